@@ -1,0 +1,117 @@
+package pfclab.model;
+
+import java.util.List;
+
+/**
+ * The ordered states φ = p + 2A·Σ cos(kⱼ·x) with every |kⱼ| = 1, about a mean density p. Below, D =
+ * ε − 3p².
+ */
+public enum OneMode {
+  STRIPES(1, 2, -1),
+  TRIANGULAR(3, 4, -1.5),
+  BCC(6, 4, -2);
+
+  /** The distance between neighbouring atoms of the triangular lattice. */
+  public static final double LATTICE_SPACING = 4 * Math.PI / Math.sqrt(3);
+
+  /** The least amplitude of a state that does not exist, so that it can be seen to melt. */
+  private static final double VISIBLE_AMPLITUDE = 0.2;
+
+  private static final double NEAR_TIE = 0.7;
+
+  private final int modes;
+  private final double amplitudePerA;
+  private final double leastSum;
+
+  OneMode(int modes, double amplitudePerA, double leastSum) {
+    this.modes = modes;
+    this.amplitudePerA = amplitudePerA;
+    this.leastSum = leastSum;
+  }
+
+  /** The lattice of atoms in this many dimensions. */
+  public static OneMode crystal(int dimension) {
+    return switch (dimension) {
+      case 1 -> STRIPES;
+      case 2 -> TRIANGULAR;
+      default -> BCC;
+    };
+  }
+
+  /** Whichever of stripes and the crystal has the lower energy, or both where they nearly tie. */
+  public static List<OneMode> likely(int dimension, double epsilon, double mean) {
+    OneMode crystal = crystal(dimension);
+    double stripesGain = -STRIPES.excessEnergy(epsilon, mean);
+    double crystalGain = -crystal.excessEnergy(epsilon, mean);
+    if (stripesGain <= 0 || stripesGain < NEAR_TIE * crystalGain) {
+      return List.of(crystal);
+    }
+    return crystalGain < NEAR_TIE * stripesGain ? List.of(STRIPES) : List.of(STRIPES, crystal);
+  }
+
+  /** The usual measure of strength: 2|A| for stripes, and 4|A| for the crystals. */
+  public double amplitude(double epsilon, double mean) {
+    double amplitude = amplitudePerA * magnitude(epsilon, mean);
+    return discriminant(epsilon, mean) > 0 ? amplitude : Math.max(amplitude, VISIBLE_AMPLITUDE);
+  }
+
+  /** Returns 2A. Atoms are minima at a mean of zero or more, and maxima below. */
+  public double coefficient(double amplitude, double mean) {
+    return (mean >= 0 ? -2 : 2) * amplitude / amplitudePerA;
+  }
+
+  /** Σ cos(kⱼ·x), with an atom at the origin and a row of atoms, or a stripe, along x. */
+  public double sum(double x, double y, double z) {
+    return switch (this) {
+      case STRIPES -> StrictMath.cos(y);
+      case TRIANGULAR ->
+          StrictMath.cos(y) + 2 * StrictMath.cos(0.5 * Math.sqrt(3) * x) * StrictMath.cos(0.5 * y);
+      case BCC -> {
+        double a = StrictMath.cos(x / Math.sqrt(2));
+        double b = StrictMath.cos(y / Math.sqrt(2));
+        double c = StrictMath.cos(z / Math.sqrt(2));
+        yield 2 * (a * b + b * c + c * a);
+      }
+    };
+  }
+
+  public double densityAtAtoms(double epsilon, double mean) {
+    return mean + modes * coefficient(amplitude(epsilon, mean), mean);
+  }
+
+  public double densityBetweenAtoms(double epsilon, double mean) {
+    return mean + leastSum * coefficient(amplitude(epsilon, mean), mean);
+  }
+
+  /** The energy density less the liquid's. */
+  public double excessEnergy(double epsilon, double mean) {
+    double a = magnitude(epsilon, mean);
+    double d = epsilon - 3 * mean * mean;
+    double p = Math.abs(mean);
+    return a
+        * a
+        * switch (this) {
+          case STRIPES -> -d + 1.5 * a * a;
+          case TRIANGULAR -> -3 * d - 12 * p * a + 22.5 * a * a;
+          case BCC -> -6 * d - 48 * p * a + 135 * a * a;
+        };
+  }
+
+  /** |A| at the energy's minimum; where there is none, at the point where it vanished. */
+  private double magnitude(double epsilon, double mean) {
+    double root = Math.sqrt(Math.max(0, discriminant(epsilon, mean)));
+    return switch (this) {
+      case STRIPES -> root / Math.sqrt(3);
+      case TRIANGULAR -> (Math.abs(mean) + root / 3) / 5;
+      case BCC -> (2 * Math.abs(mean) + root) / 15;
+    };
+  }
+
+  private double discriminant(double epsilon, double mean) {
+    return switch (this) {
+      case STRIPES -> epsilon - 3 * mean * mean;
+      case TRIANGULAR -> 15 * epsilon - 36 * mean * mean;
+      case BCC -> 5 * epsilon - 11 * mean * mean;
+    };
+  }
+}

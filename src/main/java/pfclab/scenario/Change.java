@@ -1,0 +1,27 @@
+package pfclab.scenario;
+
+/** Takes a steerable parameter to a new value, at once or by a linear ramp. */
+public record Change(double at, Edit.Origin origin, Parameter parameter, double value, double over)
+    implements Edit {
+  public Change {
+    if (!Parameter.STEERABLE.contains(parameter)) {
+      throw new IllegalArgumentException(parameter.path() + " cannot change during a run");
+    }
+    at = Parameter.AT.check(at);
+    value = parameter.check(value);
+    over = Parameter.OVER.check(over);
+  }
+
+  @Override
+  public boolean isJump() {
+    return over == 0 && changesTheEquation();
+  }
+
+  public boolean changesTheEquation() {
+    return parameter == Parameter.EPSILON || parameter == Parameter.MEAN;
+  }
+
+  boolean boundsTheStep() {
+    return parameter == Parameter.TAU_MIN || parameter == Parameter.TAU_MAX;
+  }
+}

@@ -1,0 +1,17 @@
+package pfclab.scenario;
+
+/** A change to a run at an exact time. Sliders, clicks and scripts all become these. */
+public sealed interface Edit permits Patch, Change {
+  /** Who made an edit. A restart keeps the script. */
+  enum Origin {
+    SCRIPT,
+    HAND
+  }
+
+  double at();
+
+  Origin origin();
+
+  /** A run lands exactly on a jump and forgets its history. Other edits act from the next level. */
+  boolean isJump();
+}

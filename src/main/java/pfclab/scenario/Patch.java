@@ -1,0 +1,65 @@
+package pfclab.scenario;
+
+import java.util.OptionalDouble;
+
+/**
+ * A seed: something put into the field at one moment.
+ *
+ * @param id picks the patch's random numbers, so it never changes
+ * @param angle of the lattice, in degrees anticlockwise
+ * @param amplitude empty for the kind's default
+ */
+public record Patch(
+    int id,
+    double at,
+    Edit.Origin origin,
+    Kind kind,
+    Region region,
+    double angle,
+    OptionalDouble amplitude,
+    boolean keepMass)
+    implements Edit {
+  public static final int MAX_ID = 1_000_000_000;
+
+  /** What a patch puts into the field. */
+  public enum Kind {
+    CRYSTAL,
+    STRIPES,
+    NOISE,
+    LIQUID;
+
+    public boolean hasLattice() {
+      return this == CRYSTAL || this == STRIPES;
+    }
+  }
+
+  public Patch {
+    if (id < 1) {
+      throw new IllegalArgumentException("a patch's id is positive");
+    }
+    at = Parameter.AT.check(at);
+    angle = Parameter.ANGLE.check(angle);
+    amplitude = amplitude.stream().map(Parameter.AMPLITUDE::check).findAny();
+  }
+
+  @Override
+  public boolean isJump() {
+    return true;
+  }
+
+  public Patch placed(int newId, double time) {
+    return new Patch(newId, time, origin, kind, region, angle, amplitude, keepMass);
+  }
+
+  public Patch withRegion(Region newRegion) {
+    return new Patch(id, at, origin, kind, newRegion, angle, amplitude, keepMass);
+  }
+
+  public Patch withAngle(double degrees) {
+    return new Patch(id, at, origin, kind, region, degrees, amplitude, keepMass);
+  }
+
+  public Patch withAmplitude(OptionalDouble strength) {
+    return new Patch(id, at, origin, kind, region, angle, strength, keepMass);
+  }
+}

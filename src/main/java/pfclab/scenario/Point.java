@@ -1,0 +1,30 @@
+package pfclab.scenario;
+
+import java.util.function.IntToDoubleFunction;
+import pfclab.spectral.Grid;
+
+/** A place in the box. A coordinate that the box lacks is 0. */
+public record Point(double x, double y, double z) {
+  public Point {
+    x = Parameter.POSITION.check(x);
+    y = Parameter.POSITION.check(y);
+    z = Parameter.POSITION.check(z);
+  }
+
+  public static Point of(IntToDoubleFunction coordinate) {
+    return new Point(
+        coordinate.applyAsDouble(0), coordinate.applyAsDouble(1), coordinate.applyAsDouble(2));
+  }
+
+  public static Point middleOf(Grid grid) {
+    return of(axis -> axis < grid.dimension() ? grid.length(axis) / 2 : 0);
+  }
+
+  public double along(int axis) {
+    return switch (axis) {
+      case 0 -> x;
+      case 1 -> y;
+      default -> z;
+    };
+  }
+}

@@ -1,0 +1,113 @@
+package pfclab.scenario;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pfclab.model.OneMode;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+
+/**
+ * A start and a timeline of edits. A run is a pure function of this value.
+ *
+ * @param startField the first field, in place of a uniform one at the settings' mean
+ */
+public record Scenario(
+    Grid grid,
+    Optional<Field> startField,
+    long randomSeed,
+    SchemeName scheme,
+    Settings settings,
+    Timeline timeline) {
+  public static final long DEFAULT_RANDOM_SEED = 1;
+
+  /** With fewer points from one atom to the next, the grid pins and distorts the lattice. */
+  public static final double FEWEST_POINTS_PER_ATOM = 5;
+
+  public Scenario {
+    grid.size().forEach(Parameter.LENGTH::check);
+    if (startField.isPresent() == settings.has(Parameter.MEAN)) {
+      throw new IllegalArgumentException("a scenario starts from either a mean or a field");
+    }
+    if (startField.isPresent() && !startField.get().grid().equals(grid)) {
+      throw new IllegalArgumentException("the starting field is on another grid");
+    }
+    timeline.patches().forEach(patch -> patch.region().checkFits(grid));
+    Schedule.startingWith(settings, 0).checkStepBounds(timeline);
+  }
+
+  /** A uniform start, with no edits. */
+  public static Scenario of(Grid grid, Settings settings) {
+    return new Scenario(
+        grid, Optional.empty(), DEFAULT_RANDOM_SEED, SchemeName.BDF2, settings, Timeline.EMPTY);
+  }
+
+  public double end() {
+    return settings.get(Parameter.END);
+  }
+
+  /** The number of grid points from one atom to the next, along the coarsest axis. */
+  public static double pointsPerAtom(Grid grid) {
+    return OneMode.LATTICE_SPACING
+        / IntStream.range(0, grid.dimension()).mapToDouble(grid::spacing).max().orElseThrow();
+  }
+
+  public Scenario withTimeline(Timeline edits) {
+    return new Scenario(grid, startField, randomSeed, scheme, settings, edits);
+  }
+
+  public Scenario withSettings(Settings values) {
+    return new Scenario(grid, startField, randomSeed, scheme, values, timeline);
+  }
+
+  public Scenario withRandomSeed(long seed) {
+    return new Scenario(grid, startField, seed, scheme, settings, timeline);
+  }
+
+  /** Moves to another box. Seeds keep their size, and their place relative to the box. */
+  public Scenario withGrid(Grid other) {
+    if (startField.isPresent() && !other.points().equals(grid.points())) {
+      throw new InvalidValueException(
+          "domain.points",
+          other.points().toString(),
+          "must stay " + grid.points() + ", the shape of the starting field");
+    }
+    return new Scenario(
+        other,
+        startField.map(field -> field.stretchedTo(other)),
+        randomSeed,
+        scheme,
+        settings,
+        timeline.mapPatches(patch -> patch.withRegion(patch.region().carried(grid, other))));
+  }
+
+  /**
+   * What Restart runs: the script and the starting seeds, with each parameter starting where the
+   * hand last put it.
+   */
+  public Scenario afresh() {
+    Map<Parameter, Double> steered = new EnumMap<>(Parameter.class);
+    for (Edit edit : timeline.edits()) {
+      if (edit instanceof Change change && change.origin() == Edit.Origin.HAND) {
+        steered.put(change.parameter(), change.value());
+      }
+    }
+    Timeline kept =
+        timeline.keeping(
+            edit ->
+                edit.origin() == Edit.Origin.SCRIPT || (edit instanceof Patch && edit.at() == 0));
+    Double mean = startField.isPresent() ? steered.remove(Parameter.MEAN) : null;
+    if (mean != null) {
+      kept = kept.with(List.of(new Change(0, Edit.Origin.HAND, Parameter.MEAN, mean, 0)));
+    }
+    if (kept.edits().stream()
+        .anyMatch(edit -> edit instanceof Change change && change.boundsTheStep())) {
+      // The script's bounds on the step are only known to agree with its own starting ones.
+      steered.keySet().removeAll(Set.of(Parameter.TAU_MIN, Parameter.TAU_MAX));
+    }
+    return new Scenario(grid, startField, randomSeed, scheme, settings.with(steered), kept);
+  }
+}

@@ -1,0 +1,85 @@
+package pfclab.scenario;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The course of each steerable parameter, as far as the edits made so far decide it. */
+public record Schedule(Map<Parameter, Ramp> ramps) {
+  public Schedule {
+    ramps = Collections.unmodifiableMap(new EnumMap<>(ramps));
+  }
+
+  /** The mean is given apart, because noise or a loaded field can decide it. */
+  public static Schedule startingWith(Settings settings, double mean) {
+    Map<Parameter, Ramp> ramps = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.STEERABLE) {
+      ramps.put(
+          parameter, Ramp.constant(parameter == Parameter.MEAN ? mean : settings.get(parameter)));
+    }
+    return new Schedule(ramps);
+  }
+
+  public Ramp ramp(Parameter parameter) {
+    return Objects.requireNonNull(ramps.get(parameter), parameter::path);
+  }
+
+  public double valueAt(Parameter parameter, double time) {
+    return ramp(parameter).valueAt(time);
+  }
+
+  public Schedule with(Parameter parameter, Ramp ramp) {
+    Map<Parameter, Ramp> changed = new EnumMap<>(ramps);
+    changed.put(parameter, ramp);
+    return new Schedule(changed);
+  }
+
+  /** A change starts from the value in force, and ends any other ramp of its parameter. */
+  public Schedule after(Change change) {
+    double from = valueAt(change.parameter(), change.at());
+    return with(
+        change.parameter(),
+        new Ramp(change.at(), from, change.at() + change.over(), change.value()));
+  }
+
+  /** Checks that τ_min never passes τ_max. Both are piecewise linear, so the corners suffice. */
+  void checkStepBounds(Timeline timeline) {
+    Schedule schedule = this;
+    double since = 0;
+    for (Edit edit : timeline.edits()) {
+      if (edit instanceof Change change && change.boundsTheStep()) {
+        if (change.at() > since) {
+          schedule.checkStepBoundsBetween(since, change.at());
+        }
+        schedule = schedule.after(change);
+        since = change.at();
+      }
+    }
+    schedule.checkStepBoundsBetween(since, Double.POSITIVE_INFINITY);
+  }
+
+  static void checkStepBounds(double tauMin, double tauMax, String when) {
+    if (tauMin > tauMax) {
+      throw new InvalidValueException(
+          Parameter.TAU_MIN.path(),
+          Decimal.exact(tauMin),
+          "must not be above tau_max = " + Decimal.exact(tauMax) + when);
+    }
+  }
+
+  private void checkStepBoundsBetween(double from, double to) {
+    Ramp shortest = ramp(Parameter.TAU_MIN);
+    Ramp longest = ramp(Parameter.TAU_MAX);
+    for (double corner : List.of(from, shortest.end(), longest.end())) {
+      double time = Math.min(to, Math.max(from, corner));
+      if (shortest.valueAt(time) > longest.valueAt(time)) {
+        checkStepBounds(
+            shortest.valueAt(time),
+            longest.valueAt(time),
+            ", as a change makes it at t = " + Decimal.exact(time));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package pfclab.scenario;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A run's edits in order of time. Those at the same time keep the order they were given in. */
+public record Timeline(List<Edit> edits) {
+  public static final Timeline EMPTY = new Timeline(List.of());
+
+  public Timeline {
+    edits = edits.stream().sorted(Comparator.comparingDouble(Edit::at)).toList();
+    Set<Integer> ids = new HashSet<>();
+    for (Edit edit : edits) {
+      if (edit instanceof Patch patch && !ids.add(patch.id())) {
+        throw new InvalidValueException(
+            "patch.id", Integer.toString(patch.id()), "must differ from every other patch's id");
+      }
+    }
+  }
+
+  public List<Patch> patches() {
+    return edits.stream().filter(Patch.class::isInstance).map(Patch.class::cast).toList();
+  }
+
+  public int nextPatchId() {
+    return patches().stream().mapToInt(Patch::id).max().orElse(0) + 1;
+  }
+
+  public Timeline with(List<? extends Edit> added) {
+    return new Timeline(Stream.<Edit>concat(edits.stream(), added.stream()).toList());
+  }
+
+  public Timeline keeping(Predicate<Edit> kept) {
+    return new Timeline(edits.stream().filter(kept).toList());
+  }
+
+  public Timeline mapPatches(UnaryOperator<Patch> change) {
+    return new Timeline(
+        edits.stream()
+            .map(edit -> edit instanceof Patch patch ? change.apply(patch) : edit)
+            .toList());
+  }
+}

@@ -1,0 +1,45 @@
+package pfclab.simulation;
+
+import pfclab.stepping.Guarantee;
+
+/**
+ * The diagnostics of one time level.
+ *
+ * @param modifiedEnergy 𝓔, or NaN until the next step is known
+ */
+public record HistoryRow(
+    long step,
+    double time,
+    double epsilon,
+    double energy,
+    double modifiedEnergy,
+    Mass mass,
+    StepReport report,
+    Guarantee guarantee) {
+  /**
+   * ∫φ and its account.
+   *
+   * @param added what edits have added since the start
+   * @param drift what neither the start nor the edits explain
+   */
+  public record Mass(double total, double added, double drift) {}
+
+  public boolean isStep() {
+    return report.tau() > 0;
+  }
+
+  /**
+   * Completes the row: 𝓔ⁿ = E + rₙ₊₁/(2(1+rₙ₊₁)τₙ)·‖φⁿ−φⁿ⁻¹‖²₋₁.
+   *
+   * @param nextRatio 0 if a jump comes next
+   */
+  HistoryRow closed(double nextRatio, double squaredDualChange) {
+    double memory =
+        isStep() ? nextRatio / (2 * (1 + nextRatio) * report.tau()) * squaredDualChange : 0;
+    Guarantee verdict =
+        guarantee == Guarantee.DOES_NOT_APPLY
+            ? guarantee
+            : Guarantee.of(epsilon, report.tau(), report.ratio(), nextRatio);
+    return new HistoryRow(step, time, epsilon, energy, energy + memory, mass, report, verdict);
+  }
+}

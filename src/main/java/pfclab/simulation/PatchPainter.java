@@ -1,0 +1,93 @@
+package pfclab.simulation;
+
+import java.util.function.IntToDoubleFunction;
+import pfclab.model.OneMode;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.spectral.CompensatedSum;
+import pfclab.spectral.Grid;
+
+/** Puts patches into a field. It uses StrictMath, so every machine gets the same bits. */
+final class PatchPainter {
+  private final Grid grid;
+  private final long randomSeed;
+  private final double[] weights;
+
+  PatchPainter(Grid grid, long randomSeed) {
+    this.grid = grid;
+    this.randomSeed = randomSeed;
+    weights = new double[grid.cells()];
+  }
+
+  void paint(Patch patch, double epsilon, double mean, double[] values) {
+    double sumBefore = CompensatedSum.of(values);
+    weigh(patch);
+    switch (patch.kind()) {
+      case NOISE -> addNoise(patch, values);
+      case LIQUID -> blend(values, cell -> mean);
+      case STRIPES -> blend(values, lattice(OneMode.STRIPES, patch, epsilon, mean));
+      case CRYSTAL ->
+          blend(values, lattice(OneMode.crystal(grid.dimension()), patch, epsilon, mean));
+    }
+    double totalWeight = CompensatedSum.of(weights);
+    if (patch.keepMass() && totalWeight > 0) {
+      double correction = (sumBefore - CompensatedSum.of(values)) / totalWeight;
+      for (int cell = 0; cell < values.length; cell++) {
+        values[cell] += correction * weights[cell];
+      }
+    }
+  }
+
+  /** Noise has a sharp edge. The rest have w = ½(1 − tanh(d/2)) = 1/(1 + exp d). */
+  private void weigh(Patch patch) {
+    Footprint.measure(grid, patch.region(), weights);
+    boolean sharp = patch.kind() == Patch.Kind.NOISE;
+    for (int cell = 0; cell < weights.length; cell++) {
+      double distance = weights[cell];
+      if (sharp) {
+        weights[cell] = distance <= 0 ? 1 : 0;
+      } else {
+        weights[cell] = distance > Footprint.REACH ? 0 : 1 / (1 + StrictMath.exp(distance));
+      }
+    }
+  }
+
+  private void addNoise(Patch patch, double[] values) {
+    CellNoise noise = new CellNoise(randomSeed, patch.id());
+    double amplitude = patch.amplitude().orElse(Parameter.AMPLITUDE.defaultValue().orElseThrow());
+    for (int cell = 0; cell < values.length; cell++) {
+      values[cell] += weights[cell] * amplitude * noise.at(cell);
+    }
+  }
+
+  private void blend(double[] values, IntToDoubleFunction target) {
+    for (int cell = 0; cell < values.length; cell++) {
+      if (weights[cell] > 0) {
+        values[cell] += weights[cell] * (target.applyAsDouble(cell) - values[cell]);
+      }
+    }
+  }
+
+  private IntToDoubleFunction lattice(OneMode state, Patch patch, double epsilon, double mean) {
+    double coefficient =
+        state.coefficient(patch.amplitude().orElse(state.amplitude(epsilon, mean)), mean);
+    // On a line, stripes can only lie across it.
+    double turn = StrictMath.toRadians(grid.dimension() == 1 ? 90 : patch.angle());
+    double cos = StrictMath.cos(turn);
+    double sin = StrictMath.sin(turn);
+    Point center = patch.region().center();
+    int nx = grid.count(0);
+    int ny = grid.count(1);
+    return cell -> {
+      double x = offset(0, cell % nx, center);
+      double y = offset(1, cell / nx % ny, center);
+      double z = offset(2, cell / nx / ny, center);
+      return mean + coefficient * state.sum(cos * x + sin * y, cos * y - sin * x, z);
+    };
+  }
+
+  private double offset(int axis, int index, Point center) {
+    return grid.nearestImage(axis, index * grid.spacing(axis) - center.along(axis));
+  }
+}

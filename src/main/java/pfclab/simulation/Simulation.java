@@ -1,0 +1,239 @@
+package pfclab.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
+import pfclab.spectral.Field;
+import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
+import pfclab.spectral.SpectralField;
+import pfclab.spectral.Wavenumbers;
+import pfclab.stepping.Bdf2;
+import pfclab.stepping.NonlinearSolver;
+import pfclab.stepping.Scheme;
+
+/**
+ * A run of a scenario, for one thread at a time.
+ *
+ * <p>It holds a committed state and, while someone looks between two levels, the step after it.
+ * That step stays pending until the run is asked to pass it, so a new edit inside it only discards
+ * it. A run steered by hand therefore has the same bits as a replay of its timeline.
+ */
+public final class Simulation {
+  private final FourierTransform transform;
+  private final Stepper stepper;
+  private final Editor editor;
+  private final Consumer<HistoryRow> history;
+  private final double end;
+  private final List<SpectralField> pool = new ArrayList<>();
+  private Scenario scenario;
+  private SolverState state;
+  private @Nullable SolverState pending;
+
+  public Simulation(Scenario scenario, Consumer<HistoryRow> history) {
+    this(scenario, history, () -> false);
+  }
+
+  /**
+   * Starts a run, with the edits at t = 0 applied.
+   *
+   * @param history gets each row once it is final, which is one level late
+   * @param interrupted when true, a step ends in {@link CancellationException} and leaves no trace
+   */
+  public Simulation(Scenario scenario, Consumer<HistoryRow> history, BooleanSupplier interrupted) {
+    this.scenario = scenario;
+    this.history = history;
+    Grid grid = scenario.grid();
+    Wavenumbers wavenumbers = new Wavenumbers(grid);
+    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers);
+    transform = new FourierTransform(grid);
+    NonlinearSolver solver = new NonlinearSolver(grid, transform, wavenumbers, interrupted);
+    Scheme scheme =
+        switch (scenario.scheme()) {
+          case BDF2 -> new Bdf2(grid, solver);
+        };
+    stepper = new Stepper(scenario.settings(), scheme, diagnostics);
+    editor = new Editor(scenario, transform, diagnostics);
+    end = Double.POSITIVE_INFINITY;
+    pool.add(new SpectralField(grid));
+    state = editor.start(scenario, pool.get(0));
+    applyDueEdits();
+  }
+
+  private Simulation(Simulation parent, double end) {
+    scenario = parent.scenario;
+    history = parent.history;
+    transform = parent.transform;
+    stepper = parent.stepper;
+    editor = parent.editor;
+    state = parent.state;
+    this.end = end;
+  }
+
+  /** A branch that lands on {@code time}. It reads this run's levels, so this run must wait. */
+  Simulation branchEndingAt(double time) {
+    return new Simulation(this, time);
+  }
+
+  boolean nextTrialReaches(double time) {
+    return stepper.reaches(state, time);
+  }
+
+  /** The scenario, with every edit added so far. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The time of the committed level. */
+  public double time() {
+    return state.time();
+  }
+
+  /** The number of Fourier transforms so far, in either direction. */
+  public long transforms() {
+    return transform.count();
+  }
+
+  /** The committed level's row, which the history has yet to get. */
+  public HistoryRow openRow() {
+    return state.row();
+  }
+
+  /** The rows that are not final: the committed level's, and the pending step's if there is one. */
+  public List<HistoryRow> openRows() {
+    return pending == null
+        ? List.of(state.row())
+        : List.of(state.ledger().closedRow(pending.row().report().ratio()), pending.row());
+  }
+
+  /** The parameters' courses after every edit up to {@code time}, which must have been reached. */
+  public Schedule scheduleAt(double time) {
+    Schedule schedule = state.schedule();
+    List<Edit> edits = scenario.timeline().edits();
+    for (int i = state.editsApplied(); i < edits.size() && edits.get(i).at() <= time; i++) {
+      if (edits.get(i) instanceof Change change) {
+        schedule = schedule.after(change);
+      }
+    }
+    return schedule;
+  }
+
+  /**
+   * Solves at most one step towards {@code time}, and tells whether it can now be sampled.
+   *
+   * @throws SolverFailure if no step can be found
+   */
+  public boolean advanceTowards(double time) {
+    if (state.time() < time && nextState().time() <= time) {
+      step();
+      return state.time() >= time;
+    }
+    return true;
+  }
+
+  public void reach(double time) {
+    while (!advanceTowards(time)) {}
+  }
+
+  /** Moves to the next level, and applies the edits that are due there. */
+  public void step() {
+    SolverState next = nextState();
+    history.accept(state.ledger().closedRow(next.row().report().ratio()));
+    state = next;
+    pending = null;
+    applyDueEdits();
+  }
+
+  /**
+   * Writes the field at a time just reached, for as many cells as {@code out} holds from {@code
+   * firstCell} on. Between levels it is interpolated, by a parabola where no jump is in the way.
+   */
+  public void sample(double time, int firstCell, double[] out) {
+    if (time == state.time()) {
+      System.arraycopy(state.levels().field().values(), firstCell, out, 0, out.length);
+    } else if (pending != null && time > state.time() && time < pending.time()) {
+      pending.levels().newest(3).evaluate(time - pending.time(), firstCell, out);
+    } else {
+      throw new IllegalArgumentException("the run is not at t = " + time);
+    }
+  }
+
+  public Field fieldAt(double time) {
+    return Field.filledBy(scenario.grid(), values -> sample(time, 0, values));
+  }
+
+  /** The time that an edit gets when it is made with {@code shown} on screen. */
+  public double liveTime(double shown) {
+    // A replay would move the committed level onto a jump this close behind it.
+    return shown - state.time() > 2 * Stepper.LANDED * state.levels().tau() ? shown : state.time();
+  }
+
+  /**
+   * Adds edits whose times come from {@link #liveTime}.
+   *
+   * @throws InvalidValueException if they clash with the timeline; the run is then unchanged
+   */
+  public void add(List<? extends Edit> edits) {
+    if (edits.stream().anyMatch(edit -> edit.at() != liveTime(edit.at()))) {
+      throw new IllegalArgumentException("the run has passed the time of " + edits);
+    }
+    scenario = scenario.withTimeline(scenario.timeline().with(edits));
+    if (edits.stream().anyMatch(edit -> edit.isJump() || edit.at() == state.time())) {
+      pending = null;
+    }
+    applyDueEdits();
+  }
+
+  private SolverState nextState() {
+    if (pending == null) {
+      pending = stepper.step(state, nextJumpTime(), end, freeBuffer());
+    }
+    return pending;
+  }
+
+  private double nextJumpTime() {
+    List<Edit> edits = scenario.timeline().edits();
+    for (int i = state.editsApplied(); i < edits.size(); i++) {
+      if (edits.get(i).isJump()) {
+        return edits.get(i).at();
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private void applyDueEdits() {
+    List<Edit> edits = scenario.timeline().edits();
+    while (state.editsApplied() < edits.size()
+        && edits.get(state.editsApplied()).at() <= state.time()) {
+      Edit edit = edits.get(state.editsApplied());
+      if (edit instanceof Change change && !change.isJump()) {
+        state = Editor.steer(state, change);
+      } else {
+        SolverState after = editor.jump(state, edit, freeBuffer());
+        if (state.time() > 0) {
+          history.accept(state.ledger().closedRow(0));
+        }
+        state = after;
+      }
+    }
+  }
+
+  /** The pool stops growing at one buffer more than a state holds. */
+  private SpectralField freeBuffer() {
+    for (SpectralField buffer : pool) {
+      if (!state.levels().holds(buffer)) {
+        return buffer;
+      }
+    }
+    SpectralField buffer = new SpectralField(scenario.grid());
+    pool.add(buffer);
+    return buffer;
+  }
+}

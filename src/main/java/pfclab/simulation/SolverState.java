@@ -1,0 +1,43 @@
+package pfclab.simulation;
+
+import pfclab.scenario.Schedule;
+import pfclab.stepping.Levels;
+
+/**
+ * All that the next step reads. The buffers in {@code levels} are not written while it is in use.
+ *
+ * @param proposal the controller's wish for the next step, before its bounds
+ * @param editsApplied how many of the timeline's edits have acted
+ */
+record SolverState(
+    Levels levels,
+    double proposal,
+    Schedule schedule,
+    int editsApplied,
+    Restart restart,
+    Ledger ledger) {
+  /** The start or the last jump. Uniform steps count from it, so round-off does not build up. */
+  record Restart(double time, long step) {}
+
+  /**
+   * The newest level's diagnostics, and what the following rows need.
+   *
+   * @param mean the mean density that the level was given
+   * @param squaredDualChange ‖φⁿ−φⁿ⁻¹‖²₋₁
+   * @param startExcess the round-off in the first level's mass
+   */
+  record Ledger(
+      HistoryRow row, double mean, double squaredDualChange, double startMean, double startExcess) {
+    HistoryRow closedRow(double nextRatio) {
+      return row.closed(nextRatio, squaredDualChange);
+    }
+  }
+
+  double time() {
+    return levels.time();
+  }
+
+  HistoryRow row() {
+    return ledger.row();
+  }
+}

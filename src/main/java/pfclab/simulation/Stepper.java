@@ -1,0 +1,184 @@
+package pfclab.simulation;
+
+import pfclab.model.Forcing;
+import pfclab.model.PfcEquation;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Settings;
+import pfclab.spectral.SpectralField;
+import pfclab.stepping.Levels;
+import pfclab.stepping.Scheme;
+import pfclab.stepping.StepController;
+import pfclab.stepping.Trial;
+
+/** Finds the step that follows a state. Its trials are blind to edits the state has not reached. */
+final class Stepper {
+  /** A step that ends within this fraction of itself from a time has landed on it. */
+  static final double LANDED = 1e-6;
+
+  private final Settings settings;
+  private final Scheme scheme;
+  private final Diagnostics diagnostics;
+
+  Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
+    this.settings = settings;
+    this.scheme = scheme;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Whether the first trial from this state would land on {@code time} or pass it. */
+  boolean reaches(SolverState state, double time) {
+    double tau = controller(state).firstTrial(state.proposal(), state.levels().tau());
+    return state.time() + tau * (1 + LANDED) >= time;
+  }
+
+  /**
+   * Returns the state after the next accepted step, whose field is {@code buffer}.
+   *
+   * @param jump the time of the next jump: an accepted step that passes it is redone, shortened
+   * @param end a trial that would pass it is shortened
+   */
+  SolverState step(SolverState state, double jump, double end, SpectralField buffer) {
+    Search search = new Search(state, buffer);
+    double tau = search.controller.firstTrial(state.proposal(), state.levels().tau());
+    search.settle(passes(state, tau, end) ? end - state.time() : tau);
+    if (passes(state, search.tau, jump)) {
+      double unshortened = search.tau;
+      search.settle(jump - state.time());
+      if (lands(state, search.tau, jump)) {
+        search.proposal = unshortened;
+      }
+    }
+    double stop = Math.min(jump, end);
+    return search.accept(lands(state, search.tau, stop) ? stop : timeAfter(state, search.tau));
+  }
+
+  private static boolean passes(SolverState state, double tau, double time) {
+    return tau - (time - state.time()) > LANDED * tau;
+  }
+
+  private static boolean lands(SolverState state, double tau, double time) {
+    return Math.abs(tau - (time - state.time())) <= LANDED * tau;
+  }
+
+  private double timeAfter(SolverState state, double tau) {
+    SolverState.Restart restart = state.restart();
+    double time =
+        settings.uniformSteps()
+            ? restart.time() + (state.row().step() - restart.step() + 1) * tau
+            : state.time() + tau;
+    if (time <= state.time()) {
+      throw new SolverFailure(
+          "A step of "
+              + Decimal.rounded(tau, 3)
+              + " is too short to move the clock on from t = "
+              + Decimal.rounded(state.time(), 6)
+              + ". Try longer steps, or a larger tolerance.");
+    }
+    return time;
+  }
+
+  private StepController controller(SolverState state) {
+    if (settings.uniformSteps()) {
+      return new StepController.Uniform(settings.get(Parameter.TAU));
+    }
+    return new StepController.Adaptive(
+        inForce(state, Parameter.TOLERANCE),
+        inForce(state, Parameter.TAU_MIN),
+        inForce(state, Parameter.TAU_MAX),
+        settings.get(Parameter.SAFETY),
+        settings.get(Parameter.MAX_RATIO));
+  }
+
+  private static double inForce(SolverState state, Parameter parameter) {
+    return state.schedule().valueAt(parameter, state.time());
+  }
+
+  /** The trials of one step. */
+  private final class Search {
+    private final SolverState state;
+    private final SpectralField buffer;
+    private final StepController controller;
+    private final PfcEquation equation;
+    private double tau;
+    private double proposal;
+    private double change;
+    private int iterations;
+    private int rejections;
+    private int halvings;
+    private double rejectedTau;
+
+    Search(SolverState state, SpectralField buffer) {
+      this.state = state;
+      this.buffer = buffer;
+      controller = controller(state);
+      equation =
+          new PfcEquation(
+              state.schedule().ramp(Parameter.EPSILON)::valueAt,
+              state.schedule().ramp(Parameter.MEAN)::valueAt,
+              Forcing.NONE);
+    }
+
+    /** Tries this step, and then shorter ones, until the controller accepts one. */
+    void settle(double firstTau) {
+      double iterationTolerance = settings.iterationTolerance(inForce(state, Parameter.TOLERANCE));
+      tau = firstTau;
+      while (true) {
+        Trial trial = scheme.attempt(state.levels(), tau, equation, iterationTolerance, buffer);
+        iterations += trial.iterations();
+        StepController.Verdict verdict =
+            trial.converged() ? controller.judge(tau, trial.change()) : halve();
+        if (verdict.accepted()) {
+          proposal = verdict.tau();
+          change = trial.change();
+          return;
+        }
+        rejections++;
+        rejectedTau = Math.max(rejectedTau, tau);
+        tau = verdict.tau();
+      }
+    }
+
+    private StepController.Verdict halve() {
+      if (halvings++ == controller.maxHalvings()) {
+        throw new SolverFailure(
+            "The step of "
+                + Decimal.rounded(tau, 3)
+                + " from t = "
+                + Decimal.rounded(state.time(), 6)
+                + " did not converge. Try "
+                + (settings.uniformSteps()
+                    ? "a shorter uniform step or adaptive steps"
+                    : "weaker seeds")
+                + ", a smaller epsilon, or a larger iteration tolerance.");
+      }
+      return new StepController.Verdict(false, tau / 2);
+    }
+
+    SolverState accept(double time) {
+      boolean uniform = settings.uniformSteps();
+      StepReport report =
+          new StepReport(
+              tau,
+              state.levels().ratioOf(tau),
+              change,
+              iterations,
+              rejections,
+              rejectedTau,
+              uniform ? settings.get(Parameter.TAU) : inForce(state, Parameter.TAU_MIN),
+              uniform ? settings.get(Parameter.TAU) : inForce(state, Parameter.TAU_MAX));
+      Levels levels = state.levels().then(time, tau, buffer);
+      // The scheme saw the equation at this time, which may differ from the level's by round-off.
+      double solvedAt = state.time() + tau;
+      SolverState.Ledger ledger =
+          diagnostics.next(
+              state.ledger(),
+              levels,
+              equation.epsilon().applyAsDouble(solvedAt),
+              equation.mean().applyAsDouble(solvedAt),
+              report);
+      return new SolverState(
+          levels, proposal, state.schedule(), state.editsApplied(), state.restart(), ledger);
+    }
+  }
+}

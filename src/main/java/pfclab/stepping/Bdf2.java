@@ -1,0 +1,50 @@
+package pfclab.stepping;
+
+import java.util.Objects;
+import pfclab.model.PfcEquation;
+import pfclab.spectral.Grid;
+import pfclab.spectral.SpectralField;
+
+/**
+ * The variable-step BDF2 scheme of Liao, Ji and Zhang: b₀(φⁿ−φⁿ⁻¹) + b₁(φⁿ⁻¹−φⁿ⁻²) = Δμⁿ + gⁿ.
+ *
+ * <p>Divided by b₀ it reads φⁿ − hΔμⁿ = φⁿ⁻¹ + c(φⁿ⁻¹−φⁿ⁻²) + h·gⁿ, with h = τ(1+r)/(1+2r) and c =
+ * r²/(1+2r). With r = 0 this is backward Euler.
+ */
+public final class Bdf2 implements Scheme {
+  private final NonlinearSolver solver;
+  private final double[] known;
+
+  public Bdf2(Grid grid, NonlinearSolver solver) {
+    this.solver = solver;
+    known = new double[2 * grid.modes()];
+  }
+
+  @Override
+  public Trial attempt(
+      Levels past,
+      double tau,
+      PfcEquation equation,
+      double iterationTolerance,
+      SpectralField result) {
+    double r = past.ratioOf(tau);
+    double h = tau * (1 + r) / (1 + 2 * r);
+    double c = r * r / (1 + 2 * r);
+    double time = past.time() + tau;
+
+    double[] last = past.field().spectrum();
+    double[] beforeLast = Objects.requireNonNullElse(past.previous(), past).field().spectrum();
+    for (int i = 0; i < known.length; i++) {
+      known[i] = last[i] + c * (last[i] - beforeLast[i]);
+    }
+    equation.forcing().addTo(time, h, known);
+    known[0] = equation.mean().applyAsDouble(time) * result.values().length;
+
+    past.evaluate(tau, 0, result.values());
+    double epsilon = equation.epsilon().applyAsDouble(time);
+    NonlinearSolver.Outcome outcome = solver.solve(h, epsilon, known, iterationTolerance, result);
+    return outcome.converged()
+        ? Trial.converged(outcome.iterations(), past.field().values(), result.values())
+        : Trial.unconverged(outcome.iterations());
+  }
+}
