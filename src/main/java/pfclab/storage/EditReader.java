@@ -1,0 +1,126 @@
+package pfclab.storage;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+import pfclab.scenario.Timeline;
+import pfclab.spectral.Grid;
+
+/** Reads a scenario's [[patch]] and [[change]] sections. */
+final class EditReader {
+  private final Grid grid;
+  private final Set<Integer> ids = new HashSet<>();
+
+  EditReader(Grid grid) {
+    this.grid = grid;
+  }
+
+  Timeline read(List<Section> sections) {
+    List<Edit> edits = new ArrayList<>();
+    for (Section section : sections) {
+      if (section.kind().equals(ScenarioKeys.PATCH)) {
+        edits.add(section.blaming(() -> readPatch(section)));
+      } else {
+        edits.addAll(readChanges(section));
+      }
+    }
+    return new Timeline(edits);
+  }
+
+  private Patch readPatch(Section section) {
+    int id =
+        section
+            .find("id")
+            .map(entry -> (int) entry.integer(1, Patch.MAX_ID))
+            .orElse(ids.size() + 1);
+    if (!ids.add(id)) {
+      throw new InvalidValueException(
+          "patch.id", Integer.toString(id), "must differ from every other patch's id");
+    }
+    return new Patch(
+        id,
+        section.number(Parameter.AT),
+        Edit.Origin.SCRIPT,
+        section.choice("kind", Patch.Kind.values(), Patch.Kind.CRYSTAL),
+        readRegion(section),
+        section.number(Parameter.ANGLE),
+        section.find("amplitude").stream()
+            .mapToDouble(entry -> entry.number(Parameter.AMPLITUDE))
+            .findAny(),
+        section.flag("keep_mass", true));
+  }
+
+  private Region readRegion(Section section) {
+    List<Double> size =
+        section
+            .find("size")
+            .map(entry -> entry.numbers(Parameter.PATCH_SIZE))
+            .orElseGet(() -> List.of(section.number(Parameter.PATCH_SIZE)));
+    Region.Shape implied =
+        section.find("path").isPresent()
+            ? Region.Shape.STROKE
+            : size.size() > 1 ? Region.Shape.RECTANGLE : Region.Shape.DISK;
+    Region.Shape shape = section.choice("shape", Region.Shape.values(), implied);
+    if (shape == Region.Shape.STROKE) {
+      section.require("path", "a list of points, such as [[10, 20], [40, 25]]");
+    }
+    List<Point> path =
+        section.find("path").stream()
+            .flatMap(entry -> entry.elements().stream())
+            .map(this::readPoint)
+            .toList();
+    Point center =
+        section
+            .find("center")
+            .map(this::readPoint)
+            .orElse(path.isEmpty() ? Point.middleOf(grid) : path.get(0));
+    Region region = new Region(shape, center, size, path);
+    region.checkFits(grid);
+    return region;
+  }
+
+  private Point readPoint(Entry entry) {
+    List<Double> coordinates = entry.numbers(Parameter.POSITION);
+    if (coordinates.size() != grid.dimension()) {
+      throw entry.invalid(
+          "must have a coordinate for each of the box's " + grid.dimension() + " axes");
+    }
+    return Point.of(axis -> axis < coordinates.size() ? coordinates.get(axis) : 0);
+  }
+
+  private static List<Change> readChanges(Section section) {
+    double at = section.number(Parameter.AT);
+    double over = section.number(Parameter.OVER);
+    List<Change> changes =
+        Parameter.STEERABLE.stream()
+            .flatMap(
+                parameter ->
+                    section
+                        .find(parameter.key())
+                        .map(
+                            entry ->
+                                new Change(
+                                    at,
+                                    Edit.Origin.SCRIPT,
+                                    parameter,
+                                    entry.number(parameter),
+                                    over))
+                        .stream())
+            .toList();
+    if (changes.isEmpty()) {
+      throw section.invalid(
+          "a change must set one of: "
+              + Parameter.STEERABLE.stream().map(Parameter::key).collect(Collectors.joining(", ")));
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,34 @@
+package pfclab.storage;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Why a file could not be used, in words. Java's own messages often give only the path. */
+public final class FileProblems {
+  private FileProblems() {}
+
+  public static String reason(IOException problem) {
+    if (problem instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (problem instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (problem instanceof FileAlreadyExistsException || problem instanceof NotDirectoryException) {
+      return "a file is in the way";
+    }
+    String reason =
+        problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
+    return reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT);
+  }
+
+  static BadInputException unreadable(Path file, IOException problem) {
+    return new BadInputException(file + ": cannot be read: " + reason(problem), problem);
+  }
+}

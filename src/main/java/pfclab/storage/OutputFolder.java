@@ -1,0 +1,78 @@
+package pfclab.storage;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** A folder of results. Files already in it stay whole until every new one has been written. */
+public final class OutputFolder implements Closeable {
+  private final Path folder;
+  private final List<StagedFile> staged = new ArrayList<>();
+
+  /**
+   * Makes the folder, and checks now that these files could be written.
+   *
+   * @param inputs files that must not be replaced
+   */
+  public OutputFolder(Path folder, Collection<String> names, List<Path> inputs) {
+    this.folder = folder;
+    try {
+      Files.createDirectories(folder);
+      for (String name : names) {
+        Path file = folder.resolve(name);
+        for (Path input : inputs) {
+          if (Files.exists(file) && Files.isSameFile(file, input)) {
+            throw new BadInputException(
+                "--out "
+                    + folder
+                    + " would replace "
+                    + input
+                    + ", which this run reads; choose another folder");
+          }
+        }
+        new StagedFile(file).close();
+      }
+    } catch (IOException problem) {
+      throw new BadInputException(
+          "--out " + folder + " cannot be written: " + FileProblems.reason(problem), problem);
+    }
+  }
+
+  /** A stream that stays open until {@link #commit}. */
+  public OutputStream open(String name) throws IOException {
+    return stage(name).output();
+  }
+
+  public void write(String name, StagedFile.Content content) throws IOException {
+    StagedFile file = stage(name);
+    content.writeTo(file.output());
+    file.finish();
+  }
+
+  public void commit() throws IOException {
+    for (StagedFile file : staged) {
+      file.finish();
+    }
+    for (StagedFile file : staged) {
+      file.commit();
+    }
+  }
+
+  private StagedFile stage(String name) throws IOException {
+    StagedFile file = new StagedFile(folder.resolve(name));
+    staged.add(file);
+    return file;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (StagedFile file : staged) {
+      file.close();
+    }
+  }
+}

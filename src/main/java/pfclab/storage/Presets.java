@@ -1,0 +1,17 @@
+package pfclab.storage;
+
+import java.util.List;
+
+/** The scenarios that come with the program. */
+public final class Presets {
+  /** In the order they are offered. The window opens on the first. */
+  public static final List<String> NAMES =
+      List.of(
+          "three-grains", "polycrystal-from-noise", "stripes", "paper-polycrystal", "paper-quench");
+
+  private Presets() {}
+
+  static String text(String name) {
+    return Resources.text("presets/" + name + ".toml");
+  }
+}

@@ -1,0 +1,39 @@
+package pfclab.storage;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import pfclab.simulation.HistoryRow;
+import pfclab.stepping.Guarantee;
+
+/** Totals a run's cost from its history, for {@code summary.json}. */
+public final class RunSummary {
+  private long steps;
+  private long rejections;
+  private long iterations;
+  private long outsideGuarantee;
+  private double largestMassDrift;
+
+  public void add(HistoryRow row) {
+    steps = row.step();
+    rejections += row.report().rejections();
+    iterations += row.report().iterations();
+    outsideGuarantee += row.isStep() && row.guarantee() != Guarantee.HOLDS ? 1 : 0;
+    largestMassDrift = Math.max(largestMassDrift, Math.abs(row.mass().drift()));
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  public String toJson(long transforms, double solverSeconds) {
+    JsonObject json = new JsonObject();
+    json.addProperty("steps", steps);
+    json.addProperty("rejections", rejections);
+    json.addProperty("iterations", iterations);
+    json.addProperty("transforms", transforms);
+    json.addProperty("solver_seconds", solverSeconds);
+    json.addProperty("steps_outside_guarantee", outsideGuarantee);
+    json.addProperty("largest_mass_drift", largestMassDrift);
+    return new GsonBuilder().setPrettyPrinting().create().toJson(json) + "\n";
+  }
+}

@@ -1,0 +1,71 @@
+package pfclab.storage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pfclab.scenario.Parameter;
+
+/** The sections and keys of the scenario format. */
+final class ScenarioKeys {
+  static final int FORMAT = 1;
+  static final String TOP = "";
+  static final String PATCH = "patch";
+  static final String CHANGE = "change";
+  static final List<String> SECTIONS =
+      List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, "view");
+
+  /** The keys that are not a {@link Parameter} of their section. */
+  private static final Map<String, List<String>> OTHER_KEYS =
+      Map.of(
+          TOP,
+          List.of("format", "title", "notes"),
+          "domain",
+          List.of("points"),
+          "initial",
+          List.of("random_seed", "file"),
+          "stepping",
+          List.of("scheme"),
+          PATCH,
+          List.of("kind", "shape", "path", "keep_mass", "id"),
+          CHANGE,
+          Stream.concat(Stream.of(Parameter.AT), Parameter.STEERABLE.stream())
+              .map(Parameter::key)
+              .toList(),
+          "view",
+          List.of("layer", "colormap", "reverse", "range"));
+
+  private ScenarioKeys() {}
+
+  static List<String> keysOf(String section) {
+    return Stream.concat(
+            Stream.of(Parameter.values())
+                .filter(parameter -> parameter.section().equals(section))
+                .map(Parameter::key),
+            OTHER_KEYS.getOrDefault(section, List.of()).stream())
+        .toList();
+  }
+
+  static boolean repeats(String section) {
+    return section.equals(PATCH) || section.equals(CHANGE);
+  }
+
+  static void check(String section, String key, String place, String fullName) {
+    List<String> known = keysOf(section);
+    if (known.contains(key)) {
+      return;
+    }
+    List<String> candidates =
+        section.equals(TOP) ? Stream.concat(known.stream(), SECTIONS.stream()).toList() : known;
+    String advice =
+        Stream.concat(Stream.of(TOP), SECTIONS.stream())
+            .filter(other -> keysOf(other).contains(key))
+            .findFirst()
+            .map(
+                home ->
+                    home.equals(TOP)
+                        ? "It belongs at the top, before any section."
+                        : "Did you mean " + home + "." + key + "?")
+            .orElseGet(() -> Spelling.suggest(key, candidates));
+    throw new BadInputException(place + ": unknown key " + fullName + ". " + advice);
+  }
+}

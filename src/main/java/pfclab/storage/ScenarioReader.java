@@ -1,0 +1,199 @@
+package pfclab.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
+import pfclab.scenario.Settings;
+import pfclab.scenario.Timeline;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+
+/** Reads presets and scenario files, and checks them whole before anything large is allocated. */
+public final class ScenarioReader {
+  public static final int MAX_FILE_BYTES = 16 << 20;
+
+  /**
+   * What was read.
+   *
+   * @param files those it came from, which no output should replace
+   */
+  public record Result(Document document, List<Path> files) {}
+
+  private final MemoryBudget budget;
+
+  public ScenarioReader(MemoryBudget budget) {
+    this.budget = budget;
+  }
+
+  /**
+   * Reads a file if there is one of this name, or else a preset.
+   *
+   * @param overrides each as {@code section.key=value}
+   */
+  public Result read(String source, List<String> overrides) {
+    Path file = pathOf(Path.of(""), source);
+    if (Presets.NAMES.contains(source) && !Files.isRegularFile(file)) {
+      return readPreset(source, overrides);
+    }
+    if (!Files.exists(file) && !source.matches(".*[./\\\\].*")) {
+      throw new BadInputException(
+          source + ": no such preset or file. " + Spelling.suggest(source, Presets.NAMES));
+    }
+    return read(file, overrides);
+  }
+
+  public Result readPreset(String name, List<String> overrides) {
+    return parse(name, Presets.text(name), Path.of(""), overrides);
+  }
+
+  public Result read(Path file, List<String> overrides) {
+    byte[] bytes;
+    try (InputStream input = Files.newInputStream(file)) {
+      bytes = input.readNBytes(MAX_FILE_BYTES + 1);
+    } catch (IOException problem) {
+      throw FileProblems.unreadable(file, problem);
+    }
+    if (bytes.length > MAX_FILE_BYTES) {
+      throw new BadInputException(
+          file + ": a scenario file may have at most " + (MAX_FILE_BYTES >> 20) + " MB");
+    }
+    String text = TextDecoder.decode(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInputException(file + ": is not text, so it is not a scenario file");
+    }
+    Result result =
+        parse(
+            file.toString(),
+            text,
+            Objects.requireNonNullElse(file.getParent(), Path.of("")),
+            overrides);
+    return new Result(
+        result.document(), Stream.concat(Stream.of(file), result.files().stream()).toList());
+  }
+
+  private Result parse(String source, String content, Path folder, List<String> overrides) {
+    ScenarioText text = new ScenarioText(source, content);
+    overrides.forEach(text::override);
+    Section top = text.section(ScenarioKeys.TOP);
+    top.find("format").ifPresent(entry -> entry.integer(1, ScenarioKeys.FORMAT));
+    Grid grid = readGrid(text.section("domain"));
+    Settings settings = readSettings(text);
+    Timeline timeline = new EditReader(grid).read(text.edits());
+    ViewSettings view = readView(text.section("view"));
+    SchemeName scheme =
+        text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
+    Section initial = text.section("initial");
+    long seed =
+        initial
+            .find("random_seed")
+            .map(entry -> entry.integer(Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(Scenario.DEFAULT_RANDOM_SEED);
+    Optional<Entry> fileEntry = initial.find("file");
+    // A path typed on the command line is relative to where it was typed.
+    Optional<Path> file =
+        fileEntry.map(
+            entry ->
+                pathOf(entry.value() instanceof Entry.Typed ? Path.of("") : folder, entry.text()));
+    Optional<Field> field = fileEntry.map(entry -> readField(entry, file.orElseThrow(), grid));
+    Scenario scenario =
+        top.blaming(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
+    return new Result(
+        new Document(
+            top.find("title").map(Entry::text).orElse(""),
+            top.find("notes").map(Entry::text).orElse(""),
+            scenario,
+            view),
+        file.stream().toList());
+  }
+
+  private static Field readField(Entry entry, Path file, Grid grid) {
+    try {
+      return NpyReader.read(file, grid);
+    } catch (BadInputException problem) {
+      throw new BadInputException(
+          entry.place() + ": " + entry.name() + ": " + problem.getMessage(), problem);
+    }
+  }
+
+  private Grid readGrid(Section domain) {
+    Entry sizeEntry = domain.require("size", "the box's lengths, such as [256, 256]");
+    Entry pointsEntry = domain.require("points", "even point counts, such as [256, 256]");
+    List<Double> size = sizeEntry.numbers(Parameter.LENGTH);
+    if (size.isEmpty() || size.size() > 3) {
+      throw sizeEntry.invalid("must have one, two or three lengths");
+    }
+    List<Long> points = pointsEntry.integers();
+    if (points.size() != size.size()) {
+      throw pointsEntry.invalid(
+          "must have a count for each of the " + size.size() + " lengths in domain.size");
+    }
+    return pointsEntry.blaming(
+        () -> {
+          budget.check(points);
+          return new Grid(size, points.stream().map(Long::intValue).toList());
+        });
+  }
+
+  private static Settings readSettings(ScenarioText text) {
+    text.section("model").require("epsilon", Parameter.EPSILON.allowed());
+    Section initial = text.section("initial");
+    if (initial.find("file").isEmpty()) {
+      initial.require("mean", Parameter.MEAN.allowed() + ", unless initial.file is given");
+    } else if (initial.find("mean").isPresent()) {
+      throw initial.find("mean").get().invalid("cannot be given together with initial.file");
+    }
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.SETTINGS) {
+      text.section(parameter.section())
+          .find(parameter.key())
+          .ifPresent(entry -> values.put(parameter, entry.number(parameter)));
+    }
+    return text.section("stepping").blaming(() -> new Settings(values));
+  }
+
+  private static ViewSettings readView(Section view) {
+    ViewSettings usual = ViewSettings.DEFAULT;
+    boolean flatOut =
+        view.find("speed")
+            .filter(entry -> entry.isWord() && entry.text().equalsIgnoreCase("max"))
+            .isPresent();
+    return new ViewSettings(
+        view.choice("layer", ViewSettings.Layer.values(), usual.layer()),
+        view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
+        view.flag("reverse", usual.reverse()),
+        view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),
+        flatOut ? Double.POSITIVE_INFINITY : view.number(Parameter.SPEED));
+  }
+
+  private static ColorRange readRange(Entry entry) {
+    if (entry.isWord()) {
+      return entry.choice(ColorRange.Fitted.values());
+    }
+    List<Double> ends = entry.numbers();
+    if (ends.size() != 2) {
+      throw entry.invalid("must be two numbers, such as [-0.5, 0.7]");
+    }
+    return entry.blaming(() -> new ColorRange.Fixed(ends.get(0), ends.get(1)));
+  }
+
+  private static Path pathOf(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException problem) {
+      throw new BadInputException(
+          name + ": cannot be a file's name here: " + problem.getReason(), problem);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package pfclab.storage;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A scenario's sections as they were written, and as overrides have changed them. */
+final class ScenarioText {
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[^#=]*=\\s*[+-]?\\d+,\\d.*");
+  private static final Pattern BARE_WORD = Pattern.compile("[^#=]*=\\s*\\p{L}.*");
+  private static final Pattern OVERRIDE =
+      Pattern.compile("(?:([^.=]+)\\.)?(?:(\\d{1,9})\\.)?([^.=]+)=(.*)", Pattern.DOTALL);
+
+  private final String source;
+  private final Map<String, Section> single = new HashMap<>();
+  private final List<Section> edits = new ArrayList<>();
+
+  ScenarioText(String source, String text) {
+    this.source = source;
+    String tidy = TomlTidier.tidy(source, text);
+    TomlParseResult toml = Toml.parse(tidy);
+    if (toml.get("format") instanceof Long format && format > ScenarioKeys.FORMAT) {
+      throw new BadInputException(
+          source
+              + ": format = "
+              + format
+              + " is from a newer PFC Lab; this one reads format "
+              + ScenarioKeys.FORMAT);
+    }
+    if (toml.hasErrors()) {
+      throw syntaxError(toml.errors().get(0), tidy);
+    }
+    Map<Section, Integer> lines = new HashMap<>();
+    for (String written : toml.keySet()) {
+      String key = written.toLowerCase(Locale.ROOT);
+      Object value = Objects.requireNonNull(toml.get(List.of(written)));
+      int line = lineOf(toml, written);
+      if (!ScenarioKeys.SECTIONS.contains(key)) {
+        putOnce(section(ScenarioKeys.TOP), key, value, line);
+      } else if (ScenarioKeys.repeats(key)) {
+        int number = editsOf(key).size();
+        for (Object item : value instanceof TomlArray array ? array.toList() : List.of(value)) {
+          TomlTable table = asTable(item, key, line);
+          int firstLine =
+              table.keySet().stream().mapToInt(inner -> lineOf(table, inner)).min().orElse(line);
+          number++;
+          Section edit = new Section(key, key + "." + number, source + ":" + firstLine);
+          edits.add(edit);
+          lines.put(edit, firstLine);
+          fill(edit, table);
+        }
+      } else {
+        fill(section(key), asTable(value, key, line));
+      }
+    }
+    edits.sort(Comparator.comparingInt(edit -> lines.getOrDefault(edit, 0)));
+  }
+
+  /** A section that appears once; an empty one if the file has none. */
+  Section section(String name) {
+    return single.computeIfAbsent(name, absent -> new Section(name, name, source));
+  }
+
+  /** The patches and changes, in the order of the file. */
+  List<Section> edits() {
+    return edits;
+  }
+
+  /** Applies {@code section.key=value}. An empty value removes the key. */
+  void override(String assignment) {
+    String place = source + " (--set)";
+    Matcher parts = OVERRIDE.matcher(assignment);
+    if (!parts.matches()) {
+      throw new BadInputException(
+          "--set " + assignment + " must look like model.epsilon=0.3 or patch.1.size=30");
+    }
+    String kind =
+        Objects.requireNonNullElse(parts.group(1), ScenarioKeys.TOP)
+            .strip()
+            .toLowerCase(Locale.ROOT);
+    String key = parts.group(3).strip().toLowerCase(Locale.ROOT);
+    if (!kind.equals(ScenarioKeys.TOP) && !ScenarioKeys.SECTIONS.contains(kind)) {
+      throw new BadInputException(
+          place
+              + ": unknown section in "
+              + assignment
+              + ". "
+              + Spelling.suggest(kind, ScenarioKeys.SECTIONS));
+    }
+    if (ScenarioKeys.repeats(kind) != (parts.group(2) != null)) {
+      throw new BadInputException(
+          "--set "
+              + assignment
+              + " must look like "
+              + kind
+              + (ScenarioKeys.repeats(kind) ? ".1." : ".")
+              + key
+              + "=...");
+    }
+    Section section =
+        ScenarioKeys.repeats(kind)
+            ? editNumbered(kind, Integer.parseInt(parts.group(2)), place)
+            : section(kind);
+    if (parts.group(4).isBlank()) {
+      section.remove(key, place);
+      return;
+    }
+    section.put(key, new Entry.Typed(parts.group(4)), place);
+    if (kind.equals("initial") && (key.equals("mean") || key.equals("file"))) {
+      section.remove(key.equals("mean") ? "file" : "mean", place);
+    }
+  }
+
+  private Section editNumbered(String kind, int number, String place) {
+    List<Section> existing = editsOf(kind);
+    if (number < 1 || number > existing.size() + 1) {
+      throw new BadInputException(
+          place
+              + ": there is no "
+              + kind
+              + "."
+              + number
+              + "; the scenario has "
+              + existing.size()
+              + ", and "
+              + kind
+              + "."
+              + (existing.size() + 1)
+              + " would add one");
+    }
+    if (number <= existing.size()) {
+      return existing.get(number - 1);
+    }
+    Section added = new Section(kind, kind + "." + number, place);
+    edits.add(added);
+    return added;
+  }
+
+  private List<Section> editsOf(String kind) {
+    return edits.stream().filter(edit -> edit.kind().equals(kind)).toList();
+  }
+
+  private TomlTable asTable(Object value, String key, int line) {
+    if (value instanceof TomlTable table) {
+      return table;
+    }
+    String header = ScenarioKeys.repeats(key) ? "[[" + key + "]]" : "[" + key + "]";
+    throw new BadInputException(
+        source + ":" + line + ": " + key + " must be a section headed " + header);
+  }
+
+  private void fill(Section section, TomlTable table) {
+    for (String written : table.keySet()) {
+      putOnce(
+          section,
+          written.toLowerCase(Locale.ROOT),
+          Objects.requireNonNull(table.get(List.of(written))),
+          lineOf(table, written));
+    }
+  }
+
+  private void putOnce(Section section, String key, Object value, int line) {
+    if (section.find(key).isPresent()) {
+      throw new BadInputException(
+          source + ":" + line + ": " + section.fullName(key) + " is given twice");
+    }
+    section.put(key, value, source + ":" + line);
+  }
+
+  private static int lineOf(TomlTable table, String key) {
+    TomlPosition position = table.inputPositionOf(List.of(key));
+    return position == null ? 1 : position.line();
+  }
+
+  private BadInputException syntaxError(TomlParseError error, String text) {
+    int number = error.position().line();
+    String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
+    String reason = String.valueOf(error.getMessage());
+    if (DECIMAL_COMMA.matcher(line).matches()) {
+      reason = "write a number with a point and no commas, and a list in [brackets]";
+    } else if (BARE_WORD.matcher(line).matches() && reason.startsWith("Unexpected")) {
+      reason = "a value must be a finite number, true, false, or text in quotes";
+    }
+    String quoted = line.substring(0, Math.min(60, line.length())).replaceAll("\\p{Cntrl}", "?");
+    return new BadInputException(
+        source + ":" + number + ": cannot read \"" + quoted + "\": " + reason);
+  }
+}

@@ -1,0 +1,168 @@
+package pfclab.storage;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import org.tomlj.Toml;
+import pfclab.scenario.Change;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
+import pfclab.spectral.Field;
+
+/** Writes a document as a scenario file that gives the same run. */
+public final class ScenarioWriter {
+  private final StringBuilder text = new StringBuilder();
+  private final Scenario scenario;
+
+  private ScenarioWriter(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  /** A starting field goes beside the file, named by its content so that it replaces no other. */
+  public static void save(Document document, Path file) throws IOException {
+    String fieldName = "";
+    Optional<Field> field = document.scenario().startField();
+    if (field.isPresent()) {
+      CheckedOutputStream checksum =
+          new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
+      NpyWriter.write(field.get(), checksum);
+      fieldName = String.format(Locale.ROOT, "initial-%08x.npy", checksum.getChecksum().getValue());
+      StagedFile.replace(
+          file.resolveSibling(fieldName), output -> NpyWriter.write(field.get(), output));
+    }
+    byte[] bytes = toText(document, fieldName).getBytes(StandardCharsets.UTF_8);
+    StagedFile.replace(file, output -> output.write(bytes));
+  }
+
+  static String toText(Document document, String fieldName) {
+    ScenarioWriter writer = new ScenarioWriter(document.scenario());
+    writer.key("format", Integer.toString(ScenarioKeys.FORMAT));
+    writer.key("title", quoted(document.title()));
+    writer.key("notes", quoted(document.notes()));
+    writer.writeStart(fieldName);
+    for (Edit edit : document.scenario().timeline().edits()) {
+      if (edit instanceof Patch patch) {
+        writer.writePatch(patch);
+      } else if (edit instanceof Change change) {
+        writer.writeChange(change);
+      }
+    }
+    writer.writeView(document.view());
+    return writer.text.toString();
+  }
+
+  static String quoted(String value) {
+    return "\"" + Toml.tomlEscape(value) + "\"";
+  }
+
+  private void writeStart(String fieldName) {
+    header("[domain]");
+    key("size", list(scenario.grid().size().stream().map(Decimal::exact)));
+    key("points", scenario.grid().points().toString());
+    writeSettings("model");
+    writeSettings("initial");
+    key("random_seed", Long.toString(scenario.randomSeed()));
+    if (scenario.startField().isPresent()) {
+      key("file", quoted(fieldName));
+    }
+    writeSettings("stepping");
+    word("scheme", scenario.scheme());
+  }
+
+  private void writeSettings(String section) {
+    header("[" + section + "]");
+    scenario
+        .settings()
+        .values()
+        .forEach(
+            (parameter, value) -> {
+              if (parameter.section().equals(section)) {
+                number(parameter, value);
+              }
+            });
+  }
+
+  private void writePatch(Patch patch) {
+    Region region = patch.region();
+    header("[[patch]]");
+    key("id", Integer.toString(patch.id()));
+    number(Parameter.AT, patch.at());
+    word("kind", patch.kind());
+    word("shape", region.shape());
+    key("center", point(region.center()));
+    key(
+        "size",
+        region.size().size() == 1
+            ? Decimal.exact(region.width(0))
+            : list(region.size().stream().map(Decimal::exact)));
+    if (!region.path().isEmpty()) {
+      key("path", list(region.path().stream().map(this::point)));
+    }
+    if (patch.angle() != 0) {
+      number(Parameter.ANGLE, patch.angle());
+    }
+    patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
+    key("keep_mass", Boolean.toString(patch.keepMass()));
+  }
+
+  private void writeChange(Change change) {
+    header("[[change]]");
+    number(Parameter.AT, change.at());
+    if (change.over() > 0) {
+      number(Parameter.OVER, change.over());
+    }
+    number(change.parameter(), change.value());
+  }
+
+  private void writeView(ViewSettings view) {
+    header("[view]");
+    word("layer", view.layer());
+    word("colormap", view.palette());
+    key("reverse", Boolean.toString(view.reverse()));
+    if (view.range() instanceof ColorRange.Fixed range) {
+      key("range", list(Stream.of(range.low(), range.high()).map(Decimal::exact)));
+    } else if (view.range() instanceof ColorRange.Fitted range) {
+      word("range", range);
+    }
+    key("speed", Double.isInfinite(view.speed()) ? quoted("max") : Decimal.exact(view.speed()));
+  }
+
+  private String point(Point point) {
+    return list(
+        IntStream.range(0, scenario.grid().dimension())
+            .mapToObj(axis -> Decimal.exact(point.along(axis))));
+  }
+
+  private static String list(Stream<String> items) {
+    return items.collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private void header(String header) {
+    text.append('\n').append(header).append('\n');
+  }
+
+  private void number(Parameter parameter, double value) {
+    key(parameter.key(), Decimal.exact(value));
+  }
+
+  private void word(String key, Enum<?> value) {
+    key(key, quoted(Spelling.of(value)));
+  }
+
+  private void key(String key, String value) {
+    text.append(key).append(" = ").append(value).append('\n');
+  }
+}

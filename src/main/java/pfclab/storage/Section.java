@@ -1,0 +1,86 @@
+package pfclab.storage;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+
+/** One table of a scenario file. It takes only the keys that the format gives it. */
+final class Section {
+  private final String kind;
+  private final String name;
+  private final String place;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  /**
+   * Makes an empty section.
+   *
+   * @param kind one of {@link ScenarioKeys}' sections
+   * @param name as messages and overrides call it: {@code model}, {@code patch.2}
+   */
+  Section(String kind, String name, String place) {
+    this.kind = kind;
+    this.name = name;
+    this.place = place;
+  }
+
+  String kind() {
+    return kind;
+  }
+
+  void put(String key, Object value, String where) {
+    ScenarioKeys.check(kind, key, where, fullName(key));
+    entries.put(key, new Entry(where, fullName(key), value));
+  }
+
+  void remove(String key, String where) {
+    ScenarioKeys.check(kind, key, where, fullName(key));
+    entries.remove(key);
+  }
+
+  Optional<Entry> find(String key) {
+    return Optional.ofNullable(entries.get(key));
+  }
+
+  /** The entry, or else a complaint that ends by saying what it {@code mustBe}. */
+  Entry require(String key, String mustBe) {
+    return find(key)
+        .orElseThrow(() -> invalid(fullName(key) + " is missing; it must be " + mustBe));
+  }
+
+  double number(Parameter parameter) {
+    return find(parameter.key())
+        .map(entry -> entry.number(parameter))
+        .orElseGet(() -> parameter.defaultValue().orElseThrow());
+  }
+
+  <E extends Enum<E>> E choice(String key, E[] choices, E fallback) {
+    return find(key).map(entry -> entry.choice(choices)).orElse(fallback);
+  }
+
+  boolean flag(String key, boolean fallback) {
+    return find(key).map(Entry::flag).orElse(fallback);
+  }
+
+  /** Gives the place of the offending key, or else of this section, to any complaint. */
+  <T> T blaming(Supplier<T> builder) {
+    try {
+      return builder.get();
+    } catch (InvalidValueException problem) {
+      String key = problem.key().substring(problem.key().indexOf('.') + 1);
+      throw find(key)
+          .map(entry -> entry.invalid(problem.reason()))
+          .orElseGet(() -> invalid(String.valueOf(problem.getMessage())));
+    }
+  }
+
+  BadInputException invalid(String message) {
+    return new BadInputException(place + ": " + message);
+  }
+
+  String fullName(String key) {
+    return name.isEmpty() ? key : name + "." + key;
+  }
+}

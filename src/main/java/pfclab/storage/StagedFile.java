@@ -1,0 +1,77 @@
+package pfclab.storage;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** A file written under a temporary name, which replaces its target only once it is whole. */
+public final class StagedFile implements Closeable {
+  /** Something that can be written to a stream. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream output) throws IOException;
+  }
+
+  private final Path target;
+  private final Path temporary;
+  private final FileChannel channel;
+  private final OutputStream output;
+
+  public StagedFile(Path target) throws IOException {
+    // Writing through a link should change the file it points to, and not replace the link.
+    this.target = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+    if (Files.isDirectory(this.target)) {
+      throw new FileSystemException(
+          target.toString(), null, "a folder named " + target.getFileName() + " is in the way");
+    }
+    if (Files.exists(this.target) && !Files.isWritable(this.target)) {
+      throw new FileSystemException(
+          target.toString(), null, target.getFileName() + " is read-only");
+    }
+    temporary = this.target.resolveSibling(".pfclab-" + UUID.randomUUID() + ".part");
+    channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    temporary.toFile().deleteOnExit();
+    output = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+  }
+
+  public static void replace(Path target, Content content) throws IOException {
+    try (StagedFile file = new StagedFile(target)) {
+      content.writeTo(file.output());
+      file.commit();
+    }
+  }
+
+  public OutputStream output() {
+    return output;
+  }
+
+  /** Puts all that was written on the disk, and takes no more. */
+  public void finish() throws IOException {
+    if (channel.isOpen()) {
+      output.flush();
+      channel.force(false);
+      channel.close();
+    }
+  }
+
+  public void commit() throws IOException {
+    finish();
+    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Discards the file, unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.deleteIfExists(temporary);
+  }
+}

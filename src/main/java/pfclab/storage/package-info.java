@@ -1,0 +1,5 @@
+/** Scenario files, fields and histories on disk. */
+@NullMarked
+package pfclab.storage;
+
+import org.jspecify.annotations.NullMarked;
