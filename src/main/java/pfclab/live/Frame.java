@@ -1,0 +1,13 @@
+package pfclab.live;
+
+import java.nio.IntBuffer;
+import pfclab.render.Viewport;
+import pfclab.storage.ColorRange;
+
+/**
+ * One picture for the screen, with the status of the same moment.
+ *
+ * @param pixels opaque ARGB, valid until the next frame is taken
+ */
+public record Frame(
+    IntBuffer pixels, Viewport viewport, ColorRange.Fixed range, RunStatus status) {}

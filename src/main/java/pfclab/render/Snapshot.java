@@ -1,0 +1,81 @@
+package pfclab.render;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import pfclab.model.OneMode;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Schedule;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Grid;
+import pfclab.storage.ColorRange;
+
+/**
+ * The plane of a field that a picture shows, at one time: all of a field in one or two dimensions,
+ * and the slice through the middle of z in three. It is a buffer, and can be filled again.
+ */
+public final class Snapshot {
+  /** Leaves room for the higher modes that the one-mode theory leaves out. */
+  private static final double MARGIN = 0.03;
+
+  private static final double NARROWEST_RANGE = 1e-6;
+
+  private final Grid grid;
+  private final double[] values;
+  private double epsilon;
+  private double mean;
+
+  public Snapshot(Grid grid) {
+    this.grid = grid;
+    values = new double[grid.count(0) * grid.count(1)];
+  }
+
+  /** Takes the run's field at a time that it has just reached. */
+  public void capture(Simulation run, double time) {
+    run.sample(time, grid.count(2) / 2 * values.length, values);
+    Schedule schedule = run.scheduleAt(time);
+    epsilon = schedule.valueAt(Parameter.EPSILON, time);
+    mean = schedule.valueAt(Parameter.MEAN, time);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  /** The density at a place in the plane, as a magnified picture shows it. */
+  public double valueAt(double x, double y) {
+    Taps across = new Taps(1, x / grid.spacing(0), 1, grid.count(0));
+    Taps up = new Taps(1, y / grid.spacing(1), 1, grid.count(1));
+    double sum = 0;
+    for (int j = 0; j < up.width(); j++) {
+      sum += up.weight(0, j) * across.apply(0, values, up.source(0, j) * grid.count(0));
+    }
+    return sum;
+  }
+
+  /** The values at the two ends of the colour map. */
+  public ColorRange.Fixed resolve(ColorRange range) {
+    if (range instanceof ColorRange.Fixed fixed) {
+      return fixed;
+    }
+    if (range == ColorRange.Fitted.AUTO) {
+      DoubleSummaryStatistics extremes = Arrays.stream(values).summaryStatistics();
+      double padding = Math.max(0, NARROWEST_RANGE - (extremes.getMax() - extremes.getMin())) / 2;
+      return new ColorRange.Fixed(extremes.getMin() - padding, extremes.getMax() + padding);
+    }
+    DoubleSummaryStatistics reach =
+        OneMode.likely(grid.dimension(), epsilon, mean).stream()
+            .flatMapToDouble(
+                state ->
+                    DoubleStream.of(
+                        state.densityAtAtoms(epsilon, mean),
+                        state.densityBetweenAtoms(epsilon, mean)))
+            .summaryStatistics();
+    double padding = Math.max(NARROWEST_RANGE, MARGIN * (reach.getMax() - reach.getMin()));
+    return new ColorRange.Fixed(reach.getMin() - padding, reach.getMax() + padding);
+  }
+}

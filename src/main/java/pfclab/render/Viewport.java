@@ -1,0 +1,55 @@
+package pfclab.render;
+
+import pfclab.spectral.Grid;
+
+/**
+ * The part of the periodic plane that a picture shows, with x to the right and y up. Pixels count
+ * from the top left corner, and are square.
+ *
+ * @param scale pixels per unit of length
+ */
+public record Viewport(int width, int height, double centerX, double centerY, double scale) {
+  /** A line is drawn as a band this many times as long as it is high. */
+  private static final double BAND_ASPECT = 4;
+
+  public static double planeHeight(Grid grid) {
+    return grid.dimension() == 1 ? grid.length(0) / BAND_ASPECT : grid.length(1);
+  }
+
+  /** The whole box, as large as fits in this many pixels. */
+  public static Viewport whole(Grid grid, int maxWidth, int maxHeight) {
+    return fitted(grid, maxWidth, maxHeight, 1, grid.length(0) / 2, planeHeight(grid) / 2);
+  }
+
+  /** The box magnified {@code zoom} times. The picture never shows any of it twice. */
+  public static Viewport fitted(
+      Grid grid, int maxWidth, int maxHeight, double zoom, double centerX, double centerY) {
+    double scale = zoom * Math.min(maxWidth / grid.length(0), maxHeight / planeHeight(grid));
+    return new Viewport(
+        extent(scale * grid.length(0), maxWidth),
+        extent(scale * planeHeight(grid), maxHeight),
+        centerX,
+        centerY,
+        scale);
+  }
+
+  private static int extent(double wanted, int most) {
+    return (int) Math.max(1, Math.min(most, Math.round(wanted)));
+  }
+
+  public double xAt(double column) {
+    return centerX + (column - width / 2.0) / scale;
+  }
+
+  public double yAt(double row) {
+    return centerY - (row - height / 2.0) / scale;
+  }
+
+  public double columnOf(double x) {
+    return width / 2.0 + (x - centerX) * scale;
+  }
+
+  public double rowOf(double y) {
+    return height / 2.0 - (y - centerY) * scale;
+  }
+}

@@ -1,0 +1,66 @@
+package pfclab.render.chart;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import pfclab.render.Scale;
+
+/** How the user wants the charts drawn. */
+public record ChartOptions(boolean logTime, boolean showRatio, Map<Axis, Limits> limits) {
+  public static final ChartOptions DEFAULT = new ChartOptions(false, false, Map.of());
+
+  /** The axes that can be set by hand. */
+  public enum Axis {
+    TIME,
+    ENERGY,
+    MASS_DRIFT,
+    STEP_SIZE,
+    STEP_RATIO
+  }
+
+  /** An axis's ends. An empty one follows the data. */
+  public record Limits(OptionalDouble low, OptionalDouble high) {
+    public static final Limits AUTOMATIC =
+        new Limits(OptionalDouble.empty(), OptionalDouble.empty());
+
+    /** The automatic scale with these ends. If they cross, a free end gives way. */
+    Scale applyTo(Scale automatic) {
+      boolean log = automatic.log();
+      double from =
+          low.stream().filter(value -> !log || value > 0).findAny().orElse(automatic.low());
+      double to =
+          high.stream().filter(value -> !log || value > 0).findAny().orElse(automatic.high());
+      if (from < to) {
+        return new Scale(from, to, log);
+      }
+      double span =
+          Math.max(
+              automatic.high() - automatic.low(), 1e-6 * Math.max(Math.abs(from), Math.abs(to)));
+      return high.isPresent()
+          ? new Scale(log ? to / 100 : to - span, to, log)
+          : new Scale(from, log ? from * 100 : from + span, log);
+    }
+  }
+
+  public ChartOptions {
+    limits = Map.copyOf(limits);
+  }
+
+  public Limits limitsOf(Axis axis) {
+    return limits.getOrDefault(axis, Limits.AUTOMATIC);
+  }
+
+  public ChartOptions withLogTime(boolean log) {
+    return new ChartOptions(log, showRatio, limits);
+  }
+
+  public ChartOptions withRatio(boolean ratio) {
+    return new ChartOptions(logTime, ratio, limits);
+  }
+
+  public ChartOptions withLimits(Axis axis, Limits ends) {
+    Map<Axis, Limits> changed = new HashMap<>(limits);
+    changed.put(axis, ends);
+    return new ChartOptions(logTime, showRatio, changed);
+  }
+}

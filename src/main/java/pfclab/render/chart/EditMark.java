@@ -1,0 +1,49 @@
+package pfclab.render.chart;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import pfclab.render.Typeset;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Timeline;
+
+/** The stretch of time that an edit, or a quick succession of changes, is marked over. */
+public record EditMark(double from, double to, String label, boolean seed) {
+  /** Marks the edits after the start. Changes of one parameter within {@code gap} share a mark. */
+  public static List<EditMark> of(Timeline timeline, double gap) {
+    List<EditMark> marks = new ArrayList<>();
+    Map<Parameter, Integer> latest = new EnumMap<>(Parameter.class);
+    for (Edit edit : timeline.edits()) {
+      if (edit instanceof Patch patch && patch.at() > 0) {
+        marks.add(
+            new EditMark(patch.at(), patch.at(), nameOf(patch.kind()) + " " + patch.id(), true));
+      } else if (edit instanceof Change change && change.at() + change.over() > 0) {
+        String label = change.parameter().label() + " → " + Typeset.number(change.value(), 4);
+        Integer index = latest.get(change.parameter());
+        if (index != null && change.at() <= marks.get(index).to() + gap) {
+          marks.set(
+              index,
+              new EditMark(marks.get(index).from(), change.at() + change.over(), label, false));
+        } else {
+          latest.put(change.parameter(), marks.size());
+          marks.add(new EditMark(change.at(), change.at() + change.over(), label, false));
+        }
+      }
+    }
+    return marks;
+  }
+
+  /** What the window calls a kind of seed. */
+  public static String nameOf(Patch.Kind kind) {
+    return switch (kind) {
+      case CRYSTAL -> "Crystal";
+      case STRIPES -> "Stripes";
+      case NOISE -> "Noise";
+      case LIQUID -> "Melt";
+    };
+  }
+}

@@ -1,0 +1,240 @@
+package pfclab.render.chart;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.Marker;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
+import pfclab.render.Look;
+import pfclab.render.Scale;
+import pfclab.render.Typeset;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.HistoryRow;
+
+/**
+ * A run's three charts, on one time axis. They are built whole and then only drawn, so any thread
+ * may build them, and no dataset event ever causes a redraw.
+ */
+public final class HistoryCharts {
+  /** Slices across a chart; each keeps two points. */
+  private static final int SLICES = 200;
+
+  private final List<HistoryRow> rows;
+  private final Scale time;
+  private final List<EditMark> marks;
+  private final Look look;
+  private final List<JFreeChart> charts;
+
+  /** {@code rows} must not be empty. */
+  public HistoryCharts(List<HistoryRow> rows, Scenario scenario, ChartOptions options, Look look) {
+    this.look = look;
+    time =
+        options
+            .limitsOf(ChartOptions.Axis.TIME)
+            .applyTo(timeScale(rows, scenario, options.logTime()));
+    this.rows = within(rows, time);
+    marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
+    List<Panel> panels =
+        List.of(
+            Panel.energy(this.rows, scenario.timeline(), options, look),
+            Panel.massDrift(this.rows, options, look),
+            options.showRatio()
+                ? Panel.stepRatio(this.rows, options, look)
+                : Panel.stepSize(this.rows, options, look));
+    // One width for every axis keeps the three time scales in line.
+    int longestLabel =
+        panels.stream()
+            .flatMap(panel -> panel.ticks(8).stream())
+            .mapToInt(tick -> tick.label().length())
+            .max()
+            .orElse(0);
+    double axisWidth = look.em() * (0.5 + 0.54 * Math.max(5, longestLabel));
+    charts =
+        IntStream.range(0, panels.size())
+            .mapToObj(i -> chart(panels.get(i), axisWidth, i == panels.size() - 1))
+            .toList();
+  }
+
+  /** Energy, mass drift and the step, from top to bottom. */
+  public List<JFreeChart> charts() {
+    return charts;
+  }
+
+  public Scale time() {
+    return time;
+  }
+
+  public List<EditMark> marks() {
+    return marks;
+  }
+
+  /** The row nearest to this fraction of the way along the time axis. */
+  public HistoryRow rowAt(double fraction) {
+    return Collections.min(
+        rows, Comparator.comparingDouble(row -> Math.abs(time.fractionOf(row.time()) - fraction)));
+  }
+
+  /** The axis grows in round steps, so that it stands still most of the time. */
+  private static Scale timeScale(List<HistoryRow> rows, Scenario scenario, boolean log) {
+    double first =
+        rows.stream().mapToDouble(HistoryRow::time).filter(t -> t > 0).findFirst().orElse(1e-4);
+    double last = Math.max(rows.get(rows.size() - 1).time(), 10 * first);
+    // The step that the display is in may reach a little past the end time.
+    double high =
+        last > scenario.end() && last < 1.01 * scenario.end()
+            ? scenario.end()
+            : Scale.roundUp(last, 1, 1.5, 2, 3, 4, 5, 6, 8);
+    return new Scale(log ? first : 0, high, log);
+  }
+
+  /** The rows on the axis, and one beyond each end so that lines reach it. */
+  private static List<HistoryRow> within(List<HistoryRow> rows, Scale time) {
+    int first = 0;
+    while (first + 1 < rows.size() && rows.get(first + 1).time() <= time.low() && time.low() > 0) {
+      first++;
+    }
+    int last = rows.size() - 1;
+    while (last > first && rows.get(last - 1).time() > time.high()) {
+      last--;
+    }
+    return rows.subList(first, last + 1);
+  }
+
+  private JFreeChart chart(Panel panel, double axisWidth, boolean bottom) {
+    double em = look.em();
+    DefaultXYDataset dataset = new DefaultXYDataset();
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setDefaultCreateEntities(false);
+    renderer.setDrawOutlines(false);
+    LegendItemCollection legend = new LegendItemCollection();
+    legend.add(Legend.heading(panel.heading(), look));
+    for (Trace trace : panel.traces()) {
+      int series = dataset.getSeriesCount();
+      double[][] points = points(trace, panel.scale());
+      dataset.addSeries(series, points);
+      renderer.setSeriesPaint(series, trace.color());
+      renderer.setSeriesStroke(series, trace.stroke(look));
+      renderer.setSeriesShape(series, trace.marker(look));
+      renderer.setSeriesLinesVisible(series, trace.isLine());
+      renderer.setSeriesShapesVisible(series, !trace.isLine());
+      if (!trace.name().isEmpty() && (trace.isLine() || points[0].length > 0)) {
+        legend.add(Legend.key(trace, look));
+      }
+    }
+    ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
+    timeAxis.setLabel(bottom ? "time t" : null);
+    XYPlot plot =
+        new XYPlot(dataset, timeAxis, new ScaleAxis(panel.scale(), panel::ticks, look), renderer);
+    style(plot, axisWidth);
+    markEdits(plot);
+    if (panel.marksClipping()) {
+      markClipping(plot, panel);
+    }
+    JFreeChart chart = new JFreeChart(null, null, plot, false);
+    chart.setBackgroundPaint(look.ground());
+    chart.setPadding(new RectangleInsets(0.3 * em, 0.2 * em, 0.1 * em, 0));
+    chart.addSubtitle(Legend.title(legend, look));
+    return chart;
+  }
+
+  private double[][] points(Trace trace, Scale scale) {
+    List<HistoryRow> present =
+        rows.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
+    int slices = trace.isLine() ? SLICES : SLICES / 3;
+    List<HistoryRow> kept =
+        Thinning.extremes(
+                present, row -> (long) (slices * time.fractionOf(row.time())), trace.value())
+            .stream()
+            .mapToObj(present::get)
+            .toList();
+    return new double[][] {
+      kept.stream().mapToDouble(row -> nearPlot(time.fractionOf(row.time()))).toArray(),
+      kept.stream()
+          .mapToDouble(row -> nearPlot(scale.fractionOf(trace.value().applyAsDouble(row))))
+          .toArray()
+    };
+  }
+
+  /** Dashing a line that runs millions of pixels off the plot would take minutes. */
+  private static double nearPlot(double fraction) {
+    return Math.max(-20, Math.min(20, fraction));
+  }
+
+  private void style(XYPlot plot, double axisWidth) {
+    AxisSpace space = new AxisSpace();
+    space.setLeft(axisWidth);
+    plot.setFixedRangeAxisSpace(space);
+    plot.setInsets(new RectangleInsets(0.35 * look.em(), 0, 0.1 * look.em(), 1.5 * look.em()));
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setBackgroundPaint(look.plotGround());
+    plot.setOutlinePaint(look.gridLine());
+    plot.setOutlineStroke(look.line(0.07));
+    plot.setDomainGridlinePaint(look.gridLine());
+    plot.setRangeGridlinePaint(look.gridLine());
+    plot.setDomainGridlineStroke(look.line(0.07));
+    plot.setRangeGridlineStroke(look.line(0.07));
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+  }
+
+  private void markEdits(XYPlot plot) {
+    BitSet marked = new BitSet();
+    for (EditMark mark : marks) {
+      double from = Math.max(0, time.fractionOf(mark.from()));
+      double to = Math.min(1, time.fractionOf(mark.to()));
+      if (from <= to && !marked.get((int) (SLICES * to))) {
+        marked.set((int) (SLICES * to));
+        Marker line = new ValueMarker(from, look.purple(), look.line(0.08));
+        line.setAlpha(0.7f);
+        plot.addDomainMarker(line, Layer.BACKGROUND);
+        if (to > from) {
+          plot.addDomainMarker(
+              new IntervalMarker(from, to, look.purple(), look.line(0.08), null, null, 0.15f),
+              Layer.BACKGROUND);
+        }
+      }
+    }
+  }
+
+  /** Gives the height of each peak that the scale cuts off, the tallest first where they crowd. */
+  private void markClipping(XYPlot plot, Panel panel) {
+    ToDoubleFunction<HistoryRow> value = panel.traces().get(0).value();
+    List<Double> labelled = new ArrayList<>();
+    List<HistoryRow> clipped =
+        rows.stream()
+            .filter(row -> value.applyAsDouble(row) > panel.scale().high())
+            .sorted(Comparator.comparingDouble(value).reversed())
+            .toList();
+    for (HistoryRow row : clipped) {
+      double x = Math.max(0, Math.min(1, time.fractionOf(row.time())));
+      boolean samePeak =
+          time.log() && row.time() < 1 && !labelled.isEmpty() && labelled.contains(0.0);
+      if (!samePeak && labelled.stream().allMatch(other -> Math.abs(other - x) > 0.45)) {
+        labelled.add(x);
+        String peak = Typeset.number(value.applyAsDouble(row), 4);
+        XYTextAnnotation label =
+            new XYTextAnnotation(x < 0.75 ? " ↑" + peak + " " : " " + peak + "↑ ", x, 1);
+        label.setTextAnchor(x < 0.75 ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
+        label.setFont(look.small());
+        label.setPaint(look.red());
+        plot.addAnnotation(label);
+      }
+    }
+  }
+}

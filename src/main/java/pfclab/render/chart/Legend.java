@@ -1,0 +1,57 @@
+package pfclab.render.chart;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.VerticalAlignment;
+import pfclab.render.Look;
+
+/** The line above a chart: its heading, and then a key to each trace. */
+final class Legend {
+  private Legend() {}
+
+  static LegendItem heading(String text, Look look) {
+    LegendItem item =
+        new LegendItem(text, null, null, null, new Rectangle2D.Double(), look.ground());
+    item.setShapeVisible(false);
+    item.setLabelFont(look.heading());
+    item.setLabelPaint(look.text());
+    return item;
+  }
+
+  static LegendItem key(Trace trace, Look look) {
+    Line2D sample = new Line2D.Double(-0.55 * look.em(), 0, 0.55 * look.em(), 0);
+    return new LegendItem(
+        trace.name(),
+        null,
+        null,
+        null,
+        !trace.isLine(),
+        trace.marker(look),
+        true,
+        trace.color(),
+        false,
+        trace.color(),
+        trace.stroke(look),
+        trace.isLine(),
+        sample,
+        trace.stroke(look),
+        trace.color());
+  }
+
+  static LegendTitle title(LegendItemCollection items, Look look) {
+    org.jfree.chart.block.Arrangement flow =
+        new org.jfree.chart.block.FlowArrangement(
+            HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 0.5 * look.em(), 0);
+    LegendTitle title = new LegendTitle(() -> items, flow, flow);
+    title.setPosition(RectangleEdge.TOP);
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    title.setItemFont(look.small());
+    title.setItemPaint(look.mutedText());
+    return title;
+  }
+}

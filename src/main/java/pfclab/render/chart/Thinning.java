@@ -1,0 +1,63 @@
+package pfclab.render.chart;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import pfclab.simulation.HistoryRow;
+import pfclab.stepping.Guarantee;
+
+/** Picks the rows that a chart needs: in each slice of time, the ends and the extremes. */
+public final class Thinning {
+  private Thinning() {}
+
+  /** Rows next to each other with the same {@code slice} are thinned together. */
+  static BitSet extremes(
+      List<HistoryRow> rows,
+      ToLongFunction<HistoryRow> slice,
+      ToDoubleFunction<HistoryRow> quantity) {
+    BitSet kept = new BitSet(rows.size());
+    int next = 0;
+    while (next < rows.size()) {
+      long current = slice.applyAsLong(rows.get(next));
+      int least = next;
+      int greatest = next;
+      for (; next < rows.size() && slice.applyAsLong(rows.get(next)) == current; next++) {
+        double value = quantity.applyAsDouble(rows.get(next));
+        least = value < quantity.applyAsDouble(rows.get(least)) ? next : least;
+        greatest = value > quantity.applyAsDouble(rows.get(greatest)) ? next : greatest;
+      }
+      kept.set(least);
+      kept.set(greatest);
+    }
+    if (!rows.isEmpty()) {
+      kept.set(0);
+      kept.set(rows.size() - 1);
+    }
+    return kept;
+  }
+
+  /**
+   * At most about 14 rows for each of {@code slices}, which draw like all of them on a linear or a
+   * logarithmic time axis.
+   */
+  public static List<HistoryRow> forEveryChart(List<HistoryRow> rows, int slices) {
+    double end = Math.max(Double.MIN_NORMAL, rows.get(rows.size() - 1).time());
+    ToLongFunction<HistoryRow> slice =
+        row ->
+            (long)
+                (slices / 2.0 * (row.time() / end + Math.log10(1e-12 + row.time() / end) / 12 + 1));
+    BitSet kept = new BitSet();
+    List<ToDoubleFunction<HistoryRow>> quantities =
+        List.of(
+            HistoryRow::energy,
+            HistoryRow::modifiedEnergy,
+            row -> row.mass().drift(),
+            row -> row.report().tau(),
+            row -> row.report().ratio(),
+            row -> row.report().rejectedTau(),
+            row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? 1 : 0);
+    quantities.forEach(quantity -> kept.or(extremes(rows, slice, quantity)));
+    return kept.stream().mapToObj(rows::get).toList();
+  }
+}

@@ -1,0 +1,134 @@
+package pfclab.ui.charts;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.controlsfx.control.PopOver;
+import pfclab.live.Frame;
+import pfclab.live.Notice;
+import pfclab.live.RunStatus;
+import pfclab.render.Look;
+import pfclab.render.chart.ChartOptions;
+import pfclab.render.chart.HistoryCharts;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Background;
+import pfclab.ui.state.Lab;
+
+/** The three charts. They are rebuilt off the FX thread, a few times a second at most. */
+public final class ChartsPanel extends VBox implements AutoCloseable {
+  private static final Duration BETWEEN_REDRAWS = Duration.millis(200);
+
+  private final Lab lab;
+  private final Appearance appearance;
+  private final ObjectProperty<ChartOptions> options =
+      new SimpleObjectProperty<>(ChartOptions.DEFAULT);
+  private final ChartStack stack;
+  private final PauseTransition rest = new PauseTransition(BETWEEN_REDRAWS);
+  private final ExecutorService builder =
+      Executors.newSingleThreadExecutor(Background.daemon("pfclab-charts"));
+  private boolean stale;
+  private boolean busy;
+
+  public ChartsPanel(Lab lab, Appearance appearance) {
+    this.lab = lab;
+    this.appearance = appearance;
+    setId("charts");
+    stack = new ChartStack();
+    setVgrow(stack, Priority.ALWAYS);
+    getChildren().addAll(buttons(), stack);
+    rest.setOnFinished(
+        event -> {
+          busy = false;
+          rebuildIfStale();
+        });
+    lab.frame()
+        .map(
+            frame ->
+                frame
+                    .map(Frame::status)
+                    .map(
+                        status ->
+                            List.of(status.latestRow(), status.time(), status.commandsDone())))
+        .subscribe(status -> invalidate());
+    options.subscribe(chosen -> invalidate());
+    appearance.look().subscribe(look -> invalidate());
+    visibleProperty().subscribe(visible -> invalidate());
+    lab.document()
+        .subscribe(
+            (before, after) ->
+                options.set(
+                    new ChartOptions(
+                        options.get().logTime(), options.get().showRatio(), Map.of())));
+  }
+
+  private Node buttons() {
+    ToggleButton log =
+        Widgets.described(
+            new ToggleButton("Log time"),
+            "log-time",
+            "Logarithmic time",
+            "Spreads out the early times, where most happens in the fewest seconds.");
+    log.selectedProperty().subscribe(on -> options.set(options.get().withLogTime(on)));
+    ToggleButton ratio =
+        Widgets.described(
+            new ToggleButton("Step ratio"),
+            "step-ratio",
+            "Step ratio",
+            "Shows each step over the one before. The paper needs it under 3.561 for the energy law, and mostly under 1+√2 for second order.");
+    ratio.selectedProperty().subscribe(on -> options.set(options.get().withRatio(on)));
+    PopOver limits = new PopOver(new AxisLimits(options));
+    Button axes =
+        Widgets.described(
+            new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
+    axes.setOnAction(event -> Widgets.togglePopOver(limits, axes, PopOver.ArrowLocation.TOP_RIGHT));
+    HBox row = Widgets.row(log, ratio, Widgets.spacer(), axes);
+    row.getStyleClass().addAll("chart-buttons", "compact");
+    return row;
+  }
+
+  private void invalidate() {
+    stale = true;
+    rebuildIfStale();
+  }
+
+  private void rebuildIfStale() {
+    Optional<RunStatus> status = lab.status();
+    if (!stale || busy || !isVisible() || status.isEmpty() || builder.isShutdown()) {
+      return;
+    }
+    stale = false;
+    busy = true;
+    ChartOptions chosen = options.get();
+    Look look = appearance.look().getValue();
+    Background.run(
+        builder,
+        () -> new HistoryCharts(status.get().rows(), status.get().scenario(), chosen, look),
+        charts -> {
+          rest.playFromStart();
+          stack.show(charts);
+        },
+        failure -> {
+          rest.playFromStart();
+          lab.tell(Notice.error("The charts could not be drawn: " + failure));
+        });
+  }
+
+  @Override
+  public void close() {
+    rest.stop();
+    builder.shutdownNow();
+  }
+}

@@ -1,0 +1,187 @@
+package pfclab.ui.colors;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.controlsfx.control.ToggleSwitch;
+import org.jspecify.annotations.Nullable;
+import pfclab.live.Frame;
+import pfclab.render.Colormap;
+import pfclab.scenario.Decimal;
+import pfclab.storage.ColorRange;
+import pfclab.storage.Spelling;
+import pfclab.storage.ViewSettings;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+
+/** Chooses the colour map, its direction and its range. */
+public final class ColorsPanel extends VBox {
+  private enum RangeChoice {
+    CRYSTAL(
+        "Crystal", "The range that the crystal will reach at these parameters. It stays steady."),
+    AUTO("Auto", "From the least density on screen to the greatest. It shows faint patterns."),
+    MANUAL("Manual", "The range that you type.");
+
+    private final String label;
+    private final String help;
+
+    RangeChoice(String label, String help) {
+      this.label = label;
+      this.help = help;
+    }
+
+    static RangeChoice of(ColorRange range) {
+      return range instanceof ColorRange.Fixed
+          ? MANUAL
+          : range == ColorRange.Fitted.AUTO ? AUTO : CRYSTAL;
+    }
+  }
+
+  private final Lab lab;
+  private final ObjectProperty<ViewSettings> view;
+
+  public ColorsPanel(Lab lab, Appearance appearance) {
+    this.lab = lab;
+    view = lab.view();
+    getStyleClass().add("column");
+    ComboBox<ViewSettings.Palette> palettes =
+        Widgets.described(
+            new ComboBox<>(FXCollections.observableArrayList(ViewSettings.Palette.values())),
+            "colormap",
+            "Colour map",
+            "The colours that stand for low and high density.");
+    palettes.setCellFactory(list -> new PaletteCell());
+    palettes.setButtonCell(new PaletteCell());
+    palettes.setMaxWidth(Double.MAX_VALUE);
+    ToggleSwitch reverse =
+        Widgets.toggle(
+            "Reverse the colours",
+            "reverse",
+            "At a positive mean density the atoms are minima. Reversing makes them bright.");
+    view.subscribe(
+        settings -> {
+          palettes.setValue(settings.palette());
+          reverse.setSelected(settings.reverse());
+        });
+    palettes
+        .valueProperty()
+        .subscribe((before, after) -> view.set(view.get().withColors(after, view.get().reverse())));
+    reverse
+        .selectedProperty()
+        .subscribe((before, after) -> view.set(view.get().withColors(view.get().palette(), after)));
+    ToggleSwitch outlines =
+        Widgets.toggle("Outline the seeds", "outlines", "Shows where each seed was placed.");
+    outlines.selectedProperty().bindBidirectional(appearance.outlinesShown());
+    ObservableValue<RangeChoice> choice = view.map(settings -> RangeChoice.of(settings.range()));
+    SegmentedButton ranges =
+        Widgets.choice(
+            List.of(RangeChoice.values()),
+            option ->
+                Widgets.described(
+                    new ToggleButton(option.label),
+                    "range-" + Spelling.of(option),
+                    option.label,
+                    option.help),
+            choice,
+            this::choose);
+    ranges.getStyleClass().add("compact");
+    getChildren()
+        .addAll(
+            palettes,
+            reverse,
+            Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
+            Widgets.shownWhen(manualRange(), choice.map(RangeChoice.MANUAL::equals)),
+            outlines);
+  }
+
+  private Node manualRange() {
+    NumberField low =
+        new NumberField(
+            "range-low",
+            "The range",
+            "The density at the bottom of the colour bar.",
+            text -> setRange(new ColorRange.Fixed(Decimal.parse(text), present().high())));
+    NumberField high =
+        new NumberField(
+            "range-high",
+            "The range",
+            "The density at the top of the colour bar.",
+            text -> setRange(new ColorRange.Fixed(present().low(), Decimal.parse(text))));
+    view.subscribe(
+        settings -> {
+          low.show(present().low());
+          high.show(present().high());
+        });
+    return new FieldRow("From, to", low, high);
+  }
+
+  private void choose(RangeChoice choice) {
+    setRange(
+        switch (choice) {
+          case CRYSTAL -> ColorRange.Fitted.CRYSTAL;
+          case AUTO -> ColorRange.Fitted.AUTO;
+          case MANUAL -> present();
+        });
+  }
+
+  /** The manual range, or else the one on screen, rounded outwards. */
+  private ColorRange.Fixed present() {
+    if (view.get().range() instanceof ColorRange.Fixed fixed) {
+      return fixed;
+    }
+    return lab.frame()
+        .get()
+        .map(Frame::range)
+        .map(
+            range ->
+                new ColorRange.Fixed(
+                    Math.floor(100 * range.low()) / 100, Math.ceil(100 * range.high()) / 100))
+        .orElse(new ColorRange.Fixed(-1, 1));
+  }
+
+  private void setRange(ColorRange range) {
+    view.set(view.get().withRange(range));
+  }
+
+  private static final class PaletteCell extends ListCell<ViewSettings.Palette> {
+    private static final int STOPS = 12;
+
+    @Override
+    protected void updateItem(ViewSettings.@Nullable Palette palette, boolean empty) {
+      super.updateItem(palette, empty);
+      if (empty || palette == null) {
+        setText(null);
+        setGraphic(null);
+        return;
+      }
+      Colormap colormap = new Colormap(palette, false);
+      Pane swatch = new Pane();
+      swatch.getStyleClass().add("swatch");
+      swatch.setStyle(
+          IntStream.rangeClosed(0, STOPS)
+              .mapToObj(
+                  stop ->
+                      String.format(
+                          Locale.ROOT, "#%06x", colormap.argb((float) stop / STOPS) & 0xFFFFFF))
+              .collect(
+                  Collectors.joining(
+                      ", ", "-fx-background-color: linear-gradient(to right, ", ")")));
+      setText(Spelling.of(palette));
+      setGraphic(swatch);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package pfclab.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.controlsfx.control.textfield.CustomTextField;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+
+/**
+ * A field for an exact value. A bad one is marked in place, with the reason in {@link #problem},
+ * and is never passed on. Enter or leaving the field commits, and Escape takes the typing back.
+ */
+public final class NumberField extends CustomTextField {
+  private final StringProperty problem = new SimpleStringProperty("");
+  private final Consumer<String> accept;
+  private String shown = "";
+
+  /** {@code accept} refuses text by throwing {@link IllegalArgumentException}. */
+  public NumberField(String id, String name, String help, Consumer<String> accept) {
+    this.accept = accept;
+    Widgets.described(this, id, name, help);
+    getStyleClass().add("number-field");
+    problem.subscribe(reason -> pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty()));
+    setOnAction(
+        event -> {
+          commit();
+          selectAll();
+        });
+    focusedProperty()
+        .subscribe(
+            (was, focused) -> {
+              if (focused) {
+                // After the click that gave the focus has placed its caret.
+                Platform.runLater(
+                    () -> {
+                      if (isFocused()) {
+                        selectAll();
+                      }
+                    });
+              } else {
+                commit();
+              }
+            });
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+            revert();
+            event.consume();
+          }
+        });
+  }
+
+  public static NumberField of(Parameter parameter, String id, DoubleConsumer onValue) {
+    return new NumberField(
+        id,
+        parameter.label(),
+        parameter.help(),
+        text -> onValue.accept(parameter.check(Decimal.parse(text))));
+  }
+
+  /** A field that may be left blank, and then shows {@code blank} faintly. */
+  public static NumberField optional(
+      Parameter parameter, String id, String blank, Consumer<OptionalDouble> onValue) {
+    NumberField field =
+        new NumberField(
+            id,
+            parameter.label(),
+            parameter.help(),
+            text ->
+                onValue.accept(
+                    text.isBlank()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(parameter.check(Decimal.parse(text)))));
+    field.setPromptText(blank);
+    return field;
+  }
+
+  /** Why the text was refused; empty if it was not. */
+  public ReadOnlyStringProperty problem() {
+    return problem;
+  }
+
+  public void show(double value) {
+    show(Decimal.rounded(value, 6));
+  }
+
+  public void show(OptionalDouble value) {
+    show(value.isPresent() ? Decimal.rounded(value.getAsDouble(), 6) : "");
+  }
+
+  /** Shows the value in force, unless the user is in the middle of typing another. */
+  public void show(String text) {
+    if (text.equals(shown)) {
+      return;
+    }
+    boolean typing = isFocused() && isEdited();
+    shown = text;
+    if (!typing) {
+      revert();
+    }
+  }
+
+  public void revert() {
+    setText(shown);
+    problem.set("");
+  }
+
+  /** Passes on what has been typed, if anything has. */
+  public void commit() {
+    if (!isEdited()) {
+      problem.set("");
+      return;
+    }
+    String typed = getText();
+    String before = shown;
+    try {
+      accept.accept(typed);
+      shown = shown.equals(before) ? typed : shown;
+      revert();
+    } catch (IllegalArgumentException refused) {
+      String reason =
+          refused instanceof InvalidValueException invalid
+              ? invalid.reason()
+              : refused.getMessage();
+      problem.set(getAccessibleText() + " " + reason + ".");
+    }
+  }
+
+  private boolean isEdited() {
+    return !getText().equals(shown);
+  }
+}

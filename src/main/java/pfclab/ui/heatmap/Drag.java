@@ -1,0 +1,72 @@
+package pfclab.ui.heatmap;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+
+/** What a drag on the picture makes of a seed. Places are not wrapped, so a drag is continuous. */
+sealed interface Drag {
+  /** The seed as it would be if the pointer were released at this place. */
+  Patch at(Point place, Projection projection);
+
+  /** Sets a seed's size and angle from the pointer's offset from its centre. */
+  record Shaping(Patch seed, Point center) implements Drag {
+    @Override
+    public Patch at(Point place, Projection projection) {
+      double dx = place.x() - center.x();
+      double dy = place.y() - center.y();
+      Region region = seed.region();
+      double width =
+          Math.max(projection.tidy(2 * Math.hypot(dx, dy)), projection.grid().spacing(0));
+      List<Double> size =
+          region.size().stream()
+              .map(
+                  side ->
+                      Math.max(
+                          Parameter.PATCH_SIZE.min(),
+                          Math.min(
+                              Parameter.PATCH_SIZE.max(),
+                              projection.tidy(side / region.width(0) * width))))
+              .toList();
+      Patch resized =
+          region.shape() == Region.Shape.EVERYWHERE ? seed : seed.withRegion(region.withSize(size));
+      return seed.kind().hasLattice()
+          ? resized.withAngle(Math.rint(Math.toDegrees(Math.atan2(dy, dx))))
+          : resized;
+    }
+  }
+
+  /** Carries a seed along with the pointer. */
+  record Moving(Patch seed, Point grabbed) implements Drag {
+    @Override
+    public Patch at(Point place, Projection projection) {
+      Point center = seed.region().center();
+      Point moved = Point.of(axis -> center.along(axis) + place.along(axis) - grabbed.along(axis));
+      return seed.withRegion(seed.region().movedTo(projection.tidy(projection.wrapped(moved))));
+    }
+  }
+
+  /** Paints a stroke, adding a corner whenever the pointer has moved a little of the brush. */
+  record Painting(Patch seed, Point start, List<Point> path) implements Drag {
+    @Override
+    public Patch at(Point place, Projection projection) {
+      Point center = seed.region().center();
+      Point corner =
+          projection.tidy(
+              Point.of(axis -> center.along(axis) + place.along(axis) - start.along(axis)));
+      Point last = path.get(path.size() - 1);
+      double width = seed.region().width(0);
+      if (Math.hypot(corner.x() - last.x(), corner.y() - last.y())
+              > Math.max(width / 6, 3 / projection.scale())
+          && path.size() < Region.MAX_PATH_POINTS - 1) {
+        path.add(corner);
+        return seed.withRegion(Region.stroke(path, width));
+      }
+      return seed.withRegion(
+          Region.stroke(Stream.concat(path.stream(), Stream.of(corner)).toList(), width));
+    }
+  }
+}

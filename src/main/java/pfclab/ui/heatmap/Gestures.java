@@ -1,0 +1,232 @@
+package pfclab.ui.heatmap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
+import pfclab.ui.state.Tool;
+
+/** Turns the mouse and the keys on the picture into seeds and moves of the camera. */
+final class Gestures {
+  static final double HANDLE_RADIUS = 9;
+
+  /** A click may wobble by this much before it is a drag. */
+  private static final double WOBBLE = 6;
+
+  private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
+
+  private final Lab lab;
+  private final Seeds seeds;
+  private final SeedOverlay overlay;
+  private final Supplier<Projection> projection;
+  private final Node picture;
+  private Point2D anchor = Point2D.ZERO;
+  private boolean panning;
+  private boolean moved;
+  private @Nullable Drag drag;
+  private @Nullable Patch result;
+
+  Gestures(
+      Lab lab, Seeds seeds, Node picture, SeedOverlay overlay, Supplier<Projection> projection) {
+    this.lab = lab;
+    this.seeds = seeds;
+    this.picture = picture;
+    this.overlay = overlay;
+    this.projection = projection;
+    picture.setOnMousePressed(this::pressed);
+    picture.setOnMouseDragged(this::dragged);
+    picture.setOnMouseReleased(this::released);
+    picture.setOnMouseMoved(this::hovered);
+    picture.setOnMouseExited(
+        event -> {
+          lab.pointer().set(Optional.empty());
+          if (drag == null) {
+            cancel();
+          }
+        });
+    picture.setOnScroll(
+        event ->
+            zoom(Math.pow(ZOOM_PER_SCROLL_UNIT, event.getDeltaY()), event.getX(), event.getY()));
+    picture.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    picture.setOnKeyPressed(this::keyPressed);
+    seeds
+        .tool()
+        .subscribe(
+            tool -> {
+              picture.setCursor(tool == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+              cancel();
+            });
+  }
+
+  private void hovered(MouseEvent event) {
+    Point place = projection.get().placeAt(event.getX(), event.getY());
+    lab.pointer().set(Optional.of(projection.get().wrapped(place)));
+    overlay.showPreview(seedAt(place), false, projection.get());
+  }
+
+  private void pressed(MouseEvent event) {
+    picture.requestFocus();
+    cancel();
+    anchor = new Point2D(event.getSceneX(), event.getSceneY());
+    Point place = projection.get().placeAt(event.getX(), event.getY());
+    if (event.getButton() != MouseButton.PRIMARY || event.isShiftDown()) {
+      panning = true;
+      return;
+    }
+    seedAt(place)
+        .ifPresentOrElse(
+            seed -> {
+              seeds.select(Optional.empty());
+              result = seed;
+              drag =
+                  seeds.tool().get().canPaint() && seeds.brush().get()
+                      ? new Drag.Painting(
+                          seed, place, new ArrayList<>(List.of(seed.region().center())))
+                      : new Drag.Shaping(seed, place);
+              overlay.showPreview(Optional.of(seed), true, projection.get());
+            },
+            () -> grab(place));
+  }
+
+  private void grab(Point place) {
+    Projection view = projection.get();
+    Optional<Patch> byHandle =
+        seeds
+            .selected()
+            .getValue()
+            .filter(
+                seed -> {
+                  Point2D handle = SeedShapes.handle(seed);
+                  return offsetFrom(seed, place)
+                          .distance(handle.getX() * view.scale(), -handle.getY() * view.scale())
+                      <= HANDLE_RADIUS;
+                });
+    Optional<Patch> hit =
+        byHandle.or(
+            () ->
+                seeds.all().getValue().stream()
+                    .filter(
+                        seed ->
+                            SeedShapes.area(seed.region(), view).contains(offsetFrom(seed, place)))
+                    .min(Comparator.comparingDouble(seed -> seed.region().width(0))));
+    seeds.select(hit);
+    drag =
+        hit.filter(seeds::canChange)
+            .<Drag>map(
+                seed ->
+                    byHandle.isPresent()
+                        ? new Drag.Shaping(seed, view.imageNear(seed.region().center(), place))
+                        : new Drag.Moving(seed, place))
+            .orElse(null);
+    panning = drag == null;
+  }
+
+  private Point2D offsetFrom(Patch seed, Point place) {
+    Projection view = projection.get();
+    return view.pointOf(place)
+        .subtract(view.pointOf(view.imageNear(seed.region().center(), place)));
+  }
+
+  private void dragged(MouseEvent event) {
+    Projection view = projection.get();
+    // In scene coordinates, which stay put while the picture moves.
+    Point2D pointer = new Point2D(event.getSceneX(), event.getSceneY());
+    if (panning) {
+      pan(pointer.getX() - anchor.getX(), pointer.getY() - anchor.getY());
+      anchor = pointer;
+      return;
+    }
+    moved |= pointer.distance(anchor) > WOBBLE;
+    if (drag != null && moved) {
+      Point place =
+          view.placeAt(
+              Math.max(-view.width(), Math.min(2 * view.width(), event.getX())),
+              Math.max(-view.height(), Math.min(2 * view.height(), event.getY())));
+      lab.pointer().set(Optional.of(view.wrapped(place)));
+      result = drag.at(place, view);
+      overlay.showPreview(Optional.of(result), true, view);
+    }
+  }
+
+  private void released(MouseEvent event) {
+    Patch seed = result;
+    cancel();
+    if (seed != null && seeds.tool().get() == Tool.SELECT) {
+      seeds.change(seed);
+    } else if (seed != null) {
+      lab.place(seed);
+    }
+  }
+
+  private void keyPressed(KeyEvent event) {
+    Projection view = projection.get();
+    double stride = Math.min(view.width(), view.height()) / 16;
+    switch (event.getCode()) {
+      case LEFT -> pan(stride, 0);
+      case RIGHT -> pan(-stride, 0);
+      case UP -> pan(0, stride);
+      case DOWN -> pan(0, -stride);
+      case ENTER -> seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(lab::place);
+      case ESCAPE -> {
+        cancel();
+        seeds.select(Optional.empty());
+      }
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void cancel() {
+    drag = null;
+    result = null;
+    panning = false;
+    moved = false;
+    overlay.showPreview(Optional.empty(), false, projection.get());
+  }
+
+  /** What a click here would place, if the tool places anything. */
+  private Optional<Patch> seedAt(Point place) {
+    Point center = projection.get().tidy(projection.get().wrapped(place));
+    return seeds
+        .tool()
+        .get()
+        .kind()
+        .map(kind -> seeds.draft(kind, Region.disk(center, seeds.size().get())));
+  }
+
+  private void pan(double right, double down) {
+    double scale = projection.get().outputScale();
+    lab.camera().set(lab.camera().get().panned(lab.grid(), right * scale, down * scale));
+  }
+
+  private void zoom(double factor, double x, double y) {
+    Projection view = projection.get();
+    if (drag == null && factor > 0) {
+      cancel();
+      lab.camera()
+          .set(
+              lab.camera()
+                  .get()
+                  .zoomed(
+                      lab.grid(),
+                      factor,
+                      (x - view.width() / 2) * view.outputScale(),
+                      (y - view.height() / 2) * view.outputScale()));
+    }
+  }
+}

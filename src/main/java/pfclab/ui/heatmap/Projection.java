@@ -1,0 +1,61 @@
+package pfclab.ui.heatmap;
+
+import javafx.geometry.Point2D;
+import pfclab.render.Viewport;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Point;
+import pfclab.spectral.Grid;
+
+/**
+ * Converts between places in the box and the picture's layout coordinates.
+ *
+ * @param outputScale device pixels for each layout unit
+ */
+record Projection(Grid grid, Viewport viewport, double outputScale) {
+  double width() {
+    return viewport.width() / outputScale;
+  }
+
+  double height() {
+    return viewport.height() / outputScale;
+  }
+
+  /** Layout units for each unit of length. */
+  double scale() {
+    return viewport.scale() / outputScale;
+  }
+
+  /** The place under a point of the picture, in the plane on show, and not wrapped into the box. */
+  Point placeAt(double x, double y) {
+    return new Point(
+        viewport.xAt(x * outputScale),
+        grid.dimension() == 1 ? 0 : viewport.yAt(y * outputScale),
+        Point.middleOf(grid).z());
+  }
+
+  Point2D pointOf(Point place) {
+    return new Point2D(
+        viewport.columnOf(place.x()) / outputScale,
+        grid.dimension() == 1 ? height() / 2 : viewport.rowOf(place.y()) / outputScale);
+  }
+
+  Point wrapped(Point place) {
+    return Point.of(axis -> grid.wrap(axis, place.along(axis)));
+  }
+
+  /** The periodic image of a place that is nearest to another. */
+  Point imageNear(Point place, Point other) {
+    return Point.of(
+        axis -> other.along(axis) + grid.nearestImage(axis, place.along(axis) - other.along(axis)));
+  }
+
+  /** Drops the digits that are finer than a pixel, so that a saved scenario reads well. */
+  double tidy(double length) {
+    return Decimal.roundToPlaces(
+        length, (int) Math.max(1, Math.ceil(Math.log10(viewport.scale()))));
+  }
+
+  Point tidy(Point place) {
+    return new Point(tidy(place.x()), tidy(place.y()), place.z());
+  }
+}

@@ -1,0 +1,131 @@
+package pfclab.ui.heatmap;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+
+/** Draws the seeds' outlines and the preview of a gesture, over the picture. */
+final class SeedOverlay extends Pane {
+  /** More outlines than this would hide the crystal; the newest are kept. */
+  private static final int MOST_OUTLINES = 60;
+
+  private final Group outlines = new Group();
+  private final Group preview = new Group();
+
+  SeedOverlay() {
+    setMouseTransparent(true);
+    outlines.setManaged(false);
+    preview.setManaged(false);
+    getChildren().addAll(outlines, preview);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+  }
+
+  void showOutlines(
+      List<Patch> seeds, Optional<Patch> selected, boolean withHandle, Projection projection) {
+    outlines.getChildren().clear();
+    for (Patch seed : seeds.subList(Math.max(0, seeds.size() - MOST_OUTLINES), seeds.size())) {
+      addImages(
+          outlines,
+          seed,
+          projection,
+          () -> styled(thin(seed.region(), projection), "seed-outline"));
+    }
+    selected.ifPresent(
+        seed ->
+            addImages(outlines, seed, projection, () -> highlighted(seed, projection, withHandle)));
+  }
+
+  /** Shows a seed as it would be placed: in full during a drag, and as a faint ring before. */
+  void showPreview(Optional<Patch> draft, boolean dragging, Projection projection) {
+    preview.getChildren().clear();
+    draft.ifPresent(
+        seed ->
+            addImages(
+                preview,
+                seed,
+                projection,
+                () -> {
+                  if (!dragging) {
+                    return styled(SeedShapes.area(seed.region(), projection), "seed-hover");
+                  }
+                  Group group =
+                      highlighted(seed, projection, seed.region().shape() != Region.Shape.STROKE);
+                  if (seed.kind().hasLattice()
+                      && seed.region().shape() == Region.Shape.DISK
+                      && projection.grid().dimension() == 2) {
+                    group
+                        .getChildren()
+                        .add(styled(SeedShapes.lattice(seed, projection), "seed-lattice"));
+                  }
+                  return group;
+                }));
+  }
+
+  private static Shape thin(Region region, Projection projection) {
+    Shape shape = SeedShapes.area(region, projection);
+    shape.setStrokeWidth(1.25);
+    return shape;
+  }
+
+  private static Group highlighted(Patch seed, Projection projection, boolean withHandle) {
+    boolean stroke = seed.region().shape() == Region.Shape.STROKE;
+    Group group =
+        new Group(
+            styled(
+                SeedShapes.area(seed.region(), projection),
+                stroke ? "seed-stroke" : "seed-selected"));
+    if (withHandle) {
+      Point2D handle = SeedShapes.handle(seed).multiply(projection.scale());
+      group
+          .getChildren()
+          .addAll(
+              styled(new Line(0, 0, handle.getX(), -handle.getY()), "seed-radius"),
+              styled(
+                  new Circle(handle.getX(), -handle.getY(), Gestures.HANDLE_RADIUS - 3),
+                  "seed-handle"));
+    }
+    return group;
+  }
+
+  /** Adds the node at each periodic image that the picture shows. */
+  private static void addImages(
+      Group layer, Patch seed, Projection projection, Supplier<Node> maker) {
+    Point middle = projection.placeAt(projection.width() / 2, projection.height() / 2);
+    Point2D nearest = projection.pointOf(projection.imageNear(seed.region().center(), middle));
+    int rows = projection.grid().dimension() == 1 ? 0 : 1;
+    Node node = maker.get();
+    Bounds bounds = node.getLayoutBounds();
+    for (int j = -rows; j <= rows; j++) {
+      for (int i = -1; i <= 1; i++) {
+        double x = nearest.getX() + i * projection.grid().length(0) * projection.scale();
+        double y = nearest.getY() + j * projection.grid().length(1) * projection.scale();
+        if (bounds.intersects(-x, -y, projection.width(), projection.height())) {
+          Node image = node.getParent() == null ? node : maker.get();
+          image.setTranslateX(x);
+          image.setTranslateY(y);
+          layer.getChildren().add(image);
+        }
+      }
+    }
+  }
+
+  private static Shape styled(Shape shape, String style) {
+    shape.getStyleClass().add(style);
+    return shape;
+  }
+}

@@ -1,0 +1,92 @@
+package pfclab.ui.heatmap;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Polyline;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import pfclab.model.OneMode;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+
+/** A seed's geometry on screen. */
+final class SeedShapes {
+  private static final int MOST_PREVIEW_ROWS = 24;
+
+  private SeedShapes() {}
+
+  /** The seed's area, about its centre as the origin. A stroke is a line as wide as its brush. */
+  static Shape area(Region region, Projection projection) {
+    double width = region.width(0) * projection.scale();
+    double height = region.width(1) * projection.scale();
+    return switch (region.shape()) {
+      case DISK -> new Circle(width / 2);
+      case SQUARE, RECTANGLE -> new Rectangle(-width / 2, -height / 2, width, height);
+      case EVERYWHERE -> new Circle(reach(region) * projection.scale());
+      case STROKE -> {
+        Polyline line = new Polyline();
+        for (Point corner : region.path()) {
+          Point2D point = projection.pointOf(corner).subtract(projection.pointOf(region.center()));
+          line.getPoints().addAll(point.getX(), point.getY());
+        }
+        line.getPoints()
+            .addAll(
+                List.copyOf(
+                    line.getPoints()
+                        .subList(line.getPoints().size() - 2, line.getPoints().size())));
+        line.setStrokeWidth(width);
+        line.setStrokeLineCap(StrokeLineCap.ROUND);
+        line.setStrokeLineJoin(StrokeLineJoin.ROUND);
+        yield line;
+      }
+    };
+  }
+
+  /** Where the handle that resizes and turns a seed is, from its centre, in lengths with y up. */
+  static Point2D handle(Patch seed) {
+    double turn = Math.toRadians(seed.angle());
+    return new Point2D(Math.cos(turn), Math.sin(turn)).multiply(reach(seed.region()));
+  }
+
+  /** A seed that covers everything is shown by a small ring round its one fixed atom. */
+  private static double reach(Region region) {
+    return region.shape() == Region.Shape.EVERYWHERE
+        ? OneMode.LATTICE_SPACING
+        : region.width(0) / 2;
+  }
+
+  /** The rows of atoms or stripes that a seed would have, about its centre. */
+  static Shape lattice(Patch seed, Projection projection) {
+    double spacing = OneMode.LATTICE_SPACING * projection.scale();
+    double rowGap = 2 * Math.PI * projection.scale();
+    double radius = Math.min(reach(seed.region()) * projection.scale(), MOST_PREVIEW_ROWS * rowGap);
+    javafx.scene.shape.Path path = new javafx.scene.shape.Path();
+    for (int row = -(int) (radius / rowGap); row * rowGap <= radius; row++) {
+      double y = row * rowGap;
+      double half = Math.sqrt(Math.max(0, radius * radius - y * y));
+      if (seed.kind() == Patch.Kind.STRIPES) {
+        path.getElements().addAll(new MoveTo(-half, y), new LineTo(half, y));
+        continue;
+      }
+      double shift = Math.floorMod(row, 2) / 2.0;
+      for (int atom = (int) Math.ceil(-half / spacing - shift);
+          (atom + shift) * spacing <= half;
+          atom++) {
+        path.getElements()
+            .addAll(
+                new MoveTo((atom + shift) * spacing, y),
+                new LineTo((atom + shift) * spacing + 0.01, y));
+      }
+    }
+    path.setStrokeWidth((seed.kind() == Patch.Kind.STRIPES ? 0.2 : 0.38) * spacing);
+    path.setStrokeLineCap(StrokeLineCap.ROUND);
+    path.getTransforms().add(new javafx.scene.transform.Rotate(-seed.angle()));
+    return path;
+  }
+}

@@ -1,0 +1,163 @@
+package pfclab.ui.seeds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
+
+/** The selected seed's values, to read and to type. */
+final class SeedEditor extends VBox {
+  private final Seeds seeds;
+
+  private final List<Consumer<Patch>> displays = new ArrayList<>();
+  private List<Integer> layout = List.of();
+
+  SeedEditor(Lab lab, Seeds seeds) {
+    this.seeds = seeds;
+    getStyleClass().add("column");
+    seeds
+        .selected()
+        .subscribe(
+            selected -> {
+              selected.ifPresent(
+                  seed -> {
+                    List<Integer> wanted =
+                        List.of(
+                            seed.id(),
+                            seed.kind().ordinal(),
+                            seed.region().shape().ordinal(),
+                            seed.region().size().size(),
+                            lab.grid().dimension(),
+                            seeds.canChange(seed) ? 1 : 0);
+                    if (!wanted.equals(layout)) {
+                      layout = wanted;
+                      build(seed, lab.grid().dimension());
+                    }
+                    displays.forEach(display -> display.accept(seed));
+                  });
+            });
+  }
+
+  private void build(Patch seed, int dimension) {
+    displays.clear();
+    VBox fields =
+        Widgets.column(
+            new FieldRow(
+                "Centre",
+                IntStream.range(0, dimension)
+                    .mapToObj(axis -> centerField(seed.id(), axis))
+                    .toArray(NumberField[]::new)));
+    if (seed.region().shape() != Region.Shape.EVERYWHERE) {
+      fields
+          .getChildren()
+          .add(
+              new FieldRow(
+                  "Size",
+                  IntStream.range(0, seed.region().size().size())
+                      .mapToObj(axis -> sizeField(seed.id(), axis))
+                      .toArray(NumberField[]::new)));
+    }
+    if (seed.kind().hasLattice()) {
+      NumberField angle =
+          NumberField.of(
+              Parameter.ANGLE,
+              "seed-angle",
+              value -> change(seed.id(), old -> old.withAngle(value)));
+      displays.add(present -> angle.show(present.angle()));
+      fields.getChildren().add(new FieldRow("Angle, °", angle));
+    }
+    if (seed.kind() != Patch.Kind.LIQUID) {
+      NumberField amplitude =
+          NumberField.optional(
+              Parameter.AMPLITUDE,
+              "seed-amplitude",
+              "auto",
+              value -> change(seed.id(), old -> old.withAmplitude(value)));
+      displays.add(present -> amplitude.show(present.amplitude()));
+      fields.getChildren().add(new FieldRow("Amplitude", amplitude));
+    }
+    Button done =
+        Widgets.button(
+            "Done", "seed-done", "Deselects the seed.", () -> seeds.select(Optional.empty()));
+    HBox buttons = Widgets.row(Widgets.spacer(), done);
+    if (seeds.canChange(seed)) {
+      buttons
+          .getChildren()
+          .add(
+              0,
+              Widgets.button(
+                  "Delete and restart",
+                  "seed-delete",
+                  "Removes this seed, and starts again without it.",
+                  seeds::deleteSelected));
+    }
+    fields.setDisable(!seeds.canChange(seed));
+    getChildren()
+        .setAll(
+            fields,
+            Widgets.paragraph(
+                seeds.canChange(seed)
+                    ? "A change restarts the run."
+                    : "Only the starting seeds can be changed.",
+                "hint"),
+            buttons);
+  }
+
+  private NumberField centerField(int id, int axis) {
+    NumberField field =
+        NumberField.of(
+            Parameter.POSITION,
+            "seed-" + "xyz".charAt(axis),
+            value ->
+                change(
+                    id,
+                    old -> {
+                      Point center = old.region().center();
+                      return old.withRegion(
+                          old.region()
+                              .movedTo(
+                                  Point.of(other -> other == axis ? value : center.along(other))));
+                    }));
+    displays.add(present -> field.show(present.region().center().along(axis)));
+    return field;
+  }
+
+  private NumberField sizeField(int id, int axis) {
+    NumberField field =
+        NumberField.of(
+            Parameter.PATCH_SIZE,
+            "seed-size-" + axis,
+            value ->
+                change(
+                    id,
+                    old -> {
+                      List<Double> size = new ArrayList<>(old.region().size());
+                      size.set(axis, value);
+                      return old.withRegion(old.region().withSize(size));
+                    }));
+    displays.add(present -> field.show(present.region().width(axis)));
+    return field;
+  }
+
+  private void change(int id, UnaryOperator<Patch> edit) {
+    seeds.all().getValue().stream()
+        .filter(seed -> seed.id() == id)
+        .findAny()
+        .map(edit)
+        .ifPresent(seeds::change);
+  }
+}

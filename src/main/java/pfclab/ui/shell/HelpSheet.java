@@ -1,0 +1,63 @@
+package pfclab.ui.shell;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.PopOver;
+import pfclab.ui.controls.Widgets;
+
+/** Lists the keys, straight from the menus, and what the mouse does. */
+final class HelpSheet {
+  private static final List<Map.Entry<String, String>> ON_THE_PICTURE =
+      List.of(
+          Map.entry("Click", "Place a seed"),
+          Map.entry("Drag", "Set its size and angle, or paint"),
+          Map.entry("Esc", "Cancel the drag"),
+          Map.entry("Wheel", "Zoom about the pointer"),
+          Map.entry("Right-drag", "Pan round the periodic box"),
+          Map.entry("Arrows", "Pan"),
+          Map.entry("Enter", "Place a seed in the middle"));
+
+  private final MenuBar menus;
+  private final PopOver popOver = new PopOver();
+
+  HelpSheet(MenuBar menus) {
+    this.menus = menus;
+  }
+
+  void toggle() {
+    List<Map.Entry<String, String>> keys =
+        menus.getMenus().stream()
+            .flatMap(menu -> menu.getItems().stream())
+            .filter(item -> item.getAccelerator() != null)
+            .map(
+                item ->
+                    Map.entry(
+                        item.getAccelerator().getDisplayText(), item.getText().replace("…", "")))
+            .toList();
+    int half = (keys.size() + 1) / 2;
+    HBox sheet =
+        new HBox(
+            table("Keys", keys.subList(0, half)),
+            table("", keys.subList(half, keys.size())),
+            table("On the picture", ON_THE_PICTURE));
+    sheet.setId("help-sheet");
+    sheet.getStyleClass().add("pop-content");
+    popOver.setContentNode(sheet);
+    Widgets.togglePopOver(popOver, menus, PopOver.ArrowLocation.TOP_CENTER);
+  }
+
+  private static Node table(String heading, List<Map.Entry<String, String>> lines) {
+    GridPane table = new GridPane();
+    table.getStyleClass().add("key-table");
+    table.add(Widgets.label(heading, "heading"), 0, 0, 2, 1);
+    for (Map.Entry<String, String> line : lines) {
+      table.addRow(
+          table.getRowCount(), Widgets.label(line.getKey(), "key"), Widgets.label(line.getValue()));
+    }
+    return table;
+  }
+}

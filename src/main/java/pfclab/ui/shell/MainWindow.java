@@ -1,0 +1,137 @@
+package pfclab.ui.shell;
+
+import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import pfclab.simulation.MemoryBudget;
+import pfclab.storage.Document;
+import pfclab.storage.Resources;
+import pfclab.ui.charts.ChartsPanel;
+import pfclab.ui.colors.ColorsPanel;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.FileActions;
+import pfclab.ui.heatmap.HeatmapView;
+import pfclab.ui.seeds.SeedsPanel;
+import pfclab.ui.seeds.ToolStrip;
+import pfclab.ui.start.StartPanel;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
+import pfclab.ui.steering.SteeringPanels;
+
+/** Puts the panels together in a stage. Closing it stops every thread that they started. */
+public final class MainWindow implements AutoCloseable {
+  private final Lab lab;
+  private final FileActions files;
+  private final ChartsPanel charts;
+  private final AnimationTimer pulses;
+
+  public MainWindow(Stage stage, Document document, MemoryBudget budget) {
+    lab = new Lab(document, budget);
+    files = new FileActions(lab, stage);
+    Appearance appearance = new Appearance();
+    Seeds seeds = new Seeds(lab);
+    charts = new ChartsPanel(lab, appearance);
+    HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
+    StackPane stageArea = new StackPane(heatmap, new NoticeBar(lab));
+    stageArea.setMinSize(0, 0);
+    VBox.setVgrow(stageArea, Priority.ALWAYS);
+    VBox center = new VBox(new ToolStrip(seeds, appearance), stageArea);
+    center.setMinWidth(0);
+    BorderPane root = new BorderPane();
+    // Added in the order that Tab should visit them.
+    root.setTop(
+        new VBox(
+            Menus.build(stage, lab, seeds, appearance, files),
+            new TransportBar(lab, appearance, files)));
+    root.setLeft(Widgets.shownWhen(controls(seeds, appearance), appearance.controlsShown()));
+    root.setCenter(center);
+    root.setRight(Widgets.shownWhen(charts, appearance.chartsShown()));
+    root.setBottom(new StatusLine(lab, seeds).node());
+
+    Scene scene = sceneFor(stage, root);
+    Theme.apply(scene, appearance);
+    stage
+        .getIcons()
+        .add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm(), true));
+    stage
+        .titleProperty()
+        .bind(
+            lab.document()
+                .map(
+                    opened ->
+                        opened.title().isBlank() ? "PFC Lab" : opened.title() + " – PFC Lab"));
+    pulses =
+        new AnimationTimer() {
+          @Override
+          public void handle(long now) {
+            lab.pulse();
+          }
+        };
+    stage.show();
+    heatmap.focusPicture();
+    pulses.start();
+    lab.setPlaying(true);
+  }
+
+  /** Takes all of a small screen, and most of a large one. */
+  private static Scene sceneFor(Stage stage, Parent root) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double share = screen.getHeight() < 850 ? 1 : 0.9;
+    stage.setWidth(share * Math.min(screen.getWidth(), 2 * screen.getHeight()));
+    stage.setHeight(share * Math.min(screen.getHeight(), screen.getWidth()));
+    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+    // Some window managers open the window at its minimum size, so that is relaxed only later.
+    stage.setMinWidth(stage.getWidth());
+    stage.setMinHeight(stage.getHeight());
+    PauseTransition settling = new PauseTransition(Duration.seconds(1));
+    settling.setOnFinished(
+        event -> {
+          stage.setMinWidth(Math.min(1000, screen.getWidth()));
+          stage.setMinHeight(Math.min(560, screen.getHeight()));
+        });
+    stage.setOnShown(event -> settling.play());
+    stage.setScene(new Scene(root, stage.getWidth(), stage.getHeight()));
+    return stage.getScene();
+  }
+
+  public Lab lab() {
+    return lab;
+  }
+
+  public FileActions files() {
+    return files;
+  }
+
+  private Node controls(Seeds seeds, Appearance appearance) {
+    VBox sections =
+        new VBox(
+            Widgets.section("Model", "model-section", true, SteeringPanels.model(lab)),
+            Widgets.section(
+                "Time stepping", "stepping-section", true, SteeringPanels.stepping(lab)),
+            Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(lab, seeds, appearance)),
+            Widgets.section("Box and grid", "start-section", false, new StartPanel(lab)),
+            Widgets.section("View", "view-section", false, new ColorsPanel(lab, appearance)));
+    return new SidePanel(sections);
+  }
+
+  @Override
+  public void close() {
+    pulses.stop();
+    lab.close();
+    charts.close();
+    files.close();
+  }
+}

@@ -1,0 +1,53 @@
+package pfclab.ui.shell;
+
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+
+/** The scrolling column of sections. It brings into view whatever is unfolded or focused. */
+final class SidePanel extends ScrollPane {
+  SidePanel(VBox sections) {
+    super(sections);
+    setId("controls");
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    setFocusTraversable(false);
+    for (Node child : sections.getChildren()) {
+      if (child instanceof TitledPane section) {
+        section
+            .heightProperty()
+            .subscribe(
+                (before, after) -> {
+                  if (before.doubleValue() > 0
+                      && after.doubleValue()
+                          > before.doubleValue() + 2 * section.getFont().getSize()) {
+                    Platform.runLater(() -> reveal(section));
+                  }
+                });
+      }
+    }
+    sceneProperty()
+        .flatMap(Scene::focusOwnerProperty)
+        .subscribe(
+            focused -> {
+              if (focused != null && sections.isFocusWithin() && focused.isFocusVisible()) {
+                reveal(focused);
+              }
+            });
+  }
+
+  private void reveal(Node node) {
+    Bounds bounds = getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+    double shown = getViewportBounds().getHeight();
+    double hidden = getContent().getLayoutBounds().getHeight() - shown;
+    if (hidden > 0) {
+      double top =
+          Math.min(bounds.getMinY(), Math.max(getVvalue() * hidden, bounds.getMaxY() - shown));
+      setVvalue(top / hidden);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package pfclab.ui.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
+import pfclab.live.Frame;
+import pfclab.live.RunStatus;
+import pfclab.render.Typeset;
+import pfclab.scenario.Point;
+import pfclab.simulation.HistoryRow;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
+
+/** The bottom bar: what the solver is doing, and the density under the pointer. */
+final class StatusLine {
+  private static final long NANOS_BETWEEN_UPDATES = 200_000_000;
+
+  private final StatusBar bar = new StatusBar();
+  private long lastUpdate;
+
+  StatusLine(Lab lab, Seeds seeds) {
+    Label probe = Widgets.label("");
+    probe.setId("probe");
+    bar.setText("");
+    bar.setId("status");
+    bar.getRightItems().add(probe);
+    probe
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    lab.pointer()
+                        .get()
+                        .map(place -> describe(place, lab))
+                        .orElse(seeds.tool().get().help().split("(?<=\\.) Drag it")[0]),
+                lab.pointer(),
+                lab.densityAtPointer(),
+                seeds.tool()));
+    lab.frame()
+        .subscribe(
+            frame ->
+                frame
+                    .map(Frame::status)
+                    .ifPresent(
+                        status -> {
+                          // Numbers that change sixty times a second cannot be read.
+                          if (!status.playing()
+                              || System.nanoTime() - lastUpdate > NANOS_BETWEEN_UPDATES) {
+                            lastUpdate = System.nanoTime();
+                            bar.setText(describe(status, lab.view().get().speed()));
+                          }
+                        }));
+  }
+
+  Node node() {
+    return bar;
+  }
+
+  private static String describe(RunStatus status, double wantedSpeed) {
+    HistoryRow row = status.latestRow();
+    List<String> parts = new ArrayList<>(List.of("step " + row.step()));
+    if (row.isStep()) {
+      parts.add("τ " + Typeset.number(row.report().tau(), 2));
+      parts.add(
+          row.report().iterations()
+              + (row.report().iterations() == 1 ? " iteration" : " iterations"));
+    }
+    parts.add(status.playing() ? Math.round(status.stepsPerSecond()) + " steps/s" : "paused");
+    if (status.playing()
+        && status.timePerSecond() > 0
+        && status.timePerSecond() < 0.8 * wantedSpeed) {
+      parts.add("the solver's top speed here is " + Typeset.number(status.timePerSecond(), 2));
+    }
+    return String.join("  ·  ", parts);
+  }
+
+  private static String describe(Point place, Lab lab) {
+    double density = lab.densityAtPointer().get();
+    return IntStream.range(0, lab.grid().dimension())
+            .mapToObj(axis -> "xyz".charAt(axis) + " " + Typeset.fixed(place.along(axis), 1))
+            .collect(Collectors.joining("    "))
+        + (Double.isNaN(density) ? "" : "    φ " + Typeset.fixed(density, 3));
+  }
+}

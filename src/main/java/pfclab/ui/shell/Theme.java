@@ -1,0 +1,65 @@
+package pfclab.ui.shell;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+import pfclab.render.Typeface;
+import pfclab.storage.Resources;
+import pfclab.ui.state.Appearance;
+
+/** Applies the light or dark theme, and sizes the text to the window. */
+final class Theme {
+  private static final double SMALLEST_TEXT = 14;
+
+  /** Text grows a little more slowly than the window, which leaves more room for the picture. */
+  private static final double GROWTH = 0.65;
+
+  private Theme() {}
+
+  static void apply(Scene scene, Appearance appearance) {
+    Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
+
+    appearance
+        .dark()
+        .subscribe(
+            dark ->
+                Application.setUserAgentStylesheet(
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    appearance
+        .em()
+        .bind(
+            Bindings.createDoubleBinding(
+                () -> {
+                  double room = Math.min(scene.getWidth() / 1280, scene.getHeight() / 700);
+                  return Math.rint(SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
+                },
+                scene.widthProperty(),
+                scene.heightProperty()));
+    appearance
+        .em()
+        .subscribe(
+            em ->
+                scene
+                    .getStylesheets()
+                    .setAll(
+                        Resources.url("assets/styles/lab.css").toExternalForm(),
+                        sizes(em.intValue())));
+  }
+
+  /** Icons cannot be sized in em: Ikonli feeds an icon's size back into its own font. */
+  private static String sizes(int em) {
+    String rules =
+        ".root { -fx-font-size: "
+            + em
+            + "px; } .ikonli-font-icon { -fx-icon-size: "
+            + Math.round(1.15 * em)
+            + "px; }";
+    return "data:text/css;base64,"
+        + Base64.getEncoder().encodeToString(rules.getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,178 @@
+package pfclab.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.live.Notice;
+import pfclab.render.Scale;
+import pfclab.render.Typeset;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.storage.Document;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.ScaledSlider;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.FileActions;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+
+/** The top bar: the preset, Play and its neighbours, the speed and the time. */
+final class TransportBar extends HBox {
+  /** The slider's last notch means as fast as possible. */
+  private static final Scale SPEEDS = new Scale(0.1, 1000, true);
+
+  private final Lab lab;
+
+  TransportBar(Lab lab, Appearance appearance, FileActions files) {
+    this.lab = lab;
+    setId("transport");
+    getStyleClass().add("row");
+    Button play =
+        Widgets.iconButton(Feather.PLAY, "play", "Play or pause (Space)", lab::togglePlaying);
+    play.getStyleClass().remove(Styles.FLAT);
+    play.getStyleClass().add(Styles.ACCENT);
+    lab.playing()
+        .subscribe(
+            playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+    Label time = Widgets.label("", "clock");
+    time.setId("time");
+    lab.frame().subscribe(frame -> time.setText("t = " + Typeset.time(lab.screenTime())));
+    Button theme =
+        Widgets.iconButton(
+            Feather.SUN,
+            "theme",
+            "Switch between the light and dark themes",
+            () -> appearance.dark().set(!appearance.dark().get()));
+    appearance
+        .dark()
+        .subscribe(dark -> theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON)));
+    getChildren()
+        .addAll(
+            Widgets.iconButton(
+                Feather.SIDEBAR,
+                "fold-controls",
+                "Show or hide the controls",
+                () -> appearance.controlsShown().set(!appearance.controlsShown().get())),
+            presets(files),
+            notes(),
+            new Separator(Orientation.VERTICAL),
+            Widgets.iconButton(
+                Feather.SKIP_BACK,
+                "restart",
+                "Restart from the starting seeds, with the controls as they are now (R)",
+                lab::restart),
+            play,
+            Widgets.iconButton(Feather.SKIP_FORWARD, "step", "Take one step (.)", lab::stepOnce),
+            new Separator(Orientation.VERTICAL));
+    addSpeed();
+    getChildren()
+        .addAll(
+            new Separator(Orientation.VERTICAL),
+            time,
+            Widgets.spacer(),
+            theme,
+            Widgets.iconButton(
+                Feather.TRENDING_DOWN,
+                "fold-charts",
+                "Show or hide the charts",
+                () -> appearance.chartsShown().set(!appearance.chartsShown().get())));
+  }
+
+  private Node presets(FileActions files) {
+    MenuButton menu =
+        Widgets.described(
+            new MenuButton(),
+            "presets",
+            "Preset",
+            "Opens one of the scenarios that come with the program.");
+    menu.setMnemonicParsing(false);
+    menu.textProperty()
+        .bind(
+            lab.document()
+                .map(
+                    document ->
+                        document.title().isBlank()
+                            ? "Untitled"
+                            : document.title().replaceAll("\\s+", " ")));
+    files.readPresets(
+        presets ->
+            presets.forEach(
+                preset -> {
+                  MenuItem item = new MenuItem(preset.title());
+                  item.setOnAction(
+                      event -> {
+                        lab.open(preset);
+                        lab.setPlaying(true);
+                      });
+                  menu.getItems().add(item);
+                }));
+    return menu;
+  }
+
+  private Node notes() {
+    Label text = Widgets.paragraph("", "notes");
+    text.textProperty().bind(lab.document().map(Document::notes));
+    ScrollPane page = new ScrollPane(text);
+    page.getStyleClass().addAll("pop-content", "notes-page");
+    PopOver popOver = new PopOver(page);
+    Button button =
+        Widgets.iconButton(Feather.INFO, "notes", "What to watch for in this scenario", () -> {});
+    button.setOnAction(
+        event -> Widgets.togglePopOver(popOver, button, PopOver.ArrowLocation.TOP_LEFT));
+    button.disableProperty().bind(text.textProperty().isEmpty());
+    return button;
+  }
+
+  private void addSpeed() {
+    String help = Parameter.SPEED.help() + " The far right, or “max”, is as fast as possible.";
+    ScaledSlider slider =
+        Widgets.described(
+            new ScaledSlider(
+                SPEEDS,
+                speed -> setSpeed(speed >= SPEEDS.high() ? Double.POSITIVE_INFINITY : speed)),
+            "speed-slider",
+            "Speed",
+            help);
+    NumberField field =
+        new NumberField(
+            "speed",
+            "Speed",
+            help,
+            text ->
+                setSpeed(
+                    text.strip().equalsIgnoreCase("max")
+                        ? Double.POSITIVE_INFINITY
+                        : Parameter.SPEED.check(Decimal.parse(text))));
+    field
+        .problem()
+        .subscribe(
+            (before, reason) -> {
+              if (reason.isEmpty()) {
+                lab.dismissNotice();
+              } else {
+                lab.tell(Notice.warning(reason));
+              }
+            });
+    lab.view()
+        .subscribe(
+            view -> {
+              slider.show(view.speed());
+              field.show(Double.isInfinite(view.speed()) ? "max" : Decimal.exact(view.speed()));
+            });
+    getChildren().addAll(Widgets.label("Speed"), slider, field);
+  }
+
+  private void setSpeed(double speed) {
+    lab.view().set(lab.view().get().withSpeed(speed));
+  }
+}

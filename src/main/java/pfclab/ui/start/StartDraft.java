@@ -1,0 +1,116 @@
+package pfclab.ui.start;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Settings;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+
+/** The view model of changes that wait for a restart. */
+final class StartDraft {
+  private final MemoryBudget budget;
+  private final Scenario base;
+  private final List<Double> size;
+  private final List<Long> points;
+  private final Map<Parameter, OptionalDouble> settings = new EnumMap<>(Parameter.class);
+  private long randomSeed;
+
+  StartDraft(Scenario base, MemoryBudget budget) {
+    this.base = base;
+    this.budget = budget;
+    size = new ArrayList<>(base.grid().size());
+    points = new ArrayList<>(base.grid().points().stream().map(Long::valueOf).toList());
+    randomSeed = base.randomSeed();
+  }
+
+  int dimension() {
+    return size.size();
+  }
+
+  double length(int axis) {
+    return size.get(axis);
+  }
+
+  void setLength(int axis, double length) {
+    size.set(axis, length);
+  }
+
+  long count(int axis) {
+    return points.get(axis);
+  }
+
+  void setCount(int axis, double count) {
+    if (!(count >= 2 && count <= Grid.MAX_CELLS && count % 2 == 0)) {
+      throw new IllegalArgumentException(
+          "must be an even whole number, from 2 to " + Grid.MAX_CELLS);
+    }
+    points.set(axis, (long) count);
+  }
+
+  long randomSeed() {
+    return randomSeed;
+  }
+
+  void setRandomSeed(long seed) {
+    randomSeed = seed;
+  }
+
+  OptionalDouble setting(Parameter parameter) {
+    return settings.getOrDefault(
+        parameter,
+        base.settings().has(parameter)
+            ? OptionalDouble.of(base.settings().get(parameter))
+            : OptionalDouble.empty());
+  }
+
+  void set(Parameter parameter, OptionalDouble value) {
+    settings.put(parameter, value);
+  }
+
+  /** Why this cannot be run, if it cannot. */
+  Optional<String> problem() {
+    try {
+      Scenario unused = change().apply(base);
+      return Optional.empty();
+    } catch (InvalidValueException refused) {
+      return Optional.of(
+          (refused.key().equals("domain.points") ? "The grid " : "A seed ")
+              + refused.reason()
+              + ".");
+    }
+  }
+
+  boolean isChanged() {
+    return problem().isPresent() || !change().apply(base).equals(base);
+  }
+
+  Grid grid() {
+    budget.check(points);
+    return new Grid(size, points.stream().map(Long::intValue).toList());
+  }
+
+  /** The change as it now stands. It holds no link to this draft, so any thread may apply it. */
+  UnaryOperator<Scenario> change() {
+    Grid grid = grid();
+    long seed = randomSeed;
+    Map<Parameter, OptionalDouble> typed = Map.copyOf(settings);
+    return scenario -> {
+      Settings changed = scenario.settings();
+      for (Map.Entry<Parameter, OptionalDouble> entry : typed.entrySet()) {
+        changed =
+            entry.getValue().isPresent()
+                ? changed.with(Map.of(entry.getKey(), entry.getValue().getAsDouble()))
+                : changed.without(entry.getKey());
+      }
+      return scenario.withGrid(grid).withRandomSeed(seed).withSettings(changed);
+    };
+  }
+}

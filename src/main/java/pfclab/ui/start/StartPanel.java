@@ -1,0 +1,206 @@
+package pfclab.ui.start;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pfclab.render.Typeset;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+
+/** The Box and grid section. Nothing here acts until its button restarts the run. */
+public final class StartPanel extends VBox {
+  private static final List<Integer> USUAL_SIDES = List.of(128, 256, 512, 1024);
+
+  private final Lab lab;
+  private final List<NumberField> fields = new ArrayList<>();
+  private final List<Runnable> displays = new ArrayList<>();
+  private final Label resolution = Widgets.paragraph("", "hint");
+  private final Label problem = Widgets.paragraph("", "problem");
+  private final Button apply;
+  private StartDraft draft;
+
+  public StartPanel(Lab lab) {
+    this.lab = lab;
+    getStyleClass().add("column");
+    draft = new StartDraft(lab.scenario().get(), lab.budget());
+    apply =
+        Widgets.button(
+            "Apply and restart",
+            "apply-start",
+            "Starts again from t = 0 with these values. Seeds keep their places relative to the box.",
+            this::apply);
+    apply.setMaxWidth(Double.MAX_VALUE);
+    // Steering changes the scenario too, and must not wipe what has been typed here.
+    lab.scenario()
+        .map(
+            scenario ->
+                List.of(
+                    scenario.grid(),
+                    scenario.randomSeed(),
+                    scenario.settings().without(Parameter.MEAN)))
+        .subscribe(start -> reset());
+  }
+
+  private void reset() {
+    int dimension = draft.dimension();
+    draft = new StartDraft(lab.scenario().get(), lab.budget());
+    if (getChildren().isEmpty() || dimension != draft.dimension()) {
+      build();
+    }
+    refresh();
+    fields.forEach(NumberField::revert);
+  }
+
+  private void build() {
+    fields.clear();
+    displays.clear();
+    getChildren()
+        .setAll(
+            new FieldRow(
+                "Box",
+                IntStream.range(0, draft.dimension())
+                    .mapToObj(this::lengthField)
+                    .toArray(NumberField[]::new)),
+            new FieldRow(
+                "Points",
+                IntStream.range(0, draft.dimension())
+                    .mapToObj(this::countField)
+                    .toArray(NumberField[]::new)),
+            resolution,
+            setting(Parameter.NOISE, "0"),
+            randomSeed(),
+            setting(Parameter.END, ""),
+            Widgets.section(
+                "More",
+                "more-start",
+                false,
+                Widgets.column(
+                    setting(Parameter.TAU, "adaptive"),
+                    setting(Parameter.SAFETY, ""),
+                    setting(Parameter.MAX_RATIO, ""),
+                    setting(Parameter.ITERATION_TOLERANCE, "auto"))),
+            problem,
+            apply);
+    if (draft.dimension() == 2) {
+      getChildren()
+          .add(0, Widgets.row(USUAL_SIDES.stream().map(this::squareButton).toArray(Node[]::new)));
+    }
+  }
+
+  private Button squareButton(int side) {
+    Button button =
+        Widgets.button(
+            side + "²",
+            "square-" + side,
+            "Fills in a square box of this side, with as many points.",
+            () -> {
+              for (int axis = 0; axis < 2; axis++) {
+                draft.setLength(axis, side);
+                draft.setCount(axis, side);
+              }
+              refresh();
+              fields.forEach(NumberField::revert);
+            });
+    button.getStyleClass().add("compact");
+    button.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(button, Priority.ALWAYS);
+    return button;
+  }
+
+  private NumberField lengthField(int axis) {
+    return track(
+        NumberField.of(Parameter.LENGTH, "length-" + axis, value -> draft.setLength(axis, value)),
+        field -> field.show(draft.length(axis)));
+  }
+
+  private NumberField countField(int axis) {
+    return track(
+        new NumberField(
+            "points-" + axis,
+            "A point count",
+            "The grid's points along each side. Any even number will do; powers of two are fastest.",
+            text -> draft.setCount(axis, Decimal.parse(text))),
+        field -> field.show(Long.toString(draft.count(axis))));
+  }
+
+  private Node randomSeed() {
+    NumberField field =
+        new NumberField(
+            "random_seed",
+            "Random seed",
+            "Chooses the random numbers of all noise. The same seed gives the same run.",
+            text -> {
+              if (!text.strip().matches("-?\\d{1,18}")) {
+                throw new IllegalArgumentException("must be a whole number");
+              }
+              draft.setRandomSeed(Long.parseLong(text.strip()));
+            });
+    return new FieldRow(
+        "Random seed", track(field, shown -> shown.show(Long.toString(draft.randomSeed()))));
+  }
+
+  private Node setting(Parameter parameter, String blank) {
+    String prompt =
+        parameter.defaultValue().stream().mapToObj(Decimal::exact).findAny().orElse(blank);
+    NumberField field =
+        NumberField.optional(
+            parameter, parameter.key(), prompt, value -> draft.set(parameter, value));
+    return new FieldRow(
+        parameter.label(), track(field, shown -> shown.show(draft.setting(parameter))));
+  }
+
+  private NumberField track(NumberField field, Consumer<NumberField> display) {
+    fields.add(field);
+    displays.add(() -> display.accept(field));
+    field.addEventHandler(ActionEvent.ACTION, event -> Platform.runLater(this::refresh));
+    field.focusedProperty().subscribe((was, focused) -> refresh());
+    return field;
+  }
+
+  private void refresh() {
+    displays.forEach(Runnable::run);
+    Optional<String> refusal = draft.problem();
+    problem.setText(refusal.orElse(""));
+    if (refusal.isEmpty()) {
+      double points = Scenario.pointsPerAtom(draft.grid());
+      resolution.setText(
+          Typeset.number(points, 2)
+              + " points between atoms"
+              + (points < Scenario.FEWEST_POINTS_PER_ATOM ? ": too coarse." : "."));
+    }
+    apply.getStyleClass().remove(Styles.ACCENT);
+    if (refusal.isEmpty() && draft.isChanged()) {
+      apply.getStyleClass().add(Styles.ACCENT);
+    }
+  }
+
+  private void apply() {
+    fields.forEach(NumberField::commit);
+    refresh();
+    if (draft.problem().isEmpty()
+        && fields.stream().allMatch(field -> field.problem().get().isEmpty())) {
+      try {
+        lab.restartWith(draft.change());
+      } catch (InvalidValueException refused) {
+        problem.setText(refused.getMessage());
+      }
+    }
+  }
+}

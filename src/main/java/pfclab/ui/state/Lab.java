@@ -1,0 +1,238 @@
+package pfclab.ui.state;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pfclab.live.Camera;
+import pfclab.live.Frame;
+import pfclab.live.Notice;
+import pfclab.live.RenderWorker;
+import pfclab.live.RunStatus;
+import pfclab.live.SimulationWorker;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+import pfclab.storage.Document;
+import pfclab.storage.ViewSettings;
+
+/** The window's view model of the run: what is on screen, and the door for every command. */
+public final class Lab implements AutoCloseable {
+  private final RenderWorker renderer = new RenderWorker();
+  private final SimulationWorker worker;
+  private final MemoryBudget budget;
+  private final ObjectProperty<Document> document;
+  private final ObjectProperty<Scenario> scenario;
+  private final ObjectProperty<ViewSettings> view;
+  private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
+  private final ObjectProperty<Optional<Frame>> frame =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Notice>> notice =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Point>> pointer =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final DoubleProperty densityAtPointer = new SimpleDoubleProperty(Double.NaN);
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final Map<Parameter, DoubleProperty> controls = new EnumMap<>(Parameter.class);
+
+  public Lab(Document first, MemoryBudget budget) {
+    this.budget = budget;
+    document = new SimpleObjectProperty<>(first);
+    scenario = new SimpleObjectProperty<>(first.scenario());
+    view = new SimpleObjectProperty<>(first.view());
+    Parameter.STEERABLE.forEach(
+        parameter ->
+            controls.put(
+                parameter,
+                new SimpleDoubleProperty(
+                    first.scenario().settings().values().getOrDefault(parameter, 0.0))));
+    worker = new SimulationWorker(renderer, message -> Platform.runLater(() -> tell(message)));
+    view.subscribe(
+        settings -> {
+          renderer.show(camera.get(), settings);
+          worker.setSpeed(settings.speed());
+        });
+    camera.subscribe(position -> renderer.show(position, view.get()));
+    pointer.subscribe(place -> renderer.probe(place.orElse(null)));
+    open(first);
+  }
+
+  /** Takes the newest frame, if there is one. Call it once for each pulse of the screen. */
+  public void pulse() {
+    densityAtPointer.set(renderer.probed());
+    renderer
+        .takeFrame()
+        .ifPresent(
+            newest -> {
+              RunStatus status = newest.status();
+              scenario.set(status.scenario());
+              // An older status would pull a control back from where the hand has just put it.
+              if (worker.isAnsweredBy(status)) {
+                playing.set(status.playing());
+                controls.forEach((parameter, control) -> control.set(status.control(parameter)));
+              }
+              frame.set(Optional.of(newest));
+            });
+  }
+
+  public void open(Document opened) {
+    document.set(opened);
+    view.set(opened.view());
+    camera.set(camera.get().reset());
+    worker.load(opened.scenario());
+    warnAbout(opened);
+  }
+
+  /** The document as it now stands, with every edit and the present view. */
+  public Document presentDocument() {
+    return document.get().with(scenario.get()).with(view.get());
+  }
+
+  public void setPlaying(boolean play) {
+    playing.set(play);
+    worker.setPlaying(play);
+    if (play
+        && notice.get().filter(shown -> shown.severity() != Notice.Severity.WARNING).isPresent()) {
+      dismissNotice();
+    }
+  }
+
+  public void togglePlaying() {
+    setPlaying(!playing.get());
+  }
+
+  public void stepOnce() {
+    playing.set(false);
+    worker.stepOnce();
+  }
+
+  /** Starts again from the starting seeds, with the controls as they are now. */
+  public void restart() {
+    restartWith(UnaryOperator.identity());
+  }
+
+  /**
+   * Restarts with a change to the start.
+   *
+   * @throws InvalidValueException if the change is not allowed; the run then goes on
+   */
+  public void restartWith(UnaryOperator<Scenario> change) {
+    warnAbout(document.get().with(change.apply(scenario.get().afresh())));
+    worker.restart(present -> change.apply(present.afresh()));
+  }
+
+  /** Starts again, and repeats every edit at its time. */
+  public void replay() {
+    worker.restart(UnaryOperator.identity());
+    setPlaying(true);
+  }
+
+  public void steer(Map<Parameter, Double> values, boolean dragging) {
+    values.forEach(
+        (parameter, value) -> Objects.requireNonNull(controls.get(parameter)).set(value));
+    worker.steer(values, screenTime(), dragging);
+  }
+
+  public void place(Patch seed) {
+    worker.place(seed, screenTime());
+  }
+
+  public void tell(Notice message) {
+    // The same news twice is still news.
+    dismissNotice();
+    notice.set(Optional.of(message));
+  }
+
+  public void dismissNotice() {
+    notice.set(Optional.empty());
+  }
+
+  private void warnAbout(Document next) {
+    dismissNotice();
+    next.warnings().stream()
+        .findFirst()
+        .ifPresent(
+            text ->
+                tell(
+                    Notice.warning(
+                        text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))));
+  }
+
+  public double screenTime() {
+    return status().map(RunStatus::time).orElse(0.0);
+  }
+
+  public Optional<RunStatus> status() {
+    return frame.get().map(Frame::status);
+  }
+
+  public Grid grid() {
+    return scenario.get().grid();
+  }
+
+  public MemoryBudget budget() {
+    return budget;
+  }
+
+  /** The document as it was opened. */
+  public ReadOnlyObjectProperty<Document> document() {
+    return document;
+  }
+
+  public ReadOnlyObjectProperty<Scenario> scenario() {
+    return scenario;
+  }
+
+  public ReadOnlyObjectProperty<Optional<Frame>> frame() {
+    return frame;
+  }
+
+  public ReadOnlyObjectProperty<Optional<Notice>> notice() {
+    return notice;
+  }
+
+  public ReadOnlyBooleanProperty playing() {
+    return playing;
+  }
+
+  public ReadOnlyDoubleProperty control(Parameter parameter) {
+    return Objects.requireNonNull(controls.get(parameter));
+  }
+
+  public ObjectProperty<ViewSettings> view() {
+    return view;
+  }
+
+  public ObjectProperty<Camera> camera() {
+    return camera;
+  }
+
+  public ObjectProperty<Optional<Point>> pointer() {
+    return pointer;
+  }
+
+  public ReadOnlyDoubleProperty densityAtPointer() {
+    return densityAtPointer;
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+    renderer.close();
+  }
+}

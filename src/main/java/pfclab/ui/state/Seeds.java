@@ -1,0 +1,125 @@
+package pfclab.ui.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Region;
+
+/** The view model of the seed tools, and of the selected seed. */
+public final class Seeds {
+  /** Strong enough that a dab of noise starts a crystal within seconds. */
+  private static final double BRUSH_NOISE = 0.5;
+
+  private final Lab lab;
+  private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
+  private final BooleanProperty brush = new SimpleBooleanProperty(true);
+  private final DoubleProperty size =
+      new SimpleDoubleProperty(Parameter.PATCH_SIZE.defaultValue().orElseThrow());
+  private final DoubleProperty angle = new SimpleDoubleProperty();
+  private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
+  private final ObjectProperty<OptionalInt> selectedId =
+      new SimpleObjectProperty<>(OptionalInt.empty());
+  private final ObservableValue<List<Patch>> all;
+  private final ObservableValue<Optional<Patch>> selected;
+
+  public Seeds(Lab lab) {
+    this.lab = lab;
+    all = lab.scenario().map(scenario -> scenario.timeline().patches());
+    selected =
+        Bindings.createObjectBinding(
+            () ->
+                all.getValue().stream()
+                    .filter(patch -> selectedId.get().equals(OptionalInt.of(patch.id())))
+                    .findAny(),
+            all,
+            selectedId);
+    lab.document().subscribe(() -> select(Optional.empty()));
+  }
+
+  /** A seed of this kind with the tools' settings. It gets its id and time when it is placed. */
+  public Patch draft(Patch.Kind kind, Region region) {
+    return new Patch(
+        1,
+        0,
+        Edit.Origin.HAND,
+        kind,
+        region,
+        kind.hasLattice() ? angle.get() : 0,
+        kind == Patch.Kind.NOISE ? OptionalDouble.of(noise.get()) : OptionalDouble.empty(),
+        true);
+  }
+
+  public void select(Optional<Patch> seed) {
+    selectedId.set(seed.stream().mapToInt(Patch::id).findAny());
+  }
+
+  public boolean canChange(Patch seed) {
+    return seed.at() == 0;
+  }
+
+  /** Replaces the seed that has the same id. */
+  public void change(Patch seed) {
+    lab.restartWith(
+        scenario ->
+            scenario.withTimeline(
+                scenario.timeline().mapPatches(old -> old.id() == seed.id() ? seed : old)));
+  }
+
+  public void deleteSelected() {
+    selected
+        .getValue()
+        .filter(this::canChange)
+        .ifPresent(
+            seed -> {
+              lab.restartWith(
+                  scenario ->
+                      scenario.withTimeline(
+                          scenario
+                              .timeline()
+                              .keeping(
+                                  edit -> !(edit instanceof Patch old && old.id() == seed.id()))));
+              select(Optional.empty());
+            });
+  }
+
+  public ObservableValue<List<Patch>> all() {
+    return all;
+  }
+
+  public ObservableValue<Optional<Patch>> selected() {
+    return selected;
+  }
+
+  public ObjectProperty<Tool> tool() {
+    return tool;
+  }
+
+  /** Whether dragging noise or melt paints a stroke, and not a disk. */
+  public BooleanProperty brush() {
+    return brush;
+  }
+
+  public DoubleProperty size() {
+    return size;
+  }
+
+  public DoubleProperty angle() {
+    return angle;
+  }
+
+  public DoubleProperty noise() {
+    return noise;
+  }
+}

@@ -1,0 +1,35 @@
+package pfclab.ui.steering;
+
+import java.util.Map;
+import javafx.scene.layout.VBox;
+import pfclab.render.Scale;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.ScaledSlider;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+
+/** A steerable parameter: a slider for the usual values, and a field for any allowed one. */
+final class ParameterSlider extends VBox {
+  ParameterSlider(Lab lab, Parameter parameter, Scale usual) {
+    ScaledSlider slider =
+        Widgets.described(
+            new ScaledSlider(usual, value -> lab.steer(Map.of(parameter, value), true)),
+            parameter.key() + "-slider",
+            parameter.label(),
+            parameter.help());
+    NumberField field =
+        NumberField.of(
+            parameter, parameter.key(), value -> lab.steer(Map.of(parameter, value), false));
+    lab.control(parameter)
+        .subscribe(
+            value -> {
+              slider.show(value.doubleValue());
+              field.show(Decimal.round(value.doubleValue(), 5));
+            });
+    slider.valueProperty().subscribe(field::revert);
+    getChildren().addAll(new FieldRow(parameter.label(), field), slider);
+  }
+}

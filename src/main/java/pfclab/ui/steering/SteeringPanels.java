@@ -1,0 +1,43 @@
+package pfclab.ui.steering;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import pfclab.render.Scale;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+
+/** The Model and Time stepping sections. */
+public final class SteeringPanels {
+  private SteeringPanels() {}
+
+  public static Node model(Lab lab) {
+    return Widgets.column(
+        new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false)),
+        new ParameterSlider(lab, Parameter.MEAN, new Scale(-0.5, 0.5, false)));
+  }
+
+  public static Node stepping(Lab lab) {
+    VBox adaptive =
+        Widgets.column(
+            new ParameterSlider(lab, Parameter.TOLERANCE, new Scale(1e-5, 1e-1, true)),
+            new StepBounds(lab));
+    Label uniform = Widgets.paragraph("", "hint");
+    lab.scenario()
+        .map(Scenario::settings)
+        .subscribe(
+            settings -> {
+              adaptive.setDisable(settings.uniformSteps());
+              uniform.setText(
+                  settings.uniformSteps()
+                      ? "Every step is "
+                          + Decimal.exact(settings.get(Parameter.TAU))
+                          + " long. To adapt them, clear the uniform step under Box and grid."
+                      : "");
+            });
+    return Widgets.column(adaptive, uniform);
+  }
+}
