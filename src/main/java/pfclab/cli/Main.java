@@ -1,0 +1,65 @@
+package pfclab.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import pfclab.storage.BadInputException;
+import pfclab.storage.FileProblems;
+import picocli.CommandLine;
+
+/** The program's entry. It must not extend JavaFX's Application, or the jar would not start. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Java2D draws off screen; only JavaFX talks to the display.
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, Terminal.charset()),
+            new PrintWriter(System.err, true, Terminal.charset()),
+            arguments));
+  }
+
+  /** Runs a command and returns its exit code. A failure is a line or two on {@code err}. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new WindowCommand())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(
+                (problem, given) -> {
+                  err.println("pfclab: " + problem.getMessage());
+                  err.println(
+                      "See "
+                          + problem.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help.");
+                  return BAD_INPUT;
+                })
+            .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError problem) {
+      err.println("pfclab: out of memory. Use fewer points, or give Java more with -Xmx.");
+      return FAILED;
+    }
+  }
+
+  private static int report(Exception problem, PrintWriter err) {
+    Throwable cause =
+        problem instanceof UncheckedIOException unchecked ? unchecked.getCause() : problem;
+    if (cause instanceof IOException failure) {
+      err.println("pfclab: could not write the results: " + FileProblems.reason(failure));
+    } else if (cause instanceof BadInputException) {
+      err.println("pfclab: " + cause.getMessage());
+      return BAD_INPUT;
+    } else {
+      err.println("pfclab: internal error: " + cause);
+    }
+    return FAILED;
+  }
+}

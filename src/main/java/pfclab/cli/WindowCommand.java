@@ -1,0 +1,56 @@
+package pfclab.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import pfclab.storage.Document;
+import pfclab.storage.Presets;
+import pfclab.ui.LabWindow;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** {@code pfclab} with no command, which opens the window. */
+@Command(
+    name = "pfclab",
+    description =
+        "Watch a phase-field crystal grow, and steer it by hand. With no command, opens the window.",
+    subcommands = {PresetsCommand.class, RunCommand.class},
+    footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
+final class WindowCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private SourceOptions options;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  @Parameters(arity = "0..1", paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
+  private String source = Presets.NAMES.get(0);
+
+  @Override
+  public Integer call() throws InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    Document document = options.read(source, err).document();
+    try {
+      LabWindow.showUntilClosed(document, SourceOptions.budget());
+      return 0;
+    } catch (LabWindow.Unavailable problem) {
+      err.println("pfclab: " + problem.getMessage());
+      err.println(
+          "These commands need no display: "
+              + spec.subcommands().keySet().stream()
+                  .map(name -> "pfclab " + name)
+                  .collect(Collectors.joining(", "))
+              + ".");
+      return Main.FAILED;
+    }
+  }
+}
