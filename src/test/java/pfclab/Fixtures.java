@@ -1,0 +1,129 @@
+package pfclab;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pfclab.cli.Main;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Settings;
+import pfclab.scenario.Timeline;
+import pfclab.simulation.BoundedRun;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.Document;
+import pfclab.storage.ScenarioReader;
+
+/** Small scenarios and measurements that many tests share. */
+public final class Fixtures {
+  public static final MemoryBudget BUDGET = new MemoryBudget(1L << 30);
+
+  private Fixtures() {}
+
+  public static Grid square(int side) {
+    return new Grid(List.of((double) side, (double) side), List.of(side, side));
+  }
+
+  public static Scenario liquid(Grid grid, Map<Parameter, Double> settings) {
+    return Scenario.of(
+        grid, new Settings(Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285)).with(settings));
+  }
+
+  /** One crystal seed in a box of 32². */
+  public static Scenario seeded(Map<Parameter, Double> settings, Edit... edits) {
+    return liquid(square(32), settings)
+        .withTimeline(
+            new Timeline(List.of(disk(1, 0, Patch.Kind.CRYSTAL, 16, 16, 14))).with(List.of(edits)));
+  }
+
+  public static Patch disk(int id, double at, Patch.Kind kind, double x, double y, double size) {
+    return new Patch(
+        id,
+        at,
+        Edit.Origin.SCRIPT,
+        kind,
+        Region.disk(new Point(x, y, 0), size),
+        0,
+        OptionalDouble.empty(),
+        true);
+  }
+
+  public static Change change(double at, Parameter parameter, double value, double over) {
+    return new Change(at, Edit.Origin.SCRIPT, parameter, value, over);
+  }
+
+  public static Document preset(String name, String... overrides) {
+    return new ScenarioReader(BUDGET).readPreset(name, List.of(overrides)).document();
+  }
+
+  public record Result(Field field, List<HistoryRow> rows) {
+    public List<HistoryRow> steps() {
+      return rows.stream().filter(HistoryRow::isStep).toList();
+    }
+
+    public HistoryRow last() {
+      return rows.get(rows.size() - 1);
+    }
+  }
+
+  public static Result runToEnd(Scenario scenario) {
+    List<HistoryRow> rows = new ArrayList<>();
+    BoundedRun run = new BoundedRun(new Simulation(scenario, rows::add));
+    Field field = run.fieldAt(scenario.end());
+    rows.add(run.current().openRow());
+    return new Result(field, rows);
+  }
+
+  public static Field start(Scenario scenario) {
+    return new Simulation(scenario, row -> {}).fieldAt(0);
+  }
+
+  public static double distance(Field a, Field b) {
+    return IntStream.range(0, a.grid().cells())
+        .mapToDouble(cell -> Math.abs(a.get(cell) - b.get(cell)))
+        .max()
+        .orElseThrow();
+  }
+
+  /** The output of one command. */
+  public record Console(int code, String out, String err) {}
+
+  public static Console pfclab(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        Main.execute(
+            new PrintWriter(out, true),
+            new PrintWriter(err, true),
+            Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Console(code, out.toString(), err.toString());
+  }
+
+  /** A CSV file's numbers, with NaN for an empty cell. */
+  public static List<double[]> csv(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .skip(1)
+        .map(
+            line ->
+                Stream.of(line.split(",", -1))
+                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                    .toArray())
+        .toList();
+  }
+}

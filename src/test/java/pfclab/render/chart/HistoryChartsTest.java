@@ -1,0 +1,81 @@
+package pfclab.render.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.render.Look;
+import pfclab.render.Scale;
+import pfclab.render.Typeset;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.HistoryRow;
+
+class HistoryChartsTest {
+  private static final Look LOOK = new Look(false, 14);
+  private final Scenario scenario =
+      Fixtures.seeded(
+          Map.of(Parameter.END, 30.0),
+          Fixtures.disk(2, 10, Patch.Kind.NOISE, 8, 8, 12),
+          Fixtures.change(20, Parameter.EPSILON, 0.26, 2));
+  private final List<HistoryRow> rows = Fixtures.runToEnd(scenario).rows();
+
+  @Test
+  void theEnergyAxisLeavesOutASpikeOfNoiseAndMarksIt() {
+    double spike = rows.stream().mapToDouble(HistoryRow::energy).max().orElseThrow();
+    Scale scale = Panel.energy(rows, scenario.timeline(), ChartOptions.DEFAULT, LOOK).scale();
+    assertThat(scale.fractionOf(spike)).isGreaterThan(5);
+    assertThat(scale.fractionOf(rows.get(rows.size() - 1).energy())).isBetween(0.0, 1.0);
+    HistoryCharts charts = new HistoryCharts(rows, scenario, ChartOptions.DEFAULT, LOOK);
+    assertThat(charts.charts().get(0).getXYPlot().getAnnotations())
+        .anyMatch(note -> ((XYTextAnnotation) note).getText().contains(Typeset.number(spike, 4)));
+    assertThat(charts.marks()).map(EditMark::from).containsExactly(10.0, 20.0);
+  }
+
+  @Test
+  void anyLimitsCanBeDrawn() {
+    Random random = new Random(8);
+    double[] ends = {-1e30, -1, 0, 1e-30, 1, 31.5, 1e30};
+    for (int i = 0; i < 40; i++) {
+      ChartOptions options = new ChartOptions(random.nextBoolean(), random.nextBoolean(), Map.of());
+      for (ChartOptions.Axis axis : ChartOptions.Axis.values()) {
+        int low = random.nextInt(ends.length - 1);
+        options =
+            options.withLimits(
+                axis,
+                new ChartOptions.Limits(
+                    random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(ends[low]),
+                    random.nextBoolean()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(ends[random.nextInt(low + 1, ends.length)])));
+      }
+      for (JFreeChart chart :
+          new HistoryCharts(rows.subList(0, i % 4 == 0 ? 1 : rows.size()), scenario, options, LOOK)
+              .charts()) {
+        assertThat(chart.createBufferedImage(350, 200).getRGB(0, 0))
+            .isEqualTo(LOOK.ground().getRGB());
+      }
+    }
+  }
+
+  @Test
+  void thinningKeepsTheEndsAndTheExtremes() {
+    List<HistoryRow> thinned = Thinning.forEveryChart(rows, 8);
+    assertThat(thinned)
+        .hasSizeLessThan(rows.size() / 4)
+        .startsWith(rows.get(0))
+        .endsWith(rows.get(rows.size() - 1))
+        .contains(
+            Collections.max(rows, Comparator.comparingDouble(HistoryRow::energy)),
+            Collections.max(rows, Comparator.comparingDouble(row -> row.report().tau())));
+  }
+}

@@ -1,0 +1,58 @@
+package pfclab.simulation;
+
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
+import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
+import pfclab.spectral.Grid;
+
+/** Edits of every kind, for property tests. */
+public final class RandomEdits {
+  private RandomEdits() {}
+
+  public static Edit next(Random random, double at, Scenario scenario) {
+    double over = random.nextBoolean() ? 0 : random.nextDouble();
+    return switch (random.nextInt(7)) {
+      case 0 ->
+          new Change(at, Edit.Origin.HAND, Parameter.EPSILON, random.nextDouble(0.1, 0.4), over);
+      case 1 -> new Change(at, Edit.Origin.HAND, Parameter.MEAN, random.nextDouble(0.2, 0.3), over);
+      case 2 ->
+          new Change(
+              at, Edit.Origin.HAND, Parameter.TOLERANCE, random.nextDouble(5e-3, 5e-2), over);
+      case 3 ->
+          new Change(at, Edit.Origin.HAND, Parameter.TAU_MAX, random.nextDouble(0.05, 1), over);
+      default -> patch(random, scenario.grid()).placed(scenario.timeline().nextPatchId(), at);
+    };
+  }
+
+  public static Patch patch(Random random, Grid grid) {
+    Supplier<Point> place =
+        () -> Point.of(axis -> axis < grid.dimension() ? random.nextDouble(grid.length(axis)) : 0);
+    Region.Shape shape = Region.Shape.values()[random.nextInt(Region.Shape.values().length)];
+    Region region =
+        new Region(
+            shape,
+            place.get(),
+            random
+                .doubles(shape == Region.Shape.RECTANGLE ? grid.dimension() : 1, 2, 16)
+                .boxed()
+                .toList(),
+            Stream.generate(place).limit(shape == Region.Shape.STROKE ? 3 : 0).toList());
+    return new Patch(
+        1,
+        0,
+        Edit.Origin.HAND,
+        Patch.Kind.values()[random.nextInt(4)],
+        region,
+        random.nextDouble(-90, 90),
+        random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(random.nextDouble(0.3)),
+        random.nextBoolean());
+  }
+}

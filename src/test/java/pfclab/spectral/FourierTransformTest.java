@@ -1,0 +1,80 @@
+package pfclab.spectral;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class FourierTransformTest {
+  @Property(tries = 60, seed = "1")
+  void matchesTheDefinitionOnAnyEvenGrid(
+      @ForAll @Size(min = 1, max = 3) List<@IntRange(min = 1, max = 7) Integer> halves,
+      @ForAll long seed) {
+    check(halves.stream().map(half -> 2 * half).toList(), seed);
+  }
+
+  @Test
+  void matchesTheDefinitionWithALargePrimeFactor() {
+    check(List.of(446, 2), 1);
+    check(List.of(2, 446), 2);
+  }
+
+  private static void check(List<Integer> points, long seed) {
+    Grid grid = new Grid(points.stream().map(count -> 1.5 * count).toList(), points);
+    double[] values = new Random(seed).doubles(grid.cells(), -1, 1).toArray();
+    double[] spectrum = new double[2 * grid.modes()];
+    FourierTransform transform = new FourierTransform(grid);
+    transform.forward(values, spectrum);
+
+    int nx = grid.count(0);
+    int ny = grid.count(1);
+    int columns = nx / 2 + 1;
+    double parseval = 0;
+    Wavenumbers wavenumbers = new Wavenumbers(grid);
+    for (int mode = 0; mode < grid.modes(); mode++) {
+      double real = 0;
+      double imaginary = 0;
+      for (int cell = 0; cell < values.length; cell++) {
+        int alongX = (mode % columns) * (cell % nx);
+        int alongY = (mode / columns % ny) * (cell / nx % ny);
+        int alongZ = (mode / columns / ny) * (cell / nx / ny);
+        double phase =
+            -2
+                * Math.PI
+                * ((double) alongX / nx + (double) alongY / ny + (double) alongZ / grid.count(2));
+        real += values[cell] * Math.cos(phase);
+        imaginary += values[cell] * Math.sin(phase);
+      }
+      assertThat(spectrum[2 * mode]).isCloseTo(real, within(1e-10));
+      assertThat(spectrum[2 * mode + 1]).isCloseTo(imaginary, within(1e-10));
+      parseval += wavenumbers.weight(mode) * (real * real + imaginary * imaginary);
+    }
+    assertThat(parseval)
+        .isCloseTo(Arrays.stream(values).map(v -> v * v).sum() * grid.cellVolume(), within(1e-8));
+
+    double[] kept = spectrum.clone();
+    double[] back = new double[values.length];
+    transform.inverse(spectrum, back);
+    assertThat(back).containsExactly(values, within(1e-13));
+    assertThat(spectrum).isEqualTo(kept);
+  }
+
+  @Property(tries = 20, seed = "2")
+  void compensatedSumIsCorrectlyRounded(@ForAll long seed) {
+    double[] terms = new Random(seed).doubles(5000, -0.4, 0.7).toArray();
+    assertThat(CompensatedSum.of(terms))
+        .isEqualTo(
+            Arrays.stream(terms)
+                .mapToObj(BigDecimal::new)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .doubleValue());
+  }
+}

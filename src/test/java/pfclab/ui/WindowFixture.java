@@ -1,0 +1,131 @@
+package pfclab.ui;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.plot.XYPlot;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import pfclab.Fixtures;
+import pfclab.live.RunStatus;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
+import pfclab.storage.Document;
+import pfclab.storage.ViewSettings;
+import pfclab.ui.shell.MainWindow;
+import pfclab.ui.state.Lab;
+
+/** The real window on a small box, under a headless toolkit. */
+abstract class WindowFixture {
+  final FxRobot robot = new FxRobot();
+  Stage stage;
+  MainWindow window;
+  Lab lab;
+
+  @BeforeEach
+  void open() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    Scenario scenario =
+        Fixtures.liquid(Fixtures.square(64), Map.of())
+            .withTimeline(
+                new Timeline(List.of(Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, 16, 48, 14))));
+    FxToolkit.setupFixture(
+        () -> {
+          stage = new Stage();
+          window =
+              new MainWindow(
+                  stage,
+                  new Document("Test", "Notes", scenario, ViewSettings.DEFAULT.withSpeed(2)),
+                  Fixtures.BUDGET);
+          lab = window.lab();
+        });
+    await(() -> lab.screenTime() > 0);
+  }
+
+  @AfterEach
+  void close() throws Throwable {
+    FxToolkit.setupFixture(
+        () -> {
+          window.close();
+          stage.close();
+        });
+    WaitForAsyncUtils.checkException();
+  }
+
+  <T> T read(Callable<T> value) {
+    return WaitForAsyncUtils.waitForAsyncFx(20_000, value);
+  }
+
+  void await(Callable<Boolean> condition) throws TimeoutException {
+    WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> read(condition));
+  }
+
+  RunStatus status() {
+    return lab.status().orElseThrow();
+  }
+
+  List<Edit> edits() {
+    return lab.scenario().get().timeline().edits();
+  }
+
+  List<Patch> patches() {
+    return lab.scenario().get().timeline().patches();
+  }
+
+  void pause() throws TimeoutException {
+    robot.clickOn("#play");
+    await(() -> !status().playing());
+  }
+
+  void type(String field, String text) {
+    robot.clickOn(field);
+    robot.interact(() -> robot.lookup(field).queryTextInputControl().setText(text));
+    robot.type(KeyCode.ENTER);
+  }
+
+  /** The point on screen of a place in the whole box. */
+  Point2D at(double x, double y) {
+    Bounds picture = read(() -> robot.bounds("#heatmap").query());
+    return new Point2D(
+        picture.getMinX() + picture.getWidth() * x / 64,
+        picture.getMaxY() - picture.getHeight() * y / 64);
+  }
+
+  /** Reads the heatmap's own pixel; call it on the FX thread. */
+  int pixelAt(double x, double y) {
+    Image image = robot.lookup("#heatmap .image-view").queryAs(ImageView.class).getImage();
+    return image
+        .getPixelReader()
+        .getArgb((int) (image.getWidth() * x / 64), (int) (image.getHeight() * (1 - y / 64)));
+  }
+
+  XYPlot plot(int index) {
+    return robot.lookup(node -> node instanceof ChartCanvas).queryAllAs(ChartCanvas.class).stream()
+        .sorted(Comparator.comparingDouble(Node::getLayoutY))
+        .toList()
+        .get(index)
+        .getChart()
+        .getXYPlot();
+  }
+
+  void drag(Point2D from, Point2D to) {
+    robot.moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
+  }
+}
