@@ -27,6 +27,7 @@ final class LiveRun {
   private final RateMeter pace = new RateMeter();
   private final Map<Parameter, Double> handTargets = new EnumMap<>(Parameter.class);
   private double shown;
+  private double lastEditTime;
 
   LiveRun(Scenario scenario, BooleanSupplier interrupted) {
     simulation = new Simulation(scenario, history::add, interrupted);
@@ -105,17 +106,18 @@ final class LiveRun {
     add(List.of(seed.placed(scenario().timeline().nextPatchId(), editTime(screenTime))));
   }
 
+  /** Frames in flight can report an older time, but edits must act in the order they were made. */
   private double editTime(double screenTime) {
-    return simulation.liveTime(Math.min(screenTime, shown));
+    return simulation.liveTime(Math.max(lastEditTime, Math.min(screenTime, shown)));
   }
 
   private void add(List<? extends Edit> edits) {
     simulation.add(edits);
+    lastEditTime = edits.get(0).at();
     // The screen waits at a jump, so that the seed is seen as it was placed.
-    if (edits.get(0).isJump() || edits.get(0).at() == simulation.time()) {
-      shown = simulation.time();
-      advance(edits.get(0).at(), 0, () -> false);
-    }
+    double target = edits.get(0).isJump() ? lastEditTime : shown;
+    shown = simulation.time();
+    advance(target, 0, () -> false);
   }
 
   void capture(Snapshot snapshot) {

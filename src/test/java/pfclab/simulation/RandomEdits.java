@@ -35,7 +35,7 @@ public final class RandomEdits {
   public static Patch patch(Random random, Grid grid) {
     Supplier<Point> place =
         () -> Point.of(axis -> axis < grid.dimension() ? random.nextDouble(grid.length(axis)) : 0);
-    Region.Shape shape = Region.Shape.values()[random.nextInt(Region.Shape.values().length)];
+    Region.Shape shape = anyOf(random, Region.Shape.values());
     Region region =
         new Region(
             shape,
@@ -49,10 +49,14 @@ public final class RandomEdits {
         1,
         0,
         Edit.Origin.HAND,
-        Patch.Kind.values()[random.nextInt(4)],
+        anyOf(random, Patch.Kind.values()),
         region,
         random.nextDouble(-90, 90),
         random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(random.nextDouble(0.3)),
         random.nextBoolean());
+  }
+
+  private static <T> T anyOf(Random random, T[] choices) {
+    return choices[random.nextInt(choices.length)];
   }
 }

@@ -83,7 +83,7 @@ class ScenarioFileTest {
       [model]           | [modle]            | s.toml:5: unknown key modle. Did you mean model?
       points = [32, 16] | points = [32, 15]  | s.toml:4: domain.points = [32, 15] must be even
       points = [32, 16] | points = [32]      | must have a count for each of the 2 lengths
-      points = [32, 16] | points = [9e4, 9e4] | the largest grid that fits is 2062 x 2062
+      points = [32, 16] | points = [9e4, 9e4] | the largest grid that fits is 2060 x 2060
       center = [4, 5]   | center = [4,5, 5]  | s.toml:11: patch.1.center = [4, 5, 5] must have a coordinate for each
       center = [4, 5]   | shape = "stroke"   | patch.1.path is missing
       kind = "noise"    | kind = "nose"      | must be one of: crystal, stripes, noise, liquid

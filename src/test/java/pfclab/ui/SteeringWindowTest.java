@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,9 @@ class SteeringWindowTest extends WindowFixture {
   @Test
   void draggingEpsilonMakesRampsAndTheChartsAnswer() throws Exception {
     double before = read(() -> status().latestRow().energy());
-    robot.drag("#epsilon-slider .thumb").moveBy(60, 0).drop();
+    double quarter =
+        read(() -> robot.lookup("#epsilon-slider").queryAs(Slider.class).getWidth() / 4);
+    robot.drag("#epsilon-slider .thumb").moveBy(quarter, 0).drop();
     await(
         () ->
             status().latestRow().epsilon() > 0.4

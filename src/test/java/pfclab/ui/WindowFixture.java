@@ -74,7 +74,20 @@ abstract class WindowFixture {
   }
 
   void await(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> read(condition));
+    try {
+      WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> read(condition));
+    } catch (TimeoutException late) {
+      throw new AssertionError(
+          read(
+              () ->
+                  "Stuck at t = "
+                      + lab.screenTime()
+                      + " with "
+                      + lab.notice().get()
+                      + " and "
+                      + edits()),
+          late);
+    }
   }
 
   RunStatus status() {
@@ -102,7 +115,7 @@ abstract class WindowFixture {
 
   /** The point on screen of a place in the whole box. */
   Point2D at(double x, double y) {
-    Bounds picture = read(() -> robot.bounds("#heatmap").query());
+    Bounds picture = read(() -> robot.bounds(robot.lookup("#heatmap").<Node>query()).query());
     return new Point2D(
         picture.getMinX() + picture.getWidth() * x / 64,
         picture.getMaxY() - picture.getHeight() * y / 64);

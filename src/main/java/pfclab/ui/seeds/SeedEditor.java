@@ -24,7 +24,7 @@ final class SeedEditor extends VBox {
   private final Seeds seeds;
 
   private final List<Consumer<Patch>> displays = new ArrayList<>();
-  private List<Integer> layout = List.of();
+  private List<Object> layout = List.of();
 
   SeedEditor(Lab lab, Seeds seeds) {
     this.seeds = seeds;
@@ -35,14 +35,14 @@ final class SeedEditor extends VBox {
             selected -> {
               selected.ifPresent(
                   seed -> {
-                    List<Integer> wanted =
+                    List<Object> wanted =
                         List.of(
                             seed.id(),
-                            seed.kind().ordinal(),
-                            seed.region().shape().ordinal(),
+                            seed.kind(),
+                            seed.region().shape(),
                             seed.region().size().size(),
                             lab.grid().dimension(),
-                            seeds.canChange(seed) ? 1 : 0);
+                            seeds.canChange(seed));
                     if (!wanted.equals(layout)) {
                       layout = wanted;
                       build(seed, lab.grid().dimension());

@@ -38,7 +38,7 @@ final class StatusLine {
                     lab.pointer()
                         .get()
                         .map(place -> describe(place, lab))
-                        .orElse(seeds.tool().get().help().split("(?<=\\.) Drag it")[0]),
+                        .orElse(seeds.tool().get().help().replaceFirst("(?<=\\.) Drag it.*", "")),
                 lab.pointer(),
                 lab.densityAtPointer(),
                 seeds.tool()));
