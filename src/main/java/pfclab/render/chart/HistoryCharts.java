@@ -93,7 +93,7 @@ public final class HistoryCharts {
   /** The axis grows in round steps, so that it stands still most of the time. */
   private static Scale timeScale(List<HistoryRow> rows, Scenario scenario, boolean log) {
     double first =
-        rows.stream().mapToDouble(HistoryRow::time).filter(t -> t > 0).findFirst().orElse(1e-4);
+        rows.stream().mapToDouble(HistoryRow::time).filter(t -> t > 0).findFirst().orElse(0.1);
     double last = Math.max(rows.get(rows.size() - 1).time(), 10 * first);
     // The step that the display is in may reach a little past the end time.
     double high =
@@ -229,7 +229,7 @@ public final class HistoryCharts {
         labelled.add(x);
         String peak = Typeset.number(value.applyAsDouble(row), 4);
         XYTextAnnotation label =
-            new XYTextAnnotation(x < 0.75 ? " ↑" + peak + " " : " " + peak + "↑ ", x, 1);
+            new XYTextAnnotation(x < 0.75 ? "    ↑" + peak + " " : " " + peak + "↑ ", x, 1);
         label.setTextAnchor(x < 0.75 ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
         label.setFont(look.small());
         label.setPaint(look.red());

@@ -143,6 +143,8 @@ public final class Widgets {
     }
     popOver.setDetachable(false);
     popOver.setAnimated(false);
+    popOver.setArrowSize(0);
+    popOver.setCornerRadius(0);
     popOver.setArrowLocation(arrow);
 
     popOver.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
+import javafx.scene.text.Text;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -64,7 +65,7 @@ final class TransportBar extends HBox {
                 "Show or hide the controls",
                 () -> appearance.controlsShown().set(!appearance.controlsShown().get())),
             presets(files),
-            notes(),
+            notes(appearance),
             new Separator(Orientation.VERTICAL),
             Widgets.iconButton(
                 Feather.SKIP_BACK,
@@ -119,11 +120,15 @@ final class TransportBar extends HBox {
     return menu;
   }
 
-  private Node notes() {
-    Label text = Widgets.paragraph("", "notes");
+  private Node notes(Appearance appearance) {
+    Text text = new Text();
+    text.getStyleClass().add("notes");
+    text.wrappingWidthProperty().bind(appearance.em().multiply(28));
     text.textProperty().bind(lab.document().map(Document::notes));
-    ScrollPane page = new ScrollPane(text);
-    page.getStyleClass().addAll("pop-content", "notes-page");
+    ScrollPane page = new ScrollPane(Widgets.column(text));
+    page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    page.getStyleClass().add("notes-page");
+    page.getContent().getStyleClass().add("pop-content");
     PopOver popOver = new PopOver(page);
     Button button =
         Widgets.iconButton(Feather.INFO, "notes", "What to watch for in this scenario", () -> {});
