@@ -1,16 +1,23 @@
 package pfclab;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import pfclab.cli.Main;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
@@ -29,6 +36,9 @@ import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.storage.Document;
 import pfclab.storage.ScenarioReader;
+import pfclab.storage.ViewSettings;
+import pfclab.storage.fields.FieldReader;
+import pfclab.storage.fields.SeveralArrays;
 
 /** Small scenarios and measurements that many tests share. */
 public final class Fixtures {
@@ -125,5 +135,50 @@ public final class Fixtures {
                     .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                     .toArray())
         .toList();
+  }
+
+  public static Document untitled(Scenario scenario) {
+    return new Document("", "", scenario, ViewSettings.DEFAULT);
+  }
+
+  public static Field field(Path file, Grid grid) {
+    try {
+      return new FieldReader(BUDGET).read(file, Optional.empty(), grid);
+    } catch (SeveralArrays several) {
+      throw new AssertionError(several);
+    }
+  }
+
+  /** The program in a process of its own. */
+  public static ProcessBuilder launch(Object... arguments) {
+    return new ProcessBuilder(
+        Stream.concat(
+                Stream.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java"),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName()),
+                Stream.of(arguments))
+            .map(String::valueOf)
+            .toList());
+  }
+
+  /** Changes a text in a zip file, and leaves its checksums right. */
+  public static void rewriteEntry(Path zip, String name, UnaryOperator<String> change)
+      throws IOException {
+    byte[] old = Files.readAllBytes(zip);
+    try (ZipInputStream input = new ZipInputStream(new ByteArrayInputStream(old));
+        ZipOutputStream output = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (ZipEntry entry = input.getNextEntry(); entry != null; entry = input.getNextEntry()) {
+        byte[] bytes = input.readAllBytes();
+        output.putNextEntry(new ZipEntry(entry.getName()));
+        output.write(
+            entry.getName().equals(name)
+                ? change
+                    .apply(new String(bytes, StandardCharsets.UTF_8))
+                    .getBytes(StandardCharsets.UTF_8)
+                : bytes);
+      }
+    }
   }
 }

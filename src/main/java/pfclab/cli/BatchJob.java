@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.function.Consumer;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -16,26 +16,37 @@ import pfclab.render.FrameRenderer;
 import pfclab.render.Snapshot;
 import pfclab.render.Viewport;
 import pfclab.simulation.BoundedRun;
-import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.Execution;
+import pfclab.simulation.Preview;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Grid;
 import pfclab.storage.Document;
-import pfclab.storage.HistoryCsv;
-import pfclab.storage.NpyWriter;
-import pfclab.storage.OutputFolder;
-import pfclab.storage.RunSummary;
+import pfclab.storage.fields.Npy;
+import pfclab.storage.files.OutputFolder;
+import pfclab.storage.runs.HistoryCsv;
+import pfclab.storage.runs.HistoryLog;
+import pfclab.storage.runs.Past;
+import pfclab.storage.runs.RunSummary;
+import pfclab.storage.runs.RunWriter;
+import pfclab.storage.runs.SavedPreviews;
 
-/** Runs a document to its end time, and writes the files that {@code pfclab run} promises. */
+/** Runs a source to its end time, and writes the files that {@code pfclab run} promises. */
 final class BatchJob {
+  static final String SAVED_RUN = "run.pfc";
+
   private static final int SMALLEST_PICTURE = 1024;
   private static final int LARGEST_PICTURE = 4096;
+  private static final int ROWS_PER_PREVIEW = 32;
 
   /** Where the run stopped, and why if it was before the end. */
-  record Outcome(double time, long steps, Optional<String> failure) {}
+  record Outcome(double time, long steps, boolean interrupted, Optional<String> failure) {}
 
   private final Document document;
   private final SortedSet<Double> saveTimes;
+  private final RunSummary summary = new RunSummary();
+  private final SavedPreviews previews = new SavedPreviews();
   private long solverNanos;
 
   BatchJob(Document document, SortedSet<Double> saveTimes) {
@@ -45,45 +56,41 @@ final class BatchJob {
 
   List<String> fileNames() {
     return Stream.concat(
-            Stream.of("history.csv", "initial.npy", "final.npy", "final.png", "summary.json"),
+            Stream.of(
+                "history.csv", "initial.npy", "final.npy", "final.png", "summary.json", SAVED_RUN),
             saveTimes.stream().map(BatchJob::nameAt))
         .toList();
   }
 
-  Outcome run(OutputFolder folder, Progress progress) throws IOException {
-    RunSummary summary = new RunSummary();
-    HistoryCsv csv = new HistoryCsv(folder.open("history.csv"));
-    Consumer<HistoryRow> history =
-        row -> {
-          long start = System.nanoTime();
-          csv.write(row);
-          summary.add(row);
-          solverNanos -= System.nanoTime() - start;
-        };
-    BoundedRun run = new BoundedRun(new Simulation(document.scenario(), history));
-    folder.write("initial.npy", output -> NpyWriter.write(run.fieldAt(0), output));
+  Outcome run(Optional<Past> past, Execution execution, OutputFolder folder, Progress progress)
+      throws IOException {
+    HistoryLog history =
+        past.map(known -> known.history().first(known.state().moment().rows()))
+            .orElseGet(HistoryLog::new);
+    Simulation simulation = new Simulation(document.scenario(), history::add, execution);
+    folder.write("initial.npy", output -> Npy.write(simulation.fieldAt(0), output));
+    previews.add(Preview.of(simulation));
+    past.ifPresent(
+        known -> {
+          simulation.restore(known.state(), document.scenario());
+          known.previews().forEach(previews::add);
+        });
+    BoundedRun run = new BoundedRun(simulation);
     Optional<String> failure = Optional.empty();
+    boolean interrupted = false;
     try {
       for (double time : saveTimes) {
         advance(run, time, progress);
-        folder.write(nameAt(time), output -> NpyWriter.write(run.fieldAt(time), output));
+        folder.write(nameAt(time), output -> Npy.write(run.fieldAt(time), output));
       }
       advance(run, document.scenario().end(), progress);
     } catch (SolverFailure problem) {
       failure = Optional.ofNullable(problem.getMessage());
+    } catch (CancellationException asked) {
+      interrupted = true;
     }
-    double solverSeconds = solverNanos * 1e-9;
-    Simulation last = run.current();
-    history.accept(last.openRow());
-    folder.write("final.npy", output -> NpyWriter.write(last.fieldAt(last.time()), output));
-    folder.write("final.png", output -> writePicture(last, output));
-    folder.write(
-        "summary.json",
-        output ->
-            output.write(
-                summary.toJson(last.transforms(), solverSeconds).getBytes(StandardCharsets.UTF_8)));
-    folder.commit();
-    return new Outcome(last.time(), summary.steps(), failure);
+    writeResults(run, history, folder);
+    return new Outcome(run.current().time(), summary.steps(), interrupted, failure);
   }
 
   private void advance(BoundedRun run, double time, Progress progress) {
@@ -91,10 +98,41 @@ final class BatchJob {
     try {
       while (!run.advanceTowards(time)) {
         progress.show(run.current().time());
+        if (run.current() == run.unbroken()
+            && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
+          previews.add(Preview.of(run.current()));
+        }
       }
     } finally {
       solverNanos += System.nanoTime() - start;
     }
+  }
+
+  private void writeResults(BoundedRun run, HistoryLog history, OutputFolder folder)
+      throws IOException {
+    Simulation last = run.current();
+    Checkpoint state = run.unbroken().checkpoint();
+    Past past =
+        new Past(
+            state,
+            history.first(state.moment().rows()),
+            previews.along(document.scenario()),
+            last.time(),
+            last.time());
+    folder.write(SAVED_RUN, output -> RunWriter.write(document, past, output));
+    history.add(last.openRow());
+    history.forEach(summary::add);
+    folder.write("history.csv", output -> HistoryCsv.write(history, output));
+    folder.write("final.npy", output -> Npy.write(last.fieldAt(last.time()), output));
+    folder.write("final.png", output -> writePicture(last, output));
+    folder.write(
+        "summary.json",
+        output ->
+            output.write(
+                summary
+                    .toJson(last.transforms(), solverNanos * 1e-9)
+                    .getBytes(StandardCharsets.UTF_8)));
+    folder.commit();
   }
 
   private void writePicture(Simulation run, OutputStream output) throws IOException {

@@ -3,8 +3,8 @@ package pfclab.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import pfclab.storage.BadInputException;
-import pfclab.storage.FileProblems;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.FileProblems;
 import picocli.CommandLine;
 
 /** The program's entry. It must not extend JavaFX's Application, or the jar would not start. */

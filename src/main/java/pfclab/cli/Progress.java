@@ -1,6 +1,7 @@
 package pfclab.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import pfclab.scenario.Decimal;
@@ -22,6 +23,19 @@ final class Progress implements AutoCloseable {
     this.end = end;
     clock = clockInSeconds;
     lastSeconds = clock.getAsDouble();
+  }
+
+  /**
+   * For work that runs from one value to another. It is silent unless {@code err} is a terminal.
+   */
+  static Progress onTerminal(PrintWriter err, double start, double end) {
+    Progress progress =
+        new Progress(
+            Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter()),
+            end,
+            () -> System.nanoTime() * 1e-9);
+    progress.lastTime = start;
+    return progress;
   }
 
   void show(double time) {

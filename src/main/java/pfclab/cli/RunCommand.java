@@ -2,17 +2,20 @@ package pfclab.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Decimal;
-import pfclab.storage.BadInputException;
-import pfclab.storage.OutputFolder;
-import pfclab.storage.ScenarioReader;
+import pfclab.simulation.Execution;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.OutputFolder;
+import pfclab.storage.runs.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +27,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Runs a scenario to its end time, with no window.",
-    footer = "%nIt writes history.csv, initial.npy, final.npy, final.png and summary.json.")
+    footer =
+        "%nIt writes history.csv, initial.npy, final.npy, final.png, summary.json and run.pfc.%nCtrl-C stops it, and leaves a run.pfc to go on from.")
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SourceOptions options;
@@ -46,40 +50,96 @@ final class RunCommand implements Callable<Integer> {
       description = "Also saves the field at these times: 1,100 gives t1.npy and t100.npy.")
   private List<String> saveAt = new ArrayList<>();
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads share the transforms. It never changes the result.")
+  private @Nullable Integer threads;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    ScenarioReader.Result input = options.read(source, err);
-    double end = input.document().scenario().end();
-    BatchJob job = new BatchJob(input.document(), saveTimes(end));
-    PrintWriter terminal = Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter());
-    try (OutputFolder folder = new OutputFolder(out, job.fileNames(), input.files())) {
+    if (threads != null && (threads < 1 || threads > Execution.MOST_THREADS)) {
+      throw new BadInputException(
+          "--threads " + threads + " must be from 1 to " + Execution.MOST_THREADS);
+    }
+    Source read = options.read(source, err);
+    double end = read.document().scenario().end();
+    SortedSet<Double> times = saveTimes(end);
+    Source input =
+        whyNotContinue(read, times)
+            .map(reason -> SourceOptions.recomputed(read, source, reason, err))
+            .orElse(read);
+    BatchJob job = new BatchJob(input.document(), times);
+    // A run that only goes on loses nothing by replacing its own file.
+    List<Path> kept = input.past().isPresent() ? List.of() : input.files();
+    try (Interruption interruption = new Interruption();
+        OutputFolder folder = new OutputFolder(out, job.fileNames(), kept)) {
       BatchJob.Outcome outcome;
-      try (Progress progress = new Progress(terminal, end, () -> System.nanoTime() * 1e-9)) {
-        outcome = job.run(folder, progress);
+      try (Progress progress =
+          Progress.onTerminal(
+              err, input.past().map(past -> past.state().moment().time()).orElse(0.0), end)) {
+        outcome =
+            job.run(
+                input.past(),
+                new Execution(
+                    Objects.requireNonNullElse(threads, Execution.AUTOMATIC),
+                    interruption::isAsked),
+                folder,
+                progress);
       }
-      if (outcome.failure().isPresent()) {
-        err.println("pfclab: " + source + ": " + outcome.failure().get());
-        err.println(
-            "The results up to the last good state, at t = "
-                + Decimal.rounded(outcome.time(), 6)
-                + ", are in "
+      return report(outcome, err);
+    }
+  }
+
+  private static Optional<String> whyNotContinue(Source source, SortedSet<Double> saveTimes) {
+    return source
+        .past()
+        .flatMap(
+            past -> {
+              double end = source.document().scenario().end();
+              double stored = past.state().moment().time();
+              String state = "its stored state, at t = " + Decimal.rounded(stored, 6);
+              // Another revision's steps cannot be repeated, so there its own state is the better
+              // start.
+              if (past.isOfAnotherRevision() ? stored > end : !past.state().precedes(end)) {
+                return Optional.of("stepping.end is not after " + state);
+              }
+              return !saveTimes.isEmpty() && saveTimes.first() < stored
+                  ? Optional.of("--save-at asks for a time before " + state)
+                  : Optional.empty();
+            });
+  }
+
+  private int report(BatchJob.Outcome outcome, PrintWriter err) {
+    String time = "t = " + Decimal.rounded(outcome.time(), 6);
+    if (outcome.interrupted()) {
+      err.println(
+          "pfclab: stopped at "
+              + time
+              + ". The results so far are in "
+              + out
+              + ". To go on, run "
+              + out.resolve(BatchJob.SAVED_RUN)
+              + ".");
+      return Main.FAILED;
+    }
+    if (outcome.failure().isPresent()) {
+      err.println("pfclab: " + source + ": " + outcome.failure().get());
+      err.println("The results up to the last good state, at " + time + ", are in " + out + ".");
+      return Main.FAILED;
+    }
+    spec.commandLine()
+        .getOut()
+        .println(
+            "Reached t = "
+                + Decimal.exact(outcome.time())
+                + " in "
+                + outcome.steps()
+                + " steps. The results are in "
                 + out
                 + ".");
-        return Main.FAILED;
-      }
-      spec.commandLine()
-          .getOut()
-          .println(
-              "Reached t = "
-                  + Decimal.exact(end)
-                  + " in "
-                  + outcome.steps()
-                  + " steps. The results are in "
-                  + out
-                  + ".");
-      return 0;
-    }
+    return 0;
   }
 
   private SortedSet<Double> saveTimes(double end) {

@@ -4,12 +4,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import pfclab.simulation.MemoryBudget;
-import pfclab.storage.ScenarioReader;
+import pfclab.storage.runs.Past;
+import pfclab.storage.runs.Source;
+import pfclab.storage.runs.SourceReader;
 import picocli.CommandLine.Option;
 
 /** What every command with a SOURCE shares. */
 final class SourceOptions {
-  static final String DESCRIPTION = "A preset's name, or a scenario file.";
+  static final String DESCRIPTION = "A preset's name, a scenario file or a saved run.";
 
   @Option(
       names = "--set",
@@ -18,16 +20,43 @@ final class SourceOptions {
           "Overrides a key of the scenario, as in model.epsilon=0.3 or patch.1.size=30. Repeatable.")
   private List<String> overrides = new ArrayList<>();
 
+  @Option(
+      names = "--replay",
+      description =
+          "Recomputes a saved run from t = 0, in place of going on from its stored state.")
+  private boolean replay;
+
   static MemoryBudget budget() {
     return new MemoryBudget(Runtime.getRuntime().maxMemory());
   }
 
-  ScenarioReader.Result read(String source, PrintWriter err) {
-    ScenarioReader.Result result = new ScenarioReader(budget()).read(source, overrides);
-    result
+  Source read(String name, PrintWriter err) {
+    Source source = new SourceReader(budget()).read(name, overrides);
+    source
         .document()
         .warnings()
-        .forEach(warning -> err.println("pfclab: warning: " + source + ": " + warning));
-    return result;
+        .forEach(warning -> err.println("pfclab: warning: " + name + ": " + warning));
+    if (source.saved() && source.past().isEmpty()) {
+      return recomputed(source, name, "--set has changed the run", err);
+    }
+    if (replay && source.past().filter(Past::isOfAnotherRevision).isPresent()) {
+      return recomputed(source, name, "--replay was given", err);
+    }
+    return replay ? source.withoutPast() : source;
+  }
+
+  /** Drops a saved run's stored state, and says why. */
+  static Source recomputed(Source source, String name, String reason, PrintWriter err) {
+    boolean foreign = source.past().filter(Past::isOfAnotherRevision).isPresent();
+    err.println(
+        "pfclab: note: "
+            + name
+            + ": "
+            + reason
+            + ", so it is recomputed from t = 0."
+            + (foreign
+                ? " Another revision of the solver made it, so the last digits may differ."
+                : ""));
+    return source.withoutPast();
   }
 }

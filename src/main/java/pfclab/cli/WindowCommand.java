@@ -3,8 +3,8 @@ package pfclab.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import pfclab.storage.Document;
 import pfclab.storage.Presets;
+import pfclab.storage.runs.Source;
 import pfclab.ui.LabWindow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,9 +38,9 @@ final class WindowCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    Document document = options.read(source, err).document();
+    Source first = options.read(source, err);
     try {
-      LabWindow.showUntilClosed(document, SourceOptions.budget());
+      LabWindow.showUntilClosed(first, SourceOptions.budget());
       return 0;
     } catch (LabWindow.Unavailable problem) {
       err.println("pfclab: " + problem.getMessage());

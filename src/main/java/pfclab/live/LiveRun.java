@@ -4,144 +4,268 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
-import pfclab.render.Snapshot;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import pfclab.render.chart.Curves;
+import pfclab.render.chart.EditMark;
 import pfclab.scenario.Change;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
+import pfclab.scenario.Timeline;
+import pfclab.simulation.Execution;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
+import pfclab.storage.Document;
+import pfclab.storage.runs.Past;
+import pfclab.storage.runs.Source;
 
 /** A run with a time on screen, which turns gestures into edits. It belongs to one thread. */
 final class LiveRun {
-  /** A drag's ramps last about this long on screen, so each overlaps the next. */
-  private static final double RAMP_SECONDS = 0.15;
-
-  private final ChartHistory history = new ChartHistory();
-  private final Simulation simulation;
+  private final Keepsakes keepsakes;
+  private final Playhead playhead;
+  private final UndoStack undoStack = new UndoStack();
   private final RateMeter steps = new RateMeter();
   private final RateMeter pace = new RateMeter();
   private final Map<Parameter, Double> handTargets = new EnumMap<>(Parameter.class);
-  private double shown;
   private double lastEditTime;
+  private OptionalLong openDrag = OptionalLong.empty();
+  private List<Change> dragsLastChanges = List.of();
 
-  LiveRun(Scenario scenario, BooleanSupplier interrupted) {
-    simulation = new Simulation(scenario, history::add, interrupted);
+  LiveRun(Source source, MemoryBudget budget, Execution execution) {
+    keepsakes = new Keepsakes(budget);
+    Branch first = branchOf(source);
+    playhead = new Playhead(first, keepsakes, execution);
+    jumpTo(first, source.past().map(Past::shown).orElse(0.0));
   }
 
   Scenario scenario() {
-    return simulation.scenario();
+    return playhead.branch().scenario();
   }
 
-  double shown() {
-    return shown;
+  Playhead playhead() {
+    return playhead;
   }
 
-  /**
-   * Moves the time on screen towards {@code target}, for at least one step and then while there is
-   * time. A solver that cannot keep up slows the clock; it is never skipped.
-   */
+  long keptBytes() {
+    return keepsakes.bytes();
+  }
+
+  void open(Source source) {
+    act("opening", branchOf(source), source.past().map(Past::shown).orElse(0.0));
+  }
+
+  /** Starts again from t = 0, on a scenario made from the present one. */
+  void restart(UnaryOperator<Scenario> change) {
+    act("restart", Branch.starting(playhead.branch().opened(), change.apply(scenario())), 0);
+  }
+
+  void seek(double time) {
+    jumpTo(playhead.branch(), time);
+  }
+
+  void undo() {
+    undoStack
+        .undo(playhead.branch(), playhead.shown())
+        .ifPresent(stop -> jumpTo(stop.branch(), stop.shown()));
+  }
+
+  void redo() {
+    undoStack
+        .redo(playhead.branch(), playhead.shown())
+        .ifPresent(stop -> jumpTo(stop.branch(), stop.shown()));
+  }
+
+  /** Plays on towards {@code target}, and measures the pace. */
   void advance(double target, double elapsedSeconds, BooleanSupplier timeIsUp) {
-    double timeBefore = shown;
-    long stepBefore = simulation.openRow().step();
-    try {
-      boolean reached;
-      do {
-        reached = simulation.advanceTowards(target);
-        shown = reached ? target : Math.max(shown, simulation.time());
-      } while (!reached && !timeIsUp.getAsBoolean());
-    } finally {
-      steps.add((double) (simulation.openRow().step() - stepBefore), elapsedSeconds);
-      pace.add(shown - timeBefore, elapsedSeconds);
-    }
-  }
-
-  void stepOnce() {
-    simulation.step();
-    shown = simulation.time();
+    double timeBefore = playhead.shown();
+    long stepBefore = playhead.simulation().openRow().step();
+    playhead.solve(target, timeIsUp);
+    steps.add((double) (playhead.simulation().openRow().step() - stepBefore), elapsedSeconds);
+    pace.add(playhead.shown() - timeBefore, elapsedSeconds);
   }
 
   /**
-   * Changes parameters at the time that was on screen.
-   *
-   * @param rampSpeed the simulated time per second of a moving run being dragged, or 0 for a jump
+   * Changes parameters. {@code rampSpeed} is the speed of a moving run being dragged, or 0 for a
+   * jump.
    */
-  void steer(Map<Parameter, Double> values, double screenTime, double rampSpeed) {
-    double at = editTime(screenTime);
+  void steer(Steering move, double rampSpeed) {
+    boolean sameDrag = move.drag().isPresent() && move.drag().equals(openDrag);
+    double at = editTime(move.screenTime());
     double speed =
         pace.perSecond() > 0 || Double.isInfinite(rampSpeed)
             ? Math.min(rampSpeed, pace.perSecond())
             : rampSpeed;
-    // A ramp within one step would be a jump that the scheme is not told of.
-    double over =
-        rampSpeed == 0
-            ? 0
-            : Math.max(
-                RAMP_SECONDS * speed, 2 * Math.max(simulation.openRow().report().tau(), 1e-3));
-    add(
-        values.entrySet().stream()
-            .sorted(Map.Entry.comparingByKey())
-            .map(
-                entry -> {
-                  Change jump =
-                      new Change(at, Edit.Origin.HAND, entry.getKey(), entry.getValue(), 0);
-                  return jump.changesTheEquation()
-                      ? new Change(
-                          at,
-                          Edit.Origin.HAND,
-                          entry.getKey(),
-                          entry.getValue(),
-                          Decimal.round(over, 3))
-                      : jump;
-                })
-            .toList());
-    handTargets.putAll(values);
+    List<Change> changes =
+        move.toChanges(
+            at,
+            rampSpeed == 0
+                ? 0
+                : Steering.rampTime(speed, playhead.simulation().openRow().report().tau()));
+    // Of the values that a drag passes at one instant, only the last is kept.
+    Timeline before =
+        scenario()
+            .timeline()
+            .keeping(
+                edit ->
+                    !(sameDrag
+                        && edit.at() == at
+                        && dragsLastChanges.stream().anyMatch(change -> change == edit)));
+    add(before, changes, sameDrag ? Optional.empty() : Optional.of(move.action()));
+    openDrag = move.drag();
+    dragsLastChanges = changes;
+    handTargets.putAll(move.values());
   }
 
   void place(Patch seed, double screenTime) {
-    add(List.of(seed.placed(scenario().timeline().nextPatchId(), editTime(screenTime))));
+    double at = editTime(screenTime);
+    Patch placed = seed.placed(scenario().timeline().branchingAt(at).nextPatchId(), at);
+    add(scenario().timeline(), List.of(placed), Optional.of(EditMark.nameOf(placed)));
+    openDrag = OptionalLong.empty();
   }
 
-  /** Frames in flight can report an older time, but edits must act in the order they were made. */
-  private double editTime(double screenTime) {
-    return simulation.liveTime(Math.max(lastEditTime, Math.min(screenTime, shown)));
+  /** Replaces or deletes a seed, and recomputes from its time. No other edit is dropped. */
+  void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
+    Timeline timeline = scenario().timeline();
+    timeline.patches().stream()
+        .filter(seed -> seed.id() == id)
+        .findAny()
+        .ifPresent(
+            old -> {
+              Optional<Patch> changed = change.apply(old);
+              if (changed.equals(Optional.of(old))) {
+                return;
+              }
+              Timeline next =
+                  changed
+                      .map(seed -> timeline.mapPatches(other -> other.id() == id ? seed : other))
+                      .orElseGet(() -> timeline.keeping(edit -> edit != old));
+              double from = Math.min(old.at(), changed.orElse(old).at());
+              act(
+                  (changed.isPresent() ? "change of " : "deleting ") + EditMark.nameOf(old),
+                  playhead
+                      .branch()
+                      .forked(scenario().withTimeline(next), from, playhead.simulation().moment()),
+                  playhead.shown());
+            });
   }
 
-  private void add(List<? extends Edit> edits) {
-    simulation.add(edits);
-    lastEditTime = edits.get(0).at();
-    // The screen waits at a jump, so that the seed is seen as it was placed.
-    double target = edits.get(0).isJump() ? lastEditTime : shown;
-    shown = simulation.time();
-    advance(target, 0, () -> false);
+  /** The run as a file holds it. Past its end time, it ends where it has got to. */
+  Source toSource() {
+    Branch branch = playhead.branch();
+    double reached = Math.max(branch.reached(), playhead.shown());
+    return new Source(
+        document(),
+        Optional.of(
+            new Past(
+                playhead.furthestState(),
+                branch.history(),
+                keepsakes.previewsToSave(branch),
+                playhead.shown(),
+                reached)),
+        true,
+        List.of());
   }
 
-  void capture(Snapshot snapshot) {
-    snapshot.capture(simulation, shown);
+  Document document() {
+    double end =
+        Math.min(
+            Parameter.END.max(),
+            Math.max(scenario().end(), Math.max(playhead.branch().reached(), playhead.shown())));
+    return playhead.branch().opened().with(scenario().withEnd(end));
   }
 
   RunStatus status(boolean playing, long commandsDone) {
-    Schedule schedule = simulation.scheduleAt(shown);
+    Branch branch = playhead.branch();
+    double shown = playhead.shown();
+    Simulation run = playhead.simulation();
+    Schedule schedule = run.scheduleAt(shown);
     Map<Parameter, Double> controls = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.STEERABLE) {
       Ramp ramp = schedule.ramp(parameter);
-      // A slider follows a script's ramp, but stays where the hand left it.
+      // A slider follows a recorded ramp, but stays where the hand has just left it.
       controls.put(
           parameter,
           Objects.equals(handTargets.get(parameter), ramp.to()) ? ramp.to() : ramp.valueAt(shown));
     }
+    List<HistoryRow> open = run.openRows();
+    List<HistoryRow> rows = branch.rows();
     return new RunStatus(
+        branch.opened(),
         scenario(),
-        shown,
+        new RunStatus.Position(
+            shown,
+            branch.reached(),
+            playhead.isSeeking() ? OptionalDouble.of(playhead.progress()) : OptionalDouble.empty(),
+            branch.isRecomputedAt(shown)),
         playing,
         controls,
-        history.followedBy(simulation.openRows()),
+        new Curves(rows.isEmpty() ? open : rows, branch.faint()),
+        open.get(shown > run.time() ? open.size() - 1 : 0),
+        undoStack.undoable(),
         steps.perSecond(),
         pace.perSecond(),
         commandsDone);
+  }
+
+  private Branch branchOf(Source source) {
+    source
+        .past()
+        .ifPresent(
+            past -> {
+              keepsakes.add(past.state());
+              past.previews().forEach(keepsakes::add);
+            });
+    Document document = source.document();
+    return source
+        .past()
+        .map(past -> Branch.resuming(document, past))
+        .orElseGet(() -> Branch.starting(document, document.scenario()));
+  }
+
+  /** Frames in flight can report an older time, but edits must act in the order they were made. */
+  private double editTime(double screenTime) {
+    return playhead
+        .simulation()
+        .liveTime(Math.max(lastEditTime, Math.min(screenTime, playhead.shown())));
+  }
+
+  /** With no action, the edits join the last one's undo. */
+  private void add(Timeline before, List<? extends Edit> edits, Optional<String> action) {
+    double at = edits.get(0).at();
+    Branch present = playhead.branch();
+    Branch next =
+        present.forked(
+            scenario().withTimeline(before.branchingAt(at).with(edits)),
+            at,
+            playhead.simulation().moment());
+    action.ifPresent(
+        name -> {
+          keepsakes.keep(playhead.simulation());
+          undoStack.push(new UndoStack.Stop(present, at, name));
+        });
+    lastEditTime = at;
+    // The screen waits at a jump, so that the seed is seen as it was placed.
+    playhead.moveTo(next, edits.get(0).isJump() ? at : playhead.shown());
+  }
+
+  private void act(String action, Branch next, double time) {
+    undoStack.push(new UndoStack.Stop(playhead.branch(), playhead.shown(), action));
+    jumpTo(next, time);
+  }
+
+  private void jumpTo(Branch branch, double time) {
+    handTargets.clear();
+    openDrag = OptionalLong.empty();
+    lastEditTime = time;
+    playhead.moveTo(branch, time);
   }
 }

@@ -1,31 +1,50 @@
 package pfclab.live;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import pfclab.render.chart.Curves;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.storage.Document;
 
 /**
  * What the window shows of a run, at the time on screen.
  *
+ * @param opened the document that the run began as
  * @param scenario with every edit made so far
  * @param controls the value that each steerable parameter's control should show
- * @param rows the history, thinned once it is long; it ends with the step that holds {@code time}
+ * @param latestRow of the step that holds the time on screen
  * @param commandsDone how many commands this status answers
  */
 public record RunStatus(
+    Document opened,
     Scenario scenario,
-    double time,
+    Position position,
     boolean playing,
     Map<Parameter, Double> controls,
-    List<HistoryRow> rows,
+    Curves curves,
+    HistoryRow latestRow,
+    Undoable undoable,
     double stepsPerSecond,
     double timePerSecond,
     long commandsDone) {
-  public HistoryRow latestRow() {
-    return rows.get(rows.size() - 1);
+  /**
+   * Where the screen is in the run.
+   *
+   * @param reached the latest time that has been computed
+   * @param seeking how far the solver has got towards {@code time}, if it is not yet there
+   * @param recomputed whether this moment was first computed by another revision of the solver
+   */
+  public record Position(double time, double reached, OptionalDouble seeking, boolean recomputed) {}
+
+  /** The names of the actions that Undo and Redo would act on. */
+  public record Undoable(Optional<String> undo, Optional<String> redo) {}
+
+  public double time() {
+    return position.time();
   }
 
   public double control(Parameter parameter) {

@@ -1,52 +1,80 @@
 package pfclab.live;
 
-import java.util.Map;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pfclab.render.Snapshot;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.SolverFailure;
+import pfclab.spectral.Field;
+import pfclab.storage.Document;
 import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.HistoryLog;
+import pfclab.storage.runs.Source;
 
 /** The solver's thread. Its methods only queue a command, so no caller ever waits for a step. */
 public final class SimulationWorker implements AutoCloseable {
   private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
+
+  /** While the timeline is dragged, pictures come first. Solving waits for a rest this long. */
+  private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
 
   /** After a stall, the clock goes on from where it was, and does not leap to catch up. */
   private static final double LONGEST_TICK_SECONDS = 0.1;
 
   private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
   private final AtomicLong commandsSent = new AtomicLong();
-  private final AtomicInteger loadsWaiting = new AtomicInteger();
+  private final AtomicInteger leapsWaiting = new AtomicInteger();
+  private final AtomicLong latestSeek = new AtomicLong();
   private final RenderWorker renderer;
   private final Consumer<Notice> notices;
   private final Thread thread = new Thread(this::work, "pfclab-solver");
   private volatile boolean closed;
 
   // The rest belongs to the worker's thread.
+  private final Deque<Runnable> onceArrived = new ArrayDeque<>();
   private @Nullable LiveRun run;
   private boolean playing;
+  private boolean seeking;
   private boolean unpublished;
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
+  private long restUntil = System.nanoTime();
 
   /** {@code notices} is called on the worker's thread. */
-  public SimulationWorker(RenderWorker renderer, Consumer<Notice> notices) {
+  public SimulationWorker(
+      Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
     this.renderer = renderer;
     this.notices = notices;
+    AtomicReference<Source> handover = new AtomicReference<>(first);
+    send(
+        () ->
+            run =
+                new LiveRun(
+                    Objects.requireNonNull(handover.getAndSet(null)),
+                    budget,
+                    new Execution(Execution.AUTOMATIC, () -> closed || leapsWaiting.get() > 0)));
     thread.setDaemon(true);
     thread.start();
   }
@@ -56,26 +84,50 @@ public final class SimulationWorker implements AutoCloseable {
     return status.commandsDone() == commandsSent.get();
   }
 
-  /** Starts a run, abandoning any step in progress. */
-  public void load(Scenario scenario) {
-    restart(present -> scenario, scenario);
+  public long commandsSent() {
+    return commandsSent.get();
+  }
+
+  public void open(Source source) {
+    leap(live -> live.open(source));
   }
 
   /** Starts again on a scenario made from the present one. If that is refused, the run goes on. */
   public void restart(UnaryOperator<Scenario> change) {
-    restart(change, null);
+    leap(live -> live.restart(change));
   }
 
-  private void restart(UnaryOperator<Scenario> change, @Nullable Scenario first) {
-    loadsWaiting.incrementAndGet();
-    send(
-        () -> {
-          loadsWaiting.decrementAndGet();
-          Scenario next =
-              run == null ? Objects.requireNonNull(first) : change.apply(run.scenario());
-          // Let the old buffers go first: there may be no room for both.
-          run = null;
-          run = new LiveRun(next, () -> closed || loadsWaiting.get() > 0);
+  /** Shows another time. Of several seeks that wait, only the last is made. */
+  public void seek(double time) {
+    long ticket = latestSeek.incrementAndGet();
+    leap(
+        live -> {
+          if (ticket == latestSeek.get() || commands.size() > leapsWaiting.get()) {
+            live.seek(time);
+          }
+          restUntil = System.nanoTime() + REST_NANOS;
+        });
+  }
+
+  public void undo() {
+    leap(LiveRun::undo);
+  }
+
+  public void redo() {
+    leap(LiveRun::redo);
+  }
+
+  /** Replaces a seed, or with an empty value deletes it. */
+  public void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
+    leap(live -> live.changeSeed(id, change));
+  }
+
+  /** Gives up recomputing, and stays where the solver has got to. */
+  public void stopSeeking() {
+    leap(
+        live -> {
+          live.playhead().settle();
+          live.seek(live.playhead().shown());
         });
   }
 
@@ -96,13 +148,13 @@ public final class SimulationWorker implements AutoCloseable {
     sendToRun(
         live -> {
           playing = false;
-          live.stepOnce();
+          live.playhead().step();
         });
   }
 
   /** Dragging in a moving run makes a short ramp. Anything else is a jump. */
-  public void steer(Map<Parameter, Double> values, double screenTime, boolean dragging) {
-    sendToRun(live -> live.steer(values, screenTime, dragging && playing ? speed : 0));
+  public void steer(Steering move) {
+    sendToRun(live -> live.steer(move, move.drag().isPresent() && playing ? speed : 0));
   }
 
   /** Places a seed at the time on screen, under a new id. */
@@ -110,10 +162,53 @@ public final class SimulationWorker implements AutoCloseable {
     sendToRun(live -> live.place(seed, screenTime));
   }
 
+  /** The run as it stands, to be saved. */
+  public Future<Source> wholeRun() {
+    return ask(LiveRun::toSource);
+  }
+
+  public Future<Document> document() {
+    return ask(LiveRun::document);
+  }
+
+  public Future<HistoryLog> history() {
+    return ask(live -> live.playhead().branch().wholeHistory());
+  }
+
+  /** The field at the time on screen, once the solver is there. */
+  public Future<Field> field() {
+    FutureTask<Field> task =
+        task(live -> live.playhead().simulation().fieldAt(live.playhead().shown()));
+    send(() -> onceArrived.add(task));
+    return task;
+  }
+
   @Override
   public void close() {
     closed = true;
     thread.interrupt();
+  }
+
+  private <T> Future<T> ask(Function<LiveRun, T> question) {
+    FutureTask<T> task = task(question);
+    send(task);
+    return task;
+  }
+
+  private <T> FutureTask<T> task(Function<LiveRun, T> question) {
+    return new FutureTask<>(() -> question.apply(Objects.requireNonNull(run, "no run is open")));
+  }
+
+  /** A command that abandons any step in progress. */
+  private void leap(Consumer<LiveRun> command) {
+    leapsWaiting.incrementAndGet();
+    send(
+        () -> {
+          leapsWaiting.decrementAndGet();
+          if (run != null) {
+            command.accept(run);
+          }
+        });
   }
 
   private void sendToRun(Consumer<LiveRun> command) {
@@ -133,12 +228,7 @@ public final class SimulationWorker implements AutoCloseable {
   private void work() {
     try {
       while (!closed) {
-        Runnable command =
-            playing || unpublished
-                ? commands.poll(
-                    playing ? lastTick + FRAME_NANOS - System.nanoTime() : FRAME_NANOS / 4,
-                    TimeUnit.NANOSECONDS)
-                : commands.take();
+        Runnable command = nextCommand();
         // Only those waiting now, so that a stream of commands cannot starve the run.
         for (int waiting = commands.size();
             command != null;
@@ -146,30 +236,60 @@ public final class SimulationWorker implements AutoCloseable {
           guarded(command);
           commandsDone++;
         }
-        if (playing && System.nanoTime() - lastTick >= FRAME_NANOS) {
-          guarded(this::tick);
+        LiveRun live = run;
+        if (live != null) {
+          guarded(() -> solve(live));
+          publish(live);
+        } else {
+          unpublished = false;
+          playing = false;
         }
-        publish();
       }
     } catch (InterruptedException closing) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void tick() {
+  private @Nullable Runnable nextCommand() throws InterruptedException {
     long now = System.nanoTime();
-    double elapsed = (now - lastTick) * 1e-9;
-    lastTick = now;
-    if (run == null) {
+    if (seeking) {
+      return commands.poll(Math.min(restUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
+    }
+    if (playing) {
+      return commands.poll(lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
+    }
+    return unpublished ? commands.poll(FRAME_NANOS / 4, TimeUnit.NANOSECONDS) : commands.take();
+  }
+
+  private void solve(LiveRun live) {
+    long now = System.nanoTime();
+    BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= FRAME_NANOS;
+    Playhead playhead = live.playhead();
+    if (playhead.isSeeking() && now - restUntil >= 0) {
+      playhead.solve(playhead.shown(), timeIsUp);
+    }
+    seeking = playhead.isSeeking();
+    if (seeking) {
+      lastTick = System.nanoTime();
       return;
     }
-    double end = run.scenario().end();
-    double stop = run.shown() < end ? end : Double.MAX_VALUE;
-    run.advance(
-        Math.min(stop, run.shown() + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)),
-        elapsed,
-        () -> System.nanoTime() - now >= FRAME_NANOS);
-    if (run.shown() == stop) {
+    while (!onceArrived.isEmpty()) {
+      onceArrived.remove().run();
+    }
+    if (playing && now - lastTick >= FRAME_NANOS) {
+      double elapsed = (now - lastTick) * 1e-9;
+      lastTick = now;
+      play(live, elapsed, timeIsUp);
+    }
+  }
+
+  private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
+    double shown = live.playhead().shown();
+    double end = live.scenario().end();
+    double stop = shown < end ? end : Double.MAX_VALUE;
+    live.advance(
+        Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
+    if (live.playhead().shown() == stop) {
       playing = false;
       notices.accept(
           Notice.information(
@@ -184,7 +304,7 @@ public final class SimulationWorker implements AutoCloseable {
     try {
       action.run();
     } catch (CancellationException abandoned) {
-      // A waiting load or the close asked for this.
+      // A waiting command or the close asked for this.
     } catch (InvalidValueException refused) {
       notices.accept(Notice.warning("That change was not made: " + refused.getMessage() + "."));
     } catch (SolverFailure failure) {
@@ -198,18 +318,16 @@ public final class SimulationWorker implements AutoCloseable {
 
   private void stop(String reason) {
     playing = false;
+    seeking = false;
     notices.accept(Notice.error(reason));
   }
 
-  private void publish() {
-    LiveRun live = run;
-    if (live == null) {
-      unpublished = false;
-    } else if (unpublished && renderer.wantsSnapshot()) {
+  private void publish(LiveRun live) {
+    if (renderer.wantsSnapshot()) {
       guarded(
           () -> {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
-            live.capture(snapshot);
+            live.playhead().capture(snapshot);
             renderer.offer(snapshot, live.status(playing, commandsDone));
           });
       unpublished = false;

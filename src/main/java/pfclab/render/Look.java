@@ -27,6 +27,11 @@ public record Look(boolean dark, double em) {
     return pick(0x57606A, 0x9DA7B3);
   }
 
+  /** For a future that was replaced. */
+  public Color faint() {
+    return pick(0xB4BCC6, 0x565F6B);
+  }
+
   public Color gridLine() {
     return pick(0xDDE2E8, 0x2A303A);
   }

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import pfclab.model.OneMode;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Schedule;
+import pfclab.simulation.Preview;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Grid;
 import pfclab.storage.ColorRange;
@@ -27,15 +28,21 @@ public final class Snapshot {
 
   public Snapshot(Grid grid) {
     this.grid = grid;
-    values = new double[grid.count(0) * grid.count(1)];
+    values = new double[grid.planeCells()];
   }
 
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double time) {
-    run.sample(time, grid.count(2) / 2 * values.length, values);
+    run.samplePlane(time, values);
     Schedule schedule = run.scheduleAt(time);
     epsilon = schedule.valueAt(Parameter.EPSILON, time);
     mean = schedule.valueAt(Parameter.MEAN, time);
+  }
+
+  public void show(Preview preview) {
+    preview.copyTo(values);
+    epsilon = preview.key().epsilon();
+    mean = preview.key().mean();
   }
 
   public Grid grid() {

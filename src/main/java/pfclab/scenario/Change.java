@@ -17,6 +17,11 @@ public record Change(double at, Edit.Origin origin, Parameter parameter, double 
     return over == 0 && changesTheEquation();
   }
 
+  @Override
+  public Change withOrigin(Origin maker) {
+    return new Change(at, maker, parameter, value, over);
+  }
+
   public boolean changesTheEquation() {
     return parameter == Parameter.EPSILON || parameter == Parameter.MEAN;
   }

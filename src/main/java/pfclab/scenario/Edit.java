@@ -12,6 +12,8 @@ public sealed interface Edit permits Patch, Change {
 
   Origin origin();
 
+  Edit withOrigin(Origin maker);
+
   /** A run lands exactly on a jump and forgets its history. Other edits act from the next level. */
   boolean isJump();
 }

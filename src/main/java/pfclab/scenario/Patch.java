@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param id picks the patch's random numbers, so it never changes
  * @param angle of the lattice, in degrees anticlockwise
- * @param amplitude empty for the kind's default
+ * @param amplitude empty for a lattice's natural one; noise always has a value
  */
 public record Patch(
     int id,
@@ -40,11 +40,19 @@ public record Patch(
     at = Parameter.AT.check(at);
     angle = Parameter.ANGLE.check(angle);
     amplitude = amplitude.stream().map(Parameter.AMPLITUDE::check).findAny();
+    if (kind == Kind.NOISE && amplitude.isEmpty()) {
+      amplitude = Parameter.AMPLITUDE.defaultValue();
+    }
   }
 
   @Override
   public boolean isJump() {
     return true;
+  }
+
+  @Override
+  public Patch withOrigin(Origin maker) {
+    return new Patch(id, at, maker, kind, region, angle, amplitude, keepMass);
   }
 
   public Patch placed(int newId, double time) {

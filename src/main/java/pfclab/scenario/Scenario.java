@@ -55,6 +55,20 @@ public record Scenario(
         / IntStream.range(0, grid.dimension()).mapToDouble(grid::spacing).max().orElseThrow();
   }
 
+  /** Whether the two runs differ at most in their edits and their end times. */
+  public boolean startsLike(Scenario other) {
+    return grid.equals(other.grid)
+        && randomSeed == other.randomSeed
+        && scheme == other.scheme
+        && (settings.equals(other.settings)
+            || settings.without(Parameter.END).equals(other.settings.without(Parameter.END)))
+        && startField.equals(other.startField);
+  }
+
+  public Scenario withEnd(double time) {
+    return withSettings(settings.with(Map.of(Parameter.END, time)));
+  }
+
   public Scenario withTimeline(Timeline edits) {
     return new Scenario(grid, startField, randomSeed, scheme, settings, edits);
   }

@@ -35,6 +35,11 @@ public record Timeline(List<Edit> edits) {
     return new Timeline(Stream.<Edit>concat(edits.stream(), added.stream()).toList());
   }
 
+  /** A new future from this time: the script goes on, and the hand's later edits are dropped. */
+  public Timeline branchingAt(double time) {
+    return keeping(edit -> edit.at() <= time || edit.origin() == Edit.Origin.SCRIPT);
+  }
+
   public Timeline keeping(Predicate<Edit> kept) {
     return new Timeline(edits.stream().filter(kept).toList());
   }

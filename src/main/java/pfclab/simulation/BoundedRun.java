@@ -22,6 +22,11 @@ public final class BoundedRun {
     return landing == null ? run : landing;
   }
 
+  /** The run itself, which never takes a shortened step. A saved run goes on from here. */
+  public Simulation unbroken() {
+    return run;
+  }
+
   /** As {@link Simulation#advanceTowards}, for a time no later than the end. */
   public boolean advanceTowards(double time) {
     if (time > end) {

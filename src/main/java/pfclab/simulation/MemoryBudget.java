@@ -20,6 +20,11 @@ public record MemoryBudget(long heapBytes) {
 
   private static final long RESERVE = 48L << 20;
 
+  /** The bytes that are left for checkpoints and pictures while this grid runs. */
+  public long spareBytes(Grid grid) {
+    return Math.max(0, heapBytes - RESERVE - BYTES_PER_CELL * grid.cells());
+  }
+
   public boolean fits(List<Long> points) {
     double cells = 1;
     double alongAxes = 0;

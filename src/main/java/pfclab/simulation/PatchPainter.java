@@ -2,7 +2,6 @@ package pfclab.simulation;
 
 import java.util.function.IntToDoubleFunction;
 import pfclab.model.OneMode;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.spectral.CompensatedSum;
@@ -55,7 +54,7 @@ final class PatchPainter {
 
   private void addNoise(Patch patch, double[] values) {
     CellNoise noise = new CellNoise(randomSeed, patch.id());
-    double amplitude = patch.amplitude().orElse(Parameter.AMPLITUDE.defaultValue().orElseThrow());
+    double amplitude = patch.amplitude().orElseThrow();
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] += weights[cell] * amplitude * noise.at(cell);
     }

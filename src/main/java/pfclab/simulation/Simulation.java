@@ -2,8 +2,6 @@ package pfclab.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Change;
@@ -16,6 +14,7 @@ import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
 import pfclab.stepping.Bdf2;
+import pfclab.stepping.Levels;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
 
@@ -27,6 +26,9 @@ import pfclab.stepping.Scheme;
  * it. A run steered by hand therefore has the same bits as a replay of its timeline.
  */
 public final class Simulation {
+  /** Raise this with any change that alters the bits of a run. Saved runs record it. */
+  public static final int REVISION = 1;
+
   private final FourierTransform transform;
   private final Stepper stepper;
   private final Editor editor;
@@ -36,25 +38,28 @@ public final class Simulation {
   private Scenario scenario;
   private SolverState state;
   private @Nullable SolverState pending;
+  private long rows;
+  private double furthestTrial;
+  private int revision = REVISION;
 
   public Simulation(Scenario scenario, Consumer<HistoryRow> history) {
-    this(scenario, history, () -> false);
+    this(scenario, history, Execution.DEFAULT);
   }
 
   /**
    * Starts a run, with the edits at t = 0 applied.
    *
    * @param history gets each row once it is final, which is one level late
-   * @param interrupted when true, a step ends in {@link CancellationException} and leaves no trace
    */
-  public Simulation(Scenario scenario, Consumer<HistoryRow> history, BooleanSupplier interrupted) {
+  public Simulation(Scenario scenario, Consumer<HistoryRow> history, Execution execution) {
     this.scenario = scenario;
     this.history = history;
     Grid grid = scenario.grid();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     Diagnostics diagnostics = new Diagnostics(grid, wavenumbers);
-    transform = new FourierTransform(grid);
-    NonlinearSolver solver = new NonlinearSolver(grid, transform, wavenumbers, interrupted);
+    transform = new FourierTransform(grid, execution.threadsFor(grid));
+    NonlinearSolver solver =
+        new NonlinearSolver(grid, transform, wavenumbers, execution.interrupted());
     Scheme scheme =
         switch (scenario.scheme()) {
           case BDF2 -> new Bdf2(grid, solver);
@@ -74,6 +79,8 @@ public final class Simulation {
     stepper = parent.stepper;
     editor = parent.editor;
     state = parent.state;
+    rows = parent.rows;
+    revision = parent.revision;
     this.end = end;
   }
 
@@ -83,7 +90,7 @@ public final class Simulation {
   }
 
   boolean nextTrialReaches(double time) {
-    return stepper.reaches(state, time);
+    return stepper.firstAim(state) >= time;
   }
 
   /** The scenario, with every edit added so far. */
@@ -138,6 +145,11 @@ public final class Simulation {
     return true;
   }
 
+  /** The time of the level after the committed one, which this solves for if need be. */
+  public double nextLevelTime() {
+    return nextState().time();
+  }
+
   public void reach(double time) {
     while (!advanceTowards(time)) {}
   }
@@ -145,7 +157,8 @@ public final class Simulation {
   /** Moves to the next level, and applies the edits that are due there. */
   public void step() {
     SolverState next = nextState();
-    history.accept(state.ledger().closedRow(next.row().report().ratio()));
+    close(next.row().report().ratio());
+    furthestTrial = Math.max(furthestTrial, stepper.firstAim(state));
     state = next;
     pending = null;
     applyDueEdits();
@@ -155,14 +168,25 @@ public final class Simulation {
    * Writes the field at a time just reached, for as many cells as {@code out} holds from {@code
    * firstCell} on. Between levels it is interpolated, by a parabola where no jump is in the way.
    */
-  public void sample(double time, int firstCell, double[] out) {
+  private void sample(double time, int firstCell, double[] out) {
     if (time == state.time()) {
       System.arraycopy(state.levels().field().values(), firstCell, out, 0, out.length);
-    } else if (pending != null && time > state.time() && time < pending.time()) {
+    } else if (pending != null && isAt(time)) {
       pending.levels().newest(3).evaluate(time - pending.time(), firstCell, out);
     } else {
       throw new IllegalArgumentException("the run is not at t = " + time);
     }
+  }
+
+  /** Samples the plane that pictures show: in three dimensions, the one through the middle of z. */
+  public void samplePlane(double time, double[] plane) {
+    sample(time, scenario.grid().count(2) / 2 * plane.length, plane);
+  }
+
+  /** Whether this time can be sampled with no more solving. */
+  public boolean isAt(double time) {
+    return time == state.time()
+        || (pending != null && time > state.time() && time < pending.time());
   }
 
   public Field fieldAt(double time) {
@@ -175,20 +199,61 @@ public final class Simulation {
     return shown - state.time() > 2 * Stepper.LANDED * state.levels().tau() ? shown : state.time();
   }
 
-  /**
-   * Adds edits whose times come from {@link #liveTime}.
-   *
-   * @throws InvalidValueException if they clash with the timeline; the run is then unchanged
-   */
-  public void add(List<? extends Edit> edits) {
-    if (edits.stream().anyMatch(edit -> edit.at() != liveTime(edit.at()))) {
-      throw new IllegalArgumentException("the run has passed the time of " + edits);
+  /** Goes on with other edits. The committed level must belong to their scenario too. */
+  public void adopt(Scenario other) {
+    if (!moment().belongsTo(other)) {
+      throw new IllegalArgumentException("the run has passed the time of an edit");
     }
-    scenario = scenario.withTimeline(scenario.timeline().with(edits));
-    if (edits.stream().anyMatch(edit -> edit.isJump() || edit.at() == state.time())) {
+    double jumpBefore = nextJumpTime();
+    int appliedBefore = state.editsApplied();
+    scenario = other;
+    applyDueEdits();
+    if (state.editsApplied() != appliedBefore || nextJumpTime() != jumpBefore) {
       pending = null;
     }
+  }
+
+  /** Names the committed level. */
+  public Moment moment() {
+    return new Moment(
+        scenario, state.editsApplied(), state.time(), state.levels().tau(), rows, revision);
+  }
+
+  public Checkpoint checkpoint() {
+    return new Checkpoint(
+        moment(), state.with(Checkpoint.copyOf(state.levels(), Checkpoint.SPECTRA)), furthestTrial);
+  }
+
+  /** Goes to a checkpoint, and on from it with a scenario that it belongs to. */
+  public void restore(Checkpoint checkpoint, Scenario other) {
+    if (!scenario.startsLike(other) || !checkpoint.moment().belongsTo(other)) {
+      throw new IllegalArgumentException("the checkpoint is of another run");
+    }
+    scenario = other;
+    pending = null;
+    state = checkpoint.state().with(intoPool(checkpoint.state().levels(), 0));
+    rows = checkpoint.moment().rows();
+    revision = checkpoint.moment().revision();
+    furthestTrial = checkpoint.furthestTrial();
     applyDueEdits();
+  }
+
+  private Levels intoPool(Levels stored, int index) {
+    if (index == pool.size()) {
+      pool.add(new SpectralField(scenario.grid()));
+    }
+    pool.get(index).copyFrom(stored.field());
+    Levels previous = stored.previous();
+    return new Levels(
+        stored.time(),
+        stored.tau(),
+        pool.get(index),
+        previous == null ? null : intoPool(previous, index + 1));
+  }
+
+  private void close(double nextRatio) {
+    history.accept(state.ledger().closedRow(nextRatio));
+    rows++;
   }
 
   private SolverState nextState() {
@@ -218,7 +283,7 @@ public final class Simulation {
       } else {
         SolverState after = editor.jump(state, edit, freeBuffer());
         if (state.time() > 0) {
-          history.accept(state.ledger().closedRow(0));
+          close(0);
         }
         state = after;
       }

@@ -9,7 +9,7 @@ import pfclab.stepping.Levels;
  * @param proposal the controller's wish for the next step, before its bounds
  * @param editsApplied how many of the timeline's edits have acted
  */
-record SolverState(
+public record SolverState(
     Levels levels,
     double proposal,
     Schedule schedule,
@@ -17,7 +17,7 @@ record SolverState(
     Restart restart,
     Ledger ledger) {
   /** The start or the last jump. Uniform steps count from it, so round-off does not build up. */
-  record Restart(double time, long step) {}
+  public record Restart(double time, long step) {}
 
   /**
    * The newest level's diagnostics, and what the following rows need.
@@ -26,11 +26,15 @@ record SolverState(
    * @param squaredDualChange ‖φⁿ−φⁿ⁻¹‖²₋₁
    * @param startExcess the round-off in the first level's mass
    */
-  record Ledger(
+  public record Ledger(
       HistoryRow row, double mean, double squaredDualChange, double startMean, double startExcess) {
     HistoryRow closedRow(double nextRatio) {
       return row.closed(nextRatio, squaredDualChange);
     }
+  }
+
+  SolverState with(Levels copies) {
+    return new SolverState(copies, proposal, schedule, editsApplied, restart, ledger);
   }
 
   double time() {

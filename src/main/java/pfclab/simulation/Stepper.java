@@ -26,10 +26,10 @@ final class Stepper {
     this.diagnostics = diagnostics;
   }
 
-  /** Whether the first trial from this state would land on {@code time} or pass it. */
-  boolean reaches(SolverState state, double time) {
+  /** The latest time that the first trial from this state would land on. */
+  double firstAim(SolverState state) {
     double tau = controller(state).firstTrial(state.proposal(), state.levels().tau());
-    return state.time() + tau * (1 + LANDED) >= time;
+    return state.time() + tau * (1 + LANDED);
   }
 
   /**

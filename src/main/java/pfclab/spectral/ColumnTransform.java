@@ -10,34 +10,46 @@ final class ColumnTransform {
   private final int length;
   private final int stride;
   private final DoubleFFT_1D transform;
-  private final double[] block;
+  private final Shares shares;
+  private final double[][] blocks;
 
-  ColumnTransform(int length, int stride) {
+  ColumnTransform(int length, int stride, Shares shares) {
+    this.shares = shares;
     this.length = length;
     this.stride = stride;
     transform = new DoubleFFT_1D(length);
-    block = new double[2 * length * Math.min(BLOCK, stride / 2)];
+    blocks = new double[shares.threads()][2 * length * Math.min(BLOCK, stride / 2)];
   }
 
   /** The two arrays may be the same one. */
   void apply(double[] source, double[] destination, boolean forward) {
-    for (int slab = 0; slab < source.length; slab += length * stride) {
-      for (int offset = 0; offset < stride; offset += 2 * BLOCK) {
-        int columns = Math.min(BLOCK, (stride - offset) / 2);
-        gather(source, slab + offset, columns);
-        for (int column = 0; column < columns; column++) {
-          if (forward) {
-            transform.complexForward(block, 2 * length * column);
-          } else {
-            transform.complexInverse(block, 2 * length * column, false);
+    int perSlab = (stride / 2 + BLOCK - 1) / BLOCK;
+    shares.split(
+        source.length / (length * stride) * perSlab,
+        (share, first, end) -> {
+          double[] block = blocks[share];
+          for (int piece = first; piece < end; piece++) {
+            int offset = piece % perSlab * 2 * BLOCK;
+            int start = piece / perSlab * length * stride + offset;
+            int columns = Math.min(BLOCK, (stride - offset) / 2);
+            gather(source, start, columns, block);
+            transformColumns(block, columns, forward);
+            scatter(destination, start, columns, block);
           }
-        }
-        scatter(destination, slab + offset, columns);
+        });
+  }
+
+  private void transformColumns(double[] block, int columns, boolean forward) {
+    for (int column = 0; column < columns; column++) {
+      if (forward) {
+        transform.complexForward(block, 2 * length * column);
+      } else {
+        transform.complexInverse(block, 2 * length * column, false);
       }
     }
   }
 
-  private void gather(double[] source, int start, int columns) {
+  private void gather(double[] source, int start, int columns, double[] block) {
     for (int i = 0; i < length; i++) {
       for (int column = 0; column < columns; column++) {
         int outer = start + i * stride + 2 * column;
@@ -48,7 +60,7 @@ final class ColumnTransform {
     }
   }
 
-  private void scatter(double[] destination, int start, int columns) {
+  private void scatter(double[] destination, int start, int columns, double[] block) {
     for (int i = 0; i < length; i++) {
       for (int column = 0; column < columns; column++) {
         int outer = start + i * stride + 2 * column;

@@ -4,7 +4,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
- * The transform between a real field and its half-spectrum, for one thread at a time.
+ * The transform between a real field and its half-spectrum, for one caller at a time.
  *
  * <p>The spectrum has a row of nx/2 + 1 (real, imaginary) pairs for each row of the field, and is
  * not normalised. It is built from JTransforms' 1D transforms, because the library's own real 2D
@@ -23,9 +23,16 @@ public final class FourierTransform {
   private final DoubleFFT_1D alongX;
   private final ColumnTransform[] acrossRows;
   private final double[] scratch;
+  private final Shares shares;
   private long count;
 
   public FourierTransform(Grid grid) {
+    this(grid, 1);
+  }
+
+  /** Shares each transform between threads, with the same bits for any number of them. */
+  public FourierTransform(Grid grid, int threads) {
+    shares = new Shares(threads);
     nx = grid.count(0);
     ny = grid.count(1);
     nz = grid.count(2);
@@ -34,7 +41,7 @@ public final class FourierTransform {
     acrossRows = new ColumnTransform[grid.dimension() - 1];
     int stride = rowLength;
     for (int axis = 1; axis < grid.dimension(); axis++) {
-      acrossRows[axis - 1] = new ColumnTransform(grid.count(axis), stride);
+      acrossRows[axis - 1] = new ColumnTransform(grid.count(axis), stride, shares);
       stride *= grid.count(axis);
     }
     scratch = new double[2 * grid.modes()];
@@ -46,15 +53,7 @@ public final class FourierTransform {
   }
 
   public void forward(double[] values, double[] spectrum) {
-    for (int row = 0; row < ny * nz; row++) {
-      int start = row * rowLength;
-      System.arraycopy(values, row * nx, spectrum, start, nx);
-      alongX.realForward(spectrum, start);
-      // JTransforms packs the real Nyquist mode where the zero mode's imaginary part belongs.
-      spectrum[start + nx] = spectrum[start + 1];
-      spectrum[start + nx + 1] = 0;
-      spectrum[start + 1] = 0;
-    }
+    shares.split(ny * nz, (share, first, end) -> forwardRows(values, spectrum, first, end));
     for (ColumnTransform columns : acrossRows) {
       columns.apply(spectrum, spectrum, true);
     }
@@ -70,8 +69,26 @@ public final class FourierTransform {
       columns.apply(source, scratch, false);
       source = scratch;
     }
+    double[] rows = source;
+    shares.split(ny * nz, (share, first, end) -> inverseRows(rows, values, first, end));
+    count++;
+  }
+
+  private void forwardRows(double[] values, double[] spectrum, int first, int end) {
+    for (int row = first; row < end; row++) {
+      int start = row * rowLength;
+      System.arraycopy(values, row * nx, spectrum, start, nx);
+      alongX.realForward(spectrum, start);
+      // JTransforms packs the real Nyquist mode where the zero mode's imaginary part belongs.
+      spectrum[start + nx] = spectrum[start + 1];
+      spectrum[start + nx + 1] = 0;
+      spectrum[start + 1] = 0;
+    }
+  }
+
+  private void inverseRows(double[] source, double[] values, int first, int end) {
     double scale = 1.0 / (ny * nz);
-    for (int row = 0; row < ny * nz; row++) {
+    for (int row = first; row < end; row++) {
       int from = row * rowLength;
       int to = row * nx;
       for (int i = 0; i < nx; i++) {
@@ -80,7 +97,6 @@ public final class FourierTransform {
       values[to + 1] = scale * source[from + nx];
       alongX.realInverse(values, to, true);
     }
-    count++;
   }
 
   /**

@@ -49,6 +49,11 @@ public record Grid(List<Double> size, List<Integer> points) {
     return count(0) * count(1) * count(2);
   }
 
+  /** The cells of one layer along z. */
+  public int planeCells() {
+    return count(0) * count(1);
+  }
+
   public double volume() {
     return length(0) * length(1) * length(2);
   }

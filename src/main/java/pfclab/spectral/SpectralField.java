@@ -6,8 +6,18 @@ public final class SpectralField {
   private final double[] spectrum;
 
   public SpectralField(Grid grid) {
-    values = new double[grid.cells()];
-    spectrum = new double[2 * grid.modes()];
+    this(new double[grid.cells()], new double[2 * grid.modes()]);
+  }
+
+  /** Takes over the two arrays. A stored field whose spectrum is not needed has an empty one. */
+  public SpectralField(double[] values, double[] spectrum) {
+    this.values = values;
+    this.spectrum = spectrum;
+  }
+
+  public void copyFrom(SpectralField other) {
+    System.arraycopy(other.values, 0, values, 0, values.length);
+    System.arraycopy(other.spectrum, 0, spectrum, 0, other.spectrum.length);
   }
 
   public double[] values() {

@@ -1,5 +1,8 @@
 package pfclab.stepping;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.spectral.SpectralField;
 
@@ -23,6 +26,11 @@ public record Levels(double time, double tau, SpectralField field, @Nullable Lev
   /** The ratio r of a next step to this one. It is 0 where there is no history. */
   public double ratioOf(double nextStep) {
     return previous == null ? 0 : nextStep / tau;
+  }
+
+  /** This level and those before it, the newest first. */
+  public List<Levels> all() {
+    return Stream.iterate(this, Objects::nonNull, Levels::previous).toList();
   }
 
   public boolean holds(SpectralField buffer) {

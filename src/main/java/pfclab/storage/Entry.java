@@ -12,6 +12,7 @@ import org.tomlj.TomlParseResult;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.storage.files.BadInputException;
 
 /**
  * One key's value, and where it was written.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pfclab.scenario.Parameter;
+import pfclab.storage.files.BadInputException;
 
 /** The sections and keys of the scenario format. */
 final class ScenarioKeys {
@@ -22,7 +23,7 @@ final class ScenarioKeys {
           "domain",
           List.of("points"),
           "initial",
-          List.of("random_seed", "file"),
+          List.of("random_seed", "file", "array"),
           "stepping",
           List.of("scheme"),
           PATCH,

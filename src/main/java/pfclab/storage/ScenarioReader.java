@@ -1,7 +1,5 @@
 package pfclab.storage;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
@@ -19,6 +18,11 @@ import pfclab.scenario.Timeline;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.storage.fields.FieldReader;
+import pfclab.storage.fields.SeveralArrays;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.InputFiles;
+import pfclab.storage.files.TextDecoder;
 
 /** Reads presets and scenario files, and checks them whole before anything large is allocated. */
 public final class ScenarioReader {
@@ -37,39 +41,32 @@ public final class ScenarioReader {
     this.budget = budget;
   }
 
-  /**
-   * Reads a file if there is one of this name, or else a preset.
-   *
-   * @param overrides each as {@code section.key=value}
-   */
-  public Result read(String source, List<String> overrides) {
+  /** The file that a name stands for, or empty if it stands for a preset. A file comes first. */
+  public Optional<Path> fileNamed(String source) {
     Path file = pathOf(Path.of(""), source);
     if (Presets.NAMES.contains(source) && !Files.isRegularFile(file)) {
-      return readPreset(source, overrides);
+      return Optional.empty();
     }
     if (!Files.exists(file) && !source.matches(".*[./\\\\].*")) {
       throw new BadInputException(
           source + ": no such preset or file. " + Spelling.suggest(source, Presets.NAMES));
     }
-    return read(file, overrides);
+    return Optional.of(file);
+  }
+
+  /** Reads the scenario inside a saved run, which holds its own starting field. */
+  public Result readEmbedded(
+      String source, String text, List<String> overrides, Function<Grid, Field> storedField) {
+    return parse(source, text, Path.of(""), overrides, Optional.of(storedField));
   }
 
   public Result readPreset(String name, List<String> overrides) {
-    return parse(name, Presets.text(name), Path.of(""), overrides);
+    return parse(name, Presets.text(name), Path.of(""), overrides, Optional.empty());
   }
 
   public Result read(Path file, List<String> overrides) {
-    byte[] bytes;
-    try (InputStream input = Files.newInputStream(file)) {
-      bytes = input.readNBytes(MAX_FILE_BYTES + 1);
-    } catch (IOException problem) {
-      throw FileProblems.unreadable(file, problem);
-    }
-    if (bytes.length > MAX_FILE_BYTES) {
-      throw new BadInputException(
-          file + ": a scenario file may have at most " + (MAX_FILE_BYTES >> 20) + " MB");
-    }
-    String text = TextDecoder.decode(bytes);
+    String text =
+        TextDecoder.decode(InputFiles.readAtMost(file, MAX_FILE_BYTES, "a scenario file"));
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(file + ": is not text, so it is not a scenario file");
     }
@@ -78,12 +75,18 @@ public final class ScenarioReader {
             file.toString(),
             text,
             Objects.requireNonNullElse(file.getParent(), Path.of("")),
-            overrides);
+            overrides,
+            Optional.empty());
     return new Result(
         result.document(), Stream.concat(Stream.of(file), result.files().stream()).toList());
   }
 
-  private Result parse(String source, String content, Path folder, List<String> overrides) {
+  private Result parse(
+      String source,
+      String content,
+      Path folder,
+      List<String> overrides,
+      Optional<Function<Grid, Field>> storedField) {
     ScenarioText text = new ScenarioText(source, content);
     overrides.forEach(text::override);
     Section top = text.section(ScenarioKeys.TOP);
@@ -103,10 +106,21 @@ public final class ScenarioReader {
     Optional<Entry> fileEntry = initial.find("file");
     // A path typed on the command line is relative to where it was typed.
     Optional<Path> file =
+        fileEntry
+            .filter(entry -> storedField.isEmpty() || entry.value() instanceof Entry.Typed)
+            .map(
+                entry ->
+                    pathOf(
+                        entry.value() instanceof Entry.Typed ? Path.of("") : folder, entry.text()));
+    Optional<Entry> array = initial.find("array");
+    if (array.isPresent() && file.isEmpty()) {
+      throw array.get().invalid("needs initial.file");
+    }
+    Optional<Field> field =
         fileEntry.map(
             entry ->
-                pathOf(entry.value() instanceof Entry.Typed ? Path.of("") : folder, entry.text()));
-    Optional<Field> field = fileEntry.map(entry -> readField(entry, file.orElseThrow(), grid));
+                file.map(path -> readField(entry, path, array.map(Entry::text), grid))
+                    .orElseGet(() -> storedField.orElseThrow().apply(grid)));
     Scenario scenario =
         top.blaming(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
     return new Result(
@@ -118,12 +132,18 @@ public final class ScenarioReader {
         file.stream().toList());
   }
 
-  private static Field readField(Entry entry, Path file, Grid grid) {
+  private Field readField(Entry entry, Path file, Optional<String> array, Grid grid) {
     try {
-      return NpyReader.read(file, grid);
-    } catch (BadInputException problem) {
+      return new FieldReader(budget).read(file, array, grid);
+    } catch (BadInputException | SeveralArrays problem) {
       throw new BadInputException(
-          entry.place() + ": " + entry.name() + ": " + problem.getMessage(), problem);
+          entry.place()
+              + ": "
+              + entry.name()
+              + ": "
+              + problem.getMessage()
+              + (problem instanceof SeveralArrays ? ". Name one with initial.array" : ""),
+          problem);
     }
   }
 

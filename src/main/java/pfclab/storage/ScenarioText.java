@@ -15,6 +15,7 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import pfclab.storage.files.BadInputException;
 
 /** A scenario's sections as they were written, and as overrides have changed them. */
 final class ScenarioText {
@@ -120,6 +121,9 @@ final class ScenarioText {
     section.put(key, new Entry.Typed(parts.group(4)), place);
     if (kind.equals("initial") && (key.equals("mean") || key.equals("file"))) {
       section.remove(key.equals("mean") ? "file" : "mean", place);
+      if (key.equals("mean")) {
+        section.remove("array", place);
+      }
     }
   }
 

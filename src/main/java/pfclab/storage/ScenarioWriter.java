@@ -21,6 +21,8 @@ import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Field;
+import pfclab.storage.fields.Npy;
+import pfclab.storage.files.StagedFile;
 
 /** Writes a document as a scenario file that gives the same run. */
 public final class ScenarioWriter {
@@ -38,16 +40,16 @@ public final class ScenarioWriter {
     if (field.isPresent()) {
       CheckedOutputStream checksum =
           new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
-      NpyWriter.write(field.get(), checksum);
+      Npy.write(field.get(), checksum);
       fieldName = String.format(Locale.ROOT, "initial-%08x.npy", checksum.getChecksum().getValue());
-      StagedFile.replace(
-          file.resolveSibling(fieldName), output -> NpyWriter.write(field.get(), output));
+      StagedFile.replace(file.resolveSibling(fieldName), output -> Npy.write(field.get(), output));
     }
     byte[] bytes = toText(document, fieldName).getBytes(StandardCharsets.UTF_8);
     StagedFile.replace(file, output -> output.write(bytes));
   }
 
-  static String toText(Document document, String fieldName) {
+  /** Every value is written out, so that no later change of a default can alter the run. */
+  public static String toText(Document document, String fieldName) {
     ScenarioWriter writer = new ScenarioWriter(document.scenario());
     writer.key("format", Integer.toString(ScenarioKeys.FORMAT));
     writer.key("title", quoted(document.title()));
@@ -64,8 +66,17 @@ public final class ScenarioWriter {
     return writer.text.toString();
   }
 
+  /** Letters such as ε stay as they are, so that the file is easy to edit. */
   static String quoted(String value) {
-    return "\"" + Toml.tomlEscape(value) + "\"";
+    return value
+        .codePoints()
+        .mapToObj(Character::toString)
+        .map(
+            letter ->
+                letter.matches("[\\p{L}\\p{N}°±×²³–—−→]")
+                    ? letter
+                    : Toml.tomlEscape(letter).toString())
+        .collect(Collectors.joining("", "\"", "\""));
   }
 
   private void writeStart(String fieldName) {
@@ -111,7 +122,7 @@ public final class ScenarioWriter {
     if (!region.path().isEmpty()) {
       key("path", list(region.path().stream().map(this::point)));
     }
-    if (patch.angle() != 0) {
+    if (patch.kind().hasLattice() || patch.angle() != 0) {
       number(Parameter.ANGLE, patch.angle());
     }
     patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
@@ -121,9 +132,7 @@ public final class ScenarioWriter {
   private void writeChange(Change change) {
     header("[[change]]");
     number(Parameter.AT, change.at());
-    if (change.over() > 0) {
-      number(Parameter.OVER, change.over());
-    }
+    number(Parameter.OVER, change.over());
     number(change.parameter(), change.value());
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.storage.files.BadInputException;
 
 /** One table of a scenario file. It takes only the keys that the format gives it. */
 final class Section {

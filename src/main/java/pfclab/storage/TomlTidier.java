@@ -2,6 +2,7 @@ package pfclab.storage;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pfclab.storage.files.BadInputException;
 
 /**
  * Undoes what word processors and typing do to TOML: curly quotes, typographic minus signs, odd

@@ -10,7 +10,8 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pfclab.live.Notice;
 import pfclab.simulation.MemoryBudget;
-import pfclab.storage.Document;
+import pfclab.storage.runs.Source;
+import pfclab.storage.session.UserFolders;
 import pfclab.ui.shell.MainWindow;
 
 /** Starts JavaFX and shows the window. */
@@ -29,7 +30,7 @@ public final class LabWindow {
 
   private LabWindow() {}
 
-  public static void showUntilClosed(Document document, MemoryBudget budget)
+  public static void showUntilClosed(Source source, MemoryBudget budget)
       throws Unavailable, InterruptedException {
     startToolkit();
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -37,14 +38,17 @@ public final class LabWindow {
         () -> {
           try {
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, document, budget);
+            MainWindow window = new MainWindow(stage, source, budget, UserFolders.state());
             Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> {
                   Logger.getLogger(LabWindow.class.getName())
                       .log(Level.SEVERE, "Internal error", fault);
                   Platform.runLater(
                       () ->
-                          window.lab().tell(Notice.error("An internal error occurred: " + fault)));
+                          window
+                              .lab()
+                              .notices()
+                              .tell(Notice.error("An internal error occurred: " + fault)));
                 });
             stage.setOnHidden(
                 event -> {

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
 import pfclab.spectral.Grid;
-import pfclab.storage.NpyReader;
 import pfclab.storage.Presets;
 import pfclab.storage.ScenarioReader;
 
@@ -48,8 +47,8 @@ class RunCommandTest {
     Grid grid = gridOf(reference.resolve("scenario.toml"));
     assertThat(
             Fixtures.distance(
-                NpyReader.read(out.resolve("final.npy"), grid),
-                NpyReader.read(reference.resolve("final.npy"), grid)))
+                Fixtures.field(out.resolve("final.npy"), grid),
+                Fixtures.field(reference.resolve("final.npy"), grid)))
         .isLessThan(1e-9);
     assertThat(out.resolve("initial.npy")).hasSameBinaryContentAs(reference.resolve("initial.npy"));
     List<double[]> expected = Fixtures.csv(reference.resolve("history.csv"));
@@ -95,7 +94,7 @@ class RunCommandTest {
     assertThat(results.resolve("history.csv")).hasSameBinaryContentAs(out.resolve("a/history.csv"));
     assertThat(results.resolve("t30.npy")).hasSameBinaryContentAs(out.resolve("a/final.npy"));
     assertThat(results.resolve("t0.5.npy")).exists();
-    assertThat(NpyReader.read(results.resolve("t10.npy"), gridOf(scenario)).mean())
+    assertThat(Fixtures.field(results.resolve("t10.npy"), gridOf(scenario)).mean())
         .isCloseTo(0.3, within(1e-14));
     assertThat(Files.readAllLines(results.resolve("history.csv")).get(0))
         .startsWith(

@@ -169,7 +169,14 @@ class SimulationTest {
             default -> shown + random.nextDouble();
           };
       live.reach(shown);
-      live.add(List.of(RandomEdits.next(random, live.liveTime(shown), live.scenario())));
+      live.adopt(
+          live.scenario()
+              .withTimeline(
+                  live.scenario()
+                      .timeline()
+                      .with(
+                          List.of(
+                              RandomEdits.next(random, live.liveTime(shown), live.scenario())))));
     }
     live.reach(shown + 1);
     List<HistoryRow> replayed = new ArrayList<>();
@@ -255,7 +262,8 @@ class SimulationTest {
   void anInterruptedStepLeavesNoTrace() {
     AtomicInteger calls = new AtomicInteger();
     Simulation run =
-        new Simulation(seeded(Map.of()), row -> {}, () -> calls.incrementAndGet() == 100);
+        new Simulation(
+            seeded(Map.of()), row -> {}, new Execution(1, () -> calls.incrementAndGet() == 100));
     assertThatThrownBy(() -> run.reach(10)).isInstanceOf(CancellationException.class);
     run.reach(10);
     Simulation unbroken = new Simulation(seeded(Map.of()), row -> {});

@@ -22,6 +22,8 @@ import pfclab.Fixtures;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.RandomEdits;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.StagedFile;
 
 class ScenarioFileTest {
   private static final String CLEAN =

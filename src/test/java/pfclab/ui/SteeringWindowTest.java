@@ -130,8 +130,14 @@ class SteeringWindowTest extends WindowFixture {
     pause();
     robot.clickOn(at(48, 16));
     await(() -> patches().size() == 2);
-    robot.interact(() -> window.files().save(folder.resolve("mine.toml")));
-    await(() -> lab.notice().get().filter(notice -> notice.text().startsWith("Saved")).isPresent());
+    robot.interact(() -> window.files().saving().exportScenario(folder.resolve("mine.toml")));
+    await(
+        () ->
+            lab.notices()
+                .shown()
+                .get()
+                .filter(shown -> shown.notice().text().startsWith("Saved"))
+                .isPresent());
     Path bad = Files.writeString(folder.resolve("bad.toml"), "[modle]");
     double time = read(lab::screenTime);
     robot.interact(() -> window.files().open(bad));

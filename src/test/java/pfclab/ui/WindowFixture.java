@@ -1,5 +1,6 @@
 package pfclab.ui;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -29,6 +31,7 @@ import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
 import pfclab.storage.Document;
 import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.Source;
 import pfclab.ui.shell.MainWindow;
 import pfclab.ui.state.Lab;
 
@@ -39,8 +42,14 @@ abstract class WindowFixture {
   MainWindow window;
   Lab lab;
 
+  @TempDir Path state;
+
   @BeforeEach
   void open() throws Exception {
+    openWindow(state);
+  }
+
+  void openWindow(Path stateFolder) throws Exception {
     FxToolkit.registerPrimaryStage();
     Scenario scenario =
         Fixtures.liquid(Fixtures.square(64), Map.of())
@@ -52,8 +61,10 @@ abstract class WindowFixture {
           window =
               new MainWindow(
                   stage,
-                  new Document("Test", "Notes", scenario, ViewSettings.DEFAULT.withSpeed(2)),
-                  Fixtures.BUDGET);
+                  Source.of(
+                      new Document("Test", "Notes", scenario, ViewSettings.DEFAULT.withSpeed(2))),
+                  Fixtures.BUDGET,
+                  stateFolder);
           lab = window.lab();
         });
     await(() -> lab.screenTime() > 0);
@@ -61,12 +72,16 @@ abstract class WindowFixture {
 
   @AfterEach
   void close() throws Throwable {
+    closeWindow();
+    WaitForAsyncUtils.checkException();
+  }
+
+  void closeWindow() throws TimeoutException {
     FxToolkit.setupFixture(
         () -> {
           window.close();
           stage.close();
         });
-    WaitForAsyncUtils.checkException();
   }
 
   <T> T read(Callable<T> value) {
@@ -83,7 +98,7 @@ abstract class WindowFixture {
                   "Stuck at t = "
                       + lab.screenTime()
                       + " with "
-                      + lab.notice().get()
+                      + lab.notices().shown().get()
                       + " and "
                       + edits()),
           late);

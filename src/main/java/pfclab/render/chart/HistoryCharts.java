@@ -35,28 +35,33 @@ public final class HistoryCharts {
   /** Slices across a chart; each keeps two points. */
   private static final int SLICES = 200;
 
+  /** A peak is labelled from this many heights of the chart. A lower one just leaves by the top. */
+  private static final double NOTABLE_PEAK = 1.6;
+
   private final List<HistoryRow> rows;
+  private final List<HistoryRow> faint;
   private final Scale time;
   private final List<EditMark> marks;
   private final Look look;
   private final List<JFreeChart> charts;
 
-  /** {@code rows} must not be empty. */
-  public HistoryCharts(List<HistoryRow> rows, Scenario scenario, ChartOptions options, Look look) {
+  public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, Look look) {
     this.look = look;
     time =
         options
             .limitsOf(ChartOptions.Axis.TIME)
-            .applyTo(timeScale(rows, scenario, options.logTime()));
-    this.rows = within(rows, time);
+            .applyTo(timeScale(curves.both(), scenario, options.logTime()));
+    rows = within(curves.rows(), time);
+    faint = curves.faint().isEmpty() ? List.of() : within(curves.faint(), time);
+    List<HistoryRow> both = new Curves(rows, faint).both();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
     List<Panel> panels =
         List.of(
-            Panel.energy(this.rows, scenario.timeline(), options, look),
-            Panel.massDrift(this.rows, options, look),
+            Panel.energy(both, scenario.timeline(), options, look),
+            Panel.massDrift(both, options, look),
             options.showRatio()
-                ? Panel.stepRatio(this.rows, options, look)
-                : Panel.stepSize(this.rows, options, look));
+                ? Panel.stepRatio(both, options, look)
+                : Panel.stepSize(both, options, look));
     // One width for every axis keeps the three time scales in line.
     int longestLabel =
         panels.stream()
@@ -64,7 +69,7 @@ public final class HistoryCharts {
             .mapToInt(tick -> tick.label().length())
             .max()
             .orElse(0);
-    double axisWidth = look.em() * (0.5 + 0.54 * Math.max(5, longestLabel));
+    double axisWidth = look.em() * (0.6 + 0.57 * Math.max(5, longestLabel));
     charts =
         IntStream.range(0, panels.size())
             .mapToObj(i -> chart(panels.get(i), axisWidth, i == panels.size() - 1))
@@ -78,6 +83,11 @@ public final class HistoryCharts {
 
   public Scale time() {
     return time;
+  }
+
+  /** Where the curves end. */
+  public double lastTime() {
+    return rows.get(rows.size() - 1).time();
   }
 
   public List<EditMark> marks() {
@@ -94,7 +104,7 @@ public final class HistoryCharts {
   private static Scale timeScale(List<HistoryRow> rows, Scenario scenario, boolean log) {
     double first =
         rows.stream().mapToDouble(HistoryRow::time).filter(t -> t > 0).findFirst().orElse(0.1);
-    double last = Math.max(rows.get(rows.size() - 1).time(), 10 * first);
+    double last = Math.max(rows.stream().mapToDouble(HistoryRow::time).max().orElse(0), 10 * first);
     // The step that the display is in may reach a little past the end time.
     double high =
         last > scenario.end() && last < 1.01 * scenario.end()
@@ -125,18 +135,17 @@ public final class HistoryCharts {
     renderer.setDrawOutlines(false);
     LegendItemCollection legend = new LegendItemCollection();
     legend.add(Legend.heading(panel.heading(), look));
+    if (!faint.isEmpty()) {
+      Trace before =
+          new Trace(
+              bottom ? "" : "before",
+              look.faint(),
+              Trace.Style.LINE,
+              panel.traces().get(0).value());
+      addSeries(before, points(faint, before, panel.scale()), dataset, renderer, legend);
+    }
     for (Trace trace : panel.traces()) {
-      int series = dataset.getSeriesCount();
-      double[][] points = points(trace, panel.scale());
-      dataset.addSeries(series, points);
-      renderer.setSeriesPaint(series, trace.color());
-      renderer.setSeriesStroke(series, trace.stroke(look));
-      renderer.setSeriesShape(series, trace.marker(look));
-      renderer.setSeriesLinesVisible(series, trace.isLine());
-      renderer.setSeriesShapesVisible(series, !trace.isLine());
-      if (!trace.name().isEmpty() && (trace.isLine() || points[0].length > 0)) {
-        legend.add(Legend.key(trace, look));
-      }
+      addSeries(trace, points(rows, trace, panel.scale()), dataset, renderer, legend);
     }
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
     timeAxis.setLabel(bottom ? "time t" : null);
@@ -154,9 +163,27 @@ public final class HistoryCharts {
     return chart;
   }
 
-  private double[][] points(Trace trace, Scale scale) {
+  private void addSeries(
+      Trace trace,
+      double[][] points,
+      DefaultXYDataset dataset,
+      XYLineAndShapeRenderer renderer,
+      LegendItemCollection legend) {
+    int series = dataset.getSeriesCount();
+    dataset.addSeries(series, points);
+    renderer.setSeriesPaint(series, trace.color());
+    renderer.setSeriesStroke(series, trace.stroke(look));
+    renderer.setSeriesShape(series, trace.marker(look));
+    renderer.setSeriesLinesVisible(series, trace.isLine());
+    renderer.setSeriesShapesVisible(series, !trace.isLine());
+    if (!trace.name().isEmpty() && (trace.isLine() || points[0].length > 0)) {
+      legend.add(Legend.key(trace, look));
+    }
+  }
+
+  private double[][] points(List<HistoryRow> curve, Trace trace, Scale scale) {
     List<HistoryRow> present =
-        rows.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
+        curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
     int slices = trace.isLine() ? SLICES : SLICES / 3;
     List<HistoryRow> kept =
         Thinning.extremes(
@@ -218,7 +245,7 @@ public final class HistoryCharts {
     List<Double> labelled = new ArrayList<>();
     List<HistoryRow> clipped =
         rows.stream()
-            .filter(row -> value.applyAsDouble(row) > panel.scale().high())
+            .filter(row -> panel.scale().fractionOf(value.applyAsDouble(row)) > NOTABLE_PEAK)
             .sorted(Comparator.comparingDouble(value).reversed())
             .toList();
     for (HistoryRow row : clipped) {
@@ -229,10 +256,11 @@ public final class HistoryCharts {
         labelled.add(x);
         String peak = Typeset.number(value.applyAsDouble(row), 4);
         XYTextAnnotation label =
-            new XYTextAnnotation(x < 0.75 ? "    ↑" + peak + " " : " " + peak + "↑ ", x, 1);
+            new XYTextAnnotation(x < 0.75 ? " ↑" + peak + " " : " " + peak + "↑ ", x, 1);
         label.setTextAnchor(x < 0.75 ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
         label.setFont(look.small());
         label.setPaint(look.red());
+        label.setBackgroundPaint(look.plotGround());
         plot.addAnnotation(label);
       }
     }

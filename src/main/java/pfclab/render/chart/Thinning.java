@@ -38,10 +38,10 @@ public final class Thinning {
   }
 
   /**
-   * At most about 14 rows for each of {@code slices}, which draw like all of them on a linear or a
-   * logarithmic time axis.
+   * The places of at most about 14 rows for each of {@code slices}, which draw like all of them on
+   * a linear or a logarithmic time axis.
    */
-  public static List<HistoryRow> forEveryChart(List<HistoryRow> rows, int slices) {
+  public static BitSet forEveryChart(List<HistoryRow> rows, int slices) {
     double end = Math.max(Double.MIN_NORMAL, rows.get(rows.size() - 1).time());
     ToLongFunction<HistoryRow> slice =
         row ->
@@ -58,6 +58,6 @@ public final class Thinning {
             row -> row.report().rejectedTau(),
             row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? 1 : 0);
     quantities.forEach(quantity -> kept.or(extremes(rows, slice, quantity)));
-    return kept.stream().mapToObj(rows::get).toList();
+    return kept;
   }
 }

@@ -1,31 +1,46 @@
 package pfclab.ui.charts;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
-import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 import pfclab.render.Typeset;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.scenario.Decimal;
 import pfclab.simulation.HistoryRow;
+import pfclab.ui.controls.Widgets;
 
 /** Draws the charts one above another, and reads out their values under the pointer. */
 final class ChartStack extends Pane {
   /** Mass drift has the least to show, and the bottom chart also carries the time's label. */
   private static final List<Double> SHARES = List.of(0.37, 0.24, 0.39);
 
+  /** A part of the time axis that is wide enough to see. */
+  private static final double NOTICEABLE = 0.02;
+
   private final List<ChartCanvas> canvases = new ArrayList<>();
   private final Line hairline = new Line();
-  private final Label readout = new Label();
+  private final Line cursor = new Line();
+  private final Label readout = Widgets.label("", "readout");
   private @Nullable HistoryCharts charts;
   private @Nullable Point2D pointer;
 
-  ChartStack() {
+  private double cursorTime;
+  private double reached;
+
+  /** A click or a drag passes its time to {@code onSeek}. */
+  ChartStack(DoubleConsumer onSeek) {
     for (int i = 0; i < SHARES.size(); i++) {
       ChartCanvas canvas = new ChartCanvas(null);
       // The library's own zoom and pan would move one chart off the shared time axis.
@@ -33,9 +48,10 @@ final class ChartStack extends Pane {
       canvases.add(canvas);
     }
     hairline.getStyleClass().add("hairline");
+    cursor.setId("chart-cursor");
     readout.setId("chart-readout");
     getChildren().addAll(canvases);
-    for (Node node : List.of(hairline, readout)) {
+    for (Node node : List.of(cursor, hairline, readout)) {
       node.setManaged(false);
       node.setMouseTransparent(true);
       node.visibleProperty().set(false);
@@ -45,6 +61,61 @@ final class ChartStack extends Pane {
     setPrefSize(0, 0);
     setOnMouseMoved(event -> point(new Point2D(event.getX(), event.getY())));
     setOnMouseExited(event -> point(null));
+    EventHandler<MouseEvent> seek =
+        event -> {
+          point(null);
+          timeAt(event.getX()).ifPresent(onSeek);
+        };
+    setOnMousePressed(seek);
+    setOnMouseDragged(seek);
+  }
+
+  /** Marks the time on screen, unless that is simply where the curves end. */
+  void showCursor(double time, double latest) {
+    cursorTime = time;
+    reached = latest;
+    Optional<Rectangle2D> plot = plotArea();
+    cursor.setVisible(false);
+    if (charts != null && plot.isPresent()) {
+      double fraction = Math.max(time == 0 ? 0 : -1, charts.time().fractionOf(time));
+      boolean behind =
+          time < latest || charts.time().fractionOf(charts.lastTime()) - fraction > NOTICEABLE;
+      cursor.setVisible(behind && fraction >= 0 && fraction <= 1);
+      stand(cursor, plot.get(), fraction);
+    }
+  }
+
+  private OptionalDouble timeAt(double x) {
+    HistoryCharts shown = charts;
+    return shown == null
+        ? OptionalDouble.empty()
+        : plotArea().stream()
+            .mapToDouble(
+                plot ->
+                    Math.min(reached, Decimal.round(shown.time().valueAt(fractionAt(plot, x)), 4)))
+            .findAny();
+  }
+
+  private Optional<Rectangle2D> plotArea() {
+    return Optional.ofNullable(canvases.get(0).getRenderingInfo())
+        .map(drawn -> drawn.getPlotInfo().getDataArea());
+  }
+
+  private static double fractionAt(Rectangle2D plot, double x) {
+    return Math.max(0, Math.min(1, (x - plot.getX()) / plot.getWidth()));
+  }
+
+  /** Puts a line through all the charts. */
+  private void stand(Line line, Rectangle2D plot, double fraction) {
+    line.setStartX(Math.rint(plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction))));
+    line.setEndX(line.getStartX());
+    line.setStartY(plot.getY());
+    ChartCanvas last = canvases.get(canvases.size() - 1);
+    line.setEndY(
+        last.getLayoutY()
+            + Optional.ofNullable(last.getRenderingInfo())
+                .map(drawn -> drawn.getPlotInfo().getDataArea().getMaxY())
+                .orElse(0.0));
   }
 
   void show(HistoryCharts newest) {
@@ -53,6 +124,7 @@ final class ChartStack extends Pane {
       canvases.get(i).setChart(newest.charts().get(i));
     }
     point(pointer);
+    showCursor(cursorTime, reached);
   }
 
   @Override
@@ -69,23 +141,16 @@ final class ChartStack extends Pane {
 
   private void point(@Nullable Point2D at) {
     pointer = at;
-    ChartRenderingInfo drawn = canvases.get(0).getRenderingInfo();
-    boolean reading = at != null && charts != null && drawn != null;
+    Optional<Rectangle2D> plot = plotArea();
+    boolean reading = at != null && charts != null && plot.isPresent();
     hairline.setVisible(reading);
     readout.setVisible(reading);
-    if (at == null || charts == null || drawn == null) {
+    if (at == null || charts == null || plot.isEmpty()) {
       return;
     }
-    java.awt.geom.Rectangle2D plot = drawn.getPlotInfo().getDataArea();
-    HistoryRow row =
-        charts.rowAt(Math.max(0, Math.min(1, (at.getX() - plot.getX()) / plot.getWidth())));
-    double x =
-        plot.getX()
-            + plot.getWidth() * Math.max(0, Math.min(1, charts.time().fractionOf(row.time())));
-    hairline.setStartX(x);
-    hairline.setEndX(x);
-    hairline.setStartY(plot.getY());
-    hairline.setEndY(getHeight() - plot.getY());
+    HistoryRow row = charts.rowAt(fractionAt(plot.get(), at.getX()));
+    stand(hairline, plot.get(), charts.time().fractionOf(row.time()));
+    double x = hairline.getStartX();
     readout.setText(describe(row, charts));
     readout.applyCss();
     readout.autosize();

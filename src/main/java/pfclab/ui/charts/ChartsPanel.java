@@ -26,6 +26,7 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Background;
 import pfclab.ui.state.Lab;
+import pfclab.ui.state.TimeTravel;
 
 /** The three charts. They are rebuilt off the FX thread, a few times a second at most. */
 public final class ChartsPanel extends VBox implements AutoCloseable {
@@ -42,11 +43,12 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   private boolean stale;
   private boolean busy;
 
-  public ChartsPanel(Lab lab, Appearance appearance) {
+  public ChartsPanel(Lab lab, TimeTravel travel, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
     setId("charts");
-    stack = new ChartStack();
+    stack = new ChartStack(travel::goTo);
+    lab.frame().subscribe(frame -> stack.showCursor(travel.time(), travel.reached()));
     setVgrow(stack, Priority.ALWAYS);
     getChildren().addAll(buttons(), stack);
     rest.setOnFinished(
@@ -115,14 +117,14 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     Look look = appearance.look().getValue();
     Background.run(
         builder,
-        () -> new HistoryCharts(status.get().rows(), status.get().scenario(), chosen, look),
+        () -> new HistoryCharts(status.get().curves(), status.get().scenario(), chosen, look),
         charts -> {
           rest.playFromStart();
           stack.show(charts);
         },
         failure -> {
           rest.playFromStart();
-          lab.tell(Notice.error("The charts could not be drawn: " + failure));
+          lab.notices().tell(Notice.error("The charts could not be drawn: " + failure));
         });
   }
 

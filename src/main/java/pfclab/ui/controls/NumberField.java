@@ -11,9 +11,11 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.textfield.CustomTextField;
+import pfclab.live.Notice;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.ui.state.Notices;
 
 /**
  * A field for an exact value. A bad one is marked in place, with the reason in {@link #problem},
@@ -23,6 +25,7 @@ public final class NumberField extends CustomTextField {
   private final StringProperty problem = new SimpleStringProperty("");
   private final Consumer<String> accept;
   private String shown = "";
+  private boolean clearsAfterUse;
 
   /** {@code accept} refuses text by throwing {@link IllegalArgumentException}. */
   public NumberField(String id, String name, String help, Consumer<String> accept) {
@@ -33,7 +36,9 @@ public final class NumberField extends CustomTextField {
     setOnAction(
         event -> {
           commit();
-          selectAll();
+          if (problem.get().isEmpty()) {
+            letGo();
+          }
         });
     focusedProperty()
         .subscribe(
@@ -53,9 +58,44 @@ public final class NumberField extends CustomTextField {
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+          if (event.getCode() == KeyCode.ESCAPE && (isEdited() || !isFocusVisible())) {
             revert();
+            letGo();
             event.consume();
+          }
+        });
+    addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          // Space plays and pauses, wherever the focus is.
+          if (event.getCharacter().equals(" ")) {
+            event.consume();
+          }
+        });
+  }
+
+  /** Gives the keys back to the window's shortcuts, unless the user is tabbing through fields. */
+  private void letGo() {
+    if (isFocusVisible()) {
+      selectAll();
+    } else {
+      getParent().requestFocus();
+    }
+  }
+
+  /** Makes it a field for commands, which holds no value. */
+  public void clearAfterUse() {
+    clearsAfterUse = true;
+  }
+
+  /** For a field that has no room beside it for a reason. */
+  public void reportTo(Notices notices) {
+    problem.subscribe(
+        (before, reason) -> {
+          if (reason.isEmpty()) {
+            notices.dismiss();
+          } else {
+            notices.tell(Notice.warning(reason));
           }
         });
   }
@@ -125,7 +165,7 @@ public final class NumberField extends CustomTextField {
     String before = shown;
     try {
       accept.accept(typed);
-      shown = shown.equals(before) ? typed : shown;
+      shown = shown.equals(before) && !clearsAfterUse ? typed : shown;
       revert();
     } catch (IllegalArgumentException refused) {
       String reason =

@@ -1,147 +1,182 @@
 package pfclab.ui.files;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import javafx.stage.FileChooser;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
 import pfclab.live.Notice;
-import pfclab.storage.BadInputException;
 import pfclab.storage.Document;
-import pfclab.storage.FileProblems;
 import pfclab.storage.Presets;
 import pfclab.storage.ScenarioReader;
-import pfclab.storage.ScenarioWriter;
-import pfclab.ui.state.Background;
+import pfclab.storage.runs.SourceReader;
+import pfclab.storage.session.Autosaves;
+import pfclab.storage.session.RecentFiles;
 import pfclab.ui.state.Lab;
+import pfclab.ui.state.Notices;
 
-/** Opens presets and scenario files, and saves the run as one. A failure leaves the run alone. */
+/**
+ * The window's files: opening them, and the way to saving and importing. A failure leaves the run
+ * alone.
+ */
 public final class FileActions implements AutoCloseable {
-  private static final FileChooser.ExtensionFilter SCENARIOS =
-      new FileChooser.ExtensionFilter("Scenarios", "*.toml");
-
   private final Lab lab;
-  private final Window owner;
-  private final ScenarioReader reader;
-  private final ExecutorService disk =
-      Executors.newSingleThreadExecutor(Background.daemon("pfclab-files"));
-  private @Nullable File folder;
+  private final Disk disk;
+  private final Choosers choosers;
+  private final Saving saving;
+  private final Importing importing;
+  private final Autosaver autosaver;
+  private final RecentFiles recentFiles;
+  private final ObservableList<Path> recent = FXCollections.observableArrayList();
+  private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  public FileActions(Lab lab, Window owner) {
+  /** Autosaves and the list of recent files go in {@code stateFolder}. */
+  public FileActions(Lab lab, Window owner, Path stateFolder) {
     this.lab = lab;
-    this.owner = owner;
-    reader = new ScenarioReader(lab.budget());
+    disk = new Disk(lab.notices());
+    choosers = new Choosers(owner);
+    saving = new Saving(lab, disk, choosers, this::noteRecent);
+    importing = new Importing(lab, disk, choosers);
+    recentFiles = new RecentFiles(stateFolder);
+    Autosaves autosaves = new Autosaves(stateFolder);
+    autosaver = new Autosaver(lab, disk, autosaves);
+    disk.run(recentFiles::read, recent::setAll, "The recent files could not be listed");
+    disk.run(autosaves::earlier, this::offerToRestore, "The autosaves could not be listed");
   }
 
   /** Reads every preset, in the order they are offered. */
   public void readPresets(Consumer<List<Document>> onRead) {
-    Background.run(
-        disk,
+    ScenarioReader reader = new ScenarioReader(lab.budget());
+    disk.run(
         () ->
             Presets.NAMES.stream()
                 .map(name -> reader.readPreset(name, List.of()).document())
                 .toList(),
         onRead,
-        failure -> report("The presets could not be read", failure));
+        "The presets could not be read");
   }
 
   public void chooseAndOpen() {
-    FileChooser chooser = chooser("Open a scenario");
-    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-    Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath).ifPresent(this::open);
+    choosers
+        .toOpen("Open a saved run or a scenario", "Saved runs and scenarios", "*.pfc", "*.toml")
+        .ifPresent(this::open);
   }
 
+  /** Opens a saved run or a scenario, or imports a field, whichever the file holds. */
   public void open(Path file) {
-    folder = file.toAbsolutePath().toFile().getParentFile();
-    Background.run(
-        disk,
-        () -> reader.read(file, List.of()).document(),
-        document -> {
+    choosers.remember(file);
+    disk.run(
+        () -> SourceReader.looksLikeField(file),
+        isField -> {
+          if (isField) {
+            importing.read(file, Optional.empty());
+          } else {
+            load(file, () -> noteRecent(file));
+          }
+        },
+        file.getFileName() + " could not be opened");
+  }
+
+  public void restore(Autosaves.Earlier autosave) {
+    load(autosave.file(), () -> {});
+  }
+
+  /** Opens a file that is dropped anywhere on the scene. */
+  public void acceptDrops(Scene scene) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          List<File> files = event.getDragboard().getFiles();
+          if (files.size() == 1) {
+            open(files.get(0).toPath());
+          } else {
+            lab.notices().tell(Notice.information("Drop one file at a time."));
+          }
+          event.setDropCompleted(files.size() == 1);
+        });
+  }
+
+  public void noteRecent(Path file) {
+    disk.run(() -> recentFiles.add(file), recent::setAll, "The recent files could not be listed");
+  }
+
+  private void load(Path file, Runnable onOpened) {
+    disk.run(
+        () -> new SourceReader(lab.budget()).read(file, List.of()),
+        source -> {
+          Document document = source.document();
+          lab.setPlaying(false);
           lab.open(
               document.title().isBlank()
-                  ? new Document(
-                      String.valueOf(file.getFileName()),
-                      document.notes(),
-                      document.scenario(),
-                      document.view())
-                  : document);
-          lab.setPlaying(true);
+                  ? source.with(
+                      new Document(
+                          String.valueOf(file.getFileName()),
+                          document.notes(),
+                          document.scenario(),
+                          document.view()))
+                  : source);
+          lab.setPlaying(source.past().isEmpty());
+          onOpened.run();
         },
-        failure -> report(file.getFileName() + " could not be opened", failure));
+        file.getFileName() + " could not be opened");
   }
 
-  public void chooseAndSave() {
-    FileChooser chooser = chooser("Save the scenario, with every edit");
-    String stem =
-        lab.document()
-            .get()
-            .title()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("\\.toml$|['’]", "")
-            .replaceAll("[^\\p{L}\\p{N}]+", "-")
-            .replaceAll("^-|-$", "");
-    chooser.setInitialFileName(
-        (stem.isEmpty() || stem.length() > 60 ? "scenario" : stem) + ".toml");
-    Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath).ifPresent(this::save);
+  private void offerToRestore(List<Autosaves.Earlier> found) {
+    earlier.setAll(found);
+    found.stream()
+        .filter(Autosaves.Earlier::crashed)
+        .findFirst()
+        .ifPresent(
+            autosave ->
+                lab.notices()
+                    .tell(
+                        Notice.information(
+                            "PFC Lab did not close properly. Its run was autosaved on "
+                                + timeOf(autosave)
+                                + "."),
+                        new Notices.Choice("Restore", () -> restore(autosave))));
   }
 
-  public void save(Path chosen) {
-    folder = chosen.toAbsolutePath().toFile().getParentFile();
-    Document document = lab.presentDocument();
-    Background.run(
-        disk,
-        () -> {
-          // The dialog has asked about replacing only the name that was typed.
-          Path completed = chosen.resolveSibling(chosen.getFileName() + ".toml");
-          Path file =
-              String.valueOf(chosen.getFileName()).contains(".") || Files.exists(completed)
-                  ? chosen
-                  : completed;
-          ScenarioWriter.save(document, file);
-          return file;
-        },
-        file -> lab.tell(Notice.information("Saved " + file + ".")),
-        failure -> report(chosen.getFileName() + " could not be saved", failure));
+  public static String timeOf(Autosaves.Earlier autosave) {
+    return DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+        .withZone(ZoneId.systemDefault())
+        .format(autosave.saved());
   }
 
-  private FileChooser chooser(String title) {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle(title);
-    chooser.setInitialDirectory(folder);
-    chooser.getExtensionFilters().add(SCENARIOS);
-    return chooser;
+  public Saving saving() {
+    return saving;
   }
 
-  private void report(String what, Throwable failure) {
-    lab.tell(
-        Notice.error(
-            failure instanceof BadInputException
-                ? String.valueOf(failure.getMessage())
-                : what
-                    + ": "
-                    + (failure instanceof IOException problem
-                        ? FileProblems.reason(problem)
-                        : failure)
-                    + "."));
+  public Importing importing() {
+    return importing;
   }
 
-  /** Lets a save that has begun finish. */
+  public ObservableList<Path> recent() {
+    return recent;
+  }
+
+  /** The autosaves of earlier windows, the newest first. */
+  public ObservableList<Autosaves.Earlier> earlier() {
+    return earlier;
+  }
+
+  /** Saves once more, so the solver must still be there. */
   @Override
   public void close() {
-    disk.shutdown();
-    try {
-      disk.awaitTermination(30, TimeUnit.SECONDS);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    autosaver.close();
+    disk.close();
   }
 }

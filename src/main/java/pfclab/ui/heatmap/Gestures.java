@@ -124,8 +124,7 @@ final class Gestures {
                     .min(Comparator.comparingDouble(seed -> seed.region().width(0))));
     seeds.select(hit);
     drag =
-        hit.filter(seeds::canChange)
-            .<Drag>map(
+        hit.<Drag>map(
                 seed ->
                     byHandle.isPresent()
                         ? new Drag.Shaping(seed, view.imageNear(seed.region().center(), place))
@@ -165,13 +164,16 @@ final class Gestures {
     Patch seed = result;
     cancel();
     if (seed != null && seeds.tool().get() == Tool.SELECT) {
-      seeds.change(seed);
+      seeds.change(seed.id(), old -> seed);
     } else if (seed != null) {
       lab.place(seed);
     }
   }
 
   private void keyPressed(KeyEvent event) {
+    if (event.isShortcutDown()) {
+      return;
+    }
     Projection view = projection.get();
     double stride = Math.min(view.width(), view.height()) / 16;
     switch (event.getCode()) {
@@ -181,6 +183,9 @@ final class Gestures {
       case DOWN -> pan(0, -stride);
       case ENTER -> seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(lab::place);
       case ESCAPE -> {
+        if (drag == null && seeds.selected().getValue().isEmpty()) {
+          return;
+        }
         cancel();
         seeds.select(Optional.empty());
       }

@@ -151,8 +151,7 @@ public final class HeatmapView extends Pane {
     List<Object> content = List.of(shown, selected, selecting, projection);
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;
-      overlay.showOutlines(
-          shown, selected, selecting && selected.filter(seeds::canChange).isPresent(), projection);
+      overlay.showOutlines(shown, selected, selecting, projection);
     }
   }
 

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -41,8 +38,7 @@ final class SeedEditor extends VBox {
                             seed.kind(),
                             seed.region().shape(),
                             seed.region().size().size(),
-                            lab.grid().dimension(),
-                            seeds.canChange(seed));
+                            lab.grid().dimension());
                     if (!wanted.equals(layout)) {
                       layout = wanted;
                       build(seed, lab.grid().dimension());
@@ -76,7 +72,7 @@ final class SeedEditor extends VBox {
           NumberField.of(
               Parameter.ANGLE,
               "seed-angle",
-              value -> change(seed.id(), old -> old.withAngle(value)));
+              value -> seeds.change(seed.id(), old -> old.withAngle(value)));
       displays.add(present -> angle.show(present.angle()));
       fields.getChildren().add(new FieldRow("Angle, °", angle));
     }
@@ -86,35 +82,33 @@ final class SeedEditor extends VBox {
               Parameter.AMPLITUDE,
               "seed-amplitude",
               "auto",
-              value -> change(seed.id(), old -> old.withAmplitude(value)));
+              value -> seeds.change(seed.id(), old -> old.withAmplitude(value)));
       displays.add(present -> amplitude.show(present.amplitude()));
       fields.getChildren().add(new FieldRow("Amplitude", amplitude));
     }
-    Button done =
-        Widgets.button(
-            "Done", "seed-done", "Deselects the seed.", () -> seeds.select(Optional.empty()));
-    HBox buttons = Widgets.row(Widgets.spacer(), done);
-    if (seeds.canChange(seed)) {
-      buttons
-          .getChildren()
-          .add(
-              0,
-              Widgets.button(
-                  "Delete and restart",
-                  "seed-delete",
-                  "Removes this seed, and starts again without it.",
-                  seeds::deleteSelected));
-    }
-    fields.setDisable(!seeds.canChange(seed));
+    NumberField time =
+        NumberField.of(
+            Parameter.AT,
+            "seed-at",
+            value -> seeds.change(seed.id(), old -> old.placed(old.id(), value)));
+    displays.add(present -> time.show(present.at()));
     getChildren()
         .setAll(
             fields,
-            Widgets.paragraph(
-                seeds.canChange(seed)
-                    ? "A change restarts the run."
-                    : "Only the starting seeds can be changed.",
-                "hint"),
-            buttons);
+            new FieldRow("Placed at t", time),
+            Widgets.row(
+                Widgets.button(
+                    "Delete",
+                    "seed-delete",
+                    "Removes this seed, and recomputes the run without it.",
+                    seeds::deleteSelected),
+                Widgets.spacer(),
+                Widgets.button(
+                    "Done",
+                    "seed-done",
+                    "Deselects the seed.",
+                    () -> seeds.select(Optional.empty()))),
+            Widgets.paragraph("A change recomputes the run from that time.", "hint"));
   }
 
   private NumberField centerField(int id, int axis) {
@@ -123,7 +117,7 @@ final class SeedEditor extends VBox {
             Parameter.POSITION,
             "seed-" + "xyz".charAt(axis),
             value ->
-                change(
+                seeds.change(
                     id,
                     old -> {
                       Point center = old.region().center();
@@ -142,7 +136,7 @@ final class SeedEditor extends VBox {
             Parameter.PATCH_SIZE,
             "seed-size-" + axis,
             value ->
-                change(
+                seeds.change(
                     id,
                     old -> {
                       List<Double> size = new ArrayList<>(old.region().size());
@@ -151,13 +145,5 @@ final class SeedEditor extends VBox {
                     }));
     displays.add(present -> field.show(present.region().width(axis)));
     return field;
-  }
-
-  private void change(int id, UnaryOperator<Patch> edit) {
-    seeds.all().getValue().stream()
-        .filter(seed -> seed.id() == id)
-        .findAny()
-        .map(edit)
-        .ifPresent(seeds::change);
   }
 }

@@ -36,7 +36,8 @@ final class HelpSheet {
             .map(
                 item ->
                     Map.entry(
-                        item.getAccelerator().getDisplayText(), item.getText().replace("…", "")))
+                        item.getAccelerator().getDisplayText(),
+                        item.getText().replaceAll("…|(?<=^Undo|^Redo) .*", "")))
             .toList();
     int half = (keys.size() + 1) / 2;
     HBox sheet =

@@ -1,5 +1,6 @@
 package pfclab.ui.shell;
 
+import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
@@ -7,6 +8,8 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -15,8 +18,8 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import pfclab.simulation.MemoryBudget;
-import pfclab.storage.Document;
 import pfclab.storage.Resources;
+import pfclab.storage.runs.Source;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.colors.ColorsPanel;
 import pfclab.ui.controls.Widgets;
@@ -28,7 +31,10 @@ import pfclab.ui.start.StartPanel;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.TimeTravel;
 import pfclab.ui.steering.SteeringPanels;
+import pfclab.ui.timeline.SeekBadge;
+import pfclab.ui.timeline.TimelineBar;
 
 /** Puts the panels together in a stage. Closing it stops every thread that they started. */
 public final class MainWindow implements AutoCloseable {
@@ -37,23 +43,29 @@ public final class MainWindow implements AutoCloseable {
   private final ChartsPanel charts;
   private final AnimationTimer pulses;
 
-  public MainWindow(Stage stage, Document document, MemoryBudget budget) {
-    lab = new Lab(document, budget);
-    files = new FileActions(lab, stage);
+  /** Autosaves and the list of recent files go in {@code stateFolder}. */
+  public MainWindow(Stage stage, Source source, MemoryBudget budget, Path stateFolder) {
+    lab = new Lab(source, budget);
+    files = new FileActions(lab, stage, stateFolder);
+    source.files().stream().findFirst().ifPresent(files::noteRecent);
+    TimeTravel travel = new TimeTravel(lab);
     Appearance appearance = new Appearance();
     Seeds seeds = new Seeds(lab);
-    charts = new ChartsPanel(lab, appearance);
+    charts = new ChartsPanel(lab, travel, appearance);
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
-    StackPane stageArea = new StackPane(heatmap, new NoticeBar(lab));
+    StackPane stageArea =
+        new StackPane(heatmap, new SeekBadge(lab, travel), new NoticeBar(lab.notices()));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
-    VBox center = new VBox(new ToolStrip(seeds, appearance), stageArea);
+    VBox center =
+        new VBox(
+            new ToolStrip(seeds, appearance), stageArea, new TimelineBar(lab, travel, appearance));
     center.setMinWidth(0);
     BorderPane root = new BorderPane();
     // Added in the order that Tab should visit them.
     root.setTop(
         new VBox(
-            Menus.build(stage, lab, seeds, appearance, files),
+            Menus.build(stage, lab, seeds, travel, appearance, files),
             new TransportBar(lab, appearance, files)));
     root.setLeft(Widgets.shownWhen(controls(seeds, appearance), appearance.controlsShown()));
     root.setCenter(center);
@@ -62,6 +74,10 @@ public final class MainWindow implements AutoCloseable {
 
     Scene scene = sceneFor(stage, root);
     Theme.apply(scene, appearance);
+    files.acceptDrops(scene);
+    scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
+    scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
+    scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
     stage
         .getIcons()
         .add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm(), true));
@@ -82,7 +98,7 @@ public final class MainWindow implements AutoCloseable {
     stage.show();
     heatmap.focusPicture();
     pulses.start();
-    lab.setPlaying(true);
+    lab.setPlaying(source.past().isEmpty());
   }
 
   /** Takes all of a small screen, and most of a large one. */
@@ -130,8 +146,9 @@ public final class MainWindow implements AutoCloseable {
   @Override
   public void close() {
     pulses.stop();
-    lab.close();
     charts.close();
+    lab.setPlaying(false);
     files.close();
+    lab.close();
   }
 }

@@ -1,9 +1,14 @@
 package pfclab.ui.shell;
 
-import javafx.beans.property.BooleanProperty;
+import static pfclab.ui.shell.MenuItems.check;
+import static pfclab.ui.shell.MenuItems.item;
+import static pfclab.ui.shell.MenuItems.listing;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -16,10 +21,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.live.RunStatus;
+import pfclab.storage.fields.FieldFormat;
 import pfclab.ui.files.FileActions;
+import pfclab.ui.files.Saving;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.TimeTravel;
 import pfclab.ui.state.Tool;
 
 /** The menu bar, which is also where every keyboard shortcut is declared. */
@@ -29,54 +38,20 @@ final class Menus {
   private Menus() {}
 
   static MenuBar build(
-      Stage stage, Lab lab, Seeds seeds, Appearance appearance, FileActions files) {
+      Stage stage,
+      Lab lab,
+      Seeds seeds,
+      TimeTravel travel,
+      Appearance appearance,
+      FileActions files) {
     MenuBar bar = new MenuBar();
-    MenuItem delete = item("Delete the selected seed", "Delete", seeds::deleteSelected);
-    delete
-        .disableProperty()
-        .bind(seeds.selected().map(seed -> seed.filter(seeds::canChange).isEmpty()));
-    Menu edit = new Menu("_Edit", null, delete, new SeparatorMenuItem());
-    for (Tool tool : Tool.values()) {
-      edit.getItems()
-          .add(
-              item(
-                  tool.label() + " tool",
-                  Integer.toString(edit.getItems().size() - 1),
-                  () -> seeds.tool().set(tool)));
-    }
     HelpSheet help = new HelpSheet(bar);
     bar.getMenus()
         .addAll(
-            new Menu(
-                "_File",
-                null,
-                item("Open scenario…", "Shortcut+O", files::chooseAndOpen),
-                item("Save scenario…", "Shortcut+S", files::chooseAndSave),
-                new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", stage::close)),
-            edit,
-            new Menu(
-                "_View",
-                null,
-                item("Zoom in", "Shortcut+Equals", () -> zoom(lab, ZOOM_STEP)),
-                item("Zoom out", "Shortcut+Minus", () -> zoom(lab, 1 / ZOOM_STEP)),
-                item(
-                    "Fit the box",
-                    "Shortcut+0",
-                    () -> lab.camera().set(lab.camera().get().reset())),
-                new SeparatorMenuItem(),
-                check("Controls", "F2", appearance.controlsShown()),
-                check("Charts", "F3", appearance.chartsShown()),
-                check("Seed outlines", "O", appearance.outlinesShown()),
-                check("Dark theme", "Shortcut+D", appearance.dark()),
-                item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen()))),
-            new Menu(
-                "_Run",
-                null,
-                item("Play or pause", "Space", lab::togglePlaying),
-                item("One step", "Period", lab::stepOnce),
-                item("Restart", "R", lab::restart),
-                item("Replay with every edit", "Shift+R", lab::replay)),
+            file(stage, files),
+            edit(seeds, travel),
+            view(stage, lab, appearance),
+            run(lab, travel),
             new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle)));
     stage.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -86,7 +61,115 @@ final class Menus {
             event.consume();
           }
         });
+    stage.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
+            travel.redo();
+          } else if (event.getCode() == KeyCode.ESCAPE) {
+            // The toolkit's own exit key would also act on an Escape that cancels a drag.
+            stage.setFullScreen(false);
+          }
+        });
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     return bar;
+  }
+
+  private static Menu file(Stage stage, FileActions files) {
+    Saving saving = files.saving();
+    return new Menu(
+        "_File",
+        null,
+        item("Open…", "Shortcut+O", files::chooseAndOpen),
+        listing(
+            "Open recent",
+            files.recent(),
+            file -> item(file.getFileName() + "   in " + file.getParent(), () -> files.open(file))),
+        listing(
+            "Restore an autosave",
+            files.earlier(),
+            autosave -> item(FileActions.timeOf(autosave), () -> files.restore(autosave))),
+        item("Save run…", "Shortcut+S", saving::chooseAndSaveRun),
+        new SeparatorMenuItem(),
+        item("Import field…", "Shortcut+I", files.importing()::chooseAndImport),
+        new Menu(
+            "Export",
+            null,
+            item("Scenario, with every edit (.toml)…", saving::chooseAndExportScenario),
+            item("Field for NumPy (.npy)…", () -> saving.chooseAndExportField(FieldFormat.NPY)),
+            item("Field as text (.csv)…", () -> saving.chooseAndExportField(FieldFormat.CSV)),
+            item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
+            item("History (.csv)…", saving::chooseAndExportHistory)),
+        new SeparatorMenuItem(),
+        item("Quit", "Shortcut+Q", stage::close));
+  }
+
+  private static Menu edit(Seeds seeds, TimeTravel travel) {
+    MenuItem delete = item("Delete the selected seed", "Delete", seeds::deleteSelected);
+    delete.disableProperty().bind(seeds.selected().map(Optional::isEmpty));
+    Menu edit =
+        new Menu(
+            "_Edit",
+            null,
+            naming(
+                item("Undo", "Shortcut+Z", travel::undo),
+                travel.undoable().map(RunStatus.Undoable::undo)),
+            naming(
+                item("Redo", "Shortcut+Shift+Z", travel::redo),
+                travel.undoable().map(RunStatus.Undoable::redo)),
+            delete,
+            new SeparatorMenuItem());
+    Tool[] tools = Tool.values();
+    IntStream.range(0, tools.length)
+        .forEach(
+            i ->
+                edit.getItems()
+                    .add(
+                        item(
+                            tools[i].label() + " tool",
+                            Integer.toString(i + 1),
+                            () -> seeds.tool().set(tools[i]))));
+    return edit;
+  }
+
+  private static MenuItem naming(MenuItem item, ObservableValue<Optional<String>> action) {
+    String verb = item.getText();
+    action.subscribe(
+        name -> {
+          item.setText(verb + name.map(text -> " " + text).orElse(""));
+          item.setDisable(name.isEmpty());
+        });
+    return item;
+  }
+
+  private static Menu view(Stage stage, Lab lab, Appearance appearance) {
+    return new Menu(
+        "_View",
+        null,
+        item("Zoom in", "Shortcut+Equals", () -> zoom(lab, ZOOM_STEP)),
+        item("Zoom out", "Shortcut+Minus", () -> zoom(lab, 1 / ZOOM_STEP)),
+        item("Fit the box", "Shortcut+0", () -> lab.camera().set(lab.camera().get().reset())),
+        new SeparatorMenuItem(),
+        check("Controls", "F2", appearance.controlsShown()),
+        check("Charts", "F3", appearance.chartsShown()),
+        check("Seed outlines", "O", appearance.outlinesShown()),
+        check("Dark theme", "Shortcut+D", appearance.dark()),
+        item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
+  }
+
+  private static Menu run(Lab lab, TimeTravel travel) {
+    return new Menu(
+        "_Run",
+        null,
+        item("Play or pause", "Space", lab::togglePlaying),
+        item("One step", "Period", lab::stepOnce),
+        item("Restart", "R", lab::restart),
+        item("Replay with every edit", "Shift+R", travel::replay),
+        new SeparatorMenuItem(),
+        item("Go to the start", "Home", () -> travel.goTo(0)),
+        item("Go to the previous edit", "Shortcut+Left", travel::toPreviousEdit),
+        item("Go to the next edit", "Shortcut+Right", travel::toNextEdit),
+        item("Go to the latest time", "End", () -> travel.goTo(travel.reached())));
   }
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
@@ -101,19 +184,5 @@ final class Menus {
 
   private static void zoom(Lab lab, double factor) {
     lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
-  }
-
-  private static MenuItem item(String text, String keys, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setAccelerator(KeyCombination.valueOf(keys));
-    item.setOnAction(event -> action.run());
-    return item;
-  }
-
-  private static MenuItem check(String text, String keys, BooleanProperty value) {
-    CheckMenuItem item = new CheckMenuItem(text);
-    item.setAccelerator(KeyCombination.valueOf(keys));
-    item.selectedProperty().bindBidirectional(value);
-    return item;
   }
 }

@@ -1,56 +1,104 @@
 package pfclab.ui.shell;
 
+import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.live.Notice;
 import pfclab.storage.Spelling;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.Notices;
 
 /** Shows the lab's notice over the bottom of the picture. It never takes the focus. */
 final class NoticeBar extends HBox {
   private static final Duration INFORMATION_STAYS = Duration.seconds(6);
+  private static final int MOST_BUTTONS = 4;
 
-  NoticeBar(Lab lab) {
+  private final Notices notices;
+
+  NoticeBar(Notices notices) {
+    this.notices = notices;
     setId("notice");
     Label text = Widgets.paragraph("");
     text.setId("notice-text");
-    text.setMaxWidth(Double.MAX_VALUE);
-    setHgrow(text, Priority.ALWAYS);
+    FlowPane choices = new FlowPane();
+    choices.setId("notice-choices");
+    VBox body =
+        Widgets.column(
+            text, Widgets.shownWhen(choices, Bindings.isNotEmpty(choices.getChildren())));
+    body.setAlignment(Pos.CENTER_LEFT);
+    setHgrow(body, Priority.ALWAYS);
     FontIcon icon = new FontIcon(Feather.INFO);
     getChildren()
         .addAll(
             icon,
-            text,
-            Widgets.iconButton(Feather.X, "dismiss", "Close this notice", lab::dismissNotice));
+            body,
+            Widgets.iconButton(Feather.X, "dismiss", "Close this notice", notices::dismiss));
     setMaxHeight(USE_PREF_SIZE);
     StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
     StackPane.setMargin(this, new Insets(12));
     PauseTransition expiry = new PauseTransition(INFORMATION_STAYS);
-    expiry.setOnFinished(event -> lab.dismissNotice());
-    lab.notice()
+    expiry.setOnFinished(event -> notices.dismiss());
+    notices
+        .shown()
         .subscribe(
-            notice -> {
+            present -> {
               expiry.stop();
-              setVisible(notice.isPresent());
-              notice.ifPresent(
+              setVisible(present.isPresent());
+              present.ifPresent(
                   shown -> {
-                    boolean information = shown.severity() == Notice.Severity.INFORMATION;
-                    text.setText(shown.text());
-                    icon.setIconCode(information ? Feather.INFO : Feather.ALERT_TRIANGLE);
-                    getStyleClass().setAll("row", "notice-" + Spelling.of(shown.severity()));
-                    if (information) {
+                    Notice.Severity severity = shown.notice().severity();
+                    text.setText(shown.notice().text());
+                    choices.getChildren().setAll(controlsFor(shown.choices()));
+                    icon.setIconCode(
+                        severity == Notice.Severity.INFORMATION
+                            ? Feather.INFO
+                            : Feather.ALERT_TRIANGLE);
+                    getStyleClass().setAll("row", "notice-" + Spelling.of(severity));
+                    if (shown.goesByItself()) {
                       expiry.playFromStart();
                     }
                   });
             });
+  }
+
+  private List<Node> controlsFor(List<Notices.Choice> choices) {
+    if (choices.size() > MOST_BUTTONS) {
+      return List.of(
+          new MenuButton(
+              "Choose",
+              null,
+              choices.stream()
+                  .map(choice -> MenuItems.item(choice.label(), () -> answer(choice)))
+                  .toArray(MenuItem[]::new)));
+    }
+    return choices.stream()
+        .<Node>map(
+            choice -> {
+              Button button = new Button(choice.label());
+              button.setMnemonicParsing(false);
+              button.setOnAction(event -> answer(choice));
+              return button;
+            })
+        .toList();
+  }
+
+  private void answer(Notices.Choice choice) {
+    notices.dismiss();
+    choice.action().run();
   }
 }

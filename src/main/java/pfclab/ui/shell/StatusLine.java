@@ -71,7 +71,13 @@ final class StatusLine {
           row.report().iterations()
               + (row.report().iterations() == 1 ? " iteration" : " iterations"));
     }
-    parts.add(status.playing() ? Math.round(status.stepsPerSecond()) + " steps/s" : "paused");
+    parts.add(
+        status.playing()
+            ? (status.stepsPerSecond() < 10
+                    ? Typeset.fixed(status.stepsPerSecond(), 1)
+                    : Long.toString(Math.round(status.stepsPerSecond())))
+                + " steps/s"
+            : "paused");
     if (status.playing()
         && status.timePerSecond() > 0
         && status.timePerSecond() < 0.8 * wantedSpeed) {

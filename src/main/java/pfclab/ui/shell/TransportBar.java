@@ -14,12 +14,12 @@ import javafx.scene.text.Text;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.live.Notice;
 import pfclab.render.Scale;
 import pfclab.render.Typeset;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.storage.Document;
+import pfclab.storage.runs.Source;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
@@ -112,7 +112,7 @@ final class TransportBar extends HBox {
                   MenuItem item = new MenuItem(preset.title());
                   item.setOnAction(
                       event -> {
-                        lab.open(preset);
+                        lab.open(Source.of(preset));
                         lab.setPlaying(true);
                       });
                   menu.getItems().add(item);
@@ -158,16 +158,7 @@ final class TransportBar extends HBox {
                     text.strip().equalsIgnoreCase("max")
                         ? Double.POSITIVE_INFINITY
                         : Parameter.SPEED.check(Decimal.parse(text))));
-    field
-        .problem()
-        .subscribe(
-            (before, reason) -> {
-              if (reason.isEmpty()) {
-                lab.dismissNotice();
-              } else {
-                lab.tell(Notice.warning(reason));
-              }
-            });
+    field.reportTo(lab.notices());
     lab.view()
         .subscribe(
             view -> {

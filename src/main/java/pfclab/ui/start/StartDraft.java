@@ -50,7 +50,9 @@ final class StartDraft {
   void setCount(int axis, double count) {
     if (!(count >= 2 && count <= Grid.MAX_CELLS && count % 2 == 0)) {
       throw new IllegalArgumentException(
-          "must be an even whole number, from 2 to " + Grid.MAX_CELLS);
+          count > Grid.MAX_CELLS
+              ? "is far more than any memory holds"
+              : "must be an even whole number, such as 256");
     }
     points.set(axis, (long) count);
   }

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -22,6 +24,7 @@ import pfclab.live.Notice;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
+import pfclab.live.Steering;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -30,6 +33,7 @@ import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
 import pfclab.storage.Document;
 import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.Source;
 
 /** The window's view model of the run: what is on screen, and the door for every command. */
 public final class Lab implements AutoCloseable {
@@ -42,15 +46,20 @@ public final class Lab implements AutoCloseable {
   private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
   private final ObjectProperty<Optional<Frame>> frame =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Optional<Notice>> notice =
-      new SimpleObjectProperty<>(Optional.empty());
+  private final Notices notices = new Notices();
   private final ObjectProperty<Optional<Point>> pointer =
       new SimpleObjectProperty<>(Optional.empty());
   private final DoubleProperty densityAtPointer = new SimpleDoubleProperty(Double.NaN);
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final Map<Parameter, DoubleProperty> controls = new EnumMap<>(Parameter.class);
 
-  public Lab(Document first, MemoryBudget budget) {
+  /** The view that each earlier document was left with, for when Undo brings it back. */
+  private final Map<Document, ViewSettings> viewsLeft = new WeakHashMap<>();
+
+  private long gesture;
+
+  public Lab(Source source, MemoryBudget budget) {
+    Document first = source.document();
     this.budget = budget;
     document = new SimpleObjectProperty<>(first);
     scenario = new SimpleObjectProperty<>(first.scenario());
@@ -61,7 +70,9 @@ public final class Lab implements AutoCloseable {
                 parameter,
                 new SimpleDoubleProperty(
                     first.scenario().settings().values().getOrDefault(parameter, 0.0))));
-    worker = new SimulationWorker(renderer, message -> Platform.runLater(() -> tell(message)));
+    worker =
+        new SimulationWorker(
+            source, budget, renderer, message -> Platform.runLater(() -> notices.tell(message)));
     view.subscribe(
         settings -> {
           renderer.show(camera.get(), settings);
@@ -69,7 +80,7 @@ public final class Lab implements AutoCloseable {
         });
     camera.subscribe(position -> renderer.show(position, view.get()));
     pointer.subscribe(place -> renderer.probe(place.orElse(null)));
-    open(first);
+    warnAbout(first);
   }
 
   /** Takes the newest frame, if there is one. Call it once for each pulse of the screen. */
@@ -83,6 +94,11 @@ public final class Lab implements AutoCloseable {
               scenario.set(status.scenario());
               // An older status would pull a control back from where the hand has just put it.
               if (worker.isAnsweredBy(status)) {
+                if (!status.opened().equals(document.get())) {
+                  show(
+                      status.opened(),
+                      viewsLeft.getOrDefault(status.opened(), status.opened().view()));
+                }
                 playing.set(status.playing());
                 controls.forEach((parameter, control) -> control.set(status.control(parameter)));
               }
@@ -90,25 +106,25 @@ public final class Lab implements AutoCloseable {
             });
   }
 
-  public void open(Document opened) {
-    document.set(opened);
-    view.set(opened.view());
-    camera.set(camera.get().reset());
-    worker.load(opened.scenario());
-    warnAbout(opened);
+  /** Replaces the run. Undo brings the old one back. */
+  public void open(Source source) {
+    show(source.document(), source.document().view());
+    worker.open(source);
+    warnAbout(source.document());
   }
 
-  /** The document as it now stands, with every edit and the present view. */
-  public Document presentDocument() {
-    return document.get().with(scenario.get()).with(view.get());
+  private void show(Document opened, ViewSettings settings) {
+    viewsLeft.put(document.get(), view.get());
+    document.set(opened);
+    view.set(settings);
+    camera.set(camera.get().reset());
   }
 
   public void setPlaying(boolean play) {
     playing.set(play);
     worker.setPlaying(play);
-    if (play
-        && notice.get().filter(shown -> shown.severity() != Notice.Severity.WARNING).isPresent()) {
-      dismissNotice();
+    if (play) {
+      notices.dismissOutdated();
     }
   }
 
@@ -136,39 +152,30 @@ public final class Lab implements AutoCloseable {
     worker.restart(present -> change.apply(present.afresh()));
   }
 
-  /** Starts again, and repeats every edit at its time. */
-  public void replay() {
-    worker.restart(UnaryOperator.identity());
-    setPlaying(true);
-  }
-
   public void steer(Map<Parameter, Double> values, boolean dragging) {
     values.forEach(
         (parameter, value) -> Objects.requireNonNull(controls.get(parameter)).set(value));
-    worker.steer(values, screenTime(), dragging);
+    worker.steer(
+        new Steering(
+            values, screenTime(), dragging ? OptionalLong.of(gesture) : OptionalLong.empty()));
+  }
+
+  /** Whatever is dragged from now on is another action for Undo. */
+  public void endGesture() {
+    gesture++;
   }
 
   public void place(Patch seed) {
     worker.place(seed, screenTime());
   }
 
-  public void tell(Notice message) {
-    // The same news twice is still news.
-    dismissNotice();
-    notice.set(Optional.of(message));
-  }
-
-  public void dismissNotice() {
-    notice.set(Optional.empty());
-  }
-
   private void warnAbout(Document next) {
-    dismissNotice();
+    notices.dismiss();
     next.warnings().stream()
         .findFirst()
         .ifPresent(
             text ->
-                tell(
+                notices.tell(
                     Notice.warning(
                         text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))));
   }
@@ -202,8 +209,12 @@ public final class Lab implements AutoCloseable {
     return frame;
   }
 
-  public ReadOnlyObjectProperty<Optional<Notice>> notice() {
-    return notice;
+  public Notices notices() {
+    return notices;
+  }
+
+  public SimulationWorker worker() {
+    return worker;
   }
 
   public ReadOnlyBooleanProperty playing() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -65,33 +66,16 @@ public final class Seeds {
     selectedId.set(seed.stream().mapToInt(Patch::id).findAny());
   }
 
-  public boolean canChange(Patch seed) {
-    return seed.at() == 0;
-  }
-
-  /** Replaces the seed that has the same id. */
-  public void change(Patch seed) {
-    lab.restartWith(
-        scenario ->
-            scenario.withTimeline(
-                scenario.timeline().mapPatches(old -> old.id() == seed.id() ? seed : old)));
+  /** Changes a seed, and recomputes the run from the time it was placed. */
+  public void change(int id, UnaryOperator<Patch> change) {
+    lab.worker().changeSeed(id, seed -> Optional.of(change.apply(seed)));
   }
 
   public void deleteSelected() {
     selected
         .getValue()
-        .filter(this::canChange)
-        .ifPresent(
-            seed -> {
-              lab.restartWith(
-                  scenario ->
-                      scenario.withTimeline(
-                          scenario
-                              .timeline()
-                              .keeping(
-                                  edit -> !(edit instanceof Patch old && old.id() == seed.id()))));
-              select(Optional.empty());
-            });
+        .ifPresent(seed -> lab.worker().changeSeed(seed.id(), old -> Optional.empty()));
+    select(Optional.empty());
   }
 
   public ObservableValue<List<Patch>> all() {

@@ -35,7 +35,7 @@ class HistoryChartsTest {
     Scale scale = Panel.energy(rows, scenario.timeline(), ChartOptions.DEFAULT, LOOK).scale();
     assertThat(scale.fractionOf(spike)).isGreaterThan(5);
     assertThat(scale.fractionOf(rows.get(rows.size() - 1).energy())).isBetween(0.0, 1.0);
-    HistoryCharts charts = new HistoryCharts(rows, scenario, ChartOptions.DEFAULT, LOOK);
+    HistoryCharts charts = new HistoryCharts(Curves.of(rows), scenario, ChartOptions.DEFAULT, LOOK);
     assertThat(charts.charts().get(0).getXYPlot().getAnnotations())
         .anyMatch(note -> ((XYTextAnnotation) note).getText().contains(Typeset.number(spike, 4)));
     assertThat(charts.marks()).map(EditMark::from).containsExactly(10.0, 20.0);
@@ -59,7 +59,12 @@ class HistoryChartsTest {
                         : OptionalDouble.of(ends[random.nextInt(low + 1, ends.length)])));
       }
       for (JFreeChart chart :
-          new HistoryCharts(rows.subList(0, i % 4 == 0 ? 1 : rows.size()), scenario, options, LOOK)
+          new HistoryCharts(
+                  new Curves(
+                      rows.subList(0, i % 4 == 0 ? 1 : rows.size()), i % 3 == 0 ? rows : List.of()),
+                  scenario,
+                  options,
+                  LOOK)
               .charts()) {
         assertThat(chart.createBufferedImage(350, 200).getRGB(0, 0))
             .isEqualTo(LOOK.ground().getRGB());
@@ -69,7 +74,8 @@ class HistoryChartsTest {
 
   @Test
   void thinningKeepsTheEndsAndTheExtremes() {
-    List<HistoryRow> thinned = Thinning.forEveryChart(rows, 8);
+    List<HistoryRow> thinned =
+        Thinning.forEveryChart(rows, 8).stream().mapToObj(rows::get).toList();
     assertThat(thinned)
         .hasSizeLessThan(rows.size() / 4)
         .startsWith(rows.get(0))

@@ -1,4 +1,4 @@
-package pfclab.storage;
+package pfclab.storage.runs;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,13 +34,21 @@ public final class HistoryCsv {
 
   private final OutputStream output;
 
-  /** Writes the header. */
-  public HistoryCsv(OutputStream output) {
+  private HistoryCsv(OutputStream output) {
     this.output = output;
-    writeLine(Column::name);
   }
 
-  public void write(HistoryRow row) {
+  public static void write(HistoryLog history, OutputStream output) throws IOException {
+    HistoryCsv csv = new HistoryCsv(output);
+    try {
+      csv.writeLine(Column::name);
+      history.forEach(csv::write);
+    } catch (UncheckedIOException problem) {
+      throw problem.getCause();
+    }
+  }
+
+  private void write(HistoryRow row) {
     writeLine(
         column -> {
           double value = column.value().applyAsDouble(row);

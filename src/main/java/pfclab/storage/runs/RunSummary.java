@@ -1,4 +1,4 @@
-package pfclab.storage;
+package pfclab.storage.runs;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;

@@ -1,8 +1,7 @@
-package pfclab.storage;
+package pfclab.storage.files;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,11 +40,6 @@ public final class OutputFolder implements Closeable {
       throw new BadInputException(
           "--out " + folder + " cannot be written: " + FileProblems.reason(problem), problem);
     }
-  }
-
-  /** A stream that stays open until {@link #commit}. */
-  public OutputStream open(String name) throws IOException {
-    return stage(name).output();
   }
 
   public void write(String name, StagedFile.Content content) throws IOException {

@@ -1,4 +1,4 @@
-package pfclab.storage;
+package pfclab.storage.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -28,7 +28,7 @@ public final class FileProblems {
     return reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT);
   }
 
-  static BadInputException unreadable(Path file, IOException problem) {
+  public static BadInputException unreadable(Path file, IOException problem) {
     return new BadInputException(file + ": cannot be read: " + reason(problem), problem);
   }
 }

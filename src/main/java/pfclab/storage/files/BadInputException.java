@@ -1,4 +1,4 @@
-package pfclab.storage;
+package pfclab.storage.files;
 
 /** Input that cannot be used. The message is complete, and fit to show as it is. */
 public final class BadInputException extends RuntimeException {

@@ -1,4 +1,4 @@
-package pfclab.storage;
+package pfclab.storage.files;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -6,11 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes text in whichever encoding an editor saved it: UTF-8, UTF-16 or Windows-1252. */
-final class TextDecoder {
+public final class TextDecoder {
   private TextDecoder() {}
 
   /** Returns the text with no byte-order mark, and with "\n" ending its lines. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, charsetOf(bytes));
     return (text.startsWith("\uFEFF") ? text.substring(1) : text).replaceAll("\r*\n|\r", "\n");
   }

@@ -1,4 +1,4 @@
-package pfclab.storage;
+package pfclab.storage.files;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;

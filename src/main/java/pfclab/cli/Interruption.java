@@ -1,0 +1,37 @@
+package pfclab.cli;
+
+import java.util.concurrent.CountDownLatch;
+
+/** Turns Ctrl-C into a request to stop, and holds the exit back until the command has tidied up. */
+final class Interruption implements AutoCloseable {
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private final Thread hook = new Thread(this::holdTheExit, "pfclab-interruption");
+  private volatile boolean asked;
+
+  Interruption() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  boolean isAsked() {
+    return asked;
+  }
+
+  private void holdTheExit() {
+    asked = true;
+    try {
+      finished.await();
+    } catch (InterruptedException impatient) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    finished.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException exiting) {
+      // The hook is running, and has just been let go.
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package pfclab.live;
+
+import java.util.List;
+import java.util.Optional;
+import pfclab.render.chart.Thinning;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Moment;
+import pfclab.simulation.Simulation;
+import pfclab.storage.Document;
+import pfclab.storage.runs.HistoryLog;
+import pfclab.storage.runs.Past;
+
+/**
+ * One future of a run: its scenario, and all that is known of its history. An edit makes another.
+ */
+final class Branch {
+  private static final int FAINT_SLICES = 200;
+
+  private final Document opened;
+  private final Scenario scenario;
+  private final HistoryLog log;
+  private final ChartHistory chart;
+  private final List<HistoryRow> faint;
+  private final Optional<Checkpoint> inherited;
+  private List<HistoryRow> openRows = List.of();
+  private double reached;
+
+  private Branch(
+      Document opened,
+      Scenario scenario,
+      HistoryLog log,
+      ChartHistory chart,
+      List<HistoryRow> faint,
+      Optional<Checkpoint> inherited) {
+    this.opened = opened;
+    this.scenario = scenario;
+    this.log = log;
+    this.chart = chart;
+    this.faint = faint;
+    this.inherited = inherited;
+  }
+
+  /** With nothing computed yet. */
+  static Branch starting(Document opened, Scenario scenario) {
+    return new Branch(
+        opened, scenario, new HistoryLog(), new ChartHistory(), List.of(), Optional.empty());
+  }
+
+  static Branch resuming(Document opened, Past past) {
+    boolean foreign = past.isOfAnotherRevision();
+    // Rows after a foreign state are of steps that this arithmetic will not take.
+    HistoryLog log =
+        past.history().first(foreign ? past.state().moment().rows() : past.history().size());
+    Branch branch =
+        new Branch(
+            opened,
+            opened.scenario(),
+            log,
+            ChartHistory.of(log),
+            List.of(),
+            Optional.of(past.state()).filter(state -> foreign));
+    branch.reached = past.reached();
+    branch.openRows =
+        past.state().moment().rows() == log.size()
+            ? List.of(past.state().state().ledger().row())
+            : List.of();
+    return branch;
+  }
+
+  /**
+   * The future of a scenario that differs from this one's from {@code time} on.
+   *
+   * @param at where the run stands
+   */
+  Branch forked(Scenario other, double time, Moment at) {
+    // The step into an edit changes, and with it the modified energy of the row before.
+    long kept = Math.max(0, log.countBefore(time) - 2);
+    if (at.revision() == revision() && at.belongsTo(other)) {
+      kept = Math.max(kept, at.rows());
+    }
+    Optional<Checkpoint> stillInherited =
+        inherited.filter(state -> state.moment().belongsTo(other));
+    if (inherited.isPresent()) {
+      kept = stillInherited.isEmpty() ? 0 : Math.max(kept, inherited.get().moment().rows());
+    }
+    HistoryLog beginning = log.first(kept);
+    boolean losesAFuture = log.size() > log.countBefore(time) + 2;
+    Branch fork =
+        new Branch(
+            opened,
+            other,
+            beginning,
+            chart.cutTo(beginning),
+            losesAFuture ? curveFrom(time) : faint,
+            stillInherited);
+    fork.reached = Math.min(reached, time);
+    return fork;
+  }
+
+  private List<HistoryRow> curveFrom(double time) {
+    List<HistoryRow> later = rows().stream().filter(row -> row.time() >= time).toList();
+    return later.isEmpty()
+        ? later
+        : Thinning.forEveryChart(later, FAINT_SLICES).stream().mapToObj(later::get).toList();
+  }
+
+  /** Takes the row of this level, unless it is only being recomputed. */
+  void record(Moment level, HistoryRow row) {
+    if (isNewest(level)) {
+      log.add(row);
+      chart.add(row);
+      openRows = List.of();
+    }
+  }
+
+  void note(Simulation run, double shown) {
+    if (isNewest(run.moment())) {
+      openRows = run.openRows();
+    }
+    reached = Math.max(reached, shown);
+  }
+
+  /** Whether a run may go on from this level to that time, and leave no gap in the history. */
+  boolean canPassThrough(Moment level, double time) {
+    int wanted = isRecomputedAt(time) ? Simulation.REVISION : revision();
+    return level.time() <= time
+        && level.revision() == wanted
+        && (wanted != revision() || level.rows() <= log.size())
+        && level.belongsTo(scenario);
+  }
+
+  /** Whether this time lies before a state that other arithmetic computed. */
+  boolean isRecomputedAt(double time) {
+    return inherited.filter(state -> time < state.moment().time()).isPresent();
+  }
+
+  private boolean isNewest(Moment level) {
+    return level.revision() == revision() && level.rows() == log.size();
+  }
+
+  int revision() {
+    return inherited.map(state -> state.moment().revision()).orElse(Simulation.REVISION);
+  }
+
+  /** A state from another revision. It cannot be recomputed, so it is never dropped. */
+  Optional<Checkpoint> inherited() {
+    return inherited;
+  }
+
+  Document opened() {
+    return opened;
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  double reached() {
+    return reached;
+  }
+
+  List<HistoryRow> rows() {
+    return chart.followedBy(openRows);
+  }
+
+  /** The future that this one replaced. */
+  List<HistoryRow> faint() {
+    return faint;
+  }
+
+  /** A copy, for any thread. */
+  HistoryLog history() {
+    return log.first(log.size());
+  }
+
+  /** With the level that has yet to be closed. */
+  HistoryLog wholeHistory() {
+    HistoryLog whole = history();
+    openRows.stream().limit(1).forEach(whole::add);
+    return whole;
+  }
+}

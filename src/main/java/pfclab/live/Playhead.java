@@ -1,0 +1,166 @@
+package pfclab.live;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import pfclab.render.Snapshot;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.Execution;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Moment;
+import pfclab.simulation.Simulation;
+import pfclab.simulation.SolverFailure;
+
+/** The time on screen, and the solver that works its way there from the nearest checkpoint. */
+final class Playhead {
+  private final Keepsakes keepsakes;
+  private final Execution execution;
+  private Branch branch;
+  private @Nullable Simulation simulation;
+  private double shown;
+  private double seekStart;
+
+  Playhead(Branch branch, Keepsakes keepsakes, Execution execution) {
+    this.branch = branch;
+    this.keepsakes = keepsakes;
+    this.execution = execution;
+  }
+
+  Branch branch() {
+    return branch;
+  }
+
+  double shown() {
+    return shown;
+  }
+
+  Simulation simulation() {
+    if (simulation == null) {
+      position();
+    }
+    return Objects.requireNonNull(simulation);
+  }
+
+  /** Whether the solver has yet to get to the time on screen. */
+  boolean isSeeking() {
+    return !simulation().isAt(shown);
+  }
+
+  /** How much of the way to the time on screen has been recomputed. */
+  double progress() {
+    return shown > seekStart ? (simulation().time() - seekStart) / (shown - seekStart) : 1;
+  }
+
+  /** Shows a time of any branch. It only picks a checkpoint; {@link #solve} does the rest. */
+  void moveTo(Branch next, double time) {
+    if (simulation != null
+        && !next.canPassThrough(simulation.moment(), time)
+        && isFurthest(simulation.moment())) {
+      // Coming back, and saving, then take no recomputing.
+      keepsakes.keep(simulation);
+    }
+    branch = next;
+    shown = time;
+    position();
+  }
+
+  /** The state furthest along this branch that is at hand. */
+  Checkpoint furthestState() {
+    Simulation run = simulation();
+    return isFurthest(run.moment())
+        ? run.checkpoint()
+        : keepsakes.checkpointFor(branch, Double.POSITIVE_INFINITY).orElseThrow();
+  }
+
+  /**
+   * Solves towards a time no earlier than the one on screen, for at least one step and then while
+   * there is time. A solver that cannot keep up slows the clock; it is never skipped.
+   */
+  void solve(double target, BooleanSupplier timeIsUp) {
+    if (branch.isRecomputedAt(shown) && !branch.isRecomputedAt(target)) {
+      moveTo(branch, branch.inherited().orElseThrow().moment().time());
+    }
+    Simulation run = simulation();
+    try {
+      do {
+        long before = run.moment().rows();
+        shown = run.advanceTowards(target) ? target : Math.max(shown, run.time());
+        if (run.moment().rows() != before) {
+          keepsakes.passing(run);
+        }
+      } while (!run.isAt(target) && !timeIsUp.getAsBoolean());
+    } catch (SolverFailure failure) {
+      shown = run.time();
+      throw failure;
+    } finally {
+      branch.note(run, run.isAt(shown) ? shown : run.time());
+    }
+  }
+
+  /** Goes to the next level. */
+  void step() {
+    Simulation run = simulation();
+    if (!isSeeking()) {
+      solve(run.nextLevelTime(), () -> false);
+    }
+  }
+
+  /** Gives up a seek, and stays where the solver has got to. */
+  void settle() {
+    shown = isSeeking() ? simulation().time() : shown;
+  }
+
+  /** While it seeks, the nearest picture that there is. */
+  void capture(Snapshot snapshot) {
+    Simulation run = simulation();
+    if (!isSeeking()) {
+      snapshot.capture(run, shown);
+      return;
+    }
+    keepsakes
+        .previewNear(branch.scenario(), shown)
+        .filter(preview -> Math.abs(preview.moment().time() - shown) < shown - run.time())
+        .ifPresentOrElse(snapshot::show, () -> snapshot.capture(run, run.time()));
+  }
+
+  private boolean isFurthest(Moment level) {
+    return keepsakes
+        .checkpointFor(branch, Double.POSITIVE_INFINITY)
+        .filter(
+            kept ->
+                level.revision() != branch.revision()
+                    || Moment.ORDER.compare(kept.moment(), level) >= 0)
+        .isEmpty();
+  }
+
+  private void position() {
+    Scenario scenario = branch.scenario();
+    Optional<Checkpoint> nearest = keepsakes.checkpointFor(branch, shown);
+    Simulation run = simulation;
+    if (run != null
+        && branch.canPassThrough(run.moment(), shown)
+        && (nearest.isEmpty() || nearest.get().moment().rows() <= run.moment().rows())) {
+      run.adopt(scenario);
+    } else {
+      if (run == null || nearest.isEmpty() || !run.scenario().startsLike(scenario)) {
+        // Let the old buffers go first: there may be no room for both.
+        run = null;
+        simulation = null;
+        run = new Simulation(scenario, this::record, execution);
+        simulation = run;
+        keepsakes.passing(run);
+      }
+      if (nearest.isPresent()) {
+        run.restore(nearest.get(), scenario);
+      }
+    }
+    seekStart = run.time();
+    branch.note(run, run.time());
+  }
+
+  private void record(HistoryRow row) {
+    branch.record(Objects.requireNonNull(simulation).moment(), row);
+  }
+}

@@ -1,0 +1,49 @@
+package pfclab.live;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import pfclab.scenario.Change;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+
+/**
+ * A move of the controls.
+ *
+ * @param screenTime the time that was on screen
+ * @param drag the same number for every move of one drag; empty for a typed value
+ */
+public record Steering(Map<Parameter, Double> values, double screenTime, OptionalLong drag) {
+  /** A drag's ramps last about this long on screen, so each overlaps the next. */
+  private static final double RAMP_SECONDS = 0.15;
+
+  /** A ramp within one step would be a jump that the scheme is not told of. */
+  static double rampTime(double speed, double step) {
+    return Decimal.round(Math.max(RAMP_SECONDS * speed, 2 * Math.max(step, 1e-3)), 3);
+  }
+
+  /** Only the equation's parameters ramp. A step control takes its value at once. */
+  List<Change> toChanges(double at, double over) {
+    return values.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(
+            entry -> {
+              Change jump = new Change(at, Edit.Origin.HAND, entry.getKey(), entry.getValue(), 0);
+              return jump.changesTheEquation()
+                  ? new Change(at, Edit.Origin.HAND, entry.getKey(), entry.getValue(), over)
+                  : jump;
+            })
+        .toList();
+  }
+
+  String action() {
+    return "change of "
+        + values.keySet().stream()
+            .sorted()
+            .map(parameter -> parameter.label().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" and "));
+  }
+}

@@ -1,0 +1,35 @@
+package pfclab.simulation;
+
+import pfclab.spectral.Grid;
+import pfclab.spectral.SpectralField;
+import pfclab.stepping.Levels;
+
+/**
+ * A copy of a run's state, from which it goes on with the same bits. Nothing writes its buffers.
+ *
+ * @param furthestTrial the latest time that any step so far was first aimed at
+ */
+public record Checkpoint(Moment moment, SolverState state, double furthestTrial) {
+  /** The scheme reads the spectra of this many levels. The predictor needs only values. */
+  public static final int SPECTRA = 2;
+
+  public static long bytesFor(Grid grid) {
+    return Double.BYTES * ((long) Levels.DEPTH * grid.cells() + SPECTRA * 2L * grid.modes());
+  }
+
+  /** Whether a run that lands on this end time still passes through here. */
+  public boolean precedes(double end) {
+    return moment.rows() == 0 || furthestTrial < end;
+  }
+
+  static Levels copyOf(Levels levels, int spectra) {
+    SpectralField field = levels.field();
+    Levels previous = levels.previous();
+    return new Levels(
+        levels.time(),
+        levels.tau(),
+        new SpectralField(
+            field.values().clone(), spectra > 0 ? field.spectrum().clone() : new double[0]),
+        previous == null ? null : copyOf(previous, spectra - 1));
+  }
+}

@@ -1,0 +1,66 @@
+package pfclab.simulation;
+
+import java.util.Arrays;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Schedule;
+
+/**
+ * The plane that a picture shows, at one level and a byte a point. It stands in while a run seeks.
+ */
+public final class Preview {
+  private static final int SHADES = 255;
+
+  /** The parameters in force, and the densities that the bytes 0 and 255 stand for. */
+  public record Key(double epsilon, double mean, double low, double high) {}
+
+  private final Moment moment;
+  private final Key key;
+  private final byte[] shades;
+
+  public Preview(Moment moment, Key key, byte[] shades) {
+    this.moment = moment;
+    this.key = key;
+    this.shades = shades.clone();
+  }
+
+  /** Of the run's committed level. */
+  public static Preview of(Simulation run) {
+    double[] plane = new double[run.scenario().grid().planeCells()];
+    run.samplePlane(run.time(), plane);
+    double low = Arrays.stream(plane).min().orElseThrow();
+    double high = Arrays.stream(plane).max().orElseThrow();
+    double perUnit = high > low ? SHADES / (high - low) : 0;
+    byte[] shades = new byte[plane.length];
+    for (int cell = 0; cell < plane.length; cell++) {
+      shades[cell] = (byte) (int) ((plane[cell] - low) * perUnit + 0.5);
+    }
+    Schedule schedule = run.scheduleAt(run.time());
+    return new Preview(
+        run.moment(),
+        new Key(
+            schedule.valueAt(Parameter.EPSILON, run.time()),
+            schedule.valueAt(Parameter.MEAN, run.time()),
+            low,
+            high),
+        shades);
+  }
+
+  public Moment moment() {
+    return moment;
+  }
+
+  public Key key() {
+    return key;
+  }
+
+  public byte[] shades() {
+    return shades.clone();
+  }
+
+  public void copyTo(double[] plane) {
+    double perShade = (key.high() - key.low()) / SHADES;
+    for (int cell = 0; cell < plane.length; cell++) {
+      plane[cell] = key.low() + perShade * Byte.toUnsignedInt(shades[cell]);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package pfclab.storage.fields;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** A binary number format. */
+enum ElementType {
+  FLOAT64(8),
+  FLOAT32(4),
+  INT8(1),
+  UINT8(1),
+  INT16(2),
+  UINT16(2),
+  INT32(4),
+  UINT32(4);
+
+  private final int bytes;
+
+  ElementType(int bytes) {
+    this.bytes = bytes;
+  }
+
+  int bytes() {
+    return bytes;
+  }
+
+  double next(ByteBuffer buffer) {
+    return switch (this) {
+      case FLOAT64 -> buffer.getDouble();
+      case FLOAT32 -> buffer.getFloat();
+      case INT8 -> buffer.get();
+      case UINT8 -> Byte.toUnsignedInt(buffer.get());
+      case INT16 -> buffer.getShort();
+      case UINT16 -> Short.toUnsignedInt(buffer.getShort());
+      case INT32 -> buffer.getInt();
+      case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt());
+    };
+  }
+
+  /** Fills {@code out}, in the order of the stream. */
+  void read(InputStream input, ByteOrder order, double[] out) throws IOException {
+    ByteBuffer buffer = ByteBuffer.allocate(1 << 15).order(order);
+    for (int done = 0; done < out.length; ) {
+      int count = Math.min(out.length - done, buffer.capacity() / bytes);
+      new DataInputStream(input).readFully(buffer.clear().array(), 0, count * bytes);
+      for (int i = 0; i < count; i++) {
+        out[done++] = next(buffer);
+      }
+    }
+  }
+}

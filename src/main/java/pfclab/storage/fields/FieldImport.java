@@ -1,0 +1,82 @@
+package pfclab.storage.fields;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Settings;
+import pfclab.scenario.Timeline;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+
+/** The ways to start a run from a field that need not have its grid's shape. */
+public final class FieldImport {
+  private final Matrix matrix;
+  private final Scenario present;
+
+  /** The new run keeps the controls of {@code present}, and none of its seeds or edits. */
+  public FieldImport(Matrix read, Scenario present) {
+    matrix = read.withoutRepeatedEdges();
+    this.present = present;
+  }
+
+  public List<Integer> points() {
+    return matrix.points();
+  }
+
+  public boolean hasThePresentShape() {
+    return matrix.points().equals(present.grid().points());
+  }
+
+  public boolean canBeResampled() {
+    return matrix.points().size() == present.grid().dimension();
+  }
+
+  /**
+   * The file's own points, with one more along an odd side, as far apart as the file or else the
+   * present grid has them.
+   */
+  public Grid ownGrid() {
+    List<Double> size =
+        IntStream.range(0, points().size())
+            .mapToObj(axis -> Decimal.round(points().get(axis) * spacing(axis), 10))
+            .toList();
+    return hasThePresentShape() && matrix.spacing().isEmpty()
+        ? present.grid()
+        : new Grid(size, points().stream().map(count -> count + count % 2).toList());
+  }
+
+  public Scenario adopted() {
+    Grid grid = ownGrid();
+    return startingFrom(matrix.exactlyOn(grid).orElseGet(() -> matrix.resampledTo(grid)));
+  }
+
+  /** On the present points, in the file's box if it gives one, and else in the present box. */
+  public Scenario resampled() {
+    return startingFrom(
+        matrix.resampledTo(
+            matrix.spacing().isEmpty()
+                ? present.grid()
+                : new Grid(ownGrid().size(), present.grid().points())));
+  }
+
+  private double spacing(int axis) {
+    return matrix.spacing().isEmpty()
+        ? present.grid().spacing(Math.min(axis, present.grid().dimension() - 1))
+        : matrix.spacing().get(axis);
+  }
+
+  private Scenario startingFrom(Field field) {
+    Settings settings =
+        present.afresh().settings().without(Parameter.MEAN).without(Parameter.NOISE);
+    return new Scenario(
+        field.grid(),
+        Optional.of(field),
+        present.randomSeed(),
+        present.scheme(),
+        settings,
+        Timeline.EMPTY);
+  }
+}

@@ -1,0 +1,198 @@
+package pfclab.storage.fields;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.CheckedZip;
+import pfclab.storage.files.FileProblems;
+import pfclab.storage.files.InputFiles;
+
+/** Reads a field from NumPy, MATLAB or text. It tells the format by the content. */
+public final class FieldReader {
+  static final int MOST_ARRAYS = 10_000;
+
+  private static final int MOST_LISTED = 12;
+
+  private final MemoryBudget budget;
+
+  public FieldReader(MemoryBudget budget) {
+    this.budget = budget;
+  }
+
+  /** Reads a field that must have this grid's points. */
+  public Field read(Path file, Optional<String> array, Grid grid) throws SeveralArrays {
+    Matrix matrix = read(file, array, grid, true);
+    return matrix
+        .exactlyOn(grid)
+        .orElseThrow(() -> wrongShape(file.toString(), matrix.points(), grid));
+  }
+
+  /** Reads a field of any shape. The grid only settles what is ambiguous. */
+  public Matrix readAnyShape(Path file, Optional<String> array, Grid likely) throws SeveralArrays {
+    return read(file, array, likely, false);
+  }
+
+  private Matrix read(Path file, Optional<String> name, Grid grid, boolean exact)
+      throws SeveralArrays {
+    try {
+      String head = InputFiles.head(file, MatFile.HEADER_BYTES);
+      if (head.startsWith(CheckedZip.MAGIC)) {
+        try (CheckedZip zip = new CheckedZip(file)) {
+          return load(file, choose(file, arraysOf(file, zip), name, grid, exact), grid, exact);
+        }
+      }
+      if (MatFile.begins(head)) {
+        return load(
+            file, choose(file, MatFile.arraysOf(file, head), name, grid, exact), grid, exact);
+      }
+      if (name.isPresent()) {
+        throw new BadInputException(file + ": has no named arrays, so leave out initial.array");
+      }
+      if (head.startsWith(Npy.MAGIC)) {
+        return load(
+            file,
+            Npy.peek(
+                file.toString(),
+                "",
+                Files.size(file),
+                () -> new BufferedInputStream(Files.newInputStream(file))),
+            grid,
+            exact);
+      }
+      return TextField.read(file, grid, budget);
+    } catch (EOFException | ZipException problem) {
+      throw new BadInputException(file + ": is cut short or damaged", problem);
+    } catch (IOException problem) {
+      throw FileProblems.unreadable(file, problem);
+    }
+  }
+
+  private static List<StoredArray> arraysOf(Path file, CheckedZip zip) throws IOException {
+    List<StoredArray> arrays = new ArrayList<>();
+    for (String entry : zip.names()) {
+      if (entry.endsWith(".npy") && arrays.size() <= MOST_ARRAYS) {
+        arrays.add(
+            Npy.peek(
+                file.toString(),
+                entry.replaceFirst("\\.npy$", ""),
+                zip.size(entry),
+                () -> zip.open(entry)));
+      }
+    }
+    if (arrays.isEmpty()) {
+      throw new BadInputException(
+          file + ": is a zip file with no NumPy arrays. If it is a spreadsheet, save it as CSV");
+    }
+    return arrays;
+  }
+
+  private static StoredArray choose(
+      Path file, List<StoredArray> arrays, Optional<String> name, Grid grid, boolean exact)
+      throws SeveralArrays {
+    if (arrays.size() > MOST_ARRAYS) {
+      throw new BadInputException(file + ": may hold at most " + MOST_ARRAYS + " arrays");
+    }
+    if (name.isPresent()) {
+      return arrays.stream()
+          .filter(array -> array.name().equals(name.get()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      file
+                          + ": has no array named "
+                          + name.get()
+                          + ". It holds: "
+                          + describe(arrays)));
+    }
+    List<StoredArray> fit = arrays.stream().filter(StoredArray::canBeField).toList();
+    if (fit.isEmpty() && arrays.size() != 1) {
+      throw new BadInputException(
+          file + ": has no array that can be a field. It holds: " + describe(arrays));
+    }
+    // Beside a plane or a volume, a vector holds coordinates or times.
+    List<StoredArray> candidates =
+        Stream.<Predicate<StoredArray>>of(
+                array -> exact && nearlyFits(array, grid),
+                array -> array.points().size() > 1,
+                array -> true)
+            .map(test -> fit.stream().filter(test).toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(arrays);
+    if (candidates.size() > 1) {
+      throw new SeveralArrays(file, candidates);
+    }
+    return candidates.get(0);
+  }
+
+  /** One point more along an axis may be a repeated edge. */
+  private static boolean nearlyFits(StoredArray array, Grid grid) {
+    return array.points().stream()
+        .map(count -> count / 2 * 2)
+        .toList()
+        .equals(grid.points().stream().map(Long::valueOf).toList());
+  }
+
+  private Matrix load(Path file, StoredArray array, Grid grid, boolean exact) throws IOException {
+    String source = array.name().isEmpty() ? file.toString() : file + ", array " + array.name();
+    if (!array.canBeField()) {
+      throw new BadInputException(
+          source
+              + ": "
+              + array
+                  .unfit()
+                  .orElse(
+                      "has shape "
+                          + Npy.shapeText(array.shape())
+                          + ", and a field has one to three axes"));
+    }
+    if (exact && !nearlyFits(array, grid)) {
+      throw wrongShape(source, array.points(), grid);
+    }
+    if (!exact && !budget.fits(array.points())) {
+      throw new BadInputException(
+          source
+              + ": has shape "
+              + Npy.shapeText(array.shape())
+              + ", which is too large for the "
+              + (budget.heapBytes() >> 20)
+              + " MB of memory that Java may use");
+    }
+    return array.load(source);
+  }
+
+  private static BadInputException wrongShape(
+      String source, List<? extends Number> points, Grid grid) {
+    return new BadInputException(
+        source
+            + ": has shape "
+            + Npy.shapeText(Npy.shapeOf(points))
+            + ", but domain.points = "
+            + grid.points()
+            + " needs shape "
+            + Npy.shapeText(Npy.shapeOf(grid.points())));
+  }
+
+  static String describe(List<StoredArray> arrays) {
+    return arrays.isEmpty()
+        ? "nothing"
+        : arrays.stream()
+            .limit(MOST_LISTED)
+            .map(StoredArray::describe)
+            .collect(Collectors.joining(", ", "", arrays.size() > MOST_LISTED ? ", ..." : ""));
+  }
+}

@@ -1,0 +1,20 @@
+package pfclab.storage.fields;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file has more than one array that could be the field, so the user must choose. */
+public final class SeveralArrays extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final String[] names;
+
+  SeveralArrays(Path file, List<StoredArray> arrays) {
+    super(file + ": holds several arrays that could be the field: " + FieldReader.describe(arrays));
+    names = arrays.stream().map(StoredArray::name).toArray(String[]::new);
+  }
+
+  public List<String> names() {
+    return List.of(names);
+  }
+}

@@ -1,0 +1,66 @@
+package pfclab.storage.fields;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.InputFiles;
+import pfclab.storage.files.TextDecoder;
+
+/** Reads a field from text: a matrix, or a row for each point with its place and its value. */
+final class TextField {
+  /** While it is read, text takes up to this many bytes of memory for each one of its own. */
+  private static final int BYTES_PER_BYTE = 12;
+
+  /** And each number this many, in a file with one on each line. */
+  private static final int BYTES_PER_NUMBER = 100;
+
+  private static final Pattern ONE_COMMA =
+      Pattern.compile("(?m)^\\h*[-+−]?\\d+,\\d+([eEdD][-+]?\\d+)?\\h*$");
+
+  private TextField() {}
+
+  static Matrix read(Path file, Grid likely, MemoryBudget budget) throws IOException {
+    int mostBytes = (int) Math.min(1 << 30, budget.heapBytes() / BYTES_PER_BYTE);
+    String text = TextDecoder.decode(InputFiles.readAtMost(file, mostBytes, "a field in text"));
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInputException(file + ": is not a NumPy file, a MATLAB file or text");
+    }
+    // In a column of 0,25 the comma is a decimal one: no field has whole numbers beside each other.
+    long withOneComma = ONE_COMMA.matcher(text).results().count();
+    boolean column =
+        withOneComma > 2 && 2 * withOneComma > text.lines().filter(line -> !line.isBlank()).count();
+    TextTable table =
+        new TextTable(
+            file.toString(),
+            text,
+            budget.heapBytes() / BYTES_PER_NUMBER,
+            column ? Optional.of(Dialect.SPACES) : Optional.empty());
+    boolean asExpected = likely.points().equals(List.of(table.columns(), table.rows()));
+    Matrix matrix =
+        (asExpected || table.rows() < 2 || table.columns() < 2 || table.columns() > 4
+                ? Optional.<Matrix>empty()
+                : PointRows.read(table))
+            .orElseGet(() -> asMatrix(table));
+    if (matrix.points().isEmpty()) {
+      throw new BadInputException(file + ": holds only one number");
+    }
+    return matrix;
+  }
+
+  private static Matrix asMatrix(TextTable table) {
+    int firstColumn = table.columns() > 2 && table.countsRows(0) ? 1 : 0;
+    int nx = table.columns() - firstColumn;
+    double[] values = new double[nx * table.rows()];
+    for (int cell = 0; cell < values.length; cell++) {
+      values[cell] = table.density(cell / nx, firstColumn + cell % nx);
+    }
+    return new Matrix(
+        Stream.of(nx, table.rows()).filter(count -> count > 1).toList(), List.of(), values);
+  }
+}

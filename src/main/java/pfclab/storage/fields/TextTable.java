@@ -1,0 +1,197 @@
+package pfclab.storage.fields;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pfclab.scenario.Decimal;
+import pfclab.storage.files.BadInputException;
+
+/** The numbers of a text file, in rows of equal length, without its comments, title and header. */
+final class TextTable {
+  private static final Pattern COMMENT =
+      Pattern.compile("(^\\h*+\"?|\\h)(#(?![A-Z/0]+[!?]|N/A)|%|!|//).*");
+  private static final Pattern REPEAT = Pattern.compile("(\\d{1,6})\\*(.+)");
+  private static final Pattern NOTHING = Pattern.compile("[\\h,;|\"\\x1A]*+|[-=\\h|:]{3,}+");
+
+  private final String source;
+  private final long mostValues;
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<Integer> lines = new ArrayList<>();
+  private @Nullable Dialect dialect;
+  private String header = "";
+  private long values;
+
+  /** With {@code forced}, the dialect is not guessed. */
+  TextTable(String source, String text, long mostValues, Optional<Dialect> forced) {
+    this.source = source;
+    this.mostValues = mostValues;
+    int number = 0;
+    for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+      take(all.next(), ++number, forced);
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException(source + ": holds no rows of numbers");
+    }
+    dropCountsAndIndices();
+    for (int row = 1; row < rows.size(); row++) {
+      if (rows.get(row).length != columns()) {
+        throw invalid(
+            row,
+            "has "
+                + rows.get(row).length
+                + " values, but line "
+                + lines.get(0)
+                + " has "
+                + columns());
+      }
+    }
+  }
+
+  int rows() {
+    return rows.size();
+  }
+
+  int columns() {
+    return rows.get(0).length;
+  }
+
+  double get(int row, int column) {
+    return rows.get(row)[column];
+  }
+
+  double density(int row, int column) {
+    if (Math.abs(get(row, column)) > Matrix.MAX_VALUE) {
+      throw invalid(
+          row, "value " + (column + 1) + " = " + Matrix.badValue(Decimal.exact(get(row, column))));
+    }
+    return get(row, column);
+  }
+
+  /** The words of the last line above the numbers, in lower case. */
+  List<String> header() {
+    return Pattern.compile("[\\h,;|\"#%]+")
+        .splitAsStream(header.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /** Whether a column counts its rows, from 0 or from 1. */
+  boolean countsRows(int column) {
+    return isCounting(rows(), row -> get(row, column));
+  }
+
+  BadInputException invalid(int row, String reason) {
+    return new BadInputException(source + ":" + lines.get(row) + ": " + reason);
+  }
+
+  private void take(String whole, int line, Optional<Dialect> forced) {
+    String text = COMMENT.matcher(whole).replaceFirst("");
+    if (NOTHING.matcher(text).matches()) {
+      header = rows.isEmpty() && !text.equals(whole) ? whole : header;
+      return;
+    }
+    // The first row may be only the counts, written in another way than the data.
+    Dialect guess =
+        forced.orElseGet(() -> dialect != null && rows.size() > 1 ? dialect : Dialect.of(text));
+    List<String> cells = guess.split(text);
+    if (rows.isEmpty() && isCaption(cells)) {
+      header = text;
+      return;
+    }
+    dialect = guess;
+    DoubleStream.Builder row = DoubleStream.builder();
+    for (int column = 0; column < cells.size(); column++) {
+      String cell = cells.get(column);
+      // Fortran's list output writes three equal values as 3*0.25.
+      Matcher repeat = REPEAT.matcher(cell);
+      boolean repeated = cell.indexOf('*') > 0 && repeat.matches();
+      double value = Dialect.number(repeated ? repeat.group(2) : cell);
+      if (!Double.isFinite(value)) {
+        throw new BadInputException(
+            source
+                + ":"
+                + line
+                + ": value "
+                + (column + 1)
+                + (cell.isEmpty()
+                    ? " is empty"
+                    : " = "
+                        + cell.substring(0, Math.min(30, cell.length()))
+                        + " is not a finite number"));
+      }
+      int count = repeated ? Integer.parseInt(repeat.group(1)) : 1;
+      values += count;
+      if (values > mostValues) {
+        throw new BadInputException(
+            source
+                + ": has more than "
+                + mostValues
+                + " numbers, too many for the memory that Java may use");
+      }
+      for (int copy = 0; copy < count; copy++) {
+        row.add(value);
+      }
+    }
+    rows.add(row.build().toArray());
+    lines.add(line);
+  }
+
+  /** A row with one mistyped cell is still a row, and gets its own message. */
+  private static boolean isCaption(List<String> cells) {
+    long words =
+        cells.stream()
+            .filter(
+                cell -> !cell.isEmpty() && !Dialect.isData(cell) && !REPEAT.matcher(cell).matches())
+            .count();
+    return 2 * words >= cells.size()
+        || (cells.size() <= 8 && cells.get(0).matches("\\p{L}.*") && !Dialect.isData(cells.get(0)));
+  }
+
+  /** C programs begin with the counts, and pandas with the columns' numbers. */
+  private void dropCountsAndIndices() {
+    double[] first = rows.get(0);
+    if (rows.size() < 2) {
+      return;
+    }
+    boolean counts =
+        first.length <= 3
+            && first.length != rows.get(1).length
+            && Arrays.stream(first).allMatch(count -> count >= 2 && count % 1 == 0);
+    if (counts) {
+      double claimed = Arrays.stream(first).reduce(1, (a, b) -> a * b);
+      long held = values - first.length;
+      // One count may be the side of a square, and a point may have a row to itself.
+      if (claimed != held && claimed != rows.size() - 1 && claimed * claimed != rows.size() - 1) {
+        throw invalid(
+            0,
+            "reads as the counts of "
+                + Decimal.exact(claimed)
+                + " points, but "
+                + held
+                + " values follow in "
+                + (rows.size() - 1)
+                + " rows");
+      }
+    }
+    if (counts || (first.length > 3 && isCounting(first.length, column -> first[column]))) {
+      rows.remove(0);
+      lines.remove(0);
+    }
+  }
+
+  private static boolean isCounting(int count, IntToDoubleFunction value) {
+    double first = value.applyAsDouble(0);
+    return count > 1
+        && (first == 0 || first == 1)
+        && IntStream.range(0, count).allMatch(i -> value.applyAsDouble(i) == first + i);
+  }
+}

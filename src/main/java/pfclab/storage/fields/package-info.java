@@ -1,0 +1,5 @@
+/** Fields in other programs' formats. */
+@NullMarked
+package pfclab.storage.fields;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,208 @@
+package pfclab.storage.runs;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.nio.DoubleBuffer;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Ramp;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Moment;
+import pfclab.simulation.Preview;
+import pfclab.simulation.SolverState;
+import pfclab.spectral.SpectralField;
+import pfclab.stepping.Levels;
+
+/**
+ * A saved run's {@code run.json}. These names, in snake case, are the format: never rename one.
+ *
+ * @param defaults the value of each key that a scenario could leave out, when this was written
+ * @param handEdits the places in the timeline of the edits that were made by hand
+ */
+record Manifest(
+    int format,
+    int solverRevision,
+    Map<String, Double> defaults,
+    List<Integer> handEdits,
+    double shown,
+    double reached,
+    List<String> historyColumns,
+    State state,
+    List<Picture> previews) {
+  static final int FORMAT = 1;
+
+  static final Gson JSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .setPrettyPrinting()
+          .create();
+
+  /**
+   * All of the solver's state but its arrays.
+   *
+   * @param levels the newest first
+   * @param row the newest level's, by column; it has no modified energy yet
+   */
+  record State(
+      List<Level> levels,
+      long rowsBefore,
+      int editsApplied,
+      double proposal,
+      double furthestTrial,
+      Map<String, Course> schedule,
+      double restartTime,
+      long restartStep,
+      Map<String, Double> row,
+      double mean,
+      double squaredDualChange,
+      double startMean,
+      double startExcess) {}
+
+  record Level(double time, double tau) {}
+
+  record Course(double start, double from, double end, double to) {}
+
+  record Picture(
+      double time,
+      double tau,
+      long rowsBefore,
+      int editsApplied,
+      double epsilon,
+      double mean,
+      double low,
+      double high) {
+    static Picture of(Preview preview) {
+      Moment moment = preview.moment();
+      Preview.Key key = preview.key();
+      return new Picture(
+          moment.time(),
+          moment.tau(),
+          moment.rows(),
+          moment.editsApplied(),
+          key.epsilon(),
+          key.mean(),
+          key.low(),
+          key.high());
+    }
+
+    Preview toPreview(Scenario scenario, int revision, byte[] shades) {
+      return new Preview(
+          new Moment(scenario, editsApplied, time, tau, rowsBefore, revision),
+          new Preview.Key(epsilon, mean, low, high),
+          shades);
+    }
+  }
+
+  static Manifest of(Scenario scenario, Past past) {
+    Map<String, Double> defaults = new TreeMap<>();
+    for (Parameter parameter : Parameter.values()) {
+      parameter.defaultValue().ifPresent(value -> defaults.put(parameter.path(), value));
+    }
+    defaults.put(
+        Parameter.ITERATION_TOLERANCE.path(),
+        scenario
+            .settings()
+            .without(Parameter.ITERATION_TOLERANCE)
+            .iterationTolerance(scenario.settings().get(Parameter.TOLERANCE)));
+    List<Edit> edits = scenario.timeline().edits();
+    return new Manifest(
+        FORMAT,
+        past.state().moment().revision(),
+        defaults,
+        IntStream.range(0, edits.size())
+            .filter(i -> edits.get(i).origin() == Edit.Origin.HAND)
+            .boxed()
+            .toList(),
+        past.shown(),
+        past.reached(),
+        RowCodec.COLUMNS,
+        describe(past.state()),
+        past.previews().stream().map(Picture::of).toList());
+  }
+
+  private static State describe(Checkpoint checkpoint) {
+    SolverState solver = checkpoint.state();
+    SolverState.Ledger ledger = solver.ledger();
+    Map<String, Course> schedule = new LinkedHashMap<>();
+    solver
+        .schedule()
+        .ramps()
+        .forEach(
+            (parameter, ramp) ->
+                schedule.put(
+                    parameter.key(), new Course(ramp.start(), ramp.from(), ramp.end(), ramp.to())));
+    Map<String, Double> row = new LinkedHashMap<>();
+    double[] numbers = RowCodec.encode(ledger.row());
+    IntStream.range(0, numbers.length)
+        .filter(i -> !Double.isNaN(numbers[i]))
+        .forEach(i -> row.put(RowCodec.COLUMNS.get(i), numbers[i]));
+    return new State(
+        solver.levels().all().stream().map(level -> new Level(level.time(), level.tau())).toList(),
+        checkpoint.moment().rows(),
+        solver.editsApplied(),
+        solver.proposal(),
+        checkpoint.furthestTrial(),
+        schedule,
+        solver.restart().time(),
+        solver.restart().step(),
+        row,
+        ledger.mean(),
+        ledger.squaredDualChange(),
+        ledger.startMean(),
+        ledger.startExcess());
+  }
+
+  /** {@code fields} has one for each level, the newest first. */
+  Checkpoint toCheckpoint(Scenario scenario, List<SpectralField> fields) {
+    Levels levels = null;
+    for (int i = fields.size() - 1; i >= 0; i--) {
+      levels =
+          new Levels(
+              state.levels().get(i).time(), state.levels().get(i).tau(), fields.get(i), levels);
+    }
+    Levels newest = Objects.requireNonNull(levels);
+    Map<Parameter, Ramp> ramps = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.STEERABLE) {
+      Course course = Objects.requireNonNull(state.schedule().get(parameter.key()));
+      ramps.put(parameter, new Ramp(course.start(), course.from(), course.end(), course.to()));
+    }
+    HistoryRow row =
+        RowCodec.decode(
+            DoubleBuffer.wrap(
+                RowCodec.COLUMNS.stream()
+                    .mapToDouble(column -> state.row().getOrDefault(column, Double.NaN))
+                    .toArray()));
+    return new Checkpoint(
+        new Moment(
+            scenario,
+            state.editsApplied(),
+            newest.time(),
+            newest.tau(),
+            state.rowsBefore(),
+            solverRevision),
+        new SolverState(
+            newest,
+            state.proposal(),
+            new Schedule(ramps),
+            state.editsApplied(),
+            new SolverState.Restart(state.restartTime(), state.restartStep()),
+            new SolverState.Ledger(
+                row,
+                state.mean(),
+                state.squaredDualChange(),
+                state.startMean(),
+                state.startExcess())),
+        state.furthestTrial());
+  }
+}

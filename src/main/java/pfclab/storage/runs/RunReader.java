@@ -1,0 +1,230 @@
+package pfclab.storage.runs;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.Preview;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.spectral.SpectralField;
+import pfclab.stepping.Levels;
+import pfclab.storage.Document;
+import pfclab.storage.ScenarioReader;
+import pfclab.storage.fields.Npy;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.CheckedZip;
+import pfclab.storage.files.FileProblems;
+import pfclab.storage.files.InputFiles;
+
+/** Reads a saved run. Nothing in it is believed until its checksum has passed. */
+final class RunReader {
+  private static final int MOST_TEXT_BYTES = 64 << 20;
+
+  /** Where a zip file has its first entry's name. */
+  private static final int FIRST_NAME_AT = 30;
+
+  private final Path file;
+  private final CheckedZip zip;
+
+  private RunReader(Path file, CheckedZip zip) {
+    this.file = file;
+    this.zip = zip;
+  }
+
+  static boolean recognises(Path file) throws IOException {
+    String head = InputFiles.head(file, 64);
+    return head.startsWith(CheckedZip.MAGIC) && head.startsWith(RunWriter.MANIFEST, FIRST_NAME_AT);
+  }
+
+  /** The past is left out if the overrides make it another run. */
+  static Source read(Path file, List<String> overrides, ScenarioReader scenarios) {
+    try (CheckedZip zip = new CheckedZip(file)) {
+      return new RunReader(file, zip).read(overrides, scenarios);
+    } catch (ZipException | EOFException problem) {
+      throw new BadInputException(
+          file + ": this saved run is cut short or damaged, and cannot be opened", problem);
+    } catch (IOException problem) {
+      throw FileProblems.unreadable(file, problem);
+    }
+  }
+
+  private Source read(List<String> overrides, ScenarioReader scenarios) throws IOException {
+    Manifest manifest = readManifest();
+    String text = readText(RunWriter.SCENARIO);
+    Function<List<String>, ScenarioReader.Result> parse =
+        keys ->
+            scenarios.readEmbedded(
+                file.toString(),
+                text,
+                keys,
+                grid -> {
+                  try {
+                    double[] values = readArray(RunWriter.START, grid.cells());
+                    return Field.filledBy(
+                        grid, out -> System.arraycopy(values, 0, out, 0, out.length));
+                  } catch (IOException problem) {
+                    throw new UncheckedIOException(problem);
+                  }
+                });
+    try {
+      Document stored = parse.apply(List.of()).document();
+      ScenarioReader.Result wanted =
+          overrides.isEmpty()
+              ? new ScenarioReader.Result(stored, List.of())
+              : parse.apply(overrides);
+      List<Path> files = Stream.concat(Stream.of(file), wanted.files().stream()).toList();
+      Scenario scenario = wanted.document().scenario();
+      if (!scenario.startsLike(stored.scenario())
+          || !scenario.timeline().equals(stored.scenario().timeline())) {
+        return new Source(wanted.document(), Optional.empty(), true, files);
+      }
+      return withPast(wanted.document(), manifest, files);
+    } catch (UncheckedIOException problem) {
+      throw problem.getCause();
+    }
+  }
+
+  private Source withPast(Document document, Manifest manifest, List<Path> files)
+      throws IOException {
+    try {
+      List<Edit> edits = new ArrayList<>(document.scenario().timeline().edits());
+      manifest
+          .handEdits()
+          .forEach(index -> edits.set(index, edits.get(index).withOrigin(Edit.Origin.HAND)));
+      Scenario scenario = document.scenario().withTimeline(new Timeline(edits));
+      Checkpoint state =
+          manifest.toCheckpoint(
+              scenario, readLevels(manifest.state().levels().size(), scenario.grid()));
+      HistoryLog history = readHistory();
+      require(
+          state.moment().belongsTo(scenario)
+              && state.moment().rows() <= history.size()
+              && manifest.shown() >= 0
+              && manifest.reached() >= manifest.shown());
+      return new Source(
+          document.with(scenario),
+          Optional.of(
+              new Past(
+                  state,
+                  history,
+                  readPreviews(manifest, scenario),
+                  manifest.shown(),
+                  manifest.reached())),
+          true,
+          files);
+    } catch (RuntimeException inconsistent) {
+      // Its checksums hold, so some other program wrote it.
+      throw new ZipException(inconsistent.toString());
+    }
+  }
+
+  private Manifest readManifest() throws IOException {
+    String text = readText(RunWriter.MANIFEST);
+    try {
+      JsonElement json = JsonParser.parseString(text);
+      int format = json.getAsJsonObject().get("format").getAsInt();
+      if (format > Manifest.FORMAT) {
+        throw new BadInputException(
+            file
+                + ": is a saved run of format "
+                + format
+                + ", from a newer PFC Lab; this one reads format "
+                + Manifest.FORMAT);
+      }
+      return Manifest.JSON.fromJson(json, Manifest.class);
+    } catch (BadInputException newer) {
+      throw newer;
+    } catch (RuntimeException malformed) {
+      throw new ZipException(malformed.toString());
+    }
+  }
+
+  private String readText(String name) throws IOException {
+    require(zip.size(name) < MOST_TEXT_BYTES);
+    try (InputStream input = zip.open(name)) {
+      byte[] bytes = input.readNBytes(MOST_TEXT_BYTES);
+      require(bytes.length < MOST_TEXT_BYTES);
+      return new String(bytes, StandardCharsets.UTF_8);
+    }
+  }
+
+  private List<SpectralField> readLevels(int count, Grid grid) throws IOException {
+    require(count <= Levels.DEPTH);
+    List<SpectralField> fields = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      fields.add(
+          new SpectralField(
+              readArray(RunWriter.levelName(index), grid.cells()),
+              index < Checkpoint.SPECTRA
+                  ? readArray(RunWriter.spectrumName(index), 2 * grid.modes())
+                  : new double[0]));
+    }
+    return fields;
+  }
+
+  private double[] readArray(String name, int count) throws IOException {
+    require(zip.size(name) > (long) Double.BYTES * count);
+    zip.verify(name);
+    try (InputStream input = zip.open(name)) {
+      require(Npy.readShape(file.toString(), input).stream().reduce(1L, (a, b) -> a * b) == count);
+      double[] values = Npy.readValues(input, count);
+      require(Arrays.stream(values).allMatch(Double::isFinite));
+      return values;
+    }
+  }
+
+  private HistoryLog readHistory() throws IOException {
+    zip.verify(RunWriter.HISTORY);
+    HistoryLog history = new HistoryLog();
+    try (InputStream input = zip.open(RunWriter.HISTORY)) {
+      int columns = RowCodec.COLUMNS.size();
+      for (long left = Npy.readShape(file.toString(), input).get(0); left > 0; left -= 1000) {
+        DoubleBuffer rows =
+            DoubleBuffer.wrap(Npy.readValues(input, (int) Math.min(left, 1000) * columns));
+        while (rows.hasRemaining()) {
+          history.add(RowCodec.decode(rows));
+        }
+      }
+    }
+    return history;
+  }
+
+  private List<Preview> readPreviews(Manifest manifest, Scenario scenario) throws IOException {
+    int cells = scenario.grid().planeCells();
+    require(manifest.previews().size() <= Math.max(1, SavedPreviews.MOST_BYTES / cells));
+    zip.verify(RunWriter.PREVIEWS);
+    List<Preview> previews = new ArrayList<>();
+    try (InputStream input = zip.open(RunWriter.PREVIEWS)) {
+      for (Manifest.Picture picture : manifest.previews()) {
+        byte[] shades = input.readNBytes(cells);
+        Preview preview = picture.toPreview(scenario, manifest.solverRevision(), shades);
+        require(shades.length == cells && preview.moment().belongsTo(scenario));
+        previews.add(preview);
+      }
+    }
+    return previews;
+  }
+
+  private static void require(boolean condition) throws ZipException {
+    if (!condition) {
+      throw new ZipException("its parts do not agree");
+    }
+  }
+}

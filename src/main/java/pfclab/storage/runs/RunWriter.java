@@ -1,0 +1,113 @@
+package pfclab.storage.runs;
+
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.Preview;
+import pfclab.spectral.Grid;
+import pfclab.spectral.SpectralField;
+import pfclab.stepping.Levels;
+import pfclab.storage.Document;
+import pfclab.storage.ScenarioWriter;
+import pfclab.storage.fields.Npy;
+
+/** Writes a saved run: a zip file of JSON, TOML and NumPy arrays. */
+public final class RunWriter {
+  static final String MANIFEST = "run.json";
+  static final String SCENARIO = "scenario.toml";
+  static final String START = "initial.npy";
+  static final String HISTORY = "history.npy";
+  static final String PREVIEWS = "previews.bin";
+
+  private RunWriter() {}
+
+  static String levelName(int index) {
+    return "level" + index + ".npy";
+  }
+
+  static String spectrumName(int index) {
+    return "spectrum" + index + ".npy";
+  }
+
+  public static void write(Document document, Past past, OutputStream output) throws IOException {
+    Scenario scenario = document.scenario();
+    // Closing the zip must not close the caller's stream.
+    try (ZipOutputStream zip =
+        new ZipOutputStream(
+            new FilterOutputStream(output) {
+              @Override
+              public void write(byte[] bytes, int offset, int length) throws IOException {
+                output.write(bytes, offset, length);
+              }
+
+              @Override
+              public void close() {}
+            })) {
+      begin(zip, MANIFEST, Deflater.BEST_SPEED)
+          .write(
+              Manifest.JSON.toJson(Manifest.of(scenario, past)).getBytes(StandardCharsets.UTF_8));
+      begin(zip, SCENARIO, Deflater.BEST_SPEED)
+          .write(ScenarioWriter.toText(document, START).getBytes(StandardCharsets.UTF_8));
+      if (scenario.startField().isPresent()) {
+        Npy.write(scenario.startField().get(), begin(zip, START, Deflater.NO_COMPRESSION));
+      }
+      writeLevels(past.state().state().levels().all(), scenario.grid(), zip);
+      writeHistory(past.history(), begin(zip, HISTORY, Deflater.BEST_SPEED));
+      begin(zip, PREVIEWS, Deflater.BEST_SPEED);
+      for (Preview preview : past.previews()) {
+        zip.write(preview.shades());
+      }
+    }
+  }
+
+  private static void writeLevels(List<Levels> levels, Grid grid, ZipOutputStream zip)
+      throws IOException {
+    for (int index = 0; index < levels.size(); index++) {
+      SpectralField field = levels.get(index).field();
+      Npy.writeHeader(
+          Npy.shapeOf(grid.points()), begin(zip, levelName(index), Deflater.NO_COMPRESSION));
+      Npy.writeValues(field.values(), zip);
+      if (index < Checkpoint.SPECTRA) {
+        Npy.writeHeader(
+            List.of((long) grid.modes(), 2L),
+            begin(zip, spectrumName(index), Deflater.NO_COMPRESSION));
+        Npy.writeValues(field.spectrum(), zip);
+      }
+    }
+  }
+
+  private static void writeHistory(HistoryLog history, OutputStream entry) throws IOException {
+    OutputStream buffered = new BufferedOutputStream(entry, 1 << 16);
+    Npy.writeHeader(List.of(history.size(), (long) RowCodec.COLUMNS.size()), buffered);
+    try {
+      history.forEach(
+          row -> {
+            try {
+              Npy.writeValues(RowCodec.encode(row), buffered);
+            } catch (IOException problem) {
+              throw new UncheckedIOException(problem);
+            }
+          });
+    } catch (UncheckedIOException problem) {
+      throw problem.getCause();
+    }
+    buffered.flush();
+  }
+
+  private static OutputStream begin(ZipOutputStream zip, String name, int compression)
+      throws IOException {
+    zip.closeEntry();
+    zip.setLevel(compression);
+    zip.putNextEntry(new ZipEntry(name));
+    return zip;
+  }
+}

@@ -1,0 +1,69 @@
+package pfclab.storage.session;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pfclab.storage.files.InputFiles;
+import pfclab.storage.files.StagedFile;
+
+/** The files last opened or saved. The list is a convenience, so its failures are never errors. */
+public final class RecentFiles {
+  private static final int MOST = 10;
+
+  private final Path list;
+
+  public RecentFiles(Path stateFolder) {
+    list = stateFolder.resolve("recent.txt");
+  }
+
+  /** Those that still exist, the newest first. */
+  public List<Path> read() {
+    try {
+      return InputFiles.head(list, 1 << 16)
+          .lines()
+          .map(RecentFiles::parse)
+          .flatMap(Optional::stream)
+          .filter(Files::isRegularFile)
+          .limit(MOST)
+          .toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+
+  /** Puts a file first, and returns the new list. */
+  public List<Path> add(Path file) {
+    List<Path> files =
+        Stream.concat(Stream.of(file.toAbsolutePath().normalize()), read().stream())
+            .distinct()
+            .limit(MOST)
+            .toList();
+    // As URIs, names with line breaks or in any encoding fit on one line of ASCII.
+    String text =
+        files.stream()
+            .map(path -> path.toUri().toASCIIString() + "\n")
+            .collect(Collectors.joining());
+    try {
+      Files.createDirectories(Objects.requireNonNull(list.getParent()));
+      StagedFile.replace(list, output -> output.write(text.getBytes(StandardCharsets.US_ASCII)));
+    } catch (IOException readOnly) {
+      // The list then lasts only as long as this window.
+    }
+    return files;
+  }
+
+  private static Optional<Path> parse(String line) {
+    try {
+      return line.startsWith("file:") ? Optional.of(Path.of(URI.create(line))) : Optional.empty();
+    } catch (IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package pfclab.ui.files;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import pfclab.live.Notice;
+import pfclab.live.RunStatus;
+import pfclab.scenario.Scenario;
+import pfclab.storage.files.StagedFile;
+import pfclab.storage.session.Autosaves;
+import pfclab.ui.state.Failures;
+import pfclab.ui.state.Lab;
+
+/** Saves the run by itself, soon after each edit and now and then while it plays. */
+final class Autosaver {
+  private static final double SECONDS_AFTER_AN_EDIT = 2;
+  private static final double SECONDS_WHILE_PLAYING = 20;
+
+  /** A large run is saved less often: saving takes at most one part in this many of the time. */
+  private static final double THRIFT = 20;
+
+  private final Lab lab;
+  private final Disk disk;
+  private final Autosaves autosaves;
+  private final PauseTransition tick = new PauseTransition(Duration.seconds(0.5));
+  private Scenario savedScenario;
+  private double savedReach;
+  private long lastSave = System.nanoTime();
+  private double lastSaveSeconds;
+  private boolean saving;
+  private boolean warned;
+
+  Autosaver(Lab lab, Disk disk, Autosaves autosaves) {
+    this.lab = lab;
+    this.disk = disk;
+    this.autosaves = autosaves;
+    savedScenario = lab.scenario().get();
+    tick.setOnFinished(
+        event -> {
+          lab.status().filter(this::isDue).ifPresent(this::save);
+          tick.playFromStart();
+        });
+    tick.play();
+  }
+
+  private boolean isDue(RunStatus status) {
+    double waited = (System.nanoTime() - lastSave) * 1e-9;
+    boolean edited = !status.scenario().equals(savedScenario);
+    return !saving
+        && waited > THRIFT * lastSaveSeconds
+        && (edited
+            ? waited > SECONDS_AFTER_AN_EDIT
+            : waited > SECONDS_WHILE_PLAYING && status.position().reached() != savedReach);
+  }
+
+  private void save(RunStatus status) {
+    saving = true;
+    Callable<StagedFile.Content> run = Saving.presentRun(lab);
+    disk.run(
+        () -> {
+          StagedFile.Content content = run.call();
+          long start = System.nanoTime();
+          autosaves.save(content);
+          return (System.nanoTime() - start) * 1e-9;
+        },
+        seconds -> {
+          savedScenario = status.scenario();
+          savedReach = status.position().reached();
+          finish(seconds);
+        },
+        failure -> {
+          finish(1);
+          if (!warned) {
+            warned = true;
+            lab.notices()
+                .tell(
+                    Notice.warning(
+                        Failures.describe("Autosave is not working", failure)
+                            + " Save the run yourself to keep it."));
+          }
+        });
+  }
+
+  private void finish(double seconds) {
+    saving = false;
+    lastSave = System.nanoTime();
+    lastSaveSeconds = seconds;
+  }
+
+  /** Keeps the run as it is at the close, unless nothing was ever done in this window. */
+  void close() {
+    tick.stop();
+    Optional<Callable<StagedFile.Content>> run =
+        lab.status()
+            .filter(
+                status ->
+                    status.undoable().undo().isPresent() || status.undoable().redo().isPresent())
+            .map(status -> Saving.presentRun(lab));
+    disk.run(
+        () -> {
+          try (autosaves) {
+            if (run.isPresent()) {
+              autosaves.save(run.get().call());
+            } else {
+              autosaves.discard();
+            }
+          }
+          return true;
+        },
+        saved -> {},
+        failure -> {});
+  }
+}

@@ -1,0 +1,78 @@
+package pfclab.ui.files;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The system's file dialogs. They open where the user last was. */
+public final class Choosers {
+  private static final int LONGEST_STEM = 60;
+
+  private final Window owner;
+  private @Nullable File folder;
+
+  Choosers(Window owner) {
+    this.owner = owner;
+  }
+
+  void remember(Path file) {
+    folder = file.toAbsolutePath().toFile().getParentFile();
+  }
+
+  Optional<Path> toOpen(String title, String kind, String... patterns) {
+    return chosen(
+        chooser(
+                title,
+                new FileChooser.ExtensionFilter(kind, patterns),
+                new FileChooser.ExtensionFilter("All files", "*"))
+            .showOpenDialog(owner));
+  }
+
+  /** Asks where to save, and suggests a name made from {@code name}. */
+  public Optional<Path> toSave(String title, String name, String extension) {
+    FileChooser chooser =
+        chooser(
+            title,
+            new FileChooser.ExtensionFilter(
+                extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
+    chooser.setInitialFileName(stemOf(name) + "." + extension);
+    return chosen(chooser.showSaveDialog(owner));
+  }
+
+  /** Adds a missing extension, unless that names a file which the dialog has not asked about. */
+  public static Path completed(Path chosen, String extension) {
+    Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
+    return String.valueOf(chosen.getFileName()).matches("(?s).*\\.\\p{Alpha}\\p{Alnum}{1,3}")
+            || Files.exists(completed)
+        ? chosen
+        : completed;
+  }
+
+  private static String stemOf(String name) {
+    String stem =
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("\\.(toml|pfc|np[yz]|mat|csv|txt|dat)\\b|['’]", "")
+            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+            .replaceAll("^-|-$", "");
+    return stem.isEmpty() || stem.length() > LONGEST_STEM ? "run" : stem;
+  }
+
+  private FileChooser chooser(String title, FileChooser.ExtensionFilter... filters) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+    chooser.getExtensionFilters().addAll(filters);
+    return chooser;
+  }
+
+  private Optional<Path> chosen(@Nullable File file) {
+    Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+    path.ifPresent(this::remember);
+    return path;
+  }
+}

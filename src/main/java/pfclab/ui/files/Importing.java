@@ -1,0 +1,126 @@
+package pfclab.ui.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import pfclab.live.Notice;
+import pfclab.render.Typeset;
+import pfclab.scenario.Scenario;
+import pfclab.storage.Document;
+import pfclab.storage.fields.FieldImport;
+import pfclab.storage.fields.FieldReader;
+import pfclab.storage.fields.SeveralArrays;
+import pfclab.storage.runs.Source;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Notices;
+
+/** Starts a run from a field in a file, and asks in the notice bar about whatever is unclear. */
+public final class Importing {
+  private final Lab lab;
+  private final Disk disk;
+  private final Choosers choosers;
+
+  Importing(Lab lab, Disk disk, Choosers choosers) {
+    this.lab = lab;
+    this.disk = disk;
+    this.choosers = choosers;
+  }
+
+  public void chooseAndImport() {
+    choosers
+        .toOpen(
+            "Import a field",
+            "NumPy, MATLAB and text files",
+            "*.npy",
+            "*.npz",
+            "*.mat",
+            "*.csv",
+            "*.tsv",
+            "*.txt",
+            "*.dat")
+        .ifPresent(file -> read(file, Optional.empty()));
+  }
+
+  void read(Path file, Optional<String> array) {
+    Scenario present = lab.scenario().get();
+    disk.run(
+        () ->
+            new FieldImport(
+                new FieldReader(lab.budget()).readAnyShape(file, array, present.grid()), present),
+        field -> offer(file, field),
+        failure -> {
+          if (failure instanceof SeveralArrays several) {
+            lab.notices()
+                .tell(
+                    Notice.information(
+                        file.getFileName() + " holds several arrays. Which is the field?"),
+                    several.names().stream()
+                        .map(name -> new Notices.Choice(name, () -> read(file, Optional.of(name))))
+                        .toArray(Notices.Choice[]::new));
+          } else {
+            disk.report(failed(file), failure);
+          }
+        });
+  }
+
+  private void offer(Path file, FieldImport field) {
+    if (field.hasThePresentShape()) {
+      start(file, field::adopted);
+      return;
+    }
+    List<Notices.Choice> choices = new ArrayList<>();
+    List<Integer> even = field.points().stream().map(count -> count + count % 2).toList();
+    choices.add(
+        new Notices.Choice(
+            (even.equals(field.points()) ? "Adopt " : "Resample to ") + shape(even),
+            () -> start(file, field::adopted)));
+    if (field.canBeResampled() && !even.equals(lab.grid().points())) {
+      choices.add(
+          new Notices.Choice(
+              "Resample to " + shape(lab.grid().points()), () -> start(file, field::resampled)));
+    }
+    lab.notices()
+        .tell(
+            Notice.information(
+                file.getFileName()
+                    + " has "
+                    + shape(field.points())
+                    + " points, and the grid has "
+                    + shape(lab.grid().points())
+                    + "."),
+            choices.toArray(Notices.Choice[]::new));
+  }
+
+  private void start(Path file, Callable<Scenario> scenario) {
+    disk.run(
+        scenario,
+        start -> {
+          lab.setPlaying(false);
+          lab.open(
+              Source.of(
+                  new Document(String.valueOf(file.getFileName()), "", start, lab.view().get())));
+          if (lab.notices().shown().get().isEmpty()) {
+            lab.notices()
+                .tell(
+                    Notice.information(
+                        "Imported into a box of "
+                            + start.grid().size().stream()
+                                .map(length -> Typeset.number(length, 6))
+                                .collect(Collectors.joining(" × "))
+                            + ". Box and grid changes that."));
+          }
+        },
+        failed(file));
+  }
+
+  private static String failed(Path file) {
+    return file.getFileName() + " could not be imported";
+  }
+
+  private static String shape(List<Integer> points) {
+    return points.stream().map(String::valueOf).collect(Collectors.joining(" × "));
+  }
+}

@@ -1,0 +1,130 @@
+package pfclab.ui.files;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import pfclab.live.Notice;
+import pfclab.render.Typeset;
+import pfclab.spectral.Field;
+import pfclab.storage.Document;
+import pfclab.storage.ScenarioWriter;
+import pfclab.storage.Spelling;
+import pfclab.storage.ViewSettings;
+import pfclab.storage.fields.FieldFormat;
+import pfclab.storage.files.StagedFile;
+import pfclab.storage.runs.HistoryCsv;
+import pfclab.storage.runs.HistoryLog;
+import pfclab.storage.runs.RunWriter;
+import pfclab.storage.runs.Source;
+import pfclab.ui.state.Lab;
+
+/** Saves the run, and exports its parts. Each is taken as it stands when the user asks. */
+public final class Saving {
+  private interface Writing {
+    void to(Path file) throws Exception;
+  }
+
+  private final Lab lab;
+  private final Disk disk;
+  private final Choosers choosers;
+  private final Consumer<Path> onOpenable;
+
+  /** {@code onOpenable} hears of each new file that the window could open again. */
+  Saving(Lab lab, Disk disk, Choosers choosers, Consumer<Path> onOpenable) {
+    this.lab = lab;
+    this.disk = disk;
+    this.choosers = choosers;
+    this.onOpenable = onOpenable;
+  }
+
+  public void chooseAndSaveRun() {
+    choosers.toSave("Save the run", title(), "pfc").ifPresent(this::saveRun);
+  }
+
+  public void chooseAndExportScenario() {
+    choosers
+        .toSave("Export the scenario, with every edit", title(), "toml")
+        .ifPresent(this::exportScenario);
+  }
+
+  public void chooseAndExportField(FieldFormat format) {
+    // The run must not move on behind the dialog.
+    lab.setPlaying(false);
+    choosers
+        .toSave(
+            "Export the field on screen",
+            title() + " t" + Typeset.time(lab.screenTime()),
+            Spelling.of(format))
+        .ifPresent(file -> exportField(format, file));
+  }
+
+  public void chooseAndExportHistory() {
+    choosers
+        .toSave("Export the history", title() + " history", "csv")
+        .ifPresent(this::exportHistory);
+  }
+
+  public void saveRun(Path chosen) {
+    Callable<StagedFile.Content> run = presentRun(lab);
+    write(chosen, "pfc", file -> StagedFile.replace(file, run.call()), onOpenable);
+  }
+
+  public void exportScenario(Path chosen) {
+    Future<Document> document = lab.worker().document();
+    ViewSettings view = lab.view().get();
+    write(chosen, "toml", file -> ScenarioWriter.save(document.get().with(view), file), onOpenable);
+  }
+
+  public void exportField(FieldFormat format, Path chosen) {
+    Future<Field> future = lab.worker().field();
+    write(
+        chosen,
+        Spelling.of(format),
+        file -> {
+          Field field = future.get();
+          StagedFile.replace(file, output -> format.write(field, output));
+        },
+        file -> {});
+  }
+
+  public void exportHistory(Path chosen) {
+    Future<HistoryLog> future = lab.worker().history();
+    write(
+        chosen,
+        "csv",
+        file -> {
+          HistoryLog history = future.get();
+          StagedFile.replace(file, output -> HistoryCsv.write(history, output));
+        },
+        file -> {});
+  }
+
+  /** Asks the solver for the run now. Calling the result waits for its answer. */
+  static Callable<StagedFile.Content> presentRun(Lab lab) {
+    Future<Source> future = lab.worker().wholeRun();
+    ViewSettings view = lab.view().get();
+    return () -> {
+      Source run = future.get();
+      return output -> RunWriter.write(run.document().with(view), run.past().orElseThrow(), output);
+    };
+  }
+
+  private void write(Path chosen, String extension, Writing writing, Consumer<Path> onWritten) {
+    disk.run(
+        () -> {
+          Path file = Choosers.completed(chosen, extension);
+          writing.to(file);
+          return file;
+        },
+        file -> {
+          lab.notices().tell(Notice.information("Saved " + file + "."));
+          onWritten.accept(file);
+        },
+        chosen.getFileName() + " could not be saved");
+  }
+
+  private String title() {
+    return lab.document().get().title();
+  }
+}

@@ -1,0 +1,49 @@
+package pfclab.ui.state;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pfclab.live.Notice;
+
+/** The view model of the notice bar. */
+public final class Notices {
+  /** A button on a notice. */
+  public record Choice(String label, Runnable action) {}
+
+  /** A notice, and what the user may answer. */
+  public record Shown(Notice notice, List<Choice> choices) {
+    public boolean goesByItself() {
+      return notice.severity() == Notice.Severity.INFORMATION && choices.isEmpty();
+    }
+  }
+
+  private final ObjectProperty<Optional<Shown>> shown =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  public void tell(Notice notice, Choice... choices) {
+    // The same news twice is still news.
+    dismiss();
+    shown.set(Optional.of(new Shown(notice, List.of(choices))));
+  }
+
+  public void dismiss() {
+    shown.set(Optional.empty());
+  }
+
+  /** Once the run goes on, why it had stopped is old news. Warnings and questions stay. */
+  void dismissOutdated() {
+    if (shown
+        .get()
+        .filter(
+            old -> old.choices().isEmpty() && old.notice().severity() != Notice.Severity.WARNING)
+        .isPresent()) {
+      dismiss();
+    }
+  }
+
+  public ReadOnlyObjectProperty<Optional<Shown>> shown() {
+    return shown;
+  }
+}

@@ -1,0 +1,59 @@
+package pfclab.ui.timeline;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pfclab.live.RunStatus;
+import pfclab.scenario.Parameter;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.TimeTravel;
+
+/** Undo and Redo, the timeline, and a field for an exact time. */
+public final class TimelineBar extends HBox {
+  public TimelineBar(Lab lab, TimeTravel travel, Appearance appearance) {
+    setId("timeline-bar");
+    getStyleClass().add("row");
+    setMinWidth(0);
+    TimelineTrack track = new TimelineTrack(lab, travel, appearance);
+    setHgrow(track, Priority.ALWAYS);
+    NumberField exact =
+        NumberField.optional(
+            Parameter.AT, "go-to", "go to t", time -> time.ifPresent(travel::goTo));
+    Widgets.described(exact, "go-to", "Time", "Type a time to go there.");
+    exact.clearAfterUse();
+    exact.reportTo(lab.notices());
+    getChildren()
+        .addAll(
+            button(
+                Feather.CORNER_UP_LEFT,
+                "Undo",
+                travel.undoable().map(RunStatus.Undoable::undo),
+                travel::undo),
+            button(
+                Feather.CORNER_UP_RIGHT,
+                "Redo",
+                travel.undoable().map(RunStatus.Undoable::redo),
+                travel::redo),
+            track,
+            exact);
+  }
+
+  private static Button button(
+      Ikon icon, String verb, ObservableValue<Optional<String>> action, Runnable command) {
+    Button button = Widgets.iconButton(icon, verb.toLowerCase(Locale.ROOT), verb, command);
+    action.subscribe(
+        name -> {
+          button.setDisable(name.isEmpty());
+          button.getTooltip().setText(verb + " " + name.orElse(""));
+        });
+    return button;
+  }
+}

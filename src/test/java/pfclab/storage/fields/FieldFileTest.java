@@ -1,0 +1,239 @@
+package pfclab.storage.fields;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pfclab.Fixtures;
+import pfclab.scenario.Scenario;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.StagedFile;
+
+class FieldFileTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/fields");
+  private static final Grid GRID = new Grid(List.of(3.0, 2.0), List.of(6, 4));
+  private static final Field EXPECTED =
+      Field.filledBy(GRID, values -> Arrays.setAll(values, cell -> value(cell % 6, cell / 6)));
+
+  private final FieldReader reader = new FieldReader(Fixtures.BUDGET);
+  @TempDir Path folder;
+
+  private static double value(int i, int j) {
+    return (i + 10 * j) / 64.0;
+  }
+
+  private static String matrix(String format, String separator) {
+    return IntStream.range(0, 4)
+        .mapToObj(
+            j ->
+                IntStream.range(0, 6)
+                    .mapToObj(i -> String.format(Locale.ROOT, format, value(i, j)))
+                    .collect(Collectors.joining(separator, "", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  /** With y varying fastest, as a Fortran loop often has it. */
+  private static String points(BiFunction<Integer, Integer, String> place) {
+    return IntStream.range(0, 24)
+        .mapToObj(
+            n -> place.apply(n / 4, n % 4) + value(n / 4, n % 4) + (n % 4 == 3 ? "\n\n" : "\n"))
+        .collect(Collectors.joining());
+  }
+
+  private Path file(byte[] content) throws IOException {
+    return Files.write(folder.resolve("field.bin"), content);
+  }
+
+  private Field read(String text) throws IOException {
+    return Fixtures.field(file(text.getBytes(StandardCharsets.UTF_8)), GRID);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"f8.npy", "f4-big-fortran.npy", "with-axes.npz", "plain.mat", "compressed.mat"})
+  void readsWhatNumPyAndSciPyWriteUnderAnyNameAndSurvivesDamage(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(SAMPLES.resolve(name));
+    assertThat(Fixtures.field(file(whole), GRID)).isEqualTo(EXPECTED);
+    Random random = new Random(2);
+    for (int trial = 0; trial < 400; trial++) {
+      byte[] bytes =
+          trial % 4 == 0 ? Arrays.copyOf(whole, 1 + random.nextInt(whole.length)) : whole.clone();
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      Path damaged = file(bytes);
+      Throwable thrown = catchThrowable(() -> reader.readAnyShape(damaged, Optional.empty(), GRID));
+      if (thrown != null) {
+        assertThat(thrown)
+            .isInstanceOfAny(BadInputException.class, SeveralArrays.class)
+            .hasMessageContaining("field.bin");
+      }
+    }
+  }
+
+  static Stream<String> texts() {
+    return Stream.of(
+        matrix("%s", ","),
+        matrix("%s", ", "),
+        matrix("%.6f", ";").replace('.', ','),
+        matrix("%.6f", "\t").replace('.', ','),
+        matrix("\"%.6f\"", ",").replace("0.", "0,"),
+        matrix("  %.8E", "").replace('E', 'D'),
+        "\uFEFFDensity at t = 100\r\n\r\n" + matrix("%s", " ").replace("\n", "\r\n\r\n"),
+        "# made by a script\n% and checked\na,b,c,d,e,f\n" + matrix("%s", ",").strip(),
+        "6 4\n" + matrix("%s", " "),
+        points((i, j) -> i + " " + j + " "),
+        "i;j;phi\n" + points((i, j) -> (i + 1) + ";" + (j + 1) + ";").replace('.', ','),
+        "y,x,phi\n" + points((i, j) -> (0.5 * j - 1) + "," + 0.5 * i + ","));
+  }
+
+  @ParameterizedTest
+  @MethodSource("texts")
+  void readsTextAsPeopleSaveIt(String text) throws IOException {
+    assertThat(read(text)).isEqualTo(EXPECTED);
+    assertThat(
+            Fixtures.field(
+                file(text.replace("\uFEFF", "").getBytes(StandardCharsets.UTF_16)), GRID))
+        .isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void badTextGetsAMessageWithThePlace() {
+    String clean = matrix("%s", ",");
+    Map.of(
+            clean.replace(",0.1875", ""),
+            "field.bin:2: has 5 values, but line 1 has 6",
+            clean.replace("0.34375", "NaN"),
+            "field.bin:3: value 3 = NaN",
+            clean.replace("0.34375", ""),
+            "field.bin:3: value 3 is empty",
+            clean + clean,
+            "has shape (8, 6), but domain.points = [6, 4]",
+            points((i, j) -> i + " " + j + " ").replace("2 1 0.1875\n", ""),
+            "no value for the point (2, 1)")
+        .forEach(
+            (text, message) ->
+                assertThatThrownBy(() -> read(text))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(message));
+  }
+
+  @Test
+  void severalArraysAreListedAndCanBeNamed() throws SeveralArrays {
+    Path two = SAMPLES.resolve("two.npz");
+    assertThat(
+            Fixtures.pfclab(
+                    "run",
+                    "stripes",
+                    "--set",
+                    "domain.points=[6,4]",
+                    "--set",
+                    "initial.file=" + two,
+                    "--out",
+                    folder)
+                .err())
+        .contains("before", "after", "initial.array");
+    assertThat(reader.read(two, Optional.of("after"), GRID)).isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'(1000, 1000)', claims", "'(90000, 90000)', too large"})
+  void aHeaderThatClaimsTooMuchIsRefused(String shape, String message) throws IOException {
+    String bytes =
+        Files.readString(SAMPLES.resolve("f8.npy"), StandardCharsets.ISO_8859_1)
+            .replace("(4, 6), }" + " ".repeat(shape.length() - 6), shape + ", }");
+    Path file = file(bytes.getBytes(StandardCharsets.ISO_8859_1));
+    assertThatThrownBy(() -> reader.readAnyShape(file, Optional.empty(), GRID))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void resamplingIsExactForAWaveThatBothGridsHold() throws Exception {
+    DoubleBinaryOperator wave = (x, y) -> 0.2 + Math.cos(2 * Math.PI * (2 * x - y) + 1);
+    String text =
+        IntStream.range(0, 63)
+            .mapToObj(
+                n ->
+                    0.5 * (n % 9)
+                        + " "
+                        + 2 * (n / 9)
+                        + " "
+                        + wave.applyAsDouble(n % 9 / 9.0, Math.floorDiv(n, 9) / 7.0)
+                        + "\n")
+            .collect(Collectors.joining());
+    FieldImport field =
+        new FieldImport(
+            reader.readAnyShape(
+                file(text.getBytes(StandardCharsets.UTF_8)), Optional.empty(), GRID),
+            Fixtures.liquid(GRID, Map.of()));
+    assertThat(field.adopted().grid()).isEqualTo(new Grid(List.of(4.5, 14.0), List.of(10, 8)));
+    for (Scenario start : List.of(field.adopted(), field.resampled())) {
+      int nx = start.grid().count(0);
+      double ny = start.grid().count(1);
+      Field exact =
+          Field.filledBy(
+              start.grid(),
+              values ->
+                  Arrays.setAll(
+                      values,
+                      n -> wave.applyAsDouble((double) (n % nx) / nx, Math.floorDiv(n, nx) / ny)));
+      assertThat(Fixtures.distance(start.startField().orElseThrow(), exact)).isLessThan(1e-13);
+    }
+  }
+
+  @Test
+  void exportsReadBackInEveryDimension() throws Exception {
+    for (List<Integer> points : List.of(List.of(8), List.of(6, 4), List.of(4, 6, 2))) {
+      Grid grid = new Grid(points.stream().map(count -> 0.5 * count).toList(), points);
+      Random random = new Random(1);
+      Field field =
+          Field.filledBy(grid, values -> Arrays.setAll(values, cell -> random.nextGaussian()));
+      for (FieldFormat format : FieldFormat.values()) {
+        Path file = folder.resolve("exported");
+        StagedFile.replace(file, output -> format.write(field, output));
+        assertThat(format == FieldFormat.VTI ? fromVti(file, grid) : Fixtures.field(file, grid))
+            .isEqualTo(field);
+      }
+    }
+  }
+
+  private static Field fromVti(Path file, Grid grid) throws Exception {
+    String text =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(file.toFile())
+            .getElementsByTagName("DataArray")
+            .item(0)
+            .getTextContent();
+    ByteBuffer data =
+        ByteBuffer.wrap(Base64.getDecoder().decode(text.strip())).order(ByteOrder.LITTLE_ENDIAN);
+    assertThat(data.getLong()).isEqualTo(8L * grid.cells());
+    return Field.filledBy(grid, values -> data.asDoubleBuffer().get(values));
+  }
+}

@@ -1,0 +1,150 @@
+package pfclab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pfclab.Fixtures;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.storage.fields.FieldFormat;
+
+class RewindWindowTest extends WindowFixture {
+  private void goTo(double time) throws TimeoutException {
+    type("#go-to", Double.toString(time));
+    await(() -> lab.screenTime() == time && status().position().seeking().isEmpty());
+  }
+
+  private void choose(String label) throws TimeoutException {
+    await(() -> robot.lookup(label).tryQuery().isPresent());
+    robot.clickOn(label);
+  }
+
+  @Test
+  void theTimelineRewindsAndAnEditThereCanBeUndone() throws Exception {
+    goTo(200);
+    int grown = read(() -> pixelAt(40, 30));
+    robot.clickOn(at(48, 16));
+    await(() -> patches().size() == 2 && robot.lookup(".timeline-mark").queryAll().size() == 1);
+    Bounds track = read(() -> robot.bounds(robot.lookup("#timeline").<Node>query()).query());
+    drag(
+        new Point2D(track.getCenterX() / 2 + track.getMinX() / 2, track.getMinY() + 12),
+        new Point2D(track.getMinX() + 0.06 * track.getWidth(), track.getMinY() + 12));
+    await(
+        () ->
+            lab.screenTime() < 60
+                && pixelAt(40, 30) != grown
+                && robot.lookup("#chart-cursor").query().isVisible());
+    type("#epsilon", "0.3");
+    await(() -> patches().size() == 1 && plot(0).getDataset().getSeriesCount() == 3);
+    robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+    await(() -> patches().size() == 2 && lab.control(Parameter.EPSILON).get() == 0.25);
+    robot.clickOn("#redo");
+    await(() -> patches().size() == 1 && lab.control(Parameter.EPSILON).get() == 0.3);
+  }
+
+  @Test
+  void oneDragOfASliderIsOneUndo() throws Exception {
+    robot.drag("#epsilon-slider .thumb").moveBy(50, 0).drop();
+    await(() -> lab.worker().isAnsweredBy(status()) && edits().size() > 2);
+    robot.clickOn("#undo");
+    await(() -> edits().size() == 1 && robot.lookup("#undo").query().isDisabled());
+  }
+
+  @Test
+  void anEarlierSeedMovesAndLaterEditsStay() throws Exception {
+    goTo(2);
+    robot.clickOn(at(48, 16));
+    goTo(4);
+    type("#epsilon", "0.3");
+    goTo(6);
+    robot.clickOn("#tool-select");
+    int liquid = read(() -> pixelAt(16, 16));
+    drag(at(48, 16), at(16, 16));
+    await(() -> status().position().seeking().isEmpty() && pixelAt(16, 16) != liquid);
+    assertThat(read(this::edits)).map(Edit::at).containsExactly(0.0, 2.0, 4.0);
+    assertThat(read(lab::screenTime)).isEqualTo(6);
+    robot.type(KeyCode.DELETE);
+    await(() -> edits().size() == 2);
+  }
+
+  @Test
+  void aSavedRunOpensWhereItWasAndTheExportsMatchIt(@TempDir Path folder) throws Exception {
+    goTo(5);
+    robot.interact(
+        () -> {
+          window.files().saving().exportField(FieldFormat.CSV, folder.resolve("field"));
+          window.files().saving().exportHistory(folder.resolve("history"));
+          window.files().saving().saveRun(folder.resolve("mine"));
+        });
+    await(() -> window.files().recent().equals(List.of(folder.resolve("mine.pfc"))));
+    Fixtures.pfclab(
+        "run",
+        folder.resolve("mine.pfc"),
+        "--replay",
+        "--set",
+        "stepping.end=6",
+        "--save-at",
+        5,
+        "--out",
+        folder.resolve("out"));
+    assertThat(Fixtures.field(folder.resolve("field.csv"), lab.grid()))
+        .isEqualTo(Fixtures.field(folder.resolve("out/t5.npy"), lab.grid()));
+    List<String> rows = Files.readAllLines(folder.resolve("history.csv"));
+    assertThat(Files.readAllLines(folder.resolve("out/history.csv")))
+        .containsSequence(rows.subList(0, rows.size() - 1));
+    robot.type(KeyCode.R);
+    await(() -> lab.screenTime() == 0);
+    robot.interact(() -> window.files().open(folder.resolve("mine.pfc")));
+    await(() -> lab.screenTime() == 5 && !status().playing());
+  }
+
+  @Test
+  void anImportAsksWhichArrayAndWhichShapeAndCanBeUndone() throws Exception {
+    Path two = Path.of("src/test/resources/fields/two.npz");
+    robot.interact(() -> window.files().open(two));
+    choose("after");
+    choose("Adopt 6 × 4");
+    await(() -> lab.grid().points().equals(List.of(6, 4)) && edits().isEmpty());
+    robot.clickOn("#undo");
+    await(() -> lab.grid().count(0) == 64 && stage.getTitle().startsWith("Test"));
+    robot.interact(() -> window.files().open(two));
+    choose("before");
+    choose("Resample to 64 × 64");
+    await(() -> lab.scenario().get().startField().isPresent());
+    assertThat(read(() -> lab.scenario().get().startField().get().mean()))
+        .isCloseTo(-17.5 / 64, within(1e-14));
+  }
+
+  @Test
+  void afterACrashTheAutosaveIsOffered() throws Exception {
+    robot.clickOn(at(48, 16));
+    Callable<Optional<Path>> autosave =
+        () ->
+            Stream.ofNullable(state.resolve("autosave").toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(own -> own.toPath().resolve("run.pfc"))
+                .filter(Files::exists)
+                .findAny();
+    await(() -> autosave.call().isPresent());
+    Path crashed = Files.createDirectories(state.resolve("other/autosave/crashed"));
+    Files.copy(autosave.call().orElseThrow(), crashed.resolve("run.pfc"));
+    Files.createFile(crashed.resolve("lock"));
+    closeWindow();
+    openWindow(state.resolve("other"));
+    choose("Restore");
+    await(() -> patches().size() == 2 && patches().get(1).origin() == Edit.Origin.HAND);
+  }
+}
