@@ -21,6 +21,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <ffmpeg.version>8.0.1</ffmpeg.version>
+    <javacpp.version>1.5.13</javacpp.version>
+    <!-- The encoder's native code is packed for the building machine only. Profiles change these. -->
+    <natives.system>linux</natives.system>
+    <natives.processor>x86_64</natives.processor>
     <!-- Unchecked classes live apart, so that a checked build never takes them as up to date. -->
     <classes.folder>quick-classes</classes.folder>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.plugin>
@@ -105,6 +110,28 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}-${javacpp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}-${javacpp.version}</version>
+      <classifier>${natives.system}-${natives.processor}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${natives.system}-${natives.processor}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -213,6 +240,12 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <!-- Unused, and these link to sound and display libraries that servers lack. -->
+                    <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*avfilter*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/ffmpeg*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/ffprobe*</exclude>
                     <exclude>**/Inter-*Italic.otf</exclude>
                     <exclude>**/Inter-Light.otf</exclude>
                     <exclude>**/Inter-SemiBold.otf</exclude>
@@ -318,6 +351,39 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <natives.system>macosx</natives.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <natives.system>windows</natives.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.processor>arm64</natives.processor>
+      </properties>
     </profile>
   </profiles>
 </project>

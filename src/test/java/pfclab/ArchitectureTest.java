@@ -20,7 +20,7 @@ class ArchitectureTest {
               "scenario",
               "simulation",
               "storage",
-              "render",
+              "render", "movie",
               "live",
               "ui",
               "cli")

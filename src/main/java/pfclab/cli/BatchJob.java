@@ -1,5 +1,9 @@
 package pfclab.cli;
 
+import pfclab.movie.formats.Png;
+import pfclab.movie.formats.Provenance;
+import pfclab.render.slide.Stretch;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -97,7 +101,7 @@ final class BatchJob {
     long start = System.nanoTime();
     try {
       while (!run.advanceTowards(time)) {
-        progress.show(run.current().time());
+        progress.showTime(run.current().time(), document.scenario().end());
         if (run.current() == run.unbroken()
             && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
           previews.add(Preview.of(run.current()));
@@ -142,15 +146,10 @@ final class BatchJob {
     int side =
         Math.max(
             SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, Math.max(grid.count(0), grid.count(1))));
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(output)) {
-      ImageIO.write(
-          new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
-          "png",
-          stream);
-    }
-  }
+    Png.write(new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)), Provenance.of("", document, Stretch.at(run.time())), output);
+}
 
-  private static String nameAt(double time) {
+private static String nameAt(double time) {
     return "t" + BigDecimal.valueOf(time).stripTrailingZeros().toPlainString() + ".npy";
   }
 }

@@ -78,7 +78,7 @@ final class RunCommand implements Callable<Integer> {
       BatchJob.Outcome outcome;
       try (Progress progress =
           Progress.onTerminal(
-              err, input.past().map(past -> past.state().moment().time()).orElse(0.0), end)) {
+              err, input.past().map(past -> past.state().moment().time() / end).orElse(0.0))) {
         outcome =
             job.run(
                 input.past(),

@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import pfclab.scenario.Parameter;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,11 @@ final class SourceOptions {
     return new MemoryBudget(Runtime.getRuntime().maxMemory());
   }
 
-  Source read(String name, PrintWriter err) {
+  boolean sets(Parameter parameter) {
+return overrides.stream().anyMatch(override -> override.strip().startsWith(parameter.path()));
+}
+
+Source read(String name, PrintWriter err) {
     Source source = new SourceReader(budget()).read(name, overrides);
     source
         .document()

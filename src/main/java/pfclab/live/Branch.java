@@ -1,5 +1,7 @@
 package pfclab.live;
 
+import pfclab.render.chart.ChartHistory;
+
 import java.util.List;
 import java.util.Optional;
 import pfclab.render.chart.Thinning;
@@ -182,3 +184,4 @@ final class Branch {
     return whole;
   }
 }
+

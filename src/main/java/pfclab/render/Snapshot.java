@@ -23,7 +23,8 @@ public final class Snapshot {
 
   private final Grid grid;
   private final double[] values;
-  private double epsilon;
+  private double time;
+private double epsilon;
   private double mean;
 
   public Snapshot(Grid grid) {
@@ -34,6 +35,7 @@ public final class Snapshot {
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double time) {
     run.samplePlane(time, values);
+this.time = time;
     Schedule schedule = run.scheduleAt(time);
     epsilon = schedule.valueAt(Parameter.EPSILON, time);
     mean = schedule.valueAt(Parameter.MEAN, time);
@@ -41,6 +43,7 @@ public final class Snapshot {
 
   public void show(Preview preview) {
     preview.copyTo(values);
+time = preview.moment().time();
     epsilon = preview.key().epsilon();
     mean = preview.key().mean();
   }
@@ -49,7 +52,20 @@ public final class Snapshot {
     return grid;
   }
 
-  double[] values() {
+  public double time() { return time; }
+
+public double epsilon() { return epsilon; }
+
+public double mean() { return mean; }
+
+public Snapshot copy() {
+Snapshot copy = new Snapshot(grid);
+System.arraycopy(values, 0, copy.values, 0, values.length);
+copy.time = time; copy.epsilon = epsilon; copy.mean = mean;
+return copy;
+}
+
+double[] values() {
     return values;
   }
 
@@ -74,8 +90,12 @@ public final class Snapshot {
       double padding = Math.max(0, NARROWEST_RANGE - (extremes.getMax() - extremes.getMin())) / 2;
       return new ColorRange.Fixed(extremes.getMin() - padding, extremes.getMax() + padding);
     }
-    DoubleSummaryStatistics reach =
-        OneMode.likely(grid.dimension(), epsilon, mean).stream()
+    return crystalRange(grid.dimension(), epsilon, mean);
+}
+
+/** The densities that a crystal will reach at these parameters. */
+public static ColorRange.Fixed crystalRange(int dimension, double epsilon, double mean) {
+DoubleSummaryStatistics reach = OneMode.likely(dimension, epsilon, mean).stream()
             .flatMapToDouble(
                 state ->
                     DoubleStream.of(

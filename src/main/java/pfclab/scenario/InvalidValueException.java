@@ -5,12 +5,14 @@ public final class InvalidValueException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   private final String key;
-  private final String reason;
+  private final String value;
+private final String reason;
 
   /** The {@code reason} follows the value, and so starts with a verb: "must be even". */
   public InvalidValueException(String key, String value, String reason) {
     super(key + " = " + value + " " + reason);
     this.key = key;
+this.value = value;
     this.reason = reason;
   }
 
@@ -18,7 +20,9 @@ public final class InvalidValueException extends IllegalArgumentException {
     return key;
   }
 
-  public String reason() {
+  public String value() { return value; }
+
+public String reason() {
     return reason;
   }
 }

@@ -195,8 +195,8 @@ class RunCommandTest {
   void progressShowsTheTimeLeft() {
     StringWriter terminal = new StringWriter();
     PrimitiveIterator.OfDouble clock = DoubleStream.of(0, 10).iterator();
-    try (Progress progress = new Progress(new PrintWriter(terminal), 1000, clock::nextDouble)) {
-      progress.show(100);
+    try (Progress progress = new Progress(new PrintWriter(terminal), 0, clock::nextDouble)) {
+      progress.showTime(100, 1000);
     }
     assertThat(terminal.toString()).contains("10%", "t = 100 of 1000", "0:01:30 left");
   }

@@ -42,12 +42,13 @@ public final class Thinning {
    * a linear or a logarithmic time axis.
    */
   public static BitSet forEveryChart(List<HistoryRow> rows, int slices) {
-    double end = Math.max(Double.MIN_NORMAL, rows.get(rows.size() - 1).time());
-    ToLongFunction<HistoryRow> slice =
-        row ->
-            (long)
-                (slices / 2.0 * (row.time() / end + Math.log10(1e-12 + row.time() / end) / 12 + 1));
-    BitSet kept = new BitSet();
+    double start = rows.get(0).time();
+double span = Math.max(Double.MIN_NORMAL, rows.get(rows.size() - 1).time() - start);
+ToLongFunction<HistoryRow> slice = row -> {
+ double along = (row.time() - start) / span;
+ return (long) (slices / 2.0 * (along + Math.log10(1e-12 + along) / 12 + 1));
+};
+BitSet kept = new BitSet();
     List<ToDoubleFunction<HistoryRow>> quantities =
         List.of(
             HistoryRow::energy,

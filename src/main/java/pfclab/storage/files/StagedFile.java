@@ -37,7 +37,7 @@ public final class StagedFile implements Closeable {
       throw new FileSystemException(
           target.toString(), null, target.getFileName() + " is read-only");
     }
-    temporary = this.target.resolveSibling(".pfclab-" + UUID.randomUUID() + ".part");
+    temporary = this.target.resolveSibling(temporaryName());
     channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     temporary.toFile().deleteOnExit();
     output = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
@@ -54,7 +54,13 @@ public final class StagedFile implements Closeable {
     return output;
   }
 
-  /** Puts all that was written on the disk, and takes no more. */
+  /** For a writer that opens the file itself, in place of using {@link #output}. */
+public Path temporaryPath() { return temporary; }
+
+/** A hidden name that nothing else has. */
+public static String temporaryName() { return ".pfclab-" + UUID.randomUUID() + ".part"; }
+
+/** Puts all that was written on the disk, and takes no more. */
   public void finish() throws IOException {
     if (channel.isOpen()) {
       output.flush();

@@ -1,15 +1,15 @@
-package pfclab.live;
+package pfclab.render.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import pfclab.render.chart.Thinning;
+
 import pfclab.simulation.HistoryRow;
 import pfclab.storage.runs.HistoryLog;
 
 /** The rows that the charts draw, in bounded memory however long the run. */
-final class ChartHistory {
+public final class ChartHistory {
   private static final int CAPACITY = 20_000;
   private static final int SLICES = 1000;
 
@@ -20,13 +20,13 @@ final class ChartHistory {
 
   private long added;
 
-  static ChartHistory of(HistoryLog log) {
+  public static ChartHistory of(HistoryLog log) {
     ChartHistory history = new ChartHistory();
     log.forEach(history::add);
     return history;
   }
 
-  void add(HistoryRow row) {
+  public void add(HistoryRow row) {
     if (rows.size() == places.length) {
       places = Arrays.copyOf(places, 2 * places.length);
     }
@@ -38,7 +38,7 @@ final class ChartHistory {
   }
 
   /** The history of a log that is the beginning of this one's. */
-  ChartHistory cutTo(HistoryLog beginning) {
+  public ChartHistory cutTo(HistoryLog beginning) {
     // Rows that were thinned for a much longer axis would look coarse on the short one.
     if (added >= CAPACITY && beginning.size() < added / 4) {
       return of(beginning);
@@ -51,7 +51,7 @@ final class ChartHistory {
     return cut;
   }
 
-  List<HistoryRow> followedBy(List<HistoryRow> openRows) {
+  public List<HistoryRow> followedBy(List<HistoryRow> openRows) {
     List<HistoryRow> all = new ArrayList<>(rows.size() + openRows.size());
     all.addAll(rows);
     all.addAll(openRows);

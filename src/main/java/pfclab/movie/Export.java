@@ -1,0 +1,24 @@
+package pfclab.movie;
+
+import pfclab.spectral.Grid;
+import java.io.IOException;
+import java.util.List;
+import pfclab.simulation.MemoryBudget;
+import java.nio.file.Path;
+
+/** A movie or a still that has been asked for. Making one checks its options. */
+public interface Export {
+  /** What the user should know of how the request will be met. */
+  List<String> notes();
+
+  /** Refuses what would not fit in memory beside a run on this grid. */
+  void checkMemory(MemoryBudget budget, Grid grid);
+
+  /** Makes the folder that the target is in, and throws if the target could not be written. */
+  void prepare(Path target) throws IOException;
+
+  /** The times that it shows, in order. */
+  double[] times();
+
+  void write(Reel reel, Path target, Watcher watcher) throws IOException;
+}

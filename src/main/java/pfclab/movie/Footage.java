@@ -1,0 +1,97 @@
+package pfclab.movie;
+
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import pfclab.simulation.Checkpoint;
+import pfclab.storage.ColorRange;
+import java.util.Comparator;
+import pfclab.render.chart.Curves;
+import pfclab.storage.Document;
+import java.util.stream.DoubleStream;
+import pfclab.simulation.Execution;
+import pfclab.storage.runs.HistoryLog;
+import pfclab.simulation.HistoryRow;
+import java.util.List;
+import pfclab.simulation.Moment;
+import java.util.Optional;
+import pfclab.simulation.Simulation;
+import pfclab.render.Snapshot;
+import pfclab.render.slide.Stretch;
+import pfclab.render.slide.Subject;
+
+/** Samples a run at any time, going on from the nearest state that is known. */
+final class Footage {
+  private final Document document;
+  private final Watcher watcher;
+  private final HistoryLog history;
+  private final List<Checkpoint> checkpoints;
+  private final Simulation run;
+  private long nextRow;
+
+  Footage(Reel reel, Watcher watcher) {
+    this.watcher = watcher;
+    document = reel.document();
+    history = reel.history().first(reel.history().size());
+    checkpoints = new ArrayList<>(reel.checkpoints());
+    run = new Simulation(document.scenario(), this::record, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
+  }
+
+  private void record(HistoryRow row) {
+    if (nextRow++ == history.size()) { history.add(row); }
+  }
+
+  /**
+   * Finds the colour range and the curves for pictures at these times, solving ahead if it must.
+   * Call it first: afterwards no earlier time can be captured.
+   */
+  Subject survey(Stretch stretch, double[] times, boolean charts) {
+    double first = times[0];
+    double last = times[times.length - 1];
+    boolean fitsTheField = document.view().range() == ColorRange.Fitted.AUTO;
+    boolean looksAhead = fitsTheField || (charts && history.countBefore(last) == history.size());
+    double goal = looksAhead ? last : first;
+    seek(first, goal);
+    if (looksAhead) { checkpoints.add(run.checkpoint()); }
+    ColorRange.Fixed range = document.view().range() instanceof ColorRange.Fixed fixed ? fixed : fitsTheField ? fieldRange(times) : crystalRange(times);
+    if (looksAhead) { seek(last, goal); }
+    return new Subject(document, range, stretch, charts ? Optional.of(curves(stretch)) : Optional.empty());
+  }
+
+  /** Progress is shown as a share of {@code goal}, unless that is 0. */
+  void capture(double time, double goal, Snapshot into) {
+    seek(time, goal);
+    into.capture(run, time);
+  }
+
+  private void seek(double time, double goal) {
+    checkpoints.stream().filter(kept -> kept.moment().time() <= time).max(Comparator.comparing(Checkpoint::moment, Moment.ORDER))
+        .filter(best -> run.time() > time || best.moment().time() > run.time())
+        .ifPresent(best -> {
+          nextRow = best.moment().rows();
+          run.restore(best, document.scenario());
+        });
+    while (!run.advanceTowards(time)) {
+      if (goal > 0) { watcher.advanced(Watcher.Stage.SOLVING, run.time() / goal); }
+    }
+    if (watcher.isCancelled()) { throw new CancellationException(); }
+  }
+
+  private ColorRange.Fixed fieldRange(double[] times) {
+    Snapshot snapshot = new Snapshot(document.scenario().grid());
+    return DoubleStream.of(times).mapToObj(time -> {
+      capture(time, times[times.length - 1], snapshot);
+      return snapshot.resolve(ColorRange.Fitted.AUTO);
+    }).reduce(ColorRange.Fixed::union).orElseThrow();
+  }
+
+  private ColorRange.Fixed crystalRange(double[] times) {
+    return SteadyRange.ofCrystal(document.scenario(), run.scheduleAt(times[0]), times);
+  }
+
+  private Curves curves(Stretch stretch) {
+    CurveCutter cutter = new CurveCutter(stretch);
+    history.forEach(cutter::add);
+    run.openRows().stream().skip(history.size() - nextRow).forEach(cutter::add);
+    return cutter.curves();
+  }
+}

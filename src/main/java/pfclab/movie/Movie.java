@@ -1,0 +1,158 @@
+package pfclab.movie;
+
+import java.util.ArrayList;
+import java.awt.image.BufferedImage;
+import java.util.concurrent.CancellationException;
+import pfclab.scenario.Decimal;
+import pfclab.movie.formats.FrameSink;
+import pfclab.movie.formats.GifPalette;
+import pfclab.movie.formats.GifSink;
+import pfclab.spectral.Grid;
+import java.io.IOException;
+import pfclab.scenario.InvalidValueException;
+import pfclab.render.slide.Layout;
+import java.util.List;
+import pfclab.simulation.MemoryBudget;
+import pfclab.movie.formats.Mp4Sink;
+import java.nio.file.Path;
+import pfclab.render.slide.PixelSize;
+import pfclab.movie.formats.PngFolder;
+import pfclab.movie.formats.Provenance;
+import pfclab.render.slide.SlideRenderer;
+import pfclab.render.Snapshot;
+import pfclab.storage.files.StagedFile;
+import java.util.stream.Stream;
+import pfclab.render.slide.Subject;
+
+/** Films a run. Solving, drawing and encoding each have a thread. */
+public final class Movie implements Export {
+  private static final int LARGEST_SIDE = 8192;
+  private static final int SNAPSHOTS_AHEAD = 4;
+  private static final int FRAMES_AHEAD = 2;
+
+  /** Besides the frames: the backdrop, and the field with the whole charts. */
+  private static final int WORKING_IMAGES = 2;
+
+  private final MovieFormat format;
+  private final PixelSize asked;
+  private final Layout layout;
+  private final FrameClock clock;
+
+  public Movie(MovieFormat format, Layout layout, FrameClock clock) {
+    asked = layout.size();
+    if (Math.max(asked.width(), asked.height()) > LARGEST_SIDE || !Mp4Sink.canHold(asked)) {
+      throw new InvalidValueException("size", asked.toString(), "must be at most 8K for a movie: no side over 8192, and no more pixels than 8192x4352");
+    }
+    if (format == MovieFormat.GIF && clock.fps() > GifSink.MOST_FPS) {
+      throw new InvalidValueException("fps", Decimal.exact(clock.fps()), "must be at most " + GifSink.MOST_FPS + " for a GIF");
+    }
+    this.format = format;
+    this.layout = format == MovieFormat.MP4 ? layout.withSize(asked.madeEven()) : layout;
+    this.clock = clock;
+  }
+
+  public Layout layout() { return layout; }
+
+  public FrameClock clock() { return clock; }
+
+  @Override
+  public double[] times() { return clock.times().toArray(); }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(Exports.titleNotes(layout));
+    if (!asked.equals(layout.size())) {
+      notes.add("An MP4 needs even sides, so " + asked + " becomes " + layout.size() + ".");
+    }
+    if (format == MovieFormat.MP4 && !Mp4Sink.isPlayedEverywhere(asked)) {
+      notes.add("An MP4 beyond 4K is a large file, and many laptops cannot play it.");
+    }
+    return notes;
+  }
+
+  @Override
+  public void checkMemory(MemoryBudget budget, Grid grid) {
+    Exports.checkMemory(layout.size(), FRAMES_AHEAD + WORKING_IMAGES + (format == MovieFormat.GIF ? 1 : 0), budget, grid);
+  }
+
+  @Override
+  public void prepare(Path target) throws IOException {
+    Exports.makeFolderFor(target);
+    if (format == MovieFormat.FRAMES) {
+      PngFolder.checkWritable(target);
+    } else {
+      new StagedFile(target).close();
+    }
+    if (format == MovieFormat.MP4) { Mp4Sink.checkAvailable(); }
+  }
+
+  @Override
+  public void write(Reel reel, Path target, Watcher watcher) throws IOException {
+    film(reel, subject -> open(target, subject), watcher);
+  }
+
+  /** Opens a sink once the colours are known. */
+  @FunctionalInterface
+  interface SinkOpener {
+    FrameSink open(Subject subject) throws IOException;
+  }
+
+  FrameSink open(Path target, Subject subject) throws IOException {
+    Provenance provenance = Provenance.of(layout.title(), subject.document(), clock.stretch());
+    return switch (format) {
+      case MP4 -> new Mp4Sink(target, layout.size(), clock.fps(), provenance);
+      case GIF -> new GifSink(target, layout.size(), clock.fps(), new GifPalette(subject.colormap(), layout.look(), !layout.charts().isEmpty()), provenance);
+      case FRAMES -> new PngFolder(target, clock.frames(), provenance);
+    };
+  }
+
+  void film(Reel reel, SinkOpener opener, Watcher watcher) throws IOException {
+    Stoppable control = new Stoppable(watcher);
+    Footage footage = new Footage(reel, control);
+    Subject subject = footage.survey(clock.stretch(), times(), !layout.charts().isEmpty());
+    SlideRenderer renderer = new SlideRenderer(layout, subject);
+    Grid grid = reel.document().scenario().grid();
+    int moving = clock.movingFrames();
+    try (control;
+        FrameSink sink = opener.open(subject);
+        Relay<Snapshot> solved = new Relay<>("movie-solver", Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(), moving, (snapshot, frame) -> footage.capture(clock.timeOf(frame), 0, snapshot));
+        Relay<BufferedImage> drawn = new Relay<>("movie-renderer", Stream.generate(layout.size()::newImage).limit(FRAMES_AHEAD).toList(), moving, (image, frame) -> {
+          Snapshot snapshot = solved.take();
+          renderer.render(snapshot, image);
+          solved.giveBack(snapshot);
+        })) {
+      encode(drawn, sink, watcher);
+      sink.commit();
+    }
+  }
+
+  private void encode(Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher) throws IOException {
+    BufferedImage image = drawn.take();
+    for (int frame = 1; frame <= clock.frames(); frame++) {
+      sink.write(image);
+      if (watcher.isCancelled()) { throw new CancellationException(); }
+      watcher.advanced(Watcher.Stage.FILMING, frame / (double) clock.frames());
+      if (frame < clock.movingFrames()) {
+        drawn.giveBack(image);
+        image = drawn.take();
+      }
+    }
+  }
+
+  /** Stops the solver's thread when the movie ends for any other reason. */
+  private static final class Stoppable implements Watcher, AutoCloseable {
+    private final Watcher watcher;
+    private volatile boolean closed;
+
+    Stoppable(Watcher watcher) { this.watcher = watcher; }
+
+    @Override
+    public void advanced(Stage stage, double fraction) { watcher.advanced(stage, fraction); }
+
+    @Override
+    public boolean isCancelled() { return closed || watcher.isCancelled(); }
+
+    @Override
+    public void close() { closed = true; }
+  }
+}

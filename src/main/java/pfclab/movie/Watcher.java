@@ -1,0 +1,20 @@
+package pfclab.movie;
+
+/** Follows an export, and can stop it. Any of the export's threads may call it. */
+public interface Watcher {
+  /** The parts of an export, each of which runs from 0 to 1. */
+  enum Stage {
+    SOLVING("Solving"), FILMING("Filming");
+
+    private final String label;
+
+    Stage(String label) { this.label = label; }
+
+    public String label() { return label; }
+  }
+
+  void advanced(Stage stage, double fraction);
+
+  /** Once true, the export ends in a {@code CancellationException} and leaves no file. */
+  boolean isCancelled();
+}

@@ -1,0 +1,83 @@
+package pfclab.movie.formats;
+
+import java.awt.Color;
+import pfclab.render.Colormap;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.List;
+import pfclab.render.Look;
+
+/**
+ * One palette for a whole movie, made from the colour map and the inks of its labels. A colour
+ * always gets the same entry, with no dithering, so nothing flickers.
+ */
+public final class GifPalette {
+  /** The entry for a pixel that has not changed. */
+  static final byte UNCHANGED = 0;
+
+  private static final int ENTRIES = 256;
+
+  private final int[] colors = new int[ENTRIES];
+  private final byte[] entryOfColor = new byte[1 << 24];
+  private int used = 1;
+
+  public GifPalette(Colormap colormap, Look look, boolean charts) {
+    colors[used++] = look.ground().getRGB();
+    addShades(look.ground(), look.text(), 14);
+    if (charts) {
+      for (Color flat : List.of(look.plotGround(), look.gridLine(), look.mutedText())) {
+        colors[used++] = flat.getRGB();
+      }
+      for (Color ink : List.of(look.blue(), look.orange(), look.green(), look.red(), look.purple())) {
+        addShades(look.plotGround(), ink, 6);
+      }
+    }
+    int first = used;
+    for (; used < ENTRIES; used++) {
+      colors[used] = colormap.argb((used - first) / (ENTRIES - first - 1f));
+    }
+  }
+
+  /** For the smoothed edges of lines and letters. */
+  private void addShades(Color ground, Color ink, int shades) {
+    for (int shade = 1; shade <= shades; shade++) {
+      int mixed = 0;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int from = channel(ground.getRGB(), shift);
+        mixed |= (from + (channel(ink.getRGB(), shift) - from) * shade / shades) << shift;
+      }
+      colors[used++] = mixed;
+    }
+  }
+
+  IndexColorModel model() {
+    return new IndexColorModel(8, ENTRIES, colors, 0, false, UNCHANGED, DataBuffer.TYPE_BYTE);
+  }
+
+  byte entryOf(int argb) {
+    int rgb = argb & 0xFFFFFF;
+    if (entryOfColor[rgb] == UNCHANGED) {
+      entryOfColor[rgb] = nearest(rgb);
+    }
+    return entryOfColor[rgb];
+  }
+
+  private byte nearest(int rgb) {
+    int best = 1;
+    for (int entry = 2; entry < ENTRIES; entry++) {
+      best = distance(rgb, colors[entry]) < distance(rgb, colors[best]) ? entry : best;
+    }
+    return (byte) best;
+  }
+
+  private static int distance(int a, int b) {
+    int sum = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int difference = channel(a, shift) - channel(b, shift);
+      sum += difference * difference;
+    }
+    return sum;
+  }
+
+  private static int channel(int rgb, int shift) { return (rgb >> shift) & 0xFF; }
+}

@@ -1,0 +1,21 @@
+package pfclab.movie.formats;
+
+import pfclab.scenario.Decimal;
+import pfclab.storage.Document;
+import java.io.IOException;
+import pfclab.storage.ScenarioWriter;
+import pfclab.render.slide.Stretch;
+
+/**
+ * What a file says of where it came from.
+ *
+ * @param scenario a scenario file's text
+ */
+public record Provenance(String title, String scenario) {
+  static final String SOFTWARE = "PFC Lab";
+
+  public static Provenance of(String title, Document document, Stretch stretch) throws IOException {
+    String times = stretch.from() == stretch.to() ? "at t = " + Decimal.exact(stretch.to()) : "from t = " + Decimal.exact(stretch.from()) + " to " + Decimal.exact(stretch.to());
+    return new Provenance(title, "# Made by " + SOFTWARE + " from this scenario, " + times + ".\n" + ScenarioWriter.toText(document, ScenarioWriter.fieldName(document)));
+  }
+}

@@ -1,0 +1,62 @@
+package pfclab.render.slide;
+
+import java.util.ArrayList;
+import org.jfree.chart.ChartRenderingInfo;
+import java.awt.Graphics2D;
+import pfclab.render.chart.HistoryCharts;
+import org.jfree.chart.JFreeChart;
+import java.util.List;
+import pfclab.render.Look;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+
+/** A layout's charts in an area: side by side if it is wide and low, or else one above another. */
+final class ChartBlock {
+  /** The room that a chart needs, in its own text sizes. */
+  private static final double LEAST_WIDTH_EMS = 21;
+
+  private static final double LEAST_HEIGHT_EMS = 8;
+  private static final double TIME_LABEL_EMS = 1.1;
+
+  private final HistoryCharts built;
+  private final List<Rectangle2D> cells = new ArrayList<>();
+  private final Look look;
+
+  ChartBlock(Layout layout, Subject subject, Rectangle area) {
+    int count = layout.charts().size();
+    double emInRow = Math.min(area.width / (count * LEAST_WIDTH_EMS), area.height / (LEAST_HEIGHT_EMS + 2));
+    double emInColumn = Math.min(area.width / LEAST_WIDTH_EMS, area.height / (count * LEAST_HEIGHT_EMS + TIME_LABEL_EMS));
+    boolean row = emInRow > 1.15 * emInColumn;
+    look = new Look(layout.dark(), Math.max(0.1, Math.min(0.85 * layout.look().em(), row ? emInRow : emInColumn)));
+    built = new HistoryCharts(subject.curves().orElseThrow(), subject.document().scenario(), subject.stretch().chartOptions(), layout.charts(), look);
+    double label = TIME_LABEL_EMS * look.em();
+    double width = area.getWidth() / count;
+    double height = (area.height - label) / count;
+    for (int i = 0; i < count; i++) {
+      if (row) {
+        built.charts().get(i).getXYPlot().getDomainAxis().setLabel(HistoryCharts.TIME_LABEL);
+        cells.add(new Rectangle2D.Double(area.x + i * width, area.y, width, area.height));
+      } else {
+        cells.add(new Rectangle2D.Double(area.x, area.y + i * height, area.width, height + (i == count - 1 ? label : 0)));
+      }
+    }
+  }
+
+  HistoryCharts built() { return built; }
+
+  Look look() { return look; }
+
+  /** Returns where each chart's curves went. */
+  List<Rectangle2D> paint(Graphics2D graphics) {
+    List<Rectangle2D> plots = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+      JFreeChart chart = built.charts().get(i);
+      // A chart would otherwise replace the hints that make text the same at every size.
+      chart.setRenderingHints(graphics.getRenderingHints());
+      chart.draw(graphics, cells.get(i), drawn);
+      plots.add(drawn.getPlotInfo().getDataArea());
+    }
+    return plots;
+  }
+}

@@ -1,0 +1,26 @@
+package pfclab.render.slide;
+
+import java.awt.image.BufferedImage;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.awt.Rectangle;
+
+/** A title and charts, with no field. It draws only shapes and text, so it suits an SVG too. */
+public record ChartSheet(Layout layout, Subject subject) {
+  public void paint(Graphics2D graphics) {
+    Easel.smooth(graphics);
+    Easel.paintGround(graphics, layout);
+    Rectangle page = layout.page();
+    Heading heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
+    heading.paintTitle(graphics, page.x, page.y);
+    new ChartBlock(layout, subject, new Rectangle(page.x, page.y + heading.room(), page.width, page.height - heading.room())).paint(graphics);
+  }
+
+  public BufferedImage toImage() {
+    BufferedImage image = layout.size().newImage();
+    Graphics2D graphics = image.createGraphics();
+    paint(graphics);
+    graphics.dispose();
+    return image;
+  }
+}

@@ -1,0 +1,83 @@
+package pfclab.render.slide;
+
+import java.awt.image.BufferedImage;
+import pfclab.render.ColorBar;
+import java.awt.Font;
+import pfclab.render.FrameRenderer;
+import java.awt.Graphics2D;
+import pfclab.render.Look;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import pfclab.render.Scale;
+import pfclab.render.Snapshot;
+import pfclab.render.Typeface;
+import pfclab.render.Typeset;
+import pfclab.render.Viewport;
+
+/** Puts a field on a slide, with its scale bar and its colour bar. */
+final class FieldPainter {
+  private static final double GAP_EMS = 0.6;
+  private static final double BAR_TEXT = 0.85;
+
+  private final Layout layout;
+  private final Subject subject;
+  private final Viewport viewport;
+  private final FrameRenderer renderer = new FrameRenderer();
+  private final int[] pixels;
+
+  FieldPainter(Layout layout, Subject subject, Viewport viewport) {
+    this.layout = layout;
+    this.subject = subject;
+    this.viewport = viewport;
+    pixels = new int[viewport.width() * viewport.height()];
+  }
+
+  static int colorBarRoom(Layout layout) {
+    return layout.shows(Layout.Label.COLOR_BAR) ? (int) ((GAP_EMS + BAR_TEXT * ColorBar.WIDTH_IN_EMS) * layout.look().em()) : 0;
+  }
+
+  /** To the right of {@code fields}, if the layout has one. */
+  void paintColorBar(Graphics2D graphics, Rectangle fields) {
+    if (layout.shows(Layout.Label.COLOR_BAR)) {
+      double em = layout.look().em();
+      int height = (int) Math.max(fields.height, 7 * em);
+      Graphics2D moved = (Graphics2D) graphics.create();
+      moved.translate(fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
+      ColorBar.paint(moved, height, subject.colormap(), subject.range(), new Look(layout.dark(), BAR_TEXT * em));
+      moved.dispose();
+    }
+  }
+
+  void paint(Snapshot snapshot, BufferedImage image, Rectangle place) {
+    renderer.render(snapshot, subject.view(), viewport, pixels);
+    if (image.getRaster().getBounds().contains(place)) {
+      image.getRaster().setDataElements(place.x, place.y, place.width, place.height, pixels);
+    }
+    if (layout.shows(Layout.Label.SCALE_BAR)) {
+      Graphics2D graphics = Easel.on(image);
+      paintScaleBar(graphics, place);
+      graphics.dispose();
+    }
+  }
+
+  /** A round length of about a fifth of the width, on a plate so that it reads over any colour. */
+  private void paintScaleBar(Graphics2D graphics, Rectangle field) {
+    Look look = layout.look();
+    double em = Math.min(0.9 * look.em(), Math.min(field.width / 16.0, field.height / 5.0));
+    double length = Scale.roundUp(field.width / viewport.scale() / 8, 1, 2, 5);
+    double bar = length * viewport.scale();
+    String label = Typeset.number(length, 1);
+    Font font = Typeface.font(em, true);
+    double textWidth = Easel.widthOf(label, font);
+    double width = Math.max(bar, textWidth) + em;
+    double left = field.x + 0.6 * em;
+    double top = field.getMaxY() - 2.8 * em;
+    graphics.setColor(look.ground());
+    graphics.fill(new RoundRectangle2D.Double(left, top, width, 2.2 * em, 0.5 * em, 0.5 * em));
+    graphics.setColor(look.text());
+    graphics.fill(new Rectangle2D.Double(left + (width - bar) / 2, top + 1.5 * em, bar, 0.25 * em));
+    graphics.setFont(font);
+    graphics.drawString(label, (float) (left + (width - textWidth) / 2), (float) (top + 1.15 * em));
+  }
+}

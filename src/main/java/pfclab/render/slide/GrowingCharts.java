@@ -1,0 +1,79 @@
+package pfclab.render.slide;
+
+import java.awt.image.BufferedImage;
+import java.awt.geom.Ellipse2D;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.annotations.XYAnnotation;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.annotations.XYTextAnnotation;
+
+/**
+ * Charts that draw themselves as time passes. They are drawn twice only, whole and empty, and each
+ * frame uncovers the whole ones up to its time. So nothing that is already drawn can move.
+ */
+final class GrowingCharts {
+  private final ChartBlock block;
+  private final Rectangle area;
+  private final BufferedImage whole;
+  private final List<Rectangle2D> plots;
+
+  /** Paints the empty charts on {@code backdrop}. */
+  GrowingCharts(Layout layout, Subject subject, Rectangle area, Graphics2D backdrop) {
+    this.area = area;
+    block = new ChartBlock(layout, subject, area);
+    whole = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = Easel.on(whole);
+    graphics.translate(-area.x, -area.y);
+    Easel.paintGround(graphics, layout);
+    plots = block.paint(graphics);
+    graphics.dispose();
+    block.built().charts().forEach(chart -> empty(chart.getXYPlot()));
+    block.paint(backdrop);
+  }
+
+  private static void empty(XYPlot plot) {
+    plot.getRenderer().setDefaultSeriesVisible(false);
+    plot.clearDomainMarkers();
+    for (XYAnnotation note : plot.getAnnotations()) {
+      if (note instanceof XYTextAnnotation peak && peak.getX() > 0) {
+        plot.removeAnnotation(note);
+      }
+    }
+  }
+
+  void paint(Graphics2D graphics, double time) {
+    double along = Math.max(0, Math.min(1, block.built().time().fractionOf(time)));
+    for (int i = 0; i < plots.size(); i++) {
+      Rectangle2D plot = plots.get(i);
+      double head = plot.getX() + along * plot.getWidth();
+      Graphics2D clipped = (Graphics2D) graphics.create();
+      clipped.clip(new Rectangle2D.Double(plot.getX(), plot.getY(), head - plot.getX(), plot.getHeight()).getBounds());
+      clipped.drawImage(whole, area.x, area.y, null);
+      clipped.dispose();
+      XYPlot curves = block.built().charts().get(i).getXYPlot();
+      double height = heightAt(curves.getDataset(), along);
+      if (height >= 0 && height <= 1) {
+        double radius = 0.27 * block.look().em();
+        graphics.setPaint(curves.getRenderer().getSeriesPaint(0));
+        graphics.fill(new Ellipse2D.Double(head - radius, plot.getMaxY() - height * plot.getHeight() - radius, 2 * radius, 2 * radius));
+      }
+    }
+  }
+
+  /** The first curve's height there, or NaN where it has none. */
+  private static double heightAt(XYDataset curves, double x) {
+    for (int i = curves.getItemCount(0) - 1; i > 0; i--) {
+      double left = curves.getXValue(0, i - 1);
+      double right = curves.getXValue(0, i);
+      if (left <= x && left < right) {
+        double share = Math.min(1, (x - left) / (right - left));
+        return (1 - share) * curves.getYValue(0, i - 1) + share * curves.getYValue(0, i);
+      }
+    }
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,46 @@
+package pfclab.render.slide;
+
+import java.awt.image.BufferedImage;
+import java.awt.Graphics2D;
+import java.util.Optional;
+import pfclab.render.Snapshot;
+
+/** Draws a still, or the frames of a movie. It serves one thread at a time. */
+public final class SlideRenderer {
+  private final Arrangement places;
+  private final FieldPainter field;
+  private final BufferedImage backdrop;
+  private final Optional<GrowingCharts> charts;
+
+  public SlideRenderer(Layout layout, Subject subject) {
+    places = Arrangement.of(layout, subject);
+    field = new FieldPainter(layout, subject, places.viewport());
+    backdrop = layout.size().newImage();
+    Graphics2D graphics = Easel.on(backdrop);
+    Easel.paintGround(graphics, layout);
+    charts = layout.charts().isEmpty() || places.charts().isEmpty() ? Optional.empty() : Optional.of(new GrowingCharts(layout, subject, places.charts(), graphics));
+    field.paintColorBar(graphics, places.field());
+    places.heading().paintTitle(graphics, places.headingArea().x, places.headingArea().y);
+    graphics.dispose();
+  }
+
+  public static BufferedImage still(Layout layout, Subject subject, Snapshot snapshot) {
+    SlideRenderer renderer = new SlideRenderer(layout, subject);
+    renderer.paintMovingParts(snapshot, renderer.backdrop);
+    return renderer.backdrop;
+  }
+
+  /** Overwrites an image of the layout's size. */
+  public void render(Snapshot snapshot, BufferedImage frame) {
+    frame.getRaster().setDataElements(0, 0, backdrop.getRaster());
+    paintMovingParts(snapshot, frame);
+  }
+
+  private void paintMovingParts(Snapshot snapshot, BufferedImage image) {
+    field.paint(snapshot, image, places.field());
+    Graphics2D graphics = Easel.on(image);
+    places.heading().paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);
+    charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
+    graphics.dispose();
+  }
+}

@@ -1,0 +1,22 @@
+package pfclab.render.slide;
+
+import pfclab.storage.ColorRange;
+import pfclab.render.Colormap;
+import pfclab.render.chart.Curves;
+import pfclab.storage.Document;
+import pfclab.spectral.Grid;
+import java.util.Optional;
+import pfclab.storage.ViewSettings;
+
+/**
+ * What is known of a run before its first frame is drawn, so that colours and axes can stay fixed.
+ *
+ * @param curves needed only by a layout with charts
+ */
+public record Subject(Document document, ColorRange.Fixed range, Stretch stretch, Optional<Curves> curves) {
+  Grid grid() { return document.scenario().grid(); }
+
+  ViewSettings view() { return document.view().withRange(range); }
+
+  public Colormap colormap() { return new Colormap(document.view().palette(), document.view().reverse()); }
+}
