@@ -42,7 +42,7 @@ abstract class ExportCommand implements Callable<Integer> {
     Source input = sourceOptions.read(source, err);
     Export export = checkedPlan(input);
     export.notes().forEach(note -> err.println("pfclab: note: " + note));
-    if (input.past().filter(past -> past.isOfAnotherRevision() && past.state().moment().time() > export.times()[0]).isPresent()) {
+    if (input.past().filter(past -> past.isOfAnotherRevision() && past.state().moment().time() > export.anchors().get(0)).isPresent()) {
       input = SourceOptions.recomputed(input, source, "an earlier time than its stored state is asked for", err);
     }
     try (Interruption interruption = new Interruption()) {

@@ -1,5 +1,9 @@
 package pfclab.live;
 
+import pfclab.storage.runs.HistoryLog;
+
+import pfclab.movie.Reel;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -175,7 +179,14 @@ final class LiveRun {
         List.of());
   }
 
-  Document document() {
+  /** The run to be filmed, with the last known state before each of these times. */
+Reel reel(List<Double> times) {
+Branch branch = playhead.branch();
+HistoryLog history = branch.history();
+return new Reel(document(), history, times.stream().flatMap(time -> keepsakes.checkpointFor(branch, time).stream()).filter(known -> known.moment().rows() <= history.size()).toList());
+}
+
+Document document() {
     double end =
         Math.min(
             Parameter.END.max(),

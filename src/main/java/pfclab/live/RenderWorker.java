@@ -1,5 +1,10 @@
 package pfclab.live;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Future;
+import java.util.Queue;
+
 import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,7 +30,8 @@ public final class RenderWorker implements AutoCloseable {
   private final AtomicReference<@Nullable Moment> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
-  private final Thread thread = new Thread(this::work, "pfclab-render");
+  private final Queue<CompletableFuture<Snapshot>> copiesWanted = new ConcurrentLinkedQueue<>();
+private final Thread thread = new Thread(this::work, "pfclab-render");
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT);
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
@@ -61,7 +67,15 @@ public final class RenderWorker implements AutoCloseable {
     return probed;
   }
 
-  boolean wantsSnapshot() {
+  /** A copy of the snapshot that was drawn last. */
+public Future<Snapshot> copyOfSnapshot() {
+CompletableFuture<Snapshot> copy = new CompletableFuture<>();
+copiesWanted.add(copy);
+LockSupport.unpark(thread);
+return copy;
+}
+
+boolean wantsSnapshot() {
     return offered.get() == null;
   }
 
@@ -108,7 +122,8 @@ public final class RenderWorker implements AutoCloseable {
         next = 1 - next;
         drawn = wanted;
       }
-      Point place = probe;
+      while (current != null && !copiesWanted.isEmpty()) { copiesWanted.remove().complete(current.snapshot().copy()); }
+Point place = probe;
       probed =
           current == null || place == null
               ? Double.NaN

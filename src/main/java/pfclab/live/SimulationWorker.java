@@ -1,5 +1,8 @@
 package pfclab.live;
 
+import java.util.List;
+import pfclab.movie.Reel;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -167,7 +170,9 @@ public final class SimulationWorker implements AutoCloseable {
     return ask(LiveRun::toSource);
   }
 
-  public Future<Document> document() {
+  public Future<Reel> reel(List<Double> times) { return ask(live -> live.reel(times)); }
+
+public Future<Document> document() {
     return ask(LiveRun::document);
   }
 

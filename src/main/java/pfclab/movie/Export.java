@@ -17,8 +17,8 @@ public interface Export {
   /** Makes the folder that the target is in, and throws if the target could not be written. */
   void prepare(Path target) throws IOException;
 
-  /** The times that it shows, in order. */
-  double[] times();
+  /** The times that it goes to directly, in order. A known state just before one saves solving. */
+List<Double> anchors();
 
-  void write(Reel reel, Path target, Watcher watcher) throws IOException;
+void write(Reel reel, Path target, Watcher watcher) throws IOException;
 }

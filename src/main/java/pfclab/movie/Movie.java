@@ -56,9 +56,9 @@ public final class Movie implements Export {
   public FrameClock clock() { return clock; }
 
   @Override
-  public double[] times() { return clock.times().toArray(); }
+public List<Double> anchors() { return List.of(clock.stretch().from(), clock.stretch().to()); }
 
-  @Override
+@Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(Exports.titleNotes(layout));
     if (!asked.equals(layout.size())) {
@@ -109,7 +109,7 @@ public final class Movie implements Export {
   void film(Reel reel, SinkOpener opener, Watcher watcher) throws IOException {
     Stoppable control = new Stoppable(watcher);
     Footage footage = new Footage(reel, control);
-    Subject subject = footage.survey(clock.stretch(), times(), !layout.charts().isEmpty());
+    Subject subject = footage.survey(clock.stretch(), clock.times().toArray(), !layout.charts().isEmpty());
     SlideRenderer renderer = new SlideRenderer(layout, subject);
     Grid grid = reel.document().scenario().grid();
     int moving = clock.movingFrames();

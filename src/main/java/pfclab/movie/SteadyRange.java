@@ -15,7 +15,7 @@ import java.util.Set;
 import pfclab.render.Snapshot;
 
 /** One colour range for many frames. */
-public final class SteadyRange {
+final class SteadyRange {
   private SteadyRange() {}
 
   /**
@@ -23,7 +23,7 @@ public final class SteadyRange {
    *
    * @param atFirst the parameters' courses at the first of them
    */
-  public static ColorRange.Fixed ofCrystal(Scenario scenario, Schedule atFirst, double[] times) {
+  static ColorRange.Fixed ofCrystal(Scenario scenario, Schedule atFirst, double[] times) {
     Deque<Edit> ahead = scenario.timeline().edits().stream().filter(edit -> edit.at() > times[0]).collect(Collectors.toCollection(ArrayDeque::new));
     Set<List<Double>> visited = new HashSet<>();
     Schedule schedule = atFirst;

@@ -62,7 +62,7 @@ public final class Still implements Export {
   }
 
   @Override
-  public double[] times() { return times.clone(); }
+  public List<Double> anchors() { return DoubleStream.of(times).boxed().toList(); }
 
   @Override
   public List<String> notes() { return kind == Kind.CHARTS_SVG ? List.of() : Exports.titleNotes(layout); }
@@ -80,7 +80,7 @@ public final class Still implements Export {
 
   /** The same picture at the size of a preview. */
   public Still fittedInto(double width, double height) {
-    return new Still(kind, layout.withSize(layout.size().fittedInto(width, height)), DoubleStream.of(times).boxed().toList(), stretch.logarithmic(), trimmed);
+    return new Still(kind, layout.withSize(layout.size().fittedInto(width, height)), anchors(), stretch.logarithmic(), trimmed);
   }
 
   public BufferedImage render(Reel reel, Watcher watcher) {

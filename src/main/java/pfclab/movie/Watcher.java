@@ -1,5 +1,7 @@
 package pfclab.movie;
 
+import java.util.function.BooleanSupplier;
+
 /** Follows an export, and can stop it. Any of the export's threads may call it. */
 public interface Watcher {
   /** The parts of an export, each of which runs from 0 to 1. */
@@ -17,4 +19,12 @@ public interface Watcher {
 
   /** Once true, the export ends in a {@code CancellationException} and leaves no file. */
   boolean isCancelled();
+
+static Watcher silent(BooleanSupplier cancelled) {
+return new Watcher() {
+@Override public void advanced(Stage stage, double fraction) {}
+
+@Override public boolean isCancelled() { return cancelled.getAsBoolean(); }
+};
+}
 }

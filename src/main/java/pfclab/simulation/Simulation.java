@@ -122,15 +122,9 @@ public final class Simulation {
 
   /** The parameters' courses after every edit up to {@code time}, which must have been reached. */
   public Schedule scheduleAt(double time) {
-    Schedule schedule = state.schedule();
-    List<Edit> edits = scenario.timeline().edits();
-    for (int i = state.editsApplied(); i < edits.size() && edits.get(i).at() <= time; i++) {
-      if (edits.get(i) instanceof Change change) {
-        schedule = schedule.after(change);
-      }
-    }
-    return schedule;
-  }
+List<Edit> edits = scenario.timeline().edits();
+return state.schedule().through(edits.subList(state.editsApplied(), edits.size()), time);
+}
 
   /**
    * Solves at most one step towards {@code time}, and tells whether it can now be sampled.

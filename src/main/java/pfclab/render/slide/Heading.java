@@ -48,7 +48,7 @@ final class Heading {
         top += LINE_SPACING * size;
       }
       slots.add(new Slot(reading, left, top + 0.85 * size));
-      left += needed + 1.1 * size;
+      left += needed + 1.3 * size;
     }
     height = slots.isEmpty() ? title.height() : top + 1.1 * size;
   }

@@ -32,24 +32,18 @@ record Reading(String name, String widest, Function<Snapshot, String> value) {
   /** ε and the mean, and those step controls that the run changes. */
   static List<Reading> parameters(Scenario scenario) {
     List<Reading> readings = new ArrayList<>();
-    readings.add(new Reading("ε", "−0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
-    readings.add(new Reading("mean φ", "−0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
+    readings.add(new Reading("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
+    readings.add(new Reading("mean φ", "0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
     for (Parameter control : List.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX)) {
       List<Change> changes = scenario.timeline().edits().stream().filter(Change.class::isInstance).map(Change.class::cast).filter(change -> change.parameter() == control).toList();
       if (!changes.isEmpty() && !scenario.settings().uniformSteps()) {
-        readings.add(new Reading(control.label(), "0.0×10⁻⁰", snapshot -> Typeset.number(scheduleAt(scenario, changes, snapshot.time()).valueAt(control, snapshot.time()), 2)));
+        readings.add(new Reading(control.label(), "0.0×10⁻⁰", snapshot -> Typeset.number(Schedule.startingWith(scenario.settings(), 0).through(changes, snapshot.time()).valueAt(control, snapshot.time()), 2)));
       }
     }
     return readings;
   }
 
-  private static Schedule scheduleAt(Scenario scenario, List<Change> changes, double time) {
-    Schedule schedule = Schedule.startingWith(scenario.settings(), 0);
-    for (Change change : changes) {
-      schedule = change.at() <= time ? schedule.after(change) : schedule;
-    }
-    return schedule;
-  }
+  
 
   private static String zeros(String number) { return number.replaceAll("\\d", "0"); }
 }

@@ -33,16 +33,12 @@ public final class Choosers {
             .showOpenDialog(owner));
   }
 
-  /** Asks where to save, and suggests a name made from {@code name}. */
-  public Optional<Path> toSave(String title, String name, String extension) {
-    FileChooser chooser =
-        chooser(
-            title,
-            new FileChooser.ExtensionFilter(
-                extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
-    chooser.setInitialFileName(stemOf(name) + "." + extension);
-    return chosen(chooser.showSaveDialog(owner));
-  }
+  /** Asks where to save, and suggests a name made from {@code name}. The extension may be empty. */
+public Optional<Path> toSave(String title, String name, String extension) {
+FileChooser chooser = extension.isEmpty() ? chooser(title) : chooser(title, new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
+chooser.setInitialFileName(stemOf(name) + (extension.isEmpty() ? "" : "." + extension));
+return chosen(chooser.showSaveDialog(owner));
+}
 
   /** Adds a missing extension, unless that names a file which the dialog has not asked about. */
   public static Path completed(Path chosen, String extension) {

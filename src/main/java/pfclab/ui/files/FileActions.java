@@ -156,7 +156,9 @@ public final class FileActions implements AutoCloseable {
         .format(autosave.saved());
   }
 
-  public Saving saving() {
+  public Choosers choosers() { return choosers; }
+
+public Saving saving() {
     return saving;
   }
 

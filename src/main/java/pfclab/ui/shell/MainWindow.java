@@ -1,5 +1,9 @@
 package pfclab.ui.shell;
 
+import javafx.beans.binding.BooleanBinding;
+import pfclab.ui.state.Recording;
+import pfclab.ui.export.Studio;
+
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -41,6 +45,7 @@ public final class MainWindow implements AutoCloseable {
   private final Lab lab;
   private final FileActions files;
   private final ChartsPanel charts;
+private final Studio studio;
   private final AnimationTimer pulses;
 
   /** Autosaves and the list of recent files go in {@code stateFolder}. */
@@ -53,28 +58,30 @@ public final class MainWindow implements AutoCloseable {
     Seeds seeds = new Seeds(lab);
     charts = new ChartsPanel(lab, travel, appearance);
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
-    StackPane stageArea =
-        new StackPane(heatmap, new SeekBadge(lab, travel), new NoticeBar(lab.notices()));
-    stageArea.setMinSize(0, 0);
+    Recording recording = new Recording(lab);
+studio = new Studio(lab, recording, appearance, files.choosers());
+BooleanBinding steering = studio.shown().not();
+StackPane stageArea = new StackPane(Widgets.shownWhen(heatmap, steering), studio.preview(), new SeekBadge(lab, travel), new NoticeBar(lab.notices()));
+stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
     VBox center =
         new VBox(
-            new ToolStrip(seeds, appearance), stageArea, new TimelineBar(lab, travel, appearance));
+            Widgets.shownWhen(new ToolStrip(seeds, appearance), steering), stageArea, new TimelineBar(lab, travel, recording, appearance));
     center.setMinWidth(0);
     BorderPane root = new BorderPane();
     // Added in the order that Tab should visit them.
     root.setTop(
         new VBox(
-            Menus.build(stage, lab, seeds, travel, appearance, files),
-            new TransportBar(lab, appearance, files)));
-    root.setLeft(Widgets.shownWhen(controls(seeds, appearance), appearance.controlsShown()));
+            Menus.build(stage, lab, seeds, travel, appearance, files, studio), new TransportBar(lab, appearance, files, studio)));
+    root.setLeft(new StackPane(Widgets.shownWhen(controls(seeds, appearance), steering.and(appearance.controlsShown())), studio.panel()));
     root.setCenter(center);
-    root.setRight(Widgets.shownWhen(charts, appearance.chartsShown()));
-    root.setBottom(new StatusLine(lab, seeds).node());
+    root.setRight(Widgets.shownWhen(charts, steering.and(appearance.chartsShown())));
+    root.setBottom(new VBox(studio.progress(), new StatusLine(lab, seeds, steering).node()));
 
     Scene scene = sceneFor(stage, root);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
+studio.guardClosing(stage);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
@@ -127,7 +134,9 @@ public final class MainWindow implements AutoCloseable {
     return lab;
   }
 
-  public FileActions files() {
+  public Studio studio() { return studio; }
+
+public FileActions files() {
     return files;
   }
 
@@ -147,6 +156,7 @@ public final class MainWindow implements AutoCloseable {
   public void close() {
     pulses.stop();
     charts.close();
+studio.close();
     lab.setPlaying(false);
     files.close();
     lab.close();

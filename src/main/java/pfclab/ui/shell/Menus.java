@@ -1,5 +1,10 @@
 package pfclab.ui.shell;
 
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.export.Studio;
+import javafx.scene.control.TextField;
+import javafx.stage.WindowEvent;
+
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -42,14 +47,13 @@ final class Menus {
       Lab lab,
       Seeds seeds,
       TimeTravel travel,
-      Appearance appearance,
-      FileActions files) {
+      Appearance appearance, FileActions files, Studio studio) {
     MenuBar bar = new MenuBar();
     HelpSheet help = new HelpSheet(bar);
     bar.getMenus()
         .addAll(
-            file(stage, files),
-            edit(seeds, travel),
+            file(stage, files, studio),
+            edit(seeds, travel, studio),
             view(stage, lab, appearance),
             run(lab, travel),
             new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle)));
@@ -66,7 +70,8 @@ final class Menus {
         event -> {
           if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
             travel.redo();
-          } else if (event.getCode() == KeyCode.ESCAPE) {
+          } else if (event.getCode() == KeyCode.ESCAPE && studio.shown().get()) { studio.hide();
+} else if (event.getCode() == KeyCode.ESCAPE) {
             // The toolkit's own exit key would also act on an Escape that cancels a drag.
             stage.setFullScreen(false);
           }
@@ -75,7 +80,7 @@ final class Menus {
     return bar;
   }
 
-  private static Menu file(Stage stage, FileActions files) {
+  private static Menu file(Stage stage, FileActions files, Studio studio) {
     Saving saving = files.saving();
     return new Menu(
         "_File",
@@ -101,10 +106,11 @@ final class Menus {
             item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
             item("History (.csv)…", saving::chooseAndExportHistory)),
         new SeparatorMenuItem(),
-        item("Quit", "Shortcut+Q", stage::close));
+        item("Picture…", "Shortcut+P", studio::togglePicture), item("Movie…", "Shortcut+E", studio::toggleMovie), item("Start or stop recording", "Shortcut+R", studio::toggleRecording), new SeparatorMenuItem(),
+item("Quit", "Shortcut+Q", () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
   }
 
-  private static Menu edit(Seeds seeds, TimeTravel travel) {
+  private static Menu edit(Seeds seeds, TimeTravel travel, Studio studio) {
     MenuItem delete = item("Delete the selected seed", "Delete", seeds::deleteSelected);
     delete.disableProperty().bind(seeds.selected().map(Optional::isEmpty));
     Menu edit =
@@ -117,8 +123,7 @@ final class Menus {
             naming(
                 item("Redo", "Shortcut+Shift+Z", travel::redo),
                 travel.undoable().map(RunStatus.Undoable::redo)),
-            delete,
-            new SeparatorMenuItem());
+            delete, item("Copy the picture", "Shortcut+C", studio::copy), new SeparatorMenuItem());
     Tool[] tools = Tool.values();
     IntStream.range(0, tools.length)
         .forEach(
@@ -174,6 +179,7 @@ final class Menus {
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
   private static boolean wantsSpace(@Nullable Node focused) {
+if (focused instanceof TextField && !(focused instanceof NumberField)) { return true; }
     return focused != null
         && focused.isFocusVisible()
         && (focused instanceof ButtonBase

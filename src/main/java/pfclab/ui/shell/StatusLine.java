@@ -1,5 +1,7 @@
 package pfclab.ui.shell;
 
+import javafx.beans.value.ObservableValue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,12 +26,12 @@ final class StatusLine {
   private final StatusBar bar = new StatusBar();
   private long lastUpdate;
 
-  StatusLine(Lab lab, Seeds seeds) {
+  StatusLine(Lab lab, Seeds seeds, ObservableValue<Boolean> steering) {
     Label probe = Widgets.label("");
     probe.setId("probe");
     bar.setText("");
     bar.setId("status");
-    bar.getRightItems().add(probe);
+    bar.getRightItems().add(Widgets.shownWhen(probe, steering));
     probe
         .textProperty()
         .bind(

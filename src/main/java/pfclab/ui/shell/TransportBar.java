@@ -1,5 +1,11 @@
 package pfclab.ui.shell;
 
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.ContentDisplay;
+import org.kordamp.ikonli.Ikon;
+import java.util.Locale;
+import pfclab.ui.export.Studio;
+
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -32,9 +38,11 @@ final class TransportBar extends HBox {
   /** The slider's last notch means as fast as possible. */
   private static final Scale SPEEDS = new Scale(0.1, 1000, true);
 
-  private final Lab lab;
+  private static final double ROOMY_EMS = 86;
 
-  TransportBar(Lab lab, Appearance appearance, FileActions files) {
+private final Lab lab;
+
+  TransportBar(Lab lab, Appearance appearance, FileActions files, Studio studio) {
     this.lab = lab;
     setId("transport");
     getStyleClass().add("row");
@@ -80,8 +88,9 @@ final class TransportBar extends HBox {
         .addAll(
             new Separator(Orientation.VERTICAL),
             time,
-            Widgets.spacer(),
-            theme,
+            Widgets.spacer(), recordButton(studio),
+flatButton(Feather.IMAGE, "Picture", "Save or copy a still, a strip of snapshots or the charts", studio::togglePicture),
+flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie), theme,
             Widgets.iconButton(
                 Feather.TRENDING_DOWN,
                 "fold-charts",
@@ -89,7 +98,26 @@ final class TransportBar extends HBox {
                 () -> appearance.chartsShown().set(!appearance.chartsShown().get())));
   }
 
-  private Node presets(FileActions files) {
+  /** In a narrow window it shows only its icon. */
+private Button flatButton(Ikon icon, String text, String help, Runnable action) {
+Button button = Widgets.button(text, text.toLowerCase(Locale.ROOT), help, action);
+button.setGraphic(new FontIcon(icon));
+button.getStyleClass().add(Styles.FLAT);
+button.contentDisplayProperty().bind(Bindings.createObjectBinding(() -> getWidth() < ROOMY_EMS * button.getFont().getSize() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT, widthProperty(), button.fontProperty()));
+return button;
+}
+
+private Button recordButton(Studio studio) {
+Button button = flatButton(Feather.CIRCLE, "Record", "Mark the start and the end of a stretch for a movie, while you steer", studio::toggleRecording);
+studio.recording().subscribe(active -> {
+button.setText(active ? "Stop" : "Record");
+button.setGraphic(new FontIcon(active ? Feather.STOP_CIRCLE : Feather.CIRCLE));
+button.pseudoClassStateChanged(Styles.STATE_DANGER, active);
+});
+return button;
+}
+
+private Node presets(FileActions files) {
     MenuButton menu =
         Widgets.described(
             new MenuButton(),

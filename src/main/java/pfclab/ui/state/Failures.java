@@ -1,5 +1,7 @@
 package pfclab.ui.state;
 
+import pfclab.simulation.SolverFailure;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
@@ -21,7 +23,8 @@ public final class Failures {
     if (failure instanceof BadInputException) {
       return String.valueOf(failure.getMessage());
     }
-    if (failure instanceof IOException problem) {
+    if (failure instanceof SolverFailure) { return what + ". " + failure.getMessage(); }
+if (failure instanceof IOException problem) {
       return what + ": " + FileProblems.reason(problem) + ".";
     }
     if (failure instanceof OutOfMemoryError) {

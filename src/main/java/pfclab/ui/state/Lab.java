@@ -1,5 +1,11 @@
 package pfclab.ui.state;
 
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.List;
+import pfclab.movie.Reel;
+import pfclab.render.Snapshot;
+
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -180,7 +186,20 @@ public final class Lab implements AutoCloseable {
                         text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))));
   }
 
-  public double screenTime() {
+  /** Asks the solver now for the run to film. Calling the result waits for its answer. */
+public Callable<Reel> reelFor(List<Double> times) {
+Future<Reel> asked = worker.reel(times);
+ViewSettings settings = view.get();
+return () -> {
+Reel reel = asked.get();
+return new Reel(reel.document().with(settings), reel.history(), reel.checkpoints());
+};
+}
+
+/** A copy of the field on screen. */
+public Future<Snapshot> snapshot() { return renderer.copyOfSnapshot(); }
+
+public double screenTime() {
     return status().map(RunStatus::time).orElse(0.0);
   }
 

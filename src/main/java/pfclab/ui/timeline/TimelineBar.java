@@ -1,5 +1,7 @@
 package pfclab.ui.timeline;
 
+import pfclab.ui.state.Recording;
+
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -18,11 +20,11 @@ import pfclab.ui.state.TimeTravel;
 
 /** Undo and Redo, the timeline, and a field for an exact time. */
 public final class TimelineBar extends HBox {
-  public TimelineBar(Lab lab, TimeTravel travel, Appearance appearance) {
+  public TimelineBar(Lab lab, TimeTravel travel, Recording recording, Appearance appearance) {
     setId("timeline-bar");
     getStyleClass().add("row");
     setMinWidth(0);
-    TimelineTrack track = new TimelineTrack(lab, travel, appearance);
+    TimelineTrack track = new TimelineTrack(lab, travel, recording, appearance);
     setHgrow(track, Priority.ALWAYS);
     NumberField exact =
         NumberField.optional(

@@ -1,5 +1,7 @@
 package pfclab.ui.timeline;
 
+import pfclab.ui.state.Recording;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -46,14 +48,15 @@ final class TimelineTrack extends Pane {
   private final Line computed = styled(new Line(), "timeline-computed");
   private final Line played = styled(new Line(), "timeline-played");
   private final Circle thumb = styled(new Circle(), "timeline-thumb");
-  private final Group scenery = new Group();
+  private final StretchBand stretchBand;
+private final Group scenery = new Group();
   private final Label readout = Widgets.label("", "readout");
   private List<Object> sceneryShows = List.of();
   private List<EditMark> marks = List.of();
   private double span = 1;
   private OptionalDouble held = OptionalDouble.empty();
 
-  TimelineTrack(Lab lab, TimeTravel travel, Appearance appearance) {
+  TimelineTrack(Lab lab, TimeTravel travel, Recording recording, Appearance appearance) {
     this.lab = lab;
     this.travel = travel;
     this.appearance = appearance;
@@ -68,7 +71,11 @@ final class TimelineTrack extends Pane {
               child.setManaged(false);
               child.setMouseTransparent(true);
             });
-    readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));
+    stretchBand = new StretchBand(recording, this::timeAt, this::hold);
+getChildren().add(0, stretchBand);
+recording.marked().subscribe((before, after) -> draw());
+recording.adjustable().subscribe((before, after) -> draw());
+readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));
     setOnMouseMoved(event -> describe(timeAt(event.getX())));
     setOnMousePressed(this::scrub);
     setOnMouseDragged(this::scrub);
@@ -80,8 +87,11 @@ final class TimelineTrack extends Pane {
 
   private void scrub(MouseEvent event) {
     requestFocus();
-    double time = timeAt(event.getX());
-    if (!held.equals(OptionalDouble.of(time))) {
+    hold(timeAt(event.getX()));
+}
+
+private void hold(double time) {
+if (!held.equals(OptionalDouble.of(time))) {
       held = OptionalDouble.of(time);
       travel.goTo(time);
       describe(time);
@@ -151,7 +161,8 @@ final class TimelineTrack extends Pane {
     stretch(rail, span, y, em);
     stretch(computed, travel.reached(), y, em);
     stretch(played, Math.min(time, travel.reached()), y, em);
-    thumb.setRadius(0.5 * em);
+    stretchBand.draw(this::xOf, y, em);
+thumb.setRadius(0.5 * em);
     thumb.setCenterX(Math.rint(xOf(time)));
     thumb.setCenterY(y);
     List<Object> content = List.of(lab.scenario().get().timeline(), span, getWidth(), em);

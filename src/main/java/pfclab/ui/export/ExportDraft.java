@@ -1,0 +1,122 @@
+package pfclab.ui.export;
+
+import pfclab.ui.state.Appearance;
+import java.math.BigDecimal;
+import javafx.beans.property.BooleanProperty;
+import pfclab.live.Camera;
+import pfclab.render.chart.ChartKind;
+import pfclab.scenario.Decimal;
+import javafx.beans.property.DoubleProperty;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import pfclab.movie.Export;
+import javafx.collections.FXCollections;
+import pfclab.movie.FrameClock;
+import pfclab.render.slide.Framing;
+import java.util.stream.IntStream;
+import pfclab.ui.state.Lab;
+import pfclab.render.slide.Layout;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import pfclab.movie.Movie;
+import pfclab.movie.MovieFormat;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.ObservableSet;
+import javafx.beans.value.ObservableValue;
+import pfclab.render.slide.PixelSize;
+import pfclab.ui.state.Recording;
+import java.math.RoundingMode;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import pfclab.movie.Still;
+import java.util.stream.Stream;
+import pfclab.render.slide.Stretch;
+import javafx.beans.property.StringProperty;
+
+/** The panel's view model: the options as they stand, which may not yet agree with each other. */
+final class ExportDraft {
+  private static final double GIF_FPS = 15;
+  private static final int STRIP_PANELS = 4;
+
+  final ObjectProperty<Output> output = new SimpleObjectProperty<>(Output.MP4);
+  final ObjectProperty<PixelSize> size = new SimpleObjectProperty<>(PixelSize.FULL_HD);
+  final DoubleProperty fps = new SimpleDoubleProperty(FrameClock.USUAL_FPS);
+  final DoubleProperty duration = new SimpleDoubleProperty(FrameClock.USUAL_DURATION);
+  final DoubleProperty hold = new SimpleDoubleProperty(0);
+  final BooleanProperty logTime = new SimpleBooleanProperty();
+  final StringProperty title = new SimpleStringProperty("");
+  final ObservableSet<Layout.Label> labels = FXCollections.observableSet(EnumSet.copyOf(Layout.USUAL_LABELS));
+  final ObservableSet<ChartKind> charts = FXCollections.observableSet(EnumSet.noneOf(ChartKind.class));
+  final BooleanProperty light = new SimpleBooleanProperty();
+  final BooleanProperty keepZoom = new SimpleBooleanProperty(true);
+
+  /** Empty for times that are spread over what has been computed. */
+  final ObjectProperty<List<Double>> stripTimes = new SimpleObjectProperty<>(List.of());
+
+  private final Lab lab;
+  private final Recording recording;
+  private final Map<Output, PixelSize> sizesLeft = new EnumMap<>(Output.class);
+
+  ExportDraft(Lab lab, Recording recording, Appearance appearance) {
+    this.lab = lab;
+    this.recording = recording;
+    appearance.dark().subscribe(dark -> light.set(!dark));
+    lab.document().subscribe(opened -> {
+      title.set(opened.title());
+      stripTimes.set(List.of());
+    });
+    output.subscribe(this::switchDefaults);
+  }
+
+  private void switchDefaults(Output before, Output after) {
+    sizesLeft.put(before, size.get());
+    size.set(sizesLeft.getOrDefault(after, after.usualSize()));
+    if (fps.get() == usualFps(before)) { fps.set(usualFps(after)); }
+    if (after.isChartsAlone() && charts.isEmpty()) { charts.addAll(ChartKind.USUAL); }
+  }
+
+  private static double usualFps(Output kind) { return kind == Output.GIF ? GIF_FPS : FrameClock.USUAL_FPS; }
+
+  /** Hears of a change to any option. */
+  void onChange(Runnable listener) {
+    Stream.<javafx.beans.Observable>of(labels, charts).forEach(set -> set.subscribe(listener));
+    Stream.<ObservableValue<?>>of(output, size, fps, duration, hold, logTime, title, light, keepZoom, stripTimes, recording.marked(), lab.view(), lab.camera(), lab.scenario())
+        .forEach(option -> option.addListener((changed, before, after) -> listener.run()));
+  }
+
+  Layout layout() {
+    Camera camera = lab.camera().get();
+    List<ChartKind> kinds = charts.isEmpty() && output.get().isChartsAlone() ? ChartKind.USUAL : charts.stream().sorted().toList();
+    return new Layout(size.get(), !light.get(), title.get(), labels, kinds, keepZoom.get() ? new Framing(Math.min(Framing.MOST_ZOOM, camera.zoom()), camera.across(), camera.up()) : Framing.WHOLE);
+  }
+
+  Stretch stretch() {
+    return output.get().isMovie() ? new Stretch(recording.from(), recording.to(), logTime.get()) : new Stretch(lab.screenTime(), lab.screenTime(), logTime.get());
+  }
+
+  List<Double> timesOfStrip() {
+    if (!stripTimes.get().isEmpty()) { return stripTimes.get(); }
+    double reached = lab.status().map(status -> status.position().reached()).orElse(0.0);
+    double stride = new BigDecimal(Double.toString(Math.max(reached, 1) / (STRIP_PANELS - 1))).round(new MathContext(2, RoundingMode.DOWN)).doubleValue();
+    return IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
+  }
+
+  Still still() {
+    Output kind = output.get();
+    return new Still(kind == Output.SVG ? Still.Kind.CHARTS_SVG : kind == Output.CHARTS ? Still.Kind.CHARTS : Still.Kind.FIELD, layout(), kind == Output.STRIP ? timesOfStrip() : List.of(lab.screenTime()), logTime.get(), true);
+  }
+
+  /**
+   * What the options ask for.
+   *
+   * @throws InvalidValueException if it cannot be made
+   */
+  Export export() {
+    Export export = output.get().isMovie() ? new Movie(MovieFormat.valueOf(output.get().name()), layout(), new FrameClock(stretch(), fps.get(), duration.get(), hold.get())) : still();
+    export.checkMemory(lab.budget(), lab.grid());
+    return export;
+  }
+}

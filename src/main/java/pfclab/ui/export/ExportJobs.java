@@ -1,0 +1,106 @@
+package pfclab.ui.export;
+
+import pfclab.ui.state.Background;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import pfclab.ui.state.Failures;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import pfclab.live.Notice;
+import pfclab.ui.state.Notices;
+import javafx.application.Platform;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.ProgressBar;
+import javafx.stage.Stage;
+import pfclab.movie.TimeLeft;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.layout.VBox;
+import pfclab.movie.Watcher;
+import pfclab.ui.controls.Widgets;
+
+/** Runs exports in the background, and shows a line of progress for each. */
+final class ExportJobs extends VBox implements AutoCloseable {
+  /** Work that a watcher follows. */
+  interface Work<T> {
+    T run(Watcher watcher) throws Exception;
+  }
+
+  private final Notices notices;
+
+  /** Movies wait for each other, but a still need not wait for a movie. */
+  private final ExecutorService movies = Executors.newSingleThreadExecutor(Background.daemon("pfclab-movie"));
+
+  private final ExecutorService stills = Executors.newSingleThreadExecutor(Background.daemon("pfclab-still"));
+  private volatile boolean closed;
+
+  ExportJobs(Notices notices) {
+    this.notices = notices;
+    setId("export-jobs");
+  }
+
+  boolean isBusy() { return !getChildren().isEmpty(); }
+
+  <T> void start(String name, boolean movie, Work<T> work, Consumer<T> onResult) {
+    JobLine line = new JobLine(name);
+    getChildren().add(line);
+    Background.run(movie ? movies : stills, () -> work.run(line), result -> {
+      getChildren().remove(line);
+      onResult.accept(result);
+    }, failure -> {
+      getChildren().remove(line);
+      if (!(failure instanceof CancellationException)) {
+        notices.tell(Notice.error(Failures.describe(name + " could not be made", failure)));
+      }
+    });
+  }
+
+  /** Cancels them all, and waits for them to take their unfinished files away. */
+  @Override
+  public void close() {
+    closed = true;
+    for (ExecutorService thread : List.of(movies, stills)) {
+      thread.shutdown();
+      try {
+        thread.awaitTermination(10, TimeUnit.SECONDS);
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private final class JobLine extends HBox implements Watcher {
+    private final ProgressBar bar = new ProgressBar(0);
+    private final Label detail = Widgets.label("Starting", "job-detail");
+    private volatile boolean cancelled;
+    private Stage present = Stage.SOLVING;
+    private TimeLeft timeLeft = new TimeLeft(0, TimeLeft::now);
+
+    JobLine(String name) {
+      getStyleClass().addAll("row", "compact", "job");
+      bar.setMaxWidth(Double.MAX_VALUE);
+      setHgrow(bar, Priority.ALWAYS);
+      getChildren().addAll(new Label(name), bar, detail, Widgets.button("Cancel", "cancel-export", "Stops, and leaves no file.", () -> {
+        cancelled = true;
+        ExportJobs.this.getChildren().remove(this);
+      }));
+    }
+
+    @Override
+    public synchronized void advanced(Stage stage, double fraction) {
+      if (stage != present) {
+        present = stage;
+        timeLeft = new TimeLeft(fraction, TimeLeft::now);
+      }
+      timeLeft.after(fraction).ifPresent(left -> Platform.runLater(() -> {
+        bar.setProgress(fraction);
+        detail.setText(stage.label() + ", " + left + " left");
+      }));
+    }
+
+    @Override
+    public boolean isCancelled() { return cancelled || closed; }
+  }
+}
