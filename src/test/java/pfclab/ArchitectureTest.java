@@ -20,7 +20,8 @@ class ArchitectureTest {
               "scenario",
               "simulation",
               "storage",
-              "render", "movie",
+              "render",
+              "movie",
               "live",
               "ui",
               "cli")

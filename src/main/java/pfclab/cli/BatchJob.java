@@ -1,9 +1,5 @@
 package pfclab.cli;
 
-import pfclab.movie.formats.Png;
-import pfclab.movie.formats.Provenance;
-import pfclab.render.slide.Stretch;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -13,12 +9,12 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pfclab.movie.formats.Png;
+import pfclab.movie.formats.Provenance;
 import pfclab.render.FrameRenderer;
 import pfclab.render.Snapshot;
 import pfclab.render.Viewport;
+import pfclab.render.slide.Stretch;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
@@ -146,10 +142,13 @@ final class BatchJob {
     int side =
         Math.max(
             SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, Math.max(grid.count(0), grid.count(1))));
-    Png.write(new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)), Provenance.of("", document, Stretch.at(run.time())), output);
-}
+    Png.write(
+        new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
+        Provenance.of("", document, Stretch.at(run.time())),
+        output);
+  }
 
-private static String nameAt(double time) {
+  private static String nameAt(double time) {
     return "t" + BigDecimal.valueOf(time).stripTrailingZeros().toPlainString() + ".npy";
   }
 }

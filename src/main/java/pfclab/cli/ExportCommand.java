@@ -1,27 +1,27 @@
 package pfclab.cli;
 
-import pfclab.storage.files.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import picocli.CommandLine.Model.CommandSpec;
-import pfclab.scenario.Decimal;
-import pfclab.movie.Export;
-import pfclab.storage.files.FileProblems;
-import java.nio.file.Files;
-import java.io.IOException;
-import pfclab.scenario.InvalidValueException;
-import picocli.CommandLine.Mixin;
-import pfclab.scenario.Parameter;
-import picocli.CommandLine.Parameters;
-import pfclab.storage.runs.Past;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import pfclab.movie.Reel;
-import pfclab.simulation.SolverFailure;
-import pfclab.storage.runs.Source;
-import picocli.CommandLine.Spec;
 import java.util.function.ToDoubleFunction;
+import pfclab.movie.Export;
+import pfclab.movie.Reel;
 import pfclab.movie.Watcher;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.simulation.SolverFailure;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.FileProblems;
+import pfclab.storage.runs.Past;
+import pfclab.storage.runs.Source;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** What {@code movie} and {@code picture} do alike: check everything first, and then write. */
 abstract class ExportCommand implements Callable<Integer> {
@@ -42,23 +42,39 @@ abstract class ExportCommand implements Callable<Integer> {
     Source input = sourceOptions.read(source, err);
     Export export = checkedPlan(input);
     export.notes().forEach(note -> err.println("pfclab: note: " + note));
-    if (input.past().filter(past -> past.isOfAnotherRevision() && past.state().moment().time() > export.anchors().get(0)).isPresent()) {
-      input = SourceOptions.recomputed(input, source, "an earlier time than its stored state is asked for", err);
+    if (input
+        .past()
+        .filter(
+            past ->
+                past.isOfAnotherRevision()
+                    && past.state().moment().time() > export.anchors().get(0))
+        .isPresent()) {
+      input =
+          SourceOptions.recomputed(
+              input, source, "an earlier time than its stored state is asked for", err);
     }
     try (Interruption interruption = new Interruption()) {
       return write(export, Reel.of(input), interruption, err);
     }
   }
 
-  private int write(Export export, Reel reel, Interruption interruption, PrintWriter err) throws IOException {
+  private int write(Export export, Reel reel, Interruption interruption, PrintWriter err)
+      throws IOException {
     try (Progress progress = Progress.onTerminal(err, 0)) {
-      export.write(reel, target(), new Watcher() {
-        @Override
-        public void advanced(Stage stage, double fraction) { progress.showStage(stage.label(), fraction); }
+      export.write(
+          reel,
+          target(),
+          new Watcher() {
+            @Override
+            public void advanced(Stage stage, double fraction) {
+              progress.showStage(stage.label(), fraction);
+            }
 
-        @Override
-        public boolean isCancelled() { return interruption.isAsked(); }
-      });
+            @Override
+            public boolean isCancelled() {
+              return interruption.isAsked();
+            }
+          });
     } catch (CancellationException asked) {
       err.println("pfclab: stopped. Nothing was written.");
       return Main.FAILED;
@@ -77,29 +93,43 @@ abstract class ExportCommand implements Callable<Integer> {
       export.checkMemory(SourceOptions.budget(), input.document().scenario().grid());
       for (Path read : input.files()) {
         if (Files.exists(target()) && Files.isSameFile(target(), read)) {
-          throw new BadInputException("--out " + target() + " is a file that this run reads; choose another name");
+          throw new BadInputException(
+              "--out " + target() + " is a file that this run reads; choose another name");
         }
       }
       export.prepare(target());
       return export;
     } catch (InvalidValueException problem) {
-      throw new BadInputException("--" + problem.key() + " " + problem.value() + " " + problem.reason(), problem);
+      throw new BadInputException(
+          "--" + problem.key() + " " + problem.value() + " " + problem.reason(), problem);
     } catch (IOException problem) {
-      throw new BadInputException("--out " + target() + " cannot be written: " + FileProblems.reason(problem), problem);
+      throw new BadInputException(
+          "--out " + target() + " cannot be written: " + FileProblems.reason(problem), problem);
     }
   }
 
   /** A saved run's own last time, unless {@code --set} has given it another end. */
   double savedTimeOrEnd(Source input, ToDoubleFunction<Past> saved) {
-    return input.past().filter(past -> !sourceOptions.sets(Parameter.END)).map(saved::applyAsDouble).orElse(input.document().scenario().end());
+    return input
+        .past()
+        .filter(past -> !sourceOptions.sets(Parameter.END))
+        .map(saved::applyAsDouble)
+        .orElse(input.document().scenario().end());
   }
 
   /** Reads a time, which must lie in the run. */
   static double timeIn(Source input, String option, String typed) {
-    double end = Math.max(input.document().scenario().end(), input.past().map(Past::reached).orElse(0.0));
+    double end =
+        Math.max(input.document().scenario().end(), input.past().map(Past::reached).orElse(0.0));
     double time = Typed.number(option, typed);
     if (time < 0 || time > end) {
-      throw new BadInputException(option + " " + typed + " must be a time from 0 to the run's end, " + Decimal.exact(end) + (time < 0 ? "" : ". To go further, add --set stepping.end=" + Decimal.exact(time)));
+      throw new BadInputException(
+          option
+              + " "
+              + typed
+              + " must be a time from 0 to the run's end, "
+              + Decimal.exact(end)
+              + (time < 0 ? "" : ". To go further, add --set stepping.end=" + Decimal.exact(time)));
     }
     return time;
   }

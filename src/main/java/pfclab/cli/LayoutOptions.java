@@ -1,26 +1,30 @@
 package pfclab.cli;
 
 import java.util.ArrayList;
-import pfclab.storage.files.BadInputException;
-import pfclab.render.chart.ChartKind;
-import pfclab.storage.Document;
 import java.util.EnumSet;
-import pfclab.render.slide.Framing;
-import pfclab.spectral.Grid;
-import pfclab.render.slide.Layout;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import pfclab.render.slide.PixelSize;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
+import pfclab.spectral.Grid;
+import pfclab.storage.Document;
+import pfclab.storage.files.BadInputException;
+import picocli.CommandLine.Option;
 
 /** The options that {@code movie} and {@code picture} share. */
 final class LayoutOptions {
   @Option(names = "--charts", description = "Adds the charts of energy, mass drift and step size.")
   private boolean charts;
 
-  @Option(names = "--chart", split = ",", paramLabel = "NAME", description = "Adds only these charts: energy, mass, step, ratio.")
+  @Option(
+      names = "--chart",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Adds only these charts: energy, mass, step, ratio.")
   private List<String> chartNames = new ArrayList<>();
 
   @Option(names = "--title", paramLabel = "TEXT", description = "In place of the scenario's title.")
@@ -38,7 +42,9 @@ final class LayoutOptions {
   @Option(names = "--no-color-bar", description = "Leaves out the colour bar.")
   private boolean noColorBar;
 
-  @Option(names = "--bare", description = "Leaves out all four, so that the field fills the picture.")
+  @Option(
+      names = "--bare",
+      description = "Leaves out all four, so that the field fills the picture.")
   private boolean bare;
 
   @Option(names = "--scale-bar", description = "Adds a scale bar, in the box's units of length.")
@@ -50,29 +56,50 @@ final class LayoutOptions {
   @Option(names = "--zoom", paramLabel = "FACTOR", description = "Magnifies the field. Default: 1.")
   private String zoom = "1";
 
-  @Option(names = "--center", split = ",", paramLabel = "X,Y", hideParamSyntax = true, description = "The place in the middle of the picture. Default: the middle of the box.")
+  @Option(
+      names = "--center",
+      split = ",",
+      paramLabel = "X,Y",
+      hideParamSyntax = true,
+      description = "The place in the middle of the picture. Default: the middle of the box.")
   private List<String> center = new ArrayList<>();
 
   Layout layout(Document document, PixelSize size) {
     Set<Layout.Label> labels = EnumSet.allOf(Layout.Label.class);
-    labels.removeIf(label -> switch (label) {
-      case TIME -> bare || noTime;
-      case PARAMETERS -> bare || noParameters;
-      case COLOR_BAR -> bare || noColorBar;
-      case SCALE_BAR -> !scaleBar;
-    });
-    List<ChartKind> kinds = chartNames.stream().map(name -> Typed.word("--chart", name, List.of(ChartKind.values()))).toList();
-    return new Layout(size, !light, noTitle ? "" : Objects.requireNonNullElse(title, bare ? "" : document.title()), labels, charts && kinds.isEmpty() ? ChartKind.USUAL : kinds, framing(document.scenario().grid()));
+    labels.removeIf(
+        label ->
+            switch (label) {
+              case TIME -> bare || noTime;
+              case PARAMETERS -> bare || noParameters;
+              case COLOR_BAR -> bare || noColorBar;
+              case SCALE_BAR -> !scaleBar;
+            });
+    List<ChartKind> kinds =
+        chartNames.stream()
+            .map(name -> Typed.word("--chart", name, List.of(ChartKind.values())))
+            .toList();
+    return new Layout(
+        size,
+        !light,
+        noTitle ? "" : Objects.requireNonNullElse(title, bare ? "" : document.title()),
+        labels,
+        charts && kinds.isEmpty() ? ChartKind.USUAL : kinds,
+        framing(document.scenario().grid()));
   }
 
   private Framing framing(Grid grid) {
     int axes = Math.min(2, grid.dimension());
     if (!center.isEmpty() && center.size() != axes) {
-      throw new BadInputException("--center " + String.join(",", center) + " must be " + (axes == 1 ? "one number, X" : "two numbers, X,Y"));
+      throw new BadInputException(
+          "--center "
+              + String.join(",", center)
+              + " must be "
+              + (axes == 1 ? "one number, X" : "two numbers, X,Y"));
     }
     double[] middle = {0.5, 0.5};
     for (int axis = 0; axis < center.size(); axis++) {
-      middle[axis] = Typed.number("--center", center.get(axis)) % grid.length(axis) / grid.length(axis);
+      middle[axis] =
+          Typed.number("--center", center.get(axis)) % grid.length(axis) / grid.length(axis);
     }
     return new Framing(Typed.number("--zoom", zoom), middle[0], middle[1]);
   }

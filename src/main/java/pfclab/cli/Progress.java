@@ -1,12 +1,12 @@
 package pfclab.cli;
 
-import pfclab.scenario.Decimal;
-import java.util.function.DoubleSupplier;
-import java.util.Locale;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import pfclab.movie.TimeLeft;
-import java.io.Writer;
+import pfclab.scenario.Decimal;
 
 /** A line that shows how far some work has got and the time left, rewritten in place. */
 final class Progress implements AutoCloseable {
@@ -24,7 +24,10 @@ final class Progress implements AutoCloseable {
 
   /** It is silent unless {@code err} is a terminal. */
   static Progress onTerminal(PrintWriter err, double alreadyDone) {
-    return new Progress(Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter()), alreadyDone, TimeLeft::now);
+    return new Progress(
+        Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter()),
+        alreadyDone,
+        TimeLeft::now);
   }
 
   void showTime(double time, double end) {
@@ -41,7 +44,13 @@ final class Progress implements AutoCloseable {
   }
 
   private void show(double fraction, Supplier<String> detail) {
-    timeLeft.after(fraction).ifPresent(left -> rewrite(String.format(Locale.ROOT, "%3.0f%%  %s  %s left", 100 * fraction, detail.get(), left)));
+    timeLeft
+        .after(fraction)
+        .ifPresent(
+            left ->
+                rewrite(
+                    String.format(
+                        Locale.ROOT, "%3.0f%%  %s  %s left", 100 * fraction, detail.get(), left)));
   }
 
   private void rewrite(String line) {
@@ -52,6 +61,8 @@ final class Progress implements AutoCloseable {
 
   @Override
   public void close() {
-    if (written > 0) { rewrite(""); }
+    if (written > 0) {
+      rewrite("");
+    }
   }
 }

@@ -1,10 +1,9 @@
 package pfclab.cli;
 
-import pfclab.scenario.Parameter;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
@@ -33,10 +32,10 @@ final class SourceOptions {
   }
 
   boolean sets(Parameter parameter) {
-return overrides.stream().anyMatch(override -> override.strip().startsWith(parameter.path()));
-}
+    return overrides.stream().anyMatch(override -> override.strip().startsWith(parameter.path()));
+  }
 
-Source read(String name, PrintWriter err) {
+  Source read(String name, PrintWriter err) {
     Source source = new SourceReader(budget()).read(name, overrides);
     source
         .document()

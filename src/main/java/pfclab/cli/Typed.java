@@ -1,10 +1,10 @@
 package pfclab.cli;
 
-import pfclab.storage.files.BadInputException;
+import java.util.List;
 import java.util.stream.Collectors;
 import pfclab.scenario.Decimal;
-import java.util.List;
 import pfclab.storage.Spelling;
+import pfclab.storage.files.BadInputException;
 
 /** Reads the values of options as people type them. */
 final class Typed {
@@ -13,7 +13,9 @@ final class Typed {
   static double number(String option, String typed) {
     try {
       double value = Decimal.parse(typed);
-      if (Double.isInfinite(value)) { throw new NumberFormatException("is too large"); }
+      if (Double.isInfinite(value)) {
+        throw new NumberFormatException("is too large");
+      }
       return value + 0.0;
     } catch (NumberFormatException problem) {
       throw new BadInputException(option + " " + typed + " " + problem.getMessage(), problem);
@@ -21,7 +23,16 @@ final class Typed {
   }
 
   static <T extends Enum<T>> T word(String option, String typed, List<T> allowed) {
-    return allowed.stream().filter(word -> Spelling.of(word).equalsIgnoreCase(typed.strip())).findAny()
-        .orElseThrow(() -> new BadInputException(option + " " + typed + " must be one of " + allowed.stream().map(Spelling::of).collect(Collectors.joining(", "))));
+    return allowed.stream()
+        .filter(word -> Spelling.of(word).equalsIgnoreCase(typed.strip()))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    option
+                        + " "
+                        + typed
+                        + " must be one of "
+                        + allowed.stream().map(Spelling::of).collect(Collectors.joining(", "))));
   }
 }

@@ -19,7 +19,12 @@ import picocli.CommandLine.Spec;
     name = "pfclab",
     description =
         "Watch a phase-field crystal grow, and steer it by hand. With no command, opens the window.",
-    subcommands = {PresetsCommand.class, RunCommand.class, MovieCommand.class, PictureCommand.class},
+    subcommands = {
+      PresetsCommand.class,
+      RunCommand.class,
+      MovieCommand.class,
+      PictureCommand.class
+    },
     footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
 final class WindowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

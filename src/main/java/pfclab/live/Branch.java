@@ -1,9 +1,8 @@
 package pfclab.live;
 
-import pfclab.render.chart.ChartHistory;
-
 import java.util.List;
 import java.util.Optional;
+import pfclab.render.chart.ChartHistory;
 import pfclab.render.chart.Thinning;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
@@ -184,4 +183,3 @@ final class Branch {
     return whole;
   }
 }
-

@@ -1,9 +1,5 @@
 package pfclab.live;
 
-import pfclab.storage.runs.HistoryLog;
-
-import pfclab.movie.Reel;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import pfclab.movie.Reel;
 import pfclab.render.chart.Curves;
 import pfclab.render.chart.EditMark;
 import pfclab.scenario.Change;
@@ -29,6 +26,7 @@ import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.storage.Document;
+import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 
@@ -180,13 +178,19 @@ final class LiveRun {
   }
 
   /** The run to be filmed, with the last known state before each of these times. */
-Reel reel(List<Double> times) {
-Branch branch = playhead.branch();
-HistoryLog history = branch.history();
-return new Reel(document(), history, times.stream().flatMap(time -> keepsakes.checkpointFor(branch, time).stream()).filter(known -> known.moment().rows() <= history.size()).toList());
-}
+  Reel reel(List<Double> times) {
+    Branch branch = playhead.branch();
+    HistoryLog history = branch.history();
+    return new Reel(
+        document(),
+        history,
+        times.stream()
+            .flatMap(time -> keepsakes.checkpointFor(branch, time).stream())
+            .filter(known -> known.moment().rows() <= history.size())
+            .toList());
+  }
 
-Document document() {
+  Document document() {
     double end =
         Math.min(
             Parameter.END.max(),

@@ -1,12 +1,11 @@
 package pfclab.live;
 
+import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Future;
-import java.util.Queue;
-
-import java.nio.IntBuffer;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public final class RenderWorker implements AutoCloseable {
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
   private final Queue<CompletableFuture<Snapshot>> copiesWanted = new ConcurrentLinkedQueue<>();
-private final Thread thread = new Thread(this::work, "pfclab-render");
+  private final Thread thread = new Thread(this::work, "pfclab-render");
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT);
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
@@ -68,14 +67,14 @@ private final Thread thread = new Thread(this::work, "pfclab-render");
   }
 
   /** A copy of the snapshot that was drawn last. */
-public Future<Snapshot> copyOfSnapshot() {
-CompletableFuture<Snapshot> copy = new CompletableFuture<>();
-copiesWanted.add(copy);
-LockSupport.unpark(thread);
-return copy;
-}
+  public Future<Snapshot> copyOfSnapshot() {
+    CompletableFuture<Snapshot> copy = new CompletableFuture<>();
+    copiesWanted.add(copy);
+    LockSupport.unpark(thread);
+    return copy;
+  }
 
-boolean wantsSnapshot() {
+  boolean wantsSnapshot() {
     return offered.get() == null;
   }
 
@@ -122,8 +121,10 @@ boolean wantsSnapshot() {
         next = 1 - next;
         drawn = wanted;
       }
-      while (current != null && !copiesWanted.isEmpty()) { copiesWanted.remove().complete(current.snapshot().copy()); }
-Point place = probe;
+      while (current != null && !copiesWanted.isEmpty()) {
+        copiesWanted.remove().complete(current.snapshot().copy());
+      }
+      Point place = probe;
       probed =
           current == null || place == null
               ? Double.NaN

@@ -1,10 +1,8 @@
 package pfclab.live;
 
-import java.util.List;
-import pfclab.movie.Reel;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -21,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pfclab.movie.Reel;
 import pfclab.render.Snapshot;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
@@ -170,9 +169,11 @@ public final class SimulationWorker implements AutoCloseable {
     return ask(LiveRun::toSource);
   }
 
-  public Future<Reel> reel(List<Double> times) { return ask(live -> live.reel(times)); }
+  public Future<Reel> reel(List<Double> times) {
+    return ask(live -> live.reel(times));
+  }
 
-public Future<Document> document() {
+  public Future<Document> document() {
     return ask(LiveRun::document);
   }
 

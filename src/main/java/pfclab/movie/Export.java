@@ -1,10 +1,10 @@
 package pfclab.movie;
 
-import pfclab.spectral.Grid;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import pfclab.simulation.MemoryBudget;
-import java.nio.file.Path;
+import pfclab.spectral.Grid;
 
 /** A movie or a still that has been asked for. Making one checks its options. */
 public interface Export {
@@ -18,7 +18,7 @@ public interface Export {
   void prepare(Path target) throws IOException;
 
   /** The times that it goes to directly, in order. A known state just before one saves solving. */
-List<Double> anchors();
+  List<Double> anchors();
 
-void write(Reel reel, Path target, Watcher watcher) throws IOException;
+  void write(Reel reel, Path target, Watcher watcher) throws IOException;
 }

@@ -1,18 +1,18 @@
 package pfclab.movie;
 
-import java.nio.file.Files;
-import pfclab.spectral.Grid;
 import java.io.IOException;
-import pfclab.scenario.InvalidValueException;
-import pfclab.render.slide.Layout;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import pfclab.simulation.MemoryBudget;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.Title;
+import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
 
 /** The checks that movies and stills share. */
 final class Exports {
@@ -20,24 +20,38 @@ final class Exports {
 
   /** In lower case and with its dot, or empty. */
   static String extensionOf(Path file) {
-    Matcher extension = Pattern.compile("\\.\\p{Alpha}\\p{Alnum}{0,4}$").matcher(String.valueOf(file.getFileName()));
+    Matcher extension =
+        Pattern.compile("\\.\\p{Alpha}\\p{Alnum}{0,4}$")
+            .matcher(String.valueOf(file.getFileName()));
     return extension.find() ? extension.group().toLowerCase(Locale.ROOT) : "";
   }
 
   static void makeFolderFor(Path target) throws IOException {
     Path folder = target.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) { Files.createDirectories(folder); }
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
   }
 
   static void checkMemory(PixelSize size, int images, MemoryBudget budget, Grid grid) {
     // Resampling also holds a row of floats, as wide as the picture, for each row of cells.
     long needed = Integer.BYTES * (images * size.pixels() + (long) size.width() * grid.count(1));
     if (needed > budget.spareBytes(grid)) {
-      throw new InvalidValueException("size", size.toString(), "needs " + (needed >> 20) + " MB of memory, and " + (budget.spareBytes(grid) >> 20) + " MB are free; choose a smaller one, or give Java more with -Xmx");
+      throw new InvalidValueException(
+          "size",
+          size.toString(),
+          "needs "
+              + (needed >> 20)
+              + " MB of memory, and "
+              + (budget.spareBytes(grid) >> 20)
+              + " MB are free; choose a smaller one, or give Java more with -Xmx");
     }
   }
 
   static List<String> titleNotes(Layout layout) {
-    return Title.canDraw(layout.title()) ? List.of() : List.of("No typeface on this machine has every letter of the title, so some show as boxes.");
+    return Title.canDraw(layout.title())
+        ? List.of()
+        : List.of(
+            "No typeface on this machine has every letter of the title, so some show as boxes.");
   }
 }

@@ -1,23 +1,23 @@
 package pfclab.movie;
 
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import pfclab.simulation.Checkpoint;
-import pfclab.storage.ColorRange;
 import java.util.Comparator;
-import pfclab.render.chart.Curves;
-import pfclab.storage.Document;
-import java.util.stream.DoubleStream;
-import pfclab.simulation.Execution;
-import pfclab.storage.runs.HistoryLog;
-import pfclab.simulation.HistoryRow;
 import java.util.List;
-import pfclab.simulation.Moment;
 import java.util.Optional;
-import pfclab.simulation.Simulation;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import pfclab.render.Snapshot;
+import pfclab.render.chart.Curves;
 import pfclab.render.slide.Stretch;
 import pfclab.render.slide.Subject;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.Execution;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Moment;
+import pfclab.simulation.Simulation;
+import pfclab.storage.ColorRange;
+import pfclab.storage.Document;
+import pfclab.storage.runs.HistoryLog;
 
 /** Samples a run at any time, going on from the nearest state that is known. */
 final class Footage {
@@ -33,11 +33,17 @@ final class Footage {
     document = reel.document();
     history = reel.history().first(reel.history().size());
     checkpoints = new ArrayList<>(reel.checkpoints());
-    run = new Simulation(document.scenario(), this::record, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
+    run =
+        new Simulation(
+            document.scenario(),
+            this::record,
+            new Execution(Execution.AUTOMATIC, watcher::isCancelled));
   }
 
   private void record(HistoryRow row) {
-    if (nextRow++ == history.size()) { history.add(row); }
+    if (nextRow++ == history.size()) {
+      history.add(row);
+    }
   }
 
   /**
@@ -51,10 +57,18 @@ final class Footage {
     boolean looksAhead = fitsTheField || (charts && history.countBefore(last) == history.size());
     double goal = looksAhead ? last : first;
     seek(first, goal);
-    if (looksAhead) { checkpoints.add(run.checkpoint()); }
-    ColorRange.Fixed range = document.view().range() instanceof ColorRange.Fixed fixed ? fixed : fitsTheField ? fieldRange(times) : crystalRange(times);
-    if (looksAhead) { seek(last, goal); }
-    return new Subject(document, range, stretch, charts ? Optional.of(curves(stretch)) : Optional.empty());
+    if (looksAhead) {
+      checkpoints.add(run.checkpoint());
+    }
+    ColorRange.Fixed range =
+        document.view().range() instanceof ColorRange.Fixed fixed
+            ? fixed
+            : fitsTheField ? fieldRange(times) : crystalRange(times);
+    if (looksAhead) {
+      seek(last, goal);
+    }
+    return new Subject(
+        document, range, stretch, charts ? Optional.of(curves(stretch)) : Optional.empty());
   }
 
   /** Progress is shown as a share of {@code goal}, unless that is 0. */
@@ -64,24 +78,35 @@ final class Footage {
   }
 
   private void seek(double time, double goal) {
-    checkpoints.stream().filter(kept -> kept.moment().time() <= time).max(Comparator.comparing(Checkpoint::moment, Moment.ORDER))
+    checkpoints.stream()
+        .filter(kept -> kept.moment().time() <= time)
+        .max(Comparator.comparing(Checkpoint::moment, Moment.ORDER))
         .filter(best -> run.time() > time || best.moment().time() > run.time())
-        .ifPresent(best -> {
-          nextRow = best.moment().rows();
-          run.restore(best, document.scenario());
-        });
+        .ifPresent(
+            best -> {
+              nextRow = best.moment().rows();
+              run.restore(best, document.scenario());
+            });
     while (!run.advanceTowards(time)) {
-      if (goal > 0) { watcher.advanced(Watcher.Stage.SOLVING, run.time() / goal); }
+      if (goal > 0) {
+        watcher.advanced(Watcher.Stage.SOLVING, run.time() / goal);
+      }
     }
-    if (watcher.isCancelled()) { throw new CancellationException(); }
+    if (watcher.isCancelled()) {
+      throw new CancellationException();
+    }
   }
 
   private ColorRange.Fixed fieldRange(double[] times) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
-    return DoubleStream.of(times).mapToObj(time -> {
-      capture(time, times[times.length - 1], snapshot);
-      return snapshot.resolve(ColorRange.Fitted.AUTO);
-    }).reduce(ColorRange.Fixed::union).orElseThrow();
+    return DoubleStream.of(times)
+        .mapToObj(
+            time -> {
+              capture(time, times[times.length - 1], snapshot);
+              return snapshot.resolve(ColorRange.Fitted.AUTO);
+            })
+        .reduce(ColorRange.Fixed::union)
+        .orElseThrow();
   }
 
   private ColorRange.Fixed crystalRange(double[] times) {

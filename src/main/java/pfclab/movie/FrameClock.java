@@ -1,10 +1,10 @@
 package pfclab.movie;
 
-import pfclab.scenario.Decimal;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import pfclab.scenario.InvalidValueException;
 import pfclab.render.slide.Stretch;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
 
 /**
  * The simulated time of each frame of a movie.
@@ -23,30 +23,61 @@ public record FrameClock(Stretch stretch, double fps, double duration, double ho
   private static final double RANGE_FROM_ZERO = 1000;
 
   public FrameClock {
-    require(fps >= 1 && fps <= MOST_FPS, "fps", fps, "must be from 1 to " + Decimal.exact(MOST_FPS));
-    require(Math.round(duration * fps) >= 2 && duration <= LONGEST_DURATION, "duration", duration, "must be long enough for two frames, and at most " + Decimal.exact(LONGEST_DURATION) + " seconds");
-    require(hold >= 0 && Math.round(duration * fps) - Math.round(hold * fps) >= 2, "hold", hold, "must be 0 or more, and leave two frames of the " + Decimal.exact(duration) + " seconds");
+    require(
+        fps >= 1 && fps <= MOST_FPS, "fps", fps, "must be from 1 to " + Decimal.exact(MOST_FPS));
+    require(
+        Math.round(duration * fps) >= 2 && duration <= LONGEST_DURATION,
+        "duration",
+        duration,
+        "must be long enough for two frames, and at most "
+            + Decimal.exact(LONGEST_DURATION)
+            + " seconds");
+    require(
+        hold >= 0 && Math.round(duration * fps) - Math.round(hold * fps) >= 2,
+        "hold",
+        hold,
+        "must be 0 or more, and leave two frames of the " + Decimal.exact(duration) + " seconds");
     require(stretch.from() >= 0, "from", stretch.from(), "must be 0 or more");
-    require(stretch.to() > stretch.from(), "to", stretch.to(), "must be later than the first frame, at t = " + Decimal.exact(stretch.from()));
+    require(
+        stretch.to() > stretch.from(),
+        "to",
+        stretch.to(),
+        "must be later than the first frame, at t = " + Decimal.exact(stretch.from()));
   }
 
   private static void require(boolean holds, String key, double value, String reason) {
-    if (!holds) { throw new InvalidValueException(key, Decimal.exact(value), reason); }
+    if (!holds) {
+      throw new InvalidValueException(key, Decimal.exact(value), reason);
+    }
   }
 
-  public int frames() { return (int) Math.round(duration * fps); }
+  public int frames() {
+    return (int) Math.round(duration * fps);
+  }
 
   /** The frames that differ in time. The rest repeat the last of them. */
-  public int movingFrames() { return frames() - (int) Math.round(hold * fps); }
+  public int movingFrames() {
+    return frames() - (int) Math.round(hold * fps);
+  }
 
   public double timeOf(int frame) {
     double from = stretch.from();
     double to = stretch.to();
-    if (frame >= movingFrames() - 1) { return to; }
+    if (frame >= movingFrames() - 1) {
+      return to;
+    }
     double share = frame / (movingFrames() - 1.0);
-    if (!stretch.logarithmic()) { return from + (to - from) * frame / (movingFrames() - 1); }
-    return Math.min(to, from > 0 ? from * StrictMath.exp(share * (StrictMath.log(to) - StrictMath.log(from))) : to / RANGE_FROM_ZERO * StrictMath.expm1(share * StrictMath.log1p(RANGE_FROM_ZERO)));
+    if (!stretch.logarithmic()) {
+      return from + (to - from) * frame / (movingFrames() - 1);
+    }
+    return Math.min(
+        to,
+        from > 0
+            ? from * StrictMath.exp(share * (StrictMath.log(to) - StrictMath.log(from)))
+            : to / RANGE_FROM_ZERO * StrictMath.expm1(share * StrictMath.log1p(RANGE_FROM_ZERO)));
   }
 
-  public DoubleStream times() { return IntStream.range(0, movingFrames()).mapToDouble(this::timeOf); }
+  public DoubleStream times() {
+    return IntStream.range(0, movingFrames()).mapToDouble(this::timeOf);
+  }
 }

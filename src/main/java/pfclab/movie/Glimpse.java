@@ -1,18 +1,18 @@
 package pfclab.movie;
 
 import java.awt.image.BufferedImage;
-import pfclab.render.slide.ChartSheet;
-import pfclab.storage.ColorRange;
-import pfclab.render.chart.Curves;
-import pfclab.storage.Document;
-import pfclab.render.slide.Layout;
 import java.util.Optional;
-import pfclab.scenario.Scenario;
-import pfclab.scenario.Schedule;
-import pfclab.render.slide.SlideRenderer;
 import pfclab.render.Snapshot;
+import pfclab.render.chart.Curves;
+import pfclab.render.slide.ChartSheet;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.SlideRenderer;
 import pfclab.render.slide.Stretch;
 import pfclab.render.slide.Subject;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
+import pfclab.storage.ColorRange;
+import pfclab.storage.Document;
 
 /**
  * The moment on screen, for quick previews of an export. It solves nothing, so its axes and its
@@ -33,13 +33,22 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
   private Subject subject(Stretch stretch) {
     CurveCutter cutter = new CurveCutter(stretch);
     curves.rows().forEach(cutter::add);
-    boolean steadied = document.view().range() == ColorRange.Fitted.CRYSTAL && stretch.from() < stretch.to();
-    return new Subject(document, steadied ? crystalRange(stretch) : snapshot.resolve(document.view().range()), stretch, Optional.of(cutter.curves()));
+    boolean steadied =
+        document.view().range() == ColorRange.Fitted.CRYSTAL && stretch.from() < stretch.to();
+    return new Subject(
+        document,
+        steadied ? crystalRange(stretch) : snapshot.resolve(document.view().range()),
+        stretch,
+        Optional.of(cutter.curves()));
   }
 
   private ColorRange.Fixed crystalRange(Stretch stretch) {
     Scenario scenario = document.scenario();
-    Schedule schedule = Schedule.startingWith(scenario.settings(), curves.rows().get(0).mass().total() / scenario.grid().volume()).through(scenario.timeline().edits(), stretch.from());
-    return SteadyRange.ofCrystal(scenario, schedule, new FrameClock(stretch, SAMPLES, 1, 0).times().toArray());
+    Schedule schedule =
+        Schedule.startingWith(
+                scenario.settings(), curves.rows().get(0).mass().total() / scenario.grid().volume())
+            .through(scenario.timeline().edits(), stretch.from());
+    return SteadyRange.ofCrystal(
+        scenario, schedule, new FrameClock(stretch, SAMPLES, 1, 0).times().toArray());
   }
 }

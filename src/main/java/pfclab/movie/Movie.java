@@ -1,28 +1,28 @@
 package pfclab.movie;
 
-import java.util.ArrayList;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import pfclab.scenario.Decimal;
+import java.util.stream.Stream;
 import pfclab.movie.formats.FrameSink;
 import pfclab.movie.formats.GifPalette;
 import pfclab.movie.formats.GifSink;
-import pfclab.spectral.Grid;
-import java.io.IOException;
-import pfclab.scenario.InvalidValueException;
-import pfclab.render.slide.Layout;
-import java.util.List;
-import pfclab.simulation.MemoryBudget;
 import pfclab.movie.formats.Mp4Sink;
-import java.nio.file.Path;
-import pfclab.render.slide.PixelSize;
 import pfclab.movie.formats.PngFolder;
 import pfclab.movie.formats.Provenance;
-import pfclab.render.slide.SlideRenderer;
 import pfclab.render.Snapshot;
-import pfclab.storage.files.StagedFile;
-import java.util.stream.Stream;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.SlideRenderer;
 import pfclab.render.slide.Subject;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+import pfclab.storage.files.StagedFile;
 
 /** Films a run. Solving, drawing and encoding each have a thread. */
 public final class Movie implements Export {
@@ -41,24 +41,34 @@ public final class Movie implements Export {
   public Movie(MovieFormat format, Layout layout, FrameClock clock) {
     asked = layout.size();
     if (Math.max(asked.width(), asked.height()) > LARGEST_SIDE || !Mp4Sink.canHold(asked)) {
-      throw new InvalidValueException("size", asked.toString(), "must be at most 8K for a movie: no side over 8192, and no more pixels than 8192x4352");
+      throw new InvalidValueException(
+          "size",
+          asked.toString(),
+          "must be at most 8K for a movie: no side over 8192, and no more pixels than 8192x4352");
     }
     if (format == MovieFormat.GIF && clock.fps() > GifSink.MOST_FPS) {
-      throw new InvalidValueException("fps", Decimal.exact(clock.fps()), "must be at most " + GifSink.MOST_FPS + " for a GIF");
+      throw new InvalidValueException(
+          "fps", Decimal.exact(clock.fps()), "must be at most " + GifSink.MOST_FPS + " for a GIF");
     }
     this.format = format;
     this.layout = format == MovieFormat.MP4 ? layout.withSize(asked.madeEven()) : layout;
     this.clock = clock;
   }
 
-  public Layout layout() { return layout; }
+  public Layout layout() {
+    return layout;
+  }
 
-  public FrameClock clock() { return clock; }
+  public FrameClock clock() {
+    return clock;
+  }
 
   @Override
-public List<Double> anchors() { return List.of(clock.stretch().from(), clock.stretch().to()); }
+  public List<Double> anchors() {
+    return List.of(clock.stretch().from(), clock.stretch().to());
+  }
 
-@Override
+  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(Exports.titleNotes(layout));
     if (!asked.equals(layout.size())) {
@@ -72,7 +82,11 @@ public List<Double> anchors() { return List.of(clock.stretch().from(), clock.str
 
   @Override
   public void checkMemory(MemoryBudget budget, Grid grid) {
-    Exports.checkMemory(layout.size(), FRAMES_AHEAD + WORKING_IMAGES + (format == MovieFormat.GIF ? 1 : 0), budget, grid);
+    Exports.checkMemory(
+        layout.size(),
+        FRAMES_AHEAD + WORKING_IMAGES + (format == MovieFormat.GIF ? 1 : 0),
+        budget,
+        grid);
   }
 
   @Override
@@ -83,7 +97,9 @@ public List<Double> anchors() { return List.of(clock.stretch().from(), clock.str
     } else {
       new StagedFile(target).close();
     }
-    if (format == MovieFormat.MP4) { Mp4Sink.checkAvailable(); }
+    if (format == MovieFormat.MP4) {
+      Mp4Sink.checkAvailable();
+    }
   }
 
   @Override
@@ -101,7 +117,13 @@ public List<Double> anchors() { return List.of(clock.stretch().from(), clock.str
     Provenance provenance = Provenance.of(layout.title(), subject.document(), clock.stretch());
     return switch (format) {
       case MP4 -> new Mp4Sink(target, layout.size(), clock.fps(), provenance);
-      case GIF -> new GifSink(target, layout.size(), clock.fps(), new GifPalette(subject.colormap(), layout.look(), !layout.charts().isEmpty()), provenance);
+      case GIF ->
+          new GifSink(
+              target,
+              layout.size(),
+              clock.fps(),
+              new GifPalette(subject.colormap(), layout.look(), !layout.charts().isEmpty()),
+              provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };
   }
@@ -109,28 +131,42 @@ public List<Double> anchors() { return List.of(clock.stretch().from(), clock.str
   void film(Reel reel, SinkOpener opener, Watcher watcher) throws IOException {
     Stoppable control = new Stoppable(watcher);
     Footage footage = new Footage(reel, control);
-    Subject subject = footage.survey(clock.stretch(), clock.times().toArray(), !layout.charts().isEmpty());
+    Subject subject =
+        footage.survey(clock.stretch(), clock.times().toArray(), !layout.charts().isEmpty());
     SlideRenderer renderer = new SlideRenderer(layout, subject);
     Grid grid = reel.document().scenario().grid();
     int moving = clock.movingFrames();
     try (control;
         FrameSink sink = opener.open(subject);
-        Relay<Snapshot> solved = new Relay<>("movie-solver", Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(), moving, (snapshot, frame) -> footage.capture(clock.timeOf(frame), 0, snapshot));
-        Relay<BufferedImage> drawn = new Relay<>("movie-renderer", Stream.generate(layout.size()::newImage).limit(FRAMES_AHEAD).toList(), moving, (image, frame) -> {
-          Snapshot snapshot = solved.take();
-          renderer.render(snapshot, image);
-          solved.giveBack(snapshot);
-        })) {
+        Relay<Snapshot> solved =
+            new Relay<>(
+                "movie-solver",
+                Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(),
+                moving,
+                (snapshot, frame) -> footage.capture(clock.timeOf(frame), 0, snapshot));
+        Relay<BufferedImage> drawn =
+            new Relay<>(
+                "movie-renderer",
+                Stream.generate(layout.size()::newImage).limit(FRAMES_AHEAD).toList(),
+                moving,
+                (image, frame) -> {
+                  Snapshot snapshot = solved.take();
+                  renderer.render(snapshot, image);
+                  solved.giveBack(snapshot);
+                })) {
       encode(drawn, sink, watcher);
       sink.commit();
     }
   }
 
-  private void encode(Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher) throws IOException {
+  private void encode(Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher)
+      throws IOException {
     BufferedImage image = drawn.take();
     for (int frame = 1; frame <= clock.frames(); frame++) {
       sink.write(image);
-      if (watcher.isCancelled()) { throw new CancellationException(); }
+      if (watcher.isCancelled()) {
+        throw new CancellationException();
+      }
       watcher.advanced(Watcher.Stage.FILMING, frame / (double) clock.frames());
       if (frame < clock.movingFrames()) {
         drawn.giveBack(image);
@@ -144,15 +180,23 @@ public List<Double> anchors() { return List.of(clock.stretch().from(), clock.str
     private final Watcher watcher;
     private volatile boolean closed;
 
-    Stoppable(Watcher watcher) { this.watcher = watcher; }
+    Stoppable(Watcher watcher) {
+      this.watcher = watcher;
+    }
 
     @Override
-    public void advanced(Stage stage, double fraction) { watcher.advanced(stage, fraction); }
+    public void advanced(Stage stage, double fraction) {
+      watcher.advanced(stage, fraction);
+    }
 
     @Override
-    public boolean isCancelled() { return closed || watcher.isCancelled(); }
+    public boolean isCancelled() {
+      return closed || watcher.isCancelled();
+    }
 
     @Override
-    public void close() { closed = true; }
+    public void close() {
+      closed = true;
+    }
   }
 }

@@ -1,9 +1,9 @@
 package pfclab.movie;
 
+import java.util.List;
 import pfclab.simulation.Checkpoint;
 import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
-import java.util.List;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 
@@ -14,6 +14,9 @@ import pfclab.storage.runs.Source;
  */
 public record Reel(Document document, HistoryLog history, List<Checkpoint> checkpoints) {
   public static Reel of(Source source) {
-    return new Reel(source.document(), source.past().map(Past::history).orElseGet(HistoryLog::new), source.past().map(Past::state).stream().toList());
+    return new Reel(
+        source.document(),
+        source.past().map(Past::history).orElseGet(HistoryLog::new),
+        source.past().map(Past::state).stream().toList());
   }
 }

@@ -1,13 +1,13 @@
 package pfclab.movie;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.CancellationException;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -25,11 +25,13 @@ final class Relay<T> implements AutoCloseable {
   Relay(String name, List<T> buffers, int count, ObjIntConsumer<T> fill) {
     this.count = count;
     this.fill = fill;
-    thread = Executors.newSingleThreadExecutor(work -> {
-      Thread daemon = new Thread(work, "pfclab-" + name);
-      daemon.setDaemon(true);
-      return daemon;
-    });
+    thread =
+        Executors.newSingleThreadExecutor(
+            work -> {
+              Thread daemon = new Thread(work, "pfclab-" + name);
+              daemon.setDaemon(true);
+              return daemon;
+            });
     buffers.forEach(this::giveBack);
   }
 
@@ -41,21 +43,29 @@ final class Relay<T> implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof Error error) { throw error; }
-      throw failed.getCause() instanceof RuntimeException problem ? problem : new IllegalStateException(failed);
+      if (failed.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failed.getCause() instanceof RuntimeException problem
+          ? problem
+          : new IllegalStateException(failed);
     }
   }
 
   void giveBack(T buffer) {
     if (asked < count) {
       int index = asked++;
-      filling.addLast(thread.submit(() -> {
-        fill.accept(buffer, index);
-        return buffer;
-      }));
+      filling.addLast(
+          thread.submit(
+              () -> {
+                fill.accept(buffer, index);
+                return buffer;
+              }));
     }
   }
 
   @Override
-  public void close() { thread.shutdownNow(); }
+  public void close() {
+    thread.shutdownNow();
+  }
 }

@@ -1,18 +1,18 @@
 package pfclab.movie;
 
 import java.util.ArrayDeque;
-import pfclab.scenario.Change;
-import java.util.stream.Collectors;
-import pfclab.storage.ColorRange;
 import java.util.Deque;
-import pfclab.scenario.Edit;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pfclab.render.Snapshot;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
-import java.util.Set;
-import pfclab.render.Snapshot;
+import pfclab.storage.ColorRange;
 
 /** One colour range for many frames. */
 final class SteadyRange {
@@ -24,15 +24,24 @@ final class SteadyRange {
    * @param atFirst the parameters' courses at the first of them
    */
   static ColorRange.Fixed ofCrystal(Scenario scenario, Schedule atFirst, double[] times) {
-    Deque<Edit> ahead = scenario.timeline().edits().stream().filter(edit -> edit.at() > times[0]).collect(Collectors.toCollection(ArrayDeque::new));
+    Deque<Edit> ahead =
+        scenario.timeline().edits().stream()
+            .filter(edit -> edit.at() > times[0])
+            .collect(Collectors.toCollection(ArrayDeque::new));
     Set<List<Double>> visited = new HashSet<>();
     Schedule schedule = atFirst;
     for (double time : times) {
       while (!ahead.isEmpty() && ahead.getFirst().at() <= time) {
         schedule = ahead.removeFirst() instanceof Change change ? schedule.after(change) : schedule;
       }
-      visited.add(List.of(schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
+      visited.add(
+          List.of(
+              schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
     }
-    return visited.stream().map(point -> Snapshot.crystalRange(scenario.grid().dimension(), point.get(0), point.get(1))).reduce(ColorRange.Fixed::union).orElseThrow();
+    return visited.stream()
+        .map(
+            point -> Snapshot.crystalRange(scenario.grid().dimension(), point.get(0), point.get(1)))
+        .reduce(ColorRange.Fixed::union)
+        .orElseThrow();
   }
 }

@@ -1,42 +1,46 @@
 package pfclab.movie;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.concurrent.CancellationException;
-import pfclab.render.chart.ChartKind;
-import pfclab.render.slide.ChartSheet;
-import java.util.stream.Collectors;
-import pfclab.scenario.Decimal;
-import java.util.stream.DoubleStream;
-import pfclab.spectral.Grid;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import pfclab.scenario.InvalidValueException;
-import pfclab.render.slide.Layout;
-import java.util.List;
-import pfclab.simulation.MemoryBudget;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import pfclab.movie.formats.Png;
 import pfclab.movie.formats.Provenance;
-import java.awt.Rectangle;
-import pfclab.render.slide.SlideRenderer;
+import pfclab.movie.formats.Svg;
 import pfclab.render.Snapshot;
-import pfclab.storage.files.StagedFile;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.ChartSheet;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.SlideRenderer;
 import pfclab.render.slide.Stretch;
 import pfclab.render.slide.Strip;
 import pfclab.render.slide.Subject;
-import pfclab.movie.formats.Svg;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+import pfclab.storage.files.StagedFile;
 
 /** A picture of a run: the field at one time, a strip of several, or the charts up to a time. */
 public final class Still implements Export {
   /** What is drawn, and as which kind of file. */
   public enum Kind {
-    FIELD, CHARTS, CHARTS_SVG;
+    FIELD,
+    CHARTS,
+    CHARTS_SVG;
 
     public static Kind of(Path target, boolean chartsOnly) {
       return switch (Exports.extensionOf(target)) {
         case ".png" -> chartsOnly ? CHARTS : FIELD;
         case ".svg" -> CHARTS_SVG;
-        default -> throw new InvalidValueException("out", target.toString(), "must end in .png, or in .svg for the charts alone");
+        default ->
+            throw new InvalidValueException(
+                "out", target.toString(), "must end in .png, or in .svg for the charts alone");
       };
     }
   }
@@ -51,21 +55,33 @@ public final class Still implements Export {
   public Still(Kind kind, Layout layout, List<Double> times, boolean logTime, boolean trimmed) {
     this.kind = kind;
     this.trimmed = trimmed;
-    this.layout = kind != Kind.FIELD && layout.charts().isEmpty() ? layout.withCharts(ChartKind.USUAL) : layout;
+    this.layout =
+        kind != Kind.FIELD && layout.charts().isEmpty()
+            ? layout.withCharts(ChartKind.USUAL)
+            : layout;
     this.times = times.stream().mapToDouble(time -> time + 0.0).sorted().distinct().toArray();
     int most = kind == Kind.FIELD ? Strip.MOST_PANELS : 1;
     if (this.times.length == 0 || this.times.length > most || !(this.times[0] >= 0)) {
-      throw new InvalidValueException("at", times.stream().map(Decimal::exact).collect(Collectors.joining(",")), most == 1 ? "must be one time, 0 or later, for the charts alone" : "must be from 1 to " + most + " times, each 0 or later");
+      throw new InvalidValueException(
+          "at",
+          times.stream().map(Decimal::exact).collect(Collectors.joining(",")),
+          most == 1
+              ? "must be one time, 0 or later, for the charts alone"
+              : "must be from 1 to " + most + " times, each 0 or later");
     }
     double last = this.times[this.times.length - 1];
     stretch = new Stretch(last, last, logTime);
   }
 
   @Override
-  public List<Double> anchors() { return DoubleStream.of(times).boxed().toList(); }
+  public List<Double> anchors() {
+    return DoubleStream.of(times).boxed().toList();
+  }
 
   @Override
-  public List<String> notes() { return kind == Kind.CHARTS_SVG ? List.of() : Exports.titleNotes(layout); }
+  public List<String> notes() {
+    return kind == Kind.CHARTS_SVG ? List.of() : Exports.titleNotes(layout);
+  }
 
   @Override
   public void checkMemory(MemoryBudget budget, Grid grid) {
@@ -80,20 +96,30 @@ public final class Still implements Export {
 
   /** The same picture at the size of a preview. */
   public Still fittedInto(double width, double height) {
-    return new Still(kind, layout.withSize(layout.size().fittedInto(width, height)), anchors(), stretch.logarithmic(), trimmed);
+    return new Still(
+        kind,
+        layout.withSize(layout.size().fittedInto(width, height)),
+        anchors(),
+        stretch.logarithmic(),
+        trimmed);
   }
 
   public BufferedImage render(Reel reel, Watcher watcher) {
     Footage footage = new Footage(reel, watcher);
     Subject subject = footage.survey(stretch, times, !layout.charts().isEmpty());
-    if (kind != Kind.FIELD) { return new ChartSheet(layout, subject).toImage(); }
+    if (kind != Kind.FIELD) {
+      return new ChartSheet(layout, subject).toImage();
+    }
     Grid grid = reel.document().scenario().grid();
     Snapshot snapshot = new Snapshot(grid);
-    IntFunction<Snapshot> snapshots = index -> {
-      footage.capture(times[index], stretch.to(), snapshot);
-      return snapshot;
-    };
-    if (times.length == 1) { return SlideRenderer.still(layout, subject, snapshots.apply(0)); }
+    IntFunction<Snapshot> snapshots =
+        index -> {
+          footage.capture(times[index], stretch.to(), snapshot);
+          return snapshot;
+        };
+    if (times.length == 1) {
+      return SlideRenderer.still(layout, subject, snapshots.apply(0));
+    }
     Strip strip = new Strip(layout, grid, times.length);
     BufferedImage image = strip.render(subject, snapshots);
     Rectangle used = strip.usedArea();
@@ -102,16 +128,22 @@ public final class Still implements Export {
 
   @Override
   public void write(Reel reel, Path target, Watcher watcher) throws IOException {
-    Provenance provenance = Provenance.of(layout.title(), reel.document(), new Stretch(times[0], stretch.to(), false));
+    Provenance provenance =
+        Provenance.of(layout.title(), reel.document(), new Stretch(times[0], stretch.to(), false));
     if (kind == Kind.CHARTS_SVG) {
-      ChartSheet sheet = new ChartSheet(layout, new Footage(reel, watcher).survey(stretch, times, true));
+      ChartSheet sheet =
+          new ChartSheet(layout, new Footage(reel, watcher).survey(stretch, times, true));
       StagedFile.replace(target, output -> Svg.write(sheet, provenance, output));
     } else {
       BufferedImage image = render(reel, watcher);
-      StagedFile.replace(target, output -> {
-        Png.write(image, provenance, output);
-        if (watcher.isCancelled()) { throw new CancellationException(); }
-      });
+      StagedFile.replace(
+          target,
+          output -> {
+            Png.write(image, provenance, output);
+            if (watcher.isCancelled()) {
+              throw new CancellationException();
+            }
+          });
     }
   }
 }

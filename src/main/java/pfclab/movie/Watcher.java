@@ -6,13 +6,18 @@ import java.util.function.BooleanSupplier;
 public interface Watcher {
   /** The parts of an export, each of which runs from 0 to 1. */
   enum Stage {
-    SOLVING("Solving"), FILMING("Filming");
+    SOLVING("Solving"),
+    FILMING("Filming");
 
     private final String label;
 
-    Stage(String label) { this.label = label; }
+    Stage(String label) {
+      this.label = label;
+    }
 
-    public String label() { return label; }
+    public String label() {
+      return label;
+    }
   }
 
   void advanced(Stage stage, double fraction);
@@ -20,11 +25,15 @@ public interface Watcher {
   /** Once true, the export ends in a {@code CancellationException} and leaves no file. */
   boolean isCancelled();
 
-static Watcher silent(BooleanSupplier cancelled) {
-return new Watcher() {
-@Override public void advanced(Stage stage, double fraction) {}
+  static Watcher silent(BooleanSupplier cancelled) {
+    return new Watcher() {
+      @Override
+      public void advanced(Stage stage, double fraction) {}
 
-@Override public boolean isCancelled() { return cancelled.getAsBoolean(); }
-};
-}
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
 }

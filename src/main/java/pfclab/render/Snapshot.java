@@ -24,7 +24,7 @@ public final class Snapshot {
   private final Grid grid;
   private final double[] values;
   private double time;
-private double epsilon;
+  private double epsilon;
   private double mean;
 
   public Snapshot(Grid grid) {
@@ -35,7 +35,7 @@ private double epsilon;
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double time) {
     run.samplePlane(time, values);
-this.time = time;
+    this.time = time;
     Schedule schedule = run.scheduleAt(time);
     epsilon = schedule.valueAt(Parameter.EPSILON, time);
     mean = schedule.valueAt(Parameter.MEAN, time);
@@ -43,7 +43,7 @@ this.time = time;
 
   public void show(Preview preview) {
     preview.copyTo(values);
-time = preview.moment().time();
+    time = preview.moment().time();
     epsilon = preview.key().epsilon();
     mean = preview.key().mean();
   }
@@ -52,20 +52,28 @@ time = preview.moment().time();
     return grid;
   }
 
-  public double time() { return time; }
+  public double time() {
+    return time;
+  }
 
-public double epsilon() { return epsilon; }
+  public double epsilon() {
+    return epsilon;
+  }
 
-public double mean() { return mean; }
+  public double mean() {
+    return mean;
+  }
 
-public Snapshot copy() {
-Snapshot copy = new Snapshot(grid);
-System.arraycopy(values, 0, copy.values, 0, values.length);
-copy.time = time; copy.epsilon = epsilon; copy.mean = mean;
-return copy;
-}
+  public Snapshot copy() {
+    Snapshot copy = new Snapshot(grid);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    copy.time = time;
+    copy.epsilon = epsilon;
+    copy.mean = mean;
+    return copy;
+  }
 
-double[] values() {
+  double[] values() {
     return values;
   }
 
@@ -91,11 +99,12 @@ double[] values() {
       return new ColorRange.Fixed(extremes.getMin() - padding, extremes.getMax() + padding);
     }
     return crystalRange(grid.dimension(), epsilon, mean);
-}
+  }
 
-/** The densities that a crystal will reach at these parameters. */
-public static ColorRange.Fixed crystalRange(int dimension, double epsilon, double mean) {
-DoubleSummaryStatistics reach = OneMode.likely(dimension, epsilon, mean).stream()
+  /** The densities that a crystal will reach at these parameters. */
+  public static ColorRange.Fixed crystalRange(int dimension, double epsilon, double mean) {
+    DoubleSummaryStatistics reach =
+        OneMode.likely(dimension, epsilon, mean).stream()
             .flatMapToDouble(
                 state ->
                     DoubleStream.of(

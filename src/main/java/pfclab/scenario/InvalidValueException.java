@@ -6,13 +6,13 @@ public final class InvalidValueException extends IllegalArgumentException {
 
   private final String key;
   private final String value;
-private final String reason;
+  private final String reason;
 
   /** The {@code reason} follows the value, and so starts with a verb: "must be even". */
   public InvalidValueException(String key, String value, String reason) {
     super(key + " = " + value + " " + reason);
     this.key = key;
-this.value = value;
+    this.value = value;
     this.reason = reason;
   }
 
@@ -20,9 +20,11 @@ this.value = value;
     return key;
   }
 
-  public String value() { return value; }
+  public String value() {
+    return value;
+  }
 
-public String reason() {
+  public String reason() {
     return reason;
   }
 }

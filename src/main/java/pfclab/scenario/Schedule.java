@@ -45,16 +45,18 @@ public record Schedule(Map<Parameter, Ramp> ramps) {
   }
 
   /** After those of these edits that are changes, and are made by this time. */
-public Schedule through(List<? extends Edit> edits, double time) {
-Schedule schedule = this;
-for (Edit edit : edits) {
- if (edit.at() > time) { break; }
- schedule = edit instanceof Change change ? schedule.after(change) : schedule;
-}
-return schedule;
-}
+  public Schedule through(List<? extends Edit> edits, double time) {
+    Schedule schedule = this;
+    for (Edit edit : edits) {
+      if (edit.at() > time) {
+        break;
+      }
+      schedule = edit instanceof Change change ? schedule.after(change) : schedule;
+    }
+    return schedule;
+  }
 
-/** Checks that τ_min never passes τ_max. Both are piecewise linear, so the corners suffice. */
+  /** Checks that τ_min never passes τ_max. Both are piecewise linear, so the corners suffice. */
   void checkStepBounds(Timeline timeline) {
     Schedule schedule = this;
     double since = 0;

@@ -122,9 +122,9 @@ public final class Simulation {
 
   /** The parameters' courses after every edit up to {@code time}, which must have been reached. */
   public Schedule scheduleAt(double time) {
-List<Edit> edits = scenario.timeline().edits();
-return state.schedule().through(edits.subList(state.editsApplied(), edits.size()), time);
-}
+    List<Edit> edits = scenario.timeline().edits();
+    return state.schedule().through(edits.subList(state.editsApplied(), edits.size()), time);
+  }
 
   /**
    * Solves at most one step towards {@code time}, and tells whether it can now be sampled.

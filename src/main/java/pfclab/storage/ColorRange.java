@@ -22,8 +22,12 @@ public sealed interface ColorRange {
         throw new InvalidValueException(
             "view.range",
             "[" + Decimal.exact(low) + ", " + Decimal.exact(high) + "]",
-            "must run from a lower number to a higher one, within ±1e9"); } }
+            "must run from a lower number to a higher one, within ±1e9");
+      }
+    }
 
-public Fixed union(Fixed other) { return new Fixed(Math.min(low, other.low), Math.max(high, other.high)); }
+    public Fixed union(Fixed other) {
+      return new Fixed(Math.min(low, other.low), Math.max(high, other.high));
+    }
   }
 }

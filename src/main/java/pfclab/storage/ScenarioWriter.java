@@ -36,24 +36,27 @@ public final class ScenarioWriter {
   /** A starting field goes beside the file, named by its content so that it replaces no other. */
   public static void save(Document document, Path file) throws IOException {
     String fieldName = fieldName(document);
-Optional<Field> field = document.scenario().startField();
-if (field.isPresent()) {
-StagedFile.replace(file.resolveSibling(fieldName), output -> Npy.write(field.get(), output));
-}
-byte[] bytes = toText(document, fieldName).getBytes(StandardCharsets.UTF_8);
+    Optional<Field> field = document.scenario().startField();
+    if (field.isPresent()) {
+      StagedFile.replace(file.resolveSibling(fieldName), output -> Npy.write(field.get(), output));
+    }
+    byte[] bytes = toText(document, fieldName).getBytes(StandardCharsets.UTF_8);
     StagedFile.replace(file, output -> output.write(bytes));
   }
 
   /** The name of the starting field's file, or nothing if the start is uniform. */
-public static String fieldName(Document document) throws IOException {
-Optional<Field> field = document.scenario().startField();
-if (field.isEmpty()) { return ""; }
-CheckedOutputStream checksum = new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
-Npy.write(field.get(), checksum);
-return String.format(Locale.ROOT, "initial-%08x.npy", checksum.getChecksum().getValue());
-}
+  public static String fieldName(Document document) throws IOException {
+    Optional<Field> field = document.scenario().startField();
+    if (field.isEmpty()) {
+      return "";
+    }
+    CheckedOutputStream checksum =
+        new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
+    Npy.write(field.get(), checksum);
+    return String.format(Locale.ROOT, "initial-%08x.npy", checksum.getChecksum().getValue());
+  }
 
-/** Every value is written out, so that no later change of a default can alter the run. */
+  /** Every value is written out, so that no later change of a default can alter the run. */
   public static String toText(Document document, String fieldName) {
     ScenarioWriter writer = new ScenarioWriter(document.scenario());
     writer.key("format", Integer.toString(ScenarioKeys.FORMAT));

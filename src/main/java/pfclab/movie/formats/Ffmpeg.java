@@ -1,14 +1,14 @@
 package pfclab.movie.formats;
 
-import org.bytedeco.javacpp.BytePointer;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-
+import static org.bytedeco.ffmpeg.global.avformat.avformat_version;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
 import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
 import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
-import static org.bytedeco.ffmpeg.global.avformat.avformat_version;
 import static org.bytedeco.ffmpeg.global.swscale.swscale_version;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.bytedeco.javacpp.BytePointer;
 
 /** What the calls into FFmpeg's libraries share. */
 final class Ffmpeg {
@@ -21,7 +21,9 @@ final class Ffmpeg {
       avformat_version();
       swscale_version();
     } catch (LinkageError problem) {
-      throw new IOException("the video encoder does not load on this machine; build the program here, or choose a .gif or numbered frames", problem);
+      throw new IOException(
+          "the video encoder does not load on this machine; build the program here, or choose a .gif or numbered frames",
+          problem);
     }
   }
 
@@ -34,7 +36,9 @@ final class Ffmpeg {
   }
 
   /** A plain String would reach C in Java's own form of UTF-8, which garbles emoji. */
-  static BytePointer text(String text) { return new BytePointer(text, StandardCharsets.UTF_8); }
+  static BytePointer text(String text) {
+    return new BytePointer(text, StandardCharsets.UTF_8);
+  }
 
   static byte[] bytes(BytePointer from, int count) {
     byte[] bytes = new byte[count];

@@ -1,8 +1,8 @@
 package pfclab.movie.formats;
 
 import java.awt.image.BufferedImage;
-import java.io.Closeable;
 import java.awt.image.DataBufferInt;
+import java.io.Closeable;
 import java.io.IOException;
 
 /** Takes a movie's frames in order. Nothing has the movie's name until it is committed. */

@@ -1,10 +1,10 @@
 package pfclab.movie.formats;
 
 import java.awt.Color;
-import pfclab.render.Colormap;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.List;
+import pfclab.render.Colormap;
 import pfclab.render.Look;
 
 /**
@@ -28,7 +28,8 @@ public final class GifPalette {
       for (Color flat : List.of(look.plotGround(), look.gridLine(), look.mutedText())) {
         colors[used++] = flat.getRGB();
       }
-      for (Color ink : List.of(look.blue(), look.orange(), look.green(), look.red(), look.purple())) {
+      for (Color ink :
+          List.of(look.blue(), look.orange(), look.green(), look.red(), look.purple())) {
         addShades(look.plotGround(), ink, 6);
       }
     }
@@ -79,5 +80,7 @@ public final class GifPalette {
     return sum;
   }
 
-  private static int channel(int rgb, int shift) { return (rgb >> shift) & 0xFF; }
+  private static int channel(int rgb, int shift) {
+    return (rgb >> shift) & 0xFF;
+  }
 }

@@ -2,19 +2,19 @@ package pfclab.movie.formats;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import javax.imageio.IIOImage;
-import javax.imageio.metadata.IIOMetadata;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.nio.file.Path;
 import pfclab.render.slide.PixelSize;
 import pfclab.storage.files.StagedFile;
-import java.nio.charset.StandardCharsets;
 
 /** A looping GIF. Each frame after the first holds only the pixels that changed. */
 public final class GifSink implements FrameSink {
@@ -33,11 +33,14 @@ public final class GifSink implements FrameSink {
   private final ImageOutputStream stream;
   private int written;
 
-  public GifSink(Path target, PixelSize size, double fps, GifPalette palette, Provenance provenance) throws IOException {
+  public GifSink(Path target, PixelSize size, double fps, GifPalette palette, Provenance provenance)
+      throws IOException {
     this.palette = palette;
     this.fps = fps;
     this.provenance = provenance;
-    changes = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_BYTE_INDEXED, palette.model());
+    changes =
+        new BufferedImage(
+            size.width(), size.height(), BufferedImage.TYPE_BYTE_INDEXED, palette.model());
     shown = new byte[size.width() * size.height()];
     file = new StagedFile(target);
     stream = new MemoryCacheImageOutputStream(file.output());
@@ -56,7 +59,8 @@ public final class GifSink implements FrameSink {
     }
     ImageWriteParam settings = writer.getDefaultWriteParam();
     settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
-    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(changes), settings);
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(new ImageTypeSpecifier(changes), settings);
     metadata.mergeTree(METADATA, tags().node());
     writer.writeToSequence(new IIOImage(changes, null, metadata), settings);
     stream.flush();
@@ -66,13 +70,28 @@ public final class GifSink implements FrameSink {
   private Tag tags() {
     // Delays are whole hundredths. Rounding the running total keeps the duration true.
     long delay = Math.round(100 * (written + 1) / fps) - Math.round(100 * written / fps);
-    Tag tags = new Tag(METADATA).holding(new Tag("GraphicControlExtension").with("disposalMethod", "doNotDispose").with("userInputFlag", "FALSE").with("transparentColorFlag", written > 0 ? "TRUE" : "FALSE").with("transparentColorIndex", GifPalette.UNCHANGED).with("delayTime", delay));
+    Tag tags =
+        new Tag(METADATA)
+            .holding(
+                new Tag("GraphicControlExtension")
+                    .with("disposalMethod", "doNotDispose")
+                    .with("userInputFlag", "FALSE")
+                    .with("transparentColorFlag", written > 0 ? "TRUE" : "FALSE")
+                    .with("transparentColorIndex", GifPalette.UNCHANGED)
+                    .with("delayTime", delay));
     if (written == 0) {
-      Tag loopForever = new Tag("ApplicationExtension").with("applicationID", "NETSCAPE").with("authenticationCode", "2.0");
+      Tag loopForever =
+          new Tag("ApplicationExtension")
+              .with("applicationID", "NETSCAPE")
+              .with("authenticationCode", "2.0");
       loopForever.node().setUserObject(new byte[] {1, 0, 0});
       // ImageIO writes a comment as Latin-1, so this puts UTF-8 in the file.
-      String comment = new String(provenance.scenario().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-      tags.holding(new Tag("ApplicationExtensions").holding(loopForever), new Tag("CommentExtensions").holding(new Tag("CommentExtension").with("value", comment)));
+      String comment =
+          new String(
+              provenance.scenario().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+      tags.holding(
+          new Tag("ApplicationExtensions").holding(loopForever),
+          new Tag("CommentExtensions").holding(new Tag("CommentExtension").with("value", comment)));
     }
     return tags;
   }

@@ -1,38 +1,14 @@
 package pfclab.movie.formats;
 
-import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
-import org.bytedeco.ffmpeg.avutil.AVDictionary;
-import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import org.bytedeco.ffmpeg.avformat.AVIOContext;
-import org.bytedeco.ffmpeg.avcodec.AVPacket;
-import org.bytedeco.ffmpeg.avutil.AVRational;
-import java.awt.image.BufferedImage;
-import org.bytedeco.javacpp.BytePointer;
-import java.io.IOException;
-import java.nio.file.Path;
-import pfclab.render.slide.PixelSize;
-import pfclab.storage.files.StagedFile;
-
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
-import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_WRITE;
-import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_INPUT_BUFFER_PADDING_SIZE;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
-import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
-import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
-import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
-import static org.bytedeco.ffmpeg.global.avutil.av_mallocz;
 import static org.bytedeco.ffmpeg.global.avcodec.av_new_packet;
-import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_rescale_ts;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
+import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_WRITE;
 import static org.bytedeco.ffmpeg.global.avformat.av_write_frame;
 import static org.bytedeco.ffmpeg.global.avformat.av_write_trailer;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_output_context2;
@@ -41,6 +17,30 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_new_stream;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_write_header;
 import static org.bytedeco.ffmpeg.global.avformat.avio_close;
 import static org.bytedeco.ffmpeg.global.avformat.avio_open;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
+import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
+import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
+import static org.bytedeco.ffmpeg.global.avutil.av_mallocz;
+import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.javacpp.BytePointer;
+import pfclab.render.slide.PixelSize;
+import pfclab.storage.files.StagedFile;
 
 /** An H.264 movie in an MP4 file, with its index at the front. Its sides must be even. */
 public final class Mp4Sink implements FrameSink {
@@ -54,9 +54,13 @@ public final class Mp4Sink implements FrameSink {
   private final AVRational frameLength;
   private long written;
 
-  public Mp4Sink(Path target, PixelSize size, double fps, Provenance provenance) throws IOException {
+  public Mp4Sink(Path target, PixelSize size, double fps, Provenance provenance)
+      throws IOException {
     Ffmpeg.load();
-    encoder = isPlayedEverywhere(size) ? new OpenH264(size.width(), 0, size.height(), fps, false) : new StackedBands(size, fps);
+    encoder =
+        isPlayedEverywhere(size)
+            ? new OpenH264(size.width(), 0, size.height(), fps, false)
+            : new StackedBands(size, fps);
     try {
       file = new StagedFile(target);
     } catch (IOException problem) {
@@ -75,21 +79,35 @@ public final class Mp4Sink implements FrameSink {
   }
 
   /** Throws if this machine cannot encode. */
-  public static void checkAvailable() throws IOException { Ffmpeg.load(); }
+  public static void checkAvailable() throws IOException {
+    Ffmpeg.load();
+  }
 
   /** Beyond 4096×2304 a movie needs H.264's level 6, which many players lack. */
-  public static boolean isPlayedEverywhere(PixelSize size) { return blocks(size) <= OpenH264.MOST_BLOCKS; }
+  public static boolean isPlayedEverywhere(PixelSize size) {
+    return blocks(size) <= OpenH264.MOST_BLOCKS;
+  }
 
   /** Whether any level of H.264 allows it. */
-  public static boolean canHold(PixelSize size) { return blocks(size) <= StackedBands.MOST_BLOCKS; }
+  public static boolean canHold(PixelSize size) {
+    return blocks(size) <= StackedBands.MOST_BLOCKS;
+  }
 
-  private static int blocks(PixelSize size) { return OpenH264.blocks(size.width()) * OpenH264.blocks(size.height()); }
+  private static int blocks(PixelSize size) {
+    return OpenH264.blocks(size.width()) * OpenH264.blocks(size.height());
+  }
 
   private void open(PixelSize size, Provenance provenance) throws IOException {
     // Without the prefix, a colon in a folder's name would be read as a network protocol.
-    try (BytePointer address = Ffmpeg.text("file:" + file.temporaryPath()); BytePointer format = Ffmpeg.text("mp4")) {
+    try (BytePointer address = Ffmpeg.text("file:" + file.temporaryPath());
+        BytePointer format = Ffmpeg.text("mp4")) {
       Ffmpeg.check(avformat_alloc_output_context2(muxer, null, format, address));
-      describe(avformat_new_stream(muxer, null).time_base(frameLength).avg_frame_rate(av_inv_q(frameLength)).codecpar(), size);
+      describe(
+          avformat_new_stream(muxer, null)
+              .time_base(frameLength)
+              .avg_frame_rate(av_inv_q(frameLength))
+              .codecpar(),
+          size);
       AVDictionary tags = new AVDictionary(null);
       tag(tags, "title", provenance.title());
       tag(tags, "comment", provenance.scenario());
@@ -103,14 +121,28 @@ public final class Mp4Sink implements FrameSink {
   }
 
   private void describe(AVCodecParameters video, PixelSize size) {
-    video.codec_type(AVMEDIA_TYPE_VIDEO).codec_id(AV_CODEC_ID_H264).format(AV_PIX_FMT_YUV420P).width(size.width()).height(size.height());
-    video.color_space(AVCOL_SPC_BT709).color_primaries(AVCOL_PRI_BT709).color_trc(AVCOL_TRC_BT709).color_range(AVCOL_RANGE_MPEG);
+    video
+        .codec_type(AVMEDIA_TYPE_VIDEO)
+        .codec_id(AV_CODEC_ID_H264)
+        .format(AV_PIX_FMT_YUV420P)
+        .width(size.width())
+        .height(size.height());
+    video
+        .color_space(AVCOL_SPC_BT709)
+        .color_primaries(AVCOL_PRI_BT709)
+        .color_trc(AVCOL_TRC_BT709)
+        .color_range(AVCOL_RANGE_MPEG);
     byte[] header = encoder.header();
-    video.extradata(new BytePointer(av_mallocz((long) header.length + AV_INPUT_BUFFER_PADDING_SIZE)).put(header)).extradata_size(header.length);
+    video
+        .extradata(
+            new BytePointer(av_mallocz((long) header.length + AV_INPUT_BUFFER_PADDING_SIZE))
+                .put(header))
+        .extradata_size(header.length);
   }
 
   private static void tag(AVDictionary tags, String name, String text) throws IOException {
-    try (BytePointer key = Ffmpeg.text(name); BytePointer value = Ffmpeg.text(text)) {
+    try (BytePointer key = Ffmpeg.text(name);
+        BytePointer value = Ffmpeg.text(text)) {
       Ffmpeg.check(av_dict_set(tags, key, value, 0));
     }
   }

@@ -1,8 +1,8 @@
 package pfclab.movie.formats;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -40,9 +40,13 @@ record NalUnit(BigInteger bits, int length) {
     }
   }
 
-  boolean isKeySlice() { return bitsAt(3, 5) == 5; }
+  boolean isKeySlice() {
+    return bitsAt(3, 5) == 5;
+  }
 
-  boolean isSequenceParameters() { return bitsAt(3, 5) == 7; }
+  boolean isSequenceParameters() {
+    return bitsAt(3, 5) == 7;
+  }
 
   private int bitsAt(int place, int count) {
     return bits.shiftRight(length - place - count).intValue() & ((1 << count) - 1);
@@ -51,11 +55,15 @@ record NalUnit(BigInteger bits, int length) {
   /** Numbers are Exp-Golomb codes: n zeros, and then the number plus one in n + 1 bits. */
   private int zerosAt(int place) {
     int zeros = 0;
-    while (!bits.testBit(length - 1 - place - zeros)) { zeros++; }
+    while (!bits.testBit(length - 1 - place - zeros)) {
+      zeros++;
+    }
     return zeros;
   }
 
-  int numberAt(int place) { return bitsAt(place + zerosAt(place), zerosAt(place) + 1) - 1; }
+  int numberAt(int place) {
+    return bitsAt(place + zerosAt(place), zerosAt(place) + 1) - 1;
+  }
 
   int afterNumbers(int place, int count) {
     return count == 0 ? place : afterNumbers(place + 2 * zerosAt(place) + 1, count - 1);
@@ -68,8 +76,11 @@ record NalUnit(BigInteger bits, int length) {
 
   NalUnit withBits(int place, int oldCount, int value, int newCount) {
     int tail = length - place - oldCount;
-    BigInteger head = bits.shiftRight(length - place).shiftLeft(newCount).add(BigInteger.valueOf(value));
-    return new NalUnit(head.subtract(bits.shiftRight(tail)).shiftLeft(tail).add(bits), length - oldCount + newCount);
+    BigInteger head =
+        bits.shiftRight(length - place).shiftLeft(newCount).add(BigInteger.valueOf(value));
+    return new NalUnit(
+        head.subtract(bits.shiftRight(tail)).shiftLeft(tail).add(bits),
+        length - oldCount + newCount);
   }
 
   void writeTo(ByteArrayOutputStream stream) {

@@ -1,37 +1,9 @@
 package pfclab.movie.formats;
 
-import org.bytedeco.ffmpeg.avcodec.AVCodec;
-import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
-import org.bytedeco.ffmpeg.avutil.AVDictionary;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
-import org.bytedeco.ffmpeg.avcodec.AVPacket;
-import org.bytedeco.ffmpeg.avutil.AVRational;
-import org.bytedeco.javacpp.DoublePointer;
-import java.io.IOException;
-import org.bytedeco.javacpp.IntPointer;
-import org.bytedeco.ffmpeg.swscale.SwsContext;
-
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_GLOBAL_HEADER;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PROFILE_H264_CONSTRAINED_BASELINE;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PROFILE_H264_HIGH;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
-import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_make_writable;
-import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
-import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
-import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_int;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
@@ -41,11 +13,39 @@ import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_packet;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_frame;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
+import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_make_writable;
+import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
+import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
+import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_int;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
 import static org.bytedeco.ffmpeg.global.swscale.sws_freeContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getCoefficients;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
 import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
+
+import java.io.IOException;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.swscale.SwsContext;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
 
 /** Encodes a frame's rows, or a band of them, as BT.709 video at a constant quality. */
 final class OpenH264 implements VideoEncoder {
@@ -75,32 +75,64 @@ final class OpenH264 implements VideoEncoder {
     this.firstRow = firstRow;
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
-    converter = sws_getContext(width, rows, AV_PIX_FMT_0RGB32, width, rows, AV_PIX_FMT_YUV420P, SWS_BILINEAR | SWS_ACCURATE_RND, null, null, (DoublePointer) null);
+    converter =
+        sws_getContext(
+            width,
+            rows,
+            AV_PIX_FMT_0RGB32,
+            width,
+            rows,
+            AV_PIX_FMT_YUV420P,
+            SWS_BILINEAR | SWS_ACCURATE_RND,
+            null,
+            null,
+            (DoublePointer) null);
     try {
       AVRational rate = av_d2q(fps, Mp4Sink.FINEST_RATE);
-      context.width(width).height(rows).pix_fmt(AV_PIX_FMT_YUV420P).framerate(rate).time_base(av_inv_q(rate));
-      context.colorspace(AVCOL_SPC_BT709).color_primaries(AVCOL_PRI_BT709).color_trc(AVCOL_TRC_BT709).color_range(AVCOL_RANGE_MPEG);
-      context.qmin(QUANTISER).qmax(QUANTISER).bit_rate((long) Math.min(2e8, Math.max(1e5, NOMINAL_BITS_PER_PIXEL * width * rows * fps)));
+      context
+          .width(width)
+          .height(rows)
+          .pix_fmt(AV_PIX_FMT_YUV420P)
+          .framerate(rate)
+          .time_base(av_inv_q(rate));
+      context
+          .colorspace(AVCOL_SPC_BT709)
+          .color_primaries(AVCOL_PRI_BT709)
+          .color_trc(AVCOL_TRC_BT709)
+          .color_range(AVCOL_RANGE_MPEG);
+      context
+          .qmin(QUANTISER)
+          .qmax(QUANTISER)
+          .bit_rate(
+              (long) Math.min(2e8, Math.max(1e5, NOMINAL_BITS_PER_PIXEL * width * rows * fps)));
       context.gop_size(band ? 1 : (int) Math.round(SECONDS_BETWEEN_KEY_FRAMES * fps));
       context.profile(band ? AV_PROFILE_H264_CONSTRAINED_BASELINE : AV_PROFILE_H264_HIGH);
-      context.slices(SLICES).thread_count(Math.min(SLICES, Runtime.getRuntime().availableProcessors())).flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
+      context
+          .slices(SLICES)
+          .thread_count(Math.min(SLICES, Runtime.getRuntime().availableProcessors()))
+          .flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
       Ffmpeg.check(av_opt_set(context.priv_data(), "coder", band ? "cavlc" : "cabac", 0));
       Ffmpeg.check(av_opt_set_int(context.priv_data(), "loopfilter", band ? 0 : 1, 0));
       Ffmpeg.check(avcodec_open2(context, codec, (AVDictionary) null));
       IntPointer bt709 = sws_getCoefficients(SWS_CS_ITU709);
       Ffmpeg.check(sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, 1 << 16, 1 << 16));
       Ffmpeg.check(av_frame_get_buffer(rgb.width(width).height(rows).format(AV_PIX_FMT_0RGB32), 0));
-      Ffmpeg.check(av_frame_get_buffer(yuv.width(width).height(rows).format(AV_PIX_FMT_YUV420P), 0));
+      Ffmpeg.check(
+          av_frame_get_buffer(yuv.width(width).height(rows).format(AV_PIX_FMT_YUV420P), 0));
     } catch (IOException problem) {
       close();
       throw problem;
     }
   }
 
-  static int blocks(int pixels) { return (pixels + 15) / 16; }
+  static int blocks(int pixels) {
+    return (pixels + 15) / 16;
+  }
 
   @Override
-  public byte[] header() { return Ffmpeg.bytes(context.extradata(), context.extradata_size()); }
+  public byte[] header() {
+    return Ffmpeg.bytes(context.extradata(), context.extradata_size());
+  }
 
   @Override
   public byte[] encode(int[] pixels) throws IOException {
@@ -112,7 +144,8 @@ final class OpenH264 implements VideoEncoder {
       copy.position(row * stride).put(pixels, (firstRow + row) * width, width);
     }
     Ffmpeg.check(av_frame_make_writable(yuv));
-    Ffmpeg.check(sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
+    Ffmpeg.check(
+        sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
     Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
     Ffmpeg.check(avcodec_receive_packet(context, packet));
     keyFrame = (packet.flags() & AV_PKT_FLAG_KEY) != 0;
@@ -122,7 +155,9 @@ final class OpenH264 implements VideoEncoder {
   }
 
   @Override
-  public boolean wasKeyFrame() { return keyFrame; }
+  public boolean wasKeyFrame() {
+    return keyFrame;
+  }
 
   @Override
   public void close() {

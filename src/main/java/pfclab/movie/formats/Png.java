@@ -1,15 +1,15 @@
 package pfclab.movie.formats;
 
 import java.awt.image.BufferedImage;
-import javax.imageio.IIOImage;
-import javax.imageio.metadata.IIOMetadata;
 import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.OutputStream;
 
 /** PNG files that carry their scenario as text. */
 public final class Png {
@@ -17,15 +17,24 @@ public final class Png {
 
   private Png() {}
 
-  public static void write(BufferedImage image, Provenance provenance, OutputStream output) throws IOException {
+  public static void write(BufferedImage image, Provenance provenance, OutputStream output)
+      throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(output)) {
-      IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-      Tag texts = new Tag("iTXt").holding(text("Software", Provenance.SOFTWARE), text("Comment", provenance.scenario()));
+      IIOMetadata metadata =
+          writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+      Tag texts =
+          new Tag("iTXt")
+              .holding(
+                  text("Software", Provenance.SOFTWARE), text("Comment", provenance.scenario()));
       if (!provenance.title().isEmpty()) {
         texts.holding(text("Title", provenance.title()));
       }
-      metadata.mergeTree(METADATA, new Tag(METADATA).holding(texts, new Tag("sRGB").with("renderingIntent", "Perceptual")).node());
+      metadata.mergeTree(
+          METADATA,
+          new Tag(METADATA)
+              .holding(texts, new Tag("sRGB").with("renderingIntent", "Perceptual"))
+              .node());
       writer.setOutput(stream);
       writer.write(new IIOImage(image, null, metadata));
     } finally {
@@ -34,6 +43,12 @@ public final class Png {
   }
 
   private static Tag text(String keyword, String text) {
-    return new Tag("iTXtEntry").with("keyword", keyword).with("compressionFlag", "FALSE").with("compressionMethod", 0).with("languageTag", "").with("translatedKeyword", "").with("text", text);
+    return new Tag("iTXtEntry")
+        .with("keyword", keyword)
+        .with("compressionFlag", "FALSE")
+        .with("compressionMethod", 0)
+        .with("languageTag", "")
+        .with("translatedKeyword", "")
+        .with("text", text);
   }
 }

@@ -2,15 +2,15 @@ package pfclab.movie.formats;
 
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import pfclab.storage.files.StagedFile;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import pfclab.storage.files.StagedFile;
 
 /** Numbered PNGs. They gather in a hidden folder, and move into theirs once all are written. */
 public final class PngFolder implements FrameSink {
@@ -40,17 +40,23 @@ public final class PngFolder implements FrameSink {
     }
     try (DirectoryStream<Path> frames = Files.newDirectoryStream(folder, FRAMES)) {
       if (frames.iterator().hasNext()) {
-        throw new FileSystemException(folder.toString(), null, "it holds another movie's frames; choose an empty folder or a new one");
+        throw new FileSystemException(
+            folder.toString(),
+            null,
+            "it holds another movie's frames; choose an empty folder or a new one");
       }
     }
     return Files.createDirectory(folder.resolve(StagedFile.temporaryName()));
   }
 
-  private String nameOf(int frame) { return String.format(Locale.ROOT, pattern, frame); }
+  private String nameOf(int frame) {
+    return String.format(Locale.ROOT, pattern, frame);
+  }
 
   @Override
   public void write(BufferedImage frame) throws IOException {
-    try (OutputStream output = new BufferedOutputStream(Files.newOutputStream(staging.resolve(nameOf(++written))))) {
+    try (OutputStream output =
+        new BufferedOutputStream(Files.newOutputStream(staging.resolve(nameOf(++written))))) {
       Png.write(frame, provenance, output);
     }
   }

@@ -1,10 +1,10 @@
 package pfclab.movie.formats;
 
+import java.io.IOException;
+import pfclab.render.slide.Stretch;
 import pfclab.scenario.Decimal;
 import pfclab.storage.Document;
-import java.io.IOException;
 import pfclab.storage.ScenarioWriter;
-import pfclab.render.slide.Stretch;
 
 /**
  * What a file says of where it came from.
@@ -15,7 +15,17 @@ public record Provenance(String title, String scenario) {
   static final String SOFTWARE = "PFC Lab";
 
   public static Provenance of(String title, Document document, Stretch stretch) throws IOException {
-    String times = stretch.from() == stretch.to() ? "at t = " + Decimal.exact(stretch.to()) : "from t = " + Decimal.exact(stretch.from()) + " to " + Decimal.exact(stretch.to());
-    return new Provenance(title, "# Made by " + SOFTWARE + " from this scenario, " + times + ".\n" + ScenarioWriter.toText(document, ScenarioWriter.fieldName(document)));
+    String times =
+        stretch.from() == stretch.to()
+            ? "at t = " + Decimal.exact(stretch.to())
+            : "from t = " + Decimal.exact(stretch.from()) + " to " + Decimal.exact(stretch.to());
+    return new Provenance(
+        title,
+        "# Made by "
+            + SOFTWARE
+            + " from this scenario, "
+            + times
+            + ".\n"
+            + ScenarioWriter.toText(document, ScenarioWriter.fieldName(document)));
   }
 }

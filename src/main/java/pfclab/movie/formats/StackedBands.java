@@ -1,8 +1,8 @@
 package pfclab.movie.formats;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import pfclab.render.slide.PixelSize;
 
@@ -33,7 +33,8 @@ final class StackedBands implements VideoEncoder {
     level = largestPerSecond <= 30 ? 60 : largestPerSecond <= 60 ? 61 : 62;
     try {
       for (int first = 0; first < size.height(); first += rows) {
-        bands.add(new OpenH264(size.width(), first, Math.min(rows, size.height() - first), fps, true));
+        bands.add(
+            new OpenH264(size.width(), first, Math.min(rows, size.height() - first), fps, true));
       }
     } catch (IOException problem) {
       close();
@@ -54,9 +55,12 @@ final class StackedBands implements VideoEncoder {
   /** Follows H.264 section 7.3.2.1.1, for the baseline profile. */
   private NalUnit withFullHeight(NalUnit parameters) {
     int orderType = parameters.afterNumbers(LEVEL_BIT + 8, 2);
-    int references = parameters.afterNumbers(orderType, parameters.numberAt(orderType) == 0 ? 2 : 1);
+    int references =
+        parameters.afterNumbers(orderType, parameters.numberAt(orderType) == 0 ? 2 : 1);
     int width = parameters.afterNumbers(references, 1) + 1;
-    return parameters.withNumber(parameters.afterNumbers(width, 1), blockRows - 1).withBits(LEVEL_BIT, 8, level, 8);
+    return parameters
+        .withNumber(parameters.afterNumbers(width, 1), blockRows - 1)
+        .withBits(LEVEL_BIT, 8, level, 8);
   }
 
   @Override
@@ -65,7 +69,9 @@ final class StackedBands implements VideoEncoder {
     for (int band = 0; band < bands.size(); band++) {
       for (NalUnit unit : NalUnit.split(bands.get(band).encode(pixels))) {
         if (unit.isKeySlice()) {
-          unit.withNumber(NalUnit.PAYLOAD_BIT, unit.numberAt(NalUnit.PAYLOAD_BIT) + band * blocksPerBand).writeTo(picture);
+          unit.withNumber(
+                  NalUnit.PAYLOAD_BIT, unit.numberAt(NalUnit.PAYLOAD_BIT) + band * blocksPerBand)
+              .writeTo(picture);
         }
       }
     }
@@ -73,8 +79,12 @@ final class StackedBands implements VideoEncoder {
   }
 
   @Override
-  public boolean wasKeyFrame() { return true; }
+  public boolean wasKeyFrame() {
+    return true;
+  }
 
   @Override
-  public void close() { bands.forEach(OpenH264::close); }
+  public void close() {
+    bands.forEach(OpenH264::close);
+  }
 }

@@ -1,23 +1,22 @@
 package pfclab.movie.formats;
 
-import pfclab.render.slide.ChartSheet;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.io.OutputStream;
-import pfclab.render.slide.PixelSize;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import pfclab.render.Typeface;
-
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import pfclab.render.Typeface;
+import pfclab.render.slide.ChartSheet;
+import pfclab.render.slide.PixelSize;
 
 /** Charts as SVG, with their text as text. */
 public final class Svg {
@@ -25,9 +24,14 @@ public final class Svg {
 
   private Svg() {}
 
-  public static void write(ChartSheet sheet, Provenance provenance, OutputStream output) throws IOException {
+  public static void write(ChartSheet sheet, Provenance provenance, OutputStream output)
+      throws IOException {
     try {
-      Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation().createDocument(NAMESPACE, "svg", null);
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .getDOMImplementation()
+              .createDocument(NAMESPACE, "svg", null);
       SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
       context.setComment(null);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
@@ -39,7 +43,9 @@ public final class Svg {
       nameFallbackTypefaces(root);
       prepend(root, "metadata", provenance.scenario());
       prepend(root, "title", provenance.title());
-      TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(output));
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(output));
     } catch (ParserConfigurationException | TransformerException problem) {
       throw new IOException(problem.getMessage(), problem);
     }

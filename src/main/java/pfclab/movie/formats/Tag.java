@@ -4,7 +4,9 @@ import javax.imageio.metadata.IIOMetadataNode;
 
 /** Builds the trees that ImageIO takes as metadata. */
 record Tag(IIOMetadataNode node) {
-  Tag(String name) { this(new IIOMetadataNode(name)); }
+  Tag(String name) {
+    this(new IIOMetadataNode(name));
+  }
 
   Tag with(String attribute, Object value) {
     node.setAttribute(attribute, value.toString());
@@ -12,7 +14,9 @@ record Tag(IIOMetadataNode node) {
   }
 
   Tag holding(Tag... children) {
-    for (Tag child : children) { node.appendChild(child.node); }
+    for (Tag child : children) {
+      node.appendChild(child.node);
+    }
     return this;
   }
 }

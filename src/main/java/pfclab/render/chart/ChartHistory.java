@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-
 import pfclab.simulation.HistoryRow;
 import pfclab.storage.runs.HistoryLog;
 

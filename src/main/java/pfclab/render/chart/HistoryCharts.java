@@ -28,13 +28,13 @@ import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
 
 /**
- * A run's charts, on one time axis. They are built whole and then only drawn, so any thread
- * may build them, and no dataset event ever causes a redraw.
+ * A run's charts, on one time axis. They are built whole and then only drawn, so any thread may
+ * build them, and no dataset event ever causes a redraw.
  */
 public final class HistoryCharts {
   public static final String TIME_LABEL = "time t";
 
-/** Slices across a chart; each keeps two points. */
+  /** Slices across a chart; each keeps two points. */
   private static final int SLICES = 200;
 
   /** A peak is labelled from this many heights of the chart. A lower one just leaves by the top. */
@@ -48,10 +48,18 @@ public final class HistoryCharts {
   private final List<JFreeChart> charts;
 
   public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, Look look) {
-this(curves, scenario, options, options.showRatio() ? List.of(ChartKind.ENERGY, ChartKind.MASS, ChartKind.RATIO) : ChartKind.USUAL, look);
-}
+    this(
+        curves,
+        scenario,
+        options,
+        options.showRatio()
+            ? List.of(ChartKind.ENERGY, ChartKind.MASS, ChartKind.RATIO)
+            : ChartKind.USUAL,
+        look);
+  }
 
-public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, List<ChartKind> kinds, Look look) {
+  public HistoryCharts(
+      Curves curves, Scenario scenario, ChartOptions options, List<ChartKind> kinds, Look look) {
     this.look = look;
     time =
         options
@@ -61,13 +69,18 @@ public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, Lis
     faint = curves.faint().isEmpty() ? List.of() : within(curves.faint(), time);
     List<HistoryRow> both = new Curves(rows, faint).both();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
-    List<Panel> panels = kinds.stream().map(kind -> switch (kind) {
-case ENERGY -> Panel.energy(both, scenario.timeline(), options, look);
-case MASS -> Panel.massDrift(both, options, look);
-case STEP -> Panel.stepSize(both, options, look);
-case RATIO -> Panel.stepRatio(both, options, look);
-}).toList();
-// One width for every axis keeps the three time scales in line.
+    List<Panel> panels =
+        kinds.stream()
+            .map(
+                kind ->
+                    switch (kind) {
+                      case ENERGY -> Panel.energy(both, scenario.timeline(), options, look);
+                      case MASS -> Panel.massDrift(both, options, look);
+                      case STEP -> Panel.stepSize(both, options, look);
+                      case RATIO -> Panel.stepRatio(both, options, look);
+                    })
+            .toList();
+    // One width for every axis keeps the three time scales in line.
     int longestLabel =
         panels.stream()
             .flatMap(panel -> panel.ticks(8).stream())

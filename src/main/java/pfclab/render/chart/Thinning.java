@@ -43,12 +43,13 @@ public final class Thinning {
    */
   public static BitSet forEveryChart(List<HistoryRow> rows, int slices) {
     double start = rows.get(0).time();
-double span = Math.max(Double.MIN_NORMAL, rows.get(rows.size() - 1).time() - start);
-ToLongFunction<HistoryRow> slice = row -> {
- double along = (row.time() - start) / span;
- return (long) (slices / 2.0 * (along + Math.log10(1e-12 + along) / 12 + 1));
-};
-BitSet kept = new BitSet();
+    double span = Math.max(Double.MIN_NORMAL, rows.get(rows.size() - 1).time() - start);
+    ToLongFunction<HistoryRow> slice =
+        row -> {
+          double along = (row.time() - start) / span;
+          return (long) (slices / 2.0 * (along + Math.log10(1e-12 + along) / 12 + 1));
+        };
+    BitSet kept = new BitSet();
     List<ToDoubleFunction<HistoryRow>> quantities =
         List.of(
             HistoryRow::energy,

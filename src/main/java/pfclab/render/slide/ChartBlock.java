@@ -1,14 +1,14 @@
 package pfclab.render.slide;
 
-import java.util.ArrayList;
-import org.jfree.chart.ChartRenderingInfo;
 import java.awt.Graphics2D;
-import pfclab.render.chart.HistoryCharts;
-import org.jfree.chart.JFreeChart;
-import java.util.List;
-import pfclab.render.Look;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import pfclab.render.Look;
+import pfclab.render.chart.HistoryCharts;
 
 /** A layout's charts in an area: side by side if it is wide and low, or else one above another. */
 final class ChartBlock {
@@ -24,11 +24,24 @@ final class ChartBlock {
 
   ChartBlock(Layout layout, Subject subject, Rectangle area) {
     int count = layout.charts().size();
-    double emInRow = Math.min(area.width / (count * LEAST_WIDTH_EMS), area.height / (LEAST_HEIGHT_EMS + 2));
-    double emInColumn = Math.min(area.width / LEAST_WIDTH_EMS, area.height / (count * LEAST_HEIGHT_EMS + TIME_LABEL_EMS));
+    double emInRow =
+        Math.min(area.width / (count * LEAST_WIDTH_EMS), area.height / (LEAST_HEIGHT_EMS + 2));
+    double emInColumn =
+        Math.min(
+            area.width / LEAST_WIDTH_EMS,
+            area.height / (count * LEAST_HEIGHT_EMS + TIME_LABEL_EMS));
     boolean row = emInRow > 1.15 * emInColumn;
-    look = new Look(layout.dark(), Math.max(0.1, Math.min(0.85 * layout.look().em(), row ? emInRow : emInColumn)));
-    built = new HistoryCharts(subject.curves().orElseThrow(), subject.document().scenario(), subject.stretch().chartOptions(), layout.charts(), look);
+    look =
+        new Look(
+            layout.dark(),
+            Math.max(0.1, Math.min(0.85 * layout.look().em(), row ? emInRow : emInColumn)));
+    built =
+        new HistoryCharts(
+            subject.curves().orElseThrow(),
+            subject.document().scenario(),
+            subject.stretch().chartOptions(),
+            layout.charts(),
+            look);
     double label = TIME_LABEL_EMS * look.em();
     double width = area.getWidth() / count;
     double height = (area.height - label) / count;
@@ -37,14 +50,20 @@ final class ChartBlock {
         built.charts().get(i).getXYPlot().getDomainAxis().setLabel(HistoryCharts.TIME_LABEL);
         cells.add(new Rectangle2D.Double(area.x + i * width, area.y, width, area.height));
       } else {
-        cells.add(new Rectangle2D.Double(area.x, area.y + i * height, area.width, height + (i == count - 1 ? label : 0)));
+        cells.add(
+            new Rectangle2D.Double(
+                area.x, area.y + i * height, area.width, height + (i == count - 1 ? label : 0)));
       }
     }
   }
 
-  HistoryCharts built() { return built; }
+  HistoryCharts built() {
+    return built;
+  }
 
-  Look look() { return look; }
+  Look look() {
+    return look;
+  }
 
   /** Returns where each chart's curves went. */
   List<Rectangle2D> paint(Graphics2D graphics) {

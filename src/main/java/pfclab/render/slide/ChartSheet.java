@@ -1,9 +1,9 @@
 package pfclab.render.slide;
 
-import java.awt.image.BufferedImage;
 import java.awt.Graphics2D;
-import java.util.List;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.List;
 
 /** A title and charts, with no field. It draws only shapes and text, so it suits an SVG too. */
 public record ChartSheet(Layout layout, Subject subject) {
@@ -13,7 +13,12 @@ public record ChartSheet(Layout layout, Subject subject) {
     Rectangle page = layout.page();
     Heading heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
     heading.paintTitle(graphics, page.x, page.y);
-    new ChartBlock(layout, subject, new Rectangle(page.x, page.y + heading.room(), page.width, page.height - heading.room())).paint(graphics);
+    new ChartBlock(
+            layout,
+            subject,
+            new Rectangle(
+                page.x, page.y + heading.room(), page.width, page.height - heading.room()))
+        .paint(graphics);
   }
 
   public BufferedImage toImage() {

@@ -1,14 +1,14 @@
 package pfclab.render.slide;
 
-import java.awt.image.BufferedImage;
-import pfclab.render.ColorBar;
 import java.awt.Font;
-import pfclab.render.FrameRenderer;
 import java.awt.Graphics2D;
-import pfclab.render.Look;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import pfclab.render.ColorBar;
+import pfclab.render.FrameRenderer;
+import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
@@ -34,7 +34,9 @@ final class FieldPainter {
   }
 
   static int colorBarRoom(Layout layout) {
-    return layout.shows(Layout.Label.COLOR_BAR) ? (int) ((GAP_EMS + BAR_TEXT * ColorBar.WIDTH_IN_EMS) * layout.look().em()) : 0;
+    return layout.shows(Layout.Label.COLOR_BAR)
+        ? (int) ((GAP_EMS + BAR_TEXT * ColorBar.WIDTH_IN_EMS) * layout.look().em())
+        : 0;
   }
 
   /** To the right of {@code fields}, if the layout has one. */
@@ -43,8 +45,14 @@ final class FieldPainter {
       double em = layout.look().em();
       int height = (int) Math.max(fields.height, 7 * em);
       Graphics2D moved = (Graphics2D) graphics.create();
-      moved.translate(fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
-      ColorBar.paint(moved, height, subject.colormap(), subject.range(), new Look(layout.dark(), BAR_TEXT * em));
+      moved.translate(
+          fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
+      ColorBar.paint(
+          moved,
+          height,
+          subject.colormap(),
+          subject.range(),
+          new Look(layout.dark(), BAR_TEXT * em));
       moved.dispose();
     }
   }

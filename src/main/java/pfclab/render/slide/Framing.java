@@ -1,9 +1,9 @@
 package pfclab.render.slide;
 
-import pfclab.scenario.Decimal;
-import pfclab.spectral.Grid;
-import pfclab.scenario.InvalidValueException;
 import pfclab.render.Viewport;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.spectral.Grid;
 
 /** The part of the box that is shown. Its middle is given in fractions of the box's sides. */
 public record Framing(double zoom, double across, double up) {
@@ -12,11 +12,18 @@ public record Framing(double zoom, double across, double up) {
 
   public Framing {
     if (!(zoom >= 1 && zoom <= MOST_ZOOM)) {
-      throw new InvalidValueException("zoom", Decimal.exact(zoom), "must be from 1 to " + Decimal.exact(MOST_ZOOM));
+      throw new InvalidValueException(
+          "zoom", Decimal.exact(zoom), "must be from 1 to " + Decimal.exact(MOST_ZOOM));
     }
   }
 
   Viewport viewport(Grid grid, double maxWidth, double maxHeight) {
-    return Viewport.fitted(grid, (int) Math.max(1, maxWidth), (int) Math.max(1, maxHeight), zoom, across * grid.length(0), up * Viewport.planeHeight(grid));
+    return Viewport.fitted(
+        grid,
+        (int) Math.max(1, maxWidth),
+        (int) Math.max(1, maxHeight),
+        zoom,
+        across * grid.length(0),
+        up * Viewport.planeHeight(grid));
   }
 }

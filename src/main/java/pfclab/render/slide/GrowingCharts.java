@@ -1,15 +1,15 @@
 package pfclab.render.slide;
 
-import java.awt.image.BufferedImage;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
-import java.util.List;
 import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import org.jfree.chart.annotations.XYAnnotation;
-import org.jfree.data.xy.XYDataset;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYDataset;
 
 /**
  * Charts that draw themselves as time passes. They are drawn twice only, whole and empty, and each
@@ -51,7 +51,9 @@ final class GrowingCharts {
       Rectangle2D plot = plots.get(i);
       double head = plot.getX() + along * plot.getWidth();
       Graphics2D clipped = (Graphics2D) graphics.create();
-      clipped.clip(new Rectangle2D.Double(plot.getX(), plot.getY(), head - plot.getX(), plot.getHeight()).getBounds());
+      clipped.clip(
+          new Rectangle2D.Double(plot.getX(), plot.getY(), head - plot.getX(), plot.getHeight())
+              .getBounds());
       clipped.drawImage(whole, area.x, area.y, null);
       clipped.dispose();
       XYPlot curves = block.built().charts().get(i).getXYPlot();
@@ -59,7 +61,12 @@ final class GrowingCharts {
       if (height >= 0 && height <= 1) {
         double radius = 0.27 * block.look().em();
         graphics.setPaint(curves.getRenderer().getSeriesPaint(0));
-        graphics.fill(new Ellipse2D.Double(head - radius, plot.getMaxY() - height * plot.getHeight() - radius, 2 * radius, 2 * radius));
+        graphics.fill(
+            new Ellipse2D.Double(
+                head - radius,
+                plot.getMaxY() - height * plot.getHeight() - radius,
+                2 * radius,
+                2 * radius));
       }
     }
   }

@@ -1,8 +1,8 @@
 package pfclab.render.slide;
 
-import java.util.ArrayList;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.util.ArrayList;
 import java.util.List;
 import pfclab.render.Look;
 import pfclab.render.Snapshot;
@@ -21,7 +21,11 @@ final class Heading {
     private final int titleLines;
     private final double valueSize;
 
-    Form(double titleSize, int titleLines, double valueSize) { this.titleSize = titleSize; this.titleLines = titleLines; this.valueSize = valueSize; }
+    Form(double titleSize, int titleLines, double valueSize) {
+      this.titleSize = titleSize;
+      this.titleLines = titleLines;
+      this.valueSize = valueSize;
+    }
   }
 
   private record Slot(Reading reading, double left, double baseline) {}
@@ -39,7 +43,8 @@ final class Heading {
     title = new Title(layout.title(), form.titleSize * look.em(), width, form.titleLines);
     double size = form.valueSize * look.em();
     font = Typeface.font(size, false);
-    double top = title.height() + (layout.title().isEmpty() ? 0 : (form == Form.COLUMN ? 0.9 : 0.3) * size);
+    double top =
+        title.height() + (layout.title().isEmpty() ? 0 : (form == Form.COLUMN ? 0.9 : 0.3) * size);
     double left = 0;
     for (Reading reading : readings) {
       double needed = Easel.widthOf(reading.name() + " = " + reading.widest(), font);
@@ -53,14 +58,22 @@ final class Heading {
     height = slots.isEmpty() ? title.height() : top + 1.1 * size;
   }
 
-  double height() { return height; }
+  double height() {
+    return height;
+  }
 
-double titleWidth() { return title.width(); }
+  double titleWidth() {
+    return title.width();
+  }
 
   /** Its height and the gap under it, or nothing if it is empty. */
-  int room() { return height == 0 ? 0 : (int) Math.round(height + 0.6 * look.em()); }
+  int room() {
+    return height == 0 ? 0 : (int) Math.round(height + 0.6 * look.em());
+  }
 
-  void paintTitle(Graphics2D graphics, double left, double top) { title.paint(graphics, left, top, look); }
+  void paintTitle(Graphics2D graphics, double left, double top) {
+    title.paint(graphics, left, top, look);
+  }
 
   void paintValues(Graphics2D graphics, double left, double top, Snapshot snapshot) {
     graphics.setFont(font);
@@ -70,7 +83,11 @@ double titleWidth() { return title.width(); }
       graphics.setColor(look.mutedText());
       graphics.drawString(name, (float) (left + slot.left()), baseline);
       graphics.setColor(look.text());
-      paintDigits(graphics, slot.reading().value().apply(snapshot), left + slot.left() + Easel.widthOf(name, font), baseline);
+      paintDigits(
+          graphics,
+          slot.reading().value().apply(snapshot),
+          left + slot.left() + Easel.widthOf(name, font),
+          baseline);
     }
   }
 

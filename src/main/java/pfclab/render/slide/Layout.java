@@ -1,10 +1,10 @@
 package pfclab.render.slide;
 
-import pfclab.render.chart.ChartKind;
-import java.util.List;
-import pfclab.render.Look;
 import java.awt.Rectangle;
+import java.util.List;
 import java.util.Set;
+import pfclab.render.Look;
+import pfclab.render.chart.ChartKind;
 
 /**
  * What a picture holds besides the field.
@@ -12,12 +12,24 @@ import java.util.Set;
  * @param title empty for none; it is kept as one line of printable text
  * @param charts empty for none
  */
-public record Layout(PixelSize size, boolean dark, String title, Set<Label> labels, List<ChartKind> charts, Framing framing) {
-  public static final Set<Label> USUAL_LABELS = Set.of(Label.TIME, Label.PARAMETERS, Label.COLOR_BAR);
+public record Layout(
+    PixelSize size,
+    boolean dark,
+    String title,
+    Set<Label> labels,
+    List<ChartKind> charts,
+    Framing framing) {
+  public static final Set<Label> USUAL_LABELS =
+      Set.of(Label.TIME, Label.PARAMETERS, Label.COLOR_BAR);
   public static final int LONGEST_TITLE = 300;
 
   /** What can be put on or beside the field. */
-  public enum Label { TIME, PARAMETERS, COLOR_BAR, SCALE_BAR }
+  public enum Label {
+    TIME,
+    PARAMETERS,
+    COLOR_BAR,
+    SCALE_BAR
+  }
 
   public Layout {
     title = printable(title);
@@ -28,18 +40,29 @@ public record Layout(PixelSize size, boolean dark, String title, Set<Label> labe
   /** XML cannot hold control characters or half a surrogate pair, and no typeface draws them. */
   private static String printable(String text) {
     String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+", " ").strip();
-    return line.codePointCount(0, line.length()) <= LONGEST_TITLE ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST_TITLE - 1)) + "…";
+    return line.codePointCount(0, line.length()) <= LONGEST_TITLE
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, LONGEST_TITLE - 1)) + "…";
   }
 
-  public boolean shows(Label label) { return labels.contains(label); }
+  public boolean shows(Label label) {
+    return labels.contains(label);
+  }
 
-  public Layout withSize(PixelSize other) { return new Layout(other, dark, title, labels, charts, framing); }
+  public Layout withSize(PixelSize other) {
+    return new Layout(other, dark, title, labels, charts, framing);
+  }
 
-  public Layout withCharts(List<ChartKind> other) { return new Layout(size, dark, title, labels, other, framing); }
+  public Layout withCharts(List<ChartKind> other) {
+    return new Layout(size, dark, title, labels, other, framing);
+  }
 
-/** Text grows with the picture: 30 pixels at 1920×1080. */
+  /** Text grows with the picture: 30 pixels at 1920×1080. */
   public Look look() {
-    return new Look(dark, Math.min(Math.sqrt((double) size.pixels()) / 48, Math.min(size.width(), size.height()) / 20.0));
+    return new Look(
+        dark,
+        Math.min(
+            Math.sqrt((double) size.pixels()) / 48, Math.min(size.width(), size.height()) / 20.0));
   }
 
   /** The room inside the margins. */

@@ -1,11 +1,11 @@
 package pfclab.render.slide;
 
 import java.awt.image.BufferedImage;
-import pfclab.scenario.InvalidValueException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pfclab.scenario.InvalidValueException;
 
 /** The size of a picture or of a movie's frames. */
 public record PixelSize(int width, int height) {
@@ -15,11 +15,15 @@ public record PixelSize(int width, int height) {
   public static final PixelSize ULTRA_HD = new PixelSize(3840, 2160);
 
   private static final Pattern SIDES = Pattern.compile("(\\d{1,9})\\h*[x×*]\\h*(\\d{1,9})");
-  private static final Map<String, String> NAMED = Map.of("720p", "1280x720", "1080p", "1920x1080", "4k", "3840x2160", "8k", "7680x4320");
+  private static final Map<String, String> NAMED =
+      Map.of("720p", "1280x720", "1080p", "1920x1080", "4k", "3840x2160", "8k", "7680x4320");
 
   public PixelSize {
     if (Math.min(width, height) < SMALLEST_SIDE || Math.max(width, height) > LARGEST_SIDE) {
-      throw new InvalidValueException("size", width + "x" + height, "must have sides from " + SMALLEST_SIDE + " to " + LARGEST_SIDE + " pixels");
+      throw new InvalidValueException(
+          "size",
+          width + "x" + height,
+          "must have sides from " + SMALLEST_SIDE + " to " + LARGEST_SIDE + " pixels");
     }
   }
 
@@ -28,23 +32,36 @@ public record PixelSize(int width, int height) {
     String text = typed.strip().toLowerCase(Locale.ROOT);
     Matcher sides = SIDES.matcher(NAMED.getOrDefault(text, text));
     if (!sides.matches()) {
-      throw new InvalidValueException("size", typed, "must be WIDTHxHEIGHT in pixels, such as 1920x1080, or 720p, 1080p, 4K or 8K");
+      throw new InvalidValueException(
+          "size",
+          typed,
+          "must be WIDTHxHEIGHT in pixels, such as 1920x1080, or 720p, 1080p, 4K or 8K");
     }
     return new PixelSize(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
   }
 
-  public long pixels() { return (long) width * height; }
+  public long pixels() {
+    return (long) width * height;
+  }
 
-  public PixelSize madeEven() { return new PixelSize(width + width % 2, height + height % 2); }
+  public PixelSize madeEven() {
+    return new PixelSize(width + width % 2, height + height % 2);
+  }
 
   /** The same shape, as large as fits. */
   public PixelSize fittedInto(double maxWidth, double maxHeight) {
     double scale = Math.min(maxWidth / width, maxHeight / height);
-    return new PixelSize(Math.max(SMALLEST_SIDE, (int) (scale * width)), Math.max(SMALLEST_SIDE, (int) (scale * height)));
+    return new PixelSize(
+        Math.max(SMALLEST_SIDE, (int) (scale * width)),
+        Math.max(SMALLEST_SIDE, (int) (scale * height)));
   }
 
-  public BufferedImage newImage() { return new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB); }
+  public BufferedImage newImage() {
+    return new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+  }
 
   @Override
-  public String toString() { return width + "x" + height; }
+  public String toString() {
+    return width + "x" + height;
+  }
 }

@@ -1,7 +1,7 @@
 package pfclab.render.slide;
 
-import java.awt.image.BufferedImage;
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.Optional;
 import pfclab.render.Snapshot;
 
@@ -18,7 +18,10 @@ public final class SlideRenderer {
     backdrop = layout.size().newImage();
     Graphics2D graphics = Easel.on(backdrop);
     Easel.paintGround(graphics, layout);
-    charts = layout.charts().isEmpty() || places.charts().isEmpty() ? Optional.empty() : Optional.of(new GrowingCharts(layout, subject, places.charts(), graphics));
+    charts =
+        layout.charts().isEmpty() || places.charts().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new GrowingCharts(layout, subject, places.charts(), graphics));
     field.paintColorBar(graphics, places.field());
     places.heading().paintTitle(graphics, places.headingArea().x, places.headingArea().y);
     graphics.dispose();
@@ -39,7 +42,9 @@ public final class SlideRenderer {
   private void paintMovingParts(Snapshot snapshot, BufferedImage image) {
     field.paint(snapshot, image, places.field());
     Graphics2D graphics = Easel.on(image);
-    places.heading().paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);
+    places
+        .heading()
+        .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);
     charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
     graphics.dispose();
   }

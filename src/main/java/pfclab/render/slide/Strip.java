@@ -1,19 +1,19 @@
 package pfclab.render.slide;
 
-import java.awt.image.BufferedImage;
-import java.util.Comparator;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import pfclab.spectral.Grid;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import pfclab.render.Look;
-import java.awt.Rectangle;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
 import pfclab.render.Typeset;
 import pfclab.render.Viewport;
+import pfclab.spectral.Grid;
 
 /** Snapshots at several times, each labelled, in the rows that leave them largest. */
 public final class Strip {
@@ -35,27 +35,52 @@ public final class Strip {
     double em = layout.look().em();
     heading = new Heading(layout, List.of(), Heading.Form.COMPACT, layout.page().width);
     gap = (int) Math.round(0.5 * em);
-    caption = (int) (em * ((layout.shows(Layout.Label.TIME) ? 1.5 : 0) + (layout.shows(Layout.Label.PARAMETERS) ? 1.2 : 0)));
+    caption =
+        (int)
+            (em
+                * ((layout.shows(Layout.Label.TIME) ? 1.5 : 0)
+                    + (layout.shows(Layout.Label.PARAMETERS) ? 1.2 : 0)));
     // Empty places count against a shape, so that four snapshots do not come as three and one.
-    columns = IntStream.rangeClosed(1, count).boxed().max(Comparator.comparingDouble(across -> viewportFor(across).scale() * count / (across * rowsFor(across)))).orElseThrow();
+    columns =
+        IntStream.rangeClosed(1, count)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    across -> viewportFor(across).scale() * count / (across * rowsFor(across))))
+            .orElseThrow();
     viewport = viewportFor(columns);
   }
 
-  private int rowsFor(int across) { return (count + across - 1) / across; }
+  private int rowsFor(int across) {
+    return (count + across - 1) / across;
+  }
 
   private Viewport viewportFor(int across) {
     Rectangle page = layout.page();
     double width = page.width - FieldPainter.colorBarRoom(layout) + gap;
-    double height = page.height - heading.room() - Arrangement.chartRowHeight(layout) + (layout.charts().isEmpty() ? gap : 0);
-    return layout.framing().viewport(grid, width / across - gap, height / rowsFor(across) - gap - caption);
+    double height =
+        page.height
+            - heading.room()
+            - Arrangement.chartRowHeight(layout)
+            + (layout.charts().isEmpty() ? gap : 0);
+    return layout
+        .framing()
+        .viewport(grid, width / across - gap, height / rowsFor(across) - gap - caption);
   }
 
   private Rectangle panel(int index) {
     Rectangle page = layout.page();
     int width = columns * (viewport.width() + gap) - gap + FieldPainter.colorBarRoom(layout);
     int pitch = viewport.height() + caption + gap;
-    int height = heading.room() + rowsFor(columns) * pitch + (layout.charts().isEmpty() ? -gap : Arrangement.chartRowHeight(layout));
-    return new Rectangle(page.x + (page.width - width) / 2 + index % columns * (viewport.width() + gap), page.y + (page.height - height) / 2 + heading.room() + index / columns * pitch, viewport.width(), viewport.height());
+    int height =
+        heading.room()
+            + rowsFor(columns) * pitch
+            + (layout.charts().isEmpty() ? -gap : Arrangement.chartRowHeight(layout));
+    return new Rectangle(
+        page.x + (page.width - width) / 2 + index % columns * (viewport.width() + gap),
+        page.y + (page.height - height) / 2 + heading.room() + index / columns * pitch,
+        viewport.width(),
+        viewport.height());
   }
 
   /** The part of the picture that is drawn on, with its margins. */
@@ -72,7 +97,8 @@ public final class Strip {
     FieldPainter field = new FieldPainter(layout, subject, viewport);
     Rectangle all = panel(0).union(panel(columns - 1)).union(panel(count - 1));
     Rectangle page = layout.page();
-    heading.paintTitle(graphics, Math.min(all.x, page.getMaxX() - heading.titleWidth()), all.y - heading.room());
+    heading.paintTitle(
+        graphics, Math.min(all.x, page.getMaxX() - heading.titleWidth()), all.y - heading.room());
     field.paintColorBar(graphics, all);
     for (int i = 0; i < count; i++) {
       Snapshot snapshot = snapshots.apply(i);
@@ -80,7 +106,15 @@ public final class Strip {
       paintCaption(graphics, snapshot, panel(i));
     }
     if (!layout.charts().isEmpty()) {
-      new ChartBlock(layout, subject, new Rectangle(page.x, all.y + all.height + caption + gap, page.width, Arrangement.chartRowHeight(layout))).paint(graphics);
+      new ChartBlock(
+              layout,
+              subject,
+              new Rectangle(
+                  page.x,
+                  all.y + all.height + caption + gap,
+                  page.width,
+                  Arrangement.chartRowHeight(layout)))
+          .paint(graphics);
     }
     graphics.dispose();
     return image;
@@ -92,17 +126,31 @@ public final class Strip {
     if (layout.shows(Layout.Label.TIME)) {
       baseline += 1.25 * look.em();
       graphics.setColor(look.text());
-      paintCentered(graphics, "t = " + Typeset.number(snapshot.time(), 6), look.em(), panel, baseline);
+      paintCentered(
+          graphics, "t = " + Typeset.number(snapshot.time(), 6), look.em(), panel, baseline);
     }
     if (layout.shows(Layout.Label.PARAMETERS)) {
       graphics.setColor(look.mutedText());
-      paintCentered(graphics, "ε = " + Typeset.fixed(snapshot.epsilon(), 3) + "   mean φ = " + Typeset.fixed(snapshot.mean(), 3), 0.75 * look.em(), panel, baseline + 1.1 * look.em());
+      paintCentered(
+          graphics,
+          "ε = "
+              + Typeset.fixed(snapshot.epsilon(), 3)
+              + "   mean φ = "
+              + Typeset.fixed(snapshot.mean(), 3),
+          0.75 * look.em(),
+          panel,
+          baseline + 1.1 * look.em());
     }
   }
 
-  private static void paintCentered(Graphics2D graphics, String text, double size, Rectangle panel, double baseline) {
-    Font font = Typeface.font(size * Math.min(1, panel.width / Easel.widthOf(text, Typeface.font(size, false))), false);
+  private static void paintCentered(
+      Graphics2D graphics, String text, double size, Rectangle panel, double baseline) {
+    Font font =
+        Typeface.font(
+            size * Math.min(1, panel.width / Easel.widthOf(text, Typeface.font(size, false))),
+            false);
     graphics.setFont(font);
-    graphics.drawString(text, (float) (panel.getCenterX() - Easel.widthOf(text, font) / 2), (float) baseline);
+    graphics.drawString(
+        text, (float) (panel.getCenterX() - Easel.widthOf(text, font) / 2), (float) baseline);
   }
 }

@@ -1,11 +1,11 @@
 package pfclab.render.slide;
 
-import pfclab.storage.ColorRange;
+import java.util.Optional;
 import pfclab.render.Colormap;
 import pfclab.render.chart.Curves;
-import pfclab.storage.Document;
 import pfclab.spectral.Grid;
-import java.util.Optional;
+import pfclab.storage.ColorRange;
+import pfclab.storage.Document;
 import pfclab.storage.ViewSettings;
 
 /**
@@ -13,10 +13,17 @@ import pfclab.storage.ViewSettings;
  *
  * @param curves needed only by a layout with charts
  */
-public record Subject(Document document, ColorRange.Fixed range, Stretch stretch, Optional<Curves> curves) {
-  Grid grid() { return document.scenario().grid(); }
+public record Subject(
+    Document document, ColorRange.Fixed range, Stretch stretch, Optional<Curves> curves) {
+  Grid grid() {
+    return document.scenario().grid();
+  }
 
-  ViewSettings view() { return document.view().withRange(range); }
+  ViewSettings view() {
+    return document.view().withRange(range);
+  }
 
-  public Colormap colormap() { return new Colormap(document.view().palette(), document.view().reverse()); }
+  public Colormap colormap() {
+    return new Colormap(document.view().palette(), document.view().reverse());
+  }
 }

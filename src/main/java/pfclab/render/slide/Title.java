@@ -1,17 +1,17 @@
 package pfclab.render.slide;
 
-import java.util.ArrayList;
-import java.text.AttributedString;
-import java.text.BreakIterator;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
+import java.text.AttributedString;
+import java.text.BreakIterator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import pfclab.render.Look;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.awt.font.TextAttribute;
+import pfclab.render.Look;
 import pfclab.render.Typeface;
 
 /** A title broken into lines. A long one is set smaller, and is never cut short. */
@@ -39,18 +39,30 @@ public final class Title {
   private static boolean fits(String text, double size, double width, double height) {
     Font font = fontFor(text, size);
     // A word is broken only if it would not fit at half the size either.
-    boolean wordsFit = Pattern.compile(" ").splitAsStream(text).mapToDouble(word -> Easel.widthOf(word, font)).noneMatch(wide -> wide > width && wide < 2 * width);
+    boolean wordsFit =
+        Pattern.compile(" ")
+            .splitAsStream(text)
+            .mapToDouble(word -> Easel.widthOf(word, font))
+            .noneMatch(wide -> wide > width && wide < 2 * width);
     return wordsFit && wrap(text, font, width).size() * size <= height;
   }
 
   private static Font fontFor(String text, double size) {
     Font own = Typeface.font(size, true);
-    return own.canDisplayUpTo(text) < 0 ? own : new Font(Font.SANS_SERIF, Font.BOLD, 1).deriveFont((float) size);
+    return own.canDisplayUpTo(text) < 0
+        ? own
+        : new Font(Font.SANS_SERIF, Font.BOLD, 1).deriveFont((float) size);
   }
 
   private static List<String> wrap(String text, Font font, double width) {
-    if (text.isEmpty()) { return List.of(); }
-    LineBreakMeasurer measurer = new LineBreakMeasurer(new AttributedString(text, Map.of(TextAttribute.FONT, font)).getIterator(), BreakIterator.getLineInstance(Locale.ROOT), Easel.textContext());
+    if (text.isEmpty()) {
+      return List.of();
+    }
+    LineBreakMeasurer measurer =
+        new LineBreakMeasurer(
+            new AttributedString(text, Map.of(TextAttribute.FONT, font)).getIterator(),
+            BreakIterator.getLineInstance(Locale.ROOT),
+            Easel.textContext());
     List<String> lines = new ArrayList<>();
     while (measurer.getPosition() < text.length()) {
       int end = measurer.nextOffset((float) width);
@@ -60,15 +72,20 @@ public final class Title {
     return lines;
   }
 
-  double width() { return lines.stream().mapToDouble(line -> Easel.widthOf(line, font)).max().orElse(0); }
+  double width() {
+    return lines.stream().mapToDouble(line -> Easel.widthOf(line, font)).max().orElse(0);
+  }
 
-double height() { return lines.size() * LINE_SPACING * font.getSize2D(); }
+  double height() {
+    return lines.size() * LINE_SPACING * font.getSize2D();
+  }
 
   void paint(Graphics2D graphics, double left, double top, Look look) {
     graphics.setFont(font);
     graphics.setColor(look.text());
     for (int i = 0; i < lines.size(); i++) {
-      graphics.drawString(lines.get(i), (float) left, (float) (top + (0.85 + i * LINE_SPACING) * font.getSize2D()));
+      graphics.drawString(
+          lines.get(i), (float) left, (float) (top + (0.85 + i * LINE_SPACING) * font.getSize2D()));
     }
   }
 }

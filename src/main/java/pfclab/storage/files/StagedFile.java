@@ -55,12 +55,16 @@ public final class StagedFile implements Closeable {
   }
 
   /** For a writer that opens the file itself, in place of using {@link #output}. */
-public Path temporaryPath() { return temporary; }
+  public Path temporaryPath() {
+    return temporary;
+  }
 
-/** A hidden name that nothing else has. */
-public static String temporaryName() { return ".pfclab-" + UUID.randomUUID() + ".part"; }
+  /** A hidden name that nothing else has. */
+  public static String temporaryName() {
+    return ".pfclab-" + UUID.randomUUID() + ".part";
+  }
 
-/** Puts all that was written on the disk, and takes no more. */
+  /** Puts all that was written on the disk, and takes no more. */
   public void finish() throws IOException {
     if (channel.isOpen()) {
       output.flush();

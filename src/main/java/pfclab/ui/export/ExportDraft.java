@@ -1,40 +1,40 @@
 package pfclab.ui.export;
 
-import pfclab.ui.state.Appearance;
 import java.math.BigDecimal;
-import javafx.beans.property.BooleanProperty;
-import pfclab.live.Camera;
-import pfclab.render.chart.ChartKind;
-import pfclab.scenario.Decimal;
-import javafx.beans.property.DoubleProperty;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import pfclab.movie.Export;
-import javafx.collections.FXCollections;
-import pfclab.movie.FrameClock;
-import pfclab.render.slide.Framing;
-import java.util.stream.IntStream;
-import pfclab.ui.state.Lab;
-import pfclab.render.slide.Layout;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import pfclab.movie.Movie;
-import pfclab.movie.MovieFormat;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableSet;
-import javafx.beans.value.ObservableValue;
-import pfclab.render.slide.PixelSize;
-import pfclab.ui.state.Recording;
-import java.math.RoundingMode;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import pfclab.movie.Still;
-import java.util.stream.Stream;
-import pfclab.render.slide.Stretch;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import pfclab.live.Camera;
+import pfclab.movie.Export;
+import pfclab.movie.FrameClock;
+import pfclab.movie.Movie;
+import pfclab.movie.MovieFormat;
+import pfclab.movie.Still;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.Stretch;
+import pfclab.scenario.Decimal;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Recording;
 
 /** The panel's view model: the options as they stand, which may not yet agree with each other. */
 final class ExportDraft {
@@ -48,8 +48,10 @@ final class ExportDraft {
   final DoubleProperty hold = new SimpleDoubleProperty(0);
   final BooleanProperty logTime = new SimpleBooleanProperty();
   final StringProperty title = new SimpleStringProperty("");
-  final ObservableSet<Layout.Label> labels = FXCollections.observableSet(EnumSet.copyOf(Layout.USUAL_LABELS));
-  final ObservableSet<ChartKind> charts = FXCollections.observableSet(EnumSet.noneOf(ChartKind.class));
+  final ObservableSet<Layout.Label> labels =
+      FXCollections.observableSet(EnumSet.copyOf(Layout.USUAL_LABELS));
+  final ObservableSet<ChartKind> charts =
+      FXCollections.observableSet(EnumSet.noneOf(ChartKind.class));
   final BooleanProperty light = new SimpleBooleanProperty();
   final BooleanProperty keepZoom = new SimpleBooleanProperty(true);
 
@@ -64,49 +66,96 @@ final class ExportDraft {
     this.lab = lab;
     this.recording = recording;
     appearance.dark().subscribe(dark -> light.set(!dark));
-    lab.document().subscribe(opened -> {
-      title.set(opened.title());
-      stripTimes.set(List.of());
-    });
+    lab.document()
+        .subscribe(
+            opened -> {
+              title.set(opened.title());
+              stripTimes.set(List.of());
+            });
     output.subscribe(this::switchDefaults);
   }
 
   private void switchDefaults(Output before, Output after) {
     sizesLeft.put(before, size.get());
     size.set(sizesLeft.getOrDefault(after, after.usualSize()));
-    if (fps.get() == usualFps(before)) { fps.set(usualFps(after)); }
-    if (after.isChartsAlone() && charts.isEmpty()) { charts.addAll(ChartKind.USUAL); }
+    if (fps.get() == usualFps(before)) {
+      fps.set(usualFps(after));
+    }
+    if (after.isChartsAlone() && charts.isEmpty()) {
+      charts.addAll(ChartKind.USUAL);
+    }
   }
 
-  private static double usualFps(Output kind) { return kind == Output.GIF ? GIF_FPS : FrameClock.USUAL_FPS; }
+  private static double usualFps(Output kind) {
+    return kind == Output.GIF ? GIF_FPS : FrameClock.USUAL_FPS;
+  }
 
   /** Hears of a change to any option. */
   void onChange(Runnable listener) {
     Stream.<javafx.beans.Observable>of(labels, charts).forEach(set -> set.subscribe(listener));
-    Stream.<ObservableValue<?>>of(output, size, fps, duration, hold, logTime, title, light, keepZoom, stripTimes, recording.marked(), lab.view(), lab.camera(), lab.scenario())
+    Stream.<ObservableValue<?>>of(
+            output,
+            size,
+            fps,
+            duration,
+            hold,
+            logTime,
+            title,
+            light,
+            keepZoom,
+            stripTimes,
+            recording.marked(),
+            lab.view(),
+            lab.camera(),
+            lab.scenario())
         .forEach(option -> option.addListener((changed, before, after) -> listener.run()));
   }
 
   Layout layout() {
     Camera camera = lab.camera().get();
-    List<ChartKind> kinds = charts.isEmpty() && output.get().isChartsAlone() ? ChartKind.USUAL : charts.stream().sorted().toList();
-    return new Layout(size.get(), !light.get(), title.get(), labels, kinds, keepZoom.get() ? new Framing(Math.min(Framing.MOST_ZOOM, camera.zoom()), camera.across(), camera.up()) : Framing.WHOLE);
+    List<ChartKind> kinds =
+        charts.isEmpty() && output.get().isChartsAlone()
+            ? ChartKind.USUAL
+            : charts.stream().sorted().toList();
+    return new Layout(
+        size.get(),
+        !light.get(),
+        title.get(),
+        labels,
+        kinds,
+        keepZoom.get()
+            ? new Framing(Math.min(Framing.MOST_ZOOM, camera.zoom()), camera.across(), camera.up())
+            : Framing.WHOLE);
   }
 
   Stretch stretch() {
-    return output.get().isMovie() ? new Stretch(recording.from(), recording.to(), logTime.get()) : new Stretch(lab.screenTime(), lab.screenTime(), logTime.get());
+    return output.get().isMovie()
+        ? new Stretch(recording.from(), recording.to(), logTime.get())
+        : new Stretch(lab.screenTime(), lab.screenTime(), logTime.get());
   }
 
   List<Double> timesOfStrip() {
-    if (!stripTimes.get().isEmpty()) { return stripTimes.get(); }
+    if (!stripTimes.get().isEmpty()) {
+      return stripTimes.get();
+    }
     double reached = lab.status().map(status -> status.position().reached()).orElse(0.0);
-    double stride = new BigDecimal(Double.toString(Math.max(reached, 1) / (STRIP_PANELS - 1))).round(new MathContext(2, RoundingMode.DOWN)).doubleValue();
+    double stride =
+        new BigDecimal(Double.toString(Math.max(reached, 1) / (STRIP_PANELS - 1)))
+            .round(new MathContext(2, RoundingMode.DOWN))
+            .doubleValue();
     return IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
   }
 
   Still still() {
     Output kind = output.get();
-    return new Still(kind == Output.SVG ? Still.Kind.CHARTS_SVG : kind == Output.CHARTS ? Still.Kind.CHARTS : Still.Kind.FIELD, layout(), kind == Output.STRIP ? timesOfStrip() : List.of(lab.screenTime()), logTime.get(), true);
+    return new Still(
+        kind == Output.SVG
+            ? Still.Kind.CHARTS_SVG
+            : kind == Output.CHARTS ? Still.Kind.CHARTS : Still.Kind.FIELD,
+        layout(),
+        kind == Output.STRIP ? timesOfStrip() : List.of(lab.screenTime()),
+        logTime.get(),
+        true);
   }
 
   /**
@@ -115,7 +164,13 @@ final class ExportDraft {
    * @throws InvalidValueException if it cannot be made
    */
   Export export() {
-    Export export = output.get().isMovie() ? new Movie(MovieFormat.valueOf(output.get().name()), layout(), new FrameClock(stretch(), fps.get(), duration.get(), hold.get())) : still();
+    Export export =
+        output.get().isMovie()
+            ? new Movie(
+                MovieFormat.valueOf(output.get().name()),
+                layout(),
+                new FrameClock(stretch(), fps.get(), duration.get(), hold.get()))
+            : still();
     export.checkMemory(lab.budget(), lab.grid());
     return export;
   }

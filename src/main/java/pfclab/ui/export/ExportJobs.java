@@ -1,25 +1,25 @@
 package pfclab.ui.export;
 
-import pfclab.ui.state.Background;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import pfclab.ui.state.Failures;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import pfclab.live.Notice;
-import pfclab.ui.state.Notices;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressBar;
-import javafx.stage.Stage;
-import pfclab.movie.TimeLeft;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import pfclab.live.Notice;
+import pfclab.movie.TimeLeft;
 import pfclab.movie.Watcher;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Background;
+import pfclab.ui.state.Failures;
+import pfclab.ui.state.Notices;
 
 /** Runs exports in the background, and shows a line of progress for each. */
 final class ExportJobs extends VBox implements AutoCloseable {
@@ -31,9 +31,11 @@ final class ExportJobs extends VBox implements AutoCloseable {
   private final Notices notices;
 
   /** Movies wait for each other, but a still need not wait for a movie. */
-  private final ExecutorService movies = Executors.newSingleThreadExecutor(Background.daemon("pfclab-movie"));
+  private final ExecutorService movies =
+      Executors.newSingleThreadExecutor(Background.daemon("pfclab-movie"));
 
-  private final ExecutorService stills = Executors.newSingleThreadExecutor(Background.daemon("pfclab-still"));
+  private final ExecutorService stills =
+      Executors.newSingleThreadExecutor(Background.daemon("pfclab-still"));
   private volatile boolean closed;
 
   ExportJobs(Notices notices) {
@@ -41,20 +43,26 @@ final class ExportJobs extends VBox implements AutoCloseable {
     setId("export-jobs");
   }
 
-  boolean isBusy() { return !getChildren().isEmpty(); }
+  boolean isBusy() {
+    return !getChildren().isEmpty();
+  }
 
   <T> void start(String name, boolean movie, Work<T> work, Consumer<T> onResult) {
     JobLine line = new JobLine(name);
     getChildren().add(line);
-    Background.run(movie ? movies : stills, () -> work.run(line), result -> {
-      getChildren().remove(line);
-      onResult.accept(result);
-    }, failure -> {
-      getChildren().remove(line);
-      if (!(failure instanceof CancellationException)) {
-        notices.tell(Notice.error(Failures.describe(name + " could not be made", failure)));
-      }
-    });
+    Background.run(
+        movie ? movies : stills,
+        () -> work.run(line),
+        result -> {
+          getChildren().remove(line);
+          onResult.accept(result);
+        },
+        failure -> {
+          getChildren().remove(line);
+          if (!(failure instanceof CancellationException)) {
+            notices.tell(Notice.error(Failures.describe(name + " could not be made", failure)));
+          }
+        });
   }
 
   /** Cancels them all, and waits for them to take their unfinished files away. */
@@ -82,10 +90,19 @@ final class ExportJobs extends VBox implements AutoCloseable {
       getStyleClass().addAll("row", "compact", "job");
       bar.setMaxWidth(Double.MAX_VALUE);
       setHgrow(bar, Priority.ALWAYS);
-      getChildren().addAll(new Label(name), bar, detail, Widgets.button("Cancel", "cancel-export", "Stops, and leaves no file.", () -> {
-        cancelled = true;
-        ExportJobs.this.getChildren().remove(this);
-      }));
+      getChildren()
+          .addAll(
+              new Label(name),
+              bar,
+              detail,
+              Widgets.button(
+                  "Cancel",
+                  "cancel-export",
+                  "Stops, and leaves no file.",
+                  () -> {
+                    cancelled = true;
+                    ExportJobs.this.getChildren().remove(this);
+                  }));
     }
 
     @Override
@@ -94,13 +111,20 @@ final class ExportJobs extends VBox implements AutoCloseable {
         present = stage;
         timeLeft = new TimeLeft(fraction, TimeLeft::now);
       }
-      timeLeft.after(fraction).ifPresent(left -> Platform.runLater(() -> {
-        bar.setProgress(fraction);
-        detail.setText(stage.label() + ", " + left + " left");
-      }));
+      timeLeft
+          .after(fraction)
+          .ifPresent(
+              left ->
+                  Platform.runLater(
+                      () -> {
+                        bar.setProgress(fraction);
+                        detail.setText(stage.label() + ", " + left + " left");
+                      }));
     }
 
     @Override
-    public boolean isCancelled() { return cancelled || closed; }
+    public boolean isCancelled() {
+      return cancelled || closed;
+    }
   }
 }

@@ -1,97 +1,166 @@
 package pfclab.ui.export;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import pfclab.render.chart.ChartKind;
-import java.util.stream.Collectors;
-import pfclab.scenario.Decimal;
 import javafx.beans.property.DoubleProperty;
-import pfclab.ui.controls.FieldRow;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import pfclab.ui.state.Lab;
-import pfclab.render.slide.Layout;
-import java.util.List;
-import javafx.scene.Node;
-import pfclab.ui.controls.NumberField;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableSet;
 import javafx.beans.value.ObservableValue;
-import pfclab.scenario.Parameter;
-import java.util.regex.Pattern;
-import pfclab.render.slide.PixelSize;
-import javafx.scene.layout.Priority;
-import pfclab.ui.state.Recording;
-import org.controlsfx.control.SegmentedButton;
+import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
-import pfclab.storage.Spelling;
-import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import org.controlsfx.control.ToggleSwitch;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.controlsfx.control.ToggleSwitch;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.storage.Spelling;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Recording;
 
 /** The controls of an export's options. */
 final class ExportOptions extends VBox {
   private record Shape(String name, double ratio) {}
 
-  private static final List<Shape> SHAPES = List.of(new Shape("16:9", 16 / 9.0), new Shape("4:3", 4 / 3.0), new Shape("Square", 1));
+  private static final List<Shape> SHAPES =
+      List.of(new Shape("16:9", 16 / 9.0), new Shape("4:3", 4 / 3.0), new Shape("Square", 1));
   private static final List<Integer> HEIGHTS = List.of(480, 720, 1080, 2160, 4320);
 
-  
   private final ExportDraft draft;
 
   ExportOptions(Lab lab, ExportDraft draft, Recording recording) {
-    
+
     this.draft = draft;
     getStyleClass().add("column");
     ObservableValue<Boolean> movie = draft.output.map(Output::isMovie);
     ObservableValue<Boolean> field = draft.output.map(output -> !output.isChartsAlone());
-    getChildren().addAll(
-        Widgets.shownWhen(outputs(true), movie),
-        Widgets.shownWhen(outputs(false), movie.map(is -> !is)),
-        Widgets.shownWhen(clock(recording), movie),
-        Widgets.shownWhen(stripTimes(), draft.output.map(Output.STRIP::equals)),
-        toggle("Logarithmic time", "export-log", "A movie starts slowly and speeds up, which suits coarsening. Charts get a logarithmic time axis.", draft.logTime),
-        Widgets.label("Size", "heading"),
-        sizes(),
-        Widgets.label("Show", "heading"),
-        titleField(),
-        Widgets.shownWhen(chips(Layout.Label.values(), draft.labels, ExportOptions::nameOf), field),
-        Widgets.row(Widgets.label("Charts"), Widgets.spacer(), chips(ChartKind.values(), draft.charts, kind -> kind.name().charAt(0) + Spelling.of(kind).substring(1))),
-        toggle("Light ground", "export-light", "White behind the picture, for light slides and for print.", draft.light),
-        Widgets.shownWhen(toggle("Keep the zoom", "export-zoom", "Shows the part of the box that the window shows.", draft.keepZoom), Bindings.createBooleanBinding(() -> field.getValue() && !lab.camera().get().equals(lab.camera().get().reset()), field, lab.camera())));
+    getChildren()
+        .addAll(
+            Widgets.shownWhen(outputs(true), movie),
+            Widgets.shownWhen(outputs(false), movie.map(is -> !is)),
+            Widgets.shownWhen(clock(recording), movie),
+            Widgets.shownWhen(stripTimes(), draft.output.map(Output.STRIP::equals)),
+            toggle(
+                "Logarithmic time",
+                "export-log",
+                "A movie starts slowly and speeds up, which suits coarsening. Charts get a logarithmic time axis.",
+                draft.logTime),
+            Widgets.label("Size", "heading"),
+            sizes(),
+            Widgets.label("Show", "heading"),
+            titleField(),
+            Widgets.shownWhen(
+                chips(Layout.Label.values(), draft.labels, ExportOptions::nameOf), field),
+            chips(ChartKind.values(), draft.charts, ExportOptions::nameOf),
+            toggle(
+                "Light ground",
+                "export-light",
+                "White behind the picture, for light slides and for print.",
+                draft.light),
+            Widgets.shownWhen(
+                toggle(
+                    "Keep the zoom",
+                    "export-zoom",
+                    "Shows the part of the box that the window shows.",
+                    draft.keepZoom),
+                Bindings.createBooleanBinding(
+                    () ->
+                        field.getValue() && !lab.camera().get().equals(lab.camera().get().reset()),
+                    field,
+                    lab.camera())));
   }
 
   private static String nameOf(Layout.Label label) {
     return switch (label) {
       case TIME -> "Time";
       case PARAMETERS -> "Parameters";
-      case COLOR_BAR -> "Colours";
-      case SCALE_BAR -> "Scale";
+      case COLOR_BAR -> "Colour bar";
+      case SCALE_BAR -> "Scale bar";
+    };
+  }
+
+  private static String nameOf(ChartKind kind) {
+    return switch (kind) {
+      case ENERGY -> "Energy chart";
+      case MASS -> "Mass";
+      case STEP -> "Step";
+      case RATIO -> "Ratio";
     };
   }
 
   private Node outputs(boolean movies) {
-    return compact(Widgets.choice(Stream.of(Output.values()).filter(output -> output.isMovie() == movies).toList(),
-        output -> Widgets.described(new ToggleButton(output.label()), "output-" + Spelling.of(output), output.label(), output.help()), draft.output, draft.output::set));
+    return compact(
+        Widgets.choice(
+            Stream.of(Output.values()).filter(output -> output.isMovie() == movies).toList(),
+            output ->
+                Widgets.described(
+                    new ToggleButton(output.label()),
+                    "output-" + Spelling.of(output),
+                    output.label(),
+                    output.help()),
+            draft.output,
+            draft.output::set));
   }
 
   private Node clock(Recording recording) {
-    NumberField from = new NumberField("export-from", "The time", "The simulated time of the first frame. You can also drag the handles on the timeline.", text -> recording.mark(time(text), recording.to()));
-    NumberField to = new NumberField("export-to", "The time", "The simulated time of the last frame. It may lie beyond what has been computed.", text -> recording.mark(recording.from(), time(text)));
-    recording.marked().subscribe(marked -> {
-      from.show(recording.from());
-      to.show(recording.to());
-    });
-    return Widgets.column(new FieldRow("From t, to t", from, to),
-        new FieldRow("Seconds", number("export-duration", "Seconds", "How long the movie lasts.", draft.duration)),
-        new FieldRow("Hold at the end", number("export-hold", "Hold", "How many of those seconds rest on the last frame.", draft.hold)),
-        new FieldRow("Frames a second", number("export-fps", "Frames a second", "30 is smooth, and plays everywhere.", draft.fps)));
+    NumberField from =
+        new NumberField(
+            "export-from",
+            "The time",
+            "The simulated time of the first frame. You can also drag the handles on the timeline.",
+            text -> recording.mark(time(text), recording.to()));
+    NumberField to =
+        new NumberField(
+            "export-to",
+            "The time",
+            "The simulated time of the last frame. It may lie beyond what has been computed.",
+            text -> recording.mark(recording.from(), time(text)));
+    recording
+        .marked()
+        .subscribe(
+            marked -> {
+              from.show(recording.from());
+              to.show(recording.to());
+            });
+    return Widgets.column(
+        new FieldRow("From t, to t", from, to),
+        new FieldRow(
+            "Seconds",
+            number("export-duration", "Seconds", "How long the movie lasts.", draft.duration)),
+        new FieldRow(
+            "Hold at the end",
+            number(
+                "export-hold",
+                "Hold",
+                "How many of those seconds rest on the last frame.",
+                draft.hold)),
+        new FieldRow(
+            "Frames a second",
+            number(
+                "export-fps",
+                "Frames a second",
+                "30 is smooth, and plays everywhere.",
+                draft.fps)));
   }
 
-  private static double time(String text) { return Parameter.AT.check(Decimal.parse(text)); }
+  private static double time(String text) {
+    return Parameter.AT.check(Decimal.parse(text));
+  }
 
   private static NumberField number(String id, String name, String help, DoubleProperty value) {
     NumberField field = new NumberField(id, name, help, text -> value.set(Decimal.parse(text)));
@@ -100,44 +169,101 @@ final class ExportOptions extends VBox {
   }
 
   private Node stripTimes() {
-    NumberField field = new NumberField("export-times", "Each time", "The times of the snapshots, with commas between them.",
-        text -> draft.stripTimes.set(Pattern.compile("[,;\\s]+").splitAsStream(text.strip()).filter(word -> !word.isEmpty()).map(ExportOptions::time).toList()));
-    draft.onChange(() -> field.show(draft.timesOfStrip().stream().map(Decimal::exact).collect(Collectors.joining(", "))));
+    NumberField field =
+        new NumberField(
+            "export-times",
+            "Each time",
+            "The times of the snapshots, with commas between them.",
+            text ->
+                draft.stripTimes.set(
+                    Pattern.compile("[,;\\s]+")
+                        .splitAsStream(text.strip())
+                        .filter(word -> !word.isEmpty())
+                        .map(ExportOptions::time)
+                        .toList()));
+    draft.onChange(
+        () ->
+            field.show(
+                draft.timesOfStrip().stream()
+                    .map(Decimal::exact)
+                    .collect(Collectors.joining(", "))));
     return new FieldRow("Times", field);
   }
 
   private Node sizes() {
     ObjectProperty<PixelSize> size = draft.size;
-    NumberField width = new NumberField("export-width", "The size", "The width, in pixels.", text -> size.set(new PixelSize(pixels(text), size.get().height())));
-    NumberField height = new NumberField("export-height", "The size", "The height, in pixels.", text -> size.set(new PixelSize(size.get().width(), pixels(text))));
-    size.subscribe(present -> {
-      width.show(present.width());
-      height.show(present.height());
-    });
+    NumberField width =
+        new NumberField(
+            "export-width",
+            "The size",
+            "The width, in pixels.",
+            text -> size.set(new PixelSize(pixels(text), size.get().height())));
+    NumberField height =
+        new NumberField(
+            "export-height",
+            "The size",
+            "The height, in pixels.",
+            text -> size.set(new PixelSize(size.get().width(), pixels(text))));
+    size.subscribe(
+        present -> {
+          width.show(present.width());
+          height.show(present.height());
+        });
     return Widgets.column(
-        compact(Widgets.choice(SHAPES, shape -> Widgets.described(new ToggleButton(shape.name()), "shape-" + SHAPES.indexOf(shape), shape.name(), "The shape of the picture."), size.map(ExportOptions::shapeOf), shape -> size.set(sized(shape.ratio(), size.get().height())))),
-        compact(Widgets.choice(HEIGHTS, lines -> Widgets.described(new ToggleButton(lines > 2000 ? lines / 540 + "K" : lines + "p"), "height-" + lines, lines + " pixels", lines + " pixels high."), size.map(PixelSize::height), lines -> size.set(sized(shapeOf(size.get()).ratio(), lines)))),
+        compact(
+            Widgets.choice(
+                SHAPES,
+                shape ->
+                    Widgets.described(
+                        new ToggleButton(shape.name()),
+                        "shape-" + SHAPES.indexOf(shape),
+                        shape.name(),
+                        "The shape of the picture."),
+                size.map(ExportOptions::shapeOf),
+                shape -> size.set(sized(shape.ratio(), size.get().height())))),
+        compact(
+            Widgets.choice(
+                HEIGHTS,
+                lines ->
+                    Widgets.described(
+                        new ToggleButton(lines > 2000 ? lines / 540 + "K" : lines + "p"),
+                        "height-" + lines,
+                        lines + " pixels",
+                        lines + " pixels high."),
+                size.map(PixelSize::height),
+                lines -> size.set(sized(shapeOf(size.get()).ratio(), lines)))),
         new FieldRow("Pixels", width, height));
   }
 
   private static int pixels(String text) {
     double count = Decimal.parse(text);
-    if (count != Math.rint(count)) { throw new IllegalArgumentException("must be a whole number of pixels"); }
+    if (count != Math.rint(count)) {
+      throw new IllegalArgumentException("must be a whole number of pixels");
+    }
     return (int) count;
   }
 
   private static Shape shapeOf(PixelSize size) {
     double ratio = size.width() / (double) size.height();
-    return SHAPES.stream().filter(shape -> Math.abs(shape.ratio() - ratio) < 0.005).findAny().orElse(new Shape("", ratio));
+    return SHAPES.stream()
+        .filter(shape -> Math.abs(shape.ratio() - ratio) < 0.005)
+        .findAny()
+        .orElse(new Shape("", ratio));
   }
 
   private static PixelSize sized(double ratio, int height) {
     long width = 2 * Math.round(ratio * height / 2);
-    return new PixelSize((int) Math.max(PixelSize.SMALLEST_SIDE, Math.min(PixelSize.LARGEST_SIDE, width)), height);
+    return new PixelSize(
+        (int) Math.max(PixelSize.SMALLEST_SIDE, Math.min(PixelSize.LARGEST_SIDE, width)), height);
   }
 
   private Node titleField() {
-    TextField field = Widgets.described(new TextField(), "export-title", "Title", "The title on the picture. Clear it for none.");
+    TextField field =
+        Widgets.described(
+            new TextField(),
+            "export-title",
+            "Title",
+            "The title on the picture. Clear it for none.");
     field.setPromptText("No title");
     field.textProperty().bindBidirectional(draft.title);
     return field;
@@ -150,17 +276,26 @@ final class ExportOptions extends VBox {
   }
 
   /** Buttons of which any number may be on. */
-  private static <T extends Enum<T>> Node chips(T[] values, ObservableSet<T> chosen, Function<T, String> name) {
-    HBox row = new HBox();
+  private static <T extends Enum<T>> Node chips(
+      T[] values, ObservableSet<T> chosen, Function<T, String> name) {
+    FlowPane row = new FlowPane();
     row.getStyleClass().addAll("compact", "chips");
     for (T value : values) {
-      ToggleButton chip = Widgets.described(new ToggleButton(name.apply(value)), "show-" + Spelling.of(value), name.apply(value), "Shows this, or leaves it out.");
+      ToggleButton chip =
+          Widgets.described(
+              new ToggleButton(name.apply(value)),
+              "show-" + Spelling.of(value),
+              name.apply(value),
+              "Shows this, or leaves it out.");
       chip.setMinWidth(USE_PREF_SIZE);
       chip.setSelected(chosen.contains(value));
       chosen.addListener((SetChangeListener<T>) change -> chip.setSelected(chosen.contains(value)));
-      chip.setOnAction(event -> {
-        if (!chosen.remove(value)) { chosen.add(value); }
-      });
+      chip.setOnAction(
+          event -> {
+            if (!chosen.remove(value)) {
+              chosen.add(value);
+            }
+          });
       row.getChildren().add(chip);
     }
     return row;

@@ -1,30 +1,30 @@
 package pfclab.ui.export;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import pfclab.ui.state.Background;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import pfclab.storage.Document;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import pfclab.ui.state.Failures;
 import java.util.concurrent.Future;
-import pfclab.movie.Glimpse;
-import javafx.scene.image.ImageView;
-import pfclab.scenario.InvalidValueException;
-import pfclab.ui.state.Lab;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.control.Label;
-import pfclab.render.slide.Layout;
-import pfclab.live.Notice;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
-import pfclab.movie.Reel;
+import pfclab.live.Notice;
 import pfclab.live.RunStatus;
-import pfclab.render.Snapshot;
+import pfclab.movie.Glimpse;
+import pfclab.movie.Reel;
 import pfclab.movie.Still;
-import pfclab.render.slide.Stretch;
 import pfclab.movie.Watcher;
+import pfclab.render.Snapshot;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.Stretch;
+import pfclab.scenario.InvalidValueException;
+import pfclab.storage.Document;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Background;
+import pfclab.ui.state.Failures;
+import pfclab.ui.state.Lab;
 
 /** Shows what the export will look like at the time on screen. A thread of its own draws it. */
 final class ExportPreview extends Pane implements AutoCloseable {
@@ -32,7 +32,8 @@ final class ExportPreview extends Pane implements AutoCloseable {
   private final ExportDraft draft;
   private final ImageView view = new ImageView();
   private final Label waiting = Widgets.label("", "readout");
-  private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.daemon("pfclab-preview"));
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(Background.daemon("pfclab-preview"));
   private final AtomicBoolean outdated = new AtomicBoolean();
   private boolean busy;
 
@@ -47,14 +48,25 @@ final class ExportPreview extends Pane implements AutoCloseable {
     draft.onChange(this::refresh);
     layoutBoundsProperty().subscribe(bounds -> refresh());
     visibleProperty().subscribe(shown -> refresh());
-    lab.frame().subscribe(frame -> {
-      if (draft.output.get() != Output.STRIP) { refresh(); }
-    });
+    lab.frame()
+        .subscribe(
+            frame -> {
+              if (draft.output.get() != Output.STRIP) {
+                refresh();
+              }
+            });
   }
 
   private void refresh() {
     outdated.set(true);
-    if (busy || !isVisible() || getWidth() < 50 || getHeight() < 50 || lab.status().isEmpty() || thread.isShutdown()) { return; }
+    if (busy
+        || !isVisible()
+        || getWidth() < 50
+        || getHeight() < 50
+        || lab.status().isEmpty()
+        || thread.isShutdown()) {
+      return;
+    }
     outdated.set(false);
     double scale = getScene().getWindow().getOutputScaleX();
     Callable<BufferedImage> drawing;
@@ -64,24 +76,31 @@ final class ExportPreview extends Pane implements AutoCloseable {
       return;
     }
     busy = true;
-    Background.run(thread, () -> Images.toFx(drawing.call()), image -> {
-      view.setImage(image);
-      view.setFitWidth(image.getWidth() / scale);
-      view.setFitHeight(image.getHeight() / scale);
-      requestLayout();
-      finished();
-    }, failure -> {
-      if (!(failure instanceof CancellationException)) {
-        lab.notices().tell(Notice.error(Failures.describe("The preview could not be drawn", failure)));
-      }
-      finished();
-    });
+    Background.run(
+        thread,
+        () -> Images.toFx(drawing.call()),
+        image -> {
+          view.setImage(image);
+          view.setFitWidth(image.getWidth() / scale);
+          view.setFitHeight(image.getHeight() / scale);
+          requestLayout();
+          finished();
+        },
+        failure -> {
+          if (!(failure instanceof CancellationException)) {
+            lab.notices()
+                .tell(Notice.error(Failures.describe("The preview could not be drawn", failure)));
+          }
+          finished();
+        });
   }
 
   private void finished() {
     busy = false;
     waiting.setVisible(false);
-    if (outdated.get()) { refresh(); }
+    if (outdated.get()) {
+      refresh();
+    }
   }
 
   private Callable<BufferedImage> drawing(double width, double height) {
@@ -100,9 +119,13 @@ final class ExportPreview extends Pane implements AutoCloseable {
     Future<Snapshot> copy = lab.snapshot();
     return () -> {
       Snapshot snapshot = copy.get();
-      if (!snapshot.grid().equals(document.scenario().grid())) { throw new CancellationException("another run is on its way"); }
+      if (!snapshot.grid().equals(document.scenario().grid())) {
+        throw new CancellationException("another run is on its way");
+      }
       Glimpse glimpse = new Glimpse(document, snapshot, status.curves());
-      return output.isChartsAlone() ? glimpse.chartsOf(layout, stretch) : glimpse.frameOf(layout, stretch);
+      return output.isChartsAlone()
+          ? glimpse.chartsOf(layout, stretch)
+          : glimpse.frameOf(layout, stretch);
     };
   }
 

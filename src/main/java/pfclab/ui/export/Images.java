@@ -15,8 +15,12 @@ final class Images {
     int[] row = new int[width];
     for (int y = 0; y < picture.getHeight(); y++) {
       picture.getRaster().getDataElements(0, y, width, 1, row);
-      for (int x = 0; x < width; x++) { row[x] |= 0xFF000000; }
-      image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbPreInstance(), row, 0, width);
+      for (int x = 0; x < width; x++) {
+        row[x] |= 0xFF000000;
+      }
+      image
+          .getPixelWriter()
+          .setPixels(0, y, width, 1, PixelFormat.getIntArgbPreInstance(), row, 0, width);
     }
     return image;
   }

@@ -16,17 +16,31 @@ enum Output {
   private final String extension;
   private final String help;
 
-  Output(String label, String extension, String help) { this.label = label; this.extension = extension; this.help = help; }
+  Output(String label, String extension, String help) {
+    this.label = label;
+    this.extension = extension;
+    this.help = help;
+  }
 
-  String label() { return label; }
+  String label() {
+    return label;
+  }
 
-  String extension() { return extension; }
+  String extension() {
+    return extension;
+  }
 
-  String help() { return help; }
+  String help() {
+    return help;
+  }
 
-  boolean isMovie() { return this == MP4 || this == GIF || this == FRAMES; }
+  boolean isMovie() {
+    return this == MP4 || this == GIF || this == FRAMES;
+  }
 
-  boolean isChartsAlone() { return this == CHARTS || this == SVG; }
+  boolean isChartsAlone() {
+    return this == CHARTS || this == SVG;
+  }
 
   PixelSize usualSize() {
     return switch (this) {

@@ -1,33 +1,33 @@
 package pfclab.ui.export;
 
-import pfclab.ui.state.Appearance;
-import pfclab.storage.files.BadInputException;
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.Callable;
-import pfclab.ui.files.Choosers;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
-import pfclab.movie.Export;
-import pfclab.ui.state.Failures;
 import java.nio.file.Files;
-import pfclab.scenario.InvalidValueException;
-import pfclab.ui.state.Lab;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.Node;
-import pfclab.live.Notice;
-import pfclab.ui.state.Notices;
-import java.nio.file.Path;
-import pfclab.render.slide.PixelSize;
+import java.util.concurrent.Callable;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import pfclab.ui.state.Recording;
-import pfclab.movie.Reel;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
+import pfclab.live.Notice;
+import pfclab.movie.Export;
+import pfclab.movie.Reel;
 import pfclab.movie.Still;
 import pfclab.render.Typeset;
+import pfclab.render.slide.PixelSize;
+import pfclab.scenario.InvalidValueException;
+import pfclab.storage.files.BadInputException;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.Choosers;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Failures;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Notices;
+import pfclab.ui.state.Recording;
 
 /** The window's movies and pictures: the panel, its preview, Record, and the work in progress. */
 public final class Studio implements AutoCloseable {
@@ -49,23 +49,37 @@ public final class Studio implements AutoCloseable {
     draft = new ExportDraft(lab, recording, appearance);
     jobs = new ExportJobs(lab.notices());
     preview = Widgets.shownWhen(new ExportPreview(lab, draft), shown);
-    panel = Widgets.shownWhen(new ExportPanel(lab, draft, recording, new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)), shown);
-    draft.output.subscribe(output -> {
-      lastMovie = output.isMovie() ? output : lastMovie;
-      lastPicture = output.isMovie() ? lastPicture : output;
-    });
+    panel =
+        Widgets.shownWhen(
+            new ExportPanel(
+                lab,
+                draft,
+                recording,
+                new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)),
+            shown);
+    draft.output.subscribe(
+        output -> {
+          lastMovie = output.isMovie() ? output : lastMovie;
+          lastPicture = output.isMovie() ? lastPicture : output;
+        });
   }
 
-  public void toggleMovie() { toggle(lastMovie); }
+  public void toggleMovie() {
+    toggle(lastMovie);
+  }
 
-  public void togglePicture() { toggle(lastPicture); }
+  public void togglePicture() {
+    toggle(lastPicture);
+  }
 
   private void toggle(Output output) {
     if (shown.get() && draft.output.get() == output) {
       hide();
       return;
     }
-    if (recording.active().get()) { stopRecording(); }
+    if (recording.active().get()) {
+      stopRecording();
+    }
     lab.setPlaying(false);
     lab.notices().dismiss();
     recording.setAdjustable(output.isMovie());
@@ -84,7 +98,15 @@ public final class Studio implements AutoCloseable {
       hide();
       recording.start();
     } else if (stopRecording()) {
-      lab.notices().tell(Notice.information("Recorded from t = " + Typeset.time(recording.from()) + " to " + Typeset.time(recording.to()) + "."), new Notices.Choice("Make the movie", this::toggleMovie));
+      lab.notices()
+          .tell(
+              Notice.information(
+                  "Recorded from t = "
+                      + Typeset.time(recording.from())
+                      + " to "
+                      + Typeset.time(recording.to())
+                      + "."),
+              new Notices.Choice("Make the movie", this::toggleMovie));
     }
   }
 
@@ -92,21 +114,32 @@ public final class Studio implements AutoCloseable {
   private boolean stopRecording() {
     boolean recorded = recording.stop();
     double seconds = (recording.to() - recording.from()) / lab.view().get().speed();
-    if (recorded && seconds > 0) { draft.duration.set(Math.max(3, Math.min(60, Math.rint(seconds)))); }
+    if (recorded && seconds > 0) {
+      draft.duration.set(Math.max(3, Math.min(60, Math.rint(seconds))));
+    }
     return recorded;
   }
 
   private void chooseAndSave() {
     Output output = draft.output.get();
-    String name = draft.title.get() + switch (output) {
-      case STILL -> " t" + Typeset.time(lab.screenTime());
-      case STRIP -> " strip";
-      case FRAMES -> " frames";
-      case CHARTS, SVG -> " charts";
-      case MP4, GIF -> "";
-    };
+    String name =
+        draft.title.get()
+            + switch (output) {
+              case STILL -> " t" + Typeset.time(lab.screenTime());
+              case STRIP -> " strip";
+              case FRAMES -> " frames";
+              case CHARTS, SVG -> " charts";
+              case MP4, GIF -> "";
+            };
     lab.setPlaying(false);
-    choosers.toSave(output == Output.FRAMES ? "Name a new folder for the frames" : output.isMovie() ? "Save the movie" : "Save the picture", name, output.extension()).ifPresent(this::save);
+    choosers
+        .toSave(
+            output == Output.FRAMES
+                ? "Name a new folder for the frames"
+                : output.isMovie() ? "Save the movie" : "Save the picture",
+            name,
+            output.extension())
+        .ifPresent(this::save);
   }
 
   /** Makes what the panel shows, of the run as it stands now. */
@@ -114,21 +147,31 @@ public final class Studio implements AutoCloseable {
     Output output = draft.output.get();
     Export export = draft.export();
     Callable<Reel> reel = lab.reelFor(export.anchors());
-    jobs.start(String.valueOf(chosen.getFileName()), output.isMovie(), watcher -> {
-      Path target = withExtension(chosen, output.extension());
-      export.prepare(target);
-      export.write(reel.call(), target, watcher);
-      return target;
-    }, target -> lab.notices().tell(Notice.information("Saved " + target + ".")));
-    if (output.isMovie()) { hide(); }
+    jobs.start(
+        String.valueOf(chosen.getFileName()),
+        output.isMovie(),
+        watcher -> {
+          Path target = withExtension(chosen, output.extension());
+          export.prepare(target);
+          export.write(reel.call(), target, watcher);
+          return target;
+        },
+        target -> lab.notices().tell(Notice.information("Saved " + target + ".")));
+    if (output.isMovie()) {
+      hide();
+    }
   }
 
   /** The dialog asked only about the name that was typed, so no other file may be replaced. */
   private static Path withExtension(Path chosen, String extension) {
-    if (extension.isEmpty() || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) { return chosen; }
+    if (extension.isEmpty()
+        || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+      return chosen;
+    }
     Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
     if (Files.exists(completed)) {
-      throw new BadInputException(completed.getFileName() + " exists already. To replace it, type its whole name.");
+      throw new BadInputException(
+          completed.getFileName() + " exists already. To replace it, type its whole name.");
     }
     return completed;
   }
@@ -137,13 +180,25 @@ public final class Studio implements AutoCloseable {
   public void copy() {
     boolean asShown = shown.get() && !draft.output.get().isMovie();
     try {
-      Still still = asShown ? draft.still() : new Still(Still.Kind.FIELD, draft.layout().withSize(PixelSize.FULL_HD), List.of(lab.screenTime()), false, false);
+      Still still =
+          asShown
+              ? draft.still()
+              : new Still(
+                  Still.Kind.FIELD,
+                  draft.layout().withSize(PixelSize.FULL_HD),
+                  List.of(lab.screenTime()),
+                  false,
+                  false);
       still.checkMemory(lab.budget(), lab.grid());
       Callable<Reel> reel = lab.reelFor(still.anchors());
-      jobs.start("The picture", false, watcher -> Images.toFx(still.render(reel.call(), watcher)), image -> {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-        lab.notices().tell(Notice.information("The picture is on the clipboard."));
-      });
+      jobs.start(
+          "The picture",
+          false,
+          watcher -> Images.toFx(still.render(reel.call(), watcher)),
+          image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            lab.notices().tell(Notice.information("The picture is on the clipboard."));
+          });
     } catch (InvalidValueException refused) {
       lab.notices().tell(Notice.warning(Failures.describe("The picture was not copied", refused)));
     }
@@ -151,23 +206,38 @@ public final class Studio implements AutoCloseable {
 
   /** Asks before the window closes on a movie that is still being made. */
   public void guardClosing(Stage stage) {
-    stage.setOnCloseRequest(event -> {
-      if (jobs.isBusy()) {
-        event.consume();
-        lab.notices().tell(Notice.warning("A movie or picture is still being made."), new Notices.Choice("Cancel it and quit", stage::close), new Notices.Choice("Keep working", () -> {}));
-      }
-    });
+    stage.setOnCloseRequest(
+        event -> {
+          if (jobs.isBusy()) {
+            event.consume();
+            lab.notices()
+                .tell(
+                    Notice.warning("A movie or picture is still being made."),
+                    new Notices.Choice("Cancel it and quit", stage::close),
+                    new Notices.Choice("Keep working", () -> {}));
+          }
+        });
   }
 
-  public ReadOnlyBooleanProperty shown() { return shown; }
+  public ReadOnlyBooleanProperty shown() {
+    return shown;
+  }
 
-  public ReadOnlyBooleanProperty recording() { return recording.active(); }
+  public ReadOnlyBooleanProperty recording() {
+    return recording.active();
+  }
 
-  public Node panel() { return panel; }
+  public Node panel() {
+    return panel;
+  }
 
-  public Node preview() { return preview; }
+  public Node preview() {
+    return preview;
+  }
 
-  public Node progress() { return jobs; }
+  public Node progress() {
+    return jobs;
+  }
 
   @Override
   public void close() {

@@ -34,11 +34,17 @@ public final class Choosers {
   }
 
   /** Asks where to save, and suggests a name made from {@code name}. The extension may be empty. */
-public Optional<Path> toSave(String title, String name, String extension) {
-FileChooser chooser = extension.isEmpty() ? chooser(title) : chooser(title, new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
-chooser.setInitialFileName(stemOf(name) + (extension.isEmpty() ? "" : "." + extension));
-return chosen(chooser.showSaveDialog(owner));
-}
+  public Optional<Path> toSave(String title, String name, String extension) {
+    FileChooser chooser =
+        extension.isEmpty()
+            ? chooser(title)
+            : chooser(
+                title,
+                new FileChooser.ExtensionFilter(
+                    extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
+    chooser.setInitialFileName(stemOf(name) + (extension.isEmpty() ? "" : "." + extension));
+    return chosen(chooser.showSaveDialog(owner));
+  }
 
   /** Adds a missing extension, unless that names a file which the dialog has not asked about. */
   public static Path completed(Path chosen, String extension) {

@@ -156,9 +156,11 @@ public final class FileActions implements AutoCloseable {
         .format(autosave.saved());
   }
 
-  public Choosers choosers() { return choosers; }
+  public Choosers choosers() {
+    return choosers;
+  }
 
-public Saving saving() {
+  public Saving saving() {
     return saving;
   }
 

@@ -1,12 +1,9 @@
 package pfclab.ui.shell;
 
-import javafx.beans.binding.BooleanBinding;
-import pfclab.ui.state.Recording;
-import pfclab.ui.export.Studio;
-
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -27,6 +24,7 @@ import pfclab.storage.runs.Source;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.colors.ColorsPanel;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.heatmap.HeatmapView;
 import pfclab.ui.seeds.SeedsPanel;
@@ -34,6 +32,7 @@ import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.start.StartPanel;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
+import pfclab.ui.state.Recording;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimeTravel;
 import pfclab.ui.steering.SteeringPanels;
@@ -45,7 +44,7 @@ public final class MainWindow implements AutoCloseable {
   private final Lab lab;
   private final FileActions files;
   private final ChartsPanel charts;
-private final Studio studio;
+  private final Studio studio;
   private final AnimationTimer pulses;
 
   /** Autosaves and the list of recent files go in {@code stateFolder}. */
@@ -59,21 +58,33 @@ private final Studio studio;
     charts = new ChartsPanel(lab, travel, appearance);
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
     Recording recording = new Recording(lab);
-studio = new Studio(lab, recording, appearance, files.choosers());
-BooleanBinding steering = studio.shown().not();
-StackPane stageArea = new StackPane(Widgets.shownWhen(heatmap, steering), studio.preview(), new SeekBadge(lab, travel), new NoticeBar(lab.notices()));
-stageArea.setMinSize(0, 0);
+    studio = new Studio(lab, recording, appearance, files.choosers());
+    BooleanBinding steering = studio.shown().not();
+    StackPane stageArea =
+        new StackPane(
+            Widgets.shownWhen(heatmap, steering),
+            studio.preview(),
+            new SeekBadge(lab, travel),
+            new NoticeBar(lab.notices()));
+    stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
     VBox center =
         new VBox(
-            Widgets.shownWhen(new ToolStrip(seeds, appearance), steering), stageArea, new TimelineBar(lab, travel, recording, appearance));
+            Widgets.shownWhen(new ToolStrip(seeds, appearance), steering),
+            stageArea,
+            new TimelineBar(lab, travel, recording, appearance));
     center.setMinWidth(0);
     BorderPane root = new BorderPane();
     // Added in the order that Tab should visit them.
     root.setTop(
         new VBox(
-            Menus.build(stage, lab, seeds, travel, appearance, files, studio), new TransportBar(lab, appearance, files, studio)));
-    root.setLeft(new StackPane(Widgets.shownWhen(controls(seeds, appearance), steering.and(appearance.controlsShown())), studio.panel()));
+            Menus.build(stage, lab, seeds, travel, appearance, files, studio),
+            new TransportBar(lab, appearance, files, studio)));
+    root.setLeft(
+        new StackPane(
+            Widgets.shownWhen(
+                controls(seeds, appearance), steering.and(appearance.controlsShown())),
+            studio.panel()));
     root.setCenter(center);
     root.setRight(Widgets.shownWhen(charts, steering.and(appearance.chartsShown())));
     root.setBottom(new VBox(studio.progress(), new StatusLine(lab, seeds, steering).node()));
@@ -81,7 +92,7 @@ stageArea.setMinSize(0, 0);
     Scene scene = sceneFor(stage, root);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
-studio.guardClosing(stage);
+    studio.guardClosing(stage);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
@@ -134,9 +145,11 @@ studio.guardClosing(stage);
     return lab;
   }
 
-  public Studio studio() { return studio; }
+  public Studio studio() {
+    return studio;
+  }
 
-public FileActions files() {
+  public FileActions files() {
     return files;
   }
 
@@ -156,7 +169,7 @@ public FileActions files() {
   public void close() {
     pulses.stop();
     charts.close();
-studio.close();
+    studio.close();
     lab.setPlaying(false);
     files.close();
     lab.close();

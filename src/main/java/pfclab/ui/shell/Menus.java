@@ -1,10 +1,5 @@
 package pfclab.ui.shell;
 
-import pfclab.ui.controls.NumberField;
-import pfclab.ui.export.Studio;
-import javafx.scene.control.TextField;
-import javafx.stage.WindowEvent;
-
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -19,15 +14,19 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import pfclab.live.RunStatus;
 import pfclab.storage.fields.FieldFormat;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.files.Saving;
 import pfclab.ui.state.Appearance;
@@ -47,7 +46,9 @@ final class Menus {
       Lab lab,
       Seeds seeds,
       TimeTravel travel,
-      Appearance appearance, FileActions files, Studio studio) {
+      Appearance appearance,
+      FileActions files,
+      Studio studio) {
     MenuBar bar = new MenuBar();
     HelpSheet help = new HelpSheet(bar);
     bar.getMenus()
@@ -70,8 +71,9 @@ final class Menus {
         event -> {
           if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
             travel.redo();
-          } else if (event.getCode() == KeyCode.ESCAPE && studio.shown().get()) { studio.hide();
-} else if (event.getCode() == KeyCode.ESCAPE) {
+          } else if (event.getCode() == KeyCode.ESCAPE && studio.shown().get()) {
+            studio.hide();
+          } else if (event.getCode() == KeyCode.ESCAPE) {
             // The toolkit's own exit key would also act on an Escape that cancels a drag.
             stage.setFullScreen(false);
           }
@@ -106,8 +108,14 @@ final class Menus {
             item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
             item("History (.csv)…", saving::chooseAndExportHistory)),
         new SeparatorMenuItem(),
-        item("Picture…", "Shortcut+P", studio::togglePicture), item("Movie…", "Shortcut+E", studio::toggleMovie), item("Start or stop recording", "Shortcut+R", studio::toggleRecording), new SeparatorMenuItem(),
-item("Quit", "Shortcut+Q", () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        item("Picture…", "Shortcut+P", studio::togglePicture),
+        item("Movie…", "Shortcut+E", studio::toggleMovie),
+        item("Start or stop recording", "Shortcut+R", studio::toggleRecording),
+        new SeparatorMenuItem(),
+        item(
+            "Quit",
+            "Shortcut+Q",
+            () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
   }
 
   private static Menu edit(Seeds seeds, TimeTravel travel, Studio studio) {
@@ -123,7 +131,9 @@ item("Quit", "Shortcut+Q", () -> stage.fireEvent(new WindowEvent(stage, WindowEv
             naming(
                 item("Redo", "Shortcut+Shift+Z", travel::redo),
                 travel.undoable().map(RunStatus.Undoable::redo)),
-            delete, item("Copy the picture", "Shortcut+C", studio::copy), new SeparatorMenuItem());
+            delete,
+            item("Copy the picture", "Shortcut+C", studio::copy),
+            new SeparatorMenuItem());
     Tool[] tools = Tool.values();
     IntStream.range(0, tools.length)
         .forEach(
@@ -179,7 +189,9 @@ item("Quit", "Shortcut+Q", () -> stage.fireEvent(new WindowEvent(stage, WindowEv
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
   private static boolean wantsSpace(@Nullable Node focused) {
-if (focused instanceof TextField && !(focused instanceof NumberField)) { return true; }
+    if (focused instanceof TextField && !(focused instanceof NumberField)) {
+      return true;
+    }
     return focused != null
         && focused.isFocusVisible()
         && (focused instanceof ButtonBase

@@ -1,15 +1,12 @@
 package pfclab.ui.shell;
 
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.ContentDisplay;
-import org.kordamp.ikonli.Ikon;
-import java.util.Locale;
-import pfclab.ui.export.Studio;
-
 import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -18,6 +15,7 @@ import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.render.Scale;
@@ -29,6 +27,7 @@ import pfclab.storage.runs.Source;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
@@ -40,7 +39,7 @@ final class TransportBar extends HBox {
 
   private static final double ROOMY_EMS = 86;
 
-private final Lab lab;
+  private final Lab lab;
 
   TransportBar(Lab lab, Appearance appearance, FileActions files, Studio studio) {
     this.lab = lab;
@@ -88,9 +87,15 @@ private final Lab lab;
         .addAll(
             new Separator(Orientation.VERTICAL),
             time,
-            Widgets.spacer(), recordButton(studio),
-flatButton(Feather.IMAGE, "Picture", "Save or copy a still, a strip of snapshots or the charts", studio::togglePicture),
-flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie), theme,
+            Widgets.spacer(),
+            recordButton(studio),
+            flatButton(
+                Feather.IMAGE,
+                "Picture",
+                "Save or copy a still, a strip of snapshots or the charts",
+                studio::togglePicture),
+            flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie),
+            theme,
             Widgets.iconButton(
                 Feather.TRENDING_DOWN,
                 "fold-charts",
@@ -99,25 +104,42 @@ flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovi
   }
 
   /** In a narrow window it shows only its icon. */
-private Button flatButton(Ikon icon, String text, String help, Runnable action) {
-Button button = Widgets.button(text, text.toLowerCase(Locale.ROOT), help, action);
-button.setGraphic(new FontIcon(icon));
-button.getStyleClass().add(Styles.FLAT);
-button.contentDisplayProperty().bind(Bindings.createObjectBinding(() -> getWidth() < ROOMY_EMS * button.getFont().getSize() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT, widthProperty(), button.fontProperty()));
-return button;
-}
+  private Button flatButton(Ikon icon, String text, String help, Runnable action) {
+    Button button = Widgets.button(text, text.toLowerCase(Locale.ROOT), help, action);
+    button.setGraphic(new FontIcon(icon));
+    button.getStyleClass().add(Styles.FLAT);
+    button
+        .contentDisplayProperty()
+        .bind(
+            Bindings.createObjectBinding(
+                () ->
+                    getWidth() < ROOMY_EMS * button.getFont().getSize()
+                        ? ContentDisplay.GRAPHIC_ONLY
+                        : ContentDisplay.LEFT,
+                widthProperty(),
+                button.fontProperty()));
+    return button;
+  }
 
-private Button recordButton(Studio studio) {
-Button button = flatButton(Feather.CIRCLE, "Record", "Mark the start and the end of a stretch for a movie, while you steer", studio::toggleRecording);
-studio.recording().subscribe(active -> {
-button.setText(active ? "Stop" : "Record");
-button.setGraphic(new FontIcon(active ? Feather.STOP_CIRCLE : Feather.CIRCLE));
-button.pseudoClassStateChanged(Styles.STATE_DANGER, active);
-});
-return button;
-}
+  private Button recordButton(Studio studio) {
+    Button button =
+        flatButton(
+            Feather.CIRCLE,
+            "Record",
+            "Mark the start and the end of a stretch for a movie, while you steer",
+            studio::toggleRecording);
+    studio
+        .recording()
+        .subscribe(
+            active -> {
+              button.setText(active ? "Stop" : "Record");
+              button.setGraphic(new FontIcon(active ? Feather.STOP_CIRCLE : Feather.CIRCLE));
+              button.pseudoClassStateChanged(Styles.STATE_DANGER, active);
+            });
+    return button;
+  }
 
-private Node presets(FileActions files) {
+  private Node presets(FileActions files) {
     MenuButton menu =
         Widgets.described(
             new MenuButton(),

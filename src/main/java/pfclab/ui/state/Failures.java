@@ -1,11 +1,10 @@
 package pfclab.ui.state;
 
-import pfclab.simulation.SolverFailure;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.FileProblems;
 
@@ -23,8 +22,10 @@ public final class Failures {
     if (failure instanceof BadInputException) {
       return String.valueOf(failure.getMessage());
     }
-    if (failure instanceof SolverFailure) { return what + ". " + failure.getMessage(); }
-if (failure instanceof IOException problem) {
+    if (failure instanceof SolverFailure) {
+      return what + ". " + failure.getMessage();
+    }
+    if (failure instanceof IOException problem) {
       return what + ": " + FileProblems.reason(problem) + ".";
     }
     if (failure instanceof OutOfMemoryError) {

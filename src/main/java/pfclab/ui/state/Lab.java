@@ -1,18 +1,15 @@
 package pfclab.ui.state;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.Future;
-import java.util.List;
-import pfclab.movie.Reel;
-import pfclab.render.Snapshot;
-
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.WeakHashMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -31,6 +28,8 @@ import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
+import pfclab.movie.Reel;
+import pfclab.render.Snapshot;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -187,19 +186,21 @@ public final class Lab implements AutoCloseable {
   }
 
   /** Asks the solver now for the run to film. Calling the result waits for its answer. */
-public Callable<Reel> reelFor(List<Double> times) {
-Future<Reel> asked = worker.reel(times);
-ViewSettings settings = view.get();
-return () -> {
-Reel reel = asked.get();
-return new Reel(reel.document().with(settings), reel.history(), reel.checkpoints());
-};
-}
+  public Callable<Reel> reelFor(List<Double> times) {
+    Future<Reel> asked = worker.reel(times);
+    ViewSettings settings = view.get();
+    return () -> {
+      Reel reel = asked.get();
+      return new Reel(reel.document().with(settings), reel.history(), reel.checkpoints());
+    };
+  }
 
-/** A copy of the field on screen. */
-public Future<Snapshot> snapshot() { return renderer.copyOfSnapshot(); }
+  /** A copy of the field on screen. */
+  public Future<Snapshot> snapshot() {
+    return renderer.copyOfSnapshot();
+  }
 
-public double screenTime() {
+  public double screenTime() {
     return status().map(RunStatus::time).orElse(0.0);
   }
 

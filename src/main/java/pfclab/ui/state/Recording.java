@@ -1,13 +1,13 @@
 package pfclab.ui.state;
 
 import java.math.BigDecimal;
-import javafx.beans.property.BooleanProperty;
 import java.math.MathContext;
-import javafx.beans.property.ObjectProperty;
+import java.math.RoundingMode;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import java.math.RoundingMode;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import pfclab.render.slide.Stretch;
@@ -15,23 +15,30 @@ import pfclab.render.slide.Stretch;
 /** The stretch of the run that is marked on the timeline for a movie. */
 public final class Recording {
   private final Lab lab;
-  private final ObjectProperty<Optional<Stretch>> marked = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Stretch>> marked =
+      new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final BooleanProperty adjustable = new SimpleBooleanProperty();
   private boolean chosen;
 
   public Recording(Lab lab) {
     this.lab = lab;
-    lab.frame().subscribe(frame -> {
-      if (active.get()) {
-        // A rewind past the start takes the start with it.
-        mark(Math.min(from(), lab.screenTime()), lab.screenTime());
-      }
-    });
-    lab.document().subscribe((before, after) -> {
-      active.set(false);
-      forget();
-    });
+    lab.frame()
+        .subscribe(
+            frame -> {
+              if (active.get()) {
+                // A rewind past the start takes the start with it.
+                mark(Math.min(from(), lab.screenTime()), lab.screenTime());
+              } else if (adjustable.get() && !chosen) {
+                forget();
+              }
+            });
+    lab.document()
+        .subscribe(
+            (before, after) -> {
+              active.set(false);
+              forget();
+            });
   }
 
   public void start() {
@@ -43,7 +50,9 @@ public final class Recording {
   /** Tells whether any time was recorded. */
   public boolean stop() {
     active.set(false);
-    if (to() <= from()) { forget(); }
+    if (to() <= from()) {
+      forget();
+    }
     return chosen;
   }
 
@@ -52,26 +61,49 @@ public final class Recording {
     marked.set(Optional.of(new Stretch(from, to, false)));
   }
 
-  /** Lets its ends be dragged. Unless the user has marked a stretch, it is all that has been seen. */
+  /**
+   * Lets its ends be dragged. Unless the user has marked a stretch, it is all that has been seen.
+   */
   public void setAdjustable(boolean adjust) {
     adjustable.set(adjust);
-    if (!chosen) { forget(); }
+    if (!chosen) {
+      forget();
+    }
   }
 
   private void forget() {
     chosen = false;
-    double reached = lab.status().filter(status -> status.opened().equals(lab.document().get())).map(status -> status.position().reached()).orElse(0.0);
-    double to = reached > 0 ? new BigDecimal(Double.toString(reached)).round(new MathContext(3, RoundingMode.UP)).doubleValue() : lab.document().get().scenario().end();
+    double reached =
+        lab.status()
+            .filter(status -> status.opened().equals(lab.document().get()))
+            .map(status -> status.position().reached())
+            .orElse(0.0);
+    double to =
+        reached > 0
+            ? new BigDecimal(Double.toString(reached))
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue()
+            : lab.document().get().scenario().end();
     marked.set(adjustable.get() ? Optional.of(new Stretch(0, to, false)) : Optional.empty());
   }
 
-  public double from() { return marked.get().map(Stretch::from).orElse(0.0); }
+  public double from() {
+    return marked.get().map(Stretch::from).orElse(0.0);
+  }
 
-  public double to() { return marked.get().map(Stretch::to).orElse(0.0); }
+  public double to() {
+    return marked.get().map(Stretch::to).orElse(0.0);
+  }
 
-  public ReadOnlyObjectProperty<Optional<Stretch>> marked() { return marked; }
+  public ReadOnlyObjectProperty<Optional<Stretch>> marked() {
+    return marked;
+  }
 
-  public ReadOnlyBooleanProperty active() { return active; }
+  public ReadOnlyBooleanProperty active() {
+    return active;
+  }
 
-  public ReadOnlyBooleanProperty adjustable() { return adjustable; }
+  public ReadOnlyBooleanProperty adjustable() {
+    return adjustable;
+  }
 }

@@ -1,13 +1,13 @@
 package pfclab.ui.timeline;
 
-import javafx.scene.Cursor;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
+import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import pfclab.ui.state.Recording;
 import javafx.scene.shape.Rectangle;
+import pfclab.ui.state.Recording;
 
 /** Shows a movie's stretch on the timeline, with a handle outside each end. */
 final class StretchBand extends Group {
@@ -28,20 +28,26 @@ final class StretchBand extends Group {
     band.setMouseTransparent(true);
     getChildren().addAll(band, start, end);
     visibleProperty().bind(recording.marked().map(Optional::isPresent));
-    makeHandle(start, "stretch-start", x -> {
-      double time = timeAt.applyAsDouble(x + 1.5 * HANDLE_EMS * em);
-      if (time < recording.to()) {
-        recording.mark(time, recording.to());
-        show.accept(time);
-      }
-    });
-    makeHandle(end, "stretch-end", x -> {
-      double time = timeAt.applyAsDouble(x - 1.5 * HANDLE_EMS * em);
-      if (time > recording.from()) {
-        recording.mark(recording.from(), time);
-        show.accept(time);
-      }
-    });
+    makeHandle(
+        start,
+        "stretch-start",
+        x -> {
+          double time = timeAt.applyAsDouble(x + 1.5 * HANDLE_EMS * em);
+          if (time < recording.to()) {
+            recording.mark(time, recording.to());
+            show.accept(time);
+          }
+        });
+    makeHandle(
+        end,
+        "stretch-end",
+        x -> {
+          double time = timeAt.applyAsDouble(x - 1.5 * HANDLE_EMS * em);
+          if (time > recording.from()) {
+            recording.mark(recording.from(), time);
+            show.accept(time);
+          }
+        });
   }
 
   private void makeHandle(Rectangle handle, String id, DoubleConsumer onDrag) {
@@ -50,10 +56,11 @@ final class StretchBand extends Group {
     handle.setCursor(Cursor.H_RESIZE);
     handle.visibleProperty().bind(recording.adjustable());
     handle.setOnMousePressed(MouseEvent::consume);
-    handle.setOnMouseDragged(event -> {
-      onDrag.accept(event.getX());
-      event.consume();
-    });
+    handle.setOnMouseDragged(
+        event -> {
+          onDrag.accept(event.getX());
+          event.consume();
+        });
   }
 
   void draw(DoubleUnaryOperator xOf, double y, double textSize) {

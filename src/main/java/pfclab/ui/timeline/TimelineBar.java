@@ -1,7 +1,5 @@
 package pfclab.ui.timeline;
 
-import pfclab.ui.state.Recording;
-
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +14,7 @@ import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
+import pfclab.ui.state.Recording;
 import pfclab.ui.state.TimeTravel;
 
 /** Undo and Redo, the timeline, and a field for an exact time. */

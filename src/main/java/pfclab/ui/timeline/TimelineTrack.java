@@ -1,7 +1,5 @@
 package pfclab.ui.timeline;
 
-import pfclab.ui.state.Recording;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,6 +30,7 @@ import pfclab.scenario.Decimal;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
+import pfclab.ui.state.Recording;
 import pfclab.ui.state.TimeTravel;
 
 /** The run's time from left to right, with its edits marked. Dragging it shows any moment. */
@@ -49,7 +48,7 @@ final class TimelineTrack extends Pane {
   private final Line played = styled(new Line(), "timeline-played");
   private final Circle thumb = styled(new Circle(), "timeline-thumb");
   private final StretchBand stretchBand;
-private final Group scenery = new Group();
+  private final Group scenery = new Group();
   private final Label readout = Widgets.label("", "readout");
   private List<Object> sceneryShows = List.of();
   private List<EditMark> marks = List.of();
@@ -72,10 +71,10 @@ private final Group scenery = new Group();
               child.setMouseTransparent(true);
             });
     stretchBand = new StretchBand(recording, this::timeAt, this::hold);
-getChildren().add(0, stretchBand);
-recording.marked().subscribe((before, after) -> draw());
-recording.adjustable().subscribe((before, after) -> draw());
-readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));
+    getChildren().add(getChildren().indexOf(scenery), stretchBand);
+    recording.marked().subscribe((before, after) -> draw());
+    recording.adjustable().subscribe((before, after) -> draw());
+    readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));
     setOnMouseMoved(event -> describe(timeAt(event.getX())));
     setOnMousePressed(this::scrub);
     setOnMouseDragged(this::scrub);
@@ -88,10 +87,10 @@ readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));
   private void scrub(MouseEvent event) {
     requestFocus();
     hold(timeAt(event.getX()));
-}
+  }
 
-private void hold(double time) {
-if (!held.equals(OptionalDouble.of(time))) {
+  private void hold(double time) {
+    if (!held.equals(OptionalDouble.of(time))) {
       held = OptionalDouble.of(time);
       travel.goTo(time);
       describe(time);
@@ -162,7 +161,7 @@ if (!held.equals(OptionalDouble.of(time))) {
     stretch(computed, travel.reached(), y, em);
     stretch(played, Math.min(time, travel.reached()), y, em);
     stretchBand.draw(this::xOf, y, em);
-thumb.setRadius(0.5 * em);
+    thumb.setRadius(0.5 * em);
     thumb.setCenterX(Math.rint(xOf(time)));
     thumb.setCenterY(y);
     List<Object> content = List.of(lab.scenario().get().timeline(), span, getWidth(), em);

@@ -1,0 +1,56 @@
+package pfclab.movie;
+
+import java.util.ArrayList;
+import java.awt.image.BufferedImage;
+import pfclab.render.chart.ChartKind;
+import java.util.function.Consumer;
+import pfclab.storage.Document;
+import java.util.EnumSet;
+import pfclab.movie.formats.FrameSink;
+import pfclab.render.slide.Framing;
+import java.io.IOException;
+import pfclab.render.slide.Layout;
+import java.util.List;
+import pfclab.render.slide.PixelSize;
+import java.util.Set;
+import pfclab.storage.runs.Source;
+import pfclab.render.slide.Stretch;
+
+/** Films small runs into memory. */
+final class Shoots {
+  static final Watcher UNWATCHED = Watcher.silent(() -> false);
+
+  private Shoots() {}
+
+  static Layout layout(int width, int height, List<ChartKind> charts) {
+    return new Layout(new PixelSize(width, height), true, "A title", EnumSet.allOf(Layout.Label.class), charts, Framing.WHOLE);
+  }
+
+  static Layout bare(int side) {
+    return new Layout(new PixelSize(side, side), true, "", Set.of(), List.of(), Framing.WHOLE);
+  }
+
+  static FrameClock clock(double from, double to, double fps, double duration, double hold) {
+    return new FrameClock(new Stretch(from, to, false), fps, duration, hold);
+  }
+
+  static Reel reel(Document document) { return Reel.of(Source.of(document)); }
+
+  static List<int[]> frames(Movie movie, Reel reel) throws IOException {
+    List<int[]> frames = new ArrayList<>();
+    movie.film(reel, subject -> sink(frame -> frames.add(pixels(frame))), UNWATCHED);
+    return frames;
+  }
+
+  static FrameSink sink(Consumer<BufferedImage> each) {
+    return new FrameSink() {
+      @Override public void write(BufferedImage frame) { each.accept(frame); }
+      @Override public void commit() {}
+      @Override public void close() {}
+    };
+  }
+
+  static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+}
