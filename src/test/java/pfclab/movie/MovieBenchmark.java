@@ -1,20 +1,20 @@
 package pfclab.movie;
 
 import java.awt.image.BufferedImage;
-import pfclab.storage.Document;
-import java.nio.file.Files;
-import pfclab.Fixtures;
-import pfclab.movie.formats.FrameSink;
-import pfclab.render.slide.Framing;
 import java.io.IOException;
-import pfclab.render.slide.Layout;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import pfclab.Fixtures;
+import pfclab.movie.formats.FrameSink;
+import pfclab.render.Snapshot;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.SlideRenderer;
-import pfclab.render.Snapshot;
 import pfclab.render.slide.Subject;
+import pfclab.storage.Document;
 
 /** Times the default movie of three-grains beside its encoder alone, on the same frames. */
 public final class MovieBenchmark {
@@ -22,15 +22,30 @@ public final class MovieBenchmark {
 
   public static void main(String[] arguments) throws IOException {
     Document document = Fixtures.preset("three-grains");
-    Movie movie = new Movie(MovieFormat.MP4, new Layout(PixelSize.FULL_HD, true, document.title(), Layout.USUAL_LABELS, List.of(), Framing.WHOLE),
-        Shoots.clock(0, document.scenario().end(), FrameClock.USUAL_FPS, FrameClock.USUAL_DURATION, 0));
+    Movie movie =
+        new Movie(
+            MovieFormat.MP4,
+            new Layout(
+                PixelSize.FULL_HD,
+                true,
+                document.title(),
+                Layout.USUAL_LABELS,
+                List.of(),
+                Framing.WHOLE),
+            Shoots.clock(
+                0, document.scenario().end(), FrameClock.USUAL_FPS, FrameClock.USUAL_DURATION, 0));
     Path file = Files.createTempFile("benchmark", ".mp4");
     file.toFile().deleteOnExit();
     double encoder = encoderSeconds(movie, Shoots.reel(document), file);
     double start = TimeLeft.now();
     movie.write(Shoots.reel(document), file, Shoots.UNWATCHED);
     double whole = TimeLeft.now() - start;
-    System.out.printf(Locale.ROOT, "encoder alone %.1f s, whole movie %.1f s, ratio %.2f%n", encoder, whole, whole / encoder);
+    System.out.printf(
+        Locale.ROOT,
+        "encoder alone %.1f s, whole movie %.1f s, ratio %.2f%n",
+        encoder,
+        whole,
+        whole / encoder);
   }
 
   /** One thread does everything in turn, so nothing else runs while the encoder is timed. */
@@ -55,7 +70,8 @@ public final class MovieBenchmark {
         seconds[2] += TimeLeft.now() - drawn;
       }
     }
-    System.out.printf(Locale.ROOT, "solver alone %.1f s, renderer alone %.1f s%n", seconds[0], seconds[1]);
+    System.out.printf(
+        Locale.ROOT, "solver alone %.1f s, renderer alone %.1f s%n", seconds[0], seconds[1]);
     return seconds[2];
   }
 }

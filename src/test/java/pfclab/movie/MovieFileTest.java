@@ -1,28 +1,30 @@
 package pfclab.movie;
 
-import java.util.concurrent.CancellationException;
-import pfclab.render.chart.ChartKind;
-import pfclab.storage.ColorRange;
-import pfclab.storage.Document;
-import java.nio.file.Files;
-import pfclab.Fixtures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import pfclab.scenario.Parameter;
-import java.nio.file.Path;
-import pfclab.storage.runs.SourceReader;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pfclab.storage.ViewSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pfclab.Fixtures;
+import pfclab.render.chart.ChartKind;
+import pfclab.scenario.Parameter;
+import pfclab.storage.ColorRange;
+import pfclab.storage.Document;
+import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.SourceReader;
+
 class MovieFileTest {
-  private static final Document GROWING = new Document("Größe 😀 \"q\"", "", Fixtures.seeded(Map.of()), ViewSettings.DEFAULT);
+  private static final Document GROWING =
+      new Document("Größe 😀 \"q\"", "", Fixtures.seeded(Map.of()), ViewSettings.DEFAULT);
 
   @TempDir Path folder;
 
@@ -30,13 +32,21 @@ class MovieFileTest {
   private static double lumaDecibels(int[] rendered, byte[] decoded, int start) {
     double squares = 0;
     for (int i = 0; i < rendered.length; i++) {
-      double luma = 16 + 219 / 255.0 * (0.2126 * channel(rendered[i], 0) + 0.7152 * channel(rendered[i], 1) + 0.0722 * channel(rendered[i], 2));
+      double luma =
+          16
+              + 219
+                  / 255.0
+                  * (0.2126 * channel(rendered[i], 0)
+                      + 0.7152 * channel(rendered[i], 1)
+                      + 0.0722 * channel(rendered[i], 2));
       squares += Math.pow(luma - (decoded[start + i] & 0xFF), 2);
     }
     return 10 * Math.log10(255.0 * 255 * rendered.length / squares);
   }
 
-  private static int channel(int rgb, int index) { return (rgb >> (16 - 8 * index)) & 0xFF; }
+  private static int channel(int rgb, int index) {
+    return (rgb >> (16 - 8 * index)) & 0xFF;
+  }
 
   private void assertLumaMatches(Movie movie, Document document, Path file) throws Exception {
     movie.write(Shoots.reel(document), file, Shoots.UNWATCHED);
@@ -51,31 +61,61 @@ class MovieFileTest {
 
   @Test
   void anMp4IsWhatPlayersExpect() throws Exception {
-    Movie movie = new Movie(MovieFormat.MP4, Shoots.layout(641, 359, ChartKind.USUAL), Shoots.clock(0, 20, 10, 3, 0.5));
+    Movie movie =
+        new Movie(
+            MovieFormat.MP4,
+            Shoots.layout(641, 359, ChartKind.USUAL),
+            Shoots.clock(0, 20, 10, 3, 0.5));
     Path file = Files.createDirectory(folder.resolve("a:b %d")).resolve("x.mp4");
     assertLumaMatches(movie, GROWING, file);
     assertThat(movie.notes()).singleElement().asString().contains("641x359", "642x360");
-    assertThat(SystemFfmpeg.probe(file, "stream").lines()).contains("codec_name=h264", "pix_fmt=yuv420p", "width=642", "height=360", "color_space=bt709", "color_primaries=bt709", "color_transfer=bt709", "color_range=tv", "nb_read_frames=30", "r_frame_rate=10/1", "duration=3.000000");
-    assertThat(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)).containsSubsequence("moov", "mdat");
-    Path traced = Files.writeString(folder.resolve("traced.toml"), SystemFfmpeg.probe(file, "format_tags=comment").replaceFirst("TAG:comment=", ""));
-    assertThat(new SourceReader(Fixtures.BUDGET).read(traced, List.of()).document()).isEqualTo(GROWING);
+    assertThat(SystemFfmpeg.probe(file, "stream").lines())
+        .contains(
+            "codec_name=h264",
+            "pix_fmt=yuv420p",
+            "width=642",
+            "height=360",
+            "color_space=bt709",
+            "color_primaries=bt709",
+            "color_transfer=bt709",
+            "color_range=tv",
+            "nb_read_frames=30",
+            "r_frame_rate=10/1",
+            "duration=3.000000");
+    assertThat(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1))
+        .containsSubsequence("moov", "mdat");
+    Path traced =
+        Files.writeString(
+            folder.resolve("traced.toml"),
+            SystemFfmpeg.probe(file, "format_tags=comment").replaceFirst("TAG:comment=", ""));
+    assertThat(new SourceReader(Fixtures.BUDGET).read(traced, List.of()).document())
+        .isEqualTo(GROWING);
   }
 
   @Test
-  void noiseAsFineAsThePixelsStillDecodesTruly() throws Exception {
-    Document noise = Fixtures.untitled(Fixtures.liquid(Fixtures.square(128), Map.of(Parameter.NOISE, 0.5)));
-    assertLumaMatches(new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(0, 1e-3, 30, 0.2, 0)), noise, folder.resolve("noise.mp4"));
+  void fineNoiseThatChangesSlowlyStillDecodesTruly() throws Exception {
+    Document noise =
+        Fixtures.untitled(Fixtures.liquid(Fixtures.square(128), Map.of(Parameter.NOISE, 0.5)));
+    assertLumaMatches(
+        new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(0, 1e-3, 30, 0.2, 0)), noise, folder.resolve("noise.mp4"));
+assertLumaMatches(new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(5, 30, 60, 2, 0)), noise, folder.resolve("noise.mp4"));
   }
 
   @Test
   void aFrameTooLargeForTheEncoderIsJoinedFromBands() throws Exception {
-    assertLumaMatches(new Movie(MovieFormat.MP4, Shoots.layout(4202, 2330, List.of()), Shoots.clock(0, 5, 2, 1, 0)), GROWING, folder.resolve("large.mp4"));
+    assertLumaMatches(
+        new Movie(
+            MovieFormat.MP4, Shoots.layout(4202, 2330, List.of()), Shoots.clock(0, 5, 2, 1, 0)),
+        GROWING,
+        folder.resolve("large.mp4"));
   }
 
   @Test
   void coloursSurviveAnMp4() throws Exception {
     for (double mean : new double[] {-0.9, 0, 0.9}) {
-      Document flat = Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of(Parameter.MEAN, mean))).with(ViewSettings.DEFAULT.withRange(new ColorRange.Fixed(-1, 1)));
+      Document flat =
+          Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of(Parameter.MEAN, mean)))
+              .with(ViewSettings.DEFAULT.withRange(new ColorRange.Fixed(-1, 1)));
       Movie movie = new Movie(MovieFormat.MP4, Shoots.bare(32), Shoots.clock(0, 1, 2, 1, 0));
       movie.write(Shoots.reel(flat), folder.resolve("flat.mp4"), Shoots.UNWATCHED);
       byte[] decoded = SystemFfmpeg.decode(folder.resolve("flat.mp4"), "rgb24");
@@ -91,27 +131,49 @@ class MovieFileTest {
     Movie movie = new Movie(MovieFormat.GIF, Shoots.bare(75), Shoots.clock(0, 20, 30, 1, 0.2));
     Path file = folder.resolve("x.gif");
     movie.write(Shoots.reel(GROWING), file, Shoots.UNWATCHED);
-    assertThat(SystemFfmpeg.probe(file, "stream").lines()).contains("nb_read_frames=30", "duration=1.000000");
-    assertThat(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)).contains("NETSCAPE2.0\3\1\0\0", "Größe");
+    assertThat(SystemFfmpeg.probe(file, "stream").lines())
+        .contains("nb_read_frames=30", "duration=1.000000");
+    assertThat(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+        .contains("NETSCAPE2.0\3\1\0\0", "Größe");
     byte[] decoded = SystemFfmpeg.decode(file, "rgb24");
-    int[] rendered = Shoots.frames(movie, Shoots.reel(GROWING)).stream().flatMapToInt(IntStream::of).toArray();
-    assertThat(IntStream.range(0, 3 * rendered.length).map(i -> Math.abs((decoded[i] & 0xFF) - channel(rendered[i / 3], i % 3))).max().orElseThrow()).isLessThanOrEqualTo(2);
+    int[] rendered =
+        Shoots.frames(movie, Shoots.reel(GROWING)).stream().flatMapToInt(IntStream::of).toArray();
+    assertThat(
+            IntStream.range(0, 3 * rendered.length)
+                .map(i -> Math.abs((decoded[i] & 0xFF) - channel(rendered[i / 3], i % 3)))
+                .max()
+                .orElseThrow())
+        .isLessThanOrEqualTo(2);
   }
 
   @Test
   void aCancelledMovieLeavesAnExistingFileAndNothingElse() throws IOException {
     for (String name : List.of("old.mp4", "old.gif", "frames")) {
       Path target = folder.resolve(name);
-      if (name.contains(".")) { Files.writeString(target, "old"); }
-      Watcher impatient = new Watcher() {
-        private volatile boolean cancelled;
+      if (name.contains(".")) {
+        Files.writeString(target, "old");
+      }
+      Watcher impatient =
+          new Watcher() {
+            private volatile boolean cancelled;
 
-        @Override public void advanced(Stage stage, double fraction) { cancelled = stage == Stage.FILMING && fraction > 0.5; }
-        @Override public boolean isCancelled() { return cancelled; }
-      };
-      Movie movie = new Movie(MovieFormat.of(target), Shoots.bare(32), Shoots.clock(0, 5, 10, 1, 0));
-      assertThatThrownBy(() -> movie.write(Shoots.reel(GROWING), target, impatient)).isInstanceOf(CancellationException.class);
+            @Override
+            public void advanced(Stage stage, double fraction) {
+              cancelled = stage == Stage.FILMING && fraction > 0.5;
+            }
+
+            @Override
+            public boolean isCancelled() {
+              return cancelled;
+            }
+          };
+      Movie movie =
+          new Movie(MovieFormat.of(target), Shoots.bare(32), Shoots.clock(0, 5, 10, 1, 0));
+      assertThatThrownBy(() -> movie.write(Shoots.reel(GROWING), target, impatient))
+          .isInstanceOf(CancellationException.class);
     }
-    assertThat(folder.toFile().listFiles()).hasSize(2).allSatisfy(file -> assertThat(file).hasContent("old"));
+    assertThat(folder.toFile().listFiles())
+        .hasSize(2)
+        .allSatisfy(file -> assertThat(file).hasContent("old"));
   }
 }

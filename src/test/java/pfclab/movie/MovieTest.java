@@ -1,42 +1,44 @@
 package pfclab.movie;
 
-import java.awt.image.BufferedImage;
-import pfclab.render.chart.ChartKind;
-import pfclab.simulation.Checkpoint;
-import java.util.stream.Collectors;
-import pfclab.storage.ColorRange;
-import pfclab.storage.Document;
-import java.util.stream.DoubleStream;
-import pfclab.Fixtures;
-import pfclab.render.FrameRenderer;
-import pfclab.render.slide.Framing;
-import pfclab.spectral.Grid;
-import pfclab.storage.runs.HistoryLog;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
-import pfclab.render.slide.Layout;
-import java.util.List;
-import java.util.Map;
-import pfclab.scenario.Parameter;
-import pfclab.scenario.Patch;
-import pfclab.render.slide.PixelSize;
-import java.util.Random;
-import pfclab.scenario.Scenario;
-import java.util.Set;
-import pfclab.simulation.Simulation;
-import pfclab.render.Snapshot;
-import java.util.stream.Stream;
-import pfclab.render.slide.Stretch;
-import org.junit.jupiter.api.Test;
-import pfclab.scenario.Timeline;
-import pfclab.render.Viewport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.render.FrameRenderer;
+import pfclab.render.Snapshot;
+import pfclab.render.Viewport;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.Stretch;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
+import pfclab.simulation.Checkpoint;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Grid;
+import pfclab.storage.ColorRange;
+import pfclab.storage.Document;
+import pfclab.storage.runs.HistoryLog;
+
 class MovieTest {
-  private static final Document GROWING = Fixtures.untitled(Fixtures.seeded(Map.of(), Fixtures.disk(2, 6, Patch.Kind.NOISE, 4, 4, 8)));
+  private static final Document GROWING =
+      Fixtures.untitled(Fixtures.seeded(Map.of(), Fixtures.disk(2, 6, Patch.Kind.NOISE, 4, 4, 8)));
 
   @Test
   void anyClockRunsEvenlyFromItsFirstTimeToItsLast() {
@@ -51,17 +53,26 @@ class MovieTest {
       FrameClock clock = new FrameClock(new Stretch(from, to, log), fps, duration, hold);
       double[] times = IntStream.range(0, clock.frames()).mapToDouble(clock::timeOf).toArray();
       assertThat(times).hasSize(fps * duration).isSorted().startsWith(from).endsWith(to);
-      assertThat(DoubleStream.of(times).filter(time -> time == to).count()).isEqualTo(fps * hold + 1L);
-      double[] paced = clock.times().map(time -> !log ? time : from > 0 ? Math.log(time) : Math.log(1 + 1000 * time / to)).toArray();
+      assertThat(DoubleStream.of(times).filter(time -> time == to).count())
+          .isEqualTo((long) fps * hold + 1);
+      double[] paced =
+          clock
+              .times()
+              .map(time -> !log ? time : from > 0 ? Math.log(time) : Math.log(1 + 1000 * time / to))
+              .toArray();
       for (int frame = 2; frame < paced.length; frame++) {
-        assertThat(paced[frame] - paced[frame - 1]).isCloseTo(paced[1] - paced[0], withinPercentage(1e-4));
+        assertThat(paced[frame] - paced[frame - 1])
+            .isCloseTo(paced[1] - paced[0], withinPercentage(1e-4));
       }
     }
   }
 
   @Test
   void eachFrameIsTheFieldAtItsTimeAndTheHoldRepeatsTheLast() throws IOException {
-    List<int[]> frames = Shoots.frames(new Movie(MovieFormat.FRAMES, Shoots.bare(64), Shoots.clock(2, 9, 4, 3, 1)), Shoots.reel(GROWING));
+    List<int[]> frames =
+        Shoots.frames(
+            new Movie(MovieFormat.FRAMES, Shoots.bare(64), Shoots.clock(2, 9, 4, 3, 1)),
+            Shoots.reel(GROWING));
     assertThat(frames).hasSize(12);
     Simulation run = new Simulation(GROWING.scenario(), row -> {});
     Grid grid = GROWING.scenario().grid();
@@ -70,14 +81,22 @@ class MovieTest {
       double time = Math.min(9, 2 + frame);
       run.reach(time);
       snapshot.capture(run, time);
-      assertThat(frames.get(frame)).isEqualTo(Shoots.pixels(new FrameRenderer().toImage(snapshot, GROWING.view(), Viewport.whole(grid, 64, 64))));
+      assertThat(frames.get(frame))
+          .isEqualTo(
+              Shoots.pixels(
+                  new FrameRenderer()
+                      .toImage(snapshot, GROWING.view(), Viewport.whole(grid, 64, 64))));
     }
   }
 
   @Test
   void whatIsAlreadyComputedChangesNoPixel() throws IOException {
     Document document = GROWING.with(GROWING.view().withRange(ColorRange.Fitted.AUTO));
-    Movie movie = new Movie(MovieFormat.FRAMES, Shoots.layout(480, 270, List.of(ChartKind.values())), Shoots.clock(4, 9, 3, 1, 0));
+    Movie movie =
+        new Movie(
+            MovieFormat.FRAMES,
+            Shoots.layout(480, 270, List.of(ChartKind.values())),
+            Shoots.clock(4, 9, 3, 1, 0));
     List<int[]> fresh = Shoots.frames(movie, Shoots.reel(document));
     for (double known : new double[] {3, 6, 9, 15}) {
       HistoryLog history = new HistoryLog();
@@ -85,53 +104,106 @@ class MovieTest {
       run.reach(known / 2);
       Checkpoint early = run.checkpoint();
       run.reach(known);
-      assertThat(Shoots.frames(movie, new Reel(document, history, List.of(early, run.checkpoint())))).containsExactlyElementsOf(fresh);
+      assertThat(
+              Shoots.frames(movie, new Reel(document, history, List.of(early, run.checkpoint()))))
+          .containsExactlyElementsOf(fresh);
     }
   }
 
   @Test
   void aLiquidKeepsItsColourWhileEpsilonChanges() throws IOException {
-    Scenario flat = Fixtures.liquid(Fixtures.square(16), Map.of()).withTimeline(new Timeline(List.of(Fixtures.change(1, Parameter.EPSILON, 0.6, 2))));
-    List<int[]> frames = Shoots.frames(new Movie(MovieFormat.FRAMES, Shoots.bare(16), Shoots.clock(0, 4, 5, 1, 0)), Shoots.reel(Fixtures.untitled(flat)));
+    Scenario flat =
+        Fixtures.liquid(Fixtures.square(16), Map.of())
+            .withTimeline(new Timeline(List.of(Fixtures.change(1, Parameter.EPSILON, 0.6, 2))));
+    List<int[]> frames =
+        Shoots.frames(
+            new Movie(MovieFormat.FRAMES, Shoots.bare(16), Shoots.clock(0, 4, 5, 1, 0)),
+            Shoots.reel(Fixtures.untitled(flat)));
     assertThat(frames).hasSize(5).allSatisfy(frame -> assertThat(frame).isEqualTo(frames.get(0)));
   }
 
   @Test
   void chartsGrowToTheRightAndNothingElseOfThemMoves() throws IOException {
     Scenario flat = Fixtures.liquid(Fixtures.square(16), Map.of());
-    Layout layout = new Layout(new PixelSize(640, 360), true, "", Set.of(), ChartKind.USUAL, Framing.WHOLE);
-    List<int[]> frames = Shoots.frames(new Movie(MovieFormat.FRAMES, layout, Shoots.clock(0, 20, 5, 1, 0)), Shoots.reel(Fixtures.untitled(flat)));
-    List<IntSummaryStatistics> changed = IntStream.range(1, 5).mapToObj(frame -> IntStream.range(0, 640 * 360).filter(i -> frames.get(frame)[i] != frames.get(frame - 1)[i]).map(i -> i % 640).summaryStatistics()).toList();
+    Layout layout =
+        new Layout(new PixelSize(640, 360), true, "", Set.of(), ChartKind.USUAL, Framing.WHOLE);
+    List<int[]> frames =
+        Shoots.frames(
+            new Movie(MovieFormat.FRAMES, layout, Shoots.clock(0, 20, 5, 1, 0)),
+            Shoots.reel(Fixtures.untitled(flat)));
+    List<IntSummaryStatistics> changed =
+        IntStream.range(1, 5)
+            .mapToObj(
+                frame ->
+                    IntStream.range(0, 640 * 360)
+                        .filter(i -> frames.get(frame)[i] != frames.get(frame - 1)[i])
+                        .map(i -> i % 640)
+                        .summaryStatistics())
+            .toList();
     for (int i = 1; i < changed.size(); i++) {
       // They overlap by the dot at the head of each curve.
-      assertThat(changed.get(i).getMin()).isBetween(changed.get(i - 1).getMax() - 8, changed.get(i - 1).getMax());
+      assertThat(changed.get(i).getMin())
+          .isBetween(changed.get(i - 1).getMax() - 8, changed.get(i - 1).getMax());
     }
   }
 
   @Test
   void anyLayoutOfAnyBoxCanBeDrawnAtAnySize() {
     Random random = new Random(11);
-    List<Grid> grids = List.of(Fixtures.square(16), new Grid(List.of(64.0), List.of(64)), new Grid(List.of(8.0, 64.0), List.of(8, 64)), new Grid(List.of(200.0, 4.0), List.of(64, 4)));
+    List<Grid> grids =
+        List.of(
+            Fixtures.square(16),
+            new Grid(List.of(64.0), List.of(64)),
+            new Grid(List.of(8.0, 64.0), List.of(8, 64)),
+            new Grid(List.of(200.0, 4.0), List.of(64, 4)));
     int[] sides = {16, 17, 90, 400, 901};
     for (int i = 0; i < 80; i++) {
       PixelSize size = new PixelSize(sides[random.nextInt(5)], sides[random.nextInt(5)]);
-      Layout layout = new Layout(size, random.nextBoolean(), List.of("", "W".repeat(400), "many words ".repeat(20), "\0\ud800 שלום 結晶").get(random.nextInt(4)),
-          Stream.of(Layout.Label.values()).filter(label -> random.nextBoolean()).collect(Collectors.toSet()), Stream.of(ChartKind.values()).filter(kind -> random.nextInt(3) == 0).toList(), new Framing(random.nextBoolean() ? 1 : 7, random.nextDouble(), 0));
-      List<Double> times = IntStream.range(0, random.nextBoolean() ? 1 : 1 + random.nextInt(36)).mapToObj(k -> 0.01 * k).toList();
+      Layout layout =
+          new Layout(
+              size,
+              random.nextBoolean(),
+              List.of("", "W".repeat(400), "many words ".repeat(20), "\0\ud800 שלום 結晶")
+                  .get(random.nextInt(4)),
+              Stream.of(Layout.Label.values())
+                  .filter(label -> random.nextBoolean())
+                  .collect(Collectors.toSet()),
+              Stream.of(ChartKind.values()).filter(kind -> random.nextInt(3) == 0).toList(),
+              new Framing(random.nextBoolean() ? 1 : 7, random.nextDouble(), 0));
+      List<Double> times =
+          IntStream.range(0, random.nextBoolean() ? 1 : 1 + random.nextInt(36))
+              .mapToObj(k -> 0.01 * k)
+              .toList();
       Still.Kind kind = times.size() == 1 && i % 4 == 0 ? Still.Kind.CHARTS : Still.Kind.FIELD;
-      BufferedImage image = new Still(kind, layout, times, random.nextBoolean(), false).render(Shoots.reel(Fixtures.untitled(Fixtures.liquid(grids.get(random.nextInt(4)), Map.of()))), Shoots.UNWATCHED);
+      BufferedImage image =
+          new Still(kind, layout, times, random.nextBoolean(), false)
+              .render(
+                  Shoots.reel(
+                      Fixtures.untitled(Fixtures.liquid(grids.get(random.nextInt(4)), Map.of()))),
+                  Shoots.UNWATCHED);
       assertThat(new PixelSize(image.getWidth(), image.getHeight())).isEqualTo(size);
     }
   }
 
   @Test
   void theFieldKeepsItsShapeInEveryFrameShape() {
-    Document flat = Fixtures.untitled(Fixtures.liquid(new Grid(List.of(48.0, 32.0), List.of(48, 32)), Map.of()));
-    for (PixelSize size : List.of(new PixelSize(640, 360), new PixelSize(480, 480), new PixelSize(360, 640))) {
-      Layout layout = new Layout(size, true, "Title", Set.of(Layout.Label.TIME), ChartKind.USUAL, Framing.WHOLE);
+    Document flat =
+        Fixtures.untitled(
+            Fixtures.liquid(new Grid(List.of(48.0, 32.0), List.of(48, 32)), Map.of()));
+    for (PixelSize size :
+        List.of(new PixelSize(640, 360), new PixelSize(480, 480), new PixelSize(360, 640))) {
+      Layout layout =
+          new Layout(
+              size, true, "Title", Set.of(Layout.Label.TIME), ChartKind.USUAL, Framing.WHOLE);
       Reel reel = Shoots.reel(flat);
-      int liquid = new Still(Still.Kind.FIELD, Shoots.bare(16), List.of(1.0), false, false).render(reel, Shoots.UNWATCHED).getRGB(8, 8);
-      int[] pixels = Shoots.pixels(new Still(Still.Kind.FIELD, layout, List.of(1.0), false, false).render(reel, Shoots.UNWATCHED));
+      int liquid =
+          new Still(Still.Kind.FIELD, Shoots.bare(16), List.of(1.0), false, false)
+              .render(reel, Shoots.UNWATCHED)
+              .getRGB(8, 8);
+      int[] pixels =
+          Shoots.pixels(
+              new Still(Still.Kind.FIELD, layout, List.of(1.0), false, false)
+                  .render(reel, Shoots.UNWATCHED));
       int[] field = IntStream.range(0, pixels.length).filter(i -> pixels[i] == liquid).toArray();
       double width = IntStream.of(field).map(i -> i % size.width()).distinct().count();
       assertThat(width / (field.length / width)).isCloseTo(1.5, within(0.01));

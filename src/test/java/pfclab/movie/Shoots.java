@@ -1,20 +1,20 @@
 package pfclab.movie;
 
-import java.util.ArrayList;
 import java.awt.image.BufferedImage;
-import pfclab.render.chart.ChartKind;
-import java.util.function.Consumer;
-import pfclab.storage.Document;
-import java.util.EnumSet;
-import pfclab.movie.formats.FrameSink;
-import pfclab.render.slide.Framing;
 import java.io.IOException;
-import pfclab.render.slide.Layout;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import pfclab.render.slide.PixelSize;
 import java.util.Set;
-import pfclab.storage.runs.Source;
+import java.util.function.Consumer;
+import pfclab.movie.formats.FrameSink;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.Stretch;
+import pfclab.storage.Document;
+import pfclab.storage.runs.Source;
 
 /** Films small runs into memory. */
 final class Shoots {
@@ -23,7 +23,13 @@ final class Shoots {
   private Shoots() {}
 
   static Layout layout(int width, int height, List<ChartKind> charts) {
-    return new Layout(new PixelSize(width, height), true, "A title", EnumSet.allOf(Layout.Label.class), charts, Framing.WHOLE);
+    return new Layout(
+        new PixelSize(width, height),
+        true,
+        "A title",
+        EnumSet.allOf(Layout.Label.class),
+        charts,
+        Framing.WHOLE);
   }
 
   static Layout bare(int side) {
@@ -34,7 +40,9 @@ final class Shoots {
     return new FrameClock(new Stretch(from, to, false), fps, duration, hold);
   }
 
-  static Reel reel(Document document) { return Reel.of(Source.of(document)); }
+  static Reel reel(Document document) {
+    return Reel.of(Source.of(document));
+  }
 
   static List<int[]> frames(Movie movie, Reel reel) throws IOException {
     List<int[]> frames = new ArrayList<>();
@@ -44,9 +52,16 @@ final class Shoots {
 
   static FrameSink sink(Consumer<BufferedImage> each) {
     return new FrameSink() {
-      @Override public void write(BufferedImage frame) { each.accept(frame); }
-      @Override public void commit() {}
-      @Override public void close() {}
+      @Override
+      public void write(BufferedImage frame) {
+        each.accept(frame);
+      }
+
+      @Override
+      public void commit() {}
+
+      @Override
+      public void close() {}
     };
   }
 

@@ -1,15 +1,16 @@
 package pfclab.ui;
 
-import pfclab.scenario.Decimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import pfclab.Fixtures;
-import javafx.scene.image.ImageView;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import javafx.scene.image.ImageView;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import pfclab.Fixtures;
+import pfclab.scenario.Decimal;
 
 class ExportWindowTest extends WindowFixture {
   @TempDir Path folder;
@@ -30,16 +31,47 @@ class ExportWindowTest extends WindowFixture {
 
     String to = Decimal.rounded(placed + 0.1, 4);
     robot.clickOn("#output-frames").clickOn("#show-energy");
-    Map.of("#export-from", "0.01", "#export-to", to, "#export-duration", "1", "#export-fps", "3", "#export-width", "320", "#export-height", "180").forEach(this::type);
+    Map.of(
+            "#export-from",
+            "0.01",
+            "#export-to",
+            to,
+            "#export-duration",
+            "1",
+            "#export-fps",
+            "3",
+            "#export-width",
+            "320",
+            "#export-height",
+            "180")
+        .forEach(this::type);
     Path scenario = folder.resolve("steered.toml");
-    robot.interact(() -> {
-      window.files().saving().exportScenario(scenario);
-      window.studio().save(folder.resolve("window"));
-    });
+    robot.interact(
+        () -> {
+          window.files().saving().exportScenario(scenario);
+          window.studio().save(folder.resolve("window"));
+        });
     await(() -> Files.exists(folder.resolve("window")) && Files.exists(scenario));
-    Fixtures.pfclab("movie", scenario, "--out", folder.resolve("command"), "--from", 0.01, "--to", to, "--duration", 1, "--fps", 3, "--size", "320x180", "--chart", "energy");
+    Fixtures.pfclab(
+        "movie",
+        scenario,
+        "--out",
+        folder.resolve("command"),
+        "--from",
+        0.01,
+        "--to",
+        to,
+        "--duration",
+        1,
+        "--fps",
+        3,
+        "--size",
+        "320x180",
+        "--chart",
+        "energy");
     for (String frame : List.of("frame-0001.png", "frame-0002.png", "frame-0003.png")) {
-      assertThat(folder.resolve("window").resolve(frame)).hasSameBinaryContentAs(folder.resolve("command").resolve(frame));
+      assertThat(folder.resolve("window").resolve(frame))
+          .hasSameBinaryContentAs(folder.resolve("command").resolve(frame));
     }
   }
 
@@ -47,7 +79,8 @@ class ExportWindowTest extends WindowFixture {
   void optionsThatDisagreeAreExplainedAndBlockSaving() throws Exception {
     robot.clickOn("#movie");
     type("#export-hold", "25");
-    assertThat(read(() -> robot.lookup("#export-problem").queryLabeled().getText())).contains("hold", "20 seconds");
+    assertThat(read(() -> robot.lookup("#export-problem").queryLabeled().getText()))
+        .contains("hold", "20 seconds");
     assertThat(read(() -> robot.lookup("#export-save").queryButton().isDisabled())).isTrue();
     type("#export-duration", "30");
     assertThat(read(() -> robot.lookup("#export-save").queryButton().isDisabled())).isFalse();
@@ -57,7 +90,10 @@ class ExportWindowTest extends WindowFixture {
   void thePreviewFollowsTheShapeAndACancelLeavesNoFile() throws Exception {
     robot.clickOn("#movie").clickOn("#shape-2");
     ImageView preview = robot.lookup("#export-preview .image-view").queryAs(ImageView.class);
-    await(() -> preview.getImage() != null && preview.getImage().getWidth() == preview.getImage().getHeight());
+    await(
+        () ->
+            preview.getImage() != null
+                && preview.getImage().getWidth() == preview.getImage().getHeight());
     type("#export-duration", "3600");
     robot.interact(() -> window.studio().save(folder.resolve("long.mp4")));
     await(() -> robot.lookup(".job-detail").queryLabeled().getText().startsWith("Filming"));

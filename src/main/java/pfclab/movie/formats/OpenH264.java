@@ -18,6 +18,8 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_NONE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
@@ -53,12 +55,12 @@ final class OpenH264 implements VideoEncoder {
   static final int MOST_BLOCKS = 36_864;
 
   /** A fixed quantiser bounds the error however fine the lattice; a fixed bit rate would not. */
-  private static final int QUANTISER = 20;
+  private static final int QUANTISER = 18;
 
   /** Only decides the level that the stream declares. */
-  private static final double NOMINAL_BITS_PER_PIXEL = 0.25;
+  private static final double NOMINAL_BITS_PER_PIXEL = 0.5;
 
-  private static final double SECONDS_BETWEEN_KEY_FRAMES = 2;
+  private static final double SECONDS_BETWEEN_KEY_FRAMES = 1;
   private static final int SLICES = 4;
 
   private final int firstRow;
@@ -67,12 +69,14 @@ final class OpenH264 implements VideoEncoder {
   private final AVFrame rgb = av_frame_alloc();
   private final AVFrame yuv = av_frame_alloc();
   private final AVPacket packet = av_packet_alloc();
-  private long encoded;
+  private final KeyFrames keyFrames;
+private long encoded;
   private boolean keyFrame;
 
   /** A band is encoded so that {@link StackedBands} can join it to others. */
   OpenH264(int width, int firstRow, int rows, double fps, boolean band) throws IOException {
     this.firstRow = firstRow;
+keyFrames = new KeyFrames(band ? 0 : width * rows);
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
     converter =
@@ -146,10 +150,12 @@ final class OpenH264 implements VideoEncoder {
     Ffmpeg.check(av_frame_make_writable(yuv));
     Ffmpeg.check(
         sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
-    Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
+    yuv.pict_type(keyFrames.isDue(pixels) ? AV_PICTURE_TYPE_I : AV_PICTURE_TYPE_NONE);
+Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
     Ffmpeg.check(avcodec_receive_packet(context, packet));
     keyFrame = (packet.flags() & AV_PKT_FLAG_KEY) != 0;
-    byte[] bytes = Ffmpeg.bytes(packet.data(), packet.size());
+    if (keyFrame) { keyFrames.coded(pixels); }
+byte[] bytes = Ffmpeg.bytes(packet.data(), packet.size());
     av_packet_unref(packet);
     return bytes;
   }
