@@ -18,7 +18,7 @@ class ArchitectureTest {
               "model",
               "stepping",
               "scenario",
-              "simulation",
+              "simulation", "analysis",
               "storage",
               "render",
               "movie",

@@ -39,7 +39,7 @@ final class LayoutOptions {
   @Option(names = "--no-parameters", description = "Leaves out the current parameters.")
   private boolean noParameters;
 
-  @Option(names = "--no-color-bar", description = "Leaves out the colour bar.")
+  @Option(names = {"--no-color-bar", "--no-colour-bar"}, description = "Leaves out the colour bar.")
   private boolean noColorBar;
 
   @Option(
@@ -57,7 +57,7 @@ final class LayoutOptions {
   private String zoom = "1";
 
   @Option(
-      names = "--center",
+      names = {"--center", "--centre"},
       split = ",",
       paramLabel = "X,Y",
       hideParamSyntax = true,

@@ -23,8 +23,7 @@ import picocli.CommandLine.Spec;
       PresetsCommand.class,
       RunCommand.class,
       MovieCommand.class,
-      PictureCommand.class
-    },
+      PictureCommand.class, AnalyzeCommand.class},
     footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
 final class WindowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

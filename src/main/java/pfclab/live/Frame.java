@@ -1,5 +1,7 @@
 package pfclab.live;
 
+import pfclab.storage.ViewSettings;
+
 import java.nio.IntBuffer;
 import pfclab.render.Viewport;
 import pfclab.storage.ColorRange;
@@ -10,4 +12,4 @@ import pfclab.storage.ColorRange;
  * @param pixels opaque ARGB, valid until the next frame is taken
  */
 public record Frame(
-    IntBuffer pixels, Viewport viewport, ColorRange.Fixed range, RunStatus status) {}
+    IntBuffer pixels, Viewport viewport, ViewSettings view, ColorRange.Fixed range, RunStatus status) {}

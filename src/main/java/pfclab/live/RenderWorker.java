@@ -117,7 +117,7 @@ public final class RenderWorker implements AutoCloseable {
         }
         ColorRange.Fixed range =
             renderer.render(current.snapshot(), wanted.view(), viewport, buffers[next]);
-        finished.set(new Frame(IntBuffer.wrap(buffers[next]), viewport, range, current.status()));
+        finished.set(new Frame(IntBuffer.wrap(buffers[next]), viewport, wanted.view().on(current.snapshot().grid()), range, current.status()));
         next = 1 - next;
         drawn = wanted;
       }

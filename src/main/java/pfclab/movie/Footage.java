@@ -1,5 +1,7 @@
 package pfclab.movie;
 
+import pfclab.render.FrameRenderer;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +32,7 @@ final class Footage {
 
   Footage(Reel reel, Watcher watcher) {
     this.watcher = watcher;
-    document = reel.document();
+    document = reel.document().with(reel.document().view().on(reel.document().scenario().grid()));
     history = reel.history().first(reel.history().size());
     checkpoints = new ArrayList<>(reel.checkpoints());
     run =
@@ -53,7 +55,8 @@ final class Footage {
   Subject survey(Stretch stretch, double[] times, boolean charts) {
     double first = times[0];
     double last = times[times.length - 1];
-    boolean fitsTheField = document.view().range() == ColorRange.Fitted.AUTO;
+    boolean scalar = document.view().layer().isScalar();
+boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AUTO;
     boolean looksAhead = fitsTheField || (charts && history.countBefore(last) == history.size());
     double goal = looksAhead ? last : first;
     seek(first, goal);
@@ -61,7 +64,7 @@ final class Footage {
       checkpoints.add(run.checkpoint());
     }
     ColorRange.Fixed range =
-        document.view().range() instanceof ColorRange.Fixed fixed
+        scalar && document.view().range() instanceof ColorRange.Fixed fixed
             ? fixed
             : fitsTheField ? fieldRange(times) : crystalRange(times);
     if (looksAhead) {
@@ -99,18 +102,19 @@ final class Footage {
 
   private ColorRange.Fixed fieldRange(double[] times) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
-    return DoubleStream.of(times)
+    FrameRenderer renderer = new FrameRenderer();
+return DoubleStream.of(times)
         .mapToObj(
             time -> {
               capture(time, times[times.length - 1], snapshot);
-              return snapshot.resolve(ColorRange.Fitted.AUTO);
+              return renderer.rangeOf(snapshot, document.view());
             })
         .reduce(ColorRange.Fixed::union)
         .orElseThrow();
   }
 
   private ColorRange.Fixed crystalRange(double[] times) {
-    return SteadyRange.ofCrystal(document.scenario(), run.scheduleAt(times[0]), times);
+    return SteadyRange.ofCrystal(document, run.scheduleAt(times[0]), times);
   }
 
   private Curves curves(Stretch stretch) {

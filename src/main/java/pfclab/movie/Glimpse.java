@@ -1,5 +1,7 @@
 package pfclab.movie;
 
+import pfclab.render.FrameRenderer;
+
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import pfclab.render.Snapshot;
@@ -37,7 +39,7 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
         document.view().range() == ColorRange.Fitted.CRYSTAL && stretch.from() < stretch.to();
     return new Subject(
         document,
-        steadied ? crystalRange(stretch) : snapshot.resolve(document.view().range()),
+        steadied ? crystalRange(stretch) : new FrameRenderer().rangeOf(snapshot, document.view()),
         stretch,
         Optional.of(cutter.curves()));
   }
@@ -48,7 +50,6 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
         Schedule.startingWith(
                 scenario.settings(), curves.rows().get(0).mass().total() / scenario.grid().volume())
             .through(scenario.timeline().edits(), stretch.from());
-    return SteadyRange.ofCrystal(
-        scenario, schedule, new FrameClock(stretch, SAMPLES, 1, 0).times().toArray());
+    return SteadyRange.ofCrystal(document, schedule, new FrameClock(stretch, SAMPLES, 1, 0).times().toArray());
   }
 }

@@ -122,7 +122,7 @@ public final class Movie implements Export {
               target,
               layout.size(),
               clock.fps(),
-              new GifPalette(subject.colormap(), layout.look(), !layout.charts().isEmpty()),
+              new GifPalette(subject.view(), layout.look(), !layout.charts().isEmpty()),
               provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };
@@ -186,8 +186,7 @@ public final class Movie implements Export {
 
     @Override
     public void advanced(Stage stage, double fraction) {
-      watcher.advanced(stage, fraction);
-    }
+      watcher.advanced(Stage.PREPARING, fraction); }
 
     @Override
     public boolean isCancelled() {

@@ -1,5 +1,8 @@
 package pfclab.movie;
 
+import pfclab.storage.Document;
+import pfclab.render.LayerRanges;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -23,7 +26,8 @@ final class SteadyRange {
    *
    * @param atFirst the parameters' courses at the first of them
    */
-  static ColorRange.Fixed ofCrystal(Scenario scenario, Schedule atFirst, double[] times) {
+  static ColorRange.Fixed ofCrystal(Document document, Schedule atFirst, double[] times) {
+Scenario scenario = document.scenario();
     Deque<Edit> ahead =
         scenario.timeline().edits().stream()
             .filter(edit -> edit.at() > times[0])
@@ -40,7 +44,7 @@ final class SteadyRange {
     }
     return visited.stream()
         .map(
-            point -> Snapshot.crystalRange(scenario.grid().dimension(), point.get(0), point.get(1)))
+            point -> LayerRanges.ofCrystal(document.view().on(scenario.grid()).layer(), scenario.grid().dimension(), point.get(0), point.get(1)))
         .reduce(ColorRange.Fixed::union)
         .orElseThrow();
   }

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 public interface Watcher {
   /** The parts of an export, each of which runs from 0 to 1. */
   enum Stage {
-    SOLVING("Solving"),
+    SOLVING("Solving"), PREPARING("Solving before filming"),
     FILMING("Filming");
 
     private final String label;

@@ -1,7 +1,7 @@
 package pfclab.render;
 
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import pfclab.storage.Resources;
 import pfclab.storage.Spelling;
 import pfclab.storage.ViewSettings;
@@ -10,23 +10,35 @@ import pfclab.storage.ViewSettings;
 public final class Colormap {
   private final int[] colors;
 
-  public Colormap(ViewSettings.Palette palette, boolean reversed) {
-    int[] table =
-        Resources.text("assets/colormaps/" + Spelling.of(palette) + ".txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .flatMap(Pattern.compile(" ")::splitAsStream)
-            .mapToInt(hex -> 0xFF000000 | Integer.parseInt(hex, 16))
-            .toArray();
-    colors =
-        IntStream.range(0, table.length)
-            .map(i -> table[reversed ? table.length - 1 - i : i])
-            .toArray();
+  public Colormap(ViewSettings.Palette palette, boolean reversed) { this(Spelling.of(palette), reversed); }
+
+  private Colormap(String name, boolean reversed) {
+    int[] table = Resources.text("assets/colormaps/" + name + ".txt").lines().filter(line -> !line.startsWith("#")).flatMap(Pattern.compile(" ")::splitAsStream).mapToInt(hex -> 0xFF000000 | Integer.parseInt(hex, 16)).toArray();
+    colors = IntStream.range(0, table.length).map(i -> table[reversed ? table.length - 1 - i : i]).toArray();
+  }
+
+  /** The colours of a view's layer. Angles go round a wheel of hues, none of which is neutral. */
+  public static Colormap of(ViewSettings view) {
+    return view.layer().isScalar() || view.palette() == ViewSettings.Palette.TWILIGHT
+        ? new Colormap(view.palette(), view.reverse() && view.layer() == ViewSettings.Layer.DENSITY)
+        : new Colormap("wheel", false);
   }
 
   /** The opaque ARGB colour at this fraction of the way along. Beyond an end, that end's. */
   public int argb(float fraction) {
     int index = (int) (fraction * colors.length);
     return colors[index < 0 ? 0 : Math.min(index, colors.length - 1)];
+  }
+
+  int ofAngle(double degrees) { return argb((float) (degrees / 60 + 0.5)); }
+
+  /** The opaque colour at a share of the way from one to another. */
+  public static int mix(int from, int to, double share) {
+    int mixed = 0xFF000000;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int start = (from >> shift) & 0xFF;
+      mixed |= (int) (start + share * (((to >> shift) & 0xFF) - start) + 0.5) << shift;
+    }
+    return mixed;
   }
 }

@@ -1,82 +1,88 @@
 package pfclab.render;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
-import java.util.BitSet;
-import pfclab.spectral.Grid;
+import java.awt.image.BufferedImage;
 import pfclab.storage.ColorRange;
+import java.awt.image.DataBufferInt;
+import java.util.stream.IntStream;
+import pfclab.analysis.Orientation;
+import java.util.function.Supplier;
 import pfclab.storage.ViewSettings;
 
 /** Turns snapshots into pixels. It reuses its buffers, so it serves one thread at a time. */
 public final class FrameRenderer {
+  private static final ColorRange.Fixed CHANNEL = new ColorRange.Fixed(0, 1);
+
+  private final Resampler resampler = new Resampler();
+  private final Analyser analyser = new Analyser();
   private ViewSettings coloredFor = ViewSettings.DEFAULT;
-  private Colormap colormap = new Colormap(coloredFor.palette(), coloredFor.reverse());
-  private float[][] resampledRows = new float[0][0];
+  private Colormap colormap = Colormap.of(coloredFor);
 
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
-    BufferedImage image =
-        new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
+    BufferedImage image = new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
     render(snapshot, view, viewport, ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
     return image;
   }
 
   /** Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. */
-  public ColorRange.Fixed render(
-      Snapshot snapshot, ViewSettings view, Viewport viewport, int[] pixels) {
-    if (view.palette() != coloredFor.palette() || view.reverse() != coloredFor.reverse()) {
-      colormap = new Colormap(view.palette(), view.reverse());
+  public ColorRange.Fixed render(Snapshot snapshot, ViewSettings asked, Viewport viewport, int[] pixels) {
+    ViewSettings view = asked.on(snapshot.grid());
+    if (!view.equals(coloredFor)) {
+      colormap = Colormap.of(view);
       coloredFor = view;
     }
-    Grid grid = snapshot.grid();
-    int width = viewport.width();
-    double pixel = 1 / viewport.scale();
-    Taps across =
-        new Taps(
-            width, viewport.xAt(0.5) / grid.spacing(0), pixel / grid.spacing(0), grid.count(0));
-    Taps down =
-        new Taps(
-            viewport.height(),
-            viewport.yAt(0.5) / grid.spacing(1),
-            -pixel / grid.spacing(1),
-            grid.count(1));
-    if (resampledRows.length != grid.count(1) || resampledRows[0].length != width) {
-      resampledRows = new float[grid.count(1)][width];
+    ColorRange.Fixed range = LayerRanges.ANGLES;
+    if (view.layer().isScalar()) {
+      double[] values = valuesOf(snapshot, view.layer());
+      range = rangeOf(snapshot, view, () -> values);
+      resampler.resample(snapshot.grid(), values, range, viewport, (row, line) -> {
+        for (int column = 0; column < line.length; column++) { pixels[row * line.length + column] = colormap.argb(line[column]); }
+      });
+    } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
+      paintOrientation(snapshot, viewport, pixels);
+    } else {
+      Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.LIQUID.getRGB());
     }
-    ColorRange.Fixed range = snapshot.resolve(view.range());
-    BitSet ready = new BitSet(grid.count(1));
-    float[] line = new float[width];
-    for (int row = 0; row < viewport.height(); row++) {
-      Arrays.fill(line, 0);
-      for (int tap = 0; tap < down.width(); tap++) {
-        int source = down.source(row, tap);
-        if (!ready.get(source)) {
-          resample(snapshot, source, across, range);
-          ready.set(source);
-        }
-        addScaled(line, down.weight(row, tap), resampledRows[source]);
-      }
-      for (int column = 0; column < width; column++) {
-        pixels[row * width + column] = colormap.argb(line[column]);
-      }
+    if (Marks.areShown(view)) {
+      new Marks(snapshot.grid(), viewport, view).paint(analyser.of(snapshot).crystal(), colormap, pixels);
     }
     return range;
   }
 
-  /** Brings one row of cells to the picture's width, as fractions of the colour range. */
-  private void resample(Snapshot snapshot, int source, Taps across, ColorRange.Fixed range) {
-    float[] row = resampledRows[source];
-    int start = source * snapshot.grid().count(0);
-    double perUnit = 1 / (range.high() - range.low());
-    for (int column = 0; column < row.length; column++) {
-      row[column] =
-          (float) ((across.apply(column, snapshot.values(), start) - range.low()) * perUnit);
-    }
+  /** The range that {@link #render} would use. */
+  public ColorRange.Fixed rangeOf(Snapshot snapshot, ViewSettings asked) {
+    ViewSettings view = asked.on(snapshot.grid());
+    return view.layer().isScalar() ? rangeOf(snapshot, view, () -> valuesOf(snapshot, view.layer())) : LayerRanges.ANGLES;
   }
 
-  private static void addScaled(float[] sum, float weight, float[] term) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += weight * term[i];
+  private static ColorRange.Fixed rangeOf(Snapshot snapshot, ViewSettings view, Supplier<double[]> values) {
+    if (view.range() instanceof ColorRange.Fixed fixed) { return fixed; }
+    return view.range() == ColorRange.Fitted.AUTO ? LayerRanges.fitting(values.get()) : LayerRanges.ofCrystal(view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
+  }
+
+  private double[] valuesOf(Snapshot snapshot, ViewSettings.Layer layer) {
+    return switch (layer) {
+      case AMPLITUDE -> analyser.of(snapshot).amplitude();
+      case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
+      case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
+      case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.values();
+    };
+  }
+
+  /** Colours are resampled, not angles: the mean of −30° and 30° is not 0°. */
+  private void paintOrientation(Snapshot snapshot, Viewport viewport, int[] pixels) {
+    Orientation orientation = analyser.of(snapshot).orientation();
+    int cells = snapshot.grid().cells();
+    int[] colors = IntStream.range(0, cells).map(cell -> Colormap.mix(Marks.LIQUID.getRGB(), colormap.ofAngle(orientation.degreesAt(cell)), orientation.certaintyAt(cell))).toArray();
+    Arrays.fill(pixels, 0, viewport.width() * viewport.height(), 0xFF000000);
+    double[] channel = new double[cells];
+    for (int shift : new int[] {0, 8, 16}) {
+      Arrays.setAll(channel, cell -> (colors[cell] >> shift) & 0xFF);
+      resampler.resample(snapshot.grid(), channel, CHANNEL, viewport, (row, line) -> {
+        for (int column = 0; column < line.length; column++) {
+          pixels[row * line.length + column] |= Math.max(0, Math.min(255, (int) (line[column] + 0.5f))) << shift;
+        }
+      });
     }
   }
 }

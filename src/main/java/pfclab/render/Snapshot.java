@@ -1,5 +1,9 @@
 package pfclab.render;
 
+import pfclab.analysis.Hint;
+import java.util.Optional;
+import pfclab.scenario.Scenario;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -16,14 +20,10 @@ import pfclab.storage.ColorRange;
  * and the slice through the middle of z in three. It is a buffer, and can be filled again.
  */
 public final class Snapshot {
-  /** Leaves room for the higher modes that the one-mode theory leaves out. */
-  private static final double MARGIN = 0.03;
-
-  private static final double NARROWEST_RANGE = 1e-6;
-
   private final Grid grid;
   private final double[] values;
-  private double time;
+  private Object filling = new Object();
+private double time;
   private double epsilon;
   private double mean;
 
@@ -35,7 +35,8 @@ public final class Snapshot {
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double time) {
     run.samplePlane(time, values);
-    this.time = time;
+    filling = new Object();
+this.time = time;
     Schedule schedule = run.scheduleAt(time);
     epsilon = schedule.valueAt(Parameter.EPSILON, time);
     mean = schedule.valueAt(Parameter.MEAN, time);
@@ -43,7 +44,8 @@ public final class Snapshot {
 
   public void show(Preview preview) {
     preview.copyTo(values);
-    time = preview.moment().time();
+    filling = new Object();
+time = preview.moment().time();
     epsilon = preview.key().epsilon();
     mean = preview.key().mean();
   }
@@ -73,7 +75,21 @@ public final class Snapshot {
     return copy;
   }
 
-  double[] values() {
+  /** The hint for this moment of a run, if it needs one. */
+public Optional<Hint> hint(Scenario scenario) {
+double spread = 0;
+double squares = 0;
+for (double value : values) {
+spread = Math.max(spread, Math.abs(value - mean));
+squares += (value - mean) * (value - mean);
+}
+return Hint.at(scenario, epsilon, mean, spread, squares / values.length);
+}
+
+/** Another object each time that it is filled. */
+Object filling() { return filling; }
+
+double[] values() {
     return values;
   }
 
@@ -88,30 +104,7 @@ public final class Snapshot {
     return sum;
   }
 
-  /** The values at the two ends of the colour map. */
-  public ColorRange.Fixed resolve(ColorRange range) {
-    if (range instanceof ColorRange.Fixed fixed) {
-      return fixed;
-    }
-    if (range == ColorRange.Fitted.AUTO) {
-      DoubleSummaryStatistics extremes = Arrays.stream(values).summaryStatistics();
-      double padding = Math.max(0, NARROWEST_RANGE - (extremes.getMax() - extremes.getMin())) / 2;
-      return new ColorRange.Fixed(extremes.getMin() - padding, extremes.getMax() + padding);
-    }
-    return crystalRange(grid.dimension(), epsilon, mean);
-  }
+  
 
-  /** The densities that a crystal will reach at these parameters. */
-  public static ColorRange.Fixed crystalRange(int dimension, double epsilon, double mean) {
-    DoubleSummaryStatistics reach =
-        OneMode.likely(dimension, epsilon, mean).stream()
-            .flatMapToDouble(
-                state ->
-                    DoubleStream.of(
-                        state.densityAtAtoms(epsilon, mean),
-                        state.densityBetweenAtoms(epsilon, mean)))
-            .summaryStatistics();
-    double padding = Math.max(NARROWEST_RANGE, MARGIN * (reach.getMax() - reach.getMin()));
-    return new ColorRange.Fixed(reach.getMin() - padding, reach.getMax() + padding);
-  }
+  
 }

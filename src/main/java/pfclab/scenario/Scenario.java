@@ -73,7 +73,10 @@ public record Scenario(
     return new Scenario(grid, startField, randomSeed, scheme, settings, edits);
   }
 
-  public Scenario withSettings(Settings values) {
+  /** Without what the hand did after this time. */
+public Scenario asOf(double time) { return withTimeline(timeline.branchingAt(time)); }
+
+public Scenario withSettings(Settings values) {
     return new Scenario(grid, startField, randomSeed, scheme, values, timeline);
   }
 

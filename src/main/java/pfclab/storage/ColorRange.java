@@ -15,7 +15,7 @@ public sealed interface ColorRange {
 
   /** A range that stays. */
   record Fixed(double low, double high) implements ColorRange {
-    private static final double LIMIT = 1e9;
+    public static final double LIMIT = 1e9;
 
     public Fixed {
       if (!(low >= -LIMIT && low < high && high <= LIMIT)) {

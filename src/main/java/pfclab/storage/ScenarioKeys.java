@@ -12,8 +12,9 @@ final class ScenarioKeys {
   static final String TOP = "";
   static final String PATCH = "patch";
   static final String CHANGE = "change";
+static final String CAPTION = "caption";
   static final List<String> SECTIONS =
-      List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, "view");
+      List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, "view");
 
   /** The keys that are not a {@link Parameter} of their section. */
   private static final Map<String, List<String>> OTHER_KEYS =
@@ -32,8 +33,7 @@ final class ScenarioKeys {
           Stream.concat(Stream.of(Parameter.AT), Parameter.STEERABLE.stream())
               .map(Parameter::key)
               .toList(),
-          "view",
-          List.of("layer", "colormap", "reverse", "range"));
+          CAPTION, List.of("at", "until", "text", "pause"), "view", List.of("layer", "overlay", "colormap", "reverse", "range"));
 
   private ScenarioKeys() {}
 
@@ -47,7 +47,7 @@ final class ScenarioKeys {
   }
 
   static boolean repeats(String section) {
-    return section.equals(PATCH) || section.equals(CHANGE);
+    return section.equals(PATCH) || section.equals(CHANGE) || section.equals(CAPTION);
   }
 
   static void check(String section, String key, String place, String fullName) {

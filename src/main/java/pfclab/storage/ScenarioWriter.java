@@ -70,7 +70,8 @@ public final class ScenarioWriter {
         writer.writeChange(change);
       }
     }
-    writer.writeView(document.view());
+    document.lesson().captions().forEach(writer::writeCaption);
+writer.writeView(document.view());
     return writer.text.toString();
   }
 
@@ -144,9 +145,19 @@ public final class ScenarioWriter {
     number(change.parameter(), change.value());
   }
 
-  private void writeView(ViewSettings view) {
+  private void writeCaption(Caption caption) {
+header("[[caption]]");
+number(Parameter.AT, caption.at());
+if (Double.isFinite(caption.until())) { key("until", Decimal.exact(caption.until())); }
+key("text", quoted(caption.text()));
+key("pause", Boolean.toString(caption.pause()));
+number(Parameter.HOLD, caption.hold());
+}
+
+private void writeView(ViewSettings view) {
     header("[view]");
     word("layer", view.layer());
+word("overlay", view.overlay());
     word("colormap", view.palette());
     key("reverse", Boolean.toString(view.reverse()));
     if (view.range() instanceof ColorRange.Fixed range) {

@@ -91,10 +91,10 @@ class FrameRendererTest {
   @Test
   void theSteadyRangeHoldsTheRelaxedCrystal() {
     Snapshot snapshot = snapshotOf(Fixtures.square(8), (x, y) -> 0.285);
-    ColorRange.Fixed range = snapshot.resolve(ColorRange.Fitted.CRYSTAL);
+    ColorRange.Fixed range = new FrameRenderer().rangeOf(snapshot, ViewSettings.DEFAULT);
     assertThat(range.low()).isCloseTo(-0.453, within(0.02));
     assertThat(range.high()).isBetween(0.619, 0.7);
-    assertThat(snapshot.resolve(ColorRange.Fitted.AUTO).low()).isCloseTo(0.285, within(1e-5));
+    assertThat(new FrameRenderer().rangeOf(snapshot, ViewSettings.DEFAULT.withRange(ColorRange.Fitted.AUTO)).low()).isCloseTo(0.285, within(1e-5));
   }
 
   @Test

@@ -152,7 +152,7 @@ public final class HistoryCharts {
     renderer.setDefaultCreateEntities(false);
     renderer.setDrawOutlines(false);
     LegendItemCollection legend = new LegendItemCollection();
-    legend.add(Legend.heading(panel.heading(), look));
+    legend.add(ChartKeys.heading(panel.heading(), look));
     if (!faint.isEmpty()) {
       Trace before =
           new Trace(
@@ -177,7 +177,7 @@ public final class HistoryCharts {
     JFreeChart chart = new JFreeChart(null, null, plot, false);
     chart.setBackgroundPaint(look.ground());
     chart.setPadding(new RectangleInsets(0.3 * em, 0.2 * em, 0.1 * em, 0));
-    chart.addSubtitle(Legend.title(legend, look));
+    chart.addSubtitle(ChartKeys.title(legend, look));
     return chart;
   }
 
@@ -195,7 +195,7 @@ public final class HistoryCharts {
     renderer.setSeriesLinesVisible(series, trace.isLine());
     renderer.setSeriesShapesVisible(series, !trace.isLine());
     if (!trace.name().isEmpty() && (trace.isLine() || points[0].length > 0)) {
-      legend.add(Legend.key(trace, look));
+      legend.add(ChartKeys.key(trace, look));
     }
   }
 

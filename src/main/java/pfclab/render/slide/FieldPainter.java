@@ -1,12 +1,13 @@
 package pfclab.render.slide;
 
+import pfclab.render.Legend;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import pfclab.render.ColorBar;
 import pfclab.render.FrameRenderer;
 import pfclab.render.Look;
 import pfclab.render.Scale;
@@ -35,7 +36,7 @@ final class FieldPainter {
 
   static int colorBarRoom(Layout layout) {
     return layout.shows(Layout.Label.COLOR_BAR)
-        ? (int) ((GAP_EMS + BAR_TEXT * ColorBar.WIDTH_IN_EMS) * layout.look().em())
+        ? (int) ((GAP_EMS + BAR_TEXT * Legend.WIDTH_IN_EMS) * layout.look().em())
         : 0;
   }
 
@@ -47,10 +48,7 @@ final class FieldPainter {
       Graphics2D moved = (Graphics2D) graphics.create();
       moved.translate(
           fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
-      ColorBar.paint(
-          moved,
-          height,
-          subject.colormap(),
+      Legend.paint(moved, height, subject.view(),
           subject.range(),
           new Look(layout.dark(), BAR_TEXT * em));
       moved.dispose();

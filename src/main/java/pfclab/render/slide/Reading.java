@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.scenario.Decimal;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,8 +24,7 @@ record Reading(String name, String widest, Function<Snapshot, String> value) {
     if (span == 0) {
       return new Reading(
           "t",
-          zeros(Typeset.number(stretch.to(), 6)),
-          snapshot -> Typeset.number(snapshot.time(), 6));
+          zeros(moment(stretch.to())), snapshot -> moment(snapshot.time()));
     }
     int places = (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(span) + 1e-9)));
     if (stretch.logarithmic()) {
@@ -69,7 +70,10 @@ record Reading(String name, String widest, Function<Snapshot, String> value) {
     return readings;
   }
 
-  private static String zeros(String number) {
+  /** A time that was typed is given as it is, and one that a pause fell on is rounded. */
+static String moment(double time) { return Decimal.round(time, 6) == time ? Typeset.number(time, 6) : Typeset.time(time); }
+
+private static String zeros(String number) {
     return number.replaceAll("\\d", "0");
   }
 }

@@ -127,7 +127,7 @@ public final class Strip {
       baseline += 1.25 * look.em();
       graphics.setColor(look.text());
       paintCentered(
-          graphics, "t = " + Typeset.number(snapshot.time(), 6), look.em(), panel, baseline);
+          graphics, "t = " + Reading.moment(snapshot.time()), look.em(), panel, baseline);
     }
     if (layout.shows(Layout.Label.PARAMETERS)) {
       graphics.setColor(look.mutedText());

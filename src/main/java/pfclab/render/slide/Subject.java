@@ -19,11 +19,7 @@ public record Subject(
     return document.scenario().grid();
   }
 
-  ViewSettings view() {
-    return document.view().withRange(range);
-  }
+  public ViewSettings view() { return document.view().on(grid()).withRange(range); }
 
-  public Colormap colormap() {
-    return new Colormap(document.view().palette(), document.view().reverse());
-  }
+  
 }

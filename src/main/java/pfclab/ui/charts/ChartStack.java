@@ -1,5 +1,8 @@
 package pfclab.ui.charts;
 
+import javafx.scene.Group;
+import javafx.scene.shape.Rectangle;
+
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,11 +108,16 @@ final class ChartStack extends Pane {
     return Math.max(0, Math.min(1, (x - plot.getX()) / plot.getWidth()));
   }
 
-  /** Puts a line through all the charts. */
+  /** Puts a line through all the charts, but not through their headings. */
   private void stand(Line line, Rectangle2D plot, double fraction) {
     line.setStartX(Math.rint(plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction))));
     line.setEndX(line.getStartX());
     line.setStartY(plot.getY());
+Group plots = new Group();
+for (ChartCanvas canvas : canvases) {
+Optional.ofNullable(canvas.getRenderingInfo()).map(drawn -> drawn.getPlotInfo().getDataArea()).ifPresent(area -> plots.getChildren().add(new Rectangle(0, canvas.getLayoutY() + area.getY(), getWidth(), area.getHeight())));
+}
+line.setClip(plots);
     ChartCanvas last = canvases.get(canvases.size() - 1);
     line.setEndY(
         last.getLayoutY()

@@ -26,6 +26,7 @@ public final class NumberField extends CustomTextField {
   private final Consumer<String> accept;
   private String shown = "";
   private boolean clearsAfterUse;
+private boolean holdsList;
 
   /** {@code accept} refuses text by throwing {@link IllegalArgumentException}. */
   public NumberField(String id, String name, String help, Consumer<String> accept) {
@@ -68,7 +69,7 @@ public final class NumberField extends CustomTextField {
         KeyEvent.KEY_TYPED,
         event -> {
           // Space plays and pauses, wherever the focus is.
-          if (event.getCharacter().equals(" ")) {
+          if (event.getCharacter().equals(" ") && !holdsList) {
             event.consume();
           }
         });
@@ -83,7 +84,12 @@ public final class NumberField extends CustomTextField {
     }
   }
 
-  /** Makes it a field for commands, which holds no value. */
+  /** Makes it a field for several numbers, in which Space is typed. */
+public void holdList() { holdsList = true; }
+
+public boolean holdsList() { return holdsList; }
+
+/** Makes it a field for commands, which holds no value. */
   public void clearAfterUse() {
     clearsAfterUse = true;
   }

@@ -60,7 +60,7 @@ final class ExportDraft {
 
   private final Lab lab;
   private final Recording recording;
-  private final Map<Output, PixelSize> sizesLeft = new EnumMap<>(Output.class);
+  private final Map<Output, Integer> heightsLeft = new EnumMap<>(Output.class);
 
   ExportDraft(Lab lab, Recording recording, Appearance appearance) {
     this.lab = lab;
@@ -76,9 +76,9 @@ final class ExportDraft {
   }
 
   private void switchDefaults(Output before, Output after) {
-    sizesLeft.put(before, size.get());
-    size.set(sizesLeft.getOrDefault(after, after.usualSize()));
-    if (fps.get() == usualFps(before)) {
+    heightsLeft.put(before, size.get().height());
+size.set(PixelSize.ofShape(size.get().ratio(), heightsLeft.getOrDefault(after, after.usualHeight())));
+if (fps.get() == usualFps(before)) {
       fps.set(usualFps(after));
     }
     if (after.isChartsAlone() && charts.isEmpty()) {
@@ -140,9 +140,7 @@ final class ExportDraft {
     }
     double reached = lab.status().map(status -> status.position().reached()).orElse(0.0);
     double stride =
-        new BigDecimal(Double.toString(Math.max(reached, 1) / (STRIP_PANELS - 1)))
-            .round(new MathContext(2, RoundingMode.DOWN))
-            .doubleValue();
+        Decimal.round(Math.max(reached, 1) / (STRIP_PANELS - 1), 2, RoundingMode.DOWN);
     return IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
   }
 

@@ -181,9 +181,8 @@ final class ExportOptions extends VBox {
                         .filter(word -> !word.isEmpty())
                         .map(ExportOptions::time)
                         .toList()));
-    draft.onChange(
-        () ->
-            field.show(
+    field.holdList();
+draft.onChange(() -> field.show(
                 draft.timesOfStrip().stream()
                     .map(Decimal::exact)
                     .collect(Collectors.joining(", "))));
@@ -220,7 +219,7 @@ final class ExportOptions extends VBox {
                         shape.name(),
                         "The shape of the picture."),
                 size.map(ExportOptions::shapeOf),
-                shape -> size.set(sized(shape.ratio(), size.get().height())))),
+                shape -> size.set(PixelSize.ofShape(shape.ratio(), size.get().height())))),
         compact(
             Widgets.choice(
                 HEIGHTS,
@@ -231,7 +230,7 @@ final class ExportOptions extends VBox {
                         lines + " pixels",
                         lines + " pixels high."),
                 size.map(PixelSize::height),
-                lines -> size.set(sized(shapeOf(size.get()).ratio(), lines)))),
+                lines -> size.set(PixelSize.ofShape(shapeOf(size.get()).ratio(), lines)))),
         new FieldRow("Pixels", width, height));
   }
 
@@ -244,18 +243,14 @@ final class ExportOptions extends VBox {
   }
 
   private static Shape shapeOf(PixelSize size) {
-    double ratio = size.width() / (double) size.height();
+    double ratio = size.ratio();
     return SHAPES.stream()
         .filter(shape -> Math.abs(shape.ratio() - ratio) < 0.005)
         .findAny()
         .orElse(new Shape("", ratio));
   }
 
-  private static PixelSize sized(double ratio, int height) {
-    long width = 2 * Math.round(ratio * height / 2);
-    return new PixelSize(
-        (int) Math.max(PixelSize.SMALLEST_SIDE, Math.min(PixelSize.LARGEST_SIDE, width)), height);
-  }
+  
 
   private Node titleField() {
     TextField field =

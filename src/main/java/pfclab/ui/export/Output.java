@@ -42,11 +42,5 @@ enum Output {
     return this == CHARTS || this == SVG;
   }
 
-  PixelSize usualSize() {
-    return switch (this) {
-      case GIF -> new PixelSize(854, 480);
-      case MP4, FRAMES, SVG -> PixelSize.FULL_HD;
-      case STILL, STRIP, CHARTS -> PixelSize.ULTRA_HD;
-    };
-  }
+  int usualHeight() { return switch (this) { case GIF -> 480; case MP4, FRAMES, SVG -> PixelSize.FULL_HD.height(); case STILL, STRIP, CHARTS -> PixelSize.ULTRA_HD.height(); }; }
 }

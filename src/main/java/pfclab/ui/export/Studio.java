@@ -83,8 +83,8 @@ public final class Studio implements AutoCloseable {
     lab.setPlaying(false);
     lab.notices().dismiss();
     recording.setAdjustable(output.isMovie());
-    draft.output.set(output);
-    shown.set(true);
+    if (output.isMovie() && (lab.screenTime() < recording.from() || lab.screenTime() > recording.to())) { lab.worker().seek(recording.to()); }
+draft.output.set(output); shown.set(true);
     panel.requestFocus();
   }
 
@@ -151,7 +151,7 @@ public final class Studio implements AutoCloseable {
         String.valueOf(chosen.getFileName()),
         output.isMovie(),
         watcher -> {
-          Path target = withExtension(chosen, output.extension());
+          Path target = Choosers.completed(chosen, output.extension());
           export.prepare(target);
           export.write(reel.call(), target, watcher);
           return target;
@@ -162,19 +162,7 @@ public final class Studio implements AutoCloseable {
     }
   }
 
-  /** The dialog asked only about the name that was typed, so no other file may be replaced. */
-  private static Path withExtension(Path chosen, String extension) {
-    if (extension.isEmpty()
-        || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
-      return chosen;
-    }
-    Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
-    if (Files.exists(completed)) {
-      throw new BadInputException(
-          completed.getFileName() + " exists already. To replace it, type its whole name.");
-    }
-    return completed;
-  }
+  
 
   /** Copies the panel's picture, or with the panel closed a still of the moment on screen. */
   public void copy() {

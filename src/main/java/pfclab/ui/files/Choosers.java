@@ -1,5 +1,7 @@
 package pfclab.ui.files;
 
+import pfclab.storage.files.BadInputException;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,14 +48,13 @@ public final class Choosers {
     return chosen(chooser.showSaveDialog(owner));
   }
 
-  /** Adds a missing extension, unless that names a file which the dialog has not asked about. */
-  public static Path completed(Path chosen, String extension) {
-    Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
-    return String.valueOf(chosen.getFileName()).matches("(?s).*\\.\\p{Alpha}\\p{Alnum}{1,3}")
-            || Files.exists(completed)
-        ? chosen
-        : completed;
-  }
+  /** Adds a missing extension. The dialog asked only about the name as typed, so no other file may be replaced. */
+public static Path completed(Path chosen, String extension) {
+if (extension.isEmpty() || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) { return chosen; }
+Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
+if (Files.exists(completed)) { throw new BadInputException("Nothing was saved: " + completed.getFileName() + " exists already. To replace it, type its whole name."); }
+return completed;
+}
 
   private static String stemOf(String name) {
     String stem =

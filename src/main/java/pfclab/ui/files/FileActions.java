@@ -122,11 +122,7 @@ public final class FileActions implements AutoCloseable {
           lab.open(
               document.title().isBlank()
                   ? source.with(
-                      new Document(
-                          String.valueOf(file.getFileName()),
-                          document.notes(),
-                          document.scenario(),
-                          document.view()))
+                      document.withTitle(String.valueOf(file.getFileName())))
                   : source);
           lab.setPlaying(source.past().isEmpty());
           onOpened.run();

@@ -45,7 +45,7 @@ public final class Importing {
   }
 
   void read(Path file, Optional<String> array) {
-    Scenario present = lab.scenario().get();
+    Scenario present = lab.present();
     disk.run(
         () ->
             new FieldImport(

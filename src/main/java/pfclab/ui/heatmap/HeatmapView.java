@@ -1,5 +1,7 @@
 package pfclab.ui.heatmap;
 
+import pfclab.render.Legend;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Scene;
@@ -15,7 +17,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
-import pfclab.render.ColorBar;
 import pfclab.render.Colormap;
 import pfclab.render.Look;
 import pfclab.scenario.Patch;
@@ -105,7 +106,7 @@ public final class HeatmapView extends Pane {
   protected void layoutChildren() {
     double em = appearance.em().get();
     double margin = 0.5 * em;
-    double barWidth = ColorBar.WIDTH_IN_EMS * em;
+    double barWidth = Legend.WIDTH_IN_EMS * em;
     double roomWidth = getWidth() - barWidth - 2.5 * margin;
     double roomHeight = getHeight() - margin;
     Camera resized =
@@ -160,7 +161,7 @@ public final class HeatmapView extends Pane {
         .get()
         .ifPresent(
             frame -> {
-              ViewSettings view = lab.view().get();
+              ViewSettings view = frame.view();
               Look look = appearance.look().getValue();
               List<Object> content = List.of(view, frame.range(), look, colorBar.getHeight());
               if (!content.equals(colorBarShows)) {
@@ -168,11 +169,7 @@ public final class HeatmapView extends Pane {
                 colorBar
                     .getGraphicsContext2D()
                     .clearRect(0, 0, colorBar.getWidth(), colorBar.getHeight());
-                ColorBar.paint(
-                    colorBarGraphics,
-                    colorBar.getHeight(),
-                    new Colormap(view.palette(), view.reverse()),
-                    frame.range(),
+                Legend.paint(colorBarGraphics, colorBar.getHeight(), view, frame.range(),
                     look);
               }
             });

@@ -189,7 +189,7 @@ final class Menus {
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
   private static boolean wantsSpace(@Nullable Node focused) {
-    if (focused instanceof TextField && !(focused instanceof NumberField)) {
+    if (focused instanceof NumberField field ? field.holdsList() : focused instanceof TextField) {
       return true;
     }
     return focused != null

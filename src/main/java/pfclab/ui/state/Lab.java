@@ -153,7 +153,7 @@ public final class Lab implements AutoCloseable {
    * @throws InvalidValueException if the change is not allowed; the run then goes on
    */
   public void restartWith(UnaryOperator<Scenario> change) {
-    warnAbout(document.get().with(change.apply(scenario.get().afresh())));
+    warnAbout(document.get().with(change.apply(present().afresh())));
     worker.restart(present -> change.apply(present.afresh()));
   }
 
@@ -208,7 +208,10 @@ public final class Lab implements AutoCloseable {
     return frame.get().map(Frame::status);
   }
 
-  public Grid grid() {
+  /** The scenario as the controls show it: after a rewind, without the later edits by hand. */
+public Scenario present() { return scenario.get().asOf(screenTime()); }
+
+public Grid grid() {
     return scenario.get().grid();
   }
 

@@ -1,5 +1,7 @@
 package pfclab.ui.state;
 
+import pfclab.scenario.Decimal;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -50,9 +52,8 @@ public final class Recording {
   /** Tells whether any time was recorded. */
   public boolean stop() {
     active.set(false);
-    if (to() <= from()) {
-      forget();
-    }
+    mark(Decimal.round(from(), 4, RoundingMode.DOWN), to() > from() ? Decimal.round(to(), 4, RoundingMode.UP) : 0);
+if (to() <= from()) { forget(); }
     return chosen;
   }
 
@@ -80,9 +81,7 @@ public final class Recording {
             .orElse(0.0);
     double to =
         reached > 0
-            ? new BigDecimal(Double.toString(reached))
-                .round(new MathContext(3, RoundingMode.UP))
-                .doubleValue()
+            ? Decimal.round(reached, 3, RoundingMode.UP)
             : lab.document().get().scenario().end();
     marked.set(adjustable.get() ? Optional.of(new Stretch(0, to, false)) : Optional.empty());
   }

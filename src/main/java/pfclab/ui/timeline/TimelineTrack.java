@@ -71,7 +71,7 @@ final class TimelineTrack extends Pane {
               child.setMouseTransparent(true);
             });
     stretchBand = new StretchBand(recording, this::timeAt, this::hold);
-    getChildren().add(getChildren().indexOf(scenery), stretchBand);
+    getChildren().add(getChildren().indexOf(thumb), stretchBand);
     recording.marked().subscribe((before, after) -> draw());
     recording.adjustable().subscribe((before, after) -> draw());
     readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));

@@ -1,5 +1,7 @@
 package pfclab.render.chart;
 
+import org.jfree.chart.ui.RectangleInsets;
+
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.LegendItem;
@@ -11,8 +13,8 @@ import org.jfree.chart.ui.VerticalAlignment;
 import pfclab.render.Look;
 
 /** The line above a chart: its heading, and then a key to each trace. */
-final class Legend {
-  private Legend() {}
+final class ChartKeys {
+  private ChartKeys() {}
 
   static LegendItem heading(String text, Look look) {
     LegendItem item =
@@ -50,7 +52,9 @@ final class Legend {
     LegendTitle title = new LegendTitle(() -> items, flow, flow);
     title.setPosition(RectangleEdge.TOP);
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-    title.setItemFont(look.small());
+    title.setLegendItemGraphicPadding(new RectangleInsets(0, 0.15 * look.em(), 0, 0.25 * look.em()));
+title.setItemLabelPadding(new RectangleInsets(0.14 * look.em(), 0.1 * look.em(), 0.14 * look.em(), 0.1 * look.em()));
+title.setItemFont(look.small());
     title.setItemPaint(look.mutedText());
     return title;
   }

@@ -1,0 +1,33 @@
+package pfclab.analysis;
+
+import java.util.ArrayList;
+import pfclab.scenario.Decimal;
+import pfclab.spectral.Grid;
+import java.util.List;
+import pfclab.model.OneMode;
+import java.util.Optional;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Scenario;
+
+/**
+ * The nearest box that holds a single crystal without strain: m·a by n·√3·a.
+ *
+ * @param strain the larger of the two along the sides of the present box
+ */
+public record BoxFit(Grid fitted, double strain) {
+  /** Empty unless the run's crystal seeds all have their rows along x, or all along y. */
+  public static Optional<BoxFit> of(Scenario scenario) {
+    List<Double> angles = scenario.timeline().patches().stream().filter(seed -> seed.kind() == Patch.Kind.CRYSTAL).map(seed -> Math.abs(Math.IEEEremainder(seed.angle(), 60))).distinct().toList();
+    Grid grid = scenario.grid();
+    if (grid.dimension() != 2 || !(angles.equals(List.of(0.0)) || angles.equals(List.of(30.0)))) { return Optional.empty(); }
+    int alongRows = angles.get(0) == 0 ? 0 : 1;
+    List<Double> size = new ArrayList<>();
+    double strain = 0;
+    for (int axis = 0; axis < 2; axis++) {
+      double period = OneMode.LATTICE_SPACING * (axis == alongRows ? 1 : Math.sqrt(3));
+      size.add(Decimal.round(period * Math.max(1, Math.rint(grid.length(axis) / period)), 7));
+      strain = Math.max(strain, Math.abs(grid.length(axis) / size.get(axis) - 1));
+    }
+    return Optional.of(new BoxFit(new Grid(size, grid.points()), strain));
+  }
+}

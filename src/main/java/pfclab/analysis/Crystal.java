@@ -1,0 +1,43 @@
+package pfclab.analysis;
+
+import java.util.List;
+import pfclab.model.Phase;
+
+/**
+ * What a field is made of.
+ *
+ * @param solidFraction the part of the box that is ordered, as atoms or as stripes
+ * @param latticeSpacing the mean length of a bond away from defects; 0 with no atoms
+ * @param grains the largest first
+ */
+public record Crystal(Phase phase, double solidFraction, double latticeSpacing, List<Atom> atoms, List<Dislocation> dislocations, List<Grain> grains) {
+  /** A grain's atoms are turned by less than this many degrees from its mean. */
+  public static final double GRAIN_DEGREES = 2.5;
+
+  /** It has at least this many atoms, with those of its boundaries. */
+  public static final int GRAIN_ATOMS = 40;
+
+  /**
+   * One atom.
+   *
+   * @param angle of its bonds, in degrees in (−30, 30]
+   * @param excess its neighbours less six, or 0 at the edge of the crystal
+   */
+  public record Atom(Place place, double angle, int excess) {}
+
+  /**
+   * A five-fold and a seven-fold atom together.
+   *
+   * @param seven the periodic image beside {@code five}, which may lie outside the box
+   * @param burgers ∮du, anticlockwise round it
+   */
+  public record Dislocation(Place five, Place seven, Place burgers) {}
+
+  /** Its count includes its share of the atoms along its boundaries. */
+  public record Grain(int atoms, double angle) {}
+
+  /** A four-fold atom counts twice, so that in a solid box this equals {@link #sevens}. */
+  public int fives() { return atoms.stream().mapToInt(atom -> Math.max(0, -atom.excess())).sum(); }
+
+  public int sevens() { return atoms.stream().mapToInt(atom -> Math.max(0, atom.excess())).sum(); }
+}

@@ -1,0 +1,98 @@
+package pfclab.analysis;
+
+import java.util.Arrays;
+import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
+import java.util.function.IntToDoubleFunction;
+import pfclab.model.OneMode;
+
+/** Fourier filters on one plane grid. It serves one thread at a time. */
+public final class Filters {
+  /** Of the ring about k = 1. It passes a lattice strained by 15%, and stops the mode at √3. */
+  private static final double RING_WIDTH = 0.25;
+
+  /** The least that leaves under 1% of the ripple from atom to atom. */
+  private static final double SMOOTHING = 0.45 * OneMode.LATTICE_SPACING;
+
+  private static final double BEYOND_THE_RING = 1.5;
+
+  private final Grid grid;
+  private final FourierTransform transform;
+  private final double[] scratch;
+  private final double[] ring;
+  private final double[] smoothing;
+  private final double[] beyond;
+
+  /** A real function of the wavevector. */
+  interface Gain {
+    double at(double kx, double ky);
+  }
+
+  public Filters(Grid grid) {
+    if (grid.dimension() != 2) { throw new IllegalArgumentException("only a plane can be analysed"); }
+    this.grid = grid;
+    transform = new FourierTransform(grid);
+    scratch = new double[2 * grid.modes()];
+    ring = table((kx, ky) -> Math.exp(-0.5 * Math.pow((Math.sqrt(kx * kx + ky * ky) - 1) / RING_WIDTH, 2)));
+    ring[0] = 0;
+    smoothing = table((kx, ky) -> Math.exp(-0.5 * (kx * kx + ky * ky) * SMOOTHING * SMOOTHING));
+    beyond = table((kx, ky) -> kx * kx + ky * ky > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
+  }
+
+  public Grid grid() { return grid; }
+
+  double kx(int mode) { return 2 * Math.PI * (mode % (grid.count(0) / 2 + 1)) / grid.length(0); }
+
+  double ky(int mode) {
+    int row = mode / (grid.count(0) / 2 + 1);
+    return 2 * Math.PI * (2 * row <= grid.count(1) ? row : row - grid.count(1)) / grid.length(1);
+  }
+
+  double[] table(Gain gain) {
+    double[] table = new double[grid.modes()];
+    Arrays.setAll(table, mode -> gain.at(kx(mode), ky(mode)));
+    return table;
+  }
+
+  double[] ring() { return ring; }
+
+  double[] beyond() { return beyond; }
+
+  double[] spectrumOf(double[] values) {
+    double[] spectrum = new double[scratch.length];
+    transform.forward(values, spectrum);
+    return spectrum;
+  }
+
+  /** The field whose spectrum is this one times an even gain. */
+  double[] apply(double[] spectrum, double[] gain) {
+    for (int mode = 0; mode < gain.length; mode++) {
+      scratch[2 * mode] = gain[mode] * spectrum[2 * mode];
+      scratch[2 * mode + 1] = gain[mode] * spectrum[2 * mode + 1];
+    }
+    return inverse();
+  }
+
+  /** The field whose spectrum is this one times i and an odd gain. */
+  double[] applyOdd(double[] spectrum, double[] gain) {
+    for (int mode = 0; mode < gain.length; mode++) {
+      scratch[2 * mode] = -gain[mode] * spectrum[2 * mode + 1];
+      scratch[2 * mode + 1] = gain[mode] * spectrum[2 * mode];
+    }
+    return inverse();
+  }
+
+  /** A function of the cell, averaged over about one atom. */
+  double[] smoothed(IntToDoubleFunction ofCell) {
+    double[] values = new double[grid.cells()];
+    Arrays.setAll(values, ofCell);
+    transform.forward(values, scratch);
+    return apply(scratch, smoothing);
+  }
+
+  private double[] inverse() {
+    double[] values = new double[grid.cells()];
+    transform.inverse(scratch, values);
+    return values;
+  }
+}

@@ -1,0 +1,100 @@
+package pfclab.cli;
+
+import java.util.ArrayList;
+import pfclab.storage.files.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import pfclab.analysis.Crystal;
+import pfclab.scenario.Decimal;
+import pfclab.spectral.Field;
+import pfclab.analysis.FieldAnalysis;
+import pfclab.storage.fields.FieldReader;
+import pfclab.spectral.Grid;
+import java.util.List;
+import pfclab.storage.fields.Matrix;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import pfclab.scenario.Parameter;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import pfclab.storage.fields.SeveralArrays;
+import picocli.CommandLine.Spec;
+import pfclab.storage.Spelling;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+
+/** {@code pfclab analyze}. */
+@Command(name = "analyze", description = "Prints the atoms, defects and grains of a two-dimensional field, as JSON.", footer = "%nExample: pfclab analyze results/final.npy --size 256 256")
+final class AnalyzeCommand implements Runnable {
+  /** The wavenumbers in which a lattice is looked for. */
+  private static final double LATTICE_BAND = 0.3;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB or text.")
+  private Path file;
+
+  @Option(names = "--size", required = true, arity = "2", paramLabel = "LX LY", hideParamSyntax = true, description = "The lengths of the periodic box, in which atoms lie about 7.26 apart.")
+  private List<String> size = new ArrayList<>();
+
+  @Option(names = "--array", paramLabel = "NAME", description = "Which array, if the file holds several.")
+  private @Nullable String array;
+
+  @Override
+  public void run() {
+    FieldAnalysis analysis = FieldAnalysis.of(read(lengths()));
+    Crystal crystal = analysis.crystal();
+    if (crystal.atoms().isEmpty()) {
+      analysis.leadingWavenumber().stream().filter(k -> Math.abs(k - 1) > LATTICE_BAND).forEach(k -> spec.commandLine().getErr().println("pfclab: note: the strongest wavenumber is " + Decimal.rounded(k, 3) + ", and a crystal's is 1. Check --size."));
+    }
+    spec.commandLine().getOut().println(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
+  }
+
+  private List<Double> lengths() {
+    List<Double> lengths = size.stream().map(typed -> Typed.number("--size", typed)).toList();
+    if (lengths.size() != 2 || lengths.stream().anyMatch(length -> length < Parameter.LENGTH.min() || length > Parameter.LENGTH.max())) {
+      throw new BadInputException("--size " + String.join(" ", size) + " must be two lengths, each " + Parameter.LENGTH.allowed());
+    }
+    return lengths;
+  }
+
+  private Field read(List<Double> lengths) {
+    try {
+      // No shape is expected, and a field worth analysing never has this one.
+      Grid unknown = new Grid(lengths, List.of(2, 2));
+      Matrix matrix = new FieldReader(SourceOptions.budget()).readAnyShape(file, Optional.ofNullable(array), unknown).withoutRepeatedEdges();
+      if (matrix.points().size() != 2) {
+        throw new BadInputException(file + ": has " + matrix.points() + " points, and only a field with two axes can be analysed");
+      }
+      return matrix.resampledTo(new Grid(lengths, matrix.points().stream().map(count -> count + count % 2).toList()));
+    } catch (SeveralArrays problem) {
+      throw new BadInputException(problem.getMessage() + ". Name one with --array", problem);
+    }
+  }
+
+  private static JsonObject toJson(Crystal crystal) {
+    JsonObject json = new JsonObject();
+    json.addProperty("atoms", crystal.atoms().size());
+    json.addProperty("solid_fraction", Decimal.roundToPlaces(crystal.solidFraction(), 4));
+    json.addProperty("lattice_spacing", Decimal.roundToPlaces(crystal.latticeSpacing(), 4));
+    json.addProperty("fives", crystal.fives());
+    json.addProperty("sevens", crystal.sevens());
+    json.addProperty("dislocations", crystal.dislocations().size());
+    JsonArray grains = new JsonArray();
+    for (Crystal.Grain grain : crystal.grains()) {
+      JsonObject entry = new JsonObject();
+      double angle = Decimal.roundToPlaces(grain.angle(), 2);
+      entry.addProperty("atoms", grain.atoms());
+      entry.addProperty("angle", angle == -30 ? 30 : angle);
+      grains.add(entry);
+    }
+    json.add("grains", grains);
+    json.addProperty("phase", Spelling.of(crystal.phase()));
+    json.addProperty("grain_least_atoms", Crystal.GRAIN_ATOMS);
+    json.addProperty("grain_degrees", Crystal.GRAIN_DEGREES);
+    return json;
+  }
+}

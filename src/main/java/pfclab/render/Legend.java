@@ -1,0 +1,126 @@
+package pfclab.render;
+
+import java.awt.geom.AffineTransform;
+import java.awt.Color;
+import pfclab.storage.ColorRange;
+import java.awt.geom.Ellipse2D;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.awt.geom.Rectangle2D;
+import java.awt.Shape;
+import pfclab.storage.ViewSettings;
+
+/** The column beside a picture that says what its colours and marks mean. */
+public final class Legend {
+  /** The width that it needs, in text sizes. */
+  public static final double WIDTH_IN_EMS = 4.4;
+
+  private static final double KEY_PITCH = 1.35;
+
+  private final Graphics2D graphics;
+  private final Look look;
+  private final double em;
+
+  private Legend(Graphics2D graphics, Look look) {
+    this.graphics = graphics;
+    this.look = look;
+    em = look.em();
+  }
+
+  public static void paint(Graphics2D graphics, double height, ViewSettings view, ColorRange.Fixed range, Look look) {
+    Legend legend = new Legend(graphics, look);
+    Map<String, Color> keys = new LinkedHashMap<>();
+    if (view.layer() == ViewSettings.Layer.DEFECTS) {
+      keys.put("6-fold", Marks.PLAIN);
+    } else if (view.overlay().hasAtoms() && view.layer() != ViewSettings.Layer.ATOMS) {
+      keys.put("atom", Marks.INK);
+    }
+    if (Marks.showDefects(view)) {
+      keys.put("5-fold", Marks.FIVE);
+      keys.put("7-fold", Marks.SEVEN);
+    }
+    int lines = keys.size() + (Marks.showDefects(view) ? 2 : 0) + (view.layer().isScalar() ? 0 : 1);
+    double top = 0;
+    if (view.layer() != ViewSettings.Layer.DEFECTS) {
+      top = height - (lines == 0 ? 0 : (lines * KEY_PITCH + 0.2) * look.em());
+      legend.paintHeading(headingOf(view.layer()));
+      legend.paintBar(top, Colormap.of(view), range, view.layer().isScalar() ? "" : "°");
+    }
+    legend.paintKeys(top + 0.9 * look.em(), keys, view);
+  }
+
+  private static String headingOf(ViewSettings.Layer layer) {
+    return switch (layer) {
+      case DENSITY -> "φ";
+      case ORIENTATION, ATOMS, DEFECTS -> "angle";
+      case AMPLITUDE -> "amplitude";
+      case ENERGY -> "energy";
+      case POTENTIAL -> "μ";
+    };
+  }
+
+  private void paintHeading(String heading) {
+    graphics.setColor(look.text());
+    graphics.setFont(heading.length() > 6 ? Typeface.font(0.82 * em, true) : look.heading());
+    graphics.drawString(heading, (float) (0.05 * em), (float) (0.9 * em));
+  }
+
+  private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, String unit) {
+    int top = (int) Math.round(1.7 * em);
+    int length = (int) Math.max(1, height - top - 0.5 * em);
+    int width = (int) Math.round(0.9 * em);
+    for (int row = 0; row < length; row++) {
+      graphics.setColor(new Color(colormap.argb(1 - (row + 0.5f) / length)));
+      // Overlapping strips leave no seams at fractional display scales.
+      graphics.fillRect(0, top + row, width, Math.min(2, length - row));
+    }
+    graphics.setColor(look.mutedText());
+    graphics.setStroke(look.line(0.07));
+    Scale scale = new Scale(range.low(), range.high(), false);
+    List<Scale.Tick> ticks = scale.ticks(Math.min(9, length / (2.5 * em)));
+    int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(1);
+    graphics.setFont(longest > 5 ? Typeface.font(4.9 * em / longest, false) : look.small());
+    for (Scale.Tick tick : ticks) {
+      double y = top + length * (1 - scale.fractionOf(tick.value()));
+      graphics.draw(new Line2D.Double(width, y, width + 0.2 * em, y));
+      graphics.drawString(tick.label() + unit, (float) (width + 0.4 * em), (float) (y + 0.32 * em));
+    }
+  }
+
+  private void paintKeys(double top, Map<String, Color> disks, ViewSettings view) {
+    double y = top;
+    if (!view.layer().isScalar()) {
+      paintKey("liquid", new Rectangle2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em), Marks.LIQUID, y);
+      y += KEY_PITCH * em;
+    }
+    for (Map.Entry<String, Color> key : disks.entrySet()) {
+      paintKey(key.getKey(), new Ellipse2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em), key.getValue(), y);
+      y += KEY_PITCH * em;
+    }
+    if (Marks.showDefects(view)) {
+      graphics.setColor(look.text());
+      graphics.setStroke(look.line(0.11));
+      graphics.draw(AffineTransform.getTranslateInstance(0.08 * em, y).createTransformedShape(Marks.arrow(0.8 * em, 0)));
+      paintName("Burgers", y);
+      paintName("vector", y + 0.95 * em);
+    }
+  }
+
+  private void paintKey(String name, Shape swatch, Color color, double y) {
+    graphics.setColor(color);
+    graphics.fill(swatch);
+    graphics.setColor(look.mutedText());
+    graphics.setStroke(look.line(0.06));
+    graphics.draw(swatch);
+    paintName(name, y);
+  }
+
+  private void paintName(String name, double y) {
+    graphics.setColor(look.mutedText());
+    graphics.setFont(Typeface.font(0.82 * em, false));
+    graphics.drawString(name, (float) (1.15 * em), (float) (y + 0.3 * em));
+  }
+}
