@@ -21,7 +21,7 @@ class ArchitectureTest {
               "simulation", "analysis",
               "storage",
               "render",
-              "movie",
+              "movie", "experiments",
               "live",
               "ui",
               "cli")

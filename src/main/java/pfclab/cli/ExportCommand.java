@@ -64,18 +64,8 @@ abstract class ExportCommand implements Callable<Integer> {
       export.write(
           reel,
           target(),
-          new Watcher() {
-            @Override
-            public void advanced(Stage stage, double fraction) {
-              progress.showStage(stage.label(), fraction);
-            }
-
-            @Override
-            public boolean isCancelled() {
-              return interruption.isAsked();
-            }
-          });
-    } catch (CancellationException asked) {
+          progress.watcher(interruption::isAsked));
+} catch (CancellationException asked) {
       err.println("pfclab: stopped. Nothing was written.");
       return Main.FAILED;
     } catch (SolverFailure problem) {
@@ -99,9 +89,6 @@ abstract class ExportCommand implements Callable<Integer> {
       }
       export.prepare(target());
       return export;
-    } catch (InvalidValueException problem) {
-      throw new BadInputException(
-          "--" + problem.key() + " " + problem.value() + " " + problem.reason(), problem);
     } catch (IOException problem) {
       throw new BadInputException(
           "--out " + target() + " cannot be written: " + FileProblems.reason(problem), problem);

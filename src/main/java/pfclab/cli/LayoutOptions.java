@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,7 +26,7 @@ final class LayoutOptions {
       names = "--chart",
       split = ",",
       paramLabel = "NAME",
-      description = "Adds only these charts: energy, mass, step, ratio.")
+      description = "Adds only these charts: energy, mass, step, ratio, solid, grains, dislocations.")
   private List<String> chartNames = new ArrayList<>();
 
   @Option(names = "--title", paramLabel = "TEXT", description = "In place of the scenario's title.")
@@ -42,9 +44,12 @@ final class LayoutOptions {
   @Option(names = {"--no-color-bar", "--no-colour-bar"}, description = "Leaves out the colour bar.")
   private boolean noColorBar;
 
+@Option(names = "--no-captions", description = "Leaves out a lesson's captions and pauses.")
+private boolean noCaptions;
+
   @Option(
       names = "--bare",
-      description = "Leaves out all four, so that the field fills the picture.")
+      description = "Leaves out all five, so that the field fills the picture.")
   private boolean bare;
 
   @Option(names = "--scale-bar", description = "Adds a scale bar, in the box's units of length.")
@@ -72,11 +77,12 @@ final class LayoutOptions {
               case TIME -> bare || noTime;
               case PARAMETERS -> bare || noParameters;
               case COLOR_BAR -> bare || noColorBar;
-              case SCALE_BAR -> !scaleBar;
+              case CAPTIONS -> bare || noCaptions;
+case SCALE_BAR -> !scaleBar;
             });
     List<ChartKind> kinds =
         chartNames.stream()
-            .map(name -> Typed.word("--chart", name, List.of(ChartKind.values())))
+            .map(name -> Typed.word("--chart", name, Stream.of(ChartKind.values()).filter(kind -> kind.suits(document.scenario().grid())).toList()))
             .toList();
     return new Layout(
         size,

@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import pfclab.scenario.InvalidValueException;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -54,7 +56,10 @@ public final class Main {
         problem instanceof UncheckedIOException unchecked ? unchecked.getCause() : problem;
     if (cause instanceof IOException failure) {
       err.println("pfclab: could not write the results: " + FileProblems.reason(failure));
-    } else if (cause instanceof BadInputException) {
+    } else if (cause instanceof InvalidValueException option) {
+err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());
+return BAD_INPUT;
+} else if (cause instanceof BadInputException) {
       err.println("pfclab: " + cause.getMessage());
       return BAD_INPUT;
     } else {

@@ -1,5 +1,8 @@
 package pfclab.cli;
 
+import java.util.function.BooleanSupplier;
+import pfclab.movie.Watcher;
+
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
@@ -34,8 +37,16 @@ final class Progress implements AutoCloseable {
     show(time / end, () -> "t = " + Decimal.rounded(time, 4) + " of " + Decimal.exact(end));
   }
 
-  /** Each stage has its own pace. */
-  synchronized void showStage(String name, double fraction) {
+  Watcher watcher(BooleanSupplier cancelled) {
+return new Watcher() {
+@Override public void advanced(Stage reached, double fraction) { showStage(reached.label(), fraction); }
+
+@Override public boolean isCancelled() { return cancelled.getAsBoolean(); }
+};
+}
+
+/** Each stage has its own pace. */
+private synchronized void showStage(String name, double fraction) {
     if (!name.equals(stage)) {
       stage = name;
       timeLeft = new TimeLeft(fraction, clock);

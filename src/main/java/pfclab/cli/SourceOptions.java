@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import java.util.stream.Stream;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +37,10 @@ final class SourceOptions {
     return overrides.stream().anyMatch(override -> override.strip().startsWith(parameter.path()));
   }
 
-  Source read(String name, PrintWriter err) {
-    Source source = new SourceReader(budget()).read(name, overrides);
+  Source readWith(String name, List<String> more) { return new SourceReader(budget()).read(name, Stream.concat(overrides.stream(), more.stream()).toList()); }
+
+Source read(String name, PrintWriter err) {
+    Source source = readWith(name, List.of());
     source
         .document()
         .warnings()

@@ -1,5 +1,8 @@
 package pfclab.live;
 
+import pfclab.analysis.Hint;
+import java.util.Optional;
+
 import pfclab.storage.ViewSettings;
 
 import java.nio.IntBuffer;
@@ -12,4 +15,4 @@ import pfclab.storage.ColorRange;
  * @param pixels opaque ARGB, valid until the next frame is taken
  */
 public record Frame(
-    IntBuffer pixels, Viewport viewport, ViewSettings view, ColorRange.Fixed range, RunStatus status) {}
+    IntBuffer pixels, Viewport viewport, ViewSettings view, ColorRange.Fixed range, Optional<Hint> hint, RunStatus status) {}

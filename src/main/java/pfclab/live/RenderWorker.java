@@ -22,14 +22,15 @@ import pfclab.storage.ViewSettings;
  * screen has taken the last frame. Nothing here makes the solver or the screen wait.
  */
 public final class RenderWorker implements AutoCloseable {
-  private record Moment(Snapshot snapshot, RunStatus status) {}
+  /** A snapshot, and the status of the same moment. */
+public record Shown(Snapshot snapshot, RunStatus status) {}
 
   private record Request(Camera camera, ViewSettings view) {}
 
-  private final AtomicReference<@Nullable Moment> offered = new AtomicReference<>();
+  private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
-  private final Queue<CompletableFuture<Snapshot>> copiesWanted = new ConcurrentLinkedQueue<>();
+  private final Queue<CompletableFuture<Shown>> copiesWanted = new ConcurrentLinkedQueue<>();
   private final Thread thread = new Thread(this::work, "pfclab-render");
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT);
   private volatile @Nullable Point probe;
@@ -66,9 +67,9 @@ public final class RenderWorker implements AutoCloseable {
     return probed;
   }
 
-  /** A copy of the snapshot that was drawn last. */
-  public Future<Snapshot> copyOfSnapshot() {
-    CompletableFuture<Snapshot> copy = new CompletableFuture<>();
+  /** A copy of what was drawn last. */
+  public Future<Shown> copyOfShown() {
+    CompletableFuture<Shown> copy = new CompletableFuture<>();
     copiesWanted.add(copy);
     LockSupport.unpark(thread);
     return copy;
@@ -84,7 +85,7 @@ public final class RenderWorker implements AutoCloseable {
   }
 
   void offer(Snapshot snapshot, RunStatus status) {
-    offered.set(new Moment(snapshot, status));
+    offered.set(new Shown(snapshot, status));
     LockSupport.unpark(thread);
   }
 
@@ -99,10 +100,10 @@ public final class RenderWorker implements AutoCloseable {
     // The screen copies out of one buffer while the other is drawn.
     int[][] buffers = new int[2][0];
     int next = 0;
-    Moment current = null;
+    Shown current = null;
     Request drawn = null;
     while (!closed) {
-      Moment newer = finished.get() == null ? offered.get() : null;
+      Shown newer = finished.get() == null ? offered.get() : null;
       if (newer != null) {
         spare.set(current == null ? null : current.snapshot());
         offered.set(null);
@@ -117,12 +118,12 @@ public final class RenderWorker implements AutoCloseable {
         }
         ColorRange.Fixed range =
             renderer.render(current.snapshot(), wanted.view(), viewport, buffers[next]);
-        finished.set(new Frame(IntBuffer.wrap(buffers[next]), viewport, wanted.view().on(current.snapshot().grid()), range, current.status()));
+        finished.set(new Frame(IntBuffer.wrap(buffers[next]), viewport, wanted.view().on(current.snapshot().grid()), range, current.snapshot().hint(current.status().scenario()), current.status()));
         next = 1 - next;
         drawn = wanted;
       }
       while (current != null && !copiesWanted.isEmpty()) {
-        copiesWanted.remove().complete(current.snapshot().copy());
+        copiesWanted.remove().complete(new Shown(current.snapshot().copy(), current.status()));
       }
       Point place = probe;
       probed =

@@ -292,11 +292,12 @@ public final class SimulationWorker implements AutoCloseable {
   private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     double shown = live.playhead().shown();
     double end = live.scenario().end();
-    double stop = shown < end ? end : Double.MAX_VALUE;
+    double pause = live.playhead().branch().opened().lesson().pauseAfter(shown);
+double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
     live.advance(
         Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
-    if (live.playhead().shown() == stop) {
-      playing = false;
+    playing = live.playhead().shown() != stop;
+if (!playing && stop != pause) {
       notices.accept(
           Notice.information(
               "The run has reached its end time, t = "

@@ -1,5 +1,9 @@
 package pfclab.movie;
 
+import pfclab.render.Analyser;
+import pfclab.render.chart.ChartKind;
+import pfclab.analysis.Tally;
+
 import pfclab.render.FrameRenderer;
 
 import java.util.ArrayList;
@@ -22,25 +26,28 @@ import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
 
 /** Samples a run at any time, going on from the nearest state that is known. */
-final class Footage {
+public final class Footage {
+private static final int TALLIES = 120;
+
   private final Document document;
   private final Watcher watcher;
   private final HistoryLog history;
   private final List<Checkpoint> checkpoints;
-  private final Simulation run;
+  private Simulation run;
   private long nextRow;
 
-  Footage(Reel reel, Watcher watcher) {
+  public Footage(Reel reel, Watcher watcher) {
     this.watcher = watcher;
     document = reel.document().with(reel.document().view().on(reel.document().scenario().grid()));
     history = reel.history().first(reel.history().size());
     checkpoints = new ArrayList<>(reel.checkpoints());
-    run =
-        new Simulation(
-            document.scenario(),
-            this::record,
-            new Execution(Execution.AUTOMATIC, watcher::isCancelled));
-  }
+    run = fromTheStart();
+}
+
+private Simulation fromTheStart() {
+nextRow = 0;
+return new Simulation(document.scenario(), this::record, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
+}
 
   private void record(HistoryRow row) {
     if (nextRow++ == history.size()) {
@@ -50,9 +57,11 @@ final class Footage {
 
   /**
    * Finds the colour range and the curves for pictures at these times, solving ahead if it must.
-   * Call it first: afterwards no earlier time can be captured.
+   
    */
-  Subject survey(Stretch stretch, double[] times, boolean charts) {
+  Subject survey(Stretch stretch, double[] times, List<ChartKind> kinds) {
+boolean charts = !kinds.isEmpty();
+List<Tally> tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? tallies(stretch) : List.of();
     double first = times[0];
     double last = times[times.length - 1];
     boolean scalar = document.view().layer().isScalar();
@@ -71,11 +80,11 @@ boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AU
       seek(last, goal);
     }
     return new Subject(
-        document, range, stretch, charts ? Optional.of(curves(stretch)) : Optional.empty());
+        document, range, stretch, charts ? Optional.of(curves(stretch).with(tallies)) : Optional.empty());
   }
 
   /** Progress is shown as a share of {@code goal}, unless that is 0. */
-  void capture(double time, double goal, Snapshot into) {
+  public void capture(double time, double goal, Snapshot into) {
     seek(time, goal);
     into.capture(run, time);
   }
@@ -90,7 +99,8 @@ boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AU
               nextRow = best.moment().rows();
               run.restore(best, document.scenario());
             });
-    while (!run.advanceTowards(time)) {
+    if (run.time() > time) { run = fromTheStart(); }
+while (!run.advanceTowards(time)) {
       if (goal > 0) {
         watcher.advanced(Watcher.Stage.SOLVING, run.time() / goal);
       }
@@ -100,7 +110,18 @@ boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AU
     }
   }
 
-  private ColorRange.Fixed fieldRange(double[] times) {
+  private List<Tally> tallies(Stretch stretch) {
+Snapshot snapshot = new Snapshot(document.scenario().grid());
+Analyser analyser = new Analyser();
+DoubleStream times = stretch.to() == 0 ? DoubleStream.of(0) : new FrameClock(new Stretch(stretch.chartsFrom(), stretch.to(), stretch.logarithmic()), 1, TALLIES + 1, 0).times();
+return times.mapToObj(time -> {
+capture(time, stretch.to(), snapshot);
+if (time == stretch.from()) { checkpoints.add(run.checkpoint()); }
+return Tally.of(time, analyser.of(snapshot).crystal());
+}).toList();
+}
+
+private ColorRange.Fixed fieldRange(double[] times) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
     FrameRenderer renderer = new FrameRenderer();
 return DoubleStream.of(times)

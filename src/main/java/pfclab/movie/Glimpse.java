@@ -41,7 +41,7 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
         document,
         steadied ? crystalRange(stretch) : new FrameRenderer().rangeOf(snapshot, document.view()),
         stretch,
-        Optional.of(cutter.curves()));
+        Optional.of(cutter.curves().with(curves.tallies())));
   }
 
   private ColorRange.Fixed crystalRange(Stretch stretch) {

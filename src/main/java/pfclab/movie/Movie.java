@@ -131,19 +131,18 @@ public final class Movie implements Export {
   void film(Reel reel, SinkOpener opener, Watcher watcher) throws IOException {
     Stoppable control = new Stoppable(watcher);
     Footage footage = new Footage(reel, control);
-    Subject subject =
-        footage.survey(clock.stretch(), clock.times().toArray(), !layout.charts().isEmpty());
+    List<FrameClock.Shot> shots = clock.shots(layout.lessonOf(reel.document()));
+Subject subject = footage.survey(clock.stretch(), shots.stream().mapToDouble(FrameClock.Shot::time).toArray(), layout.charts());
     SlideRenderer renderer = new SlideRenderer(layout, subject);
     Grid grid = reel.document().scenario().grid();
-    int moving = clock.movingFrames();
-    try (control;
+    int moving = shots.size(); try (control;
         FrameSink sink = opener.open(subject);
         Relay<Snapshot> solved =
             new Relay<>(
                 "movie-solver",
                 Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(),
                 moving,
-                (snapshot, frame) -> footage.capture(clock.timeOf(frame), 0, snapshot));
+                (snapshot, frame) -> footage.capture(shots.get(frame).time(), 0, snapshot));
         Relay<BufferedImage> drawn =
             new Relay<>(
                 "movie-renderer",
@@ -154,26 +153,23 @@ public final class Movie implements Export {
                   renderer.render(snapshot, image);
                   solved.giveBack(snapshot);
                 })) {
-      encode(drawn, sink, watcher);
+      encode(shots, drawn, sink, watcher);
       sink.commit();
     }
   }
 
-  private void encode(Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher)
-      throws IOException {
-    BufferedImage image = drawn.take();
-    for (int frame = 1; frame <= clock.frames(); frame++) {
-      sink.write(image);
-      if (watcher.isCancelled()) {
-        throw new CancellationException();
-      }
-      watcher.advanced(Watcher.Stage.FILMING, frame / (double) clock.frames());
-      if (frame < clock.movingFrames()) {
-        drawn.giveBack(image);
-        image = drawn.take();
-      }
-    }
-  }
+  private void encode(List<FrameClock.Shot> shots, Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher) throws IOException {
+double written = 0;
+for (FrameClock.Shot shot : shots) {
+BufferedImage image = drawn.take();
+for (int repeat = 0; repeat < shot.frames(); repeat++) {
+sink.write(image);
+if (watcher.isCancelled()) { throw new CancellationException(); }
+watcher.advanced(Watcher.Stage.FILMING, ++written / clock.frames());
+}
+drawn.giveBack(image);
+}
+}
 
   /** Stops the solver's thread when the movie ends for any other reason. */
   private static final class Stoppable implements Watcher, AutoCloseable {

@@ -106,7 +106,7 @@ public final class Still implements Export {
 
   public BufferedImage render(Reel reel, Watcher watcher) {
     Footage footage = new Footage(reel, watcher);
-    Subject subject = footage.survey(stretch, times, !layout.charts().isEmpty());
+    Subject subject = footage.survey(stretch, times, layout.charts());
     if (kind != Kind.FIELD) {
       return new ChartSheet(layout, subject).toImage();
     }
@@ -132,7 +132,7 @@ public final class Still implements Export {
         Provenance.of(layout.title(), reel.document(), new Stretch(times[0], stretch.to(), false));
     if (kind == Kind.CHARTS_SVG) {
       ChartSheet sheet =
-          new ChartSheet(layout, new Footage(reel, watcher).survey(stretch, times, true));
+          new ChartSheet(layout, new Footage(reel, watcher).survey(stretch, times, layout.charts()));
       StagedFile.replace(target, output -> Svg.write(sheet, provenance, output));
     } else {
       BufferedImage image = render(reel, watcher);

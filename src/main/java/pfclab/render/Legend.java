@@ -52,7 +52,14 @@ public final class Legend {
     legend.paintKeys(top + 0.9 * look.em(), keys, view);
   }
 
-  private static String headingOf(ViewSettings.Layer layer) {
+  /** A heading and a colour bar, for a picture that is not of a layer. */
+static void paintScale(Graphics2D graphics, double height, String heading, Colormap colormap, ColorRange.Fixed range, Look look) {
+Legend legend = new Legend(graphics, look);
+legend.paintHeading(heading);
+legend.paintBar(height, colormap, range, "");
+}
+
+private static String headingOf(ViewSettings.Layer layer) {
     return switch (layer) {
       case DENSITY -> "φ";
       case ORIENTATION, ATOMS, DEFECTS -> "angle";

@@ -1,5 +1,7 @@
 package pfclab.scenario;
 
+import java.util.stream.Stream;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +67,16 @@ public record Scenario(
         && startField.equals(other.startField);
   }
 
-  public Scenario withEnd(double time) {
+  /** The time from which the two runs differ, or infinity if they never do. */
+public double partsFrom(Scenario other) {
+List<Edit> own = timeline.edits();
+List<Edit> theirs = other.timeline.edits();
+int shared = 0;
+while (shared < Math.min(own.size(), theirs.size()) && own.get(shared).equals(theirs.get(shared))) { shared++; }
+return !startsLike(other) ? 0 : Stream.concat(own.stream().skip(shared), theirs.stream().skip(shared)).mapToDouble(Edit::at).min().orElse(Double.POSITIVE_INFINITY);
+}
+
+public Scenario withEnd(double time) {
     return withSettings(settings.with(Map.of(Parameter.END, time)));
   }
 

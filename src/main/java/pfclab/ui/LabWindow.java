@@ -30,7 +30,7 @@ public final class LabWindow {
 
   private LabWindow() {}
 
-  public static void showUntilClosed(Source source, MemoryBudget budget)
+  public static void showUntilClosed(Source source, MemoryBudget budget, boolean present)
       throws Unavailable, InterruptedException {
     startToolkit();
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -39,6 +39,7 @@ public final class LabWindow {
           try {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(stage, source, budget, UserFolders.state());
+if (present) { window.present(); }
             Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> {
                   Logger.getLogger(LabWindow.class.getName())

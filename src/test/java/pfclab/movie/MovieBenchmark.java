@@ -52,7 +52,7 @@ public final class MovieBenchmark {
   private static double encoderSeconds(Movie movie, Reel reel, Path file) throws IOException {
     Footage footage = new Footage(reel, Shoots.UNWATCHED);
     double[] times = movie.clock().times().toArray();
-    Subject subject = footage.survey(movie.clock().stretch(), times, false);
+    Subject subject = footage.survey(movie.clock().stretch(), times, List.of());
     SlideRenderer renderer = new SlideRenderer(movie.layout(), subject);
     Snapshot snapshot = new Snapshot(reel.document().scenario().grid());
     BufferedImage frame = movie.layout().size().newImage();

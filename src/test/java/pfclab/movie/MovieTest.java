@@ -168,7 +168,7 @@ class MovieTest {
               Stream.of(Layout.Label.values())
                   .filter(label -> random.nextBoolean())
                   .collect(Collectors.toSet()),
-              Stream.of(ChartKind.values()).filter(kind -> random.nextInt(3) == 0).toList(),
+              ChartKind.USUAL.stream().filter(kind -> random.nextInt(3) == 0).toList(),
               new Framing(random.nextBoolean() ? 1 : 7, random.nextDouble(), 0));
       List<Double> times =
           IntStream.range(0, random.nextBoolean() ? 1 : 1 + random.nextInt(36))

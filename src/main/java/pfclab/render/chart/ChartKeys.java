@@ -12,7 +12,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.VerticalAlignment;
 import pfclab.render.Look;
 
-/** The line above a chart: its heading, and then a key to each trace. */
+/** The line above a chart: its heading, and then a key to each ink. */
 final class ChartKeys {
   private ChartKeys() {}
 
@@ -25,24 +25,24 @@ final class ChartKeys {
     return item;
   }
 
-  static LegendItem key(Trace trace, Look look) {
+  static LegendItem key(Ink ink, Look look) {
     Line2D sample = new Line2D.Double(-0.55 * look.em(), 0, 0.55 * look.em(), 0);
     return new LegendItem(
-        trace.name(),
+        ink.name(),
         null,
         null,
         null,
-        !trace.isLine(),
-        trace.marker(look),
+        !ink.isLine(),
+        ink.marker(look),
         true,
-        trace.color(),
+        ink.color(),
         false,
-        trace.color(),
-        trace.stroke(look),
-        trace.isLine(),
+        ink.color(),
+        ink.stroke(look),
+        ink.isLine(),
         sample,
-        trace.stroke(look),
-        trace.color());
+        ink.stroke(look),
+        ink.color());
   }
 
   static LegendTitle title(LegendItemCollection items, Look look) {

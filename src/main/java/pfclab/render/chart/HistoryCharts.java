@@ -1,5 +1,8 @@
 package pfclab.render.chart;
 
+import java.util.Optional;
+import pfclab.analysis.Tally;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -42,25 +45,20 @@ public final class HistoryCharts {
 
   private final List<HistoryRow> rows;
   private final List<HistoryRow> faint;
-  private final Scale time;
+  private final List<Tally> tallies;
+private final Scale time;
   private final List<EditMark> marks;
   private final Look look;
   private final List<JFreeChart> charts;
 
   public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, Look look) {
-    this(
-        curves,
-        scenario,
-        options,
-        options.showRatio()
-            ? List.of(ChartKind.ENERGY, ChartKind.MASS, ChartKind.RATIO)
-            : ChartKind.USUAL,
-        look);
+    this(curves, scenario, options, options.kinds(), look);
   }
 
   public HistoryCharts(
       Curves curves, Scenario scenario, ChartOptions options, List<ChartKind> kinds, Look look) {
     this.look = look;
+tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.tallies() : List.of();
     time =
         options
             .limitsOf(ChartOptions.Axis.TIME)
@@ -78,19 +76,14 @@ public final class HistoryCharts {
                       case MASS -> Panel.massDrift(both, options, look);
                       case STEP -> Panel.stepSize(both, options, look);
                       case RATIO -> Panel.stepRatio(both, options, look);
+case SOLID, GRAINS, DISLOCATIONS -> TallyPanel.of(kind, tallies, look).axes();
                     })
             .toList();
     // One width for every axis keeps the three time scales in line.
-    int longestLabel =
-        panels.stream()
-            .flatMap(panel -> panel.ticks(8).stream())
-            .mapToInt(tick -> tick.label().length())
-            .max()
-            .orElse(0);
-    double axisWidth = look.em() * (0.6 + 0.57 * Math.max(5, longestLabel));
-    charts =
+    double axisWidth = Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, look);
+charts =
         IntStream.range(0, panels.size())
-            .mapToObj(i -> chart(panels.get(i), axisWidth, i == panels.size() - 1))
+            .mapToObj(i -> chart(kinds.get(i), panels.get(i), axisWidth, i == panels.size() - 1))
             .toList();
   }
 
@@ -118,7 +111,10 @@ public final class HistoryCharts {
         rows, Comparator.comparingDouble(row -> Math.abs(time.fractionOf(row.time()) - fraction)));
   }
 
-  /** The axis grows in round steps, so that it stands still most of the time. */
+  /** The analysis nearest to a time, if these are charts of the crystal. */
+public Optional<Tally> tallyNear(double wanted) { return tallies.stream().min(Comparator.comparingDouble(tally -> Math.abs(tally.time() - wanted))); }
+
+/** The axis grows in round steps, so that it stands still most of the time. */
   private static Scale timeScale(List<HistoryRow> rows, Scenario scenario, boolean log) {
     double first =
         rows.stream().mapToDouble(HistoryRow::time).filter(t -> t > 0).findFirst().orElse(0.1);
@@ -144,99 +140,36 @@ public final class HistoryCharts {
     return rows.subList(first, last + 1);
   }
 
-  private JFreeChart chart(Panel panel, double axisWidth, boolean bottom) {
-    double em = look.em();
-    DefaultXYDataset dataset = new DefaultXYDataset();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    renderer.setDrawSeriesLineAsPath(true);
-    renderer.setDefaultCreateEntities(false);
-    renderer.setDrawOutlines(false);
-    LegendItemCollection legend = new LegendItemCollection();
-    legend.add(ChartKeys.heading(panel.heading(), look));
-    if (!faint.isEmpty()) {
-      Trace before =
-          new Trace(
-              bottom ? "" : "before",
-              look.faint(),
-              Trace.Style.LINE,
-              panel.traces().get(0).value());
-      addSeries(before, points(faint, before, panel.scale()), dataset, renderer, legend);
-    }
-    for (Trace trace : panel.traces()) {
-      addSeries(trace, points(rows, trace, panel.scale()), dataset, renderer, legend);
-    }
-    ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
-    timeAxis.setLabel(bottom ? TIME_LABEL : null);
-    XYPlot plot =
-        new XYPlot(dataset, timeAxis, new ScaleAxis(panel.scale(), panel::ticks, look), renderer);
-    style(plot, axisWidth);
-    markEdits(plot);
-    if (panel.marksClipping()) {
-      markClipping(plot, panel);
-    }
-    JFreeChart chart = new JFreeChart(null, null, plot, false);
-    chart.setBackgroundPaint(look.ground());
-    chart.setPadding(new RectangleInsets(0.3 * em, 0.2 * em, 0.1 * em, 0));
-    chart.addSubtitle(ChartKeys.title(legend, look));
-    return chart;
-  }
+  private JFreeChart chart(ChartKind kind, Panel panel, double axisWidth, boolean bottom) {
+ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
+timeAxis.setLabel(bottom ? TIME_LABEL : null);
+Plotter plotter = new Plotter(panel.heading(), timeAxis, new ScaleAxis(panel.scale(), panel::ticks, look), axisWidth, look);
+if (kind.isOfTheCrystal()) {
+TallyPanel counts = TallyPanel.of(kind, tallies, look);
+plotter.add(counts.ink(), tallies.stream().mapToDouble(tally -> time.fractionOf(tally.time())), tallies.stream().mapToDouble(counts.value()).map(panel.scale()::fractionOf));
+} else if (!faint.isEmpty()) {
+add(plotter, faint, new Trace(bottom ? "" : "before", look.faint(), Ink.Style.LINE, panel.traces().get(0).value()), panel.scale());
+}
+panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale()));
+markEdits(plotter.plot());
+if (panel.marksClipping()) { markClipping(plotter.plot(), panel); }
+return plotter.chart();
+}
 
-  private void addSeries(
-      Trace trace,
-      double[][] points,
-      DefaultXYDataset dataset,
-      XYLineAndShapeRenderer renderer,
-      LegendItemCollection legend) {
-    int series = dataset.getSeriesCount();
-    dataset.addSeries(series, points);
-    renderer.setSeriesPaint(series, trace.color());
-    renderer.setSeriesStroke(series, trace.stroke(look));
-    renderer.setSeriesShape(series, trace.marker(look));
-    renderer.setSeriesLinesVisible(series, trace.isLine());
-    renderer.setSeriesShapesVisible(series, !trace.isLine());
-    if (!trace.name().isEmpty() && (trace.isLine() || points[0].length > 0)) {
-      legend.add(ChartKeys.key(trace, look));
-    }
-  }
+private void add(Plotter plotter, List<HistoryRow> curve, Trace trace, Scale scale) {
+List<HistoryRow> present = curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
+int slices = trace.ink().isLine() ? SLICES : SLICES / 3;
+List<HistoryRow> kept = Thinning.extremes(present, row -> (long) (slices * time.fractionOf(row.time())), trace.value()).stream().mapToObj(present::get).toList();
+plotter.add(trace.ink(), kept.stream().mapToDouble(row -> time.fractionOf(row.time())), kept.stream().mapToDouble(trace.value()).map(scale::fractionOf));
+}
 
-  private double[][] points(List<HistoryRow> curve, Trace trace, Scale scale) {
-    List<HistoryRow> present =
-        curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
-    int slices = trace.isLine() ? SLICES : SLICES / 3;
-    List<HistoryRow> kept =
-        Thinning.extremes(
-                present, row -> (long) (slices * time.fractionOf(row.time())), trace.value())
-            .stream()
-            .mapToObj(present::get)
-            .toList();
-    return new double[][] {
-      kept.stream().mapToDouble(row -> nearPlot(time.fractionOf(row.time()))).toArray(),
-      kept.stream()
-          .mapToDouble(row -> nearPlot(scale.fractionOf(trace.value().applyAsDouble(row))))
-          .toArray()
-    };
-  }
+  
 
-  /** Dashing a line that runs millions of pixels off the plot would take minutes. */
-  private static double nearPlot(double fraction) {
-    return Math.max(-20, Math.min(20, fraction));
-  }
+  
 
-  private void style(XYPlot plot, double axisWidth) {
-    AxisSpace space = new AxisSpace();
-    space.setLeft(axisWidth);
-    plot.setFixedRangeAxisSpace(space);
-    plot.setInsets(new RectangleInsets(0.35 * look.em(), 0, 0.1 * look.em(), 1.5 * look.em()));
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setBackgroundPaint(look.plotGround());
-    plot.setOutlinePaint(look.gridLine());
-    plot.setOutlineStroke(look.line(0.07));
-    plot.setDomainGridlinePaint(look.gridLine());
-    plot.setRangeGridlinePaint(look.gridLine());
-    plot.setDomainGridlineStroke(look.line(0.07));
-    plot.setRangeGridlineStroke(look.line(0.07));
-    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-  }
+  
+
+  
 
   private void markEdits(XYPlot plot) {
     BitSet marked = new BitSet();

@@ -48,8 +48,8 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.ENERGY).applyTo(scale),
         1,
         List.of(
-            new Trace("E", look.blue(), Trace.Style.LINE, HistoryRow::energy),
-            new Trace("modified", look.orange(), Trace.Style.DASHES, HistoryRow::modifiedEnergy)),
+            new Trace("E", look.blue(), Ink.Style.LINE, HistoryRow::energy),
+            new Trace("modified", look.orange(), Ink.Style.DASHES, HistoryRow::modifiedEnergy)),
         true);
   }
 
@@ -63,7 +63,7 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         "Mass drift  ×" + Typeset.powerOfTen(power),
         scale,
         Math.pow(10, power),
-        List.of(new Trace("", look.green(), Trace.Style.LINE, row -> row.mass().drift())),
+        List.of(new Trace("", look.green(), Ink.Style.LINE, row -> row.mass().drift())),
         false);
   }
 
@@ -83,11 +83,11 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.STEP_SIZE).applyTo(scale),
         1,
         List.of(
-            new Trace("τ", look.blue(), Trace.Style.LINE, tau),
+            new Trace("τ", look.blue(), Ink.Style.LINE, tau),
             new Trace(
-                "τ min, max", look.mutedText(), Trace.Style.GUIDE, ofSteps(StepReport::tauMin)),
-            new Trace("", look.mutedText(), Trace.Style.GUIDE, ofSteps(StepReport::tauMax)),
-            new Trace("rejected", look.red(), Trace.Style.CROSSES, rejected),
+                "τ min, max", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMin)),
+            new Trace("", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMax)),
+            new Trace("rejected", look.red(), Ink.Style.CROSSES, rejected),
             outsideGuarantee(tau, look)),
         false);
   }
@@ -102,9 +102,9 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.STEP_RATIO).applyTo(scale),
         1,
         List.of(
-            new Trace("r", look.blue(), Trace.Style.LINE, ratio),
-            new Trace("1+√2", look.mutedText(), Trace.Style.GUIDE, row -> Guarantee.ACCURACY_RATIO),
-            new Trace("3.561", look.red(), Trace.Style.GUIDE, row -> Guarantee.STABILITY_RATIO),
+            new Trace("r", look.blue(), Ink.Style.LINE, ratio),
+            new Trace("1+√2", look.mutedText(), Ink.Style.GUIDE, row -> Guarantee.ACCURACY_RATIO),
+            new Trace("3.561", look.red(), Ink.Style.GUIDE, row -> Guarantee.STABILITY_RATIO),
             outsideGuarantee(ratio, look)),
         false);
   }
@@ -122,7 +122,7 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
     return new Trace(
         "outside the guarantee",
         look.orange(),
-        Trace.Style.DOTS,
+        Ink.Style.DOTS,
         row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? value.applyAsDouble(row) : Double.NaN);
   }
 

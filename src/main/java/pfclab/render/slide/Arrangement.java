@@ -15,7 +15,9 @@ record Arrangement(
   private static final double CHART_ROW_EMS = 10.5;
 
   /** The labels go beside the field or above it, whichever leaves it larger. */
-  static Arrangement of(Layout layout, Subject subject) {
+  static Arrangement of(Layout layout, Subject subject, int captionRoom) {
+Rectangle page = layout.page();
+page.height -= captionRoom;
     List<Reading> readings = new ArrayList<>();
     if (layout.shows(Layout.Label.TIME)) {
       readings.add(Reading.time(subject.stretch()));
@@ -25,20 +27,19 @@ record Arrangement(
     }
     Grid grid = subject.grid();
     if (layout.title().isEmpty() && readings.isEmpty() && layout.charts().isEmpty()) {
-      boolean bare = !layout.shows(Layout.Label.COLOR_BAR);
+      boolean bare = captionRoom == 0 && !layout.shows(Layout.Label.COLOR_BAR);
       return stacked(
           layout,
           grid,
           readings,
-          bare ? new Rectangle(layout.size().width(), layout.size().height()) : layout.page());
+          bare ? new Rectangle(layout.size().width(), layout.size().height()) : page);
     }
-    Arrangement beside = beside(layout, grid, readings);
-    Arrangement stacked = stacked(layout, grid, readings, layout.page());
+    Arrangement beside = beside(layout, grid, readings, page);
+    Arrangement stacked = stacked(layout, grid, readings, page);
     return beside.viewport.scale() > stacked.viewport.scale() ? beside : stacked;
   }
 
-  private static Arrangement beside(Layout layout, Grid grid, List<Reading> readings) {
-    Rectangle page = layout.page();
+  private static Arrangement beside(Layout layout, Grid grid, List<Reading> readings, Rectangle page) {
     double em = layout.look().em();
     boolean charted = !layout.charts().isEmpty();
     int between = FieldPainter.colorBarRoom(layout) + (int) ((charted ? 0.8 : 1.6) * em);
@@ -105,3 +106,4 @@ record Arrangement(
         : (int) Math.min(CHART_ROW_EMS * layout.look().em(), 0.35 * layout.page().height);
   }
 }
+

@@ -79,3 +79,4 @@ final class ChartBlock {
     return plots;
   }
 }
+

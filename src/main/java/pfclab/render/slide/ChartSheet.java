@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -9,7 +11,7 @@ import java.util.List;
 public record ChartSheet(Layout layout, Subject subject) {
   public void paint(Graphics2D graphics) {
     Easel.smooth(graphics);
-    Easel.paintGround(graphics, layout);
+    layout.paintGround(graphics);
     Rectangle page = layout.page();
     Heading heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
     heading.paintTitle(graphics, page.x, page.y);
@@ -29,3 +31,4 @@ public record ChartSheet(Layout layout, Subject subject) {
     return image;
   }
 }
+

@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+
 import pfclab.render.Legend;
 
 import java.awt.Font;
@@ -87,3 +89,4 @@ final class FieldPainter {
     graphics.drawString(label, (float) (left + (width - textWidth) / 2), (float) (top + 1.15 * em));
   }
 }
+

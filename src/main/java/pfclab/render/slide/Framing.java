@@ -27,3 +27,4 @@ public record Framing(double zoom, double across, double up) {
         up * Viewport.planeHeight(grid));
   }
 }
+

@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
@@ -28,7 +30,7 @@ final class GrowingCharts {
     whole = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Easel.on(whole);
     graphics.translate(-area.x, -area.y);
-    Easel.paintGround(graphics, layout);
+    layout.paintGround(graphics);
     plots = block.paint(graphics);
     graphics.dispose();
     block.built().charts().forEach(chart -> empty(chart.getXYPlot()));
@@ -84,3 +86,4 @@ final class GrowingCharts {
     return Double.NaN;
   }
 }
+

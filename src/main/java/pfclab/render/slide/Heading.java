@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ final class Heading {
 
   Heading(Layout layout, List<Reading> readings, Form form, double width) {
     look = layout.look();
-    title = new Title(layout.title(), form.titleSize * look.em(), width, form.titleLines);
+    title = new Title(layout.title(), true, form.titleSize * look.em(), width, form.titleLines);
     double size = form.valueSize * look.em();
     font = Typeface.font(size, false);
     double top =
@@ -103,3 +105,4 @@ final class Heading {
     }
   }
 }
+

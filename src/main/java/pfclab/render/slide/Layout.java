@@ -1,5 +1,9 @@
 package pfclab.render.slide;
 
+import pfclab.storage.Document;
+import java.awt.Graphics2D;
+import pfclab.storage.Lesson;
+
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Set;
@@ -20,16 +24,14 @@ public record Layout(
     List<ChartKind> charts,
     Framing framing) {
   public static final Set<Label> USUAL_LABELS =
-      Set.of(Label.TIME, Label.PARAMETERS, Label.COLOR_BAR);
+      Set.of(Label.TIME, Label.PARAMETERS, Label.COLOR_BAR, Label.CAPTIONS);
   public static final int LONGEST_TITLE = 300;
 
   /** What can be put on or beside the field. */
   public enum Label {
     TIME,
     PARAMETERS,
-    COLOR_BAR,
-    SCALE_BAR
-  }
+    COLOR_BAR, SCALE_BAR, CAPTIONS }
 
   public Layout {
     title = printable(title);
@@ -70,4 +72,9 @@ public record Layout(
     int margin = (int) Math.round(1.3 * look().em());
     return new Rectangle(margin, margin, size.width() - 2 * margin, size.height() - 2 * margin);
   }
+
+void paintGround(Graphics2D graphics) { graphics.setColor(look().ground()); graphics.fillRect(0, 0, size.width(), size.height()); }
+
+/** The captions that it shows, and the pauses that it rests on. */
+public Lesson lessonOf(Document document) { return shows(Label.CAPTIONS) ? document.lesson() : Lesson.NONE; }
 }

@@ -73,3 +73,4 @@ public long pixels() {
     return width + "x" + height;
   }
 }
+

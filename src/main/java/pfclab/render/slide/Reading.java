@@ -77,3 +77,4 @@ private static String zeros(String number) {
     return number.replaceAll("\\d", "0");
   }
 }
+

@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
@@ -8,16 +10,18 @@ import pfclab.render.Snapshot;
 /** Draws a still, or the frames of a movie. It serves one thread at a time. */
 public final class SlideRenderer {
   private final Arrangement places;
-  private final FieldPainter field;
+  private final CaptionBand captions;
+private final FieldPainter field;
   private final BufferedImage backdrop;
   private final Optional<GrowingCharts> charts;
 
   public SlideRenderer(Layout layout, Subject subject) {
-    places = Arrangement.of(layout, subject);
+    captions = new CaptionBand(layout, subject);
+places = Arrangement.of(layout, subject, captions.room());
     field = new FieldPainter(layout, subject, places.viewport());
     backdrop = layout.size().newImage();
     Graphics2D graphics = Easel.on(backdrop);
-    Easel.paintGround(graphics, layout);
+    layout.paintGround(graphics);
     charts =
         layout.charts().isEmpty() || places.charts().isEmpty()
             ? Optional.empty()
@@ -45,7 +49,9 @@ public final class SlideRenderer {
     places
         .heading()
         .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);
-    charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
+    captions.paint(graphics, snapshot.time());
+charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
     graphics.dispose();
   }
 }
+

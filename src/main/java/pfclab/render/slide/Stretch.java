@@ -24,3 +24,4 @@ public record Stretch(double from, double to, boolean logarithmic) {
                 to > 0 ? OptionalDouble.of(to) : OptionalDouble.empty()));
   }
 }
+

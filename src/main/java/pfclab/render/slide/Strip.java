@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -93,7 +95,7 @@ public final class Strip {
   public BufferedImage render(Subject subject, IntFunction<Snapshot> snapshots) {
     BufferedImage image = layout.size().newImage();
     Graphics2D graphics = Easel.on(image);
-    Easel.paintGround(graphics, layout);
+    layout.paintGround(graphics);
     FieldPainter field = new FieldPainter(layout, subject, viewport);
     Rectangle all = panel(0).union(panel(columns - 1)).union(panel(count - 1));
     Rectangle page = layout.page();
@@ -126,31 +128,20 @@ public final class Strip {
     if (layout.shows(Layout.Label.TIME)) {
       baseline += 1.25 * look.em();
       graphics.setColor(look.text());
-      paintCentered(
-          graphics, "t = " + Reading.moment(snapshot.time()), look.em(), panel, baseline);
+      Easel.paintCentered(graphics, "t = " + Reading.moment(snapshot.time()), Typeface.font(look.em(), false), panel, baseline);
     }
     if (layout.shows(Layout.Label.PARAMETERS)) {
       graphics.setColor(look.mutedText());
-      paintCentered(
-          graphics,
+      Easel.paintCentered(graphics,
           "ε = "
               + Typeset.fixed(snapshot.epsilon(), 3)
               + "   mean φ = "
               + Typeset.fixed(snapshot.mean(), 3),
-          0.75 * look.em(),
-          panel,
+          Typeface.font(0.75 * look.em(), false), panel,
           baseline + 1.1 * look.em());
     }
   }
 
-  private static void paintCentered(
-      Graphics2D graphics, String text, double size, Rectangle panel, double baseline) {
-    Font font =
-        Typeface.font(
-            size * Math.min(1, panel.width / Easel.widthOf(text, Typeface.font(size, false))),
-            false);
-    graphics.setFont(font);
-    graphics.drawString(
-        text, (float) (panel.getCenterX() - Easel.widthOf(text, font) / 2), (float) baseline);
-  }
+  
 }
+

@@ -1,5 +1,8 @@
 package pfclab.render.slide;
 
+import pfclab.render.Easel;
+import java.util.function.ToDoubleFunction;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.LineBreakMeasurer;
@@ -14,7 +17,7 @@ import java.util.regex.Pattern;
 import pfclab.render.Look;
 import pfclab.render.Typeface;
 
-/** A title broken into lines. A long one is set smaller, and is never cut short. */
+/** A title or a caption broken into lines. A long one is set smaller, and is never cut short. */
 public final class Title {
   private static final double LINE_SPACING = 1.2;
 
@@ -22,37 +25,30 @@ public final class Title {
   private final Font font;
 
   /** The lines take no more height than {@code mostLines} would at the full size. */
-  Title(String text, double fullSize, double width, int mostLines) {
+  Title(String text, boolean bold, double fullSize, double width, int mostLines) {
     double size = fullSize;
-    while (size > fullSize / 8 && !fits(text, size, width, mostLines * fullSize)) {
+    while (size > fullSize / 8 && !fits(text, Typeface.fontFor(text, size, bold), width, mostLines * fullSize)) {
       size *= 0.93;
     }
-    font = fontFor(text, size);
-    lines = wrap(text, font, width);
+    font = Typeface.fontFor(text, size, bold); lines = wrap(text, font, width);
   }
 
   /** Whether some typeface on this machine has every letter. */
   public static boolean canDraw(String text) {
-    return fontFor(text, 12).canDisplayUpTo(text) < 0;
+    return Typeface.fontFor(text, 12, true).canDisplayUpTo(text) < 0;
   }
 
-  private static boolean fits(String text, double size, double width, double height) {
-    Font font = fontFor(text, size);
+  private static boolean fits(String text, Font font, double width, double height) {
     // A word is broken only if it would not fit at half the size either.
     boolean wordsFit =
         Pattern.compile(" ")
             .splitAsStream(text)
             .mapToDouble(word -> Easel.widthOf(word, font))
             .noneMatch(wide -> wide > width && wide < 2 * width);
-    return wordsFit && wrap(text, font, width).size() * size <= height;
+    return wordsFit && wrap(text, font, width).size() * font.getSize2D() <= 1e-3 +  height;
   }
 
-  private static Font fontFor(String text, double size) {
-    Font own = Typeface.font(size, true);
-    return own.canDisplayUpTo(text) < 0
-        ? own
-        : new Font(Font.SANS_SERIF, Font.BOLD, 1).deriveFont((float) size);
-  }
+  
 
   private static List<String> wrap(String text, Font font, double width) {
     if (text.isEmpty()) {
@@ -80,12 +76,16 @@ public final class Title {
     return lines.size() * LINE_SPACING * font.getSize2D();
   }
 
-  void paint(Graphics2D graphics, double left, double top, Look look) {
-    graphics.setFont(font);
-    graphics.setColor(look.text());
-    for (int i = 0; i < lines.size(); i++) {
-      graphics.drawString(
-          lines.get(i), (float) left, (float) (top + (0.85 + i * LINE_SPACING) * font.getSize2D()));
-    }
-  }
+  void paint(Graphics2D graphics, double left, double top, Look look) { paint(graphics, line -> left, top, look); }
+
+private void paint(Graphics2D graphics, ToDoubleFunction<String> leftOf, double top, Look look) {
+graphics.setFont(font);
+graphics.setColor(look.text());
+for (int i = 0; i < lines.size(); i++) {
+graphics.drawString(lines.get(i), (float) leftOf.applyAsDouble(lines.get(i)), (float) (top + (0.85 + i * LINE_SPACING) * font.getSize2D()));
 }
+}
+
+void paintCentered(Graphics2D graphics, double middle, double top, Look look) { paint(graphics, line -> middle - Easel.widthOf(line, font) / 2, top, look); }
+}
+

@@ -3,3 +3,4 @@
 package pfclab.render.slide;
 
 import org.jspecify.annotations.NullMarked;
+

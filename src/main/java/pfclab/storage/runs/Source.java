@@ -17,7 +17,10 @@ public record Source(Document document, Optional<Past> past, boolean saved, List
     return new Source(document, Optional.empty(), false, List.of());
   }
 
-  public Source withoutPast() {
+  /** A saved run waits where it was, and a lesson may begin with a pause. */
+public boolean playsAtOnce() { return past.isEmpty() && !document.lesson().pausesAt(0); }
+
+public Source withoutPast() {
     return new Source(document, Optional.empty(), saved, files);
   }
 

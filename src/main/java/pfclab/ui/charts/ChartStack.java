@@ -1,5 +1,7 @@
 package pfclab.ui.charts;
 
+import pfclab.analysis.Tally;
+
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 
@@ -159,7 +161,7 @@ line.setClip(plots);
     HistoryRow row = charts.rowAt(fractionAt(plot.get(), at.getX()));
     stand(hairline, plot.get(), charts.time().fractionOf(row.time()));
     double x = hairline.getStartX();
-    readout.setText(describe(row, charts));
+    readout.setText(charts.tallyNear(row.time()).map(ChartStack::describe).orElse(describe(row, charts)));
     readout.applyCss();
     readout.autosize();
     double gap = readout.getFont().getSize();
@@ -169,7 +171,11 @@ line.setClip(plots);
     readout.relocate(Math.rint(Math.min(left, getWidth() - readout.getWidth())), Math.rint(top));
   }
 
-  private static String describe(HistoryRow row, HistoryCharts charts) {
+  private static String describe(Tally tally) {
+return String.join("\n", "t = " + Typeset.time(tally.time()), "solid fraction = " + Typeset.fixed(tally.solidFraction(), 3), "grains = " + tally.grains(), "dislocations = " + tally.dislocations());
+}
+
+private static String describe(HistoryRow row, HistoryCharts charts) {
     List<String> lines =
         new ArrayList<>(
             List.of(

@@ -1,5 +1,10 @@
 package pfclab.ui.charts;
 
+import javafx.beans.binding.BooleanBinding;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.chart.Curves;
+import pfclab.ui.state.Insight;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,13 +45,15 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   private final PauseTransition rest = new PauseTransition(BETWEEN_REDRAWS);
   private final ExecutorService builder =
       Executors.newSingleThreadExecutor(Background.daemon("pfclab-charts"));
-  private boolean stale;
+  private final BooleanBinding ofTheCrystal;
+private boolean stale;
   private boolean busy;
 
   public ChartsPanel(Lab lab, TimeTravel travel, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
     setId("charts");
+ofTheCrystal = appearance.insight().isEqualTo(Insight.CRYSTAL);
     stack = new ChartStack(travel::goTo);
     lab.frame().subscribe(frame -> stack.showCursor(travel.time(), travel.reached()));
     setVgrow(stack, Priority.ALWAYS);
@@ -66,6 +73,9 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
                             List.of(status.latestRow(), status.time(), status.commandsDone())))
         .subscribe(status -> invalidate());
     options.subscribe(chosen -> invalidate());
+ofTheCrystal.subscribe(tab -> invalidate());
+lab.tallies().keepWhile(ofTheCrystal.and(visibleProperty()));
+lab.tallies().latest().subscribe(tallies -> invalidate());
     appearance.look().subscribe(look -> invalidate());
     visibleProperty().subscribe(visible -> invalidate());
     lab.document()
@@ -96,7 +106,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         Widgets.described(
             new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
     axes.setOnAction(event -> Widgets.togglePopOver(limits, axes, PopOver.ArrowLocation.TOP_RIGHT));
-    HBox row = Widgets.row(log, ratio, Widgets.spacer(), axes);
+    HBox row = Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
     row.getStyleClass().addAll("chart-buttons", "compact");
     return row;
   }
@@ -114,10 +124,12 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     stale = false;
     busy = true;
     ChartOptions chosen = options.get();
-    Look look = appearance.look().getValue();
+    List<ChartKind> kinds = ofTheCrystal.get() ? ChartKind.OF_THE_CRYSTAL : chosen.kinds();
+Curves curves = status.get().curves().with(lab.tallies().latest().get());
+Look look = appearance.look().getValue();
     Background.run(
         builder,
-        () -> new HistoryCharts(status.get().curves(), status.get().scenario(), chosen, look),
+        () -> new HistoryCharts(curves, status.get().scenario(), chosen, kinds, look),
         charts -> {
           rest.playFromStart();
           stack.show(charts);

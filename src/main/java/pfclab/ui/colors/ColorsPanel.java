@@ -99,11 +99,10 @@ public final class ColorsPanel extends VBox {
             choice,
             this::choose);
     ranges.getStyleClass().add("compact");
+ranges.disableProperty().bind(view.map(settings -> !settings.layer().isScalar()));
     getChildren()
         .addAll(
-            palettes,
-            reverse,
-            Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
+            palettes, Widgets.shownWhen(reverse, view.map(settings -> settings.layer() == ViewSettings.Layer.DENSITY)), Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
             Widgets.shownWhen(manualRange(), choice.map(RangeChoice.MANUAL::equals)),
             outlines);
   }
@@ -138,7 +137,7 @@ public final class ColorsPanel extends VBox {
         });
   }
 
-  /** The manual range, or else the one on screen, rounded outwards. */
+  /** The manual range, or else the one on screen, rounded. */
   private ColorRange.Fixed present() {
     if (view.get().range() instanceof ColorRange.Fixed fixed) {
       return fixed;
@@ -147,10 +146,11 @@ public final class ColorsPanel extends VBox {
         .get()
         .map(Frame::range)
         .map(
-            range ->
-                new ColorRange.Fixed(
-                    Math.floor(100 * range.low()) / 100, Math.ceil(100 * range.high()) / 100))
-        .orElse(new ColorRange.Fixed(-1, 1));
+            range -> {
+int places = (int) Math.max(0, 1 - Math.floor(Math.log10(range.high() - range.low()) - 0.5));
+return new ColorRange.Fixed(Decimal.roundToPlaces(range.low(), places), Decimal.roundToPlaces(range.high(), places));
+})
+.orElse(new ColorRange.Fixed(-1, 1));
   }
 
   private void setRange(ColorRange range) {

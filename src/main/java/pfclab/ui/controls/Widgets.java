@@ -135,7 +135,15 @@ public final class Widgets {
     return group;
   }
 
-  /** Makes a button show a pop-over below itself, and hide it again. */
+  /** Makes the buttons small, and spreads them over the width. */
+public static SegmentedButton spread(SegmentedButton group) {
+group.getStyleClass().add("compact");
+group.setMaxWidth(Double.MAX_VALUE);
+for (ToggleButton button : group.getButtons()) { button.setMaxWidth(Double.MAX_VALUE); HBox.setHgrow(button, Priority.ALWAYS); }
+return group;
+}
+
+/** Makes a button show a pop-over below itself, and hide it again. */
   public static void togglePopOver(PopOver popOver, Node owner, PopOver.ArrowLocation arrow) {
     if (popOver.isShowing()) {
       popOver.hide();

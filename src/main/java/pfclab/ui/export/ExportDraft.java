@@ -116,7 +116,7 @@ if (fps.get() == usualFps(before)) {
     List<ChartKind> kinds =
         charts.isEmpty() && output.get().isChartsAlone()
             ? ChartKind.USUAL
-            : charts.stream().sorted().toList();
+            : charts.stream().filter(kind -> kind.suits(lab.grid())).sorted().toList();
     return new Layout(
         size.get(),
         !light.get(),

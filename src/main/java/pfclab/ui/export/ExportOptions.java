@@ -1,5 +1,7 @@
 package pfclab.ui.export;
 
+import java.util.function.Predicate;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -65,8 +67,8 @@ final class ExportOptions extends VBox {
             Widgets.label("Show", "heading"),
             titleField(),
             Widgets.shownWhen(
-                chips(Layout.Label.values(), draft.labels, ExportOptions::nameOf), field),
-            chips(ChartKind.values(), draft.charts, ExportOptions::nameOf),
+                chips(Layout.Label.values(), draft.labels, ExportOptions::nameOf, lab.document().map(document -> label -> label != Layout.Label.CAPTIONS || !document.lesson().captions().isEmpty())), field),
+            Widgets.label("Charts", "heading"), chips(ChartKind.values(), draft.charts, ChartKind::label, lab.scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
             toggle(
                 "Light ground",
                 "export-light",
@@ -90,22 +92,15 @@ final class ExportOptions extends VBox {
       case TIME -> "Time";
       case PARAMETERS -> "Parameters";
       case COLOR_BAR -> "Colour bar";
-      case SCALE_BAR -> "Scale bar";
+      case CAPTIONS -> "Captions";
+case SCALE_BAR -> "Scale bar";
     };
   }
 
-  private static String nameOf(ChartKind kind) {
-    return switch (kind) {
-      case ENERGY -> "Energy chart";
-      case MASS -> "Mass";
-      case STEP -> "Step";
-      case RATIO -> "Ratio";
-    };
-  }
+  
 
   private Node outputs(boolean movies) {
-    return compact(
-        Widgets.choice(
+    return Widgets.spread(Widgets.choice(
             Stream.of(Output.values()).filter(output -> output.isMovie() == movies).toList(),
             output ->
                 Widgets.described(
@@ -209,8 +204,7 @@ draft.onChange(() -> field.show(
           height.show(present.height());
         });
     return Widgets.column(
-        compact(
-            Widgets.choice(
+        Widgets.spread(Widgets.choice(
                 SHAPES,
                 shape ->
                     Widgets.described(
@@ -220,8 +214,7 @@ draft.onChange(() -> field.show(
                         "The shape of the picture."),
                 size.map(ExportOptions::shapeOf),
                 shape -> size.set(PixelSize.ofShape(shape.ratio(), size.get().height())))),
-        compact(
-            Widgets.choice(
+        Widgets.spread(Widgets.choice(
                 HEIGHTS,
                 lines ->
                     Widgets.described(
@@ -272,7 +265,7 @@ draft.onChange(() -> field.show(
 
   /** Buttons of which any number may be on. */
   private static <T extends Enum<T>> Node chips(
-      T[] values, ObservableSet<T> chosen, Function<T, String> name) {
+      T[] values, ObservableSet<T> chosen, Function<T, String> name, ObservableValue<Predicate<T>> offered) {
     FlowPane row = new FlowPane();
     row.getStyleClass().addAll("compact", "chips");
     for (T value : values) {
@@ -291,18 +284,10 @@ draft.onChange(() -> field.show(
               chosen.add(value);
             }
           });
-      row.getChildren().add(chip);
+      row.getChildren().add(Widgets.shownWhen(chip, offered.map(test -> test.test(value))));
     }
     return row;
   }
 
-  private static Node compact(SegmentedButton group) {
-    group.getStyleClass().add("compact");
-    group.setMaxWidth(Double.MAX_VALUE);
-    for (ToggleButton button : group.getButtons()) {
-      button.setMaxWidth(Double.MAX_VALUE);
-      HBox.setHgrow(button, Priority.ALWAYS);
-    }
-    return group;
-  }
+  
 }

@@ -1,5 +1,8 @@
 package pfclab.ui.export;
 
+import javafx.scene.layout.StackPane;
+import pfclab.ui.controls.TaskPanel;
+
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import javafx.scene.control.Button;
@@ -15,7 +18,7 @@ import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
 
 /** The options above, and below them what stands in the way, and the buttons. */
-final class ExportPanel extends VBox {
+final class ExportPanel extends StackPane {
   record Actions(Runnable save, Runnable copy, Runnable close) {}
 
   private static final Map<String, String> NAMES =
@@ -43,12 +46,6 @@ final class ExportPanel extends VBox {
     this.draft = draft;
     setId("export-panel");
     problem.setId("export-problem");
-    Label heading = Widgets.label("", "heading");
-    heading.textProperty().bind(draft.output.map(output -> output.isMovie() ? "Movie" : "Picture"));
-    ScrollPane options = new ScrollPane(new ExportOptions(lab, draft, recording));
-    options.setFitToWidth(true);
-    options.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    setVgrow(options, Priority.ALWAYS);
     Button save =
         Widgets.button(
             "",
@@ -57,28 +54,15 @@ final class ExportPanel extends VBox {
             actions.save());
     save.textProperty()
         .bind(draft.output.map(output -> output.isMovie() ? "Save movie…" : "Save picture…"));
-    save.getStyleClass().add(Styles.ACCENT);
-    save.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(save, Priority.ALWAYS);
     HBox buttons =
-        Widgets.row(
-            save,
+        Widgets.row(TaskPanel.main(save),
             Widgets.shownWhen(
                 Widgets.button(
                     "Copy", "export-copy", "Puts the picture on the clipboard.", actions.copy()),
                 draft.output.map(output -> !output.isMovie() && output != Output.SVG)));
     buttons.disableProperty().bind(problem.textProperty().isNotEmpty());
-    VBox footer = Widgets.column(problem, notes, buttons);
-    footer.setId("export-footer");
-    HBox header =
-        Widgets.row(
-            heading,
-            Widgets.spacer(),
-            Widgets.iconButton(
-                Feather.X, "export-close", "Back to the controls (Esc)", actions.close()));
-    header.setId("export-header");
-    getChildren().addAll(header, options, footer);
-    draft.onChange(this::check);
+    getChildren().add(new TaskPanel(draft.output.map(output -> output.isMovie() ? "Movie" : "Picture"), actions.close(), new ExportOptions(lab, draft, recording), problem, notes, buttons));
+draft.onChange(this::check);
     visibleProperty().subscribe(shown -> check());
   }
 

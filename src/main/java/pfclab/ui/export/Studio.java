@@ -1,5 +1,10 @@
 package pfclab.ui.export;
 
+import javafx.beans.binding.BooleanBinding;
+import pfclab.ui.controls.Images;
+import pfclab.ui.controls.Jobs;
+import pfclab.ui.state.Workspace;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,26 +34,30 @@ import pfclab.ui.state.Lab;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.Recording;
 
-/** The window's movies and pictures: the panel, its preview, Record, and the work in progress. */
-public final class Studio implements AutoCloseable {
+/** The window's movies and pictures: the panel, its preview, and Record. */
+public final class Studio  {
   private final Lab lab;
   private final Recording recording;
   private final Choosers choosers;
   private final ExportDraft draft;
   private final ExportPanel panel;
   private final ExportPreview preview;
-  private final ExportJobs jobs;
-  private final BooleanProperty shown = new SimpleBooleanProperty();
+  private final Jobs jobs;
+  private final Appearance appearance;
+private final BooleanBinding shown;
   private Output lastMovie = Output.MP4;
   private Output lastPicture = Output.STILL;
 
-  public Studio(Lab lab, Recording recording, Appearance appearance, Choosers choosers) {
+  public Studio(Lab lab, Recording recording, Appearance appearance, Jobs jobs, Choosers choosers) {
+this.appearance = appearance;
+shown = appearance.isIn(Workspace.EXPORTING);
+shown.subscribe((before, after) -> recording.setAdjustable(after && recording.adjustable().get()));
     this.lab = lab;
     this.recording = recording;
     this.choosers = choosers;
     draft = new ExportDraft(lab, recording, appearance);
-    jobs = new ExportJobs(lab.notices());
-    preview = Widgets.shownWhen(new ExportPreview(lab, draft), shown);
+    this.jobs = jobs;
+    preview = Widgets.shownWhen(new ExportPreview(lab, draft, shown), shown);
     panel =
         Widgets.shownWhen(
             new ExportPanel(
@@ -84,14 +93,11 @@ public final class Studio implements AutoCloseable {
     lab.notices().dismiss();
     recording.setAdjustable(output.isMovie());
     if (output.isMovie() && (lab.screenTime() < recording.from() || lab.screenTime() > recording.to())) { lab.worker().seek(recording.to()); }
-draft.output.set(output); shown.set(true);
+draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
     panel.requestFocus();
   }
 
-  public void hide() {
-    shown.set(false);
-    recording.setAdjustable(false);
-  }
+  private void hide() { if (shown.get()) { appearance.workspace().set(Workspace.STEERING); } }
 
   public void toggleRecording() {
     if (!recording.active().get()) {
@@ -149,8 +155,7 @@ draft.output.set(output); shown.set(true);
     Callable<Reel> reel = lab.reelFor(export.anchors());
     jobs.start(
         String.valueOf(chosen.getFileName()),
-        output.isMovie(),
-        watcher -> {
+        output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS, watcher -> {
           Path target = Choosers.completed(chosen, output.extension());
           export.prepare(target);
           export.write(reel.call(), target, watcher);
@@ -180,8 +185,7 @@ draft.output.set(output); shown.set(true);
       still.checkMemory(lab.budget(), lab.grid());
       Callable<Reel> reel = lab.reelFor(still.anchors());
       jobs.start(
-          "The picture",
-          false,
+          "The picture", Jobs.Lane.STILLS,
           watcher -> Images.toFx(still.render(reel.call(), watcher)),
           image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
@@ -192,24 +196,9 @@ draft.output.set(output); shown.set(true);
     }
   }
 
-  /** Asks before the window closes on a movie that is still being made. */
-  public void guardClosing(Stage stage) {
-    stage.setOnCloseRequest(
-        event -> {
-          if (jobs.isBusy()) {
-            event.consume();
-            lab.notices()
-                .tell(
-                    Notice.warning("A movie or picture is still being made."),
-                    new Notices.Choice("Cancel it and quit", stage::close),
-                    new Notices.Choice("Keep working", () -> {}));
-          }
-        });
-  }
+  
 
-  public ReadOnlyBooleanProperty shown() {
-    return shown;
-  }
+  
 
   public ReadOnlyBooleanProperty recording() {
     return recording.active();
@@ -223,13 +212,7 @@ draft.output.set(output); shown.set(true);
     return preview;
   }
 
-  public Node progress() {
-    return jobs;
-  }
+  
 
-  @Override
-  public void close() {
-    preview.close();
-    jobs.close();
-  }
+  
 }

@@ -1,5 +1,7 @@
 package pfclab.ui.files;
 
+import javafx.stage.DirectoryChooser;
+
 import pfclab.storage.files.BadInputException;
 
 import java.io.File;
@@ -48,7 +50,14 @@ public final class Choosers {
     return chosen(chooser.showSaveDialog(owner));
   }
 
-  /** Adds a missing extension. The dialog asked only about the name as typed, so no other file may be replaced. */
+  public Optional<Path> folder(String title) {
+DirectoryChooser chooser = new DirectoryChooser();
+chooser.setTitle(title);
+chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+}
+
+/** Adds a missing extension. The dialog asked only about the name as typed, so no other file may be replaced. */
 public static Path completed(Path chosen, String extension) {
 if (extension.isEmpty() || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) { return chosen; }
 Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);

@@ -118,13 +118,12 @@ public final class FileActions implements AutoCloseable {
         () -> new SourceReader(lab.budget()).read(file, List.of()),
         source -> {
           Document document = source.document();
-          lab.setPlaying(false);
-          lab.open(
+          lab.begin(
               document.title().isBlank()
                   ? source.with(
                       document.withTitle(String.valueOf(file.getFileName())))
                   : source);
-          lab.setPlaying(source.past().isEmpty());
+          
           onOpened.run();
         },
         file.getFileName() + " could not be opened");

@@ -1,5 +1,7 @@
 package pfclab.ui.heatmap;
 
+import pfclab.analysis.Place;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +38,8 @@ final class Gestures {
   private Point2D anchor = Point2D.ZERO;
   private boolean panning;
   private boolean moved;
-  private @Nullable Drag drag;
+  private @Nullable Place lineStart;
+private @Nullable Drag drag;
   private @Nullable Patch result;
 
   Gestures(
@@ -53,8 +56,7 @@ final class Gestures {
     picture.setOnMouseExited(
         event -> {
           lab.pointer().set(Optional.empty());
-          if (drag == null) {
-            cancel();
+          if (drag == null && lineStart == null && !panning) { cancel();
           }
         });
     picture.setOnScroll(
@@ -86,8 +88,8 @@ final class Gestures {
       panning = true;
       return;
     }
-    seedAt(place)
-        .ifPresentOrElse(
+    if (seeds.tool().get() == Tool.LINE) { lineStart = new Place(place.x(), place.y()); return; }
+seedAt(place).ifPresentOrElse(
             seed -> {
               seeds.select(Optional.empty());
               result = seed;
@@ -149,7 +151,9 @@ final class Gestures {
       return;
     }
     moved |= pointer.distance(anchor) > WOBBLE;
-    if (drag != null && moved) {
+    if (lineStart != null && moved) {
+seeds.line().set(List.of(lineStart, new Place(view.viewport().xAt(event.getX() * view.outputScale()), view.viewport().yAt(event.getY() * view.outputScale()))));
+} else if (drag != null && moved) {
       Point place =
           view.placeAt(
               Math.max(-view.width(), Math.min(2 * view.width(), event.getX())),
@@ -198,7 +202,8 @@ final class Gestures {
 
   private void cancel() {
     drag = null;
-    result = null;
+lineStart = null;
+result = null;
     panning = false;
     moved = false;
     overlay.showPreview(Optional.empty(), false, projection.get());

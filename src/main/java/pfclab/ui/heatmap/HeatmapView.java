@@ -1,5 +1,8 @@
 package pfclab.ui.heatmap;
 
+import pfclab.analysis.Place;
+import pfclab.ui.state.Workspace;
+
 import pfclab.render.Legend;
 
 import java.util.List;
@@ -68,7 +71,9 @@ public final class HeatmapView extends Pane {
     seeds.selected().subscribe(selected -> drawOutlines());
     seeds.tool().subscribe(tool -> drawOutlines());
     appearance.outlinesShown().subscribe(shown -> drawOutlines());
-    appearance.look().subscribe(look -> requestLayout());
+    appearance.lineShown().subscribe(shown -> drawOutlines());
+seeds.line().subscribe(line -> drawOutlines());
+appearance.look().subscribe(look -> requestLayout());
     sceneProperty()
         .flatMap(Scene::windowProperty)
         .flatMap(Window::outputScaleXProperty)
@@ -146,13 +151,15 @@ public final class HeatmapView extends Pane {
             .filter(
                 seed ->
                     selecting
-                        || (appearance.outlinesShown().get() && seed.at() <= lab.screenTime()))
+                        || (appearance.outlinesShown().get() && !appearance.isIn(Workspace.PRESENTING).get() && seed.at() <= lab.screenTime()))
             .toList();
     Optional<Patch> selected = seeds.selected().getValue();
-    List<Object> content = List.of(shown, selected, selecting, projection);
+    List<Place> line = appearance.lineShown().get() ? seeds.line().get() : List.of();
+List<Object> content = List.of(shown, selected, selecting, line, projection);
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;
-      overlay.showOutlines(shown, selected, selecting, projection);
+      overlay.showLine(line, projection);
+overlay.showOutlines(shown, selected, selecting, projection);
     }
   }
 

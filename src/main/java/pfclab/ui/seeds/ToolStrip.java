@@ -1,5 +1,7 @@
 package pfclab.ui.seeds;
 
+import javafx.scene.Node;
+
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContentDisplay;
@@ -16,14 +18,14 @@ import pfclab.ui.state.Tool;
 /** The row of tools above the heatmap. */
 public final class ToolStrip extends HBox {
   /** Below this width, in text sizes, the tools show only their icons. */
-  private static final double ROOMY = 40;
+  private static final double ROOMY = 46;
 
-  public ToolStrip(Seeds seeds, Appearance appearance) {
+  public ToolStrip(Seeds seeds, Appearance appearance, Node layers) {
     setMinWidth(0);
     getStyleClass().addAll("row", "tool-strip");
     SegmentedButton tools =
         Widgets.choice(
-            List.of(Tool.values()),
+            Tool.FOR_SEEDS,
             tool ->
                 Widgets.described(
                     new ToggleButton(tool.label(), SeedIcons.of(tool.kind())),
@@ -44,6 +46,6 @@ public final class ToolStrip extends HBox {
     brush.setMinWidth(USE_PREF_SIZE);
     // It keeps its room, so that the tools do not move under the pointer.
     brush.visibleProperty().bind(seeds.tool().map(Tool::canPaint));
-    getChildren().addAll(tools, brush);
+    getChildren().addAll(tools, brush, Widgets.spacer(), layers);
   }
 }

@@ -1,5 +1,17 @@
 package pfclab.ui.shell;
 
+import javafx.beans.binding.Bindings;
+import pfclab.ui.lesson.CaptionBar;
+import pfclab.ui.lesson.Clicker;
+import javafx.scene.layout.HBox;
+import pfclab.ui.lesson.HintBar;
+import pfclab.ui.insight.InsightPanel;
+import pfclab.ui.controls.Jobs;
+import pfclab.ui.colors.LayerMenu;
+import pfclab.ui.lesson.PresenterPanel;
+import pfclab.ui.sweep.SweepDesk;
+import pfclab.ui.state.Workspace;
+
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -45,6 +57,9 @@ public final class MainWindow implements AutoCloseable {
   private final FileActions files;
   private final ChartsPanel charts;
   private final Studio studio;
+private final SweepDesk sweeps;
+private final Jobs jobs;
+private final Appearance appearance = new Appearance();
   private final AnimationTimer pulses;
 
   /** Autosaves and the list of recent files go in {@code stateFolder}. */
@@ -53,46 +68,36 @@ public final class MainWindow implements AutoCloseable {
     files = new FileActions(lab, stage, stateFolder);
     source.files().stream().findFirst().ifPresent(files::noteRecent);
     TimeTravel travel = new TimeTravel(lab);
-    Appearance appearance = new Appearance();
     Seeds seeds = new Seeds(lab);
     charts = new ChartsPanel(lab, travel, appearance);
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
     Recording recording = new Recording(lab);
-    studio = new Studio(lab, recording, appearance, files.choosers());
-    BooleanBinding steering = studio.shown().not();
-    StackPane stageArea =
-        new StackPane(
-            Widgets.shownWhen(heatmap, steering),
-            studio.preview(),
-            new SeekBadge(lab, travel),
-            new NoticeBar(lab.notices()));
-    stageArea.setMinSize(0, 0);
-    VBox.setVgrow(stageArea, Priority.ALWAYS);
-    VBox center =
-        new VBox(
-            Widgets.shownWhen(new ToolStrip(seeds, appearance), steering),
-            stageArea,
-            new TimelineBar(lab, travel, recording, appearance));
-    center.setMinWidth(0);
-    BorderPane root = new BorderPane();
-    // Added in the order that Tab should visit them.
-    root.setTop(
-        new VBox(
-            Menus.build(stage, lab, seeds, travel, appearance, files, studio),
-            new TransportBar(lab, appearance, files, studio)));
-    root.setLeft(
-        new StackPane(
-            Widgets.shownWhen(
-                controls(seeds, appearance), steering.and(appearance.controlsShown())),
-            studio.panel()));
-    root.setCenter(center);
-    root.setRight(Widgets.shownWhen(charts, steering.and(appearance.chartsShown())));
-    root.setBottom(new VBox(studio.progress(), new StatusLine(lab, seeds, steering).node()));
-
-    Scene scene = sceneFor(stage, root);
+    jobs = new Jobs(lab.notices());
+studio = new Studio(lab, recording, appearance, jobs, files.choosers());
+sweeps = new SweepDesk(lab, appearance, jobs, files.choosers());
+BooleanBinding steering = appearance.isIn(Workspace.STEERING);
+BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
+BorderPane root = new BorderPane();
+// Added in the order that Tab should visit them.
+root.setTop(Widgets.shownWhen(new VBox(Menus.build(stage, lab, seeds, travel, appearance, files, studio), new TransportBar(lab, appearance, files, studio)), presenting.not()));
+root.setLeft(new StackPane(Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())), studio.panel(), sweeps.panel()));
+root.setCenter(center(heatmap, seeds, travel, recording));
+StackPane right = new StackPane(Widgets.shownWhen(new InsightPanel(lab, seeds, appearance, charts), steering.and(appearance.chartsShown())));
+root.setRight(right);
+root.setBottom(Widgets.shownWhen(new VBox(jobs, new StatusLine(lab, seeds, steering).node()), presenting.not()));
+presenting.subscribe((before, after) -> {
+if (after && right.getChildren().size() == 1) {
+right.getChildren().add(Widgets.shownWhen(new PresenterPanel(lab, appearance, Widgets.row(PlayControls.restart(lab), PlayControls.play(lab), PlayControls.clock(lab))), presenting));
+}
+stage.setFullScreenExitHint("");
+stage.setFullScreen(after);
+heatmap.focusPicture();
+});
+Scene scene = sceneFor(stage, root);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
-    studio.guardClosing(stage);
+    jobs.guardClosing(stage);
+new Clicker(lab, travel).listenTo(scene, presenting);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
@@ -116,7 +121,7 @@ public final class MainWindow implements AutoCloseable {
     stage.show();
     heatmap.focusPicture();
     pulses.start();
-    lab.setPlaying(source.past().isEmpty());
+    lab.setPlaying(source.playsAtOnce());
   }
 
   /** Takes all of a small screen, and most of a large one. */
@@ -153,7 +158,26 @@ public final class MainWindow implements AutoCloseable {
     return files;
   }
 
-  private Node controls(Seeds seeds, Appearance appearance) {
+  public SweepDesk sweeps() { return sweeps; }
+
+public void present() { appearance.workspace().set(Workspace.PRESENTING); }
+
+private Node center(HeatmapView heatmap, Seeds seeds, TimeTravel travel, Recording recording) {
+BooleanBinding steering = appearance.isIn(Workspace.STEERING);
+BooleanBinding live = steering.or(appearance.isIn(Workspace.PRESENTING));
+StackPane stageArea = new StackPane(Widgets.shownWhen(heatmap, live), studio.preview(), sweeps.results(), new HintBar(lab, seeds, steering), new SeekBadge(lab, travel), new NoticeBar(lab.notices()));
+stageArea.setMinSize(0, 0);
+VBox.setVgrow(stageArea, Priority.ALWAYS);
+VBox center = new VBox(
+Widgets.shownWhen(new ToolStrip(seeds, appearance, Widgets.shownWhen(new HBox(new LayerMenu(lab)), steering)), live),
+stageArea,
+Widgets.shownWhen(new CaptionBar(lab), Bindings.createBooleanBinding(() -> live.get() && lab.document().get().lesson().hasText(), live, lab.document())),
+Widgets.shownWhen(new TimelineBar(lab, travel, recording, appearance), steering.or(appearance.isIn(Workspace.EXPORTING))));
+center.setMinWidth(0);
+return center;
+}
+
+private Node controls(Seeds seeds) {
     VBox sections =
         new VBox(
             Widgets.section("Model", "model-section", true, SteeringPanels.model(lab)),
@@ -169,7 +193,7 @@ public final class MainWindow implements AutoCloseable {
   public void close() {
     pulses.stop();
     charts.close();
-    studio.close();
+    jobs.close();
     lab.setPlaying(false);
     files.close();
     lab.close();

@@ -1,5 +1,10 @@
 package pfclab.ui.shell;
 
+import pfclab.ui.lesson.Clicker;
+import java.util.List;
+import pfclab.storage.ViewSettings;
+import pfclab.ui.state.Workspace;
+
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -56,7 +61,7 @@ final class Menus {
             file(stage, files, studio),
             edit(seeds, travel, studio),
             view(stage, lab, appearance),
-            run(lab, travel),
+            run(lab, travel, appearance),
             new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle)));
     stage.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -71,8 +76,7 @@ final class Menus {
         event -> {
           if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
             travel.redo();
-          } else if (event.getCode() == KeyCode.ESCAPE && studio.shown().get()) {
-            studio.hide();
+          } else if (event.getCode() == KeyCode.ESCAPE && !appearance.isIn(Workspace.STEERING).get()) { appearance.workspace().set(Workspace.STEERING);
           } else if (event.getCode() == KeyCode.ESCAPE) {
             // The toolkit's own exit key would also act on an Escape that cancels a drag.
             stage.setFullScreen(false);
@@ -134,7 +138,7 @@ final class Menus {
             delete,
             item("Copy the picture", "Shortcut+C", studio::copy),
             new SeparatorMenuItem());
-    Tool[] tools = Tool.values();
+    Tool[] tools = Tool.FOR_SEEDS.toArray(Tool[]::new);
     IntStream.range(0, tools.length)
         .forEach(
             i ->
@@ -169,10 +173,11 @@ final class Menus {
         check("Charts", "F3", appearance.chartsShown()),
         check("Seed outlines", "O", appearance.outlinesShown()),
         check("Dark theme", "Shortcut+D", appearance.dark()),
-        item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
+        item("Next layer", "L", () -> nextLayer(lab)), item("Present", "F5", () -> appearance.toggle(Workspace.PRESENTING)), item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
 
-  private static Menu run(Lab lab, TimeTravel travel) {
+  private static Menu run(Lab lab, TimeTravel travel, Appearance appearance) {
+Clicker clicker = new Clicker(lab, travel);
     return new Menu(
         "_Run",
         null,
@@ -184,7 +189,7 @@ final class Menus {
         item("Go to the start", "Home", () -> travel.goTo(0)),
         item("Go to the previous edit", "Shortcut+Left", travel::toPreviousEdit),
         item("Go to the next edit", "Shortcut+Right", travel::toNextEdit),
-        item("Go to the latest time", "End", () -> travel.goTo(travel.reached())));
+        item("Go to the latest time", "End", () -> travel.goTo(travel.reached())), item("Play, or go to the next caption", "Page Down", clicker::forward), item("Go to the previous caption", "Page Up", clicker::back), new SeparatorMenuItem(), item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)));
   }
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
@@ -200,7 +205,13 @@ final class Menus {
             || focused instanceof ComboBox);
   }
 
-  private static void zoom(Lab lab, double factor) {
+  private static void nextLayer(Lab lab) {
+ViewSettings.Layer[] layers = ViewSettings.Layer.values();
+ViewSettings view = lab.view().get();
+lab.view().set(view.withLayer(layers[(List.of(layers).indexOf(view.layer()) + 1) % layers.length]).on(lab.grid()));
+}
+
+private static void zoom(Lab lab, double factor) {
     lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
   }
 }

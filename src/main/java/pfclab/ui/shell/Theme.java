@@ -1,5 +1,7 @@
 package pfclab.ui.shell;
 
+import pfclab.ui.state.Workspace;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +21,9 @@ final class Theme {
   /** Text grows a little more slowly than the window, which leaves more room for the picture. */
   private static final double GROWTH = 0.65;
 
-  private Theme() {}
+  private static final double FOR_THE_BACK_ROW = 1.5;
+
+private Theme() {}
 
   static void apply(Scene scene, Appearance appearance) {
     Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
@@ -36,10 +40,11 @@ final class Theme {
             Bindings.createDoubleBinding(
                 () -> {
                   double room = Math.min(scene.getWidth() / 1280, scene.getHeight() / 700);
-                  return Math.rint(SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
+                  double boost = appearance.isIn(Workspace.PRESENTING).get() ? FOR_THE_BACK_ROW : 1;
+return Math.rint(boost * SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
                 },
                 scene.widthProperty(),
-                scene.heightProperty()));
+                scene.heightProperty(), appearance.workspace()));
     appearance
         .em()
         .subscribe(

@@ -1,5 +1,9 @@
 package pfclab.ui.shell;
 
+import pfclab.ui.lesson.Gallery;
+import pfclab.ui.state.Insight;
+import pfclab.ui.state.Workspace;
+
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
@@ -37,7 +41,7 @@ final class TransportBar extends HBox {
   /** The slider's last notch means as fast as possible. */
   private static final Scale SPEEDS = new Scale(0.1, 1000, true);
 
-  private static final double ROOMY_EMS = 86;
+  private static final double ROOMY_EMS = 90;
 
   private final Lab lab;
 
@@ -45,16 +49,6 @@ final class TransportBar extends HBox {
     this.lab = lab;
     setId("transport");
     getStyleClass().add("row");
-    Button play =
-        Widgets.iconButton(Feather.PLAY, "play", "Play or pause (Space)", lab::togglePlaying);
-    play.getStyleClass().remove(Styles.FLAT);
-    play.getStyleClass().add(Styles.ACCENT);
-    lab.playing()
-        .subscribe(
-            playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
-    Label time = Widgets.label("", "clock");
-    time.setId("time");
-    lab.frame().subscribe(frame -> time.setText("t = " + Typeset.time(lab.screenTime())));
     Button theme =
         Widgets.iconButton(
             Feather.SUN,
@@ -71,22 +65,14 @@ final class TransportBar extends HBox {
                 "fold-controls",
                 "Show or hide the controls",
                 () -> appearance.controlsShown().set(!appearance.controlsShown().get())),
-            presets(files),
-            notes(appearance),
+            Gallery.button(lab, appearance, files), Widgets.iconButton(Feather.INFO, "notes", Insight.NOTES.help(), () -> { appearance.workspace().set(Workspace.STEERING); appearance.chartsShown().set(true); appearance.insight().set(Insight.NOTES); }),
             new Separator(Orientation.VERTICAL),
-            Widgets.iconButton(
-                Feather.SKIP_BACK,
-                "restart",
-                "Restart from the starting seeds, with the controls as they are now (R)",
-                lab::restart),
-            play,
-            Widgets.iconButton(Feather.SKIP_FORWARD, "step", "Take one step (.)", lab::stepOnce),
+            PlayControls.restart(lab), PlayControls.play(lab), Widgets.iconButton(Feather.SKIP_FORWARD, "step", "Take one step (.)", lab::stepOnce),
             new Separator(Orientation.VERTICAL));
     addSpeed();
     getChildren()
         .addAll(
-            new Separator(Orientation.VERTICAL),
-            time,
+            new Separator(Orientation.VERTICAL), PlayControls.clock(lab),
             Widgets.spacer(),
             recordButton(studio),
             flatButton(
@@ -94,8 +80,7 @@ final class TransportBar extends HBox {
                 "Picture",
                 "Save or copy a still, a strip of snapshots or the charts",
                 studio::togglePicture),
-            flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie),
-            theme,
+            flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie), flatButton(Feather.MONITOR, "Present", "Full screen, for a class (F5)", () -> appearance.toggle(Workspace.PRESENTING)), theme,
             Widgets.iconButton(
                 Feather.TRENDING_DOWN,
                 "fold-charts",
@@ -139,54 +124,9 @@ final class TransportBar extends HBox {
     return button;
   }
 
-  private Node presets(FileActions files) {
-    MenuButton menu =
-        Widgets.described(
-            new MenuButton(),
-            "presets",
-            "Preset",
-            "Opens one of the scenarios that come with the program.");
-    menu.setMnemonicParsing(false);
-    menu.textProperty()
-        .bind(
-            lab.document()
-                .map(
-                    document ->
-                        document.title().isBlank()
-                            ? "Untitled"
-                            : document.title().replaceAll("\\s+", " ")));
-    files.readPresets(
-        presets ->
-            presets.forEach(
-                preset -> {
-                  MenuItem item = new MenuItem(preset.title());
-                  item.setOnAction(
-                      event -> {
-                        lab.open(Source.of(preset));
-                        lab.setPlaying(true);
-                      });
-                  menu.getItems().add(item);
-                }));
-    return menu;
-  }
+  
 
-  private Node notes(Appearance appearance) {
-    Text text = new Text();
-    text.getStyleClass().add("notes");
-    text.wrappingWidthProperty().bind(appearance.em().multiply(28));
-    text.textProperty().bind(lab.document().map(Document::notes));
-    ScrollPane page = new ScrollPane(Widgets.column(text));
-    page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    page.getStyleClass().add("notes-page");
-    page.getContent().getStyleClass().add("pop-content");
-    PopOver popOver = new PopOver(page);
-    Button button =
-        Widgets.iconButton(Feather.INFO, "notes", "What to watch for in this scenario", () -> {});
-    button.setOnAction(
-        event -> Widgets.togglePopOver(popOver, button, PopOver.ArrowLocation.TOP_LEFT));
-    button.disableProperty().bind(text.textProperty().isEmpty());
-    return button;
-  }
+  
 
   private void addSpeed() {
     String help = Parameter.SPEED.help() + " The far right, or “max”, is as fast as possible.";

@@ -1,5 +1,11 @@
 package pfclab.ui.state;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +50,9 @@ import pfclab.storage.runs.Source;
 public final class Lab implements AutoCloseable {
   private final RenderWorker renderer = new RenderWorker();
   private final SimulationWorker worker;
-  private final MemoryBudget budget;
+  private final Tallies tallies;
+private final ExecutorService painter = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background.daemon("pfclab-painter"), new ThreadPoolExecutor.DiscardPolicy());
+private final MemoryBudget budget;
   private final ObjectProperty<Document> document;
   private final ObjectProperty<Scenario> scenario;
   private final ObjectProperty<ViewSettings> view;
@@ -85,7 +93,8 @@ public final class Lab implements AutoCloseable {
         });
     camera.subscribe(position -> renderer.show(position, view.get()));
     pointer.subscribe(place -> renderer.probe(place.orElse(null)));
-    warnAbout(first);
+    tallies = new Tallies(this, renderer);
+warnAbout(first);
   }
 
   /** Takes the newest frame, if there is one. Call it once for each pulse of the screen. */
@@ -118,7 +127,14 @@ public final class Lab implements AutoCloseable {
     warnAbout(source.document());
   }
 
-  private void show(Document opened, ViewSettings settings) {
+  /** Replaces the run, and plays the new one unless it should wait. */
+public void begin(Source source) {
+setPlaying(false);
+open(source);
+setPlaying(source.playsAtOnce());
+}
+
+private void show(Document opened, ViewSettings settings) {
     viewsLeft.put(document.get(), view.get());
     document.set(opened);
     view.set(settings);
@@ -196,9 +212,12 @@ public final class Lab implements AutoCloseable {
   }
 
   /** A copy of the field on screen. */
-  public Future<Snapshot> snapshot() {
-    return renderer.copyOfSnapshot();
-  }
+  public Future<RenderWorker.Shown> shown() { return renderer.copyOfShown(); }
+
+/** The thread that draws the panels' pictures. */
+public Executor painter() { return painter; }
+
+public Tallies tallies() { return tallies; }
 
   public double screenTime() {
     return status().map(RunStatus::time).orElse(0.0);
@@ -266,7 +285,9 @@ public Grid grid() {
 
   @Override
   public void close() {
-    worker.close();
+    tallies.close();
+painter.shutdownNow();
+worker.close();
     renderer.close();
   }
 }

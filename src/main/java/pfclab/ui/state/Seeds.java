@@ -1,5 +1,8 @@
 package pfclab.ui.state;
 
+import pfclab.analysis.Place;
+import pfclab.scenario.Scenario;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,7 +35,8 @@ public final class Seeds {
   private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
   private final ObjectProperty<OptionalInt> selectedId =
       new SimpleObjectProperty<>(OptionalInt.empty());
-  private final ObservableValue<List<Patch>> all;
+  private final ObjectProperty<List<Place>> line = new SimpleObjectProperty<>(List.of());
+private final ObservableValue<List<Patch>> all;
   private final ObservableValue<Optional<Patch>> selected;
 
   public Seeds(Lab lab) {
@@ -47,6 +51,7 @@ public final class Seeds {
             all,
             selectedId);
     lab.document().subscribe(() -> select(Optional.empty()));
+lab.scenario().map(Scenario::grid).subscribe(grid -> line.set(List.of(new Place(0, grid.length(1) / 2), new Place(grid.length(0), grid.length(1) / 2))));
   }
 
   /** A seed of this kind with the tools' settings. It gets its id and time when it is placed. */
@@ -106,4 +111,7 @@ public final class Seeds {
   public DoubleProperty noise() {
     return noise;
   }
+
+/** The two ends of the line that the profile is taken along. */
+public ObjectProperty<List<Place>> line() { return line; }
 }

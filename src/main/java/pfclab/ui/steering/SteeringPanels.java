@@ -14,9 +14,11 @@ import pfclab.ui.state.Lab;
 public final class SteeringPanels {
   private SteeringPanels() {}
 
-  public static Node model(Lab lab) {
+  public static Node epsilon(Lab lab) { return new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false)); }
+
+public static Node model(Lab lab) {
     return Widgets.column(
-        new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false)),
+        epsilon(lab),
         new ParameterSlider(lab, Parameter.MEAN, new Scale(-0.5, 0.5, false)));
   }
 

@@ -1,4 +1,6 @@
-package pfclab.render.slide;
+package pfclab.render;
+
+import java.awt.Rectangle;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -7,21 +9,21 @@ import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 
 /** Sets up drawing so that a picture is the same at every size and on every machine. */
-final class Easel {
+public final class Easel {
   private Easel() {}
 
   /** Measures text as {@link #on} draws it. */
-  static FontRenderContext textContext() {
+  public static FontRenderContext textContext() {
     return new FontRenderContext(null, true, true);
   }
 
-  static Graphics2D on(BufferedImage image) {
+  public static Graphics2D on(BufferedImage image) {
     Graphics2D graphics = image.createGraphics();
     smooth(graphics);
     return graphics;
   }
 
-  static void smooth(Graphics2D graphics) {
+  public static void smooth(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -30,12 +32,14 @@ final class Easel {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
 
-  static void paintGround(Graphics2D graphics, Layout layout) {
-    graphics.setColor(layout.look().ground());
-    graphics.fillRect(0, 0, layout.size().width(), layout.size().height());
-  }
+  /** In the middle of an area's width, and smaller if it would not fit. */
+public static void paintCentered(Graphics2D graphics, String text, Font largest, Rectangle area, double baseline) {
+Font font = largest.deriveFont((float) (largest.getSize2D() * Math.min(1, area.width / widthOf(text, largest))));
+graphics.setFont(font);
+graphics.drawString(text, (float) (area.getCenterX() - widthOf(text, font) / 2), (float) baseline);
+}
 
-  static double widthOf(String text, Font font) {
+  public static double widthOf(String text, Font font) {
     return font.getStringBounds(text, textContext()).getWidth();
   }
 }

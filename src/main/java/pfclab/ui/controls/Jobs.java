@@ -1,4 +1,9 @@
-package pfclab.ui.export;
+package pfclab.ui.controls;
+
+import java.util.EnumMap;
+import java.util.Map;
+import pfclab.storage.Spelling;
+import javafx.stage.Stage;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,46 +17,47 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import pfclab.live.Notice;
 import pfclab.movie.TimeLeft;
 import pfclab.movie.Watcher;
-import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Background;
 import pfclab.ui.state.Failures;
 import pfclab.ui.state.Notices;
 
-/** Runs exports in the background, and shows a line of progress for each. */
-final class ExportJobs extends VBox implements AutoCloseable {
+/** Runs long work in the background, and shows a line of progress for each. */
+public final class Jobs extends VBox implements AutoCloseable {
   /** Work that a watcher follows. */
-  interface Work<T> {
+  public interface Work<T> {
     T run(Watcher watcher) throws Exception;
   }
 
-  private final Notices notices;
+  /** Jobs of one lane wait for each other, so a still need not wait for a movie. */
+public enum Lane { MOVIES, STILLS, SWEEPS }
 
-  /** Movies wait for each other, but a still need not wait for a movie. */
-  private final ExecutorService movies =
-      Executors.newSingleThreadExecutor(Background.daemon("pfclab-movie"));
+private final Notices notices;
+private final Map<Lane, ExecutorService> lanes = new EnumMap<>(Lane.class);
+private volatile boolean closed;
 
-  private final ExecutorService stills =
-      Executors.newSingleThreadExecutor(Background.daemon("pfclab-still"));
-  private volatile boolean closed;
-
-  ExportJobs(Notices notices) {
+  public Jobs(Notices notices) {
     this.notices = notices;
     setId("export-jobs");
   }
 
-  boolean isBusy() {
-    return !getChildren().isEmpty();
-  }
+  /** Asks before the window closes on work that is not done. */
+public void guardClosing(javafx.stage.Stage stage) {
+stage.setOnCloseRequest(event -> {
+if (!getChildren().isEmpty()) {
+event.consume();
+notices.tell(Notice.warning("Something is still being made."), new Notices.Choice("Cancel it and quit", stage::close), new Notices.Choice("Keep working", () -> {}));
+}
+});
+}
 
-  <T> void start(String name, boolean movie, Work<T> work, Consumer<T> onResult) {
+  public <T> void start(String name, Lane lane, Work<T> work, Consumer<T> onResult) {
     JobLine line = new JobLine(name);
     getChildren().add(line);
     Background.run(
-        movie ? movies : stills,
+        lanes.computeIfAbsent(lane, idle -> Executors.newSingleThreadExecutor(Background.daemon("pfclab-" + Spelling.of(idle)))),
         () -> work.run(line),
         result -> {
           getChildren().remove(line);
@@ -69,7 +75,7 @@ final class ExportJobs extends VBox implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    for (ExecutorService thread : List.of(movies, stills)) {
+    for (ExecutorService thread : lanes.values()) {
       thread.shutdown();
       try {
         thread.awaitTermination(10, TimeUnit.SECONDS);
@@ -101,7 +107,7 @@ final class ExportJobs extends VBox implements AutoCloseable {
                   "Stops, and leaves no file.",
                   () -> {
                     cancelled = true;
-                    ExportJobs.this.getChildren().remove(this);
+                    Jobs.this.getChildren().remove(this);
                   }));
     }
 

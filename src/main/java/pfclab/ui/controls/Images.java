@@ -1,4 +1,4 @@
-package pfclab.ui.export;
+package pfclab.ui.controls;
 
 import java.awt.image.BufferedImage;
 import javafx.scene.image.Image;
@@ -6,10 +6,10 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 
 /** Carries pictures from Java2D to JavaFX. */
-final class Images {
+public final class Images {
   private Images() {}
 
-  static Image toFx(BufferedImage picture) {
+  public static Image toFx(BufferedImage picture) {
     int width = picture.getWidth();
     WritableImage image = new WritableImage(width, picture.getHeight());
     int[] row = new int[width];

@@ -1,0 +1,5 @@
+/** Work that takes many runs. */
+@NullMarked
+package pfclab.experiments;
+
+import org.jspecify.annotations.NullMarked;

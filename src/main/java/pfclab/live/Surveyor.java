@@ -1,0 +1,131 @@
+package pfclab.live;
+
+import pfclab.render.Analyser;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutionException;
+import pfclab.movie.Footage;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import pfclab.movie.Reel;
+import pfclab.scenario.Scenario;
+import java.util.concurrent.Semaphore;
+import pfclab.render.Snapshot;
+import pfclab.simulation.SolverFailure;
+import java.util.function.Supplier;
+import pfclab.analysis.Tally;
+import java.util.TreeMap;
+import pfclab.movie.Watcher;
+
+/**
+ * Keeps the crystal's analyses along the run, on a thread of its own. It analyses what passes on
+ * screen when it has time, and fills the gaps by replaying the run, so the solver never waits.
+ */
+public final class Surveyor implements AutoCloseable {
+  /** The charts get between this many points and twice as many. */
+  private static final int POINTS = 80;
+
+  private final Supplier<Future<RenderWorker.Shown>> screen;
+  private final Function<List<Double>, Future<Reel>> reels;
+  private final Consumer<List<Tally>> onChange;
+  private final Consumer<Notice> notices;
+  private final Thread thread = new Thread(this::work, "pfclab-survey");
+  private final Semaphore news = new Semaphore(0);
+  private volatile @Nullable Scenario wanted;
+
+  // The rest belongs to its thread.
+  private final Analyser analyser = new Analyser();
+  private final NavigableMap<Double, Tally> tallies = new TreeMap<>();
+  private @Nullable Scenario known;
+
+  /** The two consumers are called on its thread. */
+  public Surveyor(RenderWorker renderer, SimulationWorker solver, Consumer<List<Tally>> onChange, Consumer<Notice> notices) {
+    screen = renderer::copyOfShown;
+    reels = solver::reel;
+    this.onChange = onChange;
+    this.notices = notices;
+    thread.setDaemon(true);
+    thread.setPriority(Thread.MIN_PRIORITY);
+    thread.start();
+  }
+
+  /** Says that the screen has moved on in this run, or with null that no chart needs it now. */
+  public void follow(@Nullable Scenario scenario) {
+    wanted = scenario;
+    if (scenario != null) { news.release(); }
+  }
+
+  private void work() {
+    try {
+      while (true) {
+        news.acquire();
+        news.drainPermits();
+        try {
+          fillGaps(lookAtTheScreen());
+        } catch (CancellationException | SolverFailure overtaken) {
+          // The next frame says what is wanted now, and the window reports a failing solver itself.
+        } catch (ExecutionException | RuntimeException | OutOfMemoryError fault) {
+          notices.accept(Notice.error("The crystal's charts have stopped: " + fault));
+          return;
+        }
+      }
+    } catch (InterruptedException closing) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private RunStatus lookAtTheScreen() throws InterruptedException, ExecutionException {
+    RenderWorker.Shown shown = screen.get().get();
+    RunStatus status = shown.status();
+    Scenario scenario = status.scenario();
+    if (!scenario.equals(known)) {
+      tallies.tailMap(known == null ? 0 : known.partsFrom(scenario), true).clear();
+      known = scenario;
+      onChange.accept(List.copyOf(tallies.values()));
+    }
+    if (scenario.grid().dimension() != 2 || status.position().seeking().isPresent()) { throw new CancellationException(); }
+    double time = shown.snapshot().time();
+    if (isMissing(time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) { record(shown.snapshot()); }
+    return status;
+  }
+
+  /** A power of two, so that the points of a shorter run serve a longer one. */
+  private static double spacing(RunStatus status) {
+    return Math.scalb(1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / POINTS));
+  }
+
+  private boolean isMissing(double time, double within) { return tallies.subMap(time - within, true, time + within, true).isEmpty(); }
+
+  private void fillGaps(RunStatus status) throws InterruptedException, ExecutionException {
+    double spacing = spacing(status);
+    // The newest stretch is left to the screen, or a replay would chase the solver for ever.
+    double until = status.position().reached() * (status.playing() ? 0.9 : 1);
+    List<Double> gaps = IntStream.rangeClosed(0, (int) (until / spacing)).mapToObj(point -> point * spacing).filter(time -> isMissing(time, time == 0 ? 0 : spacing)).toList();
+    if (gaps.isEmpty()) { return; }
+    Reel reel = reels.apply(gaps).get();
+    Scenario scenario = status.scenario();
+    if (Double.isFinite(reel.document().scenario().partsFrom(scenario))) { return; }
+    Footage footage = new Footage(reel, Watcher.silent(() -> !scenario.equals(wanted)));
+    Snapshot snapshot = new Snapshot(scenario.grid());
+    for (double time : gaps) {
+      footage.capture(time, 0, snapshot);
+      record(snapshot);
+      if (!lookAtTheScreen().scenario().equals(scenario)) { return; }
+    }
+  }
+
+  private void record(Snapshot snapshot) {
+    tallies.put(snapshot.time(), Tally.of(snapshot.time(), analyser.of(snapshot).crystal()));
+    onChange.accept(List.copyOf(tallies.values()));
+  }
+
+  @Override
+  public void close() {
+    wanted = null;
+    thread.interrupt();
+  }
+}

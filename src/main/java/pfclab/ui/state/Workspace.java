@@ -1,0 +1,4 @@
+package pfclab.ui.state;
+
+/** What the window is laid out for. */
+public enum Workspace { STEERING, PRESENTING, EXPORTING, SWEEPING }

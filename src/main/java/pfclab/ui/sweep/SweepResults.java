@@ -1,0 +1,91 @@
+package pfclab.ui.sweep;
+
+import pfclab.ui.state.Appearance;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import pfclab.experiments.ContactSheet;
+import javafx.scene.Cursor;
+import pfclab.scenario.Decimal;
+import pfclab.ui.controls.DrawnImage;
+import javafx.util.Duration;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import pfclab.ui.state.Lab;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.geometry.Point2D;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import pfclab.experiments.Sweep;
+import pfclab.experiments.SweepTable;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import pfclab.render.Typeset;
+import pfclab.ui.controls.Widgets;
+
+/** A sweep's contact sheet, or its table. Clicking a tile opens that run. */
+final class SweepResults extends StackPane {
+  private final DrawnImage sheet;
+  private final TableView<Integer> table = new TableView<>();
+  private volatile @Nullable ContactSheet drawn;
+
+  SweepResults(Lab lab, Appearance appearance, ObservableValue<Optional<Sweep>> sweep, BooleanProperty asTable, IntConsumer open) {
+    setMinSize(0, 0);
+    BooleanBinding any = Bindings.createBooleanBinding(() -> sweep.getValue().isPresent(), sweep);
+    BooleanBinding sheetShown = any.and(asTable.not()).and(visibleProperty());
+    sheet = new DrawnImage(lab, sheetShown, Duration.millis(100), room -> {
+      ContactSheet next = ContactSheet.fitting(sweep.getValue().orElseThrow(), "", room.width(), room.height(), room.look(appearance.look().getValue()));
+      drawn = next;
+      return next::toImage;
+    });
+    sheet.setId("sweep-sheet");
+    sheet.refreshOn(sweep, appearance.look());
+    sheet.setOnMouseMoved(event -> sheet.setCursor(caseAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+    sheet.setOnMouseClicked(event -> caseAt(event).ifPresent(open));
+    table.setId("sweep-table");
+    table.getStyleClass().add(Styles.DENSE);
+    table.setOnMouseClicked(event -> {
+      if (event.getClickCount() == 2) { openSelected(open); }
+    });
+    table.setOnKeyPressed(event -> {
+      if (event.getCode() == KeyCode.ENTER) { openSelected(open); }
+    });
+    sweep.subscribe(present -> present.ifPresent(this::fillTable));
+    getChildren().addAll(Widgets.shownWhen(Widgets.label("Choose what to vary, and press Run. Each case appears here as it ends.", "hint"), any.not()), Widgets.shownWhen(sheet, sheetShown), Widgets.shownWhen(table, any.and(asTable)));
+  }
+
+  private void openSelected(IntConsumer open) { Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open::accept); }
+
+  private OptionalInt caseAt(MouseEvent event) {
+    ContactSheet shown = drawn;
+    Point2D pixel = sheet.pixelAt(event);
+    return shown == null ? OptionalInt.empty() : shown.caseAt(pixel.getX(), pixel.getY());
+  }
+
+  private void fillTable(Sweep sweep) {
+    SweepTable rows = new SweepTable(sweep);
+    table.getColumns().setAll(IntStream.range(0, rows.header().size()).mapToObj(place -> {
+      String name = rows.header().get(place);
+      TableColumn<Integer, String> column = new TableColumn<>(name.replace('_', ' '));
+      column.setSortable(false);
+      column.setCellValueFactory(cell -> {
+        String text = rows.row(cell.getValue()).get(place);
+        return new ReadOnlyStringWrapper(name.equals("energy") && !text.isEmpty() ? Typeset.number(Decimal.parse(text), 7) : text);
+      });
+      return column;
+    }).toList());
+    table.getItems().setAll(IntStream.range(0, sweep.cases()).boxed().toList());
+  }
+
+  /** Shows the cases that have ended since. */
+  void refresh() {
+    sheet.refresh();
+    table.refresh();
+  }
+}
