@@ -1,17 +1,17 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
-import org.tinfour.common.Circumcircle;
-import pfclab.spectral.Grid;
-import org.tinfour.utils.HilbertSort;
-import org.tinfour.standard.IncrementalTin;
-import java.util.function.IntPredicate;
 import java.util.List;
-import pfclab.model.OneMode;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.tinfour.common.SimpleTriangle;
 import java.util.stream.Stream;
+import org.tinfour.common.Circumcircle;
+import org.tinfour.common.SimpleTriangle;
 import org.tinfour.common.Vertex;
+import org.tinfour.standard.IncrementalTin;
+import org.tinfour.utils.HilbertSort;
+import pfclab.model.OneMode;
+import pfclab.spectral.Grid;
 
 /** Each atom's neighbours, from a periodic Delaunay triangulation. */
 final class Bonds {
@@ -37,14 +37,23 @@ final class Bonds {
       for (SimpleTriangle triangle : mesh.triangles()) {
         Circumcircle circle = triangle.getCircumcircle();
         // A circle about a place in the liquid spans a notch in the crystal's edge.
-        if (circle.getRadius() < WIDEST_GAP && isSolid.test(new Place(circle.getX(), circle.getY()))) {
+        if (circle.getRadius() < WIDEST_GAP
+            && isSolid.test(new Place(circle.getX(), circle.getY()))) {
           addCorner(triangle.getVertexA(), triangle.getVertexB(), triangle.getVertexC());
           addCorner(triangle.getVertexB(), triangle.getVertexC(), triangle.getVertexA());
           addCorner(triangle.getVertexC(), triangle.getVertexA(), triangle.getVertexB());
         }
       }
     }
-    order = bonds.stream().map(own -> own.stream().map(bond -> Sixfold.of(bond.step())).reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, own.size()))).toList();
+    order =
+        bonds.stream()
+            .map(
+                own ->
+                    own.stream()
+                        .map(bond -> Sixfold.of(bond.step()))
+                        .reduce(Sixfold.ZERO, Sixfold::plus)
+                        .over(Math.max(1, own.size())))
+            .toList();
   }
 
   /** A copy has z = 1. Sorting puts each beside the last, so that the mesh grows in linear time. */
@@ -52,51 +61,83 @@ final class Bonds {
     List<Vertex> vertices = new ArrayList<>();
     for (int index = 0; index < atoms.size(); index++) {
       Place atom = atoms.get(index);
-      for (int j = firstCopy(atom.y(), grid.length(1)); atom.y() + j * grid.length(1) < grid.length(1) + MARGIN; j++) {
-        for (int i = firstCopy(atom.x(), grid.length(0)); atom.x() + i * grid.length(0) < grid.length(0) + MARGIN; i++) {
-          vertices.add(new Vertex(atom.x() + i * grid.length(0), atom.y() + j * grid.length(1), i == 0 && j == 0 ? 0 : 1, index));
+      for (int j = firstCopy(atom.y(), grid.length(1));
+          atom.y() + j * grid.length(1) < grid.length(1) + MARGIN;
+          j++) {
+        for (int i = firstCopy(atom.x(), grid.length(0));
+            atom.x() + i * grid.length(0) < grid.length(0) + MARGIN;
+            i++) {
+          vertices.add(
+              new Vertex(
+                  atom.x() + i * grid.length(0),
+                  atom.y() + j * grid.length(1),
+                  i == 0 && j == 0 ? 0 : 1,
+                  index));
         }
       }
     }
-    if (vertices.size() >= 24) { new HilbertSort().sort(vertices); }
+    if (vertices.size() >= 24) {
+      new HilbertSort().sort(vertices);
+    }
     return vertices;
   }
 
-  private static int firstCopy(double position, double length) { return (int) Math.ceil((-MARGIN - position) / length); }
+  private static int firstCopy(double position, double length) {
+    return (int) Math.ceil((-MARGIN - position) / length);
+  }
 
   private void addCorner(Vertex corner, Vertex next, Vertex previous) {
     if (corner.getZ() == 0) {
       Place first = addBond(corner, next);
       Place second = addBond(corner, previous);
-      angleFilled[corner.getIndex()] += Math.abs(Math.atan2(first.x() * second.y() - first.y() * second.x(), first.x() * second.x() + first.y() * second.y()));
+      angleFilled[corner.getIndex()] +=
+          Math.abs(
+              Math.atan2(
+                  first.x() * second.y() - first.y() * second.x(),
+                  first.x() * second.x() + first.y() * second.y()));
     }
   }
 
   private Place addBond(Vertex from, Vertex to) {
-    Bond bond = new Bond(to.getIndex(), new Place(to.getX() - from.getX(), to.getY() - from.getY()));
-    if (!bonds.get(from.getIndex()).contains(bond)) { bonds.get(from.getIndex()).add(bond); }
+    Bond bond =
+        new Bond(to.getIndex(), new Place(to.getX() - from.getX(), to.getY() - from.getY()));
+    if (!bonds.get(from.getIndex()).contains(bond)) {
+      bonds.get(from.getIndex()).add(bond);
+    }
     return bond.step();
   }
 
-  int atoms() { return bonds.size(); }
+  int atoms() {
+    return bonds.size();
+  }
 
-  List<Bond> of(int atom) { return bonds.get(atom); }
+  List<Bond> of(int atom) {
+    return bonds.get(atom);
+  }
 
   /** Whether neighbours surround it. One at the edge of the liquid is no defect. */
-  boolean isInside(int atom) { return angleFilled[atom] > 2 * Math.PI - 1e-6; }
+  boolean isInside(int atom) {
+    return angleFilled[atom] > 2 * Math.PI - 1e-6;
+  }
 
   /** Its neighbours less six, or 0 at an edge. */
-  int excess(int atom) { return isInside(atom) ? of(atom).size() - 6 : 0; }
+  int excess(int atom) {
+    return isInside(atom) ? of(atom).size() - 6 : 0;
+  }
 
   /** ψ₆: the direction of its bonds, with a size of 1 if they are those of a perfect lattice. */
-  Sixfold order(int atom) { return order.get(atom); }
+  Sixfold order(int atom) {
+    return order.get(atom);
+  }
 
   /** The atoms that can be reached from one through those that are {@code taken}, in order. */
   List<Integer> spread(int from, IntPredicate taken) {
     List<Integer> reached = new ArrayList<>(List.of(from));
     for (int next = 0; next < reached.size(); next++) {
       for (Bond bond : of(reached.get(next))) {
-        if (taken.test(bond.to())) { reached.add(bond.to()); }
+        if (taken.test(bond.to())) {
+          reached.add(bond.to());
+        }
       }
     }
     return reached;

@@ -1,13 +1,13 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
-import pfclab.scenario.Decimal;
-import pfclab.spectral.Grid;
 import java.util.List;
-import pfclab.model.OneMode;
 import java.util.Optional;
+import pfclab.model.OneMode;
+import pfclab.scenario.Decimal;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.spectral.Grid;
 
 /**
  * The nearest box that holds a single crystal without strain: m·a by n·√3·a.
@@ -17,9 +17,16 @@ import pfclab.scenario.Scenario;
 public record BoxFit(Grid fitted, double strain) {
   /** Empty unless the run's crystal seeds all have their rows along x, or all along y. */
   public static Optional<BoxFit> of(Scenario scenario) {
-    List<Double> angles = scenario.timeline().patches().stream().filter(seed -> seed.kind() == Patch.Kind.CRYSTAL).map(seed -> Math.abs(Math.IEEEremainder(seed.angle(), 60))).distinct().toList();
+    List<Double> angles =
+        scenario.timeline().patches().stream()
+            .filter(seed -> seed.kind() == Patch.Kind.CRYSTAL)
+            .map(seed -> Math.abs(Math.IEEEremainder(seed.angle(), 60)))
+            .distinct()
+            .toList();
     Grid grid = scenario.grid();
-    if (grid.dimension() != 2 || !(angles.equals(List.of(0.0)) || angles.equals(List.of(30.0)))) { return Optional.empty(); }
+    if (grid.dimension() != 2 || !(angles.equals(List.of(0.0)) || angles.equals(List.of(30.0)))) {
+      return Optional.empty();
+    }
     int alongRows = angles.get(0) == 0 ? 0 : 1;
     List<Double> size = new ArrayList<>();
     double strain = 0;

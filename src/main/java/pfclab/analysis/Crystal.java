@@ -10,7 +10,13 @@ import pfclab.model.Phase;
  * @param latticeSpacing the mean length of a bond away from defects; 0 with no atoms
  * @param grains the largest first
  */
-public record Crystal(Phase phase, double solidFraction, double latticeSpacing, List<Atom> atoms, List<Dislocation> dislocations, List<Grain> grains) {
+public record Crystal(
+    Phase phase,
+    double solidFraction,
+    double latticeSpacing,
+    List<Atom> atoms,
+    List<Dislocation> dislocations,
+    List<Grain> grains) {
   /** A grain's atoms are turned by less than this many degrees from its mean. */
   public static final double GRAIN_DEGREES = 2.5;
 
@@ -37,7 +43,11 @@ public record Crystal(Phase phase, double solidFraction, double latticeSpacing, 
   public record Grain(int atoms, double angle) {}
 
   /** A four-fold atom counts twice, so that in a solid box this equals {@link #sevens}. */
-  public int fives() { return atoms.stream().mapToInt(atom -> Math.max(0, -atom.excess())).sum(); }
+  public int fives() {
+    return atoms.stream().mapToInt(atom -> Math.max(0, -atom.excess())).sum();
+  }
 
-  public int sevens() { return atoms.stream().mapToInt(atom -> Math.max(0, atom.excess())).sum(); }
+  public int sevens() {
+    return atoms.stream().mapToInt(atom -> Math.max(0, atom.excess())).sum();
+  }
 }

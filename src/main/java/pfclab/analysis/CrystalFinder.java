@@ -1,12 +1,12 @@
 package pfclab.analysis;
 
 import java.util.BitSet;
-import pfclab.spectral.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import pfclab.model.OneMode;
 import pfclab.model.Phase;
-import java.util.function.Predicate;
+import pfclab.spectral.Grid;
 
 /** Keeps the peaks that form a lattice, and describes it. */
 final class CrystalFinder {
@@ -16,12 +16,14 @@ final class CrystalFinder {
   /** Half a perfect lattice's skewness parts triangles from stripes. */
   private static final double TRIANGULAR = 0.4;
 
-  /** The least skewness at an atom. It dips along a crystal's boundaries, and stripes come close. */
-private static final double AT_A_BOUNDARY = 0.2;
+  /**
+   * The least skewness at an atom. It dips along a crystal's boundaries, and stripes come close.
+   */
+  private static final double AT_A_BOUNDARY = 0.2;
 
-private static final double AMONG_STRIPES = 0.65;
+  private static final double AMONG_STRIPES = 0.65;
 
-/** Among stripes or ripples, a few peaks form a hexagon by chance. This many such do not. */
+  /** Among stripes or ripples, a few peaks form a hexagon by chance. This many such do not. */
   private static final int BEYOND_CHANCE = 12;
 
   private static final double TRACE = 0.005;
@@ -34,17 +36,38 @@ private static final double AMONG_STRIPES = 0.65;
     Predicate<Place> isSolid = place -> order.isSolid(place.cellIn(grid));
     // A box thinner than one row of atoms holds no lattice, however often it is repeated.
     boolean roomy = Math.min(grid.length(0), grid.length(1)) > 0.8 * OneMode.LATTICE_SPACING;
-    List<Place> peaks = roomy ? Peaks.of(grid, order, skewness < 0 ? -1 : 1, triangular ? AT_A_BOUNDARY : AMONG_STRIPES) : List.of();
+    List<Place> peaks =
+        roomy
+            ? Peaks.of(
+                grid, order, skewness < 0 ? -1 : 1, triangular ? AT_A_BOUNDARY : AMONG_STRIPES)
+            : List.of();
     Bonds ofPeaks = new Bonds(grid, peaks, isSolid);
-    List<Place> places = inLattices(ofPeaks, triangular ? 1 : BEYOND_CHANCE).stream().mapToObj(peaks::get).toList();
+    List<Place> places =
+        inLattices(ofPeaks, triangular ? 1 : BEYOND_CHANCE).stream().mapToObj(peaks::get).toList();
     Bonds bonds = places.size() == peaks.size() ? ofPeaks : new Bonds(grid, places, isSolid);
-    double spacing = IntStream.range(0, places.size()).filter(atom -> isCore(bonds, atom)).boxed().flatMap(atom -> bonds.of(atom).stream()).mapToDouble(bond -> bond.step().length()).average().orElse(0);
+    double spacing =
+        IntStream.range(0, places.size())
+            .filter(atom -> isCore(bonds, atom))
+            .boxed()
+            .flatMap(atom -> bonds.of(atom).stream())
+            .mapToDouble(bond -> bond.step().length())
+            .average()
+            .orElse(0);
     double solid = order.solidFraction();
     return new Crystal(
-        triangular && !places.isEmpty() ? Phase.TRIANGLES : solid < TRACE ? Phase.LIQUID : Phase.STRIPES,
-        solid, spacing,
-        IntStream.range(0, places.size()).mapToObj(atom -> new Crystal.Atom(places.get(atom), bonds.order(atom).degrees(), bonds.excess(atom))).toList(),
-        Dislocations.of(places, bonds, spacing), Grains.of(bonds));
+        triangular && !places.isEmpty()
+            ? Phase.TRIANGLES
+            : solid < TRACE ? Phase.LIQUID : Phase.STRIPES,
+        solid,
+        spacing,
+        IntStream.range(0, places.size())
+            .mapToObj(
+                atom ->
+                    new Crystal.Atom(
+                        places.get(atom), bonds.order(atom).degrees(), bonds.excess(atom)))
+            .toList(),
+        Dislocations.of(places, bonds, spacing),
+        Grains.of(bonds));
   }
 
   /** The peaks of each connected group that has enough well-ordered ones. */
@@ -53,17 +76,24 @@ private static final double AMONG_STRIPES = 0.65;
     BitSet kept = new BitSet();
     for (int first = 0; first < bonds.atoms(); first = seen.nextClearBit(first)) {
       seen.set(first);
-      List<Integer> group = bonds.spread(first, peak -> {
-        boolean fresh = !seen.get(peak);
-        seen.set(peak);
-        return fresh;
-      });
-      if (group.stream().filter(peak -> isCore(bonds, peak)).count() >= leastCores) { group.forEach(kept::set); }
+      List<Integer> group =
+          bonds.spread(
+              first,
+              peak -> {
+                boolean fresh = !seen.get(peak);
+                seen.set(peak);
+                return fresh;
+              });
+      if (group.stream().filter(peak -> isCore(bonds, peak)).count() >= leastCores) {
+        group.forEach(kept::set);
+      }
     }
     return kept;
   }
 
   private static boolean isCore(Bonds bonds, int atom) {
-    return bonds.isInside(atom) && bonds.excess(atom) == 0 && bonds.order(atom).size() > WELL_ORDERED;
+    return bonds.isInside(atom)
+        && bonds.excess(atom) == 0
+        && bonds.order(atom).size() > WELL_ORDERED;
   }
 }

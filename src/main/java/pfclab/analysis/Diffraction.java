@@ -28,7 +28,11 @@ public final class Diffraction {
       double kx = filters.kx(mode);
       double ky = filters.ky(mode);
       if (Math.max(kx, Math.abs(ky)) < REACH - BIN) {
-        double weight = (spectrum[2 * mode] * spectrum[2 * mode] + spectrum[2 * mode + 1] * spectrum[2 * mode + 1]) / grid.cells() / grid.cells();
+        double weight =
+            (spectrum[2 * mode] * spectrum[2 * mode]
+                    + spectrum[2 * mode + 1] * spectrum[2 * mode + 1])
+                / grid.cells()
+                / grid.cells();
         deposit(binned, kx, ky, weight);
         deposit(binned, -kx, -ky, kx > 0 ? weight : 0);
       }
@@ -62,5 +66,7 @@ public final class Diffraction {
   }
 
   /** As a share of the brightest. Columns count along kx, and rows along ky, from −REACH. */
-  public double at(int column, int row) { return power[row * SIDE + column] / greatest; }
+  public double at(int column, int row) {
+    return power[row * SIDE + column] / greatest;
+  }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Pairs five-fold with seven-fold atoms, as many as can be. */
 final class Dislocations {
@@ -21,18 +21,25 @@ final class Dislocations {
   /** For each seven-fold atom, the five-fold ones that it is paired with. */
   private final Map<Integer, List<Integer>> partners = new TreeMap<>();
 
-  private Dislocations(Bonds bonds) { this.bonds = bonds; }
+  private Dislocations(Bonds bonds) {
+    this.bonds = bonds;
+  }
 
   static List<Crystal.Dislocation> of(List<Place> atoms, Bonds bonds, double spacing) {
     Dislocations pairs = new Dislocations(bonds);
     List<Integer> single = new ArrayList<>();
-    IntStream.range(0, atoms.size()).forEach(atom -> single.addAll(Collections.nCopies(Math.max(0, -bonds.excess(atom)), atom)));
+    IntStream.range(0, atoms.size())
+        .forEach(
+            atom -> single.addAll(Collections.nCopies(Math.max(0, -bonds.excess(atom)), atom)));
     // A core that is moving on can have an atom between its two halves.
     for (int reach : new int[] {1, 2}) {
       single.removeIf(five -> pairs.pair(five, reach, new HashSet<>()));
     }
     List<Crystal.Dislocation> found = new ArrayList<>();
-    pairs.partners.forEach((seven, fives) -> fives.forEach(five -> found.add(pairs.describe(atoms.get(five), five, seven, spacing))));
+    pairs.partners.forEach(
+        (seven, fives) ->
+            fives.forEach(
+                five -> found.add(pairs.describe(atoms.get(five), five, seven, spacing))));
     return found;
   }
 
@@ -56,17 +63,49 @@ final class Dislocations {
 
   /** The ways to the atoms within one bond or two, the shortest first. */
   private List<Bonds.Bond> around(int atom, int reach) {
-    Stream<Bonds.Bond> further = bonds.of(atom).stream().filter(first -> reach > 1).flatMap(first -> bonds.of(first.to()).stream().map(second -> new Bonds.Bond(second.to(), new Place(first.step().x() + second.step().x(), first.step().y() + second.step().y()))));
-    return Stream.concat(bonds.of(atom).stream(), further).sorted(Comparator.comparingDouble(way -> way.step().length())).toList();
+    Stream<Bonds.Bond> further =
+        bonds.of(atom).stream()
+            .filter(first -> reach > 1)
+            .flatMap(
+                first ->
+                    bonds.of(first.to()).stream()
+                        .map(
+                            second ->
+                                new Bonds.Bond(
+                                    second.to(),
+                                    new Place(
+                                        first.step().x() + second.step().x(),
+                                        first.step().y() + second.step().y()))));
+    return Stream.concat(bonds.of(atom).stream(), further)
+        .sorted(Comparator.comparingDouble(way -> way.step().length()))
+        .toList();
   }
 
-  /** The extra rows end at the five-fold atom, so b is the step to the seven, turned anticlockwise. */
+  /**
+   * The extra rows end at the five-fold atom, so b is the step to the seven, turned anticlockwise.
+   */
   private Crystal.Dislocation describe(Place place, int five, int seven, double spacing) {
-    Place step = around(five, 2).stream().filter(way -> way.to() == seven).findFirst().orElseThrow().step();
+    Place step =
+        around(five, 2).stream().filter(way -> way.to() == seven).findFirst().orElseThrow().step();
     double degrees = Math.toDegrees(Math.atan2(step.x(), -step.y()));
-    List<Sixfold> near = Stream.of(five, seven).flatMap(core -> around(core, 2).stream()).map(Bonds.Bond::to).distinct().filter(atom -> bonds.excess(atom) == 0).map(bonds::order).toList();
-    Sixfold lattice = near.stream().reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, near.size()));
-    if (lattice.size() > ONE_LATTICE) { degrees -= Math.IEEEremainder(degrees - lattice.degrees(), 60); }
-    return new Crystal.Dislocation(place, new Place(place.x() + step.x(), place.y() + step.y()), new Place(spacing * Math.cos(Math.toRadians(degrees)), spacing * Math.sin(Math.toRadians(degrees))));
+    List<Sixfold> near =
+        Stream.of(five, seven)
+            .flatMap(core -> around(core, 2).stream())
+            .map(Bonds.Bond::to)
+            .distinct()
+            .filter(atom -> bonds.excess(atom) == 0)
+            .map(bonds::order)
+            .toList();
+    Sixfold lattice =
+        near.stream().reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, near.size()));
+    if (lattice.size() > ONE_LATTICE) {
+      degrees -= Math.IEEEremainder(degrees - lattice.degrees(), 60);
+    }
+    return new Crystal.Dislocation(
+        place,
+        new Place(place.x() + step.x(), place.y() + step.y()),
+        new Place(
+            spacing * Math.cos(Math.toRadians(degrees)),
+            spacing * Math.sin(Math.toRadians(degrees))));
   }
 }

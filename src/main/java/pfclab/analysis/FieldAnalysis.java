@@ -1,12 +1,12 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import pfclab.spectral.Field;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import pfclab.model.PfcEquation;
+import pfclab.spectral.Field;
 
 /** The analyses of one field. Each is made when it is first asked for, on the filters' thread. */
 public final class FieldAnalysis {
@@ -30,45 +30,71 @@ public final class FieldAnalysis {
   }
 
   private Order order() {
-    if (order == null) { order = new Order(filters, spectrum); }
+    if (order == null) {
+      order = new Order(filters, spectrum);
+    }
     return order;
   }
 
   public Crystal crystal() {
-    if (crystal == null) { crystal = CrystalFinder.in(filters.grid(), order()); }
+    if (crystal == null) {
+      crystal = CrystalFinder.in(filters.grid(), order());
+    }
     return crystal;
   }
 
-  public Orientation orientation() { return new Orientation(filters, spectrum, order()); }
+  public Orientation orientation() {
+    return new Orientation(filters, spectrum, order());
+  }
 
-  public Diffraction diffraction() { return new Diffraction(filters, spectrum); }
+  public Diffraction diffraction() {
+    return new Diffraction(filters, spectrum);
+  }
 
   /** 4|A| of a triangular lattice, as a seed's {@code amplitude} is. */
   public double[] amplitude() {
     Order known = order();
-    return IntStream.range(0, values.length).mapToDouble(cell -> 4 / Math.sqrt(6) * known.strengthAt(cell)).toArray();
+    return IntStream.range(0, values.length)
+        .mapToDouble(cell -> 4 / Math.sqrt(6) * known.strengthAt(cell))
+        .toArray();
   }
 
   /** ½((1+Δ)φ)² + φ⁴/4 − εφ²/2, averaged over about one atom. Its integral is still E. */
   public double[] energyDensity(double epsilon) {
     double[] bent = filters.apply(spectrum, filters.table((kx, ky) -> 1 - kx * kx - ky * ky));
-    return filters.smoothed(cell -> {
-      double square = values[cell] * values[cell];
-      return 0.5 * bent[cell] * bent[cell] + square * (0.25 * square - 0.5 * epsilon);
-    });
+    return filters.smoothed(
+        cell -> {
+          double square = values[cell] * values[cell];
+          return 0.5 * bent[cell] * bent[cell] + square * (0.25 * square - 0.5 * epsilon);
+        });
   }
 
   /** μ = (1+Δ)²φ + φ³ − εφ. */
   public double[] potential(double epsilon) {
-    double[] potential = filters.apply(spectrum, filters.table((kx, ky) -> PfcEquation.stiffness(kx * kx + ky * ky)));
-    Arrays.setAll(potential, cell -> potential[cell] + values[cell] * (values[cell] * values[cell] - epsilon));
+    double[] potential =
+        filters.apply(
+            spectrum, filters.table((kx, ky) -> PfcEquation.stiffness(kx * kx + ky * ky)));
+    Arrays.setAll(
+        potential,
+        cell -> potential[cell] + values[cell] * (values[cell] * values[cell] - epsilon));
     return potential;
   }
 
   /** The |k| of the mode that holds over a twentieth of the variance, if one does. */
   public OptionalDouble leadingWavenumber() {
-    double[] power = IntStream.range(0, spectrum.length / 2).mapToDouble(mode -> mode == 0 ? 0 : spectrum[2 * mode] * spectrum[2 * mode] + spectrum[2 * mode + 1] * spectrum[2 * mode + 1]).toArray();
+    double[] power =
+        IntStream.range(0, spectrum.length / 2)
+            .mapToDouble(
+                mode ->
+                    mode == 0
+                        ? 0
+                        : spectrum[2 * mode] * spectrum[2 * mode]
+                            + spectrum[2 * mode + 1] * spectrum[2 * mode + 1])
+            .toArray();
     int best = IntStream.range(0, power.length).reduce(0, (a, b) -> power[b] > power[a] ? b : a);
-    return power[best] > Math.max(1e-8 * values.length * values.length, DoubleStream.of(power).sum() / 20) ? OptionalDouble.of(Math.hypot(filters.kx(best), filters.ky(best))) : OptionalDouble.empty();
+    return power[best]
+            > Math.max(1e-8 * values.length * values.length, DoubleStream.of(power).sum() / 20)
+        ? OptionalDouble.of(Math.hypot(filters.kx(best), filters.ky(best)))
+        : OptionalDouble.empty();
   }
 }

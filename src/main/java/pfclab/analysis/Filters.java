@@ -1,10 +1,10 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
-import pfclab.spectral.FourierTransform;
-import pfclab.spectral.Grid;
 import java.util.function.IntToDoubleFunction;
 import pfclab.model.OneMode;
+import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
 
 /** Fourier filters on one plane grid. It serves one thread at a time. */
 public final class Filters {
@@ -29,19 +29,28 @@ public final class Filters {
   }
 
   public Filters(Grid grid) {
-    if (grid.dimension() != 2) { throw new IllegalArgumentException("only a plane can be analysed"); }
+    if (grid.dimension() != 2) {
+      throw new IllegalArgumentException("only a plane can be analysed");
+    }
     this.grid = grid;
     transform = new FourierTransform(grid);
     scratch = new double[2 * grid.modes()];
-    ring = table((kx, ky) -> Math.exp(-0.5 * Math.pow((Math.sqrt(kx * kx + ky * ky) - 1) / RING_WIDTH, 2)));
+    ring =
+        table(
+            (kx, ky) ->
+                Math.exp(-0.5 * Math.pow((Math.sqrt(kx * kx + ky * ky) - 1) / RING_WIDTH, 2)));
     ring[0] = 0;
     smoothing = table((kx, ky) -> Math.exp(-0.5 * (kx * kx + ky * ky) * SMOOTHING * SMOOTHING));
     beyond = table((kx, ky) -> kx * kx + ky * ky > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
   }
 
-  public Grid grid() { return grid; }
+  public Grid grid() {
+    return grid;
+  }
 
-  double kx(int mode) { return 2 * Math.PI * (mode % (grid.count(0) / 2 + 1)) / grid.length(0); }
+  double kx(int mode) {
+    return 2 * Math.PI * (mode % (grid.count(0) / 2 + 1)) / grid.length(0);
+  }
 
   double ky(int mode) {
     int row = mode / (grid.count(0) / 2 + 1);
@@ -54,9 +63,13 @@ public final class Filters {
     return table;
   }
 
-  double[] ring() { return ring; }
+  double[] ring() {
+    return ring;
+  }
 
-  double[] beyond() { return beyond; }
+  double[] beyond() {
+    return beyond;
+  }
 
   double[] spectrumOf(double[] values) {
     double[] spectrum = new double[scratch.length];

@@ -3,8 +3,8 @@ package pfclab.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,14 @@ final class Grains {
     double[] bend = IntStream.range(0, bonds.atoms()).mapToDouble(grains::bendAt).toArray();
     List<Region> regions = new ArrayList<>();
     // Starting where the lattice is straightest puts each grain's mean on its bulk.
-    for (int atom : IntStream.range(0, bonds.atoms()).boxed().sorted(Comparator.comparingDouble(atom -> bend[atom])).toList()) {
-      if (grains.isFree(atom)) { regions.add(grains.grow(atom)); }
+    for (int atom :
+        IntStream.range(0, bonds.atoms())
+            .boxed()
+            .sorted(Comparator.comparingDouble(atom -> bend[atom]))
+            .toList()) {
+      if (grains.isFree(atom)) {
+        regions.add(grains.grow(atom));
+      }
     }
     regions.forEach(grains::joinAlike);
     regions.removeIf(region -> region.core.size() < Crystal.GRAIN_ATOMS / 2);
@@ -44,19 +50,32 @@ final class Grains {
   }
 
   private double bendAt(int atom) {
-    return bonds.isInside(atom) ? bonds.of(atom).stream().mapToDouble(bond -> bonds.order(bond.to()).degreesFrom(bonds.order(atom))).max().orElseThrow() : Double.POSITIVE_INFINITY;
+    return bonds.isInside(atom)
+        ? bonds.of(atom).stream()
+            .mapToDouble(bond -> bonds.order(bond.to()).degreesFrom(bonds.order(atom)))
+            .max()
+            .orElseThrow()
+        : Double.POSITIVE_INFINITY;
   }
 
-  private boolean isFree(int atom) { return regionOf[atom] == null && bonds.excess(atom) == 0 && bonds.order(atom).size() > ORDERED; }
+  private boolean isFree(int atom) {
+    return regionOf[atom] == null && bonds.excess(atom) == 0 && bonds.order(atom).size() > ORDERED;
+  }
 
   private Region grow(int first) {
     Region region = new Region();
     add(first, region);
-    bonds.spread(first, atom -> {
-      boolean alike = isFree(atom) && bonds.order(atom).degreesFrom(region.direction) < Crystal.GRAIN_DEGREES;
-      if (alike) { add(atom, region); }
-      return alike;
-    });
+    bonds.spread(
+        first,
+        atom -> {
+          boolean alike =
+              isFree(atom)
+                  && bonds.order(atom).degreesFrom(region.direction) < Crystal.GRAIN_DEGREES;
+          if (alike) {
+            add(atom, region);
+          }
+          return alike;
+        });
     return region;
   }
 
@@ -71,7 +90,10 @@ final class Grains {
     for (int next = 0; next < region.core.size(); next++) {
       for (Bonds.Bond bond : bonds.of(region.core.get(next))) {
         Region other = regionOf[bond.to()];
-        if (other != null && other != region && other.core.size() <= region.core.size() && other.direction.degreesFrom(region.direction) < Crystal.GRAIN_DEGREES) {
+        if (other != null
+            && other != region
+            && other.core.size() <= region.core.size()
+            && other.direction.degreesFrom(region.direction) < Crystal.GRAIN_DEGREES) {
           other.core.forEach(atom -> add(atom, region));
           other.core.clear();
         }
@@ -84,7 +106,9 @@ final class Grains {
     Arrays.fill(owner, -1);
     int[] counts = regions.stream().mapToInt(region -> region.core.size()).toArray();
     for (int index = 0; index < regions.size(); index++) {
-      for (int atom : regions.get(index).core) { owner[atom] = index; }
+      for (int atom : regions.get(index).core) {
+        owner[atom] = index;
+      }
     }
     for (int depth = 0; depth < BOUNDARY_DEPTH; depth++) {
       int[] before = owner.clone();
@@ -97,6 +121,10 @@ final class Grains {
         }
       }
     }
-    return IntStream.range(0, regions.size()).mapToObj(index -> new Crystal.Grain(counts[index], regions.get(index).direction.degrees())).filter(grain -> grain.atoms() >= Crystal.GRAIN_ATOMS).sorted(Comparator.comparingInt(Crystal.Grain::atoms).reversed()).toList();
+    return IntStream.range(0, regions.size())
+        .mapToObj(index -> new Crystal.Grain(counts[index], regions.get(index).direction.degrees()))
+        .filter(grain -> grain.atoms() >= Crystal.GRAIN_ATOMS)
+        .sorted(Comparator.comparingInt(Crystal.Grain::atoms).reversed())
+        .toList();
   }
 }

@@ -1,18 +1,24 @@
 package pfclab.analysis;
 
-import pfclab.scenario.Decimal;
-import pfclab.spectral.Grid;
 import java.util.List;
-import pfclab.model.OneMode;
 import java.util.Optional;
+import pfclab.model.OneMode;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
+import pfclab.scenario.Decimal;
 import pfclab.scenario.Scenario;
+import pfclab.spectral.Grid;
 
 /** A word of explanation for a state that would puzzle a newcomer. */
 public record Hint(Kind kind, String text) {
   /** The puzzles, in the order they are looked for. */
-  public enum Kind { COARSE_GRID, NO_CRYSTAL, STABLE_LIQUID, FLAT_FIELD, STRAINED_BOX }
+  public enum Kind {
+    COARSE_GRID,
+    NO_CRYSTAL,
+    STABLE_LIQUID,
+    FLAT_FIELD,
+    STRAINED_BOX
+  }
 
   private static final double FLAT = 1e-5;
   private static final double FAINT = 0.02;
@@ -24,25 +30,45 @@ public record Hint(Kind kind, String text) {
    * @param spread the field's greatest distance from its mean
    * @param variance its mean squared distance
    */
-  public static Optional<Hint> at(Scenario scenario, double epsilon, double mean, double spread, double variance) {
+  public static Optional<Hint> at(
+      Scenario scenario, double epsilon, double mean, double spread, double variance) {
     Grid grid = scenario.grid();
     if (Scenario.pointsPerAtom(grid) < Scenario.FEWEST_POINTS_PER_ATOM) {
-      return hint(Kind.COARSE_GRID, "The grid is too coarse for the lattice, so it pins and distorts the atoms.");
+      return hint(
+          Kind.COARSE_GRID,
+          "The grid is too coarse for the lattice, so it pins and distorts the atoms.");
     }
-    if (new PhaseDiagram(grid.dimension(), epsilon, 1e-3).stableAt(mean).equals(List.of(Phase.LIQUID))) {
-      return hint(Kind.NO_CRYSTAL, "No crystal is stable here: seeds will melt. Raise ε, or move the mean density towards zero.");
+    if (new PhaseDiagram(grid.dimension(), epsilon, 1e-3)
+        .stableAt(mean)
+        .equals(List.of(Phase.LIQUID))) {
+      return hint(
+          Kind.NO_CRYSTAL,
+          "No crystal is stable here: seeds will melt. Raise ε, or move the mean density towards zero.");
     }
     if (spread < FAINT && Math.abs(mean) >= PhaseDiagram.spinodal(epsilon)) {
-      return hint(Kind.STABLE_LIQUID, "The liquid is stable here, so small noise will die away: place a crystal seed.");
+      return hint(
+          Kind.STABLE_LIQUID,
+          "The liquid is stable here, so small noise will die away: place a crystal seed.");
     }
     if (spread < FLAT) {
-      return hint(Kind.FLAT_FIELD, "The field is flat, and the model has no thermal noise: add some.");
+      return hint(
+          Kind.FLAT_FIELD, "The field is flat, and the model has no thermal noise: add some.");
     }
     // A full box has the variance 6A², where the amplitude is 4|A|.
-    boolean full = variance > 0.7 * 6 * Math.pow(OneMode.TRIANGULAR.amplitude(epsilon, mean) / 4, 2);
-    return BoxFit.of(scenario).filter(fit -> full && fit.strain() >= NOTABLE_STRAIN)
-        .flatMap(fit -> hint(Kind.STRAINED_BOX, "This box strains the lattice by " + Decimal.rounded(100 * fit.strain(), fit.strain() < 0.01 ? 1 : 2) + "%."));
+    boolean full =
+        variance > 0.7 * 6 * Math.pow(OneMode.TRIANGULAR.amplitude(epsilon, mean) / 4, 2);
+    return BoxFit.of(scenario)
+        .filter(fit -> full && fit.strain() >= NOTABLE_STRAIN)
+        .flatMap(
+            fit ->
+                hint(
+                    Kind.STRAINED_BOX,
+                    "This box strains the lattice by "
+                        + Decimal.rounded(100 * fit.strain(), fit.strain() < 0.01 ? 1 : 2)
+                        + "%."));
   }
 
-  private static Optional<Hint> hint(Kind kind, String text) { return Optional.of(new Hint(kind, text)); }
+  private static Optional<Hint> hint(Kind kind, String text) {
+    return Optional.of(new Hint(kind, text));
+  }
 }

@@ -9,8 +9,8 @@ public final class Orientation {
   private final Order order;
 
   /**
-   * Turning each mode of the ring by three times its own direction, and squaring, leaves 6A²·e^{6iθ}
-   * and ripples that smooth away.
+   * Turning each mode of the ring by three times its own direction, and squaring, leaves
+   * 6A²·e^{6iθ} and ripples that smooth away.
    */
   Orientation(Filters filters, double[] spectrum, Order order) {
     this.order = order;
@@ -22,20 +22,27 @@ public final class Orientation {
 
   /** The ring times cos 3α, or times sin 3α. */
   private static double[] turned(Filters filters, boolean cosine) {
-    double[] gain = filters.table((kx, ky) -> {
-      double part = (cosine ? kx : ky) / Math.max(Double.MIN_NORMAL, Math.sqrt(kx * kx + ky * ky));
-      return (cosine ? 1 : -1) * part * (4 * part * part - 3);
-    });
+    double[] gain =
+        filters.table(
+            (kx, ky) -> {
+              double part =
+                  (cosine ? kx : ky) / Math.max(Double.MIN_NORMAL, Math.sqrt(kx * kx + ky * ky));
+              return (cosine ? 1 : -1) * part * (4 * part * part - 3);
+            });
     Arrays.setAll(gain, mode -> gain[mode] * filters.ring()[mode]);
     return gain;
   }
 
   /** In (−30, 30]. */
-  public double degreesAt(int cell) { return new Sixfold(real[cell], imaginary[cell]).degrees(); }
+  public double degreesAt(int cell) {
+    return new Sixfold(real[cell], imaginary[cell]).degrees();
+  }
 
   /** From 0 in the liquid to 1 in a grain. It dips along boundaries, where two directions mix. */
   public double certaintyAt(int cell) {
-    double strength = Math.min(order.strengthAt(cell), Math.sqrt(new Sixfold(real[cell], imaginary[cell]).size()));
+    double strength =
+        Math.min(
+            order.strengthAt(cell), Math.sqrt(new Sixfold(real[cell], imaginary[cell]).size()));
     return Math.max(0, Math.min(1, strength / order.threshold() - 0.6));
   }
 }

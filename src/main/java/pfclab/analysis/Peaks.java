@@ -1,8 +1,8 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
-import pfclab.spectral.Grid;
 import java.util.List;
+import pfclab.spectral.Grid;
 
 /** Finds what may be atoms: the peaks of the wave, to a fraction of a cell. */
 final class Peaks {
@@ -13,7 +13,11 @@ final class Peaks {
   private final double[] wave;
   private final double sign;
 
-  private Peaks(Grid grid, double[] wave, double sign) { this.grid = grid; this.wave = wave; this.sign = sign; }
+  private Peaks(Grid grid, double[] wave, double sign) {
+    this.grid = grid;
+    this.wave = wave;
+    this.sign = sign;
+  }
 
   /** {@code sign} is 1 where atoms are maxima, and −1 where they are minima. */
   static List<Place> of(Grid grid, Order order, double sign, double leastSkewness) {
@@ -21,7 +25,10 @@ final class Peaks {
     List<Place> found = new ArrayList<>();
     for (int j = 0, cell = 0; j < grid.count(1); j++) {
       for (int i = 0; i < grid.count(0); i++, cell++) {
-        if (order.isSolid(cell) && sign * order.wave()[cell] > LEAST_HEIGHT * order.strengthAt(cell) && peaks.isHighest(i, j) && sign * order.skewnessAt(cell) > leastSkewness) {
+        if (order.isSolid(cell)
+            && sign * order.wave()[cell] > LEAST_HEIGHT * order.strengthAt(cell)
+            && peaks.isHighest(i, j)
+            && sign * order.skewnessAt(cell) > leastSkewness) {
           found.add(peaks.summit(i, j));
         }
       }
@@ -30,16 +37,21 @@ final class Peaks {
   }
 
   private double height(int i, int j) {
-    return sign * wave[Math.floorMod(j, grid.count(1)) * grid.count(0) + Math.floorMod(i, grid.count(0))];
+    return sign
+        * wave[Math.floorMod(j, grid.count(1)) * grid.count(0) + Math.floorMod(i, grid.count(0))];
   }
 
   /** Of two equal neighbours, only one is. */
   private boolean isHighest(int i, int j) {
     double here = height(i, j);
-    return here > height(i + 1, j) && here >= height(i - 1, j)
-        && here > height(i, j + 1) && here >= height(i, j - 1)
-        && here > height(i + 1, j + 1) && here >= height(i - 1, j - 1)
-        && here > height(i - 1, j + 1) && here >= height(i + 1, j - 1);
+    return here > height(i + 1, j)
+        && here >= height(i - 1, j)
+        && here > height(i, j + 1)
+        && here >= height(i, j - 1)
+        && here > height(i + 1, j + 1)
+        && here >= height(i - 1, j - 1)
+        && here > height(i - 1, j + 1)
+        && here >= height(i + 1, j - 1);
   }
 
   /** The top of the paraboloid through the nine cells. */
@@ -48,10 +60,14 @@ final class Peaks {
     double slopeY = (height(i, j + 1) - height(i, j - 1)) / 2;
     double bendX = height(i + 1, j) - 2 * height(i, j) + height(i - 1, j);
     double bendY = height(i, j + 1) - 2 * height(i, j) + height(i, j - 1);
-    double twist = (height(i + 1, j + 1) - height(i - 1, j + 1) - height(i + 1, j - 1) + height(i - 1, j - 1)) / 4;
+    double twist =
+        (height(i + 1, j + 1) - height(i - 1, j + 1) - height(i + 1, j - 1) + height(i - 1, j - 1))
+            / 4;
     double determinant = bendX * bendY - twist * twist;
     double across = determinant > 0 ? (twist * slopeY - bendY * slopeX) / determinant : 0;
     double up = determinant > 0 ? (twist * slopeX - bendX * slopeY) / determinant : 0;
-    return new Place(grid.wrap(0, (i + Math.max(-1, Math.min(1, across))) * grid.spacing(0)), grid.wrap(1, (j + Math.max(-1, Math.min(1, up))) * grid.spacing(1)));
+    return new Place(
+        grid.wrap(0, (i + Math.max(-1, Math.min(1, across))) * grid.spacing(0)),
+        grid.wrap(1, (j + Math.max(-1, Math.min(1, up))) * grid.spacing(1)));
   }
 }

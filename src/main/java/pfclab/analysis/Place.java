@@ -4,11 +4,12 @@ import pfclab.spectral.Grid;
 
 /** A position in the plane, or a step from one to another. */
 public record Place(double x, double y) {
-  double length() { return Math.sqrt(x * x + y * y); }
-
-  
+  double length() {
+    return Math.sqrt(x * x + y * y);
+  }
 
   int cellIn(Grid grid) {
-    return Math.floorMod(Math.round(y / grid.spacing(1)), grid.count(1)) * grid.count(0) + Math.floorMod(Math.round(x / grid.spacing(0)), grid.count(0));
+    return Math.floorMod(Math.round(y / grid.spacing(1)), grid.count(1)) * grid.count(0)
+        + Math.floorMod(Math.round(x / grid.spacing(0)), grid.count(0));
   }
 }

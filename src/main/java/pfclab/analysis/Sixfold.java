@@ -9,11 +9,17 @@ record Sixfold(double real, double imaginary) {
     return new Sixfold(Math.cos(angle), Math.sin(angle));
   }
 
-  Sixfold plus(Sixfold other) { return new Sixfold(real + other.real, imaginary + other.imaginary); }
+  Sixfold plus(Sixfold other) {
+    return new Sixfold(real + other.real, imaginary + other.imaginary);
+  }
 
-  Sixfold over(double count) { return new Sixfold(real / count, imaginary / count); }
+  Sixfold over(double count) {
+    return new Sixfold(real / count, imaginary / count);
+  }
 
-  double size() { return Math.sqrt(real * real + imaginary * imaginary); }
+  double size() {
+    return Math.sqrt(real * real + imaginary * imaginary);
+  }
 
   /** In (−30, 30]. */
   double degrees() {
@@ -21,5 +27,7 @@ record Sixfold(double real, double imaginary) {
     return degrees <= -30 ? 30 : degrees;
   }
 
-  double degreesFrom(Sixfold other) { return Math.abs(Math.IEEEremainder(degrees() - other.degrees(), 60)); }
+  double degreesFrom(Sixfold other) {
+    return Math.abs(Math.IEEEremainder(degrees() - other.degrees(), 60));
+  }
 }

@@ -1,33 +1,35 @@
 package pfclab.cli;
 
-import java.util.ArrayList;
-import pfclab.storage.files.BadInputException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import pfclab.analysis.Crystal;
-import pfclab.scenario.Decimal;
-import pfclab.spectral.Field;
-import pfclab.analysis.FieldAnalysis;
-import pfclab.storage.fields.FieldReader;
-import pfclab.spectral.Grid;
-import java.util.List;
-import pfclab.storage.fields.Matrix;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import pfclab.scenario.Parameter;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import pfclab.storage.fields.SeveralArrays;
-import picocli.CommandLine.Spec;
-import pfclab.storage.Spelling;
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Crystal;
+import pfclab.analysis.FieldAnalysis;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.Spelling;
+import pfclab.storage.fields.FieldReader;
+import pfclab.storage.fields.Matrix;
+import pfclab.storage.fields.SeveralArrays;
+import pfclab.storage.files.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code pfclab analyze}. */
-@Command(name = "analyze", description = "Prints the atoms, defects and grains of a two-dimensional field, as JSON.", footer = "%nExample: pfclab analyze results/final.npy --size 256 256")
+@Command(
+    name = "analyze",
+    description = "Prints the atoms, defects and grains of a two-dimensional field, as JSON.",
+    footer = "%nExample: pfclab analyze results/final.npy --size 256 256")
 final class AnalyzeCommand implements Runnable {
   /** The wavenumbers in which a lattice is looked for. */
   private static final double LATTICE_BAND = 0.3;
@@ -37,10 +39,19 @@ final class AnalyzeCommand implements Runnable {
   @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB or text.")
   private Path file;
 
-  @Option(names = "--size", required = true, arity = "2", paramLabel = "LX LY", hideParamSyntax = true, description = "The lengths of the periodic box, in which atoms lie about 7.26 apart.")
+  @Option(
+      names = "--size",
+      required = true,
+      arity = "2",
+      paramLabel = "LX LY",
+      hideParamSyntax = true,
+      description = "The lengths of the periodic box, in which atoms lie about 7.26 apart.")
   private List<String> size = new ArrayList<>();
 
-  @Option(names = "--array", paramLabel = "NAME", description = "Which array, if the file holds several.")
+  @Option(
+      names = "--array",
+      paramLabel = "NAME",
+      description = "Which array, if the file holds several.")
   private @Nullable String array;
 
   @Override
@@ -48,15 +59,33 @@ final class AnalyzeCommand implements Runnable {
     FieldAnalysis analysis = FieldAnalysis.of(read(lengths()));
     Crystal crystal = analysis.crystal();
     if (crystal.atoms().isEmpty()) {
-      analysis.leadingWavenumber().stream().filter(k -> Math.abs(k - 1) > LATTICE_BAND).forEach(k -> spec.commandLine().getErr().println("pfclab: note: the strongest wavenumber is " + Decimal.rounded(k, 3) + ", and a crystal's is 1. Check --size."));
+      analysis.leadingWavenumber().stream()
+          .filter(k -> Math.abs(k - 1) > LATTICE_BAND)
+          .forEach(
+              k ->
+                  spec.commandLine()
+                      .getErr()
+                      .println(
+                          "pfclab: note: the strongest wavenumber is "
+                              + Decimal.rounded(k, 3)
+                              + ", and a crystal's is 1. Check --size."));
     }
-    spec.commandLine().getOut().println(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
+    spec.commandLine()
+        .getOut()
+        .println(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
   }
 
   private List<Double> lengths() {
     List<Double> lengths = size.stream().map(typed -> Typed.number("--size", typed)).toList();
-    if (lengths.size() != 2 || lengths.stream().anyMatch(length -> length < Parameter.LENGTH.min() || length > Parameter.LENGTH.max())) {
-      throw new BadInputException("--size " + String.join(" ", size) + " must be two lengths, each " + Parameter.LENGTH.allowed());
+    if (lengths.size() != 2
+        || lengths.stream()
+            .anyMatch(
+                length -> length < Parameter.LENGTH.min() || length > Parameter.LENGTH.max())) {
+      throw new BadInputException(
+          "--size "
+              + String.join(" ", size)
+              + " must be two lengths, each "
+              + Parameter.LENGTH.allowed());
     }
     return lengths;
   }
@@ -65,11 +94,19 @@ final class AnalyzeCommand implements Runnable {
     try {
       // No shape is expected, and a field worth analysing never has this one.
       Grid unknown = new Grid(lengths, List.of(2, 2));
-      Matrix matrix = new FieldReader(SourceOptions.budget()).readAnyShape(file, Optional.ofNullable(array), unknown).withoutRepeatedEdges();
+      Matrix matrix =
+          new FieldReader(SourceOptions.budget())
+              .readAnyShape(file, Optional.ofNullable(array), unknown)
+              .withoutRepeatedEdges();
       if (matrix.points().size() != 2) {
-        throw new BadInputException(file + ": has " + matrix.points() + " points, and only a field with two axes can be analysed");
+        throw new BadInputException(
+            file
+                + ": has "
+                + matrix.points()
+                + " points, and only a field with two axes can be analysed");
       }
-      return matrix.resampledTo(new Grid(lengths, matrix.points().stream().map(count -> count + count % 2).toList()));
+      return matrix.resampledTo(
+          new Grid(lengths, matrix.points().stream().map(count -> count + count % 2).toList()));
     } catch (SeveralArrays problem) {
       throw new BadInputException(problem.getMessage() + ". Name one with --array", problem);
     }

@@ -9,9 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import pfclab.movie.Export;
 import pfclab.movie.Reel;
-import pfclab.movie.Watcher;
 import pfclab.scenario.Decimal;
-import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
@@ -61,11 +59,8 @@ abstract class ExportCommand implements Callable<Integer> {
   private int write(Export export, Reel reel, Interruption interruption, PrintWriter err)
       throws IOException {
     try (Progress progress = Progress.onTerminal(err, 0)) {
-      export.write(
-          reel,
-          target(),
-          progress.watcher(interruption::isAsked));
-} catch (CancellationException asked) {
+      export.write(reel, target(), progress.watcher(interruption::isAsked));
+    } catch (CancellationException asked) {
       err.println("pfclab: stopped. Nothing was written.");
       return Main.FAILED;
     } catch (SolverFailure problem) {

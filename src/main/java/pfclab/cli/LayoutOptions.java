@@ -1,12 +1,11 @@
 package pfclab.cli;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Framing;
@@ -26,7 +25,8 @@ final class LayoutOptions {
       names = "--chart",
       split = ",",
       paramLabel = "NAME",
-      description = "Adds only these charts: energy, mass, step, ratio, solid, grains, dislocations.")
+      description =
+          "Adds only these charts: energy, mass, step, ratio, solid, grains, dislocations.")
   private List<String> chartNames = new ArrayList<>();
 
   @Option(names = "--title", paramLabel = "TEXT", description = "In place of the scenario's title.")
@@ -41,11 +41,13 @@ final class LayoutOptions {
   @Option(names = "--no-parameters", description = "Leaves out the current parameters.")
   private boolean noParameters;
 
-  @Option(names = {"--no-color-bar", "--no-colour-bar"}, description = "Leaves out the colour bar.")
+  @Option(
+      names = {"--no-color-bar", "--no-colour-bar"},
+      description = "Leaves out the colour bar.")
   private boolean noColorBar;
 
-@Option(names = "--no-captions", description = "Leaves out a lesson's captions and pauses.")
-private boolean noCaptions;
+  @Option(names = "--no-captions", description = "Leaves out a lesson's captions and pauses.")
+  private boolean noCaptions;
 
   @Option(
       names = "--bare",
@@ -78,11 +80,18 @@ private boolean noCaptions;
               case PARAMETERS -> bare || noParameters;
               case COLOR_BAR -> bare || noColorBar;
               case CAPTIONS -> bare || noCaptions;
-case SCALE_BAR -> !scaleBar;
+              case SCALE_BAR -> !scaleBar;
             });
     List<ChartKind> kinds =
         chartNames.stream()
-            .map(name -> Typed.word("--chart", name, Stream.of(ChartKind.values()).filter(kind -> kind.suits(document.scenario().grid())).toList()))
+            .map(
+                name ->
+                    Typed.word(
+                        "--chart",
+                        name,
+                        Stream.of(ChartKind.values())
+                            .filter(kind -> kind.suits(document.scenario().grid()))
+                            .toList()))
             .toList();
     return new Layout(
         size,

@@ -1,10 +1,9 @@
 package pfclab.cli;
 
-import pfclab.scenario.InvalidValueException;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import pfclab.scenario.InvalidValueException;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.FileProblems;
 import picocli.CommandLine;
@@ -57,9 +56,9 @@ public final class Main {
     if (cause instanceof IOException failure) {
       err.println("pfclab: could not write the results: " + FileProblems.reason(failure));
     } else if (cause instanceof InvalidValueException option) {
-err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());
-return BAD_INPUT;
-} else if (cause instanceof BadInputException) {
+      err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());
+      return BAD_INPUT;
+    } else if (cause instanceof BadInputException) {
       err.println("pfclab: " + cause.getMessage());
       return BAD_INPUT;
     } else {

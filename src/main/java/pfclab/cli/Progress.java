@@ -1,14 +1,13 @@
 package pfclab.cli;
 
-import java.util.function.BooleanSupplier;
-import pfclab.movie.Watcher;
-
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import pfclab.movie.TimeLeft;
+import pfclab.movie.Watcher;
 import pfclab.scenario.Decimal;
 
 /** A line that shows how far some work has got and the time left, rewritten in place. */
@@ -38,15 +37,21 @@ final class Progress implements AutoCloseable {
   }
 
   Watcher watcher(BooleanSupplier cancelled) {
-return new Watcher() {
-@Override public void advanced(Stage reached, double fraction) { showStage(reached.label(), fraction); }
+    return new Watcher() {
+      @Override
+      public void advanced(Stage reached, double fraction) {
+        showStage(reached.label(), fraction);
+      }
 
-@Override public boolean isCancelled() { return cancelled.getAsBoolean(); }
-};
-}
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
 
-/** Each stage has its own pace. */
-private synchronized void showStage(String name, double fraction) {
+  /** Each stage has its own pace. */
+  private synchronized void showStage(String name, double fraction) {
     if (!name.equals(stage)) {
       stage = name;
       timeLeft = new TimeLeft(fraction, clock);

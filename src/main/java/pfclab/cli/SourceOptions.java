@@ -1,10 +1,9 @@
 package pfclab.cli;
 
-import java.util.stream.Stream;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.runs.Past;
@@ -37,9 +36,12 @@ final class SourceOptions {
     return overrides.stream().anyMatch(override -> override.strip().startsWith(parameter.path()));
   }
 
-  Source readWith(String name, List<String> more) { return new SourceReader(budget()).read(name, Stream.concat(overrides.stream(), more.stream()).toList()); }
+  Source readWith(String name, List<String> more) {
+    return new SourceReader(budget())
+        .read(name, Stream.concat(overrides.stream(), more.stream()).toList());
+  }
 
-Source read(String name, PrintWriter err) {
+  Source read(String name, PrintWriter err) {
     Source source = readWith(name, List.of());
     source
         .document()

@@ -1,26 +1,30 @@
 package pfclab.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import pfclab.experiments.ContactSheet;
 import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import pfclab.experiments.Outcome;
-import pfclab.storage.files.OutputFolder;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import pfclab.storage.runs.Source;
-import picocli.CommandLine.Spec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import pfclab.experiments.ContactSheet;
+import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
 import pfclab.experiments.Variation;
+import pfclab.storage.files.OutputFolder;
+import pfclab.storage.runs.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code pfclab sweep}. */
-@Command(name = "sweep", description = "Runs a scenario for many values of one or two keys, on every core.", footer = "%nIt writes sweep.csv and sweep.png.%nExample: pfclab sweep stripes --vary initial.mean=-0.4:0:5 --vary model.epsilon=0.1,0.25 --out phases")
+@Command(
+    name = "sweep",
+    description = "Runs a scenario for many values of one or two keys, on every core.",
+    footer =
+        "%nIt writes sweep.csv and sweep.png.%nExample: pfclab sweep stripes --vary initial.mean=-0.4:0:5 --vary model.epsilon=0.1,0.25 --out phases")
 final class SweepCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SourceOptions options;
@@ -28,19 +32,32 @@ final class SweepCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
   private String source;
 
-  @Option(names = "--vary", required = true, paramLabel = "KEY=VALUES", description = "A key as for --set, and its values: 0.1,0.2,0.3, or first:last:count. Once or twice.")
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "KEY=VALUES",
+      description =
+          "A key as for --set, and its values: 0.1,0.2,0.3, or first:last:count. Once or twice.")
   private List<String> vary = new ArrayList<>();
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results. It is made if need be.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results. It is made if need be.")
   private Path out;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     Source base = options.read(source, err);
-    Sweep sweep = new Sweep(vary.stream().map(Variation::parse).toList(), more -> options.readWith(source, more).document());
+    Sweep sweep =
+        new Sweep(
+            vary.stream().map(Variation::parse).toList(),
+            more -> options.readWith(source, more).document());
     sweep.check();
-    try (Interruption interruption = new Interruption(); OutputFolder folder = new OutputFolder(out, ContactSheet.fileNames(), base.files())) {
+    try (Interruption interruption = new Interruption();
+        OutputFolder folder = new OutputFolder(out, ContactSheet.fileNames(), base.files())) {
       try (Progress progress = Progress.onTerminal(err, 0)) {
         sweep.run(SourceOptions.budget(), progress.watcher(interruption::isAsked), ended -> {});
       }
@@ -57,11 +74,18 @@ final class SweepCommand implements Callable<Integer> {
     int finished = sweep.cases();
     for (int index = 0; index < sweep.cases(); index++) {
       if (sweep.outcomeOf(index).orElseThrow() instanceof Outcome.Failed failed) {
-        err.println("pfclab: warning: the case " + String.join(" ", sweep.overridesOf(index)) + " failed: " + failed.reason());
+        err.println(
+            "pfclab: warning: the case "
+                + String.join(" ", sweep.overridesOf(index))
+                + " failed: "
+                + failed.reason());
         finished--;
       }
     }
-    spec.commandLine().getOut().println(finished + " of " + sweep.cases() + " cases finished. The results are in " + out + ".");
+    spec.commandLine()
+        .getOut()
+        .println(
+            finished + " of " + sweep.cases() + " cases finished. The results are in " + out + ".");
     return finished > 0 ? 0 : Main.FAILED;
   }
 }

@@ -23,7 +23,10 @@ import picocli.CommandLine.Spec;
       PresetsCommand.class,
       RunCommand.class,
       MovieCommand.class,
-      PictureCommand.class, AnalyzeCommand.class, SweepCommand.class},
+      PictureCommand.class,
+      AnalyzeCommand.class,
+      SweepCommand.class
+    },
     footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
 final class WindowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -36,8 +39,10 @@ final class WindowCommand implements Callable<Integer> {
       description = "Shows this help.")
   boolean help;
 
-@Option(names = "--present", description = "Starts in presentation mode: full screen, with large type.")
-private boolean present;
+  @Option(
+      names = "--present",
+      description = "Starts in presentation mode: full screen, with large type.")
+  private boolean present;
 
   @Parameters(arity = "0..1", paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
   private String source = Presets.NAMES.get(0);

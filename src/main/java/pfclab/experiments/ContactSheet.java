@@ -1,23 +1,23 @@
 package pfclab.experiments;
 
-import java.awt.image.BufferedImage;
-import pfclab.storage.Document;
-import pfclab.render.Easel;
 import java.awt.Graphics2D;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import pfclab.render.Look;
 import java.util.Optional;
 import java.util.OptionalInt;
-import pfclab.storage.files.OutputFolder;
+import java.util.stream.IntStream;
 import pfclab.movie.formats.Png;
 import pfclab.movie.formats.Provenance;
-import java.awt.Rectangle;
-import java.nio.charset.StandardCharsets;
-import pfclab.render.slide.Stretch;
+import pfclab.render.Easel;
+import pfclab.render.Look;
 import pfclab.render.Typeface;
+import pfclab.render.slide.Stretch;
+import pfclab.storage.Document;
+import pfclab.storage.files.OutputFolder;
 
 /** A sweep's last fields, labelled. With two keys, the first runs across and the second upwards. */
 public final class ContactSheet {
@@ -43,34 +43,63 @@ public final class ContactSheet {
   /** The largest sheet that fits, with text no larger than the look's. */
   public static ContactSheet fitting(Sweep sweep, String title, int width, int height, Look look) {
     for (int tile = Sweep.TILE; ; tile--) {
-      ContactSheet sheet = new ContactSheet(sweep, title, tile, new Look(look.dark(), Math.min(look.em(), tile / 6.5)));
-      if (tile == 4 || (sheet.width() <= width && sheet.height() <= height)) { return sheet; }
+      ContactSheet sheet =
+          new ContactSheet(
+              sweep, title, tile, new Look(look.dark(), Math.min(look.em(), tile / 6.5)));
+      if (tile == 4 || (sheet.width() <= width && sheet.height() <= height)) {
+        return sheet;
+      }
     }
   }
 
   /** Writes {@code sweep.csv} and {@code sweep.png}. */
   public static void save(Sweep sweep, Document base, OutputFolder folder) throws IOException {
-    BufferedImage image = fitting(sweep, base.title(), WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
-    folder.write("sweep.csv", output -> output.write(new SweepTable(sweep).toCsv().getBytes(StandardCharsets.UTF_8)));
-    folder.write("sweep.png", output -> Png.write(image, Provenance.of(base.title(), base, Stretch.at(base.scenario().end())), output));
+    BufferedImage image =
+        fitting(sweep, base.title(), WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
+    folder.write(
+        "sweep.csv",
+        output -> output.write(new SweepTable(sweep).toCsv().getBytes(StandardCharsets.UTF_8)));
+    folder.write(
+        "sweep.png",
+        output ->
+            Png.write(
+                image,
+                Provenance.of(base.title(), base, Stretch.at(base.scenario().end())),
+                output));
     folder.commit();
   }
 
-  public static List<String> fileNames() { return List.of("sweep.csv", "sweep.png"); }
+  public static List<String> fileNames() {
+    return List.of("sweep.csv", "sweep.png");
+  }
 
-  private boolean isGrid() { return sweep.variations().size() == 2; }
+  private boolean isGrid() {
+    return sweep.variations().size() == 2;
+  }
 
-  private int ems(double count) { return (int) Math.round(count * look.em()); }
+  private int ems(double count) {
+    return (int) Math.round(count * look.em());
+  }
 
-  private int left() { return ems(isGrid() ? 7.5 : 1); }
+  private int left() {
+    return ems(isGrid() ? 7.5 : 1);
+  }
 
-  private int top() { return ems(title.isBlank() ? 2 : 4.2); }
+  private int top() {
+    return ems(title.isBlank() ? 2 : 4.2);
+  }
 
-  private int rowPitch() { return tile + ems(isGrid() ? 1.6 : 3.4); }
+  private int rowPitch() {
+    return tile + ems(isGrid() ? 1.6 : 3.4);
+  }
 
-  private int width() { return left() + columns * (tile + ems(0.5)) + ems(0.5); }
+  private int width() {
+    return left() + columns * (tile + ems(0.5)) + ems(0.5);
+  }
 
-  private int height() { return top() + (rows - 1) * rowPitch() + tile + ems(2); }
+  private int height() {
+    return top() + (rows - 1) * rowPitch() + tile + ems(2);
+  }
 
   public Rectangle tileOf(int index) {
     int column = isGrid() ? sweep.valueIndex(index, 0) : index % columns;
@@ -78,7 +107,11 @@ public final class ContactSheet {
     return new Rectangle(left() + column * (tile + ems(0.5)), top() + row * rowPitch(), tile, tile);
   }
 
-  public OptionalInt caseAt(double x, double y) { return IntStream.range(0, sweep.cases()).filter(index -> tileOf(index).contains(x, y)).findAny(); }
+  public OptionalInt caseAt(double x, double y) {
+    return IntStream.range(0, sweep.cases())
+        .filter(index -> tileOf(index).contains(x, y))
+        .findAny();
+  }
 
   public BufferedImage toImage() {
     BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
@@ -86,7 +119,12 @@ public final class ContactSheet {
     graphics.setColor(look.ground());
     graphics.fillRect(0, 0, width(), height());
     graphics.setColor(look.text());
-    Easel.paintCentered(graphics, title.replaceAll("\\p{Cc}", " "), Typeface.fontFor(title, 1.35 * look.em(), true), new Rectangle(ems(1), 0, width() - ems(2), 1), ems(1.9));
+    Easel.paintCentered(
+        graphics,
+        title.replaceAll("\\p{Cc}", " "),
+        Typeface.fontFor(title, 1.35 * look.em(), true),
+        new Rectangle(ems(1), 0, width() - ems(2), 1),
+        ems(1.9));
     for (int index = 0; index < sweep.cases(); index++) {
       paintLabels(graphics, index);
       paintTile(graphics, tileOf(index), sweep.outcomeOf(index));
@@ -99,10 +137,20 @@ public final class ContactSheet {
     Rectangle place = tileOf(index);
     graphics.setColor(look.text());
     if (!isGrid() || place.y == top()) {
-      Easel.paintCentered(graphics, sweep.variations().get(0).label(sweep.valueIndex(index, 0)), look.heading(), place, place.y - ems(0.5));
+      Easel.paintCentered(
+          graphics,
+          sweep.variations().get(0).label(sweep.valueIndex(index, 0)),
+          look.heading(),
+          place,
+          place.y - ems(0.5));
     }
     if (isGrid() && place.x == left()) {
-      Easel.paintCentered(graphics, sweep.variations().get(1).label(sweep.valueIndex(index, 1)), look.heading(), new Rectangle(ems(0.5), 0, left() - ems(1), 1), place.getCenterY() + ems(0.35));
+      Easel.paintCentered(
+          graphics,
+          sweep.variations().get(1).label(sweep.valueIndex(index, 1)),
+          look.heading(),
+          new Rectangle(ems(0.5), 0, left() - ems(1), 1),
+          place.getCenterY() + ems(0.35));
     }
   }
 
@@ -114,16 +162,37 @@ public final class ContactSheet {
       int width = Math.max(1, picture.getWidth() * tile / Sweep.TILE);
       int height = Math.max(1, picture.getHeight() * tile / Sweep.TILE);
       // Averaging over areas keeps a shrunken lattice free of moiré.
-      graphics.drawImage(tile == Sweep.TILE ? picture : picture.getScaledInstance(width, height, java.awt.Image.SCALE_AREA_AVERAGING), place.x + (tile - width) / 2, place.y + (tile - height) / 2, null);
+      graphics.drawImage(
+          tile == Sweep.TILE
+              ? picture
+              : picture.getScaledInstance(width, height, java.awt.Image.SCALE_AREA_AVERAGING),
+          place.x + (tile - width) / 2,
+          place.y + (tile - height) / 2,
+          null);
     }
     boolean failed = outcome.orElse(null) instanceof Outcome.Failed;
     graphics.setColor(failed ? look.red() : look.mutedText());
     if (failed) {
       graphics.setStroke(look.line(0.2));
       double arm = tile / 8.0;
-      graphics.draw(new Line2D.Double(place.getCenterX() - arm, place.getCenterY() - arm, place.getCenterX() + arm, place.getCenterY() + arm));
-      graphics.draw(new Line2D.Double(place.getCenterX() - arm, place.getCenterY() + arm, place.getCenterX() + arm, place.getCenterY() - arm));
+      graphics.draw(
+          new Line2D.Double(
+              place.getCenterX() - arm,
+              place.getCenterY() - arm,
+              place.getCenterX() + arm,
+              place.getCenterY() + arm));
+      graphics.draw(
+          new Line2D.Double(
+              place.getCenterX() - arm,
+              place.getCenterY() + arm,
+              place.getCenterX() + arm,
+              place.getCenterY() - arm));
     }
-    Easel.paintCentered(graphics, outcome.map(Outcome::summary).orElse("…"), look.small(), place, place.getMaxY() + ems(1.05));
+    Easel.paintCentered(
+        graphics,
+        outcome.map(Outcome::summary).orElse("…"),
+        look.small(),
+        place,
+        place.getMaxY() + ems(1.05));
   }
 }

@@ -1,37 +1,37 @@
 package pfclab.experiments;
 
-import pfclab.render.Analyser;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import pfclab.storage.files.BadInputException;
-import pfclab.simulation.BoundedRun;
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import pfclab.storage.Document;
-import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.DoubleConsumer;
-import pfclab.simulation.Execution;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import pfclab.render.FrameRenderer;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import pfclab.spectral.Grid;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pfclab.scenario.InvalidValueException;
-import java.util.List;
-import pfclab.simulation.MemoryBudget;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import pfclab.movie.Watcher;
+import pfclab.render.Analyser;
+import pfclab.render.FrameRenderer;
+import pfclab.render.Snapshot;
+import pfclab.render.Viewport;
+import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
+import pfclab.simulation.BoundedRun;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Simulation;
+import pfclab.simulation.SolverFailure;
+import pfclab.spectral.Grid;
+import pfclab.storage.Document;
 import pfclab.storage.ScenarioReader;
 import pfclab.storage.ScenarioWriter;
-import pfclab.simulation.Simulation;
-import pfclab.render.Snapshot;
-import pfclab.simulation.SolverFailure;
-import pfclab.render.Viewport;
-import pfclab.movie.Watcher;
+import pfclab.storage.files.BadInputException;
 
 /** A run for each value of one key, or each pair of values of two. The first key varies slowest. */
 public final class Sweep {
@@ -45,12 +45,18 @@ public final class Sweep {
   /** {@code reader} gives the scenario with some overrides. */
   public Sweep(List<Variation> variations, Function<List<String>, Document> reader) {
     String keys = variations.stream().map(Variation::key).collect(Collectors.joining(", "));
-    if (variations.isEmpty() || variations.size() > 2 || variations.stream().map(Variation::key).distinct().count() < variations.size()) {
+    if (variations.isEmpty()
+        || variations.size() > 2
+        || variations.stream().map(Variation::key).distinct().count() < variations.size()) {
       throw new InvalidValueException("vary", keys, "must be one key, or two different ones");
     }
-    long cases = variations.stream().mapToLong(variation -> variation.values().size()).reduce(1, Math::multiplyExact);
+    long cases =
+        variations.stream()
+            .mapToLong(variation -> variation.values().size())
+            .reduce(1, Math::multiplyExact);
     if (cases > MOST_CASES) {
-      throw new InvalidValueException("vary", keys, "make " + cases + " cases, and a sweep may have " + MOST_CASES);
+      throw new InvalidValueException(
+          "vary", keys, "make " + cases + " cases, and a sweep may have " + MOST_CASES);
     }
     this.variations = List.copyOf(variations);
     this.reader = reader;
@@ -60,12 +66,25 @@ public final class Sweep {
   /** A sweep of a scenario that is in memory. Its patches are numbered in order of time. */
   public static Sweep of(List<Variation> variations, Document document, MemoryBudget budget) {
     String text = ScenarioWriter.toText(document, "initial.npy");
-    return new Sweep(variations, overrides -> new ScenarioReader(budget).readEmbedded("The sweep", text, overrides, grid -> document.scenario().withGrid(grid).startField().orElseThrow()).document());
+    return new Sweep(
+        variations,
+        overrides ->
+            new ScenarioReader(budget)
+                .readEmbedded(
+                    "The sweep",
+                    text,
+                    overrides,
+                    grid -> document.scenario().withGrid(grid).startField().orElseThrow())
+                .document());
   }
 
-  public List<Variation> variations() { return variations; }
+  public List<Variation> variations() {
+    return variations;
+  }
 
-  public int cases() { return outcomes.length(); }
+  public int cases() {
+    return outcomes.length();
+  }
 
   /** Which of a variation's values a case has. */
   int valueIndex(int index, int variation) {
@@ -74,17 +93,25 @@ public final class Sweep {
   }
 
   public List<String> valuesOf(int index) {
-    return IntStream.range(0, variations.size()).mapToObj(i -> variations.get(i).values().get(valueIndex(index, i))).toList();
+    return IntStream.range(0, variations.size())
+        .mapToObj(i -> variations.get(i).values().get(valueIndex(index, i)))
+        .toList();
   }
 
   public List<String> overridesOf(int index) {
-    return IntStream.range(0, variations.size()).mapToObj(i -> variations.get(i).key() + "=" + valuesOf(index).get(i)).toList();
+    return IntStream.range(0, variations.size())
+        .mapToObj(i -> variations.get(i).key() + "=" + valuesOf(index).get(i))
+        .toList();
   }
 
-  public Document documentOf(int index) { return reader.apply(overridesOf(index)); }
+  public Document documentOf(int index) {
+    return reader.apply(overridesOf(index));
+  }
 
   /** Empty until the case has ended. */
-  public Optional<Outcome> outcomeOf(int index) { return Optional.ofNullable(outcomes.get(index)); }
+  public Optional<Outcome> outcomeOf(int index) {
+    return Optional.ofNullable(outcomes.get(index));
+  }
 
   /**
    * Marks the cases that cannot run, and returns the largest grid of the rest.
@@ -97,32 +124,51 @@ public final class Sweep {
       try {
         grids.add(documentOf(index).scenario().grid());
       } catch (BadInputException | InvalidValueException refused) {
-        outcomes.set(index, new Outcome.Failed(String.valueOf(refused.getMessage()).replaceFirst("^.*? \\(--set\\): ", "")));
+        outcomes.set(
+            index,
+            new Outcome.Failed(
+                String.valueOf(refused.getMessage()).replaceFirst("^.*? \\(--set\\): ", "")));
       }
     }
-    return grids.stream().max(Comparator.comparingInt(Grid::cells)).orElseThrow(() -> new BadInputException("No case can run: " + (outcomes.get(0) instanceof Outcome.Failed first ? first.reason() : "")));
+    return grids.stream()
+        .max(Comparator.comparingInt(Grid::cells))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "No case can run: "
+                        + (outcomes.get(0) instanceof Outcome.Failed first ? first.reason() : "")));
   }
 
-  /** Runs as many cases at once as there are cores and memory for. {@code onEnded} hears of each. */
-  public void run(MemoryBudget budget, Watcher watcher, IntConsumer onEnded) throws InterruptedException {
+  /**
+   * Runs as many cases at once as there are cores and memory for. {@code onEnded} hears of each.
+   */
+  public void run(MemoryBudget budget, Watcher watcher, IntConsumer onEnded)
+      throws InterruptedException {
     int cores = Runtime.getRuntime().availableProcessors();
     int atOnce = Math.min(Math.min(cores, cases()), budget.runsAtOnce(check()));
     Execution execution = new Execution(atOnce < cores ? cores / atOnce : 1, watcher::isCancelled);
     DoubleAdder done = new DoubleAdder();
-    DoubleConsumer advance = share -> {
-      done.add(share);
-      watcher.advanced(Watcher.Stage.SOLVING, Math.min(1, done.sum() / cases()));
-    };
+    DoubleConsumer advance =
+        share -> {
+          done.add(share);
+          watcher.advanced(Watcher.Stage.SOLVING, Math.min(1, done.sum() / cases()));
+        };
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
     try {
-      threads.invokeAll(IntStream.range(0, cases()).mapToObj(index -> Executors.callable(() -> {
-        if (outcomes.get(index) == null) {
-          outcomes.set(index, attempt(index, execution, advance));
-        } else {
-          advance.accept(1);
-        }
-        onEnded.accept(index);
-      })).toList());
+      threads.invokeAll(
+          IntStream.range(0, cases())
+              .mapToObj(
+                  index ->
+                      Executors.callable(
+                          () -> {
+                            if (outcomes.get(index) == null) {
+                              outcomes.set(index, attempt(index, execution, advance));
+                            } else {
+                              advance.accept(1);
+                            }
+                            onEnded.accept(index);
+                          }))
+              .toList());
     } finally {
       threads.shutdownNow();
     }
@@ -130,7 +176,9 @@ public final class Sweep {
 
   private Outcome attempt(int index, Execution execution, DoubleConsumer advance) {
     try {
-      return execution.interrupted().getAsBoolean() ? new Outcome.Failed("stopped") : solve(documentOf(index), execution, advance);
+      return execution.interrupted().getAsBoolean()
+          ? new Outcome.Failed("stopped")
+          : solve(documentOf(index), execution, advance);
     } catch (CancellationException stopped) {
       return new Outcome.Failed("stopped");
     } catch (SolverFailure failure) {
@@ -154,8 +202,12 @@ public final class Sweep {
     advance.accept(1 - reported);
     Snapshot snapshot = new Snapshot(scenario.grid());
     snapshot.capture(run.current(), run.current().time());
-    return new Outcome.Finished(run.current().openRow(),
-        scenario.grid().dimension() == 2 ? Optional.of(Outcome.Analysis.of(new Analyser().of(snapshot).crystal())) : Optional.empty(),
-        new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(scenario.grid(), TILE, TILE)));
+    return new Outcome.Finished(
+        run.current().openRow(),
+        scenario.grid().dimension() == 2
+            ? Optional.of(Outcome.Analysis.of(new Analyser().of(snapshot).crystal()))
+            : Optional.empty(),
+        new FrameRenderer()
+            .toImage(snapshot, document.view(), Viewport.whole(scenario.grid(), TILE, TILE)));
   }
 }

@@ -2,30 +2,61 @@ package pfclab.experiments;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
-import pfclab.scenario.Decimal;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import pfclab.storage.Spelling;
 import java.util.stream.Stream;
+import pfclab.scenario.Decimal;
+import pfclab.storage.Spelling;
 
 /** A sweep's results, as a row for each case. */
 public record SweepTable(Sweep sweep) {
-  private static final List<String> RESULTS = List.of("status", "energy", "steps", "phase", "solid_fraction", "atoms", "lattice_spacing", "fives", "sevens", "dislocations", "grains", "error");
+  private static final List<String> RESULTS =
+      List.of(
+          "status",
+          "energy",
+          "steps",
+          "phase",
+          "solid_fraction",
+          "atoms",
+          "lattice_spacing",
+          "fives",
+          "sevens",
+          "dislocations",
+          "grains",
+          "error");
 
-  public List<String> header() { return Stream.concat(sweep.variations().stream().map(Variation::key), RESULTS.stream()).toList(); }
+  public List<String> header() {
+    return Stream.concat(sweep.variations().stream().map(Variation::key), RESULTS.stream())
+        .toList();
+  }
 
   /** A cell with nothing to say is empty. */
   public List<String> row(int index) {
     List<String> cells = new ArrayList<>(sweep.valuesOf(index));
     Outcome outcome = sweep.outcomeOf(index).orElse(null);
     if (outcome instanceof Outcome.Finished finished) {
-      cells.addAll(List.of("ok", Decimal.exact(finished.last().energy()), Long.toString(finished.last().step())));
-      finished.analysis().ifPresent(found -> {
-        cells.add(Spelling.of(found.phase()));
-        DoubleStream.of(found.solidFraction(), found.atoms(), found.latticeSpacing(), found.fives(), found.sevens(), found.dislocations(), found.grains()).forEach(value -> cells.add(Decimal.exact(Decimal.roundToPlaces(value, 4))));
-      });
+      cells.addAll(
+          List.of(
+              "ok",
+              Decimal.exact(finished.last().energy()),
+              Long.toString(finished.last().step())));
+      finished
+          .analysis()
+          .ifPresent(
+              found -> {
+                cells.add(Spelling.of(found.phase()));
+                DoubleStream.of(
+                        found.solidFraction(),
+                        found.atoms(),
+                        found.latticeSpacing(),
+                        found.fives(),
+                        found.sevens(),
+                        found.dislocations(),
+                        found.grains())
+                    .forEach(value -> cells.add(Decimal.exact(Decimal.roundToPlaces(value, 4))));
+              });
     } else if (outcome != null) {
       cells.add("failed");
     }
@@ -35,13 +66,19 @@ public record SweepTable(Sweep sweep) {
   }
 
   public String toCsv() {
-    return Stream.concat(Stream.of(header()), IntStream.range(0, sweep.cases()).mapToObj(this::row)).map(cells -> cells.stream().map(SweepTable::quoted).collect(Collectors.joining(",", "", "\n"))).collect(Collectors.joining());
+    return Stream.concat(Stream.of(header()), IntStream.range(0, sweep.cases()).mapToObj(this::row))
+        .map(
+            cells ->
+                cells.stream().map(SweepTable::quoted).collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
   }
 
   /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
   private static String quoted(String cell) {
     String number = cell.replace('−', '-');
-    if (number.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) { return number; }
+    if (number.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
+      return number;
+    }
     String text = cell.matches("(?s)\\s*[-+=@].*") ? "'" + cell : cell;
     return text.matches("(?s).*[\",;\\r\\n\\t].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }

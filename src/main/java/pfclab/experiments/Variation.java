@@ -1,45 +1,69 @@
 package pfclab.experiments;
 
 import java.math.BigDecimal;
-import pfclab.scenario.Decimal;
-import java.util.stream.IntStream;
-import pfclab.scenario.InvalidValueException;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.math.MathContext;
-import pfclab.scenario.Parameter;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
 
 /** A key of a scenario, and the values that a sweep gives it, as {@code --set} would take them. */
 public record Variation(String key, List<String> values) {
   /** A comma inside brackets belongs to one value. */
-  private static final Pattern BETWEEN_VALUES = Pattern.compile("(?:\\h*[,;]\\h*|\\h+)(?![^\\[]*])");
+  private static final Pattern BETWEEN_VALUES =
+      Pattern.compile("(?:\\h*[,;]\\h*|\\h+)(?![^\\[]*])");
 
   private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):\\h*(\\d{1,9})");
 
   /** Reads {@code model.epsilon=0.1,0.2,0.3}. */
   public static Variation parse(String typed) {
     int equals = typed.indexOf('=');
-    if (equals < 1) { throw new InvalidValueException("vary", typed, "must look like model.epsilon=0.1,0.2,0.3"); }
+    if (equals < 1) {
+      throw new InvalidValueException("vary", typed, "must look like model.epsilon=0.1,0.2,0.3");
+    }
     return of(typed.substring(0, equals), typed.substring(equals + 1));
   }
 
   /** The values are a list, or {@code first:last:count} for evenly spaced ones. */
   public static Variation of(String key, String typed) {
     Matcher range = RANGE.matcher(typed.strip());
-    List<String> values = range.matches() ? spread(key + "=" + typed, range) : BETWEEN_VALUES.splitAsStream(typed.strip()).filter(value -> !value.isEmpty()).toList();
-    if (values.isEmpty()) { throw new InvalidValueException("vary", key + "=" + typed, "must list at least one value"); }
+    List<String> values =
+        range.matches()
+            ? spread(key + "=" + typed, range)
+            : BETWEEN_VALUES
+                .splitAsStream(typed.strip())
+                .filter(value -> !value.isEmpty())
+                .toList();
+    if (values.isEmpty()) {
+      throw new InvalidValueException("vary", key + "=" + typed, "must list at least one value");
+    }
     return new Variation(key.strip().toLowerCase(Locale.ROOT), values);
   }
 
   private static List<String> spread(String typed, Matcher range) {
     int count = Integer.parseInt(range.group(3));
-    if (count < 2 || count > Sweep.MOST_CASES) { throw new InvalidValueException("vary", typed, "must end in a count from 2 to " + Sweep.MOST_CASES); }
+    if (count < 2 || count > Sweep.MOST_CASES) {
+      throw new InvalidValueException(
+          "vary", typed, "must end in a count from 2 to " + Sweep.MOST_CASES);
+    }
     try {
       BigDecimal first = BigDecimal.valueOf(Decimal.parse(range.group(1)));
       BigDecimal span = BigDecimal.valueOf(Decimal.parse(range.group(2))).subtract(first);
-      return IntStream.range(0, count).mapToObj(i -> Decimal.rounded(first.add(span.multiply(BigDecimal.valueOf(i)).divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL64)).doubleValue(), 6)).toList();
+      return IntStream.range(0, count)
+          .mapToObj(
+              i ->
+                  Decimal.rounded(
+                      first
+                          .add(
+                              span.multiply(BigDecimal.valueOf(i))
+                                  .divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL64))
+                          .doubleValue(),
+                      6))
+          .toList();
     } catch (NumberFormatException notNumbers) {
       throw new InvalidValueException("vary", typed, "must be first:last:count, such as 0.1:0.4:4");
     }
@@ -47,7 +71,8 @@ public record Variation(String key, List<String> values) {
 
   /** As a picture labels one of its values. */
   String label(int index) {
-    String name = key.equals(Parameter.EPSILON.path()) ? "ε" : key.replaceFirst("^[a-z]+\\.(?=\\D)", "");
+    String name =
+        key.equals(Parameter.EPSILON.path()) ? "ε" : key.replaceFirst("^[a-z]+\\.(?=\\D)", "");
     return name + " = " + values.get(index).replaceFirst("^-", "−").replaceAll("\\p{Cc}", " ");
   }
 }

@@ -1,13 +1,11 @@
 package pfclab.live;
 
-import pfclab.analysis.Hint;
-import java.util.Optional;
-
-import pfclab.storage.ViewSettings;
-
 import java.nio.IntBuffer;
+import java.util.Optional;
+import pfclab.analysis.Hint;
 import pfclab.render.Viewport;
 import pfclab.storage.ColorRange;
+import pfclab.storage.ViewSettings;
 
 /**
  * One picture for the screen, with the status of the same moment.
@@ -15,4 +13,9 @@ import pfclab.storage.ColorRange;
  * @param pixels opaque ARGB, valid until the next frame is taken
  */
 public record Frame(
-    IntBuffer pixels, Viewport viewport, ViewSettings view, ColorRange.Fixed range, Optional<Hint> hint, RunStatus status) {}
+    IntBuffer pixels,
+    Viewport viewport,
+    ViewSettings view,
+    ColorRange.Fixed range,
+    Optional<Hint> hint,
+    RunStatus status) {}

@@ -67,7 +67,12 @@ final class LiveRun {
 
   /** Starts again from t = 0, on a scenario made from the present one. */
   void restart(UnaryOperator<Scenario> change) {
-    act("restart", Branch.starting(playhead.branch().opened(), change.apply(scenario().asOf(Math.max(lastEditTime, playhead.shown())))), 0);
+    act(
+        "restart",
+        Branch.starting(
+            playhead.branch().opened(),
+            change.apply(scenario().asOf(Math.max(lastEditTime, playhead.shown())))),
+        0);
   }
 
   void seek(double time) {

@@ -23,7 +23,7 @@ import pfclab.storage.ViewSettings;
  */
 public final class RenderWorker implements AutoCloseable {
   /** A snapshot, and the status of the same moment. */
-public record Shown(Snapshot snapshot, RunStatus status) {}
+  public record Shown(Snapshot snapshot, RunStatus status) {}
 
   private record Request(Camera camera, ViewSettings view) {}
 
@@ -118,7 +118,14 @@ public record Shown(Snapshot snapshot, RunStatus status) {}
         }
         ColorRange.Fixed range =
             renderer.render(current.snapshot(), wanted.view(), viewport, buffers[next]);
-        finished.set(new Frame(IntBuffer.wrap(buffers[next]), viewport, wanted.view().on(current.snapshot().grid()), range, current.snapshot().hint(current.status().scenario()), current.status()));
+        finished.set(
+            new Frame(
+                IntBuffer.wrap(buffers[next]),
+                viewport,
+                wanted.view().on(current.snapshot().grid()),
+                range,
+                current.snapshot().hint(current.status().scenario()),
+                current.status()));
         next = 1 - next;
         drawn = wanted;
       }

@@ -293,11 +293,11 @@ public final class SimulationWorker implements AutoCloseable {
     double shown = live.playhead().shown();
     double end = live.scenario().end();
     double pause = live.playhead().branch().opened().lesson().pauseAfter(shown);
-double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
+    double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
     live.advance(
         Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
     playing = live.playhead().shown() != stop;
-if (!playing && stop != pause) {
+    if (!playing && stop != pause) {
       notices.accept(
           Notice.information(
               "The run has reached its end time, t = "

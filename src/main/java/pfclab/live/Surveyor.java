@@ -1,25 +1,25 @@
 package pfclab.live;
 
-import pfclab.render.Analyser;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutionException;
-import pfclab.movie.Footage;
-import java.util.function.Function;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import pfclab.movie.Reel;
-import pfclab.scenario.Scenario;
-import java.util.concurrent.Semaphore;
-import pfclab.render.Snapshot;
-import pfclab.simulation.SolverFailure;
-import java.util.function.Supplier;
-import pfclab.analysis.Tally;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Tally;
+import pfclab.movie.Footage;
+import pfclab.movie.Reel;
 import pfclab.movie.Watcher;
+import pfclab.render.Analyser;
+import pfclab.render.Snapshot;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.SolverFailure;
 
 /**
  * Keeps the crystal's analyses along the run, on a thread of its own. It analyses what passes on
@@ -43,7 +43,11 @@ public final class Surveyor implements AutoCloseable {
   private @Nullable Scenario known;
 
   /** The two consumers are called on its thread. */
-  public Surveyor(RenderWorker renderer, SimulationWorker solver, Consumer<List<Tally>> onChange, Consumer<Notice> notices) {
+  public Surveyor(
+      RenderWorker renderer,
+      SimulationWorker solver,
+      Consumer<List<Tally>> onChange,
+      Consumer<Notice> notices) {
     screen = renderer::copyOfShown;
     reels = solver::reel;
     this.onChange = onChange;
@@ -56,7 +60,9 @@ public final class Surveyor implements AutoCloseable {
   /** Says that the screen has moved on in this run, or with null that no chart needs it now. */
   public void follow(@Nullable Scenario scenario) {
     wanted = scenario;
-    if (scenario != null) { news.release(); }
+    if (scenario != null) {
+      news.release();
+    }
   }
 
   private void work() {
@@ -87,9 +93,13 @@ public final class Surveyor implements AutoCloseable {
       known = scenario;
       onChange.accept(List.copyOf(tallies.values()));
     }
-    if (scenario.grid().dimension() != 2 || status.position().seeking().isPresent()) { throw new CancellationException(); }
+    if (scenario.grid().dimension() != 2 || status.position().seeking().isPresent()) {
+      throw new CancellationException();
+    }
     double time = shown.snapshot().time();
-    if (isMissing(time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) { record(shown.snapshot()); }
+    if (isMissing(time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) {
+      record(shown.snapshot());
+    }
     return status;
   }
 
@@ -98,23 +108,35 @@ public final class Surveyor implements AutoCloseable {
     return Math.scalb(1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / POINTS));
   }
 
-  private boolean isMissing(double time, double within) { return tallies.subMap(time - within, true, time + within, true).isEmpty(); }
+  private boolean isMissing(double time, double within) {
+    return tallies.subMap(time - within, true, time + within, true).isEmpty();
+  }
 
   private void fillGaps(RunStatus status) throws InterruptedException, ExecutionException {
     double spacing = spacing(status);
     // The newest stretch is left to the screen, or a replay would chase the solver for ever.
     double until = status.position().reached() * (status.playing() ? 0.9 : 1);
-    List<Double> gaps = IntStream.rangeClosed(0, (int) (until / spacing)).mapToObj(point -> point * spacing).filter(time -> isMissing(time, time == 0 ? 0 : spacing)).toList();
-    if (gaps.isEmpty()) { return; }
+    List<Double> gaps =
+        IntStream.rangeClosed(0, (int) (until / spacing))
+            .mapToObj(point -> point * spacing)
+            .filter(time -> isMissing(time, time == 0 ? 0 : spacing))
+            .toList();
+    if (gaps.isEmpty()) {
+      return;
+    }
     Reel reel = reels.apply(gaps).get();
     Scenario scenario = status.scenario();
-    if (Double.isFinite(reel.document().scenario().partsFrom(scenario))) { return; }
+    if (Double.isFinite(reel.document().scenario().partsFrom(scenario))) {
+      return;
+    }
     Footage footage = new Footage(reel, Watcher.silent(() -> !scenario.equals(wanted)));
     Snapshot snapshot = new Snapshot(scenario.grid());
     for (double time : gaps) {
       footage.capture(time, 0, snapshot);
       record(snapshot);
-      if (!lookAtTheScreen().scenario().equals(scenario)) { return; }
+      if (!lookAtTheScreen().scenario().equals(scenario)) {
+        return;
+      }
     }
   }
 

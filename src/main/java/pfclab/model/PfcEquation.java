@@ -15,12 +15,18 @@ public record PfcEquation(DoubleUnaryOperator epsilon, DoubleUnaryOperator mean,
     return (1 - k2) * (1 - k2);
   }
 
-/** The energy density of a uniform liquid. */
-public static double liquidEnergy(double epsilon, double mean) { return mean * mean * (0.5 * (1 - epsilon) + 0.25 * mean * mean); }
+  /** The energy density of a uniform liquid. */
+  public static double liquidEnergy(double epsilon, double mean) {
+    return mean * mean * (0.5 * (1 - epsilon) + 0.25 * mean * mean);
+  }
 
-/** Its chemical potential. */
-public static double liquidPotential(double epsilon, double mean) { return mean * (1 - epsilon + mean * mean); }
+  /** Its chemical potential. */
+  public static double liquidPotential(double epsilon, double mean) {
+    return mean * (1 - epsilon + mean * mean);
+  }
 
-/** The rate at which a faint wave grows in it: σ = k²(ε − 3p² − (1−k²)²). */
-public static double growthRate(double epsilon, double mean, double k) { return k * k * (epsilon - 3 * mean * mean - stiffness(k * k)); }
+  /** The rate at which a faint wave grows in it: σ = k²(ε − 3p² − (1−k²)²). */
+  public static double growthRate(double epsilon, double mean, double k) {
+    return k * k * (epsilon - 3 * mean * mean - stiffness(k * k));
+  }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * The one-mode phase diagram at one ε. The lower convex hull of the phases' energies touches each
- * phase where it is stable alone, and bridges the rest by common tangents: there two phases coexist.
- * It is symmetric in the mean density, so only |p| is given.
+ * phase where it is stable alone, and bridges the rest by common tangents: there two phases
+ * coexist. It is symmetric in the mean density, so only |p| is given.
  */
 public final class PhaseDiagram {
   /** Beyond this mean density the liquid is stable at any ε up to 1. */
@@ -21,7 +21,8 @@ public final class PhaseDiagram {
 
   /** The ends of the spans are found to within {@code resolution}. */
   public PhaseDiagram(int dimension, double epsilon, double resolution) {
-    for (State state : lowerHull(Phase.inDimension(dimension), epsilon, (int) Math.ceil(DENSEST / resolution))) {
+    for (State state :
+        lowerHull(Phase.inDimension(dimension), epsilon, (int) Math.ceil(DENSEST / resolution))) {
       Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
       if (last != null && last.phase() == state.phase()) {
         spans.set(spans.size() - 1, new Span(last.phase(), last.low(), state.mean()));
@@ -40,7 +41,9 @@ public final class PhaseDiagram {
         double energy = phase.energy(epsilon, mean);
         lowest = energy < lowest.energy() ? new State(mean, energy, phase) : lowest;
       }
-      while (hull.size() > 1 && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1)) >= slope(hull.get(hull.size() - 1), lowest)) {
+      while (hull.size() > 1
+          && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
+              >= slope(hull.get(hull.size() - 1), lowest)) {
         hull.remove(hull.size() - 1);
       }
       hull.add(lowest);
@@ -48,20 +51,30 @@ public final class PhaseDiagram {
     return hull;
   }
 
-  private static double slope(State from, State to) { return (to.energy() - from.energy()) / (to.mean() - from.mean()); }
+  private static double slope(State from, State to) {
+    return (to.energy() - from.energy()) / (to.mean() - from.mean());
+  }
 
   /** In order of |p|. */
-  public List<Span> spans() { return List.copyOf(spans); }
+  public List<Span> spans() {
+    return List.copyOf(spans);
+  }
 
   /** The stable phase, or the two that coexist. */
   public List<Phase> stableAt(double mean) {
     double p = Math.min(DENSEST, Math.abs(mean));
     int index = 0;
-    while (spans.get(index).high() < p) { index++; }
+    while (spans.get(index).high() < p) {
+      index++;
+    }
     Span span = spans.get(index);
-    return p >= span.low() ? List.of(span.phase()) : List.of(spans.get(index - 1).phase(), span.phase());
+    return p >= span.low()
+        ? List.of(span.phase())
+        : List.of(spans.get(index - 1).phase(), span.phase());
   }
 
   /** The liquid is unstable where |p| is less than this. */
-  public static double spinodal(double epsilon) { return Math.sqrt(Math.max(0, epsilon) / 3); }
+  public static double spinodal(double epsilon) {
+    return Math.sqrt(Math.max(0, epsilon) / 3);
+  }
 }

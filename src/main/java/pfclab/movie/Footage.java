@@ -1,18 +1,16 @@
 package pfclab.movie;
 
-import pfclab.render.Analyser;
-import pfclab.render.chart.ChartKind;
-import pfclab.analysis.Tally;
-
-import pfclab.render.FrameRenderer;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import pfclab.analysis.Tally;
+import pfclab.render.Analyser;
+import pfclab.render.FrameRenderer;
 import pfclab.render.Snapshot;
+import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.Curves;
 import pfclab.render.slide.Stretch;
 import pfclab.render.slide.Subject;
@@ -27,7 +25,7 @@ import pfclab.storage.runs.HistoryLog;
 
 /** Samples a run at any time, going on from the nearest state that is known. */
 public final class Footage {
-private static final int TALLIES = 120;
+  private static final int TALLIES = 120;
 
   private final Document document;
   private final Watcher watcher;
@@ -42,12 +40,15 @@ private static final int TALLIES = 120;
     history = reel.history().first(reel.history().size());
     checkpoints = new ArrayList<>(reel.checkpoints());
     run = fromTheStart();
-}
+  }
 
-private Simulation fromTheStart() {
-nextRow = 0;
-return new Simulation(document.scenario(), this::record, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
-}
+  private Simulation fromTheStart() {
+    nextRow = 0;
+    return new Simulation(
+        document.scenario(),
+        this::record,
+        new Execution(Execution.AUTOMATIC, watcher::isCancelled));
+  }
 
   private void record(HistoryRow row) {
     if (nextRow++ == history.size()) {
@@ -57,15 +58,15 @@ return new Simulation(document.scenario(), this::record, new Execution(Execution
 
   /**
    * Finds the colour range and the curves for pictures at these times, solving ahead if it must.
-   
    */
   Subject survey(Stretch stretch, double[] times, List<ChartKind> kinds) {
-boolean charts = !kinds.isEmpty();
-List<Tally> tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? tallies(stretch) : List.of();
+    boolean charts = !kinds.isEmpty();
+    List<Tally> tallies =
+        kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? tallies(stretch) : List.of();
     double first = times[0];
     double last = times[times.length - 1];
     boolean scalar = document.view().layer().isScalar();
-boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AUTO;
+    boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AUTO;
     boolean looksAhead = fitsTheField || (charts && history.countBefore(last) == history.size());
     double goal = looksAhead ? last : first;
     seek(first, goal);
@@ -80,7 +81,10 @@ boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AU
       seek(last, goal);
     }
     return new Subject(
-        document, range, stretch, charts ? Optional.of(curves(stretch).with(tallies)) : Optional.empty());
+        document,
+        range,
+        stretch,
+        charts ? Optional.of(curves(stretch).with(tallies)) : Optional.empty());
   }
 
   /** Progress is shown as a share of {@code goal}, unless that is 0. */
@@ -99,8 +103,10 @@ boolean fitsTheField = scalar && document.view().range() == ColorRange.Fitted.AU
               nextRow = best.moment().rows();
               run.restore(best, document.scenario());
             });
-    if (run.time() > time) { run = fromTheStart(); }
-while (!run.advanceTowards(time)) {
+    if (run.time() > time) {
+      run = fromTheStart();
+    }
+    while (!run.advanceTowards(time)) {
       if (goal > 0) {
         watcher.advanced(Watcher.Stage.SOLVING, run.time() / goal);
       }
@@ -111,20 +117,33 @@ while (!run.advanceTowards(time)) {
   }
 
   private List<Tally> tallies(Stretch stretch) {
-Snapshot snapshot = new Snapshot(document.scenario().grid());
-Analyser analyser = new Analyser();
-DoubleStream times = stretch.to() == 0 ? DoubleStream.of(0) : new FrameClock(new Stretch(stretch.chartsFrom(), stretch.to(), stretch.logarithmic()), 1, TALLIES + 1, 0).times();
-return times.mapToObj(time -> {
-capture(time, stretch.to(), snapshot);
-if (time == stretch.from()) { checkpoints.add(run.checkpoint()); }
-return Tally.of(time, analyser.of(snapshot).crystal());
-}).toList();
-}
+    Snapshot snapshot = new Snapshot(document.scenario().grid());
+    Analyser analyser = new Analyser();
+    DoubleStream times =
+        stretch.to() == 0
+            ? DoubleStream.of(0)
+            : new FrameClock(
+                    new Stretch(stretch.chartsFrom(), stretch.to(), stretch.logarithmic()),
+                    1,
+                    TALLIES + 1,
+                    0)
+                .times();
+    return times
+        .mapToObj(
+            time -> {
+              capture(time, stretch.to(), snapshot);
+              if (time == stretch.from()) {
+                checkpoints.add(run.checkpoint());
+              }
+              return Tally.of(time, analyser.of(snapshot).crystal());
+            })
+        .toList();
+  }
 
-private ColorRange.Fixed fieldRange(double[] times) {
+  private ColorRange.Fixed fieldRange(double[] times) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
     FrameRenderer renderer = new FrameRenderer();
-return DoubleStream.of(times)
+    return DoubleStream.of(times)
         .mapToObj(
             time -> {
               capture(time, times[times.length - 1], snapshot);

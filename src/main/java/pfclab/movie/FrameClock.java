@@ -1,16 +1,15 @@
 package pfclab.movie;
 
-import pfclab.storage.Caption;
 import java.util.Comparator;
-import pfclab.storage.Lesson;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.render.slide.Stretch;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
+import pfclab.storage.Caption;
+import pfclab.storage.Lesson;
 
 /**
  * The simulated time of each frame of a movie.
@@ -84,20 +83,38 @@ public record FrameClock(Stretch stretch, double fps, double duration, double ho
   }
 
   /** A time, and the number of frames that show it. */
-public record Shot(double time, int frames) {}
+  public record Shot(double time, int frames) {}
 
-/** All the frames. A lesson's pauses become holds, which may take up to half of the movie. */
-public List<Shot> shots(Lesson lesson) {
-List<Caption> pauses = lesson.captions().stream().filter(caption -> caption.pause() && caption.at() >= stretch.from() && caption.at() <= stretch.to()).toList();
-double wanted = fps * pauses.stream().mapToDouble(Caption::hold).sum();
-double granted = Math.min(1, (movingFrames() - 2) / 2.0 / Math.max(1, wanted));
-List<Shot> rests = pauses.stream().map(pause -> new Shot(pause.at(), (int) (granted * fps * pause.hold()))).toList();
-int resting = rests.stream().mapToInt(Shot::frames).sum();
-FrameClock between = new FrameClock(stretch, fps, Math.min(duration, (movingFrames() - resting) / fps), 0);
-return Stream.of(between.times().mapToObj(time -> new Shot(time, 1)), rests.stream(), Stream.of(new Shot(stretch.to(), frames() - movingFrames()))).flatMap(shots -> shots).filter(shot -> shot.frames() > 0).sorted(Comparator.comparingDouble(Shot::time)).toList();
-}
+  /** All the frames. A lesson's pauses become holds, which may take up to half of the movie. */
+  public List<Shot> shots(Lesson lesson) {
+    List<Caption> pauses =
+        lesson.captions().stream()
+            .filter(
+                caption ->
+                    caption.pause()
+                        && caption.at() >= stretch.from()
+                        && caption.at() <= stretch.to())
+            .toList();
+    double wanted = fps * pauses.stream().mapToDouble(Caption::hold).sum();
+    double granted = Math.min(1, (movingFrames() - 2) / 2.0 / Math.max(1, wanted));
+    List<Shot> rests =
+        pauses.stream()
+            .map(pause -> new Shot(pause.at(), (int) (granted * fps * pause.hold())))
+            .toList();
+    int resting = rests.stream().mapToInt(Shot::frames).sum();
+    FrameClock between =
+        new FrameClock(stretch, fps, Math.min(duration, (movingFrames() - resting) / fps), 0);
+    return Stream.of(
+            between.times().mapToObj(time -> new Shot(time, 1)),
+            rests.stream(),
+            Stream.of(new Shot(stretch.to(), frames() - movingFrames())))
+        .flatMap(shots -> shots)
+        .filter(shot -> shot.frames() > 0)
+        .sorted(Comparator.comparingDouble(Shot::time))
+        .toList();
+  }
 
-public DoubleStream times() {
+  public DoubleStream times() {
     return IntStream.range(0, movingFrames()).mapToDouble(this::timeOf);
   }
 }

@@ -1,9 +1,8 @@
 package pfclab.movie;
 
-import pfclab.render.FrameRenderer;
-
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import pfclab.render.FrameRenderer;
 import pfclab.render.Snapshot;
 import pfclab.render.chart.Curves;
 import pfclab.render.slide.ChartSheet;
@@ -50,6 +49,7 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
         Schedule.startingWith(
                 scenario.settings(), curves.rows().get(0).mass().total() / scenario.grid().volume())
             .through(scenario.timeline().edits(), stretch.from());
-    return SteadyRange.ofCrystal(document, schedule, new FrameClock(stretch, SAMPLES, 1, 0).times().toArray());
+    return SteadyRange.ofCrystal(
+        document, schedule, new FrameClock(stretch, SAMPLES, 1, 0).times().toArray());
   }
 }

@@ -132,10 +132,15 @@ public final class Movie implements Export {
     Stoppable control = new Stoppable(watcher);
     Footage footage = new Footage(reel, control);
     List<FrameClock.Shot> shots = clock.shots(layout.lessonOf(reel.document()));
-Subject subject = footage.survey(clock.stretch(), shots.stream().mapToDouble(FrameClock.Shot::time).toArray(), layout.charts());
+    Subject subject =
+        footage.survey(
+            clock.stretch(),
+            shots.stream().mapToDouble(FrameClock.Shot::time).toArray(),
+            layout.charts());
     SlideRenderer renderer = new SlideRenderer(layout, subject);
     Grid grid = reel.document().scenario().grid();
-    int moving = shots.size(); try (control;
+    int moving = shots.size();
+    try (control;
         FrameSink sink = opener.open(subject);
         Relay<Snapshot> solved =
             new Relay<>(
@@ -158,18 +163,22 @@ Subject subject = footage.survey(clock.stretch(), shots.stream().mapToDouble(Fra
     }
   }
 
-  private void encode(List<FrameClock.Shot> shots, Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher) throws IOException {
-double written = 0;
-for (FrameClock.Shot shot : shots) {
-BufferedImage image = drawn.take();
-for (int repeat = 0; repeat < shot.frames(); repeat++) {
-sink.write(image);
-if (watcher.isCancelled()) { throw new CancellationException(); }
-watcher.advanced(Watcher.Stage.FILMING, ++written / clock.frames());
-}
-drawn.giveBack(image);
-}
-}
+  private void encode(
+      List<FrameClock.Shot> shots, Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher)
+      throws IOException {
+    double written = 0;
+    for (FrameClock.Shot shot : shots) {
+      BufferedImage image = drawn.take();
+      for (int repeat = 0; repeat < shot.frames(); repeat++) {
+        sink.write(image);
+        if (watcher.isCancelled()) {
+          throw new CancellationException();
+        }
+        watcher.advanced(Watcher.Stage.FILMING, ++written / clock.frames());
+      }
+      drawn.giveBack(image);
+    }
+  }
 
   /** Stops the solver's thread when the movie ends for any other reason. */
   private static final class Stoppable implements Watcher, AutoCloseable {
@@ -182,7 +191,8 @@ drawn.giveBack(image);
 
     @Override
     public void advanced(Stage stage, double fraction) {
-      watcher.advanced(Stage.PREPARING, fraction); }
+      watcher.advanced(Stage.PREPARING, fraction);
+    }
 
     @Override
     public boolean isCancelled() {

@@ -1,21 +1,19 @@
 package pfclab.movie;
 
-import pfclab.storage.Document;
-import pfclab.render.LayerRanges;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pfclab.render.Snapshot;
+import pfclab.render.LayerRanges;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.storage.ColorRange;
+import pfclab.storage.Document;
 
 /** One colour range for many frames. */
 final class SteadyRange {
@@ -27,7 +25,7 @@ final class SteadyRange {
    * @param atFirst the parameters' courses at the first of them
    */
   static ColorRange.Fixed ofCrystal(Document document, Schedule atFirst, double[] times) {
-Scenario scenario = document.scenario();
+    Scenario scenario = document.scenario();
     Deque<Edit> ahead =
         scenario.timeline().edits().stream()
             .filter(edit -> edit.at() > times[0])
@@ -44,7 +42,12 @@ Scenario scenario = document.scenario();
     }
     return visited.stream()
         .map(
-            point -> LayerRanges.ofCrystal(document.view().on(scenario.grid()).layer(), scenario.grid().dimension(), point.get(0), point.get(1)))
+            point ->
+                LayerRanges.ofCrystal(
+                    document.view().on(scenario.grid()).layer(),
+                    scenario.grid().dimension(),
+                    point.get(0),
+                    point.get(1)))
         .reduce(ColorRange.Fixed::union)
         .orElseThrow();
   }

@@ -132,7 +132,8 @@ public final class Still implements Export {
         Provenance.of(layout.title(), reel.document(), new Stretch(times[0], stretch.to(), false));
     if (kind == Kind.CHARTS_SVG) {
       ChartSheet sheet =
-          new ChartSheet(layout, new Footage(reel, watcher).survey(stretch, times, layout.charts()));
+          new ChartSheet(
+              layout, new Footage(reel, watcher).survey(stretch, times, layout.charts()));
       StagedFile.replace(target, output -> Svg.write(sheet, provenance, output));
     } else {
       BufferedImage image = render(reel, watcher);

@@ -6,7 +6,8 @@ import java.util.function.BooleanSupplier;
 public interface Watcher {
   /** The parts of an export, each of which runs from 0 to 1. */
   enum Stage {
-    SOLVING("Solving"), PREPARING("Solving before filming"),
+    SOLVING("Solving"),
+    PREPARING("Solving before filming"),
     FILMING("Filming");
 
     private final String label;

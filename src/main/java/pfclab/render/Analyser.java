@@ -1,8 +1,8 @@
 package pfclab.render;
 
+import org.jspecify.annotations.Nullable;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.Filters;
-import org.jspecify.annotations.Nullable;
 
 /** Analyses snapshots of planes, and none twice in a row. It serves one thread at a time. */
 public final class Analyser {
@@ -12,7 +12,9 @@ public final class Analyser {
 
   /** Valid until the snapshot is filled again. */
   public FieldAnalysis of(Snapshot snapshot) {
-    if (filters == null || !filters.grid().equals(snapshot.grid())) { filters = new Filters(snapshot.grid()); }
+    if (filters == null || !filters.grid().equals(snapshot.grid())) {
+      filters = new Filters(snapshot.grid());
+    }
     if (latest == null || !snapshot.filling().equals(latestOf)) {
       latest = new FieldAnalysis(filters, snapshot.values());
       latestOf = snapshot.filling();

@@ -1,7 +1,7 @@
 package pfclab.render;
 
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import pfclab.storage.Resources;
 import pfclab.storage.Spelling;
 import pfclab.storage.ViewSettings;
@@ -10,11 +10,22 @@ import pfclab.storage.ViewSettings;
 public final class Colormap {
   private final int[] colors;
 
-  public Colormap(ViewSettings.Palette palette, boolean reversed) { this(Spelling.of(palette), reversed); }
+  public Colormap(ViewSettings.Palette palette, boolean reversed) {
+    this(Spelling.of(palette), reversed);
+  }
 
   private Colormap(String name, boolean reversed) {
-    int[] table = Resources.text("assets/colormaps/" + name + ".txt").lines().filter(line -> !line.startsWith("#")).flatMap(Pattern.compile(" ")::splitAsStream).mapToInt(hex -> 0xFF000000 | Integer.parseInt(hex, 16)).toArray();
-    colors = IntStream.range(0, table.length).map(i -> table[reversed ? table.length - 1 - i : i]).toArray();
+    int[] table =
+        Resources.text("assets/colormaps/" + name + ".txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .flatMap(Pattern.compile(" ")::splitAsStream)
+            .mapToInt(hex -> 0xFF000000 | Integer.parseInt(hex, 16))
+            .toArray();
+    colors =
+        IntStream.range(0, table.length)
+            .map(i -> table[reversed ? table.length - 1 - i : i])
+            .toArray();
   }
 
   /** The colours of a view's layer. Angles go round a wheel of hues, none of which is neutral. */
@@ -30,7 +41,9 @@ public final class Colormap {
     return colors[index < 0 ? 0 : Math.min(index, colors.length - 1)];
   }
 
-  int ofAngle(double degrees) { return argb((float) (degrees / 60 + 0.5)); }
+  int ofAngle(double degrees) {
+    return argb((float) (degrees / 60 + 0.5));
+  }
 
   /** The opaque colour at a share of the way from one to another. */
   public static int mix(int from, int to, double share) {

@@ -1,13 +1,13 @@
 package pfclab.render;
 
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import pfclab.storage.ColorRange;
-import pfclab.analysis.Diffraction;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import pfclab.analysis.Diffraction;
+import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
 /** Draws S(k) on a logarithmic scale, with its circle |k| = 1. */
@@ -25,18 +25,28 @@ public final class DiffractionPicture {
     graphics.setColor(look.text());
     graphics.setFont(look.heading());
     graphics.drawString("Diffraction pattern S(k)", (float) (0.6 * em), (float) (1.3 * em));
-    int side = (int) Math.max(1, Math.min(width - (Legend.WIDTH_IN_EMS + 1.4) * em, height - 2.3 * em));
-    Rectangle square = new Rectangle((int) Math.max(0.6 * em, (width - side - Legend.WIDTH_IN_EMS * em) / 2), (int) (2 * em), side, side);
+    int side =
+        (int) Math.max(1, Math.min(width - (Legend.WIDTH_IN_EMS + 1.4) * em, height - 2.3 * em));
+    Rectangle square =
+        new Rectangle(
+            (int) Math.max(0.6 * em, (width - side - Legend.WIDTH_IN_EMS * em) / 2),
+            (int) (2 * em),
+            side,
+            side);
     Colormap colors = new Colormap(ViewSettings.Palette.MAGMA, false);
-    graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
     graphics.drawImage(colored(pattern, colors), square.x, square.y, side, side, null);
     double radius = side / 2.0 / Diffraction.REACH;
     graphics.setColor(new Color(255, 255, 255, 90));
     graphics.setStroke(look.dashes(0.06));
-    graphics.draw(new Ellipse2D.Double(square.getCenterX() - radius, square.getCenterY() - radius, 2 * radius, 2 * radius));
+    graphics.draw(
+        new Ellipse2D.Double(
+            square.getCenterX() - radius, square.getCenterY() - radius, 2 * radius, 2 * radius));
     graphics.setColor(Color.LIGHT_GRAY);
     graphics.setFont(look.small());
-    graphics.drawString("dashed: |k| = 1", (float) (square.x + 0.4 * em), (float) (square.getMaxY() - 0.4 * em));
+    graphics.drawString(
+        "dashed: |k| = 1", (float) (square.x + 0.4 * em), (float) (square.getMaxY() - 0.4 * em));
     graphics.translate(square.getMaxX() + 0.5 * em, square.y);
     Legend.paintScale(graphics, side, "log₁₀", colors, new ColorRange.Fixed(-DECADES, 0), look);
     graphics.dispose();
@@ -44,10 +54,14 @@ public final class DiffractionPicture {
   }
 
   private static BufferedImage colored(Diffraction pattern, Colormap colors) {
-    BufferedImage image = new BufferedImage(Diffraction.SIDE, Diffraction.SIDE, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(Diffraction.SIDE, Diffraction.SIDE, BufferedImage.TYPE_INT_RGB);
     for (int row = 0; row < Diffraction.SIDE; row++) {
       for (int column = 0; column < Diffraction.SIDE; column++) {
-        image.setRGB(column, Diffraction.SIDE - 1 - row, colors.argb((float) (1 + Math.log10(pattern.at(column, row)) / DECADES)));
+        image.setRGB(
+            column,
+            Diffraction.SIDE - 1 - row,
+            colors.argb((float) (1 + Math.log10(pattern.at(column, row)) / DECADES)));
       }
     }
     return image;

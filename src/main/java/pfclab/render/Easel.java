@@ -1,9 +1,8 @@
 package pfclab.render;
 
-import java.awt.Rectangle;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
@@ -33,11 +32,15 @@ public final class Easel {
   }
 
   /** In the middle of an area's width, and smaller if it would not fit. */
-public static void paintCentered(Graphics2D graphics, String text, Font largest, Rectangle area, double baseline) {
-Font font = largest.deriveFont((float) (largest.getSize2D() * Math.min(1, area.width / widthOf(text, largest))));
-graphics.setFont(font);
-graphics.drawString(text, (float) (area.getCenterX() - widthOf(text, font) / 2), (float) baseline);
-}
+  public static void paintCentered(
+      Graphics2D graphics, String text, Font largest, Rectangle area, double baseline) {
+    Font font =
+        largest.deriveFont(
+            (float) (largest.getSize2D() * Math.min(1, area.width / widthOf(text, largest))));
+    graphics.setFont(font);
+    graphics.drawString(
+        text, (float) (area.getCenterX() - widthOf(text, font) / 2), (float) baseline);
+  }
 
   public static double widthOf(String text, Font font) {
     return font.getStringBounds(text, textContext()).getWidth();

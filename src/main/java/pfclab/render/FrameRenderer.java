@@ -1,12 +1,12 @@
 package pfclab.render;
 
-import java.util.Arrays;
 import java.awt.image.BufferedImage;
-import pfclab.storage.ColorRange;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pfclab.analysis.Orientation;
-import java.util.function.Supplier;
+import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
 /** Turns snapshots into pixels. It reuses its buffers, so it serves one thread at a time. */
@@ -19,13 +19,15 @@ public final class FrameRenderer {
   private Colormap colormap = Colormap.of(coloredFor);
 
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
-    BufferedImage image = new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
     render(snapshot, view, viewport, ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
     return image;
   }
 
   /** Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. */
-  public ColorRange.Fixed render(Snapshot snapshot, ViewSettings asked, Viewport viewport, int[] pixels) {
+  public ColorRange.Fixed render(
+      Snapshot snapshot, ViewSettings asked, Viewport viewport, int[] pixels) {
     ViewSettings view = asked.on(snapshot.grid());
     if (!view.equals(coloredFor)) {
       colormap = Colormap.of(view);
@@ -35,16 +37,24 @@ public final class FrameRenderer {
     if (view.layer().isScalar()) {
       double[] values = valuesOf(snapshot, view.layer());
       range = rangeOf(snapshot, view, () -> values);
-      resampler.resample(snapshot.grid(), values, range, viewport, (row, line) -> {
-        for (int column = 0; column < line.length; column++) { pixels[row * line.length + column] = colormap.argb(line[column]); }
-      });
+      resampler.resample(
+          snapshot.grid(),
+          values,
+          range,
+          viewport,
+          (row, line) -> {
+            for (int column = 0; column < line.length; column++) {
+              pixels[row * line.length + column] = colormap.argb(line[column]);
+            }
+          });
     } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
       paintOrientation(snapshot, viewport, pixels);
     } else {
       Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.LIQUID.getRGB());
     }
     if (Marks.areShown(view)) {
-      new Marks(snapshot.grid(), viewport, view).paint(analyser.of(snapshot).crystal(), colormap, pixels);
+      new Marks(snapshot.grid(), viewport, view)
+          .paint(analyser.of(snapshot).crystal(), colormap, pixels);
     }
     return range;
   }
@@ -52,12 +62,20 @@ public final class FrameRenderer {
   /** The range that {@link #render} would use. */
   public ColorRange.Fixed rangeOf(Snapshot snapshot, ViewSettings asked) {
     ViewSettings view = asked.on(snapshot.grid());
-    return view.layer().isScalar() ? rangeOf(snapshot, view, () -> valuesOf(snapshot, view.layer())) : LayerRanges.ANGLES;
+    return view.layer().isScalar()
+        ? rangeOf(snapshot, view, () -> valuesOf(snapshot, view.layer()))
+        : LayerRanges.ANGLES;
   }
 
-  private static ColorRange.Fixed rangeOf(Snapshot snapshot, ViewSettings view, Supplier<double[]> values) {
-    if (view.range() instanceof ColorRange.Fixed fixed) { return fixed; }
-    return view.range() == ColorRange.Fitted.AUTO ? LayerRanges.fitting(values.get()) : LayerRanges.ofCrystal(view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
+  private static ColorRange.Fixed rangeOf(
+      Snapshot snapshot, ViewSettings view, Supplier<double[]> values) {
+    if (view.range() instanceof ColorRange.Fixed fixed) {
+      return fixed;
+    }
+    return view.range() == ColorRange.Fitted.AUTO
+        ? LayerRanges.fitting(values.get())
+        : LayerRanges.ofCrystal(
+            view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
   }
 
   private double[] valuesOf(Snapshot snapshot, ViewSettings.Layer layer) {
@@ -73,16 +91,30 @@ public final class FrameRenderer {
   private void paintOrientation(Snapshot snapshot, Viewport viewport, int[] pixels) {
     Orientation orientation = analyser.of(snapshot).orientation();
     int cells = snapshot.grid().cells();
-    int[] colors = IntStream.range(0, cells).map(cell -> Colormap.mix(Marks.LIQUID.getRGB(), colormap.ofAngle(orientation.degreesAt(cell)), orientation.certaintyAt(cell))).toArray();
+    int[] colors =
+        IntStream.range(0, cells)
+            .map(
+                cell ->
+                    Colormap.mix(
+                        Marks.LIQUID.getRGB(),
+                        colormap.ofAngle(orientation.degreesAt(cell)),
+                        orientation.certaintyAt(cell)))
+            .toArray();
     Arrays.fill(pixels, 0, viewport.width() * viewport.height(), 0xFF000000);
     double[] channel = new double[cells];
     for (int shift : new int[] {0, 8, 16}) {
       Arrays.setAll(channel, cell -> (colors[cell] >> shift) & 0xFF);
-      resampler.resample(snapshot.grid(), channel, CHANNEL, viewport, (row, line) -> {
-        for (int column = 0; column < line.length; column++) {
-          pixels[row * line.length + column] |= Math.max(0, Math.min(255, (int) (line[column] + 0.5f))) << shift;
-        }
-      });
+      resampler.resample(
+          snapshot.grid(),
+          channel,
+          CHANNEL,
+          viewport,
+          (row, line) -> {
+            for (int column = 0; column < line.length; column++) {
+              pixels[row * line.length + column] |=
+                  Math.max(0, Math.min(255, (int) (line[column] + 0.5f))) << shift;
+            }
+          });
     }
   }
 }

@@ -1,11 +1,13 @@
 package pfclab.render;
 
 import java.util.Arrays;
-import pfclab.storage.ColorRange;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import pfclab.model.OneMode;
 import pfclab.model.PfcEquation;
+import pfclab.model.Phase;
+import pfclab.model.PhaseDiagram;
+import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
 /** The values at the two ends of a layer's colours. */
@@ -27,7 +29,8 @@ public final class LayerRanges {
   }
 
   /** What a crystal will reach as it grows at these parameters, by the one-mode theory. */
-  public static ColorRange.Fixed ofCrystal(ViewSettings.Layer layer, int dimension, double epsilon, double mean) {
+  public static ColorRange.Fixed ofCrystal(
+      ViewSettings.Layer layer, int dimension, double epsilon, double mean) {
     double amplitude = OneMode.TRIANGULAR.amplitude(epsilon, mean);
     // Ordering shifts μ by about this much, and so draws density from the liquid round it.
     double shift = 0.2 * amplitude * amplitude;
@@ -36,16 +39,37 @@ public final class LayerRanges {
     double gain = Math.max(0, -OneMode.TRIANGULAR.excessEnergy(epsilon, mean));
     double drawn = 0.6 * Math.abs(potential) * shift + 0.3 * gain;
     return switch (layer) {
-      case DENSITY -> ofDensity(dimension, epsilon, mean);
+      case DENSITY ->
+          ofDensity(dimension, epsilon, mean)
+              .union(ofDensity(dimension, epsilon, solidMean(dimension, epsilon, mean)));
       case ORIENTATION, ATOMS, DEFECTS -> ANGLES;
       case AMPLITUDE -> between(0, 1.15 * amplitude);
       case ENERGY -> between(energy - gain - drawn, energy + drawn);
-      case POTENTIAL -> mean >= 0 ? between(potential - 0.2 * shift, potential + 1.2 * shift) : between(potential - 1.2 * shift, potential + 0.2 * shift);
+      case POTENTIAL ->
+          mean >= 0
+              ? between(potential - 0.2 * shift, potential + 1.45 * shift)
+              : between(potential - 1.45 * shift, potential + 0.2 * shift);
     };
   }
 
+  /** A crystal that grows beside its liquid has a mean of its own, nearer zero. */
+  private static double solidMean(int dimension, double epsilon, double mean) {
+    return new PhaseDiagram(dimension, epsilon, 2e-3)
+        .spans().stream()
+            .filter(span -> span.phase() != Phase.LIQUID)
+            .mapToDouble(span -> Math.copySign(Math.min(Math.abs(mean), span.high()), mean))
+            .reduce(mean, (nearer, further) -> further);
+  }
+
   private static ColorRange.Fixed ofDensity(int dimension, double epsilon, double mean) {
-    DoubleSummaryStatistics reach = OneMode.likely(dimension, epsilon, mean).stream().flatMapToDouble(state -> DoubleStream.of(state.densityAtAtoms(epsilon, mean), state.densityBetweenAtoms(epsilon, mean))).summaryStatistics();
+    DoubleSummaryStatistics reach =
+        OneMode.likely(dimension, epsilon, mean).stream()
+            .flatMapToDouble(
+                state ->
+                    DoubleStream.of(
+                        state.densityAtAtoms(epsilon, mean),
+                        state.densityBetweenAtoms(epsilon, mean)))
+            .summaryStatistics();
     double padding = Math.max(NARROWEST, MARGIN * (reach.getMax() - reach.getMin()));
     return between(reach.getMin() - padding, reach.getMax() + padding);
   }

@@ -1,16 +1,16 @@
 package pfclab.render;
 
-import java.awt.geom.AffineTransform;
 import java.awt.Color;
-import pfclab.storage.ColorRange;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
 /** The column beside a picture that says what its colours and marks mean. */
@@ -30,7 +30,8 @@ public final class Legend {
     em = look.em();
   }
 
-  public static void paint(Graphics2D graphics, double height, ViewSettings view, ColorRange.Fixed range, Look look) {
+  public static void paint(
+      Graphics2D graphics, double height, ViewSettings view, ColorRange.Fixed range, Look look) {
     Legend legend = new Legend(graphics, look);
     Map<String, Color> keys = new LinkedHashMap<>();
     if (view.layer() == ViewSettings.Layer.DEFECTS) {
@@ -53,13 +54,19 @@ public final class Legend {
   }
 
   /** A heading and a colour bar, for a picture that is not of a layer. */
-static void paintScale(Graphics2D graphics, double height, String heading, Colormap colormap, ColorRange.Fixed range, Look look) {
-Legend legend = new Legend(graphics, look);
-legend.paintHeading(heading);
-legend.paintBar(height, colormap, range, "");
-}
+  static void paintScale(
+      Graphics2D graphics,
+      double height,
+      String heading,
+      Colormap colormap,
+      ColorRange.Fixed range,
+      Look look) {
+    Legend legend = new Legend(graphics, look);
+    legend.paintHeading(heading);
+    legend.paintBar(height, colormap, range, "");
+  }
 
-private static String headingOf(ViewSettings.Layer layer) {
+  private static String headingOf(ViewSettings.Layer layer) {
     return switch (layer) {
       case DENSITY -> "φ";
       case ORIENTATION, ATOMS, DEFECTS -> "angle";
@@ -100,17 +107,27 @@ private static String headingOf(ViewSettings.Layer layer) {
   private void paintKeys(double top, Map<String, Color> disks, ViewSettings view) {
     double y = top;
     if (!view.layer().isScalar()) {
-      paintKey("liquid", new Rectangle2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em), Marks.LIQUID, y);
+      paintKey(
+          "liquid",
+          new Rectangle2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em),
+          Marks.LIQUID,
+          y);
       y += KEY_PITCH * em;
     }
     for (Map.Entry<String, Color> key : disks.entrySet()) {
-      paintKey(key.getKey(), new Ellipse2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em), key.getValue(), y);
+      paintKey(
+          key.getKey(),
+          new Ellipse2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em),
+          key.getValue(),
+          y);
       y += KEY_PITCH * em;
     }
     if (Marks.showDefects(view)) {
       graphics.setColor(look.text());
       graphics.setStroke(look.line(0.11));
-      graphics.draw(AffineTransform.getTranslateInstance(0.08 * em, y).createTransformedShape(Marks.arrow(0.8 * em, 0)));
+      graphics.draw(
+          AffineTransform.getTranslateInstance(0.08 * em, y)
+              .createTransformedShape(Marks.arrow(0.8 * em, 0)));
       paintName("Burgers", y);
       paintName("vector", y + 0.95 * em);
     }

@@ -1,25 +1,25 @@
 package pfclab.render;
 
-import java.awt.geom.AffineTransform;
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import java.awt.image.ColorModel;
-import pfclab.analysis.Crystal;
-import java.awt.image.DataBufferInt;
-import java.awt.image.DirectColorModel;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
-import pfclab.spectral.Grid;
-import java.awt.geom.Line2D;
-import pfclab.model.OneMode;
-import java.awt.geom.Path2D;
-import pfclab.analysis.Place;
-import java.awt.image.Raster;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import pfclab.storage.ViewSettings;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import pfclab.analysis.Crystal;
+import pfclab.analysis.Place;
+import pfclab.model.OneMode;
+import pfclab.spectral.Grid;
+import pfclab.storage.ViewSettings;
 
 /** Draws atoms, defects and Burgers vectors, as a layer of their own or over another. */
 public final class Marks {
@@ -41,17 +41,32 @@ public final class Marks {
   private final Viewport viewport;
   private final ViewSettings view;
 
-  Marks(Grid grid, Viewport viewport, ViewSettings view) { this.grid = grid; this.viewport = viewport; this.view = view; }
-
-  public static boolean areShown(ViewSettings view) {
-    return showDefects(view) || view.layer() == ViewSettings.Layer.ATOMS || view.overlay().hasAtoms();
+  Marks(Grid grid, Viewport viewport, ViewSettings view) {
+    this.grid = grid;
+    this.viewport = viewport;
+    this.view = view;
   }
 
-  static boolean showDefects(ViewSettings view) { return view.layer() == ViewSettings.Layer.DEFECTS || view.overlay().hasDefects(); }
+  public static boolean areShown(ViewSettings view) {
+    return showDefects(view)
+        || view.layer() == ViewSettings.Layer.ATOMS
+        || view.overlay().hasAtoms();
+  }
+
+  static boolean showDefects(ViewSettings view) {
+    return view.layer() == ViewSettings.Layer.DEFECTS || view.overlay().hasDefects();
+  }
 
   void paint(Crystal crystal, Colormap angles, int[] pixels) {
     DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
-    WritableRaster raster = Raster.createPackedRaster(new DataBufferInt(pixels, pixels.length), viewport.width(), viewport.height(), viewport.width(), model.getMasks(), null);
+    WritableRaster raster =
+        Raster.createPackedRaster(
+            new DataBufferInt(pixels, pixels.length),
+            viewport.width(),
+            viewport.height(),
+            viewport.width(),
+            model.getMasks(),
+            null);
     Graphics2D graphics = new BufferedImage(model, raster, false, null).createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -65,13 +80,17 @@ public final class Marks {
         disk(graphics, atom.place(), 0.16 * A, INK);
       }
     }
-    if (showDefects(view)) { paintDefects(graphics, crystal); }
+    if (showDefects(view)) {
+      paintDefects(graphics, crystal);
+    }
     graphics.dispose();
   }
 
   private void paintDefects(Graphics2D graphics, Crystal crystal) {
     for (Crystal.Dislocation pair : crystal.dislocations()) {
-      Shape bond = new Line2D.Double(0, 0, pair.seven().x() - pair.five().x(), pair.seven().y() - pair.five().y());
+      Shape bond =
+          new Line2D.Double(
+              0, 0, pair.seven().x() - pair.five().x(), pair.seven().y() - pair.five().y());
       fill(graphics, pair.five(), stroked(bond, 0.5 * A), RIM);
     }
     for (Crystal.Atom atom : crystal.atoms()) {
@@ -81,7 +100,9 @@ public final class Marks {
       }
     }
     for (Crystal.Dislocation pair : crystal.dislocations()) {
-      Place middle = new Place((pair.five().x() + pair.seven().x()) / 2, (pair.five().y() + pair.seven().y()) / 2);
+      Place middle =
+          new Place(
+              (pair.five().x() + pair.seven().x()) / 2, (pair.five().y() + pair.seven().y()) / 2);
       Shape arrow = arrow(ARROW_STRETCH * pair.burgers().x(), ARROW_STRETCH * pair.burgers().y());
       fill(graphics, middle, stroked(arrow, 0.3 * A), RIM);
       fill(graphics, middle, stroked(arrow, 0.14 * A), INK);
@@ -98,14 +119,17 @@ public final class Marks {
   }
 
   private static Shape stroked(Shape line, double width) {
-    return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(line);
+    return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+        .createStrokedShape(line);
   }
 
   private void disk(Graphics2D graphics, Place place, double radius, Color color) {
     fill(graphics, place, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius), color);
   }
 
-  /** The shape is in units of length, about the place. It is drawn at each periodic image in view. */
+  /**
+   * The shape is in units of length, about the place. It is drawn at each periodic image in view.
+   */
   private void fill(Graphics2D graphics, Place place, Shape shape, Color color) {
     double x = viewport.centerX() + grid.nearestImage(0, place.x() - viewport.centerX());
     double y = viewport.centerY() + grid.nearestImage(1, place.y() - viewport.centerY());
@@ -115,7 +139,10 @@ public final class Marks {
       for (int i = -1; i <= 1; i++) {
         double column = viewport.columnOf(x + i * grid.length(0));
         double row = viewport.rowOf(y + j * grid.length(1));
-        if (column > -reach && column < viewport.width() + reach && row > -reach && row < viewport.height() + reach) {
+        if (column > -reach
+            && column < viewport.width() + reach
+            && row > -reach
+            && row < viewport.height() + reach) {
           graphics.setTransform(new AffineTransform(scale, 0, 0, -scale, column, row));
           graphics.setColor(color);
           graphics.fill(shape);

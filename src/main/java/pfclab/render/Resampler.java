@@ -2,8 +2,8 @@ package pfclab.render;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import pfclab.storage.ColorRange;
 import pfclab.spectral.Grid;
+import pfclab.storage.ColorRange;
 
 /** Brings a value for each cell to a viewport's pixels, a row at a time. It reuses its buffers. */
 final class Resampler {
@@ -15,11 +15,19 @@ final class Resampler {
   private float[][] resampledRows = new float[0][0];
 
   /** The values come as fractions of the range. */
-  void resample(Grid grid, double[] values, ColorRange.Fixed range, Viewport viewport, RowConsumer rows) {
+  void resample(
+      Grid grid, double[] values, ColorRange.Fixed range, Viewport viewport, RowConsumer rows) {
     int width = viewport.width();
     double pixel = 1 / viewport.scale();
-    Taps across = new Taps(width, viewport.xAt(0.5) / grid.spacing(0), pixel / grid.spacing(0), grid.count(0));
-    Taps down = new Taps(viewport.height(), viewport.yAt(0.5) / grid.spacing(1), -pixel / grid.spacing(1), grid.count(1));
+    Taps across =
+        new Taps(
+            width, viewport.xAt(0.5) / grid.spacing(0), pixel / grid.spacing(0), grid.count(0));
+    Taps down =
+        new Taps(
+            viewport.height(),
+            viewport.yAt(0.5) / grid.spacing(1),
+            -pixel / grid.spacing(1),
+            grid.count(1));
     if (resampledRows.length != grid.count(1) || resampledRows[0].length != width) {
       resampledRows = new float[grid.count(1)][width];
     }
@@ -39,7 +47,8 @@ final class Resampler {
     }
   }
 
-  private static void widen(double[] values, int start, Taps across, ColorRange.Fixed range, float[] row) {
+  private static void widen(
+      double[] values, int start, Taps across, ColorRange.Fixed range, float[] row) {
     double perUnit = 1 / (range.high() - range.low());
     for (int column = 0; column < row.length; column++) {
       row[column] = (float) ((across.apply(column, values, start) - range.low()) * perUnit);
@@ -47,6 +56,8 @@ final class Resampler {
   }
 
   private static void addScaled(float[] sum, float weight, float[] term) {
-    for (int i = 0; i < sum.length; i++) { sum[i] += weight * term[i]; }
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * term[i];
+    }
   }
 }

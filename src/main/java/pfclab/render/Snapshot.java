@@ -1,19 +1,13 @@
 package pfclab.render;
 
-import pfclab.analysis.Hint;
 import java.util.Optional;
-import pfclab.scenario.Scenario;
-
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
-import pfclab.model.OneMode;
+import pfclab.analysis.Hint;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.simulation.Preview;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Grid;
-import pfclab.storage.ColorRange;
 
 /**
  * The plane of a field that a picture shows, at one time: all of a field in one or two dimensions,
@@ -23,7 +17,7 @@ public final class Snapshot {
   private final Grid grid;
   private final double[] values;
   private Object filling = new Object();
-private double time;
+  private double time;
   private double epsilon;
   private double mean;
 
@@ -36,7 +30,7 @@ private double time;
   public void capture(Simulation run, double time) {
     run.samplePlane(time, values);
     filling = new Object();
-this.time = time;
+    this.time = time;
     Schedule schedule = run.scheduleAt(time);
     epsilon = schedule.valueAt(Parameter.EPSILON, time);
     mean = schedule.valueAt(Parameter.MEAN, time);
@@ -45,7 +39,7 @@ this.time = time;
   public void show(Preview preview) {
     preview.copyTo(values);
     filling = new Object();
-time = preview.moment().time();
+    time = preview.moment().time();
     epsilon = preview.key().epsilon();
     mean = preview.key().mean();
   }
@@ -76,20 +70,22 @@ time = preview.moment().time();
   }
 
   /** The hint for this moment of a run, if it needs one. */
-public Optional<Hint> hint(Scenario scenario) {
-double spread = 0;
-double squares = 0;
-for (double value : values) {
-spread = Math.max(spread, Math.abs(value - mean));
-squares += (value - mean) * (value - mean);
-}
-return Hint.at(scenario, epsilon, mean, spread, squares / values.length);
-}
+  public Optional<Hint> hint(Scenario scenario) {
+    double spread = 0;
+    double squares = 0;
+    for (double value : values) {
+      spread = Math.max(spread, Math.abs(value - mean));
+      squares += (value - mean) * (value - mean);
+    }
+    return Hint.at(scenario, epsilon, mean, spread, squares / values.length);
+  }
 
-/** Another object each time that it is filled. */
-Object filling() { return filling; }
+  /** Another object each time that it is filled. */
+  Object filling() {
+    return filling;
+  }
 
-double[] values() {
+  double[] values() {
     return values;
   }
 
@@ -103,8 +99,4 @@ double[] values() {
     }
     return sum;
   }
-
-  
-
-  
 }

@@ -28,12 +28,14 @@ public final class Typeface {
   }
 
   /** Ours if it has every letter of the text, and else the system's, which borrows from many. */
-public static Font fontFor(String text, double size, boolean bold) {
-Font own = font(size, bold);
-return own.canDisplayUpTo(text) < 0 ? own : new Font(Font.SANS_SERIF, own.getStyle(), 1).deriveFont((float) size);
-}
+  public static Font fontFor(String text, double size, boolean bold) {
+    Font own = font(size, bold);
+    return own.canDisplayUpTo(text) < 0
+        ? own
+        : new Font(Font.SANS_SERIF, own.getStyle(), 1).deriveFont((float) size);
+  }
 
-/** Loads on first use, because it needs the system's font configuration. */
+  /** Loads on first use, because it needs the system's font configuration. */
   private static final class Loaded {
     static final Font REGULAR = load(files().get(0));
     static final Font BOLD = load(files().get(1));

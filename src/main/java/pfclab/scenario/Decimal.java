@@ -23,9 +23,11 @@ public final class Decimal {
     return exact(round(value, digits));
   }
 
-  public static double round(double value, int digits) { return round(value, digits, RoundingMode.HALF_UP); }
+  public static double round(double value, int digits) {
+    return round(value, digits, RoundingMode.HALF_UP);
+  }
 
-public static double round(double value, int digits, RoundingMode mode) {
+  public static double round(double value, int digits, RoundingMode mode) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue()
         : value;

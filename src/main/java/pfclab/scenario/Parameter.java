@@ -124,7 +124,8 @@ public enum Parameter {
       0.2,
       "How strong the seed is. Left out, a crystal or stripes take their natural strength."),
   HOLD("caption.hold", "Hold", 0, 600, 3, "The seconds that a movie rests on a pause."),
-SPEED( "view.speed",
+  SPEED(
+      "view.speed",
       "Speed",
       1e-6,
       1e6,

@@ -1,13 +1,12 @@
 package pfclab.scenario;
 
-import java.util.stream.Stream;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.model.OneMode;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -68,15 +67,23 @@ public record Scenario(
   }
 
   /** The time from which the two runs differ, or infinity if they never do. */
-public double partsFrom(Scenario other) {
-List<Edit> own = timeline.edits();
-List<Edit> theirs = other.timeline.edits();
-int shared = 0;
-while (shared < Math.min(own.size(), theirs.size()) && own.get(shared).equals(theirs.get(shared))) { shared++; }
-return !startsLike(other) ? 0 : Stream.concat(own.stream().skip(shared), theirs.stream().skip(shared)).mapToDouble(Edit::at).min().orElse(Double.POSITIVE_INFINITY);
-}
+  public double partsFrom(Scenario other) {
+    List<Edit> own = timeline.edits();
+    List<Edit> theirs = other.timeline.edits();
+    int shared = 0;
+    while (shared < Math.min(own.size(), theirs.size())
+        && own.get(shared).equals(theirs.get(shared))) {
+      shared++;
+    }
+    return !startsLike(other)
+        ? 0
+        : Stream.concat(own.stream().skip(shared), theirs.stream().skip(shared))
+            .mapToDouble(Edit::at)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
 
-public Scenario withEnd(double time) {
+  public Scenario withEnd(double time) {
     return withSettings(settings.with(Map.of(Parameter.END, time)));
   }
 
@@ -85,9 +92,11 @@ public Scenario withEnd(double time) {
   }
 
   /** Without what the hand did after this time. */
-public Scenario asOf(double time) { return withTimeline(timeline.branchingAt(time)); }
+  public Scenario asOf(double time) {
+    return withTimeline(timeline.branchingAt(time));
+  }
 
-public Scenario withSettings(Settings values) {
+  public Scenario withSettings(Settings values) {
     return new Scenario(grid, startField, randomSeed, scheme, values, timeline);
   }
 

@@ -26,9 +26,13 @@ public record MemoryBudget(long heapBytes) {
   }
 
   /** How many runs on this grid fit side by side; at least one. */
-public int runsAtOnce(Grid grid) { return (int) Math.min(Execution.MOST_THREADS, 1 + spareBytes(grid) / (2 * BYTES_PER_CELL * grid.cells())); }
+  public int runsAtOnce(Grid grid) {
+    return (int)
+        Math.min(
+            Execution.MOST_THREADS, 1 + spareBytes(grid) / (2 * BYTES_PER_CELL * grid.cells()));
+  }
 
-public boolean fits(List<Long> points) {
+  public boolean fits(List<Long> points) {
     double cells = 1;
     double alongAxes = 0;
     for (long count : points) {

@@ -17,10 +17,12 @@ public record Caption(double at, double until, String text, boolean pause, doubl
   public Caption {
     text = text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
     if (text.length() > LONGEST) {
-      throw new InvalidValueException("caption.text", text, "must have at most " + LONGEST + " characters");
+      throw new InvalidValueException(
+          "caption.text", text, "must have at most " + LONGEST + " characters");
     }
     if (until <= at) {
-      throw new InvalidValueException("caption.until", Decimal.exact(until), "must be later than at = " + Decimal.exact(at));
+      throw new InvalidValueException(
+          "caption.until", Decimal.exact(until), "must be later than at = " + Decimal.exact(at));
     }
   }
 }

@@ -7,10 +7,15 @@ import pfclab.scenario.Decimal;
 import pfclab.scenario.Scenario;
 
 /** A scenario with its captions and its view: what a scenario file holds. */
-public record Document(String title, String notes, Scenario scenario, ViewSettings view, Lesson lesson) {
-public Document(String title, String notes, Scenario scenario, ViewSettings view) { this(title, notes, scenario, view, Lesson.NONE); }
+public record Document(
+    String title, String notes, Scenario scenario, ViewSettings view, Lesson lesson) {
+  public Document(String title, String notes, Scenario scenario, ViewSettings view) {
+    this(title, notes, scenario, view, Lesson.NONE);
+  }
 
-public Document withTitle(String other) { return new Document(other, notes, scenario, view, lesson); }
+  public Document withTitle(String other) {
+    return new Document(other, notes, scenario, view, lesson);
+  }
 
   public Document with(Scenario other) {
     return new Document(title, notes, other, view, lesson);
@@ -38,7 +43,9 @@ public Document withTitle(String other) { return new Document(other, notes, scen
       warnings.add(
           "stepping.tau makes the steps uniform, so changes of tolerance, tau_min and tau_max do nothing.");
     }
-    if (!view.on(scenario.grid()).equals(view)) { warnings.add("only a two-dimensional box is analysed, so the density is shown alone."); }
-return warnings;
+    if (!view.on(scenario.grid()).equals(view)) {
+      warnings.add("only a two-dimensional box is analysed, so the density is shown alone.");
+    }
+    return warnings;
   }
 }

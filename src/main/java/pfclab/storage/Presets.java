@@ -7,7 +7,16 @@ public final class Presets {
   /** In the order they are offered. The window opens on the first. */
   public static final List<String> NAMES =
       List.of(
-          "three-grains", "critical-nucleus", "coexistence", "melt-and-regrow", "low-angle-boundary", "shrinking-grain", "polycrystal-from-noise", "stripes", "paper-polycrystal", "paper-quench");
+          "three-grains",
+          "critical-nucleus",
+          "coexistence",
+          "melt-and-regrow",
+          "low-angle-boundary",
+          "shrinking-grain",
+          "polycrystal-from-noise",
+          "stripes",
+          "paper-polycrystal",
+          "paper-quench");
 
   private Presets() {}
 

@@ -12,7 +12,7 @@ final class ScenarioKeys {
   static final String TOP = "";
   static final String PATCH = "patch";
   static final String CHANGE = "change";
-static final String CAPTION = "caption";
+  static final String CAPTION = "caption";
   static final List<String> SECTIONS =
       List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, "view");
 
@@ -33,7 +33,10 @@ static final String CAPTION = "caption";
           Stream.concat(Stream.of(Parameter.AT), Parameter.STEERABLE.stream())
               .map(Parameter::key)
               .toList(),
-          CAPTION, List.of("at", "until", "text", "pause"), "view", List.of("layer", "overlay", "colormap", "reverse", "range"));
+          CAPTION,
+          List.of("at", "until", "text", "pause"),
+          "view",
+          List.of("layer", "overlay", "colormap", "reverse", "range"));
 
   private ScenarioKeys() {}
 

@@ -127,7 +127,10 @@ public final class ScenarioReader {
         new Document(
             top.find("title").map(Entry::text).orElse(""),
             top.find("notes").map(Entry::text).orElse(""),
-            scenario, view, Lesson.read(text.captions())), file.stream().toList());
+            scenario,
+            view,
+            Lesson.read(text.captions())),
+        file.stream().toList());
   }
 
   private Field readField(Entry entry, Path file, Optional<String> array, Grid grid) {
@@ -188,7 +191,8 @@ public final class ScenarioReader {
             .filter(entry -> entry.isWord() && entry.text().equalsIgnoreCase("max"))
             .isPresent();
     return new ViewSettings(
-        view.choice("layer", ViewSettings.Layer.values(), usual.layer()), view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()),
+        view.choice("layer", ViewSettings.Layer.values(), usual.layer()),
+        view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()),
         view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
         view.flag("reverse", usual.reverse()),
         view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),

@@ -75,9 +75,13 @@ final class ScenarioText {
   }
 
   /** The patches and changes, in the order of the file. */
-  List<Section> edits() { return edits.stream().filter(edit -> !edit.kind().equals(ScenarioKeys.CAPTION)).toList(); }
+  List<Section> edits() {
+    return edits.stream().filter(edit -> !edit.kind().equals(ScenarioKeys.CAPTION)).toList();
+  }
 
-List<Section> captions() { return editsOf(ScenarioKeys.CAPTION); }
+  List<Section> captions() {
+    return editsOf(ScenarioKeys.CAPTION);
+  }
 
   /** Applies {@code section.key=value}. An empty value removes the key. */
   void override(String assignment) {

@@ -71,7 +71,7 @@ public final class ScenarioWriter {
       }
     }
     document.lesson().captions().forEach(writer::writeCaption);
-writer.writeView(document.view());
+    writer.writeView(document.view());
     return writer.text.toString();
   }
 
@@ -146,18 +146,20 @@ writer.writeView(document.view());
   }
 
   private void writeCaption(Caption caption) {
-header("[[caption]]");
-number(Parameter.AT, caption.at());
-if (Double.isFinite(caption.until())) { key("until", Decimal.exact(caption.until())); }
-key("text", quoted(caption.text()));
-key("pause", Boolean.toString(caption.pause()));
-number(Parameter.HOLD, caption.hold());
-}
+    header("[[caption]]");
+    number(Parameter.AT, caption.at());
+    if (Double.isFinite(caption.until())) {
+      key("until", Decimal.exact(caption.until()));
+    }
+    key("text", quoted(caption.text()));
+    key("pause", Boolean.toString(caption.pause()));
+    number(Parameter.HOLD, caption.hold());
+  }
 
-private void writeView(ViewSettings view) {
+  private void writeView(ViewSettings view) {
     header("[view]");
     word("layer", view.layer());
-word("overlay", view.overlay());
+    word("overlay", view.overlay());
     word("colormap", view.palette());
     key("reverse", Boolean.toString(view.reverse()));
     if (view.range() instanceof ColorRange.Fixed range) {

@@ -39,7 +39,9 @@ public final class LabWindow {
           try {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(stage, source, budget, UserFolders.state());
-if (present) { window.present(); }
+            if (present) {
+              window.present();
+            }
             Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> {
                   Logger.getLogger(LabWindow.class.getName())

@@ -97,8 +97,13 @@ class MovieFileTest {
     Document noise =
         Fixtures.untitled(Fixtures.liquid(Fixtures.square(128), Map.of(Parameter.NOISE, 0.5)));
     assertLumaMatches(
-        new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(0, 1e-3, 30, 0.2, 0)), noise, folder.resolve("noise.mp4"));
-assertLumaMatches(new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(5, 30, 60, 2, 0)), noise, folder.resolve("noise.mp4"));
+        new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(0, 1e-3, 30, 0.2, 0)),
+        noise,
+        folder.resolve("noise.mp4"));
+    assertLumaMatches(
+        new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(5, 30, 60, 2, 0)),
+        noise,
+        folder.resolve("noise.mp4"));
   }
 
   @Test

@@ -94,7 +94,11 @@ class FrameRendererTest {
     ColorRange.Fixed range = new FrameRenderer().rangeOf(snapshot, ViewSettings.DEFAULT);
     assertThat(range.low()).isCloseTo(-0.453, within(0.02));
     assertThat(range.high()).isBetween(0.619, 0.7);
-    assertThat(new FrameRenderer().rangeOf(snapshot, ViewSettings.DEFAULT.withRange(ColorRange.Fitted.AUTO)).low()).isCloseTo(0.285, within(1e-5));
+    assertThat(
+            new FrameRenderer()
+                .rangeOf(snapshot, ViewSettings.DEFAULT.withRange(ColorRange.Fitted.AUTO))
+                .low())
+        .isCloseTo(0.285, within(1e-5));
   }
 
   @Test

@@ -1,14 +1,13 @@
 package pfclab.movie.formats;
 
-import pfclab.render.Marks;
-import pfclab.storage.ViewSettings;
-
 import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.List;
 import pfclab.render.Colormap;
 import pfclab.render.Look;
+import pfclab.render.Marks;
+import pfclab.storage.ViewSettings;
 
 /**
  * One palette for a whole movie, made from the colour map and the inks of its labels. A colour
@@ -19,39 +18,52 @@ public final class GifPalette {
   static final byte UNCHANGED = 0;
 
   private static final int ENTRIES = 256;
-private static final int FADING_HUES = 16;
+  private static final int FADING_HUES = 16;
 
   private final int[] colors = new int[ENTRIES];
   private final byte[] entryOfColor = new byte[1 << 24];
   private int used = 1;
 
   public GifPalette(ViewSettings view, Look look, boolean charts) {
-colors[used++] = look.ground().getRGB();
-addShades(look.ground(), look.text(), 14);
-if (charts) {
-for (Color flat : List.of(look.plotGround(), look.gridLine(), look.mutedText())) { colors[used++] = flat.getRGB(); }
-for (Color ink : List.of(look.blue(), look.orange(), look.green(), look.red(), look.purple())) { addShades(look.plotGround(), ink, 6); }
-}
-if (Marks.areShown(view)) {
-colors[used++] = Marks.RIM.getRGB();
-for (Color ink : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.INK)) { addShades(Marks.LIQUID, ink, 5); }
-}
-Colormap colormap = Colormap.of(view);
-if (!view.layer().isScalar()) {
-// Each hue also fades into the liquid.
-colors[used++] = Marks.LIQUID.getRGB();
-for (int hue = 0; hue < FADING_HUES; hue++) { addShades(Marks.LIQUID, new Color(colormap.argb((hue + 0.5f) / FADING_HUES)), 7); }
-}
-int first = used;
-for (; used < ENTRIES; used++) { colors[used] = colormap.argb((used - first) / (ENTRIES - first - 1f)); }
-}
+    colors[used++] = look.ground().getRGB();
+    addShades(look.ground(), look.text(), 14);
+    if (charts) {
+      for (Color flat : List.of(look.plotGround(), look.gridLine(), look.mutedText())) {
+        colors[used++] = flat.getRGB();
+      }
+      for (Color ink :
+          List.of(look.blue(), look.orange(), look.green(), look.red(), look.purple())) {
+        addShades(look.plotGround(), ink, 6);
+      }
+    }
+    if (Marks.areShown(view)) {
+      colors[used++] = Marks.RIM.getRGB();
+      for (Color ink : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.INK)) {
+        addShades(Marks.LIQUID, ink, 5);
+      }
+    }
+    Colormap colormap = Colormap.of(view);
+    if (!view.layer().isScalar()) {
+      // Each hue also fades into the liquid.
+      colors[used++] = Marks.LIQUID.getRGB();
+      for (int hue = 0; hue < FADING_HUES; hue++) {
+        addShades(Marks.LIQUID, new Color(colormap.argb((hue + 0.5f) / FADING_HUES)), 7);
+      }
+    }
+    int first = used;
+    for (; used < ENTRIES; used++) {
+      colors[used] = colormap.argb((used - first) / (ENTRIES - first - 1f));
+    }
+  }
 
-/** For the smoothed edges of lines and letters. */
-private void addShades(Color ground, Color ink, int shades) {
-for (int shade = 1; shade <= shades; shade++) { colors[used++] = Colormap.mix(ground.getRGB(), ink.getRGB(), shade / (double) shades); }
-}
+  /** For the smoothed edges of lines and letters. */
+  private void addShades(Color ground, Color ink, int shades) {
+    for (int shade = 1; shade <= shades; shade++) {
+      colors[used++] = Colormap.mix(ground.getRGB(), ink.getRGB(), shade / (double) shades);
+    }
+  }
 
-IndexColorModel model() {
+  IndexColorModel model() {
     return new IndexColorModel(8, ENTRIES, colors, 0, false, UNCHANGED, DataBuffer.TYPE_BYTE);
   }
 

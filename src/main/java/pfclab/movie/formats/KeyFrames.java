@@ -16,7 +16,9 @@ final class KeyFrames {
 
   private final int[] lastKey;
 
-  KeyFrames(int pixels) { lastKey = new int[pixels / STRIDE]; }
+  KeyFrames(int pixels) {
+    lastKey = new int[pixels / STRIDE];
+  }
 
   boolean isDue(int[] pixels) {
     double squares = 0;
@@ -27,10 +29,14 @@ final class KeyFrames {
     return squares > MOST_CHANGE * MOST_CHANGE * lastKey.length;
   }
 
-  void coded(int[] pixels) { Arrays.setAll(lastKey, i -> pixels[i * STRIDE]); }
+  void coded(int[] pixels) {
+    Arrays.setAll(lastKey, i -> pixels[i * STRIDE]);
+  }
 
   /** BT.709, in the 219 levels of video. */
   private static double luma(int rgb) {
-    return 219 / 255.0 * (0.2126 * ((rgb >> 16) & 0xFF) + 0.7152 * ((rgb >> 8) & 0xFF) + 0.0722 * (rgb & 0xFF));
+    return 219
+        / 255.0
+        * (0.2126 * ((rgb >> 16) & 0xFF) + 0.7152 * ((rgb >> 8) & 0xFF) + 0.0722 * (rgb & 0xFF));
   }
 }

@@ -17,9 +17,9 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_NONE;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
@@ -70,13 +70,13 @@ final class OpenH264 implements VideoEncoder {
   private final AVFrame yuv = av_frame_alloc();
   private final AVPacket packet = av_packet_alloc();
   private final KeyFrames keyFrames;
-private long encoded;
+  private long encoded;
   private boolean keyFrame;
 
   /** A band is encoded so that {@link StackedBands} can join it to others. */
   OpenH264(int width, int firstRow, int rows, double fps, boolean band) throws IOException {
     this.firstRow = firstRow;
-keyFrames = new KeyFrames(band ? 0 : width * rows);
+    keyFrames = new KeyFrames(band ? 0 : width * rows);
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
     converter =
@@ -151,11 +151,13 @@ keyFrames = new KeyFrames(band ? 0 : width * rows);
     Ffmpeg.check(
         sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
     yuv.pict_type(keyFrames.isDue(pixels) ? AV_PICTURE_TYPE_I : AV_PICTURE_TYPE_NONE);
-Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
+    Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
     Ffmpeg.check(avcodec_receive_packet(context, packet));
     keyFrame = (packet.flags() & AV_PKT_FLAG_KEY) != 0;
-    if (keyFrame) { keyFrames.coded(pixels); }
-byte[] bytes = Ffmpeg.bytes(packet.data(), packet.size());
+    if (keyFrame) {
+      keyFrames.coded(pixels);
+    }
+    byte[] bytes = Ffmpeg.bytes(packet.data(), packet.size());
     av_packet_unref(packet);
     return bytes;
   }

@@ -1,7 +1,5 @@
 package pfclab.render.chart;
 
-import org.jfree.chart.ui.RectangleInsets;
-
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.LegendItem;
@@ -9,6 +7,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.VerticalAlignment;
 import pfclab.render.Look;
 
@@ -52,9 +51,11 @@ final class ChartKeys {
     LegendTitle title = new LegendTitle(() -> items, flow, flow);
     title.setPosition(RectangleEdge.TOP);
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-    title.setLegendItemGraphicPadding(new RectangleInsets(0, 0.15 * look.em(), 0, 0.25 * look.em()));
-title.setItemLabelPadding(new RectangleInsets(0.14 * look.em(), 0.1 * look.em(), 0.14 * look.em(), 0.1 * look.em()));
-title.setItemFont(look.small());
+    title.setLegendItemGraphicPadding(
+        new RectangleInsets(0, 0.15 * look.em(), 0, 0.25 * look.em()));
+    title.setItemLabelPadding(
+        new RectangleInsets(0.14 * look.em(), 0.1 * look.em(), 0.14 * look.em(), 0.1 * look.em()));
+    title.setItemFont(look.small());
     title.setItemPaint(look.mutedText());
     return title;
   }

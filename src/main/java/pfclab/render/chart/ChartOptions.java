@@ -1,8 +1,7 @@
 package pfclab.render.chart;
 
-import java.util.List;
-
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import pfclab.render.Scale;
@@ -48,9 +47,11 @@ public record ChartOptions(boolean logTime, boolean showRatio, Map<Axis, Limits>
     limits = Map.copyOf(limits);
   }
 
-  public List<ChartKind> kinds() { return showRatio ? List.of(ChartKind.ENERGY, ChartKind.MASS, ChartKind.RATIO) : ChartKind.USUAL; }
+  public List<ChartKind> kinds() {
+    return showRatio ? List.of(ChartKind.ENERGY, ChartKind.MASS, ChartKind.RATIO) : ChartKind.USUAL;
+  }
 
-public Limits limitsOf(Axis axis) {
+  public Limits limitsOf(Axis axis) {
     return limits.getOrDefault(axis, Limits.AUTOMATIC);
   }
 

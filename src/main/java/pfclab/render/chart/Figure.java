@@ -1,12 +1,12 @@
 package pfclab.render.chart;
 
-import java.awt.image.BufferedImage;
-import org.jfree.chart.ChartRenderingInfo;
-import pfclab.render.Easel;
 import java.awt.Graphics2D;
-import org.jfree.chart.JFreeChart;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import pfclab.render.Easel;
 
 /** A chart as a picture, and where its curves went in it. */
 public record Figure(BufferedImage image, Rectangle2D plot) {

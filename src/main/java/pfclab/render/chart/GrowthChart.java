@@ -1,13 +1,13 @@
 package pfclab.render.chart;
 
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
-import pfclab.spectral.Grid;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import pfclab.render.Look;
 import pfclab.model.PfcEquation;
+import pfclab.render.Look;
 import pfclab.render.Scale;
+import pfclab.spectral.Grid;
 
 /** The growth rate σ(k) of a faint wave in the liquid, with the waves that fit along the box. */
 public final class GrowthChart {
@@ -19,17 +19,37 @@ public final class GrowthChart {
 
   public static JFreeChart of(Grid grid, double epsilon, double mean, Look look) {
     DoubleUnaryOperator rate = k -> PfcEquation.growthRate(epsilon, mean, k);
-    double[] curve = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> WAVENUMBERS.valueAt(i / (double) POINTS)).toArray();
-    double low = Math.min(-0.2, 1.3 * DoubleStream.of(curve).filter(k -> k <= 1).map(rate).min().orElseThrow());
-    Scale up = new Scale(low, 0.3 * -low + 1.1 * DoubleStream.of(curve).map(rate).max().orElseThrow(), false);
+    double[] curve =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(i -> WAVENUMBERS.valueAt(i / (double) POINTS))
+            .toArray();
+    double low =
+        Math.min(
+            -0.2, 1.3 * DoubleStream.of(curve).filter(k -> k <= 1).map(rate).min().orElseThrow());
+    Scale up =
+        new Scale(
+            low, 0.3 * -low + 1.1 * DoubleStream.of(curve).map(rate).max().orElseThrow(), false);
     Plotter plotter = Plotter.of("Growth rate σ", WAVENUMBERS, "wavenumber k", up, look);
-    plotter.add(new Ink("", look.mutedText(), Ink.Style.GUIDE), DoubleStream.of(0, 1), DoubleStream.of(0, 0).map(up::fractionOf));
-    plotter.add(new Ink("", look.blue(), Ink.Style.LINE), DoubleStream.of(curve).map(WAVENUMBERS::fractionOf), DoubleStream.of(curve).map(rate).map(up::fractionOf));
+    plotter.add(
+        new Ink("", look.mutedText(), Ink.Style.GUIDE),
+        DoubleStream.of(0, 1),
+        DoubleStream.of(0, 0).map(up::fractionOf));
+    plotter.add(
+        new Ink("", look.blue(), Ink.Style.LINE),
+        DoubleStream.of(curve).map(WAVENUMBERS::fractionOf),
+        DoubleStream.of(curve).map(rate).map(up::fractionOf));
     double first = 2 * Math.PI / grid.length(0);
     int count = (int) Math.min(grid.count(0) / 2, WAVENUMBERS.high() / first);
     int stride = count / MOST_MARKS + 1;
-    double[] own = IntStream.rangeClosed(1, count / stride).mapToDouble(n -> first * n * stride).toArray();
-    plotter.add(new Ink(stride == 1 ? "the box's, 2πn/Lx" : "1 in " + stride + " of the box's", look.orange(), Ink.Style.DOTS), DoubleStream.of(own).map(WAVENUMBERS::fractionOf), DoubleStream.of(own).map(rate).map(up::fractionOf));
+    double[] own =
+        IntStream.rangeClosed(1, count / stride).mapToDouble(n -> first * n * stride).toArray();
+    plotter.add(
+        new Ink(
+            stride == 1 ? "the box's, 2πn/Lx" : "1 in " + stride + " of the box's",
+            look.orange(),
+            Ink.Style.DOTS),
+        DoubleStream.of(own).map(WAVENUMBERS::fractionOf),
+        DoubleStream.of(own).map(rate).map(up::fractionOf));
     return plotter.chart();
   }
 }

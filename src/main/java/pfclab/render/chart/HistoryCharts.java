@@ -1,29 +1,22 @@
 package pfclab.render.chart;
 
-import java.util.Optional;
-import pfclab.analysis.Tally;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYTextAnnotation;
-import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.Marker;
-import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.DefaultXYDataset;
+import pfclab.analysis.Tally;
 import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.render.Typeset;
@@ -46,7 +39,7 @@ public final class HistoryCharts {
   private final List<HistoryRow> rows;
   private final List<HistoryRow> faint;
   private final List<Tally> tallies;
-private final Scale time;
+  private final Scale time;
   private final List<EditMark> marks;
   private final Look look;
   private final List<JFreeChart> charts;
@@ -58,7 +51,7 @@ private final Scale time;
   public HistoryCharts(
       Curves curves, Scenario scenario, ChartOptions options, List<ChartKind> kinds, Look look) {
     this.look = look;
-tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.tallies() : List.of();
+    tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.tallies() : List.of();
     time =
         options
             .limitsOf(ChartOptions.Axis.TIME)
@@ -76,12 +69,13 @@ tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.tallies() 
                       case MASS -> Panel.massDrift(both, options, look);
                       case STEP -> Panel.stepSize(both, options, look);
                       case RATIO -> Panel.stepRatio(both, options, look);
-case SOLID, GRAINS, DISLOCATIONS -> TallyPanel.of(kind, tallies, look).axes();
+                      case SOLID, GRAINS, DISLOCATIONS -> TallyPanel.of(kind, tallies, look).axes();
                     })
             .toList();
     // One width for every axis keeps the three time scales in line.
-    double axisWidth = Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, look);
-charts =
+    double axisWidth =
+        Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, look);
+    charts =
         IntStream.range(0, panels.size())
             .mapToObj(i -> chart(kinds.get(i), panels.get(i), axisWidth, i == panels.size() - 1))
             .toList();
@@ -112,9 +106,12 @@ charts =
   }
 
   /** The analysis nearest to a time, if these are charts of the crystal. */
-public Optional<Tally> tallyNear(double wanted) { return tallies.stream().min(Comparator.comparingDouble(tally -> Math.abs(tally.time() - wanted))); }
+  public Optional<Tally> tallyNear(double wanted) {
+    return tallies.stream()
+        .min(Comparator.comparingDouble(tally -> Math.abs(tally.time() - wanted)));
+  }
 
-/** The axis grows in round steps, so that it stands still most of the time. */
+  /** The axis grows in round steps, so that it stands still most of the time. */
   private static Scale timeScale(List<HistoryRow> rows, Scenario scenario, boolean log) {
     double first =
         rows.stream().mapToDouble(HistoryRow::time).filter(t -> t > 0).findFirst().orElse(0.1);
@@ -141,35 +138,48 @@ public Optional<Tally> tallyNear(double wanted) { return tallies.stream().min(Co
   }
 
   private JFreeChart chart(ChartKind kind, Panel panel, double axisWidth, boolean bottom) {
-ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
-timeAxis.setLabel(bottom ? TIME_LABEL : null);
-Plotter plotter = new Plotter(panel.heading(), timeAxis, new ScaleAxis(panel.scale(), panel::ticks, look), axisWidth, look);
-if (kind.isOfTheCrystal()) {
-TallyPanel counts = TallyPanel.of(kind, tallies, look);
-plotter.add(counts.ink(), tallies.stream().mapToDouble(tally -> time.fractionOf(tally.time())), tallies.stream().mapToDouble(counts.value()).map(panel.scale()::fractionOf));
-} else if (!faint.isEmpty()) {
-add(plotter, faint, new Trace(bottom ? "" : "before", look.faint(), Ink.Style.LINE, panel.traces().get(0).value()), panel.scale());
-}
-panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale()));
-markEdits(plotter.plot());
-if (panel.marksClipping()) { markClipping(plotter.plot(), panel); }
-return plotter.chart();
-}
+    ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
+    timeAxis.setLabel(bottom ? TIME_LABEL : null);
+    Plotter plotter =
+        new Plotter(
+            panel.heading(),
+            timeAxis,
+            new ScaleAxis(panel.scale(), panel::ticks, look),
+            axisWidth,
+            look);
+    if (kind.isOfTheCrystal()) {
+      TallyPanel.of(kind, tallies, look).addTo(plotter, tallies, time);
+    } else if (!faint.isEmpty()) {
+      add(
+          plotter,
+          faint,
+          new Trace(
+              bottom ? "" : "before", look.faint(), Ink.Style.LINE, panel.traces().get(0).value()),
+          panel.scale());
+    }
+    panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale()));
+    markEdits(plotter.plot());
+    if (panel.marksClipping()) {
+      markClipping(plotter.plot(), panel);
+    }
+    return plotter.chart();
+  }
 
-private void add(Plotter plotter, List<HistoryRow> curve, Trace trace, Scale scale) {
-List<HistoryRow> present = curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
-int slices = trace.ink().isLine() ? SLICES : SLICES / 3;
-List<HistoryRow> kept = Thinning.extremes(present, row -> (long) (slices * time.fractionOf(row.time())), trace.value()).stream().mapToObj(present::get).toList();
-plotter.add(trace.ink(), kept.stream().mapToDouble(row -> time.fractionOf(row.time())), kept.stream().mapToDouble(trace.value()).map(scale::fractionOf));
-}
-
-  
-
-  
-
-  
-
-  
+  private void add(Plotter plotter, List<HistoryRow> curve, Trace trace, Scale scale) {
+    List<HistoryRow> present =
+        curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
+    int slices = trace.ink().isLine() ? SLICES : SLICES / 3;
+    List<HistoryRow> kept =
+        Thinning.extremes(
+                present, row -> (long) (slices * time.fractionOf(row.time())), trace.value())
+            .stream()
+            .mapToObj(present::get)
+            .toList();
+    plotter.add(
+        trace.ink(),
+        kept.stream().mapToDouble(row -> time.fractionOf(row.time())),
+        kept.stream().mapToDouble(trace.value()).map(scale::fractionOf));
+  }
 
   private void markEdits(XYPlot plot) {
     BitSet marked = new BitSet();

@@ -1,12 +1,11 @@
 package pfclab.render.chart;
 
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
-import pfclab.render.Look;
 import java.awt.Shape;
 import java.awt.Stroke;
-
+import java.awt.geom.Ellipse2D;
 import org.jfree.chart.util.ShapeUtils;
+import pfclab.render.Look;
 
 /**
  * How a set of points is drawn.
@@ -14,9 +13,18 @@ import org.jfree.chart.util.ShapeUtils;
  * @param name its name above the chart; empty to leave it out
  */
 record Ink(String name, Color color, Style style) {
-  enum Style { LINE, DASHES, GUIDE, DOTS, CROSSES, SPOT }
+  enum Style {
+    LINE,
+    DASHES,
+    GUIDE,
+    DOTS,
+    CROSSES,
+    SPOT
+  }
 
-  boolean isLine() { return style == Style.LINE || style == Style.DASHES || style == Style.GUIDE; }
+  boolean isLine() {
+    return style == Style.LINE || style == Style.DASHES || style == Style.GUIDE;
+  }
 
   Stroke stroke(Look look) {
     return switch (style) {
@@ -29,6 +37,8 @@ record Ink(String name, Color color, Style style) {
 
   Shape marker(Look look) {
     double radius = (style == Style.SPOT ? 0.36 : 0.2) * look.em();
-    return style == Style.CROSSES ? ShapeUtils.createDiagonalCross((float) radius, (float) (0.2 * radius)) : new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    return style == Style.CROSSES
+        ? ShapeUtils.createDiagonalCross((float) radius, (float) (0.2 * radius))
+        : new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
   }
 }

@@ -84,8 +84,7 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         1,
         List.of(
             new Trace("τ", look.blue(), Ink.Style.LINE, tau),
-            new Trace(
-                "τ min, max", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMin)),
+            new Trace("τ min, max", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMin)),
             new Trace("", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMax)),
             new Trace("rejected", look.red(), Ink.Style.CROSSES, rejected),
             outsideGuarantee(tau, look)),

@@ -1,30 +1,30 @@
 package pfclab.render.chart;
 
-import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.awt.Color;
-import pfclab.render.Colormap;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
 import java.util.List;
-import pfclab.render.Look;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import pfclab.scenario.Parameter;
-import pfclab.model.Phase;
-import pfclab.model.PhaseDiagram;
-import pfclab.analysis.Place;
-import pfclab.render.Scale;
-import pfclab.storage.Spelling;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-import org.jfree.chart.plot.XYPlot;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.plot.XYPlot;
+import pfclab.analysis.Place;
+import pfclab.model.Phase;
+import pfclab.model.PhaseDiagram;
+import pfclab.render.Colormap;
+import pfclab.render.Look;
+import pfclab.render.Scale;
+import pfclab.scenario.Parameter;
+import pfclab.storage.Spelling;
 
 /** The one-mode phase diagram, with the spinodal and a run's present point. */
 public final class PhaseChart {
@@ -48,45 +48,95 @@ public final class PhaseChart {
   }
 
   public static Scale epsilonScale(double epsilon) {
-    return new Scale(epsilon >= -0.05 ? -0.05 : epsilon >= -0.2 ? -0.2 : -1, epsilon <= 0.6 ? 0.6 : 1, false);
+    return new Scale(
+        epsilon >= -0.05 ? -0.05 : epsilon >= -0.2 ? -0.2 : -1, epsilon <= 0.6 ? 0.6 : 1, false);
   }
 
   /** As in "triangles + liquid". */
   public static String describe(int dimension, double epsilon, double mean) {
-    return new PhaseDiagram(dimension, epsilon, 1e-4).stableAt(mean).stream().map(Spelling::of).collect(Collectors.joining(" + "));
+    return new PhaseDiagram(dimension, epsilon, 1e-4)
+        .stableAt(mean).stream().map(Spelling::of).collect(Collectors.joining(" + "));
   }
 
   public JFreeChart chart(double epsilon, double mean, String here, Look look) {
     Scale across = meanScale(mean);
     Scale up = epsilonScale(epsilon);
-    Plotter plotter = Plotter.of("One-mode phases, ε against mean", across, "mean density (grey: two phases coexist)", up, look);
-    BiConsumer<List<Place>, Color> fill = (corners, color) -> plotter.plot().getRenderer().addAnnotation(new XYPolygonAnnotation(corners.stream().flatMapToDouble(corner -> DoubleStream.of(across.fractionOf(corner.x()), up.fractionOf(corner.y()))).toArray(), null, null, color), org.jfree.chart.ui.Layer.BACKGROUND);
+    Plotter plotter = Plotter.of("One-mode phases", across, "mean density", up, look);
+    BiConsumer<List<Place>, Color> fill =
+        (corners, color) ->
+            plotter
+                .plot()
+                .getRenderer()
+                .addAnnotation(
+                    new XYPolygonAnnotation(
+                        corners.stream()
+                            .flatMapToDouble(
+                                corner ->
+                                    DoubleStream.of(
+                                        across.fractionOf(corner.x()), up.fractionOf(corner.y())))
+                            .toArray(),
+                        null,
+                        null,
+                        color),
+                    org.jfree.chart.ui.Layer.BACKGROUND);
     for (int sign : new int[] {-1, 1}) {
-      fill.accept(outline(Phase.LIQUID, span -> -sign * RESOLUTION * 5, span -> sign * span.low()), tint(look.mutedText(), 0.3, look));
+      fill.accept(
+          outline(Phase.LIQUID, span -> -sign * RESOLUTION * 5, span -> sign * span.low()),
+          tint(look.mutedText(), 0.3, look));
     }
     for (Phase phase : List.of(Phase.STRIPES, Phase.TRIANGLES, Phase.BCC)) {
       for (int sign : new int[] {-1, 1}) {
-        fill.accept(outline(phase, span -> sign * (span.low() == 0 ? -span.high() : span.low()), span -> sign * span.high()), tint(colorOf(phase, look), 0.42, look));
+        fill.accept(
+            outline(
+                phase,
+                span -> sign * (span.low() == 0 ? -span.high() : span.low()),
+                span -> sign * span.high()),
+            tint(colorOf(phase, look), 0.42, look));
       }
     }
+    plotter.nameUprightAxis("ε");
     label(plotter.plot(), across, up, look);
-    double[] means = IntStream.rangeClosed(-40, 40).mapToDouble(i -> i / 40.0 * PhaseDiagram.spinodal(1)).toArray();
-    plotter.add(new Ink("spinodal", look.text(), Ink.Style.GUIDE), DoubleStream.of(means).map(across::fractionOf), DoubleStream.of(means).map(p -> up.fractionOf(3 * p * p)));
-    plotter.add(new Ink(here, look.red(), Ink.Style.SPOT), DoubleStream.of(across.fractionOf(mean)), DoubleStream.of(up.fractionOf(epsilon)));
+    double[] means =
+        IntStream.rangeClosed(-40, 40)
+            .mapToDouble(i -> i / 40.0 * PhaseDiagram.spinodal(1))
+            .toArray();
+    plotter.add(
+        new Ink("", look.text(), Ink.Style.GUIDE),
+        DoubleStream.of(means).map(across::fractionOf),
+        DoubleStream.of(means).map(p -> up.fractionOf(3 * p * p)));
+    plotter.add(
+        new Ink(here, look.red(), Ink.Style.SPOT),
+        DoubleStream.of(across.fractionOf(mean)),
+        DoubleStream.of(up.fractionOf(epsilon)));
     return plotter.chart();
   }
 
-  private static Color colorOf(Phase phase, Look look) { return phase == Phase.STRIPES ? look.orange() : phase == Phase.TRIANGLES ? look.blue() : look.green(); }
+  private static Color colorOf(Phase phase, Look look) {
+    return phase == Phase.STRIPES
+        ? look.orange()
+        : phase == Phase.TRIANGLES ? look.blue() : look.green();
+  }
 
-  private static Color tint(Color color, double share, Look look) { return new Color(Colormap.mix(look.plotGround().getRGB(), color.getRGB(), share)); }
+  private static Color tint(Color color, double share, Look look) {
+    return new Color(Colormap.mix(look.plotGround().getRGB(), color.getRGB(), share));
+  }
 
   /** Up one side of a phase's spans from the origin, and down the other. */
-  private List<Place> outline(Phase phase, ToDoubleFunction<PhaseDiagram.Span> left, ToDoubleFunction<PhaseDiagram.Span> right) {
+  private List<Place> outline(
+      Phase phase,
+      ToDoubleFunction<PhaseDiagram.Span> left,
+      ToDoubleFunction<PhaseDiagram.Span> right) {
     Deque<Place> corners = new ArrayDeque<>(List.of(new Place(0, 0)));
-    rows.forEach((epsilon, spans) -> spans.stream().filter(span -> span.phase() == phase).findFirst().ifPresent(span -> {
-      corners.addFirst(new Place(left.applyAsDouble(span), epsilon));
-      corners.addLast(new Place(right.applyAsDouble(span), epsilon));
-    }));
+    rows.forEach(
+        (epsilon, spans) ->
+            spans.stream()
+                .filter(span -> span.phase() == phase)
+                .findFirst()
+                .ifPresent(
+                    span -> {
+                      corners.addFirst(new Place(left.applyAsDouble(span), epsilon));
+                      corners.addLast(new Place(right.applyAsDouble(span), epsilon));
+                    }));
     return List.copyOf(corners);
   }
 
@@ -94,14 +144,26 @@ public final class PhaseChart {
     Map.Entry<Double, List<PhaseDiagram.Span>> row = Objects.requireNonNull(rows.floorEntry(0.47));
     for (PhaseDiagram.Span span : row.getValue()) {
       boolean liquid = span.phase() == Phase.LIQUID;
-      double mean = liquid ? 0.44 : span.low() == 0 ? 0 : (span.low() + span.high()) / 2;
+      double mean = liquid ? 0.5 : span.low() == 0 ? 0 : (span.low() + span.high()) / 2;
       for (double side : mean == 0 ? new double[] {0} : new double[] {-mean, mean}) {
-        XYTextAnnotation name = new XYTextAnnotation(Spelling.of(span.phase()), across.fractionOf(side), up.fractionOf(liquid ? 0.06 : row.getKey()));
-        name.setFont(look.small());
-        name.setPaint(look.text());
+        XYTextAnnotation name =
+            note(
+                Spelling.of(span.phase()),
+                across.fractionOf(side),
+                up.fractionOf(liquid ? 0.2 : row.getKey()),
+                look);
         name.setRotationAngle(liquid ? 0 : -Math.PI / 2 + 0.8 * side);
         plot.addAnnotation(name);
       }
     }
+    plot.addAnnotation(note("dashed: spinodal", 0.22, 0.04, look));
+    plot.addAnnotation(note("grey: coexistence", 0.77, 0.04, look));
+  }
+
+  private static XYTextAnnotation note(String text, double x, double y, Look look) {
+    XYTextAnnotation note = new XYTextAnnotation(text, x, y);
+    note.setFont(look.small());
+    note.setPaint(look.text());
+    return note;
   }
 }

@@ -1,17 +1,17 @@
 package pfclab.render.chart;
 
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.data.xy.DefaultXYDataset;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
-import pfclab.render.Look;
-import org.jfree.chart.ui.RectangleInsets;
-import pfclab.render.Scale;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.SeriesRenderingOrder;
-import java.util.stream.Stream;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+import pfclab.render.Look;
+import pfclab.render.Scale;
 
 /** Builds one chart in the house style. Its points are fractions of the way along each axis. */
 final class Plotter {
@@ -47,30 +47,52 @@ final class Plotter {
   static Plotter of(String heading, Scale across, String acrossName, Scale up, Look look) {
     ScaleAxis bottom = new ScaleAxis(across, across::ticks, look);
     bottom.setLabel(acrossName);
-    return new Plotter(heading, bottom, new ScaleAxis(up, up::ticks, look), widthFor(up.ticks(8).stream(), 3, look), look);
+    return new Plotter(
+        heading,
+        bottom,
+        new ScaleAxis(up, up::ticks, look),
+        widthFor(up.ticks(8).stream(), 3, look),
+        look);
   }
 
   /** The room for these labels, and for no fewer than so many characters. */
   static double widthFor(Stream<Scale.Tick> ticks, int fewest, Look look) {
-    return look.em() * (0.6 + 0.57 * ticks.mapToInt(tick -> tick.label().length()).reduce(fewest, Math::max));
+    return look.em()
+        * (0.6 + 0.57 * ticks.mapToInt(tick -> tick.label().length()).reduce(fewest, Math::max));
   }
 
   void add(Ink ink, DoubleStream across, DoubleStream up) {
     int series = dataset.getSeriesCount();
-    double[][] points = {across.map(Plotter::nearPlot).toArray(), up.map(Plotter::nearPlot).toArray()};
+    double[][] points = {
+      across.map(Plotter::nearPlot).toArray(), up.map(Plotter::nearPlot).toArray()
+    };
     dataset.addSeries(series, points);
     renderer.setSeriesPaint(series, ink.color());
     renderer.setSeriesStroke(series, ink.stroke(look));
     renderer.setSeriesShape(series, ink.marker(look));
     renderer.setSeriesLinesVisible(series, ink.isLine());
     renderer.setSeriesShapesVisible(series, !ink.isLine());
-    if (!ink.name().isEmpty() && (ink.isLine() || points[0].length > 0)) { keys.add(ChartKeys.key(ink, look)); }
+    if (!ink.name().isEmpty() && (ink.isLine() || points[0].length > 0)) {
+      keys.add(ChartKeys.key(ink, look));
+    }
   }
 
   /** Dashing a line that runs millions of pixels off the plot would take minutes. */
-  private static double nearPlot(double fraction) { return Math.max(-20, Math.min(20, fraction)); }
+  private static double nearPlot(double fraction) {
+    return Math.max(-20, Math.min(20, fraction));
+  }
 
-  XYPlot plot() { return plot; }
+  void nameUprightAxis(String symbol) {
+    plot.getRangeAxis().setLabel(symbol);
+    plot.getRangeAxis().setLabelAngle(Math.PI / 2);
+    AxisSpace space = new AxisSpace();
+    space.setLeft(plot.getFixedRangeAxisSpace().getLeft() + 0.7 * look.em());
+    plot.setFixedRangeAxisSpace(space);
+  }
+
+  XYPlot plot() {
+    return plot;
+  }
 
   JFreeChart chart() {
     JFreeChart chart = new JFreeChart(null, null, plot, false);

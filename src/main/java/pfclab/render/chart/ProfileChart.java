@@ -1,14 +1,14 @@
 package pfclab.render.chart;
 
-import pfclab.storage.ColorRange;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import pfclab.analysis.Place;
 import pfclab.render.LayerRanges;
 import pfclab.render.Look;
-import pfclab.analysis.Place;
 import pfclab.render.Scale;
 import pfclab.render.Snapshot;
+import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
 /** The density along a line. */
@@ -18,13 +18,42 @@ public final class ProfileChart {
   private ProfileChart() {}
 
   public static JFreeChart of(Snapshot snapshot, Place from, Place to, Look look) {
-    double[] along = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i / (double) POINTS).toArray();
-    double[] values = DoubleStream.of(along).map(share -> snapshot.valueAt(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()))).toArray();
-    ColorRange.Fixed steady = LayerRanges.ofCrystal(ViewSettings.Layer.DENSITY, snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
-    Scale up = new Scale(DoubleStream.of(values).reduce(steady.low(), Math::min), DoubleStream.of(values).reduce(steady.high(), Math::max), false);
-    Plotter plotter = Plotter.of("φ along the line", new Scale(0, Math.max(1e-9, Math.hypot(to.x() - from.x(), to.y() - from.y())), false), "distance", up, look);
-    plotter.add(new Ink("mean", look.mutedText(), Ink.Style.GUIDE), DoubleStream.of(0, 1), DoubleStream.of(snapshot.mean(), snapshot.mean()).map(up::fractionOf));
-    plotter.add(new Ink("", look.blue(), Ink.Style.LINE), DoubleStream.of(along), DoubleStream.of(values).map(up::fractionOf));
+    double[] along =
+        IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i / (double) POINTS).toArray();
+    double[] values =
+        DoubleStream.of(along)
+            .map(
+                share ->
+                    snapshot.valueAt(
+                        from.x() + share * (to.x() - from.x()),
+                        from.y() + share * (to.y() - from.y())))
+            .toArray();
+    ColorRange.Fixed steady =
+        LayerRanges.ofCrystal(
+            ViewSettings.Layer.DENSITY,
+            snapshot.grid().dimension(),
+            snapshot.epsilon(),
+            snapshot.mean());
+    Scale up =
+        new Scale(
+            DoubleStream.of(values).reduce(steady.low(), Math::min),
+            DoubleStream.of(values).reduce(steady.high(), Math::max),
+            false);
+    Plotter plotter =
+        Plotter.of(
+            "φ along the line",
+            new Scale(0, Math.max(1e-9, Math.hypot(to.x() - from.x(), to.y() - from.y())), false),
+            "distance",
+            up,
+            look);
+    plotter.add(
+        new Ink("mean", look.mutedText(), Ink.Style.GUIDE),
+        DoubleStream.of(0, 1),
+        DoubleStream.of(snapshot.mean(), snapshot.mean()).map(up::fractionOf));
+    plotter.add(
+        new Ink("", look.blue(), Ink.Style.LINE),
+        DoubleStream.of(along),
+        DoubleStream.of(values).map(up::fractionOf));
     return plotter.chart();
   }
 }

@@ -1,8 +1,8 @@
 package pfclab.render.chart;
 
 import java.awt.Color;
-import pfclab.simulation.HistoryRow;
 import java.util.function.ToDoubleFunction;
+import pfclab.simulation.HistoryRow;
 
 /**
  * One quantity of a run's history on a chart.
@@ -10,5 +10,7 @@ import java.util.function.ToDoubleFunction;
  * @param value NaN for a row that it skips
  */
 record Trace(Ink ink, ToDoubleFunction<HistoryRow> value) {
-  Trace(String name, Color color, Ink.Style style, ToDoubleFunction<HistoryRow> value) { this(new Ink(name, color, style), value); }
+  Trace(String name, Color color, Ink.Style style, ToDoubleFunction<HistoryRow> value) {
+    this(new Ink(name, color, style), value);
+  }
 }

@@ -16,8 +16,8 @@ record Arrangement(
 
   /** The labels go beside the field or above it, whichever leaves it larger. */
   static Arrangement of(Layout layout, Subject subject, int captionRoom) {
-Rectangle page = layout.page();
-page.height -= captionRoom;
+    Rectangle page = layout.page();
+    page.height -= captionRoom;
     List<Reading> readings = new ArrayList<>();
     if (layout.shows(Layout.Label.TIME)) {
       readings.add(Reading.time(subject.stretch()));
@@ -39,7 +39,8 @@ page.height -= captionRoom;
     return beside.viewport.scale() > stacked.viewport.scale() ? beside : stacked;
   }
 
-  private static Arrangement beside(Layout layout, Grid grid, List<Reading> readings, Rectangle page) {
+  private static Arrangement beside(
+      Layout layout, Grid grid, List<Reading> readings, Rectangle page) {
     double em = layout.look().em();
     boolean charted = !layout.charts().isEmpty();
     int between = FieldPainter.colorBarRoom(layout) + (int) ((charted ? 0.8 : 1.6) * em);
@@ -106,4 +107,3 @@ page.height -= captionRoom;
         : (int) Math.min(CHART_ROW_EMS * layout.look().em(), 0.35 * layout.page().height);
   }
 }
-

@@ -1,12 +1,12 @@
 package pfclab.render.slide;
 
-import pfclab.storage.Caption;
-import java.util.stream.DoubleStream;
 import java.awt.Graphics2D;
-import java.util.HashMap;
-import pfclab.storage.Lesson;
-import java.util.Map;
 import java.awt.Rectangle;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import pfclab.storage.Caption;
+import pfclab.storage.Lesson;
 
 /** The room at the foot of a slide for a lesson's captions. It is as high as the longest needs. */
 final class CaptionBand {
@@ -21,20 +21,34 @@ final class CaptionBand {
     this.layout = layout;
     lesson = layout.lessonOf(subject.document());
     Stretch stretch = subject.stretch();
-    DoubleStream.concat(DoubleStream.of(stretch.from()), lesson.captions().stream().mapToDouble(Caption::at).filter(at -> at > stretch.from() && at <= stretch.to()))
-        .mapToObj(lesson::textAt).forEach(text -> texts.put(text, new Title(text, false, TEXT_EMS * layout.look().em(), layout.page().width, 2)));
+    DoubleStream.concat(
+            DoubleStream.of(stretch.from()),
+            lesson.captions().stream()
+                .mapToDouble(Caption::at)
+                .filter(at -> at > stretch.from() && at <= stretch.to()))
+        .mapToObj(lesson::textAt)
+        .forEach(
+            text ->
+                texts.put(
+                    text,
+                    new Title(text, false, TEXT_EMS * layout.look().em(), layout.page().width, 2)));
     height = texts.values().stream().mapToDouble(Title::height).max().orElse(0);
   }
 
   /** Its height and the gap above it, or nothing if no caption shows. */
-  int room() { return height == 0 ? 0 : (int) (height + 0.5 * layout.look().em()); }
+  int room() {
+    return height == 0 ? 0 : (int) (height + 0.5 * layout.look().em());
+  }
 
   void paint(Graphics2D graphics, double time) {
     Title text = texts.get(lesson.textAt(time));
     if (text != null) {
       Rectangle page = layout.page();
-      text.paintCentered(graphics, page.getCenterX(), page.getMaxY() + 0.4 * layout.look().em() - (height + text.height()) / 2, layout.look());
+      text.paintCentered(
+          graphics,
+          page.getCenterX(),
+          page.getMaxY() + 0.4 * layout.look().em() - (height + text.height()) / 2,
+          layout.look());
     }
   }
 }
-

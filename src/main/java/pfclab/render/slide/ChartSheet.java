@@ -1,11 +1,10 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import pfclab.render.Easel;
 
 /** A title and charts, with no field. It draws only shapes and text, so it suits an SVG too. */
 public record ChartSheet(Layout layout, Subject subject) {
@@ -31,4 +30,3 @@ public record ChartSheet(Layout layout, Subject subject) {
     return image;
   }
 }
-

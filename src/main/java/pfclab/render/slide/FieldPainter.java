@@ -1,16 +1,14 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-
-import pfclab.render.Legend;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
+import pfclab.render.Easel;
 import pfclab.render.FrameRenderer;
+import pfclab.render.Legend;
 import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.render.Snapshot;
@@ -50,9 +48,8 @@ final class FieldPainter {
       Graphics2D moved = (Graphics2D) graphics.create();
       moved.translate(
           fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
-      Legend.paint(moved, height, subject.view(),
-          subject.range(),
-          new Look(layout.dark(), BAR_TEXT * em));
+      Legend.paint(
+          moved, height, subject.view(), subject.range(), new Look(layout.dark(), BAR_TEXT * em));
       moved.dispose();
     }
   }
@@ -89,4 +86,3 @@ final class FieldPainter {
     graphics.drawString(label, (float) (left + (width - textWidth) / 2), (float) (top + 1.15 * em));
   }
 }
-

@@ -27,4 +27,3 @@ public record Framing(double zoom, double across, double up) {
         up * Viewport.planeHeight(grid));
   }
 }
-

@@ -1,7 +1,5 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
@@ -12,6 +10,7 @@ import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYDataset;
+import pfclab.render.Easel;
 
 /**
  * Charts that draw themselves as time passes. They are drawn twice only, whole and empty, and each
@@ -86,4 +85,3 @@ final class GrowingCharts {
     return Double.NaN;
   }
 }
-

@@ -1,11 +1,10 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import pfclab.render.Easel;
 import pfclab.render.Look;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
@@ -105,4 +104,3 @@ final class Heading {
     }
   }
 }
-

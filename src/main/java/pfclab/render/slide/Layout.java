@@ -1,14 +1,13 @@
 package pfclab.render.slide;
 
-import pfclab.storage.Document;
 import java.awt.Graphics2D;
-import pfclab.storage.Lesson;
-
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Set;
 import pfclab.render.Look;
 import pfclab.render.chart.ChartKind;
+import pfclab.storage.Document;
+import pfclab.storage.Lesson;
 
 /**
  * What a picture holds besides the field.
@@ -31,7 +30,10 @@ public record Layout(
   public enum Label {
     TIME,
     PARAMETERS,
-    COLOR_BAR, SCALE_BAR, CAPTIONS }
+    COLOR_BAR,
+    SCALE_BAR,
+    CAPTIONS
+  }
 
   public Layout {
     title = printable(title);
@@ -73,8 +75,13 @@ public record Layout(
     return new Rectangle(margin, margin, size.width() - 2 * margin, size.height() - 2 * margin);
   }
 
-void paintGround(Graphics2D graphics) { graphics.setColor(look().ground()); graphics.fillRect(0, 0, size.width(), size.height()); }
+  void paintGround(Graphics2D graphics) {
+    graphics.setColor(look().ground());
+    graphics.fillRect(0, 0, size.width(), size.height());
+  }
 
-/** The captions that it shows, and the pauses that it rests on. */
-public Lesson lessonOf(Document document) { return shows(Label.CAPTIONS) ? document.lesson() : Lesson.NONE; }
+  /** The captions that it shows, and the pauses that it rests on. */
+  public Lesson lessonOf(Document document) {
+    return shows(Label.CAPTIONS) ? document.lesson() : Lesson.NONE;
+  }
 }

@@ -16,7 +16,17 @@ public record PixelSize(int width, int height) {
 
   private static final Pattern SIDES = Pattern.compile("(\\d{1,9})\\h*[x×*]\\h*(\\d{1,9})");
   private static final Map<String, String> NAMED =
-      Map.of("480p", "854x480", "720p", "1280x720", "1080p", "1920x1080", "4k", "3840x2160", "8k", "7680x4320");
+      Map.of(
+          "480p",
+          "854x480",
+          "720p",
+          "1280x720",
+          "1080p",
+          "1920x1080",
+          "4k",
+          "3840x2160",
+          "8k",
+          "7680x4320");
 
   public PixelSize {
     if (Math.min(width, height) < SMALLEST_SIDE || Math.max(width, height) > LARGEST_SIDE) {
@@ -41,14 +51,17 @@ public record PixelSize(int width, int height) {
   }
 
   /** With an even width. One close to 16:9 is made exact, so that rounding does not build up. */
-public static PixelSize ofShape(double ratio, int height) {
-long width = 2 * Math.round((Math.abs(ratio - 16 / 9.0) < 0.005 ? 16 / 9.0 : ratio) * height / 2);
-return new PixelSize((int) Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, width)), height);
-}
+  public static PixelSize ofShape(double ratio, int height) {
+    long width =
+        2 * Math.round((Math.abs(ratio - 16 / 9.0) < 0.005 ? 16 / 9.0 : ratio) * height / 2);
+    return new PixelSize((int) Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, width)), height);
+  }
 
-public double ratio() { return width / (double) height; }
+  public double ratio() {
+    return width / (double) height;
+  }
 
-public long pixels() {
+  public long pixels() {
     return (long) width * height;
   }
 
@@ -73,4 +86,3 @@ public long pixels() {
     return width + "x" + height;
   }
 }
-

@@ -1,13 +1,12 @@
 package pfclab.render.slide;
 
-import pfclab.scenario.Decimal;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeset;
 import pfclab.scenario.Change;
+import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
@@ -22,9 +21,7 @@ record Reading(String name, String widest, Function<Snapshot, String> value) {
   static Reading time(Stretch stretch) {
     double span = stretch.to() - stretch.from();
     if (span == 0) {
-      return new Reading(
-          "t",
-          zeros(moment(stretch.to())), snapshot -> moment(snapshot.time()));
+      return new Reading("t", zeros(moment(stretch.to())), snapshot -> moment(snapshot.time()));
     }
     int places = (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(span) + 1e-9)));
     if (stretch.logarithmic()) {
@@ -71,10 +68,11 @@ record Reading(String name, String widest, Function<Snapshot, String> value) {
   }
 
   /** A time that was typed is given as it is, and one that a pause fell on is rounded. */
-static String moment(double time) { return Decimal.round(time, 6) == time ? Typeset.number(time, 6) : Typeset.time(time); }
+  static String moment(double time) {
+    return Decimal.round(time, 6) == time ? Typeset.number(time, 6) : Typeset.time(time);
+  }
 
-private static String zeros(String number) {
+  private static String zeros(String number) {
     return number.replaceAll("\\d", "0");
   }
 }
-

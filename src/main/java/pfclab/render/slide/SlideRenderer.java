@@ -1,23 +1,22 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import pfclab.render.Easel;
 import pfclab.render.Snapshot;
 
 /** Draws a still, or the frames of a movie. It serves one thread at a time. */
 public final class SlideRenderer {
   private final Arrangement places;
   private final CaptionBand captions;
-private final FieldPainter field;
+  private final FieldPainter field;
   private final BufferedImage backdrop;
   private final Optional<GrowingCharts> charts;
 
   public SlideRenderer(Layout layout, Subject subject) {
     captions = new CaptionBand(layout, subject);
-places = Arrangement.of(layout, subject, captions.room());
+    places = Arrangement.of(layout, subject, captions.room());
     field = new FieldPainter(layout, subject, places.viewport());
     backdrop = layout.size().newImage();
     Graphics2D graphics = Easel.on(backdrop);
@@ -50,8 +49,7 @@ places = Arrangement.of(layout, subject, captions.room());
         .heading()
         .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);
     captions.paint(graphics, snapshot.time());
-charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
+    charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
     graphics.dispose();
   }
 }
-

@@ -24,4 +24,3 @@ public record Stretch(double from, double to, boolean logarithmic) {
                 to > 0 ? OptionalDouble.of(to) : OptionalDouble.empty()));
   }
 }
-

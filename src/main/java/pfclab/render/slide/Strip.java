@@ -1,8 +1,5 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -10,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import pfclab.render.Easel;
 import pfclab.render.Look;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
@@ -128,20 +126,24 @@ public final class Strip {
     if (layout.shows(Layout.Label.TIME)) {
       baseline += 1.25 * look.em();
       graphics.setColor(look.text());
-      Easel.paintCentered(graphics, "t = " + Reading.moment(snapshot.time()), Typeface.font(look.em(), false), panel, baseline);
+      Easel.paintCentered(
+          graphics,
+          "t = " + Reading.moment(snapshot.time()),
+          Typeface.font(look.em(), false),
+          panel,
+          baseline);
     }
     if (layout.shows(Layout.Label.PARAMETERS)) {
       graphics.setColor(look.mutedText());
-      Easel.paintCentered(graphics,
+      Easel.paintCentered(
+          graphics,
           "ε = "
               + Typeset.fixed(snapshot.epsilon(), 3)
               + "   mean φ = "
               + Typeset.fixed(snapshot.mean(), 3),
-          Typeface.font(0.75 * look.em(), false), panel,
+          Typeface.font(0.75 * look.em(), false),
+          panel,
           baseline + 1.1 * look.em());
     }
   }
-
-  
 }
-

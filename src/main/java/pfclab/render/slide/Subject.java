@@ -1,7 +1,6 @@
 package pfclab.render.slide;
 
 import java.util.Optional;
-import pfclab.render.Colormap;
 import pfclab.render.chart.Curves;
 import pfclab.spectral.Grid;
 import pfclab.storage.ColorRange;
@@ -19,8 +18,7 @@ public record Subject(
     return document.scenario().grid();
   }
 
-  public ViewSettings view() { return document.view().on(grid()).withRange(range); }
-
-  
+  public ViewSettings view() {
+    return document.view().on(grid()).withRange(range);
+  }
 }
-

@@ -1,8 +1,5 @@
 package pfclab.render.slide;
 
-import pfclab.render.Easel;
-import java.util.function.ToDoubleFunction;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.LineBreakMeasurer;
@@ -13,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import pfclab.render.Easel;
 import pfclab.render.Look;
 import pfclab.render.Typeface;
 
@@ -27,10 +26,12 @@ public final class Title {
   /** The lines take no more height than {@code mostLines} would at the full size. */
   Title(String text, boolean bold, double fullSize, double width, int mostLines) {
     double size = fullSize;
-    while (size > fullSize / 8 && !fits(text, Typeface.fontFor(text, size, bold), width, mostLines * fullSize)) {
+    while (size > fullSize / 8
+        && !fits(text, Typeface.fontFor(text, size, bold), width, mostLines * fullSize)) {
       size *= 0.93;
     }
-    font = Typeface.fontFor(text, size, bold); lines = wrap(text, font, width);
+    font = Typeface.fontFor(text, size, bold);
+    lines = wrap(text, font, width);
   }
 
   /** Whether some typeface on this machine has every letter. */
@@ -45,10 +46,8 @@ public final class Title {
             .splitAsStream(text)
             .mapToDouble(word -> Easel.widthOf(word, font))
             .noneMatch(wide -> wide > width && wide < 2 * width);
-    return wordsFit && wrap(text, font, width).size() * font.getSize2D() <= 1e-3 +  height;
+    return wordsFit && wrap(text, font, width).size() * font.getSize2D() <= 1e-3 + height;
   }
-
-  
 
   private static List<String> wrap(String text, Font font, double width) {
     if (text.isEmpty()) {
@@ -76,16 +75,22 @@ public final class Title {
     return lines.size() * LINE_SPACING * font.getSize2D();
   }
 
-  void paint(Graphics2D graphics, double left, double top, Look look) { paint(graphics, line -> left, top, look); }
+  void paint(Graphics2D graphics, double left, double top, Look look) {
+    paint(graphics, line -> left, top, look);
+  }
 
-private void paint(Graphics2D graphics, ToDoubleFunction<String> leftOf, double top, Look look) {
-graphics.setFont(font);
-graphics.setColor(look.text());
-for (int i = 0; i < lines.size(); i++) {
-graphics.drawString(lines.get(i), (float) leftOf.applyAsDouble(lines.get(i)), (float) (top + (0.85 + i * LINE_SPACING) * font.getSize2D()));
-}
-}
+  private void paint(Graphics2D graphics, ToDoubleFunction<String> leftOf, double top, Look look) {
+    graphics.setFont(font);
+    graphics.setColor(look.text());
+    for (int i = 0; i < lines.size(); i++) {
+      graphics.drawString(
+          lines.get(i),
+          (float) leftOf.applyAsDouble(lines.get(i)),
+          (float) (top + (0.85 + i * LINE_SPACING) * font.getSize2D()));
+    }
+  }
 
-void paintCentered(Graphics2D graphics, double middle, double top, Look look) { paint(graphics, line -> middle - Easel.widthOf(line, font) / 2, top, look); }
+  void paintCentered(Graphics2D graphics, double middle, double top, Look look) {
+    paint(graphics, line -> middle - Easel.widthOf(line, font) / 2, top, look);
+  }
 }
-

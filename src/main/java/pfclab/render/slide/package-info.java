@@ -3,4 +3,3 @@
 package pfclab.render.slide;
 
 import org.jspecify.annotations.NullMarked;
-

@@ -18,9 +18,11 @@ public record Source(Document document, Optional<Past> past, boolean saved, List
   }
 
   /** A saved run waits where it was, and a lesson may begin with a pause. */
-public boolean playsAtOnce() { return past.isEmpty() && !document.lesson().pausesAt(0); }
+  public boolean playsAtOnce() {
+    return past.isEmpty() && !document.lesson().pausesAt(0);
+  }
 
-public Source withoutPast() {
+  public Source withoutPast() {
     return new Source(document, Optional.empty(), saved, files);
   }
 

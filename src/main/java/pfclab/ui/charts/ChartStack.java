@@ -1,10 +1,5 @@
 package pfclab.ui.charts;
 
-import pfclab.analysis.Tally;
-
-import javafx.scene.Group;
-import javafx.scene.shape.Rectangle;
-
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +8,16 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
+import javafx.scene.shape.Rectangle;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Tally;
 import pfclab.render.Typeset;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.scenario.Decimal;
@@ -115,11 +113,19 @@ final class ChartStack extends Pane {
     line.setStartX(Math.rint(plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction))));
     line.setEndX(line.getStartX());
     line.setStartY(plot.getY());
-Group plots = new Group();
-for (ChartCanvas canvas : canvases) {
-Optional.ofNullable(canvas.getRenderingInfo()).map(drawn -> drawn.getPlotInfo().getDataArea()).ifPresent(area -> plots.getChildren().add(new Rectangle(0, canvas.getLayoutY() + area.getY(), getWidth(), area.getHeight())));
-}
-line.setClip(plots);
+    Group plots = new Group();
+    for (ChartCanvas canvas : canvases) {
+      Optional.ofNullable(canvas.getRenderingInfo())
+          .map(drawn -> drawn.getPlotInfo().getDataArea())
+          .ifPresent(
+              area ->
+                  plots
+                      .getChildren()
+                      .add(
+                          new Rectangle(
+                              0, canvas.getLayoutY() + area.getY(), getWidth(), area.getHeight())));
+    }
+    line.setClip(plots);
     ChartCanvas last = canvases.get(canvases.size() - 1);
     line.setEndY(
         last.getLayoutY()
@@ -161,7 +167,8 @@ line.setClip(plots);
     HistoryRow row = charts.rowAt(fractionAt(plot.get(), at.getX()));
     stand(hairline, plot.get(), charts.time().fractionOf(row.time()));
     double x = hairline.getStartX();
-    readout.setText(charts.tallyNear(row.time()).map(ChartStack::describe).orElse(describe(row, charts)));
+    readout.setText(
+        charts.tallyNear(row.time()).map(ChartStack::describe).orElse(describe(row, charts)));
     readout.applyCss();
     readout.autosize();
     double gap = readout.getFont().getSize();
@@ -172,10 +179,15 @@ line.setClip(plots);
   }
 
   private static String describe(Tally tally) {
-return String.join("\n", "t = " + Typeset.time(tally.time()), "solid fraction = " + Typeset.fixed(tally.solidFraction(), 3), "grains = " + tally.grains(), "dislocations = " + tally.dislocations());
-}
+    return String.join(
+        "\n",
+        "t = " + Typeset.time(tally.time()),
+        "solid fraction = " + Typeset.fixed(tally.solidFraction(), 3),
+        "grains = " + tally.grains(),
+        "dislocations = " + tally.dislocations());
+  }
 
-private static String describe(HistoryRow row, HistoryCharts charts) {
+  private static String describe(HistoryRow row, HistoryCharts charts) {
     List<String> lines =
         new ArrayList<>(
             List.of(

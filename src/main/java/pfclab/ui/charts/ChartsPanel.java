@@ -1,16 +1,12 @@
 package pfclab.ui.charts;
 
-import javafx.beans.binding.BooleanBinding;
-import pfclab.render.chart.ChartKind;
-import pfclab.render.chart.Curves;
-import pfclab.ui.state.Insight;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -25,11 +21,14 @@ import pfclab.live.Frame;
 import pfclab.live.Notice;
 import pfclab.live.RunStatus;
 import pfclab.render.Look;
+import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.ChartOptions;
+import pfclab.render.chart.Curves;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Background;
+import pfclab.ui.state.Insight;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.TimeTravel;
 
@@ -46,14 +45,14 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   private final ExecutorService builder =
       Executors.newSingleThreadExecutor(Background.daemon("pfclab-charts"));
   private final BooleanBinding ofTheCrystal;
-private boolean stale;
+  private boolean stale;
   private boolean busy;
 
   public ChartsPanel(Lab lab, TimeTravel travel, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
     setId("charts");
-ofTheCrystal = appearance.insight().isEqualTo(Insight.CRYSTAL);
+    ofTheCrystal = appearance.insight().isEqualTo(Insight.CRYSTAL);
     stack = new ChartStack(travel::goTo);
     lab.frame().subscribe(frame -> stack.showCursor(travel.time(), travel.reached()));
     setVgrow(stack, Priority.ALWAYS);
@@ -73,9 +72,9 @@ ofTheCrystal = appearance.insight().isEqualTo(Insight.CRYSTAL);
                             List.of(status.latestRow(), status.time(), status.commandsDone())))
         .subscribe(status -> invalidate());
     options.subscribe(chosen -> invalidate());
-ofTheCrystal.subscribe(tab -> invalidate());
-lab.tallies().keepWhile(ofTheCrystal.and(visibleProperty()));
-lab.tallies().latest().subscribe(tallies -> invalidate());
+    ofTheCrystal.subscribe(tab -> invalidate());
+    lab.tallies().keepWhile(ofTheCrystal.and(visibleProperty()));
+    lab.tallies().latest().subscribe(tallies -> invalidate());
     appearance.look().subscribe(look -> invalidate());
     visibleProperty().subscribe(visible -> invalidate());
     lab.document()
@@ -106,7 +105,8 @@ lab.tallies().latest().subscribe(tallies -> invalidate());
         Widgets.described(
             new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
     axes.setOnAction(event -> Widgets.togglePopOver(limits, axes, PopOver.ArrowLocation.TOP_RIGHT));
-    HBox row = Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
+    HBox row =
+        Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
     row.getStyleClass().addAll("chart-buttons", "compact");
     return row;
   }
@@ -125,8 +125,8 @@ lab.tallies().latest().subscribe(tallies -> invalidate());
     busy = true;
     ChartOptions chosen = options.get();
     List<ChartKind> kinds = ofTheCrystal.get() ? ChartKind.OF_THE_CRYSTAL : chosen.kinds();
-Curves curves = status.get().curves().with(lab.tallies().latest().get());
-Look look = appearance.look().getValue();
+    Curves curves = status.get().curves().with(lab.tallies().latest().get());
+    Look look = appearance.look().getValue();
     Background.run(
         builder,
         () -> new HistoryCharts(curves, status.get().scenario(), chosen, kinds, look),

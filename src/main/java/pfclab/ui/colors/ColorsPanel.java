@@ -99,10 +99,13 @@ public final class ColorsPanel extends VBox {
             choice,
             this::choose);
     ranges.getStyleClass().add("compact");
-ranges.disableProperty().bind(view.map(settings -> !settings.layer().isScalar()));
+    ranges.disableProperty().bind(view.map(settings -> !settings.layer().isScalar()));
     getChildren()
         .addAll(
-            palettes, Widgets.shownWhen(reverse, view.map(settings -> settings.layer() == ViewSettings.Layer.DENSITY)), Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
+            palettes,
+            Widgets.shownWhen(
+                reverse, view.map(settings -> settings.layer() == ViewSettings.Layer.DENSITY)),
+            Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
             Widgets.shownWhen(manualRange(), choice.map(RangeChoice.MANUAL::equals)),
             outlines);
   }
@@ -147,10 +150,13 @@ ranges.disableProperty().bind(view.map(settings -> !settings.layer().isScalar())
         .map(Frame::range)
         .map(
             range -> {
-int places = (int) Math.max(0, 1 - Math.floor(Math.log10(range.high() - range.low()) - 0.5));
-return new ColorRange.Fixed(Decimal.roundToPlaces(range.low(), places), Decimal.roundToPlaces(range.high(), places));
-})
-.orElse(new ColorRange.Fixed(-1, 1));
+              int places =
+                  (int) Math.max(0, 1 - Math.floor(Math.log10(range.high() - range.low()) - 0.5));
+              return new ColorRange.Fixed(
+                  Decimal.roundToPlaces(range.low(), places),
+                  Decimal.roundToPlaces(range.high(), places));
+            })
+        .orElse(new ColorRange.Fixed(-1, 1));
   }
 
   private void setRange(ColorRange range) {

@@ -1,46 +1,56 @@
 package pfclab.ui.colors;
 
-import javafx.scene.control.CheckMenuItem;
-import pfclab.ui.state.Lab;
 import java.util.List;
-import javafx.scene.control.MenuButton;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import pfclab.storage.Spelling;
 import pfclab.storage.ViewSettings;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
 
 /** Chooses what the picture shows, and what is drawn over it. */
 public final class LayerMenu extends MenuButton {
   public LayerMenu(Lab lab) {
-    Widgets.described(this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
+    Widgets.described(
+        this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
     ObjectProperty<ViewSettings> view = lab.view();
     for (ViewSettings.Layer layer : ViewSettings.Layer.values()) {
       RadioMenuItem item = new RadioMenuItem(nameOf(layer) + ": " + meaningOf(layer));
       item.setId("layer-" + Spelling.of(layer));
-      item.setOnAction(event -> {
-        item.setSelected(true);
-        view.set(view.get().withLayer(layer));
-      });
+      item.setOnAction(
+          event -> {
+            item.setSelected(true);
+            view.set(view.get().withLayer(layer));
+          });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
       getItems().add(item);
     }
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     for (CheckMenuItem item : List.of(atoms, defects)) {
-      item.setOnAction(event -> view.set(view.get().withOverlay(ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
+      item.setOnAction(
+          event ->
+              view.set(
+                  view.get()
+                      .withOverlay(
+                          ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
-    view.subscribe(settings -> {
-      setText(nameOf(settings.layer()));
-      atoms.setSelected(settings.overlay().hasAtoms());
-      defects.setSelected(settings.overlay().hasDefects());
-    });
+    view.subscribe(
+        settings -> {
+          setText(nameOf(settings.layer()));
+          atoms.setSelected(settings.overlay().hasAtoms());
+          defects.setSelected(settings.overlay().hasDefects());
+        });
     getItems().addAll(new SeparatorMenuItem(), atoms, defects);
     Widgets.shownWhen(this, lab.scenario().map(scenario -> scenario.grid().dimension() == 2));
   }
 
-  private static String nameOf(ViewSettings.Layer layer) { return layer.name().charAt(0) + Spelling.of(layer).substring(1); }
+  private static String nameOf(ViewSettings.Layer layer) {
+    return layer.name().charAt(0) + Spelling.of(layer).substring(1);
+  }
 
   private static String meaningOf(ViewSettings.Layer layer) {
     return switch (layer) {

@@ -1,26 +1,26 @@
 package pfclab.ui.controls;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import pfclab.ui.state.Background;
-import javafx.beans.property.BooleanProperty;
-import java.util.function.BooleanSupplier;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import javafx.util.Duration;
-import pfclab.ui.state.Failures;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import javafx.scene.image.ImageView;
-import pfclab.ui.state.Lab;
-import pfclab.render.Look;
-import javafx.scene.input.MouseEvent;
-import pfclab.live.Notice;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Pane;
 import javafx.animation.PauseTransition;
-import javafx.geometry.Point2D;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.util.Duration;
+import pfclab.live.Notice;
+import pfclab.render.Look;
+import pfclab.ui.state.Background;
+import pfclab.ui.state.Failures;
+import pfclab.ui.state.Lab;
 
 /**
  * A picture that another thread draws, at the size of its room. Requests that come while it is
@@ -35,7 +35,9 @@ public final class DrawnImage extends Pane {
    * @param outdated true once a newer picture is wanted
    */
   public record Room(int width, int height, double scale, BooleanSupplier outdated) {
-    public Look look(Look onScreen) { return new Look(onScreen.dark(), scale * onScreen.em()); }
+    public Look look(Look onScreen) {
+      return new Look(onScreen.dark(), scale * onScreen.em());
+    }
   }
 
   private static final int SMALLEST = 30;
@@ -49,7 +51,11 @@ public final class DrawnImage extends Pane {
   private final BooleanProperty busy = new SimpleBooleanProperty();
 
   /** {@code artist} gathers what it needs on the FX thread, and returns the slow part. */
-  public DrawnImage(Lab lab, ObservableValue<Boolean> shown, Duration betweenPictures, Function<Room, Callable<BufferedImage>> artist) {
+  public DrawnImage(
+      Lab lab,
+      ObservableValue<Boolean> shown,
+      Duration betweenPictures,
+      Function<Room, Callable<BufferedImage>> artist) {
     this.lab = lab;
     this.shown = shown;
     this.artist = artist;
@@ -57,43 +63,65 @@ public final class DrawnImage extends Pane {
     view.setManaged(false);
     getChildren().add(view);
     rest = new PauseTransition(betweenPictures);
-    rest.setOnFinished(event -> {
-      busy.set(false);
-      if (outdated.get()) { refresh(); }
-    });
+    rest.setOnFinished(
+        event -> {
+          busy.set(false);
+          if (outdated.get()) {
+            refresh();
+          }
+        });
     refreshOn(layoutBoundsProperty(), shown);
   }
 
   public void refreshOn(ObservableValue<?>... values) {
-    for (ObservableValue<?> value : values) { value.addListener((changed, before, after) -> refresh()); }
+    for (ObservableValue<?> value : values) {
+      value.addListener((changed, before, after) -> refresh());
+    }
   }
 
   public void refresh() {
     outdated.set(true);
-    if (busy.get() || !shown.getValue() || Math.min(getWidth(), getHeight()) < SMALLEST || lab.status().isEmpty() || getScene() == null) { return; }
+    if (busy.get()
+        || !shown.getValue()
+        || Math.min(getWidth(), getHeight()) < SMALLEST
+        || lab.status().isEmpty()
+        || getScene() == null) {
+      return;
+    }
     outdated.set(false);
     double scale = getScene().getWindow().getOutputScaleX();
-    Callable<BufferedImage> drawing = artist.apply(new Room((int) (scale * getWidth()), (int) (scale * getHeight()), scale, outdated::get));
+    Callable<BufferedImage> drawing =
+        artist.apply(
+            new Room(
+                (int) (scale * getWidth()), (int) (scale * getHeight()), scale, outdated::get));
     busy.set(true);
-    Background.run(lab.painter(), () -> Images.toFx(drawing.call()), image -> {
-      view.setImage(image);
-      view.setFitWidth(image.getWidth() / scale);
-      view.setFitHeight(image.getHeight() / scale);
-      requestLayout();
-      rest.playFromStart();
-    }, failure -> {
-      if (!(failure instanceof CancellationException)) {
-        lab.notices().tell(Notice.error(Failures.describe("A picture could not be drawn", failure)));
-      }
-      rest.playFromStart();
-    });
+    Background.run(
+        lab.painter(),
+        () -> Images.toFx(drawing.call()),
+        image -> {
+          view.setImage(image);
+          view.setFitWidth(image.getWidth() / scale);
+          view.setFitHeight(image.getHeight() / scale);
+          requestLayout();
+          rest.playFromStart();
+        },
+        failure -> {
+          if (!(failure instanceof CancellationException)) {
+            lab.notices()
+                .tell(Notice.error(Failures.describe("A picture could not be drawn", failure)));
+          }
+          rest.playFromStart();
+        });
   }
 
-  public ReadOnlyBooleanProperty busy() { return busy; }
+  public ReadOnlyBooleanProperty busy() {
+    return busy;
+  }
 
   /** The pixel of the picture that a mouse event is over. */
   public Point2D pixelAt(MouseEvent event) {
-    return new Point2D(event.getX() - view.getX(), event.getY() - view.getY()).multiply(getScene().getWindow().getOutputScaleX());
+    return new Point2D(event.getX() - view.getX(), event.getY() - view.getY())
+        .multiply(getScene().getWindow().getOutputScaleX());
   }
 
   @Override

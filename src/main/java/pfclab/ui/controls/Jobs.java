@@ -2,10 +2,6 @@ package pfclab.ui.controls;
 
 import java.util.EnumMap;
 import java.util.Map;
-import pfclab.storage.Spelling;
-import javafx.stage.Stage;
-
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,9 +13,11 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import pfclab.live.Notice;
 import pfclab.movie.TimeLeft;
 import pfclab.movie.Watcher;
+import pfclab.storage.Spelling;
 import pfclab.ui.state.Background;
 import pfclab.ui.state.Failures;
 import pfclab.ui.state.Notices;
@@ -32,11 +30,15 @@ public final class Jobs extends VBox implements AutoCloseable {
   }
 
   /** Jobs of one lane wait for each other, so a still need not wait for a movie. */
-public enum Lane { MOVIES, STILLS, SWEEPS }
+  public enum Lane {
+    MOVIES,
+    STILLS,
+    SWEEPS
+  }
 
-private final Notices notices;
-private final Map<Lane, ExecutorService> lanes = new EnumMap<>(Lane.class);
-private volatile boolean closed;
+  private final Notices notices;
+  private final Map<Lane, ExecutorService> lanes = new EnumMap<>(Lane.class);
+  private volatile boolean closed;
 
   public Jobs(Notices notices) {
     this.notices = notices;
@@ -44,20 +46,28 @@ private volatile boolean closed;
   }
 
   /** Asks before the window closes on work that is not done. */
-public void guardClosing(javafx.stage.Stage stage) {
-stage.setOnCloseRequest(event -> {
-if (!getChildren().isEmpty()) {
-event.consume();
-notices.tell(Notice.warning("Something is still being made."), new Notices.Choice("Cancel it and quit", stage::close), new Notices.Choice("Keep working", () -> {}));
-}
-});
-}
+  public void guardClosing(javafx.stage.Stage stage) {
+    stage.setOnCloseRequest(
+        event -> {
+          if (!getChildren().isEmpty()) {
+            event.consume();
+            notices.tell(
+                Notice.warning("Something is still being made."),
+                new Notices.Choice("Cancel it and quit", stage::close),
+                new Notices.Choice("Keep working", () -> {}));
+          }
+        });
+  }
 
   public <T> void start(String name, Lane lane, Work<T> work, Consumer<T> onResult) {
     JobLine line = new JobLine(name);
     getChildren().add(line);
     Background.run(
-        lanes.computeIfAbsent(lane, idle -> Executors.newSingleThreadExecutor(Background.daemon("pfclab-" + Spelling.of(idle)))),
+        lanes.computeIfAbsent(
+            lane,
+            idle ->
+                Executors.newSingleThreadExecutor(
+                    Background.daemon("pfclab-" + Spelling.of(idle)))),
         () -> work.run(line),
         result -> {
           getChildren().remove(line);

@@ -26,7 +26,7 @@ public final class NumberField extends CustomTextField {
   private final Consumer<String> accept;
   private String shown = "";
   private boolean clearsAfterUse;
-private boolean holdsList;
+  private boolean holdsList;
 
   /** {@code accept} refuses text by throwing {@link IllegalArgumentException}. */
   public NumberField(String id, String name, String help, Consumer<String> accept) {
@@ -85,11 +85,15 @@ private boolean holdsList;
   }
 
   /** Makes it a field for several numbers, in which Space is typed. */
-public void holdList() { holdsList = true; }
+  public void holdList() {
+    holdsList = true;
+  }
 
-public boolean holdsList() { return holdsList; }
+  public boolean holdsList() {
+    return holdsList;
+  }
 
-/** Makes it a field for commands, which holds no value. */
+  /** Makes it a field for commands, which holds no value. */
   public void clearAfterUse() {
     clearsAfterUse = true;
   }

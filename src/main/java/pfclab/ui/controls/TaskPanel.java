@@ -1,15 +1,15 @@
 package pfclab.ui.controls;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ScrollPane;
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A side panel for one task: a heading, options that scroll, and its buttons at the foot. */
 public final class TaskPanel extends VBox {
@@ -17,7 +17,11 @@ public final class TaskPanel extends VBox {
     getStyleClass().add("task-panel");
     Label heading = Widgets.label("", "heading");
     heading.textProperty().bind(title);
-    HBox header = Widgets.row(heading, Widgets.spacer(), Widgets.iconButton(Feather.X, "close-task", "Back to the controls (Esc)", close));
+    HBox header =
+        Widgets.row(
+            heading,
+            Widgets.spacer(),
+            Widgets.iconButton(Feather.X, "close-task", "Back to the controls (Esc)", close));
     header.getStyleClass().add("task-header");
     ScrollPane scroller = new ScrollPane(options);
     scroller.setFitToWidth(true);

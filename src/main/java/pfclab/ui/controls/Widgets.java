@@ -136,14 +136,17 @@ public final class Widgets {
   }
 
   /** Makes the buttons small, and spreads them over the width. */
-public static SegmentedButton spread(SegmentedButton group) {
-group.getStyleClass().add("compact");
-group.setMaxWidth(Double.MAX_VALUE);
-for (ToggleButton button : group.getButtons()) { button.setMaxWidth(Double.MAX_VALUE); HBox.setHgrow(button, Priority.ALWAYS); }
-return group;
-}
+  public static SegmentedButton spread(SegmentedButton group) {
+    group.getStyleClass().add("compact");
+    group.setMaxWidth(Double.MAX_VALUE);
+    for (ToggleButton button : group.getButtons()) {
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+    }
+    return group;
+  }
 
-/** Makes a button show a pop-over below itself, and hide it again. */
+  /** Makes a button show a pop-over below itself, and hide it again. */
   public static void togglePopOver(PopOver popOver, Node owner, PopOver.ArrowLocation arrow) {
     if (popOver.isShowing()) {
       popOver.hide();

@@ -1,7 +1,5 @@
 package pfclab.ui.export;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -77,8 +75,10 @@ final class ExportDraft {
 
   private void switchDefaults(Output before, Output after) {
     heightsLeft.put(before, size.get().height());
-size.set(PixelSize.ofShape(size.get().ratio(), heightsLeft.getOrDefault(after, after.usualHeight())));
-if (fps.get() == usualFps(before)) {
+    size.set(
+        PixelSize.ofShape(
+            size.get().ratio(), heightsLeft.getOrDefault(after, after.usualHeight())));
+    if (fps.get() == usualFps(before)) {
       fps.set(usualFps(after));
     }
     if (after.isChartsAlone() && charts.isEmpty()) {
@@ -139,8 +139,7 @@ if (fps.get() == usualFps(before)) {
       return stripTimes.get();
     }
     double reached = lab.status().map(status -> status.position().reached()).orElse(0.0);
-    double stride =
-        Decimal.round(Math.max(reached, 1) / (STRIP_PANELS - 1), 2, RoundingMode.DOWN);
+    double stride = Decimal.round(Math.max(reached, 1) / (STRIP_PANELS - 1), 2, RoundingMode.DOWN);
     return IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
   }
 

@@ -1,9 +1,8 @@
 package pfclab.ui.export;
 
-import java.util.function.Predicate;
-
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,10 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.SegmentedButton;
 import org.controlsfx.control.ToggleSwitch;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Layout;
@@ -67,8 +63,23 @@ final class ExportOptions extends VBox {
             Widgets.label("Show", "heading"),
             titleField(),
             Widgets.shownWhen(
-                chips(Layout.Label.values(), draft.labels, ExportOptions::nameOf, lab.document().map(document -> label -> label != Layout.Label.CAPTIONS || !document.lesson().captions().isEmpty())), field),
-            Widgets.label("Charts", "heading"), chips(ChartKind.values(), draft.charts, ChartKind::label, lab.scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
+                chips(
+                    Layout.Label.values(),
+                    draft.labels,
+                    ExportOptions::nameOf,
+                    lab.document()
+                        .map(
+                            document ->
+                                label ->
+                                    label != Layout.Label.CAPTIONS
+                                        || !document.lesson().captions().isEmpty())),
+                field),
+            Widgets.label("Charts", "heading"),
+            chips(
+                ChartKind.values(),
+                draft.charts,
+                ChartKind::label,
+                lab.scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
             toggle(
                 "Light ground",
                 "export-light",
@@ -93,14 +104,13 @@ final class ExportOptions extends VBox {
       case PARAMETERS -> "Parameters";
       case COLOR_BAR -> "Colour bar";
       case CAPTIONS -> "Captions";
-case SCALE_BAR -> "Scale bar";
+      case SCALE_BAR -> "Scale bar";
     };
   }
 
-  
-
   private Node outputs(boolean movies) {
-    return Widgets.spread(Widgets.choice(
+    return Widgets.spread(
+        Widgets.choice(
             Stream.of(Output.values()).filter(output -> output.isMovie() == movies).toList(),
             output ->
                 Widgets.described(
@@ -177,7 +187,9 @@ case SCALE_BAR -> "Scale bar";
                         .map(ExportOptions::time)
                         .toList()));
     field.holdList();
-draft.onChange(() -> field.show(
+    draft.onChange(
+        () ->
+            field.show(
                 draft.timesOfStrip().stream()
                     .map(Decimal::exact)
                     .collect(Collectors.joining(", "))));
@@ -204,7 +216,8 @@ draft.onChange(() -> field.show(
           height.show(present.height());
         });
     return Widgets.column(
-        Widgets.spread(Widgets.choice(
+        Widgets.spread(
+            Widgets.choice(
                 SHAPES,
                 shape ->
                     Widgets.described(
@@ -214,7 +227,8 @@ draft.onChange(() -> field.show(
                         "The shape of the picture."),
                 size.map(ExportOptions::shapeOf),
                 shape -> size.set(PixelSize.ofShape(shape.ratio(), size.get().height())))),
-        Widgets.spread(Widgets.choice(
+        Widgets.spread(
+            Widgets.choice(
                 HEIGHTS,
                 lines ->
                     Widgets.described(
@@ -243,8 +257,6 @@ draft.onChange(() -> field.show(
         .orElse(new Shape("", ratio));
   }
 
-  
-
   private Node titleField() {
     TextField field =
         Widgets.described(
@@ -265,7 +277,10 @@ draft.onChange(() -> field.show(
 
   /** Buttons of which any number may be on. */
   private static <T extends Enum<T>> Node chips(
-      T[] values, ObservableSet<T> chosen, Function<T, String> name, ObservableValue<Predicate<T>> offered) {
+      T[] values,
+      ObservableSet<T> chosen,
+      Function<T, String> name,
+      ObservableValue<Predicate<T>> offered) {
     FlowPane row = new FlowPane();
     row.getStyleClass().addAll("compact", "chips");
     for (T value : values) {
@@ -288,6 +303,4 @@ draft.onChange(() -> field.show(
     }
     return row;
   }
-
-  
 }

@@ -1,18 +1,12 @@
 package pfclab.ui.export;
 
-import javafx.scene.layout.StackPane;
-import pfclab.ui.controls.TaskPanel;
-
-import atlantafx.base.theme.Styles;
 import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.StackPane;
 import pfclab.scenario.InvalidValueException;
+import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
@@ -55,14 +49,23 @@ final class ExportPanel extends StackPane {
     save.textProperty()
         .bind(draft.output.map(output -> output.isMovie() ? "Save movie…" : "Save picture…"));
     HBox buttons =
-        Widgets.row(TaskPanel.main(save),
+        Widgets.row(
+            TaskPanel.main(save),
             Widgets.shownWhen(
                 Widgets.button(
                     "Copy", "export-copy", "Puts the picture on the clipboard.", actions.copy()),
                 draft.output.map(output -> !output.isMovie() && output != Output.SVG)));
     buttons.disableProperty().bind(problem.textProperty().isNotEmpty());
-    getChildren().add(new TaskPanel(draft.output.map(output -> output.isMovie() ? "Movie" : "Picture"), actions.close(), new ExportOptions(lab, draft, recording), problem, notes, buttons));
-draft.onChange(this::check);
+    getChildren()
+        .add(
+            new TaskPanel(
+                draft.output.map(output -> output.isMovie() ? "Movie" : "Picture"),
+                actions.close(),
+                new ExportOptions(lab, draft, recording),
+                problem,
+                notes,
+                buttons));
+    draft.onChange(this::check);
     visibleProperty().subscribe(shown -> check());
   }
 

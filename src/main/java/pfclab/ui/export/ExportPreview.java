@@ -1,31 +1,31 @@
 package pfclab.ui.export;
 
-import javafx.beans.binding.Bindings;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import pfclab.render.chart.ChartKind;
-import pfclab.ui.controls.DrawnImage;
-import javafx.util.Duration;
 import java.util.concurrent.Future;
-import pfclab.movie.Glimpse;
-import pfclab.scenario.InvalidValueException;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
-import pfclab.render.slide.Layout;
-import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
-import pfclab.movie.Reel;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import pfclab.analysis.Tally;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
-import javafx.scene.layout.StackPane;
+import pfclab.movie.Glimpse;
+import pfclab.movie.Reel;
 import pfclab.movie.Still;
-import pfclab.render.slide.Stretch;
-import pfclab.analysis.Tally;
-import pfclab.storage.ViewSettings;
 import pfclab.movie.Watcher;
+import pfclab.render.chart.ChartKind;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.Stretch;
+import pfclab.scenario.InvalidValueException;
+import pfclab.storage.ViewSettings;
+import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
 
 /** Shows what the export will look like at the time on screen. */
 final class ExportPreview extends StackPane {
@@ -43,26 +43,43 @@ final class ExportPreview extends StackPane {
     setAlignment(waiting, Pos.TOP_CENTER);
     getChildren().addAll(image, waiting);
     draft.onChange(image::refresh);
-    Runnable follow = () -> {
-      if (draft.output.get() != Output.STRIP) { image.refresh(); }
-    };
+    Runnable follow =
+        () -> {
+          if (draft.output.get() != Output.STRIP) {
+            image.refresh();
+          }
+        };
     lab.frame().subscribe(frame -> follow.run());
     lab.tallies().latest().subscribe(tallies -> follow.run());
-    lab.tallies().keepWhile(Bindings.createBooleanBinding(() -> shown.getValue() && draft.charts.stream().anyMatch(ChartKind::isOfTheCrystal), shown, draft.charts));
+    lab.tallies()
+        .keepWhile(
+            Bindings.createBooleanBinding(
+                () -> shown.getValue() && draft.charts.stream().anyMatch(ChartKind::isOfTheCrystal),
+                shown,
+                draft.charts));
   }
 
   private Callable<BufferedImage> drawing(DrawnImage.Room room) {
     Output output = draft.output.get();
-    if (output == Output.STRIP) { return strip(room); }
-    Layout layout = draft.layout().withSize(draft.size.get().fittedInto(room.width(), room.height()));
+    if (output == Output.STRIP) {
+      return strip(room);
+    }
+    Layout layout =
+        draft.layout().withSize(draft.size.get().fittedInto(room.width(), room.height()));
     Stretch stretch = draft.stretch();
     ViewSettings view = lab.view().get();
     List<Tally> tallies = lab.tallies().latest().get();
     Future<RenderWorker.Shown> copy = lab.shown();
     return () -> {
       RunStatus status = copy.get().status();
-      Glimpse glimpse = new Glimpse(status.opened().with(status.scenario()).with(view), copy.get().snapshot(), status.curves().with(tallies));
-      return output.isChartsAlone() ? glimpse.chartsOf(layout, stretch) : glimpse.frameOf(layout, stretch);
+      Glimpse glimpse =
+          new Glimpse(
+              status.opened().with(status.scenario()).with(view),
+              copy.get().snapshot(),
+              status.curves().with(tallies));
+      return output.isChartsAlone()
+          ? glimpse.chartsOf(layout, stretch)
+          : glimpse.frameOf(layout, stretch);
     };
   }
 
@@ -72,7 +89,9 @@ final class ExportPreview extends StackPane {
       Callable<Reel> reel = lab.reelFor(strip.anchors());
       return () -> strip.render(reel.call(), Watcher.silent(room.outdated()));
     } catch (InvalidValueException shownByThePanel) {
-      return () -> { throw new CancellationException(); };
+      return () -> {
+        throw new CancellationException();
+      };
     }
   }
 }

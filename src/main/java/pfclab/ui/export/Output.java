@@ -42,5 +42,11 @@ enum Output {
     return this == CHARTS || this == SVG;
   }
 
-  int usualHeight() { return switch (this) { case GIF -> 480; case MP4, FRAMES, SVG -> PixelSize.FULL_HD.height(); case STILL, STRIP, CHARTS -> PixelSize.ULTRA_HD.height(); }; }
+  int usualHeight() {
+    return switch (this) {
+      case GIF -> 480;
+      case MP4, FRAMES, SVG -> PixelSize.FULL_HD.height();
+      case STILL, STRIP, CHARTS -> PixelSize.ULTRA_HD.height();
+    };
+  }
 }

@@ -1,23 +1,14 @@
 package pfclab.ui.export;
 
-import javafx.beans.binding.BooleanBinding;
-import pfclab.ui.controls.Images;
-import pfclab.ui.controls.Jobs;
-import pfclab.ui.state.Workspace;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.stage.Stage;
 import pfclab.live.Notice;
 import pfclab.movie.Export;
 import pfclab.movie.Reel;
@@ -25,7 +16,8 @@ import pfclab.movie.Still;
 import pfclab.render.Typeset;
 import pfclab.render.slide.PixelSize;
 import pfclab.scenario.InvalidValueException;
-import pfclab.storage.files.BadInputException;
+import pfclab.ui.controls.Images;
+import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.Choosers;
 import pfclab.ui.state.Appearance;
@@ -33,9 +25,10 @@ import pfclab.ui.state.Failures;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.Workspace;
 
 /** The window's movies and pictures: the panel, its preview, and Record. */
-public final class Studio  {
+public final class Studio {
   private final Lab lab;
   private final Recording recording;
   private final Choosers choosers;
@@ -44,14 +37,15 @@ public final class Studio  {
   private final ExportPreview preview;
   private final Jobs jobs;
   private final Appearance appearance;
-private final BooleanBinding shown;
+  private final BooleanBinding shown;
   private Output lastMovie = Output.MP4;
   private Output lastPicture = Output.STILL;
 
   public Studio(Lab lab, Recording recording, Appearance appearance, Jobs jobs, Choosers choosers) {
-this.appearance = appearance;
-shown = appearance.isIn(Workspace.EXPORTING);
-shown.subscribe((before, after) -> recording.setAdjustable(after && recording.adjustable().get()));
+    this.appearance = appearance;
+    shown = appearance.isIn(Workspace.EXPORTING);
+    shown.subscribe(
+        (before, after) -> recording.setAdjustable(after && recording.adjustable().get()));
     this.lab = lab;
     this.recording = recording;
     this.choosers = choosers;
@@ -92,12 +86,20 @@ shown.subscribe((before, after) -> recording.setAdjustable(after && recording.ad
     lab.setPlaying(false);
     lab.notices().dismiss();
     recording.setAdjustable(output.isMovie());
-    if (output.isMovie() && (lab.screenTime() < recording.from() || lab.screenTime() > recording.to())) { lab.worker().seek(recording.to()); }
-draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
+    if (output.isMovie()
+        && (lab.screenTime() < recording.from() || lab.screenTime() > recording.to())) {
+      lab.worker().seek(recording.to());
+    }
+    draft.output.set(output);
+    appearance.workspace().set(Workspace.EXPORTING);
     panel.requestFocus();
   }
 
-  private void hide() { if (shown.get()) { appearance.workspace().set(Workspace.STEERING); } }
+  private void hide() {
+    if (shown.get()) {
+      appearance.workspace().set(Workspace.STEERING);
+    }
+  }
 
   public void toggleRecording() {
     if (!recording.active().get()) {
@@ -155,7 +157,8 @@ draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
     Callable<Reel> reel = lab.reelFor(export.anchors());
     jobs.start(
         String.valueOf(chosen.getFileName()),
-        output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS, watcher -> {
+        output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS,
+        watcher -> {
           Path target = Choosers.completed(chosen, output.extension());
           export.prepare(target);
           export.write(reel.call(), target, watcher);
@@ -166,8 +169,6 @@ draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
       hide();
     }
   }
-
-  
 
   /** Copies the panel's picture, or with the panel closed a still of the moment on screen. */
   public void copy() {
@@ -185,7 +186,8 @@ draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
       still.checkMemory(lab.budget(), lab.grid());
       Callable<Reel> reel = lab.reelFor(still.anchors());
       jobs.start(
-          "The picture", Jobs.Lane.STILLS,
+          "The picture",
+          Jobs.Lane.STILLS,
           watcher -> Images.toFx(still.render(reel.call(), watcher)),
           image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
@@ -195,10 +197,6 @@ draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
       lab.notices().tell(Notice.warning(Failures.describe("The picture was not copied", refused)));
     }
   }
-
-  
-
-  
 
   public ReadOnlyBooleanProperty recording() {
     return recording.active();
@@ -211,8 +209,4 @@ draft.output.set(output); appearance.workspace().set(Workspace.EXPORTING);
   public Node preview() {
     return preview;
   }
-
-  
-
-  
 }

@@ -1,17 +1,15 @@
 package pfclab.ui.files;
 
-import javafx.stage.DirectoryChooser;
-
-import pfclab.storage.files.BadInputException;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import pfclab.storage.files.BadInputException;
 
 /** The system's file dialogs. They open where the user last was. */
 public final class Choosers {
@@ -51,19 +49,30 @@ public final class Choosers {
   }
 
   public Optional<Path> folder(String title) {
-DirectoryChooser chooser = new DirectoryChooser();
-chooser.setTitle(title);
-chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
-}
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+  }
 
-/** Adds a missing extension. The dialog asked only about the name as typed, so no other file may be replaced. */
-public static Path completed(Path chosen, String extension) {
-if (extension.isEmpty() || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) { return chosen; }
-Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
-if (Files.exists(completed)) { throw new BadInputException("Nothing was saved: " + completed.getFileName() + " exists already. To replace it, type its whole name."); }
-return completed;
-}
+  /**
+   * Adds a missing extension. The dialog asked only about the name as typed, so no other file may
+   * be replaced.
+   */
+  public static Path completed(Path chosen, String extension) {
+    if (extension.isEmpty()
+        || chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+      return chosen;
+    }
+    Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
+    if (Files.exists(completed)) {
+      throw new BadInputException(
+          "Nothing was saved: "
+              + completed.getFileName()
+              + " exists already. To replace it, type its whole name.");
+    }
+    return completed;
+  }
 
   private static String stemOf(String name) {
     String stem =

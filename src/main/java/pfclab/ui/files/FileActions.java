@@ -120,10 +120,9 @@ public final class FileActions implements AutoCloseable {
           Document document = source.document();
           lab.begin(
               document.title().isBlank()
-                  ? source.with(
-                      document.withTitle(String.valueOf(file.getFileName())))
+                  ? source.with(document.withTitle(String.valueOf(file.getFileName())))
                   : source);
-          
+
           onOpened.run();
         },
         file.getFileName() + " could not be opened");

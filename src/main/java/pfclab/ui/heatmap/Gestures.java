@@ -1,7 +1,5 @@
 package pfclab.ui.heatmap;
 
-import pfclab.analysis.Place;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Place;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
@@ -39,7 +38,7 @@ final class Gestures {
   private boolean panning;
   private boolean moved;
   private @Nullable Place lineStart;
-private @Nullable Drag drag;
+  private @Nullable Drag drag;
   private @Nullable Patch result;
 
   Gestures(
@@ -56,7 +55,8 @@ private @Nullable Drag drag;
     picture.setOnMouseExited(
         event -> {
           lab.pointer().set(Optional.empty());
-          if (drag == null && lineStart == null && !panning) { cancel();
+          if (drag == null && lineStart == null && !panning) {
+            cancel();
           }
         });
     picture.setOnScroll(
@@ -88,8 +88,12 @@ private @Nullable Drag drag;
       panning = true;
       return;
     }
-    if (seeds.tool().get() == Tool.LINE) { lineStart = new Place(place.x(), place.y()); return; }
-seedAt(place).ifPresentOrElse(
+    if (seeds.tool().get() == Tool.LINE) {
+      lineStart = new Place(place.x(), place.y());
+      return;
+    }
+    seedAt(place)
+        .ifPresentOrElse(
             seed -> {
               seeds.select(Optional.empty());
               result = seed;
@@ -152,8 +156,15 @@ seedAt(place).ifPresentOrElse(
     }
     moved |= pointer.distance(anchor) > WOBBLE;
     if (lineStart != null && moved) {
-seeds.line().set(List.of(lineStart, new Place(view.viewport().xAt(event.getX() * view.outputScale()), view.viewport().yAt(event.getY() * view.outputScale()))));
-} else if (drag != null && moved) {
+      seeds
+          .line()
+          .set(
+              List.of(
+                  lineStart,
+                  new Place(
+                      view.viewport().xAt(event.getX() * view.outputScale()),
+                      view.viewport().yAt(event.getY() * view.outputScale()))));
+    } else if (drag != null && moved) {
       Point place =
           view.placeAt(
               Math.max(-view.width(), Math.min(2 * view.width(), event.getX())),
@@ -202,8 +213,8 @@ seeds.line().set(List.of(lineStart, new Place(view.viewport().xAt(event.getX() *
 
   private void cancel() {
     drag = null;
-lineStart = null;
-result = null;
+    lineStart = null;
+    result = null;
     panning = false;
     moved = false;
     overlay.showPreview(Optional.empty(), false, projection.get());

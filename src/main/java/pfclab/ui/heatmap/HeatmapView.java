@@ -1,10 +1,5 @@
 package pfclab.ui.heatmap;
 
-import pfclab.analysis.Place;
-import pfclab.ui.state.Workspace;
-
-import pfclab.render.Legend;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Scene;
@@ -18,9 +13,10 @@ import javafx.stage.Window;
 import org.jfree.fx.FXGraphics2D;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.analysis.Place;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
-import pfclab.render.Colormap;
+import pfclab.render.Legend;
 import pfclab.render.Look;
 import pfclab.scenario.Patch;
 import pfclab.storage.ViewSettings;
@@ -29,6 +25,7 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
+import pfclab.ui.state.Workspace;
 
 /** Lays out the picture, as large as fits, with its colour bar beside it. */
 public final class HeatmapView extends Pane {
@@ -72,8 +69,8 @@ public final class HeatmapView extends Pane {
     seeds.tool().subscribe(tool -> drawOutlines());
     appearance.outlinesShown().subscribe(shown -> drawOutlines());
     appearance.lineShown().subscribe(shown -> drawOutlines());
-seeds.line().subscribe(line -> drawOutlines());
-appearance.look().subscribe(look -> requestLayout());
+    seeds.line().subscribe(line -> drawOutlines());
+    appearance.look().subscribe(look -> requestLayout());
     sceneProperty()
         .flatMap(Scene::windowProperty)
         .flatMap(Window::outputScaleXProperty)
@@ -151,15 +148,17 @@ appearance.look().subscribe(look -> requestLayout());
             .filter(
                 seed ->
                     selecting
-                        || (appearance.outlinesShown().get() && !appearance.isIn(Workspace.PRESENTING).get() && seed.at() <= lab.screenTime()))
+                        || (appearance.outlinesShown().get()
+                            && !appearance.isIn(Workspace.PRESENTING).get()
+                            && seed.at() <= lab.screenTime()))
             .toList();
     Optional<Patch> selected = seeds.selected().getValue();
     List<Place> line = appearance.lineShown().get() ? seeds.line().get() : List.of();
-List<Object> content = List.of(shown, selected, selecting, line, projection);
+    List<Object> content = List.of(shown, selected, selecting, line, projection);
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;
       overlay.showLine(line, projection);
-overlay.showOutlines(shown, selected, selecting, projection);
+      overlay.showOutlines(shown, selected, selecting, projection);
     }
   }
 
@@ -176,8 +175,7 @@ overlay.showOutlines(shown, selected, selecting, projection);
                 colorBar
                     .getGraphicsContext2D()
                     .clearRect(0, 0, colorBar.getWidth(), colorBar.getHeight());
-                Legend.paint(colorBarGraphics, colorBar.getHeight(), view, frame.range(),
-                    look);
+                Legend.paint(colorBarGraphics, colorBar.getHeight(), view, frame.range(), look);
               }
             });
   }

@@ -1,7 +1,5 @@
 package pfclab.ui.heatmap;
 
-import pfclab.analysis.Place;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +12,7 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
+import pfclab.analysis.Place;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
@@ -25,14 +24,14 @@ final class SeedOverlay extends Pane {
 
   private final Group outlines = new Group();
   private final Group line = new Group();
-private final Group preview = new Group();
+  private final Group preview = new Group();
 
   SeedOverlay() {
     setMouseTransparent(true);
     outlines.setManaged(false);
     preview.setManaged(false);
     line.setManaged(false);
-getChildren().addAll(outlines, line, preview);
+    getChildren().addAll(outlines, line, preview);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -55,22 +54,29 @@ getChildren().addAll(outlines, line, preview);
   }
 
   /** The profile's line, with a dot where it starts. With no ends, there is none. */
-void showLine(List<Place> ends, Projection projection) {
-line.getChildren().clear();
-if (!ends.isEmpty()) {
-Place from = ends.get(0);
-Place to = ends.get(1);
-Point middle = new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, 0);
-Point2D center = projection.pointOf(projection.imageNear(middle, projection.placeAt(projection.width() / 2, projection.height() / 2)));
-Point2D half = new Point2D(to.x() - from.x(), from.y() - to.y()).multiply(projection.scale() / 2);
-Point2D start = center.subtract(half);
-Point2D end = center.add(half);
-for (String style : List.of("profile-shadow", "profile-line")) { line.getChildren().add(styled(new Line(start.getX(), start.getY(), end.getX(), end.getY()), style)); }
-line.getChildren().add(styled(new Circle(start.getX(), start.getY(), 5), "seed-handle"));
-}
-}
+  void showLine(List<Place> ends, Projection projection) {
+    line.getChildren().clear();
+    if (!ends.isEmpty()) {
+      Place from = ends.get(0);
+      Place to = ends.get(1);
+      Point middle = new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, 0);
+      Point2D center =
+          projection.pointOf(
+              projection.imageNear(
+                  middle, projection.placeAt(projection.width() / 2, projection.height() / 2)));
+      Point2D half =
+          new Point2D(to.x() - from.x(), from.y() - to.y()).multiply(projection.scale() / 2);
+      Point2D start = center.subtract(half);
+      Point2D end = center.add(half);
+      for (String style : List.of("profile-shadow", "profile-line")) {
+        line.getChildren()
+            .add(styled(new Line(start.getX(), start.getY(), end.getX(), end.getY()), style));
+      }
+      line.getChildren().add(styled(new Circle(start.getX(), start.getY(), 5), "seed-handle"));
+    }
+  }
 
-/** Shows a seed as it would be placed: in full during a drag, and as a faint ring before. */
+  /** Shows a seed as it would be placed: in full during a drag, and as a faint ring before. */
   void showPreview(Optional<Patch> draft, boolean dragging, Projection projection) {
     preview.getChildren().clear();
     draft.ifPresent(

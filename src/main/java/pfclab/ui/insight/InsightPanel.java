@@ -1,45 +1,63 @@
 package pfclab.ui.insight;
 
-import pfclab.ui.state.Appearance;
-import javafx.beans.binding.BooleanBinding;
-import pfclab.ui.charts.ChartsPanel;
-import java.util.function.Function;
-import pfclab.ui.state.Insight;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.Node;
+import java.util.function.Function;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.Priority;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import pfclab.ui.state.Seeds;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import pfclab.storage.Spelling;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
+import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Insight;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
 
 /** A row of tabs, and the chosen one's page. Only that page does any work. */
 public final class InsightPanel extends VBox {
   public InsightPanel(Lab lab, Seeds seeds, Appearance appearance, ChartsPanel charts) {
     setId("insight");
     ObjectProperty<Insight> chosen = appearance.insight();
-    SegmentedButton tabs = Widgets.spread(Widgets.choice(List.of(Insight.values()), tab -> Widgets.described(new ToggleButton(tab.label()), "tab-" + Spelling.of(tab), tab.label(), tab.help()), chosen, chosen::set));
-    lab.scenario().subscribe(scenario -> {
-      boolean plane = scenario.grid().dimension() == 2;
-      tabs.getButtons().get(List.of(Insight.values()).indexOf(Insight.CRYSTAL)).setDisable(!plane);
-      if (!plane && chosen.get() == Insight.CRYSTAL) { chosen.set(Insight.RUN); }
-    });
+    SegmentedButton tabs =
+        Widgets.spread(
+            Widgets.choice(
+                List.of(Insight.values()),
+                tab ->
+                    Widgets.described(
+                        new ToggleButton(tab.label()),
+                        "tab-" + Spelling.of(tab),
+                        tab.label(),
+                        tab.help()),
+                chosen,
+                chosen::set));
+    lab.scenario()
+        .subscribe(
+            scenario -> {
+              boolean plane = scenario.grid().dimension() == 2;
+              tabs.getButtons()
+                  .get(List.of(Insight.values()).indexOf(Insight.CRYSTAL))
+                  .setDisable(!plane);
+              if (!plane && chosen.get() == Insight.CRYSTAL) {
+                chosen.set(Insight.RUN);
+              }
+            });
     Function<Insight, BooleanBinding> shown = tab -> chosen.isEqualTo(tab).and(visibleProperty());
     BooleanBinding pattern = shown.apply(Insight.PATTERN);
     BooleanBinding theory = shown.apply(Insight.THEORY);
     appearance.lineShown().bind(pattern);
-    StackPane pages = new StackPane(
-        Widgets.shownWhen(charts, shown.apply(Insight.RUN).or(shown.apply(Insight.CRYSTAL))),
-        Widgets.shownWhen(new PatternPage(lab, seeds, appearance, pattern), pattern),
-        Widgets.shownWhen(new TheoryPage(lab, appearance, theory), theory),
-        Widgets.shownWhen(notes(lab), shown.apply(Insight.NOTES)));
+    StackPane pages =
+        new StackPane(
+            Widgets.shownWhen(charts, shown.apply(Insight.RUN).or(shown.apply(Insight.CRYSTAL))),
+            Widgets.shownWhen(new PatternPage(lab, seeds, appearance, pattern), pattern),
+            Widgets.shownWhen(new TheoryPage(lab, appearance, theory), theory),
+            Widgets.shownWhen(notes(lab), shown.apply(Insight.NOTES)));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     VBox tabRow = new VBox(tabs);
@@ -51,10 +69,15 @@ public final class InsightPanel extends VBox {
     Label title = Widgets.paragraph("", "heading");
     Label text = Widgets.paragraph("", "notes");
     text.setId("notes-text");
-    lab.document().subscribe(document -> {
-      title.setText(document.title());
-      text.setText(document.notes().isBlank() ? "This scenario has no notes. Its file can give some, with the key “notes”." : document.notes().replace("\nTry ", "\n\nTry ").replace("\n\n\n", "\n\n"));
-    });
+    lab.document()
+        .subscribe(
+            document -> {
+              title.setText(document.title());
+              text.setText(
+                  document.notes().isBlank()
+                      ? "This scenario has no notes. Its file can give some, with the key “notes”."
+                      : document.notes().replace("\nTry ", "\n\nTry ").replace("\n\n\n", "\n\n"));
+            });
     ScrollPane page = new ScrollPane(Widgets.column(title, text));
     page.getContent().getStyleClass().add("pop-content");
     page.setFitToWidth(true);

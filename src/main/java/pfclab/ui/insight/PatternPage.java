@@ -1,28 +1,28 @@
 package pfclab.ui.insight;
 
-import pfclab.render.Analyser;
-import pfclab.ui.state.Appearance;
-import java.util.concurrent.CancellationException;
-import pfclab.render.DiffractionPicture;
-import pfclab.ui.controls.DrawnImage;
-import javafx.util.Duration;
-import pfclab.render.chart.Figure;
-import java.util.concurrent.Future;
-import javafx.scene.layout.HBox;
-import pfclab.ui.state.Lab;
 import java.util.List;
-import pfclab.render.Look;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
 import javafx.beans.value.ObservableValue;
-import pfclab.analysis.Place;
-import javafx.scene.layout.Priority;
-import pfclab.render.chart.ProfileChart;
-import pfclab.live.RenderWorker;
-import pfclab.ui.state.Seeds;
-import pfclab.render.Snapshot;
 import javafx.scene.control.ToggleButton;
-import pfclab.ui.state.Tool;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import pfclab.analysis.Place;
+import pfclab.live.RenderWorker;
+import pfclab.render.Analyser;
+import pfclab.render.DiffractionPicture;
+import pfclab.render.Look;
+import pfclab.render.Snapshot;
+import pfclab.render.chart.Figure;
+import pfclab.render.chart.ProfileChart;
+import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
+import pfclab.ui.state.Tool;
 
 /** The diffraction pattern, and the density along a line that the user draws. */
 final class PatternPage extends VBox {
@@ -31,36 +31,64 @@ final class PatternPage extends VBox {
   private final Analyser analyser = new Analyser();
 
   PatternPage(Lab lab, Seeds seeds, Appearance appearance, ObservableValue<Boolean> shown) {
-    DrawnImage diffraction = new DrawnImage(lab, shown, BETWEEN_PICTURES, room -> {
-      Future<RenderWorker.Shown> copy = lab.shown();
-      Look look = room.look(appearance.look().getValue());
-      return () -> {
-        Snapshot snapshot = copy.get().snapshot();
-        if (snapshot.grid().dimension() != 2) { throw new CancellationException(); }
-        return DiffractionPicture.of(analyser.of(snapshot).diffraction(), room.width(), room.height(), look);
-      };
-    });
+    DrawnImage diffraction =
+        new DrawnImage(
+            lab,
+            shown,
+            BETWEEN_PICTURES,
+            room -> {
+              Future<RenderWorker.Shown> copy = lab.shown();
+              Look look = room.look(appearance.look().getValue());
+              return () -> {
+                Snapshot snapshot = copy.get().snapshot();
+                if (snapshot.grid().dimension() != 2) {
+                  throw new CancellationException();
+                }
+                return DiffractionPicture.of(
+                    analyser.of(snapshot).diffraction(), room.width(), room.height(), look);
+              };
+            });
     diffraction.setId("diffraction");
-    DrawnImage profile = new DrawnImage(lab, shown, BETWEEN_PICTURES, room -> {
-      Future<RenderWorker.Shown> copy = lab.shown();
-      Look look = room.look(appearance.look().getValue());
-      List<Place> line = seeds.line().get();
-      return () -> Figure.of(ProfileChart.of(copy.get().snapshot(), line.get(0), line.get(1), look), room.width(), room.height()).image();
-    });
+    DrawnImage profile =
+        new DrawnImage(
+            lab,
+            shown,
+            BETWEEN_PICTURES,
+            room -> {
+              Future<RenderWorker.Shown> copy = lab.shown();
+              Look look = room.look(appearance.look().getValue());
+              List<Place> line = seeds.line().get();
+              return () ->
+                  Figure.of(
+                          ProfileChart.of(copy.get().snapshot(), line.get(0), line.get(1), look),
+                          room.width(),
+                          room.height())
+                      .image();
+            });
     profile.setId("profile");
     diffraction.refreshOn(lab.frame(), appearance.look());
     profile.refreshOn(lab.frame(), appearance.look(), seeds.line());
-    ToggleButton draw = Widgets.described(new ToggleButton("Draw a line"), "draw-line", "Draw a line", Tool.LINE.help());
+    ToggleButton draw =
+        Widgets.described(
+            new ToggleButton("Draw a line"), "draw-line", "Draw a line", Tool.LINE.help());
     seeds.tool().subscribe(tool -> draw.setSelected(tool == Tool.LINE));
     draw.setOnAction(event -> seeds.tool().set(draw.isSelected() ? Tool.LINE : Tool.CRYSTAL));
-    shown.subscribe(open -> {
-      if (!open && seeds.tool().get() == Tool.LINE) { seeds.tool().set(Tool.CRYSTAL); }
-    });
+    shown.subscribe(
+        open -> {
+          if (!open && seeds.tool().get() == Tool.LINE) {
+            seeds.tool().set(Tool.CRYSTAL);
+          }
+        });
     HBox buttons = Widgets.row(draw);
     buttons.getStyleClass().addAll("chart-buttons", "compact");
     diffraction.prefHeightProperty().bind(heightProperty().multiply(0.55));
     profile.setPrefHeight(0);
     setVgrow(profile, Priority.ALWAYS);
-    getChildren().addAll(Widgets.shownWhen(diffraction, lab.scenario().map(scenario -> scenario.grid().dimension() == 2)), buttons, profile);
+    getChildren()
+        .addAll(
+            Widgets.shownWhen(
+                diffraction, lab.scenario().map(scenario -> scenario.grid().dimension() == 2)),
+            buttons,
+            profile);
   }
 }

@@ -1,12 +1,12 @@
 package pfclab.ui.lesson;
 
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
 import pfclab.storage.Lesson;
-import javafx.css.PseudoClass;
+import pfclab.ui.state.Lab;
 
 /** A lesson's caption, under the picture. It keeps its room, so that the picture never moves. */
 public final class CaptionBar extends HBox {
@@ -21,11 +21,19 @@ public final class CaptionBar extends HBox {
     text.setWrapText(true);
     FontIcon paused = new FontIcon(Feather.PAUSE_CIRCLE);
     getChildren().addAll(paused, text);
-    lab.frame().subscribe(frame -> {
-      Lesson lesson = lab.document().get().lesson();
-      text.setText(lesson.textAt(lab.screenTime()));
-      paused.setVisible(!lab.playing().get() && lesson.pausesAt(lab.screenTime()));
-    });
-    lab.document().subscribe(document -> pseudoClassStateChanged(PseudoClass.getPseudoClass("wordy"), document.lesson().captions().stream().anyMatch(caption -> caption.text().length() > SHORT)));
+    lab.frame()
+        .subscribe(
+            frame -> {
+              Lesson lesson = lab.document().get().lesson();
+              text.setText(lesson.textAt(lab.screenTime()));
+              paused.setVisible(!lab.playing().get() && lesson.pausesAt(lab.screenTime()));
+            });
+    lab.document()
+        .subscribe(
+            document ->
+                pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("wordy"),
+                    document.lesson().captions().stream()
+                        .anyMatch(caption -> caption.text().length() > SHORT)));
   }
 }

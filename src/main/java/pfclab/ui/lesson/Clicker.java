@@ -1,15 +1,15 @@
 package pfclab.ui.lesson;
 
-import pfclab.storage.Caption;
 import java.util.stream.DoubleStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import pfclab.ui.state.Lab;
-import javafx.scene.Node;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import pfclab.storage.Caption;
+import pfclab.ui.state.Lab;
 import pfclab.ui.state.TimeTravel;
 
 /** The keys that a slide clicker sends. */
@@ -17,7 +17,10 @@ public final class Clicker {
   private final Lab lab;
   private final TimeTravel travel;
 
-  public Clicker(Lab lab, TimeTravel travel) { this.lab = lab; this.travel = travel; }
+  public Clicker(Lab lab, TimeTravel travel) {
+    this.lab = lab;
+    this.travel = travel;
+  }
 
   /** Plays if the run is paused. Otherwise it goes to the next caption, or with none it pauses. */
   public void forward() {
@@ -26,10 +29,15 @@ public final class Clicker {
       lab.setPlaying(true);
       return;
     }
-    captionTimes().filter(at -> at > now).findFirst().ifPresentOrElse(at -> {
-      travel.goTo(at);
-      lab.setPlaying(!lab.document().get().lesson().pausesAt(at));
-    }, () -> lab.setPlaying(false));
+    captionTimes()
+        .filter(at -> at > now)
+        .findFirst()
+        .ifPresentOrElse(
+            at -> {
+              travel.goTo(at);
+              lab.setPlaying(!lab.document().get().lesson().pausesAt(at));
+            },
+            () -> lab.setPlaying(false));
   }
 
   /** Pauses on the caption before, or at the start. */
@@ -38,22 +46,33 @@ public final class Clicker {
     travel.goTo(captionTimes().filter(at -> at < now).max().orElse(0));
   }
 
-  private DoubleStream captionTimes() { return lab.document().get().lesson().captions().stream().mapToDouble(Caption::at); }
+  private DoubleStream captionTimes() {
+    return lab.document().get().lesson().captions().stream().mapToDouble(Caption::at);
+  }
 
   /** While presenting, these keys are the clicker's, unless the keyboard is working a control. */
   public void listenTo(Scene scene, ObservableValue<Boolean> presenting) {
-    scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-      Node focused = scene.getFocusOwner();
-      boolean paging = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
-      boolean taken = focused instanceof TextInputControl || (focused instanceof Slider && focused.isFocusVisible());
-      if (!presenting.getValue() || event.isShortcutDown() || (taken && !paging)) { return; }
-      switch (event.getCode()) {
-        case PAGE_DOWN, RIGHT, DOWN -> forward();
-        case PAGE_UP, LEFT, UP -> back();
-        case B, PERIOD -> lab.togglePlaying();
-        default -> { return; }
-      }
-      event.consume();
-    });
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          Node focused = scene.getFocusOwner();
+          boolean paging =
+              event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
+          boolean taken =
+              focused instanceof TextInputControl
+                  || (focused instanceof Slider && focused.isFocusVisible());
+          if (!presenting.getValue() || event.isShortcutDown() || (taken && !paging)) {
+            return;
+          }
+          switch (event.getCode()) {
+            case PAGE_DOWN, RIGHT, DOWN -> forward();
+            case PAGE_UP, LEFT, UP -> back();
+            case B, PERIOD -> lab.togglePlaying();
+            default -> {
+              return;
+            }
+          }
+          event.consume();
+        });
   }
 }

@@ -1,22 +1,22 @@
 package pfclab.ui.lesson;
 
-import pfclab.ui.state.Appearance;
+import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import pfclab.storage.Document;
-import org.kordamp.ikonli.feather.Feather;
-import pfclab.ui.files.FileActions;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.GridPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import pfclab.ui.state.Lab;
+import javafx.scene.layout.GridPane;
 import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.storage.Document;
 import pfclab.storage.Presets;
 import pfclab.storage.Resources;
 import pfclab.storage.runs.Source;
-import atlantafx.base.theme.Styles;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.FileActions;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
 
 /** The presets, each with its picture. */
 public final class Gallery {
@@ -24,32 +24,61 @@ public final class Gallery {
 
   /** A button that names the open scenario, and opens the gallery. */
   public static Button button(Lab lab, Appearance appearance, FileActions files) {
-    Button button = Widgets.described(new Button("", new FontIcon(Feather.GRID)), "presets", "Lessons", "Opens one of the scenarios that come with the program.");
+    Button button =
+        Widgets.described(
+            new Button("", new FontIcon(Feather.GRID)),
+            "presets",
+            "Lessons",
+            "Opens one of the scenarios that come with the program.");
     button.setMnemonicParsing(false);
-    button.textProperty().bind(lab.document().map(document -> document.title().isBlank() ? "Untitled" : document.title().replaceAll("\\s+", " ")));
+    button
+        .textProperty()
+        .bind(
+            lab.document()
+                .map(
+                    document ->
+                        document.title().isBlank()
+                            ? "Untitled"
+                            : document.title().replaceAll("\\s+", " ")));
     GridPane tiles = new GridPane();
     tiles.setId("gallery");
     tiles.getStyleClass().add("pop-content");
     PopOver popOver = new PopOver(tiles);
-    files.readPresets(presets -> {
-      int columns = presets.size() % 5 == 0 ? 5 : 4;
-      for (int i = 0; i < presets.size(); i++) {
-        Document preset = presets.get(i);
-        tiles.add(tile(Presets.NAMES.get(i), preset, appearance, () -> {
-          popOver.hide();
-          lab.begin(Source.of(preset));
-        }), i % columns, i / columns);
-      }
-    });
-    button.setOnAction(event -> Widgets.togglePopOver(popOver, button, PopOver.ArrowLocation.TOP_LEFT));
+    files.readPresets(
+        presets -> {
+          int columns = presets.size() % 5 == 0 ? 5 : 4;
+          for (int i = 0; i < presets.size(); i++) {
+            Document preset = presets.get(i);
+            tiles.add(
+                tile(
+                    Presets.NAMES.get(i),
+                    preset,
+                    appearance,
+                    () -> {
+                      popOver.hide();
+                      lab.begin(Source.of(preset));
+                    }),
+                i % columns,
+                i / columns);
+          }
+        });
+    button.setOnAction(
+        event -> Widgets.togglePopOver(popOver, button, PopOver.ArrowLocation.TOP_LEFT));
     return button;
   }
 
   private static Button tile(String name, Document preset, Appearance appearance, Runnable open) {
-    ImageView picture = new ImageView(new Image(Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(), true));
+    ImageView picture =
+        new ImageView(
+            new Image(Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(), true));
     picture.fitWidthProperty().bind(appearance.em().multiply(13));
     picture.fitHeightProperty().bind(appearance.em().multiply(13 * 10 / 16.0));
-    Button tile = Widgets.button(preset.title(), "preset-" + name, preset.notes().lines().findFirst().orElse(preset.title()), open);
+    Button tile =
+        Widgets.button(
+            preset.title(),
+            "preset-" + name,
+            preset.notes().lines().findFirst().orElse(preset.title()),
+            open);
     tile.setGraphic(picture);
     tile.setContentDisplay(ContentDisplay.TOP);
     tile.getStyleClass().addAll(Styles.FLAT, "tile");

@@ -1,31 +1,32 @@
 package pfclab.ui.lesson;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
-import pfclab.analysis.BoxFit;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.live.Frame;
-import pfclab.spectral.Grid;
-import javafx.scene.layout.HBox;
+import pfclab.analysis.BoxFit;
 import pfclab.analysis.Hint;
-import javafx.geometry.Insets;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.beans.value.ObservableValue;
+import pfclab.live.Frame;
+import pfclab.live.RunStatus;
 import pfclab.model.OneMode;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import pfclab.scenario.Patch;
-import javafx.animation.PauseTransition;
 import pfclab.scenario.Point;
-import javafx.geometry.Pos;
 import pfclab.scenario.Region;
-import pfclab.ui.state.Seeds;
-import javafx.scene.layout.StackPane;
+import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
 
 /** A hint over the top of the picture, with a button where one click would help. */
 public final class HintBar extends HBox {
@@ -36,7 +37,7 @@ public final class HintBar extends HBox {
 
   private final Lab lab;
   private final Seeds seeds;
-private final ObservableValue<Optional<Hint>> due;
+  private final ObservableValue<Optional<Hint>> due;
 
   public HintBar(Lab lab, Seeds seeds, ObservableValue<Boolean> allowed) {
     this.lab = lab;
@@ -49,15 +50,35 @@ private final ObservableValue<Optional<Hint>> due;
     setVisible(false);
     PauseTransition wait = new PauseTransition(PATIENCE);
     wait.setOnFinished(event -> setVisible(true));
-    due = Bindings.createObjectBinding(() -> lab.frame().get().filter(frame -> allowed.getValue() && frame.status().position().seeking().isEmpty() && frame.status().opened().lesson().textAt(frame.status().time()).isEmpty()).flatMap(Frame::hint), lab.frame(), allowed);
-due.subscribe(hint -> {
+    due =
+        Bindings.createObjectBinding(
+            () -> lab.frame().get().filter(frame -> allowed.getValue()).flatMap(HintBar::hintOf),
+            lab.frame(),
+            allowed);
+    due.subscribe(
+        hint -> {
           wait.stop();
           setVisible(false);
-          hint.ifPresent(present -> {
-            show(present);
-            wait.playFromStart();
-          });
+          hint.ifPresent(
+              present -> {
+                show(present);
+                wait.playFromStart();
+              });
         });
+  }
+
+  /** A caption may be asking the very question that a hint about the liquid would answer. */
+  private static Optional<Hint> hintOf(Frame frame) {
+    RunStatus status = frame.status();
+    boolean captioned = !status.opened().lesson().textAt(status.time()).isEmpty();
+    return frame
+        .hint()
+        .filter(
+            hint ->
+                status.position().seeking().isEmpty()
+                    && !(captioned
+                        && (hint.kind() == Hint.Kind.STABLE_LIQUID
+                            || hint.kind() == Hint.Kind.FLAT_FIELD)));
   }
 
   private void show(Hint hint) {
@@ -65,24 +86,67 @@ due.subscribe(hint -> {
     text.setId("hint-text");
     getChildren().setAll(new FontIcon(Feather.HELP_CIRCLE), text);
     remedy(hint.kind()).ifPresent(getChildren()::add);
-    getChildren().add(Widgets.iconButton(Feather.X, "dismiss-hint", "Close this hint", () -> setVisible(false)));
+    getChildren()
+        .add(
+            Widgets.iconButton(
+                Feather.X, "dismiss-hint", "Close this hint", () -> setVisible(false)));
   }
 
   private Optional<Button> remedy(Hint.Kind kind) {
     Point middle = Point.middleOf(lab.grid());
     return switch (kind) {
       case NO_CRYSTAL -> Optional.empty();
-      case STABLE_LIQUID -> button("Place one", "Places a large seed in the middle.", () -> lab.place(seeds.draft(Patch.Kind.CRYSTAL, Region.disk(middle, 8 * OneMode.LATTICE_SPACING))));
-      case FLAT_FIELD -> button("Add noise", "Adds faint noise everywhere.", () -> lab.place(seeds.draft(Patch.Kind.NOISE, new Region(Region.Shape.EVERYWHERE, middle, List.of(seeds.size().get()), List.of())).withAmplitude(OptionalDouble.of(FAINT_NOISE))));
-      case STRAINED_BOX -> BoxFit.of(lab.scenario().get()).flatMap(fit -> button("Fit the box and restart", "Makes the box a whole number of the lattice's cells.", () -> lab.restartWith(scenario -> scenario.withGrid(fit.fitted()))));
-      case COARSE_GRID -> finerGrid().flatMap(grid -> button("Refine and restart", "Gives the grid a point for each unit of length.", () -> lab.restartWith(scenario -> scenario.withGrid(grid))));
+      case STABLE_LIQUID ->
+          button(
+              "Place one",
+              "Places a large seed in the middle.",
+              () ->
+                  lab.place(
+                      seeds.draft(
+                          Patch.Kind.CRYSTAL, Region.disk(middle, 8 * OneMode.LATTICE_SPACING))));
+      case FLAT_FIELD ->
+          button(
+              "Add noise",
+              "Adds faint noise everywhere.",
+              () ->
+                  lab.place(
+                      seeds
+                          .draft(
+                              Patch.Kind.NOISE,
+                              new Region(
+                                  Region.Shape.EVERYWHERE,
+                                  middle,
+                                  List.of(seeds.size().get()),
+                                  List.of()))
+                          .withAmplitude(OptionalDouble.of(FAINT_NOISE))));
+      case STRAINED_BOX ->
+          BoxFit.of(lab.scenario().get())
+              .flatMap(
+                  fit ->
+                      button(
+                          "Fit the box and restart",
+                          "Makes the box a whole number of the lattice's cells.",
+                          () -> lab.restartWith(scenario -> scenario.withGrid(fit.fitted()))));
+      case COARSE_GRID ->
+          finerGrid()
+              .flatMap(
+                  grid ->
+                      button(
+                          "Refine and restart",
+                          "Gives the grid a point for each unit of length.",
+                          () -> lab.restartWith(scenario -> scenario.withGrid(grid))));
     };
   }
 
   private Optional<Grid> finerGrid() {
-    List<Long> points = lab.grid().size().stream().map(length -> 2 * (long) Math.ceil(length / 2)).toList();
-    return lab.budget().fits(points) && lab.scenario().get().startField().isEmpty() ? Optional.of(new Grid(lab.grid().size(), points.stream().map(Long::intValue).toList())) : Optional.empty();
+    List<Long> points =
+        lab.grid().size().stream().map(length -> 2 * (long) Math.ceil(length / 2)).toList();
+    return lab.budget().fits(points) && lab.scenario().get().startField().isEmpty()
+        ? Optional.of(new Grid(lab.grid().size(), points.stream().map(Long::intValue).toList()))
+        : Optional.empty();
   }
 
-  private static Optional<Button> button(String text, String help, Runnable action) { return Optional.of(Widgets.button(text, "hint-remedy", help, action)); }
+  private static Optional<Button> button(String text, String help, Runnable action) {
+    return Optional.of(Widgets.button(text, "hint-remedy", help, action));
+  }
 }

@@ -1,9 +1,7 @@
 package pfclab.ui.seeds;
 
-import javafx.scene.Node;
-
-import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -20,7 +18,7 @@ public final class ToolStrip extends HBox {
   /** Below this width, in text sizes, the tools show only their icons. */
   private static final double ROOMY = 46;
 
-  public ToolStrip(Seeds seeds, Appearance appearance, Node layers) {
+  public ToolStrip(Seeds seeds, Appearance appearance, Node... after) {
     setMinWidth(0);
     getStyleClass().addAll("row", "tool-strip");
     SegmentedButton tools =
@@ -46,6 +44,7 @@ public final class ToolStrip extends HBox {
     brush.setMinWidth(USE_PREF_SIZE);
     // It keeps its room, so that the tools do not move under the pointer.
     brush.visibleProperty().bind(seeds.tool().map(Tool::canPaint));
-    getChildren().addAll(tools, brush, Widgets.spacer(), layers);
+    getChildren().addAll(tools, brush);
+    getChildren().addAll(after);
   }
 }

@@ -1,20 +1,9 @@
 package pfclab.ui.shell;
 
-import javafx.beans.binding.Bindings;
-import pfclab.ui.lesson.CaptionBar;
-import pfclab.ui.lesson.Clicker;
-import javafx.scene.layout.HBox;
-import pfclab.ui.lesson.HintBar;
-import pfclab.ui.insight.InsightPanel;
-import pfclab.ui.controls.Jobs;
-import pfclab.ui.colors.LayerMenu;
-import pfclab.ui.lesson.PresenterPanel;
-import pfclab.ui.sweep.SweepDesk;
-import pfclab.ui.state.Workspace;
-
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -35,10 +24,17 @@ import pfclab.storage.Resources;
 import pfclab.storage.runs.Source;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.colors.ColorsPanel;
+import pfclab.ui.colors.LayerMenu;
+import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.heatmap.HeatmapView;
+import pfclab.ui.insight.InsightPanel;
+import pfclab.ui.lesson.CaptionBar;
+import pfclab.ui.lesson.Clicker;
+import pfclab.ui.lesson.HintBar;
+import pfclab.ui.lesson.PresenterPanel;
 import pfclab.ui.seeds.SeedsPanel;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.start.StartPanel;
@@ -47,7 +43,9 @@ import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.SteeringPanels;
+import pfclab.ui.sweep.SweepDesk;
 import pfclab.ui.timeline.SeekBadge;
 import pfclab.ui.timeline.TimelineBar;
 
@@ -57,9 +55,9 @@ public final class MainWindow implements AutoCloseable {
   private final FileActions files;
   private final ChartsPanel charts;
   private final Studio studio;
-private final SweepDesk sweeps;
-private final Jobs jobs;
-private final Appearance appearance = new Appearance();
+  private final SweepDesk sweeps;
+  private final Jobs jobs;
+  private final Appearance appearance = new Appearance();
   private final AnimationTimer pulses;
 
   /** Autosaves and the list of recent files go in {@code stateFolder}. */
@@ -73,31 +71,59 @@ private final Appearance appearance = new Appearance();
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
     Recording recording = new Recording(lab);
     jobs = new Jobs(lab.notices());
-studio = new Studio(lab, recording, appearance, jobs, files.choosers());
-sweeps = new SweepDesk(lab, appearance, jobs, files.choosers());
-BooleanBinding steering = appearance.isIn(Workspace.STEERING);
-BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
-BorderPane root = new BorderPane();
-// Added in the order that Tab should visit them.
-root.setTop(Widgets.shownWhen(new VBox(Menus.build(stage, lab, seeds, travel, appearance, files, studio), new TransportBar(lab, appearance, files, studio)), presenting.not()));
-root.setLeft(new StackPane(Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())), studio.panel(), sweeps.panel()));
-root.setCenter(center(heatmap, seeds, travel, recording));
-StackPane right = new StackPane(Widgets.shownWhen(new InsightPanel(lab, seeds, appearance, charts), steering.and(appearance.chartsShown())));
-root.setRight(right);
-root.setBottom(Widgets.shownWhen(new VBox(jobs, new StatusLine(lab, seeds, steering).node()), presenting.not()));
-presenting.subscribe((before, after) -> {
-if (after && right.getChildren().size() == 1) {
-right.getChildren().add(Widgets.shownWhen(new PresenterPanel(lab, appearance, Widgets.row(PlayControls.restart(lab), PlayControls.play(lab), PlayControls.clock(lab))), presenting));
-}
-stage.setFullScreenExitHint("");
-stage.setFullScreen(after);
-heatmap.focusPicture();
-});
-Scene scene = sceneFor(stage, root);
+    studio = new Studio(lab, recording, appearance, jobs, files.choosers());
+    sweeps = new SweepDesk(lab, appearance, jobs, files.choosers());
+    BooleanBinding steering = appearance.isIn(Workspace.STEERING);
+    BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
+    BorderPane root = new BorderPane();
+    // Added in the order that Tab should visit them.
+    root.setTop(
+        Widgets.shownWhen(
+            new VBox(
+                Menus.build(stage, lab, seeds, travel, appearance, files, studio),
+                new TransportBar(lab, appearance, files, studio)),
+            presenting.not()));
+    root.setLeft(
+        new StackPane(
+            Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
+            studio.panel(),
+            sweeps.panel()));
+    root.setCenter(center(heatmap, seeds, travel, recording));
+    StackPane right =
+        new StackPane(
+            Widgets.shownWhen(
+                new InsightPanel(lab, seeds, appearance, charts),
+                steering.and(appearance.chartsShown())));
+    root.setRight(right);
+    root.setBottom(
+        Widgets.shownWhen(
+            new VBox(jobs, new StatusLine(lab, seeds, steering).node()), presenting.not()));
+    presenting.subscribe(
+        (before, after) -> {
+          if (after && right.getChildren().size() == 1) {
+            right
+                .getChildren()
+                .add(
+                    Widgets.shownWhen(
+                        new PresenterPanel(
+                            lab,
+                            seeds,
+                            appearance,
+                            Widgets.row(
+                                PlayControls.restart(lab),
+                                PlayControls.play(lab),
+                                PlayControls.clock(lab))),
+                        presenting));
+          }
+          stage.setFullScreenExitHint("");
+          stage.setFullScreen(after);
+          heatmap.focusPicture();
+        });
+    Scene scene = sceneFor(stage, root);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
-new Clicker(lab, travel).listenTo(scene, presenting);
+    new Clicker(lab, travel).listenTo(scene, presenting);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
@@ -158,26 +184,46 @@ new Clicker(lab, travel).listenTo(scene, presenting);
     return files;
   }
 
-  public SweepDesk sweeps() { return sweeps; }
+  public SweepDesk sweeps() {
+    return sweeps;
+  }
 
-public void present() { appearance.workspace().set(Workspace.PRESENTING); }
+  public void present() {
+    appearance.workspace().set(Workspace.PRESENTING);
+  }
 
-private Node center(HeatmapView heatmap, Seeds seeds, TimeTravel travel, Recording recording) {
-BooleanBinding steering = appearance.isIn(Workspace.STEERING);
-BooleanBinding live = steering.or(appearance.isIn(Workspace.PRESENTING));
-StackPane stageArea = new StackPane(Widgets.shownWhen(heatmap, live), studio.preview(), sweeps.results(), new HintBar(lab, seeds, steering), new SeekBadge(lab, travel), new NoticeBar(lab.notices()));
-stageArea.setMinSize(0, 0);
-VBox.setVgrow(stageArea, Priority.ALWAYS);
-VBox center = new VBox(
-Widgets.shownWhen(new ToolStrip(seeds, appearance, Widgets.shownWhen(new HBox(new LayerMenu(lab)), steering)), live),
-stageArea,
-Widgets.shownWhen(new CaptionBar(lab), Bindings.createBooleanBinding(() -> live.get() && lab.document().get().lesson().hasText(), live, lab.document())),
-Widgets.shownWhen(new TimelineBar(lab, travel, recording, appearance), steering.or(appearance.isIn(Workspace.EXPORTING))));
-center.setMinWidth(0);
-return center;
-}
+  private Node center(HeatmapView heatmap, Seeds seeds, TimeTravel travel, Recording recording) {
+    BooleanBinding steering = appearance.isIn(Workspace.STEERING);
+    BooleanBinding live = steering.or(appearance.isIn(Workspace.PRESENTING));
+    StackPane stageArea =
+        new StackPane(
+            Widgets.shownWhen(heatmap, live),
+            studio.preview(),
+            sweeps.results(),
+            new HintBar(lab, seeds, steering),
+            new SeekBadge(lab, travel),
+            new NoticeBar(lab.notices()));
+    stageArea.setMinSize(0, 0);
+    VBox.setVgrow(stageArea, Priority.ALWAYS);
+    VBox center =
+        new VBox(
+            Widgets.shownWhen(
+                new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(lab)), steering),
+            stageArea,
+            Widgets.shownWhen(
+                new CaptionBar(lab),
+                Bindings.createBooleanBinding(
+                    () -> live.get() && lab.document().get().lesson().hasText(),
+                    live,
+                    lab.document())),
+            Widgets.shownWhen(
+                new TimelineBar(lab, travel, recording, appearance),
+                steering.or(appearance.isIn(Workspace.EXPORTING))));
+    center.setMinWidth(0);
+    return center;
+  }
 
-private Node controls(Seeds seeds) {
+  private Node controls(Seeds seeds) {
     VBox sections =
         new VBox(
             Widgets.section("Model", "model-section", true, SteeringPanels.model(lab)),

@@ -1,14 +1,10 @@
 package pfclab.ui.shell;
 
-import pfclab.ui.lesson.Clicker;
-import java.util.List;
-import pfclab.storage.ViewSettings;
-import pfclab.ui.state.Workspace;
-
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
@@ -29,16 +25,19 @@ import javafx.stage.WindowEvent;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import pfclab.live.RunStatus;
+import pfclab.storage.ViewSettings;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.files.Saving;
+import pfclab.ui.lesson.Clicker;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimeTravel;
 import pfclab.ui.state.Tool;
+import pfclab.ui.state.Workspace;
 
 /** The menu bar, which is also where every keyboard shortcut is declared. */
 final class Menus {
@@ -76,7 +75,9 @@ final class Menus {
         event -> {
           if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
             travel.redo();
-          } else if (event.getCode() == KeyCode.ESCAPE && !appearance.isIn(Workspace.STEERING).get()) { appearance.workspace().set(Workspace.STEERING);
+          } else if (event.getCode() == KeyCode.ESCAPE
+              && !appearance.isIn(Workspace.STEERING).get()) {
+            appearance.workspace().set(Workspace.STEERING);
           } else if (event.getCode() == KeyCode.ESCAPE) {
             // The toolkit's own exit key would also act on an Escape that cancels a drag.
             stage.setFullScreen(false);
@@ -173,11 +174,13 @@ final class Menus {
         check("Charts", "F3", appearance.chartsShown()),
         check("Seed outlines", "O", appearance.outlinesShown()),
         check("Dark theme", "Shortcut+D", appearance.dark()),
-        item("Next layer", "L", () -> nextLayer(lab)), item("Present", "F5", () -> appearance.toggle(Workspace.PRESENTING)), item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
+        item("Next layer", "L", () -> nextLayer(lab)),
+        item("Present", "F5", () -> appearance.toggle(Workspace.PRESENTING)),
+        item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
 
   private static Menu run(Lab lab, TimeTravel travel, Appearance appearance) {
-Clicker clicker = new Clicker(lab, travel);
+    Clicker clicker = new Clicker(lab, travel);
     return new Menu(
         "_Run",
         null,
@@ -189,7 +192,11 @@ Clicker clicker = new Clicker(lab, travel);
         item("Go to the start", "Home", () -> travel.goTo(0)),
         item("Go to the previous edit", "Shortcut+Left", travel::toPreviousEdit),
         item("Go to the next edit", "Shortcut+Right", travel::toNextEdit),
-        item("Go to the latest time", "End", () -> travel.goTo(travel.reached())), item("Play, or go to the next caption", "Page Down", clicker::forward), item("Go to the previous caption", "Page Up", clicker::back), new SeparatorMenuItem(), item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)));
+        item("Go to the latest time", "End", () -> travel.goTo(travel.reached())),
+        item("Play, or go to the next caption", "Page Down", clicker::forward),
+        item("Go to the previous caption", "Page Up", clicker::back),
+        new SeparatorMenuItem(),
+        item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)));
   }
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
@@ -206,12 +213,15 @@ Clicker clicker = new Clicker(lab, travel);
   }
 
   private static void nextLayer(Lab lab) {
-ViewSettings.Layer[] layers = ViewSettings.Layer.values();
-ViewSettings view = lab.view().get();
-lab.view().set(view.withLayer(layers[(List.of(layers).indexOf(view.layer()) + 1) % layers.length]).on(lab.grid()));
-}
+    ViewSettings.Layer[] layers = ViewSettings.Layer.values();
+    ViewSettings view = lab.view().get();
+    lab.view()
+        .set(
+            view.withLayer(layers[(List.of(layers).indexOf(view.layer()) + 1) % layers.length])
+                .on(lab.grid()));
+  }
 
-private static void zoom(Lab lab, double factor) {
+  private static void zoom(Lab lab, double factor) {
     lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
   }
 }

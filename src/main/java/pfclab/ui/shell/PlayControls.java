@@ -1,27 +1,34 @@
 package pfclab.ui.shell;
 
+import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
-import atlantafx.base.theme.Styles;
 import pfclab.render.Typeset;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
 
 /** Play and the clock, which both the top bar and the presenter's panel have. */
 final class PlayControls {
   private PlayControls() {}
 
   static Button restart(Lab lab) {
-    return Widgets.iconButton(Feather.SKIP_BACK, "restart", "Restart from the starting seeds, with the controls as they are now (R)", lab::restart);
+    return Widgets.iconButton(
+        Feather.SKIP_BACK,
+        "restart",
+        "Restart from the starting seeds, with the controls as they are now (R)",
+        lab::restart);
   }
 
   static Button play(Lab lab) {
-    Button play = Widgets.iconButton(Feather.PLAY, "play", "Play or pause (Space)", lab::togglePlaying);
+    Button play =
+        Widgets.iconButton(Feather.PLAY, "play", "Play or pause (Space)", lab::togglePlaying);
     play.getStyleClass().remove(Styles.FLAT);
     play.getStyleClass().add(Styles.ACCENT);
-    lab.playing().subscribe(playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+    lab.playing()
+        .subscribe(
+            playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
     return play;
   }
 

@@ -1,7 +1,5 @@
 package pfclab.ui.shell;
 
-import pfclab.ui.state.Workspace;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +11,7 @@ import javafx.scene.text.Font;
 import pfclab.render.Typeface;
 import pfclab.storage.Resources;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Workspace;
 
 /** Applies the light or dark theme, and sizes the text to the window. */
 final class Theme {
@@ -23,7 +22,7 @@ final class Theme {
 
   private static final double FOR_THE_BACK_ROW = 1.5;
 
-private Theme() {}
+  private Theme() {}
 
   static void apply(Scene scene, Appearance appearance) {
     Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
@@ -41,10 +40,11 @@ private Theme() {}
                 () -> {
                   double room = Math.min(scene.getWidth() / 1280, scene.getHeight() / 700);
                   double boost = appearance.isIn(Workspace.PRESENTING).get() ? FOR_THE_BACK_ROW : 1;
-return Math.rint(boost * SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
+                  return Math.rint(boost * SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
                 },
                 scene.widthProperty(),
-                scene.heightProperty(), appearance.workspace()));
+                scene.heightProperty(),
+                appearance.workspace()));
     appearance
         .em()
         .subscribe(

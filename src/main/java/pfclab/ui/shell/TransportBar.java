@@ -1,40 +1,29 @@
 package pfclab.ui.shell;
 
-import pfclab.ui.lesson.Gallery;
-import pfclab.ui.state.Insight;
-import pfclab.ui.state.Workspace;
-
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
-import javafx.scene.text.Text;
-import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.render.Scale;
-import pfclab.render.Typeset;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
-import pfclab.storage.Document;
-import pfclab.storage.runs.Source;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
+import pfclab.ui.lesson.Gallery;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Insight;
 import pfclab.ui.state.Lab;
+import pfclab.ui.state.Workspace;
 
 /** The top bar: the preset, Play and its neighbours, the speed and the time. */
 final class TransportBar extends HBox {
@@ -65,14 +54,26 @@ final class TransportBar extends HBox {
                 "fold-controls",
                 "Show or hide the controls",
                 () -> appearance.controlsShown().set(!appearance.controlsShown().get())),
-            Gallery.button(lab, appearance, files), Widgets.iconButton(Feather.INFO, "notes", Insight.NOTES.help(), () -> { appearance.workspace().set(Workspace.STEERING); appearance.chartsShown().set(true); appearance.insight().set(Insight.NOTES); }),
+            Gallery.button(lab, appearance, files),
+            Widgets.iconButton(
+                Feather.INFO,
+                "notes",
+                Insight.NOTES.help(),
+                () -> {
+                  appearance.workspace().set(Workspace.STEERING);
+                  appearance.chartsShown().set(true);
+                  appearance.insight().set(Insight.NOTES);
+                }),
             new Separator(Orientation.VERTICAL),
-            PlayControls.restart(lab), PlayControls.play(lab), Widgets.iconButton(Feather.SKIP_FORWARD, "step", "Take one step (.)", lab::stepOnce),
+            PlayControls.restart(lab),
+            PlayControls.play(lab),
+            Widgets.iconButton(Feather.SKIP_FORWARD, "step", "Take one step (.)", lab::stepOnce),
             new Separator(Orientation.VERTICAL));
     addSpeed();
     getChildren()
         .addAll(
-            new Separator(Orientation.VERTICAL), PlayControls.clock(lab),
+            new Separator(Orientation.VERTICAL),
+            PlayControls.clock(lab),
             Widgets.spacer(),
             recordButton(studio),
             flatButton(
@@ -80,7 +81,13 @@ final class TransportBar extends HBox {
                 "Picture",
                 "Save or copy a still, a strip of snapshots or the charts",
                 studio::togglePicture),
-            flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie), flatButton(Feather.MONITOR, "Present", "Full screen, for a class (F5)", () -> appearance.toggle(Workspace.PRESENTING)), theme,
+            flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie),
+            flatButton(
+                Feather.MONITOR,
+                "Present",
+                "Full screen, for a class (F5)",
+                () -> appearance.toggle(Workspace.PRESENTING)),
+            theme,
             Widgets.iconButton(
                 Feather.TRENDING_DOWN,
                 "fold-charts",
@@ -123,10 +130,6 @@ final class TransportBar extends HBox {
             });
     return button;
   }
-
-  
-
-  
 
   private void addSpeed() {
     String help = Parameter.SPEED.help() + " The far right, or “max”, is as fast as possible.";

@@ -1,16 +1,15 @@
 package pfclab.ui.state;
 
-import javafx.beans.binding.BooleanBinding;
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.render.Look;
 
@@ -21,10 +20,11 @@ public final class Appearance {
   private final BooleanProperty chartsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty outlinesShown = new SimpleBooleanProperty(true);
   private final BooleanProperty lineShown = new SimpleBooleanProperty();
-private final ObjectProperty<Insight> insight = new SimpleObjectProperty<>(Insight.RUN);
-private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.STEERING);
-private final Map<Workspace, BooleanBinding> isIn = new EnumMap<>(Workspace.class);
-private final DoubleProperty em = new SimpleDoubleProperty(14);
+  private final ObjectProperty<Insight> insight = new SimpleObjectProperty<>(Insight.RUN);
+  private final ObjectProperty<Workspace> workspace =
+      new SimpleObjectProperty<>(Workspace.STEERING);
+  private final Map<Workspace, BooleanBinding> isIn = new EnumMap<>(Workspace.class);
+  private final DoubleProperty em = new SimpleDoubleProperty(14);
   private final ObservableValue<Look> look =
       Bindings.createObjectBinding(() -> new Look(dark.get(), em.get()), dark, em);
 
@@ -53,16 +53,26 @@ private final DoubleProperty em = new SimpleDoubleProperty(14);
     return look;
   }
 
-/** Whether the picture shows the line that the profile is taken along. */
-public BooleanProperty lineShown() { return lineShown; }
+  /** Whether the picture shows the line that the profile is taken along. */
+  public BooleanProperty lineShown() {
+    return lineShown;
+  }
 
-public ObjectProperty<Insight> insight() { return insight; }
+  public ObjectProperty<Insight> insight() {
+    return insight;
+  }
 
-public ObjectProperty<Workspace> workspace() { return workspace; }
+  public ObjectProperty<Workspace> workspace() {
+    return workspace;
+  }
 
-/** It is kept here, because a binding that nothing holds stops telling its listeners. */
-public BooleanBinding isIn(Workspace wanted) { return isIn.computeIfAbsent(wanted, workspace::isEqualTo); }
+  /** It is kept here, because a binding that nothing holds stops telling its listeners. */
+  public BooleanBinding isIn(Workspace wanted) {
+    return isIn.computeIfAbsent(wanted, workspace::isEqualTo);
+  }
 
-/** Goes to a workspace, or back from it. */
-public void toggle(Workspace other) { workspace.set(workspace.get() == other ? Workspace.STEERING : other); }
+  /** Goes to a workspace, or back from it. */
+  public void toggle(Workspace other) {
+    workspace.set(workspace.get() == other ? Workspace.STEERING : other);
+  }
 }

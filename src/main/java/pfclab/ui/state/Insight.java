@@ -11,9 +11,16 @@ public enum Insight {
   private final String label;
   private final String help;
 
-  Insight(String label, String help) { this.label = label; this.help = help; }
+  Insight(String label, String help) {
+    this.label = label;
+    this.help = help;
+  }
 
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public String help() { return help; }
+  public String help() {
+    return help;
+  }
 }

@@ -1,11 +1,5 @@
 package pfclab.ui.state;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +9,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -35,7 +34,6 @@ import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
 import pfclab.movie.Reel;
-import pfclab.render.Snapshot;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -51,8 +49,16 @@ public final class Lab implements AutoCloseable {
   private final RenderWorker renderer = new RenderWorker();
   private final SimulationWorker worker;
   private final Tallies tallies;
-private final ExecutorService painter = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background.daemon("pfclab-painter"), new ThreadPoolExecutor.DiscardPolicy());
-private final MemoryBudget budget;
+  private final ExecutorService painter =
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          Background.daemon("pfclab-painter"),
+          new ThreadPoolExecutor.DiscardPolicy());
+  private final MemoryBudget budget;
   private final ObjectProperty<Document> document;
   private final ObjectProperty<Scenario> scenario;
   private final ObjectProperty<ViewSettings> view;
@@ -94,7 +100,7 @@ private final MemoryBudget budget;
     camera.subscribe(position -> renderer.show(position, view.get()));
     pointer.subscribe(place -> renderer.probe(place.orElse(null)));
     tallies = new Tallies(this, renderer);
-warnAbout(first);
+    warnAbout(first);
   }
 
   /** Takes the newest frame, if there is one. Call it once for each pulse of the screen. */
@@ -128,13 +134,13 @@ warnAbout(first);
   }
 
   /** Replaces the run, and plays the new one unless it should wait. */
-public void begin(Source source) {
-setPlaying(false);
-open(source);
-setPlaying(source.playsAtOnce());
-}
+  public void begin(Source source) {
+    setPlaying(false);
+    open(source);
+    setPlaying(source.playsAtOnce());
+  }
 
-private void show(Document opened, ViewSettings settings) {
+  private void show(Document opened, ViewSettings settings) {
     viewsLeft.put(document.get(), view.get());
     document.set(opened);
     view.set(settings);
@@ -212,12 +218,18 @@ private void show(Document opened, ViewSettings settings) {
   }
 
   /** A copy of the field on screen. */
-  public Future<RenderWorker.Shown> shown() { return renderer.copyOfShown(); }
+  public Future<RenderWorker.Shown> shown() {
+    return renderer.copyOfShown();
+  }
 
-/** The thread that draws the panels' pictures. */
-public Executor painter() { return painter; }
+  /** The thread that draws the panels' pictures. */
+  public Executor painter() {
+    return painter;
+  }
 
-public Tallies tallies() { return tallies; }
+  public Tallies tallies() {
+    return tallies;
+  }
 
   public double screenTime() {
     return status().map(RunStatus::time).orElse(0.0);
@@ -228,9 +240,11 @@ public Tallies tallies() { return tallies; }
   }
 
   /** The scenario as the controls show it: after a rewind, without the later edits by hand. */
-public Scenario present() { return scenario.get().asOf(screenTime()); }
+  public Scenario present() {
+    return scenario.get().asOf(screenTime());
+  }
 
-public Grid grid() {
+  public Grid grid() {
     return scenario.get().grid();
   }
 
@@ -286,8 +300,8 @@ public Grid grid() {
   @Override
   public void close() {
     tallies.close();
-painter.shutdownNow();
-worker.close();
+    painter.shutdownNow();
+    worker.close();
     renderer.close();
   }
 }

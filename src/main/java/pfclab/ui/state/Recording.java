@@ -1,9 +1,5 @@
 package pfclab.ui.state;
 
-import pfclab.scenario.Decimal;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -13,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import pfclab.render.slide.Stretch;
+import pfclab.scenario.Decimal;
 
 /** The stretch of the run that is marked on the timeline for a movie. */
 public final class Recording {
@@ -52,8 +49,12 @@ public final class Recording {
   /** Tells whether any time was recorded. */
   public boolean stop() {
     active.set(false);
-    mark(Decimal.round(from(), 4, RoundingMode.DOWN), to() > from() ? Decimal.round(to(), 4, RoundingMode.UP) : 0);
-if (to() <= from()) { forget(); }
+    mark(
+        Decimal.round(from(), 4, RoundingMode.DOWN),
+        to() > from() ? Decimal.round(to(), 4, RoundingMode.UP) : 0);
+    if (to() <= from()) {
+      forget();
+    }
     return chosen;
   }
 

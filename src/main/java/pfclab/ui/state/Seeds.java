@@ -1,8 +1,5 @@
 package pfclab.ui.state;
 
-import pfclab.analysis.Place;
-import pfclab.scenario.Scenario;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,10 +13,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pfclab.analysis.Place;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
 
 /** The view model of the seed tools, and of the selected seed. */
 public final class Seeds {
@@ -36,7 +35,7 @@ public final class Seeds {
   private final ObjectProperty<OptionalInt> selectedId =
       new SimpleObjectProperty<>(OptionalInt.empty());
   private final ObjectProperty<List<Place>> line = new SimpleObjectProperty<>(List.of());
-private final ObservableValue<List<Patch>> all;
+  private final ObservableValue<List<Patch>> all;
   private final ObservableValue<Optional<Patch>> selected;
 
   public Seeds(Lab lab) {
@@ -51,7 +50,14 @@ private final ObservableValue<List<Patch>> all;
             all,
             selectedId);
     lab.document().subscribe(() -> select(Optional.empty()));
-lab.scenario().map(Scenario::grid).subscribe(grid -> line.set(List.of(new Place(0, grid.length(1) / 2), new Place(grid.length(0), grid.length(1) / 2))));
+    lab.scenario()
+        .map(Scenario::grid)
+        .subscribe(
+            grid ->
+                line.set(
+                    List.of(
+                        new Place(0, grid.length(1) / 2),
+                        new Place(grid.length(0), grid.length(1) / 2))));
   }
 
   /** A seed of this kind with the tools' settings. It gets its id and time when it is placed. */
@@ -112,6 +118,8 @@ lab.scenario().map(Scenario::grid).subscribe(grid -> line.set(List.of(new Place(
     return noise;
   }
 
-/** The two ends of the line that the profile is taken along. */
-public ObjectProperty<List<Place>> line() { return line; }
+  /** The two ends of the line that the profile is taken along. */
+  public ObjectProperty<List<Place>> line() {
+    return line;
+  }
 }

@@ -2,14 +2,14 @@ package pfclab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import pfclab.live.RenderWorker;
 import javafx.beans.property.SimpleObjectProperty;
-import pfclab.live.Surveyor;
+import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Tally;
+import pfclab.live.RenderWorker;
+import pfclab.live.Surveyor;
 
 /** The view model of the crystal's charts. Nothing is analysed unless one of them is on screen. */
 public final class Tallies implements AutoCloseable {
@@ -20,7 +20,12 @@ public final class Tallies implements AutoCloseable {
 
   Tallies(Lab lab, RenderWorker renderer) {
     this.lab = lab;
-    surveyor = new Surveyor(renderer, lab.worker(), all -> Platform.runLater(() -> latest.set(all)), notice -> Platform.runLater(() -> lab.notices().tell(notice)));
+    surveyor =
+        new Surveyor(
+            renderer,
+            lab.worker(),
+            all -> Platform.runLater(() -> latest.set(all)),
+            notice -> Platform.runLater(() -> lab.notices().tell(notice)));
     lab.frame().subscribe((before, after) -> follow());
   }
 
@@ -30,11 +35,16 @@ public final class Tallies implements AutoCloseable {
   }
 
   private void follow() {
-    surveyor.follow(demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null);
+    surveyor.follow(
+        demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null);
   }
 
-  public ReadOnlyObjectProperty<List<Tally>> latest() { return latest; }
+  public ReadOnlyObjectProperty<List<Tally>> latest() {
+    return latest;
+  }
 
   @Override
-  public void close() { surveyor.close(); }
+  public void close() {
+    surveyor.close();
+  }
 }

@@ -1,7 +1,6 @@
 package pfclab.ui.state;
 
 import java.util.List;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pfclab.render.chart.EditMark;
@@ -16,10 +15,10 @@ public enum Tool {
   STRIPES(Patch.Kind.STRIPES, "Click to place a seed of stripes. Drag to set its size and angle."),
   NOISE(Patch.Kind.NOISE, "Click or drag to add random noise, from which crystals may grow."),
   MELT(Patch.Kind.LIQUID, "Click or drag to turn the crystal back into liquid."),
-LINE(null, "Drag on the picture to draw the line that the density is plotted along.");
+  LINE(null, "Drag on the picture to draw the line that the density is plotted along.");
 
-/** Those in the strip above the picture. */
-public static final List<Tool> FOR_SEEDS = List.of(SELECT, CRYSTAL, STRIPES, NOISE, MELT);
+  /** Those in the strip above the picture. */
+  public static final List<Tool> FOR_SEEDS = List.of(SELECT, CRYSTAL, STRIPES, NOISE, MELT);
 
   private final Patch.@Nullable Kind kind;
   private final String help;

@@ -1,4 +1,9 @@
 package pfclab.ui.state;
 
 /** What the window is laid out for. */
-public enum Workspace { STEERING, PRESENTING, EXPORTING, SWEEPING }
+public enum Workspace {
+  STEERING,
+  PRESENTING,
+  EXPORTING,
+  SWEEPING
+}

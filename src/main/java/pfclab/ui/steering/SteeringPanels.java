@@ -14,12 +14,13 @@ import pfclab.ui.state.Lab;
 public final class SteeringPanels {
   private SteeringPanels() {}
 
-  public static Node epsilon(Lab lab) { return new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false)); }
+  public static Node epsilon(Lab lab) {
+    return new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false));
+  }
 
-public static Node model(Lab lab) {
+  public static Node model(Lab lab) {
     return Widgets.column(
-        epsilon(lab),
-        new ParameterSlider(lab, Parameter.MEAN, new Scale(-0.5, 0.5, false)));
+        epsilon(lab), new ParameterSlider(lab, Parameter.MEAN, new Scale(-0.5, 0.5, false)));
   }
 
   public static Node stepping(Lab lab) {

@@ -1,39 +1,39 @@
 package pfclab.ui.sweep;
 
-import pfclab.ui.state.Appearance;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import pfclab.ui.files.Choosers;
-import pfclab.experiments.ContactSheet;
-import pfclab.storage.Document;
-import pfclab.ui.controls.FieldRow;
-import java.nio.file.Files;
-import pfclab.scenario.InvalidValueException;
-import pfclab.ui.controls.Jobs;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import pfclab.live.Notice;
-import pfclab.ui.state.Notices;
-import pfclab.ui.controls.NumberField;
 import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import pfclab.experiments.Outcome;
-import pfclab.storage.files.OutputFolder;
-import pfclab.scenario.Parameter;
-import java.nio.file.Path;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import pfclab.storage.runs.Source;
-import java.util.stream.Stream;
-import pfclab.experiments.Sweep;
-import pfclab.ui.controls.TaskPanel;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import org.controlsfx.control.ToggleSwitch;
+import pfclab.experiments.ContactSheet;
+import pfclab.experiments.Outcome;
+import pfclab.experiments.Sweep;
+import pfclab.live.Notice;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.storage.Document;
+import pfclab.storage.files.OutputFolder;
+import pfclab.storage.runs.Source;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.Jobs;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.Choosers;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Notices;
 import pfclab.ui.state.Workspace;
 
 /** Sweeps the open scenario, as Restart would run it, while the user goes on working. */
@@ -44,7 +44,8 @@ public final class SweepDesk {
   private final Choosers choosers;
   private final VariationEditor across = new VariationEditor("sweep-across", "Across", false);
   private final VariationEditor up = new VariationEditor("sweep-up", "Up", true);
-  private final ObjectProperty<Optional<Sweep>> sweep = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Sweep>> sweep =
+      new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty running = new SimpleBooleanProperty();
   private final Label problem = Widgets.paragraph("", "problem");
   private final NumberField endField;
@@ -61,34 +62,71 @@ public final class SweepDesk {
     base = lab.document().get();
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
     endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
-    lab.document().subscribe(document -> {
-      end = document.scenario().end();
-      endField.show(end);
-    });
-    ToggleSwitch table = Widgets.toggle("Show the table", "sweep-as-table", "The final energy and the analysis of each case.");
-    results = Widgets.shownWhen(new SweepResults(lab, appearance, sweep, table.selectedProperty(), this::open), shown);
-    Button run = TaskPanel.main(Widgets.button("Run", "sweep-run", "Runs every case, on every core.", this::run));
+    lab.document()
+        .subscribe(
+            document -> {
+              end = document.scenario().end();
+              endField.show(end);
+            });
+    ToggleSwitch table =
+        Widgets.toggle(
+            "Show the table", "sweep-as-table", "The final energy and the analysis of each case.");
+    results =
+        Widgets.shownWhen(
+            new SweepResults(lab, appearance, sweep, table.selectedProperty(), this::open), shown);
+    Button run =
+        TaskPanel.main(
+            Widgets.button("Run", "sweep-run", "Runs every case, on every core.", this::run));
     run.disableProperty().bind(running);
-    Button save = Widgets.button("Save…", "sweep-save", "Writes sweep.csv and sweep.png into a folder.", () -> choosers.folder("Choose a folder for sweep.csv and sweep.png").ifPresent(this::save));
+    Button save =
+        Widgets.button(
+            "Save…",
+            "sweep-save",
+            "Writes sweep.csv and sweep.png into a folder.",
+            () ->
+                choosers
+                    .folder("Choose a folder for sweep.csv and sweep.png")
+                    .ifPresent(this::save));
     save.disableProperty().bind(running.or(sweep.isEqualTo(Optional.empty())));
     problem.setId("sweep-problem");
-    panel = Widgets.shownWhen(new TaskPanel(new SimpleStringProperty("Sweep"), () -> appearance.workspace().set(Workspace.STEERING),
-        Widgets.column(Widgets.paragraph("Runs this scenario from its starting seeds, once for each value. Click a tile to open that run.", "hint"), across, up, Widgets.label("Each run", "heading"), new FieldRow("End time", endField), table), problem, Widgets.row(run, save)), shown);
-    shown.subscribe(open -> {
-      if (open) {
-        lab.setPlaying(false);
-        across.offer(lab.present().afresh(), 0);
-        up.offer(lab.present().afresh(), 1);
-      }
-    });
+    panel =
+        Widgets.shownWhen(
+            new TaskPanel(
+                new SimpleStringProperty("Sweep"),
+                () -> appearance.workspace().set(Workspace.STEERING),
+                Widgets.column(
+                    Widgets.paragraph(
+                        "Runs this scenario from its starting seeds, once for each value. Click a tile to open that run.",
+                        "hint"),
+                    across,
+                    up,
+                    Widgets.label("Each run", "heading"),
+                    new FieldRow("End time", endField),
+                    table),
+                problem,
+                Widgets.row(run, save)),
+            shown);
+    shown.subscribe(
+        open -> {
+          if (open) {
+            lab.setPlaying(false);
+            across.offer(lab.present().afresh(), 0);
+            up.offer(lab.present().afresh(), 1);
+          }
+        });
   }
 
   private void run() {
     endField.commit();
-    Document document = lab.document().get().with(lab.present().afresh().withEnd(end)).with(lab.view().get());
+    Document document =
+        lab.document().get().with(lab.present().afresh().withEnd(end)).with(lab.view().get());
     Sweep next;
     try {
-      next = Sweep.of(Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList(), document, lab.budget());
+      next =
+          Sweep.of(
+              Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList(),
+              document,
+              lab.budget());
     } catch (InvalidValueException refused) {
       problem.setText(refused.value() + " " + refused.reason() + ".");
       return;
@@ -97,47 +135,77 @@ public final class SweepDesk {
     base = document;
     sweep.set(Optional.of(next));
     running.set(true);
-    jobs.start("The sweep", Jobs.Lane.SWEEPS, watcher -> {
-      try {
-        next.run(lab.budget(), watcher, ended -> Platform.runLater(results::refresh));
-        return next;
-      } finally {
-        Platform.runLater(() -> running.set(false));
-      }
-    }, done -> {});
+    jobs.start(
+        "The sweep",
+        Jobs.Lane.SWEEPS,
+        watcher -> {
+          try {
+            next.run(lab.budget(), watcher, ended -> Platform.runLater(results::refresh));
+            return next;
+          } finally {
+            Platform.runLater(() -> running.set(false));
+          }
+        },
+        done -> {});
   }
 
   private void open(int index) {
     Sweep swept = sweep.get().orElseThrow();
-    jobs.start("The run", Jobs.Lane.STILLS, watcher -> swept.documentOf(index), document -> {
-      appearance.workspace().set(Workspace.STEERING);
-      lab.begin(Source.of(document));
-      if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
-        lab.notices().tell(Notice.warning("In the sweep this case failed: " + failed.reason()));
-      }
-    });
+    jobs.start(
+        "The run",
+        Jobs.Lane.STILLS,
+        watcher -> swept.documentOf(index),
+        document -> {
+          appearance.workspace().set(Workspace.STEERING);
+          lab.begin(Source.of(document));
+          if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
+            lab.notices().tell(Notice.warning("In the sweep this case failed: " + failed.reason()));
+          }
+        });
   }
 
   /** An earlier sweep in the folder is replaced only if the user says so. */
   public void save(Path folder) {
     Sweep swept = sweep.get().orElseThrow();
     Document document = base;
-    Runnable write = () -> jobs.start("The sweep's files", Jobs.Lane.STILLS, watcher -> {
-      try (OutputFolder output = new OutputFolder(folder, ContactSheet.fileNames(), List.of())) {
-        ContactSheet.save(swept, document, output);
-      }
-      return folder;
-    }, saved -> lab.notices().tell(Notice.information("Saved sweep.csv and sweep.png in " + saved + ".")));
-    jobs.start("The sweep's files", Jobs.Lane.STILLS, watcher -> ContactSheet.fileNames().stream().anyMatch(name -> Files.exists(folder.resolve(name))), taken -> {
-      if (taken) {
-        lab.notices().tell(Notice.warning(folder + " already holds a sweep."), new Notices.Choice("Replace it", write));
-      } else {
-        write.run();
-      }
-    });
+    Runnable write =
+        () ->
+            jobs.start(
+                "The sweep's files",
+                Jobs.Lane.STILLS,
+                watcher -> {
+                  try (OutputFolder output =
+                      new OutputFolder(folder, ContactSheet.fileNames(), List.of())) {
+                    ContactSheet.save(swept, document, output);
+                  }
+                  return folder;
+                },
+                saved ->
+                    lab.notices()
+                        .tell(
+                            Notice.information("Saved sweep.csv and sweep.png in " + saved + ".")));
+    jobs.start(
+        "The sweep's files",
+        Jobs.Lane.STILLS,
+        watcher ->
+            ContactSheet.fileNames().stream().anyMatch(name -> Files.exists(folder.resolve(name))),
+        taken -> {
+          if (taken) {
+            lab.notices()
+                .tell(
+                    Notice.warning(folder + " already holds a sweep."),
+                    new Notices.Choice("Replace it", write));
+          } else {
+            write.run();
+          }
+        });
   }
 
-  public Node panel() { return panel; }
+  public Node panel() {
+    return panel;
+  }
 
-  public Node results() { return results; }
+  public Node results() {
+    return results;
+  }
 }

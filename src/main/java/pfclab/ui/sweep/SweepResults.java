@@ -1,33 +1,33 @@
 package pfclab.ui.sweep;
 
-import pfclab.ui.state.Appearance;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import pfclab.experiments.ContactSheet;
-import javafx.scene.Cursor;
-import pfclab.scenario.Decimal;
-import pfclab.ui.controls.DrawnImage;
-import javafx.util.Duration;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import pfclab.ui.state.Lab;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import java.util.OptionalInt;
-import javafx.geometry.Point2D;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import pfclab.experiments.Sweep;
-import pfclab.experiments.SweepTable;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import pfclab.experiments.ContactSheet;
+import pfclab.experiments.Sweep;
+import pfclab.experiments.SweepTable;
 import pfclab.render.Typeset;
+import pfclab.scenario.Decimal;
+import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
 
 /** A sweep's contact sheet, or its table. Clicking a tile opens that run. */
 final class SweepResults extends StackPane {
@@ -35,32 +35,65 @@ final class SweepResults extends StackPane {
   private final TableView<Integer> table = new TableView<>();
   private volatile @Nullable ContactSheet drawn;
 
-  SweepResults(Lab lab, Appearance appearance, ObservableValue<Optional<Sweep>> sweep, BooleanProperty asTable, IntConsumer open) {
+  SweepResults(
+      Lab lab,
+      Appearance appearance,
+      ObservableValue<Optional<Sweep>> sweep,
+      BooleanProperty asTable,
+      IntConsumer open) {
     setMinSize(0, 0);
     BooleanBinding any = Bindings.createBooleanBinding(() -> sweep.getValue().isPresent(), sweep);
     BooleanBinding sheetShown = any.and(asTable.not()).and(visibleProperty());
-    sheet = new DrawnImage(lab, sheetShown, Duration.millis(100), room -> {
-      ContactSheet next = ContactSheet.fitting(sweep.getValue().orElseThrow(), "", room.width(), room.height(), room.look(appearance.look().getValue()));
-      drawn = next;
-      return next::toImage;
-    });
+    sheet =
+        new DrawnImage(
+            lab,
+            sheetShown,
+            Duration.millis(100),
+            room -> {
+              ContactSheet next =
+                  ContactSheet.fitting(
+                      sweep.getValue().orElseThrow(),
+                      "",
+                      room.width(),
+                      room.height(),
+                      room.look(appearance.look().getValue()));
+              drawn = next;
+              return next::toImage;
+            });
     sheet.setId("sweep-sheet");
     sheet.refreshOn(sweep, appearance.look());
-    sheet.setOnMouseMoved(event -> sheet.setCursor(caseAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+    sheet.setOnMouseMoved(
+        event -> sheet.setCursor(caseAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     sheet.setOnMouseClicked(event -> caseAt(event).ifPresent(open));
     table.setId("sweep-table");
     table.getStyleClass().add(Styles.DENSE);
-    table.setOnMouseClicked(event -> {
-      if (event.getClickCount() == 2) { openSelected(open); }
-    });
-    table.setOnKeyPressed(event -> {
-      if (event.getCode() == KeyCode.ENTER) { openSelected(open); }
-    });
+    table.setOnMouseClicked(
+        event -> {
+          if (event.getClickCount() == 2) {
+            openSelected(open);
+          }
+        });
+    table.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            openSelected(open);
+          }
+        });
     sweep.subscribe(present -> present.ifPresent(this::fillTable));
-    getChildren().addAll(Widgets.shownWhen(Widgets.label("Choose what to vary, and press Run. Each case appears here as it ends.", "hint"), any.not()), Widgets.shownWhen(sheet, sheetShown), Widgets.shownWhen(table, any.and(asTable)));
+    getChildren()
+        .addAll(
+            Widgets.shownWhen(
+                Widgets.label(
+                    "Choose what to vary, and press Run. Each case appears here as it ends.",
+                    "hint"),
+                any.not()),
+            Widgets.shownWhen(sheet, sheetShown),
+            Widgets.shownWhen(table, any.and(asTable)));
   }
 
-  private void openSelected(IntConsumer open) { Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open::accept); }
+  private void openSelected(IntConsumer open) {
+    Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open::accept);
+  }
 
   private OptionalInt caseAt(MouseEvent event) {
     ContactSheet shown = drawn;
@@ -70,16 +103,27 @@ final class SweepResults extends StackPane {
 
   private void fillTable(Sweep sweep) {
     SweepTable rows = new SweepTable(sweep);
-    table.getColumns().setAll(IntStream.range(0, rows.header().size()).mapToObj(place -> {
-      String name = rows.header().get(place);
-      TableColumn<Integer, String> column = new TableColumn<>(name.replace('_', ' '));
-      column.setSortable(false);
-      column.setCellValueFactory(cell -> {
-        String text = rows.row(cell.getValue()).get(place);
-        return new ReadOnlyStringWrapper(name.equals("energy") && !text.isEmpty() ? Typeset.number(Decimal.parse(text), 7) : text);
-      });
-      return column;
-    }).toList());
+    table
+        .getColumns()
+        .setAll(
+            IntStream.range(0, rows.header().size())
+                .mapToObj(
+                    place -> {
+                      String name = rows.header().get(place);
+                      TableColumn<Integer, String> column =
+                          new TableColumn<>(name.replace('_', ' '));
+                      column.setSortable(false);
+                      column.setCellValueFactory(
+                          cell -> {
+                            String text = rows.row(cell.getValue()).get(place);
+                            return new ReadOnlyStringWrapper(
+                                name.equals("energy") && !text.isEmpty()
+                                    ? Typeset.number(Decimal.parse(text), 7)
+                                    : text);
+                          });
+                      return column;
+                    })
+                .toList());
     table.getItems().setAll(IntStream.range(0, sweep.cases()).boxed().toList());
   }
 

@@ -1,17 +1,17 @@
 package pfclab.ui.sweep;
 
 import java.util.ArrayList;
-import javafx.scene.control.ComboBox;
-import pfclab.render.chart.EditMark;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import pfclab.experiments.Variation;
+import pfclab.render.chart.EditMark;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
-import pfclab.experiments.Variation;
 import pfclab.ui.controls.Widgets;
 
 /** Chooses one key of a sweep, and its values. */
@@ -19,7 +19,9 @@ final class VariationEditor extends VBox {
   /** A key, with its name in the window and values that are worth trying. */
   record Choice(String key, String name, String values) {
     @Override
-    public String toString() { return name; }
+    public String toString() {
+      return name;
+    }
   }
 
   private static final Choice NOTHING = new Choice("", "Nothing", "");
@@ -33,26 +35,44 @@ final class VariationEditor extends VBox {
     this.optional = optional;
     getStyleClass().add("column");
     Widgets.described(keys, id + "-key", heading, "What differs from one run to the next.");
-    Widgets.described(values, id + "-values", "Values", "A list such as 0.1, 0.2, 0.3, or first:last:count.");
+    Widgets.described(
+        values, id + "-values", "Values", "A list such as 0.1, 0.2, 0.3, or first:last:count.");
     keys.setMaxWidth(Double.MAX_VALUE);
-    keys.valueProperty().subscribe((before, after) -> values.setText(after == null ? "" : after.values()));
+    keys.valueProperty()
+        .subscribe((before, after) -> values.setText(after == null ? "" : after.values()));
     values.disableProperty().bind(keys.valueProperty().isEqualTo(NOTHING));
     getChildren().addAll(Widgets.label(heading, "heading"), keys, values);
   }
 
   /** Offers what this scenario has, and keeps the choice if it still can. */
   void offer(Scenario scenario, int usual) {
-    List<Choice> choices = new ArrayList<>(List.of(of(Parameter.MEAN, "0, 0.1, 0.2, 0.3, 0.4"), of(Parameter.EPSILON, "0.1, 0.25, 0.4"), of(Parameter.NOISE, "0, 0.01, 0.1"), new Choice("initial.random_seed", "Random seed", "1, 2, 3, 4"), of(Parameter.TOLERANCE, "1e-4, 1e-3, 1e-2"), of(Parameter.TAU_MAX, "0.1, 0.5, 2")));
+    List<Choice> choices =
+        new ArrayList<>(
+            List.of(
+                of(Parameter.MEAN, "0, 0.1, 0.2, 0.3, 0.4"),
+                of(Parameter.EPSILON, "0.1, 0.25, 0.4"),
+                of(Parameter.NOISE, "0, 0.01, 0.1"),
+                new Choice("initial.random_seed", "Random seed", "1, 2, 3, 4"),
+                of(Parameter.TOLERANCE, "1e-4, 1e-3, 1e-2"),
+                of(Parameter.TAU_MAX, "0.1, 0.5, 2")));
     List<Patch> seeds = scenario.timeline().patches();
     for (int i = 0; i < Math.min(MOST_SEEDS, seeds.size()); i++) {
       Patch seed = seeds.get(i);
       if (seed.region().size().size() == 1 && seed.region().shape() != Region.Shape.EVERYWHERE) {
-        choices.add(new Choice("patch." + (i + 1) + ".size", EditMark.nameOf(seed) + ": size", "10, 20, 30, 40"));
+        choices.add(
+            new Choice(
+                "patch." + (i + 1) + ".size", EditMark.nameOf(seed) + ": size", "10, 20, 30, 40"));
       }
-      if (seed.kind().hasLattice()) { choices.add(new Choice("patch." + (i + 1) + ".angle", EditMark.nameOf(seed) + ": angle", "0, 10, 20, 30")); }
+      if (seed.kind().hasLattice()) {
+        choices.add(
+            new Choice(
+                "patch." + (i + 1) + ".angle", EditMark.nameOf(seed) + ": angle", "0, 10, 20, 30"));
+      }
     }
     Choice fallback = choices.get(usual);
-    if (optional) { choices.add(0, NOTHING); }
+    if (optional) {
+      choices.add(0, NOTHING);
+    }
     if (!choices.equals(keys.getItems())) {
       Choice before = keys.getValue();
       keys.getItems().setAll(choices);
@@ -60,9 +80,13 @@ final class VariationEditor extends VBox {
     }
   }
 
-  private static Choice of(Parameter parameter, String values) { return new Choice(parameter.path(), parameter.label(), values); }
+  private static Choice of(Parameter parameter, String values) {
+    return new Choice(parameter.path(), parameter.label(), values);
+  }
 
   Optional<Variation> variation() {
-    return keys.getValue().equals(NOTHING) ? Optional.empty() : Optional.of(Variation.of(keys.getValue().key(), values.getText()));
+    return keys.getValue().equals(NOTHING)
+        ? Optional.empty()
+        : Optional.of(Variation.of(keys.getValue().key(), values.getText()));
   }
 }

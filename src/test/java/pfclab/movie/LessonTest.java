@@ -1,0 +1,124 @@
+package pfclab.movie;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pfclab.Fixtures;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Timeline;
+import pfclab.storage.Caption;
+import pfclab.storage.Document;
+import pfclab.storage.Lesson;
+import pfclab.storage.Presets;
+import pfclab.storage.ScenarioWriter;
+import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.SourceReader;
+
+class LessonTest {
+  @TempDir Path folder;
+
+  @Test
+  void captionsSurviveBeingWrittenAndShowUntilTheNext() throws IOException {
+    Document lesson =
+        Fixtures.preset(
+            "critical-nucleus", "caption.2.until=20", "view.overlay=both", "view.layer=energy");
+    ScenarioWriter.save(lesson, folder.resolve("lesson.toml"));
+    assertThat(
+            new SourceReader(Fixtures.BUDGET)
+                .read(folder.resolve("lesson.toml"), List.of())
+                .document())
+        .isEqualTo(lesson);
+    assertThat(
+            DoubleStream.of(9.9, 10, 20, 100)
+                .mapToObj(lesson.lesson()::textAt)
+                .map(text -> text.replaceAll(" .*", "")))
+        .containsExactly("Three", "A", "", "The");
+    assertThatThrownBy(() -> Fixtures.preset("critical-nucleus", "caption.2.at=100"))
+        .hasMessageContaining("also at t = 100");
+    assertThatThrownBy(() -> Fixtures.preset("critical-nucleus", "caption.2.until=5"))
+        .hasMessageContaining("caption.2.until");
+  }
+
+  @Test
+  void pausesBecomeHoldsWithinTheDuration() {
+    Lesson lesson = Fixtures.preset("critical-nucleus").lesson();
+    List<FrameClock.Shot> shots = Shoots.clock(0, 300, 30, 20, 1).shots(lesson);
+    assertThat(shots.stream().filter(shot -> shot.frames() > 1))
+        .containsExactly(
+            new FrameClock.Shot(0, 90), new FrameClock.Shot(100, 90), new FrameClock.Shot(300, 30));
+    Random random = new Random(3);
+    for (int i = 0; i < 200; i++) {
+      FrameClock clock =
+          Shoots.clock(
+              random.nextInt(2) * 50,
+              100 + random.nextInt(2) * 77,
+              2 + 58 * random.nextDouble(),
+              2 + 20 * random.nextDouble(),
+              random.nextInt(2) * 0.5);
+      assertThat(clock.shots(lesson).stream().mapToInt(FrameClock.Shot::frames).sum())
+          .isEqualTo(clock.frames());
+    }
+  }
+
+  @Test
+  void aCaptionAppearsInTheFramesOfItsTime() throws IOException {
+    Document plain = Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of()));
+    Document lesson =
+        new Document(
+            "",
+            "",
+            plain.scenario(),
+            plain.view(),
+            new Lesson(List.of(new Caption(1, 3, "Look", false, 0))));
+    Layout layout =
+        new Layout(
+            new PixelSize(320, 180),
+            true,
+            "",
+            Set.of(Layout.Label.CAPTIONS),
+            List.of(),
+            Framing.WHOLE);
+    List<int[]> frames =
+        Shoots.frames(
+            new Movie(MovieFormat.FRAMES, layout, Shoots.clock(0, 3, 4, 1, 0)),
+            Shoots.reel(lesson));
+    assertThat(frames.get(1)).isEqualTo(frames.get(2)).isNotEqualTo(frames.get(0));
+    assertThat(frames.get(3)).isEqualTo(frames.get(0));
+  }
+
+  @Test
+  void everyLayerLooksDifferentAndEveryPresetHasAThumbnail() {
+    Document seeded =
+        Fixtures.untitled(
+            Fixtures.liquid(Fixtures.square(64), Map.of())
+                .withTimeline(
+                    new Timeline(List.of(Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, 32, 32, 40)))));
+    Still still = new Still(Still.Kind.FIELD, Shoots.bare(96), List.of(1.0), false, false);
+    assertThat(
+            Stream.of(ViewSettings.Layer.values())
+                .map(
+                    layer ->
+                        Arrays.hashCode(
+                            Shoots.pixels(
+                                still.render(
+                                    Shoots.reel(seeded.with(seeded.view().withLayer(layer))),
+                                    Shoots.UNWATCHED)))))
+        .doesNotHaveDuplicates();
+    assertThat(Presets.NAMES)
+        .allSatisfy(name -> assertThat(Path.of("assets/thumbnails", name + ".png")).exists());
+  }
+}

@@ -1,0 +1,138 @@
+package pfclab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.analysis.FieldAnalysis;
+import pfclab.analysis.Tally;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Simulation;
+import pfclab.storage.Caption;
+import pfclab.storage.Document;
+import pfclab.storage.Lesson;
+import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.Source;
+
+class LessonWindowTest extends WindowFixture {
+  private void open(Scenario scenario, Caption... captions) throws TimeoutException {
+    Document document =
+        new Document(
+            "Lesson",
+            "",
+            scenario,
+            ViewSettings.DEFAULT.withSpeed(10),
+            new Lesson(List.of(captions)));
+    robot.interact(() -> lab.begin(Source.of(document)));
+    await(() -> status().opened().equals(document));
+  }
+
+  @Test
+  void aClickerGoesFromPauseToPause() throws Exception {
+    open(
+        Fixtures.seeded(Map.of()),
+        new Caption(1.5, 9, "First", true, 3),
+        new Caption(900, 1000, "Second", true, 3));
+    await(() -> lab.screenTime() == 1.5 && !status().playing());
+    assertThat(read(() -> robot.lookup("#caption").queryLabeled().getText())).isEqualTo("First");
+    robot.interact(window::present);
+    robot.type(KeyCode.PAGE_DOWN);
+    await(() -> lab.screenTime() > 2);
+    robot.type(KeyCode.PAGE_DOWN);
+    await(() -> lab.screenTime() == 900 && !status().playing());
+    robot.type(KeyCode.PAGE_UP);
+    await(() -> lab.screenTime() == 1.5);
+  }
+
+  @Test
+  void chartsOpenedLateFillInTheirPastAndForgetAReplacedFuture() throws Exception {
+    type("#go-to", "40");
+    await(() -> lab.screenTime() == 40 && status().position().seeking().isEmpty());
+    assertThat(read(() -> lab.tallies().latest().get())).isEmpty();
+    robot.clickOn("#tab-crystal");
+    await(this::talliesAreWhole);
+    type("#go-to", "10");
+    await(() -> lab.screenTime() == 10);
+    robot.clickOn(at(45, 20));
+    await(() -> patches().size() == 2);
+    type("#go-to", "40");
+    await(() -> lab.screenTime() == 40 && talliesAreWhole());
+    Simulation replay = new Simulation(read(() -> lab.scenario().get()), row -> {});
+    for (Tally tally : read(() -> lab.tallies().latest().get())) {
+      replay.reach(tally.time());
+      assertThat(tally)
+          .isEqualTo(
+              Tally.of(tally.time(), FieldAnalysis.of(replay.fieldAt(tally.time())).crystal()));
+    }
+  }
+
+  private boolean talliesAreWhole() {
+    List<Tally> all = lab.tallies().latest().get();
+    return all.size() > 40
+        && all.get(0).time() == 0
+        && all.get(all.size() - 1).time() == 40
+        && IntStream.range(1, all.size())
+            .allMatch(i -> all.get(i).time() - all.get(i - 1).time() <= 1);
+  }
+
+  @Test
+  void aClickOnThePhaseDiagramSteersAndAHintExplains() throws Exception {
+    pause();
+    robot.clickOn("#tab-theory");
+    await(
+        () ->
+            robot.lookup("#phase-diagram .image-view").queryAs(ImageView.class).getImage() != null);
+    Bounds diagram = read(() -> robot.bounds(robot.lookup("#phase-diagram").<Node>query()).query());
+    robot.clickOn(
+        diagram.getMinX() + 0.88 * diagram.getWidth(),
+        diagram.getMinY() + 0.65 * diagram.getHeight());
+    await(
+        () -> status().control(Parameter.MEAN) > 0.4 && status().control(Parameter.EPSILON) < 0.2);
+    await(() -> robot.lookup("#hint").query().isVisible());
+    assertThat(read(() -> robot.lookup("#hint-text").queryLabeled().getText()))
+        .contains("seeds will melt");
+  }
+
+  @Test
+  void theHintForAFlatFieldAddsNoise() throws Exception {
+    open(Fixtures.liquid(Fixtures.square(32), Map.of(Parameter.MEAN, 0.1)));
+    await(() -> robot.lookup("#hint").query().isVisible());
+    robot.clickOn("#hint-remedy");
+    await(() -> patches().size() == 1 && !robot.lookup("#hint").query().isVisible());
+  }
+
+  @Test
+  void aTileOfASweepOpensItsRun() throws Exception {
+    robot.press(KeyCode.SHORTCUT).type(KeyCode.G).release(KeyCode.SHORTCUT);
+    type("#sweep-end", "1");
+    robot.clickOn("#sweep-run");
+    await(
+        () ->
+            !robot.lookup("#sweep-save").query().isDisabled()
+                && robot.lookup("#sweep-sheet .image-view").queryAs(ImageView.class).getImage()
+                    != null);
+    robot.clickOn("#sweep-sheet");
+    await(() -> status().control(Parameter.MEAN) == 0.2 && lab.scenario().get().end() == 1);
+  }
+
+  @Test
+  void restartingAfterARewindKeepsTheControlsThatAreShown() throws Exception {
+    await(() -> lab.screenTime() > 0.2);
+    type("#epsilon", "0.4");
+    await(() -> edits().size() == 2);
+    type("#go-to", "0.1");
+    await(() -> lab.screenTime() == 0.1);
+    robot.clickOn("#restart");
+    await(() -> edits().size() == 1);
+    assertThat(read(() -> lab.scenario().get().settings().get(Parameter.EPSILON))).isEqualTo(0.25);
+  }
+}
