@@ -53,7 +53,7 @@ public final class Surveyor implements AutoCloseable {
     this.onChange = onChange;
     this.notices = notices;
     thread.setDaemon(true);
-    thread.setPriority(Thread.MIN_PRIORITY);
+    
     thread.start();
   }
 

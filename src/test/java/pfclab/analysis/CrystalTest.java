@@ -61,7 +61,7 @@ class CrystalTest {
       Grid grid =
           new Grid(
               List.of(stretch * side, stretch * side * Math.sqrt(3)),
-              List.of(2 * (int) (fineness * side), 2 * (int) (side)));
+              List.of(2 * (int) (fineness * side), 2 * (int) side));
       FieldAnalysis analysis =
           FieldAnalysis.of(
               field(

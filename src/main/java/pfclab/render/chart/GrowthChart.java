@@ -39,7 +39,7 @@ public final class GrowthChart {
         DoubleStream.of(curve).map(WAVENUMBERS::fractionOf),
         DoubleStream.of(curve).map(rate).map(up::fractionOf));
     double first = 2 * Math.PI / grid.length(0);
-    int count = (int) Math.min(grid.count(0) / 2, WAVENUMBERS.high() / first);
+    int count = (int) Math.min(grid.count(0) / 2.0, WAVENUMBERS.high() / first);
     int stride = count / MOST_MARKS + 1;
     double[] own =
         IntStream.rangeClosed(1, count / stride).mapToDouble(n -> first * n * stride).toArray();
