@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import java.util.Collections;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -34,7 +36,10 @@ final class AnalyzeCommand implements Runnable {
   /** The wavenumbers in which a lattice is looked for. */
   private static final double LATTICE_BAND = 0.3;
 
-  @Spec private CommandSpec spec;
+  /** A liquid keeps a wave or two across the box for a long time. */
+private static final double FEWEST_WAVES = 3;
+
+@Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB or text.")
   private Path file;
@@ -56,11 +61,12 @@ final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
-    FieldAnalysis analysis = FieldAnalysis.of(read(lengths()));
+    List<Double> lengths = lengths();
+FieldAnalysis analysis = FieldAnalysis.of(read(lengths));
     Crystal crystal = analysis.crystal();
     if (crystal.atoms().isEmpty()) {
       analysis.leadingWavenumber().stream()
-          .filter(k -> Math.abs(k - 1) > LATTICE_BAND)
+          .filter(k -> Math.abs(k - 1) > LATTICE_BAND && k * Collections.min(lengths) > FEWEST_WAVES * 2 * Math.PI)
           .forEach(
               k ->
                   spec.commandLine()

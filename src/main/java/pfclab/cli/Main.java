@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import pfclab.simulation.SolverFailure;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -58,7 +60,9 @@ public final class Main {
     } else if (cause instanceof InvalidValueException option) {
       err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());
       return BAD_INPUT;
-    } else if (cause instanceof BadInputException) {
+    } else if (cause instanceof SolverFailure) {
+err.println("pfclab: " + cause.getMessage());
+} else if (cause instanceof BadInputException) {
       err.println("pfclab: " + cause.getMessage());
       return BAD_INPUT;
     } else {

@@ -1,5 +1,10 @@
 package pfclab.experiments;
 
+import java.util.stream.Collectors;
+import pfclab.scenario.Parameter;
+import java.util.stream.Stream;
+import pfclab.render.Typeset;
+
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
@@ -54,8 +59,9 @@ public final class ContactSheet {
 
   /** Writes {@code sweep.csv} and {@code sweep.png}. */
   public static void save(Sweep sweep, Document base, OutputFolder folder) throws IOException {
-    BufferedImage image =
-        fitting(sweep, base.title(), WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
+    boolean oneEnd = sweep.variations().stream().noneMatch(variation -> variation.key().equals(Parameter.END.path()));
+String title = Stream.of(base.title(), oneEnd ? "t = " + Typeset.number(base.scenario().end(), 6) : "").filter(part -> !part.isBlank()).collect(Collectors.joining(", "));
+BufferedImage image = fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
     folder.write(
         "sweep.csv",
         output -> output.write(new SweepTable(sweep).toCsv().getBytes(StandardCharsets.UTF_8)));

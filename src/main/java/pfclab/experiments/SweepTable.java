@@ -1,5 +1,7 @@
 package pfclab.experiments;
 
+import pfclab.storage.files.Csv;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -66,20 +68,7 @@ public record SweepTable(Sweep sweep) {
   }
 
   public String toCsv() {
-    return Stream.concat(Stream.of(header()), IntStream.range(0, sweep.cases()).mapToObj(this::row))
-        .map(
-            cells ->
-                cells.stream().map(SweepTable::quoted).collect(Collectors.joining(",", "", "\n")))
-        .collect(Collectors.joining());
-  }
+    return Csv.of(header(), IntStream.range(0, sweep.cases()).mapToObj(this::row));
+}
 
-  /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
-  private static String quoted(String cell) {
-    String number = cell.replace('−', '-');
-    if (number.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
-      return number;
-    }
-    String text = cell.matches("(?s)\\s*[-+=@].*") ? "'" + cell : cell;
-    return text.matches("(?s).*[\",;\\r\\n\\t].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
-  }
 }

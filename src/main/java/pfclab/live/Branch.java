@@ -35,7 +35,9 @@ final class Branch {
       ChartHistory chart,
       List<HistoryRow> faint,
       Optional<Checkpoint> inherited) {
-    this.opened = opened;
+    // An edit that a compared run could not take is refused here, before anything changes.
+List<Scenario> unused = opened.with(scenario).runs();
+this.opened = opened;
     this.scenario = scenario;
     this.log = log;
     this.chart = chart;
@@ -100,7 +102,16 @@ final class Branch {
     return fork;
   }
 
-  private List<HistoryRow> curveFrom(double time) {
+  /** The same run, with other captions or comparisons. */
+Branch describedAs(Document other) {
+HistoryLog copy = history();
+Branch same = new Branch(other, scenario, copy, chart.cutTo(copy), faint, inherited);
+same.reached = reached;
+same.openRows = openRows;
+return same;
+}
+
+private List<HistoryRow> curveFrom(double time) {
     List<HistoryRow> later = rows().stream().filter(row -> row.time() >= time).toList();
     return later.isEmpty()
         ? later

@@ -1,21 +1,23 @@
 package pfclab.live;
 
-import java.nio.IntBuffer;
-import java.util.Optional;
-import pfclab.analysis.Hint;
-import pfclab.render.Viewport;
 import pfclab.storage.ColorRange;
+import pfclab.analysis.Hint;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
 import pfclab.storage.ViewSettings;
+import pfclab.render.Viewport;
 
 /**
- * One picture for the screen, with the status of the same moment.
+ * What the screen shows at one moment, with the status of that moment.
  *
- * @param pixels opaque ARGB, valid until the next frame is taken
+ * @param pictures one for each run that is compared
  */
-public record Frame(
-    IntBuffer pixels,
-    Viewport viewport,
-    ViewSettings view,
-    ColorRange.Fixed range,
-    Optional<Hint> hint,
-    RunStatus status) {}
+public record Frame(List<Picture> pictures, Viewport viewport, ViewSettings view, ColorRange.Fixed range, Optional<Hint> hint, RunStatus status) {
+  /**
+   * One run's picture.
+   *
+   * @param pixels opaque ARGB, valid until the next frame is taken
+   */
+  public record Picture(IntBuffer pixels, String caption) {}
+}

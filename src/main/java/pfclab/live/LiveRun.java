@@ -34,7 +34,8 @@ import pfclab.storage.runs.Source;
 final class LiveRun {
   private final Keepsakes keepsakes;
   private final Playhead playhead;
-  private final UndoStack undoStack = new UndoStack();
+  private final Company company;
+private final UndoStack undoStack = new UndoStack();
   private final RateMeter steps = new RateMeter();
   private final RateMeter pace = new RateMeter();
   private final Map<Parameter, Double> handTargets = new EnumMap<>(Parameter.class);
@@ -46,6 +47,7 @@ final class LiveRun {
     keepsakes = new Keepsakes(budget);
     Branch first = branchOf(source);
     playhead = new Playhead(first, keepsakes, execution);
+company = new Company(playhead, budget, execution);
     jumpTo(first, source.past().map(Past::shown).orElse(0.0));
   }
 
@@ -57,7 +59,12 @@ final class LiveRun {
     return playhead;
   }
 
-  long keptBytes() {
+  Company company() { return company; }
+
+/** Changes the document, and not the run. */
+void describe(String action, UnaryOperator<Document> change) { act(action, playhead.branch().describedAs(change.apply(playhead.branch().opened())), playhead.shown()); }
+
+long keptBytes() {
     return keepsakes.bytes();
   }
 
@@ -95,7 +102,7 @@ final class LiveRun {
   void advance(double target, double elapsedSeconds, BooleanSupplier timeIsUp) {
     double timeBefore = playhead.shown();
     long stepBefore = playhead.simulation().openRow().step();
-    playhead.solve(target, timeIsUp);
+    company.advance(target, timeIsUp);
     steps.add((double) (playhead.simulation().openRow().step() - stepBefore), elapsedSeconds);
     pace.add(playhead.shown() - timeBefore, elapsedSeconds);
   }
@@ -217,18 +224,18 @@ final class LiveRun {
           Objects.equals(handTargets.get(parameter), ramp.to()) ? ramp.to() : ramp.valueAt(shown));
     }
     List<HistoryRow> open = run.openRows();
-    List<HistoryRow> rows = branch.rows();
+    
     return new RunStatus(
         branch.opened(),
         scenario(),
         new RunStatus.Position(
             shown,
             branch.reached(),
-            playhead.isSeeking() ? OptionalDouble.of(playhead.progress()) : OptionalDouble.empty(),
+            company.seeking(),
             branch.isRecomputedAt(shown)),
         playing,
         controls,
-        new Curves(rows.isEmpty() ? open : rows, branch.faint()),
+        new Curves(playhead.rows(), branch.faint(), List.of(), company.curves()),
         open.get(shown > run.time() ? open.size() - 1 : 0),
         undoStack.undoable(),
         steps.perSecond(),

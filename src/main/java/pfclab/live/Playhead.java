@@ -1,5 +1,7 @@
 package pfclab.live;
 
+import java.util.List;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -43,7 +45,12 @@ final class Playhead {
     return Objects.requireNonNull(simulation);
   }
 
-  /** Whether the solver has yet to get to the time on screen. */
+  List<HistoryRow> rows() {
+List<HistoryRow> rows = branch.rows();
+return rows.isEmpty() ? simulation().openRows() : rows;
+}
+
+/** Whether the solver has yet to get to the time on screen. */
   boolean isSeeking() {
     return !simulation().isAt(shown);
   }
@@ -107,10 +114,7 @@ final class Playhead {
     }
   }
 
-  /** Gives up a seek, and stays where the solver has got to. */
-  void settle() {
-    shown = isSeeking() ? simulation().time() : shown;
-  }
+  
 
   /** While it seeks, the nearest picture that there is. */
   void capture(Snapshot snapshot) {
@@ -121,7 +125,7 @@ final class Playhead {
     }
     keepsakes
         .previewNear(branch.scenario(), shown)
-        .filter(preview -> Math.abs(preview.moment().time() - shown) < shown - run.time())
+        .filter(preview -> run.scenario().grid().dimension() < 3).filter(preview -> Math.abs(preview.moment().time() - shown) < shown - run.time())
         .ifPresentOrElse(snapshot::show, () -> snapshot.capture(run, run.time()));
   }
 

@@ -1,5 +1,14 @@
 package pfclab.live;
 
+import java.util.ArrayList;
+import pfclab.render.chart.Curves;
+import java.util.List;
+import pfclab.render.RunsRenderer;
+import pfclab.render.Scale;
+import pfclab.render.SpaceTime;
+import pfclab.render.Trail;
+import pfclab.scenario.Variant;
+
 import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.Queue;
@@ -25,25 +34,29 @@ public final class RenderWorker implements AutoCloseable {
   /** A snapshot, and the status of the same moment. */
   public record Shown(Snapshot snapshot, RunStatus status) {}
 
-  private record Request(Camera camera, ViewSettings view) {}
+  private record Request(Camera camera, ViewSettings view, List<Trail> trails) {}
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
   private final Queue<CompletableFuture<Shown>> copiesWanted = new ConcurrentLinkedQueue<>();
   private final Thread thread = new Thread(this::work, "pfclab-render");
-  private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT);
+  private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
   private volatile boolean closed;
+
+// The rest belongs to its thread. The screen copies out of one set while the other is drawn.
+private final RunsRenderer renderer = new RunsRenderer();
+private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
+private int next;
 
   public RenderWorker() {
     thread.setDaemon(true);
     thread.start();
   }
 
-  public void show(Camera camera, ViewSettings view) {
-    request = new Request(camera, view);
+  public void show(Camera camera, ViewSettings view, List<Trail> trails) { request = new Request(camera, view, trails);
     LockSupport.unpark(thread);
   }
 
@@ -96,10 +109,6 @@ public final class RenderWorker implements AutoCloseable {
   }
 
   private void work() {
-    FrameRenderer renderer = new FrameRenderer();
-    // The screen copies out of one buffer while the other is drawn.
-    int[][] buffers = new int[2][0];
-    int next = 0;
     Shown current = null;
     Request drawn = null;
     while (!closed) {
@@ -112,22 +121,8 @@ public final class RenderWorker implements AutoCloseable {
       }
       Request wanted = request;
       if (current != null && finished.get() == null && !wanted.equals(drawn)) {
-        Viewport viewport = wanted.camera().viewport(current.snapshot().grid());
-        if (buffers[next].length < viewport.width() * viewport.height()) {
-          buffers[next] = new int[viewport.width() * viewport.height()];
-        }
-        ColorRange.Fixed range =
-            renderer.render(current.snapshot(), wanted.view(), viewport, buffers[next]);
-        finished.set(
-            new Frame(
-                IntBuffer.wrap(buffers[next]),
-                viewport,
-                wanted.view().on(current.snapshot().grid()),
-                range,
-                current.snapshot().hint(current.status().scenario()),
-                current.status()));
-        next = 1 - next;
-        drawn = wanted;
+        finished.set(draw(current, wanted));
+drawn = wanted;
       }
       while (current != null && !copiesWanted.isEmpty()) {
         copiesWanted.remove().complete(new Shown(current.snapshot().copy(), current.status()));
@@ -136,8 +131,27 @@ public final class RenderWorker implements AutoCloseable {
       probed =
           current == null || place == null
               ? Double.NaN
-              : current.snapshot().valueAt(place.x(), place.y());
+              : current.snapshot().valueAt(place.x(), place.y(), place.z());
       LockSupport.park(this);
     }
   }
+
+private Frame draw(Shown shown, Request wanted) {
+Snapshot snapshot = shown.snapshot();
+RunStatus status = shown.status();
+Viewport viewport = wanted.camera().viewport(snapshot.grid());
+SpaceTime past = new SpaceTime(wanted.trails(), 0, Scale.roundUp(Math.max(1e-3, status.position().reached()), 1, 1.5, 2, 3, 4, 6, 8));
+List<Curves.Named> compared = status.curves().compared();
+List<Frame.Picture> pictures = new ArrayList<>();
+List<ColorRange.Fixed> ranges = new ArrayList<>();
+for (int run = 0; run < snapshot.runs().size(); run++) {
+if (buffers[next][run].length < viewport.width() * viewport.height()) { buffers[next][run] = new int[viewport.width() * viewport.height()]; }
+// Compared runs share the first one's colours.
+ViewSettings view = run == 0 ? wanted.view() : wanted.view().withRange(ranges.get(0));
+ranges.add(renderer.render(snapshot, run, view, past, viewport, buffers[next][run]));
+pictures.add(new Frame.Picture(IntBuffer.wrap(buffers[next][run]), compared.isEmpty() ? "" : compared.get(run).name() + "\n" + RunsRenderer.detailOf(snapshot, run, view)));
+}
+next = 1 - next;
+return new Frame(pictures, viewport, wanted.view().on(snapshot.grid()), ranges.get(0), snapshot.hint(status.scenario()), status);
+}
 }

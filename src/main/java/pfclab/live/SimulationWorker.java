@@ -126,11 +126,11 @@ public final class SimulationWorker implements AutoCloseable {
 
   /** Gives up recomputing, and stays where the solver has got to. */
   public void stopSeeking() {
-    leap(
-        live -> {
-          live.playhead().settle();
-          live.seek(live.playhead().shown());
-        });
+    leap(live -> live.seek(live.company().settledTime()));
+}
+
+public void describe(String action, UnaryOperator<Document> change) {
+leap(live -> live.describe(action, change));
   }
 
   public void setPlaying(boolean play) {
@@ -270,12 +270,9 @@ public final class SimulationWorker implements AutoCloseable {
   private void solve(LiveRun live) {
     long now = System.nanoTime();
     BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= FRAME_NANOS;
-    Playhead playhead = live.playhead();
-    if (playhead.isSeeking() && now - restUntil >= 0) {
-      playhead.solve(playhead.shown(), timeIsUp);
-    }
-    seeking = playhead.isSeeking();
-    if (seeking) {
+    if (now - restUntil >= 0) { live.company().catchUp(timeIsUp); }
+seeking = live.company().seeking().isPresent();
+if (seeking) {
       lastTick = System.nanoTime();
       return;
     }
@@ -292,7 +289,7 @@ public final class SimulationWorker implements AutoCloseable {
   private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     double shown = live.playhead().shown();
     double end = live.scenario().end();
-    double pause = live.playhead().branch().opened().lesson().pauseAfter(shown);
+    double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
     double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
     live.advance(
         Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
@@ -334,7 +331,7 @@ public final class SimulationWorker implements AutoCloseable {
       guarded(
           () -> {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
-            live.playhead().capture(snapshot);
+            live.company().capture(snapshot);
             renderer.offer(snapshot, live.status(playing, commandsDone));
           });
       unpublished = false;

@@ -1,5 +1,8 @@
 package pfclab.live;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -22,33 +25,38 @@ import pfclab.scenario.Scenario;
 import pfclab.simulation.SolverFailure;
 
 /**
- * Keeps the crystal's analyses along the run, on a thread of its own. It analyses what passes on
+ * Keeps samples of the field along the run, on a thread of its own. It samples what passes on
  * screen when it has time, and fills the gaps by replaying the run, so the solver never waits.
  */
-public final class Surveyor implements AutoCloseable {
-  /** The charts get between this many points and twice as many. */
-  private static final int POINTS = 80;
+public final class Surveyor<T> implements AutoCloseable {
+  /**
+ * What to keep, of runs in one dimension.
+ *
+ * @param points it keeps between so many and twice as many, besides those that the screen passes
+ */
+public record Plan<T>(int dimension, int points, Function<Snapshot, T> sampler) {}
 
-  private final Supplier<Future<RenderWorker.Shown>> screen;
+private final Plan<T> plan;
+private final Supplier<Future<RenderWorker.Shown>> screen;
   private final Function<List<Double>, Future<Reel>> reels;
-  private final Consumer<List<Tally>> onChange;
+  private final Consumer<List<T>> onChange;
   private final Consumer<Notice> notices;
   private final Thread thread = new Thread(this::work, "pfclab-survey");
   private final Semaphore news = new Semaphore(0);
   private volatile @Nullable Scenario wanted;
 
   // The rest belongs to its thread.
-  private final Analyser analyser = new Analyser();
-  private final NavigableMap<Double, Tally> tallies = new TreeMap<>();
+  
+  private final NavigableMap<Double, T> samples = new TreeMap<>();
   private @Nullable Scenario known;
 
   /** The two consumers are called on its thread. */
-  public Surveyor(
-      RenderWorker renderer,
+  public Surveyor(Plan<T> plan, RenderWorker renderer,
       SimulationWorker solver,
-      Consumer<List<Tally>> onChange,
+      Consumer<List<T>> onChange,
       Consumer<Notice> notices) {
-    screen = renderer::copyOfShown;
+    this.plan = plan;
+screen = renderer::copyOfShown;
     reels = solver::reel;
     this.onChange = onChange;
     this.notices = notices;
@@ -75,7 +83,7 @@ public final class Surveyor implements AutoCloseable {
         } catch (CancellationException | SolverFailure overtaken) {
           // The next frame says what is wanted now, and the window reports a failing solver itself.
         } catch (ExecutionException | RuntimeException | OutOfMemoryError fault) {
-          notices.accept(Notice.error("The crystal's charts have stopped: " + fault));
+          notices.accept(Notice.error("The run's past can no longer be filled in: " + fault));
           return;
         }
       }
@@ -89,14 +97,15 @@ public final class Surveyor implements AutoCloseable {
     RunStatus status = shown.status();
     Scenario scenario = status.scenario();
     if (!scenario.equals(known)) {
-      tallies.tailMap(known == null ? 0 : known.partsFrom(scenario), true).clear();
+      samples.tailMap(known == null ? 0 : known.partsFrom(scenario), true).clear();
       known = scenario;
-      onChange.accept(List.copyOf(tallies.values()));
+      onChange.accept(List.copyOf(samples.values()));
     }
-    if (scenario.grid().dimension() != 2 || status.position().seeking().isPresent()) {
+    if (scenario.grid().dimension() != plan.dimension() || status.position().seeking().isPresent()) {
       throw new CancellationException();
     }
-    double time = shown.snapshot().time();
+    thin(spacing(status));
+double time = shown.snapshot().time();
     if (isMissing(time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) {
       record(shown.snapshot());
     }
@@ -104,12 +113,20 @@ public final class Surveyor implements AutoCloseable {
   }
 
   /** A power of two, so that the points of a shorter run serve a longer one. */
-  private static double spacing(RunStatus status) {
-    return Math.scalb(1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / POINTS));
+  private double spacing(RunStatus status) {
+    return Math.scalb(1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / plan.points()));
   }
 
-  private boolean isMissing(double time, double within) {
-    return tallies.subMap(time - within, true, time + within, true).isEmpty();
+  /** Keeps the first in each spacing, once a long run has left many more. */
+private void thin(double spacing) {
+if (samples.size() > 5 * plan.points()) {
+Set<Long> taken = new HashSet<>();
+samples.keySet().removeIf(time -> !taken.add((long) (time / spacing)));
+}
+}
+
+private boolean isMissing(double time, double within) {
+    return samples.subMap(time - within, true, time + within, true).isEmpty();
   }
 
   private void fillGaps(RunStatus status) throws InterruptedException, ExecutionException {
@@ -129,7 +146,7 @@ public final class Surveyor implements AutoCloseable {
     if (Double.isFinite(reel.document().scenario().partsFrom(scenario))) {
       return;
     }
-    Footage footage = new Footage(reel, Watcher.silent(() -> !scenario.equals(wanted)));
+    Footage footage = new Footage(new Reel(reel.document().withVariants(List.of()), reel.history(), reel.checkpoints()), Watcher.silent(() -> !scenario.equals(wanted)));
     Snapshot snapshot = new Snapshot(scenario.grid());
     for (double time : gaps) {
       footage.capture(time, 0, snapshot);
@@ -141,8 +158,8 @@ public final class Surveyor implements AutoCloseable {
   }
 
   private void record(Snapshot snapshot) {
-    tallies.put(snapshot.time(), Tally.of(snapshot.time(), analyser.of(snapshot).crystal()));
-    onChange.accept(List.copyOf(tallies.values()));
+    samples.put(snapshot.time(), plan.sampler().apply(snapshot));
+    onChange.accept(List.copyOf(samples.values()));
   }
 
   @Override

@@ -1,5 +1,12 @@
 package pfclab.movie;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import pfclab.storage.runs.Source;
+import pfclab.render.SpaceTime;
+import java.util.stream.Stream;
+import pfclab.render.Trail;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +33,14 @@ import pfclab.storage.runs.HistoryLog;
 /** Samples a run at any time, going on from the nearest state that is known. */
 public final class Footage {
   private static final int TALLIES = 120;
+private static final int TRAILS = 500;
 
   private final Document document;
   private final Watcher watcher;
   private final HistoryLog history;
   private final List<Checkpoint> checkpoints;
-  private Simulation run;
+  private final List<Footage> compared;
+private Simulation run;
   private long nextRow;
 
   public Footage(Reel reel, Watcher watcher) {
@@ -40,9 +49,10 @@ public final class Footage {
     history = reel.history().first(reel.history().size());
     checkpoints = new ArrayList<>(reel.checkpoints());
     run = fromTheStart();
-  }
+compared = document.runs().stream().skip(1).map(other -> new Footage(Reel.of(Source.of(document.withVariants(List.of()).with(other))), watcher)).toList();
+}
 
-  private Simulation fromTheStart() {
+private Simulation fromTheStart() {
     nextRow = 0;
     return new Simulation(
         document.scenario(),
@@ -62,7 +72,8 @@ public final class Footage {
   Subject survey(Stretch stretch, double[] times, List<ChartKind> kinds) {
     boolean charts = !kinds.isEmpty();
     List<Tally> tallies =
-        kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? tallies(stretch) : List.of();
+        kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? along(stretch, TALLIES, new Analyser()::tally) : List.of();
+SpaceTime past = document.scenario().grid().dimension() == 1 ? new SpaceTime(along(stretch, TRAILS, Trail::new), stretch.chartsFrom(), stretch.to()) : SpaceTime.NONE;
     double first = times[0];
     double last = times[times.length - 1];
     boolean scalar = document.view().layer().isScalar();
@@ -80,17 +91,16 @@ public final class Footage {
     if (looksAhead) {
       seek(last, goal);
     }
-    return new Subject(
-        document,
-        range,
-        stretch,
-        charts ? Optional.of(curves(stretch).with(tallies)) : Optional.empty());
-  }
+    List<Subject> others = compared.stream().map(other -> other.survey(stretch, times, charts ? ChartKind.USUAL : List.of())).toList();
+return new Subject(document, others.stream().map(Subject::range).reduce(range, ColorRange.Fixed::union), stretch, charts ? Optional.of(curves(stretch, others).with(tallies)) : Optional.empty(), past);
+}
 
-  /** Progress is shown as a share of {@code goal}, unless that is 0. */
+/** Progress is shown as a share of {@code goal}, unless that is 0. */
   public void capture(double time, double goal, Snapshot into) {
     seek(time, goal);
     into.capture(run, time);
+List<Snapshot> buffers = into.companions(compared.size());
+IntStream.range(0, compared.size()).forEach(i -> compared.get(i).capture(time, goal, buffers.get(i)));
   }
 
   private void seek(double time, double goal) {
@@ -116,16 +126,16 @@ public final class Footage {
     }
   }
 
-  private List<Tally> tallies(Stretch stretch) {
+  private <T> List<T> along(Stretch stretch, int count, Function<Snapshot, T> sampler) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
-    Analyser analyser = new Analyser();
+    
     DoubleStream times =
         stretch.to() == 0
             ? DoubleStream.of(0)
             : new FrameClock(
                     new Stretch(stretch.chartsFrom(), stretch.to(), stretch.logarithmic()),
                     1,
-                    TALLIES + 1,
+                    count + 1,
                     0)
                 .times();
     return times
@@ -135,7 +145,7 @@ public final class Footage {
               if (time == stretch.from()) {
                 checkpoints.add(run.checkpoint());
               }
-              return Tally.of(time, analyser.of(snapshot).crystal());
+              return sampler.apply(snapshot);
             })
         .toList();
   }
@@ -157,10 +167,11 @@ public final class Footage {
     return SteadyRange.ofCrystal(document, run.scheduleAt(times[0]), times);
   }
 
-  private Curves curves(Stretch stretch) {
+  private Curves curves(Stretch stretch, List<Subject> others) {
     CurveCutter cutter = new CurveCutter(stretch);
     history.forEach(cutter::add);
     run.openRows().stream().skip(history.size() - nextRow).forEach(cutter::add);
-    return cutter.curves();
+    List<Curves> all = Stream.concat(Stream.of(cutter.curves()), others.stream().map(other -> other.curves().orElseThrow())).toList();
+return all.get(0).comparing(IntStream.range(0, others.isEmpty() ? 0 : all.size()).mapToObj(i -> new Curves.Named(document.runNames().get(i), all.get(i).rows())).toList());
   }
 }

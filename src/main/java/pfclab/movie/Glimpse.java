@@ -1,5 +1,9 @@
 package pfclab.movie;
 
+import java.util.List;
+import pfclab.render.SpaceTime;
+import pfclab.render.Trail;
+
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import pfclab.render.FrameRenderer;
@@ -19,7 +23,7 @@ import pfclab.storage.Document;
  * The moment on screen, for quick previews of an export. It solves nothing, so its axes and its
  * colour range cover only what the run has reached.
  */
-public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
+public record Glimpse(Document document, Snapshot snapshot, Curves curves, List<Trail> trails) {
   /** Enough times to find the widest colour range. */
   private static final int SAMPLES = 64;
 
@@ -40,7 +44,7 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves) {
         document,
         steadied ? crystalRange(stretch) : new FrameRenderer().rangeOf(snapshot, document.view()),
         stretch,
-        Optional.of(cutter.curves().with(curves.tallies())));
+        Optional.of(cutter.curves().with(curves.tallies()).comparing(curves.compared())), new SpaceTime(trails, stretch.chartsFrom(), stretch.to()));
   }
 
   private ColorRange.Fixed crystalRange(Stretch stretch) {

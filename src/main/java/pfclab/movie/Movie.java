@@ -122,7 +122,7 @@ public final class Movie implements Export {
               target,
               layout.size(),
               clock.fps(),
-              new GifPalette(subject.view(), layout.look(), !layout.charts().isEmpty()),
+              new GifPalette(subject, layout.look(), !layout.charts().isEmpty()),
               provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };

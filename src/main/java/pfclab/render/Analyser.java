@@ -1,5 +1,7 @@
 package pfclab.render;
 
+import pfclab.analysis.Tally;
+
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.Filters;
@@ -21,4 +23,6 @@ public final class Analyser {
     }
     return latest;
   }
+
+public Tally tally(Snapshot snapshot) { return Tally.of(snapshot.time(), of(snapshot).crystal()); }
 }

@@ -1,5 +1,7 @@
 package pfclab.render;
 
+import pfclab.spectral.Grid;
+
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pfclab.storage.Resources;
@@ -29,8 +31,7 @@ public final class Colormap {
   }
 
   /** The colours of a view's layer. Angles go round a wheel of hues, none of which is neutral. */
-  public static Colormap of(ViewSettings view) {
-    return view.layer().isScalar() || view.palette() == ViewSettings.Palette.TWILIGHT
+  public static Colormap of(ViewSettings view, Grid grid) { return view.layer().isScalar() || view.showsSpheres(grid) || view.palette() == ViewSettings.Palette.TWILIGHT
         ? new Colormap(view.palette(), view.reverse() && view.layer() == ViewSettings.Layer.DENSITY)
         : new Colormap("wheel", false);
   }

@@ -1,5 +1,10 @@
 package pfclab.render;
 
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -22,7 +27,13 @@ public final class Easel {
     return graphics;
   }
 
-  public static void smooth(Graphics2D graphics) {
+  /** Draws straight into opaque ARGB pixels. */
+static Graphics2D on(int[] pixels, int width, int height) {
+DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
+return on(new BufferedImage(model, Raster.createPackedRaster(new DataBufferInt(pixels, pixels.length), width, height, width, model.getMasks(), null), false, null));
+}
+
+public static void smooth(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -1,5 +1,7 @@
 package pfclab.render;
 
+import pfclab.spectral.Grid;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -20,7 +22,9 @@ public final class Legend {
 
   private static final double KEY_PITCH = 1.35;
 
-  private final Graphics2D graphics;
+  private static final List<Scale.Tick> DIFFERENCE_TICKS = List.of(new Scale.Tick(-6, "−1"), new Scale.Tick(-3, "−10⁻³"), new Scale.Tick(0, "0"), new Scale.Tick(3, "10⁻³"), new Scale.Tick(6, "1"));
+
+private final Graphics2D graphics;
   private final Look look;
   private final double em;
 
@@ -31,8 +35,24 @@ public final class Legend {
   }
 
   public static void paint(
-      Graphics2D graphics, double height, ViewSettings view, ColorRange.Fixed range, Look look) {
-    Legend legend = new Legend(graphics, look);
+      Graphics2D graphics, double height, ViewSettings view, Grid grid, ColorRange.Fixed range, Look look) {
+double own = view.difference() ? Math.rint(height / 2) : height;
+if (view.showsSpheres(grid)) {
+paintScale(graphics, own, "z", Colormap.of(view, grid), new ColorRange.Fixed(0, grid.length(2)), look);
+} else {
+paintLayer(graphics, own, view, Colormap.of(view, grid), range, look);
+}
+if (view.difference()) {
+graphics.translate(0, own + 0.5 * look.em());
+Legend lower = new Legend(graphics, look);
+lower.paintHeading("Δφ");
+lower.paintBar(height - own - 0.5 * look.em(), new Colormap(ViewSettings.Palette.COOLWARM, false), RunsRenderer.DIFFERENCES, DIFFERENCE_TICKS);
+graphics.translate(0, -own - 0.5 * look.em());
+}
+}
+
+private static void paintLayer(Graphics2D graphics, double height, ViewSettings view, Colormap colormap, ColorRange.Fixed range, Look look) {
+Legend legend = new Legend(graphics, look);
     Map<String, Color> keys = new LinkedHashMap<>();
     if (view.layer() == ViewSettings.Layer.DEFECTS) {
       keys.put("6-fold", Marks.PLAIN);
@@ -48,7 +68,7 @@ public final class Legend {
     if (view.layer() != ViewSettings.Layer.DEFECTS) {
       top = height - (lines == 0 ? 0 : (lines * KEY_PITCH + 0.2) * look.em());
       legend.paintHeading(headingOf(view.layer()));
-      legend.paintBar(top, Colormap.of(view), range, view.layer().isScalar() ? "" : "°");
+      legend.paintBar(top, colormap, range, view.layer().isScalar() ? "" : "°");
     }
     legend.paintKeys(top + 0.9 * look.em(), keys, view);
   }
@@ -83,6 +103,10 @@ public final class Legend {
   }
 
   private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, String unit) {
+paintBar(height, colormap, range, new Scale(range.low(), range.high(), false).ticks(Math.min(9, height / (2.5 * em) - 1)).stream().map(tick -> new Scale.Tick(tick.value(), tick.label() + unit)).toList());
+}
+
+private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, List<Scale.Tick> ticks) {
     int top = (int) Math.round(1.7 * em);
     int length = (int) Math.max(1, height - top - 0.5 * em);
     int width = (int) Math.round(0.9 * em);
@@ -94,13 +118,13 @@ public final class Legend {
     graphics.setColor(look.mutedText());
     graphics.setStroke(look.line(0.07));
     Scale scale = new Scale(range.low(), range.high(), false);
-    List<Scale.Tick> ticks = scale.ticks(Math.min(9, length / (2.5 * em)));
+    
     int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(1);
     graphics.setFont(longest > 5 ? Typeface.font(4.9 * em / longest, false) : look.small());
     for (Scale.Tick tick : ticks) {
       double y = top + length * (1 - scale.fractionOf(tick.value()));
       graphics.draw(new Line2D.Double(width, y, width + 0.2 * em, y));
-      graphics.drawString(tick.label() + unit, (float) (width + 0.4 * em), (float) (y + 0.32 * em));
+      graphics.drawString(tick.label(), (float) (width + 0.4 * em), (float) (y + 0.32 * em));
     }
   }
 

@@ -1,5 +1,7 @@
 package pfclab.render;
 
+import java.util.List;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -56,7 +58,10 @@ public record Look(boolean dark, double em) {
     return pick(0x8250DF, 0xBC8CFF);
   }
 
-  public Font heading() {
+  /** The colour of one of the runs that are compared. */
+public Color ofRun(int index) { return List.of(blue(), orange(), green()).get(index); }
+
+public Font heading() {
     return Typeface.font(0.96 * em, true);
   }
 

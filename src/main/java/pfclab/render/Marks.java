@@ -58,19 +58,8 @@ public final class Marks {
   }
 
   void paint(Crystal crystal, Colormap angles, int[] pixels) {
-    DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
-    WritableRaster raster =
-        Raster.createPackedRaster(
-            new DataBufferInt(pixels, pixels.length),
-            viewport.width(),
-            viewport.height(),
-            viewport.width(),
-            model.getMasks(),
-            null);
-    Graphics2D graphics = new BufferedImage(model, raster, false, null).createGraphics();
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    for (Crystal.Atom atom : crystal.atoms()) {
+    Graphics2D graphics = Easel.on(pixels, viewport.width(), viewport.height());
+for (Crystal.Atom atom : crystal.atoms()) {
       if (view.layer() == ViewSettings.Layer.ATOMS) {
         disk(graphics, atom.place(), 0.4 * A, new Color(angles.ofAngle(atom.angle())));
       } else if (view.layer() == ViewSettings.Layer.DEFECTS) {

@@ -1,101 +1,133 @@
 package pfclab.render;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import pfclab.simulation.Cost;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
 import pfclab.analysis.Hint;
+import java.util.List;
+import java.util.Optional;
 import pfclab.scenario.Parameter;
+import pfclab.simulation.Preview;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
-import pfclab.simulation.Preview;
 import pfclab.simulation.Simulation;
-import pfclab.spectral.Grid;
+import java.util.stream.Stream;
 
 /**
- * The plane of a field that a picture shows, at one time: all of a field in one or two dimensions,
- * and the slice through the middle of z in three. It is a buffer, and can be filled again.
+ * A run's field at one time, with those of the runs that it is compared with. It is a buffer, and
+ * can be filled again.
  */
 public final class Snapshot {
   private final Grid grid;
   private final double[] values;
+  private final List<Snapshot> companions = new ArrayList<>();
   private Object filling = new Object();
   private double time;
   private double epsilon;
   private double mean;
+  private Cost cost = Cost.NONE;
 
   public Snapshot(Grid grid) {
     this.grid = grid;
-    values = new double[grid.planeCells()];
+    values = new double[grid.cells()];
+  }
+
+  public static Snapshot of(Field field, double time, double epsilon) {
+    Snapshot snapshot = new Snapshot(field.grid());
+    field.copyTo(0, snapshot.values);
+    snapshot.describe(time, epsilon, field.mean(), Cost.NONE);
+    return snapshot;
   }
 
   /** Takes the run's field at a time that it has just reached. */
-  public void capture(Simulation run, double time) {
-    run.samplePlane(time, values);
-    filling = new Object();
-    this.time = time;
-    Schedule schedule = run.scheduleAt(time);
-    epsilon = schedule.valueAt(Parameter.EPSILON, time);
-    mean = schedule.valueAt(Parameter.MEAN, time);
+  public void capture(Simulation run, double at) {
+    run.sample(at, 0, values);
+    Schedule schedule = run.scheduleAt(at);
+    describe(at, schedule.valueAt(Parameter.EPSILON, at), schedule.valueAt(Parameter.MEAN, at), run.cost());
   }
 
+  /** A preview is one plane, so it cannot stand in for three dimensions. */
   public void show(Preview preview) {
     preview.copyTo(values);
+    describe(preview.moment().time(), preview.key().epsilon(), preview.key().mean(), cost);
+  }
+
+  private void describe(double at, double newEpsilon, double newMean, Cost newCost) {
     filling = new Object();
-    time = preview.moment().time();
-    epsilon = preview.key().epsilon();
-    mean = preview.key().mean();
+    time = at;
+    epsilon = newEpsilon;
+    mean = newMean;
+    cost = newCost;
   }
 
-  public Grid grid() {
-    return grid;
+  /** Buffers for so many compared runs. */
+  public List<Snapshot> companions(int count) {
+    while (companions.size() < count) { companions.add(new Snapshot(grid)); }
+    companions.subList(count, companions.size()).clear();
+    return List.copyOf(companions);
   }
 
-  public double time() {
-    return time;
-  }
-
-  public double epsilon() {
-    return epsilon;
-  }
-
-  public double mean() {
-    return mean;
-  }
+  /** Itself, and then its companions. */
+  public List<Snapshot> runs() { return Stream.concat(Stream.of(this), companions.stream()).toList(); }
 
   public Snapshot copy() {
     Snapshot copy = new Snapshot(grid);
     System.arraycopy(values, 0, copy.values, 0, values.length);
-    copy.time = time;
-    copy.epsilon = epsilon;
-    copy.mean = mean;
+    copy.describe(time, epsilon, mean, cost);
+    companions.forEach(companion -> copy.companions.add(companion.copy()));
     return copy;
   }
+
+  public Grid grid() { return grid; }
+
+  public double time() { return time; }
+
+  public double epsilon() { return epsilon; }
+
+  public double mean() { return mean; }
+
+  public Cost cost() { return cost; }
 
   /** The hint for this moment of a run, if it needs one. */
   public Optional<Hint> hint(Scenario scenario) {
     double spread = 0;
     double squares = 0;
     for (double value : values) {
-      spread = Math.max(spread, Math.abs(value - mean));
-      squares += (value - mean) * (value - mean);
+      double distance = Math.abs(value - mean);
+      spread = distance > spread ? distance : spread;
+      squares += distance * distance;
     }
     return Hint.at(scenario, epsilon, mean, spread, squares / values.length);
   }
 
   /** Another object each time that it is filled. */
-  Object filling() {
-    return filling;
+  Object filling() { return filling; }
+
+  double[] values() { return values; }
+
+  /** In three dimensions, the slice at this fraction of the height; in fewer, the whole field. */
+  double[] plane(double slice) {
+    if (grid.dimension() < 3) { return values; }
+    Taps along = new Taps(1, slice * grid.count(2), 1, grid.count(2));
+    double[] plane = new double[grid.planeCells()];
+    for (int tap = 0; tap < along.width(); tap++) {
+      int start = along.source(0, tap) * plane.length;
+      for (int cell = 0; cell < plane.length; cell++) { plane[cell] += along.weight(0, tap) * values[start + cell]; }
+    }
+    return plane;
   }
 
-  double[] values() {
-    return values;
-  }
-
-  /** The density at a place in the plane, as a magnified picture shows it. */
-  public double valueAt(double x, double y) {
+  /** The density at a place, as a magnified picture shows it. */
+  public double valueAt(double x, double y, double z) {
     Taps across = new Taps(1, x / grid.spacing(0), 1, grid.count(0));
     Taps up = new Taps(1, y / grid.spacing(1), 1, grid.count(1));
+    Taps through = new Taps(1, z / grid.spacing(2), 1, grid.count(2));
     double sum = 0;
-    for (int j = 0; j < up.width(); j++) {
-      sum += up.weight(0, j) * across.apply(0, values, up.source(0, j) * grid.count(0));
+    for (int k = 0; k < through.width(); k++) {
+      for (int j = 0; j < up.width(); j++) {
+        sum += through.weight(0, k) * up.weight(0, j) * across.apply(0, values, (through.source(0, k) * grid.count(1) + up.source(0, j)) * grid.count(0));
+      }
     }
     return sum;
   }

@@ -9,8 +9,8 @@ import pfclab.spectral.Grid;
  * @param scale pixels per unit of length
  */
 public record Viewport(int width, int height, double centerX, double centerY, double scale) {
-  /** A line is drawn as a band this many times as long as it is high. */
-  private static final double BAND_ASPECT = 4;
+  /** The picture of a line is this many times as wide as it is high. */
+  private static final double BAND_ASPECT = 1.5;
 
   public static double planeHeight(Grid grid) {
     return grid.dimension() == 1 ? grid.length(0) / BAND_ASPECT : grid.length(1);

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param id picks the patch's random numbers, so it never changes
  * @param angle of the lattice, in degrees anticlockwise
+ * @param tilt in three dimensions, the degrees that the lattice is first turned about x
  * @param amplitude empty for a lattice's natural one; noise always has a value
  */
 public record Patch(
@@ -15,10 +16,7 @@ public record Patch(
     Edit.Origin origin,
     Kind kind,
     Region region,
-    double angle,
-    OptionalDouble amplitude,
-    boolean keepMass)
-    implements Edit {
+    double angle, double tilt, OptionalDouble amplitude, boolean keepMass) implements Edit {
   public static final int MAX_ID = 1_000_000_000;
 
   /** What a patch puts into the field. */
@@ -39,35 +37,41 @@ public record Patch(
     }
     at = Parameter.AT.check(at);
     angle = Parameter.ANGLE.check(angle);
+tilt = Parameter.TILT.check(tilt);
     amplitude = amplitude.stream().map(Parameter.AMPLITUDE::check).findAny();
     if (kind == Kind.NOISE && amplitude.isEmpty()) {
       amplitude = Parameter.AMPLITUDE.defaultValue();
     }
   }
 
-  @Override
-  public boolean isJump() {
+  /** With no tilt. */
+public Patch(int id, double at, Edit.Origin origin, Kind kind, Region region, double angle, OptionalDouble amplitude, boolean keepMass) { this(id, at, origin, kind, region, angle, 0, amplitude, keepMass); }
+
+@Override
+public boolean isJump() {
     return true;
   }
 
   @Override
   public Patch withOrigin(Origin maker) {
-    return new Patch(id, at, maker, kind, region, angle, amplitude, keepMass);
+    return new Patch(id, at, maker, kind, region, angle, tilt, amplitude, keepMass);
   }
 
   public Patch placed(int newId, double time) {
-    return new Patch(newId, time, origin, kind, region, angle, amplitude, keepMass);
+    return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, keepMass);
   }
 
   public Patch withRegion(Region newRegion) {
-    return new Patch(id, at, origin, kind, newRegion, angle, amplitude, keepMass);
+    return new Patch(id, at, origin, kind, newRegion, angle, tilt, amplitude, keepMass);
   }
 
   public Patch withAngle(double degrees) {
-    return new Patch(id, at, origin, kind, region, degrees, amplitude, keepMass);
+    return new Patch(id, at, origin, kind, region, degrees, tilt, amplitude, keepMass);
   }
 
-  public Patch withAmplitude(OptionalDouble strength) {
-    return new Patch(id, at, origin, kind, region, angle, strength, keepMass);
+  public Patch withTilt(double degrees) { return new Patch(id, at, origin, kind, region, angle, degrees, amplitude, keepMass); }
+
+public Patch withAmplitude(OptionalDouble strength) {
+    return new Patch(id, at, origin, kind, region, angle, tilt, strength, keepMass);
   }
 }

@@ -100,7 +100,9 @@ public record Scenario(
     return new Scenario(grid, startField, randomSeed, scheme, values, timeline);
   }
 
-  public Scenario withRandomSeed(long seed) {
+  public Scenario withScheme(SchemeName other) { return new Scenario(grid, startField, randomSeed, other, settings, timeline); }
+
+public Scenario withRandomSeed(long seed) {
     return new Scenario(grid, startField, seed, scheme, settings, timeline);
   }
 

@@ -1,6 +1,28 @@
 package pfclab.scenario;
 
+import pfclab.stepping.Bdf2;
+import pfclab.stepping.CrankNicolson;
+import pfclab.spectral.Grid;
+import pfclab.stepping.NonlinearSolver;
+import pfclab.stepping.Scheme;
+
 /** The time-stepping schemes that a scenario can ask for. */
 public enum SchemeName {
-  BDF2
+  BDF2("The paper's backward differentiation formula. It damps what a step cannot resolve."),
+  CN("Crank–Nicolson. At long steps it leaves noise ringing."),
+  CNCS("Crank–Nicolson with convex splitting. At long steps its energy can rise.");
+
+  private final String help;
+
+  SchemeName(String help) { this.help = help; }
+
+  public String help() { return help; }
+
+  public Scheme create(Grid grid, NonlinearSolver solver) {
+    return switch (this) {
+      case BDF2 -> new Bdf2(grid, solver);
+      case CN -> new CrankNicolson(grid, solver, false);
+      case CNCS -> new CrankNicolson(grid, solver, true);
+    };
+  }
 }

@@ -12,8 +12,11 @@ import pfclab.stepping.Levels;
 final class Diagnostics {
   private final FreeEnergy energy;
   private final double volume;
+private final boolean bdf2;
 
-  Diagnostics(Grid grid, Wavenumbers wavenumbers) {
+  /** The paper's theorems are of BDF2 alone. */
+Diagnostics(Grid grid, Wavenumbers wavenumbers, boolean bdf2) {
+this.bdf2 = bdf2;
     energy = new FreeEnergy(grid, wavenumbers);
     volume = grid.volume();
   }
@@ -30,7 +33,7 @@ final class Diagnostics {
             new HistoryRow.Mass(mean * volume + excess, 0, 0),
             StepReport.NONE,
             Guarantee.DOES_NOT_APPLY);
-    return new Ledger(row, mean, 0, mean, excess);
+    return new Ledger(row, mean, 0, mean, excess, 1);
   }
 
   /** For the level after a step, or after a jump if the report is {@link StepReport#NONE}. */
@@ -48,11 +51,11 @@ final class Diagnostics {
             Double.NaN,
             new HistoryRow.Mass(mean * volume + excess, added, excess - before.startExcess()),
             report,
-            previous != null && sameEquation
+            bdf2 && previous != null && sameEquation
                 ? Guarantee.of(epsilon, report.tau(), report.ratio(), 0)
                 : Guarantee.DOES_NOT_APPLY);
     double change =
         previous == null ? 0 : energy.squaredDualDistance(levels.field(), previous.field());
-    return new Ledger(row, mean, change, before.startMean(), before.startExcess());
+    return new Ledger(row, mean, change, before.startMean(), before.startExcess(), before.transforms() + (previous == null ? 1 : 2L * report.iterations()));
   }
 }

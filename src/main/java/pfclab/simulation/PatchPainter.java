@@ -75,14 +75,18 @@ final class PatchPainter {
     double turn = StrictMath.toRadians(grid.dimension() == 1 ? 90 : patch.angle());
     double cos = StrictMath.cos(turn);
     double sin = StrictMath.sin(turn);
-    Point center = patch.region().center();
+    double tilt = StrictMath.toRadians(grid.dimension() == 3 ? patch.tilt() : 0);
+double cosTilt = StrictMath.cos(tilt);
+double sinTilt = StrictMath.sin(tilt);
+Point center = patch.region().center();
     int nx = grid.count(0);
     int ny = grid.count(1);
     return cell -> {
       double x = offset(0, cell % nx, center);
       double y = offset(1, cell / nx % ny, center);
       double z = offset(2, cell / nx / ny, center);
-      return mean + coefficient * state.sum(cos * x + sin * y, cos * y - sin * x, z);
+      double across = cos * y - sin * x;
+return mean + coefficient * state.sum(cos * x + sin * y, cosTilt * across + sinTilt * z, cosTilt * z - sinTilt * across);
     };
   }
 

@@ -26,7 +26,7 @@ public final class Preview {
   /** Of the run's committed level. */
   public static Preview of(Simulation run) {
     double[] plane = new double[run.scenario().grid().planeCells()];
-    run.samplePlane(run.time(), plane);
+    run.sample(run.time(), run.scenario().grid().count(2) / 2 * plane.length, plane);
     double low = Arrays.stream(plane).min().orElseThrow();
     double high = Arrays.stream(plane).max().orElseThrow();
     double perUnit = high > low ? SHADES / (high - low) : 0;

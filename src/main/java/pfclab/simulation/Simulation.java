@@ -1,5 +1,7 @@
 package pfclab.simulation;
 
+import pfclab.scenario.SchemeName;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,15 +58,10 @@ public final class Simulation {
     this.history = history;
     Grid grid = scenario.grid();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
-    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers);
+    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, scenario.scheme() == SchemeName.BDF2);
     transform = new FourierTransform(grid, execution.threadsFor(grid));
-    NonlinearSolver solver =
-        new NonlinearSolver(grid, transform, wavenumbers, execution.interrupted());
-    Scheme scheme =
-        switch (scenario.scheme()) {
-          case BDF2 -> new Bdf2(grid, solver);
-        };
-    stepper = new Stepper(scenario.settings(), scheme, diagnostics);
+    Scheme scheme = scenario.scheme().create(grid, new NonlinearSolver(grid, transform, wavenumbers, NonlinearSolver.Iteration.STABILISED, execution.interrupted()));
+stepper = new Stepper(scenario.settings(), scheme, diagnostics);
     editor = new Editor(scenario, transform, diagnostics);
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));
@@ -108,7 +105,10 @@ public final class Simulation {
     return transform.count();
   }
 
-  /** The committed level's row, which the history has yet to get. */
+  /** What the committed level took. A replay gives the same count. */
+public Cost cost() { return new Cost(state.row().step(), state.ledger().transforms()); }
+
+/** The committed level's row, which the history has yet to get. */
   public HistoryRow openRow() {
     return state.row();
   }
@@ -162,7 +162,7 @@ public final class Simulation {
    * Writes the field at a time just reached, for as many cells as {@code out} holds from {@code
    * firstCell} on. Between levels it is interpolated, by a parabola where no jump is in the way.
    */
-  private void sample(double time, int firstCell, double[] out) {
+  public void sample(double time, int firstCell, double[] out) {
     if (time == state.time()) {
       System.arraycopy(state.levels().field().values(), firstCell, out, 0, out.length);
     } else if (pending != null && isAt(time)) {
@@ -172,10 +172,7 @@ public final class Simulation {
     }
   }
 
-  /** Samples the plane that pictures show: in three dimensions, the one through the middle of z. */
-  public void samplePlane(double time, double[] plane) {
-    sample(time, scenario.grid().count(2) / 2 * plane.length, plane);
-  }
+  
 
   /** Whether this time can be sampled with no more solving. */
   public boolean isAt(double time) {

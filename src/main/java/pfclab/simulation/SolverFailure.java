@@ -4,7 +4,7 @@ package pfclab.simulation;
 public final class SolverFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  SolverFailure(String message) {
+  public SolverFailure(String message) {
     super(message);
   }
 }

@@ -40,11 +40,7 @@ public final class Bdf2 implements Scheme {
     equation.forcing().addTo(time, h, known);
     known[0] = equation.mean().applyAsDouble(time) * result.values().length;
 
-    past.evaluate(tau, 0, result.values());
     double epsilon = equation.epsilon().applyAsDouble(time);
-    NonlinearSolver.Outcome outcome = solver.solve(h, epsilon, known, iterationTolerance, result);
-    return outcome.converged()
-        ? Trial.converged(outcome.iterations(), past.field().values(), result.values())
-        : Trial.unconverged(outcome.iterations());
-  }
+return solver.solve(past, tau, new ImplicitPart(h, epsilon, false, null), known, iterationTolerance, result);
+}
 }

@@ -16,7 +16,7 @@ public final class Presets {
           "polycrystal-from-noise",
           "stripes",
           "paper-polycrystal",
-          "paper-quench");
+          "paper-quench", "adaptive-and-uniform", "three-schemes", "front-1d", "bcc-3d");
 
   private Presets() {}
 

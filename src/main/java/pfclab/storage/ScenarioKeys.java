@@ -1,5 +1,7 @@
 package pfclab.storage;
 
+import pfclab.scenario.Variant;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,8 +15,9 @@ final class ScenarioKeys {
   static final String PATCH = "patch";
   static final String CHANGE = "change";
   static final String CAPTION = "caption";
+static final String VARIANT = "variant";
   static final List<String> SECTIONS =
-      List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, "view");
+      List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, VARIANT, "view");
 
   /** The keys that are not a {@link Parameter} of their section. */
   private static final Map<String, List<String>> OTHER_KEYS =
@@ -35,8 +38,7 @@ final class ScenarioKeys {
               .toList(),
           CAPTION,
           List.of("at", "until", "text", "pause"),
-          "view",
-          List.of("layer", "overlay", "colormap", "reverse", "range"));
+          VARIANT, Stream.concat(Stream.of("scheme", "random_seed", "adaptive"), Variant.SETTINGS.stream().map(Parameter::key)).toList(), "view", List.of("layer", "overlay", "difference", "colormap", "reverse", "range"));
 
   private ScenarioKeys() {}
 
@@ -50,7 +52,7 @@ final class ScenarioKeys {
   }
 
   static boolean repeats(String section) {
-    return section.equals(PATCH) || section.equals(CHANGE) || section.equals(CAPTION);
+    return List.of(PATCH, CHANGE, CAPTION, VARIANT).contains(section);
   }
 
   static void check(String section, String key, String place, String fullName) {

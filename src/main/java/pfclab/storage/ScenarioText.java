@@ -51,7 +51,7 @@ final class ScenarioText {
       if (!ScenarioKeys.SECTIONS.contains(key)) {
         putOnce(section(ScenarioKeys.TOP), key, value, line);
       } else if (ScenarioKeys.repeats(key)) {
-        int number = editsOf(key).size();
+        int number = repeated(key).size();
         for (Object item : value instanceof TomlArray array ? array.toList() : List.of(value)) {
           TomlTable table = asTable(item, key, line);
           int firstLine =
@@ -76,12 +76,10 @@ final class ScenarioText {
 
   /** The patches and changes, in the order of the file. */
   List<Section> edits() {
-    return edits.stream().filter(edit -> !edit.kind().equals(ScenarioKeys.CAPTION)).toList();
+    return edits.stream().filter(edit -> List.of(ScenarioKeys.PATCH, ScenarioKeys.CHANGE).contains(edit.kind())).toList();
   }
 
-  List<Section> captions() {
-    return editsOf(ScenarioKeys.CAPTION);
-  }
+  
 
   /** Applies {@code section.key=value}. An empty value removes the key. */
   void override(String assignment) {
@@ -132,7 +130,7 @@ final class ScenarioText {
   }
 
   private Section editNumbered(String kind, int number, String place) {
-    List<Section> existing = editsOf(kind);
+    List<Section> existing = repeated(kind);
     if (number < 1 || number > existing.size() + 1) {
       throw new BadInputException(
           place
@@ -156,7 +154,7 @@ final class ScenarioText {
     return added;
   }
 
-  private List<Section> editsOf(String kind) {
+  List<Section> repeated(String kind) {
     return edits.stream().filter(edit -> edit.kind().equals(kind)).toList();
   }
 

@@ -1,5 +1,8 @@
 package pfclab.storage;
 
+import java.util.TreeMap;
+import pfclab.scenario.Variant;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +74,8 @@ public final class ScenarioWriter {
       }
     }
     document.lesson().captions().forEach(writer::writeCaption);
-    writer.writeView(document.view());
+    document.variants().forEach(writer::writeVariant);
+writer.writeView(document.view());
     return writer.text.toString();
   }
 
@@ -134,7 +138,8 @@ public final class ScenarioWriter {
     if (patch.kind().hasLattice() || patch.angle() != 0) {
       number(Parameter.ANGLE, patch.angle());
     }
-    patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
+    if (patch.tilt() != 0) { number(Parameter.TILT, patch.tilt()); }
+patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
     key("keep_mass", Boolean.toString(patch.keepMass()));
   }
 
@@ -156,10 +161,24 @@ public final class ScenarioWriter {
     number(Parameter.HOLD, caption.hold());
   }
 
-  private void writeView(ViewSettings view) {
+  private void writeVariant(Variant variant) {
+header("[[variant]]");
+variant.scheme().ifPresent(scheme -> word("scheme", scheme));
+variant.randomSeed().ifPresent(seed -> key("random_seed", Long.toString(seed)));
+key("adaptive", Boolean.toString(variant.adaptive()));
+new TreeMap<>(variant.settings()).forEach(this::number);
+}
+
+private void writeView(ViewSettings view) {
     header("[view]");
     word("layer", view.layer());
     word("overlay", view.overlay());
+if (view.difference()) { key("difference", "true"); }
+if (scenario.grid().dimension() == 3 || !view.outlook().equals(Outlook.USUAL)) {
+number(Parameter.SLICE, view.outlook().slice());
+number(Parameter.AZIMUTH, view.outlook().azimuth());
+number(Parameter.ELEVATION, view.outlook().elevation());
+}
     word("colormap", view.palette());
     key("reverse", Boolean.toString(view.reverse()));
     if (view.range() instanceof ColorRange.Fixed range) {

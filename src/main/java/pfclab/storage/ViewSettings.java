@@ -7,21 +7,20 @@ import pfclab.spectral.Grid;
  * How a run is shown. None of it changes the result.
  *
  * @param overlay what is drawn over the layer
+ * @param difference whether compared runs show their difference from the first
  * @param reverse whether the density's colours run backwards
  * @param speed simulated time per second; infinite for as fast as possible
  */
 public record ViewSettings(
     Layer layer,
-    Overlay overlay,
-    Palette palette,
+    Overlay overlay, boolean difference, Outlook outlook, Palette palette,
     boolean reverse,
     ColorRange range,
     double speed) {
   public static final ViewSettings DEFAULT =
       new ViewSettings(
           Layer.DENSITY,
-          Overlay.NONE,
-          Palette.VIRIDIS,
+          Overlay.NONE, false, Outlook.USUAL, Palette.VIRIDIS,
           false,
           ColorRange.Fitted.CRYSTAL,
           Parameter.SPEED.defaultValue().orElseThrow());
@@ -36,7 +35,9 @@ public record ViewSettings(
     ENERGY,
     POTENTIAL;
 
-    /** Whether it is a number at each place, which takes the colour map and the range. */
+    public boolean suits(Grid grid) { return this == DENSITY || grid.dimension() == 2 || (this == ATOMS && grid.dimension() == 3); }
+
+/** Whether it is a number at each place, which takes the colour map and the range. */
     public boolean isScalar() {
       return this != ORIENTATION && this != ATOMS && this != DEFECTS;
     }
@@ -74,9 +75,7 @@ public record ViewSettings(
 
   /** A range that was typed for one quantity means nothing for another, and is dropped. */
   public ViewSettings withLayer(Layer other) {
-    return new ViewSettings(
-        other,
-        overlay,
+    return new ViewSettings(other, overlay, difference, outlook,
         palette,
         reverse,
         other != layer && range instanceof ColorRange.Fixed ? ColorRange.Fitted.CRYSTAL : range,
@@ -84,23 +83,30 @@ public record ViewSettings(
   }
 
   public ViewSettings withOverlay(Overlay other) {
-    return new ViewSettings(layer, other, palette, reverse, range, speed);
+    return new ViewSettings(layer, other, difference, outlook, palette, reverse, range, speed);
   }
 
   public ViewSettings withColors(Palette other, boolean reversed) {
-    return new ViewSettings(layer, overlay, other, reversed, range, speed);
+    return new ViewSettings(layer, overlay, difference, outlook, other, reversed, range, speed);
   }
 
   public ViewSettings withRange(ColorRange other) {
-    return new ViewSettings(layer, overlay, palette, reverse, other, speed);
+    return new ViewSettings(layer, overlay, difference, outlook, palette, reverse, other, speed);
   }
 
   public ViewSettings withSpeed(double other) {
-    return new ViewSettings(layer, overlay, palette, reverse, range, other);
+    return new ViewSettings(layer, overlay, difference, outlook, palette, reverse, range, other);
   }
 
-  /** What of it can be shown on a grid. Only a plane is analysed. */
-  public ViewSettings on(Grid grid) {
-    return grid.dimension() == 2 ? this : withLayer(Layer.DENSITY).withOverlay(Overlay.NONE);
-  }
+  /** What of it has a meaning on a grid. */
+public ViewSettings on(Grid grid) { return grid.dimension() == 2 ? this : withLayer(layer.suits(grid) ? layer : Layer.DENSITY).withOverlay(Overlay.NONE); }
+
+public ViewSettings withDifference(boolean shown) { return new ViewSettings(layer, overlay, shown, outlook, palette, reverse, range, speed); }
+
+public ViewSettings withOutlook(Outlook other) { return new ViewSettings(layer, overlay, difference, other, palette, reverse, range, speed); }
+
+public boolean showsSpheres(Grid grid) { return grid.dimension() == 3 && layer == Layer.ATOMS; }
+
+/** The z of the plane that is shown. */
+public double heightOfSlice(Grid grid) { return grid.dimension() == 3 ? outlook.slice() * grid.length(2) : 0; }
 }

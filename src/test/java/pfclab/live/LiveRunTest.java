@@ -281,7 +281,7 @@ class LiveRunTest {
     assertThat(run.playhead().simulation().time()).isGreaterThan(5);
     Snapshot preview = new Snapshot(scenario.grid());
     run.playhead().capture(preview);
-    assertThat(preview.valueAt(16, 16)).isCloseTo(onScreen(run).get(16 * 32 + 16), within(0.01));
+    assertThat(preview.valueAt(16, 16, 0)).isCloseTo(onScreen(run).get(16 * 32 + 16), within(0.01));
     run.seek(50);
     assertThat(onScreen(run)).isEqualTo(last);
   }

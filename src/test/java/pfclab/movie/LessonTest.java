@@ -78,12 +78,7 @@ class LessonTest {
   void aCaptionAppearsInTheFramesOfItsTime() throws IOException {
     Document plain = Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of()));
     Document lesson =
-        new Document(
-            "",
-            "",
-            plain.scenario(),
-            plain.view(),
-            new Lesson(List.of(new Caption(1, 3, "Look", false, 0))));
+        plain.withLesson(new Lesson(List.of(new Caption(1, 3, "Look", false, 0))));
     Layout layout =
         new Layout(
             new PixelSize(320, 180),

@@ -71,7 +71,7 @@ class FrameRendererTest {
         double y = -1 - (row - 99.5) / viewport.scale();
         assertThat(image.getRGB(column, row) & 255)
             .isCloseTo(grey.argb((float) (density.applyAsDouble(x, y) + 1) / 2) & 255, within(2));
-        assertThat(snapshot.valueAt(x, y)).isCloseTo(density.applyAsDouble(x, y), within(0.01));
+        assertThat(snapshot.valueAt(x, y, 0)).isCloseTo(density.applyAsDouble(x, y), within(0.01));
       }
     }
   }

@@ -30,8 +30,7 @@ class LessonWindowTest extends WindowFixture {
             "Lesson",
             "",
             scenario,
-            ViewSettings.DEFAULT.withSpeed(10),
-            new Lesson(List.of(captions)));
+            ViewSettings.DEFAULT.withSpeed(10)).withLesson(new Lesson(List.of(captions)));
     robot.interact(() -> lab.begin(Source.of(document)));
     await(() -> status().opened().equals(document));
   }

@@ -1,5 +1,8 @@
 package pfclab.movie.formats;
 
+import pfclab.spectral.Grid;
+import pfclab.render.slide.Subject;
+
 import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -18,13 +21,15 @@ public final class GifPalette {
   static final byte UNCHANGED = 0;
 
   private static final int ENTRIES = 256;
-  private static final int FADING_HUES = 16;
+  private static final int SHADES = 8;
 
   private final int[] colors = new int[ENTRIES];
   private final byte[] entryOfColor = new byte[1 << 24];
   private int used = 1;
 
-  public GifPalette(ViewSettings view, Look look, boolean charts) {
+  public GifPalette(Subject subject, Look look, boolean charts) {
+ViewSettings view = subject.view();
+Grid grid = subject.document().scenario().grid();
     colors[used++] = look.ground().getRGB();
     addShades(look.ground(), look.text(), 14);
     if (charts) {
@@ -42,21 +47,29 @@ public final class GifPalette {
         addShades(Marks.LIQUID, ink, 5);
       }
     }
-    Colormap colormap = Colormap.of(view);
+    if (grid.dimension() == 1) {
+Look dark = new Look(true, 1);
+colors[used++] = dark.plotGround().getRGB();
+addShades(dark.plotGround(), dark.blue(), 8);
+addShades(dark.plotGround(), dark.mutedText(), 8);
+}
+if (view.difference()) { addAlong(new Colormap(ViewSettings.Palette.COOLWARM, false), (ENTRIES - used) / 4); }
+Colormap colormap = Colormap.of(view, grid);
     if (!view.layer().isScalar()) {
-      // Each hue also fades into the liquid.
-      colors[used++] = Marks.LIQUID.getRGB();
-      for (int hue = 0; hue < FADING_HUES; hue++) {
-        addShades(Marks.LIQUID, new Color(colormap.argb((hue + 0.5f) / FADING_HUES)), 7);
-      }
-    }
-    int first = used;
-    for (; used < ENTRIES; used++) {
-      colors[used] = colormap.argb((used - first) / (ENTRIES - first - 1f));
-    }
-  }
+      // Each hue also fades into the liquid, or into a sphere's shadow.
+Color shade = view.showsSpheres(grid) ? Color.BLACK : Marks.LIQUID;
+colors[used++] = shade.getRGB();
+int hues = (ENTRIES - used) * 2 / 3 / SHADES;
+for (int hue = 0; hue < hues; hue++) { addShades(shade, new Color(colormap.argb((hue + 0.5f) / hues)), SHADES); }
+}
+addAlong(colormap, ENTRIES - used);
+}
 
-  /** For the smoothed edges of lines and letters. */
+private void addAlong(Colormap colormap, int count) {
+for (int i = 0; i < count; i++) { colors[used++] = colormap.argb(i / (count - 1f)); }
+}
+
+/** For the smoothed edges of lines and letters. */
   private void addShades(Color ground, Color ink, int shades) {
     for (int shade = 1; shade <= shades; shade++) {
       colors[used++] = Colormap.mix(ground.getRGB(), ink.getRGB(), shade / (double) shades);

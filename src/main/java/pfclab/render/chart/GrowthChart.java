@@ -45,7 +45,7 @@ public final class GrowthChart {
         IntStream.rangeClosed(1, count / stride).mapToDouble(n -> first * n * stride).toArray();
     plotter.add(
         new Ink(
-            stride == 1 ? "the box's, 2πn/Lx" : "1 in " + stride + " of the box's",
+            stride == 1 ? "waves that fit the box" : "1 in " + stride + " waves that fit the box",
             look.orange(),
             Ink.Style.DOTS),
         DoubleStream.of(own).map(WAVENUMBERS::fractionOf),

@@ -1,5 +1,7 @@
 package pfclab.render.chart;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -39,7 +41,8 @@ public final class HistoryCharts {
   private final List<HistoryRow> rows;
   private final List<HistoryRow> faint;
   private final List<Tally> tallies;
-  private final Scale time;
+  private final List<Curves.Named> compared;
+private final Scale time;
   private final List<EditMark> marks;
   private final Look look;
   private final List<JFreeChart> charts;
@@ -57,15 +60,16 @@ public final class HistoryCharts {
             .limitsOf(ChartOptions.Axis.TIME)
             .applyTo(timeScale(curves.both(), scenario, options.logTime()));
     rows = within(curves.rows(), time);
-    faint = curves.faint().isEmpty() ? List.of() : within(curves.faint(), time);
-    List<HistoryRow> both = new Curves(rows, faint).both();
+    compared = curves.compared().stream().map(run -> new Curves.Named(run.name(), within(run.rows(), time))).toList();
+faint = curves.faint().isEmpty() || !compared.isEmpty() ? List.of() : within(curves.faint(), time);
+    List<HistoryRow> both = Stream.concat(Stream.of(rows, faint), compared.stream().skip(1).map(Curves.Named::rows)).flatMap(List::stream).toList();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
     List<Panel> panels =
         kinds.stream()
             .map(
                 kind ->
                     switch (kind) {
-                      case ENERGY -> Panel.energy(both, scenario.timeline(), options, look);
+                      case ENERGY -> Panel.energy(both, scenario, options, look);
                       case MASS -> Panel.massDrift(both, options, look);
                       case STEP -> Panel.stepSize(both, options, look);
                       case RATIO -> Panel.stepRatio(both, options, look);
@@ -77,7 +81,7 @@ public final class HistoryCharts {
         Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, look);
     charts =
         IntStream.range(0, panels.size())
-            .mapToObj(i -> chart(kinds.get(i), panels.get(i), axisWidth, i == panels.size() - 1))
+            .mapToObj(i -> chart(kinds.get(i), panels.get(i), axisWidth, i == 0, i == panels.size() - 1))
             .toList();
   }
 
@@ -105,7 +109,12 @@ public final class HistoryCharts {
         rows, Comparator.comparingDouble(row -> Math.abs(time.fractionOf(row.time()) - fraction)));
   }
 
-  /** The analysis nearest to a time, if these are charts of the crystal. */
+  /** Each compared run's name, with only its row nearest to a time. */
+public List<Curves.Named> comparedAt(double wanted) {
+return compared.stream().map(run -> new Curves.Named(run.name(), List.of(Collections.min(run.rows(), Comparator.comparingDouble(row -> Math.abs(row.time() - wanted)))))).toList();
+}
+
+/** The analysis nearest to a time, if these are charts of the crystal. */
   public Optional<Tally> tallyNear(double wanted) {
     return tallies.stream()
         .min(Comparator.comparingDouble(tally -> Math.abs(tally.time() - wanted)));
@@ -137,7 +146,7 @@ public final class HistoryCharts {
     return rows.subList(first, last + 1);
   }
 
-  private JFreeChart chart(ChartKind kind, Panel panel, double axisWidth, boolean bottom) {
+  private JFreeChart chart(ChartKind kind, Panel panel, double axisWidth, boolean top, boolean bottom) {
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
     timeAxis.setLabel(bottom ? TIME_LABEL : null);
     Plotter plotter =
@@ -157,7 +166,11 @@ public final class HistoryCharts {
               bottom ? "" : "before", look.faint(), Ink.Style.LINE, panel.traces().get(0).value()),
           panel.scale());
     }
-    panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale()));
+    if (compared.isEmpty()) { panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale())); }
+for (int run = 0; run < compared.size() && !panel.traces().isEmpty(); run++) {
+// Dashes let the first run show through one that agrees with it.
+add(plotter, compared.get(run).rows(), new Trace(top ? compared.get(run).name() : "", look.ofRun(run), run == 0 ? Ink.Style.LINE : Ink.Style.DASHES, panel.traces().get(0).value()), panel.scale());
+}
     markEdits(plotter.plot());
     if (panel.marksClipping()) {
       markClipping(plotter.plot(), panel);

@@ -1,5 +1,8 @@
 package pfclab.render.chart;
 
+import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
@@ -26,9 +29,9 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
   /** Noise makes a spike of energy far above all that growth releases, and gone by this time. */
   private static final double SPIKE_DURATION = 1;
 
-  static Panel energy(List<HistoryRow> rows, Timeline timeline, ChartOptions options, Look look) {
+  static Panel energy(List<HistoryRow> rows, Scenario scenario, ChartOptions options, Look look) {
     NavigableSet<Double> spikes = new TreeSet<>(Set.of(0.0));
-    timeline.patches().stream()
+    scenario.timeline().patches().stream()
         .filter(patch -> patch.kind() == Patch.Kind.NOISE)
         .forEach(patch -> spikes.add(patch.at()));
     List<HistoryRow> calm =
@@ -49,7 +52,7 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         1,
         List.of(
             new Trace("E", look.blue(), Ink.Style.LINE, HistoryRow::energy),
-            new Trace("modified", look.orange(), Ink.Style.DASHES, HistoryRow::modifiedEnergy)),
+            new Trace("modified", look.orange(), Ink.Style.DASHES, HistoryRow::modifiedEnergy)).subList(0, scenario.scheme() == SchemeName.BDF2 ? 2 : 1),
         true);
   }
 

@@ -17,7 +17,7 @@ public final class ProfileChart {
 
   private ProfileChart() {}
 
-  public static JFreeChart of(Snapshot snapshot, Place from, Place to, Look look) {
+  public static JFreeChart of(Snapshot snapshot, Place from, Place to, double z, Look look) {
     double[] along =
         IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i / (double) POINTS).toArray();
     double[] values =
@@ -26,8 +26,7 @@ public final class ProfileChart {
                 share ->
                     snapshot.valueAt(
                         from.x() + share * (to.x() - from.x()),
-                        from.y() + share * (to.y() - from.y())))
-            .toArray();
+                        from.y() + share * (to.y() - from.y()), z)).toArray();
     ColorRange.Fixed steady =
         LayerRanges.ofCrystal(
             ViewSettings.Layer.DENSITY,

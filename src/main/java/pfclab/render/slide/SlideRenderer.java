@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import java.awt.Rectangle;
+
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
@@ -17,7 +19,7 @@ public final class SlideRenderer {
   public SlideRenderer(Layout layout, Subject subject) {
     captions = new CaptionBand(layout, subject);
     places = Arrangement.of(layout, subject, captions.room());
-    field = new FieldPainter(layout, subject, places.viewport());
+    field = new FieldPainter(layout, subject, places.fields().viewport());
     backdrop = layout.size().newImage();
     Graphics2D graphics = Easel.on(backdrop);
     layout.paintGround(graphics);
@@ -43,8 +45,12 @@ public final class SlideRenderer {
   }
 
   private void paintMovingParts(Snapshot snapshot, BufferedImage image) {
-    field.paint(snapshot, image, places.field());
     Graphics2D graphics = Easel.on(image);
+for (int run = 0; run < places.fields().count(); run++) {
+Rectangle place = places.fields().place(run, places.field().x, places.field().y);
+field.paint(snapshot, run, image, place);
+field.paintName(snapshot, run, graphics, place);
+}
     places
         .heading()
         .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);

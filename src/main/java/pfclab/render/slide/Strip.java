@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.Mosaic;
+
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -21,71 +23,27 @@ public final class Strip {
 
   private final Layout layout;
   private final Heading heading;
-  private final int count;
-  private final int gap;
-  private final int caption;
-  private final Grid grid;
-  private final int columns;
-  private final Viewport viewport;
+  private final Mosaic panels;
+private final int left;
+private final int top;
 
-  public Strip(Layout layout, Grid grid, int count) {
-    this.layout = layout;
-    this.grid = grid;
-    this.count = count;
-    double em = layout.look().em();
-    heading = new Heading(layout, List.of(), Heading.Form.COMPACT, layout.page().width);
-    gap = (int) Math.round(0.5 * em);
-    caption =
-        (int)
-            (em
-                * ((layout.shows(Layout.Label.TIME) ? 1.5 : 0)
-                    + (layout.shows(Layout.Label.PARAMETERS) ? 1.2 : 0)));
-    // Empty places count against a shape, so that four snapshots do not come as three and one.
-    columns =
-        IntStream.rangeClosed(1, count)
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    across -> viewportFor(across).scale() * count / (across * rowsFor(across))))
-            .orElseThrow();
-    viewport = viewportFor(columns);
-  }
+public Strip(Layout layout, Grid grid, int count) {
+this.layout = layout;
+Rectangle page = layout.page();
+double em = layout.look().em();
+heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
+int gap = (int) Math.round(0.5 * em);
+int caption = (int) (em * ((layout.shows(Layout.Label.TIME) ? 1.5 : 0) + (layout.shows(Layout.Label.PARAMETERS) ? 1.2 : 0)));
+int width = page.width - FieldPainter.colorBarRoom(layout);
+int height = page.height - heading.room() - (layout.charts().isEmpty() ? 0 : gap + Arrangement.chartRowHeight(layout));
+panels = Mosaic.of(count, gap, caption, width, height, (across, up) -> layout.framing().viewport(grid, across, up));
+left = page.x + (width - panels.width()) / 2;
+top = page.y + heading.room() + (height - panels.height()) / 2;
+}
 
-  private int rowsFor(int across) {
-    return (count + across - 1) / across;
-  }
-
-  private Viewport viewportFor(int across) {
-    Rectangle page = layout.page();
-    double width = page.width - FieldPainter.colorBarRoom(layout) + gap;
-    double height =
-        page.height
-            - heading.room()
-            - Arrangement.chartRowHeight(layout)
-            + (layout.charts().isEmpty() ? gap : 0);
-    return layout
-        .framing()
-        .viewport(grid, width / across - gap, height / rowsFor(across) - gap - caption);
-  }
-
-  private Rectangle panel(int index) {
-    Rectangle page = layout.page();
-    int width = columns * (viewport.width() + gap) - gap + FieldPainter.colorBarRoom(layout);
-    int pitch = viewport.height() + caption + gap;
-    int height =
-        heading.room()
-            + rowsFor(columns) * pitch
-            + (layout.charts().isEmpty() ? -gap : Arrangement.chartRowHeight(layout));
-    return new Rectangle(
-        page.x + (page.width - width) / 2 + index % columns * (viewport.width() + gap),
-        page.y + (page.height - height) / 2 + heading.room() + index / columns * pitch,
-        viewport.width(),
-        viewport.height());
-  }
-
-  /** The part of the picture that is drawn on, with its margins. */
+/** The part of the picture that is drawn on, with its margins. */
   public Rectangle usedArea() {
-    int spare = Math.max(0, panel(0).y - heading.room() - layout.page().y);
+    int spare = Math.max(0, top - heading.room() - layout.page().y);
     return new Rectangle(0, spare, layout.size().width(), layout.size().height() - 2 * spare);
   }
 
@@ -94,16 +52,16 @@ public final class Strip {
     BufferedImage image = layout.size().newImage();
     Graphics2D graphics = Easel.on(image);
     layout.paintGround(graphics);
-    FieldPainter field = new FieldPainter(layout, subject, viewport);
-    Rectangle all = panel(0).union(panel(columns - 1)).union(panel(count - 1));
+    FieldPainter field = new FieldPainter(layout, subject, panels.viewport());
+    Rectangle all = new Rectangle(left, top, panels.width(), panels.height() - panels.caption());
     Rectangle page = layout.page();
     heading.paintTitle(
         graphics, Math.min(all.x, page.getMaxX() - heading.titleWidth()), all.y - heading.room());
     field.paintColorBar(graphics, all);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < panels.count(); i++) {
       Snapshot snapshot = snapshots.apply(i);
-      field.paint(snapshot, image, panel(i));
-      paintCaption(graphics, snapshot, panel(i));
+      field.paint(snapshot, 0, image, panels.place(i, left, top));
+      paintCaption(graphics, snapshot, panels.place(i, left, top));
     }
     if (!layout.charts().isEmpty()) {
       new ChartBlock(
@@ -111,7 +69,7 @@ public final class Strip {
               subject,
               new Rectangle(
                   page.x,
-                  all.y + all.height + caption + gap,
+                  top + panels.height() + panels.gap(),
                   page.width,
                   Arrangement.chartRowHeight(layout)))
           .paint(graphics);

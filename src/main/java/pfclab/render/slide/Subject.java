@@ -1,5 +1,7 @@
 package pfclab.render.slide;
 
+import pfclab.render.SpaceTime;
+
 import java.util.Optional;
 import pfclab.render.chart.Curves;
 import pfclab.spectral.Grid;
@@ -13,12 +15,12 @@ import pfclab.storage.ViewSettings;
  * @param curves needed only by a layout with charts
  */
 public record Subject(
-    Document document, ColorRange.Fixed range, Stretch stretch, Optional<Curves> curves) {
+    Document document, ColorRange.Fixed range, Stretch stretch, Optional<Curves> curves, SpaceTime past) {
   Grid grid() {
     return document.scenario().grid();
   }
 
   public ViewSettings view() {
-    return document.view().on(grid()).withRange(range);
+    return document.view().on(grid()).withRange(range).withDifference(document.view().difference() && !document.variants().isEmpty());
   }
 }

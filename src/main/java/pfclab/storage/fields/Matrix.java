@@ -26,7 +26,13 @@ public final class Matrix {
     this.values = values;
   }
 
-  /** The counts along x, y and z. */
+  public static Matrix of(Field field) {
+double[] values = new double[field.grid().cells()];
+field.copyTo(0, values);
+return new Matrix(field.grid().points(), List.of(), values);
+}
+
+/** The counts along x, y and z. */
   public List<Integer> points() {
     return points;
   }

@@ -67,7 +67,7 @@ record Manifest(
       double mean,
       double squaredDualChange,
       double startMean,
-      double startExcess) {}
+      double startExcess, long transforms) {}
 
   record Level(double time, double tau) {}
 
@@ -160,7 +160,7 @@ record Manifest(
         ledger.mean(),
         ledger.squaredDualChange(),
         ledger.startMean(),
-        ledger.startExcess());
+        ledger.startExcess(), ledger.transforms());
   }
 
   /** {@code fields} has one for each level, the newest first. */
@@ -202,7 +202,7 @@ record Manifest(
                 state.mean(),
                 state.squaredDualChange(),
                 state.startMean(),
-                state.startExcess())),
+                state.startExcess(), state.transforms())),
         state.furthestTrial());
   }
 }

@@ -26,26 +26,27 @@ public final class LayerMenu extends MenuButton {
             view.set(view.get().withLayer(layer));
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
-      getItems().add(item);
+      item.visibleProperty().bind(lab.scenario().map(scenario -> layer.suits(scenario.grid())));
+getItems().add(item);
     }
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     for (CheckMenuItem item : List.of(atoms, defects)) {
-      item.setOnAction(
-          event ->
-              view.set(
-                  view.get()
-                      .withOverlay(
+      item.visibleProperty().bind(lab.scenario().map(scenario -> scenario.grid().dimension() == 2));
+item.setOnAction(event -> view.set(view.get().withOverlay(
                           ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
-    view.subscribe(
-        settings -> {
-          setText(nameOf(settings.layer()));
+    CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
+difference.setId("show-difference");
+difference.setOnAction(event -> view.set(view.get().withDifference(difference.isSelected())));
+difference.visibleProperty().bind(lab.document().map(document -> !document.variants().isEmpty()));
+view.subscribe(settings -> { difference.setSelected(settings.difference());
+setText(nameOf(settings.layer()));
           atoms.setSelected(settings.overlay().hasAtoms());
           defects.setSelected(settings.overlay().hasDefects());
         });
-    getItems().addAll(new SeparatorMenuItem(), atoms, defects);
-    Widgets.shownWhen(this, lab.scenario().map(scenario -> scenario.grid().dimension() == 2));
+    getItems().addAll(new SeparatorMenuItem(), atoms, defects, difference);
+    
   }
 
   private static String nameOf(ViewSettings.Layer layer) {
@@ -56,7 +57,7 @@ public final class LayerMenu extends MenuButton {
     return switch (layer) {
       case DENSITY -> "the field φ itself";
       case ORIENTATION -> "a colour for each grain";
-      case ATOMS -> "each coloured by its bonds' angle";
+      case ATOMS -> "each one, found from the field";
       case DEFECTS -> "dislocations and their Burgers vectors";
       case AMPLITUDE -> "how solid each place is";
       case ENERGY -> "its density, averaged over an atom";

@@ -1,5 +1,7 @@
 package pfclab.ui.controls;
 
+import java.util.OptionalLong;
+
 import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -135,7 +137,15 @@ public final class NumberField extends CustomTextField {
     return field;
   }
 
-  /** Why the text was refused; empty if it was not. */
+  /** A blank one passes on nothing. */
+public static NumberField randomSeed(String id, Consumer<OptionalLong> onValue) {
+return new NumberField(id, "Random seed", "Chooses the random numbers of all noise. The same seed gives the same run.", text -> {
+if (!text.strip().matches("(-?\\d{1,18})?")) { throw new IllegalArgumentException("must be a whole number"); }
+onValue.accept(text.isBlank() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text.strip())));
+});
+}
+
+/** Why the text was refused; empty if it was not. */
   public ReadOnlyStringProperty problem() {
     return problem;
   }

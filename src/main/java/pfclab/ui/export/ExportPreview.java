@@ -1,5 +1,7 @@
 package pfclab.ui.export;
 
+import pfclab.render.Trail;
+
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,14 +71,15 @@ final class ExportPreview extends StackPane {
     Stretch stretch = draft.stretch();
     ViewSettings view = lab.view().get();
     List<Tally> tallies = lab.tallies().latest().get();
-    Future<RenderWorker.Shown> copy = lab.shown();
+    List<Trail> trails = lab.trails().latest().get();
+Future<RenderWorker.Shown> copy = lab.shown();
     return () -> {
       RunStatus status = copy.get().status();
       Glimpse glimpse =
           new Glimpse(
               status.opened().with(status.scenario()).with(view),
               copy.get().snapshot(),
-              status.curves().with(tallies));
+              status.curves().with(tallies), trails);
       return output.isChartsAlone()
           ? glimpse.chartsOf(layout, stretch)
           : glimpse.frameOf(layout, stretch);

@@ -1,5 +1,7 @@
 package pfclab.ui.heatmap;
 
+import pfclab.scenario.Region;
+
 import javafx.geometry.Point2D;
 import pfclab.render.Viewport;
 import pfclab.scenario.Decimal;
@@ -11,7 +13,10 @@ import pfclab.spectral.Grid;
  *
  * @param outputScale device pixels for each layout unit
  */
-record Projection(Grid grid, Viewport viewport, double outputScale) {
+record Projection(Grid grid, Viewport viewport, double outputScale, double z) {
+/** Whether the plane on show passes through a seed. */
+boolean cuts(Region region) { return grid.dimension() < 3 || Math.abs(grid.nearestImage(2, region.center().z() - z)) <= region.width(2) / 2; }
+
   double width() {
     return viewport.width() / outputScale;
   }
@@ -30,7 +35,7 @@ record Projection(Grid grid, Viewport viewport, double outputScale) {
     return new Point(
         viewport.xAt(x * outputScale),
         grid.dimension() == 1 ? 0 : viewport.yAt(y * outputScale),
-        Point.middleOf(grid).z());
+        z);
   }
 
   Point2D pointOf(Point place) {
@@ -56,6 +61,6 @@ record Projection(Grid grid, Viewport viewport, double outputScale) {
   }
 
   Point tidy(Point place) {
-    return new Point(tidy(place.x()), tidy(place.y()), place.z());
+    return new Point(tidy(place.x()), tidy(place.y()), tidy(place.z()));
   }
 }

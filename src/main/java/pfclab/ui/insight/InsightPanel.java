@@ -44,7 +44,9 @@ public final class InsightPanel extends VBox {
               tabs.getButtons()
                   .get(List.of(Insight.values()).indexOf(Insight.CRYSTAL))
                   .setDisable(!plane);
-              if (!plane && chosen.get() == Insight.CRYSTAL) {
+              boolean line = scenario.grid().dimension() == 1;
+tabs.getButtons().get(List.of(Insight.values()).indexOf(Insight.PATTERN)).setDisable(line);
+if ((!plane && chosen.get() == Insight.CRYSTAL) || (line && chosen.get() == Insight.PATTERN)) {
                 chosen.set(Insight.RUN);
               }
             });

@@ -28,10 +28,9 @@ import pfclab.ui.state.Tool;
 final class PatternPage extends VBox {
   private static final Duration BETWEEN_PICTURES = Duration.millis(100);
 
-  private final Analyser analyser = new Analyser();
-
   PatternPage(Lab lab, Seeds seeds, Appearance appearance, ObservableValue<Boolean> shown) {
-    DrawnImage diffraction =
+    DrawnImage diffraction = Figures.diffraction(lab, appearance, shown);
+DrawnImage profile =
         new DrawnImage(
             lab,
             shown,
@@ -39,34 +38,17 @@ final class PatternPage extends VBox {
             room -> {
               Future<RenderWorker.Shown> copy = lab.shown();
               Look look = room.look(appearance.look().getValue());
-              return () -> {
-                Snapshot snapshot = copy.get().snapshot();
-                if (snapshot.grid().dimension() != 2) {
-                  throw new CancellationException();
-                }
-                return DiffractionPicture.of(
-                    analyser.of(snapshot).diffraction(), room.width(), room.height(), look);
-              };
-            });
-    diffraction.setId("diffraction");
-    DrawnImage profile =
-        new DrawnImage(
-            lab,
-            shown,
-            BETWEEN_PICTURES,
-            room -> {
-              Future<RenderWorker.Shown> copy = lab.shown();
-              Look look = room.look(appearance.look().getValue());
-              List<Place> line = seeds.line().get();
+              double z = lab.view().get().heightOfSlice(lab.grid());
+List<Place> line = seeds.line().get();
               return () ->
                   Figure.of(
-                          ProfileChart.of(copy.get().snapshot(), line.get(0), line.get(1), look),
+                          ProfileChart.of(copy.get().snapshot(), line.get(0), line.get(1), z, look),
                           room.width(),
                           room.height())
                       .image();
             });
     profile.setId("profile");
-    diffraction.refreshOn(lab.frame(), appearance.look());
+    
     profile.refreshOn(lab.frame(), appearance.look(), seeds.line());
     ToggleButton draw =
         Widgets.described(
@@ -86,8 +68,7 @@ final class PatternPage extends VBox {
     setVgrow(profile, Priority.ALWAYS);
     getChildren()
         .addAll(
-            Widgets.shownWhen(
-                diffraction, lab.scenario().map(scenario -> scenario.grid().dimension() == 2)),
+            Widgets.shownWhen(diffraction, diffraction.disableProperty().not()),
             buttons,
             profile);
   }

@@ -24,7 +24,7 @@ public final class CaptionBar extends HBox {
     lab.frame()
         .subscribe(
             frame -> {
-              Lesson lesson = lab.document().get().lesson();
+              Lesson lesson = lab.lesson();
               text.setText(lesson.textAt(lab.screenTime()));
               paused.setVisible(!lab.playing().get() && lesson.pausesAt(lab.screenTime()));
             });

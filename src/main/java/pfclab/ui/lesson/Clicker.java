@@ -1,5 +1,7 @@
 package pfclab.ui.lesson;
 
+import javafx.scene.control.TableView;
+
 import java.util.stream.DoubleStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -35,7 +37,7 @@ public final class Clicker {
         .ifPresentOrElse(
             at -> {
               travel.goTo(at);
-              lab.setPlaying(!lab.document().get().lesson().pausesAt(at));
+              lab.setPlaying(!lab.lesson().pausesAt(at));
             },
             () -> lab.setPlaying(false));
   }
@@ -47,10 +49,10 @@ public final class Clicker {
   }
 
   private DoubleStream captionTimes() {
-    return lab.document().get().lesson().captions().stream().mapToDouble(Caption::at);
+    return lab.lesson().captions().stream().mapToDouble(Caption::at);
   }
 
-  /** While presenting, these keys are the clicker's, unless the keyboard is working a control. */
+  /** The page keys are always the clicker's. The rest are while presenting, unless a control has them. */
   public void listenTo(Scene scene, ObservableValue<Boolean> presenting) {
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -61,7 +63,8 @@ public final class Clicker {
           boolean taken =
               focused instanceof TextInputControl
                   || (focused instanceof Slider && focused.isFocusVisible());
-          if (!presenting.getValue() || event.isShortcutDown() || (taken && !paging)) {
+          boolean ours = paging ? !(focused instanceof TableView<?>) : presenting.getValue() && !taken;
+if (!ours || event.isShortcutDown()) {
             return;
           }
           switch (event.getCode()) {

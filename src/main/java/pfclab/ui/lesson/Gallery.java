@@ -20,7 +20,9 @@ import pfclab.ui.state.Lab;
 
 /** The presets, each with its picture. */
 public final class Gallery {
-  private Gallery() {}
+  private static final int COLUMNS = 5;
+
+private Gallery() {}
 
   /** A button that names the open scenario, and opens the gallery. */
   public static Button button(Lab lab, Appearance appearance, FileActions files) {
@@ -46,7 +48,7 @@ public final class Gallery {
     PopOver popOver = new PopOver(tiles);
     files.readPresets(
         presets -> {
-          int columns = presets.size() % 5 == 0 ? 5 : 4;
+          
           for (int i = 0; i < presets.size(); i++) {
             Document preset = presets.get(i);
             tiles.add(
@@ -58,8 +60,7 @@ public final class Gallery {
                       popOver.hide();
                       lab.begin(Source.of(preset));
                     }),
-                i % columns,
-                i / columns);
+                i % COLUMNS, i / COLUMNS);
           }
         });
     button.setOnAction(

@@ -70,7 +70,7 @@ public final class HintBar extends HBox {
   /** A caption may be asking the very question that a hint about the liquid would answer. */
   private static Optional<Hint> hintOf(Frame frame) {
     RunStatus status = frame.status();
-    boolean captioned = !status.opened().lesson().textAt(status.time()).isEmpty();
+    boolean captioned = !status.opened().lessonFor(status.scenario()).textAt(status.time()).isEmpty();
     return frame
         .hint()
         .filter(
@@ -84,7 +84,7 @@ public final class HintBar extends HBox {
   private void show(Hint hint) {
     Label text = Widgets.paragraph(hint.text());
     text.setId("hint-text");
-    getChildren().setAll(new FontIcon(Feather.HELP_CIRCLE), text);
+    getChildren().setAll(new FontIcon(Feather.HELP_CIRCLE), text, Widgets.spacer());
     remedy(hint.kind()).ifPresent(getChildren()::add);
     getChildren()
         .add(

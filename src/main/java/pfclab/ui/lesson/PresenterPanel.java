@@ -1,5 +1,12 @@
 package pfclab.ui.lesson;
 
+import java.util.function.BiConsumer;
+import pfclab.ui.insight.Figures;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.StackPane;
+import pfclab.ui.insight.SteeringDiagram;
+
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -34,55 +41,34 @@ import pfclab.ui.steering.SteeringPanels;
 
 /** What stays at hand beside the picture while presenting: Play, ε, the tools and one chart. */
 public final class PresenterPanel extends VBox {
-  private static final Duration BETWEEN_CHARTS = Duration.millis(150);
+  
 
-  public PresenterPanel(Lab lab, Seeds seeds, Appearance appearance, Node playControls) {
+  public PresenterPanel(Lab lab, Seeds seeds, Appearance appearance, Node lessons, Node playControls) {
     setId("presenter");
     getStyleClass().add("column");
     BooleanBinding shown = appearance.isIn(Workspace.PRESENTING);
-    Label title = Widgets.paragraph("", "presenter-title");
-    title.textProperty().bind(lab.document().map(Document::title));
-    ObjectProperty<ChartKind> kind = new SimpleObjectProperty<>(ChartKind.ENERGY);
-    MenuButton kinds =
-        Widgets.described(
-            new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
-    for (ChartKind choice : ChartKind.values()) {
-      MenuItem item = new MenuItem(choice.label());
-      item.setOnAction(event -> kind.set(choice));
-      item.visibleProperty().bind(lab.scenario().map(scenario -> choice.suits(scenario.grid())));
-      kinds.getItems().add(item);
-    }
-    DrawnImage chart =
-        new DrawnImage(
-            lab,
-            shown,
-            BETWEEN_CHARTS,
-            room -> {
-              RunStatus status = lab.status().orElseThrow();
-              Curves curves = status.curves().with(lab.tallies().latest().get());
-              Look look = room.look(appearance.look().getValue());
-              List<ChartKind> chosen =
-                  List.of(kind.get().suits(lab.grid()) ? kind.get() : ChartKind.ENERGY);
-              return () ->
-                  Figure.of(
-                          new HistoryCharts(
-                                  curves, status.scenario(), ChartOptions.DEFAULT, chosen, look)
-                              .charts()
-                              .get(0),
-                          room.width(),
-                          room.height())
-                      .image();
-            });
-    chart.setId("presenter-chart");
-    chart.refreshOn(lab.frame(), lab.tallies().latest(), kind, appearance.look());
-    lab.tallies()
-        .keepWhile(
-            Bindings.createBooleanBinding(
-                () -> shown.get() && kind.get().isOfTheCrystal(), shown, kind));
-    setVgrow(chart, Priority.ALWAYS);
-    HBox foot =
-        Widgets.row(
-            kinds,
+    MenuButton menu = Widgets.described(new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
+ObjectProperty<String> chosen = new SimpleObjectProperty<>(ChartKind.ENERGY.label());
+StackPane charts = new StackPane();
+BiConsumer<String, Function<ObservableValue<Boolean>, Node>> offer = (name, chart) -> {
+MenuItem item = new MenuItem(name);
+item.setOnAction(event -> chosen.set(name));
+menu.getItems().add(item);
+BooleanBinding on = shown.and(chosen.isEqualTo(name));
+Node node = Widgets.shownWhen(chart.apply(on), on);
+item.visibleProperty().bind(node.disableProperty().not());
+charts.getChildren().add(node);
+};
+for (ChartKind kind : ChartKind.values()) { offer.accept(kind.label(), on -> Figures.history(lab, appearance, on, kind)); }
+offer.accept("Phase diagram", on -> new SteeringDiagram(lab, appearance, on));
+offer.accept("Growth rate", on -> Figures.growthRate(lab, appearance, on));
+offer.accept("Diffraction pattern", on -> Figures.diffraction(lab, appearance, on));
+lab.scenario().map(scenario -> scenario.grid().dimension()).subscribe(dimension -> chosen.set(ChartKind.ENERGY.label()));
+charts.setMinSize(0, 0);
+charts.setPrefSize(0, 0);
+setVgrow(charts, Priority.ALWAYS);
+HBox foot =
+        Widgets.row(menu,
             new LayerMenu(lab),
             Widgets.spacer(),
             Widgets.iconButton(
@@ -93,11 +79,8 @@ public final class PresenterPanel extends VBox {
     foot.getStyleClass().add("compact");
     getChildren()
         .addAll(
-            title,
-            playControls,
+            lessons, playControls,
             SteeringPanels.epsilon(lab),
-            new ToolStrip(seeds, appearance),
-            chart,
-            foot);
+            new ToolStrip(seeds, appearance), charts, foot);
   }
 }

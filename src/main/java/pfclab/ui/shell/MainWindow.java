@@ -1,5 +1,11 @@
 package pfclab.ui.shell;
 
+import pfclab.ui.lesson.Gallery;
+
+import pfclab.ui.compare.Checking;
+import pfclab.ui.compare.ComparePanel;
+import pfclab.ui.heatmap.SliceBar;
+
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -80,14 +86,13 @@ public final class MainWindow implements AutoCloseable {
     root.setTop(
         Widgets.shownWhen(
             new VBox(
-                Menus.build(stage, lab, seeds, travel, appearance, files, studio),
-                new TransportBar(lab, appearance, files, studio)),
+                Menus.build(stage, lab, seeds, travel, appearance, files, studio, new Checking(lab, jobs)), new TransportBar(lab, appearance, files, studio)),
             presenting.not()));
     root.setLeft(
         new StackPane(
             Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
             studio.panel(),
-            sweeps.panel()));
+            sweeps.panel(), Widgets.shownWhen(new ComparePanel(lab, appearance, files), appearance.isIn(Workspace.COMPARING))));
     root.setCenter(center(heatmap, seeds, travel, recording));
     StackPane right =
         new StackPane(
@@ -105,10 +110,7 @@ public final class MainWindow implements AutoCloseable {
                 .getChildren()
                 .add(
                     Widgets.shownWhen(
-                        new PresenterPanel(
-                            lab,
-                            seeds,
-                            appearance,
+                        new PresenterPanel(lab, seeds, appearance, Gallery.button(lab, appearance, files),
                             Widgets.row(
                                 PlayControls.restart(lab),
                                 PlayControls.play(lab),
@@ -194,7 +196,7 @@ public final class MainWindow implements AutoCloseable {
 
   private Node center(HeatmapView heatmap, Seeds seeds, TimeTravel travel, Recording recording) {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
-    BooleanBinding live = steering.or(appearance.isIn(Workspace.PRESENTING));
+    BooleanBinding live = steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
     StackPane stageArea =
         new StackPane(
             Widgets.shownWhen(heatmap, live),
@@ -209,9 +211,7 @@ public final class MainWindow implements AutoCloseable {
         new VBox(
             Widgets.shownWhen(
                 new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(lab)), steering),
-            stageArea,
-            Widgets.shownWhen(
-                new CaptionBar(lab),
+            stageArea, Widgets.shownWhen(new SliceBar(lab), Bindings.createBooleanBinding(() -> live.get() && lab.grid().dimension() == 3, live, lab.scenario())), Widgets.shownWhen( new CaptionBar(lab),
                 Bindings.createBooleanBinding(
                     () -> live.get() && lab.document().get().lesson().hasText(),
                     live,
@@ -230,7 +230,7 @@ public final class MainWindow implements AutoCloseable {
             Widgets.section(
                 "Time stepping", "stepping-section", true, SteeringPanels.stepping(lab)),
             Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(lab, seeds, appearance)),
-            Widgets.section("Box and grid", "start-section", false, new StartPanel(lab)),
+            Widgets.section("Box, grid and scheme", "start-section", false, new StartPanel(lab)),
             Widgets.section("View", "view-section", false, new ColorsPanel(lab, appearance)));
     return new SidePanel(sections);
   }

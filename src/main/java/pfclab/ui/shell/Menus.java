@@ -1,5 +1,11 @@
 package pfclab.ui.shell;
 
+import javafx.scene.control.MenuButton;
+
+import pfclab.ui.compare.Checking;
+import pfclab.experiments.RunCheck;
+import java.util.stream.Stream;
+
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -51,24 +57,23 @@ final class Menus {
       Seeds seeds,
       TimeTravel travel,
       Appearance appearance,
-      FileActions files,
-      Studio studio) {
-    MenuBar bar = new MenuBar();
+      FileActions files, Studio studio, Checking checking) { MenuBar bar = new MenuBar();
     HelpSheet help = new HelpSheet(bar);
     bar.getMenus()
         .addAll(
             file(stage, files, studio),
             edit(seeds, travel, studio),
             view(stage, lab, appearance),
-            run(lab, travel, appearance),
+            run(lab, travel, appearance, checking),
             new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle)));
     stage.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
           if (event.getCode() == KeyCode.SPACE && !wantsSpace(stage.getScene().getFocusOwner())) {
-            lab.togglePlaying();
-            event.consume();
-          }
+            lab.togglePlaying(); event.consume(); } else if (event.getCode() == KeyCode.ESCAPE && stage.getScene().getFocusOwner() instanceof MenuButton menu && !menu.isShowing()) {
+// A closed menu would swallow the key.
+appearance.workspace().set(Workspace.STEERING);
+}
         });
     stage.addEventHandler(
         KeyEvent.KEY_PRESSED,
@@ -179,8 +184,7 @@ final class Menus {
         item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
 
-  private static Menu run(Lab lab, TimeTravel travel, Appearance appearance) {
-    Clicker clicker = new Clicker(lab, travel);
+  private static Menu run(Lab lab, TimeTravel travel, Appearance appearance, Checking checking) { Clicker clicker = new Clicker(lab, travel);
     return new Menu(
         "_Run",
         null,
@@ -196,7 +200,8 @@ final class Menus {
         item("Play, or go to the next caption", "Page Down", clicker::forward),
         item("Go to the previous caption", "Page Up", clicker::back),
         new SeparatorMenuItem(),
-        item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)));
+        item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)), item("Compare…", "Shortcut+K", () -> appearance.toggle(Workspace.COMPARING)),
+new Menu("Check this run", null, item("With halved steps", () -> checking.start(RunCheck.HALVED_STEPS)), item("On a doubled grid", () -> checking.start(RunCheck.DOUBLED_GRID))));
   }
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
@@ -213,15 +218,12 @@ final class Menus {
   }
 
   private static void nextLayer(Lab lab) {
-    ViewSettings.Layer[] layers = ViewSettings.Layer.values();
-    ViewSettings view = lab.view().get();
-    lab.view()
-        .set(
-            view.withLayer(layers[(List.of(layers).indexOf(view.layer()) + 1) % layers.length])
-                .on(lab.grid()));
-  }
+    List<ViewSettings.Layer> layers = Stream.of(ViewSettings.Layer.values()).filter(layer -> layer.suits(lab.grid())).toList();
+ViewSettings view = lab.view().get();
+lab.view().set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
+}
 
-  private static void zoom(Lab lab, double factor) {
+private static void zoom(Lab lab, double factor) {
     lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
   }
 }

@@ -1,5 +1,7 @@
 package pfclab.ui.start;
 
+import pfclab.scenario.SchemeName;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,6 +24,7 @@ final class StartDraft {
   private final List<Long> points;
   private final Map<Parameter, OptionalDouble> settings = new EnumMap<>(Parameter.class);
   private long randomSeed;
+private SchemeName scheme;
 
   StartDraft(Scenario base, MemoryBudget budget) {
     this.base = base;
@@ -29,6 +32,7 @@ final class StartDraft {
     size = new ArrayList<>(base.grid().size());
     points = new ArrayList<>(base.grid().points().stream().map(Long::valueOf).toList());
     randomSeed = base.randomSeed();
+scheme = base.scheme();
   }
 
   int dimension() {
@@ -65,7 +69,11 @@ final class StartDraft {
     randomSeed = seed;
   }
 
-  OptionalDouble setting(Parameter parameter) {
+  SchemeName scheme() { return scheme; }
+
+void setScheme(SchemeName chosen) { scheme = chosen; }
+
+OptionalDouble setting(Parameter parameter) {
     return settings.getOrDefault(
         parameter,
         base.settings().has(parameter)
@@ -103,6 +111,7 @@ final class StartDraft {
   UnaryOperator<Scenario> change() {
     Grid grid = grid();
     long seed = randomSeed;
+SchemeName chosen = scheme;
     Map<Parameter, OptionalDouble> typed = Map.copyOf(settings);
     return scenario -> {
       Settings changed = scenario.settings();
@@ -112,7 +121,7 @@ final class StartDraft {
                 ? changed.with(Map.of(entry.getKey(), entry.getValue().getAsDouble()))
                 : changed.without(entry.getKey());
       }
-      return scenario.withGrid(grid).withRandomSeed(seed).withSettings(changed);
+      return scenario.withGrid(grid).withRandomSeed(seed).withScheme(chosen).withSettings(changed);
     };
   }
 }

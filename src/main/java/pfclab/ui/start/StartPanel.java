@@ -1,5 +1,10 @@
 package pfclab.ui.start;
 
+import javafx.beans.property.ObjectProperty;
+import pfclab.ui.controls.SchemeChoice;
+import pfclab.scenario.SchemeName;
+import javafx.beans.property.SimpleObjectProperty;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +38,8 @@ public final class StartPanel extends VBox {
   private final List<Runnable> displays = new ArrayList<>();
   private final Label resolution = Widgets.paragraph("", "hint");
   private final Label problem = Widgets.paragraph("", "problem");
-  private final Button apply;
+  private final ObjectProperty<SchemeName> scheme = new SimpleObjectProperty<>(SchemeName.BDF2);
+private final Button apply;
   private StartDraft draft;
 
   public StartPanel(Lab lab) {
@@ -53,7 +59,7 @@ public final class StartPanel extends VBox {
             scenario ->
                 List.of(
                     scenario.grid(),
-                    scenario.randomSeed(),
+                    scenario.randomSeed(), scenario.scheme(),
                     scenario.settings().without(Parameter.MEAN)))
         .subscribe(start -> reset());
   }
@@ -87,12 +93,7 @@ public final class StartPanel extends VBox {
             setting(Parameter.NOISE, "0"),
             randomSeed(),
             setting(Parameter.END, ""),
-            Widgets.section(
-                "More",
-                "more-start",
-                false,
-                Widgets.column(
-                    setting(Parameter.TAU, "adaptive"),
+            SchemeChoice.of("scheme", scheme, chosen -> { draft.setScheme(chosen); refresh(); }), setting(Parameter.TAU, "adaptive"), Widgets.more(Widgets.column(
                     setting(Parameter.SAFETY, ""),
                     setting(Parameter.MAX_RATIO, ""),
                     setting(Parameter.ITERATION_TOLERANCE, "auto"))),
@@ -141,18 +142,8 @@ public final class StartPanel extends VBox {
   }
 
   private Node randomSeed() {
-    NumberField field =
-        new NumberField(
-            "random_seed",
-            "Random seed",
-            "Chooses the random numbers of all noise. The same seed gives the same run.",
-            text -> {
-              if (!text.strip().matches("-?\\d{1,18}")) {
-                throw new IllegalArgumentException("must be a whole number");
-              }
-              draft.setRandomSeed(Long.parseLong(text.strip()));
-            });
-    return new FieldRow(
+    NumberField field = NumberField.randomSeed("random_seed", seed -> draft.setRandomSeed(seed.orElse(Scenario.DEFAULT_RANDOM_SEED)));
+return new FieldRow(
         "Random seed", track(field, shown -> shown.show(Long.toString(draft.randomSeed()))));
   }
 
@@ -176,6 +167,7 @@ public final class StartPanel extends VBox {
 
   private void refresh() {
     displays.forEach(Runnable::run);
+scheme.set(draft.scheme());
     Optional<String> refusal = draft.problem();
     problem.setText(refusal.orElse(""));
     if (refusal.isEmpty()) {

@@ -1,5 +1,12 @@
 package pfclab.ui.state;
 
+import pfclab.storage.Lesson;
+
+import pfclab.render.Analyser;
+import pfclab.live.Surveyor;
+import pfclab.analysis.Tally;
+import pfclab.render.Trail;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +55,8 @@ import pfclab.storage.runs.Source;
 public final class Lab implements AutoCloseable {
   private final RenderWorker renderer = new RenderWorker();
   private final SimulationWorker worker;
-  private final Tallies tallies;
+  private final Samples<Tally> tallies;
+private final Samples<Trail> trails;
   private final ExecutorService painter =
       new ThreadPoolExecutor(
           1,
@@ -92,14 +100,18 @@ public final class Lab implements AutoCloseable {
     worker =
         new SimulationWorker(
             source, budget, renderer, message -> Platform.runLater(() -> notices.tell(message)));
-    view.subscribe(
-        settings -> {
-          renderer.show(camera.get(), settings);
-          worker.setSpeed(settings.speed());
-        });
-    camera.subscribe(position -> renderer.show(position, view.get()));
-    pointer.subscribe(place -> renderer.probe(place.orElse(null)));
-    tallies = new Tallies(this, renderer);
+    tallies = new Samples<>(this, renderer, new Surveyor.Plan<>(2, 80, new Analyser()::tally));
+trails = new Samples<>(this, renderer, new Surveyor.Plan<>(1, 160, Trail::new));
+trails.keepWhile(scenario.map(present -> present.grid().dimension() == 1));
+Runnable redraw = () -> renderer.show(camera.get(), view.get(), trails.latest().get());
+view.subscribe(settings -> {
+redraw.run();
+worker.setSpeed(settings.speed());
+});
+camera.subscribe(position -> redraw.run());
+trails.latest().subscribe(past -> redraw.run());
+pointer.subscribe(place -> renderer.probe(place.orElse(null)));
+    
     warnAbout(first);
   }
 
@@ -141,10 +153,11 @@ public final class Lab implements AutoCloseable {
   }
 
   private void show(Document opened, ViewSettings settings) {
-    viewsLeft.put(document.get(), view.get());
+    boolean sameRun = opened.scenario().equals(document.get().scenario());
+viewsLeft.put(document.get(), view.get());
     document.set(opened);
     view.set(settings);
-    camera.set(camera.get().reset());
+    if (!sameRun) { camera.set(camera.get().reset()); }
   }
 
   public void setPlaying(boolean play) {
@@ -175,7 +188,9 @@ public final class Lab implements AutoCloseable {
    * @throws InvalidValueException if the change is not allowed; the run then goes on
    */
   public void restartWith(UnaryOperator<Scenario> change) {
-    warnAbout(document.get().with(change.apply(present().afresh())));
+    Scenario next = change.apply(present().afresh());
+warnAbout(document.get().with(next));
+if (document.get().lessonFor(next).pausesAt(0)) { setPlaying(false); }
     worker.restart(present -> change.apply(present.afresh()));
   }
 
@@ -227,9 +242,9 @@ public final class Lab implements AutoCloseable {
     return painter;
   }
 
-  public Tallies tallies() {
-    return tallies;
-  }
+  public Samples<Tally> tallies() { return tallies; }
+
+public Samples<Trail> trails() { return trails; }
 
   public double screenTime() {
     return status().map(RunStatus::time).orElse(0.0);
@@ -244,7 +259,9 @@ public final class Lab implements AutoCloseable {
     return scenario.get().asOf(screenTime());
   }
 
-  public Grid grid() {
+  public Lesson lesson() { return document.get().lessonFor(scenario.get()); }
+
+public Grid grid() {
     return scenario.get().grid();
   }
 
@@ -300,6 +317,7 @@ public final class Lab implements AutoCloseable {
   @Override
   public void close() {
     tallies.close();
+trails.close();
     painter.shutdownNow();
     worker.close();
     renderer.close();

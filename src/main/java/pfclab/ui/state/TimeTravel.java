@@ -12,7 +12,7 @@ import pfclab.scenario.Parameter;
 /** The view model of the timeline, and of Undo and Redo. */
 public final class TimeTravel {
   /** The timeline shows at most this much of a future that has yet to be computed. */
-  private static final double LONGEST_PROSPECT = 1000;
+  private static final double LONGEST_PROSPECT = 5000;
 
   private final Lab lab;
   private final ObservableValue<RunStatus.Undoable> undoable;

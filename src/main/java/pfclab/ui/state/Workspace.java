@@ -5,5 +5,5 @@ public enum Workspace {
   STEERING,
   PRESENTING,
   EXPORTING,
-  SWEEPING
+  SWEEPING, COMPARING
 }

@@ -38,7 +38,7 @@ public final class SteeringPanels {
                   settings.uniformSteps()
                       ? "Every step is "
                           + Decimal.exact(settings.get(Parameter.TAU))
-                          + " long. To adapt them, clear the uniform step under Box and grid."
+                          + " long. To adapt them, clear the uniform step under Box, grid and scheme."
                       : "");
             });
     return Widgets.column(adaptive, uniform);

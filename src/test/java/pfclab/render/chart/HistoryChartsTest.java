@@ -32,7 +32,7 @@ class HistoryChartsTest {
   @Test
   void theEnergyAxisLeavesOutASpikeOfNoiseAndMarksIt() {
     double spike = rows.stream().mapToDouble(HistoryRow::energy).max().orElseThrow();
-    Scale scale = Panel.energy(rows, scenario.timeline(), ChartOptions.DEFAULT, LOOK).scale();
+    Scale scale = Panel.energy(rows, scenario, ChartOptions.DEFAULT, LOOK).scale();
     assertThat(scale.fractionOf(spike)).isGreaterThan(5);
     assertThat(scale.fractionOf(rows.get(rows.size() - 1).energy())).isBetween(0.0, 1.0);
     HistoryCharts charts = new HistoryCharts(Curves.of(rows), scenario, ChartOptions.DEFAULT, LOOK);
@@ -61,7 +61,7 @@ class HistoryChartsTest {
       for (JFreeChart chart :
           new HistoryCharts(
                   new Curves(
-                      rows.subList(0, i % 4 == 0 ? 1 : rows.size()), i % 3 == 0 ? rows : List.of()),
+                      rows.subList(0, i % 4 == 0 ? 1 : rows.size()), i % 3 == 0 ? rows : List.of(), List.of(), List.of()),
                   scenario,
                   options,
                   LOOK)

@@ -1,0 +1,67 @@
+package pfclab.experiments;
+
+import java.util.function.BooleanSupplier;
+import pfclab.scenario.Decimal;
+import pfclab.spectral.Field;
+import pfclab.spectral.FourierTransform;
+import pfclab.model.FreeEnergy;
+import pfclab.spectral.Grid;
+import pfclab.stepping.Levels;
+import java.util.List;
+import pfclab.stepping.NonlinearSolver;
+import pfclab.model.PfcEquation;
+import pfclab.stepping.Scheme;
+import pfclab.scenario.SchemeName;
+import pfclab.simulation.SolverFailure;
+import pfclab.spectral.SpectralField;
+import java.util.stream.Stream;
+import pfclab.stepping.TimeMesh;
+import pfclab.stepping.Trial;
+import pfclab.spectral.Wavenumbers;
+
+/** A run on a prescribed mesh, with any forcing. A step that does not converge stops it. */
+public final class MeshRun {
+  /** The paper's. */
+  private static final double ITERATION_TOLERANCE = 1e-12;
+
+  private final Grid grid;
+  private final Scheme scheme;
+  private final PfcEquation equation;
+  private final FreeEnergy energy;
+  private final List<SpectralField> buffers;
+  private Levels levels;
+  private long iterations;
+
+  public MeshRun(Field start, PfcEquation equation, SchemeName name, NonlinearSolver.Iteration iteration, BooleanSupplier interrupted) {
+    this.equation = equation;
+    grid = start.grid();
+    FourierTransform transform = new FourierTransform(grid);
+    Wavenumbers wavenumbers = new Wavenumbers(grid);
+    scheme = name.create(grid, new NonlinearSolver(grid, transform, wavenumbers, iteration, interrupted));
+    energy = new FreeEnergy(grid, wavenumbers);
+    buffers = Stream.generate(() -> new SpectralField(start.grid())).limit(Levels.DEPTH + 1).toList();
+    start.copyTo(0, buffers.get(0).values());
+    transform.forward(buffers.get(0).values(), buffers.get(0).spectrum());
+    levels = Levels.startingAt(0, buffers.get(0));
+  }
+
+  public void step(double tau) {
+    SpectralField next = buffers.stream().filter(buffer -> !levels.holds(buffer)).findFirst().orElseThrow();
+    Trial trial = scheme.attempt(levels, tau, equation, ITERATION_TOLERANCE, next);
+    if (!trial.converged()) { throw new SolverFailure("The step of " + Decimal.rounded(tau, 3) + " from t = " + Decimal.rounded(time(), 6) + " did not converge."); }
+    iterations += trial.iterations();
+    levels = levels.then(levels.time() + tau, tau, next);
+  }
+
+  /** Takes every step, and returns the last field. */
+  public Field along(TimeMesh mesh) {
+    mesh.steps().forEach(this::step);
+    return Field.filledBy(grid, values -> System.arraycopy(levels.field().values(), 0, values, 0, values.length));
+  }
+
+  public double time() { return levels.time(); }
+
+  public long iterations() { return iterations; }
+
+  public double energy() { return energy.of(levels.field(), equation.epsilon().applyAsDouble(time())); }
+}

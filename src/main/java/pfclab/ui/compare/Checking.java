@@ -1,0 +1,21 @@
+package pfclab.ui.compare;
+
+import pfclab.spectral.Field;
+import java.util.concurrent.Future;
+import pfclab.ui.controls.Jobs;
+import pfclab.ui.state.Lab;
+import pfclab.live.Notice;
+import pfclab.ui.state.Notices;
+import pfclab.experiments.RunCheck;
+import pfclab.storage.runs.Source;
+
+/** Check this run: repeats it more finely up to the time on screen, in the background. */
+public record Checking(Lab lab, Jobs jobs) {
+  public void start(RunCheck check) {
+    lab.setPlaying(false);
+    Future<Field> field = lab.worker().field();
+    Future<Source> run = lab.worker().wholeRun();
+    jobs.start("The check", Jobs.Lane.SWEEPS, watcher -> check.run(run.get().document().scenario(), run.get().past().orElseThrow().shown(), field.get(), lab.budget(), watcher),
+        result -> lab.notices().tell(Notice.information(result.text()), new Notices.Choice("Close", () -> {})));
+  }
+}

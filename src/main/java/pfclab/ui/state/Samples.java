@@ -1,0 +1,37 @@
+package pfclab.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import pfclab.live.RenderWorker;
+import javafx.beans.property.SimpleObjectProperty;
+import pfclab.live.Surveyor;
+
+/** What a {@link Surveyor} has found along the run. It works only while something shows that. */
+public final class Samples<T> implements AutoCloseable {
+  private final Lab lab;
+  private final Surveyor<T> surveyor;
+  private final ObjectProperty<List<T>> latest = new SimpleObjectProperty<>(List.of());
+  private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
+
+  Samples(Lab lab, RenderWorker renderer, Surveyor.Plan<T> plan) {
+    this.lab = lab;
+    surveyor = new Surveyor<>(plan, renderer, lab.worker(), all -> Platform.runLater(() -> latest.set(all)), notice -> Platform.runLater(() -> lab.notices().tell(notice)));
+    lab.frame().subscribe((before, after) -> follow());
+  }
+
+  public void keepWhile(ObservableValue<Boolean> shown) {
+    demands.add(shown);
+    shown.subscribe(now -> follow());
+  }
+
+  private void follow() { surveyor.follow(demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null); }
+
+  public ReadOnlyObjectProperty<List<T>> latest() { return latest; }
+
+  @Override
+  public void close() { surveyor.close(); }
+}
