@@ -104,7 +104,7 @@ final class LinePainter {
     graphics.draw(curve);
     labelRows(graphics, density.ticks(height / (2.5 * em)), "φ = ", rowOf, 0, height);
     if (!isResolved()) {
-      String note = "the envelope: zoom in for the waves";
+      String note = "envelope";
       graphics.setColor(look.mutedText());
       graphics.drawString(note, (float) (viewport.width() - Easel.widthOf(note, look.small()) - 0.4 * em), (float) em);
     }

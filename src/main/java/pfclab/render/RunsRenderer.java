@@ -39,7 +39,7 @@ public final class RunsRenderer {
   public static String detailOf(Snapshot first, int run, ViewSettings view) {
     Snapshot own = first.runs().get(run);
     if (run > 0 && view.difference()) {
-      return "less the first: up to " + Typeset.number(IntStream.range(0, own.values().length).mapToDouble(cell -> Math.abs(own.values()[cell] - first.values()[cell])).max().orElseThrow(), 2);
+      return "differs by up to " + Typeset.number(IntStream.range(0, own.values().length).mapToDouble(cell -> Math.abs(own.values()[cell] - first.values()[cell])).max().orElseThrow(), 2);
     }
     return own.cost().steps() + " steps, " + own.cost().transforms() + " FFTs";
   }

@@ -110,7 +110,7 @@ public final class Importing {
                             + start.grid().size().stream()
                                 .map(length -> Typeset.number(length, 6))
                                 .collect(Collectors.joining(" × "))
-                            + ". Box and grid changes that."));
+                            + ". The Box, grid and scheme section changes that."));
           }
         },
         failed(file));

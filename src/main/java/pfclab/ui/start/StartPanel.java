@@ -29,7 +29,7 @@ import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Lab;
 
-/** The Box and grid section. Nothing here acts until its button restarts the run. */
+/** The section for the box, the grid and the scheme. Nothing here acts until its button restarts the run. */
 public final class StartPanel extends VBox {
   private static final List<Integer> USUAL_SIDES = List.of(128, 256, 512, 1024);
 
