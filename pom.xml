@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <jmh.version>1.37</jmh.version>
     <ffmpeg.version>8.0.1</ffmpeg.version>
     <javacpp.version>1.5.13</javacpp.version>
     <!-- The encoder's native code is packed for the building machine only. Profiles change these. -->
@@ -28,6 +29,7 @@
     <natives.processor>x86_64</natives.processor>
     <!-- Unchecked classes live apart, so that a checked build never takes them as up to date. -->
     <classes.folder>quick-classes</classes.folder>
+    <test.classes.folder>quick-test-classes</test.classes.folder>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.plugin>
   </properties>
 
@@ -151,6 +153,12 @@
       <version>1.20</version>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -196,6 +204,7 @@
   <build>
     <finalName>pfclab</finalName>
     <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/${test.classes.folder}</testOutputDirectory>
     <resources>
       <resource>
         <directory>assets</directory>
@@ -300,6 +309,7 @@
       </activation>
       <properties>
         <classes.folder>classes</classes.folder>
+        <test.classes.folder>test-classes</test.classes.folder>
       </properties>
       <build>
         <plugins>
@@ -363,6 +373,34 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <test.classes.folder>benchmark-classes</test.classes.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <generatedTestSourcesDirectory>target/benchmark-sources</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
               </execution>
             </executions>
           </plugin>

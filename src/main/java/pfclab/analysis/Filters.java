@@ -49,11 +49,11 @@ public final class Filters {
   }
 
   double kx(int mode) {
-    return 2 * Math.PI * (mode % (grid.count(0) / 2 + 1)) / grid.length(0);
+    return 2 * Math.PI * Math.floorDiv(mode, grid.count(1)) / grid.length(0);
   }
 
   double ky(int mode) {
-    int row = mode / (grid.count(0) / 2 + 1);
+    int row = mode % grid.count(1);
     return 2 * Math.PI * (2 * row <= grid.count(1) ? row : row - grid.count(1)) / grid.length(1);
   }
 

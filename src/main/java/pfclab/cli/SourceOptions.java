@@ -42,7 +42,9 @@ final class SourceOptions {
   }
 
   Source read(String name, PrintWriter err) {
-    Source source = readWith(name, List.of());
+    WarmUp warmUp = new WarmUp();
+Source source;
+try (warmUp) { source = readWith(name, List.of()); }
     source
         .document()
         .warnings()

@@ -1,10 +1,11 @@
 package pfclab.experiments;
 
+import pfclab.model.Integrals;
+
 import java.util.function.BooleanSupplier;
 import pfclab.scenario.Decimal;
 import pfclab.spectral.Field;
 import pfclab.spectral.FourierTransform;
-import pfclab.model.FreeEnergy;
 import pfclab.spectral.Grid;
 import pfclab.stepping.Levels;
 import java.util.List;
@@ -27,22 +28,24 @@ public final class MeshRun {
   private final Grid grid;
   private final Scheme scheme;
   private final PfcEquation equation;
-  private final FreeEnergy energy;
+  
   private final List<SpectralField> buffers;
   private Levels levels;
-  private long iterations;
+  private Integrals integrals;
+private long iterations;
 
-  public MeshRun(Field start, PfcEquation equation, SchemeName name, NonlinearSolver.Iteration iteration, BooleanSupplier interrupted) {
+  public MeshRun(Field start, PfcEquation equation, SchemeName name, NonlinearSolver.Method iteration, BooleanSupplier interrupted) {
     this.equation = equation;
     grid = start.grid();
     FourierTransform transform = new FourierTransform(grid);
     Wavenumbers wavenumbers = new Wavenumbers(grid);
-    scheme = name.create(grid, new NonlinearSolver(grid, transform, wavenumbers, iteration, interrupted));
-    energy = new FreeEnergy(grid, wavenumbers);
+    scheme = name.create(new NonlinearSolver(grid, transform, wavenumbers, iteration, interrupted));
+    
     buffers = Stream.generate(() -> new SpectralField(start.grid())).limit(Levels.DEPTH + 1).toList();
     start.copyTo(0, buffers.get(0).values());
     transform.forward(buffers.get(0).values(), buffers.get(0).spectrum());
     levels = Levels.startingAt(0, buffers.get(0));
+integrals = Integrals.of(buffers.get(0), start.mean(), grid, wavenumbers);
   }
 
   public void step(double tau) {
@@ -50,7 +53,8 @@ public final class MeshRun {
     Trial trial = scheme.attempt(levels, tau, equation, ITERATION_TOLERANCE, next);
     if (!trial.converged()) { throw new SolverFailure("The step of " + Decimal.rounded(tau, 3) + " from t = " + Decimal.rounded(time(), 6) + " did not converge."); }
     iterations += trial.iterations();
-    levels = levels.then(levels.time() + tau, tau, next);
+    levels = levels.then(levels.time() + tau, tau, next, trial);
+integrals = trial.integrals();
   }
 
   /** Takes every step, and returns the last field. */
@@ -63,5 +67,5 @@ public final class MeshRun {
 
   public long iterations() { return iterations; }
 
-  public double energy() { return energy.of(levels.field(), equation.epsilon().applyAsDouble(time())); }
+  public double energy() { return integrals.energy(equation.epsilon().applyAsDouble(time())); }
 }

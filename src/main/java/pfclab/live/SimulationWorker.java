@@ -156,12 +156,15 @@ leap(live -> live.describe(action, change));
 
   /** Dragging in a moving run makes a short ramp. Anything else is a jump. */
   public void steer(Steering move) {
-    sendToRun(live -> live.steer(move, move.drag().isPresent() && playing ? speed : 0));
+    if (move.drag().isPresent()) {
+// A drag sends so many that abandoning a step for each would stop the run.
+sendToRun(live -> live.steer(move, playing ? speed : 0));
+} else { leap(live -> live.steer(move, 0)); }
   }
 
   /** Places a seed at the time on screen, under a new id. */
   public void place(Patch seed, double screenTime) {
-    sendToRun(live -> live.place(seed, screenTime));
+    leap(live -> live.place(seed, screenTime));
   }
 
   /** The run as it stands, to be saved. */

@@ -42,7 +42,7 @@ public final class Snapshot {
 
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double at) {
-    run.sample(at, 0, values);
+    run.sample(at, values);
     Schedule schedule = run.scheduleAt(at);
     describe(at, schedule.valueAt(Parameter.EPSILON, at), schedule.valueAt(Parameter.MEAN, at), run.cost());
   }

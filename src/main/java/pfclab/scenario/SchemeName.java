@@ -18,11 +18,11 @@ public enum SchemeName {
 
   public String help() { return help; }
 
-  public Scheme create(Grid grid, NonlinearSolver solver) {
+  public Scheme create(NonlinearSolver solver) {
     return switch (this) {
-      case BDF2 -> new Bdf2(grid, solver);
-      case CN -> new CrankNicolson(grid, solver, false);
-      case CNCS -> new CrankNicolson(grid, solver, true);
+      case BDF2 -> new Bdf2(solver);
+      case CN -> new CrankNicolson(solver, false);
+      case CNCS -> new CrankNicolson(solver, true);
     };
   }
 }

@@ -1,6 +1,7 @@
 package pfclab.simulation;
 
-import pfclab.model.FreeEnergy;
+import pfclab.model.Integrals;
+
 import pfclab.simulation.SolverState.Ledger;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -10,25 +11,28 @@ import pfclab.stepping.Levels;
 
 /** Measures each new level. */
 final class Diagnostics {
-  private final FreeEnergy energy;
+  private final Grid grid;
+private final Wavenumbers wavenumbers;
   private final double volume;
 private final boolean bdf2;
 
   /** The paper's theorems are of BDF2 alone. */
 Diagnostics(Grid grid, Wavenumbers wavenumbers, boolean bdf2) {
 this.bdf2 = bdf2;
-    energy = new FreeEnergy(grid, wavenumbers);
+    this.grid = grid;
+this.wavenumbers = wavenumbers;
     volume = grid.volume();
   }
 
   Ledger atStart(SpectralField field, double epsilon, double mean) {
-    double excess = energy.excessMass(field, mean);
+    Integrals integrals = Integrals.of(field, mean, grid, wavenumbers);
+double excess = integrals.excessMass();
     HistoryRow row =
         new HistoryRow(
             0,
             0,
             epsilon,
-            energy.of(field, epsilon),
+            integrals.energy(epsilon),
             Double.NaN,
             new HistoryRow.Mass(mean * volume + excess, 0, 0),
             StepReport.NONE,
@@ -36,18 +40,19 @@ this.bdf2 = bdf2;
     return new Ledger(row, mean, 0, mean, excess, 1);
   }
 
-  /** For the level after a step, or after a jump if the report is {@link StepReport#NONE}. */
-  Ledger next(Ledger before, Levels levels, double epsilon, double mean, StepReport report) {
-    Levels previous = levels.previous();
+  Ledger afterJump(Ledger before, Levels levels, double epsilon, double mean) { return next(before, levels, epsilon, mean, StepReport.NONE, Integrals.of(levels.field(), mean, grid, wavenumbers)); }
+
+Ledger next(Ledger before, Levels levels, double epsilon, double mean, StepReport report, Integrals integrals) {
+Levels previous = levels.previous();
     boolean sameEquation = epsilon == before.row().epsilon() && mean == before.mean();
-    double excess = energy.excessMass(levels.field(), mean);
+    double excess = integrals.excessMass();
     double added = (mean - before.startMean()) * volume;
     HistoryRow row =
         new HistoryRow(
             before.row().step() + (previous == null ? 0 : 1),
             levels.time(),
             epsilon,
-            energy.of(levels.field(), epsilon),
+            integrals.energy(epsilon),
             Double.NaN,
             new HistoryRow.Mass(mean * volume + excess, added, excess - before.startExcess()),
             report,
@@ -55,7 +60,7 @@ this.bdf2 = bdf2;
                 ? Guarantee.of(epsilon, report.tau(), report.ratio(), 0)
                 : Guarantee.DOES_NOT_APPLY);
     double change =
-        previous == null ? 0 : energy.squaredDualDistance(levels.field(), previous.field());
+        integrals.squaredDualChange();
     return new Ledger(row, mean, change, before.startMean(), before.startExcess(), before.transforms() + (previous == null ? 1 : 2L * report.iterations()));
   }
 }

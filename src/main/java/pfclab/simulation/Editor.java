@@ -99,7 +99,7 @@ final class Editor {
     SolverState.Ledger ledger =
         time == 0
             ? diagnostics.atStart(buffer, epsilon, mean)
-            : diagnostics.next(state.ledger(), levels, epsilon, mean, StepReport.NONE);
+            : diagnostics.afterJump(state.ledger(), levels, epsilon, mean);
     return new SolverState(
         levels,
         state.proposal(),

@@ -16,7 +16,7 @@ public record Execution(int threads, BooleanSupplier interrupted) {
   public static final Execution DEFAULT = new Execution(AUTOMATIC, () -> false);
 
   /** With less than this to do, waking a thread costs about what it saves. */
-  private static final int CELLS_PER_THREAD = 1 << 16;
+  private static final int CELLS_PER_THREAD = 1 << 13;
 
   int threadsFor(Grid grid) {
     return threads != AUTOMATIC

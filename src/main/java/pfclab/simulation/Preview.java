@@ -25,11 +25,14 @@ public final class Preview {
 
   /** Of the run's committed level. */
   public static Preview of(Simulation run) {
-    double[] plane = new double[run.scenario().grid().planeCells()];
-    run.sample(run.time(), run.scenario().grid().count(2) / 2 * plane.length, plane);
-    double low = Arrays.stream(plane).min().orElseThrow();
-    double high = Arrays.stream(plane).max().orElseThrow();
-    double perUnit = high > low ? SHADES / (high - low) : 0;
+    double[] plane = run.middlePlane();
+double low = plane[0];
+double high = plane[0];
+for (double value : plane) {
+if (value < low) { low = value; }
+if (value > high) { high = value; }
+}
+double perUnit = high > low ? SHADES / (high - low) : 0;
     byte[] shades = new byte[plane.length];
     for (int cell = 0; cell < plane.length; cell++) {
       shades[cell] = (byte) (int) ((plane[cell] - low) * perUnit + 0.5);

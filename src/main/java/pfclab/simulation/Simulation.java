@@ -1,5 +1,8 @@
 package pfclab.simulation;
 
+import java.util.Arrays;
+import pfclab.stepping.Interpolant;
+
 import pfclab.scenario.SchemeName;
 
 import java.util.ArrayList;
@@ -29,7 +32,7 @@ import pfclab.stepping.Scheme;
  */
 public final class Simulation {
   /** Raise this with any change that alters the bits of a run. Saved runs record it. */
-  public static final int REVISION = 1;
+  public static final int REVISION = 2;
 
   private final FourierTransform transform;
   private final Stepper stepper;
@@ -60,7 +63,7 @@ public final class Simulation {
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, scenario.scheme() == SchemeName.BDF2);
     transform = new FourierTransform(grid, execution.threadsFor(grid));
-    Scheme scheme = scenario.scheme().create(grid, new NonlinearSolver(grid, transform, wavenumbers, NonlinearSolver.Iteration.STABILISED, execution.interrupted()));
+    Scheme scheme = scenario.scheme().create(new NonlinearSolver(grid, transform, wavenumbers, NonlinearSolver.Method.STABILISED, execution.interrupted()));
 stepper = new Stepper(scenario.settings(), scheme, diagnostics);
     editor = new Editor(scenario, transform, diagnostics);
     end = Double.POSITIVE_INFINITY;
@@ -159,14 +162,13 @@ public Cost cost() { return new Cost(state.row().step(), state.ledger().transfor
   }
 
   /**
-   * Writes the field at a time just reached, for as many cells as {@code out} holds from {@code
-   * firstCell} on. Between levels it is interpolated, by a parabola where no jump is in the way.
+   * Writes the field at a time just reached. Between levels it is interpolated, by a parabola where no jump is in the way.
    */
-  public void sample(double time, int firstCell, double[] out) {
+  public void sample(double time, double[] out) {
     if (time == state.time()) {
-      System.arraycopy(state.levels().field().values(), firstCell, out, 0, out.length);
+      System.arraycopy(state.levels().field().values(), 0, out, 0, out.length);
     } else if (pending != null && isAt(time)) {
-      pending.levels().newest(3).evaluate(time - pending.time(), firstCell, out);
+      new Interpolant(pending.levels().newest(3), time - pending.time()).fill(0, out.length, out);
     } else {
       throw new IllegalArgumentException("the run is not at t = " + time);
     }
@@ -174,14 +176,21 @@ public Cost cost() { return new Cost(state.row().step(), state.ledger().transfor
 
   
 
-  /** Whether this time can be sampled with no more solving. */
+  /** The committed level's plane through the middle of z. */
+double[] middlePlane() {
+int plane = scenario.grid().planeCells();
+int start = scenario.grid().count(2) / 2 * plane;
+return Arrays.copyOfRange(state.levels().field().values(), start, start + plane);
+}
+
+/** Whether this time can be sampled with no more solving. */
   public boolean isAt(double time) {
     return time == state.time()
         || (pending != null && time > state.time() && time < pending.time());
   }
 
   public Field fieldAt(double time) {
-    return Field.filledBy(scenario.grid(), values -> sample(time, 0, values));
+    return Field.filledBy(scenario.grid(), values -> sample(time, values));
   }
 
   /** The time that an edit gets when it is made with {@code shown} on screen. */

@@ -1,5 +1,8 @@
 package pfclab.simulation;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.Decimal;
@@ -102,7 +105,7 @@ final class Stepper {
     private final PfcEquation equation;
     private double tau;
     private double proposal;
-    private double change;
+    private @Nullable Trial accepted;
     private int iterations;
     private int rejections;
     private int halvings;
@@ -130,7 +133,7 @@ final class Stepper {
             trial.converged() ? controller.judge(tau, trial.change()) : halve();
         if (verdict.accepted()) {
           proposal = verdict.tau();
-          change = trial.change();
+          accepted = trial;
           return;
         }
         rejections++;
@@ -156,18 +159,18 @@ final class Stepper {
     }
 
     SolverState accept(double time) {
-      boolean uniform = settings.uniformSteps();
+      Trial trial = Objects.requireNonNull(accepted);
+boolean uniform = settings.uniformSteps();
       StepReport report =
           new StepReport(
               tau,
-              state.levels().ratioOf(tau),
-              change,
+              state.levels().ratioOf(tau), trial.change(),
               iterations,
               rejections,
               rejectedTau,
               uniform ? settings.get(Parameter.TAU) : inForce(state, Parameter.TAU_MIN),
               uniform ? settings.get(Parameter.TAU) : inForce(state, Parameter.TAU_MAX));
-      Levels levels = state.levels().then(time, tau, buffer);
+      Levels levels = state.levels().then(time, tau, buffer, trial);
       // The scheme saw the equation at this time, which may differ from the level's by round-off.
       double solvedAt = state.time() + tau;
       SolverState.Ledger ledger =
@@ -175,8 +178,7 @@ final class Stepper {
               state.ledger(),
               levels,
               equation.epsilon().applyAsDouble(solvedAt),
-              equation.mean().applyAsDouble(solvedAt),
-              report);
+              equation.mean().applyAsDouble(solvedAt), report, trial.integrals());
       return new SolverState(
           levels, proposal, state.schedule(), state.editsApplied(), state.restart(), ledger);
     }

@@ -2,71 +2,60 @@ package pfclab.spectral;
 
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** Unscaled complex transforms along y or z, where neighbours lie {@code stride} doubles apart. */
+/** Unscaled transforms along y and z of the modes that share one kx. It serves one thread. */
 final class ColumnTransform {
-  /** Columns are gathered several at a time, so that each cache line is read once. */
-  private static final int BLOCK = 8;
+  private final int ny;
+  private final int nz;
+  private final DoubleFFT_1D alongY;
+  private final DoubleFFT_1D alongZ;
+  private final double[] line;
 
-  private final int length;
-  private final int stride;
-  private final DoubleFFT_1D transform;
-  private final Shares shares;
-  private final double[][] blocks;
-
-  ColumnTransform(int length, int stride, Shares shares) {
-    this.shares = shares;
-    this.length = length;
-    this.stride = stride;
-    transform = new DoubleFFT_1D(length);
-    blocks = new double[shares.threads()][2 * length * Math.min(BLOCK, stride / 2)];
+  ColumnTransform(Grid grid, DoubleFFT_1D alongY, DoubleFFT_1D alongZ) {
+    ny = grid.count(1);
+    nz = grid.count(2);
+    this.alongY = alongY;
+    this.alongZ = alongZ;
+    line = new double[2 * nz];
   }
 
-  /** The two arrays may be the same one. */
-  void apply(double[] source, double[] destination, boolean forward) {
-    int perSlab = (stride / 2 + BLOCK - 1) / BLOCK;
-    shares.split(
-        source.length / (length * stride) * perSlab,
-        (share, first, end) -> {
-          double[] block = blocks[share];
-          for (int piece = first; piece < end; piece++) {
-            int offset = piece % perSlab * 2 * BLOCK;
-            int start = piece / perSlab * length * stride + offset;
-            int columns = Math.min(BLOCK, (stride - offset) / 2);
-            gather(source, start, columns, block);
-            transformColumns(block, columns, forward);
-            scatter(destination, start, columns, block);
-          }
-        });
+  void apply(double[] modes, int start, boolean forward) {
+    for (int z = 0; z < nz; z++) { run(alongY, modes, start + 2 * z * ny, forward); }
+    for (int y = 0; nz > 1 && y < ny; y++) { applyAlongZ(modes, start + 2 * y, forward); }
   }
 
-  private void transformColumns(double[] block, int columns, boolean forward) {
-    for (int column = 0; column < columns; column++) {
-      if (forward) {
-        transform.complexForward(block, 2 * length * column);
-      } else {
-        transform.complexInverse(block, 2 * length * column, false);
-      }
+  private void applyAlongZ(double[] modes, int start, boolean forward) {
+    for (int z = 0; z < nz; z++) {
+      line[2 * z] = modes[start + 2 * z * ny];
+      line[2 * z + 1] = modes[start + 2 * z * ny + 1];
+    }
+    run(alongZ, line, 0, forward);
+    for (int z = 0; z < nz; z++) {
+      modes[start + 2 * z * ny] = line[2 * z];
+      modes[start + 2 * z * ny + 1] = line[2 * z + 1];
     }
   }
 
-  private void gather(double[] source, int start, int columns, double[] block) {
-    for (int i = 0; i < length; i++) {
-      for (int column = 0; column < columns; column++) {
-        int outer = start + i * stride + 2 * column;
-        int inner = 2 * (column * length + i);
-        block[inner] = source[outer];
-        block[inner + 1] = source[outer + 1];
-      }
-    }
+  private static void run(DoubleFFT_1D transform, double[] modes, int start, boolean forward) {
+    if (forward) { transform.complexForward(modes, start); } else { transform.complexInverse(modes, start, false); }
   }
 
-  private void scatter(double[] destination, int start, int columns, double[] block) {
-    for (int i = 0; i < length; i++) {
-      for (int column = 0; column < columns; column++) {
-        int outer = start + i * stride + 2 * column;
-        int inner = 2 * (column * length + i);
-        destination[outer] = block[inner];
-        destination[outer + 1] = block[inner + 1];
+  /**
+   * Makes a self-conjugate column exactly that of a real field. Its anti-Hermitian round-off is
+   * invisible to φ³, so in a spectrum kept from step to step it would grow like exp(εt).
+   */
+  void makeHermitian(double[] modes, int start) {
+    for (int z = 0; z < nz; z++) {
+      for (int y = 0; y < ny; y++) {
+        int here = start + 2 * (z * ny + y);
+        int mirror = start + 2 * ((z == 0 ? 0 : nz - z) * ny + (y == 0 ? 0 : ny - y));
+        if (here <= mirror) {
+          double real = 0.5 * (modes[here] + modes[mirror]);
+          double imaginary = 0.5 * (modes[here + 1] - modes[mirror + 1]);
+          modes[mirror] = real;
+          modes[mirror + 1] = -imaginary;
+          modes[here] = real;
+          modes[here + 1] = imaginary;
+        }
       }
     }
   }

@@ -11,11 +11,10 @@ public final class Wavenumbers {
     int nyquist = grid.count(0) / 2;
     double unit = grid.cellVolume() / grid.cells();
     int mode = 0;
-    for (int z = 0; z < grid.count(2); z++) {
-      for (int y = 0; y < grid.count(1); y++) {
-        double across = square(grid, 1, y) + square(grid, 2, z);
-        for (int x = 0; x <= nyquist; x++, mode++) {
-          squares[mode] = square(grid, 0, x) + across;
+    for (int x = 0; x <= nyquist; x++) {
+for (int z = 0; z < grid.count(2); z++) {
+for (int y = 0; y < grid.count(1); y++, mode++) {
+squares[mode] = square(grid, 0, x) + (square(grid, 1, y) + square(grid, 2, z));
           // The other modes also stand for their conjugates, which the half-spectrum leaves out.
           weights[mode] = x == 0 || x == nyquist ? unit : 2 * unit;
         }

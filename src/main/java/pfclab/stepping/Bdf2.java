@@ -1,5 +1,8 @@
 package pfclab.stepping;
 
+import java.util.Arrays;
+import pfclab.model.Forcing;
+
 import java.util.Objects;
 import pfclab.model.PfcEquation;
 import pfclab.spectral.Grid;
@@ -13,14 +16,10 @@ import pfclab.spectral.SpectralField;
  */
 public final class Bdf2 implements Scheme {
   private final NonlinearSolver solver;
-  private final double[] known;
+  
+public Bdf2(NonlinearSolver solver) { this.solver = solver; }
 
-  public Bdf2(Grid grid, NonlinearSolver solver) {
-    this.solver = solver;
-    known = new double[2 * grid.modes()];
-  }
-
-  @Override
+@Override
   public Trial attempt(
       Levels past,
       double tau,
@@ -32,15 +31,16 @@ public final class Bdf2 implements Scheme {
     double c = r * r / (1 + 2 * r);
     double time = past.time() + tau;
 
-    double[] last = past.field().spectrum();
-    double[] beforeLast = Objects.requireNonNullElse(past.previous(), past).field().spectrum();
-    for (int i = 0; i < known.length; i++) {
-      known[i] = last[i] + c * (last[i] - beforeLast[i]);
-    }
-    equation.forcing().addTo(time, h, known);
-    known[0] = equation.mean().applyAsDouble(time) * result.values().length;
-
-    double epsilon = equation.epsilon().applyAsDouble(time);
-return solver.solve(past, tau, new ImplicitPart(h, epsilon, false, null), known, iterationTolerance, result);
+    double mean = equation.mean().applyAsDouble(time);
+ExplicitPart explicit = new ExplicitPart(past.field(), Objects.requireNonNullElse(past.previous(), past).field(), c, mean);
+if (equation.forcing() != Forcing.NONE) {
+double[] last = explicit.last().spectrum();
+double[] beforeLast = explicit.beforeLast().spectrum();
+Arrays.setAll(solver.spare().spectrum(), i -> last[i] + c * (last[i] - beforeLast[i]));
+equation.forcing().addTo(time, h, solver.spare().spectrum());
+explicit = ExplicitPart.in(solver.spare(), mean);
+}
+double epsilon = equation.epsilon().applyAsDouble(time);
+return solver.solve(past, tau, new ImplicitPart(h, epsilon, false, null), explicit, iterationTolerance, result);
 }
 }

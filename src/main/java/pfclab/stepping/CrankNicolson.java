@@ -19,13 +19,13 @@ import pfclab.spectral.SpectralField;
 public final class CrankNicolson implements Scheme {
   private final NonlinearSolver solver;
   private final boolean split;
-  private final double[] known;
+  
 
   /** With {@code convexSplitting} it is CNCS. */
-  public CrankNicolson(Grid grid, NonlinearSolver solver, boolean convexSplitting) {
+  public CrankNicolson(NonlinearSolver solver, boolean convexSplitting) {
     this.solver = solver;
     split = convexSplitting;
-    known = new double[2 * grid.modes()];
+    
   }
 
   @Override
@@ -34,14 +34,14 @@ public final class CrankNicolson implements Scheme {
     double middle = past.time() + tau / 2;
     boolean starting = split && past.previous() == null;
     ImplicitPart implicit = new ImplicitPart(starting ? tau : tau / 2, equation.epsilon().applyAsDouble(middle), split, starting ? null : past.field());
-    double[] last = past.field().spectrum();
+    double[] known = solver.spare().spectrum();
+double[] last = past.field().spectrum();
     double[] beforeLast = Objects.requireNonNullElse(past.previous(), past).field().spectrum();
     for (int i = 0; i < known.length; i++) {
       double k2 = solver.wavenumbers().squared(i / 2);
       known[i] = last[i] * (1 - (tau - implicit.h()) * k2 * implicit.linear(k2)) + (split ? tau * k2 * k2 * ((2 + r) * last[i] - r * beforeLast[i]) : 0);
     }
     equation.forcing().addTo(middle, tau, known);
-    known[0] = equation.mean().applyAsDouble(past.time() + tau) * result.values().length;
-    return solver.solve(past, tau, implicit, known, iterationTolerance, result);
+    return solver.solve(past, tau, implicit, ExplicitPart.in(solver.spare(), equation.mean().applyAsDouble(past.time() + tau)), iterationTolerance, result);
   }
 }

@@ -1,24 +1,11 @@
 package pfclab.stepping;
 
-/**
- * The outcome of a trial step.
- *
- * @param change e = ‖φⁿ−φⁿ⁻¹‖ / ‖φⁿ‖; it has no meaning unless the trial converged
- */
-public record Trial(boolean converged, int iterations, double change) {
-  static Trial unconverged(int iterations) {
-    return new Trial(false, iterations, Double.NaN);
-  }
+import pfclab.model.Integrals;
 
-  static Trial converged(int iterations, double[] before, double[] after) {
-    double difference = 0;
-    double norm = 0;
-    for (int cell = 0; cell < after.length; cell++) {
-      double delta = after[cell] - before[cell];
-      difference += delta * delta;
-      norm += after[cell] * after[cell];
-    }
-    // A field too faint for its squares to be represented counts as at rest.
-    return new Trial(true, iterations, norm < Double.MIN_NORMAL ? 0 : Math.sqrt(difference / norm));
-  }
-}
+/**
+ * The outcome of a trial step. Unless it converged, only its iterations have a meaning.
+ *
+ * @param change e = ‖φⁿ−φⁿ⁻¹‖ / ‖φⁿ‖
+ * @param slope the midpoint of the range of 3φ², which the next step's iteration starts with
+ */
+public record Trial(boolean converged, int iterations, double change, double slope, Integrals integrals) {}

@@ -40,7 +40,7 @@ class OtherDimensionsTest {
     new FourierTransform(grid).forward(buffer.values(), buffer.spectrum());
     IntToDoubleFunction size = mode -> Math.hypot(buffer.spectrum()[2 * mode], buffer.spectrum()[2 * mode + 1]);
     // The half-spectrum holds eight of the twelve {110} waves of six cubic cells.
-    assertThat(IntStream.range(1, grid.modes()).filter(mode -> size.applyAsDouble(mode) > 0.02 * grid.cells()).mapToObj(mode -> IntStream.of(mode % 25, mode / 25 % 48, mode / 25 / 48).map(index -> Math.min(index, 48 - index)).sorted().boxed().toList())).hasSize(8).containsOnly(List.of(0, 6, 6));
+    assertThat(IntStream.range(1, grid.modes()).filter(mode -> size.applyAsDouble(mode) > 0.02 * grid.cells()).mapToObj(mode -> IntStream.of(mode % 48, mode / 48 % 48, mode / 48 / 48).map(index -> Math.min(index, 48 - index)).sorted().boxed().toList())).hasSize(8).containsOnly(List.of(0, 6, 6));
     assertThat(new SpaceAtoms(grid).in(buffer.values())).hasSize(2 * 6 * 6 * 6);
   }
 

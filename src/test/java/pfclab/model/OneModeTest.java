@@ -58,6 +58,6 @@ class OneModeTest {
                       (cell % 16) * grid.spacing(0), j * grid.spacing(1), k * grid.spacing(2));
         });
     new FourierTransform(grid).forward(field.values(), field.spectrum());
-    return new FreeEnergy(grid, new Wavenumbers(grid)).of(field, epsilon) / grid.volume();
+    return Integrals.of(field, 0, grid, new Wavenumbers(grid)).energy(epsilon) / grid.volume();
   }
 }

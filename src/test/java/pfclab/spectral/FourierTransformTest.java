@@ -31,13 +31,15 @@ class FourierTransformTest {
     Grid grid = new Grid(points.stream().map(count -> 1.5 * count).toList(), points);
     double[] values = new Random(seed).doubles(grid.cells(), -1, 1).toArray();
     double[] spectrum = new double[2 * grid.modes()];
-    FourierTransform transform = new FourierTransform(grid);
+    FourierTransform transform = new FourierTransform(grid, 1 + Math.floorMod(seed, 3));
     transform.forward(values, spectrum);
 
     int nx = grid.count(0);
     int ny = grid.count(1);
     int columns = nx / 2 + 1;
-    double parseval = 0;
+    double[] asRows = FourierTransform.toRows(grid, spectrum);
+assertThat(FourierTransform.fromRows(grid, asRows)).isEqualTo(spectrum);
+double parseval = 0;
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     for (int mode = 0; mode < grid.modes(); mode++) {
       double real = 0;
@@ -53,9 +55,9 @@ class FourierTransformTest {
         real += values[cell] * Math.cos(phase);
         imaginary += values[cell] * Math.sin(phase);
       }
-      assertThat(spectrum[2 * mode]).isCloseTo(real, within(1e-10));
-      assertThat(spectrum[2 * mode + 1]).isCloseTo(imaginary, within(1e-10));
-      parseval += wavenumbers.weight(mode) * (real * real + imaginary * imaginary);
+      assertThat(asRows[2 * mode]).isCloseTo(real, within(1e-10));
+      assertThat(asRows[2 * mode + 1]).isCloseTo(imaginary, within(1e-10));
+      parseval += wavenumbers.weight(mode) * (Math.pow(spectrum[2 * mode], 2) + Math.pow(spectrum[2 * mode + 1], 2));
     }
     assertThat(parseval)
         .isCloseTo(Arrays.stream(values).map(v -> v * v).sum() * grid.cellVolume(), within(1e-8));

@@ -59,7 +59,7 @@ public final class ForcedExample {
 
   /** The discrete L² error at the end of a mesh that runs to {@link #END}. */
   public double error(SchemeName scheme, TimeMesh mesh, BooleanSupplier interrupted) {
-    MeshRun run = new MeshRun(exact(0), new PfcEquation(time -> EPSILON, time -> 0, this::addForcing), scheme, NonlinearSolver.Iteration.STABILISED, interrupted);
+    MeshRun run = new MeshRun(exact(0), new PfcEquation(time -> EPSILON, time -> 0, this::addForcing), scheme, NonlinearSolver.Method.STABILISED, interrupted);
     return Distance.between(run.along(mesh), exact(END)).norm();
   }
 }

@@ -57,19 +57,19 @@ final class SchemeComparison {
     start = new Simulation(quench, row -> {}).fieldAt(0);
     double mean = start.mean();
     equation = new PfcEquation(time -> quench.settings().get(Parameter.EPSILON), time -> mean, Forcing.NONE);
-    referenceEnergy = energyRun(SchemeName.BDF2, REFERENCE_STEP, NonlinearSolver.Iteration.STABILISED);
+    referenceEnergy = energyRun(SchemeName.BDF2, REFERENCE_STEP, NonlinearSolver.Method.STABILISED);
     referenceField = profileRun(SchemeName.BDF2, REFERENCE_STEP);
-    energies = ENERGY_STEPS.stream().map(tau -> SCHEMES.stream().map(scheme -> energyRun(scheme, tau, NonlinearSolver.Iteration.PLAIN)).toList()).toList();
+    energies = ENERGY_STEPS.stream().map(tau -> SCHEMES.stream().map(scheme -> energyRun(scheme, tau, NonlinearSolver.Method.PLAIN)).toList()).toList();
     profiles = PROFILE_STEPS.stream().map(tau -> SCHEMES.stream().map(scheme -> profileRun(scheme, tau)).toList()).toList();
   }
 
   private Supplier<Field> profileRun(SchemeName scheme, double tau) {
-    return workshop.start(0.1, progress -> new MeshRun(start, equation, scheme, NonlinearSolver.Iteration.PLAIN, workshop::isStopped).along(TimeMesh.uniform(PROFILE_END, (int) Math.round(PROFILE_END / tau))));
+    return workshop.start(0.1, progress -> new MeshRun(start, equation, scheme, NonlinearSolver.Method.PLAIN, workshop::isStopped).along(TimeMesh.uniform(PROFILE_END, (int) Math.round(PROFILE_END / tau))));
   }
 
-  private Supplier<EnergyRun> energyRun(SchemeName scheme, double tau, NonlinearSolver.Iteration iteration) {
+  private Supplier<EnergyRun> energyRun(SchemeName scheme, double tau, NonlinearSolver.Method iteration) {
     int steps = (int) Math.round(energyEnd / tau);
-    return workshop.start(steps * (iteration == NonlinearSolver.Iteration.PLAIN ? 1.2e-3 : 5e-4), progress -> {
+    return workshop.start(steps * (iteration == NonlinearSolver.Method.PLAIN ? 1.2e-3 : 5e-4), progress -> {
       MeshRun run = new MeshRun(start, equation, scheme, iteration, workshop::isStopped);
       List<Place> curve = new ArrayList<>(List.of(new Place(0, run.energy())));
       long nanos = 0;

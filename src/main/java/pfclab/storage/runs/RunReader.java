@@ -1,5 +1,7 @@
 package pfclab.storage.runs;
 
+import pfclab.spectral.FourierTransform;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.EOFException;
@@ -173,7 +175,7 @@ final class RunReader {
           new SpectralField(
               readArray(RunWriter.levelName(index), grid.cells()),
               index < Checkpoint.SPECTRA
-                  ? readArray(RunWriter.spectrumName(index), 2 * grid.modes())
+                  ? FourierTransform.fromRows(grid, readArray(RunWriter.spectrumName(index), 2 * grid.modes()))
                   : new double[0]));
     }
     return fields;

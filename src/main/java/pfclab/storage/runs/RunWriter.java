@@ -1,5 +1,7 @@
 package pfclab.storage.runs;
 
+import pfclab.spectral.FourierTransform;
+
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -80,7 +82,7 @@ public final class RunWriter {
         Npy.writeHeader(
             List.of((long) grid.modes(), 2L),
             begin(zip, spectrumName(index), Deflater.NO_COMPRESSION));
-        Npy.writeValues(field.spectrum(), zip);
+        Npy.writeValues(FourierTransform.toRows(grid, field.spectrum()), zip);
       }
     }
   }
