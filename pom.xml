@@ -29,7 +29,7 @@
     <natives.processor>x86_64</natives.processor>
     <!-- Unchecked classes live apart, so that a checked build never takes them as up to date. -->
     <classes.folder>quick-classes</classes.folder>
-    <test.classes.folder>quick-test-classes</test.classes.folder>
+    <test.classes.folder>test-classes</test.classes.folder>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.plugin>
   </properties>
 
@@ -237,7 +237,8 @@
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
-            <headless.geometry>1600x1000-32</headless.geometry>
+            <!-- The window fills this. Monocle fails if it is resized, as going full screen would. -->
+            <headless.geometry>1600x840-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -309,7 +310,6 @@
       </activation>
       <properties>
         <classes.folder>classes</classes.folder>
-        <test.classes.folder>test-classes</test.classes.folder>
       </properties>
       <build>
         <plugins>

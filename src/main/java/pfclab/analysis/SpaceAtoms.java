@@ -1,12 +1,12 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pfclab.scenario.Point;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import pfclab.scenario.Point;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
 
@@ -32,16 +32,26 @@ public final class SpaceAtoms {
     wave = new SpectralField(grid);
   }
 
-  public Grid grid() { return grid; }
+  public Grid grid() {
+    return grid;
+  }
 
   /** The peaks of the part of the field with wavenumbers near 1, to a fraction of a cell. */
   public List<Point> in(double[] values) {
     double[] heights = filtered(values);
     double cubes = DoubleStream.of(heights).map(height -> height * height * height).sum();
-    if (!(Math.abs(cubes) > LEAST_LOPSIDEDNESS * DoubleStream.of(heights).map(height -> Math.abs(height * height * height)).sum())) { return List.of(); }
+    if (!(Math.abs(cubes)
+        > LEAST_LOPSIDEDNESS
+            * DoubleStream.of(heights).map(height -> Math.abs(height * height * height)).sum())) {
+      return List.of();
+    }
     Arrays.setAll(heights, cell -> Math.signum(cubes) * heights[cell]);
-    double least = Math.max(FAINTEST, SHARE_OF_HIGHEST * DoubleStream.of(heights).max().orElseThrow());
-    return IntStream.range(0, heights.length).filter(cell -> heights[cell] > least && isHighest(cell)).mapToObj(cell -> Point.of(axis -> summit(cell, axis))).toList();
+    double least =
+        Math.max(FAINTEST, SHARE_OF_HIGHEST * DoubleStream.of(heights).max().orElseThrow());
+    return IntStream.range(0, heights.length)
+        .filter(cell -> heights[cell] > least && isHighest(cell))
+        .mapToObj(cell -> Point.of(axis -> summit(cell, axis)))
+        .toList();
   }
 
   private double[] filtered(double[] values) {
@@ -57,12 +67,18 @@ public final class SpaceAtoms {
     return wave.values();
   }
 
-  private int stride(int axis) { return axis == 0 ? 1 : axis == 1 ? grid.count(0) : grid.planeCells(); }
+  private int stride(int axis) {
+    return axis == 0 ? 1 : axis == 1 ? grid.count(0) : grid.planeCells();
+  }
 
-  private int index(int cell, int axis) { return cell / stride(axis) % grid.count(axis); }
+  private int index(int cell, int axis) {
+    return cell / stride(axis) % grid.count(axis);
+  }
 
   private int moved(int cell, int axis, int by) {
-    return cell + stride(axis) * (Math.floorMod(index(cell, axis) + by, grid.count(axis)) - index(cell, axis));
+    return cell
+        + stride(axis)
+            * (Math.floorMod(index(cell, axis) + by, grid.count(axis)) - index(cell, axis));
   }
 
   /** Of equal neighbours, the first is. */
@@ -70,7 +86,9 @@ public final class SpaceAtoms {
     double[] heights = wave.values();
     for (int way = 0; way < 27; way++) {
       int other = moved(moved(moved(cell, 0, way % 3 - 1), 1, way / 3 % 3 - 1), 2, way / 9 - 1);
-      if (heights[other] > heights[cell] || (heights[other] == heights[cell] && other < cell)) { return false; }
+      if (heights[other] > heights[cell] || (heights[other] == heights[cell] && other < cell)) {
+        return false;
+      }
     }
     return true;
   }

@@ -3,10 +3,15 @@ package pfclab.analysis;
 import java.util.List;
 
 /** The numbers that the charts of a crystal follow. */
-public record Tally(double time, double solidFraction, int grains, int dislocations, List<Double> angles) {
-/** The angles are those of the largest few grains. */
+public record Tally(
+    double time, double solidFraction, int grains, int dislocations, List<Double> angles) {
+  /** The angles are those of the largest few grains. */
   public static Tally of(double time, Crystal crystal) {
     return new Tally(
-        time, crystal.solidFraction(), crystal.grains().size(), crystal.dislocations().size(), crystal.grains().stream().limit(4).map(Crystal.Grain::angle).toList());
+        time,
+        crystal.solidFraction(),
+        crystal.grains().size(),
+        crystal.dislocations().size(),
+        crystal.grains().stream().limit(4).map(Crystal.Grain::angle).toList());
   }
 }

@@ -1,12 +1,11 @@
 package pfclab.cli;
 
-import java.util.Collections;
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +36,9 @@ final class AnalyzeCommand implements Runnable {
   private static final double LATTICE_BAND = 0.3;
 
   /** A liquid keeps a wave or two across the box for a long time. */
-private static final double FEWEST_WAVES = 3;
+  private static final double FEWEST_WAVES = 3;
 
-@Spec private CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB or text.")
   private Path file;
@@ -62,11 +61,14 @@ private static final double FEWEST_WAVES = 3;
   @Override
   public void run() {
     List<Double> lengths = lengths();
-FieldAnalysis analysis = FieldAnalysis.of(read(lengths));
+    FieldAnalysis analysis = FieldAnalysis.of(read(lengths));
     Crystal crystal = analysis.crystal();
     if (crystal.atoms().isEmpty()) {
       analysis.leadingWavenumber().stream()
-          .filter(k -> Math.abs(k - 1) > LATTICE_BAND && k * Collections.min(lengths) > FEWEST_WAVES * 2 * Math.PI)
+          .filter(
+              k ->
+                  Math.abs(k - 1) > LATTICE_BAND
+                      && k * Collections.min(lengths) > FEWEST_WAVES * 2 * Math.PI)
           .forEach(
               k ->
                   spec.commandLine()

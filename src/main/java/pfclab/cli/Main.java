@@ -1,11 +1,10 @@
 package pfclab.cli;
 
-import pfclab.simulation.SolverFailure;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.FileProblems;
 import picocli.CommandLine;
@@ -61,8 +60,8 @@ public final class Main {
       err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());
       return BAD_INPUT;
     } else if (cause instanceof SolverFailure) {
-err.println("pfclab: " + cause.getMessage());
-} else if (cause instanceof BadInputException) {
+      err.println("pfclab: " + cause.getMessage());
+    } else if (cause instanceof BadInputException) {
       err.println("pfclab: " + cause.getMessage());
       return BAD_INPUT;
     } else {

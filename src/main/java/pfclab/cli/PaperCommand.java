@@ -1,30 +1,40 @@
 package pfclab.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import pfclab.experiments.paper.Paper;
+import pfclab.experiments.paper.Report;
+import pfclab.storage.files.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Option;
-import pfclab.storage.files.OutputFolder;
-import pfclab.experiments.paper.Paper;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import pfclab.experiments.paper.Report;
 import picocli.CommandLine.Spec;
 
 /** {@code pfclab paper}. */
-@Command(name = "paper", description = "Computes the paper's tables and figures, and checks five of its claims. It takes a few minutes.", footer = "%nIt writes report.html, and each table and figure as CSV and PNG. It exits with 1 if a claim fails.")
+@Command(
+    name = "paper",
+    description =
+        "Computes the paper's tables and figures, and checks five of its claims. It takes a few minutes.",
+    footer =
+        "%nIt writes report.html, and each table and figure as CSV and PNG. It exits with 1 if a claim fails.")
 final class PaperCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results. It is made if need be.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results. It is made if need be.")
   private Path out;
 
   @Override
   public Integer call() throws IOException {
-    try (Interruption interruption = new Interruption(); OutputFolder folder = new OutputFolder(out, List.of(Report.PAGE), List.of())) {
+    try (Interruption interruption = new Interruption();
+        OutputFolder folder = new OutputFolder(out, List.of(Report.PAGE), List.of())) {
       Report report;
       try (Progress progress = Progress.onTerminal(spec.commandLine().getErr(), 0)) {
         report = Paper.compute(SourceOptions.budget(), progress.watcher(interruption::isAsked));
@@ -34,7 +44,15 @@ final class PaperCommand implements Callable<Integer> {
       }
       report.write(folder);
       PrintWriter results = spec.commandLine().getOut();
-      report.claims().forEach(claim -> results.println((claim.holds() ? "holds  " : "FAILS  ") + claim.statement() + ". " + claim.evidence()));
+      report
+          .claims()
+          .forEach(
+              claim ->
+                  results.println(
+                      (claim.holds() ? "holds  " : "FAILS  ")
+                          + claim.statement()
+                          + ". "
+                          + claim.evidence()));
       results.println("The report is " + out.resolve(Report.PAGE) + ".");
       return report.holds() ? 0 : Main.FAILED;
     }

@@ -64,8 +64,11 @@ final class RunCommand implements Callable<Integer> {
           "--threads " + threads + " must be from 1 to " + Execution.MOST_THREADS);
     }
     Source read = options.read(source, err);
-    if (!read.document().variants().isEmpty()) { err.println("pfclab: note: " + source + " is a comparison, and run computes only its first run."); }
-double end = read.document().scenario().end();
+    if (!read.document().variants().isEmpty()) {
+      err.println(
+          "pfclab: note: " + source + " is a comparison, and run computes only its first run.");
+    }
+    double end = read.document().scenario().end();
     SortedSet<Double> times = saveTimes(end);
     Source input =
         whyNotContinue(read, times)

@@ -25,7 +25,9 @@ import picocli.CommandLine.Spec;
       MovieCommand.class,
       PictureCommand.class,
       AnalyzeCommand.class,
-      SweepCommand.class, PaperCommand.class},
+      SweepCommand.class,
+      PaperCommand.class
+    },
     footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
 final class WindowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -1,10 +1,5 @@
 package pfclab.experiments;
 
-import java.util.stream.Collectors;
-import pfclab.scenario.Parameter;
-import java.util.stream.Stream;
-import pfclab.render.Typeset;
-
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
@@ -14,13 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.movie.formats.Png;
 import pfclab.movie.formats.Provenance;
 import pfclab.render.Easel;
 import pfclab.render.Look;
 import pfclab.render.Typeface;
+import pfclab.render.Typeset;
 import pfclab.render.slide.Stretch;
+import pfclab.scenario.Parameter;
 import pfclab.storage.Document;
 import pfclab.storage.files.OutputFolder;
 
@@ -59,9 +58,15 @@ public final class ContactSheet {
 
   /** Writes {@code sweep.csv} and {@code sweep.png}. */
   public static void save(Sweep sweep, Document base, OutputFolder folder) throws IOException {
-    boolean oneEnd = sweep.variations().stream().noneMatch(variation -> variation.key().equals(Parameter.END.path()));
-String title = Stream.of(base.title(), oneEnd ? "t = " + Typeset.number(base.scenario().end(), 6) : "").filter(part -> !part.isBlank()).collect(Collectors.joining(", "));
-BufferedImage image = fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
+    boolean oneEnd =
+        sweep.variations().stream()
+            .noneMatch(variation -> variation.key().equals(Parameter.END.path()));
+    String title =
+        Stream.of(base.title(), oneEnd ? "t = " + Typeset.number(base.scenario().end(), 6) : "")
+            .filter(part -> !part.isBlank())
+            .collect(Collectors.joining(", "));
+    BufferedImage image =
+        fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
     folder.write(
         "sweep.csv",
         output -> output.write(new SweepTable(sweep).toCsv().getBytes(StandardCharsets.UTF_8)));

@@ -20,12 +20,19 @@ public record Distance(double norm, double relative, double greatest) {
     double greatest = 0;
     for (int cell = 0; cell < grid.cells(); cell++) {
       int row = cell / grid.count(0);
-      double theirs = other.get(refinement * ((row / grid.count(1) * fine.count(1) + row % grid.count(1)) * fine.count(0) + cell % grid.count(0)));
+      double theirs =
+          other.get(
+              refinement
+                  * ((row / grid.count(1) * fine.count(1) + row % grid.count(1)) * fine.count(0)
+                      + cell % grid.count(0)));
       double difference = field.get(cell) - theirs;
       squares += difference * difference;
       size += theirs * theirs;
       greatest = Math.max(greatest, Math.abs(difference));
     }
-    return new Distance(Math.sqrt(squares * grid.cellVolume()), squares == 0 ? 0 : Math.sqrt(squares / size), greatest);
+    return new Distance(
+        Math.sqrt(squares * grid.cellVolume()),
+        squares == 0 ? 0 : Math.sqrt(squares / size),
+        greatest);
   }
 }

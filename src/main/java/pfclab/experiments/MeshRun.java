@@ -1,24 +1,23 @@
 package pfclab.experiments;
 
-import pfclab.model.Integrals;
-
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import pfclab.model.Integrals;
+import pfclab.model.PfcEquation;
 import pfclab.scenario.Decimal;
+import pfclab.scenario.SchemeName;
+import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Field;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
-import pfclab.stepping.Levels;
-import java.util.List;
-import pfclab.stepping.NonlinearSolver;
-import pfclab.model.PfcEquation;
-import pfclab.stepping.Scheme;
-import pfclab.scenario.SchemeName;
-import pfclab.simulation.SolverFailure;
 import pfclab.spectral.SpectralField;
-import java.util.stream.Stream;
+import pfclab.spectral.Wavenumbers;
+import pfclab.stepping.Levels;
+import pfclab.stepping.NonlinearSolver;
+import pfclab.stepping.Scheme;
 import pfclab.stepping.TimeMesh;
 import pfclab.stepping.Trial;
-import pfclab.spectral.Wavenumbers;
 
 /** A run on a prescribed mesh, with any forcing. A step that does not converge stops it. */
 public final class MeshRun {
@@ -28,44 +27,65 @@ public final class MeshRun {
   private final Grid grid;
   private final Scheme scheme;
   private final PfcEquation equation;
-  
+
   private final List<SpectralField> buffers;
   private Levels levels;
   private Integrals integrals;
-private long iterations;
+  private long iterations;
 
-  public MeshRun(Field start, PfcEquation equation, SchemeName name, NonlinearSolver.Method iteration, BooleanSupplier interrupted) {
+  public MeshRun(
+      Field start,
+      PfcEquation equation,
+      SchemeName name,
+      NonlinearSolver.Method iteration,
+      BooleanSupplier interrupted) {
     this.equation = equation;
     grid = start.grid();
     FourierTransform transform = new FourierTransform(grid);
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     scheme = name.create(new NonlinearSolver(grid, transform, wavenumbers, iteration, interrupted));
-    
-    buffers = Stream.generate(() -> new SpectralField(start.grid())).limit(Levels.DEPTH + 1).toList();
+
+    buffers =
+        Stream.generate(() -> new SpectralField(start.grid())).limit(Levels.DEPTH + 1).toList();
     start.copyTo(0, buffers.get(0).values());
     transform.forward(buffers.get(0).values(), buffers.get(0).spectrum());
     levels = Levels.startingAt(0, buffers.get(0));
-integrals = Integrals.of(buffers.get(0), start.mean(), grid, wavenumbers);
+    integrals = Integrals.of(buffers.get(0), start.mean(), grid, wavenumbers);
   }
 
   public void step(double tau) {
-    SpectralField next = buffers.stream().filter(buffer -> !levels.holds(buffer)).findFirst().orElseThrow();
+    SpectralField next =
+        buffers.stream().filter(buffer -> !levels.holds(buffer)).findFirst().orElseThrow();
     Trial trial = scheme.attempt(levels, tau, equation, ITERATION_TOLERANCE, next);
-    if (!trial.converged()) { throw new SolverFailure("The step of " + Decimal.rounded(tau, 3) + " from t = " + Decimal.rounded(time(), 6) + " did not converge."); }
+    if (!trial.converged()) {
+      throw new SolverFailure(
+          "The step of "
+              + Decimal.rounded(tau, 3)
+              + " from t = "
+              + Decimal.rounded(time(), 6)
+              + " did not converge.");
+    }
     iterations += trial.iterations();
     levels = levels.then(levels.time() + tau, tau, next, trial);
-integrals = trial.integrals();
+    integrals = trial.integrals();
   }
 
   /** Takes every step, and returns the last field. */
   public Field along(TimeMesh mesh) {
     mesh.steps().forEach(this::step);
-    return Field.filledBy(grid, values -> System.arraycopy(levels.field().values(), 0, values, 0, values.length));
+    return Field.filledBy(
+        grid, values -> System.arraycopy(levels.field().values(), 0, values, 0, values.length));
   }
 
-  public double time() { return levels.time(); }
+  public double time() {
+    return levels.time();
+  }
 
-  public long iterations() { return iterations; }
+  public long iterations() {
+    return iterations;
+  }
 
-  public double energy() { return integrals.energy(equation.epsilon().applyAsDouble(time())); }
+  public double energy() {
+    return integrals.energy(equation.epsilon().applyAsDouble(time()));
+  }
 }

@@ -1,65 +1,120 @@
 package pfclab.experiments;
 
-import pfclab.storage.files.BadInputException;
-import pfclab.scenario.Change;
-import pfclab.scenario.Edit;
 import java.util.EnumMap;
-import pfclab.simulation.Execution;
-import pfclab.spectral.Field;
-import pfclab.spectral.Grid;
 import java.util.List;
 import java.util.Map;
-import pfclab.storage.fields.Matrix;
-import pfclab.simulation.MemoryBudget;
 import java.util.Optional;
+import java.util.Set;
+import pfclab.movie.Watcher;
+import pfclab.render.Typeset;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
-import java.util.Set;
-import pfclab.simulation.Simulation;
 import pfclab.scenario.Timeline;
-import pfclab.render.Typeset;
-import pfclab.movie.Watcher;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.fields.Matrix;
+import pfclab.storage.files.BadInputException;
 
 /** Repeats a run more finely, and says how far its result moved. */
 public enum RunCheck {
-  HALVED_STEPS, DOUBLED_GRID;
+  HALVED_STEPS,
+  DOUBLED_GRID;
 
-  private static final Set<Parameter> STEP_CONTROLS = Set.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX, Parameter.TAU);
+  private static final Set<Parameter> STEP_CONTROLS =
+      Set.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX, Parameter.TAU);
 
   /** What was found, and that in words. */
   public record Result(Distance distance, long steps, String text) {}
 
   /** {@code field} is the scenario's own at that time. */
-  public Result run(Scenario scenario, double time, Field field, MemoryBudget budget, Watcher watcher) {
+  public Result run(
+      Scenario scenario, double time, Field field, MemoryBudget budget, Watcher watcher) {
     Scenario finer = this == HALVED_STEPS ? halved(scenario) : doubled(scenario, budget);
-    Simulation run = new Simulation(finer, row -> {}, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
-    while (!run.advanceTowards(time)) { watcher.advanced(Watcher.Stage.SOLVING, run.time() / time); }
+    Simulation run =
+        new Simulation(finer, row -> {}, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
+    while (!run.advanceTowards(time)) {
+      watcher.advanced(Watcher.Stage.SOLVING, run.time() / time);
+    }
     Distance distance = Distance.between(field, run.fieldAt(time));
-    boolean laterNoise = this == DOUBLED_GRID && finer.timeline().patches().stream().anyMatch(patch -> patch.kind() == Patch.Kind.NOISE && patch.at() <= time);
-    return new Result(distance, run.openRow().step(),
-        (this == HALVED_STEPS ? "With halved steps" : "On a doubled grid") + ", the field at t = " + Typeset.time(time) + " moved by " + Typeset.number(100 * distance.relative(), 2) + "% of its norm, and by at most " + Typeset.number(distance.greatest(), 2) + " at any point."
-            + (laterNoise ? " Noise added after the start is drawn anew on that grid, which moves it too." : ""));
+    boolean laterNoise =
+        this == DOUBLED_GRID
+            && finer.timeline().patches().stream()
+                .anyMatch(patch -> patch.kind() == Patch.Kind.NOISE && patch.at() <= time);
+    return new Result(
+        distance,
+        run.openRow().step(),
+        (this == HALVED_STEPS ? "With halved steps" : "On a doubled grid")
+            + ", the field at t = "
+            + Typeset.time(time)
+            + " moved by "
+            + Typeset.number(100 * distance.relative(), 2)
+            + "% of its norm, and by at most "
+            + Typeset.number(distance.greatest(), 2)
+            + " at any point."
+            + (laterNoise
+                ? " Noise added after the start is drawn anew on that grid, which moves it too."
+                : ""));
   }
 
   /** A step's change is in proportion to the step, so half the tolerance halves an adaptive one. */
   private static Scenario halved(Scenario scenario) {
     Map<Parameter, Double> halves = new EnumMap<>(Parameter.class);
-    STEP_CONTROLS.stream().filter(scenario.settings()::has).forEach(control -> halves.put(control, half(control, scenario.settings().get(control))));
-    List<Edit> edits = scenario.timeline().edits().stream().map(edit -> edit instanceof Change change && STEP_CONTROLS.contains(change.parameter()) ? new Change(change.at(), change.origin(), change.parameter(), half(change.parameter(), change.value()), change.over()) : edit).toList();
-    return scenario.withTimeline(Timeline.EMPTY).withSettings(scenario.settings().with(halves)).withTimeline(new Timeline(edits));
+    STEP_CONTROLS.stream()
+        .filter(scenario.settings()::has)
+        .forEach(control -> halves.put(control, half(control, scenario.settings().get(control))));
+    List<Edit> edits =
+        scenario.timeline().edits().stream()
+            .map(
+                edit ->
+                    edit instanceof Change change && STEP_CONTROLS.contains(change.parameter())
+                        ? new Change(
+                            change.at(),
+                            change.origin(),
+                            change.parameter(),
+                            half(change.parameter(), change.value()),
+                            change.over())
+                        : edit)
+            .toList();
+    return scenario
+        .withTimeline(Timeline.EMPTY)
+        .withSettings(scenario.settings().with(halves))
+        .withTimeline(new Timeline(edits));
   }
 
-  private static double half(Parameter control, double value) { return Math.max(control.min(), value / 2); }
+  private static double half(Parameter control, double value) {
+    return Math.max(control.min(), value / 2);
+  }
 
   /** The start is interpolated, because noise would be drawn anew on another grid. */
   private static Scenario doubled(Scenario scenario, MemoryBudget budget) {
     Grid grid = scenario.grid();
     List<Long> points = grid.points().stream().map(count -> 2L * count).toList();
-    if (!budget.fits(points)) { throw new BadInputException("There is not enough memory for a grid of " + points + " points."); }
+    if (!budget.fits(points)) {
+      throw new BadInputException(
+          "There is not enough memory for a grid of " + points + " points.");
+    }
     Grid fine = new Grid(grid.size(), points.stream().map(Long::intValue).toList());
     Field start = Matrix.of(new Simulation(scenario, row -> {}).fieldAt(0)).resampledTo(fine);
-    Timeline later = scenario.timeline().keeping(edit -> edit.at() > 0 || (edit instanceof Change change && !(change.isJump() && change.parameter() == Parameter.MEAN)));
-    return new Scenario(fine, Optional.of(start), scenario.randomSeed(), scenario.scheme(), scenario.settings().without(Parameter.MEAN).without(Parameter.NOISE), later);
+    Timeline later =
+        scenario
+            .timeline()
+            .keeping(
+                edit ->
+                    edit.at() > 0
+                        || (edit instanceof Change change
+                            && !(change.isJump() && change.parameter() == Parameter.MEAN)));
+    return new Scenario(
+        fine,
+        Optional.of(start),
+        scenario.randomSeed(),
+        scenario.scheme(),
+        scenario.settings().without(Parameter.MEAN).without(Parameter.NOISE),
+        later);
   }
 }

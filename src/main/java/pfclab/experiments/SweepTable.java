@@ -1,16 +1,14 @@
 package pfclab.experiments;
 
-import pfclab.storage.files.Csv;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.scenario.Decimal;
 import pfclab.storage.Spelling;
+import pfclab.storage.files.Csv;
 
 /** A sweep's results, as a row for each case. */
 public record SweepTable(Sweep sweep) {
@@ -69,6 +67,5 @@ public record SweepTable(Sweep sweep) {
 
   public String toCsv() {
     return Csv.of(header(), IntStream.range(0, sweep.cases()).mapToObj(this::row));
-}
-
+  }
 }

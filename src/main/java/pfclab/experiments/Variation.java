@@ -31,22 +31,33 @@ public record Variation(String key, List<String> values) {
   /** The values are a list, or {@code first:last:count} for evenly spaced ones. */
   public static Variation of(String key, String typed) {
     Matcher range = RANGE.matcher(typed.strip());
-    if (!range.matches() && typed.matches("[-−+\\d.eE\\h]+(:[-−+\\d.eE\\h]+)+")) { throw new InvalidValueException("vary", key + "=" + typed, "must be first:last:count, such as 0.1:0.4:4"); }
-List<String> values = range.matches() ? spread(key + "=" + typed, range) : listed(typed.strip());
-if (values.stream().distinct().count() < values.size()) { throw new InvalidValueException("vary", key + "=" + typed, "must not repeat a value; write decimals with a point"); }
-if (values.isEmpty()) {
+    if (!range.matches() && typed.matches("[-−+\\d.eE\\h]+(:[-−+\\d.eE\\h]+)+")) {
+      throw new InvalidValueException(
+          "vary", key + "=" + typed, "must be first:last:count, such as 0.1:0.4:4");
+    }
+    List<String> values =
+        range.matches() ? spread(key + "=" + typed, range) : listed(typed.strip());
+    if (values.stream().distinct().count() < values.size()) {
+      throw new InvalidValueException(
+          "vary", key + "=" + typed, "must not repeat a value; write decimals with a point");
+    }
+    if (values.isEmpty()) {
       throw new InvalidValueException("vary", key + "=" + typed, "must list at least one value");
     }
     return new Variation(key.strip().toLowerCase(Locale.ROOT), values);
   }
 
-  /** Where spaces or semicolons part the values, as in {@code 0,1 0,2}, a comma is a decimal one. */
-private static List<String> listed(String typed) {
-List<String> words = Pattern.compile("[\\h;]+").splitAsStream(typed).toList();
-return words.size() > 1 && words.stream().allMatch(word -> word.matches("[-−+]?\\d+(,\\d+)?")) ? words.stream().map(word -> word.replace(',', '.')).toList() : BETWEEN_VALUES.splitAsStream(typed).filter(value -> !value.isEmpty()).toList();
-}
+  /**
+   * Where spaces or semicolons part the values, as in {@code 0,1 0,2}, a comma is a decimal one.
+   */
+  private static List<String> listed(String typed) {
+    List<String> words = Pattern.compile("[\\h;]+").splitAsStream(typed).toList();
+    return words.size() > 1 && words.stream().allMatch(word -> word.matches("[-−+]?\\d+(,\\d+)?"))
+        ? words.stream().map(word -> word.replace(',', '.')).toList()
+        : BETWEEN_VALUES.splitAsStream(typed).filter(value -> !value.isEmpty()).toList();
+  }
 
-private static List<String> spread(String typed, Matcher range) {
+  private static List<String> spread(String typed, Matcher range) {
     int count = Integer.parseInt(range.group(3));
     if (count < 2 || count > Sweep.MOST_CASES) {
       throw new InvalidValueException(
@@ -75,6 +86,12 @@ private static List<String> spread(String typed, Matcher range) {
   String label(int index) {
     String name =
         key.equals(Parameter.EPSILON.path()) ? "ε" : key.replaceFirst("^[a-z]+\\.(?=\\D)", "");
-    return name + " = " + values.get(index).replaceFirst("(?<=^-?0\\.[1-9]\\d{3})\\d+$", "…").replaceFirst("^-", "−").replaceAll("\\p{Cc}", " ");
+    return name
+        + " = "
+        + values
+            .get(index)
+            .replaceFirst("(?<=^-?0\\.[1-9]\\d{3})\\d+$", "…")
+            .replaceFirst("^-", "−")
+            .replaceAll("\\p{Cc}", " ");
   }
 }

@@ -2,6 +2,7 @@ package pfclab.live;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import pfclab.render.chart.ChartHistory;
 import pfclab.render.chart.Thinning;
 import pfclab.scenario.Scenario;
@@ -36,8 +37,8 @@ final class Branch {
       List<HistoryRow> faint,
       Optional<Checkpoint> inherited) {
     // An edit that a compared run could not take is refused here, before anything changes.
-List<Scenario> unused = opened.with(scenario).runs();
-this.opened = opened;
+    List<Scenario> unused = opened.with(scenario).runs();
+    this.opened = opened;
     this.scenario = scenario;
     this.log = log;
     this.chart = chart;
@@ -102,16 +103,38 @@ this.opened = opened;
     return fork;
   }
 
-  /** The same run, with other captions or comparisons. */
-Branch describedAs(Document other) {
-HistoryLog copy = history();
-Branch same = new Branch(other, scenario, copy, chart.cutTo(copy), faint, inherited);
-same.reached = reached;
-same.openRows = openRows;
-return same;
-}
+  /** A way to get this branch back from the disk, without its faint curve. */
+  Supplier<Branch> shelved() {
+    return unshelving(opened, scenario, log.shelved(), inherited, openRows, reached);
+  }
 
-private List<HistoryRow> curveFrom(double time) {
+  /** Static, so that it holds nothing of the branch but what it is given. */
+  private static Supplier<Branch> unshelving(
+      Document opened,
+      Scenario scenario,
+      Supplier<HistoryLog> history,
+      Optional<Checkpoint> inherited,
+      List<HistoryRow> openRows,
+      double reached) {
+    return () -> {
+      HistoryLog log = history.get();
+      Branch branch = new Branch(opened, scenario, log, ChartHistory.of(log), List.of(), inherited);
+      branch.openRows = openRows;
+      branch.reached = reached;
+      return branch;
+    };
+  }
+
+  /** The same run, with other captions or comparisons. */
+  Branch describedAs(Document other) {
+    HistoryLog copy = history();
+    Branch same = new Branch(other, scenario, copy, chart.cutTo(copy), faint, inherited);
+    same.reached = reached;
+    same.openRows = openRows;
+    return same;
+  }
+
+  private List<HistoryRow> curveFrom(double time) {
     List<HistoryRow> later = rows().stream().filter(row -> row.time() >= time).toList();
     return later.isEmpty()
         ? later

@@ -1,16 +1,16 @@
 package pfclab.live;
 
-import java.util.function.BooleanSupplier;
-import pfclab.render.chart.Curves;
-import pfclab.simulation.Execution;
-import java.util.stream.IntStream;
 import java.util.List;
-import pfclab.simulation.MemoryBudget;
 import java.util.OptionalDouble;
-import pfclab.render.Snapshot;
-import pfclab.simulation.SolverFailure;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pfclab.render.Snapshot;
+import pfclab.render.chart.Curves;
 import pfclab.scenario.Variant;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.SolverFailure;
 
 /** A run and the runs that it is compared with, kept at one time. */
 final class Company {
@@ -19,26 +19,46 @@ final class Company {
   private final Execution execution;
   private List<Follower> followers = List.of();
 
-  Company(Playhead first, MemoryBudget budget, Execution execution) { this.first = first; this.budget = budget; this.execution = execution; }
+  Company(Playhead first, MemoryBudget budget, Execution execution) {
+    this.first = first;
+    this.budget = budget;
+    this.execution = execution;
+  }
 
   /** Brings them up to date with the first run's document, edits and time. */
   private List<Playhead> others() {
     List<Variant> variants = first.branch().opened().variants();
     if (!variants.equals(followers.stream().map(Follower::variant).toList())) {
       followers = List.of();
-      followers = variants.stream().map(variant -> new Follower(variant, first.branch(), new MemoryBudget(budget.heapBytes() / 6), execution)).toList();
+      followers =
+          variants.stream()
+              .map(
+                  variant ->
+                      new Follower(
+                          variant,
+                          first.branch(),
+                          new MemoryBudget(budget.heapBytes() / 6),
+                          execution))
+              .toList();
     }
     followers.forEach(follower -> follower.follow(first));
     return followers.stream().map(Follower::playhead).toList();
   }
 
-  private List<Playhead> all() { return Stream.concat(Stream.of(first), others().stream()).toList(); }
+  private List<Playhead> all() {
+    return Stream.concat(Stream.of(first), others().stream()).toList();
+  }
 
   /** How far the slowest has got towards the time on screen, if any has yet to arrive. */
-  OptionalDouble seeking() { return all().stream().filter(Playhead::isSeeking).mapToDouble(Playhead::progress).min(); }
+  OptionalDouble seeking() {
+    return all().stream().filter(Playhead::isSeeking).mapToDouble(Playhead::progress).min();
+  }
 
   void catchUp(BooleanSupplier timeIsUp) {
-    all().stream().filter(Playhead::isSeeking).findFirst().ifPresent(late -> blaming(late, () -> late.solve(late.shown(), timeIsUp)));
+    all().stream()
+        .filter(Playhead::isSeeking)
+        .findFirst()
+        .ifPresent(late -> blaming(late, () -> late.solve(late.shown(), timeIsUp)));
   }
 
   /** They go from level to level of whichever is next, so that none gets ahead of the screen. */
@@ -50,7 +70,8 @@ final class Company {
     }
     do {
       double[] next = {target};
-      runs.forEach(run -> blaming(run, () -> next[0] = Math.min(next[0], run.simulation().nextLevelTime())));
+      runs.forEach(
+          run -> blaming(run, () -> next[0] = Math.min(next[0], run.simulation().nextLevelTime())));
       runs.forEach(run -> blaming(run, () -> run.solve(next[0], () -> false)));
     } while (first.shown() < target && !timeIsUp.getAsBoolean());
   }
@@ -60,7 +81,9 @@ final class Company {
     try {
       work.run();
     } catch (SolverFailure failure) {
-      if (followers.isEmpty()) { throw failure; }
+      if (followers.isEmpty()) {
+        throw failure;
+      }
       int index = all().indexOf(run);
       first.moveTo(first.branch(), Math.min(first.shown(), run.simulation().time()));
       throw new SolverFailure(names().get(index) + ": " + failure.getMessage());
@@ -68,7 +91,12 @@ final class Company {
   }
 
   /** Gives up a seek, and stays where the slowest has got to. */
-  double settledTime() { return all().stream().mapToDouble(run -> run.isSeeking() ? run.simulation().time() : run.shown()).min().orElseThrow(); }
+  double settledTime() {
+    return all().stream()
+        .mapToDouble(run -> run.isSeeking() ? run.simulation().time() : run.shown())
+        .min()
+        .orElseThrow();
+  }
 
   void capture(Snapshot snapshot) {
     List<Playhead> others = others();
@@ -80,8 +108,12 @@ final class Company {
   List<Curves.Named> curves() {
     List<Playhead> runs = all();
     List<String> names = runs.size() == 1 ? List.of() : names();
-    return IntStream.range(0, names.size()).mapToObj(i -> new Curves.Named(names.get(i), runs.get(i).rows())).toList();
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> new Curves.Named(names.get(i), runs.get(i).rows()))
+        .toList();
   }
 
-  private List<String> names() { return first.branch().opened().with(first.branch().scenario()).runNames(); }
+  private List<String> names() {
+    return first.branch().opened().with(first.branch().scenario()).runNames();
+  }
 }

@@ -1,10 +1,10 @@
 package pfclab.live;
 
-import pfclab.simulation.Execution;
 import java.util.List;
-import pfclab.simulation.MemoryBudget;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
 
 /** A compared run. It takes the first run's edits and its time, and has no undo of its own. */
 final class Follower {
@@ -15,12 +15,20 @@ final class Follower {
   Follower(Variant variant, Branch first, MemoryBudget budget, Execution execution) {
     this.variant = variant;
     leader = first.scenario();
-    playhead = new Playhead(Branch.starting(first.opened().withVariants(List.of()), variant.of(leader)), new Keepsakes(budget), execution);
+    playhead =
+        new Playhead(
+            Branch.starting(first.opened().withVariants(List.of()), variant.of(leader)),
+            new Keepsakes(budget),
+            execution);
   }
 
-  Variant variant() { return variant; }
+  Variant variant() {
+    return variant;
+  }
 
-  Playhead playhead() { return playhead; }
+  Playhead playhead() {
+    return playhead;
+  }
 
   /** Heads for the same time of the same timeline. */
   void follow(Playhead first) {
@@ -28,7 +36,13 @@ final class Follower {
     Scenario wanted = first.branch().scenario();
     if (!wanted.equals(leader)) {
       Scenario own = variant.of(wanted);
-      branch = own.startsLike(branch.scenario()) ? branch.forked(own, Math.min(branch.reached(), own.partsFrom(branch.scenario())), playhead.simulation().moment()) : Branch.starting(branch.opened(), own);
+      branch =
+          own.startsLike(branch.scenario())
+              ? branch.forked(
+                  own,
+                  Math.min(branch.reached(), own.partsFrom(branch.scenario())),
+                  playhead.simulation().moment())
+              : Branch.starting(branch.opened(), own);
     } else if (playhead.shown() == first.shown()) {
       return;
     }

@@ -1,19 +1,25 @@
 package pfclab.live;
 
-import pfclab.storage.ColorRange;
-import pfclab.analysis.Hint;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
-import pfclab.storage.ViewSettings;
+import pfclab.analysis.Hint;
 import pfclab.render.Viewport;
+import pfclab.storage.ColorRange;
+import pfclab.storage.ViewSettings;
 
 /**
  * What the screen shows at one moment, with the status of that moment.
  *
  * @param pictures one for each run that is compared
  */
-public record Frame(List<Picture> pictures, Viewport viewport, ViewSettings view, ColorRange.Fixed range, Optional<Hint> hint, RunStatus status) {
+public record Frame(
+    List<Picture> pictures,
+    Viewport viewport,
+    ViewSettings view,
+    ColorRange.Fixed range,
+    Optional<Hint> hint,
+    RunStatus status) {
   /**
    * One run's picture.
    *

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -35,7 +34,7 @@ final class LiveRun {
   private final Keepsakes keepsakes;
   private final Playhead playhead;
   private final Company company;
-private final UndoStack undoStack = new UndoStack();
+  private final UndoStack undoStack = new UndoStack();
   private final RateMeter steps = new RateMeter();
   private final RateMeter pace = new RateMeter();
   private final Map<Parameter, Double> handTargets = new EnumMap<>(Parameter.class);
@@ -47,7 +46,7 @@ private final UndoStack undoStack = new UndoStack();
     keepsakes = new Keepsakes(budget);
     Branch first = branchOf(source);
     playhead = new Playhead(first, keepsakes, execution);
-company = new Company(playhead, budget, execution);
+    company = new Company(playhead, budget, execution);
     jumpTo(first, source.past().map(Past::shown).orElse(0.0));
   }
 
@@ -59,12 +58,19 @@ company = new Company(playhead, budget, execution);
     return playhead;
   }
 
-  Company company() { return company; }
+  Company company() {
+    return company;
+  }
 
-/** Changes the document, and not the run. */
-void describe(String action, UnaryOperator<Document> change) { act(action, playhead.branch().describedAs(change.apply(playhead.branch().opened())), playhead.shown()); }
+  /** Changes the document, and not the run. */
+  void describe(String action, UnaryOperator<Document> change) {
+    act(
+        action,
+        playhead.branch().describedAs(change.apply(playhead.branch().opened())),
+        playhead.shown());
+  }
 
-long keptBytes() {
+  long keptBytes() {
     return keepsakes.bytes();
   }
 
@@ -224,15 +230,12 @@ long keptBytes() {
           Objects.equals(handTargets.get(parameter), ramp.to()) ? ramp.to() : ramp.valueAt(shown));
     }
     List<HistoryRow> open = run.openRows();
-    
+
     return new RunStatus(
         branch.opened(),
         scenario(),
         new RunStatus.Position(
-            shown,
-            branch.reached(),
-            company.seeking(),
-            branch.isRecomputedAt(shown)),
+            shown, branch.reached(), company.seeking(), branch.isRecomputedAt(shown)),
         playing,
         controls,
         new Curves(playhead.rows(), branch.faint(), List.of(), company.curves()),

@@ -1,7 +1,6 @@
 package pfclab.live;
 
 import java.util.List;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -46,11 +45,11 @@ final class Playhead {
   }
 
   List<HistoryRow> rows() {
-List<HistoryRow> rows = branch.rows();
-return rows.isEmpty() ? simulation().openRows() : rows;
-}
+    List<HistoryRow> rows = branch.rows();
+    return rows.isEmpty() ? simulation().openRows() : rows;
+  }
 
-/** Whether the solver has yet to get to the time on screen. */
+  /** Whether the solver has yet to get to the time on screen. */
   boolean isSeeking() {
     return !simulation().isAt(shown);
   }
@@ -114,8 +113,6 @@ return rows.isEmpty() ? simulation().openRows() : rows;
     }
   }
 
-  
-
   /** While it seeks, the nearest picture that there is. */
   void capture(Snapshot snapshot) {
     Simulation run = simulation();
@@ -125,7 +122,8 @@ return rows.isEmpty() ? simulation().openRows() : rows;
     }
     keepsakes
         .previewNear(branch.scenario(), shown)
-        .filter(preview -> run.scenario().grid().dimension() < 3).filter(preview -> Math.abs(preview.moment().time() - shown) < shown - run.time())
+        .filter(preview -> run.scenario().grid().dimension() < 3)
+        .filter(preview -> Math.abs(preview.moment().time() - shown) < shown - run.time())
         .ifPresentOrElse(snapshot::show, () -> snapshot.capture(run, run.time()));
   }
 

@@ -1,15 +1,8 @@
 package pfclab.live;
 
-import java.util.ArrayList;
-import pfclab.render.chart.Curves;
-import java.util.List;
-import pfclab.render.RunsRenderer;
-import pfclab.render.Scale;
-import pfclab.render.SpaceTime;
-import pfclab.render.Trail;
-import pfclab.scenario.Variant;
-
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -18,10 +11,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.FrameRenderer;
+import pfclab.render.RunsRenderer;
+import pfclab.render.Scale;
 import pfclab.render.Snapshot;
+import pfclab.render.SpaceTime;
+import pfclab.render.Trail;
 import pfclab.render.Viewport;
+import pfclab.render.chart.Curves;
 import pfclab.scenario.Point;
+import pfclab.scenario.Variant;
 import pfclab.spectral.Grid;
 import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
@@ -46,17 +44,18 @@ public final class RenderWorker implements AutoCloseable {
   private volatile double probed = Double.NaN;
   private volatile boolean closed;
 
-// The rest belongs to its thread. The screen copies out of one set while the other is drawn.
-private final RunsRenderer renderer = new RunsRenderer();
-private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
-private int next;
+  // The rest belongs to its thread. The screen copies out of one set while the other is drawn.
+  private final RunsRenderer renderer = new RunsRenderer();
+  private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
+  private int next;
 
   public RenderWorker() {
     thread.setDaemon(true);
     thread.start();
   }
 
-  public void show(Camera camera, ViewSettings view, List<Trail> trails) { request = new Request(camera, view, trails);
+  public void show(Camera camera, ViewSettings view, List<Trail> trails) {
+    request = new Request(camera, view, trails);
     LockSupport.unpark(thread);
   }
 
@@ -122,7 +121,7 @@ private int next;
       Request wanted = request;
       if (current != null && finished.get() == null && !wanted.equals(drawn)) {
         finished.set(draw(current, wanted));
-drawn = wanted;
+        drawn = wanted;
       }
       while (current != null && !copiesWanted.isEmpty()) {
         copiesWanted.remove().complete(new Shown(current.snapshot().copy(), current.status()));
@@ -136,22 +135,39 @@ drawn = wanted;
     }
   }
 
-private Frame draw(Shown shown, Request wanted) {
-Snapshot snapshot = shown.snapshot();
-RunStatus status = shown.status();
-Viewport viewport = wanted.camera().viewport(snapshot.grid());
-SpaceTime past = new SpaceTime(wanted.trails(), 0, Scale.roundUp(Math.max(1e-3, status.position().reached()), 1, 1.5, 2, 3, 4, 6, 8));
-List<Curves.Named> compared = status.curves().compared();
-List<Frame.Picture> pictures = new ArrayList<>();
-List<ColorRange.Fixed> ranges = new ArrayList<>();
-for (int run = 0; run < snapshot.runs().size(); run++) {
-if (buffers[next][run].length < viewport.width() * viewport.height()) { buffers[next][run] = new int[viewport.width() * viewport.height()]; }
-// Compared runs share the first one's colours.
-ViewSettings view = run == 0 ? wanted.view() : wanted.view().withRange(ranges.get(0));
-ranges.add(renderer.render(snapshot, run, view, past, viewport, buffers[next][run]));
-pictures.add(new Frame.Picture(IntBuffer.wrap(buffers[next][run]), compared.isEmpty() ? "" : compared.get(run).name() + "\n" + RunsRenderer.detailOf(snapshot, run, view)));
-}
-next = 1 - next;
-return new Frame(pictures, viewport, wanted.view().on(snapshot.grid()), ranges.get(0), snapshot.hint(status.scenario()), status);
-}
+  private Frame draw(Shown shown, Request wanted) {
+    Snapshot snapshot = shown.snapshot();
+    RunStatus status = shown.status();
+    Viewport viewport = wanted.camera().viewport(snapshot.grid());
+    SpaceTime past =
+        new SpaceTime(
+            wanted.trails(),
+            0,
+            Scale.roundUp(Math.max(1e-3, status.position().reached()), 1, 1.5, 2, 3, 4, 6, 8));
+    List<Curves.Named> compared = status.curves().compared();
+    List<Frame.Picture> pictures = new ArrayList<>();
+    List<ColorRange.Fixed> ranges = new ArrayList<>();
+    for (int run = 0; run < snapshot.runs().size(); run++) {
+      if (buffers[next][run].length < viewport.width() * viewport.height()) {
+        buffers[next][run] = new int[viewport.width() * viewport.height()];
+      }
+      // Compared runs share the first one's colours.
+      ViewSettings view = run == 0 ? wanted.view() : wanted.view().withRange(ranges.get(0));
+      ranges.add(renderer.render(snapshot, run, view, past, viewport, buffers[next][run]));
+      pictures.add(
+          new Frame.Picture(
+              IntBuffer.wrap(buffers[next][run]),
+              compared.isEmpty()
+                  ? ""
+                  : compared.get(run).name() + "\n" + RunsRenderer.detailOf(snapshot, run, view)));
+    }
+    next = 1 - next;
+    return new Frame(
+        pictures,
+        viewport,
+        wanted.view().on(snapshot.grid()),
+        ranges.get(0),
+        snapshot.hint(status.scenario()),
+        status);
+  }
 }

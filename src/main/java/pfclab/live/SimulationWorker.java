@@ -127,10 +127,10 @@ public final class SimulationWorker implements AutoCloseable {
   /** Gives up recomputing, and stays where the solver has got to. */
   public void stopSeeking() {
     leap(live -> live.seek(live.company().settledTime()));
-}
+  }
 
-public void describe(String action, UnaryOperator<Document> change) {
-leap(live -> live.describe(action, change));
+  public void describe(String action, UnaryOperator<Document> change) {
+    leap(live -> live.describe(action, change));
   }
 
   public void setPlaying(boolean play) {
@@ -157,9 +157,11 @@ leap(live -> live.describe(action, change));
   /** Dragging in a moving run makes a short ramp. Anything else is a jump. */
   public void steer(Steering move) {
     if (move.drag().isPresent()) {
-// A drag sends so many that abandoning a step for each would stop the run.
-sendToRun(live -> live.steer(move, playing ? speed : 0));
-} else { leap(live -> live.steer(move, 0)); }
+      // A drag sends so many that abandoning a step for each would stop the run.
+      sendToRun(live -> live.steer(move, playing ? speed : 0));
+    } else {
+      leap(live -> live.steer(move, 0));
+    }
   }
 
   /** Places a seed at the time on screen, under a new id. */
@@ -272,10 +274,15 @@ sendToRun(live -> live.steer(move, playing ? speed : 0));
 
   private void solve(LiveRun live) {
     long now = System.nanoTime();
-    BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= FRAME_NANOS;
-    if (now - restUntil >= 0) { live.company().catchUp(timeIsUp); }
-seeking = live.company().seeking().isPresent();
-if (seeking) {
+    // A solver that cannot keep up gives the screen half as many pictures, and keeps the time
+    // saved.
+    BooleanSupplier timeIsUp =
+        () -> System.nanoTime() - now >= (commands.isEmpty() ? 1.8 : 0.5) * FRAME_NANOS;
+    if (now - restUntil >= 0) {
+      live.company().catchUp(timeIsUp);
+    }
+    seeking = live.company().seeking().isPresent();
+    if (seeking) {
       lastTick = System.nanoTime();
       return;
     }

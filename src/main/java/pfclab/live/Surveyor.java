@@ -1,10 +1,9 @@
 package pfclab.live;
 
 import java.util.HashSet;
-import java.util.Set;
-
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -15,11 +14,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.analysis.Tally;
 import pfclab.movie.Footage;
 import pfclab.movie.Reel;
 import pfclab.movie.Watcher;
-import pfclab.render.Analyser;
 import pfclab.render.Snapshot;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.SolverFailure;
@@ -30,14 +27,14 @@ import pfclab.simulation.SolverFailure;
  */
 public final class Surveyor<T> implements AutoCloseable {
   /**
- * What to keep, of runs in one dimension.
- *
- * @param points it keeps between so many and twice as many, besides those that the screen passes
- */
-public record Plan<T>(int dimension, int points, Function<Snapshot, T> sampler) {}
+   * What to keep, of runs in one dimension.
+   *
+   * @param points it keeps between so many and twice as many, besides those that the screen passes
+   */
+  public record Plan<T>(int dimension, int points, Function<Snapshot, T> sampler) {}
 
-private final Plan<T> plan;
-private final Supplier<Future<RenderWorker.Shown>> screen;
+  private final Plan<T> plan;
+  private final Supplier<Future<RenderWorker.Shown>> screen;
   private final Function<List<Double>, Future<Reel>> reels;
   private final Consumer<List<T>> onChange;
   private final Consumer<Notice> notices;
@@ -46,22 +43,24 @@ private final Supplier<Future<RenderWorker.Shown>> screen;
   private volatile @Nullable Scenario wanted;
 
   // The rest belongs to its thread.
-  
+
   private final NavigableMap<Double, T> samples = new TreeMap<>();
   private @Nullable Scenario known;
 
   /** The two consumers are called on its thread. */
-  public Surveyor(Plan<T> plan, RenderWorker renderer,
+  public Surveyor(
+      Plan<T> plan,
+      RenderWorker renderer,
       SimulationWorker solver,
       Consumer<List<T>> onChange,
       Consumer<Notice> notices) {
     this.plan = plan;
-screen = renderer::copyOfShown;
+    screen = renderer::copyOfShown;
     reels = solver::reel;
     this.onChange = onChange;
     this.notices = notices;
     thread.setDaemon(true);
-    
+
     thread.start();
   }
 
@@ -101,11 +100,12 @@ screen = renderer::copyOfShown;
       known = scenario;
       onChange.accept(List.copyOf(samples.values()));
     }
-    if (scenario.grid().dimension() != plan.dimension() || status.position().seeking().isPresent()) {
+    if (scenario.grid().dimension() != plan.dimension()
+        || status.position().seeking().isPresent()) {
       throw new CancellationException();
     }
     thin(spacing(status));
-double time = shown.snapshot().time();
+    double time = shown.snapshot().time();
     if (isMissing(time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) {
       record(shown.snapshot());
     }
@@ -114,18 +114,19 @@ double time = shown.snapshot().time();
 
   /** A power of two, so that the points of a shorter run serve a longer one. */
   private double spacing(RunStatus status) {
-    return Math.scalb(1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / plan.points()));
+    return Math.scalb(
+        1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / plan.points()));
   }
 
   /** Keeps the first in each spacing, once a long run has left many more. */
-private void thin(double spacing) {
-if (samples.size() > 5 * plan.points()) {
-Set<Long> taken = new HashSet<>();
-samples.keySet().removeIf(time -> !taken.add((long) (time / spacing)));
-}
-}
+  private void thin(double spacing) {
+    if (samples.size() > 5 * plan.points()) {
+      Set<Long> taken = new HashSet<>();
+      samples.keySet().removeIf(time -> !taken.add((long) (time / spacing)));
+    }
+  }
 
-private boolean isMissing(double time, double within) {
+  private boolean isMissing(double time, double within) {
     return samples.subMap(time - within, true, time + within, true).isEmpty();
   }
 
@@ -146,7 +147,10 @@ private boolean isMissing(double time, double within) {
     if (Double.isFinite(reel.document().scenario().partsFrom(scenario))) {
       return;
     }
-    Footage footage = new Footage(new Reel(reel.document().withVariants(List.of()), reel.history(), reel.checkpoints()), Watcher.silent(() -> !scenario.equals(wanted)));
+    Footage footage =
+        new Footage(
+            new Reel(reel.document().withVariants(List.of()), reel.history(), reel.checkpoints()),
+            Watcher.silent(() -> !scenario.equals(wanted)));
     Snapshot snapshot = new Snapshot(scenario.grid());
     for (double time : gaps) {
       footage.capture(time, 0, snapshot);

@@ -1,9 +1,7 @@
 package pfclab.model;
 
-import java.util.Arrays;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.Grid;
-import java.util.stream.IntStream;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
 
@@ -13,21 +11,46 @@ import pfclab.spectral.Wavenumbers;
  * @param bending ‖(1+Δ)φ‖²
  * @param squares ∫φ²
  * @param fourths ∫φ⁴
- * @param excessMass ∫(φ − mean), from the values: the zero mode is prescribed, so it could show no drift
+ * @param excessMass ∫(φ − mean), from the values: the zero mode is prescribed, so it could show no
+ *     drift
  * @param squaredDualChange ‖φⁿ−φⁿ⁻¹‖²₋₁, without the zero mode; 0 where no step led here
  */
-public record Integrals(double bending, double squares, double fourths, double excessMass, double squaredDualChange) {
+public record Integrals(
+    double bending, double squares, double fourths, double excessMass, double squaredDualChange) {
   /** Of a start or a jump. A step gathers its own as it goes. */
   public static Integrals of(SpectralField field, double mean, Grid grid, Wavenumbers wavenumbers) {
     double[] spectrum = field.spectrum();
     double[] values = field.values();
+    double bending = 0;
+    // The mean's term is by far the largest, so it comes last.
+    for (int mode = wavenumbers.count() - 1; mode >= 0; mode--) {
+      bending +=
+          wavenumbers.weight(mode)
+              * PfcEquation.stiffness(wavenumbers.squared(mode))
+              * (spectrum[2 * mode] * spectrum[2 * mode]
+                  + spectrum[2 * mode + 1] * spectrum[2 * mode + 1]);
+    }
+    int nx = grid.count(0);
+    double[] squares = new double[values.length / nx];
+    double[] fourths = new double[squares.length];
+    for (int row = 0; row < squares.length; row++) {
+      for (int cell = row * nx; cell < (row + 1) * nx; cell++) {
+        double square = values[cell] * values[cell];
+        squares[row] += square;
+        fourths[row] += square * square;
+      }
+    }
+    double cell = grid.cellVolume();
     return new Integrals(
-        IntStream.range(0, wavenumbers.count()).mapToDouble(mode -> wavenumbers.weight(mode) * PfcEquation.stiffness(wavenumbers.squared(mode)) * (spectrum[2 * mode] * spectrum[2 * mode] + spectrum[2 * mode + 1] * spectrum[2 * mode + 1])).sum(),
-        grid.cellVolume() * Arrays.stream(values).map(value -> value * value).sum(),
-        grid.cellVolume() * Arrays.stream(values).map(value -> value * value * value * value).sum(),
-        grid.cellVolume() * CompensatedSum.of(-mean * grid.cells(), values), 0);
+        bending,
+        cell * CompensatedSum.of(squares),
+        cell * CompensatedSum.of(fourths),
+        cell * CompensatedSum.of(-mean * grid.cells(), values),
+        0);
   }
 
   /** E = ½‖(1+Δ)φ‖² + ∫(φ⁴/4 − εφ²/2). */
-  public double energy(double epsilon) { return 0.5 * bending + 0.25 * fourths - 0.5 * epsilon * squares; }
+  public double energy(double epsilon) {
+    return 0.5 * bending + 0.25 * fourths - 0.5 * epsilon * squares;
+  }
 }

@@ -35,8 +35,10 @@ final class Exports {
 
   static void checkMemory(PixelSize size, int images, MemoryBudget budget, Grid grid) {
     // Resampling also holds a row of floats, as wide as the picture, for each row of cells. A few
-// copies of the field are on their way to the renderer.
-    long needed = 8L * Double.BYTES * grid.cells() + Integer.BYTES * (images * size.pixels() + (long) size.width() * grid.count(1));
+    // copies of the field are on their way to the renderer.
+    long needed =
+        8L * Double.BYTES * grid.cells()
+            + Integer.BYTES * (images * size.pixels() + (long) size.width() * grid.count(1));
     if (needed > budget.spareBytes(grid)) {
       throw new InvalidValueException(
           "size",

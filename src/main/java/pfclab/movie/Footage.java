@@ -1,22 +1,20 @@
 package pfclab.movie;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import pfclab.storage.runs.Source;
-import pfclab.render.SpaceTime;
-import java.util.stream.Stream;
-import pfclab.render.Trail;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.analysis.Tally;
 import pfclab.render.Analyser;
 import pfclab.render.FrameRenderer;
 import pfclab.render.Snapshot;
+import pfclab.render.SpaceTime;
+import pfclab.render.Trail;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.Curves;
 import pfclab.render.slide.Stretch;
@@ -29,18 +27,19 @@ import pfclab.simulation.Simulation;
 import pfclab.storage.ColorRange;
 import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
+import pfclab.storage.runs.Source;
 
 /** Samples a run at any time, going on from the nearest state that is known. */
 public final class Footage {
   private static final int TALLIES = 120;
-private static final int TRAILS = 500;
+  private static final int TRAILS = 500;
 
   private final Document document;
   private final Watcher watcher;
   private final HistoryLog history;
   private final List<Checkpoint> checkpoints;
   private final List<Footage> compared;
-private Simulation run;
+  private Simulation run;
   private long nextRow;
 
   public Footage(Reel reel, Watcher watcher) {
@@ -49,10 +48,17 @@ private Simulation run;
     history = reel.history().first(reel.history().size());
     checkpoints = new ArrayList<>(reel.checkpoints());
     run = fromTheStart();
-compared = document.runs().stream().skip(1).map(other -> new Footage(Reel.of(Source.of(document.withVariants(List.of()).with(other))), watcher)).toList();
-}
+    compared =
+        document.runs().stream()
+            .skip(1)
+            .map(
+                other ->
+                    new Footage(
+                        Reel.of(Source.of(document.withVariants(List.of()).with(other))), watcher))
+            .toList();
+  }
 
-private Simulation fromTheStart() {
+  private Simulation fromTheStart() {
     nextRow = 0;
     return new Simulation(
         document.scenario(),
@@ -72,8 +78,13 @@ private Simulation fromTheStart() {
   Subject survey(Stretch stretch, double[] times, List<ChartKind> kinds) {
     boolean charts = !kinds.isEmpty();
     List<Tally> tallies =
-        kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? along(stretch, TALLIES, new Analyser()::tally) : List.of();
-SpaceTime past = document.scenario().grid().dimension() == 1 ? new SpaceTime(along(stretch, TRAILS, Trail::new), stretch.chartsFrom(), stretch.to()) : SpaceTime.NONE;
+        kinds.stream().anyMatch(ChartKind::isOfTheCrystal)
+            ? along(stretch, TALLIES, new Analyser()::tally)
+            : List.of();
+    SpaceTime past =
+        document.scenario().grid().dimension() == 1
+            ? new SpaceTime(along(stretch, TRAILS, Trail::new), stretch.chartsFrom(), stretch.to())
+            : SpaceTime.NONE;
     double first = times[0];
     double last = times[times.length - 1];
     boolean scalar = document.view().layer().isScalar();
@@ -91,16 +102,25 @@ SpaceTime past = document.scenario().grid().dimension() == 1 ? new SpaceTime(alo
     if (looksAhead) {
       seek(last, goal);
     }
-    List<Subject> others = compared.stream().map(other -> other.survey(stretch, times, charts ? ChartKind.USUAL : List.of())).toList();
-return new Subject(document, others.stream().map(Subject::range).reduce(range, ColorRange.Fixed::union), stretch, charts ? Optional.of(curves(stretch, others).with(tallies)) : Optional.empty(), past);
-}
+    List<Subject> others =
+        compared.stream()
+            .map(other -> other.survey(stretch, times, charts ? ChartKind.USUAL : List.of()))
+            .toList();
+    return new Subject(
+        document,
+        others.stream().map(Subject::range).reduce(range, ColorRange.Fixed::union),
+        stretch,
+        charts ? Optional.of(curves(stretch, others).with(tallies)) : Optional.empty(),
+        past);
+  }
 
-/** Progress is shown as a share of {@code goal}, unless that is 0. */
+  /** Progress is shown as a share of {@code goal}, unless that is 0. */
   public void capture(double time, double goal, Snapshot into) {
     seek(time, goal);
     into.capture(run, time);
-List<Snapshot> buffers = into.companions(compared.size());
-IntStream.range(0, compared.size()).forEach(i -> compared.get(i).capture(time, goal, buffers.get(i)));
+    List<Snapshot> buffers = into.companions(compared.size());
+    IntStream.range(0, compared.size())
+        .forEach(i -> compared.get(i).capture(time, goal, buffers.get(i)));
   }
 
   private void seek(double time, double goal) {
@@ -128,7 +148,7 @@ IntStream.range(0, compared.size()).forEach(i -> compared.get(i).capture(time, g
 
   private <T> List<T> along(Stretch stretch, int count, Function<Snapshot, T> sampler) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
-    
+
     DoubleStream times =
         stretch.to() == 0
             ? DoubleStream.of(0)
@@ -171,7 +191,15 @@ IntStream.range(0, compared.size()).forEach(i -> compared.get(i).capture(time, g
     CurveCutter cutter = new CurveCutter(stretch);
     history.forEach(cutter::add);
     run.openRows().stream().skip(history.size() - nextRow).forEach(cutter::add);
-    List<Curves> all = Stream.concat(Stream.of(cutter.curves()), others.stream().map(other -> other.curves().orElseThrow())).toList();
-return all.get(0).comparing(IntStream.range(0, others.isEmpty() ? 0 : all.size()).mapToObj(i -> new Curves.Named(document.runNames().get(i), all.get(i).rows())).toList());
+    List<Curves> all =
+        Stream.concat(
+                Stream.of(cutter.curves()),
+                others.stream().map(other -> other.curves().orElseThrow()))
+            .toList();
+    return all.get(0)
+        .comparing(
+            IntStream.range(0, others.isEmpty() ? 0 : all.size())
+                .mapToObj(i -> new Curves.Named(document.runNames().get(i), all.get(i).rows()))
+                .toList());
   }
 }

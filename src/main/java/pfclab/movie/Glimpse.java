@@ -1,13 +1,12 @@
 package pfclab.movie;
 
-import java.util.List;
-import pfclab.render.SpaceTime;
-import pfclab.render.Trail;
-
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Optional;
 import pfclab.render.FrameRenderer;
 import pfclab.render.Snapshot;
+import pfclab.render.SpaceTime;
+import pfclab.render.Trail;
 import pfclab.render.chart.Curves;
 import pfclab.render.slide.ChartSheet;
 import pfclab.render.slide.Layout;
@@ -44,7 +43,8 @@ public record Glimpse(Document document, Snapshot snapshot, Curves curves, List<
         document,
         steadied ? crystalRange(stretch) : new FrameRenderer().rangeOf(snapshot, document.view()),
         stretch,
-        Optional.of(cutter.curves().with(curves.tallies()).comparing(curves.compared())), new SpaceTime(trails, stretch.chartsFrom(), stretch.to()));
+        Optional.of(cutter.curves().with(curves.tallies()).comparing(curves.compared())),
+        new SpaceTime(trails, stretch.chartsFrom(), stretch.to()));
   }
 
   private ColorRange.Fixed crystalRange(Stretch stretch) {

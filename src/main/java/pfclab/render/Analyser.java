@@ -1,10 +1,9 @@
 package pfclab.render;
 
-import pfclab.analysis.Tally;
-
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.Filters;
+import pfclab.analysis.Tally;
 
 /** Analyses snapshots of planes, and none twice in a row. It serves one thread at a time. */
 public final class Analyser {
@@ -24,5 +23,7 @@ public final class Analyser {
     return latest;
   }
 
-public Tally tally(Snapshot snapshot) { return Tally.of(snapshot.time(), of(snapshot).crystal()); }
+  public Tally tally(Snapshot snapshot) {
+    return Tally.of(snapshot.time(), of(snapshot).crystal());
+  }
 }

@@ -1,9 +1,8 @@
 package pfclab.render;
 
-import pfclab.spectral.Grid;
-
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pfclab.spectral.Grid;
 import pfclab.storage.Resources;
 import pfclab.storage.Spelling;
 import pfclab.storage.ViewSettings;
@@ -31,7 +30,10 @@ public final class Colormap {
   }
 
   /** The colours of a view's layer. Angles go round a wheel of hues, none of which is neutral. */
-  public static Colormap of(ViewSettings view, Grid grid) { return view.layer().isScalar() || view.showsSpheres(grid) || view.palette() == ViewSettings.Palette.TWILIGHT
+  public static Colormap of(ViewSettings view, Grid grid) {
+    return view.layer().isScalar()
+            || view.showsSpheres(grid)
+            || view.palette() == ViewSettings.Palette.TWILIGHT
         ? new Colormap(view.palette(), view.reverse() && view.layer() == ViewSettings.Layer.DENSITY)
         : new Colormap("wheel", false);
   }

@@ -1,16 +1,15 @@
 package pfclab.render;
 
-import java.awt.image.ColorModel;
-import java.awt.image.DataBufferInt;
-import java.awt.image.DirectColorModel;
-import java.awt.image.Raster;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
 
 /** Sets up drawing so that a picture is the same at every size and on every machine. */
 public final class Easel {
@@ -28,12 +27,23 @@ public final class Easel {
   }
 
   /** Draws straight into opaque ARGB pixels. */
-static Graphics2D on(int[] pixels, int width, int height) {
-DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
-return on(new BufferedImage(model, Raster.createPackedRaster(new DataBufferInt(pixels, pixels.length), width, height, width, model.getMasks(), null), false, null));
-}
+  static Graphics2D on(int[] pixels, int width, int height) {
+    DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
+    return on(
+        new BufferedImage(
+            model,
+            Raster.createPackedRaster(
+                new DataBufferInt(pixels, pixels.length),
+                width,
+                height,
+                width,
+                model.getMasks(),
+                null),
+            false,
+            null));
+  }
 
-public static void smooth(Graphics2D graphics) {
+  public static void smooth(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -1,16 +1,15 @@
 package pfclab.render;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Point;
-import pfclab.analysis.SpaceAtoms;
-
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Orientation;
+import pfclab.analysis.SpaceAtoms;
+import pfclab.scenario.Point;
 import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
@@ -21,34 +20,41 @@ public final class FrameRenderer {
   private final Resampler resampler = new Resampler();
   private final Analyser analyser = new Analyser();
   private List<Object> coloredFor = List.of();
-private @Nullable SpaceAtoms spaceAtoms;
-private List<Point> atoms = List.of();
-private @Nullable Object atomsOf;
+  private @Nullable SpaceAtoms spaceAtoms;
+  private List<Point> atoms = List.of();
+  private @Nullable Object atomsOf;
   private Colormap colormap = new Colormap(ViewSettings.DEFAULT.palette(), false);
 
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
     BufferedImage image =
         new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
-    render(snapshot, view, SpaceTime.NONE, viewport, ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    render(
+        snapshot,
+        view,
+        SpaceTime.NONE,
+        viewport,
+        ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
     return image;
   }
 
   /** Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. */
-  ColorRange.Fixed render(Snapshot snapshot, ViewSettings asked, SpaceTime past, Viewport viewport, int[] pixels) {
+  ColorRange.Fixed render(
+      Snapshot snapshot, ViewSettings asked, SpaceTime past, Viewport viewport, int[] pixels) {
     ViewSettings view = asked.on(snapshot.grid());
     if (!List.of(view, snapshot.grid()).equals(coloredFor)) {
       colormap = Colormap.of(view, snapshot.grid());
       coloredFor = List.of(view, snapshot.grid());
-}
-if (snapshot.grid().dimension() == 1) {
-ColorRange.Fixed range = rangeOf(snapshot, view);
-new LinePainter(snapshot, viewport, range, colormap).paint(past, pixels);
-return range;
-}
-if (view.showsSpheres(snapshot.grid())) {
-new SpherePainter(snapshot.grid(), viewport, view.outlook()).paint(atomsOf(snapshot), colormap, pixels);
-return LayerRanges.ANGLES;
-}
+    }
+    if (snapshot.grid().dimension() == 1) {
+      ColorRange.Fixed range = rangeOf(snapshot, view);
+      new LinePainter(snapshot, viewport, range, colormap).paint(past, pixels);
+      return range;
+    }
+    if (view.showsSpheres(snapshot.grid())) {
+      new SpherePainter(snapshot.grid(), viewport, view.outlook())
+          .paint(atomsOf(snapshot), colormap, pixels);
+      return LayerRanges.ANGLES;
+    }
     ColorRange.Fixed range = LayerRanges.ANGLES;
     if (view.layer().isScalar()) {
       double[] values = valuesOf(snapshot, view);
@@ -94,7 +100,8 @@ return LayerRanges.ANGLES;
             view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
   }
 
-  private double[] valuesOf(Snapshot snapshot, ViewSettings view) { return switch (view.layer()) {
+  private double[] valuesOf(Snapshot snapshot, ViewSettings view) {
+    return switch (view.layer()) {
       case AMPLITUDE -> analyser.of(snapshot).amplitude();
       case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
       case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
@@ -103,16 +110,18 @@ return LayerRanges.ANGLES;
   }
 
   /** Turning the box does not look for them again. */
-private List<Point> atomsOf(Snapshot snapshot) {
-if (spaceAtoms == null || !spaceAtoms.grid().equals(snapshot.grid())) { spaceAtoms = new SpaceAtoms(snapshot.grid()); }
-if (!snapshot.filling().equals(atomsOf)) {
-atoms = spaceAtoms.in(snapshot.values());
-atomsOf = snapshot.filling();
-}
-return atoms;
-}
+  private List<Point> atomsOf(Snapshot snapshot) {
+    if (spaceAtoms == null || !spaceAtoms.grid().equals(snapshot.grid())) {
+      spaceAtoms = new SpaceAtoms(snapshot.grid());
+    }
+    if (!snapshot.filling().equals(atomsOf)) {
+      atoms = spaceAtoms.in(snapshot.values());
+      atomsOf = snapshot.filling();
+    }
+    return atoms;
+  }
 
-/** Colours are resampled, not angles: the mean of −30° and 30° is not 0°. */
+  /** Colours are resampled, not angles: the mean of −30° and 30° is not 0°. */
   private void paintOrientation(Snapshot snapshot, Viewport viewport, int[] pixels) {
     Orientation orientation = analyser.of(snapshot).orientation();
     int cells = snapshot.grid().cells();

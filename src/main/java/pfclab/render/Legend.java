@@ -1,7 +1,5 @@
 package pfclab.render;
 
-import pfclab.spectral.Grid;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -12,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pfclab.spectral.Grid;
 import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
@@ -22,9 +21,15 @@ public final class Legend {
 
   private static final double KEY_PITCH = 1.35;
 
-  private static final List<Scale.Tick> DIFFERENCE_TICKS = List.of(new Scale.Tick(-6, "−1"), new Scale.Tick(-3, "−10⁻³"), new Scale.Tick(0, "0"), new Scale.Tick(3, "10⁻³"), new Scale.Tick(6, "1"));
+  private static final List<Scale.Tick> DIFFERENCE_TICKS =
+      List.of(
+          new Scale.Tick(-6, "−1"),
+          new Scale.Tick(-3, "−10⁻³"),
+          new Scale.Tick(0, "0"),
+          new Scale.Tick(3, "10⁻³"),
+          new Scale.Tick(6, "1"));
 
-private final Graphics2D graphics;
+  private final Graphics2D graphics;
   private final Look look;
   private final double em;
 
@@ -35,24 +40,45 @@ private final Graphics2D graphics;
   }
 
   public static void paint(
-      Graphics2D graphics, double height, ViewSettings view, Grid grid, ColorRange.Fixed range, Look look) {
-double own = view.difference() ? Math.rint(height / 2) : height;
-if (view.showsSpheres(grid)) {
-paintScale(graphics, own, "z", Colormap.of(view, grid), new ColorRange.Fixed(0, grid.length(2)), look);
-} else {
-paintLayer(graphics, own, view, Colormap.of(view, grid), range, look);
-}
-if (view.difference()) {
-graphics.translate(0, own + 0.5 * look.em());
-Legend lower = new Legend(graphics, look);
-lower.paintHeading("Δφ");
-lower.paintBar(height - own - 0.5 * look.em(), new Colormap(ViewSettings.Palette.COOLWARM, false), RunsRenderer.DIFFERENCES, DIFFERENCE_TICKS);
-graphics.translate(0, -own - 0.5 * look.em());
-}
-}
+      Graphics2D graphics,
+      double height,
+      ViewSettings view,
+      Grid grid,
+      ColorRange.Fixed range,
+      Look look) {
+    double own = view.difference() ? Math.rint(height / 2) : height;
+    if (view.showsSpheres(grid)) {
+      paintScale(
+          graphics,
+          own,
+          "z",
+          Colormap.of(view, grid),
+          new ColorRange.Fixed(0, grid.length(2)),
+          look);
+    } else {
+      paintLayer(graphics, own, view, Colormap.of(view, grid), range, look);
+    }
+    if (view.difference()) {
+      graphics.translate(0, own + 0.5 * look.em());
+      Legend lower = new Legend(graphics, look);
+      lower.paintHeading("Δφ");
+      lower.paintBar(
+          height - own - 0.5 * look.em(),
+          new Colormap(ViewSettings.Palette.COOLWARM, false),
+          RunsRenderer.DIFFERENCES,
+          DIFFERENCE_TICKS);
+      graphics.translate(0, -own - 0.5 * look.em());
+    }
+  }
 
-private static void paintLayer(Graphics2D graphics, double height, ViewSettings view, Colormap colormap, ColorRange.Fixed range, Look look) {
-Legend legend = new Legend(graphics, look);
+  private static void paintLayer(
+      Graphics2D graphics,
+      double height,
+      ViewSettings view,
+      Colormap colormap,
+      ColorRange.Fixed range,
+      Look look) {
+    Legend legend = new Legend(graphics, look);
     Map<String, Color> keys = new LinkedHashMap<>();
     if (view.layer() == ViewSettings.Layer.DEFECTS) {
       keys.put("6-fold", Marks.PLAIN);
@@ -103,10 +129,18 @@ Legend legend = new Legend(graphics, look);
   }
 
   private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, String unit) {
-paintBar(height, colormap, range, new Scale(range.low(), range.high(), false).ticks(Math.min(9, height / (2.5 * em) - 1)).stream().map(tick -> new Scale.Tick(tick.value(), tick.label() + unit)).toList());
-}
+    paintBar(
+        height,
+        colormap,
+        range,
+        new Scale(range.low(), range.high(), false)
+            .ticks(Math.min(9, height / (2.5 * em) - 1)).stream()
+                .map(tick -> new Scale.Tick(tick.value(), tick.label() + unit))
+                .toList());
+  }
 
-private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, List<Scale.Tick> ticks) {
+  private void paintBar(
+      double height, Colormap colormap, ColorRange.Fixed range, List<Scale.Tick> ticks) {
     int top = (int) Math.round(1.7 * em);
     int length = (int) Math.max(1, height - top - 0.5 * em);
     int width = (int) Math.round(0.9 * em);
@@ -118,7 +152,7 @@ private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, 
     graphics.setColor(look.mutedText());
     graphics.setStroke(look.line(0.07));
     Scale scale = new Scale(range.low(), range.high(), false);
-    
+
     int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(1);
     graphics.setFont(longest > 5 ? Typeface.font(4.9 * em / longest, false) : look.small());
     for (Scale.Tick tick : ticks) {

@@ -1,25 +1,27 @@
 package pfclab.render;
 
-import java.util.Arrays;
 import java.awt.Color;
-import pfclab.storage.ColorRange;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.awt.Graphics2D;
-import java.util.HashMap;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import pfclab.storage.ColorRange;
 
 /** Draws a one-dimensional field: its curve, and below that its past, with time running upwards. */
 final class LinePainter {
   private static final double CURVE_SHARE = 0.42;
 
-  /** With fewer pixels to a period than this, the pattern would alias, and its envelope is drawn. */
+  /**
+   * With fewer pixels to a period than this, the pattern would alias, and its envelope is drawn.
+   */
   private static final double FEWEST_PIXELS_PER_PERIOD = 5;
 
   /** A row further than this share of the time axis from any trail is not yet known. */
@@ -46,22 +48,33 @@ final class LinePainter {
     Graphics2D graphics = Easel.on(pixels, viewport.width(), viewport.height());
     graphics.setFont(look.small());
     paintCurve(graphics, curveHeight);
-    if (past.isShown()) { paintPast(past, curveHeight + axis, pixels, graphics); }
+    if (past.isShown()) {
+      paintPast(past, curveHeight + axis, pixels, graphics);
+    }
     graphics.dispose();
   }
 
-  private boolean isResolved() { return 2 * Math.PI * viewport.scale() >= FEWEST_PIXELS_PER_PERIOD; }
+  private boolean isResolved() {
+    return 2 * Math.PI * viewport.scale() >= FEWEST_PIXELS_PER_PERIOD;
+  }
 
   /** The least and the greatest value under each column, over a period if that is not resolved. */
   private double[][] columns(double[] values) {
     double spacing = snapshot.grid().length(0) / values.length;
     double[][] extremes = new double[2][viewport.width()];
     if (isResolved()) {
-      Taps taps = new Taps(viewport.width(), viewport.xAt(0.5) / spacing, 1 / viewport.scale() / spacing, values.length);
+      Taps taps =
+          new Taps(
+              viewport.width(),
+              viewport.xAt(0.5) / spacing,
+              1 / viewport.scale() / spacing,
+              values.length);
       Arrays.setAll(extremes[0], column -> taps.apply(column, values, 0));
       return new double[][] {extremes[0], extremes[0]};
     }
-    int reach = (int) Math.min(values.length, Math.ceil(Math.max(Math.PI, 0.5 / viewport.scale()) / spacing));
+    int reach =
+        (int)
+            Math.min(values.length, Math.ceil(Math.max(Math.PI, 0.5 / viewport.scale()) / spacing));
     for (int column = 0; column < viewport.width(); column++) {
       long middle = Math.round(viewport.xAt(column + 0.5) / spacing);
       extremes[0][column] = Double.POSITIVE_INFINITY;
@@ -77,26 +90,39 @@ final class LinePainter {
 
   private void paintCurve(Graphics2D graphics, int height) {
     double em = look.em();
-    DoubleUnaryOperator rowOf = value -> 0.6 * em + (height - 0.6 * em) * (1 - Math.max(-0.02, Math.min(1.02, density.fractionOf(value))));
+    DoubleUnaryOperator rowOf =
+        value ->
+            0.6 * em
+                + (height - 0.6 * em)
+                    * (1 - Math.max(-0.02, Math.min(1.02, density.fractionOf(value))));
     graphics.setStroke(look.line(0.07));
-    for (Scale.Tick tick : new Scale(viewport.xAt(0), viewport.xAt(viewport.width()), false).ticks(viewport.width() / (6 * em))) {
+    for (Scale.Tick tick :
+        new Scale(viewport.xAt(0), viewport.xAt(viewport.width()), false)
+            .ticks(viewport.width() / (6 * em))) {
       double x = viewport.columnOf(tick.value());
-      String label = (x < 3 * em ? "x = " : "") + Typeset.number(snapshot.grid().wrap(0, tick.value()), 6);
+      String label =
+          (x < 3 * em ? "x = " : "") + Typeset.number(snapshot.grid().wrap(0, tick.value()), 6);
       graphics.setColor(look.gridLine());
       graphics.draw(new Line2D.Double(x, 0, x, height));
       double width = Easel.widthOf(label, look.small());
       if (x + width / 2 < viewport.width()) {
         graphics.setColor(look.mutedText());
-        graphics.drawString(label, (float) Math.max(0.3 * em, x - width / 2), (float) (height + 1.15 * em));
+        graphics.drawString(
+            label, (float) Math.max(0.3 * em, x - width / 2), (float) (height + 1.15 * em));
       }
     }
     double[][] extremes = columns(snapshot.values());
     Path2D.Double curve = new Path2D.Double();
     curve.moveTo(0, rowOf.applyAsDouble(extremes[0][0]));
-    for (int column = 0; column < viewport.width(); column++) { curve.lineTo(column + 0.5, rowOf.applyAsDouble(extremes[0][column])); }
-    for (int column = viewport.width() - 1; column >= 0 && !isResolved(); column--) { curve.lineTo(column + 0.5, rowOf.applyAsDouble(extremes[1][column])); }
+    for (int column = 0; column < viewport.width(); column++) {
+      curve.lineTo(column + 0.5, rowOf.applyAsDouble(extremes[0][column]));
+    }
+    for (int column = viewport.width() - 1; column >= 0 && !isResolved(); column--) {
+      curve.lineTo(column + 0.5, rowOf.applyAsDouble(extremes[1][column]));
+    }
     if (!isResolved()) {
-      graphics.setColor(new Color(Colormap.mix(look.plotGround().getRGB(), look.blue().getRGB(), 0.45)));
+      graphics.setColor(
+          new Color(Colormap.mix(look.plotGround().getRGB(), look.blue().getRGB(), 0.45)));
       graphics.fill(curve);
     }
     graphics.setColor(look.blue());
@@ -106,7 +132,10 @@ final class LinePainter {
     if (!isResolved()) {
       String note = "envelope";
       graphics.setColor(look.mutedText());
-      graphics.drawString(note, (float) (viewport.width() - Easel.widthOf(note, look.small()) - 0.4 * em), (float) em);
+      graphics.drawString(
+          note,
+          (float) (viewport.width() - Easel.widthOf(note, look.small()) - 0.4 * em),
+          (float) em);
     }
   }
 
@@ -116,32 +145,58 @@ final class LinePainter {
     past.trails().forEach(trail -> trails.put(trail.time(), trail));
     trails.put(snapshot.time(), new Trail(snapshot));
     Map<Trail, double[]> rows = new HashMap<>();
-    Function<Trail, double[]> rowOf = trail -> rows.computeIfAbsent(trail, each -> columns(each.values())[snapshot.mean() >= 0 ? 0 : 1]);
+    Function<Trail, double[]> rowOf =
+        trail ->
+            rows.computeIfAbsent(
+                trail, each -> columns(each.values())[snapshot.mean() >= 0 ? 0 : 1]);
     int height = viewport.height() - top;
     for (int row = 0; row < height; row++) {
       double at = time.valueAt(1 - (row + 0.5) / height);
       Map.Entry<Double, Trail> before = trails.floorEntry(at);
       Map.Entry<Double, Trail> after = trails.higherEntry(at);
-      if (at <= snapshot.time() && before != null && after != null && after.getKey() - before.getKey() < WIDEST_GAP * (past.to() - past.from())) {
+      if (at <= snapshot.time()
+          && before != null
+          && after != null
+          && after.getKey() - before.getKey() < WIDEST_GAP * (past.to() - past.from())) {
         double share = (at - before.getKey()) / (after.getKey() - before.getKey());
         double[] early = rowOf.apply(before.getValue());
         double[] late = rowOf.apply(after.getValue());
         for (int column = 0; column < early.length; column++) {
-          pixels[(top + row) * viewport.width() + column] = colormap.argb((float) density.fractionOf(early[column] + share * (late[column] - early[column])));
+          pixels[(top + row) * viewport.width() + column] =
+              colormap.argb(
+                  (float)
+                      density.fractionOf(early[column] + share * (late[column] - early[column])));
         }
       }
     }
-    labelRows(graphics, time.ticks(height / (3 * look.em())), "t = ", at -> top + height * (1 - time.fractionOf(at)), top, viewport.height());
+    labelRows(
+        graphics,
+        time.ticks(height / (3 * look.em())),
+        "t = ",
+        at -> top + height * (1 - time.fractionOf(at)),
+        top,
+        viewport.height());
   }
 
   /** On plates, because they lie over the picture. The topmost also names the quantity. */
-  private void labelRows(Graphics2D graphics, List<Scale.Tick> ticks, String name, DoubleUnaryOperator rowOf, int top, int bottom) {
+  private void labelRows(
+      Graphics2D graphics,
+      List<Scale.Tick> ticks,
+      String name,
+      DoubleUnaryOperator rowOf,
+      int top,
+      int bottom) {
     double em = look.em();
     for (int i = 0; i < ticks.size(); i++) {
       String label = (i == ticks.size() - 1 ? name : "") + ticks.get(i).label();
-      double y = Math.max(top + 0.6 * em, Math.min(bottom - 0.6 * em, rowOf.applyAsDouble(ticks.get(i).value())));
+      double y =
+          Math.max(
+              top + 0.6 * em,
+              Math.min(bottom - 0.6 * em, rowOf.applyAsDouble(ticks.get(i).value())));
       graphics.setColor(look.plotGround());
-      graphics.fill(new Rectangle2D.Double(0, y - 0.6 * em, Easel.widthOf(label, look.small()) + 0.6 * em, 1.2 * em));
+      graphics.fill(
+          new Rectangle2D.Double(
+              0, y - 0.6 * em, Easel.widthOf(label, look.small()) + 0.6 * em, 1.2 * em));
       graphics.setColor(look.mutedText());
       graphics.drawString(label, (float) (0.3 * em), (float) (y + 0.32 * em));
     }

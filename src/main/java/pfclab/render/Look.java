@@ -1,11 +1,10 @@
 package pfclab.render;
 
-import java.util.List;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
+import java.util.List;
 
 /**
  * The colours and the text size of charts and labels. Every other length follows the text size.
@@ -59,9 +58,11 @@ public record Look(boolean dark, double em) {
   }
 
   /** The colour of one of the runs that are compared. */
-public Color ofRun(int index) { return List.of(blue(), orange(), green()).get(index); }
+  public Color ofRun(int index) {
+    return List.of(blue(), orange(), green()).get(index);
+  }
 
-public Font heading() {
+  public Font heading() {
     return Typeface.font(0.96 * em, true);
   }
 

@@ -3,18 +3,11 @@ package pfclab.render;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.DataBufferInt;
-import java.awt.image.DirectColorModel;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
 import pfclab.model.OneMode;
@@ -59,7 +52,7 @@ public final class Marks {
 
   void paint(Crystal crystal, Colormap angles, int[] pixels) {
     Graphics2D graphics = Easel.on(pixels, viewport.width(), viewport.height());
-for (Crystal.Atom atom : crystal.atoms()) {
+    for (Crystal.Atom atom : crystal.atoms()) {
       if (view.layer() == ViewSettings.Layer.ATOMS) {
         disk(graphics, atom.place(), 0.4 * A, new Color(angles.ofAngle(atom.angle())));
       } else if (view.layer() == ViewSettings.Layer.DEFECTS) {

@@ -28,18 +28,25 @@ public record Scale(double low, double high, boolean log) {
 
   /** About {@code wanted} ticks or fewer. */
   public List<Tick> ticks(double wanted) {
-    if (log && high / low >= 20 && high / low < 100) { return roundTicks(); }
-return log && high / low >= 20
+    if (log && high / low >= 20 && high / low < 100) {
+      return roundTicks();
+    }
+    return log && high / low >= 20
         ? decadeTicks(Math.max(2, wanted))
         : evenTicks(Math.max(2, wanted));
   }
 
   /** At 1, 2 and 5, for a scale that may hold only one power of ten. */
-private List<Tick> roundTicks() {
-return DoubleStream.iterate(roundUp(low, 1, 2, 5), value -> value <= high * (1 + 1e-9), value -> roundUp(1.01 * value, 1, 2, 5)).mapToObj(value -> new Tick(value, Typeset.number(value, 1))).toList();
-}
+  private List<Tick> roundTicks() {
+    return DoubleStream.iterate(
+            roundUp(low, 1, 2, 5),
+            value -> value <= high * (1 + 1e-9),
+            value -> roundUp(1.01 * value, 1, 2, 5))
+        .mapToObj(value -> new Tick(value, Typeset.number(value, 1)))
+        .toList();
+  }
 
-private List<Tick> decadeTicks(double wanted) {
+  private List<Tick> decadeTicks(double wanted) {
     int first = (int) Math.ceil(Math.log10(low) - 1e-9);
     int last = (int) Math.floor(Math.log10(high) + 1e-9);
     int stride = (int) Math.ceil((last - first + 1) / (wanted + 1));

@@ -1,18 +1,18 @@
 package pfclab.render;
 
 import java.util.ArrayList;
-import pfclab.simulation.Cost;
-import pfclab.spectral.Field;
-import pfclab.spectral.Grid;
-import pfclab.analysis.Hint;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pfclab.analysis.Hint;
 import pfclab.scenario.Parameter;
-import pfclab.simulation.Preview;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
+import pfclab.simulation.Cost;
+import pfclab.simulation.Preview;
 import pfclab.simulation.Simulation;
-import java.util.stream.Stream;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
 
 /**
  * A run's field at one time, with those of the runs that it is compared with. It is a buffer, and
@@ -44,7 +44,11 @@ public final class Snapshot {
   public void capture(Simulation run, double at) {
     run.sample(at, values);
     Schedule schedule = run.scheduleAt(at);
-    describe(at, schedule.valueAt(Parameter.EPSILON, at), schedule.valueAt(Parameter.MEAN, at), run.cost());
+    describe(
+        at,
+        schedule.valueAt(Parameter.EPSILON, at),
+        schedule.valueAt(Parameter.MEAN, at),
+        run.cost());
   }
 
   /** A preview is one plane, so it cannot stand in for three dimensions. */
@@ -63,13 +67,17 @@ public final class Snapshot {
 
   /** Buffers for so many compared runs. */
   public List<Snapshot> companions(int count) {
-    while (companions.size() < count) { companions.add(new Snapshot(grid)); }
+    while (companions.size() < count) {
+      companions.add(new Snapshot(grid));
+    }
     companions.subList(count, companions.size()).clear();
     return List.copyOf(companions);
   }
 
   /** Itself, and then its companions. */
-  public List<Snapshot> runs() { return Stream.concat(Stream.of(this), companions.stream()).toList(); }
+  public List<Snapshot> runs() {
+    return Stream.concat(Stream.of(this), companions.stream()).toList();
+  }
 
   public Snapshot copy() {
     Snapshot copy = new Snapshot(grid);
@@ -79,15 +87,25 @@ public final class Snapshot {
     return copy;
   }
 
-  public Grid grid() { return grid; }
+  public Grid grid() {
+    return grid;
+  }
 
-  public double time() { return time; }
+  public double time() {
+    return time;
+  }
 
-  public double epsilon() { return epsilon; }
+  public double epsilon() {
+    return epsilon;
+  }
 
-  public double mean() { return mean; }
+  public double mean() {
+    return mean;
+  }
 
-  public Cost cost() { return cost; }
+  public Cost cost() {
+    return cost;
+  }
 
   /** The hint for this moment of a run, if it needs one. */
   public Optional<Hint> hint(Scenario scenario) {
@@ -102,18 +120,26 @@ public final class Snapshot {
   }
 
   /** Another object each time that it is filled. */
-  Object filling() { return filling; }
+  Object filling() {
+    return filling;
+  }
 
-  double[] values() { return values; }
+  double[] values() {
+    return values;
+  }
 
   /** In three dimensions, the slice at this fraction of the height; in fewer, the whole field. */
   double[] plane(double slice) {
-    if (grid.dimension() < 3) { return values; }
+    if (grid.dimension() < 3) {
+      return values;
+    }
     Taps along = new Taps(1, slice * grid.count(2), 1, grid.count(2));
     double[] plane = new double[grid.planeCells()];
     for (int tap = 0; tap < along.width(); tap++) {
       int start = along.source(0, tap) * plane.length;
-      for (int cell = 0; cell < plane.length; cell++) { plane[cell] += along.weight(0, tap) * values[start + cell]; }
+      for (int cell = 0; cell < plane.length; cell++) {
+        plane[cell] += along.weight(0, tap) * values[start + cell];
+      }
     }
     return plane;
   }
@@ -126,7 +152,13 @@ public final class Snapshot {
     double sum = 0;
     for (int k = 0; k < through.width(); k++) {
       for (int j = 0; j < up.width(); j++) {
-        sum += through.weight(0, k) * up.weight(0, j) * across.apply(0, values, (through.source(0, k) * grid.count(1) + up.source(0, j)) * grid.count(0));
+        sum +=
+            through.weight(0, k)
+                * up.weight(0, j)
+                * across.apply(
+                    0,
+                    values,
+                    (through.source(0, k) * grid.count(1) + up.source(0, j)) * grid.count(0));
       }
     }
     return sum;

@@ -10,5 +10,7 @@ import java.util.List;
 public record SpaceTime(List<Trail> trails, double from, double to) {
   public static final SpaceTime NONE = new SpaceTime(List.of(), 0, 0);
 
-  boolean isShown() { return !trails.isEmpty() && from < to; }
+  boolean isShown() {
+    return !trails.isEmpty() && from < to;
+  }
 }

@@ -1,15 +1,15 @@
 package pfclab.render;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.awt.Graphics2D;
-import pfclab.spectral.Grid;
-import java.util.stream.IntStream;
-import java.awt.geom.Line2D;
 import java.util.List;
-import pfclab.storage.Outlook;
+import java.util.stream.IntStream;
 import pfclab.scenario.Point;
+import pfclab.spectral.Grid;
+import pfclab.storage.Outlook;
 
 /** Draws a box of atoms as shaded spheres, the furthest first, with no graphics card. */
 final class SpherePainter {
@@ -43,7 +43,18 @@ final class SpherePainter {
   void paint(List<Point> atoms, Colormap colormap, int[] pixels) {
     Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.RIM.getRGB());
     paintEdges(pixels, false);
-    atoms.stream().map(this::see).sorted(Comparator.comparingDouble(Seen::nearness)).forEachOrdered(atom -> paintSphere(atom, Colormap.mix(colormap.argb((float) atom.height()), Marks.RIM.getRGB(), FOG * (1 - atom.nearness()) / 2), pixels));
+    atoms.stream()
+        .map(this::see)
+        .sorted(Comparator.comparingDouble(Seen::nearness))
+        .forEachOrdered(
+            atom ->
+                paintSphere(
+                    atom,
+                    Colormap.mix(
+                        colormap.argb((float) atom.height()),
+                        Marks.RIM.getRGB(),
+                        FOG * (1 - atom.nearness()) / 2),
+                    pixels));
     paintEdges(pixels, true);
   }
 
@@ -53,21 +64,39 @@ final class SpherePainter {
     double z = place.z() - grid.length(2) / 2;
     double across = x * Math.cos(azimuth) - y * Math.sin(azimuth);
     double away = x * Math.sin(azimuth) + y * Math.cos(azimuth);
-    return new Seen(viewport.width() / 2.0 + scale * across, viewport.height() / 2.0 - scale * (z * Math.cos(elevation) + away * Math.sin(elevation)), (z * Math.sin(elevation) - away * Math.cos(elevation)) / reach, place.z() / grid.length(2));
+    return new Seen(
+        viewport.width() / 2.0 + scale * across,
+        viewport.height() / 2.0 - scale * (z * Math.cos(elevation) + away * Math.sin(elevation)),
+        (z * Math.sin(elevation) - away * Math.cos(elevation)) / reach,
+        place.z() / grid.length(2));
   }
 
   private void paintSphere(Seen atom, int color, int[] pixels) {
     double radius = RADIUS * scale;
-    for (int row = (int) Math.max(0, atom.row() - radius - 1); row < Math.min(viewport.height(), atom.row() + radius + 1); row++) {
-      for (int column = (int) Math.max(0, atom.column() - radius - 1); column < Math.min(viewport.width(), atom.column() + radius + 1); column++) {
+    for (int row = (int) Math.max(0, atom.row() - radius - 1);
+        row < Math.min(viewport.height(), atom.row() + radius + 1);
+        row++) {
+      for (int column = (int) Math.max(0, atom.column() - radius - 1);
+          column < Math.min(viewport.width(), atom.column() + radius + 1);
+          column++) {
         double x = (column + 0.5 - atom.column()) / radius;
         double y = (row + 0.5 - atom.row()) / radius;
         double cover = Math.min(1, 0.5 + radius * (1 - Math.sqrt(x * x + y * y)));
         if (cover > 0) {
-          double lit = Math.max(0, x * LIGHT[0] + y * LIGHT[1] + Math.sqrt(Math.max(0, 1 - x * x - y * y)) * LIGHT[2]);
+          double lit =
+              Math.max(
+                  0,
+                  x * LIGHT[0]
+                      + y * LIGHT[1]
+                      + Math.sqrt(Math.max(0, 1 - x * x - y * y)) * LIGHT[2]);
           double fourth = lit * lit * lit * lit;
-          int shaded = Colormap.mix(Colormap.mix(0, color, AMBIENT + (1 - AMBIENT) * lit), -1, 0.55 * fourth * fourth * fourth * fourth);
-          pixels[row * viewport.width() + column] = Colormap.mix(pixels[row * viewport.width() + column], shaded, cover);
+          int shaded =
+              Colormap.mix(
+                  Colormap.mix(0, color, AMBIENT + (1 - AMBIENT) * lit),
+                  -1,
+                  0.55 * fourth * fourth * fourth * fourth);
+          pixels[row * viewport.width() + column] =
+              Colormap.mix(pixels[row * viewport.width() + column], shaded, cover);
         }
       }
     }
@@ -75,8 +104,12 @@ final class SpherePainter {
 
   /** The three edges at the nearest corner lie in front of the atoms, and the rest behind. */
   private void paintEdges(int[] pixels, boolean front) {
-    List<Seen> corners = IntStream.range(0, 8).mapToObj(corner -> see(Point.of(axis -> ((corner >> axis) & 1) * grid.length(axis)))).toList();
-    int nearest = corners.indexOf(Collections.max(corners, Comparator.comparingDouble(Seen::nearness)));
+    List<Seen> corners =
+        IntStream.range(0, 8)
+            .mapToObj(corner -> see(Point.of(axis -> ((corner >> axis) & 1) * grid.length(axis))))
+            .toList();
+    int nearest =
+        corners.indexOf(Collections.max(corners, Comparator.comparingDouble(Seen::nearness)));
     Look look = new Look(true, Math.max(1, Math.min(viewport.width(), viewport.height()) / 34.0));
     Graphics2D graphics = Easel.on(pixels, viewport.width(), viewport.height());
     graphics.setStroke(look.line(0.08));
@@ -89,7 +122,12 @@ final class SpherePainter {
           Seen from = corners.get(corner);
           Seen to = corners.get(other);
           graphics.draw(new Line2D.Double(from.column(), from.row(), to.column(), to.row()));
-          if (front) { graphics.drawString("xyz".substring(axis, axis + 1), (float) ((from.column() + to.column()) / 2 + 0.3 * look.em()), (float) ((from.row() + to.row()) / 2 - 0.3 * look.em())); }
+          if (front) {
+            graphics.drawString(
+                "xyz".substring(axis, axis + 1),
+                (float) ((from.column() + to.column()) / 2 + 0.3 * look.em()),
+                (float) ((from.row() + to.row()) / 2 - 0.3 * look.em()));
+          }
         }
       }
     }

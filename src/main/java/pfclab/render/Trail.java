@@ -17,11 +17,17 @@ public final class Trail {
     Arrays.fill(values, snapshot.mean());
     for (int cell = 0; cell < all.length; cell++) {
       int kept = (int) ((long) cell * values.length / all.length);
-      if (Math.abs(all[cell] - snapshot.mean()) > Math.abs(values[kept] - snapshot.mean())) { values[kept] = all[cell]; }
+      if (Math.abs(all[cell] - snapshot.mean()) > Math.abs(values[kept] - snapshot.mean())) {
+        values[kept] = all[cell];
+      }
     }
   }
 
-  public double time() { return time; }
+  public double time() {
+    return time;
+  }
 
-  double[] values() { return values; }
+  double[] values() {
+    return values;
+  }
 }

@@ -16,7 +16,11 @@ public record Patch(
     Edit.Origin origin,
     Kind kind,
     Region region,
-    double angle, double tilt, OptionalDouble amplitude, boolean keepMass) implements Edit {
+    double angle,
+    double tilt,
+    OptionalDouble amplitude,
+    boolean keepMass)
+    implements Edit {
   public static final int MAX_ID = 1_000_000_000;
 
   /** What a patch puts into the field. */
@@ -37,7 +41,7 @@ public record Patch(
     }
     at = Parameter.AT.check(at);
     angle = Parameter.ANGLE.check(angle);
-tilt = Parameter.TILT.check(tilt);
+    tilt = Parameter.TILT.check(tilt);
     amplitude = amplitude.stream().map(Parameter.AMPLITUDE::check).findAny();
     if (kind == Kind.NOISE && amplitude.isEmpty()) {
       amplitude = Parameter.AMPLITUDE.defaultValue();
@@ -45,10 +49,20 @@ tilt = Parameter.TILT.check(tilt);
   }
 
   /** With no tilt. */
-public Patch(int id, double at, Edit.Origin origin, Kind kind, Region region, double angle, OptionalDouble amplitude, boolean keepMass) { this(id, at, origin, kind, region, angle, 0, amplitude, keepMass); }
+  public Patch(
+      int id,
+      double at,
+      Edit.Origin origin,
+      Kind kind,
+      Region region,
+      double angle,
+      OptionalDouble amplitude,
+      boolean keepMass) {
+    this(id, at, origin, kind, region, angle, 0, amplitude, keepMass);
+  }
 
-@Override
-public boolean isJump() {
+  @Override
+  public boolean isJump() {
     return true;
   }
 
@@ -69,9 +83,11 @@ public boolean isJump() {
     return new Patch(id, at, origin, kind, region, degrees, tilt, amplitude, keepMass);
   }
 
-  public Patch withTilt(double degrees) { return new Patch(id, at, origin, kind, region, angle, degrees, amplitude, keepMass); }
+  public Patch withTilt(double degrees) {
+    return new Patch(id, at, origin, kind, region, angle, degrees, amplitude, keepMass);
+  }
 
-public Patch withAmplitude(OptionalDouble strength) {
+  public Patch withAmplitude(OptionalDouble strength) {
     return new Patch(id, at, origin, kind, region, angle, tilt, strength, keepMass);
   }
 }

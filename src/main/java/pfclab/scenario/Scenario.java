@@ -100,9 +100,11 @@ public record Scenario(
     return new Scenario(grid, startField, randomSeed, scheme, values, timeline);
   }
 
-  public Scenario withScheme(SchemeName other) { return new Scenario(grid, startField, randomSeed, other, settings, timeline); }
+  public Scenario withScheme(SchemeName other) {
+    return new Scenario(grid, startField, randomSeed, other, settings, timeline);
+  }
 
-public Scenario withRandomSeed(long seed) {
+  public Scenario withRandomSeed(long seed) {
     return new Scenario(grid, startField, seed, scheme, settings, timeline);
   }
 

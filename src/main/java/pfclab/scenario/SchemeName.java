@@ -2,7 +2,6 @@ package pfclab.scenario;
 
 import pfclab.stepping.Bdf2;
 import pfclab.stepping.CrankNicolson;
-import pfclab.spectral.Grid;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
 
@@ -14,9 +13,13 @@ public enum SchemeName {
 
   private final String help;
 
-  SchemeName(String help) { this.help = help; }
+  SchemeName(String help) {
+    this.help = help;
+  }
 
-  public String help() { return help; }
+  public String help() {
+    return help;
+  }
 
   public Scheme create(NonlinearSolver solver) {
     return switch (this) {

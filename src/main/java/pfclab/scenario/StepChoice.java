@@ -14,12 +14,25 @@ public enum StepChoice {
   private final double tauMax;
   private final double error;
 
-  StepChoice(String label, double tolerance, double tauMin, double tauMax, double error) { this.label = label; this.tolerance = tolerance; this.tauMin = tauMin; this.tauMax = tauMax; this.error = error; }
+  StepChoice(String label, double tolerance, double tauMin, double tauMax, double error) {
+    this.label = label;
+    this.tolerance = tolerance;
+    this.tauMin = tauMin;
+    this.tauMax = tauMax;
+    this.error = error;
+  }
 
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public Map<Parameter, Double> controls() { return Map.of(Parameter.TOLERANCE, tolerance, Parameter.TAU_MIN, tauMin, Parameter.TAU_MAX, tauMax); }
+  public Map<Parameter, Double> controls() {
+    return Map.of(
+        Parameter.TOLERANCE, tolerance, Parameter.TAU_MIN, tauMin, Parameter.TAU_MAX, tauMax);
+  }
 
   /** The relative L² error of three-grains at t = 400. */
-  public double error() { return error; }
+  public double error() {
+    return error;
+  }
 }

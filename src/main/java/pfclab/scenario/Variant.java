@@ -1,47 +1,77 @@
 package pfclab.scenario;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Another run to set beside a scenario: the same box, seeds and edits, with some other settings.
  *
  * @param adaptive whether it drops the scenario's uniform step
  */
-public record Variant(Optional<SchemeName> scheme, OptionalLong randomSeed, boolean adaptive, Map<Parameter, Double> settings) {
+public record Variant(
+    Optional<SchemeName> scheme,
+    OptionalLong randomSeed,
+    boolean adaptive,
+    Map<Parameter, Double> settings) {
   public static final int MOST = 2;
 
   /** The settings that may differ. Both runs end together. */
-  public static final List<Parameter> SETTINGS = Parameter.SETTINGS.stream().filter(setting -> setting != Parameter.END).toList();
+  public static final List<Parameter> SETTINGS =
+      Parameter.SETTINGS.stream().filter(setting -> setting != Parameter.END).toList();
 
   public Variant {
     settings = Map.copyOf(settings);
     if (adaptive && settings.containsKey(Parameter.TAU)) {
-      throw new InvalidValueException("variant.adaptive", "true", "cannot be given together with tau");
+      throw new InvalidValueException(
+          "variant.adaptive", "true", "cannot be given together with tau");
     }
   }
 
   /** A start from a file has its own mean, so a variant's is then passed over. */
   public Scenario of(Scenario first) {
-    Settings changed = (adaptive ? first.settings().without(Parameter.TAU) : first.settings()).with(settings);
-    return new Scenario(first.grid(), first.startField(), randomSeed.orElse(first.randomSeed()), scheme.orElse(first.scheme()), first.startField().isPresent() ? changed.without(Parameter.MEAN) : changed, first.timeline());
+    Settings changed =
+        (adaptive ? first.settings().without(Parameter.TAU) : first.settings()).with(settings);
+    return new Scenario(
+        first.grid(),
+        first.startField(),
+        randomSeed.orElse(first.randomSeed()),
+        scheme.orElse(first.scheme()),
+        first.startField().isPresent() ? changed.without(Parameter.MEAN) : changed,
+        first.timeline());
   }
 
   /** A name for each run, from what sets it apart. */
   public static List<String> namesOf(List<Scenario> runs) {
     List<Function<Scenario, String>> traits = new ArrayList<>(List.of(run -> run.scheme().name()));
     for (Parameter parameter : SETTINGS) {
-      String name = parameter == Parameter.EPSILON ? "ε" : parameter.key().replace("tau", "τ").replace('_', ' ');
-      traits.add(run -> run.settings().has(parameter) ? name + " = " + Decimal.exact(run.settings().get(parameter)).replaceFirst("^-", "−") : parameter == Parameter.TAU ? "adaptive" : "usual " + name);
+      String name =
+          parameter == Parameter.EPSILON
+              ? "ε"
+              : parameter.key().replace("tau", "τ").replace('_', ' ');
+      traits.add(
+          run ->
+              run.settings().has(parameter)
+                  ? name
+                      + " = "
+                      + Decimal.exact(run.settings().get(parameter)).replaceFirst("^-", "−")
+                  : parameter == Parameter.TAU ? "adaptive" : "usual " + name);
     }
     traits.add(run -> "random seed " + run.randomSeed());
     traits.removeIf(trait -> runs.stream().map(trait).distinct().count() == 1);
-    return IntStream.range(0, runs.size()).mapToObj(i -> traits.isEmpty() ? "Run " + (i + 1) : traits.stream().map(trait -> trait.apply(runs.get(i))).collect(Collectors.joining(", "))).toList();
+    return IntStream.range(0, runs.size())
+        .mapToObj(
+            i ->
+                traits.isEmpty()
+                    ? "Run " + (i + 1)
+                    : traits.stream()
+                        .map(trait -> trait.apply(runs.get(i)))
+                        .collect(Collectors.joining(", ")))
+        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package pfclab.simulation;
 
 import pfclab.model.Integrals;
-
 import pfclab.simulation.SolverState.Ledger;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -12,21 +11,21 @@ import pfclab.stepping.Levels;
 /** Measures each new level. */
 final class Diagnostics {
   private final Grid grid;
-private final Wavenumbers wavenumbers;
+  private final Wavenumbers wavenumbers;
   private final double volume;
-private final boolean bdf2;
+  private final boolean bdf2;
 
   /** The paper's theorems are of BDF2 alone. */
-Diagnostics(Grid grid, Wavenumbers wavenumbers, boolean bdf2) {
-this.bdf2 = bdf2;
+  Diagnostics(Grid grid, Wavenumbers wavenumbers, boolean bdf2) {
+    this.bdf2 = bdf2;
     this.grid = grid;
-this.wavenumbers = wavenumbers;
+    this.wavenumbers = wavenumbers;
     volume = grid.volume();
   }
 
   Ledger atStart(SpectralField field, double epsilon, double mean) {
     Integrals integrals = Integrals.of(field, mean, grid, wavenumbers);
-double excess = integrals.excessMass();
+    double excess = integrals.excessMass();
     HistoryRow row =
         new HistoryRow(
             0,
@@ -40,10 +39,24 @@ double excess = integrals.excessMass();
     return new Ledger(row, mean, 0, mean, excess, 1);
   }
 
-  Ledger afterJump(Ledger before, Levels levels, double epsilon, double mean) { return next(before, levels, epsilon, mean, StepReport.NONE, Integrals.of(levels.field(), mean, grid, wavenumbers)); }
+  Ledger afterJump(Ledger before, Levels levels, double epsilon, double mean) {
+    return next(
+        before,
+        levels,
+        epsilon,
+        mean,
+        StepReport.NONE,
+        Integrals.of(levels.field(), mean, grid, wavenumbers));
+  }
 
-Ledger next(Ledger before, Levels levels, double epsilon, double mean, StepReport report, Integrals integrals) {
-Levels previous = levels.previous();
+  Ledger next(
+      Ledger before,
+      Levels levels,
+      double epsilon,
+      double mean,
+      StepReport report,
+      Integrals integrals) {
+    Levels previous = levels.previous();
     boolean sameEquation = epsilon == before.row().epsilon() && mean == before.mean();
     double excess = integrals.excessMass();
     double added = (mean - before.startMean()) * volume;
@@ -59,8 +72,13 @@ Levels previous = levels.previous();
             bdf2 && previous != null && sameEquation
                 ? Guarantee.of(epsilon, report.tau(), report.ratio(), 0)
                 : Guarantee.DOES_NOT_APPLY);
-    double change =
-        integrals.squaredDualChange();
-    return new Ledger(row, mean, change, before.startMean(), before.startExcess(), before.transforms() + (previous == null ? 1 : 2L * report.iterations()));
+    double change = integrals.squaredDualChange();
+    return new Ledger(
+        row,
+        mean,
+        change,
+        before.startMean(),
+        before.startExcess(),
+        before.transforms() + (previous == null ? 1 : 2L * report.iterations()));
   }
 }

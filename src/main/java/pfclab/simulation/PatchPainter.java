@@ -76,9 +76,9 @@ final class PatchPainter {
     double cos = StrictMath.cos(turn);
     double sin = StrictMath.sin(turn);
     double tilt = StrictMath.toRadians(grid.dimension() == 3 ? patch.tilt() : 0);
-double cosTilt = StrictMath.cos(tilt);
-double sinTilt = StrictMath.sin(tilt);
-Point center = patch.region().center();
+    double cosTilt = StrictMath.cos(tilt);
+    double sinTilt = StrictMath.sin(tilt);
+    Point center = patch.region().center();
     int nx = grid.count(0);
     int ny = grid.count(1);
     return cell -> {
@@ -86,7 +86,12 @@ Point center = patch.region().center();
       double y = offset(1, cell / nx % ny, center);
       double z = offset(2, cell / nx / ny, center);
       double across = cos * y - sin * x;
-return mean + coefficient * state.sum(cos * x + sin * y, cosTilt * across + sinTilt * z, cosTilt * z - sinTilt * across);
+      return mean
+          + coefficient
+              * state.sum(
+                  cos * x + sin * y,
+                  cosTilt * across + sinTilt * z,
+                  cosTilt * z - sinTilt * across);
     };
   }
 

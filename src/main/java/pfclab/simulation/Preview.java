@@ -1,6 +1,5 @@
 package pfclab.simulation;
 
-import java.util.Arrays;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Schedule;
 
@@ -26,13 +25,17 @@ public final class Preview {
   /** Of the run's committed level. */
   public static Preview of(Simulation run) {
     double[] plane = run.middlePlane();
-double low = plane[0];
-double high = plane[0];
-for (double value : plane) {
-if (value < low) { low = value; }
-if (value > high) { high = value; }
-}
-double perUnit = high > low ? SHADES / (high - low) : 0;
+    double low = plane[0];
+    double high = plane[0];
+    for (double value : plane) {
+      if (value < low) {
+        low = value;
+      }
+      if (value > high) {
+        high = value;
+      }
+    }
+    double perUnit = high > low ? SHADES / (high - low) : 0;
     byte[] shades = new byte[plane.length];
     for (int cell = 0; cell < plane.length; cell++) {
       shades[cell] = (byte) (int) ((plane[cell] - low) * perUnit + 0.5);

@@ -1,11 +1,7 @@
 package pfclab.simulation;
 
-import java.util.Arrays;
-import pfclab.stepping.Interpolant;
-
-import pfclab.scenario.SchemeName;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +9,13 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
+import pfclab.scenario.SchemeName;
 import pfclab.spectral.Field;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
-import pfclab.stepping.Bdf2;
+import pfclab.stepping.Interpolant;
 import pfclab.stepping.Levels;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
@@ -61,10 +58,20 @@ public final class Simulation {
     this.history = history;
     Grid grid = scenario.grid();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
-    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, scenario.scheme() == SchemeName.BDF2);
+    Diagnostics diagnostics =
+        new Diagnostics(grid, wavenumbers, scenario.scheme() == SchemeName.BDF2);
     transform = new FourierTransform(grid, execution.threadsFor(grid));
-    Scheme scheme = scenario.scheme().create(new NonlinearSolver(grid, transform, wavenumbers, NonlinearSolver.Method.STABILISED, execution.interrupted()));
-stepper = new Stepper(scenario.settings(), scheme, diagnostics);
+    Scheme scheme =
+        scenario
+            .scheme()
+            .create(
+                new NonlinearSolver(
+                    grid,
+                    transform,
+                    wavenumbers,
+                    NonlinearSolver.Method.STABILISED,
+                    execution.interrupted()));
+    stepper = new Stepper(scenario.settings(), scheme, diagnostics);
     editor = new Editor(scenario, transform, diagnostics);
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));
@@ -109,9 +116,11 @@ stepper = new Stepper(scenario.settings(), scheme, diagnostics);
   }
 
   /** What the committed level took. A replay gives the same count. */
-public Cost cost() { return new Cost(state.row().step(), state.ledger().transforms()); }
+  public Cost cost() {
+    return new Cost(state.row().step(), state.ledger().transforms());
+  }
 
-/** The committed level's row, which the history has yet to get. */
+  /** The committed level's row, which the history has yet to get. */
   public HistoryRow openRow() {
     return state.row();
   }
@@ -162,7 +171,8 @@ public Cost cost() { return new Cost(state.row().step(), state.ledger().transfor
   }
 
   /**
-   * Writes the field at a time just reached. Between levels it is interpolated, by a parabola where no jump is in the way.
+   * Writes the field at a time just reached. Between levels it is interpolated, by a parabola where
+   * no jump is in the way.
    */
   public void sample(double time, double[] out) {
     if (time == state.time()) {
@@ -174,16 +184,14 @@ public Cost cost() { return new Cost(state.row().step(), state.ledger().transfor
     }
   }
 
-  
-
   /** The committed level's plane through the middle of z. */
-double[] middlePlane() {
-int plane = scenario.grid().planeCells();
-int start = scenario.grid().count(2) / 2 * plane;
-return Arrays.copyOfRange(state.levels().field().values(), start, start + plane);
-}
+  double[] middlePlane() {
+    int plane = scenario.grid().planeCells();
+    int start = scenario.grid().count(2) / 2 * plane;
+    return Arrays.copyOfRange(state.levels().field().values(), start, start + plane);
+  }
 
-/** Whether this time can be sampled with no more solving. */
+  /** Whether this time can be sampled with no more solving. */
   public boolean isAt(double time) {
     return time == state.time()
         || (pending != null && time > state.time() && time < pending.time());

@@ -27,7 +27,12 @@ public record SolverState(
    * @param startExcess the round-off in the first level's mass
    */
   public record Ledger(
-      HistoryRow row, double mean, double squaredDualChange, double startMean, double startExcess, long transforms) {
+      HistoryRow row,
+      double mean,
+      double squaredDualChange,
+      double startMean,
+      double startExcess,
+      long transforms) {
     HistoryRow closedRow(double nextRatio) {
       return row.closed(nextRatio, squaredDualChange);
     }

@@ -1,8 +1,7 @@
 package pfclab.simulation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
+import org.jspecify.annotations.Nullable;
 import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.Decimal;
@@ -160,11 +159,12 @@ final class Stepper {
 
     SolverState accept(double time) {
       Trial trial = Objects.requireNonNull(accepted);
-boolean uniform = settings.uniformSteps();
+      boolean uniform = settings.uniformSteps();
       StepReport report =
           new StepReport(
               tau,
-              state.levels().ratioOf(tau), trial.change(),
+              state.levels().ratioOf(tau),
+              trial.change(),
               iterations,
               rejections,
               rejectedTau,
@@ -178,7 +178,9 @@ boolean uniform = settings.uniformSteps();
               state.ledger(),
               levels,
               equation.epsilon().applyAsDouble(solvedAt),
-              equation.mean().applyAsDouble(solvedAt), report, trial.integrals());
+              equation.mean().applyAsDouble(solvedAt),
+              report,
+              trial.integrals());
       return new SolverState(
           levels, proposal, state.schedule(), state.editsApplied(), state.restart(), ledger);
     }

@@ -19,8 +19,12 @@ final class ColumnTransform {
   }
 
   void apply(double[] modes, int start, boolean forward) {
-    for (int z = 0; z < nz; z++) { run(alongY, modes, start + 2 * z * ny, forward); }
-    for (int y = 0; nz > 1 && y < ny; y++) { applyAlongZ(modes, start + 2 * y, forward); }
+    for (int z = 0; z < nz; z++) {
+      run(alongY, modes, start + 2 * z * ny, forward);
+    }
+    for (int y = 0; nz > 1 && y < ny; y++) {
+      applyAlongZ(modes, start + 2 * y, forward);
+    }
   }
 
   private void applyAlongZ(double[] modes, int start, boolean forward) {
@@ -36,7 +40,11 @@ final class ColumnTransform {
   }
 
   private static void run(DoubleFFT_1D transform, double[] modes, int start, boolean forward) {
-    if (forward) { transform.complexForward(modes, start); } else { transform.complexInverse(modes, start, false); }
+    if (forward) {
+      transform.complexForward(modes, start);
+    } else {
+      transform.complexInverse(modes, start, false);
+    }
   }
 
   /**

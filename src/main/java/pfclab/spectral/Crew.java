@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Shares pieces of work between the caller and a few helper threads, for one caller at a time.
  *
  * <p>A step has three rounds of some 100 µs each, which is about what it costs to wake a thread. So
- * helpers spin briefly before they sleep, and the caller takes whatever they have not begun. They end
- * by themselves when idle, so a crew needs no closing.
+ * helpers spin briefly before they sleep, and the caller takes whatever they have not begun. They
+ * end by themselves when idle, so a crew needs no closing.
  */
 final class Crew {
   /** Does one piece. No two threads have the same {@code member} number at once. */
@@ -23,9 +23,6 @@ final class Crew {
   private static final int SPINS = 4000;
   private static final long IDLE_NANOS = 500_000_000;
 
-  /** Keeps each member's counter on a cache line of its own. */
-  private static final int PADDING = 32;
-
   private final int size;
   private final AtomicReferenceArray<@Nullable Thread> helpers;
   private volatile @Nullable Round round;
@@ -35,23 +32,37 @@ final class Crew {
     helpers = new AtomicReferenceArray<>(size);
   }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
   void share(int pieces, Work work) {
     if (size == 1 || pieces == 1) {
-      for (int piece = 0; piece < pieces; piece++) { work.run(0, piece); }
+      for (int piece = 0; piece < pieces; piece++) {
+        work.run(0, piece);
+      }
       return;
     }
     Round next = new Round(pieces, work);
     round = next;
-    for (int member = 1; member < size; member++) { wake(member); }
+    for (int member = 1; member < size; member++) {
+      wake(member);
+    }
     next.join(0);
     for (int spins = 0; next.unfinished.get() > 0; spins++) {
-      if (spins < SPINS) { Thread.onSpinWait(); } else { LockSupport.parkNanos(this, 20_000); }
+      if (spins < SPINS) {
+        Thread.onSpinWait();
+      } else {
+        LockSupport.parkNanos(this, 20_000);
+      }
     }
     round = null;
-    if (next.failure instanceof Error error) { throw error; }
-    if (next.failure instanceof RuntimeException fault) { throw fault; }
+    if (next.failure instanceof Error error) {
+      throw error;
+    }
+    if (next.failure instanceof RuntimeException fault) {
+      throw fault;
+    }
   }
 
   private void wake(int member) {
@@ -81,11 +92,16 @@ final class Crew {
     helpers.set(member, null);
   }
 
-  /** Each member starts on its own stretch of pieces, which are then still in its cache next time. */
+  /**
+   * Each member starts on its own stretch of pieces, which are then still in its cache next time.
+   */
   private final class Round {
     private final int pieces;
     private final Work work;
-    private final AtomicIntegerArray taken = new AtomicIntegerArray((size + 1) * PADDING);
+
+    /** For each member, the pieces of its stretch that are taken; and then whether it has left. */
+    private final AtomicIntegerArray taken = new AtomicIntegerArray(2 * size);
+
     private final AtomicInteger unfinished;
     private volatile @Nullable Throwable failure;
 
@@ -95,7 +111,9 @@ final class Crew {
       unfinished = new AtomicInteger(pieces);
     }
 
-    boolean isOpenTo(int member) { return taken.get((member + 1) * PADDING + 1) == 0; }
+    boolean isOpenTo(int member) {
+      return taken.get(size + member) == 0;
+    }
 
     void join(int member) {
       int done = 0;
@@ -103,13 +121,17 @@ final class Crew {
         int owner = (member + turn) % size;
         int first = (int) ((long) owner * pieces / size);
         int end = (int) ((owner + 1L) * pieces / size);
-        for (int piece = first + claim(owner); piece < end; piece = first + claim(owner), done++) { attempt(member, piece); }
+        for (int piece = first + claim(owner); piece < end; piece = first + claim(owner), done++) {
+          attempt(member, piece);
+        }
       }
-      taken.set((member + 1) * PADDING + 1, 1);
+      taken.set(size + member, 1);
       unfinished.addAndGet(-done);
     }
 
-    private int claim(int owner) { return taken.getAndIncrement((owner + 1) * PADDING); }
+    private int claim(int owner) {
+      return taken.getAndIncrement(owner);
+    }
 
     private void attempt(int member, int piece) {
       try {

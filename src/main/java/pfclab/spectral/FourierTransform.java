@@ -1,11 +1,10 @@
 package pfclab.spectral;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
-
-import org.jtransforms.fft.DoubleFFT_1D;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The transform between a real field and its half-spectrum, for one caller at a time.
@@ -48,7 +47,9 @@ public final class FourierTransform {
   private final Crew crew;
   private long count;
 
-  public FourierTransform(Grid grid) { this(grid, 1); }
+  public FourierTransform(Grid grid) {
+    this(grid, 1);
+  }
 
   public FourierTransform(Grid grid, int threads) {
     nx = grid.count(0);
@@ -56,27 +57,54 @@ public final class FourierTransform {
     crew = new Crew(Math.min(threads, cellPieces()));
     columnStride = 2 * rows + (rows < 64 ? 0 : COLUMN_PADDING);
     columns = new double[(nx / 2 + 1) * columnStride];
-    List<DoubleFFT_1D> plans = IntStream.range(0, 3).mapToObj(axis -> new DoubleFFT_1D(grid.count(axis))).toList();
-    alongRows = Stream.generate(() -> new RowTransform(grid.count(0), Math.min(grid.count(1) * grid.count(2), ROWS_PER_PIECE), columnStride, plans.get(0))).limit(crew.size()).toArray(RowTransform[]::new);
-    alongColumns = Stream.generate(() -> new ColumnTransform(grid, plans.get(1), plans.get(2))).limit(crew.size()).toArray(ColumnTransform[]::new);
+    List<DoubleFFT_1D> plans =
+        IntStream.range(0, 3).mapToObj(axis -> new DoubleFFT_1D(grid.count(axis))).toList();
+    alongRows =
+        Stream.generate(
+                () ->
+                    new RowTransform(
+                        grid.count(0),
+                        Math.min(grid.count(1) * grid.count(2), ROWS_PER_PIECE),
+                        columnStride,
+                        plans.get(0)))
+            .limit(crew.size())
+            .toArray(RowTransform[]::new);
+    alongColumns =
+        Stream.generate(() -> new ColumnTransform(grid, plans.get(1), plans.get(2)))
+            .limit(crew.size())
+            .toArray(ColumnTransform[]::new);
   }
 
   /** The number of transforms done so far, in either direction. */
-  public long count() { return count; }
+  public long count() {
+    return count;
+  }
 
-  public int cellPieces() { return (rows + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE; }
+  public int cellPieces() {
+    return (rows + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE;
+  }
 
   /** A piece is a column, or in one dimension the whole spectrum. */
-  public int modePieces() { return rows == 1 ? 1 : nx / 2 + 1; }
+  public int modePieces() {
+    return rows == 1 ? 1 : nx / 2 + 1;
+  }
 
   public void forward(double[] values, double[] spectrum) {
     rowsForward((piece, first, cells, out) -> System.arraycopy(values, first, out, 0, cells));
-    throughColumns(true, (piece, first, modes, in, offset) -> System.arraycopy(in, offset, spectrum, 2 * first, 2 * modes), false);
+    throughColumns(
+        true,
+        (piece, first, modes, in, offset) ->
+            System.arraycopy(in, offset, spectrum, 2 * first, 2 * modes),
+        false);
   }
 
   /** Leaves {@code spectrum} as it is. */
   public void inverse(double[] spectrum, double[] values) {
-    throughColumns(false, (piece, first, modes, out, offset) -> System.arraycopy(spectrum, 2 * first, out, offset, 2 * modes), true);
+    throughColumns(
+        false,
+        (piece, first, modes, out, offset) ->
+            System.arraycopy(spectrum, 2 * first, out, offset, 2 * modes),
+        true);
     rowsInverse((piece, first, cells, in) -> System.arraycopy(in, 0, values, first, cells));
   }
 
@@ -92,12 +120,14 @@ public final class FourierTransform {
 
   private void rowsForward(CellWork fill) {
     count++;
-    crew.share(cellPieces(), (member, piece) -> {
-      int first = piece * ROWS_PER_PIECE;
-      int own = Math.min(ROWS_PER_PIECE, rows - first);
-      fill.on(piece, first * nx, own * nx, alongRows[member].values());
-      alongRows[member].forward(first, own, columns);
-    });
+    crew.share(
+        cellPieces(),
+        (member, piece) -> {
+          int first = piece * ROWS_PER_PIECE;
+          int own = Math.min(ROWS_PER_PIECE, rows - first);
+          fill.on(piece, first * nx, own * nx, alongRows[member].values());
+          alongRows[member].forward(first, own, columns);
+        });
   }
 
   private void throughColumns(boolean forwardFirst, ModeWork work, boolean inverseAfter) {
@@ -105,31 +135,43 @@ public final class FourierTransform {
       work.on(0, 0, nx / 2 + 1, columns, 0);
       return;
     }
-    crew.share(modePieces(), (member, column) -> {
-      int start = column * columnStride;
-      if (forwardFirst) {
-        alongColumns[member].apply(columns, start, true);
-        if (column == 0 || 2 * column == nx) { alongColumns[member].makeHermitian(columns, start); }
-      }
-      work.on(column, column * rows, rows, columns, start);
-      if (inverseAfter) { alongColumns[member].apply(columns, start, false); }
-    });
+    crew.share(
+        modePieces(),
+        (member, column) -> {
+          int start = column * columnStride;
+          if (forwardFirst) {
+            alongColumns[member].apply(columns, start, true);
+            if (column == 0 || 2 * column == nx) {
+              alongColumns[member].makeHermitian(columns, start);
+            }
+          }
+          work.on(column, column * rows, rows, columns, start);
+          if (inverseAfter) {
+            alongColumns[member].apply(columns, start, false);
+          }
+        });
   }
 
   private void rowsInverse(CellWork take) {
     count++;
-    crew.share(cellPieces(), (member, piece) -> {
-      int first = piece * ROWS_PER_PIECE;
-      int own = Math.min(ROWS_PER_PIECE, rows - first);
-      alongRows[member].inverse(first, own, columns, 1.0 / rows);
-      take.on(piece, first * nx, own * nx, alongRows[member].values());
-    });
+    crew.share(
+        cellPieces(),
+        (member, piece) -> {
+          int first = piece * ROWS_PER_PIECE;
+          int own = Math.min(ROWS_PER_PIECE, rows - first);
+          alongRows[member].inverse(first, own, columns, 1.0 / rows);
+          take.on(piece, first * nx, own * nx, alongRows[member].values());
+        });
   }
 
   /** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */
-  public static double[] toRows(Grid grid, double[] spectrum) { return transposed(spectrum, grid.count(0) / 2 + 1); }
+  public static double[] toRows(Grid grid, double[] spectrum) {
+    return transposed(spectrum, grid.count(0) / 2 + 1);
+  }
 
-  public static double[] fromRows(Grid grid, double[] spectrum) { return transposed(spectrum, grid.count(1) * grid.count(2)); }
+  public static double[] fromRows(Grid grid, double[] spectrum) {
+    return transposed(spectrum, grid.count(1) * grid.count(2));
+  }
 
   private static double[] transposed(double[] modes, int lines) {
     int length = modes.length / 2 / lines;

@@ -3,8 +3,9 @@ package pfclab.spectral;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * Transforms a few rows along x, to or from their places in each column of a half-spectrum. Two real
- * rows go through one complex transform, as its real and imaginary parts. It serves one thread.
+ * Transforms a few rows along x, to or from their places in each column of a half-spectrum. Two
+ * real rows go through one complex transform, as its real and imaginary parts. It serves one
+ * thread.
  */
 final class RowTransform {
   private final int nx;
@@ -23,7 +24,9 @@ final class RowTransform {
   }
 
   /** The rows, before {@link #forward} or after {@link #inverse}. */
-  double[] values() { return values; }
+  double[] values() {
+    return values;
+  }
 
   void forward(int firstRow, int rows, double[] columns) {
     if (rows == 1) {
@@ -34,7 +37,9 @@ final class RowTransform {
       interleave(row * nx);
       transform.complexForward(pairs, row * nx);
     }
-    for (int k = 0; k <= nx / 2; k++) { separate(k, rows, columns, k * columnStride + 2 * firstRow); }
+    for (int k = 0; k <= nx / 2; k++) {
+      separate(k, rows, columns, k * columnStride + 2 * firstRow);
+    }
   }
 
   /** It divides by nx, and multiplies by {@code scale}. */
@@ -43,7 +48,9 @@ final class RowTransform {
       inverseLine(columns);
       return;
     }
-    for (int k = 0; k <= nx / 2; k++) { combine(k, rows, columns, k * columnStride + 2 * firstRow); }
+    for (int k = 0; k <= nx / 2; k++) {
+      combine(k, rows, columns, k * columnStride + 2 * firstRow);
+    }
     for (int row = 0; row < rows; row += 2) {
       transform.complexInverse(pairs, row * nx, false);
       deinterleave(row * nx, scale / nx);

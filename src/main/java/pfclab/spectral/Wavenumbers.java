@@ -12,9 +12,9 @@ public final class Wavenumbers {
     double unit = grid.cellVolume() / grid.cells();
     int mode = 0;
     for (int x = 0; x <= nyquist; x++) {
-for (int z = 0; z < grid.count(2); z++) {
-for (int y = 0; y < grid.count(1); y++, mode++) {
-squares[mode] = square(grid, 0, x) + (square(grid, 1, y) + square(grid, 2, z));
+      for (int z = 0; z < grid.count(2); z++) {
+        for (int y = 0; y < grid.count(1); y++, mode++) {
+          squares[mode] = square(grid, 0, x) + (square(grid, 1, y) + square(grid, 2, z));
           // The other modes also stand for their conjugates, which the half-spectrum leaves out.
           weights[mode] = x == 0 || x == nyquist ? unit : 2 * unit;
         }

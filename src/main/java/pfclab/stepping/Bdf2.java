@@ -1,11 +1,9 @@
 package pfclab.stepping;
 
 import java.util.Arrays;
-import pfclab.model.Forcing;
-
 import java.util.Objects;
+import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
-import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 
 /**
@@ -16,10 +14,12 @@ import pfclab.spectral.SpectralField;
  */
 public final class Bdf2 implements Scheme {
   private final NonlinearSolver solver;
-  
-public Bdf2(NonlinearSolver solver) { this.solver = solver; }
 
-@Override
+  public Bdf2(NonlinearSolver solver) {
+    this.solver = solver;
+  }
+
+  @Override
   public Trial attempt(
       Levels past,
       double tau,
@@ -32,15 +32,18 @@ public Bdf2(NonlinearSolver solver) { this.solver = solver; }
     double time = past.time() + tau;
 
     double mean = equation.mean().applyAsDouble(time);
-ExplicitPart explicit = new ExplicitPart(past.field(), Objects.requireNonNullElse(past.previous(), past).field(), c, mean);
-if (equation.forcing() != Forcing.NONE) {
-double[] last = explicit.last().spectrum();
-double[] beforeLast = explicit.beforeLast().spectrum();
-Arrays.setAll(solver.spare().spectrum(), i -> last[i] + c * (last[i] - beforeLast[i]));
-equation.forcing().addTo(time, h, solver.spare().spectrum());
-explicit = ExplicitPart.in(solver.spare(), mean);
-}
-double epsilon = equation.epsilon().applyAsDouble(time);
-return solver.solve(past, tau, new ImplicitPart(h, epsilon, false, null), explicit, iterationTolerance, result);
-}
+    ExplicitPart explicit =
+        new ExplicitPart(
+            past.field(), Objects.requireNonNullElse(past.previous(), past).field(), c, mean);
+    if (equation.forcing() != Forcing.NONE) {
+      double[] last = explicit.last().spectrum();
+      double[] beforeLast = explicit.beforeLast().spectrum();
+      Arrays.setAll(solver.spare().spectrum(), i -> last[i] + c * (last[i] - beforeLast[i]));
+      equation.forcing().addTo(time, h, solver.spare().spectrum());
+      explicit = ExplicitPart.in(solver.spare(), mean);
+    }
+    double epsilon = equation.epsilon().applyAsDouble(time);
+    return solver.solve(
+        past, tau, new ImplicitPart(h, epsilon, false, null), explicit, iterationTolerance, result);
+  }
 }

@@ -7,7 +7,9 @@ package pfclab.stepping;
 public final class Bdf2Kernels {
   private final TimeMesh mesh;
 
-  public Bdf2Kernels(TimeMesh mesh) { this.mesh = mesh; }
+  public Bdf2Kernels(TimeMesh mesh) {
+    this.mesh = mesh;
+  }
 
   /** b⁽ⁿ⁾ₙ₋ₖ. */
   public double bdf2(int n, int k) {
@@ -18,7 +20,9 @@ public final class Bdf2Kernels {
   /** θ⁽ⁿ⁾ₙ₋ₖ, by the paper's recursion, in which only one term of each sum is not zero. */
   public double orthogonal(int n, int k) {
     double theta = 1 / bdf2(n, n);
-    for (int j = n - 1; j >= k; j--) { theta *= -bdf2(j + 1, j) / bdf2(j, j); }
+    for (int j = n - 1; j >= k; j--) {
+      theta *= -bdf2(j + 1, j) / bdf2(j, j);
+    }
     return theta;
   }
 }

@@ -12,5 +12,7 @@ import pfclab.spectral.SpectralField;
  */
 record ImplicitPart(double h, double epsilon, boolean split, @Nullable SpectralField before) {
   /** The symbol of L. */
-  double linear(double k2) { return PfcEquation.stiffness(k2) - epsilon + (split ? 2 * k2 : 0); }
+  double linear(double k2) {
+    return PfcEquation.stiffness(k2) - epsilon + (split ? 2 * k2 : 0);
+  }
 }

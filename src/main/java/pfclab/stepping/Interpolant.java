@@ -12,7 +12,9 @@ public final class Interpolant {
     levels = newest.all();
     // The nodes are placed by their steps, since a difference of large times would lose digits.
     double[] nodes = new double[levels.size()];
-    for (int i = 1; i < nodes.length; i++) { nodes[i] = nodes[i - 1] - levels.get(i - 1).tau(); }
+    for (int i = 1; i < nodes.length; i++) {
+      nodes[i] = nodes[i - 1] - levels.get(i - 1).tau();
+    }
     for (int i = 1; i < nodes.length; i++) {
       weights[i] = 1;
       for (int other = 0; other < nodes.length; other++) {
@@ -22,7 +24,9 @@ public final class Interpolant {
   }
 
   /** A missing level repeats the oldest with no weight, so one loop serves every degree. */
-  private double[] valuesOf(int level) { return levels.get(Math.min(level, levels.size() - 1)).field().values(); }
+  private double[] valuesOf(int level) {
+    return levels.get(Math.min(level, levels.size() - 1)).field().values();
+  }
 
   /** Writes the cells from {@code first} up to {@code end} into their own places. */
   public void fill(int first, int end, double[] out) {

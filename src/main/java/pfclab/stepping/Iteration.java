@@ -1,8 +1,8 @@
 package pfclab.stepping;
 
-import pfclab.spectral.FourierTransform;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.PfcEquation;
+import pfclab.spectral.FourierTransform;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
 
@@ -11,7 +11,8 @@ import pfclab.spectral.Wavenumbers;
  *
  * <pre>φ̂ ← (f̂ − hk²·(N(φ) − Sφ)^) / (1 + hk²(L + S))</pre>
  *
- * <p>The passes also gather the step's change, energy and mass, so that those cost no pass of their own.
+ * <p>The passes also gather the step's change, energy and mass, so that those cost no pass of their
+ * own.
  */
 final class Iteration {
   private final Levels past;
@@ -23,7 +24,14 @@ final class Iteration {
   private @Nullable Interpolant guess;
   private double shift;
 
-  Iteration(Levels past, Interpolant guess, ImplicitPart implicit, ExplicitPart explicit, SpectralField field, Wavenumbers wavenumbers, Partials partials) {
+  Iteration(
+      Levels past,
+      Interpolant guess,
+      ImplicitPart implicit,
+      ExplicitPart explicit,
+      SpectralField field,
+      Wavenumbers wavenumbers,
+      Partials partials) {
     this.past = past;
     this.guess = guess;
     this.implicit = implicit;
@@ -41,13 +49,17 @@ final class Iteration {
 
   private void lagNonlinearPart(int piece, int first, int count, double[] out) {
     double[] values = field.values();
-    if (guess != null) { guess.fill(first, first + count, values); }
+    if (guess != null) {
+      guess.fill(first, first + count, values);
+    }
     double s = shift;
     SpectralField before = implicit.before();
     if (before == null) {
       // In place and from its start, so that the compiler can vectorise it.
       System.arraycopy(values, first, out, 0, count);
-      for (int i = 0; i < count; i++) { out[i] *= out[i] * out[i] - s; }
+      for (int i = 0; i < count; i++) {
+        out[i] *= out[i] * out[i] - s;
+      }
       return;
     }
     double[] old = before.values();
@@ -79,15 +91,24 @@ final class Iteration {
       double both = 1 / (denominator * k2);
       double inverse = both * k2;
       int i = 2 * mode;
-      double real = inverse * (last[i] + c * (last[i] - beforeLast[i]) - mobility * modes[lead + i]);
-      double imaginary = inverse * (last[i + 1] + c * (last[i + 1] - beforeLast[i + 1]) - mobility * modes[lead + i + 1]);
+      double real =
+          inverse * (last[i] + c * (last[i] - beforeLast[i]) - mobility * modes[lead + i]);
+      double imaginary =
+          inverse
+              * (last[i + 1]
+                  + c * (last[i + 1] - beforeLast[i + 1])
+                  - mobility * modes[lead + i + 1]);
       double realChange = real - previous[i];
       double imaginaryChange = imaginary - previous[i + 1];
       modes[lead + i] = real;
       modes[lead + i + 1] = imaginary;
       double weight = wavenumbers.weight(mode);
       bending += weight * stiffness * (real * real + imaginary * imaginary);
-      dual += weight * both * denominator * (realChange * realChange + imaginaryChange * imaginaryChange);
+      dual +=
+          weight
+              * both
+              * denominator
+              * (realChange * realChange + imaginaryChange * imaginaryChange);
     }
     if (first == 0) {
       modes[offset] = explicit.mean() * field.values().length;
@@ -118,9 +139,15 @@ final class Iteration {
       fourths += square * square;
       excess += value - mean;
       changes += change * change;
-      if (move > update) { update = move; }
-      if (square < least) { least = square; }
-      if (square > greatest) { greatest = square; }
+      if (move > update) {
+        update = move;
+      }
+      if (square < least) {
+        least = square;
+      }
+      if (square > greatest) {
+        greatest = square;
+      }
     }
     System.arraycopy(iterate, 0, values, first, count);
     partials.squares[piece] = squares;

@@ -1,10 +1,7 @@
 package pfclab.stepping;
 
 import java.util.ArrayList;
-
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.spectral.SpectralField;
 
@@ -12,19 +9,24 @@ import pfclab.spectral.SpectralField;
  * A time level, and up to three before it. The chain never reaches across a jump.
  *
  * @param tau the step that led here; 0 at the start and after a jump
- * @param slope its {@link Trial#slope}, which saves a pass over the field; NaN if that is not at hand
+ * @param slope its {@link Trial#slope}, which saves a pass over the field; NaN if that is not at
+ *     hand
  */
-public record Levels(double time, double tau, SpectralField field, @Nullable Levels previous, double slope) {
+public record Levels(
+    double time, double tau, SpectralField field, @Nullable Levels previous, double slope) {
   /** The predictor is a cubic, so it reads four levels. */
   public static final int DEPTH = 4;
 
-  public Levels(double time, double tau, SpectralField field, @Nullable Levels previous) { this(time, tau, field, previous, Double.NaN); }
+  public Levels(double time, double tau, SpectralField field, @Nullable Levels previous) {
+    this(time, tau, field, previous, Double.NaN);
+  }
 
-public static Levels startingAt(double time, SpectralField field) {
+  public static Levels startingAt(double time, SpectralField field) {
     return new Levels(time, 0, field, null);
   }
 
-  public Levels then(double newTime, double step, SpectralField newField, Trial trial) { return new Levels(newTime, step, newField, newest(DEPTH - 1), trial.slope());
+  public Levels then(double newTime, double step, SpectralField newField, Trial trial) {
+    return new Levels(newTime, step, newField, newest(DEPTH - 1), trial.slope());
   }
 
   /** The ratio r of a next step to this one. It is 0 where there is no history. */
@@ -34,10 +36,12 @@ public static Levels startingAt(double time, SpectralField field) {
 
   /** This level and those before it, the newest first. */
   public List<Levels> all() {
-List<Levels> all = new ArrayList<>(DEPTH);
-for (Levels level = this; level != null; level = level.previous) { all.add(level); }
-return all;
-}
+    List<Levels> all = new ArrayList<>(DEPTH);
+    for (Levels level = this; level != null; level = level.previous) {
+      all.add(level);
+    }
+    return all;
+  }
 
   public boolean holds(SpectralField buffer) {
     return field == buffer || (previous != null && previous.holds(buffer));
@@ -48,8 +52,4 @@ return all;
     return new Levels(
         time, tau, field, count == 1 || previous == null ? null : previous.newest(count - 1));
   }
-
-  
-
-  
 }

@@ -1,20 +1,18 @@
 package pfclab.stepping;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.CancellationException;
-import java.util.DoubleSummaryStatistics;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
-import org.jspecify.annotations.Nullable;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
 
 /**
  * Solves a step's {@link ImplicitPart} = {@link ExplicitPart}, by repeating an {@link Iteration}.
  *
- * <p>Its S is the midpoint of the range of 3φ². That changes the iteration and not the solution, and
- * lets it converge at steps where lagging the cubic term alone diverges.
+ * <p>Its S is the midpoint of the range of 3φ². That changes the iteration and not the solution,
+ * and lets it converge at steps where lagging the cubic term alone diverges.
  */
 public final class NonlinearSolver {
   public static final int MAX_ITERATIONS = 1000;
@@ -39,7 +37,12 @@ public final class NonlinearSolver {
   private @Nullable SpectralField spare;
 
   /** A solve throws {@link CancellationException} once {@code interrupted} is true. */
-  public NonlinearSolver(Grid grid, FourierTransform transform, Wavenumbers wavenumbers, Method method, BooleanSupplier interrupted) {
+  public NonlinearSolver(
+      Grid grid,
+      FourierTransform transform,
+      Wavenumbers wavenumbers,
+      Method method,
+      BooleanSupplier interrupted) {
     this.grid = grid;
     this.transform = transform;
     this.wavenumbers = wavenumbers;
@@ -48,23 +51,44 @@ public final class NonlinearSolver {
     partials = new Partials(transform);
   }
 
-  Wavenumbers wavenumbers() { return wavenumbers; }
+  Wavenumbers wavenumbers() {
+    return wavenumbers;
+  }
 
   /** A spectrum in which a scheme may work out its explicit part. */
   SpectralField spare() {
-    if (spare == null) { spare = new SpectralField(new double[0], new double[2 * grid.modes()]); }
+    if (spare == null) {
+      spare = new SpectralField(new double[0], new double[2 * grid.modes()]);
+    }
     return spare;
   }
 
   /** Stops when no cell moves by the tolerance. */
-  Trial solve(Levels past, double tau, ImplicitPart implicit, ExplicitPart explicit, double tolerance, SpectralField field) {
+  Trial solve(
+      Levels past,
+      double tau,
+      ImplicitPart implicit,
+      ExplicitPart explicit,
+      double tolerance,
+      SpectralField field) {
     boolean plain = method == Method.PLAIN;
-    Iteration iteration = new Iteration(past, new Interpolant(plain ? past.newest(1) : past, tau), implicit, explicit, field, wavenumbers, partials);
+    Iteration iteration =
+        new Iteration(
+            past,
+            new Interpolant(plain ? past.newest(1) : past, tau),
+            implicit,
+            explicit,
+            field,
+            wavenumbers,
+            partials);
     double slope = Double.isNaN(past.slope()) ? slopeOf(past.field().values()) : past.slope();
     for (int count = 1; ; count++) {
-      if (interrupted.getAsBoolean()) { throw new CancellationException(); }
+      if (interrupted.getAsBoolean()) {
+        throw new CancellationException();
+      }
       // k²((1−k²)² − a) ≥ −2a for a ≤ 1, so this floor keeps every denominator above 0.1.
-      iteration.run(transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
+      iteration.run(
+          transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
       double update = partials.greatestUpdate();
       if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) {
         return partials.toTrial(update < tolerance, count, grid, explicit.mean());
@@ -75,7 +99,12 @@ public final class NonlinearSolver {
 
   /** To the bit what {@link Partials#slope} gave, if a step made these values. */
   private static double slopeOf(double[] values) {
-    DoubleSummaryStatistics squares = Arrays.stream(values).map(value -> value * value).summaryStatistics();
-    return 1.5 * (squares.getMin() + squares.getMax());
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = 0;
+    for (double value : values) {
+      least = Math.min(least, value * value);
+      greatest = Math.max(greatest, value * value);
+    }
+    return 1.5 * (least + greatest);
   }
 }

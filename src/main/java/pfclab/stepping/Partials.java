@@ -1,11 +1,13 @@
 package pfclab.stepping;
 
+import pfclab.model.Integrals;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
-import pfclab.model.Integrals;
 
-/** What each piece of an iteration adds up. They are joined in order, whichever threads made them. */
+/**
+ * What each piece of an iteration adds up. They are joined in order, whichever threads made them.
+ */
 final class Partials {
   final double[] bending;
   final double[] dual;
@@ -30,13 +32,19 @@ final class Partials {
   }
 
   /** The greatest move of any cell, or NaN if any cell is. */
-  double greatestUpdate() { return Double.isNaN(CompensatedSum.of(squares)) ? Double.NaN : extreme(update, 1); }
+  double greatestUpdate() {
+    return Double.isNaN(CompensatedSum.of(squares)) ? Double.NaN : extreme(update, 1);
+  }
 
-  double slope() { return 1.5 * (extreme(leastSquare, -1) + extreme(greatestSquare, 1)); }
+  double slope() {
+    return 1.5 * (extreme(leastSquare, -1) + extreme(greatestSquare, 1));
+  }
 
   private static double extreme(double[] values, double sign) {
     double extreme = values[0];
-    for (double value : values) { extreme = sign * value > sign * extreme ? value : extreme; }
+    for (double value : values) {
+      extreme = sign * value > sign * extreme ? value : extreme;
+    }
     return extreme;
   }
 
@@ -44,7 +52,16 @@ final class Partials {
     double norm = CompensatedSum.of(squares);
     double cell = grid.cellVolume();
     // A field too faint for its squares to be represented counts as at rest.
-    return new Trial(converged, iterations, norm < Double.MIN_NORMAL ? 0 : Math.sqrt(CompensatedSum.of(changes) / norm), slope(),
-        new Integrals(CompensatedSum.of(mean * mean * grid.volume(), bending), cell * norm, cell * CompensatedSum.of(fourths), cell * CompensatedSum.of(excess), CompensatedSum.of(dual)));
+    return new Trial(
+        converged,
+        iterations,
+        norm < Double.MIN_NORMAL ? 0 : Math.sqrt(CompensatedSum.of(changes) / norm),
+        slope(),
+        new Integrals(
+            CompensatedSum.of(mean * mean * grid.volume(), bending),
+            cell * norm,
+            cell * CompensatedSum.of(fourths),
+            cell * CompensatedSum.of(excess),
+            CompensatedSum.of(dual)));
   }
 }

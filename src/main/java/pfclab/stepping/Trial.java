@@ -8,4 +8,5 @@ import pfclab.model.Integrals;
  * @param change e = ‖φⁿ−φⁿ⁻¹‖ / ‖φⁿ‖
  * @param slope the midpoint of the range of 3φ², which the next step's iteration starts with
  */
-public record Trial(boolean converged, int iterations, double change, double slope, Integrals integrals) {}
+public record Trial(
+    boolean converged, int iterations, double change, double slope, Integrals integrals) {}

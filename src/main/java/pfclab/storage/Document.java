@@ -1,20 +1,23 @@
 package pfclab.storage;
 
-import pfclab.scenario.Edit;
-import java.util.HashSet;
-
-import java.util.stream.Stream;
-import pfclab.scenario.Variant;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Decimal;
+import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Variant;
 
 /** A scenario with its captions and its view: what a scenario file holds. */
 public record Document(
-    String title, String notes, Scenario scenario, ViewSettings view, Lesson lesson, List<Variant> variants) {
+    String title,
+    String notes,
+    Scenario scenario,
+    ViewSettings view,
+    Lesson lesson,
+    List<Variant> variants) {
   public Document(String title, String notes, Scenario scenario, ViewSettings view) {
     this(title, notes, scenario, view, Lesson.NONE, List.of());
   }
@@ -31,21 +34,42 @@ public record Document(
     return new Document(title, notes, scenario, other, lesson, variants);
   }
 
-  public Document withLesson(Lesson other) { return new Document(title, notes, scenario, view, other, variants); }
+  public Document withLesson(Lesson other) {
+    return new Document(title, notes, scenario, view, other, variants);
+  }
 
-/** The captions describe the scripted run. Steering adds to that, but another start replaces it. */
-public Lesson lessonFor(Scenario present) {
-return lesson.captions().isEmpty() || (present.startsLike(scenario) && new HashSet<>(present.timeline().edits()).containsAll(scenario.timeline().keeping(edit -> edit.origin() == Edit.Origin.SCRIPT).edits())) ? lesson : Lesson.NONE;
-}
+  /**
+   * The captions describe the scripted run. Steering adds to that, but another start replaces it.
+   */
+  public Lesson lessonFor(Scenario present) {
+    return lesson.captions().isEmpty()
+            || (present.startsLike(scenario)
+                && new HashSet<>(present.timeline().edits())
+                    .containsAll(
+                        scenario
+                            .timeline()
+                            .keeping(edit -> edit.origin() == Edit.Origin.SCRIPT)
+                            .edits()))
+        ? lesson
+        : Lesson.NONE;
+  }
 
-public Document withVariants(List<Variant> others) { return new Document(title, notes, scenario, view, lesson, others); }
+  public Document withVariants(List<Variant> others) {
+    return new Document(title, notes, scenario, view, lesson, others);
+  }
 
-/** The scenario, and then those that it is compared with. */
-public List<Scenario> runs() { return Stream.concat(Stream.of(scenario), variants.stream().map(variant -> variant.of(scenario))).toList(); }
+  /** The scenario, and then those that it is compared with. */
+  public List<Scenario> runs() {
+    return Stream.concat(
+            Stream.of(scenario), variants.stream().map(variant -> variant.of(scenario)))
+        .toList();
+  }
 
-public List<String> runNames() { return Variant.namesOf(runs()); }
+  public List<String> runNames() {
+    return Variant.namesOf(runs());
+  }
 
-/** What is allowed, but probably not meant. */
+  /** What is allowed, but probably not meant. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     double resolution = Scenario.pointsPerAtom(scenario.grid());

@@ -52,7 +52,8 @@ final class EditReader {
         Edit.Origin.SCRIPT,
         section.choice("kind", Patch.Kind.values(), Patch.Kind.CRYSTAL),
         readRegion(section),
-        section.number(Parameter.ANGLE), section.number(Parameter.TILT),
+        section.number(Parameter.ANGLE),
+        section.number(Parameter.TILT),
         section.find("amplitude").stream()
             .mapToDouble(entry -> entry.number(Parameter.AMPLITUDE))
             .findAny(),

@@ -16,7 +16,11 @@ public final class Presets {
           "polycrystal-from-noise",
           "stripes",
           "paper-polycrystal",
-          "paper-quench", "adaptive-and-uniform", "three-schemes", "front-1d", "bcc-3d");
+          "paper-quench",
+          "adaptive-and-uniform",
+          "three-schemes",
+          "front-1d",
+          "bcc-3d");
 
   private Presets() {}
 

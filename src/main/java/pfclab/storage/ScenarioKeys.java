@@ -1,11 +1,10 @@
 package pfclab.storage;
 
-import pfclab.scenario.Variant;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Variant;
 import pfclab.storage.files.BadInputException;
 
 /** The sections and keys of the scenario format. */
@@ -15,7 +14,7 @@ final class ScenarioKeys {
   static final String PATCH = "patch";
   static final String CHANGE = "change";
   static final String CAPTION = "caption";
-static final String VARIANT = "variant";
+  static final String VARIANT = "variant";
   static final List<String> SECTIONS =
       List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, VARIANT, "view");
 
@@ -38,7 +37,13 @@ static final String VARIANT = "variant";
               .toList(),
           CAPTION,
           List.of("at", "until", "text", "pause"),
-          VARIANT, Stream.concat(Stream.of("scheme", "random_seed", "adaptive"), Variant.SETTINGS.stream().map(Parameter::key)).toList(), "view", List.of("layer", "overlay", "difference", "colormap", "reverse", "range"));
+          VARIANT,
+          Stream.concat(
+                  Stream.of("scheme", "random_seed", "adaptive"),
+                  Variant.SETTINGS.stream().map(Parameter::key))
+              .toList(),
+          "view",
+          List.of("layer", "overlay", "difference", "colormap", "reverse", "range"));
 
   private ScenarioKeys() {}
 

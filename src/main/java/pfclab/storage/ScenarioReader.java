@@ -129,7 +129,8 @@ public final class ScenarioReader {
             top.find("notes").map(Entry::text).orElse(""),
             scenario,
             view,
-            Lesson.read(text.repeated(ScenarioKeys.CAPTION)), VariantText.read(text.repeated(ScenarioKeys.VARIANT), scenario)),
+            Lesson.read(text.repeated(ScenarioKeys.CAPTION)),
+            VariantText.read(text.repeated(ScenarioKeys.VARIANT), scenario)),
         file.stream().toList());
   }
 
@@ -192,7 +193,12 @@ public final class ScenarioReader {
             .isPresent();
     return new ViewSettings(
         view.choice("layer", ViewSettings.Layer.values(), usual.layer()),
-        view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()), view.flag("difference", usual.difference()), new Outlook(view.number(Parameter.SLICE), view.number(Parameter.AZIMUTH), view.number(Parameter.ELEVATION)),
+        view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()),
+        view.flag("difference", usual.difference()),
+        new Outlook(
+            view.number(Parameter.SLICE),
+            view.number(Parameter.AZIMUTH),
+            view.number(Parameter.ELEVATION)),
         view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
         view.flag("reverse", usual.reverse()),
         view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),

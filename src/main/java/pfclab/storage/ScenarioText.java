@@ -76,10 +76,10 @@ final class ScenarioText {
 
   /** The patches and changes, in the order of the file. */
   List<Section> edits() {
-    return edits.stream().filter(edit -> List.of(ScenarioKeys.PATCH, ScenarioKeys.CHANGE).contains(edit.kind())).toList();
+    return edits.stream()
+        .filter(edit -> List.of(ScenarioKeys.PATCH, ScenarioKeys.CHANGE).contains(edit.kind()))
+        .toList();
   }
-
-  
 
   /** Applies {@code section.key=value}. An empty value removes the key. */
   void override(String assignment) {

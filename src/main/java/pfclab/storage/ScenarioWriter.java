@@ -1,14 +1,12 @@
 package pfclab.storage;
 
-import java.util.TreeMap;
-import pfclab.scenario.Variant;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +21,7 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Variant;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
@@ -75,7 +74,7 @@ public final class ScenarioWriter {
     }
     document.lesson().captions().forEach(writer::writeCaption);
     document.variants().forEach(writer::writeVariant);
-writer.writeView(document.view());
+    writer.writeView(document.view());
     return writer.text.toString();
   }
 
@@ -138,8 +137,10 @@ writer.writeView(document.view());
     if (patch.kind().hasLattice() || patch.angle() != 0) {
       number(Parameter.ANGLE, patch.angle());
     }
-    if (patch.tilt() != 0) { number(Parameter.TILT, patch.tilt()); }
-patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
+    if (patch.tilt() != 0) {
+      number(Parameter.TILT, patch.tilt());
+    }
+    patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
     key("keep_mass", Boolean.toString(patch.keepMass()));
   }
 
@@ -162,23 +163,25 @@ patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude))
   }
 
   private void writeVariant(Variant variant) {
-header("[[variant]]");
-variant.scheme().ifPresent(scheme -> word("scheme", scheme));
-variant.randomSeed().ifPresent(seed -> key("random_seed", Long.toString(seed)));
-key("adaptive", Boolean.toString(variant.adaptive()));
-new TreeMap<>(variant.settings()).forEach(this::number);
-}
+    header("[[variant]]");
+    variant.scheme().ifPresent(scheme -> word("scheme", scheme));
+    variant.randomSeed().ifPresent(seed -> key("random_seed", Long.toString(seed)));
+    key("adaptive", Boolean.toString(variant.adaptive()));
+    new TreeMap<>(variant.settings()).forEach(this::number);
+  }
 
-private void writeView(ViewSettings view) {
+  private void writeView(ViewSettings view) {
     header("[view]");
     word("layer", view.layer());
     word("overlay", view.overlay());
-if (view.difference()) { key("difference", "true"); }
-if (scenario.grid().dimension() == 3 || !view.outlook().equals(Outlook.USUAL)) {
-number(Parameter.SLICE, view.outlook().slice());
-number(Parameter.AZIMUTH, view.outlook().azimuth());
-number(Parameter.ELEVATION, view.outlook().elevation());
-}
+    if (view.difference()) {
+      key("difference", "true");
+    }
+    if (scenario.grid().dimension() == 3 || !view.outlook().equals(Outlook.USUAL)) {
+      number(Parameter.SLICE, view.outlook().slice());
+      number(Parameter.AZIMUTH, view.outlook().azimuth());
+      number(Parameter.ELEVATION, view.outlook().elevation());
+    }
     word("colormap", view.palette());
     key("reverse", Boolean.toString(view.reverse()));
     if (view.range() instanceof ColorRange.Fixed range) {

@@ -13,14 +13,20 @@ import pfclab.spectral.Grid;
  */
 public record ViewSettings(
     Layer layer,
-    Overlay overlay, boolean difference, Outlook outlook, Palette palette,
+    Overlay overlay,
+    boolean difference,
+    Outlook outlook,
+    Palette palette,
     boolean reverse,
     ColorRange range,
     double speed) {
   public static final ViewSettings DEFAULT =
       new ViewSettings(
           Layer.DENSITY,
-          Overlay.NONE, false, Outlook.USUAL, Palette.VIRIDIS,
+          Overlay.NONE,
+          false,
+          Outlook.USUAL,
+          Palette.VIRIDIS,
           false,
           ColorRange.Fitted.CRYSTAL,
           Parameter.SPEED.defaultValue().orElseThrow());
@@ -35,9 +41,11 @@ public record ViewSettings(
     ENERGY,
     POTENTIAL;
 
-    public boolean suits(Grid grid) { return this == DENSITY || grid.dimension() == 2 || (this == ATOMS && grid.dimension() == 3); }
+    public boolean suits(Grid grid) {
+      return this == DENSITY || grid.dimension() == 2 || (this == ATOMS && grid.dimension() == 3);
+    }
 
-/** Whether it is a number at each place, which takes the colour map and the range. */
+    /** Whether it is a number at each place, which takes the colour map and the range. */
     public boolean isScalar() {
       return this != ORIENTATION && this != ATOMS && this != DEFECTS;
     }
@@ -75,7 +83,11 @@ public record ViewSettings(
 
   /** A range that was typed for one quantity means nothing for another, and is dropped. */
   public ViewSettings withLayer(Layer other) {
-    return new ViewSettings(other, overlay, difference, outlook,
+    return new ViewSettings(
+        other,
+        overlay,
+        difference,
+        outlook,
         palette,
         reverse,
         other != layer && range instanceof ColorRange.Fixed ? ColorRange.Fitted.CRYSTAL : range,
@@ -99,14 +111,26 @@ public record ViewSettings(
   }
 
   /** What of it has a meaning on a grid. */
-public ViewSettings on(Grid grid) { return grid.dimension() == 2 ? this : withLayer(layer.suits(grid) ? layer : Layer.DENSITY).withOverlay(Overlay.NONE); }
+  public ViewSettings on(Grid grid) {
+    return grid.dimension() == 2
+        ? this
+        : withLayer(layer.suits(grid) ? layer : Layer.DENSITY).withOverlay(Overlay.NONE);
+  }
 
-public ViewSettings withDifference(boolean shown) { return new ViewSettings(layer, overlay, shown, outlook, palette, reverse, range, speed); }
+  public ViewSettings withDifference(boolean shown) {
+    return new ViewSettings(layer, overlay, shown, outlook, palette, reverse, range, speed);
+  }
 
-public ViewSettings withOutlook(Outlook other) { return new ViewSettings(layer, overlay, difference, other, palette, reverse, range, speed); }
+  public ViewSettings withOutlook(Outlook other) {
+    return new ViewSettings(layer, overlay, difference, other, palette, reverse, range, speed);
+  }
 
-public boolean showsSpheres(Grid grid) { return grid.dimension() == 3 && layer == Layer.ATOMS; }
+  public boolean showsSpheres(Grid grid) {
+    return grid.dimension() == 3 && layer == Layer.ATOMS;
+  }
 
-/** The z of the plane that is shown. */
-public double heightOfSlice(Grid grid) { return grid.dimension() == 3 ? outlook.slice() * grid.length(2) : 0; }
+  /** The z of the plane that is shown. */
+  public double heightOfSlice(Grid grid) {
+    return grid.dimension() == 3 ? outlook.slice() * grid.length(2) : 0;
+  }
 }

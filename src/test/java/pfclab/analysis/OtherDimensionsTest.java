@@ -1,31 +1,37 @@
 package pfclab.analysis;
 
-import java.util.function.DoubleUnaryOperator;
-import pfclab.spectral.Field;
-import pfclab.Fixtures;
-import pfclab.spectral.FourierTransform;
-import pfclab.spectral.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import pfclab.scenario.Point;
-import java.util.Random;
-import pfclab.scenario.Scenario;
-import pfclab.simulation.Simulation;
-import pfclab.spectral.SpectralField;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.scenario.Point;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Field;
+import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
+import pfclab.spectral.SpectralField;
 
 class OtherDimensionsTest {
   @Test
   void theFrontOnALineMovesAtItsKnownSpeed() {
     Simulation run = new Simulation(Fixtures.preset("front-1d").scenario(), row -> {});
-    DoubleUnaryOperator front = time -> {
-      run.reach(time);
-      Field field = run.fieldAt(time);
-      return IntStream.range(0, 2048).filter(i -> Math.abs(field.get(i) - 0.2) > 0.1).max().orElseThrow() * field.grid().spacing(0);
-    };
+    DoubleUnaryOperator front =
+        time -> {
+          run.reach(time);
+          Field field = run.fieldAt(time);
+          return IntStream.range(0, 2048)
+                  .filter(i -> Math.abs(field.get(i) - 0.2) > 0.1)
+                  .max()
+                  .orElseThrow()
+              * field.grid().spacing(0);
+        };
     double early = front.applyAsDouble(100);
     // A front is placed to within half a stripe, which is 0.03 in its speed.
     assertThat((front.applyAsDouble(200) - early) / 100).isCloseTo(1.78, within(0.04));
@@ -38,9 +44,21 @@ class OtherDimensionsTest {
     SpectralField buffer = new SpectralField(grid);
     field.copyTo(0, buffer.values());
     new FourierTransform(grid).forward(buffer.values(), buffer.spectrum());
-    IntToDoubleFunction size = mode -> Math.hypot(buffer.spectrum()[2 * mode], buffer.spectrum()[2 * mode + 1]);
+    IntToDoubleFunction size =
+        mode -> Math.hypot(buffer.spectrum()[2 * mode], buffer.spectrum()[2 * mode + 1]);
     // The half-spectrum holds eight of the twelve {110} waves of six cubic cells.
-    assertThat(IntStream.range(1, grid.modes()).filter(mode -> size.applyAsDouble(mode) > 0.02 * grid.cells()).mapToObj(mode -> IntStream.of(mode % 48, mode / 48 % 48, mode / 48 / 48).map(index -> Math.min(index, 48 - index)).sorted().boxed().toList())).hasSize(8).containsOnly(List.of(0, 6, 6));
+    assertThat(
+            IntStream.range(1, grid.modes())
+                .filter(mode -> size.applyAsDouble(mode) > 0.02 * grid.cells())
+                .mapToObj(
+                    mode ->
+                        IntStream.of(mode % 48, mode / 48 % 48, mode / 48 / 48)
+                            .map(index -> Math.min(index, 48 - index))
+                            .sorted()
+                            .boxed()
+                            .toList()))
+        .hasSize(8)
+        .containsOnly(List.of(0, 6, 6));
     assertThat(new SpaceAtoms(grid).in(buffer.values())).hasSize(2 * 6 * 6 * 6);
   }
 
@@ -52,7 +70,13 @@ class OtherDimensionsTest {
     Point middle = Point.middleOf(scenario.grid());
     double half = Math.PI * Math.sqrt(2);
     SpaceAtoms finder = new SpaceAtoms(scenario.grid());
-    assertThat(finder.in(values)).anyMatch(atom -> Math.abs(atom.x() - middle.x() - half) + Math.abs(atom.y() - middle.y()) + Math.abs(atom.z() - middle.z() - half * Math.sqrt(2)) < 0.4);
+    assertThat(finder.in(values))
+        .anyMatch(
+            atom ->
+                Math.abs(atom.x() - middle.x() - half)
+                        + Math.abs(atom.y() - middle.y())
+                        + Math.abs(atom.z() - middle.z() - half * Math.sqrt(2))
+                    < 0.4);
     assertThat(finder.in(new Random(1).doubles(values.length).toArray())).isEmpty();
   }
 }

@@ -1,29 +1,28 @@
 package pfclab.benchmarks;
 
-import pfclab.simulation.BoundedRun;
-import pfclab.scenario.Decimal;
-import pfclab.experiments.Distance;
-import java.util.stream.DoubleStream;
-import pfclab.spectral.Field;
-import java.nio.file.Files;
-import pfclab.Fixtures;
-import pfclab.spectral.Grid;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import pfclab.storage.fields.Npy;
-import pfclab.scenario.Parameter;
-import java.nio.file.Path;
-import pfclab.scenario.Scenario;
-import pfclab.storage.ScenarioWriter;
-import pfclab.simulation.Simulation;
-import pfclab.storage.files.StagedFile;
-import java.nio.charset.StandardCharsets;
-import pfclab.scenario.StepChoice;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import pfclab.Fixtures;
+import pfclab.experiments.Distance;
 import pfclab.movie.TimeLeft;
-
-import com.google.gson.JsonParser;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.StepChoice;
+import pfclab.simulation.BoundedRun;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.ScenarioWriter;
+import pfclab.storage.fields.Npy;
+import pfclab.storage.files.StagedFile;
 
 /** Times our solver and the SciPy baseline to t = 400, each at its fastest settings within 1e-4. */
 public final class BaselineRace {
@@ -40,7 +39,8 @@ public final class BaselineRace {
   private BaselineRace(String python, Scenario start) throws IOException, InterruptedException {
     this.python = python;
     this.start = start.withEnd(400);
-    StagedFile.replace(folder.resolve("initial.npy"), output -> Npy.write(Fixtures.start(start), output));
+    StagedFile.replace(
+        folder.resolve("initial.npy"), output -> Npy.write(Fixtures.start(start), output));
     reference = baseline(0.1).field();
   }
 
@@ -50,36 +50,87 @@ public final class BaselineRace {
     race.run("256²");
     race.measureChoices();
     new BaselineRace(arguments[0], usual.withGrid(Fixtures.square(512))).run("512²");
-    new BaselineRace(arguments[0], Fixtures.preset("three-grains", "patch.1.center=40,30", "patch.1.angle=7", "patch.2.center=150,120", "patch.2.angle=26", "patch.3.center=70,200", "patch.3.size=36").scenario()).run("256², other seeds");
+    new BaselineRace(
+            arguments[0],
+            Fixtures.preset(
+                    "three-grains",
+                    "patch.1.center=40,30",
+                    "patch.1.angle=7",
+                    "patch.2.center=150,120",
+                    "patch.2.angle=26",
+                    "patch.3.center=70,200",
+                    "patch.3.size=36")
+                .scenario())
+        .run("256², other seeds");
   }
 
-  private double errorOf(Timed run) { return Distance.between(run.field(), reference).relative(); }
+  private double errorOf(Timed run) {
+    return Distance.between(run.field(), reference).relative();
+  }
 
   private void run(String name) throws IOException, InterruptedException {
     double step = 2;
-    while (errorOf(baseline(step)) > ERROR) { step = 400.0 / Math.ceil(1.08 * 400 / step); }
+    while (errorOf(baseline(step)) > ERROR) {
+      step = 400.0 / Math.ceil(1.08 * 400 / step);
+    }
     double tolerance = 8e-3;
-    while (errorOf(warm(ours(tolerance))) > ERROR) { tolerance = Decimal.round(tolerance / 1.08, 2); }
+    while (errorOf(warm(ours(tolerance))) > ERROR) {
+      tolerance = Decimal.round(tolerance / 1.08, 2);
+    }
     double[][] seconds = new double[3][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       seconds[0][round] = baseline(step).seconds();
       seconds[1][round] = fresh(ours(tolerance));
       seconds[2][round] = warm(ours(tolerance)).seconds();
     }
-    double[] median = Stream.of(seconds).mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[ROUNDS / 2]).toArray();
-    System.out.printf(Locale.ROOT, "%s: baseline %.2f s at step %.3f; ours at tolerance %s: %.2f s in a fresh process (ratio %.2f), %.2f s warm (ratio %.2f)%n", name, median[0], step, tolerance, median[1], median[0] / median[1], median[2], median[0] / median[2]);
+    double[] median =
+        Stream.of(seconds)
+            .mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[ROUNDS / 2])
+            .toArray();
+    System.out.printf(
+        Locale.ROOT,
+        "%s: baseline %.2f s at step %.3f; ours at tolerance %s: %.2f s in a fresh process (ratio %.2f), %.2f s warm (ratio %.2f)%n",
+        name,
+        median[0],
+        step,
+        tolerance,
+        median[1],
+        median[0] / median[1],
+        median[2],
+        median[0] / median[2]);
   }
 
   private void measureChoices() {
     for (StepChoice choice : StepChoice.values()) {
       Scenario scenario = start.withSettings(start.settings().with(choice.controls()));
       Fixtures.Result result = Fixtures.runToEnd(scenario);
-      System.out.printf(Locale.ROOT, "%s: error %.1e in %d steps of %.2f FFT pairs%n", choice.label(), errorOf(new Timed(result.field(), 0)), result.last().step(), result.steps().stream().mapToInt(row -> row.report().iterations()).average().orElseThrow());
+      System.out.printf(
+          Locale.ROOT,
+          "%s: error %.1e in %d steps of %.2f FFT pairs%n",
+          choice.label(),
+          errorOf(new Timed(result.field(), 0)),
+          result.last().step(),
+          result.steps().stream()
+              .mapToInt(row -> row.report().iterations())
+              .average()
+              .orElseThrow());
     }
   }
 
   private Scenario ours(double tolerance) {
-    return start.withSettings(start.settings().with(Map.of(Parameter.TOLERANCE, tolerance, Parameter.TAU_MIN, 0.01, Parameter.TAU_MAX, 2.0, Parameter.ITERATION_TOLERANCE, 1e-4)));
+    return start.withSettings(
+        start
+            .settings()
+            .with(
+                Map.of(
+                    Parameter.TOLERANCE,
+                    tolerance,
+                    Parameter.TAU_MIN,
+                    0.01,
+                    Parameter.TAU_MAX,
+                    2.0,
+                    Parameter.ITERATION_TOLERANCE,
+                    1e-4)));
   }
 
   private static Timed warm(Scenario scenario) {
@@ -91,20 +142,53 @@ public final class BaselineRace {
 
   private double fresh(Scenario scenario) throws IOException, InterruptedException {
     ScenarioWriter.save(Fixtures.untitled(scenario), folder.resolve("ours.toml"));
-    output("java", "-jar", "target/pfclab.jar", "run", folder.resolve("ours.toml"), "--out", folder.resolve("ours"));
-    return JsonParser.parseString(Files.readString(folder.resolve("ours/summary.json"))).getAsJsonObject().get("solver_seconds").getAsDouble();
+    output(
+        "java",
+        "-jar",
+        "target/pfclab.jar",
+        "run",
+        folder.resolve("ours.toml"),
+        "--out",
+        folder.resolve("ours"));
+    return JsonParser.parseString(Files.readString(folder.resolve("ours/summary.json")))
+        .getAsJsonObject()
+        .get("solver_seconds")
+        .getAsDouble();
   }
 
   private Timed baseline(double step) throws IOException, InterruptedException {
     Grid grid = start.grid();
-    String seconds = output(python, "src/bench/baseline.py", folder.resolve("initial.npy"), "--size", grid.length(0), grid.length(1), "--epsilon", 0.25, "--end", 400, "--method", "etd4rk", "--step", step, "--out", folder.resolve("theirs.npy"));
-    return new Timed(Fixtures.field(folder.resolve("theirs.npy"), grid), Double.parseDouble(seconds));
+    String seconds =
+        output(
+            python,
+            "src/bench/baseline.py",
+            folder.resolve("initial.npy"),
+            "--size",
+            grid.length(0),
+            grid.length(1),
+            "--epsilon",
+            0.25,
+            "--end",
+            400,
+            "--method",
+            "etd4rk",
+            "--step",
+            step,
+            "--out",
+            folder.resolve("theirs.npy"));
+    return new Timed(
+        Fixtures.field(folder.resolve("theirs.npy"), grid), Double.parseDouble(seconds));
   }
 
   private static String output(Object... command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) { throw new IOException(command[0] + " failed"); }
+    if (process.waitFor() != 0) {
+      throw new IOException(command[0] + " failed");
+    }
     return text;
   }
 }

@@ -1,35 +1,35 @@
 package pfclab.benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import pfclab.storage.Document;
-import java.util.concurrent.atomic.DoubleAccumulator;
-import pfclab.scenario.Edit;
-import java.nio.file.Files;
-import pfclab.Fixtures;
 import java.util.concurrent.FutureTask;
-import pfclab.ui.state.Lab;
-import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.logging.Logger;
-import pfclab.ui.shell.MainWindow;
-import pfclab.simulation.MemoryBudget;
-import pfclab.scenario.Patch;
-import java.nio.file.Path;
-import pfclab.simulation.Simulation;
-import pfclab.storage.runs.Source;
-import pfclab.movie.TimeLeft;
-
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import java.time.Duration;
 import javafx.stage.Stage;
+import pfclab.Fixtures;
+import pfclab.movie.TimeLeft;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Patch;
+import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Simulation;
+import pfclab.storage.Document;
+import pfclab.storage.runs.Source;
+import pfclab.ui.shell.MainWindow;
+import pfclab.ui.state.Lab;
 
 /** Measures the real window, on whatever display there is. */
 public final class WindowTimings {
   private static final int SECONDS = 10;
 
+  private static final AtomicLong PULSES = new AtomicLong();
   private static final AtomicLong FRAMES = new AtomicLong();
   private static final DoubleAccumulator LONGEST_STALL = new DoubleAccumulator(Math::max, 0);
 
@@ -37,73 +37,115 @@ public final class WindowTimings {
 
   public static void main(String[] arguments) throws Exception {
     Document preset = Fixtures.preset("three-grains", "stepping.end=1e6");
-    Document document = preset.with(preset.scenario().withGrid(Fixtures.square(Integer.parseInt(arguments[0]))));
+    Document document =
+        preset.with(preset.scenario().withGrid(Fixtures.square(Integer.parseInt(arguments[0]))));
     Lab lab = open(document);
-    while (FRAMES.get() == 0) { Thread.sleep(5); }
+    while (FRAMES.get() == 0) {
+      Thread.sleep(5);
+    }
     Thread.sleep(4000);
     LONGEST_STALL.reset();
+    PULSES.set(0);
     long frames = FRAMES.get();
     Thread.sleep(1000L * SECONDS);
-    System.out.printf(Locale.ROOT, "%s²: %.0f new pictures a second; longest stall of the FX thread %.0f ms%n", arguments[0], (FRAMES.get() - frames) / (double) SECONDS, 1e3 * LONGEST_STALL.get());
+    System.out.printf(
+        Locale.ROOT,
+        "%s²: %.0f new pictures and %.0f pulses a second; longest stall of the FX thread %.0f ms%n",
+        arguments[0],
+        (FRAMES.get() - frames) / (double) SECONDS,
+        PULSES.get() / (double) SECONDS,
+        1e3 * LONGEST_STALL.get());
     double[] delays = new double[9];
-    for (int i = 0; i < delays.length; i++) { delays[i] = delayOfAnEdit(lab, 20 * i); }
+    for (int i = 0; i < delays.length; i++) {
+      delays[i] = delayOfAnEdit(lab, 20 * i);
+    }
     Arrays.sort(delays);
-    System.out.printf(Locale.ROOT, "  a seed shows after %.0f ms, and at worst %.0f%n", 1e3 * delays[4], 1e3 * delays[8]);
+    System.out.printf(
+        Locale.ROOT,
+        "  a seed shows after %.0f ms, and at worst %.0f%n",
+        1e3 * delays[4],
+        1e3 * delays[8]);
     compareWithNoWindow(lab, document);
     Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     Thread.sleep(1000L * SECONDS);
-    System.out.printf(Locale.ROOT, "  paused, it uses %.1f%% of a core%n", ProcessHandle.current().info().totalCpuDuration().orElseThrow().minus(before).toMillis() / (10.0 * SECONDS));
+    System.out.printf(
+        Locale.ROOT,
+        "  paused, it uses %.1f%% of a core%n",
+        ProcessHandle.current().info().totalCpuDuration().orElseThrow().minus(before).toMillis()
+            / (10.0 * SECONDS));
     System.exit(0);
   }
 
   private static Lab open(Document document) throws Exception {
     Logger.getLogger("javafx").setLevel(java.util.logging.Level.SEVERE);
     Platform.startup(() -> {});
-    return onFx(() -> {
-      Lab lab = new MainWindow(new Stage(), Source.of(document), new MemoryBudget(Runtime.getRuntime().maxMemory()), Files.createTempDirectory(Path.of("target"), "state")).lab();
-      lab.frame().subscribe((before, after) -> FRAMES.incrementAndGet());
-      new AnimationTimer() {
-        private long last;
+    return onFx(
+        () -> {
+          Lab lab =
+              new MainWindow(
+                      new Stage(),
+                      Source.of(document),
+                      new MemoryBudget(Runtime.getRuntime().maxMemory()),
+                      Files.createTempDirectory(Path.of("target"), "state"))
+                  .lab();
+          lab.frame().subscribe((before, after) -> FRAMES.incrementAndGet());
+          new AnimationTimer() {
+            private long last;
 
-        @Override
-        public void handle(long now) {
-          LONGEST_STALL.accumulate(last == 0 ? 0 : 1e-9 * (now - last));
-          last = now;
-          if (!lab.playing().get()) { stop(); }
-        }
-      }.start();
-      return lab;
-    });
+            @Override
+            public void handle(long now) {
+              LONGEST_STALL.accumulate(last == 0 ? 0 : 1e-9 * (now - last));
+              last = now;
+              PULSES.incrementAndGet();
+              if (!lab.playing().get()) {
+                stop();
+              }
+            }
+          }.start();
+          return lab;
+        });
   }
 
   private static double delayOfAnEdit(Lab lab, double x) throws Exception {
     Thread.sleep(300);
     CompletableFuture<Double> shown = new CompletableFuture<>();
     double start = TimeLeft.now();
-    Platform.runLater(() -> {
-      lab.scenario().subscribe((before, after) -> shown.complete(TimeLeft.now()));
-      lab.place(Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, x, 10, 16).withOrigin(Edit.Origin.HAND));
-    });
+    Platform.runLater(
+        () -> {
+          lab.scenario().subscribe((before, after) -> shown.complete(TimeLeft.now()));
+          lab.place(
+              Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, x, 10, 16).withOrigin(Edit.Origin.HAND));
+        });
     return shown.get() - start;
   }
 
   private static void compareWithNoWindow(Lab lab, Document document) throws Exception {
     double[] ratios = new double[3];
     for (int round = 0; round < ratios.length; round++) {
-      Platform.runLater(() -> lab.begin(Source.of(document.with(document.view().withSpeed(Double.POSITIVE_INFINITY)))));
+      Platform.runLater(
+          () ->
+              lab.begin(
+                  Source.of(document.with(document.view().withSpeed(Double.POSITIVE_INFINITY)))));
       Thread.sleep(1000);
       long first = onFx(() -> lab.status().orElseThrow().latestRow().step());
       Thread.sleep(3000);
       long last = onFx(() -> lab.status().orElseThrow().latestRow().step());
       Platform.runLater(() -> lab.setPlaying(false));
       Simulation alone = new Simulation(document.scenario(), row -> {});
-      while (alone.cost().steps() < first) { alone.step(); }
+      while (alone.cost().steps() < first) {
+        alone.step();
+      }
       double start = TimeLeft.now();
-      while (alone.cost().steps() < last) { alone.step(); }
+      while (alone.cost().steps() < last) {
+        alone.step();
+      }
       ratios[round] = (TimeLeft.now() - start) / 3;
     }
     Arrays.sort(ratios);
-    System.out.printf(Locale.ROOT, "  flat out, it takes %.2f times the steps of a run with no window%n", ratios[1]);
+    System.out.printf(
+        Locale.ROOT,
+        "  flat out, it takes %.2f times the steps of a run with no window%n",
+        ratios[1]);
   }
 
   private static <T> T onFx(Callable<T> work) throws Exception {

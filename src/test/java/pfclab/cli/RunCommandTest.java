@@ -40,7 +40,15 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bdf2-1d", "bdf2-uniform", "bdf2-adaptive", "bdf2-3d", "cn-uniform", "cncs-uniform"})
+  @ValueSource(
+      strings = {
+        "bdf2-1d",
+        "bdf2-uniform",
+        "bdf2-adaptive",
+        "bdf2-3d",
+        "cn-uniform",
+        "cncs-uniform"
+      })
   void reproducesAnIndependentSolver(String name) throws IOException {
     Path reference = REFERENCE.resolve(name);
     assertThat(pfclab("run", reference.resolve("scenario.toml"), "--out", out).code()).isZero();

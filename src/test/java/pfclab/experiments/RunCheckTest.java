@@ -1,17 +1,18 @@
 package pfclab.experiments;
 
-import pfclab.Fixtures;
-import pfclab.spectral.Grid;
-import java.util.function.IntToDoubleFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.movie.Watcher;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
-import org.junit.jupiter.api.Test;
-import pfclab.movie.Watcher;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import pfclab.spectral.Grid;
 
 class RunCheckTest {
   private static RunCheck.Result check(RunCheck kind, Scenario scenario) {
@@ -22,9 +23,26 @@ class RunCheckTest {
 
   @Test
   void halvingTheStepsMovesTheResultByThreeQuartersOfItsError() {
-    Scenario scenario = Fixtures.seeded(Map.of(Parameter.TOLERANCE, 2e-3, Parameter.ITERATION_TOLERANCE, 1e-12, Parameter.END, 5.0));
+    Scenario scenario =
+        Fixtures.seeded(
+            Map.of(
+                Parameter.TOLERANCE,
+                2e-3,
+                Parameter.ITERATION_TOLERANCE,
+                1e-12,
+                Parameter.END,
+                5.0));
     Fixtures.Result own = Fixtures.runToEnd(scenario);
-    double error = Distance.between(own.field(), Fixtures.runToEnd(scenario.withSettings(scenario.settings().with(Map.of(Parameter.TOLERANCE, 5e-5, Parameter.TAU_MIN, 1e-6)))).field()).relative();
+    double error =
+        Distance.between(
+                own.field(),
+                Fixtures.runToEnd(
+                        scenario.withSettings(
+                            scenario
+                                .settings()
+                                .with(Map.of(Parameter.TOLERANCE, 5e-5, Parameter.TAU_MIN, 1e-6))))
+                    .field())
+            .relative();
     RunCheck.Result result = check(RunCheck.HALVED_STEPS, scenario);
     assertThat(result.distance().relative() / error).isCloseTo(0.75, within(0.1));
     assertThat(result.steps() / (double) own.last().step()).isCloseTo(2, within(0.25));
@@ -32,7 +50,14 @@ class RunCheckTest {
 
   @Test
   void aDoubledGridMovesACoarseRunAndNotAFineOne() {
-    IntToDoubleFunction moved = points -> check(RunCheck.DOUBLED_GRID, Fixtures.seeded(Map.of(Parameter.TAU, 0.25, Parameter.NOISE, 1e-3)).withGrid(new Grid(List.of(32.0, 32.0), List.of(points, points)))).distance().relative();
+    IntToDoubleFunction moved =
+        points ->
+            check(
+                    RunCheck.DOUBLED_GRID,
+                    Fixtures.seeded(Map.of(Parameter.TAU, 0.25, Parameter.NOISE, 1e-3))
+                        .withGrid(new Grid(List.of(32.0, 32.0), List.of(points, points))))
+                .distance()
+                .relative();
     assertThat(moved.applyAsDouble(16)).isGreaterThan(1e-3);
     assertThat(moved.applyAsDouble(64)).isLessThan(1e-6);
   }

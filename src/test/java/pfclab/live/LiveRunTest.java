@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -307,5 +309,27 @@ class LiveRunTest {
     assertThat(run.status(false, 0).curves().rows())
         .isEqualTo(first.status(false, 0).curves().rows());
     assertThat(run.toSource().past().orElseThrow().isOfAnotherRevision()).isTrue();
+  }
+
+  @Test
+  void undoGoesBackThroughBranchesThatWentToDisk() {
+    LiveRun run =
+        new LiveRun(
+            Source.of(Fixtures.untitled(Fixtures.seeded(Map.of()))),
+            Fixtures.BUDGET,
+            Execution.DEFAULT);
+    Deque<List<HistoryRow>> histories = new ArrayDeque<>();
+    for (int edit = 1; edit <= 20; edit++) {
+      run.advance(0.3 * edit, 1, () -> false);
+      histories.push(run.playhead().rows());
+      run.steer(
+          new Steering(
+              Map.of(Parameter.EPSILON, 0.25 + 0.001 * edit), 0.3 * edit, OptionalLong.empty()),
+          0);
+    }
+    while (!histories.isEmpty()) {
+      run.undo();
+      assertThat(run.playhead().rows()).isEqualTo(histories.pop());
+    }
   }
 }

@@ -38,8 +38,8 @@ class FourierTransformTest {
     int ny = grid.count(1);
     int columns = nx / 2 + 1;
     double[] asRows = FourierTransform.toRows(grid, spectrum);
-assertThat(FourierTransform.fromRows(grid, asRows)).isEqualTo(spectrum);
-double parseval = 0;
+    assertThat(FourierTransform.fromRows(grid, asRows)).isEqualTo(spectrum);
+    double parseval = 0;
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     for (int mode = 0; mode < grid.modes(); mode++) {
       double real = 0;
@@ -57,7 +57,9 @@ double parseval = 0;
       }
       assertThat(asRows[2 * mode]).isCloseTo(real, within(1e-10));
       assertThat(asRows[2 * mode + 1]).isCloseTo(imaginary, within(1e-10));
-      parseval += wavenumbers.weight(mode) * (Math.pow(spectrum[2 * mode], 2) + Math.pow(spectrum[2 * mode + 1], 2));
+      parseval +=
+          wavenumbers.weight(mode)
+              * (Math.pow(spectrum[2 * mode], 2) + Math.pow(spectrum[2 * mode + 1], 2));
     }
     assertThat(parseval)
         .isCloseTo(Arrays.stream(values).map(v -> v * v).sum() * grid.cellVolume(), within(1e-8));

@@ -1,12 +1,13 @@
 package pfclab.ui;
 
-import pfclab.Fixtures;
-import javafx.scene.input.KeyCode;
-import pfclab.storage.Outlook;
-import pfclab.storage.runs.Source;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.storage.Outlook;
+import pfclab.storage.runs.Source;
 
 class CompareWindowTest extends WindowFixture {
   @Test
@@ -14,8 +15,13 @@ class CompareWindowTest extends WindowFixture {
     pause();
     robot.press(KeyCode.SHORTCUT).type(KeyCode.K).release(KeyCode.SHORTCUT);
     robot.clickOn("#variant-1-cn").clickOn("#compare-apply");
-    await(() -> lab.frame().get().orElseThrow().pictures().size() == 2 && status().position().seeking().isEmpty());
-    assertThat(read(() -> robot.lookup("#run-caption-1").queryLabeled().getText())).startsWith("CN\n").endsWith("FFTs");
+    await(
+        () ->
+            lab.frame().get().orElseThrow().pictures().size() == 2
+                && status().position().seeking().isEmpty());
+    assertThat(read(() -> robot.lookup("#run-caption-1").queryLabeled().getText()))
+        .startsWith("CN\n")
+        .endsWith("FFTs");
     await(() -> robot.lookup("#heatmap-1").query().isVisible());
     robot.clickOn("#heatmap-1");
     await(() -> patches().size() == 2);
@@ -26,10 +32,15 @@ class CompareWindowTest extends WindowFixture {
 
   @Test
   void inThreeDimensionsADragTurnsTheAtomsAndASeedLandsOnTheSlice() throws Exception {
-    robot.interact(() -> lab.begin(Source.of(Fixtures.preset("bcc-3d", "domain.size=20,20,20", "domain.points=16,16,16"))));
+    robot.interact(
+        () ->
+            lab.begin(
+                Source.of(
+                    Fixtures.preset("bcc-3d", "domain.size=20,20,20", "domain.points=16,16,16"))));
     await(() -> lab.grid().dimension() == 3);
     drag(at(20, 32), at(40, 32));
-    assertThat(read(() -> lab.view().get().outlook().azimuth())).isGreaterThan(Outlook.USUAL.azimuth());
+    assertThat(read(() -> lab.view().get().outlook().azimuth()))
+        .isGreaterThan(Outlook.USUAL.azimuth());
     robot.type(KeyCode.L);
     type("#slice", "5");
     await(() -> lab.frame().get().orElseThrow().view().outlook().slice() == 0.25);

@@ -26,11 +26,8 @@ import pfclab.storage.runs.Source;
 class LessonWindowTest extends WindowFixture {
   private void open(Scenario scenario, Caption... captions) throws TimeoutException {
     Document document =
-        new Document(
-            "Lesson",
-            "",
-            scenario,
-            ViewSettings.DEFAULT.withSpeed(10)).withLesson(new Lesson(List.of(captions)));
+        new Document("Lesson", "", scenario, ViewSettings.DEFAULT.withSpeed(10))
+            .withLesson(new Lesson(List.of(captions)));
     robot.interact(() -> lab.begin(Source.of(document)));
     await(() -> status().opened().equals(document));
   }

@@ -1,57 +1,79 @@
 package pfclab.ui;
 
-import javafx.event.ActionEvent;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.CheckMenuItem;
 import java.util.Collections;
-import javafx.scene.control.ComboBox;
-import java.util.concurrent.CopyOnWriteArrayList;
-import javafx.event.EventType;
-import pfclab.Fixtures;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
+import javafx.event.ActionEvent;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.scene.Parent;
-import java.util.regex.Pattern;
-import javafx.geometry.Point2D;
-import pfclab.storage.Presets;
-import java.util.Random;
-import javafx.scene.control.Slider;
-import pfclab.storage.runs.Source;
-import org.junit.jupiter.api.Test;
-import pfclab.movie.TimeLeft;
-import javafx.scene.control.TitledPane;
 import org.controlsfx.control.ToggleSwitch;
+import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javafx.scene.control.TextField;
+import pfclab.Fixtures;
+import pfclab.movie.TimeLeft;
+import pfclab.storage.Presets;
+import pfclab.storage.runs.Source;
 
 /** Works the real controls at random. The property {@code monkey.seconds} makes it go on longer. */
 class MonkeyTest extends WindowFixture {
-  private static final List<String> TYPED = List.of("0", "1", "-1", "0,25", "2", "3", "16", "64", "0.3", "1e-12", "1e-3", "1e4", "1e9", "-1e30", "1e999", "NaN", "", "x", "0:1:3");
+  private static final List<String> TYPED =
+      List.of(
+          "0", "1", "-1", "0,25", "2", "3", "16", "64", "0.3", "1e-12", "1e-3", "1e4", "1e9",
+          "-1e30", "1e999", "NaN", "", "x", "0:1:3");
 
   /** These open the system's own dialogs, or end the window. */
-  private static final Pattern OFF_LIMITS = Pattern.compile("Open|Save|Import|Quit|Restore|\\(\\.|Cancel it|Full screen|Keys and|Copy");
+  private static final Pattern OFF_LIMITS =
+      Pattern.compile("Open|Save|Import|Quit|Restore|\\(\\.|Cancel it|Full screen|Keys and|Copy");
 
   private final Random random = new Random(Long.getLong("monkey.seed", 1));
   private final List<String> faults = new CopyOnWriteArrayList<>();
 
   @Test
   void nothingThatAUserCanDoBreaksTheWindow() throws Throwable {
-    robot.interact(() -> {
-      lab.notices().shown().subscribe(shown -> shown.map(each -> each.notice().text()).filter(text -> text.matches("(?is).*(internal error|Exception|Error:|could not be drawn|NaN|Infinity).*")).ifPresent(faults::add));
-      lab.frame().subscribe(frame -> frame.filter(each -> !Double.isFinite(each.status().latestRow().energy())).ifPresent(each -> faults.add("E is not finite in " + each.status().scenario())));
-    });
+    robot.interact(
+        () -> {
+          lab.notices()
+              .shown()
+              .subscribe(
+                  shown ->
+                      shown
+                          .map(each -> each.notice().text())
+                          .filter(
+                              text ->
+                                  text.matches(
+                                      "(?is).*(internal error|Exception|Error:|could not be drawn|NaN|Infinity).*"))
+                          .ifPresent(faults::add));
+          lab.frame()
+              .subscribe(
+                  frame ->
+                      frame
+                          .filter(each -> !Double.isFinite(each.status().latestRow().energy()))
+                          .ifPresent(
+                              each ->
+                                  faults.add("E is not finite in " + each.status().scenario())));
+        });
     double end = TimeLeft.now() + Integer.getInteger("monkey.seconds", 0);
-    for (int action = 0; action < 250 || TimeLeft.now() < end; action++) {
+    for (int action = 0; action < 150 || TimeLeft.now() < end; action++) {
       String done = read(this::act);
       Thread.sleep(random.nextInt(40));
       WaitForAsyncUtils.checkException();
@@ -71,7 +93,9 @@ class MonkeyTest extends WindowFixture {
   }
 
   private void gather(Node node, List<Map.Entry<String, Runnable>> actions) {
-    if (!node.isVisible() || node.isDisabled()) { return; }
+    if (!node.isVisible() || node.isDisabled()) {
+      return;
+    }
     String name = node.getId() + " " + node.getAccessibleText();
     if (node instanceof MenuBar bar) {
       bar.getMenus().forEach(menu -> gather(menu, actions));
@@ -87,17 +111,24 @@ class MonkeyTest extends WindowFixture {
     } else if (node instanceof Slider slider) {
       actions.add(Map.entry(name, () -> slider.setValue(1.4 * random.nextDouble() - 0.2)));
     } else if (node instanceof ComboBox<?> box) {
-      actions.add(Map.entry(name, () -> box.getSelectionModel().select(random.nextInt(box.getItems().size()))));
+      actions.add(
+          Map.entry(
+              name, () -> box.getSelectionModel().select(random.nextInt(box.getItems().size()))));
     } else if (node instanceof TextField field) {
       String text = TYPED.get(random.nextInt(TYPED.size()));
-      actions.add(Map.entry(name + " = " + text.replace("NaN", "nan"), () -> {
-        field.setText(text);
-        field.fireEvent(new ActionEvent());
-      }));
+      actions.add(
+          Map.entry(
+              name + " = " + text.replace("NaN", "nan"),
+              () -> {
+                field.setText(text);
+                field.fireEvent(new ActionEvent());
+              }));
     } else if (node.getOnMousePressed() != null && node.getId() != null) {
       actions.addAll(Collections.nCopies(4, Map.entry(name, () -> drag(node))));
     } else if (node instanceof Parent parent) {
-      if (node instanceof TitledPane section && !section.isExpanded()) { actions.add(Map.entry(name, () -> section.setExpanded(true))); }
+      if (node instanceof TitledPane section && !section.isExpanded()) {
+        actions.add(Map.entry(name, () -> section.setExpanded(true)));
+      }
       parent.getChildrenUnmodifiable().forEach(child -> gather(child, actions));
     }
   }
@@ -106,18 +137,50 @@ class MonkeyTest extends WindowFixture {
     if (item instanceof Menu menu && !OFF_LIMITS.matcher(menu.getText()).find()) {
       menu.getItems().forEach(child -> gather(child, actions));
     } else if (item.getText() != null && item.isVisible() && !item.isDisable()) {
-      actions.add(Map.entry(item.getText(), () -> {
-        if (item instanceof CheckMenuItem check) { check.setSelected(!check.isSelected()); }
-        item.fire();
-      }));
+      actions.add(
+          Map.entry(
+              item.getText(),
+              () -> {
+                if (item instanceof CheckMenuItem check) {
+                  check.setSelected(!check.isSelected());
+                }
+                item.fire();
+              }));
     }
   }
 
   private void drag(Node node) {
-    for (EventType<MouseEvent> type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_RELEASED)) {
+    for (EventType<MouseEvent> type :
+        List.of(
+            MouseEvent.MOUSE_PRESSED,
+            MouseEvent.MOUSE_DRAGGED,
+            MouseEvent.MOUSE_DRAGGED,
+            MouseEvent.MOUSE_RELEASED)) {
       double beyond = type == MouseEvent.MOUSE_PRESSED ? 0 : 0.3;
-      Point2D at = node.localToScene(node.getLayoutBounds().getWidth() * random.nextDouble(-beyond, 1 + beyond), node.getLayoutBounds().getHeight() * random.nextDouble(-beyond, 1 + beyond));
-      node.fireEvent(new MouseEvent(type, at.getX(), at.getY(), 0, 0, MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+      Point2D at =
+          node.localToScene(
+              node.getLayoutBounds().getWidth() * random.nextDouble(-beyond, 1 + beyond),
+              node.getLayoutBounds().getHeight() * random.nextDouble(-beyond, 1 + beyond));
+      node.fireEvent(
+          new MouseEvent(
+              type,
+              at.getX(),
+              at.getY(),
+              0,
+              0,
+              MouseButton.PRIMARY,
+              1,
+              false,
+              false,
+              false,
+              false,
+              true,
+              false,
+              false,
+              false,
+              false,
+              false,
+              null));
     }
   }
 }

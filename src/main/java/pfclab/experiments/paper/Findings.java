@@ -1,11 +1,13 @@
 package pfclab.experiments.paper;
 
 import java.awt.image.BufferedImage;
-import pfclab.render.chart.LineChart;
 import java.util.List;
 import pfclab.render.Look;
+import pfclab.render.chart.LineChart;
 
-/** What one of the paper's examples gave: a section of the report, and the claims that it checks. */
+/**
+ * What one of the paper's examples gave: a section of the report, and the claims that it checks.
+ */
 public record Findings(String heading, List<Part> parts, List<Claim> claims) {
   /** A statement of the paper that is checked, with the numbers that decide it. */
   public record Claim(String statement, boolean holds, String evidence) {}
@@ -17,10 +19,13 @@ public record Findings(String heading, List<Part> parts, List<Claim> claims) {
   public record Paragraph(String text) implements Part {}
 
   /** It is written as {@code name.csv}, and is also printed in the report if it has a caption. */
-  public record Table(String name, String caption, List<String> header, List<List<Object>> rows) implements Part {}
+  public record Table(String name, String caption, List<String> header, List<List<Object>> rows)
+      implements Part {}
 
   /** It is written as {@code name.png}. */
   public record Picture(String name, String caption, BufferedImage image) implements Part {
-    static Picture of(String name, String caption, LineChart chart) { return new Picture(name, caption, chart.toImage(900, 580, new Look(false, 24))); }
+    static Picture of(String name, String caption, LineChart chart) {
+      return new Picture(name, caption, chart.toImage(900, 580, new Look(false, 24)));
+    }
   }
 }

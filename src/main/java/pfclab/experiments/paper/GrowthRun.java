@@ -1,47 +1,67 @@
 package pfclab.experiments.paper;
 
 import java.util.ArrayList;
-import pfclab.simulation.BoundedRun;
-import pfclab.storage.Document;
-import java.util.function.DoubleConsumer;
-import pfclab.simulation.Execution;
-import pfclab.spectral.Field;
-import pfclab.simulation.HistoryRow;
 import java.util.List;
 import java.util.NavigableMap;
-import pfclab.analysis.Place;
-import pfclab.simulation.Simulation;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import pfclab.analysis.Place;
+import pfclab.simulation.BoundedRun;
+import pfclab.simulation.Execution;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Simulation;
+import pfclab.spectral.Field;
+import pfclab.storage.Document;
 
 /** One run of the paper's polycrystal, with its history and the fields that were asked for. */
 record GrowthRun(Document document, List<HistoryRow> rows, NavigableMap<Double, Field> fields) {
-  static GrowthRun of(Document document, List<Double> times, Workshop workshop, DoubleConsumer progress) {
+  static GrowthRun of(
+      Document document, List<Double> times, Workshop workshop, DoubleConsumer progress) {
     List<HistoryRow> rows = new ArrayList<>();
     double end = document.scenario().end();
-    BoundedRun run = new BoundedRun(new Simulation(document.scenario(), rows::add, new Execution(1, workshop::isStopped)));
+    BoundedRun run =
+        new BoundedRun(
+            new Simulation(document.scenario(), rows::add, new Execution(1, workshop::isStopped)));
     NavigableMap<Double, Field> fields = new TreeMap<>();
-    for (double time : Stream.concat(times.stream().filter(time -> time < end), Stream.of(end)).toList()) {
-      while (!run.advanceTowards(time)) { progress.accept(run.current().time() / end); }
+    for (double time :
+        Stream.concat(times.stream().filter(time -> time < end), Stream.of(end)).toList()) {
+      while (!run.advanceTowards(time)) {
+        progress.accept(run.current().time() / end);
+      }
       fields.put(time, run.fieldAt(time));
     }
     rows.add(run.current().openRow());
     return new GrowthRun(document, rows, fields);
   }
 
-  Field last() { return fields.lastEntry().getValue(); }
+  Field last() {
+    return fields.lastEntry().getValue();
+  }
 
-  long steps() { return rows.get(rows.size() - 1).step(); }
+  long steps() {
+    return rows.get(rows.size() - 1).step();
+  }
 
-  List<Place> curve(ToDoubleFunction<HistoryRow> value) { return rows.stream().filter(HistoryRow::isStep).map(row -> new Place(row.time(), value.applyAsDouble(row))).toList(); }
+  List<Place> curve(ToDoubleFunction<HistoryRow> value) {
+    return rows.stream()
+        .filter(HistoryRow::isStep)
+        .map(row -> new Place(row.time(), value.applyAsDouble(row)))
+        .toList();
+  }
 
   /** Between levels it is interpolated, and after the end it is the last. */
   double energyAt(double time) {
     for (int i = 1; i < rows.size(); i++) {
       HistoryRow before = rows.get(i - 1);
       HistoryRow after = rows.get(i);
-      if (after.time() >= time) { return before.energy() + (after.energy() - before.energy()) * (time - before.time()) / (after.time() - before.time()); }
+      if (after.time() >= time) {
+        return before.energy()
+            + (after.energy() - before.energy())
+                * (time - before.time())
+                / (after.time() - before.time());
+      }
     }
     return rows.get(rows.size() - 1).energy();
   }

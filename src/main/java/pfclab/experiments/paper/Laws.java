@@ -1,10 +1,10 @@
 package pfclab.experiments.paper;
 
-import pfclab.experiments.Distance;
-import pfclab.simulation.HistoryRow;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import pfclab.experiments.Distance;
 import pfclab.render.Typeset;
+import pfclab.simulation.HistoryRow;
 
 /** The claims that the polycrystal's runs decide. Every draw must bear them out. */
 final class Laws {
@@ -19,15 +19,35 @@ final class Laws {
   record Agreement(double energy, double field, long adaptiveSteps, long uniformSteps) {
     /** Before t = 1 the uniform steps cannot follow the noise, so the curves are compared after. */
     static Agreement of(GrowthRun adaptive, GrowthRun uniform) {
-      return new Agreement(uniform.rows().stream().filter(row -> row.time() >= 1).mapToDouble(row -> Math.abs(adaptive.energyAt(row.time()) / row.energy() - 1)).max().orElseThrow(), Distance.between(adaptive.last(), uniform.last()).relative(), adaptive.steps(), uniform.steps());
+      return new Agreement(
+          uniform.rows().stream()
+              .filter(row -> row.time() >= 1)
+              .mapToDouble(row -> Math.abs(adaptive.energyAt(row.time()) / row.energy() - 1))
+              .max()
+              .orElseThrow(),
+          Distance.between(adaptive.last(), uniform.last()).relative(),
+          adaptive.steps(),
+          uniform.steps());
     }
   }
 
   private Laws() {}
 
   static Findings.Claim mass(List<List<HistoryRow>> histories) {
-    double drift = histories.stream().flatMap(List::stream).mapToDouble(row -> Math.abs(row.mass().drift())).max().orElseThrow();
-    return new Findings.Claim("Mass is conserved", drift < MASS_BOUND, "The greatest drift is " + Typeset.number(drift, 2) + ", and must be under " + Typeset.number(MASS_BOUND, 1) + ".");
+    double drift =
+        histories.stream()
+            .flatMap(List::stream)
+            .mapToDouble(row -> Math.abs(row.mass().drift()))
+            .max()
+            .orElseThrow();
+    return new Findings.Claim(
+        "Mass is conserved",
+        drift < MASS_BOUND,
+        "The greatest drift is "
+            + Typeset.number(drift, 2)
+            + ", and must be under "
+            + Typeset.number(MASS_BOUND, 1)
+            + ".");
   }
 
   static Findings.Claim modifiedEnergy(List<List<HistoryRow>> histories) {
@@ -40,14 +60,36 @@ final class Laws {
         rises += rows.get(i).modifiedEnergy() <= before + ROUND_OFF * Math.abs(before) ? 0 : 1;
       }
     }
-    return new Findings.Claim("The modified energy never rises", steps > 0 && rises == 0, "It rises in " + rises + " of " + steps + " steps.");
+    return new Findings.Claim(
+        "The modified energy never rises",
+        steps > 0 && rises == 0,
+        "It rises in " + rises + " of " + steps + " steps.");
   }
 
   static Findings.Claim adaptivity(List<Agreement> draws) {
     double energy = draws.stream().mapToDouble(Agreement::energy).max().orElseThrow();
     double field = draws.stream().mapToDouble(Agreement::field).max().orElseThrow();
-    LongSummaryStatistics steps = draws.stream().mapToLong(Agreement::adaptiveSteps).summaryStatistics();
-    return new Findings.Claim("Adaptive steps agree with uniform ones, and are fewer", energy < ENERGY_AGREEMENT && field < FIELD_AGREEMENT && draws.stream().allMatch(draw -> draw.adaptiveSteps() < draw.uniformSteps()),
-        "They take " + steps.getMin() + " to " + steps.getMax() + " steps against " + draws.get(0).uniformSteps() + ". The energies differ by " + Typeset.number(energy, 2) + " and the fields by " + Typeset.number(field, 2) + ", against bounds of " + Typeset.number(ENERGY_AGREEMENT, 1) + " and " + Typeset.number(FIELD_AGREEMENT, 1) + ".");
+    LongSummaryStatistics steps =
+        draws.stream().mapToLong(Agreement::adaptiveSteps).summaryStatistics();
+    return new Findings.Claim(
+        "Adaptive steps agree with uniform ones, and are fewer",
+        energy < ENERGY_AGREEMENT
+            && field < FIELD_AGREEMENT
+            && draws.stream().allMatch(draw -> draw.adaptiveSteps() < draw.uniformSteps()),
+        "They take "
+            + steps.getMin()
+            + " to "
+            + steps.getMax()
+            + " steps against "
+            + draws.get(0).uniformSteps()
+            + ". The energies differ by "
+            + Typeset.number(energy, 2)
+            + " and the fields by "
+            + Typeset.number(field, 2)
+            + ", against bounds of "
+            + Typeset.number(ENERGY_AGREEMENT, 1)
+            + " and "
+            + Typeset.number(FIELD_AGREEMENT, 1)
+            + ".");
   }
 }

@@ -1,9 +1,9 @@
 package pfclab.experiments.paper;
 
 import java.util.List;
+import pfclab.movie.Watcher;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.ScenarioReader;
-import pfclab.movie.Watcher;
 
 /** Computes every table and figure of the paper's numerical section. */
 public final class Paper {
@@ -17,8 +17,16 @@ public final class Paper {
     ScenarioReader presets = new ScenarioReader(budget);
     try (Workshop workshop = new Workshop(watcher)) {
       // The longest go first, so that the cores end together.
-      Polycrystal polycrystal = new Polycrystal(workshop, presets.readPreset("paper-polycrystal", List.of()).document(), UNSELECTED_DRAWS);
-      SchemeComparison schemes = new SchemeComparison(workshop, presets.readPreset("paper-quench", List.of()).document().scenario(), ENERGY_END);
+      Polycrystal polycrystal =
+          new Polycrystal(
+              workshop,
+              presets.readPreset("paper-polycrystal", List.of()).document(),
+              UNSELECTED_DRAWS);
+      SchemeComparison schemes =
+          new SchemeComparison(
+              workshop,
+              presets.readPreset("paper-quench", List.of()).document().scenario(),
+              ENERGY_END);
       Accuracy accuracy = new Accuracy(workshop, ACCURACY_POINTS);
       return new Report(List.of(accuracy.findings(), schemes.findings(), polycrystal.findings()));
     }

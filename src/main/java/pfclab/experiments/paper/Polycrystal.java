@@ -1,34 +1,34 @@
 package pfclab.experiments.paper;
 
-import java.util.ArrayList;
 import java.awt.image.BufferedImage;
-import pfclab.experiments.Distance;
-import pfclab.storage.Document;
-import pfclab.spectral.Field;
-import pfclab.analysis.FieldAnalysis;
-import pfclab.render.slide.Framing;
-import java.util.function.Function;
-import pfclab.simulation.HistoryRow;
-import pfclab.render.LayerRanges;
-import pfclab.render.slide.Layout;
-import pfclab.render.chart.LineChart;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import pfclab.scenario.Parameter;
-import pfclab.render.slide.PixelSize;
-import pfclab.render.Scale;
-import pfclab.scenario.Scenario;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import pfclab.analysis.FieldAnalysis;
+import pfclab.experiments.Distance;
+import pfclab.render.LayerRanges;
+import pfclab.render.Scale;
 import pfclab.render.Snapshot;
 import pfclab.render.SpaceTime;
+import pfclab.render.chart.LineChart;
+import pfclab.render.slide.Framing;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.Stretch;
 import pfclab.render.slide.Strip;
 import pfclab.render.slide.Subject;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.HistoryRow;
+import pfclab.spectral.Field;
+import pfclab.storage.Document;
 import pfclab.storage.ViewSettings;
 
 /** The paper's last example: grains that grow from three patches of noise. */
@@ -39,55 +39,176 @@ final class Polycrystal {
   private static final List<Double> SNAPSHOTS = List.of(1.0, 100.0, 150.0, 400.0, 800.0, 1000.0);
   private static final double GRAINS_COUNTED_AT = 400;
 
-  private record Draw(long seed, Supplier<GrowthRun> whole, Supplier<GrowthRun> adaptive, Supplier<GrowthRun> uniform) {}
+  private record Draw(
+      long seed,
+      Supplier<GrowthRun> whole,
+      Supplier<GrowthRun> adaptive,
+      Supplier<GrowthRun> uniform) {}
 
   /** The pinned draw, and then the unselected ones. */
   private final List<Draw> draws;
 
   Polycrystal(Workshop workshop, Document pinned, int unselected) {
     Scenario scenario = pinned.scenario();
-    draws = LongStream.concat(LongStream.of(scenario.randomSeed()), LongStream.rangeClosed(1, unselected)).mapToObj(seed -> {
-      Scenario drawn = scenario.withRandomSeed(seed);
-      Scenario brief = drawn.withEnd(SHORT_END);
-      return new Draw(seed,
-          workshop.start(25, progress -> GrowthRun.of(pinned.with(drawn), SNAPSHOTS, workshop, progress)),
-          workshop.start(1.5, progress -> GrowthRun.of(pinned.with(brief), List.of(), workshop, progress)),
-          workshop.start(2.5, progress -> GrowthRun.of(pinned.with(brief.withSettings(brief.settings().with(Map.of(Parameter.TAU, UNIFORM_STEP)))), List.of(), workshop, progress)));
-    }).toList();
+    draws =
+        LongStream.concat(
+                LongStream.of(scenario.randomSeed()), LongStream.rangeClosed(1, unselected))
+            .mapToObj(
+                seed -> {
+                  Scenario drawn = scenario.withRandomSeed(seed);
+                  Scenario brief = drawn.withEnd(SHORT_END);
+                  return new Draw(
+                      seed,
+                      workshop.start(
+                          25,
+                          progress ->
+                              GrowthRun.of(pinned.with(drawn), SNAPSHOTS, workshop, progress)),
+                      workshop.start(
+                          1.5,
+                          progress ->
+                              GrowthRun.of(pinned.with(brief), List.of(), workshop, progress)),
+                      workshop.start(
+                          2.5,
+                          progress ->
+                              GrowthRun.of(
+                                  pinned.with(
+                                      brief.withSettings(
+                                          brief
+                                              .settings()
+                                              .with(Map.of(Parameter.TAU, UNIFORM_STEP)))),
+                                  List.of(),
+                                  workshop,
+                                  progress)));
+                })
+            .toList();
   }
 
   Findings findings() {
     Draw pinned = draws.get(0);
     List<Findings.Part> parts = new ArrayList<>();
-    parts.add(new Findings.Paragraph("Three squares of noise in a liquid of mean 0.285, at ε = 0.25 in a box of 256². The figures show the draw with random seed " + pinned.seed() + ", which was selected because it grows the three grains that the paper describes. The table adds the first " + (draws.size() - 1) + " draws, unselected. The paper counts " + QUOTED_STEPS + " adaptive steps to T = 50, and has most of the energy fall before t = 200."));
-    parts.add(new Findings.Table("polycrystal-draws", "Each draw. The energy's falls are before t = 1, from there to 200, and from there to the end.", List.of("random_seed", "selected", "adaptive_steps", "paper_steps", "uniform_steps", "field_distance", "fall_to_1", "fall_to_200", "fall_after_200", "grains_at_400", "steps_to_end"), draws.stream().map(draw -> row(draw, draw == pinned)).toList()));
+    parts.add(
+        new Findings.Paragraph(
+            "Three squares of noise in a liquid of mean 0.285, at ε = 0.25 in a box of 256². The figures show the draw with random seed "
+                + pinned.seed()
+                + ", which was selected because it grows the three grains that the paper describes. The table adds the first "
+                + (draws.size() - 1)
+                + " draws, unselected. The paper counts "
+                + QUOTED_STEPS
+                + " adaptive steps to T = 50, and has most of the energy fall before t = 200."));
+    parts.add(
+        new Findings.Table(
+            "polycrystal-draws",
+            "Each draw. The energy's falls are before t = 1, from there to 200, and from there to the end.",
+            List.of(
+                "random_seed",
+                "selected",
+                "adaptive_steps",
+                "paper_steps",
+                "uniform_steps",
+                "field_distance",
+                "fall_to_1",
+                "fall_to_200",
+                "fall_after_200",
+                "grains_at_400",
+                "steps_to_end"),
+            draws.stream().map(draw -> row(draw, draw == pinned)).toList()));
     parts.addAll(shortRuns(pinned.adaptive().get(), pinned.uniform().get()));
     parts.addAll(longRun(pinned.whole().get()));
-    List<List<HistoryRow>> histories = draws.stream().map(draw -> draw.whole().get().rows()).toList();
-    return new Findings("A polycrystal", parts, List.of(Laws.mass(histories), Laws.modifiedEnergy(histories), Laws.adaptivity(draws.stream().map(draw -> Laws.Agreement.of(draw.adaptive().get(), draw.uniform().get())).toList())));
+    List<List<HistoryRow>> histories =
+        draws.stream().map(draw -> draw.whole().get().rows()).toList();
+    return new Findings(
+        "A polycrystal",
+        parts,
+        List.of(
+            Laws.mass(histories),
+            Laws.modifiedEnergy(histories),
+            Laws.adaptivity(
+                draws.stream()
+                    .map(draw -> Laws.Agreement.of(draw.adaptive().get(), draw.uniform().get()))
+                    .toList())));
   }
 
   private static List<Object> row(Draw draw, boolean selected) {
     GrowthRun whole = draw.whole().get();
     Field counted = Objects.requireNonNull(whole.fields().floorEntry(GRAINS_COUNTED_AT)).getValue();
-    return List.of(draw.seed(), selected ? "selected" : "no", draw.adaptive().get().steps(), QUOTED_STEPS, draw.uniform().get().steps(), Distance.between(draw.adaptive().get().last(), draw.uniform().get().last()).relative(),
-        whole.energyAt(0) - whole.energyAt(1), whole.energyAt(1) - whole.energyAt(200), whole.energyAt(200) - whole.energyAt(Double.MAX_VALUE), FieldAnalysis.of(counted).crystal().grains().size(), whole.steps());
+    return List.of(
+        draw.seed(),
+        selected ? "selected" : "no",
+        draw.adaptive().get().steps(),
+        QUOTED_STEPS,
+        draw.uniform().get().steps(),
+        Distance.between(draw.adaptive().get().last(), draw.uniform().get().last()).relative(),
+        whole.energyAt(0) - whole.energyAt(1),
+        whole.energyAt(1) - whole.energyAt(200),
+        whole.energyAt(200) - whole.energyAt(Double.MAX_VALUE),
+        FieldAnalysis.of(counted).crystal().grains().size(),
+        whole.steps());
   }
 
   private static List<Findings.Part> shortRuns(GrowthRun adaptive, GrowthRun uniform) {
-    Function<ToDoubleFunction<HistoryRow>, List<LineChart.Curve>> both = value -> List.of(new LineChart.Curve("adaptive", adaptive.curve(value), false), new LineChart.Curve("τ = " + UNIFORM_STEP, uniform.curve(value), true));
+    Function<ToDoubleFunction<HistoryRow>, List<LineChart.Curve>> both =
+        value ->
+            List.of(
+                new LineChart.Curve("adaptive", adaptive.curve(value), false),
+                new LineChart.Curve("τ = " + UNIFORM_STEP, uniform.curve(value), true));
     return List.of(
-        Findings.Picture.of("adaptive-energy", "The energy from t = 1 to 50, with adaptive and uniform steps.", LineChart.of("Energy", new Scale(1, SHORT_END, false), "time t", false, both.apply(HistoryRow::energy))),
-        Findings.Picture.of("adaptive-steps", "Their steps: " + adaptive.steps() + " against " + uniform.steps() + ".", LineChart.of("Step size", new Scale(0, SHORT_END, false), "time t", true, both.apply(row -> row.report().tau()))),
-        history("adaptive-history", adaptive), history("uniform-history", uniform));
+        Findings.Picture.of(
+            "adaptive-energy",
+            "The energy from t = 1 to 50, with adaptive and uniform steps.",
+            LineChart.of(
+                "Energy",
+                new Scale(1, SHORT_END, false),
+                "time t",
+                false,
+                both.apply(HistoryRow::energy))),
+        Findings.Picture.of(
+            "adaptive-steps",
+            "Their steps: " + adaptive.steps() + " against " + uniform.steps() + ".",
+            LineChart.of(
+                "Step size",
+                new Scale(0, SHORT_END, false),
+                "time t",
+                true,
+                both.apply(row -> row.report().tau()))),
+        history("adaptive-history", adaptive),
+        history("uniform-history", uniform));
   }
 
   private static List<Findings.Part> longRun(GrowthRun run) {
     Scale time = new Scale(1, run.document().scenario().end(), false);
-    return List.of(new Findings.Picture("snapshots", "The selected draw. Atoms are minima of φ, and are drawn bright.", snapshots(run)),
-        Findings.Picture.of("polycrystal-energy", "Its energy, after the noise has gone at t = 1.", LineChart.of("Energy", time, "time t", false, List.of(new LineChart.Curve("E", run.curve(HistoryRow::energy), false)))),
-        Findings.Picture.of("polycrystal-mass", "Its mass, less the first.", LineChart.of("Mass drift ×10⁻¹²", time, "time t", false, List.of(new LineChart.Curve("", run.curve(row -> 1e12 * row.mass().drift()), false)))),
-        Findings.Picture.of("polycrystal-steps", "Its steps.", LineChart.of("Step size", time, "time t", false, List.of(new LineChart.Curve("τ", run.curve(row -> row.report().tau()), false)))),
+    return List.of(
+        new Findings.Picture(
+            "snapshots",
+            "The selected draw. Atoms are minima of φ, and are drawn bright.",
+            snapshots(run)),
+        Findings.Picture.of(
+            "polycrystal-energy",
+            "Its energy, after the noise has gone at t = 1.",
+            LineChart.of(
+                "Energy",
+                time,
+                "time t",
+                false,
+                List.of(new LineChart.Curve("E", run.curve(HistoryRow::energy), false)))),
+        Findings.Picture.of(
+            "polycrystal-mass",
+            "Its mass, less the first.",
+            LineChart.of(
+                "Mass drift ×10⁻¹²",
+                time,
+                "time t",
+                false,
+                List.of(
+                    new LineChart.Curve("", run.curve(row -> 1e12 * row.mass().drift()), false)))),
+        Findings.Picture.of(
+            "polycrystal-steps",
+            "Its steps.",
+            LineChart.of(
+                "Step size",
+                time,
+                "time t",
+                false,
+                List.of(new LineChart.Curve("τ", run.curve(row -> row.report().tau()), false)))),
         history("polycrystal-history", run));
   }
 
@@ -95,12 +216,44 @@ final class Polycrystal {
     Scenario scenario = run.document().scenario();
     double epsilon = scenario.settings().get(Parameter.EPSILON);
     List<Double> times = List.copyOf(run.fields().keySet());
-    Layout layout = new Layout(new PixelSize(1900, 1300), false, "", Set.of(Layout.Label.TIME, Layout.Label.COLOR_BAR), List.of(), Framing.WHOLE);
-    Subject subject = new Subject(run.document(), LayerRanges.ofCrystal(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean()), Stretch.at(scenario.end()), Optional.empty(), SpaceTime.NONE);
-    return new Strip(layout, scenario.grid(), times.size()).render(subject, i -> Snapshot.of(Objects.requireNonNull(run.fields().get(times.get(i))), times.get(i), epsilon));
+    Layout layout =
+        new Layout(
+            new PixelSize(1900, 1300),
+            false,
+            "",
+            Set.of(Layout.Label.TIME, Layout.Label.COLOR_BAR),
+            List.of(),
+            Framing.WHOLE);
+    Subject subject =
+        new Subject(
+            run.document(),
+            LayerRanges.ofCrystal(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean()),
+            Stretch.at(scenario.end()),
+            Optional.empty(),
+            SpaceTime.NONE);
+    return new Strip(layout, scenario.grid(), times.size())
+        .render(
+            subject,
+            i ->
+                Snapshot.of(
+                    Objects.requireNonNull(run.fields().get(times.get(i))), times.get(i), epsilon));
   }
 
   private static Findings.Table history(String name, GrowthRun run) {
-    return new Findings.Table(name, "", List.of("step", "t", "tau", "energy", "modified_energy", "mass_drift"), run.rows().stream().<List<Object>>map(row -> List.of(row.step(), row.time(), row.report().tau(), row.energy(), row.modifiedEnergy(), row.mass().drift())).toList());
+    return new Findings.Table(
+        name,
+        "",
+        List.of("step", "t", "tau", "energy", "modified_energy", "mass_drift"),
+        run.rows().stream()
+            .<List<Object>>map(
+                row ->
+                    List.of(
+                        row.step(),
+                        row.time(),
+                        row.report().tau(),
+                        row.energy(),
+                        row.modifiedEnergy(),
+                        row.mass().drift()))
+            .toList());
   }
 }

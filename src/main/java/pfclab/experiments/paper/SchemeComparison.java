@@ -1,35 +1,36 @@
 package pfclab.experiments.paper;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import pfclab.scenario.Decimal;
-import pfclab.experiments.Distance;
-import pfclab.spectral.Field;
-import pfclab.model.Forcing;
-import pfclab.spectral.Grid;
-import java.util.stream.IntStream;
-import pfclab.render.chart.LineChart;
+import java.util.ArrayList;
 import java.util.List;
-import pfclab.experiments.MeshRun;
-import pfclab.stepping.NonlinearSolver;
-import pfclab.scenario.Parameter;
-import pfclab.model.PfcEquation;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.analysis.Place;
+import pfclab.experiments.Distance;
+import pfclab.experiments.MeshRun;
+import pfclab.model.Forcing;
+import pfclab.model.PfcEquation;
 import pfclab.render.Scale;
+import pfclab.render.Typeset;
+import pfclab.render.chart.LineChart;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.Simulation;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.TimeMesh;
-import pfclab.render.Typeset;
 
 /** The paper's second example: BDF2, CN and CNCS on a liquid with noise. */
 final class SchemeComparison {
   private record EnergyRun(List<Place> energies, double iterationsPerStep, double secondsPerStep) {}
 
-  private static final List<SchemeName> SCHEMES = List.of(SchemeName.BDF2, SchemeName.CNCS, SchemeName.CN);
+  private static final List<SchemeName> SCHEMES =
+      List.of(SchemeName.BDF2, SchemeName.CNCS, SchemeName.CN);
   private static final double REFERENCE_STEP = 1e-4;
   private static final double PROFILE_END = 0.01;
   private static final List<Double> PROFILE_STEPS = List.of(1e-2, 1e-3, 5e-4, 2.5e-4);
@@ -39,8 +40,14 @@ final class SchemeComparison {
   /** Below this, the reference's own error is a good part of BDF2's. */
   private static final double LARGE_STEP = 5e-4;
 
-  /** The paper's Table 2: iterations and seconds for each step, in the order of {@link #SCHEMES}. */
-  private static final double[][] QUOTED = {{5.1224, 0.0122, 4.3265, 0.0090, 5.1020, 0.0086}, {3.9479, 0.0110, 3.2365, 0.0072, 4.0100, 0.0072}, {3.0064, 0.0095, 3.0044, 0.0070, 3.0146, 0.0061}};
+  /**
+   * The paper's Table 2: iterations and seconds for each step, in the order of {@link #SCHEMES}.
+   */
+  private static final double[][] QUOTED = {
+    {5.1224, 0.0122, 4.3265, 0.0090, 5.1020, 0.0086},
+    {3.9479, 0.0110, 3.2365, 0.0072, 4.0100, 0.0072},
+    {3.0064, 0.0095, 3.0044, 0.0070, 3.0146, 0.0061}
+  };
 
   private final Workshop workshop;
   private final Field start;
@@ -56,71 +63,172 @@ final class SchemeComparison {
     this.energyEnd = energyEnd;
     start = new Simulation(quench, row -> {}).fieldAt(0);
     double mean = start.mean();
-    equation = new PfcEquation(time -> quench.settings().get(Parameter.EPSILON), time -> mean, Forcing.NONE);
+    equation =
+        new PfcEquation(
+            time -> quench.settings().get(Parameter.EPSILON), time -> mean, Forcing.NONE);
     referenceEnergy = energyRun(SchemeName.BDF2, REFERENCE_STEP, NonlinearSolver.Method.STABILISED);
     referenceField = profileRun(SchemeName.BDF2, REFERENCE_STEP);
-    energies = ENERGY_STEPS.stream().map(tau -> SCHEMES.stream().map(scheme -> energyRun(scheme, tau, NonlinearSolver.Method.PLAIN)).toList()).toList();
-    profiles = PROFILE_STEPS.stream().map(tau -> SCHEMES.stream().map(scheme -> profileRun(scheme, tau)).toList()).toList();
+    energies =
+        ENERGY_STEPS.stream()
+            .map(
+                tau ->
+                    SCHEMES.stream()
+                        .map(scheme -> energyRun(scheme, tau, NonlinearSolver.Method.PLAIN))
+                        .toList())
+            .toList();
+    profiles =
+        PROFILE_STEPS.stream()
+            .map(tau -> SCHEMES.stream().map(scheme -> profileRun(scheme, tau)).toList())
+            .toList();
   }
 
   private Supplier<Field> profileRun(SchemeName scheme, double tau) {
-    return workshop.start(0.1, progress -> new MeshRun(start, equation, scheme, NonlinearSolver.Method.PLAIN, workshop::isStopped).along(TimeMesh.uniform(PROFILE_END, (int) Math.round(PROFILE_END / tau))));
+    return workshop.start(
+        0.1,
+        progress ->
+            new MeshRun(start, equation, scheme, NonlinearSolver.Method.PLAIN, workshop::isStopped)
+                .along(TimeMesh.uniform(PROFILE_END, (int) Math.round(PROFILE_END / tau))));
   }
 
-  private Supplier<EnergyRun> energyRun(SchemeName scheme, double tau, NonlinearSolver.Method iteration) {
+  private Supplier<EnergyRun> energyRun(
+      SchemeName scheme, double tau, NonlinearSolver.Method iteration) {
     int steps = (int) Math.round(energyEnd / tau);
-    return workshop.start(steps * (iteration == NonlinearSolver.Method.PLAIN ? 1.2e-3 : 5e-4), progress -> {
-      MeshRun run = new MeshRun(start, equation, scheme, iteration, workshop::isStopped);
-      List<Place> curve = new ArrayList<>(List.of(new Place(0, run.energy())));
-      long nanos = 0;
-      for (int step = 1; step <= steps; step++) {
-        long before = System.nanoTime();
-        run.step(tau);
-        nanos += System.nanoTime() - before;
-        if (step % Math.max(1, steps / MOST_POINTS) == 0) {
-          curve.add(new Place(Decimal.round(step * tau, 12), run.energy()));
-          progress.accept(step / (double) steps);
-        }
-      }
-      return new EnergyRun(curve, run.iterations() / (double) steps, 1e-9 * nanos / steps);
-    });
+    return workshop.start(
+        steps * (iteration == NonlinearSolver.Method.PLAIN ? 1.2e-3 : 5e-4),
+        progress -> {
+          MeshRun run = new MeshRun(start, equation, scheme, iteration, workshop::isStopped);
+          List<Place> curve = new ArrayList<>(List.of(new Place(0, run.energy())));
+          long nanos = 0;
+          for (int step = 1; step <= steps; step++) {
+            long before = System.nanoTime();
+            run.step(tau);
+            nanos += System.nanoTime() - before;
+            if (step % Math.max(1, steps / MOST_POINTS) == 0) {
+              curve.add(new Place(Decimal.round(step * tau, 12), run.energy()));
+              progress.accept(step / (double) steps);
+            }
+          }
+          return new EnergyRun(curve, run.iterations() / (double) steps, 1e-9 * nanos / steps);
+        });
   }
 
   Findings findings() {
-    List<List<Double>> errors = profiles.stream().map(row -> row.stream().map(field -> Distance.between(field.get(), referenceField.get()).greatest()).toList()).toList();
+    List<List<Double>> errors =
+        profiles.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            field -> Distance.between(field.get(), referenceField.get()).greatest())
+                        .toList())
+            .toList();
     List<Findings.Part> parts = new ArrayList<>();
-    parts.add(new Findings.Paragraph("A liquid of mean 0.1 with noise of 0.02, at ε = 0.2 in a box of 64². The reference is BDF2 with τ = 10⁻⁴. The paper's draw of the noise is not known; this one is our first."));
-    parts.add(new Findings.Table("scheme-errors", "The greatest error at T = 0.01.", List.of("tau", "bdf2", "cncs", "cn"), IntStream.range(0, errors.size()).mapToObj(i -> Stream.<Object>concat(Stream.of(PROFILE_STEPS.get(i)), errors.get(i).stream()).toList()).toList()));
+    parts.add(
+        new Findings.Paragraph(
+            "A liquid of mean 0.1 with noise of 0.02, at ε = 0.2 in a box of 64². The reference is BDF2 with τ = 10⁻⁴. The paper's draw of the noise is not known; this one is our first."));
+    parts.add(
+        new Findings.Table(
+            "scheme-errors",
+            "The greatest error at T = 0.01.",
+            List.of("tau", "bdf2", "cncs", "cn"),
+            IntStream.range(0, errors.size())
+                .mapToObj(
+                    i ->
+                        Stream.<Object>concat(
+                                Stream.of(PROFILE_STEPS.get(i)), errors.get(i).stream())
+                            .toList())
+                .toList()));
     for (int i = 0; i < PROFILE_STEPS.size(); i++) {
-      parts.addAll(figure("profile", PROFILE_STEPS.get(i), "φ along the middle row", new Scale(0, start.grid().length(0), false), "x", false, profiles.get(i).stream().map(field -> middleRow(field.get())).toList(), middleRow(referenceField.get())));
+      parts.addAll(
+          figure(
+              "profile",
+              PROFILE_STEPS.get(i),
+              "φ along the middle row",
+              new Scale(0, start.grid().length(0), false),
+              "x",
+              false,
+              profiles.get(i).stream().map(field -> middleRow(field.get())).toList(),
+              middleRow(referenceField.get())));
     }
     parts.add(costs());
     for (int i = 0; i < ENERGY_STEPS.size(); i++) {
-      parts.addAll(figure("energy", ENERGY_STEPS.get(i), "Energy", new Scale(0, energyEnd, false), "time t", true, energies.get(i).stream().map(run -> run.get().energies()).toList(), referenceEnergy.get().energies()));
+      parts.addAll(
+          figure(
+              "energy",
+              ENERGY_STEPS.get(i),
+              "Energy",
+              new Scale(0, energyEnd, false),
+              "time t",
+              true,
+              energies.get(i).stream().map(run -> run.get().energies()).toList(),
+              referenceEnergy.get().energies()));
     }
     return new Findings("Three schemes", parts, List.of(rankingClaim(errors)));
   }
 
   /** {@code errors} has those of BDF2, CNCS and CN, for each of the paper's four steps. */
   static Findings.Claim rankingClaim(List<List<Double>> errors) {
-    boolean holds = IntStream.range(0, errors.size()).allMatch(i -> {
-      List<Double> row = errors.get(i);
-      return row.get(2) > Math.max(row.get(0), row.get(1)) && (PROFILE_STEPS.get(i) < LARGE_STEP || row.get(0) < row.get(1));
-    });
-    return new Findings.Claim("BDF2 is the most accurate at large steps, and CN the least", holds,
-        "At τ = 0.01 the errors of BDF2, CNCS and CN are " + errors.get(0).stream().map(error -> Typeset.number(error, 2)).collect(Collectors.joining(", ")) + ". CN must be worst at all four steps, and BDF2 best at the three largest.");
+    boolean holds =
+        IntStream.range(0, errors.size())
+            .allMatch(
+                i -> {
+                  List<Double> row = errors.get(i);
+                  return row.get(2) > Math.max(row.get(0), row.get(1))
+                      && (PROFILE_STEPS.get(i) < LARGE_STEP || row.get(0) < row.get(1));
+                });
+    return new Findings.Claim(
+        "BDF2 is the most accurate at large steps, and CN the least",
+        holds,
+        "At τ = 0.01 the errors of BDF2, CNCS and CN are "
+            + errors.get(0).stream()
+                .map(error -> Typeset.number(error, 2))
+                .collect(Collectors.joining(", "))
+            + ". CN must be worst at all four steps, and BDF2 best at the three largest.");
   }
 
   private static List<Place> middleRow(Field field) {
     Grid grid = field.grid();
-    return IntStream.range(0, grid.count(0)).mapToObj(i -> new Place(i * grid.spacing(0), field.get(grid.cells() / 2 + i))).toList();
+    return IntStream.range(0, grid.count(0))
+        .mapToObj(i -> new Place(i * grid.spacing(0), field.get(grid.cells() / 2 + i)))
+        .toList();
   }
 
-  private static List<Findings.Part> figure(String name, double tau, String quantity, Scale across, String acrossName, boolean logUp, List<List<Place>> ofSchemes, List<Place> reference) {
-    List<LineChart.Curve> curves = Stream.concat(IntStream.range(0, SCHEMES.size()).mapToObj(i -> new LineChart.Curve(SCHEMES.get(i).name(), ofSchemes.get(i), false)), Stream.of(new LineChart.Curve("reference", reference, true))).toList();
+  private static List<Findings.Part> figure(
+      String name,
+      double tau,
+      String quantity,
+      Scale across,
+      String acrossName,
+      boolean logUp,
+      List<List<Place>> ofSchemes,
+      List<Place> reference) {
+    List<LineChart.Curve> curves =
+        Stream.concat(
+                IntStream.range(0, SCHEMES.size())
+                    .mapToObj(
+                        i -> new LineChart.Curve(SCHEMES.get(i).name(), ofSchemes.get(i), false)),
+                Stream.of(new LineChart.Curve("reference", reference, true)))
+            .toList();
     String file = name + "-tau-" + BigDecimal.valueOf(tau).stripTrailingZeros().toPlainString();
-    return List.of(Findings.Picture.of(file, quantity + ", with τ = " + Typeset.number(tau, 3) + ".", LineChart.of("τ = " + Typeset.number(tau, 3), across, acrossName, logUp, curves)),
-        new Findings.Table(file, "", List.of("scheme", acrossName.replace("time ", ""), name.equals("energy") ? "energy" : "phi"), curves.stream().flatMap(curve -> curve.points().stream().<List<Object>>map(point -> List.of(curve.name(), point.x(), point.y()))).toList()));
+    return List.of(
+        Findings.Picture.of(
+            file,
+            quantity + ", with τ = " + Typeset.number(tau, 3) + ".",
+            LineChart.of("τ = " + Typeset.number(tau, 3), across, acrossName, logUp, curves)),
+        new Findings.Table(
+            file,
+            "",
+            List.of(
+                "scheme",
+                acrossName.replace("time ", ""),
+                name.equals("energy") ? "energy" : "phi"),
+            curves.stream()
+                .flatMap(
+                    curve ->
+                        curve.points().stream()
+                            .<List<Object>>map(
+                                point -> List.of(curve.name(), point.x(), point.y())))
+                .toList()));
   }
 
   private Findings.Table costs() {
@@ -129,10 +237,34 @@ final class SchemeComparison {
       for (int j = 0; j < SCHEMES.size(); j++) {
         EnergyRun run = energies.get(i).get(j).get();
         List<Place> curve = run.energies();
-        long rises = IntStream.range(1, curve.size()).filter(n -> curve.get(n).y() > curve.get(n - 1).y() * (1 + 1e-12)).count();
-        rows.add(List.of(ENERGY_STEPS.get(i), SCHEMES.get(j).name(), run.iterationsPerStep(), QUOTED[i][2 * j], run.secondsPerStep(), QUOTED[i][2 * j + 1], curve.get(curve.size() - 1).y(), rises));
+        long rises =
+            IntStream.range(1, curve.size())
+                .filter(n -> curve.get(n).y() > curve.get(n - 1).y() * (1 + 1e-12))
+                .count();
+        rows.add(
+            List.of(
+                ENERGY_STEPS.get(i),
+                SCHEMES.get(j).name(),
+                run.iterationsPerStep(),
+                QUOTED[i][2 * j],
+                run.secondsPerStep(),
+                QUOTED[i][2 * j + 1],
+                curve.get(curve.size() - 1).y(),
+                rises));
       }
     }
-    return new Findings.Table("iterations", "Table 2: the cost of a step with the paper's plain iteration. Its averages seem to divide by one step fewer. Its times are from another machine.", List.of("tau", "scheme", "iterations", "paper_iterations", "seconds", "paper_seconds", "final_energy", "energy_rises"), rows);
+    return new Findings.Table(
+        "iterations",
+        "Table 2: the cost of a step with the paper's plain iteration. Its averages seem to divide by one step fewer. Its times are from another machine.",
+        List.of(
+            "tau",
+            "scheme",
+            "iterations",
+            "paper_iterations",
+            "seconds",
+            "paper_seconds",
+            "final_energy",
+            "energy_rises"),
+        rows);
   }
 }

@@ -2,38 +2,45 @@ package pfclab.experiments.paper;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.DoubleConsumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import pfclab.movie.Watcher;
 
 /** Runs the paper's computations on every core, and adds up their progress. */
 final class Workshop implements AutoCloseable {
-  private final ExecutorService threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
   private final Watcher watcher;
   private final DoubleAdder planned = new DoubleAdder();
   private final DoubleAdder done = new DoubleAdder();
   private volatile boolean closed;
 
-  Workshop(Watcher watcher) { this.watcher = watcher; }
+  Workshop(Watcher watcher) {
+    this.watcher = watcher;
+  }
 
   /** {@code work} reports the fraction of itself that is done. Its weight is its rough cost. */
   <T> Supplier<T> start(double weight, Function<DoubleConsumer, T> work) {
     planned.add(weight);
-    CompletableFuture<T> result = CompletableFuture.supplyAsync(() -> {
-      double[] reported = {0};
-      DoubleConsumer progress = fraction -> {
-        done.add(weight * (fraction - reported[0]));
-        reported[0] = fraction;
-        watcher.advanced(Watcher.Stage.SOLVING, done.sum() / planned.sum());
-      };
-      T value = work.apply(progress);
-      progress.accept(1);
-      return value;
-    }, threads);
+    CompletableFuture<T> result =
+        CompletableFuture.supplyAsync(
+            () -> {
+              double[] reported = {0};
+              DoubleConsumer progress =
+                  fraction -> {
+                    done.add(weight * (fraction - reported[0]));
+                    reported[0] = fraction;
+                    watcher.advanced(Watcher.Stage.SOLVING, done.sum() / planned.sum());
+                  };
+              T value = work.apply(progress);
+              progress.accept(1);
+              return value;
+            },
+            threads);
     return () -> {
       try {
         return result.join();
@@ -43,7 +50,9 @@ final class Workshop implements AutoCloseable {
     };
   }
 
-  boolean isStopped() { return closed || watcher.isCancelled(); }
+  boolean isStopped() {
+    return closed || watcher.isCancelled();
+  }
 
   @Override
   public void close() {

@@ -1,8 +1,5 @@
 package pfclab.movie.formats;
 
-import pfclab.spectral.Grid;
-import pfclab.render.slide.Subject;
-
 import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -10,6 +7,8 @@ import java.util.List;
 import pfclab.render.Colormap;
 import pfclab.render.Look;
 import pfclab.render.Marks;
+import pfclab.render.slide.Subject;
+import pfclab.spectral.Grid;
 import pfclab.storage.ViewSettings;
 
 /**
@@ -28,8 +27,8 @@ public final class GifPalette {
   private int used = 1;
 
   public GifPalette(Subject subject, Look look, boolean charts) {
-ViewSettings view = subject.view();
-Grid grid = subject.document().scenario().grid();
+    ViewSettings view = subject.view();
+    Grid grid = subject.document().scenario().grid();
     colors[used++] = look.ground().getRGB();
     addShades(look.ground(), look.text(), 14);
     if (charts) {
@@ -48,28 +47,34 @@ Grid grid = subject.document().scenario().grid();
       }
     }
     if (grid.dimension() == 1) {
-Look dark = new Look(true, 1);
-colors[used++] = dark.plotGround().getRGB();
-addShades(dark.plotGround(), dark.blue(), 8);
-addShades(dark.plotGround(), dark.mutedText(), 8);
-}
-if (view.difference()) { addAlong(new Colormap(ViewSettings.Palette.COOLWARM, false), (ENTRIES - used) / 4); }
-Colormap colormap = Colormap.of(view, grid);
+      Look dark = new Look(true, 1);
+      colors[used++] = dark.plotGround().getRGB();
+      addShades(dark.plotGround(), dark.blue(), 8);
+      addShades(dark.plotGround(), dark.mutedText(), 8);
+    }
+    if (view.difference()) {
+      addAlong(new Colormap(ViewSettings.Palette.COOLWARM, false), (ENTRIES - used) / 4);
+    }
+    Colormap colormap = Colormap.of(view, grid);
     if (!view.layer().isScalar()) {
       // Each hue also fades into the liquid, or into a sphere's shadow.
-Color shade = view.showsSpheres(grid) ? Color.BLACK : Marks.LIQUID;
-colors[used++] = shade.getRGB();
-int hues = (ENTRIES - used) * 2 / 3 / SHADES;
-for (int hue = 0; hue < hues; hue++) { addShades(shade, new Color(colormap.argb((hue + 0.5f) / hues)), SHADES); }
-}
-addAlong(colormap, ENTRIES - used);
-}
+      Color shade = view.showsSpheres(grid) ? Color.BLACK : Marks.LIQUID;
+      colors[used++] = shade.getRGB();
+      int hues = (ENTRIES - used) * 2 / 3 / SHADES;
+      for (int hue = 0; hue < hues; hue++) {
+        addShades(shade, new Color(colormap.argb((hue + 0.5f) / hues)), SHADES);
+      }
+    }
+    addAlong(colormap, ENTRIES - used);
+  }
 
-private void addAlong(Colormap colormap, int count) {
-for (int i = 0; i < count; i++) { colors[used++] = colormap.argb(i / (count - 1f)); }
-}
+  private void addAlong(Colormap colormap, int count) {
+    for (int i = 0; i < count; i++) {
+      colors[used++] = colormap.argb(i / (count - 1f));
+    }
+  }
 
-/** For the smoothed edges of lines and letters. */
+  /** For the smoothed edges of lines and letters. */
   private void addShades(Color ground, Color ink, int shades) {
     for (int shade = 1; shade <= shades; shade++) {
       colors[used++] = Colormap.mix(ground.getRGB(), ink.getRGB(), shade / (double) shades);

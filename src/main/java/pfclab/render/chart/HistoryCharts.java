@@ -1,7 +1,5 @@
 package pfclab.render.chart;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
@@ -42,7 +41,7 @@ public final class HistoryCharts {
   private final List<HistoryRow> faint;
   private final List<Tally> tallies;
   private final List<Curves.Named> compared;
-private final Scale time;
+  private final Scale time;
   private final List<EditMark> marks;
   private final Look look;
   private final List<JFreeChart> charts;
@@ -60,9 +59,16 @@ private final Scale time;
             .limitsOf(ChartOptions.Axis.TIME)
             .applyTo(timeScale(curves.both(), scenario, options.logTime()));
     rows = within(curves.rows(), time);
-    compared = curves.compared().stream().map(run -> new Curves.Named(run.name(), within(run.rows(), time))).toList();
-faint = curves.faint().isEmpty() || !compared.isEmpty() ? List.of() : within(curves.faint(), time);
-    List<HistoryRow> both = Stream.concat(Stream.of(rows, faint), compared.stream().skip(1).map(Curves.Named::rows)).flatMap(List::stream).toList();
+    compared =
+        curves.compared().stream()
+            .map(run -> new Curves.Named(run.name(), within(run.rows(), time)))
+            .toList();
+    faint =
+        curves.faint().isEmpty() || !compared.isEmpty() ? List.of() : within(curves.faint(), time);
+    List<HistoryRow> both =
+        Stream.concat(Stream.of(rows, faint), compared.stream().skip(1).map(Curves.Named::rows))
+            .flatMap(List::stream)
+            .toList();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
     List<Panel> panels =
         kinds.stream()
@@ -81,7 +87,8 @@ faint = curves.faint().isEmpty() || !compared.isEmpty() ? List.of() : within(cur
         Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, look);
     charts =
         IntStream.range(0, panels.size())
-            .mapToObj(i -> chart(kinds.get(i), panels.get(i), axisWidth, i == 0, i == panels.size() - 1))
+            .mapToObj(
+                i -> chart(kinds.get(i), panels.get(i), axisWidth, i == 0, i == panels.size() - 1))
             .toList();
   }
 
@@ -110,11 +117,20 @@ faint = curves.faint().isEmpty() || !compared.isEmpty() ? List.of() : within(cur
   }
 
   /** Each compared run's name, with only its row nearest to a time. */
-public List<Curves.Named> comparedAt(double wanted) {
-return compared.stream().map(run -> new Curves.Named(run.name(), List.of(Collections.min(run.rows(), Comparator.comparingDouble(row -> Math.abs(row.time() - wanted)))))).toList();
-}
+  public List<Curves.Named> comparedAt(double wanted) {
+    return compared.stream()
+        .map(
+            run ->
+                new Curves.Named(
+                    run.name(),
+                    List.of(
+                        Collections.min(
+                            run.rows(),
+                            Comparator.comparingDouble(row -> Math.abs(row.time() - wanted))))))
+        .toList();
+  }
 
-/** The analysis nearest to a time, if these are charts of the crystal. */
+  /** The analysis nearest to a time, if these are charts of the crystal. */
   public Optional<Tally> tallyNear(double wanted) {
     return tallies.stream()
         .min(Comparator.comparingDouble(tally -> Math.abs(tally.time() - wanted)));
@@ -146,7 +162,8 @@ return compared.stream().map(run -> new Curves.Named(run.name(), List.of(Collect
     return rows.subList(first, last + 1);
   }
 
-  private JFreeChart chart(ChartKind kind, Panel panel, double axisWidth, boolean top, boolean bottom) {
+  private JFreeChart chart(
+      ChartKind kind, Panel panel, double axisWidth, boolean top, boolean bottom) {
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
     timeAxis.setLabel(bottom ? TIME_LABEL : null);
     Plotter plotter =
@@ -166,11 +183,21 @@ return compared.stream().map(run -> new Curves.Named(run.name(), List.of(Collect
               bottom ? "" : "before", look.faint(), Ink.Style.LINE, panel.traces().get(0).value()),
           panel.scale());
     }
-    if (compared.isEmpty()) { panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale())); }
-for (int run = 0; run < compared.size() && !panel.traces().isEmpty(); run++) {
-// Dashes let the first run show through one that agrees with it.
-add(plotter, compared.get(run).rows(), new Trace(top ? compared.get(run).name() : "", look.ofRun(run), run == 0 ? Ink.Style.LINE : Ink.Style.DASHES, panel.traces().get(0).value()), panel.scale());
-}
+    if (compared.isEmpty()) {
+      panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale()));
+    }
+    for (int run = 0; run < compared.size() && !panel.traces().isEmpty(); run++) {
+      // Dashes let the first run show through one that agrees with it.
+      add(
+          plotter,
+          compared.get(run).rows(),
+          new Trace(
+              top ? compared.get(run).name() : "",
+              look.ofRun(run),
+              run == 0 ? Ink.Style.LINE : Ink.Style.DASHES,
+              panel.traces().get(0).value()),
+          panel.scale());
+    }
     markEdits(plotter.plot());
     if (panel.marksClipping()) {
       markClipping(plotter.plot(), panel);

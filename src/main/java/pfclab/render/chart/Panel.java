@@ -1,8 +1,5 @@
 package pfclab.render.chart;
 
-import pfclab.scenario.Scenario;
-import pfclab.scenario.SchemeName;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
@@ -14,7 +11,8 @@ import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.render.Typeset;
 import pfclab.scenario.Patch;
-import pfclab.scenario.Timeline;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
 import pfclab.stepping.Guarantee;
@@ -51,8 +49,9 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.ENERGY).applyTo(scale),
         1,
         List.of(
-            new Trace("E", look.blue(), Ink.Style.LINE, HistoryRow::energy),
-            new Trace("modified", look.orange(), Ink.Style.DASHES, HistoryRow::modifiedEnergy)).subList(0, scenario.scheme() == SchemeName.BDF2 ? 2 : 1),
+                new Trace("E", look.blue(), Ink.Style.LINE, HistoryRow::energy),
+                new Trace("modified", look.orange(), Ink.Style.DASHES, HistoryRow::modifiedEnergy))
+            .subList(0, scenario.scheme() == SchemeName.BDF2 ? 2 : 1),
         true);
   }
 

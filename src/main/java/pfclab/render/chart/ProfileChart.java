@@ -26,7 +26,9 @@ public final class ProfileChart {
                 share ->
                     snapshot.valueAt(
                         from.x() + share * (to.x() - from.x()),
-                        from.y() + share * (to.y() - from.y()), z)).toArray();
+                        from.y() + share * (to.y() - from.y()),
+                        z))
+            .toArray();
     ColorRange.Fixed steady =
         LayerRanges.ofCrystal(
             ViewSettings.Layer.DENSITY,

@@ -1,12 +1,9 @@
 package pfclab.render.slide;
 
-import pfclab.render.Mosaic;
-
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import pfclab.render.Viewport;
-import pfclab.spectral.Grid;
+import pfclab.render.Mosaic;
 
 /** Where each part of a slide goes. */
 record Arrangement(
@@ -27,11 +24,17 @@ record Arrangement(
     if (layout.shows(Layout.Label.PARAMETERS)) {
       readings.addAll(Reading.parameters(subject.document().scenario()));
     }
-    
+
     if (layout.title().isEmpty() && readings.isEmpty() && layout.charts().isEmpty()) {
-      boolean bare = captionRoom == 0 && subject.document().variants().isEmpty() && !layout.shows(Layout.Label.COLOR_BAR);
+      boolean bare =
+          captionRoom == 0
+              && subject.document().variants().isEmpty()
+              && !layout.shows(Layout.Label.COLOR_BAR);
       return stacked(
-          layout, subject, readings, bare ? new Rectangle(layout.size().width(), layout.size().height()) : page);
+          layout,
+          subject,
+          readings,
+          bare ? new Rectangle(layout.size().width(), layout.size().height()) : page);
     }
     Arrangement beside = beside(layout, subject, readings, page);
     Arrangement stacked = stacked(layout, subject, readings, page);
@@ -44,9 +47,11 @@ record Arrangement(
     boolean charted = !layout.charts().isEmpty();
     int between = FieldPainter.colorBarRoom(layout) + (int) ((charted ? 0.8 : 1.6) * em);
     Mosaic fields =
-        fieldsIn(layout, subject,
-                page.width - between - em * (charted ? CHART_COLUMN_EMS : TEXT_COLUMN_EMS),
-                page.height);
+        fieldsIn(
+            layout,
+            subject,
+            page.width - between - em * (charted ? CHART_COLUMN_EMS : TEXT_COLUMN_EMS),
+            page.height);
     int left = page.width - fields.width() - between;
     int column =
         (int) Math.max(1, Math.min(left, charted ? page.height : WIDEST_TEXT_COLUMN_EMS * em));
@@ -60,7 +65,8 @@ record Arrangement(
         new Heading(layout, readings, charted ? Heading.Form.COMPACT : Heading.Form.COLUMN, column);
     int x = field.x + field.width + between;
     int y = page.y + (charted ? 0 : (int) (page.height - heading.height()) / 2);
-    return new Arrangement(fields,
+    return new Arrangement(
+        fields,
         field,
         heading,
         new Rectangle(x, y, column, heading.room()),
@@ -73,10 +79,8 @@ record Arrangement(
     int bar = FieldPainter.colorBarRoom(layout);
     int gap = layout.charts().isEmpty() ? 0 : (int) (0.6 * layout.look().em());
     int rest = page.height - heading.room() - gap;
-    Mosaic fields =
-        fieldsIn(layout, subject, page.width - bar, rest - chartRowHeight(layout));
-    int chartHeight =
-        layout.charts().isEmpty() ? 0 : Math.min(rest - fields.height(), page.width);
+    Mosaic fields = fieldsIn(layout, subject, page.width - bar, rest - chartRowHeight(layout));
+    int chartHeight = layout.charts().isEmpty() ? 0 : Math.min(rest - fields.height(), page.width);
     int top = page.y + (rest - fields.height() - chartHeight) / 2;
     Rectangle field =
         new Rectangle(
@@ -87,7 +91,8 @@ record Arrangement(
     // The heading lines up with the field, unless that would give it another line.
     Heading narrow = new Heading(layout, readings, Heading.Form.COMPACT, page.getMaxX() - field.x);
     boolean aligned = layout.charts().isEmpty() && narrow.room() <= heading.room();
-    return new Arrangement(fields,
+    return new Arrangement(
+        fields,
         field,
         aligned ? narrow : heading,
         new Rectangle(aligned ? field.x : page.x, top, page.width, heading.room()),
@@ -95,12 +100,18 @@ record Arrangement(
   }
 
   private static Mosaic fieldsIn(Layout layout, Subject subject, double width, double height) {
-int runs = subject.document().variants().size() + 1;
-double em = layout.look().em();
-return Mosaic.of(runs, (int) (0.5 * em), runs > 1 ? (int) (2.5 * em) : 0, width, height, (across, up) -> layout.framing().viewport(subject.grid(), across, up));
-}
+    int runs = subject.document().variants().size() + 1;
+    double em = layout.look().em();
+    return Mosaic.of(
+        runs,
+        (int) (0.5 * em),
+        runs > 1 ? (int) (2.5 * em) : 0,
+        width,
+        height,
+        (across, up) -> layout.framing().viewport(subject.grid(), across, up));
+  }
 
-/** The least height for charts that go under the field. */
+  /** The least height for charts that go under the field. */
   static int chartRowHeight(Layout layout) {
     return layout.charts().isEmpty()
         ? 0

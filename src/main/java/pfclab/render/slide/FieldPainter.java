@@ -1,7 +1,5 @@
 package pfclab.render.slide;
 
-import pfclab.render.RunsRenderer;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -9,9 +7,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import pfclab.render.Easel;
-import pfclab.render.FrameRenderer;
 import pfclab.render.Legend;
 import pfclab.render.Look;
+import pfclab.render.RunsRenderer;
 import pfclab.render.Scale;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
@@ -51,27 +49,45 @@ final class FieldPainter {
       moved.translate(
           fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
       Legend.paint(
-          moved, height, subject.view(), subject.grid(), subject.range(), new Look(layout.dark(), BAR_TEXT * em));
+          moved,
+          height,
+          subject.view(),
+          subject.grid(),
+          subject.range(),
+          new Look(layout.dark(), BAR_TEXT * em));
       moved.dispose();
     }
   }
 
   /** Under each run of a comparison. */
-void paintName(Snapshot snapshot, int run, Graphics2D graphics, Rectangle place) {
-if (!subject.document().variants().isEmpty()) {
-Look look = layout.look();
-graphics.setColor(look.ofRun(run));
-Easel.paintCentered(graphics, subject.document().runNames().get(run), look.heading(), place, place.getMaxY() + 1.2 * look.em());
-graphics.setColor(look.mutedText());
-Easel.paintCentered(graphics, RunsRenderer.detailOf(snapshot, run, subject.view()), Typeface.font(0.8 * look.em(), false), place, place.getMaxY() + 2.3 * look.em());
-}
-}
+  void paintName(Snapshot snapshot, int run, Graphics2D graphics, Rectangle place) {
+    if (!subject.document().variants().isEmpty()) {
+      Look look = layout.look();
+      graphics.setColor(look.ofRun(run));
+      Easel.paintCentered(
+          graphics,
+          subject.document().runNames().get(run),
+          look.heading(),
+          place,
+          place.getMaxY() + 1.2 * look.em());
+      graphics.setColor(look.mutedText());
+      Easel.paintCentered(
+          graphics,
+          RunsRenderer.detailOf(snapshot, run, subject.view()),
+          Typeface.font(0.8 * look.em(), false),
+          place,
+          place.getMaxY() + 2.3 * look.em());
+    }
+  }
 
-void paint(Snapshot snapshot, int run, BufferedImage image, Rectangle place) { renderer.render(snapshot, run, subject.view(), subject.past(), viewport, pixels);
+  void paint(Snapshot snapshot, int run, BufferedImage image, Rectangle place) {
+    renderer.render(snapshot, run, subject.view(), subject.past(), viewport, pixels);
     if (image.getRaster().getBounds().contains(place)) {
       image.getRaster().setDataElements(place.x, place.y, place.width, place.height, pixels);
     }
-    if (layout.shows(Layout.Label.SCALE_BAR) && subject.grid().dimension() > 1 && !subject.view().showsSpheres(subject.grid())) {
+    if (layout.shows(Layout.Label.SCALE_BAR)
+        && subject.grid().dimension() > 1
+        && !subject.view().showsSpheres(subject.grid())) {
       Graphics2D graphics = Easel.on(image);
       paintScaleBar(graphics, place);
       graphics.dispose();

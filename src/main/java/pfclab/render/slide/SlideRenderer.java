@@ -1,8 +1,7 @@
 package pfclab.render.slide;
 
-import java.awt.Rectangle;
-
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import pfclab.render.Easel;
@@ -46,11 +45,11 @@ public final class SlideRenderer {
 
   private void paintMovingParts(Snapshot snapshot, BufferedImage image) {
     Graphics2D graphics = Easel.on(image);
-for (int run = 0; run < places.fields().count(); run++) {
-Rectangle place = places.fields().place(run, places.field().x, places.field().y);
-field.paint(snapshot, run, image, place);
-field.paintName(snapshot, run, graphics, place);
-}
+    for (int run = 0; run < places.fields().count(); run++) {
+      Rectangle place = places.fields().place(run, places.field().x, places.field().y);
+      field.paint(snapshot, run, image, place);
+      field.paintName(snapshot, run, graphics, place);
+    }
     places
         .heading()
         .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);

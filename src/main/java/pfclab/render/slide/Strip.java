@@ -1,20 +1,16 @@
 package pfclab.render.slide;
 
-import pfclab.render.Mosaic;
-
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import pfclab.render.Easel;
 import pfclab.render.Look;
+import pfclab.render.Mosaic;
 import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
 import pfclab.render.Typeset;
-import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
 /** Snapshots at several times, each labelled, in the rows that leave them largest. */
@@ -24,24 +20,38 @@ public final class Strip {
   private final Layout layout;
   private final Heading heading;
   private final Mosaic panels;
-private final int left;
-private final int top;
+  private final int left;
+  private final int top;
 
-public Strip(Layout layout, Grid grid, int count) {
-this.layout = layout;
-Rectangle page = layout.page();
-double em = layout.look().em();
-heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
-int gap = (int) Math.round(0.5 * em);
-int caption = (int) (em * ((layout.shows(Layout.Label.TIME) ? 1.5 : 0) + (layout.shows(Layout.Label.PARAMETERS) ? 1.2 : 0)));
-int width = page.width - FieldPainter.colorBarRoom(layout);
-int height = page.height - heading.room() - (layout.charts().isEmpty() ? 0 : gap + Arrangement.chartRowHeight(layout));
-panels = Mosaic.of(count, gap, caption, width, height, (across, up) -> layout.framing().viewport(grid, across, up));
-left = page.x + (width - panels.width()) / 2;
-top = page.y + heading.room() + (height - panels.height()) / 2;
-}
+  public Strip(Layout layout, Grid grid, int count) {
+    this.layout = layout;
+    Rectangle page = layout.page();
+    double em = layout.look().em();
+    heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
+    int gap = (int) Math.round(0.5 * em);
+    int caption =
+        (int)
+            (em
+                * ((layout.shows(Layout.Label.TIME) ? 1.5 : 0)
+                    + (layout.shows(Layout.Label.PARAMETERS) ? 1.2 : 0)));
+    int width = page.width - FieldPainter.colorBarRoom(layout);
+    int height =
+        page.height
+            - heading.room()
+            - (layout.charts().isEmpty() ? 0 : gap + Arrangement.chartRowHeight(layout));
+    panels =
+        Mosaic.of(
+            count,
+            gap,
+            caption,
+            width,
+            height,
+            (across, up) -> layout.framing().viewport(grid, across, up));
+    left = page.x + (width - panels.width()) / 2;
+    top = page.y + heading.room() + (height - panels.height()) / 2;
+  }
 
-/** The part of the picture that is drawn on, with its margins. */
+  /** The part of the picture that is drawn on, with its margins. */
   public Rectangle usedArea() {
     int spare = Math.max(0, top - heading.room() - layout.page().y);
     return new Rectangle(0, spare, layout.size().width(), layout.size().height() - 2 * spare);

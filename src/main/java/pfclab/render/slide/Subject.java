@@ -1,8 +1,7 @@
 package pfclab.render.slide;
 
-import pfclab.render.SpaceTime;
-
 import java.util.Optional;
+import pfclab.render.SpaceTime;
 import pfclab.render.chart.Curves;
 import pfclab.spectral.Grid;
 import pfclab.storage.ColorRange;
@@ -15,12 +14,20 @@ import pfclab.storage.ViewSettings;
  * @param curves needed only by a layout with charts
  */
 public record Subject(
-    Document document, ColorRange.Fixed range, Stretch stretch, Optional<Curves> curves, SpaceTime past) {
+    Document document,
+    ColorRange.Fixed range,
+    Stretch stretch,
+    Optional<Curves> curves,
+    SpaceTime past) {
   Grid grid() {
     return document.scenario().grid();
   }
 
   public ViewSettings view() {
-    return document.view().on(grid()).withRange(range).withDifference(document.view().difference() && !document.variants().isEmpty());
+    return document
+        .view()
+        .on(grid())
+        .withRange(range)
+        .withDifference(document.view().difference() && !document.variants().isEmpty());
   }
 }

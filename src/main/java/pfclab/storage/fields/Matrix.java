@@ -27,12 +27,12 @@ public final class Matrix {
   }
 
   public static Matrix of(Field field) {
-double[] values = new double[field.grid().cells()];
-field.copyTo(0, values);
-return new Matrix(field.grid().points(), List.of(), values);
-}
+    double[] values = new double[field.grid().cells()];
+    field.copyTo(0, values);
+    return new Matrix(field.grid().points(), List.of(), values);
+  }
 
-/** The counts along x, y and z. */
+  /** The counts along x, y and z. */
   public List<Integer> points() {
     return points;
   }

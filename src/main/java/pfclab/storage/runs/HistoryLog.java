@@ -50,6 +50,14 @@ public final class HistoryLog {
         page(whole).subList(0, (int) (count - (long) whole * PAGE_ROWS)));
   }
 
+  /** A way to get this log back, which keeps none of its rows in memory. */
+  public Supplier<HistoryLog> shelved() {
+    RowShelf shared = shelf;
+    List<Page> full = List.copyOf(pages);
+    Supplier<List<HistoryRow>> rest = shelf.put(List.copyOf(tail));
+    return () -> new HistoryLog(shared, full, rest.get());
+  }
+
   /** How many rows are earlier than this time. */
   public long countBefore(double time) {
     int index =

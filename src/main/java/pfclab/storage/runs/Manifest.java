@@ -67,7 +67,8 @@ record Manifest(
       double mean,
       double squaredDualChange,
       double startMean,
-      double startExcess, long transforms) {}
+      double startExcess,
+      long transforms) {}
 
   record Level(double time, double tau) {}
 
@@ -160,7 +161,8 @@ record Manifest(
         ledger.mean(),
         ledger.squaredDualChange(),
         ledger.startMean(),
-        ledger.startExcess(), ledger.transforms());
+        ledger.startExcess(),
+        ledger.transforms());
   }
 
   /** {@code fields} has one for each level, the newest first. */
@@ -202,7 +204,8 @@ record Manifest(
                 state.mean(),
                 state.squaredDualChange(),
                 state.startMean(),
-                state.startExcess(), state.transforms())),
+                state.startExcess(),
+                state.transforms())),
         state.furthestTrial());
   }
 }

@@ -1,7 +1,5 @@
 package pfclab.storage.runs;
 
-import pfclab.spectral.FourierTransform;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.EOFException;
@@ -24,6 +22,7 @@ import pfclab.scenario.Timeline;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Preview;
 import pfclab.spectral.Field;
+import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.stepping.Levels;
@@ -175,7 +174,8 @@ final class RunReader {
           new SpectralField(
               readArray(RunWriter.levelName(index), grid.cells()),
               index < Checkpoint.SPECTRA
-                  ? FourierTransform.fromRows(grid, readArray(RunWriter.spectrumName(index), 2 * grid.modes()))
+                  ? FourierTransform.fromRows(
+                      grid, readArray(RunWriter.spectrumName(index), 2 * grid.modes()))
                   : new double[0]));
     }
     return fields;

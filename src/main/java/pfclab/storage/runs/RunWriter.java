@@ -1,7 +1,5 @@
 package pfclab.storage.runs;
 
-import pfclab.spectral.FourierTransform;
-
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.util.zip.ZipOutputStream;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Preview;
+import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.stepping.Levels;

@@ -1,14 +1,12 @@
 package pfclab.ui.charts;
 
-import java.util.stream.Collectors;
-import pfclab.render.chart.Curves;
-
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -22,6 +20,7 @@ import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Tally;
 import pfclab.render.Typeset;
+import pfclab.render.chart.Curves;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.scenario.Decimal;
 import pfclab.simulation.HistoryRow;
@@ -186,16 +185,35 @@ final class ChartStack extends Pane {
         "\n",
         "t = " + Typeset.time(tally.time()),
         "solid fraction = " + Typeset.fixed(tally.solidFraction(), 3),
-        "grains = " + tally.grains() + tally.angles().stream().map(angle -> Typeset.fixed(angle, 1) + "°").collect(Collectors.joining(", ", tally.grains() > 0 ? ", at " : "", tally.grains() > tally.angles().size() ? ", …" : "")),
+        "grains = "
+            + tally.grains()
+            + tally.angles().stream()
+                .map(angle -> Typeset.fixed(angle, 1) + "°")
+                .collect(
+                    Collectors.joining(
+                        ", ",
+                        tally.grains() > 0 ? ", at " : "",
+                        tally.grains() > tally.angles().size() ? ", …" : "")),
         "dislocations = " + tally.dislocations());
   }
 
   private static String describe(HistoryRow row, HistoryCharts charts) {
     List<Curves.Named> compared = charts.comparedAt(row.time());
-if (!compared.isEmpty()) {
-return compared.stream().map(run -> run.name() + "\n   E = " + Typeset.number(run.rows().get(0).energy(), 8) + ", τ = " + Typeset.number(run.rows().get(0).report().tau(), 2)).collect(Collectors.joining("\n", "t = " + Typeset.time(row.time()) + "\n", ""));
-}
-List<String> lines = new ArrayList<>( List.of( "t = " + Typeset.time(row.time()) + ", step " + row.step(),
+    if (!compared.isEmpty()) {
+      return compared.stream()
+          .map(
+              run ->
+                  run.name()
+                      + "\n   E = "
+                      + Typeset.number(run.rows().get(0).energy(), 8)
+                      + ", τ = "
+                      + Typeset.number(run.rows().get(0).report().tau(), 2))
+          .collect(Collectors.joining("\n", "t = " + Typeset.time(row.time()) + "\n", ""));
+    }
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "t = " + Typeset.time(row.time()) + ", step " + row.step(),
                 "E = " + Typeset.number(row.energy(), 8)));
     if (!Double.isNaN(row.modifiedEnergy())) {
       lines.add("modified = " + Typeset.number(row.modifiedEnergy(), 8));

@@ -27,26 +27,33 @@ public final class LayerMenu extends MenuButton {
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
       item.visibleProperty().bind(lab.scenario().map(scenario -> layer.suits(scenario.grid())));
-getItems().add(item);
+      getItems().add(item);
     }
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     for (CheckMenuItem item : List.of(atoms, defects)) {
       item.visibleProperty().bind(lab.scenario().map(scenario -> scenario.grid().dimension() == 2));
-item.setOnAction(event -> view.set(view.get().withOverlay(
+      item.setOnAction(
+          event ->
+              view.set(
+                  view.get()
+                      .withOverlay(
                           ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
     CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
-difference.setId("show-difference");
-difference.setOnAction(event -> view.set(view.get().withDifference(difference.isSelected())));
-difference.visibleProperty().bind(lab.document().map(document -> !document.variants().isEmpty()));
-view.subscribe(settings -> { difference.setSelected(settings.difference());
-setText(nameOf(settings.layer()));
+    difference.setId("show-difference");
+    difference.setOnAction(event -> view.set(view.get().withDifference(difference.isSelected())));
+    difference
+        .visibleProperty()
+        .bind(lab.document().map(document -> !document.variants().isEmpty()));
+    view.subscribe(
+        settings -> {
+          difference.setSelected(settings.difference());
+          setText(nameOf(settings.layer()));
           atoms.setSelected(settings.overlay().hasAtoms());
           defects.setSelected(settings.overlay().hasDefects());
         });
     getItems().addAll(new SeparatorMenuItem(), atoms, defects, difference);
-    
   }
 
   private static String nameOf(ViewSettings.Layer layer) {

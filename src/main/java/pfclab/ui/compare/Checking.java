@@ -1,13 +1,13 @@
 package pfclab.ui.compare;
 
-import pfclab.spectral.Field;
 import java.util.concurrent.Future;
+import pfclab.experiments.RunCheck;
+import pfclab.live.Notice;
+import pfclab.spectral.Field;
+import pfclab.storage.runs.Source;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.state.Lab;
-import pfclab.live.Notice;
 import pfclab.ui.state.Notices;
-import pfclab.experiments.RunCheck;
-import pfclab.storage.runs.Source;
 
 /** Check this run: repeats it more finely up to the time on screen, in the background. */
 public record Checking(Lab lab, Jobs jobs) {
@@ -15,7 +15,18 @@ public record Checking(Lab lab, Jobs jobs) {
     lab.setPlaying(false);
     Future<Field> field = lab.worker().field();
     Future<Source> run = lab.worker().wholeRun();
-    jobs.start("The check", Jobs.Lane.SWEEPS, watcher -> check.run(run.get().document().scenario(), run.get().past().orElseThrow().shown(), field.get(), lab.budget(), watcher),
-        result -> lab.notices().tell(Notice.information(result.text()), new Notices.Choice("Close", () -> {})));
+    jobs.start(
+        "The check",
+        Jobs.Lane.SWEEPS,
+        watcher ->
+            check.run(
+                run.get().document().scenario(),
+                run.get().past().orElseThrow().shown(),
+                field.get(),
+                lab.budget(),
+                watcher),
+        result ->
+            lab.notices()
+                .tell(Notice.information(result.text()), new Notices.Choice("Close", () -> {})));
   }
 }

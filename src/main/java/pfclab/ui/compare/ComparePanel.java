@@ -1,61 +1,101 @@
 package pfclab.ui.compare;
 
-import pfclab.ui.state.Appearance;
-import javafx.scene.control.Button;
-import pfclab.ui.files.FileActions;
-import pfclab.scenario.InvalidValueException;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
 import java.util.List;
-import pfclab.scenario.Scenario;
 import javafx.beans.property.SimpleStringProperty;
-import pfclab.storage.runs.Source;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
-import pfclab.ui.controls.TaskPanel;
 import javafx.scene.layout.VBox;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
 import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.Source;
+import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.FileActions;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
 import pfclab.ui.state.Workspace;
 
 /** Chooses the runs that are set beside the present one. */
 public final class ComparePanel extends StackPane {
   private final Lab lab;
   private final Appearance appearance;
-  private final List<VariantEditor> editors = List.of(new VariantEditor(1, "Second run"), new VariantEditor(2, "Third run"));
+  private final List<VariantEditor> editors =
+      List.of(new VariantEditor(1, "Second run"), new VariantEditor(2, "Third run"));
   private final Label problem = Widgets.paragraph("", "problem");
 
   public ComparePanel(Lab lab, Appearance appearance, FileActions files) {
     this.lab = lab;
     this.appearance = appearance;
     VBox ready = Widgets.column(Widgets.label("Ready-made", "heading"));
-    files.readPresets(presets -> presets.stream().filter(preset -> !preset.variants().isEmpty()).forEach(preset -> {
-      Button button = Widgets.button(preset.title(), "compare-ready", preset.notes().lines().findFirst().orElse(""), () -> {
-        close();
-        lab.begin(Source.of(preset));
-      });
-      button.setMaxWidth(Double.MAX_VALUE);
-      button.getStyleClass().add("compact");
-      ready.getChildren().add(button);
-    }));
-    Button stop = Widgets.button("Stop", "compare-stop", "Goes on with the first run alone.", () -> compare(List.of()));
+    files.readPresets(
+        presets ->
+            presets.stream()
+                .filter(preset -> !preset.variants().isEmpty())
+                .forEach(
+                    preset -> {
+                      Button button =
+                          Widgets.button(
+                              preset.title(),
+                              "compare-ready",
+                              preset.notes().lines().findFirst().orElse(""),
+                              () -> {
+                                close();
+                                lab.begin(Source.of(preset));
+                              });
+                      button.setMaxWidth(Double.MAX_VALUE);
+                      button.getStyleClass().add("compact");
+                      ready.getChildren().add(button);
+                    }));
+    Button stop =
+        Widgets.button(
+            "Stop", "compare-stop", "Goes on with the first run alone.", () -> compare(List.of()));
     stop.disableProperty().bind(lab.document().map(document -> document.variants().isEmpty()));
-    getChildren().add(new TaskPanel(new SimpleStringProperty("Compare"), this::close,
-        Widgets.column(Widgets.paragraph("The runs share the box, the seeds and every edit.", "hint"), editors.get(0), editors.get(1), ready), problem,
-        Widgets.row(TaskPanel.main(Widgets.button("Compare", "compare-apply", "Computes the other runs up to the time on screen.", this::apply)), stop)));
-    appearance.isIn(Workspace.COMPARING).subscribe(open -> {
-      List<Variant> present = lab.document().get().variants();
-      for (int i = 0; open && i < editors.size(); i++) {
-        editors.get(i).show(present.stream().skip(i).findFirst(), lab.scenario().get(), i == 0 || i < present.size());
-      }
-    });
+    getChildren()
+        .add(
+            new TaskPanel(
+                new SimpleStringProperty("Compare"),
+                this::close,
+                Widgets.column(
+                    Widgets.paragraph("The runs share the box, the seeds and every edit.", "hint"),
+                    editors.get(0),
+                    editors.get(1),
+                    ready),
+                problem,
+                Widgets.row(
+                    TaskPanel.main(
+                        Widgets.button(
+                            "Compare",
+                            "compare-apply",
+                            "Computes the other runs up to the time on screen.",
+                            this::apply)),
+                    stop)));
+    appearance
+        .isIn(Workspace.COMPARING)
+        .subscribe(
+            open -> {
+              List<Variant> present = lab.document().get().variants();
+              for (int i = 0; open && i < editors.size(); i++) {
+                editors
+                    .get(i)
+                    .show(
+                        present.stream().skip(i).findFirst(),
+                        lab.scenario().get(),
+                        i == 0 || i < present.size());
+              }
+            });
   }
 
   private void apply() {
-    if (editors.stream().filter(editor -> !editor.commit()).count() > 0) { return; }
+    if (editors.stream().filter(editor -> !editor.commit()).count() > 0) {
+      return;
+    }
     Scenario first = lab.scenario().get();
     try {
-      List<Variant> variants = editors.stream().flatMap(editor -> editor.variant(first).stream()).toList();
+      List<Variant> variants =
+          editors.stream().flatMap(editor -> editor.variant(first).stream()).toList();
       if (variants.stream().map(variant -> variant.of(first)).toList().contains(first)) {
         problem.setText("Give each run at least one setting of its own.");
       } else if (lab.budget().runsAtOnce(first.grid()) <= variants.size()) {
@@ -75,5 +115,7 @@ public final class ComparePanel extends StackPane {
     close();
   }
 
-  private void close() { appearance.workspace().set(Workspace.STEERING); }
+  private void close() {
+    appearance.workspace().set(Workspace.STEERING);
+  }
 }

@@ -1,28 +1,29 @@
 package pfclab.ui.compare;
 
-import pfclab.scenario.Decimal;
 import java.util.EnumMap;
-import pfclab.ui.controls.FieldRow;
 import java.util.List;
 import java.util.Map;
-import pfclab.ui.controls.NumberField;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.ToggleSwitch;
+import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
-import pfclab.ui.controls.SchemeChoice;
 import pfclab.scenario.SchemeName;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import org.controlsfx.control.ToggleSwitch;
-import javafx.scene.layout.VBox;
 import pfclab.scenario.Variant;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.SchemeChoice;
 import pfclab.ui.controls.Widgets;
 
 /** The settings in which one compared run differs from the first. A blank one is the same. */
 final class VariantEditor extends VBox {
-  private static final List<Parameter> USUAL = List.of(Parameter.TAU, Parameter.TOLERANCE, Parameter.EPSILON);
+  private static final List<Parameter> USUAL =
+      List.of(Parameter.TAU, Parameter.TOLERANCE, Parameter.EPSILON);
 
   private final ToggleSwitch included;
   private final ToggleSwitch adaptive;
@@ -36,14 +37,28 @@ final class VariantEditor extends VBox {
     getStyleClass().add("column");
     included = Widgets.toggle(name, "variant-" + number, "Sets another run beside the first.");
     included.getStyleClass().add("heading");
-    adaptive = Widgets.toggle("Adaptive steps", "variant-" + number + "-adaptive", "Drops the first run's uniform step.");
+    adaptive =
+        Widgets.toggle(
+            "Adaptive steps",
+            "variant-" + number + "-adaptive",
+            "Drops the first run's uniform step.");
     adaptive.managedProperty().bind(adaptive.visibleProperty());
-    VBox usual = Widgets.column(SchemeChoice.of("variant-" + number, scheme, scheme::set), adaptive);
+    VBox usual =
+        Widgets.column(SchemeChoice.of("variant-" + number, scheme, scheme::set), adaptive);
     VBox more = Widgets.column();
     for (Parameter parameter : Variant.SETTINGS) {
-      NumberField field = NumberField.optional(parameter, "variant-" + number + "-" + parameter.key(), "same", value -> value.ifPresentOrElse(typed -> values.put(parameter, typed), () -> values.remove(parameter)));
+      NumberField field =
+          NumberField.optional(
+              parameter,
+              "variant-" + number + "-" + parameter.key(),
+              "same",
+              value ->
+                  value.ifPresentOrElse(
+                      typed -> values.put(parameter, typed), () -> values.remove(parameter)));
       fields.put(parameter, field);
-      (USUAL.contains(parameter) ? usual : more).getChildren().add(new FieldRow(parameter.label(), field));
+      (USUAL.contains(parameter) ? usual : more)
+          .getChildren()
+          .add(new FieldRow(parameter.label(), field));
     }
     seedField = NumberField.randomSeed("variant-" + number + "-random_seed", typed -> seed = typed);
     seedField.setPromptText("same");
@@ -61,17 +76,27 @@ final class VariantEditor extends VBox {
     seedField.show(seed.isPresent() ? Long.toString(seed.getAsLong()) : "");
     values.clear();
     variant.ifPresent(present -> values.putAll(present.settings()));
-    fields.forEach((parameter, field) -> field.show(values.containsKey(parameter) ? Decimal.exact(values.get(parameter)) : ""));
+    fields.forEach(
+        (parameter, field) ->
+            field.show(values.containsKey(parameter) ? Decimal.exact(values.get(parameter)) : ""));
   }
 
   /** Commits what has been typed, and tells whether all of it could be used. */
   boolean commit() {
     List<NumberField> all = Stream.concat(fields.values().stream(), Stream.of(seedField)).toList();
     all.forEach(NumberField::commit);
-    return !included.isSelected() || all.stream().allMatch(field -> field.problem().get().isEmpty());
+    return !included.isSelected()
+        || all.stream().allMatch(field -> field.problem().get().isEmpty());
   }
 
   Optional<Variant> variant(Scenario first) {
-    return included.isSelected() ? Optional.of(new Variant(Optional.of(scheme.get()).filter(chosen -> chosen != first.scheme()), seed, adaptive.isSelected() && !values.containsKey(Parameter.TAU), values)) : Optional.empty();
+    return included.isSelected()
+        ? Optional.of(
+            new Variant(
+                Optional.of(scheme.get()).filter(chosen -> chosen != first.scheme()),
+                seed,
+                adaptive.isSelected() && !values.containsKey(Parameter.TAU),
+                values))
+        : Optional.empty();
   }
 }

@@ -1,9 +1,8 @@
 package pfclab.ui.controls;
 
-import java.util.OptionalLong;
-
 import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import javafx.application.Platform;
@@ -138,14 +137,23 @@ public final class NumberField extends CustomTextField {
   }
 
   /** A blank one passes on nothing. */
-public static NumberField randomSeed(String id, Consumer<OptionalLong> onValue) {
-return new NumberField(id, "Random seed", "Chooses the random numbers of all noise. The same seed gives the same run.", text -> {
-if (!text.strip().matches("(-?\\d{1,18})?")) { throw new IllegalArgumentException("must be a whole number"); }
-onValue.accept(text.isBlank() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text.strip())));
-});
-}
+  public static NumberField randomSeed(String id, Consumer<OptionalLong> onValue) {
+    return new NumberField(
+        id,
+        "Random seed",
+        "Chooses the random numbers of all noise. The same seed gives the same run.",
+        text -> {
+          if (!text.strip().matches("(-?\\d{1,18})?")) {
+            throw new IllegalArgumentException("must be a whole number");
+          }
+          onValue.accept(
+              text.isBlank()
+                  ? OptionalLong.empty()
+                  : OptionalLong.of(Long.parseLong(text.strip())));
+        });
+  }
 
-/** Why the text was refused; empty if it was not. */
+  /** Why the text was refused; empty if it was not. */
   public ReadOnlyStringProperty problem() {
     return problem;
   }

@@ -115,13 +115,13 @@ public final class Widgets {
   }
 
   /** Folds away what is seldom needed. */
-public static TitledPane more(Node content) {
-TitledPane more = section("More", "more", false, content);
-more.getStyleClass().add("more");
-return more;
-}
+  public static TitledPane more(Node content) {
+    TitledPane more = section("More", "more", false, content);
+    more.getStyleClass().add("more");
+    return more;
+  }
 
-/** Buttons of which exactly one is always chosen. */
+  /** Buttons of which exactly one is always chosen. */
   public static <T> SegmentedButton choice(
       List<T> values,
       Function<T, ToggleButton> buttonFor,

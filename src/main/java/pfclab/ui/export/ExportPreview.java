@@ -1,7 +1,5 @@
 package pfclab.ui.export;
 
-import pfclab.render.Trail;
-
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -20,6 +18,7 @@ import pfclab.movie.Glimpse;
 import pfclab.movie.Reel;
 import pfclab.movie.Still;
 import pfclab.movie.Watcher;
+import pfclab.render.Trail;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.Stretch;
@@ -72,14 +71,15 @@ final class ExportPreview extends StackPane {
     ViewSettings view = lab.view().get();
     List<Tally> tallies = lab.tallies().latest().get();
     List<Trail> trails = lab.trails().latest().get();
-Future<RenderWorker.Shown> copy = lab.shown();
+    Future<RenderWorker.Shown> copy = lab.shown();
     return () -> {
       RunStatus status = copy.get().status();
       Glimpse glimpse =
           new Glimpse(
               status.opened().with(status.scenario()).with(view),
               copy.get().snapshot(),
-              status.curves().with(tallies), trails);
+              status.curves().with(tallies),
+              trails);
       return output.isChartsAlone()
           ? glimpse.chartsOf(layout, stretch)
           : glimpse.frameOf(layout, stretch);

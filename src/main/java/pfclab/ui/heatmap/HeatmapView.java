@@ -1,29 +1,29 @@
 package pfclab.ui.heatmap;
 
-import pfclab.ui.state.Appearance;
-import javafx.scene.control.Button;
-import pfclab.live.Camera;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.stage.Window;
 import org.jfree.fx.FXGraphics2D;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.live.Camera;
 import pfclab.live.Frame;
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
 import pfclab.render.Legend;
-import java.util.List;
-import java.util.Locale;
 import pfclab.render.Look;
 import pfclab.render.Mosaic;
-import javafx.scene.layout.Pane;
-import javafx.scene.Scene;
-import pfclab.ui.state.Seeds;
-import java.util.stream.Stream;
+import pfclab.render.Viewport;
 import pfclab.scenario.Variant;
 import pfclab.storage.ViewSettings;
-import pfclab.render.Viewport;
 import pfclab.ui.controls.Widgets;
-import javafx.stage.Window;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
 
 /** Lays out each run's picture, as large as fits, with the legend beside them. */
 public final class HeatmapView extends Pane {
@@ -40,13 +40,21 @@ public final class HeatmapView extends Pane {
   public HeatmapView(Lab lab, Seeds seeds, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
-    pictures = Stream.generate(() -> new RunPicture(lab, seeds, appearance)).limit(Variant.MOST + 1).toList();
+    pictures =
+        Stream.generate(() -> new RunPicture(lab, seeds, appearance))
+            .limit(Variant.MOST + 1)
+            .toList();
     for (int run = 0; run < pictures.size(); run++) {
       pictures.get(run).setId(run == 0 ? "heatmap" : "heatmap-" + run);
       captions.get(run).setId("run-caption-" + run);
       captions.get(run).getStyleClass().add("run-caption");
     }
-    fit = Widgets.button("", "fit", "Shows the whole box again.", () -> lab.camera().set(lab.camera().get().reset()));
+    fit =
+        Widgets.button(
+            "",
+            "fit",
+            "Shows the whole box again.",
+            () -> lab.camera().set(lab.camera().get().reset()));
     fit.setGraphic(new FontIcon(Feather.MINIMIZE));
     fit.textProperty().bind(lab.camera().map(camera -> Math.round(100 * camera.zoom()) + "%  Fit"));
     fit.visibleProperty().bind(lab.camera().map(camera -> !camera.equals(camera.reset())));
@@ -57,10 +65,15 @@ public final class HeatmapView extends Pane {
     setPrefSize(0, 0);
     lab.frame().subscribe(frame -> frame.ifPresent(this::show));
     appearance.look().subscribe(look -> requestLayout());
-    sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::outputScaleXProperty).subscribe(scale -> requestLayout());
+    sceneProperty()
+        .flatMap(Scene::windowProperty)
+        .flatMap(Window::outputScaleXProperty)
+        .subscribe(scale -> requestLayout());
   }
 
-  public void focusPicture() { pictures.get(0).requestFocus(); }
+  public void focusPicture() {
+    pictures.get(0).requestFocus();
+  }
 
   private void show(Frame frame) {
     boolean moved = runs != frame.pictures().size();
@@ -70,7 +83,9 @@ public final class HeatmapView extends Pane {
       moved |= pictures.get(run).show(frame, picture.pixels(), outputScale());
       captions.get(run).setText(picture.caption());
     }
-    if (moved) { requestLayout(); }
+    if (moved) {
+      requestLayout();
+    }
     drawLegend();
   }
 
@@ -81,11 +96,23 @@ public final class HeatmapView extends Pane {
     double roomWidth = getWidth() - Legend.WIDTH_IN_EMS * em - 2.5 * margin;
     double roomHeight = getHeight() - margin;
     int caption = runs > 1 ? (int) (2.8 * em) : 0;
-    Mosaic shape = Mosaic.of(runs, (int) margin, caption, roomWidth, roomHeight, (width, height) -> Viewport.whole(lab.grid(), width, height));
+    Mosaic shape =
+        Mosaic.of(
+            runs,
+            (int) margin,
+            caption,
+            roomWidth,
+            roomHeight,
+            (width, height) -> Viewport.whole(lab.grid(), width, height));
     double cellWidth = (roomWidth + shape.gap()) / shape.columns() - shape.gap();
     double cellHeight = (roomHeight + shape.gap()) / shape.rows() - shape.gap() - caption;
-    Camera resized = lab.camera().get().resized((int) (cellWidth * outputScale()), (int) (cellHeight * outputScale()));
-    if (!resized.equals(lab.camera().get())) { lab.camera().set(resized); }
+    Camera resized =
+        lab.camera()
+            .get()
+            .resized((int) (cellWidth * outputScale()), (int) (cellHeight * outputScale()));
+    if (!resized.equals(lab.camera().get())) {
+      lab.camera().set(resized);
+    }
     Projection each = pictures.get(0).projection();
     double width = shape.columns() * (each.width() + shape.gap()) - shape.gap();
     double height = shape.rows() * (each.height() + caption + shape.gap()) - shape.gap();
@@ -93,33 +120,61 @@ public final class HeatmapView extends Pane {
     double top = snapPositionY((roomHeight - height) / 2);
     for (int run = 0; run < pictures.size(); run++) {
       double x = snapPositionX(left + run % shape.columns() * (each.width() + shape.gap()));
-      double y = snapPositionY(top + Math.floorDiv(run, shape.columns()) * (each.height() + caption + shape.gap()));
+      double y =
+          snapPositionY(
+              top + Math.floorDiv(run, shape.columns()) * (each.height() + caption + shape.gap()));
       pictures.get(run).setVisible(run < runs);
       pictures.get(run).resizeRelocate(x, y, each.width(), each.height());
-      captions.get(run).setStyle(String.format(Locale.ROOT, "-fx-text-fill: #%06x", appearance.look().getValue().ofRun(run).getRGB() & 0xFFFFFF));
-captions.get(run).setVisible(run < runs && runs > 1);
+      captions
+          .get(run)
+          .setStyle(
+              String.format(
+                  Locale.ROOT,
+                  "-fx-text-fill: #%06x",
+                  appearance.look().getValue().ofRun(run).getRGB() & 0xFFFFFF));
+      captions.get(run).setVisible(run < runs && runs > 1);
       captions.get(run).resizeRelocate(x, y + each.height(), each.width(), caption);
     }
     legend.setWidth(Legend.WIDTH_IN_EMS * em);
-    legend.setHeight(Math.max(0, Math.min(roomHeight, Math.max(height, (runs > 1 ? 24 : 14) * em))));
-    legend.relocate(snapPositionX(left + width + margin), snapPositionY((roomHeight - legend.getHeight()) / 2));
+    legend.setHeight(
+        Math.max(0, Math.min(roomHeight, Math.max(height, (runs > 1 ? 24 : 14) * em))));
+    legend.relocate(
+        snapPositionX(left + width + margin), snapPositionY((roomHeight - legend.getHeight()) / 2));
     fit.autosize();
-    fit.relocate(left + width - fit.getWidth() - margin, top + margin + (lab.grid().dimension() == 1 ? em : 0));
+    fit.relocate(
+        left + width - fit.getWidth() - margin,
+        top + margin + (lab.grid().dimension() == 1 ? em : 0));
     drawLegend();
   }
 
-  private double outputScale() { return getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getOutputScaleX(); }
+  private double outputScale() {
+    return getScene() == null || getScene().getWindow() == null
+        ? 1
+        : getScene().getWindow().getOutputScaleX();
+  }
 
   private void drawLegend() {
-    lab.frame().get().ifPresent(frame -> {
-      Look look = appearance.look().getValue();
-      ViewSettings view = frame.view().withDifference(runs > 1 && frame.view().difference());
-      List<Object> content = List.of(view, frame.range(), look, legend.getHeight());
-      if (!content.equals(legendShows)) {
-        legendShows = content;
-        legend.getGraphicsContext2D().clearRect(0, 0, legend.getWidth(), legend.getHeight());
-        Legend.paint(legendGraphics, legend.getHeight(), view, frame.status().scenario().grid(), frame.range(), look);
-      }
-    });
+    lab.frame()
+        .get()
+        .ifPresent(
+            frame -> {
+              Look look = appearance.look().getValue();
+              ViewSettings view =
+                  frame.view().withDifference(runs > 1 && frame.view().difference());
+              List<Object> content = List.of(view, frame.range(), look, legend.getHeight());
+              if (!content.equals(legendShows)) {
+                legendShows = content;
+                legend
+                    .getGraphicsContext2D()
+                    .clearRect(0, 0, legend.getWidth(), legend.getHeight());
+                Legend.paint(
+                    legendGraphics,
+                    legend.getHeight(),
+                    view,
+                    frame.status().scenario().grid(),
+                    frame.range(),
+                    look);
+              }
+            });
   }
 }

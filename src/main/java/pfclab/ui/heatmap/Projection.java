@@ -1,11 +1,10 @@
 package pfclab.ui.heatmap;
 
-import pfclab.scenario.Region;
-
 import javafx.geometry.Point2D;
 import pfclab.render.Viewport;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.Point;
+import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 
 /**
@@ -14,8 +13,11 @@ import pfclab.spectral.Grid;
  * @param outputScale device pixels for each layout unit
  */
 record Projection(Grid grid, Viewport viewport, double outputScale, double z) {
-/** Whether the plane on show passes through a seed. */
-boolean cuts(Region region) { return grid.dimension() < 3 || Math.abs(grid.nearestImage(2, region.center().z() - z)) <= region.width(2) / 2; }
+  /** Whether the plane on show passes through a seed. */
+  boolean cuts(Region region) {
+    return grid.dimension() < 3
+        || Math.abs(grid.nearestImage(2, region.center().z() - z)) <= region.width(2) / 2;
+  }
 
   double width() {
     return viewport.width() / outputScale;

@@ -1,25 +1,27 @@
 package pfclab.ui.heatmap;
 
-import pfclab.scenario.Region;
-
-import pfclab.ui.state.Appearance;
-import pfclab.live.Frame;
-import pfclab.spectral.Grid;
-import javafx.scene.image.ImageView;
 import java.nio.IntBuffer;
-import pfclab.ui.state.Lab;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import javafx.scene.layout.Pane;
-import pfclab.scenario.Patch;
-import javafx.scene.image.PixelFormat;
-import pfclab.analysis.Place;
-import pfclab.ui.state.Seeds;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Place;
+import pfclab.live.Frame;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Region;
+import pfclab.spectral.Grid;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
+import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
-import javafx.scene.image.WritableImage;
 
 /** One run's picture, with its seeds' outlines and its gestures. */
 final class RunPicture extends Pane {
@@ -28,6 +30,7 @@ final class RunPicture extends Pane {
   private final Appearance appearance;
   private final ImageView image = new ImageView();
   private final SeedOverlay overlay = new SeedOverlay();
+  private @Nullable PixelBuffer<IntBuffer> buffer;
   private Projection projection;
   private List<Object> outlinesShow = List.of();
 
@@ -42,21 +45,43 @@ final class RunPicture extends Pane {
     getChildren().addAll(image, overlay);
     new Gestures(lab, seeds, this, overlay, () -> projection);
     new Turning(lab, this);
-    Stream.<ObservableValue<?>>of(seeds.selected(), seeds.tool(), seeds.line(), appearance.outlinesShown(), appearance.lineShown()).forEach(value -> value.addListener((changed, before, after) -> drawOutlines()));
+    Stream.<ObservableValue<?>>of(
+            seeds.selected(),
+            seeds.tool(),
+            seeds.line(),
+            appearance.outlinesShown(),
+            appearance.lineShown())
+        .forEach(value -> value.addListener((changed, before, after) -> drawOutlines()));
   }
 
-  Projection projection() { return projection; }
+  Projection projection() {
+    return projection;
+  }
 
   /** Tells whether its size or its place in the box changed. */
   boolean show(Frame frame, IntBuffer pixels, double outputScale) {
     int width = frame.viewport().width();
     int height = frame.viewport().height();
-    WritableImage target = image.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height ? old : new WritableImage(width, height);
-    target.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, width);
-    image.setImage(target);
+    if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
+      // An image of its own would hold bytes, and convert every pixel twice on its way to the
+      // screen.
+      buffer =
+          new PixelBuffer<>(
+              width,
+              height,
+              IntBuffer.allocate(width * height),
+              PixelFormat.getIntArgbPreInstance());
+      image.setImage(new WritableImage(buffer));
+    }
+    buffer.updateBuffer(
+        target -> {
+          target.getBuffer().put(0, pixels, 0, width * height);
+          return new Rectangle2D(0, 0, width, height);
+        });
     Grid grid = frame.status().scenario().grid();
     Projection before = projection;
-    projection = new Projection(grid, frame.viewport(), outputScale, frame.view().heightOfSlice(grid));
+    projection =
+        new Projection(grid, frame.viewport(), outputScale, frame.view().heightOfSlice(grid));
     image.setFitWidth(projection.width());
     image.setFitHeight(projection.height());
     overlay.resize(projection.width(), projection.height());
@@ -67,10 +92,23 @@ final class RunPicture extends Pane {
 
   private void drawOutlines() {
     boolean selecting = seeds.tool().get() == Tool.SELECT;
-    boolean outlined = appearance.outlinesShown().get() && !appearance.isIn(Workspace.PRESENTING).get();
-    List<Patch> shown = seeds.all().getValue().stream().filter(seed -> selecting || (outlined && seed.at() <= lab.screenTime() && seed.region().shape() != Region.Shape.EVERYWHERE && projection.cuts(seed.region()))).toList();
+    boolean outlined =
+        appearance.outlinesShown().get() && !appearance.isIn(Workspace.PRESENTING).get();
+    List<Patch> shown =
+        seeds.all().getValue().stream()
+            .filter(
+                seed ->
+                    selecting
+                        || (outlined
+                            && seed.at() <= lab.screenTime()
+                            && seed.region().shape() != Region.Shape.EVERYWHERE
+                            && projection.cuts(seed.region())))
+            .toList();
     Optional<Patch> selected = seeds.selected().getValue();
-    List<Place> line = appearance.lineShown().get() && projection.grid().dimension() > 1 ? seeds.line().get() : List.of();
+    List<Place> line =
+        appearance.lineShown().get() && projection.grid().dimension() > 1
+            ? seeds.line().get()
+            : List.of();
     List<Object> content = List.of(shown, selected, selecting, line, projection);
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;

@@ -25,8 +25,10 @@ final class SeedShapes {
   static Shape area(Region region, Projection projection) {
     double width = region.width(0) * projection.scale();
     double height = region.width(1) * projection.scale();
-    if (projection.grid().dimension() == 1) { return new Rectangle(-width / 2, -projection.height() / 2, width, projection.height()); }
-return switch (region.shape()) {
+    if (projection.grid().dimension() == 1) {
+      return new Rectangle(-width / 2, -projection.height() / 2, width, projection.height());
+    }
+    return switch (region.shape()) {
       case DISK -> new Circle(width / 2);
       case SQUARE, RECTANGLE -> new Rectangle(-width / 2, -height / 2, width, height);
       case EVERYWHERE -> new Circle(reach(region) * projection.scale());

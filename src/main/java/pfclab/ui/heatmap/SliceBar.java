@@ -1,19 +1,19 @@
 package pfclab.ui.heatmap;
 
-import pfclab.scenario.Decimal;
-import java.util.function.DoubleConsumer;
-import javafx.scene.layout.HBox;
-import pfclab.ui.state.Lab;
 import java.util.List;
-import javafx.scene.Node;
-import pfclab.ui.controls.NumberField;
+import java.util.function.DoubleConsumer;
 import javafx.beans.value.ObservableValue;
-import pfclab.scenario.Parameter;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import pfclab.render.Scale;
-import pfclab.ui.controls.ScaledSlider;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.Parameter;
 import pfclab.storage.ViewSettings;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
 
 /** Under a three-dimensional picture: the height of the slice, or how to turn the atoms. */
 public final class SliceBar extends HBox {
@@ -21,19 +21,41 @@ public final class SliceBar extends HBox {
     setId("slice-bar");
     getStyleClass().add("row");
     String help = "The height of the plane that is shown. Seeds are placed on it.";
-    DoubleConsumer move = share -> lab.view().set(lab.view().get().withOutlook(lab.view().get().outlook().withSlice(share)));
-    ScaledSlider slider = Widgets.described(new ScaledSlider(new Scale(0, 1, false), move), "slice-slider", "Slice", help);
-    NumberField field = new NumberField("slice", "The height", help, text -> move.accept(lab.grid().wrap(2, Parameter.POSITION.check(Decimal.parse(text))) / lab.grid().length(2)));
+    DoubleConsumer move =
+        share ->
+            lab.view()
+                .set(lab.view().get().withOutlook(lab.view().get().outlook().withSlice(share)));
+    ScaledSlider slider =
+        Widgets.described(
+            new ScaledSlider(new Scale(0, 1, false), move), "slice-slider", "Slice", help);
+    NumberField field =
+        new NumberField(
+            "slice",
+            "The height",
+            help,
+            text ->
+                move.accept(
+                    lab.grid().wrap(2, Parameter.POSITION.check(Decimal.parse(text)))
+                        / lab.grid().length(2)));
     field.reportTo(lab.notices());
-    Runnable show = () -> {
-      slider.show(lab.view().get().outlook().slice());
-      field.show(Decimal.round(lab.view().get().heightOfSlice(lab.grid()), 4));
-    };
+    Runnable show =
+        () -> {
+          slider.show(lab.view().get().outlook().slice());
+          field.show(Decimal.round(lab.view().get().heightOfSlice(lab.grid()), 4));
+        };
     lab.view().subscribe(view -> show.run());
     lab.scenario().subscribe(scenario -> show.run());
     setHgrow(slider, Priority.ALWAYS);
-    ObservableValue<Boolean> spheres = lab.view().map(view -> view.layer() == ViewSettings.Layer.ATOMS);
-    for (Node part : List.of(Widgets.label("Slice at z"), slider, field)) { getChildren().add(Widgets.shownWhen(part, spheres.map(on -> !on))); }
-    getChildren().add(Widgets.shownWhen(Widgets.label("Drag to turn the box. To place seeds, choose the density layer.", "hint"), spheres));
+    ObservableValue<Boolean> spheres =
+        lab.view().map(view -> view.layer() == ViewSettings.Layer.ATOMS);
+    for (Node part : List.of(Widgets.label("Slice at z"), slider, field)) {
+      getChildren().add(Widgets.shownWhen(part, spheres.map(on -> !on)));
+    }
+    getChildren()
+        .add(
+            Widgets.shownWhen(
+                Widgets.label(
+                    "Drag to turn the box. To place seeds, choose the density layer.", "hint"),
+                spheres));
   }
 }

@@ -1,12 +1,12 @@
 package pfclab.ui.heatmap;
 
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import pfclab.ui.state.Lab;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.geometry.Point2D;
 import pfclab.storage.ViewSettings;
+import pfclab.ui.state.Lab;
 
 /** While the picture is a box of spheres, a drag or an arrow key turns it, and places no seed. */
 final class Turning {
@@ -18,28 +18,38 @@ final class Turning {
 
   Turning(Lab lab, Node picture) {
     this.lab = lab;
-    picture.addEventFilter(MouseEvent.ANY, event -> {
-      if (isOn()) {
-        Point2D now = new Point2D(event.getSceneX(), event.getSceneY());
-        if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
-          turn(DEGREES_PER_PIXEL * (now.getX() - last.getX()), DEGREES_PER_PIXEL * (now.getY() - last.getY()));
-        } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-          picture.requestFocus();
-        }
-        last = now;
-        event.consume();
-      }
-    });
-    picture.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-      if (isOn() && event.getCode().isArrowKey() && !event.isShortcutDown()) {
-        KeyCode key = event.getCode();
-        turn(DEGREES_PER_KEY * (key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0), DEGREES_PER_KEY * (key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0));
-        event.consume();
-      }
-    });
+    picture.addEventFilter(
+        MouseEvent.ANY,
+        event -> {
+          if (isOn()) {
+            Point2D now = new Point2D(event.getSceneX(), event.getSceneY());
+            if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
+              turn(
+                  DEGREES_PER_PIXEL * (now.getX() - last.getX()),
+                  DEGREES_PER_PIXEL * (now.getY() - last.getY()));
+            } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+              picture.requestFocus();
+            }
+            last = now;
+            event.consume();
+          }
+        });
+    picture.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (isOn() && event.getCode().isArrowKey() && !event.isShortcutDown()) {
+            KeyCode key = event.getCode();
+            turn(
+                DEGREES_PER_KEY * (key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0),
+                DEGREES_PER_KEY * (key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0));
+            event.consume();
+          }
+        });
   }
 
-  private boolean isOn() { return lab.view().get().showsSpheres(lab.grid()); }
+  private boolean isOn() {
+    return lab.view().get().showsSpheres(lab.grid());
+  }
 
   private void turn(double right, double down) {
     ViewSettings view = lab.view().get();

@@ -1,30 +1,32 @@
 package pfclab.ui.insight;
 
-import pfclab.render.Analyser;
-import pfclab.ui.state.Appearance;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import pfclab.live.RenderWorker;
+import pfclab.live.RunStatus;
+import pfclab.render.Analyser;
+import pfclab.render.DiffractionPicture;
+import pfclab.render.Look;
+import pfclab.render.Snapshot;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.Curves;
-import pfclab.render.DiffractionPicture;
-import pfclab.ui.controls.DrawnImage;
-import javafx.util.Duration;
 import pfclab.render.chart.Figure;
-import java.util.concurrent.Future;
-import pfclab.spectral.Grid;
 import pfclab.render.chart.GrowthChart;
 import pfclab.render.chart.HistoryCharts;
-import pfclab.ui.state.Lab;
-import java.util.List;
-import pfclab.render.Look;
-import javafx.beans.value.ObservableValue;
 import pfclab.scenario.Parameter;
-import pfclab.live.RenderWorker;
-import pfclab.live.RunStatus;
-import pfclab.render.Snapshot;
+import pfclab.spectral.Grid;
+import pfclab.ui.controls.DrawnImage;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
 
-/** Pictures that follow the run while they are shown. One that does not suit its grid is disabled. */
+/**
+ * Pictures that follow the run while they are shown. One that does not suit its grid is disabled.
+ */
 public final class Figures {
   private static final Duration FOLLOWING_THE_RUN = Duration.millis(120);
   private static final Duration FOLLOWING_A_DRAG = Duration.millis(15);
@@ -36,50 +38,97 @@ public final class Figures {
 
   private Figures() {}
 
-  static DrawnImage ofTheory(String id, Lab lab, Appearance appearance, ObservableValue<Boolean> shown, Theory theory) {
-    DrawnImage image = new DrawnImage(lab, shown, FOLLOWING_A_DRAG, room -> {
-      Grid grid = lab.grid();
-      double epsilon = lab.control(Parameter.EPSILON).get();
-      double mean = lab.control(Parameter.MEAN).get();
-      Look look = room.look(appearance.look().getValue());
-      return () -> theory.draw(grid, epsilon, mean, room, look);
-    });
+  static DrawnImage ofTheory(
+      String id, Lab lab, Appearance appearance, ObservableValue<Boolean> shown, Theory theory) {
+    DrawnImage image =
+        new DrawnImage(
+            lab,
+            shown,
+            FOLLOWING_A_DRAG,
+            room -> {
+              Grid grid = lab.grid();
+              double epsilon = lab.control(Parameter.EPSILON).get();
+              double mean = lab.control(Parameter.MEAN).get();
+              Look look = room.look(appearance.look().getValue());
+              return () -> theory.draw(grid, epsilon, mean, room, look);
+            });
     image.setId(id);
-    image.refreshOn(lab.control(Parameter.EPSILON), lab.control(Parameter.MEAN), lab.scenario(), appearance.look());
+    image.refreshOn(
+        lab.control(Parameter.EPSILON),
+        lab.control(Parameter.MEAN),
+        lab.scenario(),
+        appearance.look());
     return image;
   }
 
-  public static DrawnImage growthRate(Lab lab, Appearance appearance, ObservableValue<Boolean> shown) {
-    return ofTheory("growth-rate", lab, appearance, shown, (grid, epsilon, mean, room, look) -> Figure.of(GrowthChart.of(grid, epsilon, mean, look), room.width(), room.height()).image());
+  public static DrawnImage growthRate(
+      Lab lab, Appearance appearance, ObservableValue<Boolean> shown) {
+    return ofTheory(
+        "growth-rate",
+        lab,
+        appearance,
+        shown,
+        (grid, epsilon, mean, room, look) ->
+            Figure.of(GrowthChart.of(grid, epsilon, mean, look), room.width(), room.height())
+                .image());
   }
 
-  public static DrawnImage diffraction(Lab lab, Appearance appearance, ObservableValue<Boolean> shown) {
+  public static DrawnImage diffraction(
+      Lab lab, Appearance appearance, ObservableValue<Boolean> shown) {
     Analyser analyser = new Analyser();
-    DrawnImage image = new DrawnImage(lab, shown, FOLLOWING_THE_RUN, room -> {
-      Future<RenderWorker.Shown> copy = lab.shown();
-      Look look = room.look(appearance.look().getValue());
-      return () -> {
-        Snapshot snapshot = copy.get().snapshot();
-        if (snapshot.grid().dimension() != 2) { throw new CancellationException(); }
-        return DiffractionPicture.of(analyser.of(snapshot).diffraction(), room.width(), room.height(), look);
-      };
-    });
+    DrawnImage image =
+        new DrawnImage(
+            lab,
+            shown,
+            FOLLOWING_THE_RUN,
+            room -> {
+              Future<RenderWorker.Shown> copy = lab.shown();
+              Look look = room.look(appearance.look().getValue());
+              return () -> {
+                Snapshot snapshot = copy.get().snapshot();
+                if (snapshot.grid().dimension() != 2) {
+                  throw new CancellationException();
+                }
+                return DiffractionPicture.of(
+                    analyser.of(snapshot).diffraction(), room.width(), room.height(), look);
+              };
+            });
     image.setId("diffraction");
     image.refreshOn(lab.frame(), appearance.look());
     image.disableProperty().bind(lab.scenario().map(scenario -> scenario.grid().dimension() != 2));
     return image;
   }
 
-  public static DrawnImage history(Lab lab, Appearance appearance, ObservableValue<Boolean> shown, ChartKind kind) {
-    DrawnImage image = new DrawnImage(lab, shown, FOLLOWING_THE_RUN, room -> {
-      RunStatus status = lab.status().orElseThrow();
-      Curves curves = status.curves().with(lab.tallies().latest().get());
-      Look look = room.look(appearance.look().getValue());
-      return () -> Figure.of(new HistoryCharts(curves, status.scenario(), ChartOptions.DEFAULT, List.of(kind), look).charts().get(0), room.width(), room.height()).image();
-    });
+  public static DrawnImage history(
+      Lab lab, Appearance appearance, ObservableValue<Boolean> shown, ChartKind kind) {
+    DrawnImage image =
+        new DrawnImage(
+            lab,
+            shown,
+            FOLLOWING_THE_RUN,
+            room -> {
+              RunStatus status = lab.status().orElseThrow();
+              Curves curves = status.curves().with(lab.tallies().latest().get());
+              Look look = room.look(appearance.look().getValue());
+              return () ->
+                  Figure.of(
+                          new HistoryCharts(
+                                  curves,
+                                  status.scenario(),
+                                  ChartOptions.DEFAULT,
+                                  List.of(kind),
+                                  look)
+                              .charts()
+                              .get(0),
+                          room.width(),
+                          room.height())
+                      .image();
+            });
     image.refreshOn(lab.frame(), lab.tallies().latest(), appearance.look());
     image.disableProperty().bind(lab.scenario().map(scenario -> !kind.suits(scenario.grid())));
-    if (kind.isOfTheCrystal()) { lab.tallies().keepWhile(shown); }
+    if (kind.isOfTheCrystal()) {
+      lab.tallies().keepWhile(shown);
+    }
     return image;
   }
 }

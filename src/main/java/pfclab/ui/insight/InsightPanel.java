@@ -45,8 +45,11 @@ public final class InsightPanel extends VBox {
                   .get(List.of(Insight.values()).indexOf(Insight.CRYSTAL))
                   .setDisable(!plane);
               boolean line = scenario.grid().dimension() == 1;
-tabs.getButtons().get(List.of(Insight.values()).indexOf(Insight.PATTERN)).setDisable(line);
-if ((!plane && chosen.get() == Insight.CRYSTAL) || (line && chosen.get() == Insight.PATTERN)) {
+              tabs.getButtons()
+                  .get(List.of(Insight.values()).indexOf(Insight.PATTERN))
+                  .setDisable(line);
+              if ((!plane && chosen.get() == Insight.CRYSTAL)
+                  || (line && chosen.get() == Insight.PATTERN)) {
                 chosen.set(Insight.RUN);
               }
             });

@@ -1,7 +1,6 @@
 package pfclab.ui.insight;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ToggleButton;
@@ -11,10 +10,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import pfclab.analysis.Place;
 import pfclab.live.RenderWorker;
-import pfclab.render.Analyser;
-import pfclab.render.DiffractionPicture;
 import pfclab.render.Look;
-import pfclab.render.Snapshot;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.ProfileChart;
 import pfclab.ui.controls.DrawnImage;
@@ -30,7 +26,7 @@ final class PatternPage extends VBox {
 
   PatternPage(Lab lab, Seeds seeds, Appearance appearance, ObservableValue<Boolean> shown) {
     DrawnImage diffraction = Figures.diffraction(lab, appearance, shown);
-DrawnImage profile =
+    DrawnImage profile =
         new DrawnImage(
             lab,
             shown,
@@ -39,7 +35,7 @@ DrawnImage profile =
               Future<RenderWorker.Shown> copy = lab.shown();
               Look look = room.look(appearance.look().getValue());
               double z = lab.view().get().heightOfSlice(lab.grid());
-List<Place> line = seeds.line().get();
+              List<Place> line = seeds.line().get();
               return () ->
                   Figure.of(
                           ProfileChart.of(copy.get().snapshot(), line.get(0), line.get(1), z, look),
@@ -48,7 +44,7 @@ List<Place> line = seeds.line().get();
                       .image();
             });
     profile.setId("profile");
-    
+
     profile.refreshOn(lab.frame(), appearance.look(), seeds.line());
     ToggleButton draw =
         Widgets.described(
@@ -68,8 +64,6 @@ List<Place> line = seeds.line().get();
     setVgrow(profile, Priority.ALWAYS);
     getChildren()
         .addAll(
-            Widgets.shownWhen(diffraction, diffraction.disableProperty().not()),
-            buttons,
-            profile);
+            Widgets.shownWhen(diffraction, diffraction.disableProperty().not()), buttons, profile);
   }
 }

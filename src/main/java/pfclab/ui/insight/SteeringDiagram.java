@@ -1,25 +1,24 @@
 package pfclab.ui.insight;
 
-import pfclab.ui.state.Appearance;
-import java.awt.image.BufferedImage;
-import java.util.concurrent.ConcurrentHashMap;
-import javafx.scene.Cursor;
-import pfclab.ui.controls.DrawnImage;
-import pfclab.render.chart.Figure;
-import pfclab.spectral.Grid;
-import pfclab.ui.state.Lab;
-import pfclab.render.Look;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import pfclab.scenario.Parameter;
-import pfclab.render.chart.PhaseChart;
-import javafx.geometry.Point2D;
-import pfclab.render.Scale;
-import pfclab.ui.controls.ScaledSlider;
-import javafx.scene.layout.StackPane;
-
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import pfclab.render.Look;
+import pfclab.render.Scale;
+import pfclab.render.chart.Figure;
+import pfclab.render.chart.PhaseChart;
+import pfclab.scenario.Parameter;
+import pfclab.spectral.Grid;
+import pfclab.ui.controls.DrawnImage;
+import pfclab.ui.controls.ScaledSlider;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Lab;
 
 /** The phase diagram. A click or a drag on it sets ε and the mean density. */
 public final class SteeringDiagram extends StackPane {
@@ -34,14 +33,22 @@ public final class SteeringDiagram extends StackPane {
     this.lab = lab;
     DrawnImage image = Figures.ofTheory("phase-diagram", lab, appearance, shown, this::draw);
     image.setCursor(Cursor.CROSSHAIR);
-    image.setAccessibleText("The phase diagram. Click or drag on it to set ε and the mean density.");
+    image.setAccessibleText(
+        "The phase diagram. Click or drag on it to set ε and the mean density.");
     image.setOnMousePressed(event -> steer(image.pixelAt(event), false));
     image.setOnMouseDragged(event -> steer(image.pixelAt(event), true));
     getChildren().add(image);
   }
 
-  private BufferedImage draw(Grid grid, double epsilon, double mean, DrawnImage.Room room, Look look) {
-    Figure figure = Figure.of(diagrams.computeIfAbsent(grid.dimension(), PhaseChart::new).chart(epsilon, mean, PhaseChart.describe(grid.dimension(), epsilon, mean), look), room.width(), room.height());
+  private BufferedImage draw(
+      Grid grid, double epsilon, double mean, DrawnImage.Room room, Look look) {
+    Figure figure =
+        Figure.of(
+            diagrams
+                .computeIfAbsent(grid.dimension(), PhaseChart::new)
+                .chart(epsilon, mean, PhaseChart.describe(grid.dimension(), epsilon, mean), look),
+            room.width(),
+            room.height());
     axes = new Axes(figure.plot(), PhaseChart.meanScale(mean), PhaseChart.epsilonScale(epsilon));
     return figure.image();
   }
@@ -50,9 +57,17 @@ public final class SteeringDiagram extends StackPane {
     Axes drawn = axes;
     if (drawn != null && (dragging || drawn.plot().contains(pixel.getX(), pixel.getY()))) {
       Rectangle2D plot = drawn.plot();
-      lab.steer(Map.of(Parameter.MEAN, valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth()), Parameter.EPSILON, valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight())), true);
+      lab.steer(
+          Map.of(
+              Parameter.MEAN,
+              valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth()),
+              Parameter.EPSILON,
+              valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight())),
+          true);
     }
   }
 
-  private static double valueAt(Scale scale, double fraction) { return ScaledSlider.roundValueAt(scale, Math.max(0, Math.min(1, fraction))); }
+  private static double valueAt(Scale scale, double fraction) {
+    return ScaledSlider.roundValueAt(scale, Math.max(0, Math.min(1, fraction)));
+  }
 }

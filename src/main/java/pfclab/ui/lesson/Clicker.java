@@ -1,12 +1,11 @@
 package pfclab.ui.lesson;
 
-import javafx.scene.control.TableView;
-
 import java.util.stream.DoubleStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -52,7 +51,10 @@ public final class Clicker {
     return lab.lesson().captions().stream().mapToDouble(Caption::at);
   }
 
-  /** The page keys are always the clicker's. The rest are while presenting, unless a control has them. */
+  /**
+   * The page keys are always the clicker's. The rest are while presenting, unless a control has
+   * them.
+   */
   public void listenTo(Scene scene, ObservableValue<Boolean> presenting) {
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -63,8 +65,9 @@ public final class Clicker {
           boolean taken =
               focused instanceof TextInputControl
                   || (focused instanceof Slider && focused.isFocusVisible());
-          boolean ours = paging ? !(focused instanceof TableView<?>) : presenting.getValue() && !taken;
-if (!ours || event.isShortcutDown()) {
+          boolean ours =
+              paging ? !(focused instanceof TableView<?>) : presenting.getValue() && !taken;
+          if (!ours || event.isShortcutDown()) {
             return;
           }
           switch (event.getCode()) {

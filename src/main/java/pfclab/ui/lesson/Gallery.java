@@ -22,7 +22,7 @@ import pfclab.ui.state.Lab;
 public final class Gallery {
   private static final int COLUMNS = 5;
 
-private Gallery() {}
+  private Gallery() {}
 
   /** A button that names the open scenario, and opens the gallery. */
   public static Button button(Lab lab, Appearance appearance, FileActions files) {
@@ -48,7 +48,6 @@ private Gallery() {}
     PopOver popOver = new PopOver(tiles);
     files.readPresets(
         presets -> {
-          
           for (int i = 0; i < presets.size(); i++) {
             Document preset = presets.get(i);
             tiles.add(
@@ -60,7 +59,8 @@ private Gallery() {}
                       popOver.hide();
                       lab.begin(Source.of(preset));
                     }),
-                i % COLUMNS, i / COLUMNS);
+                i % COLUMNS,
+                i / COLUMNS);
           }
         });
     button.setOnAction(

@@ -70,7 +70,8 @@ public final class HintBar extends HBox {
   /** A caption may be asking the very question that a hint about the liquid would answer. */
   private static Optional<Hint> hintOf(Frame frame) {
     RunStatus status = frame.status();
-    boolean captioned = !status.opened().lessonFor(status.scenario()).textAt(status.time()).isEmpty();
+    boolean captioned =
+        !status.opened().lessonFor(status.scenario()).textAt(status.time()).isEmpty();
     return frame
         .hint()
         .filter(

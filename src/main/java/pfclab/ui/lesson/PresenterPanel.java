@@ -1,37 +1,24 @@
 package pfclab.ui.lesson;
 
 import java.util.function.BiConsumer;
-import pfclab.ui.insight.Figures;
 import java.util.function.Function;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.StackPane;
-import pfclab.ui.insight.SteeringDiagram;
-
-import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import pfclab.live.RunStatus;
-import pfclab.render.Look;
 import pfclab.render.chart.ChartKind;
-import pfclab.render.chart.ChartOptions;
-import pfclab.render.chart.Curves;
-import pfclab.render.chart.Figure;
-import pfclab.render.chart.HistoryCharts;
-import pfclab.storage.Document;
 import pfclab.ui.colors.LayerMenu;
-import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.insight.Figures;
+import pfclab.ui.insight.SteeringDiagram;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Lab;
@@ -41,34 +28,42 @@ import pfclab.ui.steering.SteeringPanels;
 
 /** What stays at hand beside the picture while presenting: Play, ε, the tools and one chart. */
 public final class PresenterPanel extends VBox {
-  
 
-  public PresenterPanel(Lab lab, Seeds seeds, Appearance appearance, Node lessons, Node playControls) {
+  public PresenterPanel(
+      Lab lab, Seeds seeds, Appearance appearance, Node lessons, Node playControls) {
     setId("presenter");
     getStyleClass().add("column");
     BooleanBinding shown = appearance.isIn(Workspace.PRESENTING);
-    MenuButton menu = Widgets.described(new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
-ObjectProperty<String> chosen = new SimpleObjectProperty<>(ChartKind.ENERGY.label());
-StackPane charts = new StackPane();
-BiConsumer<String, Function<ObservableValue<Boolean>, Node>> offer = (name, chart) -> {
-MenuItem item = new MenuItem(name);
-item.setOnAction(event -> chosen.set(name));
-menu.getItems().add(item);
-BooleanBinding on = shown.and(chosen.isEqualTo(name));
-Node node = Widgets.shownWhen(chart.apply(on), on);
-item.visibleProperty().bind(node.disableProperty().not());
-charts.getChildren().add(node);
-};
-for (ChartKind kind : ChartKind.values()) { offer.accept(kind.label(), on -> Figures.history(lab, appearance, on, kind)); }
-offer.accept("Phase diagram", on -> new SteeringDiagram(lab, appearance, on));
-offer.accept("Growth rate", on -> Figures.growthRate(lab, appearance, on));
-offer.accept("Diffraction pattern", on -> Figures.diffraction(lab, appearance, on));
-lab.scenario().map(scenario -> scenario.grid().dimension()).subscribe(dimension -> chosen.set(ChartKind.ENERGY.label()));
-charts.setMinSize(0, 0);
-charts.setPrefSize(0, 0);
-setVgrow(charts, Priority.ALWAYS);
-HBox foot =
-        Widgets.row(menu,
+    MenuButton menu =
+        Widgets.described(
+            new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
+    ObjectProperty<String> chosen = new SimpleObjectProperty<>(ChartKind.ENERGY.label());
+    StackPane charts = new StackPane();
+    BiConsumer<String, Function<ObservableValue<Boolean>, Node>> offer =
+        (name, chart) -> {
+          MenuItem item = new MenuItem(name);
+          item.setOnAction(event -> chosen.set(name));
+          menu.getItems().add(item);
+          BooleanBinding on = shown.and(chosen.isEqualTo(name));
+          Node node = Widgets.shownWhen(chart.apply(on), on);
+          item.visibleProperty().bind(node.disableProperty().not());
+          charts.getChildren().add(node);
+        };
+    for (ChartKind kind : ChartKind.values()) {
+      offer.accept(kind.label(), on -> Figures.history(lab, appearance, on, kind));
+    }
+    offer.accept("Phase diagram", on -> new SteeringDiagram(lab, appearance, on));
+    offer.accept("Growth rate", on -> Figures.growthRate(lab, appearance, on));
+    offer.accept("Diffraction pattern", on -> Figures.diffraction(lab, appearance, on));
+    lab.scenario()
+        .map(scenario -> scenario.grid().dimension())
+        .subscribe(dimension -> chosen.set(ChartKind.ENERGY.label()));
+    charts.setMinSize(0, 0);
+    charts.setPrefSize(0, 0);
+    setVgrow(charts, Priority.ALWAYS);
+    HBox foot =
+        Widgets.row(
+            menu,
             new LayerMenu(lab),
             Widgets.spacer(),
             Widgets.iconButton(
@@ -79,8 +74,11 @@ HBox foot =
     foot.getStyleClass().add("compact");
     getChildren()
         .addAll(
-            lessons, playControls,
+            lessons,
+            playControls,
             SteeringPanels.epsilon(lab),
-            new ToolStrip(seeds, appearance), charts, foot);
+            new ToolStrip(seeds, appearance),
+            charts,
+            foot);
   }
 }

@@ -77,11 +77,15 @@ final class SeedEditor extends VBox {
       fields.getChildren().add(new FieldRow("Angle, °", angle));
     }
     if (seed.kind().hasLattice() && dimension == 3) {
-NumberField tilt = NumberField.of(Parameter.TILT, "seed-tilt", value -> seeds.change(seed.id(), old -> old.withTilt(value)));
-displays.add(present -> tilt.show(present.tilt()));
-fields.getChildren().add(new FieldRow("Tilt, °", tilt));
-}
-if (seed.kind() != Patch.Kind.LIQUID) {
+      NumberField tilt =
+          NumberField.of(
+              Parameter.TILT,
+              "seed-tilt",
+              value -> seeds.change(seed.id(), old -> old.withTilt(value)));
+      displays.add(present -> tilt.show(present.tilt()));
+      fields.getChildren().add(new FieldRow("Tilt, °", tilt));
+    }
+    if (seed.kind() != Patch.Kind.LIQUID) {
       NumberField amplitude =
           NumberField.optional(
               Parameter.AMPLITUDE,

@@ -1,11 +1,5 @@
 package pfclab.ui.shell;
 
-import pfclab.ui.lesson.Gallery;
-
-import pfclab.ui.compare.Checking;
-import pfclab.ui.compare.ComparePanel;
-import pfclab.ui.heatmap.SliceBar;
-
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -31,14 +25,18 @@ import pfclab.storage.runs.Source;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.colors.ColorsPanel;
 import pfclab.ui.colors.LayerMenu;
+import pfclab.ui.compare.Checking;
+import pfclab.ui.compare.ComparePanel;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.heatmap.HeatmapView;
+import pfclab.ui.heatmap.SliceBar;
 import pfclab.ui.insight.InsightPanel;
 import pfclab.ui.lesson.CaptionBar;
 import pfclab.ui.lesson.Clicker;
+import pfclab.ui.lesson.Gallery;
 import pfclab.ui.lesson.HintBar;
 import pfclab.ui.lesson.PresenterPanel;
 import pfclab.ui.seeds.SeedsPanel;
@@ -86,13 +84,17 @@ public final class MainWindow implements AutoCloseable {
     root.setTop(
         Widgets.shownWhen(
             new VBox(
-                Menus.build(stage, lab, seeds, travel, appearance, files, studio, new Checking(lab, jobs)), new TransportBar(lab, appearance, files, studio)),
+                Menus.build(
+                    stage, lab, seeds, travel, appearance, files, studio, new Checking(lab, jobs)),
+                new TransportBar(lab, appearance, files, studio)),
             presenting.not()));
     root.setLeft(
         new StackPane(
             Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
             studio.panel(),
-            sweeps.panel(), Widgets.shownWhen(new ComparePanel(lab, appearance, files), appearance.isIn(Workspace.COMPARING))));
+            sweeps.panel(),
+            Widgets.shownWhen(
+                new ComparePanel(lab, appearance, files), appearance.isIn(Workspace.COMPARING))));
     root.setCenter(center(heatmap, seeds, travel, recording));
     StackPane right =
         new StackPane(
@@ -110,7 +112,11 @@ public final class MainWindow implements AutoCloseable {
                 .getChildren()
                 .add(
                     Widgets.shownWhen(
-                        new PresenterPanel(lab, seeds, appearance, Gallery.button(lab, appearance, files),
+                        new PresenterPanel(
+                            lab,
+                            seeds,
+                            appearance,
+                            Gallery.button(lab, appearance, files),
                             Widgets.row(
                                 PlayControls.restart(lab),
                                 PlayControls.play(lab),
@@ -196,7 +202,8 @@ public final class MainWindow implements AutoCloseable {
 
   private Node center(HeatmapView heatmap, Seeds seeds, TimeTravel travel, Recording recording) {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
-    BooleanBinding live = steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
+    BooleanBinding live =
+        steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
     StackPane stageArea =
         new StackPane(
             Widgets.shownWhen(heatmap, live),
@@ -211,7 +218,13 @@ public final class MainWindow implements AutoCloseable {
         new VBox(
             Widgets.shownWhen(
                 new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(lab)), steering),
-            stageArea, Widgets.shownWhen(new SliceBar(lab), Bindings.createBooleanBinding(() -> live.get() && lab.grid().dimension() == 3, live, lab.scenario())), Widgets.shownWhen( new CaptionBar(lab),
+            stageArea,
+            Widgets.shownWhen(
+                new SliceBar(lab),
+                Bindings.createBooleanBinding(
+                    () -> live.get() && lab.grid().dimension() == 3, live, lab.scenario())),
+            Widgets.shownWhen(
+                new CaptionBar(lab),
                 Bindings.createBooleanBinding(
                     () -> live.get() && lab.document().get().lesson().hasText(),
                     live,

@@ -1,11 +1,5 @@
 package pfclab.ui.shell;
 
-import javafx.scene.control.MenuButton;
-
-import pfclab.ui.compare.Checking;
-import pfclab.experiments.RunCheck;
-import java.util.stream.Stream;
-
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -13,12 +7,14 @@ import static pfclab.ui.shell.MenuItems.listing;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
@@ -30,9 +26,11 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.experiments.RunCheck;
 import pfclab.live.RunStatus;
 import pfclab.storage.ViewSettings;
 import pfclab.storage.fields.FieldFormat;
+import pfclab.ui.compare.Checking;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
@@ -57,7 +55,10 @@ final class Menus {
       Seeds seeds,
       TimeTravel travel,
       Appearance appearance,
-      FileActions files, Studio studio, Checking checking) { MenuBar bar = new MenuBar();
+      FileActions files,
+      Studio studio,
+      Checking checking) {
+    MenuBar bar = new MenuBar();
     HelpSheet help = new HelpSheet(bar);
     bar.getMenus()
         .addAll(
@@ -70,10 +71,14 @@ final class Menus {
         KeyEvent.KEY_PRESSED,
         event -> {
           if (event.getCode() == KeyCode.SPACE && !wantsSpace(stage.getScene().getFocusOwner())) {
-            lab.togglePlaying(); event.consume(); } else if (event.getCode() == KeyCode.ESCAPE && stage.getScene().getFocusOwner() instanceof MenuButton menu && !menu.isShowing()) {
-// A closed menu would swallow the key.
-appearance.workspace().set(Workspace.STEERING);
-}
+            lab.togglePlaying();
+            event.consume();
+          } else if (event.getCode() == KeyCode.ESCAPE
+              && stage.getScene().getFocusOwner() instanceof MenuButton menu
+              && !menu.isShowing()) {
+            // A closed menu would swallow the key.
+            appearance.workspace().set(Workspace.STEERING);
+          }
         });
     stage.addEventHandler(
         KeyEvent.KEY_PRESSED,
@@ -184,7 +189,8 @@ appearance.workspace().set(Workspace.STEERING);
         item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
 
-  private static Menu run(Lab lab, TimeTravel travel, Appearance appearance, Checking checking) { Clicker clicker = new Clicker(lab, travel);
+  private static Menu run(Lab lab, TimeTravel travel, Appearance appearance, Checking checking) {
+    Clicker clicker = new Clicker(lab, travel);
     return new Menu(
         "_Run",
         null,
@@ -200,8 +206,13 @@ appearance.workspace().set(Workspace.STEERING);
         item("Play, or go to the next caption", "Page Down", clicker::forward),
         item("Go to the previous caption", "Page Up", clicker::back),
         new SeparatorMenuItem(),
-        item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)), item("Compare…", "Shortcut+K", () -> appearance.toggle(Workspace.COMPARING)),
-new Menu("Check this run", null, item("With halved steps", () -> checking.start(RunCheck.HALVED_STEPS)), item("On a doubled grid", () -> checking.start(RunCheck.DOUBLED_GRID))));
+        item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)),
+        item("Compare…", "Shortcut+K", () -> appearance.toggle(Workspace.COMPARING)),
+        new Menu(
+            "Check this run",
+            null,
+            item("With halved steps", () -> checking.start(RunCheck.HALVED_STEPS)),
+            item("On a doubled grid", () -> checking.start(RunCheck.DOUBLED_GRID))));
   }
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
@@ -218,12 +229,13 @@ new Menu("Check this run", null, item("With halved steps", () -> checking.start(
   }
 
   private static void nextLayer(Lab lab) {
-    List<ViewSettings.Layer> layers = Stream.of(ViewSettings.Layer.values()).filter(layer -> layer.suits(lab.grid())).toList();
-ViewSettings view = lab.view().get();
-lab.view().set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
-}
+    List<ViewSettings.Layer> layers =
+        Stream.of(ViewSettings.Layer.values()).filter(layer -> layer.suits(lab.grid())).toList();
+    ViewSettings view = lab.view().get();
+    lab.view().set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
+  }
 
-private static void zoom(Lab lab, double factor) {
+  private static void zoom(Lab lab, double factor) {
     lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
   }
 }

@@ -1,7 +1,5 @@
 package pfclab.ui.start;
 
-import pfclab.scenario.SchemeName;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.UnaryOperator;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
@@ -24,7 +23,7 @@ final class StartDraft {
   private final List<Long> points;
   private final Map<Parameter, OptionalDouble> settings = new EnumMap<>(Parameter.class);
   private long randomSeed;
-private SchemeName scheme;
+  private SchemeName scheme;
 
   StartDraft(Scenario base, MemoryBudget budget) {
     this.base = base;
@@ -32,7 +31,7 @@ private SchemeName scheme;
     size = new ArrayList<>(base.grid().size());
     points = new ArrayList<>(base.grid().points().stream().map(Long::valueOf).toList());
     randomSeed = base.randomSeed();
-scheme = base.scheme();
+    scheme = base.scheme();
   }
 
   int dimension() {
@@ -69,11 +68,15 @@ scheme = base.scheme();
     randomSeed = seed;
   }
 
-  SchemeName scheme() { return scheme; }
+  SchemeName scheme() {
+    return scheme;
+  }
 
-void setScheme(SchemeName chosen) { scheme = chosen; }
+  void setScheme(SchemeName chosen) {
+    scheme = chosen;
+  }
 
-OptionalDouble setting(Parameter parameter) {
+  OptionalDouble setting(Parameter parameter) {
     return settings.getOrDefault(
         parameter,
         base.settings().has(parameter)
@@ -111,7 +114,7 @@ OptionalDouble setting(Parameter parameter) {
   UnaryOperator<Scenario> change() {
     Grid grid = grid();
     long seed = randomSeed;
-SchemeName chosen = scheme;
+    SchemeName chosen = scheme;
     Map<Parameter, OptionalDouble> typed = Map.copyOf(settings);
     return scenario -> {
       Settings changed = scenario.settings();

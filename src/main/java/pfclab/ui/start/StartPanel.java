@@ -1,10 +1,5 @@
 package pfclab.ui.start;
 
-import javafx.beans.property.ObjectProperty;
-import pfclab.ui.controls.SchemeChoice;
-import pfclab.scenario.SchemeName;
-import javafx.beans.property.SimpleObjectProperty;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,12 +21,17 @@ import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.SchemeChoice;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Lab;
 
-/** The section for the box, the grid and the scheme. Nothing here acts until its button restarts the run. */
+/**
+ * The section for the box, the grid and the scheme. Nothing here acts until its button restarts the
+ * run.
+ */
 public final class StartPanel extends VBox {
   private static final List<Integer> USUAL_SIDES = List.of(128, 256, 512, 1024);
 
@@ -39,7 +41,7 @@ public final class StartPanel extends VBox {
   private final Label resolution = Widgets.paragraph("", "hint");
   private final Label problem = Widgets.paragraph("", "problem");
   private final ObjectProperty<SchemeName> scheme = new SimpleObjectProperty<>(SchemeName.BDF2);
-private final Button apply;
+  private final Button apply;
   private StartDraft draft;
 
   public StartPanel(Lab lab) {
@@ -59,7 +61,8 @@ private final Button apply;
             scenario ->
                 List.of(
                     scenario.grid(),
-                    scenario.randomSeed(), scenario.scheme(),
+                    scenario.randomSeed(),
+                    scenario.scheme(),
                     scenario.settings().without(Parameter.MEAN)))
         .subscribe(start -> reset());
   }
@@ -93,7 +96,16 @@ private final Button apply;
             setting(Parameter.NOISE, "0"),
             randomSeed(),
             setting(Parameter.END, ""),
-            SchemeChoice.of("scheme", scheme, chosen -> { draft.setScheme(chosen); refresh(); }), setting(Parameter.TAU, "adaptive"), Widgets.more(Widgets.column(
+            SchemeChoice.of(
+                "scheme",
+                scheme,
+                chosen -> {
+                  draft.setScheme(chosen);
+                  refresh();
+                }),
+            setting(Parameter.TAU, "adaptive"),
+            Widgets.more(
+                Widgets.column(
                     setting(Parameter.SAFETY, ""),
                     setting(Parameter.MAX_RATIO, ""),
                     setting(Parameter.ITERATION_TOLERANCE, "auto"))),
@@ -142,8 +154,10 @@ private final Button apply;
   }
 
   private Node randomSeed() {
-    NumberField field = NumberField.randomSeed("random_seed", seed -> draft.setRandomSeed(seed.orElse(Scenario.DEFAULT_RANDOM_SEED)));
-return new FieldRow(
+    NumberField field =
+        NumberField.randomSeed(
+            "random_seed", seed -> draft.setRandomSeed(seed.orElse(Scenario.DEFAULT_RANDOM_SEED)));
+    return new FieldRow(
         "Random seed", track(field, shown -> shown.show(Long.toString(draft.randomSeed()))));
   }
 
@@ -167,7 +181,7 @@ return new FieldRow(
 
   private void refresh() {
     displays.forEach(Runnable::run);
-scheme.set(draft.scheme());
+    scheme.set(draft.scheme());
     Optional<String> refusal = draft.problem();
     problem.setText(refusal.orElse(""));
     if (refusal.isEmpty()) {

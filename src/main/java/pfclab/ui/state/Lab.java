@@ -1,12 +1,5 @@
 package pfclab.ui.state;
 
-import pfclab.storage.Lesson;
-
-import pfclab.render.Analyser;
-import pfclab.live.Surveyor;
-import pfclab.analysis.Tally;
-import pfclab.render.Trail;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +26,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import pfclab.analysis.Tally;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
 import pfclab.live.Notice;
@@ -40,7 +34,10 @@ import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
+import pfclab.live.Surveyor;
 import pfclab.movie.Reel;
+import pfclab.render.Analyser;
+import pfclab.render.Trail;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -48,6 +45,7 @@ import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
 import pfclab.storage.Document;
+import pfclab.storage.Lesson;
 import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.Source;
 
@@ -56,7 +54,7 @@ public final class Lab implements AutoCloseable {
   private final RenderWorker renderer = new RenderWorker();
   private final SimulationWorker worker;
   private final Samples<Tally> tallies;
-private final Samples<Trail> trails;
+  private final Samples<Trail> trails;
   private final ExecutorService painter =
       new ThreadPoolExecutor(
           1,
@@ -101,17 +99,18 @@ private final Samples<Trail> trails;
         new SimulationWorker(
             source, budget, renderer, message -> Platform.runLater(() -> notices.tell(message)));
     tallies = new Samples<>(this, renderer, new Surveyor.Plan<>(2, 80, new Analyser()::tally));
-trails = new Samples<>(this, renderer, new Surveyor.Plan<>(1, 160, Trail::new));
-trails.keepWhile(scenario.map(present -> present.grid().dimension() == 1));
-Runnable redraw = () -> renderer.show(camera.get(), view.get(), trails.latest().get());
-view.subscribe(settings -> {
-redraw.run();
-worker.setSpeed(settings.speed());
-});
-camera.subscribe(position -> redraw.run());
-trails.latest().subscribe(past -> redraw.run());
-pointer.subscribe(place -> renderer.probe(place.orElse(null)));
-    
+    trails = new Samples<>(this, renderer, new Surveyor.Plan<>(1, 160, Trail::new));
+    trails.keepWhile(scenario.map(present -> present.grid().dimension() == 1));
+    Runnable redraw = () -> renderer.show(camera.get(), view.get(), trails.latest().get());
+    view.subscribe(
+        settings -> {
+          redraw.run();
+          worker.setSpeed(settings.speed());
+        });
+    camera.subscribe(position -> redraw.run());
+    trails.latest().subscribe(past -> redraw.run());
+    pointer.subscribe(place -> renderer.probe(place.orElse(null)));
+
     warnAbout(first);
   }
 
@@ -154,10 +153,12 @@ pointer.subscribe(place -> renderer.probe(place.orElse(null)));
 
   private void show(Document opened, ViewSettings settings) {
     boolean sameRun = opened.scenario().equals(document.get().scenario());
-viewsLeft.put(document.get(), view.get());
+    viewsLeft.put(document.get(), view.get());
     document.set(opened);
     view.set(settings);
-    if (!sameRun) { camera.set(camera.get().reset()); }
+    if (!sameRun) {
+      camera.set(camera.get().reset());
+    }
   }
 
   public void setPlaying(boolean play) {
@@ -189,8 +190,10 @@ viewsLeft.put(document.get(), view.get());
    */
   public void restartWith(UnaryOperator<Scenario> change) {
     Scenario next = change.apply(present().afresh());
-warnAbout(document.get().with(next));
-if (document.get().lessonFor(next).pausesAt(0)) { setPlaying(false); }
+    warnAbout(document.get().with(next));
+    if (document.get().lessonFor(next).pausesAt(0)) {
+      setPlaying(false);
+    }
     worker.restart(present -> change.apply(present.afresh()));
   }
 
@@ -242,9 +245,13 @@ if (document.get().lessonFor(next).pausesAt(0)) { setPlaying(false); }
     return painter;
   }
 
-  public Samples<Tally> tallies() { return tallies; }
+  public Samples<Tally> tallies() {
+    return tallies;
+  }
 
-public Samples<Trail> trails() { return trails; }
+  public Samples<Trail> trails() {
+    return trails;
+  }
 
   public double screenTime() {
     return status().map(RunStatus::time).orElse(0.0);
@@ -259,9 +266,11 @@ public Samples<Trail> trails() { return trails; }
     return scenario.get().asOf(screenTime());
   }
 
-  public Lesson lesson() { return document.get().lessonFor(scenario.get()); }
+  public Lesson lesson() {
+    return document.get().lessonFor(scenario.get());
+  }
 
-public Grid grid() {
+  public Grid grid() {
     return scenario.get().grid();
   }
 
@@ -317,7 +326,7 @@ public Grid grid() {
   @Override
   public void close() {
     tallies.close();
-trails.close();
+    trails.close();
     painter.shutdownNow();
     worker.close();
     renderer.close();

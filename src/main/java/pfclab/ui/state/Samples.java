@@ -2,12 +2,12 @@ package pfclab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import pfclab.live.RenderWorker;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pfclab.live.RenderWorker;
 import pfclab.live.Surveyor;
 
 /** What a {@link Surveyor} has found along the run. It works only while something shows that. */
@@ -19,7 +19,13 @@ public final class Samples<T> implements AutoCloseable {
 
   Samples(Lab lab, RenderWorker renderer, Surveyor.Plan<T> plan) {
     this.lab = lab;
-    surveyor = new Surveyor<>(plan, renderer, lab.worker(), all -> Platform.runLater(() -> latest.set(all)), notice -> Platform.runLater(() -> lab.notices().tell(notice)));
+    surveyor =
+        new Surveyor<>(
+            plan,
+            renderer,
+            lab.worker(),
+            all -> Platform.runLater(() -> latest.set(all)),
+            notice -> Platform.runLater(() -> lab.notices().tell(notice)));
     lab.frame().subscribe((before, after) -> follow());
   }
 
@@ -28,10 +34,17 @@ public final class Samples<T> implements AutoCloseable {
     shown.subscribe(now -> follow());
   }
 
-  private void follow() { surveyor.follow(demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null); }
+  private void follow() {
+    surveyor.follow(
+        demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null);
+  }
 
-  public ReadOnlyObjectProperty<List<T>> latest() { return latest; }
+  public ReadOnlyObjectProperty<List<T>> latest() {
+    return latest;
+  }
 
   @Override
-  public void close() { surveyor.close(); }
+  public void close() {
+    surveyor.close();
+  }
 }

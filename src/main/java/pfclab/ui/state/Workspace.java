@@ -5,5 +5,6 @@ public enum Workspace {
   STEERING,
   PRESENTING,
   EXPORTING,
-  SWEEPING, COMPARING
+  SWEEPING,
+  COMPARING
 }

@@ -25,7 +25,9 @@ public final class SteeringPanels {
 
   public static Node stepping(Lab lab) {
     VBox adaptive =
-        Widgets.column(new StepChoices(lab), new ParameterSlider(lab, Parameter.TOLERANCE, new Scale(1e-5, 1e-1, true)),
+        Widgets.column(
+            new StepChoices(lab),
+            new ParameterSlider(lab, Parameter.TOLERANCE, new Scale(1e-5, 1e-1, true)),
             new StepBounds(lab));
     Label uniform = Widgets.paragraph("", "hint");
     lab.scenario()

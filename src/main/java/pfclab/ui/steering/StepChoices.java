@@ -1,36 +1,66 @@
 package pfclab.ui.steering;
 
-import pfclab.ui.state.Lab;
-import javafx.scene.control.Label;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import pfclab.scenario.Parameter;
-import javafx.beans.property.SimpleObjectProperty;
-import pfclab.storage.Spelling;
-import pfclab.scenario.StepChoice;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import pfclab.render.Typeset;
 import javafx.scene.layout.VBox;
+import pfclab.render.Typeset;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.StepChoice;
+import pfclab.storage.Spelling;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Lab;
 
 /** A button for each {@link StepChoice}, and the error of the one in force. */
 final class StepChoices extends VBox {
-  private final ObjectProperty<Optional<StepChoice>> inForce = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<StepChoice>> inForce =
+      new SimpleObjectProperty<>(Optional.empty());
 
   StepChoices(Lab lab) {
     getStyleClass().add("column");
     for (Parameter control : StepChoice.PAPER.controls().keySet()) {
-      lab.control(control).subscribe(value -> inForce.set(Stream.of(StepChoice.values()).filter(choice -> choice.controls().entrySet().stream().allMatch(entry -> lab.control(entry.getKey()).get() == entry.getValue())).findAny()));
+      lab.control(control)
+          .subscribe(
+              value ->
+                  inForce.set(
+                      Stream.of(StepChoice.values())
+                          .filter(
+                              choice ->
+                                  choice.controls().entrySet().stream()
+                                      .allMatch(
+                                          entry ->
+                                              lab.control(entry.getKey()).get()
+                                                  == entry.getValue()))
+                          .findAny()));
     }
     Label error = Widgets.label("", "hint");
-    inForce.subscribe(choice -> error.setText(choice.map(StepChoices::errorOf).orElse("Your own step controls")));
-    getChildren().addAll(Widgets.spread(Widgets.choice(Stream.of(StepChoice.values()).map(Optional::of).toList(), choice -> button(choice.orElseThrow()), inForce, choice -> lab.steer(choice.orElseThrow().controls(), false))), error);
+    inForce.subscribe(
+        choice -> error.setText(choice.map(StepChoices::errorOf).orElse("Your own step controls")));
+    getChildren()
+        .addAll(
+            Widgets.spread(
+                Widgets.choice(
+                    Stream.of(StepChoice.values()).map(Optional::of).toList(),
+                    choice -> button(choice.orElseThrow()),
+                    inForce,
+                    choice -> lab.steer(choice.orElseThrow().controls(), false))),
+            error);
   }
 
   private static ToggleButton button(StepChoice choice) {
-    return Widgets.described(new ToggleButton(choice.label()), "steps-" + Spelling.of(choice), choice.label(), "Sets the tolerance and both bounds on the step. " + errorOf(choice) + ": the relative error of Three grains at t = 400.");
+    return Widgets.described(
+        new ToggleButton(choice.label()),
+        "steps-" + Spelling.of(choice),
+        choice.label(),
+        "Sets the tolerance and both bounds on the step. "
+            + errorOf(choice)
+            + ": the relative error of Three grains at t = 400.");
   }
 
-  private static String errorOf(StepChoice choice) { return "Error " + Typeset.number(choice.error(), 1) + " on our benchmark"; }
+  private static String errorOf(StepChoice choice) {
+    return "Error " + Typeset.number(choice.error(), 1) + " on our benchmark";
+  }
 }

@@ -41,7 +41,7 @@ public final class SweepDesk {
   private final Lab lab;
   private final Appearance appearance;
   private final Jobs jobs;
-  
+
   private final VariationEditor across = new VariationEditor("sweep-across", "Across", false);
   private final VariationEditor up = new VariationEditor("sweep-up", "Up", true);
   private final ObjectProperty<Optional<Sweep>> sweep =
@@ -58,7 +58,7 @@ public final class SweepDesk {
     this.lab = lab;
     this.appearance = appearance;
     this.jobs = jobs;
-    
+
     base = lab.document().get();
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
     endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);

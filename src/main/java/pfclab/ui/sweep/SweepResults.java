@@ -32,7 +32,7 @@ import pfclab.ui.state.Lab;
 /** A sweep's contact sheet, or its table. Clicking a tile opens that run. */
 final class SweepResults extends StackPane {
   private final ObservableValue<Number> em;
-private final DrawnImage sheet;
+  private final DrawnImage sheet;
   private final TableView<Integer> table = new TableView<>();
   private volatile @Nullable ContactSheet drawn;
 
@@ -43,7 +43,7 @@ private final DrawnImage sheet;
       BooleanProperty asTable,
       IntConsumer open) {
     setMinSize(0, 0);
-em = appearance.em();
+    em = appearance.em();
     BooleanBinding any = Bindings.createBooleanBinding(() -> sweep.getValue().isPresent(), sweep);
     BooleanBinding sheetShown = any.and(asTable.not()).and(visibleProperty());
     sheet =
@@ -115,7 +115,15 @@ em = appearance.em();
                       TableColumn<Integer, String> column =
                           new TableColumn<>(name.replace('_', ' '));
                       column.setSortable(false);
-column.setPrefWidth(em.getValue().doubleValue() * (name.equals("error") ? 40 : name.equals("energy") ? 7.5 : Math.max(name.equals("phase") ? 6 : 4.5, 1.5 + 0.6 * name.length())));
+                      column.setPrefWidth(
+                          em.getValue().doubleValue()
+                              * (name.equals("error")
+                                  ? 40
+                                  : name.equals("energy")
+                                      ? 7.5
+                                      : Math.max(
+                                          name.equals("phase") ? 6 : 4.5,
+                                          1.5 + 0.6 * name.length())));
                       column.setCellValueFactory(
                           cell -> {
                             String text = rows.row(cell.getValue()).get(place);

@@ -1,19 +1,20 @@
 package pfclab.experiments.paper;
 
-import java.nio.file.Files;
-import pfclab.Fixtures;
-import pfclab.stepping.Guarantee;
-import pfclab.simulation.HistoryRow;
-import java.io.IOException;
-import java.util.List;
-import pfclab.storage.files.OutputFolder;
-import java.nio.file.Path;
-import pfclab.analysis.Place;
-import pfclab.simulation.StepReport;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pfclab.movie.Watcher;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pfclab.Fixtures;
+import pfclab.analysis.Place;
+import pfclab.movie.Watcher;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.StepReport;
+import pfclab.stepping.Guarantee;
+import pfclab.storage.files.OutputFolder;
 
 class PaperTest {
   @TempDir Path folder;
@@ -22,29 +23,66 @@ class PaperTest {
   void aSmallerPaperBearsOutItsClaimsInAPageThatNeedsNoOtherFile() throws IOException {
     Report report;
     try (Workshop workshop = new Workshop(Watcher.silent(() -> false))) {
-      Polycrystal polycrystal = new Polycrystal(workshop, Fixtures.preset("paper-polycrystal", "domain.size=96,96", "domain.points=96,96", "stepping.end=60"), 1);
-      SchemeComparison schemes = new SchemeComparison(workshop, Fixtures.preset("paper-quench", "domain.size=32,32", "domain.points=64,64").scenario(), 0.2);
-      report = new Report(List.of(new Accuracy(workshop, 16).findings(), schemes.findings(), polycrystal.findings()));
+      Polycrystal polycrystal =
+          new Polycrystal(
+              workshop,
+              Fixtures.preset(
+                  "paper-polycrystal",
+                  "domain.size=96,96",
+                  "domain.points=96,96",
+                  "stepping.end=60"),
+              1);
+      SchemeComparison schemes =
+          new SchemeComparison(
+              workshop,
+              Fixtures.preset("paper-quench", "domain.size=32,32", "domain.points=64,64")
+                  .scenario(),
+              0.2);
+      report =
+          new Report(
+              List.of(
+                  new Accuracy(workshop, 16).findings(),
+                  schemes.findings(),
+                  polycrystal.findings()));
     }
     assertThat(report.claims()).hasSize(5).allMatch(Findings.Claim::holds);
-    try (OutputFolder output = new OutputFolder(folder, List.of(), List.of())) { report.write(output); }
-    assertThat(Files.readString(folder.resolve(Report.PAGE))).contains("data:image/png", "393", "5.1224", "selected").doesNotContain("href=", "src=\"a", ">NaN");
-    assertThat(folder.toFile().list()).contains("claims.csv", "accuracy.csv", "iterations.csv", "snapshots.png", "profile-tau-0.00025.csv");
+    try (OutputFolder output = new OutputFolder(folder, List.of(), List.of())) {
+      report.write(output);
+    }
+    assertThat(Files.readString(folder.resolve(Report.PAGE)))
+        .contains("data:image/png", "393", "5.1224", "selected")
+        .doesNotContain("href=", "src=\"a", ">NaN");
+    assertThat(folder.toFile().list())
+        .contains(
+            "claims.csv",
+            "accuracy.csv",
+            "iterations.csv",
+            "snapshots.png",
+            "profile-tau-0.00025.csv");
   }
 
   private static HistoryRow row(double modifiedEnergy, double drift) {
-    return new HistoryRow(1, 1, 0.25, 0, modifiedEnergy, new HistoryRow.Mass(0, 0, drift), StepReport.NONE, Guarantee.HOLDS);
+    return new HistoryRow(
+        1,
+        1,
+        0.25,
+        0,
+        modifiedEnergy,
+        new HistoryRow.Mass(0, 0, drift),
+        StepReport.NONE,
+        Guarantee.HOLDS);
   }
 
   @Test
   void eachClaimFailsOnNumbersThatBreakIt() {
-    List<Findings.Claim> claims = List.of(
-        Accuracy.orderClaim(List.of(new Place(10, 1e-2), new Place(100, 1e-3))),
-        SchemeComparison.rankingClaim(List.of(List.of(2.0, 1.0, 3.0))),
-        Laws.mass(List.of(List.of(row(1, 0), row(1, -2e-10)))),
-        Laws.modifiedEnergy(List.of(List.of(row(1, 0), row(1.000001, 0), row(Double.NaN, 0)))),
-        Laws.adaptivity(List.of(new Laws.Agreement(0, 0, 1000, 1000))),
-        Laws.adaptivity(List.of(new Laws.Agreement(0, 0.1, 200, 1000))));
+    List<Findings.Claim> claims =
+        List.of(
+            Accuracy.orderClaim(List.of(new Place(10, 1e-2), new Place(100, 1e-3))),
+            SchemeComparison.rankingClaim(List.of(List.of(2.0, 1.0, 3.0))),
+            Laws.mass(List.of(List.of(row(1, 0), row(1, -2e-10)))),
+            Laws.modifiedEnergy(List.of(List.of(row(1, 0), row(1.000001, 0), row(Double.NaN, 0)))),
+            Laws.adaptivity(List.of(new Laws.Agreement(0, 0, 1000, 1000))),
+            Laws.adaptivity(List.of(new Laws.Agreement(0, 0.1, 200, 1000))));
     assertThat(claims).noneMatch(Findings.Claim::holds);
     assertThat(new Report(List.of(new Findings("", List.of(), claims))).holds()).isFalse();
   }

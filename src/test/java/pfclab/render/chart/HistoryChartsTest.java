@@ -61,7 +61,10 @@ class HistoryChartsTest {
       for (JFreeChart chart :
           new HistoryCharts(
                   new Curves(
-                      rows.subList(0, i % 4 == 0 ? 1 : rows.size()), i % 3 == 0 ? rows : List.of(), List.of(), List.of()),
+                      rows.subList(0, i % 4 == 0 ? 1 : rows.size()),
+                      i % 3 == 0 ? rows : List.of(),
+                      List.of(),
+                      List.of()),
                   scenario,
                   options,
                   LOOK)
