@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import pfclab.Fixtures;
 import pfclab.live.Frame;
+import pfclab.live.Notice;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
@@ -46,7 +47,7 @@ public final class Endurance {
                 Source.of(Fixtures.untitled(scenario)),
                 new MemoryBudget(Runtime.getRuntime().maxMemory()),
                 renderer,
-                System.out::println)) {
+                Endurance::tell)) {
       worker.setSpeed(Double.POSITIVE_INFINITY);
       worker.setPlaying(true);
       long edits = 0;
@@ -73,6 +74,10 @@ public final class Endurance {
         }
       }
     }
+  }
+
+  private static void tell(Notice notice) {
+    System.out.println(notice.text());
   }
 
   private static RunStatus next(RenderWorker renderer) throws InterruptedException {

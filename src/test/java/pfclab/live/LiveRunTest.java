@@ -329,6 +329,7 @@ class LiveRunTest {
     }
     while (!histories.isEmpty()) {
       run.undo();
+      run.company().catchUp(() -> false);
       assertThat(run.playhead().rows()).isEqualTo(histories.pop());
     }
   }

@@ -111,7 +111,7 @@ final class Polycrystal {
                 "fall_after_200",
                 "grains_at_400",
                 "steps_to_end"),
-            draws.stream().map(draw -> row(draw, draw == pinned)).toList()));
+            draws.stream().map(draw -> row(draw, draw.equals(pinned))).toList()));
     parts.addAll(shortRuns(pinned.adaptive().get(), pinned.uniform().get()));
     parts.addAll(longRun(pinned.whole().get()));
     List<List<HistoryRow>> histories =
