@@ -57,12 +57,7 @@ public final class SpaceAtoms {
   private double[] filtered(double[] values) {
     double[] spectrum = wave.spectrum();
     transform.forward(values, spectrum);
-    for (int mode = 0; mode < wavenumbers.count(); mode++) {
-      double offRing = (Math.sqrt(wavenumbers.squared(mode)) - 1) / RING_WIDTH;
-      double gain = Math.abs(offRing) >= 4 ? 0 : Math.exp(-0.5 * offRing * offRing);
-      spectrum[2 * mode] *= gain;
-      spectrum[2 * mode + 1] *= gain;
-    }
+    wavenumbers.scale(spectrum, k2 -> { double offRing = (Math.sqrt(k2) - 1) / RING_WIDTH; return Math.abs(offRing) >= 4 ? 0 : Math.exp(-0.5 * offRing * offRing); });
     transform.inverse(spectrum, wave.values());
     return wave.values();
   }

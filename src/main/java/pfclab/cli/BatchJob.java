@@ -94,19 +94,15 @@ final class BatchJob {
   }
 
   private void advance(BoundedRun run, double time, Progress progress) {
-    long start = System.nanoTime();
-    try {
-      while (!run.advanceTowards(time)) {
-        progress.showTime(run.current().time(), document.scenario().end());
-        if (run.current() == run.unbroken()
-            && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
-          previews.add(Preview.of(run.current()));
-        }
-      }
-    } finally {
-      solverNanos += System.nanoTime() - start;
-    }
-  }
+    while (!solve(run, time)) {
+  progress.showTime(run.current().time(), document.scenario().end());
+  if (run.current() == run.unbroken() && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) { previews.add(Preview.of(run.current())); }
+} }
+
+private boolean solve(BoundedRun run, double time) {
+  long start = System.nanoTime();
+  try { return run.advanceTowards(time); } finally { solverNanos += System.nanoTime() - start; }
+}
 
   private void writeResults(BoundedRun run, HistoryLog history, OutputFolder folder)
       throws IOException {

@@ -42,11 +42,7 @@ final class SourceOptions {
   }
 
   Source read(String name, PrintWriter err) {
-    WarmUp warmUp = new WarmUp();
-    Source source;
-    try (warmUp) {
-      source = readWith(name, List.of());
-    }
+    Source source = readWith(name, List.of());
     source
         .document()
         .warnings()

@@ -1,48 +1,35 @@
 package pfclab.cli;
 
+import pfclab.simulation.Execution;
+import pfclab.spectral.Grid;
 import java.util.List;
 import java.util.Map;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
-import pfclab.simulation.Execution;
 import pfclab.simulation.Simulation;
-import pfclab.spectral.Grid;
 
 /**
- * Takes a few steps of a throwaway run on an idle core, while the real one is still being read.
- * Java compiles the solver meanwhile, which the first hundred real steps would otherwise wait for.
+ * Takes a few steps of a throwaway run on an idle core, while the command is still being read. Java
+ * compiles the solver meanwhile, which the first hundreds of real steps would otherwise wait for.
  */
-final class WarmUp implements AutoCloseable {
-  private static final int MOST_STEPS = 400;
+final class WarmUp {
+  private static final int SIDE = 256;
+  private static final int STEPS = 120;
 
-  private volatile boolean ended;
+  private WarmUp() {}
 
-  WarmUp() {
+  static void start() {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread = new Thread(this::step, "pfclab-warm-up");
+      Thread thread = new Thread(WarmUp::step, "pfclab-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
   }
 
-  private void step() {
-    Grid grid = new Grid(List.of(256.0, 128.0), List.of(256, 128));
-    Simulation run =
-        new Simulation(
-            Scenario.of(
-                grid,
-                new Settings(
-                    Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.1, Parameter.NOISE, 0.01))),
-            row -> {},
-            new Execution(1, () -> false));
-    for (int step = 0; step < MOST_STEPS && !ended; step++) {
-      run.step();
-    }
-  }
-
-  @Override
-  public void close() {
-    ended = true;
+  private static void step() {
+    Grid grid = new Grid(List.of((double) SIDE, (double) SIDE), List.of(SIDE, SIDE));
+    Simulation run = new Simulation(Scenario.of(grid, new Settings(Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285, Parameter.NOISE, 1e-6))), row -> {}, new Execution(1, () -> false));
+    for (int step = 0; step < STEPS; step++) { run.step(); }
   }
 }

@@ -22,15 +22,14 @@ public record Integrals(
     double[] spectrum = field.spectrum();
     double[] values = field.values();
     double bending = 0;
-    // The mean's term is by far the largest, so it comes last.
-    for (int mode = wavenumbers.count() - 1; mode >= 0; mode--) {
-      bending +=
-          wavenumbers.weight(mode)
-              * PfcEquation.stiffness(wavenumbers.squared(mode))
-              * (spectrum[2 * mode] * spectrum[2 * mode]
-                  + spectrum[2 * mode + 1] * spectrum[2 * mode + 1]);
-    }
-    int nx = grid.count(0);
+    double[] along = wavenumbers.along();
+for (int line = 0, part = 0; line < wavenumbers.lines(); line++) {
+  double[] weights = wavenumbers.weights(line);
+  for (int i = 0; i < along.length; i++, part++) {
+    bending += weights[i] * PfcEquation.stiffness(wavenumbers.across(line) + along[i]) * spectrum[part] * spectrum[part];
+  }
+}
+int nx = grid.count(0);
     double[] squares = new double[values.length / nx];
     double[] fourths = new double[squares.length];
     for (int row = 0; row < squares.length; row++) {
@@ -41,8 +40,8 @@ public record Integrals(
       }
     }
     double cell = grid.cellVolume();
-    return new Integrals(
-        bending,
+    double average = spectrum[0] / grid.cells();
+return new Integrals(bending + average * average * grid.volume(),
         cell * CompensatedSum.of(squares),
         cell * CompensatedSum.of(fourths),
         cell * CompensatedSum.of(-mean * grid.cells(), values),

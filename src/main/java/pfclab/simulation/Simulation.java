@@ -29,7 +29,7 @@ import pfclab.stepping.Scheme;
  */
 public final class Simulation {
   /** Raise this with any change that alters the bits of a run. Saved runs record it. */
-  public static final int REVISION = 2;
+  public static final int REVISION = 3;
 
   private final FourierTransform transform;
   private final Stepper stepper;

@@ -18,12 +18,12 @@ final class ColumnTransform {
     line = new double[2 * nz];
   }
 
-  void apply(double[] modes, int start, boolean forward) {
+  void apply(double[] modes, boolean forward) {
     for (int z = 0; z < nz; z++) {
-      run(alongY, modes, start + 2 * z * ny, forward);
+      run(alongY, modes, 2 * z * ny, forward);
     }
     for (int y = 0; nz > 1 && y < ny; y++) {
-      applyAlongZ(modes, start + 2 * y, forward);
+      applyAlongZ(modes, 2 * y, forward);
     }
   }
 
@@ -51,11 +51,11 @@ final class ColumnTransform {
    * Makes a self-conjugate column exactly that of a real field. Its anti-Hermitian round-off is
    * invisible to φ³, so in a spectrum kept from step to step it would grow like exp(εt).
    */
-  void makeHermitian(double[] modes, int start) {
+  void makeHermitian(double[] modes) {
     for (int z = 0; z < nz; z++) {
       for (int y = 0; y < ny; y++) {
-        int here = start + 2 * (z * ny + y);
-        int mirror = start + 2 * ((z == 0 ? 0 : nz - z) * ny + (y == 0 ? 0 : ny - y));
+        int here = 2 * (z * ny + y);
+        int mirror = 2 * ((z == 0 ? 0 : nz - z) * ny + (y == 0 ? 0 : ny - y));
         if (here <= mirror) {
           double real = 0.5 * (modes[here] + modes[mirror]);
           double imaginary = 0.5 * (modes[here + 1] - modes[mirror + 1]);

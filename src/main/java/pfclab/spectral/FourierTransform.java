@@ -9,29 +9,18 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
 /**
  * The transform between a real field and its half-spectrum, for one caller at a time.
  *
- * <p>The spectrum is not normalised. It has a column of (real, imaginary) pairs for each of the
- * nx/2 + 1 values of kx, and along a column ky varies fastest. It is built from JTransforms' 1D
+ * <p>The spectrum is not normalised. It has a line of (real, imaginary) pairs for each of the nx/2 + 1 values of kx, and along a line ky varies fastest. In one dimension it is a single line. It is built from JTransforms' 1D
  * transforms. The work is cut into pieces that depend on the grid alone, so any number of threads
  * gives the same bits.
  */
 public final class FourierTransform {
-  /** Works on a run of cells, which {@code values} holds from its start. */
-  @FunctionalInterface
-  public interface CellWork {
-    void on(int piece, int firstCell, int count, double[] values);
-  }
+  /** They fill two cache lines of each line of the spectrum. */
+private static final int ROWS_PER_BLOCK = 8;
 
-  /** Works on a run of modes, which {@code modes} holds from {@code offset} on. */
-  @FunctionalInterface
-  public interface ModeWork {
-    void on(int piece, int firstMode, int count, double[] modes, int offset);
-  }
+/** Enough to keep a few threads evenly busy. A large grid has more. */
+private static final int FEWEST_PIECES = 16;
 
-  /** They fill two cache lines of each column. */
-  private static final int ROWS_PER_PIECE = 8;
-
-  /** Columns a power of two apart would all compete for a few of the cache's sets. */
-  private static final int COLUMN_PADDING = 8;
+private static final int LINES_PER_PIECE = 16;
 
   static {
     // Its pool would take over long rows, and then keep the JVM alive.
@@ -40,131 +29,96 @@ public final class FourierTransform {
 
   private final int nx;
   private final int rows;
-  private final int columnStride;
-  private final double[] columns;
-  private final RowTransform[] alongRows;
-  private final ColumnTransform[] alongColumns;
-  private final Crew crew;
-  private long count;
+  private final int blocks;
+private final double[][] lines;
+private final RowTransform[] alongRows;
+private final ColumnTransform[] alongColumns;
+private final Crew crew;
+private long count;
 
-  public FourierTransform(Grid grid) {
-    this(grid, 1);
-  }
+public FourierTransform(Grid grid) { this(grid, 1); }
 
-  public FourierTransform(Grid grid, int threads) {
-    nx = grid.count(0);
-    rows = grid.count(1) * grid.count(2);
-    crew = new Crew(Math.min(threads, cellPieces()));
-    columnStride = 2 * rows + (rows < 64 ? 0 : COLUMN_PADDING);
-    columns = new double[(nx / 2 + 1) * columnStride];
-    List<DoubleFFT_1D> plans =
-        IntStream.range(0, 3).mapToObj(axis -> new DoubleFFT_1D(grid.count(axis))).toList();
-    alongRows =
-        Stream.generate(
-                () ->
-                    new RowTransform(
-                        grid.count(0),
-                        Math.min(grid.count(1) * grid.count(2), ROWS_PER_PIECE),
-                        columnStride,
-                        plans.get(0)))
-            .limit(crew.size())
-            .toArray(RowTransform[]::new);
-    alongColumns =
-        Stream.generate(() -> new ColumnTransform(grid, plans.get(1), plans.get(2)))
-            .limit(crew.size())
-            .toArray(ColumnTransform[]::new);
-  }
+public FourierTransform(Grid grid, int threads) {
+  nx = grid.count(0);
+  rows = grid.cells() / nx;
+  blocks = (rows + ROWS_PER_BLOCK - 1) / ROWS_PER_BLOCK;
+  lines = new double[grid.spectralLines()][2 * grid.modes() / grid.spectralLines()];
+  crew = new Crew(Math.min(threads, Math.min(rowPieces(), linePieces())));
+  DoubleFFT_1D alongX = new DoubleFFT_1D(nx / 2);
+  DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
+  DoubleFFT_1D alongZ = new DoubleFFT_1D(grid.count(2));
+  double[] twiddles = RowTransform.twiddles(nx);
+  int blockRows = Math.min(rows, ROWS_PER_BLOCK);
+  alongRows = Stream.generate(() -> new RowTransform(grid.count(0), blockRows, alongX, twiddles)).limit(crew.size()).toArray(RowTransform[]::new);
+  alongColumns = Stream.generate(() -> new ColumnTransform(grid, alongY, alongZ)).limit(crew.size()).toArray(ColumnTransform[]::new);
+}
 
-  /** The number of transforms done so far, in either direction. */
-  public long count() {
-    return count;
-  }
+/** The number of transforms done so far, in either direction. */
+public long count() { return count; }
 
-  public int cellPieces() {
-    return (rows + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE;
-  }
+/** How many threads may be in a {@link Pass} at once. */
+public int members() { return crew.size(); }
 
-  /** A piece is a column, or in one dimension the whole spectrum. */
-  public int modePieces() {
-    return rows == 1 ? 1 : nx / 2 + 1;
-  }
+public int rowPieces() { return Math.min(blocks, Math.max(FEWEST_PIECES, rows / LINES_PER_PIECE)); }
 
-  public void forward(double[] values, double[] spectrum) {
-    rowsForward((piece, first, cells, out) -> System.arraycopy(values, first, out, 0, cells));
-    throughColumns(
-        true,
-        (piece, first, modes, in, offset) ->
-            System.arraycopy(in, offset, spectrum, 2 * first, 2 * modes),
-        false);
-  }
+public int linePieces() { return Math.min(lines.length, Math.max(FEWEST_PIECES, lines.length / LINES_PER_PIECE)); }
 
-  /** Leaves {@code spectrum} as it is. */
-  public void inverse(double[] spectrum, double[] values) {
-    throughColumns(
-        false,
-        (piece, first, modes, out, offset) ->
-            System.arraycopy(spectrum, 2 * first, out, offset, 2 * modes),
-        true);
-    rowsInverse((piece, first, cells, in) -> System.arraycopy(in, 0, values, first, cells));
-  }
+public void forward(double[] values, double[] spectrum) {
+  rowsForward((member, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
+  throughLines(true, (member, line, in) -> System.arraycopy(in, 0, spectrum, line * in.length, in.length), false);
+}
 
-  /**
-   * Goes there and back. Each piece is worked on while it is still in the cache, and perhaps by
-   * another thread than its neighbour.
-   */
-  public void roundTrip(CellWork fill, ModeWork change, CellWork take) {
-    rowsForward(fill);
-    throughColumns(true, change, true);
-    rowsInverse(take);
-  }
+/** Leaves {@code spectrum} as it is. */
+public void inverse(double[] spectrum, double[] values) {
+  throughLines(false, (member, line, out) -> System.arraycopy(spectrum, line * out.length, out, 0, out.length), true);
+  rowsInverse((member, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
+}
 
-  private void rowsForward(CellWork fill) {
-    count++;
-    crew.share(
-        cellPieces(),
-        (member, piece) -> {
-          int first = piece * ROWS_PER_PIECE;
-          int own = Math.min(ROWS_PER_PIECE, rows - first);
-          fill.on(piece, first * nx, own * nx, alongRows[member].values());
-          alongRows[member].forward(first, own, columns);
-        });
-  }
+/** Goes there and back: it has each row filled, each line of modes changed, and each row taken. */
+public void roundTrip(Pass fill, Pass change, Pass take) {
+  rowsForward(fill);
+  throughLines(true, change, true);
+  rowsInverse(take);
+}
 
-  private void throughColumns(boolean forwardFirst, ModeWork work, boolean inverseAfter) {
-    if (rows == 1) {
-      work.on(0, 0, nx / 2 + 1, columns, 0);
-      return;
+private int firstRowOf(int piece) { return Math.min(rows, ROWS_PER_BLOCK * Crew.startOf(piece, rowPieces(), blocks)); }
+
+private void rowsForward(Pass fill) {
+  count++;
+  crew.share(rowPieces(), (member, piece) -> {
+    for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
+      alongRows[member].forward(member, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
     }
-    crew.share(
-        modePieces(),
-        (member, column) -> {
-          int start = column * columnStride;
-          if (forwardFirst) {
-            alongColumns[member].apply(columns, start, true);
-            if (column == 0 || 2 * column == nx) {
-              alongColumns[member].makeHermitian(columns, start);
-            }
-          }
-          work.on(column, column * rows, rows, columns, start);
-          if (inverseAfter) {
-            alongColumns[member].apply(columns, start, false);
-          }
-        });
-  }
+    fill.endPiece(member, piece);
+  });
+}
 
-  private void rowsInverse(CellWork take) {
-    count++;
-    crew.share(
-        cellPieces(),
-        (member, piece) -> {
-          int first = piece * ROWS_PER_PIECE;
-          int own = Math.min(ROWS_PER_PIECE, rows - first);
-          alongRows[member].inverse(first, own, columns, 1.0 / rows);
-          take.on(piece, first * nx, own * nx, alongRows[member].values());
-        });
-  }
+private void throughLines(boolean forwardFirst, Pass change, boolean inverseAfter) {
+  crew.share(linePieces(), (member, piece) -> {
+    int end = Crew.startOf(piece + 1, linePieces(), lines.length);
+    for (int line = Crew.startOf(piece, linePieces(), lines.length); line < end; line++) {
+      if (forwardFirst && rows > 1) {
+        alongColumns[member].apply(lines[line], true);
+        if (line == 0 || 2 * line == nx) { alongColumns[member].makeHermitian(lines[line]); }
+      }
+      change.on(member, line, lines[line]);
+      if (inverseAfter && rows > 1) { alongColumns[member].apply(lines[line], false); }
+    }
+    change.endPiece(member, piece);
+  });
+}
 
-  /** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */
+private void rowsInverse(Pass take) {
+  count++;
+  crew.share(rowPieces(), (member, piece) -> {
+    for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
+      alongRows[member].inverse(member, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);
+    }
+    take.endPiece(member, piece);
+  });
+}
+
+/** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */
   public static double[] toRows(Grid grid, double[] spectrum) {
     return transposed(spectrum, grid.count(0) / 2 + 1);
   }

@@ -3,119 +3,115 @@ package pfclab.spectral;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * Transforms a few rows along x, to or from their places in each column of a half-spectrum. Two
- * real rows go through one complex transform, as its real and imaginary parts. It serves one
- * thread.
+ * Transforms a block of rows along x, to or from their places in the lines of a half-spectrum. It
+ * serves one thread.
+ *
+ * <p>A real row goes through a complex transform of half its length N, as z = even + i·odd. With W
+ * = exp(−2πi/nx), its modes are X(k) = E + WᵏO and X̄(N−k) = E − WᵏO, where E = (Z(k) + Z̄(N−k))/2
+ * and O = (Z(k) − Z̄(N−k))/2i.
  */
 final class RowTransform {
-  private final int nx;
-  private final int columnStride;
+  private final int half;
   private final DoubleFFT_1D transform;
-  private final double[] values;
-  private final double[] pairs;
+  private final double[] twiddles;
+  private final double[][] block;
 
-  /** Columns lie {@code columnStride} doubles apart. */
-  RowTransform(int nx, int rows, int columnStride, DoubleFFT_1D transform) {
-    this.nx = nx;
-    this.columnStride = columnStride;
-    this.transform = transform;
-    values = new double[rows * nx];
-    pairs = new double[rows == 1 ? 0 : rows * nx];
+  RowTransform(int nx, int rows, DoubleFFT_1D ofHalfLength, double[] twiddles) {
+    half = nx / 2;
+    transform = ofHalfLength;
+    this.twiddles = twiddles;
+    block = new double[rows][nx];
   }
 
-  /** The rows, before {@link #forward} or after {@link #inverse}. */
-  double[] values() {
-    return values;
+  /** Wᵏ for k up to N/2, as pairs. */
+  static double[] twiddles(int nx) {
+    double[] twiddles = new double[2 * (nx / 4 + 1)];
+    for (int k = 0; k <= nx / 4; k++) {
+      twiddles[2 * k] = StrictMath.cos(2 * Math.PI * k / nx);
+      twiddles[2 * k + 1] = -StrictMath.sin(2 * Math.PI * k / nx);
+    }
+    return twiddles;
   }
 
-  void forward(int firstRow, int rows, double[] columns) {
-    if (rows == 1) {
-      forwardLine(columns);
-      return;
+  void forward(int member, int firstRow, int rows, Pass fill, double[][] lines) {
+    for (int row = 0; row < rows; row++) {
+      fill.on(member, firstRow + row, block[row]);
+      transform.complexForward(block[row]);
     }
-    for (int row = 0; row < rows; row += 2) {
-      interleave(row * nx);
-      transform.complexForward(pairs, row * nx);
-    }
-    for (int k = 0; k <= nx / 2; k++) {
-      separate(k, rows, columns, k * columnStride + 2 * firstRow);
+    for (int k = 0; 2 * k <= half; k++) {
+      separate(k, firstRow, rows, lines);
     }
   }
 
   /** It divides by nx, and multiplies by {@code scale}. */
-  void inverse(int firstRow, int rows, double[] columns, double scale) {
-    if (rows == 1) {
-      inverseLine(columns);
+  void inverse(int member, int firstRow, int rows, double[][] lines, double scale, Pass take) {
+    for (int k = 0; 2 * k <= half; k++) {
+      combine(k, firstRow, rows, lines, 0.5 * scale / half);
+    }
+    for (int row = 0; row < rows; row++) {
+      transform.complexInverse(block[row], false);
+      take.on(member, firstRow + row, block[row]);
+    }
+  }
+
+  /** In one dimension a single line holds every kx. */
+  private static double[] lineOf(int k, double[][] lines) { return lines[lines.length == 1 ? 0 : k]; }
+
+  private static int placeOf(int k, int row, double[][] lines) { return 2 * (lines.length == 1 ? k : row); }
+
+  private void separate(int k, int firstRow, int rows, double[][] lines) {
+    double[] low = lineOf(k, lines);
+    double[] high = lineOf(half - k, lines);
+    int lowStart = placeOf(k, firstRow, lines);
+    int highStart = placeOf(half - k, firstRow, lines);
+    int mirror = k == 0 ? 0 : 2 * (half - k);
+    double cos = 0.5 * twiddles[2 * k];
+    double sin = 0.5 * twiddles[2 * k + 1];
+    for (int row = 0; row < rows; row++) {
+      double[] z = block[row];
+      double evenReal = 0.5 * (z[2 * k] + z[mirror]);
+      double evenImaginary = 0.5 * (z[2 * k + 1] - z[mirror + 1]);
+      double oddReal = z[2 * k + 1] + z[mirror + 1];
+      double oddImaginary = z[mirror] - z[2 * k];
+      double real = cos * oddReal - sin * oddImaginary;
+      double imaginary = cos * oddImaginary + sin * oddReal;
+      high[highStart + 2 * row] = evenReal - real;
+      high[highStart + 2 * row + 1] = imaginary - evenImaginary;
+      low[lowStart + 2 * row] = evenReal + real;
+      low[lowStart + 2 * row + 1] = evenImaginary + imaginary;
+    }
+  }
+
+  private void combine(int k, int firstRow, int rows, double[][] lines, double scale) {
+    double[] low = lineOf(k, lines);
+    double[] high = lineOf(half - k, lines);
+    int lowStart = placeOf(k, firstRow, lines);
+    int highStart = placeOf(half - k, firstRow, lines);
+    if (k == 0) {
+      // The first and the last mode of a real row are real.
+      for (int row = 0; row < rows; row++) {
+        block[row][0] = scale * (low[lowStart + 2 * row] + high[highStart + 2 * row]);
+        block[row][1] = scale * (low[lowStart + 2 * row] - high[highStart + 2 * row]);
+      }
       return;
     }
-    for (int k = 0; k <= nx / 2; k++) {
-      combine(k, rows, columns, k * columnStride + 2 * firstRow);
+    int mirror = 2 * (half - k);
+    double cos = scale * twiddles[2 * k];
+    double sin = scale * twiddles[2 * k + 1];
+    for (int row = 0; row < rows; row++) {
+      double[] z = block[row];
+      double lowReal = low[lowStart + 2 * row];
+      double lowImaginary = low[lowStart + 2 * row + 1];
+      double highReal = high[highStart + 2 * row];
+      double highImaginary = high[highStart + 2 * row + 1];
+      double evenReal = scale * (lowReal + highReal);
+      double evenImaginary = scale * (lowImaginary - highImaginary);
+      double oddReal = cos * (lowReal - highReal) + sin * (lowImaginary + highImaginary);
+      double oddImaginary = cos * (lowImaginary + highImaginary) - sin * (lowReal - highReal);
+      z[mirror] = evenReal + oddImaginary;
+      z[mirror + 1] = oddReal - evenImaginary;
+      z[2 * k] = evenReal - oddImaginary;
+      z[2 * k + 1] = evenImaginary + oddReal;
     }
-    for (int row = 0; row < rows; row += 2) {
-      transform.complexInverse(pairs, row * nx, false);
-      deinterleave(row * nx, scale / nx);
-    }
-  }
-
-  private void interleave(int start) {
-    for (int i = 0; i < nx; i++) {
-      pairs[start + 2 * i] = values[start + i];
-      pairs[start + 2 * i + 1] = values[start + nx + i];
-    }
-  }
-
-  private void deinterleave(int start, double scale) {
-    for (int i = 0; i < nx; i++) {
-      values[start + i] = scale * pairs[start + 2 * i];
-      values[start + nx + i] = scale * pairs[start + 2 * i + 1];
-    }
-  }
-
-  /** From Z = A + iB: A(k) = (Z(k) + Z̄(−k))/2, and B(k) = (Z(k) − Z̄(−k))/2i. */
-  private void separate(int k, int rows, double[] columns, int out) {
-    int mirror = k == 0 ? 0 : 2 * (nx - k);
-    for (int row = 0; row < rows; row += 2) {
-      int start = row * nx;
-      double real = pairs[start + 2 * k];
-      double imaginary = pairs[start + 2 * k + 1];
-      double mirrorReal = pairs[start + mirror];
-      double mirrorImaginary = pairs[start + mirror + 1];
-      columns[out + 2 * row] = 0.5 * (real + mirrorReal);
-      columns[out + 2 * row + 1] = 0.5 * (imaginary - mirrorImaginary);
-      columns[out + 2 * row + 2] = 0.5 * (imaginary + mirrorImaginary);
-      columns[out + 2 * row + 3] = 0.5 * (mirrorReal - real);
-    }
-  }
-
-  private void combine(int k, int rows, double[] columns, int in) {
-    int mirror = k == 0 ? 0 : 2 * (nx - k);
-    // The first and the last mode of a real row are real.
-    double keep = mirror == 2 * k ? 0 : 1;
-    for (int row = 0; row < rows; row += 2) {
-      int start = row * nx;
-      double aReal = columns[in + 2 * row];
-      double aImaginary = keep * columns[in + 2 * row + 1];
-      double bReal = columns[in + 2 * row + 2];
-      double bImaginary = keep * columns[in + 2 * row + 3];
-      pairs[start + 2 * k] = aReal - bImaginary;
-      pairs[start + 2 * k + 1] = aImaginary + bReal;
-      pairs[start + mirror] = aReal + bImaginary;
-      pairs[start + mirror + 1] = bReal - aImaginary;
-    }
-  }
-
-  /** JTransforms packs the real Nyquist mode where the zero mode's imaginary part belongs. */
-  private void forwardLine(double[] spectrum) {
-    transform.realForward(values);
-    System.arraycopy(values, 0, spectrum, 0, nx);
-    spectrum[1] = 0;
-    spectrum[nx] = values[1];
-    spectrum[nx + 1] = 0;
-  }
-
-  private void inverseLine(double[] spectrum) {
-    System.arraycopy(spectrum, 0, values, 0, nx);
-    values[1] = spectrum[nx];
-    transform.realInverse(values, true);
   }
 }

@@ -1,25 +1,34 @@
 package pfclab.spectral;
 
-/** The wavenumber of each mode in a grid's half-spectrum, and its weight in Parseval's sum. */
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The wavenumbers of a grid's half-spectrum, and their weights in Parseval's sum. They come a line
+ * at a time, with an entry for each real and each imaginary part. Nobody may write the arrays.
+ */
 public final class Wavenumbers {
-  private final double[] squares;
-  private final double[] weights;
+  private final double[] across;
+  private final double[] along;
+  private final double[] firstWeights;
+  private final double[] innerWeights;
+  private final double[] lastWeights;
 
   public Wavenumbers(Grid grid) {
-    squares = new double[grid.modes()];
-    weights = new double[grid.modes()];
-    int nyquist = grid.count(0) / 2;
+    boolean single = grid.dimension() == 1;
+    int ny = grid.count(1);
+    across = IntStream.range(0, grid.spectralLines()).mapToDouble(x -> square(grid, 0, x)).toArray();
+    along = IntStream.range(0, 2 * grid.modes() / across.length).map(part -> part / 2)
+        .mapToDouble(mode -> single ? square(grid, 0, mode) : square(grid, 1, mode % ny) + square(grid, 2, mode / ny)).toArray();
     double unit = grid.cellVolume() / grid.cells();
-    int mode = 0;
-    for (int x = 0; x <= nyquist; x++) {
-      for (int z = 0; z < grid.count(2); z++) {
-        for (int y = 0; y < grid.count(1); y++, mode++) {
-          squares[mode] = square(grid, 0, x) + (square(grid, 1, y) + square(grid, 2, z));
-          // The other modes also stand for their conjugates, which the half-spectrum leaves out.
-          weights[mode] = x == 0 || x == nyquist ? unit : 2 * unit;
-        }
-      }
-    }
+    // But for the first and the last kx, a mode also stands for its conjugate, which is left out.
+    innerWeights = DoubleStream.of(along).map(any -> 2 * unit).toArray();
+    lastWeights = DoubleStream.of(along).map(any -> unit).toArray();
+    firstWeights = (single ? innerWeights : lastWeights).clone();
+    Arrays.fill(firstWeights, along.length - 2, along.length, unit);
+    Arrays.fill(firstWeights, 0, 2, 0);
   }
 
   private static double square(Grid grid, int axis, int index) {
@@ -27,17 +36,25 @@ public final class Wavenumbers {
     return k * k;
   }
 
-  public int count() {
-    return squares.length;
-  }
+  public int lines() { return across.length; }
 
-  /** Returns k². Mode 0 is the mean. */
-  public double squared(int mode) {
-    return squares[mode];
-  }
+  /** The part of k² that is the same all along a line. */
+  public double across(int line) { return across[line]; }
 
-  /** Returns w such that ∫v² = Σ w·|v̂|². */
-  public double weight(int mode) {
-    return weights[mode];
+  /** The rest of k², which is the same in every line. */
+  public double[] along() { return along; }
+
+  /** The w for which ∫(v − mean)² = Σ w·v̂². */
+  public double[] weights(int line) { return line == 0 ? firstWeights : line == across.length - 1 ? lastWeights : innerWeights; }
+
+  /** Writes {@code gain(k²)} times a spectrum over it. */
+  public void scale(double[] spectrum, DoubleUnaryOperator gain) {
+    for (int line = 0, part = 0; line < across.length; line++) {
+      for (int i = 0; i < along.length; i += 2, part += 2) {
+        double factor = gain.applyAsDouble(across[line] + along[i]);
+        spectrum[part] *= factor;
+        spectrum[part + 1] *= factor;
+      }
+    }
   }
 }

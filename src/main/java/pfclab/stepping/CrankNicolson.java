@@ -1,5 +1,7 @@
 package pfclab.stepping;
 
+import pfclab.spectral.Wavenumbers;
+
 import java.util.Objects;
 import pfclab.model.PfcEquation;
 import pfclab.spectral.SpectralField;
@@ -44,12 +46,14 @@ public final class CrankNicolson implements Scheme {
     double[] known = solver.spare().spectrum();
     double[] last = past.field().spectrum();
     double[] beforeLast = Objects.requireNonNullElse(past.previous(), past).field().spectrum();
-    for (int i = 0; i < known.length; i++) {
-      double k2 = solver.wavenumbers().squared(i / 2);
-      known[i] =
-          last[i] * (1 - (tau - implicit.h()) * k2 * implicit.linear(k2))
-              + (split ? tau * k2 * k2 * ((2 + r) * last[i] - r * beforeLast[i]) : 0);
-    }
+    Wavenumbers wavenumbers = solver.wavenumbers();
+for (int line = 0, i = 0; line < wavenumbers.lines(); line++) {
+  for (double along : wavenumbers.along()) {
+    double k2 = wavenumbers.across(line) + along;
+    known[i] = last[i] * (1 - (tau - implicit.h()) * k2 * implicit.linear(k2)) + (split ? tau * k2 * k2 * ((2 + r) * last[i] - r * beforeLast[i]) : 0);
+    i++;
+  }
+}
     equation.forcing().addTo(middle, tau, known);
     return solver.solve(
         past,

@@ -1,161 +1,189 @@
 package pfclab.stepping;
 
-import org.jspecify.annotations.Nullable;
-import pfclab.model.PfcEquation;
 import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
+import pfclab.model.Integrals;
+import org.jspecify.annotations.Nullable;
+import pfclab.spectral.Pass;
 import pfclab.spectral.SpectralField;
-import pfclab.spectral.Wavenumbers;
 
 /**
  * One step's fixed-point iteration, as the three passes of a round trip through the transform:
  *
  * <pre>φ̂ ← (f̂ − hk²·(N(φ) − Sφ)^) / (1 + hk²(L + S))</pre>
  *
- * <p>The passes also gather the step's change, energy and mass, so that those cost no pass of their
- * own.
+ * <p>The passes also gather the step's change, energy and mass. Java 17 vectorises only short loops
+ * in which every array has the same index: hence the copies, and the many loops.
  */
 final class Iteration {
   private final Levels past;
   private final ImplicitPart implicit;
   private final ExplicitPart explicit;
   private final SpectralField field;
-  private final Wavenumbers wavenumbers;
-  private final Partials partials;
+  private final Scratch scratch;
   private @Nullable Interpolant guess;
   private double shift;
 
-  Iteration(
-      Levels past,
-      Interpolant guess,
-      ImplicitPart implicit,
-      ExplicitPart explicit,
-      SpectralField field,
-      Wavenumbers wavenumbers,
-      Partials partials) {
+  Iteration(Levels past, Interpolant guess, ImplicitPart implicit, ExplicitPart explicit, SpectralField field, Scratch scratch) {
     this.past = past;
     this.guess = guess;
     this.implicit = implicit;
     this.explicit = explicit;
     this.field = field;
-    this.wavenumbers = wavenumbers;
-    this.partials = partials;
+    this.scratch = scratch;
   }
 
-  void run(FourierTransform transform, double s) {
+  /** Returns the greatest move of any cell, which is NaN if any cell is. */
+  double run(FourierTransform transform, double s) {
     shift = s;
-    transform.roundTrip(this::lagNonlinearPart, this::invertLinearPart, this::takeIterate);
+    transform.roundTrip(this::lagNonlinearPart, new InvertLinearPart(), new TakeIterate());
     guess = null;
+    return scratch.update.take();
   }
 
-  private void lagNonlinearPart(int piece, int first, int count, double[] out) {
-    double[] values = field.values();
-    if (guess != null) {
-      guess.fill(first, first + count, values);
-    }
+  /** The midpoint of the range of 3φ². Ask once after each run. */
+  double takeSlope() { return 1.5 * (scratch.square.take() - scratch.negatedSquare.take()); }
+
+  Trial toTrial(boolean converged, int iterations, double slope, Grid grid) {
+    double ofMean = explicit.mean() * explicit.mean() * grid.volume();
+    double meanChange = (field.spectrum()[0] - past.field().spectrum()[0]) / grid.cells();
+    double squares = ofMean + scratch.squares.total();
+    double changes = meanChange * meanChange * grid.volume() + scratch.changes.total();
+    // A field too faint for its squares to be represented counts as at rest.
+    return new Trial(converged, iterations, squares < Double.MIN_NORMAL ? 0 : Math.sqrt(changes / squares), slope,
+        new Integrals(ofMean + scratch.bending.total(), squares, grid.cellVolume() * scratch.fourths.total(), grid.cellVolume() * scratch.excess.total(), scratch.dualChanges.total()));
+  }
+
+  private void lagNonlinearPart(int member, int row, double[] out) {
+    int first = row * out.length;
+    if (guess != null) { guess.fill(first, first + out.length, field.values()); }
+    System.arraycopy(field.values(), first, out, 0, out.length);
     double s = shift;
     SpectralField before = implicit.before();
     if (before == null) {
-      // In place and from its start, so that the compiler can vectorise it.
-      System.arraycopy(values, first, out, 0, count);
-      for (int i = 0; i < count; i++) {
-        out[i] *= out[i] * out[i] - s;
-      }
+      for (int i = 0; i < out.length; i++) { out[i] *= out[i] * out[i] - s; }
       return;
     }
-    double[] old = before.values();
-    for (int i = 0; i < count; i++) {
-      double u = values[first + i];
-      double v = old[first + i];
-      out[i] = 0.5 * (u * u + v * v) * (u + v) - s * u;
+    double[] old = lineOf(before.values(), row, scratch.row[member]);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = 0.5 * (out[i] * out[i] + old[i] * old[i]) * (out[i] + old[i]) - s * out[i];
     }
   }
 
-  private void invertLinearPart(int piece, int first, int count, double[] modes, int offset) {
-    double[] spectrum = field.spectrum();
-    double[] previous = past.field().spectrum();
-    double[] last = explicit.last().spectrum();
-    double[] beforeLast = explicit.beforeLast().spectrum();
-    double c = explicit.c();
-    double h = implicit.h();
-    double constant = shift - implicit.epsilon();
-    double bend = implicit.split() ? 2 : 0;
-    double bending = 0;
-    double dual = 0;
-    int lead = offset - 2 * first;
-    for (int mode = Math.max(1, first); mode < first + count; mode++) {
-      double k2 = wavenumbers.squared(mode);
-      double stiffness = PfcEquation.stiffness(k2);
-      double mobility = h * k2;
-      double denominator = 1 + mobility * (stiffness + constant + bend * k2);
-      // One division gives both 1/denominator and 1/k².
-      double both = 1 / (denominator * k2);
-      double inverse = both * k2;
-      int i = 2 * mode;
-      double real =
-          inverse * (last[i] + c * (last[i] - beforeLast[i]) - mobility * modes[lead + i]);
-      double imaginary =
-          inverse
-              * (last[i + 1]
-                  + c * (last[i + 1] - beforeLast[i + 1])
-                  - mobility * modes[lead + i + 1]);
-      double realChange = real - previous[i];
-      double imaginaryChange = imaginary - previous[i + 1];
-      modes[lead + i] = real;
-      modes[lead + i + 1] = imaginary;
-      double weight = wavenumbers.weight(mode);
-      bending += weight * stiffness * (real * real + imaginary * imaginary);
-      dual +=
-          weight
-              * both
-              * denominator
-              * (realChange * realChange + imaginaryChange * imaginaryChange);
-    }
-    if (first == 0) {
-      modes[offset] = explicit.mean() * field.values().length;
-      modes[offset + 1] = 0;
-    }
-    System.arraycopy(modes, offset, spectrum, 2 * first, 2 * count);
-    partials.bending[piece] = bending;
-    partials.dual[piece] = dual;
+  private static double[] lineOf(double[] whole, int line, double[] buffer) {
+    System.arraycopy(whole, line * buffer.length, buffer, 0, buffer.length);
+    return buffer;
   }
 
-  private void takeIterate(int piece, int first, int count, double[] iterate) {
-    double[] values = field.values();
-    double[] previous = past.field().values();
-    double mean = explicit.mean();
-    double squares = 0;
-    double fourths = 0;
-    double excess = 0;
-    double changes = 0;
-    double update = 0;
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = 0;
-    for (int i = 0; i < count; i++) {
-      double value = iterate[i];
-      double square = value * value;
-      double change = value - previous[first + i];
-      double move = Math.abs(value - values[first + i]);
-      squares += square;
-      fourths += square * square;
-      excess += value - mean;
-      changes += change * change;
-      if (move > update) {
-        update = move;
+  private final class InvertLinearPart implements Pass {
+    @Override
+    public void on(int member, int line, double[] modes) {
+      double across = scratch.wavenumbers.across(line);
+      double[] along = scratch.wavenumbers.along();
+      double[] weights = scratch.wavenumbers.weights(line);
+      double[] last = lineOf(explicit.last().spectrum(), line, scratch.last[member]);
+      addExplicitPart(modes, last, lineOf(explicit.beforeLast().spectrum(), line, scratch.other[member]), across, along);
+      divide(modes, across, along);
+      if (line == 0) {
+        modes[0] = explicit.mean() * field.values().length;
+        modes[1] = 0;
       }
-      if (square < least) {
-        least = square;
-      }
-      if (square > greatest) {
-        greatest = square;
+      System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
+      addNorms(member, modes, weights, across, along);
+      addChanges(member, modes, explicit.last() == past.field() ? last : lineOf(past.field().spectrum(), line, last), weights, across, along);
+    }
+
+    private void addExplicitPart(double[] modes, double[] last, double[] beforeLast, double across, double[] along) {
+      double c = explicit.c();
+      double h = implicit.h();
+      for (int i = 0; i < modes.length; i++) {
+        modes[i] = last[i] + c * (last[i] - beforeLast[i]) - h * (across + along[i]) * modes[i];
       }
     }
-    System.arraycopy(iterate, 0, values, first, count);
-    partials.squares[piece] = squares;
-    partials.fourths[piece] = fourths;
-    partials.excess[piece] = excess;
-    partials.changes[piece] = changes;
-    partials.update[piece] = update;
-    partials.leastSquare[piece] = least;
-    partials.greatestSquare[piece] = greatest;
+
+    private void divide(double[] modes, double across, double[] along) {
+      double h = implicit.h();
+      double constant = shift - implicit.epsilon();
+      double bend = implicit.split() ? 2 : 0;
+      for (int i = 0; i < modes.length; i++) {
+        double k2 = across + along[i];
+        modes[i] /= 1 + h * k2 * ((1 - k2) * (1 - k2) + constant + bend * k2);
+      }
+    }
+
+    private void addNorms(int member, double[] modes, double[] weights, double across, double[] along) {
+      double[] squares = scratch.squares.lanes(member);
+      double[] bending = scratch.bending.lanes(member);
+      for (int i = 0; i < modes.length; i++) {
+        double power = weights[i] * modes[i] * modes[i];
+        double symbol = 1 - (across + along[i]);
+        squares[i] += power;
+        bending[i] += power * symbol * symbol;
+      }
+    }
+
+    private void addChanges(int member, double[] modes, double[] previous, double[] weights, double across, double[] along) {
+      double[] changes = scratch.changes.lanes(member);
+      double[] dualChanges = scratch.dualChanges.lanes(member);
+      // Only the zero mode feels this, and it has no weight.
+      double neverZero = across + Double.MIN_NORMAL;
+      for (int i = 0; i < modes.length; i++) {
+        double change = modes[i] - previous[i];
+        double power = weights[i] * change * change;
+        double k2 = neverZero + along[i];
+        changes[i] += power;
+        dualChanges[i] += power / k2;
+      }
+    }
+
+    @Override
+    public void endPiece(int member, int piece) {
+      scratch.squares.endPiece(member, piece);
+      scratch.bending.endPiece(member, piece);
+      scratch.changes.endPiece(member, piece);
+      scratch.dualChanges.endPiece(member, piece);
+    }
+  }
+
+  private final class TakeIterate implements Pass {
+    @Override
+    public void on(int member, int row, double[] iterate) {
+      raiseUpdate(scratch.update.lanes(member), iterate, lineOf(field.values(), row, scratch.row[member]));
+      System.arraycopy(iterate, 0, field.values(), row * iterate.length, iterate.length);
+      addIntegrals(member, iterate);
+      widenRange(member, iterate);
+    }
+
+    private void raiseUpdate(double[] update, double[] iterate, double[] before) {
+      for (int i = 0; i < iterate.length; i++) { update[i] = Math.max(update[i], Math.abs(iterate[i] - before[i])); }
+    }
+
+    private void addIntegrals(int member, double[] iterate) {
+      double[] fourths = scratch.fourths.lanes(member);
+      double[] excess = scratch.excess.lanes(member);
+      double mean = explicit.mean();
+      for (int i = 0; i < iterate.length; i++) {
+        double value = iterate[i];
+        double square = value * value;
+        fourths[i] += square * square;
+        excess[i] += value - mean;
+      }
+    }
+
+    private void widenRange(int member, double[] iterate) {
+      double[] greatest = scratch.square.lanes(member);
+      double[] negated = scratch.negatedSquare.lanes(member);
+      for (int i = 0; i < iterate.length; i++) {
+        double square = iterate[i] * iterate[i];
+        greatest[i] = Math.max(greatest[i], square);
+        negated[i] = Math.max(negated[i], -square);
+      }
+    }
+
+    @Override
+    public void endPiece(int member, int piece) {
+      scratch.fourths.endPiece(member, piece);
+      scratch.excess.endPiece(member, piece);
+    }
   }
 }

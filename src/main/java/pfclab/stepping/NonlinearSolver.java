@@ -30,10 +30,10 @@ public final class NonlinearSolver {
 
   private final Grid grid;
   private final FourierTransform transform;
-  private final Wavenumbers wavenumbers;
+  
   private final Method method;
   private final BooleanSupplier interrupted;
-  private final Partials partials;
+  private final Scratch scratch;
   private @Nullable SpectralField spare;
 
   /** A solve throws {@link CancellationException} once {@code interrupted} is true. */
@@ -45,14 +45,14 @@ public final class NonlinearSolver {
       BooleanSupplier interrupted) {
     this.grid = grid;
     this.transform = transform;
-    this.wavenumbers = wavenumbers;
+    
     this.method = method;
     this.interrupted = interrupted;
-    partials = new Partials(transform);
+    scratch = new Scratch(grid, transform, wavenumbers);
   }
 
   Wavenumbers wavenumbers() {
-    return wavenumbers;
+    return scratch.wavenumbers;
   }
 
   /** A spectrum in which a scheme may work out its explicit part. */
@@ -78,26 +78,19 @@ public final class NonlinearSolver {
             new Interpolant(plain ? past.newest(1) : past, tau),
             implicit,
             explicit,
-            field,
-            wavenumbers,
-            partials);
+            field, scratch);
     double slope = Double.isNaN(past.slope()) ? slopeOf(past.field().values()) : past.slope();
     for (int count = 1; ; count++) {
       if (interrupted.getAsBoolean()) {
         throw new CancellationException();
       }
       // k²((1−k²)² − a) ≥ −2a for a ≤ 1, so this floor keeps every denominator above 0.1.
-      iteration.run(
-          transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
-      double update = partials.greatestUpdate();
-      if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) {
-        return partials.toTrial(update < tolerance, count, grid, explicit.mean());
-      }
-      slope = partials.slope();
-    }
+      double update = iteration.run(transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
+slope = iteration.takeSlope();
+if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) { return iteration.toTrial(update < tolerance, count, slope, grid); } }
   }
 
-  /** To the bit what {@link Partials#slope} gave, if a step made these values. */
+  /** To the bit what {@link Iteration#takeSlope} gave, if a step made these values. */
   private static double slopeOf(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = 0;

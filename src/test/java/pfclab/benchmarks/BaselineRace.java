@@ -1,5 +1,10 @@
 package pfclab.benchmarks;
 
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +34,12 @@ public final class BaselineRace {
   private static final double ERROR = 1e-4;
   private static final int ROUNDS = 5;
 
-  private record Timed(Field field, double seconds) {}
+  private static final double END = 400;
+private static final double SEARCH_STRIDE = 1.05;
+
+private record Timed(Field field, double seconds, long transforms) {}
+
+private record Found(Scenario scenario, long transforms) {}
 
   private final String python;
   private final Path folder = Files.createDirectories(Path.of("target/race"));
@@ -38,7 +48,7 @@ public final class BaselineRace {
 
   private BaselineRace(String python, Scenario start) throws IOException, InterruptedException {
     this.python = python;
-    this.start = start.withEnd(400);
+    this.start = start.withEnd(END);
     StagedFile.replace(
         folder.resolve("initial.npy"), output -> Npy.write(Fixtures.start(start), output));
     reference = baseline(0.1).field();
@@ -69,38 +79,30 @@ public final class BaselineRace {
   }
 
   private void run(String name) throws IOException, InterruptedException {
-    double step = 2;
-    while (errorOf(baseline(step)) > ERROR) {
-      step = 400.0 / Math.ceil(1.08 * 400 / step);
-    }
-    double tolerance = 8e-3;
-    while (errorOf(warm(ours(tolerance))) > ERROR) {
-      tolerance = Decimal.round(tolerance / 1.08, 2);
-    }
-    double[][] seconds = new double[3][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      seconds[0][round] = baseline(step).seconds();
-      seconds[1][round] = fresh(ours(tolerance));
-      seconds[2][round] = warm(ours(tolerance)).seconds();
-    }
-    double[] median =
-        Stream.of(seconds)
-            .mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[ROUNDS / 2])
-            .toArray();
-    System.out.printf(
-        Locale.ROOT,
-        "%s: baseline %.2f s at step %.3f; ours at tolerance %s: %.2f s in a fresh process (ratio %.2f), %.2f s warm (ratio %.2f)%n",
-        name,
-        median[0],
-        step,
-        tolerance,
-        median[1],
-        median[0] / median[1],
-        median[2],
-        median[0] / median[2]);
+  double step = 2;
+  while (errorOf(baseline(step)) > ERROR) { step = END / Math.ceil(SEARCH_STRIDE * END / step); }
+  Scenario ours = Stream.of(longest(tolerance -> ours(tolerance, 2), 8e-3), longest(tauMax -> ours(0.02, tauMax), 1)).min(Comparator.comparingLong(Found::transforms)).orElseThrow().scenario();
+  double[][] seconds = new double[3][ROUNDS];
+  for (int round = 0; round < ROUNDS; round++) {
+    seconds[0][round] = baseline(step).seconds();
+    seconds[1][round] = warm(ours).seconds();
+    seconds[2][round] = fresh(ours);
   }
+  IntFunction<Median> ratio = row -> Median.of(IntStream.range(0, ROUNDS).mapToDouble(round -> seconds[0][round] / seconds[row][round]));
+  System.out.printf(Locale.ROOT, "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n  ours takes %d pairs, at tolerance %s and tau_max %s%n  its time over ours: %s warm, and %s in a new process%n",
+     name, Median.of(DoubleStream.of(seconds[0])), 4 * END / step, step, warm(ours).transforms() / 2, ours.settings().get(Parameter.TOLERANCE), ours.settings().get(Parameter.TAU_MAX), ratio.apply(1), ratio.apply(2));
+}
 
-  private void measureChoices() {
+/** Lowers one control until the error is met. It leaps while far off, as the order is two. */
+private Found longest(DoubleFunction<Scenario> settings, double from) {
+  for (double control = from; ; ) {
+    Timed run = warm(settings.apply(control));
+    if (errorOf(run) <= ERROR) { return new Found(settings.apply(control), run.transforms()); }
+    control = Decimal.round(control / Math.max(SEARCH_STRIDE, Math.cbrt(errorOf(run) / ERROR)), 3);
+  }
+}
+
+private void measureChoices() {
     for (StepChoice choice : StepChoice.values()) {
       Scenario scenario = start.withSettings(start.settings().with(choice.controls()));
       Fixtures.Result result = Fixtures.runToEnd(scenario);
@@ -108,7 +110,7 @@ public final class BaselineRace {
           Locale.ROOT,
           "%s: error %.1e in %d steps of %.2f FFT pairs%n",
           choice.label(),
-          errorOf(new Timed(result.field(), 0)),
+          errorOf(new Timed(result.field(), 0, 0)),
           result.last().step(),
           result.steps().stream()
               .mapToInt(row -> row.report().iterations())
@@ -117,7 +119,7 @@ public final class BaselineRace {
     }
   }
 
-  private Scenario ours(double tolerance) {
+  private Scenario ours(double tolerance, double tauMax) {
     return start.withSettings(
         start
             .settings()
@@ -127,8 +129,7 @@ public final class BaselineRace {
                     tolerance,
                     Parameter.TAU_MIN,
                     0.01,
-                    Parameter.TAU_MAX,
-                    2.0,
+                    Parameter.TAU_MAX, tauMax,
                     Parameter.ITERATION_TOLERANCE,
                     1e-4)));
   }
@@ -137,7 +138,7 @@ public final class BaselineRace {
     BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}));
     double before = TimeLeft.now();
     Field field = run.fieldAt(scenario.end());
-    return new Timed(field, TimeLeft.now() - before);
+    return new Timed(field, TimeLeft.now() - before, run.current().transforms());
   }
 
   private double fresh(Scenario scenario) throws IOException, InterruptedException {
@@ -168,8 +169,7 @@ public final class BaselineRace {
             grid.length(1),
             "--epsilon",
             0.25,
-            "--end",
-            400,
+            "--end", END,
             "--method",
             "etd4rk",
             "--step",
@@ -177,7 +177,7 @@ public final class BaselineRace {
             "--out",
             folder.resolve("theirs.npy"));
     return new Timed(
-        Fixtures.field(folder.resolve("theirs.npy"), grid), Double.parseDouble(seconds));
+        Fixtures.field(folder.resolve("theirs.npy"), grid), Double.parseDouble(seconds), 0);
   }
 
   private static String output(Object... command) throws IOException, InterruptedException {

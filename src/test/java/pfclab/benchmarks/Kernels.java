@@ -1,5 +1,7 @@
 package pfclab.benchmarks;
 
+import java.util.stream.DoubleStream;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,9 +27,10 @@ import pfclab.spectral.SpectralField;
 /** A whole step of one iteration, and a bare pair of transforms, on several grids. */
 @State(Scope.Thread)
 public class Kernels {
-  /** The side, and the number of threads. */
-  @Param({"240/2", "256/2", "384/2", "512/2", "1024/1", "1024/2", "2048/2"})
-  public String setup;
+  private static final int ROUNDS = 9;
+
+/** The side, and the number of threads. */
+  @Param("256/2") public String setup;
 
   private Simulation run;
   private FourierTransform transform;
@@ -58,37 +61,26 @@ public class Kernels {
   }
 
   public static void main(String[] arguments) throws RunnerException {
-    Map<String, Double> seconds = new TreeMap<>();
-    for (RunResult result :
-        new Runner(
-                new OptionsBuilder()
-                    .include(Kernels.class.getName())
-                    .forks(1)
-                    .warmupIterations(2)
-                    .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(8)
-                    .measurementTime(TimeValue.milliseconds(500))
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .run()) {
-      // Other load on the machine only ever slows a round, so the best is the steadiest.
-      seconds.put(
-          result.getPrimaryResult().getLabel() + " " + result.getParams().getParam("setup"),
-          1 / result.getPrimaryResult().getStatistics().getMax());
-    }
-    seconds.forEach((name, time) -> print(name + ", in ms", 1e3 * time));
-    print("A step over a pair at 512²", seconds.get("step 512/2") / seconds.get("pair 512/2"));
-    print("Two threads over one at 1024²", seconds.get("step 1024/1") / seconds.get("step 1024/2"));
-    for (int side : new int[] {2048, 240, 384}) {
-      print(
-          "Time per point, " + side + "² over 256²",
-          seconds.get("step " + side + "/2")
-              / seconds.get("step 256/2")
-              * Math.pow(256.0 / side, 2));
-    }
+  compare("A step over a pair at 512²", "step", "512/2", "pair", "512/2", 1);
+  compare("Two threads over one at 1024²", "step", "1024/1", "step", "1024/2", 1);
+  for (int side : new int[] {2048, 240, 384}) {
+    compare("Time per point, " + side + "² over 256²", "step", side + "/2", "step", "256/2", Math.pow(256.0 / side, 2));
   }
+}
 
-  private static void print(String name, double value) {
-    System.out.printf(Locale.ROOT, "%s: %.2f%n", name, value);
+/** A shared machine's speed drifts, so the two take turns, and each round gives a ratio. */
+private static void compare(String name, String kernel, String setup, String otherKernel, String otherSetup, double factor) throws RunnerException {
+  double[] times = new double[ROUNDS];
+  double[] ratios = new double[ROUNDS];
+  for (int round = 0; round < ROUNDS; round++) {
+    times[round] = milliseconds(kernel, setup);
+    ratios[round] = factor * times[round] / milliseconds(otherKernel, otherSetup);
   }
+  System.out.printf("%s: %s; the first takes %s ms%n", name, Median.of(DoubleStream.of(ratios)), Median.of(DoubleStream.of(times)));
+}
+
+/** In this process, which keeps its compiled code from one round to the next. */
+private static double milliseconds(String kernel, String setup) throws RunnerException {
+  return 1e3 / new Runner(new OptionsBuilder().include(Kernels.class.getName() + "." + kernel).param("setup", setup).forks(0).warmupIterations(1).warmupTime(TimeValue.milliseconds(400)).measurementIterations(1).measurementTime(TimeValue.milliseconds(500)).verbosity(VerboseMode.SILENT).build()).runSingle().getPrimaryResult().getScore();
+}
 }

@@ -39,7 +39,7 @@ class FourierTransformTest {
     int columns = nx / 2 + 1;
     double[] asRows = FourierTransform.toRows(grid, spectrum);
     assertThat(FourierTransform.fromRows(grid, asRows)).isEqualTo(spectrum);
-    double parseval = 0;
+    double parseval = Math.pow(spectrum[0] / grid.cells(), 2) * grid.volume();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     for (int mode = 0; mode < grid.modes(); mode++) {
       double real = 0;
@@ -57,8 +57,7 @@ class FourierTransformTest {
       }
       assertThat(asRows[2 * mode]).isCloseTo(real, within(1e-10));
       assertThat(asRows[2 * mode + 1]).isCloseTo(imaginary, within(1e-10));
-      parseval +=
-          wavenumbers.weight(mode)
+      int parts = wavenumbers.along().length; parseval += wavenumbers.weights(2 * mode / parts)[2 * mode % parts]
               * (Math.pow(spectrum[2 * mode], 2) + Math.pow(spectrum[2 * mode + 1], 2));
     }
     assertThat(parseval)

@@ -1,0 +1,15 @@
+package pfclab.benchmarks;
+
+import java.util.stream.DoubleStream;
+import java.util.Locale;
+
+/** The middle of several rounds, with their extremes. */
+record Median(double value, double least, double greatest) {
+  static Median of(DoubleStream rounds) {
+    double[] sorted = rounds.sorted().toArray();
+    return new Median(sorted[sorted.length / 2], sorted[0], sorted[sorted.length - 1]);
+  }
+
+  @Override
+  public String toString() { return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", value, least, greatest); }
+}
