@@ -38,7 +38,7 @@ public final class RenderWorker implements AutoCloseable {
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
   private final Queue<CompletableFuture<Shown>> copiesWanted = new ConcurrentLinkedQueue<>();
-  private final Thread thread = new Thread(this::work, "pfclab-render");
+  private final Runnable onNews; private final Thread thread = new Thread(this::work, "pfclab-render");
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
@@ -49,7 +49,8 @@ public final class RenderWorker implements AutoCloseable {
   private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
   private int next;
 
-  public RenderWorker() {
+  /** {@code onNews} is called on its thread when there is a frame to take, or another probed value. */
+public RenderWorker(Runnable onNews) { this.onNews = onNews;
     thread.setDaemon(true);
     thread.start();
   }
@@ -91,8 +92,8 @@ public final class RenderWorker implements AutoCloseable {
     return offered.get() == null;
   }
 
-  Snapshot spareSnapshot(Grid grid) {
-    Snapshot snapshot = spare.getAndSet(null);
+  /** A buffer for the next snapshot. One that was offered, and is not yet drawn, is taken back. */
+Snapshot spareSnapshot(Grid grid) { Shown outdated = offered.getAndSet(null); Snapshot snapshot = outdated != null ? outdated.snapshot() : spare.getAndSet(null);
     return snapshot != null && snapshot.grid().equals(grid) ? snapshot : new Snapshot(grid);
   }
 
@@ -111,27 +112,21 @@ public final class RenderWorker implements AutoCloseable {
     Shown current = null;
     Request drawn = null;
     while (!closed) {
-      Shown newer = finished.get() == null ? offered.get() : null;
-      if (newer != null) {
-        spare.set(current == null ? null : current.snapshot());
-        offered.set(null);
+      Shown newer = finished.get() == null ? offered.getAndSet(null) : null; if (newer != null) { spare.set(current == null ? null : current.snapshot());
         current = newer;
         drawn = null;
       }
       Request wanted = request;
       if (current != null && finished.get() == null && !wanted.equals(drawn)) {
         finished.set(draw(current, wanted));
-        drawn = wanted;
-      }
+        drawn = wanted; onNews.run(); }
       while (current != null && !copiesWanted.isEmpty()) {
         copiesWanted.remove().complete(new Shown(current.snapshot().copy(), current.status()));
       }
       Point place = probe;
-      probed =
-          current == null || place == null
-              ? Double.NaN
-              : current.snapshot().valueAt(place.x(), place.y(), place.z());
-      LockSupport.park(this);
+      double value = current == null || place == null ? Double.NaN : current.snapshot().valueAt(place.x(), place.y(), place.z());
+if (Double.compare(value, probed) != 0) { probed = value; onNews.run(); }
+LockSupport.park(this);
     }
   }
 

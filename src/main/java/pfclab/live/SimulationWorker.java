@@ -58,7 +58,7 @@ public final class SimulationWorker implements AutoCloseable {
   private @Nullable LiveRun run;
   private boolean playing;
   private boolean seeking;
-  private boolean unpublished;
+  private boolean unpublished; private boolean leapt;
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
@@ -215,7 +215,7 @@ public final class SimulationWorker implements AutoCloseable {
     leapsWaiting.incrementAndGet();
     send(
         () -> {
-          leapsWaiting.decrementAndGet();
+          leapsWaiting.decrementAndGet(); leapt = true;
           if (run != null) {
             command.accept(run);
           }
@@ -274,10 +274,7 @@ public final class SimulationWorker implements AutoCloseable {
 
   private void solve(LiveRun live) {
     long now = System.nanoTime();
-    // A solver that cannot keep up gives the screen half as many pictures, and keeps the time
-    // saved.
-    BooleanSupplier timeIsUp =
-        () -> System.nanoTime() - now >= (commands.isEmpty() ? 1.8 : 0.5) * FRAME_NANOS;
+    BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= framesToSolveFor() * FRAME_NANOS;
     if (now - restUntil >= 0) {
       live.company().catchUp(timeIsUp);
     }
@@ -289,14 +286,18 @@ public final class SimulationWorker implements AutoCloseable {
     while (!onceArrived.isEmpty()) {
       onceArrived.remove().run();
     }
-    if (playing && now - lastTick >= FRAME_NANOS) {
+    // An edit is shown before the next step, which on a large grid would keep it waiting.
+if (playing && !leapt && now - lastTick >= FRAME_NANOS) {
       double elapsed = (now - lastTick) * 1e-9;
       lastTick = now;
       play(live, elapsed, timeIsUp);
     }
   }
 
-  private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
+  /** A solver that cannot keep up shows 30 pictures a second, or 15 if it was asked for top speed. */
+private double framesToSolveFor() { return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 3.8 : 1.8; }
+
+private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     double shown = live.playhead().shown();
     double end = live.scenario().end();
     double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
@@ -337,7 +338,7 @@ public final class SimulationWorker implements AutoCloseable {
   }
 
   private void publish(LiveRun live) {
-    if (renderer.wantsSnapshot()) {
+    boolean urgent = leapt && !seeking; leapt = leapt && seeking; if (urgent || renderer.wantsSnapshot()) {
       guarded(
           () -> {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());

@@ -26,7 +26,7 @@ public final class Snapshot {
   private double time;
   private double epsilon;
   private double mean;
-  private Cost cost = Cost.NONE;
+  private Cost cost = Cost.NONE; private double spread; private double variance = Double.NaN;
 
   public Snapshot(Grid grid) {
     this.grid = grid;
@@ -62,7 +62,7 @@ public final class Snapshot {
     time = at;
     epsilon = newEpsilon;
     mean = newMean;
-    cost = newCost;
+    cost = newCost; variance = Double.NaN;
   }
 
   /** Buffers for so many compared runs. */
@@ -109,15 +109,21 @@ public final class Snapshot {
 
   /** The hint for this moment of a run, if it needs one. */
   public Optional<Hint> hint(Scenario scenario) {
-    double spread = 0;
-    double squares = 0;
-    for (double value : values) {
-      double distance = Math.abs(value - mean);
-      spread = distance > spread ? distance : spread;
-      squares += distance * distance;
-    }
-    return Hint.at(scenario, epsilon, mean, spread, squares / values.length);
+  if (Double.isNaN(variance)) { measureSpread(); }
+  return Hint.at(scenario, epsilon, mean, spread, variance);
+}
+
+private void measureSpread() {
+  double furthest = 0;
+  double squares = 0;
+  for (double value : values) {
+    double distance = Math.abs(value - mean);
+    if (distance > furthest) { furthest = distance; }
+    squares += distance * distance;
   }
+  spread = furthest;
+  variance = squares / values.length;
+}
 
   /** Another object each time that it is filled. */
   Object filling() {

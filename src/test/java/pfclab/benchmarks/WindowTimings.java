@@ -1,5 +1,7 @@
 package pfclab.benchmarks;
 
+import java.util.stream.DoubleStream;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,7 +45,7 @@ public final class WindowTimings {
     while (FRAMES.get() == 0) {
       Thread.sleep(5);
     }
-    Thread.sleep(4000);
+    Thread.sleep(1000L * SECONDS);
     LONGEST_STALL.reset();
     PULSES.set(0);
     long frames = FRAMES.get();
@@ -55,7 +57,8 @@ public final class WindowTimings {
         (FRAMES.get() - frames) / (double) SECONDS,
         PULSES.get() / (double) SECONDS,
         1e3 * LONGEST_STALL.get());
-    double[] delays = new double[9];
+    measurePanning(lab);
+double[] delays = new double[9];
     for (int i = 0; i < delays.length; i++) {
       delays[i] = delayOfAnEdit(lab, 20 * i);
     }
@@ -66,7 +69,8 @@ public final class WindowTimings {
         1e3 * delays[4],
         1e3 * delays[8]);
     compareWithNoWindow(lab, document);
-    Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    Thread.sleep(3000);
+Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     Thread.sleep(1000L * SECONDS);
     System.out.printf(
         Locale.ROOT,
@@ -106,7 +110,18 @@ public final class WindowTimings {
         });
   }
 
-  private static double delayOfAnEdit(Lab lab, double x) throws Exception {
+  /** The picture is drawn again for each move, whether or not the solver has a new field. */
+private static void measurePanning(Lab lab) throws InterruptedException {
+  long frames = FRAMES.get();
+  double start = TimeLeft.now();
+  while (TimeLeft.now() - start < 3) {
+    Platform.runLater(() -> lab.camera().set(lab.camera().get().panned(lab.grid(), 1, 0)));
+    Thread.sleep(10);
+  }
+  System.out.printf(Locale.ROOT, "  %.0f pictures a second while it is panned%n", (FRAMES.get() - frames) / 3.0);
+}
+
+private static double delayOfAnEdit(Lab lab, double x) throws Exception {
     Thread.sleep(300);
     CompletableFuture<Double> shown = new CompletableFuture<>();
     double start = TimeLeft.now();
@@ -120,7 +135,7 @@ public final class WindowTimings {
   }
 
   private static void compareWithNoWindow(Lab lab, Document document) throws Exception {
-    double[] ratios = new double[3];
+    double[] ratios = new double[5];
     for (int round = 0; round < ratios.length; round++) {
       Platform.runLater(
           () ->
@@ -141,14 +156,10 @@ public final class WindowTimings {
       }
       ratios[round] = (TimeLeft.now() - start) / 3;
     }
-    Arrays.sort(ratios);
-    System.out.printf(
-        Locale.ROOT,
-        "  flat out, it takes %.2f times the steps of a run with no window%n",
-        ratios[1]);
+    System.out.println("  flat out, its steps a second over those with no window: " + Median.of(DoubleStream.of(ratios)));
   }
 
-  private static <T> T onFx(Callable<T> work) throws Exception {
+  static <T> T onFx(Callable<T> work) throws Exception {
     FutureTask<T> task = new FutureTask<>(work);
     Platform.runLater(task);
     return task.get();

@@ -36,6 +36,10 @@ import pfclab.ui.state.TimeTravel;
 public final class ChartsPanel extends VBox implements AutoCloseable {
   private static final Duration BETWEEN_REDRAWS = Duration.millis(200);
 
+/** Drawing them takes a tenth of two cores, which a solver that is flat out can use. */
+private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
+
+
   private final Lab lab;
   private final Appearance appearance;
   private final ObjectProperty<ChartOptions> options =
@@ -122,7 +126,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
       return;
     }
     stale = false;
-    busy = true;
+    busy = true; rest.setDuration(status.get().fallsShortOf(lab.view().get().speed()) ? WHILE_FLAT_OUT : BETWEEN_REDRAWS);
     ChartOptions chosen = options.get();
     List<ChartKind> kinds = ofTheCrystal.get() ? ChartKind.OF_THE_CRYSTAL : chosen.kinds();
     Curves curves = status.get().curves().with(lab.tallies().latest().get());

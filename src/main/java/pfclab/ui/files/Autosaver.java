@@ -1,7 +1,14 @@
 package pfclab.ui.files;
 
+import pfclab.ui.state.Background;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import javafx.application.Platform;
+import java.util.concurrent.TimeUnit;
+
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ScheduledExecutorService;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import pfclab.live.Notice;
@@ -23,7 +30,10 @@ final class Autosaver {
   private final Lab lab;
   private final Disk disk;
   private final Autosaves autosaves;
-  private final PauseTransition tick = new PauseTransition(Duration.seconds(0.5));
+  
+/** Not an animation, which would keep the screen's pulses going in a paused window. */
+private final ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(Background.daemon("pfclab-autosave"));
+
   private Scenario savedScenario;
   private double savedReach;
   private long lastSave = System.nanoTime();
@@ -36,19 +46,13 @@ final class Autosaver {
     this.disk = disk;
     this.autosaves = autosaves;
     savedScenario = lab.scenario().get();
-    tick.setOnFinished(
-        event -> {
-          lab.status().filter(this::isDue).ifPresent(this::save);
-          tick.playFromStart();
-        });
-    tick.play();
+    Future<?> unused = ticks.scheduleWithFixedDelay(() -> Platform.runLater(() -> lab.status().filter(this::isDue).ifPresent(this::save)), 500, 500, TimeUnit.MILLISECONDS);
   }
 
   private boolean isDue(RunStatus status) {
     double waited = (System.nanoTime() - lastSave) * 1e-9;
     boolean edited = !status.scenario().equals(savedScenario);
-    return !saving
-        && waited > THRIFT * lastSaveSeconds
+    return !saving && !ticks.isShutdown() && waited > THRIFT * lastSaveSeconds
         && (edited
             ? waited > SECONDS_AFTER_AN_EDIT
             : waited > SECONDS_WHILE_PLAYING && status.position().reached() != savedReach);
@@ -90,7 +94,7 @@ final class Autosaver {
 
   /** Keeps the run as it is at the close, unless nothing was ever done in this window. */
   void close() {
-    tick.stop();
+    ticks.shutdownNow();
     Optional<Callable<StagedFile.Content>> run =
         lab.status()
             .filter(

@@ -62,7 +62,7 @@ public final class MainWindow implements AutoCloseable {
   private final SweepDesk sweeps;
   private final Jobs jobs;
   private final Appearance appearance = new Appearance();
-  private final AnimationTimer pulses;
+  
 
   /** Autosaves and the list of recent files go in {@code stateFolder}. */
   public MainWindow(Stage stage, Source source, MemoryBudget budget, Path stateFolder) {
@@ -145,16 +145,10 @@ public final class MainWindow implements AutoCloseable {
                 .map(
                     opened ->
                         opened.title().isBlank() ? "PFC Lab" : opened.title() + " – PFC Lab"));
-    pulses =
-        new AnimationTimer() {
-          @Override
-          public void handle(long now) {
-            lab.pulse();
-          }
-        };
+    
     stage.show();
     heatmap.focusPicture();
-    pulses.start();
+    
     lab.setPlaying(source.playsAtOnce());
   }
 
@@ -250,7 +244,7 @@ public final class MainWindow implements AutoCloseable {
 
   @Override
   public void close() {
-    pulses.stop();
+    
     charts.close();
     jobs.close();
     lab.setPlaying(false);

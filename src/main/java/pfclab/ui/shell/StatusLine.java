@@ -79,9 +79,7 @@ final class StatusLine {
                     : Long.toString(Math.round(status.stepsPerSecond())))
                 + " steps/s"
             : "paused");
-    if (status.playing()
-        && status.timePerSecond() > 0
-        && status.timePerSecond() < 0.8 * wantedSpeed) {
+    if (status.fallsShortOf(wantedSpeed)) {
       parts.add("the solver's top speed here is " + Typeset.number(status.timePerSecond(), 2));
     }
     return String.join("  ·  ", parts);
