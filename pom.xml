@@ -6,7 +6,7 @@
 
   <groupId>pfclab</groupId>
   <artifactId>pfclab</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>PFC Lab</name>
   <description>Watch a phase-field crystal grow, and steer it by hand.</description>
 
@@ -30,6 +30,11 @@
     <!-- Unchecked classes live apart, so that a checked build never takes them as up to date. -->
     <classes.folder>quick-classes</classes.folder>
     <test.classes.folder>test-classes</test.classes.folder>
+    <installer.name>pfclab</installer.name>
+    <installer.image>${installer.name}</installer.image>
+    <installer.icon>assets/icons/pfclab.png</installer.icon>
+    <installer.archive>tar.gz</installer.archive>
+    <installer.launchers/>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.plugin>
   </properties>
 
@@ -97,6 +102,12 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -211,14 +222,44 @@
         <targetPath>pfclab/assets</targetPath>
         <excludes>
           <exclude>pictures/**</exclude>
+          <exclude>icons/*.ico</exclude>
+          <exclude>icons/*.icns</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>presets</directory>
         <targetPath>pfclab/presets</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/notices</directory>
+        <targetPath>pfclab</targetPath>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <fileTemplate>${project.basedir}/src/packaging/notices.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <excludedScopes>test</excludedScopes>
+              <sortArtifactByName>true</sortArtifactByName>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -226,6 +267,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <!-- Linking each concatenation at its first use would slow the start. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -267,6 +314,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <!-- Unused, and these link to sound and display libraries that servers lack. -->
                     <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
@@ -284,6 +332,18 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>pfclab.cli.Main</mainClass>
                   <manifestEntries>
@@ -335,7 +395,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -346,7 +406,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -407,6 +467,179 @@
         </plugins>
       </build>
     </profile>
+    <!-- A self-contained application for this system. docs/install.md has the command. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>target/installer-work</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>target/installer</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>options</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>target/installer-work</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/packaging</directory>
+                      <filtering>true</filtering>
+                      <includes>
+                        <include>*.args</include>
+                        <include>*.properties</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>input</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>target/installer-work/input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>target</directory>
+                      <includes>
+                        <include>pfclab.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>target/notices</directory>
+                    </resource>
+                    <resource>
+                      <directory>assets</directory>
+                      <includes>
+                        <include>licenses/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>.</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>@target/installer-work/runtime.args</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>shared-classes</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/target/installer-work/runtime/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                    <argument>-Xlog:disable</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>image</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments>
+                    <argument>@target/installer-work/common.args</argument>
+                    <argument>--type</argument>
+                    <argument>app-image</argument>
+                    <argument>--dest</argument>
+                    <argument>target/installer-work</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>installer</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments>
+                    <argument>@target/installer-work/common.args</argument>
+                    <argument>@target/installer-work/installer.args</argument>
+                    <argument>@target/installer-work/${natives.system}.args</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>tar</executable>
+                  <arguments>
+                    <argument>-a</argument>
+                    <argument>-cf</argument>
+                    <argument>target/installer/pfclab-${project.version}-${natives.system}-${natives.processor}.${installer.archive}</argument>
+                    <argument>-C</argument>
+                    <argument>target/installer-work</argument>
+                    <argument>${installer.image}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>macos</id>
       <activation>
@@ -416,6 +649,10 @@
       </activation>
       <properties>
         <natives.system>macosx</natives.system>
+        <installer.name>PFC Lab</installer.name>
+        <installer.image>PFC Lab.app</installer.image>
+        <installer.icon>assets/icons/pfclab.icns</installer.icon>
+        <installer.launchers>--mac-package-identifier org.pfclab</installer.launchers>
       </properties>
     </profile>
     <profile>
@@ -427,6 +664,10 @@
       </activation>
       <properties>
         <natives.system>windows</natives.system>
+        <installer.name>PFC Lab</installer.name>
+        <installer.icon>assets/icons/pfclab.ico</installer.icon>
+        <installer.archive>zip</installer.archive>
+        <installer.launchers>--add-launcher pfclab=src/packaging/console.properties</installer.launchers>
       </properties>
     </profile>
     <profile>

@@ -1,5 +1,8 @@
 package pfclab.cli;
 
+import picocli.CommandLine;
+import pfclab.storage.Product;
+
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code pfclab} with no command, which opens the window. */
 @Command(
-    name = "pfclab",
+    name = "pfclab", versionProvider = WindowCommand.Version.class,
     description =
         "Watch a phase-field crystal grow, and steer it by hand. With no command, opens the window.",
     subcommands = {
@@ -40,6 +43,13 @@ final class WindowCommand implements Callable<Integer> {
       description = "Shows this help.")
   boolean help;
 
+@Option(names = {"-V", "--version"}, versionHelp = true, description = "Shows the version.") boolean version;
+
+/** Reads the version only when it is asked for. */
+static final class Version implements CommandLine.IVersionProvider {
+  @Override public String[] getVersion() { return new String[] {Product.NAME + " " + Product.version()}; }
+}
+
   @Option(
       names = "--present",
       description = "Starts in presentation mode: full screen, with large type.")
@@ -51,9 +61,9 @@ final class WindowCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    Source first = options.read(source, err);
+    LabWindow window = new LabWindow(); Source first = options.read(source, err);
     try {
-      LabWindow.showUntilClosed(first, SourceOptions.budget(), present);
+      window.showUntilClosed(first, SourceOptions.budget(), present);
       return 0;
     } catch (LabWindow.Unavailable problem) {
       err.println("pfclab: " + problem.getMessage());

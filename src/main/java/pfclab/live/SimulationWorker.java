@@ -1,5 +1,8 @@
 package pfclab.live;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -327,7 +330,7 @@ private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     } catch (OutOfMemoryError full) {
       stop("There is not enough memory to go on. Try a grid with fewer points.");
     } catch (RuntimeException fault) {
-      stop("Paused by an internal error: " + fault);
+      Logger.getLogger(SimulationWorker.class.getName()).log(Level.SEVERE, "Internal error", fault); stop("Paused by an internal error: " + fault);
     }
   }
 

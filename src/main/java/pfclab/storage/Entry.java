@@ -1,5 +1,7 @@
 package pfclab.storage;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,8 +22,7 @@ import pfclab.storage.files.BadInputException;
  * @param place the file and line, for messages
  * @param name the full key, as in {@code patch.2.size}
  * @param value as tomlj gives it, or {@link Typed} text
- */
-record Entry(String place, String name, Object value) {
+ * @param commaNumber two items of a list that may have been meant as one, as in {@code 0,25} */ record Entry(String place, String name, Object value, Optional<String> commaNumber) {
   private static final int LONGEST_QUOTE = 60;
 
   /** Text from the command line, whose type is decided by the key that it sets. */
@@ -32,8 +33,14 @@ record Entry(String place, String name, Object value) {
     if (shown.length() > LONGEST_QUOTE) {
       shown = shown.substring(0, LONGEST_QUOTE) + "...";
     }
-    return new BadInputException(place + ": " + name + " = " + shown + " " + reason);
-  }
+    return new BadInputException(place + ": " + name + " = " + shown + " " + reason + commaNumber.map(number -> ". In a list, " + number + " is two numbers: write " + bothReadings(number)).orElse("")); }
+
+static String bothReadings(String commaNumber) { return commaNumber.replace(',', '.') + " for one number, or " + commaNumber.replace(",", ", ") + " for two"; }
+
+String text(int longest) {
+  if (text().length() > longest) { throw invalid("must have at most " + longest + " characters"); }
+  return text();
+}
 
   /** Gives the place of this entry to any complaint about what is built from it. */
   <T> T blaming(Supplier<T> builder) {
@@ -132,7 +139,7 @@ record Entry(String place, String name, Object value) {
 
   /** The list's items, each as an entry of its own. */
   List<Entry> elements() {
-    return items().stream().map(item -> new Entry(place, name, item)).toList();
+    return items().stream().map(item -> new Entry(place, name, item, commaNumber)).toList();
   }
 
   private List<Object> items() {
@@ -146,7 +153,7 @@ record Entry(String place, String name, Object value) {
     if (asList && !text.startsWith("[")) {
       text = "[" + text.replaceAll("[x×]", ",") + "]";
     }
-    TomlParseResult result = Toml.parse(TomlTidier.tidy(place, "value = " + text));
+    TomlParseResult result = Toml.parse(TomlTidier.tidy(place, "value = " + text, TomlTidier.LONGEST_PIECE).get(0).text());
     return result.hasErrors() ? text : Objects.requireNonNullElse(result.get("value"), text);
   }
 

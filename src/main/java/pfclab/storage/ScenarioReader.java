@@ -26,7 +26,11 @@ import pfclab.storage.files.TextDecoder;
 
 /** Reads presets and scenario files, and checks them whole before anything large is allocated. */
 public final class ScenarioReader {
-  public static final int MAX_FILE_BYTES = 16 << 20;
+  public static final int MAX_FILE_BYTES = 32 << 20;
+private static final int LONGEST_TITLE = 1000; private static final int LONGEST_NOTES = 50_000;
+
+/** While it is read, a file is in memory in several forms. */
+private static final int COPIES = 8;
 
   /**
    * What was read.
@@ -66,7 +70,7 @@ public final class ScenarioReader {
 
   public Result read(Path file, List<String> overrides) {
     String text =
-        TextDecoder.decode(InputFiles.readAtMost(file, MAX_FILE_BYTES, "a scenario file"));
+        TextDecoder.decode(InputFiles.readAtMost(file, (int) Math.min(MAX_FILE_BYTES, budget.heapBytes() / COPIES), "a scenario file"));
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(file + ": is not text, so it is not a scenario file");
     }
@@ -87,13 +91,13 @@ public final class ScenarioReader {
       Path folder,
       List<String> overrides,
       Optional<Function<Grid, Field>> storedField) {
-    ScenarioText text = new ScenarioText(source, content);
+    ScenarioText text = new ScenarioText(source, content, budget);
     overrides.forEach(text::override);
     Section top = text.section(ScenarioKeys.TOP);
     top.find("format").ifPresent(entry -> entry.integer(1, ScenarioKeys.FORMAT));
     Grid grid = readGrid(text.section("domain"));
     Settings settings = readSettings(text);
-    Timeline timeline = new EditReader(grid).read(text.edits());
+    Timeline timeline = top.blaming(() -> new EditReader(grid).read(text.edits()));
     ViewSettings view = readView(text.section("view"));
     SchemeName scheme =
         text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
@@ -125,8 +129,8 @@ public final class ScenarioReader {
         top.blaming(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
     return new Result(
         new Document(
-            top.find("title").map(Entry::text).orElse(""),
-            top.find("notes").map(Entry::text).orElse(""),
+            top.find("title").map(entry -> entry.text(LONGEST_TITLE)).orElse(""),
+            top.find("notes").map(entry -> entry.text(LONGEST_NOTES)).orElse(""),
             scenario,
             view,
             Lesson.read(text.repeated(ScenarioKeys.CAPTION)),
@@ -157,7 +161,8 @@ public final class ScenarioReader {
       throw sizeEntry.invalid("must have one, two or three lengths");
     }
     List<Long> points = pointsEntry.integers();
-    if (points.size() != size.size()) {
+    if (points.size() < size.size() && sizeEntry.commaNumber().isPresent()) { throw sizeEntry.invalid("has more lengths than domain.points has counts"); }
+if (points.size() != size.size()) {
       throw pointsEntry.invalid(
           "must have a count for each of the " + size.size() + " lengths in domain.size");
     }

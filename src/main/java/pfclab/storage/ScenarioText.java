@@ -1,5 +1,10 @@
 package pfclab.storage;
 
+import pfclab.simulation.MemoryBudget;
+import java.util.Optional;
+import pfclab.scenario.Timeline;
+import pfclab.scenario.Variant;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,19 +24,36 @@ import pfclab.storage.files.BadInputException;
 
 /** A scenario's sections as they were written, and as overrides have changed them. */
 final class ScenarioText {
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[^#=]*=\\s*[+-]?\\d+,\\d.*");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[^#=]*+=\\s*+[+-]?\\d++,\\d.*");
   private static final Pattern BARE_WORD = Pattern.compile("[^#=]*=\\s*\\p{L}.*");
   private static final Pattern OVERRIDE =
       Pattern.compile("(?:([^.=]+)\\.)?(?:(\\d{1,9})\\.)?([^.=]+)=(.*)", Pattern.DOTALL);
 
-  private final String source;
+  private static final Pattern LINE = Pattern.compile("line ([1-9]\\d{0,6})(?=, column)"); private static final int PARSER_BYTES_PER_LETTER = 600;
+
+private final String source; private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, Section> single = new HashMap<>();
   private final List<Section> edits = new ArrayList<>();
 
-  ScenarioText(String source, String text) {
-    this.source = source;
-    String tidy = TomlTidier.tidy(source, text);
-    TomlParseResult toml = Toml.parse(tidy);
+  ScenarioText(String source, String text, MemoryBudget budget) {
+  this.source = source;
+  List<TomlPiece> pieces = TomlTidier.tidy(source, text, budget.heapBytes() / PARSER_BYTES_PER_LETTER);
+  checkCount(pieces, ScenarioKeys.PATCH, Timeline.MOST_PATCHES);
+  checkCount(pieces, ScenarioKeys.PATCH + "|" + ScenarioKeys.CHANGE, Timeline.MOST_EDITS);
+  checkCount(pieces, ScenarioKeys.CAPTION + "|" + ScenarioKeys.VARIANT, Lesson.MOST_CAPTIONS + Variant.MOST);
+  pieces.forEach(this::parse);
+}
+
+/** By their headers, since parsing so many would take seconds. */
+private void checkCount(List<TomlPiece> pieces, String kinds, int most) {
+  Pattern header = Pattern.compile("(?im)^\\[\\[ *+(" + kinds + ") *+]]");
+  if (pieces.stream().mapToLong(piece -> header.matcher(piece.text()).results().count()).sum() > most) {
+    throw new BadInputException(source + ": a scenario may have at most " + most + " sections headed [[" + kinds.replace("|", "]] or [[") + "]]");
+  }
+}
+
+private void parse(TomlPiece piece) {
+  TomlParseResult toml = Toml.parse(piece.text());
     if (toml.get("format") instanceof Long format && format > ScenarioKeys.FORMAT) {
       throw new BadInputException(
           source
@@ -41,32 +63,26 @@ final class ScenarioText {
               + ScenarioKeys.FORMAT);
     }
     if (toml.hasErrors()) {
-      throw syntaxError(toml.errors().get(0), tidy);
+      throw syntaxError(toml.errors().get(0), piece);
     }
-    Map<Section, Integer> lines = new HashMap<>();
+    Map<Section, Integer> lines = new HashMap<>(); List<Section> found = new ArrayList<>(); List<String> texts = piece.text().lines().toList();
     for (String written : toml.keySet()) {
       String key = written.toLowerCase(Locale.ROOT);
       Object value = Objects.requireNonNull(toml.get(List.of(written)));
-      int line = lineOf(toml, written);
+      int line = piece.lineInFile(lineOf(toml, written));
       if (!ScenarioKeys.SECTIONS.contains(key)) {
-        putOnce(section(ScenarioKeys.TOP), key, value, line);
+        putOnce(section(ScenarioKeys.TOP), key, value, line, "");
       } else if (ScenarioKeys.repeats(key)) {
-        int number = repeated(key).size();
+        
         for (Object item : value instanceof TomlArray array ? array.toList() : List.of(value)) {
           TomlTable table = asTable(item, key, line);
           int firstLine =
-              table.keySet().stream().mapToInt(inner -> lineOf(table, inner)).min().orElse(line);
-          number++;
+              table.keySet().stream().mapToInt(inner -> piece.lineInFile(lineOf(table, inner))).min().orElse(line); int number = counts.merge(key, 1, Integer::sum);
           Section edit = new Section(key, key + "." + number, source + ":" + firstLine);
-          edits.add(edit);
-          lines.put(edit, firstLine);
-          fill(edit, table);
+          found.add(edit); lines.put(edit, firstLine); fill(edit, table, piece, texts);
         }
       } else {
-        fill(section(key), asTable(value, key, line));
-      }
-    }
-    edits.sort(Comparator.comparingInt(edit -> lines.getOrDefault(edit, 0)));
+        fill(section(key), asTable(value, key, line), piece, texts); } } found.sort(Comparator.comparingInt(edit -> lines.getOrDefault(edit, 0))); edits.addAll(found);
   }
 
   /** A section that appears once; an empty one if the file has none. */
@@ -120,7 +136,7 @@ final class ScenarioText {
       section.remove(key, place);
       return;
     }
-    section.put(key, new Entry.Typed(parts.group(4)), place);
+    section.put(key, new Entry.Typed(parts.group(4)), place, Optional.empty());
     if (kind.equals("initial") && (key.equals("mean") || key.equals("file"))) {
       section.remove(key.equals("mean") ? "file" : "mean", place);
       if (key.equals("mean")) {
@@ -167,22 +183,19 @@ final class ScenarioText {
         source + ":" + line + ": " + key + " must be a section headed " + header);
   }
 
-  private void fill(Section section, TomlTable table) {
+  private void fill(Section section, TomlTable table, TomlPiece piece, List<String> texts) {
     for (String written : table.keySet()) {
       putOnce(
           section,
           written.toLowerCase(Locale.ROOT),
           Objects.requireNonNull(table.get(List.of(written))),
-          lineOf(table, written));
-    }
-  }
+          piece.lineInFile(lineOf(table, written)), texts.get(lineOf(table, written) - 1)); } }
 
-  private void putOnce(Section section, String key, Object value, int line) {
-    if (section.find(key).isPresent()) {
+  private void putOnce(Section section, String key, Object value, int line, String written) { if (section.find(key).isPresent()) {
       throw new BadInputException(
           source + ":" + line + ": " + section.fullName(key) + " is given twice");
     }
-    section.put(key, value, source + ":" + line);
+    section.put(key, value, source + ":" + line, value instanceof TomlArray ? TomlPiece.commaNumberIn(written) : Optional.empty());
   }
 
   private static int lineOf(TomlTable table, String key) {
@@ -190,10 +203,11 @@ final class ScenarioText {
     return position == null ? 1 : position.line();
   }
 
-  private BadInputException syntaxError(TomlParseError error, String text) {
+  private BadInputException syntaxError(TomlParseError error, TomlPiece piece) {
     int number = error.position().line();
-    String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
-    String reason = String.valueOf(error.getMessage());
+    String line = piece.text().lines().skip(number - 1L).findFirst().orElse("").strip();
+    // The parser counts the lines of the piece.
+String reason = LINE.matcher(String.valueOf(error.getMessage())).replaceAll(found -> "line " + piece.lineInFile(Integer.parseInt(found.group(1))));
     if (DECIMAL_COMMA.matcher(line).matches()) {
       reason = "write a number with a point and no commas, and a list in [brackets]";
     } else if (BARE_WORD.matcher(line).matches() && reason.startsWith("Unexpected")) {
@@ -201,6 +215,6 @@ final class ScenarioText {
     }
     String quoted = line.substring(0, Math.min(60, line.length())).replaceAll("\\p{Cntrl}", "?");
     return new BadInputException(
-        source + ":" + number + ": cannot read \"" + quoted + "\": " + reason);
+        source + ":" + piece.lineInFile(number) + ": cannot read \"" + quoted + "\": " + reason);
   }
 }

@@ -31,9 +31,9 @@ final class Section {
     return kind;
   }
 
-  void put(String key, Object value, String where) {
+  void put(String key, Object value, String where, Optional<String> commaNumber) {
     ScenarioKeys.check(kind, key, where, fullName(key));
-    entries.put(key, new Entry(where, fullName(key), value));
+    entries.put(key, new Entry(where, fullName(key), value, commaNumber));
   }
 
   void remove(String key, String where) {

@@ -1,57 +1,99 @@
 package pfclab.storage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pfclab.storage.files.BadInputException;
 
 /**
  * Undoes what word processors and typing do to TOML: curly quotes, typographic minus signs, odd
- * spaces, and ".5". Strings and comments stay as they are, and so does the numbering of lines.
+ * spaces, and ".5". Strings stay as they are.
  */
 final class TomlTidier {
   /** Deeper than any scenario needs, and shallow enough for the parser's recursion. */
   private static final int MAX_NESTING = 8;
 
-  private final String source;
-  private final String text;
-  private final StringBuilder tidy = new StringBuilder();
-  private int position;
-  private int nesting;
+  /** The longest section that the program writes, a stroke, has about 600,000 letters. */
+static final int LONGEST_PIECE = 1 << 20;
 
-  private TomlTidier(String source, String text) {
-    this.source = source;
-    this.text = text;
-  }
+private static final int USUAL_PIECE = 1 << 15;
+private static final Pattern CURLY_DOUBLE = Pattern.compile("(.*?)[“”\"](?=\\h*+(#.*)?$)");
+private static final Pattern CURLY_SINGLE = Pattern.compile("(.*?)[‘’'](?=\\h*+(#.*)?$)");
+private static final Pattern OTHER_SEPARATOR = Pattern.compile(",\\s++[^\\s\\]]|;");
 
-  static String tidy(String source, String text) {
-    TomlTidier tidier = new TomlTidier(source, text);
-    while (tidier.position < text.length()) {
-      tidier.next();
-    }
-    return tidier.tidy.toString();
-  }
+private final String source;
+private final String text;
+private final long longestPiece;
+private final List<TomlPiece> pieces = new ArrayList<>();
+private final StringBuilder tidy = new StringBuilder();
+private final List<Integer> lines = new ArrayList<>();
+private int position;
+private int line = 1;
+private int endOfLine = -1;
+private int nesting;
+private int innermostList = -1;
 
-  private void next() {
+private TomlTidier(String source, String text, long longestPiece) {
+  this.source = source;
+  this.text = text;
+  this.longestPiece = Math.min(LONGEST_PIECE, longestPiece);
+}
+
+static List<TomlPiece> tidy(String source, String text, long longestPiece) {
+  TomlTidier tidier = new TomlTidier(source, text, longestPiece);
+  while (tidier.position < text.length()) { tidier.next(); }
+  tidier.endPiece();
+  return tidier.pieces;
+}
+
+private void endPiece() {
+  lines.add(line);
+  pieces.add(new TomlPiece(tidy.toString(), List.copyOf(lines)));
+  tidy.setLength(0);
+  lines.clear();
+}
+
+private boolean isAtStartOfLine() { return tidy.isEmpty() || tidy.charAt(tidy.length() - 1) == '\n'; }
+
+private BadInputException invalid(String reason) { return new BadInputException(source + ":" + line + ": " + reason); }
+
+private void next() {
     char letter = text.charAt(position);
     switch (letter) {
-      case '#' -> copyTo(endOfLine());
+      case '#' -> position = endOfLine();
+case '\n' -> { if (isAtStartOfLine()) { position++; line++; } else { copyTo(position + 1); } }
+case '[', '{' -> open();
+case ']', '}' -> close();
       case '"', '\'' -> copyTo(endOfString(letter));
-      case '“', '”', '„' -> straighten("“”\"");
-      case '‘', '’' -> straighten("‘’'");
+      case '“', '”', '„' -> straighten(CURLY_DOUBLE);
+      case '‘', '’' -> straighten(CURLY_SINGLE);
       case '−', '–' -> replaceWith("-");
       case '\u200B', '\uFEFF' -> replaceWith("");
       case '.' -> replaceWith(bareDecimalPoint());
-      default -> {
-        nesting +=
-            "[{".indexOf(letter) >= 0 ? 1 : "]}".indexOf(letter) >= 0 && nesting > 0 ? -1 : 0;
-        if (nesting > MAX_NESTING) {
-          long line = 1 + tidy.chars().filter(c -> c == '\n').count();
-          throw new BadInputException(source + ":" + line + ": too many brackets are open");
-        }
-        replaceWith(Character.isSpaceChar(letter) ? " " : String.valueOf(letter));
-      }
-    }
-  }
+      default -> replaceWith(!Character.isSpaceChar(letter) && letter != '\t' ? String.valueOf(letter) : isAtStartOfLine() ? "" : " ");
+}
+if (tidy.length() > longestPiece) { throw invalid("a section may have at most " + longestPiece + " characters"); }
+}
+
+private void open() {
+  if (nesting == 0 && isAtStartOfLine() && tidy.length() > USUAL_PIECE) { endPiece(); }
+  if (++nesting > MAX_NESTING) { throw invalid("too many brackets are open"); }
+  innermostList = text.charAt(position) == '[' ? tidy.length() : -1;
+  copyTo(position + 1);
+}
+
+/** In {@code [0,25, 3]} the first comma is not of the same kind as the second. */
+private void close() {
+  String list = innermostList < 0 ? "" : tidy.substring(innermostList);
+  Optional<String> number = TomlPiece.commaNumberIn(list).filter(found -> OTHER_SEPARATOR.matcher(list).find());
+  if (number.isPresent()) { throw invalid(number.get() + " in a list is ambiguous: write " + Entry.bothReadings(number.get())); }
+  innermostList = -1;
+  nesting = Math.max(0, nesting - 1);
+  copyTo(position + 1);
+}
 
   private String bareDecimalPoint() {
     char before = tidy.isEmpty() ? ' ' : tidy.charAt(tidy.length() - 1);
@@ -63,20 +105,12 @@ final class TomlTidier {
   }
 
   /** The string ends at the last quote of its line that only a comment follows. */
-  private void straighten(String quotes) {
-    Matcher string =
-        Pattern.compile("(.*?)[" + quotes + "](?=\\h*(#.*)?$)")
-            .matcher(text)
-            .region(position + 1, endOfLine());
+  private void straighten(Pattern curly) { Matcher string = curly.matcher(text)
+            .region(position + 1, (int) Math.min(endOfLine(), position + longestPiece));
     if (string.lookingAt()) {
       tidy.append(ScenarioWriter.quoted(string.group(1)));
       position = string.end();
-    } else {
-      copyTo(position + 1);
-    }
-  }
-
-  private int endOfString(char quote) {
+    } else { copyTo(endOfLine()); } } private int endOfString(char quote) {
     String triple = String.valueOf(quote).repeat(3);
     String closing = text.startsWith(triple, position) ? triple : String.valueOf(quote);
     int limit = closing.length() == 1 ? endOfLine() : text.length();
@@ -93,13 +127,14 @@ final class TomlTidier {
   }
 
   private int endOfLine() {
-    int end = text.indexOf('\n', position);
-    return end < 0 ? text.length() : end;
+    if (endOfLine < position) { int end = text.indexOf('\n', position); endOfLine = end < 0 ? text.length() : end; } return endOfLine;
   }
 
   private void copyTo(int end) {
-    tidy.append(text, position, end);
-    position = end;
+    for (; position < end && tidy.length() <= longestPiece; position++) {
+  tidy.append(text.charAt(position));
+  if (text.charAt(position) == '\n') { lines.add(line++); }
+}
   }
 
   private void replaceWith(String replacement) {

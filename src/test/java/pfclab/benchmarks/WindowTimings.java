@@ -1,5 +1,8 @@
 package pfclab.benchmarks;
 
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
+
 import java.util.stream.DoubleStream;
 
 import java.nio.file.Files;
@@ -90,7 +93,7 @@ Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow(
                       new Stage(),
                       Source.of(document),
                       new MemoryBudget(Runtime.getRuntime().maxMemory()),
-                      Files.createTempDirectory(Path.of("target"), "state"))
+                      UserFolders.allIn(Files.createTempDirectory(Path.of("target"), "state")), WindowSettings.FIRST)
                   .lab();
           lab.frame().subscribe((before, after) -> FRAMES.incrementAndGet());
           new AnimationTimer() {

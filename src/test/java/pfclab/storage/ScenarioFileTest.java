@@ -1,5 +1,11 @@
 package pfclab.storage;
 
+import java.util.stream.Collectors;
+import pfclab.scenario.Edit;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -86,7 +92,10 @@ class ScenarioFileTest {
       points = [32, 16] | points = [32, 15]  | s.toml:4: domain.points = [32, 15] must be even
       points = [32, 16] | points = [32]      | must have a count for each of the 2 lengths
       points = [32, 16] | points = [9e4, 9e4] | the largest grid that fits is 2060 x 2060
-      center = [4, 5]   | center = [4,5, 5]  | s.toml:11: patch.1.center = [4, 5, 5] must have a coordinate for each
+      center = [4, 5]   | center = [4,5, 5]  | s.toml:11: 4,5 in a list is ambiguous: write 4.5 for one number, or 4, 5 for two
+      center = [4, 5]   | center = [4,5; 5]  | s.toml:11: 4,5 in a list is ambiguous
+      center = [4, 5]   | center = [4,5,5]   | s.toml:11: patch.1.center = [4, 5, 5] must have a coordinate for each of the box's 2 axes. In a list, 4,5 is two numbers
+      center = [4, 5]   | '\\n# a\\n\\ncenter = [4, 5]\\ncenter = 1' | s.toml:15: cannot read "center = 1": center previously defined at line 14
       center = [4, 5]   | shape = "stroke"   | patch.1.path is missing
       kind = "noise"    | kind = "nose"      | must be one of: crystal, stripes, noise, liquid
       kind = "noise"    | kind = noise       | text in quotes
@@ -233,4 +242,44 @@ class ScenarioFileTest {
                 .forEach(
                     key -> assertThat(manual).containsAnyOf("`" + key + "`", "." + key + "`")));
   }
+
+
+@Test
+void aLongScenarioIsReadInPiecesWithItsLineNumbers() throws IOException {
+  String changes = IntStream.range(0, 3000).mapToObj(i -> "\n[[change]] # no. " + i + "\nat = " + i + "\nepsilon = 0.2\n").collect(Collectors.joining());
+  List<Edit> edits = read(CLEAN + changes + "[view]\nreverse = true").scenario().timeline().edits();
+  assertThat(edits.stream().skip(1).map(Edit::at)).isEqualTo(IntStream.range(0, 3000).mapToObj(i -> (double) i).toList());
+  assertThatThrownBy(() -> read(CLEAN + changes + "over = -1")).hasMessageContaining("s.toml:" + (CLEAN.lines().count() + 4 * 3000 + 1) + ": change.3000.over = -1");
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+    '[[patch]]\\n'   | 10000   | at most 10000 sections headed [[patch]]
+    '[[change]]\\n'  | 100000  | at most 100000 sections headed [[patch]] or [[change]]
+    '[[caption]]\\n' | 1003    | at most 1002 sections headed [[caption]]
+    '“'              | 2000000 | a section may have at most 1048576 characters
+    '"a" '           | 2000000 | a section may have at most 1048576 characters
+    '#########'      | 4000000 | a scenario file may have at most 32 MB
+    """)
+void pastALimitItIsRefused(String text, int repeats, String message) {
+  assertThatThrownBy(() -> read(CLEAN + text.replace("\\n", "\n").repeat(repeats))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+void theLocaleChangesNeitherTheRunNorItsFiles(String tag) throws IOException {
+  Path file = Files.writeString(folder.resolve("s.toml"), CLEAN.replace("initial", "INITIAL").replace("noise", "NOISE").replace("kind", "KIND") + "[stepping]\nend = 0.5\n[VIEW]\ncolormap = 'CIVIDIS'");
+  Locale usual = Locale.getDefault();
+  try {
+    for (Locale locale : List.of(Locale.ROOT, Locale.forLanguageTag(tag))) {
+      Locale.setDefault(locale);
+      assertThat(Fixtures.pfclab("run", file, "--save-at", "0.25", "--set", "model.EPSILON=0,3", "--out", folder.resolve(locale.toLanguageTag())).code()).isZero();
+    }
+  } finally {
+    Locale.setDefault(usual);
+  }
+  for (String name : List.of("history.csv", "t0.25.npy", "final.png")) {
+    assertThat(folder.resolve(tag).resolve(name)).hasSameBinaryContentAs(folder.resolve("und").resolve(name));
+  }
+}
 }

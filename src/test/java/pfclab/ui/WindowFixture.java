@@ -1,5 +1,8 @@
 package pfclab.ui;
 
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -63,8 +66,7 @@ abstract class WindowFixture {
                   stage,
                   Source.of(
                       new Document("Test", "Notes", scenario, ViewSettings.DEFAULT.withSpeed(2))),
-                  Fixtures.BUDGET,
-                  stateFolder);
+                  Fixtures.BUDGET, UserFolders.allIn(stateFolder), WindowSettings.read(UserFolders.allIn(stateFolder)));
           lab = window.lab();
         });
     await(() -> lab.screenTime() > 0);

@@ -1,5 +1,7 @@
 package pfclab.movie.formats;
 
+import pfclab.storage.Product;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +28,7 @@ public final class Png {
       Tag texts =
           new Tag("iTXt")
               .holding(
-                  text("Software", Provenance.SOFTWARE), text("Comment", provenance.scenario()));
+                  text("Software", Product.NAME), text("Comment", provenance.scenario()));
       if (!provenance.title().isEmpty()) {
         texts.holding(text("Title", provenance.title()));
       }

@@ -1,5 +1,7 @@
 package pfclab.movie.formats;
 
+import pfclab.storage.Product;
+
 import java.io.IOException;
 import pfclab.render.slide.Stretch;
 import pfclab.scenario.Decimal;
@@ -12,7 +14,7 @@ import pfclab.storage.ScenarioWriter;
  * @param scenario a scenario file's text
  */
 public record Provenance(String title, String scenario) {
-  static final String SOFTWARE = "PFC Lab";
+  
 
   public static Provenance of(String title, Document document, Stretch stretch) throws IOException {
     String times =
@@ -22,8 +24,7 @@ public record Provenance(String title, String scenario) {
     return new Provenance(
         title,
         "# Made by "
-            + SOFTWARE
-            + " from this scenario, "
+            + Product.NAME + " from this scenario, "
             + times
             + ".\n"
             + ScenarioWriter.toText(document, ScenarioWriter.fieldName(document)));

@@ -12,7 +12,7 @@ public final class TextDecoder {
   /** Returns the text with no byte-order mark, and with "\n" ending its lines. */
   public static String decode(byte[] bytes) {
     String text = new String(bytes, charsetOf(bytes));
-    return (text.startsWith("\uFEFF") ? text.substring(1) : text).replaceAll("\r*\n|\r", "\n");
+    return (text.startsWith("\uFEFF") ? text.substring(1) : text).replaceAll("\r{0,2}\n|\r", "\n");
   }
 
   private static Charset charsetOf(byte[] bytes) {

@@ -1,33 +1,41 @@
 package pfclab.storage.session;
 
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.nio.file.Path;
 
-/** Where each system keeps a program's own files. */
-public final class UserFolders {
-  private UserFolders() {}
-
-  /** For autosaves and the list of recent files. It may not exist yet. */
-  public static Path state() {
-    Path home = Path.of(System.getProperty("user.home", "."));
-    String system = System.getProperty("os.name", "");
-    if (system.startsWith("Windows")) {
-      return variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local")).resolve("PFC Lab");
-    }
-    if (system.startsWith("Mac")) {
-      return home.resolve("Library/Application Support/PFC Lab");
-    }
-    return variable("XDG_STATE_HOME")
-        .orElse(variable("HOME").orElse(home).resolve(".local/state"))
-        .resolve("pfclab");
+/**
+ * Where each system keeps a program's own files. The folders may not exist yet.
+ *
+ * @param state for autosaves and the list of recent files
+ */
+public record UserFolders(Path settings, Path state, Path logs) {
+  public static UserFolders ofThisUser() {
+    return of(System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", ".")), System.getenv());
   }
 
-  private static Optional<Path> variable(String name) {
+  public static UserFolders allIn(Path folder) { return new UserFolders(folder, folder, folder); }
+
+  static UserFolders of(String system, Path home, Map<String, String> environment) {
+    if (system.startsWith("Windows")) {
+      Path local = folder(environment, "LOCALAPPDATA", home.resolve("AppData/Local")).resolve("PFC Lab");
+      return new UserFolders(folder(environment, "APPDATA", home.resolve("AppData/Roaming")).resolve("PFC Lab"), local, local);
+    }
+    if (system.startsWith("Mac")) {
+      Path support = home.resolve("Library/Application Support/PFC Lab");
+      return new UserFolders(support, support, home.resolve("Library/Logs/PFC Lab"));
+    }
+    Path own = folder(environment, "HOME", home);
+    Path state = folder(environment, "XDG_STATE_HOME", own.resolve(".local/state")).resolve("pfclab");
+    return new UserFolders(folder(environment, "XDG_CONFIG_HOME", own.resolve(".config")).resolve("pfclab"), state, state);
+  }
+
+  private static Path folder(Map<String, String> environment, String variable, Path usual) {
     try {
-      return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
+      return Optional.ofNullable(environment.get(variable)).map(Path::of).filter(Path::isAbsolute).orElse(usual);
     } catch (InvalidPathException unusable) {
-      return Optional.empty();
+      return usual;
     }
   }
 }

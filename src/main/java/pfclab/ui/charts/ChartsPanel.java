@@ -1,5 +1,7 @@
 package pfclab.ui.charts;
 
+import pfclab.ui.controls.Flyout;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,11 +106,11 @@ private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
             "Step ratio",
             "Shows each step over the one before. The paper needs it under 3.561 for the energy law, and mostly under 1+√2 for second order.");
     ratio.selectedProperty().subscribe(on -> options.set(options.get().withRatio(on)));
-    PopOver limits = new PopOver(new AxisLimits(options));
+    
     Button axes =
         Widgets.described(
             new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
-    axes.setOnAction(event -> Widgets.togglePopOver(limits, axes, PopOver.ArrowLocation.TOP_RIGHT));
+    Flyout limits = new Flyout(axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options)); axes.setOnAction(event -> limits.toggle());
     HBox row =
         Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
     row.getStyleClass().addAll("chart-buttons", "compact");

@@ -10,7 +10,7 @@ public final class FieldRow extends VBox {
   public FieldRow(String name, NumberField... fields) {
     Label label = Widgets.label(name);
     label.setLabelFor(fields[0]);
-    label.setTooltip(Widgets.tooltip(fields[0].getAccessibleHelp()));
+    Widgets.explain(label, fields[0].getAccessibleHelp());
     HBox line = Widgets.row(label, Widgets.spacer());
     line.getChildren().addAll(fields);
     line.getStyleClass().add("fields-" + fields.length);

@@ -1,5 +1,8 @@
 package pfclab.ui.controls;
 
+import javafx.scene.layout.StackPane;
+import java.util.function.Supplier;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,20 +30,26 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Widgets {
   private Widgets() {}
 
-  public static Tooltip tooltip(String text) {
-    Tooltip tooltip = new Tooltip(text);
-    tooltip.setWrapText(true);
-    tooltip.setShowDelay(Duration.millis(500));
-    tooltip.setShowDuration(Duration.seconds(30));
-    return tooltip;
-  }
+  /** A tooltip is a window of its own, and slow to make, so it waits for the pointer to come. */
+public static void explain(Control control, String help) {
+  control.setAccessibleHelp(help);
+  control.hoverProperty().subscribe(() -> {
+    if (control.getTooltip() == null) {
+      Tooltip tooltip = new Tooltip();
+      tooltip.textProperty().bind(control.accessibleHelpProperty());
+      tooltip.setWrapText(true);
+      tooltip.setShowDelay(Duration.millis(500));
+      tooltip.setShowDuration(Duration.seconds(30));
+      control.setTooltip(tooltip);
+    }
+  });
+}
 
   /** Gives a control an id, a name for screen readers, and a tooltip. */
   public static <C extends Control> C described(C control, String id, String name, String help) {
     control.setId(id);
     control.setAccessibleText(name);
-    control.setAccessibleHelp(help);
-    control.setTooltip(tooltip(help));
+    explain(control, help);
     return control;
   }
 
@@ -87,7 +96,16 @@ public final class Widgets {
     return node;
   }
 
-  public static Node spacer() {
+  /** As {@link #shownWhen}, for a panel that need not hold up the window's start. */
+public static Node builtWhen(ObservableValue<Boolean> condition, Supplier<Node> builder) {
+  StackPane holder = shownWhen(new StackPane(), condition);
+  holder.visibleProperty().subscribe(shown -> {
+    if (shown && holder.getChildren().isEmpty()) { holder.getChildren().add(builder.get()); }
+  });
+  return holder;
+}
+
+public static Node spacer() {
     Pane spacer = new Pane();
     HBox.setHgrow(spacer, Priority.ALWAYS);
     return spacer;
@@ -114,7 +132,14 @@ public final class Widgets {
     return section;
   }
 
-  /** Folds away what is seldom needed. */
+  /** A section that starts folded, and is built when it is first opened. */
+public static TitledPane folded(String title, String id, Supplier<Node> builder) {
+  TitledPane section = section(title, id, false, new Pane());
+  section.setContent(new StackPane(builtWhen(section.expandedProperty(), builder)));
+  return section;
+}
+
+/** Folds away what is seldom needed. */
   public static TitledPane more(Node content) {
     TitledPane more = section("More", "more", false, content);
     more.getStyleClass().add("more");
@@ -153,19 +178,5 @@ public final class Widgets {
     return group;
   }
 
-  /** Makes a button show a pop-over below itself, and hide it again. */
-  public static void togglePopOver(PopOver popOver, Node owner, PopOver.ArrowLocation arrow) {
-    if (popOver.isShowing()) {
-      popOver.hide();
-      return;
-    }
-    popOver.setDetachable(false);
-    popOver.setAnimated(false);
-    popOver.setArrowSize(0);
-    popOver.setCornerRadius(0);
-    popOver.setArrowLocation(arrow);
-
-    popOver.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
-    popOver.show(owner, -2);
-  }
+  
 }

@@ -1,5 +1,7 @@
 package pfclab.ui.export;
 
+import javafx.beans.value.ObservableValue;
+
 import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -36,7 +38,7 @@ final class ExportPanel extends StackPane {
   private final Label problem = Widgets.paragraph("", "problem");
   private final Label notes = Widgets.paragraph("", "hint");
 
-  ExportPanel(Lab lab, ExportDraft draft, Recording recording, Actions actions) {
+  ExportPanel(Lab lab, ExportDraft draft, Recording recording, ObservableValue<Boolean> shown, Actions actions) {
     this.draft = draft;
     setId("export-panel");
     problem.setId("export-problem");
@@ -65,14 +67,12 @@ final class ExportPanel extends StackPane {
                 problem,
                 notes,
                 buttons));
-    draft.onChange(this::check);
-    visibleProperty().subscribe(shown -> check());
+    Runnable checkIfShown = () -> { if (shown.getValue()) { check(); } };
+draft.onChange(checkIfShown); shown.subscribe(open -> checkIfShown.run());
   }
 
   private void check() {
-    if (!isVisible() || getScene() == null) {
-      return;
-    }
+    
     try {
       notes.setText(String.join(" ", draft.export().notes()));
       problem.setText("");

@@ -33,8 +33,7 @@ public final class Studio {
   private final Recording recording;
   private final Choosers choosers;
   private final ExportDraft draft;
-  private final ExportPanel panel;
-  private final ExportPreview preview;
+  private final Node panel; private final Node preview;
   private final Jobs jobs;
   private final Appearance appearance;
   private final BooleanBinding shown;
@@ -51,15 +50,9 @@ public final class Studio {
     this.choosers = choosers;
     draft = new ExportDraft(lab, recording, appearance);
     this.jobs = jobs;
-    preview = Widgets.shownWhen(new ExportPreview(lab, draft, shown), shown);
+    preview = Widgets.builtWhen(shown, () -> new ExportPreview(lab, draft, shown));
     panel =
-        Widgets.shownWhen(
-            new ExportPanel(
-                lab,
-                draft,
-                recording,
-                new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)),
-            shown);
+        Widgets.builtWhen(shown, () -> new ExportPanel(lab, draft, recording, shown, new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)));
     draft.output.subscribe(
         output -> {
           lastMovie = output.isMovie() ? output : lastMovie;

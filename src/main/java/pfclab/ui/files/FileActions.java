@@ -1,5 +1,9 @@
 package pfclab.ui.files;
 
+import pfclab.storage.Product;
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -29,7 +33,7 @@ import pfclab.ui.state.Notices;
  */
 public final class FileActions implements AutoCloseable {
   private final Lab lab;
-  private final Disk disk;
+  private final UserFolders folders; private final Disk disk;
   private final Choosers choosers;
   private final Saving saving;
   private final Importing importing;
@@ -38,15 +42,14 @@ public final class FileActions implements AutoCloseable {
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  /** Autosaves and the list of recent files go in {@code stateFolder}. */
-  public FileActions(Lab lab, Window owner, Path stateFolder) {
+  public FileActions(Lab lab, Window owner, UserFolders folders) { this.folders = folders;
     this.lab = lab;
     disk = new Disk(lab.notices());
     choosers = new Choosers(owner);
     saving = new Saving(lab, disk, choosers, this::noteRecent);
     importing = new Importing(lab, disk, choosers);
-    recentFiles = new RecentFiles(stateFolder);
-    Autosaves autosaves = new Autosaves(stateFolder);
+    recentFiles = new RecentFiles(folders.state());
+    Autosaves autosaves = new Autosaves(folders.state());
     autosaver = new Autosaver(lab, disk, autosaves);
     disk.run(recentFiles::read, recent::setAll, "The recent files could not be listed");
     disk.run(autosaves::earlier, this::offerToRestore, "The autosaves could not be listed");
@@ -64,7 +67,11 @@ public final class FileActions implements AutoCloseable {
         "The presets could not be read");
   }
 
-  public void chooseAndOpen() {
+  public void readNotices(Consumer<String> onRead) { disk.run(Product::notices, onRead, "The notices could not be read"); }
+
+public void remember(WindowSettings settings) { disk.run(() -> settings.write(folders), written -> {}, "The settings could not be saved"); }
+
+public void chooseAndOpen() {
     choosers
         .toOpen("Open a saved run or a scenario", "Saved runs and scenarios", "*.pfc", "*.toml")
         .ifPresent(this::open);

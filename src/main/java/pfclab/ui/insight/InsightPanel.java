@@ -60,9 +60,9 @@ public final class InsightPanel extends VBox {
     StackPane pages =
         new StackPane(
             Widgets.shownWhen(charts, shown.apply(Insight.RUN).or(shown.apply(Insight.CRYSTAL))),
-            Widgets.shownWhen(new PatternPage(lab, seeds, appearance, pattern), pattern),
-            Widgets.shownWhen(new TheoryPage(lab, appearance, theory), theory),
-            Widgets.shownWhen(notes(lab), shown.apply(Insight.NOTES)));
+            Widgets.builtWhen(pattern, () -> new PatternPage(lab, seeds, appearance, pattern)),
+            Widgets.builtWhen(theory, () -> new TheoryPage(lab, appearance, theory)),
+            Widgets.builtWhen(shown.apply(Insight.NOTES), () -> notes(lab)));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     VBox tabRow = new VBox(tabs);

@@ -1,5 +1,11 @@
 package pfclab.ui.lesson;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import pfclab.ui.controls.Flyout;
+import java.util.List;
+import javafx.scene.Node;
+
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -42,31 +48,27 @@ public final class Gallery {
                         document.title().isBlank()
                             ? "Untitled"
                             : document.title().replaceAll("\\s+", " ")));
-    GridPane tiles = new GridPane();
-    tiles.setId("gallery");
-    tiles.getStyleClass().add("pop-content");
-    PopOver popOver = new PopOver(tiles);
-    files.readPresets(
-        presets -> {
-          for (int i = 0; i < presets.size(); i++) {
-            Document preset = presets.get(i);
-            tiles.add(
-                tile(
-                    Presets.NAMES.get(i),
-                    preset,
-                    appearance,
-                    () -> {
-                      popOver.hide();
-                      lab.begin(Source.of(preset));
-                    }),
-                i % COLUMNS,
-                i / COLUMNS);
-          }
-        });
-    button.setOnAction(
-        event -> Widgets.togglePopOver(popOver, button, PopOver.ArrowLocation.TOP_LEFT));
-    return button;
+    List<Document> presets = new ArrayList<>();
+Flyout gallery = new Flyout(button, PopOver.ArrowLocation.TOP_LEFT, flyout -> tiles(presets, appearance, preset -> { flyout.toggle(); lab.begin(Source.of(preset)); }));
+button.setOnAction(event -> {
+  if (presets.isEmpty()) {
+    files.readPresets(read -> { if (presets.isEmpty()) { presets.addAll(read); gallery.toggle(); } });
+  } else {
+    gallery.toggle();
   }
+});
+return button; }
+
+private static Node tiles(List<Document> presets, Appearance appearance, Consumer<Document> open) {
+  GridPane tiles = new GridPane();
+  tiles.setId("gallery");
+  tiles.getStyleClass().add("pop-content");
+  for (int i = 0; i < presets.size(); i++) {
+    Document preset = presets.get(i);
+    tiles.add(tile(Presets.NAMES.get(i), preset, appearance, () -> open.accept(preset)), i % COLUMNS, i / COLUMNS);
+  }
+  return tiles;
+}
 
   private static Button tile(String name, Document preset, Appearance appearance, Runnable open) {
     ImageView picture =

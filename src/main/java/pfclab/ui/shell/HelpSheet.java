@@ -21,14 +21,9 @@ final class HelpSheet {
           Map.entry("Arrows", "Pan"),
           Map.entry("Enter", "Place a seed in the middle"));
 
-  private final MenuBar menus;
-  private final PopOver popOver = new PopOver();
+  private HelpSheet() {}
 
-  HelpSheet(MenuBar menus) {
-    this.menus = menus;
-  }
-
-  void toggle() {
+static Node of(MenuBar menus) {
     List<Map.Entry<String, String>> keys =
         menus.getMenus().stream()
             .flatMap(menu -> menu.getItems().stream())
@@ -47,8 +42,7 @@ final class HelpSheet {
             table("On the picture", ON_THE_PICTURE));
     sheet.setId("help-sheet");
     sheet.getStyleClass().add("pop-content");
-    popOver.setContentNode(sheet);
-    Widgets.togglePopOver(popOver, menus, PopOver.ArrowLocation.TOP_CENTER);
+    return sheet;
   }
 
   private static Node table(String heading, List<Map.Entry<String, String>> lines) {

@@ -1,5 +1,12 @@
 package pfclab.ui.shell;
 
+import java.util.Optional;
+
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
+
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -59,15 +66,15 @@ public final class MainWindow implements AutoCloseable {
   private final FileActions files;
   private final ChartsPanel charts;
   private final Studio studio;
-  private final SweepDesk sweeps;
-  private final Jobs jobs;
+  private @Nullable SweepDesk sweeps;
+  private final Jobs jobs; private final Placement placement;
   private final Appearance appearance = new Appearance();
   
 
-  /** Autosaves and the list of recent files go in {@code stateFolder}. */
-  public MainWindow(Stage stage, Source source, MemoryBudget budget, Path stateFolder) {
-    lab = new Lab(source, budget);
-    files = new FileActions(lab, stage, stateFolder);
+  public MainWindow(Stage stage, Source source, MemoryBudget budget, UserFolders folders, WindowSettings settings) {
+    lab = new Lab(source, budget); appearance.dark().set(settings.dark()); Theme.choose(appearance); placement = new Placement(stage, appearance, settings);
+    files = new FileActions(lab, stage, folders);
+appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
     source.files().stream().findFirst().ifPresent(files::noteRecent);
     TimeTravel travel = new TimeTravel(lab);
     Seeds seeds = new Seeds(lab);
@@ -76,7 +83,7 @@ public final class MainWindow implements AutoCloseable {
     Recording recording = new Recording(lab);
     jobs = new Jobs(lab.notices());
     studio = new Studio(lab, recording, appearance, jobs, files.choosers());
-    sweeps = new SweepDesk(lab, appearance, jobs, files.choosers());
+    
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BorderPane root = new BorderPane();
@@ -92,42 +99,19 @@ public final class MainWindow implements AutoCloseable {
         new StackPane(
             Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
             studio.panel(),
-            sweeps.panel(),
-            Widgets.shownWhen(
-                new ComparePanel(lab, appearance, files), appearance.isIn(Workspace.COMPARING))));
+            Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()), Widgets.builtWhen(appearance.isIn(Workspace.COMPARING), () -> new ComparePanel(lab, appearance, files))));
     root.setCenter(center(heatmap, seeds, travel, recording));
-    StackPane right =
-        new StackPane(
-            Widgets.shownWhen(
-                new InsightPanel(lab, seeds, appearance, charts),
-                steering.and(appearance.chartsShown())));
-    root.setRight(right);
+    root.setRight(new StackPane(Widgets.shownWhen(new InsightPanel(lab, seeds, appearance, charts), steering.and(appearance.chartsShown())), Widgets.builtWhen(presenting, () -> new PresenterPanel(lab, seeds, appearance, Gallery.button(lab, appearance, files), Widgets.row(PlayControls.restart(lab), PlayControls.play(lab), PlayControls.clock(lab))))));
     root.setBottom(
         Widgets.shownWhen(
             new VBox(jobs, new StatusLine(lab, seeds, steering).node()), presenting.not()));
     presenting.subscribe(
         (before, after) -> {
-          if (after && right.getChildren().size() == 1) {
-            right
-                .getChildren()
-                .add(
-                    Widgets.shownWhen(
-                        new PresenterPanel(
-                            lab,
-                            seeds,
-                            appearance,
-                            Gallery.button(lab, appearance, files),
-                            Widgets.row(
-                                PlayControls.restart(lab),
-                                PlayControls.play(lab),
-                                PlayControls.clock(lab))),
-                        presenting));
-          }
           stage.setFullScreenExitHint("");
           stage.setFullScreen(after);
           heatmap.focusPicture();
         });
-    Scene scene = sceneFor(stage, root);
+    Scene scene = new Scene(root, stage.getWidth(), stage.getHeight()); stage.setScene(scene);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
@@ -149,32 +133,19 @@ public final class MainWindow implements AutoCloseable {
     stage.show();
     heatmap.focusPicture();
     
-    lab.setPlaying(source.playsAtOnce());
+    playOnceDrawn(source.playsAtOnce());
   }
 
-  /** Takes all of a small screen, and most of a large one. */
-  private static Scene sceneFor(Stage stage, Parent root) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    double share = screen.getHeight() < 850 ? 1 : 0.9;
-    stage.setWidth(share * Math.min(screen.getWidth(), 2 * screen.getHeight()));
-    stage.setHeight(share * Math.min(screen.getHeight(), screen.getWidth()));
-    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
-    // Some window managers open the window at its minimum size, so that is relaxed only later.
-    stage.setMinWidth(stage.getWidth());
-    stage.setMinHeight(stage.getHeight());
-    PauseTransition settling = new PauseTransition(Duration.seconds(1));
-    settling.setOnFinished(
-        event -> {
-          stage.setMinWidth(Math.min(1000, screen.getWidth()));
-          stage.setMinHeight(Math.min(560, screen.getHeight()));
-        });
-    stage.setOnShown(event -> settling.play());
-    stage.setScene(new Scene(root, stage.getWidth(), stage.getHeight()));
-    return stage.getScene();
-  }
+  
 
-  public Lab lab() {
+  /** On two cores, solving at once would hold up the window's first picture. */
+private void playOnceDrawn(boolean play) {
+  PauseTransition drawing = new PauseTransition(javafx.util.Duration.millis(300));
+  drawing.setOnFinished(event -> { if (play) { lab.setPlaying(true); } });
+  lab.frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
+}
+
+public Lab lab() {
     return lab;
   }
 
@@ -187,7 +158,7 @@ public final class MainWindow implements AutoCloseable {
   }
 
   public SweepDesk sweeps() {
-    return sweeps;
+    if (sweeps == null) { sweeps = new SweepDesk(lab, appearance, jobs, files.choosers()); } return sweeps;
   }
 
   public void present() {
@@ -202,7 +173,7 @@ public final class MainWindow implements AutoCloseable {
         new StackPane(
             Widgets.shownWhen(heatmap, live),
             studio.preview(),
-            sweeps.results(),
+            Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),
             new HintBar(lab, seeds, steering),
             new SeekBadge(lab, travel),
             new NoticeBar(lab.notices()));
@@ -213,10 +184,7 @@ public final class MainWindow implements AutoCloseable {
             Widgets.shownWhen(
                 new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(lab)), steering),
             stageArea,
-            Widgets.shownWhen(
-                new SliceBar(lab),
-                Bindings.createBooleanBinding(
-                    () -> live.get() && lab.grid().dimension() == 3, live, lab.scenario())),
+            Widgets.builtWhen(Bindings.createBooleanBinding(() -> live.get() && lab.grid().dimension() == 3, live, lab.scenario()), () -> new SliceBar(lab)),
             Widgets.shownWhen(
                 new CaptionBar(lab),
                 Bindings.createBooleanBinding(
@@ -237,8 +205,8 @@ public final class MainWindow implements AutoCloseable {
             Widgets.section(
                 "Time stepping", "stepping-section", true, SteeringPanels.stepping(lab)),
             Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(lab, seeds, appearance)),
-            Widgets.section("Box, grid and scheme", "start-section", false, new StartPanel(lab)),
-            Widgets.section("View", "view-section", false, new ColorsPanel(lab, appearance)));
+            Widgets.folded("Box, grid and scheme", "start-section", () -> new StartPanel(lab)),
+            Widgets.folded("View", "view-section", () -> new ColorsPanel(lab, appearance)));
     return new SidePanel(sections);
   }
 
@@ -248,7 +216,7 @@ public final class MainWindow implements AutoCloseable {
     charts.close();
     jobs.close();
     lab.setPlaying(false);
-    files.close();
+    files.remember(placement.settings()); files.close();
     lab.close();
   }
 }

@@ -1,5 +1,10 @@
 package pfclab.ui.shell;
 
+import pfclab.storage.Product;
+
+import pfclab.ui.controls.Flyout;
+import org.controlsfx.control.PopOver;
+
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -59,14 +64,14 @@ final class Menus {
       Studio studio,
       Checking checking) {
     MenuBar bar = new MenuBar();
-    HelpSheet help = new HelpSheet(bar);
-    bar.getMenus()
-        .addAll(
+    Flyout help = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar));
+    Flyout about = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
+bar.getMenus().addAll(
             file(stage, files, studio),
             edit(seeds, travel, studio),
             view(stage, lab, appearance),
             run(lab, travel, appearance, checking),
-            new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle)));
+            new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle), item("About " + Product.NAME, about::toggle)));
     stage.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {

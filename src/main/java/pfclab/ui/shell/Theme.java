@@ -24,7 +24,8 @@ final class Theme {
 
   private Theme() {}
 
-  static void apply(Scene scene, Appearance appearance) {
+  /** Call it before making any control, which would load the toolkit's own theme. */
+static void choose(Appearance appearance) {
     Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
 
     appearance
@@ -32,7 +33,9 @@ final class Theme {
         .subscribe(
             dark ->
                 Application.setUserAgentStylesheet(
-                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet())); }
+
+static void apply(Scene scene, Appearance appearance) {
     appearance
         .em()
         .bind(

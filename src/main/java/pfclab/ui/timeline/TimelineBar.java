@@ -53,7 +53,7 @@ public final class TimelineBar extends HBox {
     action.subscribe(
         name -> {
           button.setDisable(name.isEmpty());
-          button.getTooltip().setText(verb + " " + name.orElse(""));
+          button.setAccessibleHelp(verb + " " + name.orElse(""));
         });
     return button;
   }

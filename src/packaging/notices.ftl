@@ -1,0 +1,35 @@
+<#function versionOf artifact>
+  <#list dependencyMap as entry>
+    <#if entry.key.artifactId == artifact><#return entry.key.version></#if>
+  </#list>
+</#function>
+THIRD-PARTY NOTICES
+
+PFC Lab is under the MIT licence. It comes with the works below, unchanged, each under its own licence. The texts of the GNU, Apache and Mozilla licences are in the folder "licenses" beside this file, and in pfclab/assets/licenses inside pfclab.jar. The libraries' own notices are in the jar's META-INF.
+
+FFMPEG
+
+This program uses libraries of FFmpeg ${versionOf("ffmpeg")?keep_before("-")}, copyright the FFmpeg developers, under the GNU Lesser General Public License, version 3 or later (LGPL-3.txt, with GPL-3.txt). PFC Lab does not own FFmpeg, which comes with no warranty.
+
+The source is at https://ffmpeg.org/releases/ffmpeg-${versionOf("ffmpeg")?keep_before("-")}.tar.xz. The patches and the script that built it are in https://github.com/bytedeco/javacpp-presets/tree/${versionOf("javacpp")}/ffmpeg. That build has no GPL or non-free parts. The script names the source of each library that is linked into it, among them Cisco's OpenH264 (BSD 2-Clause, copyright Cisco Systems), which is the only codec that PFC Lab uses.
+
+The libraries are linked dynamically. To use your own build, replace the files in org/bytedeco/ffmpeg inside pfclab.jar, which is a zip file. You may modify them, and reverse-engineer this program to debug your changes. The same holds for JFreeChart's classes, in org/jfree, under LGPL-2.1.txt.
+
+H.264 is covered by patents in some countries. Cisco's patent licence covers only the binaries that Cisco itself hands out, and not this one.
+
+JAVA LIBRARIES
+
+<#list dependencyMap as entry>
+${entry.key.groupId}:${entry.key.artifactId} ${entry.key.version}
+    ${entry.value?join("; ")}
+<#if entry.key.url??>
+    ${entry.key.url}
+</#if>
+</#list>
+
+OTHER WORKS
+
+The Inter typeface, by Rasmus Andersson: SIL Open Font License 1.1.
+The Feather icons, by Cole Bemis: MIT.
+The colour maps viridis and magma (Smith, van der Walt and Firing; CC0), cividis (Nunez, Anderton and Renslow; CC0), twilight (Bechtold; MIT) and coolwarm (Moreland).
+An installed copy also has an OpenJDK runtime: GPL 2 with the Classpath Exception. Its notices are in its folder "legal".
