@@ -1,5 +1,8 @@
 package pfclab;
 
+import pfclab.storage.Caption;
+import pfclab.storage.Lesson;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -181,4 +184,8 @@ public final class Fixtures {
       }
     }
   }
+
+public static Document withLesson(Document document, Caption... captions) {
+  return new Document(document.title(), document.notes(), document.scenario(), document.view(), new Lesson(List.of(captions)), document.variants());
+}
 }

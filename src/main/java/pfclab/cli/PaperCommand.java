@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import picocli.CommandLine.Mixin;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -24,17 +26,12 @@ import picocli.CommandLine.Spec;
 final class PaperCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results. It is made if need be.")
-  private Path out;
+  @Mixin private FolderOption out;
 
   @Override
   public Integer call() throws IOException {
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = new OutputFolder(out, List.of(Report.PAGE), List.of())) {
+        OutputFolder folder = out.open( List.of(Report.PAGE), List.of())) {
       Report report;
       try (Progress progress = Progress.onTerminal(spec.commandLine().getErr(), 0)) {
         report = Paper.compute(SourceOptions.budget(), progress.watcher(interruption::isAsked));

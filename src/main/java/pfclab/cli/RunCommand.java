@@ -36,12 +36,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
   private String source;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results. It is made if need be.")
-  private Path out;
+  @Mixin private FolderOption out;
 
   @Option(
       names = "--save-at",
@@ -78,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
     // A run that only goes on loses nothing by replacing its own file.
     List<Path> kept = input.past().isPresent() ? List.of() : input.files();
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = new OutputFolder(out, job.fileNames(), kept)) {
+        OutputFolder folder = out.open( job.fileNames(), kept)) {
       BatchJob.Outcome outcome;
       try (Progress progress =
           Progress.onTerminal(
@@ -149,17 +144,9 @@ final class RunCommand implements Callable<Integer> {
   private SortedSet<Double> saveTimes(double end) {
     SortedSet<Double> times = new TreeSet<>();
     for (String typed : saveAt) {
-      String complaint =
-          "--save-at " + typed + " must be a time from 0 to stepping.end = " + Decimal.exact(end);
-      try {
-        double time = Decimal.parse(typed);
-        if (time < 0 || time > end) {
-          throw new BadInputException(complaint);
-        }
-        times.add(time + 0.0);
-      } catch (NumberFormatException problem) {
-        throw new BadInputException(complaint, problem);
-      }
+      double time = Typed.number("--save-at", typed);
+if (time < 0 || time > end) { throw new BadInputException("--save-at " + typed + " must be a time from 0 to stepping.end = " + Decimal.exact(end)); }
+times.add(time);
     }
     return times;
   }

@@ -40,12 +40,7 @@ final class SweepCommand implements Callable<Integer> {
           "A key as for --set, and its values: 0.1,0.2,0.3, or first:last:count. Once or twice.")
   private List<String> vary = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results. It is made if need be.")
-  private Path out;
+  @Mixin private FolderOption out;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -57,7 +52,7 @@ final class SweepCommand implements Callable<Integer> {
             more -> options.readWith(source, more).document());
     sweep.check();
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = new OutputFolder(out, ContactSheet.fileNames(), base.files())) {
+        OutputFolder folder = out.open( ContactSheet.fileNames(), base.files())) {
       try (Progress progress = Progress.onTerminal(err, 0)) {
         sweep.run(SourceOptions.budget(), progress.watcher(interruption::isAsked), ended -> {});
       }

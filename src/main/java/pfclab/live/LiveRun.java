@@ -148,7 +148,7 @@ final class LiveRun {
   void place(Patch seed, double screenTime) {
     double at = editTime(screenTime);
     Patch placed = seed.placed(scenario().timeline().branchingAt(at).nextPatchId(), at);
-    add(scenario().timeline(), List.of(placed), Optional.of(EditMark.nameOf(placed)));
+    add(scenario().timeline(), List.of(placed), Optional.of(placed.name()));
     openDrag = OptionalLong.empty();
   }
 
@@ -170,7 +170,7 @@ final class LiveRun {
                       .orElseGet(() -> timeline.keeping(edit -> edit != old));
               double from = Math.min(old.at(), changed.orElse(old).at());
               act(
-                  (changed.isPresent() ? "change of " : "deleting ") + EditMark.nameOf(old),
+                  (changed.isPresent() ? "change of " : "deleting ") + old.name(),
                   playhead
                       .branch()
                       .forked(scenario().withTimeline(next), from, playhead.simulation().moment()),

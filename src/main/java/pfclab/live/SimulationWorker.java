@@ -37,122 +37,82 @@ import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Source;
 
-/** The solver's thread. Its methods only queue a command, so no caller ever waits for a step. */
+/** What the solver can be asked. Each method only queues a command, so no caller waits for a step. */
 public final class SimulationWorker implements AutoCloseable {
-  private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
-
-  /** While the timeline is dragged, pictures come first. Solving waits for a rest this long. */
-  private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
-
-  /** After a stall, the clock goes on from where it was, and does not leap to catch up. */
-  private static final double LONGEST_TICK_SECONDS = 0.1;
-
-  private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
-  private final AtomicLong commandsSent = new AtomicLong();
-  private final AtomicInteger leapsWaiting = new AtomicInteger();
   private final AtomicLong latestSeek = new AtomicLong();
-  private final RenderWorker renderer;
-  private final Consumer<Notice> notices;
-  private final Thread thread = new Thread(this::work, "pfclab-solver");
-  private volatile boolean closed;
+private final SolverLoop loop;
 
-  // The rest belongs to the worker's thread.
-  private final Deque<Runnable> onceArrived = new ArrayDeque<>();
-  private @Nullable LiveRun run;
-  private boolean playing;
-  private boolean seeking;
-  private boolean unpublished; private boolean leapt;
-  private double speed = ViewSettings.DEFAULT.speed();
-  private long commandsDone;
-  private long lastTick;
-  private long restUntil = System.nanoTime();
-
-  /** {@code notices} is called on the worker's thread. */
+/** {@code notices} is called on the worker's thread. */
   public SimulationWorker(
       Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
-    this.renderer = renderer;
-    this.notices = notices;
-    AtomicReference<Source> handover = new AtomicReference<>(first);
-    send(
-        () ->
-            run =
-                new LiveRun(
-                    Objects.requireNonNull(handover.getAndSet(null)),
-                    budget,
-                    new Execution(Execution.AUTOMATIC, () -> closed || leapsWaiting.get() > 0)));
-    thread.setDaemon(true);
-    thread.start();
+    loop = new SolverLoop(first, budget, renderer, notices);
   }
 
   /** Whether a status answers every command so far, and so is fit to set the controls from. */
   public boolean isAnsweredBy(RunStatus status) {
-    return status.commandsDone() == commandsSent.get();
+    return status.commandsDone() == commandsSent();
   }
 
   public long commandsSent() {
-    return commandsSent.get();
+    return loop.commandsSent();
   }
 
   public void open(Source source) {
-    leap(live -> live.open(source));
+    loop.leap(live -> live.open(source));
   }
 
   /** Starts again on a scenario made from the present one. If that is refused, the run goes on. */
   public void restart(UnaryOperator<Scenario> change) {
-    leap(live -> live.restart(change));
+    loop.leap(live -> live.restart(change));
   }
 
   /** Shows another time. Of several seeks that wait, only the last is made. */
   public void seek(double time) {
     long ticket = latestSeek.incrementAndGet();
-    leap(
+    loop.leap(
         live -> {
-          if (ticket == latestSeek.get() || commands.size() > leapsWaiting.get()) {
+          if (ticket == latestSeek.get() || loop.isAwaited()) {
             live.seek(time);
           }
-          restUntil = System.nanoTime() + REST_NANOS;
+          loop.rest();
         });
   }
 
   public void undo() {
-    leap(LiveRun::undo);
+    loop.leap(LiveRun::undo);
   }
 
   public void redo() {
-    leap(LiveRun::redo);
+    loop.leap(LiveRun::redo);
   }
 
   /** Replaces a seed, or with an empty value deletes it. */
   public void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
-    leap(live -> live.changeSeed(id, change));
+    loop.leap(live -> live.changeSeed(id, change));
   }
 
   /** Gives up recomputing, and stays where the solver has got to. */
   public void stopSeeking() {
-    leap(live -> live.seek(live.company().settledTime()));
+    loop.leap(live -> live.seek(live.company().settledTime()));
   }
 
   public void describe(String action, UnaryOperator<Document> change) {
-    leap(live -> live.describe(action, change));
+    loop.leap(live -> live.describe(action, change));
   }
 
   public void setPlaying(boolean play) {
-    send(
-        () -> {
-          playing = play;
-          lastTick = System.nanoTime();
-        });
+    loop.send(() -> loop.setPlaying(play));
   }
 
   /** Sets the simulated time per second; infinity is as fast as possible. */
   public void setSpeed(double timePerSecond) {
-    send(() -> speed = timePerSecond);
+    loop.send(() -> loop.setSpeed(timePerSecond));
   }
 
   public void stepOnce() {
-    sendToRun(
+    loop.sendToRun(
         live -> {
-          playing = false;
+          loop.setPlaying(false);
           live.playhead().step();
         });
   }
@@ -161,15 +121,15 @@ public final class SimulationWorker implements AutoCloseable {
   public void steer(Steering move) {
     if (move.drag().isPresent()) {
       // A drag sends so many that abandoning a step for each would stop the run.
-      sendToRun(live -> live.steer(move, playing ? speed : 0));
+      loop.sendToRun(live -> live.steer(move, loop.pace()));
     } else {
-      leap(live -> live.steer(move, 0));
+      loop.leap(live -> live.steer(move, 0));
     }
   }
 
   /** Places a seed at the time on screen, under a new id. */
   public void place(Patch seed, double screenTime) {
-    leap(live -> live.place(seed, screenTime));
+    loop.leap(live -> live.place(seed, screenTime));
   }
 
   /** The run as it stands, to be saved. */
@@ -191,164 +151,12 @@ public final class SimulationWorker implements AutoCloseable {
 
   /** The field at the time on screen, once the solver is there. */
   public Future<Field> field() {
-    FutureTask<Field> task =
-        task(live -> live.playhead().simulation().fieldAt(live.playhead().shown()));
-    send(() -> onceArrived.add(task));
-    return task;
-  }
-
-  @Override
+    return loop.ask(live -> live.playhead().simulation().fieldAt(live.playhead().shown()), true); } @Override
   public void close() {
-    closed = true;
-    thread.interrupt();
+    loop.close();
   }
 
   private <T> Future<T> ask(Function<LiveRun, T> question) {
-    FutureTask<T> task = task(question);
-    send(task);
-    return task;
-  }
+    return loop.ask(question, false); }
 
-  private <T> FutureTask<T> task(Function<LiveRun, T> question) {
-    return new FutureTask<>(() -> question.apply(Objects.requireNonNull(run, "no run is open")));
-  }
-
-  /** A command that abandons any step in progress. */
-  private void leap(Consumer<LiveRun> command) {
-    leapsWaiting.incrementAndGet();
-    send(
-        () -> {
-          leapsWaiting.decrementAndGet(); leapt = true;
-          if (run != null) {
-            command.accept(run);
-          }
-        });
-  }
-
-  private void sendToRun(Consumer<LiveRun> command) {
-    send(
-        () -> {
-          if (run != null) {
-            command.accept(run);
-          }
-        });
-  }
-
-  private void send(Runnable command) {
-    commandsSent.incrementAndGet();
-    commands.add(command);
-  }
-
-  private void work() {
-    try {
-      while (!closed) {
-        Runnable command = nextCommand();
-        // Only those waiting now, so that a stream of commands cannot starve the run.
-        for (int waiting = commands.size();
-            command != null;
-            command = waiting-- > 0 ? commands.poll() : null) {
-          guarded(command);
-          commandsDone++;
-        }
-        LiveRun live = run;
-        if (live != null) {
-          guarded(() -> solve(live));
-          publish(live);
-        } else {
-          unpublished = false;
-          playing = false;
-        }
-      }
-    } catch (InterruptedException closing) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private @Nullable Runnable nextCommand() throws InterruptedException {
-    long now = System.nanoTime();
-    if (seeking) {
-      return commands.poll(Math.min(restUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
-    }
-    if (playing) {
-      return commands.poll(lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
-    }
-    return unpublished ? commands.poll(FRAME_NANOS / 4, TimeUnit.NANOSECONDS) : commands.take();
-  }
-
-  private void solve(LiveRun live) {
-    long now = System.nanoTime();
-    BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= framesToSolveFor() * FRAME_NANOS;
-    if (now - restUntil >= 0) {
-      live.company().catchUp(timeIsUp);
-    }
-    seeking = live.company().seeking().isPresent();
-    if (seeking) {
-      lastTick = System.nanoTime();
-      return;
-    }
-    while (!onceArrived.isEmpty()) {
-      onceArrived.remove().run();
-    }
-    // An edit is shown before the next step, which on a large grid would keep it waiting.
-if (playing && !leapt && now - lastTick >= FRAME_NANOS) {
-      double elapsed = (now - lastTick) * 1e-9;
-      lastTick = now;
-      play(live, elapsed, timeIsUp);
-    }
-  }
-
-  /** A solver that cannot keep up shows 30 pictures a second, or 15 if it was asked for top speed. */
-private double framesToSolveFor() { return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 3.8 : 1.8; }
-
-private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
-    double shown = live.playhead().shown();
-    double end = live.scenario().end();
-    double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
-    double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
-    live.advance(
-        Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
-    playing = live.playhead().shown() != stop;
-    if (!playing && stop != pause) {
-      notices.accept(
-          Notice.information(
-              "The run has reached its end time, t = "
-                  + Decimal.exact(end)
-                  + ". Play goes on past it."));
-    }
-  }
-
-  private void guarded(Runnable action) {
-    unpublished = true;
-    try {
-      action.run();
-    } catch (CancellationException abandoned) {
-      // A waiting command or the close asked for this.
-    } catch (InvalidValueException refused) {
-      notices.accept(Notice.warning("That change was not made: " + refused.getMessage() + "."));
-    } catch (SolverFailure failure) {
-      stop("Paused on the last good state. " + failure.getMessage());
-    } catch (OutOfMemoryError full) {
-      stop("There is not enough memory to go on. Try a grid with fewer points.");
-    } catch (RuntimeException fault) {
-      Logger.getLogger(SimulationWorker.class.getName()).log(Level.SEVERE, "Internal error", fault); stop("Paused by an internal error: " + fault);
-    }
-  }
-
-  private void stop(String reason) {
-    playing = false;
-    seeking = false;
-    notices.accept(Notice.error(reason));
-  }
-
-  private void publish(LiveRun live) {
-    boolean urgent = leapt && !seeking; leapt = leapt && seeking; if (urgent || renderer.wantsSnapshot()) {
-      guarded(
-          () -> {
-            Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
-            live.company().capture(snapshot);
-            renderer.offer(snapshot, live.status(playing, commandsDone));
-          });
-      unpublished = false;
-    }
-  }
 }

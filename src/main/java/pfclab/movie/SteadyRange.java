@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pfclab.render.LayerRanges;
+import pfclab.render.Layers;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
@@ -43,7 +43,7 @@ final class SteadyRange {
     return visited.stream()
         .map(
             point ->
-                LayerRanges.ofCrystal(
+                Layers.crystalRange(
                     document.view().on(scenario.grid()).layer(),
                     scenario.grid().dimension(),
                     point.get(0),

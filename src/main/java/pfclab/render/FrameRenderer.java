@@ -53,11 +53,11 @@ public final class FrameRenderer {
     if (view.showsSpheres(snapshot.grid())) {
       new SpherePainter(snapshot.grid(), viewport, view.outlook())
           .paint(atomsOf(snapshot), colormap, pixels);
-      return LayerRanges.ANGLES;
+      return Layers.ANGLES;
     }
-    ColorRange.Fixed range = LayerRanges.ANGLES;
+    ColorRange.Fixed range = Layers.ANGLES;
     if (view.layer().isScalar()) {
-      double[] values = valuesOf(snapshot, view);
+      double[] values = Layers.valuesOf(snapshot, view, analyser);
       range = rangeOf(snapshot, view, () -> values);
       resampler.resample(
           snapshot.grid(),
@@ -85,8 +85,8 @@ public final class FrameRenderer {
   public ColorRange.Fixed rangeOf(Snapshot snapshot, ViewSettings asked) {
     ViewSettings view = asked.on(snapshot.grid());
     return view.layer().isScalar()
-        ? rangeOf(snapshot, view, () -> valuesOf(snapshot, view))
-        : LayerRanges.ANGLES;
+        ? rangeOf(snapshot, view, () -> Layers.valuesOf(snapshot, view, analyser))
+        : Layers.ANGLES;
   }
 
   private static ColorRange.Fixed rangeOf(
@@ -95,19 +95,12 @@ public final class FrameRenderer {
       return fixed;
     }
     return view.range() == ColorRange.Fitted.AUTO
-        ? LayerRanges.fitting(values.get())
-        : LayerRanges.ofCrystal(
+        ? Layers.rangeFitting(values.get())
+        : Layers.crystalRange(
             view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
   }
 
-  private double[] valuesOf(Snapshot snapshot, ViewSettings view) {
-    return switch (view.layer()) {
-      case AMPLITUDE -> analyser.of(snapshot).amplitude();
-      case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
-      case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
-      case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.outlook().slice());
-    };
-  }
+  
 
   /** Turning the box does not look for them again. */
   private List<Point> atomsOf(Snapshot snapshot) {

@@ -93,7 +93,7 @@ public final class Legend {
     double top = 0;
     if (view.layer() != ViewSettings.Layer.DEFECTS) {
       top = height - (lines == 0 ? 0 : (lines * KEY_PITCH + 0.2) * look.em());
-      legend.paintHeading(headingOf(view.layer()));
+      legend.paintHeading(view.layer().heading());
       legend.paintBar(top, colormap, range, view.layer().isScalar() ? "" : "°");
     }
     legend.paintKeys(top + 0.9 * look.em(), keys, view);
@@ -112,15 +112,7 @@ public final class Legend {
     legend.paintBar(height, colormap, range, "");
   }
 
-  private static String headingOf(ViewSettings.Layer layer) {
-    return switch (layer) {
-      case DENSITY -> "φ";
-      case ORIENTATION, ATOMS, DEFECTS -> "angle";
-      case AMPLITUDE -> "amplitude";
-      case ENERGY -> "energy";
-      case POTENTIAL -> "μ";
-    };
-  }
+  
 
   private void paintHeading(String heading) {
     graphics.setColor(look.text());

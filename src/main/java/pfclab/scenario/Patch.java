@@ -23,17 +23,25 @@ public record Patch(
     implements Edit {
   public static final int MAX_ID = 1_000_000_000;
 
-  /** What a patch puts into the field. */
-  public enum Kind {
-    CRYSTAL,
-    STRIPES,
-    NOISE,
-    LIQUID;
+  /** What a patch puts into the field. Each kind is a tool in the window, with its label and help. */
+public enum Kind {
+  CRYSTAL("Crystal", true, "Click to place a crystal seed. Drag to set its size and angle."),
+  STRIPES("Stripes", true, "Click to place a seed of stripes. Drag to set its size and angle."),
+  NOISE("Noise", false, "Click or drag to add random noise, from which crystals may grow."),
+  LIQUID("Melt", false, "Click or drag to turn the crystal back into liquid.");
 
-    public boolean hasLattice() {
-      return this == CRYSTAL || this == STRIPES;
-    }
-  }
+  private final String label;
+  private final boolean lattice;
+  private final String help;
+
+  Kind(String label, boolean lattice, String help) { this.label = label; this.lattice = lattice; this.help = help; }
+
+  public String label() { return label; }
+
+  public boolean hasLattice() { return lattice; }
+
+  public String help() { return help; }
+}
 
   public Patch {
     if (id < 1) {
@@ -71,7 +79,10 @@ public record Patch(
     return new Patch(id, at, maker, kind, region, angle, tilt, amplitude, keepMass);
   }
 
-  public Patch placed(int newId, double time) {
+  /** As the window lists it. */
+public String name() { return kind.label() + " " + id; }
+
+public Patch placed(int newId, double time) {
     return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, keepMass);
   }
 

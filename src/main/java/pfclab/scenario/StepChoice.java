@@ -6,7 +6,7 @@ import java.util.Map;
 public enum StepChoice {
   DRAFT("Draft", 4e-3, 1e-3, 1, 1e-4),
   PAPER("The paper's", 1e-3, 1e-4, 0.5, 6e-6),
-  ACCURATE("Accurate", 3e-4, 1e-5, 0.2, 6e-7);
+  ACCURATE("Accurate", 3e-4, 1e-5, 0.2, 7e-7);
 
   private final String label;
   private final double tolerance;

@@ -34,9 +34,7 @@ public record Document(
     return new Document(title, notes, scenario, other, lesson, variants);
   }
 
-  public Document withLesson(Lesson other) {
-    return new Document(title, notes, scenario, view, other, variants);
-  }
+  
 
   /**
    * The captions describe the scripted run. Steering adds to that, but another start replaces it.

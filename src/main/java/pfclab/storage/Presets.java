@@ -6,21 +6,7 @@ import java.util.List;
 public final class Presets {
   /** In the order they are offered. The window opens on the first. */
   public static final List<String> NAMES =
-      List.of(
-          "three-grains",
-          "critical-nucleus",
-          "coexistence",
-          "melt-and-regrow",
-          "low-angle-boundary",
-          "shrinking-grain",
-          "polycrystal-from-noise",
-          "stripes",
-          "paper-polycrystal",
-          "paper-quench",
-          "adaptive-and-uniform",
-          "three-schemes",
-          "front-1d",
-          "bcc-3d");
+      Resources.text("presets/gallery.txt").lines().filter(line -> !line.isBlank() && !line.startsWith("#")).map(line -> line.replaceFirst(" .*", "")).toList();
 
   private Presets() {}
 

@@ -1,5 +1,9 @@
 package pfclab.ui;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
 import pfclab.ui.state.Background;
 import java.util.concurrent.CompletableFuture;
 import pfclab.storage.session.ErrorLog;
@@ -50,7 +54,9 @@ public final class LabWindow {
     ErrorLog log = new ErrorLog(folders);
     log.install();
     awaitToolkit();
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+// On Ctrl-C, JavaFX stops its renderer under the running window, and prints what that causes.
+Runtime.getRuntime().addShutdownHook(new Thread(() -> System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))));
+CompletableFuture<Boolean> closed = new CompletableFuture<>();
     Platform.runLater(() -> {
       try {
         Stage stage = new Stage();

@@ -77,7 +77,7 @@ class LessonTest {
   @Test
   void aCaptionAppearsInTheFramesOfItsTime() throws IOException {
     Document plain = Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of()));
-    Document lesson = plain.withLesson(new Lesson(List.of(new Caption(1, 3, "Look", false, 0))));
+    Document lesson = Fixtures.withLesson(plain, new Caption(1, 3, "Look", false, 0));
     Layout layout =
         new Layout(
             new PixelSize(320, 180),

@@ -215,7 +215,7 @@ class ScenarioFileTest {
 
   @Test
   void everyPresetFileIsOfferedAndClean() {
-    assertThat(new File("presets").list())
+    assertThat(new File("presets").list((parent, name) -> name.endsWith(".toml")))
         .containsExactlyInAnyOrderElementsOf(
             Presets.NAMES.stream().map(name -> name + ".toml").toList());
     assertThat(Presets.NAMES)

@@ -1,5 +1,7 @@
 package pfclab.ui;
 
+import pfclab.ui.controls.DrawnImage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,8 +28,7 @@ import pfclab.storage.runs.Source;
 class LessonWindowTest extends WindowFixture {
   private void open(Scenario scenario, Caption... captions) throws TimeoutException {
     Document document =
-        new Document("Lesson", "", scenario, ViewSettings.DEFAULT.withSpeed(10))
-            .withLesson(new Lesson(List.of(captions)));
+        Fixtures.withLesson(new Document("Lesson", "", scenario, ViewSettings.DEFAULT.withSpeed(10)), captions);
     robot.interact(() -> lab.begin(Source.of(document)));
     await(() -> status().opened().equals(document));
   }
@@ -84,9 +85,8 @@ class LessonWindowTest extends WindowFixture {
   void aClickOnThePhaseDiagramSteersAndAHintExplains() throws Exception {
     pause();
     robot.clickOn("#tab-theory");
-    await(
-        () ->
-            robot.lookup("#phase-diagram .image-view").queryAs(ImageView.class).getImage() != null);
+    // Its first picture may be drawn before the page has its size.
+await(() -> robot.lookup("#phase-diagram").tryQueryAs(DrawnImage.class).filter(image -> !image.busy().get() && ((ImageView) image.lookup(".image-view")).getImage() != null).isPresent());
     Bounds diagram = read(() -> robot.bounds(robot.lookup("#phase-diagram").<Node>query()).query());
     robot.clickOn(
         diagram.getMinX() + 0.88 * diagram.getWidth(),

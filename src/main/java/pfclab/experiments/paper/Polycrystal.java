@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.experiments.Distance;
-import pfclab.render.LayerRanges;
+import pfclab.render.Layers;
 import pfclab.render.Scale;
 import pfclab.render.Snapshot;
 import pfclab.render.SpaceTime;
@@ -227,7 +227,7 @@ final class Polycrystal {
     Subject subject =
         new Subject(
             run.document(),
-            LayerRanges.ofCrystal(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean()),
+            Layers.crystalRange(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean()),
             Stretch.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);

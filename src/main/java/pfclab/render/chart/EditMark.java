@@ -19,7 +19,7 @@ public record EditMark(double from, double to, String label, boolean seed) {
     Map<Parameter, Integer> latest = new EnumMap<>(Parameter.class);
     for (Edit edit : timeline.edits()) {
       if (edit instanceof Patch patch && patch.at() > 0) {
-        marks.add(new EditMark(patch.at(), patch.at(), nameOf(patch), true));
+        marks.add(new EditMark(patch.at(), patch.at(), patch.name(), true));
       } else if (edit instanceof Change change && change.at() + change.over() > 0) {
         String label = change.parameter().label() + " → " + Typeset.number(change.value(), 4);
         Integer index = latest.get(change.parameter());
@@ -36,17 +36,5 @@ public record EditMark(double from, double to, String label, boolean seed) {
     return marks;
   }
 
-  public static String nameOf(Patch seed) {
-    return nameOf(seed.kind()) + " " + seed.id();
-  }
-
-  /** What the window calls a kind of seed. */
-  public static String nameOf(Patch.Kind kind) {
-    return switch (kind) {
-      case CRYSTAL -> "Crystal";
-      case STRIPES -> "Stripes";
-      case NOISE -> "Noise";
-      case LIQUID -> "Melt";
-    };
-  }
+  
 }

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
-import pfclab.render.LayerRanges;
+import pfclab.render.Layers;
 import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.render.Snapshot;
@@ -30,7 +30,7 @@ public final class ProfileChart {
                         z))
             .toArray();
     ColorRange.Fixed steady =
-        LayerRanges.ofCrystal(
+        Layers.crystalRange(
             ViewSettings.Layer.DENSITY,
             snapshot.grid().dimension(),
             snapshot.epsilon(),

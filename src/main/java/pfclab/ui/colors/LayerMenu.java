@@ -18,7 +18,7 @@ public final class LayerMenu extends MenuButton {
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
     ObjectProperty<ViewSettings> view = lab.view();
     for (ViewSettings.Layer layer : ViewSettings.Layer.values()) {
-      RadioMenuItem item = new RadioMenuItem(nameOf(layer) + ": " + meaningOf(layer));
+      RadioMenuItem item = new RadioMenuItem(nameOf(layer) + ": " + layer.meaning());
       item.setId("layer-" + Spelling.of(layer));
       item.setOnAction(
           event -> {
@@ -60,15 +60,5 @@ public final class LayerMenu extends MenuButton {
     return layer.name().charAt(0) + Spelling.of(layer).substring(1);
   }
 
-  private static String meaningOf(ViewSettings.Layer layer) {
-    return switch (layer) {
-      case DENSITY -> "the field φ itself";
-      case ORIENTATION -> "a colour for each grain";
-      case ATOMS -> "each one, found from the field";
-      case DEFECTS -> "dislocations and their Burgers vectors";
-      case AMPLITUDE -> "how solid each place is";
-      case ENERGY -> "its density, averaged over an atom";
-      case POTENTIAL -> "μ, down which the density flows";
-    };
-  }
+  
 }

@@ -106,7 +106,7 @@ public final class SeedsPanel extends VBox {
         setGraphic(null);
         return;
       }
-      String name = EditMark.nameOf(seed);
+      String name = seed.name();
       String when = seed.at() == 0 ? "start" : "t = " + Typeset.time(seed.at());
       setAccessibleText(name + ", " + when);
       setGraphic(

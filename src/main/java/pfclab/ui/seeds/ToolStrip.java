@@ -1,5 +1,7 @@
 package pfclab.ui.seeds;
 
+import java.util.Locale;
+
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
@@ -27,7 +29,7 @@ public final class ToolStrip extends HBox {
             tool ->
                 Widgets.described(
                     new ToggleButton(tool.label(), SeedIcons.of(tool.kind())),
-                    "tool-" + Spelling.of(tool),
+                    "tool-" + tool.label().toLowerCase(Locale.ROOT),
                     tool.label(),
                     tool.help()),
             seeds.tool(),

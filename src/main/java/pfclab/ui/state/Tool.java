@@ -1,46 +1,35 @@
 package pfclab.ui.state;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.chart.EditMark;
+import java.util.Optional;
 import pfclab.scenario.Patch;
+import java.util.stream.Stream;
 
-/** What the mouse does on the heatmap. */
-public enum Tool {
-  SELECT(
-      null,
-      "Click a seed to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan."),
-  CRYSTAL(Patch.Kind.CRYSTAL, "Click to place a crystal seed. Drag to set its size and angle."),
-  STRIPES(Patch.Kind.STRIPES, "Click to place a seed of stripes. Drag to set its size and angle."),
-  NOISE(Patch.Kind.NOISE, "Click or drag to add random noise, from which crystals may grow."),
-  MELT(Patch.Kind.LIQUID, "Click or drag to turn the crystal back into liquid."),
-  LINE(null, "Drag on the picture to draw the line that the density is plotted along.");
+/** What the mouse does on the heatmap. There is one for each kind of seed. */
+public final class Tool {
+  public static final Tool SELECT = new Tool(null, "Select", "Click a seed to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan.");
+  public static final Tool LINE = new Tool(null, "Line", "Drag on the picture to draw the line that the density is plotted along.");
 
   /** Those in the strip above the picture. */
-  public static final List<Tool> FOR_SEEDS = List.of(SELECT, CRYSTAL, STRIPES, NOISE, MELT);
+  public static final List<Tool> FOR_SEEDS = Stream.concat(Stream.of(SELECT), Stream.of(Patch.Kind.values()).map(kind -> new Tool(kind, kind.label(), kind.help()))).toList();
+
+  public static final Tool CRYSTAL = placing(Patch.Kind.CRYSTAL);
+  public static final Tool NOISE = placing(Patch.Kind.NOISE);
 
   private final Patch.@Nullable Kind kind;
+  private final String label;
   private final String help;
 
-  Tool(Patch.@Nullable Kind kind, String help) {
-    this.kind = kind;
-    this.help = help;
-  }
+  private Tool(Patch.@Nullable Kind kind, String label, String help) { this.kind = kind; this.label = label; this.help = help; }
 
-  public Optional<Patch.Kind> kind() {
-    return Optional.ofNullable(kind);
-  }
+  private static Tool placing(Patch.Kind kind) { return FOR_SEEDS.stream().filter(tool -> tool.kind == kind).findAny().orElseThrow(); }
 
-  public String label() {
-    return kind().map(EditMark::nameOf).orElse("Select");
-  }
+  public Optional<Patch.Kind> kind() { return Optional.ofNullable(kind); }
 
-  public String help() {
-    return help;
-  }
+  public String label() { return label; }
 
-  public boolean canPaint() {
-    return kind != null && !kind.hasLattice();
-  }
+  public String help() { return help; }
+
+  public boolean canPaint() { return kind != null && !kind.hasLattice(); }
 }

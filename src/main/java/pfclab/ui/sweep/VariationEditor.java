@@ -61,12 +61,12 @@ final class VariationEditor extends VBox {
       if (seed.region().size().size() == 1 && seed.region().shape() != Region.Shape.EVERYWHERE) {
         choices.add(
             new Choice(
-                "patch." + (i + 1) + ".size", EditMark.nameOf(seed) + ": size", "10, 20, 30, 40"));
+                "patch." + (i + 1) + ".size", seed.name() + ": size", "10, 20, 30, 40"));
       }
       if (seed.kind().hasLattice()) {
         choices.add(
             new Choice(
-                "patch." + (i + 1) + ".angle", EditMark.nameOf(seed) + ": angle", "0, 10, 20, 30"));
+                "patch." + (i + 1) + ".angle", seed.name() + ": angle", "0, 10, 20, 30"));
       }
     }
     Choice fallback = choices.get(usual);

@@ -10,8 +10,8 @@ import pfclab.model.PhaseDiagram;
 import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
-/** The values at the two ends of a layer's colours. */
-public final class LayerRanges {
+/** What each layer's colours stand for: its value at each cell, and the values at their two ends. */
+public final class Layers {
   static final ColorRange.Fixed ANGLES = new ColorRange.Fixed(-30, 30);
 
   /** Leaves room for the higher modes that the one-mode theory leaves out. */
@@ -19,17 +19,26 @@ public final class LayerRanges {
 
   private static final double NARROWEST = 1e-6;
 
-  private LayerRanges() {}
+  private Layers() {}
 
-  /** From the least value to the greatest. */
-  static ColorRange.Fixed fitting(double[] values) {
+  static double[] valuesOf(Snapshot snapshot, ViewSettings view, Analyser analyser) {
+  return switch (view.layer()) {
+    case AMPLITUDE -> analyser.of(snapshot).amplitude();
+    case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
+    case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
+    case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.outlook().slice());
+  };
+}
+
+/** From the least value to the greatest. */
+  static ColorRange.Fixed rangeFitting(double[] values) {
     DoubleSummaryStatistics extremes = Arrays.stream(values).summaryStatistics();
     double padding = Math.max(0, NARROWEST - (extremes.getMax() - extremes.getMin())) / 2;
     return between(extremes.getMin() - padding, extremes.getMax() + padding);
   }
 
   /** What a crystal will reach as it grows at these parameters, by the one-mode theory. */
-  public static ColorRange.Fixed ofCrystal(
+  public static ColorRange.Fixed crystalRange(
       ViewSettings.Layer layer, int dimension, double epsilon, double mean) {
     double amplitude = OneMode.TRIANGULAR.amplitude(epsilon, mean);
     // Ordering shifts μ by about this much, and so draws density from the liquid round it.

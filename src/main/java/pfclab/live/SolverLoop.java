@@ -1,0 +1,233 @@
+package pfclab.live;
+
+import java.util.ArrayDeque;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import pfclab.scenario.Decimal;
+import java.util.Deque;
+import pfclab.simulation.Execution;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import pfclab.scenario.InvalidValueException;
+import java.util.logging.Level;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.logging.Logger;
+import pfclab.simulation.MemoryBudget;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import pfclab.render.Snapshot;
+import pfclab.simulation.SolverFailure;
+import pfclab.storage.runs.Source;
+import java.util.concurrent.TimeUnit;
+import pfclab.storage.ViewSettings;
+
+/** The solver's thread: it obeys the waiting commands, solves for a frame's time, and shows that. */
+final class SolverLoop implements AutoCloseable {
+  private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
+
+  /** While the timeline is dragged, pictures come first. Solving waits for a rest this long. */
+  private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
+
+  /** After a stall, the clock goes on from where it was, and does not leap to catch up. */
+  private static final double LONGEST_TICK_SECONDS = 0.1;
+
+  private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
+  private final AtomicLong commandsSent = new AtomicLong();
+  private final AtomicInteger leapsWaiting = new AtomicInteger();
+  private final RenderWorker renderer;
+  private final Consumer<Notice> notices;
+  private final Thread thread = new Thread(this::work, "pfclab-solver");
+  private volatile boolean closed;
+
+  // The rest belongs to the worker's thread.
+  private final Deque<Runnable> onceArrived = new ArrayDeque<>();
+  private @Nullable LiveRun run;
+  private boolean playing;
+  private boolean seeking;
+  private boolean unpublished; private boolean leapt;
+  private double speed = ViewSettings.DEFAULT.speed();
+  private long commandsDone;
+  private long lastTick;
+  private long restUntil = System.nanoTime();
+
+
+SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
+  this.renderer = renderer;
+  this.notices = notices;
+  AtomicReference<Source> handover = new AtomicReference<>(first);
+  send(() -> run = new LiveRun(Objects.requireNonNull(handover.getAndSet(null)), budget, new Execution(Execution.AUTOMATIC, () -> closed || leapsWaiting.get() > 0)));
+  thread.setDaemon(true);
+  thread.start();
+}
+
+long commandsSent() { return commandsSent.get(); }
+
+@Override
+public void close() { closed = true; thread.interrupt(); }
+
+// These five are for commands, which run on its thread.
+
+void setPlaying(boolean play) { playing = play; lastTick = System.nanoTime(); }
+
+void setSpeed(double timePerSecond) { speed = timePerSecond; }
+
+/** The speed of a moving run, or 0. */
+double pace() { return playing ? speed : 0; }
+
+/** Whether a waiting command needs the run to be where the screen is. */
+boolean isAwaited() { return commands.size() > leapsWaiting.get(); }
+
+void rest() { restUntil = System.nanoTime() + REST_NANOS; }
+
+/** Answers at once, or with {@code onArrival} once the solver is at the time on screen. */
+<T> Future<T> ask(Function<LiveRun, T> question, boolean onArrival) {
+  FutureTask<T> task = new FutureTask<>(() -> question.apply(Objects.requireNonNull(run, "no run is open")));
+  send(onArrival ? () -> onceArrived.add(task) : task);
+  return task;
+}
+
+  /** A command that abandons any step in progress. */
+  void leap(Consumer<LiveRun> command) {
+    leapsWaiting.incrementAndGet();
+    send(
+        () -> {
+          leapsWaiting.decrementAndGet(); leapt = true;
+          if (run != null) {
+            command.accept(run);
+          }
+        });
+  }
+
+  void sendToRun(Consumer<LiveRun> command) {
+    send(
+        () -> {
+          if (run != null) {
+            command.accept(run);
+          }
+        });
+  }
+
+  void send(Runnable command) {
+    commandsSent.incrementAndGet();
+    commands.add(command);
+  }
+
+  private void work() {
+    try {
+      while (!closed) {
+        Runnable command = nextCommand();
+        // Only those waiting now, so that a stream of commands cannot starve the run.
+        for (int waiting = commands.size();
+            command != null;
+            command = waiting-- > 0 ? commands.poll() : null) {
+          guarded(command);
+          commandsDone++;
+        }
+        LiveRun live = run;
+        if (live != null) {
+          guarded(() -> solve(live));
+          publish(live);
+        } else {
+          unpublished = false;
+          playing = false;
+        }
+      }
+    } catch (InterruptedException closing) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private @Nullable Runnable nextCommand() throws InterruptedException {
+    long now = System.nanoTime();
+    if (seeking) {
+      return commands.poll(Math.min(restUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
+    }
+    if (playing) {
+      return commands.poll(lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
+    }
+    return unpublished ? commands.poll(FRAME_NANOS / 4, TimeUnit.NANOSECONDS) : commands.take();
+  }
+
+  private void solve(LiveRun live) {
+    long now = System.nanoTime();
+    BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= framesToSolveFor() * FRAME_NANOS;
+    if (now - restUntil >= 0) {
+      live.company().catchUp(timeIsUp);
+    }
+    seeking = live.company().seeking().isPresent();
+    if (seeking) {
+      lastTick = System.nanoTime();
+      return;
+    }
+    while (!onceArrived.isEmpty()) {
+      onceArrived.remove().run();
+    }
+    // An edit is shown before the next step, which on a large grid would keep it waiting.
+if (playing && !leapt && now - lastTick >= FRAME_NANOS) {
+      double elapsed = (now - lastTick) * 1e-9;
+      lastTick = now;
+      play(live, elapsed, timeIsUp);
+    }
+  }
+
+  /** A solver that cannot keep up shows 30 pictures a second, or 15 if it was asked for top speed. */
+private double framesToSolveFor() { return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 3.8 : 1.8; }
+
+private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
+    double shown = live.playhead().shown();
+    double end = live.scenario().end();
+    double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
+    double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
+    live.advance(
+        Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
+    playing = live.playhead().shown() != stop;
+    if (!playing && stop != pause) {
+      notices.accept(
+          Notice.information(
+              "The run has reached its end time, t = "
+                  + Decimal.exact(end)
+                  + ". Play goes on past it."));
+    }
+  }
+
+  private void guarded(Runnable action) {
+    unpublished = true;
+    try {
+      action.run();
+    } catch (CancellationException abandoned) {
+      // A waiting command or the close asked for this.
+    } catch (InvalidValueException refused) {
+      notices.accept(Notice.warning("That change was not made: " + refused.getMessage() + "."));
+    } catch (SolverFailure failure) {
+      stop("Paused on the last good state. " + failure.getMessage());
+    } catch (OutOfMemoryError full) {
+      stop("There is not enough memory to go on. Try a grid with fewer points.");
+    } catch (RuntimeException fault) {
+      Logger.getLogger(SimulationWorker.class.getName()).log(Level.SEVERE, "Internal error", fault); stop("Paused by an internal error: " + fault);
+    }
+  }
+
+  private void stop(String reason) {
+    playing = false;
+    seeking = false;
+    notices.accept(Notice.error(reason));
+  }
+
+  private void publish(LiveRun live) {
+    boolean urgent = leapt && !seeking; leapt = leapt && seeking; if (urgent || renderer.wantsSnapshot()) {
+      guarded(
+          () -> {
+            Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
+            live.company().capture(snapshot);
+            renderer.offer(snapshot, live.status(playing, commandsDone));
+          });
+      unpublished = false;
+    }
+  }
+}
