@@ -1,8 +1,5 @@
 package pfclab;
 
-import pfclab.storage.Caption;
-import pfclab.storage.Lesson;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -37,7 +34,9 @@ import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.storage.Caption;
 import pfclab.storage.Document;
+import pfclab.storage.Lesson;
 import pfclab.storage.ScenarioReader;
 import pfclab.storage.ViewSettings;
 import pfclab.storage.fields.FieldReader;
@@ -185,7 +184,13 @@ public final class Fixtures {
     }
   }
 
-public static Document withLesson(Document document, Caption... captions) {
-  return new Document(document.title(), document.notes(), document.scenario(), document.view(), new Lesson(List.of(captions)), document.variants());
-}
+  public static Document withLesson(Document document, Caption... captions) {
+    return new Document(
+        document.title(),
+        document.notes(),
+        document.scenario(),
+        document.view(),
+        new Lesson(List.of(captions)),
+        document.variants());
+  }
 }

@@ -57,7 +57,12 @@ public final class SpaceAtoms {
   private double[] filtered(double[] values) {
     double[] spectrum = wave.spectrum();
     transform.forward(values, spectrum);
-    wavenumbers.scale(spectrum, k2 -> { double offRing = (Math.sqrt(k2) - 1) / RING_WIDTH; return Math.abs(offRing) >= 4 ? 0 : Math.exp(-0.5 * offRing * offRing); });
+    wavenumbers.scale(
+        spectrum,
+        k2 -> {
+          double offRing = (Math.sqrt(k2) - 1) / RING_WIDTH;
+          return Math.abs(offRing) >= 4 ? 0 : Math.exp(-0.5 * offRing * offRing);
+        });
     transform.inverse(spectrum, wave.values());
     return wave.values();
   }

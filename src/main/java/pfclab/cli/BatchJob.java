@@ -95,14 +95,22 @@ final class BatchJob {
 
   private void advance(BoundedRun run, double time, Progress progress) {
     while (!solve(run, time)) {
-  progress.showTime(run.current().time(), document.scenario().end());
-  if (run.current() == run.unbroken() && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) { previews.add(Preview.of(run.current())); }
-} }
+      progress.showTime(run.current().time(), document.scenario().end());
+      if (run.current() == run.unbroken()
+          && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
+        previews.add(Preview.of(run.current()));
+      }
+    }
+  }
 
-private boolean solve(BoundedRun run, double time) {
-  long start = System.nanoTime();
-  try { return run.advanceTowards(time); } finally { solverNanos += System.nanoTime() - start; }
-}
+  private boolean solve(BoundedRun run, double time) {
+    long start = System.nanoTime();
+    try {
+      return run.advanceTowards(time);
+    } finally {
+      solverNanos += System.nanoTime() - start;
+    }
+  }
 
   private void writeResults(BoundedRun run, HistoryLog history, OutputFolder folder)
       throws IOException {

@@ -18,7 +18,10 @@ public final class Main {
 
   public static void main(String[] arguments) {
     // Java2D draws off screen; only JavaFX talks to the display.
-    System.setProperty("java.awt.headless", "true"); if (arguments.length > 0 && arguments[0].equals("run")) { WarmUp.start(); }
+    System.setProperty("java.awt.headless", "true");
+    if (arguments.length > 0 && arguments[0].equals("run")) {
+      WarmUp.start();
+    }
     System.exit(
         execute(
             new PrintWriter(System.out, true, Terminal.charset()),

@@ -1,10 +1,7 @@
 package pfclab.cli;
 
-import picocli.CommandLine.Mixin;
-
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -12,8 +9,8 @@ import pfclab.experiments.paper.Paper;
 import pfclab.experiments.paper.Report;
 import pfclab.storage.files.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code pfclab paper}. */
@@ -31,7 +28,7 @@ final class PaperCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = out.open( List.of(Report.PAGE), List.of())) {
+        OutputFolder folder = out.open(List.of(Report.PAGE), List.of())) {
       Report report;
       try (Progress progress = Progress.onTerminal(spec.commandLine().getErr(), 0)) {
         report = Paper.compute(SourceOptions.budget(), progress.watcher(interruption::isAsked));

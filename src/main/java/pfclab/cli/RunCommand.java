@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
     // A run that only goes on loses nothing by replacing its own file.
     List<Path> kept = input.past().isPresent() ? List.of() : input.files();
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = out.open( job.fileNames(), kept)) {
+        OutputFolder folder = out.open(job.fileNames(), kept)) {
       BatchJob.Outcome outcome;
       try (Progress progress =
           Progress.onTerminal(
@@ -145,8 +145,14 @@ final class RunCommand implements Callable<Integer> {
     SortedSet<Double> times = new TreeSet<>();
     for (String typed : saveAt) {
       double time = Typed.number("--save-at", typed);
-if (time < 0 || time > end) { throw new BadInputException("--save-at " + typed + " must be a time from 0 to stepping.end = " + Decimal.exact(end)); }
-times.add(time);
+      if (time < 0 || time > end) {
+        throw new BadInputException(
+            "--save-at "
+                + typed
+                + " must be a time from 0 to stepping.end = "
+                + Decimal.exact(end));
+      }
+      times.add(time);
     }
     return times;
   }

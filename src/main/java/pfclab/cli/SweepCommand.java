@@ -2,7 +2,6 @@ package pfclab.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -52,7 +51,7 @@ final class SweepCommand implements Callable<Integer> {
             more -> options.readWith(source, more).document());
     sweep.check();
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = out.open( ContactSheet.fileNames(), base.files())) {
+        OutputFolder folder = out.open(ContactSheet.fileNames(), base.files())) {
       try (Progress progress = Progress.onTerminal(err, 0)) {
         sweep.run(SourceOptions.budget(), progress.watcher(interruption::isAsked), ended -> {});
       }

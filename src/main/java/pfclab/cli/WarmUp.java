@@ -1,13 +1,13 @@
 package pfclab.cli;
 
-import pfclab.simulation.Execution;
-import pfclab.spectral.Grid;
 import java.util.List;
 import java.util.Map;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
+import pfclab.simulation.Execution;
 import pfclab.simulation.Simulation;
+import pfclab.spectral.Grid;
 
 /**
  * Takes a few steps of a throwaway run on an idle core, while the command is still being read. Java
@@ -29,7 +29,16 @@ final class WarmUp {
 
   private static void step() {
     Grid grid = new Grid(List.of((double) SIDE, (double) SIDE), List.of(SIDE, SIDE));
-    Simulation run = new Simulation(Scenario.of(grid, new Settings(Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285, Parameter.NOISE, 1e-6))), row -> {}, new Execution(1, () -> false));
-    for (int step = 0; step < STEPS; step++) { run.step(); }
+    Simulation run =
+        new Simulation(
+            Scenario.of(
+                grid,
+                new Settings(
+                    Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285, Parameter.NOISE, 1e-6))),
+            row -> {},
+            new Execution(1, () -> false));
+    for (int step = 0; step < STEPS; step++) {
+      run.step();
+    }
   }
 }

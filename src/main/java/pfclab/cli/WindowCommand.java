@@ -1,14 +1,13 @@
 package pfclab.cli;
 
-import picocli.CommandLine;
-import pfclab.storage.Product;
-
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import pfclab.storage.Presets;
+import pfclab.storage.Product;
 import pfclab.storage.runs.Source;
 import pfclab.ui.LabWindow;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +18,8 @@ import picocli.CommandLine.Spec;
 
 /** {@code pfclab} with no command, which opens the window. */
 @Command(
-    name = "pfclab", versionProvider = WindowCommand.Version.class,
+    name = "pfclab",
+    versionProvider = WindowCommand.Version.class,
     description =
         "Watch a phase-field crystal grow, and steer it by hand. With no command, opens the window.",
     subcommands = {
@@ -43,12 +43,19 @@ final class WindowCommand implements Callable<Integer> {
       description = "Shows this help.")
   boolean help;
 
-@Option(names = {"-V", "--version"}, versionHelp = true, description = "Shows the version.") boolean version;
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Shows the version.")
+  boolean version;
 
-/** Reads the version only when it is asked for. */
-static final class Version implements CommandLine.IVersionProvider {
-  @Override public String[] getVersion() { return new String[] {Product.NAME + " " + Product.version()}; }
-}
+  /** Reads the version only when it is asked for. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Product.NAME + " " + Product.version()};
+    }
+  }
 
   @Option(
       names = "--present",
@@ -61,7 +68,8 @@ static final class Version implements CommandLine.IVersionProvider {
   @Override
   public Integer call() throws InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    LabWindow window = new LabWindow(); Source first = options.read(source, err);
+    LabWindow window = new LabWindow();
+    Source first = options.read(source, err);
     try {
       window.showUntilClosed(first, SourceOptions.budget(), present);
       return 0;

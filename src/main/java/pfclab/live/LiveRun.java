@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import pfclab.movie.Reel;
 import pfclab.render.chart.Curves;
-import pfclab.render.chart.EditMark;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;

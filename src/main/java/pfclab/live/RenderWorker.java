@@ -38,7 +38,8 @@ public final class RenderWorker implements AutoCloseable {
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
   private final Queue<CompletableFuture<Shown>> copiesWanted = new ConcurrentLinkedQueue<>();
-  private final Runnable onNews; private final Thread thread = new Thread(this::work, "pfclab-render");
+  private final Runnable onNews;
+  private final Thread thread = new Thread(this::work, "pfclab-render");
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
@@ -49,8 +50,11 @@ public final class RenderWorker implements AutoCloseable {
   private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
   private int next;
 
-  /** {@code onNews} is called on its thread when there is a frame to take, or another probed value. */
-public RenderWorker(Runnable onNews) { this.onNews = onNews;
+  /**
+   * {@code onNews} is called on its thread when there is a frame to take, or another probed value.
+   */
+  public RenderWorker(Runnable onNews) {
+    this.onNews = onNews;
     thread.setDaemon(true);
     thread.start();
   }
@@ -93,7 +97,9 @@ public RenderWorker(Runnable onNews) { this.onNews = onNews;
   }
 
   /** A buffer for the next snapshot. One that was offered, and is not yet drawn, is taken back. */
-Snapshot spareSnapshot(Grid grid) { Shown outdated = offered.getAndSet(null); Snapshot snapshot = outdated != null ? outdated.snapshot() : spare.getAndSet(null);
+  Snapshot spareSnapshot(Grid grid) {
+    Shown outdated = offered.getAndSet(null);
+    Snapshot snapshot = outdated != null ? outdated.snapshot() : spare.getAndSet(null);
     return snapshot != null && snapshot.grid().equals(grid) ? snapshot : new Snapshot(grid);
   }
 
@@ -112,21 +118,31 @@ Snapshot spareSnapshot(Grid grid) { Shown outdated = offered.getAndSet(null); Sn
     Shown current = null;
     Request drawn = null;
     while (!closed) {
-      Shown newer = finished.get() == null ? offered.getAndSet(null) : null; if (newer != null) { spare.set(current == null ? null : current.snapshot());
+      Shown newer = finished.get() == null ? offered.getAndSet(null) : null;
+      if (newer != null) {
+        spare.set(current == null ? null : current.snapshot());
         current = newer;
         drawn = null;
       }
       Request wanted = request;
       if (current != null && finished.get() == null && !wanted.equals(drawn)) {
         finished.set(draw(current, wanted));
-        drawn = wanted; onNews.run(); }
+        drawn = wanted;
+        onNews.run();
+      }
       while (current != null && !copiesWanted.isEmpty()) {
         copiesWanted.remove().complete(new Shown(current.snapshot().copy(), current.status()));
       }
       Point place = probe;
-      double value = current == null || place == null ? Double.NaN : current.snapshot().valueAt(place.x(), place.y(), place.z());
-if (Double.compare(value, probed) != 0) { probed = value; onNews.run(); }
-LockSupport.park(this);
+      double value =
+          current == null || place == null
+              ? Double.NaN
+              : current.snapshot().valueAt(place.x(), place.y(), place.z());
+      if (Double.compare(value, probed) != 0) {
+        probed = value;
+        onNews.run();
+      }
+      LockSupport.park(this);
     }
   }
 

@@ -48,9 +48,11 @@ public record RunStatus(
   }
 
   /** Whether the solver is working flat out, and still falls short of the speed that is wanted. */
-public boolean fallsShortOf(double speed) { return playing && timePerSecond > 0 && timePerSecond < 0.8 * speed; }
+  public boolean fallsShortOf(double speed) {
+    return playing && timePerSecond > 0 && timePerSecond < 0.8 * speed;
+  }
 
-public double control(Parameter parameter) {
+  public double control(Parameter parameter) {
     return Objects.requireNonNull(controls.get(parameter));
   }
 }

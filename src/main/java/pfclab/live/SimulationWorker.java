@@ -1,48 +1,29 @@
 package pfclab.live;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import pfclab.movie.Reel;
-import pfclab.render.Snapshot;
-import pfclab.scenario.Decimal;
-import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
-import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
-import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Field;
 import pfclab.storage.Document;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Source;
 
-/** What the solver can be asked. Each method only queues a command, so no caller waits for a step. */
+/**
+ * What the solver can be asked. Each method only queues a command, so no caller waits for a step.
+ */
 public final class SimulationWorker implements AutoCloseable {
   private final AtomicLong latestSeek = new AtomicLong();
-private final SolverLoop loop;
+  private final SolverLoop loop;
 
-/** {@code notices} is called on the worker's thread. */
+  /** {@code notices} is called on the worker's thread. */
   public SimulationWorker(
       Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
     loop = new SolverLoop(first, budget, renderer, notices);
@@ -151,12 +132,15 @@ private final SolverLoop loop;
 
   /** The field at the time on screen, once the solver is there. */
   public Future<Field> field() {
-    return loop.ask(live -> live.playhead().simulation().fieldAt(live.playhead().shown()), true); } @Override
+    return loop.ask(live -> live.playhead().simulation().fieldAt(live.playhead().shown()), true);
+  }
+
+  @Override
   public void close() {
     loop.close();
   }
 
   private <T> Future<T> ask(Function<LiveRun, T> question) {
-    return loop.ask(question, false); }
-
+    return loop.ask(question, false);
+  }
 }

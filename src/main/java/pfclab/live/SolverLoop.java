@@ -1,33 +1,35 @@
 package pfclab.live;
 
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.BlockingQueue;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import pfclab.scenario.Decimal;
-import java.util.Deque;
-import pfclab.simulation.Execution;
 import java.util.function.Function;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import pfclab.scenario.InvalidValueException;
 import java.util.logging.Level;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.logging.Logger;
-import pfclab.simulation.MemoryBudget;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import pfclab.render.Snapshot;
+import pfclab.scenario.Decimal;
+import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.SolverFailure;
-import pfclab.storage.runs.Source;
-import java.util.concurrent.TimeUnit;
 import pfclab.storage.ViewSettings;
+import pfclab.storage.runs.Source;
 
-/** The solver's thread: it obeys the waiting commands, solves for a frame's time, and shows that. */
+/**
+ * The solver's thread: it obeys the waiting commands, solves for a frame's time, and shows that.
+ */
 final class SolverLoop implements AutoCloseable {
   private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
 
@@ -50,54 +52,78 @@ final class SolverLoop implements AutoCloseable {
   private @Nullable LiveRun run;
   private boolean playing;
   private boolean seeking;
-  private boolean unpublished; private boolean leapt;
+  private boolean unpublished;
+  private boolean leapt;
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
   private long restUntil = System.nanoTime();
 
+  SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
+    this.renderer = renderer;
+    this.notices = notices;
+    AtomicReference<Source> handover = new AtomicReference<>(first);
+    send(
+        () ->
+            run =
+                new LiveRun(
+                    Objects.requireNonNull(handover.getAndSet(null)),
+                    budget,
+                    new Execution(Execution.AUTOMATIC, () -> closed || leapsWaiting.get() > 0)));
+    thread.setDaemon(true);
+    thread.start();
+  }
 
-SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
-  this.renderer = renderer;
-  this.notices = notices;
-  AtomicReference<Source> handover = new AtomicReference<>(first);
-  send(() -> run = new LiveRun(Objects.requireNonNull(handover.getAndSet(null)), budget, new Execution(Execution.AUTOMATIC, () -> closed || leapsWaiting.get() > 0)));
-  thread.setDaemon(true);
-  thread.start();
-}
+  long commandsSent() {
+    return commandsSent.get();
+  }
 
-long commandsSent() { return commandsSent.get(); }
+  @Override
+  public void close() {
+    closed = true;
+    thread.interrupt();
+  }
 
-@Override
-public void close() { closed = true; thread.interrupt(); }
+  // These five are for commands, which run on its thread.
 
-// These five are for commands, which run on its thread.
+  void setPlaying(boolean play) {
+    playing = play;
+    lastTick = System.nanoTime();
+  }
 
-void setPlaying(boolean play) { playing = play; lastTick = System.nanoTime(); }
+  void setSpeed(double timePerSecond) {
+    speed = timePerSecond;
+  }
 
-void setSpeed(double timePerSecond) { speed = timePerSecond; }
+  /** The speed of a moving run, or 0. */
+  double pace() {
+    return playing ? speed : 0;
+  }
 
-/** The speed of a moving run, or 0. */
-double pace() { return playing ? speed : 0; }
+  /** Whether a waiting command needs the run to be where the screen is. */
+  boolean isAwaited() {
+    return commands.size() > leapsWaiting.get();
+  }
 
-/** Whether a waiting command needs the run to be where the screen is. */
-boolean isAwaited() { return commands.size() > leapsWaiting.get(); }
+  void rest() {
+    restUntil = System.nanoTime() + REST_NANOS;
+  }
 
-void rest() { restUntil = System.nanoTime() + REST_NANOS; }
-
-/** Answers at once, or with {@code onArrival} once the solver is at the time on screen. */
-<T> Future<T> ask(Function<LiveRun, T> question, boolean onArrival) {
-  FutureTask<T> task = new FutureTask<>(() -> question.apply(Objects.requireNonNull(run, "no run is open")));
-  send(onArrival ? () -> onceArrived.add(task) : task);
-  return task;
-}
+  /** Answers at once, or with {@code onArrival} once the solver is at the time on screen. */
+  <T> Future<T> ask(Function<LiveRun, T> question, boolean onArrival) {
+    FutureTask<T> task =
+        new FutureTask<>(() -> question.apply(Objects.requireNonNull(run, "no run is open")));
+    send(onArrival ? () -> onceArrived.add(task) : task);
+    return task;
+  }
 
   /** A command that abandons any step in progress. */
   void leap(Consumer<LiveRun> command) {
     leapsWaiting.incrementAndGet();
     send(
         () -> {
-          leapsWaiting.decrementAndGet(); leapt = true;
+          leapsWaiting.decrementAndGet();
+          leapt = true;
           if (run != null) {
             command.accept(run);
           }
@@ -169,17 +195,21 @@ void rest() { restUntil = System.nanoTime() + REST_NANOS; }
       onceArrived.remove().run();
     }
     // An edit is shown before the next step, which on a large grid would keep it waiting.
-if (playing && !leapt && now - lastTick >= FRAME_NANOS) {
+    if (playing && !leapt && now - lastTick >= FRAME_NANOS) {
       double elapsed = (now - lastTick) * 1e-9;
       lastTick = now;
       play(live, elapsed, timeIsUp);
     }
   }
 
-  /** A solver that cannot keep up shows 30 pictures a second, or 15 if it was asked for top speed. */
-private double framesToSolveFor() { return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 3.8 : 1.8; }
+  /**
+   * A solver that cannot keep up shows 30 pictures a second, or 15 if it was asked for top speed.
+   */
+  private double framesToSolveFor() {
+    return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 3.8 : 1.8;
+  }
 
-private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
+  private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     double shown = live.playhead().shown();
     double end = live.scenario().end();
     double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
@@ -209,7 +239,8 @@ private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     } catch (OutOfMemoryError full) {
       stop("There is not enough memory to go on. Try a grid with fewer points.");
     } catch (RuntimeException fault) {
-      Logger.getLogger(SimulationWorker.class.getName()).log(Level.SEVERE, "Internal error", fault); stop("Paused by an internal error: " + fault);
+      Logger.getLogger(SimulationWorker.class.getName()).log(Level.SEVERE, "Internal error", fault);
+      stop("Paused by an internal error: " + fault);
     }
   }
 
@@ -220,7 +251,9 @@ private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
   }
 
   private void publish(LiveRun live) {
-    boolean urgent = leapt && !seeking; leapt = leapt && seeking; if (urgent || renderer.wantsSnapshot()) {
+    boolean urgent = leapt && !seeking;
+    leapt = leapt && seeking;
+    if (urgent || renderer.wantsSnapshot()) {
       guarded(
           () -> {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());

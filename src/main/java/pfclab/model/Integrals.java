@@ -23,13 +23,17 @@ public record Integrals(
     double[] values = field.values();
     double bending = 0;
     double[] along = wavenumbers.along();
-for (int line = 0, part = 0; line < wavenumbers.lines(); line++) {
-  double[] weights = wavenumbers.weights(line);
-  for (int i = 0; i < along.length; i++, part++) {
-    bending += weights[i] * PfcEquation.stiffness(wavenumbers.across(line) + along[i]) * spectrum[part] * spectrum[part];
-  }
-}
-int nx = grid.count(0);
+    for (int line = 0, part = 0; line < wavenumbers.lines(); line++) {
+      double[] weights = wavenumbers.weights(line);
+      for (int i = 0; i < along.length; i++, part++) {
+        bending +=
+            weights[i]
+                * PfcEquation.stiffness(wavenumbers.across(line) + along[i])
+                * spectrum[part]
+                * spectrum[part];
+      }
+    }
+    int nx = grid.count(0);
     double[] squares = new double[values.length / nx];
     double[] fourths = new double[squares.length];
     for (int row = 0; row < squares.length; row++) {
@@ -41,7 +45,8 @@ int nx = grid.count(0);
     }
     double cell = grid.cellVolume();
     double average = spectrum[0] / grid.cells();
-return new Integrals(bending + average * average * grid.volume(),
+    return new Integrals(
+        bending + average * average * grid.volume(),
         cell * CompensatedSum.of(squares),
         cell * CompensatedSum.of(fourths),
         cell * CompensatedSum.of(-mean * grid.cells(), values),

@@ -100,8 +100,6 @@ public final class FrameRenderer {
             view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
   }
 
-  
-
   /** Turning the box does not look for them again. */
   private List<Point> atomsOf(Snapshot snapshot) {
     if (spaceAtoms == null || !spaceAtoms.grid().equals(snapshot.grid())) {

@@ -10,7 +10,9 @@ import pfclab.model.PhaseDiagram;
 import pfclab.storage.ColorRange;
 import pfclab.storage.ViewSettings;
 
-/** What each layer's colours stand for: its value at each cell, and the values at their two ends. */
+/**
+ * What each layer's colours stand for: its value at each cell, and the values at their two ends.
+ */
 public final class Layers {
   static final ColorRange.Fixed ANGLES = new ColorRange.Fixed(-30, 30);
 
@@ -22,15 +24,15 @@ public final class Layers {
   private Layers() {}
 
   static double[] valuesOf(Snapshot snapshot, ViewSettings view, Analyser analyser) {
-  return switch (view.layer()) {
-    case AMPLITUDE -> analyser.of(snapshot).amplitude();
-    case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
-    case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
-    case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.outlook().slice());
-  };
-}
+    return switch (view.layer()) {
+      case AMPLITUDE -> analyser.of(snapshot).amplitude();
+      case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
+      case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
+      case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.outlook().slice());
+    };
+  }
 
-/** From the least value to the greatest. */
+  /** From the least value to the greatest. */
   static ColorRange.Fixed rangeFitting(double[] values) {
     DoubleSummaryStatistics extremes = Arrays.stream(values).summaryStatistics();
     double padding = Math.max(0, NARROWEST - (extremes.getMax() - extremes.getMin())) / 2;

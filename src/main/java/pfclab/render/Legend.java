@@ -112,8 +112,6 @@ public final class Legend {
     legend.paintBar(height, colormap, range, "");
   }
 
-  
-
   private void paintHeading(String heading) {
     graphics.setColor(look.text());
     graphics.setFont(heading.length() > 6 ? Typeface.font(0.82 * em, true) : look.heading());

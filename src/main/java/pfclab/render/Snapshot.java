@@ -26,7 +26,9 @@ public final class Snapshot {
   private double time;
   private double epsilon;
   private double mean;
-  private Cost cost = Cost.NONE; private double spread; private double variance = Double.NaN;
+  private Cost cost = Cost.NONE;
+  private double spread;
+  private double variance = Double.NaN;
 
   public Snapshot(Grid grid) {
     this.grid = grid;
@@ -62,7 +64,8 @@ public final class Snapshot {
     time = at;
     epsilon = newEpsilon;
     mean = newMean;
-    cost = newCost; variance = Double.NaN;
+    cost = newCost;
+    variance = Double.NaN;
   }
 
   /** Buffers for so many compared runs. */
@@ -109,21 +112,25 @@ public final class Snapshot {
 
   /** The hint for this moment of a run, if it needs one. */
   public Optional<Hint> hint(Scenario scenario) {
-  if (Double.isNaN(variance)) { measureSpread(); }
-  return Hint.at(scenario, epsilon, mean, spread, variance);
-}
-
-private void measureSpread() {
-  double furthest = 0;
-  double squares = 0;
-  for (double value : values) {
-    double distance = Math.abs(value - mean);
-    if (distance > furthest) { furthest = distance; }
-    squares += distance * distance;
+    if (Double.isNaN(variance)) {
+      measureSpread();
+    }
+    return Hint.at(scenario, epsilon, mean, spread, variance);
   }
-  spread = furthest;
-  variance = squares / values.length;
-}
+
+  private void measureSpread() {
+    double furthest = 0;
+    double squares = 0;
+    for (double value : values) {
+      double distance = Math.abs(value - mean);
+      if (distance > furthest) {
+        furthest = distance;
+      }
+      squares += distance * distance;
+    }
+    spread = furthest;
+    variance = squares / values.length;
+  }
 
   /** Another object each time that it is filled. */
   Object filling() {

@@ -23,25 +23,37 @@ public record Patch(
     implements Edit {
   public static final int MAX_ID = 1_000_000_000;
 
-  /** What a patch puts into the field. Each kind is a tool in the window, with its label and help. */
-public enum Kind {
-  CRYSTAL("Crystal", true, "Click to place a crystal seed. Drag to set its size and angle."),
-  STRIPES("Stripes", true, "Click to place a seed of stripes. Drag to set its size and angle."),
-  NOISE("Noise", false, "Click or drag to add random noise, from which crystals may grow."),
-  LIQUID("Melt", false, "Click or drag to turn the crystal back into liquid.");
+  /**
+   * What a patch puts into the field. Each kind is a tool in the window, with its label and help.
+   */
+  public enum Kind {
+    CRYSTAL("Crystal", true, "Click to place a crystal seed. Drag to set its size and angle."),
+    STRIPES("Stripes", true, "Click to place a seed of stripes. Drag to set its size and angle."),
+    NOISE("Noise", false, "Click or drag to add random noise, from which crystals may grow."),
+    LIQUID("Melt", false, "Click or drag to turn the crystal back into liquid.");
 
-  private final String label;
-  private final boolean lattice;
-  private final String help;
+    private final String label;
+    private final boolean lattice;
+    private final String help;
 
-  Kind(String label, boolean lattice, String help) { this.label = label; this.lattice = lattice; this.help = help; }
+    Kind(String label, boolean lattice, String help) {
+      this.label = label;
+      this.lattice = lattice;
+      this.help = help;
+    }
 
-  public String label() { return label; }
+    public String label() {
+      return label;
+    }
 
-  public boolean hasLattice() { return lattice; }
+    public boolean hasLattice() {
+      return lattice;
+    }
 
-  public String help() { return help; }
-}
+    public String help() {
+      return help;
+    }
+  }
 
   public Patch {
     if (id < 1) {
@@ -80,9 +92,11 @@ public enum Kind {
   }
 
   /** As the window lists it. */
-public String name() { return kind.label() + " " + id; }
+  public String name() {
+    return kind.label() + " " + id;
+  }
 
-public Patch placed(int newId, double time) {
+  public Patch placed(int newId, double time) {
     return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, keepMass);
   }
 

@@ -14,25 +14,37 @@ public record Timeline(List<Edit> edits) {
 
   public static final int MOST_PATCHES = 10_000;
 
-/** A drag makes up to 60 a second. */
-public static final int MOST_EDITS = 100_000;
+  /** A drag makes up to 60 a second. */
+  public static final int MOST_EDITS = 100_000;
 
-/** Of all strokes together. */
-public static final int MOST_CORNERS = 200_000;
+  /** Of all strokes together. */
+  public static final int MOST_CORNERS = 200_000;
 
-public Timeline { checkAtMost("edits", edits.size(), MOST_EDITS);
+  public Timeline {
+    checkAtMost("edits", edits.size(), MOST_EDITS);
     edits = edits.stream().sorted(Comparator.comparingDouble(Edit::at)).toList();
     Set<Integer> ids = new HashSet<>();
     for (Edit edit : edits) {
       if (edit instanceof Patch patch && !ids.add(patch.id())) {
         throw new InvalidValueException(
-            "patch.id", Integer.toString(patch.id()), "must differ from every other patch's id"); } }
-checkAtMost("patches", ids.size(), MOST_PATCHES);
-checkAtMost("corners of strokes", edits.stream().mapToInt(edit -> edit instanceof Patch patch ? patch.region().path().size() : 0).sum(), MOST_CORNERS); }
+            "patch.id", Integer.toString(patch.id()), "must differ from every other patch's id");
+      }
+    }
+    checkAtMost("patches", ids.size(), MOST_PATCHES);
+    checkAtMost(
+        "corners of strokes",
+        edits.stream()
+            .mapToInt(edit -> edit instanceof Patch patch ? patch.region().path().size() : 0)
+            .sum(),
+        MOST_CORNERS);
+  }
 
-private static void checkAtMost(String what, int count, int most) {
-  if (count > most) { throw new InvalidValueException("the number of " + what, Integer.toString(count), "must be at most " + most); }
-}
+  private static void checkAtMost(String what, int count, int most) {
+    if (count > most) {
+      throw new InvalidValueException(
+          "the number of " + what, Integer.toString(count), "must be at most " + most);
+    }
+  }
 
   public List<Patch> patches() {
     return edits.stream().filter(Patch.class::isInstance).map(Patch.class::cast).toList();

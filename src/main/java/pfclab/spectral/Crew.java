@@ -1,9 +1,7 @@
 package pfclab.spectral;
 
-import java.util.concurrent.atomic.AtomicLongArray;
-
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +25,23 @@ final class Crew {
 
   private final int size;
   private final AtomicReferenceArray<@Nullable Thread> helpers;
-  
-/** For each member, the round's number in the high half, and its pieces taken in the low. */
-private final AtomicLongArray claims;
 
-private int rounds;
-private volatile @Nullable Round round;
+  /** For each member, the round's number in the high half, and its pieces taken in the low. */
+  private final AtomicLongArray claims;
+
+  private int rounds;
+  private volatile @Nullable Round round;
 
   Crew(int size) {
     this.size = size;
-    helpers = new AtomicReferenceArray<>(size); claims = new AtomicLongArray(size); }
+    helpers = new AtomicReferenceArray<>(size);
+    claims = new AtomicLongArray(size);
+  }
 
-/** Where one of so many even shares of {@code total} begins. */
-static int startOf(int share, int shares, int total) { return (int) ((long) share * total / shares); }
+  /** Where one of so many even shares of {@code total} begins. */
+  static int startOf(int share, int shares, int total) {
+    return (int) ((long) share * total / shares);
+  }
 
   int size() {
     return size;
@@ -53,7 +55,9 @@ static int startOf(int share, int shares, int total) { return (int) ((long) shar
       return;
     }
     Round next = new Round(++rounds, pieces, work);
-for (int member = 0; member < size; member++) { claims.set(member, (long) rounds << Integer.SIZE); }
+    for (int member = 0; member < size; member++) {
+      claims.set(member, (long) rounds << Integer.SIZE);
+    }
     round = next;
     for (int member = 1; member < size; member++) {
       wake(member);
@@ -86,11 +90,14 @@ for (int member = 0; member < size; member++) { claims.set(member, (long) rounds
     LockSupport.unpark(helper);
   }
 
-  private void help(int member) { int joined = 0;
+  private void help(int member) {
+    int joined = 0;
     // A leftover permit can end one sleep early, so it takes several with no work to retire.
     for (int idle = 0; idle < SPINS + 3; idle++) {
       Round present = round;
-      if (present != null && present.number != joined) { joined = present.number; present.join(member);
+      if (present != null && present.number != joined) {
+        joined = present.number;
+        present.join(member);
         idle = 0;
       } else if (idle < SPINS) {
         Thread.onSpinWait();
@@ -105,35 +112,45 @@ for (int member = 0; member < size; member++) { claims.set(member, (long) rounds
    * Each member starts on its own stretch of pieces, which are then still in its cache next time.
    */
   private final class Round {
-    private final int number; private final int pieces; private final Work work; private final AtomicInteger unfinished;
+    private final int number;
+    private final int pieces;
+    private final Work work;
+    private final AtomicInteger unfinished;
     private volatile @Nullable Throwable failure;
 
-    Round(int number, int pieces, Work work) { this.number = number;
+    Round(int number, int pieces, Work work) {
+      this.number = number;
       this.pieces = pieces;
       this.work = work;
       unfinished = new AtomicInteger(pieces);
     }
 
     void join(int member) {
-  int done = 0;
-  for (int turn = 0; turn < size; turn++) {
-    int owner = (member + turn) % size;
-    for (int piece = claim(owner); piece >= 0; piece = claim(owner), done++) { attempt(member, piece); }
-  }
-  unfinished.addAndGet(-done);
-}
+      int done = 0;
+      for (int turn = 0; turn < size; turn++) {
+        int owner = (member + turn) % size;
+        for (int piece = claim(owner); piece >= 0; piece = claim(owner), done++) {
+          attempt(member, piece);
+        }
+      }
+      unfinished.addAndGet(-done);
+    }
 
-/** The next piece of a member's stretch, or −1 if none is left or the round is over. */
-private int claim(int owner) {
-  while (true) {
-    long seen = claims.get(owner);
-    int piece = startOf(owner, size, pieces) + (int) seen;
-    if (seen >> Integer.SIZE != number || piece >= startOf(owner + 1, size, pieces)) { return -1; }
-    if (claims.compareAndSet(owner, seen, seen + 1)) { return piece; }
-  }
-}
+    /** The next piece of a member's stretch, or −1 if none is left or the round is over. */
+    private int claim(int owner) {
+      while (true) {
+        long seen = claims.get(owner);
+        int piece = startOf(owner, size, pieces) + (int) seen;
+        if (seen >> Integer.SIZE != number || piece >= startOf(owner + 1, size, pieces)) {
+          return -1;
+        }
+        if (claims.compareAndSet(owner, seen, seen + 1)) {
+          return piece;
+        }
+      }
+    }
 
-private void attempt(int member, int piece) {
+    private void attempt(int member, int piece) {
       try {
         work.run(member, piece);
       } catch (RuntimeException | Error fault) {

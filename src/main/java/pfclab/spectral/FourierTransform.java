@@ -1,7 +1,5 @@
 package pfclab.spectral;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
@@ -9,18 +7,19 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
 /**
  * The transform between a real field and its half-spectrum, for one caller at a time.
  *
- * <p>The spectrum is not normalised. It has a line of (real, imaginary) pairs for each of the nx/2 + 1 values of kx, and along a line ky varies fastest. In one dimension it is a single line. It is built from JTransforms' 1D
- * transforms. The work is cut into pieces that depend on the grid alone, so any number of threads
- * gives the same bits.
+ * <p>The spectrum is not normalised. It has a line of (real, imaginary) pairs for each of the nx/2
+ * + 1 values of kx, and along a line ky varies fastest. In one dimension it is a single line. It is
+ * built from JTransforms' 1D transforms. The work is cut into pieces that depend on the grid alone,
+ * so any number of threads gives the same bits.
  */
 public final class FourierTransform {
   /** They fill two cache lines of each line of the spectrum. */
-private static final int ROWS_PER_BLOCK = 8;
+  private static final int ROWS_PER_BLOCK = 8;
 
-/** Enough to keep a few threads evenly busy. A large grid has more. */
-private static final int FEWEST_PIECES = 16;
+  /** Enough to keep a few threads evenly busy. A large grid has more. */
+  private static final int FEWEST_PIECES = 16;
 
-private static final int LINES_PER_PIECE = 16;
+  private static final int LINES_PER_PIECE = 16;
 
   static {
     // Its pool would take over long rows, and then keep the JVM alive.
@@ -30,95 +29,133 @@ private static final int LINES_PER_PIECE = 16;
   private final int nx;
   private final int rows;
   private final int blocks;
-private final double[][] lines;
-private final RowTransform[] alongRows;
-private final ColumnTransform[] alongColumns;
-private final Crew crew;
-private long count;
+  private final double[][] lines;
+  private final RowTransform[] alongRows;
+  private final ColumnTransform[] alongColumns;
+  private final Crew crew;
+  private long count;
 
-public FourierTransform(Grid grid) { this(grid, 1); }
+  public FourierTransform(Grid grid) {
+    this(grid, 1);
+  }
 
-public FourierTransform(Grid grid, int threads) {
-  nx = grid.count(0);
-  rows = grid.cells() / nx;
-  blocks = (rows + ROWS_PER_BLOCK - 1) / ROWS_PER_BLOCK;
-  lines = new double[grid.spectralLines()][2 * grid.modes() / grid.spectralLines()];
-  crew = new Crew(Math.min(threads, Math.min(rowPieces(), linePieces())));
-  DoubleFFT_1D alongX = new DoubleFFT_1D(nx / 2);
-  DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
-  DoubleFFT_1D alongZ = new DoubleFFT_1D(grid.count(2));
-  double[] twiddles = RowTransform.twiddles(nx);
-  int blockRows = Math.min(rows, ROWS_PER_BLOCK);
-  alongRows = Stream.generate(() -> new RowTransform(grid.count(0), blockRows, alongX, twiddles)).limit(crew.size()).toArray(RowTransform[]::new);
-  alongColumns = Stream.generate(() -> new ColumnTransform(grid, alongY, alongZ)).limit(crew.size()).toArray(ColumnTransform[]::new);
-}
+  public FourierTransform(Grid grid, int threads) {
+    nx = grid.count(0);
+    rows = grid.cells() / nx;
+    blocks = (rows + ROWS_PER_BLOCK - 1) / ROWS_PER_BLOCK;
+    lines = new double[grid.spectralLines()][2 * grid.modes() / grid.spectralLines()];
+    crew = new Crew(Math.min(threads, Math.min(rowPieces(), linePieces())));
+    DoubleFFT_1D alongX = new DoubleFFT_1D(nx / 2);
+    DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
+    DoubleFFT_1D alongZ = new DoubleFFT_1D(grid.count(2));
+    double[] twiddles = RowTransform.twiddles(nx);
+    int blockRows = Math.min(rows, ROWS_PER_BLOCK);
+    alongRows =
+        Stream.generate(() -> new RowTransform(grid.count(0), blockRows, alongX, twiddles))
+            .limit(crew.size())
+            .toArray(RowTransform[]::new);
+    alongColumns =
+        Stream.generate(() -> new ColumnTransform(grid, alongY, alongZ))
+            .limit(crew.size())
+            .toArray(ColumnTransform[]::new);
+  }
 
-/** The number of transforms done so far, in either direction. */
-public long count() { return count; }
+  /** The number of transforms done so far, in either direction. */
+  public long count() {
+    return count;
+  }
 
-/** How many threads may be in a {@link Pass} at once. */
-public int members() { return crew.size(); }
+  /** How many threads may be in a {@link Pass} at once. */
+  public int members() {
+    return crew.size();
+  }
 
-public int rowPieces() { return Math.min(blocks, Math.max(FEWEST_PIECES, rows / LINES_PER_PIECE)); }
+  public int rowPieces() {
+    return Math.min(blocks, Math.max(FEWEST_PIECES, rows / LINES_PER_PIECE));
+  }
 
-public int linePieces() { return Math.min(lines.length, Math.max(FEWEST_PIECES, lines.length / LINES_PER_PIECE)); }
+  public int linePieces() {
+    return Math.min(lines.length, Math.max(FEWEST_PIECES, lines.length / LINES_PER_PIECE));
+  }
 
-public void forward(double[] values, double[] spectrum) {
-  rowsForward((member, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
-  throughLines(true, (member, line, in) -> System.arraycopy(in, 0, spectrum, line * in.length, in.length), false);
-}
+  public void forward(double[] values, double[] spectrum) {
+    rowsForward((member, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
+    throughLines(
+        true,
+        (member, line, in) -> System.arraycopy(in, 0, spectrum, line * in.length, in.length),
+        false);
+  }
 
-/** Leaves {@code spectrum} as it is. */
-public void inverse(double[] spectrum, double[] values) {
-  throughLines(false, (member, line, out) -> System.arraycopy(spectrum, line * out.length, out, 0, out.length), true);
-  rowsInverse((member, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
-}
+  /** Leaves {@code spectrum} as it is. */
+  public void inverse(double[] spectrum, double[] values) {
+    throughLines(
+        false,
+        (member, line, out) -> System.arraycopy(spectrum, line * out.length, out, 0, out.length),
+        true);
+    rowsInverse((member, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
+  }
 
-/** Goes there and back: it has each row filled, each line of modes changed, and each row taken. */
-public void roundTrip(Pass fill, Pass change, Pass take) {
-  rowsForward(fill);
-  throughLines(true, change, true);
-  rowsInverse(take);
-}
+  /**
+   * Goes there and back: it has each row filled, each line of modes changed, and each row taken.
+   */
+  public void roundTrip(Pass fill, Pass change, Pass take) {
+    rowsForward(fill);
+    throughLines(true, change, true);
+    rowsInverse(take);
+  }
 
-private int firstRowOf(int piece) { return Math.min(rows, ROWS_PER_BLOCK * Crew.startOf(piece, rowPieces(), blocks)); }
+  private int firstRowOf(int piece) {
+    return Math.min(rows, ROWS_PER_BLOCK * Crew.startOf(piece, rowPieces(), blocks));
+  }
 
-private void rowsForward(Pass fill) {
-  count++;
-  crew.share(rowPieces(), (member, piece) -> {
-    for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
-      alongRows[member].forward(member, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
-    }
-    fill.endPiece(member, piece);
-  });
-}
+  private void rowsForward(Pass fill) {
+    count++;
+    crew.share(
+        rowPieces(),
+        (member, piece) -> {
+          for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
+            alongRows[member].forward(
+                member, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
+          }
+          fill.endPiece(member, piece);
+        });
+  }
 
-private void throughLines(boolean forwardFirst, Pass change, boolean inverseAfter) {
-  crew.share(linePieces(), (member, piece) -> {
-    int end = Crew.startOf(piece + 1, linePieces(), lines.length);
-    for (int line = Crew.startOf(piece, linePieces(), lines.length); line < end; line++) {
-      if (forwardFirst && rows > 1) {
-        alongColumns[member].apply(lines[line], true);
-        if (line == 0 || 2 * line == nx) { alongColumns[member].makeHermitian(lines[line]); }
-      }
-      change.on(member, line, lines[line]);
-      if (inverseAfter && rows > 1) { alongColumns[member].apply(lines[line], false); }
-    }
-    change.endPiece(member, piece);
-  });
-}
+  private void throughLines(boolean forwardFirst, Pass change, boolean inverseAfter) {
+    crew.share(
+        linePieces(),
+        (member, piece) -> {
+          int end = Crew.startOf(piece + 1, linePieces(), lines.length);
+          for (int line = Crew.startOf(piece, linePieces(), lines.length); line < end; line++) {
+            if (forwardFirst && rows > 1) {
+              alongColumns[member].apply(lines[line], true);
+              if (line == 0 || 2 * line == nx) {
+                alongColumns[member].makeHermitian(lines[line]);
+              }
+            }
+            change.on(member, line, lines[line]);
+            if (inverseAfter && rows > 1) {
+              alongColumns[member].apply(lines[line], false);
+            }
+          }
+          change.endPiece(member, piece);
+        });
+  }
 
-private void rowsInverse(Pass take) {
-  count++;
-  crew.share(rowPieces(), (member, piece) -> {
-    for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
-      alongRows[member].inverse(member, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);
-    }
-    take.endPiece(member, piece);
-  });
-}
+  private void rowsInverse(Pass take) {
+    count++;
+    crew.share(
+        rowPieces(),
+        (member, piece) -> {
+          for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
+            alongRows[member].inverse(
+                member, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);
+          }
+          take.endPiece(member, piece);
+        });
+  }
 
-/** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */
+  /** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */
   public static double[] toRows(Grid grid, double[] spectrum) {
     return transposed(spectrum, grid.count(0) / 2 + 1);
   }

@@ -68,9 +68,11 @@ public record Grid(List<Double> size, List<Integer> points) {
   }
 
   /** The lines that the half-spectrum is worked on in: one for each kx, or in one dimension one. */
-public int spectralLines() { return dimension() == 1 ? 1 : count(0) / 2 + 1; }
+  public int spectralLines() {
+    return dimension() == 1 ? 1 : count(0) / 2 + 1;
+  }
 
-/** The shortest displacement that equals {@code offset} round the periodic box. */
+  /** The shortest displacement that equals {@code offset} round the periodic box. */
   public double nearestImage(int axis, double offset) {
     return offset - length(axis) * Math.rint(offset / length(axis));
   }

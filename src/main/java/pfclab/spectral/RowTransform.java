@@ -55,9 +55,13 @@ final class RowTransform {
   }
 
   /** In one dimension a single line holds every kx. */
-  private static double[] lineOf(int k, double[][] lines) { return lines[lines.length == 1 ? 0 : k]; }
+  private static double[] lineOf(int k, double[][] lines) {
+    return lines[lines.length == 1 ? 0 : k];
+  }
 
-  private static int placeOf(int k, int row, double[][] lines) { return 2 * (lines.length == 1 ? k : row); }
+  private static int placeOf(int k, int row, double[][] lines) {
+    return 2 * (lines.length == 1 ? k : row);
+  }
 
   private void separate(int k, int firstRow, int rows, double[][] lines) {
     double[] low = lineOf(k, lines);

@@ -1,8 +1,8 @@
 package pfclab.spectral;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +19,17 @@ public final class Wavenumbers {
   public Wavenumbers(Grid grid) {
     boolean single = grid.dimension() == 1;
     int ny = grid.count(1);
-    across = IntStream.range(0, grid.spectralLines()).mapToDouble(x -> square(grid, 0, x)).toArray();
-    along = IntStream.range(0, 2 * grid.modes() / across.length).map(part -> part / 2)
-        .mapToDouble(mode -> single ? square(grid, 0, mode) : square(grid, 1, mode % ny) + square(grid, 2, mode / ny)).toArray();
+    across =
+        IntStream.range(0, grid.spectralLines()).mapToDouble(x -> square(grid, 0, x)).toArray();
+    along =
+        IntStream.range(0, 2 * grid.modes() / across.length)
+            .map(part -> part / 2)
+            .mapToDouble(
+                mode ->
+                    single
+                        ? square(grid, 0, mode)
+                        : square(grid, 1, mode % ny) + square(grid, 2, mode / ny))
+            .toArray();
     double unit = grid.cellVolume() / grid.cells();
     // But for the first and the last kx, a mode also stands for its conjugate, which is left out.
     innerWeights = DoubleStream.of(along).map(any -> 2 * unit).toArray();
@@ -36,16 +44,24 @@ public final class Wavenumbers {
     return k * k;
   }
 
-  public int lines() { return across.length; }
+  public int lines() {
+    return across.length;
+  }
 
   /** The part of k² that is the same all along a line. */
-  public double across(int line) { return across[line]; }
+  public double across(int line) {
+    return across[line];
+  }
 
   /** The rest of k², which is the same in every line. */
-  public double[] along() { return along; }
+  public double[] along() {
+    return along;
+  }
 
   /** The w for which ∫(v − mean)² = Σ w·v̂². */
-  public double[] weights(int line) { return line == 0 ? firstWeights : line == across.length - 1 ? lastWeights : innerWeights; }
+  public double[] weights(int line) {
+    return line == 0 ? firstWeights : line == across.length - 1 ? lastWeights : innerWeights;
+  }
 
   /** Writes {@code gain(k²)} times a spectrum over it. */
   public void scale(double[] spectrum, DoubleUnaryOperator gain) {

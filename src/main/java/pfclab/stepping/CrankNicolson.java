@@ -1,10 +1,9 @@
 package pfclab.stepping;
 
-import pfclab.spectral.Wavenumbers;
-
 import java.util.Objects;
 import pfclab.model.PfcEquation;
 import pfclab.spectral.SpectralField;
+import pfclab.spectral.Wavenumbers;
 
 /**
  * The two schemes that the paper compares itself with. With φ̄ = (φⁿ+φⁿ⁻¹)/2 and N =
@@ -47,13 +46,15 @@ public final class CrankNicolson implements Scheme {
     double[] last = past.field().spectrum();
     double[] beforeLast = Objects.requireNonNullElse(past.previous(), past).field().spectrum();
     Wavenumbers wavenumbers = solver.wavenumbers();
-for (int line = 0, i = 0; line < wavenumbers.lines(); line++) {
-  for (double along : wavenumbers.along()) {
-    double k2 = wavenumbers.across(line) + along;
-    known[i] = last[i] * (1 - (tau - implicit.h()) * k2 * implicit.linear(k2)) + (split ? tau * k2 * k2 * ((2 + r) * last[i] - r * beforeLast[i]) : 0);
-    i++;
-  }
-}
+    for (int line = 0, i = 0; line < wavenumbers.lines(); line++) {
+      for (double along : wavenumbers.along()) {
+        double k2 = wavenumbers.across(line) + along;
+        known[i] =
+            last[i] * (1 - (tau - implicit.h()) * k2 * implicit.linear(k2))
+                + (split ? tau * k2 * k2 * ((2 + r) * last[i] - r * beforeLast[i]) : 0);
+        i++;
+      }
+    }
     equation.forcing().addTo(middle, tau, known);
     return solver.solve(
         past,

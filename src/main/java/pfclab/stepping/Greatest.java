@@ -11,13 +11,17 @@ final class Greatest {
     take();
   }
 
-  double[] lanes(int member) { return lanes[member]; }
+  double[] lanes(int member) {
+    return lanes[member];
+  }
 
   /** Returns it, and starts again. */
   double take() {
     double greatest = Double.NEGATIVE_INFINITY;
     for (double[] own : lanes) {
-      for (double value : own) { greatest = Math.max(greatest, value); }
+      for (double value : own) {
+        greatest = Math.max(greatest, value);
+      }
       Arrays.fill(own, Double.NEGATIVE_INFINITY);
     }
     return greatest;

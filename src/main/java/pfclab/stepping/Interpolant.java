@@ -30,7 +30,9 @@ public final class Interpolant {
   /** Levels are placed by their steps, since a difference of large times would lose digits. */
   private static double nodeOf(Levels levels, int back) {
     Levels previous = levels.previous();
-    return back == 0 ? 0 : previous == null ? Double.NaN : nodeOf(previous, back - 1) - levels.tau();
+    return back == 0
+        ? 0
+        : previous == null ? Double.NaN : nodeOf(previous, back - 1) - levels.tau();
   }
 
   /** Lagrange's. */
@@ -48,7 +50,11 @@ public final class Interpolant {
   public void fill(int first, int end, double[] out) {
     for (int cell = first; cell < end; cell++) {
       double base = newest[cell];
-      out[cell] = base + secondWeight * (second[cell] - base) + thirdWeight * (third[cell] - base) + fourthWeight * (fourth[cell] - base);
+      out[cell] =
+          base
+              + secondWeight * (second[cell] - base)
+              + thirdWeight * (third[cell] - base)
+              + fourthWeight * (fourth[cell] - base);
     }
   }
 }

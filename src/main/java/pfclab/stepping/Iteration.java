@@ -1,9 +1,9 @@
 package pfclab.stepping;
 
+import org.jspecify.annotations.Nullable;
+import pfclab.model.Integrals;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
-import pfclab.model.Integrals;
-import org.jspecify.annotations.Nullable;
 import pfclab.spectral.Pass;
 import pfclab.spectral.SpectralField;
 
@@ -24,7 +24,13 @@ final class Iteration {
   private @Nullable Interpolant guess;
   private double shift;
 
-  Iteration(Levels past, Interpolant guess, ImplicitPart implicit, ExplicitPart explicit, SpectralField field, Scratch scratch) {
+  Iteration(
+      Levels past,
+      Interpolant guess,
+      ImplicitPart implicit,
+      ExplicitPart explicit,
+      SpectralField field,
+      Scratch scratch) {
     this.past = past;
     this.guess = guess;
     this.implicit = implicit;
@@ -42,7 +48,9 @@ final class Iteration {
   }
 
   /** The midpoint of the range of 3φ². Ask once after each run. */
-  double takeSlope() { return 1.5 * (scratch.square.take() - scratch.negatedSquare.take()); }
+  double takeSlope() {
+    return 1.5 * (scratch.square.take() - scratch.negatedSquare.take());
+  }
 
   Trial toTrial(boolean converged, int iterations, double slope, Grid grid) {
     double ofMean = explicit.mean() * explicit.mean() * grid.volume();
@@ -50,18 +58,31 @@ final class Iteration {
     double squares = ofMean + scratch.squares.total();
     double changes = meanChange * meanChange * grid.volume() + scratch.changes.total();
     // A field too faint for its squares to be represented counts as at rest.
-    return new Trial(converged, iterations, squares < Double.MIN_NORMAL ? 0 : Math.sqrt(changes / squares), slope,
-        new Integrals(ofMean + scratch.bending.total(), squares, grid.cellVolume() * scratch.fourths.total(), grid.cellVolume() * scratch.excess.total(), scratch.dualChanges.total()));
+    return new Trial(
+        converged,
+        iterations,
+        squares < Double.MIN_NORMAL ? 0 : Math.sqrt(changes / squares),
+        slope,
+        new Integrals(
+            ofMean + scratch.bending.total(),
+            squares,
+            grid.cellVolume() * scratch.fourths.total(),
+            grid.cellVolume() * scratch.excess.total(),
+            scratch.dualChanges.total()));
   }
 
   private void lagNonlinearPart(int member, int row, double[] out) {
     int first = row * out.length;
-    if (guess != null) { guess.fill(first, first + out.length, field.values()); }
+    if (guess != null) {
+      guess.fill(first, first + out.length, field.values());
+    }
     System.arraycopy(field.values(), first, out, 0, out.length);
     double s = shift;
     SpectralField before = implicit.before();
     if (before == null) {
-      for (int i = 0; i < out.length; i++) { out[i] *= out[i] * out[i] - s; }
+      for (int i = 0; i < out.length; i++) {
+        out[i] *= out[i] * out[i] - s;
+      }
       return;
     }
     double[] old = lineOf(before.values(), row, scratch.row[member]);
@@ -82,7 +103,12 @@ final class Iteration {
       double[] along = scratch.wavenumbers.along();
       double[] weights = scratch.wavenumbers.weights(line);
       double[] last = lineOf(explicit.last().spectrum(), line, scratch.last[member]);
-      addExplicitPart(modes, last, lineOf(explicit.beforeLast().spectrum(), line, scratch.other[member]), across, along);
+      addExplicitPart(
+          modes,
+          last,
+          lineOf(explicit.beforeLast().spectrum(), line, scratch.other[member]),
+          across,
+          along);
       divide(modes, across, along);
       if (line == 0) {
         modes[0] = explicit.mean() * field.values().length;
@@ -90,10 +116,17 @@ final class Iteration {
       }
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
       addNorms(member, modes, weights, across, along);
-      addChanges(member, modes, explicit.last() == past.field() ? last : lineOf(past.field().spectrum(), line, last), weights, across, along);
+      addChanges(
+          member,
+          modes,
+          explicit.last() == past.field() ? last : lineOf(past.field().spectrum(), line, last),
+          weights,
+          across,
+          along);
     }
 
-    private void addExplicitPart(double[] modes, double[] last, double[] beforeLast, double across, double[] along) {
+    private void addExplicitPart(
+        double[] modes, double[] last, double[] beforeLast, double across, double[] along) {
       double c = explicit.c();
       double h = implicit.h();
       for (int i = 0; i < modes.length; i++) {
@@ -111,7 +144,8 @@ final class Iteration {
       }
     }
 
-    private void addNorms(int member, double[] modes, double[] weights, double across, double[] along) {
+    private void addNorms(
+        int member, double[] modes, double[] weights, double across, double[] along) {
       double[] squares = scratch.squares.lanes(member);
       double[] bending = scratch.bending.lanes(member);
       for (int i = 0; i < modes.length; i++) {
@@ -122,7 +156,13 @@ final class Iteration {
       }
     }
 
-    private void addChanges(int member, double[] modes, double[] previous, double[] weights, double across, double[] along) {
+    private void addChanges(
+        int member,
+        double[] modes,
+        double[] previous,
+        double[] weights,
+        double across,
+        double[] along) {
       double[] changes = scratch.changes.lanes(member);
       double[] dualChanges = scratch.dualChanges.lanes(member);
       // Only the zero mode feels this, and it has no weight.
@@ -148,14 +188,17 @@ final class Iteration {
   private final class TakeIterate implements Pass {
     @Override
     public void on(int member, int row, double[] iterate) {
-      raiseUpdate(scratch.update.lanes(member), iterate, lineOf(field.values(), row, scratch.row[member]));
+      raiseUpdate(
+          scratch.update.lanes(member), iterate, lineOf(field.values(), row, scratch.row[member]));
       System.arraycopy(iterate, 0, field.values(), row * iterate.length, iterate.length);
       addIntegrals(member, iterate);
       widenRange(member, iterate);
     }
 
     private void raiseUpdate(double[] update, double[] iterate, double[] before) {
-      for (int i = 0; i < iterate.length; i++) { update[i] = Math.max(update[i], Math.abs(iterate[i] - before[i])); }
+      for (int i = 0; i < iterate.length; i++) {
+        update[i] = Math.max(update[i], Math.abs(iterate[i] - before[i]));
+      }
     }
 
     private void addIntegrals(int member, double[] iterate) {

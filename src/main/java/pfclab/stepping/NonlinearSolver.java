@@ -30,7 +30,7 @@ public final class NonlinearSolver {
 
   private final Grid grid;
   private final FourierTransform transform;
-  
+
   private final Method method;
   private final BooleanSupplier interrupted;
   private final Scratch scratch;
@@ -45,7 +45,7 @@ public final class NonlinearSolver {
       BooleanSupplier interrupted) {
     this.grid = grid;
     this.transform = transform;
-    
+
     this.method = method;
     this.interrupted = interrupted;
     scratch = new Scratch(grid, transform, wavenumbers);
@@ -78,16 +78,22 @@ public final class NonlinearSolver {
             new Interpolant(plain ? past.newest(1) : past, tau),
             implicit,
             explicit,
-            field, scratch);
+            field,
+            scratch);
     double slope = Double.isNaN(past.slope()) ? slopeOf(past.field().values()) : past.slope();
     for (int count = 1; ; count++) {
       if (interrupted.getAsBoolean()) {
         throw new CancellationException();
       }
       // k²((1−k²)² − a) ≥ −2a for a ≤ 1, so this floor keeps every denominator above 0.1.
-      double update = iteration.run(transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
-slope = iteration.takeSlope();
-if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) { return iteration.toTrial(update < tolerance, count, slope, grid); } }
+      double update =
+          iteration.run(
+              transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
+      slope = iteration.takeSlope();
+      if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) {
+        return iteration.toTrial(update < tolerance, count, slope, grid);
+      }
+    }
   }
 
   /** To the bit what {@link Iteration#takeSlope} gave, if a step made these values. */

@@ -4,7 +4,9 @@ import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.Wavenumbers;
 
-/** The buffers of an {@link Iteration}: for each thread a few lines, and its share of each total. */
+/**
+ * The buffers of an {@link Iteration}: for each thread a few lines, and its share of each total.
+ */
 final class Scratch {
   final Wavenumbers wavenumbers;
   final double[][] row;

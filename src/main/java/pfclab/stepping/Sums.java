@@ -16,7 +16,9 @@ final class Sums {
     ofPieces = new double[pieces];
   }
 
-  double[] lanes(int member) { return lanes[member]; }
+  double[] lanes(int member) {
+    return lanes[member];
+  }
 
   void endPiece(int member, int piece) {
     double[] own = lanes[member];
@@ -30,5 +32,7 @@ final class Sums {
     Arrays.fill(own, 0);
   }
 
-  double total() { return CompensatedSum.of(ofPieces); }
+  double total() {
+    return CompensatedSum.of(ofPieces);
+  }
 }

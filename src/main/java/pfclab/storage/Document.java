@@ -34,8 +34,6 @@ public record Document(
     return new Document(title, notes, scenario, other, lesson, variants);
   }
 
-  
-
   /**
    * The captions describe the scripted run. Steering adds to that, but another start replaces it.
    */

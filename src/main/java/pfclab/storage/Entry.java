@@ -1,10 +1,9 @@
 package pfclab.storage;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,9 @@ import pfclab.storage.files.BadInputException;
  * @param place the file and line, for messages
  * @param name the full key, as in {@code patch.2.size}
  * @param value as tomlj gives it, or {@link Typed} text
- * @param commaNumber two items of a list that may have been meant as one, as in {@code 0,25} */ record Entry(String place, String name, Object value, Optional<String> commaNumber) {
+ * @param commaNumber two items of a list that may have been meant as one, as in {@code 0,25}
+ */
+record Entry(String place, String name, Object value, Optional<String> commaNumber) {
   private static final int LONGEST_QUOTE = 60;
 
   /** Text from the command line, whose type is decided by the key that it sets. */
@@ -33,14 +34,34 @@ import pfclab.storage.files.BadInputException;
     if (shown.length() > LONGEST_QUOTE) {
       shown = shown.substring(0, LONGEST_QUOTE) + "...";
     }
-    return new BadInputException(place + ": " + name + " = " + shown + " " + reason + commaNumber.map(number -> ". In a list, " + number + " is two numbers: write " + bothReadings(number)).orElse("")); }
+    return new BadInputException(
+        place
+            + ": "
+            + name
+            + " = "
+            + shown
+            + " "
+            + reason
+            + commaNumber
+                .map(
+                    number ->
+                        ". In a list, " + number + " is two numbers: write " + bothReadings(number))
+                .orElse(""));
+  }
 
-static String bothReadings(String commaNumber) { return commaNumber.replace(',', '.') + " for one number, or " + commaNumber.replace(",", ", ") + " for two"; }
+  static String bothReadings(String commaNumber) {
+    return commaNumber.replace(',', '.')
+        + " for one number, or "
+        + commaNumber.replace(",", ", ")
+        + " for two";
+  }
 
-String text(int longest) {
-  if (text().length() > longest) { throw invalid("must have at most " + longest + " characters"); }
-  return text();
-}
+  String text(int longest) {
+    if (text().length() > longest) {
+      throw invalid("must have at most " + longest + " characters");
+    }
+    return text();
+  }
 
   /** Gives the place of this entry to any complaint about what is built from it. */
   <T> T blaming(Supplier<T> builder) {
@@ -153,7 +174,9 @@ String text(int longest) {
     if (asList && !text.startsWith("[")) {
       text = "[" + text.replaceAll("[x×]", ",") + "]";
     }
-    TomlParseResult result = Toml.parse(TomlTidier.tidy(place, "value = " + text, TomlTidier.LONGEST_PIECE).get(0).text());
+    TomlParseResult result =
+        Toml.parse(
+            TomlTidier.tidy(place, "value = " + text, TomlTidier.LONGEST_PIECE).get(0).text());
     return result.hasErrors() ? text : Objects.requireNonNullElse(result.get("value"), text);
   }
 

@@ -6,7 +6,11 @@ import java.util.List;
 public final class Presets {
   /** In the order they are offered. The window opens on the first. */
   public static final List<String> NAMES =
-      Resources.text("presets/gallery.txt").lines().filter(line -> !line.isBlank() && !line.startsWith("#")).map(line -> line.replaceFirst(" .*", "")).toList();
+      Resources.text("presets/gallery.txt")
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> line.replaceFirst(" .*", ""))
+          .toList();
 
   private Presets() {}
 

@@ -27,10 +27,11 @@ import pfclab.storage.files.TextDecoder;
 /** Reads presets and scenario files, and checks them whole before anything large is allocated. */
 public final class ScenarioReader {
   public static final int MAX_FILE_BYTES = 32 << 20;
-private static final int LONGEST_TITLE = 1000; private static final int LONGEST_NOTES = 50_000;
+  private static final int LONGEST_TITLE = 1000;
+  private static final int LONGEST_NOTES = 50_000;
 
-/** While it is read, a file is in memory in several forms. */
-private static final int COPIES = 8;
+  /** While it is read, a file is in memory in several forms. */
+  private static final int COPIES = 8;
 
   /**
    * What was read.
@@ -70,7 +71,11 @@ private static final int COPIES = 8;
 
   public Result read(Path file, List<String> overrides) {
     String text =
-        TextDecoder.decode(InputFiles.readAtMost(file, (int) Math.min(MAX_FILE_BYTES, budget.heapBytes() / COPIES), "a scenario file"));
+        TextDecoder.decode(
+            InputFiles.readAtMost(
+                file,
+                (int) Math.min(MAX_FILE_BYTES, budget.heapBytes() / COPIES),
+                "a scenario file"));
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(file + ": is not text, so it is not a scenario file");
     }
@@ -161,8 +166,10 @@ private static final int COPIES = 8;
       throw sizeEntry.invalid("must have one, two or three lengths");
     }
     List<Long> points = pointsEntry.integers();
-    if (points.size() < size.size() && sizeEntry.commaNumber().isPresent()) { throw sizeEntry.invalid("has more lengths than domain.points has counts"); }
-if (points.size() != size.size()) {
+    if (points.size() < size.size() && sizeEntry.commaNumber().isPresent()) {
+      throw sizeEntry.invalid("has more lengths than domain.points has counts");
+    }
+    if (points.size() != size.size()) {
       throw pointsEntry.invalid(
           "must have a count for each of the " + size.size() + " lengths in domain.size");
     }

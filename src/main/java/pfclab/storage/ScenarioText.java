@@ -1,10 +1,5 @@
 package pfclab.storage;
 
-import pfclab.simulation.MemoryBudget;
-import java.util.Optional;
-import pfclab.scenario.Timeline;
-import pfclab.scenario.Variant;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
@@ -20,6 +16,9 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import pfclab.scenario.Timeline;
+import pfclab.scenario.Variant;
+import pfclab.simulation.MemoryBudget;
 import pfclab.storage.files.BadInputException;
 
 /** A scenario's sections as they were written, and as overrides have changed them. */
@@ -29,31 +28,44 @@ final class ScenarioText {
   private static final Pattern OVERRIDE =
       Pattern.compile("(?:([^.=]+)\\.)?(?:(\\d{1,9})\\.)?([^.=]+)=(.*)", Pattern.DOTALL);
 
-  private static final Pattern LINE = Pattern.compile("line ([1-9]\\d{0,6})(?=, column)"); private static final int PARSER_BYTES_PER_LETTER = 600;
+  private static final Pattern LINE = Pattern.compile("line ([1-9]\\d{0,6})(?=, column)");
+  private static final int PARSER_BYTES_PER_LETTER = 600;
 
-private final String source; private final Map<String, Integer> counts = new HashMap<>();
+  private final String source;
+  private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, Section> single = new HashMap<>();
   private final List<Section> edits = new ArrayList<>();
 
   ScenarioText(String source, String text, MemoryBudget budget) {
-  this.source = source;
-  List<TomlPiece> pieces = TomlTidier.tidy(source, text, budget.heapBytes() / PARSER_BYTES_PER_LETTER);
-  checkCount(pieces, ScenarioKeys.PATCH, Timeline.MOST_PATCHES);
-  checkCount(pieces, ScenarioKeys.PATCH + "|" + ScenarioKeys.CHANGE, Timeline.MOST_EDITS);
-  checkCount(pieces, ScenarioKeys.CAPTION + "|" + ScenarioKeys.VARIANT, Lesson.MOST_CAPTIONS + Variant.MOST);
-  pieces.forEach(this::parse);
-}
-
-/** By their headers, since parsing so many would take seconds. */
-private void checkCount(List<TomlPiece> pieces, String kinds, int most) {
-  Pattern header = Pattern.compile("(?im)^\\[\\[ *+(" + kinds + ") *+]]");
-  if (pieces.stream().mapToLong(piece -> header.matcher(piece.text()).results().count()).sum() > most) {
-    throw new BadInputException(source + ": a scenario may have at most " + most + " sections headed [[" + kinds.replace("|", "]] or [[") + "]]");
+    this.source = source;
+    List<TomlPiece> pieces =
+        TomlTidier.tidy(source, text, budget.heapBytes() / PARSER_BYTES_PER_LETTER);
+    checkCount(pieces, ScenarioKeys.PATCH, Timeline.MOST_PATCHES);
+    checkCount(pieces, ScenarioKeys.PATCH + "|" + ScenarioKeys.CHANGE, Timeline.MOST_EDITS);
+    checkCount(
+        pieces,
+        ScenarioKeys.CAPTION + "|" + ScenarioKeys.VARIANT,
+        Lesson.MOST_CAPTIONS + Variant.MOST);
+    pieces.forEach(this::parse);
   }
-}
 
-private void parse(TomlPiece piece) {
-  TomlParseResult toml = Toml.parse(piece.text());
+  /** By their headers, since parsing so many would take seconds. */
+  private void checkCount(List<TomlPiece> pieces, String kinds, int most) {
+    Pattern header = Pattern.compile("(?im)^\\[\\[ *+(" + kinds + ") *+]]");
+    if (pieces.stream().mapToLong(piece -> header.matcher(piece.text()).results().count()).sum()
+        > most) {
+      throw new BadInputException(
+          source
+              + ": a scenario may have at most "
+              + most
+              + " sections headed [["
+              + kinds.replace("|", "]] or [[")
+              + "]]");
+    }
+  }
+
+  private void parse(TomlPiece piece) {
+    TomlParseResult toml = Toml.parse(piece.text());
     if (toml.get("format") instanceof Long format && format > ScenarioKeys.FORMAT) {
       throw new BadInputException(
           source
@@ -65,7 +77,9 @@ private void parse(TomlPiece piece) {
     if (toml.hasErrors()) {
       throw syntaxError(toml.errors().get(0), piece);
     }
-    Map<Section, Integer> lines = new HashMap<>(); List<Section> found = new ArrayList<>(); List<String> texts = piece.text().lines().toList();
+    Map<Section, Integer> lines = new HashMap<>();
+    List<Section> found = new ArrayList<>();
+    List<String> texts = piece.text().lines().toList();
     for (String written : toml.keySet()) {
       String key = written.toLowerCase(Locale.ROOT);
       Object value = Objects.requireNonNull(toml.get(List.of(written)));
@@ -73,16 +87,26 @@ private void parse(TomlPiece piece) {
       if (!ScenarioKeys.SECTIONS.contains(key)) {
         putOnce(section(ScenarioKeys.TOP), key, value, line, "");
       } else if (ScenarioKeys.repeats(key)) {
-        
+
         for (Object item : value instanceof TomlArray array ? array.toList() : List.of(value)) {
           TomlTable table = asTable(item, key, line);
           int firstLine =
-              table.keySet().stream().mapToInt(inner -> piece.lineInFile(lineOf(table, inner))).min().orElse(line); int number = counts.merge(key, 1, Integer::sum);
+              table.keySet().stream()
+                  .mapToInt(inner -> piece.lineInFile(lineOf(table, inner)))
+                  .min()
+                  .orElse(line);
+          int number = counts.merge(key, 1, Integer::sum);
           Section edit = new Section(key, key + "." + number, source + ":" + firstLine);
-          found.add(edit); lines.put(edit, firstLine); fill(edit, table, piece, texts);
+          found.add(edit);
+          lines.put(edit, firstLine);
+          fill(edit, table, piece, texts);
         }
       } else {
-        fill(section(key), asTable(value, key, line), piece, texts); } } found.sort(Comparator.comparingInt(edit -> lines.getOrDefault(edit, 0))); edits.addAll(found);
+        fill(section(key), asTable(value, key, line), piece, texts);
+      }
+    }
+    found.sort(Comparator.comparingInt(edit -> lines.getOrDefault(edit, 0)));
+    edits.addAll(found);
   }
 
   /** A section that appears once; an empty one if the file has none. */
@@ -189,13 +213,21 @@ private void parse(TomlPiece piece) {
           section,
           written.toLowerCase(Locale.ROOT),
           Objects.requireNonNull(table.get(List.of(written))),
-          piece.lineInFile(lineOf(table, written)), texts.get(lineOf(table, written) - 1)); } }
+          piece.lineInFile(lineOf(table, written)),
+          texts.get(lineOf(table, written) - 1));
+    }
+  }
 
-  private void putOnce(Section section, String key, Object value, int line, String written) { if (section.find(key).isPresent()) {
+  private void putOnce(Section section, String key, Object value, int line, String written) {
+    if (section.find(key).isPresent()) {
       throw new BadInputException(
           source + ":" + line + ": " + section.fullName(key) + " is given twice");
     }
-    section.put(key, value, source + ":" + line, value instanceof TomlArray ? TomlPiece.commaNumberIn(written) : Optional.empty());
+    section.put(
+        key,
+        value,
+        source + ":" + line,
+        value instanceof TomlArray ? TomlPiece.commaNumberIn(written) : Optional.empty());
   }
 
   private static int lineOf(TomlTable table, String key) {
@@ -207,7 +239,9 @@ private void parse(TomlPiece piece) {
     int number = error.position().line();
     String line = piece.text().lines().skip(number - 1L).findFirst().orElse("").strip();
     // The parser counts the lines of the piece.
-String reason = LINE.matcher(String.valueOf(error.getMessage())).replaceAll(found -> "line " + piece.lineInFile(Integer.parseInt(found.group(1))));
+    String reason =
+        LINE.matcher(String.valueOf(error.getMessage()))
+            .replaceAll(found -> "line " + piece.lineInFile(Integer.parseInt(found.group(1))));
     if (DECIMAL_COMMA.matcher(line).matches()) {
       reason = "write a number with a point and no commas, and a list in [brackets]";
     } else if (BARE_WORD.matcher(line).matches() && reason.startsWith("Unexpected")) {

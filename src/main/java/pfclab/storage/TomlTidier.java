@@ -3,7 +3,6 @@ package pfclab.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pfclab.storage.files.BadInputException;
@@ -17,83 +16,110 @@ final class TomlTidier {
   private static final int MAX_NESTING = 8;
 
   /** The longest section that the program writes, a stroke, has about 600,000 letters. */
-static final int LONGEST_PIECE = 1 << 20;
+  static final int LONGEST_PIECE = 1 << 20;
 
-private static final int USUAL_PIECE = 1 << 15;
-private static final Pattern CURLY_DOUBLE = Pattern.compile("(.*?)[“”\"](?=\\h*+(#.*)?$)");
-private static final Pattern CURLY_SINGLE = Pattern.compile("(.*?)[‘’'](?=\\h*+(#.*)?$)");
-private static final Pattern OTHER_SEPARATOR = Pattern.compile(",\\s++[^\\s\\]]|;");
+  private static final int USUAL_PIECE = 1 << 15;
+  private static final Pattern CURLY_DOUBLE = Pattern.compile("(.*?)[“”\"](?=\\h*+(#.*)?$)");
+  private static final Pattern CURLY_SINGLE = Pattern.compile("(.*?)[‘’'](?=\\h*+(#.*)?$)");
+  private static final Pattern OTHER_SEPARATOR = Pattern.compile(",\\s++[^\\s\\]]|;");
 
-private final String source;
-private final String text;
-private final long longestPiece;
-private final List<TomlPiece> pieces = new ArrayList<>();
-private final StringBuilder tidy = new StringBuilder();
-private final List<Integer> lines = new ArrayList<>();
-private int position;
-private int line = 1;
-private int endOfLine = -1;
-private int nesting;
-private int innermostList = -1;
+  private final String source;
+  private final String text;
+  private final long longestPiece;
+  private final List<TomlPiece> pieces = new ArrayList<>();
+  private final StringBuilder tidy = new StringBuilder();
+  private final List<Integer> lines = new ArrayList<>();
+  private int position;
+  private int line = 1;
+  private int endOfLine = -1;
+  private int nesting;
+  private int innermostList = -1;
 
-private TomlTidier(String source, String text, long longestPiece) {
-  this.source = source;
-  this.text = text;
-  this.longestPiece = Math.min(LONGEST_PIECE, longestPiece);
-}
+  private TomlTidier(String source, String text, long longestPiece) {
+    this.source = source;
+    this.text = text;
+    this.longestPiece = Math.min(LONGEST_PIECE, longestPiece);
+  }
 
-static List<TomlPiece> tidy(String source, String text, long longestPiece) {
-  TomlTidier tidier = new TomlTidier(source, text, longestPiece);
-  while (tidier.position < text.length()) { tidier.next(); }
-  tidier.endPiece();
-  return tidier.pieces;
-}
+  static List<TomlPiece> tidy(String source, String text, long longestPiece) {
+    TomlTidier tidier = new TomlTidier(source, text, longestPiece);
+    while (tidier.position < text.length()) {
+      tidier.next();
+    }
+    tidier.endPiece();
+    return tidier.pieces;
+  }
 
-private void endPiece() {
-  lines.add(line);
-  pieces.add(new TomlPiece(tidy.toString(), List.copyOf(lines)));
-  tidy.setLength(0);
-  lines.clear();
-}
+  private void endPiece() {
+    lines.add(line);
+    pieces.add(new TomlPiece(tidy.toString(), List.copyOf(lines)));
+    tidy.setLength(0);
+    lines.clear();
+  }
 
-private boolean isAtStartOfLine() { return tidy.isEmpty() || tidy.charAt(tidy.length() - 1) == '\n'; }
+  private boolean isAtStartOfLine() {
+    return tidy.isEmpty() || tidy.charAt(tidy.length() - 1) == '\n';
+  }
 
-private BadInputException invalid(String reason) { return new BadInputException(source + ":" + line + ": " + reason); }
+  private BadInputException invalid(String reason) {
+    return new BadInputException(source + ":" + line + ": " + reason);
+  }
 
-private void next() {
+  private void next() {
     char letter = text.charAt(position);
     switch (letter) {
       case '#' -> position = endOfLine();
-case '\n' -> { if (isAtStartOfLine()) { position++; line++; } else { copyTo(position + 1); } }
-case '[', '{' -> open();
-case ']', '}' -> close();
+      case '\n' -> {
+        if (isAtStartOfLine()) {
+          position++;
+          line++;
+        } else {
+          copyTo(position + 1);
+        }
+      }
+      case '[', '{' -> open();
+      case ']', '}' -> close();
       case '"', '\'' -> copyTo(endOfString(letter));
       case '“', '”', '„' -> straighten(CURLY_DOUBLE);
       case '‘', '’' -> straighten(CURLY_SINGLE);
       case '−', '–' -> replaceWith("-");
       case '\u200B', '\uFEFF' -> replaceWith("");
       case '.' -> replaceWith(bareDecimalPoint());
-      default -> replaceWith(!Character.isSpaceChar(letter) && letter != '\t' ? String.valueOf(letter) : isAtStartOfLine() ? "" : " ");
-}
-if (tidy.length() > longestPiece) { throw invalid("a section may have at most " + longestPiece + " characters"); }
-}
+      default ->
+          replaceWith(
+              !Character.isSpaceChar(letter) && letter != '\t'
+                  ? String.valueOf(letter)
+                  : isAtStartOfLine() ? "" : " ");
+    }
+    if (tidy.length() > longestPiece) {
+      throw invalid("a section may have at most " + longestPiece + " characters");
+    }
+  }
 
-private void open() {
-  if (nesting == 0 && isAtStartOfLine() && tidy.length() > USUAL_PIECE) { endPiece(); }
-  if (++nesting > MAX_NESTING) { throw invalid("too many brackets are open"); }
-  innermostList = text.charAt(position) == '[' ? tidy.length() : -1;
-  copyTo(position + 1);
-}
+  private void open() {
+    if (nesting == 0 && isAtStartOfLine() && tidy.length() > USUAL_PIECE) {
+      endPiece();
+    }
+    if (++nesting > MAX_NESTING) {
+      throw invalid("too many brackets are open");
+    }
+    innermostList = text.charAt(position) == '[' ? tidy.length() : -1;
+    copyTo(position + 1);
+  }
 
-/** In {@code [0,25, 3]} the first comma is not of the same kind as the second. */
-private void close() {
-  String list = innermostList < 0 ? "" : tidy.substring(innermostList);
-  Optional<String> number = TomlPiece.commaNumberIn(list).filter(found -> OTHER_SEPARATOR.matcher(list).find());
-  if (number.isPresent()) { throw invalid(number.get() + " in a list is ambiguous: write " + Entry.bothReadings(number.get())); }
-  innermostList = -1;
-  nesting = Math.max(0, nesting - 1);
-  copyTo(position + 1);
-}
+  /** In {@code [0,25, 3]} the first comma is not of the same kind as the second. */
+  private void close() {
+    String list = innermostList < 0 ? "" : tidy.substring(innermostList);
+    Optional<String> number =
+        TomlPiece.commaNumberIn(list).filter(found -> OTHER_SEPARATOR.matcher(list).find());
+    if (number.isPresent()) {
+      throw invalid(
+          number.get() + " in a list is ambiguous: write " + Entry.bothReadings(number.get()));
+    }
+    innermostList = -1;
+    nesting = Math.max(0, nesting - 1);
+    copyTo(position + 1);
+  }
 
   private String bareDecimalPoint() {
     char before = tidy.isEmpty() ? ' ' : tidy.charAt(tidy.length() - 1);
@@ -105,12 +131,20 @@ private void close() {
   }
 
   /** The string ends at the last quote of its line that only a comment follows. */
-  private void straighten(Pattern curly) { Matcher string = curly.matcher(text)
+  private void straighten(Pattern curly) {
+    Matcher string =
+        curly
+            .matcher(text)
             .region(position + 1, (int) Math.min(endOfLine(), position + longestPiece));
     if (string.lookingAt()) {
       tidy.append(ScenarioWriter.quoted(string.group(1)));
       position = string.end();
-    } else { copyTo(endOfLine()); } } private int endOfString(char quote) {
+    } else {
+      copyTo(endOfLine());
+    }
+  }
+
+  private int endOfString(char quote) {
     String triple = String.valueOf(quote).repeat(3);
     String closing = text.startsWith(triple, position) ? triple : String.valueOf(quote);
     int limit = closing.length() == 1 ? endOfLine() : text.length();
@@ -127,14 +161,20 @@ private void close() {
   }
 
   private int endOfLine() {
-    if (endOfLine < position) { int end = text.indexOf('\n', position); endOfLine = end < 0 ? text.length() : end; } return endOfLine;
+    if (endOfLine < position) {
+      int end = text.indexOf('\n', position);
+      endOfLine = end < 0 ? text.length() : end;
+    }
+    return endOfLine;
   }
 
   private void copyTo(int end) {
     for (; position < end && tidy.length() <= longestPiece; position++) {
-  tidy.append(text.charAt(position));
-  if (text.charAt(position) == '\n') { lines.add(line++); }
-}
+      tidy.append(text.charAt(position));
+      if (text.charAt(position) == '\n') {
+        lines.add(line++);
+      }
+    }
   }
 
   private void replaceWith(String replacement) {

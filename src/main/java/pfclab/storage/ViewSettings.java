@@ -34,23 +34,29 @@ public record ViewSettings(
   /** The quantity that is drawn. */
   public enum Layer {
     DENSITY("φ", "the field φ itself"),
-ORIENTATION("angle", "a colour for each grain"),
-ATOMS("angle", "each one, found from the field"),
-DEFECTS("angle", "dislocations and their Burgers vectors"),
-AMPLITUDE("amplitude", "how solid each place is"),
-ENERGY("energy", "its density, averaged over an atom"),
-POTENTIAL("μ", "μ, down which the density flows");
+    ORIENTATION("angle", "a colour for each grain"),
+    ATOMS("angle", "each one, found from the field"),
+    DEFECTS("angle", "dislocations and their Burgers vectors"),
+    AMPLITUDE("amplitude", "how solid each place is"),
+    ENERGY("energy", "its density, averaged over an atom"),
+    POTENTIAL("μ", "μ, down which the density flows");
 
-private final String heading;
-private final String meaning;
+    private final String heading;
+    private final String meaning;
 
-Layer(String heading, String meaning) { this.heading = heading; this.meaning = meaning; }
+    Layer(String heading, String meaning) {
+      this.heading = heading;
+      this.meaning = meaning;
+    }
 
-/** Of its colour bar. */
-public String heading() { return heading; }
+    /** Of its colour bar. */
+    public String heading() {
+      return heading;
+    }
 
-public String meaning() { return meaning; }
-
+    public String meaning() {
+      return meaning;
+    }
 
     public boolean suits(Grid grid) {
       return this == DENSITY || grid.dimension() == 2 || (this == ATOMS && grid.dimension() == 3);

@@ -3,30 +3,29 @@ package pfclab.ui;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-
-import pfclab.ui.state.Background;
-import java.util.concurrent.CompletableFuture;
-import pfclab.storage.session.ErrorLog;
-import java.util.concurrent.ExecutionException;
-import pfclab.render.chart.Figure;
-import java.util.concurrent.FutureTask;
-import pfclab.spectral.Grid;
-import pfclab.render.chart.GrowthChart;
-import java.util.logging.Level;
 import java.util.List;
-import java.util.logging.Logger;
-import pfclab.render.Look;
-import pfclab.ui.shell.MainWindow;
-import pfclab.simulation.MemoryBudget;
-import pfclab.live.Notice;
-import pfclab.ui.state.Notices;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
-import pfclab.storage.runs.Source;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import pfclab.live.Notice;
+import pfclab.render.Look;
+import pfclab.render.chart.Figure;
+import pfclab.render.chart.GrowthChart;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+import pfclab.storage.runs.Source;
+import pfclab.storage.session.ErrorLog;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
+import pfclab.ui.shell.MainWindow;
+import pfclab.ui.state.Background;
+import pfclab.ui.state.Notices;
 
 /** Starts JavaFX and shows the window. */
 public final class LabWindow {
@@ -39,35 +38,53 @@ public final class LabWindow {
   public static final class Unavailable extends Exception {
     private static final long serialVersionUID = 1;
 
-    Unavailable(String message, @Nullable Throwable cause) { super(message, cause); }
+    Unavailable(String message, @Nullable Throwable cause) {
+      super(message, cause);
+    }
   }
 
   private final String display = Objects.requireNonNullElse(System.getenv("DISPLAY"), "");
   private final FutureTask<Boolean> toolkit = new FutureTask<>(this::startToolkit);
 
   /** The toolkit starts at once, while the caller reads what to show. */
-  public LabWindow() { Background.daemon("pfclab-toolkit").newThread(toolkit).start(); }
+  public LabWindow() {
+    Background.daemon("pfclab-toolkit").newThread(toolkit).start();
+  }
 
-  public void showUntilClosed(Source source, MemoryBudget budget, boolean present) throws Unavailable, InterruptedException {
+  public void showUntilClosed(Source source, MemoryBudget budget, boolean present)
+      throws Unavailable, InterruptedException {
     UserFolders folders = UserFolders.ofThisUser();
     WindowSettings settings = WindowSettings.read(folders);
     ErrorLog log = new ErrorLog(folders);
     log.install();
     awaitToolkit();
-// On Ctrl-C, JavaFX stops its renderer under the running window, and prints what that causes.
-Runtime.getRuntime().addShutdownHook(new Thread(() -> System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))));
-CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    Platform.runLater(() -> {
-      try {
-        Stage stage = new Stage();
-        MainWindow window = new MainWindow(stage, source, budget, folders, settings);
-        if (present) { window.present(); }
-        reportFaults(window.lab().notices(), log);
-        stage.setOnHidden(event -> { window.close(); closed.complete(true); });
-      } catch (RuntimeException | LinkageError fault) {
-        closed.completeExceptionally(fault);
-      }
-    });
+    // On Ctrl-C, JavaFX stops its renderer under the running window, and prints what that causes.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () ->
+                    System.setErr(
+                        new PrintStream(
+                            OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))));
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          try {
+            Stage stage = new Stage();
+            MainWindow window = new MainWindow(stage, source, budget, folders, settings);
+            if (present) {
+              window.present();
+            }
+            reportFaults(window.lab().notices(), log);
+            stage.setOnHidden(
+                event -> {
+                  window.close();
+                  closed.complete(true);
+                });
+          } catch (RuntimeException | LinkageError fault) {
+            closed.completeExceptionally(fault);
+          }
+        });
     loadChartsMeanwhile();
     try {
       closed.get();
@@ -77,47 +94,72 @@ CompletableFuture<Boolean> closed = new CompletableFuture<>();
   }
 
   private static void reportFaults(Notices notices, ErrorLog log) {
-    Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-      Logger.getLogger(LabWindow.class.getName()).log(Level.SEVERE, "Internal error", fault);
-      Platform.runLater(() -> notices.tell(Notice.error("An internal error occurred: " + fault + ". The details are in " + log.file() + ".")));
-    });
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) -> {
+          Logger.getLogger(LabWindow.class.getName()).log(Level.SEVERE, "Internal error", fault);
+          Platform.runLater(
+              () ->
+                  notices.tell(
+                      Notice.error(
+                          "An internal error occurred: "
+                              + fault
+                              + ". The details are in "
+                              + log.file()
+                              + ".")));
+        });
   }
 
   /** The first chart loads typefaces and many classes, which would hold up the first frame. */
   private static void loadChartsMeanwhile() {
-    Figure.of(GrowthChart.of(new Grid(List.of(8.0), List.of(2)), 0, 0, new Look(true, 10)), 200, 100);
+    Figure.of(
+        GrowthChart.of(new Grid(List.of(8.0), List.of(2)), 0, 0, new Look(true, 10)), 200, 100);
   }
 
   private boolean startToolkit() {
-    if (LINUX && display.isBlank()) { return false; }
+    if (LINUX && display.isBlank()) {
+      return false;
+    }
     // JavaFX warns whenever it runs from one jar, as it does here by design.
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     // Coloured fringes on text show badly on projectors and in screenshots.
-    System.setProperty("prism.lcdtext", "false"); forgoTheUnsafeWarning();
+    System.setProperty("prism.lcdtext", "false");
+    forgoTheUnsafeWarning();
     Platform.startup(() -> {});
     return true;
   }
 
   /**
- * From Java 24, the first shape that JavaFX 21 draws puts four lines on the terminal about its use
- * of Unsafe. The option that allows this cannot go in a jar's manifest.
- */
-private static void forgoTheUnsafeWarning() {
-  try {
-    java.lang.reflect.Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-    warned.setAccessible(true);
-    warned.setBoolean(null, true);
-  } catch (ReflectiveOperationException | RuntimeException olderJava) {
-    // It gives no such warning.
-  }
-}
-
-private void awaitToolkit() throws Unavailable, InterruptedException {
+   * From Java 24, the first shape that JavaFX 21 draws puts four lines on the terminal about its
+   * use of Unsafe. The option that allows this cannot go in a jar's manifest.
+   */
+  private static void forgoTheUnsafeWarning() {
     try {
-      if (!toolkit.get()) { throw new Unavailable("there is no display to open the window on (DISPLAY is not set).", null); }
+      java.lang.reflect.Field warned =
+          Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException olderJava) {
+      // It gives no such warning.
+    }
+  }
+
+  private void awaitToolkit() throws Unavailable, InterruptedException {
+    try {
+      if (!toolkit.get()) {
+        throw new Unavailable(
+            "there is no display to open the window on (DISPLAY is not set).", null);
+      }
     } catch (ExecutionException failed) {
-      String reason = String.valueOf(Objects.requireNonNullElse(failed.getCause(), failed).getMessage());
-      throw new Unavailable(reason.contains("DISPLAY") ? "the display " + display + " cannot be opened." : "JavaFX could not start (" + reason + ")." + (LINUX ? " It needs libgtk-3-0, libxtst6, libgl1 and libxxf86vm1." : ""), failed);
+      String reason =
+          String.valueOf(Objects.requireNonNullElse(failed.getCause(), failed).getMessage());
+      throw new Unavailable(
+          reason.contains("DISPLAY")
+              ? "the display " + display + " cannot be opened."
+              : "JavaFX could not start ("
+                  + reason
+                  + ")."
+                  + (LINUX ? " It needs libgtk-3-0, libxtst6, libgl1 and libxxf86vm1." : ""),
+          failed);
     }
   }
 }

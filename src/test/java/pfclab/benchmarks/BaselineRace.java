@@ -1,18 +1,17 @@
 package pfclab.benchmarks;
 
-import java.util.Comparator;
-import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.Fixtures;
 import pfclab.experiments.Distance;
@@ -35,11 +34,11 @@ public final class BaselineRace {
   private static final int ROUNDS = 5;
 
   private static final double END = 400;
-private static final double SEARCH_STRIDE = 1.05;
+  private static final double SEARCH_STRIDE = 1.05;
 
-private record Timed(Field field, double seconds, long transforms) {}
+  private record Timed(Field field, double seconds, long transforms) {}
 
-private record Found(Scenario scenario, long transforms) {}
+  private record Found(Scenario scenario, long transforms) {}
 
   private final String python;
   private final Path folder = Files.createDirectories(Path.of("target/race"));
@@ -79,30 +78,55 @@ private record Found(Scenario scenario, long transforms) {}
   }
 
   private void run(String name) throws IOException, InterruptedException {
-  double step = 2;
-  while (errorOf(baseline(step)) > ERROR) { step = END / Math.ceil(SEARCH_STRIDE * END / step); }
-  Scenario ours = Stream.of(longest(tolerance -> ours(tolerance, 2), 8e-3), longest(tauMax -> ours(0.02, tauMax), 1)).min(Comparator.comparingLong(Found::transforms)).orElseThrow().scenario();
-  double[][] seconds = new double[3][ROUNDS];
-  for (int round = 0; round < ROUNDS; round++) {
-    seconds[0][round] = baseline(step).seconds();
-    seconds[1][round] = warm(ours).seconds();
-    seconds[2][round] = fresh(ours);
+    double step = 2;
+    while (errorOf(baseline(step)) > ERROR) {
+      step = END / Math.ceil(SEARCH_STRIDE * END / step);
+    }
+    Scenario ours =
+        Stream.of(
+                longest(tolerance -> ours(tolerance, 2), 8e-3),
+                longest(tauMax -> ours(0.02, tauMax), 1))
+            .min(Comparator.comparingLong(Found::transforms))
+            .orElseThrow()
+            .scenario();
+    double[][] seconds = new double[3][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      seconds[0][round] = baseline(step).seconds();
+      seconds[1][round] = warm(ours).seconds();
+      seconds[2][round] = fresh(ours);
+    }
+    IntFunction<Median> ratio =
+        row ->
+            Median.of(
+                IntStream.range(0, ROUNDS)
+                    .mapToDouble(round -> seconds[0][round] / seconds[row][round]));
+    System.out.printf(
+        Locale.ROOT,
+        "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n  ours takes %d pairs, at tolerance %s and tau_max %s%n  its time over ours: %s warm, and %s in a new process%n",
+        name,
+        Median.of(DoubleStream.of(seconds[0])),
+        4 * END / step,
+        step,
+        warm(ours).transforms() / 2,
+        ours.settings().get(Parameter.TOLERANCE),
+        ours.settings().get(Parameter.TAU_MAX),
+        ratio.apply(1),
+        ratio.apply(2));
   }
-  IntFunction<Median> ratio = row -> Median.of(IntStream.range(0, ROUNDS).mapToDouble(round -> seconds[0][round] / seconds[row][round]));
-  System.out.printf(Locale.ROOT, "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n  ours takes %d pairs, at tolerance %s and tau_max %s%n  its time over ours: %s warm, and %s in a new process%n",
-     name, Median.of(DoubleStream.of(seconds[0])), 4 * END / step, step, warm(ours).transforms() / 2, ours.settings().get(Parameter.TOLERANCE), ours.settings().get(Parameter.TAU_MAX), ratio.apply(1), ratio.apply(2));
-}
 
-/** Lowers one control until the error is met. It leaps while far off, as the order is two. */
-private Found longest(DoubleFunction<Scenario> settings, double from) {
-  for (double control = from; ; ) {
-    Timed run = warm(settings.apply(control));
-    if (errorOf(run) <= ERROR) { return new Found(settings.apply(control), run.transforms()); }
-    control = Decimal.round(control / Math.max(SEARCH_STRIDE, Math.cbrt(errorOf(run) / ERROR)), 3);
+  /** Lowers one control until the error is met. It leaps while far off, as the order is two. */
+  private Found longest(DoubleFunction<Scenario> settings, double from) {
+    for (double control = from; ; ) {
+      Timed run = warm(settings.apply(control));
+      if (errorOf(run) <= ERROR) {
+        return new Found(settings.apply(control), run.transforms());
+      }
+      control =
+          Decimal.round(control / Math.max(SEARCH_STRIDE, Math.cbrt(errorOf(run) / ERROR)), 3);
+    }
   }
-}
 
-private void measureChoices() {
+  private void measureChoices() {
     for (StepChoice choice : StepChoice.values()) {
       Scenario scenario = start.withSettings(start.settings().with(choice.controls()));
       Fixtures.Result result = Fixtures.runToEnd(scenario);
@@ -129,7 +153,8 @@ private void measureChoices() {
                     tolerance,
                     Parameter.TAU_MIN,
                     0.01,
-                    Parameter.TAU_MAX, tauMax,
+                    Parameter.TAU_MAX,
+                    tauMax,
                     Parameter.ITERATION_TOLERANCE,
                     1e-4)));
   }
@@ -169,7 +194,8 @@ private void measureChoices() {
             grid.length(1),
             "--epsilon",
             0.25,
-            "--end", END,
+            "--end",
+            END,
             "--method",
             "etd4rk",
             "--step",

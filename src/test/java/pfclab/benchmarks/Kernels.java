@@ -1,16 +1,11 @@
 package pfclab.benchmarks;
 
 import java.util.stream.DoubleStream;
-
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -29,8 +24,9 @@ import pfclab.spectral.SpectralField;
 public class Kernels {
   private static final int ROUNDS = 9;
 
-/** The side, and the number of threads. */
-  @Param("256/2") public String setup;
+  /** The side, and the number of threads. */
+  @Param("256/2")
+  public String setup;
 
   private Simulation run;
   private FourierTransform transform;
@@ -61,26 +57,55 @@ public class Kernels {
   }
 
   public static void main(String[] arguments) throws RunnerException {
-  compare("A step over a pair at 512²", "step", "512/2", "pair", "512/2", 1);
-  compare("Two threads over one at 1024²", "step", "1024/1", "step", "1024/2", 1);
-  for (int side : new int[] {2048, 240, 384}) {
-    compare("Time per point, " + side + "² over 256²", "step", side + "/2", "step", "256/2", Math.pow(256.0 / side, 2));
+    compare("A step over a pair at 512²", "step", "512/2", "pair", "512/2", 1);
+    compare("Two threads over one at 1024²", "step", "1024/1", "step", "1024/2", 1);
+    for (int side : new int[] {2048, 240, 384}) {
+      compare(
+          "Time per point, " + side + "² over 256²",
+          "step",
+          side + "/2",
+          "step",
+          "256/2",
+          Math.pow(256.0 / side, 2));
+    }
   }
-}
 
-/** A shared machine's speed drifts, so the two take turns, and each round gives a ratio. */
-private static void compare(String name, String kernel, String setup, String otherKernel, String otherSetup, double factor) throws RunnerException {
-  double[] times = new double[ROUNDS];
-  double[] ratios = new double[ROUNDS];
-  for (int round = 0; round < ROUNDS; round++) {
-    times[round] = milliseconds(kernel, setup);
-    ratios[round] = factor * times[round] / milliseconds(otherKernel, otherSetup);
+  /** A shared machine's speed drifts, so the two take turns, and each round gives a ratio. */
+  private static void compare(
+      String name,
+      String kernel,
+      String setup,
+      String otherKernel,
+      String otherSetup,
+      double factor)
+      throws RunnerException {
+    double[] times = new double[ROUNDS];
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      times[round] = milliseconds(kernel, setup);
+      ratios[round] = factor * times[round] / milliseconds(otherKernel, otherSetup);
+    }
+    System.out.printf(
+        "%s: %s; the first takes %s ms%n",
+        name, Median.of(DoubleStream.of(ratios)), Median.of(DoubleStream.of(times)));
   }
-  System.out.printf("%s: %s; the first takes %s ms%n", name, Median.of(DoubleStream.of(ratios)), Median.of(DoubleStream.of(times)));
-}
 
-/** In this process, which keeps its compiled code from one round to the next. */
-private static double milliseconds(String kernel, String setup) throws RunnerException {
-  return 1e3 / new Runner(new OptionsBuilder().include(Kernels.class.getName() + "." + kernel).param("setup", setup).forks(0).warmupIterations(1).warmupTime(TimeValue.milliseconds(400)).measurementIterations(1).measurementTime(TimeValue.milliseconds(500)).verbosity(VerboseMode.SILENT).build()).runSingle().getPrimaryResult().getScore();
-}
+  /** In this process, which keeps its compiled code from one round to the next. */
+  private static double milliseconds(String kernel, String setup) throws RunnerException {
+    return 1e3
+        / new Runner(
+                new OptionsBuilder()
+                    .include(Kernels.class.getName() + "." + kernel)
+                    .param("setup", setup)
+                    .forks(0)
+                    .warmupIterations(1)
+                    .warmupTime(TimeValue.milliseconds(400))
+                    .measurementIterations(1)
+                    .measurementTime(TimeValue.milliseconds(500))
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle()
+            .getPrimaryResult()
+            .getScore();
+  }
 }

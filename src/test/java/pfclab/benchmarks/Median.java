@@ -1,7 +1,7 @@
 package pfclab.benchmarks;
 
-import java.util.stream.DoubleStream;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** The middle of several rounds, with their extremes. */
 record Median(double value, double least, double greatest) {
@@ -11,5 +11,7 @@ record Median(double value, double least, double greatest) {
   }
 
   @Override
-  public String toString() { return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", value, least, greatest); }
+  public String toString() {
+    return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", value, least, greatest);
+  }
 }

@@ -1,9 +1,9 @@
 package pfclab.benchmarks;
 
-import java.util.stream.DoubleStream;
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -21,12 +21,18 @@ public final class StartUp {
     Platform.startup(() -> {});
     double[] seconds = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      while (WindowTimings.onFx(StartUp::showsTheField)) { Thread.sleep(200); }
+      while (WindowTimings.onFx(StartUp::showsTheField)) {
+        Thread.sleep(200);
+      }
       ProcessBuilder command = new ProcessBuilder(arguments).inheritIO();
-      command.environment().put("XDG_STATE_HOME", Path.of("target/state").toAbsolutePath().toString());
+      command
+          .environment()
+          .put("XDG_STATE_HOME", Path.of("target/state").toAbsolutePath().toString());
       double start = TimeLeft.now();
       Process window = command.start();
-      while (!WindowTimings.onFx(StartUp::showsTheField)) { Thread.sleep(40); }
+      while (!WindowTimings.onFx(StartUp::showsTheField)) {
+        Thread.sleep(40);
+      }
       seconds[round] = TimeLeft.now() - start;
       window.destroy();
       window.waitFor();
@@ -38,7 +44,8 @@ public final class StartUp {
   /** Only the field is both bright and blue in the middle of the window. */
   private static boolean showsTheField() {
     Rectangle2D screen = Screen.getPrimary().getBounds();
-    javafx.scene.paint.Color middle = new javafx.scene.robot.Robot().getPixelColor(screen.getWidth() / 2, screen.getHeight() / 2);
+    javafx.scene.paint.Color middle =
+        new javafx.scene.robot.Robot().getPixelColor(screen.getWidth() / 2, screen.getHeight() / 2);
     return middle.getBrightness() > 0.3 && middle.getSaturation() > 0.3;
   }
 }

@@ -1,10 +1,5 @@
 package pfclab.benchmarks;
 
-import pfclab.storage.session.UserFolders;
-import pfclab.storage.session.WindowSettings;
-
-import java.util.stream.DoubleStream;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +11,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.logging.Logger;
+import java.util.stream.DoubleStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -27,6 +23,8 @@ import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.storage.Document;
 import pfclab.storage.runs.Source;
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
 import pfclab.ui.state.Lab;
 
@@ -61,7 +59,7 @@ public final class WindowTimings {
         PULSES.get() / (double) SECONDS,
         1e3 * LONGEST_STALL.get());
     measurePanning(lab);
-double[] delays = new double[9];
+    double[] delays = new double[9];
     for (int i = 0; i < delays.length; i++) {
       delays[i] = delayOfAnEdit(lab, 20 * i);
     }
@@ -73,7 +71,7 @@ double[] delays = new double[9];
         1e3 * delays[8]);
     compareWithNoWindow(lab, document);
     Thread.sleep(3000);
-Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     Thread.sleep(1000L * SECONDS);
     System.out.printf(
         Locale.ROOT,
@@ -93,7 +91,8 @@ Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow(
                       new Stage(),
                       Source.of(document),
                       new MemoryBudget(Runtime.getRuntime().maxMemory()),
-                      UserFolders.allIn(Files.createTempDirectory(Path.of("target"), "state")), WindowSettings.FIRST)
+                      UserFolders.allIn(Files.createTempDirectory(Path.of("target"), "state")),
+                      WindowSettings.FIRST)
                   .lab();
           lab.frame().subscribe((before, after) -> FRAMES.incrementAndGet());
           new AnimationTimer() {
@@ -114,17 +113,20 @@ Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow(
   }
 
   /** The picture is drawn again for each move, whether or not the solver has a new field. */
-private static void measurePanning(Lab lab) throws InterruptedException {
-  long frames = FRAMES.get();
-  double start = TimeLeft.now();
-  while (TimeLeft.now() - start < 3) {
-    Platform.runLater(() -> lab.camera().set(lab.camera().get().panned(lab.grid(), 1, 0)));
-    Thread.sleep(10);
+  private static void measurePanning(Lab lab) throws InterruptedException {
+    long frames = FRAMES.get();
+    double start = TimeLeft.now();
+    while (TimeLeft.now() - start < 3) {
+      Platform.runLater(() -> lab.camera().set(lab.camera().get().panned(lab.grid(), 1, 0)));
+      Thread.sleep(10);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "  %.0f pictures a second while it is panned%n",
+        (FRAMES.get() - frames) / 3.0);
   }
-  System.out.printf(Locale.ROOT, "  %.0f pictures a second while it is panned%n", (FRAMES.get() - frames) / 3.0);
-}
 
-private static double delayOfAnEdit(Lab lab, double x) throws Exception {
+  private static double delayOfAnEdit(Lab lab, double x) throws Exception {
     Thread.sleep(300);
     CompletableFuture<Double> shown = new CompletableFuture<>();
     double start = TimeLeft.now();
@@ -159,7 +161,9 @@ private static double delayOfAnEdit(Lab lab, double x) throws Exception {
       }
       ratios[round] = (TimeLeft.now() - start) / 3;
     }
-    System.out.println("  flat out, its steps a second over those with no window: " + Median.of(DoubleStream.of(ratios)));
+    System.out.println(
+        "  flat out, its steps a second over those with no window: "
+            + Median.of(DoubleStream.of(ratios)));
   }
 
   static <T> T onFx(Callable<T> work) throws Exception {

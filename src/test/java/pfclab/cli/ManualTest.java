@@ -1,30 +1,34 @@
 package pfclab.cli;
 
-import java.io.File;
-import java.nio.file.Files;
-import pfclab.Fixtures;
-import java.io.IOException;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pfclab.Fixtures;
 
 /** Runs what the README and the manual show, each page's commands in order and in one folder. */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
-  private static final String START = "[domain]\nsize = [32, 32]\npoints = [32, 32]\n[model]\nepsilon = 0.25\n[initial]\nmean = 0.285\n";
+  private static final String START =
+      "[domain]\nsize = [32, 32]\npoints = [32, 32]\n[model]\nepsilon = 0.25\n[initial]\nmean = 0.285\n";
 
   /** These build or install, so the workflow runs them and this test cannot. */
-  private static final Pattern OF_THE_BUILD = Pattern.compile("(mvn|sudo apt|src/bench/run|docs/make-pictures)\\b.*");
+  private static final Pattern OF_THE_BUILD =
+      Pattern.compile("(mvn|sudo apt|src/bench/run|docs/make-pictures)\\b.*");
 
   /** Long steps and few frames keep the test short. Every other option is as the page has it. */
-  private static final String LAUNCHER = """
+  private static final String LAUNCHER =
+      """
       pfclab() {
         case ${1:-} in
           run | picture | sweep) set -- "$@" --set stepping.tolerance=0.02 --set stepping.tau_max=2 ;;
@@ -38,7 +42,12 @@ class ManualTest {
   @TempDir Path folder;
 
   static Stream<Path> pages() {
-    return Stream.concat(Stream.of("README.md", "CONTRIBUTING.md").map(Path::of), Stream.of(new File("docs").list()).filter(name -> name.endsWith(".md")).sorted().map(name -> Path.of("docs", name)));
+    return Stream.concat(
+        Stream.of("README.md", "CONTRIBUTING.md").map(Path::of),
+        Stream.of(new File("docs").list())
+            .filter(name -> name.endsWith(".md"))
+            .sorted()
+            .map(name -> Path.of("docs", name)));
   }
 
   @ParameterizedTest
@@ -50,17 +59,31 @@ class ManualTest {
     for (java.util.regex.MatchResult block : BLOCK.matcher(text).results().toList()) {
       assertThat(block.group(1)).isIn("sh", "toml");
       if (block.group(1).equals("toml")) {
-        Files.writeString(folder.resolve("shown.toml"), (block.group(2).contains("[domain]") ? "" : START) + block.group(2));
+        Files.writeString(
+            folder.resolve("shown.toml"),
+            (block.group(2).contains("[domain]") ? "" : START) + block.group(2));
         run("./pfclab run shown.toml --out shown");
       } else {
-        for (String line : block.group(2).lines().filter(OF_THE_BUILD.asMatchPredicate().negate()).toList()) { run(line); }
+        for (String line :
+            block.group(2).lines().filter(OF_THE_BUILD.asMatchPredicate().negate()).toList()) {
+          run(line);
+        }
       }
     }
-    for (java.util.regex.MatchResult link : Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(text).results().toList()) {
+    for (java.util.regex.MatchResult link :
+        Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(text).results().toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (!link.group(2).isEmpty()) {
-        assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#")).map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))).contains(link.group(2));
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("^#+ |[^\\w -]", "")
+                                .replace(' ', '-')))
+            .contains(link.group(2));
       }
     }
   }
@@ -73,13 +96,20 @@ class ManualTest {
   }
 
   private void run(String command) throws IOException, InterruptedException {
-    ProcessBuilder shell = new ProcessBuilder("bash", "-c", LAUNCHER + command.replace("./pfclab", "pfclab")).directory(folder.toFile()).redirectErrorStream(true);
+    ProcessBuilder shell =
+        new ProcessBuilder("bash", "-c", LAUNCHER + command.replace("./pfclab", "pfclab"))
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
     shell.environment().remove("DISPLAY");
-    shell.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    shell
+        .environment()
+        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
     shell.environment().put("CLASSES", System.getProperty("java.class.path"));
     Process process = shell.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     // A command that opens the window has read all of its input by the time it finds no display.
-    assertThat(process.waitFor()).as("%s: %s", command, output).isEqualTo(output.contains("there is no display") ? 1 : 0);
+    assertThat(process.waitFor())
+        .as("%s: %s", command, output)
+        .isEqualTo(output.contains("there is no display") ? 1 : 0);
   }
 }

@@ -1,11 +1,5 @@
 package pfclab.storage;
 
-import java.util.stream.Collectors;
-import pfclab.scenario.Edit;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,15 +10,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.RandomEdits;
@@ -243,17 +242,26 @@ class ScenarioFileTest {
                     key -> assertThat(manual).containsAnyOf("`" + key + "`", "." + key + "`")));
   }
 
+  @Test
+  void aLongScenarioIsReadInPiecesWithItsLineNumbers() throws IOException {
+    String changes =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "\n[[change]] # no. " + i + "\nat = " + i + "\nepsilon = 0.2\n")
+            .collect(Collectors.joining());
+    List<Edit> edits =
+        read(CLEAN + changes + "[view]\nreverse = true").scenario().timeline().edits();
+    assertThat(edits.stream().skip(1).map(Edit::at))
+        .isEqualTo(IntStream.range(0, 3000).mapToObj(i -> (double) i).toList());
+    assertThatThrownBy(() -> read(CLEAN + changes + "over = -1"))
+        .hasMessageContaining(
+            "s.toml:" + (CLEAN.lines().count() + 4 * 3000 + 1) + ": change.3000.over = -1");
+  }
 
-@Test
-void aLongScenarioIsReadInPiecesWithItsLineNumbers() throws IOException {
-  String changes = IntStream.range(0, 3000).mapToObj(i -> "\n[[change]] # no. " + i + "\nat = " + i + "\nepsilon = 0.2\n").collect(Collectors.joining());
-  List<Edit> edits = read(CLEAN + changes + "[view]\nreverse = true").scenario().timeline().edits();
-  assertThat(edits.stream().skip(1).map(Edit::at)).isEqualTo(IntStream.range(0, 3000).mapToObj(i -> (double) i).toList());
-  assertThatThrownBy(() -> read(CLEAN + changes + "over = -1")).hasMessageContaining("s.toml:" + (CLEAN.lines().count() + 4 * 3000 + 1) + ": change.3000.over = -1");
-}
-
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
     '[[patch]]\\n'   | 10000   | at most 10000 sections headed [[patch]]
     '[[change]]\\n'  | 100000  | at most 100000 sections headed [[patch]] or [[change]]
     '[[caption]]\\n' | 1003    | at most 1002 sections headed [[caption]]
@@ -261,25 +269,43 @@ void aLongScenarioIsReadInPiecesWithItsLineNumbers() throws IOException {
     '"a" '           | 2000000 | a section may have at most 1048576 characters
     '#########'      | 4000000 | a scenario file may have at most 32 MB
     """)
-void pastALimitItIsRefused(String text, int repeats, String message) {
-  assertThatThrownBy(() -> read(CLEAN + text.replace("\\n", "\n").repeat(repeats))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
-}
+  void pastALimitItIsRefused(String text, int repeats, String message) {
+    assertThatThrownBy(() -> read(CLEAN + text.replace("\\n", "\n").repeat(repeats)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
-void theLocaleChangesNeitherTheRunNorItsFiles(String tag) throws IOException {
-  Path file = Files.writeString(folder.resolve("s.toml"), CLEAN.replace("initial", "INITIAL").replace("noise", "NOISE").replace("kind", "KIND") + "[stepping]\nend = 0.5\n[VIEW]\ncolormap = 'CIVIDIS'");
-  Locale usual = Locale.getDefault();
-  try {
-    for (Locale locale : List.of(Locale.ROOT, Locale.forLanguageTag(tag))) {
-      Locale.setDefault(locale);
-      assertThat(Fixtures.pfclab("run", file, "--save-at", "0.25", "--set", "model.EPSILON=0,3", "--out", folder.resolve(locale.toLanguageTag())).code()).isZero();
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+  void theLocaleChangesNeitherTheRunNorItsFiles(String tag) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.toml"),
+            CLEAN.replace("initial", "INITIAL").replace("noise", "NOISE").replace("kind", "KIND")
+                + "[stepping]\nend = 0.5\n[VIEW]\ncolormap = 'CIVIDIS'");
+    Locale usual = Locale.getDefault();
+    try {
+      for (Locale locale : List.of(Locale.ROOT, Locale.forLanguageTag(tag))) {
+        Locale.setDefault(locale);
+        assertThat(
+                Fixtures.pfclab(
+                        "run",
+                        file,
+                        "--save-at",
+                        "0.25",
+                        "--set",
+                        "model.EPSILON=0,3",
+                        "--out",
+                        folder.resolve(locale.toLanguageTag()))
+                    .code())
+            .isZero();
+      }
+    } finally {
+      Locale.setDefault(usual);
     }
-  } finally {
-    Locale.setDefault(usual);
+    for (String name : List.of("history.csv", "t0.25.npy", "final.png")) {
+      assertThat(folder.resolve(tag).resolve(name))
+          .hasSameBinaryContentAs(folder.resolve("und").resolve(name));
+    }
   }
-  for (String name : List.of("history.csv", "t0.25.npy", "final.png")) {
-    assertThat(folder.resolve(tag).resolve(name)).hasSameBinaryContentAs(folder.resolve("und").resolve(name));
-  }
-}
 }

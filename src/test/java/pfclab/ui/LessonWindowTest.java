@@ -1,7 +1,5 @@
 package pfclab.ui;
 
-import pfclab.ui.controls.DrawnImage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -21,14 +19,15 @@ import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
 import pfclab.storage.Caption;
 import pfclab.storage.Document;
-import pfclab.storage.Lesson;
 import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.Source;
+import pfclab.ui.controls.DrawnImage;
 
 class LessonWindowTest extends WindowFixture {
   private void open(Scenario scenario, Caption... captions) throws TimeoutException {
     Document document =
-        Fixtures.withLesson(new Document("Lesson", "", scenario, ViewSettings.DEFAULT.withSpeed(10)), captions);
+        Fixtures.withLesson(
+            new Document("Lesson", "", scenario, ViewSettings.DEFAULT.withSpeed(10)), captions);
     robot.interact(() -> lab.begin(Source.of(document)));
     await(() -> status().opened().equals(document));
   }
@@ -86,7 +85,16 @@ class LessonWindowTest extends WindowFixture {
     pause();
     robot.clickOn("#tab-theory");
     // Its first picture may be drawn before the page has its size.
-await(() -> robot.lookup("#phase-diagram").tryQueryAs(DrawnImage.class).filter(image -> !image.busy().get() && ((ImageView) image.lookup(".image-view")).getImage() != null).isPresent());
+    await(
+        () ->
+            robot
+                .lookup("#phase-diagram")
+                .tryQueryAs(DrawnImage.class)
+                .filter(
+                    image ->
+                        !image.busy().get()
+                            && ((ImageView) image.lookup(".image-view")).getImage() != null)
+                .isPresent());
     Bounds diagram = read(() -> robot.bounds(robot.lookup("#phase-diagram").<Node>query()).query());
     robot.clickOn(
         diagram.getMinX() + 0.88 * diagram.getWidth(),

@@ -1,8 +1,5 @@
 package pfclab.ui;
 
-import pfclab.storage.session.UserFolders;
-import pfclab.storage.session.WindowSettings;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +32,8 @@ import pfclab.scenario.Timeline;
 import pfclab.storage.Document;
 import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.Source;
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
 import pfclab.ui.state.Lab;
 
@@ -66,7 +65,9 @@ abstract class WindowFixture {
                   stage,
                   Source.of(
                       new Document("Test", "Notes", scenario, ViewSettings.DEFAULT.withSpeed(2))),
-                  Fixtures.BUDGET, UserFolders.allIn(stateFolder), WindowSettings.read(UserFolders.allIn(stateFolder)));
+                  Fixtures.BUDGET,
+                  UserFolders.allIn(stateFolder),
+                  WindowSettings.read(UserFolders.allIn(stateFolder)));
           lab = window.lab();
         });
     await(() -> lab.screenTime() > 0);

@@ -1,7 +1,5 @@
 package pfclab.movie.formats;
 
-import pfclab.storage.Product;
-
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +10,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pfclab.storage.Product;
 
 /** PNG files that carry their scenario as text. */
 public final class Png {
@@ -27,8 +26,7 @@ public final class Png {
           writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
       Tag texts =
           new Tag("iTXt")
-              .holding(
-                  text("Software", Product.NAME), text("Comment", provenance.scenario()));
+              .holding(text("Software", Product.NAME), text("Comment", provenance.scenario()));
       if (!provenance.title().isEmpty()) {
         texts.holding(text("Title", provenance.title()));
       }

@@ -1,11 +1,10 @@
 package pfclab.movie.formats;
 
-import pfclab.storage.Product;
-
 import java.io.IOException;
 import pfclab.render.slide.Stretch;
 import pfclab.scenario.Decimal;
 import pfclab.storage.Document;
+import pfclab.storage.Product;
 import pfclab.storage.ScenarioWriter;
 
 /**
@@ -14,7 +13,6 @@ import pfclab.storage.ScenarioWriter;
  * @param scenario a scenario file's text
  */
 public record Provenance(String title, String scenario) {
-  
 
   public static Provenance of(String title, Document document, Stretch stretch) throws IOException {
     String times =
@@ -24,7 +22,8 @@ public record Provenance(String title, String scenario) {
     return new Provenance(
         title,
         "# Made by "
-            + Product.NAME + " from this scenario, "
+            + Product.NAME
+            + " from this scenario, "
             + times
             + ".\n"
             + ScenarioWriter.toText(document, ScenarioWriter.fieldName(document)));

@@ -35,6 +35,4 @@ public record EditMark(double from, double to, String label, boolean seed) {
     }
     return marks;
   }
-
-  
 }

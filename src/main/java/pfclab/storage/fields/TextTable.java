@@ -28,6 +28,8 @@ final class TextTable {
   private final List<Integer> lines = new ArrayList<>();
   private @Nullable Dialect dialect;
   private String header = "";
+  private List<String> lastCaption = List.of();
+  private int lastCaptionLine;
   private long values;
 
   /** With {@code forced}, the dialect is not guessed. */
@@ -41,6 +43,7 @@ final class TextTable {
     if (rows.isEmpty()) {
       throw new BadInputException(source + ": holds no rows of numbers");
     }
+    refuseACaptionThatMayBeARow();
     dropCountsAndIndices();
     for (int row = 1; row < rows.size(); row++) {
       if (rows.get(row).length != columns()) {
@@ -105,6 +108,8 @@ final class TextTable {
     List<String> cells = guess.split(text);
     if (rows.isEmpty() && isCaption(cells)) {
       header = text;
+      lastCaption = cells;
+      lastCaptionLine = line;
       return;
     }
     dialect = guess;
@@ -124,9 +129,7 @@ final class TextTable {
                 + (column + 1)
                 + (cell.isEmpty()
                     ? " is empty"
-                    : " = "
-                        + cell.substring(0, Math.min(30, cell.length()))
-                        + " is not a finite number"));
+                    : " = " + shortened(cell) + " is not a finite number"));
       }
       int count = repeated ? Integer.parseInt(repeat.group(1)) : 1;
       values += count;
@@ -154,6 +157,25 @@ final class TextTable {
             .count();
     return 2 * words >= cells.size()
         || (cells.size() <= 8 && cells.get(0).matches("\\p{L}.*") && !Dialect.isData(cells.get(0)));
+  }
+
+  private void refuseACaptionThatMayBeARow() {
+    if (columns() > 2
+        && lastCaption.size() == columns()
+        && lastCaption.stream().skip(1).allMatch(Dialect::isData)
+        && !isCounting(columns() - 1, column -> Dialect.number(lastCaption.get(column + 1)))) {
+      throw new BadInputException(
+          source
+              + ":"
+              + lastCaptionLine
+              + ": value 1 = "
+              + shortened(lastCaption.get(0))
+              + " is not a finite number. If the line is a title, start it with #");
+    }
+  }
+
+  private static String shortened(String cell) {
+    return cell.substring(0, Math.min(30, cell.length()));
   }
 
   /** C programs begin with the counts, and pandas with the columns' numbers. */

@@ -1,19 +1,19 @@
 package pfclab.storage.session;
 
-import java.nio.file.Files;
-import java.util.logging.Handler;
 import java.io.IOException;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.logging.SimpleFormatter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
 import java.util.stream.Stream;
 
-import java.util.logging.LogRecord;
 /** Keeps warnings and stack traces in a file, and off the terminal. It is made at the first one. */
 public final class ErrorLog extends Handler {
   private static final long MOST_BYTES = 1 << 20;
@@ -32,17 +32,26 @@ public final class ErrorLog extends Handler {
     root.addHandler(this);
   }
 
-  public Path file() { return file; }
+  public Path file() {
+    return file;
+  }
 
   @Override
   public synchronized void publish(LogRecord entry) {
-    if (!isLoggable(entry)) { return; }
+    if (!isLoggable(entry)) {
+      return;
+    }
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
       if (Files.exists(file) && Files.size(file) > MOST_BYTES) {
-        Files.move(file, file.resolveSibling("pfclab.old.log"), StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+            file, file.resolveSibling("pfclab.old.log"), StandardCopyOption.REPLACE_EXISTING);
       }
-      Files.write(file, new SimpleFormatter().format(entry).getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      Files.write(
+          file,
+          new SimpleFormatter().format(entry).getBytes(StandardCharsets.UTF_8),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
     } catch (IOException readOnly) {
       // The window has already shown the error's own message.
     }

@@ -1,13 +1,13 @@
 package pfclab.storage.session;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import pfclab.storage.files.InputFiles;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import pfclab.storage.files.InputFiles;
 import pfclab.storage.files.StagedFile;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
 
 /**
  * What the window remembers of itself. It is a convenience, so its failures are never errors.
@@ -25,11 +25,17 @@ public record WindowSettings(int width, int height, boolean maximized, boolean d
     Path file = folders.settings().resolve(FILE);
     Properties values = new Properties();
     try {
-      if (Files.isRegularFile(file)) { values.load(new StringReader(InputFiles.head(file, MOST_BYTES))); }
+      if (Files.isRegularFile(file)) {
+        values.load(new StringReader(InputFiles.head(file, MOST_BYTES)));
+      }
     } catch (IOException | IllegalArgumentException damaged) {
       return FIRST;
     }
-    return new WindowSettings(pixels(values, "width"), pixels(values, "height"), Boolean.parseBoolean(values.getProperty("maximized")), !values.getProperty("theme", "").equals("light"));
+    return new WindowSettings(
+        pixels(values, "width"),
+        pixels(values, "height"),
+        Boolean.parseBoolean(values.getProperty("maximized")),
+        !values.getProperty("theme", "").equals("light"));
   }
 
   private static int pixels(Properties values, String key) {
@@ -39,10 +45,21 @@ public record WindowSettings(int width, int height, boolean maximized, boolean d
 
   /** Tells whether they could be written. */
   public boolean write(UserFolders folders) {
-    String text = "width=" + width + "\nheight=" + height + "\nmaximized=" + maximized + "\ntheme=" + (dark ? "dark" : "light") + "\n";
+    String text =
+        "width="
+            + width
+            + "\nheight="
+            + height
+            + "\nmaximized="
+            + maximized
+            + "\ntheme="
+            + (dark ? "dark" : "light")
+            + "\n";
     try {
       Files.createDirectories(folders.settings());
-      StagedFile.replace(folders.settings().resolve(FILE), output -> output.write(text.getBytes(StandardCharsets.US_ASCII)));
+      StagedFile.replace(
+          folders.settings().resolve(FILE),
+          output -> output.write(text.getBytes(StandardCharsets.US_ASCII)));
       return true;
     } catch (IOException readOnly) {
       return false;

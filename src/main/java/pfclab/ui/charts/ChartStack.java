@@ -86,7 +86,9 @@ final class ChartStack extends Pane {
       boolean behind =
           time < latest || charts.time().fractionOf(charts.lastTime()) - fraction > NOTICEABLE;
       cursor.setVisible(behind && fraction >= 0 && fraction <= 1);
-      if (cursor.isVisible()) { stand(cursor, plot.get(), fraction); }
+      if (cursor.isVisible()) {
+        stand(cursor, plot.get(), fraction);
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package pfclab.ui.charts;
 
-import pfclab.ui.controls.Flyout;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +25,7 @@ import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.Curves;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Background;
@@ -38,9 +37,8 @@ import pfclab.ui.state.TimeTravel;
 public final class ChartsPanel extends VBox implements AutoCloseable {
   private static final Duration BETWEEN_REDRAWS = Duration.millis(200);
 
-/** Drawing them takes a tenth of two cores, which a solver that is flat out can use. */
-private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
-
+  /** Drawing them takes a tenth of two cores, which a solver that is flat out can use. */
+  private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
 
   private final Lab lab;
   private final Appearance appearance;
@@ -106,11 +104,13 @@ private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
             "Step ratio",
             "Shows each step over the one before. The paper needs it under 3.561 for the energy law, and mostly under 1+√2 for second order.");
     ratio.selectedProperty().subscribe(on -> options.set(options.get().withRatio(on)));
-    
+
     Button axes =
         Widgets.described(
             new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
-    Flyout limits = new Flyout(axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options)); axes.setOnAction(event -> limits.toggle());
+    Flyout limits =
+        new Flyout(axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options));
+    axes.setOnAction(event -> limits.toggle());
     HBox row =
         Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
     row.getStyleClass().addAll("chart-buttons", "compact");
@@ -128,7 +128,9 @@ private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
       return;
     }
     stale = false;
-    busy = true; rest.setDuration(status.get().fallsShortOf(lab.view().get().speed()) ? WHILE_FLAT_OUT : BETWEEN_REDRAWS);
+    busy = true;
+    rest.setDuration(
+        status.get().fallsShortOf(lab.view().get().speed()) ? WHILE_FLAT_OUT : BETWEEN_REDRAWS);
     ChartOptions chosen = options.get();
     List<ChartKind> kinds = ofTheCrystal.get() ? ChartKind.OF_THE_CRYSTAL : chosen.kinds();
     Curves curves = status.get().curves().with(lab.tallies().latest().get());

@@ -59,6 +59,4 @@ public final class LayerMenu extends MenuButton {
   private static String nameOf(ViewSettings.Layer layer) {
     return layer.name().charAt(0) + Spelling.of(layer).substring(1);
   }
-
-  
 }

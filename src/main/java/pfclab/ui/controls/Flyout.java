@@ -2,8 +2,8 @@ package pfclab.ui.controls;
 
 import java.util.function.Function;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
 
 /** A pop-over below a node. It is built when it is first shown. */
 public final class Flyout {

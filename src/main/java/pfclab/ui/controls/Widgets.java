@@ -1,12 +1,10 @@
 package pfclab.ui.controls;
 
-import javafx.scene.layout.StackPane;
-import java.util.function.Supplier;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,9 +16,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.controlsfx.control.PopOver;
 import org.controlsfx.control.SegmentedButton;
 import org.controlsfx.control.ToggleSwitch;
 import org.kordamp.ikonli.Ikon;
@@ -31,19 +29,22 @@ public final class Widgets {
   private Widgets() {}
 
   /** A tooltip is a window of its own, and slow to make, so it waits for the pointer to come. */
-public static void explain(Control control, String help) {
-  control.setAccessibleHelp(help);
-  control.hoverProperty().subscribe(() -> {
-    if (control.getTooltip() == null) {
-      Tooltip tooltip = new Tooltip();
-      tooltip.textProperty().bind(control.accessibleHelpProperty());
-      tooltip.setWrapText(true);
-      tooltip.setShowDelay(Duration.millis(500));
-      tooltip.setShowDuration(Duration.seconds(30));
-      control.setTooltip(tooltip);
-    }
-  });
-}
+  public static void explain(Control control, String help) {
+    control.setAccessibleHelp(help);
+    control
+        .hoverProperty()
+        .subscribe(
+            () -> {
+              if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip();
+                tooltip.textProperty().bind(control.accessibleHelpProperty());
+                tooltip.setWrapText(true);
+                tooltip.setShowDelay(Duration.millis(500));
+                tooltip.setShowDuration(Duration.seconds(30));
+                control.setTooltip(tooltip);
+              }
+            });
+  }
 
   /** Gives a control an id, a name for screen readers, and a tooltip. */
   public static <C extends Control> C described(C control, String id, String name, String help) {
@@ -97,15 +98,20 @@ public static void explain(Control control, String help) {
   }
 
   /** As {@link #shownWhen}, for a panel that need not hold up the window's start. */
-public static Node builtWhen(ObservableValue<Boolean> condition, Supplier<Node> builder) {
-  StackPane holder = shownWhen(new StackPane(), condition);
-  holder.visibleProperty().subscribe(shown -> {
-    if (shown && holder.getChildren().isEmpty()) { holder.getChildren().add(builder.get()); }
-  });
-  return holder;
-}
+  public static Node builtWhen(ObservableValue<Boolean> condition, Supplier<Node> builder) {
+    StackPane holder = shownWhen(new StackPane(), condition);
+    holder
+        .visibleProperty()
+        .subscribe(
+            shown -> {
+              if (shown && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(builder.get());
+              }
+            });
+    return holder;
+  }
 
-public static Node spacer() {
+  public static Node spacer() {
     Pane spacer = new Pane();
     HBox.setHgrow(spacer, Priority.ALWAYS);
     return spacer;
@@ -133,13 +139,13 @@ public static Node spacer() {
   }
 
   /** A section that starts folded, and is built when it is first opened. */
-public static TitledPane folded(String title, String id, Supplier<Node> builder) {
-  TitledPane section = section(title, id, false, new Pane());
-  section.setContent(new StackPane(builtWhen(section.expandedProperty(), builder)));
-  return section;
-}
+  public static TitledPane folded(String title, String id, Supplier<Node> builder) {
+    TitledPane section = section(title, id, false, new Pane());
+    section.setContent(new StackPane(builtWhen(section.expandedProperty(), builder)));
+    return section;
+  }
 
-/** Folds away what is seldom needed. */
+  /** Folds away what is seldom needed. */
   public static TitledPane more(Node content) {
     TitledPane more = section("More", "more", false, content);
     more.getStyleClass().add("more");
@@ -177,6 +183,4 @@ public static TitledPane folded(String title, String id, Supplier<Node> builder)
     }
     return group;
   }
-
-  
 }

@@ -1,8 +1,7 @@
 package pfclab.ui.export;
 
-import javafx.beans.value.ObservableValue;
-
 import java.util.Map;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -38,7 +37,12 @@ final class ExportPanel extends StackPane {
   private final Label problem = Widgets.paragraph("", "problem");
   private final Label notes = Widgets.paragraph("", "hint");
 
-  ExportPanel(Lab lab, ExportDraft draft, Recording recording, ObservableValue<Boolean> shown, Actions actions) {
+  ExportPanel(
+      Lab lab,
+      ExportDraft draft,
+      Recording recording,
+      ObservableValue<Boolean> shown,
+      Actions actions) {
     this.draft = draft;
     setId("export-panel");
     problem.setId("export-problem");
@@ -67,12 +71,18 @@ final class ExportPanel extends StackPane {
                 problem,
                 notes,
                 buttons));
-    Runnable checkIfShown = () -> { if (shown.getValue()) { check(); } };
-draft.onChange(checkIfShown); shown.subscribe(open -> checkIfShown.run());
+    Runnable checkIfShown =
+        () -> {
+          if (shown.getValue()) {
+            check();
+          }
+        };
+    draft.onChange(checkIfShown);
+    shown.subscribe(open -> checkIfShown.run());
   }
 
   private void check() {
-    
+
     try {
       notes.setText(String.join(" ", draft.export().notes()));
       problem.setText("");

@@ -33,7 +33,8 @@ public final class Studio {
   private final Recording recording;
   private final Choosers choosers;
   private final ExportDraft draft;
-  private final Node panel; private final Node preview;
+  private final Node panel;
+  private final Node preview;
   private final Jobs jobs;
   private final Appearance appearance;
   private final BooleanBinding shown;
@@ -52,7 +53,15 @@ public final class Studio {
     this.jobs = jobs;
     preview = Widgets.builtWhen(shown, () -> new ExportPreview(lab, draft, shown));
     panel =
-        Widgets.builtWhen(shown, () -> new ExportPanel(lab, draft, recording, shown, new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)));
+        Widgets.builtWhen(
+            shown,
+            () ->
+                new ExportPanel(
+                    lab,
+                    draft,
+                    recording,
+                    shown,
+                    new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)));
     draft.output.subscribe(
         output -> {
           lastMovie = output.isMovie() ? output : lastMovie;

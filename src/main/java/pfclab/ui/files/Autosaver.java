@@ -1,21 +1,18 @@
 package pfclab.ui.files;
 
-import pfclab.ui.state.Background;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import javafx.application.Platform;
-import java.util.concurrent.TimeUnit;
-
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import pfclab.live.Notice;
 import pfclab.live.RunStatus;
 import pfclab.scenario.Scenario;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.session.Autosaves;
+import pfclab.ui.state.Background;
 import pfclab.ui.state.Failures;
 import pfclab.ui.state.Lab;
 
@@ -30,9 +27,10 @@ final class Autosaver {
   private final Lab lab;
   private final Disk disk;
   private final Autosaves autosaves;
-  
-/** Not an animation, which would keep the screen's pulses going in a paused window. */
-private final ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(Background.daemon("pfclab-autosave"));
+
+  /** Not an animation, which would keep the screen's pulses going in a paused window. */
+  private final ScheduledExecutorService ticks =
+      Executors.newSingleThreadScheduledExecutor(Background.daemon("pfclab-autosave"));
 
   private Scenario savedScenario;
   private double savedReach;
@@ -46,13 +44,20 @@ private final ScheduledExecutorService ticks = Executors.newSingleThreadSchedule
     this.disk = disk;
     this.autosaves = autosaves;
     savedScenario = lab.scenario().get();
-    Future<?> unused = ticks.scheduleWithFixedDelay(() -> Platform.runLater(() -> lab.status().filter(this::isDue).ifPresent(this::save)), 500, 500, TimeUnit.MILLISECONDS);
+    Future<?> unused =
+        ticks.scheduleWithFixedDelay(
+            () -> Platform.runLater(() -> lab.status().filter(this::isDue).ifPresent(this::save)),
+            500,
+            500,
+            TimeUnit.MILLISECONDS);
   }
 
   private boolean isDue(RunStatus status) {
     double waited = (System.nanoTime() - lastSave) * 1e-9;
     boolean edited = !status.scenario().equals(savedScenario);
-    return !saving && !ticks.isShutdown() && waited > THRIFT * lastSaveSeconds
+    return !saving
+        && !ticks.isShutdown()
+        && waited > THRIFT * lastSaveSeconds
         && (edited
             ? waited > SECONDS_AFTER_AN_EDIT
             : waited > SECONDS_WHILE_PLAYING && status.position().reached() != savedReach);

@@ -1,9 +1,5 @@
 package pfclab.ui.files;
 
-import pfclab.storage.Product;
-import pfclab.storage.session.UserFolders;
-import pfclab.storage.session.WindowSettings;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -20,10 +16,13 @@ import javafx.stage.Window;
 import pfclab.live.Notice;
 import pfclab.storage.Document;
 import pfclab.storage.Presets;
+import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
 import pfclab.storage.runs.SourceReader;
 import pfclab.storage.session.Autosaves;
 import pfclab.storage.session.RecentFiles;
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Notices;
 
@@ -33,7 +32,8 @@ import pfclab.ui.state.Notices;
  */
 public final class FileActions implements AutoCloseable {
   private final Lab lab;
-  private final UserFolders folders; private final Disk disk;
+  private final UserFolders folders;
+  private final Disk disk;
   private final Choosers choosers;
   private final Saving saving;
   private final Importing importing;
@@ -42,7 +42,8 @@ public final class FileActions implements AutoCloseable {
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  public FileActions(Lab lab, Window owner, UserFolders folders) { this.folders = folders;
+  public FileActions(Lab lab, Window owner, UserFolders folders) {
+    this.folders = folders;
     this.lab = lab;
     disk = new Disk(lab.notices());
     choosers = new Choosers(owner);
@@ -67,11 +68,15 @@ public final class FileActions implements AutoCloseable {
         "The presets could not be read");
   }
 
-  public void readNotices(Consumer<String> onRead) { disk.run(Product::notices, onRead, "The notices could not be read"); }
+  public void readNotices(Consumer<String> onRead) {
+    disk.run(Product::notices, onRead, "The notices could not be read");
+  }
 
-public void remember(WindowSettings settings) { disk.run(() -> settings.write(folders), written -> {}, "The settings could not be saved"); }
+  public void remember(WindowSettings settings) {
+    disk.run(() -> settings.write(folders), written -> {}, "The settings could not be saved");
+  }
 
-public void chooseAndOpen() {
+  public void chooseAndOpen() {
     choosers
         .toOpen("Open a saved run or a scenario", "Saved runs and scenarios", "*.pfc", "*.toml")
         .ifPresent(this::open);

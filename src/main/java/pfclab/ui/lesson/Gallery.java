@@ -1,12 +1,10 @@
 package pfclab.ui.lesson;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import pfclab.ui.controls.Flyout;
-import java.util.List;
-import javafx.scene.Node;
-
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.image.Image;
@@ -19,6 +17,7 @@ import pfclab.storage.Document;
 import pfclab.storage.Presets;
 import pfclab.storage.Resources;
 import pfclab.storage.runs.Source;
+import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
@@ -49,26 +48,49 @@ public final class Gallery {
                             ? "Untitled"
                             : document.title().replaceAll("\\s+", " ")));
     List<Document> presets = new ArrayList<>();
-Flyout gallery = new Flyout(button, PopOver.ArrowLocation.TOP_LEFT, flyout -> tiles(presets, appearance, preset -> { flyout.toggle(); lab.begin(Source.of(preset)); }));
-button.setOnAction(event -> {
-  if (presets.isEmpty()) {
-    files.readPresets(read -> { if (presets.isEmpty()) { presets.addAll(read); gallery.toggle(); } });
-  } else {
-    gallery.toggle();
+    Flyout gallery =
+        new Flyout(
+            button,
+            PopOver.ArrowLocation.TOP_LEFT,
+            flyout ->
+                tiles(
+                    presets,
+                    appearance,
+                    preset -> {
+                      flyout.toggle();
+                      lab.begin(Source.of(preset));
+                    }));
+    button.setOnAction(
+        event -> {
+          if (presets.isEmpty()) {
+            files.readPresets(
+                read -> {
+                  if (presets.isEmpty()) {
+                    presets.addAll(read);
+                    gallery.toggle();
+                  }
+                });
+          } else {
+            gallery.toggle();
+          }
+        });
+    return button;
   }
-});
-return button; }
 
-private static Node tiles(List<Document> presets, Appearance appearance, Consumer<Document> open) {
-  GridPane tiles = new GridPane();
-  tiles.setId("gallery");
-  tiles.getStyleClass().add("pop-content");
-  for (int i = 0; i < presets.size(); i++) {
-    Document preset = presets.get(i);
-    tiles.add(tile(Presets.NAMES.get(i), preset, appearance, () -> open.accept(preset)), i % COLUMNS, i / COLUMNS);
+  private static Node tiles(
+      List<Document> presets, Appearance appearance, Consumer<Document> open) {
+    GridPane tiles = new GridPane();
+    tiles.setId("gallery");
+    tiles.getStyleClass().add("pop-content");
+    for (int i = 0; i < presets.size(); i++) {
+      Document preset = presets.get(i);
+      tiles.add(
+          tile(Presets.NAMES.get(i), preset, appearance, () -> open.accept(preset)),
+          i % COLUMNS,
+          i / COLUMNS);
+    }
+    return tiles;
   }
-  return tiles;
-}
 
   private static Button tile(String name, Document preset, Appearance appearance, Runnable open) {
     ImageView picture =

@@ -10,7 +10,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pfclab.render.Typeset;
-import pfclab.render.chart.EditMark;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.ui.controls.FieldRow;

@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import org.controlsfx.control.PopOver;
 import pfclab.ui.controls.Widgets;
 
 /** Lists the keys, straight from the menus, and what the mouse does. */
@@ -23,7 +22,7 @@ final class HelpSheet {
 
   private HelpSheet() {}
 
-static Node of(MenuBar menus) {
+  static Node of(MenuBar menus) {
     List<Map.Entry<String, String>> keys =
         menus.getMenus().stream()
             .flatMap(menu -> menu.getItems().stream())

@@ -1,20 +1,10 @@
 package pfclab.ui.shell;
 
 import java.util.Optional;
-
-import pfclab.storage.session.UserFolders;
-import pfclab.storage.session.WindowSettings;
-
-import org.jspecify.annotations.Nullable;
-
-import java.nio.file.Path;
-import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
@@ -23,12 +13,13 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.Resources;
 import pfclab.storage.runs.Source;
+import pfclab.storage.session.UserFolders;
+import pfclab.storage.session.WindowSettings;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.colors.ColorsPanel;
 import pfclab.ui.colors.LayerMenu;
@@ -67,14 +58,22 @@ public final class MainWindow implements AutoCloseable {
   private final ChartsPanel charts;
   private final Studio studio;
   private @Nullable SweepDesk sweeps;
-  private final Jobs jobs; private final Placement placement;
+  private final Jobs jobs;
+  private final Placement placement;
   private final Appearance appearance = new Appearance();
-  
 
-  public MainWindow(Stage stage, Source source, MemoryBudget budget, UserFolders folders, WindowSettings settings) {
-    lab = new Lab(source, budget); appearance.dark().set(settings.dark()); Theme.choose(appearance); placement = new Placement(stage, appearance, settings);
+  public MainWindow(
+      Stage stage,
+      Source source,
+      MemoryBudget budget,
+      UserFolders folders,
+      WindowSettings settings) {
+    lab = new Lab(source, budget);
+    appearance.dark().set(settings.dark());
+    Theme.choose(appearance);
+    placement = new Placement(stage, appearance, settings);
     files = new FileActions(lab, stage, folders);
-appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
+    appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
     source.files().stream().findFirst().ifPresent(files::noteRecent);
     TimeTravel travel = new TimeTravel(lab);
     Seeds seeds = new Seeds(lab);
@@ -83,7 +82,7 @@ appearance.dark().subscribe((before, after) -> files.remember(placement.settings
     Recording recording = new Recording(lab);
     jobs = new Jobs(lab.notices());
     studio = new Studio(lab, recording, appearance, jobs, files.choosers());
-    
+
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BorderPane root = new BorderPane();
@@ -99,9 +98,28 @@ appearance.dark().subscribe((before, after) -> files.remember(placement.settings
         new StackPane(
             Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
             studio.panel(),
-            Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()), Widgets.builtWhen(appearance.isIn(Workspace.COMPARING), () -> new ComparePanel(lab, appearance, files))));
+            Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()),
+            Widgets.builtWhen(
+                appearance.isIn(Workspace.COMPARING),
+                () -> new ComparePanel(lab, appearance, files))));
     root.setCenter(center(heatmap, seeds, travel, recording));
-    root.setRight(new StackPane(Widgets.shownWhen(new InsightPanel(lab, seeds, appearance, charts), steering.and(appearance.chartsShown())), Widgets.builtWhen(presenting, () -> new PresenterPanel(lab, seeds, appearance, Gallery.button(lab, appearance, files), Widgets.row(PlayControls.restart(lab), PlayControls.play(lab), PlayControls.clock(lab))))));
+    root.setRight(
+        new StackPane(
+            Widgets.shownWhen(
+                new InsightPanel(lab, seeds, appearance, charts),
+                steering.and(appearance.chartsShown())),
+            Widgets.builtWhen(
+                presenting,
+                () ->
+                    new PresenterPanel(
+                        lab,
+                        seeds,
+                        appearance,
+                        Gallery.button(lab, appearance, files),
+                        Widgets.row(
+                            PlayControls.restart(lab),
+                            PlayControls.play(lab),
+                            PlayControls.clock(lab))))));
     root.setBottom(
         Widgets.shownWhen(
             new VBox(jobs, new StatusLine(lab, seeds, steering).node()), presenting.not()));
@@ -111,7 +129,8 @@ appearance.dark().subscribe((before, after) -> files.remember(placement.settings
           stage.setFullScreen(after);
           heatmap.focusPicture();
         });
-    Scene scene = new Scene(root, stage.getWidth(), stage.getHeight()); stage.setScene(scene);
+    Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+    stage.setScene(scene);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
@@ -129,23 +148,26 @@ appearance.dark().subscribe((before, after) -> files.remember(placement.settings
                 .map(
                     opened ->
                         opened.title().isBlank() ? "PFC Lab" : opened.title() + " – PFC Lab"));
-    
+
     stage.show();
     heatmap.focusPicture();
-    
+
     playOnceDrawn(source.playsAtOnce());
   }
 
-  
-
   /** On two cores, solving at once would hold up the window's first picture. */
-private void playOnceDrawn(boolean play) {
-  PauseTransition drawing = new PauseTransition(javafx.util.Duration.millis(300));
-  drawing.setOnFinished(event -> { if (play) { lab.setPlaying(true); } });
-  lab.frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
-}
+  private void playOnceDrawn(boolean play) {
+    PauseTransition drawing = new PauseTransition(javafx.util.Duration.millis(300));
+    drawing.setOnFinished(
+        event -> {
+          if (play) {
+            lab.setPlaying(true);
+          }
+        });
+    lab.frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
+  }
 
-public Lab lab() {
+  public Lab lab() {
     return lab;
   }
 
@@ -158,7 +180,10 @@ public Lab lab() {
   }
 
   public SweepDesk sweeps() {
-    if (sweeps == null) { sweeps = new SweepDesk(lab, appearance, jobs, files.choosers()); } return sweeps;
+    if (sweeps == null) {
+      sweeps = new SweepDesk(lab, appearance, jobs, files.choosers());
+    }
+    return sweeps;
   }
 
   public void present() {
@@ -184,7 +209,10 @@ public Lab lab() {
             Widgets.shownWhen(
                 new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(lab)), steering),
             stageArea,
-            Widgets.builtWhen(Bindings.createBooleanBinding(() -> live.get() && lab.grid().dimension() == 3, live, lab.scenario()), () -> new SliceBar(lab)),
+            Widgets.builtWhen(
+                Bindings.createBooleanBinding(
+                    () -> live.get() && lab.grid().dimension() == 3, live, lab.scenario()),
+                () -> new SliceBar(lab)),
             Widgets.shownWhen(
                 new CaptionBar(lab),
                 Bindings.createBooleanBinding(
@@ -212,11 +240,12 @@ public Lab lab() {
 
   @Override
   public void close() {
-    
+
     charts.close();
     jobs.close();
     lab.setPlaying(false);
-    files.remember(placement.settings()); files.close();
+    files.remember(placement.settings());
+    files.close();
     lab.close();
   }
 }

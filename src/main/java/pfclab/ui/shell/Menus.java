@@ -1,10 +1,5 @@
 package pfclab.ui.shell;
 
-import pfclab.storage.Product;
-
-import pfclab.ui.controls.Flyout;
-import org.controlsfx.control.PopOver;
-
 import static pfclab.ui.shell.MenuItems.check;
 import static pfclab.ui.shell.MenuItems.item;
 import static pfclab.ui.shell.MenuItems.listing;
@@ -29,13 +24,16 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.controlsfx.control.PopOver;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import pfclab.experiments.RunCheck;
 import pfclab.live.RunStatus;
+import pfclab.storage.Product;
 import pfclab.storage.ViewSettings;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.ui.compare.Checking;
+import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
@@ -65,13 +63,19 @@ final class Menus {
       Checking checking) {
     MenuBar bar = new MenuBar();
     Flyout help = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar));
-    Flyout about = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
-bar.getMenus().addAll(
+    Flyout about =
+        new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
+    bar.getMenus()
+        .addAll(
             file(stage, files, studio),
             edit(seeds, travel, studio),
             view(stage, lab, appearance),
             run(lab, travel, appearance, checking),
-            new Menu("_Help", null, item("Keys and mouse", "F1", help::toggle), item("About " + Product.NAME, about::toggle)));
+            new Menu(
+                "_Help",
+                null,
+                item("Keys and mouse", "F1", help::toggle),
+                item("About " + Product.NAME, about::toggle)));
     stage.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {

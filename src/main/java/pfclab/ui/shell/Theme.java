@@ -25,7 +25,7 @@ final class Theme {
   private Theme() {}
 
   /** Call it before making any control, which would load the toolkit's own theme. */
-static void choose(Appearance appearance) {
+  static void choose(Appearance appearance) {
     Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
 
     appearance
@@ -33,9 +33,10 @@ static void choose(Appearance appearance) {
         .subscribe(
             dark ->
                 Application.setUserAgentStylesheet(
-                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet())); }
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+  }
 
-static void apply(Scene scene, Appearance appearance) {
+  static void apply(Scene scene, Appearance appearance) {
     appearance
         .em()
         .bind(

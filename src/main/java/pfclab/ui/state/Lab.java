@@ -51,7 +51,8 @@ import pfclab.storage.runs.Source;
 
 /** The window's view model of the run: what is on screen, and the door for every command. */
 public final class Lab implements AutoCloseable {
-  private final Pulses pulses = new Pulses(this::pulse); private final RenderWorker renderer = new RenderWorker(pulses::wake);
+  private final Pulses pulses = new Pulses(this::pulse);
+  private final RenderWorker renderer = new RenderWorker(pulses::wake);
   private final SimulationWorker worker;
   private final Samples<Tally> tallies;
   private final Samples<Trail> trails;
@@ -115,24 +116,26 @@ public final class Lab implements AutoCloseable {
   }
 
   /** Takes the newest frame, and tells whether there was one. */
-private boolean pulse() {
-  densityAtPointer.set(renderer.probed());
-  Optional<Frame> newest = renderer.takeFrame();
-  newest.ifPresent(this::show);
-  return newest.isPresent();
-}
-
-private void show(Frame newest) {
-  RunStatus status = newest.status();
-  scenario.set(status.scenario());
-  // An older status would pull a control back from where the hand has just put it.
-  if (worker.isAnsweredBy(status)) {
-    if (!status.opened().equals(document.get())) { show(status.opened(), viewsLeft.getOrDefault(status.opened(), status.opened().view())); }
-    playing.set(status.playing());
-    controls.forEach((parameter, control) -> control.set(status.control(parameter)));
+  private boolean pulse() {
+    densityAtPointer.set(renderer.probed());
+    Optional<Frame> newest = renderer.takeFrame();
+    newest.ifPresent(this::show);
+    return newest.isPresent();
   }
-  frame.set(Optional.of(newest));
-}
+
+  private void show(Frame newest) {
+    RunStatus status = newest.status();
+    scenario.set(status.scenario());
+    // An older status would pull a control back from where the hand has just put it.
+    if (worker.isAnsweredBy(status)) {
+      if (!status.opened().equals(document.get())) {
+        show(status.opened(), viewsLeft.getOrDefault(status.opened(), status.opened().view()));
+      }
+      playing.set(status.playing());
+      controls.forEach((parameter, control) -> control.set(status.control(parameter)));
+    }
+    frame.set(Optional.of(newest));
+  }
 
   /** Replaces the run. Undo brings the old one back. */
   public void open(Source source) {
@@ -322,7 +325,8 @@ private void show(Frame newest) {
 
   @Override
   public void close() {
-    pulses.close(); tallies.close();
+    pulses.close();
+    tallies.close();
     trails.close();
     painter.shutdownNow();
     worker.close();

@@ -1,11 +1,13 @@
 package pfclab.ui.state;
 
-import javafx.animation.AnimationTimer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
-/** Calls its work at each pulse of the screen, and sleeps while there is none, to spare a battery. */
+/**
+ * Calls its work at each pulse of the screen, and sleeps while there is none, to spare a battery.
+ */
 final class Pulses extends AnimationTimer {
   private static final int IDLE_PULSES = 20;
 
@@ -15,12 +17,20 @@ final class Pulses extends AnimationTimer {
   private boolean closed;
 
   /** {@code work} tells whether it found anything to do. */
-  Pulses(BooleanSupplier work) { this.work = work; }
+  Pulses(BooleanSupplier work) {
+    this.work = work;
+  }
 
   /** Any thread may call it. */
   void wake() {
     if (!awake.getAndSet(true)) {
-      Platform.runLater(() -> { if (!closed) { idle = 0; start(); } });
+      Platform.runLater(
+          () -> {
+            if (!closed) {
+              idle = 0;
+              start();
+            }
+          });
     }
   }
 
@@ -34,5 +44,8 @@ final class Pulses extends AnimationTimer {
     idle = work.getAsBoolean() ? 0 : idle + 1;
   }
 
-  void close() { closed = true; stop(); }
+  void close() {
+    closed = true;
+    stop();
+  }
 }

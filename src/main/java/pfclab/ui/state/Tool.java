@@ -1,18 +1,28 @@
 package pfclab.ui.state;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import pfclab.scenario.Patch;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pfclab.scenario.Patch;
 
 /** What the mouse does on the heatmap. There is one for each kind of seed. */
 public final class Tool {
-  public static final Tool SELECT = new Tool(null, "Select", "Click a seed to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan.");
-  public static final Tool LINE = new Tool(null, "Line", "Drag on the picture to draw the line that the density is plotted along.");
+  public static final Tool SELECT =
+      new Tool(
+          null,
+          "Select",
+          "Click a seed to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan.");
+  public static final Tool LINE =
+      new Tool(
+          null, "Line", "Drag on the picture to draw the line that the density is plotted along.");
 
   /** Those in the strip above the picture. */
-  public static final List<Tool> FOR_SEEDS = Stream.concat(Stream.of(SELECT), Stream.of(Patch.Kind.values()).map(kind -> new Tool(kind, kind.label(), kind.help()))).toList();
+  public static final List<Tool> FOR_SEEDS =
+      Stream.concat(
+              Stream.of(SELECT),
+              Stream.of(Patch.Kind.values()).map(kind -> new Tool(kind, kind.label(), kind.help())))
+          .toList();
 
   public static final Tool CRYSTAL = placing(Patch.Kind.CRYSTAL);
   public static final Tool NOISE = placing(Patch.Kind.NOISE);
@@ -21,15 +31,29 @@ public final class Tool {
   private final String label;
   private final String help;
 
-  private Tool(Patch.@Nullable Kind kind, String label, String help) { this.kind = kind; this.label = label; this.help = help; }
+  private Tool(Patch.@Nullable Kind kind, String label, String help) {
+    this.kind = kind;
+    this.label = label;
+    this.help = help;
+  }
 
-  private static Tool placing(Patch.Kind kind) { return FOR_SEEDS.stream().filter(tool -> tool.kind == kind).findAny().orElseThrow(); }
+  private static Tool placing(Patch.Kind kind) {
+    return FOR_SEEDS.stream().filter(tool -> tool.kind == kind).findAny().orElseThrow();
+  }
 
-  public Optional<Patch.Kind> kind() { return Optional.ofNullable(kind); }
+  public Optional<Patch.Kind> kind() {
+    return Optional.ofNullable(kind);
+  }
 
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public String help() { return help; }
+  public String help() {
+    return help;
+  }
 
-  public boolean canPaint() { return kind != null && !kind.hasLattice(); }
+  public boolean canPaint() {
+    return kind != null && !kind.hasLattice();
+  }
 }

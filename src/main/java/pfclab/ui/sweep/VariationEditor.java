@@ -7,7 +7,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pfclab.experiments.Variation;
-import pfclab.render.chart.EditMark;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
@@ -60,13 +59,11 @@ final class VariationEditor extends VBox {
       Patch seed = seeds.get(i);
       if (seed.region().size().size() == 1 && seed.region().shape() != Region.Shape.EVERYWHERE) {
         choices.add(
-            new Choice(
-                "patch." + (i + 1) + ".size", seed.name() + ": size", "10, 20, 30, 40"));
+            new Choice("patch." + (i + 1) + ".size", seed.name() + ": size", "10, 20, 30, 40"));
       }
       if (seed.kind().hasLattice()) {
         choices.add(
-            new Choice(
-                "patch." + (i + 1) + ".angle", seed.name() + ": angle", "0, 10, 20, 30"));
+            new Choice("patch." + (i + 1) + ".angle", seed.name() + ": angle", "0, 10, 20, 30"));
       }
     }
     Choice fallback = choices.get(usual);

@@ -128,6 +128,8 @@ class FieldFileTest {
     Map.of(
             clean.replace(",0.1875", ""),
             "field.bin:2: has 5 values, but line 1 has 6",
+            "n/a" + clean.substring(clean.indexOf(',')),
+            "field.bin:1: value 1 = n/a is not a finite number",
             clean.replace("0.34375", "NaN"),
             "field.bin:3: value 3 = NaN",
             clean.replace("0.34375", ""),
