@@ -23,6 +23,7 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: .ci/run
+      - run: ./pfclab paper --out target/paper
 
   installers:
     strategy:

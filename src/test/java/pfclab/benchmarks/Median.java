@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** The middle of several rounds, with their extremes. */
-record Median(double value, double least, double greatest) {
-  static Median of(DoubleStream rounds) {
+public record Median(double value, double least, double greatest) {
+  public static Median of(DoubleStream rounds) {
     double[] sorted = rounds.sorted().toArray();
     return new Median(sorted[sorted.length / 2], sorted[0], sorted[sorted.length - 1]);
   }

@@ -8,9 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,11 +26,15 @@ class ManualTest {
   private static final String START =
       "[domain]\nsize = [32, 32]\npoints = [32, 32]\n[model]\nepsilon = 0.25\n[initial]\nmean = 0.285\n";
 
-  /** These build or install, so the workflow runs them and this test cannot. */
+  /** These build, install or measure, which a test inside the build cannot. */
   private static final Pattern OF_THE_BUILD =
       Pattern.compile("(mvn|sudo apt|src/bench/run|docs/make-pictures)\\b.*");
 
-  /** Long steps and few frames keep the test short. Every other option is as the page has it. */
+  /**
+   * Long steps and few frames keep the test short. Every other option is as the page has it. The
+   * paper takes minutes, so it is stopped once it has begun: PaperTest runs a smaller one to its
+   * end.
+   */
   private static final String LAUNCHER =
       """
       pfclab() {
@@ -34,6 +42,8 @@ class ManualTest {
           run | picture | sweep) set -- "$@" --set stepping.tolerance=0.02 --set stepping.tau_max=2 ;;
           movie) set -- "$@" --set stepping.tolerance=0.02 --set stepping.tau_max=2
             case $* in *--fps*) ;; *) set -- "$@" --fps 1 ;; esac ;;
+          paper) timeout 4 "$JAVA" -cp "$CLASSES" pfclab.cli.Main "$@" 2>&1 | grep 'pfclab: stopped'
+            return ;;
         esac
         "$JAVA" -cp "$CLASSES" pfclab.cli.Main "$@"
       }
@@ -52,11 +62,11 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
-  @org.junit.jupiter.api.Timeout(600)
+  @EnabledOnOs(OS.LINUX)
+  @Timeout(600)
   void itsCommandsAndScenariosRunAndItsLinksLeadSomewhere(Path page) throws Exception {
     String text = Files.readString(page);
-    for (java.util.regex.MatchResult block : BLOCK.matcher(text).results().toList()) {
+    for (MatchResult block : BLOCK.matcher(text).results().toList()) {
       assertThat(block.group(1)).isIn("sh", "toml");
       if (block.group(1).equals("toml")) {
         Files.writeString(
@@ -70,7 +80,7 @@ class ManualTest {
         }
       }
     }
-    for (java.util.regex.MatchResult link :
+    for (MatchResult link :
         Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(text).results().toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import pfclab.Fixtures;
+import pfclab.benchmarks.Median;
 import pfclab.movie.formats.FrameSink;
 import pfclab.render.Snapshot;
 import pfclab.render.slide.Framing;
@@ -18,6 +20,8 @@ import pfclab.storage.Document;
 
 /** Times the default movie of three-grains beside its encoder alone, on the same frames. */
 public final class MovieBenchmark {
+  private static final int ROUNDS = 3;
+
   private MovieBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -36,16 +40,17 @@ public final class MovieBenchmark {
                 0, document.scenario().end(), FrameClock.USUAL_FPS, FrameClock.USUAL_DURATION, 0));
     Path file = Files.createTempFile("benchmark", ".mp4");
     file.toFile().deleteOnExit();
-    double encoder = encoderSeconds(movie, Shoots.reel(document), file);
-    double start = TimeLeft.now();
-    movie.write(Shoots.reel(document), file, Shoots.UNWATCHED);
-    double whole = TimeLeft.now() - start;
-    System.out.printf(
-        Locale.ROOT,
-        "encoder alone %.1f s, whole movie %.1f s, ratio %.2f%n",
-        encoder,
-        whole,
-        whole / encoder);
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      double encoder = encoderSeconds(movie, Shoots.reel(document), file);
+      double start = TimeLeft.now();
+      movie.write(Shoots.reel(document), file, Shoots.UNWATCHED);
+      double whole = TimeLeft.now() - start;
+      System.out.printf(Locale.ROOT, "encoder alone %.1f s, whole movie %.1f s%n", encoder, whole);
+      ratios[round] = whole / encoder;
+    }
+    System.out.println(
+        "The movie's time over the encoder's: " + Median.of(DoubleStream.of(ratios)));
   }
 
   /** One thread does everything in turn, so nothing else runs while the encoder is timed. */

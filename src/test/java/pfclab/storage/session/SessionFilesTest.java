@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.logging.Level;
+import java.util.logging.LogRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,15 +64,14 @@ class SessionFilesTest {
     assertThat(WindowSettings.FIRST.write(folders)).isFalse();
     assertThat(WindowSettings.read(folders)).isEqualTo(WindowSettings.FIRST);
     ErrorLog log = new ErrorLog(folders);
-    log.publish(new java.util.logging.LogRecord(Level.SEVERE, "lost"));
-    assertThat(log.file()).doesNotExist();
+    log.publish(new LogRecord(Level.SEVERE, "lost"));
+    assertThat(folder.resolve("file")).isEmptyFile();
   }
 
   @Test
   void theLogKeepsStackTracesAndStaysSmall() throws IOException {
     ErrorLog log = new ErrorLog(UserFolders.allIn(folder));
-    java.util.logging.LogRecord entry =
-        new java.util.logging.LogRecord(Level.SEVERE, "x".repeat(400_000));
+    LogRecord entry = new LogRecord(Level.SEVERE, "x".repeat(400_000));
     entry.setThrown(new IllegalStateException("the cause"));
     for (int i = 0; i < 10; i++) {
       log.publish(entry);
