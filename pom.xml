@@ -314,7 +314,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
-                    <exclude>META-INF/maven/**</exclude>
+                    <!-- JavaCPP warns unless it can read its libraries' pom.properties. -->
+                    <exclude>META-INF/maven/**/pom.xml</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <!-- Unused, and these link to sound and display libraries that servers lack. -->
                     <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
