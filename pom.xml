@@ -35,6 +35,7 @@
     <installer.icon>assets/icons/pfclab.png</installer.icon>
     <installer.archive>tar.gz</installer.archive>
     <installer.launchers/>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.plugin>
   </properties>
 
@@ -314,7 +315,6 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
-                    <!-- JavaCPP warns unless it can read its libraries' pom.properties. -->
                     <exclude>META-INF/maven/**/pom.xml</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <!-- Unused, and these link to sound and display libraries that servers lack. -->
@@ -332,6 +332,13 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Two jars hold each of these, and JavaCPP warns if it cannot read them. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/maven/org.bytedeco/ffmpeg/pom.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/maven/org.bytedeco/javacpp/pom.properties</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
@@ -424,7 +431,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
                 <removeUnusedImports/>
               </java>
@@ -469,6 +476,16 @@
       </build>
     </profile>
     <!-- A self-contained application for this system. docs/install.md has the command. -->
+    <profile>
+      <!-- No version of the formatter runs on both Java 17 and Java 25. -->
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>installer</id>
       <build>

@@ -140,7 +140,7 @@ public final class MainWindow implements AutoCloseable {
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
     stage
         .getIcons()
-        .add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm(), true));
+        .add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm()));
     stage
         .titleProperty()
         .bind(
