@@ -138,9 +138,7 @@ public final class MainWindow implements AutoCloseable {
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
-    stage
-        .getIcons()
-        .add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm()));
+    stage.getIcons().add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm()));
     stage
         .titleProperty()
         .bind(
