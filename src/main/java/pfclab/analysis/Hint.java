@@ -15,6 +15,7 @@ public record Hint(Kind kind, String text) {
   public enum Kind {
     COARSE_GRID,
     NO_CRYSTAL,
+    MELTED_SEEDS,
     STABLE_LIQUID,
     FLAT_FIELD,
     STRAINED_BOX
@@ -31,7 +32,7 @@ public record Hint(Kind kind, String text) {
    * @param variance its mean squared distance
    */
   public static Optional<Hint> at(
-      Scenario scenario, double epsilon, double mean, double spread, double variance) {
+      Scenario scenario, double time, double epsilon, double mean, double spread, double variance) {
     Grid grid = scenario.grid();
     if (Scenario.pointsPerAtom(grid) < Scenario.FEWEST_POINTS_PER_ATOM) {
       return hint(
@@ -46,9 +47,16 @@ public record Hint(Kind kind, String text) {
           "No crystal is stable here: seeds will melt. Raise ε, or move the mean density towards zero.");
     }
     if (spread < FAINT && Math.abs(mean) >= PhaseDiagram.spinodal(epsilon)) {
-      return hint(
-          Kind.STABLE_LIQUID,
-          "The liquid is stable here, so small noise will die away: place a crystal seed.");
+      boolean seeded =
+          scenario.timeline().patches().stream()
+              .anyMatch(seed -> seed.kind().hasLattice() && seed.at() < time);
+      return seeded
+          ? hint(
+              Kind.MELTED_SEEDS,
+              "The seeds have melted. Try a larger one, or a mean density nearer zero.")
+          : hint(
+              Kind.STABLE_LIQUID,
+              "The liquid is stable here, so small noise will die away: place a crystal seed.");
     }
     if (spread < FLAT) {
       return hint(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pfclab.render.chart.ChartHistory;
+import pfclab.render.chart.NoiseSpikes;
 import pfclab.render.chart.Thinning;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
@@ -134,8 +135,10 @@ final class Branch {
     return same;
   }
 
+  /** Without its spikes: the charts will not know this future's edits, and would scale to them. */
   private List<HistoryRow> curveFrom(double time) {
-    List<HistoryRow> later = rows().stream().filter(row -> row.time() >= time).toList();
+    List<HistoryRow> later =
+        NoiseSpikes.leftOut(rows(), scenario).stream().filter(row -> row.time() >= time).toList();
     return later.isEmpty()
         ? later
         : Thinning.forEveryChart(later, FAINT_SLICES).stream().mapToObj(later::get).toList();

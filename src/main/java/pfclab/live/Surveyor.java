@@ -147,10 +147,7 @@ public final class Surveyor<T> implements AutoCloseable {
     if (Double.isFinite(reel.document().scenario().partsFrom(scenario))) {
       return;
     }
-    Footage footage =
-        new Footage(
-            new Reel(reel.document().withVariants(List.of()), reel.history(), reel.checkpoints()),
-            Watcher.silent(() -> !scenario.equals(wanted)));
+    Footage footage = new Footage(reel.alone(), Watcher.silent(() -> !scenario.equals(wanted)));
     Snapshot snapshot = new Snapshot(scenario.grid());
     for (double time : gaps) {
       footage.capture(time, 0, snapshot);

@@ -19,4 +19,9 @@ public record Reel(Document document, HistoryLog history, List<Checkpoint> check
         source.past().map(Past::history).orElseGet(HistoryLog::new),
         source.past().map(Past::state).stream().toList());
   }
+
+  /** Without the runs that it is compared with. */
+  public Reel alone() {
+    return new Reel(document.withVariants(List.of()), history, checkpoints);
+  }
 }

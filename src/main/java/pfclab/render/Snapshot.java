@@ -115,7 +115,7 @@ public final class Snapshot {
     if (Double.isNaN(variance)) {
       measureSpread();
     }
-    return Hint.at(scenario, epsilon, mean, spread, variance);
+    return Hint.at(scenario, time, epsilon, mean, spread, variance);
   }
 
   private void measureSpread() {

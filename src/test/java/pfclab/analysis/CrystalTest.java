@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.model.Phase;
+import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
@@ -223,15 +224,22 @@ class CrystalTest {
   @Test
   void eachPuzzleGetsItsHint() {
     Scenario fine = Fixtures.seeded(Map.of());
-    assertThat(Hint.at(fine, 0.25, 0.35, 0.5, 0.01).orElseThrow().kind())
+    assertThat(Hint.at(fine, 9, 0.25, 0.35, 0.5, 0.01).orElseThrow().kind())
         .isEqualTo(Hint.Kind.NO_CRYSTAL);
-    assertThat(Hint.at(fine, 0.25, -0.32, 0.01, 1e-5).orElseThrow().kind())
+    assertThat(Hint.at(fine, 0, 0.25, -0.32, 0.01, 1e-5).orElseThrow().kind())
         .isEqualTo(Hint.Kind.STABLE_LIQUID);
-    assertThat(Hint.at(fine, 0.25, 0.2, 0, 0).orElseThrow().kind()).isEqualTo(Hint.Kind.FLAT_FIELD);
-    assertThat(Hint.at(fine, 0.25, 0.285, 0.7, 0.01)).isEmpty();
+    Scenario seeded =
+        fine.withTimeline(
+            fine.timeline().with(List.of(Fixtures.disk(7, 5, Patch.Kind.CRYSTAL, 8, 8, 9))));
+    assertThat(Hint.at(seeded, 9, 0.25, -0.32, 0.01, 1e-5).orElseThrow().kind())
+        .isEqualTo(Hint.Kind.MELTED_SEEDS);
+    assertThat(Hint.at(fine, 9, 0.25, 0.2, 0, 0).orElseThrow().kind())
+        .isEqualTo(Hint.Kind.FLAT_FIELD);
+    assertThat(Hint.at(fine, 9, 0.25, 0.285, 0.7, 0.01)).isEmpty();
     assertThat(
             Hint.at(
                     fine.withGrid(new Grid(List.of(64.0, 64.0), List.of(32, 32))),
+                    9,
                     0.25,
                     0.285,
                     0.7,
@@ -241,10 +249,11 @@ class CrystalTest {
         .isEqualTo(Hint.Kind.COARSE_GRID);
     Scenario strained =
         fine.withGrid(new Grid(List.of(1.02 * 5 * A, 3 * Math.sqrt(3) * A), List.of(40, 40)));
-    assertThat(Hint.at(strained, 0.25, 0.285, 0.7, 0.08).orElseThrow().text()).contains("by 2%");
+    assertThat(Hint.at(strained, 9, 0.25, 0.285, 0.7, 0.08).orElseThrow().text()).contains("by 2%");
     assertThat(
             Hint.at(
                 strained.withGrid(BoxFit.of(strained).orElseThrow().fitted()),
+                9,
                 0.25,
                 0.285,
                 0.7,

@@ -3,6 +3,7 @@ package pfclab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.simulation.HistoryRow;
 import pfclab.storage.fields.FieldFormat;
 
 class RewindWindowTest extends WindowFixture {
@@ -105,10 +108,61 @@ class RewindWindowTest extends WindowFixture {
     List<String> rows = Files.readAllLines(folder.resolve("history.csv"));
     assertThat(Files.readAllLines(folder.resolve("out/history.csv")))
         .containsSequence(rows.subList(0, rows.size() - 1));
-    robot.type(KeyCode.R);
+    assertThat(read(stage::getTitle)).endsWith(" – mine.pfc – PFC Lab");
+    type("#epsilon", "0.3");
+    await(() -> stage.getTitle().contains("mine.pfc (edited)"));
+    robot.interact(() -> window.files().open(folder.resolve("mine.pfc")));
+    await(() -> edits().size() == 1 && stage.getTitle().endsWith(" – mine.pfc – PFC Lab"));
+    robot.clickOn("#restart");
     await(() -> lab.screenTime() == 0);
     robot.interact(() -> window.files().open(folder.resolve("mine.pfc")));
     await(() -> lab.screenTime() == 5 && !status().playing());
+  }
+
+  @Test
+  void theCrystalsTableAgreesWithAnalyze(@TempDir Path folder) throws Exception {
+    goTo(2);
+    type("#epsilon", "0.3");
+    goTo(5);
+    robot.interact(
+        () -> {
+          window.files().saving().exportField(FieldFormat.NPY, folder.resolve("field"));
+          window.files().saving().exportCrystal(folder.resolve("crystal"));
+        });
+    await(
+        () ->
+            Files.exists(folder.resolve("crystal.csv"))
+                && Files.exists(folder.resolve("field.npy")));
+    List<String> rows = Files.readAllLines(folder.resolve("crystal.csv"));
+    assertThat(rows).hasSize(252);
+    assertThat(rows.get(0)).isEqualTo("t,epsilon,mean,atoms,solid_fraction,grains,dislocations");
+    assertThat(rows.get(2)).startsWith("0.02,0.25,0.285,");
+    int atoms =
+        JsonParser.parseString(
+                Fixtures.pfclab("analyze", folder.resolve("field.npy"), "--size", 64, 64).out())
+            .getAsJsonObject()
+            .get("atoms")
+            .getAsInt();
+    assertThat(atoms).isPositive();
+    assertThat(rows.get(251)).startsWith("5,0.3,0.285," + atoms + ",");
+  }
+
+  @Test
+  void theNoiseOfAnOldFutureDoesNotStretchTheEnergyAxis() throws Exception {
+    goTo(3);
+    robot.interact(
+        () ->
+            lab.place(
+                Fixtures.disk(9, 3, Patch.Kind.NOISE, 8, 8, 12).withOrigin(Edit.Origin.HAND)));
+    goTo(8);
+    List<HistoryRow> old = read(() -> status().curves().rows());
+    goTo(2);
+    type("#epsilon", "0.26");
+    await(() -> !status().curves().faint().isEmpty());
+    assertThat(old).anyMatch(row -> row.time() > 3 && row.time() < 4);
+    assertThat(read(() -> status().curves().faint()))
+        .noneMatch(row -> row.time() > 3 && row.time() < 4)
+        .anyMatch(row -> row.time() > 7);
   }
 
   @Test

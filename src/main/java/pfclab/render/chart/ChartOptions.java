@@ -16,7 +16,10 @@ public record ChartOptions(boolean logTime, boolean showRatio, Map<Axis, Limits>
     ENERGY,
     MASS_DRIFT,
     STEP_SIZE,
-    STEP_RATIO
+    STEP_RATIO,
+    SOLID_FRACTION,
+    GRAINS,
+    DISLOCATIONS
   }
 
   /** An axis's ends. An empty one follows the data. */

@@ -44,6 +44,7 @@ public final class HistoryCharts {
   private final Scale time;
   private final List<EditMark> marks;
   private final Look look;
+  private final ChartOptions options;
   private final List<JFreeChart> charts;
 
   public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, Look look) {
@@ -53,6 +54,7 @@ public final class HistoryCharts {
   public HistoryCharts(
       Curves curves, Scenario scenario, ChartOptions options, List<ChartKind> kinds, Look look) {
     this.look = look;
+    this.options = options;
     tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.tallies() : List.of();
     time =
         options
@@ -79,7 +81,8 @@ public final class HistoryCharts {
                       case MASS -> Panel.massDrift(both, options, look);
                       case STEP -> Panel.stepSize(both, options, look);
                       case RATIO -> Panel.stepRatio(both, options, look);
-                      case SOLID, GRAINS, DISLOCATIONS -> TallyPanel.of(kind, tallies, look).axes();
+                      case SOLID, GRAINS, DISLOCATIONS ->
+                          TallyPanel.of(kind, tallies, options, look).axes();
                     })
             .toList();
     // One width for every axis keeps the three time scales in line.
@@ -174,7 +177,7 @@ public final class HistoryCharts {
             axisWidth,
             look);
     if (kind.isOfTheCrystal()) {
-      TallyPanel.of(kind, tallies, look).addTo(plotter, tallies, time);
+      TallyPanel.of(kind, tallies, options, look).addTo(plotter, tallies, time);
     } else if (!faint.isEmpty()) {
       add(
           plotter,

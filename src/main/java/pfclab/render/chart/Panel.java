@@ -2,15 +2,10 @@ package pfclab.render.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.render.Typeset;
-import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
@@ -24,20 +19,9 @@ import pfclab.stepping.Guarantee;
  * @param marksClipping whether the first trace's peaks above the scale are pointed out
  */
 record Panel(String heading, Scale scale, double unit, List<Trace> traces, boolean marksClipping) {
-  /** Noise makes a spike of energy far above all that growth releases, and gone by this time. */
-  private static final double SPIKE_DURATION = 1;
 
   static Panel energy(List<HistoryRow> rows, Scenario scenario, ChartOptions options, Look look) {
-    NavigableSet<Double> spikes = new TreeSet<>(Set.of(0.0));
-    scenario.timeline().patches().stream()
-        .filter(patch -> patch.kind() == Patch.Kind.NOISE)
-        .forEach(patch -> spikes.add(patch.at()));
-    List<HistoryRow> calm =
-        rows.stream()
-            .filter(
-                row ->
-                    row.time() - Objects.requireNonNull(spikes.floor(row.time())) >= SPIKE_DURATION)
-            .toList();
+    List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
     DoubleSummaryStatistics range = statistics(calm.isEmpty() ? rows : calm, HistoryRow::energy);
     double padding =
         Math.max(

@@ -13,16 +13,24 @@ import pfclab.scenario.Decimal;
 record TallyPanel(Panel axes, Ink ink, ToDoubleFunction<Tally> value) {
   private static final double GAP = 0.06;
 
-  static TallyPanel of(ChartKind kind, List<Tally> tallies, Look look) {
+  /** The solid fraction's axis shrinks to this, so that a small seed is seen to grow or melt. */
+  private static final double LEAST_SOLID = 0.02;
+
+  static TallyPanel of(ChartKind kind, List<Tally> tallies, ChartOptions options, Look look) {
     ToDoubleFunction<Tally> value =
         kind == ChartKind.SOLID
             ? Tally::solidFraction
             : kind == ChartKind.GRAINS ? Tally::grains : Tally::dislocations;
+    double most = tallies.stream().mapToDouble(value).max().orElse(0);
     // From four up, every tick of a count is a whole number.
     double top =
         kind == ChartKind.SOLID
-            ? 1
-            : Math.max(4, tallies.stream().mapToDouble(value).max().orElse(0));
+            ? Scale.roundUp(Math.max(LEAST_SOLID, most), 1, 2, 5)
+            : Math.max(4, most);
+    ChartOptions.Axis axis =
+        kind == ChartKind.SOLID
+            ? ChartOptions.Axis.SOLID_FRACTION
+            : kind == ChartKind.GRAINS ? ChartOptions.Axis.GRAINS : ChartOptions.Axis.DISLOCATIONS;
     Ink ink =
         kind == ChartKind.GRAINS
             ? new Ink(
@@ -35,7 +43,12 @@ record TallyPanel(Panel axes, Ink ink, ToDoubleFunction<Tally> value) {
                 Ink.Style.LINE)
             : new Ink("", kind == ChartKind.SOLID ? look.blue() : look.orange(), Ink.Style.LINE);
     return new TallyPanel(
-        new Panel(kind.label(), new Scale(-0.04 * top, 1.08 * top, false), 1, List.of(), false),
+        new Panel(
+            kind.label(),
+            options.limitsOf(axis).applyTo(new Scale(-0.04 * top, 1.08 * top, false)),
+            1,
+            List.of(),
+            false),
         ink,
         value);
   }

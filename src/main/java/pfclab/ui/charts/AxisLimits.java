@@ -2,6 +2,7 @@ package pfclab.ui.charts;
 
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -18,17 +19,26 @@ import pfclab.ui.controls.Widgets;
 final class AxisLimits extends VBox {
   private final ObjectProperty<ChartOptions> options;
 
-  AxisLimits(ObjectProperty<ChartOptions> options) {
+  AxisLimits(ObjectProperty<ChartOptions> options, BooleanBinding ofTheCrystal) {
     this.options = options;
     getStyleClass().addAll("column", "pop-content", "axis-limits");
     getChildren()
         .addAll(
             Widgets.label("Axes, from and to", "heading"),
             row("Time", Axis.TIME),
-            row("Energy", Axis.ENERGY),
-            row("Mass drift", Axis.MASS_DRIFT),
-            row("Step size", Axis.STEP_SIZE),
-            row("Step ratio", Axis.STEP_RATIO),
+            Widgets.shownWhen(
+                Widgets.column(
+                    row("Energy", Axis.ENERGY),
+                    row("Mass drift", Axis.MASS_DRIFT),
+                    row("Step size", Axis.STEP_SIZE),
+                    row("Step ratio", Axis.STEP_RATIO)),
+                ofTheCrystal.not()),
+            Widgets.shownWhen(
+                Widgets.column(
+                    row("Solid fraction", Axis.SOLID_FRACTION),
+                    row("Grains", Axis.GRAINS),
+                    row("Dislocations", Axis.DISLOCATIONS)),
+                ofTheCrystal),
             Widgets.paragraph("An empty field follows the run.", "hint"));
   }
 

@@ -109,7 +109,8 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         Widgets.described(
             new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
     Flyout limits =
-        new Flyout(axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options));
+        new Flyout(
+            axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options, ofTheCrystal));
     axes.setOnAction(event -> limits.toggle());
     HBox row =
         Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);

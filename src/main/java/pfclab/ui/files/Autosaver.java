@@ -33,6 +33,7 @@ final class Autosaver {
       Executors.newSingleThreadScheduledExecutor(Background.daemon("pfclab-autosave"));
 
   private Scenario savedScenario;
+  private double savedTime;
   private double savedReach;
   private long lastSave = System.nanoTime();
   private double lastSaveSeconds;
@@ -60,7 +61,8 @@ final class Autosaver {
         && waited > THRIFT * lastSaveSeconds
         && (edited
             ? waited > SECONDS_AFTER_AN_EDIT
-            : waited > SECONDS_WHILE_PLAYING && status.position().reached() != savedReach);
+            : waited > SECONDS_WHILE_PLAYING
+                && (status.time() != savedTime || status.position().reached() != savedReach));
   }
 
   private void save(RunStatus status) {
@@ -75,6 +77,7 @@ final class Autosaver {
         },
         seconds -> {
           savedScenario = status.scenario();
+          savedTime = status.time();
           savedReach = status.position().reached();
           finish(seconds);
         },

@@ -23,6 +23,7 @@ import pfclab.storage.session.Autosaves;
 import pfclab.storage.session.RecentFiles;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
+import pfclab.ui.controls.Jobs;
 import pfclab.ui.state.Lab;
 import pfclab.ui.state.Notices;
 
@@ -35,6 +36,7 @@ public final class FileActions implements AutoCloseable {
   private final UserFolders folders;
   private final Disk disk;
   private final Choosers choosers;
+  private final RunName name;
   private final Saving saving;
   private final Importing importing;
   private final Autosaver autosaver;
@@ -42,12 +44,13 @@ public final class FileActions implements AutoCloseable {
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  public FileActions(Lab lab, Window owner, UserFolders folders) {
+  public FileActions(Lab lab, Window owner, Jobs jobs, UserFolders folders) {
     this.folders = folders;
     this.lab = lab;
     disk = new Disk(lab.notices());
     choosers = new Choosers(owner);
-    saving = new Saving(lab, disk, choosers, this::noteRecent);
+    name = new RunName(lab);
+    saving = new Saving(lab, disk, jobs, choosers, name, this::noteRecent);
     importing = new Importing(lab, disk, choosers);
     recentFiles = new RecentFiles(folders.state());
     Autosaves autosaves = new Autosaves(folders.state());
@@ -91,7 +94,7 @@ public final class FileActions implements AutoCloseable {
           if (isField) {
             importing.read(file, Optional.empty());
           } else {
-            load(file, () -> noteRecent(file));
+            load(file, () -> noteOpened(file));
           }
         },
         file.getFileName() + " could not be opened");
@@ -121,7 +124,12 @@ public final class FileActions implements AutoCloseable {
         });
   }
 
-  public void noteRecent(Path file) {
+  public void noteOpened(Path file) {
+    name.openedFrom(file);
+    noteRecent(file);
+  }
+
+  private void noteRecent(Path file) {
     disk.run(() -> recentFiles.add(file), recent::setAll, "The recent files could not be listed");
   }
 
@@ -160,6 +168,10 @@ public final class FileActions implements AutoCloseable {
     return DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
         .withZone(ZoneId.systemDefault())
         .format(autosave.saved());
+  }
+
+  public RunName name() {
+    return name;
   }
 
   public Choosers choosers() {

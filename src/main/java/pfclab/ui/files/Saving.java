@@ -1,10 +1,14 @@
 package pfclab.ui.files;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import pfclab.experiments.CrystalTable;
 import pfclab.live.Notice;
+import pfclab.movie.Reel;
 import pfclab.render.Typeset;
 import pfclab.spectral.Field;
 import pfclab.storage.Document;
@@ -17,6 +21,7 @@ import pfclab.storage.runs.HistoryCsv;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.RunWriter;
 import pfclab.storage.runs.Source;
+import pfclab.ui.controls.Jobs;
 import pfclab.ui.state.Lab;
 
 /** Saves the run, and exports its parts. Each is taken as it stands when the user asks. */
@@ -27,11 +32,16 @@ public final class Saving {
 
   private final Lab lab;
   private final Disk disk;
+  private final Jobs jobs;
   private final Choosers choosers;
+  private final RunName name;
   private final Consumer<Path> onOpenable;
 
   /** {@code onOpenable} hears of each new file that the window could open again. */
-  Saving(Lab lab, Disk disk, Choosers choosers, Consumer<Path> onOpenable) {
+  Saving(
+      Lab lab, Disk disk, Jobs jobs, Choosers choosers, RunName name, Consumer<Path> onOpenable) {
+    this.jobs = jobs;
+    this.name = name;
     this.lab = lab;
     this.disk = disk;
     this.choosers = choosers;
@@ -65,9 +75,19 @@ public final class Saving {
         .ifPresent(this::exportHistory);
   }
 
+  public void chooseAndExportCrystal() {
+    choosers
+        .toSave("Export the crystal's history", title() + " crystal", "csv")
+        .ifPresent(this::exportCrystal);
+  }
+
   public void saveRun(Path chosen) {
     Callable<StagedFile.Content> run = presentRun(lab);
-    write(chosen, "pfc", file -> StagedFile.replace(file, run.call()), onOpenable);
+    write(
+        chosen,
+        "pfc",
+        file -> StagedFile.replace(file, run.call()),
+        name.onceSaved().andThen(onOpenable));
   }
 
   public void exportScenario(Path chosen) {
@@ -100,6 +120,24 @@ public final class Saving {
         file -> {});
   }
 
+  /** The run is played again to analyse it, so this is a job, with progress. */
+  public void exportCrystal(Path chosen) {
+    List<Double> times =
+        CrystalTable.timesUpTo(lab.status().map(status -> status.position().reached()).orElse(0.0));
+    Callable<Reel> reel = lab.reelFor(times);
+    jobs.start(
+        String.valueOf(chosen.getFileName()),
+        Jobs.Lane.SWEEPS,
+        watcher -> {
+          Path file = Choosers.completed(chosen, "csv");
+          byte[] table =
+              CrystalTable.of(reel.call(), times, watcher).getBytes(StandardCharsets.UTF_8);
+          StagedFile.replace(file, output -> output.write(table));
+          return file;
+        },
+        this::tellSaved);
+  }
+
   /** Asks the solver for the run now. Calling the result waits for its answer. */
   static Callable<StagedFile.Content> presentRun(Lab lab) {
     Future<Source> future = lab.worker().wholeRun();
@@ -118,10 +156,14 @@ public final class Saving {
           return file;
         },
         file -> {
-          lab.notices().tell(Notice.information("Saved " + file + "."));
+          tellSaved(file);
           onWritten.accept(file);
         },
         chosen.getFileName() + " could not be saved");
+  }
+
+  private void tellSaved(Path file) {
+    lab.notices().tell(Notice.information("Saved " + file + "."));
   }
 
   private String title() {

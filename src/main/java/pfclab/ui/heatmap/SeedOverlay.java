@@ -46,7 +46,10 @@ final class SeedOverlay extends Pane {
           outlines,
           seed,
           projection,
-          () -> styled(thin(seed.region(), projection), "seed-outline"));
+          () ->
+              new Group(
+                  styled(thin(seed.region(), projection), "seed-outline-shadow"),
+                  styled(thin(seed.region(), projection), "seed-outline")));
     }
     selected.ifPresent(
         seed ->

@@ -3,6 +3,7 @@ package pfclab.ui.lesson;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -34,6 +35,8 @@ public final class HintBar extends HBox {
   private static final Duration PATIENCE = Duration.seconds(0.8);
 
   private static final double FAINT_NOISE = 0.05;
+  private static final Set<Hint.Kind> ABOUT_THE_LIQUID =
+      Set.of(Hint.Kind.MELTED_SEEDS, Hint.Kind.STABLE_LIQUID, Hint.Kind.FLAT_FIELD);
 
   private final Lab lab;
   private final Seeds seeds;
@@ -77,9 +80,7 @@ public final class HintBar extends HBox {
         .filter(
             hint ->
                 status.position().seeking().isEmpty()
-                    && !(captioned
-                        && (hint.kind() == Hint.Kind.STABLE_LIQUID
-                            || hint.kind() == Hint.Kind.FLAT_FIELD)));
+                    && !(captioned && ABOUT_THE_LIQUID.contains(hint.kind())));
   }
 
   private void show(Hint hint) {
@@ -97,10 +98,10 @@ public final class HintBar extends HBox {
     Point middle = Point.middleOf(lab.grid());
     return switch (kind) {
       case NO_CRYSTAL -> Optional.empty();
-      case STABLE_LIQUID ->
+      case MELTED_SEEDS, STABLE_LIQUID ->
           button(
-              "Place one",
-              "Places a large seed in the middle.",
+              "Place a large seed",
+              "Places a crystal eight atoms wide in the middle.",
               () ->
                   lab.place(
                       seeds.draft(

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pfclab.simulation.MemoryBudget;
+import pfclab.storage.Product;
 import pfclab.storage.Resources;
 import pfclab.storage.runs.Source;
 import pfclab.storage.session.UserFolders;
@@ -72,15 +73,16 @@ public final class MainWindow implements AutoCloseable {
     appearance.dark().set(settings.dark());
     Theme.choose(appearance);
     placement = new Placement(stage, appearance, settings);
-    files = new FileActions(lab, stage, folders);
+    jobs = new Jobs(lab.notices());
+    files = new FileActions(lab, stage, jobs, folders);
     appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
-    source.files().stream().findFirst().ifPresent(files::noteRecent);
+    source.files().stream().findFirst().ifPresent(files::noteOpened);
     TimeTravel travel = new TimeTravel(lab);
     Seeds seeds = new Seeds(lab);
     charts = new ChartsPanel(lab, travel, appearance);
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
     Recording recording = new Recording(lab);
-    jobs = new Jobs(lab.notices());
+
     studio = new Studio(lab, recording, appearance, jobs, files.choosers());
 
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
@@ -142,10 +144,10 @@ public final class MainWindow implements AutoCloseable {
     stage
         .titleProperty()
         .bind(
-            lab.document()
-                .map(
-                    opened ->
-                        opened.title().isBlank() ? "PFC Lab" : opened.title() + " – PFC Lab"));
+            files
+                .name()
+                .text()
+                .map(name -> name.isEmpty() ? Product.NAME : name + " – " + Product.NAME));
 
     stage.show();
     heatmap.focusPicture();

@@ -67,7 +67,7 @@ final class Menus {
         new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
     bar.getMenus()
         .addAll(
-            file(stage, files, studio),
+            file(stage, lab, files, studio),
             edit(seeds, travel, studio),
             view(stage, lab, appearance),
             run(lab, travel, appearance, checking),
@@ -106,8 +106,13 @@ final class Menus {
     return bar;
   }
 
-  private static Menu file(Stage stage, FileActions files, Studio studio) {
+  private static Menu file(Stage stage, Lab lab, FileActions files, Studio studio) {
     Saving saving = files.saving();
+    MenuItem crystal =
+        item("Solid fraction, grains and dislocations (.csv)…", saving::chooseAndExportCrystal);
+    crystal
+        .disableProperty()
+        .bind(lab.scenario().map(scenario -> scenario.grid().dimension() != 2));
     return new Menu(
         "_File",
         null,
@@ -130,7 +135,8 @@ final class Menus {
             item("Field for NumPy (.npy)…", () -> saving.chooseAndExportField(FieldFormat.NPY)),
             item("Field as text (.csv)…", () -> saving.chooseAndExportField(FieldFormat.CSV)),
             item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
-            item("History (.csv)…", saving::chooseAndExportHistory)),
+            item("Energy, mass and steps (.csv)…", saving::chooseAndExportHistory),
+            crystal),
         new SeparatorMenuItem(),
         item("Picture…", "Shortcut+P", studio::togglePicture),
         item("Movie…", "Shortcut+E", studio::toggleMovie),

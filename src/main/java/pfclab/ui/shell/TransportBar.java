@@ -89,7 +89,7 @@ final class TransportBar extends HBox {
                 () -> appearance.toggle(Workspace.PRESENTING)),
             theme,
             Widgets.iconButton(
-                Feather.TRENDING_DOWN,
+                Feather.BAR_CHART_2,
                 "fold-charts",
                 "Show or hide the charts",
                 () -> appearance.chartsShown().set(!appearance.chartsShown().get())));

@@ -184,12 +184,13 @@ public final class StartPanel extends VBox {
     scheme.set(draft.scheme());
     Optional<String> refusal = draft.problem();
     problem.setText(refusal.orElse(""));
+    resolution.setText("");
     if (refusal.isEmpty()) {
       double points = Scenario.pointsPerAtom(draft.grid());
+      boolean coarse = points < Scenario.FEWEST_POINTS_PER_ATOM;
       resolution.setText(
-          Typeset.number(points, 2)
-              + " points between atoms"
-              + (points < Scenario.FEWEST_POINTS_PER_ATOM ? ": too coarse." : "."));
+          Typeset.number(points, 2) + " points between atoms" + (coarse ? ": too coarse." : "."));
+      resolution.getStyleClass().setAll("label", coarse ? "problem" : "hint");
     }
     apply.getStyleClass().remove(Styles.ACCENT);
     if (refusal.isEmpty() && draft.isChanged()) {

@@ -57,10 +57,10 @@ final class StepChoices extends VBox {
         choice.label(),
         "Sets the tolerance and both bounds on the step. "
             + errorOf(choice)
-            + ": the relative error of Three grains at t = 400.");
+            + ", for the field at t = 400.");
   }
 
   private static String errorOf(StepChoice choice) {
-    return "Error " + Typeset.number(choice.error(), 1) + " on our benchmark";
+    return "Relative error " + Typeset.number(choice.error(), 1) + " on Three grains";
   }
 }

@@ -1,0 +1,60 @@
+package pfclab.experiments;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pfclab.analysis.Crystal;
+import pfclab.movie.Footage;
+import pfclab.movie.Reel;
+import pfclab.movie.Watcher;
+import pfclab.render.Analyser;
+import pfclab.render.Scale;
+import pfclab.render.Snapshot;
+import pfclab.scenario.Decimal;
+import pfclab.storage.files.Csv;
+
+/** What the charts of the crystal show, as CSV, with the parameters in force at each time. */
+public final class CrystalTable {
+  private static final int MOST_INTERVALS = 250;
+  private static final List<String> HEADER =
+      List.of("t", "epsilon", "mean", "atoms", "solid_fraction", "grains", "dislocations");
+
+  private CrystalTable() {}
+
+  /** Round times from 0, and then the last. */
+  public static List<Double> timesUpTo(double last) {
+    double spacing = Scale.roundUp(Math.max(1e-9, last / MOST_INTERVALS), 1, 2, 5);
+    return DoubleStream.concat(
+            IntStream.iterate(0, row -> row + 1)
+                .mapToDouble(row -> Decimal.round(row * spacing, 6, RoundingMode.HALF_EVEN))
+                .takeWhile(time -> time < last),
+            DoubleStream.of(last))
+        .boxed()
+        .toList();
+  }
+
+  /** The run must be in two dimensions. Of a comparison, the first is taken. */
+  public static String of(Reel reel, List<Double> times, Watcher watcher) {
+    Footage footage = new Footage(reel.alone(), watcher);
+    Snapshot snapshot = new Snapshot(reel.document().scenario().grid());
+    Analyser analyser = new Analyser();
+    List<List<String>> rows = new ArrayList<>();
+    for (double time : times) {
+      footage.capture(time, 0, snapshot);
+      Crystal crystal = analyser.of(snapshot).crystal();
+      rows.add(
+          List.of(
+              Decimal.exact(time),
+              Decimal.exact(snapshot.epsilon()),
+              Decimal.exact(snapshot.mean()),
+              Integer.toString(crystal.atoms().size()),
+              Decimal.exact(Decimal.roundToPlaces(crystal.solidFraction(), 4)),
+              Integer.toString(crystal.grains().size()),
+              Integer.toString(crystal.dislocations().size())));
+      watcher.advanced(Watcher.Stage.SOLVING, rows.size() / (double) times.size());
+    }
+    return Csv.of(HEADER, rows.stream());
+  }
+}

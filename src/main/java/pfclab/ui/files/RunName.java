@@ -1,0 +1,62 @@
+package pfclab.ui.files;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pfclab.scenario.Scenario;
+import pfclab.storage.Document;
+import pfclab.ui.state.Lab;
+
+/**
+ * What the run on screen is called: its title, and the file that it was opened from or saved to.
+ */
+public final class RunName {
+  private record Filed(Document opened, Scenario scenario, Path file) {}
+
+  private final Lab lab;
+  private final ObjectProperty<Optional<Filed>> filed =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObservableValue<String> text;
+
+  RunName(Lab lab) {
+    this.lab = lab;
+    text = Bindings.createStringBinding(this::describe, lab.document(), lab.scenario(), filed);
+  }
+
+  public ObservableValue<String> text() {
+    return text;
+  }
+
+  /** The run that has just been opened came from this file. */
+  void openedFrom(Path file) {
+    Document opened = lab.document().get();
+    filed.set(Optional.of(new Filed(opened, opened.scenario(), file)));
+  }
+
+  /** Notes the run as it is now, for a save that will finish later. */
+  Consumer<Path> onceSaved() {
+    Document opened = lab.document().get();
+    Scenario scenario = lab.scenario().get();
+    return file -> filed.set(Optional.of(new Filed(opened, scenario, file)));
+  }
+
+  private String describe() {
+    Document opened = lab.document().get();
+    Optional<Filed> present = filed.get().filter(last -> last.opened().equals(opened));
+    boolean edited =
+        present.filter(last -> !last.scenario().equals(lab.scenario().get())).isPresent();
+    return Stream.of(
+                opened.title(),
+                present.map(last -> String.valueOf(last.file().getFileName())).orElse(""))
+            .filter(part -> !part.isBlank())
+            .distinct()
+            .collect(Collectors.joining(" – "))
+        + (edited ? " (edited)" : "");
+  }
+}
