@@ -4,9 +4,12 @@ import java.util.Arrays;
 
 /** The lattice's direction at each cell, with no need to find atoms. */
 public final class Orientation {
+  private static final double CLEAR_SKEWNESS = 0.2;
+
   private final double[] real;
   private final double[] imaginary;
   private final Order order;
+  private final double polarity;
 
   /**
    * Turning each mode of the ring by three times its own direction, and squaring, leaves
@@ -14,6 +17,9 @@ public final class Orientation {
    */
   Orientation(Filters filters, double[] spectrum, Order order) {
     this.order = order;
+    double skewness = order.skewness();
+    // The skewness of stripes wavers round zero, and would make a movie of them flicker.
+    polarity = (Math.abs(skewness) > CLEAR_SKEWNESS ? skewness < 0 : spectrum[0] > 0) ? -1 : 1;
     double[] u = filters.applyOdd(spectrum, turned(filters, true));
     double[] v = filters.applyOdd(spectrum, turned(filters, false));
     real = filters.smoothed(cell -> v[cell] * v[cell] - u[cell] * u[cell]);
@@ -43,6 +49,23 @@ public final class Orientation {
     double strength =
         Math.min(
             order.strengthAt(cell), Math.sqrt(new Sixfold(real[cell], imaginary[cell]).size()));
+    return presence(strength);
+  }
+
+  /** From 0 in the liquid to 1 in the solid, its boundaries included. */
+  public double solidityAt(int cell) {
+    return presence(order.strengthAt(cell));
+  }
+
+  /** From about 0 between atoms to 1 at the middle of one. */
+  public double reliefAt(int cell) {
+    double wave =
+        polarity * order.wave()[cell] / Math.max(order.strengthAt(cell), 2 * order.threshold());
+    // A lattice's wave runs from −3A to 6A, where its strength is √6·A.
+    return (Math.sqrt(6) * wave + 3) / 9;
+  }
+
+  private double presence(double strength) {
     return Math.max(0, Math.min(1, strength / order.threshold() - 0.6));
   }
 }

@@ -1,10 +1,12 @@
 package pfclab.experiments;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import pfclab.movie.Watcher;
 import pfclab.render.Typeset;
 import pfclab.scenario.Change;
@@ -28,6 +30,11 @@ public enum RunCheck {
 
   private static final Set<Parameter> STEP_CONTROLS =
       Set.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX, Parameter.TAU);
+
+  /** A change shows from this share of the field's range, or of a faint pattern's if it is flat. */
+  private static final double VISIBLE = 0.02;
+
+  private static final double FAINTEST_PATTERN = 0.01;
 
   /** What was found, and that in words. */
   public record Result(Distance distance, long steps, String text) {}
@@ -53,13 +60,25 @@ public enum RunCheck {
             + ", the field at t = "
             + Typeset.time(time)
             + " moved by "
-            + Typeset.number(100 * distance.relative(), 2)
-            + "% of its norm, and by at most "
+            + Typeset.number(distance.relative(), 2)
+            + " of its norm, and by at most "
             + Typeset.number(distance.greatest(), 2)
-            + " at any point."
+            + " at any point. "
+            + verdict(distance, field)
             + (laterNoise
                 ? " Noise added after the start is drawn anew on that grid, which moves it too."
                 : ""));
+  }
+
+  private String verdict(Distance distance, Field field) {
+    DoubleSummaryStatistics densities =
+        IntStream.range(0, field.grid().cells()).mapToDouble(field::get).summaryStatistics();
+    return distance.greatest()
+            <= VISIBLE * Math.max(FAINTEST_PATTERN, densities.getMax() - densities.getMin())
+        ? "That is too little to see."
+        : "That is enough to see, so use "
+            + (this == HALVED_STEPS ? "shorter steps" : "more points")
+            + " before you trust its details.";
   }
 
   /** A step's change is in proportion to the step, so half the tolerance halves an adaptive one. */

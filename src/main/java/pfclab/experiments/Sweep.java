@@ -31,6 +31,7 @@ import pfclab.spectral.Grid;
 import pfclab.storage.Document;
 import pfclab.storage.ScenarioReader;
 import pfclab.storage.ScenarioWriter;
+import pfclab.storage.ViewSettings;
 import pfclab.storage.files.BadInputException;
 
 /** A run for each value of one key, or each pair of values of two. The first key varies slowest. */
@@ -202,12 +203,19 @@ public final class Sweep {
     advance.accept(1 - reported);
     Snapshot snapshot = new Snapshot(scenario.grid());
     snapshot.capture(run.current(), run.current().time());
-    return new Outcome.Finished(
-        run.current().openRow(),
+    Optional<Outcome.Analysis> analysis =
         scenario.grid().dimension() == 2
             ? Optional.of(Outcome.Analysis.of(new Analyser().of(snapshot).crystal()))
-            : Optional.empty(),
-        new FrameRenderer()
-            .toImage(snapshot, document.view(), Viewport.whole(scenario.grid(), TILE, TILE)));
+            : Optional.empty();
+    // A layer that is made of atoms would draw stripes as it draws the liquid.
+    boolean blank =
+        !document.view().layer().isScalar()
+            && analysis.filter(found -> found.atoms() == 0).isPresent();
+    ViewSettings view =
+        blank ? document.view().withLayer(ViewSettings.Layer.DENSITY) : document.view();
+    return new Outcome.Finished(
+        run.current().openRow(),
+        analysis,
+        new FrameRenderer().toImage(snapshot, view, Viewport.whole(scenario.grid(), TILE, TILE)));
   }
 }

@@ -5,9 +5,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.analysis.Orientation;
 import pfclab.analysis.SpaceAtoms;
 import pfclab.scenario.Point;
 import pfclab.storage.ColorRange;
@@ -15,7 +13,6 @@ import pfclab.storage.ViewSettings;
 
 /** Turns snapshots into pixels. It reuses its buffers, so it serves one thread at a time. */
 public final class FrameRenderer {
-  private static final ColorRange.Fixed CHANNEL = new ColorRange.Fixed(0, 1);
 
   private final Resampler resampler = new Resampler();
   private final Analyser analyser = new Analyser();
@@ -70,7 +67,8 @@ public final class FrameRenderer {
             }
           });
     } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
-      paintOrientation(snapshot, viewport, pixels);
+      new OrientationPainter(snapshot.grid(), viewport, resampler)
+          .paint(analyser.of(snapshot).orientation(), colormap, pixels);
     } else {
       Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.LIQUID.getRGB());
     }
@@ -110,36 +108,5 @@ public final class FrameRenderer {
       atomsOf = snapshot.filling();
     }
     return atoms;
-  }
-
-  /** Colours are resampled, not angles: the mean of −30° and 30° is not 0°. */
-  private void paintOrientation(Snapshot snapshot, Viewport viewport, int[] pixels) {
-    Orientation orientation = analyser.of(snapshot).orientation();
-    int cells = snapshot.grid().cells();
-    int[] colors =
-        IntStream.range(0, cells)
-            .map(
-                cell ->
-                    Colormap.mix(
-                        Marks.LIQUID.getRGB(),
-                        colormap.ofAngle(orientation.degreesAt(cell)),
-                        orientation.certaintyAt(cell)))
-            .toArray();
-    Arrays.fill(pixels, 0, viewport.width() * viewport.height(), 0xFF000000);
-    double[] channel = new double[cells];
-    for (int shift : new int[] {0, 8, 16}) {
-      Arrays.setAll(channel, cell -> (colors[cell] >> shift) & 0xFF);
-      resampler.resample(
-          snapshot.grid(),
-          channel,
-          CHANNEL,
-          viewport,
-          (row, line) -> {
-            for (int column = 0; column < line.length; column++) {
-              pixels[row * line.length + column] |=
-                  Math.max(0, Math.min(255, (int) (line[column] + 0.5f))) << shift;
-            }
-          });
-    }
   }
 }

@@ -129,13 +129,16 @@ final class LinePainter {
     graphics.setStroke(look.line(0.13));
     graphics.draw(curve);
     labelRows(graphics, density.ticks(height / (2.5 * em)), "φ = ", rowOf, 0, height);
+    noteEnvelope(graphics, "envelope", 0);
+  }
+
+  private void noteEnvelope(Graphics2D graphics, String note, int top) {
     if (!isResolved()) {
-      String note = "envelope";
-      graphics.setColor(look.mutedText());
-      graphics.drawString(
+      paintOnPlate(
+          graphics,
           note,
-          (float) (viewport.width() - Easel.widthOf(note, look.small()) - 0.4 * em),
-          (float) em);
+          viewport.width() - Easel.widthOf(note, look.small()) - 0.6 * look.em(),
+          top + 0.6 * look.em());
     }
   }
 
@@ -150,6 +153,12 @@ final class LinePainter {
             rows.computeIfAbsent(
                 trail, each -> columns(each.values())[snapshot.mean() >= 0 ? 0 : 1]);
     int height = viewport.height() - top;
+    // The future has a ground of its own, or its labels would seem to belong to the curve.
+    Arrays.fill(
+        pixels,
+        top * viewport.width(),
+        viewport.height() * viewport.width(),
+        Marks.LIQUID.getRGB());
     for (int row = 0; row < height; row++) {
       double at = time.valueAt(1 - (row + 0.5) / height);
       Map.Entry<Double, Trail> before = trails.floorEntry(at);
@@ -176,9 +185,10 @@ final class LinePainter {
         at -> top + height * (1 - time.fractionOf(at)),
         top,
         viewport.height());
+    noteEnvelope(graphics, snapshot.mean() >= 0 ? "troughs only" : "crests only", top);
   }
 
-  /** On plates, because they lie over the picture. The topmost also names the quantity. */
+  /** The topmost also names the quantity. */
   private void labelRows(
       Graphics2D graphics,
       List<Scale.Tick> ticks,
@@ -193,12 +203,18 @@ final class LinePainter {
           Math.max(
               top + 0.6 * em,
               Math.min(bottom - 0.6 * em, rowOf.applyAsDouble(ticks.get(i).value())));
-      graphics.setColor(look.plotGround());
-      graphics.fill(
-          new Rectangle2D.Double(
-              0, y - 0.6 * em, Easel.widthOf(label, look.small()) + 0.6 * em, 1.2 * em));
-      graphics.setColor(look.mutedText());
-      graphics.drawString(label, (float) (0.3 * em), (float) (y + 0.32 * em));
+      paintOnPlate(graphics, label, 0, y);
     }
+  }
+
+  /** Labels lie over the picture. */
+  private void paintOnPlate(Graphics2D graphics, String label, double left, double middle) {
+    double em = look.em();
+    graphics.setColor(look.plotGround());
+    graphics.fill(
+        new Rectangle2D.Double(
+            left, middle - 0.6 * em, Easel.widthOf(label, look.small()) + 0.6 * em, 1.2 * em));
+    graphics.setColor(look.mutedText());
+    graphics.drawString(label, (float) (left + 0.3 * em), (float) (middle + 0.32 * em));
   }
 }

@@ -85,6 +85,15 @@ class CrystalTest {
               Math.IEEEremainder(
                   analysis.orientation().degreesAt(random.nextInt(grid.cells())) - angle, 60))
           .isCloseTo(0, within(0.2));
+      Field height =
+          field(
+              grid,
+              (x, y) ->
+                  (lattice(x / stretch + shift, y / stretch, angle) / lattice(0, 0, 0) + 0.5)
+                      / 1.5);
+      for (int cell = 0; cell < grid.cells(); cell += 97) {
+        assertThat(analysis.orientation().reliefAt(cell)).isCloseTo(height.get(cell), within(0.05));
+      }
     }
   }
 

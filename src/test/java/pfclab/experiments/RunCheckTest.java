@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.movie.Watcher;
@@ -50,15 +50,17 @@ class RunCheckTest {
 
   @Test
   void aDoubledGridMovesACoarseRunAndNotAFineOne() {
-    IntToDoubleFunction moved =
+    IntFunction<RunCheck.Result> moved =
         points ->
             check(
-                    RunCheck.DOUBLED_GRID,
-                    Fixtures.seeded(Map.of(Parameter.TAU, 0.25, Parameter.NOISE, 1e-3))
-                        .withGrid(new Grid(List.of(32.0, 32.0), List.of(points, points))))
-                .distance()
-                .relative();
-    assertThat(moved.applyAsDouble(16)).isGreaterThan(1e-3);
-    assertThat(moved.applyAsDouble(64)).isLessThan(1e-6);
+                RunCheck.DOUBLED_GRID,
+                Fixtures.seeded(Map.of(Parameter.TAU, 0.25, Parameter.NOISE, 1e-3))
+                    .withGrid(new Grid(List.of(32.0, 32.0), List.of(points, points))));
+    RunCheck.Result coarse = moved.apply(16);
+    RunCheck.Result fine = moved.apply(64);
+    assertThat(coarse.distance().relative()).isGreaterThan(1e-3);
+    assertThat(coarse.text()).contains("use more points");
+    assertThat(fine.distance().relative()).isLessThan(1e-6);
+    assertThat(fine.text()).endsWith("too little to see.");
   }
 }

@@ -139,4 +139,12 @@ class LessonWindowTest extends WindowFixture {
     await(() -> edits().size() == 1);
     assertThat(read(() -> lab.scenario().get().settings().get(Parameter.EPSILON))).isEqualTo(0.25);
   }
+
+  @Test
+  void refusedTextDoesNotOutliveItsLesson() throws Exception {
+    type("#epsilon", "bb");
+    assertThat(robot.lookup("#epsilon").queryTextInputControl().getText()).isEqualTo("bb");
+    robot.interact(() -> lab.begin(Source.of(Fixtures.preset("critical-nucleus"))));
+    await(() -> robot.lookup("#epsilon").queryTextInputControl().getText().equals("0.25"));
+  }
 }

@@ -13,7 +13,7 @@ public record Figure(BufferedImage image, Rectangle2D plot) {
   public static Figure of(JFreeChart chart, int width, int height) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Easel.on(image);
-    ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+    ChartRenderingInfo drawn = new ChartRenderingInfo();
     chart.setRenderingHints(graphics.getRenderingHints());
     chart.draw(graphics, new Rectangle(width, height), drawn);
     graphics.dispose();

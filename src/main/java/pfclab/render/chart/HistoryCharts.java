@@ -258,12 +258,12 @@ public final class HistoryCharts {
           time.log() && row.time() < 1 && !labelled.isEmpty() && labelled.contains(0.0);
       if (!samePeak && labelled.stream().allMatch(other -> Math.abs(other - x) > 0.45)) {
         labelled.add(x);
-        String peak = Typeset.number(value.applyAsDouble(row), 4);
+        String peak = "peak " + Typeset.number(value.applyAsDouble(row), 4);
         XYTextAnnotation label =
-            new XYTextAnnotation(x < 0.75 ? " ↑" + peak + " " : " " + peak + "↑ ", x, 1);
+            new XYTextAnnotation(x < 0.75 ? " ↑ " + peak + " " : " " + peak + " ↑ ", x, 1);
         label.setTextAnchor(x < 0.75 ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
         label.setFont(look.small());
-        label.setPaint(look.red());
+        label.setPaint(look.mutedText());
         label.setBackgroundPaint(look.plotGround());
         plot.addAnnotation(label);
       }

@@ -16,7 +16,11 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleAnchor;
 import pfclab.analysis.Place;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
@@ -156,8 +160,18 @@ public final class PhaseChart {
         plot.addAnnotation(name);
       }
     }
-    plot.addAnnotation(note("dashed: spinodal", 0.22, 0.04, look));
-    plot.addAnnotation(note("grey: coexistence", 0.77, 0.04, look));
+    plot.addAnnotation(key("dashed:\nspinodal", HorizontalAlignment.LEFT, look));
+    plot.addAnnotation(key("grey:\ncoexistence", HorizontalAlignment.RIGHT, look));
+  }
+
+  /** In a bottom corner, and on two lines so that both fit a narrow chart. */
+  private static XYTitleAnnotation key(String text, HorizontalAlignment side, Look look) {
+    TextTitle title = new TextTitle(text, look.small());
+    title.setPaint(look.text());
+    title.setTextAlignment(side);
+    return side.equals(HorizontalAlignment.LEFT)
+        ? new XYTitleAnnotation(0.01, 0, title, RectangleAnchor.BOTTOM_LEFT)
+        : new XYTitleAnnotation(0.99, 0, title, RectangleAnchor.BOTTOM_RIGHT);
   }
 
   private static XYTextAnnotation note(String text, double x, double y, Look look) {

@@ -118,6 +118,7 @@ public final class Jobs extends VBox implements AutoCloseable {
                   () -> {
                     cancelled = true;
                     Jobs.this.getChildren().remove(this);
+                    notices.tell(Notice.information(name + " was cancelled."));
                   }));
     }
 

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.textfield.CustomTextField;
@@ -175,6 +176,15 @@ public final class NumberField extends CustomTextField {
     shown = text;
     if (!typing) {
       revert();
+    }
+  }
+
+  /** Takes back whatever was typed and refused, in every field under a node. */
+  public static void revertAllIn(Node root) {
+    for (Node node : root.lookupAll(".number-field")) {
+      if (node instanceof NumberField field) {
+        field.revert();
+      }
     }
   }
 

@@ -39,6 +39,8 @@ public final class Widgets {
                 Tooltip tooltip = new Tooltip();
                 tooltip.textProperty().bind(control.accessibleHelpProperty());
                 tooltip.setWrapText(true);
+                // A tooltip takes no width from a stylesheet.
+                tooltip.fontProperty().subscribe(font -> tooltip.setMaxWidth(26 * font.getSize()));
                 tooltip.setShowDelay(Duration.millis(500));
                 tooltip.setShowDuration(Duration.seconds(30));
                 control.setTooltip(tooltip);

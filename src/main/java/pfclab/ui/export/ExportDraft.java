@@ -60,6 +60,8 @@ final class ExportDraft {
   private final Recording recording;
   private final Map<Output, Integer> heightsLeft = new EnumMap<>(Output.class);
 
+  private double recordedSeconds = Double.NaN;
+
   ExportDraft(Lab lab, Recording recording, Appearance appearance) {
     this.lab = lab;
     this.recording = recording;
@@ -69,8 +71,17 @@ final class ExportDraft {
             opened -> {
               title.set(opened.title());
               stripTimes.set(List.of());
+              if (duration.get() == recordedSeconds) {
+                duration.set(FrameClock.USUAL_DURATION);
+              }
             });
     output.subscribe(this::switchDefaults);
+  }
+
+  /** Sets a length that holds only for this run. */
+  void lastAsRecorded(double seconds) {
+    recordedSeconds = Math.max(3, Math.min(60, Math.rint(seconds)));
+    duration.set(recordedSeconds);
   }
 
   private void switchDefaults(Output before, Output after) {

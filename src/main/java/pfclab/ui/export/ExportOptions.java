@@ -25,6 +25,7 @@ import pfclab.render.slide.PixelSize;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.storage.Spelling;
+import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
@@ -60,7 +61,10 @@ final class ExportOptions extends VBox {
                 draft.logTime),
             Widgets.label("Size", "heading"),
             sizes(),
-            Widgets.label("Show", "heading"),
+            Widgets.row(
+                Widgets.label("Show", "heading"),
+                Widgets.spacer(),
+                Widgets.shownWhen(layers(lab), field)),
             titleField(),
             Widgets.shownWhen(
                 chips(
@@ -96,6 +100,13 @@ final class ExportOptions extends VBox {
                         field.getValue() && !lab.camera().get().equals(lab.camera().get().reset()),
                     field,
                     lab.camera())));
+  }
+
+  private static Node layers(Lab lab) {
+    LayerMenu menu = new LayerMenu(lab);
+    menu.setId("export-layer");
+    menu.getStyleClass().add("compact");
+    return menu;
   }
 
   private static String nameOf(Layout.Label label) {
@@ -193,7 +204,9 @@ final class ExportOptions extends VBox {
                 draft.timesOfStrip().stream()
                     .map(Decimal::exact)
                     .collect(Collectors.joining(", "))));
-    return new FieldRow("Times", field);
+    return Widgets.column(
+        new FieldRow("Times", field),
+        Widgets.paragraph("A strip is cut to the height that it needs.", "hint"));
   }
 
   private Node sizes() {

@@ -125,7 +125,7 @@ public final class Studio {
     boolean recorded = recording.stop();
     double seconds = (recording.to() - recording.from()) / lab.view().get().speed();
     if (recorded && seconds > 0) {
-      draft.duration.set(Math.max(3, Math.min(60, Math.rint(seconds))));
+      draft.lastAsRecorded(seconds);
     }
     return recorded;
   }

@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -62,31 +59,11 @@ public final class InsightPanel extends VBox {
             Widgets.shownWhen(charts, shown.apply(Insight.RUN).or(shown.apply(Insight.CRYSTAL))),
             Widgets.builtWhen(pattern, () -> new PatternPage(lab, seeds, appearance, pattern)),
             Widgets.builtWhen(theory, () -> new TheoryPage(lab, appearance, theory)),
-            Widgets.builtWhen(shown.apply(Insight.NOTES), () -> notes(lab)));
+            Widgets.builtWhen(shown.apply(Insight.NOTES), () -> new NotesPage(lab)));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     VBox tabRow = new VBox(tabs);
     tabRow.getStyleClass().add("tab-row");
     getChildren().addAll(tabRow, pages);
-  }
-
-  private static Node notes(Lab lab) {
-    Label title = Widgets.paragraph("", "heading");
-    Label text = Widgets.paragraph("", "notes");
-    text.setId("notes-text");
-    lab.document()
-        .subscribe(
-            document -> {
-              title.setText(document.title());
-              text.setText(
-                  document.notes().isBlank()
-                      ? "This scenario has no notes. Its file can give some, with the key “notes”."
-                      : document.notes().replace("\nTry ", "\n\nTry ").replace("\n\n\n", "\n\n"));
-            });
-    ScrollPane page = new ScrollPane(Widgets.column(title, text));
-    page.getContent().getStyleClass().add("pop-content");
-    page.setFitToWidth(true);
-    page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    return page;
   }
 }

@@ -4,7 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
+import javafx.beans.value.ObservableNumberValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.image.Image;
@@ -26,6 +30,11 @@ import pfclab.ui.state.Lab;
 /** The presets, each with its picture. */
 public final class Gallery {
   private static final int COLUMNS = 5;
+
+  /** The room that the whole gallery takes, in sizes of its text. */
+  private static final double EMS_WIDE = 78;
+
+  private static final double EMS_HIGH = 42;
 
   private Gallery() {}
 
@@ -55,7 +64,7 @@ public final class Gallery {
             flyout ->
                 tiles(
                     presets,
-                    appearance,
+                    fitting(appearance.em(), button.getScene()),
                     preset -> {
                       flyout.toggle();
                       lab.begin(Source.of(preset));
@@ -77,27 +86,40 @@ public final class Gallery {
     return button;
   }
 
-  private static Node tiles(
-      List<Document> presets, Appearance appearance, Consumer<Document> open) {
+  /** The large text of a presentation would push the last tiles off the screen. */
+  private static DoubleBinding fitting(ObservableNumberValue em, Scene scene) {
+    return Bindings.createDoubleBinding(
+        () ->
+            Math.floor(
+                Math.min(
+                    em.doubleValue(),
+                    Math.min(scene.getWidth() / EMS_WIDE, scene.getHeight() / EMS_HIGH))),
+        em,
+        scene.widthProperty(),
+        scene.heightProperty());
+  }
+
+  private static Node tiles(List<Document> presets, DoubleBinding em, Consumer<Document> open) {
     GridPane tiles = new GridPane();
     tiles.setId("gallery");
     tiles.getStyleClass().add("pop-content");
+    tiles.styleProperty().bind(em.map(size -> "-fx-font-size: " + size + "px"));
     for (int i = 0; i < presets.size(); i++) {
       Document preset = presets.get(i);
       tiles.add(
-          tile(Presets.NAMES.get(i), preset, appearance, () -> open.accept(preset)),
+          tile(Presets.NAMES.get(i), preset, em, () -> open.accept(preset)),
           i % COLUMNS,
           i / COLUMNS);
     }
     return tiles;
   }
 
-  private static Button tile(String name, Document preset, Appearance appearance, Runnable open) {
+  private static Button tile(String name, Document preset, DoubleBinding em, Runnable open) {
     ImageView picture =
         new ImageView(
             new Image(Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(), true));
-    picture.fitWidthProperty().bind(appearance.em().multiply(13));
-    picture.fitHeightProperty().bind(appearance.em().multiply(13 * 10 / 16.0));
+    picture.fitWidthProperty().bind(em.multiply(13));
+    picture.fitHeightProperty().bind(em.multiply(13 * 10 / 16.0));
     Button tile =
         Widgets.button(
             preset.title(),

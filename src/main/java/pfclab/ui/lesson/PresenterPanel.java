@@ -18,6 +18,7 @@ import pfclab.render.chart.ChartKind;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.insight.Figures;
+import pfclab.ui.insight.NotesPage;
 import pfclab.ui.insight.SteeringDiagram;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
@@ -55,6 +56,7 @@ public final class PresenterPanel extends VBox {
     offer.accept("Phase diagram", on -> new SteeringDiagram(lab, appearance, on));
     offer.accept("Growth rate", on -> Figures.growthRate(lab, appearance, on));
     offer.accept("Diffraction pattern", on -> Figures.diffraction(lab, appearance, on));
+    offer.accept("Notes", on -> new NotesPage(lab));
     lab.scenario()
         .map(scenario -> scenario.grid().dimension())
         .subscribe(dimension -> chosen.set(ChartKind.ENERGY.label()));

@@ -33,7 +33,7 @@ public final class SeedsPanel extends VBox {
     Widgets.described(
         list, "seed-list", "Seeds", "Every seed of this run. Select one to change or delete it.");
     list.setPlaceholder(Widgets.label("Click the picture to add one.", "hint"));
-    list.setCellFactory(view -> new SeedCell());
+    list.setCellFactory(view -> new SeedCell(lab));
     list.fixedCellSizeProperty()
         .bind(appearance.em().map(em -> Math.ceil(em.doubleValue() * ROW_EMS)));
     list.prefHeightProperty()
@@ -57,7 +57,7 @@ public final class SeedsPanel extends VBox {
             list,
             Widgets.shownWhen(
                 new SeedEditor(lab, seeds), seeds.selected().map(Optional::isPresent)),
-            Widgets.shownWhen(nextSeed(seeds), seeds.selected().map(Optional::isEmpty)));
+            Widgets.shownWhen(nextSeed(lab, seeds), seeds.selected().map(Optional::isEmpty)));
   }
 
   private void follow(List<Patch> all, Optional<Patch> selected) {
@@ -79,7 +79,7 @@ public final class SeedsPanel extends VBox {
     following = false;
   }
 
-  private static Node nextSeed(Seeds seeds) {
+  private static Node nextSeed(Lab lab, Seeds seeds) {
     Node size = bound("Next seed's size", Parameter.PATCH_SIZE, seeds.size());
     Node angle = bound("Its angle, °", Parameter.ANGLE, seeds.angle());
     Node noise = bound("Its amplitude", Parameter.AMPLITUDE, seeds.noise());
@@ -87,8 +87,15 @@ public final class SeedsPanel extends VBox {
         size,
         Widgets.shownWhen(
             angle,
-            seeds.tool().map(tool -> tool.kind().filter(Patch.Kind::hasLattice).isPresent())),
+            Bindings.createBooleanBinding(
+                () -> seeds.tool().get().kind().filter(kind -> turns(kind, lab)).isPresent(),
+                seeds.tool(),
+                lab.scenario())),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)));
+  }
+
+  private static boolean turns(Patch.Kind kind, Lab lab) {
+    return kind.hasLattice() && lab.grid().dimension() > 1;
   }
 
   private static Node bound(String name, Parameter parameter, DoubleProperty value) {
@@ -98,6 +105,12 @@ public final class SeedsPanel extends VBox {
   }
 
   private static final class SeedCell extends ListCell<Patch> {
+    private final Lab lab;
+
+    SeedCell(Lab lab) {
+      this.lab = lab;
+    }
+
     @Override
     protected void updateItem(@Nullable Patch seed, boolean empty) {
       super.updateItem(seed, empty);
@@ -113,7 +126,7 @@ public final class SeedsPanel extends VBox {
               SeedIcons.of(Optional.of(seed.kind())),
               Widgets.label(name),
               Widgets.label(
-                  seed.kind().hasLattice() ? Typeset.number(seed.angle(), 3) + "°" : "", "hint"),
+                  turns(seed.kind(), lab) ? Typeset.number(seed.angle(), 3) + "°" : "", "hint"),
               Widgets.spacer(),
               Widgets.label(when, "hint")));
     }

@@ -27,6 +27,7 @@ import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.compare.Checking;
 import pfclab.ui.compare.ComparePanel;
 import pfclab.ui.controls.Jobs;
+import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.Studio;
 import pfclab.ui.files.FileActions;
@@ -136,6 +137,7 @@ public final class MainWindow implements AutoCloseable {
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
+    lab.document().subscribe((before, after) -> NumberField.revertAllIn(root));
     new Clicker(lab, travel).listenTo(scene, presenting);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());

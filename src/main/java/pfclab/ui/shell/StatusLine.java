@@ -39,7 +39,11 @@ final class StatusLine {
                     lab.pointer()
                         .get()
                         .map(place -> describe(place, lab))
-                        .orElse(seeds.tool().get().help().replaceFirst("(?<=\\.) Drag it.*", "")),
+                        .orElse(
+                            lab.view().get().showsSpheres(lab.grid())
+                                ? ""
+                                : seeds.tool().get().help().replaceFirst("(?<=\\.) Drag it.*", "")),
+                lab.view(),
                 lab.pointer(),
                 lab.densityAtPointer(),
                 seeds.tool()));
