@@ -29,7 +29,7 @@ final class Crew {
   /** For each member, the round's number in the high half, and its pieces taken in the low. */
   private final AtomicLongArray claims;
 
-  private int rounds;
+  private volatile int rounds;
   private volatile @Nullable Round round;
 
   Crew(int size) {
@@ -54,11 +54,12 @@ final class Crew {
       }
       return;
     }
-    Round next = new Round(++rounds, pieces, work);
+    Round next = new Round(rounds + 1, pieces, work);
     for (int member = 0; member < size; member++) {
-      claims.set(member, (long) rounds << Integer.SIZE);
+      claims.set(member, (long) next.number << Integer.SIZE);
     }
     round = next;
+    rounds = next.number;
     for (int member = 1; member < size; member++) {
       wake(member);
     }
@@ -91,14 +92,17 @@ final class Crew {
   }
 
   private void help(int member) {
-    int joined = 0;
+    int seen = 0;
     // A leftover permit can end one sleep early, so it takes several with no work to retire.
     for (int idle = 0; idle < SPINS + 3; idle++) {
-      Round present = round;
-      if (present != null && present.number != joined) {
-        joined = present.number;
-        present.join(member);
+      if (rounds != seen) {
+        // A round that it was too late for is still a reason to stay.
+        seen = rounds;
         idle = 0;
+        Round present = round;
+        if (present != null) {
+          present.join(member);
+        }
       } else if (idle < SPINS) {
         Thread.onSpinWait();
       } else {

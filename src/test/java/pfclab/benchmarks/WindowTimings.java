@@ -32,6 +32,9 @@ import pfclab.ui.state.Lab;
 public final class WindowTimings {
   private static final int SECONDS = 10;
 
+  /** After this the count of pulses ends, because counting them keeps a paused window awake. */
+  private static final long TIMED_NANOS = 3 * SECONDS * 1_000_000_000L;
+
   private static final AtomicLong PULSES = new AtomicLong();
   private static final AtomicLong FRAMES = new AtomicLong();
   private static final DoubleAccumulator LONGEST_STALL = new DoubleAccumulator(Math::max, 0);
@@ -96,6 +99,7 @@ public final class WindowTimings {
                   .lab();
           lab.frame().subscribe((before, after) -> FRAMES.incrementAndGet());
           new AnimationTimer() {
+            private final long started = System.nanoTime();
             private long last;
 
             @Override
@@ -103,7 +107,7 @@ public final class WindowTimings {
               LONGEST_STALL.accumulate(last == 0 ? 0 : 1e-9 * (now - last));
               last = now;
               PULSES.incrementAndGet();
-              if (!lab.playing().get()) {
+              if (now - started > TIMED_NANOS) {
                 stop();
               }
             }
