@@ -20,10 +20,10 @@ final class Keepsakes {
   private static final long CHECKPOINT_BYTES = 768L << 20;
   private static final long PREVIEW_BYTES = 128L << 20;
 
-  /** Copying the state costs about half a step, and a preview a tenth of one. */
+  /** Copying the state costs a step or two, and a preview a fifth of one. */
   private static final int ROWS_PER_CHECKPOINT = 48;
 
-  private static final int ROWS_PER_PREVIEW = 8;
+  private static final int ROWS_PER_PREVIEW = 16;
 
   private final MemoryBudget budget;
   private final Archive<Checkpoint> checkpoints = Archive.ofCheckpoints(MOST_CHECKPOINTS);

@@ -182,7 +182,7 @@ final class SolverLoop implements AutoCloseable {
 
   private void solve(LiveRun live) {
     long now = System.nanoTime();
-    BooleanSupplier timeIsUp = () -> System.nanoTime() - now >= framesToSolveFor() * FRAME_NANOS;
+    BooleanSupplier timeIsUp = allowanceFrom(now);
     if (now - restUntil >= 0) {
       live.company().catchUp(timeIsUp);
     }
@@ -202,11 +202,22 @@ final class SolverLoop implements AutoCloseable {
     }
   }
 
+  /** It is asked after each step, and is up when one more like the last would overrun. */
+  private BooleanSupplier allowanceFrom(long start) {
+    long[] lastAsked = {start};
+    return () -> {
+      long now = System.nanoTime();
+      long step = now - lastAsked[0];
+      lastAsked[0] = now;
+      return now + step - start >= framesToSolveFor() * FRAME_NANOS;
+    };
+  }
+
   /**
-   * A solver that cannot keep up shows 30 pictures a second, or 15 if it was asked for top speed.
+   * A solver that cannot keep up shows 30 pictures a second, or 12 if it was asked for top speed.
    */
   private double framesToSolveFor() {
-    return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 3.8 : 1.8;
+    return !commands.isEmpty() ? 0.5 : Double.isInfinite(speed) && !seeking ? 5 : 1.8;
   }
 
   private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {

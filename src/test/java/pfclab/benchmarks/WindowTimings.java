@@ -73,7 +73,8 @@ public final class WindowTimings {
         1e3 * delays[4],
         1e3 * delays[8]);
     compareWithNoWindow(lab, document);
-    Thread.sleep(3000);
+    // Long enough for the last autosave.
+    Thread.sleep(25_000);
     Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     Thread.sleep(1000L * SECONDS);
     System.out.printf(
@@ -144,7 +145,7 @@ public final class WindowTimings {
   }
 
   private static void compareWithNoWindow(Lab lab, Document document) throws Exception {
-    double[] ratios = new double[5];
+    double[] ratios = new double[9];
     for (int round = 0; round < ratios.length; round++) {
       Platform.runLater(
           () ->
