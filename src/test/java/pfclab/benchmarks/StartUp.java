@@ -37,7 +37,11 @@ public final class StartUp {
       window.destroy();
       window.waitFor();
     }
-    System.out.println("The first frame shows after " + Median.of(DoubleStream.of(seconds)) + " s");
+    System.out.println(
+        String.join(" ", arguments)
+            + " shows its first frame after "
+            + Median.of(DoubleStream.of(seconds))
+            + " s");
     System.exit(0);
   }
 
