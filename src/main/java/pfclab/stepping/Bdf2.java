@@ -1,8 +1,5 @@
 package pfclab.stepping;
 
-import java.util.Arrays;
-import java.util.Objects;
-import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
 import pfclab.spectral.SpectralField;
 
@@ -31,17 +28,15 @@ public final class Bdf2 implements Scheme {
     double c = r * r / (1 + 2 * r);
     double time = past.time() + tau;
 
-    double mean = equation.mean().applyAsDouble(time);
     ExplicitPart explicit =
         new ExplicitPart(
-            past.field(), Objects.requireNonNullElse(past.previous(), past).field(), c, mean);
-    if (equation.forcing() != Forcing.NONE) {
-      double[] last = explicit.last().spectrum();
-      double[] beforeLast = explicit.beforeLast().spectrum();
-      Arrays.setAll(solver.spare().spectrum(), i -> last[i] + c * (last[i] - beforeLast[i]));
-      equation.forcing().addTo(time, h, solver.spare().spectrum());
-      explicit = ExplicitPart.in(solver.spare(), mean);
-    }
+            (known, last, across, along) -> {
+              for (int i = 0; i < known.length; i++) {
+                known[i] = last[i] + c * (last[i] - known[i]);
+              }
+            },
+            solver.sourceOf(equation.forcing(), time, h),
+            equation.mean().applyAsDouble(time));
     double epsilon = equation.epsilon().applyAsDouble(time);
     return solver.solve(
         past, tau, new ImplicitPart(h, epsilon, false, null), explicit, iterationTolerance, result);

@@ -1,9 +1,7 @@
 package pfclab.stepping;
 
-import java.util.Objects;
 import pfclab.model.PfcEquation;
 import pfclab.spectral.SpectralField;
-import pfclab.spectral.Wavenumbers;
 
 /**
  * The two schemes that the paper compares itself with. With φ̄ = (φⁿ+φⁿ⁻¹)/2 and N =
@@ -42,26 +40,25 @@ public final class CrankNicolson implements Scheme {
             equation.epsilon().applyAsDouble(middle),
             split,
             starting ? null : past.field());
-    double[] known = solver.spare().spectrum();
-    double[] last = past.field().spectrum();
-    double[] beforeLast = Objects.requireNonNullElse(past.previous(), past).field().spectrum();
-    Wavenumbers wavenumbers = solver.wavenumbers();
-    for (int line = 0, i = 0; line < wavenumbers.lines(); line++) {
-      for (double along : wavenumbers.along()) {
-        double k2 = wavenumbers.across(line) + along;
-        known[i] =
-            last[i] * (1 - (tau - implicit.h()) * k2 * implicit.linear(k2))
-                + (split ? tau * k2 * k2 * ((2 + r) * last[i] - r * beforeLast[i]) : 0);
-        i++;
-      }
-    }
-    equation.forcing().addTo(middle, tau, known);
-    return solver.solve(
-        past,
-        tau,
-        implicit,
-        ExplicitPart.in(solver.spare(), equation.mean().applyAsDouble(past.time() + tau)),
-        iterationTolerance,
-        result);
+    double trapezoid = tau - implicit.h();
+    double epsilon = implicit.epsilon();
+    double bend = implicit.bend();
+    double lagged = split ? tau : 0;
+    ExplicitPart explicit =
+        new ExplicitPart(
+            (known, last, across, along) -> {
+              for (int i = 0; i < known.length; i++) {
+                double k2 = across + along[i];
+                known[i] = lagged * k2 * k2 * ((2 + r) * last[i] - r * known[i]);
+              }
+              for (int i = 0; i < known.length; i++) {
+                double k2 = across + along[i];
+                known[i] +=
+                    last[i] * (1 - trapezoid * k2 * ((1 - k2) * (1 - k2) - epsilon + bend * k2));
+              }
+            },
+            solver.sourceOf(equation.forcing(), middle, tau),
+            equation.mean().applyAsDouble(past.time() + tau));
+    return solver.solve(past, tau, implicit, explicit, iterationTolerance, result);
   }
 }

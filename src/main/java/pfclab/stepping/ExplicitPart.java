@@ -1,11 +1,19 @@
 package pfclab.stepping;
 
+import org.jspecify.annotations.Nullable;
 import pfclab.spectral.SpectralField;
 
-/** The side of a step that is known: the spectrum last + c·(last − beforeLast), with this mean. */
-record ExplicitPart(SpectralField last, SpectralField beforeLast, double c, double mean) {
-  /** One that has been worked out in full, in a buffer's spectrum. */
-  static ExplicitPart in(SpectralField buffer, double mean) {
-    return new ExplicitPart(buffer, buffer, 0, mean);
+/**
+ * The side of a step that is known, as a spectrum.
+ *
+ * @param source the forcing's share, if there is a forcing
+ * @param mean that of the new level
+ */
+record ExplicitPart(Blend blend, @Nullable SpectralField source, double mean) {
+  /** What a scheme makes of the last two levels, along one line of modes. */
+  @FunctionalInterface
+  interface Blend {
+    /** {@code known} comes in as the level before last. A mode's k² is across + along. */
+    void into(double[] known, double[] last, double across, double[] along);
   }
 }

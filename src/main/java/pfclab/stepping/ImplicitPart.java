@@ -1,7 +1,6 @@
 package pfclab.stepping;
 
 import org.jspecify.annotations.Nullable;
-import pfclab.model.PfcEquation;
 import pfclab.spectral.SpectralField;
 
 /**
@@ -11,8 +10,8 @@ import pfclab.spectral.SpectralField;
  * @param before for Crank–Nicolson the level v before, which makes N = ½(φ² + v²)(φ + v)
  */
 record ImplicitPart(double h, double epsilon, boolean split, @Nullable SpectralField before) {
-  /** The symbol of L. */
-  double linear(double k2) {
-    return PfcEquation.stiffness(k2) - epsilon + (split ? 2 * k2 : 0);
+  /** The symbol of L is (1 − k²)² − ε + bend·k². */
+  double bend() {
+    return split ? 2 : 0;
   }
 }

@@ -1,5 +1,7 @@
 package pfclab.stepping;
 
+import java.util.function.IntToDoubleFunction;
+
 /** The polynomial through up to four levels, at one time. */
 public final class Interpolant {
   private final double[] newest;
@@ -12,13 +14,28 @@ public final class Interpolant {
 
   /** The time is {@code offset} after the newest level. */
   public Interpolant(Levels levels, double offset) {
+    this(levels, back -> lagrange(node -> nodeOf(levels, node), back, offset));
+  }
+
+  private Interpolant(Levels levels, IntToDoubleFunction weightOf) {
     newest = valuesOf(levels, 0);
     second = valuesOf(levels, 1);
     third = valuesOf(levels, 2);
     fourth = valuesOf(levels, 3);
-    secondWeight = weightOf(levels, 1, offset);
-    thirdWeight = weightOf(levels, 2, offset);
-    fourthWeight = weightOf(levels, 3, offset);
+    secondWeight = weightOf.applyAsDouble(1);
+    thirdWeight = weightOf.applyAsDouble(2);
+    fourthWeight = weightOf.applyAsDouble(3);
+  }
+
+  /**
+   * A guess at the level after a step of Crank–Nicolson. That flips the sign of the finest modes at
+   * each step, which a cubic would magnify 15 times. So this extrapolates the means of neighbouring
+   * levels, in which they cancel.
+   */
+  static Interpolant ofMidpoints(Levels levels, double tau) {
+    IntToDoubleFunction middleOf = step -> (nodeOf(levels, step) + nodeOf(levels, step + 1)) / 2;
+    return new Interpolant(
+        levels, back -> lagrange(middleOf, back - 1, tau / 2) + lagrange(middleOf, back, tau / 2));
   }
 
   /** A missing level repeats the oldest with no weight, so one loop serves every degree. */
@@ -35,12 +52,12 @@ public final class Interpolant {
         : previous == null ? Double.NaN : nodeOf(previous, back - 1) - levels.tau();
   }
 
-  /** Lagrange's. */
-  private static double weightOf(Levels levels, int back, double offset) {
-    double own = nodeOf(levels, back);
+  /** The weight of one node. A missing node is NaN. */
+  private static double lagrange(IntToDoubleFunction nodes, int back, double offset) {
+    double own = nodes.applyAsDouble(back);
     double weight = 1;
     for (int other = 0; other < Levels.DEPTH; other++) {
-      double node = nodeOf(levels, other);
+      double node = nodes.applyAsDouble(other);
       weight *= other == back || Double.isNaN(node) ? 1 : (offset - node) / (own - node);
     }
     return Double.isNaN(own) ? 0 : weight;

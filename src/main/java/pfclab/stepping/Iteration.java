@@ -1,5 +1,6 @@
 package pfclab.stepping;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.Integrals;
 import pfclab.spectral.FourierTransform;
@@ -102,45 +103,40 @@ final class Iteration {
       double across = scratch.wavenumbers.across(line);
       double[] along = scratch.wavenumbers.along();
       double[] weights = scratch.wavenumbers.weights(line);
-      double[] last = lineOf(explicit.last().spectrum(), line, scratch.last[member]);
-      addExplicitPart(
-          modes,
-          last,
-          lineOf(explicit.beforeLast().spectrum(), line, scratch.other[member]),
-          across,
-          along);
-      divide(modes, across, along);
+      double[] last = lineOf(past.field().spectrum(), line, scratch.last[member]);
+      double[] known =
+          lineOf(
+              Objects.requireNonNullElse(past.previous(), past).field().spectrum(),
+              line,
+              scratch.other[member]);
+      explicit.blend().into(known, last, across, along);
+      addSource(known, line);
+      solve(modes, known, across, along);
       if (line == 0) {
         modes[0] = explicit.mean() * field.values().length;
         modes[1] = 0;
       }
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
       addNorms(member, modes, weights, across, along);
-      addChanges(
-          member,
-          modes,
-          explicit.last() == past.field() ? last : lineOf(past.field().spectrum(), line, last),
-          weights,
-          across,
-          along);
+      addChanges(member, modes, last, weights, across, along);
     }
 
-    private void addExplicitPart(
-        double[] modes, double[] last, double[] beforeLast, double across, double[] along) {
-      double c = explicit.c();
-      double h = implicit.h();
-      for (int i = 0; i < modes.length; i++) {
-        modes[i] = last[i] + c * (last[i] - beforeLast[i]) - h * (across + along[i]) * modes[i];
+    private void addSource(double[] known, int line) {
+      SpectralField source = explicit.source();
+      for (int i = 0; source != null && i < known.length; i++) {
+        known[i] += source.spectrum()[line * known.length + i];
       }
     }
 
-    private void divide(double[] modes, double across, double[] along) {
+    private void solve(double[] modes, double[] known, double across, double[] along) {
       double h = implicit.h();
       double constant = shift - implicit.epsilon();
-      double bend = implicit.split() ? 2 : 0;
+      double bend = implicit.bend();
       for (int i = 0; i < modes.length; i++) {
         double k2 = across + along[i];
-        modes[i] /= 1 + h * k2 * ((1 - k2) * (1 - k2) + constant + bend * k2);
+        modes[i] =
+            (known[i] - h * k2 * modes[i])
+                / (1 + h * k2 * ((1 - k2) * (1 - k2) + constant + bend * k2));
       }
     }
 

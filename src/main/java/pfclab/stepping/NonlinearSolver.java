@@ -1,8 +1,10 @@
 package pfclab.stepping;
 
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Forcing;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -20,9 +22,12 @@ public final class NonlinearSolver {
   /** No solution comes near this size, so an update beyond it has diverged. */
   private static final double DIVERGED = 1e8;
 
+  /** From this tolerance up, one pass is enough for most steps. */
+  private static final double LOOSE = 1e-5;
+
   /** How a step is iterated. */
   public enum Method {
-    /** With S, from a cubic through the last four levels. */
+    /** With S, from a guess made of the last four levels. */
     STABILISED,
     /** The paper's: S = 0, from the last level. */
     PLAIN
@@ -34,7 +39,7 @@ public final class NonlinearSolver {
   private final Method method;
   private final BooleanSupplier interrupted;
   private final Scratch scratch;
-  private @Nullable SpectralField spare;
+  private @Nullable SpectralField source;
 
   /** A solve throws {@link CancellationException} once {@code interrupted} is true. */
   public NonlinearSolver(
@@ -51,16 +56,17 @@ public final class NonlinearSolver {
     scratch = new Scratch(grid, transform, wavenumbers);
   }
 
-  Wavenumbers wavenumbers() {
-    return scratch.wavenumbers;
-  }
-
-  /** A spectrum in which a scheme may work out its explicit part. */
-  SpectralField spare() {
-    if (spare == null) {
-      spare = new SpectralField(new double[0], new double[2 * grid.modes()]);
+  /** weight·ĝ(time), in a buffer that the next call fills again. Null if there is no forcing. */
+  @Nullable SpectralField sourceOf(Forcing forcing, double time, double weight) {
+    if (forcing == Forcing.NONE) {
+      return null;
     }
-    return spare;
+    if (source == null) {
+      source = new SpectralField(new double[0], new double[2 * grid.modes()]);
+    }
+    Arrays.fill(source.spectrum(), 0);
+    forcing.addTo(time, weight, source.spectrum());
+    return source;
   }
 
   /** Stops when no cell moves by the tolerance. */
@@ -74,12 +80,7 @@ public final class NonlinearSolver {
     boolean plain = method == Method.PLAIN;
     Iteration iteration =
         new Iteration(
-            past,
-            new Interpolant(plain ? past.newest(1) : past, tau),
-            implicit,
-            explicit,
-            field,
-            scratch);
+            past, guess(past, tau, implicit, tolerance), implicit, explicit, field, scratch);
     double slope = Double.isNaN(past.slope()) ? slopeOf(past.field().values()) : past.slope();
     for (int count = 1; ; count++) {
       if (interrupted.getAsBoolean()) {
@@ -94,6 +95,16 @@ public final class NonlinearSolver {
         return iteration.toTrial(update < tolerance, count, slope, grid);
       }
     }
+  }
+
+  private Interpolant guess(Levels past, double tau, ImplicitPart implicit, double tolerance) {
+    if (method == Method.PLAIN) {
+      return new Interpolant(past.newest(1), tau);
+    }
+    // The cubic is the closer guess, but it needs a second pass to damp what it has magnified.
+    return implicit.before() != null && tolerance >= LOOSE
+        ? Interpolant.ofMidpoints(past, tau)
+        : new Interpolant(past, tau);
   }
 
   /** To the bit what {@link Iteration#takeSlope} gave, if a step made these values. */

@@ -6,12 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.Fixtures;
 import pfclab.experiments.Distance;
@@ -19,6 +18,7 @@ import pfclab.movie.TimeLeft;
 import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Simulation;
@@ -31,8 +31,9 @@ import pfclab.storage.files.StagedFile;
 /** Times our solver and the SciPy baseline to t = 400, each at its fastest settings within 1e-4. */
 public final class BaselineRace {
   private static final double ERROR = 1e-4;
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 7;
 
+  private static final List<SchemeName> SCHEMES = List.of(SchemeName.BDF2, SchemeName.CN);
   private static final double END = 400;
   private static final double SEARCH_STRIDE = 1.05;
 
@@ -82,36 +83,45 @@ public final class BaselineRace {
     while (!(errorOf(baseline(step)) <= ERROR)) {
       step = END / Math.ceil(SEARCH_STRIDE * END / step);
     }
-    Scenario ours =
-        Stream.of(
-                longest(tolerance -> ours(tolerance, 2), 8e-3),
-                longest(tauMax -> ours(0.02, tauMax), 1))
-            .min(Comparator.comparingLong(Found::transforms))
-            .orElseThrow()
-            .scenario();
-    double[][] seconds = new double[3][ROUNDS];
+    List<Found> ours = SCHEMES.stream().map(this::fastest).toList();
+    double[] theirs = new double[ROUNDS];
+    double[][] warm = new double[ours.size()][ROUNDS];
+    double[][] fresh = new double[ours.size()][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      seconds[0][round] = baseline(step).seconds();
-      seconds[1][round] = warm(ours).seconds();
-      seconds[2][round] = fresh(ours);
+      theirs[round] = baseline(step).seconds();
+      for (int i = 0; i < ours.size(); i++) {
+        warm[i][round] = theirs[round] / warm(ours.get(i).scenario()).seconds();
+        fresh[i][round] = theirs[round] / fresh(ours.get(i).scenario());
+      }
     }
-    IntFunction<Median> ratio =
-        row ->
-            Median.of(
-                IntStream.range(0, ROUNDS)
-                    .mapToDouble(round -> seconds[0][round] / seconds[row][round]));
     System.out.printf(
         Locale.ROOT,
-        "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n  ours takes %d pairs, at tolerance %s and tau_max %s%n  its time over ours: %s warm, and %s in a new process%n",
+        "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n",
         name,
-        Median.of(DoubleStream.of(seconds[0])),
+        Median.of(DoubleStream.of(theirs)),
         4 * END / step,
-        step,
-        warm(ours).transforms() / 2,
-        ours.settings().get(Parameter.TOLERANCE),
-        ours.settings().get(Parameter.TAU_MAX),
-        ratio.apply(1),
-        ratio.apply(2));
+        step);
+    for (int i = 0; i < ours.size(); i++) {
+      Scenario scenario = ours.get(i).scenario();
+      System.out.printf(
+          Locale.ROOT,
+          "  %s takes %d pairs, at tolerance %s and tau_max %s%n    the baseline's time over its: %s warm, and %s in a new process%n",
+          scenario.scheme(),
+          ours.get(i).transforms() / 2,
+          scenario.settings().get(Parameter.TOLERANCE),
+          scenario.settings().get(Parameter.TAU_MAX),
+          Median.of(DoubleStream.of(warm[i])),
+          Median.of(DoubleStream.of(fresh[i])));
+    }
+  }
+
+  /** The better of adaptive steps, and steps that are nearly all the longest. */
+  private Found fastest(SchemeName scheme) {
+    return Stream.of(
+            longest(tolerance -> ours(scheme, tolerance, 2), 8e-3),
+            longest(tauMax -> ours(scheme, 0.02, tauMax), 1))
+        .min(Comparator.comparingLong(Found::transforms))
+        .orElseThrow();
   }
 
   /** Lowers one control until the error is met. It leaps while far off, as the order is two. */
@@ -143,19 +153,22 @@ public final class BaselineRace {
     }
   }
 
-  private Scenario ours(double tolerance, double tauMax) {
-    return start.withSettings(
-        start
-            .settings()
-            .with(
-                Map.of(
-                    Parameter.TOLERANCE,
-                    tolerance,
-                    Parameter.TAU_MIN,
-                    0.01,
-                    Parameter.TAU_MAX,
-                    tauMax,
-                    Parameter.ITERATION_TOLERANCE, 1e-3)));
+  private Scenario ours(SchemeName scheme, double tolerance, double tauMax) {
+    return start
+        .withScheme(scheme)
+        .withSettings(
+            start
+                .settings()
+                .with(
+                    Map.of(
+                        Parameter.TOLERANCE,
+                        tolerance,
+                        Parameter.TAU_MIN,
+                        0.01,
+                        Parameter.TAU_MAX,
+                        tauMax,
+                        Parameter.ITERATION_TOLERANCE,
+                        1e-3)));
   }
 
   private static Timed warm(Scenario scenario) {
