@@ -115,32 +115,28 @@ public final class SimulationWorker implements AutoCloseable {
 
   /** The run as it stands, to be saved. */
   public Future<Source> wholeRun() {
-    return ask(LiveRun::toSource);
+    return loop.ask(LiveRun::toSource);
   }
 
   public Future<Reel> reel(List<Double> times) {
-    return ask(live -> live.reel(times));
+    return loop.ask(live -> live.reel(times));
   }
 
   public Future<Document> document() {
-    return ask(LiveRun::document);
+    return loop.ask(LiveRun::document);
   }
 
   public Future<HistoryLog> history() {
-    return ask(live -> live.playhead().branch().wholeHistory());
+    return loop.ask(live -> live.playhead().branch().wholeHistory());
   }
 
   /** The field at the time on screen, once the solver is there. */
   public Future<Field> field() {
-    return loop.ask(live -> live.playhead().simulation().fieldAt(live.playhead().shown()), true);
+    return loop.askOnArrival(live -> live.playhead().simulation().fieldAt(live.playhead().shown()));
   }
 
   @Override
   public void close() {
     loop.close();
-  }
-
-  private <T> Future<T> ask(Function<LiveRun, T> question) {
-    return loop.ask(question, false);
   }
 }

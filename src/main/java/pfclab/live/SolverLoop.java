@@ -2,6 +2,7 @@ package pfclab.live;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -25,6 +26,7 @@ import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.ViewSettings;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.Source;
 
 /**
@@ -109,12 +111,44 @@ final class SolverLoop implements AutoCloseable {
     restUntil = System.nanoTime() + REST_NANOS;
   }
 
-  /** Answers at once, or with {@code onArrival} once the solver is at the time on screen. */
-  <T> Future<T> ask(Function<LiveRun, T> question, boolean onArrival) {
-    FutureTask<T> task =
-        new FutureTask<>(() -> question.apply(Objects.requireNonNull(run, "no run is open")));
-    send(onArrival ? () -> onceArrived.add(task) : task);
+  <T> Future<T> ask(Function<LiveRun, T> question) {
+    FutureTask<T> task = new FutureTask<>(() -> question.apply(openRun()));
+    send(task);
     return task;
+  }
+
+  /**
+   * Answers once the solver is at the time on screen. It fails if that time or its run changes
+   * first.
+   */
+  <T> Future<T> askOnArrival(Function<LiveRun, T> question) {
+    AtomicReference<List<Object>> asked = new AtomicReference<>(List.of());
+    FutureTask<T> task =
+        new FutureTask<>(
+            () -> {
+              if (!onScreen().equals(asked.get())) {
+                throw new BadInputException(
+                    "Nothing was done: the window left that moment before it was computed.");
+              }
+              return question.apply(openRun());
+            });
+    send(
+        () -> {
+          onceArrived.add(task);
+          asked.set(onScreen());
+          if (!openRun().playhead().isSeeking()) {
+            onceArrived.removeLast().run();
+          }
+        });
+    return task;
+  }
+
+  private List<Object> onScreen() {
+    return List.of(openRun().scenario(), openRun().playhead().shown());
+  }
+
+  private LiveRun openRun() {
+    return Objects.requireNonNull(run, "no run is open");
   }
 
   /** A command that abandons any step in progress. */

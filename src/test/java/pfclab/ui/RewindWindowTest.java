@@ -1,6 +1,7 @@
 package pfclab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -22,7 +24,9 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.simulation.HistoryRow;
+import pfclab.spectral.Field;
 import pfclab.storage.fields.FieldFormat;
+import pfclab.storage.runs.Source;
 
 class RewindWindowTest extends WindowFixture {
   private void goTo(double time) throws TimeoutException {
@@ -200,5 +204,22 @@ class RewindWindowTest extends WindowFixture {
     openWindow(state.resolve("other"));
     choose("Restore");
     await(() -> patches().size() == 2 && patches().get(1).origin() == Edit.Origin.HAND);
+  }
+
+  @Test
+  void aFieldIsOfTheMomentThatItWasAskedAtOrOfNone() throws Exception {
+    goTo(3);
+    Field shown = read(() -> lab.worker().field()).get();
+    List<Future<Field>> asked =
+        read(
+            () -> {
+              Future<Field> now = lab.worker().field();
+              lab.worker().seek(1e5);
+              Future<Field> far = lab.worker().field();
+              lab.open(Source.of(Fixtures.preset("front-1d")));
+              return List.of(now, far);
+            });
+    assertThat(asked.get(0).get()).isEqualTo(shown);
+    assertThatThrownBy(asked.get(1)::get).hasMessageContaining("left that moment");
   }
 }
