@@ -91,8 +91,9 @@ class CrystalTest {
               (x, y) ->
                   (lattice(x / stretch + shift, y / stretch, angle) / lattice(0, 0, 0) + 0.5)
                       / 1.5);
+      Orientation orientation = analysis.orientation();
       for (int cell = 0; cell < grid.cells(); cell += 97) {
-        assertThat(analysis.orientation().reliefAt(cell)).isCloseTo(height.get(cell), within(0.05));
+        assertThat(orientation.reliefAt(cell)).isCloseTo(height.get(cell), within(0.05));
       }
     }
   }
