@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Orientation;
 import pfclab.analysis.SpaceAtoms;
 import pfclab.scenario.Point;
 import pfclab.storage.ColorRange;
@@ -67,8 +68,13 @@ public final class FrameRenderer {
             }
           });
     } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
-      new OrientationPainter(snapshot.grid(), viewport, resampler)
-          .paint(analyser.of(snapshot).orientation(), colormap, pixels);
+      Orientation orientation = analyser.of(snapshot).orientation();
+      OrientationPainter painter = new OrientationPainter(snapshot.grid(), viewport, resampler);
+      painter.paintHues(orientation, colormap, pixels);
+      // Marks would cover the bright atoms, and leave only the shade.
+      if (!view.overlay().hasAtoms()) {
+        painter.shade(orientation, pixels);
+      }
     } else {
       Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.LIQUID.getRGB());
     }

@@ -24,8 +24,8 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
    */
   private static final double FEWEST_PIXELS = 3;
 
-  void paint(Orientation orientation, Colormap angles, int[] pixels) {
-    paintHues(orientation, angles, pixels);
+  /** Darkens what {@link #paintHues} has drawn, between the atoms. */
+  void shade(Orientation orientation, int[] pixels) {
     double shade = SHADE * clamped(OneMode.LATTICE_SPACING * viewport.scale() / FEWEST_PIXELS - 1);
     int liquid = Marks.LIQUID.getRGB();
     resampler.resample(
@@ -42,7 +42,7 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
   }
 
   /** Colours are resampled, not angles: the mean of −30° and 30° is not 0°. */
-  private void paintHues(Orientation orientation, Colormap angles, int[] pixels) {
+  void paintHues(Orientation orientation, Colormap angles, int[] pixels) {
     int[] colors =
         IntStream.range(0, grid.cells()).map(cell -> colorAt(cell, orientation, angles)).toArray();
     Arrays.fill(pixels, 0, viewport.width() * viewport.height(), 0xFF000000);
