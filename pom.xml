@@ -279,9 +279,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>

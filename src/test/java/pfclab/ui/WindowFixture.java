@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -39,6 +41,15 @@ import pfclab.ui.state.Lab;
 
 /** The real window on a small box, under a headless toolkit. */
 abstract class WindowFixture {
+  /**
+   * JavaFX warns whenever it runs from the class path. A logger that is not held forgets its level.
+   */
+  private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+  static {
+    TOOLKIT_LOG.setLevel(Level.SEVERE);
+  }
+
   final FxRobot robot = new FxRobot();
   Stage stage;
   MainWindow window;
