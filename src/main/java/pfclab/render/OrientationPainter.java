@@ -27,6 +27,9 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
   /** Darkens what {@link #paintHues} has drawn, between the atoms. */
   void shade(Orientation orientation, int[] pixels) {
     double shade = SHADE * clamped(OneMode.LATTICE_SPACING * viewport.scale() / FEWEST_PIXELS - 1);
+    if (shade == 0) {
+      return;
+    }
     int liquid = Marks.LIQUID.getRGB();
     resampler.resample(
         grid,

@@ -50,6 +50,11 @@ public record Patch(
       return lattice;
     }
 
+    /** A lattice on a line cannot be turned. */
+    public boolean hasAngleIn(int dimension) {
+      return lattice && dimension > 1;
+    }
+
     public String help() {
       return help;
     }

@@ -166,7 +166,7 @@ public final class Studio {
           export.write(reel.call(), target, watcher);
           return target;
         },
-        target -> lab.notices().tell(Notice.information("Saved " + target + ".")));
+        lab.notices()::tellSaved);
     if (output.isMovie()) {
       hide();
     }

@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import pfclab.experiments.CrystalTable;
-import pfclab.live.Notice;
 import pfclab.movie.Reel;
 import pfclab.render.Typeset;
 import pfclab.spectral.Field;
@@ -135,7 +134,7 @@ public final class Saving {
           StagedFile.replace(file, output -> output.write(table));
           return file;
         },
-        this::tellSaved);
+        lab.notices()::tellSaved);
   }
 
   /** Asks the solver for the run now. Calling the result waits for its answer. */
@@ -156,14 +155,10 @@ public final class Saving {
           return file;
         },
         file -> {
-          tellSaved(file);
+          lab.notices().tellSaved(file);
           onWritten.accept(file);
         },
         chosen.getFileName() + " could not be saved");
-  }
-
-  private void tellSaved(Path file) {
-    lab.notices().tell(Notice.information("Saved " + file + "."));
   }
 
   private String title() {

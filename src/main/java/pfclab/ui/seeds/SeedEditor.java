@@ -67,7 +67,7 @@ final class SeedEditor extends VBox {
                       .mapToObj(axis -> sizeField(seed.id(), axis))
                       .toArray(NumberField[]::new)));
     }
-    if (seed.kind().hasLattice() && dimension > 1) {
+    if (seed.kind().hasAngleIn(dimension)) {
       NumberField angle =
           NumberField.of(
               Parameter.ANGLE,

@@ -88,14 +88,16 @@ public final class SeedsPanel extends VBox {
         Widgets.shownWhen(
             angle,
             Bindings.createBooleanBinding(
-                () -> seeds.tool().get().kind().filter(kind -> turns(kind, lab)).isPresent(),
+                () ->
+                    seeds
+                        .tool()
+                        .get()
+                        .kind()
+                        .filter(kind -> kind.hasAngleIn(lab.grid().dimension()))
+                        .isPresent(),
                 seeds.tool(),
                 lab.scenario())),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)));
-  }
-
-  private static boolean turns(Patch.Kind kind, Lab lab) {
-    return kind.hasLattice() && lab.grid().dimension() > 1;
   }
 
   private static Node bound(String name, Parameter parameter, DoubleProperty value) {
@@ -126,7 +128,10 @@ public final class SeedsPanel extends VBox {
               SeedIcons.of(Optional.of(seed.kind())),
               Widgets.label(name),
               Widgets.label(
-                  turns(seed.kind(), lab) ? Typeset.number(seed.angle(), 3) + "°" : "", "hint"),
+                  seed.kind().hasAngleIn(lab.grid().dimension())
+                      ? Typeset.number(seed.angle(), 3) + "°"
+                      : "",
+                  "hint"),
               Widgets.spacer(),
               Widgets.label(when, "hint")));
     }

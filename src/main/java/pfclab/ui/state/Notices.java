@@ -1,5 +1,6 @@
 package pfclab.ui.state;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -26,6 +27,10 @@ public final class Notices {
     // The same news twice is still news.
     dismiss();
     shown.set(Optional.of(new Shown(notice, List.of(choices))));
+  }
+
+  public void tellSaved(Path file) {
+    tell(Notice.information("Saved " + file + "."));
   }
 
   public void dismiss() {
