@@ -14,13 +14,16 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
+              "text",
               "spectral",
               "model",
               "stepping",
               "scenario",
               "simulation",
               "analysis",
+              "document",
               "storage",
+              "replay",
               "render",
               "movie",
               "experiments",
@@ -75,7 +78,7 @@ class ArchitectureTest {
   void theCoreHasNoFilesClocksOrGraphics() {
     noClasses()
         .that()
-        .resideInAnyPackage(layers(0, 5))
+        .resideInAnyPackage(layers(0, 6))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -92,7 +95,7 @@ class ArchitectureTest {
     for (String function : List.of("sin", "cos", "tan", "tanh", "exp", "log")) {
       noClasses()
           .that()
-          .resideInAnyPackage(layers(0, 5))
+          .resideInAnyPackage(layers(0, 6))
           .should()
           .callMethod(Math.class, function, double.class)
           .check(CLASSES);

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pfclab.model.OneMode;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /**
  * The nearest box that holds a single crystal without strain: m·a by n·√3·a.

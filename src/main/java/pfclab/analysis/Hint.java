@@ -5,9 +5,9 @@ import java.util.Optional;
 import pfclab.model.OneMode;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /** A word of explanation for a state that would puzzle a newcomer. */
 public record Hint(Kind kind, String text) {

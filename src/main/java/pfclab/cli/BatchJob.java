@@ -9,20 +9,20 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import pfclab.movie.formats.Png;
-import pfclab.movie.formats.Provenance;
-import pfclab.render.FrameRenderer;
-import pfclab.render.Snapshot;
+import pfclab.document.Document;
 import pfclab.render.Viewport;
-import pfclab.render.slide.Stretch;
+import pfclab.render.field.FrameRenderer;
+import pfclab.render.image.Png;
+import pfclab.render.image.Provenance;
+import pfclab.render.slide.TimeSpan;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.Preview;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Grid;
-import pfclab.storage.Document;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.OutputFolder;
 import pfclab.storage.runs.HistoryCsv;
@@ -148,7 +148,7 @@ final class BatchJob {
             SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, Math.max(grid.count(0), grid.count(1))));
     Png.write(
         new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
-        Provenance.of("", document, Stretch.at(run.time())),
+        Provenance.of("", document, TimeSpan.at(run.time())),
         output);
   }
 

@@ -8,14 +8,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import pfclab.movie.Export;
-import pfclab.movie.Reel;
-import pfclab.scenario.Decimal;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.FileProblems;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
+import pfclab.text.Decimal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -52,14 +52,14 @@ abstract class ExportCommand implements Callable<Integer> {
               input, source, "an earlier time than its stored state is asked for", err);
     }
     try (Interruption interruption = new Interruption()) {
-      return write(export, Reel.of(input), interruption, err);
+      return write(export, ReplaySource.of(input), interruption, err);
     }
   }
 
-  private int write(Export export, Reel reel, Interruption interruption, PrintWriter err)
+  private int write(Export export, ReplaySource replay, Interruption interruption, PrintWriter err)
       throws IOException {
     try (Progress progress = Progress.onTerminal(err, 0)) {
-      export.write(reel, target(), progress.watcher(interruption::isAsked));
+      export.write(replay, target(), progress.monitor(interruption::isAsked));
     } catch (CancellationException asked) {
       err.println("pfclab: stopped. Nothing was written.");
       return Main.FAILED;

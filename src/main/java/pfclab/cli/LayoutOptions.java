@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Document;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.spectral.Grid;
-import pfclab.storage.Document;
 import pfclab.storage.files.BadInputException;
 import picocli.CommandLine.Option;
 

@@ -7,10 +7,10 @@ import pfclab.movie.FrameClock;
 import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
 import pfclab.render.slide.PixelSize;
-import pfclab.render.slide.Stretch;
-import pfclab.scenario.Decimal;
+import pfclab.render.slide.TimeSpan;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
+import pfclab.text.Decimal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -81,7 +81,7 @@ final class MovieCommand extends ExportCommand {
             : reached > 0 ? reached : input.document().scenario().end();
     FrameClock clock =
         new FrameClock(
-            new Stretch(timeIn(input, "--from", from), last, logTime),
+            new TimeSpan(timeIn(input, "--from", from), last, logTime),
             Typed.number("--fps", fps),
             Typed.number("--duration", duration),
             Typed.number("--hold", hold));

@@ -31,7 +31,7 @@ final class PaperCommand implements Callable<Integer> {
         OutputFolder folder = out.open(List.of(Report.PAGE), List.of())) {
       Report report;
       try (Progress progress = Progress.onTerminal(spec.commandLine().getErr(), 0)) {
-        report = Paper.compute(SourceOptions.budget(), progress.watcher(interruption::isAsked));
+        report = Paper.compute(SourceOptions.budget(), progress.monitor(interruption::isAsked));
       } catch (CancellationException asked) {
         spec.commandLine().getErr().println("pfclab: stopped. Nothing was written.");
         return Main.FAILED;

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import pfclab.movie.TimeLeft;
-import pfclab.movie.Watcher;
-import pfclab.scenario.Decimal;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.TimeLeft;
+import pfclab.text.Decimal;
 
 /** A line that shows how far some work has got and the time left, rewritten in place. */
 final class Progress implements AutoCloseable {
@@ -36,8 +36,8 @@ final class Progress implements AutoCloseable {
     show(time / end, () -> "t = " + Decimal.rounded(time, 4) + " of " + Decimal.exact(end));
   }
 
-  Watcher watcher(BooleanSupplier cancelled) {
-    return new Watcher() {
+  ProgressMonitor monitor(BooleanSupplier cancelled) {
+    return new ProgressMonitor() {
       @Override
       public void advanced(Stage reached, double fraction) {
         showStage(reached.label(), fraction);

@@ -53,7 +53,7 @@ final class SweepCommand implements Callable<Integer> {
     try (Interruption interruption = new Interruption();
         OutputFolder folder = out.open(ContactSheet.fileNames(), base.files())) {
       try (Progress progress = Progress.onTerminal(err, 0)) {
-        sweep.run(SourceOptions.budget(), progress.watcher(interruption::isAsked), ended -> {});
+        sweep.run(SourceOptions.budget(), progress.monitor(interruption::isAsked), ended -> {});
       }
       ContactSheet.save(sweep, base.document(), folder);
       if (interruption.isAsked()) {

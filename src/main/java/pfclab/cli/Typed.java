@@ -2,9 +2,9 @@ package pfclab.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import pfclab.scenario.Decimal;
-import pfclab.storage.Spelling;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /** Reads the values of options as people type them. */
 final class Typed {

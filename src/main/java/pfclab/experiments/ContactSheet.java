@@ -12,16 +12,16 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pfclab.movie.formats.Png;
-import pfclab.movie.formats.Provenance;
-import pfclab.render.Easel;
-import pfclab.render.Look;
+import pfclab.document.Document;
+import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
 import pfclab.render.Typeface;
-import pfclab.render.Typeset;
-import pfclab.render.slide.Stretch;
+import pfclab.render.image.Png;
+import pfclab.render.image.Provenance;
+import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.Parameter;
-import pfclab.storage.Document;
 import pfclab.storage.files.OutputFolder;
+import pfclab.text.Typeset;
 
 /** A sweep's last fields, labelled. With two keys, the first runs across and the second upwards. */
 public final class ContactSheet {
@@ -32,24 +32,25 @@ public final class ContactSheet {
   private final int columns;
   private final int rows;
   private final int tile;
-  private final Look look;
+  private final ChartStyle style;
 
-  private ContactSheet(Sweep sweep, String title, int tile, Look look) {
+  private ContactSheet(Sweep sweep, String title, int tile, ChartStyle style) {
     this.sweep = sweep;
     this.title = title;
     this.tile = tile;
-    this.look = look;
+    this.style = style;
     int across = sweep.variations().get(0).values().size();
     columns = isGrid() || across <= 4 ? across : (int) Math.ceil(Math.sqrt(1.6 * across));
     rows = (sweep.cases() + columns - 1) / columns;
   }
 
   /** The largest sheet that fits, with text no larger than the look's. */
-  public static ContactSheet fitting(Sweep sweep, String title, int width, int height, Look look) {
+  public static ContactSheet fitting(
+      Sweep sweep, String title, int width, int height, ChartStyle style) {
     for (int tile = Sweep.TILE; ; tile--) {
       ContactSheet sheet =
           new ContactSheet(
-              sweep, title, tile, new Look(look.dark(), Math.min(look.em(), tile / 6.5)));
+              sweep, title, tile, new ChartStyle(style.dark(), Math.min(style.em(), tile / 6.5)));
       if (tile == 4 || (sheet.width() <= width && sheet.height() <= height)) {
         return sheet;
       }
@@ -66,7 +67,7 @@ public final class ContactSheet {
             .filter(part -> !part.isBlank())
             .collect(Collectors.joining(", "));
     BufferedImage image =
-        fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, new Look(false, 26)).toImage();
+        fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, new ChartStyle(false, 26)).toImage();
     folder.write(
         "sweep.csv",
         output -> output.write(new SweepTable(sweep).toCsv().getBytes(StandardCharsets.UTF_8)));
@@ -75,7 +76,7 @@ public final class ContactSheet {
         output ->
             Png.write(
                 image,
-                Provenance.of(base.title(), base, Stretch.at(base.scenario().end())),
+                Provenance.of(base.title(), base, TimeSpan.at(base.scenario().end())),
                 output));
     folder.commit();
   }
@@ -89,7 +90,7 @@ public final class ContactSheet {
   }
 
   private int ems(double count) {
-    return (int) Math.round(count * look.em());
+    return (int) Math.round(count * style.em());
   }
 
   private int left() {
@@ -126,14 +127,14 @@ public final class ContactSheet {
 
   public BufferedImage toImage() {
     BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = Easel.on(image);
-    graphics.setColor(look.ground());
+    Graphics2D graphics = Drawing.on(image);
+    graphics.setColor(style.ground());
     graphics.fillRect(0, 0, width(), height());
-    graphics.setColor(look.text());
-    Easel.paintCentered(
+    graphics.setColor(style.text());
+    Drawing.paintCentered(
         graphics,
         title.replaceAll("\\p{Cc}", " "),
-        Typeface.fontFor(title, 1.35 * look.em(), true),
+        Typeface.fontFor(title, 1.35 * style.em(), true),
         new Rectangle(ems(1), 0, width() - ems(2), 1),
         ems(1.9));
     for (int index = 0; index < sweep.cases(); index++) {
@@ -146,27 +147,27 @@ public final class ContactSheet {
 
   private void paintLabels(Graphics2D graphics, int index) {
     Rectangle place = tileOf(index);
-    graphics.setColor(look.text());
+    graphics.setColor(style.text());
     if (!isGrid() || place.y == top()) {
-      Easel.paintCentered(
+      Drawing.paintCentered(
           graphics,
           sweep.variations().get(0).label(sweep.valueIndex(index, 0)),
-          look.heading(),
+          style.heading(),
           place,
           place.y - ems(0.5));
     }
     if (isGrid() && place.x == left()) {
-      Easel.paintCentered(
+      Drawing.paintCentered(
           graphics,
           sweep.variations().get(1).label(sweep.valueIndex(index, 1)),
-          look.heading(),
+          style.heading(),
           new Rectangle(ems(0.5), 0, left() - ems(1), 1),
           place.getCenterY() + ems(0.35));
     }
   }
 
   private void paintTile(Graphics2D graphics, Rectangle place, Optional<Outcome> outcome) {
-    graphics.setColor(look.plotGround());
+    graphics.setColor(style.plotGround());
     graphics.fill(place);
     if (outcome.orElse(null) instanceof Outcome.Finished finished) {
       BufferedImage picture = finished.picture();
@@ -182,9 +183,9 @@ public final class ContactSheet {
           null);
     }
     boolean failed = outcome.orElse(null) instanceof Outcome.Failed;
-    graphics.setColor(failed ? look.red() : look.mutedText());
+    graphics.setColor(failed ? style.red() : style.mutedText());
     if (failed) {
-      graphics.setStroke(look.line(0.2));
+      graphics.setStroke(style.line(0.2));
       double arm = tile / 8.0;
       graphics.draw(
           new Line2D.Double(
@@ -199,10 +200,10 @@ public final class ContactSheet {
               place.getCenterX() + arm,
               place.getCenterY() - arm));
     }
-    Easel.paintCentered(
+    Drawing.paintCentered(
         graphics,
         outcome.map(Outcome::summary).orElse("…"),
-        look.small(),
+        style.small(),
         place,
         place.getMaxY() + ems(1.05));
   }

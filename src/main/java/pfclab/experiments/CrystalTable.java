@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
-import pfclab.movie.Footage;
-import pfclab.movie.Reel;
-import pfclab.movie.Watcher;
-import pfclab.render.Analyser;
 import pfclab.render.Scale;
-import pfclab.render.Snapshot;
-import pfclab.scenario.Decimal;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
+import pfclab.simulation.Snapshot;
 import pfclab.storage.files.Csv;
+import pfclab.text.Decimal;
 
 /** What the charts of the crystal show, as CSV, with the parameters in force at each time. */
 public final class CrystalTable {
@@ -36,13 +36,13 @@ public final class CrystalTable {
   }
 
   /** The run must be in two dimensions. Of a comparison, the first is taken. */
-  public static String of(Reel reel, List<Double> times, Watcher watcher) {
-    Footage footage = new Footage(reel.alone(), watcher);
-    Snapshot snapshot = new Snapshot(reel.document().scenario().grid());
+  public static String of(ReplaySource replay, List<Double> times, ProgressMonitor monitor) {
+    ReplaySampler sampler = new ReplaySampler(replay.alone(), monitor);
+    Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
     Analyser analyser = new Analyser();
     List<List<String>> rows = new ArrayList<>();
     for (double time : times) {
-      footage.capture(time, 0, snapshot);
+      sampler.capture(time, 0, snapshot);
       Crystal crystal = analyser.of(snapshot).crystal();
       rows.add(
           List.of(
@@ -53,7 +53,7 @@ public final class CrystalTable {
               Decimal.exact(Decimal.roundToPlaces(crystal.solidFraction(), 4)),
               Integer.toString(crystal.grains().size()),
               Integer.toString(crystal.dislocations().size())));
-      watcher.advanced(Watcher.Stage.SOLVING, rows.size() / (double) times.size());
+      monitor.advanced(ProgressMonitor.Stage.SOLVING, rows.size() / (double) times.size());
     }
     return Csv.of(HEADER, rows.stream());
   }

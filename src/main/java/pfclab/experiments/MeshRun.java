@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import pfclab.model.Integrals;
 import pfclab.model.PfcEquation;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Field;
@@ -18,6 +17,7 @@ import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
 import pfclab.stepping.TimeMesh;
 import pfclab.stepping.Trial;
+import pfclab.text.Decimal;
 
 /** A run on a prescribed mesh, with any forcing. A step that does not converge stops it. */
 public final class MeshRun {

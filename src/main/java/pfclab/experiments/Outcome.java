@@ -4,9 +4,9 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 import pfclab.analysis.Crystal;
 import pfclab.model.Phase;
-import pfclab.render.Typeset;
 import pfclab.simulation.HistoryRow;
-import pfclab.storage.Spelling;
+import pfclab.text.Spelling;
+import pfclab.text.Typeset;
 
 /** How one case of a sweep ended. */
 public sealed interface Outcome {

@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pfclab.movie.Watcher;
-import pfclab.render.Typeset;
+import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
@@ -22,6 +21,7 @@ import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.storage.fields.Matrix;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Typeset;
 
 /** Repeats a run more finely, and says how far its result moved. */
 public enum RunCheck {
@@ -41,12 +41,12 @@ public enum RunCheck {
 
   /** {@code field} is the scenario's own at that time. */
   public Result run(
-      Scenario scenario, double time, Field field, MemoryBudget budget, Watcher watcher) {
+      Scenario scenario, double time, Field field, MemoryBudget budget, ProgressMonitor monitor) {
     Scenario finer = this == HALVED_STEPS ? halved(scenario) : doubled(scenario, budget);
     Simulation run =
-        new Simulation(finer, row -> {}, new Execution(Execution.AUTOMATIC, watcher::isCancelled));
+        new Simulation(finer, row -> {}, new Execution(Execution.AUTOMATIC, monitor::isCancelled));
     while (!run.advanceTowards(time)) {
-      watcher.advanced(Watcher.Stage.SOLVING, run.time() / time);
+      monitor.advanced(ProgressMonitor.Stage.SOLVING, run.time() / time);
     }
     Distance distance = Distance.between(field, run.fieldAt(time));
     boolean laterNoise =

@@ -15,23 +15,23 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.movie.Watcher;
-import pfclab.render.Analyser;
-import pfclab.render.FrameRenderer;
-import pfclab.render.Snapshot;
+import pfclab.analysis.Analyser;
+import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
+import pfclab.render.field.FrameRenderer;
+import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Grid;
-import pfclab.storage.Document;
 import pfclab.storage.ScenarioReader;
 import pfclab.storage.ScenarioWriter;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.files.BadInputException;
 
 /** A run for each value of one key, or each pair of values of two. The first key varies slowest. */
@@ -143,16 +143,16 @@ public final class Sweep {
   /**
    * Runs as many cases at once as there are cores and memory for. {@code onEnded} hears of each.
    */
-  public void run(MemoryBudget budget, Watcher watcher, IntConsumer onEnded)
+  public void run(MemoryBudget budget, ProgressMonitor monitor, IntConsumer onEnded)
       throws InterruptedException {
     int cores = Runtime.getRuntime().availableProcessors();
     int atOnce = Math.min(Math.min(cores, cases()), budget.runsAtOnce(check()));
-    Execution execution = new Execution(atOnce < cores ? cores / atOnce : 1, watcher::isCancelled);
+    Execution execution = new Execution(atOnce < cores ? cores / atOnce : 1, monitor::isCancelled);
     DoubleAdder done = new DoubleAdder();
     DoubleConsumer advance =
         share -> {
           done.add(share);
-          watcher.advanced(Watcher.Stage.SOLVING, Math.min(1, done.sum() / cases()));
+          monitor.advanced(ProgressMonitor.Stage.SOLVING, Math.min(1, done.sum() / cases()));
         };
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
     try {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pfclab.scenario.Decimal;
-import pfclab.storage.Spelling;
 import pfclab.storage.files.Csv;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /** A sweep's results, as a row for each case. */
 public record SweepTable(Sweep sweep) {

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.text.Decimal;
 
 /** A key of a scenario, and the values that a sweep gives it, as {@code --set} would take them. */
 public record Variation(String key, List<String> values) {

@@ -3,15 +3,15 @@ package pfclab.live;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import pfclab.render.chart.ChartHistory;
-import pfclab.render.chart.NoiseSpikes;
-import pfclab.render.chart.Thinning;
+import pfclab.analysis.NoiseSpikes;
+import pfclab.analysis.Thinning;
+import pfclab.document.Document;
+import pfclab.replay.ChartHistory;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Moment;
 import pfclab.simulation.Simulation;
-import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Past;
 
@@ -19,13 +19,13 @@ import pfclab.storage.runs.Past;
  * One future of a run: its scenario, and all that is known of its history. An edit makes another.
  */
 final class Branch {
-  private static final int FAINT_SLICES = 200;
+  private static final int ABANDONED_SLICES = 200;
 
   private final Document opened;
   private final Scenario scenario;
   private final HistoryLog log;
   private final ChartHistory chart;
-  private final List<HistoryRow> faint;
+  private final List<HistoryRow> abandoned;
   private final Optional<Checkpoint> inherited;
   private List<HistoryRow> openRows = List.of();
   private double reached;
@@ -35,7 +35,7 @@ final class Branch {
       Scenario scenario,
       HistoryLog log,
       ChartHistory chart,
-      List<HistoryRow> faint,
+      List<HistoryRow> abandoned,
       Optional<Checkpoint> inherited) {
     // An edit that a compared run could not take is refused here, before anything changes.
     List<Scenario> unused = opened.with(scenario).runs();
@@ -43,7 +43,7 @@ final class Branch {
     this.scenario = scenario;
     this.log = log;
     this.chart = chart;
-    this.faint = faint;
+    this.abandoned = abandoned;
     this.inherited = inherited;
   }
 
@@ -69,7 +69,7 @@ final class Branch {
     branch.reached = past.reached();
     branch.openRows =
         past.state().moment().rows() == log.size()
-            ? List.of(past.state().state().ledger().row())
+            ? List.of(past.state().state().totals().row())
             : List.of();
     return branch;
   }
@@ -98,19 +98,19 @@ final class Branch {
             other,
             beginning,
             chart.cutTo(beginning),
-            losesAFuture ? curveFrom(time) : faint,
+            losesAFuture ? curveFrom(time) : abandoned,
             stillInherited);
     fork.reached = Math.min(reached, time);
     return fork;
   }
 
   /** A way to get this branch back from the disk, without its faint curve. */
-  Supplier<Branch> shelved() {
-    return unshelving(opened, scenario, log.shelved(), inherited, openRows, reached);
+  Supplier<Branch> writtenToDisk() {
+    return readingBack(opened, scenario, log.writtenToDisk(), inherited, openRows, reached);
   }
 
   /** Static, so that it holds nothing of the branch but what it is given. */
-  private static Supplier<Branch> unshelving(
+  private static Supplier<Branch> readingBack(
       Document opened,
       Scenario scenario,
       Supplier<HistoryLog> history,
@@ -129,7 +129,7 @@ final class Branch {
   /** The same run, with other captions or comparisons. */
   Branch describedAs(Document other) {
     HistoryLog copy = history();
-    Branch same = new Branch(other, scenario, copy, chart.cutTo(copy), faint, inherited);
+    Branch same = new Branch(other, scenario, copy, chart.cutTo(copy), abandoned, inherited);
     same.reached = reached;
     same.openRows = openRows;
     return same;
@@ -141,7 +141,7 @@ final class Branch {
         NoiseSpikes.leftOut(rows(), scenario).stream().filter(row -> row.time() >= time).toList();
     return later.isEmpty()
         ? later
-        : Thinning.forEveryChart(later, FAINT_SLICES).stream().mapToObj(later::get).toList();
+        : Thinning.forEveryChart(later, ABANDONED_SLICES).stream().mapToObj(later::get).toList();
   }
 
   /** Takes the row of this level, unless it is only being recomputed. */
@@ -204,8 +204,8 @@ final class Branch {
   }
 
   /** The future that this one replaced. */
-  List<HistoryRow> faint() {
-    return faint;
+  List<HistoryRow> abandoned() {
+    return abandoned;
   }
 
   /** A copy, for any thread. */

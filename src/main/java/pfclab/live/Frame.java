@@ -4,9 +4,9 @@ import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
 import pfclab.analysis.Hint;
+import pfclab.document.ColorRange;
+import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
-import pfclab.storage.ColorRange;
-import pfclab.storage.ViewSettings;
 
 /**
  * What the screen shows at one moment, with the status of that moment.

@@ -9,8 +9,9 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import pfclab.movie.Reel;
-import pfclab.render.chart.Curves;
+import pfclab.analysis.Curves;
+import pfclab.document.Document;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
@@ -23,16 +24,15 @@ import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
-import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 
 /** A run with a time on screen, which turns gestures into edits. It belongs to one thread. */
 final class LiveRun {
-  private final Keepsakes keepsakes;
+  private final CheckpointCache cache;
   private final Playhead playhead;
-  private final Company company;
+  private final ComparisonGroup group;
   private final UndoStack undoStack = new UndoStack();
   private final RateMeter steps = new RateMeter();
   private final RateMeter pace = new RateMeter();
@@ -42,10 +42,10 @@ final class LiveRun {
   private List<Change> dragsLastChanges = List.of();
 
   LiveRun(Source source, MemoryBudget budget, Execution execution) {
-    keepsakes = new Keepsakes(budget);
+    cache = new CheckpointCache(budget);
     Branch first = branchOf(source);
-    playhead = new Playhead(first, keepsakes, execution);
-    company = new Company(playhead, budget, execution);
+    playhead = new Playhead(first, cache, execution);
+    group = new ComparisonGroup(playhead, budget, execution);
     jumpTo(first, source.past().map(Past::shown).orElse(0.0));
   }
 
@@ -57,8 +57,8 @@ final class LiveRun {
     return playhead;
   }
 
-  Company company() {
-    return company;
+  ComparisonGroup group() {
+    return group;
   }
 
   /** Changes the document, and not the run. */
@@ -70,7 +70,7 @@ final class LiveRun {
   }
 
   long keptBytes() {
-    return keepsakes.bytes();
+    return cache.bytes();
   }
 
   void open(Source source) {
@@ -107,7 +107,7 @@ final class LiveRun {
   void advance(double target, double elapsedSeconds, BooleanSupplier timeIsUp) {
     double timeBefore = playhead.shown();
     long stepBefore = playhead.simulation().openRow().step();
-    company.advance(target, timeIsUp);
+    group.advance(target, timeIsUp);
     steps.add((double) (playhead.simulation().openRow().step() - stepBefore), elapsedSeconds);
     pace.add(playhead.shown() - timeBefore, elapsedSeconds);
   }
@@ -187,7 +187,7 @@ final class LiveRun {
             new Past(
                 playhead.furthestState(),
                 branch.history(),
-                keepsakes.previewsToSave(branch),
+                cache.previewsToSave(branch),
                 playhead.shown(),
                 reached)),
         true,
@@ -195,14 +195,14 @@ final class LiveRun {
   }
 
   /** The run to be filmed, with the last known state before each of these times. */
-  Reel reel(List<Double> times) {
+  ReplaySource replay(List<Double> times) {
     Branch branch = playhead.branch();
     HistoryLog history = branch.history();
-    return new Reel(
+    return new ReplaySource(
         document(),
         history,
         times.stream()
-            .flatMap(time -> keepsakes.checkpointFor(branch, time).stream())
+            .flatMap(time -> cache.checkpointFor(branch, time).stream())
             .filter(known -> known.moment().rows() <= history.size())
             .toList());
   }
@@ -234,10 +234,10 @@ final class LiveRun {
         branch.opened(),
         scenario(),
         new RunStatus.Position(
-            shown, branch.reached(), company.seeking(), branch.isRecomputedAt(shown)),
+            shown, branch.reached(), group.seeking(), branch.isRecomputedAt(shown)),
         playing,
         controls,
-        new Curves(playhead.rows(), branch.faint(), List.of(), company.curves()),
+        new Curves(playhead.rows(), branch.abandoned(), List.of(), group.curves()),
         open.get(shown > run.time() ? open.size() - 1 : 0),
         undoStack.undoable(),
         steps.perSecond(),
@@ -250,8 +250,8 @@ final class LiveRun {
         .past()
         .ifPresent(
             past -> {
-              keepsakes.add(past.state());
-              past.previews().forEach(keepsakes::add);
+              cache.add(past.state());
+              past.previews().forEach(cache::add);
             });
     Document document = source.document();
     return source
@@ -278,7 +278,7 @@ final class LiveRun {
             playhead.simulation().moment());
     action.ifPresent(
         name -> {
-          keepsakes.keep(playhead.simulation());
+          cache.keep(playhead.simulation());
           undoStack.push(new UndoStack.Stop(present, at, name));
         });
     lastEditTime = at;

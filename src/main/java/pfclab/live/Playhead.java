@@ -5,27 +5,27 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.Snapshot;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Moment;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
 
 /** The time on screen, and the solver that works its way there from the nearest checkpoint. */
 final class Playhead {
-  private final Keepsakes keepsakes;
+  private final CheckpointCache cache;
   private final Execution execution;
   private Branch branch;
   private @Nullable Simulation simulation;
   private double shown;
   private double seekStart;
 
-  Playhead(Branch branch, Keepsakes keepsakes, Execution execution) {
+  Playhead(Branch branch, CheckpointCache cache, Execution execution) {
     this.branch = branch;
-    this.keepsakes = keepsakes;
+    this.cache = cache;
     this.execution = execution;
   }
 
@@ -65,7 +65,7 @@ final class Playhead {
         && !next.canPassThrough(simulation.moment(), time)
         && isFurthest(simulation.moment())) {
       // Coming back, and saving, then take no recomputing.
-      keepsakes.keep(simulation);
+      cache.keep(simulation);
     }
     branch = next;
     shown = time;
@@ -77,7 +77,7 @@ final class Playhead {
     Simulation run = simulation();
     return isFurthest(run.moment())
         ? run.checkpoint()
-        : keepsakes.checkpointFor(branch, Double.POSITIVE_INFINITY).orElseThrow();
+        : cache.checkpointFor(branch, Double.POSITIVE_INFINITY).orElseThrow();
   }
 
   /**
@@ -94,7 +94,7 @@ final class Playhead {
         long before = run.moment().rows();
         shown = run.advanceTowards(target) ? target : Math.max(shown, run.time());
         if (run.moment().rows() != before) {
-          keepsakes.passing(run);
+          cache.passing(run);
         }
       } while (!run.isAt(target) && !timeIsUp.getAsBoolean());
     } catch (SolverFailure failure) {
@@ -120,7 +120,7 @@ final class Playhead {
       snapshot.capture(run, shown);
       return;
     }
-    keepsakes
+    cache
         .previewNear(branch.scenario(), shown)
         .filter(preview -> run.scenario().grid().dimension() < 3)
         .filter(preview -> Math.abs(preview.moment().time() - shown) < shown - run.time())
@@ -128,7 +128,7 @@ final class Playhead {
   }
 
   private boolean isFurthest(Moment level) {
-    return keepsakes
+    return cache
         .checkpointFor(branch, Double.POSITIVE_INFINITY)
         .filter(
             kept ->
@@ -139,7 +139,7 @@ final class Playhead {
 
   private void position() {
     Scenario scenario = branch.scenario();
-    Optional<Checkpoint> nearest = keepsakes.checkpointFor(branch, shown);
+    Optional<Checkpoint> nearest = cache.checkpointFor(branch, shown);
     Simulation run = simulation;
     if (run != null
         && branch.canPassThrough(run.moment(), shown)
@@ -152,7 +152,7 @@ final class Playhead {
         simulation = null;
         run = new Simulation(scenario, this::record, execution);
         simulation = run;
-        keepsakes.passing(run);
+        cache.passing(run);
       }
       if (nearest.isPresent()) {
         run.restore(nearest.get(), scenario);

@@ -11,18 +11,18 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.RunsRenderer;
+import pfclab.analysis.Curves;
+import pfclab.document.ColorRange;
+import pfclab.document.ViewSettings;
 import pfclab.render.Scale;
-import pfclab.render.Snapshot;
-import pfclab.render.SpaceTime;
-import pfclab.render.Trail;
 import pfclab.render.Viewport;
-import pfclab.render.chart.Curves;
+import pfclab.render.field.LineSample;
+import pfclab.render.field.RunsRenderer;
+import pfclab.render.field.SpaceTime;
 import pfclab.scenario.Point;
 import pfclab.scenario.Variant;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
-import pfclab.storage.ColorRange;
-import pfclab.storage.ViewSettings;
 
 /**
  * The thread that makes the heatmap's pixels. It draws only the newest snapshot, and only once the
@@ -32,7 +32,7 @@ public final class RenderWorker implements AutoCloseable {
   /** A snapshot, and the status of the same moment. */
   public record Shown(Snapshot snapshot, RunStatus status) {}
 
-  private record Request(Camera camera, ViewSettings view, List<Trail> trails) {}
+  private record Request(Camera camera, ViewSettings view, List<LineSample> lineSamples) {}
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
@@ -59,8 +59,8 @@ public final class RenderWorker implements AutoCloseable {
     thread.start();
   }
 
-  public void show(Camera camera, ViewSettings view, List<Trail> trails) {
-    request = new Request(camera, view, trails);
+  public void show(Camera camera, ViewSettings view, List<LineSample> lineSamples) {
+    request = new Request(camera, view, lineSamples);
     LockSupport.unpark(thread);
   }
 
@@ -152,7 +152,7 @@ public final class RenderWorker implements AutoCloseable {
     Viewport viewport = wanted.camera().viewport(snapshot.grid());
     SpaceTime past =
         new SpaceTime(
-            wanted.trails(),
+            wanted.lineSamples(),
             0,
             Scale.roundUp(Math.max(1e-3, status.position().reached()), 1, 1.5, 2, 3, 4, 6, 8));
     List<Curves.Named> compared = status.curves().compared();

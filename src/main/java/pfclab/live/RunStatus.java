@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import pfclab.render.chart.Curves;
+import pfclab.analysis.Curves;
+import pfclab.document.Document;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
-import pfclab.storage.Document;
 
 /**
  * What the window shows of a run, at the time on screen.

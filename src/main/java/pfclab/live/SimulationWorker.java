@@ -7,12 +7,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import pfclab.movie.Reel;
+import pfclab.document.Document;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
-import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Source;
 
@@ -39,18 +39,18 @@ public final class SimulationWorker implements AutoCloseable {
   }
 
   public void open(Source source) {
-    loop.leap(live -> live.open(source));
+    loop.interruptWith(live -> live.open(source));
   }
 
   /** Starts again on a scenario made from the present one. If that is refused, the run goes on. */
   public void restart(UnaryOperator<Scenario> change) {
-    loop.leap(live -> live.restart(change));
+    loop.interruptWith(live -> live.restart(change));
   }
 
   /** Shows another time. Of several seeks that wait, only the last is made. */
   public void seek(double time) {
     long ticket = latestSeek.incrementAndGet();
-    loop.leap(
+    loop.interruptWith(
         live -> {
           if (ticket == latestSeek.get() || loop.isAwaited()) {
             live.seek(time);
@@ -60,25 +60,25 @@ public final class SimulationWorker implements AutoCloseable {
   }
 
   public void undo() {
-    loop.leap(LiveRun::undo);
+    loop.interruptWith(LiveRun::undo);
   }
 
   public void redo() {
-    loop.leap(LiveRun::redo);
+    loop.interruptWith(LiveRun::redo);
   }
 
   /** Replaces a seed, or with an empty value deletes it. */
   public void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
-    loop.leap(live -> live.changeSeed(id, change));
+    loop.interruptWith(live -> live.changeSeed(id, change));
   }
 
   /** Gives up recomputing, and stays where the solver has got to. */
   public void stopSeeking() {
-    loop.leap(live -> live.seek(live.company().settledTime()));
+    loop.interruptWith(live -> live.seek(live.group().settledTime()));
   }
 
   public void describe(String action, UnaryOperator<Document> change) {
-    loop.leap(live -> live.describe(action, change));
+    loop.interruptWith(live -> live.describe(action, change));
   }
 
   public void setPlaying(boolean play) {
@@ -104,13 +104,13 @@ public final class SimulationWorker implements AutoCloseable {
       // A drag sends so many that abandoning a step for each would stop the run.
       loop.sendToRun(live -> live.steer(move, loop.pace()));
     } else {
-      loop.leap(live -> live.steer(move, 0));
+      loop.interruptWith(live -> live.steer(move, 0));
     }
   }
 
   /** Places a seed at the time on screen, under a new id. */
   public void place(Patch seed, double screenTime) {
-    loop.leap(live -> live.place(seed, screenTime));
+    loop.interruptWith(live -> live.place(seed, screenTime));
   }
 
   /** The run as it stands, to be saved. */
@@ -118,8 +118,8 @@ public final class SimulationWorker implements AutoCloseable {
     return loop.ask(LiveRun::toSource);
   }
 
-  public Future<Reel> reel(List<Double> times) {
-    return loop.ask(live -> live.reel(times));
+  public Future<ReplaySource> replay(List<Double> times) {
+    return loop.ask(live -> live.replay(times));
   }
 
   public Future<Document> document() {

@@ -19,15 +19,15 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.Snapshot;
-import pfclab.scenario.Decimal;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.Source;
+import pfclab.text.Decimal;
 
 /**
  * The solver's thread: it obeys the waiting commands, solves for a frame's time, and shows that.
@@ -43,7 +43,7 @@ final class SolverLoop implements AutoCloseable {
 
   private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
   private final AtomicLong commandsSent = new AtomicLong();
-  private final AtomicInteger leapsWaiting = new AtomicInteger();
+  private final AtomicInteger interruptsWaiting = new AtomicInteger();
   private final RenderWorker renderer;
   private final Consumer<Notice> notices;
   private final Thread thread = new Thread(this::work, "pfclab-solver");
@@ -55,7 +55,7 @@ final class SolverLoop implements AutoCloseable {
   private boolean playing;
   private boolean seeking;
   private boolean unpublished;
-  private boolean leapt;
+  private boolean interrupted;
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
@@ -71,7 +71,8 @@ final class SolverLoop implements AutoCloseable {
                 new LiveRun(
                     Objects.requireNonNull(handover.getAndSet(null)),
                     budget,
-                    new Execution(Execution.AUTOMATIC, () -> closed || leapsWaiting.get() > 0)));
+                    new Execution(
+                        Execution.AUTOMATIC, () -> closed || interruptsWaiting.get() > 0)));
     thread.setDaemon(true);
     thread.start();
   }
@@ -104,7 +105,7 @@ final class SolverLoop implements AutoCloseable {
 
   /** Whether a waiting command needs the run to be where the screen is. */
   boolean isAwaited() {
-    return commands.size() > leapsWaiting.get();
+    return commands.size() > interruptsWaiting.get();
   }
 
   void rest() {
@@ -152,12 +153,12 @@ final class SolverLoop implements AutoCloseable {
   }
 
   /** A command that abandons any step in progress. */
-  void leap(Consumer<LiveRun> command) {
-    leapsWaiting.incrementAndGet();
+  void interruptWith(Consumer<LiveRun> command) {
+    interruptsWaiting.incrementAndGet();
     send(
         () -> {
-          leapsWaiting.decrementAndGet();
-          leapt = true;
+          interruptsWaiting.decrementAndGet();
+          interrupted = true;
           if (run != null) {
             command.accept(run);
           }
@@ -218,9 +219,9 @@ final class SolverLoop implements AutoCloseable {
     long now = System.nanoTime();
     BooleanSupplier timeIsUp = allowanceFrom(now);
     if (now - restUntil >= 0) {
-      live.company().catchUp(timeIsUp);
+      live.group().catchUp(timeIsUp);
     }
-    seeking = live.company().seeking().isPresent();
+    seeking = live.group().seeking().isPresent();
     if (seeking) {
       lastTick = System.nanoTime();
       return;
@@ -229,7 +230,7 @@ final class SolverLoop implements AutoCloseable {
       onceArrived.remove().run();
     }
     // An edit is shown before the next step, which on a large grid would keep it waiting.
-    if (playing && !leapt && now - lastTick >= FRAME_NANOS) {
+    if (playing && !interrupted && now - lastTick >= FRAME_NANOS) {
       double elapsed = (now - lastTick) * 1e-9;
       lastTick = now;
       play(live, elapsed, timeIsUp);
@@ -296,13 +297,13 @@ final class SolverLoop implements AutoCloseable {
   }
 
   private void publish(LiveRun live) {
-    boolean urgent = leapt && !seeking;
-    leapt = leapt && seeking;
+    boolean urgent = interrupted && !seeking;
+    interrupted = interrupted && seeking;
     if (urgent || renderer.wantsSnapshot()) {
       guarded(
           () -> {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
-            live.company().capture(snapshot);
+            live.group().capture(snapshot);
             renderer.offer(snapshot, live.status(playing, commandsDone));
           });
       unpublished = false;

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import pfclab.scenario.Change;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
+import pfclab.text.Decimal;
 
 /**
  * A move of the controls.

@@ -25,7 +25,7 @@ final class UndoStack {
    * A stack of stops. A branch's rows take up to a few megabytes, so all but the nearest go to
    * disk.
    */
-  private static final class Pile {
+  private static final class SpillingStack {
     private final Deque<Stop> near = new ArrayDeque<>();
     private final Deque<Stop> far = new ArrayDeque<>();
 
@@ -33,7 +33,7 @@ final class UndoStack {
       near.push(stop);
       if (near.size() > IN_MEMORY) {
         Stop old = near.removeLast();
-        far.push(new Stop(old.branch().shelved(), old.shown(), old.action()));
+        far.push(new Stop(old.branch().writtenToDisk(), old.shown(), old.action()));
       }
       if (near.size() + far.size() > DEPTH) {
         far.removeLast();
@@ -45,11 +45,11 @@ final class UndoStack {
     }
   }
 
-  private final Pile done = new Pile();
-  private Pile undone = new Pile();
+  private final SpillingStack done = new SpillingStack();
+  private SpillingStack undone = new SpillingStack();
 
   void push(Stop before) {
-    undone = new Pile();
+    undone = new SpillingStack();
     done.push(before);
   }
 
@@ -67,7 +67,8 @@ final class UndoStack {
         Optional.ofNullable(undone.top().peek()).map(Stop::action));
   }
 
-  private static Optional<Stop> move(Pile from, Pile to, Branch present, double shown) {
+  private static Optional<Stop> move(
+      SpillingStack from, SpillingStack to, Branch present, double shown) {
     Optional<Stop> stop = Optional.ofNullable(from.top().poll());
     stop.ifPresent(next -> to.push(new Stop(present, shown, next.action())));
     return stop;

@@ -3,6 +3,8 @@ package pfclab.movie;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySource;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
 
@@ -20,5 +22,5 @@ public interface Export {
   /** The times that it goes to directly, in order. A known state just before one saves solving. */
   List<Double> anchors();
 
-  void write(Reel reel, Path target, Watcher watcher) throws IOException;
+  void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException;
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pfclab.render.slide.Stretch;
-import pfclab.scenario.Decimal;
+import pfclab.document.Caption;
+import pfclab.document.Lesson;
+import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.InvalidValueException;
-import pfclab.storage.Caption;
-import pfclab.storage.Lesson;
+import pfclab.text.Decimal;
 
 /**
  * The simulated time of each frame of a movie.
@@ -17,7 +17,7 @@ import pfclab.storage.Lesson;
  * @param duration in seconds, with the hold
  * @param hold the seconds that the movie rests on its last picture
  */
-public record FrameClock(Stretch stretch, double fps, double duration, double hold) {
+public record FrameClock(TimeSpan span, double fps, double duration, double hold) {
   public static final double USUAL_FPS = 30;
   public static final double USUAL_DURATION = 20;
 
@@ -42,12 +42,12 @@ public record FrameClock(Stretch stretch, double fps, double duration, double ho
         "hold",
         hold,
         "must be 0 or more, and leave two frames of the " + Decimal.exact(duration) + " seconds");
-    require(stretch.from() >= 0, "from", stretch.from(), "must be 0 or more");
+    require(span.from() >= 0, "from", span.from(), "must be 0 or more");
     require(
-        stretch.to() > stretch.from(),
+        span.to() > span.from(),
         "to",
-        stretch.to(),
-        "must be later than the first frame, at t = " + Decimal.exact(stretch.from()));
+        span.to(),
+        "must be later than the first frame, at t = " + Decimal.exact(span.from()));
   }
 
   private static void require(boolean holds, String key, double value, String reason) {
@@ -66,13 +66,13 @@ public record FrameClock(Stretch stretch, double fps, double duration, double ho
   }
 
   public double timeOf(int frame) {
-    double from = stretch.from();
-    double to = stretch.to();
+    double from = span.from();
+    double to = span.to();
     if (frame >= movingFrames() - 1) {
       return to;
     }
     double share = frame / (movingFrames() - 1.0);
-    if (!stretch.logarithmic()) {
+    if (!span.logarithmic()) {
       return from + (to - from) * frame / (movingFrames() - 1);
     }
     return Math.min(
@@ -91,9 +91,7 @@ public record FrameClock(Stretch stretch, double fps, double duration, double ho
         lesson.captions().stream()
             .filter(
                 caption ->
-                    caption.pause()
-                        && caption.at() >= stretch.from()
-                        && caption.at() <= stretch.to())
+                    caption.pause() && caption.at() >= span.from() && caption.at() <= span.to())
             .toList();
     double wanted = fps * pauses.stream().mapToDouble(Caption::hold).sum();
     double granted = Math.min(1, (movingFrames() - 2) / 2.0 / Math.max(1, wanted));
@@ -103,11 +101,11 @@ public record FrameClock(Stretch stretch, double fps, double duration, double ho
             .toList();
     int resting = rests.stream().mapToInt(Shot::frames).sum();
     FrameClock between =
-        new FrameClock(stretch, fps, Math.min(duration, (movingFrames() - resting) / fps), 0);
+        new FrameClock(span, fps, Math.min(duration, (movingFrames() - resting) / fps), 0);
     return Stream.of(
             between.times().mapToObj(time -> new Shot(time, 1)),
             rests.stream(),
-            Stream.of(new Shot(stretch.to(), frames() - movingFrames())))
+            Stream.of(new Shot(span.to(), frames() - movingFrames())))
         .flatMap(shots -> shots)
         .filter(shot -> shot.frames() > 0)
         .sorted(Comparator.comparingDouble(Shot::time))

@@ -12,17 +12,20 @@ import pfclab.movie.formats.GifPalette;
 import pfclab.movie.formats.GifSink;
 import pfclab.movie.formats.Mp4Sink;
 import pfclab.movie.formats.PngFolder;
-import pfclab.movie.formats.Provenance;
-import pfclab.render.Snapshot;
+import pfclab.render.image.Provenance;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.SlideRenderer;
-import pfclab.render.slide.Subject;
-import pfclab.scenario.Decimal;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.StagedFile;
+import pfclab.text.Decimal;
 
 /** Films a run. Solving, drawing and encoding each have a thread. */
 public final class Movie implements Export {
@@ -65,7 +68,7 @@ public final class Movie implements Export {
 
   @Override
   public List<Double> anchors() {
-    return List.of(clock.stretch().from(), clock.stretch().to());
+    return List.of(clock.span().from(), clock.span().to());
   }
 
   @Override
@@ -103,18 +106,18 @@ public final class Movie implements Export {
   }
 
   @Override
-  public void write(Reel reel, Path target, Watcher watcher) throws IOException {
-    film(reel, subject -> open(target, subject), watcher);
+  public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
+    film(replay, content -> open(target, content), monitor);
   }
 
   /** Opens a sink once the colours are known. */
   @FunctionalInterface
   interface SinkOpener {
-    FrameSink open(Subject subject) throws IOException;
+    FrameSink open(SlideContent content) throws IOException;
   }
 
-  FrameSink open(Path target, Subject subject) throws IOException {
-    Provenance provenance = Provenance.of(layout.title(), subject.document(), clock.stretch());
+  FrameSink open(Path target, SlideContent content) throws IOException {
+    Provenance provenance = Provenance.of(layout.title(), content.document(), clock.span());
     return switch (format) {
       case MP4 -> new Mp4Sink(target, layout.size(), clock.fps(), provenance);
       case GIF ->
@@ -122,34 +125,33 @@ public final class Movie implements Export {
               target,
               layout.size(),
               clock.fps(),
-              new GifPalette(subject, layout.look(), !layout.charts().isEmpty()),
+              new GifPalette(content, layout.style(), !layout.charts().isEmpty()),
               provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };
   }
 
-  void film(Reel reel, SinkOpener opener, Watcher watcher) throws IOException {
-    Stoppable control = new Stoppable(watcher);
-    Footage footage = new Footage(reel, control);
-    List<FrameClock.Shot> shots = clock.shots(layout.lessonOf(reel.document()));
-    Subject subject =
-        footage.survey(
-            clock.stretch(),
-            shots.stream().mapToDouble(FrameClock.Shot::time).toArray(),
-            layout.charts());
-    SlideRenderer renderer = new SlideRenderer(layout, subject);
-    Grid grid = reel.document().scenario().grid();
+  void film(ReplaySource replay, SinkOpener opener, ProgressMonitor monitor) throws IOException {
+    Stoppable control = new Stoppable(monitor);
+    ReplaySampler sampler = new ReplaySampler(replay, control);
+    List<FrameClock.Shot> shots = clock.shots(layout.lessonOf(replay.document()));
+    SlideContent content =
+        new RunSurvey(sampler, clock.span())
+            .contentFor(
+                shots.stream().mapToDouble(FrameClock.Shot::time).toArray(), layout.charts());
+    SlideRenderer renderer = new SlideRenderer(layout, content);
+    Grid grid = replay.document().scenario().grid();
     int moving = shots.size();
     try (control;
-        FrameSink sink = opener.open(subject);
-        Relay<Snapshot> solved =
-            new Relay<>(
+        FrameSink sink = opener.open(content);
+        Prefetcher<Snapshot> solved =
+            new Prefetcher<>(
                 "movie-solver",
                 Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(),
                 moving,
-                (snapshot, frame) -> footage.capture(shots.get(frame).time(), 0, snapshot));
-        Relay<BufferedImage> drawn =
-            new Relay<>(
+                (snapshot, frame) -> sampler.capture(shots.get(frame).time(), 0, snapshot));
+        Prefetcher<BufferedImage> drawn =
+            new Prefetcher<>(
                 "movie-renderer",
                 Stream.generate(layout.size()::newImage).limit(FRAMES_AHEAD).toList(),
                 moving,
@@ -158,45 +160,48 @@ public final class Movie implements Export {
                   renderer.render(snapshot, image);
                   solved.giveBack(snapshot);
                 })) {
-      encode(shots, drawn, sink, watcher);
+      encode(shots, drawn, sink, monitor);
       sink.commit();
     }
   }
 
   private void encode(
-      List<FrameClock.Shot> shots, Relay<BufferedImage> drawn, FrameSink sink, Watcher watcher)
+      List<FrameClock.Shot> shots,
+      Prefetcher<BufferedImage> drawn,
+      FrameSink sink,
+      ProgressMonitor monitor)
       throws IOException {
     double written = 0;
     for (FrameClock.Shot shot : shots) {
       BufferedImage image = drawn.take();
       for (int repeat = 0; repeat < shot.frames(); repeat++) {
         sink.write(image);
-        if (watcher.isCancelled()) {
+        if (monitor.isCancelled()) {
           throw new CancellationException();
         }
-        watcher.advanced(Watcher.Stage.FILMING, ++written / clock.frames());
+        monitor.advanced(ProgressMonitor.Stage.FILMING, ++written / clock.frames());
       }
       drawn.giveBack(image);
     }
   }
 
   /** Stops the solver's thread when the movie ends for any other reason. */
-  private static final class Stoppable implements Watcher, AutoCloseable {
-    private final Watcher watcher;
+  private static final class Stoppable implements ProgressMonitor, AutoCloseable {
+    private final ProgressMonitor monitor;
     private volatile boolean closed;
 
-    Stoppable(Watcher watcher) {
-      this.watcher = watcher;
+    Stoppable(ProgressMonitor monitor) {
+      this.monitor = monitor;
     }
 
     @Override
     public void advanced(Stage stage, double fraction) {
-      watcher.advanced(Stage.PREPARING, fraction);
+      monitor.advanced(Stage.PREPARING, fraction);
     }
 
     @Override
     public boolean isCancelled() {
-      return closed || watcher.isCancelled();
+      return closed || monitor.isCancelled();
     }
 
     @Override

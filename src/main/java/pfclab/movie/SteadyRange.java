@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pfclab.render.Layers;
+import pfclab.document.ColorRange;
+import pfclab.document.Document;
+import pfclab.render.field.Layers;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
-import pfclab.storage.ColorRange;
-import pfclab.storage.Document;
 
 /** One colour range for many frames. */
 final class SteadyRange {

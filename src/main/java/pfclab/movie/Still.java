@@ -9,22 +9,25 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import pfclab.movie.formats.Png;
-import pfclab.movie.formats.Provenance;
-import pfclab.movie.formats.Svg;
-import pfclab.render.Snapshot;
 import pfclab.render.chart.ChartKind;
+import pfclab.render.image.Png;
+import pfclab.render.image.Provenance;
+import pfclab.render.image.Svg;
 import pfclab.render.slide.ChartSheet;
 import pfclab.render.slide.Layout;
+import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.SlideRenderer;
-import pfclab.render.slide.Stretch;
 import pfclab.render.slide.Strip;
-import pfclab.render.slide.Subject;
-import pfclab.scenario.Decimal;
+import pfclab.render.slide.TimeSpan;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.StagedFile;
+import pfclab.text.Decimal;
 
 /** A picture of a run: the field at one time, a strip of several, or the charts up to a time. */
 public final class Still implements Export {
@@ -48,7 +51,7 @@ public final class Still implements Export {
   private final Kind kind;
   private final Layout layout;
   private final double[] times;
-  private final Stretch stretch;
+  private final TimeSpan span;
   private final boolean trimmed;
 
   /** With {@code trimmed}, a strip loses the empty ground above and below it. */
@@ -70,7 +73,7 @@ public final class Still implements Export {
               : "must be from 1 to " + most + " times, each 0 or later");
     }
     double last = this.times[this.times.length - 1];
-    stretch = new Stretch(last, last, logTime);
+    span = new TimeSpan(last, last, logTime);
   }
 
   @Override
@@ -100,48 +103,50 @@ public final class Still implements Export {
         kind,
         layout.withSize(layout.size().fittedInto(width, height)),
         anchors(),
-        stretch.logarithmic(),
+        span.logarithmic(),
         trimmed);
   }
 
-  public BufferedImage render(Reel reel, Watcher watcher) {
-    Footage footage = new Footage(reel, watcher);
-    Subject subject = footage.survey(stretch, times, layout.charts());
+  public BufferedImage render(ReplaySource replay, ProgressMonitor monitor) {
+    ReplaySampler sampler = new ReplaySampler(replay, monitor);
+    SlideContent content = new RunSurvey(sampler, span).contentFor(times, layout.charts());
     if (kind != Kind.FIELD) {
-      return new ChartSheet(layout, subject).toImage();
+      return new ChartSheet(layout, content).toImage();
     }
-    Grid grid = reel.document().scenario().grid();
+    Grid grid = replay.document().scenario().grid();
     Snapshot snapshot = new Snapshot(grid);
     IntFunction<Snapshot> snapshots =
         index -> {
-          footage.capture(times[index], stretch.to(), snapshot);
+          sampler.capture(times[index], span.to(), snapshot);
           return snapshot;
         };
     if (times.length == 1) {
-      return SlideRenderer.still(layout, subject, snapshots.apply(0));
+      return SlideRenderer.still(layout, content, snapshots.apply(0));
     }
     Strip strip = new Strip(layout, grid, times.length);
-    BufferedImage image = strip.render(subject, snapshots);
+    BufferedImage image = strip.render(content, snapshots);
     Rectangle used = strip.usedArea();
     return trimmed ? image.getSubimage(used.x, used.y, used.width, used.height) : image;
   }
 
   @Override
-  public void write(Reel reel, Path target, Watcher watcher) throws IOException {
+  public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
     Provenance provenance =
-        Provenance.of(layout.title(), reel.document(), new Stretch(times[0], stretch.to(), false));
+        Provenance.of(layout.title(), replay.document(), new TimeSpan(times[0], span.to(), false));
     if (kind == Kind.CHARTS_SVG) {
       ChartSheet sheet =
           new ChartSheet(
-              layout, new Footage(reel, watcher).survey(stretch, times, layout.charts()));
+              layout,
+              new RunSurvey(new ReplaySampler(replay, monitor), span)
+                  .contentFor(times, layout.charts()));
       StagedFile.replace(target, output -> Svg.write(sheet, provenance, output));
     } else {
-      BufferedImage image = render(reel, watcher);
+      BufferedImage image = render(replay, monitor);
       StagedFile.replace(
           target,
           output -> {
             Png.write(image, provenance, output);
-            if (watcher.isCancelled()) {
+            if (monitor.isCancelled()) {
               throw new CancellationException();
             }
           });

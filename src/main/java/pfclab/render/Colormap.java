@@ -2,10 +2,10 @@ package pfclab.render;
 
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pfclab.document.ViewSettings;
 import pfclab.spectral.Grid;
 import pfclab.storage.Resources;
-import pfclab.storage.Spelling;
-import pfclab.storage.ViewSettings;
+import pfclab.text.Spelling;
 
 /** A table of colours, finer than the eye can tell apart. */
 public final class Colormap {
@@ -44,7 +44,7 @@ public final class Colormap {
     return colors[index < 0 ? 0 : Math.min(index, colors.length - 1)];
   }
 
-  int ofAngle(double degrees) {
+  public int ofAngle(double degrees) {
     return argb((float) (degrees / 60 + 0.5));
   }
 

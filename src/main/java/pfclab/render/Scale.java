@@ -3,6 +3,7 @@ package pfclab.render;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pfclab.text.Typeset;
 
 /** A linear or logarithmic range of values, and its round ticks. */
 public record Scale(double low, double high, boolean log) {

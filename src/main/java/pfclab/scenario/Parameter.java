@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import pfclab.stepping.Guarantee;
+import pfclab.text.Decimal;
 
 /** Every real-valued setting: its key, range, default and help, for file, command and control. */
 public enum Parameter {

@@ -3,6 +3,7 @@ package pfclab.scenario;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /**
  * Where a patch lies. It wraps round the box.
@@ -84,11 +85,11 @@ public record Region(Shape shape, Point center, List<Double> size, List<Point> p
     }
     for (int i = 1; i < path.size(); i++) {
       for (int axis = 0; axis < grid.dimension(); axis++) {
-        double leap = Math.abs(path.get(i).along(axis) - path.get(i - 1).along(axis));
-        if (leap > 4 * grid.length(axis)) {
+        double interruptWith = Math.abs(path.get(i).along(axis) - path.get(i - 1).along(axis));
+        if (interruptWith > 4 * grid.length(axis)) {
           throw new InvalidValueException(
               "patch.path",
-              "a leap of " + Decimal.exact(leap),
+              "a leap of " + Decimal.exact(interruptWith),
               "must have neighbouring points at most four box lengths apart");
         }
       }

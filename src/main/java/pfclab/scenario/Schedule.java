@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import pfclab.text.Decimal;
 
 /** The course of each steerable parameter, as far as the edits made so far decide it. */
 public record Schedule(Map<Parameter, Ramp> ramps) {

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pfclab.text.Decimal;
 
 /**
  * Another run to set beside a scenario: the same box, seeds and edits, with some other settings.

@@ -1,7 +1,7 @@
 package pfclab.simulation;
 
 import pfclab.model.Integrals;
-import pfclab.simulation.SolverState.Ledger;
+import pfclab.simulation.SolverState.Totals;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
@@ -23,7 +23,7 @@ final class Diagnostics {
     volume = grid.volume();
   }
 
-  Ledger atStart(SpectralField field, double epsilon, double mean) {
+  Totals atStart(SpectralField field, double epsilon, double mean) {
     Integrals integrals = Integrals.of(field, mean, grid, wavenumbers);
     double excess = integrals.excessMass();
     HistoryRow row =
@@ -36,10 +36,10 @@ final class Diagnostics {
             new HistoryRow.Mass(mean * volume + excess, 0, 0),
             StepReport.NONE,
             Guarantee.DOES_NOT_APPLY);
-    return new Ledger(row, mean, 0, mean, excess, 1);
+    return new Totals(row, mean, 0, mean, excess, 1);
   }
 
-  Ledger afterJump(Ledger before, Levels levels, double epsilon, double mean) {
+  Totals afterJump(Totals before, Levels levels, double epsilon, double mean) {
     return next(
         before,
         levels,
@@ -49,8 +49,8 @@ final class Diagnostics {
         Integrals.of(levels.field(), mean, grid, wavenumbers));
   }
 
-  Ledger next(
-      Ledger before,
+  Totals next(
+      Totals before,
       Levels levels,
       double epsilon,
       double mean,
@@ -73,7 +73,7 @@ final class Diagnostics {
                 ? Guarantee.of(epsilon, report.tau(), report.ratio(), 0)
                 : Guarantee.DOES_NOT_APPLY);
     double change = integrals.squaredDualChange();
-    return new Ledger(
+    return new Totals(
         row,
         mean,
         change,

@@ -40,14 +40,14 @@ final class PatchPainter {
 
   /** Noise has a sharp edge. The rest have w = ½(1 − tanh(d/2)) = 1/(1 + exp d). */
   private void weigh(Patch patch) {
-    Footprint.measure(grid, patch.region(), weights);
+    SignedDistance.measure(grid, patch.region(), weights);
     boolean sharp = patch.kind() == Patch.Kind.NOISE;
     for (int cell = 0; cell < weights.length; cell++) {
       double distance = weights[cell];
       if (sharp) {
         weights[cell] = distance <= 0 ? 1 : 0;
       } else {
-        weights[cell] = distance > Footprint.REACH ? 0 : 1 / (1 + StrictMath.exp(distance));
+        weights[cell] = distance > SignedDistance.REACH ? 0 : 1 / (1 + StrictMath.exp(distance));
       }
     }
   }

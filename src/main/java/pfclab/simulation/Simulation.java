@@ -33,7 +33,7 @@ public final class Simulation {
 
   private final FourierTransform transform;
   private final Stepper stepper;
-  private final Editor editor;
+  private final EditApplier editor;
   private final Consumer<HistoryRow> history;
   private final double end;
   private final List<SpectralField> pool = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class Simulation {
                     NonlinearSolver.Method.STABILISED,
                     execution.interrupted()));
     stepper = new Stepper(scenario.settings(), scheme, diagnostics);
-    editor = new Editor(scenario, transform, diagnostics);
+    editor = new EditApplier(scenario, transform, diagnostics);
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));
     state = editor.start(scenario, pool.get(0));
@@ -117,7 +117,7 @@ public final class Simulation {
 
   /** What the committed level took. A replay gives the same count. */
   public Cost cost() {
-    return new Cost(state.row().step(), state.ledger().transforms());
+    return new Cost(state.row().step(), state.totals().transforms());
   }
 
   /** The committed level's row, which the history has yet to get. */
@@ -129,7 +129,7 @@ public final class Simulation {
   public List<HistoryRow> openRows() {
     return pending == null
         ? List.of(state.row())
-        : List.of(state.ledger().closedRow(pending.row().report().ratio()), pending.row());
+        : List.of(state.totals().closedRow(pending.row().report().ratio()), pending.row());
   }
 
   /** The parameters' courses after every edit up to {@code time}, which must have been reached. */
@@ -260,7 +260,7 @@ public final class Simulation {
   }
 
   private void close(double nextRatio) {
-    history.accept(state.ledger().closedRow(nextRatio));
+    history.accept(state.totals().closedRow(nextRatio));
     rows++;
   }
 
@@ -287,7 +287,7 @@ public final class Simulation {
         && edits.get(state.editsApplied()).at() <= state.time()) {
       Edit edit = edits.get(state.editsApplied());
       if (edit instanceof Change change && !change.isJump()) {
-        state = Editor.steer(state, change);
+        state = EditApplier.steer(state, change);
       } else {
         SolverState after = editor.jump(state, edit, freeBuffer());
         if (state.time() > 0) {

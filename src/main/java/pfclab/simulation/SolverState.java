@@ -15,7 +15,7 @@ public record SolverState(
     Schedule schedule,
     int editsApplied,
     Restart restart,
-    Ledger ledger) {
+    Totals totals) {
   /** The start or the last jump. Uniform steps count from it, so round-off does not build up. */
   public record Restart(double time, long step) {}
 
@@ -26,7 +26,7 @@ public record SolverState(
    * @param squaredDualChange ‖φⁿ−φⁿ⁻¹‖²₋₁
    * @param startExcess the round-off in the first level's mass
    */
-  public record Ledger(
+  public record Totals(
       HistoryRow row,
       double mean,
       double squaredDualChange,
@@ -39,7 +39,7 @@ public record SolverState(
   }
 
   SolverState with(Levels copies) {
-    return new SolverState(copies, proposal, schedule, editsApplied, restart, ledger);
+    return new SolverState(copies, proposal, schedule, editsApplied, restart, totals);
   }
 
   double time() {
@@ -47,6 +47,6 @@ public record SolverState(
   }
 
   HistoryRow row() {
-    return ledger.row();
+    return totals.row();
   }
 }

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Settings;
 import pfclab.spectral.SpectralField;
@@ -12,6 +11,7 @@ import pfclab.stepping.Levels;
 import pfclab.stepping.Scheme;
 import pfclab.stepping.StepController;
 import pfclab.stepping.Trial;
+import pfclab.text.Decimal;
 
 /** Finds the step that follows a state. Its trials are blind to edits the state has not reached. */
 final class Stepper {
@@ -173,16 +173,16 @@ final class Stepper {
       Levels levels = state.levels().then(time, tau, buffer, trial);
       // The scheme saw the equation at this time, which may differ from the level's by round-off.
       double solvedAt = state.time() + tau;
-      SolverState.Ledger ledger =
+      SolverState.Totals totals =
           diagnostics.next(
-              state.ledger(),
+              state.totals(),
               levels,
               equation.epsilon().applyAsDouble(solvedAt),
               equation.mean().applyAsDouble(solvedAt),
               report,
               trial.integrals());
       return new SolverState(
-          levels, proposal, state.schedule(), state.editsApplied(), state.restart(), ledger);
+          levels, proposal, state.schedule(), state.editsApplied(), state.restart(), totals);
     }
   }
 }

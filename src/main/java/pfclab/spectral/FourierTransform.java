@@ -32,7 +32,7 @@ public final class FourierTransform {
   private final double[][] lines;
   private final RowTransform[] alongRows;
   private final ColumnTransform[] alongColumns;
-  private final Crew crew;
+  private final WorkerPool pool;
   private long count;
 
   public FourierTransform(Grid grid) {
@@ -44,7 +44,7 @@ public final class FourierTransform {
     rows = grid.cells() / nx;
     blocks = (rows + ROWS_PER_BLOCK - 1) / ROWS_PER_BLOCK;
     lines = new double[grid.spectralLines()][2 * grid.modes() / grid.spectralLines()];
-    crew = new Crew(Math.min(threads, Math.min(rowPieces(), linePieces())));
+    pool = new WorkerPool(Math.min(threads, Math.min(rowPieces(), linePieces())));
     DoubleFFT_1D alongX = new DoubleFFT_1D(nx / 2);
     DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
     DoubleFFT_1D alongZ = new DoubleFFT_1D(grid.count(2));
@@ -52,11 +52,11 @@ public final class FourierTransform {
     int blockRows = Math.min(rows, ROWS_PER_BLOCK);
     alongRows =
         Stream.generate(() -> new RowTransform(grid.count(0), blockRows, alongX, twiddles))
-            .limit(crew.size())
+            .limit(pool.size())
             .toArray(RowTransform[]::new);
     alongColumns =
         Stream.generate(() -> new ColumnTransform(grid, alongY, alongZ))
-            .limit(crew.size())
+            .limit(pool.size())
             .toArray(ColumnTransform[]::new);
   }
 
@@ -66,8 +66,8 @@ public final class FourierTransform {
   }
 
   /** How many threads may be in a {@link Pass} at once. */
-  public int members() {
-    return crew.size();
+  public int workers() {
+    return pool.size();
   }
 
   public int rowPieces() {
@@ -79,10 +79,10 @@ public final class FourierTransform {
   }
 
   public void forward(double[] values, double[] spectrum) {
-    rowsForward((member, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
+    rowsForward((worker, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
     throughLines(
         true,
-        (member, line, in) -> System.arraycopy(in, 0, spectrum, line * in.length, in.length),
+        (worker, line, in) -> System.arraycopy(in, 0, spectrum, line * in.length, in.length),
         false);
   }
 
@@ -90,9 +90,9 @@ public final class FourierTransform {
   public void inverse(double[] spectrum, double[] values) {
     throughLines(
         false,
-        (member, line, out) -> System.arraycopy(spectrum, line * out.length, out, 0, out.length),
+        (worker, line, out) -> System.arraycopy(spectrum, line * out.length, out, 0, out.length),
         true);
-    rowsInverse((member, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
+    rowsInverse((worker, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
   }
 
   /**
@@ -105,53 +105,55 @@ public final class FourierTransform {
   }
 
   private int firstRowOf(int piece) {
-    return Math.min(rows, ROWS_PER_BLOCK * Crew.startOf(piece, rowPieces(), blocks));
+    return Math.min(rows, ROWS_PER_BLOCK * WorkerPool.startOf(piece, rowPieces(), blocks));
   }
 
   private void rowsForward(Pass fill) {
     count++;
-    crew.share(
+    pool.share(
         rowPieces(),
-        (member, piece) -> {
+        (worker, piece) -> {
           for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
-            alongRows[member].forward(
-                member, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
+            alongRows[worker].forward(
+                worker, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
           }
-          fill.endPiece(member, piece);
+          fill.endPiece(worker, piece);
         });
   }
 
   private void throughLines(boolean forwardFirst, Pass change, boolean inverseAfter) {
-    crew.share(
+    pool.share(
         linePieces(),
-        (member, piece) -> {
-          int end = Crew.startOf(piece + 1, linePieces(), lines.length);
-          for (int line = Crew.startOf(piece, linePieces(), lines.length); line < end; line++) {
+        (worker, piece) -> {
+          int end = WorkerPool.startOf(piece + 1, linePieces(), lines.length);
+          for (int line = WorkerPool.startOf(piece, linePieces(), lines.length);
+              line < end;
+              line++) {
             if (forwardFirst && rows > 1) {
-              alongColumns[member].apply(lines[line], true);
+              alongColumns[worker].apply(lines[line], true);
               if (line == 0 || 2 * line == nx) {
-                alongColumns[member].makeHermitian(lines[line]);
+                alongColumns[worker].makeHermitian(lines[line]);
               }
             }
-            change.on(member, line, lines[line]);
+            change.on(worker, line, lines[line]);
             if (inverseAfter && rows > 1) {
-              alongColumns[member].apply(lines[line], false);
+              alongColumns[worker].apply(lines[line], false);
             }
           }
-          change.endPiece(member, piece);
+          change.endPiece(worker, piece);
         });
   }
 
   private void rowsInverse(Pass take) {
     count++;
-    crew.share(
+    pool.share(
         rowPieces(),
-        (member, piece) -> {
+        (worker, piece) -> {
           for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
-            alongRows[member].inverse(
-                member, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);
+            alongRows[worker].inverse(
+                worker, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);
           }
-          take.endPiece(member, piece);
+          take.endPiece(worker, piece);
         });
   }
 

@@ -2,12 +2,12 @@ package pfclab.spectral;
 
 /**
  * Work on each row of a field, or each line of a spectrum, while a transform has it in the cache.
- * Lines come in order within a piece. No two threads have the same {@code member} number at once.
+ * Lines come in order within a piece. No two threads have the same {@code worker} number at once.
  */
 @FunctionalInterface
 public interface Pass {
-  void on(int member, int line, double[] values);
+  void on(int worker, int line, double[] values);
 
   /** The pieces depend on the grid alone, so sums that end here do not depend on the threads. */
-  default void endPiece(int member, int piece) {}
+  default void endPiece(int worker, int piece) {}
 }

@@ -33,9 +33,9 @@ final class RowTransform {
     return twiddles;
   }
 
-  void forward(int member, int firstRow, int rows, Pass fill, double[][] lines) {
+  void forward(int worker, int firstRow, int rows, Pass fill, double[][] lines) {
     for (int row = 0; row < rows; row++) {
-      fill.on(member, firstRow + row, block[row]);
+      fill.on(worker, firstRow + row, block[row]);
       transform.complexForward(block[row]);
     }
     for (int k = 0; 2 * k <= half; k++) {
@@ -44,13 +44,13 @@ final class RowTransform {
   }
 
   /** It divides by nx, and multiplies by {@code scale}. */
-  void inverse(int member, int firstRow, int rows, double[][] lines, double scale, Pass take) {
+  void inverse(int worker, int firstRow, int rows, double[][] lines, double scale, Pass take) {
     for (int k = 0; 2 * k <= half; k++) {
       combine(k, firstRow, rows, lines, 0.5 * scale / half);
     }
     for (int row = 0; row < rows; row++) {
       transform.complexInverse(block[row], false);
-      take.on(member, firstRow + row, block[row]);
+      take.on(worker, firstRow + row, block[row]);
     }
   }
 

@@ -72,7 +72,7 @@ final class Iteration {
             scratch.dualChanges.total()));
   }
 
-  private void lagNonlinearPart(int member, int row, double[] out) {
+  private void lagNonlinearPart(int worker, int row, double[] out) {
     int first = row * out.length;
     if (guess != null) {
       guess.fill(first, first + out.length, field.values());
@@ -86,7 +86,7 @@ final class Iteration {
       }
       return;
     }
-    double[] old = lineOf(before.values(), row, scratch.row[member]);
+    double[] old = lineOf(before.values(), row, scratch.row[worker]);
     for (int i = 0; i < out.length; i++) {
       out[i] = 0.5 * (out[i] * out[i] + old[i] * old[i]) * (out[i] + old[i]) - s * out[i];
     }
@@ -99,16 +99,16 @@ final class Iteration {
 
   private final class InvertLinearPart implements Pass {
     @Override
-    public void on(int member, int line, double[] modes) {
+    public void on(int worker, int line, double[] modes) {
       double across = scratch.wavenumbers.across(line);
       double[] along = scratch.wavenumbers.along();
       double[] weights = scratch.wavenumbers.weights(line);
-      double[] last = lineOf(past.field().spectrum(), line, scratch.last[member]);
+      double[] last = lineOf(past.field().spectrum(), line, scratch.last[worker]);
       double[] known =
           lineOf(
               Objects.requireNonNullElse(past.previous(), past).field().spectrum(),
               line,
-              scratch.other[member]);
+              scratch.other[worker]);
       explicit.blend().into(known, last, across, along);
       addSource(known, line);
       solve(modes, known, across, along);
@@ -117,8 +117,8 @@ final class Iteration {
         modes[1] = 0;
       }
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
-      addNorms(member, modes, weights, across, along);
-      addChanges(member, modes, last, weights, across, along);
+      addNorms(worker, modes, weights, across, along);
+      addChanges(worker, modes, last, weights, across, along);
     }
 
     private void addSource(double[] known, int line) {
@@ -141,9 +141,9 @@ final class Iteration {
     }
 
     private void addNorms(
-        int member, double[] modes, double[] weights, double across, double[] along) {
-      double[] squares = scratch.squares.lanes(member);
-      double[] bending = scratch.bending.lanes(member);
+        int worker, double[] modes, double[] weights, double across, double[] along) {
+      double[] squares = scratch.squares.lanes(worker);
+      double[] bending = scratch.bending.lanes(worker);
       for (int i = 0; i < modes.length; i++) {
         double power = weights[i] * modes[i] * modes[i];
         double symbol = 1 - (across + along[i]);
@@ -153,14 +153,14 @@ final class Iteration {
     }
 
     private void addChanges(
-        int member,
+        int worker,
         double[] modes,
         double[] previous,
         double[] weights,
         double across,
         double[] along) {
-      double[] changes = scratch.changes.lanes(member);
-      double[] dualChanges = scratch.dualChanges.lanes(member);
+      double[] changes = scratch.changes.lanes(worker);
+      double[] dualChanges = scratch.dualChanges.lanes(worker);
       // Only the zero mode feels this, and it has no weight.
       double neverZero = across + Double.MIN_NORMAL;
       for (int i = 0; i < modes.length; i++) {
@@ -173,22 +173,22 @@ final class Iteration {
     }
 
     @Override
-    public void endPiece(int member, int piece) {
-      scratch.squares.endPiece(member, piece);
-      scratch.bending.endPiece(member, piece);
-      scratch.changes.endPiece(member, piece);
-      scratch.dualChanges.endPiece(member, piece);
+    public void endPiece(int worker, int piece) {
+      scratch.squares.endPiece(worker, piece);
+      scratch.bending.endPiece(worker, piece);
+      scratch.changes.endPiece(worker, piece);
+      scratch.dualChanges.endPiece(worker, piece);
     }
   }
 
   private final class TakeIterate implements Pass {
     @Override
-    public void on(int member, int row, double[] iterate) {
+    public void on(int worker, int row, double[] iterate) {
       raiseUpdate(
-          scratch.update.lanes(member), iterate, lineOf(field.values(), row, scratch.row[member]));
+          scratch.update.lanes(worker), iterate, lineOf(field.values(), row, scratch.row[worker]));
       System.arraycopy(iterate, 0, field.values(), row * iterate.length, iterate.length);
-      addIntegrals(member, iterate);
-      widenRange(member, iterate);
+      addIntegrals(worker, iterate);
+      widenRange(worker, iterate);
     }
 
     private void raiseUpdate(double[] update, double[] iterate, double[] before) {
@@ -197,9 +197,9 @@ final class Iteration {
       }
     }
 
-    private void addIntegrals(int member, double[] iterate) {
-      double[] fourths = scratch.fourths.lanes(member);
-      double[] excess = scratch.excess.lanes(member);
+    private void addIntegrals(int worker, double[] iterate) {
+      double[] fourths = scratch.fourths.lanes(worker);
+      double[] excess = scratch.excess.lanes(worker);
       double mean = explicit.mean();
       for (int i = 0; i < iterate.length; i++) {
         double value = iterate[i];
@@ -209,9 +209,9 @@ final class Iteration {
       }
     }
 
-    private void widenRange(int member, double[] iterate) {
-      double[] greatest = scratch.square.lanes(member);
-      double[] negated = scratch.negatedSquare.lanes(member);
+    private void widenRange(int worker, double[] iterate) {
+      double[] greatest = scratch.square.lanes(worker);
+      double[] negated = scratch.negatedSquare.lanes(worker);
       for (int i = 0; i < iterate.length; i++) {
         double square = iterate[i] * iterate[i];
         greatest[i] = Math.max(greatest[i], square);
@@ -220,9 +220,9 @@ final class Iteration {
     }
 
     @Override
-    public void endPiece(int member, int piece) {
-      scratch.fourths.endPiece(member, piece);
-      scratch.excess.endPiece(member, piece);
+    public void endPiece(int worker, int piece) {
+      scratch.fourths.endPiece(worker, piece);
+      scratch.excess.endPiece(worker, piece);
     }
   }
 }

@@ -2,6 +2,8 @@ package pfclab.stepping;
 
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
+import pfclab.spectral.MaxReduction;
+import pfclab.spectral.SumReduction;
 import pfclab.spectral.Wavenumbers;
 
 /**
@@ -14,34 +16,34 @@ final class Scratch {
   final double[][] other;
 
   // Of the modes, and so without the mean.
-  final Sums squares;
-  final Sums bending;
-  final Sums changes;
-  final Sums dualChanges;
+  final SumReduction squares;
+  final SumReduction bending;
+  final SumReduction changes;
+  final SumReduction dualChanges;
 
   // Of the cells.
-  final Sums fourths;
-  final Sums excess;
-  final Greatest update;
-  final Greatest square;
-  final Greatest negatedSquare;
+  final SumReduction fourths;
+  final SumReduction excess;
+  final MaxReduction update;
+  final MaxReduction square;
+  final MaxReduction negatedSquare;
 
   Scratch(Grid grid, FourierTransform transform, Wavenumbers wavenumbers) {
     this.wavenumbers = wavenumbers;
-    int members = transform.members();
+    int workers = transform.workers();
     int nx = grid.count(0);
     int parts = wavenumbers.along().length;
-    row = new double[members][nx];
-    last = new double[members][parts];
-    other = new double[members][parts];
-    squares = new Sums(members, transform.linePieces(), parts);
-    bending = new Sums(members, transform.linePieces(), parts);
-    changes = new Sums(members, transform.linePieces(), parts);
-    dualChanges = new Sums(members, transform.linePieces(), parts);
-    fourths = new Sums(members, transform.rowPieces(), nx);
-    excess = new Sums(members, transform.rowPieces(), nx);
-    update = new Greatest(members, nx);
-    square = new Greatest(members, nx);
-    negatedSquare = new Greatest(members, nx);
+    row = new double[workers][nx];
+    last = new double[workers][parts];
+    other = new double[workers][parts];
+    squares = new SumReduction(workers, transform.linePieces(), parts);
+    bending = new SumReduction(workers, transform.linePieces(), parts);
+    changes = new SumReduction(workers, transform.linePieces(), parts);
+    dualChanges = new SumReduction(workers, transform.linePieces(), parts);
+    fourths = new SumReduction(workers, transform.rowPieces(), nx);
+    excess = new SumReduction(workers, transform.rowPieces(), nx);
+    update = new MaxReduction(workers, nx);
+    square = new MaxReduction(workers, nx);
+    negatedSquare = new MaxReduction(workers, nx);
   }
 }

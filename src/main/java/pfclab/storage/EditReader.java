@@ -28,7 +28,7 @@ final class EditReader {
     List<Edit> edits = new ArrayList<>();
     for (Section section : sections) {
       if (section.kind().equals(ScenarioKeys.PATCH)) {
-        edits.add(section.blaming(() -> readPatch(section)));
+        edits.add(section.locatingErrors(() -> readPatch(section)));
       } else {
         edits.addAll(readChanges(section));
       }

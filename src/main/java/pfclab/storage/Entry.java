@@ -10,10 +10,11 @@ import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /**
  * One key's value, and where it was written.
@@ -64,7 +65,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
   }
 
   /** Gives the place of this entry to any complaint about what is built from it. */
-  <T> T blaming(Supplier<T> builder) {
+  <T> T locatingErrors(Supplier<T> builder) {
     try {
       return builder.get();
     } catch (InvalidValueException problem) {
@@ -74,7 +75,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
 
   double number(Parameter parameter) {
     double number = asNumber(value, "must be " + parameter.allowed());
-    return blaming(() -> parameter.check(number));
+    return locatingErrors(() -> parameter.check(number));
   }
 
   long integer(long min, long max) {

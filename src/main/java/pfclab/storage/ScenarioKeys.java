@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Variant;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Spelling;
 
 /** The sections and keys of the scenario format. */
 final class ScenarioKeys {

@@ -10,6 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pfclab.document.ColorRange;
+import pfclab.document.Document;
+import pfclab.document.View3d;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
@@ -23,6 +27,7 @@ import pfclab.storage.fields.SeveralArrays;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.InputFiles;
 import pfclab.storage.files.TextDecoder;
+import pfclab.text.Spelling;
 
 /** Reads presets and scenario files, and checks them whole before anything large is allocated. */
 public final class ScenarioReader {
@@ -102,7 +107,7 @@ public final class ScenarioReader {
     top.find("format").ifPresent(entry -> entry.integer(1, ScenarioKeys.FORMAT));
     Grid grid = readGrid(text.section("domain"));
     Settings settings = readSettings(text);
-    Timeline timeline = top.blaming(() -> new EditReader(grid).read(text.edits()));
+    Timeline timeline = top.locatingErrors(() -> new EditReader(grid).read(text.edits()));
     ViewSettings view = readView(text.section("view"));
     SchemeName scheme =
         text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
@@ -131,15 +136,15 @@ public final class ScenarioReader {
                 file.map(path -> readField(entry, path, array.map(Entry::text), grid))
                     .orElseGet(() -> storedField.orElseThrow().apply(grid)));
     Scenario scenario =
-        top.blaming(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
+        top.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
     return new Result(
         new Document(
             top.find("title").map(entry -> entry.text(LONGEST_TITLE)).orElse(""),
             top.find("notes").map(entry -> entry.text(LONGEST_NOTES)).orElse(""),
             scenario,
             view,
-            Lesson.read(text.repeated(ScenarioKeys.CAPTION)),
-            VariantText.read(text.repeated(ScenarioKeys.VARIANT), scenario)),
+            CaptionReader.read(text.repeated(ScenarioKeys.CAPTION)),
+            VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario)),
         file.stream().toList());
   }
 
@@ -173,7 +178,7 @@ public final class ScenarioReader {
       throw pointsEntry.invalid(
           "must have a count for each of the " + size.size() + " lengths in domain.size");
     }
-    return pointsEntry.blaming(
+    return pointsEntry.locatingErrors(
         () -> {
           budget.check(points);
           return new Grid(size, points.stream().map(Long::intValue).toList());
@@ -194,7 +199,7 @@ public final class ScenarioReader {
           .find(parameter.key())
           .ifPresent(entry -> values.put(parameter, entry.number(parameter)));
     }
-    return text.section("stepping").blaming(() -> new Settings(values));
+    return text.section("stepping").locatingErrors(() -> new Settings(values));
   }
 
   private static ViewSettings readView(Section view) {
@@ -207,7 +212,7 @@ public final class ScenarioReader {
         view.choice("layer", ViewSettings.Layer.values(), usual.layer()),
         view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()),
         view.flag("difference", usual.difference()),
-        new Outlook(
+        new View3d(
             view.number(Parameter.SLICE),
             view.number(Parameter.AZIMUTH),
             view.number(Parameter.ELEVATION)),
@@ -225,7 +230,7 @@ public final class ScenarioReader {
     if (ends.size() != 2) {
       throw entry.invalid("must be two numbers, such as [-0.5, 0.7]");
     }
-    return entry.blaming(() -> new ColorRange.Fixed(ends.get(0), ends.get(1)));
+    return entry.locatingErrors(() -> new ColorRange.Fixed(ends.get(0), ends.get(1)));
   }
 
   private static Path pathOf(Path folder, String name) {

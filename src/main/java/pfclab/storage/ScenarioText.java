@@ -16,10 +16,12 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import pfclab.document.Lesson;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Spelling;
 
 /** A scenario's sections as they were written, and as overrides have changed them. */
 final class ScenarioText {

@@ -13,8 +13,12 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.tomlj.Toml;
+import pfclab.document.Caption;
+import pfclab.document.ColorRange;
+import pfclab.document.Document;
+import pfclab.document.View3d;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.Change;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -25,6 +29,8 @@ import pfclab.scenario.Variant;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /** Writes a document as a scenario file that gives the same run. */
 public final class ScenarioWriter {
@@ -177,10 +183,10 @@ public final class ScenarioWriter {
     if (view.difference()) {
       key("difference", "true");
     }
-    if (scenario.grid().dimension() == 3 || !view.outlook().equals(Outlook.USUAL)) {
-      number(Parameter.SLICE, view.outlook().slice());
-      number(Parameter.AZIMUTH, view.outlook().azimuth());
-      number(Parameter.ELEVATION, view.outlook().elevation());
+    if (scenario.grid().dimension() == 3 || !view.view3d().equals(View3d.USUAL)) {
+      number(Parameter.SLICE, view.view3d().slice());
+      number(Parameter.AZIMUTH, view.view3d().azimuth());
+      number(Parameter.ELEVATION, view.view3d().elevation());
     }
     word("colormap", view.palette());
     key("reverse", Boolean.toString(view.reverse()));

@@ -66,7 +66,7 @@ final class Section {
   }
 
   /** Gives the place of the offending key, or else of this section, to any complaint. */
-  <T> T blaming(Supplier<T> builder) {
+  <T> T locatingErrors(Supplier<T> builder) {
     try {
       return builder.get();
     } catch (InvalidValueException problem) {

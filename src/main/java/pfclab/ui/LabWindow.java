@@ -14,7 +14,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pfclab.live.Notice;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.GrowthChart;
 import pfclab.simulation.MemoryBudget;
@@ -112,7 +112,9 @@ public final class LabWindow {
   /** The first chart loads typefaces and many classes, which would hold up the first frame. */
   private static void loadChartsMeanwhile() {
     Figure.of(
-        GrowthChart.of(new Grid(List.of(8.0), List.of(2)), 0, 0, new Look(true, 10)), 200, 100);
+        GrowthChart.of(new Grid(List.of(8.0), List.of(2)), 0, 0, new ChartStyle(true, 10)),
+        200,
+        100);
   }
 
   private boolean startToolkit() {

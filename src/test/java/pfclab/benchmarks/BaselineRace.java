@@ -14,8 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.Fixtures;
 import pfclab.experiments.Distance;
-import pfclab.movie.TimeLeft;
-import pfclab.scenario.Decimal;
+import pfclab.replay.TimeLeft;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
@@ -27,6 +26,7 @@ import pfclab.spectral.Grid;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
+import pfclab.text.Decimal;
 
 /** Times our solver and the SciPy baseline to t = 400, each at its fastest settings within 1e-4. */
 public final class BaselineRace {

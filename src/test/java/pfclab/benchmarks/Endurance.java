@@ -14,11 +14,11 @@ import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
-import pfclab.movie.TimeLeft;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.replay.TimeLeft;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -115,7 +115,8 @@ public final class Endurance {
 
   private static double secondsToChart(RunStatus status) {
     double start = TimeLeft.now();
-    new HistoryCharts(status.curves(), status.scenario(), ChartOptions.DEFAULT, new Look(true, 14))
+    new HistoryCharts(
+            status.curves(), status.scenario(), ChartOptions.DEFAULT, new ChartStyle(true, 14))
         .charts()
         .forEach(chart -> Figure.of(chart, 400, 200));
     return TimeLeft.now() - start;

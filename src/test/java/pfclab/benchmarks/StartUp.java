@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
-import pfclab.movie.TimeLeft;
+import pfclab.replay.TimeLeft;
 
 /** Times a launch until the field is on the screen. The display must be otherwise empty. */
 public final class StartUp {

@@ -16,17 +16,17 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import pfclab.Fixtures;
-import pfclab.movie.TimeLeft;
+import pfclab.document.Document;
+import pfclab.replay.TimeLeft;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
-import pfclab.storage.Document;
 import pfclab.storage.runs.Source;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Measures the real window, on whatever display there is. */
 public final class WindowTimings {
@@ -45,7 +45,7 @@ public final class WindowTimings {
     Document preset = Fixtures.preset("three-grains", "stepping.end=1e6");
     Document document =
         preset.with(preset.scenario().withGrid(Fixtures.square(Integer.parseInt(arguments[0]))));
-    Lab lab = open(document);
+    RunViewModel lab = open(document);
     while (FRAMES.get() == 0) {
       Thread.sleep(5);
     }
@@ -85,12 +85,12 @@ public final class WindowTimings {
     System.exit(0);
   }
 
-  private static Lab open(Document document) throws Exception {
+  private static RunViewModel open(Document document) throws Exception {
     Logger.getLogger("javafx").setLevel(java.util.logging.Level.SEVERE);
     Platform.startup(() -> {});
     return onFx(
         () -> {
-          Lab lab =
+          RunViewModel lab =
               new MainWindow(
                       new Stage(),
                       Source.of(document),
@@ -118,7 +118,7 @@ public final class WindowTimings {
   }
 
   /** The picture is drawn again for each move, whether or not the solver has a new field. */
-  private static void measurePanning(Lab lab) throws InterruptedException {
+  private static void measurePanning(RunViewModel lab) throws InterruptedException {
     long frames = FRAMES.get();
     double start = TimeLeft.now();
     while (TimeLeft.now() - start < 3) {
@@ -131,7 +131,7 @@ public final class WindowTimings {
         (FRAMES.get() - frames) / 3.0);
   }
 
-  private static double delayOfAnEdit(Lab lab, double x) throws Exception {
+  private static double delayOfAnEdit(RunViewModel lab, double x) throws Exception {
     Thread.sleep(300);
     CompletableFuture<Double> shown = new CompletableFuture<>();
     double start = TimeLeft.now();
@@ -144,7 +144,7 @@ public final class WindowTimings {
     return shown.get() - start;
   }
 
-  private static void compareWithNoWindow(Lab lab, Document document) throws Exception {
+  private static void compareWithNoWindow(RunViewModel lab, Document document) throws Exception {
     double[] ratios = new double[9];
     for (int round = 0; round < ratios.length; round++) {
       Platform.runLater(

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.model.PhaseDiagram;
-import pfclab.scenario.Decimal;
-import pfclab.storage.Spelling;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 class SweepAndAnalyzeTest {
   @TempDir Path folder;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
-import pfclab.movie.Watcher;
+import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
@@ -18,7 +18,8 @@ class RunCheckTest {
   private static RunCheck.Result check(RunCheck kind, Scenario scenario) {
     Simulation run = new Simulation(scenario, row -> {});
     run.reach(5);
-    return kind.run(scenario, 5, run.fieldAt(5), Fixtures.BUDGET, Watcher.silent(() -> false));
+    return kind.run(
+        scenario, 5, run.fieldAt(5), Fixtures.BUDGET, ProgressMonitor.silent(() -> false));
   }
 
   @Test

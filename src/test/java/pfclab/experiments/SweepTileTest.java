@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
-import pfclab.movie.Watcher;
-import pfclab.storage.Document;
+import pfclab.document.Document;
+import pfclab.replay.ProgressMonitor;
 
 class SweepTileTest {
   @Test
@@ -21,7 +21,7 @@ class SweepTileTest {
             "view.layer=defects");
     Sweep sweep =
         Sweep.of(List.of(new Variation("initial.mean", List.of("0"))), stripes, Fixtures.BUDGET);
-    sweep.run(Fixtures.BUDGET, Watcher.silent(() -> false), index -> {});
+    sweep.run(Fixtures.BUDGET, ProgressMonitor.silent(() -> false), index -> {});
     Outcome.Finished outcome = (Outcome.Finished) sweep.outcomeOf(0).orElseThrow();
     assertThat(outcome.summary()).isEqualTo("stripes");
     assertThat(

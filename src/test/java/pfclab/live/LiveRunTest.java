@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
-import pfclab.render.Snapshot;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
@@ -32,6 +31,7 @@ import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.RandomEdits;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.files.StagedFile;
@@ -215,7 +215,7 @@ class LiveRunTest {
     run.seek(2);
     drag(run, 2, 0.35, 0);
     assertThat(run.scenario().timeline().edits()).map(Edit::at).containsExactly(0.0, 2.0, 6.0);
-    assertThat(run.status(false, 0).curves().faint()).anyMatch(row -> row.time() > 9);
+    assertThat(run.status(false, 0).curves().abandoned()).anyMatch(row -> row.time() > 9);
     run.undo();
     assertThat(run.scenario()).isEqualTo(before);
     assertThat(run.status(false, 0).position().reached()).isEqualTo(10);
@@ -329,7 +329,7 @@ class LiveRunTest {
     }
     while (!histories.isEmpty()) {
       run.undo();
-      run.company().catchUp(() -> false);
+      run.group().catchUp(() -> false);
       assertThat(run.playhead().rows()).isEqualTo(histories.pop());
     }
   }

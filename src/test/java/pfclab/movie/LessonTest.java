@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.document.Caption;
+import pfclab.document.Document;
+import pfclab.document.Lesson;
+import pfclab.document.ViewSettings;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Timeline;
-import pfclab.storage.Caption;
-import pfclab.storage.Document;
-import pfclab.storage.Lesson;
 import pfclab.storage.Presets;
 import pfclab.storage.ScenarioWriter;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.SourceReader;
 
 class LessonTest {
@@ -56,14 +56,14 @@ class LessonTest {
   @Test
   void pausesBecomeHoldsWithinTheDuration() {
     Lesson lesson = Fixtures.preset("critical-nucleus").lesson();
-    List<FrameClock.Shot> shots = Shoots.clock(0, 300, 30, 20, 1).shots(lesson);
+    List<FrameClock.Shot> shots = MovieFixtures.clock(0, 300, 30, 20, 1).shots(lesson);
     assertThat(shots.stream().filter(shot -> shot.frames() > 1))
         .containsExactly(
             new FrameClock.Shot(0, 90), new FrameClock.Shot(100, 90), new FrameClock.Shot(300, 30));
     Random random = new Random(3);
     for (int i = 0; i < 200; i++) {
       FrameClock clock =
-          Shoots.clock(
+          MovieFixtures.clock(
               random.nextInt(2) * 50,
               100 + random.nextInt(2) * 77,
               2 + 58 * random.nextDouble(),
@@ -87,9 +87,9 @@ class LessonTest {
             List.of(),
             Framing.WHOLE);
     List<int[]> frames =
-        Shoots.frames(
-            new Movie(MovieFormat.FRAMES, layout, Shoots.clock(0, 3, 4, 1, 0)),
-            Shoots.reel(lesson));
+        MovieFixtures.frames(
+            new Movie(MovieFormat.FRAMES, layout, MovieFixtures.clock(0, 3, 4, 1, 0)),
+            MovieFixtures.replay(lesson));
     assertThat(frames.get(1)).isEqualTo(frames.get(2)).isNotEqualTo(frames.get(0));
     assertThat(frames.get(3)).isEqualTo(frames.get(0));
   }
@@ -101,16 +101,17 @@ class LessonTest {
             Fixtures.liquid(Fixtures.square(64), Map.of())
                 .withTimeline(
                     new Timeline(List.of(Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, 32, 32, 40)))));
-    Still still = new Still(Still.Kind.FIELD, Shoots.bare(96), List.of(1.0), false, false);
+    Still still = new Still(Still.Kind.FIELD, MovieFixtures.bare(96), List.of(1.0), false, false);
     assertThat(
             Stream.of(ViewSettings.Layer.values())
                 .map(
                     layer ->
                         Arrays.hashCode(
-                            Shoots.pixels(
+                            MovieFixtures.pixels(
                                 still.render(
-                                    Shoots.reel(seeded.with(seeded.view().withLayer(layer))),
-                                    Shoots.UNWATCHED)))))
+                                    MovieFixtures.replay(
+                                        seeded.with(seeded.view().withLayer(layer))),
+                                    MovieFixtures.UNWATCHED)))))
         .doesNotHaveDuplicates();
     assertThat(Presets.NAMES)
         .allSatisfy(name -> assertThat(Path.of("assets/thumbnails", name + ".png")).exists());

@@ -9,14 +9,17 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import pfclab.Fixtures;
 import pfclab.benchmarks.Median;
+import pfclab.document.Document;
 import pfclab.movie.formats.FrameSink;
-import pfclab.render.Snapshot;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.SlideRenderer;
-import pfclab.render.slide.Subject;
-import pfclab.storage.Document;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
+import pfclab.replay.TimeLeft;
+import pfclab.simulation.Snapshot;
 
 /** Times the default movie of three-grains beside its encoder alone, on the same frames. */
 public final class MovieBenchmark {
@@ -36,15 +39,15 @@ public final class MovieBenchmark {
                 Layout.USUAL_LABELS,
                 List.of(),
                 Framing.WHOLE),
-            Shoots.clock(
+            MovieFixtures.clock(
                 0, document.scenario().end(), FrameClock.USUAL_FPS, FrameClock.USUAL_DURATION, 0));
     Path file = Files.createTempFile("benchmark", ".mp4");
     file.toFile().deleteOnExit();
     double[] ratios = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      double encoder = encoderSeconds(movie, Shoots.reel(document), file);
+      double encoder = encoderSeconds(movie, MovieFixtures.replay(document), file);
       double start = TimeLeft.now();
-      movie.write(Shoots.reel(document), file, Shoots.UNWATCHED);
+      movie.write(MovieFixtures.replay(document), file, MovieFixtures.UNWATCHED);
       double whole = TimeLeft.now() - start;
       System.out.printf(Locale.ROOT, "encoder alone %.1f s, whole movie %.1f s%n", encoder, whole);
       ratios[round] = whole / encoder;
@@ -54,18 +57,20 @@ public final class MovieBenchmark {
   }
 
   /** One thread does everything in turn, so nothing else runs while the encoder is timed. */
-  private static double encoderSeconds(Movie movie, Reel reel, Path file) throws IOException {
-    Footage footage = new Footage(reel, Shoots.UNWATCHED);
+  private static double encoderSeconds(Movie movie, ReplaySource replay, Path file)
+      throws IOException {
+    ReplaySampler sampler = new ReplaySampler(replay, MovieFixtures.UNWATCHED);
     double[] times = movie.clock().times().toArray();
-    Subject subject = footage.survey(movie.clock().stretch(), times, List.of());
-    SlideRenderer renderer = new SlideRenderer(movie.layout(), subject);
-    Snapshot snapshot = new Snapshot(reel.document().scenario().grid());
+    SlideContent content =
+        new RunSurvey(sampler, movie.clock().span()).contentFor(times, List.of());
+    SlideRenderer renderer = new SlideRenderer(movie.layout(), content);
+    Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
     BufferedImage frame = movie.layout().size().newImage();
     double[] seconds = new double[3];
-    try (FrameSink sink = movie.open(file, subject)) {
+    try (FrameSink sink = movie.open(file, content)) {
       for (double time : times) {
         double start = TimeLeft.now();
-        footage.capture(time, 0, snapshot);
+        sampler.capture(time, 0, snapshot);
         double solved = TimeLeft.now();
         renderer.render(snapshot, frame);
         double drawn = TimeLeft.now();

@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.document.ColorRange;
+import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.render.chart.ChartKind;
+import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.Parameter;
-import pfclab.storage.ColorRange;
-import pfclab.storage.Document;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.SourceReader;
 
 class MovieFileTest {
@@ -49,8 +50,8 @@ class MovieFileTest {
   }
 
   private void assertLumaMatches(Movie movie, Document document, Path file) throws Exception {
-    movie.write(Shoots.reel(document), file, Shoots.UNWATCHED);
-    List<int[]> frames = Shoots.frames(movie, Shoots.reel(document));
+    movie.write(MovieFixtures.replay(document), file, MovieFixtures.UNWATCHED);
+    List<int[]> frames = MovieFixtures.frames(movie, MovieFixtures.replay(document));
     byte[] decoded = SystemFfmpeg.decode(file, "yuv420p");
     int frameBytes = frames.get(0).length * 3 / 2;
     assertThat(decoded.length).isEqualTo(frames.size() * frameBytes);
@@ -64,8 +65,8 @@ class MovieFileTest {
     Movie movie =
         new Movie(
             MovieFormat.MP4,
-            Shoots.layout(641, 359, ChartKind.USUAL),
-            Shoots.clock(0, 20, 10, 3, 0.5));
+            MovieFixtures.layout(641, 359, ChartKind.USUAL),
+            MovieFixtures.clock(0, 20, 10, 3, 0.5));
     Path file = Files.createDirectory(folder.resolve("a:b %d")).resolve("x.mp4");
     assertLumaMatches(movie, GROWING, file);
     assertThat(movie.notes()).singleElement().asString().contains("641x359", "642x360");
@@ -97,11 +98,12 @@ class MovieFileTest {
     Document noise =
         Fixtures.untitled(Fixtures.liquid(Fixtures.square(128), Map.of(Parameter.NOISE, 0.5)));
     assertLumaMatches(
-        new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(0, 1e-3, 30, 0.2, 0)),
+        new Movie(
+            MovieFormat.MP4, MovieFixtures.bare(128), MovieFixtures.clock(0, 1e-3, 30, 0.2, 0)),
         noise,
         folder.resolve("noise.mp4"));
     assertLumaMatches(
-        new Movie(MovieFormat.MP4, Shoots.bare(128), Shoots.clock(5, 30, 60, 2, 0)),
+        new Movie(MovieFormat.MP4, MovieFixtures.bare(128), MovieFixtures.clock(5, 30, 60, 2, 0)),
         noise,
         folder.resolve("noise.mp4"));
   }
@@ -110,7 +112,9 @@ class MovieFileTest {
   void aFrameTooLargeForTheEncoderIsJoinedFromBands() throws Exception {
     assertLumaMatches(
         new Movie(
-            MovieFormat.MP4, Shoots.layout(4202, 2330, List.of()), Shoots.clock(0, 5, 2, 1, 0)),
+            MovieFormat.MP4,
+            MovieFixtures.layout(4202, 2330, List.of()),
+            MovieFixtures.clock(0, 5, 2, 1, 0)),
         GROWING,
         folder.resolve("large.mp4"));
   }
@@ -121,10 +125,11 @@ class MovieFileTest {
       Document flat =
           Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of(Parameter.MEAN, mean)))
               .with(ViewSettings.DEFAULT.withRange(new ColorRange.Fixed(-1, 1)));
-      Movie movie = new Movie(MovieFormat.MP4, Shoots.bare(32), Shoots.clock(0, 1, 2, 1, 0));
-      movie.write(Shoots.reel(flat), folder.resolve("flat.mp4"), Shoots.UNWATCHED);
+      Movie movie =
+          new Movie(MovieFormat.MP4, MovieFixtures.bare(32), MovieFixtures.clock(0, 1, 2, 1, 0));
+      movie.write(MovieFixtures.replay(flat), folder.resolve("flat.mp4"), MovieFixtures.UNWATCHED);
       byte[] decoded = SystemFfmpeg.decode(folder.resolve("flat.mp4"), "rgb24");
-      int rendered = Shoots.frames(movie, Shoots.reel(flat)).get(0)[0];
+      int rendered = MovieFixtures.frames(movie, MovieFixtures.replay(flat)).get(0)[0];
       for (int index = 0; index < 3; index++) {
         assertThat(decoded[index] & 0xFF).isCloseTo(channel(rendered, index), within(3));
       }
@@ -133,16 +138,19 @@ class MovieFileTest {
 
   @Test
   void aGifLoopsKeepsItsDurationAndShowsNoBands() throws Exception {
-    Movie movie = new Movie(MovieFormat.GIF, Shoots.bare(75), Shoots.clock(0, 20, 30, 1, 0.2));
+    Movie movie =
+        new Movie(MovieFormat.GIF, MovieFixtures.bare(75), MovieFixtures.clock(0, 20, 30, 1, 0.2));
     Path file = folder.resolve("x.gif");
-    movie.write(Shoots.reel(GROWING), file, Shoots.UNWATCHED);
+    movie.write(MovieFixtures.replay(GROWING), file, MovieFixtures.UNWATCHED);
     assertThat(SystemFfmpeg.probe(file, "stream").lines())
         .contains("nb_read_frames=30", "duration=1.000000");
     assertThat(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
         .contains("NETSCAPE2.0\3\1\0\0", "Größe");
     byte[] decoded = SystemFfmpeg.decode(file, "rgb24");
     int[] rendered =
-        Shoots.frames(movie, Shoots.reel(GROWING)).stream().flatMapToInt(IntStream::of).toArray();
+        MovieFixtures.frames(movie, MovieFixtures.replay(GROWING)).stream()
+            .flatMapToInt(IntStream::of)
+            .toArray();
     assertThat(
             IntStream.range(0, 3 * rendered.length)
                 .map(i -> Math.abs((decoded[i] & 0xFF) - channel(rendered[i / 3], i % 3)))
@@ -158,8 +166,8 @@ class MovieFileTest {
       if (name.contains(".")) {
         Files.writeString(target, "old");
       }
-      Watcher impatient =
-          new Watcher() {
+      ProgressMonitor impatient =
+          new ProgressMonitor() {
             private volatile boolean cancelled;
 
             @Override
@@ -173,8 +181,9 @@ class MovieFileTest {
             }
           };
       Movie movie =
-          new Movie(MovieFormat.of(target), Shoots.bare(32), Shoots.clock(0, 5, 10, 1, 0));
-      assertThatThrownBy(() -> movie.write(Shoots.reel(GROWING), target, impatient))
+          new Movie(
+              MovieFormat.of(target), MovieFixtures.bare(32), MovieFixtures.clock(0, 5, 10, 1, 0));
+      assertThatThrownBy(() -> movie.write(MovieFixtures.replay(GROWING), target, impatient))
           .isInstanceOf(CancellationException.class);
     }
     assertThat(folder.toFile().listFiles())

@@ -17,23 +17,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
-import pfclab.render.FrameRenderer;
-import pfclab.render.Snapshot;
+import pfclab.document.ColorRange;
+import pfclab.document.Document;
 import pfclab.render.Viewport;
 import pfclab.render.chart.ChartKind;
+import pfclab.render.field.FrameRenderer;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
-import pfclab.render.slide.Stretch;
+import pfclab.render.slide.TimeSpan;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
-import pfclab.storage.ColorRange;
-import pfclab.storage.Document;
 import pfclab.storage.runs.HistoryLog;
 
 class MovieTest {
@@ -50,7 +51,7 @@ class MovieTest {
       int hold = random.nextInt(3);
       int duration = hold + 2 + random.nextInt(9);
       boolean log = random.nextBoolean();
-      FrameClock clock = new FrameClock(new Stretch(from, to, log), fps, duration, hold);
+      FrameClock clock = new FrameClock(new TimeSpan(from, to, log), fps, duration, hold);
       double[] times = IntStream.range(0, clock.frames()).mapToDouble(clock::timeOf).toArray();
       assertThat(times).hasSize(fps * duration).isSorted().startsWith(from).endsWith(to);
       assertThat(DoubleStream.of(times).filter(time -> time == to).count())
@@ -70,9 +71,10 @@ class MovieTest {
   @Test
   void eachFrameIsTheFieldAtItsTimeAndTheHoldRepeatsTheLast() throws IOException {
     List<int[]> frames =
-        Shoots.frames(
-            new Movie(MovieFormat.FRAMES, Shoots.bare(64), Shoots.clock(2, 9, 4, 3, 1)),
-            Shoots.reel(GROWING));
+        MovieFixtures.frames(
+            new Movie(
+                MovieFormat.FRAMES, MovieFixtures.bare(64), MovieFixtures.clock(2, 9, 4, 3, 1)),
+            MovieFixtures.replay(GROWING));
     assertThat(frames).hasSize(12);
     Simulation run = new Simulation(GROWING.scenario(), row -> {});
     Grid grid = GROWING.scenario().grid();
@@ -83,7 +85,7 @@ class MovieTest {
       snapshot.capture(run, time);
       assertThat(frames.get(frame))
           .isEqualTo(
-              Shoots.pixels(
+              MovieFixtures.pixels(
                   new FrameRenderer()
                       .toImage(snapshot, GROWING.view(), Viewport.whole(grid, 64, 64))));
     }
@@ -95,9 +97,9 @@ class MovieTest {
     Movie movie =
         new Movie(
             MovieFormat.FRAMES,
-            Shoots.layout(480, 270, List.of(ChartKind.values())),
-            Shoots.clock(4, 9, 3, 1, 0));
-    List<int[]> fresh = Shoots.frames(movie, Shoots.reel(document));
+            MovieFixtures.layout(480, 270, List.of(ChartKind.values())),
+            MovieFixtures.clock(4, 9, 3, 1, 0));
+    List<int[]> fresh = MovieFixtures.frames(movie, MovieFixtures.replay(document));
     for (double known : new double[] {3, 6, 9, 15}) {
       HistoryLog history = new HistoryLog();
       Simulation run = new Simulation(document.scenario(), history::add);
@@ -105,7 +107,8 @@ class MovieTest {
       Checkpoint early = run.checkpoint();
       run.reach(known);
       assertThat(
-              Shoots.frames(movie, new Reel(document, history, List.of(early, run.checkpoint()))))
+              MovieFixtures.frames(
+                  movie, new ReplaySource(document, history, List.of(early, run.checkpoint()))))
           .containsExactlyElementsOf(fresh);
     }
   }
@@ -116,9 +119,10 @@ class MovieTest {
         Fixtures.liquid(Fixtures.square(16), Map.of())
             .withTimeline(new Timeline(List.of(Fixtures.change(1, Parameter.EPSILON, 0.6, 2))));
     List<int[]> frames =
-        Shoots.frames(
-            new Movie(MovieFormat.FRAMES, Shoots.bare(16), Shoots.clock(0, 4, 5, 1, 0)),
-            Shoots.reel(Fixtures.untitled(flat)));
+        MovieFixtures.frames(
+            new Movie(
+                MovieFormat.FRAMES, MovieFixtures.bare(16), MovieFixtures.clock(0, 4, 5, 1, 0)),
+            MovieFixtures.replay(Fixtures.untitled(flat)));
     assertThat(frames).hasSize(5).allSatisfy(frame -> assertThat(frame).isEqualTo(frames.get(0)));
   }
 
@@ -128,9 +132,9 @@ class MovieTest {
     Layout layout =
         new Layout(new PixelSize(640, 360), true, "", Set.of(), ChartKind.USUAL, Framing.WHOLE);
     List<int[]> frames =
-        Shoots.frames(
-            new Movie(MovieFormat.FRAMES, layout, Shoots.clock(0, 20, 5, 1, 0)),
-            Shoots.reel(Fixtures.untitled(flat)));
+        MovieFixtures.frames(
+            new Movie(MovieFormat.FRAMES, layout, MovieFixtures.clock(0, 20, 5, 1, 0)),
+            MovieFixtures.replay(Fixtures.untitled(flat)));
     List<IntSummaryStatistics> changed =
         IntStream.range(1, 5)
             .mapToObj(
@@ -178,9 +182,9 @@ class MovieTest {
       BufferedImage image =
           new Still(kind, layout, times, random.nextBoolean(), false)
               .render(
-                  Shoots.reel(
+                  MovieFixtures.replay(
                       Fixtures.untitled(Fixtures.liquid(grids.get(random.nextInt(4)), Map.of()))),
-                  Shoots.UNWATCHED);
+                  MovieFixtures.UNWATCHED);
       assertThat(new PixelSize(image.getWidth(), image.getHeight())).isEqualTo(size);
     }
   }
@@ -195,15 +199,15 @@ class MovieTest {
       Layout layout =
           new Layout(
               size, true, "Title", Set.of(Layout.Label.TIME), ChartKind.USUAL, Framing.WHOLE);
-      Reel reel = Shoots.reel(flat);
+      ReplaySource replay = MovieFixtures.replay(flat);
       int liquid =
-          new Still(Still.Kind.FIELD, Shoots.bare(16), List.of(1.0), false, false)
-              .render(reel, Shoots.UNWATCHED)
+          new Still(Still.Kind.FIELD, MovieFixtures.bare(16), List.of(1.0), false, false)
+              .render(replay, MovieFixtures.UNWATCHED)
               .getRGB(8, 8);
       int[] pixels =
-          Shoots.pixels(
+          MovieFixtures.pixels(
               new Still(Still.Kind.FIELD, layout, List.of(1.0), false, false)
-                  .render(reel, Shoots.UNWATCHED));
+                  .render(replay, MovieFixtures.UNWATCHED));
       int[] field = IntStream.range(0, pixels.length).filter(i -> pixels[i] == liquid).toArray();
       double width = IntStream.of(field).map(i -> i % size.width()).distinct().count();
       assertThat(width / (field.length / width)).isCloseTo(1.5, within(0.01));

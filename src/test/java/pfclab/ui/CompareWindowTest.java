@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
-import pfclab.storage.Outlook;
+import pfclab.document.View3d;
 import pfclab.storage.runs.Source;
 
 class CompareWindowTest extends WindowFixture {
@@ -39,11 +39,11 @@ class CompareWindowTest extends WindowFixture {
                     Fixtures.preset("bcc-3d", "domain.size=20,20,20", "domain.points=16,16,16"))));
     await(() -> lab.grid().dimension() == 3);
     drag(at(20, 32), at(40, 32));
-    assertThat(read(() -> lab.view().get().outlook().azimuth()))
-        .isGreaterThan(Outlook.USUAL.azimuth());
+    assertThat(read(() -> lab.view().get().view3d().azimuth()))
+        .isGreaterThan(View3d.USUAL.azimuth());
     robot.type(KeyCode.L);
     type("#slice", "5");
-    await(() -> lab.frame().get().orElseThrow().view().outlook().slice() == 0.25);
+    await(() -> lab.frame().get().orElseThrow().view().view3d().slice() == 0.25);
     robot.clickOn("#heatmap");
     await(() -> patches().size() == 2);
     assertThat(read(() -> patches().get(1).region().center().z())).isEqualTo(5);

@@ -10,7 +10,7 @@ import javafx.scene.image.ImageView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
-import pfclab.scenario.Decimal;
+import pfclab.text.Decimal;
 
 class ExportWindowTest extends WindowFixture {
   @TempDir Path folder;
@@ -49,7 +49,7 @@ class ExportWindowTest extends WindowFixture {
     robot.interact(
         () -> {
           window.files().saving().exportScenario(scenario);
-          window.studio().save(folder.resolve("window"));
+          window.exports().save(folder.resolve("window"));
         });
     await(() -> Files.exists(folder.resolve("window")) && Files.exists(scenario));
     Fixtures.pfclab(
@@ -95,7 +95,7 @@ class ExportWindowTest extends WindowFixture {
             preview.getImage() != null
                 && preview.getImage().getWidth() == preview.getImage().getHeight());
     type("#export-duration", "3600");
-    robot.interact(() -> window.studio().save(folder.resolve("long.mp4")));
+    robot.interact(() -> window.exports().save(folder.resolve("long.mp4")));
     await(() -> robot.lookup(".job-detail").queryLabeled().getText().startsWith("Filming"));
     assertThat(folder).isNotEmptyDirectory();
     robot.clickOn("#cancel-export");

@@ -12,14 +12,14 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.analysis.CrystalStats;
 import pfclab.analysis.FieldAnalysis;
-import pfclab.analysis.Tally;
+import pfclab.document.Caption;
+import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
-import pfclab.storage.Caption;
-import pfclab.storage.Document;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.Source;
 import pfclab.ui.controls.DrawnImage;
 
@@ -53,7 +53,7 @@ class LessonWindowTest extends WindowFixture {
   void chartsOpenedLateFillInTheirPastAndForgetAReplacedFuture() throws Exception {
     type("#go-to", "40");
     await(() -> lab.screenTime() == 40 && status().position().seeking().isEmpty());
-    assertThat(read(() -> lab.tallies().latest().get())).isEmpty();
+    assertThat(read(() -> lab.stats().latest().get())).isEmpty();
     robot.clickOn("#tab-crystal");
     await(this::talliesAreWhole);
     type("#go-to", "10");
@@ -63,16 +63,17 @@ class LessonWindowTest extends WindowFixture {
     type("#go-to", "40");
     await(() -> lab.screenTime() == 40 && talliesAreWhole());
     Simulation replay = new Simulation(read(() -> lab.scenario().get()), row -> {});
-    for (Tally tally : read(() -> lab.tallies().latest().get())) {
-      replay.reach(tally.time());
-      assertThat(tally)
+    for (CrystalStats stats : read(() -> lab.stats().latest().get())) {
+      replay.reach(stats.time());
+      assertThat(stats)
           .isEqualTo(
-              Tally.of(tally.time(), FieldAnalysis.of(replay.fieldAt(tally.time())).crystal()));
+              CrystalStats.of(
+                  stats.time(), FieldAnalysis.of(replay.fieldAt(stats.time())).crystal()));
     }
   }
 
   private boolean talliesAreWhole() {
-    List<Tally> all = lab.tallies().latest().get();
+    List<CrystalStats> all = lab.stats().latest().get();
     return all.size() > 40
         && all.get(0).time() == 0
         && all.get(all.size() - 1).time() == 40

@@ -30,7 +30,7 @@ import org.controlsfx.control.ToggleSwitch;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import pfclab.Fixtures;
-import pfclab.movie.TimeLeft;
+import pfclab.replay.TimeLeft;
 import pfclab.storage.Presets;
 import pfclab.storage.runs.Source;
 

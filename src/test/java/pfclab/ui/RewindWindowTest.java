@@ -162,9 +162,9 @@ class RewindWindowTest extends WindowFixture {
     List<HistoryRow> old = read(() -> status().curves().rows());
     goTo(2);
     type("#epsilon", "0.26");
-    await(() -> !status().curves().faint().isEmpty());
+    await(() -> !status().curves().abandoned().isEmpty());
     assertThat(old).anyMatch(row -> row.time() > 3 && row.time() < 4);
-    assertThat(read(() -> status().curves().faint()))
+    assertThat(read(() -> status().curves().abandoned()))
         .noneMatch(row -> row.time() > 3 && row.time() < 4)
         .anyMatch(row -> row.time() > 7);
   }

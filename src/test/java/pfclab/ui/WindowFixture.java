@@ -26,18 +26,18 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import pfclab.Fixtures;
+import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.live.RunStatus;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
-import pfclab.storage.Document;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.Source;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** The real window on a small box, under a headless toolkit. */
 abstract class WindowFixture {
@@ -53,7 +53,7 @@ abstract class WindowFixture {
   final FxRobot robot = new FxRobot();
   Stage stage;
   MainWindow window;
-  Lab lab;
+  RunViewModel lab;
 
   @TempDir Path state;
 

@@ -9,12 +9,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pfclab.analysis.Place;
 import pfclab.render.Scale;
-import pfclab.render.Typeset;
 import pfclab.render.chart.LineChart;
 import pfclab.scenario.SchemeName;
 import pfclab.stepping.Bdf2Kernels;
 import pfclab.stepping.Guarantee;
 import pfclab.stepping.TimeMesh;
+import pfclab.text.Typeset;
 
 /** The paper's first example: the order of BDF2 on random meshes. */
 final class Accuracy {
@@ -42,13 +42,13 @@ final class Accuracy {
   /** For each count of steps, its meshes. */
   private final List<Supplier<List<Sample>>> samples;
 
-  Accuracy(Workshop workshop, int points) {
+  Accuracy(ExperimentRunner runner, int points) {
     ForcedExample example = new ForcedExample(points);
     samples =
         QUOTED.stream()
             .map(
                 row ->
-                    workshop.<List<Sample>>start(
+                    runner.<List<Sample>>start(
                         0.05 * row.steps(),
                         progress -> {
                           Random random = new Random(row.steps());
@@ -60,7 +60,7 @@ final class Accuracy {
                                         TimeMesh.random(ForcedExample.END, row.steps(), random);
                                     return new Sample(
                                         mesh,
-                                        example.error(SchemeName.BDF2, mesh, workshop::isStopped));
+                                        example.error(SchemeName.BDF2, mesh, runner::isStopped));
                                   })
                               .toList();
                         }))

@@ -2,7 +2,7 @@ package pfclab.experiments.paper;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.chart.LineChart;
 
 /**
@@ -25,7 +25,7 @@ public record Findings(String heading, List<Part> parts, List<Claim> claims) {
   /** It is written as {@code name.png}. */
   public record Picture(String name, String caption, BufferedImage image) implements Part {
     static Picture of(String name, String caption, LineChart chart) {
-      return new Picture(name, caption, chart.toImage(900, 580, new Look(false, 24)));
+      return new Picture(name, caption, chart.toImage(900, 580, new ChartStyle(false, 24)));
     }
   }
 }

@@ -8,22 +8,22 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pfclab.analysis.Place;
+import pfclab.document.Document;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
-import pfclab.storage.Document;
 
 /** One run of the paper's polycrystal, with its history and the fields that were asked for. */
 record GrowthRun(Document document, List<HistoryRow> rows, NavigableMap<Double, Field> fields) {
   static GrowthRun of(
-      Document document, List<Double> times, Workshop workshop, DoubleConsumer progress) {
+      Document document, List<Double> times, ExperimentRunner runner, DoubleConsumer progress) {
     List<HistoryRow> rows = new ArrayList<>();
     double end = document.scenario().end();
     BoundedRun run =
         new BoundedRun(
-            new Simulation(document.scenario(), rows::add, new Execution(1, workshop::isStopped)));
+            new Simulation(document.scenario(), rows::add, new Execution(1, runner::isStopped)));
     NavigableMap<Double, Field> fields = new TreeMap<>();
     for (double time :
         Stream.concat(times.stream().filter(time -> time < end), Stream.of(end)).toList()) {

@@ -3,8 +3,8 @@ package pfclab.experiments.paper;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import pfclab.experiments.Distance;
-import pfclab.render.Typeset;
 import pfclab.simulation.HistoryRow;
+import pfclab.text.Typeset;
 
 /** The claims that the polycrystal's runs decide. Every draw must bear them out. */
 final class Laws {

@@ -1,7 +1,7 @@
 package pfclab.experiments.paper;
 
 import java.util.List;
-import pfclab.movie.Watcher;
+import pfclab.replay.ProgressMonitor;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.ScenarioReader;
 
@@ -13,21 +13,21 @@ public final class Paper {
 
   private Paper() {}
 
-  public static Report compute(MemoryBudget budget, Watcher watcher) {
+  public static Report compute(MemoryBudget budget, ProgressMonitor monitor) {
     ScenarioReader presets = new ScenarioReader(budget);
-    try (Workshop workshop = new Workshop(watcher)) {
+    try (ExperimentRunner runner = new ExperimentRunner(monitor)) {
       // The longest go first, so that the cores end together.
       Polycrystal polycrystal =
           new Polycrystal(
-              workshop,
+              runner,
               presets.readPreset("paper-polycrystal", List.of()).document(),
               UNSELECTED_DRAWS);
       SchemeComparison schemes =
           new SchemeComparison(
-              workshop,
+              runner,
               presets.readPreset("paper-quench", List.of()).document().scenario(),
               ENERGY_END);
-      Accuracy accuracy = new Accuracy(workshop, ACCURACY_POINTS);
+      Accuracy accuracy = new Accuracy(runner, ACCURACY_POINTS);
       return new Report(List.of(accuracy.findings(), schemes.findings(), polycrystal.findings()));
     }
   }

@@ -12,24 +12,24 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import pfclab.analysis.FieldAnalysis;
+import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.experiments.Distance;
-import pfclab.render.Layers;
 import pfclab.render.Scale;
-import pfclab.render.Snapshot;
-import pfclab.render.SpaceTime;
 import pfclab.render.chart.LineChart;
+import pfclab.render.field.Layers;
+import pfclab.render.field.SpaceTime;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
-import pfclab.render.slide.Stretch;
+import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.Strip;
-import pfclab.render.slide.Subject;
+import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Field;
-import pfclab.storage.Document;
-import pfclab.storage.ViewSettings;
 
 /** The paper's last example: grains that grow from three patches of noise. */
 final class Polycrystal {
@@ -48,7 +48,7 @@ final class Polycrystal {
   /** The pinned draw, and then the unselected ones. */
   private final List<Draw> draws;
 
-  Polycrystal(Workshop workshop, Document pinned, int unselected) {
+  Polycrystal(ExperimentRunner runner, Document pinned, int unselected) {
     Scenario scenario = pinned.scenario();
     draws =
         LongStream.concat(
@@ -59,15 +59,15 @@ final class Polycrystal {
                   Scenario brief = drawn.withEnd(SHORT_END);
                   return new Draw(
                       seed,
-                      workshop.start(
+                      runner.start(
                           25,
                           progress ->
-                              GrowthRun.of(pinned.with(drawn), SNAPSHOTS, workshop, progress)),
-                      workshop.start(
+                              GrowthRun.of(pinned.with(drawn), SNAPSHOTS, runner, progress)),
+                      runner.start(
                           1.5,
                           progress ->
-                              GrowthRun.of(pinned.with(brief), List.of(), workshop, progress)),
-                      workshop.start(
+                              GrowthRun.of(pinned.with(brief), List.of(), runner, progress)),
+                      runner.start(
                           2.5,
                           progress ->
                               GrowthRun.of(
@@ -77,7 +77,7 @@ final class Polycrystal {
                                               .settings()
                                               .with(Map.of(Parameter.TAU, UNIFORM_STEP)))),
                                   List.of(),
-                                  workshop,
+                                  runner,
                                   progress)));
                 })
             .toList();
@@ -224,16 +224,16 @@ final class Polycrystal {
             Set.of(Layout.Label.TIME, Layout.Label.COLOR_BAR),
             List.of(),
             Framing.WHOLE);
-    Subject subject =
-        new Subject(
+    SlideContent content =
+        new SlideContent(
             run.document(),
             Layers.crystalRange(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean()),
-            Stretch.at(scenario.end()),
+            TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);
     return new Strip(layout, scenario.grid(), times.size())
         .render(
-            subject,
+            content,
             i ->
                 Snapshot.of(
                     Objects.requireNonNull(run.fields().get(times.get(i))), times.get(i), epsilon));

@@ -6,13 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import pfclab.movie.formats.Png;
-import pfclab.movie.formats.Provenance;
-import pfclab.render.Typeset;
-import pfclab.scenario.Decimal;
+import pfclab.render.image.Png;
+import pfclab.render.image.Provenance;
 import pfclab.storage.Resources;
 import pfclab.storage.files.Csv;
 import pfclab.storage.files.OutputFolder;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 
 /** Writes findings as CSV files, PNGs and one page of HTML that needs neither. */
 public record Report(List<Findings> sections) {

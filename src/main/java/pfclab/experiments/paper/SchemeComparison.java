@@ -13,9 +13,7 @@ import pfclab.experiments.MeshRun;
 import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
 import pfclab.render.Scale;
-import pfclab.render.Typeset;
 import pfclab.render.chart.LineChart;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
@@ -24,6 +22,8 @@ import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.TimeMesh;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 
 /** The paper's second example: BDF2, CN and CNCS on a liquid with noise. */
 final class SchemeComparison {
@@ -49,7 +49,7 @@ final class SchemeComparison {
     {3.0064, 0.0095, 3.0044, 0.0070, 3.0146, 0.0061}
   };
 
-  private final Workshop workshop;
+  private final ExperimentRunner runner;
   private final Field start;
   private final PfcEquation equation;
   private final double energyEnd;
@@ -58,8 +58,8 @@ final class SchemeComparison {
   private final List<List<Supplier<EnergyRun>>> energies;
   private final List<List<Supplier<Field>>> profiles;
 
-  SchemeComparison(Workshop workshop, Scenario quench, double energyEnd) {
-    this.workshop = workshop;
+  SchemeComparison(ExperimentRunner runner, Scenario quench, double energyEnd) {
+    this.runner = runner;
     this.energyEnd = energyEnd;
     start = new Simulation(quench, row -> {}).fieldAt(0);
     double mean = start.mean();
@@ -83,20 +83,20 @@ final class SchemeComparison {
   }
 
   private Supplier<Field> profileRun(SchemeName scheme, double tau) {
-    return workshop.start(
+    return runner.start(
         0.1,
         progress ->
-            new MeshRun(start, equation, scheme, NonlinearSolver.Method.PLAIN, workshop::isStopped)
+            new MeshRun(start, equation, scheme, NonlinearSolver.Method.PLAIN, runner::isStopped)
                 .along(TimeMesh.uniform(PROFILE_END, (int) Math.round(PROFILE_END / tau))));
   }
 
   private Supplier<EnergyRun> energyRun(
       SchemeName scheme, double tau, NonlinearSolver.Method iteration) {
     int steps = (int) Math.round(energyEnd / tau);
-    return workshop.start(
+    return runner.start(
         steps * (iteration == NonlinearSolver.Method.PLAIN ? 1.2e-3 : 5e-4),
         progress -> {
-          MeshRun run = new MeshRun(start, equation, scheme, iteration, workshop::isStopped);
+          MeshRun run = new MeshRun(start, equation, scheme, iteration, runner::isStopped);
           List<Place> curve = new ArrayList<>(List.of(new Place(0, run.energy())));
           long nanos = 0;
           for (int step = 1; step <= steps; step++) {

@@ -4,12 +4,12 @@ import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.List;
+import pfclab.document.ViewSettings;
+import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
-import pfclab.render.Look;
-import pfclab.render.Marks;
-import pfclab.render.slide.Subject;
+import pfclab.render.field.Marks;
+import pfclab.render.slide.SlideContent;
 import pfclab.spectral.Grid;
-import pfclab.storage.ViewSettings;
 
 /**
  * One palette for a whole movie, made from the colour map and the inks of its labels. A colour
@@ -26,28 +26,28 @@ public final class GifPalette {
   private final byte[] entryOfColor = new byte[1 << 24];
   private int used = 1;
 
-  public GifPalette(Subject subject, Look look, boolean charts) {
-    ViewSettings view = subject.view();
-    Grid grid = subject.document().scenario().grid();
-    colors[used++] = look.ground().getRGB();
-    addShades(look.ground(), look.text(), 14);
+  public GifPalette(SlideContent content, ChartStyle style, boolean charts) {
+    ViewSettings view = content.view();
+    Grid grid = content.document().scenario().grid();
+    colors[used++] = style.ground().getRGB();
+    addShades(style.ground(), style.text(), 14);
     if (charts) {
-      for (Color flat : List.of(look.plotGround(), look.gridLine(), look.mutedText())) {
+      for (Color flat : List.of(style.plotGround(), style.gridLine(), style.mutedText())) {
         colors[used++] = flat.getRGB();
       }
-      for (Color ink :
-          List.of(look.blue(), look.orange(), look.green(), look.red(), look.purple())) {
-        addShades(look.plotGround(), ink, 6);
+      for (Color curve :
+          List.of(style.blue(), style.orange(), style.green(), style.red(), style.purple())) {
+        addShades(style.plotGround(), curve, 6);
       }
     }
     if (Marks.areShown(view)) {
       colors[used++] = Marks.RIM.getRGB();
-      for (Color ink : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.INK)) {
-        addShades(Marks.LIQUID, ink, 5);
+      for (Color curve : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.INK)) {
+        addShades(Marks.LIQUID, curve, 5);
       }
     }
     if (grid.dimension() == 1) {
-      Look dark = new Look(true, 1);
+      ChartStyle dark = new ChartStyle(true, 1);
       colors[used++] = dark.plotGround().getRGB();
       addShades(dark.plotGround(), dark.blue(), 8);
       addShades(dark.plotGround(), dark.mutedText(), 8);
@@ -75,9 +75,9 @@ public final class GifPalette {
   }
 
   /** For the smoothed edges of lines and letters. */
-  private void addShades(Color ground, Color ink, int shades) {
+  private void addShades(Color ground, Color curve, int shades) {
     for (int shade = 1; shade <= shades; shade++) {
-      colors[used++] = Colormap.mix(ground.getRGB(), ink.getRGB(), shade / (double) shades);
+      colors[used++] = Colormap.mix(ground.getRGB(), curve.getRGB(), shade / (double) shades);
     }
   }
 

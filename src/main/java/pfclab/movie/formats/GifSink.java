@@ -13,6 +13,8 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pfclab.render.image.MetadataNode;
+import pfclab.render.image.Provenance;
 import pfclab.render.slide.PixelSize;
 import pfclab.storage.files.StagedFile;
 
@@ -67,21 +69,21 @@ public final class GifSink implements FrameSink {
     written++;
   }
 
-  private Tag tags() {
+  private MetadataNode tags() {
     // Delays are whole hundredths. Rounding the running total keeps the duration true.
     long delay = Math.round(100 * (written + 1) / fps) - Math.round(100 * written / fps);
-    Tag tags =
-        new Tag(METADATA)
+    MetadataNode tags =
+        new MetadataNode(METADATA)
             .holding(
-                new Tag("GraphicControlExtension")
+                new MetadataNode("GraphicControlExtension")
                     .with("disposalMethod", "doNotDispose")
                     .with("userInputFlag", "FALSE")
                     .with("transparentColorFlag", written > 0 ? "TRUE" : "FALSE")
                     .with("transparentColorIndex", GifPalette.UNCHANGED)
                     .with("delayTime", delay));
     if (written == 0) {
-      Tag loopForever =
-          new Tag("ApplicationExtension")
+      MetadataNode loopForever =
+          new MetadataNode("ApplicationExtension")
               .with("applicationID", "NETSCAPE")
               .with("authenticationCode", "2.0");
       loopForever.node().setUserObject(new byte[] {1, 0, 0});
@@ -90,8 +92,9 @@ public final class GifSink implements FrameSink {
           new String(
               provenance.scenario().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
       tags.holding(
-          new Tag("ApplicationExtensions").holding(loopForever),
-          new Tag("CommentExtensions").holding(new Tag("CommentExtension").with("value", comment)));
+          new MetadataNode("ApplicationExtensions").holding(loopForever),
+          new MetadataNode("CommentExtensions")
+              .holding(new MetadataNode("CommentExtension").with("value", comment)));
     }
     return tags;
   }

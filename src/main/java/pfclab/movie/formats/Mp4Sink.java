@@ -39,6 +39,7 @@ import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.javacpp.BytePointer;
+import pfclab.render.image.Provenance;
 import pfclab.render.slide.PixelSize;
 import pfclab.storage.files.StagedFile;
 

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
+import pfclab.render.image.Png;
+import pfclab.render.image.Provenance;
 import pfclab.storage.files.StagedFile;
 
 /** Numbered PNGs. They gather in a hidden folder, and move into theirs once all are written. */

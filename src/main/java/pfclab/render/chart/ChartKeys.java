@@ -9,54 +9,55 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.VerticalAlignment;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 
 /** The line above a chart: its heading, and then a key to each ink. */
 final class ChartKeys {
   private ChartKeys() {}
 
-  static LegendItem heading(String text, Look look) {
+  static LegendItem heading(String text, ChartStyle style) {
     LegendItem item =
-        new LegendItem(text, null, null, null, new Rectangle2D.Double(), look.ground());
+        new LegendItem(text, null, null, null, new Rectangle2D.Double(), style.ground());
     item.setShapeVisible(false);
-    item.setLabelFont(look.heading());
-    item.setLabelPaint(look.text());
+    item.setLabelFont(style.heading());
+    item.setLabelPaint(style.text());
     return item;
   }
 
-  static LegendItem key(Ink ink, Look look) {
-    Line2D sample = new Line2D.Double(-0.55 * look.em(), 0, 0.55 * look.em(), 0);
+  static LegendItem key(CurveStyle curve, ChartStyle style) {
+    Line2D sample = new Line2D.Double(-0.55 * style.em(), 0, 0.55 * style.em(), 0);
     return new LegendItem(
-        ink.name(),
+        curve.name(),
         null,
         null,
         null,
-        !ink.isLine(),
-        ink.marker(look),
+        !curve.isLine(),
+        curve.marker(style),
         true,
-        ink.color(),
+        curve.color(),
         false,
-        ink.color(),
-        ink.stroke(look),
-        ink.isLine(),
+        curve.color(),
+        curve.stroke(style),
+        curve.isLine(),
         sample,
-        ink.stroke(look),
-        ink.color());
+        curve.stroke(style),
+        curve.color());
   }
 
-  static LegendTitle title(LegendItemCollection items, Look look) {
+  static LegendTitle title(LegendItemCollection items, ChartStyle style) {
     org.jfree.chart.block.Arrangement flow =
         new org.jfree.chart.block.FlowArrangement(
-            HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 0.5 * look.em(), 0);
+            HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 0.5 * style.em(), 0);
     LegendTitle title = new LegendTitle(() -> items, flow, flow);
     title.setPosition(RectangleEdge.TOP);
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
     title.setLegendItemGraphicPadding(
-        new RectangleInsets(0, 0.15 * look.em(), 0, 0.25 * look.em()));
+        new RectangleInsets(0, 0.15 * style.em(), 0, 0.25 * style.em()));
     title.setItemLabelPadding(
-        new RectangleInsets(0.14 * look.em(), 0.1 * look.em(), 0.14 * look.em(), 0.1 * look.em()));
-    title.setItemFont(look.small());
-    title.setItemPaint(look.mutedText());
+        new RectangleInsets(
+            0.14 * style.em(), 0.1 * style.em(), 0.14 * style.em(), 0.1 * style.em()));
+    title.setItemFont(style.small());
+    title.setItemPaint(style.mutedText());
     return title;
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import pfclab.render.Typeset;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Timeline;
+import pfclab.text.Typeset;
 
 /** The stretch of time that an edit, or a quick succession of changes, is marked over. */
 public record EditMark(double from, double to, String label, boolean seed) {

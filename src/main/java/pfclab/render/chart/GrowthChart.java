@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import pfclab.model.PfcEquation;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.spectral.Grid;
 
@@ -17,7 +17,7 @@ public final class GrowthChart {
 
   private GrowthChart() {}
 
-  public static JFreeChart of(Grid grid, double epsilon, double mean, Look look) {
+  public static JFreeChart of(Grid grid, double epsilon, double mean, ChartStyle style) {
     DoubleUnaryOperator rate = k -> PfcEquation.growthRate(epsilon, mean, k);
     double[] curve =
         IntStream.rangeClosed(0, POINTS)
@@ -29,13 +29,13 @@ public final class GrowthChart {
     Scale up =
         new Scale(
             low, 0.3 * -low + 1.1 * DoubleStream.of(curve).map(rate).max().orElseThrow(), false);
-    Plotter plotter = Plotter.of("Growth rate σ", WAVENUMBERS, "wavenumber k", up, look);
+    Plotter plotter = Plotter.of("Growth rate σ", WAVENUMBERS, "wavenumber k", up, style);
     plotter.add(
-        new Ink("", look.mutedText(), Ink.Style.GUIDE),
+        new CurveStyle("", style.mutedText(), CurveStyle.Kind.GUIDE),
         DoubleStream.of(0, 1),
         DoubleStream.of(0, 0).map(up::fractionOf));
     plotter.add(
-        new Ink("", look.blue(), Ink.Style.LINE),
+        new CurveStyle("", style.blue(), CurveStyle.Kind.LINE),
         DoubleStream.of(curve).map(WAVENUMBERS::fractionOf),
         DoubleStream.of(curve).map(rate).map(up::fractionOf));
     double first = 2 * Math.PI / grid.length(0);
@@ -44,10 +44,10 @@ public final class GrowthChart {
     double[] own =
         IntStream.rangeClosed(1, count / stride).mapToDouble(n -> first * n * stride).toArray();
     plotter.add(
-        new Ink(
+        new CurveStyle(
             stride == 1 ? "waves that fit the box" : "1 in " + stride + " waves that fit the box",
-            look.orange(),
-            Ink.Style.DOTS),
+            style.orange(),
+            CurveStyle.Kind.DOTS),
         DoubleStream.of(own).map(WAVENUMBERS::fractionOf),
         DoubleStream.of(own).map(rate).map(up::fractionOf));
     return plotter.chart();

@@ -17,12 +17,14 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.TextAnchor;
-import pfclab.analysis.Tally;
-import pfclab.render.Look;
+import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Curves;
+import pfclab.analysis.Thinning;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.render.Typeset;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.text.Typeset;
 
 /**
  * A run's charts, on one time axis. They are built whole and then only drawn, so any thread may
@@ -38,24 +40,28 @@ public final class HistoryCharts {
   private static final double NOTABLE_PEAK = 1.6;
 
   private final List<HistoryRow> rows;
-  private final List<HistoryRow> faint;
-  private final List<Tally> tallies;
+  private final List<HistoryRow> abandoned;
+  private final List<CrystalStats> stats;
   private final List<Curves.Named> compared;
   private final Scale time;
   private final List<EditMark> marks;
-  private final Look look;
+  private final ChartStyle style;
   private final ChartOptions options;
   private final List<JFreeChart> charts;
 
-  public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, Look look) {
-    this(curves, scenario, options, options.kinds(), look);
+  public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, ChartStyle style) {
+    this(curves, scenario, options, options.kinds(), style);
   }
 
   public HistoryCharts(
-      Curves curves, Scenario scenario, ChartOptions options, List<ChartKind> kinds, Look look) {
-    this.look = look;
+      Curves curves,
+      Scenario scenario,
+      ChartOptions options,
+      List<ChartKind> kinds,
+      ChartStyle style) {
+    this.style = style;
     this.options = options;
-    tallies = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.tallies() : List.of();
+    stats = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.stats() : List.of();
     time =
         options
             .limitsOf(ChartOptions.Axis.TIME)
@@ -65,10 +71,12 @@ public final class HistoryCharts {
         curves.compared().stream()
             .map(run -> new Curves.Named(run.name(), within(run.rows(), time)))
             .toList();
-    faint =
-        curves.faint().isEmpty() || !compared.isEmpty() ? List.of() : within(curves.faint(), time);
+    abandoned =
+        curves.abandoned().isEmpty() || !compared.isEmpty()
+            ? List.of()
+            : within(curves.abandoned(), time);
     List<HistoryRow> both =
-        Stream.concat(Stream.of(rows, faint), compared.stream().skip(1).map(Curves.Named::rows))
+        Stream.concat(Stream.of(rows, abandoned), compared.stream().skip(1).map(Curves.Named::rows))
             .flatMap(List::stream)
             .toList();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
@@ -77,17 +85,17 @@ public final class HistoryCharts {
             .map(
                 kind ->
                     switch (kind) {
-                      case ENERGY -> Panel.energy(both, scenario, options, look);
-                      case MASS -> Panel.massDrift(both, options, look);
-                      case STEP -> Panel.stepSize(both, options, look);
-                      case RATIO -> Panel.stepRatio(both, options, look);
+                      case ENERGY -> Panel.energy(both, scenario, options, style);
+                      case MASS -> Panel.massDrift(both, options, style);
+                      case STEP -> Panel.stepSize(both, options, style);
+                      case RATIO -> Panel.stepRatio(both, options, style);
                       case SOLID, GRAINS, DISLOCATIONS ->
-                          TallyPanel.of(kind, tallies, options, look).axes();
+                          TallyPanel.of(kind, stats, options, style).axes();
                     })
             .toList();
     // One width for every axis keeps the three time scales in line.
     double axisWidth =
-        Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, look);
+        Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, style);
     charts =
         IntStream.range(0, panels.size())
             .mapToObj(
@@ -134,9 +142,8 @@ public final class HistoryCharts {
   }
 
   /** The analysis nearest to a time, if these are charts of the crystal. */
-  public Optional<Tally> tallyNear(double wanted) {
-    return tallies.stream()
-        .min(Comparator.comparingDouble(tally -> Math.abs(tally.time() - wanted)));
+  public Optional<CrystalStats> statsNear(double wanted) {
+    return stats.stream().min(Comparator.comparingDouble(stats -> Math.abs(stats.time() - wanted)));
   }
 
   /** The axis grows in round steps, so that it stands still most of the time. */
@@ -167,23 +174,26 @@ public final class HistoryCharts {
 
   private JFreeChart chart(
       ChartKind kind, Panel panel, double axisWidth, boolean top, boolean bottom) {
-    ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, look);
+    ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
     timeAxis.setLabel(bottom ? TIME_LABEL : null);
     Plotter plotter =
         new Plotter(
             panel.heading(),
             timeAxis,
-            new ScaleAxis(panel.scale(), panel::ticks, look),
+            new ScaleAxis(panel.scale(), panel::ticks, style),
             axisWidth,
-            look);
+            style);
     if (kind.isOfTheCrystal()) {
-      TallyPanel.of(kind, tallies, options, look).addTo(plotter, tallies, time);
-    } else if (!faint.isEmpty()) {
+      TallyPanel.of(kind, stats, options, style).addTo(plotter, stats, time);
+    } else if (!abandoned.isEmpty()) {
       add(
           plotter,
-          faint,
+          abandoned,
           new Trace(
-              bottom ? "" : "before", look.faint(), Ink.Style.LINE, panel.traces().get(0).value()),
+              bottom ? "" : "before",
+              style.abandoned(),
+              CurveStyle.Kind.LINE,
+              panel.traces().get(0).value()),
           panel.scale());
     }
     if (compared.isEmpty()) {
@@ -196,8 +206,8 @@ public final class HistoryCharts {
           compared.get(run).rows(),
           new Trace(
               top ? compared.get(run).name() : "",
-              look.ofRun(run),
-              run == 0 ? Ink.Style.LINE : Ink.Style.DASHES,
+              style.ofRun(run),
+              run == 0 ? CurveStyle.Kind.LINE : CurveStyle.Kind.DASHES,
               panel.traces().get(0).value()),
           panel.scale());
     }
@@ -211,7 +221,7 @@ public final class HistoryCharts {
   private void add(Plotter plotter, List<HistoryRow> curve, Trace trace, Scale scale) {
     List<HistoryRow> present =
         curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
-    int slices = trace.ink().isLine() ? SLICES : SLICES / 3;
+    int slices = trace.curve().isLine() ? SLICES : SLICES / 3;
     List<HistoryRow> kept =
         Thinning.extremes(
                 present, row -> (long) (slices * time.fractionOf(row.time())), trace.value())
@@ -219,7 +229,7 @@ public final class HistoryCharts {
             .mapToObj(present::get)
             .toList();
     plotter.add(
-        trace.ink(),
+        trace.curve(),
         kept.stream().mapToDouble(row -> time.fractionOf(row.time())),
         kept.stream().mapToDouble(trace.value()).map(scale::fractionOf));
   }
@@ -231,12 +241,12 @@ public final class HistoryCharts {
       double to = Math.min(1, time.fractionOf(mark.to()));
       if (from <= to && !marked.get((int) (SLICES * to))) {
         marked.set((int) (SLICES * to));
-        Marker line = new ValueMarker(from, look.purple(), look.line(0.08));
+        Marker line = new ValueMarker(from, style.purple(), style.line(0.08));
         line.setAlpha(0.7f);
         plot.addDomainMarker(line, Layer.BACKGROUND);
         if (to > from) {
           plot.addDomainMarker(
-              new IntervalMarker(from, to, look.purple(), look.line(0.08), null, null, 0.15f),
+              new IntervalMarker(from, to, style.purple(), style.line(0.08), null, null, 0.15f),
               Layer.BACKGROUND);
         }
       }
@@ -262,9 +272,9 @@ public final class HistoryCharts {
         XYTextAnnotation label =
             new XYTextAnnotation(x < 0.75 ? " ↑ " + peak + " " : " " + peak + " ↑ ", x, 1);
         label.setTextAnchor(x < 0.75 ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
-        label.setFont(look.small());
-        label.setPaint(look.mutedText());
-        label.setBackgroundPaint(look.plotGround());
+        label.setFont(style.small());
+        label.setPaint(style.mutedText());
+        label.setBackgroundPaint(style.plotGround());
         plot.addAnnotation(label);
       }
     }

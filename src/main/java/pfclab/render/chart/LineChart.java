@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import pfclab.analysis.Place;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 
 /** Named curves on one pair of axes. */
@@ -43,15 +43,15 @@ public record LineChart(
         curves);
   }
 
-  public BufferedImage toImage(int width, int height, Look look) {
-    Plotter plotter = Plotter.of(heading, across, acrossName, up, look);
+  public BufferedImage toImage(int width, int height, ChartStyle style) {
+    Plotter plotter = Plotter.of(heading, across, acrossName, up, style);
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
       plotter.add(
-          new Ink(
+          new CurveStyle(
               curve.name(),
-              curve.reference() ? look.text() : look.ofRun(i),
-              curve.reference() ? Ink.Style.GUIDE : Ink.Style.LINE),
+              curve.reference() ? style.text() : style.ofRun(i),
+              curve.reference() ? CurveStyle.Kind.GUIDE : CurveStyle.Kind.LINE),
           curve.points().stream().mapToDouble(point -> across.fractionOf(point.x())),
           curve.points().stream().mapToDouble(point -> up.fractionOf(point.y())));
     }

@@ -3,14 +3,15 @@ package pfclab.render.chart;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import pfclab.render.Look;
+import pfclab.analysis.NoiseSpikes;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.render.Typeset;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
 import pfclab.stepping.Guarantee;
+import pfclab.text.Typeset;
 
 /**
  * What one chart shows.
@@ -20,7 +21,8 @@ import pfclab.stepping.Guarantee;
  */
 record Panel(String heading, Scale scale, double unit, List<Trace> traces, boolean marksClipping) {
 
-  static Panel energy(List<HistoryRow> rows, Scenario scenario, ChartOptions options, Look look) {
+  static Panel energy(
+      List<HistoryRow> rows, Scenario scenario, ChartOptions options, ChartStyle style) {
     List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
     DoubleSummaryStatistics range = statistics(calm.isEmpty() ? rows : calm, HistoryRow::energy);
     double padding =
@@ -33,13 +35,14 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.ENERGY).applyTo(scale),
         1,
         List.of(
-                new Trace("E", look.blue(), Ink.Style.LINE, HistoryRow::energy),
-                new Trace("modified", look.orange(), Ink.Style.DASHES, HistoryRow::modifiedEnergy))
+                new Trace("E", style.blue(), CurveStyle.Kind.LINE, HistoryRow::energy),
+                new Trace(
+                    "modified", style.orange(), CurveStyle.Kind.DASHES, HistoryRow::modifiedEnergy))
             .subList(0, scenario.scheme() == SchemeName.BDF2 ? 2 : 1),
         true);
   }
 
-  static Panel massDrift(List<HistoryRow> rows, ChartOptions options, Look look) {
+  static Panel massDrift(List<HistoryRow> rows, ChartOptions options, ChartStyle style) {
     double largest = statistics(rows, row -> Math.abs(row.mass().drift())).getMax();
     double reach = Scale.roundUp(Math.max(largest, 1e-16), 1, 2, 5) * 1.15;
     Scale scale =
@@ -49,11 +52,11 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         "Mass drift  ×" + Typeset.powerOfTen(power),
         scale,
         Math.pow(10, power),
-        List.of(new Trace("", look.green(), Ink.Style.LINE, row -> row.mass().drift())),
+        List.of(new Trace("", style.green(), CurveStyle.Kind.LINE, row -> row.mass().drift())),
         false);
   }
 
-  static Panel stepSize(List<HistoryRow> rows, ChartOptions options, Look look) {
+  static Panel stepSize(List<HistoryRow> rows, ChartOptions options, ChartStyle style) {
     ToDoubleFunction<HistoryRow> tau = ofSteps(StepReport::tau);
     ToDoubleFunction<HistoryRow> rejected =
         ofSteps(report -> report.rejections() > 0 ? report.rejectedTau() : Double.NaN);
@@ -69,15 +72,19 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.STEP_SIZE).applyTo(scale),
         1,
         List.of(
-            new Trace("τ", look.blue(), Ink.Style.LINE, tau),
-            new Trace("τ min, max", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMin)),
-            new Trace("", look.mutedText(), Ink.Style.GUIDE, ofSteps(StepReport::tauMax)),
-            new Trace("rejected", look.red(), Ink.Style.CROSSES, rejected),
-            outsideGuarantee(tau, look)),
+            new Trace("τ", style.blue(), CurveStyle.Kind.LINE, tau),
+            new Trace(
+                "τ min, max",
+                style.mutedText(),
+                CurveStyle.Kind.GUIDE,
+                ofSteps(StepReport::tauMin)),
+            new Trace("", style.mutedText(), CurveStyle.Kind.GUIDE, ofSteps(StepReport::tauMax)),
+            new Trace("rejected", style.red(), CurveStyle.Kind.CROSSES, rejected),
+            outsideGuarantee(tau, style)),
         false);
   }
 
-  static Panel stepRatio(List<HistoryRow> rows, ChartOptions options, Look look) {
+  static Panel stepRatio(List<HistoryRow> rows, ChartOptions options, ChartStyle style) {
     ToDoubleFunction<HistoryRow> ratio = ofSteps(StepReport::ratio);
     Scale scale =
         new Scale(
@@ -87,10 +94,12 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
         options.limitsOf(ChartOptions.Axis.STEP_RATIO).applyTo(scale),
         1,
         List.of(
-            new Trace("r", look.blue(), Ink.Style.LINE, ratio),
-            new Trace("1+√2", look.mutedText(), Ink.Style.GUIDE, row -> Guarantee.ACCURACY_RATIO),
-            new Trace("3.561", look.red(), Ink.Style.GUIDE, row -> Guarantee.STABILITY_RATIO),
-            outsideGuarantee(ratio, look)),
+            new Trace("r", style.blue(), CurveStyle.Kind.LINE, ratio),
+            new Trace(
+                "1+√2", style.mutedText(), CurveStyle.Kind.GUIDE, row -> Guarantee.ACCURACY_RATIO),
+            new Trace(
+                "3.561", style.red(), CurveStyle.Kind.GUIDE, row -> Guarantee.STABILITY_RATIO),
+            outsideGuarantee(ratio, style)),
         false);
   }
 
@@ -103,11 +112,11 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
     return ticks.stream().map(tick -> new Scale.Tick(tick.value() * unit, tick.label())).toList();
   }
 
-  private static Trace outsideGuarantee(ToDoubleFunction<HistoryRow> value, Look look) {
+  private static Trace outsideGuarantee(ToDoubleFunction<HistoryRow> value, ChartStyle style) {
     return new Trace(
         "outside the guarantee",
-        look.orange(),
-        Ink.Style.DOTS,
+        style.orange(),
+        CurveStyle.Kind.DOTS,
         row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? value.applyAsDouble(row) : Double.NaN);
   }
 

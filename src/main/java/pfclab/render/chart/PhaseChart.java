@@ -24,11 +24,11 @@ import org.jfree.chart.ui.RectangleAnchor;
 import pfclab.analysis.Place;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
+import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
-import pfclab.render.Look;
 import pfclab.render.Scale;
 import pfclab.scenario.Parameter;
-import pfclab.storage.Spelling;
+import pfclab.text.Spelling;
 
 /** The one-mode phase diagram, with the spinodal and a run's present point. */
 public final class PhaseChart {
@@ -62,10 +62,10 @@ public final class PhaseChart {
         .stableAt(mean).stream().map(Spelling::of).collect(Collectors.joining(" + "));
   }
 
-  public JFreeChart chart(double epsilon, double mean, String here, Look look) {
+  public JFreeChart chart(double epsilon, double mean, String here, ChartStyle style) {
     Scale across = meanScale(mean);
     Scale up = epsilonScale(epsilon);
-    Plotter plotter = Plotter.of("One-mode phases", across, "mean density", up, look);
+    Plotter plotter = Plotter.of("One-mode phases", across, "mean density", up, style);
     BiConsumer<List<Place>, Color> fill =
         (corners, color) ->
             plotter
@@ -86,7 +86,7 @@ public final class PhaseChart {
     for (int sign : new int[] {-1, 1}) {
       fill.accept(
           outline(Phase.LIQUID, span -> -sign * RESOLUTION * 5, span -> sign * span.low()),
-          tint(look.mutedText(), 0.3, look));
+          tint(style.mutedText(), 0.3, style));
     }
     for (Phase phase : List.of(Phase.STRIPES, Phase.TRIANGLES, Phase.BCC)) {
       for (int sign : new int[] {-1, 1}) {
@@ -95,34 +95,34 @@ public final class PhaseChart {
                 phase,
                 span -> sign * (span.low() == 0 ? -span.high() : span.low()),
                 span -> sign * span.high()),
-            tint(colorOf(phase, look), 0.42, look));
+            tint(colorOf(phase, style), 0.42, style));
       }
     }
     plotter.nameUprightAxis("ε");
-    label(plotter.plot(), across, up, look);
+    label(plotter.plot(), across, up, style);
     double[] means =
         IntStream.rangeClosed(-40, 40)
             .mapToDouble(i -> i / 40.0 * PhaseDiagram.spinodal(1))
             .toArray();
     plotter.add(
-        new Ink("", look.text(), Ink.Style.GUIDE),
+        new CurveStyle("", style.text(), CurveStyle.Kind.GUIDE),
         DoubleStream.of(means).map(across::fractionOf),
         DoubleStream.of(means).map(p -> up.fractionOf(3 * p * p)));
     plotter.add(
-        new Ink(here, look.red(), Ink.Style.SPOT),
+        new CurveStyle(here, style.red(), CurveStyle.Kind.SPOT),
         DoubleStream.of(across.fractionOf(mean)),
         DoubleStream.of(up.fractionOf(epsilon)));
     return plotter.chart();
   }
 
-  private static Color colorOf(Phase phase, Look look) {
+  private static Color colorOf(Phase phase, ChartStyle style) {
     return phase == Phase.STRIPES
-        ? look.orange()
-        : phase == Phase.TRIANGLES ? look.blue() : look.green();
+        ? style.orange()
+        : phase == Phase.TRIANGLES ? style.blue() : style.green();
   }
 
-  private static Color tint(Color color, double share, Look look) {
-    return new Color(Colormap.mix(look.plotGround().getRGB(), color.getRGB(), share));
+  private static Color tint(Color color, double share, ChartStyle style) {
+    return new Color(Colormap.mix(style.plotGround().getRGB(), color.getRGB(), share));
   }
 
   /** Up one side of a phase's spans from the origin, and down the other. */
@@ -144,7 +144,7 @@ public final class PhaseChart {
     return List.copyOf(corners);
   }
 
-  private void label(XYPlot plot, Scale across, Scale up, Look look) {
+  private void label(XYPlot plot, Scale across, Scale up, ChartStyle style) {
     Map.Entry<Double, List<PhaseDiagram.Span>> row = Objects.requireNonNull(rows.floorEntry(0.47));
     for (PhaseDiagram.Span span : row.getValue()) {
       boolean liquid = span.phase() == Phase.LIQUID;
@@ -155,29 +155,29 @@ public final class PhaseChart {
                 Spelling.of(span.phase()),
                 across.fractionOf(side),
                 up.fractionOf(liquid ? 0.2 : row.getKey()),
-                look);
+                style);
         name.setRotationAngle(liquid ? 0 : -Math.PI / 2 + 0.8 * side);
         plot.addAnnotation(name);
       }
     }
-    plot.addAnnotation(key("dashed:\nspinodal", HorizontalAlignment.LEFT, look));
-    plot.addAnnotation(key("grey:\ncoexistence", HorizontalAlignment.RIGHT, look));
+    plot.addAnnotation(key("dashed:\nspinodal", HorizontalAlignment.LEFT, style));
+    plot.addAnnotation(key("grey:\ncoexistence", HorizontalAlignment.RIGHT, style));
   }
 
   /** In a bottom corner, and on two lines so that both fit a narrow chart. */
-  private static XYTitleAnnotation key(String text, HorizontalAlignment side, Look look) {
-    TextTitle title = new TextTitle(text, look.small());
-    title.setPaint(look.text());
+  private static XYTitleAnnotation key(String text, HorizontalAlignment side, ChartStyle style) {
+    TextTitle title = new TextTitle(text, style.small());
+    title.setPaint(style.text());
     title.setTextAlignment(side);
     return side.equals(HorizontalAlignment.LEFT)
         ? new XYTitleAnnotation(0.01, 0, title, RectangleAnchor.BOTTOM_LEFT)
         : new XYTitleAnnotation(0.99, 0, title, RectangleAnchor.BOTTOM_RIGHT);
   }
 
-  private static XYTextAnnotation note(String text, double x, double y, Look look) {
+  private static XYTextAnnotation note(String text, double x, double y, ChartStyle style) {
     XYTextAnnotation note = new XYTextAnnotation(text, x, y);
-    note.setFont(look.small());
-    note.setPaint(look.text());
+    note.setFont(style.small());
+    note.setPaint(style.text());
     return note;
   }
 }

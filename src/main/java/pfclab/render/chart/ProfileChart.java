@@ -4,12 +4,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
-import pfclab.render.Layers;
-import pfclab.render.Look;
+import pfclab.document.ColorRange;
+import pfclab.document.ViewSettings;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.render.Snapshot;
-import pfclab.storage.ColorRange;
-import pfclab.storage.ViewSettings;
+import pfclab.render.field.Layers;
+import pfclab.simulation.Snapshot;
 
 /** The density along a line. */
 public final class ProfileChart {
@@ -17,7 +17,7 @@ public final class ProfileChart {
 
   private ProfileChart() {}
 
-  public static JFreeChart of(Snapshot snapshot, Place from, Place to, double z, Look look) {
+  public static JFreeChart of(Snapshot snapshot, Place from, Place to, double z, ChartStyle style) {
     double[] along =
         IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i / (double) POINTS).toArray();
     double[] values =
@@ -46,13 +46,13 @@ public final class ProfileChart {
             new Scale(0, Math.max(1e-9, Math.hypot(to.x() - from.x(), to.y() - from.y())), false),
             "distance",
             up,
-            look);
+            style);
     plotter.add(
-        new Ink("mean", look.mutedText(), Ink.Style.GUIDE),
+        new CurveStyle("mean", style.mutedText(), CurveStyle.Kind.GUIDE),
         DoubleStream.of(0, 1),
         DoubleStream.of(snapshot.mean(), snapshot.mean()).map(up::fractionOf));
     plotter.add(
-        new Ink("", look.blue(), Ink.Style.LINE),
+        new CurveStyle("", style.blue(), CurveStyle.Kind.LINE),
         DoubleStream.of(along),
         DoubleStream.of(values).map(up::fractionOf));
     return plotter.chart();

@@ -11,7 +11,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 
 /** An axis from 0 to 1 that is labelled as a {@link Scale}. Data go on it as fractions. */
@@ -22,18 +22,18 @@ final class ScaleAxis extends NumberAxis {
   private final double em;
 
   /** {@code ticks} gives the ticks when about so many are wanted. */
-  ScaleAxis(Scale scale, DoubleFunction<List<Scale.Tick>> ticks, Look look) {
+  ScaleAxis(Scale scale, DoubleFunction<List<Scale.Tick>> ticks, ChartStyle style) {
     this.scale = scale;
     this.ticks = ticks;
-    em = look.em();
+    em = style.em();
     setRange(0, 1);
     setAxisLineVisible(false);
     setTickMarksVisible(false);
-    setTickLabelFont(look.small());
-    setTickLabelPaint(look.mutedText());
+    setTickLabelFont(style.small());
+    setTickLabelPaint(style.mutedText());
     setTickLabelInsets(new RectangleInsets(0.2 * em, 0.3 * em, 0.1 * em, 0.3 * em));
-    setLabelFont(look.small());
-    setLabelPaint(look.mutedText());
+    setLabelFont(style.small());
+    setLabelPaint(style.mutedText());
     setLabelInsets(RectangleInsets.ZERO_INSETS);
   }
 

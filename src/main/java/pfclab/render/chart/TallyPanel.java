@@ -4,24 +4,25 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import pfclab.analysis.Crystal;
-import pfclab.analysis.Tally;
-import pfclab.render.Look;
+import pfclab.analysis.CrystalStats;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
+import pfclab.text.Decimal;
 
 /** What one chart of the crystal shows. */
-record TallyPanel(Panel axes, Ink ink, ToDoubleFunction<Tally> value) {
+record TallyPanel(Panel axes, CurveStyle curve, ToDoubleFunction<CrystalStats> value) {
   private static final double GAP = 0.06;
 
   /** The solid fraction's axis shrinks to this, so that a small seed is seen to grow or melt. */
   private static final double LEAST_SOLID = 0.02;
 
-  static TallyPanel of(ChartKind kind, List<Tally> tallies, ChartOptions options, Look look) {
-    ToDoubleFunction<Tally> value =
+  static TallyPanel of(
+      ChartKind kind, List<CrystalStats> stats, ChartOptions options, ChartStyle style) {
+    ToDoubleFunction<CrystalStats> value =
         kind == ChartKind.SOLID
-            ? Tally::solidFraction
-            : kind == ChartKind.GRAINS ? Tally::grains : Tally::dislocations;
-    double most = tallies.stream().mapToDouble(value).max().orElse(0);
+            ? CrystalStats::solidFraction
+            : kind == ChartKind.GRAINS ? CrystalStats::grains : CrystalStats::dislocations;
+    double most = stats.stream().mapToDouble(value).max().orElse(0);
     // From four up, every tick of a count is a whole number.
     double top =
         kind == ChartKind.SOLID
@@ -31,17 +32,18 @@ record TallyPanel(Panel axes, Ink ink, ToDoubleFunction<Tally> value) {
         kind == ChartKind.SOLID
             ? ChartOptions.Axis.SOLID_FRACTION
             : kind == ChartKind.GRAINS ? ChartOptions.Axis.GRAINS : ChartOptions.Axis.DISLOCATIONS;
-    Ink ink =
+    CurveStyle curve =
         kind == ChartKind.GRAINS
-            ? new Ink(
+            ? new CurveStyle(
                 "≥ "
                     + Crystal.GRAIN_ATOMS
                     + " atoms, within "
                     + Decimal.exact(Crystal.GRAIN_DEGREES)
                     + "°",
-                look.green(),
-                Ink.Style.LINE)
-            : new Ink("", kind == ChartKind.SOLID ? look.blue() : look.orange(), Ink.Style.LINE);
+                style.green(),
+                CurveStyle.Kind.LINE)
+            : new CurveStyle(
+                "", kind == ChartKind.SOLID ? style.blue() : style.orange(), CurveStyle.Kind.LINE);
     return new TallyPanel(
         new Panel(
             kind.label(),
@@ -49,25 +51,25 @@ record TallyPanel(Panel axes, Ink ink, ToDoubleFunction<Tally> value) {
             1,
             List.of(),
             false),
-        ink,
+        curve,
         value);
   }
 
   /** The curve is broken where its points have yet to be filled in. */
-  void addTo(Plotter plotter, List<Tally> tallies, Scale time) {
+  void addTo(Plotter plotter, List<CrystalStats> stats, Scale time) {
     DoubleStream.Builder across = DoubleStream.builder();
     DoubleStream.Builder up = DoubleStream.builder();
     double before = Double.NaN;
-    for (Tally tally : tallies) {
-      if (tally.time() - before > GAP * (time.high() - time.low())
-          && time.fractionOf(tally.time()) - time.fractionOf(before) > GAP) {
+    for (CrystalStats each : stats) {
+      if (each.time() - before > GAP * (time.high() - time.low())
+          && time.fractionOf(each.time()) - time.fractionOf(before) > GAP) {
         across.add(time.fractionOf(before));
         up.add(Double.NaN);
       }
-      across.add(time.fractionOf(tally.time()));
-      up.add(axes.scale().fractionOf(value.applyAsDouble(tally)));
-      before = tally.time();
+      across.add(time.fractionOf(each.time()));
+      up.add(axes.scale().fractionOf(value.applyAsDouble(each)));
+      before = each.time();
     }
-    plotter.add(ink, across.build(), up.build());
+    plotter.add(curve, across.build(), up.build());
   }
 }

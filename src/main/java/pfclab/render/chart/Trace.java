@@ -9,8 +9,8 @@ import pfclab.simulation.HistoryRow;
  *
  * @param value NaN for a row that it skips
  */
-record Trace(Ink ink, ToDoubleFunction<HistoryRow> value) {
-  Trace(String name, Color color, Ink.Style style, ToDoubleFunction<HistoryRow> value) {
-    this(new Ink(name, color, style), value);
+record Trace(CurveStyle curve, ToDoubleFunction<HistoryRow> value) {
+  Trace(String name, Color color, CurveStyle.Kind style, ToDoubleFunction<HistoryRow> value) {
+    this(new CurveStyle(name, color, style), value);
   }
 }

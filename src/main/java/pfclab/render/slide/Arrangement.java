@@ -3,53 +3,53 @@ package pfclab.render.slide;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import pfclab.render.Mosaic;
+import pfclab.render.TileLayout;
 
 /** Where each part of a slide goes. */
 record Arrangement(
-    Mosaic fields, Rectangle field, Heading heading, Rectangle headingArea, Rectangle charts) {
+    TileLayout fields, Rectangle field, Heading heading, Rectangle headingArea, Rectangle charts) {
   private static final double CHART_COLUMN_EMS = 19;
   private static final double TEXT_COLUMN_EMS = 11;
   private static final double WIDEST_TEXT_COLUMN_EMS = 17;
   private static final double CHART_ROW_EMS = 10.5;
 
   /** The labels go beside the field or above it, whichever leaves it larger. */
-  static Arrangement of(Layout layout, Subject subject, int captionRoom) {
+  static Arrangement of(Layout layout, SlideContent content, int captionRoom) {
     Rectangle page = layout.page();
     page.height -= captionRoom;
-    List<Reading> readings = new ArrayList<>();
+    List<PrintedValue> readings = new ArrayList<>();
     if (layout.shows(Layout.Label.TIME)) {
-      readings.add(Reading.time(subject.stretch()));
+      readings.add(PrintedValue.time(content.span()));
     }
     if (layout.shows(Layout.Label.PARAMETERS)) {
-      readings.addAll(Reading.parameters(subject.document().scenario()));
+      readings.addAll(PrintedValue.parameters(content.document().scenario()));
     }
 
     if (layout.title().isEmpty() && readings.isEmpty() && layout.charts().isEmpty()) {
       boolean bare =
           captionRoom == 0
-              && subject.document().variants().isEmpty()
+              && content.document().variants().isEmpty()
               && !layout.shows(Layout.Label.COLOR_BAR);
       return stacked(
           layout,
-          subject,
+          content,
           readings,
           bare ? new Rectangle(layout.size().width(), layout.size().height()) : page);
     }
-    Arrangement beside = beside(layout, subject, readings, page);
-    Arrangement stacked = stacked(layout, subject, readings, page);
+    Arrangement beside = beside(layout, content, readings, page);
+    Arrangement stacked = stacked(layout, content, readings, page);
     return beside.fields.viewport().scale() > stacked.fields.viewport().scale() ? beside : stacked;
   }
 
   private static Arrangement beside(
-      Layout layout, Subject subject, List<Reading> readings, Rectangle page) {
-    double em = layout.look().em();
+      Layout layout, SlideContent content, List<PrintedValue> readings, Rectangle page) {
+    double em = layout.style().em();
     boolean charted = !layout.charts().isEmpty();
     int between = FieldPainter.colorBarRoom(layout) + (int) ((charted ? 0.8 : 1.6) * em);
-    Mosaic fields =
+    TileLayout fields =
         fieldsIn(
             layout,
-            subject,
+            content,
             page.width - between - em * (charted ? CHART_COLUMN_EMS : TEXT_COLUMN_EMS),
             page.height);
     int left = page.width - fields.width() - between;
@@ -74,12 +74,12 @@ record Arrangement(
   }
 
   private static Arrangement stacked(
-      Layout layout, Subject subject, List<Reading> readings, Rectangle page) {
+      Layout layout, SlideContent content, List<PrintedValue> readings, Rectangle page) {
     Heading heading = new Heading(layout, readings, Heading.Form.COMPACT, page.width);
     int bar = FieldPainter.colorBarRoom(layout);
-    int gap = layout.charts().isEmpty() ? 0 : (int) (0.6 * layout.look().em());
+    int gap = layout.charts().isEmpty() ? 0 : (int) (0.6 * layout.style().em());
     int rest = page.height - heading.room() - gap;
-    Mosaic fields = fieldsIn(layout, subject, page.width - bar, rest - chartRowHeight(layout));
+    TileLayout fields = fieldsIn(layout, content, page.width - bar, rest - chartRowHeight(layout));
     int chartHeight = layout.charts().isEmpty() ? 0 : Math.min(rest - fields.height(), page.width);
     int top = page.y + (rest - fields.height() - chartHeight) / 2;
     Rectangle field =
@@ -99,22 +99,23 @@ record Arrangement(
         new Rectangle(page.x, field.y + field.height + gap, page.width, chartHeight));
   }
 
-  private static Mosaic fieldsIn(Layout layout, Subject subject, double width, double height) {
-    int runs = subject.document().variants().size() + 1;
-    double em = layout.look().em();
-    return Mosaic.of(
+  private static TileLayout fieldsIn(
+      Layout layout, SlideContent content, double width, double height) {
+    int runs = content.document().variants().size() + 1;
+    double em = layout.style().em();
+    return TileLayout.of(
         runs,
         (int) (0.5 * em),
         runs > 1 ? (int) (2.5 * em) : 0,
         width,
         height,
-        (across, up) -> layout.framing().viewport(subject.grid(), across, up));
+        (across, up) -> layout.framing().viewport(content.grid(), across, up));
   }
 
   /** The least height for charts that go under the field. */
   static int chartRowHeight(Layout layout) {
     return layout.charts().isEmpty()
         ? 0
-        : (int) Math.min(CHART_ROW_EMS * layout.look().em(), 0.35 * layout.page().height);
+        : (int) Math.min(CHART_ROW_EMS * layout.style().em(), 0.35 * layout.page().height);
   }
 }

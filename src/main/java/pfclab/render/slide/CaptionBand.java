@@ -5,8 +5,8 @@ import java.awt.Rectangle;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import pfclab.storage.Caption;
-import pfclab.storage.Lesson;
+import pfclab.document.Caption;
+import pfclab.document.Lesson;
 
 /** The room at the foot of a slide for a lesson's captions. It is as high as the longest needs. */
 final class CaptionBand {
@@ -17,27 +17,28 @@ final class CaptionBand {
   private final Map<String, Title> texts = new HashMap<>();
   private final double height;
 
-  CaptionBand(Layout layout, Subject subject) {
+  CaptionBand(Layout layout, SlideContent content) {
     this.layout = layout;
-    lesson = layout.lessonOf(subject.document());
-    Stretch stretch = subject.stretch();
+    lesson = layout.lessonOf(content.document());
+    TimeSpan span = content.span();
     DoubleStream.concat(
-            DoubleStream.of(stretch.from()),
+            DoubleStream.of(span.from()),
             lesson.captions().stream()
                 .mapToDouble(Caption::at)
-                .filter(at -> at > stretch.from() && at <= stretch.to()))
+                .filter(at -> at > span.from() && at <= span.to()))
         .mapToObj(lesson::textAt)
         .forEach(
             text ->
                 texts.put(
                     text,
-                    new Title(text, false, TEXT_EMS * layout.look().em(), layout.page().width, 2)));
+                    new Title(
+                        text, false, TEXT_EMS * layout.style().em(), layout.page().width, 2)));
     height = texts.values().stream().mapToDouble(Title::height).max().orElse(0);
   }
 
   /** Its height and the gap above it, or nothing if no caption shows. */
   int room() {
-    return height == 0 ? 0 : (int) (height + 0.5 * layout.look().em());
+    return height == 0 ? 0 : (int) (height + 0.5 * layout.style().em());
   }
 
   void paint(Graphics2D graphics, double time) {
@@ -47,8 +48,8 @@ final class CaptionBand {
       text.paintCentered(
           graphics,
           page.getCenterX(),
-          page.getMaxY() + 0.4 * layout.look().em() - (height + text.height()) / 2,
-          layout.look());
+          page.getMaxY() + 0.4 * layout.style().em() - (height + text.height()) / 2,
+          layout.style());
     }
   }
 }

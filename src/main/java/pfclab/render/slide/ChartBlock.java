@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.chart.HistoryCharts;
 
 /** A layout's charts in an area: side by side if it is wide and low, or else one above another. */
@@ -20,9 +20,9 @@ final class ChartBlock {
 
   private final HistoryCharts built;
   private final List<Rectangle2D> cells = new ArrayList<>();
-  private final Look look;
+  private final ChartStyle style;
 
-  ChartBlock(Layout layout, Subject subject, Rectangle area) {
+  ChartBlock(Layout layout, SlideContent content, Rectangle area) {
     int count = layout.charts().size();
     double emInRow =
         Math.min(area.width / (count * LEAST_WIDTH_EMS), area.height / (LEAST_HEIGHT_EMS + 2));
@@ -31,18 +31,18 @@ final class ChartBlock {
             area.width / LEAST_WIDTH_EMS,
             area.height / (count * LEAST_HEIGHT_EMS + TIME_LABEL_EMS));
     boolean row = emInRow > 1.15 * emInColumn;
-    look =
-        new Look(
+    style =
+        new ChartStyle(
             layout.dark(),
-            Math.max(0.1, Math.min(0.85 * layout.look().em(), row ? emInRow : emInColumn)));
+            Math.max(0.1, Math.min(0.85 * layout.style().em(), row ? emInRow : emInColumn)));
     built =
         new HistoryCharts(
-            subject.curves().orElseThrow(),
-            subject.document().scenario(),
-            subject.stretch().chartOptions(),
+            content.curves().orElseThrow(),
+            content.document().scenario(),
+            content.span().chartOptions(),
             layout.charts(),
-            look);
-    double label = TIME_LABEL_EMS * look.em();
+            style);
+    double label = TIME_LABEL_EMS * style.em();
     double width = area.getWidth() / count;
     double height = (area.height - label) / count;
     for (int i = 0; i < count; i++) {
@@ -61,8 +61,8 @@ final class ChartBlock {
     return built;
   }
 
-  Look look() {
-    return look;
+  ChartStyle style() {
+    return style;
   }
 
   /** Returns where each chart's curves went. */

@@ -6,15 +6,15 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import pfclab.render.Easel;
-import pfclab.render.Legend;
-import pfclab.render.Look;
-import pfclab.render.RunsRenderer;
+import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
 import pfclab.render.Scale;
-import pfclab.render.Snapshot;
 import pfclab.render.Typeface;
-import pfclab.render.Typeset;
 import pfclab.render.Viewport;
+import pfclab.render.field.Legend;
+import pfclab.render.field.RunsRenderer;
+import pfclab.simulation.Snapshot;
+import pfclab.text.Typeset;
 
 /** Puts a field on a slide, with its scale bar and its colour bar. */
 final class FieldPainter {
@@ -22,28 +22,28 @@ final class FieldPainter {
   private static final double BAR_TEXT = 0.85;
 
   private final Layout layout;
-  private final Subject subject;
+  private final SlideContent content;
   private final Viewport viewport;
   private final RunsRenderer renderer = new RunsRenderer();
   private final int[] pixels;
 
-  FieldPainter(Layout layout, Subject subject, Viewport viewport) {
+  FieldPainter(Layout layout, SlideContent content, Viewport viewport) {
     this.layout = layout;
-    this.subject = subject;
+    this.content = content;
     this.viewport = viewport;
     pixels = new int[viewport.width() * viewport.height()];
   }
 
   static int colorBarRoom(Layout layout) {
     return layout.shows(Layout.Label.COLOR_BAR)
-        ? (int) ((GAP_EMS + BAR_TEXT * Legend.WIDTH_IN_EMS) * layout.look().em())
+        ? (int) ((GAP_EMS + BAR_TEXT * Legend.WIDTH_IN_EMS) * layout.style().em())
         : 0;
   }
 
   /** To the right of {@code fields}, if the layout has one. */
   void paintColorBar(Graphics2D graphics, Rectangle fields) {
     if (layout.shows(Layout.Label.COLOR_BAR)) {
-      double em = layout.look().em();
+      double em = layout.style().em();
       int height = (int) Math.max(fields.height, 7 * em);
       Graphics2D moved = (Graphics2D) graphics.create();
       moved.translate(
@@ -51,44 +51,44 @@ final class FieldPainter {
       Legend.paint(
           moved,
           height,
-          subject.view(),
-          subject.grid(),
-          subject.range(),
-          new Look(layout.dark(), BAR_TEXT * em));
+          content.view(),
+          content.grid(),
+          content.range(),
+          new ChartStyle(layout.dark(), BAR_TEXT * em));
       moved.dispose();
     }
   }
 
   /** Under each run of a comparison. */
   void paintName(Snapshot snapshot, int run, Graphics2D graphics, Rectangle place) {
-    if (!subject.document().variants().isEmpty()) {
-      Look look = layout.look();
-      graphics.setColor(look.ofRun(run));
-      Easel.paintCentered(
+    if (!content.document().variants().isEmpty()) {
+      ChartStyle style = layout.style();
+      graphics.setColor(style.ofRun(run));
+      Drawing.paintCentered(
           graphics,
-          subject.document().runNames().get(run),
-          look.heading(),
+          content.document().runNames().get(run),
+          style.heading(),
           place,
-          place.getMaxY() + 1.2 * look.em());
-      graphics.setColor(look.mutedText());
-      Easel.paintCentered(
+          place.getMaxY() + 1.2 * style.em());
+      graphics.setColor(style.mutedText());
+      Drawing.paintCentered(
           graphics,
-          RunsRenderer.detailOf(snapshot, run, subject.view()),
-          Typeface.font(0.8 * look.em(), false),
+          RunsRenderer.detailOf(snapshot, run, content.view()),
+          Typeface.font(0.8 * style.em(), false),
           place,
-          place.getMaxY() + 2.3 * look.em());
+          place.getMaxY() + 2.3 * style.em());
     }
   }
 
   void paint(Snapshot snapshot, int run, BufferedImage image, Rectangle place) {
-    renderer.render(snapshot, run, subject.view(), subject.past(), viewport, pixels);
+    renderer.render(snapshot, run, content.view(), content.past(), viewport, pixels);
     if (image.getRaster().getBounds().contains(place)) {
       image.getRaster().setDataElements(place.x, place.y, place.width, place.height, pixels);
     }
     if (layout.shows(Layout.Label.SCALE_BAR)
-        && subject.grid().dimension() > 1
-        && !subject.view().showsSpheres(subject.grid())) {
-      Graphics2D graphics = Easel.on(image);
+        && content.grid().dimension() > 1
+        && !content.view().showsSpheres(content.grid())) {
+      Graphics2D graphics = Drawing.on(image);
       paintScaleBar(graphics, place);
       graphics.dispose();
     }
@@ -96,19 +96,19 @@ final class FieldPainter {
 
   /** A round length of about a fifth of the width, on a plate so that it reads over any colour. */
   private void paintScaleBar(Graphics2D graphics, Rectangle field) {
-    Look look = layout.look();
-    double em = Math.min(0.9 * look.em(), Math.min(field.width / 16.0, field.height / 5.0));
+    ChartStyle style = layout.style();
+    double em = Math.min(0.9 * style.em(), Math.min(field.width / 16.0, field.height / 5.0));
     double length = Scale.roundUp(field.width / viewport.scale() / 8, 1, 2, 5);
     double bar = length * viewport.scale();
     String label = Typeset.number(length, 1);
     Font font = Typeface.font(em, true);
-    double textWidth = Easel.widthOf(label, font);
+    double textWidth = Drawing.widthOf(label, font);
     double width = Math.max(bar, textWidth) + em;
     double left = field.x + 0.6 * em;
     double top = field.getMaxY() - 2.8 * em;
-    graphics.setColor(look.ground());
+    graphics.setColor(style.ground());
     graphics.fill(new RoundRectangle2D.Double(left, top, width, 2.2 * em, 0.5 * em, 0.5 * em));
-    graphics.setColor(look.text());
+    graphics.setColor(style.text());
     graphics.fill(new Rectangle2D.Double(left + (width - bar) / 2, top + 1.5 * em, bar, 0.25 * em));
     graphics.setFont(font);
     graphics.drawString(label, (float) (left + (width - textWidth) / 2), (float) (top + 1.15 * em));

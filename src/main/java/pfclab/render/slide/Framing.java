@@ -1,9 +1,9 @@
 package pfclab.render.slide;
 
 import pfclab.render.Viewport;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /** The part of the box that is shown. Its middle is given in fractions of the box's sides. */
 public record Framing(double zoom, double across, double up) {

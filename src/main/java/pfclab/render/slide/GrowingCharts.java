@@ -10,7 +10,7 @@ import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYDataset;
-import pfclab.render.Easel;
+import pfclab.render.Drawing;
 
 /**
  * Charts that draw themselves as time passes. They are drawn twice only, whole and empty, and each
@@ -23,11 +23,11 @@ final class GrowingCharts {
   private final List<Rectangle2D> plots;
 
   /** Paints the empty charts on {@code backdrop}. */
-  GrowingCharts(Layout layout, Subject subject, Rectangle area, Graphics2D backdrop) {
+  GrowingCharts(Layout layout, SlideContent content, Rectangle area, Graphics2D backdrop) {
     this.area = area;
-    block = new ChartBlock(layout, subject, area);
+    block = new ChartBlock(layout, content, area);
     whole = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = Easel.on(whole);
+    Graphics2D graphics = Drawing.on(whole);
     graphics.translate(-area.x, -area.y);
     layout.paintGround(graphics);
     plots = block.paint(graphics);
@@ -60,7 +60,7 @@ final class GrowingCharts {
       XYPlot curves = block.built().charts().get(i).getXYPlot();
       double height = heightAt(curves.getDataset(), along);
       if (height >= 0 && height <= 1) {
-        double radius = 0.27 * block.look().em();
+        double radius = 0.27 * block.style().em();
         graphics.setPaint(curves.getRenderer().getSeriesPaint(0));
         graphics.fill(
             new Ellipse2D.Double(

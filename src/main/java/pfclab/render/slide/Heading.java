@@ -4,10 +4,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
-import pfclab.render.Easel;
-import pfclab.render.Look;
-import pfclab.render.Snapshot;
+import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
 import pfclab.render.Typeface;
+import pfclab.simulation.Snapshot;
 
 /** The title, and under it the time and the parameters, each of which keeps its place. */
 final class Heading {
@@ -29,26 +29,26 @@ final class Heading {
     }
   }
 
-  private record Slot(Reading reading, double left, double baseline) {}
+  private record Slot(PrintedValue reading, double left, double baseline) {}
 
   private static final double LINE_SPACING = 1.5;
 
   private final Title title;
   private final List<Slot> slots = new ArrayList<>();
-  private final Look look;
+  private final ChartStyle style;
   private final Font font;
   private final double height;
 
-  Heading(Layout layout, List<Reading> readings, Form form, double width) {
-    look = layout.look();
-    title = new Title(layout.title(), true, form.titleSize * look.em(), width, form.titleLines);
-    double size = form.valueSize * look.em();
+  Heading(Layout layout, List<PrintedValue> readings, Form form, double width) {
+    style = layout.style();
+    title = new Title(layout.title(), true, form.titleSize * style.em(), width, form.titleLines);
+    double size = form.valueSize * style.em();
     font = Typeface.font(size, false);
     double top =
         title.height() + (layout.title().isEmpty() ? 0 : (form == Form.COLUMN ? 0.9 : 0.3) * size);
     double left = 0;
-    for (Reading reading : readings) {
-      double needed = Easel.widthOf(reading.name() + " = " + reading.widest(), font);
+    for (PrintedValue reading : readings) {
+      double needed = Drawing.widthOf(reading.name() + " = " + reading.widest(), font);
       if (left > 0 && (form == Form.COLUMN || left + needed > width)) {
         left = 0;
         top += LINE_SPACING * size;
@@ -69,11 +69,11 @@ final class Heading {
 
   /** Its height and the gap under it, or nothing if it is empty. */
   int room() {
-    return height == 0 ? 0 : (int) Math.round(height + 0.6 * look.em());
+    return height == 0 ? 0 : (int) Math.round(height + 0.6 * style.em());
   }
 
   void paintTitle(Graphics2D graphics, double left, double top) {
-    title.paint(graphics, left, top, look);
+    title.paint(graphics, left, top, style);
   }
 
   void paintValues(Graphics2D graphics, double left, double top, Snapshot snapshot) {
@@ -81,13 +81,13 @@ final class Heading {
     for (Slot slot : slots) {
       String name = slot.reading().name() + " = ";
       float baseline = (float) (top + slot.baseline());
-      graphics.setColor(look.mutedText());
+      graphics.setColor(style.mutedText());
       graphics.drawString(name, (float) (left + slot.left()), baseline);
-      graphics.setColor(look.text());
+      graphics.setColor(style.text());
       paintDigits(
           graphics,
           slot.reading().value().apply(snapshot),
-          left + slot.left() + Easel.widthOf(name, font),
+          left + slot.left() + Drawing.widthOf(name, font),
           baseline);
     }
   }
@@ -97,8 +97,8 @@ final class Heading {
     double x = left;
     for (int i = 0; i < number.length(); i++) {
       String sign = number.substring(i, i + 1);
-      double own = Easel.widthOf(sign, font);
-      double cell = Character.isDigit(number.charAt(i)) ? Easel.widthOf("0", font) : own;
+      double own = Drawing.widthOf(sign, font);
+      double cell = Character.isDigit(number.charAt(i)) ? Drawing.widthOf("0", font) : own;
       graphics.drawString(sign, (float) (x + (cell - own) / 2), baseline);
       x += cell;
     }

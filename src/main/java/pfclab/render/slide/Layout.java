@@ -4,10 +4,10 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Set;
-import pfclab.render.Look;
+import pfclab.document.Document;
+import pfclab.document.Lesson;
+import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartKind;
-import pfclab.storage.Document;
-import pfclab.storage.Lesson;
 
 /**
  * What a picture holds besides the field.
@@ -62,8 +62,8 @@ public record Layout(
   }
 
   /** Text grows with the picture: 30 pixels at 1920×1080. */
-  public Look look() {
-    return new Look(
+  public ChartStyle style() {
+    return new ChartStyle(
         dark,
         Math.min(
             Math.sqrt((double) size.pixels()) / 48, Math.min(size.width(), size.height()) / 20.0));
@@ -71,12 +71,12 @@ public record Layout(
 
   /** The room inside the margins. */
   Rectangle page() {
-    int margin = (int) Math.round(1.3 * look().em());
+    int margin = (int) Math.round(1.3 * style().em());
     return new Rectangle(margin, margin, size.width() - 2 * margin, size.height() - 2 * margin);
   }
 
   void paintGround(Graphics2D graphics) {
-    graphics.setColor(look().ground());
+    graphics.setColor(style().ground());
     graphics.fillRect(0, 0, size.width(), size.height());
   }
 

@@ -4,8 +4,8 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import pfclab.render.Easel;
-import pfclab.render.Snapshot;
+import pfclab.render.Drawing;
+import pfclab.simulation.Snapshot;
 
 /** Draws a still, or the frames of a movie. It serves one thread at a time. */
 public final class SlideRenderer {
@@ -15,24 +15,24 @@ public final class SlideRenderer {
   private final BufferedImage backdrop;
   private final Optional<GrowingCharts> charts;
 
-  public SlideRenderer(Layout layout, Subject subject) {
-    captions = new CaptionBand(layout, subject);
-    places = Arrangement.of(layout, subject, captions.room());
-    field = new FieldPainter(layout, subject, places.fields().viewport());
+  public SlideRenderer(Layout layout, SlideContent content) {
+    captions = new CaptionBand(layout, content);
+    places = Arrangement.of(layout, content, captions.room());
+    field = new FieldPainter(layout, content, places.fields().viewport());
     backdrop = layout.size().newImage();
-    Graphics2D graphics = Easel.on(backdrop);
+    Graphics2D graphics = Drawing.on(backdrop);
     layout.paintGround(graphics);
     charts =
         layout.charts().isEmpty() || places.charts().isEmpty()
             ? Optional.empty()
-            : Optional.of(new GrowingCharts(layout, subject, places.charts(), graphics));
+            : Optional.of(new GrowingCharts(layout, content, places.charts(), graphics));
     field.paintColorBar(graphics, places.field());
     places.heading().paintTitle(graphics, places.headingArea().x, places.headingArea().y);
     graphics.dispose();
   }
 
-  public static BufferedImage still(Layout layout, Subject subject, Snapshot snapshot) {
-    SlideRenderer renderer = new SlideRenderer(layout, subject);
+  public static BufferedImage still(Layout layout, SlideContent content, Snapshot snapshot) {
+    SlideRenderer renderer = new SlideRenderer(layout, content);
     renderer.paintMovingParts(snapshot, renderer.backdrop);
     return renderer.backdrop;
   }
@@ -44,7 +44,7 @@ public final class SlideRenderer {
   }
 
   private void paintMovingParts(Snapshot snapshot, BufferedImage image) {
-    Graphics2D graphics = Easel.on(image);
+    Graphics2D graphics = Drawing.on(image);
     for (int run = 0; run < places.fields().count(); run++) {
       Rectangle place = places.fields().place(run, places.field().x, places.field().y);
       field.paint(snapshot, run, image, place);

@@ -5,13 +5,13 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.IntFunction;
-import pfclab.render.Easel;
-import pfclab.render.Look;
-import pfclab.render.Mosaic;
-import pfclab.render.Snapshot;
+import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
+import pfclab.render.TileLayout;
 import pfclab.render.Typeface;
-import pfclab.render.Typeset;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
+import pfclab.text.Typeset;
 
 /** Snapshots at several times, each labelled, in the rows that leave them largest. */
 public final class Strip {
@@ -19,14 +19,14 @@ public final class Strip {
 
   private final Layout layout;
   private final Heading heading;
-  private final Mosaic panels;
+  private final TileLayout panels;
   private final int left;
   private final int top;
 
   public Strip(Layout layout, Grid grid, int count) {
     this.layout = layout;
     Rectangle page = layout.page();
-    double em = layout.look().em();
+    double em = layout.style().em();
     heading = new Heading(layout, List.of(), Heading.Form.COMPACT, page.width);
     int gap = (int) Math.round(0.5 * em);
     int caption =
@@ -40,7 +40,7 @@ public final class Strip {
             - heading.room()
             - (layout.charts().isEmpty() ? 0 : gap + Arrangement.chartRowHeight(layout));
     panels =
-        Mosaic.of(
+        TileLayout.of(
             count,
             gap,
             caption,
@@ -58,11 +58,11 @@ public final class Strip {
   }
 
   /** Asks for each snapshot once, in order. */
-  public BufferedImage render(Subject subject, IntFunction<Snapshot> snapshots) {
+  public BufferedImage render(SlideContent content, IntFunction<Snapshot> snapshots) {
     BufferedImage image = layout.size().newImage();
-    Graphics2D graphics = Easel.on(image);
+    Graphics2D graphics = Drawing.on(image);
     layout.paintGround(graphics);
-    FieldPainter field = new FieldPainter(layout, subject, panels.viewport());
+    FieldPainter field = new FieldPainter(layout, content, panels.viewport());
     Rectangle all = new Rectangle(left, top, panels.width(), panels.height() - panels.caption());
     Rectangle page = layout.page();
     heading.paintTitle(
@@ -76,7 +76,7 @@ public final class Strip {
     if (!layout.charts().isEmpty()) {
       new ChartBlock(
               layout,
-              subject,
+              content,
               new Rectangle(
                   page.x,
                   top + panels.height() + panels.gap(),
@@ -89,29 +89,29 @@ public final class Strip {
   }
 
   private void paintCaption(Graphics2D graphics, Snapshot snapshot, Rectangle panel) {
-    Look look = layout.look();
+    ChartStyle style = layout.style();
     double baseline = panel.getMaxY();
     if (layout.shows(Layout.Label.TIME)) {
-      baseline += 1.25 * look.em();
-      graphics.setColor(look.text());
-      Easel.paintCentered(
+      baseline += 1.25 * style.em();
+      graphics.setColor(style.text());
+      Drawing.paintCentered(
           graphics,
-          "t = " + Reading.moment(snapshot.time()),
-          Typeface.font(look.em(), false),
+          "t = " + PrintedValue.moment(snapshot.time()),
+          Typeface.font(style.em(), false),
           panel,
           baseline);
     }
     if (layout.shows(Layout.Label.PARAMETERS)) {
-      graphics.setColor(look.mutedText());
-      Easel.paintCentered(
+      graphics.setColor(style.mutedText());
+      Drawing.paintCentered(
           graphics,
           "ε = "
               + Typeset.fixed(snapshot.epsilon(), 3)
               + "   mean φ = "
               + Typeset.fixed(snapshot.mean(), 3),
-          Typeface.font(0.75 * look.em(), false),
+          Typeface.font(0.75 * style.em(), false),
           panel,
-          baseline + 1.1 * look.em());
+          baseline + 1.1 * style.em());
     }
   }
 }

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import pfclab.render.Easel;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
 import pfclab.render.Typeface;
 
 /** A title or a caption broken into lines. A long one is set smaller, and is never cut short. */
@@ -44,7 +44,7 @@ public final class Title {
     boolean wordsFit =
         Pattern.compile(" ")
             .splitAsStream(text)
-            .mapToDouble(word -> Easel.widthOf(word, font))
+            .mapToDouble(word -> Drawing.widthOf(word, font))
             .noneMatch(wide -> wide > width && wide < 2 * width);
     return wordsFit && wrap(text, font, width).size() * font.getSize2D() <= 1e-3 + height;
   }
@@ -57,7 +57,7 @@ public final class Title {
         new LineBreakMeasurer(
             new AttributedString(text, Map.of(TextAttribute.FONT, font)).getIterator(),
             BreakIterator.getLineInstance(Locale.ROOT),
-            Easel.textContext());
+            Drawing.textContext());
     List<String> lines = new ArrayList<>();
     while (measurer.getPosition() < text.length()) {
       int end = measurer.nextOffset((float) width);
@@ -68,20 +68,21 @@ public final class Title {
   }
 
   double width() {
-    return lines.stream().mapToDouble(line -> Easel.widthOf(line, font)).max().orElse(0);
+    return lines.stream().mapToDouble(line -> Drawing.widthOf(line, font)).max().orElse(0);
   }
 
   double height() {
     return lines.size() * LINE_SPACING * font.getSize2D();
   }
 
-  void paint(Graphics2D graphics, double left, double top, Look look) {
-    paint(graphics, line -> left, top, look);
+  void paint(Graphics2D graphics, double left, double top, ChartStyle style) {
+    paint(graphics, line -> left, top, style);
   }
 
-  private void paint(Graphics2D graphics, ToDoubleFunction<String> leftOf, double top, Look look) {
+  private void paint(
+      Graphics2D graphics, ToDoubleFunction<String> leftOf, double top, ChartStyle style) {
     graphics.setFont(font);
-    graphics.setColor(look.text());
+    graphics.setColor(style.text());
     for (int i = 0; i < lines.size(); i++) {
       graphics.drawString(
           lines.get(i),
@@ -90,7 +91,7 @@ public final class Title {
     }
   }
 
-  void paintCentered(Graphics2D graphics, double middle, double top, Look look) {
-    paint(graphics, line -> middle - Easel.widthOf(line, font) / 2, top, look);
+  void paintCentered(Graphics2D graphics, double middle, double top, ChartStyle style) {
+    paint(graphics, line -> middle - Drawing.widthOf(line, font) / 2, top, style);
   }
 }

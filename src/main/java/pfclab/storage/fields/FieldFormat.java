@@ -11,9 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pfclab.scenario.Decimal;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /** The formats that a field can be exported in. */
 public enum FieldFormat {

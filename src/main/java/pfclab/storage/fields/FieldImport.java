@@ -3,13 +3,13 @@ package pfclab.storage.fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
 import pfclab.scenario.Timeline;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /** The ways to start a run from a field that need not have its grid's shape. */
 public final class FieldImport {

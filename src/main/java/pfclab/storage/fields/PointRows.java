@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pfclab.scenario.Decimal;
+import pfclab.text.Decimal;
 
 /** Reads rows of {@code i j value} or {@code x y value}, in any order and in any dimension. */
 final class PointRows {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import pfclab.scenario.Decimal;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Decimal;
 
 /**
  * An array in a binary file, known so far only by its header.

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Decimal;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Decimal;
 
 /** The numbers of a text file, in rows of equal length, without its comments, title and header. */
 final class TextTable {

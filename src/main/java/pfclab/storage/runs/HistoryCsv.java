@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import pfclab.scenario.Decimal;
 import pfclab.simulation.HistoryRow;
 import pfclab.stepping.Guarantee;
+import pfclab.text.Decimal;
 
 /** Writes history rows as CSV, at full precision. */
 public final class HistoryCsv {

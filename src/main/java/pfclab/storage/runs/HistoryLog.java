@@ -15,16 +15,16 @@ public final class HistoryLog {
 
   private record Page(double firstTime, Supplier<List<HistoryRow>> rows) {}
 
-  private final RowShelf shelf;
+  private final RowFile disk;
   private final List<Page> pages;
   private final List<HistoryRow> tail;
 
   public HistoryLog() {
-    this(new RowShelf(), List.of(), List.of());
+    this(new RowFile(), List.of(), List.of());
   }
 
-  private HistoryLog(RowShelf shelf, List<Page> pages, List<HistoryRow> tail) {
-    this.shelf = shelf;
+  private HistoryLog(RowFile disk, List<Page> pages, List<HistoryRow> tail) {
+    this.disk = disk;
     this.pages = new ArrayList<>(pages);
     this.tail = new ArrayList<>(tail);
   }
@@ -35,7 +35,7 @@ public final class HistoryLog {
 
   public void add(HistoryRow row) {
     if (tail.size() == PAGE_ROWS) {
-      pages.add(new Page(tail.get(0).time(), shelf.put(List.copyOf(tail))));
+      pages.add(new Page(tail.get(0).time(), disk.put(List.copyOf(tail))));
       tail.clear();
     }
     tail.add(row);
@@ -45,16 +45,16 @@ public final class HistoryLog {
   public HistoryLog first(long count) {
     int whole = (int) Math.min(pages.size(), count / PAGE_ROWS);
     return new HistoryLog(
-        shelf,
+        disk,
         pages.subList(0, whole),
         page(whole).subList(0, (int) (count - (long) whole * PAGE_ROWS)));
   }
 
   /** A way to get this log back, which keeps none of its rows in memory. */
-  public Supplier<HistoryLog> shelved() {
-    RowShelf shared = shelf;
+  public Supplier<HistoryLog> writtenToDisk() {
+    RowFile shared = disk;
     List<Page> full = List.copyOf(pages);
-    Supplier<List<HistoryRow>> rest = shelf.put(List.copyOf(tail));
+    Supplier<List<HistoryRow>> rest = disk.put(List.copyOf(tail));
     return () -> new HistoryLog(shared, full, rest.get());
   }
 

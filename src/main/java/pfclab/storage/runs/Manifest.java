@@ -134,7 +134,7 @@ record Manifest(
 
   private static State describe(Checkpoint checkpoint) {
     SolverState solver = checkpoint.state();
-    SolverState.Ledger ledger = solver.ledger();
+    SolverState.Totals totals = solver.totals();
     Map<String, Course> schedule = new LinkedHashMap<>();
     solver
         .schedule()
@@ -144,7 +144,7 @@ record Manifest(
                 schedule.put(
                     parameter.key(), new Course(ramp.start(), ramp.from(), ramp.end(), ramp.to())));
     Map<String, Double> row = new LinkedHashMap<>();
-    double[] numbers = RowCodec.encode(ledger.row());
+    double[] numbers = RowCodec.encode(totals.row());
     IntStream.range(0, numbers.length)
         .filter(i -> !Double.isNaN(numbers[i]))
         .forEach(i -> row.put(RowCodec.COLUMNS.get(i), numbers[i]));
@@ -158,11 +158,11 @@ record Manifest(
         solver.restart().time(),
         solver.restart().step(),
         row,
-        ledger.mean(),
-        ledger.squaredDualChange(),
-        ledger.startMean(),
-        ledger.startExcess(),
-        ledger.transforms());
+        totals.mean(),
+        totals.squaredDualChange(),
+        totals.startMean(),
+        totals.startExcess(),
+        totals.transforms());
   }
 
   /** {@code fields} has one for each level, the newest first. */
@@ -199,7 +199,7 @@ record Manifest(
             new Schedule(ramps),
             state.editsApplied(),
             new SolverState.Restart(state.restartTime(), state.restartStep()),
-            new SolverState.Ledger(
+            new SolverState.Totals(
                 row,
                 state.mean(),
                 state.squaredDualChange(),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import pfclab.document.Document;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Preview;
@@ -17,7 +18,6 @@ import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.stepping.Levels;
-import pfclab.storage.Document;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.Npy;
 

@@ -3,7 +3,7 @@ package pfclab.storage.runs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import pfclab.storage.Document;
+import pfclab.document.Document;
 
 /**
  * What a command or the window was asked to open.

@@ -18,12 +18,12 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
-import pfclab.analysis.Tally;
-import pfclab.render.Typeset;
-import pfclab.render.chart.Curves;
+import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Curves;
 import pfclab.render.chart.HistoryCharts;
-import pfclab.scenario.Decimal;
 import pfclab.simulation.HistoryRow;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 
 /** Draws the charts one above another, and reads out their values under the pointer. */
@@ -172,7 +172,7 @@ final class ChartStack extends Pane {
     stand(hairline, plot.get(), charts.time().fractionOf(row.time()));
     double x = hairline.getStartX();
     readout.setText(
-        charts.tallyNear(row.time()).map(ChartStack::describe).orElse(describe(row, charts)));
+        charts.statsNear(row.time()).map(ChartStack::describe).orElse(describe(row, charts)));
     readout.applyCss();
     readout.autosize();
     double gap = readout.getFont().getSize();
@@ -182,21 +182,21 @@ final class ChartStack extends Pane {
     readout.relocate(Math.rint(Math.min(left, getWidth() - readout.getWidth())), Math.rint(top));
   }
 
-  private static String describe(Tally tally) {
+  private static String describe(CrystalStats stats) {
     return String.join(
         "\n",
-        "t = " + Typeset.time(tally.time()),
-        "solid fraction = " + Typeset.fixed(tally.solidFraction(), 3),
+        "t = " + Typeset.time(stats.time()),
+        "solid fraction = " + Typeset.fixed(stats.solidFraction(), 3),
         "grains = "
-            + tally.grains()
-            + tally.angles().stream()
+            + stats.grains()
+            + stats.angles().stream()
                 .map(angle -> Typeset.fixed(angle, 1) + "°")
                 .collect(
                     Collectors.joining(
                         ", ",
-                        tally.grains() > 0 ? ", at " : "",
-                        tally.grains() > tally.angles().size() ? ", …" : "")),
-        "dislocations = " + tally.dislocations());
+                        stats.grains() > 0 ? ", at " : "",
+                        stats.grains() > stats.angles().size() ? ", …" : "")),
+        "dislocations = " + stats.dislocations());
   }
 
   private static String describe(HistoryRow row, HistoryCharts charts) {

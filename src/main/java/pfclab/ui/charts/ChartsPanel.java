@@ -17,21 +17,21 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.PopOver;
+import pfclab.analysis.Curves;
 import pfclab.live.Frame;
 import pfclab.live.Notice;
 import pfclab.live.RunStatus;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.ChartOptions;
-import pfclab.render.chart.Curves;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Background;
-import pfclab.ui.state.Insight;
-import pfclab.ui.state.Lab;
-import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.SideTab;
+import pfclab.ui.state.TimelineViewModel;
 
 /** The three charts. They are rebuilt off the FX thread, a few times a second at most. */
 public final class ChartsPanel extends VBox implements AutoCloseable {
@@ -40,7 +40,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   /** Drawing them takes a tenth of two cores, which a solver that is flat out can use. */
   private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Appearance appearance;
   private final ObjectProperty<ChartOptions> options =
       new SimpleObjectProperty<>(ChartOptions.DEFAULT);
@@ -52,13 +52,13 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   private boolean stale;
   private boolean busy;
 
-  public ChartsPanel(Lab lab, TimeTravel travel, Appearance appearance) {
+  public ChartsPanel(RunViewModel lab, TimelineViewModel timeline, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
     setId("charts");
-    ofTheCrystal = appearance.insight().isEqualTo(Insight.CRYSTAL);
-    stack = new ChartStack(travel::goTo);
-    lab.frame().subscribe(frame -> stack.showCursor(travel.time(), travel.reached()));
+    ofTheCrystal = appearance.sideTab().isEqualTo(SideTab.CRYSTAL);
+    stack = new ChartStack(timeline::goTo);
+    lab.frame().subscribe(frame -> stack.showCursor(timeline.time(), timeline.reached()));
     setVgrow(stack, Priority.ALWAYS);
     getChildren().addAll(buttons(), stack);
     rest.setOnFinished(
@@ -77,9 +77,9 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         .subscribe(status -> invalidate());
     options.subscribe(chosen -> invalidate());
     ofTheCrystal.subscribe(tab -> invalidate());
-    lab.tallies().keepWhile(ofTheCrystal.and(visibleProperty()));
-    lab.tallies().latest().subscribe(tallies -> invalidate());
-    appearance.look().subscribe(look -> invalidate());
+    lab.stats().keepWhile(ofTheCrystal.and(visibleProperty()));
+    lab.stats().latest().subscribe(stats -> invalidate());
+    appearance.style().subscribe(style -> invalidate());
     visibleProperty().subscribe(visible -> invalidate());
     lab.document()
         .subscribe(
@@ -134,11 +134,11 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         status.get().fallsShortOf(lab.view().get().speed()) ? WHILE_FLAT_OUT : BETWEEN_REDRAWS);
     ChartOptions chosen = options.get();
     List<ChartKind> kinds = ofTheCrystal.get() ? ChartKind.OF_THE_CRYSTAL : chosen.kinds();
-    Curves curves = status.get().curves().with(lab.tallies().latest().get());
-    Look look = appearance.look().getValue();
+    Curves curves = status.get().curves().with(lab.stats().latest().get());
+    ChartStyle style = appearance.style().getValue();
     Background.run(
         builder,
-        () -> new HistoryCharts(curves, status.get().scenario(), chosen, kinds, look),
+        () -> new HistoryCharts(curves, status.get().scenario(), chosen, kinds, style),
         charts -> {
           rest.playFromStart();
           stack.show(charts);

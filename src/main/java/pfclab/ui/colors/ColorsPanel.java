@@ -16,17 +16,17 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.ColorRange;
+import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.render.Colormap;
-import pfclab.scenario.Decimal;
-import pfclab.storage.ColorRange;
-import pfclab.storage.Spelling;
-import pfclab.storage.ViewSettings;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Chooses the colour map, its direction and its range. */
 public final class ColorsPanel extends VBox {
@@ -51,10 +51,10 @@ public final class ColorsPanel extends VBox {
     }
   }
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final ObjectProperty<ViewSettings> view;
 
-  public ColorsPanel(Lab lab, Appearance appearance) {
+  public ColorsPanel(RunViewModel lab, Appearance appearance) {
     this.lab = lab;
     view = lab.view();
     getStyleClass().add("column");

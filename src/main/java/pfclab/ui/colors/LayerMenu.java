@@ -6,14 +6,14 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import pfclab.storage.Spelling;
-import pfclab.storage.ViewSettings;
+import pfclab.document.ViewSettings;
+import pfclab.text.Spelling;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Chooses what the picture shows, and what is drawn over it. */
 public final class LayerMenu extends MenuButton {
-  public LayerMenu(Lab lab) {
+  public LayerMenu(RunViewModel lab) {
     Widgets.described(
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
     ObjectProperty<ViewSettings> view = lab.view();

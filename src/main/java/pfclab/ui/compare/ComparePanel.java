@@ -6,27 +6,27 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.runs.Source;
 import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Workspace;
 
 /** Chooses the runs that are set beside the present one. */
 public final class ComparePanel extends StackPane {
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Appearance appearance;
   private final List<VariantEditor> editors =
       List.of(new VariantEditor(1, "Second run"), new VariantEditor(2, "Third run"));
   private final Label problem = Widgets.paragraph("", "problem");
 
-  public ComparePanel(Lab lab, Appearance appearance, FileActions files) {
+  public ComparePanel(RunViewModel lab, Appearance appearance, FileActions files) {
     this.lab = lab;
     this.appearance = appearance;
     VBox ready = Widgets.column(Widgets.label("Ready-made", "heading"));

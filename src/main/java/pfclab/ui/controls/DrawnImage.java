@@ -17,10 +17,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import pfclab.live.Notice;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 import pfclab.ui.state.Background;
 import pfclab.ui.state.Failures;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /**
  * A picture that another thread draws, at the size of its room. Requests that come while it is
@@ -35,30 +35,30 @@ public final class DrawnImage extends Pane {
    * @param outdated true once a newer picture is wanted
    */
   public record Room(int width, int height, double scale, BooleanSupplier outdated) {
-    public Look look(Look onScreen) {
-      return new Look(onScreen.dark(), scale * onScreen.em());
+    public ChartStyle style(ChartStyle onScreen) {
+      return new ChartStyle(onScreen.dark(), scale * onScreen.em());
     }
   }
 
   private static final int SMALLEST = 30;
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final ObservableValue<Boolean> shown;
-  private final Function<Room, Callable<BufferedImage>> artist;
+  private final Function<Room, Callable<BufferedImage>> drawer;
   private final ImageView view = new ImageView();
   private final PauseTransition rest;
   private final AtomicBoolean outdated = new AtomicBoolean();
   private final BooleanProperty busy = new SimpleBooleanProperty();
 
-  /** {@code artist} gathers what it needs on the FX thread, and returns the slow part. */
+  /** {@code drawer} gathers what it needs on the FX thread, and returns the slow part. */
   public DrawnImage(
-      Lab lab,
+      RunViewModel lab,
       ObservableValue<Boolean> shown,
       Duration betweenPictures,
-      Function<Room, Callable<BufferedImage>> artist) {
+      Function<Room, Callable<BufferedImage>> drawer) {
     this.lab = lab;
     this.shown = shown;
-    this.artist = artist;
+    this.drawer = drawer;
     setMinSize(0, 0);
     view.setManaged(false);
     getChildren().add(view);
@@ -91,7 +91,7 @@ public final class DrawnImage extends Pane {
     outdated.set(false);
     double scale = getScene().getWindow().getOutputScaleX();
     Callable<BufferedImage> drawing =
-        artist.apply(
+        drawer.apply(
             new Room(
                 (int) (scale * getWidth()), (int) (scale * getHeight()), scale, outdated::get));
     busy.set(true);

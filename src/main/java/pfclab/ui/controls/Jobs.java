@@ -15,9 +15,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import pfclab.live.Notice;
-import pfclab.movie.TimeLeft;
-import pfclab.movie.Watcher;
-import pfclab.storage.Spelling;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.TimeLeft;
+import pfclab.text.Spelling;
 import pfclab.ui.state.Background;
 import pfclab.ui.state.Failures;
 import pfclab.ui.state.Notices;
@@ -26,7 +26,7 @@ import pfclab.ui.state.Notices;
 public final class Jobs extends VBox implements AutoCloseable {
   /** Work that a watcher follows. */
   public interface Work<T> {
-    T run(Watcher watcher) throws Exception;
+    T run(ProgressMonitor monitor) throws Exception;
   }
 
   /** Jobs of one lane wait for each other, so a still need not wait for a movie. */
@@ -95,7 +95,7 @@ public final class Jobs extends VBox implements AutoCloseable {
     }
   }
 
-  private final class JobLine extends HBox implements Watcher {
+  private final class JobLine extends HBox implements ProgressMonitor {
     private final ProgressBar bar = new ProgressBar(0);
     private final Label detail = Widgets.label("Starting", "job-detail");
     private volatile boolean cancelled;

@@ -3,7 +3,7 @@ package pfclab.ui.controls;
 import java.util.function.DoubleConsumer;
 import javafx.scene.control.Slider;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
+import pfclab.text.Decimal;
 
 /** A slider along a linear or logarithmic scale, which reports only the user's own moves. */
 public final class ScaledSlider extends Slider {

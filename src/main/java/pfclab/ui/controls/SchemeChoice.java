@@ -6,7 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import pfclab.scenario.SchemeName;
-import pfclab.storage.Spelling;
+import pfclab.text.Spelling;
 
 /** A button for each scheme. */
 public final class SchemeChoice {

@@ -28,11 +28,12 @@ import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
-import pfclab.render.slide.Stretch;
-import pfclab.scenario.Decimal;
+import pfclab.render.slide.TimeSpan;
+import pfclab.scenario.InvalidValueException;
+import pfclab.text.Decimal;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.RunViewModel;
 
 /** The panel's view model: the options as they stand, which may not yet agree with each other. */
 final class ExportDraft {
@@ -56,13 +57,13 @@ final class ExportDraft {
   /** Empty for times that are spread over what has been computed. */
   final ObjectProperty<List<Double>> stripTimes = new SimpleObjectProperty<>(List.of());
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Recording recording;
   private final Map<Output, Integer> heightsLeft = new EnumMap<>(Output.class);
 
   private double recordedSeconds = Double.NaN;
 
-  ExportDraft(Lab lab, Recording recording, Appearance appearance) {
+  ExportDraft(RunViewModel lab, Recording recording, Appearance appearance) {
     this.lab = lab;
     this.recording = recording;
     appearance.dark().subscribe(dark -> light.set(!dark));
@@ -139,10 +140,10 @@ final class ExportDraft {
             : Framing.WHOLE);
   }
 
-  Stretch stretch() {
+  TimeSpan span() {
     return output.get().isMovie()
-        ? new Stretch(recording.from(), recording.to(), logTime.get())
-        : new Stretch(lab.screenTime(), lab.screenTime(), logTime.get());
+        ? new TimeSpan(recording.from(), recording.to(), logTime.get())
+        : new TimeSpan(lab.screenTime(), lab.screenTime(), logTime.get());
   }
 
   List<Double> timesOfStrip() {
@@ -177,7 +178,7 @@ final class ExportDraft {
             ? new Movie(
                 MovieFormat.valueOf(output.get().name()),
                 layout(),
-                new FrameClock(stretch(), fps.get(), duration.get(), hold.get()))
+                new FrameClock(span(), fps.get(), duration.get(), hold.get()))
             : still();
     export.checkMemory(lab.budget(), lab.grid());
     return export;

@@ -22,15 +22,15 @@ import org.controlsfx.control.ToggleSwitch;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
-import pfclab.storage.Spelling;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.RunViewModel;
 
 /** The controls of an export's options. */
 final class ExportOptions extends VBox {
@@ -42,7 +42,7 @@ final class ExportOptions extends VBox {
 
   private final ExportDraft draft;
 
-  ExportOptions(Lab lab, ExportDraft draft, Recording recording) {
+  ExportOptions(RunViewModel lab, ExportDraft draft, Recording recording) {
 
     this.draft = draft;
     getStyleClass().add("column");
@@ -102,7 +102,7 @@ final class ExportOptions extends VBox {
                     lab.camera())));
   }
 
-  private static Node layers(Lab lab) {
+  private static Node layers(RunViewModel lab) {
     LayerMenu menu = new LayerMenu(lab);
     menu.setId("export-layer");
     menu.getStyleClass().add("compact");

@@ -9,8 +9,8 @@ import javafx.scene.layout.StackPane;
 import pfclab.scenario.InvalidValueException;
 import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.RunViewModel;
 
 /** The options above, and below them what stands in the way, and the buttons. */
 final class ExportPanel extends StackPane {
@@ -38,7 +38,7 @@ final class ExportPanel extends StackPane {
   private final Label notes = Widgets.paragraph("", "hint");
 
   ExportPanel(
-      Lab lab,
+      RunViewModel lab,
       ExportDraft draft,
       Recording recording,
       ObservableValue<Boolean> shown,

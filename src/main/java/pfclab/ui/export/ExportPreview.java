@@ -11,29 +11,29 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
-import pfclab.analysis.Tally;
+import pfclab.analysis.CrystalStats;
+import pfclab.document.ViewSettings;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
-import pfclab.movie.Glimpse;
-import pfclab.movie.Reel;
+import pfclab.movie.ExportPreviewRenderer;
 import pfclab.movie.Still;
-import pfclab.movie.Watcher;
-import pfclab.render.Trail;
 import pfclab.render.chart.ChartKind;
+import pfclab.render.field.LineSample;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.Stretch;
+import pfclab.render.slide.TimeSpan;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
-import pfclab.storage.ViewSettings;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Shows what the export will look like at the time on screen. */
 final class ExportPreview extends StackPane {
-  private final Lab lab;
+  private final RunViewModel lab;
   private final ExportDraft draft;
 
-  ExportPreview(Lab lab, ExportDraft draft, ObservableValue<Boolean> shown) {
+  ExportPreview(RunViewModel lab, ExportDraft draft, ObservableValue<Boolean> shown) {
     this.lab = lab;
     this.draft = draft;
     setId("export-preview");
@@ -51,8 +51,8 @@ final class ExportPreview extends StackPane {
           }
         };
     lab.frame().subscribe(frame -> follow.run());
-    lab.tallies().latest().subscribe(tallies -> follow.run());
-    lab.tallies()
+    lab.stats().latest().subscribe(stats -> follow.run());
+    lab.stats()
         .keepWhile(
             Bindings.createBooleanBinding(
                 () -> shown.getValue() && draft.charts.stream().anyMatch(ChartKind::isOfTheCrystal),
@@ -67,30 +67,30 @@ final class ExportPreview extends StackPane {
     }
     Layout layout =
         draft.layout().withSize(draft.size.get().fittedInto(room.width(), room.height()));
-    Stretch stretch = draft.stretch();
+    TimeSpan span = draft.span();
     ViewSettings view = lab.view().get();
-    List<Tally> tallies = lab.tallies().latest().get();
-    List<Trail> trails = lab.trails().latest().get();
+    List<CrystalStats> stats = lab.stats().latest().get();
+    List<LineSample> lineSamples = lab.lineSamples().latest().get();
     Future<RenderWorker.Shown> copy = lab.shown();
     return () -> {
       RunStatus status = copy.get().status();
-      Glimpse glimpse =
-          new Glimpse(
+      ExportPreviewRenderer preview =
+          new ExportPreviewRenderer(
               status.opened().with(status.scenario()).with(view),
               copy.get().snapshot(),
-              status.curves().with(tallies),
-              trails);
+              status.curves().with(stats),
+              lineSamples);
       return output.isChartsAlone()
-          ? glimpse.chartsOf(layout, stretch)
-          : glimpse.frameOf(layout, stretch);
+          ? preview.chartsOf(layout, span)
+          : preview.frameOf(layout, span);
     };
   }
 
   private Callable<BufferedImage> strip(DrawnImage.Room room) {
     try {
       Still strip = draft.still().fittedInto(room.width(), room.height());
-      Callable<Reel> reel = lab.reelFor(strip.anchors());
-      return () -> strip.render(reel.call(), Watcher.silent(room.outdated()));
+      Callable<ReplaySource> replay = lab.replayFor(strip.anchors());
+      return () -> strip.render(replay.call(), ProgressMonitor.silent(room.outdated()));
     } catch (InvalidValueException shownByThePanel) {
       return () -> {
         throw new CancellationException();

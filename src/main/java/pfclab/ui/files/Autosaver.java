@@ -14,7 +14,7 @@ import pfclab.storage.files.StagedFile;
 import pfclab.storage.session.Autosaves;
 import pfclab.ui.state.Background;
 import pfclab.ui.state.Failures;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Saves the run by itself, soon after each edit and now and then while it plays. */
 final class Autosaver {
@@ -24,8 +24,8 @@ final class Autosaver {
   /** A large run is saved less often: saving takes at most one part in this many of the time. */
   private static final double THRIFT = 20;
 
-  private final Lab lab;
-  private final Disk disk;
+  private final RunViewModel lab;
+  private final FileWorker disk;
   private final Autosaves autosaves;
 
   /** Not an animation, which would keep the screen's pulses going in a paused window. */
@@ -40,7 +40,7 @@ final class Autosaver {
   private boolean saving;
   private boolean warned;
 
-  Autosaver(Lab lab, Disk disk, Autosaves autosaves) {
+  Autosaver(RunViewModel lab, FileWorker disk, Autosaves autosaves) {
     this.lab = lab;
     this.disk = disk;
     this.autosaves = autosaves;

@@ -13,8 +13,8 @@ import javafx.collections.ObservableList;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
+import pfclab.document.Document;
 import pfclab.live.Notice;
-import pfclab.storage.Document;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
@@ -24,17 +24,17 @@ import pfclab.storage.session.RecentFiles;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.controls.Jobs;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Notices;
+import pfclab.ui.state.RunViewModel;
 
 /**
  * The window's files: opening them, and the way to saving and importing. A failure leaves the run
  * alone.
  */
 public final class FileActions implements AutoCloseable {
-  private final Lab lab;
+  private final RunViewModel lab;
   private final UserFolders folders;
-  private final Disk disk;
+  private final FileWorker disk;
   private final Choosers choosers;
   private final RunName name;
   private final Saving saving;
@@ -44,10 +44,10 @@ public final class FileActions implements AutoCloseable {
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  public FileActions(Lab lab, Window owner, Jobs jobs, UserFolders folders) {
+  public FileActions(RunViewModel lab, Window owner, Jobs jobs, UserFolders folders) {
     this.folders = folders;
     this.lab = lab;
-    disk = new Disk(lab.notices());
+    disk = new FileWorker(lab.notices());
     choosers = new Choosers(owner);
     name = new RunName(lab);
     saving = new Saving(lab, disk, jobs, choosers, name, this::noteRecent);

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import pfclab.document.Document;
 import pfclab.live.Notice;
-import pfclab.render.Typeset;
 import pfclab.scenario.Scenario;
-import pfclab.storage.Document;
 import pfclab.storage.fields.FieldImport;
 import pfclab.storage.fields.FieldReader;
 import pfclab.storage.fields.SeveralArrays;
 import pfclab.storage.runs.Source;
-import pfclab.ui.state.Lab;
+import pfclab.text.Typeset;
 import pfclab.ui.state.Notices;
+import pfclab.ui.state.RunViewModel;
 
 /** Starts a run from a field in a file, and asks in the notice bar about whatever is unclear. */
 public final class Importing {
-  private final Lab lab;
-  private final Disk disk;
+  private final RunViewModel lab;
+  private final FileWorker disk;
   private final Choosers choosers;
 
-  Importing(Lab lab, Disk disk, Choosers choosers) {
+  Importing(RunViewModel lab, FileWorker disk, Choosers choosers) {
     this.lab = lab;
     this.disk = disk;
     this.choosers = choosers;

@@ -9,9 +9,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pfclab.document.Document;
 import pfclab.scenario.Scenario;
-import pfclab.storage.Document;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /**
  * What the run on screen is called: its title, and the file that it was opened from or saved to.
@@ -19,12 +19,12 @@ import pfclab.ui.state.Lab;
 public final class RunName {
   private record Filed(Document opened, Scenario scenario, Path file) {}
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final ObjectProperty<Optional<Filed>> filed =
       new SimpleObjectProperty<>(Optional.empty());
   private final ObservableValue<String> text;
 
-  RunName(Lab lab) {
+  RunName(RunViewModel lab) {
     this.lab = lab;
     text = Bindings.createStringBinding(this::describe, lab.document(), lab.scenario(), filed);
   }

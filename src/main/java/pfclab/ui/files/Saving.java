@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.experiments.CrystalTable;
-import pfclab.movie.Reel;
-import pfclab.render.Typeset;
+import pfclab.replay.ReplaySource;
 import pfclab.spectral.Field;
-import pfclab.storage.Document;
 import pfclab.storage.ScenarioWriter;
-import pfclab.storage.Spelling;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.runs.HistoryCsv;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.RunWriter;
 import pfclab.storage.runs.Source;
+import pfclab.text.Spelling;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Jobs;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Saves the run, and exports its parts. Each is taken as it stands when the user asks. */
 public final class Saving {
@@ -29,8 +29,8 @@ public final class Saving {
     void to(Path file) throws Exception;
   }
 
-  private final Lab lab;
-  private final Disk disk;
+  private final RunViewModel lab;
+  private final FileWorker disk;
   private final Jobs jobs;
   private final Choosers choosers;
   private final RunName name;
@@ -38,7 +38,12 @@ public final class Saving {
 
   /** {@code onOpenable} hears of each new file that the window could open again. */
   Saving(
-      Lab lab, Disk disk, Jobs jobs, Choosers choosers, RunName name, Consumer<Path> onOpenable) {
+      RunViewModel lab,
+      FileWorker disk,
+      Jobs jobs,
+      Choosers choosers,
+      RunName name,
+      Consumer<Path> onOpenable) {
     this.jobs = jobs;
     this.name = name;
     this.lab = lab;
@@ -123,14 +128,14 @@ public final class Saving {
   public void exportCrystal(Path chosen) {
     List<Double> times =
         CrystalTable.timesUpTo(lab.status().map(status -> status.position().reached()).orElse(0.0));
-    Callable<Reel> reel = lab.reelFor(times);
+    Callable<ReplaySource> replay = lab.replayFor(times);
     jobs.start(
         String.valueOf(chosen.getFileName()),
         Jobs.Lane.SWEEPS,
-        watcher -> {
+        monitor -> {
           Path file = Choosers.completed(chosen, "csv");
           byte[] table =
-              CrystalTable.of(reel.call(), times, watcher).getBytes(StandardCharsets.UTF_8);
+              CrystalTable.of(replay.call(), times, monitor).getBytes(StandardCharsets.UTF_8);
           StagedFile.replace(file, output -> output.write(table));
           return file;
         },
@@ -138,7 +143,7 @@ public final class Saving {
   }
 
   /** Asks the solver for the run now. Calling the result waits for its answer. */
-  static Callable<StagedFile.Content> presentRun(Lab lab) {
+  static Callable<StagedFile.Content> presentRun(RunViewModel lab) {
     Future<Source> future = lab.worker().wholeRun();
     ViewSettings view = lab.view().get();
     return () -> {

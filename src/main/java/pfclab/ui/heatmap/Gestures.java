@@ -16,7 +16,7 @@ import pfclab.analysis.Place;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 
@@ -29,7 +29,7 @@ final class Gestures {
 
   private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Seeds seeds;
   private final SeedOverlay overlay;
   private final Supplier<Projection> projection;
@@ -42,7 +42,11 @@ final class Gestures {
   private @Nullable Patch result;
 
   Gestures(
-      Lab lab, Seeds seeds, Node picture, SeedOverlay overlay, Supplier<Projection> projection) {
+      RunViewModel lab,
+      Seeds seeds,
+      Node picture,
+      SeedOverlay overlay,
+      Supplier<Projection> projection) {
     this.lab = lab;
     this.seeds = seeds;
     this.picture = picture;

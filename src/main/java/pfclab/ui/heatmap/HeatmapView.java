@@ -12,22 +12,22 @@ import javafx.stage.Window;
 import org.jfree.fx.FXGraphics2D;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
-import pfclab.render.Legend;
-import pfclab.render.Look;
-import pfclab.render.Mosaic;
+import pfclab.render.ChartStyle;
+import pfclab.render.TileLayout;
 import pfclab.render.Viewport;
+import pfclab.render.field.Legend;
 import pfclab.scenario.Variant;
-import pfclab.storage.ViewSettings;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 
 /** Lays out each run's picture, as large as fits, with the legend beside them. */
 public final class HeatmapView extends Pane {
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Appearance appearance;
   private final List<RunPicture> pictures;
   private final List<Label> captions = Stream.generate(Label::new).limit(Variant.MOST + 1).toList();
@@ -37,7 +37,7 @@ public final class HeatmapView extends Pane {
   private int runs = 1;
   private List<Object> legendShows = List.of();
 
-  public HeatmapView(Lab lab, Seeds seeds, Appearance appearance) {
+  public HeatmapView(RunViewModel lab, Seeds seeds, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
     pictures =
@@ -64,7 +64,7 @@ public final class HeatmapView extends Pane {
     setMinSize(0, 0);
     setPrefSize(0, 0);
     lab.frame().subscribe(frame -> frame.ifPresent(this::show));
-    appearance.look().subscribe(look -> requestLayout());
+    appearance.style().subscribe(style -> requestLayout());
     sceneProperty()
         .flatMap(Scene::windowProperty)
         .flatMap(Window::outputScaleXProperty)
@@ -96,8 +96,8 @@ public final class HeatmapView extends Pane {
     double roomWidth = getWidth() - Legend.WIDTH_IN_EMS * em - 2.5 * margin;
     double roomHeight = getHeight() - margin;
     int caption = runs > 1 ? (int) (2.8 * em) : 0;
-    Mosaic shape =
-        Mosaic.of(
+    TileLayout shape =
+        TileLayout.of(
             runs,
             (int) margin,
             caption,
@@ -131,7 +131,7 @@ public final class HeatmapView extends Pane {
               String.format(
                   Locale.ROOT,
                   "-fx-text-fill: #%06x",
-                  appearance.look().getValue().ofRun(run).getRGB() & 0xFFFFFF));
+                  appearance.style().getValue().ofRun(run).getRGB() & 0xFFFFFF));
       captions.get(run).setVisible(run < runs && runs > 1);
       captions.get(run).resizeRelocate(x, y + each.height(), each.width(), caption);
     }
@@ -158,10 +158,10 @@ public final class HeatmapView extends Pane {
         .get()
         .ifPresent(
             frame -> {
-              Look look = appearance.look().getValue();
+              ChartStyle style = appearance.style().getValue();
               ViewSettings view =
                   frame.view().withDifference(runs > 1 && frame.view().difference());
-              List<Object> content = List.of(view, frame.range(), look, legend.getHeight());
+              List<Object> content = List.of(view, frame.range(), style, legend.getHeight());
               if (!content.equals(legendShows)) {
                 legendShows = content;
                 legend
@@ -173,7 +173,7 @@ public final class HeatmapView extends Pane {
                     view,
                     frame.status().scenario().grid(),
                     frame.range(),
-                    look);
+                    style);
               }
             });
   }

@@ -2,10 +2,10 @@ package pfclab.ui.heatmap;
 
 import javafx.geometry.Point2D;
 import pfclab.render.Viewport;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /**
  * Converts between places in the box and the picture's layout coordinates.

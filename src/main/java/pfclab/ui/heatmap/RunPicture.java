@@ -18,14 +18,14 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 
 /** One run's picture, with its seeds' outlines and its gestures. */
 final class RunPicture extends Pane {
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Seeds seeds;
   private final Appearance appearance;
   private final ImageView image = new ImageView();
@@ -34,7 +34,7 @@ final class RunPicture extends Pane {
   private Projection projection;
   private List<Object> outlinesShow = List.of();
 
-  RunPicture(Lab lab, Seeds seeds, Appearance appearance) {
+  RunPicture(RunViewModel lab, Seeds seeds, Appearance appearance) {
     this.lab = lab;
     this.seeds = seeds;
     this.appearance = appearance;

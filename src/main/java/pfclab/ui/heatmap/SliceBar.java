@@ -6,25 +6,24 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import pfclab.document.ViewSettings;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
-import pfclab.storage.ViewSettings;
+import pfclab.text.Decimal;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Under a three-dimensional picture: the height of the slice, or how to turn the atoms. */
 public final class SliceBar extends HBox {
-  public SliceBar(Lab lab) {
+  public SliceBar(RunViewModel lab) {
     setId("slice-bar");
     getStyleClass().add("row");
     String help = "The height of the plane that is shown. Seeds are placed on it.";
     DoubleConsumer move =
         share ->
-            lab.view()
-                .set(lab.view().get().withOutlook(lab.view().get().outlook().withSlice(share)));
+            lab.view().set(lab.view().get().withView3d(lab.view().get().view3d().withSlice(share)));
     ScaledSlider slider =
         Widgets.described(
             new ScaledSlider(new Scale(0, 1, false), move), "slice-slider", "Slice", help);
@@ -40,7 +39,7 @@ public final class SliceBar extends HBox {
     field.reportTo(lab.notices());
     Runnable show =
         () -> {
-          slider.show(lab.view().get().outlook().slice());
+          slider.show(lab.view().get().view3d().slice());
           field.show(Decimal.round(lab.view().get().heightOfSlice(lab.grid()), 4));
         };
     lab.view().subscribe(view -> show.run());

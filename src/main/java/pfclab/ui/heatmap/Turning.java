@@ -5,18 +5,18 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import pfclab.storage.ViewSettings;
-import pfclab.ui.state.Lab;
+import pfclab.document.ViewSettings;
+import pfclab.ui.state.RunViewModel;
 
 /** While the picture is a box of spheres, a drag or an arrow key turns it, and places no seed. */
 final class Turning {
   private static final double DEGREES_PER_PIXEL = 0.4;
   private static final double DEGREES_PER_KEY = 5;
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private Point2D last = Point2D.ZERO;
 
-  Turning(Lab lab, Node picture) {
+  Turning(RunViewModel lab, Node picture) {
     this.lab = lab;
     picture.addEventFilter(
         MouseEvent.ANY,
@@ -53,6 +53,6 @@ final class Turning {
 
   private void turn(double right, double down) {
     ViewSettings view = lab.view().get();
-    lab.view().set(view.withOutlook(view.outlook().turned(right, down)));
+    lab.view().set(view.withView3d(view.view3d().turned(right, down)));
   }
 }

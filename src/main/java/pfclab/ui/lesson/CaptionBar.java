@@ -5,15 +5,15 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.storage.Lesson;
-import pfclab.ui.state.Lab;
+import pfclab.document.Lesson;
+import pfclab.ui.state.RunViewModel;
 
 /** A lesson's caption, under the picture. It keeps its room, so that the picture never moves. */
 public final class CaptionBar extends HBox {
   /** A longer caption than this would not fit in two lines at the full size. */
   private static final int SHORT = 110;
 
-  public CaptionBar(Lab lab) {
+  public CaptionBar(RunViewModel lab) {
     setId("caption-bar");
     getStyleClass().add("row");
     Label text = new Label();

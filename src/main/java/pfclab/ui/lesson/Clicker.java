@@ -9,23 +9,23 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import pfclab.storage.Caption;
-import pfclab.ui.state.Lab;
-import pfclab.ui.state.TimeTravel;
+import pfclab.document.Caption;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.TimelineViewModel;
 
 /** The keys that a slide clicker sends. */
 public final class Clicker {
-  private final Lab lab;
-  private final TimeTravel travel;
+  private final RunViewModel lab;
+  private final TimelineViewModel timeline;
 
-  public Clicker(Lab lab, TimeTravel travel) {
+  public Clicker(RunViewModel lab, TimelineViewModel timeline) {
     this.lab = lab;
-    this.travel = travel;
+    this.timeline = timeline;
   }
 
   /** Plays if the run is paused. Otherwise it goes to the next caption, or with none it pauses. */
   public void forward() {
-    double now = travel.time();
+    double now = timeline.time();
     if (!lab.playing().get()) {
       lab.setPlaying(true);
       return;
@@ -35,7 +35,7 @@ public final class Clicker {
         .findFirst()
         .ifPresentOrElse(
             at -> {
-              travel.goTo(at);
+              timeline.goTo(at);
               lab.setPlaying(!lab.lesson().pausesAt(at));
             },
             () -> lab.setPlaying(false));
@@ -43,8 +43,8 @@ public final class Clicker {
 
   /** Pauses on the caption before, or at the start. */
   public void back() {
-    double now = travel.time();
-    travel.goTo(captionTimes().filter(at -> at < now).max().orElse(0));
+    double now = timeline.time();
+    timeline.goTo(captionTimes().filter(at -> at < now).max().orElse(0));
   }
 
   private DoubleStream captionTimes() {

@@ -17,7 +17,7 @@ import javafx.scene.layout.GridPane;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.storage.Document;
+import pfclab.document.Document;
 import pfclab.storage.Presets;
 import pfclab.storage.Resources;
 import pfclab.storage.runs.Source;
@@ -25,7 +25,7 @@ import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** The presets, each with its picture. */
 public final class Gallery {
@@ -39,7 +39,7 @@ public final class Gallery {
   private Gallery() {}
 
   /** A button that names the open scenario, and opens the gallery. */
-  public static Button button(Lab lab, Appearance appearance, FileActions files) {
+  public static Button button(RunViewModel lab, Appearance appearance, FileActions files) {
     Button button =
         Widgets.described(
             new Button("", new FontIcon(Feather.GRID)),

@@ -26,7 +26,7 @@ import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 
 /** A hint over the top of the picture, with a button where one click would help. */
@@ -38,11 +38,11 @@ public final class HintBar extends HBox {
   private static final Set<Hint.Kind> ABOUT_THE_LIQUID =
       Set.of(Hint.Kind.MELTED_SEEDS, Hint.Kind.STABLE_LIQUID, Hint.Kind.FLAT_FIELD);
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final Seeds seeds;
   private final ObservableValue<Optional<Hint>> due;
 
-  public HintBar(Lab lab, Seeds seeds, ObservableValue<Boolean> allowed) {
+  public HintBar(RunViewModel lab, Seeds seeds, ObservableValue<Boolean> allowed) {
     this.lab = lab;
     this.seeds = seeds;
     setId("hint");

@@ -17,21 +17,21 @@ import org.kordamp.ikonli.feather.Feather;
 import pfclab.render.chart.ChartKind;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.insight.Figures;
-import pfclab.ui.insight.NotesPage;
-import pfclab.ui.insight.SteeringDiagram;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.SteeringPanels;
+import pfclab.ui.tabs.Figures;
+import pfclab.ui.tabs.NotesPage;
+import pfclab.ui.tabs.SteeringDiagram;
 
 /** What stays at hand beside the picture while presenting: Play, ε, the tools and one chart. */
 public final class PresenterPanel extends VBox {
 
   public PresenterPanel(
-      Lab lab, Seeds seeds, Appearance appearance, Node lessons, Node playControls) {
+      RunViewModel lab, Seeds seeds, Appearance appearance, Node lessons, Node playControls) {
     setId("presenter");
     getStyleClass().add("column");
     BooleanBinding shown = appearance.isIn(Workspace.PRESENTING);

@@ -13,7 +13,7 @@ import pfclab.scenario.Region;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 
 /** The selected seed's values, to read and to type. */
@@ -23,7 +23,7 @@ final class SeedEditor extends VBox {
   private final List<Consumer<Patch>> displays = new ArrayList<>();
   private List<Object> layout = List.of();
 
-  SeedEditor(Lab lab, Seeds seeds) {
+  SeedEditor(RunViewModel lab, Seeds seeds) {
     this.seeds = seeds;
     getStyleClass().add("column");
     seeds

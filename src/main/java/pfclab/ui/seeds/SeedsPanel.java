@@ -9,14 +9,14 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.Typeset;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 
@@ -28,7 +28,7 @@ public final class SeedsPanel extends VBox {
   private final ListView<Patch> list = new ListView<>();
   private boolean following;
 
-  public SeedsPanel(Lab lab, Seeds seeds, Appearance appearance) {
+  public SeedsPanel(RunViewModel lab, Seeds seeds, Appearance appearance) {
     getStyleClass().add("column");
     Widgets.described(
         list, "seed-list", "Seeds", "Every seed of this run. Select one to change or delete it.");
@@ -79,7 +79,7 @@ public final class SeedsPanel extends VBox {
     following = false;
   }
 
-  private static Node nextSeed(Lab lab, Seeds seeds) {
+  private static Node nextSeed(RunViewModel lab, Seeds seeds) {
     Node size = bound("Next seed's size", Parameter.PATCH_SIZE, seeds.size());
     Node angle = bound("Its angle, °", Parameter.ANGLE, seeds.angle());
     Node noise = bound("Its amplitude", Parameter.AMPLITUDE, seeds.noise());
@@ -107,9 +107,9 @@ public final class SeedsPanel extends VBox {
   }
 
   private static final class SeedCell extends ListCell<Patch> {
-    private final Lab lab;
+    private final RunViewModel lab;
 
-    SeedCell(Lab lab) {
+    SeedCell(RunViewModel lab) {
       this.lab = lab;
     }
 

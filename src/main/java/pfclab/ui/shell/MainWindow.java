@@ -29,11 +29,10 @@ import pfclab.ui.compare.ComparePanel;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.export.Studio;
+import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.heatmap.HeatmapView;
 import pfclab.ui.heatmap.SliceBar;
-import pfclab.ui.insight.InsightPanel;
 import pfclab.ui.lesson.CaptionBar;
 import pfclab.ui.lesson.Clicker;
 import pfclab.ui.lesson.Gallery;
@@ -43,23 +42,24 @@ import pfclab.ui.seeds.SeedsPanel;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.start.StartPanel;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.TimelineViewModel;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.SteeringPanels;
-import pfclab.ui.sweep.SweepDesk;
+import pfclab.ui.sweep.SweepController;
+import pfclab.ui.tabs.SideTabs;
 import pfclab.ui.timeline.SeekBadge;
 import pfclab.ui.timeline.TimelineBar;
 
 /** Puts the panels together in a stage. Closing it stops every thread that they started. */
 public final class MainWindow implements AutoCloseable {
-  private final Lab lab;
+  private final RunViewModel lab;
   private final FileActions files;
   private final ChartsPanel charts;
-  private final Studio studio;
-  private @Nullable SweepDesk sweeps;
+  private final ExportController exports;
+  private @Nullable SweepController sweeps;
   private final Jobs jobs;
   private final Placement placement;
   private final Appearance appearance = new Appearance();
@@ -70,7 +70,7 @@ public final class MainWindow implements AutoCloseable {
       MemoryBudget budget,
       UserFolders folders,
       WindowSettings settings) {
-    lab = new Lab(source, budget);
+    lab = new RunViewModel(source, budget);
     appearance.dark().set(settings.dark());
     Theme.choose(appearance);
     placement = new Placement(stage, appearance, settings);
@@ -78,13 +78,13 @@ public final class MainWindow implements AutoCloseable {
     files = new FileActions(lab, stage, jobs, folders);
     appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
     source.files().stream().findFirst().ifPresent(files::noteOpened);
-    TimeTravel travel = new TimeTravel(lab);
+    TimelineViewModel timeline = new TimelineViewModel(lab);
     Seeds seeds = new Seeds(lab);
-    charts = new ChartsPanel(lab, travel, appearance);
+    charts = new ChartsPanel(lab, timeline, appearance);
     HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
     Recording recording = new Recording(lab);
 
-    studio = new Studio(lab, recording, appearance, jobs, files.choosers());
+    exports = new ExportController(lab, recording, appearance, jobs, files.choosers());
 
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
@@ -94,22 +94,29 @@ public final class MainWindow implements AutoCloseable {
         Widgets.shownWhen(
             new VBox(
                 Menus.build(
-                    stage, lab, seeds, travel, appearance, files, studio, new Checking(lab, jobs)),
-                new TransportBar(lab, appearance, files, studio)),
+                    stage,
+                    lab,
+                    seeds,
+                    timeline,
+                    appearance,
+                    files,
+                    exports,
+                    new Checking(lab, jobs)),
+                new TransportBar(lab, appearance, files, exports)),
             presenting.not()));
     root.setLeft(
         new StackPane(
             Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
-            studio.panel(),
+            exports.panel(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()),
             Widgets.builtWhen(
                 appearance.isIn(Workspace.COMPARING),
                 () -> new ComparePanel(lab, appearance, files))));
-    root.setCenter(center(heatmap, seeds, travel, recording));
+    root.setCenter(center(heatmap, seeds, timeline, recording));
     root.setRight(
         new StackPane(
             Widgets.shownWhen(
-                new InsightPanel(lab, seeds, appearance, charts),
+                new SideTabs(lab, seeds, appearance, charts),
                 steering.and(appearance.chartsShown())),
             Widgets.builtWhen(
                 presenting,
@@ -138,7 +145,7 @@ public final class MainWindow implements AutoCloseable {
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
     lab.document().subscribe((before, after) -> NumberField.revertAllIn(root));
-    new Clicker(lab, travel).listenTo(scene, presenting);
+    new Clicker(lab, timeline).listenTo(scene, presenting);
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
@@ -169,21 +176,21 @@ public final class MainWindow implements AutoCloseable {
     lab.frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
   }
 
-  public Lab lab() {
+  public RunViewModel lab() {
     return lab;
   }
 
-  public Studio studio() {
-    return studio;
+  public ExportController exports() {
+    return exports;
   }
 
   public FileActions files() {
     return files;
   }
 
-  public SweepDesk sweeps() {
+  public SweepController sweeps() {
     if (sweeps == null) {
-      sweeps = new SweepDesk(lab, appearance, jobs, files.choosers());
+      sweeps = new SweepController(lab, appearance, jobs, files.choosers());
     }
     return sweeps;
   }
@@ -192,17 +199,18 @@ public final class MainWindow implements AutoCloseable {
     appearance.workspace().set(Workspace.PRESENTING);
   }
 
-  private Node center(HeatmapView heatmap, Seeds seeds, TimeTravel travel, Recording recording) {
+  private Node center(
+      HeatmapView heatmap, Seeds seeds, TimelineViewModel timeline, Recording recording) {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding live =
         steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
     StackPane stageArea =
         new StackPane(
             Widgets.shownWhen(heatmap, live),
-            studio.preview(),
+            exports.preview(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),
             new HintBar(lab, seeds, steering),
-            new SeekBadge(lab, travel),
+            new SeekBadge(lab, timeline),
             new NoticeBar(lab.notices()));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
@@ -222,7 +230,7 @@ public final class MainWindow implements AutoCloseable {
                     live,
                     lab.document())),
             Widgets.shownWhen(
-                new TimelineBar(lab, travel, recording, appearance),
+                new TimelineBar(lab, timeline, recording, appearance),
                 steering.or(appearance.isIn(Workspace.EXPORTING))));
     center.setMinWidth(0);
     return center;

@@ -27,22 +27,22 @@ import javafx.stage.WindowEvent;
 import org.controlsfx.control.PopOver;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.ViewSettings;
 import pfclab.experiments.RunCheck;
 import pfclab.live.RunStatus;
 import pfclab.storage.Product;
-import pfclab.storage.ViewSettings;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.ui.compare.Checking;
 import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.NumberField;
-import pfclab.ui.export.Studio;
+import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.files.Saving;
 import pfclab.ui.lesson.Clicker;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.TimelineViewModel;
 import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 
@@ -54,12 +54,12 @@ final class Menus {
 
   static MenuBar build(
       Stage stage,
-      Lab lab,
+      RunViewModel lab,
       Seeds seeds,
-      TimeTravel travel,
+      TimelineViewModel timeline,
       Appearance appearance,
       FileActions files,
-      Studio studio,
+      ExportController exports,
       Checking checking) {
     MenuBar bar = new MenuBar();
     Flyout help = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar));
@@ -67,10 +67,10 @@ final class Menus {
         new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
     bar.getMenus()
         .addAll(
-            file(stage, lab, files, studio),
-            edit(seeds, travel, studio),
+            file(stage, lab, files, exports),
+            edit(seeds, timeline, exports),
             view(stage, lab, appearance),
-            run(lab, travel, appearance, checking),
+            run(lab, timeline, appearance, checking),
             new Menu(
                 "_Help",
                 null,
@@ -93,7 +93,7 @@ final class Menus {
         KeyEvent.KEY_PRESSED,
         event -> {
           if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
-            travel.redo();
+            timeline.redo();
           } else if (event.getCode() == KeyCode.ESCAPE
               && !appearance.isIn(Workspace.STEERING).get()) {
             appearance.workspace().set(Workspace.STEERING);
@@ -106,7 +106,8 @@ final class Menus {
     return bar;
   }
 
-  private static Menu file(Stage stage, Lab lab, FileActions files, Studio studio) {
+  private static Menu file(
+      Stage stage, RunViewModel lab, FileActions files, ExportController exports) {
     Saving saving = files.saving();
     MenuItem crystal =
         item("Solid fraction, grains and dislocations (.csv)…", saving::chooseAndExportCrystal);
@@ -138,9 +139,9 @@ final class Menus {
             item("Energy, mass and steps (.csv)…", saving::chooseAndExportHistory),
             crystal),
         new SeparatorMenuItem(),
-        item("Picture…", "Shortcut+P", studio::togglePicture),
-        item("Movie…", "Shortcut+E", studio::toggleMovie),
-        item("Start or stop recording", "Shortcut+R", studio::toggleRecording),
+        item("Picture…", "Shortcut+P", exports::togglePicture),
+        item("Movie…", "Shortcut+E", exports::toggleMovie),
+        item("Start or stop recording", "Shortcut+R", exports::toggleRecording),
         new SeparatorMenuItem(),
         item(
             "Quit",
@@ -148,7 +149,7 @@ final class Menus {
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
   }
 
-  private static Menu edit(Seeds seeds, TimeTravel travel, Studio studio) {
+  private static Menu edit(Seeds seeds, TimelineViewModel timeline, ExportController exports) {
     MenuItem delete = item("Delete the selected seed", "Delete", seeds::deleteSelected);
     delete.disableProperty().bind(seeds.selected().map(Optional::isEmpty));
     Menu edit =
@@ -156,13 +157,13 @@ final class Menus {
             "_Edit",
             null,
             naming(
-                item("Undo", "Shortcut+Z", travel::undo),
-                travel.undoable().map(RunStatus.Undoable::undo)),
+                item("Undo", "Shortcut+Z", timeline::undo),
+                timeline.undoable().map(RunStatus.Undoable::undo)),
             naming(
-                item("Redo", "Shortcut+Shift+Z", travel::redo),
-                travel.undoable().map(RunStatus.Undoable::redo)),
+                item("Redo", "Shortcut+Shift+Z", timeline::redo),
+                timeline.undoable().map(RunStatus.Undoable::redo)),
             delete,
-            item("Copy the picture", "Shortcut+C", studio::copy),
+            item("Copy the picture", "Shortcut+C", exports::copy),
             new SeparatorMenuItem());
     Tool[] tools = Tool.FOR_SEEDS.toArray(Tool[]::new);
     IntStream.range(0, tools.length)
@@ -187,7 +188,7 @@ final class Menus {
     return item;
   }
 
-  private static Menu view(Stage stage, Lab lab, Appearance appearance) {
+  private static Menu view(Stage stage, RunViewModel lab, Appearance appearance) {
     return new Menu(
         "_View",
         null,
@@ -204,20 +205,21 @@ final class Menus {
         item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
 
-  private static Menu run(Lab lab, TimeTravel travel, Appearance appearance, Checking checking) {
-    Clicker clicker = new Clicker(lab, travel);
+  private static Menu run(
+      RunViewModel lab, TimelineViewModel timeline, Appearance appearance, Checking checking) {
+    Clicker clicker = new Clicker(lab, timeline);
     return new Menu(
         "_Run",
         null,
         item("Play or pause", "Space", lab::togglePlaying),
         item("One step", "Period", lab::stepOnce),
         item("Restart", "R", lab::restart),
-        item("Replay with every edit", "Shift+R", travel::replay),
+        item("Replay with every edit", "Shift+R", timeline::replay),
         new SeparatorMenuItem(),
-        item("Go to the start", "Home", () -> travel.goTo(0)),
-        item("Go to the previous edit", "Shortcut+Left", travel::toPreviousEdit),
-        item("Go to the next edit", "Shortcut+Right", travel::toNextEdit),
-        item("Go to the latest time", "End", () -> travel.goTo(travel.reached())),
+        item("Go to the start", "Home", () -> timeline.goTo(0)),
+        item("Go to the previous edit", "Shortcut+Left", timeline::toPreviousEdit),
+        item("Go to the next edit", "Shortcut+Right", timeline::toNextEdit),
+        item("Go to the latest time", "End", () -> timeline.goTo(timeline.reached())),
         item("Play, or go to the next caption", "Page Down", clicker::forward),
         item("Go to the previous caption", "Page Up", clicker::back),
         new SeparatorMenuItem(),
@@ -243,14 +245,14 @@ final class Menus {
             || focused instanceof ComboBox);
   }
 
-  private static void nextLayer(Lab lab) {
+  private static void nextLayer(RunViewModel lab) {
     List<ViewSettings.Layer> layers =
         Stream.of(ViewSettings.Layer.values()).filter(layer -> layer.suits(lab.grid())).toList();
     ViewSettings view = lab.view().get();
     lab.view().set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
   }
 
-  private static void zoom(Lab lab, double factor) {
+  private static void zoom(RunViewModel lab, double factor) {
     lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
   }
 }

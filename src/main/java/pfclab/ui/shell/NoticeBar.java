@@ -19,7 +19,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.live.Notice;
-import pfclab.storage.Spelling;
+import pfclab.text.Spelling;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Notices;
 

@@ -5,15 +5,15 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.render.Typeset;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** Play and the clock, which both the top bar and the presenter's panel have. */
 final class PlayControls {
   private PlayControls() {}
 
-  static Button restart(Lab lab) {
+  static Button restart(RunViewModel lab) {
     return Widgets.iconButton(
         Feather.SKIP_BACK,
         "restart",
@@ -21,7 +21,7 @@ final class PlayControls {
         lab::restart);
   }
 
-  static Button play(Lab lab) {
+  static Button play(RunViewModel lab) {
     Button play =
         Widgets.iconButton(Feather.PLAY, "play", "Play or pause (Space)", lab::togglePlaying);
     play.getStyleClass().remove(Styles.FLAT);
@@ -32,7 +32,7 @@ final class PlayControls {
     return play;
   }
 
-  static Label clock(Lab lab) {
+  static Label clock(RunViewModel lab) {
     Label time = Widgets.label("", "clock");
     time.setId("time");
     lab.frame().subscribe(frame -> time.setText("t = " + Typeset.time(lab.screenTime())));

@@ -11,11 +11,11 @@ import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
 import pfclab.live.Frame;
 import pfclab.live.RunStatus;
-import pfclab.render.Typeset;
 import pfclab.scenario.Point;
 import pfclab.simulation.HistoryRow;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 
 /** The bottom bar: what the solver is doing, and the density under the pointer. */
@@ -25,7 +25,7 @@ final class StatusLine {
   private final StatusBar bar = new StatusBar();
   private long lastUpdate;
 
-  StatusLine(Lab lab, Seeds seeds, ObservableValue<Boolean> steering) {
+  StatusLine(RunViewModel lab, Seeds seeds, ObservableValue<Boolean> steering) {
     Label probe = Widgets.label("");
     probe.setId("probe");
     bar.setText("");
@@ -89,7 +89,7 @@ final class StatusLine {
     return String.join("  ·  ", parts);
   }
 
-  private static String describe(Point place, Lab lab) {
+  private static String describe(Point place, RunViewModel lab) {
     double density = lab.densityAtPointer().get();
     return IntStream.range(0, lab.grid().dimension())
             .mapToObj(axis -> "xyz".charAt(axis) + " " + Typeset.fixed(place.along(axis), 1))

@@ -12,17 +12,17 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
+import pfclab.text.Decimal;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.export.Studio;
+import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.lesson.Gallery;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Insight;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.SideTab;
 import pfclab.ui.state.Workspace;
 
 /** The top bar: the preset, Play and its neighbours, the speed and the time. */
@@ -32,9 +32,10 @@ final class TransportBar extends HBox {
 
   private static final double ROOMY_EMS = 90;
 
-  private final Lab lab;
+  private final RunViewModel lab;
 
-  TransportBar(Lab lab, Appearance appearance, FileActions files, Studio studio) {
+  TransportBar(
+      RunViewModel lab, Appearance appearance, FileActions files, ExportController exports) {
     this.lab = lab;
     setId("transport");
     getStyleClass().add("row");
@@ -58,11 +59,11 @@ final class TransportBar extends HBox {
             Widgets.iconButton(
                 Feather.INFO,
                 "notes",
-                Insight.NOTES.help(),
+                SideTab.NOTES.help(),
                 () -> {
                   appearance.workspace().set(Workspace.STEERING);
                   appearance.chartsShown().set(true);
-                  appearance.insight().set(Insight.NOTES);
+                  appearance.sideTab().set(SideTab.NOTES);
                 }),
             new Separator(Orientation.VERTICAL),
             PlayControls.restart(lab),
@@ -75,13 +76,13 @@ final class TransportBar extends HBox {
             new Separator(Orientation.VERTICAL),
             PlayControls.clock(lab),
             Widgets.spacer(),
-            recordButton(studio),
+            recordButton(exports),
             flatButton(
                 Feather.IMAGE,
                 "Picture",
                 "Save or copy a still, a strip of snapshots or the charts",
-                studio::togglePicture),
-            flatButton(Feather.FILM, "Movie", "Make a movie of this run", studio::toggleMovie),
+                exports::togglePicture),
+            flatButton(Feather.FILM, "Movie", "Make a movie of this run", exports::toggleMovie),
             flatButton(
                 Feather.MONITOR,
                 "Present",
@@ -113,14 +114,14 @@ final class TransportBar extends HBox {
     return button;
   }
 
-  private Button recordButton(Studio studio) {
+  private Button recordButton(ExportController exports) {
     Button button =
         flatButton(
             Feather.CIRCLE,
             "Record",
             "Mark the start and the end of a stretch for a movie, while you steer",
-            studio::toggleRecording);
-    studio
+            exports::toggleRecording);
+    exports
         .recording()
         .subscribe(
             active -> {

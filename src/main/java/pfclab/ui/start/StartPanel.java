@@ -16,17 +16,17 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import pfclab.render.Typeset;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.SchemeChoice;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /**
  * The section for the box, the grid and the scheme. Nothing here acts until its button restarts the
@@ -35,7 +35,7 @@ import pfclab.ui.state.Lab;
 public final class StartPanel extends VBox {
   private static final List<Integer> USUAL_SIDES = List.of(128, 256, 512, 1024);
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final List<NumberField> fields = new ArrayList<>();
   private final List<Runnable> displays = new ArrayList<>();
   private final Label resolution = Widgets.paragraph("", "hint");
@@ -44,7 +44,7 @@ public final class StartPanel extends VBox {
   private final Button apply;
   private StartDraft draft;
 
-  public StartPanel(Lab lab) {
+  public StartPanel(RunViewModel lab) {
     this.lab = lab;
     getStyleClass().add("column");
     draft = new StartDraft(lab.scenario().get(), lab.budget());

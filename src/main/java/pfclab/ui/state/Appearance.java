@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pfclab.render.Look;
+import pfclab.render.ChartStyle;
 
 /** How the window looks, apart from the run. */
 public final class Appearance {
@@ -20,13 +20,13 @@ public final class Appearance {
   private final BooleanProperty chartsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty outlinesShown = new SimpleBooleanProperty(true);
   private final BooleanProperty lineShown = new SimpleBooleanProperty();
-  private final ObjectProperty<Insight> insight = new SimpleObjectProperty<>(Insight.RUN);
+  private final ObjectProperty<SideTab> sideTab = new SimpleObjectProperty<>(SideTab.RUN);
   private final ObjectProperty<Workspace> workspace =
       new SimpleObjectProperty<>(Workspace.STEERING);
   private final Map<Workspace, BooleanBinding> isIn = new EnumMap<>(Workspace.class);
   private final DoubleProperty em = new SimpleDoubleProperty(14);
-  private final ObservableValue<Look> look =
-      Bindings.createObjectBinding(() -> new Look(dark.get(), em.get()), dark, em);
+  private final ObservableValue<ChartStyle> style =
+      Bindings.createObjectBinding(() -> new ChartStyle(dark.get(), em.get()), dark, em);
 
   public BooleanProperty dark() {
     return dark;
@@ -49,8 +49,8 @@ public final class Appearance {
     return em;
   }
 
-  public ObservableValue<Look> look() {
-    return look;
+  public ObservableValue<ChartStyle> style() {
+    return style;
   }
 
   /** Whether the picture shows the line that the profile is taken along. */
@@ -58,8 +58,8 @@ public final class Appearance {
     return lineShown;
   }
 
-  public ObjectProperty<Insight> insight() {
-    return insight;
+  public ObjectProperty<SideTab> sideTab() {
+    return sideTab;
   }
 
   public ObjectProperty<Workspace> workspace() {

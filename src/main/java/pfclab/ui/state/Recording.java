@@ -8,19 +8,19 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import pfclab.render.slide.Stretch;
-import pfclab.scenario.Decimal;
+import pfclab.render.slide.TimeSpan;
+import pfclab.text.Decimal;
 
 /** The stretch of the run that is marked on the timeline for a movie. */
 public final class Recording {
-  private final Lab lab;
-  private final ObjectProperty<Optional<Stretch>> marked =
+  private final RunViewModel lab;
+  private final ObjectProperty<Optional<TimeSpan>> marked =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final BooleanProperty adjustable = new SimpleBooleanProperty();
   private boolean chosen;
 
-  public Recording(Lab lab) {
+  public Recording(RunViewModel lab) {
     this.lab = lab;
     lab.frame()
         .subscribe(
@@ -60,7 +60,7 @@ public final class Recording {
 
   public void mark(double from, double to) {
     chosen = true;
-    marked.set(Optional.of(new Stretch(from, to, false)));
+    marked.set(Optional.of(new TimeSpan(from, to, false)));
   }
 
   /**
@@ -84,18 +84,18 @@ public final class Recording {
         reached > 0
             ? Decimal.round(reached, 3, RoundingMode.UP)
             : lab.document().get().scenario().end();
-    marked.set(adjustable.get() ? Optional.of(new Stretch(0, to, false)) : Optional.empty());
+    marked.set(adjustable.get() ? Optional.of(new TimeSpan(0, to, false)) : Optional.empty());
   }
 
   public double from() {
-    return marked.get().map(Stretch::from).orElse(0.0);
+    return marked.get().map(TimeSpan::from).orElse(0.0);
   }
 
   public double to() {
-    return marked.get().map(Stretch::to).orElse(0.0);
+    return marked.get().map(TimeSpan::to).orElse(0.0);
   }
 
-  public ReadOnlyObjectProperty<Optional<Stretch>> marked() {
+  public ReadOnlyObjectProperty<Optional<TimeSpan>> marked() {
     return marked;
   }
 

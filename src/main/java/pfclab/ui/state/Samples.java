@@ -7,20 +7,23 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pfclab.live.BackgroundSampler;
 import pfclab.live.RenderWorker;
-import pfclab.live.Surveyor;
 
-/** What a {@link Surveyor} has found along the run. It works only while something shows that. */
+/**
+ * What a {@link BackgroundSampler} has found along the run. It works only while something shows
+ * that.
+ */
 public final class Samples<T> implements AutoCloseable {
-  private final Lab lab;
-  private final Surveyor<T> surveyor;
+  private final RunViewModel lab;
+  private final BackgroundSampler<T> sampler;
   private final ObjectProperty<List<T>> latest = new SimpleObjectProperty<>(List.of());
   private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
 
-  Samples(Lab lab, RenderWorker renderer, Surveyor.Plan<T> plan) {
+  Samples(RunViewModel lab, RenderWorker renderer, BackgroundSampler.Plan<T> plan) {
     this.lab = lab;
-    surveyor =
-        new Surveyor<>(
+    sampler =
+        new BackgroundSampler<>(
             plan,
             renderer,
             lab.worker(),
@@ -35,7 +38,7 @@ public final class Samples<T> implements AutoCloseable {
   }
 
   private void follow() {
-    surveyor.follow(
+    sampler.follow(
         demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null);
   }
 
@@ -45,6 +48,6 @@ public final class Samples<T> implements AutoCloseable {
 
   @Override
   public void close() {
-    surveyor.close();
+    sampler.close();
   }
 }

@@ -25,7 +25,7 @@ public final class Seeds {
   /** Strong enough that a dab of noise starts a crystal within seconds. */
   private static final double BRUSH_NOISE = 0.5;
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
   private final DoubleProperty size =
@@ -38,7 +38,7 @@ public final class Seeds {
   private final ObservableValue<List<Patch>> all;
   private final ObservableValue<Optional<Patch>> selected;
 
-  public Seeds(Lab lab) {
+  public Seeds(RunViewModel lab) {
     this.lab = lab;
     all = lab.scenario().map(scenario -> scenario.timeline().patches());
     selected =

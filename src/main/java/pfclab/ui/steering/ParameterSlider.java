@@ -3,17 +3,17 @@ package pfclab.ui.steering;
 import java.util.Map;
 import javafx.scene.layout.VBox;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
+import pfclab.text.Decimal;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** A steerable parameter: a slider for the usual values, and a field for any allowed one. */
 final class ParameterSlider extends VBox {
-  ParameterSlider(Lab lab, Parameter parameter, Scale usual) {
+  ParameterSlider(RunViewModel lab, Parameter parameter, Scale usual) {
     ScaledSlider slider =
         Widgets.described(
             new ScaledSlider(usual, value -> lab.steer(Map.of(parameter, value), true)),

@@ -4,26 +4,26 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.text.Decimal;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** The Model and Time stepping sections. */
 public final class SteeringPanels {
   private SteeringPanels() {}
 
-  public static Node epsilon(Lab lab) {
+  public static Node epsilon(RunViewModel lab) {
     return new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false));
   }
 
-  public static Node model(Lab lab) {
+  public static Node model(RunViewModel lab) {
     return Widgets.column(
         epsilon(lab), new ParameterSlider(lab, Parameter.MEAN, new Scale(-0.5, 0.5, false)));
   }
 
-  public static Node stepping(Lab lab) {
+  public static Node stepping(RunViewModel lab) {
     VBox adaptive =
         Widgets.column(
             new StepChoices(lab),

@@ -4,23 +4,23 @@ import java.util.Map;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
 import pfclab.render.Scale;
-import pfclab.scenario.Decimal;
 import pfclab.scenario.Parameter;
+import pfclab.text.Decimal;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** τ_min and τ_max, on one range slider. */
 final class StepBounds extends VBox {
   private static final Scale USUAL = new Scale(1e-6, 20, true);
 
-  private final Lab lab;
+  private final RunViewModel lab;
   private final RangeSlider slider = new RangeSlider(0, 1, 0, 1);
   private boolean following;
 
-  StepBounds(Lab lab) {
+  StepBounds(RunViewModel lab) {
     this.lab = lab;
     Widgets.described(
         slider,

@@ -7,19 +7,19 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import pfclab.render.Typeset;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.StepChoice;
-import pfclab.storage.Spelling;
+import pfclab.text.Spelling;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** A button for each {@link StepChoice}, and the error of the one in force. */
 final class StepChoices extends VBox {
   private final ObjectProperty<Optional<StepChoice>> inForce =
       new SimpleObjectProperty<>(Optional.empty());
 
-  StepChoices(Lab lab) {
+  StepChoices(RunViewModel lab) {
     getStyleClass().add("column");
     for (Parameter control : StepChoice.PAPER.controls().keySet()) {
       lab.control(control)

@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 import pfclab.experiments.ContactSheet;
 import pfclab.experiments.Sweep;
 import pfclab.experiments.SweepTable;
-import pfclab.render.Typeset;
-import pfclab.scenario.Decimal;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
+import pfclab.ui.state.RunViewModel;
 
 /** A sweep's contact sheet, or its table. Clicking a tile opens that run. */
 final class SweepResults extends StackPane {
@@ -37,7 +37,7 @@ final class SweepResults extends StackPane {
   private volatile @Nullable ContactSheet drawn;
 
   SweepResults(
-      Lab lab,
+      RunViewModel lab,
       Appearance appearance,
       ObservableValue<Optional<Sweep>> sweep,
       BooleanProperty asTable,
@@ -58,12 +58,12 @@ final class SweepResults extends StackPane {
                       "",
                       room.width(),
                       room.height(),
-                      room.look(appearance.look().getValue()));
+                      room.style(appearance.style().getValue()));
               drawn = next;
               return next::toImage;
             });
     sheet.setId("sweep-sheet");
-    sheet.refreshOn(sweep, appearance.look());
+    sheet.refreshOn(sweep, appearance.style());
     sheet.setOnMouseMoved(
         event -> sheet.setCursor(caseAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     sheet.setOnMouseClicked(event -> caseAt(event).ifPresent(open));

@@ -10,10 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import pfclab.render.Typeset;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.Lab;
-import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.TimelineViewModel;
 
 /** Over the picture: how far recomputing has got, or that this moment is a recomputed one. */
 public final class SeekBadge extends HBox {
@@ -24,7 +24,7 @@ public final class SeekBadge extends HBox {
   private double target;
   private long seekingSince;
 
-  public SeekBadge(Lab lab, TimeTravel travel) {
+  public SeekBadge(RunViewModel lab, TimelineViewModel timeline) {
     setId("seek-badge");
     getStyleClass().addAll("row", "compact", "readout");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -37,7 +37,7 @@ public final class SeekBadge extends HBox {
             "Stop",
             "stop-seeking",
             "Stays at the time that has been reached.",
-            travel::stopSeeking);
+            timeline::stopSeeking);
     BooleanProperty seeking = new SimpleBooleanProperty();
     getChildren()
         .addAll(text, Widgets.shownWhen(progress, seeking), Widgets.shownWhen(stop, seeking));

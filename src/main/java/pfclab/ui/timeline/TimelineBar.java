@@ -13,21 +13,22 @@ import pfclab.scenario.Parameter;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.TimelineViewModel;
 
 /** Undo and Redo, the timeline, and a field for an exact time. */
 public final class TimelineBar extends HBox {
-  public TimelineBar(Lab lab, TimeTravel travel, Recording recording, Appearance appearance) {
+  public TimelineBar(
+      RunViewModel lab, TimelineViewModel timeline, Recording recording, Appearance appearance) {
     setId("timeline-bar");
     getStyleClass().add("row");
     setMinWidth(0);
-    TimelineTrack track = new TimelineTrack(lab, travel, recording, appearance);
+    TimelineTrack track = new TimelineTrack(lab, timeline, recording, appearance);
     setHgrow(track, Priority.ALWAYS);
     NumberField exact =
         NumberField.optional(
-            Parameter.AT, "go-to", "go to t", time -> time.ifPresent(travel::goTo));
+            Parameter.AT, "go-to", "go to t", time -> time.ifPresent(timeline::goTo));
     Widgets.described(exact, "go-to", "Time", "Type a time to go there.");
     exact.clearAfterUse();
     exact.reportTo(lab.notices());
@@ -36,13 +37,13 @@ public final class TimelineBar extends HBox {
             button(
                 Feather.CORNER_UP_LEFT,
                 "Undo",
-                travel.undoable().map(RunStatus.Undoable::undo),
-                travel::undo),
+                timeline.undoable().map(RunStatus.Undoable::undo),
+                timeline::undo),
             button(
                 Feather.CORNER_UP_RIGHT,
                 "Redo",
-                travel.undoable().map(RunStatus.Undoable::redo),
-                travel::redo),
+                timeline.undoable().map(RunStatus.Undoable::redo),
+                timeline::redo),
             track,
             exact);
   }

@@ -24,14 +24,14 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import pfclab.render.Scale;
 import pfclab.render.Typeface;
-import pfclab.render.Typeset;
 import pfclab.render.chart.EditMark;
-import pfclab.scenario.Decimal;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Lab;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.TimeTravel;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.TimelineViewModel;
 
 /** The run's time from left to right, with its edits marked. Dragging it shows any moment. */
 final class TimelineTrack extends Pane {
@@ -40,14 +40,14 @@ final class TimelineTrack extends Pane {
 
   private static final double KEY_STRIDE = 0.01;
 
-  private final Lab lab;
-  private final TimeTravel travel;
+  private final RunViewModel lab;
+  private final TimelineViewModel timeline;
   private final Appearance appearance;
   private final Line rail = styled(new Line(), "timeline-rail");
   private final Line computed = styled(new Line(), "timeline-computed");
   private final Line played = styled(new Line(), "timeline-played");
   private final Circle thumb = styled(new Circle(), "timeline-thumb");
-  private final StretchBand stretchBand;
+  private final TimeSpanBand stretchBand;
   private final Group scenery = new Group();
   private final Label readout = Widgets.label("", "readout");
   private List<Object> sceneryShows = List.of();
@@ -55,9 +55,10 @@ final class TimelineTrack extends Pane {
   private double span = 1;
   private OptionalDouble held = OptionalDouble.empty();
 
-  TimelineTrack(Lab lab, TimeTravel travel, Recording recording, Appearance appearance) {
+  TimelineTrack(
+      RunViewModel lab, TimelineViewModel timeline, Recording recording, Appearance appearance) {
     this.lab = lab;
-    this.travel = travel;
+    this.timeline = timeline;
     this.appearance = appearance;
     setId("timeline");
     setFocusTraversable(true);
@@ -70,7 +71,7 @@ final class TimelineTrack extends Pane {
               child.setManaged(false);
               child.setMouseTransparent(true);
             });
-    stretchBand = new StretchBand(recording, this::timeAt, this::hold);
+    stretchBand = new TimeSpanBand(recording, this::timeAt, this::hold);
     getChildren().add(getChildren().indexOf(thumb), stretchBand);
     recording.marked().subscribe((before, after) -> draw());
     recording.adjustable().subscribe((before, after) -> draw());
@@ -92,7 +93,7 @@ final class TimelineTrack extends Pane {
   private void hold(double time) {
     if (!held.equals(OptionalDouble.of(time))) {
       held = OptionalDouble.of(time);
-      travel.goTo(time);
+      timeline.goTo(time);
       describe(time);
       draw();
     }
@@ -104,8 +105,8 @@ final class TimelineTrack extends Pane {
     }
     double stride = KEY_STRIDE * span * (event.isShiftDown() ? 0.1 : 1);
     switch (event.getCode()) {
-      case LEFT -> travel.goTo(tidy(travel.time() - stride));
-      case RIGHT -> travel.goTo(tidy(travel.time() + stride));
+      case LEFT -> timeline.goTo(tidy(timeline.time() - stride));
+      case RIGHT -> timeline.goTo(tidy(timeline.time() + stride));
       default -> {
         return;
       }
@@ -116,7 +117,7 @@ final class TimelineTrack extends Pane {
   private double timeAt(double x) {
     double free = span * Math.max(0, Math.min(1, (x - xOf(0)) / (xOf(span) - xOf(0))));
     return DoubleStream.concat(
-            marks.stream().mapToDouble(EditMark::from), DoubleStream.of(0, travel.reached()))
+            marks.stream().mapToDouble(EditMark::from), DoubleStream.of(0, timeline.reached()))
         .boxed()
         .filter(time -> Math.abs(xOf(time) - x) <= SNAP_EMS * appearance.em().get())
         .min(Comparator.comparingDouble(time -> Math.abs(time - free)))
@@ -155,11 +156,11 @@ final class TimelineTrack extends Pane {
     double em = appearance.em().get();
     double y = Math.rint(0.95 * em);
     // A scale that grew under the pointer would run away from it.
-    span = held.isPresent() ? span : travel.span();
-    double time = held.orElse(travel.time());
+    span = held.isPresent() ? span : timeline.span();
+    double time = held.orElse(timeline.time());
     stretch(rail, span, y, em);
-    stretch(computed, travel.reached(), y, em);
-    stretch(played, Math.min(time, travel.reached()), y, em);
+    stretch(computed, timeline.reached(), y, em);
+    stretch(played, Math.min(time, timeline.reached()), y, em);
     stretchBand.draw(this::xOf, y, em);
     thumb.setRadius(0.5 * em);
     thumb.setCenterX(Math.rint(xOf(time)));
@@ -167,7 +168,7 @@ final class TimelineTrack extends Pane {
     List<Object> content = List.of(lab.scenario().get().timeline(), span, getWidth(), em);
     if (!content.equals(sceneryShows)) {
       sceneryShows = content;
-      marks = travel.marks();
+      marks = timeline.marks();
       drawScenery(y, em);
     }
   }

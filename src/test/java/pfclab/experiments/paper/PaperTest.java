@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.analysis.Place;
-import pfclab.movie.Watcher;
+import pfclab.replay.ProgressMonitor;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
 import pfclab.stepping.Guarantee;
@@ -22,10 +22,10 @@ class PaperTest {
   @Test
   void aSmallerPaperBearsOutItsClaimsInAPageThatNeedsNoOtherFile() throws IOException {
     Report report;
-    try (Workshop workshop = new Workshop(Watcher.silent(() -> false))) {
+    try (ExperimentRunner runner = new ExperimentRunner(ProgressMonitor.silent(() -> false))) {
       Polycrystal polycrystal =
           new Polycrystal(
-              workshop,
+              runner,
               Fixtures.preset(
                   "paper-polycrystal",
                   "domain.size=96,96",
@@ -34,16 +34,14 @@ class PaperTest {
               1);
       SchemeComparison schemes =
           new SchemeComparison(
-              workshop,
+              runner,
               Fixtures.preset("paper-quench", "domain.size=32,32", "domain.points=64,64")
                   .scenario(),
               0.2);
       report =
           new Report(
               List.of(
-                  new Accuracy(workshop, 16).findings(),
-                  schemes.findings(),
-                  polycrystal.findings()));
+                  new Accuracy(runner, 16).findings(), schemes.findings(), polycrystal.findings()));
     }
     assertThat(report.claims()).hasSize(5).allMatch(Findings.Claim::holds);
     try (OutputFolder output = new OutputFolder(folder, List.of(), List.of())) {

@@ -12,16 +12,18 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
-import pfclab.render.Look;
+import pfclab.analysis.Curves;
+import pfclab.analysis.Thinning;
+import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.render.Typeset;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.text.Typeset;
 
 class HistoryChartsTest {
-  private static final Look LOOK = new Look(false, 14);
+  private static final ChartStyle LOOK = new ChartStyle(false, 14);
   private final Scenario scenario =
       Fixtures.seeded(
           Map.of(Parameter.END, 30.0),

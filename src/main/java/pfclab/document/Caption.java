@@ -1,0 +1,28 @@
+package pfclab.document;
+
+import pfclab.scenario.InvalidValueException;
+import pfclab.text.Decimal;
+
+/**
+ * A line of a lesson. It shows from its time until the next caption's, or until {@code until}.
+ *
+ * @param text may be empty, for a bare pause or to clear the last caption
+ * @param until infinite if it was not given
+ * @param pause whether the window stops here for discussion
+ * @param hold the seconds that a movie rests on a pause
+ */
+public record Caption(double at, double until, String text, boolean pause, double hold) {
+  public static final int LONGEST = 400;
+
+  public Caption {
+    text = text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    if (text.length() > LONGEST) {
+      throw new InvalidValueException(
+          "caption.text", text, "must have at most " + LONGEST + " characters");
+    }
+    if (until <= at) {
+      throw new InvalidValueException(
+          "caption.until", Decimal.exact(until), "must be later than at = " + Decimal.exact(at));
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package pfclab.document;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Variant;
+import pfclab.text.Decimal;
+
+/** A scenario with its captions and its view: what a scenario file holds. */
+public record Document(
+    String title,
+    String notes,
+    Scenario scenario,
+    ViewSettings view,
+    Lesson lesson,
+    List<Variant> variants) {
+  public Document(String title, String notes, Scenario scenario, ViewSettings view) {
+    this(title, notes, scenario, view, Lesson.NONE, List.of());
+  }
+
+  public Document withTitle(String other) {
+    return new Document(other, notes, scenario, view, lesson, variants);
+  }
+
+  public Document with(Scenario other) {
+    return new Document(title, notes, other, view, lesson, variants);
+  }
+
+  public Document with(ViewSettings other) {
+    return new Document(title, notes, scenario, other, lesson, variants);
+  }
+
+  /**
+   * The captions describe the scripted run. Steering adds to that, but another start replaces it.
+   */
+  public Lesson lessonFor(Scenario present) {
+    return lesson.captions().isEmpty()
+            || (present.startsLike(scenario)
+                && new HashSet<>(present.timeline().edits())
+                    .containsAll(
+                        scenario
+                            .timeline()
+                            .keeping(edit -> edit.origin() == Edit.Origin.SCRIPT)
+                            .edits()))
+        ? lesson
+        : Lesson.NONE;
+  }
+
+  public Document withVariants(List<Variant> others) {
+    return new Document(title, notes, scenario, view, lesson, others);
+  }
+
+  /** The scenario, and then those that it is compared with. */
+  public List<Scenario> runs() {
+    return Stream.concat(
+            Stream.of(scenario), variants.stream().map(variant -> variant.of(scenario)))
+        .toList();
+  }
+
+  public List<String> runNames() {
+    return Variant.namesOf(runs());
+  }
+
+  /** What is allowed, but probably not meant. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    double resolution = Scenario.pointsPerAtom(scenario.grid());
+    if (resolution < Scenario.FEWEST_POINTS_PER_ATOM) {
+      warnings.add(
+          "the grid is too coarse for the lattice: it has "
+              + Decimal.rounded(resolution, 3)
+              + " points per lattice spacing, and needs about "
+              + Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)
+              + ". Use more points or a smaller box.");
+    }
+    if (scenario.settings().uniformSteps()
+        && scenario.timeline().edits().stream()
+            .anyMatch(edit -> edit instanceof Change change && !change.changesTheEquation())) {
+      warnings.add(
+          "stepping.tau makes the steps uniform, so changes of tolerance, tau_min and tau_max do nothing.");
+    }
+    if (!view.on(scenario.grid()).equals(view)) {
+      warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,153 @@
+package pfclab.document;
+
+import pfclab.scenario.Parameter;
+import pfclab.spectral.Grid;
+
+/**
+ * How a run is shown. None of it changes the result.
+ *
+ * @param overlay what is drawn over the layer
+ * @param difference whether compared runs show their difference from the first
+ * @param reverse whether the density's colours run backwards
+ * @param speed simulated time per second; infinite for as fast as possible
+ */
+public record ViewSettings(
+    Layer layer,
+    Overlay overlay,
+    boolean difference,
+    View3d view3d,
+    Palette palette,
+    boolean reverse,
+    ColorRange range,
+    double speed) {
+  public static final ViewSettings DEFAULT =
+      new ViewSettings(
+          Layer.DENSITY,
+          Overlay.NONE,
+          false,
+          View3d.USUAL,
+          Palette.VIRIDIS,
+          false,
+          ColorRange.Fitted.CRYSTAL,
+          Parameter.SPEED.defaultValue().orElseThrow());
+
+  /** The quantity that is drawn. */
+  public enum Layer {
+    DENSITY("φ", "the field φ itself"),
+    ORIENTATION("angle", "a colour for each grain"),
+    ATOMS("angle", "each one, found from the field"),
+    DEFECTS("angle", "dislocations and their Burgers vectors"),
+    AMPLITUDE("amplitude", "how solid each place is"),
+    ENERGY("energy", "its density, averaged over an atom"),
+    POTENTIAL("μ", "μ, down which the density flows");
+
+    private final String heading;
+    private final String meaning;
+
+    Layer(String heading, String meaning) {
+      this.heading = heading;
+      this.meaning = meaning;
+    }
+
+    /** Of its colour bar. */
+    public String heading() {
+      return heading;
+    }
+
+    public String meaning() {
+      return meaning;
+    }
+
+    public boolean suits(Grid grid) {
+      return this == DENSITY || grid.dimension() == 2 || (this == ATOMS && grid.dimension() == 3);
+    }
+
+    /** Whether it is a number at each place, which takes the colour map and the range. */
+    public boolean isScalar() {
+      return this != ORIENTATION && this != ATOMS && this != DEFECTS;
+    }
+  }
+
+  /** What can be drawn over a layer. */
+  public enum Overlay {
+    NONE,
+    ATOMS,
+    DEFECTS,
+    BOTH;
+
+    public static Overlay of(boolean atoms, boolean defects) {
+      return atoms ? (defects ? BOTH : ATOMS) : (defects ? DEFECTS : NONE);
+    }
+
+    public boolean hasAtoms() {
+      return this == ATOMS || this == BOTH;
+    }
+
+    public boolean hasDefects() {
+      return this == DEFECTS || this == BOTH;
+    }
+  }
+
+  /** The colour maps, named as in a scenario file. */
+  public enum Palette {
+    VIRIDIS,
+    MAGMA,
+    CIVIDIS,
+    GREY,
+    COOLWARM,
+    TWILIGHT
+  }
+
+  /** A range that was typed for one quantity means nothing for another, and is dropped. */
+  public ViewSettings withLayer(Layer other) {
+    return new ViewSettings(
+        other,
+        overlay,
+        difference,
+        view3d,
+        palette,
+        reverse,
+        other != layer && range instanceof ColorRange.Fixed ? ColorRange.Fitted.CRYSTAL : range,
+        speed);
+  }
+
+  public ViewSettings withOverlay(Overlay other) {
+    return new ViewSettings(layer, other, difference, view3d, palette, reverse, range, speed);
+  }
+
+  public ViewSettings withColors(Palette other, boolean reversed) {
+    return new ViewSettings(layer, overlay, difference, view3d, other, reversed, range, speed);
+  }
+
+  public ViewSettings withRange(ColorRange other) {
+    return new ViewSettings(layer, overlay, difference, view3d, palette, reverse, other, speed);
+  }
+
+  public ViewSettings withSpeed(double other) {
+    return new ViewSettings(layer, overlay, difference, view3d, palette, reverse, range, other);
+  }
+
+  /** What of it has a meaning on a grid. */
+  public ViewSettings on(Grid grid) {
+    return grid.dimension() == 2
+        ? this
+        : withLayer(layer.suits(grid) ? layer : Layer.DENSITY).withOverlay(Overlay.NONE);
+  }
+
+  public ViewSettings withDifference(boolean shown) {
+    return new ViewSettings(layer, overlay, shown, view3d, palette, reverse, range, speed);
+  }
+
+  public ViewSettings withView3d(View3d other) {
+    return new ViewSettings(layer, overlay, difference, other, palette, reverse, range, speed);
+  }
+
+  public boolean showsSpheres(Grid grid) {
+    return grid.dimension() == 3 && layer == Layer.ATOMS;
+  }
+
+  /** The z of the plane that is shown. */
+  public double heightOfSlice(Grid grid) {
+    return grid.dimension() == 3 ? view3d.slice() * grid.length(2) : 0;
+  }
+}

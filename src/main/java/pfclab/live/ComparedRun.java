@@ -1,0 +1,52 @@
+package pfclab.live;
+
+import java.util.List;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Variant;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
+
+/** A compared run. It takes the first run's edits and its time, and has no undo of its own. */
+final class ComparedRun {
+  private final Variant variant;
+  private final Playhead playhead;
+  private Scenario leader;
+
+  ComparedRun(Variant variant, Branch first, MemoryBudget budget, Execution execution) {
+    this.variant = variant;
+    leader = first.scenario();
+    playhead =
+        new Playhead(
+            Branch.starting(first.opened().withVariants(List.of()), variant.of(leader)),
+            new CheckpointCache(budget),
+            execution);
+  }
+
+  Variant variant() {
+    return variant;
+  }
+
+  Playhead playhead() {
+    return playhead;
+  }
+
+  /** Heads for the same time of the same timeline. */
+  void follow(Playhead first) {
+    Branch branch = playhead.branch();
+    Scenario wanted = first.branch().scenario();
+    if (!wanted.equals(leader)) {
+      Scenario own = variant.of(wanted);
+      branch =
+          own.startsLike(branch.scenario())
+              ? branch.forked(
+                  own,
+                  Math.min(branch.reached(), own.partsFrom(branch.scenario())),
+                  playhead.simulation().moment())
+              : Branch.starting(branch.opened(), own);
+    } else if (playhead.shown() == first.shown()) {
+      return;
+    }
+    leader = wanted;
+    playhead.moveTo(branch, first.shown());
+  }
+}

@@ -1,0 +1,49 @@
+package pfclab.render.chart;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+import org.scilab.forge.jlatexmath.TeXIcon;
+import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
+import pfclab.text.Decimal;
+
+/** Typesets the equation with its present values. */
+public final class EquationPicture {
+  private EquationPicture() {}
+
+  public static BufferedImage of(
+      double epsilon, double mean, int width, int height, ChartStyle style) {
+    String term = (epsilon < 0 ? "+" : "-") + "\\mathbf{" + plain(Math.abs(epsilon)) + "}\\,\\phi";
+    TeXFormula formula =
+        new TeXFormula(
+            "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3"
+                + term
+                + "\\right]\\\\\\varepsilon=\\mathbf{"
+                + plain(epsilon)
+                + "},\\quad\\bar\\phi=\\mathbf{"
+                + plain(mean)
+                + "}\\end{array}");
+    TeXIcon icon = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) (1.25 * style.em()));
+    icon.setForeground(style.text());
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = Drawing.on(image);
+    graphics.setColor(style.ground());
+    graphics.fillRect(0, 0, width, height);
+    double scale =
+        Math.min(
+            1,
+            Math.min(0.96 * width / icon.getIconWidth(), height / (double) icon.getIconHeight()));
+    graphics.translate(width / 2.0, height / 2.0);
+    graphics.scale(scale, scale);
+    icon.paintIcon(null, graphics, -icon.getIconWidth() / 2, -icon.getIconHeight() / 2);
+    graphics.dispose();
+    return image;
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(Decimal.roundToPlaces(value, 5)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,122 @@
+package pfclab.render.field;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Analyser;
+import pfclab.analysis.Orientation;
+import pfclab.analysis.SpaceAtoms;
+import pfclab.document.ColorRange;
+import pfclab.document.ViewSettings;
+import pfclab.render.Colormap;
+import pfclab.render.Viewport;
+import pfclab.scenario.Point;
+import pfclab.simulation.Snapshot;
+
+/** Turns snapshots into pixels. It reuses its buffers, so it serves one thread at a time. */
+public final class FrameRenderer {
+
+  private final Resampler resampler = new Resampler();
+  private final Analyser analyser = new Analyser();
+  private List<Object> coloredFor = List.of();
+  private @Nullable SpaceAtoms spaceAtoms;
+  private List<Point> atoms = List.of();
+  private @Nullable Object atomsOf;
+  private Colormap colormap = new Colormap(ViewSettings.DEFAULT.palette(), false);
+
+  public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
+    BufferedImage image =
+        new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
+    render(
+        snapshot,
+        view,
+        SpaceTime.NONE,
+        viewport,
+        ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    return image;
+  }
+
+  /** Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. */
+  ColorRange.Fixed render(
+      Snapshot snapshot, ViewSettings asked, SpaceTime past, Viewport viewport, int[] pixels) {
+    ViewSettings view = asked.on(snapshot.grid());
+    if (!List.of(view, snapshot.grid()).equals(coloredFor)) {
+      colormap = Colormap.of(view, snapshot.grid());
+      coloredFor = List.of(view, snapshot.grid());
+    }
+    if (snapshot.grid().dimension() == 1) {
+      ColorRange.Fixed range = rangeOf(snapshot, view);
+      new LinePainter(snapshot, viewport, range, colormap).paint(past, pixels);
+      return range;
+    }
+    if (view.showsSpheres(snapshot.grid())) {
+      new SpherePainter(snapshot.grid(), viewport, view.view3d())
+          .paint(atomsOf(snapshot), colormap, pixels);
+      return Layers.ANGLES;
+    }
+    ColorRange.Fixed range = Layers.ANGLES;
+    if (view.layer().isScalar()) {
+      double[] values = Layers.valuesOf(snapshot, view, analyser);
+      range = rangeOf(snapshot, view, () -> values);
+      resampler.resample(
+          snapshot.grid(),
+          values,
+          range,
+          viewport,
+          (row, line) -> {
+            for (int column = 0; column < line.length; column++) {
+              pixels[row * line.length + column] = colormap.argb(line[column]);
+            }
+          });
+    } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
+      Orientation orientation = analyser.of(snapshot).orientation();
+      OrientationPainter painter = new OrientationPainter(snapshot.grid(), viewport, resampler);
+      painter.paintHues(orientation, colormap, pixels);
+      // Marks would cover the bright atoms, and leave only the shade.
+      if (!view.overlay().hasAtoms()) {
+        painter.shade(orientation, pixels);
+      }
+    } else {
+      Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.LIQUID.getRGB());
+    }
+    if (Marks.areShown(view)) {
+      new Marks(snapshot.grid(), viewport, view)
+          .paint(analyser.of(snapshot).crystal(), colormap, pixels);
+    }
+    return range;
+  }
+
+  /** The range that {@link #render} would use. */
+  public ColorRange.Fixed rangeOf(Snapshot snapshot, ViewSettings asked) {
+    ViewSettings view = asked.on(snapshot.grid());
+    return view.layer().isScalar()
+        ? rangeOf(snapshot, view, () -> Layers.valuesOf(snapshot, view, analyser))
+        : Layers.ANGLES;
+  }
+
+  private static ColorRange.Fixed rangeOf(
+      Snapshot snapshot, ViewSettings view, Supplier<double[]> values) {
+    if (view.range() instanceof ColorRange.Fixed fixed) {
+      return fixed;
+    }
+    return view.range() == ColorRange.Fitted.AUTO
+        ? Layers.rangeFitting(values.get())
+        : Layers.crystalRange(
+            view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
+  }
+
+  /** Turning the box does not look for them again. */
+  private List<Point> atomsOf(Snapshot snapshot) {
+    if (spaceAtoms == null || !spaceAtoms.grid().equals(snapshot.grid())) {
+      spaceAtoms = new SpaceAtoms(snapshot.grid());
+    }
+    if (!snapshot.filling().equals(atomsOf)) {
+      atoms = spaceAtoms.in(snapshot.values());
+      atomsOf = snapshot.filling();
+    }
+    return atoms;
+  }
+}

@@ -1,0 +1,69 @@
+package pfclab.render.field;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pfclab.document.ColorRange;
+import pfclab.document.ViewSettings;
+import pfclab.render.Colormap;
+import pfclab.render.Viewport;
+import pfclab.scenario.Variant;
+import pfclab.simulation.Snapshot;
+import pfclab.text.Typeset;
+
+/** Draws each of a snapshot's compared runs, or its difference from the first. */
+public final class RunsRenderer {
+  /** Differences go on a signed logarithmic scale, from a millionth to 1. It never has to move. */
+  private static final int DECADES = 6;
+
+  static final ColorRange.Fixed DIFFERENCES = new ColorRange.Fixed(-DECADES, DECADES);
+
+  private static final double SMALLEST = Math.pow(10, -DECADES);
+
+  private final List<FrameRenderer> renderers =
+      Stream.generate(FrameRenderer::new).limit(Variant.MOST + 1).toList();
+  private final Resampler resampler = new Resampler();
+  private final Colormap diverging = new Colormap(ViewSettings.Palette.COOLWARM, false);
+
+  /** Fills {@code pixels} for one run, and returns the range of its layer's colours. */
+  public ColorRange.Fixed render(
+      Snapshot first, int run, ViewSettings view, SpaceTime past, Viewport viewport, int[] pixels) {
+    Snapshot own = first.runs().get(run);
+    if (run == 0 || !view.difference()) {
+      return renderers
+          .get(run)
+          .render(own, view, run == 0 ? past : SpaceTime.NONE, viewport, pixels);
+    }
+    double[] ours = own.plane(view.view3d().slice());
+    double[] theirs = first.plane(view.view3d().slice());
+    resampler.resample(
+        own.grid(),
+        IntStream.range(0, ours.length).mapToDouble(cell -> ours[cell] - theirs[cell]).toArray(),
+        new ColorRange.Fixed(0, 1),
+        viewport,
+        (row, line) -> {
+          for (int column = 0; column < line.length; column++) {
+            double decades =
+                Math.copySign(Math.log10(1 + Math.abs(line[column]) / SMALLEST), line[column]);
+            pixels[row * line.length + column] =
+                diverging.argb((float) (0.5 + decades / (2 * DECADES)));
+          }
+        });
+    return DIFFERENCES;
+  }
+
+  /** What a run has cost, or how far it is from the first. */
+  public static String detailOf(Snapshot first, int run, ViewSettings view) {
+    Snapshot own = first.runs().get(run);
+    if (run > 0 && view.difference()) {
+      return "differs by up to "
+          + Typeset.number(
+              IntStream.range(0, own.values().length)
+                  .mapToDouble(cell -> Math.abs(own.values()[cell] - first.values()[cell]))
+                  .max()
+                  .orElseThrow(),
+              2);
+    }
+    return own.cost().steps() + " steps, " + own.cost().transforms() + " FFTs";
+  }
+}

@@ -1,0 +1,54 @@
+package pfclab.render.image;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pfclab.storage.Product;
+
+/** PNG files that carry their scenario as text. */
+public final class Png {
+  private static final String METADATA = "javax_imageio_png_1.0";
+
+  private Png() {}
+
+  public static void write(BufferedImage image, Provenance provenance, OutputStream output)
+      throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(output)) {
+      IIOMetadata metadata =
+          writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+      MetadataNode texts =
+          new MetadataNode("iTXt")
+              .holding(text("Software", Product.NAME), text("Comment", provenance.scenario()));
+      if (!provenance.title().isEmpty()) {
+        texts.holding(text("Title", provenance.title()));
+      }
+      metadata.mergeTree(
+          METADATA,
+          new MetadataNode(METADATA)
+              .holding(texts, new MetadataNode("sRGB").with("renderingIntent", "Perceptual"))
+              .node());
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
+    }
+  }
+
+  private static MetadataNode text(String keyword, String text) {
+    return new MetadataNode("iTXtEntry")
+        .with("keyword", keyword)
+        .with("compressionFlag", "FALSE")
+        .with("compressionMethod", 0)
+        .with("languageTag", "")
+        .with("translatedKeyword", "")
+        .with("text", text);
+  }
+}

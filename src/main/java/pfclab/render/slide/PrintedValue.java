@@ -1,0 +1,79 @@
+package pfclab.render.slide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import pfclab.scenario.Change;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
+import pfclab.simulation.Snapshot;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
+
+/**
+ * A value that a picture prints.
+ *
+ * @param widest text as wide as any that it will have
+ */
+record PrintedValue(String name, String widest, Function<Snapshot, String> value) {
+  /** With enough decimals that it moves, however short the stretch of time. */
+  static PrintedValue time(TimeSpan span) {
+    double length = span.to() - span.from();
+    if (length == 0) {
+      return new PrintedValue("t", zeros(moment(span.to())), snapshot -> moment(snapshot.time()));
+    }
+    int places = (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(length) + 1e-9)));
+    if (span.logarithmic()) {
+      return new PrintedValue(
+          "t",
+          zeros(Typeset.fixed(span.to(), Math.max(places, 2))),
+          snapshot ->
+              Typeset.fixed(
+                  snapshot.time(),
+                  Math.max(places, snapshot.time() < 10 ? 2 : snapshot.time() < 100 ? 1 : 0)));
+    }
+    return new PrintedValue(
+        "t",
+        zeros(Typeset.fixed(span.to(), places)),
+        snapshot -> Typeset.fixed(snapshot.time(), places));
+  }
+
+  /** ε and the mean, and those step controls that the run changes. */
+  static List<PrintedValue> parameters(Scenario scenario) {
+    List<PrintedValue> readings = new ArrayList<>();
+    readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
+    readings.add(
+        new PrintedValue("mean φ", "0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
+    for (Parameter control : List.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX)) {
+      List<Change> changes =
+          scenario.timeline().edits().stream()
+              .filter(Change.class::isInstance)
+              .map(Change.class::cast)
+              .filter(change -> change.parameter() == control)
+              .toList();
+      if (!changes.isEmpty() && !scenario.settings().uniformSteps()) {
+        readings.add(
+            new PrintedValue(
+                control.label(),
+                "0.0×10⁻⁰",
+                snapshot ->
+                    Typeset.number(
+                        Schedule.startingWith(scenario.settings(), 0)
+                            .through(changes, snapshot.time())
+                            .valueAt(control, snapshot.time()),
+                        2)));
+      }
+    }
+    return readings;
+  }
+
+  /** A time that was typed is given as it is, and one that a pause fell on is rounded. */
+  static String moment(double time) {
+    return Decimal.round(time, 6) == time ? Typeset.number(time, 6) : Typeset.time(time);
+  }
+
+  private static String zeros(String number) {
+    return number.replaceAll("\\d", "0");
+  }
+}

@@ -1,0 +1,115 @@
+package pfclab.simulation;
+
+import java.util.Arrays;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Ramp;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
+import pfclab.scenario.Settings;
+import pfclab.spectral.CompensatedSum;
+import pfclab.spectral.FourierTransform;
+import pfclab.spectral.SpectralField;
+import pfclab.stepping.Levels;
+
+/** Makes the first state, and the state after each edit. */
+final class EditApplier {
+  private final FourierTransform transform;
+  private final Diagnostics diagnostics;
+  private final PatchPainter painter;
+
+  EditApplier(Scenario scenario, FourierTransform transform, Diagnostics diagnostics) {
+    this.transform = transform;
+    this.diagnostics = diagnostics;
+    painter = new PatchPainter(scenario.grid(), scenario.randomSeed());
+  }
+
+  /** The state before any edit. */
+  SolverState start(Scenario scenario, SpectralField buffer) {
+    Settings settings = scenario.settings();
+    double[] values = buffer.values();
+    scenario
+        .startField()
+        .ifPresentOrElse(
+            field -> field.copyTo(0, values),
+            () -> Arrays.fill(values, settings.get(Parameter.MEAN)));
+    double amplitude = settings.get(Parameter.NOISE);
+    if (amplitude > 0) {
+      CellNoise noise = new CellNoise(scenario.randomSeed(), CellNoise.BACKGROUND);
+      for (int cell = 0; cell < values.length; cell++) {
+        values[cell] += amplitude * noise.at(cell);
+      }
+    }
+    double mean =
+        amplitude == 0 && settings.has(Parameter.MEAN)
+            ? settings.get(Parameter.MEAN)
+            : meanOf(values);
+    transform.forward(values, buffer.spectrum());
+    return new SolverState(
+        Levels.startingAt(0, buffer),
+        0,
+        Schedule.startingWith(settings, mean),
+        0,
+        new SolverState.Restart(0, 0),
+        diagnostics.atStart(buffer, settings.get(Parameter.EPSILON), mean));
+  }
+
+  /** A ramp or a step control leaves the field and its history alone. */
+  static SolverState steer(SolverState state, Change change) {
+    return new SolverState(
+        state.levels(),
+        state.proposal(),
+        state.schedule().after(change),
+        state.editsApplied() + 1,
+        state.restart(),
+        state.totals());
+  }
+
+  /** A jump makes a new level at the same time, with no history. */
+  SolverState jump(SolverState state, Edit edit, SpectralField buffer) {
+    double time = state.time();
+    double[] values = buffer.values();
+    System.arraycopy(state.levels().field().values(), 0, values, 0, values.length);
+    Schedule schedule =
+        edit instanceof Change change ? state.schedule().after(change) : state.schedule();
+    double epsilon = schedule.valueAt(Parameter.EPSILON, time);
+    double mean = state.totals().mean();
+    if (edit instanceof Patch patch) {
+      painter.paint(patch, epsilon, mean, values);
+      if (!patch.keepMass()) {
+        Ramp course = schedule.ramp(Parameter.MEAN);
+        boolean settled = course.end() <= time && course.to() == mean;
+        mean = meanOf(values);
+        schedule =
+            schedule.with(
+                Parameter.MEAN,
+                settled ? Ramp.constant(mean) : new Ramp(time, mean, course.end(), course.to()));
+      }
+    } else if (edit instanceof Change change && change.parameter() == Parameter.MEAN) {
+      double shift = change.value() - mean;
+      for (int cell = 0; cell < values.length; cell++) {
+        values[cell] += shift;
+      }
+      mean = change.value();
+    }
+    transform.forward(values, buffer.spectrum());
+    Levels levels = Levels.startingAt(time, buffer);
+    SolverState.Totals totals =
+        time == 0
+            ? diagnostics.atStart(buffer, epsilon, mean)
+            : diagnostics.afterJump(state.totals(), levels, epsilon, mean);
+    return new SolverState(
+        levels,
+        state.proposal(),
+        schedule,
+        state.editsApplied() + 1,
+        new SolverState.Restart(time, state.row().step()),
+        totals);
+  }
+
+  private static double meanOf(double[] values) {
+    return CompensatedSum.of(values) / values.length;
+  }
+}

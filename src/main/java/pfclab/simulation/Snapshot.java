@@ -1,0 +1,177 @@
+package pfclab.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pfclab.analysis.Hint;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
+import pfclab.spectral.CubicWeights;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+
+/**
+ * A run's field at one time, with those of the runs that it is compared with. It is a buffer, and
+ * can be filled again.
+ */
+public final class Snapshot {
+  private final Grid grid;
+  private final double[] values;
+  private final List<Snapshot> compared = new ArrayList<>();
+  private Object filling = new Object();
+  private double time;
+  private double epsilon;
+  private double mean;
+  private Cost cost = Cost.NONE;
+  private double spread;
+  private double variance = Double.NaN;
+
+  public Snapshot(Grid grid) {
+    this.grid = grid;
+    values = new double[grid.cells()];
+  }
+
+  public static Snapshot of(Field field, double time, double epsilon) {
+    Snapshot snapshot = new Snapshot(field.grid());
+    field.copyTo(0, snapshot.values);
+    snapshot.describe(time, epsilon, field.mean(), Cost.NONE);
+    return snapshot;
+  }
+
+  /** Takes the run's field at a time that it has just reached. */
+  public void capture(Simulation run, double at) {
+    run.sample(at, values);
+    Schedule schedule = run.scheduleAt(at);
+    describe(
+        at,
+        schedule.valueAt(Parameter.EPSILON, at),
+        schedule.valueAt(Parameter.MEAN, at),
+        run.cost());
+  }
+
+  /** A preview is one plane, so it cannot stand in for three dimensions. */
+  public void show(Preview preview) {
+    preview.copyTo(values);
+    describe(preview.moment().time(), preview.key().epsilon(), preview.key().mean(), cost);
+  }
+
+  private void describe(double at, double newEpsilon, double newMean, Cost newCost) {
+    filling = new Object();
+    time = at;
+    epsilon = newEpsilon;
+    mean = newMean;
+    cost = newCost;
+    variance = Double.NaN;
+  }
+
+  /** Buffers for so many compared runs. */
+  public List<Snapshot> compared(int count) {
+    while (compared.size() < count) {
+      compared.add(new Snapshot(grid));
+    }
+    compared.subList(count, compared.size()).clear();
+    return List.copyOf(compared);
+  }
+
+  /** Itself, and then its companions. */
+  public List<Snapshot> runs() {
+    return Stream.concat(Stream.of(this), compared.stream()).toList();
+  }
+
+  public Snapshot copy() {
+    Snapshot copy = new Snapshot(grid);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    copy.describe(time, epsilon, mean, cost);
+    compared.forEach(other -> copy.compared.add(other.copy()));
+    return copy;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public double time() {
+    return time;
+  }
+
+  public double epsilon() {
+    return epsilon;
+  }
+
+  public double mean() {
+    return mean;
+  }
+
+  public Cost cost() {
+    return cost;
+  }
+
+  /** The hint for this moment of a run, if it needs one. */
+  public Optional<Hint> hint(Scenario scenario) {
+    if (Double.isNaN(variance)) {
+      measureSpread();
+    }
+    return Hint.at(scenario, time, epsilon, mean, spread, variance);
+  }
+
+  private void measureSpread() {
+    double furthest = 0;
+    double squares = 0;
+    for (double value : values) {
+      double distance = Math.abs(value - mean);
+      if (distance > furthest) {
+        furthest = distance;
+      }
+      squares += distance * distance;
+    }
+    spread = furthest;
+    variance = squares / values.length;
+  }
+
+  /** Another object each time that it is filled. */
+  public Object filling() {
+    return filling;
+  }
+
+  public double[] values() {
+    return values;
+  }
+
+  /** In three dimensions, the slice at this fraction of the height; in fewer, the whole field. */
+  public double[] plane(double slice) {
+    if (grid.dimension() < 3) {
+      return values;
+    }
+    CubicWeights along = new CubicWeights(1, slice * grid.count(2), 1, grid.count(2));
+    double[] plane = new double[grid.planeCells()];
+    for (int tap = 0; tap < along.width(); tap++) {
+      int start = along.source(0, tap) * plane.length;
+      for (int cell = 0; cell < plane.length; cell++) {
+        plane[cell] += along.weight(0, tap) * values[start + cell];
+      }
+    }
+    return plane;
+  }
+
+  /** The density at a place, as a magnified picture shows it. */
+  public double valueAt(double x, double y, double z) {
+    CubicWeights across = new CubicWeights(1, x / grid.spacing(0), 1, grid.count(0));
+    CubicWeights up = new CubicWeights(1, y / grid.spacing(1), 1, grid.count(1));
+    CubicWeights through = new CubicWeights(1, z / grid.spacing(2), 1, grid.count(2));
+    double sum = 0;
+    for (int k = 0; k < through.width(); k++) {
+      for (int j = 0; j < up.width(); j++) {
+        sum +=
+            through.weight(0, k)
+                * up.weight(0, j)
+                * across.apply(
+                    0,
+                    values,
+                    (through.source(0, k) * grid.count(1) + up.source(0, j)) * grid.count(0));
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,68 @@
+package pfclab.spectral;
+
+/**
+ * Which cells of a periodic row make each pixel, and with what weights. The kernel is Keys' cubic.
+ * Where pixels are wider than cells it is stretched to match, which filters out what would alias.
+ */
+public final class CubicWeights {
+  private final int width;
+  private final int[] sources;
+  private final float[] weights;
+
+  /**
+   * Plans a row of pixels.
+   *
+   * @param first the place of the first pixel's middle, in cells
+   * @param step from one pixel to the next, in cells
+   */
+  public CubicWeights(int pixels, double first, double step, int cells) {
+    double stretch = Math.max(1, Math.min(Math.abs(step), cells));
+    width = (int) Math.ceil(4 * stretch);
+    sources = new int[pixels * width];
+    weights = new float[pixels * width];
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      double middle = first + pixel * step;
+      long start = (long) Math.floor(middle - 2 * stretch) + 1;
+      float total = 0;
+      for (int tap = 0; tap < width; tap++) {
+        float weight = (float) cubic(Math.abs(start + tap - middle) / stretch);
+        sources[pixel * width + tap] = Math.floorMod(start + tap, cells);
+        weights[pixel * width + tap] = weight;
+        total += weight;
+      }
+      for (int tap = 0; tap < width; tap++) {
+        weights[pixel * width + tap] /= total;
+      }
+    }
+  }
+
+  private static double cubic(double distance) {
+    if (distance < 1) {
+      return (1.5 * distance - 2.5) * distance * distance + 1;
+    }
+    return distance < 2 ? ((-0.5 * distance + 2.5) * distance - 4) * distance + 2 : 0;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int source(int pixel, int tap) {
+    return sources[pixel * width + tap];
+  }
+
+  public float weight(int pixel, int tap) {
+    return weights[pixel * width + tap];
+  }
+
+  /** One pixel's value, from the row that starts at {@code rowStart}. */
+  public double apply(int pixel, double[] values, int rowStart) {
+    // Summing differences keeps a flat field exactly flat, though the weights are floats.
+    double base = values[rowStart + sources[pixel * width]];
+    double sum = 0;
+    for (int tap = pixel * width + 1; tap < (pixel + 1) * width; tap++) {
+      sum += weights[tap] * (values[rowStart + sources[tap]] - base);
+    }
+    return base + sum;
+  }
+}

@@ -1,0 +1,65 @@
+package pfclab.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Decimal {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+  private Decimal() {}
+
+  /** Text that reads back as the same number: {@code 1000}, {@code 0.25}, {@code 1e-4}. */
+  public static String exact(double value) {
+    return Double.isFinite(value) ? write(BigDecimal.valueOf(value)) : Double.toString(value);
+  }
+
+  /** Like {@link #exact}, to at most this many significant digits. */
+  public static String rounded(double value, int digits) {
+    return exact(round(value, digits));
+  }
+
+  public static double round(double value, int digits) {
+    return round(value, digits, RoundingMode.HALF_UP);
+  }
+
+  public static double round(double value, int digits, RoundingMode mode) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue()
+        : value;
+  }
+
+  public static double roundToPlaces(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  private static String write(BigDecimal value) {
+    BigDecimal number = value.stripTrailingZeros();
+    int exponent = number.precision() - number.scale() - 1;
+    return exponent >= -3 && exponent < 7
+        ? number.toPlainString()
+        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /**
+   * Reads a number as people type it: {@code 0,25}, {@code 1e-3}, {@code −0.3}.
+   *
+   * @throws NumberFormatException with a reason fit to show
+   */
+  public static double parse(String typed) {
+    String text = typed.replaceAll("^\\h+|\\h+$", "").replace('−', '-').replace('–', '-');
+    if (THOUSANDS.matcher(text).matches()) {
+      throw new NumberFormatException(
+          "is ambiguous: write " + text.replace(",", "") + " or " + text.replace(',', '.'));
+    }
+    text = text.replace(',', '.');
+    if (!NUMBER.matcher(text).matches()) {
+      throw new NumberFormatException("must be a number, such as 0.25 or 1e-3");
+    }
+    return Double.parseDouble(text);
+  }
+}

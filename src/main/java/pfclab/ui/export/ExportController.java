@@ -1,0 +1,215 @@
+package pfclab.ui.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import pfclab.live.Notice;
+import pfclab.movie.Export;
+import pfclab.movie.Still;
+import pfclab.render.slide.PixelSize;
+import pfclab.replay.ReplaySource;
+import pfclab.scenario.InvalidValueException;
+import pfclab.text.Typeset;
+import pfclab.ui.controls.Images;
+import pfclab.ui.controls.Jobs;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.Choosers;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Failures;
+import pfclab.ui.state.Notices;
+import pfclab.ui.state.Recording;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Workspace;
+
+/** The window's movies and pictures: the panel, its preview, and Record. */
+public final class ExportController {
+  private final RunViewModel lab;
+  private final Recording recording;
+  private final Choosers choosers;
+  private final ExportDraft draft;
+  private final Node panel;
+  private final Node preview;
+  private final Jobs jobs;
+  private final Appearance appearance;
+  private final BooleanBinding shown;
+  private Output lastMovie = Output.MP4;
+  private Output lastPicture = Output.STILL;
+
+  public ExportController(
+      RunViewModel lab, Recording recording, Appearance appearance, Jobs jobs, Choosers choosers) {
+    this.appearance = appearance;
+    shown = appearance.isIn(Workspace.EXPORTING);
+    shown.subscribe(
+        (before, after) -> recording.setAdjustable(after && recording.adjustable().get()));
+    this.lab = lab;
+    this.recording = recording;
+    this.choosers = choosers;
+    draft = new ExportDraft(lab, recording, appearance);
+    this.jobs = jobs;
+    preview = Widgets.builtWhen(shown, () -> new ExportPreview(lab, draft, shown));
+    panel =
+        Widgets.builtWhen(
+            shown,
+            () ->
+                new ExportPanel(
+                    lab,
+                    draft,
+                    recording,
+                    shown,
+                    new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)));
+    draft.output.subscribe(
+        output -> {
+          lastMovie = output.isMovie() ? output : lastMovie;
+          lastPicture = output.isMovie() ? lastPicture : output;
+        });
+  }
+
+  public void toggleMovie() {
+    toggle(lastMovie);
+  }
+
+  public void togglePicture() {
+    toggle(lastPicture);
+  }
+
+  private void toggle(Output output) {
+    if (shown.get() && draft.output.get() == output) {
+      hide();
+      return;
+    }
+    if (recording.active().get()) {
+      stopRecording();
+    }
+    lab.setPlaying(false);
+    lab.notices().dismiss();
+    recording.setAdjustable(output.isMovie());
+    if (output.isMovie()
+        && (lab.screenTime() < recording.from() || lab.screenTime() > recording.to())) {
+      lab.worker().seek(recording.to());
+    }
+    draft.output.set(output);
+    appearance.workspace().set(Workspace.EXPORTING);
+    panel.requestFocus();
+  }
+
+  private void hide() {
+    if (shown.get()) {
+      appearance.workspace().set(Workspace.STEERING);
+    }
+  }
+
+  public void toggleRecording() {
+    if (!recording.active().get()) {
+      hide();
+      recording.start();
+    } else if (stopRecording()) {
+      lab.notices()
+          .tell(
+              Notice.information(
+                  "Recorded from t = "
+                      + Typeset.time(recording.from())
+                      + " to "
+                      + Typeset.time(recording.to())
+                      + "."),
+              new Notices.Choice("Make the movie", this::toggleMovie));
+    }
+  }
+
+  /** The movie then takes as long as the stretch does at the present speed. */
+  private boolean stopRecording() {
+    boolean recorded = recording.stop();
+    double seconds = (recording.to() - recording.from()) / lab.view().get().speed();
+    if (recorded && seconds > 0) {
+      draft.lastAsRecorded(seconds);
+    }
+    return recorded;
+  }
+
+  private void chooseAndSave() {
+    Output output = draft.output.get();
+    String name =
+        draft.title.get()
+            + switch (output) {
+              case STILL -> " t" + Typeset.time(lab.screenTime());
+              case STRIP -> " strip";
+              case FRAMES -> " frames";
+              case CHARTS, SVG -> " charts";
+              case MP4, GIF -> "";
+            };
+    lab.setPlaying(false);
+    choosers
+        .toSave(
+            output == Output.FRAMES
+                ? "Name a new folder for the frames"
+                : output.isMovie() ? "Save the movie" : "Save the picture",
+            name,
+            output.extension())
+        .ifPresent(this::save);
+  }
+
+  /** Makes what the panel shows, of the run as it stands now. */
+  public void save(Path chosen) {
+    Output output = draft.output.get();
+    Export export = draft.export();
+    Callable<ReplaySource> replay = lab.replayFor(export.anchors());
+    jobs.start(
+        String.valueOf(chosen.getFileName()),
+        output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS,
+        monitor -> {
+          Path target = Choosers.completed(chosen, output.extension());
+          export.prepare(target);
+          export.write(replay.call(), target, monitor);
+          return target;
+        },
+        lab.notices()::tellSaved);
+    if (output.isMovie()) {
+      hide();
+    }
+  }
+
+  /** Copies the panel's picture, or with the panel closed a still of the moment on screen. */
+  public void copy() {
+    boolean asShown = shown.get() && !draft.output.get().isMovie();
+    try {
+      Still still =
+          asShown
+              ? draft.still()
+              : new Still(
+                  Still.Kind.FIELD,
+                  draft.layout().withSize(PixelSize.FULL_HD),
+                  List.of(lab.screenTime()),
+                  false,
+                  false);
+      still.checkMemory(lab.budget(), lab.grid());
+      Callable<ReplaySource> replay = lab.replayFor(still.anchors());
+      jobs.start(
+          "The picture",
+          Jobs.Lane.STILLS,
+          monitor -> Images.toFx(still.render(replay.call(), monitor)),
+          image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            lab.notices().tell(Notice.information("The picture is on the clipboard."));
+          });
+    } catch (InvalidValueException refused) {
+      lab.notices().tell(Notice.warning(Failures.describe("The picture was not copied", refused)));
+    }
+  }
+
+  public ReadOnlyBooleanProperty recording() {
+    return recording.active();
+  }
+
+  public Node panel() {
+    return panel;
+  }
+
+  public Node preview() {
+    return preview;
+  }
+}

@@ -1,5 +1,0 @@
-/** The panel beside the picture, which says what it is and why: charts, patterns and theory. */
-@NullMarked
-package pfclab.ui.insight;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,211 @@
+package pfclab.ui.sweep;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.controlsfx.control.ToggleSwitch;
+import pfclab.document.Document;
+import pfclab.experiments.ContactSheet;
+import pfclab.experiments.Outcome;
+import pfclab.experiments.Sweep;
+import pfclab.live.Notice;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.storage.files.OutputFolder;
+import pfclab.storage.runs.Source;
+import pfclab.ui.controls.FieldRow;
+import pfclab.ui.controls.Jobs;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.TaskPanel;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.files.Choosers;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Notices;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Workspace;
+
+/** Sweeps the open scenario, as Restart would run it, while the user goes on working. */
+public final class SweepController {
+  private final RunViewModel lab;
+  private final Appearance appearance;
+  private final Jobs jobs;
+
+  private final VariationEditor across = new VariationEditor("sweep-across", "Across", false);
+  private final VariationEditor up = new VariationEditor("sweep-up", "Up", true);
+  private final ObjectProperty<Optional<Sweep>> sweep =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty running = new SimpleBooleanProperty();
+  private final Label problem = Widgets.paragraph("", "problem");
+  private final NumberField endField;
+  private final SweepResults results;
+  private final Node panel;
+  private Document base;
+  private double end;
+
+  public SweepController(RunViewModel lab, Appearance appearance, Jobs jobs, Choosers choosers) {
+    this.lab = lab;
+    this.appearance = appearance;
+    this.jobs = jobs;
+
+    base = lab.document().get();
+    BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
+    endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
+    lab.document()
+        .subscribe(
+            document -> {
+              end = document.scenario().end();
+              endField.show(end);
+            });
+    ToggleSwitch table =
+        Widgets.toggle(
+            "Show the table", "sweep-as-table", "The final energy and the analysis of each case.");
+    results =
+        Widgets.shownWhen(
+            new SweepResults(lab, appearance, sweep, table.selectedProperty(), this::open), shown);
+    Button run =
+        TaskPanel.main(
+            Widgets.button("Run", "sweep-run", "Runs every case, on every core.", this::run));
+    run.disableProperty().bind(running);
+    Button save =
+        Widgets.button(
+            "Save…",
+            "sweep-save",
+            "Writes sweep.csv and sweep.png into a folder.",
+            () ->
+                choosers
+                    .folder("Choose a folder for sweep.csv and sweep.png")
+                    .ifPresent(this::save));
+    save.disableProperty().bind(running.or(sweep.isEqualTo(Optional.empty())));
+    problem.setId("sweep-problem");
+    panel =
+        Widgets.shownWhen(
+            new TaskPanel(
+                new SimpleStringProperty("Sweep"),
+                () -> appearance.workspace().set(Workspace.STEERING),
+                Widgets.column(
+                    Widgets.paragraph(
+                        "Runs this scenario from its starting seeds, once for each value. Click a tile to open that run.",
+                        "hint"),
+                    across,
+                    up,
+                    Widgets.label("Each run", "heading"),
+                    new FieldRow("End time", endField),
+                    table),
+                problem,
+                Widgets.row(run, save)),
+            shown);
+    shown.subscribe(
+        open -> {
+          if (open) {
+            lab.setPlaying(false);
+            across.offer(lab.present().afresh(), 0);
+            up.offer(lab.present().afresh(), 1);
+          }
+        });
+  }
+
+  private void run() {
+    endField.commit();
+    Document document =
+        lab.document().get().with(lab.present().afresh().withEnd(end)).with(lab.view().get());
+    Sweep next;
+    try {
+      next =
+          Sweep.of(
+              Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList(),
+              document,
+              lab.budget());
+    } catch (InvalidValueException refused) {
+      problem.setText(refused.value() + " " + refused.reason() + ".");
+      return;
+    }
+    problem.setText("");
+    base = document;
+    sweep.set(Optional.of(next));
+    running.set(true);
+    jobs.start(
+        "The sweep",
+        Jobs.Lane.SWEEPS,
+        monitor -> {
+          try {
+            next.run(lab.budget(), monitor, ended -> Platform.runLater(results::refresh));
+            return next;
+          } finally {
+            Platform.runLater(() -> running.set(false));
+          }
+        },
+        done -> {});
+  }
+
+  private void open(int index) {
+    Sweep swept = sweep.get().orElseThrow();
+    jobs.start(
+        "The run",
+        Jobs.Lane.STILLS,
+        monitor -> swept.documentOf(index),
+        document -> {
+          appearance.workspace().set(Workspace.STEERING);
+          lab.begin(Source.of(document));
+          if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
+            lab.notices().tell(Notice.warning("In the sweep this case failed: " + failed.reason()));
+          }
+        });
+  }
+
+  /** An earlier sweep in the folder is replaced only if the user says so. */
+  public void save(Path folder) {
+    Sweep swept = sweep.get().orElseThrow();
+    Document document = base;
+    Runnable write =
+        () ->
+            jobs.start(
+                "The sweep's files",
+                Jobs.Lane.STILLS,
+                monitor -> {
+                  try (OutputFolder output =
+                      new OutputFolder(folder, ContactSheet.fileNames(), List.of())) {
+                    ContactSheet.save(swept, document, output);
+                  }
+                  return folder;
+                },
+                saved ->
+                    lab.notices()
+                        .tell(
+                            Notice.information("Saved sweep.csv and sweep.png in " + saved + ".")));
+    jobs.start(
+        "The sweep's files",
+        Jobs.Lane.STILLS,
+        monitor ->
+            ContactSheet.fileNames().stream().anyMatch(name -> Files.exists(folder.resolve(name))),
+        taken -> {
+          if (taken) {
+            lab.notices()
+                .tell(
+                    Notice.warning(folder + " already holds a sweep."),
+                    new Notices.Choice("Replace it", write));
+          } else {
+            write.run();
+          }
+        });
+  }
+
+  public Node panel() {
+    return panel;
+  }
+
+  public Node results() {
+    return results;
+  }
+}

@@ -1,0 +1,73 @@
+package pfclab.ui.tabs;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import pfclab.render.ChartStyle;
+import pfclab.render.Scale;
+import pfclab.render.chart.Figure;
+import pfclab.render.chart.PhaseChart;
+import pfclab.scenario.Parameter;
+import pfclab.spectral.Grid;
+import pfclab.ui.controls.DrawnImage;
+import pfclab.ui.controls.ScaledSlider;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.RunViewModel;
+
+/** The phase diagram. A click or a drag on it sets ε and the mean density. */
+public final class SteeringDiagram extends StackPane {
+  /** Where the diagram was last drawn, and with which axes. */
+  private record Axes(Rectangle2D plot, Scale mean, Scale epsilon) {}
+
+  private final RunViewModel lab;
+  private final Map<Integer, PhaseChart> diagrams = new ConcurrentHashMap<>();
+  private volatile @Nullable Axes axes;
+
+  public SteeringDiagram(RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown) {
+    this.lab = lab;
+    DrawnImage image = Figures.ofTheory("phase-diagram", lab, appearance, shown, this::draw);
+    image.setCursor(Cursor.CROSSHAIR);
+    image.setAccessibleText(
+        "The phase diagram. Click or drag on it to set ε and the mean density.");
+    image.setOnMousePressed(event -> steer(image.pixelAt(event), false));
+    image.setOnMouseDragged(event -> steer(image.pixelAt(event), true));
+    getChildren().add(image);
+  }
+
+  private BufferedImage draw(
+      Grid grid, double epsilon, double mean, DrawnImage.Room room, ChartStyle style) {
+    Figure figure =
+        Figure.of(
+            diagrams
+                .computeIfAbsent(grid.dimension(), PhaseChart::new)
+                .chart(epsilon, mean, PhaseChart.describe(grid.dimension(), epsilon, mean), style),
+            room.width(),
+            room.height());
+    axes = new Axes(figure.plot(), PhaseChart.meanScale(mean), PhaseChart.epsilonScale(epsilon));
+    return figure.image();
+  }
+
+  private void steer(Point2D pixel, boolean dragging) {
+    Axes drawn = axes;
+    if (drawn != null && (dragging || drawn.plot().contains(pixel.getX(), pixel.getY()))) {
+      Rectangle2D plot = drawn.plot();
+      lab.steer(
+          Map.of(
+              Parameter.MEAN,
+              valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth()),
+              Parameter.EPSILON,
+              valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight())),
+          true);
+    }
+  }
+
+  private static double valueAt(Scale scale, double fraction) {
+    return ScaledSlider.roundValueAt(scale, Math.max(0, Math.min(1, fraction)));
+  }
+}
