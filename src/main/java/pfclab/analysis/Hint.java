@@ -6,6 +6,7 @@ import pfclab.model.OneMode;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
 import pfclab.scenario.Scenario;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
@@ -25,13 +26,12 @@ public record Hint(Kind kind, String text) {
   private static final double FAINT = 0.02;
   private static final double NOTABLE_STRAIN = 0.005;
 
-  /**
-   * The hint for a moment of a run, if it needs one.
-   *
-   * @param spread the field's greatest distance from its mean
-   * @param variance its mean squared distance
-   */
-  public static Optional<Hint> at(
+  /** The hint for a moment of a run, if it needs one. */
+  public static Optional<Hint> at(Snapshot now, Scenario scenario) {
+    return at(scenario, now.time(), now.epsilon(), now.mean(), now.spread(), now.variance());
+  }
+
+  static Optional<Hint> at(
       Scenario scenario, double time, double epsilon, double mean, double spread, double variance) {
     Grid grid = scenario.grid();
     if (Scenario.pointsPerAtom(grid) < Scenario.FEWEST_POINTS_PER_ATOM) {

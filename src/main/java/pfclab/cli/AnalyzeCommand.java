@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.storage.fields.FieldReader;
@@ -87,13 +87,12 @@ final class AnalyzeCommand implements Runnable {
     List<Double> lengths = size.stream().map(typed -> Typed.number("--size", typed)).toList();
     if (lengths.size() != 2
         || lengths.stream()
-            .anyMatch(
-                length -> length < Parameter.LENGTH.min() || length > Parameter.LENGTH.max())) {
+            .anyMatch(length -> length < Quantity.LENGTH.min() || length > Quantity.LENGTH.max())) {
       throw new BadInputException(
           "--size "
               + String.join(" ", size)
               + " must be two lengths, each "
-              + Parameter.LENGTH.allowed());
+              + Quantity.LENGTH.allowed());
     }
     return lengths;
   }

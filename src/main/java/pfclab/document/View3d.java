@@ -1,6 +1,5 @@
 package pfclab.document;
 
-import pfclab.scenario.Parameter;
 import pfclab.text.Decimal;
 
 /**
@@ -13,9 +12,9 @@ import pfclab.text.Decimal;
 public record View3d(double slice, double azimuth, double elevation) {
   public static final View3d USUAL =
       new View3d(
-          Parameter.SLICE.defaultValue().orElseThrow(),
-          Parameter.AZIMUTH.defaultValue().orElseThrow(),
-          Parameter.ELEVATION.defaultValue().orElseThrow());
+          ViewKey.SLICE.defaultValue().orElseThrow(),
+          ViewKey.AZIMUTH.defaultValue().orElseThrow(),
+          ViewKey.ELEVATION.defaultValue().orElseThrow());
 
   public View3d withSlice(double other) {
     return new View3d(other, azimuth, elevation);

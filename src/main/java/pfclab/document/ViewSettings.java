@@ -1,6 +1,5 @@
 package pfclab.document;
 
-import pfclab.scenario.Parameter;
 import pfclab.spectral.Grid;
 
 /**
@@ -29,7 +28,7 @@ public record ViewSettings(
           Palette.VIRIDIS,
           false,
           ColorRange.Fitted.CRYSTAL,
-          Parameter.SPEED.defaultValue().orElseThrow());
+          ViewKey.SPEED.defaultValue().orElseThrow());
 
   /** The quantity that is drawn. */
   public enum Layer {

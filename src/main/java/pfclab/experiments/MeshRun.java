@@ -73,8 +73,7 @@ public final class MeshRun {
   /** Takes every step, and returns the last field. */
   public Field along(TimeMesh mesh) {
     mesh.steps().forEach(this::step);
-    return Field.filledBy(
-        grid, values -> System.arraycopy(levels.field().values(), 0, values, 0, values.length));
+    return Field.copyOf(grid, levels.field().values());
   }
 
   public double time() {

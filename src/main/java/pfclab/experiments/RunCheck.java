@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
@@ -28,8 +28,10 @@ public enum RunCheck {
   HALVED_STEPS,
   DOUBLED_GRID;
 
-  private static final Set<Parameter> STEP_CONTROLS =
-      Set.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX, Parameter.TAU);
+  private static final List<Parameter> STEP_CONTROLS =
+      Stream.concat(
+              Parameter.steerable(Parameter.Role.STEP_CONTROL).stream(), Stream.of(Parameter.TAU))
+          .toList();
 
   /** A change shows from this share of the field's range, or of a faint pattern's if it is flat. */
   private static final double VISIBLE = 0.02;

@@ -3,6 +3,7 @@ package pfclab.experiments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -67,16 +68,12 @@ public final class Sweep {
   /** A sweep of a scenario that is in memory. Its patches are numbered in order of time. */
   public static Sweep of(List<Variation> variations, Document document, MemoryBudget budget) {
     String text = ScenarioWriter.toText(document, "initial.npy");
+    ScenarioReader.Stored stored =
+        new ScenarioReader.Stored(
+            grid -> document.scenario().withGrid(grid).startField().orElseThrow(), Map.of());
+    ScenarioReader reader = new ScenarioReader(budget);
     return new Sweep(
-        variations,
-        overrides ->
-            new ScenarioReader(budget)
-                .readEmbedded(
-                    "The sweep",
-                    text,
-                    overrides,
-                    grid -> document.scenario().withGrid(grid).startField().orElseThrow())
-                .document());
+        variations, keys -> reader.readEmbedded("The sweep", text, keys, stored).document());
   }
 
   public List<Variation> variations() {

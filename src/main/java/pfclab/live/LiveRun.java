@@ -221,7 +221,7 @@ final class LiveRun {
     Simulation run = playhead.simulation();
     Schedule schedule = run.scheduleAt(shown);
     Map<Parameter, Double> controls = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.STEERABLE) {
+    for (Parameter parameter : Parameter.steerable()) {
       Ramp ramp = schedule.ramp(parameter);
       // A slider follows a recorded ramp, but stays where the hand has just left it.
       controls.put(

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Hint;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Scale;
@@ -178,7 +179,7 @@ public final class RenderWorker implements AutoCloseable {
         viewport,
         wanted.view().on(snapshot.grid()),
         ranges.get(0),
-        snapshot.hint(status.scenario()),
+        Hint.at(snapshot, status.scenario()),
         status);
   }
 }

@@ -4,12 +4,12 @@ package pfclab.scenario;
 public record Change(double at, Edit.Origin origin, Parameter parameter, double value, double over)
     implements Edit {
   public Change {
-    if (!Parameter.STEERABLE.contains(parameter)) {
+    if (!parameter.isSteerable()) {
       throw new IllegalArgumentException(parameter.path() + " cannot change during a run");
     }
-    at = Parameter.AT.check(at);
+    at = Quantity.AT.check(at);
     value = parameter.check(value);
-    over = Parameter.OVER.check(over);
+    over = Quantity.OVER.check(over);
   }
 
   @Override
@@ -23,7 +23,7 @@ public record Change(double at, Edit.Origin origin, Parameter parameter, double 
   }
 
   public boolean changesTheEquation() {
-    return parameter == Parameter.EPSILON || parameter == Parameter.MEAN;
+    return parameter.role() == Parameter.Role.EQUATION;
   }
 
   boolean boundsTheStep() {

@@ -64,12 +64,12 @@ public record Patch(
     if (id < 1) {
       throw new IllegalArgumentException("a patch's id is positive");
     }
-    at = Parameter.AT.check(at);
-    angle = Parameter.ANGLE.check(angle);
-    tilt = Parameter.TILT.check(tilt);
-    amplitude = amplitude.stream().map(Parameter.AMPLITUDE::check).findAny();
+    at = Quantity.AT.check(at);
+    angle = Quantity.ANGLE.check(angle);
+    tilt = Quantity.TILT.check(tilt);
+    amplitude = amplitude.stream().map(Quantity.AMPLITUDE::check).findAny();
     if (kind == Kind.NOISE && amplitude.isEmpty()) {
-      amplitude = Parameter.AMPLITUDE.defaultValue();
+      amplitude = Quantity.AMPLITUDE.defaultValue();
     }
   }
 

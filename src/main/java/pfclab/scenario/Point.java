@@ -6,9 +6,9 @@ import pfclab.spectral.Grid;
 /** A place in the box. A coordinate that the box lacks is 0. */
 public record Point(double x, double y, double z) {
   public Point {
-    x = Parameter.POSITION.check(x);
-    y = Parameter.POSITION.check(y);
-    z = Parameter.POSITION.check(z);
+    x = Quantity.POSITION.check(x);
+    y = Quantity.POSITION.check(y);
+    z = Quantity.POSITION.check(z);
   }
 
   public static Point of(IntToDoubleFunction coordinate) {

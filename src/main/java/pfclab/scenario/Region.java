@@ -25,7 +25,7 @@ public record Region(Shape shape, Point center, List<Double> size, List<Point> p
   }
 
   public Region {
-    size = size.stream().map(Parameter.PATCH_SIZE::check).toList();
+    size = size.stream().map(Quantity.PATCH_SIZE::check).toList();
     path = List.copyOf(path);
     if (size.isEmpty() || (shape != Shape.RECTANGLE && size.size() > 1)) {
       throw new InvalidValueException(

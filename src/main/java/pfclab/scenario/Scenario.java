@@ -29,7 +29,7 @@ public record Scenario(
   public static final double FEWEST_POINTS_PER_ATOM = 5;
 
   public Scenario {
-    grid.size().forEach(Parameter.LENGTH::check);
+    grid.size().forEach(Quantity.LENGTH::check);
     if (startField.isPresent() == settings.has(Parameter.MEAN)) {
       throw new IllegalArgumentException("a scenario starts from either a mean or a field");
     }

@@ -16,7 +16,7 @@ public record Schedule(Map<Parameter, Ramp> ramps) {
   /** The mean is given apart, because noise or a loaded field can decide it. */
   public static Schedule startingWith(Settings settings, double mean) {
     Map<Parameter, Ramp> ramps = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.STEERABLE) {
+    for (Parameter parameter : Parameter.steerable()) {
       ramps.put(
           parameter, Ramp.constant(parameter == Parameter.MEAN ? mean : settings.get(parameter)));
     }

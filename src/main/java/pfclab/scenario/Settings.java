@@ -9,12 +9,11 @@ import java.util.Objects;
 public record Settings(Map<Parameter, Double> values) {
   public Settings {
     Map<Parameter, Double> checked = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.SETTINGS) {
+    for (Parameter parameter : Parameter.values()) {
       parameter.defaultValue().ifPresent(value -> checked.put(parameter, value));
     }
     values.forEach((parameter, value) -> checked.put(parameter, parameter.check(value)));
-    if (!checked.containsKey(Parameter.EPSILON)
-        || !Parameter.SETTINGS.containsAll(checked.keySet())) {
+    if (!checked.containsKey(Parameter.EPSILON)) {
       throw new IllegalArgumentException("not the settings of a scenario: " + values);
     }
     values = Collections.unmodifiableMap(checked);

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.text.Decimal;
 
 /**
@@ -24,7 +25,9 @@ public record Variant(
 
   /** The settings that may differ. Both runs end together. */
   public static final List<Parameter> SETTINGS =
-      Parameter.SETTINGS.stream().filter(setting -> setting != Parameter.END).toList();
+      Stream.of(Parameter.values())
+          .filter(setting -> setting.role() != Parameter.Role.END)
+          .toList();
 
   public Variant {
     settings = Map.copyOf(settings);

@@ -2,11 +2,8 @@ package pfclab.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import pfclab.analysis.Hint;
 import pfclab.scenario.Parameter;
-import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.spectral.CubicWeights;
 import pfclab.spectral.Field;
@@ -108,15 +105,21 @@ public final class Snapshot {
     return cost;
   }
 
-  /** The hint for this moment of a run, if it needs one. */
-  public Optional<Hint> hint(Scenario scenario) {
-    if (Double.isNaN(variance)) {
-      measureSpread();
-    }
-    return Hint.at(scenario, time, epsilon, mean, spread, variance);
+  /** The field's greatest distance from its mean. */
+  public double spread() {
+    measureSpread();
+    return spread;
+  }
+
+  public double variance() {
+    measureSpread();
+    return variance;
   }
 
   private void measureSpread() {
+    if (!Double.isNaN(variance)) {
+      return;
+    }
     double furthest = 0;
     double squares = 0;
     for (double value : values) {

@@ -21,6 +21,10 @@ public final class Field {
     return new Field(grid, values);
   }
 
+  public static Field copyOf(Grid grid, double[] values) {
+    return new Field(grid, Arrays.copyOf(values, grid.cells()));
+  }
+
   public Grid grid() {
     return grid;
   }

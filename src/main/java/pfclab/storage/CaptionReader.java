@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import pfclab.document.Caption;
 import pfclab.document.Lesson;
-import pfclab.scenario.Parameter;
+import pfclab.document.ViewKey;
+import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
 
 /** Reads a scenario's [[caption]] sections. */
@@ -19,14 +20,14 @@ final class CaptionReader {
           section.locatingErrors(
               () ->
                   new Caption(
-                      section.number(Parameter.AT),
+                      section.number(Quantity.AT),
                       section
                           .find("until")
-                          .map(entry -> entry.number(Parameter.AT))
+                          .map(entry -> entry.number(Quantity.AT))
                           .orElse(Double.POSITIVE_INFINITY),
                       section.find("text").map(Entry::text).orElse(""),
                       section.flag("pause", section.find("hold").isPresent()),
-                      section.number(Parameter.HOLD)));
+                      section.number(ViewKey.HOLD)));
       if (captions.put(caption.at(), caption) != null) {
         throw section.invalid(
             "another caption is also at t = "

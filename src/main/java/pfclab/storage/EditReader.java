@@ -11,6 +11,7 @@ import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Timeline;
 import pfclab.spectral.Grid;
@@ -48,14 +49,14 @@ final class EditReader {
     }
     return new Patch(
         id,
-        section.number(Parameter.AT),
+        section.number(Quantity.AT),
         Edit.Origin.SCRIPT,
         section.choice("kind", Patch.Kind.values(), Patch.Kind.CRYSTAL),
         readRegion(section),
-        section.number(Parameter.ANGLE),
-        section.number(Parameter.TILT),
+        section.number(Quantity.ANGLE),
+        section.number(Quantity.TILT),
         section.find("amplitude").stream()
-            .mapToDouble(entry -> entry.number(Parameter.AMPLITUDE))
+            .mapToDouble(entry -> entry.number(Quantity.AMPLITUDE))
             .findAny(),
         section.flag("keep_mass", true));
   }
@@ -64,8 +65,8 @@ final class EditReader {
     List<Double> size =
         section
             .find("size")
-            .map(entry -> entry.numbers(Parameter.PATCH_SIZE))
-            .orElseGet(() -> List.of(section.number(Parameter.PATCH_SIZE)));
+            .map(entry -> entry.numbers(Quantity.PATCH_SIZE))
+            .orElseGet(() -> List.of(section.number(Quantity.PATCH_SIZE)));
     Region.Shape implied =
         section.find("path").isPresent()
             ? Region.Shape.STROKE
@@ -90,7 +91,7 @@ final class EditReader {
   }
 
   private Point readPoint(Entry entry) {
-    List<Double> coordinates = entry.numbers(Parameter.POSITION);
+    List<Double> coordinates = entry.numbers(Quantity.POSITION);
     if (coordinates.size() != grid.dimension()) {
       throw entry.invalid(
           "must have a coordinate for each of the box's " + grid.dimension() + " axes");
@@ -99,10 +100,10 @@ final class EditReader {
   }
 
   private static List<Change> readChanges(Section section) {
-    double at = section.number(Parameter.AT);
-    double over = section.number(Parameter.OVER);
+    double at = section.number(Quantity.AT);
+    double over = section.number(Quantity.OVER);
     List<Change> changes =
-        Parameter.STEERABLE.stream()
+        Parameter.steerable().stream()
             .flatMap(
                 parameter ->
                     section
@@ -120,7 +121,9 @@ final class EditReader {
     if (changes.isEmpty()) {
       throw section.invalid(
           "a change must set one of: "
-              + Parameter.STEERABLE.stream().map(Parameter::key).collect(Collectors.joining(", ")));
+              + Parameter.steerable().stream()
+                  .map(Parameter::key)
+                  .collect(Collectors.joining(", ")));
     }
     return changes;
   }

@@ -11,7 +11,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import pfclab.scenario.InvalidValueException;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.NumberKey;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
@@ -73,7 +73,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     }
   }
 
-  double number(Parameter parameter) {
+  double number(NumberKey parameter) {
     double number = asNumber(value, "must be " + parameter.allowed());
     return locatingErrors(() -> parameter.check(number));
   }
@@ -145,7 +145,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
         .toList();
   }
 
-  List<Double> numbers(Parameter parameter) {
+  List<Double> numbers(NumberKey parameter) {
     try {
       return numbers().stream().map(parameter::check).toList();
     } catch (InvalidValueException problem) {

@@ -3,13 +3,21 @@ package pfclab.storage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import pfclab.document.ViewKey;
+import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Variant;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Spelling;
 
 /** The sections and keys of the scenario format. */
-final class ScenarioKeys {
+public final class ScenarioKeys {
+  public static final List<NumberKey> NUMBERS =
+      Stream.<NumberKey[]>of(Parameter.values(), Quantity.values(), ViewKey.values())
+          .flatMap(Stream::of)
+          .toList();
+
   static final int FORMAT = 1;
   static final String TOP = "";
   static final String PATCH = "patch";
@@ -19,7 +27,7 @@ final class ScenarioKeys {
   static final List<String> SECTIONS =
       List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, VARIANT, "view");
 
-  /** The keys that are not a {@link Parameter} of their section. */
+  /** The keys that are not a {@link NumberKey} of their section. */
   private static final Map<String, List<String>> OTHER_KEYS =
       Map.of(
           TOP,
@@ -33,8 +41,7 @@ final class ScenarioKeys {
           PATCH,
           List.of("kind", "shape", "path", "keep_mass", "id"),
           CHANGE,
-          Stream.concat(Stream.of(Parameter.AT), Parameter.STEERABLE.stream())
-              .map(Parameter::key)
+          Stream.concat(Stream.of("at"), Parameter.steerable().stream().map(Parameter::key))
               .toList(),
           CAPTION,
           List.of("at", "until", "text", "pause"),
@@ -50,9 +57,7 @@ final class ScenarioKeys {
 
   static List<String> keysOf(String section) {
     return Stream.concat(
-            Stream.of(Parameter.values())
-                .filter(parameter -> parameter.section().equals(section))
-                .map(Parameter::key),
+            NUMBERS.stream().filter(key -> key.section().equals(section)).map(NumberKey::key),
             OTHER_KEYS.getOrDefault(section, List.of()).stream())
         .toList();
   }

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.View3d;
+import pfclab.document.ViewKey;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
@@ -45,6 +47,13 @@ public final class ScenarioReader {
    */
   public record Result(Document document, List<Path> files) {}
 
+  /**
+   * What a saved run holds beside its scenario.
+   *
+   * @param defaults by path, each key's default when the run was saved
+   */
+  public record Stored(Function<Grid, Field> startField, Map<String, Double> defaults) {}
+
   private final MemoryBudget budget;
 
   public ScenarioReader(MemoryBudget budget) {
@@ -64,10 +73,9 @@ public final class ScenarioReader {
     return Optional.of(file);
   }
 
-  /** Reads the scenario inside a saved run, which holds its own starting field. */
-  public Result readEmbedded(
-      String source, String text, List<String> overrides, Function<Grid, Field> storedField) {
-    return parse(source, text, Path.of(""), overrides, Optional.of(storedField));
+  /** Reads the scenario inside a saved run. */
+  public Result readEmbedded(String source, String text, List<String> overrides, Stored stored) {
+    return parse(source, text, Path.of(""), overrides, Optional.of(stored));
   }
 
   public Result readPreset(String name, List<String> overrides) {
@@ -96,12 +104,9 @@ public final class ScenarioReader {
   }
 
   private Result parse(
-      String source,
-      String content,
-      Path folder,
-      List<String> overrides,
-      Optional<Function<Grid, Field>> storedField) {
-    ScenarioText text = new ScenarioText(source, content, budget);
+      String source, String content, Path folder, List<String> overrides, Optional<Stored> stored) {
+    ScenarioText text =
+        new ScenarioText(source, content, stored.map(Stored::defaults).orElse(Map.of()), budget);
     overrides.forEach(text::override);
     Section top = text.section(ScenarioKeys.TOP);
     top.find("format").ifPresent(entry -> entry.integer(1, ScenarioKeys.FORMAT));
@@ -121,7 +126,7 @@ public final class ScenarioReader {
     // A path typed on the command line is relative to where it was typed.
     Optional<Path> file =
         fileEntry
-            .filter(entry -> storedField.isEmpty() || entry.value() instanceof Entry.Typed)
+            .filter(entry -> stored.isEmpty() || entry.value() instanceof Entry.Typed)
             .map(
                 entry ->
                     pathOf(
@@ -134,7 +139,7 @@ public final class ScenarioReader {
         fileEntry.map(
             entry ->
                 file.map(path -> readField(entry, path, array.map(Entry::text), grid))
-                    .orElseGet(() -> storedField.orElseThrow().apply(grid)));
+                    .orElseGet(() -> stored.orElseThrow().startField().apply(grid)));
     Scenario scenario =
         top.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
     return new Result(
@@ -166,7 +171,7 @@ public final class ScenarioReader {
   private Grid readGrid(Section domain) {
     Entry sizeEntry = domain.require("size", "the box's lengths, such as [256, 256]");
     Entry pointsEntry = domain.require("points", "even point counts, such as [256, 256]");
-    List<Double> size = sizeEntry.numbers(Parameter.LENGTH);
+    List<Double> size = sizeEntry.numbers(Quantity.LENGTH);
     if (size.isEmpty() || size.size() > 3) {
       throw sizeEntry.invalid("must have one, two or three lengths");
     }
@@ -194,10 +199,10 @@ public final class ScenarioReader {
       throw initial.find("mean").get().invalid("cannot be given together with initial.file");
     }
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.SETTINGS) {
+    for (Parameter parameter : Parameter.values()) {
       text.section(parameter.section())
-          .find(parameter.key())
-          .ifPresent(entry -> values.put(parameter, entry.number(parameter)));
+          .optionalNumber(parameter)
+          .ifPresent(value -> values.put(parameter, value));
     }
     return text.section("stepping").locatingErrors(() -> new Settings(values));
   }
@@ -213,13 +218,13 @@ public final class ScenarioReader {
         view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()),
         view.flag("difference", usual.difference()),
         new View3d(
-            view.number(Parameter.SLICE),
-            view.number(Parameter.AZIMUTH),
-            view.number(Parameter.ELEVATION)),
+            view.number(ViewKey.SLICE),
+            view.number(ViewKey.AZIMUTH),
+            view.number(ViewKey.ELEVATION)),
         view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
         view.flag("reverse", usual.reverse()),
         view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),
-        flatOut ? Double.POSITIVE_INFINITY : view.number(Parameter.SPEED));
+        flatOut ? Double.POSITIVE_INFINITY : view.number(ViewKey.SPEED));
   }
 
   private static ColorRange readRange(Entry entry) {

@@ -34,11 +34,13 @@ final class ScenarioText {
   private static final int PARSER_BYTES_PER_LETTER = 600;
 
   private final String source;
+  private final Map<String, Double> defaults;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, Section> single = new HashMap<>();
   private final List<Section> edits = new ArrayList<>();
 
-  ScenarioText(String source, String text, MemoryBudget budget) {
+  ScenarioText(String source, String text, Map<String, Double> defaults, MemoryBudget budget) {
+    this.defaults = defaults;
     this.source = source;
     List<TomlPiece> pieces =
         TomlTidier.tidy(source, text, budget.heapBytes() / PARSER_BYTES_PER_LETTER);
@@ -98,7 +100,7 @@ final class ScenarioText {
                   .min()
                   .orElse(line);
           int number = counts.merge(key, 1, Integer::sum);
-          Section edit = new Section(key, key + "." + number, source + ":" + firstLine);
+          Section edit = new Section(key, key + "." + number, source + ":" + firstLine, defaults);
           found.add(edit);
           lines.put(edit, firstLine);
           fill(edit, table, piece, texts);
@@ -113,7 +115,7 @@ final class ScenarioText {
 
   /** A section that appears once; an empty one if the file has none. */
   Section section(String name) {
-    return single.computeIfAbsent(name, absent -> new Section(name, name, source));
+    return single.computeIfAbsent(name, absent -> new Section(name, name, source, defaults));
   }
 
   /** The patches and changes, in the order of the file. */
@@ -191,7 +193,7 @@ final class ScenarioText {
     if (number <= existing.size()) {
       return existing.get(number - 1);
     }
-    Section added = new Section(kind, kind + "." + number, place);
+    Section added = new Section(kind, kind + "." + number, place, defaults);
     edits.add(added);
     return added;
   }

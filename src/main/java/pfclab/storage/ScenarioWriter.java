@@ -17,12 +17,14 @@ import pfclab.document.Caption;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.View3d;
+import pfclab.document.ViewKey;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.NumberKey;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
@@ -128,7 +130,7 @@ public final class ScenarioWriter {
     Region region = patch.region();
     header("[[patch]]");
     key("id", Integer.toString(patch.id()));
-    number(Parameter.AT, patch.at());
+    number(Quantity.AT, patch.at());
     word("kind", patch.kind());
     word("shape", region.shape());
     key("center", point(region.center()));
@@ -141,31 +143,31 @@ public final class ScenarioWriter {
       key("path", list(region.path().stream().map(this::point)));
     }
     if (patch.kind().hasLattice() || patch.angle() != 0) {
-      number(Parameter.ANGLE, patch.angle());
+      number(Quantity.ANGLE, patch.angle());
     }
     if (patch.tilt() != 0) {
-      number(Parameter.TILT, patch.tilt());
+      number(Quantity.TILT, patch.tilt());
     }
-    patch.amplitude().ifPresent(amplitude -> number(Parameter.AMPLITUDE, amplitude));
+    patch.amplitude().ifPresent(amplitude -> number(Quantity.AMPLITUDE, amplitude));
     key("keep_mass", Boolean.toString(patch.keepMass()));
   }
 
   private void writeChange(Change change) {
     header("[[change]]");
-    number(Parameter.AT, change.at());
-    number(Parameter.OVER, change.over());
+    number(Quantity.AT, change.at());
+    number(Quantity.OVER, change.over());
     number(change.parameter(), change.value());
   }
 
   private void writeCaption(Caption caption) {
     header("[[caption]]");
-    number(Parameter.AT, caption.at());
+    number(Quantity.AT, caption.at());
     if (Double.isFinite(caption.until())) {
       key("until", Decimal.exact(caption.until()));
     }
     key("text", quoted(caption.text()));
     key("pause", Boolean.toString(caption.pause()));
-    number(Parameter.HOLD, caption.hold());
+    number(ViewKey.HOLD, caption.hold());
   }
 
   private void writeVariant(Variant variant) {
@@ -184,9 +186,9 @@ public final class ScenarioWriter {
       key("difference", "true");
     }
     if (scenario.grid().dimension() == 3 || !view.view3d().equals(View3d.USUAL)) {
-      number(Parameter.SLICE, view.view3d().slice());
-      number(Parameter.AZIMUTH, view.view3d().azimuth());
-      number(Parameter.ELEVATION, view.view3d().elevation());
+      number(ViewKey.SLICE, view.view3d().slice());
+      number(ViewKey.AZIMUTH, view.view3d().azimuth());
+      number(ViewKey.ELEVATION, view.view3d().elevation());
     }
     word("colormap", view.palette());
     key("reverse", Boolean.toString(view.reverse()));
@@ -212,8 +214,8 @@ public final class ScenarioWriter {
     text.append('\n').append(header).append('\n');
   }
 
-  private void number(Parameter parameter, double value) {
-    key(parameter.key(), Decimal.exact(value));
+  private void number(NumberKey key, double value) {
+    key(key.key(), Decimal.exact(value));
   }
 
   private void word(String key, Enum<?> value) {

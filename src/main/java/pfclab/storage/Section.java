@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pfclab.scenario.InvalidValueException;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.NumberKey;
 import pfclab.storage.files.BadInputException;
 
 /** One table of a scenario file. It takes only the keys that the format gives it. */
@@ -13,6 +13,7 @@ final class Section {
   private final String kind;
   private final String name;
   private final String place;
+  private final Map<String, Double> defaults;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
   /**
@@ -20,8 +21,10 @@ final class Section {
    *
    * @param kind one of {@link ScenarioKeys}' sections
    * @param name as messages and overrides call it: {@code model}, {@code patch.2}
+   * @param defaults by path, those that were in force when the text was written, if they are known
    */
-  Section(String kind, String name, String place) {
+  Section(String kind, String name, String place, Map<String, Double> defaults) {
+    this.defaults = defaults;
     this.kind = kind;
     this.name = name;
     this.place = place;
@@ -51,10 +54,19 @@ final class Section {
         .orElseThrow(() -> invalid(fullName(key) + " is missing; it must be " + mustBe));
   }
 
-  double number(Parameter parameter) {
-    return find(parameter.key())
-        .map(entry -> entry.number(parameter))
-        .orElseGet(() -> parameter.defaultValue().orElseThrow());
+  double number(NumberKey key) {
+    return optionalNumber(key).orElseThrow();
+  }
+
+  /** The value that is given, or else the key's default if it has one. */
+  Optional<Double> optionalNumber(NumberKey key) {
+    return find(key.key())
+        .map(entry -> entry.number(key))
+        .or(
+            () ->
+                key.defaultValue().stream()
+                    .mapToObj(usual -> key.check(defaults.getOrDefault(key.path(), usual)))
+                    .findAny());
   }
 
   <E extends Enum<E>> E choice(String key, E[] choices, E fallback) {

@@ -190,7 +190,7 @@ class SimulationTest {
   void noSettingGivesNaN(@ForAll long seed) {
     Random random = new Random(seed);
     Map<Parameter, Double> settings = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.SETTINGS) {
+    for (Parameter parameter : Parameter.values()) {
       double value =
           switch (random.nextInt(3)) {
             case 0 -> parameter.min();

@@ -42,7 +42,7 @@ enum ElementType {
 
   /** Fills {@code out}, in the order of the stream. */
   void read(InputStream input, ByteOrder order, double[] out) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(1 << 15).order(order);
+    ByteBuffer buffer = ByteBuffer.allocate(bytes * Math.min(out.length, 1 << 12)).order(order);
     for (int done = 0; done < out.length; ) {
       int count = Math.min(out.length - done, buffer.capacity() / bytes);
       new DataInputStream(input).readFully(buffer.clear().array(), 0, count * bytes);

@@ -132,7 +132,7 @@ public final class Matrix {
   }
 
   private Field on(Grid grid) {
-    return Field.filledBy(grid, out -> System.arraycopy(values, 0, out, 0, out.length));
+    return Field.copyOf(grid, values);
   }
 
   static String badValue(String value) {

@@ -1,16 +1,17 @@
 package pfclab.storage.runs;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import pfclab.simulation.HistoryRow;
 
 /**
  * Every history row of a run, with all but the newest on disk. It serves one thread at a time; give
  * another thread a {@link #first} of it.
  */
-public final class HistoryLog {
+public final class HistoryLog implements Iterable<HistoryRow> {
   private static final int PAGE_ROWS = 2048;
 
   private record Page(double firstTime, Supplier<List<HistoryRow>> rows) {}
@@ -68,10 +69,12 @@ public final class HistoryLog {
   }
 
   /** Reads a page at a time. */
-  public void forEach(Consumer<HistoryRow> action) {
-    for (int index = 0; index <= pages.size(); index++) {
-      page(index).forEach(action);
-    }
+  @Override
+  public Iterator<HistoryRow> iterator() {
+    return IntStream.rangeClosed(0, pages.size())
+        .boxed()
+        .flatMap(index -> page(index).stream())
+        .iterator();
   }
 
   private List<HistoryRow> page(int index) {

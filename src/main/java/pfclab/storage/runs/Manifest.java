@@ -3,7 +3,6 @@ package pfclab.storage.runs;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import java.nio.DoubleBuffer;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.scenario.Edit;
+import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
@@ -23,9 +24,12 @@ import pfclab.simulation.Preview;
 import pfclab.simulation.SolverState;
 import pfclab.spectral.SpectralField;
 import pfclab.stepping.Levels;
+import pfclab.storage.ScenarioKeys;
+import pfclab.text.Spelling;
 
 /**
- * A saved run's {@code run.json}. These names, in snake case, are the format: never rename one.
+ * A saved run's {@code run.json}. These names, in snake case, are the format, as are those of
+ * {@link Ramp}: never rename one.
  *
  * @param defaults the value of each key that a scenario could leave out, when this was written
  * @param handEdits the places in the timeline of the edits that were made by hand
@@ -40,6 +44,10 @@ record Manifest(
     List<String> historyColumns,
     State state,
     List<Picture> previews) {
+  Manifest {
+    defaults = Map.copyOf(defaults);
+  }
+
   static final int FORMAT = 1;
 
   static final Gson JSON =
@@ -60,7 +68,7 @@ record Manifest(
       int editsApplied,
       double proposal,
       double furthestTrial,
-      Map<String, Course> schedule,
+      Map<String, Ramp> schedule,
       double restartTime,
       long restartStep,
       Map<String, Double> row,
@@ -71,8 +79,6 @@ record Manifest(
       long transforms) {}
 
   record Level(double time, double tau) {}
-
-  record Course(double start, double from, double end, double to) {}
 
   record Picture(
       double time,
@@ -107,8 +113,8 @@ record Manifest(
 
   static Manifest of(Scenario scenario, Past past) {
     Map<String, Double> defaults = new TreeMap<>();
-    for (Parameter parameter : Parameter.values()) {
-      parameter.defaultValue().ifPresent(value -> defaults.put(parameter.path(), value));
+    for (NumberKey key : ScenarioKeys.NUMBERS) {
+      key.defaultValue().ifPresent(value -> defaults.put(key.path(), value));
     }
     defaults.put(
         Parameter.ITERATION_TOLERANCE.path(),
@@ -127,7 +133,7 @@ record Manifest(
             .toList(),
         past.shown(),
         past.reached(),
-        RowCodec.COLUMNS,
+        HistoryColumn.NAMES,
         describe(past.state()),
         past.previews().stream().map(Picture::of).toList());
   }
@@ -135,19 +141,12 @@ record Manifest(
   private static State describe(Checkpoint checkpoint) {
     SolverState solver = checkpoint.state();
     SolverState.Totals totals = solver.totals();
-    Map<String, Course> schedule = new LinkedHashMap<>();
-    solver
-        .schedule()
-        .ramps()
-        .forEach(
-            (parameter, ramp) ->
-                schedule.put(
-                    parameter.key(), new Course(ramp.start(), ramp.from(), ramp.end(), ramp.to())));
+    Map<String, Ramp> schedule = new LinkedHashMap<>();
+    solver.schedule().ramps().forEach((parameter, ramp) -> schedule.put(parameter.key(), ramp));
     Map<String, Double> row = new LinkedHashMap<>();
-    double[] numbers = RowCodec.encode(totals.row());
-    IntStream.range(0, numbers.length)
-        .filter(i -> !Double.isNaN(numbers[i]))
-        .forEach(i -> row.put(RowCodec.COLUMNS.get(i), numbers[i]));
+    Stream.of(HistoryColumn.values())
+        .forEach(column -> row.put(Spelling.of(column), column.of(totals.row())));
+    row.values().removeIf(value -> value.isNaN());
     return new State(
         solver.levels().all().stream().map(level -> new Level(level.time(), level.tau())).toList(),
         checkpoint.moment().rows(),
@@ -174,17 +173,14 @@ record Manifest(
               state.levels().get(i).time(), state.levels().get(i).tau(), fields.get(i), levels);
     }
     Levels newest = Objects.requireNonNull(levels);
-    Map<Parameter, Ramp> ramps = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.STEERABLE) {
-      Course course = Objects.requireNonNull(state.schedule().get(parameter.key()));
-      ramps.put(parameter, new Ramp(course.start(), course.from(), course.end(), course.to()));
-    }
+    // A parameter that is newer than the file has always had its default.
+    Map<Parameter, Ramp> ramps =
+        new EnumMap<>(Schedule.startingWith(scenario.settings(), state.mean()).ramps());
+    ramps.replaceAll(
+        (parameter, unchanged) -> state.schedule().getOrDefault(parameter.key(), unchanged));
     HistoryRow row =
-        RowCodec.decode(
-            DoubleBuffer.wrap(
-                RowCodec.COLUMNS.stream()
-                    .mapToDouble(column -> state.row().getOrDefault(column, Double.NaN))
-                    .toArray()));
+        HistoryColumn.decoderOf(List.copyOf(state.row().keySet()))
+            .apply(state.row().values().stream().mapToDouble(value -> value).toArray());
     return new Checkpoint(
         new Moment(
             scenario,

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ import pfclab.simulation.HistoryRow;
 
 /** A temporary file of pages of history rows. It goes when nothing refers to it, or on exit. */
 final class RowFile {
-  private static final int ROW_BYTES = Double.BYTES * RowCodec.COLUMNS.size();
+  private static final int ROW_BYTES = Double.BYTES * HistoryColumn.NAMES.size();
+
+  private static final Function<double[], HistoryRow> DECODER =
+      HistoryColumn.decoderOf(HistoryColumn.NAMES);
 
   private @Nullable RandomAccessFile file;
 
@@ -24,7 +28,7 @@ final class RowFile {
     int count = rows.size();
     ByteBuffer bytes = ByteBuffer.allocate(count * ROW_BYTES);
     DoubleBuffer numbers = bytes.asDoubleBuffer();
-    rows.forEach(row -> numbers.put(RowCodec.encode(row)));
+    rows.forEach(row -> numbers.put(HistoryColumn.encode(row)));
     try {
       RandomAccessFile open = open();
       long offset = open.length();
@@ -45,7 +49,11 @@ final class RowFile {
       throw new UncheckedIOException(problem);
     }
     DoubleBuffer numbers = bytes.asDoubleBuffer();
-    return Stream.generate(() -> RowCodec.decode(numbers)).limit(count).toList();
+    double[] cells = new double[HistoryColumn.NAMES.size()];
+    return Stream.generate(() -> numbers.get(cells))
+        .limit(count)
+        .map(read -> DECODER.apply(cells))
+        .toList();
   }
 
   /** Not a channel, which an interrupted thread would close for all the others. */

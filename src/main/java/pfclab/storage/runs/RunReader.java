@@ -6,7 +6,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
 import pfclab.simulation.Checkpoint;
+import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Preview;
 import pfclab.spectral.Field;
 import pfclab.spectral.FourierTransform;
@@ -69,21 +69,9 @@ final class RunReader {
   private Source read(List<String> overrides, ScenarioReader scenarios) throws IOException {
     Manifest manifest = readManifest();
     String text = readText(RunWriter.SCENARIO);
+    ScenarioReader.Stored parts = new ScenarioReader.Stored(this::readStart, manifest.defaults());
     Function<List<String>, ScenarioReader.Result> parse =
-        keys ->
-            scenarios.readEmbedded(
-                file.toString(),
-                text,
-                keys,
-                grid -> {
-                  try {
-                    double[] values = readArray(RunWriter.START, grid.cells());
-                    return Field.filledBy(
-                        grid, out -> System.arraycopy(values, 0, out, 0, out.length));
-                  } catch (IOException problem) {
-                    throw new UncheckedIOException(problem);
-                  }
-                });
+        keys -> scenarios.readEmbedded(file.toString(), text, keys, parts);
     try {
       Document stored = parse.apply(List.of()).document();
       ScenarioReader.Result wanted =
@@ -102,6 +90,14 @@ final class RunReader {
     }
   }
 
+  private Field readStart(Grid grid) {
+    try {
+      return Field.copyOf(grid, readArray(RunWriter.START, grid.cells()));
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+
   private Source withPast(Document document, Manifest manifest, List<Path> files)
       throws IOException {
     try {
@@ -113,7 +109,7 @@ final class RunReader {
       Checkpoint state =
           manifest.toCheckpoint(
               scenario, readLevels(manifest.state().levels().size(), scenario.grid()));
-      HistoryLog history = readHistory();
+      HistoryLog history = readHistory(manifest.historyColumns());
       require(
           state.moment().belongsTo(scenario)
               && state.moment().rows() <= history.size()
@@ -192,17 +188,15 @@ final class RunReader {
     }
   }
 
-  private HistoryLog readHistory() throws IOException {
+  private HistoryLog readHistory(List<String> columns) throws IOException {
     zip.verify(RunWriter.HISTORY);
     HistoryLog history = new HistoryLog();
+    Function<double[], HistoryRow> decoder = HistoryColumn.decoderOf(columns);
     try (InputStream input = zip.open(RunWriter.HISTORY)) {
-      int columns = RowCodec.COLUMNS.size();
-      for (long left = Npy.readShape(file.toString(), input).get(0); left > 0; left -= 1000) {
-        DoubleBuffer rows =
-            DoubleBuffer.wrap(Npy.readValues(input, (int) Math.min(left, 1000) * columns));
-        while (rows.hasRemaining()) {
-          history.add(RowCodec.decode(rows));
-        }
+      List<Long> shape = Npy.readShape(file.toString(), input);
+      require(shape.get(1) == columns.size());
+      for (long row = 0; row < shape.get(0); row++) {
+        history.add(decoder.apply(Npy.readValues(input, columns.size())));
       }
     }
     return history;

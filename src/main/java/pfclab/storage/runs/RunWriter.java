@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.Deflater;
@@ -13,6 +12,7 @@ import java.util.zip.ZipOutputStream;
 import pfclab.document.Document;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Checkpoint;
+import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Preview;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
@@ -88,18 +88,9 @@ public final class RunWriter {
 
   private static void writeHistory(HistoryLog history, OutputStream entry) throws IOException {
     OutputStream buffered = new BufferedOutputStream(entry, 1 << 16);
-    Npy.writeHeader(List.of(history.size(), (long) RowCodec.COLUMNS.size()), buffered);
-    try {
-      history.forEach(
-          row -> {
-            try {
-              Npy.writeValues(RowCodec.encode(row), buffered);
-            } catch (IOException problem) {
-              throw new UncheckedIOException(problem);
-            }
-          });
-    } catch (UncheckedIOException problem) {
-      throw problem.getCause();
+    Npy.writeHeader(List.of(history.size(), (long) HistoryColumn.NAMES.size()), buffered);
+    for (HistoryRow row : history) {
+      Npy.writeValues(HistoryColumn.encode(row), buffered);
     }
     buffered.flush();
   }

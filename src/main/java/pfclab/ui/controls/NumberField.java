@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.textfield.CustomTextField;
 import pfclab.live.Notice;
 import pfclab.scenario.InvalidValueException;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.NumberKey;
 import pfclab.text.Decimal;
 import pfclab.ui.state.Notices;
 
@@ -112,7 +112,7 @@ public final class NumberField extends CustomTextField {
         });
   }
 
-  public static NumberField of(Parameter parameter, String id, DoubleConsumer onValue) {
+  public static NumberField of(NumberKey parameter, String id, DoubleConsumer onValue) {
     return new NumberField(
         id,
         parameter.label(),
@@ -122,7 +122,7 @@ public final class NumberField extends CustomTextField {
 
   /** A field that may be left blank, and then shows {@code blank} faintly. */
   public static NumberField optional(
-      Parameter parameter, String id, String blank, Consumer<OptionalDouble> onValue) {
+      NumberKey parameter, String id, String blank, Consumer<OptionalDouble> onValue) {
     NumberField field =
         new NumberField(
             id,

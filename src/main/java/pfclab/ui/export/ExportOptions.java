@@ -22,7 +22,7 @@ import org.controlsfx.control.ToggleSwitch;
 import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
 import pfclab.ui.colors.LayerMenu;
@@ -175,7 +175,7 @@ final class ExportOptions extends VBox {
   }
 
   private static double time(String text) {
-    return Parameter.AT.check(Decimal.parse(text));
+    return Quantity.AT.check(Decimal.parse(text));
   }
 
   private static NumberField number(String id, String name, String help, DoubleProperty value) {

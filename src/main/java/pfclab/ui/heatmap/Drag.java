@@ -2,9 +2,9 @@ package pfclab.ui.heatmap;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 
 /** What a drag on the picture makes of a seed. Places are not wrapped, so a drag is continuous. */
@@ -26,9 +26,9 @@ sealed interface Drag {
               .map(
                   side ->
                       Math.max(
-                          Parameter.PATCH_SIZE.min(),
+                          Quantity.PATCH_SIZE.min(),
                           Math.min(
-                              Parameter.PATCH_SIZE.max(),
+                              Quantity.PATCH_SIZE.max(),
                               projection.tidy(side / region.width(0) * width))))
               .toList();
       Patch resized =

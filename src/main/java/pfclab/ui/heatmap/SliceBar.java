@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import pfclab.document.ViewSettings;
 import pfclab.render.Scale;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
@@ -34,7 +34,7 @@ public final class SliceBar extends HBox {
             help,
             text ->
                 move.accept(
-                    lab.grid().wrap(2, Parameter.POSITION.check(Decimal.parse(text)))
+                    lab.grid().wrap(2, Quantity.POSITION.check(Decimal.parse(text)))
                         / lab.grid().length(2)));
     field.reportTo(lab.notices());
     Runnable show =

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.scene.layout.VBox;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
@@ -70,7 +70,7 @@ final class SeedEditor extends VBox {
     if (seed.kind().hasAngleIn(dimension)) {
       NumberField angle =
           NumberField.of(
-              Parameter.ANGLE,
+              Quantity.ANGLE,
               "seed-angle",
               value -> seeds.change(seed.id(), old -> old.withAngle(value)));
       displays.add(present -> angle.show(present.angle()));
@@ -79,7 +79,7 @@ final class SeedEditor extends VBox {
     if (seed.kind().hasLattice() && dimension == 3) {
       NumberField tilt =
           NumberField.of(
-              Parameter.TILT,
+              Quantity.TILT,
               "seed-tilt",
               value -> seeds.change(seed.id(), old -> old.withTilt(value)));
       displays.add(present -> tilt.show(present.tilt()));
@@ -88,7 +88,7 @@ final class SeedEditor extends VBox {
     if (seed.kind() != Patch.Kind.LIQUID) {
       NumberField amplitude =
           NumberField.optional(
-              Parameter.AMPLITUDE,
+              Quantity.AMPLITUDE,
               "seed-amplitude",
               "auto",
               value -> seeds.change(seed.id(), old -> old.withAmplitude(value)));
@@ -97,7 +97,7 @@ final class SeedEditor extends VBox {
     }
     NumberField time =
         NumberField.of(
-            Parameter.AT,
+            Quantity.AT,
             "seed-at",
             value -> seeds.change(seed.id(), old -> old.placed(old.id(), value)));
     displays.add(present -> time.show(present.at()));
@@ -123,7 +123,7 @@ final class SeedEditor extends VBox {
   private NumberField centerField(int id, int axis) {
     NumberField field =
         NumberField.of(
-            Parameter.POSITION,
+            Quantity.POSITION,
             "seed-" + "xyz".charAt(axis),
             value ->
                 seeds.change(
@@ -142,7 +142,7 @@ final class SeedEditor extends VBox {
   private NumberField sizeField(int id, int axis) {
     NumberField field =
         NumberField.of(
-            Parameter.PATCH_SIZE,
+            Quantity.PATCH_SIZE,
             "seed-size-" + axis,
             value ->
                 seeds.change(

@@ -9,8 +9,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Quantity;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
@@ -80,9 +80,9 @@ public final class SeedsPanel extends VBox {
   }
 
   private static Node nextSeed(RunViewModel lab, Seeds seeds) {
-    Node size = bound("Next seed's size", Parameter.PATCH_SIZE, seeds.size());
-    Node angle = bound("Its angle, °", Parameter.ANGLE, seeds.angle());
-    Node noise = bound("Its amplitude", Parameter.AMPLITUDE, seeds.noise());
+    Node size = bound("Next seed's size", Quantity.PATCH_SIZE, seeds.size());
+    Node angle = bound("Its angle, °", Quantity.ANGLE, seeds.angle());
+    Node noise = bound("Its amplitude", Quantity.AMPLITUDE, seeds.noise());
     return Widgets.column(
         size,
         Widgets.shownWhen(
@@ -100,7 +100,7 @@ public final class SeedsPanel extends VBox {
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)));
   }
 
-  private static Node bound(String name, Parameter parameter, DoubleProperty value) {
+  private static Node bound(String name, Quantity parameter, DoubleProperty value) {
     NumberField field = NumberField.of(parameter, "next-" + parameter.key(), value::set);
     value.subscribe(number -> field.show(number.doubleValue()));
     return new FieldRow(name, field);

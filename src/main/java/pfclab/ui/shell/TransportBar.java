@@ -11,8 +11,8 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.document.ViewKey;
 import pfclab.render.Scale;
-import pfclab.scenario.Parameter;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
@@ -133,7 +133,7 @@ final class TransportBar extends HBox {
   }
 
   private void addSpeed() {
-    String help = Parameter.SPEED.help() + " The far right, or “max”, is as fast as possible.";
+    String help = ViewKey.SPEED.help() + " The far right, or “max”, is as fast as possible.";
     ScaledSlider slider =
         Widgets.described(
             new ScaledSlider(
@@ -151,7 +151,7 @@ final class TransportBar extends HBox {
                 setSpeed(
                     text.strip().equalsIgnoreCase("max")
                         ? Double.POSITIVE_INFINITY
-                        : Parameter.SPEED.check(Decimal.parse(text))));
+                        : ViewKey.SPEED.check(Decimal.parse(text))));
     field.reportTo(lab.notices());
     lab.view()
         .subscribe(

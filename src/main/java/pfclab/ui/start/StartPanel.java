@@ -18,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.text.Decimal;
@@ -139,7 +140,7 @@ public final class StartPanel extends VBox {
 
   private NumberField lengthField(int axis) {
     return track(
-        NumberField.of(Parameter.LENGTH, "length-" + axis, value -> draft.setLength(axis, value)),
+        NumberField.of(Quantity.LENGTH, "length-" + axis, value -> draft.setLength(axis, value)),
         field -> field.show(draft.length(axis)));
   }
 

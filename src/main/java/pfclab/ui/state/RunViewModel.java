@@ -91,12 +91,13 @@ public final class RunViewModel implements AutoCloseable {
     document = new SimpleObjectProperty<>(first);
     scenario = new SimpleObjectProperty<>(first.scenario());
     view = new SimpleObjectProperty<>(first.view());
-    Parameter.STEERABLE.forEach(
-        parameter ->
-            controls.put(
-                parameter,
-                new SimpleDoubleProperty(
-                    first.scenario().settings().values().getOrDefault(parameter, 0.0))));
+    Parameter.steerable()
+        .forEach(
+            parameter ->
+                controls.put(
+                    parameter,
+                    new SimpleDoubleProperty(
+                        first.scenario().settings().values().getOrDefault(parameter, 0.0))));
     worker =
         new SimulationWorker(
             source, budget, renderer, message -> Platform.runLater(() -> notices.tell(message)));

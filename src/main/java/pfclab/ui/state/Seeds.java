@@ -15,8 +15,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Place;
 import pfclab.scenario.Edit;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 
@@ -29,7 +29,7 @@ public final class Seeds {
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
   private final DoubleProperty size =
-      new SimpleDoubleProperty(Parameter.PATCH_SIZE.defaultValue().orElseThrow());
+      new SimpleDoubleProperty(Quantity.PATCH_SIZE.defaultValue().orElseThrow());
   private final DoubleProperty angle = new SimpleDoubleProperty();
   private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
   private final ObjectProperty<OptionalInt> selectedId =

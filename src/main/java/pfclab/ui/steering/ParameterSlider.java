@@ -13,7 +13,8 @@ import pfclab.ui.state.RunViewModel;
 
 /** A steerable parameter: a slider for the usual values, and a field for any allowed one. */
 final class ParameterSlider extends VBox {
-  ParameterSlider(RunViewModel lab, Parameter parameter, Scale usual) {
+  ParameterSlider(RunViewModel lab, Parameter parameter) {
+    Scale usual = usualValues(parameter);
     ScaledSlider slider =
         Widgets.described(
             new ScaledSlider(usual, value -> lab.steer(Map.of(parameter, value), true)),
@@ -31,5 +32,10 @@ final class ParameterSlider extends VBox {
             });
     slider.valueProperty().subscribe(field::revert);
     getChildren().addAll(new FieldRow(parameter.label(), field), slider);
+  }
+
+  static Scale usualValues(Parameter parameter) {
+    Parameter.Slider slider = parameter.slider();
+    return new Scale(slider.low(), slider.high(), slider.log());
   }
 }

@@ -3,7 +3,6 @@ package pfclab.ui.steering;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import pfclab.render.Scale;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.text.Decimal;
@@ -15,19 +14,21 @@ public final class SteeringPanels {
   private SteeringPanels() {}
 
   public static Node epsilon(RunViewModel lab) {
-    return new ParameterSlider(lab, Parameter.EPSILON, new Scale(-0.1, 0.8, false));
+    return new ParameterSlider(lab, Parameter.EPSILON);
   }
 
   public static Node model(RunViewModel lab) {
     return Widgets.column(
-        epsilon(lab), new ParameterSlider(lab, Parameter.MEAN, new Scale(-0.5, 0.5, false)));
+        Parameter.steerable(Parameter.Role.EQUATION).stream()
+            .map(parameter -> new ParameterSlider(lab, parameter))
+            .toArray(Node[]::new));
   }
 
   public static Node stepping(RunViewModel lab) {
     VBox adaptive =
         Widgets.column(
             new StepChoices(lab),
-            new ParameterSlider(lab, Parameter.TOLERANCE, new Scale(1e-5, 1e-1, true)),
+            new ParameterSlider(lab, Parameter.TOLERANCE),
             new StepBounds(lab));
     Label uniform = Widgets.paragraph("", "hint");
     lab.scenario()

@@ -14,7 +14,7 @@ import pfclab.ui.state.RunViewModel;
 
 /** τ_min and τ_max, on one range slider. */
 final class StepBounds extends VBox {
-  private static final Scale USUAL = new Scale(1e-6, 20, true);
+  private static final Scale USUAL = ParameterSlider.usualValues(Parameter.TAU_MAX);
 
   private final RunViewModel lab;
   private final RangeSlider slider = new RangeSlider(0, 1, 0, 1);

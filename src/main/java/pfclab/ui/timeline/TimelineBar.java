@@ -9,7 +9,7 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pfclab.live.RunStatus;
-import pfclab.scenario.Parameter;
+import pfclab.scenario.Quantity;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
@@ -28,7 +28,7 @@ public final class TimelineBar extends HBox {
     setHgrow(track, Priority.ALWAYS);
     NumberField exact =
         NumberField.optional(
-            Parameter.AT, "go-to", "go to t", time -> time.ifPresent(timeline::goTo));
+            Quantity.AT, "go-to", "go to t", time -> time.ifPresent(timeline::goTo));
     Widgets.described(exact, "go-to", "Time", "Type a time to go there.");
     exact.clearAfterUse();
     exact.reportTo(lab.notices());

@@ -1,0 +1,122 @@
+package pfclab.storage.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pfclab.Fixtures;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Ramp;
+import pfclab.simulation.HistoryRow;
+import pfclab.simulation.StepReport;
+
+/** Saved runs of the first release, as they are and with parts missing, moved or added. */
+class OlderRunsTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/runs");
+
+  @TempDir Path folder;
+
+  private static Source read(Path file) {
+    return new SourceReader(Fixtures.BUDGET).read(file, List.of());
+  }
+
+  private static List<HistoryRow> rowsOf(Path file) {
+    List<HistoryRow> rows = new ArrayList<>();
+    read(file).past().orElseThrow().history().forEach(rows::add);
+    return rows;
+  }
+
+  private Path steeredWith(Consumer<JsonObject> change) throws IOException {
+    Path file = Files.copy(SAMPLES.resolve("steered.pfc"), folder.resolve("changed.pfc"));
+    Fixtures.rewriteEntry(
+        file,
+        "run.json",
+        text -> {
+          JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+          change.accept(json);
+          return json.toString();
+        });
+    return file;
+  }
+
+  private void assertContinues(Path file, String name, int end) {
+    Fixtures.Console console =
+        Fixtures.pfclab(
+            "run", file, "--set", "stepping.end=" + end, "--out", folder.resolve("out"));
+    assertThat(console.err()).doesNotContain("recomputed");
+    assertThat(folder.resolve("out/final.npy"))
+        .hasSameBinaryContentAs(SAMPLES.resolve(name + "-continued.npy"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"steered, 120", "imported, 20"})
+  void theyGoOnToTheBitsThatTheFirstReleaseReached(String name, int end) {
+    assertContinues(SAMPLES.resolve(name + ".pfc"), name, end);
+  }
+
+  @Test
+  void aParameterThatTheFileDoesNotKnowHasItsDefault() throws IOException {
+    Path file =
+        steeredWith(
+            json -> json.getAsJsonObject("state").getAsJsonObject("schedule").remove("tau_min"));
+    Fixtures.rewriteEntry(file, "scenario.toml", text -> text.replaceFirst("tau_min = 1e-4\n", ""));
+    assertThat(read(file).past().orElseThrow().state().state().schedule().ramp(Parameter.TAU_MIN))
+        .isEqualTo(Ramp.constant(1e-4));
+  }
+
+  @Test
+  void aKeyThatIsLeftOutHasTheDefaultOfItsDay() throws IOException {
+    Path file =
+        steeredWith(json -> json.getAsJsonObject("defaults").addProperty("stepping.safety", 0.7));
+    Fixtures.rewriteEntry(file, "scenario.toml", text -> text.replace("safety = 0.9\n", ""));
+    assertThat(read(file).document().scenario().settings().get(Parameter.SAFETY)).isEqualTo(0.7);
+    assertThat(read(file).document().scenario().settings().has(Parameter.ITERATION_TOLERANCE))
+        .isFalse();
+  }
+
+  @Test
+  void columnsAreReadByNameAndAMissingOneHasItsDefault() throws IOException {
+    Path file =
+        steeredWith(
+            json -> {
+              List<JsonElement> columns = json.getAsJsonArray("history_columns").asList();
+              Collections.swap(
+                  columns,
+                  columns.indexOf(new JsonPrimitive("tau_min")),
+                  columns.indexOf(new JsonPrimitive("tau_max")));
+              columns.set(
+                  columns.indexOf(new JsonPrimitive("iterations")),
+                  new JsonPrimitive("from_a_later_release"));
+              json.getAsJsonObject("state").getAsJsonObject("row").remove("iterations");
+            });
+    StepReport whole = rowsOf(SAMPLES.resolve("steered.pfc")).get(9).report();
+    StepReport changed = rowsOf(file).get(9).report();
+    assertThat(whole.iterations()).isPositive();
+    assertThat(changed.iterations()).isZero();
+    assertThat(List.of(changed.tauMin(), changed.tauMax(), changed.tau()))
+        .containsExactly(whole.tauMax(), whole.tauMin(), whole.tau());
+    assertContinues(file, "steered", 120);
+  }
+
+  @Test
+  void aHistoryWithNoTimesIsDamaged() throws IOException {
+    Path file =
+        steeredWith(
+            json -> json.getAsJsonArray("history_columns").set(1, new JsonPrimitive("other")));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("damaged");
+  }
+}
