@@ -5,7 +5,7 @@
 </#function>
 THIRD-PARTY NOTICES
 
-PFC Lab is under the MIT licence. It comes with the works below, unchanged, each under its own licence. The texts of the GNU, Apache and Mozilla licences are in the folder "licenses" beside this file, and in pfclab/assets/licenses inside pfclab.jar. The libraries' own notices are in the jar's META-INF.
+PFC Lab is under the MIT licence. It comes with the works below, unchanged, each under its own licence. The texts of the GNU, Apache, Mozilla and Unicode licences are in the folder "licenses" beside this file, and in pfclab/assets/licenses inside pfclab.jar. The libraries' own notices are in the jar's META-INF.
 
 FFMPEG
 
@@ -26,6 +26,8 @@ ${entry.key.groupId}:${entry.key.artifactId} ${entry.key.version}
     ${entry.key.url}
 </#if>
 </#list>
+
+Of ICU4J, only the detector of encodings is included (Unicode-3.0.txt). The licence of progressbar is in MIT-progressbar.txt.
 
 OTHER WORKS
 

@@ -28,7 +28,6 @@ import pfclab.storage.fields.FieldReader;
 import pfclab.storage.fields.SeveralArrays;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.InputFiles;
-import pfclab.storage.files.TextDecoder;
 import pfclab.text.Spelling;
 
 /** Reads presets and scenario files, and checks them whole before anything large is allocated. */
@@ -83,22 +82,13 @@ public final class ScenarioReader {
   }
 
   public Result read(Path file, List<String> overrides) {
+    int mostBytes = (int) Math.min(MAX_FILE_BYTES, budget.heapBytes() / COPIES);
     String text =
-        TextDecoder.decode(
-            InputFiles.readAtMost(
-                file,
-                (int) Math.min(MAX_FILE_BYTES, budget.heapBytes() / COPIES),
-                "a scenario file"));
-    if (text.indexOf('\0') >= 0) {
-      throw new BadInputException(file + ": is not text, so it is not a scenario file");
-    }
-    Result result =
-        parse(
-            file.toString(),
-            text,
-            Objects.requireNonNullElse(file.getParent(), Path.of("")),
-            overrides,
-            Optional.empty());
+        InputFiles.text(file, mostBytes, "a scenario file")
+            .orElseThrow(
+                () -> new BadInputException(file + ": is not text, so it is not a scenario file"));
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    Result result = parse(file.toString(), text, folder, overrides, Optional.empty());
     return new Result(
         result.document(), Stream.concat(Stream.of(file), result.files().stream()).toList());
   }

@@ -83,17 +83,20 @@ final class TomlTidier {
       case '“', '”', '„' -> straighten(CURLY_DOUBLE);
       case '‘', '’' -> straighten(CURLY_SINGLE);
       case '−', '–' -> replaceWith("-");
-      case '\u200B', '\uFEFF' -> replaceWith("");
       case '.' -> replaceWith(bareDecimalPoint());
-      default ->
-          replaceWith(
-              !Character.isSpaceChar(letter) && letter != '\t'
-                  ? String.valueOf(letter)
-                  : isAtStartOfLine() ? "" : " ");
+      default -> replaceWith(plain(letter));
     }
     if (tidy.length() > longestPiece) {
       throw invalid("a section may have at most " + longestPiece + " characters");
     }
+  }
+
+  /** Pasted text brings unusual spaces, and invisible characters such as a zero-width space. */
+  private String plain(char letter) {
+    if (Character.isSpaceChar(letter) || letter == '\t') {
+      return isAtStartOfLine() ? "" : " ";
+    }
+    return Character.getType(letter) == Character.FORMAT ? "" : String.valueOf(letter);
   }
 
   private void open() {

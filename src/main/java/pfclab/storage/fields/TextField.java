@@ -10,7 +10,6 @@ import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.InputFiles;
-import pfclab.storage.files.TextDecoder;
 
 /** Reads a field from text: a matrix, or a row for each point with its place and its value. */
 final class TextField {
@@ -27,10 +26,10 @@ final class TextField {
 
   static Matrix read(Path file, Grid likely, MemoryBudget budget) throws IOException {
     int mostBytes = (int) Math.min(1 << 30, budget.heapBytes() / BYTES_PER_BYTE);
-    String text = TextDecoder.decode(InputFiles.readAtMost(file, mostBytes, "a field in text"));
-    if (text.indexOf('\0') >= 0) {
-      throw new BadInputException(file + ": is not a NumPy file, a MATLAB file or text");
-    }
+    String text =
+        InputFiles.text(file, mostBytes, "a field in text")
+            .orElseThrow(
+                () -> new BadInputException(file + ": is not a NumPy file, a MATLAB file or text"));
     // In a column of 0,25 the comma is a decimal one: no field has whole numbers beside each other.
     long withOneComma = ONE_COMMA.matcher(text).results().count();
     boolean column =

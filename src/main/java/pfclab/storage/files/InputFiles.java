@@ -1,10 +1,12 @@
 package pfclab.storage.files;
 
+import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Reads no more of a file than its reader can use. */
 public final class InputFiles {
@@ -17,19 +19,35 @@ public final class InputFiles {
     }
   }
 
-  /** The whole file, or a complaint that {@code what} it is may not be so large. */
-  public static byte[] readAtMost(Path file, int limit, String what) {
+  /** The start of a file as text. It is empty if the file is not text. */
+  public static String headText(Path file, int count) throws IOException {
+    return decode(head(file, count).getBytes(StandardCharsets.ISO_8859_1)).orElse("");
+  }
+
+  /**
+   * A whole file's text, with "\n" ending its lines, or empty if the file is not text.
+   *
+   * @param what the kind of file, for the message if it has more than {@code limit} bytes
+   */
+  public static Optional<String> text(Path file, int limit, String what) {
     try (InputStream input = Files.newInputStream(file)) {
       // A pipe has no size, so the count is checked again.
       if (Files.size(file) <= limit) {
         byte[] bytes = input.readNBytes(limit + 1);
         if (bytes.length <= limit) {
-          return bytes;
+          return decode(bytes);
         }
       }
     } catch (IOException problem) {
       throw FileProblems.unreadable(file, problem);
     }
     throw new BadInputException(file + ": " + what + " may have at most " + (limit >> 20) + " MB");
+  }
+
+  /** ICU leaves a byte-order mark in the text. */
+  private static Optional<String> decode(byte[] bytes) {
+    return Optional.ofNullable(new CharsetDetector().getString(bytes, null))
+        .filter(text -> text.indexOf('\0') < 0)
+        .map(text -> text.replaceFirst("^\uFEFF", "").replaceAll("\r{0,2}\n|\r", "\n"));
   }
 }

@@ -14,6 +14,9 @@ import pfclab.storage.files.InputFiles;
 
 /** Reads a preset, a scenario file or a saved run, and tells the last two apart by content. */
 public final class SourceReader {
+  private static final Pattern DOMAIN_SECTION =
+      Pattern.compile("(?im)^\\h*(\\[\\h*domain\\h*]|domain\\.)");
+
   private final ScenarioReader scenarios;
 
   public SourceReader(MemoryBudget budget) {
@@ -45,16 +48,13 @@ public final class SourceReader {
       return false;
     }
     try {
-      return !Pattern.compile("(?im)^\\h*(\\[\\h*domain\\h*]|domain\\.)")
-          .matcher(
-              InputFiles.head(file, 1 << 16).replace("\0", "").replace("\u00EF\u00BB\u00BF", ""))
-          .find();
+      return !DOMAIN_SECTION.matcher(InputFiles.headText(file, 1 << 16)).find();
     } catch (IOException problem) {
       throw FileProblems.unreadable(file, problem);
     }
   }
 
-  /** A damaged one may have lost its beginning, and should still be refused as a saved run. */
+  /** A .pfc file with a damaged beginning counts too, so that the message speaks of a run. */
   private static boolean isSavedRun(Path file) {
     try {
       // A pipe can be read only once.
