@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.text.Decimal;
+import pfclab.text.DecimalComma;
 
 /** A key of a scenario, and the values that a sweep gives it, as {@code --set} would take them. */
 public record Variation(String key, List<String> values) {
@@ -47,14 +48,11 @@ public record Variation(String key, List<String> values) {
     return new Variation(key.strip().toLowerCase(Locale.ROOT), values);
   }
 
-  /**
-   * Where spaces or semicolons part the values, as in {@code 0,1 0,2}, a comma is a decimal one.
-   */
+  /** Commas separate the values, unless they are decimal ones. */
   private static List<String> listed(String typed) {
-    List<String> words = Pattern.compile("[\\h;]+").splitAsStream(typed).toList();
-    return words.size() > 1 && words.stream().allMatch(word -> word.matches("[-−+]?\\d+(,\\d+)?"))
-        ? words.stream().map(word -> word.replace(',', '.')).toList()
-        : BETWEEN_VALUES.splitAsStream(typed).filter(value -> !value.isEmpty()).toList();
+    return DecimalComma.spacedList(typed)
+        .orElseGet(
+            () -> BETWEEN_VALUES.splitAsStream(typed).filter(value -> !value.isEmpty()).toList());
   }
 
   private static List<String> spread(String typed, Matcher range) {

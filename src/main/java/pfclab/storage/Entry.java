@@ -14,6 +14,7 @@ import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.NumberKey;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
+import pfclab.text.DecimalComma;
 import pfclab.text.Spelling;
 
 /**
@@ -35,26 +36,13 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     if (shown.length() > LONGEST_QUOTE) {
       shown = shown.substring(0, LONGEST_QUOTE) + "...";
     }
-    return new BadInputException(
-        place
-            + ": "
-            + name
-            + " = "
-            + shown
-            + " "
-            + reason
-            + commaNumber
-                .map(
-                    number ->
-                        ". In a list, " + number + " is two numbers: write " + bothReadings(number))
-                .orElse(""));
-  }
-
-  static String bothReadings(String commaNumber) {
-    return commaNumber.replace(',', '.')
-        + " for one number, or "
-        + commaNumber.replace(",", ", ")
-        + " for two";
+    String message = place + ": " + name + " = " + shown + " " + reason;
+    if (commaNumber.isPresent()) {
+      String pair = commaNumber.get();
+      message +=
+          ". In a list, " + pair + " is two numbers: write " + DecimalComma.bothReadings(pair);
+    }
+    return new BadInputException(message);
   }
 
   String text(int longest) {

@@ -21,11 +21,12 @@ import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.DecimalComma;
 import pfclab.text.Spelling;
 
 /** A scenario's sections as they were written, and as overrides have changed them. */
 final class ScenarioText {
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[^#=]*+=\\s*+[+-]?\\d++,\\d.*");
+
   private static final Pattern BARE_WORD = Pattern.compile("[^#=]*=\\s*\\p{L}.*");
   private static final Pattern OVERRIDE =
       Pattern.compile("(?:([^.=]+)\\.)?(?:(\\d{1,9})\\.)?([^.=]+)=(.*)", Pattern.DOTALL);
@@ -227,11 +228,9 @@ final class ScenarioText {
       throw new BadInputException(
           source + ":" + line + ": " + section.fullName(key) + " is given twice");
     }
-    section.put(
-        key,
-        value,
-        source + ":" + line,
-        value instanceof TomlArray ? TomlPiece.commaNumberIn(written) : Optional.empty());
+    Optional<String> pair =
+        value instanceof TomlArray ? DecimalComma.possibleIn(written) : Optional.empty();
+    section.put(key, value, source + ":" + line, pair);
   }
 
   private static int lineOf(TomlTable table, String key) {
@@ -246,7 +245,7 @@ final class ScenarioText {
     String reason =
         LINE.matcher(String.valueOf(error.getMessage()))
             .replaceAll(found -> "line " + piece.lineInFile(Integer.parseInt(found.group(1))));
-    if (DECIMAL_COMMA.matcher(line).matches()) {
+    if (DecimalComma.isAssignedIn(line)) {
       reason = "write a number with a point and no commas, and a list in [brackets]";
     } else if (BARE_WORD.matcher(line).matches() && reason.startsWith("Unexpected")) {
       reason = "a value must be a finite number, true, false, or text in quotes";

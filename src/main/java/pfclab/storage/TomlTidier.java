@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.DecimalComma;
 
 /**
  * Undoes what word processors and typing do to TOML: curly quotes, typographic minus signs, odd
@@ -21,7 +22,6 @@ final class TomlTidier {
   private static final int USUAL_PIECE = 1 << 15;
   private static final Pattern CURLY_DOUBLE = Pattern.compile("(.*?)[“”\"](?=\\h*+(#.*)?$)");
   private static final Pattern CURLY_SINGLE = Pattern.compile("(.*?)[‘’'](?=\\h*+(#.*)?$)");
-  private static final Pattern OTHER_SEPARATOR = Pattern.compile(",\\s++[^\\s\\]]|;");
 
   private final String source;
   private final String text;
@@ -110,14 +110,14 @@ final class TomlTidier {
     copyTo(position + 1);
   }
 
-  /** In {@code [0,25, 3]} the first comma is not of the same kind as the second. */
   private void close() {
     String list = innermostList < 0 ? "" : tidy.substring(innermostList);
-    Optional<String> number =
-        TomlPiece.commaNumberIn(list).filter(found -> OTHER_SEPARATOR.matcher(list).find());
+    Optional<String> number = DecimalComma.likelyIn(list);
     if (number.isPresent()) {
       throw invalid(
-          number.get() + " in a list is ambiguous: write " + Entry.bothReadings(number.get()));
+          number.get()
+              + " in a list is ambiguous: write "
+              + DecimalComma.bothReadings(number.get()));
     }
     innermostList = -1;
     nesting = Math.max(0, nesting - 1);

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 public final class Decimal {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   private Decimal() {}
 
@@ -52,11 +51,8 @@ public final class Decimal {
    */
   public static double parse(String typed) {
     String text = typed.replaceAll("^\\h+|\\h+$", "").replace('−', '-').replace('–', '-');
-    if (THOUSANDS.matcher(text).matches()) {
-      throw new NumberFormatException(
-          "is ambiguous: write " + text.replace(",", "") + " or " + text.replace(',', '.'));
-    }
-    text = text.replace(',', '.');
+    DecimalComma.refuseThousands(text);
+    text = DecimalComma.toPoint(text);
     if (!NUMBER.matcher(text).matches()) {
       throw new NumberFormatException("must be a number, such as 0.25 or 1e-3");
     }

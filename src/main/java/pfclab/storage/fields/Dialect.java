@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pfclab.text.DecimalComma;
 
 /** How a text file separates its numbers. Anywhere but between cells, a comma is a decimal one. */
 enum Dialect {
@@ -52,7 +53,7 @@ enum Dialect {
             ? line
             : QUOTED
                 .matcher(line)
-                .replaceAll(cell -> Matcher.quoteReplacement(cell.group(1).replace(',', '.')));
+                .replaceAll(cell -> Matcher.quoteReplacement(DecimalComma.toPoint(cell.group(1))));
     List<String> cells =
         separator
             .splitAsStream(unquoted.replace('\u00A0', ' ').replaceFirst(";\\h*$", ""))
@@ -67,7 +68,7 @@ enum Dialect {
 
   /** NaN if the cell is not a finite number. */
   static double number(String cell) {
-    Matcher parts = NUMBER.matcher(cell.replace(',', '.').replace('−', '-').replace('–', '-'));
+    Matcher parts = NUMBER.matcher(DecimalComma.toPoint(cell).replace('−', '-').replace('–', '-'));
     if (!parts.matches()) {
       return Double.NaN;
     }

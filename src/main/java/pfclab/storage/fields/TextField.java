@@ -4,23 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.InputFiles;
+import pfclab.text.DecimalComma;
 
 /** Reads a field from text: a matrix, or a row for each point with its place and its value. */
 final class TextField {
   /** While it is read, text takes up to this many bytes of memory for each one of its own. */
   private static final int BYTES_PER_BYTE = 12;
 
-  /** And each number this many, in a file with one on each line. */
+  /** Each number takes up to this many bytes of memory, in a file with one on each line. */
   private static final int BYTES_PER_NUMBER = 100;
-
-  private static final Pattern ONE_COMMA =
-      Pattern.compile("(?m)^\\h*[-+−]?\\d+,\\d+([eEdD][-+]?\\d+)?\\h*$");
 
   private TextField() {}
 
@@ -30,22 +27,15 @@ final class TextField {
         InputFiles.text(file, mostBytes, "a field in text")
             .orElseThrow(
                 () -> new BadInputException(file + ": is not a NumPy file, a MATLAB file or text"));
-    // In a column of 0,25 the comma is a decimal one: no field has whole numbers beside each other.
-    long withOneComma = ONE_COMMA.matcher(text).results().count();
-    boolean column =
-        withOneComma > 2 && 2 * withOneComma > text.lines().filter(line -> !line.isBlank()).count();
+    Optional<Dialect> forced =
+        DecimalComma.fillsColumn(text) ? Optional.of(Dialect.SPACES) : Optional.empty();
     TextTable table =
-        new TextTable(
-            file.toString(),
-            text,
-            budget.heapBytes() / BYTES_PER_NUMBER,
-            column ? Optional.of(Dialect.SPACES) : Optional.empty());
+        new TextTable(file.toString(), text, budget.heapBytes() / BYTES_PER_NUMBER, forced);
     boolean asExpected = likely.points().equals(List.of(table.columns(), table.rows()));
+    boolean mayListPoints =
+        !asExpected && table.rows() >= 2 && table.columns() >= 2 && table.columns() <= 4;
     Matrix matrix =
-        (asExpected || table.rows() < 2 || table.columns() < 2 || table.columns() > 4
-                ? Optional.<Matrix>empty()
-                : PointRows.read(table))
-            .orElseGet(() -> asMatrix(table));
+        mayListPoints ? PointRows.read(table).orElseGet(() -> asMatrix(table)) : asMatrix(table);
     if (matrix.points().isEmpty()) {
       throw new BadInputException(file + ": holds only one number");
     }
