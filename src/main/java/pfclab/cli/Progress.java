@@ -2,34 +2,40 @@ package pfclab.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.TimeLeft;
 import pfclab.text.Decimal;
 
-/** A line that shows how far some work has got and the time left, rewritten in place. */
+/** Shows a command's progress and its time left as a bar, which is erased at the end. */
 final class Progress implements AutoCloseable {
-  private final PrintWriter terminal;
+  private static final int COLUMNS = 72;
+
+  private final ProgressBarConsumer line;
   private final DoubleSupplier clock;
   private TimeLeft timeLeft;
   private String stage = "";
-  private int written;
+  private @Nullable ProgressBar bar;
 
   Progress(PrintWriter terminal, double alreadyDone, DoubleSupplier clockInSeconds) {
-    this.terminal = terminal;
+    line =
+        new DelegatingProgressBarConsumer(text -> terminal.format("\r%s", text).flush(), COLUMNS);
     clock = clockInSeconds;
     timeLeft = new TimeLeft(alreadyDone, clock);
   }
 
   /** It is silent unless {@code err} is a terminal. */
   static Progress onTerminal(PrintWriter err, double alreadyDone) {
-    return new Progress(
-        Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter()),
-        alreadyDone,
-        TimeLeft::now);
+    PrintWriter terminal = Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter());
+    return new Progress(terminal, alreadyDone, TimeLeft::now);
   }
 
   void showTime(double time, double end) {
@@ -60,25 +66,30 @@ final class Progress implements AutoCloseable {
   }
 
   private void show(double fraction, Supplier<String> detail) {
-    timeLeft
-        .after(fraction)
-        .ifPresent(
-            left ->
-                rewrite(
-                    String.format(
-                        Locale.ROOT, "%3.0f%%  %s  %s left", 100 * fraction, detail.get(), left)));
-  }
-
-  private void rewrite(String line) {
-    terminal.print("\r" + line + " ".repeat(Math.max(0, written - line.length())) + "\r");
-    terminal.flush();
-    written = line.length();
+    Optional<String> left = timeLeft.after(fraction);
+    if (left.isPresent()) {
+      // The bar is made late, so that a short command never shows one. Its own estimate of the
+      // time left assumes an even pace, which a growing crystal does not have.
+      if (bar == null) {
+        bar =
+            ProgressBar.builder()
+                .setInitialMax(100)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setConsumer(line)
+                .hideEta()
+                .continuousUpdate()
+                .build();
+      }
+      bar.setExtraMessage(detail.get() + "  " + left.get() + " left");
+      bar.stepTo(Math.round(100 * fraction)).refresh();
+    }
   }
 
   @Override
   public void close() {
-    if (written > 0) {
-      rewrite("");
+    if (bar != null) {
+      bar.close();
+      line.clear();
     }
   }
 }

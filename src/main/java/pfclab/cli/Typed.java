@@ -1,7 +1,6 @@
 package pfclab.cli;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
@@ -29,10 +28,6 @@ final class Typed {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    option
-                        + " "
-                        + typed
-                        + " must be one of "
-                        + allowed.stream().map(Spelling::of).collect(Collectors.joining(", "))));
+                    option + " " + typed + " must be one of " + Spelling.list(allowed)));
   }
 }

@@ -119,11 +119,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     return Stream.of(choices)
         .filter(choice -> Spelling.of(choice).equals(word))
         .findAny()
-        .orElseThrow(
-            () ->
-                invalid(
-                    "must be one of: "
-                        + Stream.of(choices).map(Spelling::of).collect(Collectors.joining(", "))));
+        .orElseThrow(() -> invalid("must be one of: " + Spelling.list(List.of(choices))));
   }
 
   /** A lone number counts as a list of one. */

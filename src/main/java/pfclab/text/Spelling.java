@@ -3,8 +3,10 @@ package pfclab.text;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Names as files spell them, and suggestions for misspelt ones. */
 public final class Spelling {
@@ -14,30 +16,23 @@ public final class Spelling {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  /** The names of these constants, with commas between them. */
+  public static String list(List<? extends Enum<?>> constants) {
+    return constants.stream().map(Spelling::of).collect(Collectors.joining(", "));
+  }
+
   /** Ends a message about an unknown name: the nearest known one if any is near, or else all. */
   public static String suggest(String name, Collection<String> known) {
     String nearest =
         Collections.min(known, Comparator.comparingInt(candidate -> distance(name, candidate)));
-    boolean near =
-        distance(name, nearest) <= Math.max(2, nearest.length() / 3)
-            || (name.length() >= 3 && nearest.startsWith(name));
+    boolean near = distance(name, nearest) <= Math.max(2, nearest.length() / 3);
     return near ? "Did you mean " + nearest + "?" : "Allowed: " + String.join(", ", known) + ".";
   }
 
-  /** Levenshtein's distance. An abbreviation counts as one slip. */
+  /** An abbreviation counts as one mistyped letter. */
   private static int distance(String typed, String known) {
-    if (typed.length() >= 3 && known.startsWith(typed)) {
-      return 1;
-    }
-    int[] row = IntStream.rangeClosed(0, known.length()).toArray();
-    for (int i = 0; i < typed.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (typed.charAt(i) == known.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[known.length()];
+    return typed.length() >= 3 && known.startsWith(typed)
+        ? 1
+        : LevenshteinDistance.getDefaultInstance().apply(typed, known);
   }
 }
