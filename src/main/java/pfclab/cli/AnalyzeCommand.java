@@ -1,5 +1,6 @@
 package pfclab.cli;
 
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -21,24 +22,20 @@ import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code pfclab analyze}. */
 @Command(
     name = "analyze",
     description = "Prints the atoms, defects and grains of a two-dimensional field, as JSON.",
     footer = "%nExample: pfclab analyze results/final.npy --size 256 256")
-final class AnalyzeCommand implements Runnable {
-  /** The wavenumbers in which a lattice is looked for. */
+final class AnalyzeCommand extends BaseCommand {
+  /** How far from 1 the wavenumber of a lattice may be. */
   private static final double LATTICE_BAND = 0.3;
 
-  /** A liquid keeps a wave or two across the box for a long time. */
+  /** Longer waves than this many to the box are normal in a liquid, so they get no note. */
   private static final double FEWEST_WAVES = 3;
-
-  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB or text.")
   private Path file;
@@ -59,28 +56,24 @@ final class AnalyzeCommand implements Runnable {
   private @Nullable String array;
 
   @Override
-  public void run() {
+  public Integer call() {
     List<Double> lengths = lengths();
     FieldAnalysis analysis = FieldAnalysis.of(read(lengths));
     Crystal crystal = analysis.crystal();
     if (crystal.atoms().isEmpty()) {
-      analysis.leadingWavenumber().stream()
-          .filter(
-              k ->
-                  Math.abs(k - 1) > LATTICE_BAND
-                      && k * Collections.min(lengths) > FEWEST_WAVES * 2 * Math.PI)
-          .forEach(
-              k ->
-                  spec.commandLine()
-                      .getErr()
-                      .println(
-                          "pfclab: note: the strongest wavenumber is "
-                              + Decimal.rounded(k, 3)
-                              + ", and a crystal's is 1. Check --size."));
+      analysis.leadingWavenumber().ifPresent(k -> noteWrongSize(k, Collections.min(lengths)));
     }
-    spec.commandLine()
-        .getOut()
-        .println(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
+    out().println(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
+    return 0;
+  }
+
+  private void noteWrongSize(double k, double shortestSide) {
+    if (Math.abs(k - 1) > LATTICE_BAND && k * shortestSide > FEWEST_WAVES * 2 * Math.PI) {
+      err()
+          .printf(
+              "pfclab: note: the strongest wavenumber is %s, and a crystal's is 1. Check --size.%n",
+              Decimal.rounded(k, 3));
+    }
   }
 
   private List<Double> lengths() {
@@ -99,7 +92,7 @@ final class AnalyzeCommand implements Runnable {
 
   private Field read(List<Double> lengths) {
     try {
-      // No shape is expected, and a field worth analysing never has this one.
+      // The reader wants a likely shape. No real field is 2 by 2, so this one favours none.
       Grid unknown = new Grid(lengths, List.of(2, 2));
       Matrix matrix =
           new FieldReader(SourceOptions.budget())

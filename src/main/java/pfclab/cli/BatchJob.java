@@ -3,7 +3,6 @@ package pfclab.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -25,6 +24,7 @@ import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Grid;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.OutputFolder;
+import pfclab.storage.files.StagedFile;
 import pfclab.storage.runs.HistoryCsv;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Past;
@@ -129,13 +129,8 @@ final class BatchJob {
     folder.write("history.csv", output -> HistoryCsv.write(history, output));
     folder.write("final.npy", output -> Npy.write(last.fieldAt(last.time()), output));
     folder.write("final.png", output -> writePicture(last, output));
-    folder.write(
-        "summary.json",
-        output ->
-            output.write(
-                summary
-                    .toJson(last.transforms(), solverNanos * 1e-9)
-                    .getBytes(StandardCharsets.UTF_8)));
+    String json = summary.toJson(last.transforms(), solverNanos * 1e-9);
+    folder.write("summary.json", StagedFile.Content.utf8(json));
     folder.commit();
   }
 

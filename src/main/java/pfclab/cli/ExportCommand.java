@@ -1,10 +1,8 @@
 package pfclab.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import pfclab.movie.Export;
@@ -17,13 +15,10 @@ import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import pfclab.text.Decimal;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** What {@code movie} and {@code picture} do alike: check everything first, and then write. */
-abstract class ExportCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+abstract class ExportCommand extends BaseCommand {
   @Mixin private SourceOptions sourceOptions;
   @Mixin private LayoutOptions layoutOptions;
 
@@ -36,39 +31,30 @@ abstract class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
-    Source input = sourceOptions.read(source, err);
+    Source input = sourceOptions.read(source, err());
     Export export = checkedPlan(input);
-    export.notes().forEach(note -> err.println("pfclab: note: " + note));
-    if (input
-        .past()
-        .filter(
-            past ->
-                past.isOfAnotherRevision()
-                    && past.state().moment().time() > export.anchors().get(0))
-        .isPresent()) {
+    export.notes().forEach(note -> err().println("pfclab: note: " + note));
+    boolean foreign = input.past().filter(Past::isOfAnotherRevision).isPresent();
+    if (foreign && input.past().get().state().moment().time() > export.anchors().get(0)) {
       input =
           SourceOptions.recomputed(
-              input, source, "an earlier time than its stored state is asked for", err);
+              input, source, "an earlier time than its stored state is asked for", err());
     }
     try (Interruption interruption = new Interruption()) {
-      return write(export, ReplaySource.of(input), interruption, err);
+      return write(export, ReplaySource.of(input), interruption);
     }
   }
 
-  private int write(Export export, ReplaySource replay, Interruption interruption, PrintWriter err)
+  private int write(Export export, ReplaySource replay, Interruption interruption)
       throws IOException {
-    try (Progress progress = Progress.onTerminal(err, 0)) {
+    try (Progress progress = Progress.onTerminal(err(), 0)) {
       export.write(replay, target(), progress.monitor(interruption::isAsked));
     } catch (CancellationException asked) {
-      err.println("pfclab: stopped. Nothing was written.");
-      return Main.FAILED;
+      return fail("stopped. Nothing was written.");
     } catch (SolverFailure problem) {
-      err.println("pfclab: " + source + ": " + problem.getMessage());
-      err.println("Nothing was written.");
-      return Main.FAILED;
+      return fail(source + ": " + problem.getMessage(), "Nothing was written.");
     }
-    spec.commandLine().getOut().println("Wrote " + target() + ".");
+    out().println("Wrote " + target() + ".");
     return 0;
   }
 
@@ -85,8 +71,7 @@ abstract class ExportCommand implements Callable<Integer> {
       export.prepare(target());
       return export;
     } catch (IOException problem) {
-      throw new BadInputException(
-          "--out " + target() + " cannot be written: " + FileProblems.reason(problem), problem);
+      throw FileProblems.unwritable(target(), problem);
     }
   }
 

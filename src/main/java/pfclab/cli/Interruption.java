@@ -5,7 +5,7 @@ import java.util.concurrent.CountDownLatch;
 /** Turns Ctrl-C into a request to stop, and holds the exit back until the command has tidied up. */
 final class Interruption implements AutoCloseable {
   private final CountDownLatch finished = new CountDownLatch(1);
-  private final Thread hook = new Thread(this::holdTheExit, "pfclab-interruption");
+  private final Thread hook = new Thread(this::delayExit, "pfclab-interruption");
   private volatile boolean asked;
 
   Interruption() {
@@ -16,11 +16,11 @@ final class Interruption implements AutoCloseable {
     return asked;
   }
 
-  private void holdTheExit() {
+  private void delayExit() {
     asked = true;
     try {
       finished.await();
-    } catch (InterruptedException impatient) {
+    } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
   }
@@ -31,7 +31,7 @@ final class Interruption implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException exiting) {
-      // The hook is running, and has just been let go.
+      // The program is already exiting, and the hook has just been told to finish.
     }
   }
 }

@@ -62,11 +62,9 @@ public final class Main {
     } else if (cause instanceof InvalidValueException option) {
       err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());
       return BAD_INPUT;
-    } else if (cause instanceof SolverFailure) {
+    } else if (cause instanceof SolverFailure || cause instanceof BadInputException) {
       err.println("pfclab: " + cause.getMessage());
-    } else if (cause instanceof BadInputException) {
-      err.println("pfclab: " + cause.getMessage());
-      return BAD_INPUT;
+      return cause instanceof BadInputException ? BAD_INPUT : FAILED;
     } else {
       err.println("pfclab: internal error: " + cause);
     }

@@ -1,7 +1,6 @@
 package pfclab.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,19 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pfclab.simulation.Execution;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.OutputFolder;
+import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import pfclab.text.Decimal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code pfclab run}. */
 @Command(
@@ -29,14 +26,13 @@ import picocli.CommandLine.Spec;
     description = "Runs a scenario to its end time, with no window.",
     footer =
         "%nIt writes history.csv, initial.npy, final.npy, final.png, summary.json and run.pfc.%nCtrl-C stops it, and leaves a run.pfc to go on from.")
-final class RunCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class RunCommand extends BaseCommand {
   @Mixin private SourceOptions options;
 
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
   private String source;
 
-  @Mixin private FolderOption out;
+  @Mixin private FolderOption results;
 
   @Option(
       names = "--save-at",
@@ -53,90 +49,79 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
     if (threads != null && (threads < 1 || threads > Execution.MOST_THREADS)) {
       throw new BadInputException(
           "--threads " + threads + " must be from 1 to " + Execution.MOST_THREADS);
     }
-    Source read = options.read(source, err);
+    Source read = options.read(source, err());
     if (!read.document().variants().isEmpty()) {
-      err.println(
-          "pfclab: note: " + source + " is a comparison, and run computes only its first run.");
+      err()
+          .println(
+              "pfclab: note: " + source + " is a comparison, and run computes only its first run.");
     }
     double end = read.document().scenario().end();
     SortedSet<Double> times = saveTimes(end);
     Source input =
-        whyNotContinue(read, times)
-            .map(reason -> SourceOptions.recomputed(read, source, reason, err))
+        read.past()
+            .flatMap(past -> whyNotContinue(past, end, times))
+            .map(reason -> SourceOptions.recomputed(read, source, reason, err()))
             .orElse(read);
     BatchJob job = new BatchJob(input.document(), times);
-    // A run that only goes on loses nothing by replacing its own file.
+    // A continued run may replace the file that it came from, since the new one holds all of it.
     List<Path> kept = input.past().isPresent() ? List.of() : input.files();
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = out.open(job.fileNames(), kept)) {
+        OutputFolder folder = results.open(job.fileNames(), kept)) {
+      Execution execution =
+          new Execution(
+              Objects.requireNonNullElse(threads, Execution.AUTOMATIC), interruption::isAsked);
+      double done = input.past().map(past -> past.state().moment().time() / end).orElse(0.0);
       BatchJob.Outcome outcome;
-      try (Progress progress =
-          Progress.onTerminal(
-              err, input.past().map(past -> past.state().moment().time() / end).orElse(0.0))) {
-        outcome =
-            job.run(
-                input.past(),
-                new Execution(
-                    Objects.requireNonNullElse(threads, Execution.AUTOMATIC),
-                    interruption::isAsked),
-                folder,
-                progress);
+      try (Progress progress = Progress.onTerminal(err(), done)) {
+        outcome = job.run(input.past(), execution, folder, progress);
       }
-      return report(outcome, err);
+      return report(outcome);
     }
   }
 
-  private static Optional<String> whyNotContinue(Source source, SortedSet<Double> saveTimes) {
-    return source
-        .past()
-        .flatMap(
-            past -> {
-              double end = source.document().scenario().end();
-              double stored = past.state().moment().time();
-              String state = "its stored state, at t = " + Decimal.rounded(stored, 6);
-              // Another revision's steps cannot be repeated, so there its own state is the better
-              // start.
-              if (past.isOfAnotherRevision() ? stored > end : !past.state().precedes(end)) {
-                return Optional.of("stepping.end is not after " + state);
-              }
-              return !saveTimes.isEmpty() && saveTimes.first() < stored
-                  ? Optional.of("--save-at asks for a time before " + state)
-                  : Optional.empty();
-            });
+  private static Optional<String> whyNotContinue(
+      Past past, double end, SortedSet<Double> saveTimes) {
+    double stored = past.state().moment().time();
+    String state = "its stored state, at t = " + Decimal.rounded(stored, 6);
+    // Steps that another revision of the solver took cannot be repeated exactly, so its state is
+    // used even if it lies at the very end.
+    if (past.isOfAnotherRevision() ? stored > end : !past.state().precedes(end)) {
+      return Optional.of("stepping.end is not after " + state);
+    }
+    return !saveTimes.isEmpty() && saveTimes.first() < stored
+        ? Optional.of("--save-at asks for a time before " + state)
+        : Optional.empty();
   }
 
-  private int report(BatchJob.Outcome outcome, PrintWriter err) {
+  private int report(BatchJob.Outcome outcome) {
     String time = "t = " + Decimal.rounded(outcome.time(), 6);
     if (outcome.interrupted()) {
-      err.println(
-          "pfclab: stopped at "
+      return fail(
+          "stopped at "
               + time
               + ". The results so far are in "
-              + out
+              + results
               + ". To go on, run "
-              + out.resolve(BatchJob.SAVED_RUN)
+              + results.resolve(BatchJob.SAVED_RUN)
               + ".");
-      return Main.FAILED;
     }
     if (outcome.failure().isPresent()) {
-      err.println("pfclab: " + source + ": " + outcome.failure().get());
-      err.println("The results up to the last good state, at " + time + ", are in " + out + ".");
-      return Main.FAILED;
+      return fail(
+          source + ": " + outcome.failure().get(),
+          "The results up to the last good state, at " + time + ", are in " + results + ".");
     }
-    spec.commandLine()
-        .getOut()
+    out()
         .println(
             "Reached t = "
                 + Decimal.exact(outcome.time())
                 + " in "
                 + outcome.steps()
                 + " steps. The results are in "
-                + out
+                + results
                 + ".");
     return 0;
   }

@@ -1,10 +1,8 @@
 package pfclab.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import pfclab.experiments.ContactSheet;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
@@ -13,10 +11,8 @@ import pfclab.storage.files.OutputFolder;
 import pfclab.storage.runs.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code pfclab sweep}. */
 @Command(
@@ -24,8 +20,7 @@ import picocli.CommandLine.Spec;
     description = "Runs a scenario for many values of one or two keys, on every core.",
     footer =
         "%nIt writes sweep.csv and sweep.png.%nExample: pfclab sweep stripes --vary initial.mean=-0.4:0:5 --vary model.epsilon=0.1,0.25 --out phases")
-final class SweepCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class SweepCommand extends BaseCommand {
   @Mixin private SourceOptions options;
 
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
@@ -39,47 +34,50 @@ final class SweepCommand implements Callable<Integer> {
           "A key as for --set, and its values: 0.1,0.2,0.3, or first:last:count. Once or twice.")
   private List<String> vary = new ArrayList<>();
 
-  @Mixin private FolderOption out;
+  @Mixin private FolderOption results;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter err = spec.commandLine().getErr();
-    Source base = options.read(source, err);
+    Source base = options.read(source, err());
     Sweep sweep =
         new Sweep(
             vary.stream().map(Variation::parse).toList(),
             more -> options.readWith(source, more).document());
     sweep.check();
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = out.open(ContactSheet.fileNames(), base.files())) {
-      try (Progress progress = Progress.onTerminal(err, 0)) {
+        OutputFolder folder = results.open(ContactSheet.fileNames(), base.files())) {
+      try (Progress progress = Progress.onTerminal(err(), 0)) {
         sweep.run(SourceOptions.budget(), progress.monitor(interruption::isAsked), ended -> {});
       }
       ContactSheet.save(sweep, base.document(), folder);
       if (interruption.isAsked()) {
-        err.println("pfclab: stopped. The cases that had ended are in " + out + ".");
-        return Main.FAILED;
+        return fail("stopped. The cases that had ended are in " + results + ".");
       }
-      return report(sweep, err);
+      return report(sweep);
     }
   }
 
-  private int report(Sweep sweep, PrintWriter err) {
+  private int report(Sweep sweep) {
     int finished = sweep.cases();
     for (int index = 0; index < sweep.cases(); index++) {
       if (sweep.outcomeOf(index).orElseThrow() instanceof Outcome.Failed failed) {
-        err.println(
-            "pfclab: warning: the case "
-                + String.join(" ", sweep.overridesOf(index))
-                + " failed: "
-                + failed.reason());
+        err()
+            .println(
+                "pfclab: warning: the case "
+                    + String.join(" ", sweep.overridesOf(index))
+                    + " failed: "
+                    + failed.reason());
         finished--;
       }
     }
-    spec.commandLine()
-        .getOut()
+    out()
         .println(
-            finished + " of " + sweep.cases() + " cases finished. The results are in " + out + ".");
+            finished
+                + " of "
+                + sweep.cases()
+                + " cases finished. The results are in "
+                + results
+                + ".");
     return finished > 0 ? 0 : Main.FAILED;
   }
 }

@@ -28,7 +28,7 @@ final class Terminal {
     }
   }
 
-  /** From Java 22 to 24 there is always a console, so there progress may reach a log. */
+  /** Java 22 to 24 always report a console, so with them progress may end up in a log. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
     return System.console() != null;

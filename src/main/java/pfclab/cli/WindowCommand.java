@@ -1,8 +1,5 @@
 package pfclab.cli;
 
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.runs.Source;
@@ -10,11 +7,9 @@ import pfclab.ui.LabWindow;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /** {@code pfclab} with no command, which opens the window. */
 @Command(
@@ -32,8 +27,7 @@ import picocli.CommandLine.Spec;
       PaperCommand.class
     },
     footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
-final class WindowCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class WindowCommand extends BaseCommand {
   @Mixin private SourceOptions options;
 
   @Option(
@@ -67,21 +61,16 @@ final class WindowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    PrintWriter err = spec.commandLine().getErr();
     LabWindow window = new LabWindow();
-    Source first = options.read(source, err);
+    Source first = options.read(source, err());
     try {
       window.showUntilClosed(first, SourceOptions.budget(), present);
       return 0;
     } catch (LabWindow.Unavailable problem) {
-      err.println("pfclab: " + problem.getMessage());
-      err.println(
-          "These commands need no display: "
-              + spec.subcommands().keySet().stream()
-                  .map(name -> "pfclab " + name)
-                  .collect(Collectors.joining(", "))
-              + ".");
-      return Main.FAILED;
+      String commands = "pfclab " + String.join(", pfclab ", spec.subcommands().keySet());
+      return fail(
+          String.valueOf(problem.getMessage()),
+          "These commands need no display: " + commands + ".");
     }
   }
 }

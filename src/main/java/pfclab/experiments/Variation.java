@@ -65,22 +65,16 @@ public record Variation(String key, List<String> values) {
       BigDecimal first = BigDecimal.valueOf(Decimal.parse(range.group(1)));
       BigDecimal span = BigDecimal.valueOf(Decimal.parse(range.group(2))).subtract(first);
       return IntStream.range(0, count)
-          .mapToObj(
-              i ->
-                  Decimal.rounded(
-                      first
-                          .add(
-                              span.multiply(BigDecimal.valueOf(i))
-                                  .divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL64))
-                          .doubleValue(),
-                      6))
+          .mapToObj(i -> span.multiply(BigDecimal.valueOf(i)))
+          .map(part -> part.divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL64))
+          .map(offset -> Decimal.rounded(first.add(offset).doubleValue(), 6))
           .toList();
     } catch (NumberFormatException notNumbers) {
       throw new InvalidValueException("vary", typed, "must be first:last:count, such as 0.1:0.4:4");
     }
   }
 
-  /** As a picture labels one of its values. */
+  /** A short label for one of the values, as in {@code ε = 0.25}. */
   String label(int index) {
     String name =
         key.equals(Parameter.EPSILON.path()) ? "ε" : key.replaceFirst("^[a-z]+\\.(?=\\D)", "");

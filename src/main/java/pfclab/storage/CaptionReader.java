@@ -16,18 +16,7 @@ final class CaptionReader {
   static Lesson read(List<Section> sections) {
     Map<Double, Caption> captions = new HashMap<>();
     for (Section section : sections) {
-      Caption caption =
-          section.locatingErrors(
-              () ->
-                  new Caption(
-                      section.number(Quantity.AT),
-                      section
-                          .find("until")
-                          .map(entry -> entry.number(Quantity.AT))
-                          .orElse(Double.POSITIVE_INFINITY),
-                      section.find("text").map(Entry::text).orElse(""),
-                      section.flag("pause", section.find("hold").isPresent()),
-                      section.number(ViewKey.HOLD)));
+      Caption caption = section.locatingErrors(() -> read(section));
       if (captions.put(caption.at(), caption) != null) {
         throw section.invalid(
             "another caption is also at t = "
@@ -39,5 +28,17 @@ final class CaptionReader {
       }
     }
     return new Lesson(List.copyOf(captions.values()));
+  }
+
+  private static Caption read(Section section) {
+    return new Caption(
+        section.number(Quantity.AT),
+        section
+            .find("until")
+            .map(entry -> entry.number(Quantity.AT))
+            .orElse(Double.POSITIVE_INFINITY),
+        section.find("text").map(Entry::text).orElse(""),
+        section.flag("pause", section.find("hold").isPresent()),
+        section.number(ViewKey.HOLD));
   }
 }

@@ -102,22 +102,14 @@ final class EditReader {
   private static List<Change> readChanges(Section section) {
     double at = section.number(Quantity.AT);
     double over = section.number(Quantity.OVER);
-    List<Change> changes =
-        Parameter.steerable().stream()
-            .flatMap(
-                parameter ->
-                    section
-                        .find(parameter.key())
-                        .map(
-                            entry ->
-                                new Change(
-                                    at,
-                                    Edit.Origin.SCRIPT,
-                                    parameter,
-                                    entry.number(parameter),
-                                    over))
-                        .stream())
-            .toList();
+    List<Change> changes = new ArrayList<>();
+    for (Parameter parameter : Parameter.steerable()) {
+      section
+          .find(parameter.key())
+          .map(
+              entry -> new Change(at, Edit.Origin.SCRIPT, parameter, entry.number(parameter), over))
+          .ifPresent(changes::add);
+    }
     if (changes.isEmpty()) {
       throw section.invalid(
           "a change must set one of: "

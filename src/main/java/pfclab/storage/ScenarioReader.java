@@ -114,13 +114,11 @@ public final class ScenarioReader {
             .orElse(Scenario.DEFAULT_RANDOM_SEED);
     Optional<Entry> fileEntry = initial.find("file");
     // A path typed on the command line is relative to where it was typed.
+    boolean typed = fileEntry.filter(entry -> entry.value() instanceof Entry.Typed).isPresent();
     Optional<Path> file =
         fileEntry
-            .filter(entry -> stored.isEmpty() || entry.value() instanceof Entry.Typed)
-            .map(
-                entry ->
-                    pathOf(
-                        entry.value() instanceof Entry.Typed ? Path.of("") : folder, entry.text()));
+            .filter(entry -> typed || stored.isEmpty())
+            .map(entry -> pathOf(typed ? Path.of("") : folder, entry.text()));
     Optional<Entry> array = initial.find("array");
     if (array.isPresent() && file.isEmpty()) {
       throw array.get().invalid("needs initial.file");
@@ -199,7 +197,7 @@ public final class ScenarioReader {
 
   private static ViewSettings readView(Section view) {
     ViewSettings usual = ViewSettings.DEFAULT;
-    boolean flatOut =
+    boolean fastest =
         view.find("speed")
             .filter(entry -> entry.isWord() && entry.text().equalsIgnoreCase("max"))
             .isPresent();
@@ -214,7 +212,7 @@ public final class ScenarioReader {
         view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
         view.flag("reverse", usual.reverse()),
         view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),
-        flatOut ? Double.POSITIVE_INFINITY : view.number(ViewKey.SPEED));
+        fastest ? Double.POSITIVE_INFINITY : view.number(ViewKey.SPEED));
   }
 
   private static ColorRange readRange(Entry entry) {

@@ -54,7 +54,7 @@ final class ScenarioText {
     pieces.forEach(this::parse);
   }
 
-  /** By their headers, since parsing so many would take seconds. */
+  /** Counts sections by their headers, since parsing too many of them would take seconds. */
   private void checkCount(List<TomlPiece> pieces, String kinds, int most) {
     Pattern header = Pattern.compile("(?im)^\\[\\[ *+(" + kinds + ") *+]]");
     if (pieces.stream().mapToLong(piece -> header.matcher(piece.text()).results().count()).sum()
@@ -214,12 +214,10 @@ final class ScenarioText {
 
   private void fill(Section section, TomlTable table, TomlPiece piece, List<String> texts) {
     for (String written : table.keySet()) {
-      putOnce(
-          section,
-          written.toLowerCase(Locale.ROOT),
-          Objects.requireNonNull(table.get(List.of(written))),
-          piece.lineInFile(lineOf(table, written)),
-          texts.get(lineOf(table, written) - 1));
+      Object value = Objects.requireNonNull(table.get(List.of(written)));
+      int line = lineOf(table, written);
+      String key = written.toLowerCase(Locale.ROOT);
+      putOnce(section, key, value, piece.lineInFile(line), texts.get(line - 1));
     }
   }
 

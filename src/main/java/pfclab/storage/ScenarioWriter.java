@@ -2,7 +2,6 @@ package pfclab.storage;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,8 +49,7 @@ public final class ScenarioWriter {
     if (field.isPresent()) {
       StagedFile.replace(file.resolveSibling(fieldName), output -> Npy.write(field.get(), output));
     }
-    byte[] bytes = toText(document, fieldName).getBytes(StandardCharsets.UTF_8);
-    StagedFile.replace(file, output -> output.write(bytes));
+    StagedFile.replace(file, StagedFile.Content.utf8(toText(document, fieldName)));
   }
 
   /** The name of the starting field's file, or nothing if the start is uniform. */

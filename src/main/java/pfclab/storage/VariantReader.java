@@ -25,11 +25,11 @@ final class VariantReader {
 
   private static Variant read(Section section, Scenario first) {
     Map<Parameter, Double> settings = new EnumMap<>(Parameter.class);
-    Variant.SETTINGS.forEach(
-        parameter ->
-            section
-                .find(parameter.key())
-                .ifPresent(entry -> settings.put(parameter, entry.number(parameter))));
+    for (Parameter parameter : Variant.SETTINGS) {
+      section
+          .find(parameter.key())
+          .ifPresent(entry -> settings.put(parameter, entry.number(parameter)));
+    }
     Variant variant =
         new Variant(
             section.find("scheme").map(entry -> entry.choice(SchemeName.values())),
@@ -38,6 +38,7 @@ final class VariantReader {
                 .findAny(),
             section.flag("adaptive", false),
             settings);
+    // Building the variant's scenario checks that its settings agree with each other.
     Scenario unused = variant.of(first);
     return variant;
   }

@@ -2,12 +2,15 @@ package pfclab.experiments.paper;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jfree.data.statistics.Regression;
 import pfclab.analysis.Place;
+import pfclab.experiments.paper.Findings.Row;
 import pfclab.render.Scale;
 import pfclab.render.chart.LineChart;
 import pfclab.scenario.SchemeName;
@@ -25,6 +28,10 @@ final class Accuracy {
     double longest() {
       return Collections.max(mesh.steps());
     }
+
+    long ratiosFrom(double least) {
+      return mesh.ratios().filter(ratio -> ratio >= least).count();
+    }
   }
 
   /** The paper's Table 1. */
@@ -40,55 +47,43 @@ final class Accuracy {
   private static final double ORDER_BAND = 0.2;
 
   /** For each count of steps, its meshes. */
-  private final List<Supplier<List<Sample>>> samples;
+  private final List<Supplier<List<Sample>>> samples = new ArrayList<>();
 
   Accuracy(ExperimentRunner runner, int points) {
     ForcedExample example = new ForcedExample(points);
-    samples =
-        QUOTED.stream()
-            .map(
-                row ->
-                    runner.<List<Sample>>start(
-                        0.05 * row.steps(),
-                        progress -> {
-                          Random random = new Random(row.steps());
-                          return IntStream.range(0, MESHES)
-                              .mapToObj(
-                                  draw -> {
-                                    progress.accept(draw / (double) MESHES);
-                                    TimeMesh mesh =
-                                        TimeMesh.random(ForcedExample.END, row.steps(), random);
-                                    return new Sample(
-                                        mesh,
-                                        example.error(SchemeName.BDF2, mesh, runner::isStopped));
-                                  })
-                              .toList();
-                        }))
-            .toList();
+    for (Quoted row : QUOTED) {
+      samples.add(
+          runner.start(
+              0.05 * row.steps(), progress -> sample(example, row.steps(), runner, progress)));
+    }
+  }
+
+  private static List<Sample> sample(
+      ForcedExample example, int steps, ExperimentRunner runner, DoubleConsumer progress) {
+    Random random = new Random(steps);
+    List<Sample> found = new ArrayList<>();
+    for (int draw = 0; draw < MESHES; draw++) {
+      progress.accept(draw / (double) MESHES);
+      TimeMesh mesh = TimeMesh.random(ForcedExample.END, steps, random);
+      found.add(new Sample(mesh, example.error(SchemeName.BDF2, mesh, runner::isStopped)));
+    }
+    return found;
+  }
+
+  private DoubleStream errors(int row) {
+    return samples.get(row).get().stream().mapToDouble(Sample::error);
   }
 
   Findings findings() {
-    List<Place> typical =
-        IntStream.range(0, QUOTED.size())
-            .mapToObj(
-                i ->
-                    new Place(
-                        QUOTED.get(i).steps(),
-                        Math.sqrt(
-                            samples.get(i).get().stream()
-                                .mapToDouble(sample -> sample.error() * sample.error())
-                                .average()
-                                .orElseThrow())))
-            .toList();
+    List<Place> typical = new ArrayList<>();
+    List<Place> slope = new ArrayList<>();
+    for (int i = 0; i < QUOTED.size(); i++) {
+      int steps = QUOTED.get(i).steps();
+      typical.add(new Place(steps, Math.sqrt(errors(i).map(e -> e * e).average().orElseThrow())));
+      Place first = typical.get(0);
+      slope.add(new Place(steps, 0.5 * first.y() * Math.pow(first.x() / steps, 2)));
+    }
     List<Place> quoted = QUOTED.stream().map(row -> new Place(row.steps(), row.error())).toList();
-    List<Place> slope =
-        typical.stream()
-            .map(
-                point ->
-                    new Place(
-                        point.x(),
-                        0.5 * typical.get(0).y() * Math.pow(typical.get(0).x() / point.x(), 2)))
-            .toList();
     return new Findings(
         "Accuracy on random meshes",
         List.of(
@@ -119,13 +114,9 @@ final class Accuracy {
 
   /** The least-squares slope of log error against log N. */
   static Findings.Claim orderClaim(List<Place> errors) {
-    double middle =
-        errors.stream().mapToDouble(point -> Math.log(point.x())).average().orElseThrow();
-    double order =
-        -errors.stream()
-                .mapToDouble(point -> (Math.log(point.x()) - middle) * Math.log(point.y()))
-                .sum()
-            / errors.stream().mapToDouble(point -> Math.pow(Math.log(point.x()) - middle, 2)).sum();
+    double[][] points =
+        errors.stream().map(point -> new double[] {point.x(), point.y()}).toArray(double[][]::new);
+    double order = -Regression.getPowerRegression(points)[1];
     return new Findings.Claim(
         "BDF2 is of order two on random meshes",
         Math.abs(order - 2) <= ORDER_BAND,
@@ -137,80 +128,58 @@ final class Accuracy {
   }
 
   private Findings.Table firstMeshes() {
-    List<List<Object>> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < QUOTED.size(); i++) {
       Quoted paper = QUOTED.get(i);
       Sample ours = samples.get(i).get().get(0);
       Sample coarser = samples.get(Math.max(0, i - 1)).get().get(0);
-      TimeMesh mesh = ours.mesh();
+
+      double order =
+          Math.log(coarser.error() / ours.error()) / Math.log(coarser.longest() / ours.longest());
       rows.add(
-          List.of(
-              paper.steps(),
-              ours.longest(),
-              ours.error(),
-              Math.log(coarser.error() / ours.error())
-                  / Math.log(coarser.longest() / ours.longest()),
-              mesh.ratios().max().orElseThrow(),
-              mesh.ratios().filter(ratio -> ratio >= Guarantee.STABILITY_RATIO).count(),
-              mesh.ratios().filter(ratio -> ratio >= Guarantee.ACCURACY_RATIO).count(),
-              paper.tau(),
-              paper.error(),
-              paper.order(),
-              paper.ratio(),
-              paper.beyond()));
+          new Row()
+              .with("steps", paper.steps())
+              .with("tau", ours.longest())
+              .with("error", ours.error())
+              .with("order", order)
+              .with("max_ratio", ours.mesh().ratios().max().orElseThrow())
+              .with("ratios_over_3.561", ours.ratiosFrom(Guarantee.STABILITY_RATIO))
+              .with("ratios_over_2.414", ours.ratiosFrom(Guarantee.ACCURACY_RATIO))
+              .with("paper_tau", paper.tau())
+              .with("paper_error", paper.error())
+              .with("paper_order", paper.order())
+              .with("paper_max_ratio", paper.ratio())
+              .with("paper_ratios_over_3.561", paper.beyond()));
     }
     return new Findings.Table(
-        "accuracy",
-        "Table 1, on our first mesh of each size, beside the paper's.",
-        List.of(
-            "steps",
-            "tau",
-            "error",
-            "order",
-            "max_ratio",
-            "ratios_over_3.561",
-            "ratios_over_2.414",
-            "paper_tau",
-            "paper_error",
-            "paper_order",
-            "paper_max_ratio",
-            "paper_ratios_over_3.561"),
-        rows);
+        "accuracy", "Table 1, on our first mesh of each size, beside the paper's.", rows);
   }
 
   private Findings.Table allMeshes(List<Place> typical) {
-    return new Findings.Table(
-        "accuracy-meshes",
-        "The errors over all " + MESHES + " meshes, none of them selected.",
-        List.of(
-            "steps", "least_error", "rms_error", "greatest_error", "paper_error", "paper_over_rms"),
-        IntStream.range(0, QUOTED.size())
-            .<List<Object>>mapToObj(
-                i -> {
-                  DoubleSummaryStatistics errors =
-                      samples.get(i).get().stream().mapToDouble(Sample::error).summaryStatistics();
-                  return List.of(
-                      QUOTED.get(i).steps(),
-                      errors.getMin(),
-                      typical.get(i).y(),
-                      errors.getMax(),
-                      QUOTED.get(i).error(),
-                      QUOTED.get(i).error() / typical.get(i).y());
-                })
-            .toList());
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < QUOTED.size(); i++) {
+      rows.add(
+          new Row()
+              .with("steps", QUOTED.get(i).steps())
+              .with("least_error", errors(i).min().orElseThrow())
+              .with("rms_error", typical.get(i).y())
+              .with("greatest_error", errors(i).max().orElseThrow())
+              .with("paper_error", QUOTED.get(i).error())
+              .with("paper_over_rms", QUOTED.get(i).error() / typical.get(i).y()));
+    }
+    String caption = "The errors over all " + MESHES + " meshes, none of them selected.";
+    return new Findings.Table("accuracy-meshes", caption, rows);
   }
 
   private double kernelDefect() {
     TimeMesh mesh = samples.get(samples.size() - 1).get().get(0).mesh();
     Bdf2Kernels kernels = new Bdf2Kernels(mesh);
-    return IntStream.rangeClosed(1, mesh.count())
-        .mapToDouble(
-            n ->
-                Math.abs(
-                    IntStream.rangeClosed(1, n).mapToDouble(k -> kernels.orthogonal(n, k)).sum()
-                            / mesh.step(n)
-                        - 1))
-        .max()
-        .orElseThrow();
+    double worst = 0;
+    for (int step = 1; step <= mesh.count(); step++) {
+      int n = step;
+      double sum = IntStream.rangeClosed(1, n).mapToDouble(k -> kernels.orthogonal(n, k)).sum();
+      worst = Math.max(worst, Math.abs(sum / mesh.step(n) - 1));
+    }
+    return worst;
   }
 }

@@ -1,7 +1,9 @@
 package pfclab.experiments.paper;
 
 import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.LineChart;
 
@@ -19,8 +21,23 @@ public record Findings(String heading, List<Part> parts, List<Claim> claims) {
   public record Paragraph(String text) implements Part {}
 
   /** It is written as {@code name.csv}, and is also printed in the report if it has a caption. */
-  public record Table(String name, String caption, List<String> header, List<List<Object>> rows)
-      implements Part {}
+  public record Table(String name, String caption, List<Row> rows) implements Part {
+    List<String> header() {
+      return List.copyOf(rows.get(0).cells().keySet());
+    }
+  }
+
+  /** A table's row: each cell by the name of its column, in order. */
+  public record Row(Map<String, Object> cells) {
+    Row() {
+      this(new LinkedHashMap<>());
+    }
+
+    Row with(String column, Object value) {
+      cells.put(column, value);
+      return this;
+    }
+  }
 
   /** It is written as {@code name.png}. */
   public record Picture(String name, String caption, BufferedImage image) implements Part {

@@ -8,7 +8,7 @@ import pfclab.text.Typeset;
 
 /** The claims that the polycrystal's runs decide. Every draw must bear them out. */
 final class Laws {
-  /** The paper's. */
+  /** The bound on the drift of mass that the paper reports. */
   private static final double MASS_BOUND = 1e-10;
 
   private static final double ROUND_OFF = 1e-13;

@@ -15,6 +15,7 @@ import pfclab.analysis.FieldAnalysis;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.experiments.Distance;
+import pfclab.experiments.paper.Findings.Row;
 import pfclab.render.Scale;
 import pfclab.render.chart.LineChart;
 import pfclab.render.field.Layers;
@@ -45,42 +46,24 @@ final class Polycrystal {
       Supplier<GrowthRun> adaptive,
       Supplier<GrowthRun> uniform) {}
 
-  /** The pinned draw, and then the unselected ones. */
-  private final List<Draw> draws;
+  /** First the draw with the preset's random seed, and then those with seeds 1, 2 and so on. */
+  private final List<Draw> draws = new ArrayList<>();
 
   Polycrystal(ExperimentRunner runner, Document pinned, int unselected) {
-    Scenario scenario = pinned.scenario();
-    draws =
-        LongStream.concat(
-                LongStream.of(scenario.randomSeed()), LongStream.rangeClosed(1, unselected))
-            .mapToObj(
-                seed -> {
-                  Scenario drawn = scenario.withRandomSeed(seed);
-                  Scenario brief = drawn.withEnd(SHORT_END);
-                  return new Draw(
-                      seed,
-                      runner.start(
-                          25,
-                          progress ->
-                              GrowthRun.of(pinned.with(drawn), SNAPSHOTS, runner, progress)),
-                      runner.start(
-                          1.5,
-                          progress ->
-                              GrowthRun.of(pinned.with(brief), List.of(), runner, progress)),
-                      runner.start(
-                          2.5,
-                          progress ->
-                              GrowthRun.of(
-                                  pinned.with(
-                                      brief.withSettings(
-                                          brief
-                                              .settings()
-                                              .with(Map.of(Parameter.TAU, UNIFORM_STEP)))),
-                                  List.of(),
-                                  runner,
-                                  progress)));
-                })
-            .toList();
+    draws.add(start(runner, pinned, pinned.scenario().randomSeed()));
+    LongStream.rangeClosed(1, unselected).forEach(seed -> draws.add(start(runner, pinned, seed)));
+  }
+
+  private static Draw start(ExperimentRunner runner, Document pinned, long seed) {
+    Scenario whole = pinned.scenario().withRandomSeed(seed);
+    Scenario brief = whole.withEnd(SHORT_END);
+    Scenario uniform =
+        brief.withSettings(brief.settings().with(Map.of(Parameter.TAU, UNIFORM_STEP)));
+    return new Draw(
+        seed,
+        runner.start(25, done -> GrowthRun.of(pinned.with(whole), SNAPSHOTS, runner, done)),
+        runner.start(1.5, done -> GrowthRun.of(pinned.with(brief), List.of(), runner, done)),
+        runner.start(2.5, done -> GrowthRun.of(pinned.with(uniform), List.of(), runner, done)));
   }
 
   Findings findings() {
@@ -99,18 +82,6 @@ final class Polycrystal {
         new Findings.Table(
             "polycrystal-draws",
             "Each draw. The energy's falls are before t = 1, from there to 200, and from there to the end.",
-            List.of(
-                "random_seed",
-                "selected",
-                "adaptive_steps",
-                "paper_steps",
-                "uniform_steps",
-                "field_distance",
-                "fall_to_1",
-                "fall_to_200",
-                "fall_after_200",
-                "grains_at_400",
-                "steps_to_end"),
             draws.stream().map(draw -> row(draw, draw.equals(pinned))).toList()));
     parts.addAll(shortRuns(pinned.adaptive().get(), pinned.uniform().get()));
     parts.addAll(longRun(pinned.whole().get()));
@@ -128,21 +99,23 @@ final class Polycrystal {
                     .toList())));
   }
 
-  private static List<Object> row(Draw draw, boolean selected) {
+  private static Row row(Draw draw, boolean selected) {
     GrowthRun whole = draw.whole().get();
     Field counted = Objects.requireNonNull(whole.fields().floorEntry(GRAINS_COUNTED_AT)).getValue();
-    return List.of(
-        draw.seed(),
-        selected ? "selected" : "no",
-        draw.adaptive().get().steps(),
-        QUOTED_STEPS,
-        draw.uniform().get().steps(),
-        Distance.between(draw.adaptive().get().last(), draw.uniform().get().last()).relative(),
-        whole.energyAt(0) - whole.energyAt(1),
-        whole.energyAt(1) - whole.energyAt(200),
-        whole.energyAt(200) - whole.energyAt(Double.MAX_VALUE),
-        FieldAnalysis.of(counted).crystal().grains().size(),
-        whole.steps());
+    GrowthRun adaptive = draw.adaptive().get();
+    GrowthRun uniform = draw.uniform().get();
+    return new Row()
+        .with("random_seed", draw.seed())
+        .with("selected", selected ? "selected" : "no")
+        .with("adaptive_steps", adaptive.steps())
+        .with("paper_steps", QUOTED_STEPS)
+        .with("uniform_steps", uniform.steps())
+        .with("field_distance", Distance.between(adaptive.last(), uniform.last()).relative())
+        .with("fall_to_1", whole.energyAt(0) - whole.energyAt(1))
+        .with("fall_to_200", whole.energyAt(1) - whole.energyAt(200))
+        .with("fall_after_200", whole.energyAt(200) - whole.energyAt(Double.MAX_VALUE))
+        .with("grains_at_400", FieldAnalysis.of(counted).crystal().grains().size())
+        .with("steps_to_end", whole.steps());
   }
 
   private static List<Findings.Part> shortRuns(GrowthRun adaptive, GrowthRun uniform) {
@@ -155,27 +128,17 @@ final class Polycrystal {
         Findings.Picture.of(
             "adaptive-energy",
             "The energy from t = 1 to 50, with adaptive and uniform steps.",
-            LineChart.of(
-                "Energy",
-                new Scale(1, SHORT_END, false),
-                "time t",
-                false,
-                both.apply(HistoryRow::energy))),
+            overTime("Energy", 1, SHORT_END, false, both.apply(HistoryRow::energy))),
         Findings.Picture.of(
             "adaptive-steps",
             "Their steps: " + adaptive.steps() + " against " + uniform.steps() + ".",
-            LineChart.of(
-                "Step size",
-                new Scale(0, SHORT_END, false),
-                "time t",
-                true,
-                both.apply(row -> row.report().tau()))),
+            overTime("Step size", 0, SHORT_END, true, both.apply(row -> row.report().tau()))),
         history("adaptive-history", adaptive),
         history("uniform-history", uniform));
   }
 
   private static List<Findings.Part> longRun(GrowthRun run) {
-    Scale time = new Scale(1, run.document().scenario().end(), false);
+
     return List.of(
         new Findings.Picture(
             "snapshots",
@@ -184,32 +147,27 @@ final class Polycrystal {
         Findings.Picture.of(
             "polycrystal-energy",
             "Its energy, after the noise has gone at t = 1.",
-            LineChart.of(
-                "Energy",
-                time,
-                "time t",
-                false,
-                List.of(new LineChart.Curve("E", run.curve(HistoryRow::energy), false)))),
+            chart(run, "Energy", "E", HistoryRow::energy)),
         Findings.Picture.of(
             "polycrystal-mass",
             "Its mass, less the first.",
-            LineChart.of(
-                "Mass drift ×10⁻¹²",
-                time,
-                "time t",
-                false,
-                List.of(
-                    new LineChart.Curve("", run.curve(row -> 1e12 * row.mass().drift()), false)))),
+            chart(run, "Mass drift ×10⁻¹²", "", row -> 1e12 * row.mass().drift())),
         Findings.Picture.of(
             "polycrystal-steps",
             "Its steps.",
-            LineChart.of(
-                "Step size",
-                time,
-                "time t",
-                false,
-                List.of(new LineChart.Curve("τ", run.curve(row -> row.report().tau()), false)))),
+            chart(run, "Step size", "τ", row -> row.report().tau())),
         history("polycrystal-history", run));
+  }
+
+  private static LineChart chart(
+      GrowthRun run, String heading, String name, ToDoubleFunction<HistoryRow> value) {
+    LineChart.Curve curve = new LineChart.Curve(name, run.curve(value), false);
+    return overTime(heading, 1, run.document().scenario().end(), false, List.of(curve));
+  }
+
+  private static LineChart overTime(
+      String heading, double from, double to, boolean logUp, List<LineChart.Curve> curves) {
+    return LineChart.of(heading, new Scale(from, to, false), "time t", logUp, curves);
   }
 
   private static BufferedImage snapshots(GrowthRun run) {
@@ -231,29 +189,22 @@ final class Polycrystal {
             TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);
+    List<Field> fields = List.copyOf(run.fields().values());
     return new Strip(layout, scenario.grid(), times.size())
-        .render(
-            content,
-            i ->
-                Snapshot.of(
-                    Objects.requireNonNull(run.fields().get(times.get(i))), times.get(i), epsilon));
+        .render(content, i -> Snapshot.of(fields.get(i), times.get(i), epsilon));
   }
 
   private static Findings.Table history(String name, GrowthRun run) {
-    return new Findings.Table(
-        name,
-        "",
-        List.of("step", "t", "tau", "energy", "modified_energy", "mass_drift"),
-        run.rows().stream()
-            .<List<Object>>map(
-                row ->
-                    List.of(
-                        row.step(),
-                        row.time(),
-                        row.report().tau(),
-                        row.energy(),
-                        row.modifiedEnergy(),
-                        row.mass().drift()))
-            .toList());
+    return new Findings.Table(name, "", run.rows().stream().map(Polycrystal::historyRow).toList());
+  }
+
+  private static Row historyRow(HistoryRow row) {
+    return new Row()
+        .with("step", row.step())
+        .with("t", row.time())
+        .with("tau", row.report().tau())
+        .with("energy", row.energy())
+        .with("modified_energy", row.modifiedEnergy())
+        .with("mass_drift", row.mass().drift());
   }
 }

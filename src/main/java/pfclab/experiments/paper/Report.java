@@ -2,19 +2,22 @@ package pfclab.experiments.paper;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import pfclab.experiments.paper.Findings.Row;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.storage.Resources;
 import pfclab.storage.files.Csv;
 import pfclab.storage.files.OutputFolder;
+import pfclab.storage.files.StagedFile;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
 
-/** Writes findings as CSV files, PNGs and one page of HTML that needs neither. */
+/** Writes findings as CSV files, PNGs and one self-contained page of HTML. */
 public record Report(List<Findings> sections) {
   public static final String PAGE = "report.html";
 
@@ -27,17 +30,15 @@ public record Report(List<Findings> sections) {
   }
 
   public void write(OutputFolder folder) throws IOException {
-    Findings.Table claims =
-        new Findings.Table(
-            "claims",
-            "The claims that are checked.",
-            List.of("claim", "result", "evidence"),
-            claims().stream()
-                .<List<Object>>map(
-                    claim ->
-                        List.of(
-                            claim.statement(), claim.holds() ? "holds" : "FAILS", claim.evidence()))
-                .toList());
+    List<Row> rows = new ArrayList<>();
+    for (Findings.Claim claim : claims()) {
+      rows.add(
+          new Row()
+              .with("claim", claim.statement())
+              .with("result", claim.holds() ? "holds" : "FAILS")
+              .with("evidence", claim.evidence()));
+    }
+    Findings.Table claims = new Findings.Table("claims", "The claims that are checked.", rows);
     StringBuilder body = new StringBuilder(write(claims, folder));
     for (Findings section : sections) {
       body.append("<h2>").append(escaped(section.heading())).append("</h2>\n");
@@ -45,21 +46,16 @@ public record Report(List<Findings> sections) {
         body.append(write(part, folder));
       }
     }
-    writeText(
-        folder, PAGE, Resources.text("assets/report.html").replace("<!-- findings -->", body));
+    String page = Resources.text("assets/report.html").replace("<!-- findings -->", body);
+    folder.write(PAGE, StagedFile.Content.utf8(page));
     folder.commit();
   }
 
   /** Writes a part's own file, and returns its HTML. */
   private static String write(Findings.Part part, OutputFolder folder) throws IOException {
     if (part instanceof Findings.Table table) {
-      writeText(
-          folder,
-          table.name() + ".csv",
-          Csv.of(
-              table.header(),
-              table.rows().stream()
-                  .map(row -> row.stream().map(cell -> text(cell, Decimal::exact)).toList())));
+      Stream<List<String>> rows = table.rows().stream().map(Report::exactTexts);
+      folder.write(table.name() + ".csv", StagedFile.Content.utf8(Csv.of(table.header(), rows)));
       return table.caption().isEmpty() ? "" : html(table);
     }
     if (part instanceof Findings.Picture picture) {
@@ -82,39 +78,32 @@ public record Report(List<Findings> sections) {
   private static String html(Findings.Table table) {
     StringBuilder html =
         new StringBuilder("<table><caption>" + escaped(table.caption()) + "</caption>\n<tr>");
-    table
-        .header()
-        .forEach(
-            name ->
-                html.append("<th>")
-                    .append(escaped(name.replace('_', ' ').replace("tau", "τ")))
-                    .append("</th>"));
-    for (List<Object> row : table.rows()) {
+    for (String name : table.header()) {
+      html.append("<th>" + escaped(name.replace('_', ' ').replace("tau", "τ")) + "</th>");
+    }
+    for (Row row : table.rows()) {
       html.append("</tr>\n<tr>");
-      for (int i = 0; i < row.size(); i++) {
-        String kind =
-            table.header().get(i).startsWith("paper")
-                ? "quoted"
-                : row.get(i) instanceof Number ? "number" : "text";
-        int digits = kind.equals("quoted") && !table.header().get(i).endsWith("rms") ? 5 : 3;
-        html.append("<td class=\"")
-            .append(kind)
-            .append("\">")
-            .append(escaped(text(row.get(i), value -> Typeset.number(value, digits))))
-            .append("</td>");
-      }
+      row.cells().forEach((column, value) -> html.append(html(column, value)));
     }
     return html.append("</tr></table>\n").toString();
+  }
+
+  private static String html(String column, Object value) {
+    String kind =
+        column.startsWith("paper") ? "quoted" : value instanceof Number ? "number" : "text";
+    int digits = kind.equals("quoted") && !column.endsWith("rms") ? 5 : 3;
+    String text = text(value, number -> Typeset.number(number, digits));
+    return "<td class=\"" + kind + "\">" + escaped(text) + "</td>";
+  }
+
+  private static List<String> exactTexts(Row row) {
+    return row.cells().values().stream().map(cell -> text(cell, Decimal::exact)).toList();
   }
 
   private static String text(Object cell, DoubleFunction<String> number) {
     return cell instanceof Double value
         ? (value.isNaN() ? "" : number.apply(value))
         : cell.toString();
-  }
-
-  private static void writeText(OutputFolder folder, String name, String text) throws IOException {
-    folder.write(name, output -> output.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static String escaped(String text) {

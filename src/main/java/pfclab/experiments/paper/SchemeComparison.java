@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import pfclab.analysis.Place;
 import pfclab.experiments.Distance;
 import pfclab.experiments.MeshRun;
+import pfclab.experiments.paper.Findings.Row;
 import pfclab.model.Forcing;
 import pfclab.model.PfcEquation;
 import pfclab.render.Scale;
@@ -20,7 +21,7 @@ import pfclab.scenario.SchemeName;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
-import pfclab.stepping.NonlinearSolver;
+import pfclab.stepping.NonlinearSolver.Method;
 import pfclab.stepping.TimeMesh;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
@@ -55,8 +56,8 @@ final class SchemeComparison {
   private final double energyEnd;
   private final Supplier<EnergyRun> referenceEnergy;
   private final Supplier<Field> referenceField;
-  private final List<List<Supplier<EnergyRun>>> energies;
-  private final List<List<Supplier<Field>>> profiles;
+  private final List<List<Supplier<EnergyRun>>> energies = new ArrayList<>();
+  private final List<List<Supplier<Field>>> profiles = new ArrayList<>();
 
   SchemeComparison(ExperimentRunner runner, Scenario quench, double energyEnd) {
     this.runner = runner;
@@ -66,35 +67,28 @@ final class SchemeComparison {
     equation =
         new PfcEquation(
             time -> quench.settings().get(Parameter.EPSILON), time -> mean, Forcing.NONE);
-    referenceEnergy = energyRun(SchemeName.BDF2, REFERENCE_STEP, NonlinearSolver.Method.STABILISED);
+    referenceEnergy = energyRun(SchemeName.BDF2, REFERENCE_STEP, Method.STABILISED);
     referenceField = profileRun(SchemeName.BDF2, REFERENCE_STEP);
-    energies =
-        ENERGY_STEPS.stream()
-            .map(
-                tau ->
-                    SCHEMES.stream()
-                        .map(scheme -> energyRun(scheme, tau, NonlinearSolver.Method.PLAIN))
-                        .toList())
-            .toList();
-    profiles =
-        PROFILE_STEPS.stream()
-            .map(tau -> SCHEMES.stream().map(scheme -> profileRun(scheme, tau)).toList())
-            .toList();
+    for (double tau : ENERGY_STEPS) {
+      energies.add(SCHEMES.stream().map(scheme -> energyRun(scheme, tau, Method.PLAIN)).toList());
+    }
+    for (double tau : PROFILE_STEPS) {
+      profiles.add(SCHEMES.stream().map(scheme -> profileRun(scheme, tau)).toList());
+    }
   }
 
   private Supplier<Field> profileRun(SchemeName scheme, double tau) {
     return runner.start(
         0.1,
         progress ->
-            new MeshRun(start, equation, scheme, NonlinearSolver.Method.PLAIN, runner::isStopped)
+            new MeshRun(start, equation, scheme, Method.PLAIN, runner::isStopped)
                 .along(TimeMesh.uniform(PROFILE_END, (int) Math.round(PROFILE_END / tau))));
   }
 
-  private Supplier<EnergyRun> energyRun(
-      SchemeName scheme, double tau, NonlinearSolver.Method iteration) {
+  private Supplier<EnergyRun> energyRun(SchemeName scheme, double tau, Method iteration) {
     int steps = (int) Math.round(energyEnd / tau);
     return runner.start(
-        steps * (iteration == NonlinearSolver.Method.PLAIN ? 1.2e-3 : 5e-4),
+        steps * (iteration == Method.PLAIN ? 1.2e-3 : 5e-4),
         progress -> {
           MeshRun run = new MeshRun(start, equation, scheme, iteration, runner::isStopped);
           List<Place> curve = new ArrayList<>(List.of(new Place(0, run.energy())));
@@ -113,31 +107,26 @@ final class SchemeComparison {
   }
 
   Findings findings() {
-    List<List<Double>> errors =
-        profiles.stream()
-            .map(
-                row ->
-                    row.stream()
-                        .map(
-                            field -> Distance.between(field.get(), referenceField.get()).greatest())
-                        .toList())
-            .toList();
+    List<List<Double>> errors = new ArrayList<>();
+    List<Row> errorRows = new ArrayList<>();
+    for (int i = 0; i < PROFILE_STEPS.size(); i++) {
+      List<Double> row =
+          profiles.get(i).stream()
+              .map(field -> Distance.between(field.get(), referenceField.get()).greatest())
+              .toList();
+      errors.add(row);
+      errorRows.add(
+          new Row()
+              .with("tau", PROFILE_STEPS.get(i))
+              .with("bdf2", row.get(0))
+              .with("cncs", row.get(1))
+              .with("cn", row.get(2)));
+    }
     List<Findings.Part> parts = new ArrayList<>();
     parts.add(
         new Findings.Paragraph(
             "A liquid of mean 0.1 with noise of 0.02, at ε = 0.2 in a box of 64². The reference is BDF2 with τ = 10⁻⁴. The paper's draw of the noise is not known; this one is our first."));
-    parts.add(
-        new Findings.Table(
-            "scheme-errors",
-            "The greatest error at T = 0.01.",
-            List.of("tau", "bdf2", "cncs", "cn"),
-            IntStream.range(0, errors.size())
-                .mapToObj(
-                    i ->
-                        Stream.<Object>concat(
-                                Stream.of(PROFILE_STEPS.get(i)), errors.get(i).stream())
-                            .toList())
-                .toList()));
+    parts.add(new Findings.Table("scheme-errors", "The greatest error at T = 0.01.", errorRows));
     for (int i = 0; i < PROFILE_STEPS.size(); i++) {
       parts.addAll(
           figure(
@@ -168,14 +157,12 @@ final class SchemeComparison {
 
   /** {@code errors} has those of BDF2, CNCS and CN, for each of the paper's four steps. */
   static Findings.Claim rankingClaim(List<List<Double>> errors) {
-    boolean holds =
-        IntStream.range(0, errors.size())
-            .allMatch(
-                i -> {
-                  List<Double> row = errors.get(i);
-                  return row.get(2) > Math.max(row.get(0), row.get(1))
-                      && (PROFILE_STEPS.get(i) < LARGE_STEP || row.get(0) < row.get(1));
-                });
+    boolean holds = true;
+    for (int i = 0; i < errors.size(); i++) {
+      List<Double> row = errors.get(i);
+      holds &= row.get(2) > Math.max(row.get(0), row.get(1));
+      holds &= PROFILE_STEPS.get(i) < LARGE_STEP || row.get(0) < row.get(1);
+    }
     return new Findings.Claim(
         "BDF2 is the most accurate at large steps, and CN the least",
         holds,
@@ -210,29 +197,23 @@ final class SchemeComparison {
                 Stream.of(new LineChart.Curve("reference", reference, true)))
             .toList();
     String file = name + "-tau-" + BigDecimal.valueOf(tau).stripTrailingZeros().toPlainString();
+    List<Row> rows = new ArrayList<>();
+    String x = acrossName.replace("time ", "");
+    String y = name.equals("energy") ? "energy" : "phi";
+    for (LineChart.Curve curve : curves) {
+      for (Place point : curve.points()) {
+        rows.add(new Row().with("scheme", curve.name()).with(x, point.x()).with(y, point.y()));
+      }
+    }
+    String heading = "τ = " + Typeset.number(tau, 3);
+    LineChart chart = LineChart.of(heading, across, acrossName, logUp, curves);
     return List.of(
-        Findings.Picture.of(
-            file,
-            quantity + ", with τ = " + Typeset.number(tau, 3) + ".",
-            LineChart.of("τ = " + Typeset.number(tau, 3), across, acrossName, logUp, curves)),
-        new Findings.Table(
-            file,
-            "",
-            List.of(
-                "scheme",
-                acrossName.replace("time ", ""),
-                name.equals("energy") ? "energy" : "phi"),
-            curves.stream()
-                .flatMap(
-                    curve ->
-                        curve.points().stream()
-                            .<List<Object>>map(
-                                point -> List.of(curve.name(), point.x(), point.y())))
-                .toList()));
+        Findings.Picture.of(file, quantity + ", with " + heading + ".", chart),
+        new Findings.Table(file, "", rows));
   }
 
   private Findings.Table costs() {
-    List<List<Object>> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < ENERGY_STEPS.size(); i++) {
       for (int j = 0; j < SCHEMES.size(); j++) {
         EnergyRun run = energies.get(i).get(j).get();
@@ -242,29 +223,20 @@ final class SchemeComparison {
                 .filter(n -> curve.get(n).y() > curve.get(n - 1).y() * (1 + 1e-12))
                 .count();
         rows.add(
-            List.of(
-                ENERGY_STEPS.get(i),
-                SCHEMES.get(j).name(),
-                run.iterationsPerStep(),
-                QUOTED[i][2 * j],
-                run.secondsPerStep(),
-                QUOTED[i][2 * j + 1],
-                curve.get(curve.size() - 1).y(),
-                rises));
+            new Row()
+                .with("tau", ENERGY_STEPS.get(i))
+                .with("scheme", SCHEMES.get(j).name())
+                .with("iterations", run.iterationsPerStep())
+                .with("paper_iterations", QUOTED[i][2 * j])
+                .with("seconds", run.secondsPerStep())
+                .with("paper_seconds", QUOTED[i][2 * j + 1])
+                .with("final_energy", curve.get(curve.size() - 1).y())
+                .with("energy_rises", rises));
       }
     }
     return new Findings.Table(
         "iterations",
         "Table 2: the cost of a step with the paper's plain iteration. Its averages seem to divide by one step fewer. Its times are from another machine.",
-        List.of(
-            "tau",
-            "scheme",
-            "iterations",
-            "paper_iterations",
-            "seconds",
-            "paper_seconds",
-            "final_energy",
-            "energy_rises"),
         rows);
   }
 }

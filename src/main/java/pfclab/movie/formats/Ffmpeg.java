@@ -14,7 +14,7 @@ import org.bytedeco.javacpp.BytePointer;
 final class Ffmpeg {
   private Ffmpeg() {}
 
-  /** Loads the native code, and keeps its chatter off the terminal. */
+  /** Loads the native code, and keeps its log messages off the terminal. */
   static void load() throws IOException {
     try {
       av_log_set_level(AV_LOG_QUIET);

@@ -12,7 +12,7 @@ import pfclab.render.slide.SlideContent;
 import pfclab.spectral.Grid;
 
 /**
- * One palette for a whole movie, made from the colour map and the inks of its labels. A colour
+ * One palette for a whole movie, made from the colour map and the colours of its labels. A colour
  * always gets the same entry, with no dithering, so nothing flickers.
  */
 public final class GifPalette {

@@ -5,13 +5,17 @@ import java.util.Arrays;
 /**
  * Decides which frames are coded on their own. OpenH264 takes a block that changes slowly for
  * background, and leaves it as it was. A growing crystal changes slowly everywhere, so that error
- * would build up. It cannot pass the change since the last key frame, and this bounds that change.
+ * would build up. The error is at most the change since the last key frame, so a new one is due
+ * when that change passes a limit.
  */
 final class KeyFrames {
   /** A root mean square, in luma levels: 42 dB. */
   private static final double MOST_CHANGE = 2;
 
-  /** One pixel in so many is compared. A prime does not keep step with rows or a lattice. */
+  /**
+   * One pixel in so many is compared. A prime keeps the sample from lining up with rows or a
+   * lattice.
+   */
   private static final int STRIDE = 7;
 
   private final int[] lastKey;

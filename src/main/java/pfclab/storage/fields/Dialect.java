@@ -1,10 +1,8 @@
 package pfclab.storage.fields;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import pfclab.text.DecimalComma;
 
 /** How a text file separates its numbers. Anywhere but between cells, a comma is a decimal one. */
@@ -54,16 +52,14 @@ enum Dialect {
             : QUOTED
                 .matcher(line)
                 .replaceAll(cell -> Matcher.quoteReplacement(DecimalComma.toPoint(cell.group(1))));
+    String trimmed = unquoted.replace('\u00A0', ' ').replaceFirst(";\\h*$", "");
     List<String> cells =
-        separator
-            .splitAsStream(unquoted.replace('\u00A0', ' ').replaceFirst(";\\h*$", ""))
-            .map(String::strip)
-            .dropWhile(String::isEmpty)
-            .collect(Collectors.toCollection(ArrayList::new));
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
+        separator.splitAsStream(trimmed).map(String::strip).dropWhile(String::isEmpty).toList();
+    int end = cells.size();
+    while (end > 0 && cells.get(end - 1).isEmpty()) {
+      end--;
     }
-    return cells;
+    return cells.subList(0, end);
   }
 
   /** NaN if the cell is not a finite number. */

@@ -5,22 +5,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A binary number format. */
 enum ElementType {
-  FLOAT64(8),
-  FLOAT32(4),
-  INT8(1),
-  UINT8(1),
-  INT16(2),
-  UINT16(2),
-  INT32(4),
-  UINT32(4);
+  FLOAT64(8, 9),
+  FLOAT32(4, 7),
+  INT8(1, 1),
+  UINT8(1, 2),
+  INT16(2, 3),
+  UINT16(2, 4),
+  INT32(4, 5),
+  UINT32(4, 6);
 
   private final int bytes;
+  private final int matlabCode;
 
-  ElementType(int bytes) {
+  ElementType(int bytes, int matlabCode) {
     this.bytes = bytes;
+    this.matlabCode = matlabCode;
+  }
+
+  static Optional<ElementType> ofMatlab(int code) {
+    return Stream.of(values()).filter(type -> type.matlabCode == code).findAny();
   }
 
   int bytes() {

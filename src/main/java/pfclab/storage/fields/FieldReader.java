@@ -55,22 +55,15 @@ public final class FieldReader {
         }
       }
       if (MatFile.begins(head)) {
-        return load(
-            file, choose(file, MatFile.arraysOf(file, head), name, grid, exact), grid, exact);
+        StoredArray array = choose(file, MatFile.arraysOf(file, head), name, grid, exact);
+        return load(file, array, grid, exact);
       }
       if (name.isPresent()) {
         throw new BadInputException(file + ": has no named arrays, so leave out initial.array");
       }
       if (head.startsWith(Npy.MAGIC)) {
-        return load(
-            file,
-            Npy.peek(
-                file.toString(),
-                "",
-                Files.size(file),
-                () -> new BufferedInputStream(Files.newInputStream(file))),
-            grid,
-            exact);
+        Npy.Source bytes = () -> new BufferedInputStream(Files.newInputStream(file));
+        return load(file, Npy.peek(file.toString(), "", Files.size(file), bytes), grid, exact);
       }
       return TextField.read(file, grid, budget);
     } catch (EOFException | ZipException problem) {
@@ -84,12 +77,8 @@ public final class FieldReader {
     List<StoredArray> arrays = new ArrayList<>();
     for (String entry : zip.names()) {
       if (entry.endsWith(".npy") && arrays.size() <= MOST_ARRAYS) {
-        arrays.add(
-            Npy.peek(
-                file.toString(),
-                entry.replaceFirst("\\.npy$", ""),
-                zip.size(entry),
-                () -> zip.open(entry)));
+        String name = entry.replaceFirst("\\.npy$", "");
+        arrays.add(Npy.peek(file.toString(), name, zip.size(entry), () -> zip.open(entry)));
       }
     }
     if (arrays.isEmpty()) {
@@ -106,17 +95,13 @@ public final class FieldReader {
       throw new BadInputException(file + ": may hold at most " + MOST_ARRAYS + " arrays");
     }
     if (name.isPresent()) {
-      return arrays.stream()
-          .filter(array -> array.name().equals(name.get()))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      file
-                          + ": has no array named "
-                          + name.get()
-                          + ". It holds: "
-                          + describe(arrays)));
+      for (StoredArray array : arrays) {
+        if (array.name().equals(name.get())) {
+          return array;
+        }
+      }
+      throw new BadInputException(
+          file + ": has no array named " + name.get() + ". It holds: " + describe(arrays));
     }
     List<StoredArray> fit = arrays.stream().filter(StoredArray::canBeField).toList();
     if (fit.isEmpty() && arrays.size() != 1) {
@@ -149,16 +134,10 @@ public final class FieldReader {
 
   private Matrix load(Path file, StoredArray array, Grid grid, boolean exact) throws IOException {
     String source = array.name().isEmpty() ? file.toString() : file + ", array " + array.name();
+    String shaped = "has shape " + Npy.shapeText(array.shape());
     if (!array.canBeField()) {
-      throw new BadInputException(
-          source
-              + ": "
-              + array
-                  .unfit()
-                  .orElse(
-                      "has shape "
-                          + Npy.shapeText(array.shape())
-                          + ", and a field has one to three axes"));
+      String wrongAxes = shaped + ", and a field has one to three axes";
+      throw new BadInputException(source + ": " + array.unfit().orElse(wrongAxes));
     }
     if (exact && !nearlyFits(array, grid)) {
       throw wrongShape(source, array.points(), grid);
@@ -166,8 +145,8 @@ public final class FieldReader {
     if (!exact && !budget.fits(array.points())) {
       throw new BadInputException(
           source
-              + ": has shape "
-              + Npy.shapeText(array.shape())
+              + ": "
+              + shaped
               + ", which is too large for the "
               + (budget.heapBytes() >> 20)
               + " MB of memory that Java may use");

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import pfclab.storage.files.BadInputException;
@@ -21,7 +20,8 @@ import pfclab.storage.files.CheckedZip;
 
 /**
  * Lists the arrays in a MATLAB file of level 5, which is what {@code save -v6} and {@code -v7}
- * write. It checks each length against the file before it allocates, which libraries do not.
+ * write. It checks each length against the file before it allocates. The library mfl-core does not,
+ * and it prints a warning on Java 24 and later.
  */
 final class MatFile {
   static final int HEADER_BYTES = 128;
@@ -34,27 +34,7 @@ final class MatFile {
   private static final int COMPLEX_FLAG = 0x800;
   private static final int LONGEST_LABEL = 4096;
 
-  /** MATLAB stores whole-valued doubles in the smallest type that holds them. */
-  private static final Map<Integer, ElementType> TYPES =
-      Map.of(
-          1,
-          ElementType.INT8,
-          2,
-          ElementType.UINT8,
-          3,
-          ElementType.INT16,
-          4,
-          ElementType.UINT16,
-          5,
-          ElementType.INT32,
-          6,
-          ElementType.UINT32,
-          7,
-          ElementType.FLOAT32,
-          9,
-          ElementType.FLOAT64);
-
-  /** What leads each element. A packed one shares its eight bytes with the data. */
+  /** The type and length that begin each element. A packed tag shares its 8 bytes with the data. */
   private record Tag(int type, long bytes, boolean packed) {}
 
   private record Label(int flags, List<Long> shape, String name) {}
@@ -122,8 +102,9 @@ final class MatFile {
       try (InputStream body = enter(outer, input)) {
         readLabel(body);
         Tag data = readTag(body);
-        ElementType type = TYPES.get(data.type());
-        if (type == null || data.bytes() != (long) count * type.bytes()) {
+        // MATLAB stores whole-valued doubles in the smallest type that holds them.
+        ElementType type = ElementType.ofMatlab(data.type()).orElseThrow(this::damaged);
+        if (data.bytes() != (long) count * type.bytes()) {
           throw damaged();
         }
         if (data.bytes()
@@ -132,7 +113,7 @@ final class MatFile {
         }
         double[] values = new double[count];
         type.read(body, order, values);
-        // Past the padding, the inflater checks its checksum.
+        // Reading past the padding makes the inflater verify its checksum.
         body.readNBytes(2 * Long.BYTES);
         return values;
       }

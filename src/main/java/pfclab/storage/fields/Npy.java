@@ -21,6 +21,7 @@ public final class Npy {
   static final String MAGIC = "\u0093NUMPY";
 
   private static final int MAX_HEADER_BYTES = 1 << 16;
+  private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([^']*)'");
   private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(([\\d\\s,L]{0,400})\\)");
 
@@ -86,13 +87,15 @@ public final class Npy {
         .collect(Collectors.joining(", ", "(", shape.size() == 1 ? ",)" : ")"));
   }
 
-  /** Looks at any array, in {@code size} bytes. */
+  /** Reads only the header of an array, whose file or zip entry has {@code size} bytes. */
   static StoredArray peek(String source, String name, long size, Source bytes) throws IOException {
     Header header;
     try (InputStream input = bytes.open()) {
       header = readHeader(source, input);
     }
     ElementType type = header.type().endsWith("4") ? ElementType.FLOAT32 : ElementType.FLOAT64;
+    ByteOrder order =
+        header.type().startsWith("<") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     Optional<String> unfit =
         header.type().matches("[<>]f[48]")
             ? Optional.empty()
@@ -109,10 +112,7 @@ public final class Npy {
           try (InputStream input = bytes.open()) {
             input.skipNBytes(header.bytes());
             double[] values = new double[count];
-            type.read(
-                input,
-                header.type().startsWith("<") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
-                values);
+            type.read(input, order, values);
             // A checksummed stream is checked at its end.
             input.readNBytes(1);
             return values;
@@ -139,13 +139,11 @@ public final class Npy {
       Matcher type = TYPE.matcher(text);
       Matcher shape = SHAPE.matcher(text);
       if (shape.find()) {
+        List<Long> counts =
+            COUNT.matcher(shape.group(1)).results().map(n -> Long.valueOf(n.group())).toList();
         return new Header(
             type.find() ? type.group(1) : "of a record",
-            Pattern.compile("\\d{1,18}")
-                .matcher(shape.group(1))
-                .results()
-                .map(digits -> Long.valueOf(digits.group()))
-                .toList(),
+            counts,
             text.matches("(?s).*'fortran_order':\\s*True.*"),
             length + (version == 1 ? 10 : 12));
       }

@@ -21,16 +21,7 @@ final class PointRows {
   static Optional<Matrix> read(TextTable table) {
     List<Integer> columns = columnOrder(table);
     int dimension = columns.size() - 1;
-    List<double[]> axes =
-        columns.subList(0, dimension).stream()
-            .map(
-                column ->
-                    IntStream.range(0, table.rows())
-                        .mapToDouble(row -> table.get(row, column) + 0.0)
-                        .sorted()
-                        .distinct()
-                        .toArray())
-            .toList();
+    List<double[]> axes = columns.subList(0, dimension).stream().map(table::distinct).toList();
     double cells = axes.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
     boolean lattice =
         cells <= 2.0 * table.rows() && axes.stream().allMatch(axis -> axis.length > 1);
@@ -39,16 +30,11 @@ final class PointRows {
     }
     for (int axis = 0; axis < dimension; axis++) {
       OptionalDouble stray = unevenAt(axes.get(axis));
-      int column = columns.get(axis);
       if (stray.isPresent()) {
+        String position = Decimal.exact(stray.getAsDouble());
         throw table.invalid(
-            IntStream.range(0, table.rows())
-                .filter(row -> table.get(row, column) == stray.getAsDouble())
-                .findFirst()
-                .orElseThrow(),
-            "the position "
-                + Decimal.exact(stray.getAsDouble())
-                + " breaks the even spacing of the points");
+            table.firstRowWith(columns.get(axis), stray.getAsDouble()),
+            "the position " + position + " breaks the even spacing of the points");
       }
     }
     double[] values = gather(table, columns, axes, (int) cells);
@@ -68,9 +54,8 @@ final class PointRows {
     for (int row = 0; row < table.rows(); row++) {
       int cell = 0;
       for (int axis = axes.size() - 1; axis >= 0; axis--) {
-        cell =
-            cell * axes.get(axis).length
-                + Arrays.binarySearch(axes.get(axis), table.get(row, columns.get(axis)) + 0.0);
+        double position = table.get(row, columns.get(axis)) + 0.0;
+        cell = cell * axes.get(axis).length + Arrays.binarySearch(axes.get(axis), position);
       }
       if (given.get(cell)) {
         throw table.invalid(row, "the point " + place(axes, cell) + " is given twice");

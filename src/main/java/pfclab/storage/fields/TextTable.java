@@ -71,6 +71,15 @@ final class TextTable {
     return rows.get(row)[column];
   }
 
+  /** A column's values in order, each once. Adding zero turns −0 into 0. */
+  double[] distinct(int column) {
+    return rows.stream().mapToDouble(row -> row[column] + 0.0).sorted().distinct().toArray();
+  }
+
+  int firstRowWith(int column, double value) {
+    return IntStream.range(0, rows()).filter(row -> get(row, column) == value).min().orElseThrow();
+  }
+
   double density(int row, int column) {
     if (Math.abs(get(row, column)) > Matrix.MAX_VALUE) {
       throw invalid(
@@ -121,15 +130,9 @@ final class TextTable {
       boolean repeated = cell.indexOf('*') > 0 && repeat.matches();
       double value = Dialect.number(repeated ? repeat.group(2) : cell);
       if (!Double.isFinite(value)) {
-        throw new BadInputException(
-            source
-                + ":"
-                + line
-                + ": value "
-                + (column + 1)
-                + (cell.isEmpty()
-                    ? " is empty"
-                    : " = " + shortened(cell) + " is not a finite number"));
+        String fault =
+            cell.isEmpty() ? " is empty" : " = " + shortened(cell) + " is not a finite number";
+        throw new BadInputException(source + ":" + line + ": value " + (column + 1) + fault);
       }
       int count = repeated ? Integer.parseInt(repeat.group(1)) : 1;
       values += count;
@@ -178,7 +181,7 @@ final class TextTable {
     return cell.substring(0, Math.min(30, cell.length()));
   }
 
-  /** C programs begin with the counts, and pandas with the columns' numbers. */
+  /** Drops a first row that gives the point counts, or that numbers the columns as pandas does. */
   private void dropCountsAndIndices() {
     double[] first = rows.get(0);
     if (rows.size() < 2) {

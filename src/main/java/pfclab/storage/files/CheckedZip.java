@@ -32,14 +32,11 @@ public final class CheckedZip implements Closeable {
     return zip.stream().map(ZipEntry::getName).toList();
   }
 
-  /** An entry's size, as far as its compressed bytes bear that out. */
+  /** An entry's stated size, but no more than its compressed bytes could hold. */
   public long size(String name) throws ZipException {
     ZipEntry entry = entry(name);
-    return Math.min(
-        entry.getSize(),
-        (long)
-            (MOST_COMPRESSION
-                * (double) Math.min(entry.getCompressedSize(), new File(zip.getName()).length())));
+    long compressed = Math.min(entry.getCompressedSize(), new File(zip.getName()).length());
+    return Math.min(entry.getSize(), (long) (MOST_COMPRESSION * (double) compressed));
   }
 
   /** The stream throws {@link ZipException} at its end if the entry is damaged. */
@@ -58,7 +55,7 @@ public final class CheckedZip implements Closeable {
 
           @Override
           public int available() {
-            // Keeps the buffer from reading ahead into the check.
+            // Stops the buffer from reading ahead, which would check the checksum too early.
             return 0;
           }
         });

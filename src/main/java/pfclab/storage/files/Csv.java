@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes tables whose text stays text in a spreadsheet. */
+/**
+ * Writes tables whose text stays text in a spreadsheet. Many spreadsheets also split cells at a
+ * semicolon or a tab, which Commons CSV does not quote.
+ */
 public final class Csv {
   private Csv() {}
 

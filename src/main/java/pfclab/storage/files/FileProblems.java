@@ -31,4 +31,10 @@ public final class FileProblems {
   public static BadInputException unreadable(Path file, IOException problem) {
     return new BadInputException(file + ": cannot be read: " + reason(problem), problem);
   }
+
+  /** For the file or folder that {@code --out} names. */
+  public static BadInputException unwritable(Path out, IOException problem) {
+    return new BadInputException(
+        "--out " + out + " cannot be written: " + reason(problem), problem);
+  }
 }

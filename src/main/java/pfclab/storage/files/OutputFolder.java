@@ -37,13 +37,13 @@ public final class OutputFolder implements Closeable {
         new StagedFile(file).close();
       }
     } catch (IOException problem) {
-      throw new BadInputException(
-          "--out " + folder + " cannot be written: " + FileProblems.reason(problem), problem);
+      throw FileProblems.unwritable(folder, problem);
     }
   }
 
   public void write(String name, StagedFile.Content content) throws IOException {
-    StagedFile file = stage(name);
+    StagedFile file = new StagedFile(folder.resolve(name));
+    staged.add(file);
     content.writeTo(file.output());
     file.finish();
   }
@@ -55,12 +55,6 @@ public final class OutputFolder implements Closeable {
     for (StagedFile file : staged) {
       file.commit();
     }
-  }
-
-  private StagedFile stage(String name) throws IOException {
-    StagedFile file = new StagedFile(folder.resolve(name));
-    staged.add(file);
-    return file;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,10 @@ public final class StagedFile implements Closeable {
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream output) throws IOException;
+
+    static Content utf8(String text) {
+      return output -> output.write(text.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private final Path target;
@@ -64,7 +69,7 @@ public final class StagedFile implements Closeable {
     return ".pfclab-" + UUID.randomUUID() + ".part";
   }
 
-  /** Puts all that was written on the disk, and takes no more. */
+  /** Forces what was written to the disk, and closes the stream. */
   public void finish() throws IOException {
     if (channel.isOpen()) {
       output.flush();

@@ -41,7 +41,7 @@ public final class Autosaves implements Closeable {
     own = root.resolve(UUID.randomUUID().toString());
   }
 
-  /** Lists them, the newest first, and deletes all but the last few. */
+  /** Lists the autosaves of earlier windows, the newest first, and deletes all but the last few. */
   public List<Earlier> earlier() throws IOException {
     List<Earlier> found = new ArrayList<>();
     for (Path folder : Files.isDirectory(root) ? list(root) : List.<Path>of()) {

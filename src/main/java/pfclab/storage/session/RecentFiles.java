@@ -2,7 +2,6 @@ package pfclab.storage.session;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class RecentFiles {
             .collect(Collectors.joining());
     try {
       Files.createDirectories(Objects.requireNonNull(list.getParent()));
-      StagedFile.replace(list, output -> output.write(text.getBytes(StandardCharsets.US_ASCII)));
+      StagedFile.replace(list, StagedFile.Content.utf8(text));
     } catch (IOException readOnly) {
       // The list then lasts only as long as this window.
     }

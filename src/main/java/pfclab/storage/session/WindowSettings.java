@@ -2,7 +2,6 @@ package pfclab.storage.session;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
@@ -20,7 +19,7 @@ public record WindowSettings(int width, int height, boolean maximized, boolean d
   private static final String FILE = "settings.properties";
   private static final int MOST_BYTES = 1 << 16;
 
-  /** Whatever is missing or damaged is as it was at first. */
+  /** A setting that is missing or damaged gets its value from {@link #FIRST}. */
   public static WindowSettings read(UserFolders folders) {
     Path file = folders.settings().resolve(FILE);
     Properties values = new Properties();
@@ -57,9 +56,7 @@ public record WindowSettings(int width, int height, boolean maximized, boolean d
             + "\n";
     try {
       Files.createDirectories(folders.settings());
-      StagedFile.replace(
-          folders.settings().resolve(FILE),
-          output -> output.write(text.getBytes(StandardCharsets.US_ASCII)));
+      StagedFile.replace(folders.settings().resolve(FILE), StagedFile.Content.utf8(text));
       return true;
     } catch (IOException readOnly) {
       return false;
