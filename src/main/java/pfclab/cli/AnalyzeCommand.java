@@ -1,6 +1,5 @@
 package pfclab.cli;
 
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -82,10 +81,8 @@ final class AnalyzeCommand extends BaseCommand {
         || lengths.stream()
             .anyMatch(length -> length < Quantity.LENGTH.min() || length > Quantity.LENGTH.max())) {
       throw new BadInputException(
-          "--size "
-              + String.join(" ", size)
-              + " must be two lengths, each "
-              + Quantity.LENGTH.allowed());
+          "--size %s must be two lengths, each %s"
+              .formatted(String.join(" ", size), Quantity.LENGTH.allowed()));
     }
     return lengths;
   }
@@ -100,10 +97,8 @@ final class AnalyzeCommand extends BaseCommand {
               .withoutRepeatedEdges();
       if (matrix.points().size() != 2) {
         throw new BadInputException(
-            file
-                + ": has "
-                + matrix.points()
-                + " points, and only a field with two axes can be analysed");
+            "%s: has %s points, and only a field with two axes can be analysed"
+                .formatted(file, matrix.points()));
       }
       return matrix.resampledTo(
           new Grid(lengths, matrix.points().stream().map(count -> count + count % 2).toList()));

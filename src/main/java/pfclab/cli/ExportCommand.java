@@ -91,12 +91,14 @@ abstract class ExportCommand extends BaseCommand {
     double time = Typed.number(option, typed);
     if (time < 0 || time > end) {
       throw new BadInputException(
-          option
-              + " "
-              + typed
-              + " must be a time from 0 to the run's end, "
-              + Decimal.exact(end)
-              + (time < 0 ? "" : ". To go further, add --set stepping.end=" + Decimal.exact(time)));
+          "%s %s must be a time from 0 to the run's end, %s%s"
+              .formatted(
+                  option,
+                  typed,
+                  Decimal.exact(end),
+                  time < 0
+                      ? ""
+                      : ". To go further, add --set stepping.end=" + Decimal.exact(time)));
     }
     return time;
   }

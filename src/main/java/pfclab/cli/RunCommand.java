@@ -101,13 +101,8 @@ final class RunCommand extends BaseCommand {
     String time = "t = " + Decimal.rounded(outcome.time(), 6);
     if (outcome.interrupted()) {
       return fail(
-          "stopped at "
-              + time
-              + ". The results so far are in "
-              + results
-              + ". To go on, run "
-              + results.resolve(BatchJob.SAVED_RUN)
-              + ".");
+          "stopped at %s. The results so far are in %s. To go on, run %s."
+              .formatted(time, results, results.resolve(BatchJob.SAVED_RUN)));
     }
     if (outcome.failure().isPresent()) {
       return fail(
@@ -116,13 +111,8 @@ final class RunCommand extends BaseCommand {
     }
     out()
         .println(
-            "Reached t = "
-                + Decimal.exact(outcome.time())
-                + " in "
-                + outcome.steps()
-                + " steps. The results are in "
-                + results
-                + ".");
+            "Reached t = %s in %s steps. The results are in %s."
+                .formatted(Decimal.exact(outcome.time()), outcome.steps(), results));
     return 0;
   }
 
@@ -132,10 +122,8 @@ final class RunCommand extends BaseCommand {
       double time = Typed.number("--save-at", typed);
       if (time < 0 || time > end) {
         throw new BadInputException(
-            "--save-at "
-                + typed
-                + " must be a time from 0 to stepping.end = "
-                + Decimal.exact(end));
+            "--save-at %s must be a time from 0 to stepping.end = %s"
+                .formatted(typed, Decimal.exact(end)));
       }
       times.add(time);
     }

@@ -60,14 +60,13 @@ final class SourceOptions {
   static Source recomputed(Source source, String name, String reason, PrintWriter err) {
     boolean foreign = source.past().filter(Past::isOfAnotherRevision).isPresent();
     err.println(
-        "pfclab: note: "
-            + name
-            + ": "
-            + reason
-            + ", so it is recomputed from t = 0."
-            + (foreign
-                ? " Another revision of the solver made it, so the last digits may differ."
-                : ""));
+        "pfclab: note: %s: %s, so it is recomputed from t = 0.%s"
+            .formatted(
+                name,
+                reason,
+                foreign
+                    ? " Another revision of the solver made it, so the last digits may differ."
+                    : ""));
     return source.withoutPast();
   }
 }

@@ -63,21 +63,15 @@ final class SweepCommand extends BaseCommand {
       if (sweep.outcomeOf(index).orElseThrow() instanceof Outcome.Failed failed) {
         err()
             .println(
-                "pfclab: warning: the case "
-                    + String.join(" ", sweep.overridesOf(index))
-                    + " failed: "
-                    + failed.reason());
+                "pfclab: warning: the case %s failed: %s"
+                    .formatted(String.join(" ", sweep.overridesOf(index)), failed.reason()));
         finished--;
       }
     }
     out()
         .println(
-            finished
-                + " of "
-                + sweep.cases()
-                + " cases finished. The results are in "
-                + results
-                + ".");
+            "%s of %s cases finished. The results are in %s."
+                .formatted(finished, sweep.cases(), results));
     return finished > 0 ? 0 : Main.FAILED;
   }
 }

@@ -146,12 +146,12 @@ public final class ScenarioReader {
       return new FieldReader(budget).read(file, array, grid);
     } catch (BadInputException | SeveralArrays problem) {
       throw new BadInputException(
-          entry.place()
-              + ": "
-              + entry.name()
-              + ": "
-              + problem.getMessage()
-              + (problem instanceof SeveralArrays ? ". Name one with initial.array" : ""),
+          "%s: %s: %s%s"
+              .formatted(
+                  entry.place(),
+                  entry.name(),
+                  problem.getMessage(),
+                  problem instanceof SeveralArrays ? ". Name one with initial.array" : ""),
           problem);
     }
   }

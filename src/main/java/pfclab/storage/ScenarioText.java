@@ -60,12 +60,8 @@ final class ScenarioText {
     if (pieces.stream().mapToLong(piece -> header.matcher(piece.text()).results().count()).sum()
         > most) {
       throw new BadInputException(
-          source
-              + ": a scenario may have at most "
-              + most
-              + " sections headed [["
-              + kinds.replace("|", "]] or [[")
-              + "]]");
+          "%s: a scenario may have at most %s sections headed [[%s]]"
+              .formatted(source, most, kinds.replace("|", "]] or [[")));
     }
   }
 
@@ -73,11 +69,8 @@ final class ScenarioText {
     TomlParseResult toml = Toml.parse(piece.text());
     if (toml.get("format") instanceof Long format && format > ScenarioKeys.FORMAT) {
       throw new BadInputException(
-          source
-              + ": format = "
-              + format
-              + " is from a newer PFC Lab; this one reads format "
-              + ScenarioKeys.FORMAT);
+          "%s: format = %s is from a newer PFC Lab; this one reads format %s"
+              .formatted(source, format, ScenarioKeys.FORMAT));
     }
     if (toml.hasErrors()) {
       throw syntaxError(toml.errors().get(0), piece);
@@ -141,21 +134,13 @@ final class ScenarioText {
     String key = parts.group(3).strip().toLowerCase(Locale.ROOT);
     if (!kind.equals(ScenarioKeys.TOP) && !ScenarioKeys.SECTIONS.contains(kind)) {
       throw new BadInputException(
-          place
-              + ": unknown section in "
-              + assignment
-              + ". "
-              + Spelling.suggest(kind, ScenarioKeys.SECTIONS));
+          "%s: unknown section in %s. %s"
+              .formatted(place, assignment, Spelling.suggest(kind, ScenarioKeys.SECTIONS)));
     }
     if (ScenarioKeys.repeats(kind) != (parts.group(2) != null)) {
       throw new BadInputException(
-          "--set "
-              + assignment
-              + " must look like "
-              + kind
-              + (ScenarioKeys.repeats(kind) ? ".1." : ".")
-              + key
-              + "=...");
+          "--set %s must look like %s%s%s=..."
+              .formatted(assignment, kind, ScenarioKeys.repeats(kind) ? ".1." : ".", key));
     }
     Section section =
         ScenarioKeys.repeats(kind)
@@ -178,18 +163,8 @@ final class ScenarioText {
     List<Section> existing = repeated(kind);
     if (number < 1 || number > existing.size() + 1) {
       throw new BadInputException(
-          place
-              + ": there is no "
-              + kind
-              + "."
-              + number
-              + "; the scenario has "
-              + existing.size()
-              + ", and "
-              + kind
-              + "."
-              + (existing.size() + 1)
-              + " would add one");
+          "%s: there is no %s.%s; the scenario has %s, and %s.%s would add one"
+              .formatted(place, kind, number, existing.size(), kind, existing.size() + 1));
     }
     if (number <= existing.size()) {
       return existing.get(number - 1);

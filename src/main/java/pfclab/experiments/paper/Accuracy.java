@@ -120,11 +120,8 @@ final class Accuracy {
     return new Findings.Claim(
         "BDF2 is of order two on random meshes",
         Math.abs(order - 2) <= ORDER_BAND,
-        "The fitted order is "
-            + Typeset.fixed(order, 2)
-            + ", and must be within "
-            + ORDER_BAND
-            + " of 2.");
+        "The fitted order is %s, and must be within %s of 2."
+            .formatted(Typeset.fixed(order, 2), ORDER_BAND));
   }
 
   private Findings.Table firstMeshes() {

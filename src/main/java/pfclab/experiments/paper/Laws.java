@@ -43,11 +43,8 @@ final class Laws {
     return new Findings.Claim(
         "Mass is conserved",
         drift < MASS_BOUND,
-        "The greatest drift is "
-            + Typeset.number(drift, 2)
-            + ", and must be under "
-            + Typeset.number(MASS_BOUND, 1)
-            + ".");
+        "The greatest drift is %s, and must be under %s."
+            .formatted(Typeset.number(drift, 2), Typeset.number(MASS_BOUND, 1)));
   }
 
   static Findings.Claim modifiedEnergy(List<List<HistoryRow>> histories) {
@@ -76,20 +73,14 @@ final class Laws {
         energy < ENERGY_AGREEMENT
             && field < FIELD_AGREEMENT
             && draws.stream().allMatch(draw -> draw.adaptiveSteps() < draw.uniformSteps()),
-        "They take "
-            + steps.getMin()
-            + " to "
-            + steps.getMax()
-            + " steps against "
-            + draws.get(0).uniformSteps()
-            + ". The energies differ by "
-            + Typeset.number(energy, 2)
-            + " and the fields by "
-            + Typeset.number(field, 2)
-            + ", against bounds of "
-            + Typeset.number(ENERGY_AGREEMENT, 1)
-            + " and "
-            + Typeset.number(FIELD_AGREEMENT, 1)
-            + ".");
+        "They take %s to %s steps against %s. The energies differ by %s and the fields by %s, against bounds of %s and %s."
+            .formatted(
+                steps.getMin(),
+                steps.getMax(),
+                draws.get(0).uniformSteps(),
+                Typeset.number(energy, 2),
+                Typeset.number(field, 2),
+                Typeset.number(ENERGY_AGREEMENT, 1),
+                Typeset.number(FIELD_AGREEMENT, 1)));
   }
 }

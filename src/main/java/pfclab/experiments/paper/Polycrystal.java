@@ -71,13 +71,8 @@ final class Polycrystal {
     List<Findings.Part> parts = new ArrayList<>();
     parts.add(
         new Findings.Paragraph(
-            "Three squares of noise in a liquid of mean 0.285, at ε = 0.25 in a box of 256². The figures show the draw with random seed "
-                + pinned.seed()
-                + ", which was selected because it grows the three grains that the paper describes. The table adds the first "
-                + (draws.size() - 1)
-                + " draws, unselected. The paper counts "
-                + QUOTED_STEPS
-                + " adaptive steps to T = 50, and has most of the energy fall before t = 200."));
+            "Three squares of noise in a liquid of mean 0.285, at ε = 0.25 in a box of 256². The figures show the draw with random seed %s, which was selected because it grows the three grains that the paper describes. The table adds the first %s draws, unselected. The paper counts %s adaptive steps to T = 50, and has most of the energy fall before t = 200."
+                .formatted(pinned.seed(), draws.size() - 1, QUOTED_STEPS)));
     parts.add(
         new Findings.Table(
             "polycrystal-draws",

@@ -21,11 +21,10 @@ public record Provenance(String title, String scenario) {
             : "from t = " + Decimal.exact(span.from()) + " to " + Decimal.exact(span.to());
     return new Provenance(
         title,
-        "# Made by "
-            + Product.NAME
-            + " from this scenario, "
-            + times
-            + ".\n"
-            + ScenarioWriter.toText(document, ScenarioWriter.fieldName(document)));
+        "# Made by %s from this scenario, %s.\n%s"
+            .formatted(
+                Product.NAME,
+                times,
+                ScenarioWriter.toText(document, ScenarioWriter.fieldName(document))));
   }
 }

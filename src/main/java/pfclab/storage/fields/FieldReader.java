@@ -144,12 +144,8 @@ public final class FieldReader {
     }
     if (!exact && !budget.fits(array.points())) {
       throw new BadInputException(
-          source
-              + ": "
-              + shaped
-              + ", which is too large for the "
-              + (budget.heapBytes() >> 20)
-              + " MB of memory that Java may use");
+          "%s: %s, which is too large for the %s MB of memory that Java may use"
+              .formatted(source, shaped, budget.heapBytes() >> 20));
     }
     return array.load(source);
   }
@@ -157,13 +153,12 @@ public final class FieldReader {
   private static BadInputException wrongShape(
       String source, List<? extends Number> points, Grid grid) {
     return new BadInputException(
-        source
-            + ": has shape "
-            + Npy.shapeText(Npy.shapeOf(points))
-            + ", but domain.points = "
-            + grid.points()
-            + " needs shape "
-            + Npy.shapeText(Npy.shapeOf(grid.points())));
+        "%s: has shape %s, but domain.points = %s needs shape %s"
+            .formatted(
+                source,
+                Npy.shapeText(Npy.shapeOf(points)),
+                grid.points(),
+                Npy.shapeText(Npy.shapeOf(grid.points()))));
   }
 
   static String describe(List<StoredArray> arrays) {

@@ -57,11 +57,8 @@ record StoredArray(
         List<Integer> place =
             List.of(cell / nx / ny, cell / nx % ny, cell % nx).subList(3 - points.size(), 3);
         throw new BadInputException(
-            source
-                + ": element "
-                + place
-                + " (counted from 0) = "
-                + Matrix.badValue(Decimal.exact(values[cell])));
+            "%s: element %s (counted from 0) = %s"
+                .formatted(source, place, Matrix.badValue(Decimal.exact(values[cell]))));
       }
     }
     return new Matrix(points, List.of(), values);
@@ -69,9 +66,7 @@ record StoredArray(
 
   static BadInputException overclaims(String source, long claimedBytes) {
     return new BadInputException(
-        source
-            + ": is cut short: its header claims "
-            + claimedBytes
-            + " bytes of data, more than the file holds");
+        "%s: is cut short: its header claims %s bytes of data, more than the file holds"
+            .formatted(source, claimedBytes));
   }
 }

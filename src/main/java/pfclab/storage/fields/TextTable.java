@@ -49,12 +49,8 @@ final class TextTable {
       if (rows.get(row).length != columns()) {
         throw invalid(
             row,
-            "has "
-                + rows.get(row).length
-                + " values, but line "
-                + lines.get(0)
-                + " has "
-                + columns());
+            "has %s values, but line %s has %s"
+                .formatted(rows.get(row).length, lines.get(0), columns()));
       }
     }
   }
@@ -138,10 +134,8 @@ final class TextTable {
       values += count;
       if (values > mostValues) {
         throw new BadInputException(
-            source
-                + ": has more than "
-                + mostValues
-                + " numbers, too many for the memory that Java may use");
+            "%s: has more than %s numbers, too many for the memory that Java may use"
+                .formatted(source, mostValues));
       }
       for (int copy = 0; copy < count; copy++) {
         row.add(value);
@@ -168,12 +162,8 @@ final class TextTable {
         && lastCaption.stream().skip(1).allMatch(Dialect::isData)
         && !isCounting(columns() - 1, column -> Dialect.number(lastCaption.get(column + 1)))) {
       throw new BadInputException(
-          source
-              + ":"
-              + lastCaptionLine
-              + ": value 1 = "
-              + shortened(lastCaption.get(0))
-              + " is not a finite number. If the line is a title, start it with #");
+          "%s:%s: value 1 = %s is not a finite number. If the line is a title, start it with #"
+              .formatted(source, lastCaptionLine, shortened(lastCaption.get(0))));
     }
   }
 
@@ -198,13 +188,8 @@ final class TextTable {
       if (claimed != held && claimed != rows.size() - 1 && claimed * claimed != rows.size() - 1) {
         throw invalid(
             0,
-            "reads as the counts of "
-                + Decimal.exact(claimed)
-                + " points, but "
-                + held
-                + " values follow in "
-                + (rows.size() - 1)
-                + " rows");
+            "reads as the counts of %s points, but %s values follow in %s rows"
+                .formatted(Decimal.exact(claimed), held, rows.size() - 1));
       }
     }
     if (counts || (first.length > 3 && isCounting(first.length, column -> first[column]))) {

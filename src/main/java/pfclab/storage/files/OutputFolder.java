@@ -27,11 +27,8 @@ public final class OutputFolder implements Closeable {
         for (Path input : inputs) {
           if (Files.exists(file) && Files.isSameFile(file, input)) {
             throw new BadInputException(
-                "--out "
-                    + folder
-                    + " would replace "
-                    + input
-                    + ", which this run reads; choose another folder");
+                "--out %s would replace %s, which this run reads; choose another folder"
+                    .formatted(folder, input));
           }
         }
         new StagedFile(file).close();

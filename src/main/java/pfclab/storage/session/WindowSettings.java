@@ -45,15 +45,8 @@ public record WindowSettings(int width, int height, boolean maximized, boolean d
   /** Tells whether they could be written. */
   public boolean write(UserFolders folders) {
     String text =
-        "width="
-            + width
-            + "\nheight="
-            + height
-            + "\nmaximized="
-            + maximized
-            + "\ntheme="
-            + (dark ? "dark" : "light")
-            + "\n";
+        "width=%s\nheight=%s\nmaximized=%s\ntheme=%s\n"
+            .formatted(width, height, maximized, dark ? "dark" : "light");
     try {
       Files.createDirectories(folders.settings());
       StagedFile.replace(folders.settings().resolve(FILE), StagedFile.Content.utf8(text));
