@@ -62,16 +62,14 @@ final class AnalyzeCommand extends BaseCommand {
     if (crystal.atoms().isEmpty()) {
       analysis.leadingWavenumber().ifPresent(k -> noteWrongSize(k, Collections.min(lengths)));
     }
-    out().println(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
+    print(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
     return 0;
   }
 
   private void noteWrongSize(double k, double shortestSide) {
     if (Math.abs(k - 1) > LATTICE_BAND && k * shortestSide > FEWEST_WAVES * 2 * Math.PI) {
-      err()
-          .printf(
-              "pfclab: note: the strongest wavenumber is %s, and a crystal's is 1. Check --size.%n",
-              Decimal.rounded(k, 3));
+      String found = Decimal.rounded(k, 3);
+      note("the strongest wavenumber is " + found + ", and a crystal's is 1. Check --size.");
     }
   }
 

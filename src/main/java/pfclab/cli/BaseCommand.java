@@ -10,8 +10,13 @@ import picocli.CommandLine.Spec;
 abstract class BaseCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  PrintWriter out() {
-    return spec.commandLine().getOut();
+  /** Prints a line of results. */
+  void print(String line) {
+    spec.commandLine().getOut().println(line);
+  }
+
+  void note(String remark) {
+    err().println("pfclab: note: " + remark);
   }
 
   PrintWriter err() {

@@ -33,7 +33,7 @@ abstract class ExportCommand extends BaseCommand {
   public Integer call() throws IOException {
     Source input = sourceOptions.read(source, err());
     Export export = checkedPlan(input);
-    export.notes().forEach(note -> err().println("pfclab: note: " + note));
+    export.notes().forEach(this::note);
     boolean foreign = input.past().filter(Past::isOfAnotherRevision).isPresent();
     if (foreign && input.past().get().state().moment().time() > export.anchors().get(0)) {
       input =
@@ -54,7 +54,7 @@ abstract class ExportCommand extends BaseCommand {
     } catch (SolverFailure problem) {
       return fail(source + ": " + problem.getMessage(), "Nothing was written.");
     }
-    out().println("Wrote " + target() + ".");
+    print("Wrote " + target() + ".");
     return 0;
   }
 

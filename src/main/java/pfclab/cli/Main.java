@@ -39,10 +39,8 @@ public final class Main {
             .setParameterExceptionHandler(
                 (problem, given) -> {
                   err.println("pfclab: " + problem.getMessage());
-                  err.println(
-                      "See "
-                          + problem.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help.");
+                  String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+                  err.println("See " + command + " --help.");
                   return BAD_INPUT;
                 })
             .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));

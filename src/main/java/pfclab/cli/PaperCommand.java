@@ -18,7 +18,6 @@ import picocli.CommandLine.Mixin;
     footer =
         "%nIt writes report.html, and each table and figure as CSV and PNG. It exits with 1 if a claim fails.")
 final class PaperCommand extends BaseCommand {
-
   @Mixin private FolderOption results;
 
   @Override
@@ -34,9 +33,9 @@ final class PaperCommand extends BaseCommand {
       report.write(folder);
       for (Findings.Claim claim : report.claims()) {
         String verdict = claim.holds() ? "holds  " : "FAILS  ";
-        out().println(verdict + claim.statement() + ". " + claim.evidence());
+        print(verdict + claim.statement() + ". " + claim.evidence());
       }
-      out().println("The report is " + results.resolve(Report.PAGE) + ".");
+      print("The report is " + results.resolve(Report.PAGE) + ".");
       return report.holds() ? 0 : Main.FAILED;
     }
   }

@@ -8,12 +8,11 @@ import picocli.CommandLine.Command;
 /** {@code pfclab presets}. */
 @Command(name = "presets", description = "Lists the presets, one a line, name first.")
 final class PresetsCommand extends BaseCommand {
-
   @Override
   public Integer call() {
     ScenarioReader reader = new ScenarioReader(SourceOptions.budget());
     for (String name : Presets.NAMES) {
-      out().printf("%-24s%s%n", name, reader.readPreset(name, List.of()).document().title());
+      print("%-24s%s".formatted(name, reader.readPreset(name, List.of()).document().title()));
     }
     return 0;
   }

@@ -55,9 +55,7 @@ final class RunCommand extends BaseCommand {
     }
     Source read = options.read(source, err());
     if (!read.document().variants().isEmpty()) {
-      err()
-          .println(
-              "pfclab: note: " + source + " is a comparison, and run computes only its first run.");
+      note(source + " is a comparison, and run computes only its first run.");
     }
     double end = read.document().scenario().end();
     SortedSet<Double> times = saveTimes(end);
@@ -109,10 +107,9 @@ final class RunCommand extends BaseCommand {
           source + ": " + outcome.failure().get(),
           "The results up to the last good state, at " + time + ", are in " + results + ".");
     }
-    out()
-        .println(
-            "Reached t = %s in %s steps. The results are in %s."
-                .formatted(Decimal.exact(outcome.time()), outcome.steps(), results));
+    print(
+        "Reached t = %s in %s steps. The results are in %s."
+            .formatted(Decimal.exact(outcome.time()), outcome.steps(), results));
     return 0;
   }
 

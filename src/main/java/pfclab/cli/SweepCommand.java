@@ -61,17 +61,14 @@ final class SweepCommand extends BaseCommand {
     int finished = sweep.cases();
     for (int index = 0; index < sweep.cases(); index++) {
       if (sweep.outcomeOf(index).orElseThrow() instanceof Outcome.Failed failed) {
-        err()
-            .println(
-                "pfclab: warning: the case %s failed: %s"
-                    .formatted(String.join(" ", sweep.overridesOf(index)), failed.reason()));
+        String values = String.join(" ", sweep.overridesOf(index));
+        err().println("pfclab: warning: the case " + values + " failed: " + failed.reason());
         finished--;
       }
     }
-    out()
-        .println(
-            "%s of %s cases finished. The results are in %s."
-                .formatted(finished, sweep.cases(), results));
+    print(
+        "%s of %s cases finished. The results are in %s."
+            .formatted(finished, sweep.cases(), results));
     return finished > 0 ? 0 : Main.FAILED;
   }
 }

@@ -29,14 +29,10 @@ final class WarmUp {
 
   private static void step() {
     Grid grid = new Grid(List.of((double) SIDE, (double) SIDE), List.of(SIDE, SIDE));
+    Settings liquid =
+        new Settings(Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285, Parameter.NOISE, 1e-6));
     Simulation run =
-        new Simulation(
-            Scenario.of(
-                grid,
-                new Settings(
-                    Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285, Parameter.NOISE, 1e-6))),
-            row -> {},
-            new Execution(1, () -> false));
+        new Simulation(Scenario.of(grid, liquid), row -> {}, new Execution(1, () -> false));
     for (int step = 0; step < STEPS; step++) {
       run.step();
     }

@@ -18,13 +18,14 @@ public record Variation(String key, List<String> values) {
   private static final Pattern BETWEEN_VALUES =
       Pattern.compile("(?:\\h*[,;]\\h*|\\h+)(?![^\\[]*])");
 
+  private static final String RANGE_FORM = "must be first:last:count, such as 0.1:0.4:4";
   private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):\\h*(\\d{1,9})");
 
   /** Reads {@code model.epsilon=0.1,0.2,0.3}. */
   public static Variation parse(String typed) {
     int equals = typed.indexOf('=');
     if (equals < 1) {
-      throw new InvalidValueException("vary", typed, "must look like model.epsilon=0.1,0.2,0.3");
+      throw invalid(typed, "must look like model.epsilon=0.1,0.2,0.3");
     }
     return of(typed.substring(0, equals), typed.substring(equals + 1));
   }
@@ -32,18 +33,16 @@ public record Variation(String key, List<String> values) {
   /** The values are a list, or {@code first:last:count} for evenly spaced ones. */
   public static Variation of(String key, String typed) {
     Matcher range = RANGE.matcher(typed.strip());
+    String whole = key + "=" + typed;
     if (!range.matches() && typed.matches("[-−+\\d.eE\\h]+(:[-−+\\d.eE\\h]+)+")) {
-      throw new InvalidValueException(
-          "vary", key + "=" + typed, "must be first:last:count, such as 0.1:0.4:4");
+      throw invalid(whole, RANGE_FORM);
     }
-    List<String> values =
-        range.matches() ? spread(key + "=" + typed, range) : listed(typed.strip());
+    List<String> values = range.matches() ? spread(whole, range) : listed(typed.strip());
     if (values.stream().distinct().count() < values.size()) {
-      throw new InvalidValueException(
-          "vary", key + "=" + typed, "must not repeat a value; write decimals with a point");
+      throw invalid(whole, "must not repeat a value; write decimals with a point");
     }
     if (values.isEmpty()) {
-      throw new InvalidValueException("vary", key + "=" + typed, "must list at least one value");
+      throw invalid(whole, "must list at least one value");
     }
     return new Variation(key.strip().toLowerCase(Locale.ROOT), values);
   }
@@ -58,8 +57,7 @@ public record Variation(String key, List<String> values) {
   private static List<String> spread(String typed, Matcher range) {
     int count = Integer.parseInt(range.group(3));
     if (count < 2 || count > Sweep.MOST_CASES) {
-      throw new InvalidValueException(
-          "vary", typed, "must end in a count from 2 to " + Sweep.MOST_CASES);
+      throw invalid(typed, "must end in a count from 2 to " + Sweep.MOST_CASES);
     }
     try {
       BigDecimal first = BigDecimal.valueOf(Decimal.parse(range.group(1)));
@@ -70,7 +68,7 @@ public record Variation(String key, List<String> values) {
           .map(offset -> Decimal.rounded(first.add(offset).doubleValue(), 6))
           .toList();
     } catch (NumberFormatException notNumbers) {
-      throw new InvalidValueException("vary", typed, "must be first:last:count, such as 0.1:0.4:4");
+      throw invalid(typed, RANGE_FORM);
     }
   }
 
@@ -85,5 +83,9 @@ public record Variation(String key, List<String> values) {
             .replaceFirst("(?<=^-?0\\.[1-9]\\d{3})\\d+$", "…")
             .replaceFirst("^-", "−")
             .replaceAll("\\p{Cc}", " ");
+  }
+
+  private static InvalidValueException invalid(String typed, String reason) {
+    return new InvalidValueException("vary", typed, reason);
   }
 }

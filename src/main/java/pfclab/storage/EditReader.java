@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
@@ -111,11 +110,8 @@ final class EditReader {
           .ifPresent(changes::add);
     }
     if (changes.isEmpty()) {
-      throw section.invalid(
-          "a change must set one of: "
-              + Parameter.steerable().stream()
-                  .map(Parameter::key)
-                  .collect(Collectors.joining(", ")));
+      List<String> keys = Parameter.steerable().stream().map(Parameter::key).toList();
+      throw section.invalid("a change must set one of: " + String.join(", ", keys));
     }
     return changes;
   }

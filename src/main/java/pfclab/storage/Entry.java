@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -116,10 +115,12 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
                 .replace("gray", "grey")
                 .replace("disc", "disk")
             : "";
-    return Stream.of(choices)
-        .filter(choice -> Spelling.of(choice).equals(word))
-        .findAny()
-        .orElseThrow(() -> invalid("must be one of: " + Spelling.list(List.of(choices))));
+    for (E choice : choices) {
+      if (Spelling.of(choice).equals(word)) {
+        return choice;
+      }
+    }
+    throw invalid("must be one of: " + Spelling.list(List.of(choices)));
   }
 
   /** A lone number counts as a list of one. */

@@ -124,10 +124,8 @@ public final class ScenarioReader {
       throw array.get().invalid("needs initial.file");
     }
     Optional<Field> field =
-        fileEntry.map(
-            entry ->
-                file.map(path -> readField(entry, path, array.map(Entry::text), grid))
-                    .orElseGet(() -> stored.orElseThrow().startField().apply(grid)));
+        file.map(path -> readField(fileEntry.orElseThrow(), path, array.map(Entry::text), grid))
+            .or(() -> fileEntry.map(entry -> stored.orElseThrow().startField().apply(grid)));
     Scenario scenario =
         top.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
     return new Result(

@@ -114,9 +114,7 @@ final class ScenarioText {
 
   /** The patches and changes, in the order of the file. */
   List<Section> edits() {
-    return edits.stream()
-        .filter(edit -> List.of(ScenarioKeys.PATCH, ScenarioKeys.CHANGE).contains(edit.kind()))
-        .toList();
+    return repeated(ScenarioKeys.PATCH, ScenarioKeys.CHANGE);
   }
 
   /** Applies {@code section.key=value}. An empty value removes the key. */
@@ -174,8 +172,8 @@ final class ScenarioText {
     return added;
   }
 
-  List<Section> repeated(String kind) {
-    return edits.stream().filter(edit -> edit.kind().equals(kind)).toList();
+  List<Section> repeated(String... kinds) {
+    return edits.stream().filter(edit -> List.of(kinds).contains(edit.kind())).toList();
   }
 
   private TomlTable asTable(Object value, String key, int line) {

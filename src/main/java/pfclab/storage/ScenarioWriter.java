@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import pfclab.document.ViewSettings;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.NumberKey;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
@@ -113,15 +115,11 @@ public final class ScenarioWriter {
 
   private void writeSettings(String section) {
     header("[" + section + "]");
-    scenario
-        .settings()
-        .values()
-        .forEach(
-            (parameter, value) -> {
-              if (parameter.section().equals(section)) {
-                number(parameter, value);
-              }
-            });
+    for (Map.Entry<Parameter, Double> setting : scenario.settings().values().entrySet()) {
+      if (setting.getKey().section().equals(section)) {
+        number(setting.getKey(), setting.getValue());
+      }
+    }
   }
 
   private void writePatch(Patch patch) {

@@ -114,10 +114,8 @@ final class TomlTidier {
     String list = innermostList < 0 ? "" : tidy.substring(innermostList);
     Optional<String> number = DecimalComma.likelyIn(list);
     if (number.isPresent()) {
-      throw invalid(
-          number.get()
-              + " in a list is ambiguous: write "
-              + DecimalComma.bothReadings(number.get()));
+      String advice = DecimalComma.bothReadings(number.get());
+      throw invalid(number.get() + " in a list is ambiguous: write " + advice);
     }
     innermostList = -1;
     nesting = Math.max(0, nesting - 1);

@@ -207,5 +207,6 @@ class RunCommandTest {
       progress.showTime(100, 1000);
     }
     assertThat(terminal.toString()).contains("10%", "t = 100 of 1000", "0:01:30 left");
+    assertThat(terminal.toString()).as("the bar is erased").endsWith(" ".repeat(72) + "\r");
   }
 }

@@ -84,6 +84,11 @@ final class Accuracy {
       slope.add(new Place(steps, 0.5 * first.y() * Math.pow(first.x() / steps, 2)));
     }
     List<Place> quoted = QUOTED.stream().map(row -> new Place(row.steps(), row.error())).toList();
+    List<LineChart.Curve> curves =
+        List.of(
+            new LineChart.Curve("ours, RMS", typical, false),
+            new LineChart.Curve("the paper's", quoted, false),
+            new LineChart.Curve("slope 2", slope, true));
     return new Findings(
         "Accuracy on random meshes",
         List.of(
@@ -96,15 +101,7 @@ final class Accuracy {
             Findings.Picture.of(
                 "accuracy",
                 "The paper's errors are from one mesh of each size, which we cannot know.",
-                LineChart.of(
-                    "L² error",
-                    new Scale(16, 400, true),
-                    "steps N",
-                    true,
-                    List.of(
-                        new LineChart.Curve("ours, RMS", typical, false),
-                        new LineChart.Curve("the paper's", quoted, false),
-                        new LineChart.Curve("slope 2", slope, true)))),
+                LineChart.of("L² error", new Scale(16, 400, true), "steps N", true, curves)),
             new Findings.Paragraph(
                 "On the first mesh of 320 steps, the DOC kernels of each step add up to that step within "
                     + Typeset.number(kernelDefect(), 2)

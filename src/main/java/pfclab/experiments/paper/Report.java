@@ -20,6 +20,8 @@ import pfclab.text.Typeset;
 /** Writes findings as CSV files, PNGs and one self-contained page of HTML. */
 public record Report(List<Findings> sections) {
   public static final String PAGE = "report.html";
+  private static final String FIGURE =
+      "<figure%1$s><img alt=\"%2$s\" src=\"data:image/png;base64,%3$s\"><figcaption>%2$s</figcaption></figure>\n";
 
   public List<Findings.Claim> claims() {
     return sections.stream().flatMap(section -> section.claims().stream()).toList();
@@ -62,15 +64,9 @@ public record Report(List<Findings> sections) {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
       Png.write(picture.image(), new Provenance(picture.caption(), "# Made by pfclab paper."), png);
       folder.write(picture.name() + ".png", png::writeTo);
-      return "<figure"
-          + (picture.image().getWidth() > 1000 ? " class=\"wide\"" : "")
-          + "><img alt=\""
-          + escaped(picture.caption())
-          + "\" src=\"data:image/png;base64,"
-          + Base64.getEncoder().encodeToString(png.toByteArray())
-          + "\"><figcaption>"
-          + escaped(picture.caption())
-          + "</figcaption></figure>\n";
+      String width = picture.image().getWidth() > 1000 ? " class=\"wide\"" : "";
+      String data = Base64.getEncoder().encodeToString(png.toByteArray());
+      return FIGURE.formatted(width, escaped(picture.caption()), data);
     }
     return "<p>" + escaped(((Findings.Paragraph) part).text()) + "</p>\n";
   }

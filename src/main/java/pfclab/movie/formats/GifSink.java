@@ -72,15 +72,14 @@ public final class GifSink implements FrameSink {
   private MetadataNode tags() {
     // Delays are whole hundredths. Rounding the running total keeps the duration true.
     long delay = Math.round(100 * (written + 1) / fps) - Math.round(100 * written / fps);
-    MetadataNode tags =
-        new MetadataNode(METADATA)
-            .holding(
-                new MetadataNode("GraphicControlExtension")
-                    .with("disposalMethod", "doNotDispose")
-                    .with("userInputFlag", "FALSE")
-                    .with("transparentColorFlag", written > 0 ? "TRUE" : "FALSE")
-                    .with("transparentColorIndex", GifPalette.UNCHANGED)
-                    .with("delayTime", delay));
+    MetadataNode control =
+        new MetadataNode("GraphicControlExtension")
+            .with("disposalMethod", "doNotDispose")
+            .with("userInputFlag", "FALSE")
+            .with("transparentColorFlag", written > 0 ? "TRUE" : "FALSE")
+            .with("transparentColorIndex", GifPalette.UNCHANGED)
+            .with("delayTime", delay);
+    MetadataNode tags = new MetadataNode(METADATA).holding(control);
     if (written == 0) {
       MetadataNode loopForever =
           new MetadataNode("ApplicationExtension")

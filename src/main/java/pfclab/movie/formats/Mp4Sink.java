@@ -36,6 +36,7 @@ import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.javacpp.BytePointer;
@@ -103,12 +104,8 @@ public final class Mp4Sink implements FrameSink {
     try (BytePointer address = Ffmpeg.text("file:" + file.temporaryPath());
         BytePointer format = Ffmpeg.text("mp4")) {
       Ffmpeg.check(avformat_alloc_output_context2(muxer, null, format, address));
-      describe(
-          avformat_new_stream(muxer, null)
-              .time_base(frameLength)
-              .avg_frame_rate(av_inv_q(frameLength))
-              .codecpar(),
-          size);
+      AVStream stream = avformat_new_stream(muxer, null).time_base(frameLength);
+      describe(stream.avg_frame_rate(av_inv_q(frameLength)).codecpar(), size);
       AVDictionary tags = new AVDictionary(null);
       tag(tags, "title", provenance.title());
       tag(tags, "comment", provenance.scenario());

@@ -30,11 +30,8 @@ public final class Png {
       if (!provenance.title().isEmpty()) {
         texts.holding(text("Title", provenance.title()));
       }
-      metadata.mergeTree(
-          METADATA,
-          new MetadataNode(METADATA)
-              .holding(texts, new MetadataNode("sRGB").with("renderingIntent", "Perceptual"))
-              .node());
+      MetadataNode colors = new MetadataNode("sRGB").with("renderingIntent", "Perceptual");
+      metadata.mergeTree(METADATA, new MetadataNode(METADATA).holding(texts, colors).node());
       writer.setOutput(stream);
       writer.write(new IIOImage(image, null, metadata));
     } finally {

@@ -19,12 +19,8 @@ public record Provenance(String title, String scenario) {
         span.from() == span.to()
             ? "at t = " + Decimal.exact(span.to())
             : "from t = " + Decimal.exact(span.from()) + " to " + Decimal.exact(span.to());
+    String scenario = ScenarioWriter.toText(document, ScenarioWriter.fieldName(document));
     return new Provenance(
-        title,
-        "# Made by %s from this scenario, %s.\n%s"
-            .formatted(
-                Product.NAME,
-                times,
-                ScenarioWriter.toText(document, ScenarioWriter.fieldName(document))));
+        title, "# Made by " + Product.NAME + " from this scenario, " + times + ".\n" + scenario);
   }
 }

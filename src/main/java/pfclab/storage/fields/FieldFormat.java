@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -49,14 +49,8 @@ public enum FieldFormat {
 
   private static void writeVti(Field field, OutputStream output) throws IOException {
     Grid grid = field.grid();
-    String extent =
-        IntStream.range(0, 3)
-            .mapToObj(axis -> "0 " + (grid.count(axis) - 1))
-            .collect(Collectors.joining(" "));
-    String spacing =
-        IntStream.range(0, 3)
-            .mapToObj(axis -> Decimal.exact(grid.spacing(axis)))
-            .collect(Collectors.joining(" "));
+    String extent = alongAxes(axis -> "0 " + (grid.count(axis) - 1));
+    String spacing = alongAxes(axis -> Decimal.exact(grid.spacing(axis)));
     output.write(
         """
       <?xml version="1.0"?>
@@ -77,5 +71,9 @@ public enum FieldFormat {
     output.write(
         "\n</DataArray>\n</PointData>\n</Piece>\n</ImageData>\n</VTKFile>\n"
             .getBytes(StandardCharsets.US_ASCII));
+  }
+
+  private static String alongAxes(IntFunction<String> value) {
+    return value.apply(0) + " " + value.apply(1) + " " + value.apply(2);
   }
 }

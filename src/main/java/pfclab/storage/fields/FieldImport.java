@@ -35,8 +35,8 @@ public final class FieldImport {
   }
 
   /**
-   * The file's own points, with one more along an odd side, as far apart as the file or else the
-   * present grid has them.
+   * A grid with the file's point counts, rounded up to even. The spacing is the file's if it gives
+   * one, and otherwise that of the present grid.
    */
   public Grid ownGrid() {
     List<Double> size =
@@ -55,11 +55,9 @@ public final class FieldImport {
 
   /** On the present points, in the file's box if it gives one, and else in the present box. */
   public Scenario resampled() {
-    return startingFrom(
-        matrix.resampledTo(
-            matrix.spacing().isEmpty()
-                ? present.grid()
-                : new Grid(ownGrid().size(), present.grid().points())));
+    Grid grid = present.grid();
+    Grid target = matrix.spacing().isEmpty() ? grid : new Grid(ownGrid().size(), grid.points());
+    return startingFrom(matrix.resampledTo(target));
   }
 
   private double spacing(int axis) {

@@ -33,6 +33,7 @@ final class MatFile {
   private static final int OPAQUE_CLASS = 17;
   private static final int COMPLEX_FLAG = 0x800;
   private static final int LONGEST_LABEL = 4096;
+  private static final String WRONG_KIND = "must be a full, real matrix of type double or single";
 
   /** The type and length that begin each element. A packed tag shares its 8 bytes with the data. */
   private record Tag(int type, long bytes, boolean packed) {}
@@ -58,10 +59,8 @@ final class MatFile {
       throw new BadInputException(
           file + ": is a MATLAB 7.3 file, which is HDF5. Save it with save(name, '-v7')");
     }
-    return new MatFile(
-            file,
-            head.charAt(HEADER_BYTES - 2) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
-        .list();
+    boolean little = head.charAt(HEADER_BYTES - 2) == 'I';
+    return new MatFile(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN).list();
   }
 
   private List<StoredArray> list() throws IOException {
@@ -81,15 +80,9 @@ final class MatFile {
           int kind = label.flags() & 0xFF;
           boolean real =
               (kind == DOUBLE_CLASS || kind == SINGLE_CLASS) && (label.flags() & COMPLEX_FLAG) == 0;
+          Optional<String> unfit = real ? Optional.empty() : Optional.of(WRONG_KIND);
           arrays.add(
-              new StoredArray(
-                  label.name(),
-                  label.shape(),
-                  true,
-                  real
-                      ? Optional.empty()
-                      : Optional.of("must be a full, real matrix of type double or single"),
-                  count -> readValues(start, count)));
+              new StoredArray(label.name(), label.shape(), true, unfit, n -> readValues(start, n)));
         }
       }
     }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.storage.files.InputFiles;
 import pfclab.storage.files.StagedFile;
@@ -45,13 +44,10 @@ public final class RecentFiles {
             .limit(MOST)
             .toList();
     // As URIs, names with line breaks or in any encoding fit on one line of ASCII.
-    String text =
-        files.stream()
-            .map(path -> path.toUri().toASCIIString() + "\n")
-            .collect(Collectors.joining());
+    List<String> uris = files.stream().map(path -> path.toUri().toASCIIString()).toList();
     try {
       Files.createDirectories(Objects.requireNonNull(list.getParent()));
-      StagedFile.replace(list, StagedFile.Content.utf8(text));
+      StagedFile.replace(list, StagedFile.Content.utf8(String.join("\n", uris) + "\n"));
     } catch (IOException readOnly) {
       // The list then lasts only as long as this window.
     }

@@ -3,7 +3,6 @@ package pfclab.storage.session;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Where each system keeps a program's own files. The folders may not exist yet.
@@ -46,10 +45,8 @@ public record UserFolders(Path settings, Path state, Path logs) {
 
   private static Path folder(Map<String, String> environment, String variable, Path usual) {
     try {
-      return Optional.ofNullable(environment.get(variable))
-          .map(Path::of)
-          .filter(Path::isAbsolute)
-          .orElse(usual);
+      Path given = Path.of(environment.getOrDefault(variable, ""));
+      return given.isAbsolute() ? given : usual;
     } catch (InvalidPathException unusable) {
       return usual;
     }

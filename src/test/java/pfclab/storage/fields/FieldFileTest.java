@@ -176,6 +176,17 @@ class FieldFileTest {
   }
 
   @Test
+  void aMatlabArrayThatClaimsHugeDimensionsIsRefused() throws IOException {
+    byte[] bytes = Files.readAllBytes(SAMPLES.resolve("plain.mat"));
+    // The length in bytes of the first array's list of dimensions.
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(156, 2_000_000_000);
+    Path file = file(bytes);
+    assertThatThrownBy(() -> reader.readAnyShape(file, Optional.empty(), GRID))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("is a damaged MATLAB file");
+  }
+
+  @Test
   void resamplingIsExactForAWaveThatBothGridsHold() throws Exception {
     DoubleBinaryOperator wave = (x, y) -> 0.2 + Math.cos(2 * Math.PI * (2 * x - y) + 1);
     String text =

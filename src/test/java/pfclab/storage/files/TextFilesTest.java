@@ -1,0 +1,55 @@
+package pfclab.storage.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pfclab.storage.runs.SourceReader;
+
+class TextFilesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, false",
+    "UTF-16LE, true",
+    "UTF-16BE, false",
+    "UTF-16BE, true",
+    "windows-1252, false"
+  })
+  void everyEncodingGivesTheSameTextAndKindOfFile(String charset, boolean marked)
+      throws IOException {
+    Path file = folder.resolve("dropped.txt");
+    String scenario = "[domain]\n# The café’s crystal is growing in the liquid\n";
+    for (String text : List.of(scenario, "1 2\n3 4\n", "0.25;-0.5\n".repeat(20_000))) {
+      Files.writeString(
+          file, (marked ? "\uFEFF" : "") + text.replace("\n", "\r\n"), Charset.forName(charset));
+      assertThat(InputFiles.text(file, 1 << 20, "a file")).contains(text);
+      assertThat(SourceReader.looksLikeField(file)).isEqualTo(!text.equals(scenario));
+    }
+  }
+
+  @Test
+  void binaryDataIsNotText() throws IOException {
+    assertThat(
+            InputFiles.text(Files.write(folder.resolve("zeros"), new byte[99]), 1 << 20, "a file"))
+        .isEmpty();
+  }
+
+  @Test
+  void textInATableStaysText() {
+    assertThat(
+            Csv.of(List.of("a", "b"), Stream.of(List.of("=1+1", "x;=1+1"), List.of("−0.5", "#1"))))
+        .isEqualTo("a,b\n'=1+1,\"x;=1+1\"\n-0.5,#1\n");
+  }
+}
