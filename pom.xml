@@ -140,10 +140,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- JLine would load native code only to measure the terminal. The bar has a fixed width. -->
+        <!-- This native code would only measure the terminal, and the bar has a fixed width. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -27,7 +27,7 @@ ${entry.key.groupId}:${entry.key.artifactId} ${entry.key.version}
 </#if>
 </#list>
 
-Of ICU4J, only the detector of encodings is included (Unicode-3.0.txt). The licence of progressbar is in MIT-progressbar.txt.
+Of ICU4J, only the detector of encodings is included (Unicode-3.0.txt). The licence of progressbar is in MIT-progressbar.txt, and that of JLine in BSD-JLine.txt.
 
 OTHER WORKS
 

@@ -30,7 +30,8 @@ class TextFilesTest {
   void everyEncodingGivesTheSameTextAndKindOfFile(String charset, boolean marked)
       throws IOException {
     Path file = folder.resolve("dropped.txt");
-    String scenario = "[domain]\n# The café’s crystal is growing in the liquid\n";
+    // ICU is sure of UTF-8 with no mark only from four characters outside ASCII.
+    String scenario = "[domain]\n# The café’s “crystal” is growing in the liquid\n";
     for (String text : List.of(scenario, "1 2\n3 4\n", "0.25;-0.5\n".repeat(20_000))) {
       Files.writeString(
           file, (marked ? "\uFEFF" : "") + text.replace("\n", "\r\n"), Charset.forName(charset));
