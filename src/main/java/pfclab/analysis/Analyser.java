@@ -1,5 +1,8 @@
 package pfclab.analysis;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pfclab.simulation.Snapshot;
 
@@ -22,6 +25,13 @@ public final class Analyser {
   }
 
   public CrystalStats stats(Snapshot snapshot) {
-    return CrystalStats.of(snapshot.time(), of(snapshot).crystal());
+    List<CrystalStats> compared = snapshot.runs().stream().skip(1).map(this::stats).toList();
+    FieldAnalysis analysis = of(snapshot);
+    Map<Series, Double> values = new EnumMap<>(Series.class);
+    Series.ofTheFieldIn(Series.Use.SWEEPS)
+        .forEach(series -> values.put(series, series.of(snapshot, analysis)));
+    List<Double> angles =
+        analysis.crystal().grains().stream().limit(4).map(Crystal.Grain::angle).toList();
+    return new CrystalStats(snapshot.time(), analysis.crystal().phase(), values, angles, compared);
   }
 }

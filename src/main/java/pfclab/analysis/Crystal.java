@@ -23,6 +23,10 @@ public record Crystal(
   /** It has at least this many atoms, with those of its boundaries. */
   public static final int GRAIN_ATOMS = 40;
 
+  /** Both thresholds, as a chart gives them. */
+  public static final String GRAIN_RULE =
+      "≥ " + GRAIN_ATOMS + " atoms, within " + GRAIN_DEGREES + "°";
+
   /**
    * One atom.
    *

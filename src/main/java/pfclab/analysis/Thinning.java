@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import pfclab.simulation.HistoryRow;
 import pfclab.stepping.Guarantee;
 
@@ -24,6 +25,11 @@ public final class Thinning {
       int greatest = next;
       for (; next < rows.size() && slice.applyAsLong(rows.get(next)) == current; next++) {
         double value = quantity.applyAsDouble(rows.get(next));
+        // A jump has no step, and must not stand in for the rows round it.
+        if (Double.isNaN(quantity.applyAsDouble(rows.get(least)))) {
+          least = next;
+          greatest = next;
+        }
         least = value < quantity.applyAsDouble(rows.get(least)) ? next : least;
         greatest = value > quantity.applyAsDouble(rows.get(greatest)) ? next : greatest;
       }
@@ -50,16 +56,16 @@ public final class Thinning {
           return (long) (slices / 2.0 * (along + Math.log10(1e-12 + along) / 12 + 1));
         };
     BitSet kept = new BitSet();
-    List<ToDoubleFunction<HistoryRow>> quantities =
-        List.of(
-            HistoryRow::energy,
+    Stream<ToDoubleFunction<HistoryRow>> charted =
+        Series.in(Series.Use.CHARTS).stream()
+            .filter(series -> !series.isOfTheField())
+            .map(series -> series::of);
+    Stream<ToDoubleFunction<HistoryRow>> marks =
+        Stream.of(
             HistoryRow::modifiedEnergy,
-            row -> row.mass().drift(),
-            row -> row.report().tau(),
-            row -> row.report().ratio(),
             row -> row.report().rejectedTau(),
             row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? 1 : 0);
-    quantities.forEach(quantity -> kept.or(extremes(rows, slice, quantity)));
+    Stream.concat(charted, marks).forEach(quantity -> kept.or(extremes(rows, slice, quantity)));
     return kept;
   }
 }

@@ -2,18 +2,19 @@ package pfclab.cli;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Series;
 import pfclab.document.Document;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
+import pfclab.text.Spelling;
 import picocli.CommandLine.Option;
 
 /** The options that {@code movie} and {@code picture} share. */
@@ -25,8 +26,8 @@ final class LayoutOptions {
       names = "--chart",
       split = ",",
       paramLabel = "NAME",
-      description =
-          "Adds only these charts: energy, mass, step, ratio, solid, grains, dislocations.")
+      completionCandidates = ChartNames.class,
+      description = "Adds only these charts: ${COMPLETION-CANDIDATES}.")
   private List<String> chartNames = new ArrayList<>();
 
   @Option(names = "--title", paramLabel = "TEXT", description = "In place of the scenario's title.")
@@ -82,23 +83,18 @@ final class LayoutOptions {
               case CAPTIONS -> bare || noCaptions;
               case SCALE_BAR -> !scaleBar;
             });
-    List<ChartKind> kinds =
-        chartNames.stream()
-            .map(
-                name ->
-                    Typed.word(
-                        "--chart",
-                        name,
-                        Stream.of(ChartKind.values())
-                            .filter(kind -> kind.suits(document.scenario().grid()))
-                            .toList()))
+    List<Series> offered =
+        Series.in(Series.Use.CHARTS).stream()
+            .filter(series -> series.suits(document.scenario().grid()))
             .toList();
+    List<Series> kinds =
+        chartNames.stream().map(name -> Typed.word("--chart", name, offered)).toList();
     return new Layout(
         size,
         !light,
         noTitle ? "" : Objects.requireNonNullElse(title, bare ? "" : document.title()),
         labels,
-        charts && kinds.isEmpty() ? ChartKind.USUAL : kinds,
+        charts && kinds.isEmpty() ? Series.USUAL : kinds,
         framing(document.scenario().grid()));
   }
 
@@ -117,5 +113,12 @@ final class LayoutOptions {
           Typed.number("--center", center.get(axis)) % grid.length(axis) / grid.length(axis);
     }
     return new Framing(Typed.number("--zoom", zoom), middle[0], middle[1]);
+  }
+
+  static final class ChartNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Series.in(Series.Use.CHARTS).stream().map(Spelling::of).iterator();
+    }
   }
 }

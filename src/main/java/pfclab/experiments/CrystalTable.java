@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.analysis.Analyser;
-import pfclab.analysis.Crystal;
+import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Series;
 import pfclab.render.Scale;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
@@ -18,8 +20,6 @@ import pfclab.text.Decimal;
 /** What the charts of the crystal show, as CSV, with the parameters in force at each time. */
 public final class CrystalTable {
   private static final int MOST_INTERVALS = 250;
-  private static final List<String> HEADER =
-      List.of("t", "epsilon", "mean", "atoms", "solid_fraction", "grains", "dislocations");
 
   private CrystalTable() {}
 
@@ -40,21 +40,21 @@ public final class CrystalTable {
     ReplaySampler sampler = new ReplaySampler(replay.alone(), monitor);
     Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
     Analyser analyser = new Analyser();
+    List<Series> columns = Series.ofTheFieldIn(Series.Use.TABLES);
     List<List<String>> rows = new ArrayList<>();
     for (double time : times) {
       sampler.capture(time, 0, snapshot);
-      Crystal crystal = analyser.of(snapshot).crystal();
+      CrystalStats stats = analyser.stats(snapshot);
       rows.add(
-          List.of(
-              Decimal.exact(time),
-              Decimal.exact(snapshot.epsilon()),
-              Decimal.exact(snapshot.mean()),
-              Integer.toString(crystal.atoms().size()),
-              Decimal.exact(Decimal.roundToPlaces(crystal.solidFraction(), 4)),
-              Integer.toString(crystal.grains().size()),
-              Integer.toString(crystal.dislocations().size())));
+          Stream.concat(
+                  Stream.of(time, snapshot.epsilon(), snapshot.mean()).map(Decimal::exact),
+                  columns.stream().map(series -> series.cell(stats.of(series))))
+              .toList());
       monitor.advanced(ProgressMonitor.Stage.SOLVING, rows.size() / (double) times.size());
     }
-    return Csv.of(HEADER, rows.stream());
+    return Csv.of(
+        Stream.concat(Stream.of("t", "epsilon", "mean"), columns.stream().map(Series::column))
+            .toList(),
+        rows.stream());
   }
 }

@@ -2,7 +2,8 @@ package pfclab.experiments;
 
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import pfclab.analysis.Crystal;
+import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Series;
 import pfclab.model.Phase;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Spelling;
@@ -21,42 +22,25 @@ public sealed interface Outcome {
     }
   }
 
-  /** It reached its end time. Only a plane has an analysis. */
-  record Finished(HistoryRow last, Optional<Analysis> analysis, BufferedImage picture)
+  /** It reached its end time. Only a plane has stats. */
+  record Finished(HistoryRow last, Optional<CrystalStats> stats, BufferedImage picture)
       implements Outcome {
     @Override
     public String summary() {
-      return analysis
-          .map(
-              found ->
-                  Spelling.of(found.phase())
-                      + (found.phase() != Phase.LIQUID && found.solidFraction() < 0.9
-                          ? " " + Math.round(100 * found.solidFraction()) + "%"
-                          : ""))
-          .orElse("E = " + Typeset.number(last.energy(), 5));
+      return stats.map(Finished::phaseOf).orElse("E = " + Typeset.number(last.energy(), 5));
     }
-  }
 
-  /** A crystal's numbers, without its lists of atoms. */
-  record Analysis(
-      Phase phase,
-      double solidFraction,
-      int atoms,
-      double latticeSpacing,
-      int fives,
-      int sevens,
-      int dislocations,
-      int grains) {
-    static Analysis of(Crystal crystal) {
-      return new Analysis(
-          crystal.phase(),
-          crystal.solidFraction(),
-          crystal.atoms().size(),
-          crystal.latticeSpacing(),
-          crystal.fives(),
-          crystal.sevens(),
-          crystal.dislocations().size(),
-          crystal.grains().size());
+    private static String phaseOf(CrystalStats found) {
+      double solid = found.of(Series.SOLID);
+      boolean partly = found.phase() != Phase.LIQUID && solid < 0.9;
+      return Spelling.of(found.phase()) + (partly ? " " + Math.round(100 * solid) + "%" : "");
+    }
+
+    /** NaN if it does not apply. */
+    double valueOf(Series series) {
+      return series.isOfTheField()
+          ? stats.map(found -> found.of(series)).orElse(Double.NaN)
+          : series.of(last);
     }
   }
 }

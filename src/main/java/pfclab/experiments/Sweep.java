@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
+import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
@@ -200,14 +202,14 @@ public final class Sweep {
     advance.accept(1 - reported);
     Snapshot snapshot = new Snapshot(scenario.grid());
     snapshot.capture(run.current(), run.current().time());
-    Optional<Outcome.Analysis> analysis =
+    Optional<CrystalStats> analysis =
         scenario.grid().dimension() == 2
-            ? Optional.of(Outcome.Analysis.of(new Analyser().of(snapshot).crystal()))
+            ? Optional.of(new Analyser().stats(snapshot))
             : Optional.empty();
     // A layer that is made of atoms would draw stripes as it draws the liquid.
     boolean blank =
         !document.view().layer().isScalar()
-            && analysis.filter(found -> found.atoms() == 0).isPresent();
+            && analysis.filter(found -> found.of(Series.ATOMS) == 0).isPresent();
     ViewSettings view =
         blank ? document.view().withLayer(ViewSettings.Layer.DENSITY) : document.view();
     return new Outcome.Finished(

@@ -1,31 +1,27 @@
 package pfclab.experiments;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pfclab.analysis.Series;
 import pfclab.storage.files.Csv;
-import pfclab.text.Decimal;
 import pfclab.text.Spelling;
 
 /** A sweep's results, as a row for each case. */
 public record SweepTable(Sweep sweep) {
-  private static final List<String> RESULTS =
+  /** Other programs read these by their places, so any further series comes after them. */
+  private static final List<String> FIRST =
       List.of(
-          "status",
-          "energy",
-          "steps",
-          "phase",
-          "solid_fraction",
-          "atoms",
-          "lattice_spacing",
-          "fives",
-          "sevens",
-          "dislocations",
-          "grains",
-          "error");
+          "status,energy,steps,phase,solid_fraction,atoms,lattice_spacing,fives,sevens,dislocations,grains,error"
+              .split(","));
+
+  private static final List<String> RESULTS =
+      Stream.concat(
+              FIRST.stream(), Series.ofTheFieldIn(Series.Use.SWEEPS).stream().map(Series::column))
+          .distinct()
+          .toList();
 
   public List<String> header() {
     return Stream.concat(sweep.variations().stream().map(Variation::key), RESULTS.stream())
@@ -34,35 +30,20 @@ public record SweepTable(Sweep sweep) {
 
   /** A cell with nothing to say is empty. */
   public List<String> row(int index) {
-    List<String> cells = new ArrayList<>(sweep.valuesOf(index));
+    Map<String, String> cells = new HashMap<>();
     Outcome outcome = sweep.outcomeOf(index).orElse(null);
     if (outcome instanceof Outcome.Finished finished) {
-      cells.addAll(
-          List.of(
-              "ok",
-              Decimal.exact(finished.last().energy()),
-              Long.toString(finished.last().step())));
-      finished
-          .analysis()
-          .ifPresent(
-              found -> {
-                cells.add(Spelling.of(found.phase()));
-                DoubleStream.of(
-                        found.solidFraction(),
-                        found.atoms(),
-                        found.latticeSpacing(),
-                        found.fives(),
-                        found.sevens(),
-                        found.dislocations(),
-                        found.grains())
-                    .forEach(value -> cells.add(Decimal.exact(Decimal.roundToPlaces(value, 4))));
-              });
-    } else if (outcome != null) {
-      cells.add("failed");
+      cells.putAll(Map.of("status", "ok", "steps", Long.toString(finished.last().step())));
+      finished.stats().ifPresent(found -> cells.put("phase", Spelling.of(found.phase())));
+      Series.in(Series.Use.SWEEPS)
+          .forEach(series -> cells.put(series.column(), series.cell(finished.valueOf(series))));
+    } else if (outcome instanceof Outcome.Failed failed) {
+      cells.putAll(Map.of("status", "failed", "error", failed.reason()));
     }
-    cells.addAll(Collections.nCopies(header().size() - 1 - cells.size(), ""));
-    cells.add(outcome instanceof Outcome.Failed failed ? failed.reason() : "");
-    return cells;
+    return Stream.concat(
+            sweep.valuesOf(index).stream(),
+            RESULTS.stream().map(name -> cells.getOrDefault(name, "")))
+        .toList();
   }
 
   public String toCsv() {

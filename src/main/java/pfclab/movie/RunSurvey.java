@@ -3,16 +3,16 @@ package pfclab.movie;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.field.LineSample;
 import pfclab.render.field.SpaceTime;
@@ -27,12 +27,12 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
   private static final int STATS_SAMPLES = 120;
   private static final int LINE_SAMPLES = 500;
 
-  SlideContent contentFor(double[] times, List<ChartKind> kinds) {
+  SlideContent contentFor(double[] times, List<Series> kinds) {
     Document document = sampler.document().with(sampler.document().view().on(grid()));
     ViewSettings view = document.view();
     boolean charts = !kinds.isEmpty();
     List<CrystalStats> stats =
-        kinds.stream().anyMatch(ChartKind::isOfTheCrystal)
+        kinds.stream().anyMatch(Series::isOfTheField)
             ? along(STATS_SAMPLES, new Analyser()::stats)
             : List.of();
     SpaceTime past =
@@ -59,7 +59,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     List<SlideContent> others =
         sampler.compared().stream()
             .map(other -> new RunSurvey(other, span))
-            .map(other -> other.contentFor(times, charts ? ChartKind.USUAL : List.of()))
+            .map(other -> other.contentFor(times, charts ? Series.USUAL : List.of()))
             .toList();
     return new SlideContent(
         document,
@@ -106,16 +106,13 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
   private Curves curves(List<SlideContent> others) {
     RowCollector rows = new RowCollector(span);
     sampler.forEachRow(rows::add);
-    List<Curves> all =
-        Stream.concat(
-                Stream.of(rows.curves()),
-                others.stream().map(other -> other.curves().orElseThrow()))
-            .toList();
-    return all.get(0)
-        .comparing(
-            IntStream.range(0, others.isEmpty() ? 0 : all.size())
-                .mapToObj(
-                    i -> new Curves.Named(sampler.document().runNames().get(i), all.get(i).rows()))
-                .toList());
+    Curves own = rows.curves();
+    List<String> names = others.isEmpty() ? List.of() : sampler.document().runNames();
+    IntFunction<Curves> curvesOf =
+        run -> run == 0 ? own : others.get(run - 1).curves().orElseThrow();
+    return own.comparing(
+        IntStream.range(0, names.size())
+            .mapToObj(run -> new Curves.Named(names.get(run), curvesOf.apply(run).rows()))
+            .toList());
   }
 }

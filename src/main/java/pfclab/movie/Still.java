@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import pfclab.render.chart.ChartKind;
+import pfclab.analysis.Series;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.image.Svg;
@@ -59,9 +59,7 @@ public final class Still implements Export {
     this.kind = kind;
     this.trimmed = trimmed;
     this.layout =
-        kind != Kind.FIELD && layout.charts().isEmpty()
-            ? layout.withCharts(ChartKind.USUAL)
-            : layout;
+        kind != Kind.FIELD && layout.charts().isEmpty() ? layout.withCharts(Series.USUAL) : layout;
     this.times = times.stream().mapToDouble(time -> time + 0.0).sorted().distinct().toArray();
     int most = kind == Kind.FIELD ? Strip.MOST_PANELS : 1;
     if (this.times.length == 0 || this.times.length > most || !(this.times[0] >= 0)) {

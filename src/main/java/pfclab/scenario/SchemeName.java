@@ -28,4 +28,9 @@ public enum SchemeName {
       case CNCS -> new CrankNicolson(solver, true);
     };
   }
+
+  /** Whether the paper's theorems, and its modified energy, are of this scheme. */
+  public boolean hasEnergyLaw() {
+    return this == BDF2;
+  }
 }

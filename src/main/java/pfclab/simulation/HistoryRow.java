@@ -1,5 +1,6 @@
 package pfclab.simulation;
 
+import java.util.function.ToDoubleFunction;
 import pfclab.stepping.Guarantee;
 
 /**
@@ -26,6 +27,11 @@ public record HistoryRow(
 
   public boolean isStep() {
     return report.tau() > 0;
+  }
+
+  /** A number of the step that led here, or NaN at the start and at a jump. */
+  public double ofStep(ToDoubleFunction<StepReport> value) {
+    return isStep() ? value.applyAsDouble(report) : Double.NaN;
   }
 
   /**

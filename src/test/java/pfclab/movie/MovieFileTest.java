@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
-import pfclab.render.chart.ChartKind;
 import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.Parameter;
 import pfclab.storage.runs.SourceReader;
@@ -65,7 +65,7 @@ class MovieFileTest {
     Movie movie =
         new Movie(
             MovieFormat.MP4,
-            MovieFixtures.layout(641, 359, ChartKind.USUAL),
+            MovieFixtures.layout(641, 359, Series.USUAL),
             MovieFixtures.clock(0, 20, 10, 3, 0.5));
     Path file = Files.createDirectory(folder.resolve("a:b %d")).resolve("x.mp4");
     assertLumaMatches(movie, GROWING, file);

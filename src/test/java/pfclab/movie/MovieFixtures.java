@@ -7,9 +7,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.movie.formats.FrameSink;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
@@ -24,7 +24,7 @@ final class MovieFixtures {
 
   private MovieFixtures() {}
 
-  static Layout layout(int width, int height, List<ChartKind> charts) {
+  static Layout layout(int width, int height, List<Series> charts) {
     return new Layout(
         new PixelSize(width, height),
         true,

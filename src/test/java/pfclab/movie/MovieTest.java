@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.render.Viewport;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
@@ -97,7 +97,7 @@ class MovieTest {
     Movie movie =
         new Movie(
             MovieFormat.FRAMES,
-            MovieFixtures.layout(480, 270, List.of(ChartKind.values())),
+            MovieFixtures.layout(480, 270, Series.in(Series.Use.CHARTS)),
             MovieFixtures.clock(4, 9, 3, 1, 0));
     List<int[]> fresh = MovieFixtures.frames(movie, MovieFixtures.replay(document));
     for (double known : new double[] {3, 6, 9, 15}) {
@@ -130,7 +130,7 @@ class MovieTest {
   void chartsGrowToTheRightAndNothingElseOfThemMoves() throws IOException {
     Scenario flat = Fixtures.liquid(Fixtures.square(16), Map.of());
     Layout layout =
-        new Layout(new PixelSize(640, 360), true, "", Set.of(), ChartKind.USUAL, Framing.WHOLE);
+        new Layout(new PixelSize(640, 360), true, "", Set.of(), Series.USUAL, Framing.WHOLE);
     List<int[]> frames =
         MovieFixtures.frames(
             new Movie(MovieFormat.FRAMES, layout, MovieFixtures.clock(0, 20, 5, 1, 0)),
@@ -172,7 +172,7 @@ class MovieTest {
               Stream.of(Layout.Label.values())
                   .filter(label -> random.nextBoolean())
                   .collect(Collectors.toSet()),
-              ChartKind.USUAL.stream().filter(kind -> random.nextInt(3) == 0).toList(),
+              Series.USUAL.stream().filter(kind -> random.nextInt(3) == 0).toList(),
               new Framing(random.nextBoolean() ? 1 : 7, random.nextDouble(), 0));
       List<Double> times =
           IntStream.range(0, random.nextBoolean() ? 1 : 1 + random.nextInt(36))
@@ -197,8 +197,7 @@ class MovieTest {
     for (PixelSize size :
         List.of(new PixelSize(640, 360), new PixelSize(480, 480), new PixelSize(360, 640))) {
       Layout layout =
-          new Layout(
-              size, true, "Title", Set.of(Layout.Label.TIME), ChartKind.USUAL, Framing.WHOLE);
+          new Layout(size, true, "Title", Set.of(Layout.Label.TIME), Series.USUAL, Framing.WHOLE);
       ReplaySource replay = MovieFixtures.replay(flat);
       int liquid =
           new Still(Still.Kind.FIELD, MovieFixtures.bare(16), List.of(1.0), false, false)

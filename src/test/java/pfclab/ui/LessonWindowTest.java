@@ -12,14 +12,15 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
-import pfclab.analysis.FieldAnalysis;
 import pfclab.document.Caption;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 import pfclab.storage.runs.Source;
 import pfclab.ui.controls.DrawnImage;
 
@@ -55,24 +56,23 @@ class LessonWindowTest extends WindowFixture {
     await(() -> lab.screenTime() == 40 && status().position().seeking().isEmpty());
     assertThat(read(() -> lab.stats().latest().get())).isEmpty();
     robot.clickOn("#tab-crystal");
-    await(this::talliesAreWhole);
+    await(this::statsAreWhole);
     type("#go-to", "10");
     await(() -> lab.screenTime() == 10);
     robot.clickOn(at(45, 20));
     await(() -> patches().size() == 2);
     type("#go-to", "40");
-    await(() -> lab.screenTime() == 40 && talliesAreWhole());
+    await(() -> lab.screenTime() == 40 && statsAreWhole());
     Simulation replay = new Simulation(read(() -> lab.scenario().get()), row -> {});
     for (CrystalStats stats : read(() -> lab.stats().latest().get())) {
       replay.reach(stats.time());
-      assertThat(stats)
-          .isEqualTo(
-              CrystalStats.of(
-                  stats.time(), FieldAnalysis.of(replay.fieldAt(stats.time())).crystal()));
+      Snapshot snapshot = new Snapshot(replay.scenario().grid());
+      snapshot.capture(replay, stats.time());
+      assertThat(stats).isEqualTo(new Analyser().stats(snapshot));
     }
   }
 
-  private boolean talliesAreWhole() {
+  private boolean statsAreWhole() {
     List<CrystalStats> all = lab.stats().latest().get();
     return all.size() > 40
         && all.get(0).time() == 0

@@ -4,23 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import pfclab.analysis.Series;
 import pfclab.render.Scale;
 
 /** How the user wants the charts drawn. */
-public record ChartOptions(boolean logTime, boolean showRatio, Map<Axis, Limits> limits) {
-  public static final ChartOptions DEFAULT = new ChartOptions(false, false, Map.of());
-
-  /** The axes that can be set by hand. */
-  public enum Axis {
-    TIME,
-    ENERGY,
-    MASS_DRIFT,
-    STEP_SIZE,
-    STEP_RATIO,
-    SOLID_FRACTION,
-    GRAINS,
-    DISLOCATIONS
-  }
+public record ChartOptions(
+    boolean logTime, boolean showRatio, Limits time, Map<Series, Limits> limits) {
+  public static final ChartOptions DEFAULT =
+      new ChartOptions(false, false, Limits.AUTOMATIC, Map.of());
 
   /** An axis's ends. An empty one follows the data. */
   public record Limits(OptionalDouble low, OptionalDouble high) {
@@ -50,25 +41,29 @@ public record ChartOptions(boolean logTime, boolean showRatio, Map<Axis, Limits>
     limits = Map.copyOf(limits);
   }
 
-  public List<ChartKind> kinds() {
-    return showRatio ? List.of(ChartKind.ENERGY, ChartKind.MASS, ChartKind.RATIO) : ChartKind.USUAL;
+  public List<Series> kinds() {
+    return showRatio ? List.of(Series.ENERGY, Series.MASS, Series.RATIO) : Series.USUAL;
   }
 
-  public Limits limitsOf(Axis axis) {
+  public Limits limitsOf(Series axis) {
     return limits.getOrDefault(axis, Limits.AUTOMATIC);
   }
 
   public ChartOptions withLogTime(boolean log) {
-    return new ChartOptions(log, showRatio, limits);
+    return new ChartOptions(log, showRatio, time, limits);
   }
 
   public ChartOptions withRatio(boolean ratio) {
-    return new ChartOptions(logTime, ratio, limits);
+    return new ChartOptions(logTime, ratio, time, limits);
   }
 
-  public ChartOptions withLimits(Axis axis, Limits ends) {
-    Map<Axis, Limits> changed = new HashMap<>(limits);
+  public ChartOptions withTime(Limits ends) {
+    return new ChartOptions(logTime, showRatio, ends, limits);
+  }
+
+  public ChartOptions withLimits(Series axis, Limits ends) {
+    Map<Series, Limits> changed = new HashMap<>(limits);
     changed.put(axis, ends);
-    return new ChartOptions(logTime, showRatio, changed);
+    return new ChartOptions(logTime, showRatio, time, changed);
   }
 }

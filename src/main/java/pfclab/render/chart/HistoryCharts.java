@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -19,6 +20,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.TextAnchor;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Series;
 import pfclab.analysis.Thinning;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
@@ -39,6 +41,9 @@ public final class HistoryCharts {
   /** A peak is labelled from this many heights of the chart. A lower one just leaves by the top. */
   private static final double NOTABLE_PEAK = 1.6;
 
+  /** The widest share of the time axis that a line between two samples may cross. */
+  private static final double GAP = 0.06;
+
   private final List<HistoryRow> rows;
   private final List<HistoryRow> abandoned;
   private final List<CrystalStats> stats;
@@ -46,7 +51,7 @@ public final class HistoryCharts {
   private final Scale time;
   private final List<EditMark> marks;
   private final ChartStyle style;
-  private final ChartOptions options;
+  private final List<Series> kinds;
   private final List<JFreeChart> charts;
 
   public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, ChartStyle style) {
@@ -57,15 +62,12 @@ public final class HistoryCharts {
       Curves curves,
       Scenario scenario,
       ChartOptions options,
-      List<ChartKind> kinds,
+      List<Series> kinds,
       ChartStyle style) {
     this.style = style;
-    this.options = options;
-    stats = kinds.stream().anyMatch(ChartKind::isOfTheCrystal) ? curves.stats() : List.of();
-    time =
-        options
-            .limitsOf(ChartOptions.Axis.TIME)
-            .applyTo(timeScale(curves.both(), scenario, options.logTime()));
+    this.kinds = kinds;
+    stats = kinds.stream().anyMatch(Series::isOfTheField) ? curves.stats() : List.of();
+    time = options.time().applyTo(timeScale(curves.both(), scenario, options.logTime()));
     rows = within(curves.rows(), time);
     compared =
         curves.compared().stream()
@@ -82,30 +84,25 @@ public final class HistoryCharts {
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
     List<Panel> panels =
         kinds.stream()
-            .map(
-                kind ->
-                    switch (kind) {
-                      case ENERGY -> Panel.energy(both, scenario, options, style);
-                      case MASS -> Panel.massDrift(both, options, style);
-                      case STEP -> Panel.stepSize(both, options, style);
-                      case RATIO -> Panel.stepRatio(both, options, style);
-                      case SOLID, GRAINS, DISLOCATIONS ->
-                          TallyPanel.of(kind, stats, options, style).axes();
-                    })
+            .map(series -> Panel.of(series, both, stats, scenario, options, style))
             .toList();
     // One width for every axis keeps the three time scales in line.
     double axisWidth =
         Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, style);
     charts =
         IntStream.range(0, panels.size())
-            .mapToObj(
-                i -> chart(kinds.get(i), panels.get(i), axisWidth, i == 0, i == panels.size() - 1))
+            .mapToObj(i -> chart(panels.get(i), axisWidth, i == 0, i == panels.size() - 1))
             .toList();
   }
 
   /** From top to bottom. */
   public List<JFreeChart> charts() {
     return charts;
+  }
+
+  /** What each chart shows. */
+  public List<Series> series() {
+    return kinds;
   }
 
   public Scale time() {
@@ -172,8 +169,7 @@ public final class HistoryCharts {
     return rows.subList(first, last + 1);
   }
 
-  private JFreeChart chart(
-      ChartKind kind, Panel panel, double axisWidth, boolean top, boolean bottom) {
+  private JFreeChart chart(Panel panel, double axisWidth, boolean top, boolean bottom) {
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
     timeAxis.setLabel(bottom ? TIME_LABEL : null);
     Plotter plotter =
@@ -183,42 +179,56 @@ public final class HistoryCharts {
             new ScaleAxis(panel.scale(), panel::ticks, style),
             axisWidth,
             style);
-    if (kind.isOfTheCrystal()) {
-      TallyPanel.of(kind, stats, options, style).addTo(plotter, stats, time);
-    } else if (!abandoned.isEmpty()) {
-      add(
-          plotter,
-          abandoned,
-          new Trace(
-              bottom ? "" : "before",
-              style.abandoned(),
-              CurveStyle.Kind.LINE,
-              panel.traces().get(0).value()),
-          panel.scale());
+    Series series = panel.series();
+    if (!abandoned.isEmpty() && !series.isOfTheField()) {
+      CurveStyle grey =
+          new CurveStyle(bottom ? "" : "before", style.abandoned(), CurveStyle.Kind.LINE);
+      add(plotter, abandoned, new Panel.Trace(grey, series::of), panel.scale());
     }
     if (compared.isEmpty()) {
-      panel.traces().forEach(trace -> add(plotter, rows, trace, panel.scale()));
+      addRun(plotter, panel, 0, rows, panel.curve());
+      panel.extras().forEach(trace -> add(plotter, rows, trace, panel.scale()));
     }
-    for (int run = 0; run < compared.size() && !panel.traces().isEmpty(); run++) {
+    for (int run = 0; run < compared.size(); run++) {
       // Dashes let the first run show through one that agrees with it.
-      add(
-          plotter,
-          compared.get(run).rows(),
-          new Trace(
+      CurveStyle curve =
+          new CurveStyle(
               top ? compared.get(run).name() : "",
               style.ofRun(run),
-              run == 0 ? CurveStyle.Kind.LINE : CurveStyle.Kind.DASHES,
-              panel.traces().get(0).value()),
-          panel.scale());
+              run == 0 ? CurveStyle.Kind.LINE : CurveStyle.Kind.DASHES);
+      addRun(plotter, panel, run, compared.get(run).rows(), curve);
     }
     markEdits(plotter.plot());
-    if (panel.marksClipping()) {
+    if (series == Series.ENERGY) {
       markClipping(plotter.plot(), panel);
     }
     return plotter.chart();
   }
 
-  private void add(Plotter plotter, List<HistoryRow> curve, Trace trace, Scale scale) {
+  private void addRun(
+      Plotter plotter, Panel panel, int run, List<HistoryRow> ownRows, CurveStyle curve) {
+    if (!panel.series().isOfTheField()) {
+      add(plotter, ownRows, new Panel.Trace(curve, panel.series()::of), panel.scale());
+      return;
+    }
+    DoubleStream.Builder across = DoubleStream.builder();
+    DoubleStream.Builder up = DoubleStream.builder();
+    double before = Double.NaN;
+    for (CrystalStats sample : stats) {
+      // The curve is broken where its samples have yet to be filled in.
+      if (sample.time() - before > GAP * (time.high() - time.low())
+          && time.fractionOf(sample.time()) - time.fractionOf(before) > GAP) {
+        across.add(time.fractionOf(before));
+        up.add(Double.NaN);
+      }
+      across.add(time.fractionOf(sample.time()));
+      up.add(panel.scale().fractionOf(sample.of(panel.series(), run)));
+      before = sample.time();
+    }
+    plotter.add(curve, across.build(), up.build());
+  }
+
+  private void add(Plotter plotter, List<HistoryRow> curve, Panel.Trace trace, Scale scale) {
     List<HistoryRow> present =
         curve.stream().filter(row -> !Double.isNaN(trace.value().applyAsDouble(row))).toList();
     int slices = trace.curve().isLine() ? SLICES : SLICES / 3;
@@ -255,7 +265,7 @@ public final class HistoryCharts {
 
   /** Gives the height of each peak that the scale cuts off, the tallest first where they crowd. */
   private void markClipping(XYPlot plot, Panel panel) {
-    ToDoubleFunction<HistoryRow> value = panel.traces().get(0).value();
+    ToDoubleFunction<HistoryRow> value = panel.series()::of;
     List<Double> labelled = new ArrayList<>();
     List<HistoryRow> clipped =
         rows.stream()

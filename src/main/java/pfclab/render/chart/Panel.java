@@ -1,106 +1,87 @@
 package pfclab.render.chart;
 
+import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import pfclab.analysis.Crystal;
+import pfclab.analysis.CrystalStats;
 import pfclab.analysis.NoiseSpikes;
+import pfclab.analysis.Series;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
 import pfclab.stepping.Guarantee;
 import pfclab.text.Typeset;
 
 /**
- * What one chart shows.
+ * What the chart of one series shows.
  *
  * @param unit what the axis's labels count in
- * @param marksClipping whether the first trace's peaks above the scale are pointed out
+ * @param curve how the series itself is drawn
+ * @param extras what is drawn beside it, unless runs are compared
  */
-record Panel(String heading, Scale scale, double unit, List<Trace> traces, boolean marksClipping) {
+record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Trace> extras) {
+  /** A fraction's axis shrinks to this, so that a small seed is seen to grow or melt. */
+  private static final double LEAST_FRACTION = 0.02;
 
-  static Panel energy(
-      List<HistoryRow> rows, Scenario scenario, ChartOptions options, ChartStyle style) {
-    List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
-    DoubleSummaryStatistics range = statistics(calm.isEmpty() ? rows : calm, HistoryRow::energy);
-    double padding =
-        Math.max(
-            0.08 * (range.getMax() - range.getMin()),
-            1e-5 * Math.max(1e-3, Math.abs(range.getMax())));
-    Scale scale = new Scale(range.getMin() - padding, range.getMax() + padding, false);
-    return new Panel(
-        "Energy",
-        options.limitsOf(ChartOptions.Axis.ENERGY).applyTo(scale),
-        1,
-        List.of(
-                new Trace("E", style.blue(), CurveStyle.Kind.LINE, HistoryRow::energy),
-                new Trace(
-                    "modified", style.orange(), CurveStyle.Kind.DASHES, HistoryRow::modifiedEnergy))
-            .subList(0, scenario.scheme() == SchemeName.BDF2 ? 2 : 1),
-        true);
+  /**
+   * A quantity that goes with a series.
+   *
+   * @param value NaN for a row that it skips
+   */
+  record Trace(CurveStyle curve, ToDoubleFunction<HistoryRow> value) {
+    Trace(String name, Color color, CurveStyle.Kind kind, ToDoubleFunction<HistoryRow> value) {
+      this(new CurveStyle(name, color, kind), value);
+    }
   }
 
-  static Panel massDrift(List<HistoryRow> rows, ChartOptions options, ChartStyle style) {
-    double largest = statistics(rows, row -> Math.abs(row.mass().drift())).getMax();
-    double reach = Scale.roundUp(Math.max(largest, 1e-16), 1, 2, 5) * 1.15;
-    Scale scale =
-        options.limitsOf(ChartOptions.Axis.MASS_DRIFT).applyTo(new Scale(-reach, reach, false));
-    int power = (int) Math.floor(Math.log10(Math.max(-scale.low(), scale.high())));
-    return new Panel(
-        "Mass drift  ×" + Typeset.powerOfTen(power),
-        scale,
-        Math.pow(10, power),
-        List.of(new Trace("", style.green(), CurveStyle.Kind.LINE, row -> row.mass().drift())),
-        false);
+  /** {@code rows} are those of every run on the chart. A series needs no case of its own here. */
+  static Panel of(
+      Series series,
+      List<HistoryRow> rows,
+      List<CrystalStats> stats,
+      Scenario scenario,
+      ChartOptions options,
+      ChartStyle style) {
+    DoubleStream sampled =
+        stats.stream()
+            .flatMap(first -> Stream.concat(Stream.of(first), first.compared().stream()))
+            .mapToDouble(each -> each.of(series));
+    DoubleSummaryStatistics range = statistics(rows, series::of);
+    range.combine(sampled.filter(Double::isFinite).summaryStatistics());
+    Panel plain =
+        new Panel(
+            series,
+            scaleFor(series.kind(), range),
+            1,
+            line(series == Series.GRAINS ? Crystal.GRAIN_RULE : "", colorOf(series, style)),
+            List.of());
+    Panel panel =
+        switch (series) {
+          case ENERGY -> energy(rows, scenario, style);
+          case MASS -> massDrift(range, style);
+          case STEP -> stepSize(rows, range, style);
+          case RATIO -> stepRatio(range, style);
+          default -> plain;
+        };
+    Scale scale = options.limitsOf(series).applyTo(panel.scale);
+    double unit =
+        series == Series.MASS
+            ? Math.pow(10, Math.floor(Math.log10(Math.max(-scale.low(), scale.high()))))
+            : 1;
+    return new Panel(series, scale, unit, panel.curve, panel.extras);
   }
 
-  static Panel stepSize(List<HistoryRow> rows, ChartOptions options, ChartStyle style) {
-    ToDoubleFunction<HistoryRow> tau = ofSteps(StepReport::tau);
-    ToDoubleFunction<HistoryRow> rejected =
-        ofSteps(report -> report.rejections() > 0 ? report.rejectedTau() : Double.NaN);
-    DoubleSummaryStatistics range = statistics(rows, tau);
-    range.combine(statistics(rows, ofSteps(StepReport::tauMin)));
-    range.combine(statistics(rows, ofSteps(StepReport::tauMax)));
-    Scale scale =
-        range.getCount() == 0
-            ? new Scale(1e-4, 1, true)
-            : new Scale(range.getMin() / 2.5, range.getMax() * 2.5, true);
-    return new Panel(
-        "Step size",
-        options.limitsOf(ChartOptions.Axis.STEP_SIZE).applyTo(scale),
-        1,
-        List.of(
-            new Trace("τ", style.blue(), CurveStyle.Kind.LINE, tau),
-            new Trace(
-                "τ min, max",
-                style.mutedText(),
-                CurveStyle.Kind.GUIDE,
-                ofSteps(StepReport::tauMin)),
-            new Trace("", style.mutedText(), CurveStyle.Kind.GUIDE, ofSteps(StepReport::tauMax)),
-            new Trace("rejected", style.red(), CurveStyle.Kind.CROSSES, rejected),
-            outsideGuarantee(tau, style)),
-        false);
-  }
-
-  static Panel stepRatio(List<HistoryRow> rows, ChartOptions options, ChartStyle style) {
-    ToDoubleFunction<HistoryRow> ratio = ofSteps(StepReport::ratio);
-    Scale scale =
-        new Scale(
-            0, 1.1 * Math.max(Guarantee.STABILITY_RATIO, statistics(rows, ratio).getMax()), false);
-    return new Panel(
-        "Step ratio",
-        options.limitsOf(ChartOptions.Axis.STEP_RATIO).applyTo(scale),
-        1,
-        List.of(
-            new Trace("r", style.blue(), CurveStyle.Kind.LINE, ratio),
-            new Trace(
-                "1+√2", style.mutedText(), CurveStyle.Kind.GUIDE, row -> Guarantee.ACCURACY_RATIO),
-            new Trace(
-                "3.561", style.red(), CurveStyle.Kind.GUIDE, row -> Guarantee.STABILITY_RATIO),
-            outsideGuarantee(ratio, style)),
-        false);
+  String heading() {
+    return series.label()
+        + (series == Series.MASS
+            ? "  ×" + Typeset.powerOfTen((int) Math.round(Math.log10(unit)))
+            : "");
   }
 
   /** The ticks that fit in this much room, labelled in the panel's unit. */
@@ -112,16 +93,96 @@ record Panel(String heading, Scale scale, double unit, List<Trace> traces, boole
     return ticks.stream().map(tick -> new Scale.Tick(tick.value() * unit, tick.label())).toList();
   }
 
-  private static Trace outsideGuarantee(ToDoubleFunction<HistoryRow> value, ChartStyle style) {
+  private static Scale scaleFor(Series.Kind kind, DoubleSummaryStatistics range) {
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 0 : range.getMax();
+    double padding = Math.max(0.08 * (high - low), 1e-5 * Math.max(1e-3, Math.abs(high)));
+    return switch (kind) {
+      case LINEAR, LENGTH -> new Scale(low - padding, high + padding, false);
+      case LOGARITHMIC ->
+          low > 0 ? new Scale(low / 2.5, high * 2.5, true) : new Scale(1e-4, 1, true);
+      case FRACTION -> fromZeroTo(Scale.roundUp(Math.max(LEAST_FRACTION, high), 1, 2, 5));
+      // From four up, every tick of a count is a whole number.
+      case COUNT -> fromZeroTo(Math.max(4, high));
+    };
+  }
+
+  private static Scale fromZeroTo(double top) {
+    return new Scale(-0.04 * top, 1.08 * top, false);
+  }
+
+  /** Neighbouring charts of the field take turns. */
+  private static Color colorOf(Series series, ChartStyle style) {
+    int place = Math.max(0, Series.ofTheFieldIn(Series.Use.CHARTS).indexOf(series));
+    return List.of(style.blue(), style.green(), style.orange()).get(place % 3);
+  }
+
+  private static Panel energy(List<HistoryRow> rows, Scenario scenario, ChartStyle style) {
+    List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
+    Scale scale =
+        scaleFor(Series.Kind.LINEAR, statistics(calm.isEmpty() ? rows : calm, HistoryRow::energy));
+    Trace modified =
+        new Trace("modified", style.orange(), CurveStyle.Kind.DASHES, HistoryRow::modifiedEnergy);
+    return new Panel(
+        Series.ENERGY,
+        scale,
+        1,
+        line("E", style.blue()),
+        scenario.scheme().hasEnergyLaw() ? List.of(modified) : List.of());
+  }
+
+  private static Panel massDrift(DoubleSummaryStatistics range, ChartStyle style) {
+    double largest = Math.max(1e-16, Math.max(-range.getMin(), range.getMax()));
+    double reach = Scale.roundUp(largest, 1, 2, 5) * 1.15;
+    return new Panel(
+        Series.MASS, new Scale(-reach, reach, false), 1, line("", style.green()), List.of());
+  }
+
+  private static Panel stepSize(
+      List<HistoryRow> rows, DoubleSummaryStatistics range, ChartStyle style) {
+    ToDoubleFunction<HistoryRow> shortest = row -> row.ofStep(StepReport::tauMin);
+    ToDoubleFunction<HistoryRow> longest = row -> row.ofStep(StepReport::tauMax);
+    ToDoubleFunction<HistoryRow> rejected =
+        row -> row.ofStep(step -> step.rejections() > 0 ? step.rejectedTau() : Double.NaN);
+    range.combine(statistics(rows, shortest));
+    range.combine(statistics(rows, longest));
+    return new Panel(
+        Series.STEP,
+        scaleFor(Series.Kind.LOGARITHMIC, range),
+        1,
+        line("τ", style.blue()),
+        List.of(
+            new Trace("τ min, max", style.mutedText(), CurveStyle.Kind.GUIDE, shortest),
+            new Trace("", style.mutedText(), CurveStyle.Kind.GUIDE, longest),
+            new Trace("rejected", style.red(), CurveStyle.Kind.CROSSES, rejected),
+            outsideGuarantee(Series.STEP, style)));
+  }
+
+  private static Panel stepRatio(DoubleSummaryStatistics range, ChartStyle style) {
+    Scale scale = new Scale(0, 1.1 * Math.max(Guarantee.STABILITY_RATIO, range.getMax()), false);
+    return new Panel(
+        Series.RATIO,
+        scale,
+        1,
+        line("r", style.blue()),
+        List.of(
+            new Trace(
+                "1+√2", style.mutedText(), CurveStyle.Kind.GUIDE, row -> Guarantee.ACCURACY_RATIO),
+            new Trace(
+                "3.561", style.red(), CurveStyle.Kind.GUIDE, row -> Guarantee.STABILITY_RATIO),
+            outsideGuarantee(Series.RATIO, style)));
+  }
+
+  private static CurveStyle line(String name, Color color) {
+    return new CurveStyle(name, color, CurveStyle.Kind.LINE);
+  }
+
+  private static Trace outsideGuarantee(Series series, ChartStyle style) {
     return new Trace(
         "outside the guarantee",
         style.orange(),
         CurveStyle.Kind.DOTS,
-        row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? value.applyAsDouble(row) : Double.NaN);
-  }
-
-  private static ToDoubleFunction<HistoryRow> ofSteps(ToDoubleFunction<StepReport> value) {
-    return row -> row.isStep() ? value.applyAsDouble(row.report()) : Double.NaN;
+        row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? series.of(row) : Double.NaN);
   }
 
   private static DoubleSummaryStatistics statistics(

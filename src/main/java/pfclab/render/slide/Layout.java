@@ -4,10 +4,10 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Set;
+import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.Lesson;
 import pfclab.render.ChartStyle;
-import pfclab.render.chart.ChartKind;
 
 /**
  * What a picture holds besides the field.
@@ -20,7 +20,7 @@ public record Layout(
     boolean dark,
     String title,
     Set<Label> labels,
-    List<ChartKind> charts,
+    List<Series> charts,
     Framing framing) {
   public static final Set<Label> USUAL_LABELS =
       Set.of(Label.TIME, Label.PARAMETERS, Label.COLOR_BAR, Label.CAPTIONS);
@@ -57,7 +57,7 @@ public record Layout(
     return new Layout(other, dark, title, labels, charts, framing);
   }
 
-  public Layout withCharts(List<ChartKind> other) {
+  public Layout withCharts(List<Series> other) {
     return new Layout(size, dark, title, labels, other, framing);
   }
 

@@ -17,8 +17,7 @@ public record TimeSpan(double from, double to, boolean logarithmic) {
   ChartOptions chartOptions() {
     return ChartOptions.DEFAULT
         .withLogTime(logarithmic)
-        .withLimits(
-            ChartOptions.Axis.TIME,
+        .withTime(
             new ChartOptions.Limits(
                 OptionalDouble.of(chartsFrom()),
                 to > 0 ? OptionalDouble.of(to) : OptionalDouble.empty()));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -18,18 +18,14 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
-import pfclab.analysis.CrystalStats;
-import pfclab.analysis.Curves;
+import pfclab.analysis.Series;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Decimal;
-import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 
 /** Draws the charts one above another, and reads out their values under the pointer. */
 final class ChartStack extends Pane {
-  /** Mass drift has the least to show, and the bottom chart also carries the time's label. */
-  private static final List<Double> SHARES = List.of(0.37, 0.24, 0.39);
 
   /** A part of the time axis that is wide enough to see. */
   private static final double NOTICEABLE = 0.02;
@@ -46,16 +42,11 @@ final class ChartStack extends Pane {
 
   /** A click or a drag passes its time to {@code onSeek}. */
   ChartStack(DoubleConsumer onSeek) {
-    for (int i = 0; i < SHARES.size(); i++) {
-      ChartCanvas canvas = new ChartCanvas(null);
-      // The library's own zoom and pan would move one chart off the shared time axis.
-      canvas.setMouseTransparent(true);
-      canvases.add(canvas);
-    }
+
     hairline.getStyleClass().add("hairline");
     cursor.setId("chart-cursor");
     readout.setId("chart-readout");
-    getChildren().addAll(canvases);
+
     for (Node node : List.of(cursor, hairline, readout)) {
       node.setManaged(false);
       node.setMouseTransparent(true);
@@ -104,7 +95,9 @@ final class ChartStack extends Pane {
   }
 
   private Optional<Rectangle2D> plotArea() {
-    return Optional.ofNullable(canvases.get(0).getRenderingInfo())
+    return canvases.stream()
+        .findFirst()
+        .map(ChartCanvas::getRenderingInfo)
         .map(drawn -> drawn.getPlotInfo().getDataArea());
   }
 
@@ -140,6 +133,17 @@ final class ChartStack extends Pane {
 
   void show(HistoryCharts newest) {
     charts = newest;
+    while (canvases.size() > newest.charts().size()) {
+      getChildren().remove(canvases.remove(0));
+    }
+    while (canvases.size() < newest.charts().size()) {
+      ChartCanvas canvas = new ChartCanvas(null);
+      // The library's own zoom and pan would move one chart off the shared time axis.
+      canvas.setMouseTransparent(true);
+      canvases.add(canvas);
+      getChildren().add(0, canvas);
+    }
+    layoutChildren();
     for (int i = 0; i < canvases.size(); i++) {
       canvases.get(i).setChart(newest.charts().get(i));
     }
@@ -150,13 +154,20 @@ final class ChartStack extends Pane {
   @Override
   protected void layoutChildren() {
     double top = 0;
+    double total = IntStream.range(0, canvases.size()).mapToDouble(this::weightOf).sum();
     for (int i = 0; i < canvases.size(); i++) {
-      double height = Math.floor(getHeight() * SHARES.get(i));
+      double height = Math.floor(getHeight() * weightOf(i) / total);
       canvases.get(i).setWidth(getWidth());
       canvases.get(i).setHeight(height);
       canvases.get(i).relocate(0, top);
       top += height;
     }
+  }
+
+  /** Mass drift has the least to show, and the bottom chart also carries the time's label. */
+  private double weightOf(int index) {
+    boolean drift = charts != null && charts.series().get(index) == Series.MASS;
+    return (drift ? 0.24 : 0.37) + (index == canvases.size() - 1 ? 0.02 : 0);
   }
 
   private void point(@Nullable Point2D at) {
@@ -171,8 +182,7 @@ final class ChartStack extends Pane {
     HistoryRow row = charts.rowAt(fractionAt(plot.get(), at.getX()));
     stand(hairline, plot.get(), charts.time().fractionOf(row.time()));
     double x = hairline.getStartX();
-    readout.setText(
-        charts.statsNear(row.time()).map(ChartStack::describe).orElse(describe(row, charts)));
+    readout.setText(Readout.of(row, charts));
     readout.applyCss();
     readout.autosize();
     double gap = readout.getFont().getSize();
@@ -180,69 +190,5 @@ final class ChartStack extends Pane {
     double top =
         at.getY() > getHeight() / 2 ? at.getY() - readout.getHeight() - gap : at.getY() + gap;
     readout.relocate(Math.rint(Math.min(left, getWidth() - readout.getWidth())), Math.rint(top));
-  }
-
-  private static String describe(CrystalStats stats) {
-    return String.join(
-        "\n",
-        "t = " + Typeset.time(stats.time()),
-        "solid fraction = " + Typeset.fixed(stats.solidFraction(), 3),
-        "grains = "
-            + stats.grains()
-            + stats.angles().stream()
-                .map(angle -> Typeset.fixed(angle, 1) + "°")
-                .collect(
-                    Collectors.joining(
-                        ", ",
-                        stats.grains() > 0 ? ", at " : "",
-                        stats.grains() > stats.angles().size() ? ", …" : "")),
-        "dislocations = " + stats.dislocations());
-  }
-
-  private static String describe(HistoryRow row, HistoryCharts charts) {
-    List<Curves.Named> compared = charts.comparedAt(row.time());
-    if (!compared.isEmpty()) {
-      return compared.stream()
-          .map(
-              run ->
-                  run.name()
-                      + "\n   E = "
-                      + Typeset.number(run.rows().get(0).energy(), 8)
-                      + ", τ = "
-                      + Typeset.number(run.rows().get(0).report().tau(), 2))
-          .collect(Collectors.joining("\n", "t = " + Typeset.time(row.time()) + "\n", ""));
-    }
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "t = " + Typeset.time(row.time()) + ", step " + row.step(),
-                "E = " + Typeset.number(row.energy(), 8)));
-    if (!Double.isNaN(row.modifiedEnergy())) {
-      lines.add("modified = " + Typeset.number(row.modifiedEnergy(), 8));
-    }
-    lines.add("mass = " + Typeset.number(row.mass().total(), 8));
-    lines.add("drift = " + Typeset.number(row.mass().drift(), 2));
-    if (row.isStep()) {
-      lines.add(
-          "τ = "
-              + Typeset.number(row.report().tau(), 3)
-              + ", ratio "
-              + Typeset.fixed(row.report().ratio(), 2));
-      lines.add(
-          switch (row.guarantee()) {
-            case HOLDS -> "Energy law guaranteed";
-            case STEP_TOO_LONG -> "Outside the guarantee";
-            case DOES_NOT_APPLY -> "Guarantee does not apply";
-          });
-    }
-    double here = charts.time().fractionOf(row.time());
-    charts.marks().stream()
-        .filter(
-            mark ->
-                here > charts.time().fractionOf(mark.from()) - 0.015
-                    && here < charts.time().fractionOf(mark.to()) + 0.015)
-        .limit(3)
-        .forEach(mark -> lines.add(mark.label()));
-    return String.join("\n", lines);
   }
 }

@@ -1,7 +1,6 @@
 package pfclab.ui.charts;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,11 +17,11 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.PopOver;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Series;
 import pfclab.live.Frame;
 import pfclab.live.Notice;
 import pfclab.live.RunStatus;
 import pfclab.render.ChartStyle;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.ui.controls.Flyout;
@@ -33,7 +32,10 @@ import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.SideTab;
 import pfclab.ui.state.TimelineViewModel;
 
-/** The three charts. They are rebuilt off the FX thread, a few times a second at most. */
+/**
+ * The charts of the Run and Crystal tabs. They are rebuilt off the FX thread, a few times a second
+ * at most.
+ */
 public final class ChartsPanel extends VBox implements AutoCloseable {
   private static final Duration BETWEEN_REDRAWS = Duration.millis(200);
 
@@ -85,8 +87,9 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         .subscribe(
             (before, after) ->
                 options.set(
-                    new ChartOptions(
-                        options.get().logTime(), options.get().showRatio(), Map.of())));
+                    ChartOptions.DEFAULT
+                        .withLogTime(options.get().logTime())
+                        .withRatio(options.get().showRatio())));
   }
 
   private Node buttons() {
@@ -133,7 +136,8 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     rest.setDuration(
         status.get().fallsShortOf(lab.view().get().speed()) ? WHILE_FLAT_OUT : BETWEEN_REDRAWS);
     ChartOptions chosen = options.get();
-    List<ChartKind> kinds = ofTheCrystal.get() ? ChartKind.OF_THE_CRYSTAL : chosen.kinds();
+    List<Series> kinds =
+        ofTheCrystal.get() ? Series.ofTheFieldIn(Series.Use.CHARTS) : chosen.kinds();
     Curves curves = status.get().curves().with(lab.stats().latest().get());
     ChartStyle style = appearance.style().getValue();
     Background.run(

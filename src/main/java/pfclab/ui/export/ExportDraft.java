@@ -18,13 +18,13 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import pfclab.analysis.Series;
 import pfclab.live.Camera;
 import pfclab.movie.Export;
 import pfclab.movie.FrameClock;
 import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
 import pfclab.movie.Still;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
@@ -49,8 +49,7 @@ final class ExportDraft {
   final StringProperty title = new SimpleStringProperty("");
   final ObservableSet<Layout.Label> labels =
       FXCollections.observableSet(EnumSet.copyOf(Layout.USUAL_LABELS));
-  final ObservableSet<ChartKind> charts =
-      FXCollections.observableSet(EnumSet.noneOf(ChartKind.class));
+  final ObservableSet<Series> charts = FXCollections.observableSet(EnumSet.noneOf(Series.class));
   final BooleanProperty light = new SimpleBooleanProperty();
   final BooleanProperty keepZoom = new SimpleBooleanProperty(true);
 
@@ -94,7 +93,7 @@ final class ExportDraft {
       fps.set(usualFps(after));
     }
     if (after.isChartsAlone() && charts.isEmpty()) {
-      charts.addAll(ChartKind.USUAL);
+      charts.addAll(Series.USUAL);
     }
   }
 
@@ -125,9 +124,9 @@ final class ExportDraft {
 
   Layout layout() {
     Camera camera = lab.camera().get();
-    List<ChartKind> kinds =
+    List<Series> kinds =
         charts.isEmpty() && output.get().isChartsAlone()
-            ? ChartKind.USUAL
+            ? Series.USUAL
             : charts.stream().filter(kind -> kind.suits(lab.grid())).sorted().toList();
     return new Layout(
         size.get(),

@@ -19,7 +19,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
-import pfclab.render.chart.ChartKind;
+import pfclab.analysis.Series;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.scenario.Quantity;
@@ -68,7 +68,7 @@ final class ExportOptions extends VBox {
             titleField(),
             Widgets.shownWhen(
                 chips(
-                    Layout.Label.values(),
+                    List.of(Layout.Label.values()),
                     draft.labels,
                     ExportOptions::nameOf,
                     lab.document()
@@ -80,9 +80,9 @@ final class ExportOptions extends VBox {
                 field),
             Widgets.label("Charts", "heading"),
             chips(
-                ChartKind.values(),
+                Series.in(Series.Use.CHARTS),
                 draft.charts,
-                ChartKind::label,
+                Series::label,
                 lab.scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
             toggle(
                 "Light ground",
@@ -290,7 +290,7 @@ final class ExportOptions extends VBox {
 
   /** Buttons of which any number may be on. */
   private static <T extends Enum<T>> Node chips(
-      T[] values,
+      List<T> values,
       ObservableSet<T> chosen,
       Function<T, String> name,
       ObservableValue<Predicate<T>> offered) {

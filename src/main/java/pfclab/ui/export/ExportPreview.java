@@ -12,12 +12,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Series;
 import pfclab.document.ViewSettings;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.movie.ExportPreviewRenderer;
 import pfclab.movie.Still;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.field.LineSample;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.TimeSpan;
@@ -55,7 +55,7 @@ final class ExportPreview extends StackPane {
     lab.stats()
         .keepWhile(
             Bindings.createBooleanBinding(
-                () -> shown.getValue() && draft.charts.stream().anyMatch(ChartKind::isOfTheCrystal),
+                () -> shown.getValue() && draft.charts.stream().anyMatch(Series::isOfTheField),
                 shown,
                 draft.charts));
   }

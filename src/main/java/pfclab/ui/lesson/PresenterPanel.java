@@ -14,7 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pfclab.render.chart.ChartKind;
+import pfclab.analysis.Series;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.seeds.ToolStrip;
@@ -38,7 +38,7 @@ public final class PresenterPanel extends VBox {
     MenuButton menu =
         Widgets.described(
             new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
-    ObjectProperty<String> chosen = new SimpleObjectProperty<>(ChartKind.ENERGY.label());
+    ObjectProperty<String> chosen = new SimpleObjectProperty<>(Series.ENERGY.label());
     StackPane charts = new StackPane();
     BiConsumer<String, Function<ObservableValue<Boolean>, Node>> offer =
         (name, chart) -> {
@@ -50,7 +50,7 @@ public final class PresenterPanel extends VBox {
           item.visibleProperty().bind(node.disableProperty().not());
           charts.getChildren().add(node);
         };
-    for (ChartKind kind : ChartKind.values()) {
+    for (Series kind : Series.in(Series.Use.CHARTS)) {
       offer.accept(kind.label(), on -> Figures.history(lab, appearance, on, kind));
     }
     offer.accept("Phase diagram", on -> new SteeringDiagram(lab, appearance, on));
@@ -59,7 +59,7 @@ public final class PresenterPanel extends VBox {
     offer.accept("Notes", on -> new NotesPage(lab));
     lab.scenario()
         .map(scenario -> scenario.grid().dimension())
-        .subscribe(dimension -> chosen.set(ChartKind.ENERGY.label()));
+        .subscribe(dimension -> chosen.set(Series.ENERGY.label()));
     charts.setMinSize(0, 0);
     charts.setPrefSize(0, 0);
     setVgrow(charts, Priority.ALWAYS);

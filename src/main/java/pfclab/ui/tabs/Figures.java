@@ -8,10 +8,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Series;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.render.ChartStyle;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.DiffractionPicture;
 import pfclab.render.chart.Figure;
@@ -105,7 +105,7 @@ public final class Figures {
   }
 
   public static DrawnImage history(
-      RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown, ChartKind kind) {
+      RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown, Series kind) {
     DrawnImage image =
         new DrawnImage(
             lab,
@@ -131,7 +131,7 @@ public final class Figures {
             });
     image.refreshOn(lab.frame(), lab.stats().latest(), appearance.style());
     image.disableProperty().bind(lab.scenario().map(scenario -> !kind.suits(scenario.grid())));
-    if (kind.isOfTheCrystal()) {
+    if (kind.isOfTheField()) {
       lab.stats().keepWhile(shown);
     }
     return image;

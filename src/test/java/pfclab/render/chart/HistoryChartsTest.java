@@ -6,20 +6,33 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.analysis.Analyser;
+import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Series;
 import pfclab.analysis.Thinning;
+import pfclab.document.Document;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Variant;
 import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Snapshot;
+import pfclab.storage.runs.Source;
 import pfclab.text.Typeset;
 
 class HistoryChartsTest {
@@ -34,7 +47,8 @@ class HistoryChartsTest {
   @Test
   void theEnergyAxisLeavesOutASpikeOfNoiseAndMarksIt() {
     double spike = rows.stream().mapToDouble(HistoryRow::energy).max().orElseThrow();
-    Scale scale = Panel.energy(rows, scenario, ChartOptions.DEFAULT, LOOK).scale();
+    Scale scale =
+        Panel.of(Series.ENERGY, rows, List.of(), scenario, ChartOptions.DEFAULT, LOOK).scale();
     assertThat(scale.fractionOf(spike)).isGreaterThan(5);
     assertThat(scale.fractionOf(rows.get(rows.size() - 1).energy())).isBetween(0.0, 1.0);
     HistoryCharts charts = new HistoryCharts(Curves.of(rows), scenario, ChartOptions.DEFAULT, LOOK);
@@ -48,8 +62,10 @@ class HistoryChartsTest {
     Random random = new Random(8);
     double[] ends = {-1e30, -1, 0, 1e-30, 1, 31.5, 1e30};
     for (int i = 0; i < 40; i++) {
-      ChartOptions options = new ChartOptions(random.nextBoolean(), random.nextBoolean(), Map.of());
-      for (ChartOptions.Axis axis : ChartOptions.Axis.values()) {
+      ChartOptions options =
+          new ChartOptions(
+              random.nextBoolean(), random.nextBoolean(), ChartOptions.Limits.AUTOMATIC, Map.of());
+      for (Series axis : Series.in(Series.Use.CHARTS)) {
         int low = random.nextInt(ends.length - 1);
         options =
             options.withLimits(
@@ -60,6 +76,7 @@ class HistoryChartsTest {
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(ends[random.nextInt(low + 1, ends.length)])));
       }
+      options = options.withTime(options.limitsOf(Series.SOLID));
       for (JFreeChart chart :
           new HistoryCharts(
                   new Curves(
@@ -88,5 +105,37 @@ class HistoryChartsTest {
         .contains(
             Collections.max(rows, Comparator.comparingDouble(HistoryRow::energy)),
             Collections.max(rows, Comparator.comparingDouble(row -> row.report().tau())));
+  }
+
+  @Test
+  void everySeriesHasACurveForEachComparedRun() {
+    Scenario liquid = Fixtures.liquid(scenario.grid(), Map.of());
+    Document document =
+        Fixtures.untitled(Fixtures.seeded(Map.of()))
+            .withVariants(
+                List.of(
+                    new Variant(
+                        Optional.empty(),
+                        OptionalLong.empty(),
+                        false,
+                        Map.of(Parameter.EPSILON, -0.5))));
+    Snapshot snapshot = new Snapshot(document.scenario().grid());
+    new ReplaySampler(ReplaySource.of(Source.of(document)), ProgressMonitor.silent(() -> false))
+        .capture(20, 0, snapshot);
+    CrystalStats stats = new Analyser().stats(snapshot);
+    assertThat(stats.of(Series.SOLID, 0)).isPositive();
+    assertThat(stats.of(Series.SOLID, 1)).isZero();
+    List<Series> all = Series.in(Series.Use.CHARTS);
+    Curves curves =
+        Curves.of(rows)
+            .with(List.of(stats))
+            .comparing(List.of(new Curves.Named("a", rows), new Curves.Named("b", rows)));
+    List<JFreeChart> charts =
+        new HistoryCharts(curves, liquid, ChartOptions.DEFAULT, all, LOOK).charts();
+    assertThat(charts)
+        .hasSameSizeAs(all)
+        .allMatch(chart -> chart.getXYPlot().getDataset().getSeriesCount() == 2);
+    XYDataset solid = charts.get(all.indexOf(Series.SOLID)).getXYPlot().getDataset();
+    assertThat(solid.getYValue(0, 0)).isGreaterThan(solid.getYValue(1, 0));
   }
 }
