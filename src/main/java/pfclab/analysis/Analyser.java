@@ -17,9 +17,9 @@ public final class Analyser {
     if (filters == null || !filters.grid().equals(snapshot.grid())) {
       filters = new Filters(snapshot.grid());
     }
-    if (latest == null || !snapshot.filling().equals(latestOf)) {
+    if (latest == null || !snapshot.version().equals(latestOf)) {
       latest = new FieldAnalysis(filters, snapshot.values());
-      latestOf = snapshot.filling();
+      latestOf = snapshot.version();
     }
     return latest;
   }

@@ -10,7 +10,7 @@ import org.tinfour.common.SimpleTriangle;
 import org.tinfour.common.Vertex;
 import org.tinfour.standard.IncrementalTin;
 import org.tinfour.utils.HilbertSort;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
 
 /** Each atom's neighbours, from a periodic Delaunay triangulation. */
@@ -19,10 +19,10 @@ final class Bonds {
   record Bond(int to, Place step) {}
 
   /** Copies of the atoms reach this far beyond the box. */
-  private static final double MARGIN = 3 * OneMode.LATTICE_SPACING;
+  private static final double MARGIN = 3 * Lattice.SPACING;
 
   /** A larger empty circle is a hole. A perfect lattice's has radius 0.58 spacings. */
-  private static final double WIDEST_GAP = 1.2 * OneMode.LATTICE_SPACING;
+  private static final double WIDEST_GAP = 1.2 * Lattice.SPACING;
 
   private final List<List<Bond>> bonds;
   private final double[] angleFilled;
@@ -31,7 +31,7 @@ final class Bonds {
   Bonds(Grid grid, List<Place> atoms, Predicate<Place> isSolid) {
     bonds = Stream.<List<Bond>>generate(ArrayList::new).limit(atoms.size()).toList();
     angleFilled = new double[atoms.size()];
-    IncrementalTin mesh = new IncrementalTin(OneMode.LATTICE_SPACING);
+    IncrementalTin mesh = new IncrementalTin(Lattice.SPACING);
     List<Vertex> vertices = withCopies(grid, atoms);
     if (vertices.size() > 2 && mesh.add(vertices, null)) {
       for (SimpleTriangle triangle : mesh.triangles()) {
@@ -122,7 +122,7 @@ final class Bonds {
 
   /** Its neighbours less six, or 0 at an edge. */
   int excess(int atom) {
-    return isInside(atom) ? of(atom).size() - 6 : 0;
+    return isInside(atom) ? of(atom).size() - Lattice.NEIGHBOURS : 0;
   }
 
   /** ψ₆: the direction of its bonds, with a size of 1 if they are those of a perfect lattice. */

@@ -3,7 +3,7 @@ package pfclab.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
@@ -20,18 +20,19 @@ public record BoxFit(Grid fitted, double strain) {
     List<Double> angles =
         scenario.timeline().patches().stream()
             .filter(seed -> seed.kind() == Patch.Kind.CRYSTAL)
-            .map(seed -> Math.abs(Math.IEEEremainder(seed.angle(), 60)))
+            .map(seed -> Math.abs(Lattice.reduced(seed.angle())))
             .distinct()
             .toList();
     Grid grid = scenario.grid();
-    if (grid.dimension() != 2 || !(angles.equals(List.of(0.0)) || angles.equals(List.of(30.0)))) {
+    if (grid.dimension() != 2
+        || !(angles.equals(List.of(0.0)) || angles.equals(List.of(Lattice.PERIOD_DEGREES / 2)))) {
       return Optional.empty();
     }
     int alongRows = angles.get(0) == 0 ? 0 : 1;
     List<Double> size = new ArrayList<>();
     double strain = 0;
     for (int axis = 0; axis < 2; axis++) {
-      double period = OneMode.LATTICE_SPACING * (axis == alongRows ? 1 : Math.sqrt(3));
+      double period = axis == alongRows ? Lattice.SPACING : Lattice.ROW_PERIOD;
       size.add(Decimal.round(period * Math.max(1, Math.rint(grid.length(axis) / period)), 7));
       strain = Math.max(strain, Math.abs(grid.length(axis) / size.get(axis) - 1));
     }

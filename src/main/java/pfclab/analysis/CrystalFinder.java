@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.model.Phase;
 import pfclab.spectral.Grid;
 
@@ -35,7 +35,7 @@ final class CrystalFinder {
     boolean triangular = Math.abs(skewness) > TRIANGULAR;
     Predicate<Place> isSolid = place -> order.isSolid(place.cellIn(grid));
     // A box thinner than one row of atoms holds no lattice, however often it is repeated.
-    boolean roomy = Math.min(grid.length(0), grid.length(1)) > 0.8 * OneMode.LATTICE_SPACING;
+    boolean roomy = Math.min(grid.length(0), grid.length(1)) > 0.8 * Lattice.SPACING;
     List<Place> peaks =
         roomy
             ? Peaks.of(

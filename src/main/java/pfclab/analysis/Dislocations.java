@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pfclab.model.Lattice;
 
 /** Pairs five-fold with seven-fold atoms, as many as can be. */
 final class Dislocations {
@@ -99,7 +100,7 @@ final class Dislocations {
     Sixfold lattice =
         near.stream().reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, near.size()));
     if (lattice.size() > ONE_LATTICE) {
-      degrees -= Math.IEEEremainder(degrees - lattice.degrees(), 60);
+      degrees -= Lattice.reduced(degrees - lattice.degrees());
     }
     return new Crystal.Dislocation(
         place,

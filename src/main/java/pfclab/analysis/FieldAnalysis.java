@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.model.PfcEquation;
+import pfclab.model.FreeEnergy;
 import pfclab.spectral.Field;
 
 /** The analyses of one field. Each is made when it is first asked for, on the filters' thread. */
@@ -59,24 +59,19 @@ public final class FieldAnalysis {
         .toArray();
   }
 
-  /** ½((1+Δ)φ)² + φ⁴/4 − εφ²/2, averaged over about one atom. Its integral is still E. */
-  public double[] energyDensity(double epsilon) {
-    double[] bent = filters.apply(spectrum, filters.table((kx, ky) -> 1 - kx * kx - ky * ky));
-    return filters.smoothed(
-        cell -> {
-          double square = values[cell] * values[cell];
-          return 0.5 * bent[cell] * bent[cell] + square * (0.25 * square - 0.5 * epsilon);
-        });
+  /** The integrand of E, averaged over about one atom. Its integral is still E. */
+  public double[] energyDensity(FreeEnergy energy) {
+    double[] operated =
+        filters.apply(
+            spectrum, filters.table((kx, ky) -> energy.operatorSymbol(kx * kx + ky * ky)));
+    return filters.smoothed(cell -> energy.density(values[cell], operated[cell]));
   }
 
-  /** μ = (1+Δ)²φ + φ³ − εφ. */
-  public double[] potential(double epsilon) {
+  /** μ. */
+  public double[] potential(FreeEnergy energy) {
     double[] potential =
-        filters.apply(
-            spectrum, filters.table((kx, ky) -> PfcEquation.stiffness(kx * kx + ky * ky)));
-    Arrays.setAll(
-        potential,
-        cell -> potential[cell] + values[cell] * (values[cell] * values[cell] - epsilon));
+        filters.apply(spectrum, filters.table((kx, ky) -> energy.stiffness(kx * kx + ky * ky)));
+    Arrays.setAll(potential, cell -> potential[cell] + energy.localPotential(values[cell]));
     return potential;
   }
 

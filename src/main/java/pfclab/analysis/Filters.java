@@ -2,7 +2,7 @@ package pfclab.analysis;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 
@@ -12,7 +12,7 @@ public final class Filters {
   private static final double RING_WIDTH = 0.25;
 
   /** The least that leaves under 1% of the ripple from atom to atom. */
-  private static final double SMOOTHING = 0.45 * OneMode.LATTICE_SPACING;
+  private static final double SMOOTHING = 0.45 * Lattice.SPACING;
 
   private static final double BEYOND_THE_RING = 1.5;
 

@@ -1,11 +1,13 @@
 package pfclab.analysis;
 
+import pfclab.model.Lattice;
+
 /** A direction modulo 60°, as the complex number e^{6iθ}, or a sum of them. */
 record Sixfold(double real, double imaginary) {
   static final Sixfold ZERO = new Sixfold(0, 0);
 
   static Sixfold of(Place step) {
-    double angle = 6 * Math.atan2(step.y(), step.x());
+    double angle = Lattice.NEIGHBOURS * Math.atan2(step.y(), step.x());
     return new Sixfold(Math.cos(angle), Math.sin(angle));
   }
 
@@ -23,11 +25,10 @@ record Sixfold(double real, double imaginary) {
 
   /** In (−30, 30]. */
   double degrees() {
-    double degrees = Math.toDegrees(Math.atan2(imaginary, real)) / 6;
-    return degrees <= -30 ? 30 : degrees;
+    return Lattice.reduced(Math.toDegrees(Math.atan2(imaginary, real)) / Lattice.NEIGHBOURS);
   }
 
   double degreesFrom(Sixfold other) {
-    return Math.abs(Math.IEEEremainder(degrees() - other.degrees(), 60));
+    return Math.abs(Lattice.reduced(degrees() - other.degrees()));
   }
 }

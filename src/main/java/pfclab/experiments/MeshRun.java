@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import pfclab.model.Integrals;
+import pfclab.model.Model;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.SolverFailure;
@@ -26,7 +27,7 @@ public final class MeshRun {
 
   private final Grid grid;
   private final Scheme scheme;
-  private final PfcEquation equation;
+  private final Model model;
 
   private final List<SpectralField> buffers;
   private Levels levels;
@@ -39,7 +40,17 @@ public final class MeshRun {
       SchemeName name,
       NonlinearSolver.Method iteration,
       BooleanSupplier interrupted) {
-    this.equation = equation;
+    this(start, (Model) equation, name, iteration, interrupted);
+  }
+
+  /** For any free energy. */
+  public MeshRun(
+      Field start,
+      Model model,
+      SchemeName name,
+      NonlinearSolver.Method iteration,
+      BooleanSupplier interrupted) {
+    this.model = model;
     grid = start.grid();
     FourierTransform transform = new FourierTransform(grid);
     Wavenumbers wavenumbers = new Wavenumbers(grid);
@@ -50,13 +61,14 @@ public final class MeshRun {
     start.copyTo(0, buffers.get(0).values());
     transform.forward(buffers.get(0).values(), buffers.get(0).spectrum());
     levels = Levels.startingAt(0, buffers.get(0));
-    integrals = Integrals.of(buffers.get(0), start.mean(), grid, wavenumbers);
+    integrals =
+        Integrals.of(buffers.get(0), model.freeEnergyAt(0), start.mean(), grid, wavenumbers);
   }
 
   public void step(double tau) {
     SpectralField next =
         buffers.stream().filter(buffer -> !levels.holds(buffer)).findFirst().orElseThrow();
-    Trial trial = scheme.attempt(levels, tau, equation, ITERATION_TOLERANCE, next);
+    Trial trial = scheme.attempt(levels, tau, model, ITERATION_TOLERANCE, next);
     if (!trial.converged()) {
       throw new SolverFailure(
           "The step of "
@@ -85,6 +97,6 @@ public final class MeshRun {
   }
 
   public double energy() {
-    return integrals.energy(equation.epsilon().applyAsDouble(time()));
+    return model.freeEnergyAt(time()).energy(integrals);
   }
 }

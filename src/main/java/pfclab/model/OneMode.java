@@ -11,9 +11,6 @@ public enum OneMode {
   TRIANGULAR(3, 4, -1.5),
   BCC(6, 4, -2);
 
-  /** The distance between neighbouring atoms of the triangular lattice. */
-  public static final double LATTICE_SPACING = 4 * Math.PI / Math.sqrt(3);
-
   /** The least amplitude of a state that does not exist, so that it can be seen to melt. */
   private static final double VISIBLE_AMPLITUDE = 0.2;
 

@@ -2,31 +2,32 @@ package pfclab.model;
 
 import java.util.function.DoubleUnaryOperator;
 
-/**
- * ∂φ/∂t = Δμ + g, with μ = (1+Δ)²φ + φ³ − εφ.
- *
- * @param epsilon ε as a function of time
- * @param mean the mean of φ as a function of time; it prescribes the zero mode, whatever g is
- * @param forcing g
- */
-public record PfcEquation(DoubleUnaryOperator epsilon, DoubleUnaryOperator mean, Forcing forcing) {
-  /** The symbol of (1+Δ)² at a wavenumber whose square is {@code k2}. */
+/** The {@link Model} of a {@link PfcEnergy}, with ε and the mean as functions of time. */
+public record PfcEquation(DoubleUnaryOperator epsilon, DoubleUnaryOperator mean, Forcing forcing)
+    implements Model {
+  @Override
+  public FreeEnergy freeEnergyAt(double time) {
+    return new PfcEnergy(epsilon.applyAsDouble(time));
+  }
+
+  @Override
+  public double meanAt(double time) {
+    return mean.applyAsDouble(time);
+  }
+
   public static double stiffness(double k2) {
-    return (1 - k2) * (1 - k2);
+    return new PfcEnergy(0).stiffness(k2);
   }
 
-  /** The energy density of a uniform liquid. */
   public static double liquidEnergy(double epsilon, double mean) {
-    return mean * mean * (0.5 * (1 - epsilon) + 0.25 * mean * mean);
+    return new PfcEnergy(epsilon).liquidEnergy(mean);
   }
 
-  /** Its chemical potential. */
   public static double liquidPotential(double epsilon, double mean) {
-    return mean * (1 - epsilon + mean * mean);
+    return new PfcEnergy(epsilon).liquidPotential(mean);
   }
 
-  /** The rate at which a faint wave grows in it: σ = k²(ε − 3p² − (1−k²)²). */
   public static double growthRate(double epsilon, double mean, double k) {
-    return k * k * (epsilon - 3 * mean * mean - stiffness(k * k));
+    return new PfcEnergy(epsilon).growthRate(mean, k);
   }
 }

@@ -3,6 +3,7 @@ package pfclab.render;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pfclab.document.ViewSettings;
+import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
 import pfclab.storage.Resources;
 import pfclab.text.Spelling;
@@ -45,7 +46,7 @@ public final class Colormap {
   }
 
   public int ofAngle(double degrees) {
-    return argb((float) (degrees / 60 + 0.5));
+    return argb((float) (degrees / Lattice.PERIOD_DEGREES + 0.5));
   }
 
   /** The opaque colour at a share of the way from one to another. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 
@@ -52,7 +52,7 @@ public record Scenario(
 
   /** The number of grid points from one atom to the next, along the coarsest axis. */
   public static double pointsPerAtom(Grid grid) {
-    return OneMode.LATTICE_SPACING
+    return Lattice.SPACING
         / IntStream.range(0, grid.dimension()).mapToDouble(grid::spacing).max().orElseThrow();
   }
 

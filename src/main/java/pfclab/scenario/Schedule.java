@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import pfclab.model.FreeEnergy;
+import pfclab.model.Model;
 import pfclab.text.Decimal;
 
 /** The course of each steerable parameter, as far as the edits made so far decide it. */
-public record Schedule(Map<Parameter, Ramp> ramps) {
+public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
   public Schedule {
     ramps = Collections.unmodifiableMap(new EnumMap<>(ramps));
   }
@@ -24,11 +26,25 @@ public record Schedule(Map<Parameter, Ramp> ramps) {
   }
 
   public Ramp ramp(Parameter parameter) {
-    return Objects.requireNonNull(ramps.get(parameter), parameter::path);
+    return Objects.requireNonNull(ramps.get(parameter));
   }
 
   public double valueAt(Parameter parameter, double time) {
     return ramp(parameter).valueAt(time);
+  }
+
+  public Coefficients coefficientsAt(double time) {
+    return new Coefficients(parameter -> valueAt(parameter, time));
+  }
+
+  @Override
+  public FreeEnergy freeEnergyAt(double time) {
+    return coefficientsAt(time).freeEnergy();
+  }
+
+  @Override
+  public double meanAt(double time) {
+    return valueAt(Parameter.MEAN, time);
   }
 
   public Schedule with(Parameter parameter, Ramp ramp) {

@@ -28,7 +28,7 @@ public record Settings(Map<Parameter, Double> values) {
   }
 
   public double get(Parameter parameter) {
-    return Objects.requireNonNull(values.get(parameter), parameter::path);
+    return Objects.requireNonNull(values.get(parameter));
   }
 
   public Settings with(Map<Parameter, Double> changes) {

@@ -1,6 +1,9 @@
 package pfclab.simulation;
 
 import pfclab.model.Integrals;
+import pfclab.scenario.Coefficients;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.SchemeName;
 import pfclab.simulation.SolverState.Totals;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -9,76 +12,59 @@ import pfclab.stepping.Guarantee;
 import pfclab.stepping.Levels;
 
 /** Measures each new level. */
-final class Diagnostics {
-  private final Grid grid;
-  private final Wavenumbers wavenumbers;
-  private final double volume;
-  private final boolean bdf2;
-
-  /** The paper's theorems are of BDF2 alone. */
-  Diagnostics(Grid grid, Wavenumbers wavenumbers, boolean bdf2) {
-    this.bdf2 = bdf2;
-    this.grid = grid;
-    this.wavenumbers = wavenumbers;
-    volume = grid.volume();
-  }
-
-  Totals atStart(SpectralField field, double epsilon, double mean) {
-    Integrals integrals = Integrals.of(field, mean, grid, wavenumbers);
+record Diagnostics(Grid grid, Wavenumbers wavenumbers, SchemeName scheme) {
+  Totals atStart(SpectralField field, Coefficients now) {
+    Integrals integrals = integralsOf(field, now);
+    double mean = now.get(Parameter.MEAN);
     double excess = integrals.excessMass();
     HistoryRow row =
         new HistoryRow(
             0,
             0,
-            epsilon,
-            integrals.energy(epsilon),
+            now.get(Parameter.EPSILON),
+            now.freeEnergy().energy(integrals),
             Double.NaN,
-            new HistoryRow.Mass(mean * volume + excess, 0, 0),
+            new HistoryRow.Mass(mean * grid.volume() + excess, 0, 0),
             StepReport.NONE,
             Guarantee.DOES_NOT_APPLY);
-    return new Totals(row, mean, 0, mean, excess, 1);
+    return new Totals(row, now, 0, mean, excess, 1);
   }
 
-  Totals afterJump(Totals before, Levels levels, double epsilon, double mean) {
-    return next(
-        before,
-        levels,
-        epsilon,
-        mean,
-        StepReport.NONE,
-        Integrals.of(levels.field(), mean, grid, wavenumbers));
+  Totals afterJump(Totals before, Levels levels, Coefficients now) {
+    return next(before, levels, now, StepReport.NONE, integralsOf(levels.field(), now));
   }
 
   Totals next(
-      Totals before,
-      Levels levels,
-      double epsilon,
-      double mean,
-      StepReport report,
-      Integrals integrals) {
-    Levels previous = levels.previous();
-    boolean sameEquation = epsilon == before.row().epsilon() && mean == before.mean();
+      Totals before, Levels levels, Coefficients now, StepReport report, Integrals integrals) {
+    boolean jump = levels.previous() == null;
+    double epsilon = now.get(Parameter.EPSILON);
+    double mean = now.get(Parameter.MEAN);
     double excess = integrals.excessMass();
-    double added = (mean - before.startMean()) * volume;
+    double added = (mean - before.startMean()) * grid.volume();
+    boolean covered = scheme.hasEnergyLaw() && !jump && now.sameAs(before.coefficients());
     HistoryRow row =
         new HistoryRow(
-            before.row().step() + (previous == null ? 0 : 1),
+            before.row().step() + (jump ? 0 : 1),
             levels.time(),
             epsilon,
-            integrals.energy(epsilon),
+            now.freeEnergy().energy(integrals),
             Double.NaN,
-            new HistoryRow.Mass(mean * volume + excess, added, excess - before.startExcess()),
+            new HistoryRow.Mass(
+                mean * grid.volume() + excess, added, excess - before.startExcess()),
             report,
-            bdf2 && previous != null && sameEquation
+            covered
                 ? Guarantee.of(epsilon, report.tau(), report.ratio(), 0)
                 : Guarantee.DOES_NOT_APPLY);
-    double change = integrals.squaredDualChange();
     return new Totals(
         row,
-        mean,
-        change,
+        now,
+        integrals.squaredDualChange(),
         before.startMean(),
         before.startExcess(),
-        before.transforms() + (previous == null ? 1 : 2L * report.iterations()));
+        before.transforms() + (jump ? 1 : 2L * report.iterations()));
+  }
+
+  private Integrals integralsOf(SpectralField field, Coefficients now) {
+    return Integrals.of(field, now.freeEnergy(), now.get(Parameter.MEAN), grid, wavenumbers);
   }
 }

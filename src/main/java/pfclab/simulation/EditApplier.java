@@ -2,6 +2,7 @@ package pfclab.simulation;
 
 import java.util.Arrays;
 import pfclab.scenario.Change;
+import pfclab.scenario.Coefficients;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -47,13 +48,14 @@ final class EditApplier {
             ? settings.get(Parameter.MEAN)
             : meanOf(values);
     transform.forward(values, buffer.spectrum());
+    Schedule schedule = Schedule.startingWith(settings, mean);
     return new SolverState(
         Levels.startingAt(0, buffer),
         0,
-        Schedule.startingWith(settings, mean),
+        schedule,
         0,
         new SolverState.Restart(0, 0),
-        diagnostics.atStart(buffer, settings.get(Parameter.EPSILON), mean));
+        diagnostics.atStart(buffer, schedule.coefficientsAt(0)));
   }
 
   /** A ramp or a step control leaves the field and its history alone. */
@@ -74,10 +76,10 @@ final class EditApplier {
     System.arraycopy(state.levels().field().values(), 0, values, 0, values.length);
     Schedule schedule =
         edit instanceof Change change ? state.schedule().after(change) : state.schedule();
-    double epsilon = schedule.valueAt(Parameter.EPSILON, time);
+
     double mean = state.totals().mean();
     if (edit instanceof Patch patch) {
-      painter.paint(patch, epsilon, mean, values);
+      painter.paint(patch, schedule.valueAt(Parameter.EPSILON, time), mean, values);
       if (!patch.keepMass()) {
         Ramp course = schedule.ramp(Parameter.MEAN);
         boolean settled = course.end() <= time && course.to() == mean;
@@ -96,10 +98,11 @@ final class EditApplier {
     }
     transform.forward(values, buffer.spectrum());
     Levels levels = Levels.startingAt(time, buffer);
+    Coefficients now = schedule.coefficientsAt(time).with(Parameter.MEAN, mean);
     SolverState.Totals totals =
         time == 0
-            ? diagnostics.atStart(buffer, epsilon, mean)
-            : diagnostics.afterJump(state.totals(), levels, epsilon, mean);
+            ? diagnostics.atStart(buffer, now)
+            : diagnostics.afterJump(state.totals(), levels, now);
     return new SolverState(
         levels,
         state.proposal(),

@@ -2,6 +2,7 @@ package pfclab.simulation;
 
 import java.util.function.ToDoubleFunction;
 import pfclab.stepping.Guarantee;
+import pfclab.stepping.ModifiedEnergy;
 
 /**
  * The diagnostics of one time level.
@@ -35,17 +36,16 @@ public record HistoryRow(
   }
 
   /**
-   * Completes the row: 𝓔ⁿ = E + rₙ₊₁/(2(1+rₙ₊₁)τₙ)·‖φⁿ−φⁿ⁻¹‖²₋₁.
+   * Completes the row, once the next step is known.
    *
    * @param nextRatio 0 if a jump comes next
    */
   HistoryRow closed(double nextRatio, double squaredDualChange) {
-    double memory =
-        isStep() ? nextRatio / (2 * (1 + nextRatio) * report.tau()) * squaredDualChange : 0;
+    double modified = ModifiedEnergy.of(energy, report.tau(), nextRatio, squaredDualChange);
     Guarantee verdict =
         guarantee == Guarantee.DOES_NOT_APPLY
             ? guarantee
             : Guarantee.of(epsilon, report.tau(), report.ratio(), nextRatio);
-    return new HistoryRow(step, time, epsilon, energy, energy + memory, mass, report, verdict);
+    return new HistoryRow(step, time, epsilon, energy, modified, mass, report, verdict);
   }
 }

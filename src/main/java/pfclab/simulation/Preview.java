@@ -1,6 +1,8 @@
 package pfclab.simulation;
 
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Ramp;
+import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 
 /**
@@ -53,6 +55,14 @@ public final class Preview {
 
   public Moment moment() {
     return moment;
+  }
+
+  /** The mean is the recorded one, since noise or a seed may have decided it. */
+  Schedule schedule() {
+    Scenario scenario = moment.scenario();
+    return Schedule.startingWith(scenario.settings(), key.mean())
+        .through(scenario.timeline().edits(), moment.time())
+        .with(Parameter.MEAN, Ramp.constant(key.mean()));
   }
 
   public Key key() {

@@ -9,7 +9,6 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
-import pfclab.scenario.SchemeName;
 import pfclab.spectral.Field;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
@@ -58,8 +57,7 @@ public final class Simulation {
     this.history = history;
     Grid grid = scenario.grid();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
-    Diagnostics diagnostics =
-        new Diagnostics(grid, wavenumbers, scenario.scheme() == SchemeName.BDF2);
+    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, scenario.scheme());
     transform = new FourierTransform(grid, execution.threadsFor(grid));
     Scheme scheme =
         scenario

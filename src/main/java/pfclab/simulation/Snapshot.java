@@ -1,26 +1,29 @@
 package pfclab.simulation;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import pfclab.model.FreeEnergy;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Schedule;
+import pfclab.scenario.Settings;
 import pfclab.spectral.CubicWeights;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 
 /**
- * A run's field at one time, with those of the runs that it is compared with. It is a buffer, and
- * can be filled again.
+ * A run's field and its model at one time, with those of the runs that it is compared with. It is a
+ * buffer, and can be filled again.
  */
 public final class Snapshot {
   private final Grid grid;
   private final double[] values;
   private final List<Snapshot> compared = new ArrayList<>();
-  private Object filling = new Object();
+  private Object version = new Object();
   private double time;
-  private double epsilon;
-  private double mean;
+  private Schedule schedule = new Schedule(new EnumMap<>(Parameter.class));
   private Cost cost = Cost.NONE;
   private double spread;
   private double variance = Double.NaN;
@@ -33,32 +36,27 @@ public final class Snapshot {
   public static Snapshot of(Field field, double time, double epsilon) {
     Snapshot snapshot = new Snapshot(field.grid());
     field.copyTo(0, snapshot.values);
-    snapshot.describe(time, epsilon, field.mean(), Cost.NONE);
+    Settings settings = new Settings(Map.of(Parameter.EPSILON, epsilon));
+    snapshot.describe(time, Schedule.startingWith(settings, field.mean()), Cost.NONE);
     return snapshot;
   }
 
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double at) {
     run.sample(at, values);
-    Schedule schedule = run.scheduleAt(at);
-    describe(
-        at,
-        schedule.valueAt(Parameter.EPSILON, at),
-        schedule.valueAt(Parameter.MEAN, at),
-        run.cost());
+    describe(at, run.scheduleAt(at), run.cost());
   }
 
   /** A preview is one plane, so it cannot stand in for three dimensions. */
   public void show(Preview preview) {
     preview.copyTo(values);
-    describe(preview.moment().time(), preview.key().epsilon(), preview.key().mean(), cost);
+    describe(preview.moment().time(), preview.schedule(), cost);
   }
 
-  private void describe(double at, double newEpsilon, double newMean, Cost newCost) {
-    filling = new Object();
+  private void describe(double at, Schedule inForce, Cost newCost) {
+    version = new Object();
     time = at;
-    epsilon = newEpsilon;
-    mean = newMean;
+    schedule = inForce;
     cost = newCost;
     variance = Double.NaN;
   }
@@ -80,7 +78,7 @@ public final class Snapshot {
   public Snapshot copy() {
     Snapshot copy = new Snapshot(grid);
     System.arraycopy(values, 0, copy.values, 0, values.length);
-    copy.describe(time, epsilon, mean, cost);
+    copy.describe(time, schedule, cost);
     compared.forEach(other -> copy.compared.add(other.copy()));
     return copy;
   }
@@ -93,12 +91,22 @@ public final class Snapshot {
     return time;
   }
 
+  /** The model's free energy at this time. */
+  public FreeEnergy freeEnergy() {
+    return schedule.freeEnergyAt(time);
+  }
+
+  /** The value in force of a steerable parameter. */
+  public double valueOf(Parameter parameter) {
+    return schedule.valueAt(parameter, time);
+  }
+
   public double epsilon() {
-    return epsilon;
+    return valueOf(Parameter.EPSILON);
   }
 
   public double mean() {
-    return mean;
+    return valueOf(Parameter.MEAN);
   }
 
   public Cost cost() {
@@ -120,6 +128,7 @@ public final class Snapshot {
     if (!Double.isNaN(variance)) {
       return;
     }
+    double mean = mean();
     double furthest = 0;
     double squares = 0;
     for (double value : values) {
@@ -133,9 +142,12 @@ public final class Snapshot {
     variance = squares / values.length;
   }
 
-  /** Another object each time that it is filled. */
-  public Object filling() {
-    return filling;
+  /**
+   * A token that is replaced whenever the buffer is filled again. Caches of its analysis compare
+   * it.
+   */
+  public Object version() {
+    return version;
   }
 
   public double[] values() {

@@ -1,5 +1,7 @@
 package pfclab.simulation;
 
+import pfclab.scenario.Coefficients;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Schedule;
 import pfclab.stepping.Levels;
 
@@ -22,17 +24,21 @@ public record SolverState(
   /**
    * The newest level's diagnostics, and what the following rows need.
    *
-   * @param mean the mean density that the level was given
+   * @param coefficients those that the level was solved with
    * @param squaredDualChange ‖φⁿ−φⁿ⁻¹‖²₋₁
    * @param startExcess the round-off in the first level's mass
    */
   public record Totals(
       HistoryRow row,
-      double mean,
+      Coefficients coefficients,
       double squaredDualChange,
       double startMean,
       double startExcess,
       long transforms) {
+    public double mean() {
+      return coefficients.get(Parameter.MEAN);
+    }
+
     HistoryRow closedRow(double nextRatio) {
       return row.closed(nextRatio, squaredDualChange);
     }

@@ -2,11 +2,11 @@ package pfclab.simulation;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pfclab.model.Forcing;
-import pfclab.model.PfcEquation;
+import pfclab.scenario.Coefficients;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Settings;
 import pfclab.spectral.SpectralField;
+import pfclab.stepping.ChangeController;
 import pfclab.stepping.Levels;
 import pfclab.stepping.Scheme;
 import pfclab.stepping.StepController;
@@ -84,7 +84,7 @@ final class Stepper {
     if (settings.uniformSteps()) {
       return new StepController.Uniform(settings.get(Parameter.TAU));
     }
-    return new StepController.Adaptive(
+    return new ChangeController(
         inForce(state, Parameter.TOLERANCE),
         inForce(state, Parameter.TAU_MIN),
         inForce(state, Parameter.TAU_MAX),
@@ -101,7 +101,7 @@ final class Stepper {
     private final SolverState state;
     private final SpectralField buffer;
     private final StepController controller;
-    private final PfcEquation equation;
+
     private double tau;
     private double proposal;
     private @Nullable Trial accepted;
@@ -114,11 +114,6 @@ final class Stepper {
       this.state = state;
       this.buffer = buffer;
       controller = controller(state);
-      equation =
-          new PfcEquation(
-              state.schedule().ramp(Parameter.EPSILON)::valueAt,
-              state.schedule().ramp(Parameter.MEAN)::valueAt,
-              Forcing.NONE);
     }
 
     /** Tries this step, and then shorter ones, until the controller accepts one. */
@@ -126,10 +121,10 @@ final class Stepper {
       double iterationTolerance = settings.iterationTolerance(inForce(state, Parameter.TOLERANCE));
       tau = firstTau;
       while (true) {
-        Trial trial = scheme.attempt(state.levels(), tau, equation, iterationTolerance, buffer);
+        Trial trial =
+            scheme.attempt(state.levels(), tau, state.schedule(), iterationTolerance, buffer);
         iterations += trial.iterations();
-        StepController.Verdict verdict =
-            trial.converged() ? controller.judge(tau, trial.change()) : halve();
+        StepController.Verdict verdict = trial.converged() ? controller.judge(tau, trial) : halve();
         if (verdict.accepted()) {
           proposal = verdict.tau();
           accepted = trial;
@@ -159,28 +154,22 @@ final class Stepper {
 
     SolverState accept(double time) {
       Trial trial = Objects.requireNonNull(accepted);
-      boolean uniform = settings.uniformSteps();
+
       StepReport report =
           new StepReport(
               tau,
               state.levels().ratioOf(tau),
-              trial.change(),
+              ChangeController.relativeChange(trial.integrals()),
               iterations,
               rejections,
               rejectedTau,
-              uniform ? settings.get(Parameter.TAU) : inForce(state, Parameter.TAU_MIN),
-              uniform ? settings.get(Parameter.TAU) : inForce(state, Parameter.TAU_MAX));
+              controller.tauMin(),
+              controller.tauMax());
       Levels levels = state.levels().then(time, tau, buffer, trial);
       // The scheme saw the equation at this time, which may differ from the level's by round-off.
-      double solvedAt = state.time() + tau;
+      Coefficients solvedWith = state.schedule().coefficientsAt(state.time() + tau);
       SolverState.Totals totals =
-          diagnostics.next(
-              state.totals(),
-              levels,
-              equation.epsilon().applyAsDouble(solvedAt),
-              equation.mean().applyAsDouble(solvedAt),
-              report,
-              trial.integrals());
+          diagnostics.next(state.totals(), levels, solvedWith, report, trial.integrals());
       return new SolverState(
           levels, proposal, state.schedule(), state.editsApplied(), state.restart(), totals);
     }

@@ -13,7 +13,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * so any number of threads gives the same bits.
  */
 public final class FourierTransform {
-  /** They fill two cache lines of each line of the spectrum. */
+  /** Eight rows give each line of the spectrum 128 bytes at once, which is two cache lines. */
   private static final int ROWS_PER_BLOCK = 8;
 
   /** Enough to keep a few threads evenly busy. A large grid has more. */
@@ -96,7 +96,9 @@ public final class FourierTransform {
   }
 
   /**
-   * Goes there and back: it has each row filled, each line of modes changed, and each row taken.
+   * Transforms forward and back, with a pass at each stage. {@code fill} writes each row of the
+   * field, {@code change} alters each line of its spectrum, and {@code take} reads each row of the
+   * result.
    */
   public void roundTrip(Pass fill, Pass change, Pass take) {
     rowsForward(fill);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A step has three rounds of some 100 µs each, which is about what it costs to wake a thread. So
  * helpers spin briefly before they sleep, and the caller takes whatever they have not begun. They
- * end by themselves when idle, so a crew needs no closing.
+ * end by themselves when idle, so a pool needs no closing.
  */
 final class WorkerPool {
   /** Does one piece. No two threads have the same {@code worker} number at once. */
@@ -83,7 +83,7 @@ final class WorkerPool {
   private void wake(int worker) {
     Thread helper = helpers.get(worker);
     if (helper == null) {
-      helper = new Thread(() -> help(worker), "pfclab-crew");
+      helper = new Thread(() -> help(worker), "pfclab-transform");
       helper.setDaemon(true);
       helpers.set(worker, helper);
       helper.start();

@@ -1,6 +1,7 @@
 package pfclab.stepping;
 
-import pfclab.model.PfcEquation;
+import pfclab.model.FreeEnergy;
+import pfclab.model.Model;
 import pfclab.spectral.SpectralField;
 
 /**
@@ -18,11 +19,7 @@ public final class Bdf2 implements Scheme {
 
   @Override
   public Trial attempt(
-      Levels past,
-      double tau,
-      PfcEquation equation,
-      double iterationTolerance,
-      SpectralField result) {
+      Levels past, double tau, Model model, double tolerance, SpectralField result) {
     double r = past.ratioOf(tau);
     double h = tau * (1 + r) / (1 + 2 * r);
     double c = r * r / (1 + 2 * r);
@@ -35,10 +32,10 @@ public final class Bdf2 implements Scheme {
                 known[i] = last[i] + c * (last[i] - known[i]);
               }
             },
-            solver.sourceOf(equation.forcing(), time, h),
-            equation.mean().applyAsDouble(time));
-    double epsilon = equation.epsilon().applyAsDouble(time);
-    return solver.solve(
-        past, tau, new ImplicitPart(h, epsilon, false, null), explicit, iterationTolerance, result);
+            solver.sourceOf(model.forcing(), time, h),
+            model.meanAt(time));
+    FreeEnergy energy = model.freeEnergyAt(time);
+    ImplicitPart implicit = new ImplicitPart(h, energy, false, ImplicitPart.atNewLevel(energy));
+    return solver.solve(past, new Interpolant(past, tau), implicit, explicit, tolerance, result);
   }
 }

@@ -1,20 +1,24 @@
 package pfclab.stepping;
 
-import pfclab.model.PfcEquation;
+import pfclab.model.FreeEnergy;
+import pfclab.model.Model;
 import pfclab.spectral.SpectralField;
 
 /**
- * The two schemes that the paper compares itself with. With φ̄ = (φⁿ+φⁿ⁻¹)/2 and N =
- * ½((φⁿ)²+(φⁿ⁻¹)²)φ̄:
+ * The two schemes that the paper compares itself with. Write φ̄ = (φⁿ+φⁿ⁻¹)/2, L for the linear
+ * part of μ, C for the term that makes L convex, and N for the secant of F between the two levels:
  *
  * <pre>
- * CN:    (φⁿ−φⁿ⁻¹)/τ = Δ[(1+Δ)²φ̄ − εφ̄ + N]
- * CNCS:  (φⁿ−φⁿ⁻¹)/τ = Δ[Δ²φ̄ + (1−ε)φ̄ + N + Δ((2+r)φⁿ⁻¹ − rφⁿ⁻²)]
+ * CN:    (φⁿ−φⁿ⁻¹)/τ = Δ[Lφ̄ + N]
+ * CNCS:  (φⁿ−φⁿ⁻¹)/τ = Δ[(L+C)φ̄ + N − ½C((2+r)φⁿ⁻¹ − rφⁿ⁻²)]
  * </pre>
  *
- * <p>With no history, CNCS takes a first-order step: Δ[Δ²φ¹ + (1−ε)φ¹ + (φ¹)³ + 2Δφ⁰].
+ * <p>With no history, CNCS takes a first-order step: Δ[(L+C)φ¹ + N(φ¹) − Cφ⁰].
  */
 public final class CrankNicolson implements Scheme {
+  /** From this iteration tolerance up, one pass is enough for most steps. */
+  private static final double LOOSE = 1e-5;
+
   private final NonlinearSolver solver;
   private final boolean split;
 
@@ -26,39 +30,49 @@ public final class CrankNicolson implements Scheme {
 
   @Override
   public Trial attempt(
-      Levels past,
-      double tau,
-      PfcEquation equation,
-      double iterationTolerance,
-      SpectralField result) {
+      Levels past, double tau, Model model, double tolerance, SpectralField result) {
     double r = past.ratioOf(tau);
     double middle = past.time() + tau / 2;
     boolean starting = split && past.previous() == null;
+    FreeEnergy energy = model.freeEnergyAt(middle);
     ImplicitPart implicit =
-        new ImplicitPart(
-            starting ? tau : tau / 2,
-            equation.epsilon().applyAsDouble(middle),
-            split,
-            starting ? null : past.field());
+        starting
+            ? new ImplicitPart(tau, energy, true, ImplicitPart.atNewLevel(energy))
+            : new ImplicitPart(tau / 2, energy, split, secantFrom(past.field(), energy));
     double trapezoid = tau - implicit.h();
-    double epsilon = implicit.epsilon();
-    double bend = implicit.bend();
-    double lagged = split ? tau : 0;
+    double convex = split ? 1 : 0;
+    double lagged = convex * tau / 2;
+    ExplicitPart.Blend blend =
+        (known, last, across, along) -> {
+          for (int i = 0; i < known.length; i++) {
+            double k2 = across + along[i];
+            known[i] =
+                lagged * k2 * energy.convexifyingSymbol(k2) * ((2 + r) * last[i] - r * known[i]);
+          }
+          for (int i = 0; i < known.length; i++) {
+            double k2 = across + along[i];
+            double symbol = energy.linearSymbol(k2, 0) + convex * energy.convexifyingSymbol(k2);
+            known[i] += last[i] * (1 - trapezoid * k2 * symbol);
+          }
+        };
     ExplicitPart explicit =
         new ExplicitPart(
-            (known, last, across, along) -> {
-              for (int i = 0; i < known.length; i++) {
-                double k2 = across + along[i];
-                known[i] = lagged * k2 * k2 * ((2 + r) * last[i] - r * known[i]);
-              }
-              for (int i = 0; i < known.length; i++) {
-                double k2 = across + along[i];
-                known[i] +=
-                    last[i] * (1 - trapezoid * k2 * ((1 - k2) * (1 - k2) - epsilon + bend * k2));
-              }
-            },
-            solver.sourceOf(equation.forcing(), middle, tau),
-            equation.mean().applyAsDouble(past.time() + tau));
-    return solver.solve(past, tau, implicit, explicit, iterationTolerance, result);
+            blend, solver.sourceOf(model.forcing(), middle, tau), model.meanAt(past.time() + tau));
+    // The cubic is the closer guess, but it needs a second pass to damp what it has magnified.
+    Interpolant guess =
+        !starting && tolerance >= LOOSE
+            ? Interpolant.ofMidpoints(past, tau)
+            : new Interpolant(past, tau);
+    return solver.solve(past, guess, implicit, explicit, tolerance, result);
+  }
+
+  /** It is doubled, because the implicit part weighs it by τ/2. */
+  private static ImplicitPart.Nonlinear secantFrom(SpectralField before, FreeEnergy energy) {
+    return (row, phi, shift, spare) -> {
+      double[] old = Iteration.lineOf(before.values(), row, spare);
+      for (int i = 0; i < phi.length; i++) {
+        phi[i] = 2 * energy.nonlinearSecant(phi[i], old[i]) - shift * phi[i];
+      }
+    };
   }
 }

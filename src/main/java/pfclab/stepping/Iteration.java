@@ -2,19 +2,20 @@ package pfclab.stepping;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
+import pfclab.model.SquareRange;
 import pfclab.spectral.FourierTransform;
-import pfclab.spectral.Grid;
 import pfclab.spectral.Pass;
 import pfclab.spectral.SpectralField;
 
 /**
  * One step's fixed-point iteration, as the three passes of a round trip through the transform:
  *
- * <pre>φ̂ ← (f̂ − hk²·(N(φ) − Sφ)^) / (1 + hk²(L + S))</pre>
+ * <pre>φ̂ ← (f̂ − hk²·(N − Sφ)^) / (1 + hk²(L + S))</pre>
  *
- * <p>The passes also gather the step's change, energy and mass. Java 17 vectorises only short loops
- * in which every array has the same index: hence the copies, and the many loops.
+ * <p>Java 17 vectorises only short loops in which every array has the same index. That is why lines
+ * are copied out, and why there are many loops.
  */
 final class Iteration {
   private final Levels past;
@@ -48,51 +49,24 @@ final class Iteration {
     return scratch.update.take();
   }
 
-  /** The midpoint of the range of 3φ². Ask once after each run. */
-  double takeSlope() {
-    return 1.5 * (scratch.square.take() - scratch.negatedSquare.take());
+  /** Ask once after each run. */
+  SquareRange takeSquares() {
+    return new SquareRange(-scratch.negatedSquare.take(), scratch.square.take());
   }
 
-  Trial toTrial(boolean converged, int iterations, double slope, Grid grid) {
-    double ofMean = explicit.mean() * explicit.mean() * grid.volume();
-    double meanChange = (field.spectrum()[0] - past.field().spectrum()[0]) / grid.cells();
-    double squares = ofMean + scratch.squares.total();
-    double changes = meanChange * meanChange * grid.volume() + scratch.changes.total();
-    // A field too faint for its squares to be represented counts as at rest.
-    return new Trial(
-        converged,
-        iterations,
-        squares < Double.MIN_NORMAL ? 0 : Math.sqrt(changes / squares),
-        slope,
-        new Integrals(
-            ofMean + scratch.bending.total(),
-            squares,
-            grid.cellVolume() * scratch.fourths.total(),
-            grid.cellVolume() * scratch.excess.total(),
-            scratch.dualChanges.total()));
+  Integrals integrals() {
+    double meanChange = (field.spectrum()[0] - past.field().spectrum()[0]) / field.values().length;
+    return scratch.integrals.total(implicit.energy(), explicit.mean(), meanChange);
   }
 
   private void lagNonlinearPart(int worker, int row, double[] out) {
-    int first = row * out.length;
     if (guess != null) {
-      guess.fill(first, first + out.length, field.values());
+      guess.fill(row * out.length, (row + 1) * out.length, field.values());
     }
-    System.arraycopy(field.values(), first, out, 0, out.length);
-    double s = shift;
-    SpectralField before = implicit.before();
-    if (before == null) {
-      for (int i = 0; i < out.length; i++) {
-        out[i] *= out[i] * out[i] - s;
-      }
-      return;
-    }
-    double[] old = lineOf(before.values(), row, scratch.row[worker]);
-    for (int i = 0; i < out.length; i++) {
-      out[i] = 0.5 * (out[i] * out[i] + old[i] * old[i]) * (out[i] + old[i]) - s * out[i];
-    }
+    implicit.nonlinear().apply(row, lineOf(field.values(), row, out), shift, scratch.row[worker]);
   }
 
-  private static double[] lineOf(double[] whole, int line, double[] buffer) {
+  static double[] lineOf(double[] whole, int line, double[] buffer) {
     System.arraycopy(whole, line * buffer.length, buffer, 0, buffer.length);
     return buffer;
   }
@@ -102,13 +76,9 @@ final class Iteration {
     public void on(int worker, int line, double[] modes) {
       double across = scratch.wavenumbers.across(line);
       double[] along = scratch.wavenumbers.along();
-      double[] weights = scratch.wavenumbers.weights(line);
+      Levels beforeLast = Objects.requireNonNullElse(past.previous(), past);
       double[] last = lineOf(past.field().spectrum(), line, scratch.last[worker]);
-      double[] known =
-          lineOf(
-              Objects.requireNonNullElse(past.previous(), past).field().spectrum(),
-              line,
-              scratch.other[worker]);
+      double[] known = lineOf(beforeLast.field().spectrum(), line, scratch.other[worker]);
       explicit.blend().into(known, last, across, along);
       addSource(known, line);
       solve(modes, known, across, along);
@@ -117,8 +87,8 @@ final class Iteration {
         modes[1] = 0;
       }
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
-      addNorms(worker, modes, weights, across, along);
-      addChanges(worker, modes, last, weights, across, along);
+      scratch.integrals.addNorms(worker, line, modes, implicit.energy());
+      scratch.integrals.addChanges(worker, line, modes, last);
     }
 
     private void addSource(double[] known, int line) {
@@ -130,82 +100,35 @@ final class Iteration {
 
     private void solve(double[] modes, double[] known, double across, double[] along) {
       double h = implicit.h();
-      double constant = shift - implicit.epsilon();
-      double bend = implicit.bend();
+      double s = shift;
+      double split = implicit.split() ? 1 : 0;
+      FreeEnergy energy = implicit.energy();
       for (int i = 0; i < modes.length; i++) {
         double k2 = across + along[i];
-        modes[i] =
-            (known[i] - h * k2 * modes[i])
-                / (1 + h * k2 * ((1 - k2) * (1 - k2) + constant + bend * k2));
-      }
-    }
-
-    private void addNorms(
-        int worker, double[] modes, double[] weights, double across, double[] along) {
-      double[] squares = scratch.squares.lanes(worker);
-      double[] bending = scratch.bending.lanes(worker);
-      for (int i = 0; i < modes.length; i++) {
-        double power = weights[i] * modes[i] * modes[i];
-        double symbol = 1 - (across + along[i]);
-        squares[i] += power;
-        bending[i] += power * symbol * symbol;
-      }
-    }
-
-    private void addChanges(
-        int worker,
-        double[] modes,
-        double[] previous,
-        double[] weights,
-        double across,
-        double[] along) {
-      double[] changes = scratch.changes.lanes(worker);
-      double[] dualChanges = scratch.dualChanges.lanes(worker);
-      // Only the zero mode feels this, and it has no weight.
-      double neverZero = across + Double.MIN_NORMAL;
-      for (int i = 0; i < modes.length; i++) {
-        double change = modes[i] - previous[i];
-        double power = weights[i] * change * change;
-        double k2 = neverZero + along[i];
-        changes[i] += power;
-        dualChanges[i] += power / k2;
+        double symbol = energy.linearSymbol(k2, s) + split * energy.convexifyingSymbol(k2);
+        modes[i] = (known[i] - h * k2 * modes[i]) / (1 + h * k2 * symbol);
       }
     }
 
     @Override
     public void endPiece(int worker, int piece) {
-      scratch.squares.endPiece(worker, piece);
-      scratch.bending.endPiece(worker, piece);
-      scratch.changes.endPiece(worker, piece);
-      scratch.dualChanges.endPiece(worker, piece);
+      scratch.integrals.endLines(worker, piece);
     }
   }
 
   private final class TakeIterate implements Pass {
     @Override
     public void on(int worker, int row, double[] iterate) {
-      raiseUpdate(
-          scratch.update.lanes(worker), iterate, lineOf(field.values(), row, scratch.row[worker]));
+      raiseUpdate(worker, iterate, lineOf(field.values(), row, scratch.row[worker]));
       System.arraycopy(iterate, 0, field.values(), row * iterate.length, iterate.length);
-      addIntegrals(worker, iterate);
+      scratch.integrals.addRow(worker, iterate, implicit.energy(), explicit.mean());
       widenRange(worker, iterate);
     }
 
-    private void raiseUpdate(double[] update, double[] iterate, double[] before) {
+    private void raiseUpdate(int worker, double[] iterate, double[] before) {
+      double[] update = scratch.update.lanes(worker);
       for (int i = 0; i < iterate.length; i++) {
         update[i] = Math.max(update[i], Math.abs(iterate[i] - before[i]));
-      }
-    }
-
-    private void addIntegrals(int worker, double[] iterate) {
-      double[] fourths = scratch.fourths.lanes(worker);
-      double[] excess = scratch.excess.lanes(worker);
-      double mean = explicit.mean();
-      for (int i = 0; i < iterate.length; i++) {
-        double value = iterate[i];
-        double square = value * value;
-        fourths[i] += square * square;
-        excess[i] += value - mean;
       }
     }
 
@@ -221,8 +144,7 @@ final class Iteration {
 
     @Override
     public void endPiece(int worker, int piece) {
-      scratch.fourths.endPiece(worker, piece);
-      scratch.excess.endPiece(worker, piece);
+      scratch.integrals.endRows(worker, piece);
     }
   }
 }

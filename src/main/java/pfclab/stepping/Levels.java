@@ -3,22 +3,26 @@ package pfclab.stepping;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.SquareRange;
 import pfclab.spectral.SpectralField;
 
 /**
  * A time level, and up to three before it. The chain never reaches across a jump.
  *
  * @param tau the step that led here; 0 at the start and after a jump
- * @param slope its {@link Trial#slope}, which saves a pass over the field; NaN if that is not at
- *     hand
+ * @param squares known if a step made the field, which saves the next step a pass over it
  */
 public record Levels(
-    double time, double tau, SpectralField field, @Nullable Levels previous, double slope) {
+    double time,
+    double tau,
+    SpectralField field,
+    @Nullable Levels previous,
+    @Nullable SquareRange squares) {
   /** The predictor is a cubic, so it reads four levels. */
   public static final int DEPTH = 4;
 
   public Levels(double time, double tau, SpectralField field, @Nullable Levels previous) {
-    this(time, tau, field, previous, Double.NaN);
+    this(time, tau, field, previous, null);
   }
 
   public static Levels startingAt(double time, SpectralField field) {
@@ -26,7 +30,7 @@ public record Levels(
   }
 
   public Levels then(double newTime, double step, SpectralField newField, Trial trial) {
-    return new Levels(newTime, step, newField, newest(DEPTH - 1), trial.slope());
+    return new Levels(newTime, step, newField, newest(DEPTH - 1), trial.squares());
   }
 
   /** The ratio r of a next step to this one. It is 0 where there is no history. */

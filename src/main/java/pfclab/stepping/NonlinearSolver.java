@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.Forcing;
+import pfclab.model.SquareRange;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -13,8 +14,8 @@ import pfclab.spectral.Wavenumbers;
 /**
  * Solves a step's {@link ImplicitPart} = {@link ExplicitPart}, by repeating an {@link Iteration}.
  *
- * <p>Its S is the midpoint of the range of 3φ². That changes the iteration and not the solution,
- * and lets it converge at steps where lagging the cubic term alone diverges.
+ * <p>The iteration moves a multiple S of φ to the implicit side. That leaves the solution the same,
+ * and lets it converge at steps where lagging the nonlinear term alone diverges.
  */
 public final class NonlinearSolver {
   public static final int MAX_ITERATIONS = 1000;
@@ -22,12 +23,9 @@ public final class NonlinearSolver {
   /** No solution comes near this size, so an update beyond it has diverged. */
   private static final double DIVERGED = 1e8;
 
-  /** From this tolerance up, one pass is enough for most steps. */
-  private static final double LOOSE = 1e-5;
-
   /** How a step is iterated. */
   public enum Method {
-    /** With S, from a guess made of the last four levels. */
+    /** With S, from the scheme's guess. */
     STABILISED,
     /** The paper's: S = 0, from the last level. */
     PLAIN
@@ -72,49 +70,26 @@ public final class NonlinearSolver {
   /** Stops when no cell moves by the tolerance. */
   Trial solve(
       Levels past,
-      double tau,
+      Interpolant guess,
       ImplicitPart implicit,
       ExplicitPart explicit,
       double tolerance,
       SpectralField field) {
     boolean plain = method == Method.PLAIN;
-    Iteration iteration =
-        new Iteration(
-            past, guess(past, tau, implicit, tolerance), implicit, explicit, field, scratch);
-    double slope = Double.isNaN(past.slope()) ? slopeOf(past.field().values()) : past.slope();
+    Interpolant start = plain ? new Interpolant(past.newest(1), 0) : guess;
+    Iteration iteration = new Iteration(past, start, implicit, explicit, field, scratch);
+    SquareRange squares =
+        past.squares() == null ? SquareRange.of(past.field().values()) : past.squares();
     for (int count = 1; ; count++) {
       if (interrupted.getAsBoolean()) {
         throw new CancellationException();
       }
-      // k²((1−k²)² − a) ≥ −2a for a ≤ 1, so this floor keeps every denominator above 0.1.
-      double update =
-          iteration.run(
-              transform, plain ? 0 : Math.max(slope, implicit.epsilon() - 0.45 / implicit.h()));
-      slope = iteration.takeSlope();
+      double shift = plain ? 0 : implicit.energy().iterationShift(squares, implicit.h());
+      double update = iteration.run(transform, shift);
+      squares = iteration.takeSquares();
       if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) {
-        return iteration.toTrial(update < tolerance, count, slope, grid);
+        return new Trial(update < tolerance, count, squares, iteration.integrals());
       }
     }
-  }
-
-  private Interpolant guess(Levels past, double tau, ImplicitPart implicit, double tolerance) {
-    if (method == Method.PLAIN) {
-      return new Interpolant(past.newest(1), tau);
-    }
-    // The cubic is the closer guess, but it needs a second pass to damp what it has magnified.
-    return implicit.before() != null && tolerance >= LOOSE
-        ? Interpolant.ofMidpoints(past, tau)
-        : new Interpolant(past, tau);
-  }
-
-  /** To the bit what {@link Iteration#takeSlope} gave, if a step made these values. */
-  private static double slopeOf(double[] values) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = 0;
-    for (double value : values) {
-      least = Math.min(least, value * value);
-      greatest = Math.max(greatest, value * value);
-    }
-    return 1.5 * (least + greatest);
   }
 }

@@ -1,14 +1,10 @@
 package pfclab.stepping;
 
-import pfclab.model.PfcEquation;
+import pfclab.model.Model;
 import pfclab.spectral.SpectralField;
 
 /** A rule for one time step. It fills the buffer it is given, and changes nothing else. */
 public interface Scheme {
-  Trial attempt(
-      Levels past,
-      double tau,
-      PfcEquation equation,
-      double iterationTolerance,
-      SpectralField result);
+  /** The step is solved once an iteration moves no point by {@code tolerance}. */
+  Trial attempt(Levels past, double tau, Model model, double tolerance, SpectralField result);
 }

@@ -67,8 +67,12 @@ class ManualTest {
   void itsCommandsAndScenariosRunAndItsLinksLeadSomewhere(Path page) throws Exception {
     String text = Files.readString(page);
     for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-      assertThat(block.group(1)).isIn("sh", "toml");
-      if (block.group(1).equals("toml")) {
+      assertThat(block.group(1)).isIn("sh", "toml", "java");
+      if (block.group(1).equals("java")) {
+        Files.writeString(folder.resolve("Shown.java"), block.group(2));
+        String printed = run("\"$JAVA\" -Duser.language=en -cp \"$CLASSES\" Shown.java");
+        assertThat(text).contains("It prints `" + printed.lines().findFirst().orElseThrow() + "`");
+      } else if (block.group(1).equals("toml")) {
         Files.writeString(
             folder.resolve("shown.toml"),
             (block.group(2).contains("[domain]") ? "" : START) + block.group(2));
@@ -105,7 +109,7 @@ class ManualTest {
     assertThat(Files.readAllLines(Path.of("CITATION.cff"))).contains("version: " + version);
   }
 
-  private void run(String command) throws IOException, InterruptedException {
+  private String run(String command) throws IOException, InterruptedException {
     ProcessBuilder shell =
         new ProcessBuilder("bash", "-c", LAUNCHER + command.replace("./pfclab", "pfclab"))
             .directory(folder.toFile())
@@ -121,5 +125,6 @@ class ManualTest {
     assertThat(process.waitFor())
         .as("%s: %s", command, output)
         .isEqualTo(output.contains("there is no display") ? 1 : 0);
+    return output;
   }
 }

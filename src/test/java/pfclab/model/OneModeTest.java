@@ -44,7 +44,7 @@ class OneModeTest {
         new Grid(
             state == OneMode.BCC
                 ? List.of(cube, cube, cube)
-                : List.of(OneMode.LATTICE_SPACING, 4 * Math.PI, 1.0),
+                : List.of(Lattice.SPACING, 4 * Math.PI, 1.0),
             List.of(16, 16, 16));
     SpectralField field = new SpectralField(grid);
     Arrays.setAll(
@@ -58,6 +58,8 @@ class OneModeTest {
                       (cell % 16) * grid.spacing(0), j * grid.spacing(1), k * grid.spacing(2));
         });
     new FourierTransform(grid).forward(field.values(), field.spectrum());
-    return Integrals.of(field, 0, grid, new Wavenumbers(grid)).energy(epsilon) / grid.volume();
+    FreeEnergy energy = new PfcEnergy(epsilon);
+    return energy.energy(Integrals.of(field, energy, 0, grid, new Wavenumbers(grid)))
+        / grid.volume();
   }
 }

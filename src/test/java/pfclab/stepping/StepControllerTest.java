@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import pfclab.stepping.StepController.Verdict;
 
 class StepControllerTest {
-  private final StepController controller = new StepController.Adaptive(1e-2, 0.01, 0.5, 0.5, 3);
+  private final ChangeController controller = new ChangeController(1e-2, 0.01, 0.5, 0.5, 3);
 
   @Test
   void followsAlgorithmOne() {

@@ -113,9 +113,9 @@ public final class FrameRenderer {
     if (spaceAtoms == null || !spaceAtoms.grid().equals(snapshot.grid())) {
       spaceAtoms = new SpaceAtoms(snapshot.grid());
     }
-    if (!snapshot.filling().equals(atomsOf)) {
+    if (!snapshot.version().equals(atomsOf)) {
       atoms = spaceAtoms.in(snapshot.values());
-      atomsOf = snapshot.filling();
+      atomsOf = snapshot.version();
     }
     return atoms;
   }

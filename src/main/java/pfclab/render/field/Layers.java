@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import pfclab.analysis.Analyser;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
+import pfclab.model.Lattice;
 import pfclab.model.OneMode;
 import pfclab.model.PfcEquation;
 import pfclab.model.Phase;
@@ -16,7 +17,8 @@ import pfclab.simulation.Snapshot;
  * What each layer's colours stand for: its value at each cell, and the values at their two ends.
  */
 public final class Layers {
-  static final ColorRange.Fixed ANGLES = new ColorRange.Fixed(-30, 30);
+  static final ColorRange.Fixed ANGLES =
+      new ColorRange.Fixed(-Lattice.PERIOD_DEGREES / 2, Lattice.PERIOD_DEGREES / 2);
 
   /** Leaves room for the higher modes that the one-mode theory leaves out. */
   private static final double MARGIN = 0.03;
@@ -28,8 +30,8 @@ public final class Layers {
   static double[] valuesOf(Snapshot snapshot, ViewSettings view, Analyser analyser) {
     return switch (view.layer()) {
       case AMPLITUDE -> analyser.of(snapshot).amplitude();
-      case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.epsilon());
-      case POTENTIAL -> analyser.of(snapshot).potential(snapshot.epsilon());
+      case ENERGY -> analyser.of(snapshot).energyDensity(snapshot.freeEnergy());
+      case POTENTIAL -> analyser.of(snapshot).potential(snapshot.freeEnergy());
       case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.view3d().slice());
     };
   }

@@ -15,10 +15,11 @@ public final class LineSample {
     time = snapshot.time();
     double[] all = snapshot.values();
     values = new double[Math.min(MOST_POINTS, all.length)];
-    Arrays.fill(values, snapshot.mean());
+    double mean = snapshot.mean();
+    Arrays.fill(values, mean);
     for (int cell = 0; cell < all.length; cell++) {
       int kept = (int) ((long) cell * values.length / all.length);
-      if (Math.abs(all[cell] - snapshot.mean()) > Math.abs(values[kept] - snapshot.mean())) {
+      if (Math.abs(all[cell] - mean) > Math.abs(values[kept] - mean)) {
         values[kept] = all[cell];
       }
     }

@@ -11,7 +11,7 @@ import java.awt.geom.Path2D;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
 import pfclab.document.ViewSettings;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.render.Colormap;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
@@ -28,7 +28,7 @@ public final class Marks {
   public static final Color INK = Color.WHITE;
   public static final Color RIM = new Color(0x10131A);
 
-  private static final double A = OneMode.LATTICE_SPACING;
+  private static final double A = Lattice.SPACING;
 
   /** A Burgers vector is drawn this many times its length, to clear the atoms. */
   private static final double ARROW_STRETCH = 1.5;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import pfclab.analysis.Orientation;
 import pfclab.document.ColorRange;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.render.Colormap;
 import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
@@ -28,7 +28,7 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
 
   /** Darkens what {@link #paintHues} has drawn, between the atoms. */
   void shade(Orientation orientation, int[] pixels) {
-    double shade = SHADE * clamped(OneMode.LATTICE_SPACING * viewport.scale() / FEWEST_PIXELS - 1);
+    double shade = SHADE * clamped(Lattice.SPACING * viewport.scale() / FEWEST_PIXELS - 1);
     if (shade == 0) {
       return;
     }

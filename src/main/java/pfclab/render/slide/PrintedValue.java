@@ -6,7 +6,6 @@ import java.util.function.Function;
 import pfclab.scenario.Change;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.Schedule;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
@@ -39,30 +38,21 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
         snapshot -> Typeset.fixed(snapshot.time(), places));
   }
 
-  /** ε and the mean, and those step controls that the run changes. */
+  /** ε and the mean, and any other parameter that the run changes. */
   static List<PrintedValue> parameters(Scenario scenario) {
     List<PrintedValue> readings = new ArrayList<>();
     readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
     readings.add(
         new PrintedValue("mean φ", "0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
-    for (Parameter control : List.of(Parameter.TOLERANCE, Parameter.TAU_MIN, Parameter.TAU_MAX)) {
-      List<Change> changes =
+    for (Parameter other : Parameter.steerable()) {
+      boolean changed =
           scenario.timeline().edits().stream()
-              .filter(Change.class::isInstance)
-              .map(Change.class::cast)
-              .filter(change -> change.parameter() == control)
-              .toList();
-      if (!changes.isEmpty() && !scenario.settings().uniformSteps()) {
+              .anyMatch(edit -> edit instanceof Change change && change.parameter() == other);
+      boolean acts = other.role() == Parameter.Role.EQUATION || !scenario.settings().uniformSteps();
+      if (changed && acts && other != Parameter.EPSILON && other != Parameter.MEAN) {
         readings.add(
             new PrintedValue(
-                control.label(),
-                "0.0×10⁻⁰",
-                snapshot ->
-                    Typeset.number(
-                        Schedule.startingWith(scenario.settings(), 0)
-                            .through(changes, snapshot.time())
-                            .valueAt(control, snapshot.time()),
-                        2)));
+                other.label(), "0.0×10⁻⁰", snapshot -> Typeset.number(snapshot.valueOf(other), 2)));
       }
     }
     return readings;

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pfclab.scenario.Coefficients;
 import pfclab.scenario.Edit;
 import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
@@ -61,6 +63,7 @@ record Manifest(
    *
    * @param levels the newest first
    * @param row the newest level's, by column; it has no modified energy yet
+   * @param coefficients those that the newest level was solved with, by key
    */
   record State(
       List<Level> levels,
@@ -72,6 +75,7 @@ record Manifest(
       double restartTime,
       long restartStep,
       Map<String, Double> row,
+      @Nullable Map<String, Double> coefficients,
       double mean,
       double squaredDualChange,
       double startMean,
@@ -147,6 +151,9 @@ record Manifest(
     Stream.of(HistoryColumn.values())
         .forEach(column -> row.put(Spelling.of(column), column.of(totals.row())));
     row.values().removeIf(value -> value.isNaN());
+    Map<String, Double> coefficients = new LinkedHashMap<>();
+    Coefficients.PARAMETERS.forEach(
+        key -> coefficients.put(key.key(), totals.coefficients().get(key)));
     return new State(
         solver.levels().all().stream().map(level -> new Level(level.time(), level.tau())).toList(),
         checkpoint.moment().rows(),
@@ -157,6 +164,7 @@ record Manifest(
         solver.restart().time(),
         solver.restart().step(),
         row,
+        coefficients,
         totals.mean(),
         totals.squaredDualChange(),
         totals.startMean(),
@@ -181,6 +189,13 @@ record Manifest(
     HistoryRow row =
         HistoryColumn.decoderOf(List.copyOf(state.row().keySet()))
             .apply(state.row().values().stream().mapToDouble(value -> value).toArray());
+    Schedule schedule = new Schedule(ramps);
+    Map<String, Double> saved =
+        Objects.requireNonNullElse(
+            state.coefficients(), Map.of("epsilon", row.epsilon(), "mean", state.mean()));
+    Coefficients coefficients =
+        new Coefficients(
+            key -> saved.getOrDefault(key.key(), schedule.valueAt(key, newest.time())));
     return new Checkpoint(
         new Moment(
             scenario,
@@ -192,12 +207,12 @@ record Manifest(
         new SolverState(
             newest,
             state.proposal(),
-            new Schedule(ramps),
+            schedule,
             state.editsApplied(),
             new SolverState.Restart(state.restartTime(), state.restartStep()),
             new SolverState.Totals(
                 row,
-                state.mean(),
+                coefficients,
                 state.squaredDualChange(),
                 state.startMean(),
                 state.startExcess(),

@@ -10,7 +10,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
@@ -59,14 +59,12 @@ final class SeedShapes {
 
   /** A seed that covers everything is shown by a small ring round its one fixed atom. */
   private static double reach(Region region) {
-    return region.shape() == Region.Shape.EVERYWHERE
-        ? OneMode.LATTICE_SPACING
-        : region.width(0) / 2;
+    return region.shape() == Region.Shape.EVERYWHERE ? Lattice.SPACING : region.width(0) / 2;
   }
 
   /** The rows of atoms or stripes that a seed would have, about its centre. */
   static Shape lattice(Patch seed, Projection projection) {
-    double spacing = OneMode.LATTICE_SPACING * projection.scale();
+    double spacing = Lattice.SPACING * projection.scale();
     double rowGap = 2 * Math.PI * projection.scale();
     double radius = Math.min(reach(seed.region()) * projection.scale(), MOST_PREVIEW_ROWS * rowGap);
     javafx.scene.shape.Path path = new javafx.scene.shape.Path();

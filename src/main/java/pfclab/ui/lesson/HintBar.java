@@ -20,7 +20,7 @@ import pfclab.analysis.BoxFit;
 import pfclab.analysis.Hint;
 import pfclab.live.Frame;
 import pfclab.live.RunStatus;
-import pfclab.model.OneMode;
+import pfclab.model.Lattice;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
@@ -104,8 +104,7 @@ public final class HintBar extends HBox {
               "Places a crystal eight atoms wide in the middle.",
               () ->
                   lab.place(
-                      seeds.draft(
-                          Patch.Kind.CRYSTAL, Region.disk(middle, 8 * OneMode.LATTICE_SPACING))));
+                      seeds.draft(Patch.Kind.CRYSTAL, Region.disk(middle, 8 * Lattice.SPACING))));
       case FLAT_FIELD ->
           button(
               "Add noise",
