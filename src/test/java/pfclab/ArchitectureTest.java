@@ -2,36 +2,42 @@ package pfclab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pfclab.model.FreeEnergy;
 
 class ArchitectureTest {
+  /** Each package, and the others that it may use. All may use text and spectral. */
+  private static final String USES =
+      """
+      text
+      spectral
+      model
+      stepping model
+      scenario model stepping
+      simulation model stepping scenario
+      analysis model stepping scenario simulation
+      document scenario
+      storage stepping scenario simulation document
+      replay scenario simulation analysis document storage
+      render model stepping scenario simulation analysis document storage
+      movie stepping scenario simulation analysis document storage replay render
+      experiments model stepping scenario simulation analysis document storage replay render
+      live scenario simulation analysis document storage replay render
+      ui model stepping scenario simulation analysis document storage replay render movie experiments live
+      cli stepping scenario simulation analysis document storage replay render movie experiments ui
+      """;
+
   private static final List<String> LAYERS =
-      Stream.of(
-              "text",
-              "spectral",
-              "model",
-              "stepping",
-              "scenario",
-              "simulation",
-              "analysis",
-              "document",
-              "storage",
-              "replay",
-              "render",
-              "movie",
-              "experiments",
-              "live",
-              "ui",
-              "cli")
-          .map(name -> "pfclab." + name + "..")
-          .toList();
+      USES.lines().map(line -> "pfclab." + line.split(" ", -1)[0] + "..").toList();
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -42,18 +48,24 @@ class ArchitectureTest {
   }
 
   @Test
-  void eachPackageUsesOnlyThoseBeforeIt() {
+  void eachPackageUsesOnlyThoseListed() {
     ArchRuleDefinition.classes()
         .should()
         .resideInAnyPackage(layers(0, LAYERS.size()))
         .check(CLASSES);
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
+    List<String> lines = USES.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      List<String> forbidden = new ArrayList<>(LAYERS);
+      forbidden.removeAll(LAYERS.subList(0, Math.min(i, 2)));
+      Stream.of(lines.get(i).split(" ", -1))
+          .forEach(name -> forbidden.remove("pfclab." + name + ".."));
+      assertThat(forbidden).containsAll(LAYERS.subList(i + 1, LAYERS.size()));
       noClasses()
           .that()
           .resideInAPackage(LAYERS.get(i))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(layers(i + 1, LAYERS.size()))
+          .resideInAnyPackage(forbidden.toArray(String[]::new))
           .check(CLASSES);
     }
   }
@@ -78,7 +90,7 @@ class ArchitectureTest {
   void theCoreHasNoFilesClocksOrGraphics() {
     noClasses()
         .that()
-        .resideInAnyPackage(layers(0, 6))
+        .resideInAnyPackage(layers(0, 8))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -100,5 +112,18 @@ class ArchitectureTest {
           .callMethod(Math.class, function, double.class)
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void steppingKnowsNoParticularEquation() {
+    noClasses()
+        .that()
+        .resideInAPackage("pfclab.stepping..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("pfclab\\.model\\.(Pfc.*|OneMode|Lattice|Phase.*)")
+        .orShould()
+        .callMethod(FreeEnergy.class, "epsilon")
+        .check(CLASSES);
   }
 }

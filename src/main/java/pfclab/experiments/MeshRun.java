@@ -18,7 +18,6 @@ import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
 import pfclab.stepping.TimeMesh;
 import pfclab.stepping.Trial;
-import pfclab.text.Decimal;
 
 /** A run on a prescribed mesh, with any forcing. A step that does not converge stops it. */
 public final class MeshRun {
@@ -70,12 +69,7 @@ public final class MeshRun {
         buffers.stream().filter(buffer -> !levels.holds(buffer)).findFirst().orElseThrow();
     Trial trial = scheme.attempt(levels, tau, model, ITERATION_TOLERANCE, next);
     if (!trial.converged()) {
-      throw new SolverFailure(
-          "The step of "
-              + Decimal.rounded(tau, 3)
-              + " from t = "
-              + Decimal.rounded(time(), 6)
-              + " did not converge.");
+      throw SolverFailure.unconverged(tau, time(), "");
     }
     iterations += trial.iterations();
     levels = levels.then(levels.time() + tau, tau, next, trial);

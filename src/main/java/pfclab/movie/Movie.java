@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import pfclab.movie.formats.FrameSink;
 import pfclab.movie.formats.GifPalette;
@@ -132,7 +133,11 @@ public final class Movie implements Export {
   }
 
   void film(ReplaySource replay, SinkOpener opener, ProgressMonitor monitor) throws IOException {
-    Stoppable control = new Stoppable(monitor);
+    AtomicBoolean over = new AtomicBoolean();
+    ProgressMonitor control =
+        ProgressMonitor.of(
+            (stage, fraction) -> monitor.advanced(ProgressMonitor.Stage.PREPARING, fraction),
+            () -> over.get() || monitor.isCancelled());
     ReplaySampler sampler = new ReplaySampler(replay, control);
     List<FrameClock.Shot> shots = clock.shots(layout.lessonOf(replay.document()));
     SlideContent content =
@@ -142,8 +147,7 @@ public final class Movie implements Export {
     SlideRenderer renderer = new SlideRenderer(layout, content);
     Grid grid = replay.document().scenario().grid();
     int moving = shots.size();
-    try (control;
-        FrameSink sink = opener.open(content);
+    try (FrameSink sink = opener.open(content);
         Prefetcher<Snapshot> solved =
             new Prefetcher<>(
                 "movie-solver",
@@ -162,6 +166,9 @@ public final class Movie implements Export {
                 })) {
       encode(shots, drawn, sink, monitor);
       sink.commit();
+    } finally {
+      // This stops the solver's thread if the movie ended early.
+      over.set(true);
     }
   }
 
@@ -182,31 +189,6 @@ public final class Movie implements Export {
         monitor.advanced(ProgressMonitor.Stage.FILMING, ++written / clock.frames());
       }
       drawn.giveBack(image);
-    }
-  }
-
-  /** Stops the solver's thread when the movie ends for any other reason. */
-  private static final class Stoppable implements ProgressMonitor, AutoCloseable {
-    private final ProgressMonitor monitor;
-    private volatile boolean closed;
-
-    Stoppable(ProgressMonitor monitor) {
-      this.monitor = monitor;
-    }
-
-    @Override
-    public void advanced(Stage stage, double fraction) {
-      monitor.advanced(Stage.PREPARING, fraction);
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return closed || monitor.isCancelled();
-    }
-
-    @Override
-    public void close() {
-      closed = true;
     }
   }
 }

@@ -1,10 +1,11 @@
 package pfclab.replay;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
 
-/** Follows an export, and can stop it. Any of the export's threads may call it. */
+/** Follows long work, and can stop it. Any of its threads may call it. */
 public interface ProgressMonitor {
-  /** The parts of an export, each of which runs from 0 to 1. */
+  /** The parts of the work, each of which runs from 0 to 1. */
   enum Stage {
     SOLVING("Solving"),
     PREPARING("Solving before filming"),
@@ -23,13 +24,19 @@ public interface ProgressMonitor {
 
   void advanced(Stage stage, double fraction);
 
-  /** Once true, the export ends in a {@code CancellationException} and leaves no file. */
+  /** Once true, the work ends in a {@code CancellationException} and leaves no file. */
   boolean isCancelled();
 
   static ProgressMonitor silent(BooleanSupplier cancelled) {
+    return of((stage, fraction) -> {}, cancelled);
+  }
+
+  static ProgressMonitor of(ObjDoubleConsumer<Stage> onAdvance, BooleanSupplier cancelled) {
     return new ProgressMonitor() {
       @Override
-      public void advanced(Stage stage, double fraction) {}
+      public void advanced(Stage stage, double fraction) {
+        onAdvance.accept(stage, fraction);
+      }
 
       @Override
       public boolean isCancelled() {

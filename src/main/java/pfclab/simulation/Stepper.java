@@ -71,11 +71,8 @@ final class Stepper {
             : state.time() + tau;
     if (time <= state.time()) {
       throw new SolverFailure(
-          "A step of "
-              + Decimal.rounded(tau, 3)
-              + " is too short to move the clock on from t = "
-              + Decimal.rounded(state.time(), 6)
-              + ". Try longer steps, or a larger tolerance.");
+          "A step of %s is too short to move the clock on from t = %s. Try longer steps, or a larger tolerance."
+              .formatted(Decimal.rounded(tau, 3), Decimal.rounded(state.time(), 6)));
     }
     return time;
   }
@@ -138,16 +135,12 @@ final class Stepper {
 
     private StepController.Verdict halve() {
       if (halvings++ == controller.maxHalvings()) {
-        throw new SolverFailure(
-            "The step of "
-                + Decimal.rounded(tau, 3)
-                + " from t = "
-                + Decimal.rounded(state.time(), 6)
-                + " did not converge. Try "
-                + (settings.uniformSteps()
-                    ? "a shorter uniform step or adaptive steps"
-                    : "weaker seeds")
-                + ", a smaller epsilon, or a larger iteration tolerance.");
+        String first =
+            settings.uniformSteps() ? "a shorter uniform step or adaptive steps" : "weaker seeds";
+        throw SolverFailure.unconverged(
+            tau,
+            state.time(),
+            " Try " + first + ", a smaller epsilon, or a larger iteration tolerance.");
       }
       return new StepController.Verdict(false, tau / 2);
     }

@@ -29,6 +29,7 @@ final class WorkerPool {
   /** For each member, the round's number in the high half, and its pieces taken in the low. */
   private final AtomicLongArray claims;
 
+  private final AtomicInteger unfinished = new AtomicInteger();
   private volatile int rounds;
   private volatile @Nullable Round round;
 
@@ -58,13 +59,14 @@ final class WorkerPool {
     for (int worker = 0; worker < size; worker++) {
       claims.set(worker, (long) next.number << Integer.SIZE);
     }
+    unfinished.set(pieces);
     round = next;
     rounds = next.number;
     for (int worker = 1; worker < size; worker++) {
       wake(worker);
     }
     next.join(0);
-    for (int spins = 0; next.unfinished.get() > 0; spins++) {
+    for (int spins = 0; unfinished.get() > 0; spins++) {
       if (spins < SPINS) {
         Thread.onSpinWait();
       } else {
@@ -119,14 +121,13 @@ final class WorkerPool {
     private final int number;
     private final int pieces;
     private final Work work;
-    private final AtomicInteger unfinished;
+
     private volatile @Nullable Throwable failure;
 
     Round(int number, int pieces, Work work) {
       this.number = number;
       this.pieces = pieces;
       this.work = work;
-      unfinished = new AtomicInteger(pieces);
     }
 
     void join(int worker) {

@@ -14,7 +14,7 @@ public final class Interpolant {
 
   /** The time is {@code offset} after the newest level. */
   public Interpolant(Levels levels, double offset) {
-    this(levels, back -> lagrange(node -> nodeOf(levels, node), back, offset));
+    this(levels, weightsAt(offset, node -> nodeOf(levels, node)));
   }
 
   private Interpolant(Levels levels, IntToDoubleFunction weightOf) {
@@ -36,6 +36,10 @@ public final class Interpolant {
     IntToDoubleFunction middleOf = step -> (nodeOf(levels, step) + nodeOf(levels, step + 1)) / 2;
     return new Interpolant(
         levels, back -> lagrange(middleOf, back - 1, tau / 2) + lagrange(middleOf, back, tau / 2));
+  }
+
+  private static IntToDoubleFunction weightsAt(double offset, IntToDoubleFunction nodes) {
+    return back -> lagrange(nodes, back, offset);
   }
 
   /** A missing level repeats the oldest with no weight, so one loop serves every degree. */

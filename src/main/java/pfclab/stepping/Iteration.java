@@ -23,6 +23,9 @@ final class Iteration {
   private final ExplicitPart explicit;
   private final SpectralField field;
   private final Scratch scratch;
+  private final Pass lag = this::lagNonlinearPart;
+  private final Pass invert = new InvertLinearPart();
+  private final Pass take = new TakeIterate();
   private @Nullable Interpolant guess;
   private double shift;
 
@@ -44,7 +47,7 @@ final class Iteration {
   /** Returns the greatest move of any cell, which is NaN if any cell is. */
   double run(FourierTransform transform, double s) {
     shift = s;
-    transform.roundTrip(this::lagNonlinearPart, new InvertLinearPart(), new TakeIterate());
+    transform.roundTrip(lag, invert, take);
     guess = null;
     return scratch.update.take();
   }

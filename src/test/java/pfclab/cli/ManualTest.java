@@ -67,7 +67,7 @@ class ManualTest {
   void itsCommandsAndScenariosRunAndItsLinksLeadSomewhere(Path page) throws Exception {
     String text = Files.readString(page);
     for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-      assertThat(block.group(1)).isIn("sh", "toml", "java");
+      assertThat(block.group(1)).isIn("sh", "toml", "java", "text");
       if (block.group(1).equals("java")) {
         Files.writeString(folder.resolve("Shown.java"), block.group(2));
         String printed = run("\"$JAVA\" -Duser.language=en -cp \"$CLASSES\" Shown.java");
@@ -77,7 +77,7 @@ class ManualTest {
             folder.resolve("shown.toml"),
             (block.group(2).contains("[domain]") ? "" : START) + block.group(2));
         run("./pfclab run shown.toml --out shown");
-      } else {
+      } else if (block.group(1).equals("sh")) {
         for (String line :
             block.group(2).lines().filter(OF_THE_BUILD.asMatchPredicate().negate()).toList()) {
           run(line);
