@@ -58,21 +58,15 @@ final class Bonds {
 
   /** A copy has z = 1. Sorting puts each beside the last, so that the mesh grows in linear time. */
   private static List<Vertex> withCopies(Grid grid, List<Place> atoms) {
+    double width = grid.length(0);
+    double height = grid.length(1);
     List<Vertex> vertices = new ArrayList<>();
     for (int index = 0; index < atoms.size(); index++) {
       Place atom = atoms.get(index);
-      for (int j = firstCopy(atom.y(), grid.length(1));
-          atom.y() + j * grid.length(1) < grid.length(1) + MARGIN;
-          j++) {
-        for (int i = firstCopy(atom.x(), grid.length(0));
-            atom.x() + i * grid.length(0) < grid.length(0) + MARGIN;
-            i++) {
-          vertices.add(
-              new Vertex(
-                  atom.x() + i * grid.length(0),
-                  atom.y() + j * grid.length(1),
-                  i == 0 && j == 0 ? 0 : 1,
-                  index));
+      for (int j = firstCopy(atom.y(), height); atom.y() + j * height < height + MARGIN; j++) {
+        for (int i = firstCopy(atom.x(), width); atom.x() + i * width < width + MARGIN; i++) {
+          int copy = i == 0 && j == 0 ? 0 : 1;
+          vertices.add(new Vertex(atom.x() + i * width, atom.y() + j * height, copy, index));
         }
       }
     }

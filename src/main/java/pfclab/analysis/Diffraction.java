@@ -28,11 +28,7 @@ public final class Diffraction {
       double kx = filters.kx(mode);
       double ky = filters.ky(mode);
       if (Math.max(kx, Math.abs(ky)) < REACH - BIN) {
-        double weight =
-            (spectrum[2 * mode] * spectrum[2 * mode]
-                    + spectrum[2 * mode + 1] * spectrum[2 * mode + 1])
-                / grid.cells()
-                / grid.cells();
+        double weight = Filters.powerOf(spectrum, mode) / grid.cells() / grid.cells();
         deposit(binned, kx, ky, weight);
         deposit(binned, -kx, -ky, kx > 0 ? weight : 0);
       }

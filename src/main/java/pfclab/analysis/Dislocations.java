@@ -64,22 +64,14 @@ final class Dislocations {
 
   /** The ways to the atoms within one bond or two, the shortest first. */
   private List<Bonds.Bond> around(int atom, int reach) {
-    Stream<Bonds.Bond> further =
-        bonds.of(atom).stream()
-            .filter(first -> reach > 1)
-            .flatMap(
-                first ->
-                    bonds.of(first.to()).stream()
-                        .map(
-                            second ->
-                                new Bonds.Bond(
-                                    second.to(),
-                                    new Place(
-                                        first.step().x() + second.step().x(),
-                                        first.step().y() + second.step().y()))));
-    return Stream.concat(bonds.of(atom).stream(), further)
-        .sorted(Comparator.comparingDouble(way -> way.step().length()))
-        .toList();
+    List<Bonds.Bond> ways = new ArrayList<>(bonds.of(atom));
+    for (Bonds.Bond first : reach > 1 ? bonds.of(atom) : List.<Bonds.Bond>of()) {
+      for (Bonds.Bond second : bonds.of(first.to())) {
+        ways.add(new Bonds.Bond(second.to(), first.step().plus(second.step())));
+      }
+    }
+    ways.sort(Comparator.comparingDouble(way -> way.step().length()));
+    return ways;
   }
 
   /**
@@ -104,7 +96,7 @@ final class Dislocations {
     }
     return new Crystal.Dislocation(
         place,
-        new Place(place.x() + step.x(), place.y() + step.y()),
+        place.plus(step),
         new Place(
             spacing * Math.cos(Math.toRadians(degrees)),
             spacing * Math.sin(Math.toRadians(degrees))));

@@ -77,15 +77,8 @@ public final class FieldAnalysis {
 
   /** The |k| of the mode that holds over a twentieth of the variance, if one does. */
   public OptionalDouble leadingWavenumber() {
-    double[] power =
-        IntStream.range(0, spectrum.length / 2)
-            .mapToDouble(
-                mode ->
-                    mode == 0
-                        ? 0
-                        : spectrum[2 * mode] * spectrum[2 * mode]
-                            + spectrum[2 * mode + 1] * spectrum[2 * mode + 1])
-            .toArray();
+    double[] power = new double[spectrum.length / 2];
+    Arrays.setAll(power, mode -> mode == 0 ? 0 : Filters.powerOf(spectrum, mode));
     int best = IntStream.range(0, power.length).reduce(0, (a, b) -> power[b] > power[a] ? b : a);
     return power[best]
             > Math.max(1e-8 * values.length * values.length, DoubleStream.of(power).sum() / 20)

@@ -35,13 +35,14 @@ public final class Filters {
     this.grid = grid;
     transform = new FourierTransform(grid);
     scratch = new double[2 * grid.modes()];
-    ring =
-        table(
-            (kx, ky) ->
-                Math.exp(-0.5 * Math.pow((Math.sqrt(kx * kx + ky * ky) - 1) / RING_WIDTH, 2)));
+    ring = table((kx, ky) -> ringGain(kx * kx + ky * ky));
     ring[0] = 0;
     smoothing = table((kx, ky) -> Math.exp(-0.5 * (kx * kx + ky * ky) * SMOOTHING * SMOOTHING));
     beyond = table((kx, ky) -> kx * kx + ky * ky > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
+  }
+
+  static double ringGain(double k2) {
+    return Math.exp(-0.5 * Math.pow((Math.sqrt(k2) - 1) / RING_WIDTH, 2));
   }
 
   public Grid grid() {
@@ -55,6 +56,11 @@ public final class Filters {
   double ky(int mode) {
     int row = mode % grid.count(1);
     return 2 * Math.PI * (2 * row <= grid.count(1) ? row : row - grid.count(1)) / grid.length(1);
+  }
+
+  static double powerOf(double[] spectrum, int mode) {
+    return spectrum[2 * mode] * spectrum[2 * mode]
+        + spectrum[2 * mode + 1] * spectrum[2 * mode + 1];
   }
 
   double[] table(Gain gain) {

@@ -4,6 +4,10 @@ import pfclab.spectral.Grid;
 
 /** A position in the plane, or a step from one to another. */
 public record Place(double x, double y) {
+  Place plus(Place step) {
+    return new Place(x + step.x, y + step.y);
+  }
+
   double length() {
     return Math.sqrt(x * x + y * y);
   }

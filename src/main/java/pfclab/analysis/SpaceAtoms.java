@@ -12,7 +12,6 @@ import pfclab.spectral.Wavenumbers;
 
 /** Finds the atoms of fields on one three-dimensional grid. It serves one thread at a time. */
 public final class SpaceAtoms {
-  private static final double RING_WIDTH = 0.25;
 
   /** Σψ³/Σ|ψ|³ is 0 for noise and stripes, and 0.7 for a bcc lattice. */
   private static final double LEAST_LOPSIDEDNESS = 0.3;
@@ -57,12 +56,7 @@ public final class SpaceAtoms {
   private double[] filtered(double[] values) {
     double[] spectrum = wave.spectrum();
     transform.forward(values, spectrum);
-    wavenumbers.scale(
-        spectrum,
-        k2 -> {
-          double offRing = (Math.sqrt(k2) - 1) / RING_WIDTH;
-          return Math.abs(offRing) >= 4 ? 0 : Math.exp(-0.5 * offRing * offRing);
-        });
+    wavenumbers.scale(spectrum, k2 -> k2 == 0 || k2 >= 4 ? 0 : Filters.ringGain(k2));
     transform.inverse(spectrum, wave.values());
     return wave.values();
   }

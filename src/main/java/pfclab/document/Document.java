@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.text.Decimal;
 
@@ -38,16 +39,12 @@ public record Document(
    * The captions describe the scripted run. Steering adds to that, but another start replaces it.
    */
   public Lesson lessonFor(Scenario present) {
-    return lesson.captions().isEmpty()
-            || (present.startsLike(scenario)
-                && new HashSet<>(present.timeline().edits())
-                    .containsAll(
-                        scenario
-                            .timeline()
-                            .keeping(edit -> edit.origin() == Edit.Origin.SCRIPT)
-                            .edits()))
-        ? lesson
-        : Lesson.NONE;
+    if (lesson.captions().isEmpty() || !present.startsLike(scenario)) {
+      return Lesson.NONE;
+    }
+    Timeline script = scenario.timeline().keeping(edit -> edit.origin() == Edit.Origin.SCRIPT);
+    boolean kept = new HashSet<>(present.timeline().edits()).containsAll(script.edits());
+    return kept ? lesson : Lesson.NONE;
   }
 
   public Document withVariants(List<Variant> others) {
@@ -71,11 +68,9 @@ public record Document(
     double resolution = Scenario.pointsPerAtom(scenario.grid());
     if (resolution < Scenario.FEWEST_POINTS_PER_ATOM) {
       warnings.add(
-          "the grid is too coarse for the lattice: it has "
-              + Decimal.rounded(resolution, 3)
-              + " points per lattice spacing, and needs about "
-              + Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)
-              + ". Use more points or a smaller box.");
+          "the grid is too coarse for the lattice: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
+              .formatted(
+                  Decimal.rounded(resolution, 3), Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)));
     }
     if (scenario.settings().uniformSteps()
         && scenario.timeline().edits().stream()

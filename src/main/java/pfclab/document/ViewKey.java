@@ -5,44 +5,35 @@ import picocli.CommandLine.Spec;
 
 /** The numbers that say how a run is shown. None of them changes the result. */
 public enum ViewKey implements NumberKey {
-  HOLD("caption.hold", "Hold", 0, 600, 3, "The seconds that a movie rests on a pause."),
+  HOLD(new Spec("caption.hold", "Hold", 0, 600, 3), "The seconds that a movie rests on a pause."),
   SLICE(
-      "view.slice",
-      "Slice",
-      0,
-      1,
-      0.5,
+      new Spec("view.slice", "Slice", 0, 1, 0.5),
       "The height of the plane that is shown, as a fraction of the box's."),
   AZIMUTH(
-      "view.azimuth",
-      "Azimuth",
-      -360,
-      360,
-      25,
+      new Spec("view.azimuth", "Azimuth", -360, 360, 25),
       "How far the box of atoms is turned about z, in degrees."),
   ELEVATION(
-      "view.elevation",
-      "Elevation",
-      -90,
-      90,
-      20,
+      new Spec("view.elevation", "Elevation", -90, 90, 20),
       "How far above the box of atoms the eye is, in degrees."),
   SPEED(
-      "view.speed",
-      "Speed",
-      1e-6,
-      1e6,
-      22,
+      new Spec("view.speed", "Speed", 1e-6, 1e6, 22),
       "Simulated time per second on screen. It never changes the result.");
 
   private final Spec spec;
+  private final String help;
 
-  ViewKey(String path, String label, double min, double max, double fallback, String help) {
-    spec = new Spec(path, label, min, max, fallback, help);
+  ViewKey(Spec spec, String help) {
+    this.spec = spec;
+    this.help = help;
   }
 
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public String help() {
+    return help;
   }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.replay.ProgressMonitor;
@@ -55,21 +56,14 @@ public enum RunCheck {
         this == DOUBLED_GRID
             && finer.timeline().patches().stream()
                 .anyMatch(patch -> patch.kind() == Patch.Kind.NOISE && patch.at() <= time);
-    return new Result(
-        distance,
-        run.openRow().step(),
-        (this == HALVED_STEPS ? "With halved steps" : "On a doubled grid")
-            + ", the field at t = "
-            + Typeset.time(time)
-            + " moved by "
-            + Typeset.number(distance.relative(), 2)
-            + " of its norm, and by at most "
-            + Typeset.number(distance.greatest(), 2)
-            + " at any point. "
-            + verdict(distance, field)
-            + (laterNoise
-                ? " Noise added after the start is drawn anew on that grid, which moves it too."
-                : ""));
+    String how = this == HALVED_STEPS ? "With halved steps" : "On a doubled grid";
+    String relative = Typeset.number(distance.relative(), 2);
+    String greatest = Typeset.number(distance.greatest(), 2);
+    String text =
+        "%s, the field at t = %s moved by %s of its norm, and by at most %s at any point. %s"
+            .formatted(how, Typeset.time(time), relative, greatest, verdict(distance, field));
+    String noise = " Noise added after the start is drawn anew on that grid, which moves it too.";
+    return new Result(distance, run.openRow().step(), laterNoise ? text + noise : text);
   }
 
   private String verdict(Distance distance, Field field) {
@@ -89,23 +83,19 @@ public enum RunCheck {
     STEP_CONTROLS.stream()
         .filter(scenario.settings()::has)
         .forEach(control -> halves.put(control, half(control, scenario.settings().get(control))));
-    List<Edit> edits =
-        scenario.timeline().edits().stream()
-            .map(
-                edit ->
-                    edit instanceof Change change && STEP_CONTROLS.contains(change.parameter())
-                        ? new Change(
-                            change.at(),
-                            change.origin(),
-                            change.parameter(),
-                            half(change.parameter(), change.value()),
-                            change.over())
-                        : edit)
-            .toList();
+    List<Edit> edits = scenario.timeline().edits().stream().map(RunCheck::halved).toList();
     return scenario
         .withTimeline(Timeline.EMPTY)
         .withSettings(scenario.settings().with(halves))
         .withTimeline(new Timeline(edits));
+  }
+
+  private static Edit halved(Edit edit) {
+    if (edit instanceof Change change && STEP_CONTROLS.contains(change.parameter())) {
+      double value = half(change.parameter(), change.value());
+      return new Change(change.at(), change.origin(), change.parameter(), value, change.over());
+    }
+    return edit;
   }
 
   private static double half(Parameter control, double value) {
@@ -122,14 +112,11 @@ public enum RunCheck {
     }
     Grid fine = new Grid(grid.size(), points.stream().map(Long::intValue).toList());
     Field start = Matrix.of(new Simulation(scenario, row -> {}).fieldAt(0)).resampledTo(fine);
-    Timeline later =
-        scenario
-            .timeline()
-            .keeping(
-                edit ->
-                    edit.at() > 0
-                        || (edit instanceof Change change
-                            && !(change.isJump() && change.parameter() == Parameter.MEAN)));
+    Predicate<Edit> inTheStart =
+        edit ->
+            !(edit instanceof Change change)
+                || (change.isJump() && change.parameter() == Parameter.MEAN);
+    Timeline later = scenario.timeline().keeping(edit -> edit.at() > 0 || !inTheStart.test(edit));
     return new Scenario(
         fine,
         Optional.of(start),

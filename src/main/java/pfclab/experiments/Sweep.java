@@ -1,6 +1,7 @@
 package pfclab.experiments;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +55,10 @@ public final class Sweep {
         || variations.stream().map(Variation::key).distinct().count() < variations.size()) {
       throw new InvalidValueException("vary", keys, "must be one key, or two different ones");
     }
-    long cases =
-        variations.stream()
-            .mapToLong(variation -> variation.values().size())
-            .reduce(1, Math::multiplyExact);
+    long cases = 1;
+    for (Variation variation : variations) {
+      cases *= variation.values().size();
+    }
     if (cases > MOST_CASES) {
       throw new InvalidValueException(
           "vary", keys, "make " + cases + " cases, and a sweep may have " + MOST_CASES);
@@ -130,13 +131,10 @@ public final class Sweep {
                 String.valueOf(refused.getMessage()).replaceFirst("^.*? \\(--set\\): ", "")));
       }
     }
-    return grids.stream()
-        .max(Comparator.comparingInt(Grid::cells))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "No case can run: "
-                        + (outcomes.get(0) instanceof Outcome.Failed first ? first.reason() : "")));
+    if (grids.isEmpty() && outcomes.get(0) instanceof Outcome.Failed first) {
+      throw new BadInputException("No case can run: " + first.reason());
+    }
+    return Collections.max(grids, Comparator.comparingInt(Grid::cells));
   }
 
   /**
@@ -153,21 +151,20 @@ public final class Sweep {
           done.add(share);
           monitor.advanced(ProgressMonitor.Stage.SOLVING, Math.min(1, done.sum() / cases()));
         };
+    IntConsumer runCase =
+        index -> {
+          if (outcomes.get(index) == null) {
+            outcomes.set(index, attempt(index, execution, advance));
+          } else {
+            advance.accept(1);
+          }
+          onEnded.accept(index);
+        };
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
     try {
       threads.invokeAll(
           IntStream.range(0, cases())
-              .mapToObj(
-                  index ->
-                      Executors.callable(
-                          () -> {
-                            if (outcomes.get(index) == null) {
-                              outcomes.set(index, attempt(index, execution, advance));
-                            } else {
-                              advance.accept(1);
-                            }
-                            onEnded.accept(index);
-                          }))
+              .mapToObj(index -> Executors.callable(() -> runCase.accept(index)))
               .toList());
     } finally {
       threads.shutdownNow();

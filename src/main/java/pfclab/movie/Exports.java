@@ -43,11 +43,8 @@ final class Exports {
       throw new InvalidValueException(
           "size",
           size.toString(),
-          "needs "
-              + (needed >> 20)
-              + " MB of memory, and "
-              + (budget.spareBytes(grid) >> 20)
-              + " MB are free; choose a smaller one, or give Java more with -Xmx");
+          "needs %s MB of memory, and %s MB are free; choose a smaller one, or give Java more with -Xmx"
+              .formatted(needed >> 20, budget.spareBytes(grid) >> 20));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
@@ -40,14 +41,10 @@ final class SteadyRange {
           List.of(
               schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
     }
+    ViewSettings.Layer layer = document.view().on(scenario.grid()).layer();
+    int dimension = scenario.grid().dimension();
     return visited.stream()
-        .map(
-            point ->
-                Layers.crystalRange(
-                    document.view().on(scenario.grid()).layer(),
-                    scenario.grid().dimension(),
-                    point.get(0),
-                    point.get(1)))
+        .map(point -> Layers.crystalRange(layer, dimension, point.get(0), point.get(1)))
         .reduce(ColorRange.Fixed::union)
         .orElseThrow();
   }

@@ -1,6 +1,8 @@
 package pfclab.render;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pfclab.text.Typeset;
@@ -52,15 +54,14 @@ public record Scale(double low, double high, boolean log) {
     int last = (int) Math.floor(Math.log10(high) + 1e-9);
     int stride = (int) Math.ceil((last - first + 1) / (wanted + 1));
     boolean plain = first >= -2 && last <= 4;
+    IntFunction<String> label =
+        power ->
+            plain || power == 0
+                ? Typeset.number(Math.pow(10, power), 1)
+                : Typeset.powerOfTen(power);
     return IntStream.rangeClosed(first, last)
         .filter(power -> power % stride == 0)
-        .mapToObj(
-            power ->
-                new Tick(
-                    Math.pow(10, power),
-                    plain || power == 0
-                        ? Typeset.number(Math.pow(10, power), 1)
-                        : Typeset.powerOfTen(power)))
+        .mapToObj(power -> new Tick(Math.pow(10, power), label.apply(power)))
         .toList();
   }
 
@@ -69,16 +70,12 @@ public record Scale(double low, double high, boolean log) {
     int places = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
     double first = Math.ceil(low / step - 1e-9);
     boolean plain = step < 1e6 && (places <= 4 || Math.max(-low, high) >= 1e-3);
+    DoubleFunction<String> label =
+        value -> plain ? Typeset.fixed(value, places) : Typeset.number(value, 10);
     return IntStream.rangeClosed(0, (int) wanted + 1)
         .mapToDouble(i -> (first + i) * step)
         .filter(value -> value <= high + 1e-9 * step)
-        .mapToObj(
-            value ->
-                new Tick(
-                    value,
-                    value == 0
-                        ? "0"
-                        : plain ? Typeset.fixed(value, places) : Typeset.number(value, 10)))
+        .mapToObj(value -> new Tick(value, value == 0 ? "0" : label.apply(value)))
         .toList();
   }
 

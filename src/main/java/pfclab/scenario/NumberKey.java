@@ -8,14 +8,18 @@ import pfclab.text.Decimal;
  */
 public interface NumberKey {
   /**
-   * All that is declared of a key.
+   * A key, its name in the window, and its range.
    *
    * @param path the section and the key, as in {@code model.epsilon}
-   * @param fallback the default, or NaN if there is none
+   * @param fallback the default, or {@link #NONE}
    */
-  record Spec(String path, String label, double min, double max, double fallback, String help) {}
+  record Spec(String path, String label, double min, double max, double fallback) {}
+
+  double NONE = Double.NaN;
 
   Spec spec();
+
+  String help();
 
   default String path() {
     return spec().path();
@@ -31,10 +35,6 @@ public interface NumberKey {
 
   default String label() {
     return spec().label();
-  }
-
-  default String help() {
-    return spec().help();
   }
 
   default double min() {

@@ -12,101 +12,57 @@ public enum Parameter implements NumberKey {
   EPSILON(
       Role.EQUATION,
       new Slider(-0.1, 0.8, false),
-      "model.epsilon",
-      "Undercooling ε",
-      -1,
-      1,
-      Double.NaN,
+      new Spec("model.epsilon", "Undercooling ε", -1, 1, NONE),
       "How far below the melting point the material is. Raise it to freeze faster; lower it to melt."),
   MEAN(
       Role.EQUATION,
       new Slider(-0.5, 0.5, false),
-      "initial.mean",
-      "Mean density",
-      -2,
-      2,
-      Double.NaN,
+      new Spec("initial.mean", "Mean density", -2, 2, NONE),
       "The average of the density φ. Near zero stripes form, further out a crystal, and beyond that the liquid is stable."),
   NOISE(
       Role.START,
       null,
-      "initial.noise",
-      "Noise",
-      0,
-      10,
-      0,
+      new Spec("initial.noise", "Noise", 0, 10, 0),
       "The largest random bump added to each point at the start."),
   END(
       Role.END,
       null,
-      "stepping.end",
-      "End time",
-      0,
-      1e9,
-      1000,
+      new Spec("stepping.end", "End time", 0, 1e9, 1000),
       "The time at which the run stops. In the window, Play goes on past it."),
   TOLERANCE(
       Role.STEP_CONTROL,
       new Slider(1e-5, 1e-1, true),
-      "stepping.tolerance",
-      "Tolerance",
-      1e-12,
-      1e3,
-      1e-3,
+      new Spec("stepping.tolerance", "Tolerance", 1e-12, 1e3, 1e-3),
       "The largest relative change of the density in one step. It is not an error. Smaller values give shorter steps."),
   TAU_MIN(
       Role.STEP_CONTROL,
       new Slider(1e-6, 20, true),
-      "stepping.tau_min",
-      "Shortest step",
-      1e-12,
-      1e4,
-      1e-4,
+      new Spec("stepping.tau_min", "Shortest step", 1e-12, 1e4, 1e-4),
       "τ_min: a step this short is kept, however much the density changes in it."),
   TAU_MAX(
       Role.STEP_CONTROL,
       new Slider(1e-6, 20, true),
-      "stepping.tau_max",
-      "Longest step",
-      1e-12,
-      1e4,
-      0.5,
+      new Spec("stepping.tau_max", "Longest step", 1e-12, 1e4, 0.5),
       "τ_max: no step is longer than this, however little the density changes."),
   SAFETY(
       Role.STEP_CONTROL,
       null,
-      "stepping.safety",
-      "Safety factor",
-      0.01,
-      1,
-      0.9,
+      new Spec("stepping.safety", "Safety factor", 0.01, 1, 0.9),
       "Each proposed step is shortened by this factor, so that few are rejected."),
   MAX_RATIO(
       Role.STEP_CONTROL,
       null,
-      "stepping.max_ratio",
-      "Largest ratio",
-      1,
-      100,
-      Guarantee.STABILITY_RATIO,
+      new Spec("stepping.max_ratio", "Largest ratio", 1, 100, Guarantee.STABILITY_RATIO),
       "How many times longer than the last one a step may be. The paper's energy law needs at most 3.561."),
   TAU(
       Role.STEP_CONTROL,
       null,
-      "stepping.tau",
-      "Uniform step",
-      1e-12,
-      1e4,
-      Double.NaN,
+      new Spec("stepping.tau", "Uniform step", 1e-12, 1e4, NONE),
       "Takes equal steps of this length, in place of adaptive ones."),
   ITERATION_TOLERANCE(
       Role.STEP_CONTROL,
       null,
-      "stepping.iteration_tolerance",
-      "Iteration tolerance",
-      1e-15,
-      0.1,
-      Double.NaN,
+      new Spec("stepping.iteration_tolerance", "Iteration tolerance", 1e-15, 0.1, NONE),
       "A step is solved once an iteration moves no point by this much.");
 
   /** What a parameter acts on. */
@@ -127,19 +83,13 @@ public enum Parameter implements NumberKey {
   private final Role role;
   private final @Nullable Slider slider;
   private final Spec spec;
+  private final String help;
 
-  Parameter(
-      Role role,
-      @Nullable Slider slider,
-      String path,
-      String label,
-      double min,
-      double max,
-      double fallback,
-      String help) {
+  Parameter(Role role, @Nullable Slider slider, Spec spec, String help) {
     this.role = role;
     this.slider = slider;
-    spec = new Spec(path, label, min, max, fallback, help);
+    this.spec = spec;
+    this.help = help;
   }
 
   public static List<Parameter> steerable() {
@@ -165,5 +115,10 @@ public enum Parameter implements NumberKey {
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public String help() {
+    return help;
   }
 }

@@ -5,58 +5,43 @@ import picocli.CommandLine.Spec;
 /** The numbers that describe the box and the edits. */
 public enum Quantity implements NumberKey {
   LENGTH(
-      "domain.size",
-      "Box",
-      1e-3,
-      1e6,
-      Double.NaN,
+      new Spec("domain.size", "Box", 1e-3, 1e6, NONE),
       "The lengths of the periodic box. Atoms lie about 7.26 apart."),
-  AT("patch.at", "Time", 0, 1e9, 0, "When the edit is made."),
-  OVER("change.over", "Ramp time", 0, 1e9, 0, "How long a change takes. Zero makes it a jump."),
+  AT(new Spec("patch.at", "Time", 0, 1e9, 0), "When the edit is made."),
+  OVER(
+      new Spec("change.over", "Ramp time", 0, 1e9, 0),
+      "How long a change takes. Zero makes it a jump."),
   POSITION(
-      "patch.center",
-      "Centre",
-      -1e7,
-      1e7,
-      Double.NaN,
+      new Spec("patch.center", "Centre", -1e7, 1e7, NONE),
       "Where the seed's middle is, from the bottom left of the box."),
   PATCH_SIZE(
-      "patch.size",
-      "Size",
-      1e-3,
-      1e7,
-      24,
+      new Spec("patch.size", "Size", 1e-3, 1e7, 24),
       "The seed's diameter or side, or the width of the brush. Atoms lie about 7.26 apart."),
   ANGLE(
-      "patch.angle",
-      "Angle",
-      -360,
-      360,
-      0,
+      new Spec("patch.angle", "Angle", -360, 360, 0),
       "How far the lattice is turned, in degrees anticlockwise. At 0 a row of atoms lies along x."),
   TILT(
-      "patch.tilt",
-      "Tilt",
-      -360,
-      360,
-      0,
+      new Spec("patch.tilt", "Tilt", -360, 360, 0),
       "In three dimensions, how far the lattice is turned about x, before its angle turns it about z."),
   AMPLITUDE(
-      "patch.amplitude",
-      "Amplitude",
-      0,
-      10,
-      0.2,
+      new Spec("patch.amplitude", "Amplitude", 0, 10, 0.2),
       "How strong the seed is. Left out, a crystal or stripes take their natural strength.");
 
   private final Spec spec;
+  private final String help;
 
-  Quantity(String path, String label, double min, double max, double fallback, String help) {
-    spec = new Spec(path, label, min, max, fallback, help);
+  Quantity(Spec spec, String help) {
+    this.spec = spec;
+    this.help = help;
   }
 
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public String help() {
+    return help;
   }
 }

@@ -57,15 +57,9 @@ public record Region(Shape shape, Point center, List<Double> size, List<Point> p
   }
 
   public Region movedTo(Point place) {
-    return new Region(
-        shape,
-        place,
-        size,
-        path.stream()
-            .map(
-                point ->
-                    Point.of(axis -> point.along(axis) - center.along(axis) + place.along(axis)))
-            .toList());
+    UnaryOperator<Point> move =
+        point -> Point.of(axis -> point.along(axis) - center.along(axis) + place.along(axis));
+    return new Region(shape, place, size, path.stream().map(move).toList());
   }
 
   /** The same shape at the same fraction of the way across another box. */

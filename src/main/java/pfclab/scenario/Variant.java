@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.text.Decimal;
 
@@ -53,29 +51,22 @@ public record Variant(
   /** A name for each run, from what sets it apart. */
   public static List<String> namesOf(List<Scenario> runs) {
     List<Function<Scenario, String>> traits = new ArrayList<>(List.of(run -> run.scheme().name()));
-    for (Parameter parameter : SETTINGS) {
-      String name =
-          parameter == Parameter.EPSILON
-              ? "ε"
-              : parameter.key().replace("tau", "τ").replace('_', ' ');
-      traits.add(
-          run ->
-              run.settings().has(parameter)
-                  ? name
-                      + " = "
-                      + Decimal.exact(run.settings().get(parameter)).replaceFirst("^-", "−")
-                  : parameter == Parameter.TAU ? "adaptive" : "usual " + name);
-    }
+    SETTINGS.forEach(parameter -> traits.add(run -> describe(parameter, run.settings())));
     traits.add(run -> "random seed " + run.randomSeed());
     traits.removeIf(trait -> runs.stream().map(trait).distinct().count() == 1);
-    return IntStream.range(0, runs.size())
-        .mapToObj(
-            i ->
-                traits.isEmpty()
-                    ? "Run " + (i + 1)
-                    : traits.stream()
-                        .map(trait -> trait.apply(runs.get(i)))
-                        .collect(Collectors.joining(", ")))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (Scenario run : runs) {
+      String name = String.join(", ", traits.stream().map(trait -> trait.apply(run)).toList());
+      names.add(name.isEmpty() ? "Run " + (names.size() + 1) : name);
+    }
+    return names;
+  }
+
+  private static String describe(Parameter parameter, Settings settings) {
+    String name = parameter.key().replace("epsilon", "ε").replace("tau", "τ").replace('_', ' ');
+    if (!settings.has(parameter)) {
+      return parameter == Parameter.TAU ? "adaptive" : "usual " + name;
+    }
+    return name + " = " + Decimal.exact(settings.get(parameter)).replaceFirst("^-", "−");
   }
 }

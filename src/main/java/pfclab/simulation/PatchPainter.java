@@ -86,12 +86,9 @@ final class PatchPainter {
       double y = offset(1, cell / nx % ny, center);
       double z = offset(2, cell / nx / ny, center);
       double across = cos * y - sin * x;
-      return mean
-          + coefficient
-              * state.sum(
-                  cos * x + sin * y,
-                  cosTilt * across + sinTilt * z,
-                  cosTilt * z - sinTilt * across);
+      double up = cosTilt * across + sinTilt * z;
+      double out = cosTilt * z - sinTilt * across;
+      return mean + coefficient * state.sum(cos * x + sin * y, up, out);
     };
   }
 

@@ -17,7 +17,6 @@ import pfclab.spectral.Wavenumbers;
 import pfclab.stepping.Interpolant;
 import pfclab.stepping.Levels;
 import pfclab.stepping.NonlinearSolver;
-import pfclab.stepping.Scheme;
 
 /**
  * A run of a scenario, for one thread at a time.
@@ -59,17 +58,14 @@ public final class Simulation {
     Wavenumbers wavenumbers = new Wavenumbers(grid);
     Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, scenario.scheme());
     transform = new FourierTransform(grid, execution.threadsFor(grid));
-    Scheme scheme =
-        scenario
-            .scheme()
-            .create(
-                new NonlinearSolver(
-                    grid,
-                    transform,
-                    wavenumbers,
-                    NonlinearSolver.Method.STABILISED,
-                    execution.interrupted()));
-    stepper = new Stepper(scenario.settings(), scheme, diagnostics);
+    NonlinearSolver solver =
+        new NonlinearSolver(
+            grid,
+            transform,
+            wavenumbers,
+            NonlinearSolver.Method.STABILISED,
+            execution.interrupted());
+    stepper = new Stepper(scenario.settings(), scenario.scheme().create(solver), diagnostics);
     editor = new EditApplier(scenario, transform, diagnostics);
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));

@@ -178,13 +178,9 @@ public final class Snapshot {
     double sum = 0;
     for (int k = 0; k < through.width(); k++) {
       for (int j = 0; j < up.width(); j++) {
-        sum +=
-            through.weight(0, k)
-                * up.weight(0, j)
-                * across.apply(
-                    0,
-                    values,
-                    (through.source(0, k) * grid.count(1) + up.source(0, j)) * grid.count(0));
+        int row = through.source(0, k) * grid.count(1) + up.source(0, j);
+        double inRow = across.apply(0, values, row * grid.count(0));
+        sum += through.weight(0, k) * up.weight(0, j) * inRow;
       }
     }
     return sum;

@@ -14,19 +14,9 @@ import pfclab.stepping.Trial;
 import pfclab.text.Decimal;
 
 /** Finds the step that follows a state. Its trials are blind to edits the state has not reached. */
-final class Stepper {
+record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
   /** A step that ends within this fraction of itself from a time has landed on it. */
   static final double LANDED = 1e-6;
-
-  private final Settings settings;
-  private final Scheme scheme;
-  private final Diagnostics diagnostics;
-
-  Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
-    this.settings = settings;
-    this.scheme = scheme;
-    this.diagnostics = diagnostics;
-  }
 
   /** The latest time that the first trial from this state would land on. */
   double firstAim(SolverState state) {

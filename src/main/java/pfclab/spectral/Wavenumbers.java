@@ -21,15 +21,12 @@ public final class Wavenumbers {
     int ny = grid.count(1);
     across =
         IntStream.range(0, grid.spectralLines()).mapToDouble(x -> square(grid, 0, x)).toArray();
-    along =
-        IntStream.range(0, 2 * grid.modes() / across.length)
-            .map(part -> part / 2)
-            .mapToDouble(
-                mode ->
-                    single
-                        ? square(grid, 0, mode)
-                        : square(grid, 1, mode % ny) + square(grid, 2, mode / ny))
-            .toArray();
+    along = new double[2 * grid.modes() / across.length];
+    for (int part = 0; part < along.length; part++) {
+      int mode = part / 2;
+      along[part] =
+          single ? square(grid, 0, mode) : square(grid, 1, mode % ny) + square(grid, 2, mode / ny);
+    }
     double unit = grid.cellVolume() / grid.cells();
     // But for the first and the last kx, a mode also stands for its conjugate, which is left out.
     innerWeights = DoubleStream.of(along).map(any -> 2 * unit).toArray();

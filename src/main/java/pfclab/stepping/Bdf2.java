@@ -10,12 +10,7 @@ import pfclab.spectral.SpectralField;
  * <p>Divided by b₀ it reads φⁿ − hΔμⁿ = φⁿ⁻¹ + c(φⁿ⁻¹−φⁿ⁻²) + h·gⁿ, with h = τ(1+r)/(1+2r) and c =
  * r²/(1+2r). With r = 0 this is backward Euler.
  */
-public final class Bdf2 implements Scheme {
-  private final NonlinearSolver solver;
-
-  public Bdf2(NonlinearSolver solver) {
-    this.solver = solver;
-  }
+public record Bdf2(NonlinearSolver solver) implements Scheme {
 
   @Override
   public Trial attempt(

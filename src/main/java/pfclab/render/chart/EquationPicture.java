@@ -12,20 +12,16 @@ import pfclab.text.Decimal;
 
 /** Typesets the equation with its present values. */
 public final class EquationPicture {
+  private static final String TEX =
+      "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3%s\\right]"
+          + "\\\\\\varepsilon=\\mathbf{%s},\\quad\\bar\\phi=\\mathbf{%s}\\end{array}";
+
   private EquationPicture() {}
 
   public static BufferedImage of(
       double epsilon, double mean, int width, int height, ChartStyle style) {
     String term = (epsilon < 0 ? "+" : "-") + "\\mathbf{" + plain(Math.abs(epsilon)) + "}\\,\\phi";
-    TeXFormula formula =
-        new TeXFormula(
-            "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3"
-                + term
-                + "\\right]\\\\\\varepsilon=\\mathbf{"
-                + plain(epsilon)
-                + "},\\quad\\bar\\phi=\\mathbf{"
-                + plain(mean)
-                + "}\\end{array}");
+    TeXFormula formula = new TeXFormula(TEX.formatted(term, plain(epsilon), plain(mean)));
     TeXIcon icon = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) (1.25 * style.em()));
     icon.setForeground(style.text());
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);

@@ -126,15 +126,10 @@ public final class HistoryCharts {
 
   /** Each compared run's name, with only its row nearest to a time. */
   public List<Curves.Named> comparedAt(double wanted) {
+    Comparator<HistoryRow> nearest =
+        Comparator.comparingDouble(row -> Math.abs(row.time() - wanted));
     return compared.stream()
-        .map(
-            run ->
-                new Curves.Named(
-                    run.name(),
-                    List.of(
-                        Collections.min(
-                            run.rows(),
-                            Comparator.comparingDouble(row -> Math.abs(row.time() - wanted))))))
+        .map(run -> new Curves.Named(run.name(), List.of(Collections.min(run.rows(), nearest))))
         .toList();
   }
 

@@ -67,22 +67,15 @@ public final class PhaseChart {
     Scale up = epsilonScale(epsilon);
     Plotter plotter = Plotter.of("One-mode phases", across, "mean density", up, style);
     BiConsumer<List<Place>, Color> fill =
-        (corners, color) ->
-            plotter
-                .plot()
-                .getRenderer()
-                .addAnnotation(
-                    new XYPolygonAnnotation(
-                        corners.stream()
-                            .flatMapToDouble(
-                                corner ->
-                                    DoubleStream.of(
-                                        across.fractionOf(corner.x()), up.fractionOf(corner.y())))
-                            .toArray(),
-                        null,
-                        null,
-                        color),
-                    org.jfree.chart.ui.Layer.BACKGROUND);
+        (corners, color) -> {
+          double[] points =
+              corners.stream()
+                  .flatMapToDouble(
+                      at -> DoubleStream.of(across.fractionOf(at.x()), up.fractionOf(at.y())))
+                  .toArray();
+          XYPolygonAnnotation polygon = new XYPolygonAnnotation(points, null, null, color);
+          plotter.plot().getRenderer().addAnnotation(polygon, org.jfree.chart.ui.Layer.BACKGROUND);
+        };
     for (int sign : new int[] {-1, 1}) {
       fill.accept(
           outline(Phase.LIQUID, span -> -sign * RESOLUTION * 5, span -> sign * span.low()),
@@ -132,15 +125,13 @@ public final class PhaseChart {
       ToDoubleFunction<PhaseDiagram.Span> right) {
     Deque<Place> corners = new ArrayDeque<>(List.of(new Place(0, 0)));
     rows.forEach(
-        (epsilon, spans) ->
-            spans.stream()
-                .filter(span -> span.phase() == phase)
-                .findFirst()
-                .ifPresent(
-                    span -> {
-                      corners.addFirst(new Place(left.applyAsDouble(span), epsilon));
-                      corners.addLast(new Place(right.applyAsDouble(span), epsilon));
-                    }));
+        (epsilon, spans) -> {
+          for (PhaseDiagram.Span span :
+              spans.stream().filter(own -> own.phase() == phase).limit(1).toList()) {
+            corners.addFirst(new Place(left.applyAsDouble(span), epsilon));
+            corners.addLast(new Place(right.applyAsDouble(span), epsilon));
+          }
+        });
     return List.copyOf(corners);
   }
 

@@ -18,16 +18,13 @@ public final class ProfileChart {
   private ProfileChart() {}
 
   public static JFreeChart of(Snapshot snapshot, Place from, Place to, double z, ChartStyle style) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
     double[] along =
         IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i / (double) POINTS).toArray();
     double[] values =
         DoubleStream.of(along)
-            .map(
-                share ->
-                    snapshot.valueAt(
-                        from.x() + share * (to.x() - from.x()),
-                        from.y() + share * (to.y() - from.y()),
-                        z))
+            .map(share -> snapshot.valueAt(from.x() + share * dx, from.y() + share * dy, z))
             .toArray();
     ColorRange.Fixed steady =
         Layers.crystalRange(
@@ -40,13 +37,8 @@ public final class ProfileChart {
             DoubleStream.of(values).reduce(steady.low(), Math::min),
             DoubleStream.of(values).reduce(steady.high(), Math::max),
             false);
-    Plotter plotter =
-        Plotter.of(
-            "φ along the line",
-            new Scale(0, Math.max(1e-9, Math.hypot(to.x() - from.x(), to.y() - from.y())), false),
-            "distance",
-            up,
-            style);
+    Scale across = new Scale(0, Math.max(1e-9, Math.hypot(dx, dy)), false);
+    Plotter plotter = Plotter.of("φ along the line", across, "distance", up, style);
     plotter.add(
         new CurveStyle("mean", style.mutedText(), CurveStyle.Kind.GUIDE),
         DoubleStream.of(0, 1),

@@ -44,15 +44,12 @@ final class ScaleAxis extends NumberAxis {
     double wanted = across ? area.getWidth() / (3.2 * em) : area.getHeight() / (1.6 * em);
     TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return ticks.apply(Math.min(wanted, 8)).stream()
-        .map(
-            tick ->
-                new NumberTick(
-                    Math.max(0, Math.min(1, scale.fractionOf(tick.value()))),
-                    tick.label(),
-                    anchor,
-                    anchor,
-                    0))
+        .map(tick -> new NumberTick(placeOf(tick), tick.label(), anchor, anchor, 0))
         .toList();
+  }
+
+  private double placeOf(Scale.Tick tick) {
+    return Math.max(0, Math.min(1, scale.fractionOf(tick.value())));
   }
 
   /** A plot looks its axes up by equality, and would give one axis's grid lines to its twin. */

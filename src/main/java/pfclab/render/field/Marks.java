@@ -18,7 +18,7 @@ import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
 /** Draws atoms, defects and Burgers vectors, as a layer of their own or over another. */
-public final class Marks {
+public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
   /** Neutral, and the same in both themes, as a colour map is. */
   public static final Color LIQUID = new Color(0x2B3038);
 
@@ -32,16 +32,6 @@ public final class Marks {
 
   /** A Burgers vector is drawn this many times its length, to clear the atoms. */
   private static final double ARROW_STRETCH = 1.5;
-
-  private final Grid grid;
-  private final Viewport viewport;
-  private final ViewSettings view;
-
-  Marks(Grid grid, Viewport viewport, ViewSettings view) {
-    this.grid = grid;
-    this.viewport = viewport;
-    this.view = view;
-  }
 
   public static boolean areShown(ViewSettings view) {
     return showDefects(view)

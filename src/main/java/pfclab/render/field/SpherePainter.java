@@ -47,18 +47,12 @@ final class SpherePainter {
   void paint(List<Point> atoms, Colormap colormap, int[] pixels) {
     Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.RIM.getRGB());
     paintEdges(pixels, false);
-    atoms.stream()
-        .map(this::see)
-        .sorted(Comparator.comparingDouble(Seen::nearness))
-        .forEachOrdered(
-            atom ->
-                paintSphere(
-                    atom,
-                    Colormap.mix(
-                        colormap.argb((float) atom.height()),
-                        Marks.RIM.getRGB(),
-                        FOG * (1 - atom.nearness()) / 2),
-                    pixels));
+    for (Seen atom :
+        atoms.stream().map(this::see).sorted(Comparator.comparingDouble(Seen::nearness)).toList()) {
+      int color = colormap.argb((float) atom.height());
+      paintSphere(
+          atom, Colormap.mix(color, Marks.RIM.getRGB(), FOG * (1 - atom.nearness()) / 2), pixels);
+    }
     paintEdges(pixels, true);
   }
 
@@ -77,28 +71,19 @@ final class SpherePainter {
 
   private void paintSphere(Seen atom, int color, int[] pixels) {
     double radius = RADIUS * scale;
-    for (int row = (int) Math.max(0, atom.row() - radius - 1);
-        row < Math.min(viewport.height(), atom.row() + radius + 1);
-        row++) {
-      for (int column = (int) Math.max(0, atom.column() - radius - 1);
-          column < Math.min(viewport.width(), atom.column() + radius + 1);
-          column++) {
+    double bottom = Math.min(viewport.height(), atom.row() + radius + 1);
+    double right = Math.min(viewport.width(), atom.column() + radius + 1);
+    for (int row = (int) Math.max(0, atom.row() - radius - 1); row < bottom; row++) {
+      for (int column = (int) Math.max(0, atom.column() - radius - 1); column < right; column++) {
         double x = (column + 0.5 - atom.column()) / radius;
         double y = (row + 0.5 - atom.row()) / radius;
         double cover = Math.min(1, 0.5 + radius * (1 - Math.sqrt(x * x + y * y)));
         if (cover > 0) {
-          double lit =
-              Math.max(
-                  0,
-                  x * LIGHT[0]
-                      + y * LIGHT[1]
-                      + Math.sqrt(Math.max(0, 1 - x * x - y * y)) * LIGHT[2]);
+          double z = Math.sqrt(Math.max(0, 1 - x * x - y * y));
+          double lit = Math.max(0, x * LIGHT[0] + y * LIGHT[1] + z * LIGHT[2]);
           double fourth = lit * lit * lit * lit;
-          int shaded =
-              Colormap.mix(
-                  Colormap.mix(0, color, AMBIENT + (1 - AMBIENT) * lit),
-                  -1,
-                  0.55 * fourth * fourth * fourth * fourth);
+          int matt = Colormap.mix(0, color, AMBIENT + (1 - AMBIENT) * lit);
+          int shaded = Colormap.mix(matt, -1, 0.55 * fourth * fourth * fourth * fourth);
           pixels[row * viewport.width() + column] =
               Colormap.mix(pixels[row * viewport.width() + column], shaded, cover);
         }

@@ -35,19 +35,11 @@ import pfclab.storage.files.FileProblems;
 import pfclab.storage.files.InputFiles;
 
 /** Reads a saved run. Nothing in it is believed until its checksum has passed. */
-final class RunReader {
+record RunReader(Path file, CheckedZip zip) {
   private static final int MOST_TEXT_BYTES = 64 << 20;
 
   /** Where a zip file has its first entry's name. */
   private static final int FIRST_NAME_AT = 30;
-
-  private final Path file;
-  private final CheckedZip zip;
-
-  private RunReader(Path file, CheckedZip zip) {
-    this.file = file;
-    this.zip = zip;
-  }
 
   static boolean recognises(Path file) throws IOException {
     String head = InputFiles.head(file, 64);
@@ -139,11 +131,8 @@ final class RunReader {
       int format = json.getAsJsonObject().get("format").getAsInt();
       if (format > Manifest.FORMAT) {
         throw new BadInputException(
-            file
-                + ": is a saved run of format "
-                + format
-                + ", from a newer PFC Lab; this one reads format "
-                + Manifest.FORMAT);
+            "%s: is a saved run of format %s, from a newer PFC Lab; this one reads format %s"
+                .formatted(file, format, Manifest.FORMAT));
       }
       return Manifest.JSON.fromJson(json, Manifest.class);
     } catch (BadInputException newer) {
