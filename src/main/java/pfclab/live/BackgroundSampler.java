@@ -7,11 +7,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.replay.ProgressMonitor;
@@ -27,25 +24,29 @@ import pfclab.simulation.SolverFailure;
  */
 public final class BackgroundSampler<T> implements AutoCloseable {
   /**
-   * What to keep, of runs in one dimension.
+   * What to measure, and how often.
    *
-   * @param points it keeps between so many and twice as many, besides those that the screen passes
+   * @param dimension runs of any other dimension are not sampled
+   * @param points it keeps between this many samples and twice as many, plus those from the screen
+   * @param sampler is given the compared runs too, except when a gap in one dimension is filled
    */
   public record Plan<T>(int dimension, int points, Function<Snapshot, T> sampler) {}
 
+  private static final long REST_AFTER_A_FAILURE_MILLIS = 300;
+
   private final Plan<T> plan;
-  private final Supplier<Future<RenderWorker.Shown>> screen;
-  private final Function<List<Double>, Future<ReplaySource>> replays;
+  private final RenderWorker renderer;
+  private final SimulationWorker solver;
   private final Consumer<List<T>> onChange;
-  private final Consumer<Notice> notices;
-  private final Thread thread = new Thread(this::work, "pfclab-survey");
-  private final Semaphore news = new Semaphore(0);
+  private final Worker worker;
+  private final Runnable wake;
   private volatile @Nullable Scenario wanted;
 
   // The rest belongs to its thread.
 
   private final NavigableMap<Double, T> samples = new TreeMap<>();
-  private @Nullable Scenario known;
+  private List<Scenario> sampledRuns = List.of();
+  private boolean failed;
 
   /** The two consumers are called on its thread. */
   public BackgroundSampler(
@@ -55,49 +56,43 @@ public final class BackgroundSampler<T> implements AutoCloseable {
       Consumer<List<T>> onChange,
       Consumer<Notice> notices) {
     this.plan = plan;
-    screen = renderer::copyOfShown;
-    replays = solver::replay;
+    this.renderer = renderer;
+    this.solver = solver;
     this.onChange = onChange;
-    this.notices = notices;
-    thread.setDaemon(true);
-
-    thread.start();
+    worker = new Worker("sampler", Runnable::run, notices);
+    wake = worker.onDemand(this::work, "The run's past could not be filled in");
   }
 
   /** Says that the screen has moved on in this run, or with null that no chart needs it now. */
   public void follow(@Nullable Scenario scenario) {
     wanted = scenario;
     if (scenario != null) {
-      news.release();
+      wake.run();
     }
   }
 
-  private void work() {
-    try {
-      while (true) {
-        news.acquire();
-        news.drainPermits();
-        try {
-          fillGaps(lookAtTheScreen());
-        } catch (CancellationException | SolverFailure overtaken) {
-          // The next frame says what is wanted now, and the window reports a failing solver itself.
-        } catch (ExecutionException | RuntimeException | OutOfMemoryError fault) {
-          notices.accept(Notice.error("The run's past can no longer be filled in: " + fault));
-          return;
-        }
-      }
-    } catch (InterruptedException closing) {
-      Thread.currentThread().interrupt();
+  private void work() throws InterruptedException, ExecutionException {
+    if (failed) {
+      // A replay that fails at every frame would otherwise take a whole core.
+      Thread.sleep(REST_AFTER_A_FAILURE_MILLIS);
     }
+    failed = true;
+    try {
+      fillGaps(lookAtTheScreen());
+    } catch (CancellationException | SolverFailure overtaken) {
+      // The next frame says what is wanted now, and the window reports a failing solver itself.
+    }
+    failed = false;
   }
 
   private RunStatus lookAtTheScreen() throws InterruptedException, ExecutionException {
-    RenderWorker.Shown shown = screen.get().get();
+    RenderWorker.Shown shown = renderer.copyOfShown().get();
     RunStatus status = shown.status();
     Scenario scenario = status.scenario();
-    if (!scenario.equals(known)) {
-      samples.tailMap(known == null ? 0 : known.partsFrom(scenario), true).clear();
-      known = scenario;
+    List<Scenario> runs = status.opened().with(scenario).runs();
+    if (!runs.equals(sampledRuns)) {
+      samples.tailMap(partingTime(runs), true).clear();
+      sampledRuns = runs;
       onChange.accept(List.copyOf(samples.values()));
     }
     if (scenario.grid().dimension() != plan.dimension()
@@ -110,6 +105,16 @@ public final class BackgroundSampler<T> implements AutoCloseable {
       record(shown.snapshot());
     }
     return status;
+  }
+
+  /** The first time at which any of these runs differs from the one that was sampled. */
+  private double partingTime(List<Scenario> runs) {
+    return runs.size() != sampledRuns.size()
+        ? 0
+        : IntStream.range(0, runs.size())
+            .mapToDouble(run -> sampledRuns.get(run).partsFrom(runs.get(run)))
+            .min()
+            .orElseThrow();
   }
 
   /** A power of two, so that the points of a shorter run serve a longer one. */
@@ -142,18 +147,22 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     if (gaps.isEmpty()) {
       return;
     }
-    ReplaySource replay = replays.apply(gaps).get();
+    ReplaySource replay = solver.replay(gaps).get();
     Scenario scenario = status.scenario();
-    if (Double.isFinite(replay.document().scenario().partsFrom(scenario))) {
+    if (partingTime(replay.document().runs()) < Double.POSITIVE_INFINITY) {
       return;
     }
+    List<Scenario> replayed = sampledRuns;
     ReplaySampler sampler =
-        new ReplaySampler(replay.alone(), ProgressMonitor.silent(() -> !scenario.equals(wanted)));
+        new ReplaySampler(
+            plan.dimension() == 1 ? replay.alone() : replay,
+            ProgressMonitor.silent(() -> !scenario.equals(wanted)));
     Snapshot snapshot = new Snapshot(scenario.grid());
     for (double time : gaps) {
       sampler.capture(time, 0, snapshot);
       record(snapshot);
-      if (!lookAtTheScreen().scenario().equals(scenario)) {
+      lookAtTheScreen();
+      if (!sampledRuns.equals(replayed)) {
         return;
       }
     }
@@ -167,6 +176,6 @@ public final class BackgroundSampler<T> implements AutoCloseable {
   @Override
   public void close() {
     wanted = null;
-    thread.interrupt();
+    worker.close();
   }
 }

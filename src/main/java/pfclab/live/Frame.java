@@ -11,7 +11,7 @@ import pfclab.render.Viewport;
 /**
  * What the screen shows at one moment, with the status of that moment.
  *
- * @param pictures one for each run that is compared
+ * @param pictures one for each run that is compared, or none if drawing failed
  */
 public record Frame(
     List<Picture> pictures,

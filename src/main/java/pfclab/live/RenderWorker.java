@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Hint;
@@ -33,6 +33,8 @@ public final class RenderWorker implements AutoCloseable {
   /** A snapshot, and the status of the same moment. */
   public record Shown(Snapshot snapshot, RunStatus status) {}
 
+  private static final String FAILURE = "The picture could not be drawn";
+
   private record Request(Camera camera, ViewSettings view, List<LineSample> lineSamples) {}
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
@@ -40,7 +42,8 @@ public final class RenderWorker implements AutoCloseable {
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
   private final Queue<CompletableFuture<Shown>> copiesWanted = new ConcurrentLinkedQueue<>();
   private final Runnable onNews;
-  private final Thread thread = new Thread(this::work, "pfclab-render");
+  private final Worker worker;
+  private final Runnable wake;
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
@@ -50,26 +53,26 @@ public final class RenderWorker implements AutoCloseable {
   private final RunsRenderer renderer = new RunsRenderer();
   private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
   private int next;
+  private @Nullable Shown current;
+  private @Nullable Request drawn;
 
-  /**
-   * {@code onNews} is called on its thread when there is a frame to take, or another probed value.
-   */
-  public RenderWorker(Runnable onNews) {
+  /** Both are called on its thread: {@code onNews} when there is a new frame or probed value. */
+  public RenderWorker(Runnable onNews, Consumer<Notice> notices) {
     this.onNews = onNews;
-    thread.setDaemon(true);
-    thread.start();
+    worker = new Worker("render", Runnable::run, notices);
+    wake = worker.onDemand(this::work, FAILURE);
   }
 
   public void show(Camera camera, ViewSettings view, List<LineSample> lineSamples) {
     request = new Request(camera, view, lineSamples);
-    LockSupport.unpark(thread);
+    wake.run();
   }
 
   /** The newest frame, if there is one that has not been taken. */
   public Optional<Frame> takeFrame() {
     Frame frame = finished.getAndSet(null);
     if (frame != null) {
-      LockSupport.unpark(thread);
+      wake.run();
     }
     return Optional.ofNullable(frame);
   }
@@ -77,7 +80,7 @@ public final class RenderWorker implements AutoCloseable {
   /** Asks for the density at a place, or at none, from now on. */
   public void probe(@Nullable Point place) {
     probe = place;
-    LockSupport.unpark(thread);
+    wake.run();
   }
 
   /** The density at the probe, or NaN if it is not known. */
@@ -85,11 +88,14 @@ public final class RenderWorker implements AutoCloseable {
     return probed;
   }
 
-  /** A copy of what was drawn last. */
+  /** A copy of what was drawn last. Closing cancels it. */
   public Future<Shown> copyOfShown() {
     CompletableFuture<Shown> copy = new CompletableFuture<>();
     copiesWanted.add(copy);
-    LockSupport.unpark(thread);
+    wake.run();
+    if (closed) {
+      copy.cancel(false);
+    }
     return copy;
   }
 
@@ -106,51 +112,71 @@ public final class RenderWorker implements AutoCloseable {
 
   void offer(Snapshot snapshot, RunStatus status) {
     offered.set(new Shown(snapshot, status));
-    LockSupport.unpark(thread);
+    wake.run();
   }
 
   @Override
   public void close() {
     closed = true;
-    LockSupport.unpark(thread);
+    worker.close();
+    copiesWanted.forEach(copy -> copy.cancel(false));
   }
 
   private void work() {
-    Shown current = null;
-    Request drawn = null;
-    while (!closed) {
-      Shown newer = finished.get() == null ? offered.getAndSet(null) : null;
-      if (newer != null) {
-        spare.set(current == null ? null : current.snapshot());
-        current = newer;
-        drawn = null;
-      }
-      Request wanted = request;
-      if (current != null && finished.get() == null && !wanted.equals(drawn)) {
-        finished.set(draw(current, wanted));
-        drawn = wanted;
-        onNews.run();
-      }
-      while (current != null && !copiesWanted.isEmpty()) {
-        copiesWanted.remove().complete(new Shown(current.snapshot().copy(), current.status()));
-      }
-      Point place = probe;
-      double value =
-          current == null || place == null
-              ? Double.NaN
-              : current.snapshot().valueAt(place.x(), place.y(), place.z());
-      if (Double.compare(value, probed) != 0) {
-        probed = value;
-        onNews.run();
-      }
-      LockSupport.park(this);
+    Shown newer = finished.get() == null ? offered.getAndSet(null) : null;
+    if (newer != null) {
+      spare.set(current == null ? null : current.snapshot());
+      current = newer;
+      drawn = null;
+    }
+    Shown shown = current;
+    if (shown == null) {
+      return;
+    }
+    Request wanted = request;
+    if (finished.get() == null && !wanted.equals(drawn)) {
+      drawn = wanted;
+      finished.set(drawOrLeaveBlank(shown, wanted));
+      onNews.run();
+    }
+    while (!copiesWanted.isEmpty()) {
+      // This passes a failure to copy on to whoever is waiting for the copy.
+      Future<Shown> unused =
+          copiesWanted
+              .remove()
+              .completeAsync(
+                  () -> new Shown(shown.snapshot().copy(), shown.status()), Runnable::run);
+    }
+    Point place = probe;
+    double value =
+        place == null ? Double.NaN : shown.snapshot().valueAt(place.x(), place.y(), place.z());
+    if (Double.compare(value, probed) != 0) {
+      probed = value;
+      onNews.run();
     }
   }
 
-  private Frame draw(Shown shown, Request wanted) {
+  /** The controls and the charts need the status, even if the picture cannot be drawn. */
+  private Frame drawOrLeaveBlank(Shown shown, Request wanted) {
+    Viewport viewport = wanted.camera().viewport(shown.snapshot().grid());
+    try {
+      return draw(shown, wanted, viewport);
+    } catch (RuntimeException | Error failure) {
+      worker.failures().reportRecurring(FAILURE, failure);
+      return new Frame(
+          List.of(),
+          viewport,
+          wanted.view(),
+          new ColorRange.Fixed(-1, 1),
+          Optional.empty(),
+          shown.status());
+    }
+  }
+
+  private Frame draw(Shown shown, Request wanted, Viewport viewport) {
     Snapshot snapshot = shown.snapshot();
     RunStatus status = shown.status();
-    Viewport viewport = wanted.camera().viewport(snapshot.grid());
+
     SpaceTime past =
         new SpaceTime(
             wanted.lineSamples(),

@@ -2,6 +2,7 @@ package pfclab.live;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -131,7 +132,7 @@ public final class SimulationWorker implements AutoCloseable {
   }
 
   /** The field at the time on screen, once the solver is there. */
-  public Future<Field> field() {
+  public CompletableFuture<Field> field() {
     return loop.askOnArrival(live -> live.playhead().simulation().fieldAt(live.playhead().shown()));
   }
 

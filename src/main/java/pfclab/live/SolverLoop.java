@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,8 +15,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.InvalidValueException;
@@ -46,7 +43,8 @@ final class SolverLoop implements AutoCloseable {
   private final AtomicInteger interruptsWaiting = new AtomicInteger();
   private final RenderWorker renderer;
   private final Consumer<Notice> notices;
-  private final Thread thread = new Thread(this::work, "pfclab-solver");
+  private final Worker worker;
+  private final Runnable askForTurn;
   private volatile boolean closed;
 
   // The rest belongs to the worker's thread.
@@ -73,8 +71,9 @@ final class SolverLoop implements AutoCloseable {
                     budget,
                     new Execution(
                         Execution.AUTOMATIC, () -> closed || interruptsWaiting.get() > 0)));
-    thread.setDaemon(true);
-    thread.start();
+    worker = new Worker("solver", Runnable::run, notices);
+    askForTurn = worker.onDemand(this::turn, "The solver was held up");
+    askForTurn.run();
   }
 
   long commandsSent() {
@@ -84,7 +83,7 @@ final class SolverLoop implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    thread.interrupt();
+    worker.close();
   }
 
   // These five are for commands, which run on its thread.
@@ -112,36 +111,33 @@ final class SolverLoop implements AutoCloseable {
     restUntil = System.nanoTime() + REST_NANOS;
   }
 
-  <T> Future<T> ask(Function<LiveRun, T> question) {
-    FutureTask<T> task = new FutureTask<>(() -> question.apply(openRun()));
-    send(task);
-    return task;
+  <T> CompletableFuture<T> ask(Function<LiveRun, T> question) {
+    return CompletableFuture.supplyAsync(() -> question.apply(openRun()), this::send);
   }
 
   /**
    * Answers once the solver is at the time on screen. It fails if that time or its run changes
    * first.
    */
-  <T> Future<T> askOnArrival(Function<LiveRun, T> question) {
+  <T> CompletableFuture<T> askOnArrival(Function<LiveRun, T> question) {
     AtomicReference<List<Object>> asked = new AtomicReference<>(List.of());
-    FutureTask<T> task =
-        new FutureTask<>(
-            () -> {
-              if (!onScreen().equals(asked.get())) {
-                throw new BadInputException(
-                    "Nothing was done: the window left that moment before it was computed.");
-              }
-              return question.apply(openRun());
-            });
-    send(
+    return CompletableFuture.supplyAsync(
         () -> {
-          onceArrived.add(task);
-          asked.set(onScreen());
-          if (!openRun().playhead().isSeeking()) {
-            onceArrived.removeLast().run();
+          if (!onScreen().equals(asked.get())) {
+            throw new BadInputException(
+                "Nothing was done: the window left that moment before it was computed.");
           }
-        });
-    return task;
+          return question.apply(openRun());
+        },
+        answer ->
+            send(
+                () -> {
+                  onceArrived.add(answer);
+                  asked.set(onScreen());
+                  if (!openRun().playhead().isSeeking()) {
+                    onceArrived.removeLast().run();
+                  }
+                }));
   }
 
   private List<Object> onScreen() {
@@ -179,28 +175,24 @@ final class SolverLoop implements AutoCloseable {
     commands.add(command);
   }
 
-  private void work() {
-    try {
-      while (!closed) {
-        Runnable command = nextCommand();
-        // Only those waiting now, so that a stream of commands cannot starve the run.
-        for (int waiting = commands.size();
-            command != null;
-            command = waiting-- > 0 ? commands.poll() : null) {
-          guarded(command);
-          commandsDone++;
-        }
-        LiveRun live = run;
-        if (live != null) {
-          guarded(() -> solve(live));
-          publish(live);
-        } else {
-          unpublished = false;
-          playing = false;
-        }
-      }
-    } catch (InterruptedException closing) {
-      Thread.currentThread().interrupt();
+  private void turn() throws InterruptedException {
+    // Asked for first, so that the loop goes on however this turn ends.
+    askForTurn.run();
+    Runnable command = nextCommand();
+    // Only those waiting now, so that a stream of commands cannot starve the run.
+    for (int waiting = commands.size();
+        command != null;
+        command = waiting-- > 0 ? commands.poll() : null) {
+      guarded(command);
+      commandsDone++;
+    }
+    LiveRun live = run;
+    if (live != null) {
+      guarded(() -> solve(live));
+      publish(live);
+    } else {
+      unpublished = false;
+      playing = false;
     }
   }
 
@@ -284,15 +276,16 @@ final class SolverLoop implements AutoCloseable {
       stop("Paused on the last good state. " + failure.getMessage());
     } catch (OutOfMemoryError full) {
       stop("There is not enough memory to go on. Try a grid with fewer points.");
-    } catch (RuntimeException fault) {
-      Logger.getLogger(SimulationWorker.class.getName()).log(Level.SEVERE, "Internal error", fault);
-      stop("Paused by an internal error: " + fault);
+    } catch (RuntimeException | Error fault) {
+      stop(Failures.explain("The run was paused", fault));
     }
   }
 
   private void stop(String reason) {
     playing = false;
     seeking = false;
+    // Publish at once. Waiting for the renderer would repeat the failure at every turn.
+    interrupted = true;
     notices.accept(Notice.error(reason));
   }
 

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import pfclab.live.Notice;
+import pfclab.live.Failures;
+import pfclab.live.Worker;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.GrowthChart;
@@ -24,7 +24,6 @@ import pfclab.storage.session.ErrorLog;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
-import pfclab.ui.state.Background;
 import pfclab.ui.state.Notices;
 
 /** Starts JavaFX and shows the window. */
@@ -44,19 +43,20 @@ public final class LabWindow {
   }
 
   private final String display = Objects.requireNonNullElse(System.getenv("DISPLAY"), "");
-  private final FutureTask<Boolean> toolkit = new FutureTask<>(this::startToolkit);
+  private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
 
   /** The toolkit starts at once, while the caller reads what to show. */
   public LabWindow() {
-    Background.daemon("pfclab-toolkit").newThread(toolkit).start();
+    Worker starter = new Worker("toolkit", Runnable::run, notice -> {});
+    starter.run(this::startToolkit, toolkit::complete, toolkit::completeExceptionally);
+    starter.finish(0);
   }
 
   public void showUntilClosed(Source source, MemoryBudget budget, boolean present)
       throws Unavailable, InterruptedException {
     UserFolders folders = UserFolders.ofThisUser();
     WindowSettings settings = WindowSettings.read(folders);
-    ErrorLog log = new ErrorLog(folders);
-    log.install();
+    new ErrorLog(folders).install();
     awaitToolkit();
     // On Ctrl-C, JavaFX stops its renderer under the running window, and prints what that causes.
     Runtime.getRuntime()
@@ -75,7 +75,7 @@ public final class LabWindow {
             if (present) {
               window.present();
             }
-            reportFaults(window.lab().notices(), log);
+            reportFaults(window.lab().notices());
             stage.setOnHidden(
                 event -> {
                   window.close();
@@ -93,20 +93,10 @@ public final class LabWindow {
     }
   }
 
-  private static void reportFaults(Notices notices, ErrorLog log) {
+  private static void reportFaults(Notices notices) {
+    Failures failures = new Failures(notices::post, System::nanoTime);
     Thread.setDefaultUncaughtExceptionHandler(
-        (thread, fault) -> {
-          Logger.getLogger(LabWindow.class.getName()).log(Level.SEVERE, "Internal error", fault);
-          Platform.runLater(
-              () ->
-                  notices.tell(
-                      Notice.error(
-                          "An internal error occurred: "
-                              + fault
-                              + ". The details are in "
-                              + log.file()
-                              + ".")));
-        });
+        (thread, fault) -> failures.reportRecurring("Something was left undone", fault));
   }
 
   /** The first chart loads typefaces and many classes, which would hold up the first frame. */

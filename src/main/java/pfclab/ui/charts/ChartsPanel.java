@@ -2,8 +2,6 @@ package pfclab.ui.charts;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -19,15 +17,14 @@ import org.controlsfx.control.PopOver;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Series;
 import pfclab.live.Frame;
-import pfclab.live.Notice;
 import pfclab.live.RunStatus;
+import pfclab.live.Worker;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Background;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.SideTab;
 import pfclab.ui.state.TimelineViewModel;
@@ -48,8 +45,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
       new SimpleObjectProperty<>(ChartOptions.DEFAULT);
   private final ChartStack stack;
   private final PauseTransition rest = new PauseTransition(BETWEEN_REDRAWS);
-  private final ExecutorService builder =
-      Executors.newSingleThreadExecutor(Background.daemon("pfclab-charts"));
+  private final Worker builder;
   private final BooleanBinding ofTheCrystal;
   private boolean stale;
   private boolean busy;
@@ -57,6 +53,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   public ChartsPanel(RunViewModel lab, TimelineViewModel timeline, Appearance appearance) {
     this.lab = lab;
     this.appearance = appearance;
+    builder = lab.notices().newWorker("charts");
     setId("charts");
     ofTheCrystal = appearance.sideTab().isEqualTo(SideTab.CRYSTAL);
     stack = new ChartStack(timeline::goTo);
@@ -128,7 +125,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
 
   private void rebuildIfStale() {
     Optional<RunStatus> status = lab.status();
-    if (!stale || busy || !isVisible() || status.isEmpty() || builder.isShutdown()) {
+    if (!stale || busy || !isVisible() || status.isEmpty()) {
       return;
     }
     stale = false;
@@ -140,8 +137,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         ofTheCrystal.get() ? Series.ofTheFieldIn(Series.Use.CHARTS) : chosen.kinds();
     Curves curves = status.get().curves().with(lab.stats().latest().get());
     ChartStyle style = appearance.style().getValue();
-    Background.run(
-        builder,
+    builder.run(
         () -> new HistoryCharts(curves, status.get().scenario(), chosen, kinds, style),
         charts -> {
           rest.playFromStart();
@@ -149,13 +145,13 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         },
         failure -> {
           rest.playFromStart();
-          lab.notices().tell(Notice.error("The charts could not be drawn: " + failure));
+          builder.failures().reportRecurring("The charts could not be drawn", failure);
         });
   }
 
   @Override
   public void close() {
     rest.stop();
-    builder.shutdownNow();
+    builder.close();
   }
 }

@@ -2,7 +2,6 @@ package pfclab.ui.controls;
 
 import java.awt.image.BufferedImage;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -16,10 +15,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
-import pfclab.live.Notice;
 import pfclab.render.ChartStyle;
-import pfclab.ui.state.Background;
-import pfclab.ui.state.Failures;
 import pfclab.ui.state.RunViewModel;
 
 /**
@@ -95,23 +91,20 @@ public final class DrawnImage extends Pane {
             new Room(
                 (int) (scale * getWidth()), (int) (scale * getHeight()), scale, outdated::get));
     busy.set(true);
-    Background.run(
-        lab.painter(),
-        () -> Images.toFx(drawing.call()),
-        image -> {
-          view.setImage(image);
-          view.setFitWidth(image.getWidth() / scale);
-          view.setFitHeight(image.getHeight() / scale);
-          requestLayout();
-          rest.playFromStart();
-        },
-        failure -> {
-          if (!(failure instanceof CancellationException)) {
-            lab.notices()
-                .tell(Notice.error(Failures.describe("A picture could not be drawn", failure)));
-          }
-          rest.playFromStart();
-        });
+    lab.painter()
+        .run(
+            () -> Images.toFx(drawing.call()),
+            image -> {
+              view.setImage(image);
+              view.setFitWidth(image.getWidth() / scale);
+              view.setFitHeight(image.getHeight() / scale);
+              requestLayout();
+              rest.playFromStart();
+            },
+            failure -> {
+              lab.painter().failures().reportRecurring("A picture could not be drawn", failure);
+              rest.playFromStart();
+            });
   }
 
   public ReadOnlyBooleanProperty busy() {

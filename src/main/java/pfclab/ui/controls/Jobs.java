@@ -2,10 +2,6 @@ package pfclab.ui.controls;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
@@ -15,16 +11,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import pfclab.live.Notice;
+import pfclab.live.Worker;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.TimeLeft;
 import pfclab.text.Spelling;
-import pfclab.ui.state.Background;
-import pfclab.ui.state.Failures;
 import pfclab.ui.state.Notices;
 
 /** Runs long work in the background, and shows a line of progress for each. */
 public final class Jobs extends VBox implements AutoCloseable {
-  /** Work that a watcher follows. */
+  /** Work that reports its progress, and can be cancelled. */
   public interface Work<T> {
     T run(ProgressMonitor monitor) throws Exception;
   }
@@ -37,7 +32,7 @@ public final class Jobs extends VBox implements AutoCloseable {
   }
 
   private final Notices notices;
-  private final Map<Lane, ExecutorService> lanes = new EnumMap<>(Lane.class);
+  private final Map<Lane, Worker> lanes = new EnumMap<>(Lane.class);
   private volatile boolean closed;
 
   public Jobs(Notices notices) {
@@ -62,12 +57,8 @@ public final class Jobs extends VBox implements AutoCloseable {
   public <T> void start(String name, Lane lane, Work<T> work, Consumer<T> onResult) {
     JobLine line = new JobLine(name);
     getChildren().add(line);
-    Background.run(
-        lanes.computeIfAbsent(
-            lane,
-            idle ->
-                Executors.newSingleThreadExecutor(
-                    Background.daemon("pfclab-" + Spelling.of(idle)))),
+    Worker worker = lanes.computeIfAbsent(lane, idle -> notices.newWorker(Spelling.of(idle)));
+    worker.run(
         () -> work.run(line),
         result -> {
           getChildren().remove(line);
@@ -75,9 +66,7 @@ public final class Jobs extends VBox implements AutoCloseable {
         },
         failure -> {
           getChildren().remove(line);
-          if (!(failure instanceof CancellationException)) {
-            notices.tell(Notice.error(Failures.describe(name + " could not be made", failure)));
-          }
+          worker.failures().report(name + " could not be made", failure);
         });
   }
 
@@ -85,14 +74,7 @@ public final class Jobs extends VBox implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    for (ExecutorService thread : lanes.values()) {
-      thread.shutdown();
-      try {
-        thread.awaitTermination(10, TimeUnit.SECONDS);
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
+    lanes.values().forEach(worker -> worker.finish(10));
   }
 
   private final class JobLine extends HBox implements ProgressMonitor {

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import pfclab.live.Failures;
 import pfclab.live.Notice;
 import pfclab.movie.Export;
 import pfclab.movie.Still;
@@ -21,7 +22,6 @@ import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.Choosers;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Failures;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.Recording;
 import pfclab.ui.state.RunViewModel;
@@ -197,7 +197,7 @@ public final class ExportController {
             lab.notices().tell(Notice.information("The picture is on the clipboard."));
           });
     } catch (InvalidValueException refused) {
-      lab.notices().tell(Notice.warning(Failures.describe("The picture was not copied", refused)));
+      lab.notices().tell(Notice.warning(Failures.explain("The picture was not copied", refused)));
     }
   }
 

@@ -2,18 +2,17 @@ package pfclab.ui.files;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import pfclab.live.Failures;
 import pfclab.live.Notice;
 import pfclab.live.RunStatus;
+import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.session.Autosaves;
-import pfclab.ui.state.Background;
-import pfclab.ui.state.Failures;
 import pfclab.ui.state.RunViewModel;
 
 /** Saves the run by itself, soon after each edit and now and then while it plays. */
@@ -25,12 +24,12 @@ final class Autosaver {
   private static final double THRIFT = 20;
 
   private final RunViewModel lab;
-  private final FileWorker disk;
+  private final Worker disk;
   private final Autosaves autosaves;
 
   /** Not an animation, which would keep the screen's pulses going in a paused window. */
-  private final ScheduledExecutorService ticks =
-      Executors.newSingleThreadScheduledExecutor(Background.daemon("pfclab-autosave"));
+  private final Executor nextTick =
+      CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS, Platform::runLater);
 
   private Scenario savedScenario;
   private double savedTime;
@@ -39,25 +38,27 @@ final class Autosaver {
   private double lastSaveSeconds;
   private boolean saving;
   private boolean warned;
+  private boolean closed;
 
-  Autosaver(RunViewModel lab, FileWorker disk, Autosaves autosaves) {
+  Autosaver(RunViewModel lab, Worker disk, Autosaves autosaves) {
     this.lab = lab;
     this.disk = disk;
     this.autosaves = autosaves;
     savedScenario = lab.scenario().get();
-    Future<?> unused =
-        ticks.scheduleWithFixedDelay(
-            () -> Platform.runLater(() -> lab.status().filter(this::isDue).ifPresent(this::save)),
-            500,
-            500,
-            TimeUnit.MILLISECONDS);
+    nextTick.execute(this::tick);
+  }
+
+  private void tick() {
+    if (!closed) {
+      nextTick.execute(this::tick);
+      lab.status().filter(this::isDue).ifPresent(this::save);
+    }
   }
 
   private boolean isDue(RunStatus status) {
     double waited = (System.nanoTime() - lastSave) * 1e-9;
     boolean edited = !status.scenario().equals(savedScenario);
     return !saving
-        && !ticks.isShutdown()
         && waited > THRIFT * lastSaveSeconds
         && (edited
             ? waited > SECONDS_AFTER_AN_EDIT
@@ -88,7 +89,7 @@ final class Autosaver {
             lab.notices()
                 .tell(
                     Notice.warning(
-                        Failures.describe("Autosave is not working", failure)
+                        Failures.explain("Autosave is not working", failure)
                             + " Save the run yourself to keep it."));
           }
         });
@@ -102,7 +103,7 @@ final class Autosaver {
 
   /** Keeps the run as it is at the close, unless nothing was ever done in this window. */
   void close() {
-    ticks.shutdownNow();
+    closed = true;
     Optional<Callable<StagedFile.Content>> run =
         lab.status()
             .filter(
@@ -121,6 +122,6 @@ final class Autosaver {
           return true;
         },
         saved -> {},
-        failure -> {});
+        "The run could not be autosaved");
   }
 }

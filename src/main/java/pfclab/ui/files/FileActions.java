@@ -15,6 +15,7 @@ import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import pfclab.document.Document;
 import pfclab.live.Notice;
+import pfclab.live.Worker;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
@@ -34,7 +35,7 @@ import pfclab.ui.state.RunViewModel;
 public final class FileActions implements AutoCloseable {
   private final RunViewModel lab;
   private final UserFolders folders;
-  private final FileWorker disk;
+  private final Worker disk;
   private final Choosers choosers;
   private final RunName name;
   private final Saving saving;
@@ -47,7 +48,7 @@ public final class FileActions implements AutoCloseable {
   public FileActions(RunViewModel lab, Window owner, Jobs jobs, UserFolders folders) {
     this.folders = folders;
     this.lab = lab;
-    disk = new FileWorker(lab.notices());
+    disk = lab.notices().newWorker("files");
     choosers = new Choosers(owner);
     name = new RunName(lab);
     saving = new Saving(lab, disk, jobs, choosers, name, this::noteRecent);
@@ -199,6 +200,6 @@ public final class FileActions implements AutoCloseable {
   @Override
   public void close() {
     autosaver.close();
-    disk.close();
+    disk.finish(60);
   }
 }

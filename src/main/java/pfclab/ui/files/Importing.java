@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import pfclab.document.Document;
 import pfclab.live.Notice;
+import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
 import pfclab.storage.fields.FieldImport;
 import pfclab.storage.fields.FieldReader;
@@ -20,10 +21,10 @@ import pfclab.ui.state.RunViewModel;
 /** Starts a run from a field in a file, and asks in the notice bar about whatever is unclear. */
 public final class Importing {
   private final RunViewModel lab;
-  private final FileWorker disk;
+  private final Worker disk;
   private final Choosers choosers;
 
-  Importing(RunViewModel lab, FileWorker disk, Choosers choosers) {
+  Importing(RunViewModel lab, Worker disk, Choosers choosers) {
     this.lab = lab;
     this.disk = disk;
     this.choosers = choosers;
@@ -61,7 +62,7 @@ public final class Importing {
                         .map(name -> new Notices.Choice(name, () -> read(file, Optional.of(name))))
                         .toArray(Notices.Choice[]::new));
           } else {
-            disk.report(failed(file), failure);
+            disk.failures().report(failed(file), failure);
           }
         });
   }

@@ -4,11 +4,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.experiments.CrystalTable;
+import pfclab.live.Worker;
 import pfclab.replay.ReplaySource;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
@@ -30,7 +32,7 @@ public final class Saving {
   }
 
   private final RunViewModel lab;
-  private final FileWorker disk;
+  private final Worker disk;
   private final Jobs jobs;
   private final Choosers choosers;
   private final RunName name;
@@ -39,7 +41,7 @@ public final class Saving {
   /** {@code onOpenable} hears of each new file that the window could open again. */
   Saving(
       RunViewModel lab,
-      FileWorker disk,
+      Worker disk,
       Jobs jobs,
       Choosers choosers,
       RunName name,
@@ -100,16 +102,17 @@ public final class Saving {
     write(chosen, "toml", file -> ScenarioWriter.save(document.get().with(view), file), onOpenable);
   }
 
+  /** The file thread is not asked until a seek has ended, so that it stays free for other files. */
   public void exportField(FieldFormat format, Path chosen) {
-    Future<Field> future = lab.worker().field();
-    write(
-        chosen,
-        Spelling.of(format),
+    CompletableFuture<Field> answer = lab.worker().field();
+    Writing writing =
         file -> {
-          Field field = future.get();
+          Field field = answer.get();
           StagedFile.replace(file, output -> format.write(field, output));
-        },
-        file -> {});
+        };
+    Future<Field> unused =
+        answer.whenComplete(
+            (field, failure) -> write(chosen, Spelling.of(format), writing, file -> {}));
   }
 
   public void exportHistory(Path chosen) {

@@ -98,7 +98,7 @@ public final class HeatmapView extends Pane {
     int caption = runs > 1 ? (int) (2.8 * em) : 0;
     TileLayout shape =
         TileLayout.of(
-            runs,
+            Math.max(1, runs),
             (int) margin,
             caption,
             roomWidth,
@@ -135,6 +135,7 @@ public final class HeatmapView extends Pane {
       captions.get(run).setVisible(run < runs && runs > 1);
       captions.get(run).resizeRelocate(x, y + each.height(), each.width(), caption);
     }
+    legend.setVisible(runs > 0);
     legend.setWidth(Legend.WIDTH_IN_EMS * em);
     legend.setHeight(
         Math.max(0, Math.min(roomHeight, Math.max(height, (runs > 1 ? 24 : 14) * em))));

@@ -3,10 +3,12 @@ package pfclab.ui.state;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import pfclab.live.Notice;
+import pfclab.live.Worker;
 
 /** The view model of the notice bar. */
 public final class Notices {
@@ -27,6 +29,16 @@ public final class Notices {
     // The same news twice is still news.
     dismiss();
     shown.set(Optional.of(new Shown(notice, List.of(choices))));
+  }
+
+  /** As {@link #tell}, from any thread. */
+  public void post(Notice notice) {
+    Platform.runLater(() -> tell(notice));
+  }
+
+  /** Starts a worker whose results come back on the FX thread, and whose failures show here. */
+  public Worker newWorker(String name) {
+    return new Worker(name, Platform::runLater, this::tell);
   }
 
   public void tellSaved(Path file) {

@@ -9,14 +9,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -39,6 +33,7 @@ import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
+import pfclab.live.Worker;
 import pfclab.render.field.LineSample;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
@@ -52,20 +47,13 @@ import pfclab.storage.runs.Source;
 
 /** The window's view model of the run: what is on screen, and the door for every command. */
 public final class RunViewModel implements AutoCloseable {
+  private final Notices notices = new Notices();
   private final FrameTimer timer = new FrameTimer(this::pulse);
-  private final RenderWorker renderer = new RenderWorker(timer::wake);
+  private final RenderWorker renderer = new RenderWorker(timer::wake, notices::post);
   private final SimulationWorker worker;
   private final Samples<CrystalStats> stats;
   private final Samples<LineSample> lineSamples;
-  private final ExecutorService painter =
-      new ThreadPoolExecutor(
-          1,
-          1,
-          0,
-          TimeUnit.SECONDS,
-          new LinkedBlockingQueue<>(),
-          Background.daemon("pfclab-painter"),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final Worker painter = notices.newWorker("painter");
   private final MemoryBudget budget;
   private final ObjectProperty<Document> document;
   private final ObjectProperty<Scenario> scenario;
@@ -73,7 +61,7 @@ public final class RunViewModel implements AutoCloseable {
   private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
   private final ObjectProperty<Optional<Frame>> frame =
       new SimpleObjectProperty<>(Optional.empty());
-  private final Notices notices = new Notices();
+
   private final ObjectProperty<Optional<Point>> pointer =
       new SimpleObjectProperty<>(Optional.empty());
   private final DoubleProperty densityAtPointer = new SimpleDoubleProperty(Double.NaN);
@@ -98,9 +86,7 @@ public final class RunViewModel implements AutoCloseable {
                     parameter,
                     new SimpleDoubleProperty(
                         first.scenario().settings().values().getOrDefault(parameter, 0.0))));
-    worker =
-        new SimulationWorker(
-            source, budget, renderer, message -> Platform.runLater(() -> notices.tell(message)));
+    worker = new SimulationWorker(source, budget, renderer, notices::post);
     stats =
         new Samples<>(this, renderer, new BackgroundSampler.Plan<>(2, 80, new Analyser()::stats));
     lineSamples =
@@ -246,7 +232,7 @@ public final class RunViewModel implements AutoCloseable {
   }
 
   /** The thread that draws the panels' pictures. */
-  public Executor painter() {
+  public Worker painter() {
     return painter;
   }
 
@@ -333,7 +319,7 @@ public final class RunViewModel implements AutoCloseable {
     timer.close();
     stats.close();
     lineSamples.close();
-    painter.shutdownNow();
+    painter.close();
     worker.close();
     renderer.close();
   }

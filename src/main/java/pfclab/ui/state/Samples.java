@@ -28,7 +28,7 @@ public final class Samples<T> implements AutoCloseable {
             renderer,
             lab.worker(),
             all -> Platform.runLater(() -> latest.set(all)),
-            notice -> Platform.runLater(() -> lab.notices().tell(notice)));
+            lab.notices()::post);
     lab.frame().subscribe((before, after) -> follow());
   }
 
