@@ -91,11 +91,12 @@ record Arrangement(
     // The heading lines up with the field, unless that would give it another line.
     Heading narrow = new Heading(layout, readings, Heading.Form.COMPACT, page.getMaxX() - field.x);
     boolean aligned = layout.charts().isEmpty() && narrow.room() <= heading.room();
+    int left = aligned ? field.x : page.x;
     return new Arrangement(
         fields,
         field,
         aligned ? narrow : heading,
-        new Rectangle(aligned ? field.x : page.x, top, page.width, heading.room()),
+        new Rectangle(left, top, page.x + page.width - left, heading.room()),
         new Rectangle(page.x, field.y + field.height + gap, page.width, chartHeight));
   }
 

@@ -1,0 +1,55 @@
+package pfclab.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.document.ViewSettings;
+
+class ColormapTest {
+  @Test
+  void viridisHasItsPublishedEndsAndHoldsThemBeyondTheRange() {
+    Colormap viridis = new Colormap(ViewSettings.Palette.VIRIDIS, false);
+    assertThat(List.of(viridis.argb(-5), viridis.argb(0), viridis.argb(1), viridis.argb(5)))
+        .containsExactly(0xFF440154, 0xFF440154, 0xFFFDE725, 0xFFFDE725);
+  }
+
+  @Test
+  void everyPaletteIsOpaqueAndReversesEndForEnd() {
+    for (ViewSettings.Palette palette : ViewSettings.Palette.values()) {
+      Colormap forwards = new Colormap(palette, false);
+      Colormap backwards = new Colormap(palette, true);
+      for (float fraction : new float[] {0, 0.1234f, 0.4321f, 1}) {
+        assertThat(forwards.argb(fraction) >>> 24).isEqualTo(255);
+        assertThat(backwards.argb(1 - fraction)).isEqualTo(forwards.argb(fraction));
+      }
+    }
+  }
+
+  @Test
+  void anglesSixtyDegreesApartHaveNearlyOneColour() {
+    Colormap wheel =
+        Colormap.of(
+            ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.ORIENTATION), Fixtures.square(8));
+    assertThat(new Color(wheel.ofAngle(-30)).getRGBColorComponents(null))
+        .containsExactly(new Color(wheel.ofAngle(30)).getRGBColorComponents(null), within(0.03f));
+    assertThat(wheel.ofAngle(0)).isNotEqualTo(wheel.ofAngle(30));
+  }
+
+  @Test
+  void onlyTheDensityIsReversed() {
+    ViewSettings reversed = ViewSettings.DEFAULT.withColors(ViewSettings.Palette.VIRIDIS, true);
+    assertThat(Colormap.of(reversed, Fixtures.square(8)).argb(0)).isEqualTo(0xFFFDE725);
+    assertThat(
+            Colormap.of(reversed.withLayer(ViewSettings.Layer.ENERGY), Fixtures.square(8)).argb(0))
+        .isEqualTo(0xFF440154);
+  }
+
+  @Test
+  void mixingTakesEachChannelOnItsOwn() {
+    assertThat(Colormap.mix(0x00FF10, 0x80FF00, 0.25)).isEqualTo(0xFF20FF0C);
+  }
+}

@@ -1,0 +1,68 @@
+package pfclab.render.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
+import pfclab.analysis.Crystal;
+import pfclab.analysis.Place;
+import pfclab.document.ViewSettings;
+import pfclab.model.Phase;
+import pfclab.render.Colormap;
+import pfclab.render.Viewport;
+import pfclab.spectral.Grid;
+
+class MarksTest {
+  private static final Grid GRID = Fixtures.square(50);
+  private static final Colormap GREY = new Colormap(ViewSettings.Palette.GREY, false);
+
+  private final int[] pixels = new int[200 * 200];
+
+  private void paint(ViewSettings view, List<Crystal.Dislocation> pairs, Crystal.Atom... atoms) {
+    new Marks(GRID, Viewport.whole(GRID, 200, 200), view)
+        .paint(new Crystal(Phase.LIQUID, 1, 7, List.of(atoms), pairs, List.of()), GREY, pixels);
+  }
+
+  private int at(double x, double y) {
+    return pixels[(int) (200 - 4 * y) * 200 + (int) (4 * x)];
+  }
+
+  @Test
+  void anAtomAtACornerShowsAtAllFourInTheColourOfItsAngle() {
+    paint(
+        ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.ATOMS),
+        List.of(),
+        new Crystal.Atom(new Place(0, 0), 15, 0));
+    assertThat(List.of(at(1, 1), at(49, 1), at(1, 49), at(49, 49))).containsOnly(GREY.argb(0.75f));
+    double radius = 4 * 0.4 * 4 * Math.PI / Math.sqrt(3);
+    assertThat(IntStream.of(pixels).map(pixel -> pixel >>> 24).sum() / 255.0)
+        .isCloseTo(Math.PI * radius * radius, within(5.0));
+  }
+
+  @Test
+  void defectsHaveTheirColoursAndTheArrowPointsAlongTheBurgersVector() {
+    Place five = new Place(20, 20);
+    Place seven = new Place(28, 20);
+    paint(
+        ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS),
+        List.of(new Crystal.Dislocation(five, seven, new Place(0, 7))),
+        new Crystal.Atom(five, 0, -1),
+        new Crystal.Atom(seven, 0, 1),
+        new Crystal.Atom(new Place(40, 10), 0, 0));
+    assertThat(List.of(at(20, 20), at(28, 20), at(40, 10), at(24, 26), at(24, 14)))
+        .containsExactly(
+            Marks.FIVE.getRGB(), Marks.SEVEN.getRGB(), Marks.PLAIN.getRGB(), Marks.INK.getRGB(), 0);
+  }
+
+  @Test
+  void anOverlayOfDefectsLeavesOrdinaryAtomsUnmarked() {
+    Crystal.Atom atom = new Crystal.Atom(new Place(10, 10), 0, 0);
+    paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS), List.of(), atom);
+    assertThat(pixels).containsOnly(0);
+    paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.BOTH), List.of(), atom);
+    assertThat(at(10, 10)).isEqualTo(Marks.INK.getRGB());
+  }
+}
