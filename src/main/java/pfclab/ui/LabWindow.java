@@ -75,7 +75,7 @@ public final class LabWindow {
             if (present) {
               window.present();
             }
-            reportFaults(window.lab().notices());
+            reportFaults(window.model().notices());
             stage.setOnHidden(
                 event -> {
                   window.close();

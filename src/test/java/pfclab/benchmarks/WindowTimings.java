@@ -27,6 +27,7 @@ import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
 import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Seeds;
 
 /** Measures the real window, on whatever display there is. */
 public final class WindowTimings {
@@ -45,7 +46,7 @@ public final class WindowTimings {
     Document preset = Fixtures.preset("three-grains", "stepping.end=1e6");
     Document document =
         preset.with(preset.scenario().withGrid(Fixtures.square(Integer.parseInt(arguments[0]))));
-    RunViewModel lab = open(document);
+    RunViewModel model = open(document);
     while (FRAMES.get() == 0) {
       Thread.sleep(5);
     }
@@ -61,10 +62,10 @@ public final class WindowTimings {
         (FRAMES.get() - frames) / (double) SECONDS,
         PULSES.get() / (double) SECONDS,
         1e3 * LONGEST_STALL.get());
-    measurePanning(lab);
+    measurePanning(model);
     double[] delays = new double[9];
     for (int i = 0; i < delays.length; i++) {
-      delays[i] = delayOfAnEdit(lab, 20 * i);
+      delays[i] = delayOfAnEdit(model, 20 * i);
     }
     Arrays.sort(delays);
     System.out.printf(
@@ -72,7 +73,7 @@ public final class WindowTimings {
         "  a seed shows after %.0f ms, and at worst %.0f%n",
         1e3 * delays[4],
         1e3 * delays[8]);
-    compareWithNoWindow(lab, document);
+    compareWithNoWindow(model, document);
     // Long enough for the last autosave.
     Thread.sleep(25_000);
     Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
@@ -90,15 +91,15 @@ public final class WindowTimings {
     Platform.startup(() -> {});
     return onFx(
         () -> {
-          RunViewModel lab =
+          RunViewModel model =
               new MainWindow(
                       new Stage(),
                       Source.of(document),
                       new MemoryBudget(Runtime.getRuntime().maxMemory()),
                       UserFolders.allIn(Files.createTempDirectory(Path.of("target"), "state")),
                       WindowSettings.FIRST)
-                  .lab();
-          lab.frame().subscribe((before, after) -> FRAMES.incrementAndGet());
+                  .model();
+          model.run().frame().subscribe((before, after) -> FRAMES.incrementAndGet());
           new AnimationTimer() {
             private final long started = System.nanoTime();
             private long last;
@@ -113,16 +114,21 @@ public final class WindowTimings {
               }
             }
           }.start();
-          return lab;
+          return model;
         });
   }
 
   /** The picture is drawn again for each move, whether or not the solver has a new field. */
-  private static void measurePanning(RunViewModel lab) throws InterruptedException {
+  private static void measurePanning(RunViewModel model) throws InterruptedException {
     long frames = FRAMES.get();
     double start = TimeLeft.now();
     while (TimeLeft.now() - start < 3) {
-      Platform.runLater(() -> lab.camera().set(lab.camera().get().panned(lab.grid(), 1, 0)));
+      Platform.runLater(
+          () ->
+              model
+                  .display()
+                  .camera()
+                  .set(model.display().camera().get().panned(model.run().grid(), 1, 0)));
       Thread.sleep(10);
     }
     System.out.printf(
@@ -131,31 +137,32 @@ public final class WindowTimings {
         (FRAMES.get() - frames) / 3.0);
   }
 
-  private static double delayOfAnEdit(RunViewModel lab, double x) throws Exception {
+  private static double delayOfAnEdit(RunViewModel model, double x) throws Exception {
     Thread.sleep(300);
     CompletableFuture<Double> shown = new CompletableFuture<>();
     double start = TimeLeft.now();
     Platform.runLater(
         () -> {
-          lab.scenario().subscribe((before, after) -> shown.complete(TimeLeft.now()));
-          lab.place(
-              Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, x, 10, 16).withOrigin(Edit.Origin.HAND));
+          model.run().scenario().subscribe((before, after) -> shown.complete(TimeLeft.now()));
+          new Seeds(model.run(), model.solver())
+              .place(
+                  Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, x, 10, 16).withOrigin(Edit.Origin.HAND));
         });
     return shown.get() - start;
   }
 
-  private static void compareWithNoWindow(RunViewModel lab, Document document) throws Exception {
+  private static void compareWithNoWindow(RunViewModel model, Document document) throws Exception {
     double[] ratios = new double[9];
     for (int round = 0; round < ratios.length; round++) {
       Platform.runLater(
           () ->
-              lab.begin(
+              model.begin(
                   Source.of(document.with(document.view().withSpeed(Double.POSITIVE_INFINITY)))));
       Thread.sleep(1000);
-      long first = onFx(() -> lab.status().orElseThrow().latestRow().step());
+      long first = onFx(() -> model.run().status().orElseThrow().latestRow().step());
       Thread.sleep(3000);
-      long last = onFx(() -> lab.status().orElseThrow().latestRow().step());
-      Platform.runLater(() -> lab.setPlaying(false));
+      long last = onFx(() -> model.run().status().orElseThrow().latestRow().step());
+      Platform.runLater(() -> model.controls().setPlaying(false));
       Simulation alone = new Simulation(document.scenario(), row -> {});
       while (alone.cost().steps() < first) {
         alone.step();

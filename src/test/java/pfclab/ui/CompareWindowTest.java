@@ -17,7 +17,7 @@ class CompareWindowTest extends WindowFixture {
     robot.clickOn("#variant-1-cn").clickOn("#compare-apply");
     await(
         () ->
-            lab.frame().get().orElseThrow().pictures().size() == 2
+            model.run().frame().get().orElseThrow().pictures().size() == 2
                 && status().position().seeking().isEmpty());
     assertThat(read(() -> robot.lookup("#run-caption-1").queryLabeled().getText()))
         .startsWith("CN\n")
@@ -27,23 +27,23 @@ class CompareWindowTest extends WindowFixture {
     await(() -> patches().size() == 2);
     assertThat(read(() -> patches().get(1).region().center().x())).isCloseTo(32, within(1.0));
     robot.clickOn("#undo").clickOn("#undo");
-    await(() -> lab.frame().get().orElseThrow().pictures().size() == 1);
+    await(() -> model.run().frame().get().orElseThrow().pictures().size() == 1);
   }
 
   @Test
   void inThreeDimensionsADragTurnsTheAtomsAndASeedLandsOnTheSlice() throws Exception {
     robot.interact(
         () ->
-            lab.begin(
+            model.begin(
                 Source.of(
                     Fixtures.preset("bcc-3d", "domain.size=20,20,20", "domain.points=16,16,16"))));
-    await(() -> lab.grid().dimension() == 3);
+    await(() -> model.run().grid().dimension() == 3);
     drag(at(20, 32), at(40, 32));
-    assertThat(read(() -> lab.view().get().view3d().azimuth()))
+    assertThat(read(() -> model.display().view().get().view3d().azimuth()))
         .isGreaterThan(View3d.USUAL.azimuth());
     robot.type(KeyCode.L);
     type("#slice", "5");
-    await(() -> lab.frame().get().orElseThrow().view().view3d().slice() == 0.25);
+    await(() -> model.run().frame().get().orElseThrow().view().view3d().slice() == 0.25);
     robot.clickOn("#heatmap");
     await(() -> patches().size() == 2);
     assertThat(read(() -> patches().get(1).region().center().z())).isEqualTo(5);

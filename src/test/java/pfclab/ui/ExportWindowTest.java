@@ -23,7 +23,7 @@ class ExportWindowTest extends WindowFixture {
   void aRecordedStretchGivesTheFramesThatTheCommandDoes() throws Exception {
     robot.clickOn("#record");
     robot.clickOn(at(40, 20));
-    await(() -> patches().size() == 2 && lab.screenTime() > patches().get(1).at() + 0.2);
+    await(() -> patches().size() == 2 && model.run().screenTime() > patches().get(1).at() + 0.2);
     robot.clickOn("#record").clickOn("#movie");
     double placed = read(() -> patches().get(1).at());
     assertThat(Decimal.parse(textOf("#export-from"))).isStrictlyBetween(0.0, placed);

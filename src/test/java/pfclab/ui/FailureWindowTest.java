@@ -17,21 +17,21 @@ class FailureWindowTest extends WindowFixture {
   @RegisterExtension final CapturedLog log = new CapturedLog();
 
   private String notice() {
-    return lab.notices().shown().get().map(shown -> shown.notice().text()).orElse("");
+    return model.notices().shown().get().map(shown -> shown.notice().text()).orElse("");
   }
 
   @Test
   void anExportThatWaitsForASeekHoldsUpNoOtherFile(@TempDir Path folder) throws Exception {
     robot.interact(
         () -> {
-          lab.setPlaying(false);
-          lab.worker().seek(1e8);
+          model.controls().setPlaying(false);
+          model.solver().seek(1e8);
           window.files().saving().exportField(FieldFormat.NPY, folder.resolve("field"));
           window.files().saving().exportScenario(folder.resolve("scenario"));
         });
     await(() -> window.files().recent().contains(folder.resolve("scenario.toml")));
     assertThat(read(() -> status().position().seeking())).isPresent();
-    robot.interact(() -> lab.worker().seek(0));
+    robot.interact(() -> model.solver().seek(0));
     await(() -> notice().startsWith("Nothing was done"));
     assertThat(folder.resolve("field.npy")).doesNotExist();
   }
@@ -53,11 +53,13 @@ class FailureWindowTest extends WindowFixture {
     Subscription fault =
         read(
             () ->
-                lab.camera()
+                model
+                    .display()
+                    .camera()
                     .subscribe(
                         camera -> {
                           if (camera.width() != 65_536) {
-                            lab.camera().set(camera.resized(65_536, 65_536));
+                            model.display().camera().set(camera.resized(65_536, 65_536));
                           }
                         }));
     await(() -> !picture.isVisible() && notice().startsWith("The picture could not be drawn"));
@@ -66,7 +68,7 @@ class FailureWindowTest extends WindowFixture {
     robot.interact(
         () -> {
           fault.unsubscribe();
-          lab.camera().set(Camera.WHOLE);
+          model.display().camera().set(Camera.WHOLE);
         });
     await(picture::isVisible);
     assertThat(log.faults()).hasSize(1);

@@ -29,7 +29,7 @@ class LessonWindowTest extends WindowFixture {
     Document document =
         Fixtures.withLesson(
             new Document("Lesson", "", scenario, ViewSettings.DEFAULT.withSpeed(10)), captions);
-    robot.interact(() -> lab.begin(Source.of(document)));
+    robot.interact(() -> model.begin(Source.of(document)));
     await(() -> status().opened().equals(document));
   }
 
@@ -39,32 +39,32 @@ class LessonWindowTest extends WindowFixture {
         Fixtures.seeded(Map.of()),
         new Caption(1.5, 9, "First", true, 3),
         new Caption(900, 1000, "Second", true, 3));
-    await(() -> lab.screenTime() == 1.5 && !status().playing());
+    await(() -> model.run().screenTime() == 1.5 && !status().playing());
     assertThat(read(() -> robot.lookup("#caption").queryLabeled().getText())).isEqualTo("First");
     robot.interact(window::present);
     robot.type(KeyCode.PAGE_DOWN);
-    await(() -> lab.screenTime() > 2);
+    await(() -> model.run().screenTime() > 2);
     robot.type(KeyCode.PAGE_DOWN);
-    await(() -> lab.screenTime() == 900 && !status().playing());
+    await(() -> model.run().screenTime() == 900 && !status().playing());
     robot.type(KeyCode.PAGE_UP);
-    await(() -> lab.screenTime() == 1.5);
+    await(() -> model.run().screenTime() == 1.5);
   }
 
   @Test
   void chartsOpenedLateFillInTheirPastAndForgetAReplacedFuture() throws Exception {
     type("#go-to", "40");
-    await(() -> lab.screenTime() == 40 && status().position().seeking().isEmpty());
-    assertThat(read(() -> lab.stats().latest().get())).isEmpty();
+    await(() -> model.run().screenTime() == 40 && status().position().seeking().isEmpty());
+    assertThat(read(() -> model.pictures().stats().latest().get())).isEmpty();
     robot.clickOn("#tab-crystal");
     await(this::statsAreWhole);
     type("#go-to", "10");
-    await(() -> lab.screenTime() == 10);
+    await(() -> model.run().screenTime() == 10);
     robot.clickOn(at(45, 20));
     await(() -> patches().size() == 2);
     type("#go-to", "40");
-    await(() -> lab.screenTime() == 40 && statsAreWhole());
-    Simulation replay = new Simulation(read(() -> lab.scenario().get()), row -> {});
-    for (CrystalStats stats : read(() -> lab.stats().latest().get())) {
+    await(() -> model.run().screenTime() == 40 && statsAreWhole());
+    Simulation replay = new Simulation(read(() -> model.run().scenario().get()), row -> {});
+    for (CrystalStats stats : read(() -> model.pictures().stats().latest().get())) {
       replay.reach(stats.time());
       Snapshot snapshot = new Snapshot(replay.scenario().grid());
       snapshot.capture(replay, stats.time());
@@ -73,7 +73,7 @@ class LessonWindowTest extends WindowFixture {
   }
 
   private boolean statsAreWhole() {
-    List<CrystalStats> all = lab.stats().latest().get();
+    List<CrystalStats> all = model.pictures().stats().latest().get();
     return all.size() > 40
         && all.get(0).time() == 0
         && all.get(all.size() - 1).time() == 40
@@ -126,26 +126,27 @@ class LessonWindowTest extends WindowFixture {
                 && robot.lookup("#sweep-sheet .image-view").queryAs(ImageView.class).getImage()
                     != null);
     robot.clickOn("#sweep-sheet");
-    await(() -> status().control(Parameter.MEAN) == 0.2 && lab.scenario().get().end() == 1);
+    await(() -> status().control(Parameter.MEAN) == 0.2 && model.run().scenario().get().end() == 1);
   }
 
   @Test
   void restartingAfterARewindKeepsTheControlsThatAreShown() throws Exception {
-    await(() -> lab.screenTime() > 0.2);
+    await(() -> model.run().screenTime() > 0.2);
     type("#epsilon", "0.4");
     await(() -> edits().size() == 2);
     type("#go-to", "0.1");
-    await(() -> lab.screenTime() == 0.1);
+    await(() -> model.run().screenTime() == 0.1);
     robot.clickOn("#restart");
     await(() -> edits().size() == 1);
-    assertThat(read(() -> lab.scenario().get().settings().get(Parameter.EPSILON))).isEqualTo(0.25);
+    assertThat(read(() -> model.run().scenario().get().settings().get(Parameter.EPSILON)))
+        .isEqualTo(0.25);
   }
 
   @Test
   void refusedTextDoesNotOutliveItsLesson() throws Exception {
     type("#epsilon", "bb");
     assertThat(robot.lookup("#epsilon").queryTextInputControl().getText()).isEqualTo("bb");
-    robot.interact(() -> lab.begin(Source.of(Fixtures.preset("critical-nucleus"))));
+    robot.interact(() -> model.begin(Source.of(Fixtures.preset("critical-nucleus"))));
     await(() -> robot.lookup("#epsilon").queryTextInputControl().getText().equals("0.25"));
   }
 }

@@ -52,7 +52,8 @@ class MonkeyTest extends WindowFixture {
   void nothingThatAUserCanDoBreaksTheWindow() throws Throwable {
     robot.interact(
         () -> {
-          lab.notices()
+          model
+              .notices()
               .shown()
               .subscribe(
                   shown ->
@@ -63,7 +64,9 @@ class MonkeyTest extends WindowFixture {
                                   text.matches(
                                       "(?is).*(internal error|Exception|Error:|could not be drawn|NaN|Infinity).*"))
                           .ifPresent(faults::add));
-          lab.frame()
+          model
+              .run()
+              .frame()
               .subscribe(
                   frame ->
                       frame
@@ -79,8 +82,8 @@ class MonkeyTest extends WindowFixture {
       WaitForAsyncUtils.checkException();
       assertThat(faults).as("after action %d, %s", action, done).isEmpty();
     }
-    robot.interact(() -> lab.begin(Source.of(Fixtures.untitled(Fixtures.seeded(Map.of())))));
-    await(() -> lab.grid().count(0) == 32 && lab.screenTime() > 1);
+    robot.interact(() -> model.begin(Source.of(Fixtures.untitled(Fixtures.seeded(Map.of())))));
+    await(() -> model.run().grid().count(0) == 32 && model.run().screenTime() > 1);
   }
 
   private String act() {
@@ -103,7 +106,7 @@ class MonkeyTest extends WindowFixture {
       menu.getItems().forEach(item -> gather(item, actions));
     } else if ("presets".equals(node.getId())) {
       String preset = Presets.NAMES.get(random.nextInt(Presets.NAMES.size()));
-      actions.add(Map.entry(preset, () -> lab.begin(Source.of(Fixtures.preset(preset)))));
+      actions.add(Map.entry(preset, () -> model.begin(Source.of(Fixtures.preset(preset)))));
     } else if (node instanceof ButtonBase button) {
       actions.add(Map.entry(name + " " + button.getText(), button::fire));
     } else if (node instanceof ToggleSwitch toggle) {

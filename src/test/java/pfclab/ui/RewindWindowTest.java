@@ -27,11 +27,12 @@ import pfclab.simulation.HistoryRow;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.storage.runs.Source;
+import pfclab.ui.state.Seeds;
 
 class RewindWindowTest extends WindowFixture {
   private void goTo(double time) throws TimeoutException {
     type("#go-to", Double.toString(time));
-    await(() -> lab.screenTime() == time && status().position().seeking().isEmpty());
+    await(() -> model.run().screenTime() == time && status().position().seeking().isEmpty());
   }
 
   private void choose(String label) throws TimeoutException {
@@ -51,21 +52,21 @@ class RewindWindowTest extends WindowFixture {
         new Point2D(track.getMinX() + 0.06 * track.getWidth(), track.getMinY() + 12));
     await(
         () ->
-            lab.screenTime() < 60
+            model.run().screenTime() < 60
                 && pixelAt(40, 30) != grown
                 && robot.lookup("#chart-cursor").query().isVisible());
     type("#epsilon", "0.3");
     await(() -> patches().size() == 1 && plot(0).getDataset().getSeriesCount() == 3);
     robot.push(KeyCode.SHORTCUT, KeyCode.Z);
-    await(() -> patches().size() == 2 && lab.control(Parameter.EPSILON).get() == 0.25);
+    await(() -> patches().size() == 2 && model.controls().value(Parameter.EPSILON).get() == 0.25);
     robot.clickOn("#redo");
-    await(() -> patches().size() == 1 && lab.control(Parameter.EPSILON).get() == 0.3);
+    await(() -> patches().size() == 1 && model.controls().value(Parameter.EPSILON).get() == 0.3);
   }
 
   @Test
   void oneDragOfASliderIsOneUndo() throws Exception {
     robot.drag("#epsilon-slider .thumb").moveBy(50, 0).drop();
-    await(() -> lab.worker().isAnsweredBy(status()) && edits().size() > 2);
+    await(() -> model.solver().isAnsweredBy(status()) && edits().size() > 2);
     robot.clickOn("#undo");
     await(() -> edits().size() == 1 && robot.lookup("#undo").query().isDisabled());
   }
@@ -82,7 +83,7 @@ class RewindWindowTest extends WindowFixture {
     drag(at(48, 16), at(16, 16));
     await(() -> status().position().seeking().isEmpty() && pixelAt(16, 16) != liquid);
     assertThat(read(this::edits)).map(Edit::at).containsExactly(0.0, 2.0, 4.0);
-    assertThat(read(lab::screenTime)).isEqualTo(6);
+    assertThat(read(model.run()::screenTime)).isEqualTo(6);
     robot.type(KeyCode.DELETE);
     await(() -> edits().size() == 2);
   }
@@ -107,8 +108,8 @@ class RewindWindowTest extends WindowFixture {
         5,
         "--out",
         folder.resolve("out"));
-    assertThat(Fixtures.field(folder.resolve("field.csv"), lab.grid()))
-        .isEqualTo(Fixtures.field(folder.resolve("out/t5.npy"), lab.grid()));
+    assertThat(Fixtures.field(folder.resolve("field.csv"), model.run().grid()))
+        .isEqualTo(Fixtures.field(folder.resolve("out/t5.npy"), model.run().grid()));
     List<String> rows = Files.readAllLines(folder.resolve("history.csv"));
     assertThat(Files.readAllLines(folder.resolve("out/history.csv")))
         .containsSequence(rows.subList(0, rows.size() - 1));
@@ -118,9 +119,9 @@ class RewindWindowTest extends WindowFixture {
     robot.interact(() -> window.files().open(folder.resolve("mine.pfc")));
     await(() -> edits().size() == 1 && stage.getTitle().endsWith(" – mine.pfc – PFC Lab"));
     robot.clickOn("#restart");
-    await(() -> lab.screenTime() == 0);
+    await(() -> model.run().screenTime() == 0);
     robot.interact(() -> window.files().open(folder.resolve("mine.pfc")));
-    await(() -> lab.screenTime() == 5 && !status().playing());
+    await(() -> model.run().screenTime() == 5 && !status().playing());
   }
 
   @Test
@@ -156,8 +157,9 @@ class RewindWindowTest extends WindowFixture {
     goTo(3);
     robot.interact(
         () ->
-            lab.place(
-                Fixtures.disk(9, 3, Patch.Kind.NOISE, 8, 8, 12).withOrigin(Edit.Origin.HAND)));
+            new Seeds(model.run(), model.solver())
+                .place(
+                    Fixtures.disk(9, 3, Patch.Kind.NOISE, 8, 8, 12).withOrigin(Edit.Origin.HAND)));
     goTo(8);
     List<HistoryRow> old = read(() -> status().curves().rows());
     goTo(2);
@@ -175,14 +177,14 @@ class RewindWindowTest extends WindowFixture {
     robot.interact(() -> window.files().open(two));
     choose("after");
     choose("Adopt 6 × 4");
-    await(() -> lab.grid().points().equals(List.of(6, 4)) && edits().isEmpty());
+    await(() -> model.run().grid().points().equals(List.of(6, 4)) && edits().isEmpty());
     robot.clickOn("#undo");
-    await(() -> lab.grid().count(0) == 64 && stage.getTitle().startsWith("Test"));
+    await(() -> model.run().grid().count(0) == 64 && stage.getTitle().startsWith("Test"));
     robot.interact(() -> window.files().open(two));
     choose("before");
     choose("Resample to 64 × 64");
-    await(() -> lab.scenario().get().startField().isPresent());
-    assertThat(read(() -> lab.scenario().get().startField().get().mean()))
+    await(() -> model.run().scenario().get().startField().isPresent());
+    assertThat(read(() -> model.run().scenario().get().startField().get().mean()))
         .isCloseTo(-17.5 / 64, within(1e-14));
   }
 
@@ -209,14 +211,14 @@ class RewindWindowTest extends WindowFixture {
   @Test
   void aFieldIsOfTheMomentThatItWasAskedAtOrOfNone() throws Exception {
     goTo(3);
-    Field shown = read(() -> lab.worker().field()).get();
+    Field shown = read(() -> model.solver().field()).get();
     List<Future<Field>> asked =
         read(
             () -> {
-              Future<Field> now = lab.worker().field();
-              lab.worker().seek(1e5);
-              Future<Field> far = lab.worker().field();
-              lab.open(Source.of(Fixtures.preset("front-1d")));
+              Future<Field> now = model.solver().field();
+              model.solver().seek(1e5);
+              Future<Field> far = model.solver().field();
+              model.open(Source.of(Fixtures.preset("front-1d")));
               return List.of(now, far);
             });
     assertThat(asked.get(0).get()).isEqualTo(shown);

@@ -28,7 +28,8 @@ class SteeringWindowTest extends WindowFixture {
     await(
         () ->
             status().latestRow().epsilon() > 0.4
-                && status().latestRow().epsilon() == lab.control(Parameter.EPSILON).get());
+                && status().latestRow().epsilon()
+                    == model.controls().value(Parameter.EPSILON).get());
     assertThat(read(this::edits).stream().skip(1)).isNotEmpty().noneMatch(Edit::isJump);
     assertThat(read(() -> status().latestRow().energy())).isLessThan(before - 20);
     await(
@@ -46,7 +47,7 @@ class SteeringWindowTest extends WindowFixture {
     Patch seed = read(this::patches).get(1);
     assertThat(seed.region().center().x()).isCloseTo(48, within(0.3));
     assertThat(seed.region().center().y()).isCloseTo(16, within(0.3));
-    assertThat(seed.at()).isEqualTo(read(lab::screenTime));
+    assertThat(seed.at()).isEqualTo(read(model.run()::screenTime));
     assertThat(robot.lookup("#seed-list").queryListView().getItems()).hasSize(2);
     await(() -> plot(2).getDomainMarkers(Layer.BACKGROUND) != null);
   }
@@ -93,8 +94,9 @@ class SteeringWindowTest extends WindowFixture {
     robot.drag("#tau-slider .high-thumb").moveBy(-90, 0).drop();
     await(
         () ->
-            lab.control(Parameter.TAU_MAX).get() < 0.01
-                && status().latestRow().report().tau() == lab.control(Parameter.TAU_MAX).get());
+            model.controls().value(Parameter.TAU_MAX).get() < 0.01
+                && status().latestRow().report().tau()
+                    == model.controls().value(Parameter.TAU_MAX).get());
     assertThat(read(this::edits).stream().skip(1))
         .allMatch(edit -> ((Change) edit).parameter() == Parameter.TAU_MAX);
   }
@@ -105,12 +107,12 @@ class SteeringWindowTest extends WindowFixture {
     robot.clickOn(at(48, 16)).type(KeyCode.SPACE);
     await(() -> !status().playing() && edits().size() == 3);
     robot.type(KeyCode.PERIOD);
-    await(() -> lab.screenTime() == status().latestRow().time());
+    await(() -> model.run().screenTime() == status().latestRow().time());
     long step = read(() -> status().latestRow().step());
     robot.type(KeyCode.PERIOD);
     await(() -> status().latestRow().step() == step + 1);
     robot.type(KeyCode.R);
-    await(() -> lab.screenTime() == 0 && edits().size() == 1);
+    await(() -> model.run().screenTime() == 0 && edits().size() == 1);
     assertThat(read(() -> status().latestRow().epsilon())).isEqualTo(0.3);
   }
 
@@ -119,10 +121,10 @@ class SteeringWindowTest extends WindowFixture {
     robot.clickOn("#start-section .title");
     type("#end", "0.5");
     robot.interact(robot.lookup("#apply-start").queryButton()::fire);
-    await(() -> lab.screenTime() == 0.5 && !lab.playing().get());
+    await(() -> model.run().screenTime() == 0.5 && !model.controls().playing().get());
     robot.clickOn("#play");
-    await(() -> lab.screenTime() > 0.5);
-    assertThat(read(() -> lab.scenario().get().end())).isEqualTo(0.5);
+    await(() -> model.run().screenTime() > 0.5);
+    assertThat(read(() -> model.run().scenario().get().end())).isEqualTo(0.5);
   }
 
   @Test
@@ -133,18 +135,19 @@ class SteeringWindowTest extends WindowFixture {
     robot.interact(() -> window.files().saving().exportScenario(folder.resolve("mine.toml")));
     await(
         () ->
-            lab.notices()
+            model
+                .notices()
                 .shown()
                 .get()
                 .filter(shown -> shown.notice().text().startsWith("Saved"))
                 .isPresent());
     Path bad = Files.writeString(folder.resolve("bad.toml"), "[modle]");
-    double time = read(lab::screenTime);
+    double time = read(model.run()::screenTime);
     robot.interact(() -> window.files().open(bad));
     await(
         () ->
             robot.lookup("#notice-text").queryLabeled().getText().contains("Did you mean model?"));
-    assertThat(read(lab::screenTime)).isEqualTo(time);
+    assertThat(read(model.run()::screenTime)).isEqualTo(time);
     robot.interact(() -> window.files().open(folder.resolve("mine.toml")));
     await(() -> patches().size() == 2 && patches().get(1).origin() == Edit.Origin.SCRIPT);
   }

@@ -53,7 +53,7 @@ abstract class WindowFixture {
   final FxRobot robot = new FxRobot();
   Stage stage;
   MainWindow window;
-  RunViewModel lab;
+  RunViewModel model;
 
   @TempDir Path state;
 
@@ -79,9 +79,9 @@ abstract class WindowFixture {
                   Fixtures.BUDGET,
                   UserFolders.allIn(stateFolder),
                   WindowSettings.read(UserFolders.allIn(stateFolder)));
-          lab = window.lab();
+          model = window.model();
         });
-    await(() -> lab.screenTime() > 0);
+    await(() -> model.run().screenTime() > 0);
   }
 
   @AfterEach
@@ -110,9 +110,9 @@ abstract class WindowFixture {
           read(
               () ->
                   "Stuck at t = "
-                      + lab.screenTime()
+                      + model.run().screenTime()
                       + " with "
-                      + lab.notices().shown().get()
+                      + model.notices().shown().get()
                       + " and "
                       + edits()),
           late);
@@ -120,15 +120,15 @@ abstract class WindowFixture {
   }
 
   RunStatus status() {
-    return lab.status().orElseThrow();
+    return model.run().status().orElseThrow();
   }
 
   List<Edit> edits() {
-    return lab.scenario().get().timeline().edits();
+    return model.run().scenario().get().timeline().edits();
   }
 
   List<Patch> patches() {
-    return lab.scenario().get().timeline().patches();
+    return model.run().scenario().get().timeline().patches();
   }
 
   void pause() throws TimeoutException {

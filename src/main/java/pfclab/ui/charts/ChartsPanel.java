@@ -14,18 +14,16 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.PopOver;
-import pfclab.analysis.Curves;
 import pfclab.analysis.Series;
 import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.live.Worker;
-import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartOptions;
-import pfclab.render.chart.HistoryCharts;
 import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Notices;
+import pfclab.ui.state.PictureSource;
 import pfclab.ui.state.SideTab;
 import pfclab.ui.state.TimelineViewModel;
 
@@ -39,7 +37,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   /** Drawing them takes a tenth of two cores, which a solver that is flat out can use. */
   private static final Duration WHILE_FLAT_OUT = Duration.millis(500);
 
-  private final RunViewModel lab;
+  private final PictureSource pictures;
   private final Appearance appearance;
   private final ObjectProperty<ChartOptions> options =
       new SimpleObjectProperty<>(ChartOptions.DEFAULT);
@@ -50,14 +48,18 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   private boolean stale;
   private boolean busy;
 
-  public ChartsPanel(RunViewModel lab, TimelineViewModel timeline, Appearance appearance) {
-    this.lab = lab;
+  public ChartsPanel(
+      PictureSource pictures, TimelineViewModel timeline, Appearance appearance, Notices notices) {
+    this.pictures = pictures;
     this.appearance = appearance;
-    builder = lab.notices().newWorker("charts");
+    builder = notices.newWorker("charts");
     setId("charts");
     ofTheCrystal = appearance.sideTab().isEqualTo(SideTab.CRYSTAL);
     stack = new ChartStack(timeline::goTo);
-    lab.frame().subscribe(frame -> stack.showCursor(timeline.time(), timeline.reached()));
+    pictures
+        .run()
+        .frame()
+        .subscribe(frame -> stack.showCursor(timeline.time(), pictures.run().reached()));
     setVgrow(stack, Priority.ALWAYS);
     getChildren().addAll(buttons(), stack);
     rest.setOnFinished(
@@ -65,7 +67,9 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
           busy = false;
           rebuildIfStale();
         });
-    lab.frame()
+    pictures
+        .run()
+        .frame()
         .map(
             frame ->
                 frame
@@ -76,11 +80,13 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         .subscribe(status -> invalidate());
     options.subscribe(chosen -> invalidate());
     ofTheCrystal.subscribe(tab -> invalidate());
-    lab.stats().keepWhile(ofTheCrystal.and(visibleProperty()));
-    lab.stats().latest().subscribe(stats -> invalidate());
+    pictures.stats().keepWhile(ofTheCrystal.and(visibleProperty()));
+    pictures.stats().latest().subscribe(stats -> invalidate());
     appearance.style().subscribe(style -> invalidate());
     visibleProperty().subscribe(visible -> invalidate());
-    lab.document()
+    pictures
+        .run()
+        .document()
         .subscribe(
             (before, after) ->
                 options.set(
@@ -124,21 +130,22 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   }
 
   private void rebuildIfStale() {
-    Optional<RunStatus> status = lab.status();
+    Optional<RunStatus> status = pictures.run().status();
     if (!stale || busy || !isVisible() || status.isEmpty()) {
       return;
     }
     stale = false;
     busy = true;
     rest.setDuration(
-        status.get().fallsShortOf(lab.view().get().speed()) ? WHILE_FLAT_OUT : BETWEEN_REDRAWS);
+        status.get().fallsShortOf(pictures.display().view().get().speed())
+            ? WHILE_FLAT_OUT
+            : BETWEEN_REDRAWS);
     ChartOptions chosen = options.get();
     List<Series> kinds =
         ofTheCrystal.get() ? Series.ofTheFieldIn(Series.Use.CHARTS) : chosen.kinds();
-    Curves curves = status.get().curves().with(lab.stats().latest().get());
-    ChartStyle style = appearance.style().getValue();
+
     builder.run(
-        () -> new HistoryCharts(curves, status.get().scenario(), chosen, kinds, style),
+        pictures.charts(chosen, kinds, appearance.style().getValue()),
         charts -> {
           rest.playFromStart();
           stack.show(charts);

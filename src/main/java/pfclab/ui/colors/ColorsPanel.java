@@ -26,7 +26,7 @@ import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 
 /** Chooses the colour map, its direction and its range. */
 public final class ColorsPanel extends VBox {
@@ -51,12 +51,12 @@ public final class ColorsPanel extends VBox {
     }
   }
 
-  private final RunViewModel lab;
+  private final Display display;
   private final ObjectProperty<ViewSettings> view;
 
-  public ColorsPanel(RunViewModel lab, Appearance appearance) {
-    this.lab = lab;
-    view = lab.view();
+  public ColorsPanel(Display display, Appearance appearance) {
+    this.display = display;
+    view = display.view();
     getStyleClass().add("column");
     ComboBox<ViewSettings.Palette> palettes =
         Widgets.described(
@@ -145,7 +145,9 @@ public final class ColorsPanel extends VBox {
     if (view.get().range() instanceof ColorRange.Fixed fixed) {
       return fixed;
     }
-    return lab.frame()
+    return display
+        .run()
+        .frame()
         .get()
         .map(Frame::range)
         .map(

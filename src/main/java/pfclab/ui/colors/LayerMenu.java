@@ -9,14 +9,14 @@ import javafx.scene.control.SeparatorMenuItem;
 import pfclab.document.ViewSettings;
 import pfclab.text.Spelling;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 
 /** Chooses what the picture shows, and what is drawn over it. */
 public final class LayerMenu extends MenuButton {
-  public LayerMenu(RunViewModel lab) {
+  public LayerMenu(Display display) {
     Widgets.described(
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
-    ObjectProperty<ViewSettings> view = lab.view();
+    ObjectProperty<ViewSettings> view = display.view();
     for (ViewSettings.Layer layer : ViewSettings.Layer.values()) {
       RadioMenuItem item = new RadioMenuItem(nameOf(layer) + ": " + layer.meaning());
       item.setId("layer-" + Spelling.of(layer));
@@ -26,13 +26,15 @@ public final class LayerMenu extends MenuButton {
             view.set(view.get().withLayer(layer));
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
-      item.visibleProperty().bind(lab.scenario().map(scenario -> layer.suits(scenario.grid())));
+      item.visibleProperty()
+          .bind(display.run().scenario().map(scenario -> layer.suits(scenario.grid())));
       getItems().add(item);
     }
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     for (CheckMenuItem item : List.of(atoms, defects)) {
-      item.visibleProperty().bind(lab.scenario().map(scenario -> scenario.grid().dimension() == 2));
+      item.visibleProperty()
+          .bind(display.run().scenario().map(scenario -> scenario.grid().dimension() == 2));
       item.setOnAction(
           event ->
               view.set(
@@ -45,7 +47,7 @@ public final class LayerMenu extends MenuButton {
     difference.setOnAction(event -> view.set(view.get().withDifference(difference.isSelected())));
     difference
         .visibleProperty()
-        .bind(lab.document().map(document -> !document.variants().isEmpty()));
+        .bind(display.run().document().map(document -> !document.variants().isEmpty()));
     view.subscribe(
         settings -> {
           difference.setSelected(settings.difference());

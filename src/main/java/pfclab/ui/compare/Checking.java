@@ -10,11 +10,11 @@ import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
 
 /** Check this run: repeats it more finely up to the time on screen, in the background. */
-public record Checking(RunViewModel lab, Jobs jobs) {
+public record Checking(RunViewModel model, Jobs jobs) {
   public void start(RunCheck check) {
-    lab.setPlaying(false);
-    Future<Field> field = lab.worker().field();
-    Future<Source> run = lab.worker().wholeRun();
+    model.controls().setPlaying(false);
+    Future<Field> field = model.solver().field();
+    Future<Source> run = model.solver().wholeRun();
     jobs.start(
         "The check",
         Jobs.Lane.SWEEPS,
@@ -23,10 +23,11 @@ public record Checking(RunViewModel lab, Jobs jobs) {
                 run.get().document().scenario(),
                 run.get().past().orElseThrow().shown(),
                 field.get(),
-                lab.budget(),
+                model.run().budget(),
                 monitor),
         result ->
-            lab.notices()
+            model
+                .notices()
                 .tell(Notice.information(result.text()), new Notices.Choice("Close", () -> {})));
   }
 }

@@ -1,33 +1,35 @@
 package pfclab.ui.compare;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import pfclab.document.ViewSettings;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
-import pfclab.storage.runs.Source;
 import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Workspace;
 
 /** Chooses the runs that are set beside the present one. */
 public final class ComparePanel extends StackPane {
-  private final RunViewModel lab;
+  private final ShownRun run;
   private final Appearance appearance;
+  private final Consumer<List<Variant>> onChoice;
   private final List<VariantEditor> editors =
       List.of(new VariantEditor(1, "Second run"), new VariantEditor(2, "Third run"));
   private final Label problem = Widgets.paragraph("", "problem");
 
-  public ComparePanel(RunViewModel lab, Appearance appearance, FileActions files) {
-    this.lab = lab;
+  public ComparePanel(
+      ShownRun run, Appearance appearance, FileActions files, Consumer<List<Variant>> onChoice) {
+    this.onChoice = onChoice;
+    this.run = run;
     this.appearance = appearance;
     VBox ready = Widgets.column(Widgets.label("Ready-made", "heading"));
     files.readPresets(
@@ -43,7 +45,7 @@ public final class ComparePanel extends StackPane {
                               preset.notes().lines().findFirst().orElse(""),
                               () -> {
                                 close();
-                                lab.begin(Source.of(preset));
+                                files.openPreset(preset);
                               });
                       button.setMaxWidth(Double.MAX_VALUE);
                       button.getStyleClass().add("compact");
@@ -52,7 +54,7 @@ public final class ComparePanel extends StackPane {
     Button stop =
         Widgets.button(
             "Stop", "compare-stop", "Goes on with the first run alone.", () -> compare(List.of()));
-    stop.disableProperty().bind(lab.document().map(document -> document.variants().isEmpty()));
+    stop.disableProperty().bind(run.document().map(document -> document.variants().isEmpty()));
     getChildren()
         .add(
             new TaskPanel(
@@ -76,13 +78,13 @@ public final class ComparePanel extends StackPane {
         .isIn(Workspace.COMPARING)
         .subscribe(
             open -> {
-              List<Variant> present = lab.document().get().variants();
+              List<Variant> present = run.document().get().variants();
               for (int i = 0; open && i < editors.size(); i++) {
                 editors
                     .get(i)
                     .show(
                         present.stream().skip(i).findFirst(),
-                        lab.scenario().get(),
+                        run.scenario().get(),
                         i == 0 || i < present.size());
               }
             });
@@ -92,13 +94,13 @@ public final class ComparePanel extends StackPane {
     if (editors.stream().filter(editor -> !editor.commit()).count() > 0) {
       return;
     }
-    Scenario first = lab.scenario().get();
+    Scenario first = run.scenario().get();
     try {
       List<Variant> variants =
           editors.stream().flatMap(editor -> editor.variant(first).stream()).toList();
       if (variants.stream().map(variant -> variant.of(first)).toList().contains(first)) {
         problem.setText("Give each run at least one setting of its own.");
-      } else if (lab.budget().runsAtOnce(first.grid()) <= variants.size()) {
+      } else if (run.budget().runsAtOnce(first.grid()) <= variants.size()) {
         problem.setText("There is not enough memory for so many runs on this grid.");
       } else {
         compare(variants);
@@ -110,8 +112,7 @@ public final class ComparePanel extends StackPane {
 
   private void compare(List<Variant> variants) {
     problem.setText("");
-    ViewSettings view = lab.view().get();
-    lab.worker().describe("comparison", document -> document.with(view).withVariants(variants));
+    onChoice.accept(variants);
     close();
   }
 

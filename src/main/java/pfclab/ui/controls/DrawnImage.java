@@ -15,8 +15,12 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
+import org.jfree.chart.JFreeChart;
+import pfclab.live.Worker;
 import pfclab.render.ChartStyle;
-import pfclab.ui.state.RunViewModel;
+import pfclab.render.chart.Figure;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.PictureSource;
 
 /**
  * A picture that another thread draws, at the size of its room. Requests that come while it is
@@ -27,18 +31,19 @@ public final class DrawnImage extends Pane {
    * What there is to draw in.
    *
    * @param width in device pixels
-   * @param scale device pixels for each layout unit
+   * @param style with the text size in device pixels too
    * @param outdated true once a newer picture is wanted
    */
-  public record Room(int width, int height, double scale, BooleanSupplier outdated) {
-    public ChartStyle style(ChartStyle onScreen) {
-      return new ChartStyle(onScreen.dark(), scale * onScreen.em());
+  public record Room(int width, int height, ChartStyle style, BooleanSupplier outdated) {
+    public Figure fill(JFreeChart chart) {
+      return Figure.of(chart, width, height);
     }
   }
 
   private static final int SMALLEST = 30;
 
-  private final RunViewModel lab;
+  private final PictureSource pictures;
+  private final Appearance appearance;
   private final ObservableValue<Boolean> shown;
   private final Function<Room, Callable<BufferedImage>> drawer;
   private final ImageView view = new ImageView();
@@ -48,11 +53,13 @@ public final class DrawnImage extends Pane {
 
   /** {@code drawer} gathers what it needs on the FX thread, and returns the slow part. */
   public DrawnImage(
-      RunViewModel lab,
+      PictureSource pictures,
+      Appearance appearance,
       ObservableValue<Boolean> shown,
       Duration betweenPictures,
       Function<Room, Callable<BufferedImage>> drawer) {
-    this.lab = lab;
+    this.pictures = pictures;
+    this.appearance = appearance;
     this.shown = shown;
     this.drawer = drawer;
     setMinSize(0, 0);
@@ -66,7 +73,7 @@ public final class DrawnImage extends Pane {
             refresh();
           }
         });
-    refreshOn(layoutBoundsProperty(), shown);
+    refreshOn(layoutBoundsProperty(), shown, appearance.style());
   }
 
   public void refreshOn(ObservableValue<?>... values) {
@@ -80,31 +87,31 @@ public final class DrawnImage extends Pane {
     if (busy.get()
         || !shown.getValue()
         || Math.min(getWidth(), getHeight()) < SMALLEST
-        || lab.status().isEmpty()
+        || pictures.run().status().isEmpty()
         || getScene() == null) {
       return;
     }
     outdated.set(false);
     double scale = getScene().getWindow().getOutputScaleX();
-    Callable<BufferedImage> drawing =
-        drawer.apply(
-            new Room(
-                (int) (scale * getWidth()), (int) (scale * getHeight()), scale, outdated::get));
+    ChartStyle style = new ChartStyle(appearance.dark().get(), scale * appearance.em().get());
+    Room room =
+        new Room((int) (scale * getWidth()), (int) (scale * getHeight()), style, outdated::get);
+    Callable<BufferedImage> drawing = drawer.apply(room);
     busy.set(true);
-    lab.painter()
-        .run(
-            () -> Images.toFx(drawing.call()),
-            image -> {
-              view.setImage(image);
-              view.setFitWidth(image.getWidth() / scale);
-              view.setFitHeight(image.getHeight() / scale);
-              requestLayout();
-              rest.playFromStart();
-            },
-            failure -> {
-              lab.painter().failures().reportRecurring("A picture could not be drawn", failure);
-              rest.playFromStart();
-            });
+    Worker painter = pictures.painter();
+    painter.run(
+        () -> Images.toFx(drawing.call()),
+        image -> {
+          view.setImage(image);
+          view.setFitWidth(image.getWidth() / scale);
+          view.setFitHeight(image.getHeight() / scale);
+          requestLayout();
+          rest.playFromStart();
+        },
+        failure -> {
+          painter.failures().reportRecurring("A picture could not be drawn", failure);
+          rest.playFromStart();
+        });
   }
 
   public ReadOnlyBooleanProperty busy() {

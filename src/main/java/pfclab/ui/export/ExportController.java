@@ -29,7 +29,7 @@ import pfclab.ui.state.Workspace;
 
 /** The window's movies and pictures: the panel, its preview, and Record. */
 public final class ExportController {
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final Recording recording;
   private final Choosers choosers;
   private final ExportDraft draft;
@@ -42,23 +42,29 @@ public final class ExportController {
   private Output lastPicture = Output.STILL;
 
   public ExportController(
-      RunViewModel lab, Recording recording, Appearance appearance, Jobs jobs, Choosers choosers) {
+      RunViewModel model,
+      Recording recording,
+      Appearance appearance,
+      Jobs jobs,
+      Choosers choosers) {
     this.appearance = appearance;
     shown = appearance.isIn(Workspace.EXPORTING);
     shown.subscribe(
         (before, after) -> recording.setAdjustable(after && recording.adjustable().get()));
-    this.lab = lab;
+    this.model = model;
     this.recording = recording;
     this.choosers = choosers;
-    draft = new ExportDraft(lab, recording, appearance);
+    draft = new ExportDraft(model.display(), recording, appearance);
     this.jobs = jobs;
-    preview = Widgets.builtWhen(shown, () -> new ExportPreview(lab, draft, shown));
+    preview =
+        Widgets.builtWhen(
+            shown, () -> new ExportPreview(model.pictures(), draft, appearance, shown));
     panel =
         Widgets.builtWhen(
             shown,
             () ->
                 new ExportPanel(
-                    lab,
+                    model.display(),
                     draft,
                     recording,
                     shown,
@@ -86,12 +92,13 @@ public final class ExportController {
     if (recording.active().get()) {
       stopRecording();
     }
-    lab.setPlaying(false);
-    lab.notices().dismiss();
+    model.controls().setPlaying(false);
+    model.notices().dismiss();
     recording.setAdjustable(output.isMovie());
     if (output.isMovie()
-        && (lab.screenTime() < recording.from() || lab.screenTime() > recording.to())) {
-      lab.worker().seek(recording.to());
+        && (model.run().screenTime() < recording.from()
+            || model.run().screenTime() > recording.to())) {
+      model.solver().seek(recording.to());
     }
     draft.output.set(output);
     appearance.workspace().set(Workspace.EXPORTING);
@@ -109,7 +116,8 @@ public final class ExportController {
       hide();
       recording.start();
     } else if (stopRecording()) {
-      lab.notices()
+      model
+          .notices()
           .tell(
               Notice.information(
                   "Recorded from t = "
@@ -124,7 +132,7 @@ public final class ExportController {
   /** The movie then takes as long as the stretch does at the present speed. */
   private boolean stopRecording() {
     boolean recorded = recording.stop();
-    double seconds = (recording.to() - recording.from()) / lab.view().get().speed();
+    double seconds = (recording.to() - recording.from()) / model.display().view().get().speed();
     if (recorded && seconds > 0) {
       draft.lastAsRecorded(seconds);
     }
@@ -136,13 +144,13 @@ public final class ExportController {
     String name =
         draft.title.get()
             + switch (output) {
-              case STILL -> " t" + Typeset.time(lab.screenTime());
+              case STILL -> " t" + Typeset.time(model.run().screenTime());
               case STRIP -> " strip";
               case FRAMES -> " frames";
               case CHARTS, SVG -> " charts";
               case MP4, GIF -> "";
             };
-    lab.setPlaying(false);
+    model.controls().setPlaying(false);
     choosers
         .toSave(
             output == Output.FRAMES
@@ -157,7 +165,7 @@ public final class ExportController {
   public void save(Path chosen) {
     Output output = draft.output.get();
     Export export = draft.export();
-    Callable<ReplaySource> replay = lab.replayFor(export.anchors());
+    Callable<ReplaySource> replay = model.pictures().replayFor(export.anchors());
     jobs.start(
         String.valueOf(chosen.getFileName()),
         output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS,
@@ -167,7 +175,7 @@ public final class ExportController {
           export.write(replay.call(), target, monitor);
           return target;
         },
-        lab.notices()::tellSaved);
+        model.notices()::tellSaved);
     if (output.isMovie()) {
       hide();
     }
@@ -183,21 +191,21 @@ public final class ExportController {
               : new Still(
                   Still.Kind.FIELD,
                   draft.layout().withSize(PixelSize.FULL_HD),
-                  List.of(lab.screenTime()),
+                  List.of(model.run().screenTime()),
                   false,
                   false);
-      still.checkMemory(lab.budget(), lab.grid());
-      Callable<ReplaySource> replay = lab.replayFor(still.anchors());
+      still.checkMemory(model.run().budget(), model.run().grid());
+      Callable<ReplaySource> replay = model.pictures().replayFor(still.anchors());
       jobs.start(
           "The picture",
           Jobs.Lane.STILLS,
           monitor -> Images.toFx(still.render(replay.call(), monitor)),
           image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            lab.notices().tell(Notice.information("The picture is on the clipboard."));
+            model.notices().tell(Notice.information("The picture is on the clipboard."));
           });
     } catch (InvalidValueException refused) {
-      lab.notices().tell(Notice.warning(Failures.explain("The picture was not copied", refused)));
+      model.notices().tell(Notice.warning(Failures.explain("The picture was not copied", refused)));
     }
   }
 

@@ -32,8 +32,8 @@ import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.InvalidValueException;
 import pfclab.text.Decimal;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.RunViewModel;
 
 /** The panel's view model: the options as they stand, which may not yet agree with each other. */
 final class ExportDraft {
@@ -56,17 +56,19 @@ final class ExportDraft {
   /** Empty for times that are spread over what has been computed. */
   final ObjectProperty<List<Double>> stripTimes = new SimpleObjectProperty<>(List.of());
 
-  private final RunViewModel lab;
+  private final Display display;
   private final Recording recording;
   private final Map<Output, Integer> heightsLeft = new EnumMap<>(Output.class);
 
   private double recordedSeconds = Double.NaN;
 
-  ExportDraft(RunViewModel lab, Recording recording, Appearance appearance) {
-    this.lab = lab;
+  ExportDraft(Display display, Recording recording, Appearance appearance) {
+    this.display = display;
     this.recording = recording;
     appearance.dark().subscribe(dark -> light.set(!dark));
-    lab.document()
+    display
+        .run()
+        .document()
         .subscribe(
             opened -> {
               title.set(opened.title());
@@ -116,18 +118,18 @@ final class ExportDraft {
             keepZoom,
             stripTimes,
             recording.marked(),
-            lab.view(),
-            lab.camera(),
-            lab.scenario())
+            display.view(),
+            display.camera(),
+            display.run().scenario())
         .forEach(option -> option.addListener((changed, before, after) -> listener.run()));
   }
 
   Layout layout() {
-    Camera camera = lab.camera().get();
+    Camera camera = display.camera().get();
     List<Series> kinds =
         charts.isEmpty() && output.get().isChartsAlone()
             ? Series.USUAL
-            : charts.stream().filter(kind -> kind.suits(lab.grid())).sorted().toList();
+            : charts.stream().filter(kind -> kind.suits(display.run().grid())).sorted().toList();
     return new Layout(
         size.get(),
         !light.get(),
@@ -142,14 +144,14 @@ final class ExportDraft {
   TimeSpan span() {
     return output.get().isMovie()
         ? new TimeSpan(recording.from(), recording.to(), logTime.get())
-        : new TimeSpan(lab.screenTime(), lab.screenTime(), logTime.get());
+        : new TimeSpan(display.run().screenTime(), display.run().screenTime(), logTime.get());
   }
 
   List<Double> timesOfStrip() {
     if (!stripTimes.get().isEmpty()) {
       return stripTimes.get();
     }
-    double reached = lab.status().map(status -> status.position().reached()).orElse(0.0);
+    double reached = display.run().reached();
     double stride = Decimal.round(Math.max(reached, 1) / (STRIP_PANELS - 1), 2, RoundingMode.DOWN);
     return IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
   }
@@ -161,7 +163,7 @@ final class ExportDraft {
             ? Still.Kind.CHARTS_SVG
             : kind == Output.CHARTS ? Still.Kind.CHARTS : Still.Kind.FIELD,
         layout(),
-        kind == Output.STRIP ? timesOfStrip() : List.of(lab.screenTime()),
+        kind == Output.STRIP ? timesOfStrip() : List.of(display.run().screenTime()),
         logTime.get(),
         true);
   }
@@ -179,7 +181,7 @@ final class ExportDraft {
                 layout(),
                 new FrameClock(span(), fps.get(), duration.get(), hold.get()))
             : still();
-    export.checkMemory(lab.budget(), lab.grid());
+    export.checkMemory(display.run().budget(), display.run().grid());
     return export;
   }
 }

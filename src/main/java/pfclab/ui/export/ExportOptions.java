@@ -29,8 +29,8 @@ import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.RunViewModel;
 
 /** The controls of an export's options. */
 final class ExportOptions extends VBox {
@@ -42,7 +42,7 @@ final class ExportOptions extends VBox {
 
   private final ExportDraft draft;
 
-  ExportOptions(RunViewModel lab, ExportDraft draft, Recording recording) {
+  ExportOptions(Display display, ExportDraft draft, Recording recording) {
 
     this.draft = draft;
     getStyleClass().add("column");
@@ -64,14 +64,16 @@ final class ExportOptions extends VBox {
             Widgets.row(
                 Widgets.label("Show", "heading"),
                 Widgets.spacer(),
-                Widgets.shownWhen(layers(lab), field)),
+                Widgets.shownWhen(layers(display), field)),
             titleField(),
             Widgets.shownWhen(
                 chips(
                     List.of(Layout.Label.values()),
                     draft.labels,
                     ExportOptions::nameOf,
-                    lab.document()
+                    display
+                        .run()
+                        .document()
                         .map(
                             document ->
                                 label ->
@@ -83,7 +85,7 @@ final class ExportOptions extends VBox {
                 Series.in(Series.Use.CHARTS),
                 draft.charts,
                 Series::label,
-                lab.scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
+                display.run().scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
             toggle(
                 "Light ground",
                 "export-light",
@@ -97,13 +99,14 @@ final class ExportOptions extends VBox {
                     draft.keepZoom),
                 Bindings.createBooleanBinding(
                     () ->
-                        field.getValue() && !lab.camera().get().equals(lab.camera().get().reset()),
+                        field.getValue()
+                            && !display.camera().get().equals(display.camera().get().reset()),
                     field,
-                    lab.camera())));
+                    display.camera())));
   }
 
-  private static Node layers(RunViewModel lab) {
-    LayerMenu menu = new LayerMenu(lab);
+  private static Node layers(Display display) {
+    LayerMenu menu = new LayerMenu(display);
     menu.setId("export-layer");
     menu.getStyleClass().add("compact");
     return menu;

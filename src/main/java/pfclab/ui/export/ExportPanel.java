@@ -9,8 +9,8 @@ import javafx.scene.layout.StackPane;
 import pfclab.scenario.InvalidValueException;
 import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.RunViewModel;
 
 /** The options above, and below them what stands in the way, and the buttons. */
 final class ExportPanel extends StackPane {
@@ -38,7 +38,7 @@ final class ExportPanel extends StackPane {
   private final Label notes = Widgets.paragraph("", "hint");
 
   ExportPanel(
-      RunViewModel lab,
+      Display display,
       ExportDraft draft,
       Recording recording,
       ObservableValue<Boolean> shown,
@@ -67,7 +67,7 @@ final class ExportPanel extends StackPane {
             new TaskPanel(
                 draft.output.map(output -> output.isMovie() ? "Movie" : "Picture"),
                 actions.close(),
-                new ExportOptions(lab, draft, recording),
+                new ExportOptions(display, draft, recording),
                 problem,
                 notes,
                 buttons));

@@ -26,19 +26,25 @@ import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Appearance;
+import pfclab.ui.state.PictureSource;
 
 /** Shows what the export will look like at the time on screen. */
 final class ExportPreview extends StackPane {
-  private final RunViewModel lab;
+  private final PictureSource pictures;
   private final ExportDraft draft;
 
-  ExportPreview(RunViewModel lab, ExportDraft draft, ObservableValue<Boolean> shown) {
-    this.lab = lab;
+  ExportPreview(
+      PictureSource pictures,
+      ExportDraft draft,
+      Appearance appearance,
+      ObservableValue<Boolean> shown) {
+    this.pictures = pictures;
     this.draft = draft;
     setId("export-preview");
     setMinSize(0, 0);
-    DrawnImage image = new DrawnImage(lab, shown, Duration.millis(1), this::drawing);
+    DrawnImage image =
+        new DrawnImage(pictures, appearance, shown, Duration.millis(1), this::drawing);
     Label waiting = Widgets.label("Computing the snapshots…", "readout");
     waiting.visibleProperty().bind(image.busy().and(draft.output.isEqualTo(Output.STRIP)));
     setAlignment(waiting, Pos.TOP_CENTER);
@@ -50,9 +56,10 @@ final class ExportPreview extends StackPane {
             image.refresh();
           }
         };
-    lab.frame().subscribe(frame -> follow.run());
-    lab.stats().latest().subscribe(stats -> follow.run());
-    lab.stats()
+    pictures.run().frame().subscribe(frame -> follow.run());
+    pictures.stats().latest().subscribe(stats -> follow.run());
+    pictures
+        .stats()
         .keepWhile(
             Bindings.createBooleanBinding(
                 () -> shown.getValue() && draft.charts.stream().anyMatch(Series::isOfTheField),
@@ -68,10 +75,10 @@ final class ExportPreview extends StackPane {
     Layout layout =
         draft.layout().withSize(draft.size.get().fittedInto(room.width(), room.height()));
     TimeSpan span = draft.span();
-    ViewSettings view = lab.view().get();
-    List<CrystalStats> stats = lab.stats().latest().get();
-    List<LineSample> lineSamples = lab.lineSamples().latest().get();
-    Future<RenderWorker.Shown> copy = lab.shown();
+    ViewSettings view = pictures.display().view().get();
+    List<CrystalStats> stats = pictures.stats().latest().get();
+    List<LineSample> lineSamples = pictures.lineSamples().latest().get();
+    Future<RenderWorker.Shown> copy = pictures.copyOfShown();
     return () -> {
       RunStatus status = copy.get().status();
       ExportPreviewRenderer preview =
@@ -89,7 +96,7 @@ final class ExportPreview extends StackPane {
   private Callable<BufferedImage> strip(DrawnImage.Room room) {
     try {
       Still strip = draft.still().fittedInto(room.width(), room.height());
-      Callable<ReplaySource> replay = lab.replayFor(strip.anchors());
+      Callable<ReplaySource> replay = pictures.replayFor(strip.anchors());
       return () -> strip.render(replay.call(), ProgressMonitor.silent(room.outdated()));
     } catch (InvalidValueException shownByThePanel) {
       return () -> {

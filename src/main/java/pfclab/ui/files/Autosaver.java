@@ -23,7 +23,7 @@ final class Autosaver {
   /** A large run is saved less often: saving takes at most one part in this many of the time. */
   private static final double THRIFT = 20;
 
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final Worker disk;
   private final Autosaves autosaves;
 
@@ -40,18 +40,18 @@ final class Autosaver {
   private boolean warned;
   private boolean closed;
 
-  Autosaver(RunViewModel lab, Worker disk, Autosaves autosaves) {
-    this.lab = lab;
+  Autosaver(RunViewModel model, Worker disk, Autosaves autosaves) {
+    this.model = model;
     this.disk = disk;
     this.autosaves = autosaves;
-    savedScenario = lab.scenario().get();
+    savedScenario = model.run().scenario().get();
     nextTick.execute(this::tick);
   }
 
   private void tick() {
     if (!closed) {
       nextTick.execute(this::tick);
-      lab.status().filter(this::isDue).ifPresent(this::save);
+      model.run().status().filter(this::isDue).ifPresent(this::save);
     }
   }
 
@@ -68,7 +68,7 @@ final class Autosaver {
 
   private void save(RunStatus status) {
     saving = true;
-    Callable<StagedFile.Content> run = Saving.presentRun(lab);
+    Callable<StagedFile.Content> run = Saving.presentRun(model);
     disk.run(
         () -> {
           StagedFile.Content content = run.call();
@@ -86,7 +86,8 @@ final class Autosaver {
           finish(1);
           if (!warned) {
             warned = true;
-            lab.notices()
+            model
+                .notices()
                 .tell(
                     Notice.warning(
                         Failures.explain("Autosave is not working", failure)
@@ -105,11 +106,13 @@ final class Autosaver {
   void close() {
     closed = true;
     Optional<Callable<StagedFile.Content>> run =
-        lab.status()
+        model
+            .run()
+            .status()
             .filter(
                 status ->
                     status.undoable().undo().isPresent() || status.undoable().redo().isPresent())
-            .map(status -> Saving.presentRun(lab));
+            .map(status -> Saving.presentRun(model));
     disk.run(
         () -> {
           try (autosaves) {

@@ -19,6 +19,7 @@ import pfclab.live.Worker;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
+import pfclab.storage.runs.Source;
 import pfclab.storage.runs.SourceReader;
 import pfclab.storage.session.Autosaves;
 import pfclab.storage.session.RecentFiles;
@@ -33,7 +34,7 @@ import pfclab.ui.state.RunViewModel;
  * alone.
  */
 public final class FileActions implements AutoCloseable {
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final UserFolders folders;
   private final Worker disk;
   private final Choosers choosers;
@@ -45,24 +46,24 @@ public final class FileActions implements AutoCloseable {
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  public FileActions(RunViewModel lab, Window owner, Jobs jobs, UserFolders folders) {
+  public FileActions(RunViewModel model, Window owner, Jobs jobs, UserFolders folders) {
     this.folders = folders;
-    this.lab = lab;
-    disk = lab.notices().newWorker("files");
+    this.model = model;
+    disk = model.notices().newWorker("files");
     choosers = new Choosers(owner);
-    name = new RunName(lab);
-    saving = new Saving(lab, disk, jobs, choosers, name, this::noteRecent);
-    importing = new Importing(lab, disk, choosers);
+    name = new RunName(model.run());
+    saving = new Saving(model, disk, jobs, choosers, name, this::noteRecent);
+    importing = new Importing(model, disk, choosers);
     recentFiles = new RecentFiles(folders.state());
     Autosaves autosaves = new Autosaves(folders.state());
-    autosaver = new Autosaver(lab, disk, autosaves);
+    autosaver = new Autosaver(model, disk, autosaves);
     disk.run(recentFiles::read, recent::setAll, "The recent files could not be listed");
     disk.run(autosaves::earlier, this::offerToRestore, "The autosaves could not be listed");
   }
 
   /** Reads every preset, in the order they are offered. */
   public void readPresets(Consumer<List<Document>> onRead) {
-    ScenarioReader reader = new ScenarioReader(lab.budget());
+    ScenarioReader reader = new ScenarioReader(model.run().budget());
     disk.run(
         () ->
             Presets.NAMES.stream()
@@ -70,6 +71,10 @@ public final class FileActions implements AutoCloseable {
                 .toList(),
         onRead,
         "The presets could not be read");
+  }
+
+  public void openPreset(Document preset) {
+    model.begin(Source.of(preset));
   }
 
   public void readNotices(Consumer<String> onRead) {
@@ -119,7 +124,7 @@ public final class FileActions implements AutoCloseable {
           if (files.size() == 1) {
             open(files.get(0).toPath());
           } else {
-            lab.notices().tell(Notice.information("Drop one file at a time."));
+            model.notices().tell(Notice.information("Drop one file at a time."));
           }
           event.setDropCompleted(files.size() == 1);
         });
@@ -136,10 +141,10 @@ public final class FileActions implements AutoCloseable {
 
   private void load(Path file, Runnable onOpened) {
     disk.run(
-        () -> new SourceReader(lab.budget()).read(file, List.of()),
+        () -> new SourceReader(model.run().budget()).read(file, List.of()),
         source -> {
           Document document = source.document();
-          lab.begin(
+          model.begin(
               document.title().isBlank()
                   ? source.with(document.withTitle(String.valueOf(file.getFileName())))
                   : source);
@@ -156,7 +161,8 @@ public final class FileActions implements AutoCloseable {
         .findFirst()
         .ifPresent(
             autosave ->
-                lab.notices()
+                model
+                    .notices()
                     .tell(
                         Notice.information(
                             "PFC Lab did not close properly. Its run was autosaved on "

@@ -20,12 +20,12 @@ import pfclab.ui.state.RunViewModel;
 
 /** Starts a run from a field in a file, and asks in the notice bar about whatever is unclear. */
 public final class Importing {
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final Worker disk;
   private final Choosers choosers;
 
-  Importing(RunViewModel lab, Worker disk, Choosers choosers) {
-    this.lab = lab;
+  Importing(RunViewModel model, Worker disk, Choosers choosers) {
+    this.model = model;
     this.disk = disk;
     this.choosers = choosers;
   }
@@ -46,15 +46,17 @@ public final class Importing {
   }
 
   void read(Path file, Optional<String> array) {
-    Scenario present = lab.present();
+    Scenario present = model.run().present();
     disk.run(
         () ->
             new FieldImport(
-                new FieldReader(lab.budget()).readAnyShape(file, array, present.grid()), present),
+                new FieldReader(model.run().budget()).readAnyShape(file, array, present.grid()),
+                present),
         field -> offer(file, field),
         failure -> {
           if (failure instanceof SeveralArrays several) {
-            lab.notices()
+            model
+                .notices()
                 .tell(
                     Notice.information(
                         file.getFileName() + " holds several arrays. Which is the field?"),
@@ -78,19 +80,21 @@ public final class Importing {
         new Notices.Choice(
             (even.equals(field.points()) ? "Adopt " : "Resample to ") + shape(even),
             () -> start(file, field::adopted)));
-    if (field.canBeResampled() && !even.equals(lab.grid().points())) {
+    if (field.canBeResampled() && !even.equals(model.run().grid().points())) {
       choices.add(
           new Notices.Choice(
-              "Resample to " + shape(lab.grid().points()), () -> start(file, field::resampled)));
+              "Resample to " + shape(model.run().grid().points()),
+              () -> start(file, field::resampled)));
     }
-    lab.notices()
+    model
+        .notices()
         .tell(
             Notice.information(
                 file.getFileName()
                     + " has "
                     + shape(field.points())
                     + " points, and the grid has "
-                    + shape(lab.grid().points())
+                    + shape(model.run().grid().points())
                     + "."),
             choices.toArray(Notices.Choice[]::new));
   }
@@ -99,12 +103,16 @@ public final class Importing {
     disk.run(
         scenario,
         start -> {
-          lab.setPlaying(false);
-          lab.open(
+          model.open(
               Source.of(
-                  new Document(String.valueOf(file.getFileName()), "", start, lab.view().get())));
-          if (lab.notices().shown().get().isEmpty()) {
-            lab.notices()
+                  new Document(
+                      String.valueOf(file.getFileName()),
+                      "",
+                      start,
+                      model.display().view().get())));
+          if (model.notices().shown().get().isEmpty()) {
+            model
+                .notices()
                 .tell(
                     Notice.information(
                         "Imported into a box of "

@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.document.Document;
 import pfclab.scenario.Scenario;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShownRun;
 
 /**
  * What the run on screen is called: its title, and the file that it was opened from or saved to.
@@ -19,14 +19,14 @@ import pfclab.ui.state.RunViewModel;
 public final class RunName {
   private record Filed(Document opened, Scenario scenario, Path file) {}
 
-  private final RunViewModel lab;
+  private final ShownRun run;
   private final ObjectProperty<Optional<Filed>> filed =
       new SimpleObjectProperty<>(Optional.empty());
   private final ObservableValue<String> text;
 
-  RunName(RunViewModel lab) {
-    this.lab = lab;
-    text = Bindings.createStringBinding(this::describe, lab.document(), lab.scenario(), filed);
+  RunName(ShownRun run) {
+    this.run = run;
+    text = Bindings.createStringBinding(this::describe, run.document(), run.scenario(), filed);
   }
 
   public ObservableValue<String> text() {
@@ -35,22 +35,22 @@ public final class RunName {
 
   /** The run that has just been opened came from this file. */
   void openedFrom(Path file) {
-    Document opened = lab.document().get();
+    Document opened = run.document().get();
     filed.set(Optional.of(new Filed(opened, opened.scenario(), file)));
   }
 
   /** Notes the run as it is now, for a save that will finish later. */
   Consumer<Path> onceSaved() {
-    Document opened = lab.document().get();
-    Scenario scenario = lab.scenario().get();
+    Document opened = run.document().get();
+    Scenario scenario = run.scenario().get();
     return file -> filed.set(Optional.of(new Filed(opened, scenario, file)));
   }
 
   private String describe() {
-    Document opened = lab.document().get();
+    Document opened = run.document().get();
     Optional<Filed> present = filed.get().filter(last -> last.opened().equals(opened));
     boolean edited =
-        present.filter(last -> !last.scenario().equals(lab.scenario().get())).isPresent();
+        present.filter(last -> !last.scenario().equals(run.scenario().get())).isPresent();
     return Stream.of(
                 opened.title(),
                 present.map(last -> String.valueOf(last.file().getFileName())).orElse(""))

@@ -31,7 +31,7 @@ public final class Saving {
     void to(Path file) throws Exception;
   }
 
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final Worker disk;
   private final Jobs jobs;
   private final Choosers choosers;
@@ -40,7 +40,7 @@ public final class Saving {
 
   /** {@code onOpenable} hears of each new file that the window could open again. */
   Saving(
-      RunViewModel lab,
+      RunViewModel model,
       Worker disk,
       Jobs jobs,
       Choosers choosers,
@@ -48,7 +48,7 @@ public final class Saving {
       Consumer<Path> onOpenable) {
     this.jobs = jobs;
     this.name = name;
-    this.lab = lab;
+    this.model = model;
     this.disk = disk;
     this.choosers = choosers;
     this.onOpenable = onOpenable;
@@ -66,11 +66,11 @@ public final class Saving {
 
   public void chooseAndExportField(FieldFormat format) {
     // The run must not move on behind the dialog.
-    lab.setPlaying(false);
+    model.controls().setPlaying(false);
     choosers
         .toSave(
             "Export the field on screen",
-            title() + " t" + Typeset.time(lab.screenTime()),
+            title() + " t" + Typeset.time(model.run().screenTime()),
             Spelling.of(format))
         .ifPresent(file -> exportField(format, file));
   }
@@ -88,7 +88,7 @@ public final class Saving {
   }
 
   public void saveRun(Path chosen) {
-    Callable<StagedFile.Content> run = presentRun(lab);
+    Callable<StagedFile.Content> run = presentRun(model);
     write(
         chosen,
         "pfc",
@@ -97,14 +97,14 @@ public final class Saving {
   }
 
   public void exportScenario(Path chosen) {
-    Future<Document> document = lab.worker().document();
-    ViewSettings view = lab.view().get();
+    Future<Document> document = model.solver().document();
+    ViewSettings view = model.display().view().get();
     write(chosen, "toml", file -> ScenarioWriter.save(document.get().with(view), file), onOpenable);
   }
 
   /** The file thread is not asked until a seek has ended, so that it stays free for other files. */
   public void exportField(FieldFormat format, Path chosen) {
-    CompletableFuture<Field> answer = lab.worker().field();
+    CompletableFuture<Field> answer = model.solver().field();
     Writing writing =
         file -> {
           Field field = answer.get();
@@ -116,7 +116,7 @@ public final class Saving {
   }
 
   public void exportHistory(Path chosen) {
-    Future<HistoryLog> future = lab.worker().history();
+    Future<HistoryLog> future = model.solver().history();
     write(
         chosen,
         "csv",
@@ -129,9 +129,8 @@ public final class Saving {
 
   /** The run is played again to analyse it, so this is a job, with progress. */
   public void exportCrystal(Path chosen) {
-    List<Double> times =
-        CrystalTable.timesUpTo(lab.status().map(status -> status.position().reached()).orElse(0.0));
-    Callable<ReplaySource> replay = lab.replayFor(times);
+    List<Double> times = CrystalTable.timesUpTo(model.run().reached());
+    Callable<ReplaySource> replay = model.pictures().replayFor(times);
     jobs.start(
         String.valueOf(chosen.getFileName()),
         Jobs.Lane.SWEEPS,
@@ -142,13 +141,13 @@ public final class Saving {
           StagedFile.replace(file, output -> output.write(table));
           return file;
         },
-        lab.notices()::tellSaved);
+        model.notices()::tellSaved);
   }
 
   /** Asks the solver for the run now. Calling the result waits for its answer. */
-  static Callable<StagedFile.Content> presentRun(RunViewModel lab) {
-    Future<Source> future = lab.worker().wholeRun();
-    ViewSettings view = lab.view().get();
+  static Callable<StagedFile.Content> presentRun(RunViewModel model) {
+    Future<Source> future = model.solver().wholeRun();
+    ViewSettings view = model.display().view().get();
     return () -> {
       Source run = future.get();
       return output -> RunWriter.write(run.document().with(view), run.past().orElseThrow(), output);
@@ -163,13 +162,13 @@ public final class Saving {
           return file;
         },
         file -> {
-          lab.notices().tellSaved(file);
+          model.notices().tellSaved(file);
           onWritten.accept(file);
         },
         chosen.getFileName() + " could not be saved");
   }
 
   private String title() {
-    return lab.document().get().title();
+    return model.run().document().get().title();
   }
 }

@@ -16,7 +16,7 @@ import pfclab.analysis.Place;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 
@@ -29,7 +29,7 @@ final class Gestures {
 
   private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
 
-  private final RunViewModel lab;
+  private final Display display;
   private final Seeds seeds;
   private final SeedOverlay overlay;
   private final Supplier<Projection> projection;
@@ -42,12 +42,12 @@ final class Gestures {
   private @Nullable Patch result;
 
   Gestures(
-      RunViewModel lab,
+      Display display,
       Seeds seeds,
       Node picture,
       SeedOverlay overlay,
       Supplier<Projection> projection) {
-    this.lab = lab;
+    this.display = display;
     this.seeds = seeds;
     this.picture = picture;
     this.overlay = overlay;
@@ -58,7 +58,7 @@ final class Gestures {
     picture.setOnMouseMoved(this::hovered);
     picture.setOnMouseExited(
         event -> {
-          lab.pointer().set(Optional.empty());
+          display.pointer().set(Optional.empty());
           if (drag == null && lineStart == null && !panning) {
             cancel();
           }
@@ -79,7 +79,7 @@ final class Gestures {
 
   private void hovered(MouseEvent event) {
     Point place = projection.get().placeAt(event.getX(), event.getY());
-    lab.pointer().set(Optional.of(projection.get().wrapped(place)));
+    display.pointer().set(Optional.of(projection.get().wrapped(place)));
     overlay.showPreview(seedAt(place), false, projection.get());
   }
 
@@ -173,7 +173,7 @@ final class Gestures {
           view.placeAt(
               Math.max(-view.width(), Math.min(2 * view.width(), event.getX())),
               Math.max(-view.height(), Math.min(2 * view.height(), event.getY())));
-      lab.pointer().set(Optional.of(view.wrapped(place)));
+      display.pointer().set(Optional.of(view.wrapped(place)));
       result = drag.at(place, view);
       overlay.showPreview(Optional.of(result), true, view);
     }
@@ -185,7 +185,7 @@ final class Gestures {
     if (seed != null && seeds.tool().get() == Tool.SELECT) {
       seeds.change(seed.id(), old -> seed);
     } else if (seed != null) {
-      lab.place(seed);
+      seeds.place(seed);
     }
   }
 
@@ -200,7 +200,8 @@ final class Gestures {
       case RIGHT -> pan(-stride, 0);
       case UP -> pan(0, stride);
       case DOWN -> pan(0, -stride);
-      case ENTER -> seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(lab::place);
+      case ENTER ->
+          seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(seeds::place);
       case ESCAPE -> {
         if (drag == null && seeds.selected().getValue().isEmpty()) {
           return;
@@ -236,22 +237,19 @@ final class Gestures {
 
   private void pan(double right, double down) {
     double scale = projection.get().outputScale();
-    lab.camera().set(lab.camera().get().panned(lab.grid(), right * scale, down * scale));
+    display
+        .camera()
+        .set(display.camera().get().panned(display.run().grid(), right * scale, down * scale));
   }
 
   private void zoom(double factor, double x, double y) {
     Projection view = projection.get();
     if (drag == null && factor > 0) {
       cancel();
-      lab.camera()
-          .set(
-              lab.camera()
-                  .get()
-                  .zoomed(
-                      lab.grid(),
-                      factor,
-                      (x - view.width() / 2) * view.outputScale(),
-                      (y - view.height() / 2) * view.outputScale()));
+      display.zoom(
+          factor,
+          (x - view.width() / 2) * view.outputScale(),
+          (y - view.height() / 2) * view.outputScale());
     }
   }
 }

@@ -22,12 +22,12 @@ import pfclab.render.field.Legend;
 import pfclab.scenario.Variant;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
 
 /** Lays out each run's picture, as large as fits, with the legend beside them. */
 public final class HeatmapView extends Pane {
-  private final RunViewModel lab;
+  private final Display display;
   private final Appearance appearance;
   private final List<RunPicture> pictures;
   private final List<Label> captions = Stream.generate(Label::new).limit(Variant.MOST + 1).toList();
@@ -37,11 +37,11 @@ public final class HeatmapView extends Pane {
   private int runs = 1;
   private List<Object> legendShows = List.of();
 
-  public HeatmapView(RunViewModel lab, Seeds seeds, Appearance appearance) {
-    this.lab = lab;
+  public HeatmapView(Display display, Seeds seeds, Appearance appearance) {
+    this.display = display;
     this.appearance = appearance;
     pictures =
-        Stream.generate(() -> new RunPicture(lab, seeds, appearance))
+        Stream.generate(() -> new RunPicture(display, seeds, appearance))
             .limit(Variant.MOST + 1)
             .toList();
     for (int run = 0; run < pictures.size(); run++) {
@@ -49,21 +49,17 @@ public final class HeatmapView extends Pane {
       captions.get(run).setId("run-caption-" + run);
       captions.get(run).getStyleClass().add("run-caption");
     }
-    fit =
-        Widgets.button(
-            "",
-            "fit",
-            "Shows the whole box again.",
-            () -> lab.camera().set(lab.camera().get().reset()));
+    fit = Widgets.button("", "fit", "Shows the whole box again.", display::showWholeBox);
     fit.setGraphic(new FontIcon(Feather.MINIMIZE));
-    fit.textProperty().bind(lab.camera().map(camera -> Math.round(100 * camera.zoom()) + "%  Fit"));
-    fit.visibleProperty().bind(lab.camera().map(camera -> !camera.equals(camera.reset())));
+    fit.textProperty()
+        .bind(display.camera().map(camera -> Math.round(100 * camera.zoom()) + "%  Fit"));
+    fit.visibleProperty().bind(display.camera().map(camera -> !camera.equals(camera.reset())));
     getChildren().addAll(pictures);
     getChildren().addAll(captions);
     getChildren().addAll(legend, fit);
     setMinSize(0, 0);
     setPrefSize(0, 0);
-    lab.frame().subscribe(frame -> frame.ifPresent(this::show));
+    display.run().frame().subscribe(frame -> frame.ifPresent(this::show));
     appearance.style().subscribe(style -> requestLayout());
     sceneProperty()
         .flatMap(Scene::windowProperty)
@@ -103,15 +99,16 @@ public final class HeatmapView extends Pane {
             caption,
             roomWidth,
             roomHeight,
-            (width, height) -> Viewport.whole(lab.grid(), width, height));
+            (width, height) -> Viewport.whole(display.run().grid(), width, height));
     double cellWidth = (roomWidth + shape.gap()) / shape.columns() - shape.gap();
     double cellHeight = (roomHeight + shape.gap()) / shape.rows() - shape.gap() - caption;
     Camera resized =
-        lab.camera()
+        display
+            .camera()
             .get()
             .resized((int) (cellWidth * outputScale()), (int) (cellHeight * outputScale()));
-    if (!resized.equals(lab.camera().get())) {
-      lab.camera().set(resized);
+    if (!resized.equals(display.camera().get())) {
+      display.camera().set(resized);
     }
     Projection each = pictures.get(0).projection();
     double width = shape.columns() * (each.width() + shape.gap()) - shape.gap();
@@ -144,7 +141,7 @@ public final class HeatmapView extends Pane {
     fit.autosize();
     fit.relocate(
         left + width - fit.getWidth() - margin,
-        top + margin + (lab.grid().dimension() == 1 ? em : 0));
+        top + margin + (display.run().grid().dimension() == 1 ? em : 0));
     drawLegend();
   }
 
@@ -155,7 +152,9 @@ public final class HeatmapView extends Pane {
   }
 
   private void drawLegend() {
-    lab.frame()
+    display
+        .run()
+        .frame()
         .get()
         .ifPresent(
             frame -> {

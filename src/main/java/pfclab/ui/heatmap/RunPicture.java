@@ -18,14 +18,14 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 
 /** One run's picture, with its seeds' outlines and its gestures. */
 final class RunPicture extends Pane {
-  private final RunViewModel lab;
+  private final Display display;
   private final Seeds seeds;
   private final Appearance appearance;
   private final ImageView image = new ImageView();
@@ -34,17 +34,19 @@ final class RunPicture extends Pane {
   private Projection projection;
   private List<Object> outlinesShow = List.of();
 
-  RunPicture(RunViewModel lab, Seeds seeds, Appearance appearance) {
-    this.lab = lab;
+  RunPicture(Display display, Seeds seeds, Appearance appearance) {
+    this.display = display;
     this.seeds = seeds;
     this.appearance = appearance;
-    projection = new Projection(lab.grid(), lab.camera().get().viewport(lab.grid()), 1, 0);
+    projection =
+        new Projection(
+            display.run().grid(), display.camera().get().viewport(display.run().grid()), 1, 0);
     setFocusTraversable(true);
     setAccessibleText("The density. Arrow keys pan, and Enter places a seed in the middle.");
     overlay.setManaged(false);
     getChildren().addAll(image, overlay);
-    new Gestures(lab, seeds, this, overlay, () -> projection);
-    new Turning(lab, this);
+    new Gestures(display, seeds, this, overlay, () -> projection);
+    new Turning(display, this);
     Stream.<ObservableValue<?>>of(
             seeds.selected(),
             seeds.tool(),
@@ -100,7 +102,7 @@ final class RunPicture extends Pane {
                 seed ->
                     selecting
                         || (outlined
-                            && seed.at() <= lab.screenTime()
+                            && seed.at() <= display.run().screenTime()
                             && seed.region().shape() != Region.Shape.EVERYWHERE
                             && projection.cuts(seed.region())))
             .toList();

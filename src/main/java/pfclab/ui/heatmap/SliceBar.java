@@ -13,17 +13,24 @@ import pfclab.text.Decimal;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
+import pfclab.ui.state.Notices;
 
 /** Under a three-dimensional picture: the height of the slice, or how to turn the atoms. */
 public final class SliceBar extends HBox {
-  public SliceBar(RunViewModel lab) {
+  public SliceBar(Display display, Notices notices) {
     setId("slice-bar");
     getStyleClass().add("row");
     String help = "The height of the plane that is shown. Seeds are placed on it.";
     DoubleConsumer move =
         share ->
-            lab.view().set(lab.view().get().withView3d(lab.view().get().view3d().withSlice(share)));
+            display
+                .view()
+                .set(
+                    display
+                        .view()
+                        .get()
+                        .withView3d(display.view().get().view3d().withSlice(share)));
     ScaledSlider slider =
         Widgets.described(
             new ScaledSlider(new Scale(0, 1, false), move), "slice-slider", "Slice", help);
@@ -34,19 +41,19 @@ public final class SliceBar extends HBox {
             help,
             text ->
                 move.accept(
-                    lab.grid().wrap(2, Quantity.POSITION.check(Decimal.parse(text)))
-                        / lab.grid().length(2)));
-    field.reportTo(lab.notices());
+                    display.run().grid().wrap(2, Quantity.POSITION.check(Decimal.parse(text)))
+                        / display.run().grid().length(2)));
+    field.reportTo(notices);
     Runnable show =
         () -> {
-          slider.show(lab.view().get().view3d().slice());
-          field.show(Decimal.round(lab.view().get().heightOfSlice(lab.grid()), 4));
+          slider.show(display.view().get().view3d().slice());
+          field.show(Decimal.round(display.view().get().heightOfSlice(display.run().grid()), 4));
         };
-    lab.view().subscribe(view -> show.run());
-    lab.scenario().subscribe(scenario -> show.run());
+    display.view().subscribe(view -> show.run());
+    display.run().scenario().subscribe(scenario -> show.run());
     setHgrow(slider, Priority.ALWAYS);
     ObservableValue<Boolean> spheres =
-        lab.view().map(view -> view.layer() == ViewSettings.Layer.ATOMS);
+        display.view().map(view -> view.layer() == ViewSettings.Layer.ATOMS);
     for (Node part : List.of(Widgets.label("Slice at z"), slider, field)) {
       getChildren().add(Widgets.shownWhen(part, spheres.map(on -> !on)));
     }

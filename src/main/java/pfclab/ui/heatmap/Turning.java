@@ -6,18 +6,18 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import pfclab.document.ViewSettings;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 
 /** While the picture is a box of spheres, a drag or an arrow key turns it, and places no seed. */
 final class Turning {
   private static final double DEGREES_PER_PIXEL = 0.4;
   private static final double DEGREES_PER_KEY = 5;
 
-  private final RunViewModel lab;
+  private final Display display;
   private Point2D last = Point2D.ZERO;
 
-  Turning(RunViewModel lab, Node picture) {
-    this.lab = lab;
+  Turning(Display display, Node picture) {
+    this.display = display;
     picture.addEventFilter(
         MouseEvent.ANY,
         event -> {
@@ -48,11 +48,11 @@ final class Turning {
   }
 
   private boolean isOn() {
-    return lab.view().get().showsSpheres(lab.grid());
+    return display.view().get().showsSpheres(display.run().grid());
   }
 
   private void turn(double right, double down) {
-    ViewSettings view = lab.view().get();
-    lab.view().set(view.withView3d(view.view3d().turned(right, down)));
+    ViewSettings view = display.view().get();
+    display.view().set(view.withView3d(view.view3d().turned(right, down)));
   }
 }

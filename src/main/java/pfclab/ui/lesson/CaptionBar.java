@@ -6,14 +6,14 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.document.Lesson;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /** A lesson's caption, under the picture. It keeps its room, so that the picture never moves. */
 public final class CaptionBar extends HBox {
   /** A longer caption than this would not fit in two lines at the full size. */
   private static final int SHORT = 110;
 
-  public CaptionBar(RunViewModel lab) {
+  public CaptionBar(RunControls controls) {
     setId("caption-bar");
     getStyleClass().add("row");
     Label text = new Label();
@@ -21,14 +21,19 @@ public final class CaptionBar extends HBox {
     text.setWrapText(true);
     FontIcon paused = new FontIcon(Feather.PAUSE_CIRCLE);
     getChildren().addAll(paused, text);
-    lab.frame()
+    controls
+        .run()
+        .frame()
         .subscribe(
             frame -> {
-              Lesson lesson = lab.lesson();
-              text.setText(lesson.textAt(lab.screenTime()));
-              paused.setVisible(!lab.playing().get() && lesson.pausesAt(lab.screenTime()));
+              Lesson lesson = controls.run().lesson();
+              text.setText(lesson.textAt(controls.run().screenTime()));
+              paused.setVisible(
+                  !controls.playing().get() && lesson.pausesAt(controls.run().screenTime()));
             });
-    lab.document()
+    controls
+        .run()
+        .document()
         .subscribe(
             document ->
                 pseudoClassStateChanged(

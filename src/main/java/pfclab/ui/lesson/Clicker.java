@@ -10,24 +10,24 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import pfclab.document.Caption;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 import pfclab.ui.state.TimelineViewModel;
 
 /** The keys that a slide clicker sends. */
 public final class Clicker {
-  private final RunViewModel lab;
+  private final RunControls controls;
   private final TimelineViewModel timeline;
 
-  public Clicker(RunViewModel lab, TimelineViewModel timeline) {
-    this.lab = lab;
+  public Clicker(RunControls controls, TimelineViewModel timeline) {
+    this.controls = controls;
     this.timeline = timeline;
   }
 
   /** Plays if the run is paused. Otherwise it goes to the next caption, or with none it pauses. */
   public void forward() {
     double now = timeline.time();
-    if (!lab.playing().get()) {
-      lab.setPlaying(true);
+    if (!controls.playing().get()) {
+      controls.setPlaying(true);
       return;
     }
     captionTimes()
@@ -36,9 +36,9 @@ public final class Clicker {
         .ifPresentOrElse(
             at -> {
               timeline.goTo(at);
-              lab.setPlaying(!lab.lesson().pausesAt(at));
+              controls.setPlaying(!controls.run().lesson().pausesAt(at));
             },
-            () -> lab.setPlaying(false));
+            () -> controls.setPlaying(false));
   }
 
   /** Pauses on the caption before, or at the start. */
@@ -48,7 +48,7 @@ public final class Clicker {
   }
 
   private DoubleStream captionTimes() {
-    return lab.lesson().captions().stream().mapToDouble(Caption::at);
+    return controls.run().lesson().captions().stream().mapToDouble(Caption::at);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class Clicker {
           switch (event.getCode()) {
             case PAGE_DOWN, RIGHT, DOWN -> forward();
             case PAGE_UP, LEFT, UP -> back();
-            case B, PERIOD -> lab.togglePlaying();
+            case B, PERIOD -> controls.togglePlaying();
             default -> {
               return;
             }

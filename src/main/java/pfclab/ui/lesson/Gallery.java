@@ -20,12 +20,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.document.Document;
 import pfclab.storage.Presets;
 import pfclab.storage.Resources;
-import pfclab.storage.runs.Source;
 import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShownRun;
 
 /** The presets, each with its picture. */
 public final class Gallery {
@@ -39,7 +38,7 @@ public final class Gallery {
   private Gallery() {}
 
   /** A button that names the open scenario, and opens the gallery. */
-  public static Button button(RunViewModel lab, Appearance appearance, FileActions files) {
+  public static Button button(ShownRun run, Appearance appearance, FileActions files) {
     Button button =
         Widgets.described(
             new Button("", new FontIcon(Feather.GRID)),
@@ -50,7 +49,7 @@ public final class Gallery {
     button
         .textProperty()
         .bind(
-            lab.document()
+            run.document()
                 .map(
                     document ->
                         document.title().isBlank()
@@ -67,7 +66,7 @@ public final class Gallery {
                     fitting(appearance.em(), button.getScene()),
                     preset -> {
                       flyout.toggle();
-                      lab.begin(Source.of(preset));
+                      files.openPreset(preset);
                     }));
     button.setOnAction(
         event -> {

@@ -26,7 +26,7 @@ import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 import pfclab.ui.state.Seeds;
 
 /** A hint over the top of the picture, with a button where one click would help. */
@@ -38,12 +38,12 @@ public final class HintBar extends HBox {
   private static final Set<Hint.Kind> ABOUT_THE_LIQUID =
       Set.of(Hint.Kind.MELTED_SEEDS, Hint.Kind.STABLE_LIQUID, Hint.Kind.FLAT_FIELD);
 
-  private final RunViewModel lab;
+  private final RunControls controls;
   private final Seeds seeds;
   private final ObservableValue<Optional<Hint>> due;
 
-  public HintBar(RunViewModel lab, Seeds seeds, ObservableValue<Boolean> allowed) {
-    this.lab = lab;
+  public HintBar(RunControls controls, Seeds seeds, ObservableValue<Boolean> allowed) {
+    this.controls = controls;
     this.seeds = seeds;
     setId("hint");
     getStyleClass().addAll("row", "compact");
@@ -55,8 +55,14 @@ public final class HintBar extends HBox {
     wait.setOnFinished(event -> setVisible(true));
     due =
         Bindings.createObjectBinding(
-            () -> lab.frame().get().filter(frame -> allowed.getValue()).flatMap(HintBar::hintOf),
-            lab.frame(),
+            () ->
+                controls
+                    .run()
+                    .frame()
+                    .get()
+                    .filter(frame -> allowed.getValue())
+                    .flatMap(HintBar::hintOf),
+            controls.run().frame(),
             allowed);
     due.subscribe(
         hint -> {
@@ -95,7 +101,7 @@ public final class HintBar extends HBox {
   }
 
   private Optional<Button> remedy(Hint.Kind kind) {
-    Point middle = Point.middleOf(lab.grid());
+    Point middle = Point.middleOf(controls.run().grid());
     return switch (kind) {
       case NO_CRYSTAL -> Optional.empty();
       case MELTED_SEEDS, STABLE_LIQUID ->
@@ -103,14 +109,15 @@ public final class HintBar extends HBox {
               "Place a large seed",
               "Places a crystal eight atoms wide in the middle.",
               () ->
-                  lab.place(
-                      seeds.draft(Patch.Kind.CRYSTAL, Region.disk(middle, 8 * Lattice.SPACING))));
+                  seeds.place(
+                      seeds.draft(
+                          Patch.Kind.CRYSTAL, Region.disk(middle, 8 * OneMode.LATTICE_SPACING))));
       case FLAT_FIELD ->
           button(
               "Add noise",
               "Adds faint noise everywhere.",
               () ->
-                  lab.place(
+                  seeds.place(
                       seeds
                           .draft(
                               Patch.Kind.NOISE,
@@ -121,13 +128,13 @@ public final class HintBar extends HBox {
                                   List.of()))
                           .withAmplitude(OptionalDouble.of(FAINT_NOISE))));
       case STRAINED_BOX ->
-          BoxFit.of(lab.scenario().get())
+          BoxFit.of(controls.run().scenario().get())
               .flatMap(
                   fit ->
                       button(
                           "Fit the box and restart",
                           "Makes the box a whole number of the lattice's cells.",
-                          () -> lab.restartWith(scenario -> scenario.withGrid(fit.fitted()))));
+                          () -> controls.restartWith(scenario -> scenario.withGrid(fit.fitted()))));
       case COARSE_GRID ->
           finerGrid()
               .flatMap(
@@ -135,15 +142,19 @@ public final class HintBar extends HBox {
                       button(
                           "Refine and restart",
                           "Gives the grid a point for each unit of length.",
-                          () -> lab.restartWith(scenario -> scenario.withGrid(grid))));
+                          () -> controls.restartWith(scenario -> scenario.withGrid(grid))));
     };
   }
 
   private Optional<Grid> finerGrid() {
     List<Long> points =
-        lab.grid().size().stream().map(length -> 2 * (long) Math.ceil(length / 2)).toList();
-    return lab.budget().fits(points) && lab.scenario().get().startField().isEmpty()
-        ? Optional.of(new Grid(lab.grid().size(), points.stream().map(Long::intValue).toList()))
+        controls.run().grid().size().stream()
+            .map(length -> 2 * (long) Math.ceil(length / 2))
+            .toList();
+    return controls.run().budget().fits(points)
+            && controls.run().scenario().get().startField().isEmpty()
+        ? Optional.of(
+            new Grid(controls.run().grid().size(), points.stream().map(Long::intValue).toList()))
         : Optional.empty();
   }
 

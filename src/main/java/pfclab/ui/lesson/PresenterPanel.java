@@ -15,23 +15,20 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pfclab.analysis.Series;
-import pfclab.ui.colors.LayerMenu;
+import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Workspace;
-import pfclab.ui.steering.SteeringPanels;
 import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.NotesPage;
-import pfclab.ui.tabs.SteeringDiagram;
 
 /** What stays at hand beside the picture while presenting: Play, ε, the tools and one chart. */
 public final class PresenterPanel extends VBox {
 
   public PresenterPanel(
-      RunViewModel lab, Seeds seeds, Appearance appearance, Node lessons, Node playControls) {
+      Figures figures, Seeds seeds, Appearance appearance, Node layerMenu, Node... above) {
     setId("presenter");
     getStyleClass().add("column");
     BooleanBinding shown = appearance.isIn(Workspace.PRESENTING);
@@ -51,22 +48,20 @@ public final class PresenterPanel extends VBox {
           charts.getChildren().add(node);
         };
     for (Series kind : Series.in(Series.Use.CHARTS)) {
-      offer.accept(kind.label(), on -> Figures.history(lab, appearance, on, kind));
+      offer.accept(kind.label(), on -> figures.history(on, kind));
     }
-    offer.accept("Phase diagram", on -> new SteeringDiagram(lab, appearance, on));
-    offer.accept("Growth rate", on -> Figures.growthRate(lab, appearance, on));
-    offer.accept("Diffraction pattern", on -> Figures.diffraction(lab, appearance, on));
-    offer.accept("Notes", on -> new NotesPage(lab));
-    lab.scenario()
-        .map(scenario -> scenario.grid().dimension())
-        .subscribe(dimension -> chosen.set(Series.ENERGY.label()));
+    offer.accept("Phase diagram", figures::phaseDiagram);
+    offer.accept("Growth rate", figures::growthRate);
+    offer.accept("Diffraction pattern", figures::diffraction);
+    offer.accept("Notes", on -> new NotesPage(seeds.run()));
+    seeds.run().ofGrid(Grid::dimension).subscribe(dimension -> chosen.set(Series.ENERGY.label()));
     charts.setMinSize(0, 0);
     charts.setPrefSize(0, 0);
     setVgrow(charts, Priority.ALWAYS);
     HBox foot =
         Widgets.row(
             menu,
-            new LayerMenu(lab),
+            layerMenu,
             Widgets.spacer(),
             Widgets.iconButton(
                 Feather.MINIMIZE_2,
@@ -74,13 +69,7 @@ public final class PresenterPanel extends VBox {
                 "Stop presenting (Esc)",
                 () -> appearance.workspace().set(Workspace.STEERING)));
     foot.getStyleClass().add("compact");
-    getChildren()
-        .addAll(
-            lessons,
-            playControls,
-            SteeringPanels.epsilon(lab),
-            new ToolStrip(seeds, appearance),
-            charts,
-            foot);
+    getChildren().addAll(above);
+    getChildren().addAll(new ToolStrip(seeds, appearance), charts, foot);
   }
 }

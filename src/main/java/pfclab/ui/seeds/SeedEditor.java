@@ -13,7 +13,6 @@ import pfclab.scenario.Region;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 
 /** The selected seed's values, to read and to type. */
@@ -23,7 +22,7 @@ final class SeedEditor extends VBox {
   private final List<Consumer<Patch>> displays = new ArrayList<>();
   private List<Object> layout = List.of();
 
-  SeedEditor(RunViewModel lab, Seeds seeds) {
+  SeedEditor(Seeds seeds) {
     this.seeds = seeds;
     getStyleClass().add("column");
     seeds
@@ -38,10 +37,10 @@ final class SeedEditor extends VBox {
                             seed.kind(),
                             seed.region().shape(),
                             seed.region().size().size(),
-                            lab.grid().dimension());
+                            seeds.run().grid().dimension());
                     if (!wanted.equals(layout)) {
                       layout = wanted;
-                      build(seed, lab.grid().dimension());
+                      build(seed, seeds.run().grid().dimension());
                     }
                     displays.forEach(display -> display.accept(seed));
                   });

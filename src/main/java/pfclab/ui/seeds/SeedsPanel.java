@@ -16,8 +16,8 @@ import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Tool;
 
 /** Lists the seeds. Below it are the selected one's values, or else those of the next one. */
@@ -28,12 +28,12 @@ public final class SeedsPanel extends VBox {
   private final ListView<Patch> list = new ListView<>();
   private boolean following;
 
-  public SeedsPanel(RunViewModel lab, Seeds seeds, Appearance appearance) {
+  public SeedsPanel(Seeds seeds, Appearance appearance) {
     getStyleClass().add("column");
     Widgets.described(
         list, "seed-list", "Seeds", "Every seed of this run. Select one to change or delete it.");
     list.setPlaceholder(Widgets.label("Click the picture to add one.", "hint"));
-    list.setCellFactory(view -> new SeedCell(lab));
+    list.setCellFactory(view -> new SeedCell(seeds.run()));
     list.fixedCellSizeProperty()
         .bind(appearance.em().map(em -> Math.ceil(em.doubleValue() * ROW_EMS)));
     list.prefHeightProperty()
@@ -55,9 +55,8 @@ public final class SeedsPanel extends VBox {
     getChildren()
         .addAll(
             list,
-            Widgets.shownWhen(
-                new SeedEditor(lab, seeds), seeds.selected().map(Optional::isPresent)),
-            Widgets.shownWhen(nextSeed(lab, seeds), seeds.selected().map(Optional::isEmpty)));
+            Widgets.shownWhen(new SeedEditor(seeds), seeds.selected().map(Optional::isPresent)),
+            Widgets.shownWhen(nextSeed(seeds), seeds.selected().map(Optional::isEmpty)));
   }
 
   private void follow(List<Patch> all, Optional<Patch> selected) {
@@ -79,7 +78,7 @@ public final class SeedsPanel extends VBox {
     following = false;
   }
 
-  private static Node nextSeed(RunViewModel lab, Seeds seeds) {
+  private static Node nextSeed(Seeds seeds) {
     Node size = bound("Next seed's size", Quantity.PATCH_SIZE, seeds.size());
     Node angle = bound("Its angle, °", Quantity.ANGLE, seeds.angle());
     Node noise = bound("Its amplitude", Quantity.AMPLITUDE, seeds.noise());
@@ -93,10 +92,10 @@ public final class SeedsPanel extends VBox {
                         .tool()
                         .get()
                         .kind()
-                        .filter(kind -> kind.hasAngleIn(lab.grid().dimension()))
+                        .filter(kind -> kind.hasAngleIn(seeds.run().grid().dimension()))
                         .isPresent(),
                 seeds.tool(),
-                lab.scenario())),
+                seeds.run().scenario())),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)));
   }
 
@@ -107,10 +106,10 @@ public final class SeedsPanel extends VBox {
   }
 
   private static final class SeedCell extends ListCell<Patch> {
-    private final RunViewModel lab;
+    private final ShownRun run;
 
-    SeedCell(RunViewModel lab) {
-      this.lab = lab;
+    SeedCell(ShownRun run) {
+      this.run = run;
     }
 
     @Override
@@ -128,7 +127,7 @@ public final class SeedsPanel extends VBox {
               SeedIcons.of(Optional.of(seed.kind())),
               Widgets.label(name),
               Widgets.label(
-                  seed.kind().hasAngleIn(lab.grid().dimension())
+                  seed.kind().hasAngleIn(run.grid().dimension())
                       ? Typeset.number(seed.angle(), 3) + "°"
                       : "",
                   "hint"),

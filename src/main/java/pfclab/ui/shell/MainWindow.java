@@ -43,19 +43,21 @@ import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.start.StartPanel;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.RunControls;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimelineViewModel;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.SteeringPanels;
 import pfclab.ui.sweep.SweepController;
+import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.SideTabs;
 import pfclab.ui.timeline.SeekBadge;
 import pfclab.ui.timeline.TimelineBar;
 
 /** Puts the panels together in a stage. Closing it stops every thread that they started. */
 public final class MainWindow implements AutoCloseable {
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final FileActions files;
   private final ChartsPanel charts;
   private final ExportController exports;
@@ -70,21 +72,23 @@ public final class MainWindow implements AutoCloseable {
       MemoryBudget budget,
       UserFolders folders,
       WindowSettings settings) {
-    lab = new RunViewModel(source, budget);
+    model = new RunViewModel(source, budget);
     appearance.dark().set(settings.dark());
     Theme.choose(appearance);
     placement = new Placement(stage, appearance, settings);
-    jobs = new Jobs(lab.notices());
-    files = new FileActions(lab, stage, jobs, folders);
+    jobs = new Jobs(model.notices());
+    files = new FileActions(model, stage, jobs, folders);
     appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
     source.files().stream().findFirst().ifPresent(files::noteOpened);
-    TimelineViewModel timeline = new TimelineViewModel(lab);
-    Seeds seeds = new Seeds(lab);
-    charts = new ChartsPanel(lab, timeline, appearance);
-    HeatmapView heatmap = new HeatmapView(lab, seeds, appearance);
-    Recording recording = new Recording(lab);
+    TimelineViewModel timeline =
+        new TimelineViewModel(model.controls(), model.solver(), model.notices());
+    Seeds seeds = new Seeds(model.run(), model.solver());
+    Figures figures = new Figures(model.pictures(), model.controls(), appearance);
+    charts = new ChartsPanel(model.pictures(), timeline, appearance, model.notices());
+    HeatmapView heatmap = new HeatmapView(model.display(), seeds, appearance);
+    Recording recording = new Recording(model.controls());
 
-    exports = new ExportController(lab, recording, appearance, jobs, files.choosers());
+    exports = new ExportController(model, recording, appearance, jobs, files.choosers());
 
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
@@ -95,14 +99,14 @@ public final class MainWindow implements AutoCloseable {
             new VBox(
                 Menus.build(
                     stage,
-                    lab,
+                    model,
                     seeds,
                     timeline,
                     appearance,
                     files,
                     exports,
-                    new Checking(lab, jobs)),
-                new TransportBar(lab, appearance, files, exports)),
+                    new Checking(model, jobs)),
+                new TransportBar(model, appearance, files, exports)),
             presenting.not()));
     root.setLeft(
         new StackPane(
@@ -111,28 +115,18 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()),
             Widgets.builtWhen(
                 appearance.isIn(Workspace.COMPARING),
-                () -> new ComparePanel(lab, appearance, files))));
+                () -> new ComparePanel(model.run(), appearance, files, model::compareWith))));
     root.setCenter(center(heatmap, seeds, timeline, recording));
     root.setRight(
         new StackPane(
             Widgets.shownWhen(
-                new SideTabs(lab, seeds, appearance, charts),
+                new SideTabs(figures, seeds, appearance, charts),
                 steering.and(appearance.chartsShown())),
-            Widgets.builtWhen(
-                presenting,
-                () ->
-                    new PresenterPanel(
-                        lab,
-                        seeds,
-                        appearance,
-                        Gallery.button(lab, appearance, files),
-                        Widgets.row(
-                            PlayControls.restart(lab),
-                            PlayControls.play(lab),
-                            PlayControls.clock(lab))))));
+            Widgets.builtWhen(presenting, () -> presenter(figures, seeds))));
     root.setBottom(
         Widgets.shownWhen(
-            new VBox(jobs, new StatusLine(lab, seeds, steering).node()), presenting.not()));
+            new VBox(jobs, new StatusLine(model.display(), seeds, steering).node()),
+            presenting.not()));
     presenting.subscribe(
         (before, after) -> {
           stage.setFullScreenExitHint("");
@@ -144,11 +138,11 @@ public final class MainWindow implements AutoCloseable {
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
-    lab.document().subscribe((before, after) -> NumberField.revertAllIn(root));
-    new Clicker(lab, timeline).listenTo(scene, presenting);
-    scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.endGesture());
-    scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
-    scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
+    model.run().document().subscribe((before, after) -> NumberField.revertAllIn(root));
+    new Clicker(model.controls(), timeline).listenTo(scene, presenting);
+    scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.controls().endGesture());
+    scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.controls().endGesture());
+    scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.controls().endGesture());
     stage.getIcons().add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm()));
     stage
         .titleProperty()
@@ -170,14 +164,14 @@ public final class MainWindow implements AutoCloseable {
     drawing.setOnFinished(
         event -> {
           if (play) {
-            lab.setPlaying(true);
+            model.controls().setPlaying(true);
           }
         });
-    lab.frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
+    model.run().frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
   }
 
-  public RunViewModel lab() {
-    return lab;
+  public RunViewModel model() {
+    return model;
   }
 
   public ExportController exports() {
@@ -190,7 +184,7 @@ public final class MainWindow implements AutoCloseable {
 
   public SweepController sweeps() {
     if (sweeps == null) {
-      sweeps = new SweepController(lab, appearance, jobs, files.choosers());
+      sweeps = new SweepController(model, appearance, jobs, files.choosers());
     }
     return sweeps;
   }
@@ -209,42 +203,65 @@ public final class MainWindow implements AutoCloseable {
             Widgets.shownWhen(heatmap, live),
             exports.preview(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),
-            new HintBar(lab, seeds, steering),
-            new SeekBadge(lab, timeline),
-            new NoticeBar(lab.notices()));
+            new HintBar(model.controls(), seeds, steering),
+            new SeekBadge(timeline),
+            new NoticeBar(model.notices()));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
     VBox center =
         new VBox(
             Widgets.shownWhen(
-                new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(lab)), steering),
+                new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(model.display())),
+                steering),
             stageArea,
             Widgets.builtWhen(
                 Bindings.createBooleanBinding(
-                    () -> live.get() && lab.grid().dimension() == 3, live, lab.scenario()),
-                () -> new SliceBar(lab)),
-            Widgets.shownWhen(
-                new CaptionBar(lab),
-                Bindings.createBooleanBinding(
-                    () -> live.get() && lab.document().get().lesson().hasText(),
+                    () -> live.get() && model.run().grid().dimension() == 3,
                     live,
-                    lab.document())),
+                    model.run().scenario()),
+                () -> new SliceBar(model.display(), model.notices())),
             Widgets.shownWhen(
-                new TimelineBar(lab, timeline, recording, appearance),
+                new CaptionBar(model.controls()),
+                Bindings.createBooleanBinding(
+                    () -> live.get() && model.run().document().get().lesson().hasText(),
+                    live,
+                    model.run().document())),
+            Widgets.shownWhen(
+                new TimelineBar(timeline, recording, appearance, model.notices()),
                 steering.or(appearance.isIn(Workspace.EXPORTING))));
     center.setMinWidth(0);
     return center;
   }
 
+  private Node presenter(Figures figures, Seeds seeds) {
+    RunControls controls = model.controls();
+    return new PresenterPanel(
+        figures,
+        seeds,
+        appearance,
+        new LayerMenu(model.display()),
+        Gallery.button(model.run(), appearance, files),
+        Widgets.row(
+            PlayControls.restart(controls),
+            PlayControls.play(controls),
+            PlayControls.clock(model.run())),
+        SteeringPanels.epsilon(controls));
+  }
+
   private Node controls(Seeds seeds) {
     VBox sections =
         new VBox(
-            Widgets.section("Model", "model-section", true, SteeringPanels.model(lab)),
+            Widgets.section("Model", "model-section", true, SteeringPanels.model(model.controls())),
             Widgets.section(
-                "Time stepping", "stepping-section", true, SteeringPanels.stepping(lab)),
-            Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(lab, seeds, appearance)),
-            Widgets.folded("Box, grid and scheme", "start-section", () -> new StartPanel(lab)),
-            Widgets.folded("View", "view-section", () -> new ColorsPanel(lab, appearance)));
+                "Time stepping",
+                "stepping-section",
+                true,
+                SteeringPanels.stepping(model.controls())),
+            Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(seeds, appearance)),
+            Widgets.folded(
+                "Box, grid and scheme", "start-section", () -> new StartPanel(model.controls())),
+            Widgets.folded(
+                "View", "view-section", () -> new ColorsPanel(model.display(), appearance)));
     return new SidePanel(sections);
   }
 
@@ -253,9 +270,9 @@ public final class MainWindow implements AutoCloseable {
 
     charts.close();
     jobs.close();
-    lab.setPlaying(false);
+    model.controls().setPlaying(false);
     files.remember(placement.settings());
     files.close();
-    lab.close();
+    model.close();
   }
 }

@@ -54,7 +54,7 @@ final class Menus {
 
   static MenuBar build(
       Stage stage,
-      RunViewModel lab,
+      RunViewModel model,
       Seeds seeds,
       TimelineViewModel timeline,
       Appearance appearance,
@@ -67,10 +67,10 @@ final class Menus {
         new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
     bar.getMenus()
         .addAll(
-            file(stage, lab, files, exports),
+            file(stage, model, files, exports),
             edit(seeds, timeline, exports),
-            view(stage, lab, appearance),
-            run(lab, timeline, appearance, checking),
+            view(stage, model, appearance),
+            run(model, timeline, appearance, checking),
             new Menu(
                 "_Help",
                 null,
@@ -80,7 +80,7 @@ final class Menus {
         KeyEvent.KEY_PRESSED,
         event -> {
           if (event.getCode() == KeyCode.SPACE && !wantsSpace(stage.getScene().getFocusOwner())) {
-            lab.togglePlaying();
+            model.controls().togglePlaying();
             event.consume();
           } else if (event.getCode() == KeyCode.ESCAPE
               && stage.getScene().getFocusOwner() instanceof MenuButton menu
@@ -107,13 +107,13 @@ final class Menus {
   }
 
   private static Menu file(
-      Stage stage, RunViewModel lab, FileActions files, ExportController exports) {
+      Stage stage, RunViewModel model, FileActions files, ExportController exports) {
     Saving saving = files.saving();
     MenuItem crystal =
         item("Solid fraction, grains and dislocations (.csv)…", saving::chooseAndExportCrystal);
     crystal
         .disableProperty()
-        .bind(lab.scenario().map(scenario -> scenario.grid().dimension() != 2));
+        .bind(model.run().scenario().map(scenario -> scenario.grid().dimension() != 2));
     return new Menu(
         "_File",
         null,
@@ -158,10 +158,10 @@ final class Menus {
             null,
             naming(
                 item("Undo", "Shortcut+Z", timeline::undo),
-                timeline.undoable().map(RunStatus.Undoable::undo)),
+                timeline.action(RunStatus.Undoable::undo)),
             naming(
                 item("Redo", "Shortcut+Shift+Z", timeline::redo),
-                timeline.undoable().map(RunStatus.Undoable::redo)),
+                timeline.action(RunStatus.Undoable::redo)),
             delete,
             item("Copy the picture", "Shortcut+C", exports::copy),
             new SeparatorMenuItem());
@@ -188,38 +188,38 @@ final class Menus {
     return item;
   }
 
-  private static Menu view(Stage stage, RunViewModel lab, Appearance appearance) {
+  private static Menu view(Stage stage, RunViewModel model, Appearance appearance) {
     return new Menu(
         "_View",
         null,
-        item("Zoom in", "Shortcut+Equals", () -> zoom(lab, ZOOM_STEP)),
-        item("Zoom out", "Shortcut+Minus", () -> zoom(lab, 1 / ZOOM_STEP)),
-        item("Fit the box", "Shortcut+0", () -> lab.camera().set(lab.camera().get().reset())),
+        item("Zoom in", "Shortcut+Equals", () -> model.display().zoom(ZOOM_STEP, 0, 0)),
+        item("Zoom out", "Shortcut+Minus", () -> model.display().zoom(1 / ZOOM_STEP, 0, 0)),
+        item("Fit the box", "Shortcut+0", model.display()::showWholeBox),
         new SeparatorMenuItem(),
         check("Controls", "F2", appearance.controlsShown()),
         check("Charts", "F3", appearance.chartsShown()),
         check("Seed outlines", "O", appearance.outlinesShown()),
         check("Dark theme", "Shortcut+D", appearance.dark()),
-        item("Next layer", "L", () -> nextLayer(lab)),
+        item("Next layer", "L", () -> nextLayer(model)),
         item("Present", "F5", () -> appearance.toggle(Workspace.PRESENTING)),
         item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
 
   private static Menu run(
-      RunViewModel lab, TimelineViewModel timeline, Appearance appearance, Checking checking) {
-    Clicker clicker = new Clicker(lab, timeline);
+      RunViewModel model, TimelineViewModel timeline, Appearance appearance, Checking checking) {
+    Clicker clicker = new Clicker(model.controls(), timeline);
     return new Menu(
         "_Run",
         null,
-        item("Play or pause", "Space", lab::togglePlaying),
-        item("One step", "Period", lab::stepOnce),
-        item("Restart", "R", lab::restart),
+        item("Play or pause", "Space", model.controls()::togglePlaying),
+        item("One step", "Period", model.controls()::stepOnce),
+        item("Restart", "R", model.controls()::restart),
         item("Replay with every edit", "Shift+R", timeline::replay),
         new SeparatorMenuItem(),
         item("Go to the start", "Home", () -> timeline.goTo(0)),
         item("Go to the previous edit", "Shortcut+Left", timeline::toPreviousEdit),
         item("Go to the next edit", "Shortcut+Right", timeline::toNextEdit),
-        item("Go to the latest time", "End", () -> timeline.goTo(timeline.reached())),
+        item("Go to the latest time", "End", () -> timeline.goTo(model.run().reached())),
         item("Play, or go to the next caption", "Page Down", clicker::forward),
         item("Go to the previous caption", "Page Up", clicker::back),
         new SeparatorMenuItem(),
@@ -245,14 +245,15 @@ final class Menus {
             || focused instanceof ComboBox);
   }
 
-  private static void nextLayer(RunViewModel lab) {
+  private static void nextLayer(RunViewModel model) {
     List<ViewSettings.Layer> layers =
-        Stream.of(ViewSettings.Layer.values()).filter(layer -> layer.suits(lab.grid())).toList();
-    ViewSettings view = lab.view().get();
-    lab.view().set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
-  }
-
-  private static void zoom(RunViewModel lab, double factor) {
-    lab.camera().set(lab.camera().get().zoomed(lab.grid(), factor, 0, 0));
+        Stream.of(ViewSettings.Layer.values())
+            .filter(layer -> layer.suits(model.run().grid()))
+            .toList();
+    ViewSettings view = model.display().view().get();
+    model
+        .display()
+        .view()
+        .set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
   }
 }

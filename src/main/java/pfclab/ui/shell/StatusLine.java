@@ -15,7 +15,7 @@ import pfclab.scenario.Point;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
 
 /** The bottom bar: what the solver is doing, and the density under the pointer. */
@@ -25,7 +25,7 @@ final class StatusLine {
   private final StatusBar bar = new StatusBar();
   private long lastUpdate;
 
-  StatusLine(RunViewModel lab, Seeds seeds, ObservableValue<Boolean> steering) {
+  StatusLine(Display display, Seeds seeds, ObservableValue<Boolean> steering) {
     Label probe = Widgets.label("");
     probe.setId("probe");
     bar.setText("");
@@ -36,18 +36,21 @@ final class StatusLine {
         .bind(
             Bindings.createStringBinding(
                 () ->
-                    lab.pointer()
+                    display
+                        .pointer()
                         .get()
-                        .map(place -> describe(place, lab))
+                        .map(place -> describe(place, display))
                         .orElse(
-                            lab.view().get().showsSpheres(lab.grid())
+                            display.view().get().showsSpheres(display.run().grid())
                                 ? ""
                                 : seeds.tool().get().help().replaceFirst("(?<=\\.) Drag it.*", "")),
-                lab.view(),
-                lab.pointer(),
-                lab.densityAtPointer(),
+                display.view(),
+                display.pointer(),
+                display.densityAtPointer(),
                 seeds.tool()));
-    lab.frame()
+    display
+        .run()
+        .frame()
         .subscribe(
             frame ->
                 frame
@@ -58,7 +61,7 @@ final class StatusLine {
                           if (!status.playing()
                               || System.nanoTime() - lastUpdate > NANOS_BETWEEN_UPDATES) {
                             lastUpdate = System.nanoTime();
-                            bar.setText(describe(status, lab.view().get().speed()));
+                            bar.setText(describe(status, display.view().get().speed()));
                           }
                         }));
   }
@@ -89,9 +92,9 @@ final class StatusLine {
     return String.join("  ·  ", parts);
   }
 
-  private static String describe(Point place, RunViewModel lab) {
-    double density = lab.densityAtPointer().get();
-    return IntStream.range(0, lab.grid().dimension())
+  private static String describe(Point place, Display display) {
+    double density = display.densityAtPointer().get();
+    return IntStream.range(0, display.run().grid().dimension())
             .mapToObj(axis -> "xyz".charAt(axis) + " " + Typeset.fixed(place.along(axis), 1))
             .collect(Collectors.joining("    "))
         + (Double.isNaN(density) ? "" : "    φ " + Typeset.fixed(density, 3));

@@ -32,11 +32,11 @@ final class TransportBar extends HBox {
 
   private static final double ROOMY_EMS = 90;
 
-  private final RunViewModel lab;
+  private final RunViewModel model;
 
   TransportBar(
-      RunViewModel lab, Appearance appearance, FileActions files, ExportController exports) {
-    this.lab = lab;
+      RunViewModel model, Appearance appearance, FileActions files, ExportController exports) {
+    this.model = model;
     setId("transport");
     getStyleClass().add("row");
     Button theme =
@@ -55,7 +55,7 @@ final class TransportBar extends HBox {
                 "fold-controls",
                 "Show or hide the controls",
                 () -> appearance.controlsShown().set(!appearance.controlsShown().get())),
-            Gallery.button(lab, appearance, files),
+            Gallery.button(model.run(), appearance, files),
             Widgets.iconButton(
                 Feather.INFO,
                 "notes",
@@ -66,15 +66,16 @@ final class TransportBar extends HBox {
                   appearance.sideTab().set(SideTab.NOTES);
                 }),
             new Separator(Orientation.VERTICAL),
-            PlayControls.restart(lab),
-            PlayControls.play(lab),
-            Widgets.iconButton(Feather.SKIP_FORWARD, "step", "Take one step (.)", lab::stepOnce),
+            PlayControls.restart(model.controls()),
+            PlayControls.play(model.controls()),
+            Widgets.iconButton(
+                Feather.SKIP_FORWARD, "step", "Take one step (.)", model.controls()::stepOnce),
             new Separator(Orientation.VERTICAL));
     addSpeed();
     getChildren()
         .addAll(
             new Separator(Orientation.VERTICAL),
-            PlayControls.clock(lab),
+            PlayControls.clock(model.run()),
             Widgets.spacer(),
             recordButton(exports),
             flatButton(
@@ -152,8 +153,10 @@ final class TransportBar extends HBox {
                     text.strip().equalsIgnoreCase("max")
                         ? Double.POSITIVE_INFINITY
                         : ViewKey.SPEED.check(Decimal.parse(text))));
-    field.reportTo(lab.notices());
-    lab.view()
+    field.reportTo(model.notices());
+    model
+        .display()
+        .view()
         .subscribe(
             view -> {
               slider.show(view.speed());
@@ -163,6 +166,6 @@ final class TransportBar extends HBox {
   }
 
   private void setSpeed(double speed) {
-    lab.view().set(lab.view().get().withSpeed(speed));
+    model.display().view().set(model.display().view().get().withSpeed(speed));
   }
 }

@@ -27,7 +27,7 @@ import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.SchemeChoice;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /**
  * The section for the box, the grid and the scheme. Nothing here acts until its button restarts the
@@ -36,7 +36,7 @@ import pfclab.ui.state.RunViewModel;
 public final class StartPanel extends VBox {
   private static final List<Integer> USUAL_SIDES = List.of(128, 256, 512, 1024);
 
-  private final RunViewModel lab;
+  private final RunControls controls;
   private final List<NumberField> fields = new ArrayList<>();
   private final List<Runnable> displays = new ArrayList<>();
   private final Label resolution = Widgets.paragraph("", "hint");
@@ -45,10 +45,10 @@ public final class StartPanel extends VBox {
   private final Button apply;
   private StartDraft draft;
 
-  public StartPanel(RunViewModel lab) {
-    this.lab = lab;
+  public StartPanel(RunControls controls) {
+    this.controls = controls;
     getStyleClass().add("column");
-    draft = new StartDraft(lab.scenario().get(), lab.budget());
+    draft = new StartDraft(controls.run().scenario().get(), controls.run().budget());
     apply =
         Widgets.button(
             "Apply and restart",
@@ -57,7 +57,9 @@ public final class StartPanel extends VBox {
             this::apply);
     apply.setMaxWidth(Double.MAX_VALUE);
     // Steering changes the scenario too, and must not wipe what has been typed here.
-    lab.scenario()
+    controls
+        .run()
+        .scenario()
         .map(
             scenario ->
                 List.of(
@@ -70,7 +72,7 @@ public final class StartPanel extends VBox {
 
   private void reset() {
     int dimension = draft.dimension();
-    draft = new StartDraft(lab.scenario().get(), lab.budget());
+    draft = new StartDraft(controls.run().scenario().get(), controls.run().budget());
     if (getChildren().isEmpty() || dimension != draft.dimension()) {
       build();
     }
@@ -205,7 +207,7 @@ public final class StartPanel extends VBox {
     if (draft.problem().isEmpty()
         && fields.stream().allMatch(field -> field.problem().get().isEmpty())) {
       try {
-        lab.restartWith(draft.change());
+        controls.restartWith(draft.change());
       } catch (InvalidValueException refused) {
         problem.setText(refused.getMessage());
       }

@@ -2,11 +2,13 @@ package pfclab.ui.state;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import pfclab.document.Document;
 import pfclab.live.Notice;
 import pfclab.live.Worker;
 
@@ -43,6 +45,15 @@ public final class Notices {
 
   public void tellSaved(Path file) {
     tell(Notice.information("Saved " + file + "."));
+  }
+
+  /** Replaces any notice with the document's first warning, if it has one. */
+  void warnAbout(Document document) {
+    dismiss();
+    document.warnings().stream()
+        .findFirst()
+        .map(text -> text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))
+        .ifPresent(text -> tell(Notice.warning(text)));
   }
 
   public void dismiss() {

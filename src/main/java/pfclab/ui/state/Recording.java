@@ -8,31 +8,34 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import pfclab.live.RunStatus;
 import pfclab.render.slide.TimeSpan;
 import pfclab.text.Decimal;
 
 /** The stretch of the run that is marked on the timeline for a movie. */
 public final class Recording {
-  private final RunViewModel lab;
+  private final RunControls controls;
+  private final ShownRun run;
   private final ObjectProperty<Optional<TimeSpan>> marked =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final BooleanProperty adjustable = new SimpleBooleanProperty();
   private boolean chosen;
 
-  public Recording(RunViewModel lab) {
-    this.lab = lab;
-    lab.frame()
+  public Recording(RunControls controls) {
+    this.controls = controls;
+    run = controls.run();
+    run.frame()
         .subscribe(
             frame -> {
               if (active.get()) {
                 // A rewind past the start takes the start with it.
-                mark(Math.min(from(), lab.screenTime()), lab.screenTime());
+                mark(Math.min(from(), run.screenTime()), run.screenTime());
               } else if (adjustable.get() && !chosen) {
                 forget();
               }
             });
-    lab.document()
+    run.document()
         .subscribe(
             (before, after) -> {
               active.set(false);
@@ -41,9 +44,9 @@ public final class Recording {
   }
 
   public void start() {
-    mark(lab.screenTime(), lab.screenTime());
+    mark(run.screenTime(), run.screenTime());
     active.set(true);
-    lab.setPlaying(true);
+    controls.setPlaying(true);
   }
 
   /** Tells whether any time was recorded. */
@@ -75,15 +78,13 @@ public final class Recording {
 
   private void forget() {
     chosen = false;
-    double reached =
-        lab.status()
-            .filter(status -> status.opened().equals(lab.document().get()))
-            .map(status -> status.position().reached())
-            .orElse(0.0);
+    // Just after another run is opened, the status is still that of the old one.
+    boolean current = run.status().map(RunStatus::opened).equals(Optional.of(run.document().get()));
+    double reached = current ? run.reached() : 0;
     double to =
         reached > 0
             ? Decimal.round(reached, 3, RoundingMode.UP)
-            : lab.document().get().scenario().end();
+            : run.document().get().scenario().end();
     marked.set(adjustable.get() ? Optional.of(new TimeSpan(0, to, false)) : Optional.empty());
   }
 

@@ -9,27 +9,29 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.live.BackgroundSampler;
 import pfclab.live.RenderWorker;
+import pfclab.live.SimulationWorker;
 
 /**
  * What a {@link BackgroundSampler} has found along the run. It works only while something shows
  * that.
  */
 public final class Samples<T> implements AutoCloseable {
-  private final RunViewModel lab;
+  private final ShownRun run;
   private final BackgroundSampler<T> sampler;
   private final ObjectProperty<List<T>> latest = new SimpleObjectProperty<>(List.of());
   private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
 
-  Samples(RunViewModel lab, RenderWorker renderer, BackgroundSampler.Plan<T> plan) {
-    this.lab = lab;
+  Samples(
+      ShownRun run,
+      BackgroundSampler.Plan<T> plan,
+      RenderWorker renderer,
+      SimulationWorker solver,
+      Notices notices) {
+    this.run = run;
     sampler =
         new BackgroundSampler<>(
-            plan,
-            renderer,
-            lab.worker(),
-            all -> Platform.runLater(() -> latest.set(all)),
-            lab.notices()::post);
-    lab.frame().subscribe((before, after) -> follow());
+            plan, renderer, solver, all -> Platform.runLater(() -> latest.set(all)), notices::post);
+    run.frame().subscribe((before, after) -> follow());
   }
 
   public void keepWhile(ObservableValue<Boolean> shown) {
@@ -39,7 +41,7 @@ public final class Samples<T> implements AutoCloseable {
 
   private void follow() {
     sampler.follow(
-        demands.stream().anyMatch(ObservableValue::getValue) ? lab.scenario().get() : null);
+        demands.stream().anyMatch(ObservableValue::getValue) ? run.scenario().get() : null);
   }
 
   public ReadOnlyObjectProperty<List<T>> latest() {

@@ -14,18 +14,21 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Place;
+import pfclab.live.SimulationWorker;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.spectral.Grid;
 
 /** The view model of the seed tools, and of the selected seed. */
 public final class Seeds {
   /** Strong enough that a dab of noise starts a crystal within seconds. */
   private static final double BRUSH_NOISE = 0.5;
 
-  private final RunViewModel lab;
+  private final ShownRun run;
+  private final SimulationWorker solver;
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
   private final DoubleProperty size =
@@ -38,9 +41,10 @@ public final class Seeds {
   private final ObservableValue<List<Patch>> all;
   private final ObservableValue<Optional<Patch>> selected;
 
-  public Seeds(RunViewModel lab) {
-    this.lab = lab;
-    all = lab.scenario().map(scenario -> scenario.timeline().patches());
+  public Seeds(ShownRun run, SimulationWorker solver) {
+    this.solver = solver;
+    this.run = run;
+    all = run.scenario().map(scenario -> scenario.timeline().patches());
     selected =
         Bindings.createObjectBinding(
             () ->
@@ -49,15 +53,20 @@ public final class Seeds {
                     .findAny(),
             all,
             selectedId);
-    lab.document().subscribe(() -> select(Optional.empty()));
-    lab.scenario()
-        .map(Scenario::grid)
-        .subscribe(
-            grid ->
-                line.set(
-                    List.of(
-                        new Place(0, grid.length(1) / 2),
-                        new Place(grid.length(0), grid.length(1) / 2))));
+    run.document().subscribe(() -> select(Optional.empty()));
+    run.scenario().map(Scenario::grid).subscribe(grid -> line.set(lineAcross(grid)));
+  }
+
+  private static List<Place> lineAcross(Grid grid) {
+    return List.of(new Place(0, grid.length(1) / 2), new Place(grid.length(0), grid.length(1) / 2));
+  }
+
+  public ShownRun run() {
+    return run;
+  }
+
+  public void place(Patch seed) {
+    solver.place(seed, run.screenTime());
   }
 
   /** A seed of this kind with the tools' settings. It gets its id and time when it is placed. */
@@ -79,13 +88,11 @@ public final class Seeds {
 
   /** Changes a seed, and recomputes the run from the time it was placed. */
   public void change(int id, UnaryOperator<Patch> change) {
-    lab.worker().changeSeed(id, seed -> Optional.of(change.apply(seed)));
+    solver.changeSeed(id, seed -> Optional.of(change.apply(seed)));
   }
 
   public void deleteSelected() {
-    selected
-        .getValue()
-        .ifPresent(seed -> lab.worker().changeSeed(seed.id(), old -> Optional.empty()));
+    selected.getValue().ifPresent(seed -> solver.changeSeed(seed.id(), old -> Optional.empty()));
     select(Optional.empty());
   }
 

@@ -1,5 +1,7 @@
 package pfclab.ui.state;
 
+import pfclab.spectral.Grid;
+
 /** The tabs of the panel to the right of the picture. */
 public enum SideTab {
   RUN("Run", "The energy, the mass and the step size."),
@@ -22,5 +24,9 @@ public enum SideTab {
 
   public String help() {
     return help;
+  }
+
+  public boolean suits(Grid grid) {
+    return this == CRYSTAL ? grid.dimension() == 2 : this != PATTERN || grid.dimension() > 1;
   }
 }

@@ -2,9 +2,11 @@ package pfclab.ui.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import javafx.beans.value.ObservableValue;
 import pfclab.live.RunStatus;
+import pfclab.live.SimulationWorker;
 import pfclab.render.Scale;
 import pfclab.render.chart.EditMark;
 import pfclab.scenario.Parameter;
@@ -14,51 +16,49 @@ public final class TimelineViewModel {
   /** The timeline shows at most this much of a future that has yet to be computed. */
   private static final double LONGEST_PROSPECT = 5000;
 
-  private final RunViewModel lab;
-  private final ObservableValue<RunStatus.Undoable> undoable;
+  private final ShownRun run;
+  private final RunControls controls;
+  private final SimulationWorker solver;
+  private final Notices notices;
   private double lastSought;
   private long seekCommand;
 
-  public TimelineViewModel(RunViewModel lab) {
-    this.lab = lab;
-    undoable =
-        lab.frame()
-            .map(
-                frame ->
-                    frame
-                        .map(shown -> shown.status().undoable())
-                        .orElse(new RunStatus.Undoable(Optional.empty(), Optional.empty())));
+  public TimelineViewModel(RunControls controls, SimulationWorker solver, Notices notices) {
+    run = controls.run();
+    this.controls = controls;
+    this.solver = solver;
+    this.notices = notices;
   }
 
   /** Pauses, and shows another time. */
   public void goTo(double time) {
     lastSought = Math.max(0, Math.min(Parameter.END.max(), time));
-    lab.setPlaying(false);
-    lab.worker().seek(lastSought);
-    seekCommand = lab.worker().commandsSent();
+    controls.setPlaying(false);
+    solver.seek(lastSought);
+    seekCommand = solver.commandsSent();
   }
 
   /** The time on screen, or the one that is about to be. */
   public double time() {
-    return lab.status().filter(status -> status.commandsDone() < seekCommand).isPresent()
+    return run.status().filter(status -> status.commandsDone() < seekCommand).isPresent()
         ? lastSought
-        : lab.screenTime();
+        : run.screenTime();
   }
 
-  public double reached() {
-    return lab.status().map(status -> status.position().reached()).orElse(0.0);
+  public ShownRun run() {
+    return run;
   }
 
   /** The time at the timeline's right end. It grows in round steps. */
   public double span() {
-    double end = lab.scenario().get().end();
-    double furthest = Math.max(reached(), lab.screenTime());
+    double end = run.scenario().get().end();
+    double furthest = Math.max(run.reached(), run.screenTime());
     double round = Scale.roundUp(Math.max(furthest, 1e-9), 1, 1.5, 2, 3, 5);
     return furthest > end ? round : end == 0 ? 1 : Math.min(end, Math.max(LONGEST_PROSPECT, round));
   }
 
   public List<EditMark> marks() {
-    return EditMark.of(lab.scenario().get().timeline(), span() / 200);
+    return EditMark.of(run.scenario().get().timeline(), span() / 200);
   }
 
   public void toPreviousEdit() {
@@ -70,7 +70,7 @@ public final class TimelineViewModel {
     double now = time();
     goTo(
         DoubleStream.concat(
-                marks().stream().mapToDouble(EditMark::from), DoubleStream.of(reached()))
+                marks().stream().mapToDouble(EditMark::from), DoubleStream.of(run.reached()))
             .filter(at -> at > now)
             .min()
             .orElse(now));
@@ -79,24 +79,26 @@ public final class TimelineViewModel {
   /** Plays from the start, with every edit at its time. */
   public void replay() {
     goTo(0);
-    lab.setPlaying(true);
+    controls.setPlaying(true);
   }
 
   public void stopSeeking() {
-    lab.setPlaying(false);
-    lab.worker().stopSeeking();
+    controls.setPlaying(false);
+    solver.stopSeeking();
   }
 
   public void undo() {
-    lab.notices().dismissOutdated();
-    lab.worker().undo();
+    notices.dismissOutdated();
+    solver.undo();
   }
 
   public void redo() {
-    lab.worker().redo();
+    solver.redo();
   }
 
-  public ObservableValue<RunStatus.Undoable> undoable() {
-    return undoable;
+  /** The name of the action that Undo or Redo would act on, if there is one. */
+  public ObservableValue<Optional<String>> action(
+      Function<RunStatus.Undoable, Optional<String>> which) {
+    return run.frame().map(frame -> frame.map(shown -> shown.status().undoable()).flatMap(which));
   }
 }

@@ -9,22 +9,23 @@ import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /** A steerable parameter: a slider for the usual values, and a field for any allowed one. */
 final class ParameterSlider extends VBox {
-  ParameterSlider(RunViewModel lab, Parameter parameter) {
+  ParameterSlider(RunControls controls, Parameter parameter) {
     Scale usual = usualValues(parameter);
     ScaledSlider slider =
         Widgets.described(
-            new ScaledSlider(usual, value -> lab.steer(Map.of(parameter, value), true)),
+            new ScaledSlider(usual, value -> controls.steer(Map.of(parameter, value), true)),
             parameter.key() + "-slider",
             parameter.label(),
             parameter.help());
     NumberField field =
         NumberField.of(
-            parameter, parameter.key(), value -> lab.steer(Map.of(parameter, value), false));
-    lab.control(parameter)
+            parameter, parameter.key(), value -> controls.steer(Map.of(parameter, value), false));
+    controls
+        .value(parameter)
         .subscribe(
             value -> {
               slider.show(value.doubleValue());

@@ -7,31 +7,33 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /** The Model and Time stepping sections. */
 public final class SteeringPanels {
   private SteeringPanels() {}
 
-  public static Node epsilon(RunViewModel lab) {
-    return new ParameterSlider(lab, Parameter.EPSILON);
+  public static Node epsilon(RunControls controls) {
+    return new ParameterSlider(controls, Parameter.EPSILON);
   }
 
-  public static Node model(RunViewModel lab) {
+  public static Node model(RunControls controls) {
     return Widgets.column(
         Parameter.steerable(Parameter.Role.EQUATION).stream()
-            .map(parameter -> new ParameterSlider(lab, parameter))
+            .map(parameter -> new ParameterSlider(controls, parameter))
             .toArray(Node[]::new));
   }
 
-  public static Node stepping(RunViewModel lab) {
+  public static Node stepping(RunControls controls) {
     VBox adaptive =
         Widgets.column(
-            new StepChoices(lab),
-            new ParameterSlider(lab, Parameter.TOLERANCE),
-            new StepBounds(lab));
+            new StepChoices(controls),
+            new ParameterSlider(controls, Parameter.TOLERANCE),
+            new StepBounds(controls));
     Label uniform = Widgets.paragraph("", "hint");
-    lab.scenario()
+    controls
+        .run()
+        .scenario()
         .map(Scenario::settings)
         .subscribe(
             settings -> {

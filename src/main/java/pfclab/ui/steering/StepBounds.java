@@ -10,18 +10,18 @@ import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /** τ_min and τ_max, on one range slider. */
 final class StepBounds extends VBox {
   private static final Scale USUAL = ParameterSlider.usualValues(Parameter.TAU_MAX);
 
-  private final RunViewModel lab;
+  private final RunControls controls;
   private final RangeSlider slider = new RangeSlider(0, 1, 0, 1);
   private boolean following;
 
-  StepBounds(RunViewModel lab) {
-    this.lab = lab;
+  StepBounds(RunControls controls) {
+    this.controls = controls;
     Widgets.described(
         slider,
         "tau-slider",
@@ -34,8 +34,8 @@ final class StepBounds extends VBox {
     NumberField longest =
         NumberField.of(
             Parameter.TAU_MAX, Parameter.TAU_MAX.key(), value -> typed(Parameter.TAU_MAX, value));
-    lab.control(Parameter.TAU_MIN).subscribe(value -> follow(shortest, value.doubleValue()));
-    lab.control(Parameter.TAU_MAX).subscribe(value -> follow(longest, value.doubleValue()));
+    controls.value(Parameter.TAU_MIN).subscribe(value -> follow(shortest, value.doubleValue()));
+    controls.value(Parameter.TAU_MAX).subscribe(value -> follow(longest, value.doubleValue()));
     slider
         .lowValueProperty()
         .subscribe(
@@ -57,12 +57,12 @@ final class StepBounds extends VBox {
           (shortest ? "must not be above the longest, " : "must not be below the shortest, ")
               + Decimal.exact(other));
     }
-    lab.steer(Map.of(bound, value), false);
+    controls.steer(Map.of(bound, value), false);
   }
 
   private void dragged(Parameter bound, double value) {
     if (!following && value != valueOf(bound)) {
-      lab.steer(Map.of(bound, value), true);
+      controls.steer(Map.of(bound, value), true);
     }
   }
 
@@ -79,7 +79,7 @@ final class StepBounds extends VBox {
   }
 
   private double valueOf(Parameter bound) {
-    return lab.control(bound).get();
+    return controls.value(bound).get();
   }
 
   private double fractionOf(Parameter bound) {

@@ -12,17 +12,18 @@ import pfclab.scenario.StepChoice;
 import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /** A button for each {@link StepChoice}, and the error of the one in force. */
 final class StepChoices extends VBox {
   private final ObjectProperty<Optional<StepChoice>> inForce =
       new SimpleObjectProperty<>(Optional.empty());
 
-  StepChoices(RunViewModel lab) {
+  StepChoices(RunControls controls) {
     getStyleClass().add("column");
     for (Parameter control : StepChoice.PAPER.controls().keySet()) {
-      lab.control(control)
+      controls
+          .value(control)
           .subscribe(
               value ->
                   inForce.set(
@@ -32,7 +33,7 @@ final class StepChoices extends VBox {
                                   choice.controls().entrySet().stream()
                                       .allMatch(
                                           entry ->
-                                              lab.control(entry.getKey()).get()
+                                              controls.value(entry.getKey()).get()
                                                   == entry.getValue()))
                           .findAny()));
     }
@@ -46,7 +47,7 @@ final class StepChoices extends VBox {
                     Stream.of(StepChoice.values()).map(Optional::of).toList(),
                     choice -> button(choice.orElseThrow()),
                     inForce,
-                    choice -> lab.steer(choice.orElseThrow().controls(), false))),
+                    choice -> controls.steer(choice.orElseThrow().controls(), false))),
             error);
   }
 

@@ -38,7 +38,7 @@ import pfclab.ui.state.Workspace;
 
 /** Sweeps the open scenario, as Restart would run it, while the user goes on working. */
 public final class SweepController {
-  private final RunViewModel lab;
+  private final RunViewModel model;
   private final Appearance appearance;
   private final Jobs jobs;
 
@@ -54,15 +54,17 @@ public final class SweepController {
   private Document base;
   private double end;
 
-  public SweepController(RunViewModel lab, Appearance appearance, Jobs jobs, Choosers choosers) {
-    this.lab = lab;
+  public SweepController(RunViewModel model, Appearance appearance, Jobs jobs, Choosers choosers) {
+    this.model = model;
     this.appearance = appearance;
     this.jobs = jobs;
 
-    base = lab.document().get();
+    base = model.run().document().get();
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
     endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
-    lab.document()
+    model
+        .run()
+        .document()
         .subscribe(
             document -> {
               end = document.scenario().end();
@@ -73,7 +75,9 @@ public final class SweepController {
             "Show the table", "sweep-as-table", "The final energy and the analysis of each case.");
     results =
         Widgets.shownWhen(
-            new SweepResults(lab, appearance, sweep, table.selectedProperty(), this::open), shown);
+            new SweepResults(
+                model.pictures(), appearance, sweep, table.selectedProperty(), this::open),
+            shown);
     Button run =
         TaskPanel.main(
             Widgets.button("Run", "sweep-run", "Runs every case, on every core.", this::run));
@@ -109,9 +113,9 @@ public final class SweepController {
     shown.subscribe(
         open -> {
           if (open) {
-            lab.setPlaying(false);
-            across.offer(lab.present().afresh(), 0);
-            up.offer(lab.present().afresh(), 1);
+            model.controls().setPlaying(false);
+            across.offer(model.run().present().afresh(), 0);
+            up.offer(model.run().present().afresh(), 1);
           }
         });
   }
@@ -119,14 +123,19 @@ public final class SweepController {
   private void run() {
     endField.commit();
     Document document =
-        lab.document().get().with(lab.present().afresh().withEnd(end)).with(lab.view().get());
+        model
+            .run()
+            .document()
+            .get()
+            .with(model.run().present().afresh().withEnd(end))
+            .with(model.display().view().get());
     Sweep next;
     try {
       next =
           Sweep.of(
               Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList(),
               document,
-              lab.budget());
+              model.run().budget());
     } catch (InvalidValueException refused) {
       problem.setText(refused.value() + " " + refused.reason() + ".");
       return;
@@ -140,7 +149,7 @@ public final class SweepController {
         Jobs.Lane.SWEEPS,
         monitor -> {
           try {
-            next.run(lab.budget(), monitor, ended -> Platform.runLater(results::refresh));
+            next.run(model.run().budget(), monitor, ended -> Platform.runLater(results::refresh));
             return next;
           } finally {
             Platform.runLater(() -> running.set(false));
@@ -157,9 +166,11 @@ public final class SweepController {
         monitor -> swept.documentOf(index),
         document -> {
           appearance.workspace().set(Workspace.STEERING);
-          lab.begin(Source.of(document));
+          model.begin(Source.of(document));
           if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
-            lab.notices().tell(Notice.warning("In the sweep this case failed: " + failed.reason()));
+            model
+                .notices()
+                .tell(Notice.warning("In the sweep this case failed: " + failed.reason()));
           }
         });
   }
@@ -181,7 +192,8 @@ public final class SweepController {
                   return folder;
                 },
                 saved ->
-                    lab.notices()
+                    model
+                        .notices()
                         .tell(
                             Notice.information("Saved sweep.csv and sweep.png in " + saved + ".")));
     jobs.start(
@@ -191,7 +203,8 @@ public final class SweepController {
             ContactSheet.fileNames().stream().anyMatch(name -> Files.exists(folder.resolve(name))),
         taken -> {
           if (taken) {
-            lab.notices()
+            model
+                .notices()
                 .tell(
                     Notice.warning(folder + " already holds a sweep."),
                     new Notices.Choice("Replace it", write));

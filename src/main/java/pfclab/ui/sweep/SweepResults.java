@@ -27,7 +27,7 @@ import pfclab.text.Typeset;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.PictureSource;
 
 /** A sweep's contact sheet, or its table. Clicking a tile opens that run. */
 final class SweepResults extends StackPane {
@@ -37,7 +37,7 @@ final class SweepResults extends StackPane {
   private volatile @Nullable ContactSheet drawn;
 
   SweepResults(
-      RunViewModel lab,
+      PictureSource pictures,
       Appearance appearance,
       ObservableValue<Optional<Sweep>> sweep,
       BooleanProperty asTable,
@@ -48,7 +48,8 @@ final class SweepResults extends StackPane {
     BooleanBinding sheetShown = any.and(asTable.not()).and(visibleProperty());
     sheet =
         new DrawnImage(
-            lab,
+            pictures,
+            appearance,
             sheetShown,
             Duration.millis(100),
             room -> {
@@ -58,12 +59,12 @@ final class SweepResults extends StackPane {
                       "",
                       room.width(),
                       room.height(),
-                      room.style(appearance.style().getValue()));
+                      room.style());
               drawn = next;
               return next::toImage;
             });
     sheet.setId("sweep-sheet");
-    sheet.refreshOn(sweep, appearance.style());
+    sheet.refreshOn(sweep);
     sheet.setOnMouseMoved(
         event -> sheet.setCursor(caseAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     sheet.setOnMouseClicked(event -> caseAt(event).ifPresent(open));

@@ -2,138 +2,142 @@ package pfclab.ui.tabs;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import pfclab.analysis.Analyser;
-import pfclab.analysis.Curves;
+import pfclab.analysis.Place;
 import pfclab.analysis.Series;
 import pfclab.live.RenderWorker;
-import pfclab.live.RunStatus;
-import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.DiffractionPicture;
-import pfclab.render.chart.Figure;
 import pfclab.render.chart.GrowthChart;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.render.chart.ProfileChart;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.DrawnImage;
+import pfclab.ui.controls.DrawnImage.Room;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.PictureSource;
+import pfclab.ui.state.RunControls;
+import pfclab.ui.state.ShownRun;
 
-/**
- * Pictures that follow the run while they are shown. One that does not suit its grid is disabled.
- */
+/** Makes pictures that follow the run. One that does not suit the run's grid is disabled. */
 public final class Figures {
   private static final Duration FOLLOWING_THE_RUN = Duration.millis(120);
+  private static final Duration FOLLOWING_THE_LINE = Duration.millis(100);
   private static final Duration FOLLOWING_A_DRAG = Duration.millis(15);
 
-  /** Draws something of the theory. */
+  /** Draws a figure of the one-mode theory, at the values on the controls. */
   interface Theory {
-    BufferedImage draw(
-        Grid grid, double epsilon, double mean, DrawnImage.Room room, ChartStyle style);
+    BufferedImage draw(Grid grid, double epsilon, double mean, Room room);
   }
 
-  private Figures() {}
+  private final PictureSource pictures;
+  private final ShownRun run;
+  private final RunControls controls;
+  private final Appearance appearance;
 
-  static DrawnImage ofTheory(
-      String id,
-      RunViewModel lab,
-      Appearance appearance,
-      ObservableValue<Boolean> shown,
-      Theory theory) {
+  public Figures(PictureSource pictures, RunControls controls, Appearance appearance) {
+    this.pictures = pictures;
+    run = pictures.run();
+    this.controls = controls;
+    this.appearance = appearance;
+  }
+
+  DrawnImage ofTheory(String id, ObservableValue<Boolean> shown, Theory theory) {
     DrawnImage image =
         new DrawnImage(
-            lab,
-            shown,
-            FOLLOWING_A_DRAG,
-            room -> {
-              Grid grid = lab.grid();
-              double epsilon = lab.control(Parameter.EPSILON).get();
-              double mean = lab.control(Parameter.MEAN).get();
-              ChartStyle style = room.style(appearance.style().getValue());
-              return () -> theory.draw(grid, epsilon, mean, room, style);
-            });
+            pictures, appearance, shown, FOLLOWING_A_DRAG, room -> drawing(theory, room));
     image.setId(id);
     image.refreshOn(
-        lab.control(Parameter.EPSILON),
-        lab.control(Parameter.MEAN),
-        lab.scenario(),
-        appearance.style());
+        controls.value(Parameter.EPSILON), controls.value(Parameter.MEAN), run.scenario());
     return image;
   }
 
-  public static DrawnImage growthRate(
-      RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown) {
-    return ofTheory(
-        "growth-rate",
-        lab,
-        appearance,
-        shown,
-        (grid, epsilon, mean, room, style) ->
-            Figure.of(GrowthChart.of(grid, epsilon, mean, style), room.width(), room.height())
-                .image());
+  private Callable<BufferedImage> drawing(Theory theory, Room room) {
+    Grid grid = run.grid();
+    double epsilon = controls.value(Parameter.EPSILON).get();
+    double mean = controls.value(Parameter.MEAN).get();
+    return () -> theory.draw(grid, epsilon, mean, room);
   }
 
-  public static DrawnImage diffraction(
-      RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown) {
+  public Pane phaseDiagram(ObservableValue<Boolean> shown) {
+    return new SteeringDiagram(this, controls, shown);
+  }
+
+  public DrawnImage growthRate(ObservableValue<Boolean> shown) {
+    return ofTheory(
+        "growth-rate",
+        shown,
+        (grid, epsilon, mean, room) ->
+            room.fill(GrowthChart.of(grid, epsilon, mean, room.style())).image());
+  }
+
+  public DrawnImage diffraction(ObservableValue<Boolean> shown) {
     Analyser analyser = new Analyser();
     DrawnImage image =
         new DrawnImage(
-            lab,
-            shown,
-            FOLLOWING_THE_RUN,
-            room -> {
-              Future<RenderWorker.Shown> copy = lab.shown();
-              ChartStyle style = room.style(appearance.style().getValue());
-              return () -> {
-                Snapshot snapshot = copy.get().snapshot();
-                if (snapshot.grid().dimension() != 2) {
-                  throw new CancellationException();
-                }
-                return DiffractionPicture.of(
-                    analyser.of(snapshot).diffraction(), room.width(), room.height(), style);
-              };
-            });
+            pictures, appearance, shown, FOLLOWING_THE_RUN, room -> drawing(analyser, room));
     image.setId("diffraction");
-    image.refreshOn(lab.frame(), appearance.style());
-    image.disableProperty().bind(lab.scenario().map(scenario -> scenario.grid().dimension() != 2));
+    image.refreshOn(run.frame());
+    image.disableProperty().bind(run.ofGrid(grid -> grid.dimension() != 2));
     return image;
   }
 
-  public static DrawnImage history(
-      RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown, Series kind) {
+  private Callable<BufferedImage> drawing(Analyser analyser, Room room) {
+    Future<RenderWorker.Shown> copy = pictures.copyOfShown();
+    return () -> {
+      Snapshot snapshot = copy.get().snapshot();
+      if (snapshot.grid().dimension() != 2) {
+        throw new CancellationException();
+      }
+      return DiffractionPicture.of(
+          analyser.of(snapshot).diffraction(), room.width(), room.height(), room.style());
+    };
+  }
+
+  /** The density along the line between two places. */
+  DrawnImage profile(ObservableValue<Boolean> shown, ObservableValue<List<Place>> line) {
     DrawnImage image =
         new DrawnImage(
-            lab,
+            pictures,
+            appearance,
             shown,
-            FOLLOWING_THE_RUN,
-            room -> {
-              RunStatus status = lab.status().orElseThrow();
-              Curves curves = status.curves().with(lab.stats().latest().get());
-              ChartStyle style = room.style(appearance.style().getValue());
-              return () ->
-                  Figure.of(
-                          new HistoryCharts(
-                                  curves,
-                                  status.scenario(),
-                                  ChartOptions.DEFAULT,
-                                  List.of(kind),
-                                  style)
-                              .charts()
-                              .get(0),
-                          room.width(),
-                          room.height())
-                      .image();
-            });
-    image.refreshOn(lab.frame(), lab.stats().latest(), appearance.style());
-    image.disableProperty().bind(lab.scenario().map(scenario -> !kind.suits(scenario.grid())));
-    if (kind.isOfTheField()) {
-      lab.stats().keepWhile(shown);
+            FOLLOWING_THE_LINE,
+            room -> drawing(line.getValue().get(0), line.getValue().get(1), room));
+    image.setId("profile");
+    image.refreshOn(run.frame(), line);
+    return image;
+  }
+
+  private Callable<BufferedImage> drawing(Place from, Place to, Room room) {
+    Future<RenderWorker.Shown> copy = pictures.copyOfShown();
+    double z = pictures.display().view().get().heightOfSlice(run.grid());
+    return () ->
+        room.fill(ProfileChart.of(copy.get().snapshot(), from, to, z, room.style())).image();
+  }
+
+  public DrawnImage history(ObservableValue<Boolean> shown, Series series) {
+    DrawnImage image =
+        new DrawnImage(
+            pictures, appearance, shown, FOLLOWING_THE_RUN, room -> drawing(series, room));
+    image.refreshOn(run.frame(), pictures.stats().latest());
+    image.disableProperty().bind(run.ofGrid(grid -> !series.suits(grid)));
+    if (series.isOfTheField()) {
+      pictures.stats().keepWhile(shown);
     }
     return image;
+  }
+
+  private Callable<BufferedImage> drawing(Series series, Room room) {
+    Callable<HistoryCharts> charts =
+        pictures.charts(ChartOptions.DEFAULT, List.of(series), room.style());
+    return () -> room.fill(charts.call().charts().get(0)).image();
   }
 }

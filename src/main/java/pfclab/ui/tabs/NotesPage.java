@@ -3,15 +3,15 @@ package pfclab.ui.tabs;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShownRun;
 
 /** What the scenario says to watch for, and to try. */
 public final class NotesPage extends ScrollPane {
-  public NotesPage(RunViewModel lab) {
+  public NotesPage(ShownRun run) {
     Label title = Widgets.paragraph("", "heading");
     Label text = Widgets.paragraph("", "notes");
     text.setId("notes-text");
-    lab.document()
+    run.document()
         .subscribe(
             document -> {
               title.setText(document.title());

@@ -13,13 +13,12 @@ import pfclab.text.Spelling;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.SideTab;
 
 /** A row of tabs, and the chosen one's page. Only that page does any work. */
 public final class SideTabs extends VBox {
-  public SideTabs(RunViewModel lab, Seeds seeds, Appearance appearance, ChartsPanel charts) {
+  public SideTabs(Figures figures, Seeds seeds, Appearance appearance, ChartsPanel charts) {
     setId("insight");
     ObjectProperty<SideTab> chosen = appearance.sideTab();
     SegmentedButton tabs =
@@ -34,22 +33,15 @@ public final class SideTabs extends VBox {
                         tab.help()),
                 chosen,
                 chosen::set));
-    lab.scenario()
+    for (SideTab tab : SideTab.values()) {
+      ToggleButton button = tabs.getButtons().get(List.of(SideTab.values()).indexOf(tab));
+      button.disableProperty().bind(seeds.run().ofGrid(grid -> !tab.suits(grid)));
+    }
+    seeds
+        .run()
+        .scenario()
         .subscribe(
-            scenario -> {
-              boolean plane = scenario.grid().dimension() == 2;
-              tabs.getButtons()
-                  .get(List.of(SideTab.values()).indexOf(SideTab.CRYSTAL))
-                  .setDisable(!plane);
-              boolean line = scenario.grid().dimension() == 1;
-              tabs.getButtons()
-                  .get(List.of(SideTab.values()).indexOf(SideTab.PATTERN))
-                  .setDisable(line);
-              if ((!plane && chosen.get() == SideTab.CRYSTAL)
-                  || (line && chosen.get() == SideTab.PATTERN)) {
-                chosen.set(SideTab.RUN);
-              }
-            });
+            () -> chosen.set(chosen.get().suits(seeds.run().grid()) ? chosen.get() : SideTab.RUN));
     Function<SideTab, BooleanBinding> shown = tab -> chosen.isEqualTo(tab).and(visibleProperty());
     BooleanBinding pattern = shown.apply(SideTab.PATTERN);
     BooleanBinding theory = shown.apply(SideTab.THEORY);
@@ -57,9 +49,9 @@ public final class SideTabs extends VBox {
     StackPane pages =
         new StackPane(
             Widgets.shownWhen(charts, shown.apply(SideTab.RUN).or(shown.apply(SideTab.CRYSTAL))),
-            Widgets.builtWhen(pattern, () -> new PatternPage(lab, seeds, appearance, pattern)),
-            Widgets.builtWhen(theory, () -> new TheoryPage(lab, appearance, theory)),
-            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(lab)));
+            Widgets.builtWhen(pattern, () -> new PatternPage(figures, seeds, pattern)),
+            Widgets.builtWhen(theory, () -> new TheoryPage(figures, theory)),
+            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(seeds.run())));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     VBox tabRow = new VBox(tabs);

@@ -9,7 +9,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.PhaseChart;
@@ -17,21 +16,20 @@ import pfclab.scenario.Parameter;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.ScaledSlider;
-import pfclab.ui.state.Appearance;
-import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.RunControls;
 
 /** The phase diagram. A click or a drag on it sets ε and the mean density. */
-public final class SteeringDiagram extends StackPane {
+final class SteeringDiagram extends StackPane {
   /** Where the diagram was last drawn, and with which axes. */
   private record Axes(Rectangle2D plot, Scale mean, Scale epsilon) {}
 
-  private final RunViewModel lab;
+  private final RunControls controls;
   private final Map<Integer, PhaseChart> diagrams = new ConcurrentHashMap<>();
   private volatile @Nullable Axes axes;
 
-  public SteeringDiagram(RunViewModel lab, Appearance appearance, ObservableValue<Boolean> shown) {
-    this.lab = lab;
-    DrawnImage image = Figures.ofTheory("phase-diagram", lab, appearance, shown, this::draw);
+  SteeringDiagram(Figures figures, RunControls controls, ObservableValue<Boolean> shown) {
+    this.controls = controls;
+    DrawnImage image = figures.ofTheory("phase-diagram", shown, this::draw);
     image.setCursor(Cursor.CROSSHAIR);
     image.setAccessibleText(
         "The phase diagram. Click or drag on it to set ε and the mean density.");
@@ -40,15 +38,10 @@ public final class SteeringDiagram extends StackPane {
     getChildren().add(image);
   }
 
-  private BufferedImage draw(
-      Grid grid, double epsilon, double mean, DrawnImage.Room room, ChartStyle style) {
-    Figure figure =
-        Figure.of(
-            diagrams
-                .computeIfAbsent(grid.dimension(), PhaseChart::new)
-                .chart(epsilon, mean, PhaseChart.describe(grid.dimension(), epsilon, mean), style),
-            room.width(),
-            room.height());
+  private BufferedImage draw(Grid grid, double epsilon, double mean, DrawnImage.Room room) {
+    PhaseChart diagram = diagrams.computeIfAbsent(grid.dimension(), PhaseChart::new);
+    String description = PhaseChart.describe(grid.dimension(), epsilon, mean);
+    Figure figure = room.fill(diagram.chart(epsilon, mean, description, room.style()));
     axes = new Axes(figure.plot(), PhaseChart.meanScale(mean), PhaseChart.epsilonScale(epsilon));
     return figure.image();
   }
@@ -57,13 +50,9 @@ public final class SteeringDiagram extends StackPane {
     Axes drawn = axes;
     if (drawn != null && (dragging || drawn.plot().contains(pixel.getX(), pixel.getY()))) {
       Rectangle2D plot = drawn.plot();
-      lab.steer(
-          Map.of(
-              Parameter.MEAN,
-              valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth()),
-              Parameter.EPSILON,
-              valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight())),
-          true);
+      double mean = valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth());
+      double epsilon = valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight());
+      controls.steer(Map.of(Parameter.MEAN, mean, Parameter.EPSILON, epsilon), true);
     }
   }
 

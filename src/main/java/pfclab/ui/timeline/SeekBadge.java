@@ -12,7 +12,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.TimelineViewModel;
 
 /** Over the picture: how far recomputing has got, or that this moment is a recomputed one. */
@@ -24,7 +23,7 @@ public final class SeekBadge extends HBox {
   private double target;
   private long seekingSince;
 
-  public SeekBadge(RunViewModel lab, TimelineViewModel timeline) {
+  public SeekBadge(TimelineViewModel timeline) {
     setId("seek-badge");
     getStyleClass().addAll("row", "compact", "readout");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -42,7 +41,9 @@ public final class SeekBadge extends HBox {
     getChildren()
         .addAll(text, Widgets.shownWhen(progress, seeking), Widgets.shownWhen(stop, seeking));
     setVisible(false);
-    lab.frame()
+    timeline
+        .run()
+        .frame()
         .subscribe(
             frame ->
                 frame

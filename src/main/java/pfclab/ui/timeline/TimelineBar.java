@@ -13,36 +13,36 @@ import pfclab.scenario.Quantity;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Notices;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.TimelineViewModel;
 
 /** Undo and Redo, the timeline, and a field for an exact time. */
 public final class TimelineBar extends HBox {
   public TimelineBar(
-      RunViewModel lab, TimelineViewModel timeline, Recording recording, Appearance appearance) {
+      TimelineViewModel timeline, Recording recording, Appearance appearance, Notices notices) {
     setId("timeline-bar");
     getStyleClass().add("row");
     setMinWidth(0);
-    TimelineTrack track = new TimelineTrack(lab, timeline, recording, appearance);
+    TimelineTrack track = new TimelineTrack(timeline, recording, appearance);
     setHgrow(track, Priority.ALWAYS);
     NumberField exact =
         NumberField.optional(
             Quantity.AT, "go-to", "go to t", time -> time.ifPresent(timeline::goTo));
     Widgets.described(exact, "go-to", "Time", "Type a time to go there.");
     exact.clearAfterUse();
-    exact.reportTo(lab.notices());
+    exact.reportTo(notices);
     getChildren()
         .addAll(
             button(
                 Feather.CORNER_UP_LEFT,
                 "Undo",
-                timeline.undoable().map(RunStatus.Undoable::undo),
+                timeline.action(RunStatus.Undoable::undo),
                 timeline::undo),
             button(
                 Feather.CORNER_UP_RIGHT,
                 "Redo",
-                timeline.undoable().map(RunStatus.Undoable::redo),
+                timeline.action(RunStatus.Undoable::redo),
                 timeline::redo),
             track,
             exact);

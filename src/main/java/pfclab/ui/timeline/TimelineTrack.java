@@ -30,7 +30,6 @@ import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.TimelineViewModel;
 
 /** The run's time from left to right, with its edits marked. Dragging it shows any moment. */
@@ -40,7 +39,6 @@ final class TimelineTrack extends Pane {
 
   private static final double KEY_STRIDE = 0.01;
 
-  private final RunViewModel lab;
   private final TimelineViewModel timeline;
   private final Appearance appearance;
   private final Line rail = styled(new Line(), "timeline-rail");
@@ -55,9 +53,7 @@ final class TimelineTrack extends Pane {
   private double span = 1;
   private OptionalDouble held = OptionalDouble.empty();
 
-  TimelineTrack(
-      RunViewModel lab, TimelineViewModel timeline, Recording recording, Appearance appearance) {
-    this.lab = lab;
+  TimelineTrack(TimelineViewModel timeline, Recording recording, Appearance appearance) {
     this.timeline = timeline;
     this.appearance = appearance;
     setId("timeline");
@@ -81,7 +77,7 @@ final class TimelineTrack extends Pane {
     setOnMouseDragged(this::scrub);
     setOnMouseReleased(event -> held = OptionalDouble.empty());
     setOnKeyPressed(this::keyPressed);
-    lab.frame().subscribe(frame -> draw());
+    timeline.run().frame().subscribe(frame -> draw());
     layoutBoundsProperty().subscribe(bounds -> draw());
   }
 
@@ -117,7 +113,8 @@ final class TimelineTrack extends Pane {
   private double timeAt(double x) {
     double free = span * Math.max(0, Math.min(1, (x - xOf(0)) / (xOf(span) - xOf(0))));
     return DoubleStream.concat(
-            marks.stream().mapToDouble(EditMark::from), DoubleStream.of(0, timeline.reached()))
+            marks.stream().mapToDouble(EditMark::from),
+            DoubleStream.of(0, timeline.run().reached()))
         .boxed()
         .filter(time -> Math.abs(xOf(time) - x) <= SNAP_EMS * appearance.em().get())
         .min(Comparator.comparingDouble(time -> Math.abs(time - free)))
@@ -159,13 +156,14 @@ final class TimelineTrack extends Pane {
     span = held.isPresent() ? span : timeline.span();
     double time = held.orElse(timeline.time());
     stretch(rail, span, y, em);
-    stretch(computed, timeline.reached(), y, em);
-    stretch(played, Math.min(time, timeline.reached()), y, em);
+    stretch(computed, timeline.run().reached(), y, em);
+    stretch(played, Math.min(time, timeline.run().reached()), y, em);
     stretchBand.draw(this::xOf, y, em);
     thumb.setRadius(0.5 * em);
     thumb.setCenterX(Math.rint(xOf(time)));
     thumb.setCenterY(y);
-    List<Object> content = List.of(lab.scenario().get().timeline(), span, getWidth(), em);
+    List<Object> content =
+        List.of(timeline.run().scenario().get().timeline(), span, getWidth(), em);
     if (!content.equals(sceneryShows)) {
       sceneryShows = content;
       marks = timeline.marks();

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.Fixtures;
+import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.render.Drawing;
-import pfclab.render.chart.ChartKind;
 import pfclab.render.field.SpaceTime;
 import pfclab.spectral.Grid;
 
@@ -38,7 +38,7 @@ final class Slides {
         Stream.of(Layout.Label.values())
             .filter(label -> random.nextBoolean())
             .collect(Collectors.toSet()),
-        ChartKind.USUAL.subList(0, random.nextInt(4)),
+        Series.USUAL.subList(0, random.nextInt(4)),
         Framing.WHOLE);
   }
 

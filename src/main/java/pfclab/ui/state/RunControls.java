@@ -1,0 +1,103 @@
+package pfclab.ui.state;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import pfclab.live.RunStatus;
+import pfclab.live.SimulationWorker;
+import pfclab.live.Steering;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+
+/** The view model of Play, Restart and the steerable parameters. */
+public final class RunControls {
+  private final ShownRun run;
+  private final SimulationWorker solver;
+  private final Notices notices;
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final Map<Parameter, DoubleProperty> values = new EnumMap<>(Parameter.class);
+  private long gesture;
+
+  RunControls(ShownRun run, SimulationWorker solver, Notices notices) {
+    this.run = run;
+    this.solver = solver;
+    this.notices = notices;
+    Map<Parameter, Double> first = run.scenario().get().settings().values();
+    for (Parameter parameter : Parameter.steerable()) {
+      values.put(parameter, new SimpleDoubleProperty(first.getOrDefault(parameter, 0.0)));
+    }
+  }
+
+  void show(RunStatus status) {
+    playing.set(status.playing());
+    values.forEach((parameter, value) -> value.set(status.control(parameter)));
+  }
+
+  public ShownRun run() {
+    return run;
+  }
+
+  public ReadOnlyBooleanProperty playing() {
+    return playing;
+  }
+
+  public void setPlaying(boolean play) {
+    playing.set(play);
+    solver.setPlaying(play);
+    if (play) {
+      notices.dismissOutdated();
+    }
+  }
+
+  public void togglePlaying() {
+    setPlaying(!playing.get());
+  }
+
+  public void stepOnce() {
+    playing.set(false);
+    solver.stepOnce();
+  }
+
+  /** Starts again from the starting seeds, with the controls as they are now. */
+  public void restart() {
+    restartWith(UnaryOperator.identity());
+  }
+
+  /**
+   * Restarts with a change to the start.
+   *
+   * @throws InvalidValueException if the change is not allowed; the run then goes on
+   */
+  public void restartWith(UnaryOperator<Scenario> change) {
+    Scenario next = change.apply(run.present().afresh());
+    notices.warnAbout(run.document().get().with(next));
+    if (run.document().get().lessonFor(next).pausesAt(0)) {
+      setPlaying(false);
+    }
+    solver.restart(present -> change.apply(present.afresh()));
+  }
+
+  public ReadOnlyDoubleProperty value(Parameter parameter) {
+    return Objects.requireNonNull(values.get(parameter));
+  }
+
+  public void steer(Map<Parameter, Double> moved, boolean dragging) {
+    moved.forEach((parameter, value) -> Objects.requireNonNull(values.get(parameter)).set(value));
+    OptionalLong drag = dragging ? OptionalLong.of(gesture) : OptionalLong.empty();
+    solver.steer(new Steering(moved, run.screenTime(), drag));
+  }
+
+  /** Ends a drag, so that Undo treats the next one as a separate action. */
+  public void endGesture() {
+    gesture++;
+  }
+}

@@ -1,0 +1,85 @@
+package pfclab.ui.state;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pfclab.document.Document;
+import pfclab.document.Lesson;
+import pfclab.live.Frame;
+import pfclab.live.RunStatus;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+
+/** The run as the screen shows it. Panels read it, and cannot change it. */
+public final class ShownRun {
+  // RunViewModel sets these as frames arrive.
+  final ObjectProperty<Document> document;
+  final ObjectProperty<Scenario> scenario;
+  final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
+  private final MemoryBudget budget;
+
+  ShownRun(Document first, MemoryBudget budget) {
+    document = new SimpleObjectProperty<>(first);
+    scenario = new SimpleObjectProperty<>(first.scenario());
+    this.budget = budget;
+  }
+
+  /** The document as it was opened. */
+  public ReadOnlyObjectProperty<Document> document() {
+    return document;
+  }
+
+  public ReadOnlyObjectProperty<Scenario> scenario() {
+    return scenario;
+  }
+
+  public ReadOnlyObjectProperty<Optional<Frame>> frame() {
+    return frame;
+  }
+
+  /** Empty until the first frame has come. */
+  public Optional<RunStatus> status() {
+    return frame.get().map(Frame::status);
+  }
+
+  /** Calls the listener with the status on screen, now and at every frame. */
+  public void onStatus(Consumer<RunStatus> listener) {
+    frame.subscribe(shown -> status().ifPresent(listener));
+  }
+
+  public double screenTime() {
+    return status().map(RunStatus::time).orElse(0.0);
+  }
+
+  /** The latest time that has been computed. */
+  public double reached() {
+    return status().map(status -> status.position().reached()).orElse(0.0);
+  }
+
+  /** The scenario as the controls show it: after a rewind, without the later edits by hand. */
+  public Scenario present() {
+    return scenario.get().asOf(screenTime());
+  }
+
+  public Lesson lesson() {
+    return document.get().lessonFor(scenario.get());
+  }
+
+  public Grid grid() {
+    return scenario.get().grid();
+  }
+
+  /** A property of the grid, which is kept up to date. */
+  public <T> ObservableValue<T> ofGrid(Function<Grid, T> property) {
+    return scenario.map(Scenario::grid).map(property);
+  }
+
+  public MemoryBudget budget() {
+    return budget;
+  }
+}
