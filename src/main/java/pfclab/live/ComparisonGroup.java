@@ -29,16 +29,12 @@ final class ComparisonGroup {
   private List<Playhead> others() {
     List<Variant> variants = first.branch().opened().variants();
     if (!variants.equals(compared.stream().map(ComparedRun::variant).toList())) {
+      // The old runs go first, since there may be no memory for both.
       compared = List.of();
+      MemoryBudget share = new MemoryBudget(budget.heapBytes() / 6);
       compared =
           variants.stream()
-              .map(
-                  variant ->
-                      new ComparedRun(
-                          variant,
-                          first.branch(),
-                          new MemoryBudget(budget.heapBytes() / 6),
-                          execution))
+              .map(variant -> new ComparedRun(variant, first.branch(), share, execution))
               .toList();
     }
     compared.forEach(other -> other.follow(first));

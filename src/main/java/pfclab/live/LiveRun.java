@@ -154,44 +154,35 @@ final class LiveRun {
   /** Replaces or deletes a seed, and recomputes from its time. No other edit is dropped. */
   void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
     Timeline timeline = scenario().timeline();
-    timeline.patches().stream()
-        .filter(seed -> seed.id() == id)
-        .findAny()
-        .ifPresent(
-            old -> {
-              Optional<Patch> changed = change.apply(old);
-              if (changed.equals(Optional.of(old))) {
-                return;
-              }
-              Timeline next =
-                  changed
-                      .map(seed -> timeline.mapPatches(other -> other.id() == id ? seed : other))
-                      .orElseGet(() -> timeline.keeping(edit -> edit != old));
-              double from = Math.min(old.at(), changed.orElse(old).at());
-              act(
-                  (changed.isPresent() ? "change of " : "deleting ") + old.name(),
-                  playhead
-                      .branch()
-                      .forked(scenario().withTimeline(next), from, playhead.simulation().moment()),
-                  playhead.shown());
-            });
+    Optional<Patch> found = timeline.patches().stream().filter(seed -> seed.id() == id).findAny();
+    Optional<Patch> changed = found.flatMap(change);
+    if (changed.equals(found)) {
+      return;
+    }
+    Patch old = found.orElseThrow();
+    Timeline next =
+        changed
+            .map(seed -> timeline.mapPatches(other -> other.id() == id ? seed : other))
+            .orElseGet(() -> timeline.keeping(edit -> edit != old));
+    double from = Math.min(old.at(), changed.orElse(old).at());
+    act(
+        (changed.isPresent() ? "change of " : "deleting ") + old.name(),
+        fork(next, from),
+        playhead.shown());
   }
 
   /** The run as a file holds it. Past its end time, it ends where it has got to. */
   Source toSource() {
     Branch branch = playhead.branch();
     double reached = Math.max(branch.reached(), playhead.shown());
-    return new Source(
-        document(),
-        Optional.of(
-            new Past(
-                playhead.furthestState(),
-                branch.history(),
-                cache.previewsToSave(branch),
-                playhead.shown(),
-                reached)),
-        true,
-        List.of());
+    Past past =
+        new Past(
+            playhead.furthestState(),
+            branch.history(),
+            cache.previewsToSave(branch),
+            playhead.shown(),
+            reached);
+    return new Source(document(), Optional.of(past), true, List.of());
   }
 
   /** The run to be filmed, with the last known state before each of these times. */
@@ -246,18 +237,14 @@ final class LiveRun {
   }
 
   private Branch branchOf(Source source) {
-    source
-        .past()
-        .ifPresent(
-            past -> {
-              cache.add(past.state());
-              past.previews().forEach(cache::add);
-            });
     Document document = source.document();
-    return source
-        .past()
-        .map(past -> Branch.resuming(document, past))
-        .orElseGet(() -> Branch.starting(document, document.scenario()));
+    if (source.past().isEmpty()) {
+      return Branch.starting(document, document.scenario());
+    }
+    Past past = source.past().get();
+    cache.add(past.state());
+    past.previews().forEach(cache::add);
+    return Branch.resuming(document, past);
   }
 
   /** Frames in flight can report an older time, but edits must act in the order they were made. */
@@ -271,11 +258,7 @@ final class LiveRun {
   private void add(Timeline before, List<? extends Edit> edits, Optional<String> action) {
     double at = edits.get(0).at();
     Branch present = playhead.branch();
-    Branch next =
-        present.forked(
-            scenario().withTimeline(before.branchingAt(at).with(edits)),
-            at,
-            playhead.simulation().moment());
+    Branch next = fork(before.branchingAt(at).with(edits), at);
     action.ifPresent(
         name -> {
           cache.keep(playhead.simulation());
@@ -284,6 +267,13 @@ final class LiveRun {
     lastEditTime = at;
     // The screen waits at a jump, so that the seed is seen as it was placed.
     playhead.moveTo(next, edits.get(0).isJump() ? at : playhead.shown());
+  }
+
+  /** The branch with another timeline, which differs from the present one from this time on. */
+  private Branch fork(Timeline timeline, double from) {
+    return playhead
+        .branch()
+        .forked(scenario().withTimeline(timeline), from, playhead.simulation().moment());
   }
 
   private void act(String action, Branch next, double time) {

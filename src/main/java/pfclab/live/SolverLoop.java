@@ -62,15 +62,9 @@ final class SolverLoop implements AutoCloseable {
   SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
     this.renderer = renderer;
     this.notices = notices;
-    AtomicReference<Source> handover = new AtomicReference<>(first);
-    send(
-        () ->
-            run =
-                new LiveRun(
-                    Objects.requireNonNull(handover.getAndSet(null)),
-                    budget,
-                    new Execution(
-                        Execution.AUTOMATIC, () -> closed || interruptsWaiting.get() > 0)));
+    Execution execution =
+        new Execution(Execution.AUTOMATIC, () -> closed || interruptsWaiting.get() > 0);
+    send(() -> run = new LiveRun(first, budget, execution));
     worker = new Worker("solver", Runnable::run, notices);
     askForTurn = worker.onDemand(this::turn, "The solver was held up");
     askForTurn.run();

@@ -59,13 +59,9 @@ public final class LabWindow {
     new ErrorLog(folders).install();
     awaitToolkit();
     // On Ctrl-C, JavaFX stops its renderer under the running window, and prints what that causes.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () ->
-                    System.setErr(
-                        new PrintStream(
-                            OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))));
+    PrintStream nowhere =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> System.setErr(nowhere)));
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     Platform.runLater(
         () -> {

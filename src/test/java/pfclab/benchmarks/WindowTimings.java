@@ -27,7 +27,6 @@ import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
 import pfclab.ui.state.RunViewModel;
-import pfclab.ui.state.Seeds;
 
 /** Measures the real window, on whatever display there is. */
 public final class WindowTimings {
@@ -144,7 +143,8 @@ public final class WindowTimings {
     Platform.runLater(
         () -> {
           model.run().scenario().subscribe((before, after) -> shown.complete(TimeLeft.now()));
-          new Seeds(model.run(), model.solver())
+          model
+              .seeds()
               .place(
                   Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, x, 10, 16).withOrigin(Edit.Origin.HAND));
         });

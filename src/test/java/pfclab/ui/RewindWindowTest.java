@@ -27,7 +27,6 @@ import pfclab.simulation.HistoryRow;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.storage.runs.Source;
-import pfclab.ui.state.Seeds;
 
 class RewindWindowTest extends WindowFixture {
   private void goTo(double time) throws TimeoutException {
@@ -157,7 +156,8 @@ class RewindWindowTest extends WindowFixture {
     goTo(3);
     robot.interact(
         () ->
-            new Seeds(model.run(), model.solver())
+            model
+                .seeds()
                 .place(
                     Fixtures.disk(9, 3, Patch.Kind.NOISE, 8, 8, 12).withOrigin(Edit.Origin.HAND)));
     goTo(8);

@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import javafx.event.EventHandler;
@@ -31,7 +30,7 @@ final class ChartStack extends Pane {
   private static final double NOTICEABLE = 0.02;
 
   private final List<ChartCanvas> canvases = new ArrayList<>();
-  private final Line hairline = new Line();
+  private final Line hairline = Widgets.styled(new Line(), "hairline");
   private final Line cursor = new Line();
   private final Label readout = Widgets.label("", "readout");
   private @Nullable HistoryCharts charts;
@@ -43,7 +42,6 @@ final class ChartStack extends Pane {
   /** A click or a drag passes its time to {@code onSeek}. */
   ChartStack(DoubleConsumer onSeek) {
 
-    hairline.getStyleClass().add("hairline");
     cursor.setId("chart-cursor");
     readout.setId("chart-readout");
 
@@ -60,7 +58,7 @@ final class ChartStack extends Pane {
     EventHandler<MouseEvent> seek =
         event -> {
           point(null);
-          timeAt(event.getX()).ifPresent(onSeek);
+          timeAt(event.getX()).ifPresent(onSeek::accept);
         };
     setOnMousePressed(seek);
     setOnMouseDragged(seek);
@@ -83,21 +81,18 @@ final class ChartStack extends Pane {
     }
   }
 
-  private OptionalDouble timeAt(double x) {
-    HistoryCharts shown = charts;
-    return shown == null
-        ? OptionalDouble.empty()
-        : plotArea().stream()
-            .mapToDouble(
-                plot ->
-                    Math.min(reached, Decimal.round(shown.time().valueAt(fractionAt(plot, x)), 4)))
-            .findAny();
+  private Optional<Double> timeAt(double x) {
+    return Optional.ofNullable(charts)
+        .flatMap(shown -> plotArea().map(plot -> shown.time().valueAt(fractionAt(plot, x))))
+        .map(time -> Math.min(reached, Decimal.round(time, 4)));
   }
 
   private Optional<Rectangle2D> plotArea() {
-    return canvases.stream()
-        .findFirst()
-        .map(ChartCanvas::getRenderingInfo)
+    return canvases.stream().findFirst().flatMap(ChartStack::plotAreaOf);
+  }
+
+  private static Optional<Rectangle2D> plotAreaOf(ChartCanvas canvas) {
+    return Optional.ofNullable(canvas.getRenderingInfo())
         .map(drawn -> drawn.getPlotInfo().getDataArea());
   }
 
@@ -112,23 +107,12 @@ final class ChartStack extends Pane {
     line.setStartY(plot.getY());
     Group plots = new Group();
     for (ChartCanvas canvas : canvases) {
-      Optional.ofNullable(canvas.getRenderingInfo())
-          .map(drawn -> drawn.getPlotInfo().getDataArea())
-          .ifPresent(
-              area ->
-                  plots
-                      .getChildren()
-                      .add(
-                          new Rectangle(
-                              0, canvas.getLayoutY() + area.getY(), getWidth(), area.getHeight())));
+      Rectangle2D area = plotAreaOf(canvas).orElseGet(Rectangle2D.Double::new);
+      double top = canvas.getLayoutY() + area.getY();
+      plots.getChildren().add(new Rectangle(0, top, getWidth(), area.getHeight()));
+      line.setEndY(top + area.getHeight());
     }
     line.setClip(plots);
-    ChartCanvas last = canvases.get(canvases.size() - 1);
-    line.setEndY(
-        last.getLayoutY()
-            + Optional.ofNullable(last.getRenderingInfo())
-                .map(drawn -> drawn.getPlotInfo().getDataArea().getMaxY())
-                .orElse(0.0));
   }
 
   void show(HistoryCharts newest) {

@@ -24,6 +24,7 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.PictureSource;
+import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.SideTab;
 import pfclab.ui.state.TimelineViewModel;
 
@@ -53,13 +54,11 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     this.pictures = pictures;
     this.appearance = appearance;
     builder = notices.newWorker("charts");
+    ShownRun run = pictures.run();
     setId("charts");
     ofTheCrystal = appearance.sideTab().isEqualTo(SideTab.CRYSTAL);
     stack = new ChartStack(timeline::goTo);
-    pictures
-        .run()
-        .frame()
-        .subscribe(frame -> stack.showCursor(timeline.time(), pictures.run().reached()));
+    run.frame().subscribe(frame -> stack.showCursor(timeline.time(), run.reached()));
     setVgrow(stack, Priority.ALWAYS);
     getChildren().addAll(buttons(), stack);
     rest.setOnFinished(
@@ -67,32 +66,25 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
           busy = false;
           rebuildIfStale();
         });
-    pictures
-        .run()
-        .frame()
-        .map(
-            frame ->
-                frame
-                    .map(Frame::status)
-                    .map(
-                        status ->
-                            List.of(status.latestRow(), status.time(), status.commandsDone())))
-        .subscribe(status -> invalidate());
+    run.frame().map(frame -> frame.map(ChartsPanel::charted)).subscribe(content -> invalidate());
     options.subscribe(chosen -> invalidate());
     ofTheCrystal.subscribe(tab -> invalidate());
     pictures.stats().keepWhile(ofTheCrystal.and(visibleProperty()));
     pictures.stats().latest().subscribe(stats -> invalidate());
     appearance.style().subscribe(style -> invalidate());
     visibleProperty().subscribe(visible -> invalidate());
-    pictures
-        .run()
-        .document()
-        .subscribe(
-            (before, after) ->
-                options.set(
-                    ChartOptions.DEFAULT
-                        .withLogTime(options.get().logTime())
-                        .withRatio(options.get().showRatio())));
+    run.onOpened(this::clearLimits);
+  }
+
+  /** The charts need rebuilding only when one of these changes. */
+  private static List<Object> charted(Frame frame) {
+    RunStatus status = frame.status();
+    return List.of(status.latestRow(), status.time(), status.commandsDone());
+  }
+
+  private void clearLimits() {
+    ChartOptions old = options.get();
+    options.set(ChartOptions.DEFAULT.withLogTime(old.logTime()).withRatio(old.showRatio()));
   }
 
   private Node buttons() {
@@ -104,10 +96,9 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
             "Spreads out the early times, where most happens in the fewest seconds.");
     log.selectedProperty().subscribe(on -> options.set(options.get().withLogTime(on)));
     ToggleButton ratio =
-        Widgets.described(
-            new ToggleButton("Step ratio"),
-            "step-ratio",
+        Widgets.option(
             "Step ratio",
+            "step-ratio",
             "Shows each step over the one before. The paper needs it under 3.561 for the energy law, and mostly under 1+√2 for second order.");
     ratio.selectedProperty().subscribe(on -> options.set(options.get().withRatio(on)));
 
@@ -120,8 +111,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     axes.setOnAction(event -> limits.toggle());
     HBox row =
         Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
-    row.getStyleClass().addAll("chart-buttons", "compact");
-    return row;
+    return Widgets.styled(row, "chart-buttons", "compact");
   }
 
   private void invalidate() {

@@ -10,7 +10,6 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
@@ -84,18 +83,16 @@ public final class ColorsPanel extends VBox {
         .selectedProperty()
         .subscribe((before, after) -> view.set(view.get().withColors(view.get().palette(), after)));
     ToggleSwitch outlines =
-        Widgets.toggle("Outline the seeds", "outlines", "Shows where each seed was placed.");
-    outlines.selectedProperty().bindBidirectional(appearance.outlinesShown());
+        Widgets.toggle(
+            "Outline the seeds",
+            "outlines",
+            "Shows where each seed was placed.",
+            appearance.outlinesShown());
     ObservableValue<RangeChoice> choice = view.map(settings -> RangeChoice.of(settings.range()));
     SegmentedButton ranges =
         Widgets.choice(
             List.of(RangeChoice.values()),
-            option ->
-                Widgets.described(
-                    new ToggleButton(option.label),
-                    "range-" + Spelling.of(option),
-                    option.label,
-                    option.help),
+            option -> Widgets.option(option.label, "range-" + Spelling.of(option), option.help),
             choice,
             this::choose);
     ranges.getStyleClass().add("compact");
@@ -123,12 +120,10 @@ public final class ColorsPanel extends VBox {
             "The range",
             "The density at the top of the colour bar.",
             text -> setRange(new ColorRange.Fixed(present().low(), Decimal.parse(text))));
-    view.subscribe(
-        settings -> {
-          low.show(present().low());
-          high.show(present().high());
-        });
-    return new FieldRow("From, to", low, high);
+    return new FieldRow(
+        "From, to",
+        low.showing(view, settings -> present().low()),
+        high.showing(view, settings -> present().high()));
   }
 
   private void choose(RangeChoice choice) {
@@ -145,20 +140,11 @@ public final class ColorsPanel extends VBox {
     if (view.get().range() instanceof ColorRange.Fixed fixed) {
       return fixed;
     }
-    return display
-        .run()
-        .frame()
-        .get()
-        .map(Frame::range)
-        .map(
-            range -> {
-              int places =
-                  (int) Math.max(0, 1 - Math.floor(Math.log10(range.high() - range.low()) - 0.5));
-              return new ColorRange.Fixed(
-                  Decimal.roundToPlaces(range.low(), places),
-                  Decimal.roundToPlaces(range.high(), places));
-            })
-        .orElse(new ColorRange.Fixed(-1, 1));
+    ColorRange.Fixed range =
+        display.run().frame().get().map(Frame::range).orElse(new ColorRange.Fixed(-1, 1));
+    int places = (int) Math.max(0, 1 - Math.floor(Math.log10(range.high() - range.low()) - 0.5));
+    return new ColorRange.Fixed(
+        Decimal.roundToPlaces(range.low(), places), Decimal.roundToPlaces(range.high(), places));
   }
 
   private void setRange(ColorRange range) {
@@ -177,8 +163,7 @@ public final class ColorsPanel extends VBox {
         return;
       }
       Colormap colormap = new Colormap(palette, false);
-      Pane swatch = new Pane();
-      swatch.getStyleClass().add("swatch");
+      Pane swatch = Widgets.styled(new Pane(), "swatch");
       swatch.setStyle(
           IntStream.rangeClosed(0, STOPS)
               .mapToObj(

@@ -26,15 +26,13 @@ public final class LayerMenu extends MenuButton {
             view.set(view.get().withLayer(layer));
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
-      item.visibleProperty()
-          .bind(display.run().scenario().map(scenario -> layer.suits(scenario.grid())));
+      item.visibleProperty().bind(display.run().ofGrid(layer::suits));
       getItems().add(item);
     }
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     for (CheckMenuItem item : List.of(atoms, defects)) {
-      item.visibleProperty()
-          .bind(display.run().scenario().map(scenario -> scenario.grid().dimension() == 2));
+      item.visibleProperty().bind(display.run().ofGrid(grid -> grid.dimension() == 2));
       item.setOnAction(
           event ->
               view.set(

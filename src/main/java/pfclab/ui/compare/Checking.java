@@ -2,7 +2,7 @@ package pfclab.ui.compare;
 
 import java.util.concurrent.Future;
 import pfclab.experiments.RunCheck;
-import pfclab.live.Notice;
+import pfclab.scenario.Scenario;
 import pfclab.spectral.Field;
 import pfclab.storage.runs.Source;
 import pfclab.ui.controls.Jobs;
@@ -18,16 +18,11 @@ public record Checking(RunViewModel model, Jobs jobs) {
     jobs.start(
         "The check",
         Jobs.Lane.SWEEPS,
-        monitor ->
-            check.run(
-                run.get().document().scenario(),
-                run.get().past().orElseThrow().shown(),
-                field.get(),
-                model.run().budget(),
-                monitor),
-        result ->
-            model
-                .notices()
-                .tell(Notice.information(result.text()), new Notices.Choice("Close", () -> {})));
+        monitor -> {
+          Scenario scenario = run.get().document().scenario();
+          double time = run.get().past().orElseThrow().shown();
+          return check.run(scenario, time, field.get(), model.run().budget(), monitor);
+        },
+        result -> model.notices().inform(result.text(), new Notices.Choice("Close", () -> {})));
   }
 }

@@ -1,12 +1,14 @@
 package pfclab.ui.compare;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import pfclab.document.Document;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
@@ -36,58 +38,46 @@ public final class ComparePanel extends StackPane {
         presets ->
             presets.stream()
                 .filter(preset -> !preset.variants().isEmpty())
-                .forEach(
-                    preset -> {
-                      Button button =
-                          Widgets.button(
-                              preset.title(),
-                              "compare-ready",
-                              preset.notes().lines().findFirst().orElse(""),
-                              () -> {
-                                close();
-                                files.openPreset(preset);
-                              });
-                      button.setMaxWidth(Double.MAX_VALUE);
-                      button.getStyleClass().add("compact");
-                      ready.getChildren().add(button);
-                    }));
+                .forEach(preset -> ready.getChildren().add(button(preset, files))));
     Button stop =
         Widgets.button(
             "Stop", "compare-stop", "Goes on with the first run alone.", () -> compare(List.of()));
     stop.disableProperty().bind(run.document().map(document -> document.variants().isEmpty()));
+    Button apply =
+        Widgets.button(
+            "Compare",
+            "compare-apply",
+            "Computes the other runs up to the time on screen.",
+            this::apply);
+    Label hint = Widgets.paragraph("The runs share the box, the seeds and every edit.", "hint");
     getChildren()
         .add(
             new TaskPanel(
                 new SimpleStringProperty("Compare"),
-                this::close,
-                Widgets.column(
-                    Widgets.paragraph("The runs share the box, the seeds and every edit.", "hint"),
-                    editors.get(0),
-                    editors.get(1),
-                    ready),
+                appearance::returnToSteering,
+                Widgets.column(hint, editors.get(0), editors.get(1), ready),
                 problem,
-                Widgets.row(
-                    TaskPanel.main(
-                        Widgets.button(
-                            "Compare",
-                            "compare-apply",
-                            "Computes the other runs up to the time on screen.",
-                            this::apply)),
-                    stop)));
-    appearance
-        .isIn(Workspace.COMPARING)
-        .subscribe(
-            open -> {
-              List<Variant> present = run.document().get().variants();
-              for (int i = 0; open && i < editors.size(); i++) {
-                editors
-                    .get(i)
-                    .show(
-                        present.stream().skip(i).findFirst(),
-                        run.scenario().get(),
-                        i == 0 || i < present.size());
-              }
-            });
+                Widgets.row(TaskPanel.main(apply), stop)));
+    appearance.isIn(Workspace.COMPARING).subscribe(this::showVariants);
+  }
+
+  private Button button(Document preset, FileActions files) {
+    Runnable open =
+        () -> {
+          appearance.returnToSteering();
+          files.openPreset(preset);
+        };
+    String help = preset.notes().lines().findFirst().orElse("");
+    Button button = Widgets.button(preset.title(), "compare-ready", help, open);
+    return Widgets.styled(Widgets.widened(button), "compact");
+  }
+
+  private void showVariants(boolean open) {
+    List<Variant> present = run.document().get().variants();
+    for (int i = 0; open && i < editors.size(); i++) {
+      Optional<Variant> variant = present.stream().skip(i).findFirst();
+      editors.get(i).show(variant, run.scenario().get(), i == 0 || variant.isPresent());
+    }
   }
 
   private void apply() {
@@ -113,10 +103,6 @@ public final class ComparePanel extends StackPane {
   private void compare(List<Variant> variants) {
     problem.setText("");
     onChoice.accept(variants);
-    close();
-  }
-
-  private void close() {
-    appearance.workspace().set(Workspace.STEERING);
+    appearance.returnToSteering();
   }
 }

@@ -1,5 +1,7 @@
 package pfclab.ui.controls;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -11,27 +13,25 @@ public final class FieldRow extends VBox {
     Label label = Widgets.label(name);
     label.setLabelFor(fields[0]);
     Widgets.explain(label, fields[0].getAccessibleHelp());
-    HBox line = Widgets.row(label, Widgets.spacer());
+    HBox line = Widgets.styled(Widgets.row(label, Widgets.spacer()), "fields-" + fields.length);
     line.getChildren().addAll(fields);
-    line.getStyleClass().add("fields-" + fields.length);
-    getChildren().addAll(line, problemsOf(fields));
-  }
-
-  /** Shows the first reason why any of these fields was refused. */
-  public static Label problemsOf(NumberField... fields) {
     Label problem = Widgets.paragraph("", "problem");
     for (NumberField field : fields) {
-      field
-          .problem()
-          .subscribe(
-              reason ->
-                  problem.setText(
-                      Stream.of(fields)
-                          .map(each -> each.problem().get())
-                          .filter(text -> !text.isEmpty())
-                          .findFirst()
-                          .orElse("")));
+      field.problem().subscribe(reason -> problem.setText(firstProblemOf(fields)));
     }
-    return problem;
+    getChildren().addAll(line, problem);
+  }
+
+  /** A row with a field for each axis. */
+  public FieldRow(String name, int axes, IntFunction<NumberField> field) {
+    this(name, IntStream.range(0, axes).mapToObj(field).toArray(NumberField[]::new));
+  }
+
+  private static String firstProblemOf(NumberField... fields) {
+    return Stream.of(fields)
+        .map(field -> field.problem().get())
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 }

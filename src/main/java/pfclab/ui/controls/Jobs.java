@@ -4,13 +4,13 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import pfclab.live.Notice;
 import pfclab.live.Worker;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.TimeLeft;
@@ -46,8 +46,8 @@ public final class Jobs extends VBox implements AutoCloseable {
         event -> {
           if (!getChildren().isEmpty()) {
             event.consume();
-            notices.tell(
-                Notice.warning("Something is still being made."),
+            notices.warn(
+                "Something is still being made.",
                 new Notices.Choice("Cancel it and quit", stage::close),
                 new Notices.Choice("Keep working", () -> {}));
           }
@@ -88,20 +88,16 @@ public final class Jobs extends VBox implements AutoCloseable {
       getStyleClass().addAll("row", "compact", "job");
       bar.setMaxWidth(Double.MAX_VALUE);
       setHgrow(bar, Priority.ALWAYS);
-      getChildren()
-          .addAll(
-              new Label(name),
-              bar,
-              detail,
-              Widgets.button(
-                  "Cancel",
-                  "cancel-export",
-                  "Stops, and leaves no file.",
-                  () -> {
-                    cancelled = true;
-                    Jobs.this.getChildren().remove(this);
-                    notices.tell(Notice.information(name + " was cancelled."));
-                  }));
+      Button cancel =
+          Widgets.button(
+              "Cancel", "cancel-export", "Stops, and leaves no file.", () -> cancel(name));
+      getChildren().addAll(new Label(name), bar, detail, cancel);
+    }
+
+    private void cancel(String name) {
+      cancelled = true;
+      Jobs.this.getChildren().remove(this);
+      notices.inform(name + " was cancelled.");
     }
 
     @Override
@@ -112,13 +108,12 @@ public final class Jobs extends VBox implements AutoCloseable {
       }
       timeLeft
           .after(fraction)
-          .ifPresent(
-              left ->
-                  Platform.runLater(
-                      () -> {
-                        bar.setProgress(fraction);
-                        detail.setText(stage.label() + ", " + left + " left");
-                      }));
+          .ifPresent(left -> Platform.runLater(() -> show(stage, fraction, left)));
+    }
+
+    private void show(Stage stage, double fraction, String left) {
+      bar.setProgress(fraction);
+      detail.setText(stage.label() + ", " + left + " left");
     }
 
     @Override

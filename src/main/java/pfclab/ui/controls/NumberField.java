@@ -5,15 +5,16 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.textfield.CustomTextField;
-import pfclab.live.Notice;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.NumberKey;
 import pfclab.text.Decimal;
@@ -107,7 +108,7 @@ public final class NumberField extends CustomTextField {
           if (reason.isEmpty()) {
             notices.dismiss();
           } else {
-            notices.tell(Notice.warning(reason));
+            notices.warn(reason);
           }
         });
   }
@@ -157,6 +158,12 @@ public final class NumberField extends CustomTextField {
   /** Why the text was refused; empty if it was not. */
   public ReadOnlyStringProperty problem() {
     return problem;
+  }
+
+  /** Keeps the field showing a number that is read from a value. */
+  public <T> NumberField showing(ObservableValue<T> source, ToDoubleFunction<T> number) {
+    source.subscribe(value -> show(number.applyAsDouble(value)));
+    return this;
   }
 
   public void show(double value) {

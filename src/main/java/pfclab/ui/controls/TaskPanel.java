@@ -27,16 +27,12 @@ public final class TaskPanel extends VBox {
     scroller.setFitToWidth(true);
     scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     setVgrow(scroller, Priority.ALWAYS);
-    VBox footer = Widgets.column(foot);
-    footer.getStyleClass().add("task-footer");
+    VBox footer = Widgets.styled(Widgets.column(foot), "task-footer");
     getChildren().addAll(header, scroller, footer);
   }
 
   /** Makes a button the panel's main one. */
   public static Button main(Button button) {
-    button.getStyleClass().add(Styles.ACCENT);
-    button.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(button, Priority.ALWAYS);
-    return button;
+    return Widgets.styled(Widgets.widened(button), Styles.ACCENT);
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,21 +34,25 @@ public final class Widgets {
   /** A tooltip is a window of its own, and slow to make, so it waits for the pointer to come. */
   public static void explain(Control control, String help) {
     control.setAccessibleHelp(help);
-    control
-        .hoverProperty()
-        .subscribe(
-            () -> {
-              if (control.getTooltip() == null) {
-                Tooltip tooltip = new Tooltip();
-                tooltip.textProperty().bind(control.accessibleHelpProperty());
-                tooltip.setWrapText(true);
-                // A tooltip takes no width from a stylesheet.
-                tooltip.fontProperty().subscribe(font -> tooltip.setMaxWidth(26 * font.getSize()));
-                tooltip.setShowDelay(Duration.millis(500));
-                tooltip.setShowDuration(Duration.seconds(30));
-                control.setTooltip(tooltip);
-              }
-            });
+    control.hoverProperty().subscribe(() -> addTooltip(control));
+  }
+
+  private static void addTooltip(Control control) {
+    if (control.getTooltip() == null) {
+      Tooltip tooltip = new Tooltip();
+      tooltip.textProperty().bind(control.accessibleHelpProperty());
+      tooltip.setWrapText(true);
+      // A tooltip takes no width from a stylesheet.
+      tooltip.fontProperty().subscribe(font -> tooltip.setMaxWidth(26 * font.getSize()));
+      tooltip.setShowDelay(Duration.millis(500));
+      tooltip.setShowDuration(Duration.seconds(30));
+      control.setTooltip(tooltip);
+    }
+  }
+
+  public static <N extends Node> N styled(N node, String... styles) {
+    node.getStyleClass().addAll(styles);
+    return node;
   }
 
   /** Gives a control an id, a name for screen readers, and a tooltip. */
@@ -58,9 +65,8 @@ public final class Widgets {
 
   public static Button iconButton(Ikon icon, String id, String help, Runnable action) {
     Button button = described(new Button("", new FontIcon(icon)), id, help, help);
-    button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
     button.setOnAction(event -> action.run());
-    return button;
+    return styled(button, Styles.BUTTON_ICON, Styles.FLAT);
   }
 
   public static Button button(String text, String id, String help, Runnable action) {
@@ -76,12 +82,22 @@ public final class Widgets {
     return toggle;
   }
 
+  /** A switch that is bound to a property. */
+  public static ToggleSwitch toggle(String text, String id, String help, BooleanProperty value) {
+    ToggleSwitch toggle = toggle(text, id, help);
+    toggle.selectedProperty().bindBidirectional(value);
+    return toggle;
+  }
+
+  public static ToggleButton option(String text, String id, String help) {
+    return described(new ToggleButton(text), id, text, help);
+  }
+
   /** A label that is never cut short. */
   public static Label label(String text, String... styles) {
     Label label = new Label(text);
     label.setMinWidth(javafx.scene.layout.Region.USE_PREF_SIZE);
-    label.getStyleClass().addAll(styles);
-    return label;
+    return styled(label, styles);
   }
 
   /** Wrapped text that takes no room while it is empty. */
@@ -89,14 +105,17 @@ public final class Widgets {
     Label label = new Label(text);
     label.setWrapText(true);
     label.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
-    label.getStyleClass().addAll(styles);
-    return shownWhen(label, label.textProperty().isNotEmpty());
+    return shownWhen(styled(label, styles), label.textProperty().isNotEmpty());
   }
 
   public static <N extends Node> N shownWhen(N node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;
+  }
+
+  public static BooleanBinding both(ObservableValue<Boolean> one, ObservableValue<Boolean> other) {
+    return Bindings.createBooleanBinding(() -> one.getValue() && other.getValue(), one, other);
   }
 
   /** As {@link #shownWhen}, for a panel that need not hold up the window's start. */
@@ -120,15 +139,11 @@ public final class Widgets {
   }
 
   public static HBox row(Node... children) {
-    HBox row = new HBox(children);
-    row.getStyleClass().add("row");
-    return row;
+    return styled(new HBox(children), "row");
   }
 
   public static VBox column(Node... children) {
-    VBox column = new VBox(children);
-    column.getStyleClass().add("column");
-    return column;
+    return styled(new VBox(children), "column");
   }
 
   /** A heading whose content folds away. */
@@ -149,9 +164,7 @@ public final class Widgets {
 
   /** Folds away what is seldom needed. */
   public static TitledPane more(Node content) {
-    TitledPane more = section("More", "more", false, content);
-    more.getStyleClass().add("more");
-    return more;
+    return styled(section("More", "more", false, content), "more");
   }
 
   /** Buttons of which exactly one is always chosen. */
@@ -175,14 +188,22 @@ public final class Widgets {
     return group;
   }
 
-  /** Makes the buttons small, and spreads them over the width. */
-  public static SegmentedButton spread(SegmentedButton group) {
-    group.getStyleClass().add("compact");
+  /** As {@link #choice}, with small buttons that are spread over the width. */
+  public static <T> SegmentedButton wideChoice(
+      List<T> values,
+      Function<T, ToggleButton> buttonFor,
+      ObservableValue<T> chosen,
+      Consumer<T> onChoice) {
+    SegmentedButton group = styled(choice(values, buttonFor, chosen, onChoice), "compact");
     group.setMaxWidth(Double.MAX_VALUE);
-    for (ToggleButton button : group.getButtons()) {
-      button.setMaxWidth(Double.MAX_VALUE);
-      HBox.setHgrow(button, Priority.ALWAYS);
-    }
+    group.getButtons().forEach(Widgets::widened);
     return group;
+  }
+
+  /** Lets a button take its share of a row's spare width. */
+  public static <C extends Control> C widened(C button) {
+    button.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(button, Priority.ALWAYS);
+    return button;
   }
 }

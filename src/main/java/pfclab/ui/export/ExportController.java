@@ -1,7 +1,6 @@
 package pfclab.ui.export;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import javafx.beans.binding.BooleanBinding;
@@ -10,10 +9,8 @@ import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import pfclab.live.Failures;
-import pfclab.live.Notice;
 import pfclab.movie.Export;
 import pfclab.movie.Still;
-import pfclab.render.slide.PixelSize;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
 import pfclab.text.Typeset;
@@ -59,16 +56,11 @@ public final class ExportController {
     preview =
         Widgets.builtWhen(
             shown, () -> new ExportPreview(model.pictures(), draft, appearance, shown));
+    ExportPanel.Actions actions =
+        new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide);
     panel =
         Widgets.builtWhen(
-            shown,
-            () ->
-                new ExportPanel(
-                    model.display(),
-                    draft,
-                    recording,
-                    shown,
-                    new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide)));
+            shown, () -> new ExportPanel(model.display(), draft, recording, shown, actions));
     draft.output.subscribe(
         output -> {
           lastMovie = output.isMovie() ? output : lastMovie;
@@ -95,9 +87,8 @@ public final class ExportController {
     model.controls().setPlaying(false);
     model.notices().dismiss();
     recording.setAdjustable(output.isMovie());
-    if (output.isMovie()
-        && (model.run().screenTime() < recording.from()
-            || model.run().screenTime() > recording.to())) {
+    double time = model.run().screenTime();
+    if (output.isMovie() && (time < recording.from() || time > recording.to())) {
       model.solver().seek(recording.to());
     }
     draft.output.set(output);
@@ -107,7 +98,7 @@ public final class ExportController {
 
   private void hide() {
     if (shown.get()) {
-      appearance.workspace().set(Workspace.STEERING);
+      appearance.returnToSteering();
     }
   }
 
@@ -116,16 +107,9 @@ public final class ExportController {
       hide();
       recording.start();
     } else if (stopRecording()) {
-      model
-          .notices()
-          .tell(
-              Notice.information(
-                  "Recorded from t = "
-                      + Typeset.time(recording.from())
-                      + " to "
-                      + Typeset.time(recording.to())
-                      + "."),
-              new Notices.Choice("Make the movie", this::toggleMovie));
+      String span = Typeset.time(recording.from()) + " to " + Typeset.time(recording.to());
+      Notices.Choice make = new Notices.Choice("Make the movie", this::toggleMovie);
+      model.notices().inform("Recorded from t = " + span + ".", make);
     }
   }
 
@@ -151,14 +135,11 @@ public final class ExportController {
               case MP4, GIF -> "";
             };
     model.controls().setPlaying(false);
-    choosers
-        .toSave(
-            output == Output.FRAMES
-                ? "Name a new folder for the frames"
-                : output.isMovie() ? "Save the movie" : "Save the picture",
-            name,
-            output.extension())
-        .ifPresent(this::save);
+    String prompt =
+        output == Output.FRAMES
+            ? "Name a new folder for the frames"
+            : output.isMovie() ? "Save the movie" : "Save the picture";
+    choosers.toSave(prompt, name, output.extension()).ifPresent(this::save);
   }
 
   /** Makes what the panel shows, of the run as it stands now. */
@@ -185,15 +166,7 @@ public final class ExportController {
   public void copy() {
     boolean asShown = shown.get() && !draft.output.get().isMovie();
     try {
-      Still still =
-          asShown
-              ? draft.still()
-              : new Still(
-                  Still.Kind.FIELD,
-                  draft.layout().withSize(PixelSize.FULL_HD),
-                  List.of(model.run().screenTime()),
-                  false,
-                  false);
+      Still still = asShown ? draft.still() : draft.stillOfTheScreen();
       still.checkMemory(model.run().budget(), model.run().grid());
       Callable<ReplaySource> replay = model.pictures().replayFor(still.anchors());
       jobs.start(
@@ -202,10 +175,10 @@ public final class ExportController {
           monitor -> Images.toFx(still.render(replay.call(), monitor)),
           image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            model.notices().tell(Notice.information("The picture is on the clipboard."));
+            model.notices().inform("The picture is on the clipboard.");
           });
     } catch (InvalidValueException refused) {
-      model.notices().tell(Notice.warning(Failures.explain("The picture was not copied", refused)));
+      model.notices().warn(Failures.explain("The picture was not copied", refused));
     }
   }
 

@@ -19,6 +19,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import pfclab.analysis.Series;
+import pfclab.document.Document;
 import pfclab.live.Camera;
 import pfclab.movie.Export;
 import pfclab.movie.FrameClock;
@@ -66,18 +67,16 @@ final class ExportDraft {
     this.display = display;
     this.recording = recording;
     appearance.dark().subscribe(dark -> light.set(!dark));
-    display
-        .run()
-        .document()
-        .subscribe(
-            opened -> {
-              title.set(opened.title());
-              stripTimes.set(List.of());
-              if (duration.get() == recordedSeconds) {
-                duration.set(FrameClock.USUAL_DURATION);
-              }
-            });
+    display.run().document().subscribe(this::startOn);
     output.subscribe(this::switchDefaults);
+  }
+
+  private void startOn(Document opened) {
+    title.set(opened.title());
+    stripTimes.set(List.of());
+    if (duration.get() == recordedSeconds) {
+      duration.set(FrameClock.USUAL_DURATION);
+    }
   }
 
   /** Sets a length that holds only for this run. */
@@ -105,7 +104,8 @@ final class ExportDraft {
 
   /** Hears of a change to any option. */
   void onChange(Runnable listener) {
-    Stream.<javafx.beans.Observable>of(labels, charts).forEach(set -> set.subscribe(listener));
+    labels.subscribe(listener);
+    charts.subscribe(listener);
     Stream.<ObservableValue<?>>of(
             output,
             size,
@@ -166,6 +166,12 @@ final class ExportDraft {
         kind == Output.STRIP ? timesOfStrip() : List.of(display.run().screenTime()),
         logTime.get(),
         true);
+  }
+
+  /** What Copy takes while the panel is closed. */
+  Still stillOfTheScreen() {
+    Layout layout = layout().withSize(PixelSize.FULL_HD);
+    return new Still(Still.Kind.FIELD, layout, List.of(display.run().screenTime()), false, false);
   }
 
   /**

@@ -2,12 +2,9 @@ package pfclab.ui.export;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,8 +15,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.ToggleSwitch;
 import pfclab.analysis.Series;
+import pfclab.document.Document;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.scenario.Quantity;
@@ -31,6 +28,7 @@ import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
+import pfclab.ui.state.ShownRun;
 
 /** The controls of an export's options. */
 final class ExportOptions extends VBox {
@@ -48,13 +46,19 @@ final class ExportOptions extends VBox {
     getStyleClass().add("column");
     ObservableValue<Boolean> movie = draft.output.map(Output::isMovie);
     ObservableValue<Boolean> field = draft.output.map(output -> !output.isChartsAlone());
+    Node keepZoom =
+        Widgets.toggle(
+            "Keep the zoom",
+            "export-zoom",
+            "Shows the part of the box that the window shows.",
+            draft.keepZoom);
     getChildren()
         .addAll(
             Widgets.shownWhen(outputs(true), movie),
             Widgets.shownWhen(outputs(false), movie.map(is -> !is)),
             Widgets.shownWhen(clock(recording), movie),
             Widgets.shownWhen(stripTimes(), draft.output.map(Output.STRIP::equals)),
-            toggle(
+            Widgets.toggle(
                 "Logarithmic time",
                 "export-log",
                 "A movie starts slowly and speeds up, which suits coarsening. Charts get a logarithmic time axis.",
@@ -66,50 +70,37 @@ final class ExportOptions extends VBox {
                 Widgets.spacer(),
                 Widgets.shownWhen(layers(display), field)),
             titleField(),
-            Widgets.shownWhen(
-                chips(
-                    List.of(Layout.Label.values()),
-                    draft.labels,
-                    ExportOptions::nameOf,
-                    display
-                        .run()
-                        .document()
-                        .map(
-                            document ->
-                                label ->
-                                    label != Layout.Label.CAPTIONS
-                                        || !document.lesson().captions().isEmpty())),
-                field),
+            Widgets.shownWhen(labels(display.run()), field),
             Widgets.label("Charts", "heading"),
             chips(
                 Series.in(Series.Use.CHARTS),
                 draft.charts,
                 Series::label,
-                display.run().scenario().map(scenario -> kind -> kind.suits(scenario.grid()))),
-            toggle(
+                kind -> display.run().ofGrid(kind::suits)),
+            Widgets.toggle(
                 "Light ground",
                 "export-light",
                 "White behind the picture, for light slides and for print.",
                 draft.light),
-            Widgets.shownWhen(
-                toggle(
-                    "Keep the zoom",
-                    "export-zoom",
-                    "Shows the part of the box that the window shows.",
-                    draft.keepZoom),
-                Bindings.createBooleanBinding(
-                    () ->
-                        field.getValue()
-                            && !display.camera().get().equals(display.camera().get().reset()),
-                    field,
-                    display.camera())));
+            Widgets.shownWhen(keepZoom, Widgets.both(field, display.isZoomed())));
+  }
+
+  private Node labels(ShownRun run) {
+    return chips(
+        List.of(Layout.Label.values()),
+        draft.labels,
+        ExportOptions::nameOf,
+        label -> run.document().map(document -> isOffered(label, document)));
+  }
+
+  private static boolean isOffered(Layout.Label label, Document document) {
+    return label != Layout.Label.CAPTIONS || !document.lesson().captions().isEmpty();
   }
 
   private static Node layers(Display display) {
     LayerMenu menu = new LayerMenu(display);
     menu.setId("export-layer");
-    menu.getStyleClass().add("compact");
-    return menu;
+    return Widgets.styled(menu, "compact");
   }
 
   private static String nameOf(Layout.Label label) {
@@ -123,17 +114,11 @@ final class ExportOptions extends VBox {
   }
 
   private Node outputs(boolean movies) {
-    return Widgets.spread(
-        Widgets.choice(
-            Stream.of(Output.values()).filter(output -> output.isMovie() == movies).toList(),
-            output ->
-                Widgets.described(
-                    new ToggleButton(output.label()),
-                    "output-" + Spelling.of(output),
-                    output.label(),
-                    output.help()),
-            draft.output,
-            draft.output::set));
+    return Widgets.wideChoice(
+        Stream.of(Output.values()).filter(output -> output.isMovie() == movies).toList(),
+        output -> Widgets.option(output.label(), "output-" + Spelling.of(output), output.help()),
+        draft.output,
+        draft.output::set);
   }
 
   private Node clock(Recording recording) {
@@ -149,42 +134,29 @@ final class ExportOptions extends VBox {
             "The time",
             "The simulated time of the last frame. It may lie beyond what has been computed.",
             text -> recording.mark(recording.from(), time(text)));
-    recording
-        .marked()
-        .subscribe(
-            marked -> {
-              from.show(recording.from());
-              to.show(recording.to());
-            });
+    from.showing(recording.marked(), marked -> recording.from());
+    to.showing(recording.marked(), marked -> recording.to());
+    NumberField duration =
+        number("export-duration", "Seconds", "How long the movie lasts.", draft.duration);
+    NumberField hold =
+        number(
+            "export-hold", "Hold", "How many of those seconds rest on the last frame.", draft.hold);
+    NumberField fps =
+        number("export-fps", "Frames a second", "30 is smooth, and plays everywhere.", draft.fps);
     return Widgets.column(
         new FieldRow("From t, to t", from, to),
-        new FieldRow(
-            "Seconds",
-            number("export-duration", "Seconds", "How long the movie lasts.", draft.duration)),
-        new FieldRow(
-            "Hold at the end",
-            number(
-                "export-hold",
-                "Hold",
-                "How many of those seconds rest on the last frame.",
-                draft.hold)),
-        new FieldRow(
-            "Frames a second",
-            number(
-                "export-fps",
-                "Frames a second",
-                "30 is smooth, and plays everywhere.",
-                draft.fps)));
+        new FieldRow("Seconds", duration),
+        new FieldRow("Hold at the end", hold),
+        new FieldRow("Frames a second", fps));
+  }
+
+  private static NumberField number(String id, String name, String help, DoubleProperty value) {
+    return new NumberField(id, name, help, text -> value.set(Decimal.parse(text)))
+        .showing(value, Number::doubleValue);
   }
 
   private static double time(String text) {
     return Quantity.AT.check(Decimal.parse(text));
-  }
-
-  private static NumberField number(String id, String name, String help, DoubleProperty value) {
-    NumberField field = new NumberField(id, name, help, text -> value.set(Decimal.parse(text)));
-    value.subscribe(number -> field.show(number.doubleValue()));
-    return field;
   }
 
   private Node stripTimes() {
@@ -226,35 +198,27 @@ final class ExportOptions extends VBox {
             "The size",
             "The height, in pixels.",
             text -> size.set(new PixelSize(size.get().width(), pixels(text))));
-    size.subscribe(
-        present -> {
-          width.show(present.width());
-          height.show(present.height());
-        });
+    width.showing(size, PixelSize::width);
+    height.showing(size, PixelSize::height);
     return Widgets.column(
-        Widgets.spread(
-            Widgets.choice(
-                SHAPES,
-                shape ->
-                    Widgets.described(
-                        new ToggleButton(shape.name()),
-                        "shape-" + SHAPES.indexOf(shape),
-                        shape.name(),
-                        "The shape of the picture."),
-                size.map(ExportOptions::shapeOf),
-                shape -> size.set(PixelSize.ofShape(shape.ratio(), size.get().height())))),
-        Widgets.spread(
-            Widgets.choice(
-                HEIGHTS,
-                lines ->
-                    Widgets.described(
-                        new ToggleButton(lines > 2000 ? lines / 540 + "K" : lines + "p"),
-                        "height-" + lines,
-                        lines + " pixels",
-                        lines + " pixels high."),
-                size.map(PixelSize::height),
-                lines -> size.set(PixelSize.ofShape(shapeOf(size.get()).ratio(), lines)))),
+        Widgets.wideChoice(
+            SHAPES,
+            shape ->
+                Widgets.option(
+                    shape.name(), "shape-" + SHAPES.indexOf(shape), "The shape of the picture."),
+            size.map(ExportOptions::shapeOf),
+            shape -> size.set(PixelSize.ofShape(shape.ratio(), size.get().height()))),
+        Widgets.wideChoice(
+            HEIGHTS,
+            ExportOptions::heightButton,
+            size.map(PixelSize::height),
+            lines -> size.set(PixelSize.ofShape(shapeOf(size.get()).ratio(), lines))),
         new FieldRow("Pixels", width, height));
+  }
+
+  private static ToggleButton heightButton(int lines) {
+    ToggleButton button = new ToggleButton(lines > 2000 ? lines / 540 + "K" : lines + "p");
+    return Widgets.described(button, "height-" + lines, lines + " pixels", lines + " pixels high.");
   }
 
   private static int pixels(String text) {
@@ -285,27 +249,17 @@ final class ExportOptions extends VBox {
     return field;
   }
 
-  private static Node toggle(String text, String id, String help, BooleanProperty value) {
-    ToggleSwitch toggle = Widgets.toggle(text, id, help);
-    toggle.selectedProperty().bindBidirectional(value);
-    return toggle;
-  }
-
   /** Buttons of which any number may be on. */
   private static <T extends Enum<T>> Node chips(
       List<T> values,
       ObservableSet<T> chosen,
       Function<T, String> name,
-      ObservableValue<Predicate<T>> offered) {
-    FlowPane row = new FlowPane();
-    row.getStyleClass().addAll("compact", "chips");
+      Function<T, ObservableValue<Boolean>> offered) {
+    FlowPane row = Widgets.styled(new FlowPane(), "compact", "chips");
     for (T value : values) {
       ToggleButton chip =
-          Widgets.described(
-              new ToggleButton(name.apply(value)),
-              "show-" + Spelling.of(value),
-              name.apply(value),
-              "Shows this, or leaves it out.");
+          Widgets.option(
+              name.apply(value), "show-" + Spelling.of(value), "Shows this, or leaves it out.");
       chip.setMinWidth(USE_PREF_SIZE);
       chip.setSelected(chosen.contains(value));
       chosen.addListener((SetChangeListener<T>) change -> chip.setSelected(chosen.contains(value)));
@@ -315,7 +269,7 @@ final class ExportOptions extends VBox {
               chosen.add(value);
             }
           });
-      row.getChildren().add(Widgets.shownWhen(chip, offered.map(test -> test.test(value))));
+      row.getChildren().add(Widgets.shownWhen(chip, offered.apply(value)));
     }
     return row;
   }

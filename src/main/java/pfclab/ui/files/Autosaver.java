@@ -7,7 +7,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import pfclab.live.Failures;
-import pfclab.live.Notice;
 import pfclab.live.RunStatus;
 import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
@@ -86,12 +85,8 @@ final class Autosaver {
           finish(1);
           if (!warned) {
             warned = true;
-            model
-                .notices()
-                .tell(
-                    Notice.warning(
-                        Failures.explain("Autosave is not working", failure)
-                            + " Save the run yourself to keep it."));
+            String problem = Failures.explain("Autosave is not working", failure);
+            model.notices().warn(problem + " Save the run yourself to keep it.");
           }
         });
   }
@@ -105,14 +100,12 @@ final class Autosaver {
   /** Keeps the run as it is at the close, unless nothing was ever done in this window. */
   void close() {
     closed = true;
+    Optional<RunStatus> status = model.run().status();
     Optional<Callable<StagedFile.Content>> run =
-        model
-            .run()
-            .status()
-            .filter(
-                status ->
-                    status.undoable().undo().isPresent() || status.undoable().redo().isPresent())
-            .map(status -> Saving.presentRun(model));
+        status
+            .map(RunStatus::undoable)
+            .filter(actions -> actions.undo().isPresent() || actions.redo().isPresent())
+            .map(actions -> Saving.presentRun(model));
     disk.run(
         () -> {
           try (autosaves) {

@@ -27,24 +27,18 @@ public final class Choosers {
   }
 
   Optional<Path> toOpen(String title, String kind, String... patterns) {
-    return chosen(
-        chooser(
-                title,
-                new FileChooser.ExtensionFilter(kind, patterns),
-                new FileChooser.ExtensionFilter("All files", "*"))
-            .showOpenDialog(owner));
+    FileChooser chooser = chooser(title);
+    addFilter(chooser, kind, patterns);
+    addFilter(chooser, "All files", "*");
+    return chosen(chooser.showOpenDialog(owner));
   }
 
   /** Asks where to save, and suggests a name made from {@code name}. The extension may be empty. */
   public Optional<Path> toSave(String title, String name, String extension) {
-    FileChooser chooser =
-        extension.isEmpty()
-            ? chooser(title)
-            : chooser(
-                title,
-                new FileChooser.ExtensionFilter(
-                    extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
-    chooser.setInitialFileName(stemOf(name) + (extension.isEmpty() ? "" : "." + extension));
+    FileChooser chooser = chooser(title);
+    if (!extension.isEmpty()) {
+      addFilter(chooser, extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
+    }
     return chosen(chooser.showSaveDialog(owner));
   }
 
@@ -83,12 +77,15 @@ public final class Choosers {
     return stem.isEmpty() || stem.length() > LONGEST_STEM ? "run" : stem;
   }
 
-  private FileChooser chooser(String title, FileChooser.ExtensionFilter... filters) {
+  private FileChooser chooser(String title) {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-    chooser.getExtensionFilters().addAll(filters);
     return chooser;
+  }
+
+  private static void addFilter(FileChooser chooser, String kind, String... patterns) {
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
   }
 
   private Optional<Path> chosen(@Nullable File file) {

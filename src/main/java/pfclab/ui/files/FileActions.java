@@ -14,7 +14,6 @@ import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import pfclab.document.Document;
-import pfclab.live.Notice;
 import pfclab.live.Worker;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
@@ -124,7 +123,7 @@ public final class FileActions implements AutoCloseable {
           if (files.size() == 1) {
             open(files.get(0).toPath());
           } else {
-            model.notices().tell(Notice.information("Drop one file at a time."));
+            model.notices().inform("Drop one file at a time.");
           }
           event.setDropCompleted(files.size() == 1);
         });
@@ -156,19 +155,13 @@ public final class FileActions implements AutoCloseable {
 
   private void offerToRestore(List<Autosaves.Earlier> found) {
     earlier.setAll(found);
-    found.stream()
-        .filter(Autosaves.Earlier::crashed)
-        .findFirst()
-        .ifPresent(
-            autosave ->
-                model
-                    .notices()
-                    .tell(
-                        Notice.information(
-                            "PFC Lab did not close properly. Its run was autosaved on "
-                                + timeOf(autosave)
-                                + "."),
-                        new Notices.Choice("Restore", () -> restore(autosave))));
+    found.stream().filter(Autosaves.Earlier::crashed).findFirst().ifPresent(this::tellOfCrash);
+  }
+
+  private void tellOfCrash(Autosaves.Earlier autosave) {
+    String text =
+        "PFC Lab did not close properly. Its run was autosaved on " + timeOf(autosave) + ".";
+    model.notices().inform(text, new Notices.Choice("Restore", () -> restore(autosave)));
   }
 
   public static String timeOf(Autosaves.Earlier autosave) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import pfclab.document.Document;
-import pfclab.live.Notice;
 import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
 import pfclab.storage.fields.FieldImport;
@@ -20,6 +19,10 @@ import pfclab.ui.state.RunViewModel;
 
 /** Starts a run from a field in a file, and asks in the notice bar about whatever is unclear. */
 public final class Importing {
+  private static final String[] PATTERNS = {
+    "*.npy", "*.npz", "*.mat", "*.csv", "*.tsv", "*.txt", "*.dat"
+  };
+
   private final RunViewModel model;
   private final Worker disk;
   private final Choosers choosers;
@@ -32,41 +35,31 @@ public final class Importing {
 
   public void chooseAndImport() {
     choosers
-        .toOpen(
-            "Import a field",
-            "NumPy, MATLAB and text files",
-            "*.npy",
-            "*.npz",
-            "*.mat",
-            "*.csv",
-            "*.tsv",
-            "*.txt",
-            "*.dat")
+        .toOpen("Import a field", "NumPy, MATLAB and text files", PATTERNS)
         .ifPresent(file -> read(file, Optional.empty()));
   }
 
   void read(Path file, Optional<String> array) {
     Scenario present = model.run().present();
+    FieldReader reader = new FieldReader(model.run().budget());
     disk.run(
-        () ->
-            new FieldImport(
-                new FieldReader(model.run().budget()).readAnyShape(file, array, present.grid()),
-                present),
+        () -> new FieldImport(reader.readAnyShape(file, array, present.grid()), present),
         field -> offer(file, field),
-        failure -> {
-          if (failure instanceof SeveralArrays several) {
-            model
-                .notices()
-                .tell(
-                    Notice.information(
-                        file.getFileName() + " holds several arrays. Which is the field?"),
-                    several.names().stream()
-                        .map(name -> new Notices.Choice(name, () -> read(file, Optional.of(name))))
-                        .toArray(Notices.Choice[]::new));
-          } else {
-            disk.failures().report(failed(file), failure);
-          }
-        });
+        failure -> askOrReport(file, failure));
+  }
+
+  private void askOrReport(Path file, Throwable failure) {
+    if (failure instanceof SeveralArrays several) {
+      Notices.Choice[] arrays =
+          several.names().stream()
+              .map(name -> new Notices.Choice(name, () -> read(file, Optional.of(name))))
+              .toArray(Notices.Choice[]::new);
+      model
+          .notices()
+          .inform(file.getFileName() + " holds several arrays. Which is the field?", arrays);
+    } else {
+      disk.failures().report(failed(file), failure);
+    }
   }
 
   private void offer(Path file, FieldImport field) {
@@ -80,49 +73,31 @@ public final class Importing {
         new Notices.Choice(
             (even.equals(field.points()) ? "Adopt " : "Resample to ") + shape(even),
             () -> start(file, field::adopted)));
-    if (field.canBeResampled() && !even.equals(model.run().grid().points())) {
+    List<Integer> present = model.run().grid().points();
+    if (field.canBeResampled() && !even.equals(present)) {
       choices.add(
-          new Notices.Choice(
-              "Resample to " + shape(model.run().grid().points()),
-              () -> start(file, field::resampled)));
+          new Notices.Choice("Resample to " + shape(present), () -> start(file, field::resampled)));
     }
-    model
-        .notices()
-        .tell(
-            Notice.information(
-                file.getFileName()
-                    + " has "
-                    + shape(field.points())
-                    + " points, and the grid has "
-                    + shape(model.run().grid().points())
-                    + "."),
-            choices.toArray(Notices.Choice[]::new));
+    String text =
+        file.getFileName() + " has " + shape(field.points()) + " points, and the grid has ";
+    model.notices().inform(text + shape(present) + ".", choices.toArray(Notices.Choice[]::new));
   }
 
   private void start(Path file, Callable<Scenario> scenario) {
-    disk.run(
-        scenario,
-        start -> {
-          model.open(
-              Source.of(
-                  new Document(
-                      String.valueOf(file.getFileName()),
-                      "",
-                      start,
-                      model.display().view().get())));
-          if (model.notices().shown().get().isEmpty()) {
-            model
-                .notices()
-                .tell(
-                    Notice.information(
-                        "Imported into a box of "
-                            + start.grid().size().stream()
-                                .map(length -> Typeset.number(length, 6))
-                                .collect(Collectors.joining(" × "))
-                            + ". The Box, grid and scheme section changes that."));
-          }
-        },
-        failed(file));
+    disk.run(scenario, start -> open(String.valueOf(file.getFileName()), start), failed(file));
+  }
+
+  private void open(String title, Scenario start) {
+    model.open(Source.of(new Document(title, "", start, model.display().view().get())));
+    Notices notices = model.notices();
+    if (notices.shown().get().isEmpty()) {
+      String box =
+          start.grid().size().stream()
+              .map(length -> Typeset.number(length, 6))
+              .collect(Collectors.joining(" × "));
+      notices.inform(
+          "Imported into a box of " + box + ". The Box, grid and scheme section changes that.");
+    }
   }
 
   private static String failed(Path file) {

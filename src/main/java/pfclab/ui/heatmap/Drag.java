@@ -23,13 +23,9 @@ sealed interface Drag {
           Math.max(projection.tidy(2 * Math.hypot(dx, dy)), projection.grid().spacing(0));
       List<Double> size =
           region.size().stream()
-              .map(
-                  side ->
-                      Math.max(
-                          Quantity.PATCH_SIZE.min(),
-                          Math.min(
-                              Quantity.PATCH_SIZE.max(),
-                              projection.tidy(side / region.width(0) * width))))
+              .map(side -> projection.tidy(side / region.width(0) * width))
+              .map(side -> Math.min(Quantity.PATCH_SIZE.max(), side))
+              .map(side -> Math.max(Quantity.PATCH_SIZE.min(), side))
               .toList();
       Patch resized =
           region.shape() == Region.Shape.EVERYWHERE ? seed : seed.withRegion(region.withSize(size));

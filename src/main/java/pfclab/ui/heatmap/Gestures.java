@@ -96,34 +96,22 @@ final class Gestures {
       lineStart = new Place(place.x(), place.y());
       return;
     }
-    seedAt(place)
-        .ifPresentOrElse(
-            seed -> {
-              seeds.select(Optional.empty());
-              result = seed;
-              drag =
-                  seeds.tool().get().canPaint() && seeds.brush().get()
-                      ? new Drag.Painting(
-                          seed, place, new ArrayList<>(List.of(seed.region().center())))
-                      : new Drag.Shaping(seed, place);
-              overlay.showPreview(Optional.of(seed), true, projection.get());
-            },
-            () -> grab(place));
+    seedAt(place).ifPresentOrElse(seed -> startPlacing(seed, place), () -> grab(place));
+  }
+
+  private void startPlacing(Patch seed, Point place) {
+    seeds.select(Optional.empty());
+    result = seed;
+    drag =
+        seeds.tool().get().canPaint() && seeds.brush().get()
+            ? new Drag.Painting(seed, place, new ArrayList<>(List.of(seed.region().center())))
+            : new Drag.Shaping(seed, place);
+    overlay.showPreview(Optional.of(seed), true, projection.get());
   }
 
   private void grab(Point place) {
     Projection view = projection.get();
-    Optional<Patch> byHandle =
-        seeds
-            .selected()
-            .getValue()
-            .filter(
-                seed -> {
-                  Point2D handle = SeedShapes.handle(seed);
-                  return offsetFrom(seed, place)
-                          .distance(handle.getX() * view.scale(), -handle.getY() * view.scale())
-                      <= HANDLE_RADIUS;
-                });
+    Optional<Patch> byHandle = seeds.selected().getValue().filter(seed -> isOnHandle(seed, place));
     Optional<Patch> hit =
         byHandle.or(
             () ->
@@ -143,6 +131,11 @@ final class Gestures {
     panning = drag == null;
   }
 
+  private boolean isOnHandle(Patch seed, Point place) {
+    Point2D handle = SeedShapes.handle(seed).multiply(projection.get().scale());
+    return offsetFrom(seed, place).distance(handle.getX(), -handle.getY()) <= HANDLE_RADIUS;
+  }
+
   private Point2D offsetFrom(Patch seed, Point place) {
     Projection view = projection.get();
     return view.pointOf(place)
@@ -160,14 +153,9 @@ final class Gestures {
     }
     moved |= pointer.distance(anchor) > WOBBLE;
     if (lineStart != null && moved) {
-      seeds
-          .line()
-          .set(
-              List.of(
-                  lineStart,
-                  new Place(
-                      view.viewport().xAt(event.getX() * view.outputScale()),
-                      view.viewport().yAt(event.getY() * view.outputScale()))));
+      double x = view.viewport().xAt(event.getX() * view.outputScale());
+      double y = view.viewport().yAt(event.getY() * view.outputScale());
+      seeds.line().set(List.of(lineStart, new Place(x, y)));
     } else if (drag != null && moved) {
       Point place =
           view.placeAt(

@@ -20,6 +20,7 @@ import pfclab.render.TileLayout;
 import pfclab.render.Viewport;
 import pfclab.render.field.Legend;
 import pfclab.scenario.Variant;
+import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
@@ -53,7 +54,7 @@ public final class HeatmapView extends Pane {
     fit.setGraphic(new FontIcon(Feather.MINIMIZE));
     fit.textProperty()
         .bind(display.camera().map(camera -> Math.round(100 * camera.zoom()) + "%  Fit"));
-    fit.visibleProperty().bind(display.camera().map(camera -> !camera.equals(camera.reset())));
+    fit.visibleProperty().bind(display.isZoomed());
     getChildren().addAll(pictures);
     getChildren().addAll(captions);
     getChildren().addAll(legend, fit);
@@ -82,7 +83,7 @@ public final class HeatmapView extends Pane {
     if (moved) {
       requestLayout();
     }
-    drawLegend();
+    drawLegend(frame);
   }
 
   @Override
@@ -122,13 +123,8 @@ public final class HeatmapView extends Pane {
               top + Math.floorDiv(run, shape.columns()) * (each.height() + caption + shape.gap()));
       pictures.get(run).setVisible(run < runs);
       pictures.get(run).resizeRelocate(x, y, each.width(), each.height());
-      captions
-          .get(run)
-          .setStyle(
-              String.format(
-                  Locale.ROOT,
-                  "-fx-text-fill: #%06x",
-                  appearance.style().getValue().ofRun(run).getRGB() & 0xFFFFFF));
+      int color = appearance.style().getValue().ofRun(run).getRGB() & 0xFFFFFF;
+      captions.get(run).setStyle(String.format(Locale.ROOT, "-fx-text-fill: #%06x", color));
       captions.get(run).setVisible(run < runs && runs > 1);
       captions.get(run).resizeRelocate(x, y + each.height(), each.width(), caption);
     }
@@ -142,7 +138,7 @@ public final class HeatmapView extends Pane {
     fit.relocate(
         left + width - fit.getWidth() - margin,
         top + margin + (display.run().grid().dimension() == 1 ? em : 0));
-    drawLegend();
+    display.run().frame().get().ifPresent(this::drawLegend);
   }
 
   private double outputScale() {
@@ -151,30 +147,15 @@ public final class HeatmapView extends Pane {
         : getScene().getWindow().getOutputScaleX();
   }
 
-  private void drawLegend() {
-    display
-        .run()
-        .frame()
-        .get()
-        .ifPresent(
-            frame -> {
-              ChartStyle style = appearance.style().getValue();
-              ViewSettings view =
-                  frame.view().withDifference(runs > 1 && frame.view().difference());
-              List<Object> content = List.of(view, frame.range(), style, legend.getHeight());
-              if (!content.equals(legendShows)) {
-                legendShows = content;
-                legend
-                    .getGraphicsContext2D()
-                    .clearRect(0, 0, legend.getWidth(), legend.getHeight());
-                Legend.paint(
-                    legendGraphics,
-                    legend.getHeight(),
-                    view,
-                    frame.status().scenario().grid(),
-                    frame.range(),
-                    style);
-              }
-            });
+  private void drawLegend(Frame frame) {
+    ChartStyle style = appearance.style().getValue();
+    ViewSettings view = frame.view().withDifference(runs > 1 && frame.view().difference());
+    List<Object> content = List.of(view, frame.range(), style, legend.getHeight());
+    if (!content.equals(legendShows)) {
+      legendShows = content;
+      legend.getGraphicsContext2D().clearRect(0, 0, legend.getWidth(), legend.getHeight());
+      Grid grid = frame.status().scenario().grid();
+      Legend.paint(legendGraphics, legend.getHeight(), view, grid, frame.range(), style);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package pfclab.ui.heatmap;
 
+import static pfclab.ui.controls.Widgets.styled;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -83,26 +85,21 @@ final class SeedOverlay extends Pane {
   void showPreview(Optional<Patch> draft, boolean dragging, Projection projection) {
     preview.getChildren().clear();
     draft.ifPresent(
-        seed ->
-            addImages(
-                preview,
-                seed,
-                projection,
-                () -> {
-                  if (!dragging) {
-                    return styled(SeedShapes.area(seed.region(), projection), "seed-hover");
-                  }
-                  Group group =
-                      highlighted(seed, projection, seed.region().shape() != Region.Shape.STROKE);
-                  if (seed.kind().hasLattice()
-                      && seed.region().shape() == Region.Shape.DISK
-                      && projection.grid().dimension() == 2) {
-                    group
-                        .getChildren()
-                        .add(styled(SeedShapes.lattice(seed, projection), "seed-lattice"));
-                  }
-                  return group;
-                }));
+        seed -> addImages(preview, seed, projection, () -> previewOf(seed, dragging, projection)));
+  }
+
+  private static Node previewOf(Patch seed, boolean dragging, Projection projection) {
+    if (!dragging) {
+      return styled(SeedShapes.area(seed.region(), projection), "seed-hover");
+    }
+    Region.Shape shape = seed.region().shape();
+    Group group = highlighted(seed, projection, shape != Region.Shape.STROKE);
+    if (seed.kind().hasLattice()
+        && shape == Region.Shape.DISK
+        && projection.grid().dimension() == 2) {
+      group.getChildren().add(styled(SeedShapes.lattice(seed, projection), "seed-lattice"));
+    }
+    return group;
   }
 
   private static Shape thin(Region region, Projection projection) {
@@ -151,10 +148,5 @@ final class SeedOverlay extends Pane {
         }
       }
     }
-  }
-
-  private static Shape styled(Shape shape, String style) {
-    shape.getStyleClass().add(style);
-    return shape;
   }
 }

@@ -15,6 +15,7 @@ import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Notices;
+import pfclab.ui.state.ShownRun;
 
 /** Under a three-dimensional picture: the height of the slice, or how to turn the atoms. */
 public final class SliceBar extends HBox {
@@ -22,15 +23,9 @@ public final class SliceBar extends HBox {
     setId("slice-bar");
     getStyleClass().add("row");
     String help = "The height of the plane that is shown. Seeds are placed on it.";
+    ShownRun run = display.run();
     DoubleConsumer move =
-        share ->
-            display
-                .view()
-                .set(
-                    display
-                        .view()
-                        .get()
-                        .withView3d(display.view().get().view3d().withSlice(share)));
+        share -> display.changeView(view -> view.withView3d(view.view3d().withSlice(share)));
     ScaledSlider slider =
         Widgets.described(
             new ScaledSlider(new Scale(0, 1, false), move), "slice-slider", "Slice", help);
@@ -41,16 +36,16 @@ public final class SliceBar extends HBox {
             help,
             text ->
                 move.accept(
-                    display.run().grid().wrap(2, Quantity.POSITION.check(Decimal.parse(text)))
-                        / display.run().grid().length(2)));
+                    run.grid().wrap(2, Quantity.POSITION.check(Decimal.parse(text)))
+                        / run.grid().length(2)));
     field.reportTo(notices);
     Runnable show =
         () -> {
           slider.show(display.view().get().view3d().slice());
-          field.show(Decimal.round(display.view().get().heightOfSlice(display.run().grid()), 4));
+          field.show(Decimal.round(display.view().get().heightOfSlice(run.grid()), 4));
         };
     display.view().subscribe(view -> show.run());
-    display.run().scenario().subscribe(scenario -> show.run());
+    run.scenario().subscribe(scenario -> show.run());
     setHgrow(slider, Priority.ALWAYS);
     ObservableValue<Boolean> spheres =
         display.view().map(view -> view.layer() == ViewSettings.Layer.ATOMS);

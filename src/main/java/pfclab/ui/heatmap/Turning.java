@@ -5,7 +5,6 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import pfclab.document.ViewSettings;
 import pfclab.ui.state.Display;
 
 /** While the picture is a box of spheres, a drag or an arrow key turns it, and places no seed. */
@@ -18,41 +17,39 @@ final class Turning {
 
   Turning(Display display, Node picture) {
     this.display = display;
-    picture.addEventFilter(
-        MouseEvent.ANY,
-        event -> {
-          if (isOn()) {
-            Point2D now = new Point2D(event.getSceneX(), event.getSceneY());
-            if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
-              turn(
-                  DEGREES_PER_PIXEL * (now.getX() - last.getX()),
-                  DEGREES_PER_PIXEL * (now.getY() - last.getY()));
-            } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-              picture.requestFocus();
-            }
-            last = now;
-            event.consume();
-          }
-        });
-    picture.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (isOn() && event.getCode().isArrowKey() && !event.isShortcutDown()) {
-            KeyCode key = event.getCode();
-            turn(
-                DEGREES_PER_KEY * (key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0),
-                DEGREES_PER_KEY * (key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0));
-            event.consume();
-          }
-        });
+    picture.addEventFilter(MouseEvent.ANY, event -> onMouse(event, picture));
+    picture.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+  }
+
+  private void onMouse(MouseEvent event, Node picture) {
+    if (isOn()) {
+      Point2D now = new Point2D(event.getSceneX(), event.getSceneY());
+      if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
+        turn(now.subtract(last).multiply(DEGREES_PER_PIXEL));
+      } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+        picture.requestFocus();
+      }
+      last = now;
+      event.consume();
+    }
+  }
+
+  private void onKey(KeyEvent event) {
+    KeyCode key = event.getCode();
+    if (isOn() && key.isArrowKey() && !event.isShortcutDown()) {
+      int right = key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0;
+      int down = key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0;
+      turn(new Point2D(right, down).multiply(DEGREES_PER_KEY));
+      event.consume();
+    }
   }
 
   private boolean isOn() {
     return display.view().get().showsSpheres(display.run().grid());
   }
 
-  private void turn(double right, double down) {
-    ViewSettings view = display.view().get();
-    display.view().set(view.withView3d(view.view3d().turned(right, down)));
+  private void turn(Point2D degrees) {
+    display.changeView(
+        view -> view.withView3d(view.view3d().turned(degrees.getX(), degrees.getY())));
   }
 }

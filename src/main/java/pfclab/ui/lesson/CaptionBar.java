@@ -5,13 +5,16 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.document.Lesson;
+import pfclab.document.Document;
 import pfclab.ui.state.RunControls;
+import pfclab.ui.state.ShownRun;
 
 /** A lesson's caption, under the picture. It keeps its room, so that the picture never moves. */
 public final class CaptionBar extends HBox {
   /** A longer caption than this would not fit in two lines at the full size. */
   private static final int SHORT = 110;
+
+  private static final PseudoClass WORDY = PseudoClass.getPseudoClass("wordy");
 
   public CaptionBar(RunControls controls) {
     setId("caption-bar");
@@ -21,24 +24,21 @@ public final class CaptionBar extends HBox {
     text.setWrapText(true);
     FontIcon paused = new FontIcon(Feather.PAUSE_CIRCLE);
     getChildren().addAll(paused, text);
-    controls
-        .run()
-        .frame()
+    ShownRun run = controls.run();
+    run.frame()
         .subscribe(
             frame -> {
-              Lesson lesson = controls.run().lesson();
-              text.setText(lesson.textAt(controls.run().screenTime()));
+              text.setText(run.lesson().textAt(run.screenTime()));
               paused.setVisible(
-                  !controls.playing().get() && lesson.pausesAt(controls.run().screenTime()));
+                  !controls.playing().get() && run.lesson().pausesAt(run.screenTime()));
             });
-    controls
-        .run()
-        .document()
-        .subscribe(
-            document ->
-                pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("wordy"),
-                    document.lesson().captions().stream()
-                        .anyMatch(caption -> caption.text().length() > SHORT)));
+    run.document()
+        .map(CaptionBar::isWordy)
+        .subscribe(wordy -> pseudoClassStateChanged(WORDY, wordy));
+  }
+
+  private static boolean isWordy(Document document) {
+    return document.lesson().captions().stream()
+        .anyMatch(caption -> caption.text().length() > SHORT);
   }
 }

@@ -1,14 +1,13 @@
 package pfclab.ui.lesson;
 
 import java.util.stream.DoubleStream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import pfclab.document.Caption;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.TimelineViewModel;
@@ -55,30 +54,23 @@ public final class Clicker {
    * The page keys are always the clicker's. The rest are while presenting, unless a control has
    * them.
    */
-  public void listenTo(Scene scene, ObservableValue<Boolean> presenting) {
-    scene.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          Node focused = scene.getFocusOwner();
-          boolean paging =
-              event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
-          boolean taken =
-              focused instanceof TextInputControl
-                  || (focused instanceof Slider && focused.isFocusVisible());
-          boolean ours =
-              paging ? !(focused instanceof TableView<?>) : presenting.getValue() && !taken;
-          if (!ours || event.isShortcutDown()) {
-            return;
-          }
-          switch (event.getCode()) {
-            case PAGE_DOWN, RIGHT, DOWN -> forward();
-            case PAGE_UP, LEFT, UP -> back();
-            case B, PERIOD -> controls.togglePlaying();
-            default -> {
-              return;
-            }
-          }
-          event.consume();
-        });
+  public void keyPressed(KeyEvent event, @Nullable Node focused, boolean presenting) {
+    boolean paging = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
+    boolean taken =
+        focused instanceof TextInputControl
+            || (focused instanceof Slider && focused.isFocusVisible());
+    boolean ours = paging ? !(focused instanceof TableView<?>) : presenting && !taken;
+    if (!ours || event.isShortcutDown()) {
+      return;
+    }
+    switch (event.getCode()) {
+      case PAGE_DOWN, RIGHT, DOWN -> forward();
+      case PAGE_UP, LEFT, UP -> back();
+      case B, PERIOD -> controls.togglePlaying();
+      default -> {
+        return;
+      }
+    }
+    event.consume();
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
+import javafx.beans.binding.NumberBinding;
 import javafx.beans.value.ObservableNumberValue;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -46,15 +48,10 @@ public final class Gallery {
             "Lessons",
             "Opens one of the scenarios that come with the program.");
     button.setMnemonicParsing(false);
+    ObservableValue<String> title = run.document().map(Document::title);
     button
         .textProperty()
-        .bind(
-            run.document()
-                .map(
-                    document ->
-                        document.title().isBlank()
-                            ? "Untitled"
-                            : document.title().replaceAll("\\s+", " ")));
+        .bind(title.map(text -> text.isBlank() ? "Untitled" : text.replaceAll("\\s+", " ")));
     List<Document> presets = new ArrayList<>();
     Flyout gallery =
         new Flyout(
@@ -87,21 +84,16 @@ public final class Gallery {
 
   /** The large text of a presentation would push the last tiles off the screen. */
   private static DoubleBinding fitting(ObservableNumberValue em, Scene scene) {
+    NumberBinding room =
+        Bindings.min(
+            scene.widthProperty().divide(EMS_WIDE), scene.heightProperty().divide(EMS_HIGH));
     return Bindings.createDoubleBinding(
-        () ->
-            Math.floor(
-                Math.min(
-                    em.doubleValue(),
-                    Math.min(scene.getWidth() / EMS_WIDE, scene.getHeight() / EMS_HIGH))),
-        em,
-        scene.widthProperty(),
-        scene.heightProperty());
+        () -> Math.floor(Math.min(em.doubleValue(), room.doubleValue())), em, room);
   }
 
   private static Node tiles(List<Document> presets, DoubleBinding em, Consumer<Document> open) {
-    GridPane tiles = new GridPane();
+    GridPane tiles = Widgets.styled(new GridPane(), "pop-content");
     tiles.setId("gallery");
-    tiles.getStyleClass().add("pop-content");
     tiles.styleProperty().bind(em.map(size -> "-fx-font-size: " + size + "px"));
     for (int i = 0; i < presets.size(); i++) {
       Document preset = presets.get(i);
@@ -127,7 +119,6 @@ public final class Gallery {
             open);
     tile.setGraphic(picture);
     tile.setContentDisplay(ContentDisplay.TOP);
-    tile.getStyleClass().addAll(Styles.FLAT, "tile");
-    return tile;
+    return Widgets.styled(tile, Styles.FLAT, "tile");
   }
 }

@@ -28,6 +28,7 @@ import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.ShownRun;
 
 /** A hint over the top of the picture, with a button where one click would help. */
 public final class HintBar extends HBox {
@@ -39,11 +40,13 @@ public final class HintBar extends HBox {
       Set.of(Hint.Kind.MELTED_SEEDS, Hint.Kind.STABLE_LIQUID, Hint.Kind.FLAT_FIELD);
 
   private final RunControls controls;
+  private final ShownRun run;
   private final Seeds seeds;
   private final ObservableValue<Optional<Hint>> due;
 
   public HintBar(RunControls controls, Seeds seeds, ObservableValue<Boolean> allowed) {
     this.controls = controls;
+    run = controls.run();
     this.seeds = seeds;
     setId("hint");
     getStyleClass().addAll("row", "compact");
@@ -55,24 +58,17 @@ public final class HintBar extends HBox {
     wait.setOnFinished(event -> setVisible(true));
     due =
         Bindings.createObjectBinding(
-            () ->
-                controls
-                    .run()
-                    .frame()
-                    .get()
-                    .filter(frame -> allowed.getValue())
-                    .flatMap(HintBar::hintOf),
-            controls.run().frame(),
+            () -> run.frame().get().filter(frame -> allowed.getValue()).flatMap(HintBar::hintOf),
+            run.frame(),
             allowed);
     due.subscribe(
         hint -> {
           wait.stop();
           setVisible(false);
-          hint.ifPresent(
-              present -> {
-                show(present);
-                wait.playFromStart();
-              });
+          if (hint.isPresent()) {
+            show(hint.get());
+            wait.playFromStart();
+          }
         });
   }
 
@@ -101,60 +97,48 @@ public final class HintBar extends HBox {
   }
 
   private Optional<Button> remedy(Hint.Kind kind) {
-    Point middle = Point.middleOf(controls.run().grid());
+
     return switch (kind) {
       case NO_CRYSTAL -> Optional.empty();
       case MELTED_SEEDS, STABLE_LIQUID ->
           button(
               "Place a large seed",
               "Places a crystal eight atoms wide in the middle.",
-              () ->
-                  seeds.place(
-                      seeds.draft(
-                          Patch.Kind.CRYSTAL, Region.disk(middle, 8 * OneMode.LATTICE_SPACING))));
-      case FLAT_FIELD ->
-          button(
-              "Add noise",
-              "Adds faint noise everywhere.",
-              () ->
-                  seeds.place(
-                      seeds
-                          .draft(
-                              Patch.Kind.NOISE,
-                              new Region(
-                                  Region.Shape.EVERYWHERE,
-                                  middle,
-                                  List.of(seeds.size().get()),
-                                  List.of()))
-                          .withAmplitude(OptionalDouble.of(FAINT_NOISE))));
+              this::placeLargeSeed);
+      case FLAT_FIELD -> button("Add noise", "Adds faint noise everywhere.", this::addNoise);
       case STRAINED_BOX ->
-          BoxFit.of(controls.run().scenario().get())
-              .flatMap(
-                  fit ->
-                      button(
-                          "Fit the box and restart",
-                          "Makes the box a whole number of the lattice's cells.",
-                          () -> controls.restartWith(scenario -> scenario.withGrid(fit.fitted()))));
+          restartButton(
+              "Fit the box and restart",
+              "Makes the box a whole number of the lattice's cells.",
+              BoxFit.of(run.scenario().get()).map(BoxFit::fitted));
       case COARSE_GRID ->
-          finerGrid()
-              .flatMap(
-                  grid ->
-                      button(
-                          "Refine and restart",
-                          "Gives the grid a point for each unit of length.",
-                          () -> controls.restartWith(scenario -> scenario.withGrid(grid))));
+          restartButton(
+              "Refine and restart", "Gives the grid a point for each unit of length.", finerGrid());
     };
+  }
+
+  private void placeLargeSeed() {
+    Region disk = Region.disk(Point.middleOf(run.grid()), 8 * OneMode.LATTICE_SPACING);
+    seeds.place(seeds.draft(Patch.Kind.CRYSTAL, disk));
+  }
+
+  private void addNoise() {
+    Point middle = Point.middleOf(run.grid());
+    Region box =
+        new Region(Region.Shape.EVERYWHERE, middle, List.of(seeds.size().get()), List.of());
+    seeds.place(seeds.draft(Patch.Kind.NOISE, box).withAmplitude(OptionalDouble.of(FAINT_NOISE)));
+  }
+
+  private Optional<Button> restartButton(String text, String help, Optional<Grid> better) {
+    return better.flatMap(
+        grid -> button(text, help, () -> controls.restartWith(old -> old.withGrid(grid))));
   }
 
   private Optional<Grid> finerGrid() {
     List<Long> points =
-        controls.run().grid().size().stream()
-            .map(length -> 2 * (long) Math.ceil(length / 2))
-            .toList();
-    return controls.run().budget().fits(points)
-            && controls.run().scenario().get().startField().isEmpty()
-        ? Optional.of(
-            new Grid(controls.run().grid().size(), points.stream().map(Long::intValue).toList()))
+        run.grid().size().stream().map(length -> 2 * (long) Math.ceil(length / 2)).toList();
+    return run.budget().fits(points) && run.scenario().get().startField().isEmpty()
+        ? Optional.of(new Grid(run.grid().size(), points.stream().map(Long::intValue).toList()))
         : Optional.empty();
   }
 

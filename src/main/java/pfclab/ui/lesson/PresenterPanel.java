@@ -58,17 +58,13 @@ public final class PresenterPanel extends VBox {
     charts.setMinSize(0, 0);
     charts.setPrefSize(0, 0);
     setVgrow(charts, Priority.ALWAYS);
-    HBox foot =
-        Widgets.row(
-            menu,
-            layerMenu,
-            Widgets.spacer(),
-            Widgets.iconButton(
-                Feather.MINIMIZE_2,
-                "leave-presenting",
-                "Stop presenting (Esc)",
-                () -> appearance.workspace().set(Workspace.STEERING)));
-    foot.getStyleClass().add("compact");
+    Node leave =
+        Widgets.iconButton(
+            Feather.MINIMIZE_2,
+            "leave-presenting",
+            "Stop presenting (Esc)",
+            appearance::returnToSteering);
+    HBox foot = Widgets.styled(Widgets.row(menu, layerMenu, Widgets.spacer(), leave), "compact");
     getChildren().addAll(above);
     getChildren().addAll(new ToolStrip(seeds, appearance), charts, foot);
   }

@@ -3,8 +3,10 @@ package pfclab.ui.seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -18,71 +20,43 @@ import pfclab.ui.state.Seeds;
 /** The selected seed's values, to read and to type. */
 final class SeedEditor extends VBox {
   private final Seeds seeds;
-
   private final List<Consumer<Patch>> displays = new ArrayList<>();
-  private List<Object> layout = List.of();
+  private List<Object> builtFor = List.of();
 
   SeedEditor(Seeds seeds) {
     this.seeds = seeds;
     getStyleClass().add("column");
-    seeds
-        .selected()
-        .subscribe(
-            selected -> {
-              selected.ifPresent(
-                  seed -> {
-                    List<Object> wanted =
-                        List.of(
-                            seed.id(),
-                            seed.kind(),
-                            seed.region().shape(),
-                            seed.region().size().size(),
-                            seeds.run().grid().dimension());
-                    if (!wanted.equals(layout)) {
-                      layout = wanted;
-                      build(seed, seeds.run().grid().dimension());
-                    }
-                    displays.forEach(display -> display.accept(seed));
-                  });
-            });
+    seeds.selected().subscribe(selected -> selected.ifPresent(this::show));
+  }
+
+  private void show(Patch seed) {
+    int dimension = seeds.run().grid().dimension();
+    Region region = seed.region();
+    List<Object> wanted =
+        List.of(seed.id(), seed.kind(), region.shape(), region.size().size(), dimension);
+    if (!wanted.equals(builtFor)) {
+      builtFor = wanted;
+      build(seed, dimension);
+    }
+    displays.forEach(display -> display.accept(seed));
   }
 
   private void build(Patch seed, int dimension) {
     displays.clear();
-    VBox fields =
-        Widgets.column(
-            new FieldRow(
-                "Centre",
-                IntStream.range(0, dimension)
-                    .mapToObj(axis -> centerField(seed.id(), axis))
-                    .toArray(NumberField[]::new)));
+    int id = seed.id();
+    VBox fields = Widgets.column(new FieldRow("Centre", dimension, axis -> centerField(id, axis)));
+    List<Node> rows = fields.getChildren();
     if (seed.region().shape() != Region.Shape.EVERYWHERE) {
-      fields
-          .getChildren()
-          .add(
-              new FieldRow(
-                  "Size",
-                  IntStream.range(0, seed.region().size().size())
-                      .mapToObj(axis -> sizeField(seed.id(), axis))
-                      .toArray(NumberField[]::new)));
+      rows.add(new FieldRow("Size", seed.region().size().size(), axis -> sizeField(id, axis)));
     }
     if (seed.kind().hasAngleIn(dimension)) {
-      NumberField angle =
-          NumberField.of(
-              Quantity.ANGLE,
-              "seed-angle",
-              value -> seeds.change(seed.id(), old -> old.withAngle(value)));
-      displays.add(present -> angle.show(present.angle()));
-      fields.getChildren().add(new FieldRow("Angle, °", angle));
+      rows.add(
+          new FieldRow(
+              "Angle, °", field(id, Quantity.ANGLE, "angle", Patch::angle, Patch::withAngle)));
     }
     if (seed.kind().hasLattice() && dimension == 3) {
-      NumberField tilt =
-          NumberField.of(
-              Quantity.TILT,
-              "seed-tilt",
-              value -> seeds.change(seed.id(), old -> old.withTilt(value)));
-      displays.add(present -> tilt.show(present.tilt()));
-      fields.getChildren().add(new FieldRow("Tilt, °", tilt));
+      rows.add(
+          new FieldRow("Tilt, °", field(id, Quantity.TILT, "tilt", Patch::tilt, Patch::withTilt)));
     }
     if (seed.kind() != Patch.Kind.LIQUID) {
       NumberField amplitude =
@@ -90,68 +64,64 @@ final class SeedEditor extends VBox {
               Quantity.AMPLITUDE,
               "seed-amplitude",
               "auto",
-              value -> seeds.change(seed.id(), old -> old.withAmplitude(value)));
+              value -> seeds.change(id, old -> old.withAmplitude(value)));
       displays.add(present -> amplitude.show(present.amplitude()));
-      fields.getChildren().add(new FieldRow("Amplitude", amplitude));
+      rows.add(new FieldRow("Amplitude", amplitude));
     }
-    NumberField time =
-        NumberField.of(
-            Quantity.AT,
-            "seed-at",
-            value -> seeds.change(seed.id(), old -> old.placed(old.id(), value)));
-    displays.add(present -> time.show(present.at()));
+    NumberField time = field(id, Quantity.AT, "at", Patch::at, (old, at) -> old.placed(id, at));
+    Node delete =
+        Widgets.button(
+            "Delete",
+            "seed-delete",
+            "Removes this seed, and recomputes the run without it.",
+            seeds::deleteSelected);
+    Node done =
+        Widgets.button(
+            "Done", "seed-done", "Deselects the seed.", () -> seeds.select(Optional.empty()));
     getChildren()
         .setAll(
             fields,
             new FieldRow("Placed at t", time),
-            Widgets.row(
-                Widgets.button(
-                    "Delete",
-                    "seed-delete",
-                    "Removes this seed, and recomputes the run without it.",
-                    seeds::deleteSelected),
-                Widgets.spacer(),
-                Widgets.button(
-                    "Done",
-                    "seed-done",
-                    "Deselects the seed.",
-                    () -> seeds.select(Optional.empty()))),
+            Widgets.row(delete, Widgets.spacer(), done),
             Widgets.paragraph("A change recomputes the run from that time.", "hint"));
   }
 
   private NumberField centerField(int id, int axis) {
-    NumberField field =
-        NumberField.of(
-            Quantity.POSITION,
-            "seed-" + "xyz".charAt(axis),
-            value ->
-                seeds.change(
-                    id,
-                    old -> {
-                      Point center = old.region().center();
-                      return old.withRegion(
-                          old.region()
-                              .movedTo(
-                                  Point.of(other -> other == axis ? value : center.along(other))));
-                    }));
-    displays.add(present -> field.show(present.region().center().along(axis)));
-    return field;
+    return field(
+        id,
+        Quantity.POSITION,
+        "xyz".substring(axis, axis + 1),
+        seed -> seed.region().center().along(axis),
+        (old, value) -> {
+          Point moved =
+              Point.of(other -> other == axis ? value : old.region().center().along(other));
+          return old.withRegion(old.region().movedTo(moved));
+        });
   }
 
   private NumberField sizeField(int id, int axis) {
+    return field(
+        id,
+        Quantity.PATCH_SIZE,
+        "size-" + axis,
+        seed -> seed.region().width(axis),
+        (old, value) -> {
+          List<Double> size = new ArrayList<>(old.region().size());
+          size.set(axis, value);
+          return old.withRegion(old.region().withSize(size));
+        });
+  }
+
+  private NumberField field(
+      int id,
+      Quantity quantity,
+      String name,
+      ToDoubleFunction<Patch> read,
+      BiFunction<Patch, Double, Patch> change) {
     NumberField field =
         NumberField.of(
-            Quantity.PATCH_SIZE,
-            "seed-size-" + axis,
-            value ->
-                seeds.change(
-                    id,
-                    old -> {
-                      List<Double> size = new ArrayList<>(old.region().size());
-                      size.set(axis, value);
-                      return old.withRegion(old.region().withSize(size));
-                    }));
-    displays.add(present -> field.show(present.region().width(axis)));
+            quantity, "seed-" + name, value -> seeds.change(id, old -> change.apply(old, value)));
+    displays.add(seed -> field.show(read.applyAsDouble(seed)));
     return field;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -82,27 +83,20 @@ public final class SeedsPanel extends VBox {
     Node size = bound("Next seed's size", Quantity.PATCH_SIZE, seeds.size());
     Node angle = bound("Its angle, °", Quantity.ANGLE, seeds.angle());
     Node noise = bound("Its amplitude", Quantity.AMPLITUDE, seeds.noise());
+    ObservableValue<Boolean> hasAngle =
+        Bindings.createBooleanBinding(
+            () -> seeds.tool().get().hasAngleIn(seeds.run().grid()),
+            seeds.tool(),
+            seeds.run().scenario());
     return Widgets.column(
         size,
-        Widgets.shownWhen(
-            angle,
-            Bindings.createBooleanBinding(
-                () ->
-                    seeds
-                        .tool()
-                        .get()
-                        .kind()
-                        .filter(kind -> kind.hasAngleIn(seeds.run().grid().dimension()))
-                        .isPresent(),
-                seeds.tool(),
-                seeds.run().scenario())),
+        Widgets.shownWhen(angle, hasAngle),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)));
   }
 
   private static Node bound(String name, Quantity parameter, DoubleProperty value) {
     NumberField field = NumberField.of(parameter, "next-" + parameter.key(), value::set);
-    value.subscribe(number -> field.show(number.doubleValue()));
-    return new FieldRow(name, field);
+    return new FieldRow(name, field.showing(value, Number::doubleValue));
   }
 
   private static final class SeedCell extends ListCell<Patch> {

@@ -22,16 +22,7 @@ public final class ToolStrip extends HBox {
     setMinWidth(0);
     getStyleClass().addAll("row", "tool-strip");
     SegmentedButton tools =
-        Widgets.choice(
-            Tool.FOR_SEEDS,
-            tool ->
-                Widgets.described(
-                    new ToggleButton(tool.label(), SeedIcons.of(tool.kind())),
-                    "tool-" + tool.label().toLowerCase(Locale.ROOT),
-                    tool.label(),
-                    tool.help()),
-            seeds.tool(),
-            seeds.tool()::set);
+        Widgets.choice(Tool.FOR_SEEDS, ToolStrip::button, seeds.tool(), seeds.tool()::set);
     ObservableValue<ContentDisplay> display =
         widthProperty()
             .lessThan(appearance.em().multiply(ROOMY))
@@ -39,12 +30,20 @@ public final class ToolStrip extends HBox {
     tools.getButtons().forEach(button -> button.contentDisplayProperty().bind(display));
     ToggleSwitch brush =
         Widgets.toggle(
-            "Brush", "brush", "On, a drag paints along its path. Off, it sets the size of a disk.");
-    brush.selectedProperty().bindBidirectional(seeds.brush());
+            "Brush",
+            "brush",
+            "On, a drag paints along its path. Off, it sets the size of a disk.",
+            seeds.brush());
     brush.setMinWidth(USE_PREF_SIZE);
     // It keeps its room, so that the tools do not move under the pointer.
     brush.visibleProperty().bind(seeds.tool().map(Tool::canPaint));
     getChildren().addAll(tools, brush);
     getChildren().addAll(after);
+  }
+
+  private static ToggleButton button(Tool tool) {
+    String id = "tool-" + tool.label().toLowerCase(Locale.ROOT);
+    ToggleButton button = new ToggleButton(tool.label(), SeedIcons.of(tool.kind()));
+    return Widgets.described(button, id, tool.label(), tool.help());
   }
 }

@@ -42,7 +42,6 @@ final class About {
                 "hint"),
             notices);
     about.setId("about");
-    about.getStyleClass().add("pop-content");
-    return about;
+    return Widgets.styled(about, "pop-content");
   }
 }

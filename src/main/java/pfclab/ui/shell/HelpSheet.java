@@ -40,13 +40,11 @@ final class HelpSheet {
             table("", keys.subList(half, keys.size())),
             table("On the picture", ON_THE_PICTURE));
     sheet.setId("help-sheet");
-    sheet.getStyleClass().add("pop-content");
-    return sheet;
+    return Widgets.styled(sheet, "pop-content");
   }
 
   private static Node table(String heading, List<Map.Entry<String, String>> lines) {
-    GridPane table = new GridPane();
-    table.getStyleClass().add("key-table");
+    GridPane table = Widgets.styled(new GridPane(), "key-table");
     table.add(Widgets.label(heading, "heading"), 0, 0, 2, 1);
     for (Map.Entry<String, String> line : lines) {
       table.addRow(

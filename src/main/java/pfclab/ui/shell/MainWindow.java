@@ -2,8 +2,8 @@ package pfclab.ui.shell;
 
 import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -58,6 +58,8 @@ import pfclab.ui.timeline.TimelineBar;
 /** Puts the panels together in a stage. Closing it stops every thread that they started. */
 public final class MainWindow implements AutoCloseable {
   private final RunViewModel model;
+  private final Seeds seeds;
+  private final TimelineViewModel timeline;
   private final FileActions files;
   private final ChartsPanel charts;
   private final ExportController exports;
@@ -80,9 +82,9 @@ public final class MainWindow implements AutoCloseable {
     files = new FileActions(model, stage, jobs, folders);
     appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
     source.files().stream().findFirst().ifPresent(files::noteOpened);
-    TimelineViewModel timeline =
-        new TimelineViewModel(model.controls(), model.solver(), model.notices());
-    Seeds seeds = new Seeds(model.run(), model.solver());
+
+    seeds = model.seeds();
+    timeline = model.timeline();
     Figures figures = new Figures(model.pictures(), model.controls(), appearance);
     charts = new ChartsPanel(model.pictures(), timeline, appearance, model.notices());
     HeatmapView heatmap = new HeatmapView(model.display(), seeds, appearance);
@@ -97,32 +99,24 @@ public final class MainWindow implements AutoCloseable {
     root.setTop(
         Widgets.shownWhen(
             new VBox(
-                Menus.build(
-                    stage,
-                    model,
-                    seeds,
-                    timeline,
-                    appearance,
-                    files,
-                    exports,
-                    new Checking(model, jobs)),
+                Menus.build(stage, model, appearance, files, exports, new Checking(model, jobs)),
                 new TransportBar(model, appearance, files, exports)),
             presenting.not()));
     root.setLeft(
         new StackPane(
-            Widgets.shownWhen(controls(seeds), steering.and(appearance.controlsShown())),
+            Widgets.shownWhen(controls(), steering.and(appearance.controlsShown())),
             exports.panel(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()),
             Widgets.builtWhen(
                 appearance.isIn(Workspace.COMPARING),
                 () -> new ComparePanel(model.run(), appearance, files, model::compareWith))));
-    root.setCenter(center(heatmap, seeds, timeline, recording));
+    root.setCenter(center(heatmap, recording));
     root.setRight(
         new StackPane(
             Widgets.shownWhen(
                 new SideTabs(figures, seeds, appearance, charts),
                 steering.and(appearance.chartsShown())),
-            Widgets.builtWhen(presenting, () -> presenter(figures, seeds))));
+            Widgets.builtWhen(presenting, () -> presenter(figures))));
     root.setBottom(
         Widgets.shownWhen(
             new VBox(jobs, new StatusLine(model.display(), seeds, steering).node()),
@@ -138,19 +132,19 @@ public final class MainWindow implements AutoCloseable {
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
-    model.run().document().subscribe((before, after) -> NumberField.revertAllIn(root));
-    new Clicker(model.controls(), timeline).listenTo(scene, presenting);
+    model.run().onOpened(() -> NumberField.revertAllIn(root));
+    Clicker clicker = new Clicker(model.controls(), timeline);
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> clicker.keyPressed(event, scene.getFocusOwner(), presenting.get()));
     scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.controls().endGesture());
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.controls().endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.controls().endGesture());
     stage.getIcons().add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm()));
+    ObservableValue<String> name = files.name().text();
     stage
         .titleProperty()
-        .bind(
-            files
-                .name()
-                .text()
-                .map(name -> name.isEmpty() ? Product.NAME : name + " – " + Product.NAME));
+        .bind(name.map(text -> (text.isEmpty() ? "" : text + " – ") + Product.NAME));
 
     stage.show();
     heatmap.focusPicture();
@@ -193,8 +187,7 @@ public final class MainWindow implements AutoCloseable {
     appearance.workspace().set(Workspace.PRESENTING);
   }
 
-  private Node center(
-      HeatmapView heatmap, Seeds seeds, TimelineViewModel timeline, Recording recording) {
+  private Node center(HeatmapView heatmap, Recording recording) {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding live =
         steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
@@ -215,17 +208,12 @@ public final class MainWindow implements AutoCloseable {
                 steering),
             stageArea,
             Widgets.builtWhen(
-                Bindings.createBooleanBinding(
-                    () -> live.get() && model.run().grid().dimension() == 3,
-                    live,
-                    model.run().scenario()),
+                Widgets.both(live, model.run().ofGrid(grid -> grid.dimension() == 3)),
                 () -> new SliceBar(model.display(), model.notices())),
             Widgets.shownWhen(
                 new CaptionBar(model.controls()),
-                Bindings.createBooleanBinding(
-                    () -> live.get() && model.run().document().get().lesson().hasText(),
-                    live,
-                    model.run().document())),
+                Widgets.both(
+                    live, model.run().document().map(opened -> opened.lesson().hasText()))),
             Widgets.shownWhen(
                 new TimelineBar(timeline, recording, appearance, model.notices()),
                 steering.or(appearance.isIn(Workspace.EXPORTING))));
@@ -233,7 +221,7 @@ public final class MainWindow implements AutoCloseable {
     return center;
   }
 
-  private Node presenter(Figures figures, Seeds seeds) {
+  private Node presenter(Figures figures) {
     RunControls controls = model.controls();
     return new PresenterPanel(
         figures,
@@ -248,18 +236,15 @@ public final class MainWindow implements AutoCloseable {
         SteeringPanels.epsilon(controls));
   }
 
-  private Node controls(Seeds seeds) {
+  private Node controls() {
+    RunControls controls = model.controls();
     VBox sections =
         new VBox(
-            Widgets.section("Model", "model-section", true, SteeringPanels.model(model.controls())),
+            Widgets.section("Model", "model-section", true, SteeringPanels.model(controls)),
             Widgets.section(
-                "Time stepping",
-                "stepping-section",
-                true,
-                SteeringPanels.stepping(model.controls())),
+                "Time stepping", "stepping-section", true, SteeringPanels.stepping(controls)),
             Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(seeds, appearance)),
-            Widgets.folded(
-                "Box, grid and scheme", "start-section", () -> new StartPanel(model.controls())),
+            Widgets.folded("Box, grid and scheme", "start-section", () -> new StartPanel(controls)),
             Widgets.folded(
                 "View", "view-section", () -> new ColorsPanel(model.display(), appearance)));
     return new SidePanel(sections);

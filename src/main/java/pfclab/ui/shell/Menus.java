@@ -6,7 +6,6 @@ import static pfclab.ui.shell.MenuItems.listing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -29,7 +28,7 @@ import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.ViewSettings;
 import pfclab.experiments.RunCheck;
-import pfclab.live.RunStatus;
+import pfclab.live.RunStatus.Undoable;
 import pfclab.storage.Product;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.ui.compare.Checking;
@@ -40,6 +39,7 @@ import pfclab.ui.files.FileActions;
 import pfclab.ui.files.Saving;
 import pfclab.ui.lesson.Clicker;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimelineViewModel;
@@ -55,12 +55,11 @@ final class Menus {
   static MenuBar build(
       Stage stage,
       RunViewModel model,
-      Seeds seeds,
-      TimelineViewModel timeline,
       Appearance appearance,
       FileActions files,
       ExportController exports,
       Checking checking) {
+    TimelineViewModel timeline = model.timeline();
     MenuBar bar = new MenuBar();
     Flyout help = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar));
     Flyout about =
@@ -68,8 +67,8 @@ final class Menus {
     bar.getMenus()
         .addAll(
             file(stage, model, files, exports),
-            edit(seeds, timeline, exports),
-            view(stage, model, appearance),
+            edit(model.seeds(), timeline, exports),
+            view(stage, model.display(), appearance),
             run(model, timeline, appearance, checking),
             new Menu(
                 "_Help",
@@ -86,7 +85,7 @@ final class Menus {
               && stage.getScene().getFocusOwner() instanceof MenuButton menu
               && !menu.isShowing()) {
             // A closed menu would swallow the key.
-            appearance.workspace().set(Workspace.STEERING);
+            appearance.returnToSteering();
           }
         });
     stage.addEventHandler(
@@ -96,7 +95,7 @@ final class Menus {
             timeline.redo();
           } else if (event.getCode() == KeyCode.ESCAPE
               && !appearance.isIn(Workspace.STEERING).get()) {
-            appearance.workspace().set(Workspace.STEERING);
+            appearance.returnToSteering();
           } else if (event.getCode() == KeyCode.ESCAPE) {
             // The toolkit's own exit key would also act on an Escape that cancels a drag.
             stage.setFullScreen(false);
@@ -111,9 +110,7 @@ final class Menus {
     Saving saving = files.saving();
     MenuItem crystal =
         item("Solid fraction, grains and dislocations (.csv)…", saving::chooseAndExportCrystal);
-    crystal
-        .disableProperty()
-        .bind(model.run().scenario().map(scenario -> scenario.grid().dimension() != 2));
+    crystal.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() != 2));
     return new Menu(
         "_File",
         null,
@@ -156,25 +153,16 @@ final class Menus {
         new Menu(
             "_Edit",
             null,
+            naming(item("Undo", "Shortcut+Z", timeline::undo), timeline.action(Undoable::undo)),
             naming(
-                item("Undo", "Shortcut+Z", timeline::undo),
-                timeline.action(RunStatus.Undoable::undo)),
-            naming(
-                item("Redo", "Shortcut+Shift+Z", timeline::redo),
-                timeline.action(RunStatus.Undoable::redo)),
+                item("Redo", "Shortcut+Shift+Z", timeline::redo), timeline.action(Undoable::redo)),
             delete,
             item("Copy the picture", "Shortcut+C", exports::copy),
             new SeparatorMenuItem());
-    Tool[] tools = Tool.FOR_SEEDS.toArray(Tool[]::new);
-    IntStream.range(0, tools.length)
-        .forEach(
-            i ->
-                edit.getItems()
-                    .add(
-                        item(
-                            tools[i].label() + " tool",
-                            Integer.toString(i + 1),
-                            () -> seeds.tool().set(tools[i]))));
+    for (Tool tool : Tool.FOR_SEEDS) {
+      String key = Integer.toString(Tool.FOR_SEEDS.indexOf(tool) + 1);
+      edit.getItems().add(item(tool.label() + " tool", key, () -> seeds.tool().set(tool)));
+    }
     return edit;
   }
 
@@ -188,19 +176,19 @@ final class Menus {
     return item;
   }
 
-  private static Menu view(Stage stage, RunViewModel model, Appearance appearance) {
+  private static Menu view(Stage stage, Display display, Appearance appearance) {
     return new Menu(
         "_View",
         null,
-        item("Zoom in", "Shortcut+Equals", () -> model.display().zoom(ZOOM_STEP, 0, 0)),
-        item("Zoom out", "Shortcut+Minus", () -> model.display().zoom(1 / ZOOM_STEP, 0, 0)),
-        item("Fit the box", "Shortcut+0", model.display()::showWholeBox),
+        item("Zoom in", "Shortcut+Equals", () -> display.zoom(ZOOM_STEP, 0, 0)),
+        item("Zoom out", "Shortcut+Minus", () -> display.zoom(1 / ZOOM_STEP, 0, 0)),
+        item("Fit the box", "Shortcut+0", display::showWholeBox),
         new SeparatorMenuItem(),
         check("Controls", "F2", appearance.controlsShown()),
         check("Charts", "F3", appearance.chartsShown()),
         check("Seed outlines", "O", appearance.outlinesShown()),
         check("Dark theme", "Shortcut+D", appearance.dark()),
-        item("Next layer", "L", () -> nextLayer(model)),
+        item("Next layer", "L", () -> nextLayer(display)),
         item("Present", "F5", () -> appearance.toggle(Workspace.PRESENTING)),
         item("Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())));
   }
@@ -245,15 +233,12 @@ final class Menus {
             || focused instanceof ComboBox);
   }
 
-  private static void nextLayer(RunViewModel model) {
+  private static void nextLayer(Display display) {
     List<ViewSettings.Layer> layers =
         Stream.of(ViewSettings.Layer.values())
-            .filter(layer -> layer.suits(model.run().grid()))
+            .filter(layer -> layer.suits(display.run().grid()))
             .toList();
-    ViewSettings view = model.display().view().get();
-    model
-        .display()
-        .view()
-        .set(view.withLayer(layers.get((layers.indexOf(view.layer()) + 1) % layers.size())));
+    int next = (layers.indexOf(display.view().get().layer()) + 1) % layers.size();
+    display.changeView(view -> view.withLayer(layers.get(next)));
   }
 }

@@ -9,7 +9,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
-import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.scenario.Point;
 import pfclab.simulation.HistoryRow;
@@ -17,6 +16,7 @@ import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.Tool;
 
 /** The bottom bar: what the solver is doing, and the density under the pointer. */
 final class StatusLine {
@@ -35,35 +35,20 @@ final class StatusLine {
         .textProperty()
         .bind(
             Bindings.createStringBinding(
-                () ->
-                    display
-                        .pointer()
-                        .get()
-                        .map(place -> describe(place, display))
-                        .orElse(
-                            display.view().get().showsSpheres(display.run().grid())
-                                ? ""
-                                : seeds.tool().get().help().replaceFirst("(?<=\\.) Drag it.*", "")),
+                () -> probeText(display, seeds.tool().get()),
                 display.view(),
                 display.pointer(),
                 display.densityAtPointer(),
                 seeds.tool()));
-    display
-        .run()
-        .frame()
-        .subscribe(
-            frame ->
-                frame
-                    .map(Frame::status)
-                    .ifPresent(
-                        status -> {
-                          // Numbers that change sixty times a second cannot be read.
-                          if (!status.playing()
-                              || System.nanoTime() - lastUpdate > NANOS_BETWEEN_UPDATES) {
-                            lastUpdate = System.nanoTime();
-                            bar.setText(describe(status, display.view().get().speed()));
-                          }
-                        }));
+    display.run().onStatus(status -> show(status, display.view().get().speed()));
+  }
+
+  private void show(RunStatus status, double wantedSpeed) {
+    // Numbers that change sixty times a second cannot be read.
+    if (!status.playing() || System.nanoTime() - lastUpdate > NANOS_BETWEEN_UPDATES) {
+      lastUpdate = System.nanoTime();
+      bar.setText(describe(status, wantedSpeed));
+    }
   }
 
   Node node() {
@@ -92,7 +77,13 @@ final class StatusLine {
     return String.join("  ·  ", parts);
   }
 
-  private static String describe(Point place, Display display) {
+  /** The place under the pointer and its density, or with no pointer the tool's help. */
+  private static String probeText(Display display, Tool tool) {
+    if (display.pointer().get().isEmpty()) {
+      boolean spheres = display.view().get().showsSpheres(display.run().grid());
+      return spheres ? "" : tool.help().replaceFirst("(?<=\\.) Drag it.*", "");
+    }
+    Point place = display.pointer().get().get();
     double density = display.densityAtPointer().get();
     return IntStream.range(0, display.run().grid().dimension())
             .mapToObj(axis -> "xyz".charAt(axis) + " " + Typeset.fixed(place.along(axis), 1))

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import pfclab.render.Typeface;
@@ -37,27 +38,21 @@ final class Theme {
   }
 
   static void apply(Scene scene, Appearance appearance) {
-    appearance
-        .em()
-        .bind(
-            Bindings.createDoubleBinding(
-                () -> {
-                  double room = Math.min(scene.getWidth() / 1280, scene.getHeight() / 700);
-                  double boost = appearance.isIn(Workspace.PRESENTING).get() ? FOR_THE_BACK_ROW : 1;
-                  return Math.rint(boost * SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
-                },
-                scene.widthProperty(),
-                scene.heightProperty(),
-                appearance.workspace()));
-    appearance
-        .em()
-        .subscribe(
-            em ->
-                scene
-                    .getStylesheets()
-                    .setAll(
-                        Resources.url("assets/styles/lab.css").toExternalForm(),
-                        sizes(em.intValue())));
+    DoubleProperty em = appearance.em();
+    em.bind(
+        Bindings.createDoubleBinding(
+            () -> textSize(scene, appearance),
+            scene.widthProperty(),
+            scene.heightProperty(),
+            appearance.workspace()));
+    String sheet = Resources.url("assets/styles/lab.css").toExternalForm();
+    em.subscribe(size -> scene.getStylesheets().setAll(sheet, sizes(size.intValue())));
+  }
+
+  private static double textSize(Scene scene, Appearance appearance) {
+    double room = Math.min(scene.getWidth() / 1280, scene.getHeight() / 700);
+    double boost = appearance.isIn(Workspace.PRESENTING).get() ? FOR_THE_BACK_ROW : 1;
+    return Math.rint(boost * SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
   }
 
   /** Icons cannot be sized in em: Ikonli feeds an icon's size back into its own font. */

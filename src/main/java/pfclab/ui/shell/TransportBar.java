@@ -2,7 +2,9 @@ package pfclab.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -21,6 +23,8 @@ import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.lesson.Gallery;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Display;
+import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.SideTab;
 import pfclab.ui.state.Workspace;
@@ -32,11 +36,9 @@ final class TransportBar extends HBox {
 
   private static final double ROOMY_EMS = 90;
 
-  private final RunViewModel model;
-
   TransportBar(
       RunViewModel model, Appearance appearance, FileActions files, ExportController exports) {
-    this.model = model;
+
     setId("transport");
     getStyleClass().add("row");
     Button theme =
@@ -44,7 +46,7 @@ final class TransportBar extends HBox {
             Feather.SUN,
             "theme",
             "Switch between the light and dark themes",
-            () -> appearance.dark().set(!appearance.dark().get()));
+            flip(appearance.dark()));
     appearance
         .dark()
         .subscribe(dark -> theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON)));
@@ -54,24 +56,16 @@ final class TransportBar extends HBox {
                 Feather.SIDEBAR,
                 "fold-controls",
                 "Show or hide the controls",
-                () -> appearance.controlsShown().set(!appearance.controlsShown().get())),
+                flip(appearance.controlsShown())),
             Gallery.button(model.run(), appearance, files),
-            Widgets.iconButton(
-                Feather.INFO,
-                "notes",
-                SideTab.NOTES.help(),
-                () -> {
-                  appearance.workspace().set(Workspace.STEERING);
-                  appearance.chartsShown().set(true);
-                  appearance.sideTab().set(SideTab.NOTES);
-                }),
+            Widgets.iconButton(Feather.INFO, "notes", SideTab.NOTES.help(), appearance::showNotes),
             new Separator(Orientation.VERTICAL),
             PlayControls.restart(model.controls()),
             PlayControls.play(model.controls()),
             Widgets.iconButton(
                 Feather.SKIP_FORWARD, "step", "Take one step (.)", model.controls()::stepOnce),
             new Separator(Orientation.VERTICAL));
-    addSpeed();
+    addSpeed(model.display(), model.notices());
     getChildren()
         .addAll(
             new Separator(Orientation.VERTICAL),
@@ -94,7 +88,7 @@ final class TransportBar extends HBox {
                 Feather.BAR_CHART_2,
                 "fold-charts",
                 "Show or hide the charts",
-                () -> appearance.chartsShown().set(!appearance.chartsShown().get())));
+                flip(appearance.chartsShown())));
   }
 
   /** In a narrow window it shows only its icon. */
@@ -133,29 +127,17 @@ final class TransportBar extends HBox {
     return button;
   }
 
-  private void addSpeed() {
+  private void addSpeed(Display display, Notices notices) {
     String help = ViewKey.SPEED.help() + " The far right, or “max”, is as fast as possible.";
+    DoubleConsumer set = speed -> display.changeView(view -> view.withSpeed(speed));
     ScaledSlider slider =
-        Widgets.described(
-            new ScaledSlider(
-                SPEEDS,
-                speed -> setSpeed(speed >= SPEEDS.high() ? Double.POSITIVE_INFINITY : speed)),
-            "speed-slider",
-            "Speed",
-            help);
+        new ScaledSlider(
+            SPEEDS, speed -> set.accept(speed >= SPEEDS.high() ? Double.POSITIVE_INFINITY : speed));
+    Widgets.described(slider, "speed-slider", "Speed", help);
     NumberField field =
-        new NumberField(
-            "speed",
-            "Speed",
-            help,
-            text ->
-                setSpeed(
-                    text.strip().equalsIgnoreCase("max")
-                        ? Double.POSITIVE_INFINITY
-                        : ViewKey.SPEED.check(Decimal.parse(text))));
-    field.reportTo(model.notices());
-    model
-        .display()
+        new NumberField("speed", "Speed", help, text -> set.accept(parseSpeed(text)));
+    field.reportTo(notices);
+    display
         .view()
         .subscribe(
             view -> {
@@ -165,7 +147,13 @@ final class TransportBar extends HBox {
     getChildren().addAll(Widgets.label("Speed"), slider, field);
   }
 
-  private void setSpeed(double speed) {
-    model.display().view().set(model.display().view().get().withSpeed(speed));
+  private static double parseSpeed(String text) {
+    return text.strip().equalsIgnoreCase("max")
+        ? Double.POSITIVE_INFINITY
+        : ViewKey.SPEED.check(Decimal.parse(text));
+  }
+
+  private static Runnable flip(BooleanProperty value) {
+    return () -> value.set(!value.get());
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,14 +12,13 @@ import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
+import pfclab.scenario.Settings;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.FieldRow;
@@ -57,17 +55,12 @@ public final class StartPanel extends VBox {
             this::apply);
     apply.setMaxWidth(Double.MAX_VALUE);
     // Steering changes the scenario too, and must not wipe what has been typed here.
-    controls
-        .run()
-        .scenario()
-        .map(
-            scenario ->
-                List.of(
-                    scenario.grid(),
-                    scenario.randomSeed(),
-                    scenario.scheme(),
-                    scenario.settings().without(Parameter.MEAN)))
-        .subscribe(start -> reset());
+    controls.run().scenario().map(StartPanel::startOf).subscribe(start -> reset());
+  }
+
+  private static List<Object> startOf(Scenario scenario) {
+    Settings settings = scenario.settings().without(Parameter.MEAN);
+    return List.of(scenario.grid(), scenario.randomSeed(), scenario.scheme(), settings);
   }
 
   private void reset() {
@@ -85,16 +78,8 @@ public final class StartPanel extends VBox {
     displays.clear();
     getChildren()
         .setAll(
-            new FieldRow(
-                "Box",
-                IntStream.range(0, draft.dimension())
-                    .mapToObj(this::lengthField)
-                    .toArray(NumberField[]::new)),
-            new FieldRow(
-                "Points",
-                IntStream.range(0, draft.dimension())
-                    .mapToObj(this::countField)
-                    .toArray(NumberField[]::new)),
+            new FieldRow("Box", draft.dimension(), this::lengthField),
+            new FieldRow("Points", draft.dimension(), this::countField),
             resolution,
             setting(Parameter.NOISE, "0"),
             randomSeed(),
@@ -134,10 +119,7 @@ public final class StartPanel extends VBox {
               refresh();
               fields.forEach(NumberField::revert);
             });
-    button.getStyleClass().add("compact");
-    button.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(button, Priority.ALWAYS);
-    return button;
+    return Widgets.styled(Widgets.widened(button), "compact");
   }
 
   private NumberField lengthField(int axis) {

@@ -75,4 +75,14 @@ public final class Appearance {
   public void toggle(Workspace other) {
     workspace.set(workspace.get() == other ? Workspace.STEERING : other);
   }
+
+  public void returnToSteering() {
+    workspace.set(Workspace.STEERING);
+  }
+
+  public void showNotes() {
+    returnToSteering();
+    chartsShown.set(true);
+    sideTab.set(SideTab.NOTES);
+  }
 }

@@ -1,10 +1,12 @@
 package pfclab.ui.state;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
 import pfclab.scenario.Point;
@@ -31,6 +33,10 @@ public final class Display {
     return view;
   }
 
+  public void changeView(UnaryOperator<ViewSettings> change) {
+    view.set(change.apply(view.get()));
+  }
+
   public ObjectProperty<Camera> camera() {
     return camera;
   }
@@ -38,6 +44,11 @@ public final class Display {
   /** Magnifies about the point that is this many pixels right of and below the middle. */
   public void zoom(double factor, double right, double down) {
     camera.set(camera.get().zoomed(run.grid(), factor, right, down));
+  }
+
+  /** Whether the camera has been zoomed or panned. */
+  public ObservableValue<Boolean> isZoomed() {
+    return camera.map(now -> !now.equals(now.reset()));
   }
 
   public void showWholeBox() {

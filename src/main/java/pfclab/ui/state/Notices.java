@@ -27,13 +27,21 @@ public final class Notices {
   private final ObjectProperty<Optional<Shown>> shown =
       new SimpleObjectProperty<>(Optional.empty());
 
-  public void tell(Notice notice, Choice... choices) {
-    // The same news twice is still news.
+  public void inform(String text, Choice... choices) {
+    tell(Notice.information(text), choices);
+  }
+
+  public void warn(String text, Choice... choices) {
+    tell(Notice.warning(text), choices);
+  }
+
+  private void tell(Notice notice, Choice... choices) {
+    // Cleared first, so that listeners hear of a notice that equals the last one.
     dismiss();
     shown.set(Optional.of(new Shown(notice, List.of(choices))));
   }
 
-  /** As {@link #tell}, from any thread. */
+  /** Shows a notice from any thread. */
   public void post(Notice notice) {
     Platform.runLater(() -> tell(notice));
   }
@@ -44,7 +52,7 @@ public final class Notices {
   }
 
   public void tellSaved(Path file) {
-    tell(Notice.information("Saved " + file + "."));
+    inform("Saved " + file + ".");
   }
 
   /** Replaces any notice with the document's first warning, if it has one. */
@@ -53,7 +61,7 @@ public final class Notices {
     document.warnings().stream()
         .findFirst()
         .map(text -> text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))
-        .ifPresent(text -> tell(Notice.warning(text)));
+        .ifPresent(this::warn);
   }
 
   public void dismiss() {

@@ -27,6 +27,8 @@ public final class RunViewModel implements AutoCloseable {
   private final Display display;
   private final RunControls controls;
   private final PictureSource pictures;
+  private final Seeds seeds;
+  private final TimelineViewModel timeline;
 
   /** The view that each earlier document was left with, for when Undo brings it back. */
   private final Map<Document, ViewSettings> viewsLeft = new WeakHashMap<>();
@@ -37,6 +39,8 @@ public final class RunViewModel implements AutoCloseable {
     display = new Display(run);
     controls = new RunControls(run, solver, notices);
     pictures = new PictureSource(display, renderer, solver, notices);
+    seeds = new Seeds(run, solver);
+    timeline = new TimelineViewModel(controls, solver, notices);
     display.view().subscribe(view -> redraw());
     display.view().subscribe(view -> solver.setSpeed(view.speed()));
     display.camera().subscribe(camera -> redraw());
@@ -115,6 +119,14 @@ public final class RunViewModel implements AutoCloseable {
 
   public PictureSource pictures() {
     return pictures;
+  }
+
+  public Seeds seeds() {
+    return seeds;
+  }
+
+  public TimelineViewModel timeline() {
+    return timeline;
   }
 
   public Notices notices() {

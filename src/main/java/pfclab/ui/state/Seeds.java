@@ -41,7 +41,7 @@ public final class Seeds {
   private final ObservableValue<List<Patch>> all;
   private final ObservableValue<Optional<Patch>> selected;
 
-  public Seeds(ShownRun run, SimulationWorker solver) {
+  Seeds(ShownRun run, SimulationWorker solver) {
     this.solver = solver;
     this.run = run;
     all = run.scenario().map(scenario -> scenario.timeline().patches());

@@ -47,6 +47,11 @@ public final class ShownRun {
     return frame.get().map(Frame::status);
   }
 
+  /** Calls the action whenever another document replaces this one. */
+  public void onOpened(Runnable action) {
+    document.subscribe((before, after) -> action.run());
+  }
+
   /** Calls the listener with the status on screen, now and at every frame. */
   public void onStatus(Consumer<RunStatus> listener) {
     frame.subscribe(shown -> status().ifPresent(listener));

@@ -23,7 +23,7 @@ public final class TimelineViewModel {
   private double lastSought;
   private long seekCommand;
 
-  public TimelineViewModel(RunControls controls, SimulationWorker solver, Notices notices) {
+  TimelineViewModel(RunControls controls, SimulationWorker solver, Notices notices) {
     run = controls.run();
     this.controls = controls;
     this.solver = solver;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Patch;
+import pfclab.spectral.Grid;
 
 /** What the mouse does on the heatmap. There is one for each kind of seed. */
 public final class Tool {
@@ -55,5 +56,9 @@ public final class Tool {
 
   public boolean canPaint() {
     return kind != null && !kind.hasLattice();
+  }
+
+  public boolean hasAngleIn(Grid grid) {
+    return kind != null && kind.hasAngleIn(grid.dimension());
   }
 }

@@ -1,10 +1,12 @@
 package pfclab.ui.steering;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Settings;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
@@ -31,20 +33,17 @@ public final class SteeringPanels {
             new ParameterSlider(controls, Parameter.TOLERANCE),
             new StepBounds(controls));
     Label uniform = Widgets.paragraph("", "hint");
-    controls
-        .run()
-        .scenario()
-        .map(Scenario::settings)
-        .subscribe(
-            settings -> {
-              adaptive.setDisable(settings.uniformSteps());
-              uniform.setText(
-                  settings.uniformSteps()
-                      ? "Every step is "
-                          + Decimal.exact(settings.get(Parameter.TAU))
-                          + " long. To adapt them, clear the uniform step under Box, grid and scheme."
-                      : "");
-            });
+    ObservableValue<Settings> inForce = controls.run().scenario().map(Scenario::settings);
+    inForce.subscribe(
+        settings -> {
+          adaptive.setDisable(settings.uniformSteps());
+          uniform.setText(
+              settings.uniformSteps()
+                  ? "Every step is "
+                      + Decimal.exact(settings.get(Parameter.TAU))
+                      + " long. To adapt them, clear the uniform step under Box, grid and scheme."
+                  : "");
+        });
     return Widgets.column(adaptive, uniform);
   }
 }

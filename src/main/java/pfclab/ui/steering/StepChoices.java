@@ -1,5 +1,7 @@
 package pfclab.ui.steering;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -22,40 +24,33 @@ final class StepChoices extends VBox {
   StepChoices(RunControls controls) {
     getStyleClass().add("column");
     for (Parameter control : StepChoice.PAPER.controls().keySet()) {
-      controls
-          .value(control)
-          .subscribe(
-              value ->
-                  inForce.set(
-                      Stream.of(StepChoice.values())
-                          .filter(
-                              choice ->
-                                  choice.controls().entrySet().stream()
-                                      .allMatch(
-                                          entry ->
-                                              controls.value(entry.getKey()).get()
-                                                  == entry.getValue()))
-                          .findAny()));
+      controls.value(control).subscribe(value -> inForce.set(choiceOn(controls)));
     }
     Label error = Widgets.label("", "hint");
     inForce.subscribe(
         choice -> error.setText(choice.map(StepChoices::errorOf).orElse("Your own step controls")));
     getChildren()
         .addAll(
-            Widgets.spread(
-                Widgets.choice(
-                    Stream.of(StepChoice.values()).map(Optional::of).toList(),
-                    choice -> button(choice.orElseThrow()),
-                    inForce,
-                    choice -> controls.steer(choice.orElseThrow().controls(), false))),
+            Widgets.wideChoice(
+                Stream.of(StepChoice.values()).map(Optional::of).toList(),
+                choice -> button(choice.orElseThrow()),
+                inForce,
+                choice -> controls.steer(choice.orElseThrow().controls(), false)),
             error);
   }
 
+  private static Optional<StepChoice> choiceOn(RunControls controls) {
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    StepChoice.PAPER.controls().keySet().forEach(key -> values.put(key, controls.value(key).get()));
+    return Stream.of(StepChoice.values())
+        .filter(choice -> choice.controls().equals(values))
+        .findAny();
+  }
+
   private static ToggleButton button(StepChoice choice) {
-    return Widgets.described(
-        new ToggleButton(choice.label()),
-        "steps-" + Spelling.of(choice),
+    return Widgets.option(
         choice.label(),
+        "steps-" + Spelling.of(choice),
         "Sets the tolerance and both bounds on the step. "
             + errorOf(choice)
             + ", for the field at t = 400.");

@@ -20,9 +20,9 @@ import pfclab.document.Document;
 import pfclab.experiments.ContactSheet;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
-import pfclab.live.Notice;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import pfclab.storage.files.OutputFolder;
 import pfclab.storage.runs.Source;
 import pfclab.ui.controls.FieldRow;
@@ -34,11 +34,13 @@ import pfclab.ui.files.Choosers;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Workspace;
 
 /** Sweeps the open scenario, as Restart would run it, while the user goes on working. */
 public final class SweepController {
   private final RunViewModel model;
+  private final ShownRun shownRun;
   private final Appearance appearance;
   private final Jobs jobs;
 
@@ -59,11 +61,11 @@ public final class SweepController {
     this.appearance = appearance;
     this.jobs = jobs;
 
-    base = model.run().document().get();
+    shownRun = model.run();
+    base = shownRun.document().get();
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
     endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
-    model
-        .run()
+    shownRun
         .document()
         .subscribe(
             document -> {
@@ -93,49 +95,39 @@ public final class SweepController {
                     .ifPresent(this::save));
     save.disableProperty().bind(running.or(sweep.isEqualTo(Optional.empty())));
     problem.setId("sweep-problem");
+    Label hint =
+        Widgets.paragraph(
+            "Runs this scenario from its starting seeds, once for each value. Click a tile to open that run.",
+            "hint");
+    Node each = Widgets.label("Each run", "heading");
     panel =
-        Widgets.shownWhen(
-            new TaskPanel(
-                new SimpleStringProperty("Sweep"),
-                () -> appearance.workspace().set(Workspace.STEERING),
-                Widgets.column(
-                    Widgets.paragraph(
-                        "Runs this scenario from its starting seeds, once for each value. Click a tile to open that run.",
-                        "hint"),
-                    across,
-                    up,
-                    Widgets.label("Each run", "heading"),
-                    new FieldRow("End time", endField),
-                    table),
-                problem,
-                Widgets.row(run, save)),
-            shown);
+        new TaskPanel(
+            new SimpleStringProperty("Sweep"),
+            appearance::returnToSteering,
+            Widgets.column(hint, across, up, each, new FieldRow("End time", endField), table),
+            problem,
+            Widgets.row(run, save));
     shown.subscribe(
         open -> {
           if (open) {
             model.controls().setPlaying(false);
-            across.offer(model.run().present().afresh(), 0);
-            up.offer(model.run().present().afresh(), 1);
+            across.offer(shownRun.present().afresh(), 0);
+            up.offer(shownRun.present().afresh(), 1);
           }
         });
   }
 
   private void run() {
     endField.commit();
-    Document document =
-        model
-            .run()
-            .document()
-            .get()
-            .with(model.run().present().afresh().withEnd(end))
-            .with(model.display().view().get());
+    Scenario start = shownRun.present().afresh().withEnd(end);
+    Document document = shownRun.document().get().with(start).with(model.display().view().get());
     Sweep next;
     try {
       next =
           Sweep.of(
               Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList(),
               document,
-              model.run().budget());
+              shownRun.budget());
     } catch (InvalidValueException refused) {
       problem.setText(refused.value() + " " + refused.reason() + ".");
       return;
@@ -149,7 +141,7 @@ public final class SweepController {
         Jobs.Lane.SWEEPS,
         monitor -> {
           try {
-            next.run(model.run().budget(), monitor, ended -> Platform.runLater(results::refresh));
+            next.run(shownRun.budget(), monitor, ended -> Platform.runLater(results::refresh));
             return next;
           } finally {
             Platform.runLater(() -> running.set(false));
@@ -165,12 +157,10 @@ public final class SweepController {
         Jobs.Lane.STILLS,
         monitor -> swept.documentOf(index),
         document -> {
-          appearance.workspace().set(Workspace.STEERING);
+          appearance.returnToSteering();
           model.begin(Source.of(document));
           if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
-            model
-                .notices()
-                .tell(Notice.warning("In the sweep this case failed: " + failed.reason()));
+            model.notices().warn("In the sweep this case failed: " + failed.reason());
           }
         });
   }
@@ -179,39 +169,33 @@ public final class SweepController {
   public void save(Path folder) {
     Sweep swept = sweep.get().orElseThrow();
     Document document = base;
-    Runnable write =
-        () ->
-            jobs.start(
-                "The sweep's files",
-                Jobs.Lane.STILLS,
-                monitor -> {
-                  try (OutputFolder output =
-                      new OutputFolder(folder, ContactSheet.fileNames(), List.of())) {
-                    ContactSheet.save(swept, document, output);
-                  }
-                  return folder;
-                },
-                saved ->
-                    model
-                        .notices()
-                        .tell(
-                            Notice.information("Saved sweep.csv and sweep.png in " + saved + ".")));
+    Runnable write = () -> write(swept, document, folder);
     jobs.start(
         "The sweep's files",
         Jobs.Lane.STILLS,
-        monitor ->
-            ContactSheet.fileNames().stream().anyMatch(name -> Files.exists(folder.resolve(name))),
+        monitor -> ContactSheet.fileNames().stream().map(folder::resolve).anyMatch(Files::exists),
         taken -> {
           if (taken) {
-            model
-                .notices()
-                .tell(
-                    Notice.warning(folder + " already holds a sweep."),
-                    new Notices.Choice("Replace it", write));
+            Notices.Choice replace = new Notices.Choice("Replace it", write);
+            model.notices().warn(folder + " already holds a sweep.", replace);
           } else {
             write.run();
           }
         });
+  }
+
+  private void write(Sweep swept, Document document, Path folder) {
+    jobs.start(
+        "The sweep's files",
+        Jobs.Lane.STILLS,
+        monitor -> {
+          try (OutputFolder output =
+              new OutputFolder(folder, ContactSheet.fileNames(), List.of())) {
+            ContactSheet.save(swept, document, output);
+          }
+          return folder;
+        },
+        saved -> model.notices().inform("Saved sweep.csv and sweep.png in " + saved + "."));
   }
 
   public Node panel() {

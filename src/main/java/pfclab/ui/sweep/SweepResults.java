@@ -1,8 +1,10 @@
 package pfclab.ui.sweep;
 
 import atlantafx.base.theme.Styles;
+import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -31,7 +33,7 @@ import pfclab.ui.state.PictureSource;
 
 /** A sweep's contact sheet, or its table. Clicking a tile opens that run. */
 final class SweepResults extends StackPane {
-  private final ObservableValue<Number> em;
+  private final Appearance appearance;
   private final DrawnImage sheet;
   private final TableView<Integer> table = new TableView<>();
   private volatile @Nullable ContactSheet drawn;
@@ -43,7 +45,7 @@ final class SweepResults extends StackPane {
       BooleanProperty asTable,
       IntConsumer open) {
     setMinSize(0, 0);
-    em = appearance.em();
+    this.appearance = appearance;
     BooleanBinding any = Bindings.createBooleanBinding(() -> sweep.getValue().isPresent(), sweep);
     BooleanBinding sheetShown = any.and(asTable.not()).and(visibleProperty());
     sheet =
@@ -52,17 +54,7 @@ final class SweepResults extends StackPane {
             appearance,
             sheetShown,
             Duration.millis(100),
-            room -> {
-              ContactSheet next =
-                  ContactSheet.fitting(
-                      sweep.getValue().orElseThrow(),
-                      "",
-                      room.width(),
-                      room.height(),
-                      room.style());
-              drawn = next;
-              return next::toImage;
-            });
+            room -> drawing(sweep.getValue().orElseThrow(), room));
     sheet.setId("sweep-sheet");
     sheet.refreshOn(sweep);
     sheet.setOnMouseMoved(
@@ -94,6 +86,12 @@ final class SweepResults extends StackPane {
             Widgets.shownWhen(table, any.and(asTable)));
   }
 
+  private Callable<BufferedImage> drawing(Sweep sweep, DrawnImage.Room room) {
+    ContactSheet next = ContactSheet.fitting(sweep, "", room.width(), room.height(), room.style());
+    drawn = next;
+    return next::toImage;
+  }
+
   private void openSelected(IntConsumer open) {
     Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open::accept);
   }
@@ -108,35 +106,24 @@ final class SweepResults extends StackPane {
     SweepTable rows = new SweepTable(sweep);
     table
         .getColumns()
-        .setAll(
-            IntStream.range(0, rows.header().size())
-                .mapToObj(
-                    place -> {
-                      String name = rows.header().get(place);
-                      TableColumn<Integer, String> column =
-                          new TableColumn<>(name.replace('_', ' '));
-                      column.setSortable(false);
-                      column.setPrefWidth(
-                          em.getValue().doubleValue()
-                              * (name.equals("error")
-                                  ? 40
-                                  : name.equals("energy")
-                                      ? 7.5
-                                      : Math.max(
-                                          name.equals("phase") ? 6 : 4.5,
-                                          1.5 + 0.6 * name.length())));
-                      column.setCellValueFactory(
-                          cell -> {
-                            String text = rows.row(cell.getValue()).get(place);
-                            return new ReadOnlyStringWrapper(
-                                name.equals("energy") && !text.isEmpty()
-                                    ? Typeset.number(Decimal.parse(text), 7)
-                                    : text);
-                          });
-                      return column;
-                    })
-                .toList());
+        .setAll(IntStream.range(0, rows.header().size()).mapToObj(i -> column(rows, i)).toList());
     table.getItems().setAll(IntStream.range(0, sweep.cases()).boxed().toList());
+  }
+
+  private TableColumn<Integer, String> column(SweepTable rows, int index) {
+    String name = rows.header().get(index);
+    TableColumn<Integer, String> column = new TableColumn<>(name.replace('_', ' '));
+    column.setSortable(false);
+    boolean energy = name.equals("energy");
+    double usual = Math.max(name.equals("phase") ? 6 : 4.5, 1.5 + 0.6 * name.length());
+    column.setPrefWidth(appearance.em().get() * (name.equals("error") ? 40 : energy ? 7.5 : usual));
+    column.setCellValueFactory(
+        cell -> {
+          String text = rows.row(cell.getValue()).get(index);
+          return new ReadOnlyStringWrapper(
+              energy && !text.isEmpty() ? Typeset.number(Decimal.parse(text), 7) : text);
+        });
+    return column;
   }
 
   /** Shows the cases that have ended since. */

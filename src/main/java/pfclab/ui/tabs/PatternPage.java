@@ -16,9 +16,7 @@ final class PatternPage extends VBox {
   PatternPage(Figures figures, Seeds seeds, ObservableValue<Boolean> shown) {
     DrawnImage diffraction = figures.diffraction(shown);
     DrawnImage profile = figures.profile(shown, seeds.line());
-    ToggleButton draw =
-        Widgets.described(
-            new ToggleButton("Draw a line"), "draw-line", "Draw a line", Tool.LINE.help());
+    ToggleButton draw = Widgets.option("Draw a line", "draw-line", Tool.LINE.help());
     seeds.tool().subscribe(tool -> draw.setSelected(tool == Tool.LINE));
     draw.setOnAction(event -> seeds.tool().set(draw.isSelected() ? Tool.LINE : Tool.CRYSTAL));
     shown.subscribe(
@@ -27,8 +25,7 @@ final class PatternPage extends VBox {
             seeds.tool().set(Tool.CRYSTAL);
           }
         });
-    HBox buttons = Widgets.row(draw);
-    buttons.getStyleClass().addAll("chart-buttons", "compact");
+    HBox buttons = Widgets.styled(Widgets.row(draw), "chart-buttons", "compact");
     diffraction.prefHeightProperty().bind(heightProperty().multiply(0.55));
     profile.setPrefHeight(0);
     setVgrow(profile, Priority.ALWAYS);

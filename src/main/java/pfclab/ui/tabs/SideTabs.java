@@ -22,17 +22,11 @@ public final class SideTabs extends VBox {
     setId("insight");
     ObjectProperty<SideTab> chosen = appearance.sideTab();
     SegmentedButton tabs =
-        Widgets.spread(
-            Widgets.choice(
-                List.of(SideTab.values()),
-                tab ->
-                    Widgets.described(
-                        new ToggleButton(tab.label()),
-                        "tab-" + Spelling.of(tab),
-                        tab.label(),
-                        tab.help()),
-                chosen,
-                chosen::set));
+        Widgets.wideChoice(
+            List.of(SideTab.values()),
+            tab -> Widgets.option(tab.label(), "tab-" + Spelling.of(tab), tab.help()),
+            chosen,
+            chosen::set);
     for (SideTab tab : SideTab.values()) {
       ToggleButton button = tabs.getButtons().get(List.of(SideTab.values()).indexOf(tab));
       button.disableProperty().bind(seeds.run().ofGrid(grid -> !tab.suits(grid)));
@@ -54,8 +48,6 @@ public final class SideTabs extends VBox {
             Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(seeds.run())));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
-    VBox tabRow = new VBox(tabs);
-    tabRow.getStyleClass().add("tab-row");
-    getChildren().addAll(tabRow, pages);
+    getChildren().addAll(Widgets.styled(new VBox(tabs), "tab-row"), pages);
   }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import pfclab.live.RunStatus;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.TimelineViewModel;
@@ -19,6 +20,9 @@ public final class SeekBadge extends HBox {
   /** A shorter wait is over before the badge could be read. */
   private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
+  private final Label text = Widgets.label("");
+  private final ProgressBar progress = new ProgressBar(0);
+  private final BooleanProperty seeking = new SimpleBooleanProperty();
   private boolean wasSeeking;
   private double target;
   private long seekingSince;
@@ -29,41 +33,34 @@ public final class SeekBadge extends HBox {
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     StackPane.setAlignment(this, Pos.TOP_CENTER);
     StackPane.setMargin(this, new Insets(12));
-    Label text = Widgets.label("");
-    ProgressBar progress = new ProgressBar(0);
+
     Button stop =
         Widgets.button(
             "Stop",
             "stop-seeking",
             "Stays at the time that has been reached.",
             timeline::stopSeeking);
-    BooleanProperty seeking = new SimpleBooleanProperty();
+
     getChildren()
         .addAll(text, Widgets.shownWhen(progress, seeking), Widgets.shownWhen(stop, seeking));
     setVisible(false);
-    timeline
-        .run()
-        .frame()
-        .subscribe(
-            frame ->
-                frame
-                    .map(shown -> shown.status().position())
-                    .ifPresent(
-                        position -> {
-                          long now = System.nanoTime();
-                          // Each move of a drag starts the wait again.
-                          if (!wasSeeking || position.time() != target) {
-                            target = position.time();
-                            seekingSince = now;
-                          }
-                          wasSeeking = position.seeking().isPresent();
-                          seeking.set(wasSeeking && now - seekingSince > PATIENCE_NANOS);
-                          progress.setProgress(position.seeking().orElse(0));
-                          text.setText(
-                              seeking.get()
-                                  ? "Computing up to t = " + Typeset.time(position.time())
-                                  : "Recomputed: another revision of the solver saved this run");
-                          setVisible(seeking.get() || position.recomputed());
-                        }));
+    timeline.run().onStatus(status -> show(status.position()));
+  }
+
+  private void show(RunStatus.Position position) {
+    long now = System.nanoTime();
+    // Each move of a drag starts the wait again.
+    if (!wasSeeking || position.time() != target) {
+      target = position.time();
+      seekingSince = now;
+    }
+    wasSeeking = position.seeking().isPresent();
+    seeking.set(wasSeeking && now - seekingSince > PATIENCE_NANOS);
+    progress.setProgress(position.seeking().orElse(0));
+    text.setText(
+        seeking.get()
+            ? "Computing up to t = " + Typeset.time(position.time())
+            : "Recomputed: another revision of the solver saved this run");
+    setVisible(seeking.get() || position.recomputed());
   }
 }

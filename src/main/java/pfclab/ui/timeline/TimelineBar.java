@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pfclab.live.RunStatus;
+import pfclab.live.RunStatus.Undoable;
 import pfclab.scenario.Quantity;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
@@ -32,20 +32,11 @@ public final class TimelineBar extends HBox {
     Widgets.described(exact, "go-to", "Time", "Type a time to go there.");
     exact.clearAfterUse();
     exact.reportTo(notices);
-    getChildren()
-        .addAll(
-            button(
-                Feather.CORNER_UP_LEFT,
-                "Undo",
-                timeline.action(RunStatus.Undoable::undo),
-                timeline::undo),
-            button(
-                Feather.CORNER_UP_RIGHT,
-                "Redo",
-                timeline.action(RunStatus.Undoable::redo),
-                timeline::redo),
-            track,
-            exact);
+    Button undo =
+        button(Feather.CORNER_UP_LEFT, "Undo", timeline.action(Undoable::undo), timeline::undo);
+    Button redo =
+        button(Feather.CORNER_UP_RIGHT, "Redo", timeline.action(Undoable::redo), timeline::redo);
+    getChildren().addAll(undo, redo, track, exact);
   }
 
   private static Button button(

@@ -1,5 +1,7 @@
 package pfclab.ui.timeline;
 
+import static pfclab.ui.controls.Widgets.styled;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -193,29 +195,15 @@ final class TimelineTrack extends Pane {
       double left = Math.rint(xOf(mark.from()));
       double right = Math.rint(xOf(mark.to()));
       if (mark.from() <= span && taken.add(List.of(left, right, mark.seed()))) {
-        double reach = 0.5 * em;
-        nodes.add(
-            styled(
-                mark.seed()
-                    ? new Polygon(
-                        left - reach,
-                        y,
-                        left,
-                        y - 1.2 * reach,
-                        left + reach,
-                        y,
-                        left,
-                        y + 1.2 * reach)
-                    : new Rectangle(
-                        left - 0.3 * reach, y - reach, right - left + 0.6 * reach, 2 * reach),
-                "timeline-mark"));
+        double size = 0.5 * em;
+        Node shape =
+            mark.seed()
+                ? new Polygon(
+                    left - size, y, left, y - 1.2 * size, left + size, y, left, y + 1.2 * size)
+                : new Rectangle(left - 0.3 * size, y - size, right - left + 0.6 * size, 2 * size);
+        nodes.add(styled(shape, "timeline-mark"));
       }
     }
     scenery.getChildren().setAll(nodes);
-  }
-
-  private static <N extends Node> N styled(N node, String style) {
-    node.getStyleClass().add(style);
-    return node;
   }
 }
