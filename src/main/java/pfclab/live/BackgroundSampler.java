@@ -63,7 +63,9 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     wake = worker.onDemand(this::work, "The run's past could not be filled in");
   }
 
-  /** Says that the screen has moved on in this run, or with null that no chart needs it now. */
+  /**
+   * Call it at each frame with the scenario on screen, or with null while no samples are needed.
+   */
   public void follow(@Nullable Scenario scenario) {
     wanted = scenario;
     if (scenario != null) {
@@ -117,13 +119,13 @@ public final class BackgroundSampler<T> implements AutoCloseable {
             .orElseThrow();
   }
 
-  /** A power of two, so that the points of a shorter run serve a longer one. */
+  /** The time between samples. As a power of two, it lets a growing run reuse its old samples. */
   private double spacing(RunStatus status) {
     return Math.scalb(
         1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / plan.points()));
   }
 
-  /** Keeps the first in each spacing, once a long run has left many more. */
+  /** Once there are far too many samples, keeps only the first in each interval of this length. */
   private void thin(double spacing) {
     if (samples.size() > 5 * plan.points()) {
       Set<Long> taken = new HashSet<>();

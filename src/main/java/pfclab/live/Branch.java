@@ -47,7 +47,7 @@ final class Branch {
     this.inherited = inherited;
   }
 
-  /** With nothing computed yet. */
+  /** A branch of which nothing has been computed yet. */
   static Branch starting(Document opened, Scenario scenario) {
     return new Branch(
         opened, scenario, new HistoryLog(), new ChartHistory(), List.of(), Optional.empty());
@@ -55,7 +55,7 @@ final class Branch {
 
   static Branch resuming(Document opened, Past past) {
     boolean foreign = past.isOfAnotherRevision();
-    // Rows after a foreign state are of steps that this arithmetic will not take.
+    // Rows after a state from another revision are of steps that this solver would not repeat.
     HistoryLog log =
         past.history().first(foreign ? past.state().moment().rows() : past.history().size());
     Branch branch =
@@ -77,7 +77,7 @@ final class Branch {
   /**
    * The future of a scenario that differs from this one's from {@code time} on.
    *
-   * @param at where the run stands
+   * @param at the level that the solver has reached
    */
   Branch forked(Scenario other, double time, Moment at) {
     // The step into an edit changes, and with it the modified energy of the row before.
@@ -104,7 +104,9 @@ final class Branch {
     return fork;
   }
 
-  /** A way to get this branch back from the disk, without its faint curve. */
+  /**
+   * Moves the history to disk, and gives a way to read the branch back, less its abandoned rows.
+   */
   Supplier<Branch> writtenToDisk() {
     return readingBack(opened, scenario, log.writtenToDisk(), inherited, openRows, reached);
   }
@@ -135,7 +137,7 @@ final class Branch {
     return same;
   }
 
-  /** Without its spikes: the charts will not know this future's edits, and would scale to them. */
+  /** The rows from a time on. Spikes from noise are left out, or the charts would scale to them. */
   private List<HistoryRow> curveFrom(double time) {
     List<HistoryRow> later =
         NoiseSpikes.leftOut(rows(), scenario).stream().filter(row -> row.time() >= time).toList();
@@ -169,7 +171,7 @@ final class Branch {
         && level.belongsTo(scenario);
   }
 
-  /** Whether this time lies before a state that other arithmetic computed. */
+  /** Whether this time lies before a state that another revision of the solver saved. */
   boolean isRecomputedAt(double time) {
     return inherited.filter(state -> time < state.moment().time()).isPresent();
   }
@@ -208,12 +210,12 @@ final class Branch {
     return abandoned;
   }
 
-  /** A copy, for any thread. */
+  /** A copy of the history, which any thread may use. */
   HistoryLog history() {
     return log.first(log.size());
   }
 
-  /** With the level that has yet to be closed. */
+  /** The history including the newest level, whose row is not yet final. */
   HistoryLog wholeHistory() {
     HistoryLog whole = history();
     openRows.stream().limit(1).forEach(whole::add);

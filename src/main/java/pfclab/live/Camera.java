@@ -12,7 +12,7 @@ import pfclab.spectral.Grid;
 public record Camera(int width, int height, double zoom, double across, double up) {
   public static final Camera WHOLE = new Camera(512, 512, 1, 0.5, 0.5);
 
-  /** The fewest lengths that can fill the view: under two atoms. */
+  /** The width of the view at the greatest zoom, which is less than two atoms. */
   private static final double CLOSEST_VIEW = 12;
 
   public Viewport viewport(Grid grid) {

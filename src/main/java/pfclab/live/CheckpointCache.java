@@ -33,7 +33,7 @@ final class CheckpointCache {
     this.budget = budget;
   }
 
-  /** Keeps whatever is due at the level that the run has just reached. */
+  /** Keeps a checkpoint or a preview, if one is due at the level that the run has just reached. */
   void passing(Simulation run) {
     long rows = run.moment().rows();
     if (rows % ROWS_PER_CHECKPOINT == 0) {
@@ -71,7 +71,7 @@ final class CheckpointCache {
         .findFirst();
   }
 
-  /** As many as a saved run takes. */
+  /** The previews along a branch, thinned to the number that a saved run holds. */
   List<Preview> previewsToSave(Branch branch) {
     SavedPreviews chosen = new SavedPreviews();
     previews.along(branch.scenario()).stream()

@@ -10,14 +10,14 @@ import pfclab.simulation.MemoryBudget;
 final class ComparedRun {
   private final Variant variant;
   private final Playhead playhead;
-  private Scenario leader;
+  private Scenario followed;
 
   ComparedRun(Variant variant, Branch first, MemoryBudget budget, Execution execution) {
     this.variant = variant;
-    leader = first.scenario();
+    followed = first.scenario();
     playhead =
         new Playhead(
-            Branch.starting(first.opened().withVariants(List.of()), variant.of(leader)),
+            Branch.starting(first.opened().withVariants(List.of()), variant.of(followed)),
             new CheckpointCache(budget),
             execution);
   }
@@ -30,11 +30,11 @@ final class ComparedRun {
     return playhead;
   }
 
-  /** Heads for the same time of the same timeline. */
+  /** Takes the first run's edits, and starts seeking the time that the first run shows. */
   void follow(Playhead first) {
     Branch branch = playhead.branch();
     Scenario wanted = first.branch().scenario();
-    if (!wanted.equals(leader)) {
+    if (!wanted.equals(followed)) {
       Scenario own = variant.of(wanted);
       branch =
           own.startsLike(branch.scenario())
@@ -46,7 +46,7 @@ final class ComparedRun {
     } else if (playhead.shown() == first.shown()) {
       return;
     }
-    leader = wanted;
+    followed = wanted;
     playhead.moveTo(branch, first.shown());
   }
 }

@@ -25,7 +25,7 @@ final class ComparisonGroup {
     this.execution = execution;
   }
 
-  /** Brings them up to date with the first run's document, edits and time. */
+  /** The compared runs, brought up to date with the first run's document, edits and time. */
   private List<Playhead> others() {
     List<Variant> variants = first.branch().opened().variants();
     if (!variants.equals(compared.stream().map(ComparedRun::variant).toList())) {
@@ -57,7 +57,7 @@ final class ComparisonGroup {
         .ifPresent(late -> locatingErrors(late, () -> late.solve(late.shown(), timeIsUp)));
   }
 
-  /** They go from level to level of whichever is next, so that none gets ahead of the screen. */
+  /** All runs advance to the earliest of their next levels, so none gets ahead of the screen. */
   void advance(double target, BooleanSupplier timeIsUp) {
     List<Playhead> runs = all();
     if (runs.size() == 1) {
@@ -88,7 +88,7 @@ final class ComparisonGroup {
     }
   }
 
-  /** Gives up a seek, and stays where the slowest has got to. */
+  /** The time that the slowest run has reached, which is where a seek stops if it is given up. */
   double settledTime() {
     return all().stream()
         .mapToDouble(run -> run.isSeeking() ? run.simulation().time() : run.shown())

@@ -36,7 +36,7 @@ final class LiveRun {
   private final UndoStack undoStack = new UndoStack();
   private final RateMeter steps = new RateMeter();
   private final RateMeter pace = new RateMeter();
-  private final Map<Parameter, Double> handTargets = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, Double> steeredValues = new EnumMap<>(Parameter.class);
   private double lastEditTime;
   private OptionalLong openDrag = OptionalLong.empty();
   private List<Change> dragsLastChanges = List.of();
@@ -141,7 +141,7 @@ final class LiveRun {
     add(before, changes, sameDrag ? Optional.empty() : Optional.of(move.action()));
     openDrag = move.drag();
     dragsLastChanges = changes;
-    handTargets.putAll(move.values());
+    steeredValues.putAll(move.values());
   }
 
   void place(Patch seed, double screenTime) {
@@ -214,10 +214,12 @@ final class LiveRun {
     Map<Parameter, Double> controls = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.steerable()) {
       Ramp ramp = schedule.ramp(parameter);
-      // A slider follows a recorded ramp, but stays where the hand has just left it.
+      // A slider follows a recorded ramp, but stays where the user has just left it.
       controls.put(
           parameter,
-          Objects.equals(handTargets.get(parameter), ramp.to()) ? ramp.to() : ramp.valueAt(shown));
+          Objects.equals(steeredValues.get(parameter), ramp.to())
+              ? ramp.to()
+              : ramp.valueAt(shown));
     }
     List<HistoryRow> open = run.openRows();
 
@@ -254,7 +256,7 @@ final class LiveRun {
         .liveTime(Math.max(lastEditTime, Math.min(screenTime, playhead.shown())));
   }
 
-  /** With no action, the edits join the last one's undo. */
+  /** Adds edits to a timeline. With no action name, Undo treats them as part of the last action. */
   private void add(Timeline before, List<? extends Edit> edits, Optional<String> action) {
     double at = edits.get(0).at();
     Branch present = playhead.branch();
@@ -282,7 +284,7 @@ final class LiveRun {
   }
 
   private void jumpTo(Branch branch, double time) {
-    handTargets.clear();
+    steeredValues.clear();
     openDrag = OptionalLong.empty();
     lastEditTime = time;
     playhead.moveTo(branch, time);

@@ -64,7 +64,7 @@ final class Playhead {
     if (simulation != null
         && !next.canPassThrough(simulation.moment(), time)
         && isFurthest(simulation.moment())) {
-      // Coming back, and saving, then take no recomputing.
+      // Keep the furthest state, so that returning to it or saving needs no recomputing.
       cache.keep(simulation);
     }
     branch = next;
@@ -113,7 +113,7 @@ final class Playhead {
     }
   }
 
-  /** While it seeks, the nearest picture that there is. */
+  /** Takes the field on screen. During a seek, it takes the nearest field that is known. */
   void capture(Snapshot snapshot) {
     Simulation run = simulation();
     if (!isSeeking()) {

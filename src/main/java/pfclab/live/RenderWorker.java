@@ -49,7 +49,7 @@ public final class RenderWorker implements AutoCloseable {
   private volatile double probed = Double.NaN;
   private volatile boolean closed;
 
-  // The rest belongs to its thread. The screen copies out of one set while the other is drawn.
+  // Only its thread uses the rest. The screen copies one set of buffers while the other is drawn.
   private final RunsRenderer renderer = new RunsRenderer();
   private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
   private int next;

@@ -53,10 +53,10 @@ public final class SimulationWorker implements AutoCloseable {
     long ticket = latestSeek.incrementAndGet();
     loop.interruptWith(
         live -> {
-          if (ticket == latestSeek.get() || loop.isAwaited()) {
+          if (ticket == latestSeek.get() || loop.isSeekNeeded()) {
             live.seek(time);
           }
-          loop.rest();
+          loop.deferSolving();
         });
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -26,14 +27,12 @@ import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.Source;
 import pfclab.text.Decimal;
 
-/**
- * The solver's thread: it obeys the waiting commands, solves for a frame's time, and shows that.
- */
+/** The solver's thread. Each turn runs the waiting commands, solves briefly, and publishes. */
 final class SolverLoop implements AutoCloseable {
   private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
 
-  /** While the timeline is dragged, pictures come first. Solving waits for a rest this long. */
-  private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
+  /** While the timeline is dragged, solving waits until it has been still for this long. */
+  private static final long DEFERRAL_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
 
   /** After a stall, the clock goes on from where it was, and does not leap to catch up. */
   private static final double LONGEST_TICK_SECONDS = 0.1;
@@ -57,7 +56,7 @@ final class SolverLoop implements AutoCloseable {
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
-  private long restUntil = System.nanoTime();
+  private long deferredUntil = System.nanoTime();
 
   SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
     this.renderer = renderer;
@@ -80,7 +79,7 @@ final class SolverLoop implements AutoCloseable {
     worker.close();
   }
 
-  // These five are for commands, which run on its thread.
+  // Only commands may call these five, since commands run on the solver's thread.
 
   void setPlaying(boolean play) {
     playing = play;
@@ -91,18 +90,18 @@ final class SolverLoop implements AutoCloseable {
     speed = timePerSecond;
   }
 
-  /** The speed of a moving run, or 0. */
+  /** The speed while the run is playing, and 0 while it is paused. */
   double pace() {
     return playing ? speed : 0;
   }
 
   /** Whether a waiting command needs the run to be where the screen is. */
-  boolean isAwaited() {
+  boolean isSeekNeeded() {
     return commands.size() > interruptsWaiting.get();
   }
 
-  void rest() {
-    restUntil = System.nanoTime() + REST_NANOS;
+  void deferSolving() {
+    deferredUntil = System.nanoTime() + DEFERRAL_NANOS;
   }
 
   <T> CompletableFuture<T> ask(Function<LiveRun, T> question) {
@@ -149,19 +148,12 @@ final class SolverLoop implements AutoCloseable {
         () -> {
           interruptsWaiting.decrementAndGet();
           interrupted = true;
-          if (run != null) {
-            command.accept(run);
-          }
+          Optional.ofNullable(run).ifPresent(command);
         });
   }
 
   void sendToRun(Consumer<LiveRun> command) {
-    send(
-        () -> {
-          if (run != null) {
-            command.accept(run);
-          }
-        });
+    send(() -> Optional.ofNullable(run).ifPresent(command));
   }
 
   void send(Runnable command) {
@@ -173,7 +165,7 @@ final class SolverLoop implements AutoCloseable {
     // Asked for first, so that the loop goes on however this turn ends.
     askForTurn.run();
     Runnable command = nextCommand();
-    // Only those waiting now, so that a stream of commands cannot starve the run.
+    // Later commands wait for the next turn, so that a stream of them cannot starve the run.
     for (int waiting = commands.size();
         command != null;
         command = waiting-- > 0 ? commands.poll() : null) {
@@ -193,7 +185,7 @@ final class SolverLoop implements AutoCloseable {
   private @Nullable Runnable nextCommand() throws InterruptedException {
     long now = System.nanoTime();
     if (seeking) {
-      return commands.poll(Math.min(restUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
+      return commands.poll(Math.min(deferredUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
     }
     if (playing) {
       return commands.poll(lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
@@ -204,7 +196,7 @@ final class SolverLoop implements AutoCloseable {
   private void solve(LiveRun live) {
     long now = System.nanoTime();
     BooleanSupplier timeIsUp = allowanceFrom(now);
-    if (now - restUntil >= 0) {
+    if (now - deferredUntil >= 0) {
       live.group().catchUp(timeIsUp);
     }
     seeking = live.group().seeking().isPresent();
@@ -223,7 +215,7 @@ final class SolverLoop implements AutoCloseable {
     }
   }
 
-  /** It is asked after each step, and is up when one more like the last would overrun. */
+  /** Asked after each step, it tells whether another as slow would overrun this turn's time. */
   private BooleanSupplier allowanceFrom(long start) {
     long[] lastAsked = {start};
     return () -> {
@@ -263,7 +255,7 @@ final class SolverLoop implements AutoCloseable {
     try {
       action.run();
     } catch (CancellationException abandoned) {
-      // A waiting command or the close asked for this.
+      // The step was interrupted on purpose, by a waiting command or by closing.
     } catch (InvalidValueException refused) {
       notices.accept(Notice.warning("That change was not made: " + refused.getMessage() + "."));
     } catch (SolverFailure failure) {

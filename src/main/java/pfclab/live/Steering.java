@@ -20,7 +20,7 @@ public record Steering(Map<Parameter, Double> values, double screenTime, Optiona
   /** A drag's ramps last about this long on screen, so each overlaps the next. */
   private static final double RAMP_SECONDS = 0.15;
 
-  /** A ramp within one step would be a jump that the scheme is not told of. */
+  /** At least two steps, since a shorter ramp would be a jump that the scheme did not expect. */
   static double rampTime(double speed, double step) {
     return Decimal.round(Math.max(RAMP_SECONDS * speed, 2 * Math.max(step, 1e-3)), 3);
   }

@@ -1,6 +1,4 @@
-/**
- * The threads behind the window: one runs the solver at a chosen pace, and one makes the pixels.
- */
+/** The threads behind the window, which solve, draw and sample a run, and report their failures. */
 @NullMarked
 package pfclab.live;
 

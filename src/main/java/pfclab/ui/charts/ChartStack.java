@@ -41,7 +41,6 @@ final class ChartStack extends Pane {
 
   /** A click or a drag passes its time to {@code onSeek}. */
   ChartStack(DoubleConsumer onSeek) {
-
     cursor.setId("chart-cursor");
     readout.setId("chart-readout");
 
@@ -76,7 +75,7 @@ final class ChartStack extends Pane {
           time < latest || charts.time().fractionOf(charts.lastTime()) - fraction > NOTICEABLE;
       cursor.setVisible(behind && fraction >= 0 && fraction <= 1);
       if (cursor.isVisible()) {
-        stand(cursor, plot.get(), fraction);
+        placeLine(cursor, plot.get(), fraction);
       }
     }
   }
@@ -101,7 +100,7 @@ final class ChartStack extends Pane {
   }
 
   /** Puts a line through all the charts, but not through their headings. */
-  private void stand(Line line, Rectangle2D plot, double fraction) {
+  private void placeLine(Line line, Rectangle2D plot, double fraction) {
     line.setStartX(Math.rint(plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction))));
     line.setEndX(line.getStartX());
     line.setStartY(plot.getY());
@@ -164,7 +163,7 @@ final class ChartStack extends Pane {
       return;
     }
     HistoryRow row = charts.rowAt(fractionAt(plot.get(), at.getX()));
-    stand(hairline, plot.get(), charts.time().fractionOf(row.time()));
+    placeLine(hairline, plot.get(), charts.time().fractionOf(row.time()));
     double x = hairline.getStartX();
     readout.setText(Readout.of(row, charts));
     readout.applyCss();

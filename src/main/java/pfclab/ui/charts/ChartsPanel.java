@@ -89,11 +89,11 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
 
   private Node buttons() {
     ToggleButton log =
-        Widgets.described(
-            new ToggleButton("Log time"),
+        Widgets.option(
+            "Log time",
             "log-time",
-            "Logarithmic time",
             "Spreads out the early times, where most happens in the fewest seconds.");
+    log.setAccessibleText("Logarithmic time");
     log.selectedProperty().subscribe(on -> options.set(options.get().withLogTime(on)));
     ToggleButton ratio =
         Widgets.option(

@@ -95,10 +95,8 @@ final class Readout {
     }
     double here = charts.time().fractionOf(row.time());
     charts.marks().stream()
-        .filter(
-            mark ->
-                here > charts.time().fractionOf(mark.from()) - 0.015
-                    && here < charts.time().fractionOf(mark.to()) + 0.015)
+        .filter(mark -> here > charts.time().fractionOf(mark.from()) - 0.015)
+        .filter(mark -> here < charts.time().fractionOf(mark.to()) + 0.015)
         .limit(3)
         .forEach(mark -> lines.add(mark.label()));
     return String.join("\n", lines);

@@ -34,11 +34,7 @@ public final class ComparePanel extends StackPane {
     this.run = run;
     this.appearance = appearance;
     VBox ready = Widgets.column(Widgets.label("Ready-made", "heading"));
-    files.readPresets(
-        presets ->
-            presets.stream()
-                .filter(preset -> !preset.variants().isEmpty())
-                .forEach(preset -> ready.getChildren().add(button(preset, files))));
+    files.readPresets(presets -> presets.forEach(preset -> offer(preset, ready, files)));
     Button stop =
         Widgets.button(
             "Stop", "compare-stop", "Goes on with the first run alone.", () -> compare(List.of()));
@@ -61,15 +57,17 @@ public final class ComparePanel extends StackPane {
     appearance.isIn(Workspace.COMPARING).subscribe(this::showVariants);
   }
 
-  private Button button(Document preset, FileActions files) {
-    Runnable open =
-        () -> {
-          appearance.returnToSteering();
-          files.openPreset(preset);
-        };
-    String help = preset.notes().lines().findFirst().orElse("");
-    Button button = Widgets.button(preset.title(), "compare-ready", help, open);
-    return Widgets.styled(Widgets.widened(button), "compact");
+  private void offer(Document preset, VBox list, FileActions files) {
+    if (!preset.variants().isEmpty()) {
+      Runnable open =
+          () -> {
+            appearance.returnToSteering();
+            files.openPreset(preset);
+          };
+      String help = preset.notes().lines().findFirst().orElse("");
+      Button button = Widgets.button(preset.title(), "compare-ready", help, open);
+      list.getChildren().add(Widgets.styled(Widgets.widened(button), "compact"));
+    }
   }
 
   private void showVariants(boolean open) {

@@ -90,13 +90,10 @@ final class VariantEditor extends VBox {
   }
 
   Optional<Variant> variant(Scenario first) {
+    Optional<SchemeName> own = Optional.of(scheme.get()).filter(chosen -> chosen != first.scheme());
+    boolean adapts = adaptive.isSelected() && !values.containsKey(Parameter.TAU);
     return included.isSelected()
-        ? Optional.of(
-            new Variant(
-                Optional.of(scheme.get()).filter(chosen -> chosen != first.scheme()),
-                seed,
-                adaptive.isSelected() && !values.containsKey(Parameter.TAU),
-                values))
+        ? Optional.of(new Variant(own, seed, adapts, values))
         : Optional.empty();
   }
 }

@@ -28,7 +28,7 @@ import pfclab.ui.state.PictureSource;
  */
 public final class DrawnImage extends Pane {
   /**
-   * What there is to draw in.
+   * The size and the style to draw a picture in.
    *
    * @param width in device pixels
    * @param style with the text size in device pixels too

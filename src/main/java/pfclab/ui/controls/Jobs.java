@@ -1,5 +1,6 @@
 package pfclab.ui.controls;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -70,7 +71,12 @@ public final class Jobs extends VBox implements AutoCloseable {
         });
   }
 
-  /** Cancels them all, and waits for them to take their unfinished files away. */
+  /** Starts a job that gives the file it has written, and says so when it is saved. */
+  public void save(Path chosen, Lane lane, Work<Path> work) {
+    start(String.valueOf(chosen.getFileName()), lane, work, notices::tellSaved);
+  }
+
+  /** Cancels every job, and waits for each to delete its unfinished files. */
   @Override
   public void close() {
     closed = true;

@@ -41,14 +41,14 @@ public final class NumberField extends CustomTextField {
         event -> {
           commit();
           if (problem.get().isEmpty()) {
-            letGo();
+            releaseFocus();
           }
         });
     focusedProperty()
         .subscribe(
             (was, focused) -> {
               if (focused) {
-                // After the click that gave the focus has placed its caret.
+                // Select later, or the click that gave the focus would undo the selection.
                 Platform.runLater(
                     () -> {
                       if (isFocused()) {
@@ -64,7 +64,7 @@ public final class NumberField extends CustomTextField {
         event -> {
           if (event.getCode() == KeyCode.ESCAPE && (isEdited() || !isFocusVisible())) {
             revert();
-            letGo();
+            releaseFocus();
             event.consume();
           }
         });
@@ -79,7 +79,7 @@ public final class NumberField extends CustomTextField {
   }
 
   /** Gives the keys back to the window's shortcuts, unless the user is tabbing through fields. */
-  private void letGo() {
+  private void releaseFocus() {
     if (isFocusVisible()) {
       selectAll();
     } else {
@@ -101,7 +101,9 @@ public final class NumberField extends CustomTextField {
     clearsAfterUse = true;
   }
 
-  /** For a field that has no room beside it for a reason. */
+  /**
+   * Shows why a value was refused in the notice bar, for a field with no room for that beside it.
+   */
   public void reportTo(Notices notices) {
     problem.subscribe(
         (before, reason) -> {
@@ -138,7 +140,7 @@ public final class NumberField extends CustomTextField {
     return field;
   }
 
-  /** A blank one passes on nothing. */
+  /** A field for a random seed. Left blank, it passes on an empty value. */
   public static NumberField randomSeed(String id, Consumer<OptionalLong> onValue) {
     return new NumberField(
         id,

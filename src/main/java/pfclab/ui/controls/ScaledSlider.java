@@ -26,7 +26,7 @@ public final class ScaledSlider extends Slider {
             });
   }
 
-  /** A pixel is too coarse to mean more digits than these. */
+  /** The value at a fraction of the scale, rounded to the digits that one pixel can tell apart. */
   public static double roundValueAt(Scale scale, double fraction) {
     return scale.log()
         ? Decimal.round(scale.valueAt(fraction), 2)

@@ -113,7 +113,7 @@ public final class ExportController {
     }
   }
 
-  /** The movie then takes as long as the stretch does at the present speed. */
+  /** Also makes the movie last as long as the recorded stretch takes at the present speed. */
   private boolean stopRecording() {
     boolean recorded = recording.stop();
     double seconds = (recording.to() - recording.from()) / model.display().view().get().speed();
@@ -147,16 +147,15 @@ public final class ExportController {
     Output output = draft.output.get();
     Export export = draft.export();
     Callable<ReplaySource> replay = model.pictures().replayFor(export.anchors());
-    jobs.start(
-        String.valueOf(chosen.getFileName()),
+    jobs.save(
+        chosen,
         output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS,
         monitor -> {
           Path target = Choosers.completed(chosen, output.extension());
           export.prepare(target);
           export.write(replay.call(), target, monitor);
           return target;
-        },
-        model.notices()::tellSaved);
+        });
     if (output.isMovie()) {
       hide();
     }

@@ -79,7 +79,7 @@ final class ExportDraft {
     }
   }
 
-  /** Sets a length that holds only for this run. */
+  /** Gives the movie the recording's length. Opening another run restores the usual length. */
   void lastAsRecorded(double seconds) {
     recordedSeconds = Math.max(3, Math.min(60, Math.rint(seconds)));
     duration.set(recordedSeconds);

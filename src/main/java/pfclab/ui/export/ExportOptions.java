@@ -41,7 +41,6 @@ final class ExportOptions extends VBox {
   private final ExportDraft draft;
 
   ExportOptions(Display display, ExportDraft draft, Recording recording) {
-
     this.draft = draft;
     getStyleClass().add("column");
     ObservableValue<Boolean> movie = draft.output.map(Output::isMovie);

@@ -12,7 +12,7 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
 
-/** The options above, and below them what stands in the way, and the buttons. */
+/** The export's options, any reason why it cannot be made, and its buttons. */
 final class ExportPanel extends StackPane {
   record Actions(Runnable save, Runnable copy, Runnable close) {}
 
@@ -82,7 +82,6 @@ final class ExportPanel extends StackPane {
   }
 
   private void check() {
-
     try {
       notes.setText(String.join(" ", draft.export().notes()));
       problem.setText("");

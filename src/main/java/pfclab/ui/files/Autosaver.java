@@ -19,8 +19,8 @@ final class Autosaver {
   private static final double SECONDS_AFTER_AN_EDIT = 2;
   private static final double SECONDS_WHILE_PLAYING = 20;
 
-  /** A large run is saved less often: saving takes at most one part in this many of the time. */
-  private static final double THRIFT = 20;
+  /** After a save, it waits at least this many times as long as the save took. */
+  private static final double WAIT_PER_SAVING_TIME = 20;
 
   private final RunViewModel model;
   private final Worker disk;
@@ -58,7 +58,7 @@ final class Autosaver {
     double waited = (System.nanoTime() - lastSave) * 1e-9;
     boolean edited = !status.scenario().equals(savedScenario);
     return !saving
-        && waited > THRIFT * lastSaveSeconds
+        && waited > WAIT_PER_SAVING_TIME * lastSaveSeconds
         && (edited
             ? waited > SECONDS_AFTER_AN_EDIT
             : waited > SECONDS_WHILE_PLAYING

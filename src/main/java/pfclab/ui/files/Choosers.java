@@ -39,6 +39,7 @@ public final class Choosers {
     if (!extension.isEmpty()) {
       addFilter(chooser, extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
     }
+    chooser.setInitialFileName(stemOf(name) + (extension.isEmpty() ? "" : "." + extension));
     return chosen(chooser.showSaveDialog(owner));
   }
 
@@ -50,8 +51,8 @@ public final class Choosers {
   }
 
   /**
-   * Adds a missing extension. The dialog asked only about the name as typed, so no other file may
-   * be replaced.
+   * Adds a missing extension. The dialog confirmed replacing only the name as typed, so a completed
+   * name that exists is refused.
    */
   public static Path completed(Path chosen, String extension) {
     if (extension.isEmpty()

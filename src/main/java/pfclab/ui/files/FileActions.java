@@ -29,8 +29,7 @@ import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
 
 /**
- * The window's files: opening them, and the way to saving and importing. A failure leaves the run
- * alone.
+ * Opens the window's files, and holds what saves and imports them. A failure leaves the run alone.
  */
 public final class FileActions implements AutoCloseable {
   private final RunViewModel model;
@@ -195,7 +194,7 @@ public final class FileActions implements AutoCloseable {
     return earlier;
   }
 
-  /** Saves once more, so the solver must still be there. */
+  /** It autosaves once more, so call it before the solver is closed. */
   @Override
   public void close() {
     autosaver.close();

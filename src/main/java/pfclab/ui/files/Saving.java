@@ -55,36 +55,27 @@ public final class Saving {
   }
 
   public void chooseAndSaveRun() {
-    choosers.toSave("Save the run", title(), "pfc").ifPresent(this::saveRun);
+    choose("Save the run", "", "pfc", this::saveRun);
   }
 
   public void chooseAndExportScenario() {
-    choosers
-        .toSave("Export the scenario, with every edit", title(), "toml")
-        .ifPresent(this::exportScenario);
+    choose("Export the scenario, with every edit", "", "toml", this::exportScenario);
   }
 
   public void chooseAndExportField(FieldFormat format) {
     // The run must not move on behind the dialog.
     model.controls().setPlaying(false);
-    choosers
-        .toSave(
-            "Export the field on screen",
-            title() + " t" + Typeset.time(model.run().screenTime()),
-            Spelling.of(format))
-        .ifPresent(file -> exportField(format, file));
+    String time = " t" + Typeset.time(model.run().screenTime());
+    choose(
+        "Export the field on screen", time, Spelling.of(format), file -> exportField(format, file));
   }
 
   public void chooseAndExportHistory() {
-    choosers
-        .toSave("Export the history", title() + " history", "csv")
-        .ifPresent(this::exportHistory);
+    choose("Export the history", " history", "csv", this::exportHistory);
   }
 
   public void chooseAndExportCrystal() {
-    choosers
-        .toSave("Export the crystal's history", title() + " crystal", "csv")
-        .ifPresent(this::exportCrystal);
+    choose("Export the crystal's history", " crystal", "csv", this::exportCrystal);
   }
 
   public void saveRun(Path chosen) {
@@ -102,7 +93,7 @@ public final class Saving {
     write(chosen, "toml", file -> ScenarioWriter.save(document.get().with(view), file), onOpenable);
   }
 
-  /** The file thread is not asked until a seek has ended, so that it stays free for other files. */
+  /** The write is queued only when a seek has ended, so that other files need not wait for it. */
   public void exportField(FieldFormat format, Path chosen) {
     CompletableFuture<Field> answer = model.solver().field();
     Writing writing =
@@ -131,8 +122,8 @@ public final class Saving {
   public void exportCrystal(Path chosen) {
     List<Double> times = CrystalTable.timesUpTo(model.run().reached());
     Callable<ReplaySource> replay = model.pictures().replayFor(times);
-    jobs.start(
-        String.valueOf(chosen.getFileName()),
+    jobs.save(
+        chosen,
         Jobs.Lane.SWEEPS,
         monitor -> {
           Path file = Choosers.completed(chosen, "csv");
@@ -140,8 +131,7 @@ public final class Saving {
               CrystalTable.of(replay.call(), times, monitor).getBytes(StandardCharsets.UTF_8);
           StagedFile.replace(file, output -> output.write(table));
           return file;
-        },
-        model.notices()::tellSaved);
+        });
   }
 
   /** Asks the solver for the run now. Calling the result waits for its answer. */
@@ -168,7 +158,9 @@ public final class Saving {
         chosen.getFileName() + " could not be saved");
   }
 
-  private String title() {
-    return model.run().document().get().title();
+  /** Asks for a file, and suggests the run's title followed by the suffix. */
+  private void choose(String prompt, String suffix, String extension, Consumer<Path> save) {
+    String title = model.run().document().get().title();
+    choosers.toSave(prompt, title + suffix, extension).ifPresent(save);
   }
 }

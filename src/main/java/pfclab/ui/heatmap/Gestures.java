@@ -25,7 +25,7 @@ final class Gestures {
   static final double HANDLE_RADIUS = 9;
 
   /** A click may wobble by this much before it is a drag. */
-  private static final double WOBBLE = 6;
+  private static final double DRAG_THRESHOLD = 6;
 
   private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
 
@@ -151,7 +151,7 @@ final class Gestures {
       anchor = pointer;
       return;
     }
-    moved |= pointer.distance(anchor) > WOBBLE;
+    moved |= pointer.distance(anchor) > DRAG_THRESHOLD;
     if (lineStart != null && moved) {
       double x = view.viewport().xAt(event.getX() * view.outputScale());
       double y = view.viewport().yAt(event.getY() * view.outputScale());

@@ -51,8 +51,8 @@ public final class Clicker {
   }
 
   /**
-   * The page keys are always the clicker's. The rest are while presenting, unless a control has
-   * them.
+   * Page Up and Page Down always work. The other keys work only while presenting, and only if the
+   * focused control does not need them.
    */
   public void keyPressed(KeyEvent event, @Nullable Node focused, boolean presenting) {
     boolean paging = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;

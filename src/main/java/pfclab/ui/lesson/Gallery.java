@@ -3,7 +3,6 @@ package pfclab.ui.lesson;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
 import javafx.beans.binding.NumberBinding;
@@ -32,7 +31,7 @@ import pfclab.ui.state.ShownRun;
 public final class Gallery {
   private static final int COLUMNS = 5;
 
-  /** The room that the whole gallery takes, in sizes of its text. */
+  /** The room that the whole gallery takes, in ems. */
   private static final double EMS_WIDE = 78;
 
   private static final double EMS_HIGH = 42;
@@ -57,14 +56,7 @@ public final class Gallery {
         new Flyout(
             button,
             PopOver.ArrowLocation.TOP_LEFT,
-            flyout ->
-                tiles(
-                    presets,
-                    fitting(appearance.em(), button.getScene()),
-                    preset -> {
-                      flyout.toggle();
-                      files.openPreset(preset);
-                    }));
+            flyout -> tiles(presets, fitting(appearance.em(), button.getScene()), flyout, files));
     button.setOnAction(
         event -> {
           if (presets.isEmpty()) {
@@ -82,7 +74,7 @@ public final class Gallery {
     return button;
   }
 
-  /** The large text of a presentation would push the last tiles off the screen. */
+  /** The text size, reduced if it would push the last tiles off the screen. */
   private static DoubleBinding fitting(ObservableNumberValue em, Scene scene) {
     NumberBinding room =
         Bindings.min(
@@ -91,16 +83,19 @@ public final class Gallery {
         () -> Math.floor(Math.min(em.doubleValue(), room.doubleValue())), em, room);
   }
 
-  private static Node tiles(List<Document> presets, DoubleBinding em, Consumer<Document> open) {
+  private static Node tiles(
+      List<Document> presets, DoubleBinding em, Flyout flyout, FileActions files) {
     GridPane tiles = Widgets.styled(new GridPane(), "pop-content");
     tiles.setId("gallery");
     tiles.styleProperty().bind(em.map(size -> "-fx-font-size: " + size + "px"));
     for (int i = 0; i < presets.size(); i++) {
       Document preset = presets.get(i);
-      tiles.add(
-          tile(Presets.NAMES.get(i), preset, em, () -> open.accept(preset)),
-          i % COLUMNS,
-          i / COLUMNS);
+      Runnable open =
+          () -> {
+            flyout.toggle();
+            files.openPreset(preset);
+          };
+      tiles.add(tile(Presets.NAMES.get(i), preset, em, open), i % COLUMNS, i / COLUMNS);
     }
     return tiles;
   }
@@ -111,12 +106,8 @@ public final class Gallery {
             new Image(Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(), true));
     picture.fitWidthProperty().bind(em.multiply(13));
     picture.fitHeightProperty().bind(em.multiply(13 * 10 / 16.0));
-    Button tile =
-        Widgets.button(
-            preset.title(),
-            "preset-" + name,
-            preset.notes().lines().findFirst().orElse(preset.title()),
-            open);
+    String help = preset.notes().lines().findFirst().orElse(preset.title());
+    Button tile = Widgets.button(preset.title(), "preset-" + name, help, open);
     tile.setGraphic(picture);
     tile.setContentDisplay(ContentDisplay.TOP);
     return Widgets.styled(tile, Styles.FLAT, "tile");

@@ -33,7 +33,7 @@ import pfclab.ui.state.ShownRun;
 /** A hint over the top of the picture, with a button where one click would help. */
 public final class HintBar extends HBox {
   /** A state that a drag only passes through needs no hint. */
-  private static final Duration PATIENCE = Duration.seconds(0.8);
+  private static final Duration DELAY = Duration.seconds(0.8);
 
   private static final double FAINT_NOISE = 0.05;
   private static final Set<Hint.Kind> ABOUT_THE_LIQUID =
@@ -54,7 +54,7 @@ public final class HintBar extends HBox {
     StackPane.setAlignment(this, Pos.TOP_CENTER);
     StackPane.setMargin(this, new Insets(8, 12, 0, 12));
     setVisible(false);
-    PauseTransition wait = new PauseTransition(PATIENCE);
+    PauseTransition wait = new PauseTransition(DELAY);
     wait.setOnFinished(event -> setVisible(true));
     due =
         Bindings.createObjectBinding(
@@ -72,7 +72,7 @@ public final class HintBar extends HBox {
         });
   }
 
-  /** A caption may be asking the very question that a hint about the liquid would answer. */
+  /** Hints about the liquid are held back under a caption, whose question they might answer. */
   private static Optional<Hint> hintOf(Frame frame) {
     RunStatus status = frame.status();
     boolean captioned =
@@ -97,7 +97,6 @@ public final class HintBar extends HBox {
   }
 
   private Optional<Button> remedy(Hint.Kind kind) {
-
     return switch (kind) {
       case NO_CRYSTAL -> Optional.empty();
       case MELTED_SEEDS, STABLE_LIQUID ->
@@ -118,7 +117,7 @@ public final class HintBar extends HBox {
   }
 
   private void placeLargeSeed() {
-    Region disk = Region.disk(Point.middleOf(run.grid()), 8 * OneMode.LATTICE_SPACING);
+    Region disk = Region.disk(Point.middleOf(run.grid()), 8 * Lattice.SPACING);
     seeds.place(seeds.draft(Patch.Kind.CRYSTAL, disk));
   }
 

@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.Product;
 import pfclab.storage.Resources;
@@ -48,6 +49,7 @@ import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimelineViewModel;
 import pfclab.ui.state.Workspace;
+import pfclab.ui.steering.ParameterSlider;
 import pfclab.ui.steering.SteeringPanels;
 import pfclab.ui.sweep.SweepController;
 import pfclab.ui.tabs.Figures;
@@ -119,8 +121,7 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(presenting, () -> presenter(figures))));
     root.setBottom(
         Widgets.shownWhen(
-            new VBox(jobs, new StatusLine(model.display(), seeds, steering).node()),
-            presenting.not()));
+            new VBox(jobs, new StatusLine(model.display(), seeds, steering)), presenting.not()));
     presenting.subscribe(
         (before, after) -> {
           stage.setFullScreenExitHint("");
@@ -149,18 +150,15 @@ public final class MainWindow implements AutoCloseable {
     stage.show();
     heatmap.focusPicture();
 
-    playOnceDrawn(source.playsAtOnce());
+    if (source.playsAtOnce()) {
+      playOnceDrawn();
+    }
   }
 
   /** On two cores, solving at once would hold up the window's first picture. */
-  private void playOnceDrawn(boolean play) {
+  private void playOnceDrawn() {
     PauseTransition drawing = new PauseTransition(javafx.util.Duration.millis(300));
-    drawing.setOnFinished(
-        event -> {
-          if (play) {
-            model.controls().setPlaying(true);
-          }
-        });
+    drawing.setOnFinished(event -> model.controls().setPlaying(true));
     model.run().frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
   }
 
@@ -233,7 +231,7 @@ public final class MainWindow implements AutoCloseable {
             PlayControls.restart(controls),
             PlayControls.play(controls),
             PlayControls.clock(model.run())),
-        SteeringPanels.epsilon(controls));
+        new ParameterSlider(controls, Parameter.EPSILON));
   }
 
   private Node controls() {
@@ -252,7 +250,6 @@ public final class MainWindow implements AutoCloseable {
 
   @Override
   public void close() {
-
     charts.close();
     jobs.close();
     model.controls().setPlaying(false);

@@ -84,7 +84,7 @@ final class Menus {
           } else if (event.getCode() == KeyCode.ESCAPE
               && stage.getScene().getFocusOwner() instanceof MenuButton menu
               && !menu.isShowing()) {
-            // A closed menu would swallow the key.
+            // A focused menu button would consume Escape, even while it is closed.
             appearance.returnToSteering();
           }
         });

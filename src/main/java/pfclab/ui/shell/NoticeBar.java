@@ -1,6 +1,7 @@
 package pfclab.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
@@ -23,57 +24,51 @@ import pfclab.text.Spelling;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Notices;
 
-/** Shows the lab's notice over the bottom of the picture. It never takes the focus. */
+/** Shows the current notice over the bottom of the picture. It never takes the focus. */
 final class NoticeBar extends HBox {
   private static final Duration INFORMATION_STAYS = Duration.seconds(6);
   private static final int MOST_BUTTONS = 4;
 
   private final Notices notices;
+  private final Label text = Widgets.paragraph("");
+  private final FlowPane answers = new FlowPane();
+  private final FontIcon icon = new FontIcon(Feather.INFO);
+  private final PauseTransition expiry = new PauseTransition(INFORMATION_STAYS);
 
   NoticeBar(Notices notices) {
     this.notices = notices;
     setId("notice");
-    Label text = Widgets.paragraph("");
     text.setId("notice-text");
-    FlowPane choices = new FlowPane();
-    choices.setId("notice-choices");
+    answers.setId("notice-choices");
     VBox body =
         Widgets.column(
-            text, Widgets.shownWhen(choices, Bindings.isNotEmpty(choices.getChildren())));
+            text, Widgets.shownWhen(answers, Bindings.isNotEmpty(answers.getChildren())));
     body.setAlignment(Pos.CENTER_LEFT);
     setHgrow(body, Priority.ALWAYS);
-    FontIcon icon = new FontIcon(Feather.INFO);
-    getChildren()
-        .addAll(
-            icon,
-            body,
-            Widgets.iconButton(Feather.X, "dismiss", "Close this notice", notices::dismiss));
+    Button close = Widgets.iconButton(Feather.X, "dismiss", "Close this notice", notices::dismiss);
+    getChildren().addAll(icon, body, close);
     setMaxHeight(USE_PREF_SIZE);
     StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
     StackPane.setMargin(this, new Insets(12));
-    PauseTransition expiry = new PauseTransition(INFORMATION_STAYS);
     expiry.setOnFinished(event -> notices.dismiss());
-    notices
-        .shown()
-        .subscribe(
-            present -> {
-              expiry.stop();
-              setVisible(present.isPresent());
-              present.ifPresent(
-                  shown -> {
-                    Notice.Severity severity = shown.notice().severity();
-                    text.setText(shown.notice().text());
-                    choices.getChildren().setAll(controlsFor(shown.choices()));
-                    icon.setIconCode(
-                        severity == Notice.Severity.INFORMATION
-                            ? Feather.INFO
-                            : Feather.ALERT_TRIANGLE);
-                    getStyleClass().setAll("row", "notice-" + Spelling.of(severity));
-                    if (shown.goesByItself()) {
-                      expiry.playFromStart();
-                    }
-                  });
-            });
+    notices.shown().subscribe(this::show);
+  }
+
+  private void show(Optional<Notices.Shown> present) {
+    expiry.stop();
+    setVisible(present.isPresent());
+    if (present.isPresent()) {
+      Notices.Shown shown = present.get();
+      Notice.Severity severity = shown.notice().severity();
+      text.setText(shown.notice().text());
+      answers.getChildren().setAll(controlsFor(shown.choices()));
+      icon.setIconCode(
+          severity == Notice.Severity.INFORMATION ? Feather.INFO : Feather.ALERT_TRIANGLE);
+      getStyleClass().setAll("row", "notice-" + Spelling.of(severity));
+      if (shown.goesByItself()) {
+        expiry.playFromStart();
+      }
+    }
   }
 
   private List<Node> controlsFor(List<Notices.Choice> choices) {

@@ -56,7 +56,7 @@ final class Placement {
   }
 
   /**
-   * A size counts once it has lasted, since a window may grow before it says that it is maximised.
+   * A size is kept only after a delay, since a window may grow before it reports being maximised.
    */
   private void followResizing() {
     PauseTransition rest = new PauseTransition(Duration.seconds(0.5));

@@ -18,16 +18,7 @@ final class SidePanel extends ScrollPane {
     setFocusTraversable(false);
     for (Node child : sections.getChildren()) {
       if (child instanceof TitledPane section) {
-        section
-            .heightProperty()
-            .subscribe(
-                (before, after) -> {
-                  if (before.doubleValue() > 0
-                      && after.doubleValue()
-                          > before.doubleValue() + 2 * section.getFont().getSize()) {
-                    Platform.runLater(() -> reveal(section));
-                  }
-                });
+        section.heightProperty().subscribe((before, after) -> revealIfUnfolded(section, before));
       }
     }
     sceneProperty()
@@ -38,6 +29,13 @@ final class SidePanel extends ScrollPane {
                 reveal(focused);
               }
             });
+  }
+
+  private void revealIfUnfolded(TitledPane section, Number heightBefore) {
+    double before = heightBefore.doubleValue();
+    if (before > 0 && section.getHeight() > before + 2 * section.getFont().getSize()) {
+      Platform.runLater(() -> reveal(section));
+    }
   }
 
   private void reveal(Node node) {

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
 import pfclab.live.RunStatus;
@@ -19,18 +18,17 @@ import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 
 /** The bottom bar: what the solver is doing, and the density under the pointer. */
-final class StatusLine {
+final class StatusLine extends StatusBar {
   private static final long NANOS_BETWEEN_UPDATES = 200_000_000;
 
-  private final StatusBar bar = new StatusBar();
   private long lastUpdate;
 
   StatusLine(Display display, Seeds seeds, ObservableValue<Boolean> steering) {
     Label probe = Widgets.label("");
     probe.setId("probe");
-    bar.setText("");
-    bar.setId("status");
-    bar.getRightItems().add(Widgets.shownWhen(probe, steering));
+    setText("");
+    setId("status");
+    getRightItems().add(Widgets.shownWhen(probe, steering));
     probe
         .textProperty()
         .bind(
@@ -47,12 +45,8 @@ final class StatusLine {
     // Numbers that change sixty times a second cannot be read.
     if (!status.playing() || System.nanoTime() - lastUpdate > NANOS_BETWEEN_UPDATES) {
       lastUpdate = System.nanoTime();
-      bar.setText(describe(status, wantedSpeed));
+      setText(describe(status, wantedSpeed));
     }
-  }
-
-  Node node() {
-    return bar;
   }
 
   private static String describe(RunStatus status, double wantedSpeed) {

@@ -21,11 +21,11 @@ final class Theme {
   /** Text grows a little more slowly than the window, which leaves more room for the picture. */
   private static final double GROWTH = 0.65;
 
-  private static final double FOR_THE_BACK_ROW = 1.5;
+  private static final double PRESENTING_FACTOR = 1.5;
 
   private Theme() {}
 
-  /** Call it before making any control, which would load the toolkit's own theme. */
+  /** Call it before making any control, or the toolkit's own theme would be loaded first. */
   static void choose(Appearance appearance) {
     Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
 
@@ -51,7 +51,7 @@ final class Theme {
 
   private static double textSize(Scene scene, Appearance appearance) {
     double room = Math.min(scene.getWidth() / 1280, scene.getHeight() / 700);
-    double boost = appearance.isIn(Workspace.PRESENTING).get() ? FOR_THE_BACK_ROW : 1;
+    double boost = appearance.isIn(Workspace.PRESENTING).get() ? PRESENTING_FACTOR : 1;
     return Math.rint(boost * SMALLEST_TEXT * (1 + GROWTH * Math.max(0, room - 1)));
   }
 

@@ -38,7 +38,6 @@ final class TransportBar extends HBox {
 
   TransportBar(
       RunViewModel model, Appearance appearance, FileActions files, ExportController exports) {
-
     setId("transport");
     getStyleClass().add("row");
     Button theme =

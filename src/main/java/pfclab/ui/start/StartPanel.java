@@ -106,20 +106,18 @@ public final class StartPanel extends VBox {
   }
 
   private Button squareButton(int side) {
-    Button button =
-        Widgets.button(
-            side + "²",
-            "square-" + side,
-            "Fills in a square box of this side, with as many points.",
-            () -> {
-              for (int axis = 0; axis < 2; axis++) {
-                draft.setLength(axis, side);
-                draft.setCount(axis, side);
-              }
-              refresh();
-              fields.forEach(NumberField::revert);
-            });
+    String help = "Fills in a square box of this side, with as many points.";
+    Button button = Widgets.button(side + "²", "square-" + side, help, () -> makeSquare(side));
     return Widgets.styled(Widgets.widened(button), "compact");
+  }
+
+  private void makeSquare(int side) {
+    for (int axis = 0; axis < 2; axis++) {
+      draft.setLength(axis, side);
+      draft.setCount(axis, side);
+    }
+    refresh();
+    fields.forEach(NumberField::revert);
   }
 
   private NumberField lengthField(int axis) {

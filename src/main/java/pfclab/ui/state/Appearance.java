@@ -66,7 +66,7 @@ public final class Appearance {
     return workspace;
   }
 
-  /** It is kept here, because a binding that nothing holds stops telling its listeners. */
+  /** The binding is cached, because one that nothing refers to stops calling its listeners. */
   public BooleanBinding isIn(Workspace wanted) {
     return isIn.computeIfAbsent(wanted, workspace::isEqualTo);
   }

@@ -37,7 +37,7 @@ final class FrameTimer extends AnimationTimer {
   @Override
   public void handle(long now) {
     if (idle == IDLE_PULSES) {
-      // Asleep before the last look, so that news which comes after it wakes the timer.
+      // Stop before checking once more, so that work arriving after that check wakes the timer.
       stop();
       awake.set(false);
     }

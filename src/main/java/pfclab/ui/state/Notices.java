@@ -68,7 +68,7 @@ public final class Notices {
     shown.set(Optional.empty());
   }
 
-  /** Once the run goes on, why it had stopped is old news. Warnings and questions stay. */
+  /** Dismisses a notice of why the run had stopped. Warnings and questions stay. */
   void dismissOutdated() {
     if (shown
         .get()

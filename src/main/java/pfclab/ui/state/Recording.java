@@ -29,18 +29,17 @@ public final class Recording {
         .subscribe(
             frame -> {
               if (active.get()) {
-                // A rewind past the start takes the start with it.
+                // Rewinding to before the recording's start moves that start back too.
                 mark(Math.min(from(), run.screenTime()), run.screenTime());
               } else if (adjustable.get() && !chosen) {
                 forget();
               }
             });
-    run.document()
-        .subscribe(
-            (before, after) -> {
-              active.set(false);
-              forget();
-            });
+    run.onOpened(
+        () -> {
+          active.set(false);
+          forget();
+        });
   }
 
   public void start() {
@@ -66,9 +65,7 @@ public final class Recording {
     marked.set(Optional.of(new TimeSpan(from, to, false)));
   }
 
-  /**
-   * Lets its ends be dragged. Unless the user has marked a stretch, it is all that has been seen.
-   */
+  /** Lets its ends be dragged. If the user has marked nothing, the whole run so far is marked. */
   public void setAdjustable(boolean adjust) {
     adjustable.set(adjust);
     if (!chosen) {

@@ -14,7 +14,7 @@ import pfclab.scenario.Parameter;
 /** The view model of the timeline, and of Undo and Redo. */
 public final class TimelineViewModel {
   /** The timeline shows at most this much of a future that has yet to be computed. */
-  private static final double LONGEST_PROSPECT = 5000;
+  private static final double LONGEST_FUTURE = 5000;
 
   private final ShownRun run;
   private final RunControls controls;
@@ -54,7 +54,7 @@ public final class TimelineViewModel {
     double end = run.scenario().get().end();
     double furthest = Math.max(run.reached(), run.screenTime());
     double round = Scale.roundUp(Math.max(furthest, 1e-9), 1, 1.5, 2, 3, 5);
-    return furthest > end ? round : end == 0 ? 1 : Math.min(end, Math.max(LONGEST_PROSPECT, round));
+    return furthest > end ? round : end == 0 ? 1 : Math.min(end, Math.max(LONGEST_FUTURE, round));
   }
 
   public List<EditMark> marks() {

@@ -12,8 +12,8 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 
 /** A steerable parameter: a slider for the usual values, and a field for any allowed one. */
-final class ParameterSlider extends VBox {
-  ParameterSlider(RunControls controls, Parameter parameter) {
+public final class ParameterSlider extends VBox {
+  public ParameterSlider(RunControls controls, Parameter parameter) {
     Scale usual = usualValues(parameter);
     ScaledSlider slider =
         Widgets.described(

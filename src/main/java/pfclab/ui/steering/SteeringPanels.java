@@ -15,10 +15,6 @@ import pfclab.ui.state.RunControls;
 public final class SteeringPanels {
   private SteeringPanels() {}
 
-  public static Node epsilon(RunControls controls) {
-    return new ParameterSlider(controls, Parameter.EPSILON);
-  }
-
   public static Node model(RunControls controls) {
     return Widgets.column(
         Parameter.steerable(Parameter.Role.EQUATION).stream()

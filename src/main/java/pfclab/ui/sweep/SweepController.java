@@ -20,6 +20,7 @@ import pfclab.document.Document;
 import pfclab.experiments.ContactSheet;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
+import pfclab.experiments.Variation;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
@@ -39,6 +40,8 @@ import pfclab.ui.state.Workspace;
 
 /** Sweeps the open scenario, as Restart would run it, while the user goes on working. */
 public final class SweepController {
+  private static final String FILES = "sweep.csv and sweep.png";
+
   private final RunViewModel model;
   private final ShownRun shownRun;
   private final Appearance appearance;
@@ -88,11 +91,8 @@ public final class SweepController {
         Widgets.button(
             "Save…",
             "sweep-save",
-            "Writes sweep.csv and sweep.png into a folder.",
-            () ->
-                choosers
-                    .folder("Choose a folder for sweep.csv and sweep.png")
-                    .ifPresent(this::save));
+            "Writes " + FILES + " into a folder.",
+            () -> choosers.folder("Choose a folder for " + FILES).ifPresent(this::save));
     save.disableProperty().bind(running.or(sweep.isEqualTo(Optional.empty())));
     problem.setId("sweep-problem");
     Label hint =
@@ -123,11 +123,9 @@ public final class SweepController {
     Document document = shownRun.document().get().with(start).with(model.display().view().get());
     Sweep next;
     try {
-      next =
-          Sweep.of(
-              Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList(),
-              document,
-              shownRun.budget());
+      List<Variation> variations =
+          Stream.of(across, up).flatMap(editor -> editor.variation().stream()).toList();
+      next = Sweep.of(variations, document, shownRun.budget());
     } catch (InvalidValueException refused) {
       problem.setText(refused.value() + " " + refused.reason() + ".");
       return;
@@ -195,7 +193,7 @@ public final class SweepController {
           }
           return folder;
         },
-        saved -> model.notices().inform("Saved sweep.csv and sweep.png in " + saved + "."));
+        saved -> model.notices().inform("Saved " + FILES + " in " + saved + "."));
   }
 
   public Node panel() {

@@ -110,17 +110,18 @@ public final class Figures {
             appearance,
             shown,
             FOLLOWING_THE_LINE,
-            room -> drawing(line.getValue().get(0), line.getValue().get(1), room));
+            room -> drawing(line.getValue(), room));
     image.setId("profile");
     image.refreshOn(run.frame(), line);
     return image;
   }
 
-  private Callable<BufferedImage> drawing(Place from, Place to, Room room) {
+  private Callable<BufferedImage> drawing(List<Place> ends, Room room) {
     Future<RenderWorker.Shown> copy = pictures.copyOfShown();
     double z = pictures.display().view().get().heightOfSlice(run.grid());
     return () ->
-        room.fill(ProfileChart.of(copy.get().snapshot(), from, to, z, room.style())).image();
+        room.fill(ProfileChart.of(copy.get().snapshot(), ends.get(0), ends.get(1), z, room.style()))
+            .image();
   }
 
   public DrawnImage history(ObservableValue<Boolean> shown, Series series) {

@@ -14,12 +14,14 @@ import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.SideTab;
 
 /** A row of tabs, and the chosen one's page. Only that page does any work. */
 public final class SideTabs extends VBox {
   public SideTabs(Figures figures, Seeds seeds, Appearance appearance, ChartsPanel charts) {
     setId("insight");
+    ShownRun run = seeds.run();
     ObjectProperty<SideTab> chosen = appearance.sideTab();
     SegmentedButton tabs =
         Widgets.wideChoice(
@@ -29,13 +31,10 @@ public final class SideTabs extends VBox {
             chosen::set);
     for (SideTab tab : SideTab.values()) {
       ToggleButton button = tabs.getButtons().get(List.of(SideTab.values()).indexOf(tab));
-      button.disableProperty().bind(seeds.run().ofGrid(grid -> !tab.suits(grid)));
+      button.disableProperty().bind(run.ofGrid(grid -> !tab.suits(grid)));
     }
-    seeds
-        .run()
-        .scenario()
-        .subscribe(
-            () -> chosen.set(chosen.get().suits(seeds.run().grid()) ? chosen.get() : SideTab.RUN));
+    run.scenario()
+        .subscribe(() -> chosen.set(chosen.get().suits(run.grid()) ? chosen.get() : SideTab.RUN));
     Function<SideTab, BooleanBinding> shown = tab -> chosen.isEqualTo(tab).and(visibleProperty());
     BooleanBinding pattern = shown.apply(SideTab.PATTERN);
     BooleanBinding theory = shown.apply(SideTab.THEORY);
@@ -45,7 +44,7 @@ public final class SideTabs extends VBox {
             Widgets.shownWhen(charts, shown.apply(SideTab.RUN).or(shown.apply(SideTab.CRYSTAL))),
             Widgets.builtWhen(pattern, () -> new PatternPage(figures, seeds, pattern)),
             Widgets.builtWhen(theory, () -> new TheoryPage(figures, theory)),
-            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(seeds.run())));
+            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(run)));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     getChildren().addAll(Widgets.styled(new VBox(tabs), "tab-row"), pages);

@@ -18,7 +18,7 @@ import pfclab.ui.state.TimelineViewModel;
 /** Over the picture: how far recomputing has got, or that this moment is a recomputed one. */
 public final class SeekBadge extends HBox {
   /** A shorter wait is over before the badge could be read. */
-  private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+  private static final long DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
   private final Label text = Widgets.label("");
   private final ProgressBar progress = new ProgressBar(0);
@@ -55,7 +55,7 @@ public final class SeekBadge extends HBox {
       seekingSince = now;
     }
     wasSeeking = position.seeking().isPresent();
-    seeking.set(wasSeeking && now - seekingSince > PATIENCE_NANOS);
+    seeking.set(wasSeeking && now - seekingSince > DELAY_NANOS);
     progress.setProgress(position.seeking().orElse(0));
     text.setText(
         seeking.get()

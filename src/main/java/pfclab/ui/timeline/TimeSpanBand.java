@@ -28,29 +28,14 @@ final class TimeSpanBand extends Group {
     band.setMouseTransparent(true);
     getChildren().addAll(band, start, end);
     visibleProperty().bind(recording.marked().map(Optional::isPresent));
-    makeHandle(
-        start,
-        "stretch-start",
-        x -> {
-          double time = timeAt.applyAsDouble(x + 1.5 * HANDLE_EMS * em);
-          if (time < recording.to()) {
-            recording.mark(time, recording.to());
-            show.accept(time);
-          }
-        });
-    makeHandle(
-        end,
-        "stretch-end",
-        x -> {
-          double time = timeAt.applyAsDouble(x - 1.5 * HANDLE_EMS * em);
-          if (time > recording.from()) {
-            recording.mark(recording.from(), time);
-            show.accept(time);
-          }
-        });
+    DoubleUnaryOperator startAt = x -> timeAt.applyAsDouble(x + 1.5 * HANDLE_EMS * em);
+    DoubleUnaryOperator endAt = x -> timeAt.applyAsDouble(x - 1.5 * HANDLE_EMS * em);
+    makeHandle(start, "stretch-start", startAt, show);
+    makeHandle(end, "stretch-end", endAt, show);
   }
 
-  private void makeHandle(Rectangle handle, String id, DoubleConsumer onDrag) {
+  private void makeHandle(
+      Rectangle handle, String id, DoubleUnaryOperator timeAt, DoubleConsumer show) {
     handle.setId(id);
     handle.getStyleClass().add("stretch-handle");
     handle.setCursor(Cursor.H_RESIZE);
@@ -58,7 +43,13 @@ final class TimeSpanBand extends Group {
     handle.setOnMousePressed(MouseEvent::consume);
     handle.setOnMouseDragged(
         event -> {
-          onDrag.accept(event.getX());
+          double time = timeAt.applyAsDouble(event.getX());
+          double from = handle == start ? time : recording.from();
+          double to = handle == end ? time : recording.to();
+          if (from < to) {
+            recording.mark(from, to);
+            show.accept(time);
+          }
           event.consume();
         });
   }

@@ -36,7 +36,7 @@ import pfclab.ui.state.TimelineViewModel;
 
 /** The run's time from left to right, with its edits marked. Dragging it shows any moment. */
 final class TimelineTrack extends Pane {
-  /** The pointer is drawn onto a mark from this many text sizes away. */
+  /** The pointer snaps to a mark within this many ems. */
   private static final double SNAP_EMS = 0.4;
 
   private static final double KEY_STRIDE = 0.01;
@@ -48,9 +48,9 @@ final class TimelineTrack extends Pane {
   private final Line played = styled(new Line(), "timeline-played");
   private final Circle thumb = styled(new Circle(), "timeline-thumb");
   private final TimeSpanBand stretchBand;
-  private final Group scenery = new Group();
+  private final Group ticksAndMarks = new Group();
   private final Label readout = Widgets.label("", "readout");
-  private List<Object> sceneryShows = List.of();
+  private List<Object> ticksAndMarksShow = List.of();
   private List<EditMark> marks = List.of();
   private double span = 1;
   private OptionalDouble held = OptionalDouble.empty();
@@ -62,7 +62,7 @@ final class TimelineTrack extends Pane {
     setFocusTraversable(true);
     setAccessibleText("The timeline. Arrow keys move through the run.");
     setCursor(Cursor.HAND);
-    getChildren().addAll(rail, computed, played, scenery, thumb, readout);
+    getChildren().addAll(rail, computed, played, ticksAndMarks, thumb, readout);
     getChildren()
         .forEach(
             child -> {
@@ -166,10 +166,10 @@ final class TimelineTrack extends Pane {
     thumb.setCenterY(y);
     List<Object> content =
         List.of(timeline.run().scenario().get().timeline(), span, getWidth(), em);
-    if (!content.equals(sceneryShows)) {
-      sceneryShows = content;
+    if (!content.equals(ticksAndMarksShow)) {
+      ticksAndMarksShow = content;
       marks = timeline.marks();
-      drawScenery(y, em);
+      drawTicksAndMarks(y, em);
     }
   }
 
@@ -181,7 +181,7 @@ final class TimelineTrack extends Pane {
     line.setStrokeWidth(0.36 * em);
   }
 
-  private void drawScenery(double y, double em) {
+  private void drawTicksAndMarks(double y, double em) {
     List<Node> nodes = new ArrayList<>();
     for (Scale.Tick tick : new Scale(0, span, false).ticks(Math.min(10, getWidth() / (5 * em)))) {
       Text label = styled(new Text(tick.label()), "timeline-tick");
@@ -204,6 +204,6 @@ final class TimelineTrack extends Pane {
         nodes.add(styled(shape, "timeline-mark"));
       }
     }
-    scenery.getChildren().setAll(nodes);
+    ticksAndMarks.getChildren().setAll(nodes);
   }
 }

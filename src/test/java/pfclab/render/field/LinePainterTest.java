@@ -39,7 +39,8 @@ class LinePainterTest {
 
   /** The pixel for a time in a past that runs from 0 to 100, and fills the rows from 168 down. */
   private static int pastAt(int[] pixels, double time, int column) {
-    return pixels[(int) (400 - 2.32 * time) * 600 + column];
+    int row = (int) (400 - 2.32 * time);
+    return pixels[row * 600 + column];
   }
 
   private static SpaceTime past(DoubleFunction<Snapshot> at, IntStream times) {

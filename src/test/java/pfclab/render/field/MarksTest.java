@@ -27,7 +27,8 @@ class MarksTest {
   }
 
   private int at(double x, double y) {
-    return pixels[(int) (200 - 4 * y) * 200 + (int) (4 * x)];
+    int row = (int) (200 - 4 * y);
+    return pixels[row * 200 + (int) (4 * x)];
   }
 
   @Test
