@@ -61,8 +61,11 @@ record Arrangement(
             page.y + (page.height - fields.height()) / 2,
             fields.width(),
             fields.height());
-    Heading heading =
-        new Heading(layout, readings, charted ? Heading.Form.COMPACT : Heading.Form.COLUMN, column);
+    Heading heading = new Heading(layout, readings, Heading.Form.COLUMN, column);
+    // On a low page, the large form would run into the captions or off the top.
+    if (charted || heading.room() + em > page.height) {
+      heading = new Heading(layout, readings, Heading.Form.COMPACT, column);
+    }
     int x = field.x + field.width + between;
     int y = page.y + (charted ? 0 : (int) (page.height - heading.height()) / 2);
     return new Arrangement(
