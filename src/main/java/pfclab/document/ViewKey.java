@@ -4,6 +4,7 @@ import pfclab.scenario.NumberKey;
 import picocli.CommandLine.Spec;
 
 /** The numbers that say how a run is shown. None of them changes the result. */
+@SuppressWarnings("ImmutableEnumChecker") // Its records hold only numbers and strings.
 public enum ViewKey implements NumberKey {
   HOLD(new Spec("caption.hold", "Hold", 0, 600, 3), "The seconds that a movie rests on a pause."),
   SLICE(

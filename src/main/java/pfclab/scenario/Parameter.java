@@ -8,6 +8,7 @@ import pfclab.stepping.Guarantee;
 import picocli.CommandLine.Spec;
 
 /** The settings that a run starts with, each with its role. One with a slider can be steered. */
+@SuppressWarnings("ImmutableEnumChecker") // Its records hold only numbers and strings.
 public enum Parameter implements NumberKey {
   EPSILON(
       Role.EQUATION,

@@ -3,6 +3,7 @@ package pfclab.scenario;
 import picocli.CommandLine.Spec;
 
 /** The numbers that describe the box and the edits. */
+@SuppressWarnings("ImmutableEnumChecker") // Its records hold only numbers and strings.
 public enum Quantity implements NumberKey {
   LENGTH(
       new Spec("domain.size", "Box", 1e-3, 1e6, NONE),
