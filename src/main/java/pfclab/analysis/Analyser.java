@@ -15,13 +15,22 @@ public final class Analyser {
   /** Valid until the snapshot is filled again. */
   public FieldAnalysis of(Snapshot snapshot) {
     if (filters == null || !filters.grid().equals(snapshot.grid())) {
+      release();
       filters = new Filters(snapshot.grid());
     }
     if (latest == null || !snapshot.version().equals(latestOf)) {
+      // There may be no room for two.
+      latest = null;
       latest = new FieldAnalysis(filters, snapshot.values());
       latestOf = snapshot.version();
     }
     return latest;
+  }
+
+  /** Gives its memory back until it is next used. */
+  public void release() {
+    filters = null;
+    latest = null;
   }
 
   public CrystalStats stats(Snapshot snapshot) {
@@ -32,6 +41,7 @@ public final class Analyser {
         .forEach(series -> values.put(series, series.of(snapshot, analysis)));
     List<Double> angles =
         analysis.crystal().grains().stream().limit(4).map(Crystal.Grain::angle).toList();
+    latest = null;
     return new CrystalStats(snapshot.time(), analysis.crystal().phase(), values, angles, compared);
   }
 }

@@ -2,12 +2,10 @@ package pfclab.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
+import java.util.function.DoubleSupplier;
 import pfclab.document.Document;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
@@ -23,6 +21,7 @@ import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Grid;
 import pfclab.storage.fields.Npy;
+import pfclab.storage.files.FileProblems;
 import pfclab.storage.files.OutputFolder;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.runs.HistoryCsv;
@@ -31,14 +30,19 @@ import pfclab.storage.runs.Past;
 import pfclab.storage.runs.RunSummary;
 import pfclab.storage.runs.RunWriter;
 import pfclab.storage.runs.SavedPreviews;
+import pfclab.storage.runs.Source;
 
 /** Runs a source to its end time, and writes the files that {@code pfclab run} promises. */
 final class BatchJob {
-  static final String SAVED_RUN = "run.pfc";
 
   private static final int SMALLEST_PICTURE = 1024;
   private static final int LARGEST_PICTURE = 4096;
   private static final int ROWS_PER_PREVIEW = 32;
+
+  private static final double SECONDS_BETWEEN_SAVES = 60;
+
+  /** After a save, it waits at least this many times as long as the save took. */
+  private static final double WAIT_PER_SAVING_TIME = 20;
 
   /** Where the run stopped, and why if it was before the end. */
   record Outcome(double time, long steps, boolean interrupted, Optional<String> failure) {}
@@ -47,28 +51,29 @@ final class BatchJob {
   private final SortedSet<Double> saveTimes;
   private final RunSummary summary = new RunSummary();
   private final SavedPreviews previews = new SavedPreviews();
+  private final HistoryLog history;
+  private final Optional<Past> past;
+  private final OutputFolder folder;
+  private final DoubleSupplier clock;
   private long solverNanos;
+  private double nextSave;
 
-  BatchJob(Document document, SortedSet<Double> saveTimes) {
-    this.document = document;
+  /** The clock gives seconds. */
+  BatchJob(Source source, SortedSet<Double> saveTimes, OutputFolder folder, DoubleSupplier clock) {
+    document = source.document();
+    past = source.past();
     this.saveTimes = saveTimes;
-  }
-
-  List<String> fileNames() {
-    return Stream.concat(
-            Stream.of(
-                "history.csv", "initial.npy", "final.npy", "final.png", "summary.json", SAVED_RUN),
-            saveTimes.stream().map(BatchJob::nameAt))
-        .toList();
-  }
-
-  Outcome run(Optional<Past> past, Execution execution, OutputFolder folder, Progress progress)
-      throws IOException {
-    HistoryLog history =
+    this.folder = folder;
+    this.clock = clock;
+    history =
         past.map(known -> known.history().first(known.state().moment().rows()))
             .orElseGet(HistoryLog::new);
+    nextSave = clock.getAsDouble() + SECONDS_BETWEEN_SAVES;
+  }
+
+  Outcome run(Execution execution, Progress progress) throws IOException {
     Simulation simulation = new Simulation(document.scenario(), history::add, execution);
-    folder.write("initial.npy", output -> Npy.write(simulation.fieldAt(0), output));
+    folder.write(RunFolder.START, output -> Npy.write(simulation.fieldAt(0), output));
     previews.add(Preview.of(simulation));
     past.ifPresent(
         known -> {
@@ -81,15 +86,17 @@ final class BatchJob {
     try {
       for (double time : saveTimes) {
         advance(run, time, progress);
-        folder.write(nameAt(time), output -> Npy.write(run.fieldAt(time), output));
+        folder.write(RunFolder.nameAt(time), output -> Npy.write(run.fieldAt(time), output));
       }
       advance(run, document.scenario().end(), progress);
     } catch (SolverFailure problem) {
       failure = Optional.ofNullable(problem.getMessage());
     } catch (CancellationException asked) {
       interrupted = true;
+    } catch (IOException problem) {
+      failure = Optional.of("A field could not be saved: " + FileProblems.reason(problem) + ".");
     }
-    writeResults(run, history, folder);
+    writeResults(run, !interrupted && failure.isEmpty());
     return new Outcome(run.current().time(), summary.steps(), interrupted, failure);
   }
 
@@ -99,6 +106,9 @@ final class BatchJob {
       if (run.current() == run.unbroken()
           && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
         previews.add(Preview.of(run.current()));
+      }
+      if (run.current() == run.unbroken() && clock.getAsDouble() >= nextSave) {
+        saveProgress(run);
       }
     }
   }
@@ -112,26 +122,41 @@ final class BatchJob {
     }
   }
 
-  private void writeResults(BoundedRun run, HistoryLog history, OutputFolder folder)
-      throws IOException {
+  /** Leaves something to go on from if the process is killed. */
+  private void saveProgress(BoundedRun run) {
+    double start = clock.getAsDouble();
+    try {
+      StagedFile.update(folder.resolve(RunFolder.SAVED_RUN), savedRun(run));
+    } catch (IOException problem) {
+      // The run is worth more than this copy of it. If the cause lasts, the final save reports it.
+    }
+    double now = clock.getAsDouble();
+    nextSave = now + Math.max(SECONDS_BETWEEN_SAVES, WAIT_PER_SAVING_TIME * (now - start));
+  }
+
+  private StagedFile.Content savedRun(BoundedRun run) {
+    return output -> {
+      Checkpoint state = run.unbroken().checkpoint();
+      double time = run.current().time();
+      HistoryLog rows = history.first(state.moment().rows());
+      RunWriter.write(
+          document, new Past(state, rows, previews.along(document.scenario()), time, time), output);
+    };
+  }
+
+  private void writeResults(BoundedRun run, boolean finished) throws IOException {
     Simulation last = run.current();
-    Checkpoint state = run.unbroken().checkpoint();
-    Past past =
-        new Past(
-            state,
-            history.first(state.moment().rows()),
-            previews.along(document.scenario()),
-            last.time(),
-            last.time());
-    folder.write(SAVED_RUN, output -> RunWriter.write(document, past, output));
+    folder.write(RunFolder.SAVED_RUN, savedRun(run));
     history.add(last.openRow());
     history.forEach(summary::add);
     folder.write("history.csv", output -> HistoryCsv.write(history, output));
     folder.write("final.npy", output -> Npy.write(last.fieldAt(last.time()), output));
-    folder.write("final.png", output -> writePicture(last, output));
-    String json = summary.toJson(last.transforms(), solverNanos * 1e-9);
+    String json = summary.toJson(last.transforms(), solverNanos * 1e-9, last.time(), finished);
     folder.write("summary.json", StagedFile.Content.utf8(json));
-    folder.commit();
+    if (finished) {
+      folder.discardEarlier();
+    }
+    folder.writePicture("final.png", output -> writePicture(last, output));
   }
 
   private void writePicture(Simulation run, OutputStream output) throws IOException {
@@ -145,9 +170,5 @@ final class BatchJob {
         new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
         Provenance.of("", document, TimeSpan.at(run.time())),
         output);
-  }
-
-  private static String nameAt(double time) {
-    return "t" + BigDecimal.valueOf(time).stripTrailingZeros().toPlainString() + ".npy";
   }
 }

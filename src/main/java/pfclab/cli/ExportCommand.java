@@ -40,7 +40,7 @@ abstract class ExportCommand extends BaseCommand {
           SourceOptions.recomputed(
               input, source, "an earlier time than its stored state is asked for", err());
     }
-    try (Interruption interruption = new Interruption()) {
+    try (Interruption interruption = new Interruption(true)) {
       return write(export, ReplaySource.of(input), interruption);
     }
   }

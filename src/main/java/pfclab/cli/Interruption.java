@@ -1,6 +1,7 @@
 package pfclab.cli;
 
 import java.util.concurrent.CountDownLatch;
+import pfclab.render.Typeface;
 
 /** Turns Ctrl-C into a request to stop, and holds the exit back until the command has tidied up. */
 final class Interruption implements AutoCloseable {
@@ -8,7 +9,11 @@ final class Interruption implements AutoCloseable {
   private final Thread hook = new Thread(this::delayExit, "pfclab-interruption");
   private volatile boolean asked;
 
-  Interruption() {
+  /** Java refuses to load a typeface once the exit has begun, so one that is needed loads now. */
+  Interruption(boolean drawsText) {
+    if (drawsText) {
+      Typeface.preload();
+    }
     Runtime.getRuntime().addShutdownHook(hook);
   }
 

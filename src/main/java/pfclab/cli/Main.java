@@ -7,6 +7,7 @@ import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.FileProblems;
+import pfclab.storage.files.KeptElsewhereException;
 import picocli.CommandLine;
 
 /** The program's entry. It must not extend JavaFX's Application, or the jar would not start. */
@@ -49,13 +50,17 @@ public final class Main {
     } catch (OutOfMemoryError problem) {
       err.println("pfclab: out of memory. Use fewer points, or give Java more with -Xmx.");
       return FAILED;
+    } catch (LinkageError | InternalError problem) {
+      return report(problem, err);
     }
   }
 
-  private static int report(Exception problem, PrintWriter err) {
+  private static int report(Throwable problem, PrintWriter err) {
     Throwable cause =
         problem instanceof UncheckedIOException unchecked ? unchecked.getCause() : problem;
-    if (cause instanceof IOException failure) {
+    if (cause instanceof KeptElsewhereException) {
+      err.println("pfclab: " + cause.getMessage());
+    } else if (cause instanceof IOException failure) {
       err.println("pfclab: could not write the results: " + FileProblems.reason(failure));
     } else if (cause instanceof InvalidValueException option) {
       err.println("pfclab: --" + option.key() + " " + option.value() + " " + option.reason());

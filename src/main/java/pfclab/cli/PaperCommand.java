@@ -22,21 +22,25 @@ final class PaperCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    try (Interruption interruption = new Interruption();
-        OutputFolder folder = results.open(List.of(Report.PAGE), List.of())) {
+    OutputFolder folder = results.open(List.of(Report.PAGE), List.of());
+    try (Interruption interruption = new Interruption(true)) {
       Report report;
       try (Progress progress = Progress.onTerminal(err(), 0)) {
         report = Paper.compute(SourceOptions.budget(), progress.monitor(interruption::isAsked));
       } catch (CancellationException asked) {
         return fail("stopped. Nothing was written.");
       }
-      report.write(folder);
-      for (Findings.Claim claim : report.claims()) {
-        String verdict = claim.holds() ? "holds  " : "FAILS  ";
-        print(verdict + claim.statement() + ". " + claim.evidence());
-      }
-      print("The report is " + results.resolve(Report.PAGE) + ".");
-      return report.holds() ? 0 : Main.FAILED;
+      return reportOn(folder, () -> write(report, folder));
     }
+  }
+
+  private int write(Report report, OutputFolder folder) throws IOException {
+    report.write(folder);
+    for (Findings.Claim claim : report.claims()) {
+      String verdict = claim.holds() ? "holds  " : "FAILS  ";
+      print(verdict + claim.statement() + ". " + claim.evidence());
+    }
+    print("The report is " + results.resolve(Report.PAGE) + ".");
+    return report.holds() ? 0 : Main.FAILED;
   }
 }

@@ -1,7 +1,7 @@
 package pfclab.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pfclab.replay.TimeLeft;
 import pfclab.simulation.Execution;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.OutputFolder;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "run",
     description = "Runs a scenario to its end time, with no window.",
     footer =
-        "%nIt writes history.csv, initial.npy, final.npy, final.png, summary.json and run.pfc.%nCtrl-C stops it, and leaves a run.pfc to go on from.")
+        "%nIt writes history.csv, initial.npy, final.npy, final.png, summary.json and run.pfc.%nCtrl-C stops it, and leaves a run.pfc to go on from. That file is also written once a minute.")
 final class RunCommand extends BaseCommand {
   @Mixin private SourceOptions options;
 
@@ -59,25 +60,43 @@ final class RunCommand extends BaseCommand {
     }
     double end = read.document().scenario().end();
     SortedSet<Double> times = saveTimes(end);
+    boolean ownFolder =
+        read.past().isPresent()
+            && OutputFolder.isAmong(read.files(), results.resolve(RunFolder.SAVED_RUN));
+    if (ownFolder) {
+      // The command that started the run can be given again, with the fields that it has saved.
+      double stored = read.past().get().state().moment().time();
+      times.removeIf(
+          time -> time < stored && Files.exists(results.resolve(RunFolder.nameAt(time))));
+    }
     Source input =
         read.past()
             .flatMap(past -> whyNotContinue(past, end, times))
             .map(reason -> SourceOptions.recomputed(read, source, reason, err()))
             .orElse(read);
-    BatchJob job = new BatchJob(input.document(), times);
+    boolean updating = ownFolder && input.past().isPresent();
     // A continued run may replace the file that it came from, since the new one holds all of it.
-    List<Path> kept = input.past().isPresent() ? List.of() : input.files();
-    try (Interruption interruption = new Interruption();
-        OutputFolder folder = results.open(job.fileNames(), kept)) {
+    OutputFolder folder =
+        results.open(RunFolder.fileNames(times), updating ? List.of() : input.files());
+    // Only the pictures of lines and of boxes have labels.
+    try (Interruption interruption =
+        new Interruption(input.document().scenario().grid().dimension() != 2)) {
+      if (!updating) {
+        folder.setAside(RunFolder.savedFieldsIn(folder.resolve("")));
+      }
       Execution execution =
           new Execution(
               Objects.requireNonNullElse(threads, Execution.AUTOMATIC), interruption::isAsked);
       double done = input.past().map(past -> past.state().moment().time() / end).orElse(0.0);
-      BatchJob.Outcome outcome;
-      try (Progress progress = Progress.onTerminal(err(), done)) {
-        outcome = job.run(input.past(), execution, folder, progress);
-      }
-      return report(outcome);
+      return reportOn(
+          folder,
+          () -> {
+            BatchJob.Outcome outcome;
+            try (Progress progress = Progress.onTerminal(err(), done)) {
+              outcome = new BatchJob(input, times, folder, TimeLeft::now).run(execution, progress);
+            }
+            return report(outcome);
+          });
     }
   }
 
@@ -100,7 +119,7 @@ final class RunCommand extends BaseCommand {
     if (outcome.interrupted()) {
       return fail(
           "stopped at %s. The results so far are in %s. To go on, run %s."
-              .formatted(time, results, results.resolve(BatchJob.SAVED_RUN)));
+              .formatted(time, results, results.resolve(RunFolder.SAVED_RUN)));
     }
     if (outcome.failure().isPresent()) {
       return fail(

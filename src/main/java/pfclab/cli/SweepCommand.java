@@ -42,18 +42,23 @@ final class SweepCommand extends BaseCommand {
     Sweep sweep =
         new Sweep(
             vary.stream().map(Variation::parse).toList(),
-            more -> options.readWith(source, more).document());
+            more -> options.readWith(source, more).document(),
+            SourceOptions.budget());
     sweep.check();
-    try (Interruption interruption = new Interruption();
-        OutputFolder folder = results.open(ContactSheet.fileNames(), base.files())) {
+    OutputFolder folder = results.open(ContactSheet.fileNames(), base.files());
+    try (Interruption interruption = new Interruption(true)) {
       try (Progress progress = Progress.onTerminal(err(), 0)) {
-        sweep.run(SourceOptions.budget(), progress.monitor(interruption::isAsked), ended -> {});
+        sweep.run(progress.monitor(interruption::isAsked), ended -> {});
       }
-      ContactSheet.save(sweep, base.document(), folder);
-      if (interruption.isAsked()) {
-        return fail("stopped. The cases that had ended are in " + results + ".");
-      }
-      return report(sweep);
+      boolean stopped = interruption.isAsked();
+      return reportOn(
+          folder,
+          () -> {
+            ContactSheet.save(sweep, base.document(), folder);
+            return stopped
+                ? fail("stopped. The cases that had ended are in " + results + ".")
+                : report(sweep);
+          });
     }
   }
 

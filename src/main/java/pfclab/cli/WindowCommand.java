@@ -1,8 +1,12 @@
 package pfclab.cli;
 
+import java.util.List;
+import java.util.Optional;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.Source;
+import pfclab.storage.runs.SourceReader;
 import pfclab.ui.LabWindow;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,11 +66,28 @@ final class WindowCommand extends BaseCommand {
   @Override
   public Integer call() throws InterruptedException {
     LabWindow window = new LabWindow();
-    Source first = options.read(source, err());
+    Source first;
+    Optional<BadInputException> refused = Optional.empty();
     try {
-      window.showUntilClosed(first, SourceOptions.budget(), present);
-      return 0;
+      first = options.read(source, err());
+    } catch (BadInputException problem) {
+      // After a double click there is no terminal to say this in. A mistyped word has one.
+      if (!source.matches("(?s).*[./\\\\].*")
+          || spec.commandLine().getParseResult().hasMatchedOption("--set")) {
+        throw problem;
+      }
+      refused = Optional.of(problem);
+      first = new SourceReader(SourceOptions.budget()).read(Presets.NAMES.get(0), List.of());
+    }
+    refused.ifPresent(problem -> err().println("pfclab: " + problem.getMessage()));
+    try {
+      window.showUntilClosed(
+          first, SourceOptions.budget(), present, refused.map(BadInputException::getMessage));
+      return refused.isPresent() ? Main.BAD_INPUT : 0;
     } catch (LabWindow.Unavailable problem) {
+      if (refused.isPresent()) {
+        return Main.BAD_INPUT;
+      }
       String commands = "pfclab " + String.join(", pfclab ", spec.subcommands().keySet());
       return fail(
           String.valueOf(problem.getMessage()),

@@ -133,6 +133,14 @@ public record ViewSettings(
         : withLayer(layer.suits(grid) ? layer : Layer.DENSITY).withOverlay(Overlay.NONE);
   }
 
+  public boolean needsAnalysis() {
+    return layer != Layer.DENSITY || overlay != Overlay.NONE;
+  }
+
+  public ViewSettings withoutAnalysis() {
+    return withLayer(Layer.DENSITY).withOverlay(Overlay.NONE);
+  }
+
   public ViewSettings withDifference(boolean shown) {
     return new ViewSettings(layer, overlay, shown, view3d, palette, reverse, range, speed);
   }

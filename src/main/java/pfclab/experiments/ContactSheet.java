@@ -5,7 +5,6 @@ import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,6 +20,7 @@ import pfclab.render.image.Provenance;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.Parameter;
 import pfclab.storage.files.OutputFolder;
+import pfclab.storage.files.StagedFile;
 import pfclab.text.Typeset;
 
 /** A sweep's last fields, labelled. With two keys, the first runs across and the second upwards. */
@@ -47,7 +47,7 @@ public final class ContactSheet {
   /** The largest sheet that fits, with text no larger than the look's. */
   public static ContactSheet fitting(
       Sweep sweep, String title, int width, int height, ChartStyle style) {
-    for (int tile = Sweep.TILE; ; tile--) {
+    for (int tile = sweep.tile(); ; tile--) {
       ContactSheet sheet =
           new ContactSheet(
               sweep, title, tile, new ChartStyle(style.dark(), Math.min(style.em(), tile / 6.5)));
@@ -66,19 +66,20 @@ public final class ContactSheet {
         Stream.of(base.title(), oneEnd ? "t = " + Typeset.number(base.scenario().end(), 6) : "")
             .filter(part -> !part.isBlank())
             .collect(Collectors.joining(", "));
-    BufferedImage image =
-        fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, new ChartStyle(false, 26)).toImage();
-    folder.write(
-        "sweep.csv",
-        output -> output.write(new SweepTable(sweep).toCsv().getBytes(StandardCharsets.UTF_8)));
-    folder.write(
+    folder.setAside(List.of());
+    folder.write("sweep.csv", StagedFile.Content.utf8(new SweepTable(sweep).toCsv()));
+    if (sweep.isComplete()) {
+      folder.discardEarlier();
+    }
+    Provenance provenance = Provenance.of(base.title(), base, TimeSpan.at(base.scenario().end()));
+    ChartStyle style = new ChartStyle(false, 26);
+    folder.writePicture(
         "sweep.png",
         output ->
             Png.write(
-                image,
-                Provenance.of(base.title(), base, TimeSpan.at(base.scenario().end())),
+                fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, style).toImage(),
+                provenance,
                 output));
-    folder.commit();
   }
 
   public static List<String> fileNames() {
@@ -169,13 +170,14 @@ public final class ContactSheet {
   private void paintTile(Graphics2D graphics, Rectangle place, Optional<Outcome> outcome) {
     graphics.setColor(style.plotGround());
     graphics.fill(place);
-    if (outcome.orElse(null) instanceof Outcome.Finished finished) {
-      BufferedImage picture = finished.picture();
-      int width = Math.max(1, picture.getWidth() * tile / Sweep.TILE);
-      int height = Math.max(1, picture.getHeight() * tile / Sweep.TILE);
+    if (outcome.orElse(null) instanceof Outcome.Finished finished
+        && finished.picture().isPresent()) {
+      BufferedImage picture = finished.picture().get();
+      int width = Math.max(1, picture.getWidth() * tile / sweep.tile());
+      int height = Math.max(1, picture.getHeight() * tile / sweep.tile());
       // Averaging over areas keeps a shrunken lattice free of moiré.
       graphics.drawImage(
-          tile == Sweep.TILE
+          tile == sweep.tile()
               ? picture
               : picture.getScaledInstance(width, height, java.awt.Image.SCALE_AREA_AVERAGING),
           place.x + (tile - width) / 2,

@@ -22,8 +22,16 @@ public sealed interface Outcome {
     }
   }
 
-  /** It reached its end time. Only a plane has stats. */
-  record Finished(HistoryRow last, Optional<CrystalStats> stats, BufferedImage picture)
+  /**
+   * It reached its end time. Only a plane has stats.
+   *
+   * @param problem why its stats or its picture are missing; empty if nothing is
+   */
+  record Finished(
+      HistoryRow last,
+      Optional<CrystalStats> stats,
+      Optional<BufferedImage> picture,
+      String problem)
       implements Outcome {
     @Override
     public String summary() {

@@ -1,5 +1,6 @@
 package pfclab.experiments;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Execution;
+import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
@@ -41,14 +43,21 @@ import pfclab.storage.files.BadInputException;
 /** A run for each value of one key, or each pair of values of two. The first key varies slowest. */
 public final class Sweep {
   public static final int MOST_CASES = 400;
+  private static final Outcome STOPPED = new Outcome.Failed("stopped");
   static final int TILE = 384;
 
+  /** The tiles may take one part in this many of the memory. The sheet takes about twice that. */
+  private static final int TILE_SHARE = 12;
+
   private final List<Variation> variations;
+  private final MemoryBudget budget;
   private final Function<List<String>, Document> reader;
   private final AtomicReferenceArray<@Nullable Outcome> outcomes;
 
   /** {@code reader} gives the scenario with some overrides. */
-  public Sweep(List<Variation> variations, Function<List<String>, Document> reader) {
+  public Sweep(
+      List<Variation> variations, Function<List<String>, Document> reader, MemoryBudget budget) {
+    this.budget = budget;
     String keys = variations.stream().map(Variation::key).collect(Collectors.joining(", "));
     if (variations.isEmpty()
         || variations.size() > 2
@@ -76,7 +85,9 @@ public final class Sweep {
             grid -> document.scenario().withGrid(grid).startField().orElseThrow(), Map.of());
     ScenarioReader reader = new ScenarioReader(budget);
     return new Sweep(
-        variations, keys -> reader.readEmbedded("The sweep", text, keys, stored).document());
+        variations,
+        keys -> reader.readEmbedded("The sweep", text, keys, stored).document(),
+        budget);
   }
 
   public List<Variation> variations() {
@@ -85,6 +96,21 @@ public final class Sweep {
 
   public int cases() {
     return outcomes.length();
+  }
+
+  /** The side of each case's picture, in pixels. */
+  int tile() {
+    return (int)
+        Math.min(
+            TILE, Math.sqrt(budget.heapBytes() / (double) TILE_SHARE / Integer.BYTES / cases()));
+  }
+
+  /** Whether every case has run to its end or to its own failure, and at least one to its end. */
+  boolean isComplete() {
+    List<Optional<Outcome>> all = IntStream.range(0, cases()).mapToObj(this::outcomeOf).toList();
+    return !all.contains(Optional.empty())
+        && !all.contains(Optional.of(STOPPED))
+        && all.stream().anyMatch(outcome -> outcome.orElseThrow() instanceof Outcome.Finished);
   }
 
   /** Which of a variation's values a case has. */
@@ -140,8 +166,7 @@ public final class Sweep {
   /**
    * Runs as many cases at once as there are cores and memory for. {@code onEnded} hears of each.
    */
-  public void run(MemoryBudget budget, ProgressMonitor monitor, IntConsumer onEnded)
-      throws InterruptedException {
+  public void run(ProgressMonitor monitor, IntConsumer onEnded) throws InterruptedException {
     int cores = Runtime.getRuntime().availableProcessors();
     int atOnce = Math.min(Math.min(cores, cases()), budget.runsAtOnce(check()));
     Execution execution = new Execution(atOnce < cores ? cores / atOnce : 1, monitor::isCancelled);
@@ -174,10 +199,10 @@ public final class Sweep {
   private Outcome attempt(int index, Execution execution, DoubleConsumer advance) {
     try {
       return execution.interrupted().getAsBoolean()
-          ? new Outcome.Failed("stopped")
+          ? STOPPED
           : solve(documentOf(index), execution, advance);
     } catch (CancellationException stopped) {
-      return new Outcome.Failed("stopped");
+      return STOPPED;
     } catch (SolverFailure failure) {
       return new Outcome.Failed(String.valueOf(failure.getMessage()));
     } catch (OutOfMemoryError full) {
@@ -187,7 +212,7 @@ public final class Sweep {
     }
   }
 
-  private static Outcome solve(Document document, Execution execution, DoubleConsumer advance) {
+  private Outcome solve(Document document, Execution execution, DoubleConsumer advance) {
     Scenario scenario = document.scenario();
     BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}, execution));
     double reported = 0;
@@ -199,19 +224,32 @@ public final class Sweep {
     advance.accept(1 - reported);
     Snapshot snapshot = new Snapshot(scenario.grid());
     snapshot.capture(run.current(), run.current().time());
-    Optional<CrystalStats> analysis =
-        scenario.grid().dimension() == 2
-            ? Optional.of(new Analyser().stats(snapshot))
-            : Optional.empty();
-    // A layer that is made of atoms would draw stripes as it draws the liquid.
+    HistoryRow last = run.current().openRow();
+    Optional<CrystalStats> stats;
+    try {
+      stats =
+          Optional.of(snapshot)
+              .filter(field -> field.grid().dimension() == 2)
+              .map(new Analyser()::stats);
+    } catch (OutOfMemoryError full) {
+      return new Outcome.Finished(
+          last, Optional.empty(), Optional.empty(), "there was not enough memory to analyse it");
+    }
+    try {
+      return new Outcome.Finished(
+          last, stats, Optional.of(draw(snapshot, document.view(), stats)), "");
+    } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
+      return new Outcome.Finished(
+          last, stats, Optional.empty(), "its picture could not be drawn: " + failure);
+    }
+  }
+
+  private BufferedImage draw(Snapshot snapshot, ViewSettings asked, Optional<CrystalStats> stats) {
+    // A layer that is made of atoms would not show the pattern of stripes.
     boolean blank =
-        !document.view().layer().isScalar()
-            && analysis.filter(found -> found.of(Series.ATOMS) == 0).isPresent();
-    ViewSettings view =
-        blank ? document.view().withLayer(ViewSettings.Layer.DENSITY) : document.view();
-    return new Outcome.Finished(
-        run.current().openRow(),
-        analysis,
-        new FrameRenderer().toImage(snapshot, view, Viewport.whole(scenario.grid(), TILE, TILE)));
+        !asked.layer().isScalar() && stats.filter(found -> found.of(Series.ATOMS) == 0).isPresent();
+    ViewSettings view = blank ? asked.withLayer(ViewSettings.Layer.DENSITY) : asked;
+    return new FrameRenderer()
+        .toImage(snapshot, view, Viewport.whole(snapshot.grid(), tile(), tile()));
   }
 }

@@ -33,7 +33,14 @@ public record SweepTable(Sweep sweep) {
     Map<String, String> cells = new HashMap<>();
     Outcome outcome = sweep.outcomeOf(index).orElse(null);
     if (outcome instanceof Outcome.Finished finished) {
-      cells.putAll(Map.of("status", "ok", "steps", Long.toString(finished.last().step())));
+      cells.putAll(
+          Map.of(
+              "status",
+              "ok",
+              "error",
+              finished.problem(),
+              "steps",
+              Long.toString(finished.last().step())));
       finished.stats().ifPresent(found -> cells.put("phase", Spelling.of(found.phase())));
       Series.in(Series.Use.SWEEPS)
           .forEach(series -> cells.put(series.column(), series.cell(finished.valueOf(series))));

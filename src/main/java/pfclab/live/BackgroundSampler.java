@@ -97,7 +97,8 @@ public final class BackgroundSampler<T> implements AutoCloseable {
       sampledRuns = runs;
       onChange.accept(List.copyOf(samples.values()));
     }
-    if (scenario.grid().dimension() != plan.dimension()
+    if (!scenario.equals(wanted)
+        || scenario.grid().dimension() != plan.dimension()
         || status.position().seeking().isPresent()) {
       throw new CancellationException();
     }

@@ -85,6 +85,6 @@ final class CheckpointCache {
   }
 
   private long spare(Moment moment) {
-    return budget.spareBytes(moment.scenario().grid());
+    return budget.bytesForRewinding(moment.scenario().grid());
   }
 }

@@ -16,6 +16,7 @@ import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.FileProblems;
+import pfclab.storage.files.KeptElsewhereException;
 import pfclab.storage.session.ErrorLog;
 import pfclab.storage.session.UserFolders;
 
@@ -60,7 +61,7 @@ public final class Failures {
    */
   public static String explain(String what, Throwable failure) {
     Throwable cause = causeOf(failure);
-    if (cause instanceof BadInputException) {
+    if (cause instanceof BadInputException || cause instanceof KeptElsewhereException) {
       return String.valueOf(cause.getMessage());
     }
     if (cause instanceof SolverFailure) {

@@ -22,6 +22,7 @@ import pfclab.render.field.RunsRenderer;
 import pfclab.render.field.SpaceTime;
 import pfclab.scenario.Point;
 import pfclab.scenario.Variant;
+import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 
@@ -42,6 +43,7 @@ public final class RenderWorker implements AutoCloseable {
   private final AtomicReference<@Nullable Frame> finished = new AtomicReference<>();
   private final Queue<CompletableFuture<Shown>> copiesWanted = new ConcurrentLinkedQueue<>();
   private final Runnable onNews;
+  private final MemoryBudget budget;
   private final Worker worker;
   private final Runnable wake;
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
@@ -50,14 +52,18 @@ public final class RenderWorker implements AutoCloseable {
   private volatile boolean closed;
 
   // Only its thread uses the rest. The screen copies one set of buffers while the other is drawn.
-  private final RunsRenderer renderer = new RunsRenderer();
+  private RunsRenderer renderer = new RunsRenderer();
   private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
   private int next;
   private @Nullable Shown current;
   private @Nullable Request drawn;
 
-  /** Both are called on its thread: {@code onNews} when there is a new frame or probed value. */
-  public RenderWorker(Runnable onNews, Consumer<Notice> notices) {
+  /**
+   * Both callbacks are called on its thread: {@code onNews} when there is a new frame or probed
+   * value.
+   */
+  public RenderWorker(MemoryBudget budget, Runnable onNews, Consumer<Notice> notices) {
+    this.budget = budget;
     this.onNews = onNews;
     worker = new Worker("render", Runnable::run, notices);
     wake = worker.onDemand(this::work, FAILURE);
@@ -159,9 +165,20 @@ public final class RenderWorker implements AutoCloseable {
   /** The controls and the charts need the status, even if the picture cannot be drawn. */
   private Frame drawOrLeaveBlank(Shown shown, Request wanted) {
     Viewport viewport = wanted.camera().viewport(shown.snapshot().grid());
+    // The window says why, and changes its own view to match.
+    boolean declined =
+        budget
+            .whyNot(
+                MemoryBudget.Analysis.LAYERS,
+                shown.snapshot().grid(),
+                shown.snapshot().runs().size())
+            .isPresent();
+    ViewSettings view = declined ? wanted.view().withoutAnalysis() : wanted.view();
     try {
-      return draw(shown, wanted, viewport);
+      return draw(shown, new Request(wanted.camera(), view, wanted.lineSamples()), viewport);
     } catch (RuntimeException | Error failure) {
+      // Its buffers may be what has filled the memory.
+      renderer = new RunsRenderer();
       worker.failures().reportRecurring(FAILURE, failure);
       return new Frame(
           List.of(),

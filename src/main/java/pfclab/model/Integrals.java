@@ -41,9 +41,11 @@ public record Integrals(
     int nx = grid.count(0);
     double[] squares = new double[values.length / nx];
     double[] nonlinear = new double[squares.length];
-    for (int cell = 0; cell < values.length; cell++) {
-      squares[cell / nx] += values[cell] * values[cell];
-      nonlinear[cell / nx] += energy.nonlinearEnergy(values[cell]);
+    for (int row = 0; row < squares.length; row++) {
+      for (int cell = row * nx; cell < (row + 1) * nx; cell++) {
+        squares[row] += values[cell] * values[cell];
+        nonlinear[row] += energy.nonlinearEnergy(values[cell]);
+      }
     }
     double cell = grid.cellVolume();
     double average = spectrum[0] / grid.cells();

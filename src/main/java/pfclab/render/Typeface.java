@@ -22,6 +22,15 @@ public final class Typeface {
         .toList();
   }
 
+  /** A failure is left for the first text to report, since work that needs none can go on. */
+  public static void preload() {
+    try {
+      Font unused = font(1, false);
+    } catch (LinkageError | InternalError noFonts) {
+      // The same error comes again at the next use.
+    }
+  }
+
   public static Font font(double size, boolean bold) {
     return (bold ? Loaded.BOLD : Loaded.REGULAR)
         .deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size);

@@ -1,5 +1,10 @@
 package pfclab.replay;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 
@@ -26,6 +31,18 @@ public interface ProgressMonitor {
 
   /** Once true, the work ends in a {@code CancellationException} and leaves no file. */
   boolean isCancelled();
+
+  /** Waits for an answer, unless the work is cancelled first. */
+  default <T> T await(Future<T> answer) throws InterruptedException, ExecutionException {
+    while (!isCancelled()) {
+      try {
+        return answer.get(50, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException notYet) {
+        // Look at the cancel button again.
+      }
+    }
+    throw new CancellationException();
+  }
 
   static ProgressMonitor silent(BooleanSupplier cancelled) {
     return of((stage, fraction) -> {}, cancelled);

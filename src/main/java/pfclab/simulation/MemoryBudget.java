@@ -2,10 +2,13 @@ package pfclab.simulation;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pfclab.model.Lattice;
 import pfclab.scenario.InvalidValueException;
 import pfclab.spectral.Grid;
 
-/** The largest grid that a heap of this many bytes can run. */
+/** What a heap of this many bytes can run, analyse and keep for rewinding. */
 public record MemoryBudget(long heapBytes) {
   /**
    * Five levels of 16 bytes, and up to five more while landing on the end; 40 of work space; and 40
@@ -18,11 +21,61 @@ public record MemoryBudget(long heapBytes) {
    */
   private static final long BYTES_PER_AXIS_POINT = 512;
 
+  /** At the peak of the costliest layer: its filtered fields, and the mesh of its bonds. */
+  private static final long ANALYSIS_BYTES_PER_CELL = 120;
+
+  private static final long ANALYSIS_BYTES_PER_ATOM = 2000;
+
   private static final long RESERVE = 48L << 20;
 
-  /** The bytes that are left for checkpoints and pictures while this grid runs. */
+  /** What a window may do with a plane, besides solving it. Each includes the one before. */
+  public enum Analysis {
+    /** The layers that are found from the field, and the diffraction pattern. */
+    LAYERS(1, 40),
+    /** The charts of the crystal too, which replay the run and analyse that. */
+    CHARTS(2, 200);
+
+    private final int atOnce;
+    private final long otherBytesPerCell;
+
+    Analysis(int atOnce, long otherBytesPerCell) {
+      this.atOnce = atOnce;
+      this.otherBytesPerCell = otherBytesPerCell;
+    }
+
+    long bytesFor(Grid grid) {
+      double atoms =
+          Math.min(grid.cells() / 4.0, 2 * grid.volume() / (Lattice.SPACING * Lattice.ROW_PERIOD));
+      return otherBytesPerCell * grid.cells()
+          + atOnce
+              * (ANALYSIS_BYTES_PER_CELL * grid.cells() + (long) (ANALYSIS_BYTES_PER_ATOM * atoms));
+    }
+  }
+
+  /** The bytes that are left for analysis, checkpoints and pictures while this grid runs. */
   public long spareBytes(Grid grid) {
     return Math.max(0, heapBytes - RESERVE - BYTES_PER_CELL * grid.cells());
+  }
+
+  /** What is left of those after the most analysis that fits. */
+  public long bytesForRewinding(Grid grid) {
+    long spare = spareBytes(grid);
+    return spare
+        - Stream.of(Analysis.values())
+            .mapToLong(analysis -> grid.dimension() == 2 ? analysis.bytesFor(grid) : 0)
+            .filter(bytes -> bytes <= spare)
+            .max()
+            .orElse(0);
+  }
+
+  /** Why that analysis of so many compared runs does not fit, as the end of a sentence. */
+  public Optional<String> whyNot(Analysis analysis, Grid grid, int runs) {
+    long needed = RESERVE + runs * (BYTES_PER_CELL * grid.cells() + analysis.bytesFor(grid));
+    return grid.dimension() != 2 || needed <= heapBytes
+        ? Optional.empty()
+        : Optional.of(
+            "on this grid that needs %s MB of memory, and Java may use %s MB. Use fewer points, or give Java more with -Xmx."
+                .formatted(needed >> 20, heapBytes >> 20));
   }
 
   /** How many runs on this grid fit side by side; at least one. */

@@ -65,7 +65,7 @@ final class Section {
         .or(
             () ->
                 key.defaultValue().stream()
-                    .mapToObj(usual -> key.check(defaults.getOrDefault(key.path(), usual)))
+                    .mapToObj(usual -> defaults.getOrDefault(key.path(), usual))
                     .findAny());
   }
 

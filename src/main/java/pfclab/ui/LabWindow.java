@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.logging.Level;
@@ -52,7 +53,9 @@ public final class LabWindow {
     starter.finish(0);
   }
 
-  public void showUntilClosed(Source source, MemoryBudget budget, boolean present)
+  /** {@code refusal} says why another source is shown than the one that was asked for. */
+  public void showUntilClosed(
+      Source source, MemoryBudget budget, boolean present, Optional<String> refusal)
       throws Unavailable, InterruptedException {
     UserFolders folders = UserFolders.ofThisUser();
     WindowSettings settings = WindowSettings.read(folders);
@@ -71,6 +74,14 @@ public final class LabWindow {
             if (present) {
               window.present();
             }
+            refusal.ifPresent(
+                text ->
+                    window
+                        .model()
+                        .notices()
+                        .warn(
+                            text.replaceFirst("\\.?$", ".")
+                                + " The first lesson is shown instead."));
             reportFaults(window.model().notices());
             stage.setOnHidden(
                 event -> {

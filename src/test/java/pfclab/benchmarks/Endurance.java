@@ -41,7 +41,7 @@ public final class Endurance {
           System.err.println(thread.getName() + " failed: " + fault);
           Runtime.getRuntime().halt(1);
         });
-    try (RenderWorker renderer = new RenderWorker(() -> {}, Endurance::tell);
+    try (RenderWorker renderer = new RenderWorker(Fixtures.BUDGET, () -> {}, Endurance::tell);
         SimulationWorker worker =
             new SimulationWorker(
                 Source.of(Fixtures.untitled(scenario)),

@@ -21,12 +21,12 @@ class SweepTileTest {
             "view.layer=defects");
     Sweep sweep =
         Sweep.of(List.of(new Variation("initial.mean", List.of("0"))), stripes, Fixtures.BUDGET);
-    sweep.run(Fixtures.BUDGET, ProgressMonitor.silent(() -> false), index -> {});
+    sweep.run(ProgressMonitor.silent(() -> false), index -> {});
     Outcome.Finished outcome = (Outcome.Finished) sweep.outcomeOf(0).orElseThrow();
     assertThat(outcome.summary()).isEqualTo("stripes");
     assertThat(
             IntStream.range(0, Sweep.TILE)
-                .map(i -> outcome.picture().getRGB(i, i))
+                .map(i -> outcome.picture().orElseThrow().getRGB(i, i))
                 .distinct()
                 .count())
         .isGreaterThan(20);

@@ -45,7 +45,7 @@ class RenderWorkerTest extends ThreadsFixture {
 
   @Test
   void closingCancelsCopiesThatAreWaitingOrAskedForLater() {
-    RenderWorker idle = new RenderWorker(() -> {}, notices::add);
+    RenderWorker idle = new RenderWorker(Fixtures.BUDGET, () -> {}, notices::add);
     Future<RenderWorker.Shown> waiting = idle.copyOfShown();
     idle.close();
     assertThat(waiting.isCancelled()).isTrue();

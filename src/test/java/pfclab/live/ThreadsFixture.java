@@ -16,7 +16,7 @@ abstract class ThreadsFixture {
   @RegisterExtension final CapturedLog log = new CapturedLog();
   private final Semaphore news = new Semaphore(0);
   final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
-  final RenderWorker renderer = new RenderWorker(news::release, notices::add);
+  final RenderWorker renderer = new RenderWorker(Fixtures.BUDGET, news::release, notices::add);
   final SimulationWorker solver =
       new SimulationWorker(
           Source.of(Fixtures.untitled(Fixtures.seeded(Map.of()))),

@@ -33,6 +33,7 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
+import pfclab.simulation.MemoryBudget;
 import pfclab.storage.runs.Source;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
@@ -62,6 +63,10 @@ abstract class WindowFixture {
     openWindow(state);
   }
 
+  MemoryBudget budget() {
+    return Fixtures.BUDGET;
+  }
+
   void openWindow(Path stateFolder) throws Exception {
     FxToolkit.registerPrimaryStage();
     Scenario scenario =
@@ -76,7 +81,7 @@ abstract class WindowFixture {
                   stage,
                   Source.of(
                       new Document("Test", "Notes", scenario, ViewSettings.DEFAULT.withSpeed(2))),
-                  Fixtures.BUDGET,
+                  budget(),
                   UserFolders.allIn(stateFolder),
                   WindowSettings.read(UserFolders.allIn(stateFolder)));
           model = window.model();

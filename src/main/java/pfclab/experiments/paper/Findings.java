@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.LineChart;
 
@@ -40,9 +41,10 @@ public record Findings(String heading, List<Part> parts, List<Claim> claims) {
   }
 
   /** It is written as {@code name.png}. */
-  public record Picture(String name, String caption, BufferedImage image) implements Part {
+  public record Picture(String name, String caption, Supplier<BufferedImage> image)
+      implements Part {
     static Picture of(String name, String caption, LineChart chart) {
-      return new Picture(name, caption, chart.toImage(900, 580, new ChartStyle(false, 24)));
+      return new Picture(name, caption, () -> chart.toImage(900, 580, new ChartStyle(false, 24)));
     }
   }
 }

@@ -138,7 +138,7 @@ final class Polycrystal {
         new Findings.Picture(
             "snapshots",
             "The selected draw. Atoms are minima of φ, and are drawn bright.",
-            snapshots(run)),
+            () -> snapshots(run)),
         Findings.Picture.of(
             "polycrystal-energy",
             "Its energy, after the noise has gone at t = 1.",

@@ -1,5 +1,6 @@
 package pfclab.experiments.paper;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,30 +42,47 @@ public record Report(List<Findings> sections) {
               .with("evidence", claim.evidence()));
     }
     Findings.Table claims = new Findings.Table("claims", "The claims that are checked.", rows);
-    StringBuilder body = new StringBuilder(write(claims, folder));
+    List<Findings.Part> parts =
+        sections.stream().flatMap(section -> section.parts().stream()).toList();
+    write(claims, folder);
+    for (Findings.Part part : parts) {
+      if (part instanceof Findings.Table table) {
+        write(table, folder);
+      }
+    }
+    StringBuilder body = new StringBuilder(html(claims));
     for (Findings section : sections) {
       body.append("<h2>").append(escaped(section.heading())).append("</h2>\n");
       for (Findings.Part part : section.parts()) {
-        body.append(write(part, folder));
+        body.append(include(part, folder));
       }
     }
     String page = Resources.text("assets/report.html").replace("<!-- findings -->", body);
     folder.write(PAGE, StagedFile.Content.utf8(page));
-    folder.commit();
   }
 
-  /** Writes a part's own file, and returns its HTML. */
-  private static String write(Findings.Part part, OutputFolder folder) throws IOException {
+  private static void write(Findings.Table table, OutputFolder folder) throws IOException {
+    Stream<List<String>> rows = table.rows().stream().map(Report::exactTexts);
+    folder.write(table.name() + ".csv", StagedFile.Content.utf8(Csv.of(table.header(), rows)));
+  }
+
+  /** Returns a part's HTML. A picture also gets its own file. */
+  private static String include(Findings.Part part, OutputFolder folder) throws IOException {
     if (part instanceof Findings.Table table) {
-      Stream<List<String>> rows = table.rows().stream().map(Report::exactTexts);
-      folder.write(table.name() + ".csv", StagedFile.Content.utf8(Csv.of(table.header(), rows)));
       return table.caption().isEmpty() ? "" : html(table);
     }
     if (part instanceof Findings.Picture picture) {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
-      Png.write(picture.image(), new Provenance(picture.caption(), "# Made by pfclab paper."), png);
-      folder.write(picture.name() + ".png", png::writeTo);
-      String width = picture.image().getWidth() > 1000 ? " class=\"wide\"" : "";
+      boolean[] wide = {false};
+      folder.writePicture(
+          picture.name() + ".png",
+          output -> {
+            BufferedImage image = picture.image().get();
+            wide[0] = image.getWidth() > 1000;
+            Png.write(image, new Provenance(picture.caption(), "# Made by pfclab paper."), png);
+            png.writeTo(output);
+          });
+      String width = wide[0] ? " class=\"wide\"" : "";
       String data = Base64.getEncoder().encodeToString(png.toByteArray());
       return FIGURE.formatted(width, escaped(picture.caption()), data);
     }

@@ -47,6 +47,9 @@ public final class FrameRenderer {
       colormap = Colormap.of(view, snapshot.grid());
       coloredFor = List.of(view, snapshot.grid());
     }
+    if (!view.needsAnalysis()) {
+      analyser.release();
+    }
     if (snapshot.grid().dimension() == 1) {
       ColorRange.Fixed range = rangeOf(snapshot, view);
       new LinePainter(snapshot, viewport, range, colormap).paint(past, pixels);

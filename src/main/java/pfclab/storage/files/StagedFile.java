@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -48,6 +49,18 @@ public final class StagedFile implements Closeable {
     output = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
   }
 
+  /**
+   * For the program's own files and for those that it writes again and again. If the target cannot
+   * be replaced, the new content is dropped.
+   */
+  public static void update(Path target, Content content) throws IOException {
+    try (StagedFile file = new StagedFile(target)) {
+      content.writeTo(file.output());
+      file.finish();
+      Files.move(file.temporary, file.target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
   public static void replace(Path target, Content content) throws IOException {
     try (StagedFile file = new StagedFile(target)) {
       content.writeTo(file.output());
@@ -78,9 +91,33 @@ public final class StagedFile implements Closeable {
     }
   }
 
+  /**
+   * Gives the file its name.
+   *
+   * @throws KeptElsewhereException if the target cannot be replaced, as on Windows while it is open
+   */
   public void commit() throws IOException {
     finish();
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException refused) {
+      if (!Files.exists(target)) {
+        throw refused;
+      }
+      throw new KeptElsewhereException(
+          target, Files.move(temporary, unusedNameBeside(target)), refused);
+    }
+  }
+
+  /** The name itself if it is free, or else as in {@code talk-2.mp4}. */
+  static Path unusedNameBeside(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    Path free = file;
+    for (int number = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); number++) {
+      free = file.resolveSibling(name.substring(0, dot) + "-" + number + name.substring(dot));
+    }
+    return free;
   }
 
   /** Discards the file, unless it was committed. */

@@ -47,7 +47,11 @@ record Manifest(
     State state,
     List<Picture> previews) {
   Manifest {
-    defaults = Map.copyOf(defaults);
+    for (NumberKey key : ScenarioKeys.NUMBERS) {
+      if (defaults.containsKey(key.path())) {
+        key.check(defaults.get(key.path()));
+      }
+    }
   }
 
   static final int FORMAT = 1;

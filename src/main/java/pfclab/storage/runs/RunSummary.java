@@ -25,7 +25,7 @@ public final class RunSummary {
     return steps;
   }
 
-  public String toJson(long transforms, double solverSeconds) {
+  public String toJson(long transforms, double solverSeconds, double time, boolean finished) {
     JsonObject json = new JsonObject();
     json.addProperty("steps", steps);
     json.addProperty("rejections", rejections);
@@ -34,6 +34,8 @@ public final class RunSummary {
     json.addProperty("solver_seconds", solverSeconds);
     json.addProperty("steps_outside_guarantee", outsideGuarantee);
     json.addProperty("largest_mass_drift", largestMassDrift);
+    json.addProperty("time", time);
+    json.addProperty("finished", finished);
     return new GsonBuilder().setPrettyPrinting().create().toJson(json) + "\n";
   }
 }

@@ -70,12 +70,7 @@ public final class Autosaves implements Closeable {
           FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       lock.lock();
     }
-    StagedFile.replace(own.resolve(RUN), run);
-  }
-
-  /** Deletes this window's autosave. */
-  public void discard() throws IOException {
-    Files.deleteIfExists(own.resolve(RUN));
+    StagedFile.update(own.resolve(RUN), run);
   }
 
   @Override

@@ -47,7 +47,7 @@ public final class RecentFiles {
     List<String> uris = files.stream().map(path -> path.toUri().toASCIIString()).toList();
     try {
       Files.createDirectories(Objects.requireNonNull(list.getParent()));
-      StagedFile.replace(list, StagedFile.Content.utf8(String.join("\n", uris) + "\n"));
+      StagedFile.update(list, StagedFile.Content.utf8(String.join("\n", uris) + "\n"));
     } catch (IOException readOnly) {
       // The list then lasts only as long as this window.
     }

@@ -49,7 +49,7 @@ public record WindowSettings(int width, int height, boolean maximized, boolean d
             .formatted(width, height, maximized, dark ? "dark" : "light");
     try {
       Files.createDirectories(folders.settings());
-      StagedFile.replace(folders.settings().resolve(FILE), StagedFile.Content.utf8(text));
+      StagedFile.update(folders.settings().resolve(FILE), StagedFile.Content.utf8(text));
       return true;
     } catch (IOException readOnly) {
       return false;

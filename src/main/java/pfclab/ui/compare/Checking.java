@@ -21,7 +21,7 @@ public record Checking(RunViewModel model, Jobs jobs) {
         monitor -> {
           Scenario scenario = run.get().document().scenario();
           double time = run.get().past().orElseThrow().shown();
-          return check.run(scenario, time, field.get(), model.run().budget(), monitor);
+          return check.run(scenario, time, monitor.await(field), model.run().budget(), monitor);
         },
         result -> model.notices().inform(result.text(), new Notices.Choice("Close", () -> {})));
   }

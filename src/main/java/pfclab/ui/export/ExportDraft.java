@@ -31,6 +31,7 @@ import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.InvalidValueException;
+import pfclab.simulation.MemoryBudget;
 import pfclab.text.Decimal;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
@@ -187,6 +188,11 @@ final class ExportDraft {
                 layout(),
                 new FrameClock(span(), fps.get(), duration.get(), hold.get()))
             : still();
+    if (layout().charts().stream().anyMatch(Series::isOfTheField)
+        && display.run().whyNot(MemoryBudget.Analysis.CHARTS).isPresent()) {
+      throw new InvalidValueException(
+          "chart", "", "of the crystal needs more memory than Java may use on this grid");
+    }
     export.checkMemory(display.run().budget(), display.run().grid());
     return export;
   }

@@ -31,7 +31,9 @@ final class ExportPanel extends StackPane {
           "at",
           "The strip",
           "size",
-          "The size");
+          "The size",
+          "chart",
+          "A chart");
 
   private final ExportDraft draft;
   private final Label problem = Widgets.paragraph("", "problem");

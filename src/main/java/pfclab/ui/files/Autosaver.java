@@ -36,6 +36,7 @@ final class Autosaver {
   private long lastSave = System.nanoTime();
   private double lastSaveSeconds;
   private boolean saving;
+  private boolean everDue;
   private boolean warned;
   private boolean closed;
 
@@ -67,6 +68,7 @@ final class Autosaver {
 
   private void save(RunStatus status) {
     saving = true;
+    everDue = true;
     Callable<StagedFile.Content> run = Saving.presentRun(model);
     disk.run(
         () -> {
@@ -97,22 +99,24 @@ final class Autosaver {
     lastSaveSeconds = seconds;
   }
 
-  /** Keeps the run as it is at the close, unless nothing was ever done in this window. */
+  /**
+   * Keeps the run as it is at the close. A window that was only glanced at leaves nothing, so that
+   * it does not push an earlier window's work out of the few autosaves that are kept.
+   */
   void close() {
     closed = true;
-    Optional<RunStatus> status = model.run().status();
     Optional<Callable<StagedFile.Content>> run =
-        status
+        model
+            .run()
+            .status()
             .map(RunStatus::undoable)
-            .filter(actions -> actions.undo().isPresent() || actions.redo().isPresent())
+            .filter(actions -> everDue || actions.undo().isPresent() || actions.redo().isPresent())
             .map(actions -> Saving.presentRun(model));
     disk.run(
         () -> {
           try (autosaves) {
             if (run.isPresent()) {
               autosaves.save(run.get().call());
-            } else {
-              autosaves.discard();
             }
           }
           return true;

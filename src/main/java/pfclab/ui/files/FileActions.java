@@ -41,6 +41,7 @@ public final class FileActions implements AutoCloseable {
   private final Importing importing;
   private final Autosaver autosaver;
   private final RecentFiles recentFiles;
+  private final Notices restoreOffer = new Notices();
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
@@ -105,6 +106,7 @@ public final class FileActions implements AutoCloseable {
   }
 
   public void restore(Autosaves.Earlier autosave) {
+    restoreOffer.dismiss();
     load(autosave.file(), () -> {});
   }
 
@@ -160,13 +162,18 @@ public final class FileActions implements AutoCloseable {
   private void tellOfCrash(Autosaves.Earlier autosave) {
     String text =
         "PFC Lab did not close properly. Its run was autosaved on " + timeOf(autosave) + ".";
-    model.notices().inform(text, new Notices.Choice("Restore", () -> restore(autosave)));
+    restoreOffer.inform(text, new Notices.Choice("Restore", () -> restore(autosave)));
   }
 
   public static String timeOf(Autosaves.Earlier autosave) {
     return DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
         .withZone(ZoneId.systemDefault())
         .format(autosave.saved());
+  }
+
+  /** The offer to restore after a crash has a bar of its own, so that no notice can replace it. */
+  public Notices restoreOffer() {
+    return restoreOffer;
   }
 
   public RunName name() {

@@ -3,8 +3,8 @@ package pfclab.ui.files;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import pfclab.document.Document;
@@ -12,6 +12,7 @@ import pfclab.document.ViewSettings;
 import pfclab.experiments.CrystalTable;
 import pfclab.live.Worker;
 import pfclab.replay.ReplaySource;
+import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.FieldFormat;
@@ -93,17 +94,18 @@ public final class Saving {
     write(chosen, "toml", file -> ScenarioWriter.save(document.get().with(view), file), onOpenable);
   }
 
-  /** The write is queued only when a seek has ended, so that other files need not wait for it. */
+  /** It may have to wait for a seek, so it is a job: other files go on, and quitting asks first. */
   public void exportField(FieldFormat format, Path chosen) {
-    CompletableFuture<Field> answer = model.solver().field();
-    Writing writing =
-        file -> {
-          Field field = answer.get();
+    Future<Field> answer = model.solver().field();
+    jobs.save(
+        chosen,
+        Jobs.Lane.STILLS,
+        monitor -> {
+          Field field = monitor.await(answer);
+          Path file = Choosers.completed(chosen, Spelling.of(format));
           StagedFile.replace(file, output -> format.write(field, output));
-        };
-    Future<Field> unused =
-        answer.whenComplete(
-            (field, failure) -> write(chosen, Spelling.of(format), writing, file -> {}));
+          return file;
+        });
   }
 
   public void exportHistory(Path chosen) {
@@ -120,6 +122,11 @@ public final class Saving {
 
   /** The run is played again to analyse it, so this is a job, with progress. */
   public void exportCrystal(Path chosen) {
+    Optional<String> reason = model.run().whyNot(MemoryBudget.Analysis.CHARTS);
+    if (reason.isPresent()) {
+      model.notices().warn("The crystal's history was not exported: " + reason.get());
+      return;
+    }
     List<Double> times = CrystalTable.timesUpTo(model.run().reached());
     Callable<ReplaySource> replay = model.pictures().replayFor(times);
     jobs.save(

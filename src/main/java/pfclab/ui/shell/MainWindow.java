@@ -196,7 +196,9 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),
             new HintBar(model.controls(), seeds, steering),
             new SeekBadge(timeline),
-            new NoticeBar(model.notices()));
+            NoticeBar.stacked(
+                new NoticeBar("offer", files.restoreOffer()),
+                new NoticeBar("notice", model.notices())));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
     VBox center =

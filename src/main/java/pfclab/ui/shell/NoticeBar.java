@@ -35,21 +35,26 @@ final class NoticeBar extends HBox {
   private final FontIcon icon = new FontIcon(Feather.INFO);
   private final PauseTransition expiry = new PauseTransition(INFORMATION_STAYS);
 
-  NoticeBar(Notices notices) {
+  NoticeBar(String id, Notices notices) {
     this.notices = notices;
-    setId("notice");
-    text.setId("notice-text");
-    answers.setId("notice-choices");
+    setId(id);
+    managedProperty().bind(visibleProperty());
+    text.setId(id + "-text");
+    answers.setId(id + "-choices");
+    answers.getStyleClass().add("notice-choices");
     VBox body =
         Widgets.column(
             text, Widgets.shownWhen(answers, Bindings.isNotEmpty(answers.getChildren())));
     body.setAlignment(Pos.CENTER_LEFT);
     setHgrow(body, Priority.ALWAYS);
-    Button close = Widgets.iconButton(Feather.X, "dismiss", "Close this notice", notices::dismiss);
+    Button close =
+        Widgets.iconButton(
+            Feather.X,
+            id.equals("notice") ? "dismiss" : "dismiss-" + id,
+            "Close this notice",
+            notices::dismiss);
     getChildren().addAll(icon, body, close);
-    setMaxHeight(USE_PREF_SIZE);
-    StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
-    StackPane.setMargin(this, new Insets(12));
+
     expiry.setOnFinished(event -> notices.dismiss());
     notices.shown().subscribe(this::show);
   }
@@ -64,11 +69,21 @@ final class NoticeBar extends HBox {
       answers.getChildren().setAll(controlsFor(shown.choices()));
       icon.setIconCode(
           severity == Notice.Severity.INFORMATION ? Feather.INFO : Feather.ALERT_TRIANGLE);
-      getStyleClass().setAll("row", "notice-" + Spelling.of(severity));
+      getStyleClass().setAll("row", "notice", "notice-" + Spelling.of(severity));
       if (shown.goesByItself()) {
         expiry.playFromStart();
       }
     }
+  }
+
+  /** One above the other, at the bottom of the picture. */
+  static Node stacked(NoticeBar... bars) {
+    VBox stack = new VBox(6, bars);
+    stack.setPickOnBounds(false);
+    stack.setMaxHeight(USE_PREF_SIZE);
+    StackPane.setAlignment(stack, Pos.BOTTOM_CENTER);
+    StackPane.setMargin(stack, new Insets(12));
+    return stack;
   }
 
   private List<Node> controlsFor(List<Notices.Choice> choices) {

@@ -21,7 +21,7 @@ import pfclab.storage.runs.Source;
 public final class RunViewModel implements AutoCloseable {
   private final Notices notices = new Notices();
   private final FrameTimer timer = new FrameTimer(this::takeFrame);
-  private final RenderWorker renderer = new RenderWorker(timer::wake, notices::post);
+  private final RenderWorker renderer;
   private final SimulationWorker solver;
   private final ShownRun run;
   private final Display display;
@@ -34,6 +34,7 @@ public final class RunViewModel implements AutoCloseable {
   private final Map<Document, ViewSettings> viewsLeft = new WeakHashMap<>();
 
   public RunViewModel(Source source, MemoryBudget budget) {
+    renderer = new RenderWorker(budget, timer::wake, notices::post);
     solver = new SimulationWorker(source, budget, renderer, notices::post);
     run = new ShownRun(source.document(), budget);
     display = new Display(run);
@@ -59,7 +60,20 @@ public final class RunViewModel implements AutoCloseable {
     display.densityAtPointer().set(renderer.probed());
     Optional<Frame> newest = renderer.takeFrame();
     newest.ifPresent(this::show);
+    newest.ifPresent(frame -> declineWhatDoesNotFit(frame.status()));
     return newest.isPresent();
+  }
+
+  private void declineWhatDoesNotFit(RunStatus status) {
+    if (solver.isAnsweredBy(status) && display.view().get().needsAnalysis()) {
+      run.whyNot(MemoryBudget.Analysis.LAYERS)
+          .ifPresent(
+              reason -> {
+                display.changeView(ViewSettings::withoutAnalysis);
+                notices.warn(
+                    "Only the density is shown. Other layers analyse the field, and " + reason);
+              });
+    }
   }
 
   private void show(Frame newest) {

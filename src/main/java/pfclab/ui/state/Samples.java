@@ -2,6 +2,7 @@ package pfclab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -10,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import pfclab.live.BackgroundSampler;
 import pfclab.live.RenderWorker;
 import pfclab.live.SimulationWorker;
+import pfclab.simulation.MemoryBudget;
 
 /**
  * What a {@link BackgroundSampler} has found along the run. It works only while something shows
@@ -17,9 +19,11 @@ import pfclab.live.SimulationWorker;
  */
 public final class Samples<T> implements AutoCloseable {
   private final ShownRun run;
+  private final Notices notices;
   private final BackgroundSampler<T> sampler;
   private final ObjectProperty<List<T>> latest = new SimpleObjectProperty<>(List.of());
   private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
+  private boolean declined;
 
   Samples(
       ShownRun run,
@@ -28,6 +32,7 @@ public final class Samples<T> implements AutoCloseable {
       SimulationWorker solver,
       Notices notices) {
     this.run = run;
+    this.notices = notices;
     sampler =
         new BackgroundSampler<>(
             plan, renderer, solver, all -> Platform.runLater(() -> latest.set(all)), notices::post);
@@ -40,8 +45,16 @@ public final class Samples<T> implements AutoCloseable {
   }
 
   private void follow() {
-    sampler.follow(
-        demands.stream().anyMatch(ObservableValue::getValue) ? run.scenario().get() : null);
+    boolean wanted = demands.stream().anyMatch(ObservableValue::getValue);
+    Optional<String> reason = wanted ? run.whyNot(MemoryBudget.Analysis.CHARTS) : Optional.empty();
+    if (reason.isPresent() && !declined) {
+      notices.warn("The crystal is not charted: " + reason.get());
+    }
+    declined = reason.isPresent();
+    if (declined && !latest.get().isEmpty()) {
+      latest.set(List.of());
+    }
+    sampler.follow(wanted && !declined ? run.scenario().get() : null);
   }
 
   public ReadOnlyObjectProperty<List<T>> latest() {

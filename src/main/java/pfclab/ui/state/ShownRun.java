@@ -84,6 +84,11 @@ public final class ShownRun {
     return scenario.map(Scenario::grid).map(property);
   }
 
+  /** Why there is no room for that analysis of the runs on screen, as the end of a sentence. */
+  public Optional<String> whyNot(MemoryBudget.Analysis analysis) {
+    return budget.whyNot(analysis, grid(), 1 + document.get().variants().size());
+  }
+
   public MemoryBudget budget() {
     return budget;
   }

@@ -139,7 +139,7 @@ public final class SweepController {
         Jobs.Lane.SWEEPS,
         monitor -> {
           try {
-            next.run(shownRun.budget(), monitor, ended -> Platform.runLater(results::refresh));
+            next.run(monitor, ended -> Platform.runLater(results::refresh));
             return next;
           } finally {
             Platform.runLater(() -> running.set(false));
@@ -187,13 +187,18 @@ public final class SweepController {
         "The sweep's files",
         Jobs.Lane.STILLS,
         monitor -> {
-          try (OutputFolder output =
-              new OutputFolder(folder, ContactSheet.fileNames(), List.of())) {
-            ContactSheet.save(swept, document, output);
-          }
-          return folder;
+          OutputFolder output = new OutputFolder(folder, ContactSheet.fileNames(), List.of());
+          ContactSheet.save(swept, document, output);
+          return Stream.concat(output.problems().stream(), output.earlierResults().stream())
+              .toList();
         },
-        saved -> model.notices().inform("Saved " + FILES + " in " + saved + "."));
+        remarks -> {
+          if (remarks.isEmpty()) {
+            model.notices().inform("Saved " + FILES + " in " + folder + ".");
+          } else {
+            model.notices().warn(String.join(" ", remarks));
+          }
+        });
   }
 
   public Node panel() {

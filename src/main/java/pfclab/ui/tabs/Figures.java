@@ -2,6 +2,7 @@ package pfclab.ui.tabs;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
@@ -18,8 +19,10 @@ import pfclab.render.chart.GrowthChart;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.render.chart.ProfileChart;
 import pfclab.scenario.Parameter;
+import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
+import pfclab.storage.files.BadInputException;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.DrawnImage.Room;
 import pfclab.ui.state.Appearance;
@@ -91,6 +94,12 @@ public final class Figures {
   }
 
   private Callable<BufferedImage> drawing(Analyser analyser, Room room) {
+    Optional<String> reason = run.whyNot(MemoryBudget.Analysis.LAYERS);
+    if (reason.isPresent()) {
+      return () -> {
+        throw new BadInputException("The diffraction pattern is not shown: " + reason.get());
+      };
+    }
     Future<RenderWorker.Shown> copy = pictures.copyOfShown();
     return () -> {
       Snapshot snapshot = copy.get().snapshot();

@@ -44,9 +44,7 @@ class PaperTest {
                   new Accuracy(runner, 16).findings(), schemes.findings(), polycrystal.findings()));
     }
     assertThat(report.claims()).hasSize(5).allMatch(Findings.Claim::holds);
-    try (OutputFolder output = new OutputFolder(folder, List.of(), List.of())) {
-      report.write(output);
-    }
+    report.write(new OutputFolder(folder, List.of(), List.of()));
     assertThat(Files.readString(folder.resolve(Report.PAGE)))
         .contains("data:image/png", "393", "5.1224", "selected")
         .doesNotContain("href=", "src=\"a", ">NaN");
