@@ -43,7 +43,7 @@ public record MemoryBudget(long heapBytes) {
       this.otherBytesPerCell = otherBytesPerCell;
     }
 
-    long bytesFor(Grid grid) {
+    public long bytesFor(Grid grid) {
       double atoms =
           Math.min(grid.cells() / 4.0, 2 * grid.volume() / (Lattice.SPACING * Lattice.ROW_PERIOD));
       return otherBytesPerCell * grid.cells()

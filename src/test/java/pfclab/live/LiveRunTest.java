@@ -268,12 +268,14 @@ class LiveRunTest {
   @Test
   void aLongRunKeepsToItsMemoryAndEveryRowOfItsHistory() {
     Scenario scenario = Fixtures.seeded(Map.of(Parameter.TAU, 0.01));
-    MemoryBudget tight = new MemoryBudget(49L << 20);
+    MemoryBudget tight =
+        new MemoryBudget((49L << 20) + MemoryBudget.Analysis.CHARTS.bytesFor(scenario.grid()));
     LiveRun run = new LiveRun(Source.of(Fixtures.untitled(scenario)), tight, Execution.DEFAULT);
     play(run, 50);
     Field last = onScreen(run);
     assertThat(run.keptBytes())
-        .isBetween(4 * Checkpoint.bytesFor(scenario.grid()), tight.spareBytes(scenario.grid()));
+        .isBetween(
+            4 * Checkpoint.bytesFor(scenario.grid()), tight.bytesForRewinding(scenario.grid()));
     List<Long> steps = new ArrayList<>();
     run.playhead().branch().wholeHistory().forEach(row -> steps.add(row.step()));
     assertThat(steps).isEqualTo(LongStream.rangeClosed(0, 5000).boxed().toList());

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pfclab.Fixtures;
+import pfclab.storage.Presets;
+import pfclab.storage.ScenarioReader;
 import pfclab.storage.runs.SourceReader;
 
 class TextFilesTest {
@@ -30,8 +33,8 @@ class TextFilesTest {
   void everyEncodingGivesTheSameTextAndKindOfFile(String charset, boolean marked)
       throws IOException {
     Path file = folder.resolve("dropped.txt");
-    // ICU is sure of UTF-8 with no mark only from four characters outside ASCII.
-    String scenario = "[domain]\n# The café’s “crystal” is growing in the liquid\n";
+
+    String scenario = "[domain]\n# The crystal is growing in the liquid of the café\n";
     for (String text : List.of(scenario, "1 2\n3 4\n", "0.25;-0.5\n".repeat(20_000))) {
       Files.writeString(
           file, (marked ? "\uFEFF" : "") + text.replace("\n", "\r\n"), Charset.forName(charset));
@@ -52,5 +55,14 @@ class TextFilesTest {
     assertThat(
             Csv.of(List.of("a", "b"), Stream.of(List.of("=1+1", "x;=1+1"), List.of("−0.5", "#1"))))
         .isEqualTo("a,b\n'=1+1,\"x;=1+1\"\n-0.5,#1\n");
+  }
+
+  @Test
+  void everyPresetReadsAsAFileToo() throws IOException {
+    for (String name : Presets.NAMES) {
+      Path file = Path.of("presets", name + ".toml");
+      assertThat(new ScenarioReader(Fixtures.BUDGET).read(file, List.of()).document())
+          .isEqualTo(Fixtures.preset(name));
+    }
   }
 }
