@@ -11,9 +11,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
+import pfclab.analysis.OpenEdges;
 import pfclab.scenario.Quantity;
-import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.storage.fields.FieldNotes;
 import pfclab.storage.fields.FieldReader;
 import pfclab.storage.fields.Matrix;
 import pfclab.storage.fields.SeveralArrays;
@@ -36,7 +37,7 @@ final class AnalyzeCommand extends BaseCommand {
   /** Longer waves than this many to the box are normal in a liquid, so they get no note. */
   private static final double FEWEST_WAVES = 3;
 
-  @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB or text.")
+  @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB, VTK or text.")
   private Path file;
 
   @Option(
@@ -54,22 +55,55 @@ final class AnalyzeCommand extends BaseCommand {
       description = "Which array, if the file holds several.")
   private @Nullable String array;
 
+  @Option(names = "--transpose", description = "Reads an array that is stored [x, y].")
+  private boolean transpose;
+
+  @Option(names = "--open-edges", description = "For a crop that is not periodic.")
+  private boolean openEdges;
+
   @Override
   public Integer call() {
     List<Double> lengths = lengths();
-    FieldAnalysis analysis = FieldAnalysis.of(read(lengths));
-    Crystal crystal = analysis.crystal();
-    if (crystal.atoms().isEmpty()) {
-      analysis.leadingWavenumber().ifPresent(k -> noteWrongSize(k, Collections.min(lengths)));
+    Matrix matrix = read(lengths);
+    FieldNotes doubts = new FieldNotes(matrix, lengths, FieldNotes.Remedies.ANALYZE);
+    List<String> notes = new ArrayList<>(openEdges ? doubts.asCrop() : doubts.asPeriodic());
+    FieldAnalysis analysis;
+    Crystal crystal;
+    if (openEdges) {
+      OpenEdges crop = new OpenEdges(lengths, matrix.points());
+      if (!SourceOptions.budget()
+          .fits(crop.paddedGrid().points().stream().map(Long::valueOf).toList())) {
+        throw new BadInputException(
+            file + ": with --open-edges, is too large for the memory that Java may use");
+      }
+      analysis = crop.analyse(matrix::get);
+      crystal = crop.crystalIn(analysis);
+    } else {
+      analysis =
+          FieldAnalysis.of(
+              matrix.resampledTo(
+                  new Grid(
+                      lengths, matrix.points().stream().map(count -> count + count % 2).toList())));
+      crystal = analysis.crystal();
     }
-    print(new GsonBuilder().setPrettyPrinting().create().toJson(toJson(crystal)));
+    if (crystal.atoms().isEmpty()) {
+      analysis
+          .leadingWavenumber()
+          .ifPresent(k -> noteWrongSize(k, Collections.min(lengths), notes));
+    }
+    notes.forEach(this::note);
+    JsonObject json = toJson(crystal);
+    JsonArray listed = new JsonArray();
+    notes.forEach(listed::add);
+    json.add("notes", listed);
+    print(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
     return 0;
   }
 
-  private void noteWrongSize(double k, double shortestSide) {
+  private static void noteWrongSize(double k, double shortestSide, List<String> notes) {
     if (Math.abs(k - 1) > LATTICE_BAND && k * shortestSide > FEWEST_WAVES * 2 * Math.PI) {
       String found = Decimal.rounded(k, 3);
-      note("the strongest wavenumber is " + found + ", and a crystal's is 1. Check --size.");
+      notes.add("the strongest wavenumber is " + found + ", and a crystal's is 1. Check --size.");
     }
   }
 
@@ -85,21 +119,20 @@ final class AnalyzeCommand extends BaseCommand {
     return lengths;
   }
 
-  private Field read(List<Double> lengths) {
+  private Matrix read(List<Double> lengths) {
     try {
       // The reader wants a likely shape. No real field is 2 by 2, so this one favours none.
       Grid unknown = new Grid(lengths, List.of(2, 2));
       Matrix matrix =
           new FieldReader(SourceOptions.budget())
-              .readAnyShape(file, Optional.ofNullable(array), unknown)
-              .withoutRepeatedEdges();
+              .readAnyShape(file, Optional.ofNullable(array), unknown);
       if (matrix.points().size() != 2) {
         throw new BadInputException(
             "%s: has %s points, and only a field with two axes can be analysed"
                 .formatted(file, matrix.points()));
       }
-      return matrix.resampledTo(
-          new Grid(lengths, matrix.points().stream().map(count -> count + count % 2).toList()));
+      Matrix turned = transpose ? matrix.transposed() : matrix;
+      return openEdges ? turned : turned.withoutRepeatedEdges();
     } catch (SeveralArrays problem) {
       throw new BadInputException(problem.getMessage() + ". Name one with --array", problem);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
@@ -18,21 +19,34 @@ public record Document(
     Scenario scenario,
     ViewSettings view,
     Lesson lesson,
-    List<Variant> variants) {
+    List<Variant> variants,
+    List<String> readingNotes) {
+  public Document(
+      String title,
+      String notes,
+      Scenario scenario,
+      ViewSettings view,
+      Lesson lesson,
+      List<Variant> variants) {
+    this(title, notes, scenario, view, lesson, variants, List.of());
+  }
+
   public Document(String title, String notes, Scenario scenario, ViewSettings view) {
     this(title, notes, scenario, view, Lesson.NONE, List.of());
   }
 
   public Document withTitle(String other) {
-    return new Document(other, notes, scenario, view, lesson, variants);
+    return new Document(other, notes, scenario, view, lesson, variants, readingNotes);
   }
 
   public Document with(Scenario other) {
-    return new Document(title, notes, other, view, lesson, variants);
+    boolean sameField = other.startField().equals(scenario.startField());
+    return new Document(
+        title, notes, other, view, lesson, variants, sameField ? readingNotes : List.of());
   }
 
   public Document with(ViewSettings other) {
-    return new Document(title, notes, scenario, other, lesson, variants);
+    return new Document(title, notes, scenario, other, lesson, variants, readingNotes);
   }
 
   /**
@@ -48,7 +62,12 @@ public record Document(
   }
 
   public Document withVariants(List<Variant> others) {
-    return new Document(title, notes, scenario, view, lesson, others);
+    return new Document(title, notes, scenario, view, lesson, others, readingNotes);
+  }
+
+  /** With the doubts that arose as its starting field was read. They are shown, and not saved. */
+  public Document withReadingNotes(List<String> doubts) {
+    return new Document(title, notes, scenario, view, lesson, variants, doubts);
   }
 
   /** The scenario, and then those that it is compared with. */
@@ -64,7 +83,11 @@ public record Document(
 
   /** What is allowed, but probably not meant. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(readingNotes);
+    if (runs().stream().allMatch(Document::staysLiquid)) {
+      warnings.add(
+          "model.epsilon is negative, which can only give a liquid. Many papers write r for -epsilon: for r = -0.25, set model.epsilon = 0.25.");
+    }
     double resolution = Scenario.pointsPerAtom(scenario.grid());
     if (resolution < Scenario.FEWEST_POINTS_PER_ATOM) {
       warnings.add(
@@ -82,5 +105,16 @@ public record Document(
       warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");
     }
     return warnings;
+  }
+
+  /** The energy is convex while ε ≤ 0, so its only minimum is uniform. */
+  private static boolean staysLiquid(Scenario run) {
+    return run.settings().get(Parameter.EPSILON) < 0
+        && run.timeline().edits().stream()
+            .noneMatch(
+                edit ->
+                    edit instanceof Change change
+                        && change.parameter() == Parameter.EPSILON
+                        && change.value() > 0);
   }
 }

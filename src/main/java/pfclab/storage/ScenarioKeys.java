@@ -35,7 +35,7 @@ public final class ScenarioKeys {
           "domain",
           List.of("points"),
           "initial",
-          List.of("random_seed", "file", "array"),
+          List.of("random_seed", "file", "array", "transpose"),
           "stepping",
           List.of("scheme"),
           PATCH,
@@ -70,6 +70,13 @@ public final class ScenarioKeys {
     List<String> known = keysOf(section);
     if (known.contains(key)) {
       return;
+    }
+    if (key.equals("r") && known.contains("epsilon")) {
+      throw new BadInputException(
+          place
+              + ": unknown key "
+              + fullName
+              + ". Many papers write r for -epsilon: for r = -0.25, write epsilon = 0.25");
     }
     List<String> candidates =
         section.equals(TOP) ? Stream.concat(known.stream(), SECTIONS.stream()).toList() : known;

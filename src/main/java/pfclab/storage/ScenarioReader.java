@@ -113,6 +113,12 @@ public final class ScenarioReader {
             .map(entry -> entry.integer(Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(Scenario.DEFAULT_RANDOM_SEED);
     Optional<Entry> fileEntry = initial.find("file");
+    // "C:\temp\new.npy" is valid TOML, with a tab and a line break in it.
+    if (fileEntry
+        .filter(entry -> entry.text().chars().anyMatch(Character::isISOControl))
+        .isPresent()) {
+      throw fileEntry.get().invalid("is no path: " + ScenarioText.BACKSLASH_ADVICE);
+    }
     // A path typed on the command line is relative to where it was typed.
     boolean typed = fileEntry.filter(entry -> entry.value() instanceof Entry.Typed).isPresent();
     Optional<Path> file =
@@ -123,8 +129,17 @@ public final class ScenarioReader {
     if (array.isPresent() && file.isEmpty()) {
       throw array.get().invalid("needs initial.file");
     }
+    boolean transpose = initial.flag("transpose", false);
+    if (transpose && file.isEmpty()) {
+      throw initial.find("transpose").orElseThrow().invalid("needs initial.file");
+    }
+    Optional<FieldReader.Start> start =
+        file.map(
+            path ->
+                readField(fileEntry.orElseThrow(), path, array.map(Entry::text), transpose, grid));
     Optional<Field> field =
-        file.map(path -> readField(fileEntry.orElseThrow(), path, array.map(Entry::text), grid))
+        start
+            .map(FieldReader.Start::field)
             .or(() -> fileEntry.map(entry -> stored.orElseThrow().startField().apply(grid)));
     Scenario scenario =
         top.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
@@ -135,13 +150,15 @@ public final class ScenarioReader {
             scenario,
             view,
             CaptionReader.read(text.repeated(ScenarioKeys.CAPTION)),
-            VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario)),
+            VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario),
+            start.map(FieldReader.Start::notes).orElse(List.of())),
         file.stream().toList());
   }
 
-  private Field readField(Entry entry, Path file, Optional<String> array, Grid grid) {
+  private FieldReader.Start readField(
+      Entry entry, Path file, Optional<String> array, boolean transpose, Grid grid) {
     try {
-      return new FieldReader(budget).read(file, array, grid);
+      return new FieldReader(budget).readStart(file, array, transpose, grid);
     } catch (BadInputException | SeveralArrays problem) {
       throw new BadInputException(
           "%s: %s: %s%s"

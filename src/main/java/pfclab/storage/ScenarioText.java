@@ -32,6 +32,11 @@ final class ScenarioText {
       Pattern.compile("(?:([^.=]+)\\.)?(?:(\\d{1,9})\\.)?([^.=]+)=(.*)", Pattern.DOTALL);
 
   private static final Pattern LINE = Pattern.compile("line ([1-9]\\d{0,6})(?=, column)");
+  private static final Pattern WINDOWS_PATH = Pattern.compile("(?i)file\\h*=\\h*\"");
+
+  static final String BACKSLASH_ADVICE =
+      "in double quotes, a backslash starts an escape. Write a Windows path in single quotes, as 'C:\\data\\phi.npy', or with forward slashes";
+
   private static final int PARSER_BYTES_PER_LETTER = 600;
 
   private final String source;
@@ -153,6 +158,7 @@ final class ScenarioText {
       section.remove(key.equals("mean") ? "file" : "mean", place);
       if (key.equals("mean")) {
         section.remove("array", place);
+        section.remove("transpose", place);
       }
     }
   }
@@ -216,7 +222,9 @@ final class ScenarioText {
     String reason =
         LINE.matcher(String.valueOf(error.getMessage()))
             .replaceAll(found -> "line " + piece.lineInFile(Integer.parseInt(found.group(1))));
-    if (DecimalComma.isAssignedIn(line)) {
+    if (line.contains("\\") && (reason.contains("escape") || WINDOWS_PATH.matcher(line).find())) {
+      reason = BACKSLASH_ADVICE;
+    } else if (DecimalComma.isAssignedIn(line)) {
       reason = "write a number with a point and no commas, and a list in [brackets]";
     } else if (BARE_WORD.matcher(line).matches() && reason.startsWith("Unexpected")) {
       reason = "a value must be a finite number, true, false, or text in quotes";

@@ -30,6 +30,24 @@ public final class FieldImport {
     return matrix.points().equals(present.grid().points());
   }
 
+  /** The same import, of an array that was stored [x, y]. */
+  public FieldImport transposed() {
+    return new FieldImport(matrix.transposed(), present);
+  }
+
+  /** The doubts about a start that was made from this field. */
+  public List<String> notesOn(Scenario start) {
+    return notesIn(start.grid()).asStartOn(start.grid());
+  }
+
+  public boolean seemsTransposedIn(Scenario start) {
+    return notesIn(start.grid()).seemsTransposed();
+  }
+
+  private FieldNotes notesIn(Grid grid) {
+    return new FieldNotes(matrix, grid.size(), FieldNotes.Remedies.WINDOW);
+  }
+
   public boolean canBeResampled() {
     return matrix.points().size() == present.grid().dimension();
   }

@@ -2,10 +2,12 @@ package pfclab.storage.fields;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -18,9 +20,15 @@ public final class Matrix {
   private final List<Integer> points;
   private final List<Double> spacing;
   private final double[] values;
+  private final List<String> notes;
 
   /** Takes over {@code values}, which have x varying fastest. {@code spacing} may be empty. */
   Matrix(List<Integer> points, List<Double> spacing, double[] values) {
+    this(points, spacing, values, List.of());
+  }
+
+  private Matrix(List<Integer> points, List<Double> spacing, double[] values, List<String> notes) {
+    this.notes = notes;
     this.points = List.copyOf(points);
     this.spacing = List.copyOf(spacing);
     this.values = values;
@@ -40,6 +48,48 @@ public final class Matrix {
   /** The distance between points along each axis; empty unless the file gave positions. */
   public List<Double> spacing() {
     return spacing;
+  }
+
+  /** The value of a cell, counted with x varying fastest. */
+  public double get(int cell) {
+    return values[cell];
+  }
+
+  int cells() {
+    return values.length;
+  }
+
+  /** What the reader had to choose. */
+  List<String> notes() {
+    return notes;
+  }
+
+  Matrix noting(String note) {
+    return new Matrix(
+        points, spacing, values, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  Matrix withSpacing(List<Double> other) {
+    return new Matrix(points, other, values, notes);
+  }
+
+  /** With its axes in the opposite order, for an array that was stored [x, y] or [x, y, z]. */
+  public Matrix transposed() {
+    int first = points.get(0);
+    int last = points.size() > 1 ? points.get(points.size() - 1) : 1;
+    int middle = values.length / first / last;
+    double[] result = new double[values.length];
+    Arrays.setAll(
+        result,
+        cell ->
+            values[(cell % last * middle + cell / last % middle) * first + cell / last / middle]);
+    return new Matrix(reversed(points), reversed(spacing), result, notes);
+  }
+
+  static <T> List<T> reversed(List<T> items) {
+    List<T> result = new ArrayList<>(items);
+    Collections.reverse(result);
+    return result;
   }
 
   /** The field on this grid, if it has the grid's points. */
@@ -75,7 +125,7 @@ public final class Matrix {
     return result;
   }
 
-  private boolean repeatsAlong(int axis) {
+  boolean repeatsAlong(int axis) {
     int stride = stride(axis);
     int count = points.get(axis);
     return IntStream.range(0, values.length)
@@ -124,10 +174,10 @@ public final class Matrix {
     }
     List<Integer> counts = new ArrayList<>(points);
     counts.set(axis, count);
-    return new Matrix(counts, spacing, result);
+    return new Matrix(counts, spacing, result, notes);
   }
 
-  private int stride(int axis) {
+  int stride(int axis) {
     return points.subList(0, axis).stream().reduce(1, Math::multiplyExact);
   }
 

@@ -12,20 +12,41 @@ import pfclab.text.Decimal;
 
 /** Reads rows of {@code i j value} or {@code x y value}, in any order and in any dimension. */
 final class PointRows {
-  /** Positions are printed to a few digits, so they may be off by this much of their spacing. */
-  private static final double ROUNDING = 0.1;
+  static final int MOST_COLUMNS = 12;
+
+  private static final List<String> DENSITY_NAMES =
+      List.of("phi", "φ", "ϕ", "psi", "ψ", "density", "rho", "n", "value");
 
   private PointRows() {}
 
   /** Empty if the table is a narrow matrix after all. */
   static Optional<Matrix> read(TextTable table) {
-    List<Integer> columns = columnOrder(table);
+    return named(table)
+        .flatMap(columns -> read(table, columns, true))
+        .or(
+            () ->
+                table.columns() > 3 && table.countsRows(0)
+                    ? read(table, byContent(table, 1), false)
+                    : Optional.empty())
+        .or(() -> read(table, byContent(table, 0), false));
+  }
+
+  /** {@code columns} are those of the positions, and then that of the value. */
+  private static Optional<Matrix> read(TextTable table, List<Integer> columns, boolean named) {
     int dimension = columns.size() - 1;
     List<double[]> axes = columns.subList(0, dimension).stream().map(table::distinct).toList();
     double cells = axes.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
     boolean lattice =
-        cells <= 2.0 * table.rows() && axes.stream().allMatch(axis -> axis.length > 1);
-    if (!lattice || (dimension == 1 && unevenAt(axes.get(0)).isPresent())) {
+        dimension > 0
+            && cells <= 2.0 * table.rows()
+            && axes.stream().allMatch(axis -> axis.length > 1);
+    int value = columns.get(dimension);
+    boolean further = value < table.columns() - 1;
+    // A narrow matrix can pass for a line with further columns, or for uneven positions.
+    boolean doubtful = !named && (dimension == 1 || table.columns() > 4);
+    if (!lattice
+        || (doubtful && axes.stream().anyMatch(axis -> unevenAt(axis).isPresent()))
+        || (!named && dimension == 1 && further)) {
       return Optional.empty();
     }
     for (int axis = 0; axis < dimension; axis++) {
@@ -40,11 +61,16 @@ final class PointRows {
     double[] values = gather(table, columns, axes, (int) cells);
     List<Double> spacing = axes.stream().map(PointRows::spacing).toList();
     boolean indices = spacing.stream().allMatch(step -> step == 1) && !table.header().contains("x");
-    return Optional.of(
+    Matrix matrix =
         new Matrix(
-            axes.stream().map(axis -> axis.length).toList(),
-            indices ? List.of() : spacing,
-            values));
+            axes.stream().map(axis -> axis.length).toList(), indices ? List.of() : spacing, values);
+    boolean guessed = further && !(named && DENSITY_NAMES.contains(names(table).get(value)));
+    return Optional.of(
+        guessed
+            ? matrix.noting(
+                "column %s of %s is taken for the density. For another, name the columns in a header, as in x,y,mu,phi."
+                    .formatted(value + 1, table.columns()))
+            : matrix);
   }
 
   private static double[] gather(
@@ -71,20 +97,55 @@ final class PointRows {
     return values;
   }
 
-  /** The columns of x, y and z, and then of the value. A header may put them in another order. */
-  private static List<Integer> columnOrder(TextTable table) {
-    List<Integer> plain = IntStream.range(0, table.columns()).boxed().toList();
-    List<String> header = table.header();
+  /** The header's word for each column, or none. A column of row numbers may have no name. */
+  private static List<String> names(TextTable table) {
+    List<String> header = new ArrayList<>(table.header());
+    if (header.size() == table.columns() - 1 && table.countsRows(0)) {
+      header.add(0, "");
+    }
+    return header.size() == table.columns() ? header : List.of();
+  }
+
+  /** The columns of the positions that vary and then of the value, if a header names them. */
+  private static Optional<List<Integer>> named(TextTable table) {
+    List<String> header = names(table);
     for (List<String> names :
         List.of(List.of("x", "y", "z"), List.of("i", "j", "k"), List.of("ix", "iy", "iz"))) {
-      List<String> wanted = names.subList(0, table.columns() - 1);
-      if (header.size() == table.columns() && header.containsAll(wanted)) {
-        return Stream.concat(wanted.stream().map(header::indexOf), plain.stream())
-            .distinct()
-            .toList();
+      List<Integer> positions =
+          names.stream().takeWhile(header::contains).map(header::indexOf).toList();
+      List<Integer> varying =
+          positions.stream().filter(column -> table.distinct(column).length > 1).toList();
+      Optional<Integer> value =
+          Stream.concat(
+                  DENSITY_NAMES.stream().filter(header::contains).map(header::indexOf),
+                  IntStream.range(0, header.size())
+                      .boxed()
+                      .filter(column -> !header.get(column).matches("|[xyzt]|i[xyz]?|[jk]")))
+              .findFirst();
+      if (!positions.isEmpty() && value.isPresent()) {
+        return Optional.of(Stream.concat(varying.stream(), value.stream()).toList());
       }
     }
-    return plain;
+    return Optional.empty();
+  }
+
+  /** Positions take the columns from {@code first} on, until they tell the rows apart. */
+  private static List<Integer> byContent(TextTable table, int first) {
+    List<Integer> columns = new ArrayList<>();
+    double cells = 1;
+    int column = first;
+    for (; column < Math.min(first + 3, table.columns() - 1); column++) {
+      int count = table.distinct(column).length;
+      if (count > 1) {
+        if (1.5 * cells > table.rows() || cells * count > 2.0 * table.rows()) {
+          break;
+        }
+        cells *= count;
+        columns.add(column);
+      }
+    }
+    columns.add(column);
+    return columns;
   }
 
   private static double spacing(double[] axis) {
@@ -93,7 +154,8 @@ final class PointRows {
 
   private static OptionalDouble unevenAt(double[] axis) {
     return IntStream.range(1, axis.length)
-        .filter(i -> Math.abs(axis[i] - axis[i - 1] - spacing(axis)) > 2 * ROUNDING * spacing(axis))
+        .filter(
+            i -> Math.abs(axis[i] - axis[i - 1] - spacing(axis)) > Axis.ROUNDING * spacing(axis))
         .mapToDouble(i -> axis[i])
         .findFirst();
   }

@@ -2,9 +2,12 @@ package pfclab.storage.fields;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 
@@ -43,7 +46,7 @@ record StoredArray(
   }
 
   /** Reads an array that can be a field, and is known to fit in memory. */
-  Matrix load(String source) throws IOException {
+  Matrix load(String source, Grid likely) throws IOException {
     List<Integer> points = points().stream().map(Math::toIntExact).toList();
     int nx = points.get(0);
     int ny = points.size() > 1 ? points.get(1) : 1;
@@ -53,6 +56,18 @@ record StoredArray(
     for (int index = 0; index < stored.length; index++) {
       int cell = fortranOrder ? (index % nz * ny + index / nz % ny) * nx + index / nz / ny : index;
       values[cell] = stored[index];
+    }
+    Matrix matrix = new Matrix(points, List.of(), values);
+    Optional<Matrix> listed =
+        points.size() == 2
+                && !points.equals(likely.points())
+                && Arrays.stream(values).allMatch(Double::isFinite)
+            ? asTable(source, matrix, values, likely)
+            : Optional.empty();
+    if (listed.isPresent()) {
+      return listed.get();
+    }
+    for (int cell = 0; cell < values.length; cell++) {
       if (!(Math.abs(values[cell]) <= Matrix.MAX_VALUE)) {
         List<Integer> place =
             List.of(cell / nx / ny, cell / nx % ny, cell % nx).subList(3 - points.size(), 3);
@@ -61,7 +76,22 @@ record StoredArray(
                 .formatted(source, place, Matrix.badValue(Decimal.exact(values[cell]))));
       }
     }
-    return new Matrix(points, List.of(), values);
+    return matrix;
+  }
+
+  /** An array of 3 × N lists points as one of N × 3 does. */
+  private static Optional<Matrix> asTable(
+      String source, Matrix matrix, double[] values, Grid likely) {
+    int columns = matrix.points().get(0);
+    int rows = matrix.points().get(1);
+    if (rows <= 4 && columns > PointRows.MOST_COLUMNS) {
+      return PointRows.read(
+          new TextTable(
+              source,
+              rows,
+              IntStream.range(0, values.length).mapToDouble(matrix.transposed()::get).toArray()));
+    }
+    return TextField.withPositions(new TextTable(source, columns, values), likely);
   }
 
   static BadInputException overclaims(String source, long claimedBytes) {

@@ -31,15 +31,23 @@ final class TextField {
         DecimalComma.fillsColumn(text) ? Optional.of(Dialect.SPACES) : Optional.empty();
     TextTable table =
         new TextTable(file.toString(), text, budget.heapBytes() / BYTES_PER_NUMBER, forced);
-    boolean asExpected = likely.points().equals(List.of(table.columns(), table.rows()));
-    boolean mayListPoints =
-        !asExpected && table.rows() >= 2 && table.columns() >= 2 && table.columns() <= 4;
     Matrix matrix =
-        mayListPoints ? PointRows.read(table).orElseGet(() -> asMatrix(table)) : asMatrix(table);
+        table.counted().or(() -> withPositions(table, likely)).orElseGet(() -> asMatrix(table));
     if (matrix.points().isEmpty()) {
       throw new BadInputException(file + ": holds only one number");
     }
     return matrix;
+  }
+
+  /** The field of a table that holds positions as well as values. Empty for a plain matrix. */
+  static Optional<Matrix> withPositions(TextTable table, Grid likely) {
+    boolean mayListPoints =
+        !likely.points().equals(List.of(table.columns(), table.rows()))
+            && table.rows() >= 2
+            && table.columns() >= 2
+            && table.columns() <= PointRows.MOST_COLUMNS;
+    return (mayListPoints ? PointRows.read(table) : Optional.<Matrix>empty())
+        .or(() -> Margins.read(table));
   }
 
   private static Matrix asMatrix(TextTable table) {

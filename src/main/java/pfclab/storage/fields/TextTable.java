@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ final class TextTable {
   private List<String> lastCaption = List.of();
   private int lastCaptionLine;
   private long values;
+  private final List<String> headings = new ArrayList<>();
+  private List<Integer> counts = List.of();
 
   /** With {@code forced}, the dialect is not guessed. */
   TextTable(String source, String text, long mostValues, Optional<Dialect> forced) {
@@ -43,7 +46,11 @@ final class TextTable {
     if (rows.isEmpty()) {
       throw new BadInputException(source + ": holds no rows of numbers");
     }
+    completeTheTopMargin();
     refuseACaptionThatMayBeARow();
+    if (takeCounts()) {
+      return;
+    }
     dropCountsAndIndices();
     for (int row = 1; row < rows.size(); row++) {
       if (rows.get(row).length != columns()) {
@@ -53,6 +60,32 @@ final class TextTable {
                 .formatted(rows.get(row).length, lines.get(0), columns()));
       }
     }
+  }
+
+  /** The rows of a binary array with two axes. They stand for the lines, counted from 1. */
+  TextTable(String source, int columns, double[] cells) {
+    this.source = source;
+    mostValues = cells.length;
+    for (int start = 0; start < cells.length; start += columns) {
+      rows.add(Arrays.copyOfRange(cells, start, start + columns));
+      lines.add(rows.size());
+    }
+  }
+
+  /** The field, if a header gives its point counts and the values follow as one list. */
+  Optional<Matrix> counted() {
+    return counts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            CountedValues.shaped(
+                counts,
+                IntStream.range(0, rows())
+                    .boxed()
+                    .flatMapToDouble(
+                        row ->
+                            IntStream.range(0, rows.get(row).length)
+                                .mapToDouble(column -> density(row, column)))
+                    .toArray()));
   }
 
   int rows() {
@@ -104,7 +137,10 @@ final class TextTable {
   private void take(String whole, int line, Optional<Dialect> forced) {
     String text = COMMENT.matcher(whole).replaceFirst("");
     if (NOTHING.matcher(text).matches()) {
-      header = rows.isEmpty() && !text.equals(whole) ? whole : header;
+      if (rows.isEmpty() && !text.equals(whole)) {
+        header = whole;
+        headings.add(whole);
+      }
       return;
     }
     // The first row may be only the counts, written in another way than the data.
@@ -113,6 +149,7 @@ final class TextTable {
     List<String> cells = guess.split(text);
     if (rows.isEmpty() && isCaption(cells)) {
       header = text;
+      headings.add(text);
       lastCaption = cells;
       lastCaptionLine = line;
       return;
@@ -152,8 +189,57 @@ final class TextTable {
             .filter(
                 cell -> !cell.isEmpty() && !Dialect.isData(cell) && !REPEAT.matcher(cell).matches())
             .count();
+    if (words == 1
+        && cells.size() > 8
+        && Axis.step(cells.size() - 1, i -> Dialect.number(cells.get(i + 1))).isPresent()) {
+      return true;
+    }
     return 2 * words >= cells.size()
         || (cells.size() <= 8 && cells.get(0).matches("\\p{L}.*") && !Dialect.isData(cells.get(0)));
+  }
+
+  /** The corner above a column of y and beside a row of x is often empty, or a label. */
+  private void completeTheTopMargin() {
+    double[] first = rows.get(0);
+    if (rows.size() > 4
+        && first.length > 3
+        && first.length == rows.get(1).length - 1
+        && Axis.step(first.length, i -> first[i]).isPresent()
+        && !isCounting(first.length, i -> first[i])) {
+      rows.set(0, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(first)).toArray());
+    } else if (first.length > 4 && lastCaption.size() == first.length) {
+      double[] labelled = lastCaption.stream().mapToDouble(Dialect::number).toArray();
+      if (Axis.step(first.length - 1, i -> labelled[i + 1]).isPresent()
+          && !isCounting(first.length - 1, i -> labelled[i + 1])) {
+        labelled[0] = 0;
+        rows.add(0, labelled);
+        lines.add(0, lastCaptionLine);
+        lastCaption = List.of();
+      }
+    }
+  }
+
+  /** Whether the values are one list, below a line that gives their counts among other things. */
+  private boolean takeCounts() {
+    double[] first = rows.get(0);
+    if (rows.size() < 2 || rows.stream().skip(1).anyMatch(row -> row.length != 1)) {
+      return false;
+    }
+    if (first.length > 1 || first[0] >= 2) {
+      counts =
+          CountedValues.countsIn(
+              Arrays.stream(first).mapToObj(Decimal::exact).collect(Collectors.joining(" ")),
+              rows.size() - 1);
+      if (!counts.isEmpty()) {
+        rows.remove(0);
+        lines.remove(0);
+        return true;
+      }
+    }
+    if (first.length == 1) {
+      counts = CountedValues.countsIn(String.join(" ", headings), rows.size());
+    }
+    return !counts.isEmpty();
   }
 
   private void refuseACaptionThatMayBeARow() {
@@ -177,11 +263,11 @@ final class TextTable {
     if (rows.size() < 2) {
       return;
     }
-    boolean counts =
+    boolean onlyCounts =
         first.length <= 3
             && first.length != rows.get(1).length
             && Arrays.stream(first).allMatch(count -> count >= 2 && count % 1 == 0);
-    if (counts) {
+    if (onlyCounts) {
       double claimed = Arrays.stream(first).reduce(1, (a, b) -> a * b);
       long held = values - first.length;
       // One count may be the side of a square, and a point may have a row to itself.
@@ -192,7 +278,7 @@ final class TextTable {
                 .formatted(Decimal.exact(claimed), held, rows.size() - 1));
       }
     }
-    if (counts || (first.length > 3 && isCounting(first.length, column -> first[column]))) {
+    if (onlyCounts || (first.length > 3 && isCounting(first.length, column -> first[column]))) {
       rows.remove(0);
       lines.remove(0);
     }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pfclab.document.Document;
 import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
@@ -20,8 +22,10 @@ import pfclab.ui.state.RunViewModel;
 /** Starts a run from a field in a file, and asks in the notice bar about whatever is unclear. */
 public final class Importing {
   private static final String[] PATTERNS = {
-    "*.npy", "*.npz", "*.mat", "*.csv", "*.tsv", "*.txt", "*.dat"
+    "*.npy", "*.npz", "*.mat", "*.csv", "*.tsv", "*.txt", "*.dat", "*.vtk", "*.vti"
   };
+
+  private record Imported(Scenario start, List<String> notes, boolean seemsTransposed) {}
 
   private final RunViewModel model;
   private final Worker disk;
@@ -35,7 +39,7 @@ public final class Importing {
 
   public void chooseAndImport() {
     choosers
-        .toOpen("Import a field", "NumPy, MATLAB and text files", PATTERNS)
+        .toOpen("Import a field", "NumPy, MATLAB, VTK and text files", PATTERNS)
         .ifPresent(file -> read(file, Optional.empty()));
   }
 
@@ -64,7 +68,7 @@ public final class Importing {
 
   private void offer(Path file, FieldImport field) {
     if (field.hasThePresentShape()) {
-      start(file, field::adopted);
+      start(file, () -> field, FieldImport::adopted);
       return;
     }
     List<Notices.Choice> choices = new ArrayList<>();
@@ -72,25 +76,53 @@ public final class Importing {
     choices.add(
         new Notices.Choice(
             (even.equals(field.points()) ? "Adopt " : "Resample to ") + shape(even),
-            () -> start(file, field::adopted)));
+            () -> start(file, () -> field, FieldImport::adopted)));
     List<Integer> present = model.run().grid().points();
+    if (IntStream.range(0, even.size())
+            .mapToObj(axis -> even.get(even.size() - 1 - axis))
+            .toList()
+            .equals(present)
+        && !even.equals(present)) {
+      choices.add(
+          new Notices.Choice(
+              "Transpose", () -> start(file, field::transposed, FieldImport::resampled)));
+    }
     if (field.canBeResampled() && !even.equals(present)) {
       choices.add(
-          new Notices.Choice("Resample to " + shape(present), () -> start(file, field::resampled)));
+          new Notices.Choice(
+              "Resample to " + shape(present),
+              () -> start(file, () -> field, FieldImport::resampled)));
     }
     String text =
         file.getFileName() + " has " + shape(field.points()) + " points, and the grid has ";
     model.notices().inform(text + shape(present) + ".", choices.toArray(Notices.Choice[]::new));
   }
 
-  private void start(Path file, Callable<Scenario> scenario) {
-    disk.run(scenario, start -> open(String.valueOf(file.getFileName()), start), failed(file));
+  private void start(Path file, Supplier<FieldImport> source, Function<FieldImport, Scenario> way) {
+    disk.run(
+        () -> {
+          FieldImport field = source.get();
+          Scenario start = way.apply(field);
+          return new Imported(start, field.notesOn(start), field.seemsTransposedIn(start));
+        },
+        imported ->
+            open(
+                file,
+                imported,
+                () -> start(file, () -> source.get().transposed(), FieldImport::resampled)),
+        failed(file));
   }
 
-  private void open(String title, Scenario start) {
-    model.open(Source.of(new Document(title, "", start, model.display().view().get())));
+  private void open(Path file, Imported imported, Runnable transpose) {
+    Scenario start = imported.start();
+    Document document =
+        new Document(String.valueOf(file.getFileName()), "", start, model.display().view().get())
+            .withReadingNotes(imported.notes());
+    model.open(Source.of(document));
     Notices notices = model.notices();
-    if (notices.shown().get().isEmpty()) {
+    if (imported.seemsTransposed()) {
+      notices.warnAbout(document, new Notices.Choice("Transpose", transpose));
+    } else if (notices.shown().get().isEmpty()) {
       String box =
           start.grid().size().stream()
               .map(length -> Typeset.number(length, 6))

@@ -55,13 +55,13 @@ public final class Notices {
     inform("Saved " + file + ".");
   }
 
-  /** Replaces any notice with the document's first warning, if it has one. */
-  void warnAbout(Document document) {
+  /** Replaces any notice with the document's warnings, if it has some. */
+  public void warnAbout(Document document, Choice... choices) {
     dismiss();
     document.warnings().stream()
-        .findFirst()
         .map(text -> text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))
-        .ifPresent(this::warn);
+        .reduce((first, next) -> first + " " + next)
+        .ifPresent(text -> warn(text, choices));
   }
 
   public void dismiss() {
