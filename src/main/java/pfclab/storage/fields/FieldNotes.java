@@ -123,8 +123,8 @@ public record FieldNotes(Matrix matrix, List<Double> size, Remedies remedies) {
 
   static boolean looksLikeATable(List<? extends Number> points) {
     return points.size() == 2
-        && points.get(0).longValue() <= 5
-        && points.get(1).longValue() > 50 * points.get(0).longValue();
+        && points.get(0).longValue() <= PointRows.MOST_COLUMNS
+        && points.get(1).longValue() > 100 * points.get(0).longValue();
   }
 
   private static String shape(List<? extends Number> numbers) {

@@ -14,6 +14,8 @@ import pfclab.text.Decimal;
 final class PointRows {
   static final int MOST_COLUMNS = 12;
 
+  private static final int FEWEST_IN_A_WIDE_TABLE = 6;
+
   private static final List<String> DENSITY_NAMES =
       List.of("phi", "φ", "ϕ", "psi", "ψ", "density", "rho", "n", "value");
 
@@ -36,15 +38,14 @@ final class PointRows {
     int dimension = columns.size() - 1;
     List<double[]> axes = columns.subList(0, dimension).stream().map(table::distinct).toList();
     double cells = axes.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
-    boolean lattice =
-        dimension > 0
-            && cells <= 2.0 * table.rows()
-            && axes.stream().allMatch(axis -> axis.length > 1);
+    boolean lattice = dimension > 0 && cells <= 2.0 * table.rows();
     int value = columns.get(dimension);
     boolean further = value < table.columns() - 1;
     // A narrow matrix can pass for a line with further columns, or for uneven positions.
+    int fewest = !named && table.columns() > 4 ? FEWEST_IN_A_WIDE_TABLE : 2;
     boolean doubtful = !named && (dimension == 1 || table.columns() > 4);
     if (!lattice
+        || axes.stream().anyMatch(axis -> axis.length < fewest)
         || (doubtful && axes.stream().anyMatch(axis -> unevenAt(axis).isPresent()))
         || (!named && dimension == 1 && further)) {
       return Optional.empty();
