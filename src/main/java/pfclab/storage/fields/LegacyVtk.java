@@ -32,6 +32,7 @@ final class LegacyVtk {
           ElementType.UINT32);
   private static final int LONGEST_LINE = 1000;
   private final Path file;
+  private final byte[] content;
   private final ByteBuffer bytes;
   private final List<VtkArray> arrays = new ArrayList<>();
   private boolean binary;
@@ -42,6 +43,7 @@ final class LegacyVtk {
 
   private LegacyVtk(Path file, byte[] content) {
     this.file = file;
+    this.content = content;
     bytes = ByteBuffer.wrap(content);
   }
 
@@ -234,10 +236,7 @@ final class LegacyVtk {
 
   private String textFrom(int start) {
     return new String(
-        bytes.array(),
-        start,
-        Math.min(LONGEST_LINE, bytes.position() - start),
-        StandardCharsets.UTF_8);
+        content, start, Math.min(LONGEST_LINE, bytes.position() - start), StandardCharsets.UTF_8);
   }
 
   private BadInputException invalid(String reason) {
