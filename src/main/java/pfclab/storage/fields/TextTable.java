@@ -200,10 +200,16 @@ final class TextTable {
 
   /** The corner above a column of y and beside a row of x is often empty, or a label. */
   private void completeTheTopMargin() {
+    // Unless the first column is an axis and the next row is none, the corner is a missing value.
+    if (rows.size() < 5
+        || rows.stream().anyMatch(row -> row.length < 4)
+        || Axis.step(rows.size() - 1, j -> get(j + 1, 0)).isEmpty()
+        || Axis.step(rows.size() - 1, j -> get(j + 1, 1)).isPresent()
+        || Axis.step(rows.get(1).length - 1, i -> get(1, i + 1)).isPresent()) {
+      return;
+    }
     double[] first = rows.get(0);
-    if (rows.size() > 4
-        && first.length > 3
-        && first.length == rows.get(1).length - 1
+    if (first.length == rows.get(1).length - 1
         && Axis.step(first.length, i -> first[i]).isPresent()
         && !isCounting(first.length, i -> first[i])) {
       rows.set(0, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(first)).toArray());
