@@ -1,9 +1,11 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tinfour.common.Circumcircle;
 import org.tinfour.common.SimpleTriangle;
@@ -23,6 +25,15 @@ final class Bonds {
 
   /** A larger empty circle is a hole. A perfect lattice's has radius 0.58 spacings. */
   private static final double WIDEST_GAP = 1.2 * Lattice.SPACING;
+
+  /** |ψ₆| of an atom that is surely in a lattice. */
+  private static final double WELL_ORDERED = 0.9;
+
+  /** A stretch of 20% with a squeeze of 20% across it leaves |ψ₆| = 0.6. */
+  private static final double STRAINED = 0.5;
+
+  /** How far a neighbour may be from its place in an evenly strained hexagon. */
+  private static final double UNEVEN = 0.1 * Lattice.SPACING;
 
   private final List<List<Bond>> bonds;
   private final double[] angleFilled;
@@ -84,11 +95,7 @@ final class Bonds {
     if (corner.getZ() == 0) {
       Place first = addBond(corner, next);
       Place second = addBond(corner, previous);
-      angleFilled[corner.getIndex()] +=
-          Math.abs(
-              Math.atan2(
-                  first.x() * second.y() - first.y() * second.x(),
-                  first.x() * second.x() + first.y() * second.y()));
+      angleFilled[corner.getIndex()] += Math.abs(first.radiansTo(second));
     }
   }
 
@@ -122,6 +129,40 @@ final class Bonds {
   /** ψ₆: the direction of its bonds, with a size of 1 if they are those of a perfect lattice. */
   Sixfold order(int atom) {
     return order.get(atom);
+  }
+
+  /** The mean ψ₆ of those that are no defects. */
+  Sixfold meanOrder(Stream<Integer> atoms) {
+    List<Sixfold> each =
+        atoms.distinct().filter(atom -> excess(atom) == 0).map(this::order).toList();
+    return each.stream().reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, each.size()));
+  }
+
+  /** Whether its neighbours form a hexagon that is regular, or evenly strained. */
+  boolean isRegular(int atom) {
+    double size = order(atom).size();
+    return isInside(atom)
+        && excess(atom) == 0
+        && (size > WELL_ORDERED || (size > STRAINED && isEven(atom)));
+  }
+
+  /** Under any even strain, each bond is the sum of the two beside it. */
+  private boolean isEven(int atom) {
+    List<Place> steps =
+        of(atom).stream()
+            .map(Bond::step)
+            .sorted(Comparator.comparingDouble(step -> Math.atan2(step.y(), step.x())))
+            .toList();
+    int count = steps.size();
+    return IntStream.range(0, count)
+        .allMatch(
+            i ->
+                steps
+                        .get(i)
+                        .plus(steps.get((i + 2) % count))
+                        .minus(steps.get((i + 1) % count))
+                        .length()
+                    < UNEVEN);
   }
 
   /** The atoms that can be reached from one through those that are {@code taken}, in order. */

@@ -17,7 +17,7 @@ public record Crystal(
     List<Atom> atoms,
     List<Dislocation> dislocations,
     List<Grain> grains) {
-  /** A grain's atoms are turned by less than this many degrees from its mean. */
+  /** Lattices that are turned by less than this many degrees are one grain. */
   public static final double GRAIN_DEGREES = 2.5;
 
   /** It has at least this many atoms, with those of its boundaries. */
@@ -36,12 +36,17 @@ public record Crystal(
   public record Atom(Place place, double angle, int excess) {}
 
   /**
-   * A five-fold and a seven-fold atom together.
+   * A five-fold and a seven-fold atom together, or one spacing of the Burgers vector of a hole.
    *
    * @param seven the periodic image beside {@code five}, which may lie outside the box
    * @param burgers ∮du, anticlockwise round it
    */
-  public record Dislocation(Place five, Place seven, Place burgers) {}
+  public record Dislocation(Place five, Place seven, Place burgers) {
+    /** A melted core has no such atoms, and both places are the same one in its hole. */
+    public boolean isMelted() {
+      return five.equals(seven);
+    }
+  }
 
   /** Its count includes its share of the atoms along its boundaries. */
   public record Grain(int atoms, double angle) {}

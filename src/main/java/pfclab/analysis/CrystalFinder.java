@@ -4,24 +4,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.model.Lattice;
 import pfclab.model.Phase;
 import pfclab.spectral.Grid;
 
 /** Keeps the peaks that form a lattice, and describes it. */
 final class CrystalFinder {
-  /** |ψ₆| of an atom that is surely in a lattice. */
-  private static final double WELL_ORDERED = 0.9;
 
   /** Half a perfect lattice's skewness parts triangles from stripes. */
   private static final double TRIANGULAR = 0.4;
 
-  /**
-   * The least skewness at an atom. It dips along a crystal's boundaries, and stripes come close.
-   */
+  /** The least skewness at an atom. It dips along a crystal's boundaries. */
   private static final double AT_A_BOUNDARY = 0.2;
-
-  private static final double AMONG_STRIPES = 0.65;
 
   /** Among stripes or ripples, a few peaks form a hexagon by chance. This many such do not. */
   private static final int BEYOND_CHANCE = 12;
@@ -33,13 +28,17 @@ final class CrystalFinder {
   static Crystal in(Grid grid, Order order) {
     double skewness = order.skewness();
     boolean triangular = Math.abs(skewness) > TRIANGULAR;
-    Predicate<Place> isSolid = place -> order.isSolid(place.cellIn(grid));
+    Predicate<Place> isSolid =
+        place -> order.isSolid(place.cellIn(grid)) && !order.isStriped(place.cellIn(grid));
     // A box thinner than one row of atoms holds no lattice, however often it is repeated.
     boolean roomy = Math.min(grid.length(0), grid.length(1)) > 0.8 * Lattice.SPACING;
     List<Place> peaks =
         roomy
             ? Peaks.of(
-                grid, order, skewness < 0 ? -1 : 1, triangular ? AT_A_BOUNDARY : AMONG_STRIPES)
+                grid,
+                order,
+                skewness < 0 ? -1 : 1,
+                triangular ? AT_A_BOUNDARY : Order.AMONG_STRIPES)
             : List.of();
     Bonds ofPeaks = new Bonds(grid, peaks, isSolid);
     List<Place> places =
@@ -47,12 +46,15 @@ final class CrystalFinder {
     Bonds bonds = places.size() == peaks.size() ? ofPeaks : new Bonds(grid, places, isSolid);
     double spacing =
         IntStream.range(0, places.size())
-            .filter(atom -> isCore(bonds, atom))
+            .filter(bonds::isRegular)
             .boxed()
             .flatMap(atom -> bonds.of(atom).stream())
             .mapToDouble(bond -> bond.step().length())
             .average()
             .orElse(0);
+    Dislocations paired = new Dislocations(places, bonds, spacing);
+    Holes holes = new Holes(places, bonds, spacing, paired.unpaired());
+
     double solid = order.solidFraction();
     return new Crystal(
         triangular && !places.isEmpty()
@@ -66,8 +68,8 @@ final class CrystalFinder {
                     new Crystal.Atom(
                         places.get(atom), bonds.order(atom).degrees(), bonds.excess(atom)))
             .toList(),
-        Dislocations.of(places, bonds, spacing),
-        Grains.of(bonds));
+        Stream.concat(paired.pairs().stream(), holes.dislocations().stream()).toList(),
+        Grains.of(bonds, atom -> bonds.excess(atom) != 0 || holes.isAtACore(atom)));
   }
 
   /** The peaks of each connected group that has enough well-ordered ones. */
@@ -84,16 +86,10 @@ final class CrystalFinder {
                 seen.set(peak);
                 return fresh;
               });
-      if (group.stream().filter(peak -> isCore(bonds, peak)).count() >= leastCores) {
+      if (group.stream().filter(bonds::isRegular).count() >= leastCores) {
         group.forEach(kept::set);
       }
     }
     return kept;
-  }
-
-  private static boolean isCore(Bonds bonds, int atom) {
-    return bonds.isInside(atom)
-        && bonds.excess(atom) == 0
-        && bonds.order(atom).size() > WELL_ORDERED;
   }
 }

@@ -1,6 +1,7 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,33 +16,44 @@ import pfclab.model.Lattice;
 /** Pairs five-fold with seven-fold atoms, as many as can be. */
 final class Dislocations {
   /** The least mean |ψ₆| round a core for it to lie in one lattice. */
-  private static final double ONE_LATTICE = 0.5;
+  static final double ONE_LATTICE = 0.5;
 
   private final Bonds bonds;
 
   /** For each seven-fold atom, the five-fold ones that it is paired with. */
   private final Map<Integer, List<Integer>> partners = new TreeMap<>();
 
-  private Dislocations(Bonds bonds) {
-    this.bonds = bonds;
-  }
+  private final List<Crystal.Dislocation> found = new ArrayList<>();
+  private final BitSet unpaired = new BitSet();
 
-  static List<Crystal.Dislocation> of(List<Place> atoms, Bonds bonds, double spacing) {
-    Dislocations pairs = new Dislocations(bonds);
+  Dislocations(List<Place> atoms, Bonds bonds, double spacing) {
+    this.bonds = bonds;
     List<Integer> single = new ArrayList<>();
     IntStream.range(0, atoms.size())
         .forEach(
             atom -> single.addAll(Collections.nCopies(Math.max(0, -bonds.excess(atom)), atom)));
     // A core that is moving on can have an atom between its two halves.
     for (int reach : new int[] {1, 2}) {
-      single.removeIf(five -> pairs.pair(five, reach, new HashSet<>()));
+      single.removeIf(five -> pair(five, reach, new HashSet<>()));
     }
-    List<Crystal.Dislocation> found = new ArrayList<>();
-    pairs.partners.forEach(
+    IntStream.range(0, atoms.size()).filter(atom -> bonds.excess(atom) != 0).forEach(unpaired::set);
+    partners.forEach(
         (seven, fives) ->
             fives.forEach(
-                five -> found.add(pairs.describe(atoms.get(five), five, seven, spacing))));
+                five -> {
+                  found.add(describe(atoms.get(five), five, seven, spacing));
+                  unpaired.clear(five);
+                  unpaired.clear(seven);
+                }));
+  }
+
+  List<Crystal.Dislocation> pairs() {
     return found;
+  }
+
+  /** The fives and sevens that are in no pair. */
+  BitSet unpaired() {
+    return unpaired;
   }
 
   /** Finds a partner, by moving others to new ones if need be: Kuhn's augmenting path. */
@@ -81,24 +93,12 @@ final class Dislocations {
     Place step =
         around(five, 2).stream().filter(way -> way.to() == seven).findFirst().orElseThrow().step();
     double degrees = Math.toDegrees(Math.atan2(step.x(), -step.y()));
-    List<Sixfold> near =
-        Stream.of(five, seven)
-            .flatMap(core -> around(core, 2).stream())
-            .map(Bonds.Bond::to)
-            .distinct()
-            .filter(atom -> bonds.excess(atom) == 0)
-            .map(bonds::order)
-            .toList();
     Sixfold lattice =
-        near.stream().reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, near.size()));
+        bonds.meanOrder(
+            Stream.of(five, seven).flatMap(core -> around(core, 2).stream()).map(Bonds.Bond::to));
     if (lattice.size() > ONE_LATTICE) {
       degrees -= Lattice.reduced(degrees - lattice.degrees());
     }
-    return new Crystal.Dislocation(
-        place,
-        place.plus(step),
-        new Place(
-            spacing * Math.cos(Math.toRadians(degrees)),
-            spacing * Math.sin(Math.toRadians(degrees))));
+    return new Crystal.Dislocation(place, place.plus(step), new Place(spacing, 0).turned(degrees));
   }
 }

@@ -1,6 +1,7 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,6 +46,21 @@ public final class FieldAnalysis {
 
   public Orientation orientation() {
     return new Orientation(filters, spectrum, order());
+  }
+
+  /** 0 away from stripes. In them it runs from about 0.4 in a trough to 1 on a crest. */
+  public double[] stripes() {
+    Order known = order();
+    BitSet stripes = Stripes.in(filters.grid(), known, crystal().atoms());
+    double polarity = spectrum[0] > 0 ? -1 : 1;
+    double[] heights = new double[values.length];
+    Arrays.setAll(
+        heights,
+        cell ->
+            stripes.get(cell)
+                ? 0.7 + 0.2 * polarity * known.wave()[cell] / known.strengthAt(cell)
+                : 0);
+    return heights;
   }
 
   public Diffraction diffraction() {

@@ -1,6 +1,8 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +20,23 @@ final class Order {
 
   private static final int MOST_SAMPLES = 20_000;
 
+  /** The least skewness of an atom among stripes, whose bends and ends come close to it. */
+  static final double AMONG_STRIPES = 0.65;
+
+  /** Stripes have less skewness than this, over most of an atom's area. A boundary is narrower. */
+  private static final double UNSKEWED = 0.25;
+
+  private static final double MOST = 0.7;
+
+  /** Smoothing spreads this much of a region about one spacing beyond its edge. */
+  private static final double FRINGE = 0.005;
+
   private final Filters filters;
   private final double[] wave;
   private final double[] strength;
   private final double threshold;
   private double @Nullable [] cubes;
+  private @Nullable BitSet nearStripes;
 
   Order(Filters filters, double[] spectrum) {
     this.filters = filters;
@@ -80,6 +94,33 @@ final class Order {
       cubes = filters.smoothed(each -> wave[each] * wave[each] * wave[each]);
     }
     return cubes[cell] / (strength[cell] * strength[cell] * strength[cell]);
+  }
+
+  /** Whether it is solid, and in stripes or within about a spacing of them. */
+  boolean isNearStripes(int cell) {
+    if (nearStripes == null) {
+      BitSet unskewed = where(each -> isSolid(each) && Math.abs(skewnessAt(each)) < UNSKEWED);
+      nearStripes = whereShareExceeds(whereShareExceeds(unskewed, MOST), FRINGE);
+    }
+    return nearStripes.get(cell) && isSolid(cell);
+  }
+
+  boolean isStriped(int cell) {
+    return isNearStripes(cell) && Math.abs(skewnessAt(cell)) < AMONG_STRIPES;
+  }
+
+  private BitSet whereShareExceeds(BitSet cells, double least) {
+    if (cells.isEmpty()) {
+      return cells;
+    }
+    double[] share = filters.smoothed(cell -> cells.get(cell) ? 1 : 0);
+    return where(cell -> share[cell] > least);
+  }
+
+  private BitSet where(IntPredicate holds) {
+    BitSet cells = new BitSet(wave.length);
+    IntStream.range(0, wave.length).filter(holds).forEach(cells::set);
+    return cells;
   }
 
   /** Its mean over the solid, or 0 if there is none. */

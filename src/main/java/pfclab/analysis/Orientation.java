@@ -57,6 +57,11 @@ public final class Orientation {
     return presence(order.strengthAt(cell));
   }
 
+  /** Stripes have no angle modulo 60°. */
+  public boolean isStriped(int cell) {
+    return order.isStriped(cell);
+  }
+
   /** From about 0 between atoms to 1 at the middle of one. */
   public double reliefAt(int cell) {
     double wave =

@@ -28,6 +28,7 @@ final class Peaks {
         if (order.isSolid(cell)
             && sign * order.wave()[cell] > LEAST_HEIGHT * order.strengthAt(cell)
             && peaks.isHighest(i, j)
+            && !order.isStriped(cell)
             && sign * order.skewnessAt(cell) > leastSkewness) {
           found.add(peaks.summit(i, j));
         }

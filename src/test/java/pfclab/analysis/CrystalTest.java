@@ -24,7 +24,7 @@ import pfclab.spectral.Grid;
 class CrystalTest {
   private static final double A = 4 * Math.PI / Math.sqrt(3);
 
-  private static Field field(Grid grid, DoubleBinaryOperator value) {
+  static Field field(Grid grid, DoubleBinaryOperator value) {
     return Field.filledBy(
         grid,
         values ->
@@ -36,7 +36,7 @@ class CrystalTest {
                         Math.floorDiv(cell, grid.count(0)) * grid.spacing(1))));
   }
 
-  private static double lattice(double x, double y, double degrees) {
+  static double lattice(double x, double y, double degrees) {
     return IntStream.range(0, 3)
         .mapToDouble(j -> Math.toRadians(degrees + 90 + 120 * j))
         .map(direction -> Math.cos(x * Math.cos(direction) + y * Math.sin(direction)))

@@ -42,7 +42,7 @@ public final class GifPalette {
     }
     if (Marks.areShown(view)) {
       colors[used++] = Marks.RIM.getRGB();
-      for (Color curve : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.INK)) {
+      for (Color curve : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.MELTED, Marks.INK)) {
         addShades(Marks.LIQUID, curve, 5);
       }
     }
@@ -60,6 +60,7 @@ public final class GifPalette {
       // Each hue also fades into the liquid, or into a sphere's shadow.
       Color shade = view.showsSpheres(grid) ? Color.BLACK : Marks.LIQUID;
       colors[used++] = shade.getRGB();
+      addShades(shade, Marks.STRIPES, SHADES);
       int hues = (ENTRIES - used) * 2 / 3 / SHADES;
       for (int hue = 0; hue < hues; hue++) {
         addShades(shade, new Color(colormap.argb((hue + 0.5f) / hues)), SHADES);

@@ -2,7 +2,6 @@ package pfclab.render.field;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +82,8 @@ public final class FrameRenderer {
         painter.shade(orientation, pixels);
       }
     } else {
-      Arrays.fill(pixels, 0, viewport.width() * viewport.height(), Marks.LIQUID.getRGB());
+      new OrientationPainter(snapshot.grid(), viewport, resampler)
+          .paintBackground(analyser.of(snapshot).stripes(), pixels);
     }
     if (Marks.areShown(view)) {
       new Marks(snapshot.grid(), viewport, view)

@@ -92,8 +92,9 @@ public final class Legend {
     if (Marks.showDefects(view)) {
       keys.put("5-fold", Marks.FIVE);
       keys.put("7-fold", Marks.SEVEN);
+      keys.put("melted", Marks.MELTED);
     }
-    int lines = keys.size() + (Marks.showDefects(view) ? 2 : 0) + (view.layer().isScalar() ? 0 : 1);
+    int lines = keys.size() + (Marks.showDefects(view) ? 2 : 0) + (view.layer().isScalar() ? 0 : 2);
     double top = 0;
     if (view.layer() != ViewSettings.Layer.DEFECTS) {
       top = height - (lines == 0 ? 0 : (lines * KEY_PITCH + 0.2) * style.em());
@@ -159,12 +160,15 @@ public final class Legend {
   private void paintKeys(double top, Map<String, Color> disks, ViewSettings view) {
     double y = top;
     if (!view.layer().isScalar()) {
-      paintKey(
-          "liquid",
-          new Rectangle2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em),
-          Marks.LIQUID,
-          y);
-      y += KEY_PITCH * em;
+      for (Map.Entry<String, Color> key :
+          List.of(Map.entry("liquid", Marks.LIQUID), Map.entry("stripes", Marks.STRIPES))) {
+        paintKey(
+            key.getKey(),
+            new Rectangle2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em),
+            key.getValue(),
+            y);
+        y += KEY_PITCH * em;
+      }
     }
     for (Map.Entry<String, Color> key : disks.entrySet()) {
       paintKey(

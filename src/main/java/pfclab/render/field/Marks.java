@@ -22,6 +22,8 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
   /** Neutral, and the same in both themes, as a colour map is. */
   public static final Color LIQUID = new Color(0x2B3038);
 
+  public static final Color STRIPES = new Color(0xA39678);
+  public static final Color MELTED = new Color(0xFFD23F);
   public static final Color PLAIN = new Color(0x7C8591);
   public static final Color FIVE = new Color(0xFF5A36);
   public static final Color SEVEN = new Color(0x3FA9FF);
@@ -67,6 +69,10 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
           new Line2D.Double(
               0, 0, pair.seven().x() - pair.five().x(), pair.seven().y() - pair.five().y());
       fill(graphics, pair.five(), stroked(bond, 0.5 * A), RIM);
+      if (pair.isMelted()) {
+        disk(graphics, pair.five(), 0.6 * A, RIM);
+        disk(graphics, pair.five(), 0.51 * A, MELTED);
+      }
     }
     for (Crystal.Atom atom : crystal.atoms()) {
       if (atom.excess() != 0) {

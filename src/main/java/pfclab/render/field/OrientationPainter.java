@@ -46,6 +46,21 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
         });
   }
 
+  /** The liquid and the stripes, for a layer whose atoms are marks. */
+  void paintBackground(double[] stripes, int[] pixels) {
+    resampler.resample(
+        grid,
+        stripes,
+        AS_THEY_ARE,
+        viewport,
+        (row, line) -> {
+          for (int column = 0; column < line.length; column++) {
+            pixels[row * line.length + column] =
+                Colormap.mix(Marks.LIQUID.getRGB(), Marks.STRIPES.getRGB(), clamped(line[column]));
+          }
+        });
+  }
+
   /** Colours are resampled, not angles: the mean of −30° and 30° is not 0°. */
   void paintHues(Orientation orientation, Colormap angles, int[] pixels) {
     int[] colors =
@@ -75,10 +90,12 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
       return Marks.LIQUID.getRGB();
     }
     int hue =
-        Colormap.mix(
-            Marks.PLAIN.getRGB(),
-            angles.ofAngle(orientation.degreesAt(cell)),
-            orientation.certaintyAt(cell) / solidity);
+        orientation.isStriped(cell)
+            ? Marks.STRIPES.getRGB()
+            : Colormap.mix(
+                Marks.PLAIN.getRGB(),
+                angles.ofAngle(orientation.degreesAt(cell)),
+                orientation.certaintyAt(cell) / solidity);
     return Colormap.mix(Marks.LIQUID.getRGB(), hue, solidity);
   }
 

@@ -59,6 +59,16 @@ class MarksTest {
   }
 
   @Test
+  void aMeltedCoreHasADiskAndAnArrow() {
+    Place core = new Place(20, 20);
+    paint(
+        ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS),
+        List.of(new Crystal.Dislocation(core, core, new Place(0, 7))));
+    assertThat(List.of(at(20, 18), at(20, 26)))
+        .containsExactly(Marks.MELTED.getRGB(), Marks.INK.getRGB());
+  }
+
+  @Test
   void anOverlayOfDefectsLeavesOrdinaryAtomsUnmarked() {
     Crystal.Atom atom = new Crystal.Atom(new Place(10, 10), 0, 0);
     paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS), List.of(), atom);
