@@ -19,7 +19,6 @@ final class Holes {
 
   private static final double ROW_HEIGHT = Math.sqrt(3) / 2;
 
-  private final List<Place> atoms;
   private final Bonds bonds;
   private final double spacing;
   private final BitSet skipped = new BitSet();
@@ -28,7 +27,6 @@ final class Holes {
   private final BitSet rims = new BitSet();
 
   Holes(List<Place> atoms, Bonds bonds, double spacing, BitSet unpaired) {
-    this.atoms = atoms;
     this.bonds = bonds;
     this.spacing = spacing;
     // A lone five or seven beside a hole is half of its core, so the circuit goes round it too.
