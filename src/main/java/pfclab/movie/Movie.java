@@ -78,8 +78,8 @@ public final class Movie implements Export {
     if (!asked.equals(layout.size())) {
       notes.add("An MP4 needs even sides, so " + asked + " becomes " + layout.size() + ".");
     }
-    if (format == MovieFormat.MP4 && !Mp4Sink.isPlayedEverywhere(asked)) {
-      notes.add("An MP4 beyond 4K is a large file, and many laptops cannot play it.");
+    if (format == MovieFormat.MP4) {
+      Mp4Sink.playbackNote(layout.size(), clock.fps()).ifPresent(notes::add);
     }
     return notes;
   }

@@ -78,7 +78,7 @@ class MovieFileTest {
             "height=360",
             "color_space=bt709",
             "color_primaries=bt709",
-            "color_transfer=bt709",
+            "color_transfer=iec61966-2-1",
             "color_range=tv",
             "nb_read_frames=30",
             "r_frame_rate=10/1",

@@ -20,7 +20,7 @@ import static org.bytedeco.ffmpeg.global.avformat.avio_open;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_IEC61966_2_1;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
@@ -32,6 +32,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
@@ -49,8 +50,11 @@ public final class Mp4Sink implements FrameSink {
   /** The largest numerator of a frame rate. It keeps 29.97 exact. */
   static final int FINEST_RATE = 120_000;
 
+  private static final int WINDOWS_LEVEL = 51;
+
   private final StagedFile file;
   private final VideoEncoder encoder;
+  private final LevelMeter levels;
   private final AVFormatContext muxer;
   private final AVPacket packet;
   private final AVRational frameLength;
@@ -59,8 +63,9 @@ public final class Mp4Sink implements FrameSink {
   public Mp4Sink(Path target, PixelSize size, double fps, Provenance provenance)
       throws IOException {
     Ffmpeg.load();
+    levels = new LevelMeter(size, fps, !needsBands(size));
     encoder =
-        isPlayedEverywhere(size)
+        !needsBands(size)
             ? new OpenH264(size.width(), 0, size.height(), fps, false)
             : new StackedBands(size, fps);
     try {
@@ -86,8 +91,29 @@ public final class Mp4Sink implements FrameSink {
   }
 
   /** Beyond 4096×2304 a movie needs H.264's level 6, which many players lack. */
-  public static boolean isPlayedEverywhere(PixelSize size) {
-    return blocks(size) <= OpenH264.MOST_BLOCKS;
+  private static boolean needsBands(PixelSize size) {
+    return blocks(size) > OpenH264.MOST_BLOCKS;
+  }
+
+  /** Says which players may refuse it. The limits are those of Media Foundation's decoder. */
+  public static Optional<String> playbackNote(PixelSize size, double fps) {
+    String windows = "Windows' own players and PowerPoint may not play this MP4: ";
+    if (needsBands(size)) {
+      return Optional.of(
+          "An MP4 beyond 4K is a large file, and many laptops cannot play it. Windows' own players stop at 4096x2304.");
+    }
+    if (Math.min(size.width(), size.height()) < 48 || size.width() > 4096 || size.height() > 2304) {
+      return Optional.of(
+          windows + "they take sizes from 48x48 to 4096x2304, and it is " + size + ".");
+    }
+    if (LevelMeter.lowestFor(size, fps) > WINDOWS_LEVEL) {
+      int most = (int) fps;
+      while (LevelMeter.lowestFor(size, most) > WINDOWS_LEVEL) {
+        most--;
+      }
+      return Optional.of(windows + "at " + size + " they take up to " + most + " frames a second.");
+    }
+    return Optional.empty();
   }
 
   /** Whether any level of H.264 allows it. */
@@ -125,10 +151,11 @@ public final class Mp4Sink implements FrameSink {
         .format(AV_PIX_FMT_YUV420P)
         .width(size.width())
         .height(size.height());
+    // The pixels are sRGB. Under BT.709's transfer, a Mac would show them paler.
     video
         .color_space(AVCOL_SPC_BT709)
         .color_primaries(AVCOL_PRI_BT709)
-        .color_trc(AVCOL_TRC_BT709)
+        .color_trc(AVCOL_TRC_IEC61966_2_1)
         .color_range(AVCOL_RANGE_MPEG);
     byte[] header = encoder.header();
     video
@@ -148,6 +175,7 @@ public final class Mp4Sink implements FrameSink {
   @Override
   public void write(BufferedImage frame) throws IOException {
     byte[] bytes = encoder.encode(FrameSink.pixelsOf(frame));
+    levels.count(bytes.length);
     Ffmpeg.check(av_new_packet(packet, bytes.length));
     packet.data().put(bytes);
     packet.pts(written).dts(written).duration(1).flags(encoder.wasKeyFrame() ? AV_PKT_FLAG_KEY : 0);
@@ -162,6 +190,7 @@ public final class Mp4Sink implements FrameSink {
   public void commit() throws IOException {
     Ffmpeg.check(av_write_trailer(muxer));
     Ffmpeg.check(closeOutput());
+    levels.declareIn(file.temporaryPath());
     file.commit();
   }
 

@@ -74,7 +74,7 @@ record NalUnit(BigInteger bits, int length) {
     return withBits(place, 2 * zerosAt(place) + 1, number + 1, 2 * digits - 1);
   }
 
-  NalUnit withBits(int place, int oldCount, int value, int newCount) {
+  private NalUnit withBits(int place, int oldCount, int value, int newCount) {
     int tail = length - place - oldCount;
     BigInteger head =
         bits.shiftRight(length - place).shiftLeft(newCount).add(BigInteger.valueOf(value));

@@ -16,7 +16,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_frame;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_IEC61966_2_1;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_NONE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
@@ -49,7 +49,7 @@ import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 
-/** Encodes a frame's rows, or a band of them, as BT.709 video at a constant quality. */
+/** Encodes a frame's rows, or a band of them, as sRGB video at a constant quality. */
 final class OpenH264 implements VideoEncoder {
   /** The library refuses a larger picture. It is 4096×2304, in blocks of 16×16. */
   static final int MOST_BLOCKS = 36_864;
@@ -57,11 +57,14 @@ final class OpenH264 implements VideoEncoder {
   /** A fixed quantiser bounds the error however fine the lattice; a fixed bit rate would not. */
   private static final int QUANTISER = 18;
 
-  /** Only decides the level that the stream declares. */
+  /** Only decides the lowest level that the stream may declare. */
   private static final double NOMINAL_BITS_PER_PIXEL = 0.5;
 
   private static final double SECONDS_BETWEEN_KEY_FRAMES = 1;
   private static final int SLICES = 4;
+
+  /** With fewer rows, the library can fail to cut a wide picture into slices. */
+  private static final int FEWEST_ROWS_TO_SLICE = 256;
 
   private final int firstRow;
   private final AVCodecContext context;
@@ -102,7 +105,7 @@ final class OpenH264 implements VideoEncoder {
       context
           .colorspace(AVCOL_SPC_BT709)
           .color_primaries(AVCOL_PRI_BT709)
-          .color_trc(AVCOL_TRC_BT709)
+          .color_trc(AVCOL_TRC_IEC61966_2_1)
           .color_range(AVCOL_RANGE_MPEG);
       context
           .qmin(QUANTISER)
@@ -111,9 +114,10 @@ final class OpenH264 implements VideoEncoder {
               (long) Math.min(2e8, Math.max(1e5, NOMINAL_BITS_PER_PIXEL * width * rows * fps)));
       context.gop_size(band ? 1 : (int) Math.round(SECONDS_BETWEEN_KEY_FRAMES * fps));
       context.profile(band ? AV_PROFILE_H264_CONSTRAINED_BASELINE : AV_PROFILE_H264_HIGH);
+      int slices = rows < FEWEST_ROWS_TO_SLICE ? 1 : SLICES;
       context
-          .slices(SLICES)
-          .thread_count(Math.min(SLICES, Runtime.getRuntime().availableProcessors()))
+          .slices(slices)
+          .thread_count(Math.min(slices, Runtime.getRuntime().availableProcessors()))
           .flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
       Ffmpeg.check(av_opt_set(context.priv_data(), "coder", band ? "cavlc" : "cabac", 0));
       Ffmpeg.check(av_opt_set_int(context.priv_data(), "loopfilter", band ? 0 : 1, 0));

@@ -20,7 +20,6 @@ final class StackedBands implements VideoEncoder {
   private final List<OpenH264> bands = new ArrayList<>();
   private final int blocksPerBand;
   private final int blockRows;
-  private final int level;
 
   StackedBands(PixelSize size, double fps) throws IOException {
     int across = OpenH264.blocks(size.width());
@@ -28,9 +27,6 @@ final class StackedBands implements VideoEncoder {
     int count = (blockRows - 1) / (OpenH264.MOST_BLOCKS / across) + 1;
     int rows = 16 * ((blockRows - 1) / count + 1);
     blocksPerBand = across * rows / 16;
-    // H.264 table A-1: levels 6 and 6.1 allow 30 and 60 of the largest frames a second.
-    double largestPerSecond = fps * across * blockRows / MOST_BLOCKS;
-    level = largestPerSecond <= 30 ? 60 : largestPerSecond <= 60 ? 61 : 62;
     try {
       for (int first = 0; first < size.height(); first += rows) {
         bands.add(
@@ -58,9 +54,7 @@ final class StackedBands implements VideoEncoder {
     int references =
         parameters.afterNumbers(orderType, parameters.numberAt(orderType) == 0 ? 2 : 1);
     int width = parameters.afterNumbers(references, 1) + 1;
-    return parameters
-        .withNumber(parameters.afterNumbers(width, 1), blockRows - 1)
-        .withBits(LEVEL_BIT, 8, level, 8);
+    return parameters.withNumber(parameters.afterNumbers(width, 1), blockRows - 1);
   }
 
   @Override
