@@ -3,15 +3,36 @@
     <#if entry.key.artifactId == artifact><#return entry.key.version></#if>
   </#list>
 </#function>
+<#-- BSD and MIT licences name their authors, so each such library needs a text of its own. -->
+<#assign texts = {
+  "atlantafx-base": "MIT-AtlantaFX.txt, BSD-ControlsFX.txt, GPL-2.txt",
+  "controlsfx": "BSD-ControlsFX.txt",
+  "ffmpeg": "Apache-2.0.txt, LGPL-3.txt, BSD-OpenH264.txt",
+  "icu4j": "Unicode-3.0.txt",
+  "ikonli-feather-pack": "Apache-2.0.txt, MIT-Feather.txt",
+  "JLargeArrays": "BSD-JLargeArrays.txt",
+  "JTransforms": "BSD-JTransforms.txt",
+  "jfreechart": "LGPL-2.1.txt",
+  "jline-terminal": "BSD-JLine.txt",
+  "org.jfree.chart.fx": "LGPL-2.1.txt",
+  "org.jfree.fxgraphics2d": "BSD-FXGraphics2D.txt",
+  "progressbar": "MIT-progressbar.txt"
+}>
+<#function textOf artifact licences>
+  <#if texts[artifact]??><#return texts[artifact]></#if>
+  <#if licences?matches(".*Apache.*2\\.0.*")><#return "Apache-2.0.txt"></#if>
+  <#if licences?starts_with("GPLv2")><#return "GPL-2.txt"></#if>
+  <#stop "Add the licence of ${artifact} to assets/licenses, and name it in notices.ftl.">
+</#function>
 THIRD-PARTY NOTICES
 
-PFC Lab is under the MIT licence. It comes with the works below, unchanged, each under its own licence. The texts of the GNU, Apache, Mozilla and Unicode licences are in the folder "licenses" beside this file, and in pfclab/assets/licenses inside pfclab.jar. The libraries' own notices are in the jar's META-INF.
+PFC Lab is under the MIT licence. It comes with the works below, unchanged, each under its own licence. The texts named below are in the folder "licenses" beside this file, and in pfclab/assets/licenses inside pfclab.jar. The libraries' own notices are in the jar's META-INF.
 
 FFMPEG
 
 This program uses libraries of FFmpeg ${versionOf("ffmpeg")?keep_before("-")}, copyright the FFmpeg developers, under the GNU Lesser General Public License, version 3 or later (LGPL-3.txt, with GPL-3.txt). PFC Lab does not own FFmpeg, which comes with no warranty.
 
-The source is at https://ffmpeg.org/releases/ffmpeg-${versionOf("ffmpeg")?keep_before("-")}.tar.xz. The patches and the script that built it are in https://github.com/bytedeco/javacpp-presets/tree/${versionOf("javacpp")}/ffmpeg. That build has no GPL or non-free parts. The script names the source of each library that is linked into it, among them Cisco's OpenH264 (BSD 2-Clause, copyright Cisco Systems), which is the only codec that PFC Lab uses.
+The source is at https://ffmpeg.org/releases/ffmpeg-${versionOf("ffmpeg")?keep_before("-")}.tar.xz. The patches and the script that built it are in https://github.com/bytedeco/javacpp-presets/tree/${versionOf("javacpp")}/ffmpeg. That build has no GPL or non-free parts. The script names the source of each library that is linked into it, among them Cisco's OpenH264 (BSD-OpenH264.txt), which is the only codec that PFC Lab uses.
 
 The libraries are linked dynamically. To use your own build, replace the files in org/bytedeco/ffmpeg inside pfclab.jar, which is a zip file. You may modify them, and reverse-engineer this program to debug your changes. The same holds for JFreeChart's classes, in org/jfree, under LGPL-2.1.txt.
 
@@ -21,17 +42,17 @@ JAVA LIBRARIES
 
 <#list dependencyMap as entry>
 ${entry.key.groupId}:${entry.key.artifactId} ${entry.key.version}
-    ${entry.value?join("; ")}
+    ${entry.value?join("; ")} (${textOf(entry.key.artifactId, entry.value?join("; "))})
 <#if entry.key.url??>
     ${entry.key.url}
 </#if>
 </#list>
 
-Of ICU4J, only the detector of encodings is included (Unicode-3.0.txt). The licence of progressbar is in MIT-progressbar.txt, and that of JLine in BSD-JLine.txt.
+Of ICU4J, only the detector of encodings is included.
 
 OTHER WORKS
 
-The Inter typeface, by Rasmus Andersson: SIL Open Font License 1.1.
-The Feather icons, by Cole Bemis: MIT.
+The Inter typeface, by Rasmus Andersson: SIL Open Font License 1.1, in com/formdev/flatlaf/fonts/inter inside pfclab.jar.
+The Feather icons, by Cole Bemis: MIT-Feather.txt.
 The colour maps viridis and magma (Smith, van der Walt and Firing; CC0), cividis (Nunez, Anderton and Renslow; CC0), twilight (Bechtold; MIT) and coolwarm (Moreland).
 An installed copy also has an OpenJDK runtime: GPL 2 with the Classpath Exception. Its notices are in its folder "legal".
