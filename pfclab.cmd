@@ -16,6 +16,11 @@ if errorlevel 1 (
   echo pfclab: Maven was not found. Install it, and a JDK of version 17 or later. 1>&2
   exit /b 1
 )
+"%PFCLAB_JAVA%" -XshowSettings:properties -version 2>&1 | findstr /c:"os.arch = aarch64" >nul
+if not errorlevel 1 (
+  echo pfclab: this JDK is for ARM, and JavaFX has no Windows libraries for that. Install an x64 JDK, and set JAVA_HOME to it. 1>&2
+  exit /b 1
+)
 echo pfclab: building. The first time takes a minute or two. 1>&2
 pushd "%PFCLAB_ROOT%"
 if not exist target mkdir target

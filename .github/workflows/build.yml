@@ -43,7 +43,8 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          # The jpackage of 17 would give the console launcher shortcuts too.
+          java-version: ${{ runner.os == 'Windows' && 21 || 17 }}
           cache: maven
       # In each system's own shell: the tar of Git's bash cannot write a zip file.
       - run: mvn --batch-mode -Pinstaller -Dquick -DskipTests verify

@@ -17,6 +17,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
@@ -85,6 +86,21 @@ class RewindWindowTest extends WindowFixture {
     assertThat(read(model.run()::screenTime)).isEqualTo(6);
     robot.type(KeyCode.DELETE);
     await(() -> edits().size() == 2);
+  }
+
+  @Test
+  void aMacsKeysDeleteASeedAndPresent() throws Exception {
+    int before = read(this::edits).size();
+    robot.clickOn(at(48, 16));
+    await(() -> edits().size() == before + 1);
+    robot.clickOn("#tool-select").clickOn(at(48, 16));
+    robot.type(KeyCode.BACK_SPACE);
+    await(() -> edits().size() == before);
+    robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
+    await(
+        () ->
+            robot.listWindows().stream()
+                .anyMatch(shown -> shown instanceof Stage full && full.isFullScreen()));
   }
 
   @Test

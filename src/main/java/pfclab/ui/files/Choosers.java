@@ -3,6 +3,7 @@ package pfclab.ui.files;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
@@ -29,7 +30,8 @@ public final class Choosers {
   Optional<Path> toOpen(String title, String kind, String... patterns) {
     FileChooser chooser = chooser(title);
     addFilter(chooser, kind, patterns);
-    addFilter(chooser, "All files", "*");
+    // macOS needs the second pattern. On Linux it alone would hide names with no dot.
+    addFilter(chooser, "All files", "*", "*.*");
     return chosen(chooser.showOpenDialog(owner));
   }
 
@@ -69,11 +71,13 @@ public final class Choosers {
     return completed;
   }
 
-  private static String stemOf(String name) {
+  /** Plain ASCII, because an installed copy on Windows garbles other letters in its arguments. */
+  static String stemOf(String name) {
     String stem =
-        name.toLowerCase(Locale.ROOT)
-            .replaceAll("\\.(toml|pfc|np[yz]|mat|csv|txt|dat)\\b|['’]", "")
-            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\.(toml|pfc|np[yz]|mat|csv|txt|dat)\\b|['’\\p{M}]", "")
+            .replaceAll("[^a-z0-9]+", "-")
             .replaceAll("^-|-$", "");
     return stem.isEmpty() || stem.length() > LONGEST_STEM ? "run" : stem;
   }

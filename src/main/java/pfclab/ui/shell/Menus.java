@@ -17,6 +17,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -93,6 +94,13 @@ final class Menus {
         event -> {
           if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
             timeline.redo();
+          } else if (KeyCombination.valueOf("Shortcut+Shift+P").match(event)) {
+            // On a Mac, F5 needs the fn key.
+            appearance.toggle(Workspace.PRESENTING);
+          } else if (event.getCode() == KeyCode.BACK_SPACE
+              && !(stage.getScene().getFocusOwner() instanceof TextInputControl)) {
+            // A Mac's delete key sends this.
+            model.seeds().deleteSelected();
           } else if (event.getCode() == KeyCode.ESCAPE
               && !appearance.isIn(Workspace.STEERING).get()) {
             appearance.returnToSteering();

@@ -9,6 +9,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Separator;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -80,7 +81,9 @@ final class TransportBar extends HBox {
             flatButton(
                 Feather.MONITOR,
                 "Present",
-                "Full screen, for a class (F5)",
+                "Full screen, for a class (F5, or "
+                    + KeyCombination.valueOf("Shortcut+Shift+P").getDisplayText()
+                    + ")",
                 () -> appearance.toggle(Workspace.PRESENTING)),
             theme,
             Widgets.iconButton(
