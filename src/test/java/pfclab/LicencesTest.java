@@ -26,7 +26,7 @@ class LicencesTest {
       assertThat(read("assets/licenses/" + name))
           .as(name)
           .containsIgnoringCase("copyright")
-          .containsIgnoringCase("warrant");
+          .hasSizeGreaterThan(1000);
     }
   }
 
