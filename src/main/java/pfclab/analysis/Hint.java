@@ -19,7 +19,9 @@ public record Hint(Kind kind, String text) {
     MELTED_SEEDS,
     STABLE_LIQUID,
     FLAT_FIELD,
-    STRAINED_BOX
+    STRAINED_BOX,
+    /** The window finds this one itself, from the pace of the solver. */
+    TOO_SLOW
   }
 
   private static final double FLAT = 1e-5;

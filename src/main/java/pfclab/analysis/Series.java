@@ -17,6 +17,7 @@ public enum Series {
   MASS("mass_drift", "Mass drift", Kind.LINEAR, Use.CHARTS, ofRow(row -> row.mass().drift())),
   STEP("tau", "Step size", Kind.LOGARITHMIC, Use.CHARTS, ofStep(StepReport::tau)),
   RATIO("ratio", "Step ratio", Kind.LINEAR, Use.CHARTS, ofStep(StepReport::ratio)),
+  ERROR("error", "Estimated error", Kind.LOGARITHMIC, Use.CHARTS, ofStep(StepReport::error)),
   ATOMS("atoms", "Atoms", Kind.COUNT, Use.TABLES, ofCrystal(found -> found.atoms().size())),
   SOLID(
       "solid_fraction",

@@ -149,7 +149,7 @@ final class BatchJob {
     folder.write(RunFolder.SAVED_RUN, savedRun(run));
     history.add(last.openRow());
     history.forEach(summary::add);
-    folder.write("history.csv", output -> HistoryCsv.write(history, output));
+    folder.write("history.csv", output -> HistoryCsv.write(history, document.scenario(), output));
     folder.write("final.npy", output -> Npy.write(last.fieldAt(last.time()), output));
     String json = summary.toJson(last.transforms(), solverNanos * 1e-9, last.time(), finished);
     folder.write("summary.json", StagedFile.Content.utf8(json));

@@ -99,7 +99,9 @@ public record Document(
         && scenario.timeline().edits().stream()
             .anyMatch(edit -> edit instanceof Change change && !change.changesTheEquation())) {
       warnings.add(
-          "stepping.tau makes the steps uniform, so changes of tolerance, tau_min and tau_max do nothing.");
+          "stepping.tau makes the steps uniform, so changes of tolerance, error, tau_min and tau_max do nothing.");
+    } else if (scenario.settings().uniformSteps() && scenario.controlsError()) {
+      warnings.add("stepping.tau makes the steps uniform, so stepping.error does nothing.");
     }
     if (!view.on(scenario.grid()).equals(view)) {
       warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");

@@ -13,6 +13,7 @@ import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.spectral.Wavenumbers;
+import pfclab.stepping.Convergence;
 import pfclab.stepping.Levels;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
@@ -22,7 +23,7 @@ import pfclab.stepping.Trial;
 /** A run on a prescribed mesh, with any forcing. A step that does not converge stops it. */
 public final class MeshRun {
   /** The paper's. */
-  private static final double ITERATION_TOLERANCE = 1e-12;
+  private static final Convergence CONVERGENCE = new Convergence.ByMove(1e-12);
 
   private final Grid grid;
   private final Scheme scheme;
@@ -67,7 +68,7 @@ public final class MeshRun {
   public void step(double tau) {
     SpectralField next =
         buffers.stream().filter(buffer -> !levels.holds(buffer)).findFirst().orElseThrow();
-    Trial trial = scheme.attempt(levels, tau, model, ITERATION_TOLERANCE, next);
+    Trial trial = scheme.attempt(levels, tau, model, CONVERGENCE, next);
     if (!trial.converged()) {
       throw SolverFailure.unconverged(tau, time(), "");
     }

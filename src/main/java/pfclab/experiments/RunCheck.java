@@ -99,7 +99,10 @@ public enum RunCheck {
   }
 
   private static double half(Parameter control, double value) {
-    return Math.max(control.min(), value / 2);
+    // The error of a step goes as τ³ or τ⁴, so a sixteenth of it at least halves the steps.
+    return control == Parameter.ERROR
+        ? (value == 0 ? 0 : Math.max(Parameter.LEAST_ERROR, value / 16))
+        : Math.max(control.min(), value / 2);
   }
 
   /** The start is interpolated, because noise would be drawn anew on another grid. */

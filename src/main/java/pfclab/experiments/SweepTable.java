@@ -43,7 +43,8 @@ public record SweepTable(Sweep sweep) {
               Long.toString(finished.last().step())));
       finished.stats().ifPresent(found -> cells.put("phase", Spelling.of(found.phase())));
       Series.in(Series.Use.SWEEPS)
-          .forEach(series -> cells.put(series.column(), series.cell(finished.valueOf(series))));
+          .forEach(
+              series -> cells.putIfAbsent(series.column(), series.cell(finished.valueOf(series))));
     } else if (outcome instanceof Outcome.Failed failed) {
       cells.putAll(Map.of("status", "failed", "error", failed.reason()));
     }

@@ -1,5 +1,6 @@
 package pfclab.live;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
+import pfclab.scenario.SchemeChange;
+import pfclab.scenario.StepChoice;
 import pfclab.scenario.Timeline;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
@@ -138,10 +141,22 @@ final class LiveRun {
                     !(sameDrag
                         && edit.at() == at
                         && dragsLastChanges.stream().anyMatch(change -> change == edit)));
-    add(before, changes, sameDrag ? Optional.empty() : Optional.of(move.action()));
+    List<Edit> edits = new ArrayList<>();
+    move.choice().flatMap(choice -> schemeChangeFor(choice, at)).ifPresent(edits::add);
+    edits.addAll(changes);
+    add(before, edits, sameDrag ? Optional.empty() : Optional.of(move.action()));
     openDrag = move.drag();
     dragsLastChanges = changes;
     steeredValues.putAll(move.values());
+  }
+
+  /** Only choosing Fast, or leaving error control, changes the scheme. */
+  private Optional<SchemeChange> schemeChangeFor(StepChoice choice, double at) {
+    boolean byError = playhead.simulation().scheduleAt(at).valueAt(Parameter.ERROR, at) > 0;
+    return Optional.of(choice.schemeFor(scenario(), at))
+        .filter(
+            scheme -> (byError || choice == StepChoice.FAST) && scheme != scenario().schemeAt(at))
+        .map(scheme -> new SchemeChange(at, Edit.Origin.HAND, scheme));
   }
 
   void place(Patch seed, double screenTime) {

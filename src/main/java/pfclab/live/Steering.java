@@ -3,20 +3,31 @@ package pfclab.live;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.StepChoice;
 import pfclab.text.Decimal;
 
 /**
  * A move of the controls.
  *
  * @param screenTime the time that was on screen
+ * @param choice the named choice that the values are from, if they are
  * @param drag the same number for every move of one drag; empty for a typed value
  */
-public record Steering(Map<Parameter, Double> values, double screenTime, OptionalLong drag) {
+public record Steering(
+    Map<Parameter, Double> values,
+    double screenTime,
+    OptionalLong drag,
+    Optional<StepChoice> choice) {
+  public Steering(Map<Parameter, Double> values, double screenTime, OptionalLong drag) {
+    this(values, screenTime, drag, Optional.empty());
+  }
+
   /** A drag's ramps last about this long on screen, so each overlaps the next. */
   private static final double RAMP_SECONDS = 0.15;
 
@@ -40,10 +51,12 @@ public record Steering(Map<Parameter, Double> values, double screenTime, Optiona
   }
 
   String action() {
-    return "change of "
-        + values.keySet().stream()
-            .sorted()
-            .map(parameter -> parameter.label().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(" and "));
+    return choice.isPresent()
+        ? "choosing " + choice.get().label()
+        : "change of "
+            + values.keySet().stream()
+                .sorted()
+                .map(parameter -> parameter.label().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" and "));
   }
 }

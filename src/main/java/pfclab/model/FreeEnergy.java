@@ -35,6 +35,9 @@ public interface FreeEnergy {
    */
   double iterationShift(SquareRange squares, double h);
 
+  /** A bound on the share of its error that one such iteration leaves. */
+  double iterationGain(SquareRange squares, double h);
+
   /** The symbol of K². */
   default double stiffness(double k2) {
     return operatorSymbol(k2) * operatorSymbol(k2);

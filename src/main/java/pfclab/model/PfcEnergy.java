@@ -34,6 +34,13 @@ public record PfcEnergy(double epsilon) implements FreeEnergy {
     return Math.max(1.5 * (squares.least() + squares.greatest()), epsilon - 0.45 / h);
   }
 
+  /** It is largest near k = 1, where K vanishes and N′ is furthest from the shift. */
+  @Override
+  public double iterationGain(SquareRange squares, double h) {
+    double shift = iterationShift(squares, h);
+    return h * (shift - 3 * squares.least()) / (1 + h * linearSymbol(1, shift));
+  }
+
   /** The rate at which a faint wave grows in a liquid of mean p: σ = k²(ε − 3p² − (1−k²)²). */
   public double growthRate(double mean, double k) {
     return -k * k * linearSymbol(k * k, 3 * mean * mean);

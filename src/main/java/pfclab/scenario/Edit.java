@@ -1,7 +1,7 @@
 package pfclab.scenario;
 
 /** A change to a run at an exact time. Sliders, clicks and scripts all become these. */
-public sealed interface Edit permits Patch, Change {
+public sealed interface Edit permits Patch, Change, SchemeChange {
   /** Who made an edit. A restart keeps the script. */
   enum Origin {
     SCRIPT,
@@ -14,6 +14,9 @@ public sealed interface Edit permits Patch, Change {
 
   Edit withOrigin(Origin maker);
 
-  /** A run lands exactly on a jump and forgets its history. Other edits act from the next level. */
+  /**
+   * A run lands exactly on a jump and forgets its history. Other edits act from the next level, but
+   * see {@link Scenario#jumps}.
+   */
   boolean isJump();
 }

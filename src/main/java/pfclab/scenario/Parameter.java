@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.stepping.Guarantee;
+import pfclab.text.Decimal;
 import picocli.CommandLine.Spec;
 
 /** The settings that a run starts with, each with its role. One with a slider can be steered. */
@@ -35,6 +36,11 @@ public enum Parameter implements NumberKey {
       new Slider(1e-5, 1e-1, true),
       new Spec("stepping.tolerance", "Tolerance", 1e-12, 1e3, 1e-3),
       "The largest relative change of the density in one step. It is not an error. Smaller values give shorter steps."),
+  ERROR(
+      Role.STEP_CONTROL,
+      new Slider(1e-9, 1e-3, true),
+      new Spec("stepping.error", "Error per step", 0, 1, 0),
+      "The root mean square error allowed in one step. Smaller values give shorter steps. At 0, the tolerance chooses the steps instead."),
   TAU_MIN(
       Role.STEP_CONTROL,
       new Slider(1e-6, 20, true),
@@ -65,6 +71,9 @@ public enum Parameter implements NumberKey {
       null,
       new Spec("stepping.iteration_tolerance", "Iteration tolerance", 1e-15, 0.1, NONE),
       "A step is solved once an iteration moves no point by this much.");
+
+  /** The least error that can be asked for. Round-off would hide a smaller one. */
+  public static final double LEAST_ERROR = 1e-12;
 
   /** What a parameter acts on. */
   public enum Role {
@@ -121,5 +130,18 @@ public enum Parameter implements NumberKey {
   @Override
   public String help() {
     return help;
+  }
+
+  @Override
+  public String allowed() {
+    return this == ERROR ? "0, or a number from 1e-12 to 1" : NumberKey.super.allowed();
+  }
+
+  @Override
+  public double check(double value) {
+    if (this == ERROR && value > 0 && value < LEAST_ERROR) {
+      throw new InvalidValueException(path(), Decimal.exact(value), "must be " + allowed());
+    }
+    return NumberKey.super.check(value);
   }
 }

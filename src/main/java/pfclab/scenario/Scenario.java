@@ -1,6 +1,8 @@
 package pfclab.scenario;
 
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,8 @@ import java.util.stream.Stream;
 import pfclab.model.Lattice;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /**
  * A start and a timeline of edits. A run is a pure function of this value.
@@ -38,12 +42,98 @@ public record Scenario(
     }
     timeline.patches().forEach(patch -> patch.region().checkFits(grid));
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
+    checkErrorControl(scheme, settings, timeline);
+  }
+
+  /** Edits at one time are judged together, since no step is taken between them. */
+  private static void checkErrorControl(SchemeName first, Settings settings, Timeline timeline) {
+    SchemeName scheme = first;
+    double error = settings.get(Parameter.ERROR);
+    double since = 0;
+    for (int i = 0; i <= timeline.edits().size() && !settings.uniformSteps(); i++) {
+      Edit edit = i < timeline.edits().size() ? timeline.edits().get(i) : null;
+      if ((edit == null || edit.at() > since) && error > 0 && !scheme.estimatesItsError()) {
+        throw new InvalidValueException(
+            Parameter.ERROR.path(),
+            Decimal.exact(error),
+            "cannot be used with the scheme %s%s, which has no estimate of its error. Use bdf2 or bdf3"
+                .formatted(
+                    Spelling.of(scheme), since > 0 ? " at t = " + Decimal.exact(since) : ""));
+      }
+      since = edit == null ? since : edit.at();
+      scheme = edit instanceof SchemeChange other ? other.scheme() : scheme;
+      error =
+          edit instanceof Change change && change.parameter() == Parameter.ERROR
+              ? change.value()
+              : error;
+    }
   }
 
   /** A uniform start, with no edits. */
   public static Scenario of(Grid grid, Settings settings) {
     return new Scenario(
         grid, Optional.empty(), DEFAULT_RANDOM_SEED, SchemeName.BDF2, settings, Timeline.EMPTY);
+  }
+
+  /** The scheme in force once so many of the edits have acted. */
+  public SchemeName schemeAfter(int edits) {
+    for (int i = edits - 1; i >= 0; i--) {
+      if (timeline.edits().get(i) instanceof SchemeChange change) {
+        return change.scheme();
+      }
+    }
+    return scheme;
+  }
+
+  public SchemeName schemeAt(double time) {
+    return schemeAfter(
+        (int) timeline.edits().stream().takeWhile(edit -> edit.at() <= time).count());
+  }
+
+  /**
+   * The places in the timeline of the edits that a run lands on, and restarts its scheme at. Under
+   * error control these include a ramp that starts from rest, which a long step would otherwise
+   * meet late.
+   */
+  public BitSet jumps() {
+    BitSet jumps = new BitSet();
+    boolean byError = settings.get(Parameter.ERROR) > 0;
+    Map<Parameter, Double> rampEnds = new EnumMap<>(Parameter.class);
+    for (int i = 0; i < timeline.edits().size(); i++) {
+      Edit edit = timeline.edits().get(i);
+      jumps.set(i, edit.isJump());
+      if (edit instanceof Change change && change.parameter() == Parameter.ERROR) {
+        byError = change.value() > 0;
+      } else if (edit instanceof Change change && change.changesTheEquation()) {
+        Double end = rampEnds.put(change.parameter(), change.at() + change.over());
+        if (byError && !settings.uniformSteps() && (end == null || end <= change.at())) {
+          jumps.set(i);
+        }
+      }
+    }
+    return jumps;
+  }
+
+  /** Every scheme that the run uses. */
+  public Set<SchemeName> schemes() {
+    Set<SchemeName> all = EnumSet.of(scheme);
+    for (Edit edit : timeline.edits()) {
+      if (edit instanceof SchemeChange change) {
+        all.add(change.scheme());
+      }
+    }
+    return all;
+  }
+
+  /** Whether the estimated error chooses the steps at any time. */
+  public boolean controlsError() {
+    return settings.get(Parameter.ERROR) > 0
+        || timeline.edits().stream()
+            .anyMatch(
+                edit ->
+                    edit instanceof Change change
+                        && change.parameter() == Parameter.ERROR
+                        && change.value() > 0);
   }
 
   public double end() {
@@ -131,9 +221,12 @@ public record Scenario(
    */
   public Scenario afresh() {
     Map<Parameter, Double> steered = new EnumMap<>(Parameter.class);
+    SchemeName chosen = scheme;
     for (Edit edit : timeline.edits()) {
       if (edit instanceof Change change && change.origin() == Edit.Origin.HAND) {
         steered.put(change.parameter(), change.value());
+      } else if (edit instanceof SchemeChange change && change.origin() == Edit.Origin.HAND) {
+        chosen = change.scheme();
       }
     }
     Timeline kept =
@@ -149,6 +242,12 @@ public record Scenario(
       // The script's bounds on the step are only known to agree with its own starting ones.
       steered.keySet().removeAll(Set.of(Parameter.TAU_MIN, Parameter.TAU_MAX));
     }
-    return new Scenario(grid, startField, randomSeed, scheme, settings.with(steered), kept);
+    if (kept.edits().stream()
+        .anyMatch(
+            edit -> edit instanceof SchemeChange other && !other.scheme().estimatesItsError())) {
+      // The script goes on to a scheme that could not take it.
+      steered.remove(Parameter.ERROR);
+    }
+    return new Scenario(grid, startField, randomSeed, chosen, settings.with(steered), kept);
   }
 }

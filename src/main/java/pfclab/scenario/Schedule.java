@@ -56,9 +56,11 @@ public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
   /** A change starts from the value in force, and ends any other ramp of its parameter. */
   public Schedule after(Change change) {
     double from = valueAt(change.parameter(), change.at());
+    // An error of 0 turns its control off, so there is nothing between that and another value.
+    boolean switches = change.parameter() == Parameter.ERROR && (from == 0 || change.value() == 0);
+    double over = switches ? 0 : change.over();
     return with(
-        change.parameter(),
-        new Ramp(change.at(), from, change.at() + change.over(), change.value()));
+        change.parameter(), new Ramp(change.at(), from, change.at() + over, change.value()));
   }
 
   /** After those of these edits that are changes, and are made by this time. */

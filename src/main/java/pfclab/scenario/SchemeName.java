@@ -1,6 +1,7 @@
 package pfclab.scenario;
 
 import pfclab.stepping.Bdf2;
+import pfclab.stepping.Bdf3;
 import pfclab.stepping.CrankNicolson;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
@@ -9,7 +10,8 @@ import pfclab.stepping.Scheme;
 public enum SchemeName {
   BDF2("The paper's backward differentiation formula. It damps what a step cannot resolve."),
   CN("Crank–Nicolson. At long steps it leaves noise ringing."),
-  CNCS("Crank–Nicolson with convex splitting. At long steps its energy can rise.");
+  CNCS("Crank–Nicolson with convex splitting. At long steps its energy can rise."),
+  BDF3("Third order, and the fastest for a given error. The paper's theorems do not cover it.");
 
   private final String help;
 
@@ -24,6 +26,7 @@ public enum SchemeName {
   public Scheme create(NonlinearSolver solver) {
     return switch (this) {
       case BDF2 -> new Bdf2(solver);
+      case BDF3 -> new Bdf3(solver);
       case CN -> new CrankNicolson(solver, false);
       case CNCS -> new CrankNicolson(solver, true);
     };
@@ -32,5 +35,13 @@ public enum SchemeName {
   /** Whether the paper's theorems, and its modified energy, are of this scheme. */
   public boolean hasEnergyLaw() {
     return this == BDF2;
+  }
+
+  public int order() {
+    return this == BDF3 ? 3 : 2;
+  }
+
+  public boolean estimatesItsError() {
+    return this == BDF2 || this == BDF3;
   }
 }

@@ -47,7 +47,7 @@ public record Settings(Map<Parameter, Double> values) {
     return has(Parameter.TAU);
   }
 
-  /** How exactly to solve each step, given the step tolerance in force. */
+  /** How exactly to solve a step that is not chosen by its error, given the tolerance in force. */
   public double iterationTolerance(double tolerance) {
     if (has(Parameter.ITERATION_TOLERANCE)) {
       return get(Parameter.ITERATION_TOLERANCE);

@@ -1,22 +1,27 @@
 package pfclab.scenario;
 
+import java.util.EnumMap;
 import java.util.Map;
 
 /** Step controls that go well together. Their errors are the benchmark's, at 256². */
 public enum StepChoice {
-  DRAFT("Draft", 4e-3, 1e-3, 1, 1e-4),
-  PAPER("The paper's", 1e-3, 1e-4, 0.5, 6e-6),
-  ACCURATE("Accurate", 3e-4, 1e-5, 0.2, 7e-7);
+  FAST("Fast", Parameter.ERROR, 1.5e-6, 1e-4, 10, 8e-5),
+  DRAFT("Draft", Parameter.TOLERANCE, 4e-3, 1e-3, 1, 1e-4),
+  PAPER("The paper's", Parameter.TOLERANCE, 1e-3, 1e-4, 0.5, 6e-6),
+  ACCURATE("Accurate", Parameter.TOLERANCE, 3e-4, 1e-5, 0.2, 7e-7);
 
   private final String label;
-  private final double tolerance;
+  private final Parameter control;
+  private final double value;
   private final double tauMin;
   private final double tauMax;
   private final double error;
 
-  StepChoice(String label, double tolerance, double tauMin, double tauMax, double error) {
+  StepChoice(
+      String label, Parameter control, double value, double tauMin, double tauMax, double error) {
     this.label = label;
-    this.tolerance = tolerance;
+    this.control = control;
+    this.value = value;
     this.tauMin = tauMin;
     this.tauMax = tauMax;
     this.error = error;
@@ -26,9 +31,40 @@ public enum StepChoice {
     return label;
   }
 
+  /** A choice that sets the tolerance also turns error control off. */
   public Map<Parameter, Double> controls() {
-    return Map.of(
-        Parameter.TOLERANCE, tolerance, Parameter.TAU_MIN, tauMin, Parameter.TAU_MAX, tauMax);
+    Map<Parameter, Double> controls =
+        new EnumMap<>(
+            Map.of(Parameter.ERROR, 0.0, Parameter.TAU_MIN, tauMin, Parameter.TAU_MAX, tauMax));
+    controls.put(control, value);
+    return controls;
+  }
+
+  /** Leaving Fast goes back to the last other scheme that the run had, or else to BDF2. */
+  public SchemeName schemeFor(Scenario run, double time) {
+    if (this == FAST) {
+      return SchemeName.BDF3;
+    }
+    SchemeName last = run.scheme() == SchemeName.BDF3 ? SchemeName.BDF2 : run.scheme();
+    for (Edit edit : run.timeline().edits()) {
+      if (edit.at() <= time
+          && edit instanceof SchemeChange change
+          && change.scheme() != SchemeName.BDF3) {
+        last = change.scheme();
+      }
+    }
+    return last;
+  }
+
+  /** The scenario with this choice from its start. */
+  public Scenario applyTo(Scenario run) {
+    return new Scenario(
+        run.grid(),
+        run.startField(),
+        run.randomSeed(),
+        schemeFor(run, 0),
+        run.settings().with(controls()),
+        run.timeline());
   }
 
   /** The relative L² error of three-grains at t = 400. */

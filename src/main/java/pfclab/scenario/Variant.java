@@ -64,6 +64,9 @@ public record Variant(
 
   private static String describe(Parameter parameter, Settings settings) {
     String name = parameter.key().replace("epsilon", "ε").replace("tau", "τ").replace('_', ' ');
+    if (parameter == Parameter.ERROR && settings.get(parameter) == 0) {
+      return "Algorithm 1";
+    }
     if (!settings.has(parameter)) {
       return parameter == Parameter.TAU ? "adaptive" : "usual " + name;
     }

@@ -10,11 +10,10 @@ import pfclab.stepping.Levels;
  * @param furthestTrial the latest time that any step so far was first aimed at
  */
 public record Checkpoint(Moment moment, SolverState state, double furthestTrial) {
-  /** The scheme reads the spectra of this many levels. The predictor needs only values. */
-  public static final int SPECTRA = 2;
 
   public static long bytesFor(Grid grid) {
-    return Double.BYTES * ((long) Levels.DEPTH * grid.cells() + SPECTRA * 2L * grid.modes());
+    return Double.BYTES
+        * ((long) Levels.DEPTH * grid.cells() + (Levels.DEPTH - 1) * 2L * grid.modes());
   }
 
   /** Whether a run that lands on this end time still passes through here. */

@@ -3,7 +3,6 @@ package pfclab.simulation;
 import pfclab.model.Integrals;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Parameter;
-import pfclab.scenario.SchemeName;
 import pfclab.simulation.SolverState.Totals;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -12,7 +11,7 @@ import pfclab.stepping.Guarantee;
 import pfclab.stepping.Levels;
 
 /** Measures each new level. */
-record Diagnostics(Grid grid, Wavenumbers wavenumbers, SchemeName scheme) {
+record Diagnostics(Grid grid, Wavenumbers wavenumbers) {
   Totals atStart(SpectralField field, Coefficients now) {
     Integrals integrals = integralsOf(field, now);
     double mean = now.get(Parameter.MEAN);
@@ -31,17 +30,23 @@ record Diagnostics(Grid grid, Wavenumbers wavenumbers, SchemeName scheme) {
   }
 
   Totals afterJump(Totals before, Levels levels, Coefficients now) {
-    return next(before, levels, now, StepReport.NONE, integralsOf(levels.field(), now));
+    return next(before, levels, now, false, StepReport.NONE, integralsOf(levels.field(), now));
   }
 
+  /** {@code energyLaw} is whether the paper's theorems are of the scheme that took the step. */
   Totals next(
-      Totals before, Levels levels, Coefficients now, StepReport report, Integrals integrals) {
+      Totals before,
+      Levels levels,
+      Coefficients now,
+      boolean energyLaw,
+      StepReport report,
+      Integrals integrals) {
     boolean jump = levels.previous() == null;
     double epsilon = now.get(Parameter.EPSILON);
     double mean = now.get(Parameter.MEAN);
     double excess = integrals.excessMass();
     double added = (mean - before.startMean()) * grid.volume();
-    boolean covered = scheme.hasEnergyLaw() && !jump && now.sameAs(before.coefficients());
+    boolean covered = energyLaw && now.sameAs(before.coefficients());
     HistoryRow row =
         new HistoryRow(
             before.row().step() + (jump ? 0 : 1),

@@ -9,6 +9,7 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
+import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Settings;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.FourierTransform;
@@ -53,6 +54,7 @@ final class EditApplier {
         Levels.startingAt(0, buffer),
         0,
         schedule,
+        scenario.scheme(),
         0,
         new SolverState.Restart(0, 0),
         diagnostics.atStart(buffer, schedule.coefficientsAt(0)));
@@ -64,6 +66,7 @@ final class EditApplier {
         state.levels(),
         state.proposal(),
         state.schedule().after(change),
+        state.scheme(),
         state.editsApplied() + 1,
         state.restart(),
         state.totals());
@@ -89,7 +92,9 @@ final class EditApplier {
                 Parameter.MEAN,
                 settled ? Ramp.constant(mean) : new Ramp(time, mean, course.end(), course.to()));
       }
-    } else if (edit instanceof Change change && change.parameter() == Parameter.MEAN) {
+    } else if (edit instanceof Change change
+        && change.parameter() == Parameter.MEAN
+        && change.isJump()) {
       double shift = change.value() - mean;
       for (int cell = 0; cell < values.length; cell++) {
         values[cell] += shift;
@@ -107,6 +112,7 @@ final class EditApplier {
         levels,
         state.proposal(),
         schedule,
+        edit instanceof SchemeChange change ? change.scheme() : state.scheme(),
         state.editsApplied() + 1,
         new SolverState.Restart(time, state.row().step()),
         totals);

@@ -31,10 +31,12 @@ public record Moment(
     }
     // The level would have been moved onto a jump this close behind it.
     double clear = time + 2 * Stepper.LANDED * tau;
-    return theirs.subList(editsApplied, theirs.size()).stream()
-        .takeWhile(edit -> edit.at() <= clear)
-        .allMatch(
-            edit ->
-                edit.at() == time || (edit.at() > time && (!edit.isJump() || own.contains(edit))));
+    for (int i = editsApplied; i < theirs.size() && theirs.get(i).at() <= clear; i++) {
+      Edit edit = theirs.get(i);
+      if (edit.at() < time || (edit.at() > time && !own.contains(edit) && other.jumps().get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

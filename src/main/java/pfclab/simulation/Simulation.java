@@ -2,6 +2,7 @@ package pfclab.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class Simulation {
   private final double end;
   private final List<SpectralField> pool = new ArrayList<>();
   private Scenario scenario;
+  private BitSet jumps;
   private SolverState state;
   private @Nullable SolverState pending;
   private long rows;
@@ -53,10 +55,11 @@ public final class Simulation {
    */
   public Simulation(Scenario scenario, Consumer<HistoryRow> history, Execution execution) {
     this.scenario = scenario;
+    jumps = scenario.jumps();
     this.history = history;
     Grid grid = scenario.grid();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
-    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, scenario.scheme());
+    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers);
     transform = new FourierTransform(grid, execution.threadsFor(grid));
     NonlinearSolver solver =
         new NonlinearSolver(
@@ -65,7 +68,7 @@ public final class Simulation {
             wavenumbers,
             NonlinearSolver.Method.STABILISED,
             execution.interrupted());
-    stepper = new Stepper(scenario.settings(), scenario.scheme().create(solver), diagnostics);
+    stepper = new Stepper(scenario.settings(), solver, diagnostics);
     editor = new EditApplier(scenario, transform, diagnostics);
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));
@@ -75,6 +78,7 @@ public final class Simulation {
 
   private Simulation(Simulation parent, double end) {
     scenario = parent.scenario;
+    jumps = parent.jumps;
     history = parent.history;
     transform = parent.transform;
     stepper = parent.stepper;
@@ -165,14 +169,15 @@ public final class Simulation {
   }
 
   /**
-   * Writes the field at a time just reached. Between levels it is interpolated, by a parabola where
-   * no jump is in the way.
+   * Writes the field at a time just reached. Between levels it is interpolated, by a polynomial of
+   * the scheme's order where no jump is in the way.
    */
   public void sample(double time, double[] out) {
     if (time == state.time()) {
       System.arraycopy(state.levels().field().values(), 0, out, 0, out.length);
     } else if (pending != null && isAt(time)) {
-      new Interpolant(pending.levels().newest(3), time - pending.time()).fill(0, out.length, out);
+      new Interpolant(pending.levels().newest(pending.scheme().order() + 1), time - pending.time())
+          .fill(0, out.length, out);
     } else {
       throw new IllegalArgumentException("the run is not at t = " + time);
     }
@@ -209,6 +214,7 @@ public final class Simulation {
     double jumpBefore = nextJumpTime();
     int appliedBefore = state.editsApplied();
     scenario = other;
+    jumps = other.jumps();
     applyDueEdits();
     if (state.editsApplied() != appliedBefore || nextJumpTime() != jumpBefore) {
       pending = null;
@@ -223,7 +229,7 @@ public final class Simulation {
 
   public Checkpoint checkpoint() {
     return new Checkpoint(
-        moment(), state.with(Checkpoint.copyOf(state.levels(), Checkpoint.SPECTRA)), furthestTrial);
+        moment(), state.with(Checkpoint.copyOf(state.levels(), state.spectra())), furthestTrial);
   }
 
   /** Goes to a checkpoint, and on from it with a scenario that it belongs to. */
@@ -232,6 +238,7 @@ public final class Simulation {
       throw new IllegalArgumentException("the checkpoint is of another run");
     }
     scenario = other;
+    jumps = other.jumps();
     pending = null;
     state = checkpoint.state().with(intoPool(checkpoint.state().levels(), 0));
     rows = checkpoint.moment().rows();
@@ -266,13 +273,8 @@ public final class Simulation {
   }
 
   private double nextJumpTime() {
-    List<Edit> edits = scenario.timeline().edits();
-    for (int i = state.editsApplied(); i < edits.size(); i++) {
-      if (edits.get(i).isJump()) {
-        return edits.get(i).at();
-      }
-    }
-    return Double.POSITIVE_INFINITY;
+    int next = jumps.nextSetBit(state.editsApplied());
+    return next < 0 ? Double.POSITIVE_INFINITY : scenario.timeline().edits().get(next).at();
   }
 
   private void applyDueEdits() {
@@ -280,7 +282,7 @@ public final class Simulation {
     while (state.editsApplied() < edits.size()
         && edits.get(state.editsApplied()).at() <= state.time()) {
       Edit edit = edits.get(state.editsApplied());
-      if (edit instanceof Change change && !change.isJump()) {
+      if (edit instanceof Change change && !jumps.get(state.editsApplied())) {
         state = EditApplier.steer(state, change);
       } else {
         SolverState after = editor.jump(state, edit, freeBuffer());

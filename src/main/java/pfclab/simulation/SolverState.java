@@ -3,6 +3,7 @@ package pfclab.simulation;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Schedule;
+import pfclab.scenario.SchemeName;
 import pfclab.stepping.Levels;
 
 /**
@@ -15,6 +16,7 @@ public record SolverState(
     Levels levels,
     double proposal,
     Schedule schedule,
+    SchemeName scheme,
     int editsApplied,
     Restart restart,
     Totals totals) {
@@ -45,7 +47,12 @@ public record SolverState(
   }
 
   SolverState with(Levels copies) {
-    return new SolverState(copies, proposal, schedule, editsApplied, restart, totals);
+    return new SolverState(copies, proposal, schedule, scheme, editsApplied, restart, totals);
+  }
+
+  /** How many levels' spectra the scheme reads. Its predictor needs only their values. */
+  public int spectra() {
+    return scheme.order();
   }
 
   double time() {

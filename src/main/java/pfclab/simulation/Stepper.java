@@ -4,17 +4,23 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
 import pfclab.spectral.SpectralField;
+import pfclab.stepping.Bdf3;
 import pfclab.stepping.ChangeController;
+import pfclab.stepping.Convergence;
+import pfclab.stepping.ErrorController;
+import pfclab.stepping.Guarantee;
 import pfclab.stepping.Levels;
+import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
 import pfclab.stepping.StepController;
 import pfclab.stepping.Trial;
 import pfclab.text.Decimal;
 
 /** Finds the step that follows a state. Its trials are blind to edits the state has not reached. */
-record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
+record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostics) {
   /** A step that ends within this fraction of itself from a time has landed on it. */
   static final double LANDED = 1e-6;
 
@@ -71,12 +77,19 @@ record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
     if (settings.uniformSteps()) {
       return new StepController.Uniform(settings.get(Parameter.TAU));
     }
-    return new ChangeController(
-        inForce(state, Parameter.TOLERANCE),
-        inForce(state, Parameter.TAU_MIN),
-        inForce(state, Parameter.TAU_MAX),
-        settings.get(Parameter.SAFETY),
-        settings.get(Parameter.MAX_RATIO));
+    double tauMin = inForce(state, Parameter.TAU_MIN);
+    double tauMax = inForce(state, Parameter.TAU_MAX);
+    double safety = settings.get(Parameter.SAFETY);
+    double error = inForce(state, Parameter.ERROR);
+    double ownCap =
+        state.scheme() == SchemeName.BDF3
+            ? Bdf3.MAX_RATIO
+            : error > 0 ? Guarantee.STABILITY_RATIO : Double.POSITIVE_INFINITY;
+    double maxRatio = Math.min(ownCap, settings.get(Parameter.MAX_RATIO));
+    return error > 0
+        ? new ErrorController(error, tauMin, tauMax, safety, maxRatio)
+        : new ChangeController(
+            inForce(state, Parameter.TOLERANCE), tauMin, tauMax, safety, maxRatio);
   }
 
   private static double inForce(SolverState state, Parameter parameter) {
@@ -105,11 +118,10 @@ record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
 
     /** Tries this step, and then shorter ones, until the controller accepts one. */
     void settle(double firstTau) {
-      double iterationTolerance = settings.iterationTolerance(inForce(state, Parameter.TOLERANCE));
+      Scheme scheme = state.scheme().create(solver);
       tau = firstTau;
       while (true) {
-        Trial trial =
-            scheme.attempt(state.levels(), tau, state.schedule(), iterationTolerance, buffer);
+        Trial trial = scheme.attempt(state.levels(), tau, state.schedule(), convergence(), buffer);
         iterations += trial.iterations();
         StepController.Verdict verdict = trial.converged() ? controller.judge(tau, trial) : halve();
         if (verdict.accepted()) {
@@ -121,6 +133,14 @@ record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
         rejectedTau = Math.max(rejectedTau, tau);
         tau = verdict.tau();
       }
+    }
+
+    private Convergence convergence() {
+      return controller instanceof ErrorController own
+              && !settings.has(Parameter.ITERATION_TOLERANCE)
+          ? new Convergence.ByError(own.error(), tau > own.tauMin())
+          : new Convergence.ByMove(
+              settings.iterationTolerance(inForce(state, Parameter.TOLERANCE)));
     }
 
     private StepController.Verdict halve() {
@@ -143,6 +163,7 @@ record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
               tau,
               state.levels().ratioOf(tau),
               ChangeController.relativeChange(trial.integrals()),
+              trial.error(),
               iterations,
               rejections,
               rejectedTau,
@@ -152,9 +173,21 @@ record Stepper(Settings settings, Scheme scheme, Diagnostics diagnostics) {
       // The scheme saw the equation at this time, which may differ from the level's by round-off.
       Coefficients solvedWith = state.schedule().coefficientsAt(state.time() + tau);
       SolverState.Totals totals =
-          diagnostics.next(state.totals(), levels, solvedWith, report, trial.integrals());
+          diagnostics.next(
+              state.totals(),
+              levels,
+              solvedWith,
+              state.scheme().hasEnergyLaw(),
+              report,
+              trial.integrals());
       return new SolverState(
-          levels, proposal, state.schedule(), state.editsApplied(), state.restart(), totals);
+          levels,
+          proposal,
+          state.schedule(),
+          state.scheme(),
+          state.editsApplied(),
+          state.restart(),
+          totals);
     }
   }
 }

@@ -14,7 +14,7 @@ public record Bdf2(NonlinearSolver solver) implements Scheme {
 
   @Override
   public Trial attempt(
-      Levels past, double tau, Model model, double tolerance, SpectralField result) {
+      Levels past, double tau, Model model, Convergence convergence, SpectralField result) {
     double r = past.ratioOf(tau);
     double h = tau * (1 + r) / (1 + 2 * r);
     double c = r * r / (1 + 2 * r);
@@ -27,10 +27,12 @@ public record Bdf2(NonlinearSolver solver) implements Scheme {
                 known[i] = last[i] + c * (last[i] - known[i]);
               }
             },
+            0,
             solver.sourceOf(model.forcing(), time, h),
             model.meanAt(time));
     FreeEnergy energy = model.freeEnergyAt(time);
     ImplicitPart implicit = new ImplicitPart(h, energy, false, ImplicitPart.atNewLevel(energy));
-    return solver.solve(past, new Interpolant(past, tau), implicit, explicit, tolerance, result);
+    return solver.solve(
+        past, Prediction.ofBdf(2, past, tau), implicit, explicit, convergence, result);
   }
 }

@@ -30,7 +30,7 @@ public final class CrankNicolson implements Scheme {
 
   @Override
   public Trial attempt(
-      Levels past, double tau, Model model, double tolerance, SpectralField result) {
+      Levels past, double tau, Model model, Convergence convergence, SpectralField result) {
     double r = past.ratioOf(tau);
     double middle = past.time() + tau / 2;
     boolean starting = split && past.previous() == null;
@@ -57,13 +57,15 @@ public final class CrankNicolson implements Scheme {
         };
     ExplicitPart explicit =
         new ExplicitPart(
-            blend, solver.sourceOf(model.forcing(), middle, tau), model.meanAt(past.time() + tau));
+            blend,
+            0,
+            solver.sourceOf(model.forcing(), middle, tau),
+            model.meanAt(past.time() + tau));
     // The cubic is the closer guess, but it needs a second pass to damp what it has magnified.
+    boolean loose = convergence instanceof Convergence.ByMove move && move.tolerance() >= LOOSE;
     Interpolant guess =
-        !starting && tolerance >= LOOSE
-            ? Interpolant.ofMidpoints(past, tau)
-            : new Interpolant(past, tau);
-    return solver.solve(past, guess, implicit, explicit, tolerance, result);
+        !starting && loose ? Interpolant.ofMidpoints(past, tau) : new Interpolant(past, tau);
+    return solver.solve(past, new Prediction(guess, null), implicit, explicit, convergence, result);
   }
 
   /** It is doubled, because the implicit part weighs it by τ/2. */

@@ -6,10 +6,11 @@ import pfclab.spectral.SpectralField;
 /**
  * The side of a step that is known, as a spectrum.
  *
+ * @param thirdWeight that of the level two before the last, which only BDF3 reads
  * @param source the forcing's share, if there is a forcing
  * @param mean that of the new level
  */
-record ExplicitPart(Blend blend, @Nullable SpectralField source, double mean) {
+record ExplicitPart(Blend blend, double thirdWeight, @Nullable SpectralField source, double mean) {
   /** What a scheme makes of the last two levels, along one line of modes. */
   @FunctionalInterface
   interface Blend {

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** The polynomial through up to four levels, at one time. */
 public final class Interpolant {
+  private final int levels;
   private final double[] newest;
   private final double[] second;
   private final double[] third;
@@ -18,6 +19,7 @@ public final class Interpolant {
   }
 
   private Interpolant(Levels levels, IntToDoubleFunction weightOf) {
+    this.levels = levels.count();
     newest = valuesOf(levels, 0);
     second = valuesOf(levels, 1);
     third = valuesOf(levels, 2);
@@ -44,8 +46,7 @@ public final class Interpolant {
 
   /** A missing level repeats the oldest with no weight, so one loop serves every degree. */
   private static double[] valuesOf(Levels levels, int back) {
-    Levels previous = levels.previous();
-    return back == 0 || previous == null ? levels.field().values() : valuesOf(previous, back - 1);
+    return levels.back(back).field().values();
   }
 
   /** Levels are placed by their steps, since a difference of large times would lose digits. */
@@ -67,15 +68,33 @@ public final class Interpolant {
     return Double.isNaN(own) ? 0 : weight;
   }
 
+  /** How many levels it passes through. */
+  int levels() {
+    return levels;
+  }
+
+  /** The sum of the squares of its distances from a row of values, which starts at this cell. */
+  double squaredDistance(int first, double[] row) {
+    double sum = 0;
+    for (int i = 0; i < row.length; i++) {
+      double distance = row[i] - at(first + i);
+      sum += distance * distance;
+    }
+    return sum;
+  }
+
+  private double at(int cell) {
+    double base = newest[cell];
+    return base
+        + secondWeight * (second[cell] - base)
+        + thirdWeight * (third[cell] - base)
+        + fourthWeight * (fourth[cell] - base);
+  }
+
   /** Writes the cells from {@code first} up to {@code end} into their own places. */
   public void fill(int first, int end, double[] out) {
     for (int cell = first; cell < end; cell++) {
-      double base = newest[cell];
-      out[cell] =
-          base
-              + secondWeight * (second[cell] - base)
-              + thirdWeight * (third[cell] - base)
-              + fourthWeight * (fourth[cell] - base);
+      out[cell] = at(cell);
     }
   }
 }

@@ -1,7 +1,5 @@
 package pfclab.stepping;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
 import pfclab.model.SquareRange;
@@ -18,6 +16,8 @@ import pfclab.spectral.SpectralField;
  * are copied out, and why there are many loops.
  */
 final class Iteration {
+  private static final int SAMPLED_ROWS = 7;
+
   private final Levels past;
   private final ImplicitPart implicit;
   private final ExplicitPart explicit;
@@ -26,30 +26,66 @@ final class Iteration {
   private final Pass lag = this::lagNonlinearPart;
   private final Pass invert = new InvertLinearPart();
   private final Pass take = new TakeIterate();
-  private @Nullable Interpolant guess;
+  private final Prediction prediction;
+  private final boolean byError;
+  private boolean first = true;
+  private boolean movedFromPredictor;
   private double shift;
 
   Iteration(
       Levels past,
-      Interpolant guess,
+      Prediction prediction,
+      boolean byError,
       ImplicitPart implicit,
       ExplicitPart explicit,
       SpectralField field,
       Scratch scratch) {
     this.past = past;
-    this.guess = guess;
+    this.prediction = prediction;
+    this.byError = byError;
     this.implicit = implicit;
     this.explicit = explicit;
     this.field = field;
     this.scratch = scratch;
   }
 
-  /** Returns the greatest move of any cell, which is NaN if any cell is. */
+  /**
+   * Returns the greatest move of any cell, or with {@code byError} the root mean square of the
+   * moves. It is NaN if any cell is.
+   */
   double run(FourierTransform transform, double s) {
     shift = s;
+    movedFromPredictor = byError && first && prediction.predictor() == prediction.guess();
     transform.roundTrip(lag, invert, take);
-    guess = null;
-    return scratch.update.take();
+    first = false;
+    return byError ? rootMeanSquareMove() : scratch.update.take();
+  }
+
+  private double rootMeanSquareMove() {
+    return Math.sqrt(scratch.moves.total() / field.values().length);
+  }
+
+  /** The estimated error of the step, or NaN if the scheme has no estimate. */
+  double error() {
+    Interpolant predictor = prediction.predictor();
+    if (predictor == null) {
+      return Double.NaN;
+    }
+    int rows = (scratch.rowErrors.length - 1) / rowStride() + 1;
+    double squares = 0;
+    for (int row = 0; row < scratch.rowErrors.length; row += rowStride()) {
+      squares += scratch.rowErrors[row];
+    }
+    double distance =
+        movedFromPredictor
+            ? rootMeanSquareMove()
+            : Math.sqrt(squares / rows / scratch.row[0].length);
+    return distance / Math.max(2, predictor.levels());
+  }
+
+  /** An estimate that is only charted need not cost a whole pass over the earlier levels. */
+  private int rowStride() {
+    return byError ? 1 : SAMPLED_ROWS;
   }
 
   /** Ask once after each run. */
@@ -63,8 +99,8 @@ final class Iteration {
   }
 
   private void lagNonlinearPart(int worker, int row, double[] out) {
-    if (guess != null) {
-      guess.fill(row * out.length, (row + 1) * out.length, field.values());
+    if (first) {
+      prediction.guess().fill(row * out.length, (row + 1) * out.length, field.values());
     }
     implicit.nonlinear().apply(row, lineOf(field.values(), row, out), shift, scratch.row[worker]);
   }
@@ -79,10 +115,11 @@ final class Iteration {
     public void on(int worker, int line, double[] modes) {
       double across = scratch.wavenumbers.across(line);
       double[] along = scratch.wavenumbers.along();
-      Levels beforeLast = Objects.requireNonNullElse(past.previous(), past);
+
       double[] last = lineOf(past.field().spectrum(), line, scratch.last[worker]);
-      double[] known = lineOf(beforeLast.field().spectrum(), line, scratch.other[worker]);
+      double[] known = lineOf(past.back(1).field().spectrum(), line, scratch.other[worker]);
       explicit.blend().into(known, last, across, along);
+      addThird(known, line, scratch.third[worker]);
       addSource(known, line);
       solve(modes, known, across, along);
       if (line == 0) {
@@ -92,6 +129,16 @@ final class Iteration {
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
       scratch.integrals.addNorms(worker, line, modes, implicit.energy());
       scratch.integrals.addChanges(worker, line, modes, last);
+    }
+
+    private void addThird(double[] known, int line, double[] buffer) {
+      double weight = explicit.thirdWeight();
+      if (weight != 0) {
+        double[] third = lineOf(past.back(2).field().spectrum(), line, buffer);
+        for (int i = 0; i < known.length; i++) {
+          known[i] += weight * third[i];
+        }
+      }
     }
 
     private void addSource(double[] known, int line) {
@@ -122,10 +169,27 @@ final class Iteration {
   private final class TakeIterate implements Pass {
     @Override
     public void on(int worker, int row, double[] iterate) {
-      raiseUpdate(worker, iterate, lineOf(field.values(), row, scratch.row[worker]));
+      double[] before = lineOf(field.values(), row, scratch.row[worker]);
+      if (byError) {
+        addMoves(worker, iterate, before);
+      } else {
+        raiseUpdate(worker, iterate, before);
+      }
+      Interpolant predictor = prediction.predictor();
+      if (predictor != null && !movedFromPredictor && row % rowStride() == 0) {
+        scratch.rowErrors[row] = predictor.squaredDistance(row * iterate.length, iterate);
+      }
       System.arraycopy(iterate, 0, field.values(), row * iterate.length, iterate.length);
       scratch.integrals.addRow(worker, iterate, implicit.energy(), explicit.mean());
       widenRange(worker, iterate);
+    }
+
+    private void addMoves(int worker, double[] iterate, double[] before) {
+      double[] moves = scratch.moves.lanes(worker);
+      for (int i = 0; i < iterate.length; i++) {
+        double move = iterate[i] - before[i];
+        moves[i] += move * move;
+      }
     }
 
     private void raiseUpdate(int worker, double[] iterate, double[] before) {
@@ -148,6 +212,9 @@ final class Iteration {
     @Override
     public void endPiece(int worker, int piece) {
       scratch.integrals.endRows(worker, piece);
+      if (byError) {
+        scratch.moves.endPiece(worker, piece);
+      }
     }
   }
 }

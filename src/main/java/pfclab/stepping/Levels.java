@@ -47,6 +47,16 @@ public record Levels(
     return all;
   }
 
+  /** This level and those before it. */
+  public int count() {
+    return previous == null ? 1 : 1 + previous.count();
+  }
+
+  /** The level so many before this one, or else the oldest. */
+  public Levels back(int steps) {
+    return steps == 0 || previous == null ? this : previous.back(steps - 1);
+  }
+
   public boolean holds(SpectralField buffer) {
     return field == buffer || (previous != null && previous.holds(buffer));
   }

@@ -38,6 +38,7 @@ public final class NonlinearSolver {
   private final BooleanSupplier interrupted;
   private final Scratch scratch;
   private @Nullable SpectralField source;
+  private @Nullable SpectralField stage;
 
   /** A solve throws {@link CancellationException} once {@code interrupted} is true. */
   public NonlinearSolver(
@@ -67,29 +68,65 @@ public final class NonlinearSolver {
     return source;
   }
 
-  /** Stops when no cell moves by the tolerance. */
+  /** A buffer for a scheme's inner stage. */
+  SpectralField stageBuffer() {
+    if (stage == null) {
+      stage = new SpectralField(grid);
+    }
+    return stage;
+  }
+
   Trial solve(
       Levels past,
-      Interpolant guess,
+      Prediction prediction,
       ImplicitPart implicit,
       ExplicitPart explicit,
-      double tolerance,
+      Convergence convergence,
       SpectralField field) {
-    boolean plain = method == Method.PLAIN;
-    Interpolant start = plain ? new Interpolant(past.newest(1), 0) : guess;
-    Iteration iteration = new Iteration(past, start, implicit, explicit, field, scratch);
+    Prediction start =
+        method == Method.PLAIN
+            ? new Prediction(new Interpolant(past.newest(1), 0), prediction.predictor())
+            : prediction;
+    Iteration iteration =
+        new Iteration(
+            past,
+            start,
+            convergence instanceof Convergence.ByError,
+            implicit,
+            explicit,
+            field,
+            scratch);
     SquareRange squares =
         past.squares() == null ? SquareRange.of(past.field().values()) : past.squares();
+    int levels = prediction.predictor() == null ? 0 : prediction.predictor().levels();
     for (int count = 1; ; count++) {
       if (interrupted.getAsBoolean()) {
         throw new CancellationException();
       }
-      double shift = plain ? 0 : implicit.energy().iterationShift(squares, implicit.h());
-      double update = iteration.run(transform, shift);
+      boolean done;
+      boolean givenUp;
+      double move;
+      if (convergence instanceof Convergence.ByError by) {
+        boolean alone =
+            by.oneIterationIsStable(implicit.energy().iterationGain(squares, implicit.h()));
+        move =
+            iteration.run(
+                transform, shift(implicit, alone ? by.forOneIteration(squares) : squares));
+        done = (by.isMet(move, levels) && (alone || count > 1)) || by.isHopeless(iteration.error());
+        givenUp = count == by.mostIterations();
+      } else {
+        move = iteration.run(transform, shift(implicit, squares));
+        done = move < ((Convergence.ByMove) convergence).tolerance();
+        givenUp = count == MAX_ITERATIONS;
+      }
       squares = iteration.takeSquares();
-      if (update < tolerance || !(update < DIVERGED) || count == MAX_ITERATIONS) {
-        return new Trial(update < tolerance, count, squares, iteration.integrals());
+      if (done || givenUp || !(move < DIVERGED)) {
+        return new Trial(done, count, squares, iteration.integrals(), iteration.error(), levels);
       }
     }
+  }
+
+  private double shift(ImplicitPart implicit, SquareRange squares) {
+    return method == Method.PLAIN ? 0 : implicit.energy().iterationShift(squares, implicit.h());
   }
 }

@@ -3,5 +3,22 @@ package pfclab.stepping;
 import pfclab.model.Integrals;
 import pfclab.model.SquareRange;
 
-/** The outcome of a trial step. Unless it converged, only its iterations have a meaning. */
-public record Trial(boolean converged, int iterations, SquareRange squares, Integrals integrals) {}
+/**
+ * The outcome of a trial step. Unless it converged, only its iterations have a meaning. One that is
+ * sure to be rejected for its error counts as converged.
+ *
+ * @param error an estimate of the root mean square error of this one step; NaN if there is none
+ * @param errorPower the power of τ that the estimate is in proportion to
+ */
+public record Trial(
+    boolean converged,
+    int iterations,
+    SquareRange squares,
+    Integrals integrals,
+    double error,
+    int errorPower) {
+  Trial after(Trial stage) {
+    return new Trial(
+        converged, stage.iterations + iterations, squares, integrals, error, errorPower);
+  }
+}

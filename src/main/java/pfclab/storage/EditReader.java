@@ -12,6 +12,8 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
+import pfclab.scenario.SchemeChange;
+import pfclab.scenario.SchemeName;
 import pfclab.scenario.Timeline;
 import pfclab.spectral.Grid;
 
@@ -98,20 +100,24 @@ final class EditReader {
     return Point.of(axis -> axis < coordinates.size() ? coordinates.get(axis) : 0);
   }
 
-  private static List<Change> readChanges(Section section) {
+  private static List<Edit> readChanges(Section section) {
     double at = section.number(Quantity.AT);
     double over = section.number(Quantity.OVER);
-    List<Change> changes = new ArrayList<>();
+    List<Edit> changes = new ArrayList<>();
+    section
+        .find("scheme")
+        .map(entry -> entry.choice(SchemeName.values()))
+        .ifPresent(scheme -> changes.add(new SchemeChange(at, Edit.Origin.SCRIPT, scheme)));
     for (Parameter parameter : Parameter.steerable()) {
       section
           .find(parameter.key())
-          .map(
-              entry -> new Change(at, Edit.Origin.SCRIPT, parameter, entry.number(parameter), over))
-          .ifPresent(changes::add);
+          .map(entry -> entry.number(parameter))
+          .ifPresent(
+              value -> changes.add(new Change(at, Edit.Origin.SCRIPT, parameter, value, over)));
     }
     if (changes.isEmpty()) {
       List<String> keys = Parameter.steerable().stream().map(Parameter::key).toList();
-      throw section.invalid("a change must set one of: " + String.join(", ", keys));
+      throw section.invalid("a change must set one of: " + String.join(", ", keys) + ", scheme");
     }
     return changes;
   }

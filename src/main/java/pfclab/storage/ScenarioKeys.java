@@ -41,7 +41,8 @@ public final class ScenarioKeys {
           PATCH,
           List.of("kind", "shape", "path", "keep_mass", "id"),
           CHANGE,
-          Stream.concat(Stream.of("at"), Parameter.steerable().stream().map(Parameter::key))
+          Stream.concat(
+                  Stream.of("at", "scheme"), Parameter.steerable().stream().map(Parameter::key))
               .toList(),
           CAPTION,
           List.of("at", "until", "text", "pause"),

@@ -28,6 +28,7 @@ import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Variant;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.Npy;
@@ -78,6 +79,10 @@ public final class ScenarioWriter {
         writer.writePatch(patch);
       } else if (edit instanceof Change change) {
         writer.writeChange(change);
+      } else if (edit instanceof SchemeChange change) {
+        writer.header("[[change]]");
+        writer.number(Quantity.AT, change.at());
+        writer.word("scheme", change.scheme());
       }
     }
     document.lesson().captions().forEach(writer::writeCaption);
@@ -115,11 +120,11 @@ public final class ScenarioWriter {
 
   private void writeSettings(String section) {
     header("[" + section + "]");
-    for (Map.Entry<Parameter, Double> setting : scenario.settings().values().entrySet()) {
-      if (setting.getKey().section().equals(section)) {
-        number(setting.getKey(), setting.getValue());
-      }
-    }
+    Map<Parameter, Double> values = new TreeMap<>(scenario.settings().values());
+    // Without a needless error = 0, the first release can still read the file.
+    values.remove(Parameter.ERROR, 0.0);
+    values.keySet().removeIf(parameter -> !parameter.section().equals(section));
+    values.forEach(this::number);
   }
 
   private void writePatch(Patch patch) {

@@ -120,9 +120,7 @@ class LiveRunTest {
                   screen,
                   OptionalLong.of(random.nextInt(2))),
               change.over());
-        } else {
-          run.place((Patch) edit, screen);
-        }
+        } else if (edit instanceof Patch patch) { run.place(patch, screen); } else { StepChoice choice = random.nextBoolean() ? StepChoice.FAST : StepChoice.DRAFT; run.steer(new Steering(choice.controls(), screen, OptionalLong.empty(), Optional.of(choice)), 0); }
       }
       default -> play(run, shown(run) + random.nextDouble(6));
     }

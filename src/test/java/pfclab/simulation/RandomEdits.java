@@ -11,6 +11,8 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeChange;
+import pfclab.scenario.SchemeName;
 import pfclab.spectral.Grid;
 
 /** Edits of every kind, for property tests. */
@@ -19,7 +21,7 @@ public final class RandomEdits {
 
   public static Edit next(Random random, double at, Scenario scenario) {
     double over = random.nextBoolean() ? 0 : random.nextDouble();
-    return switch (random.nextInt(7)) {
+    return switch (random.nextInt(9)) {
       case 0 ->
           new Change(at, Edit.Origin.HAND, Parameter.EPSILON, random.nextDouble(0.1, 0.4), over);
       case 1 -> new Change(at, Edit.Origin.HAND, Parameter.MEAN, random.nextDouble(0.2, 0.3), over);
@@ -28,6 +30,16 @@ public final class RandomEdits {
               at, Edit.Origin.HAND, Parameter.TOLERANCE, random.nextDouble(5e-3, 5e-2), over);
       case 3 ->
           new Change(at, Edit.Origin.HAND, Parameter.TAU_MAX, random.nextDouble(0.05, 1), over);
+      case 4 ->
+          new Change(
+              at,
+              Edit.Origin.HAND,
+              Parameter.ERROR,
+              random.nextInt(3) == 0 ? 0 : random.nextDouble(1e-4, 1e-3),
+              over);
+      case 5 ->
+          new SchemeChange(
+              at, Edit.Origin.HAND, random.nextBoolean() ? SchemeName.BDF3 : SchemeName.BDF2);
       default -> patch(random, scenario.grid()).placed(scenario.timeline().nextPatchId(), at);
     };
   }

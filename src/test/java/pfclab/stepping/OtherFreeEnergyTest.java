@@ -63,6 +63,11 @@ class OtherFreeEnergyTest {
     public double iterationShift(SquareRange squares, double h) {
       return plain.iterationShift(squares, h);
     }
+
+    @Override
+    public double iterationGain(SquareRange squares, double h) {
+      return plain.iterationGain(squares, h);
+    }
   }
 
   /** φ = p + a·cos x, with a = A·cos t. */
@@ -114,9 +119,9 @@ class OtherFreeEnergyTest {
 
   @ParameterizedTest
   @EnumSource(SchemeName.class)
-  void itIsSolvedToSecondOrder(SchemeName scheme) {
+  void itIsSolvedToTheSchemesOrder(SchemeName scheme) {
     assertThat(Math.log(error(scheme, G, 160) / error(scheme, G, 320)) / Math.log(2))
-        .isCloseTo(2, within(0.1));
+        .isCloseTo(scheme.order(), within(0.1));
     assertThat(error(scheme, 0, 320))
         .as("without the term")
         .isGreaterThan(100 * error(scheme, G, 320));

@@ -35,7 +35,7 @@ class SchemeTest {
 
   @ParameterizedTest
   @EnumSource(SchemeName.class)
-  void isOfOrderTwoOnUniformAndOnAlternatingSteps(SchemeName scheme) {
+  void hasItsOrderOnUniformAndOnAlternatingSteps(SchemeName scheme) {
     ForcedExample example = new ForcedExample(16);
     for (double lean : new double[] {0, 0.2}) {
       IntToDoubleFunction error =
@@ -48,7 +48,7 @@ class SchemeTest {
                           .toList()),
                   () -> false);
       assertThat(Math.log(error.applyAsDouble(160) / error.applyAsDouble(320)) / Math.log(2))
-          .isCloseTo(2, within(0.1));
+          .isCloseTo(scheme.order(), within(0.1));
     }
   }
 

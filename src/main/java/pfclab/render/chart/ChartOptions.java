@@ -9,9 +9,9 @@ import pfclab.render.Scale;
 
 /** How the user wants the charts drawn. */
 public record ChartOptions(
-    boolean logTime, boolean showRatio, Limits time, Map<Series, Limits> limits) {
+    boolean logTime, List<Series> kinds, Limits time, Map<Series, Limits> limits) {
   public static final ChartOptions DEFAULT =
-      new ChartOptions(false, false, Limits.AUTOMATIC, Map.of());
+      new ChartOptions(false, Series.USUAL, Limits.AUTOMATIC, Map.of());
 
   /** An axis's ends. An empty one follows the data. */
   public record Limits(OptionalDouble low, OptionalDouble high) {
@@ -41,29 +41,25 @@ public record ChartOptions(
     limits = Map.copyOf(limits);
   }
 
-  public List<Series> kinds() {
-    return showRatio ? List.of(Series.ENERGY, Series.MASS, Series.RATIO) : Series.USUAL;
-  }
-
   public Limits limitsOf(Series axis) {
     return limits.getOrDefault(axis, Limits.AUTOMATIC);
   }
 
   public ChartOptions withLogTime(boolean log) {
-    return new ChartOptions(log, showRatio, time, limits);
+    return new ChartOptions(log, kinds, time, limits);
   }
 
-  public ChartOptions withRatio(boolean ratio) {
-    return new ChartOptions(logTime, ratio, time, limits);
+  public ChartOptions withKinds(List<Series> shown) {
+    return new ChartOptions(logTime, shown, time, limits);
   }
 
   public ChartOptions withTime(Limits ends) {
-    return new ChartOptions(logTime, showRatio, ends, limits);
+    return new ChartOptions(logTime, kinds, ends, limits);
   }
 
   public ChartOptions withLimits(Series axis, Limits ends) {
     Map<Series, Limits> changed = new HashMap<>(limits);
     changed.put(axis, ends);
-    return new ChartOptions(logTime, showRatio, time, changed);
+    return new ChartOptions(logTime, kinds, time, changed);
   }
 }

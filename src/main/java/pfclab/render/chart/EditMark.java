@@ -8,6 +8,7 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Timeline;
 import pfclab.text.Typeset;
 
@@ -20,6 +21,8 @@ public record EditMark(double from, double to, String label, boolean seed) {
     for (Edit edit : timeline.edits()) {
       if (edit instanceof Patch patch && patch.at() > 0) {
         marks.add(new EditMark(patch.at(), patch.at(), patch.name(), true));
+      } else if (edit instanceof SchemeChange change && change.at() > 0) {
+        marks.add(new EditMark(change.at(), change.at(), "Scheme → " + change.scheme(), false));
       } else if (edit instanceof Change change && change.at() + change.over() > 0) {
         String label = change.parameter().label() + " → " + Typeset.number(change.value(), 4);
         Integer index = latest.get(change.parameter());

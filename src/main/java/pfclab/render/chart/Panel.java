@@ -13,6 +13,7 @@ import pfclab.analysis.Series;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
 import pfclab.stepping.Guarantee;
@@ -67,6 +68,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
           case MASS -> massDrift(range, style);
           case STEP -> stepSize(rows, range, style);
           case RATIO -> stepRatio(range, style);
+          case ERROR -> error(range, style);
           default -> plain;
         };
     Scale scale = options.limitsOf(series).applyTo(panel.scale);
@@ -128,7 +130,9 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
         scale,
         1,
         line("E", style.blue()),
-        scenario.scheme().hasEnergyLaw() ? List.of(modified) : List.of());
+        scenario.schemes().stream().anyMatch(SchemeName::hasEnergyLaw)
+            ? List.of(modified)
+            : List.of());
   }
 
   private static Panel massDrift(DoubleSummaryStatistics range, ChartStyle style) {
@@ -171,6 +175,14 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
             new Trace(
                 "3.561", style.red(), CurveStyle.Kind.GUIDE, row -> Guarantee.STABILITY_RATIO),
             outsideGuarantee(Series.RATIO, style)));
+  }
+
+  /** The first steps, and those of a liquid at rest, are far more exact than any that matters. */
+  private static Panel error(DoubleSummaryStatistics range, ChartStyle style) {
+    double high = range.getMax() > 0 ? range.getMax() : 1e-6;
+    Scale scale =
+        new Scale(Math.min(high, Math.max(range.getMin(), 1e-6 * high)) / 10, 4 * high, true);
+    return new Panel(Series.ERROR, scale, 1, line("of one step", style.blue()), List.of());
   }
 
   private static CurveStyle line(String name, Color color) {

@@ -52,7 +52,12 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
       if (changed && acts && other != Parameter.EPSILON && other != Parameter.MEAN) {
         readings.add(
             new PrintedValue(
-                other.label(), "0.0×10⁻⁰", snapshot -> Typeset.number(snapshot.valueOf(other), 2)));
+                other.label(),
+                "0.0×10⁻⁰",
+                snapshot ->
+                    other == Parameter.ERROR && snapshot.valueOf(other) == 0
+                        ? "off"
+                        : Typeset.number(snapshot.valueOf(other), 2)));
       }
     }
     return readings;

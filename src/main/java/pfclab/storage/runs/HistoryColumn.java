@@ -31,7 +31,8 @@ enum HistoryColumn {
   REJECTED_TAU(row -> row.report().rejectedTau(), 0),
   TAU_MIN(row -> row.report().tauMin(), Double.NaN),
   TAU_MAX(row -> row.report().tauMax(), Double.NaN),
-  GUARANTEE(row -> guarantees().indexOf(row.guarantee()), 0);
+  GUARANTEE(row -> guarantees().indexOf(row.guarantee()), 0),
+  ERROR(row -> row.report().error(), Double.NaN);
 
   static final List<String> NAMES = Stream.of(values()).map(Spelling::of).toList();
 
@@ -84,6 +85,7 @@ enum HistoryColumn {
             cell.apply(TAU),
             cell.apply(RATIO),
             cell.apply(CHANGE),
+            cell.apply(ERROR),
             cell.apply(ITERATIONS).intValue(),
             cell.apply(REJECTIONS).intValue(),
             cell.apply(REJECTED_TAU),

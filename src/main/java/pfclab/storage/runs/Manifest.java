@@ -54,7 +54,7 @@ record Manifest(
     }
   }
 
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   static final Gson JSON =
       new GsonBuilder()
@@ -212,6 +212,7 @@ record Manifest(
             newest,
             state.proposal(),
             schedule,
+            scenario.schemeAfter(state.editsApplied()),
             state.editsApplied(),
             new SolverState.Restart(state.restartTime(), state.restartStep()),
             new SolverState.Totals(

@@ -98,9 +98,7 @@ record RunReader(Path file, CheckedZip zip) {
           .handEdits()
           .forEach(index -> edits.set(index, edits.get(index).withOrigin(Edit.Origin.HAND)));
       Scenario scenario = document.scenario().withTimeline(new Timeline(edits));
-      Checkpoint state =
-          manifest.toCheckpoint(
-              scenario, readLevels(manifest.state().levels().size(), scenario.grid()));
+      Checkpoint state = manifest.toCheckpoint(scenario, readLevels(manifest.state(), scenario));
       HistoryLog history = readHistory(manifest.historyColumns());
       require(
           state.moment().belongsTo(scenario)
@@ -151,14 +149,18 @@ record RunReader(Path file, CheckedZip zip) {
     }
   }
 
-  private List<SpectralField> readLevels(int count, Grid grid) throws IOException {
+  private List<SpectralField> readLevels(Manifest.State state, Scenario scenario)
+      throws IOException {
+    int count = state.levels().size();
+    int spectra = scenario.schemeAfter(state.editsApplied()).order();
+    Grid grid = scenario.grid();
     require(count <= Levels.DEPTH);
     List<SpectralField> fields = new ArrayList<>();
     for (int index = 0; index < count; index++) {
       fields.add(
           new SpectralField(
               readArray(RunWriter.levelName(index), grid.cells()),
-              index < Checkpoint.SPECTRA
+              index < spectra
                   ? FourierTransform.fromRows(
                       grid, readArray(RunWriter.spectrumName(index), 2 * grid.modes()))
                   : new double[0]));

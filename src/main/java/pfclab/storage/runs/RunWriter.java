@@ -11,9 +11,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import pfclab.document.Document;
 import pfclab.scenario.Scenario;
-import pfclab.simulation.Checkpoint;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Preview;
+import pfclab.simulation.SolverState;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -61,7 +61,7 @@ public final class RunWriter {
       if (scenario.startField().isPresent()) {
         Npy.write(scenario.startField().get(), begin(zip, START, Deflater.NO_COMPRESSION));
       }
-      writeLevels(past.state().state().levels().all(), scenario.grid(), zip);
+      writeLevels(past.state().state(), scenario.grid(), zip);
       writeHistory(past.history(), begin(zip, HISTORY, Deflater.BEST_SPEED));
       begin(zip, PREVIEWS, Deflater.BEST_SPEED);
       for (Preview preview : past.previews()) {
@@ -70,14 +70,15 @@ public final class RunWriter {
     }
   }
 
-  private static void writeLevels(List<Levels> levels, Grid grid, ZipOutputStream zip)
+  private static void writeLevels(SolverState state, Grid grid, ZipOutputStream zip)
       throws IOException {
+    List<Levels> levels = state.levels().all();
     for (int index = 0; index < levels.size(); index++) {
       SpectralField field = levels.get(index).field();
       Npy.writeHeader(
           Npy.shapeOf(grid.points()), begin(zip, levelName(index), Deflater.NO_COMPRESSION));
       Npy.writeValues(field.values(), zip);
-      if (index < Checkpoint.SPECTRA) {
+      if (index < state.spectra()) {
         Npy.writeHeader(
             List.of((long) grid.modes(), 2L),
             begin(zip, spectrumName(index), Deflater.NO_COMPRESSION));

@@ -1,5 +1,6 @@
 package pfclab.ui.charts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -84,7 +85,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
 
   private void clearLimits() {
     ChartOptions old = options.get();
-    options.set(ChartOptions.DEFAULT.withLogTime(old.logTime()).withRatio(old.showRatio()));
+    options.set(ChartOptions.DEFAULT.withLogTime(old.logTime()).withKinds(old.kinds()));
   }
 
   private Node buttons() {
@@ -100,7 +101,22 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
             "Step ratio",
             "step-ratio",
             "Shows each step over the one before. The paper needs it under 3.561 for the energy law, and mostly under 1+√2 for second order.");
-    ratio.selectedProperty().subscribe(on -> options.set(options.get().withRatio(on)));
+    ToggleButton error =
+        Widgets.option(
+            "Error",
+            "step-error",
+            "Adds a chart of each step's estimated error. Crank–Nicolson has no such estimate.");
+    Runnable choose =
+        () -> {
+          List<Series> kinds = new ArrayList<>(List.of(Series.ENERGY, Series.MASS));
+          kinds.add(ratio.isSelected() ? Series.RATIO : Series.STEP);
+          if (error.isSelected()) {
+            kinds.add(Series.ERROR);
+          }
+          options.set(options.get().withKinds(kinds));
+        };
+    ratio.selectedProperty().subscribe(choose);
+    error.selectedProperty().subscribe(choose);
 
     Button axes =
         Widgets.described(
@@ -110,7 +126,12 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
             axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options, ofTheCrystal));
     axes.setOnAction(event -> limits.toggle());
     HBox row =
-        Widgets.row(log, Widgets.shownWhen(ratio, ofTheCrystal.not()), Widgets.spacer(), axes);
+        Widgets.row(
+            log,
+            Widgets.shownWhen(ratio, ofTheCrystal.not()),
+            Widgets.shownWhen(error, ofTheCrystal.not()),
+            Widgets.spacer(),
+            axes);
     return Widgets.styled(row, "chart-buttons", "compact");
   }
 

@@ -86,6 +86,9 @@ final class Readout {
               + Typeset.number(row.report().tau(), 3)
               + ", ratio "
               + Typeset.fixed(row.report().ratio(), 2));
+      if (!Double.isNaN(row.report().error())) {
+        lines.add("estimated error = " + Typeset.number(row.report().error(), 2));
+      }
       lines.add(
           switch (row.guarantee()) {
             case HOLDS -> "Energy law guaranteed";

@@ -23,7 +23,7 @@ import pfclab.ui.controls.Widgets;
 /** The settings in which one compared run differs from the first. A blank one is the same. */
 final class VariantEditor extends VBox {
   private static final List<Parameter> USUAL =
-      List.of(Parameter.TAU, Parameter.TOLERANCE, Parameter.EPSILON);
+      List.of(Parameter.TAU, Parameter.TOLERANCE, Parameter.ERROR, Parameter.EPSILON);
 
   private final ToggleSwitch included;
   private final ToggleSwitch adaptive;

@@ -12,6 +12,7 @@ import pfclab.document.ViewSettings;
 import pfclab.experiments.CrystalTable;
 import pfclab.live.Worker;
 import pfclab.replay.ReplaySource;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
@@ -110,12 +111,14 @@ public final class Saving {
 
   public void exportHistory(Path chosen) {
     Future<HistoryLog> future = model.solver().history();
+    Future<Document> document = model.solver().document();
     write(
         chosen,
         "csv",
         file -> {
           HistoryLog history = future.get();
-          StagedFile.replace(file, output -> HistoryCsv.write(history, output));
+          Scenario scenario = document.get().scenario();
+          StagedFile.replace(file, output -> HistoryCsv.write(history, scenario, output));
         },
         file -> {});
   }

@@ -21,9 +21,11 @@ import pfclab.analysis.Hint;
 import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.model.Lattice;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.StepChoice;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
@@ -35,6 +37,14 @@ public final class HintBar extends HBox {
   /** A state that a drag only passes through needs no hint. */
   private static final Duration DELAY = Duration.seconds(0.8);
 
+  /** Every run is slow for a moment after its start and after a seed. */
+  private static final Duration DELAY_FOR_SPEED = Duration.seconds(4);
+
+  private static final Hint TOO_SLOW =
+      new Hint(
+          Hint.Kind.TOO_SLOW,
+          "The solver cannot keep up with this speed. Fast takes far fewer steps.");
+
   private static final double FAINT_NOISE = 0.05;
   private static final Set<Hint.Kind> ABOUT_THE_LIQUID =
       Set.of(Hint.Kind.MELTED_SEEDS, Hint.Kind.STABLE_LIQUID, Hint.Kind.FLAT_FIELD);
@@ -43,6 +53,7 @@ public final class HintBar extends HBox {
   private final ShownRun run;
   private final Seeds seeds;
   private final ObservableValue<Optional<Hint>> due;
+  private boolean fastDeclined;
 
   public HintBar(RunControls controls, Seeds seeds, ObservableValue<Boolean> allowed) {
     this.controls = controls;
@@ -58,7 +69,7 @@ public final class HintBar extends HBox {
     wait.setOnFinished(event -> setVisible(true));
     due =
         Bindings.createObjectBinding(
-            () -> run.frame().get().filter(frame -> allowed.getValue()).flatMap(HintBar::hintOf),
+            () -> run.frame().get().filter(frame -> allowed.getValue()).flatMap(this::hintOf),
             run.frame(),
             allowed);
     due.subscribe(
@@ -67,13 +78,14 @@ public final class HintBar extends HBox {
           setVisible(false);
           if (hint.isPresent()) {
             show(hint.get());
+            wait.setDuration(hint.get().equals(TOO_SLOW) ? DELAY_FOR_SPEED : DELAY);
             wait.playFromStart();
           }
         });
   }
 
   /** Hints about the liquid are held back under a caption, whose question they might answer. */
-  private static Optional<Hint> hintOf(Frame frame) {
+  private Optional<Hint> hintOf(Frame frame) {
     RunStatus status = frame.status();
     boolean captioned =
         !status.opened().lessonFor(status.scenario()).textAt(status.time()).isEmpty();
@@ -82,7 +94,20 @@ public final class HintBar extends HBox {
         .filter(
             hint ->
                 status.position().seeking().isEmpty()
-                    && !(captioned && ABOUT_THE_LIQUID.contains(hint.kind())));
+                    && !(captioned && ABOUT_THE_LIQUID.contains(hint.kind())))
+        .or(() -> Optional.of(TOO_SLOW).filter(hint -> fastWouldHelp(frame)));
+  }
+
+  /** Fast would make compared runs alike, and does nothing for uniform steps. */
+  private boolean fastWouldHelp(Frame frame) {
+    RunStatus status = frame.status();
+    double speed = frame.view().speed();
+    return !fastDeclined
+        && Double.isFinite(speed)
+        && status.fallsShortOf(speed)
+        && status.control(Parameter.ERROR) == 0
+        && !status.scenario().settings().uniformSteps()
+        && status.opened().variants().isEmpty();
   }
 
   private void show(Hint hint) {
@@ -93,11 +118,22 @@ public final class HintBar extends HBox {
     getChildren()
         .add(
             Widgets.iconButton(
-                Feather.X, "dismiss-hint", "Close this hint", () -> setVisible(false)));
+                Feather.X,
+                "dismiss-hint",
+                "Close this hint",
+                () -> {
+                  fastDeclined |= hint.equals(TOO_SLOW);
+                  setVisible(false);
+                }));
   }
 
   private Optional<Button> remedy(Hint.Kind kind) {
     return switch (kind) {
+      case TOO_SLOW ->
+          button(
+              "Use Fast",
+              "Goes on with third-order steps that are chosen by their error.",
+              () -> controls.choose(StepChoice.FAST));
       case NO_CRYSTAL -> Optional.empty();
       case MELTED_SEEDS, STABLE_LIQUID ->
           button(

@@ -3,20 +3,26 @@ package pfclab.ui.state;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.SchemeName;
+import pfclab.scenario.StepChoice;
 
 /** The view model of Play, Restart and the steerable parameters. */
 public final class RunControls {
@@ -25,12 +31,14 @@ public final class RunControls {
   private final Notices notices;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final Map<Parameter, DoubleProperty> values = new EnumMap<>(Parameter.class);
+  private final ObjectProperty<SchemeName> scheme;
   private long gesture;
 
   RunControls(ShownRun run, SimulationWorker solver, Notices notices) {
     this.run = run;
     this.solver = solver;
     this.notices = notices;
+    scheme = new SimpleObjectProperty<>(run.scenario().get().scheme());
     Map<Parameter, Double> first = run.scenario().get().settings().values();
     for (Parameter parameter : Parameter.steerable()) {
       values.put(parameter, new SimpleDoubleProperty(first.getOrDefault(parameter, 0.0)));
@@ -39,6 +47,7 @@ public final class RunControls {
 
   void show(RunStatus status) {
     playing.set(status.playing());
+    scheme.set(status.scenario().schemeAt(status.time()));
     values.forEach((parameter, value) -> value.set(status.control(parameter)));
   }
 
@@ -94,6 +103,21 @@ public final class RunControls {
     moved.forEach((parameter, value) -> Objects.requireNonNull(values.get(parameter)).set(value));
     OptionalLong drag = dragging ? OptionalLong.of(gesture) : OptionalLong.empty();
     solver.steer(new Steering(moved, run.screenTime(), drag));
+  }
+
+  /** The one in force at the time on screen. */
+  public ReadOnlyObjectProperty<SchemeName> scheme() {
+    return scheme;
+  }
+
+  public void choose(StepChoice choice) {
+    choice.controls().forEach((key, value) -> Objects.requireNonNull(values.get(key)).set(value));
+    solver.steer(
+        new Steering(
+            choice.controls(), run.screenTime(), OptionalLong.empty(), Optional.of(choice)));
+    if (choice == StepChoice.FAST && !run.document().get().variants().isEmpty()) {
+      notices.inform("Every compared run now uses BDF3, whichever scheme it started with.");
+    }
   }
 
   /** Ends a drag, so that Undo treats the next one as a separate action. */

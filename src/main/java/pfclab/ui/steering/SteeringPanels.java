@@ -1,5 +1,6 @@
 package pfclab.ui.steering;
 
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -23,10 +24,13 @@ public final class SteeringPanels {
   }
 
   public static Node stepping(RunControls controls) {
+    ReadOnlyDoubleProperty error = controls.value(Parameter.ERROR);
     VBox adaptive =
         Widgets.column(
             new StepChoices(controls),
-            new ParameterSlider(controls, Parameter.TOLERANCE),
+            Widgets.shownWhen(
+                new ParameterSlider(controls, Parameter.TOLERANCE), error.lessThanOrEqualTo(0)),
+            Widgets.shownWhen(new ParameterSlider(controls, Parameter.ERROR), error.greaterThan(0)),
             new StepBounds(controls));
     Label uniform = Widgets.paragraph("", "hint");
     ObservableValue<Settings> inForce = controls.run().scenario().map(Scenario::settings);

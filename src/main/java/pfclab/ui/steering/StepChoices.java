@@ -1,7 +1,5 @@
 package pfclab.ui.steering;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
 import pfclab.text.Spelling;
 import pfclab.text.Typeset;
@@ -23,35 +22,52 @@ final class StepChoices extends VBox {
 
   StepChoices(RunControls controls) {
     getStyleClass().add("column");
-    for (Parameter control : StepChoice.PAPER.controls().keySet()) {
-      controls.value(control).subscribe(value -> inForce.set(choiceOn(controls)));
-    }
     Label error = Widgets.label("", "hint");
-    inForce.subscribe(
-        choice -> error.setText(choice.map(StepChoices::errorOf).orElse("Your own step controls")));
+    Runnable follow =
+        () -> {
+          inForce.set(choiceOn(controls));
+          error.setText(
+              inForce
+                  .get()
+                  .filter(choice -> isExactly(choice, controls))
+                  .map(StepChoices::errorOf)
+                  .orElse("Your own step controls"));
+        };
+    Parameter.steerable(Parameter.Role.STEP_CONTROL)
+        .forEach(control -> controls.value(control).subscribe(follow));
+    controls.scheme().subscribe(scheme -> follow.run());
     getChildren()
         .addAll(
             Widgets.wideChoice(
                 Stream.of(StepChoice.values()).map(Optional::of).toList(),
                 choice -> button(choice.orElseThrow()),
                 inForce,
-                choice -> controls.steer(choice.orElseThrow().controls(), false)),
+                choice -> controls.choose(choice.orElseThrow())),
             error);
   }
 
+  /** Fast stays on while its error is moved, since the slider is then its own. */
   private static Optional<StepChoice> choiceOn(RunControls controls) {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    StepChoice.PAPER.controls().keySet().forEach(key -> values.put(key, controls.value(key).get()));
+    if (controls.value(Parameter.ERROR).get() > 0 && controls.scheme().get() == SchemeName.BDF3) {
+      return Optional.of(StepChoice.FAST);
+    }
     return Stream.of(StepChoice.values())
-        .filter(choice -> choice.controls().equals(values))
+        .filter(choice -> choice != StepChoice.FAST && isExactly(choice, controls))
         .findAny();
+  }
+
+  private static boolean isExactly(StepChoice choice, RunControls controls) {
+    return choice.controls().entrySet().stream()
+        .allMatch(entry -> controls.value(entry.getKey()).get() == entry.getValue());
   }
 
   private static ToggleButton button(StepChoice choice) {
     return Widgets.option(
         choice.label(),
         "steps-" + Spelling.of(choice),
-        "Sets the tolerance and both bounds on the step. "
+        (choice == StepChoice.FAST
+                ? "Third-order steps that are chosen by their error, and up to 10 long. "
+                : "Sets the tolerance and both bounds on the step. ")
             + errorOf(choice)
             + ", for the field at t = 400.");
   }

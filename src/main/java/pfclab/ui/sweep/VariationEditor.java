@@ -53,6 +53,7 @@ final class VariationEditor extends VBox {
                 of(Parameter.NOISE, "0, 0.01, 0.1"),
                 new Choice("initial.random_seed", "Random seed", "1, 2, 3, 4"),
                 of(Parameter.TOLERANCE, "1e-4, 1e-3, 1e-2"),
+                of(Parameter.ERROR, "1e-7, 1e-6, 1e-5"),
                 of(Parameter.TAU_MAX, "0.1, 0.5, 2")));
     List<Patch> seeds = scenario.timeline().patches();
     for (int i = 0; i < Math.min(MOST_SEEDS, seeds.size()); i++) {

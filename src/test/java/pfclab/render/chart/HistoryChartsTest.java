@@ -64,7 +64,10 @@ class HistoryChartsTest {
     for (int i = 0; i < 40; i++) {
       ChartOptions options =
           new ChartOptions(
-              random.nextBoolean(), random.nextBoolean(), ChartOptions.Limits.AUTOMATIC, Map.of());
+              random.nextBoolean(),
+              random.nextBoolean() ? Series.USUAL : List.of(Series.RATIO, Series.ERROR),
+              ChartOptions.Limits.AUTOMATIC,
+              Map.of());
       for (Series axis : Series.in(Series.Use.CHARTS)) {
         int low = random.nextInt(ends.length - 1);
         options =
