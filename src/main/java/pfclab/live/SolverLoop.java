@@ -34,8 +34,11 @@ final class SolverLoop implements AutoCloseable {
   /** While the timeline is dragged, solving waits until it has been still for this long. */
   private static final long DEFERRAL_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
 
-  /** After a stall, the clock goes on from where it was, and does not leap to catch up. */
+  /** After a stall, the clock goes on from where it was, and catches up by at most this. */
   private static final double LONGEST_TICK_SECONDS = 0.1;
+
+  /** The screen moves on by at most this at a time, so a long step gives several pictures. */
+  private static final double LONGEST_MOVE_SECONDS = 1.0 / 32;
 
   private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
   private final AtomicLong commandsSent = new AtomicLong();
@@ -56,6 +59,7 @@ final class SolverLoop implements AutoCloseable {
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
+  private double secondsBehind;
   private long deferredUntil = System.nanoTime();
 
   SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
@@ -83,6 +87,7 @@ final class SolverLoop implements AutoCloseable {
 
   void setPlaying(boolean play) {
     playing = play;
+    secondsBehind = 0;
     lastTick = System.nanoTime();
   }
 
@@ -188,9 +193,13 @@ final class SolverLoop implements AutoCloseable {
       return commands.poll(Math.min(deferredUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
     }
     if (playing) {
-      return commands.poll(lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
+      return commands.poll(isTickDue(now) ? 0 : lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
     }
     return unpublished ? commands.poll(FRAME_NANOS / 4, TimeUnit.NANOSECONDS) : commands.take();
+  }
+
+  private boolean isTickDue(long now) {
+    return now - lastTick >= FRAME_NANOS || secondsBehind >= LONGEST_MOVE_SECONDS / 2;
   }
 
   private void solve(LiveRun live) {
@@ -208,7 +217,7 @@ final class SolverLoop implements AutoCloseable {
       onceArrived.remove().run();
     }
     // An edit is shown before the next step, which on a large grid would keep it waiting.
-    if (playing && !interrupted && now - lastTick >= FRAME_NANOS) {
+    if (playing && !interrupted && isTickDue(now)) {
       double elapsed = (now - lastTick) * 1e-9;
       lastTick = now;
       play(live, elapsed, timeIsUp);
@@ -238,8 +247,10 @@ final class SolverLoop implements AutoCloseable {
     double end = live.scenario().end();
     double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
     double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
-    live.advance(
-        Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)), elapsed, timeIsUp);
+    double owed = Math.min(secondsBehind + elapsed, LONGEST_TICK_SECONDS);
+    double move = Math.min(owed, LONGEST_MOVE_SECONDS);
+    secondsBehind = owed - move;
+    live.advance(Math.min(stop, shown + speed * move), elapsed, timeIsUp);
     playing = live.playhead().shown() != stop;
     if (!playing && stop != pause) {
       notices.accept(

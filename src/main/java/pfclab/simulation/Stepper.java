@@ -163,7 +163,8 @@ record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostic
               tau,
               state.levels().ratioOf(tau),
               ChangeController.relativeChange(trial.integrals()),
-              trial.error(),
+              // With one level behind it, the estimate is only the step's whole change.
+              trial.errorPower() < 2 ? Double.NaN : trial.error(),
               iterations,
               rejections,
               rejectedTau,

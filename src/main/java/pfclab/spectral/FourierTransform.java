@@ -98,11 +98,14 @@ public final class FourierTransform {
   /**
    * Transforms forward and back, with a pass at each stage. {@code fill} writes each row of the
    * field, {@code change} alters each line of its spectrum, and {@code take} reads each row of the
-   * result.
+   * result. {@code beforeEach} stage may abandon it by throwing.
    */
-  public void roundTrip(Pass fill, Pass change, Pass take) {
+  public void roundTrip(Pass fill, Pass change, Pass take, Runnable beforeEach) {
+    beforeEach.run();
     rowsForward(fill);
+    beforeEach.run();
     throughLines(true, change, true);
+    beforeEach.run();
     rowsInverse(take);
   }
 

@@ -53,10 +53,10 @@ final class Iteration {
    * Returns the greatest move of any cell, or with {@code byError} the root mean square of the
    * moves. It is NaN if any cell is.
    */
-  double run(FourierTransform transform, double s) {
+  double run(FourierTransform transform, double s, Runnable stopIfAsked) {
     shift = s;
     movedFromPredictor = byError && first && prediction.predictor() == prediction.guess();
-    transform.roundTrip(lag, invert, take);
+    transform.roundTrip(lag, invert, take, stopIfAsked);
     first = false;
     return byError ? rootMeanSquareMove() : scratch.update.take();
   }

@@ -35,7 +35,7 @@ public final class NonlinearSolver {
   private final FourierTransform transform;
 
   private final Method method;
-  private final BooleanSupplier interrupted;
+  private final Runnable stopIfAsked;
   private final Scratch scratch;
   private @Nullable SpectralField source;
   private @Nullable SpectralField stage;
@@ -51,7 +51,12 @@ public final class NonlinearSolver {
     this.transform = transform;
 
     this.method = method;
-    this.interrupted = interrupted;
+    stopIfAsked =
+        () -> {
+          if (interrupted.getAsBoolean()) {
+            throw new CancellationException();
+          }
+        };
     scratch = new Scratch(grid, transform, wavenumbers);
   }
 
@@ -100,9 +105,7 @@ public final class NonlinearSolver {
         past.squares() == null ? SquareRange.of(past.field().values()) : past.squares();
     int levels = prediction.predictor() == null ? 0 : prediction.predictor().levels();
     for (int count = 1; ; count++) {
-      if (interrupted.getAsBoolean()) {
-        throw new CancellationException();
-      }
+
       boolean done;
       boolean givenUp;
       double move;
@@ -111,11 +114,13 @@ public final class NonlinearSolver {
             by.oneIterationIsStable(implicit.energy().iterationGain(squares, implicit.h()));
         move =
             iteration.run(
-                transform, shift(implicit, alone ? by.forOneIteration(squares) : squares));
+                transform,
+                shift(implicit, alone ? by.forOneIteration(squares) : squares),
+                stopIfAsked);
         done = (by.isMet(move, levels) && (alone || count > 1)) || by.isHopeless(iteration.error());
         givenUp = count == by.mostIterations();
       } else {
-        move = iteration.run(transform, shift(implicit, squares));
+        move = iteration.run(transform, shift(implicit, squares), stopIfAsked);
         done = move < ((Convergence.ByMove) convergence).tolerance();
         givenUp = count == MAX_ITERATIONS;
       }

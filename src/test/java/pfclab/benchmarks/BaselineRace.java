@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.Fixtures;
@@ -17,7 +15,6 @@ import pfclab.experiments.Distance;
 import pfclab.replay.TimeLeft;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Simulation;
@@ -26,14 +23,12 @@ import pfclab.spectral.Grid;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
-import pfclab.text.Decimal;
 
-/** Times our solver and the SciPy baseline to t = 400, each at its fastest settings within 1e-4. */
+/** Times our solver and the SciPy baseline to t = 400, within 1e-4. Ours is the choice Fast. */
 public final class BaselineRace {
   private static final double ERROR = 1e-4;
   private static final int ROUNDS = 7;
 
-  private static final List<SchemeName> SCHEMES = List.of(SchemeName.BDF2, SchemeName.CN);
   private static final double END = 400;
   private static final double SEARCH_STRIDE = 1.05;
 
@@ -83,16 +78,14 @@ public final class BaselineRace {
     while (!(errorOf(baseline(step)) <= ERROR)) {
       step = END / Math.ceil(SEARCH_STRIDE * END / step);
     }
-    List<Found> ours = SCHEMES.stream().map(this::fastest).toList();
+    Found ours = fast();
     double[] theirs = new double[ROUNDS];
-    double[][] warm = new double[ours.size()][ROUNDS];
-    double[][] fresh = new double[ours.size()][ROUNDS];
+    double[] warm = new double[ROUNDS];
+    double[] fresh = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       theirs[round] = baseline(step).seconds();
-      for (int i = 0; i < ours.size(); i++) {
-        warm[i][round] = theirs[round] / warm(ours.get(i).scenario()).seconds();
-        fresh[i][round] = theirs[round] / fresh(ours.get(i).scenario());
-      }
+      warm[round] = theirs[round] / warm(ours.scenario()).seconds();
+      fresh[round] = theirs[round] / fresh(ours.scenario());
     }
     System.out.printf(
         Locale.ROOT,
@@ -101,44 +94,34 @@ public final class BaselineRace {
         Median.of(DoubleStream.of(theirs)),
         4 * END / step,
         step);
-    for (int i = 0; i < ours.size(); i++) {
-      Scenario scenario = ours.get(i).scenario();
-      System.out.printf(
-          Locale.ROOT,
-          "  %s takes %d pairs, at tolerance %s and tau_max %s%n    the baseline's time over its: %s warm, and %s in a new process%n",
-          scenario.scheme(),
-          ours.get(i).transforms() / 2,
-          scenario.settings().get(Parameter.TOLERANCE),
-          scenario.settings().get(Parameter.TAU_MAX),
-          Median.of(DoubleStream.of(warm[i])),
-          Median.of(DoubleStream.of(fresh[i])));
-    }
+    System.out.printf(
+        Locale.ROOT,
+        "  ours takes %d pairs at error = %s, and is off by %.1e%n  the baseline's time over ours: %s warm, and %s in a new process%n",
+        ours.transforms() / 2,
+        ours.scenario().settings().get(Parameter.ERROR),
+        errorOf(warm(ours.scenario())),
+        Median.of(DoubleStream.of(warm)),
+        Median.of(DoubleStream.of(fresh)));
   }
 
-  /** The better of adaptive steps, and steps that are nearly all the longest. */
-  private Found fastest(SchemeName scheme) {
-    return Stream.of(
-            longest(tolerance -> ours(scheme, tolerance, 2), 8e-3),
-            longest(tauMax -> ours(scheme, 0.02, tauMax), 1))
-        .min(Comparator.comparingLong(Found::transforms))
-        .orElseThrow();
-  }
-
-  /** Lowers one control until the error is met. It leaps while far off, as the order is two. */
-  private Found longest(DoubleFunction<Scenario> settings, double from) {
-    for (double control = from; ; ) {
-      Timed run = warm(settings.apply(control));
+  /** Fast as it is, or else with the first of a few round errors that is exact enough. */
+  private Found fast() {
+    Scenario scenario = StepChoice.FAST.applyTo(start);
+    for (double error :
+        List.of(scenario.settings().get(Parameter.ERROR), 1e-6, 7e-7, 5e-7, 3e-7, 1e-7)) {
+      Scenario tried =
+          scenario.withSettings(scenario.settings().with(Map.of(Parameter.ERROR, error)));
+      Timed run = warm(tried);
       if (errorOf(run) <= ERROR) {
-        return new Found(settings.apply(control), run.transforms());
+        return new Found(tried, run.transforms());
       }
-      control =
-          Decimal.round(control / Math.max(SEARCH_STRIDE, Math.cbrt(errorOf(run) / ERROR)), 3);
     }
+    throw new AssertionError("no error is small enough");
   }
 
   private void measureChoices() {
     for (StepChoice choice : StepChoice.values()) {
-      Scenario scenario = start.withSettings(start.settings().with(choice.controls()));
+      Scenario scenario = choice.applyTo(start);
       Fixtures.Result result = Fixtures.runToEnd(scenario);
       System.out.printf(
           Locale.ROOT,
@@ -151,24 +134,6 @@ public final class BaselineRace {
               .average()
               .orElseThrow());
     }
-  }
-
-  private Scenario ours(SchemeName scheme, double tolerance, double tauMax) {
-    return start
-        .withScheme(scheme)
-        .withSettings(
-            start
-                .settings()
-                .with(
-                    Map.of(
-                        Parameter.TOLERANCE,
-                        tolerance,
-                        Parameter.TAU_MIN,
-                        0.01,
-                        Parameter.TAU_MAX,
-                        tauMax,
-                        Parameter.ITERATION_TOLERANCE,
-                        1e-3)));
   }
 
   private static Timed warm(Scenario scenario) {

@@ -20,6 +20,8 @@ import pfclab.document.Document;
 import pfclab.replay.TimeLeft;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.StepChoice;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.storage.runs.Source;
@@ -43,8 +45,8 @@ public final class WindowTimings {
 
   public static void main(String[] arguments) throws Exception {
     Document preset = Fixtures.preset("three-grains", "stepping.end=1e6");
-    Document document =
-        preset.with(preset.scenario().withGrid(Fixtures.square(Integer.parseInt(arguments[0]))));
+    Scenario scenario = preset.scenario().withGrid(Fixtures.square(Integer.parseInt(arguments[0])));
+    Document document = preset.with(StepChoice.valueOf(arguments[1]).applyTo(scenario));
     RunViewModel model = open(document);
     while (FRAMES.get() == 0) {
       Thread.sleep(5);
@@ -53,11 +55,13 @@ public final class WindowTimings {
     LONGEST_STALL.reset();
     PULSES.set(0);
     long frames = FRAMES.get();
+    double time = onFx(model.run()::screenTime);
     Thread.sleep(1000L * SECONDS);
     System.out.printf(
         Locale.ROOT,
-        "%s²: %.0f new pictures and %.0f pulses a second; longest stall of the FX thread %.0f ms%n",
+        "%s²: at a speed of %.0f, %.0f new pictures and %.0f pulses a second; longest stall of the FX thread %.0f ms%n",
         arguments[0],
+        (onFx(model.run()::screenTime) - time) / SECONDS,
         (FRAMES.get() - frames) / (double) SECONDS,
         PULSES.get() / (double) SECONDS,
         1e3 * LONGEST_STALL.get());

@@ -25,6 +25,7 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.StepChoice;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
@@ -120,7 +121,14 @@ class LiveRunTest {
                   screen,
                   OptionalLong.of(random.nextInt(2))),
               change.over());
-        } else if (edit instanceof Patch patch) { run.place(patch, screen); } else { StepChoice choice = random.nextBoolean() ? StepChoice.FAST : StepChoice.DRAFT; run.steer(new Steering(choice.controls(), screen, OptionalLong.empty(), Optional.of(choice)), 0); }
+        } else if (edit instanceof Patch patch) {
+          run.place(patch, screen);
+        } else {
+          StepChoice choice = random.nextBoolean() ? StepChoice.FAST : StepChoice.DRAFT;
+          run.steer(
+              new Steering(choice.controls(), screen, OptionalLong.empty(), Optional.of(choice)),
+              0);
+        }
       }
       default -> play(run, shown(run) + random.nextDouble(6));
     }

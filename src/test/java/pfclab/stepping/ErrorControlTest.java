@@ -96,7 +96,7 @@ class ErrorControlTest {
     double cap = scheme == SchemeName.BDF3 ? 1.3 : 3.561;
     assertThat(steps.subList(0, steps.size() - 1))
         .allMatch(step -> step.tau() >= 1e-3 && step.tau() <= 0.6 && step.ratio() <= cap + 1e-12)
-        .allMatch(step -> step.error() <= 1e-6 || step.tau() == 1e-3)
+        .allMatch(step -> step.tau() == 1e-3 || step.error() <= 1e-6)
         .anyMatch(step -> step.tau() == 0.6);
     assertThat(run.rows()).allMatch(row -> Math.abs(row.mass().drift()) < 1e-11);
     assertThat(run.rows().stream().anyMatch(row -> row.guarantee() == Guarantee.HOLDS))
