@@ -35,6 +35,7 @@
     <installer.icon>assets/icons/pfclab.png</installer.icon>
     <installer.archive>tar.gz</installer.archive>
     <installer.launchers/>
+    <installer.unarchived>false</installer.unarchived>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.plugin>
   </properties>
@@ -634,6 +635,17 @@
                 </configuration>
               </execution>
               <execution>
+                <id>class-list</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${installer.unarchived}</skip>
+                  <executable>src/packaging/linux/list-classes</executable>
+                </configuration>
+              </execution>
+              <execution>
                 <id>image</id>
                 <phase>verify</phase>
                 <goals>
@@ -698,6 +710,7 @@
       <properties>
         <natives.system>macosx</natives.system>
         <installer.name>PFC Lab</installer.name>
+        <installer.unarchived>true</installer.unarchived>
         <installer.image>PFC Lab.app</installer.image>
         <installer.icon>assets/icons/pfclab.icns</installer.icon>
         <installer.launchers>--mac-package-identifier org.pfclab</installer.launchers>
@@ -713,6 +726,7 @@
       <properties>
         <natives.system>windows</natives.system>
         <installer.name>PFC Lab</installer.name>
+        <installer.unarchived>true</installer.unarchived>
         <installer.icon>assets/icons/pfclab.ico</installer.icon>
         <installer.archive>zip</installer.archive>
         <installer.launchers>--add-launcher pfclab=src/packaging/console.properties</installer.launchers>

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +19,8 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
+import pfclab.scenario.SchemeName;
+import pfclab.stepping.Guarantee;
 
 class SteeringWindowTest extends WindowFixture {
   @Test
@@ -150,5 +154,32 @@ class SteeringWindowTest extends WindowFixture {
     assertThat(read(model.run()::screenTime)).isEqualTo(time);
     robot.interact(() -> window.files().open(folder.resolve("mine.toml")));
     await(() -> patches().size() == 2 && patches().get(1).origin() == Edit.Origin.SCRIPT);
+  }
+
+  @Test
+  void fastCanBeChosenMovedLeftAndUndoneInMidRun() throws Exception {
+    robot.clickOn("#steps-fast");
+    await(
+        () ->
+            status().scenario().schemeAt(status().time()) == SchemeName.BDF3
+                && status().latestRow().report().tauMax() == 10);
+    assertThat(read(() -> robot.lookup("#tolerance-slider").query().getParent().isVisible()))
+        .isFalse();
+    type("#error", "1e-7");
+    await(() -> status().control(Parameter.ERROR) == 1e-7);
+    assertThat(read(() -> robot.lookup("#steps-fast").queryAs(ToggleButton.class).isSelected()))
+        .isTrue();
+    robot.clickOn("#step-error");
+    await(() -> robot.lookup(node -> node instanceof ChartCanvas).queryAll().size() == 4);
+    assertThat(read(() -> model.run().present().afresh().scheme())).isEqualTo(SchemeName.BDF3);
+
+    robot.clickOn("#steps-paper");
+    await(
+        () ->
+            status().scenario().schemeAt(status().time()) == SchemeName.BDF2
+                && status().control(Parameter.ERROR) == 0
+                && status().latestRow().guarantee() == Guarantee.HOLDS);
+    robot.interact(() -> model.timeline().undo());
+    await(() -> status().control(Parameter.ERROR) == 1e-7);
   }
 }

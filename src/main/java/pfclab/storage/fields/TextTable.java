@@ -23,6 +23,9 @@ final class TextTable {
   private static final Pattern REPEAT = Pattern.compile("(\\d{1,6})\\*(.+)");
   private static final Pattern NOTHING = Pattern.compile("[\\h,;|\"\\x1A]*+|[-=\\h|:]{3,}+");
 
+  /** A number whose typographic minus was decoded in the wrong encoding. */
+  private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}−–]+\\d*[.,]\\d+");
+
   private final String source;
   private final long mostValues;
   private final List<double[]> rows = new ArrayList<>();
@@ -249,6 +252,12 @@ final class TextTable {
   }
 
   private void refuseACaptionThatMayBeARow() {
+    if (lastCaption.size() == columns()
+        && lastCaption.stream().anyMatch(GARBLED.asMatchPredicate())) {
+      throw new BadInputException(
+          "%s:%s: a number has a sign that cannot be read. Save the file as UTF-8"
+              .formatted(source, lastCaptionLine));
+    }
     if (columns() > 2
         && lastCaption.size() == columns()
         && lastCaption.stream().skip(1).allMatch(Dialect::isData)

@@ -149,7 +149,8 @@ final class ChartStack extends Pane {
 
   /** Mass drift has the least to show, and the bottom chart also carries the time's label. */
   private double weightOf(int index) {
-    boolean drift = charts != null && charts.series().get(index) == Series.MASS;
+    boolean drift =
+        canvases.size() <= 3 && charts != null && charts.series().get(index) == Series.MASS;
     return (drift ? 0.24 : 0.37) + (index == canvases.size() - 1 ? 0.02 : 0);
   }
 

@@ -23,7 +23,7 @@ final class StartDraft {
   private final List<Long> points;
   private final Map<Parameter, OptionalDouble> settings = new EnumMap<>(Parameter.class);
   private long randomSeed;
-  private SchemeName scheme;
+  private Optional<SchemeName> scheme = Optional.empty();
 
   StartDraft(Scenario base, MemoryBudget budget) {
     this.base = base;
@@ -31,7 +31,6 @@ final class StartDraft {
     size = new ArrayList<>(base.grid().size());
     points = new ArrayList<>(base.grid().points().stream().map(Long::valueOf).toList());
     randomSeed = base.randomSeed();
-    scheme = base.scheme();
   }
 
   int dimension() {
@@ -68,12 +67,13 @@ final class StartDraft {
     randomSeed = seed;
   }
 
-  SchemeName scheme() {
+  /** Empty until one is chosen here. A restart then keeps the one that is in force. */
+  Optional<SchemeName> scheme() {
     return scheme;
   }
 
   void setScheme(SchemeName chosen) {
-    scheme = chosen;
+    scheme = Optional.of(chosen);
   }
 
   OptionalDouble setting(Parameter parameter) {
@@ -114,7 +114,7 @@ final class StartDraft {
   UnaryOperator<Scenario> change() {
     Grid grid = grid();
     long seed = randomSeed;
-    SchemeName chosen = scheme;
+    Optional<SchemeName> chosen = scheme;
     Map<Parameter, OptionalDouble> typed = Map.copyOf(settings);
     return scenario -> {
       Settings changed = scenario.settings();
@@ -124,7 +124,11 @@ final class StartDraft {
                 ? changed.with(Map.of(entry.getKey(), entry.getValue().getAsDouble()))
                 : changed.without(entry.getKey());
       }
-      return scenario.withGrid(grid).withRandomSeed(seed).withScheme(chosen).withSettings(changed);
+      return scenario
+          .withGrid(grid)
+          .withRandomSeed(seed)
+          .withSettings(changed)
+          .withScheme(chosen.orElse(scenario.scheme()));
     };
   }
 }

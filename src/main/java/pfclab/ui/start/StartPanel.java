@@ -56,6 +56,7 @@ public final class StartPanel extends VBox {
     apply.setMaxWidth(Double.MAX_VALUE);
     // Steering changes the scenario too, and must not wipe what has been typed here.
     controls.run().scenario().map(StartPanel::startOf).subscribe(start -> reset());
+    controls.scheme().subscribe(this::refresh);
   }
 
   private static List<Object> startOf(Scenario scenario) {
@@ -164,7 +165,7 @@ public final class StartPanel extends VBox {
 
   private void refresh() {
     displays.forEach(Runnable::run);
-    scheme.set(draft.scheme());
+    scheme.set(draft.scheme().orElse(controls.scheme().get()));
     Optional<String> refusal = draft.problem();
     problem.setText(refusal.orElse(""));
     resolution.setText("");

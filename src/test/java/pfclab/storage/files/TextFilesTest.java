@@ -1,6 +1,7 @@
 package pfclab.storage.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -64,5 +65,12 @@ class TextFilesTest {
       assertThat(new ScenarioReader(Fixtures.BUDGET).read(file, List.of()).document())
           .isEqualTo(Fixtures.preset(name));
     }
+  }
+
+  @Test
+  void aFirstRowWhoseSignsAreGarbledIsNotTakenForATitle() throws IOException {
+    Path file = Files.writeString(folder.resolve("field.csv"), "Ц0.5;Ц0.25\n0.1;0.2\n0.3;0.4\n");
+    assertThatThrownBy(() -> Fixtures.field(file, Fixtures.square(2)))
+        .hasMessageContainingAll("field.csv:1", "UTF-8");
   }
 }
