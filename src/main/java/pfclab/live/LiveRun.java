@@ -278,7 +278,7 @@ final class LiveRun {
     Branch next = fork(before.branchingAt(at).with(edits), at);
     action.ifPresent(
         name -> {
-          cache.keep(playhead.simulation());
+          playhead.simulation().checkpointLater(cache::add);
           undoStack.push(new UndoStack.Stop(present, at, name));
         });
     lastEditTime = at;
@@ -299,6 +299,7 @@ final class LiveRun {
   }
 
   private void jumpTo(Branch branch, double time) {
+    playhead.finishCheckpoint();
     steeredValues.clear();
     openDrag = OptionalLong.empty();
     lastEditTime = time;

@@ -72,6 +72,13 @@ final class Playhead {
     position();
   }
 
+  /** Call it before going anywhere that the state before the last edit may serve. */
+  void finishCheckpoint() {
+    if (simulation != null) {
+      simulation.finishCheckpoint();
+    }
+  }
+
   /** The state furthest along this branch that is at hand. */
   Checkpoint furthestState() {
     Simulation run = simulation();

@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ public final class RenderWorker implements AutoCloseable {
 
   private static final String FAILURE = "The picture could not be drawn";
 
+  private static final long NANOS_BETWEEN_HINTS = TimeUnit.MILLISECONDS.toNanos(250);
+
   private record Request(Camera camera, ViewSettings view, List<LineSample> lineSamples) {}
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
@@ -49,12 +52,15 @@ public final class RenderWorker implements AutoCloseable {
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
   private volatile @Nullable Point probe;
   private volatile double probed = Double.NaN;
+  private volatile boolean drawing;
   private volatile boolean closed;
 
   // Only its thread uses the rest. The screen copies one set of buffers while the other is drawn.
   private RunsRenderer renderer = new RunsRenderer();
   private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
   private int next;
+  private Optional<Hint> hint = Optional.empty();
+  private long hintFound;
   private @Nullable Shown current;
   private @Nullable Request drawn;
 
@@ -105,6 +111,11 @@ public final class RenderWorker implements AutoCloseable {
     return copy;
   }
 
+  /** Whether all that was offered has been drawn. */
+  boolean isIdle() {
+    return wantsSnapshot() && !drawing;
+  }
+
   boolean wantsSnapshot() {
     return offered.get() == null;
   }
@@ -129,6 +140,7 @@ public final class RenderWorker implements AutoCloseable {
   }
 
   private void work() {
+    drawing = true;
     Shown newer = finished.get() == null ? offered.getAndSet(null) : null;
     if (newer != null) {
       spare.set(current == null ? null : current.snapshot());
@@ -137,6 +149,7 @@ public final class RenderWorker implements AutoCloseable {
     }
     Shown shown = current;
     if (shown == null) {
+      drawing = false;
       return;
     }
     Request wanted = request;
@@ -145,6 +158,7 @@ public final class RenderWorker implements AutoCloseable {
       finished.set(drawOrLeaveBlank(shown, wanted));
       onNews.run();
     }
+    drawing = false;
     while (!copiesWanted.isEmpty()) {
       // This passes a failure to copy on to whoever is waiting for the copy.
       Future<Shown> unused =
@@ -222,7 +236,16 @@ public final class RenderWorker implements AutoCloseable {
         viewport,
         wanted.view().on(snapshot.grid()),
         ranges.get(0),
-        Hint.at(snapshot, status.scenario()),
+        hintFor(snapshot, status),
         status);
+  }
+
+  /** It takes a pass over the field, which a playing run need not make for every picture. */
+  private Optional<Hint> hintFor(Snapshot snapshot, RunStatus status) {
+    if (!status.playing() || System.nanoTime() - hintFound > NANOS_BETWEEN_HINTS) {
+      hint = Hint.at(snapshot, status.scenario());
+      hintFound = System.nanoTime();
+    }
+    return hint;
   }
 }

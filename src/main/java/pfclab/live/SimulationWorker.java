@@ -111,7 +111,7 @@ public final class SimulationWorker implements AutoCloseable {
 
   /** Places a seed at the time on screen, under a new id. */
   public void place(Patch seed, double screenTime) {
-    loop.interruptWith(live -> live.place(seed, screenTime));
+    loop.interruptWith(live -> live.place(seed, loop.timeForASeed(screenTime)));
   }
 
   /** The run as it stands, to be saved. */

@@ -55,10 +55,14 @@ final class SolverLoop implements AutoCloseable {
   private boolean playing;
   private boolean seeking;
   private boolean unpublished;
+  private boolean unshown;
+  private boolean slowSteps;
   private boolean interrupted;
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
   private long lastTick;
+  private long lastMove;
+  private long editPublished = System.nanoTime();
   private double secondsBehind;
   private long deferredUntil = System.nanoTime();
 
@@ -83,7 +87,7 @@ final class SolverLoop implements AutoCloseable {
     worker.close();
   }
 
-  // Only commands may call these five, since commands run on the solver's thread.
+  // Only commands may call these six, since commands run on the solver's thread.
 
   void setPlaying(boolean play) {
     playing = play;
@@ -98,6 +102,16 @@ final class SolverLoop implements AutoCloseable {
   /** The speed while the run is playing, and 0 while it is paused. */
   double pace() {
     return playing ? speed : 0;
+  }
+
+  /**
+   * Landing between two levels takes two steps. Where those are slow, a moving run takes the seed
+   * at the level just before the time on screen.
+   */
+  double timeForASeed(double screenTime) {
+    return playing && slowSteps
+        ? Math.min(screenTime, openRun().playhead().simulation().time())
+        : screenTime;
   }
 
   /** Whether a waiting command needs the run to be where the screen is. */
@@ -193,13 +207,32 @@ final class SolverLoop implements AutoCloseable {
       return commands.poll(Math.min(deferredUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
     }
     if (playing) {
-      return commands.poll(isTickDue(now) ? 0 : lastTick + FRAME_NANOS - now, TimeUnit.NANOSECONDS);
+      long wait = isBehind() || editUndrawn(now) ? FRAME_NANOS / 16 : lastTick + FRAME_NANOS - now;
+      return commands.poll(isTickDue(now) ? 0 : wait, TimeUnit.NANOSECONDS);
     }
     return unpublished ? commands.poll(FRAME_NANOS / 4, TimeUnit.NANOSECONDS) : commands.take();
   }
 
+  /** A clock that is behind hurries, but lets the renderer take each picture between two levels. */
   private boolean isTickDue(long now) {
-    return now - lastTick >= FRAME_NANOS || secondsBehind >= LONGEST_MOVE_SECONDS / 2;
+    if (editUndrawn(now)) {
+      return false;
+    }
+    if (!isBehind()) {
+      return now - lastTick >= FRAME_NANOS;
+    }
+    return !unshown || now - lastMove >= 3 * FRAME_NANOS;
+  }
+
+  /**
+   * A slow step would take the processor from the picture of an edit, so it waits a little for it.
+   */
+  private boolean editUndrawn(long now) {
+    return slowSteps && now - editPublished < 6 * FRAME_NANOS && !renderer.isIdle();
+  }
+
+  private boolean isBehind() {
+    return secondsBehind >= LONGEST_MOVE_SECONDS / 2 && Double.isFinite(speed);
   }
 
   private void solve(LiveRun live) {
@@ -248,9 +281,15 @@ final class SolverLoop implements AutoCloseable {
     double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
     double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
     double owed = Math.min(secondsBehind + elapsed, LONGEST_TICK_SECONDS);
-    double move = Math.min(owed, LONGEST_MOVE_SECONDS);
+    double move = Math.min(owed, longestMove(live));
     secondsBehind = owed - move;
+    long transforms = live.playhead().simulation().transforms();
     live.advance(Math.min(stop, shown + speed * move), elapsed, timeIsUp);
+    if (live.playhead().simulation().transforms() != transforms) {
+      slowSteps = System.nanoTime() - lastTick > 3 * FRAME_NANOS;
+    }
+    lastMove = System.nanoTime();
+    unshown = live.playhead().shown() > live.playhead().simulation().time();
     playing = live.playhead().shown() != stop;
     if (!playing && stop != pause) {
       notices.accept(
@@ -259,6 +298,14 @@ final class SolverLoop implements AutoCloseable {
                   + Decimal.exact(end)
                   + ". Play goes on past it."));
     }
+  }
+
+  /** Where a step takes longer than three frames, a long one is shown in four pictures. */
+  private double longestMove(LiveRun live) {
+    double quarter = live.playhead().simulation().openRow().report().tau() / 4 / speed;
+    return slowSteps && isBehind()
+        ? Math.min(LONGEST_MOVE_SECONDS, Math.max(LONGEST_MOVE_SECONDS / 3, quarter))
+        : LONGEST_MOVE_SECONDS;
   }
 
   private void guarded(Runnable action) {
@@ -289,7 +336,10 @@ final class SolverLoop implements AutoCloseable {
   private void publish(LiveRun live) {
     boolean urgent = interrupted && !seeking;
     interrupted = interrupted && seeking;
-    if (urgent || renderer.wantsSnapshot()) {
+    if (urgent) {
+      editPublished = System.nanoTime();
+    }
+    if (urgent || (renderer.wantsSnapshot() && !editUndrawn(System.nanoTime()))) {
       guarded(
           () -> {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
@@ -297,6 +347,7 @@ final class SolverLoop implements AutoCloseable {
             renderer.offer(snapshot, live.status(playing, commandsDone));
           });
       unpublished = false;
+      unshown = false;
     }
   }
 }

@@ -21,7 +21,13 @@ public record Checkpoint(Moment moment, SolverState state, double furthestTrial)
     return moment.rows() == 0 || furthestTrial < end;
   }
 
-  static Levels copyOf(Levels levels, int spectra) {
+  /** One with buffers of its own. */
+  Checkpoint copy() {
+    return new Checkpoint(
+        moment, state.with(copyOf(state.levels(), state.spectra())), furthestTrial);
+  }
+
+  private static Levels copyOf(Levels levels, int spectra) {
     SpectralField field = levels.field();
     Levels previous = levels.previous();
     return new Levels(

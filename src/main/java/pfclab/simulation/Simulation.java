@@ -40,6 +40,8 @@ public final class Simulation {
   private BitSet jumps;
   private SolverState state;
   private @Nullable SolverState pending;
+  private @Nullable Runnable postponedCopy;
+  private @Nullable SolverState postponed;
   private long rows;
   private double furthestTrial;
   private int revision = REVISION;
@@ -228,8 +230,27 @@ public final class Simulation {
   }
 
   public Checkpoint checkpoint() {
-    return new Checkpoint(
-        moment(), state.with(Checkpoint.copyOf(state.levels(), state.spectra())), furthestTrial);
+    return new Checkpoint(moment(), state, furthestTrial).copy();
+  }
+
+  /**
+   * Hands over a checkpoint of the present state later, just before its buffers are used again or
+   * at {@link #finishCheckpoint}. An edit to a large field can then be shown first.
+   */
+  public void checkpointLater(Consumer<Checkpoint> keeper) {
+    finishCheckpoint();
+    Checkpoint shared = new Checkpoint(moment(), state, furthestTrial);
+    postponed = state;
+    postponedCopy = () -> keeper.accept(shared.copy());
+  }
+
+  public void finishCheckpoint() {
+    Runnable copy = postponedCopy;
+    postponedCopy = null;
+    postponed = null;
+    if (copy != null) {
+      copy.run();
+    }
   }
 
   /** Goes to a checkpoint, and on from it with a scenario that it belongs to. */
@@ -237,6 +258,7 @@ public final class Simulation {
     if (!scenario.startsLike(other) || !checkpoint.moment().belongsTo(other)) {
       throw new IllegalArgumentException("the checkpoint is of another run");
     }
+    finishCheckpoint();
     scenario = other;
     jumps = other.jumps();
     pending = null;
@@ -267,6 +289,7 @@ public final class Simulation {
 
   private SolverState nextState() {
     if (pending == null) {
+      finishCheckpoint();
       pending = stepper.step(state, nextJumpTime(), end, freeBuffer());
     }
     return pending;
@@ -298,6 +321,9 @@ public final class Simulation {
   private SpectralField freeBuffer() {
     for (SpectralField buffer : pool) {
       if (!state.levels().holds(buffer)) {
+        if (postponed != null && postponed.levels().holds(buffer)) {
+          finishCheckpoint();
+        }
         return buffer;
       }
     }

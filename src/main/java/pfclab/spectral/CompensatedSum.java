@@ -13,6 +13,10 @@ public final class CompensatedSum {
     double sum = first;
     double lost = 0;
     for (double term : terms) {
+      // The weights of a small seed are nearly all zero, and adding one changes nothing.
+      if (term == 0) {
+        continue;
+      }
       double next = sum + term;
       double added = next - sum;
       lost += (sum - (next - added)) + (term - added);

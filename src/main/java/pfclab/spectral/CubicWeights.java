@@ -1,5 +1,7 @@
 package pfclab.spectral;
 
+import java.util.Arrays;
+
 /**
  * Which cells of a periodic row make each pixel, and with what weights. The kernel is Keys' cubic.
  * Where pixels are wider than cells it is stretched to match, which filters out what would alias.
@@ -53,6 +55,26 @@ public final class CubicWeights {
 
   public float weight(int pixel, int tap) {
     return weights[pixel * width + tap];
+  }
+
+  /** Every pixel's value, as {@link #apply} gives it. */
+  public void applyToRow(double[] values, int rowStart, double[] out) {
+    if (width > 5) {
+      Arrays.setAll(out, pixel -> apply(pixel, values, rowStart));
+      return;
+    }
+    // Most pictures have four or five taps, and a loop so short costs more than its arithmetic.
+    float fifth = width == 5 ? 1 : 0;
+    for (int pixel = 0, tap = 0; pixel < out.length; pixel++, tap += width) {
+      double base = values[rowStart + sources[tap]];
+      int last = tap + width - 1;
+      out[pixel] =
+          base
+              + (weights[tap + 1] * (values[rowStart + sources[tap + 1]] - base)
+                  + weights[tap + 2] * (values[rowStart + sources[tap + 2]] - base)
+                  + weights[tap + 3] * (values[rowStart + sources[tap + 3]] - base)
+                  + fifth * weights[last] * (values[rowStart + sources[last]] - base));
+    }
   }
 
   /** One pixel's value, from the row that starts at {@code rowStart}. */

@@ -35,12 +35,14 @@ final class Resampler {
     }
     BitSet ready = new BitSet(grid.count(1));
     float[] line = new float[width];
+    double[] wide = new double[width];
     for (int row = 0; row < viewport.height(); row++) {
       Arrays.fill(line, 0);
       for (int tap = 0; tap < down.width(); tap++) {
         int source = down.source(row, tap);
         if (!ready.get(source)) {
-          widen(values, source * grid.count(0), across, range, resampledRows[source]);
+          across.applyToRow(values, source * grid.count(0), wide);
+          toFractions(wide, range, resampledRows[source]);
           ready.set(source);
         }
         addScaled(line, down.weight(row, tap), resampledRows[source]);
@@ -49,11 +51,11 @@ final class Resampler {
     }
   }
 
-  private static void widen(
-      double[] values, int start, CubicWeights across, ColorRange.Fixed range, float[] row) {
-    double perUnit = 1 / (range.high() - range.low());
+  private static void toFractions(double[] values, ColorRange.Fixed range, float[] row) {
+    double low = range.low();
+    double perUnit = 1 / (range.high() - low);
     for (int column = 0; column < row.length; column++) {
-      row[column] = (float) ((across.apply(column, values, start) - range.low()) * perUnit);
+      row[column] = (float) ((values[column] - low) * perUnit);
     }
   }
 
