@@ -28,8 +28,8 @@ import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 
 /**
- * The thread that makes the heatmap's pixels. It draws only the newest snapshot, and only once the
- * screen has taken the last frame. Nothing here makes the solver or the screen wait.
+ * The thread that makes the heatmap's pixels. It draws only the newest snapshot, and stays at most
+ * one frame ahead of the screen. Nothing here makes the solver or the screen wait.
  */
 public final class RenderWorker implements AutoCloseable {
   /** A snapshot, and the status of the same moment. */
@@ -55,14 +55,17 @@ public final class RenderWorker implements AutoCloseable {
   private volatile boolean drawing;
   private volatile boolean closed;
 
-  // Only its thread uses the rest. The screen copies one set of buffers while the other is drawn.
+  // Only its thread uses the rest. Of the three sets of buffers, the screen may be copying one
+  // while
+  // another waits for it and the third is drawn.
   private RunsRenderer renderer = new RunsRenderer();
-  private final int[][][] buffers = new int[2][Variant.MOST + 1][0];
+  private final int[][][] buffers = new int[3][Variant.MOST + 1][0];
   private int next;
   private Optional<Hint> hint = Optional.empty();
   private long hintFound;
   private @Nullable Shown current;
   private @Nullable Request drawn;
+  private @Nullable Frame waiting;
 
   /**
    * Both callbacks are called on its thread: {@code onNews} when there is a new frame or probed
@@ -141,7 +144,17 @@ public final class RenderWorker implements AutoCloseable {
 
   private void work() {
     drawing = true;
-    Shown newer = finished.get() == null ? offered.getAndSet(null) : null;
+    Shown newest = offered.get();
+    // The answer to a command need not wait behind a frame from before it.
+    if (waiting != null
+        && newest != null
+        && newest.status().commandsDone() > waiting.status().commandsDone()) {
+      waiting = null;
+      next = (next + buffers.length - 1) % buffers.length;
+      drawn = null;
+    }
+    handOver();
+    Shown newer = waiting == null ? offered.getAndSet(null) : null;
     if (newer != null) {
       spare.set(current == null ? null : current.snapshot());
       current = newer;
@@ -153,10 +166,10 @@ public final class RenderWorker implements AutoCloseable {
       return;
     }
     Request wanted = request;
-    if (finished.get() == null && !wanted.equals(drawn)) {
+    if (waiting == null && !wanted.equals(drawn)) {
       drawn = wanted;
-      finished.set(drawOrLeaveBlank(shown, wanted));
-      onNews.run();
+      waiting = drawOrLeaveBlank(shown, wanted);
+      handOver();
     }
     drawing = false;
     while (!copiesWanted.isEmpty()) {
@@ -172,6 +185,13 @@ public final class RenderWorker implements AutoCloseable {
         place == null ? Double.NaN : shown.snapshot().valueAt(place.x(), place.y(), place.z());
     if (Double.compare(value, probed) != 0) {
       probed = value;
+      onNews.run();
+    }
+  }
+
+  private void handOver() {
+    if (waiting != null && finished.compareAndSet(null, waiting)) {
+      waiting = null;
       onNews.run();
     }
   }
@@ -230,7 +250,7 @@ public final class RenderWorker implements AutoCloseable {
                   ? ""
                   : compared.get(run).name() + "\n" + RunsRenderer.detailOf(snapshot, run, view)));
     }
-    next = 1 - next;
+    next = (next + 1) % buffers.length;
     return new Frame(
         pictures,
         viewport,

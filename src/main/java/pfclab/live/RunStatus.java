@@ -43,6 +43,24 @@ public record RunStatus(
   /** The names of the actions that Undo and Redo would act on. */
   public record Undoable(Optional<String> undo, Optional<String> redo) {}
 
+  /** The same, for a picture of a slightly earlier time. */
+  RunStatus at(double time) {
+    double reached = position.reached() > position.time() ? position.reached() : time;
+    Position earlier = new Position(time, reached, position.seeking(), position.recomputed());
+    return new RunStatus(
+        opened,
+        scenario,
+        earlier,
+        playing,
+        controls,
+        curves,
+        latestRow,
+        undoable,
+        stepsPerSecond,
+        timePerSecond,
+        commandsDone);
+  }
+
   public double time() {
     return position.time();
   }

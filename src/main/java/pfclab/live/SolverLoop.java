@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import pfclab.document.ViewSettings;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
@@ -34,11 +37,8 @@ final class SolverLoop implements AutoCloseable {
   /** While the timeline is dragged, solving waits until it has been still for this long. */
   private static final long DEFERRAL_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
 
-  /** After a stall, the clock goes on from where it was, and catches up by at most this. */
+  /** After a stall, the clock goes on from where it was, and does not leap to catch up. */
   private static final double LONGEST_TICK_SECONDS = 0.1;
-
-  /** The screen moves on by at most this at a time, so a long step gives several pictures. */
-  private static final double LONGEST_MOVE_SECONDS = 1.0 / 32;
 
   private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
   private final AtomicLong commandsSent = new AtomicLong();
@@ -55,22 +55,20 @@ final class SolverLoop implements AutoCloseable {
   private boolean playing;
   private boolean seeking;
   private boolean unpublished;
-  private boolean unshown;
-  private boolean slowSteps;
   private boolean interrupted;
   private double speed = ViewSettings.DEFAULT.speed();
   private long commandsDone;
-  private long lastTick;
-  private long lastMove;
+  private final TrailingClock trailing = new TrailingClock();
+  private boolean slowSteps;
+  private boolean moving;
   private long editPublished = System.nanoTime();
-  private double secondsBehind;
+  private long lastTick;
   private long deferredUntil = System.nanoTime();
 
   SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
     this.renderer = renderer;
     this.notices = notices;
-    Execution execution =
-        new Execution(Execution.AUTOMATIC, () -> closed || interruptsWaiting.get() > 0);
+    Execution execution = new Execution(Execution.AUTOMATIC, this::duringAStep);
     send(() -> run = new LiveRun(first, budget, execution));
     worker = new Worker("solver", Runnable::run, notices);
     askForTurn = worker.onDemand(this::turn, "The solver was held up");
@@ -91,7 +89,6 @@ final class SolverLoop implements AutoCloseable {
 
   void setPlaying(boolean play) {
     playing = play;
-    secondsBehind = 0;
     lastTick = System.nanoTime();
   }
 
@@ -207,32 +204,10 @@ final class SolverLoop implements AutoCloseable {
       return commands.poll(Math.min(deferredUntil - now, FRAME_NANOS / 4), TimeUnit.NANOSECONDS);
     }
     if (playing) {
-      long wait = isBehind() || editUndrawn(now) ? FRAME_NANOS / 16 : lastTick + FRAME_NANOS - now;
-      return commands.poll(isTickDue(now) ? 0 : wait, TimeUnit.NANOSECONDS);
+      long wait = isEditUndrawn(now) ? FRAME_NANOS / 8 : lastTick + FRAME_NANOS - now;
+      return commands.poll(wait, TimeUnit.NANOSECONDS);
     }
     return unpublished ? commands.poll(FRAME_NANOS / 4, TimeUnit.NANOSECONDS) : commands.take();
-  }
-
-  /** A clock that is behind hurries, but lets the renderer take each picture between two levels. */
-  private boolean isTickDue(long now) {
-    if (editUndrawn(now)) {
-      return false;
-    }
-    if (!isBehind()) {
-      return now - lastTick >= FRAME_NANOS;
-    }
-    return !unshown || now - lastMove >= 3 * FRAME_NANOS;
-  }
-
-  /**
-   * A slow step would take the processor from the picture of an edit, so it waits a little for it.
-   */
-  private boolean editUndrawn(long now) {
-    return slowSteps && now - editPublished < 6 * FRAME_NANOS && !renderer.isIdle();
-  }
-
-  private boolean isBehind() {
-    return secondsBehind >= LONGEST_MOVE_SECONDS / 2 && Double.isFinite(speed);
   }
 
   private void solve(LiveRun live) {
@@ -250,7 +225,7 @@ final class SolverLoop implements AutoCloseable {
       onceArrived.remove().run();
     }
     // An edit is shown before the next step, which on a large grid would keep it waiting.
-    if (playing && !interrupted && isTickDue(now)) {
+    if (playing && !interrupted && !isEditUndrawn(now) && now - lastTick >= FRAME_NANOS) {
       double elapsed = (now - lastTick) * 1e-9;
       lastTick = now;
       play(live, elapsed, timeIsUp);
@@ -280,16 +255,19 @@ final class SolverLoop implements AutoCloseable {
     double end = live.scenario().end();
     double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
     double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
-    double owed = Math.min(secondsBehind + elapsed, LONGEST_TICK_SECONDS);
-    double move = Math.min(owed, longestMove(live));
-    secondsBehind = owed - move;
     long transforms = live.playhead().simulation().transforms();
-    live.advance(Math.min(stop, shown + speed * move), elapsed, timeIsUp);
-    if (live.playhead().simulation().transforms() != transforms) {
-      slowSteps = System.nanoTime() - lastTick > 3 * FRAME_NANOS;
+    moving = true;
+    try {
+      live.advance(
+          Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)),
+          elapsed,
+          timeIsUp);
+    } finally {
+      moving = false;
     }
-    lastMove = System.nanoTime();
-    unshown = live.playhead().shown() > live.playhead().simulation().time();
+    if (live.playhead().simulation().transforms() != transforms) {
+      slowSteps = Double.isFinite(speed) && System.nanoTime() - lastTick > 3 * FRAME_NANOS;
+    }
     playing = live.playhead().shown() != stop;
     if (!playing && stop != pause) {
       notices.accept(
@@ -298,14 +276,6 @@ final class SolverLoop implements AutoCloseable {
                   + Decimal.exact(end)
                   + ". Play goes on past it."));
     }
-  }
-
-  /** Where a step takes longer than three frames, a long one is shown in four pictures. */
-  private double longestMove(LiveRun live) {
-    double quarter = live.playhead().simulation().openRow().report().tau() / 4 / speed;
-    return slowSteps && isBehind()
-        ? Math.min(LONGEST_MOVE_SECONDS, Math.max(LONGEST_MOVE_SECONDS / 3, quarter))
-        : LONGEST_MOVE_SECONDS;
   }
 
   private void guarded(Runnable action) {
@@ -336,18 +306,65 @@ final class SolverLoop implements AutoCloseable {
   private void publish(LiveRun live) {
     boolean urgent = interrupted && !seeking;
     interrupted = interrupted && seeking;
-    if (urgent) {
-      editPublished = System.nanoTime();
+    long now = System.nanoTime();
+    if (!urgent && (isEditUndrawn(now) || !renderer.wantsSnapshot())) {
+      return;
     }
-    if (urgent || (renderer.wantsSnapshot() && !editUndrawn(System.nanoTime()))) {
-      guarded(
-          () -> {
+    editPublished = urgent ? now : editPublished;
+    guarded(
+        () -> {
+          if (!urgent && isTrailing(live)) {
+            publishTrailing(live);
+          } else {
             Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
             live.group().capture(snapshot);
+            trailing.set(live.playhead().shown(), now);
             renderer.offer(snapshot, live.status(playing, commandsDone));
-          });
-      unpublished = false;
-      unshown = false;
+          }
+        });
+    unpublished = false;
+  }
+
+  /** A slow step would take the processor from the picture of an edit, so it waits a little. */
+  private boolean isEditUndrawn(long now) {
+    return slowSteps && now - editPublished < 6 * FRAME_NANOS && !renderer.isIdle();
+  }
+
+  /** Called often during a step. It tells whether to abandon it. */
+  private boolean duringAStep() {
+    if (moving && interruptsWaiting.get() == 0 && isTrailing(openRun())) {
+      // With few cores the solver would starve the renderer, so it stands back for a late picture.
+      while (!renderer.wantsSnapshot()
+          && interruptsWaiting.get() == 0
+          && trailing.isJustLate(System.nanoTime())) {
+        LockSupport.parkNanos(FRAME_NANOS / 16);
+      }
+      if (renderer.wantsSnapshot()) {
+        publishTrailing(openRun());
+      }
+    }
+    return closed || interruptsWaiting.get() > 0;
+  }
+
+  /** Pictures between levels are worth their cost only if a step would be seen as a jerk. */
+  private boolean isTrailing(LiveRun live) {
+    return playing
+        && slowSteps
+        && !seeking
+        && live.playhead().branch().opened().variants().isEmpty()
+        && live.playhead().simulation().openRow().report().tau() > speed * FRAME_NANOS * 1e-9;
+  }
+
+  private void publishTrailing(LiveRun live) {
+    long now = System.nanoTime();
+    Simulation simulation = live.playhead().simulation();
+    OptionalDouble next = trailing.next(simulation.earliestTime(), live.playhead().shown(), now);
+    if (next.isPresent()) {
+      Snapshot snapshot = renderer.spareSnapshot(live.scenario().grid());
+      snapshot.compared(0);
+      snapshot.capture(simulation, next.getAsDouble());
+      trailing.set(next.getAsDouble(), now);
+      renderer.offer(snapshot, live.status(playing, commandsDone).at(next.getAsDouble()));
     }
   }
 }

@@ -177,12 +177,24 @@ public final class Simulation {
   public void sample(double time, double[] out) {
     if (time == state.time()) {
       System.arraycopy(state.levels().field().values(), 0, out, 0, out.length);
+    } else if (time < state.time() && time >= earliestTime()) {
+      new Interpolant(state.levels().newest(state.scheme().order() + 1), time - state.time())
+          .fill(0, out.length, out);
     } else if (pending != null && isAt(time)) {
       new Interpolant(pending.levels().newest(pending.scheme().order() + 1), time - pending.time())
           .fill(0, out.length, out);
     } else {
       throw new IllegalArgumentException("the run is not at t = " + time);
     }
+  }
+
+  /** How far back {@link #sample} reaches: over the levels at hand, and not past an edit. */
+  public double earliestTime() {
+    double oldest = state.levels().back(state.scheme().order()).time();
+    int applied = state.editsApplied();
+    return applied == 0
+        ? oldest
+        : Math.max(oldest, scenario.timeline().edits().get(applied - 1).at());
   }
 
   /** The committed level's plane through the middle of z. */

@@ -1,13 +1,12 @@
 package pfclab.spectral;
 
-import java.util.Arrays;
-
 /**
  * Which cells of a periodic row make each pixel, and with what weights. The kernel is Keys' cubic.
  * Where pixels are wider than cells it is stretched to match, which filters out what would alias.
  */
 public final class CubicWeights {
   private final int width;
+  private final long[] starts;
   private final int[] sources;
   private final float[] weights;
 
@@ -20,11 +19,13 @@ public final class CubicWeights {
   public CubicWeights(int pixels, double first, double step, int cells) {
     double stretch = Math.max(1, Math.min(Math.abs(step), cells));
     width = (int) Math.ceil(4 * stretch);
+    starts = new long[pixels];
     sources = new int[pixels * width];
     weights = new float[pixels * width];
     for (int pixel = 0; pixel < pixels; pixel++) {
       double middle = first + pixel * step;
       long start = (long) Math.floor(middle - 2 * stretch) + 1;
+      starts[pixel] = start;
       float total = 0;
       for (int tap = 0; tap < width; tap++) {
         float weight = (float) cubic(Math.abs(start + tap - middle) / stretch);
@@ -57,23 +58,28 @@ public final class CubicWeights {
     return weights[pixel * width + tap];
   }
 
-  /** Every pixel's value, as {@link #apply} gives it. */
-  public void applyToRow(double[] values, int rowStart, double[] out) {
-    if (width > 5) {
-      Arrays.setAll(out, pixel -> apply(pixel, values, rowStart));
-      return;
-    }
-    // Most pictures have four or five taps, and a loop so short costs more than its arithmetic.
-    float fifth = width == 5 ? 1 : 0;
+  /** How many neighbouring cells the pixels read in all, from {@code source(0, 0)} on. */
+  public int span() {
+    return (int) (starts[starts.length - 1] - starts[0]) + width;
+  }
+
+  /** Every pixel's value, from the cells of the {@link #span}. The step must be positive. */
+  public void applyToSpan(float[] cells, float[] out) {
     for (int pixel = 0, tap = 0; pixel < out.length; pixel++, tap += width) {
-      double base = values[rowStart + sources[tap]];
-      int last = tap + width - 1;
-      out[pixel] =
-          base
-              + (weights[tap + 1] * (values[rowStart + sources[tap + 1]] - base)
-                  + weights[tap + 2] * (values[rowStart + sources[tap + 2]] - base)
-                  + weights[tap + 3] * (values[rowStart + sources[tap + 3]] - base)
-                  + fifth * weights[last] * (values[rowStart + sources[last]] - base));
+      int cell = (int) (starts[pixel] - starts[0]);
+      float base = cells[cell];
+      // Most pixels have four or five taps, and a loop so short costs more than its arithmetic.
+      float sum =
+          weights[tap + 1] * (cells[cell + 1] - base)
+              + weights[tap + 2] * (cells[cell + 2] - base)
+              + weights[tap + 3] * (cells[cell + 3] - base);
+      if (width > 4) {
+        sum += weights[tap + 4] * (cells[cell + 4] - base);
+      }
+      for (int more = 5; more < width; more++) {
+        sum += weights[tap + more] * (cells[cell + more] - base);
+      }
+      out[pixel] = base + sum;
     }
   }
 

@@ -1,6 +1,8 @@
 package pfclab.spectral;
 
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -33,6 +35,8 @@ public final class FourierTransform {
   private final RowTransform[] alongRows;
   private final ColumnTransform[] alongColumns;
   private final WorkerPool pool;
+  private @Nullable BooleanSupplier stop;
+  private volatile boolean stopped;
   private long count;
 
   public FourierTransform(Grid grid) {
@@ -98,15 +102,29 @@ public final class FourierTransform {
   /**
    * Transforms forward and back, with a pass at each stage. {@code fill} writes each row of the
    * field, {@code change} alters each line of its spectrum, and {@code take} reads each row of the
-   * result. {@code beforeEach} stage may abandon it by throwing.
+   * result.
+   *
+   * @param stop asked often, on the calling thread. Once it is true, the rest is left undone
+   * @return whether all of it was done
    */
-  public void roundTrip(Pass fill, Pass change, Pass take, Runnable beforeEach) {
-    beforeEach.run();
-    rowsForward(fill);
-    beforeEach.run();
-    throughLines(true, change, true);
-    beforeEach.run();
-    rowsInverse(take);
+  public boolean roundTrip(Pass fill, Pass change, Pass take, BooleanSupplier stop) {
+    this.stop = stop;
+    try {
+      rowsForward(fill);
+      throughLines(true, change, true);
+      rowsInverse(take);
+      return !stopped;
+    } finally {
+      this.stop = null;
+      stopped = false;
+    }
+  }
+
+  private boolean goesOn(int worker) {
+    if (worker == 0 && !stopped && stop != null && stop.getAsBoolean()) {
+      stopped = true;
+    }
+    return !stopped;
   }
 
   private int firstRowOf(int piece) {
@@ -118,6 +136,9 @@ public final class FourierTransform {
     pool.share(
         rowPieces(),
         (worker, piece) -> {
+          if (!goesOn(worker)) {
+            return;
+          }
           for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
             alongRows[worker].forward(
                 worker, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
@@ -130,6 +151,9 @@ public final class FourierTransform {
     pool.share(
         linePieces(),
         (worker, piece) -> {
+          if (!goesOn(worker)) {
+            return;
+          }
           int end = WorkerPool.startOf(piece + 1, linePieces(), lines.length);
           for (int line = WorkerPool.startOf(piece, linePieces(), lines.length);
               line < end;
@@ -154,6 +178,9 @@ public final class FourierTransform {
     pool.share(
         rowPieces(),
         (worker, piece) -> {
+          if (!goesOn(worker)) {
+            return;
+          }
           for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
             alongRows[worker].inverse(
                 worker, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);

@@ -1,5 +1,7 @@
 package pfclab.stepping;
 
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
 import pfclab.model.SquareRange;
@@ -53,10 +55,15 @@ final class Iteration {
    * Returns the greatest move of any cell, or with {@code byError} the root mean square of the
    * moves. It is NaN if any cell is.
    */
-  double run(FourierTransform transform, double s, Runnable stopIfAsked) {
+  double run(FourierTransform transform, double s, BooleanSupplier interrupted) {
     shift = s;
     movedFromPredictor = byError && first && prediction.predictor() == prediction.guess();
-    transform.roundTrip(lag, invert, take, stopIfAsked);
+    if (interrupted.getAsBoolean() || !transform.roundTrip(lag, invert, take, interrupted)) {
+      // The maxima of a part of the field must not reach the next step.
+      scratch.update.take();
+      takeSquares();
+      throw new CancellationException();
+    }
     first = false;
     return byError ? rootMeanSquareMove() : scratch.update.take();
   }

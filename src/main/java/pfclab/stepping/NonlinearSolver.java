@@ -35,7 +35,7 @@ public final class NonlinearSolver {
   private final FourierTransform transform;
 
   private final Method method;
-  private final Runnable stopIfAsked;
+  private final BooleanSupplier interrupted;
   private final Scratch scratch;
   private @Nullable SpectralField source;
   private @Nullable SpectralField stage;
@@ -51,12 +51,7 @@ public final class NonlinearSolver {
     this.transform = transform;
 
     this.method = method;
-    stopIfAsked =
-        () -> {
-          if (interrupted.getAsBoolean()) {
-            throw new CancellationException();
-          }
-        };
+    this.interrupted = interrupted;
     scratch = new Scratch(grid, transform, wavenumbers);
   }
 
@@ -116,11 +111,11 @@ public final class NonlinearSolver {
             iteration.run(
                 transform,
                 shift(implicit, alone ? by.forOneIteration(squares) : squares),
-                stopIfAsked);
+                interrupted);
         done = (by.isMet(move, levels) && (alone || count > 1)) || by.isHopeless(iteration.error());
         givenUp = count == by.mostIterations();
       } else {
-        move = iteration.run(transform, shift(implicit, squares), stopIfAsked);
+        move = iteration.run(transform, shift(implicit, squares), interrupted);
         done = move < ((Convergence.ByMove) convergence).tolerance();
         givenUp = count == MAX_ITERATIONS;
       }

@@ -227,4 +227,21 @@ class ErrorControlTest {
     assertThat(Files.readAllLines(out.resolve("whole/history.csv")).get(0))
         .endsWith("guaranteed,error");
   }
+
+  @Test
+  void aTimeJustPassedCanStillBeSampledButNotOneBeforeAnEdit() {
+    Scenario scenario =
+        controlled(SchemeName.BDF3, 1e-7, Fixtures.change(20, Parameter.TAU_MAX, 5, 0));
+    Simulation ahead = new Simulation(scenario, row -> {});
+    ahead.reach(10);
+    double time = (ahead.earliestTime() + ahead.time()) / 2;
+    Simulation there = new Simulation(scenario, row -> {});
+    there.reach(time);
+    assertThat(time).isLessThan(ahead.time());
+    assertThat(Fixtures.distance(ahead.fieldAt(time), there.fieldAt(time))).isLessThan(1e-6);
+    while (ahead.time() < 20) {
+      ahead.step();
+    }
+    assertThat(ahead.earliestTime()).isEqualTo(20);
+  }
 }

@@ -1,20 +1,17 @@
 package pfclab.render.field;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import pfclab.document.ColorRange;
 import pfclab.render.Viewport;
 import pfclab.spectral.CubicWeights;
 import pfclab.spectral.Grid;
 
-/** Brings a value for each cell to a viewport's pixels, a row at a time. It reuses its buffers. */
+/** Brings a value for each cell to a viewport's pixels, a row at a time. */
 final class Resampler {
   /** Takes a row of pixels' values, which it must not keep. */
   interface RowConsumer {
     void accept(int row, float[] values);
   }
-
-  private float[][] resampledRows = new float[0][0];
 
   /** The values come as fractions of the range. */
   void resample(
@@ -30,32 +27,57 @@ final class Resampler {
             viewport.yAt(0.5) / grid.spacing(1),
             -pixel / grid.spacing(1),
             grid.count(1));
-    if (resampledRows.length != grid.count(1) || resampledRows[0].length != width) {
-      resampledRows = new float[grid.count(1)][width];
-    }
-    BitSet ready = new BitSet(grid.count(1));
+    // The rows in use are neighbours, so a few buffers can take turns.
+    float[][] fractions = new float[down.width()][across.span()];
+    int[] rowIn = new int[down.width()];
+    Arrays.fill(rowIn, -1);
+    float[] cells = new float[across.span()];
     float[] line = new float[width];
-    double[] wide = new double[width];
+    int turn = 0;
     for (int row = 0; row < viewport.height(); row++) {
-      Arrays.fill(line, 0);
-      for (int tap = 0; tap < down.width(); tap++) {
+      Arrays.fill(cells, 0);
+      for (int tap = down.width() - 1; tap >= 0; tap--) {
         int source = down.source(row, tap);
-        if (!ready.get(source)) {
-          across.applyToRow(values, source * grid.count(0), wide);
-          toFractions(wide, range, resampledRows[source]);
-          ready.set(source);
+        int buffer = indexOf(source, rowIn);
+        if (buffer < 0) {
+          buffer = turn++ % rowIn.length;
+          rowIn[buffer] = source;
+          toFractions(
+              values,
+              source * grid.count(0),
+              grid.count(0),
+              across.source(0, 0),
+              range,
+              fractions[buffer]);
         }
-        addScaled(line, down.weight(row, tap), resampledRows[source]);
+        addScaled(cells, down.weight(row, tap), fractions[buffer]);
       }
+      across.applyToSpan(cells, line);
       rows.accept(row, line);
     }
   }
 
-  private static void toFractions(double[] values, ColorRange.Fixed range, float[] row) {
+  private static int indexOf(int wanted, int[] all) {
+    for (int i = 0; i < all.length; i++) {
+      if (all[i] == wanted) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** From the column {@code first} of a periodic row on. */
+  private static void toFractions(
+      double[] values, int rowStart, int columns, int first, ColorRange.Fixed range, float[] out) {
     double low = range.low();
     double perUnit = 1 / (range.high() - low);
-    for (int column = 0; column < row.length; column++) {
-      row[column] = (float) ((values[column] - low) * perUnit);
+    for (int done = 0, column = first; done < out.length; column = 0) {
+      int count = Math.min(out.length - done, columns - column);
+      int offset = rowStart + column - done;
+      for (int i = done; i < done + count; i++) {
+        out[i] = (float) ((values[offset + i] - low) * perUnit);
+      }
+      done += count;
     }
   }
 
