@@ -33,7 +33,7 @@ class ArchitectureTest {
       experiments model stepping scenario simulation analysis document storage replay render
       live scenario simulation analysis document storage replay render
       ui model stepping scenario simulation analysis document storage replay render movie experiments live
-      cli stepping scenario simulation analysis document storage replay render movie experiments ui
+      cli model stepping scenario simulation analysis document storage replay render movie experiments ui
       """;
 
   private static final List<String> LAYERS =

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pfclab.simulation.Snapshot;
+import pfclab.spectral.Grid;
 
-/** Analyses snapshots of planes, and none twice in a row. It serves one thread at a time. */
+/** Analyses snapshots, and none twice in a row. It serves one thread at a time. */
 public final class Analyser {
   private @Nullable Filters filters;
   private @Nullable FieldAnalysis latest;
@@ -33,15 +34,22 @@ public final class Analyser {
     latest = null;
   }
 
+  /** What one sample shows. {@link Measurements} adds what needs several. */
   public CrystalStats stats(Snapshot snapshot) {
     List<CrystalStats> compared = snapshot.runs().stream().skip(1).map(this::stats).toList();
     FieldAnalysis analysis = of(snapshot);
+    Grid grid = snapshot.grid();
     Map<Series, Double> values = new EnumMap<>(Series.class);
-    Series.ofTheFieldIn(Series.Use.SWEEPS)
+    Series.measuredIn(Series.Use.SWEEPS)
         .forEach(series -> values.put(series, series.of(snapshot, analysis)));
-    List<Double> angles =
-        analysis.crystal().grains().stream().limit(4).map(Crystal.Grain::angle).toList();
+    List<SampledGrain> grains =
+        grid.dimension() != 2
+            ? List.of()
+            : analysis.crystal().grains().stream()
+                .map(grain -> SampledGrain.of(grain, analysis.crystal(), grid))
+                .toList();
     latest = null;
-    return new CrystalStats(snapshot.time(), analysis.crystal().phase(), values, angles, compared);
+    return new CrystalStats(
+        snapshot.time(), analysis.phase(), values, Front.of(snapshot, analysis), grains, compared);
   }
 }

@@ -17,8 +17,6 @@ import pfclab.spectral.Grid;
 
 /** Each atom's neighbours, from a periodic Delaunay triangulation. */
 final class Bonds {
-  /** The way to a neighbour. In a small box one atom may be a neighbour by several ways. */
-  record Bond(int to, Place step) {}
 
   /** Copies of the atoms reach this far beyond the box. */
   private static final double MARGIN = 3 * Lattice.SPACING;

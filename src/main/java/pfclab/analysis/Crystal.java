@@ -1,7 +1,10 @@
 package pfclab.analysis;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import pfclab.model.Phase;
+import pfclab.spectral.Grid;
 
 /**
  * What a field is made of.
@@ -23,17 +26,20 @@ public record Crystal(
   /** It has at least this many atoms, with those of its boundaries. */
   public static final int GRAIN_ATOMS = 40;
 
-  /** Both thresholds, as a chart gives them. */
-  public static final String GRAIN_RULE =
-      "≥ " + GRAIN_ATOMS + " atoms, within " + GRAIN_DEGREES + "°";
+  /** A grain that lies inside one other may be this small, */
+  public static final int ISLAND_ATOMS = 7;
+
+  /** if it is turned from that one by this many degrees. */
+  public static final double ISLAND_DEGREES = 8;
 
   /**
    * One atom.
    *
    * @param angle of its bonds, in degrees in (−30, 30]
    * @param excess its neighbours less six, or 0 at the edge of the crystal
+   * @param bonds they lead to places in the crystal's list of atoms
    */
-  public record Atom(Place place, double angle, int excess) {}
+  public record Atom(Place place, double angle, int excess, List<Bond> bonds) {}
 
   /**
    * A five-fold and a seven-fold atom together, or one spacing of the Burgers vector of a hole.
@@ -46,10 +52,24 @@ public record Crystal(
     public boolean isMelted() {
       return five.equals(seven);
     }
+
+    public Place middle() {
+      return five.plus(seven).times(0.5);
+    }
   }
 
-  /** Its count includes its share of the atoms along its boundaries. */
-  public record Grain(int atoms, double angle) {}
+  /**
+   * Its members are places in the crystal's list of atoms, with its share of those along its
+   * boundaries.
+   *
+   * @param size in atoms. One on a boundary is split between the two grains, by how far it has
+   *     turned
+   */
+  public record Grain(List<Integer> members, double angle, double size) {
+    public int atoms() {
+      return members.size();
+    }
+  }
 
   /** A four-fold atom counts twice, so that in a solid box this equals {@link #sevens}. */
   public int fives() {
@@ -58,5 +78,10 @@ public record Crystal(
 
   public int sevens() {
     return atoms.stream().mapToInt(atom -> Math.max(0, atom.excess())).sum();
+  }
+
+  public Optional<Atom> atomNearest(Place place, Grid grid) {
+    return atoms.stream()
+        .min(Comparator.comparingDouble(atom -> atom.place().offsetFrom(place, grid).length()));
   }
 }

@@ -66,7 +66,10 @@ final class CrystalFinder {
             .mapToObj(
                 atom ->
                     new Crystal.Atom(
-                        places.get(atom), bonds.order(atom).degrees(), bonds.excess(atom)))
+                        places.get(atom),
+                        bonds.order(atom).degrees(),
+                        bonds.excess(atom),
+                        bonds.of(atom)))
             .toList(),
         Stream.concat(paired.pairs().stream(), holes.dislocations().stream()).toList(),
         Grains.of(bonds, atom -> bonds.excess(atom) != 0 || holes.isAtACore(atom)));

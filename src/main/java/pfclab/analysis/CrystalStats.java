@@ -1,30 +1,55 @@
 package pfclab.analysis;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pfclab.model.Phase;
 
 /**
  * Every {@link Series} of the field at one time.
  *
- * @param angles of the largest few grains
+ * @param grains the largest first
  * @param compared the same for each run that this one is compared with
  */
 public record CrystalStats(
     double time,
-    Phase phase,
+    Optional<Phase> phase,
     Map<Series, Double> values,
-    List<Double> angles,
+    Front front,
+    List<SampledGrain> grains,
     List<CrystalStats> compared) {
-  /** NaN for a series that is not of the field. */
+  /** NaN where the series does not apply. */
   public double of(Series series) {
     return values.getOrDefault(series, Double.NaN);
   }
 
-  /** Run 0 is this one. NaN for a run that was not sampled. */
-  public double of(Series series, int run) {
-    return run == 0
-        ? of(series)
-        : run <= compared.size() ? compared.get(run - 1).of(series) : Double.NaN;
+  /** Itself, and then the runs that it is compared with. */
+  public List<CrystalStats> runs() {
+    return Stream.concat(Stream.of(this), compared.stream()).toList();
+  }
+
+  /** The samples of one of the runs, of which 0 is the first. */
+  public static List<CrystalStats> ofRun(List<CrystalStats> samples, int run) {
+    return samples.stream().flatMap(sample -> sample.runs().stream().skip(run).limit(1)).toList();
+  }
+
+  public Optional<SampledGrain> grain(int number) {
+    return grains.stream().filter(grain -> grain.number() == number).findAny();
+  }
+
+  CrystalStats with(Series series, double value) {
+    Map<Series, Double> changed = new EnumMap<>(values);
+    changed.put(series, value);
+    return new CrystalStats(time, phase, changed, front, grains, compared);
+  }
+
+  CrystalStats with(List<SampledGrain> numbered) {
+    return new CrystalStats(time, phase, values, front, numbered, compared);
+  }
+
+  CrystalStats comparedWith(List<CrystalStats> others) {
+    return new CrystalStats(time, phase, values, front, grains, others);
   }
 }

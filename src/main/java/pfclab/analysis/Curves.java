@@ -9,27 +9,27 @@ import pfclab.simulation.HistoryRow;
  *
  * @param rows the run's history, thinned once it is long; never empty
  * @param abandoned a future that an edit replaced; often empty
+ * @param sampled the field's measurements; empty unless a chart needs them
  * @param compared every run of a comparison, the first included; otherwise empty
- * @param stats the crystal's analyses, in order of time; empty unless a chart needs them
  */
 public record Curves(
     List<HistoryRow> rows,
     List<HistoryRow> abandoned,
-    List<CrystalStats> stats,
+    Sampled<CrystalStats> sampled,
     List<Named> compared) {
   /** One of the runs of a comparison. */
   public record Named(String name, List<HistoryRow> rows) {}
 
   public static Curves of(List<HistoryRow> rows) {
-    return new Curves(rows, List.of(), List.of(), List.of());
+    return new Curves(rows, List.of(), Sampled.of(List.of()), List.of());
   }
 
-  public Curves with(List<CrystalStats> others) {
+  public Curves with(Sampled<CrystalStats> others) {
     return new Curves(rows, abandoned, others, compared);
   }
 
   public Curves comparing(List<Named> runs) {
-    return new Curves(rows, abandoned, stats, runs);
+    return new Curves(rows, abandoned, sampled, runs);
   }
 
   public List<HistoryRow> both() {

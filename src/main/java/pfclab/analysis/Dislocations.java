@@ -58,7 +58,7 @@ final class Dislocations {
 
   /** Finds a partner, by moving others to new ones if need be: Kuhn's augmenting path. */
   private boolean pair(int five, int reach, Set<Integer> tried) {
-    for (Bonds.Bond way : around(five, reach)) {
+    for (Bond way : around(five, reach)) {
       if (bonds.excess(way.to()) > 0 && tried.add(way.to())) {
         List<Integer> taken = partners.computeIfAbsent(way.to(), seven -> new ArrayList<>());
         if (taken.size() < bonds.excess(way.to())) {
@@ -75,11 +75,11 @@ final class Dislocations {
   }
 
   /** The ways to the atoms within one bond or two, the shortest first. */
-  private List<Bonds.Bond> around(int atom, int reach) {
-    List<Bonds.Bond> ways = new ArrayList<>(bonds.of(atom));
-    for (Bonds.Bond first : reach > 1 ? bonds.of(atom) : List.<Bonds.Bond>of()) {
-      for (Bonds.Bond second : bonds.of(first.to())) {
-        ways.add(new Bonds.Bond(second.to(), first.step().plus(second.step())));
+  private List<Bond> around(int atom, int reach) {
+    List<Bond> ways = new ArrayList<>(bonds.of(atom));
+    for (Bond first : reach > 1 ? bonds.of(atom) : List.<Bond>of()) {
+      for (Bond second : bonds.of(first.to())) {
+        ways.add(new Bond(second.to(), first.step().plus(second.step())));
       }
     }
     ways.sort(Comparator.comparingDouble(way -> way.step().length()));
@@ -95,7 +95,7 @@ final class Dislocations {
     double degrees = Math.toDegrees(Math.atan2(step.x(), -step.y()));
     Sixfold lattice =
         bonds.meanOrder(
-            Stream.of(five, seven).flatMap(core -> around(core, 2).stream()).map(Bonds.Bond::to));
+            Stream.of(five, seven).flatMap(core -> around(core, 2).stream()).map(Bond::to));
     if (lattice.size() > ONE_LATTICE) {
       degrees -= Lattice.reduced(degrees - lattice.degrees());
     }

@@ -2,20 +2,28 @@ package pfclab.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
+import pfclab.model.Integrals;
+import pfclab.model.Phase;
 import pfclab.spectral.Field;
+import pfclab.spectral.SpectralField;
 
-/** The analyses of one field. Each is made when it is first asked for, on the filters' thread. */
+/**
+ * The analyses of one field. Each is made when it is first asked for, on the filters' thread. All
+ * but the solid fraction, the front and the energy need a plane.
+ */
 public final class FieldAnalysis {
   private final Filters filters;
   private final double[] values;
   private final double[] spectrum;
   private @Nullable Order order;
   private @Nullable Crystal crystal;
+  private @Nullable Stress meanStress;
 
   /** The values must not change while it is in use. */
   public FieldAnalysis(Filters filters, double[] values) {
@@ -42,6 +50,44 @@ public final class FieldAnalysis {
       crystal = CrystalFinder.in(filters.grid(), order());
     }
     return crystal;
+  }
+
+  /** The part of the box that is ordered. */
+  public double solidFraction() {
+    return order().solidFraction();
+  }
+
+  /** Empty in three dimensions, where the lattices are not told apart. */
+  Optional<Phase> phase() {
+    return switch (filters.grid().dimension()) {
+      case 1 -> Optional.of(solidFraction() > 0 ? Phase.STRIPES : Phase.LIQUID);
+      case 2 -> Optional.of(crystal().phase());
+      default -> Optional.empty();
+    };
+  }
+
+  Outline outline() {
+    Order known = order();
+    return Outline.of(filters.grid(), cell -> known.strengthAt(cell) - known.threshold());
+  }
+
+  /** E. */
+  double energy(FreeEnergy energy, double mean) {
+    return energy.energy(
+        Integrals.of(
+            new SpectralField(values, spectrum),
+            energy,
+            mean,
+            filters.grid(),
+            filters.wavenumbers()));
+  }
+
+  /** The free energy must be the same at each call. */
+  public Stress meanStress(FreeEnergy energy) {
+    if (meanStress == null) {
+      meanStress = Stress.meanOf(filters, spectrum, energy);
+    }
+    return meanStress;
   }
 
   public Orientation orientation() {
@@ -77,16 +123,13 @@ public final class FieldAnalysis {
 
   /** The integrand of E, averaged over about one atom. Its integral is still E. */
   public double[] energyDensity(FreeEnergy energy) {
-    double[] operated =
-        filters.apply(
-            spectrum, filters.table((kx, ky) -> energy.operatorSymbol(kx * kx + ky * ky)));
+    double[] operated = filters.apply(spectrum, filters.radial(energy::operatorSymbol));
     return filters.smoothed(cell -> energy.density(values[cell], operated[cell]));
   }
 
   /** μ. */
   public double[] potential(FreeEnergy energy) {
-    double[] potential =
-        filters.apply(spectrum, filters.table((kx, ky) -> energy.stiffness(kx * kx + ky * ky)));
+    double[] potential = filters.apply(spectrum, filters.radial(energy::stiffness));
     Arrays.setAll(potential, cell -> potential[cell] + energy.localPotential(values[cell]));
     return potential;
   }

@@ -1,12 +1,17 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import pfclab.model.Lattice;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
+import pfclab.spectral.Wavenumbers;
 
-/** Fourier filters on one plane grid. It serves one thread at a time. */
+/**
+ * Fourier filters on one grid. Those that depend on a direction need a plane. It serves one thread
+ * at a time.
+ */
 public final class Filters {
   /** Of the ring about k = 1. It passes a lattice strained by 15%, and stops the mode at √3. */
   private static final double RING_WIDTH = 0.25;
@@ -18,6 +23,7 @@ public final class Filters {
 
   private final Grid grid;
   private final FourierTransform transform;
+  private final Wavenumbers wavenumbers;
   private final double[] scratch;
   private final double[] ring;
   private final double[] smoothing;
@@ -29,16 +35,15 @@ public final class Filters {
   }
 
   public Filters(Grid grid) {
-    if (grid.dimension() != 2) {
-      throw new IllegalArgumentException("only a plane can be analysed");
-    }
+
     this.grid = grid;
     transform = new FourierTransform(grid);
     scratch = new double[2 * grid.modes()];
-    ring = table((kx, ky) -> ringGain(kx * kx + ky * ky));
+    wavenumbers = new Wavenumbers(grid);
+    ring = radial(Filters::ringGain);
     ring[0] = 0;
-    smoothing = table((kx, ky) -> Math.exp(-0.5 * (kx * kx + ky * ky) * SMOOTHING * SMOOTHING));
-    beyond = table((kx, ky) -> kx * kx + ky * ky > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
+    smoothing = radial(k2 -> Math.exp(-0.5 * k2 * SMOOTHING * SMOOTHING));
+    beyond = radial(k2 -> k2 > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
   }
 
   static double ringGain(double k2) {
@@ -67,6 +72,22 @@ public final class Filters {
     double[] table = new double[grid.modes()];
     Arrays.setAll(table, mode -> gain.at(kx(mode), ky(mode)));
     return table;
+  }
+
+  /** A table of a function of k². */
+  double[] radial(DoubleUnaryOperator gain) {
+    double[] along = wavenumbers.along();
+    double[] table = new double[grid.modes()];
+    Arrays.setAll(
+        table,
+        mode ->
+            gain.applyAsDouble(
+                wavenumbers.across(2 * mode / along.length) + along[2 * mode % along.length]));
+    return table;
+  }
+
+  Wavenumbers wavenumbers() {
+    return wavenumbers;
   }
 
   double[] ring() {

@@ -2,15 +2,21 @@ package pfclab.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +27,19 @@ import org.jspecify.annotations.Nullable;
 final class Grains {
   private static final double ORDERED = 0.7;
 
-  /** Atoms this many bonds from a grain still count as its own. */
+  /** Atoms this many bonds from a grain still count as its own, however they are turned. */
   private static final int BOUNDARY_DEPTH = 3;
 
   /** A bond that turns the lattice by more degrees than this crosses a boundary. */
   private static final double SHARP = 2 * Crystal.GRAIN_DEGREES;
+
+  /** As regions compete for an atom, each bond on the way counts as this many degrees. */
+  private static final double DEGREES_PER_BOND = 0.3;
+
+  /**
+   * A grain's width times its turn, in spacings: how far its rows are out of step from end to end.
+   */
+  private static final double LEAST_MISFIT = 0.8;
 
   /** Where two regions meet. */
   private static final class Border {
@@ -52,6 +66,13 @@ final class Grains {
     final Set<Region> parted = new HashSet<>();
     @Nullable Region joinedTo;
 
+    void join(Region larger) {
+      joinedTo = larger;
+      larger.atoms += atoms;
+      larger.direction = larger.direction.plus(direction);
+      larger.parted.addAll(parted);
+    }
+
     Region whole() {
       Region whole = this;
       while (whole.joinedTo != null) {
@@ -61,8 +82,16 @@ final class Grains {
     }
   }
 
+  /** A region's bid for an atom that is so many bonds from its core. */
+  private record Claim(int atom, Region region, int depth, double degrees) {
+    double cost() {
+      return degrees + DEGREES_PER_BOND * depth;
+    }
+  }
+
   private final Bonds bonds;
   private final @Nullable Region[] regionOf;
+  private final BitSet uncounted = new BitSet();
 
   private Grains(Bonds bonds) {
     this.bonds = bonds;
@@ -71,7 +100,33 @@ final class Grains {
 
   static List<Crystal.Grain> of(Bonds bonds, IntPredicate isDefect) {
     Grains grains = new Grains(bonds);
-    double[] bend = IntStream.range(0, bonds.atoms()).mapToDouble(grains::bendAt).toArray();
+    List<Region> regions = grains.growAll();
+    grains.shareOut(regions);
+    List<Region> islands = grains.islands();
+    if (!islands.isEmpty()) {
+      regions.addAll(islands);
+      grains.shareOut(regions);
+    }
+    joinBent(grains.borders(isDefect));
+    grains.joinPatches();
+    Map<Region, Double> gained = grains.splitBoundaryAtoms();
+    return grains.members().entrySet().stream()
+        .filter(
+            grain ->
+                grain.getValue().size() >= Crystal.GRAIN_ATOMS
+                    || grains.isIsland(grain.getValue(), grain.getKey()))
+        .map(
+            grain ->
+                new Crystal.Grain(
+                    grain.getValue(),
+                    grain.getKey().direction.degrees(),
+                    grain.getValue().size() + gained.getOrDefault(grain.getKey(), 0.0)))
+        .sorted(Comparator.comparingInt(Crystal.Grain::atoms).reversed())
+        .toList();
+  }
+
+  private List<Region> growAll() {
+    double[] bend = IntStream.range(0, bonds.atoms()).mapToDouble(this::bendAt).toArray();
     List<Region> regions = new ArrayList<>();
     // Starting where the lattice is straightest puts each grain's mean on its bulk.
     for (int atom :
@@ -79,19 +134,13 @@ final class Grains {
             .boxed()
             .sorted(Comparator.comparingDouble(atom -> bend[atom]))
             .toList()) {
-      if (grains.isFree(atom)) {
-        regions.add(grains.grow(atom));
+      if (isFree(atom)) {
+        regions.add(grow(atom));
       }
     }
-    regions.forEach(grains::joinAlike);
+    regions.forEach(this::joinAlike);
     regions.removeIf(region -> region.core.size() < Crystal.GRAIN_ATOMS / 2);
-    grains.shareOut(regions);
-    joinBent(grains.borders(isDefect));
-    return regions.stream()
-        .filter(region -> region.joinedTo == null && region.atoms >= Crystal.GRAIN_ATOMS)
-        .map(region -> new Crystal.Grain(region.atoms, region.direction.degrees()))
-        .sorted(Comparator.comparingInt(Crystal.Grain::atoms).reversed())
-        .toList();
+    return regions;
   }
 
   private double bendAt(int atom) {
@@ -104,9 +153,11 @@ final class Grains {
   }
 
   private boolean isFree(int atom) {
-    return regionOf[atom] == null
-        && bonds.excess(atom) == 0
-        && (bonds.order(atom).size() > ORDERED || bonds.isRegular(atom));
+    return regionOf[atom] == null && isOrdered(atom);
+  }
+
+  private boolean isOrdered(int atom) {
+    return bonds.excess(atom) == 0 && (bonds.order(atom).size() > ORDERED || bonds.isRegular(atom));
   }
 
   private Region grow(int first) {
@@ -135,7 +186,7 @@ final class Grains {
   /** Takes in touching regions whose means turned out to agree with its own. */
   private void joinAlike(Region region) {
     for (int next = 0; next < region.core.size(); next++) {
-      for (Bonds.Bond bond : bonds.of(region.core.get(next))) {
+      for (Bond bond : bonds.of(region.core.get(next))) {
         Region other = regionOf[bond.to()];
         if (other != null
             && other != region
@@ -148,45 +199,164 @@ final class Grains {
     }
   }
 
-  /** Gives every other atom to the nearest of these regions, which counts it if it is close. */
+  /**
+   * Gives every other atom to the region that it is most like, so that a boundary lies where the
+   * lattice has turned halfway.
+   */
   private void shareOut(List<Region> regions) {
     Arrays.fill(regionOf, null);
-    List<Integer> front = new ArrayList<>();
+    uncounted.clear();
     for (Region region : regions) {
       region.core.forEach(atom -> regionOf[atom] = region);
       region.atoms = region.core.size();
-      front.addAll(region.core);
     }
-    for (int depth = 1; !front.isEmpty(); depth++) {
-      Map<Integer, Region> reached = new LinkedHashMap<>();
-      for (int atom : front) {
-        for (Bonds.Bond bond : bonds.of(atom)) {
-          if (regionOf[bond.to()] == null) {
-            reached.computeIfAbsent(bond.to(), this::firstRegionBeside);
-          }
-        }
+    Queue<Claim> claims = new PriorityQueue<>(Comparator.comparingDouble(Claim::cost));
+    regions.forEach(region -> region.core.forEach(atom -> claimAround(atom, region, 1, claims)));
+    while (!claims.isEmpty()) {
+      Claim claim = claims.remove();
+      if (regionOf[claim.atom()] == null) {
+        regionOf[claim.atom()] = claim.region();
+        boolean counted =
+            claim.depth() <= BOUNDARY_DEPTH || claim.degrees() < Crystal.ISLAND_DEGREES;
+        claim.region().atoms += counted ? 1 : 0;
+        uncounted.set(claim.atom(), !counted);
+        claimAround(claim.atom(), claim.region(), claim.depth() + 1, claims);
       }
-      for (Map.Entry<Integer, Region> each : reached.entrySet()) {
-        regionOf[each.getKey()] = each.getValue();
-        each.getValue().atoms += depth <= BOUNDARY_DEPTH ? 1 : 0;
-      }
-      front = List.copyOf(reached.keySet());
     }
   }
 
-  private @Nullable Region firstRegionBeside(int atom) {
-    for (Bonds.Bond bond : bonds.of(atom)) {
-      if (regionOf[bond.to()] != null) {
-        return regionOf[bond.to()];
+  private void claimAround(int atom, Region region, int depth, Queue<Claim> claims) {
+    for (Bond bond : bonds.of(atom)) {
+      if (regionOf[bond.to()] == null) {
+        claims.add(
+            new Claim(
+                bond.to(), region, depth, bonds.order(bond.to()).degreesFrom(region.direction)));
       }
     }
-    return null;
+  }
+
+  /**
+   * Patches of lattice that are too small to be regions, but are clearly turned from the one round
+   * them.
+   */
+  private List<Region> islands() {
+    BitSet seen = new BitSet();
+    IntPredicate stands =
+        atom -> {
+          Region host = regionOf[atom];
+          boolean fresh =
+              !seen.get(atom)
+                  && host != null
+                  && bonds.isInside(atom)
+                  && isOrdered(atom)
+                  && bonds.order(atom).degreesFrom(host.direction) > Crystal.ISLAND_DEGREES;
+          seen.set(atom);
+          return fresh;
+        };
+    List<Region> islands = new ArrayList<>();
+    for (int atom = 0; atom < regionOf.length; atom++) {
+      List<Integer> patch = stands.test(atom) ? bonds.spread(atom, stands) : List.of();
+      Set<Integer> inside = new HashSet<>(patch);
+      List<Integer> middle =
+          patch.stream()
+              .filter(each -> bonds.of(each).stream().allMatch(bond -> inside.contains(bond.to())))
+              .toList();
+      if (!middle.isEmpty() && hostsOf(patch).count() == 1) {
+        Region island = new Region();
+        island.core.addAll(middle);
+        island.direction = bonds.meanOrder(middle.stream());
+        islands.add(island);
+      }
+    }
+    return islands;
+  }
+
+  /** The regions that own the neighbours of some atoms. */
+  private Stream<Region> hostsOf(List<Integer> atoms) {
+    return atoms.stream()
+        .flatMap(atom -> bonds.of(atom).stream())
+        .map(bond -> Objects.requireNonNull(regionOf[bond.to()]).whole())
+        .distinct();
+  }
+
+  private boolean isIsland(List<Integer> atoms, Region own) {
+    List<Region> hosts = hostsOf(atoms).filter(other -> other != own).toList();
+    return atoms.size() >= Crystal.ISLAND_ATOMS
+        && atoms.stream().allMatch(bonds::isInside)
+        && hosts.size() == 1
+        && hosts.get(0).direction.degreesFrom(own.direction) > Crystal.ISLAND_DEGREES;
+  }
+
+  /**
+   * Beside a dislocation the lattice turns by a few degrees. A patch that is too small and too
+   * little turned to need a row of its own is part of its neighbour, unless it still lies mostly in
+   * the liquid.
+   */
+  private void joinPatches() {
+    List<Map.Entry<Region, List<Integer>>> smallestFirst =
+        members().entrySet().stream()
+            .sorted(Comparator.comparingInt(grain -> grain.getValue().size()))
+            .toList();
+    for (Map.Entry<Region, List<Integer>> grain : smallestFirst) {
+      Region own = grain.getKey();
+      List<Integer> atoms = grain.getValue();
+      double width = Math.sqrt(own.atoms);
+      if (atoms.stream().filter(atom -> !bonds.isInside(atom)).count() < width) {
+        hostsOf(atoms)
+            .filter(host -> host != own && host.atoms > 2 * own.atoms)
+            .min(Comparator.comparingDouble(host -> host.direction.degreesFrom(own.direction)))
+            .filter(
+                host ->
+                    width * Math.toRadians(host.direction.degreesFrom(own.direction)) < LEAST_MISFIT
+                        && host.direction.degreesFrom(own.direction) < Crystal.ISLAND_DEGREES)
+            .ifPresent(own::join);
+      }
+    }
+  }
+
+  private Map<Region, List<Integer>> members() {
+    Map<Region, List<Integer>> members = new LinkedHashMap<>();
+    for (int atom = 0; atom < regionOf.length; atom++) {
+      Region region = regionOf[atom];
+      if (region != null && !uncounted.get(atom)) {
+        members.computeIfAbsent(region.whole(), whole -> new ArrayList<>()).add(atom);
+      }
+    }
+    return members;
+  }
+
+  /**
+   * What each grain gains or loses by that. Its area would otherwise leap by a whole ring of atoms.
+   */
+  private Map<Region, Double> splitBoundaryAtoms() {
+    Map<Region, Double> gained = new HashMap<>();
+    for (int atom = 0; atom < regionOf.length; atom++) {
+      Region region = regionOf[atom];
+      if (region != null && !uncounted.get(atom)) {
+        Region own = region.whole();
+        Sixfold order = bonds.order(atom);
+        hostsOf(List.of(atom))
+            .filter(other -> other != own)
+            .findFirst()
+            .ifPresent(
+                other -> {
+                  double turned = order.degreesFrom(own.direction);
+                  double share =
+                      turned
+                          / Math.max(
+                              Crystal.GRAIN_DEGREES, turned + order.degreesFrom(other.direction));
+                  gained.merge(own, -share, Double::sum);
+                  gained.merge(other, share, Double::sum);
+                });
+      }
+    }
+    return gained;
   }
 
   private Collection<Border> borders(IntPredicate isDefect) {
     Map<Set<Region>, Border> borders = new LinkedHashMap<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
-      for (Bonds.Bond bond : bonds.of(atom)) {
+      for (Bond bond : bonds.of(atom)) {
         Region own = regionOf[atom];
         Region other = regionOf[bond.to()];
         if (atom < bond.to() && own != null && other != null && own != other) {
@@ -229,10 +399,7 @@ final class Grains {
       Region large = one.atoms >= other.atoms ? one : other;
       Region small = large == one ? other : one;
       if (large != small && small.parted.stream().noneMatch(each -> each.whole() == large)) {
-        small.joinedTo = large;
-        large.atoms += small.atoms;
-        large.direction = large.direction.plus(small.direction);
-        large.parted.addAll(small.parted);
+        small.join(large);
       }
     }
   }

@@ -67,8 +67,10 @@ public record Hint(Kind kind, String text) {
     // A full box has the variance 6A², where the amplitude is 4|A|.
     boolean full =
         variance > 0.7 * 6 * Math.pow(OneMode.TRIANGULAR.amplitude(epsilon, mean) / 4, 2);
-    return BoxFit.of(scenario)
-        .filter(fit -> full && fit.strain() >= NOTABLE_STRAIN)
+    return Optional.of(scenario)
+        .filter(run -> full)
+        .flatMap(run -> BoxFit.of(run, epsilon, mean))
+        .filter(fit -> fit.strain() >= NOTABLE_STRAIN)
         .flatMap(
             fit ->
                 hint(

@@ -22,7 +22,7 @@ final class Holes {
   private final Bonds bonds;
   private final double spacing;
   private final BitSet skipped = new BitSet();
-  private final Set<Bonds.Bond> walked = new HashSet<>();
+  private final Set<Bond> walked = new HashSet<>();
   private final List<Crystal.Dislocation> dislocations = new ArrayList<>();
   private final BitSet rims = new BitSet();
 
@@ -35,7 +35,7 @@ final class Holes {
         .forEach(skipped::set);
     for (int atom = 0; atom < atoms.size(); atom++) {
       if (!bonds.isInside(atom)) {
-        for (Bonds.Bond bond : bonds.of(atom)) {
+        for (Bond bond : bonds.of(atom)) {
           if (isFollowed(atom, bond)) {
             walk(atoms.get(atom), bond);
           }
@@ -54,13 +54,13 @@ final class Holes {
   }
 
   /** Keeps to the left, which goes anticlockwise round a hole and clockwise round an island. */
-  private void walk(Place start, Bonds.Bond first) {
-    List<Bonds.Bond> rim = new ArrayList<>();
+  private void walk(Place start, Bond first) {
+    List<Bond> rim = new ArrayList<>();
     List<Place> corners = new ArrayList<>();
     Place here = new Place(0, 0);
     Place sum = here;
     double area = 0;
-    Bonds.Bond bond = first;
+    Bond bond = first;
     for (; walked.add(bond); bond = leftmostAfter(bond)) {
       area += here.cross(bond.step()) / 2;
       here = here.plus(bond.step());
@@ -78,7 +78,7 @@ final class Holes {
   }
 
   /** The circuit goes behind a long bond of the rim, where the core may lie. */
-  private boolean isFollowed(int from, Bonds.Bond bond) {
+  private boolean isFollowed(int from, Bond bond) {
     return !skipped.get(bond.to())
         && !(bond.step().length() > LONGEST_STEP * spacing
             && isOnARim(from)
@@ -91,7 +91,7 @@ final class Holes {
             && bonds.of(atom).stream().anyMatch(bond -> skipped.get(bond.to())));
   }
 
-  private Bonds.Bond leftmostAfter(Bonds.Bond last) {
+  private Bond leftmostAfter(Bond last) {
     return bonds.of(last.to()).stream()
         .filter(next -> isFollowed(last.to(), next))
         .max(Comparator.comparingDouble(next -> turn(last.step(), next.step())))
@@ -104,10 +104,9 @@ final class Holes {
   }
 
   /** The same steps in a perfect lattice fail to close, by minus the Burgers vector. */
-  private void measure(List<Bonds.Bond> rim, Place middle) {
+  private void measure(List<Bond> rim, Place middle) {
     Sixfold lattice =
-        bonds.meanOrder(
-            rim.stream().flatMap(bond -> bonds.of(bond.to()).stream()).map(Bonds.Bond::to));
+        bonds.meanOrder(rim.stream().flatMap(bond -> bonds.of(bond.to()).stream()).map(Bond::to));
 
     if (lattice.size() <= Dislocations.ONE_LATTICE) {
       return;

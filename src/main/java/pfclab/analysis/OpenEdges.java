@@ -54,19 +54,24 @@ public final class OpenEdges {
             }));
   }
 
-  /** What that analysis finds within the crop. */
+  /** What that analysis finds within the crop. Its atoms have no bonds. */
   public Crystal crystalIn(FieldAnalysis analysis) {
     Crystal whole = analysis.crystal();
+    int[] kept =
+        IntStream.range(0, whole.atoms().size())
+            .filter(atom -> depth(whole.atoms().get(atom).place()) >= 0)
+            .toArray();
     List<Crystal.Atom> atoms =
-        whole.atoms().stream()
-            .filter(atom -> depth(atom.place()) >= 0)
+        IntStream.of(kept)
+            .mapToObj(whole.atoms()::get)
             .map(
                 atom ->
-                    depth(atom.place()) > RIM
-                        ? atom
-                        : new Crystal.Atom(atom.place(), atom.angle(), 0))
+                    new Crystal.Atom(
+                        atom.place(),
+                        atom.angle(),
+                        depth(atom.place()) > RIM ? atom.excess() : 0,
+                        List.of()))
             .toList();
-    double kept = atoms.size() / (double) Math.max(1, whole.atoms().size());
     return new Crystal(
         whole.phase(),
         solidFraction(analysis),
@@ -76,7 +81,15 @@ public final class OpenEdges {
             .filter(pair -> Math.min(depth(pair.five()), depth(pair.seven())) > RIM)
             .toList(),
         whole.grains().stream()
-            .map(grain -> new Crystal.Grain((int) Math.round(kept * grain.atoms()), grain.angle()))
+            .map(
+                grain ->
+                    new Crystal.Grain(
+                        grain.members().stream()
+                            .map(atom -> Arrays.binarySearch(kept, atom))
+                            .filter(atom -> atom >= 0)
+                            .toList(),
+                        grain.angle(),
+                        grain.size() * kept.length / whole.atoms().size()))
             .toList());
   }
 

@@ -1,14 +1,19 @@
 package pfclab.analysis;
 
+import pfclab.scenario.Point;
 import pfclab.spectral.Grid;
 
 /** A position in the plane, or a step from one to another. */
 public record Place(double x, double y) {
+  public static Place of(Point point) {
+    return new Place(point.x(), point.y());
+  }
+
   Place plus(Place step) {
     return new Place(x + step.x, y + step.y);
   }
 
-  Place minus(Place step) {
+  public Place minus(Place step) {
     return new Place(x - step.x, y - step.y);
   }
 
@@ -35,11 +40,16 @@ public record Place(double x, double y) {
     return new Place(cos * x - sin * y, sin * x + cos * y);
   }
 
-  double length() {
+  public double length() {
     return Math.sqrt(x * x + y * y);
   }
 
-  int cellIn(Grid grid) {
+  /** The shortest step that leads here from another place, round the periodic box. */
+  public Place offsetFrom(Place other, Grid grid) {
+    return new Place(grid.nearestImage(0, x - other.x), grid.nearestImage(1, y - other.y));
+  }
+
+  public int cellIn(Grid grid) {
     return Math.floorMod(Math.round(y / grid.spacing(1)), grid.count(1)) * grid.count(0)
         + Math.floorMod(Math.round(x / grid.spacing(0)), grid.count(0));
   }

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import pfclab.model.FreeEnergy;
+import pfclab.model.PfcEquation;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.StepReport;
@@ -24,7 +28,7 @@ public enum Series {
       "Solid fraction",
       Kind.FRACTION,
       Use.CHARTS,
-      ofCrystal(Crystal::solidFraction)),
+      new OfField(Needs.NOTHING, (snapshot, analysis) -> analysis.solidFraction())),
   SPACING(
       "lattice_spacing",
       "Lattice spacing",
@@ -39,7 +43,32 @@ public enum Series {
       "Dislocations",
       Kind.COUNT,
       Use.CHARTS,
-      ofCrystal(found -> found.dislocations().size()));
+      ofCrystal(found -> found.dislocations().size())),
+  ENERGY_OVER_LIQUID(
+      "energy_over_liquid", "Energy over the liquid", Kind.LINEAR, Use.CHARTS, new OverLiquid()),
+  FRONT_SPEED(
+      "front_speed",
+      "Front speed",
+      Kind.SIZE,
+      Use.CHARTS,
+      new OfSeveralSamples(Needs.LINE_OR_PLANE)),
+  MISORIENTATION(
+      "misorientation",
+      "Misorientation",
+      Kind.ANGLE,
+      Use.CHARTS,
+      new OfField(Needs.PLANE, Boundaries::misorientation)),
+  BOUNDARY_ENERGY(
+      "boundary_energy",
+      "Boundary energy",
+      Kind.SIZE,
+      Use.CHARTS,
+      new OfField(Needs.BICRYSTAL, Boundaries::energy)),
+  STRESS_XX("stress_xx", "Stress xx", Kind.SIZE, Use.CHARTS, ofStress(Stress::xx)),
+  STRESS_YY("stress_yy", "Stress yy", Kind.SIZE, Use.CHARTS, ofStress(Stress::yy)),
+  STRESS_XY("stress_xy", "Stress xy", Kind.SIZE, Use.CHARTS, ofStress(Stress::xy)),
+  GRAIN_AREA("area", "Grain area", Kind.SIZE, Use.CHARTS, new OfGrain(SampledGrain::area)),
+  GRAIN_ANGLE("angle", "Grain angle", Kind.ANGLE, Use.CHARTS, new OfGrain(SampledGrain::angle));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -47,26 +76,77 @@ public enum Series {
   /** What sort of number it is, which decides its axis and its digits. */
   public enum Kind {
     LINEAR,
+    /** Its axis takes in zero. */
+    SIZE,
     LOGARITHMIC,
     FRACTION,
     LENGTH,
+    ANGLE,
     COUNT
   }
 
-  /** Where it is offered. Each use includes those after it. Tables take series of the field. */
+  /**
+   * Where it is offered. Each use includes those after it. Tables take the series that are {@link
+   * #measuredIn} them.
+   */
   public enum Use {
     CHARTS,
     TABLES,
     SWEEPS
   }
 
-  private sealed interface Formula {}
+  /** What a run must have for a series to mean something. */
+  public enum Needs {
+    NOTHING(""),
+    LINE_OR_PLANE("one or two dimensions"),
+    PLANE("two dimensions"),
+    BICRYSTAL("a start with initial.bicrystal");
+
+    private final String words;
+
+    Needs(String words) {
+      this.words = words;
+    }
+
+    public String words() {
+      return words;
+    }
+
+    boolean suits(Grid grid) {
+      return this == NOTHING
+          || grid.dimension() == 2
+          || (this == LINE_OR_PLANE && grid.dimension() == 1);
+    }
+  }
+
+  private sealed interface Formula {
+    default Needs needs() {
+      return Needs.NOTHING;
+    }
+  }
 
   /** It is known at every time level. */
   private record OfRow(ToDoubleFunction<HistoryRow> value) implements Formula {}
 
-  /** It is known where the field of a plane has been sampled. */
-  private record OfField(ToDoubleBiFunction<Snapshot, FieldAnalysis> value) implements Formula {}
+  /** It is known where the field has been sampled. */
+  private record OfField(Needs needs, ToDoubleBiFunction<Snapshot, FieldAnalysis> value)
+      implements Formula {}
+
+  /**
+   * E less that of the uniform liquid. Charts have it at every level, and tables at their samples.
+   */
+  private record OverLiquid() implements Formula {}
+
+  /** {@link Measurements} finds it from neighbouring samples. */
+  private record OfSeveralSamples(Needs needs) implements Formula {}
+
+  /** Each grain has a value of its own. */
+  private record OfGrain(ToDoubleFunction<SampledGrain> value) implements Formula {
+    @Override
+    public Needs needs() {
+      return Needs.PLANE;
+    }
+  }
 
   private final String column;
   private final String label;
@@ -91,15 +171,36 @@ public enum Series {
   }
 
   private static Formula ofCrystal(ToDoubleFunction<Crystal> value) {
-    return new OfField((snapshot, analysis) -> value.applyAsDouble(analysis.crystal()));
+    return new OfField(
+        Needs.PLANE, (snapshot, analysis) -> value.applyAsDouble(analysis.crystal()));
+  }
+
+  private static Formula ofStress(ToDoubleFunction<Stress> value) {
+    return new OfField(
+        Needs.PLANE,
+        (snapshot, analysis) -> value.applyAsDouble(analysis.meanStress(snapshot.freeEnergy())));
   }
 
   public static List<Series> in(Use wanted) {
     return Stream.of(values()).filter(series -> series.use.compareTo(wanted) <= 0).toList();
   }
 
-  public static List<Series> ofTheFieldIn(Use wanted) {
-    return in(wanted).stream().filter(Series::isOfTheField).toList();
+  /** Those that have one value in each sample of the field. */
+  public static List<Series> measuredIn(Use wanted) {
+    return in(wanted).stream()
+        .filter(series -> !series.isInTheHistory() && !series.isOfAGrain())
+        .toList();
+  }
+
+  /** The charts of the crystal that say most about a run. */
+  public static List<Series> usualOfTheCrystal(Scenario run) {
+    return BOUNDARY_ENERGY.suits(run)
+        ? List.of(DISLOCATIONS, MISORIENTATION, BOUNDARY_ENERGY)
+        : switch (run.grid().dimension()) {
+          case 1 -> List.of(SOLID, FRONT_SPEED);
+          case 2 -> List.of(SOLID, GRAINS, DISLOCATIONS);
+          default -> List.of(SOLID, ENERGY_OVER_LIQUID);
+        };
   }
 
   public String column() {
@@ -114,30 +215,67 @@ public enum Series {
     return kind;
   }
 
+  /** Whether its chart needs samples of the field. */
   public boolean isOfTheField() {
-    return formula instanceof OfField;
+    return !(formula instanceof OfRow || formula instanceof OverLiquid);
   }
 
-  public boolean suits(Grid grid) {
-    return grid.dimension() == 2 || !isOfTheField();
+  /** Whether a row of the history holds it as it is. */
+  public boolean isInTheHistory() {
+    return formula instanceof OfRow;
+  }
+
+  public boolean isOfAGrain() {
+    return formula instanceof OfGrain;
+  }
+
+  public Needs needs() {
+    return formula.needs();
+  }
+
+  public boolean suits(Scenario run) {
+    return needs().suits(run.grid())
+        && (needs() != Needs.BICRYSTAL || run.settings().has(Parameter.BICRYSTAL));
   }
 
   /** NaN where it has no value. */
+  public double of(HistoryRow row, Grid grid) {
+    return formula instanceof OverLiquid
+        ? row.energy()
+            - grid.volume()
+                * PfcEquation.liquidEnergy(row.epsilon(), row.mass().total() / grid.volume())
+        : of(row);
+  }
+
+  /** For a series that the row alone decides. */
   public double of(HistoryRow row) {
     return formula instanceof OfRow own ? own.value().applyAsDouble(row) : Double.NaN;
   }
 
+  public double of(SampledGrain grain) {
+    return formula instanceof OfGrain own ? own.value().applyAsDouble(grain) : Double.NaN;
+  }
+
   double of(Snapshot snapshot, FieldAnalysis analysis) {
-    return formula instanceof OfField own
+    if (formula instanceof OverLiquid) {
+      FreeEnergy energy = snapshot.freeEnergy();
+      return analysis.energy(energy, snapshot.mean())
+          - snapshot.grid().volume() * energy.liquidEnergy(snapshot.mean());
+    }
+    return formula instanceof OfField own && own.needs().suits(snapshot.grid())
         ? own.value().applyAsDouble(snapshot, analysis)
         : Double.NaN;
   }
 
-  /** As a table holds it. The analysis finds fractions and lengths to about four decimals. */
+  /** As a table holds it, without the digits that the analysis cannot know. */
   public String cell(double value) {
-    boolean rounded = kind == Kind.FRACTION || kind == Kind.LENGTH;
     return Double.isNaN(value)
         ? ""
-        : Decimal.exact(rounded ? Decimal.roundToPlaces(value, 4) : value);
+        : Decimal.exact(
+            switch (kind) {
+              case FRACTION, LENGTH, ANGLE -> Decimal.roundToPlaces(value, 4);
+              case SIZE -> Decimal.round(value, 8);
+              case LINEAR, LOGARITHMIC, COUNT -> value;
+            });
   }
 }

@@ -58,7 +58,7 @@ public final class Thinning {
     BitSet kept = new BitSet();
     Stream<ToDoubleFunction<HistoryRow>> charted =
         Series.in(Series.Use.CHARTS).stream()
-            .filter(series -> !series.isOfTheField())
+            .filter(Series::isInTheHistory)
             .map(series -> series::of);
     Stream<ToDoubleFunction<HistoryRow>> marks =
         Stream.of(

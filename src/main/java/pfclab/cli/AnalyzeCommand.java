@@ -1,5 +1,6 @@
 package pfclab.cli;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.OpenEdges;
+import pfclab.model.PfcEnergy;
 import pfclab.scenario.Quantity;
 import pfclab.spectral.Grid;
 import pfclab.storage.fields.FieldNotes;
@@ -93,6 +95,10 @@ final class AnalyzeCommand extends BaseCommand {
     }
     notes.forEach(this::note);
     JsonObject json = toJson(crystal);
+    // The edges of a crop would add a stress of their own. No ε changes the stress.
+    if (!openEdges) {
+      json.add("stress", new Gson().toJsonTree(analysis.meanStress(new PfcEnergy(0))));
+    }
     JsonArray listed = new JsonArray();
     notes.forEach(listed::add);
     json.add("notes", listed);

@@ -3,10 +3,10 @@ package pfclab.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import pfclab.document.Document;
+import pfclab.experiments.MeasurementTables;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.image.Png;
@@ -48,7 +48,8 @@ final class BatchJob {
   record Outcome(double time, long steps, boolean interrupted, Optional<String> failure) {}
 
   private final Document document;
-  private final SortedSet<Double> saveTimes;
+  private final RunOutputs outputs;
+  private final MeasurementTables tables = new MeasurementTables();
   private final RunSummary summary = new RunSummary();
   private final SavedPreviews previews = new SavedPreviews();
   private final HistoryLog history;
@@ -59,10 +60,10 @@ final class BatchJob {
   private double nextSave;
 
   /** The clock gives seconds. */
-  BatchJob(Source source, SortedSet<Double> saveTimes, OutputFolder folder, DoubleSupplier clock) {
+  BatchJob(Source source, RunOutputs outputs, OutputFolder folder, DoubleSupplier clock) {
     document = source.document();
     past = source.past();
-    this.saveTimes = saveTimes;
+    this.outputs = outputs;
     this.folder = folder;
     this.clock = clock;
     history =
@@ -84,9 +85,14 @@ final class BatchJob {
     Optional<String> failure = Optional.empty();
     boolean interrupted = false;
     try {
-      for (double time : saveTimes) {
+      for (double time : outputs.allTimes()) {
         advance(run, time, progress);
-        folder.write(RunFolder.nameAt(time), output -> Npy.write(run.fieldAt(time), output));
+        if (outputs.saveTimes().contains(time)) {
+          folder.write(RunFolder.nameAt(time), output -> Npy.write(run.fieldAt(time), output));
+        }
+        if (outputs.measureTimes().contains(time)) {
+          measure(run.current(), time);
+        }
       }
       advance(run, document.scenario().end(), progress);
     } catch (SolverFailure problem) {
@@ -98,6 +104,12 @@ final class BatchJob {
     }
     writeResults(run, !interrupted && failure.isEmpty());
     return new Outcome(run.current().time(), summary.steps(), interrupted, failure);
+  }
+
+  private void measure(Simulation run, double time) {
+    Snapshot snapshot = new Snapshot(document.scenario().grid());
+    snapshot.capture(run, time);
+    tables.add(snapshot);
   }
 
   private void advance(BoundedRun run, double time, Progress progress) {
@@ -151,7 +163,13 @@ final class BatchJob {
     history.forEach(summary::add);
     folder.write("history.csv", output -> HistoryCsv.write(history, document.scenario(), output));
     folder.write("final.npy", output -> Npy.write(last.fieldAt(last.time()), output));
-    String json = summary.toJson(last.transforms(), solverNanos * 1e-9, last.time(), finished);
+    String json =
+        summary.toJson(
+            last.transforms(), solverNanos * 1e-9, last.time(), finished, document.scenario());
+    if (!outputs.measureTimes().isEmpty()) {
+      folder.write(RunFolder.MEASUREMENTS, StagedFile.Content.utf8(tables.measurementsCsv()));
+      folder.write(RunFolder.GRAINS, StagedFile.Content.utf8(tables.grainsCsv()));
+    }
     folder.write("summary.json", StagedFile.Content.utf8(json));
     if (finished) {
       folder.discardEarlier();

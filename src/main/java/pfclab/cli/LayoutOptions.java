@@ -12,6 +12,7 @@ import pfclab.document.Document;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.PixelSize;
+import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Spelling;
@@ -83,12 +84,8 @@ final class LayoutOptions {
               case CAPTIONS -> bare || noCaptions;
               case SCALE_BAR -> !scaleBar;
             });
-    List<Series> offered =
-        Series.in(Series.Use.CHARTS).stream()
-            .filter(series -> series.suits(document.scenario().grid()))
-            .toList();
     List<Series> kinds =
-        chartNames.stream().map(name -> Typed.word("--chart", name, offered)).toList();
+        chartNames.stream().map(name -> chartNamed(name, document.scenario())).distinct().toList();
     return new Layout(
         size,
         !light,
@@ -96,6 +93,20 @@ final class LayoutOptions {
         labels,
         charts && kinds.isEmpty() ? Series.USUAL : kinds,
         framing(document.scenario().grid()));
+  }
+
+  /** A chart goes by its own name, or by that of its column in a table. */
+  private static Series chartNamed(String name, Scenario scenario) {
+    List<Series> offered = Series.in(Series.Use.CHARTS);
+    Series series =
+        offered.stream()
+            .filter(each -> !each.isOfAGrain() && each.column().equalsIgnoreCase(name.strip()))
+            .findAny()
+            .orElseGet(() -> Typed.word("--chart", name, offered));
+    if (!series.suits(scenario)) {
+      throw new BadInputException("--chart " + name + " needs " + series.needs().words());
+    }
+    return series;
   }
 
   private Framing framing(Grid grid) {

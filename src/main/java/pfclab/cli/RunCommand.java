@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pfclab.experiments.MeasurementTables;
 import pfclab.replay.TimeLeft;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.OutputFolder;
 import pfclab.storage.runs.Past;
@@ -43,6 +46,12 @@ final class RunCommand extends BaseCommand {
   private List<String> saveAt = new ArrayList<>();
 
   @Option(
+      names = "--measure-every",
+      paramLabel = "T",
+      description = "Also writes measurements.csv and grains.csv, at t = 0, T, 2T and so on.")
+  private @Nullable String measureEvery;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "How many threads share the transforms. It never changes the result.")
@@ -60,6 +69,7 @@ final class RunCommand extends BaseCommand {
     }
     double end = read.document().scenario().end();
     SortedSet<Double> times = saveTimes(end);
+    RunOutputs outputs = new RunOutputs(times, measureTimes(read.document().scenario()));
     boolean ownFolder =
         read.past().isPresent()
             && OutputFolder.isAmong(read.files(), results.resolve(RunFolder.SAVED_RUN));
@@ -71,18 +81,17 @@ final class RunCommand extends BaseCommand {
     }
     Source input =
         read.past()
-            .flatMap(past -> whyNotContinue(past, end, times))
+            .flatMap(past -> whyNotContinue(past, end, outputs))
             .map(reason -> SourceOptions.recomputed(read, source, reason, err()))
             .orElse(read);
     boolean updating = ownFolder && input.past().isPresent();
     // A continued run may replace the file that it came from, since the new one holds all of it.
-    OutputFolder folder =
-        results.open(RunFolder.fileNames(times), updating ? List.of() : input.files());
+    OutputFolder folder = results.open(outputs.fileNames(), updating ? List.of() : input.files());
     // Only the pictures of lines and of boxes have labels.
     try (Interruption interruption =
         new Interruption(input.document().scenario().grid().dimension() != 2)) {
       if (!updating) {
-        folder.setAside(RunFolder.savedFieldsIn(folder.resolve("")));
+        folder.setAside(RunFolder.extrasIn(folder.resolve("")));
       }
       Execution execution =
           new Execution(
@@ -93,15 +102,15 @@ final class RunCommand extends BaseCommand {
           () -> {
             BatchJob.Outcome outcome;
             try (Progress progress = Progress.onTerminal(err(), done)) {
-              outcome = new BatchJob(input, times, folder, TimeLeft::now).run(execution, progress);
+              outcome =
+                  new BatchJob(input, outputs, folder, TimeLeft::now).run(execution, progress);
             }
             return report(outcome);
           });
     }
   }
 
-  private static Optional<String> whyNotContinue(
-      Past past, double end, SortedSet<Double> saveTimes) {
+  private static Optional<String> whyNotContinue(Past past, double end, RunOutputs outputs) {
     double stored = past.state().moment().time();
     String state = "its stored state, at t = " + Decimal.rounded(stored, 6);
     // Steps that another revision of the solver took cannot be repeated exactly, so its state is
@@ -109,6 +118,10 @@ final class RunCommand extends BaseCommand {
     if (past.isOfAnotherRevision() ? stored > end : !past.state().precedes(end)) {
       return Optional.of("stepping.end is not after " + state);
     }
+    if (!outputs.measureTimes().isEmpty() && stored > 0) {
+      return Optional.of("--measure-every starts before " + state);
+    }
+    SortedSet<Double> saveTimes = outputs.saveTimes();
     return !saveTimes.isEmpty() && saveTimes.first() < stored
         ? Optional.of("--save-at asks for a time before " + state)
         : Optional.empty();
@@ -144,5 +157,24 @@ final class RunCommand extends BaseCommand {
       times.add(time);
     }
     return times;
+  }
+
+  private SortedSet<Double> measureTimes(Scenario scenario) {
+    if (measureEvery == null) {
+      return new TreeSet<>();
+    }
+    double interval = Typed.number("--measure-every", measureEvery);
+    if (!(interval > 0 && scenario.end() / interval <= MeasurementTables.MOST_TIMES)) {
+      throw new BadInputException(
+          "--measure-every %s must be above 0, and give at most %s rows up to stepping.end = %s"
+              .formatted(
+                  measureEvery, MeasurementTables.MOST_TIMES, Decimal.exact(scenario.end())));
+    }
+    Optional<String> reason =
+        SourceOptions.budget().whyNot(MemoryBudget.Analysis.TABLES, scenario.grid(), 1);
+    if (reason.isPresent()) {
+      throw new BadInputException("--measure-every analyses the field, and " + reason.get());
+    }
+    return new TreeSet<>(MeasurementTables.timesUpTo(scenario.end(), interval));
   }
 }

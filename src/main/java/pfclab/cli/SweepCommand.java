@@ -3,12 +3,21 @@ package pfclab.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import pfclab.experiments.ContactSheet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Series;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
+import pfclab.experiments.SweepFiles;
+import pfclab.experiments.SweepPlot;
+import pfclab.experiments.SweepTable;
 import pfclab.experiments.Variation;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.OutputFolder;
 import pfclab.storage.runs.Source;
+import pfclab.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +43,13 @@ final class SweepCommand extends BaseCommand {
           "A key as for --set, and its values: 0.1,0.2,0.3, or first:last:count. Once or twice.")
   private List<String> vary = new ArrayList<>();
 
+  @Option(
+      names = "--plot",
+      paramLabel = "COLUMN",
+      description =
+          "Also writes plot.png and plot.svg: this column of sweep.csv against the first key, with a curve for each value of the second.")
+  private @Nullable String plot;
+
   @Mixin private FolderOption results;
 
   @Override
@@ -45,7 +61,13 @@ final class SweepCommand extends BaseCommand {
             more -> options.readWith(source, more).document(),
             SourceOptions.budget());
     sweep.check();
-    OutputFolder folder = results.open(ContactSheet.fileNames(), base.files());
+    SweepFiles files =
+        new SweepFiles(
+            sweep,
+            base.document(),
+            Optional.ofNullable(plot)
+                .map(typed -> new SweepPlot(sweep, columnNamed(typed, sweep))));
+    OutputFolder folder = results.open(files.names(), base.files());
     try (Interruption interruption = new Interruption(true)) {
       try (Progress progress = Progress.onTerminal(err(), 0)) {
         sweep.run(progress.monitor(interruption::isAsked), ended -> {});
@@ -54,12 +76,40 @@ final class SweepCommand extends BaseCommand {
       return reportOn(
           folder,
           () -> {
-            ContactSheet.save(sweep, base.document(), folder);
+            files.save(folder);
+            files
+                .plot()
+                .filter(SweepPlot::isEmpty)
+                .ifPresent(
+                    empty ->
+                        note(
+                            "no case has a value of "
+                                + empty.column()
+                                + " at its end, so the plot is empty."));
             return stopped
                 ? fail("stopped. The cases that had ended are in " + results + ".")
                 : report(sweep);
           });
     }
+  }
+
+  private static String columnNamed(String typed, Sweep sweep) {
+    String column = typed.strip().toLowerCase(Locale.ROOT);
+    if (!SweepTable.numberColumns().contains(column)) {
+      throw new BadInputException(
+          "--plot "
+              + typed
+              + " is no column of numbers in sweep.csv. "
+              + Spelling.suggest(column, SweepTable.numberColumns()));
+    }
+    Optional<Series> series = SweepTable.seriesOf(column);
+    if (series.isPresent()
+        && IntStream.range(0, sweep.cases())
+            .filter(index -> sweep.outcomeOf(index).isEmpty())
+            .noneMatch(index -> series.get().suits(sweep.documentOf(index).scenario()))) {
+      throw new BadInputException("--plot " + typed + " needs " + series.get().needs().words());
+    }
+    return column;
   }
 
   private int report(Sweep sweep) {

@@ -40,7 +40,8 @@ public record Document(
   }
 
   public Document with(Scenario other) {
-    boolean sameField = other.startField().equals(scenario.startField());
+    boolean sameField =
+        other.startField().isPresent() && other.startField().equals(scenario.startField());
     return new Document(
         title, notes, other, view, lesson, variants, sameField ? readingNotes : List.of());
   }
@@ -65,7 +66,7 @@ public record Document(
     return new Document(title, notes, scenario, view, lesson, others, readingNotes);
   }
 
-  /** With the doubts that arose as its starting field was read. They are shown, and not saved. */
+  /** With the remarks that arose as its start was read. They are shown, and not saved. */
   public Document withReadingNotes(List<String> doubts) {
     return new Document(title, notes, scenario, view, lesson, variants, doubts);
   }

@@ -16,6 +16,9 @@ public enum ViewKey implements NumberKey {
   ELEVATION(
       new Spec("view.elevation", "Elevation", -90, 90, 20),
       "How far above the box of atoms the eye is, in degrees."),
+  FOLLOW_AT(
+      new Spec("view.follow_at", "Followed from", 0, 1e9, 0),
+      "The time at which the followed grain lies at the place that is given."),
   SPEED(
       new Spec("view.speed", "Speed", 1e-6, 1e6, 22),
       "Simulated time per second on screen. It never changes the result.");

@@ -1,5 +1,6 @@
 package pfclab.document;
 
+import java.util.Optional;
 import pfclab.spectral.Grid;
 
 /**
@@ -18,7 +19,8 @@ public record ViewSettings(
     Palette palette,
     boolean reverse,
     ColorRange range,
-    double speed) {
+    double speed,
+    Picks picks) {
   public static final ViewSettings DEFAULT =
       new ViewSettings(
           Layer.DENSITY,
@@ -28,7 +30,8 @@ public record ViewSettings(
           Palette.VIRIDIS,
           false,
           ColorRange.Fitted.CRYSTAL,
-          ViewKey.SPEED.defaultValue().orElseThrow());
+          ViewKey.SPEED.defaultValue().orElseThrow(),
+          Picks.NONE);
 
   /** The quantity that is drawn. */
   public enum Layer {
@@ -72,7 +75,9 @@ public record ViewSettings(
     NONE,
     ATOMS,
     DEFECTS,
-    BOTH;
+    BOTH,
+    /** The lines between neighbours, with the defects marked. */
+    BONDS;
 
     public static Overlay of(boolean atoms, boolean defects) {
       return atoms ? (defects ? BOTH : ATOMS) : (defects ? DEFECTS : NONE);
@@ -83,7 +88,7 @@ public record ViewSettings(
     }
 
     public boolean hasDefects() {
-      return this == DEFECTS || this == BOTH;
+      return this == DEFECTS || this == BOTH || this == BONDS;
     }
   }
 
@@ -107,46 +112,61 @@ public record ViewSettings(
         palette,
         reverse,
         other != layer && range instanceof ColorRange.Fixed ? ColorRange.Fitted.CRYSTAL : range,
-        speed);
+        speed,
+        picks);
   }
 
   public ViewSettings withOverlay(Overlay other) {
-    return new ViewSettings(layer, other, difference, view3d, palette, reverse, range, speed);
+    return new ViewSettings(
+        layer, other, difference, view3d, palette, reverse, range, speed, picks);
   }
 
   public ViewSettings withColors(Palette other, boolean reversed) {
-    return new ViewSettings(layer, overlay, difference, view3d, other, reversed, range, speed);
+    return new ViewSettings(
+        layer, overlay, difference, view3d, other, reversed, range, speed, picks);
   }
 
   public ViewSettings withRange(ColorRange other) {
-    return new ViewSettings(layer, overlay, difference, view3d, palette, reverse, other, speed);
+    return new ViewSettings(
+        layer, overlay, difference, view3d, palette, reverse, other, speed, picks);
   }
 
   public ViewSettings withSpeed(double other) {
-    return new ViewSettings(layer, overlay, difference, view3d, palette, reverse, range, other);
+    return new ViewSettings(
+        layer, overlay, difference, view3d, palette, reverse, range, other, picks);
   }
 
   /** What of it has a meaning on a grid. */
   public ViewSettings on(Grid grid) {
     return grid.dimension() == 2
         ? this
-        : withLayer(layer.suits(grid) ? layer : Layer.DENSITY).withOverlay(Overlay.NONE);
+        : withLayer(layer.suits(grid) ? layer : Layer.DENSITY)
+            .withOverlay(Overlay.NONE)
+            .withPicks(Picks.NONE);
   }
 
   public boolean needsAnalysis() {
-    return layer != Layer.DENSITY || overlay != Overlay.NONE;
+    return layer != Layer.DENSITY || overlay != Overlay.NONE || picks.circuit().isPresent();
   }
 
   public ViewSettings withoutAnalysis() {
-    return withLayer(Layer.DENSITY).withOverlay(Overlay.NONE);
+    return withLayer(Layer.DENSITY)
+        .withOverlay(Overlay.NONE)
+        .withPicks(picks.withCircuit(Optional.empty()));
   }
 
   public ViewSettings withDifference(boolean shown) {
-    return new ViewSettings(layer, overlay, shown, view3d, palette, reverse, range, speed);
+    return new ViewSettings(layer, overlay, shown, view3d, palette, reverse, range, speed, picks);
   }
 
   public ViewSettings withView3d(View3d other) {
-    return new ViewSettings(layer, overlay, difference, other, palette, reverse, range, speed);
+    return new ViewSettings(
+        layer, overlay, difference, other, palette, reverse, range, speed, picks);
+  }
+
+  public ViewSettings withPicks(Picks other) {
+    return new ViewSettings(
+        layer, overlay, difference, view3d, palette, reverse, range, speed, other);
   }
 
   public boolean showsSpheres(Grid grid) {

@@ -4,28 +4,15 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import pfclab.document.Document;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.Typeface;
-import pfclab.render.image.Png;
-import pfclab.render.image.Provenance;
-import pfclab.render.slide.TimeSpan;
-import pfclab.scenario.Parameter;
-import pfclab.storage.files.OutputFolder;
-import pfclab.storage.files.StagedFile;
-import pfclab.text.Typeset;
 
 /** A sweep's last fields, labelled. With two keys, the first runs across and the second upwards. */
 public final class ContactSheet {
-  private static final int WIDEST_FILE = 6000;
 
   private final Sweep sweep;
   private final String title;
@@ -55,35 +42,6 @@ public final class ContactSheet {
         return sheet;
       }
     }
-  }
-
-  /** Writes {@code sweep.csv} and {@code sweep.png}. */
-  public static void save(Sweep sweep, Document base, OutputFolder folder) throws IOException {
-    boolean oneEnd =
-        sweep.variations().stream()
-            .noneMatch(variation -> variation.key().equals(Parameter.END.path()));
-    String title =
-        Stream.of(base.title(), oneEnd ? "t = " + Typeset.number(base.scenario().end(), 6) : "")
-            .filter(part -> !part.isBlank())
-            .collect(Collectors.joining(", "));
-    folder.setAside(List.of());
-    folder.write("sweep.csv", StagedFile.Content.utf8(new SweepTable(sweep).toCsv()));
-    if (sweep.isComplete()) {
-      folder.discardEarlier();
-    }
-    Provenance provenance = Provenance.of(base.title(), base, TimeSpan.at(base.scenario().end()));
-    ChartStyle style = new ChartStyle(false, 26);
-    folder.writePicture(
-        "sweep.png",
-        output ->
-            Png.write(
-                fitting(sweep, title, WIDEST_FILE, WIDEST_FILE, style).toImage(),
-                provenance,
-                output));
-  }
-
-  public static List<String> fileNames() {
-    return List.of("sweep.csv", "sweep.png");
   }
 
   private boolean isGrid() {

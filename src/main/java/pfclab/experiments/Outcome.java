@@ -5,6 +5,7 @@ import java.util.Optional;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Series;
 import pfclab.model.Phase;
+import pfclab.scenario.Settings;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Spelling;
 import pfclab.text.Typeset;
@@ -23,32 +24,41 @@ public sealed interface Outcome {
   }
 
   /**
-   * It reached its end time. Only a plane has stats.
+   * It reached its end time.
    *
+   * @param settings as they were used, after any fit of the box
    * @param problem why its stats or its picture are missing; empty if nothing is
    */
   record Finished(
       HistoryRow last,
+      Settings settings,
       Optional<CrystalStats> stats,
       Optional<BufferedImage> picture,
       String problem)
       implements Outcome {
     @Override
     public String summary() {
-      return stats.map(Finished::phaseOf).orElse("E = " + Typeset.number(last.energy(), 5));
+      return stats.flatMap(Finished::phaseOf).orElse("E = " + Typeset.number(last.energy(), 5));
     }
 
-    private static String phaseOf(CrystalStats found) {
+    private static Optional<String> phaseOf(CrystalStats found) {
       double solid = found.of(Series.SOLID);
-      boolean partly = found.phase() != Phase.LIQUID && solid < 0.9;
-      return Spelling.of(found.phase()) + (partly ? " " + Math.round(100 * solid) + "%" : "");
+      return found
+          .phase()
+          .map(
+              phase ->
+                  Spelling.of(phase)
+                      + (phase != Phase.LIQUID && solid < 0.9
+                          ? " " + Math.round(100 * solid) + "%"
+                          : ""));
     }
 
     /** NaN if it does not apply. */
     double valueOf(Series series) {
-      return series.isOfTheField()
-          ? stats.map(found -> found.of(series)).orElse(Double.NaN)
-          : series.of(last);
+      return stats
+          .filter(found -> found.values().containsKey(series))
+          .map(found -> found.of(series))
+          .orElse(series.of(last));
     }
   }
 }

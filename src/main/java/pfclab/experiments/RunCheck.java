@@ -125,7 +125,11 @@ public enum RunCheck {
         Optional.of(start),
         scenario.randomSeed(),
         scenario.scheme(),
-        scenario.settings().without(Parameter.MEAN).without(Parameter.NOISE),
+        scenario
+            .settings()
+            .without(Parameter.MEAN)
+            .without(Parameter.NOISE)
+            .without(Parameter.BICRYSTAL),
         later);
   }
 }

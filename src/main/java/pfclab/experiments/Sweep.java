@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Measurements;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
@@ -28,6 +29,7 @@ import pfclab.render.field.FrameRenderer;
 import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Settings;
 import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
@@ -215,32 +217,49 @@ public final class Sweep {
   private Outcome solve(Document document, Execution execution, DoubleConsumer advance) {
     Scenario scenario = document.scenario();
     BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}, execution));
+    double end = scenario.end();
+    // The front's speed at the end is taken over this last stretch.
+    double stretch = Math.min(end / 2, Math.max(2 * Measurements.HALF_INTERVAL, end / 20));
+    List<Snapshot> snapshots = new ArrayList<>();
     double reported = 0;
-    while (!run.advanceTowards(scenario.end())) {
-      double share = run.current().time() / scenario.end();
-      advance.accept(share - reported);
-      reported = share;
+    for (double time :
+        Series.FRONT_SPEED.suits(scenario) ? List.of(end - stretch, end) : List.of(end)) {
+      while (!run.advanceTowards(time)) {
+        double share = run.current().time() / end;
+        advance.accept(share - reported);
+        reported = share;
+      }
+      snapshots.add(new Snapshot(scenario.grid()));
+      snapshots.get(snapshots.size() - 1).capture(run.current(), time);
     }
     advance.accept(1 - reported);
-    Snapshot snapshot = new Snapshot(scenario.grid());
-    snapshot.capture(run.current(), run.current().time());
-    HistoryRow last = run.current().openRow();
+    return outcomeOf(document, run.current().openRow(), snapshots);
+  }
+
+  /** The last of the snapshots is of the end. */
+  private Outcome outcomeOf(Document document, HistoryRow last, List<Snapshot> snapshots) {
+    Settings settings = document.scenario().settings();
+    int end = snapshots.size() - 1;
     Optional<CrystalStats> stats;
     try {
       stats =
-          Optional.of(snapshot)
-              .filter(field -> field.grid().dimension() == 2)
-              .map(new Analyser()::stats);
+          Optional.of(
+              Measurements.completed(snapshots.stream().map(new Analyser()::stats).toList())
+                  .get(end));
     } catch (OutOfMemoryError full) {
       return new Outcome.Finished(
-          last, Optional.empty(), Optional.empty(), "there was not enough memory to analyse it");
+          last,
+          settings,
+          Optional.empty(),
+          Optional.empty(),
+          "there was not enough memory to analyse it");
     }
     try {
       return new Outcome.Finished(
-          last, stats, Optional.of(draw(snapshot, document.view(), stats)), "");
+          last, settings, stats, Optional.of(draw(snapshots.get(end), document.view(), stats)), "");
     } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
       return new Outcome.Finished(
-          last, stats, Optional.empty(), "its picture could not be drawn: " + failure);
+          last, settings, stats, Optional.empty(), "its picture could not be drawn: " + failure);
     }
   }
 

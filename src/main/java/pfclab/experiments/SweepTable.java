@@ -3,8 +3,10 @@ package pfclab.experiments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Series;
 import pfclab.storage.files.Csv;
 import pfclab.text.Spelling;
@@ -19,13 +21,46 @@ public record SweepTable(Sweep sweep) {
 
   private static final List<String> RESULTS =
       Stream.concat(
-              FIRST.stream(), Series.ofTheFieldIn(Series.Use.SWEEPS).stream().map(Series::column))
+              FIRST.stream(), Series.measuredIn(Series.Use.SWEEPS).stream().map(Series::column))
           .distinct()
           .toList();
 
   public List<String> header() {
     return Stream.concat(sweep.variations().stream().map(Variation::key), RESULTS.stream())
         .toList();
+  }
+
+  /** What the window calls each column of the header. */
+  public List<String> headings() {
+    return Stream.concat(
+            sweep.variations().stream().map(Variation::name),
+            RESULTS.stream().map(SweepTable::headingOf))
+        .toList();
+  }
+
+  public static String headingOf(String column) {
+    return column.equals("error")
+        ? "Problem"
+        : seriesOf(column).map(Series::label).orElse(Spelling.capitalised(column));
+  }
+
+  /** The series that a column of numbers holds, if it is one. */
+  public static Optional<Series> seriesOf(String column) {
+    return Stream.concat(Stream.of(Series.ENERGY), Series.measuredIn(Series.Use.SWEEPS).stream())
+        .filter(series -> series.column().equals(column))
+        .findAny();
+  }
+
+  /** The columns that can be plotted. */
+  public static List<String> numberColumns() {
+    return RESULTS.stream()
+        .filter(column -> column.equals("steps") || seriesOf(column).isPresent())
+        .toList();
+  }
+
+  /** Empty if the case has nothing in that column. */
+  public String cell(int index, String column) {
+    return row(index).get(sweep.variations().size() + RESULTS.indexOf(column));
   }
 
   /** A cell with nothing to say is empty. */
@@ -41,7 +76,10 @@ public record SweepTable(Sweep sweep) {
               finished.problem(),
               "steps",
               Long.toString(finished.last().step())));
-      finished.stats().ifPresent(found -> cells.put("phase", Spelling.of(found.phase())));
+      finished
+          .stats()
+          .flatMap(CrystalStats::phase)
+          .ifPresent(phase -> cells.put("phase", Spelling.of(phase)));
       Series.in(Series.Use.SWEEPS)
           .forEach(
               series -> cells.putIfAbsent(series.column(), series.cell(finished.valueOf(series))));

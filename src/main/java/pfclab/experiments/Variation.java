@@ -8,9 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
+import pfclab.storage.ScenarioKeys;
 import pfclab.text.Decimal;
 import pfclab.text.DecimalComma;
+import pfclab.text.Spelling;
 
 /** A key of a scenario, and the values that a sweep gives it, as {@code --set} would take them. */
 public record Variation(String key, List<String> values) {
@@ -74,8 +77,7 @@ public record Variation(String key, List<String> values) {
 
   /** A short label for one of the values, as in {@code ε = 0.25}. */
   String label(int index) {
-    String name =
-        key.equals(Parameter.EPSILON.path()) ? "ε" : key.replaceFirst("^[a-z]+\\.(?=\\D)", "");
+    String name = key.equals(Parameter.EPSILON.path()) ? "ε" : name().toLowerCase(Locale.ROOT);
     return name
         + " = "
         + values
@@ -83,6 +85,25 @@ public record Variation(String key, List<String> values) {
             .replaceFirst("(?<=^-?0\\.[1-9]\\d{3})\\d+$", "…")
             .replaceFirst("^-", "−")
             .replaceAll("\\p{Cc}", " ");
+  }
+
+  /** The key as its control is labelled, as in "Seed 2: size". */
+  public String name() {
+    String[] parts = key.split("\\.", -1);
+    String last = parts[parts.length - 1];
+    String label =
+        ScenarioKeys.NUMBERS.stream()
+            .filter(number -> number.path().equals(parts[0] + "." + last))
+            .map(NumberKey::label)
+            .findAny()
+            .orElse(Spelling.capitalised(last.replace('_', ' ')));
+    return parts.length < 3
+        ? label
+        : Spelling.capitalised(parts[0].replace("patch", "seed"))
+            + " "
+            + parts[1]
+            + ": "
+            + label.toLowerCase(Locale.ROOT);
   }
 
   private static InvalidValueException invalid(String typed, String reason) {

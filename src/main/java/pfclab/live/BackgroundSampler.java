@@ -3,20 +3,25 @@ package pfclab.live;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Sampled;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
+import pfclab.spectral.Grid;
+import pfclab.storage.runs.Source;
 
 /**
  * Keeps samples of the field along the run, on a thread of its own. It samples what passes on
@@ -26,18 +31,18 @@ public final class BackgroundSampler<T> implements AutoCloseable {
   /**
    * What to measure, and how often.
    *
-   * @param dimension runs of any other dimension are not sampled
+   * @param whole whether the compared runs and an abandoned future are replayed too
    * @param points it keeps between this many samples and twice as many, plus those from the screen
-   * @param sampler is given the compared runs too, except when a gap in one dimension is filled
    */
-  public record Plan<T>(int dimension, int points, Function<Snapshot, T> sampler) {}
+  public record Plan<T>(
+      Predicate<Grid> suits, boolean whole, int points, Function<Snapshot, T> sampler) {}
 
   private static final long REST_AFTER_A_FAILURE_MILLIS = 300;
 
   private final Plan<T> plan;
   private final RenderWorker renderer;
   private final SimulationWorker solver;
-  private final Consumer<List<T>> onChange;
+  private final Consumer<Sampled<T>> onChange;
   private final Worker worker;
   private final Runnable wake;
   private volatile @Nullable Scenario wanted;
@@ -46,6 +51,8 @@ public final class BackgroundSampler<T> implements AutoCloseable {
 
   private final NavigableMap<Double, T> samples = new TreeMap<>();
   private List<Scenario> sampledRuns = List.of();
+  private final NavigableMap<Double, T> abandoned = new TreeMap<>();
+  private Optional<Scenario> abandonedRun = Optional.empty();
   private boolean failed;
 
   /** The two consumers are called on its thread. */
@@ -53,7 +60,7 @@ public final class BackgroundSampler<T> implements AutoCloseable {
       Plan<T> plan,
       RenderWorker renderer,
       SimulationWorker solver,
-      Consumer<List<T>> onChange,
+      Consumer<Sampled<T>> onChange,
       Consumer<Notice> notices) {
     this.plan = plan;
     this.renderer = renderer;
@@ -80,7 +87,11 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     }
     failed = true;
     try {
-      fillGaps(lookAtTheScreen());
+      RunStatus status = lookAtTheScreen();
+      fillGaps(status);
+      if (abandonedRun.isPresent() && !status.playing()) {
+        fillAbandoned(status);
+      }
     } catch (CancellationException | SolverFailure overtaken) {
       // The next frame says what is wanted now, and the window reports a failing solver itself.
     }
@@ -92,19 +103,31 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     RunStatus status = shown.status();
     Scenario scenario = status.scenario();
     List<Scenario> runs = status.opened().with(scenario).runs();
-    if (!runs.equals(sampledRuns)) {
+    Optional<Scenario> replaced =
+        status
+            .abandoned()
+            .filter(future -> plan.whole() && runs.size() == 1 && !future.rows().isEmpty())
+            .map(Abandoned::scenario);
+    if (!runs.equals(sampledRuns) || !replaced.equals(abandonedRun)) {
+      if (!replaced.equals(abandonedRun)) {
+        abandoned.clear();
+        replaced
+            .filter(run -> sampledRuns.size() == 1)
+            .ifPresent(run -> abandoned.putAll(samples.headMap(sampledRuns.get(0).partsFrom(run))));
+        abandonedRun = replaced;
+      }
       samples.tailMap(partingTime(runs), true).clear();
       sampledRuns = runs;
-      onChange.accept(List.copyOf(samples.values()));
+      publish();
     }
     if (!scenario.equals(wanted)
-        || scenario.grid().dimension() != plan.dimension()
+        || !plan.suits().test(scenario.grid())
         || status.position().seeking().isPresent()) {
       throw new CancellationException();
     }
     thin(spacing(status));
     double time = shown.snapshot().time();
-    if (isMissing(time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) {
+    if (isMissing(samples, time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) {
       record(shown.snapshot());
     }
     return status;
@@ -121,9 +144,12 @@ public final class BackgroundSampler<T> implements AutoCloseable {
   }
 
   /** The time between samples. As a power of two, it lets a growing run reuse its old samples. */
+  private double spacing(double reached) {
+    return Math.scalb(1.0, Math.getExponent(Math.max(1e-6, reached) / plan.points()));
+  }
+
   private double spacing(RunStatus status) {
-    return Math.scalb(
-        1.0, Math.getExponent(Math.max(1e-6, status.position().reached()) / plan.points()));
+    return spacing(status.position().reached());
   }
 
   /** Once there are far too many samples, keeps only the first in each interval of this length. */
@@ -134,19 +160,15 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     }
   }
 
-  private boolean isMissing(double time, double within) {
-    return samples.subMap(time - within, true, time + within, true).isEmpty();
+  private boolean isMissing(NavigableMap<Double, T> known, double time, double within) {
+    return known.subMap(time - within, true, time + within, true).isEmpty();
   }
 
   private void fillGaps(RunStatus status) throws InterruptedException, ExecutionException {
     double spacing = spacing(status);
     // The newest stretch is left to the screen, or a replay would chase the solver for ever.
     double until = status.position().reached() * (status.playing() ? 0.9 : 1);
-    List<Double> gaps =
-        IntStream.rangeClosed(0, (int) (until / spacing))
-            .mapToObj(point -> point * spacing)
-            .filter(time -> isMissing(time, time == 0 ? 0 : spacing))
-            .toList();
+    List<Double> gaps = gapsIn(samples, until, spacing);
     if (gaps.isEmpty()) {
       return;
     }
@@ -158,7 +180,7 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     List<Scenario> replayed = sampledRuns;
     ReplaySampler sampler =
         new ReplaySampler(
-            plan.dimension() == 1 ? replay.alone() : replay,
+            plan.whole() ? replay : replay.alone(),
             ProgressMonitor.silent(() -> !scenario.equals(wanted)));
     Snapshot snapshot = new Snapshot(scenario.grid());
     for (double time : gaps) {
@@ -171,9 +193,46 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     }
   }
 
+  private List<Double> gapsIn(NavigableMap<Double, T> known, double until, double spacing) {
+    return IntStream.rangeClosed(0, (int) (until / spacing))
+        .mapToObj(point -> point * spacing)
+        .filter(time -> isMissing(known, time, time == 0 ? 0 : spacing))
+        .toList();
+  }
+
+  /** For a chart that was opened after the edit. That future has no checkpoints of its own here. */
+  private void fillAbandoned(RunStatus status) throws InterruptedException, ExecutionException {
+    Optional<Abandoned> future =
+        status.abandoned().filter(known -> abandonedRun.equals(Optional.of(known.scenario())));
+    double until =
+        future.map(known -> known.rows().get(known.rows().size() - 1).time()).orElse(-1.0);
+    List<Double> gaps = future.isEmpty() ? List.of() : gapsIn(abandoned, until, spacing(until));
+    if (gaps.isEmpty()) {
+      return;
+    }
+    Scenario scenario = future.orElseThrow().scenario();
+    ReplaySampler sampler =
+        new ReplaySampler(
+            ReplaySource.of(Source.of(status.opened().with(scenario))),
+            ProgressMonitor.silent(() -> !status.scenario().equals(wanted)));
+    Snapshot snapshot = new Snapshot(scenario.grid());
+    for (double time : gaps) {
+      sampler.capture(time, 0, snapshot);
+      abandoned.put(time, plan.sampler().apply(snapshot));
+      publish();
+      if (lookAtTheScreen().playing() || !abandonedRun.equals(Optional.of(scenario))) {
+        return;
+      }
+    }
+  }
+
   private void record(Snapshot snapshot) {
     samples.put(snapshot.time(), plan.sampler().apply(snapshot));
-    onChange.accept(List.copyOf(samples.values()));
+    publish();
+  }
+
+  private void publish() {
+    onChange.accept(new Sampled<>(List.copyOf(samples.values()), List.copyOf(abandoned.values())));
   }
 
   @Override

@@ -25,7 +25,7 @@ final class Branch {
   private final Scenario scenario;
   private final HistoryLog log;
   private final ChartHistory chart;
-  private final List<HistoryRow> abandoned;
+  private final Optional<Abandoned> abandoned;
   private final Optional<Checkpoint> inherited;
   private List<HistoryRow> openRows = List.of();
   private double reached;
@@ -35,7 +35,7 @@ final class Branch {
       Scenario scenario,
       HistoryLog log,
       ChartHistory chart,
-      List<HistoryRow> abandoned,
+      Optional<Abandoned> abandoned,
       Optional<Checkpoint> inherited) {
     // An edit that a compared run could not take is refused here, before anything changes.
     List<Scenario> unused = opened.with(scenario).runs();
@@ -50,7 +50,7 @@ final class Branch {
   /** A branch of which nothing has been computed yet. */
   static Branch starting(Document opened, Scenario scenario) {
     return new Branch(
-        opened, scenario, new HistoryLog(), new ChartHistory(), List.of(), Optional.empty());
+        opened, scenario, new HistoryLog(), new ChartHistory(), Optional.empty(), Optional.empty());
   }
 
   static Branch resuming(Document opened, Past past) {
@@ -64,7 +64,7 @@ final class Branch {
             opened.scenario(),
             log,
             ChartHistory.of(log),
-            List.of(),
+            Optional.empty(),
             Optional.of(past.state()).filter(state -> foreign));
     branch.reached = past.reached();
     branch.openRows =
@@ -98,7 +98,7 @@ final class Branch {
             other,
             beginning,
             chart.cutTo(beginning),
-            losesAFuture ? curveFrom(time) : abandoned,
+            losesAFuture ? Optional.of(new Abandoned(scenario, curveFrom(time))) : abandoned,
             stillInherited);
     fork.reached = Math.min(reached, time);
     return fork;
@@ -121,7 +121,8 @@ final class Branch {
       double reached) {
     return () -> {
       HistoryLog log = history.get();
-      Branch branch = new Branch(opened, scenario, log, ChartHistory.of(log), List.of(), inherited);
+      Branch branch =
+          new Branch(opened, scenario, log, ChartHistory.of(log), Optional.empty(), inherited);
       branch.openRows = openRows;
       branch.reached = reached;
       return branch;
@@ -206,7 +207,7 @@ final class Branch {
   }
 
   /** The future that this one replaced. */
-  List<HistoryRow> abandoned() {
+  Optional<Abandoned> abandoned() {
     return abandoned;
   }
 

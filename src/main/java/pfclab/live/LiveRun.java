@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Sampled;
 import pfclab.document.Document;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Change;
@@ -245,7 +246,12 @@ final class LiveRun {
             shown, branch.reached(), group.seeking(), branch.isRecomputedAt(shown)),
         playing,
         controls,
-        new Curves(playhead.rows(), branch.abandoned(), List.of(), group.curves()),
+        new Curves(
+            playhead.rows(),
+            branch.abandoned().map(Abandoned::rows).orElse(List.of()),
+            Sampled.of(List.of()),
+            group.curves()),
+        branch.abandoned(),
         open.get(shown > run.time() ? open.size() - 1 : 0),
         undoStack.undoable(),
         steps.perSecond(),

@@ -19,9 +19,9 @@ import pfclab.document.ViewSettings;
 import pfclab.render.Scale;
 import pfclab.render.Viewport;
 import pfclab.render.field.LineSample;
+import pfclab.render.field.Probe;
 import pfclab.render.field.RunsRenderer;
 import pfclab.render.field.SpaceTime;
-import pfclab.scenario.Point;
 import pfclab.scenario.Variant;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
@@ -50,8 +50,8 @@ public final class RenderWorker implements AutoCloseable {
   private final Worker worker;
   private final Runnable wake;
   private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
-  private volatile @Nullable Point probe;
-  private volatile double probed = Double.NaN;
+  private volatile @Nullable Probe probe;
+  private volatile String probed = "";
   private volatile boolean drawing;
   private volatile boolean closed;
 
@@ -92,14 +92,14 @@ public final class RenderWorker implements AutoCloseable {
     return Optional.ofNullable(frame);
   }
 
-  /** Asks for the density at a place, or at none, from now on. */
-  public void probe(@Nullable Point place) {
+  /** Asks what the picture shows at a place, or at none, from now on. */
+  public void probe(@Nullable Probe place) {
     probe = place;
     wake.run();
   }
 
-  /** The density at the probe, or NaN if it is not known. */
-  public double probed() {
+  /** What the picture shows at the probe, in words. It is empty if that is not known. */
+  public String probed() {
     return probed;
   }
 
@@ -180,10 +180,9 @@ public final class RenderWorker implements AutoCloseable {
               .completeAsync(
                   () -> new Shown(shown.snapshot().copy(), shown.status()), Runnable::run);
     }
-    Point place = probe;
-    double value =
-        place == null ? Double.NaN : shown.snapshot().valueAt(place.x(), place.y(), place.z());
-    if (Double.compare(value, probed) != 0) {
+    Probe place = probe;
+    String value = place == null ? "" : renderer.readingAt(shown.snapshot(), wanted.view(), place);
+    if (!value.equals(probed)) {
       probed = value;
       onNews.run();
     }

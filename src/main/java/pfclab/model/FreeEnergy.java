@@ -43,6 +43,14 @@ public interface FreeEnergy {
     return operatorSymbol(k2) * operatorSymbol(k2);
   }
 
+  /**
+   * The derivative of {@link #stiffness} by k². This difference is exact for a K that is linear in
+   * Δ.
+   */
+  default double stiffnessSlope(double k2) {
+    return operatorSymbol(k2) * (operatorSymbol(k2 + 1) - operatorSymbol(k2 - 1));
+  }
+
   /** The symbol of K² − ε + shift. */
   default double linearSymbol(double k2, double shift) {
     return stiffness(k2) + (shift - epsilon());

@@ -44,7 +44,7 @@ public record ExportPreviewRenderer(
         document,
         steadied ? crystalRange(span) : new FrameRenderer().rangeOf(snapshot, document.view()),
         span,
-        Optional.of(rows.curves().with(curves.stats()).comparing(curves.compared())),
+        Optional.of(rows.curves().with(curves.sampled()).comparing(curves.compared())),
         new SpaceTime(lineSamples, span.chartsFrom(), span.to()));
   }
 

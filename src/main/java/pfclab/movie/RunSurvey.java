@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Measurements;
+import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
@@ -33,7 +35,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     boolean charts = !kinds.isEmpty();
     List<CrystalStats> stats =
         kinds.stream().anyMatch(Series::isOfTheField)
-            ? along(STATS_SAMPLES, new Analyser()::stats)
+            ? Measurements.completed(along(STATS_SAMPLES, new Analyser()::stats))
             : List.of();
     SpaceTime past =
         grid().dimension() == 1
@@ -65,7 +67,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
         document,
         others.stream().map(SlideContent::range).reduce(range, ColorRange.Fixed::union),
         span,
-        charts ? Optional.of(curves(others).with(stats)) : Optional.empty(),
+        charts ? Optional.of(curves(others).with(Sampled.of(stats))) : Optional.empty(),
         past);
   }
 

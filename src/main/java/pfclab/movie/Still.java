@@ -137,7 +137,8 @@ public final class Still implements Export {
               layout,
               new RunSurvey(new ReplaySampler(replay, monitor), span)
                   .contentFor(times, layout.charts()));
-      StagedFile.replace(target, output -> Svg.write(sheet, provenance, output));
+      StagedFile.replace(
+          target, output -> Svg.write(layout.size(), sheet::paint, provenance, output));
     } else {
       BufferedImage image = render(replay, monitor);
       StagedFile.replace(

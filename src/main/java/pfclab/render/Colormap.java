@@ -36,7 +36,11 @@ public final class Colormap {
             || view.showsSpheres(grid)
             || view.palette() == ViewSettings.Palette.TWILIGHT
         ? new Colormap(view.palette(), view.reverse() && view.layer() == ViewSettings.Layer.DENSITY)
-        : new Colormap("wheel", false);
+        : ofAngles();
+  }
+
+  public static Colormap ofAngles() {
+    return new Colormap("wheel", false);
   }
 
   /** The opaque ARGB colour at this fraction of the way along. Beyond an end, that end's. */

@@ -26,6 +26,11 @@ public enum Parameter implements NumberKey {
       null,
       new Spec("initial.noise", "Noise", 0, 10, 0),
       "The largest random bump added to each point at the start."),
+  BICRYSTAL(
+      Role.BOX,
+      null,
+      new Spec("initial.bicrystal", "Bicrystal angle", 0, 60, NONE),
+      "Starts as two crystals that are turned by this many degrees from each other. The angle and the box's height move a little, so that both lattices fit."),
   END(
       Role.END,
       null,
@@ -79,6 +84,8 @@ public enum Parameter implements NumberKey {
   public enum Role {
     /** The first field. */
     START,
+    /** The first field, and the box with it. Compared runs share their box, and so this too. */
+    BOX,
     /** The equation. A sudden change of it is a jump, and restarts the scheme. */
     EQUATION,
     /** How the steps are chosen and solved. A change acts from the next level. */

@@ -40,6 +40,7 @@ public record Scenario(
     if (startField.isPresent() && !startField.get().grid().equals(grid)) {
       throw new IllegalArgumentException("the starting field is on another grid");
     }
+    Bicrystal.check(grid, settings);
     timeline.patches().forEach(patch -> patch.region().checkFits(grid));
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
     checkErrorControl(scheme, settings, timeline);
@@ -248,6 +249,7 @@ public record Scenario(
       // The script goes on to a scheme that could not take it.
       steered.remove(Parameter.ERROR);
     }
-    return new Scenario(grid, startField, randomSeed, chosen, settings.with(steered), kept);
+    return Bicrystal.fitted(
+        new Scenario(grid, startField, randomSeed, chosen, settings.with(steered), kept));
   }
 }

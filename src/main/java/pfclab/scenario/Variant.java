@@ -24,7 +24,9 @@ public record Variant(
   /** The settings that may differ. Both runs end together. */
   public static final List<Parameter> SETTINGS =
       Stream.of(Parameter.values())
-          .filter(setting -> setting.role() != Parameter.Role.END)
+          .filter(
+              setting ->
+                  setting.role() != Parameter.Role.END && setting.role() != Parameter.Role.BOX)
           .toList();
 
   public Variant {

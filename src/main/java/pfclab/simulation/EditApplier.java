@@ -1,6 +1,8 @@
 package pfclab.simulation;
 
 import java.util.Arrays;
+import pfclab.model.Lattice;
+import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Change;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Edit;
@@ -37,6 +39,8 @@ final class EditApplier {
         .ifPresentOrElse(
             field -> field.copyTo(0, values),
             () -> Arrays.fill(values, settings.get(Parameter.MEAN)));
+    Bicrystal.of(scenario.grid(), settings)
+        .ifPresent(bicrystal -> paint(bicrystal, scenario, values));
     double amplitude = settings.get(Parameter.NOISE);
     if (amplitude > 0) {
       CellNoise noise = new CellNoise(scenario.randomSeed(), CellNoise.BACKGROUND);
@@ -58,6 +62,15 @@ final class EditApplier {
         0,
         new SolverState.Restart(0, 0),
         diagnostics.atStart(buffer, schedule.coefficientsAt(0)));
+  }
+
+  private void paint(Bicrystal bicrystal, Scenario scenario, double[] values) {
+    Settings settings = scenario.settings();
+    double wavenumber = Lattice.SPACING / bicrystal.spacingIn(scenario.grid(), settings);
+    for (Patch slab : bicrystal.slabsIn(scenario.grid())) {
+      painter.paint(
+          slab, wavenumber, settings.get(Parameter.EPSILON), settings.get(Parameter.MEAN), values);
+    }
   }
 
   /** A ramp or a step control leaves the field and its history alone. */

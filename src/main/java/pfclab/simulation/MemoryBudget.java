@@ -28,10 +28,12 @@ public record MemoryBudget(long heapBytes) {
 
   private static final long RESERVE = 48L << 20;
 
-  /** What a window may do with a plane, besides solving it. Each includes the one before. */
+  /** What a window may do with a field, besides solving it. Each includes the one before. */
   public enum Analysis {
     /** The layers that are found from the field, and the diffraction pattern. */
     LAYERS(1, 40),
+    /** Tables of measurements, which are made in any dimension. */
+    TABLES(1, 40),
     /** The charts of the crystal too, which replay the run and analyse that. */
     CHARTS(2, 200);
 
@@ -45,7 +47,10 @@ public record MemoryBudget(long heapBytes) {
 
     public long bytesFor(Grid grid) {
       double atoms =
-          Math.min(grid.cells() / 4.0, 2 * grid.volume() / (Lattice.SPACING * Lattice.ROW_PERIOD));
+          grid.dimension() != 2
+              ? 0
+              : Math.min(
+                  grid.cells() / 4.0, 2 * grid.volume() / (Lattice.SPACING * Lattice.ROW_PERIOD));
       return otherBytesPerCell * grid.cells()
           + atOnce
               * (ANALYSIS_BYTES_PER_CELL * grid.cells() + (long) (ANALYSIS_BYTES_PER_ATOM * atoms));
@@ -71,7 +76,7 @@ public record MemoryBudget(long heapBytes) {
   /** Why that analysis of so many compared runs does not fit, as the end of a sentence. */
   public Optional<String> whyNot(Analysis analysis, Grid grid, int runs) {
     long needed = RESERVE + runs * (BYTES_PER_CELL * grid.cells() + analysis.bytesFor(grid));
-    return grid.dimension() != 2 || needed <= heapBytes
+    return (grid.dimension() != 2 && analysis == Analysis.LAYERS) || needed <= heapBytes
         ? Optional.empty()
         : Optional.of(
             "on this grid that needs %s MB of memory, and Java may use %s MB. Use fewer points, or give Java more with -Xmx."

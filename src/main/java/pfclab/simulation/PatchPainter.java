@@ -20,14 +20,20 @@ final class PatchPainter {
   }
 
   void paint(Patch patch, double epsilon, double mean, double[] values) {
+    paint(patch, 1, epsilon, mean, values);
+  }
+
+  /** With a lattice whose waves have this |k|. */
+  void paint(Patch patch, double wavenumber, double epsilon, double mean, double[] values) {
     double sumBefore = CompensatedSum.of(values);
     weigh(patch);
     switch (patch.kind()) {
       case NOISE -> addNoise(patch, values);
       case LIQUID -> blend(values, cell -> mean);
-      case STRIPES -> blend(values, lattice(OneMode.STRIPES, patch, epsilon, mean));
+      case STRIPES -> blend(values, lattice(OneMode.STRIPES, patch, wavenumber, epsilon, mean));
       case CRYSTAL ->
-          blend(values, lattice(OneMode.crystal(grid.dimension()), patch, epsilon, mean));
+          blend(
+              values, lattice(OneMode.crystal(grid.dimension()), patch, wavenumber, epsilon, mean));
     }
     double totalWeight = CompensatedSum.of(weights);
     if (patch.keepMass() && totalWeight > 0) {
@@ -68,7 +74,8 @@ final class PatchPainter {
     }
   }
 
-  private IntToDoubleFunction lattice(OneMode state, Patch patch, double epsilon, double mean) {
+  private IntToDoubleFunction lattice(
+      OneMode state, Patch patch, double wavenumber, double epsilon, double mean) {
     double coefficient =
         state.coefficient(patch.amplitude().orElse(state.amplitude(epsilon, mean)), mean);
     // On a line, stripes can only lie across it.
@@ -82,9 +89,9 @@ final class PatchPainter {
     int nx = grid.count(0);
     int ny = grid.count(1);
     return cell -> {
-      double x = offset(0, cell % nx, center);
-      double y = offset(1, cell / nx % ny, center);
-      double z = offset(2, cell / nx / ny, center);
+      double x = wavenumber * offset(0, cell % nx, center);
+      double y = wavenumber * offset(1, cell / nx % ny, center);
+      double z = wavenumber * offset(2, cell / nx / ny, center);
       double across = cos * y - sin * x;
       double up = cosTilt * across + sinTilt * z;
       double out = cosTilt * z - sinTilt * across;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pfclab.model.FreeEnergy;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.Settings;
 import pfclab.spectral.CubicWeights;
@@ -25,6 +27,7 @@ public final class Snapshot {
   private double time;
   private Schedule schedule = new Schedule(new EnumMap<>(Parameter.class));
   private Cost cost = Cost.NONE;
+  private Optional<Scenario> scenario = Optional.empty();
   private double spread;
   private double variance = Double.NaN;
 
@@ -44,12 +47,14 @@ public final class Snapshot {
   /** Takes the run's field at a time that it has just reached. */
   public void capture(Simulation run, double at) {
     run.sample(at, values);
+    scenario = Optional.of(run.scenario());
     describe(at, run.scheduleAt(at), run.cost());
   }
 
   /** A preview is one plane, so it cannot stand in for three dimensions. */
   public void show(Preview preview) {
     preview.copyTo(values);
+    scenario = Optional.of(preview.moment().scenario());
     describe(preview.moment().time(), preview.schedule(), cost);
   }
 
@@ -78,6 +83,7 @@ public final class Snapshot {
   public Snapshot copy() {
     Snapshot copy = new Snapshot(grid);
     System.arraycopy(values, 0, copy.values, 0, values.length);
+    copy.scenario = scenario;
     copy.describe(time, schedule, cost);
     compared.forEach(other -> copy.compared.add(other.copy()));
     return copy;
@@ -89,6 +95,11 @@ public final class Snapshot {
 
   public double time() {
     return time;
+  }
+
+  /** The run that it is of. A field that was only read from a file has none. */
+  public Optional<Scenario> scenario() {
+    return scenario;
   }
 
   /** The model's free energy at this time. */
@@ -172,6 +183,11 @@ public final class Snapshot {
 
   /** The density at a place, as a magnified picture shows it. */
   public double valueAt(double x, double y, double z) {
+    return valueAt(values, x, y, z);
+  }
+
+  /** The same for any other number that is known at each cell. */
+  public double valueAt(double[] cells, double x, double y, double z) {
     CubicWeights across = new CubicWeights(1, x / grid.spacing(0), 1, grid.count(0));
     CubicWeights up = new CubicWeights(1, y / grid.spacing(1), 1, grid.count(1));
     CubicWeights through = new CubicWeights(1, z / grid.spacing(2), 1, grid.count(2));
@@ -179,7 +195,7 @@ public final class Snapshot {
     for (int k = 0; k < through.width(); k++) {
       for (int j = 0; j < up.width(); j++) {
         int row = through.source(0, k) * grid.count(1) + up.source(0, j);
-        double inRow = across.apply(0, values, row * grid.count(0));
+        double inRow = across.apply(0, cells, row * grid.count(0));
         sum += through.weight(0, k) * up.weight(0, j) * inRow;
       }
     }

@@ -70,4 +70,20 @@ public final class Wavenumbers {
       }
     }
   }
+
+  /** ∫(v − mean)², with each mode weighted by {@code gain(k²)}. */
+  public double sum(double[] spectrum, DoubleUnaryOperator gain) {
+    double sum = 0;
+    for (int line = 0, part = 0; line < across.length; line++) {
+      double[] weights = weights(line);
+      for (int i = 0; i < along.length; i++, part++) {
+        sum +=
+            weights[i]
+                * gain.applyAsDouble(across[line] + along[i])
+                * spectrum[part]
+                * spectrum[part];
+      }
+    }
+    return sum;
+  }
 }

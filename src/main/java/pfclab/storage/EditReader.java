@@ -79,25 +79,16 @@ final class EditReader {
     List<Point> path =
         section.find("path").stream()
             .flatMap(entry -> entry.elements().stream())
-            .map(this::readPoint)
+            .map(entry -> entry.point(grid))
             .toList();
     Point center =
         section
             .find("center")
-            .map(this::readPoint)
+            .map(entry -> entry.point(grid))
             .orElse(path.isEmpty() ? Point.middleOf(grid) : path.get(0));
     Region region = new Region(shape, center, size, path);
     region.checkFits(grid);
     return region;
-  }
-
-  private Point readPoint(Entry entry) {
-    List<Double> coordinates = entry.numbers(Quantity.POSITION);
-    if (coordinates.size() != grid.dimension()) {
-      throw entry.invalid(
-          "must have a coordinate for each of the box's " + grid.dimension() + " axes");
-    }
-    return Point.of(axis -> axis < coordinates.size() ? coordinates.get(axis) : 0);
   }
 
   private static List<Edit> readChanges(Section section) {

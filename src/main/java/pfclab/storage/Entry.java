@@ -11,6 +11,9 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.NumberKey;
+import pfclab.scenario.Point;
+import pfclab.scenario.Quantity;
+import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 import pfclab.text.DecimalComma;
@@ -142,6 +145,14 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     return items().stream()
         .map(item -> asInteger(item, "must be a list of whole numbers, such as [64, 32]"))
         .toList();
+  }
+
+  Point point(Grid grid) {
+    List<Double> coordinates = numbers(Quantity.POSITION);
+    if (coordinates.size() != grid.dimension()) {
+      throw invalid("must have a coordinate for each of the box's " + grid.dimension() + " axes");
+    }
+    return Point.of(axis -> axis < coordinates.size() ? coordinates.get(axis) : 0);
   }
 
   /** The list's items, each as an entry of its own. */

@@ -52,7 +52,15 @@ public final class ScenarioKeys {
                   Variant.SETTINGS.stream().map(Parameter::key))
               .toList(),
           "view",
-          List.of("layer", "overlay", "difference", "colormap", "reverse", "range"));
+          List.of(
+              "layer",
+              "overlay",
+              "difference",
+              "colormap",
+              "reverse",
+              "range",
+              "follow",
+              "circuit"));
 
   private ScenarioKeys() {}
 

@@ -12,9 +12,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.Picks;
 import pfclab.document.View3d;
 import pfclab.document.ViewKey;
 import pfclab.document.ViewSettings;
+import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
@@ -103,7 +105,7 @@ public final class ScenarioReader {
     Grid grid = readGrid(text.section("domain"));
     Settings settings = readSettings(text);
     Timeline timeline = top.locatingErrors(() -> new EditReader(grid).read(text.edits()));
-    ViewSettings view = readView(text.section("view"));
+    ViewSettings view = readView(text.section("view"), grid);
     SchemeName scheme =
         text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
     Section initial = text.section("initial");
@@ -141,8 +143,10 @@ public final class ScenarioReader {
         start
             .map(FieldReader.Start::field)
             .or(() -> fileEntry.map(entry -> stored.orElseThrow().startField().apply(grid)));
-    Scenario scenario =
-        top.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
+    Scenario asked =
+        initial.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
+    Scenario scenario = initial.locatingErrors(() -> Bicrystal.fitted(asked));
+    top.locatingErrors(() -> checked(scenario.grid()));
     return new Result(
         new Document(
             top.find("title").map(entry -> entry.text(LONGEST_TITLE)).orElse(""),
@@ -151,7 +155,9 @@ public final class ScenarioReader {
             view,
             CaptionReader.read(text.repeated(ScenarioKeys.CAPTION)),
             VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario),
-            start.map(FieldReader.Start::notes).orElse(List.of())),
+            start
+                .map(FieldReader.Start::notes)
+                .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList())),
         file.stream().toList());
   }
 
@@ -193,6 +199,11 @@ public final class ScenarioReader {
         });
   }
 
+  private Grid checked(Grid grid) {
+    budget.check(grid.points().stream().map(Long::valueOf).toList());
+    return grid;
+  }
+
   private static Settings readSettings(ScenarioText text) {
     text.section("model").require("epsilon", Parameter.EPSILON.allowed());
     Section initial = text.section("initial");
@@ -210,7 +221,7 @@ public final class ScenarioReader {
     return text.section("stepping").locatingErrors(() -> new Settings(values));
   }
 
-  private static ViewSettings readView(Section view) {
+  private static ViewSettings readView(Section view, Grid grid) {
     ViewSettings usual = ViewSettings.DEFAULT;
     boolean fastest =
         view.find("speed")
@@ -227,7 +238,11 @@ public final class ScenarioReader {
         view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
         view.flag("reverse", usual.reverse()),
         view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),
-        fastest ? Double.POSITIVE_INFINITY : view.number(ViewKey.SPEED));
+        fastest ? Double.POSITIVE_INFINITY : view.number(ViewKey.SPEED),
+        new Picks(
+            view.find("follow")
+                .map(entry -> new Picks.Grain(view.number(ViewKey.FOLLOW_AT), entry.point(grid))),
+            view.find("circuit").map(entry -> entry.point(grid))));
   }
 
   private static ColorRange readRange(Entry entry) {

@@ -17,6 +17,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import pfclab.document.Lesson;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.simulation.MemoryBudget;
@@ -159,6 +160,8 @@ final class ScenarioText {
       if (key.equals("mean")) {
         section.remove("array", place);
         section.remove("transpose", place);
+      } else {
+        section.remove(Parameter.BICRYSTAL.key(), place);
       }
     }
   }

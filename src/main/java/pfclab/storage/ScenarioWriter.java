@@ -198,6 +198,14 @@ public final class ScenarioWriter {
     } else if (view.range() instanceof ColorRange.Fitted range) {
       word("range", range);
     }
+    view.picks()
+        .grain()
+        .ifPresent(
+            grain -> {
+              key("follow", point(grain.place()));
+              number(ViewKey.FOLLOW_AT, grain.time());
+            });
+    view.picks().circuit().ifPresent(place -> key("circuit", point(place)));
     key("speed", Double.isInfinite(view.speed()) ? quoted("max") : Decimal.exact(view.speed()));
   }
 

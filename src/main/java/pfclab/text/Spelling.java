@@ -16,6 +16,12 @@ public final class Spelling {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  public static String capitalised(String text) {
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
   /** The names of these constants, with commas between them. */
   public static String list(List<? extends Enum<?>> constants) {
     return constants.stream().map(Spelling::of).collect(Collectors.joining(", "));

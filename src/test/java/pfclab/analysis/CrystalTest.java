@@ -260,10 +260,11 @@ class CrystalTest {
         .isEqualTo(Hint.Kind.COARSE_GRID);
     Scenario strained =
         fine.withGrid(new Grid(List.of(1.02 * 5 * A, 3 * Math.sqrt(3) * A), List.of(40, 40)));
-    assertThat(Hint.at(strained, 9, 0.25, 0.285, 0.7, 0.08).orElseThrow().text()).contains("by 2%");
+    assertThat(Hint.at(strained, 9, 0.25, 0.285, 0.7, 0.08).orElseThrow().text())
+        .contains("by 1.8%");
     assertThat(
             Hint.at(
-                strained.withGrid(BoxFit.of(strained).orElseThrow().fitted()),
+                strained.withGrid(BoxFit.of(strained, 0.25, 0.285).orElseThrow().fitted()),
                 9,
                 0.25,
                 0.285,

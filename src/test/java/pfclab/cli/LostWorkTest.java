@@ -128,7 +128,12 @@ class LostWorkTest {
     Source source = Source.of(Fixtures.untitled(Fixtures.seeded(Map.of(Parameter.END, 30.0))));
     OutputFolder folder = new OutputFolder(out, List.of(), List.of());
     double[] seconds = {0};
-    BatchJob job = new BatchJob(source, new TreeSet<>(Set.of(0.01)), folder, () -> seconds[0]++);
+    BatchJob job =
+        new BatchJob(
+            source,
+            new RunOutputs(new TreeSet<>(Set.of(0.01)), new TreeSet<>()),
+            folder,
+            () -> seconds[0]++);
     Execution killed =
         new Execution(
             1,

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.analysis.Sampled;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
@@ -35,10 +36,11 @@ class BackgroundSamplerTest extends ThreadsFixture {
 
   private BackgroundSampler<Sample> start(int dimension, Function<Snapshot, Sample> measure) {
     return new BackgroundSampler<>(
-        new BackgroundSampler.Plan<>(dimension, 8, measure),
+        new BackgroundSampler.Plan<>(
+            grid -> grid.dimension() == dimension, dimension > 1, 8, measure),
         renderer,
         solver,
-        changes::add,
+        all -> changes.add(all.present()),
         notices::add);
   }
 
@@ -138,6 +140,33 @@ class BackgroundSamplerTest extends ThreadsFixture {
     try (BackgroundSampler<Sample> sampler = start(1, Sample::of)) {
       sampler.follow(goTo(8).status().scenario());
       assertThat(awaitFilled().get(0).epsilons()).containsExactly(0.25);
+    }
+  }
+
+  @Test
+  void anAbandonedFutureIsSampledEvenIfItsChartOpensLate() throws Exception {
+    goTo(8);
+    goTo(4);
+    solver.steer(new Steering(Map.of(Parameter.EPSILON, 0.3), 4, OptionalLong.empty()));
+    Scenario scenario = goTo(8).status().scenario();
+    BlockingQueue<Sampled<Sample>> all = new LinkedBlockingQueue<>();
+    try (BackgroundSampler<Sample> sampler =
+        new BackgroundSampler<>(
+            new BackgroundSampler.Plan<>(grid -> true, true, 8, Sample::of),
+            renderer,
+            solver,
+            all::add,
+            notices::add)) {
+      sampler.follow(scenario);
+      Sampled<Sample> latest = all.take();
+      while (latest.abandoned().stream().noneMatch(sample -> sample.time() >= 7)) {
+        latest = all.take();
+      }
+      assertThat(latest.abandoned()).map(Sample::epsilons).containsOnly(List.of(0.25));
+      assertThat(latest.present())
+          .filteredOn(sample -> sample.time() > 4)
+          .map(Sample::epsilons)
+          .containsOnly(List.of(0.3));
     }
   }
 }

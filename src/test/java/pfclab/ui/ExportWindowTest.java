@@ -30,7 +30,8 @@ class ExportWindowTest extends WindowFixture {
     assertThat(Decimal.parse(textOf("#export-to"))).isGreaterThan(placed);
 
     String to = Decimal.rounded(placed + 0.1, 4);
-    robot.clickOn("#output-frames").clickOn("#show-energy");
+    robot.clickOn("#output-frames");
+    chooseFromMenu("#export-chart", "export-chart-energy");
     Map.of(
             "#export-from",
             "0.01",

@@ -54,7 +54,7 @@ class LessonWindowTest extends WindowFixture {
   void chartsOpenedLateFillInTheirPastAndForgetAReplacedFuture() throws Exception {
     type("#go-to", "40");
     await(() -> model.run().screenTime() == 40 && status().position().seeking().isEmpty());
-    assertThat(read(() -> model.pictures().stats().latest().get())).isEmpty();
+    assertThat(read(() -> model.pictures().stats().latest().get().present())).isEmpty();
     robot.clickOn("#tab-crystal");
     await(this::statsAreWhole);
     type("#go-to", "10");
@@ -64,7 +64,7 @@ class LessonWindowTest extends WindowFixture {
     type("#go-to", "40");
     await(() -> model.run().screenTime() == 40 && statsAreWhole());
     Simulation replay = new Simulation(read(() -> model.run().scenario().get()), row -> {});
-    for (CrystalStats stats : read(() -> model.pictures().stats().latest().get())) {
+    for (CrystalStats stats : read(() -> model.pictures().stats().latest().get().present())) {
       replay.reach(stats.time());
       Snapshot snapshot = new Snapshot(replay.scenario().grid());
       snapshot.capture(replay, stats.time());
@@ -73,7 +73,7 @@ class LessonWindowTest extends WindowFixture {
   }
 
   private boolean statsAreWhole() {
-    List<CrystalStats> all = model.pictures().stats().latest().get();
+    List<CrystalStats> all = model.pictures().stats().latest().get().present();
     return all.size() > 40
         && all.get(0).time() == 0
         && all.get(all.size() - 1).time() == 40

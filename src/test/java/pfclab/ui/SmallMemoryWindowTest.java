@@ -38,7 +38,7 @@ class SmallMemoryWindowTest extends WindowFixture {
         .isEqualTo(ViewSettings.Layer.DENSITY);
     robot.clickOn("#tab-crystal");
     await(() -> notice().startsWith("The crystal is not charted"));
-    assertThat(read(() -> model.pictures().stats().latest().get())).isEmpty();
+    assertThat(read(() -> model.pictures().stats().latest().get().present())).isEmpty();
 
     open(32);
     robot.interact(
@@ -46,6 +46,6 @@ class SmallMemoryWindowTest extends WindowFixture {
     await(
         () ->
             model.run().frame().get().orElseThrow().view().layer() == ViewSettings.Layer.DEFECTS
-                && !model.pictures().stats().latest().get().isEmpty());
+                && !model.pictures().stats().latest().get().present().isEmpty());
   }
 }

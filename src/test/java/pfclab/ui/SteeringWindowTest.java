@@ -169,7 +169,7 @@ class SteeringWindowTest extends WindowFixture {
     await(() -> status().control(Parameter.ERROR) == 1e-7);
     assertThat(read(() -> robot.lookup("#steps-fast").queryAs(ToggleButton.class).isSelected()))
         .isTrue();
-    robot.clickOn("#step-error");
+    chooseFromMenu("#chart", "chart-error");
     await(() -> robot.lookup(node -> node instanceof ChartCanvas).queryAll().size() == 4);
     assertThat(read(() -> model.run().present().afresh().scheme())).isEqualTo(SchemeName.BDF3);
 

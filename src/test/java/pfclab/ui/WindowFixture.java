@@ -12,6 +12,7 @@ import java.util.logging.Logger;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -145,6 +146,16 @@ abstract class WindowFixture {
     robot.clickOn(field);
     robot.interact(() -> robot.lookup(field).queryTextInputControl().setText(text));
     robot.type(KeyCode.ENTER);
+  }
+
+  void chooseFromMenu(String menu, String item) {
+    robot.interact(
+        () ->
+            robot.lookup(menu).queryAs(MenuButton.class).getItems().stream()
+                .filter(each -> item.equals(each.getId()))
+                .findAny()
+                .orElseThrow()
+                .fire());
   }
 
   /** The point on screen of a place in the whole box. */

@@ -3,15 +3,21 @@ package pfclab.render.chart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import pfclab.analysis.Series;
+import pfclab.document.Picks;
 import pfclab.render.Scale;
 
 /** How the user wants the charts drawn. */
 public record ChartOptions(
-    boolean logTime, List<Series> kinds, Limits time, Map<Series, Limits> limits) {
+    boolean logTime,
+    List<Series> kinds,
+    Limits time,
+    Map<Series, Limits> limits,
+    Optional<Picks.Grain> followed) {
   public static final ChartOptions DEFAULT =
-      new ChartOptions(false, Series.USUAL, Limits.AUTOMATIC, Map.of());
+      new ChartOptions(false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty());
 
   /** An axis's ends. An empty one follows the data. */
   public record Limits(OptionalDouble low, OptionalDouble high) {
@@ -46,20 +52,25 @@ public record ChartOptions(
   }
 
   public ChartOptions withLogTime(boolean log) {
-    return new ChartOptions(log, kinds, time, limits);
+    return new ChartOptions(log, kinds, time, limits, followed);
   }
 
   public ChartOptions withKinds(List<Series> shown) {
-    return new ChartOptions(logTime, shown, time, limits);
+    return new ChartOptions(logTime, shown, time, limits, followed);
   }
 
   public ChartOptions withTime(Limits ends) {
-    return new ChartOptions(logTime, kinds, ends, limits);
+    return new ChartOptions(logTime, kinds, ends, limits, followed);
   }
 
   public ChartOptions withLimits(Series axis, Limits ends) {
     Map<Series, Limits> changed = new HashMap<>(limits);
     changed.put(axis, ends);
-    return new ChartOptions(logTime, kinds, time, changed);
+    return new ChartOptions(logTime, kinds, time, changed, followed);
+  }
+
+  /** With no grain, the charts of grains show the largest few. */
+  public ChartOptions following(Optional<Picks.Grain> grain) {
+    return new ChartOptions(logTime, kinds, time, limits, grain);
   }
 }

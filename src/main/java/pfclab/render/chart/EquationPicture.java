@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import pfclab.model.RelaxedCrystal;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 
 /** Typesets the equation with its present values. */
 public final class EquationPicture {
@@ -21,8 +23,31 @@ public final class EquationPicture {
   public static BufferedImage of(
       double epsilon, double mean, int width, int height, ChartStyle style) {
     String term = (epsilon < 0 ? "+" : "-") + "\\mathbf{" + plain(Math.abs(epsilon)) + "}\\,\\phi";
-    TeXFormula formula = new TeXFormula(TEX.formatted(term, plain(epsilon), plain(mean)));
-    TeXIcon icon = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) (1.25 * style.em()));
+    return typeset(TEX.formatted(term, plain(epsilon), plain(mean)), 1.25, width, height, style);
+  }
+
+  /** The spacing and the energy density of the triangular crystal with no stress. */
+  public static BufferedImage ofTheCrystal(
+      double epsilon, double mean, int width, int height, ChartStyle style) {
+    return typeset(
+        RelaxedCrystal.at(epsilon, mean)
+            .map(
+                crystal ->
+                    "\\text{relaxed triangles: }a=%s,\\ f=%s"
+                        .formatted(
+                            Typeset.fixed(crystal.spacing(), 4),
+                            Typeset.fixed(crystal.energyDensity(), 6).replace('−', '-')))
+            .orElse("\\text{no triangular crystal lasts here}"),
+        1.05,
+        width,
+        height,
+        style);
+  }
+
+  private static BufferedImage typeset(
+      String tex, double ems, int width, int height, ChartStyle style) {
+    TeXIcon icon =
+        new TeXFormula(tex).createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) (ems * style.em()));
     icon.setForeground(style.text());
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Drawing.on(image);

@@ -20,12 +20,14 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.TextAnchor;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.analysis.Thinning;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.spectral.Grid;
 import pfclab.text.Typeset;
 
 /**
@@ -46,12 +48,15 @@ public final class HistoryCharts {
 
   private final List<HistoryRow> rows;
   private final List<HistoryRow> abandoned;
-  private final List<CrystalStats> stats;
+  private final Sampled<CrystalStats> sampled;
+  private final Grid grid;
   private final List<Curves.Named> compared;
   private final Scale time;
   private final List<EditMark> marks;
   private final ChartStyle style;
   private final List<Series> kinds;
+  private final List<Panel> panels;
+  private final List<List<TimeCurve>> curvesByChart;
   private final List<JFreeChart> charts;
 
   public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, ChartStyle style) {
@@ -66,7 +71,8 @@ public final class HistoryCharts {
       ChartStyle style) {
     this.style = style;
     this.kinds = kinds;
-    stats = kinds.stream().anyMatch(Series::isOfTheField) ? curves.stats() : List.of();
+    sampled = curves.sampled();
+    grid = scenario.grid();
     time = options.time().applyTo(timeScale(curves.both(), scenario, options.logTime()));
     rows = within(curves.rows(), time);
     compared =
@@ -82,17 +88,29 @@ public final class HistoryCharts {
             .flatMap(List::stream)
             .toList();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
-    List<Panel> panels =
-        kinds.stream()
-            .map(series -> Panel.of(series, both, stats, scenario, options, style))
+    List<List<TimeCurve>> greys =
+        kinds.stream().map(series -> abandonedCurves(series, options)).toList();
+    curvesByChart = kinds.stream().map(series -> curvesOf(series, options)).toList();
+    panels =
+        IntStream.range(0, kinds.size())
+            .mapToObj(
+                i ->
+                    Panel.of(
+                        kinds.get(i),
+                        both,
+                        kinds.get(i).isOfTheField()
+                            ? Stream.concat(curvesByChart.get(i).stream(), greys.get(i).stream())
+                                .flatMapToDouble(TimeCurve::values)
+                            : DoubleStream.empty(),
+                        scenario,
+                        options,
+                        style))
             .toList();
-    // One width for every axis keeps the three time scales in line.
+    // One width for every axis keeps the time scales in line.
     double axisWidth =
         Plotter.widthFor(panels.stream().flatMap(panel -> panel.ticks(8).stream()), 5, style);
     charts =
-        IntStream.range(0, panels.size())
-            .mapToObj(i -> chart(panels.get(i), axisWidth, i == 0, i == panels.size() - 1))
-            .toList();
+        IntStream.range(0, panels.size()).mapToObj(i -> chart(i, greys.get(i), axisWidth)).toList();
   }
 
   /** From top to bottom. */
@@ -133,9 +151,22 @@ public final class HistoryCharts {
         .toList();
   }
 
-  /** The analysis nearest to a time, if these are charts of the crystal. */
+  /** The value of each of a chart's curves, at its point nearest to a time. */
+  public List<Double> valuesNear(int chart, double wanted) {
+    return curvesByChart.get(chart).stream().map(curve -> curve.valueNear(wanted)).toList();
+  }
+
+  /** The first run's sample nearest to a time, if it has been sampled. */
   public Optional<CrystalStats> statsNear(double wanted) {
-    return stats.stream().min(Comparator.comparingDouble(stats -> Math.abs(stats.time() - wanted)));
+    return sampled.present().stream()
+        .min(Comparator.comparingDouble(stats -> Math.abs(stats.time() - wanted)));
+  }
+
+  /** A line for each of a chart's curves that has two points in a stretch of time. */
+  public List<Slope> slopes(int chart, double from, double to) {
+    return curvesByChart.get(chart).stream()
+        .flatMap(curve -> curve.fit(time, panels.get(chart).scale(), from, to).stream())
+        .toList();
   }
 
   /** The axis grows in round steps, so that it stands still most of the time. */
@@ -164,9 +195,57 @@ public final class HistoryCharts {
     return rows.subList(first, last + 1);
   }
 
-  private JFreeChart chart(Panel panel, double axisWidth, boolean top, boolean bottom) {
+  /**
+   * Only the top chart names the compared runs. Dashes let the first show through one that agrees
+   * with it.
+   */
+  private CurveStyle styleOfRun(Series series, int run) {
+    return compared.isEmpty()
+        ? Panel.curveOf(series, style)
+        : new CurveStyle(
+            series == kinds.get(0) ? compared.get(run).name() : "",
+            style.ofRun(run),
+            run == 0 ? CurveStyle.Kind.LINE : CurveStyle.Kind.DASHES);
+  }
+
+  private List<TimeCurve> curvesOf(Series series, ChartOptions options) {
+    List<TimeCurve> curves = new ArrayList<>();
+    for (int run = 0; run < Math.max(1, compared.size()); run++) {
+      CurveStyle curve = styleOfRun(series, run);
+      if (series.isOfTheField()) {
+        curves.addAll(
+            new SampledCurves(series, options.followed(), style)
+                .of(CrystalStats.ofRun(sampled.present(), run), curve, compared.isEmpty()));
+      } else {
+        List<HistoryRow> own = compared.isEmpty() ? rows : compared.get(run).rows();
+        curves.add(
+            new TimeCurve(
+                curve,
+                own.stream().mapToDouble(HistoryRow::time).toArray(),
+                own.stream().mapToDouble(row -> series.of(row, grid)).toArray()));
+      }
+    }
+    return curves;
+  }
+
+  private CurveStyle greyOf(Series series) {
+    return new CurveStyle(
+        series == kinds.get(0) ? "before" : "", style.abandoned(), CurveStyle.Kind.LINE);
+  }
+
+  private List<TimeCurve> abandonedCurves(Series series, ChartOptions options) {
+    return abandoned.isEmpty() || sampled.abandoned().isEmpty() || !series.isOfTheField()
+        ? List.of()
+        : new SampledCurves(series, options.followed(), style)
+            .of(sampled.abandoned(), greyOf(series), false).stream()
+                .map(curve -> curve.from(abandoned.get(0).time()))
+                .toList();
+  }
+
+  private JFreeChart chart(int index, List<TimeCurve> greys, double axisWidth) {
+    Panel panel = panels.get(index);
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
-    timeAxis.setLabel(bottom ? TIME_LABEL : null);
+    timeAxis.setLabel(index == kinds.size() - 1 ? TIME_LABEL : null);
     Plotter plotter =
         new Plotter(
             panel.heading(),
@@ -175,52 +254,36 @@ public final class HistoryCharts {
             axisWidth,
             style);
     Series series = panel.series();
-    if (!abandoned.isEmpty() && !series.isOfTheField()) {
-      CurveStyle grey =
-          new CurveStyle(bottom ? "" : "before", style.abandoned(), CurveStyle.Kind.LINE);
-      add(plotter, abandoned, new Panel.Trace(grey, series::of), panel.scale());
-    }
-    if (compared.isEmpty()) {
-      addRun(plotter, panel, 0, rows, panel.curve());
-      panel.extras().forEach(trace -> add(plotter, rows, trace, panel.scale()));
-    }
-    for (int run = 0; run < compared.size(); run++) {
-      // Dashes let the first run show through one that agrees with it.
-      CurveStyle curve =
-          new CurveStyle(
-              top ? compared.get(run).name() : "",
-              style.ofRun(run),
-              run == 0 ? CurveStyle.Kind.LINE : CurveStyle.Kind.DASHES);
-      addRun(plotter, panel, run, compared.get(run).rows(), curve);
+    if (series.isOfTheField()) {
+      Stream.concat(greys.stream(), curvesByChart.get(index).stream())
+          .forEach(curve -> curve.addTo(plotter, time, panel.scale(), GAP));
+    } else {
+      addRows(plotter, panel);
     }
     markEdits(plotter.plot());
-    if (series == Series.ENERGY) {
+    if (series == Series.ENERGY || series == Series.ENERGY_OVER_LIQUID) {
       markClipping(plotter.plot(), panel);
     }
     return plotter.chart();
   }
 
-  private void addRun(
-      Plotter plotter, Panel panel, int run, List<HistoryRow> ownRows, CurveStyle curve) {
-    if (!panel.series().isOfTheField()) {
-      add(plotter, ownRows, new Panel.Trace(curve, panel.series()::of), panel.scale());
-      return;
+  private void addRows(Plotter plotter, Panel panel) {
+    Series series = panel.series();
+    ToDoubleFunction<HistoryRow> value = row -> series.of(row, grid);
+    if (!abandoned.isEmpty()) {
+      add(plotter, abandoned, new Panel.Trace(greyOf(series), value), panel.scale());
     }
-    DoubleStream.Builder across = DoubleStream.builder();
-    DoubleStream.Builder up = DoubleStream.builder();
-    double before = Double.NaN;
-    for (CrystalStats sample : stats) {
-      // The curve is broken where its samples have yet to be filled in.
-      if (sample.time() - before > GAP * (time.high() - time.low())
-          && time.fractionOf(sample.time()) - time.fractionOf(before) > GAP) {
-        across.add(time.fractionOf(before));
-        up.add(Double.NaN);
-      }
-      across.add(time.fractionOf(sample.time()));
-      up.add(panel.scale().fractionOf(sample.of(panel.series(), run)));
-      before = sample.time();
+    if (compared.isEmpty()) {
+      add(plotter, rows, new Panel.Trace(panel.curve(), value), panel.scale());
+      panel.extras().forEach(trace -> add(plotter, rows, trace, panel.scale()));
     }
-    plotter.add(curve, across.build(), up.build());
+    for (int run = 0; run < compared.size(); run++) {
+      add(
+          plotter,
+          compared.get(run).rows(),
+          new Panel.Trace(styleOfRun(series, run), value),
+          panel.scale());
+    }
   }
 
   private void add(Plotter plotter, List<HistoryRow> curve, Panel.Trace trace, Scale scale) {
@@ -260,7 +323,7 @@ public final class HistoryCharts {
 
   /** Gives the height of each peak that the scale cuts off, the tallest first where they crowd. */
   private void markClipping(XYPlot plot, Panel panel) {
-    ToDoubleFunction<HistoryRow> value = panel.series()::of;
+    ToDoubleFunction<HistoryRow> value = row -> panel.series().of(row, grid);
     List<Double> labelled = new ArrayList<>();
     List<HistoryRow> clipped =
         rows.stream()

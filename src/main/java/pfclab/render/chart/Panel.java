@@ -5,9 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import pfclab.analysis.Crystal;
-import pfclab.analysis.CrystalStats;
 import pfclab.analysis.NoiseSpikes;
 import pfclab.analysis.Series;
 import pfclab.render.ChartStyle;
@@ -45,26 +42,20 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
   static Panel of(
       Series series,
       List<HistoryRow> rows,
-      List<CrystalStats> stats,
+      DoubleStream sampled,
       Scenario scenario,
       ChartOptions options,
       ChartStyle style) {
-    DoubleStream sampled =
-        stats.stream()
-            .flatMap(first -> Stream.concat(Stream.of(first), first.compared().stream()))
-            .mapToDouble(each -> each.of(series));
-    DoubleSummaryStatistics range = statistics(rows, series::of);
+
+    DoubleSummaryStatistics range = statistics(rows, row -> series.of(row, scenario.grid()));
     range.combine(sampled.filter(Double::isFinite).summaryStatistics());
     Panel plain =
-        new Panel(
-            series,
-            scaleFor(series.kind(), range),
-            1,
-            line(series == Series.GRAINS ? Crystal.GRAIN_RULE : "", colorOf(series, style)),
-            List.of());
+        new Panel(series, scaleFor(series.kind(), range), 1, curveOf(series, style), List.of());
     Panel panel =
         switch (series) {
           case ENERGY -> energy(rows, scenario, style);
+          case ENERGY_OVER_LIQUID ->
+              new Panel(series, calmScale(series, rows, scenario), 1, plain.curve, List.of());
           case MASS -> massDrift(range, style);
           case STEP -> stepSize(rows, range, style);
           case RATIO -> stepRatio(range, style);
@@ -81,6 +72,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
 
   String heading() {
     return series.label()
+        + (series.kind() == Series.Kind.ANGLE ? ", in degrees" : "")
         + (series == Series.MASS
             ? "  ×" + Typeset.powerOfTen((int) Math.round(Math.log10(unit)))
             : "");
@@ -101,6 +93,9 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
     double padding = Math.max(0.08 * (high - low), 1e-5 * Math.max(1e-3, Math.abs(high)));
     return switch (kind) {
       case LINEAR, LENGTH -> new Scale(low - padding, high + padding, false);
+      case SIZE -> withZero(low, high);
+      // An angle that stays put would otherwise show only the analysis's round-off.
+      case ANGLE -> new Scale(low - Math.max(padding, 0.5), high + Math.max(padding, 0.5), false);
       case LOGARITHMIC ->
           low > 0 ? new Scale(low / 2.5, high * 2.5, true) : new Scale(1e-4, 1, true);
       case FRACTION -> fromZeroTo(Scale.roundUp(Math.max(LEAST_FRACTION, high), 1, 2, 5));
@@ -113,16 +108,27 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
     return new Scale(-0.04 * top, 1.08 * top, false);
   }
 
-  /** Neighbouring charts of the field take turns. */
-  private static Color colorOf(Series series, ChartStyle style) {
-    int place = Math.max(0, Series.ofTheFieldIn(Series.Use.CHARTS).indexOf(series));
-    return List.of(style.blue(), style.green(), style.orange()).get(place % 3);
+  private static Scale withZero(double low, double high) {
+    double span = Math.max(0, high) - Math.min(0, low);
+    double padding = span == 0 ? 1 : Math.max(0.06 * span, 1e-9);
+    return new Scale(Math.min(0, low) - padding, Math.max(0, high) + padding, false);
+  }
+
+  /** Neighbouring charts of the field take turns at the colours. */
+  static CurveStyle curveOf(Series series, ChartStyle style) {
+    int place = Math.max(0, Series.measuredIn(Series.Use.CHARTS).indexOf(series));
+    return line("", List.of(style.blue(), style.green(), style.orange()).get(place % 3));
+  }
+
+  private static Scale calmScale(Series series, List<HistoryRow> rows, Scenario scenario) {
+    List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
+    return scaleFor(
+        Series.Kind.LINEAR,
+        statistics(calm.isEmpty() ? rows : calm, row -> series.of(row, scenario.grid())));
   }
 
   private static Panel energy(List<HistoryRow> rows, Scenario scenario, ChartStyle style) {
-    List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
-    Scale scale =
-        scaleFor(Series.Kind.LINEAR, statistics(calm.isEmpty() ? rows : calm, HistoryRow::energy));
+    Scale scale = calmScale(Series.ENERGY, rows, scenario);
     Trace modified =
         new Trace("modified", style.orange(), CurveStyle.Kind.DASHES, HistoryRow::modifiedEnergy);
     return new Panel(

@@ -6,10 +6,12 @@ import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
+import pfclab.model.RelaxedCrystal;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.render.field.Layers;
 import pfclab.simulation.Snapshot;
+import pfclab.text.Typeset;
 
 /** The density along a line. */
 public final class ProfileChart {
@@ -38,7 +40,14 @@ public final class ProfileChart {
             DoubleStream.of(values).reduce(steady.high(), Math::max),
             false);
     Scale across = new Scale(0, Math.max(1e-9, Math.hypot(dx, dy)), false);
-    Plotter plotter = Plotter.of("φ along the line", across, "distance", up, style);
+    double spacings = across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean());
+    String length =
+        "length "
+            + Typeset.fixed(across.high(), 1)
+            + (snapshot.grid().dimension() == 2
+                ? ", or " + Typeset.fixed(spacings, 2) + " atomic spacings"
+                : "");
+    Plotter plotter = Plotter.of("φ along the line", across, length, up, style);
     plotter.add(
         new CurveStyle("mean", style.mutedText(), CurveStyle.Kind.GUIDE),
         DoubleStream.of(0, 1),

@@ -3,10 +3,12 @@ package pfclab.render.field;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Orientation;
+import pfclab.analysis.Place;
 import pfclab.analysis.SpaceAtoms;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
@@ -24,6 +26,7 @@ public final class FrameRenderer {
   private @Nullable SpaceAtoms spaceAtoms;
   private List<Point> atoms = List.of();
   private @Nullable Object atomsOf;
+  private Function<Probe, String> reading = probe -> "";
   private Colormap colormap = new Colormap(ViewSettings.DEFAULT.palette(), false);
 
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
@@ -41,6 +44,8 @@ public final class FrameRenderer {
   /** Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. */
   ColorRange.Fixed render(
       Snapshot snapshot, ViewSettings asked, SpaceTime past, Viewport viewport, int[] pixels) {
+    // It may hold large arrays of the last picture.
+    reading = probe -> "";
     ViewSettings view = asked.on(snapshot.grid());
     if (!List.of(view, snapshot.grid()).equals(coloredFor)) {
       colormap = Colormap.of(view, snapshot.grid());
@@ -51,7 +56,9 @@ public final class FrameRenderer {
     }
     if (snapshot.grid().dimension() == 1) {
       ColorRange.Fixed range = rangeOf(snapshot, view);
-      new LinePainter(snapshot, viewport, range, colormap).paint(past, pixels);
+      LinePainter painter = new LinePainter(snapshot, viewport, range, colormap);
+      painter.paint(past, pixels);
+      reading = probe -> painter.readingAt(probe, past);
       return range;
     }
     if (view.showsSpheres(snapshot.grid())) {
@@ -63,6 +70,7 @@ public final class FrameRenderer {
     if (view.layer().isScalar()) {
       double[] values = Layers.valuesOf(snapshot, view, analyser);
       range = rangeOf(snapshot, view, () -> values);
+      reading = probe -> Readings.ofScalar(view.layer(), snapshot, values, probe.place());
       resampler.resample(
           snapshot.grid(),
           values,
@@ -77,6 +85,9 @@ public final class FrameRenderer {
       Orientation orientation = analyser.of(snapshot).orientation();
       OrientationPainter painter = new OrientationPainter(snapshot.grid(), viewport, resampler);
       painter.paintHues(orientation, colormap, pixels);
+      reading =
+          probe ->
+              Readings.ofOrientation(orientation, Place.of(probe.place()).cellIn(snapshot.grid()));
       // Marks would cover the bright atoms, and leave only the shade.
       if (!view.overlay().hasAtoms()) {
         painter.shade(orientation, pixels);
@@ -84,12 +95,23 @@ public final class FrameRenderer {
     } else {
       new OrientationPainter(snapshot.grid(), viewport, resampler)
           .paintBackground(analyser.of(snapshot).stripes(), pixels);
+      reading =
+          probe ->
+              Readings.ofAtom(
+                  analyser.of(snapshot).crystal(), snapshot.grid(), Place.of(probe.place()));
     }
     if (Marks.areShown(view)) {
       new Marks(snapshot.grid(), viewport, view)
           .paint(analyser.of(snapshot).crystal(), colormap, pixels);
     }
     return range;
+  }
+
+  /**
+   * What the last picture shows at a place, in words. Its snapshot must not have been filled again.
+   */
+  String readingAt(Probe probe) {
+    return reading.apply(probe);
   }
 
   /** The range that {@link #render} would use. */

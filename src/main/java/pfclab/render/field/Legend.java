@@ -94,6 +94,11 @@ public final class Legend {
       keys.put("7-fold", Marks.SEVEN);
       keys.put("melted", Marks.MELTED);
     }
+    if (view.picks().circuit().isPresent()) {
+      keys.put("circuit", CircuitMarks.PATH);
+      keys.put("its gap", CircuitMarks.GAP);
+      keys.put("half-row", CircuitMarks.HALF_ROW);
+    }
     int lines = keys.size() + (Marks.showDefects(view) ? 2 : 0) + (view.layer().isScalar() ? 0 : 2);
     double top = 0;
     if (view.layer() != ViewSettings.Layer.DEFECTS) {

@@ -6,6 +6,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,7 @@ final class LinePainter {
   void paint(SpaceTime past, int[] pixels) {
     Arrays.fill(pixels, 0, viewport.width() * viewport.height(), style.plotGround().getRGB());
     int axis = (int) (1.6 * style.em());
-    int curveHeight = (int) (viewport.height() * (past.isShown() ? CURVE_SHARE : 1)) - axis;
+    int curveHeight = topOf(past) - axis;
     Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
     graphics.setFont(style.small());
     paintCurve(graphics, curveHeight);
@@ -62,6 +64,33 @@ final class LinePainter {
       paintPast(past, curveHeight + axis, pixels, graphics);
     }
     graphics.dispose();
+  }
+
+  private int topOf(SpaceTime past) {
+    return (int) (viewport.height() * (past.isShown() ? CURVE_SHARE : 1));
+  }
+
+  /** Over the past, it gives the time too, and the density of the sample nearest to that. */
+  String readingAt(Probe probe, SpaceTime past) {
+    double x = probe.place().x();
+    double up = (1 - probe.down()) * viewport.height() / (viewport.height() - topOf(past));
+    if (!past.isShown() || up > 1) {
+      return Readings.ofDensity(snapshot.valueAt(x, 0, 0));
+    }
+    double time = past.from() + Math.max(0, up) * (past.to() - past.from());
+    LineSample nearest =
+        Collections.min(
+            past.lineSamples(),
+            Comparator.comparingDouble(sample -> Math.abs(sample.time() - time)));
+    double[] values = nearest.values();
+    boolean known =
+        time <= snapshot.time()
+            && Math.abs(nearest.time() - time) < WIDEST_GAP * (past.to() - past.from());
+    CubicWeights taps =
+        new CubicWeights(1, x / snapshot.grid().length(0) * values.length, 1, values.length);
+    return known
+        ? "t " + Typeset.time(nearest.time()) + "   " + Readings.ofDensity(taps.apply(0, values, 0))
+        : "t " + Typeset.time(time);
   }
 
   private boolean isResolved() {

@@ -1,13 +1,12 @@
 package pfclab.render.field;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import pfclab.analysis.Bond;
+import pfclab.analysis.BurgersCircuit;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
 import pfclab.document.ViewSettings;
@@ -26,9 +25,14 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
   public static final Color MELTED = new Color(0xFFD23F);
   public static final Color PLAIN = new Color(0x7C8591);
   public static final Color FIVE = new Color(0xFF5A36);
-  public static final Color SEVEN = new Color(0x3FA9FF);
+
+  /** Far darker than any hue of the wheel of angles. */
+  public static final Color SEVEN = new Color(0x2A1A9E);
+
   public static final Color INK = Color.WHITE;
   public static final Color RIM = new Color(0x10131A);
+
+  private static final Color BOND = new Color(255, 255, 255, 175);
 
   private static final double A = Lattice.SPACING;
 
@@ -38,7 +42,8 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
   public static boolean areShown(ViewSettings view) {
     return showDefects(view)
         || view.layer() == ViewSettings.Layer.ATOMS
-        || view.overlay().hasAtoms();
+        || view.overlay().hasAtoms()
+        || view.picks().circuit().isPresent();
   }
 
   static boolean showDefects(ViewSettings view) {
@@ -47,46 +52,70 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
 
   void paint(Crystal crystal, Colormap angles, int[] pixels) {
     Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
+    PlanePainter painter = new PlanePainter(graphics, grid, viewport);
+    double unit = painter.markSpacing();
+    if (view.overlay() == ViewSettings.Overlay.BONDS) {
+      paintBonds(painter, crystal);
+    }
     for (Crystal.Atom atom : crystal.atoms()) {
       if (view.layer() == ViewSettings.Layer.ATOMS) {
-        disk(graphics, atom.place(), 0.4 * A, new Color(angles.ofAngle(atom.angle())));
+        painter.disk(atom.place(), 0.4 * A, new Color(angles.ofAngle(atom.angle())));
       } else if (view.layer() == ViewSettings.Layer.DEFECTS) {
-        disk(graphics, atom.place(), 0.3 * A, PLAIN);
+        painter.disk(atom.place(), 0.3 * A, PLAIN);
       } else if (view.overlay().hasAtoms()) {
-        disk(graphics, atom.place(), 0.24 * A, RIM);
-        disk(graphics, atom.place(), 0.16 * A, INK);
+        painter.disk(atom.place(), 0.24 * unit, RIM);
+        painter.disk(atom.place(), 0.16 * unit, INK);
       }
     }
+    view.picks()
+        .circuit()
+        .flatMap(place -> BurgersCircuit.near(Place.of(place), CircuitMarks.REACH, crystal, grid))
+        .ifPresent(circuit -> CircuitMarks.paint(circuit, painter));
     if (showDefects(view)) {
-      paintDefects(graphics, crystal);
+      paintDefects(painter, crystal);
     }
     graphics.dispose();
   }
 
-  private void paintDefects(Graphics2D graphics, Crystal crystal) {
+  /** Each bond is drawn from its lower end. */
+  private static void paintBonds(PlanePainter painter, Crystal crystal) {
+    for (Crystal.Atom atom : crystal.atoms()) {
+      Path2D.Double bonds = new Path2D.Double();
+      for (Bond bond : atom.bonds()) {
+        if (bond.step().y() >= 0) {
+          bonds.append(new Line2D.Double(0, 0, bond.step().x(), bond.step().y()), false);
+        }
+      }
+
+      painter.draw(atom.place(), bonds, 0.07 * painter.markSpacing(), BOND);
+    }
+  }
+
+  private void paintDefects(PlanePainter painter, Crystal crystal) {
+    double unit = painter.markSpacing();
     for (Crystal.Dislocation pair : crystal.dislocations()) {
-      Shape bond =
-          new Line2D.Double(
-              0, 0, pair.seven().x() - pair.five().x(), pair.seven().y() - pair.five().y());
-      fill(graphics, pair.five(), stroked(bond, 0.5 * A), RIM);
+      Place step = pair.seven().minus(pair.five());
+      painter.draw(pair.five(), new Line2D.Double(0, 0, step.x(), step.y()), 0.4 * unit, RIM);
       if (pair.isMelted()) {
-        disk(graphics, pair.five(), 0.6 * A, RIM);
-        disk(graphics, pair.five(), 0.51 * A, MELTED);
+        painter.disk(pair.five(), 0.6 * unit, RIM);
+        painter.disk(pair.five(), 0.51 * unit, MELTED);
       }
     }
+    // Where every atom is a disk, a defect is no smaller than the others.
+    double radius = Math.max(0.38 * unit, view.layer() == ViewSettings.Layer.DEFECTS ? 0.3 * A : 0);
     for (Crystal.Atom atom : crystal.atoms()) {
       if (atom.excess() != 0) {
-        disk(graphics, atom.place(), 0.5 * A, RIM);
-        disk(graphics, atom.place(), 0.41 * A, atom.excess() < 0 ? FIVE : SEVEN);
+        painter.disk(atom.place(), radius + 0.13 * unit, RIM);
+        painter.disk(atom.place(), radius + 0.07 * unit, INK);
+        painter.disk(atom.place(), radius, atom.excess() < 0 ? FIVE : SEVEN);
       }
     }
     for (Crystal.Dislocation pair : crystal.dislocations()) {
-      Place middle =
-          new Place(
-              (pair.five().x() + pair.seven().x()) / 2, (pair.five().y() + pair.seven().y()) / 2);
-      Shape arrow = arrow(ARROW_STRETCH * pair.burgers().x(), ARROW_STRETCH * pair.burgers().y());
-      fill(graphics, middle, stroked(arrow, 0.3 * A), RIM);
-      fill(graphics, middle, stroked(arrow, 0.14 * A), INK);
+      painter.drawEdged(
+          pair.middle(),
+          arrow(ARROW_STRETCH * pair.burgers().x(), ARROW_STRETCH * pair.burgers().y()),
+          0.13 * unit,
+          INK);
     }
   }
 
@@ -97,38 +126,5 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
     arrow.lineTo(x, y);
     arrow.lineTo(0.72 * x + 0.2 * y, 0.72 * y - 0.2 * x);
     return arrow;
-  }
-
-  private static Shape stroked(Shape line, double width) {
-    return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
-        .createStrokedShape(line);
-  }
-
-  private void disk(Graphics2D graphics, Place place, double radius, Color color) {
-    fill(graphics, place, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius), color);
-  }
-
-  /**
-   * The shape is in units of length, about the place. It is drawn at each periodic image in view.
-   */
-  private void fill(Graphics2D graphics, Place place, Shape shape, Color color) {
-    double x = viewport.centerX() + grid.nearestImage(0, place.x() - viewport.centerX());
-    double y = viewport.centerY() + grid.nearestImage(1, place.y() - viewport.centerY());
-    double scale = viewport.scale();
-    double reach = 2.5 * A * scale;
-    for (int j = -1; j <= 1; j++) {
-      for (int i = -1; i <= 1; i++) {
-        double column = viewport.columnOf(x + i * grid.length(0));
-        double row = viewport.rowOf(y + j * grid.length(1));
-        if (column > -reach
-            && column < viewport.width() + reach
-            && row > -reach
-            && row < viewport.height() + reach) {
-          graphics.setTransform(new AffineTransform(scale, 0, 0, -scale, column, row));
-          graphics.setColor(color);
-          graphics.fill(shape);
-        }
-      }
-    }
   }
 }

@@ -1,12 +1,14 @@
 package pfclab.render.field;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.Viewport;
+import pfclab.scenario.Point;
 import pfclab.scenario.Variant;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Typeset;
@@ -50,6 +52,21 @@ public final class RunsRenderer {
           }
         });
     return DIFFERENCES;
+  }
+
+  /** What the last picture of a run shows at a place, in words. */
+  public String readingAt(Snapshot first, ViewSettings view, Probe probe) {
+    Point place = probe.place();
+    if (probe.run() >= first.runs().size()) {
+      return "";
+    }
+    ToDoubleFunction<Snapshot> density = run -> run.valueAt(place.x(), place.y(), place.z());
+    return probe.run() == 0 || !view.difference()
+        ? renderers.get(probe.run()).readingAt(probe)
+        : "Δφ "
+            + Typeset.number(
+                density.applyAsDouble(first.runs().get(probe.run())) - density.applyAsDouble(first),
+                3);
   }
 
   /** What a run has cost, or how far it is from the first. */

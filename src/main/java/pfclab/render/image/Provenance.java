@@ -14,13 +14,14 @@ import pfclab.text.Decimal;
  */
 public record Provenance(String title, String scenario) {
 
+  public static final String OPENING = "# Made by " + Product.NAME + " from this scenario";
+
   public static Provenance of(String title, Document document, TimeSpan span) throws IOException {
     String times =
         span.from() == span.to()
             ? "at t = " + Decimal.exact(span.to())
             : "from t = " + Decimal.exact(span.from()) + " to " + Decimal.exact(span.to());
     String scenario = ScenarioWriter.toText(document, ScenarioWriter.fieldName(document));
-    return new Provenance(
-        title, "# Made by " + Product.NAME + " from this scenario, " + times + ".\n" + scenario);
+    return new Provenance(title, OPENING + ", " + times + ".\n" + scenario);
   }
 }

@@ -1,8 +1,10 @@
 package pfclab.render.image;
 
 import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -15,7 +17,6 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import pfclab.render.Typeface;
-import pfclab.render.slide.ChartSheet;
 import pfclab.render.slide.PixelSize;
 
 /** Charts as SVG, with their text as text. */
@@ -24,7 +25,8 @@ public final class Svg {
 
   private Svg() {}
 
-  public static void write(ChartSheet sheet, Provenance provenance, OutputStream output)
+  public static void write(
+      PixelSize size, Consumer<Graphics2D> painter, Provenance provenance, OutputStream output)
       throws IOException {
     try {
       Document document =
@@ -35,9 +37,9 @@ public final class Svg {
       SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
       context.setComment(null);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-      PixelSize size = sheet.layout().size();
+
       graphics.setSVGCanvasSize(new Dimension(size.width(), size.height()));
-      sheet.paint(graphics);
+      painter.accept(graphics);
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
       nameFallbackTypefaces(root);

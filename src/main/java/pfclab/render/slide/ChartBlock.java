@@ -39,7 +39,7 @@ final class ChartBlock {
         new HistoryCharts(
             content.curves().orElseThrow(),
             content.document().scenario(),
-            content.span().chartOptions(),
+            content.span().chartOptions().following(content.view().picks().grain()),
             layout.charts(),
             style);
     double label = TIME_LABEL_EMS * style.em();

@@ -1,7 +1,10 @@
 package pfclab.storage.runs;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
 import pfclab.stepping.Guarantee;
 
@@ -25,7 +28,8 @@ public final class RunSummary {
     return steps;
   }
 
-  public String toJson(long transforms, double solverSeconds, double time, boolean finished) {
+  public String toJson(
+      long transforms, double solverSeconds, double time, boolean finished, Scenario scenario) {
     JsonObject json = new JsonObject();
     json.addProperty("steps", steps);
     json.addProperty("rejections", rejections);
@@ -36,6 +40,11 @@ public final class RunSummary {
     json.addProperty("largest_mass_drift", largestMassDrift);
     json.addProperty("time", time);
     json.addProperty("finished", finished);
+    json.add("size", new Gson().toJsonTree(scenario.grid().size()));
+    json.add("points", new Gson().toJsonTree(scenario.grid().points()));
+    if (scenario.settings().has(Parameter.BICRYSTAL)) {
+      json.addProperty("bicrystal", scenario.settings().get(Parameter.BICRYSTAL));
+    }
     return new GsonBuilder().setPrettyPrinting().create().toJson(json) + "\n";
   }
 }

@@ -1,8 +1,8 @@
 package pfclab.ui.charts;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -18,7 +18,7 @@ import pfclab.ui.controls.Widgets;
 
 /** Fields for the two ends of every axis. */
 final class AxisLimits extends VBox {
-  AxisLimits(ObjectProperty<ChartOptions> options, BooleanBinding ofTheField) {
+  AxisLimits(ObjectProperty<ChartOptions> options, ObservableValue<List<Series>> shown) {
     getStyleClass().addAll("column", "pop-content", "axis-limits");
     getChildren()
         .addAll(
@@ -37,8 +37,7 @@ final class AxisLimits extends VBox {
               series.kind() == Series.Kind.LOGARITHMIC,
               options.map(present -> present.limitsOf(series)),
               ends -> options.set(options.get().withLimits(series, ends)));
-      getChildren()
-          .add(Widgets.shownWhen(row, series.isOfTheField() ? ofTheField : ofTheField.not()));
+      getChildren().add(Widgets.shownWhen(row, shown.map(charts -> charts.contains(series))));
     }
     getChildren().add(Widgets.paragraph("An empty field follows the run.", "hint"));
   }

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
@@ -23,23 +21,32 @@ import pfclab.simulation.HistoryRow;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.Widgets;
 
-/** Draws the charts one above another, and reads out their values under the pointer. */
+/**
+ * Draws the charts one above another, and reads out their values under the pointer and their slopes
+ * under a drag.
+ */
 final class ChartStack extends Pane {
 
   /** A part of the time axis that is wide enough to see. */
   private static final double NOTICEABLE = 0.02;
 
+  /** A click may wobble by this much before it is a drag. */
+  private static final double DRAG_THRESHOLD = 6;
+
   private final List<ChartCanvas> canvases = new ArrayList<>();
   private final Line hairline = Widgets.styled(new Line(), "hairline");
   private final Line cursor = new Line();
   private final Label readout = Widgets.label("", "readout");
+  private final SlopeBand band = new SlopeBand();
+  private SlopeBand.@Nullable Stretch stretch;
+  private Point2D pressed = Point2D.ZERO;
   private @Nullable HistoryCharts charts;
   private @Nullable Point2D pointer;
 
   private double cursorTime;
   private double reached;
 
-  /** A click or a drag passes its time to {@code onSeek}. */
+  /** A click passes its time to {@code onSeek}. */
   ChartStack(DoubleConsumer onSeek) {
     cursor.setId("chart-cursor");
     readout.setId("chart-readout");
@@ -50,17 +57,62 @@ final class ChartStack extends Pane {
       node.visibleProperty().set(false);
       getChildren().add(node);
     }
+    getChildren().add(0, band);
     setMinSize(0, 0);
     setPrefSize(0, 0);
     setOnMouseMoved(event -> point(new Point2D(event.getX(), event.getY())));
     setOnMouseExited(event -> point(null));
-    EventHandler<MouseEvent> seek =
+    setOnMousePressed(
         event -> {
+          pressed = new Point2D(event.getX(), event.getY());
+          clearSlope();
           point(null);
-          timeAt(event.getX()).ifPresent(onSeek::accept);
-        };
-    setOnMousePressed(seek);
-    setOnMouseDragged(seek);
+        });
+    setOnMouseDragged(event -> dragTo(event.getX()));
+    setOnMouseReleased(
+        event -> {
+          if (stretch == null) {
+            timeAt(event.getX()).ifPresent(time -> onSeek.accept(Math.min(reached, time)));
+          }
+        });
+  }
+
+  private void dragTo(double x) {
+    int chart =
+        (int)
+            canvases.stream()
+                .skip(1)
+                .filter(canvas -> canvas.getLayoutY() <= pressed.getY())
+                .count();
+    if (charts != null
+        && plotArea().isPresent()
+        && (stretch != null || Math.abs(x - pressed.getX()) > DRAG_THRESHOLD)) {
+      stretch =
+          new SlopeBand.Stretch(
+              charts.series().get(chart),
+              timeAt(Math.min(x, pressed.getX())).orElseThrow(),
+              timeAt(Math.max(x, pressed.getX())).orElseThrow());
+      showSlope();
+    }
+  }
+
+  void clearSlope() {
+    stretch = null;
+    band.clear();
+  }
+
+  private void showSlope() {
+    if (charts == null || stretch == null || !charts.series().contains(stretch.series())) {
+      clearSlope();
+      return;
+    }
+    ChartCanvas canvas = canvases.get(charts.series().indexOf(stretch.series()));
+    Rectangle2D plot = plotAreaOf(canvas).orElseGet(Rectangle2D.Double::new);
+    band.show(
+        charts,
+        stretch,
+        new Rectangle2D.Double(
+            plot.getX(), canvas.getLayoutY() + plot.getY(), plot.getWidth(), plot.getHeight()));
   }
 
   /** Marks the time on screen, unless that is simply where the curves end. */
@@ -83,7 +135,7 @@ final class ChartStack extends Pane {
   private Optional<Double> timeAt(double x) {
     return Optional.ofNullable(charts)
         .flatMap(shown -> plotArea().map(plot -> shown.time().valueAt(fractionAt(plot, x))))
-        .map(time -> Math.min(reached, Decimal.round(time, 4)));
+        .map(time -> Decimal.round(time, 4));
   }
 
   private Optional<Rectangle2D> plotArea() {
@@ -131,6 +183,7 @@ final class ChartStack extends Pane {
       canvases.get(i).setChart(newest.charts().get(i));
     }
     point(pointer);
+    showSlope();
     showCursor(cursorTime, reached);
   }
 

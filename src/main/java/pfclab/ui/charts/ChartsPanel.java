@@ -1,10 +1,8 @@
 package pfclab.ui.charts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -21,12 +19,13 @@ import pfclab.live.RunStatus;
 import pfclab.live.Worker;
 import pfclab.render.chart.ChartOptions;
 import pfclab.ui.controls.Flyout;
+import pfclab.ui.controls.SeriesMenu;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.ChartChoice;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.PictureSource;
 import pfclab.ui.state.ShownRun;
-import pfclab.ui.state.SideTab;
 import pfclab.ui.state.TimelineViewModel;
 
 /**
@@ -46,7 +45,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   private final ChartStack stack;
   private final PauseTransition rest = new PauseTransition(BETWEEN_REDRAWS);
   private final Worker builder;
-  private final BooleanBinding ofTheCrystal;
+  private final ChartChoice choice;
   private boolean stale;
   private boolean busy;
 
@@ -57,7 +56,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     builder = notices.newWorker("charts");
     ShownRun run = pictures.run();
     setId("charts");
-    ofTheCrystal = appearance.sideTab().isEqualTo(SideTab.CRYSTAL);
+    choice = new ChartChoice(pictures.display(), appearance);
     stack = new ChartStack(timeline::goTo);
     run.frame().subscribe(frame -> stack.showCursor(timeline.time(), run.reached()));
     setVgrow(stack, Priority.ALWAYS);
@@ -69,8 +68,14 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         });
     run.frame().map(frame -> frame.map(ChartsPanel::charted)).subscribe(content -> invalidate());
     options.subscribe(chosen -> invalidate());
-    ofTheCrystal.subscribe(tab -> invalidate());
-    pictures.stats().keepWhile(ofTheCrystal.and(visibleProperty()));
+    choice.shown().subscribe(series -> invalidate());
+    pictures.display().followed().subscribe(grain -> invalidate());
+    pictures
+        .stats()
+        .keepWhile(
+            Widgets.both(
+                visibleProperty(),
+                choice.shown().map(shown -> shown.stream().anyMatch(Series::isOfTheField))));
     pictures.stats().latest().subscribe(stats -> invalidate());
     appearance.style().subscribe(style -> invalidate());
     visibleProperty().subscribe(visible -> invalidate());
@@ -84,8 +89,8 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
   }
 
   private void clearLimits() {
-    ChartOptions old = options.get();
-    options.set(ChartOptions.DEFAULT.withLogTime(old.logTime()).withKinds(old.kinds()));
+    options.set(ChartOptions.DEFAULT.withLogTime(options.get().logTime()));
+    stack.clearSlope();
   }
 
   private Node buttons() {
@@ -96,42 +101,18 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
             "Spreads out the early times, where most happens in the fewest seconds.");
     log.setAccessibleText("Logarithmic time");
     log.selectedProperty().subscribe(on -> options.set(options.get().withLogTime(on)));
-    ToggleButton ratio =
-        Widgets.option(
-            "Step ratio",
-            "step-ratio",
-            "Shows each step over the one before. The paper needs it under 3.561 for the energy law, and mostly under 1+√2 for second order.");
-    ToggleButton error =
-        Widgets.option(
-            "Error",
-            "step-error",
-            "Adds a chart of each step's estimated error. Crank–Nicolson has no such estimate.");
-    Runnable choose =
-        () -> {
-          List<Series> kinds = new ArrayList<>(List.of(Series.ENERGY, Series.MASS));
-          kinds.add(ratio.isSelected() ? Series.RATIO : Series.STEP);
-          if (error.isSelected()) {
-            kinds.add(Series.ERROR);
-          }
-          options.set(options.get().withKinds(kinds));
-        };
-    ratio.selectedProperty().subscribe(choose);
-    error.selectedProperty().subscribe(choose);
+    SeriesMenu menu = new SeriesMenu("chart", pictures.run(), 1, choice.shown(), choice::choose);
 
     Button axes =
         Widgets.described(
             new Button("Axes…"), "axes", "Axes", "Sets the ends of any axis by hand.");
     Flyout limits =
         new Flyout(
-            axes, PopOver.ArrowLocation.TOP_RIGHT, flyout -> new AxisLimits(options, ofTheCrystal));
+            axes,
+            PopOver.ArrowLocation.TOP_RIGHT,
+            flyout -> new AxisLimits(options, choice.shown()));
     axes.setOnAction(event -> limits.toggle());
-    HBox row =
-        Widgets.row(
-            log,
-            Widgets.shownWhen(ratio, ofTheCrystal.not()),
-            Widgets.shownWhen(error, ofTheCrystal.not()),
-            Widgets.spacer(),
-            axes);
+    HBox row = Widgets.row(menu, log, Widgets.spacer(), axes);
     return Widgets.styled(row, "chart-buttons", "compact");
   }
 
@@ -151,12 +132,9 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
         status.get().fallsShortOf(pictures.display().view().get().speed())
             ? WHILE_FLAT_OUT
             : BETWEEN_REDRAWS);
-    ChartOptions chosen = options.get();
-    List<Series> kinds =
-        ofTheCrystal.get() ? Series.ofTheFieldIn(Series.Use.CHARTS) : chosen.kinds();
 
     builder.run(
-        pictures.charts(chosen, kinds, appearance.style().getValue()),
+        pictures.charts(options.get(), choice.shown().getValue(), appearance.style().getValue()),
         charts -> {
           rest.playFromStart();
           stack.show(charts);

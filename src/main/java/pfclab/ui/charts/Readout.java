@@ -4,40 +4,62 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Series;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.render.chart.Slope;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Typeset;
 
 /** The values of the charts at one time, in words. */
 final class Readout {
+  private static final int MOST_VALUES = 4;
+
   private Readout() {}
 
   static String of(HistoryRow row, HistoryCharts charts) {
-    return charts
-        .statsNear(row.time())
-        .map(stats -> describe(stats, charts))
-        .orElseGet(() -> describe(row, charts));
-  }
-
-  private static String describe(CrystalStats stats, HistoryCharts charts) {
-    List<String> lines = new ArrayList<>(List.of("t = " + Typeset.time(stats.time())));
-    for (Series series : charts.series()) {
-      String values =
-          IntStream.rangeClosed(0, stats.compared().size())
-              .mapToObj(run -> text(series, stats.of(series, run)))
-              .collect(Collectors.joining(" | "));
-      boolean angled = series == Series.GRAINS && stats.compared().isEmpty();
-      lines.add(
-          series.label().toLowerCase(Locale.ROOT)
-              + " = "
-              + values
-              + (angled ? anglesOf(stats) : ""));
+    List<String> lines = new ArrayList<>();
+    boolean ofSteps = charts.series().stream().anyMatch(Series::isInTheHistory);
+    lines.add(ofSteps ? describe(row, charts) : "t = " + Typeset.time(row.time()));
+    for (int chart = 0; chart < charts.series().size(); chart++) {
+      Series series = charts.series().get(chart);
+      if (!series.isInTheHistory()) {
+        String values =
+            charts.valuesNear(chart, row.time()).stream()
+                .limit(MOST_VALUES)
+                .map(value -> text(series, value))
+                .collect(Collectors.joining(" | "));
+        boolean angled = series == Series.GRAINS && charts.comparedAt(row.time()).isEmpty();
+        lines.add(
+            series.label().toLowerCase(Locale.ROOT)
+                + " = "
+                + values
+                + charts
+                    .statsNear(row.time())
+                    .filter(stats -> angled)
+                    .map(Readout::anglesOf)
+                    .orElse(""));
+      }
     }
     return String.join("\n", lines);
+  }
+
+  /** The slope of each curve of a chart, over a stretch of time. */
+  static String ofSlopes(HistoryCharts charts, int chart, double from, double to) {
+    List<String> lines =
+        new ArrayList<>(List.of("t = " + Typeset.time(from) + " to " + Typeset.time(to)));
+    boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
+    String slope =
+        (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "");
+    for (Slope fitted : charts.slopes(chart, from, to)) {
+      lines.add(
+          (fitted.curve().isEmpty() ? "" : fitted.curve() + ": ")
+              + slope
+              + " = "
+              + Typeset.number(fitted.value(), 3));
+    }
+    return lines.size() > 1 ? String.join("\n", lines) : "Too few points for a slope";
   }
 
   private static String text(Series series, double value) {
@@ -45,16 +67,16 @@ final class Readout {
         ? "none"
         : series.kind() == Series.Kind.FRACTION
             ? Typeset.fixed(value, 3)
-            : Typeset.number(value, 6);
+            : Typeset.number(value, series.kind() == Series.Kind.COUNT ? 9 : 4);
   }
 
   private static String anglesOf(CrystalStats stats) {
-    double grains = stats.of(Series.GRAINS);
-    return stats.angles().stream()
-        .map(angle -> Typeset.fixed(angle, 1) + "°")
+    int grains = stats.grains().size();
+    return stats.grains().stream()
+        .limit(MOST_VALUES)
+        .map(grain -> Typeset.fixed(grain.angle(), 1) + "°")
         .collect(
-            Collectors.joining(
-                ", ", grains > 0 ? ", at " : "", grains > stats.angles().size() ? ", …" : ""));
+            Collectors.joining(", ", grains > 0 ? ", at " : "", grains > MOST_VALUES ? ", …" : ""));
   }
 
   private static String describe(HistoryRow row, HistoryCharts charts) {

@@ -40,6 +40,17 @@ public final class LayerMenu extends MenuButton {
                       .withOverlay(
                           ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
+    CheckMenuItem bonds = new CheckMenuItem("Draw the bonds on top");
+    bonds.setId("show-bonds");
+    bonds.visibleProperty().bind(atoms.visibleProperty());
+    bonds.setOnAction(
+        event ->
+            view.set(
+                view.get()
+                    .withOverlay(
+                        bonds.isSelected()
+                            ? ViewSettings.Overlay.BONDS
+                            : ViewSettings.Overlay.NONE)));
     CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
     difference.setId("show-difference");
     difference.setOnAction(event -> view.set(view.get().withDifference(difference.isSelected())));
@@ -51,12 +62,13 @@ public final class LayerMenu extends MenuButton {
           difference.setSelected(settings.difference());
           setText(nameOf(settings.layer()));
           atoms.setSelected(settings.overlay().hasAtoms());
+          bonds.setSelected(settings.overlay() == ViewSettings.Overlay.BONDS);
           defects.setSelected(settings.overlay().hasDefects());
         });
-    getItems().addAll(new SeparatorMenuItem(), atoms, defects, difference);
+    getItems().addAll(new SeparatorMenuItem(), atoms, defects, bonds, difference);
   }
 
   private static String nameOf(ViewSettings.Layer layer) {
-    return layer.name().charAt(0) + Spelling.of(layer).substring(1);
+    return Spelling.capitalised(Spelling.of(layer));
   }
 }

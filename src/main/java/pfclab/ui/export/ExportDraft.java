@@ -51,7 +51,7 @@ final class ExportDraft {
   final StringProperty title = new SimpleStringProperty("");
   final ObservableSet<Layout.Label> labels =
       FXCollections.observableSet(EnumSet.copyOf(Layout.USUAL_LABELS));
-  final ObservableSet<Series> charts = FXCollections.observableSet(EnumSet.noneOf(Series.class));
+  final ObjectProperty<List<Series>> charts = new SimpleObjectProperty<>(List.of());
   final BooleanProperty light = new SimpleBooleanProperty();
   final BooleanProperty keepZoom = new SimpleBooleanProperty(true);
 
@@ -94,8 +94,8 @@ final class ExportDraft {
     if (fps.get() == usualFps(before)) {
       fps.set(usualFps(after));
     }
-    if (after.isChartsAlone() && charts.isEmpty()) {
-      charts.addAll(Series.USUAL);
+    if (after.isChartsAlone() && charts.get().isEmpty()) {
+      charts.set(Series.USUAL);
     }
   }
 
@@ -106,9 +106,10 @@ final class ExportDraft {
   /** Hears of a change to any option. */
   void onChange(Runnable listener) {
     labels.subscribe(listener);
-    charts.subscribe(listener);
+
     Stream.<ObservableValue<?>>of(
             output,
+            charts,
             size,
             fps,
             duration,
@@ -127,10 +128,9 @@ final class ExportDraft {
 
   Layout layout() {
     Camera camera = display.camera().get();
-    List<Series> kinds =
-        charts.isEmpty() && output.get().isChartsAlone()
-            ? Series.USUAL
-            : charts.stream().filter(kind -> kind.suits(display.run().grid())).sorted().toList();
+    List<Series> suited =
+        charts.get().stream().filter(kind -> kind.suits(display.run().scenario().get())).toList();
+    List<Series> kinds = suited.isEmpty() && output.get().isChartsAlone() ? Series.USUAL : suited;
     return new Layout(
         size.get(),
         !light.get(),

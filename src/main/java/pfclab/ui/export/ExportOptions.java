@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -25,6 +26,7 @@ import pfclab.text.Spelling;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.SeriesMenu;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
@@ -70,18 +72,35 @@ final class ExportOptions extends VBox {
                 Widgets.shownWhen(layers(display), field)),
             titleField(),
             Widgets.shownWhen(labels(display.run()), field),
-            Widgets.label("Charts", "heading"),
-            chips(
-                Series.in(Series.Use.CHARTS),
-                draft.charts,
-                Series::label,
-                kind -> display.run().ofGrid(kind::suits)),
+            charts(display.run()),
             Widgets.toggle(
                 "Light ground",
                 "export-light",
                 "White behind the picture, for light slides and for print.",
                 draft.light),
             Widgets.shownWhen(keepZoom, Widgets.both(field, display.isZoomed())));
+  }
+
+  private Node charts(ShownRun run) {
+    ObservableValue<List<Series>> chosen =
+        Bindings.createObjectBinding(
+            () ->
+                draft.charts.get().stream()
+                    .filter(series -> series.suits(run.scenario().get()))
+                    .toList(),
+            draft.charts,
+            run.scenario());
+    SeriesMenu menu = new SeriesMenu("export-chart", run, 0, chosen, draft.charts::set);
+    menu.textProperty()
+        .bind(
+            chosen.map(
+                shown ->
+                    shown.isEmpty()
+                        ? "No charts"
+                        : shown.stream().map(Series::label).collect(Collectors.joining(", "))));
+    menu.setMinWidth(0);
+    return Widgets.row(
+        Widgets.label("Charts", "heading"), Widgets.spacer(), Widgets.styled(menu, "compact"));
   }
 
   private Node labels(ShownRun run) {

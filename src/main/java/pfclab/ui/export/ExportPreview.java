@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.document.ViewSettings;
 import pfclab.live.RenderWorker;
@@ -62,7 +63,8 @@ final class ExportPreview extends StackPane {
         .stats()
         .keepWhile(
             Bindings.createBooleanBinding(
-                () -> shown.getValue() && draft.charts.stream().anyMatch(Series::isOfTheField),
+                () ->
+                    shown.getValue() && draft.charts.get().stream().anyMatch(Series::isOfTheField),
                 shown,
                 draft.charts));
   }
@@ -76,8 +78,8 @@ final class ExportPreview extends StackPane {
         draft.layout().withSize(draft.size.get().fittedInto(room.width(), room.height()));
     TimeSpan span = draft.span();
     ViewSettings view = pictures.display().view().get();
-    List<CrystalStats> stats = pictures.stats().latest().get();
-    List<LineSample> lineSamples = pictures.lineSamples().latest().get();
+    Sampled<CrystalStats> stats = pictures.stats().latest().get();
+    List<LineSample> lineSamples = pictures.lineSamples().latest().get().present();
     Future<RenderWorker.Shown> copy = pictures.copyOfShown();
     return () -> {
       RunStatus status = copy.get().status();

@@ -1,15 +1,15 @@
 package pfclab.ui.files;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
-import pfclab.experiments.CrystalTable;
+import pfclab.experiments.MeasurementTables;
 import pfclab.live.Worker;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Scenario;
@@ -80,6 +80,14 @@ public final class Saving {
     choose("Export the crystal's history", " crystal", "csv", this::exportCrystal);
   }
 
+  public void chooseAndExportGrains() {
+    choose(
+        "Export each grain's history",
+        " grains",
+        "csv",
+        file -> exportMeasured(file, MeasurementTables::grainsCsv));
+  }
+
   public void saveRun(Path chosen) {
     Callable<StagedFile.Content> run = presentRun(model);
     write(
@@ -123,23 +131,28 @@ public final class Saving {
         file -> {});
   }
 
-  /** The run is played again to analyse it, so this is a job, with progress. */
   public void exportCrystal(Path chosen) {
+    exportMeasured(chosen, MeasurementTables::measurementsCsv);
+  }
+
+  /** The run is played again to analyse it, so this is a job, with progress. */
+  private void exportMeasured(Path chosen, Function<MeasurementTables, String> table) {
     Optional<String> reason = model.run().whyNot(MemoryBudget.Analysis.CHARTS);
     if (reason.isPresent()) {
       model.notices().warn("The crystal's history was not exported: " + reason.get());
       return;
     }
-    List<Double> times = CrystalTable.timesUpTo(model.run().reached());
+    List<Double> times = MeasurementTables.timesUpTo(model.run().reached());
     Callable<ReplaySource> replay = model.pictures().replayFor(times);
     jobs.save(
         chosen,
         Jobs.Lane.SWEEPS,
         monitor -> {
           Path file = Choosers.completed(chosen, "csv");
-          byte[] table =
-              CrystalTable.of(replay.call(), times, monitor).getBytes(StandardCharsets.UTF_8);
-          StagedFile.replace(file, output -> output.write(table));
+          StagedFile.replace(
+              file,
+              StagedFile.Content.utf8(
+                  table.apply(MeasurementTables.of(replay.call(), times, monitor))));
           return file;
         });
   }

@@ -13,10 +13,12 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Place;
+import pfclab.render.field.Probe;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.ui.state.Display;
+import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 
@@ -29,6 +31,8 @@ final class Gestures {
 
   private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
 
+  private final int run;
+  private final Inspection inspection;
   private final Display display;
   private final Seeds seeds;
   private final SeedOverlay overlay;
@@ -42,11 +46,15 @@ final class Gestures {
   private @Nullable Patch result;
 
   Gestures(
+      int run,
       Display display,
       Seeds seeds,
+      Inspection inspection,
       Node picture,
       SeedOverlay overlay,
       Supplier<Projection> projection) {
+    this.run = run;
+    this.inspection = inspection;
     this.display = display;
     this.seeds = seeds;
     this.picture = picture;
@@ -79,8 +87,13 @@ final class Gestures {
 
   private void hovered(MouseEvent event) {
     Point place = projection.get().placeAt(event.getX(), event.getY());
-    display.pointer().set(Optional.of(projection.get().wrapped(place)));
+    display.pointer().set(Optional.of(probeAt(event.getX(), event.getY())));
     overlay.showPreview(seedAt(place), false, projection.get());
+  }
+
+  private Probe probeAt(double x, double y) {
+    Projection view = projection.get();
+    return new Probe(run, view.wrapped(view.placeAt(x, y)), y / view.height());
   }
 
   private void pressed(MouseEvent event) {
@@ -88,7 +101,9 @@ final class Gestures {
     cancel();
     anchor = new Point2D(event.getSceneX(), event.getSceneY());
     Point place = projection.get().placeAt(event.getX(), event.getY());
-    if (event.getButton() != MouseButton.PRIMARY || event.isShiftDown()) {
+    if (event.getButton() != MouseButton.PRIMARY
+        || event.isShiftDown()
+        || seeds.tool().get() == Tool.INSPECT) {
       panning = true;
       return;
     }
@@ -161,7 +176,9 @@ final class Gestures {
           view.placeAt(
               Math.max(-view.width(), Math.min(2 * view.width(), event.getX())),
               Math.max(-view.height(), Math.min(2 * view.height(), event.getY())));
-      display.pointer().set(Optional.of(view.wrapped(place)));
+      display
+          .pointer()
+          .set(Optional.of(new Probe(run, view.wrapped(place), event.getY() / view.height())));
       result = drag.at(place, view);
       overlay.showPreview(Optional.of(result), true, view);
     }
@@ -170,6 +187,11 @@ final class Gestures {
   private void released(MouseEvent event) {
     Patch seed = result;
     cancel();
+    if (seeds.tool().get() == Tool.INSPECT
+        && event.getButton() == MouseButton.PRIMARY
+        && event.isStillSincePress()) {
+      inspection.pick(probeAt(event.getX(), event.getY()));
+    }
     if (seed != null && seeds.tool().get() == Tool.SELECT) {
       seeds.change(seed.id(), old -> seed);
     } else if (seed != null) {
@@ -188,10 +210,14 @@ final class Gestures {
       case RIGHT -> pan(-stride, 0);
       case UP -> pan(0, stride);
       case DOWN -> pan(0, -stride);
-      case ENTER ->
-          seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(seeds::place);
+      case ENTER -> {
+        seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(seeds::place);
+        if (seeds.tool().get() == Tool.INSPECT) {
+          inspection.pick(probeAt(view.width() / 2, view.height() / 2));
+        }
+      }
       case ESCAPE -> {
-        if (drag == null && seeds.selected().getValue().isEmpty()) {
+        if (drag == null && seeds.selected().getValue().isEmpty() && !inspection.clear()) {
           return;
         }
         cancel();

@@ -2,6 +2,7 @@ package pfclab.ui.heatmap;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
@@ -24,6 +25,7 @@ import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
+import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
 
 /** Lays out each run's picture, as large as fits, with the legend beside them. */
@@ -38,12 +40,12 @@ public final class HeatmapView extends Pane {
   private int runs = 1;
   private List<Object> legendShows = List.of();
 
-  public HeatmapView(Display display, Seeds seeds, Appearance appearance) {
+  public HeatmapView(Display display, Seeds seeds, Inspection inspection, Appearance appearance) {
     this.display = display;
     this.appearance = appearance;
     pictures =
-        Stream.generate(() -> new RunPicture(display, seeds, appearance))
-            .limit(Variant.MOST + 1)
+        IntStream.rangeClosed(0, Variant.MOST)
+            .mapToObj(run -> new RunPicture(run, display, seeds, inspection, appearance))
             .toList();
     for (int run = 0; run < pictures.size(); run++) {
       pictures.get(run).setId(run == 0 ? "heatmap" : "heatmap-" + run);

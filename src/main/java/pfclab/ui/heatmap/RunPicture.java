@@ -13,12 +13,14 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Place;
+import pfclab.analysis.SampledGrain;
 import pfclab.live.Frame;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
+import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
@@ -28,13 +30,18 @@ final class RunPicture extends Pane {
   private final Display display;
   private final Seeds seeds;
   private final Appearance appearance;
+  private final ObservableValue<Optional<SampledGrain>> followed;
   private final ImageView image = new ImageView();
   private final SeedOverlay overlay = new SeedOverlay();
   private @Nullable PixelBuffer<IntBuffer> buffer;
   private Projection projection;
   private List<Object> outlinesShow = List.of();
 
-  RunPicture(Display display, Seeds seeds, Appearance appearance) {
+  RunPicture(int run, Display display, Seeds seeds, Inspection inspection, Appearance appearance) {
+    followed =
+        inspection
+            .followed()
+            .map(grains -> run < grains.size() ? grains.get(run) : Optional.empty());
     this.display = display;
     this.seeds = seeds;
     this.appearance = appearance;
@@ -45,9 +52,10 @@ final class RunPicture extends Pane {
     setAccessibleText("The density. Arrow keys pan, and Enter places a seed in the middle.");
     overlay.setManaged(false);
     getChildren().addAll(image, overlay);
-    new Gestures(display, seeds, this, overlay, () -> projection);
+    new Gestures(run, display, seeds, inspection, this, overlay, () -> projection);
     new Turning(display, this);
     Stream.<ObservableValue<?>>of(
+            followed,
             seeds.selected(),
             seeds.tool(),
             seeds.line(),
@@ -111,10 +119,12 @@ final class RunPicture extends Pane {
         appearance.lineShown().get() && projection.grid().dimension() > 1
             ? seeds.line().get()
             : List.of();
-    List<Object> content = List.of(shown, selected, selecting, line, projection);
+    List<Object> content =
+        List.of(followed.getValue(), shown, selected, selecting, line, projection);
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;
       overlay.showLine(line, projection);
+      overlay.showGrain(followed.getValue(), projection);
       overlay.showOutlines(shown, selected, selecting, projection);
     }
   }

@@ -9,17 +9,21 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import pfclab.analysis.Place;
+import pfclab.analysis.SampledGrain;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.text.Typeset;
+import pfclab.ui.controls.Widgets;
 
-/** Draws the seeds' outlines and the preview of a gesture, over the picture. */
+/** Draws the seeds' outlines, the followed grain and the preview of a gesture, over the picture. */
 final class SeedOverlay extends Pane {
   /** More outlines than this would hide the crystal; the newest are kept. */
   private static final int MOST_OUTLINES = 60;
@@ -27,13 +31,15 @@ final class SeedOverlay extends Pane {
   private final Group outlines = new Group();
   private final Group line = new Group();
   private final Group preview = new Group();
+  private final Group grain = new Group();
 
   SeedOverlay() {
     setMouseTransparent(true);
     outlines.setManaged(false);
     preview.setManaged(false);
     line.setManaged(false);
-    getChildren().addAll(outlines, line, preview);
+    grain.setManaged(false);
+    getChildren().addAll(outlines, line, grain, preview);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -46,7 +52,7 @@ final class SeedOverlay extends Pane {
     for (Patch seed : seeds.subList(Math.max(0, seeds.size() - MOST_OUTLINES), seeds.size())) {
       addImages(
           outlines,
-          seed,
+          seed.region().center(),
           projection,
           () ->
               new Group(
@@ -55,7 +61,11 @@ final class SeedOverlay extends Pane {
     }
     selected.ifPresent(
         seed ->
-            addImages(outlines, seed, projection, () -> highlighted(seed, projection, withHandle)));
+            addImages(
+                outlines,
+                seed.region().center(),
+                projection,
+                () -> highlighted(seed, projection, withHandle)));
   }
 
   /** The profile's line, with a dot where it starts. With no ends, there is none. */
@@ -81,11 +91,51 @@ final class SeedOverlay extends Pane {
     }
   }
 
+  /**
+   * A ring of the grain's area, about its middle. One that fills much of the box has no middle to
+   * show.
+   */
+  void showGrain(Optional<SampledGrain> followed, Projection projection) {
+    grain.getChildren().clear();
+    followed.ifPresent(
+        found -> {
+          double radius = Math.sqrt(found.area() / Math.PI) * projection.scale();
+          if (found.area() < 0.45 * projection.grid().volume()) {
+            addImages(
+                grain,
+                new Point(found.center().x(), found.center().y(), 0),
+                projection,
+                () ->
+                    new Group(
+                        styled(new Circle(radius), "grain-ring-shadow"),
+                        styled(new Circle(radius), "grain-ring")));
+          }
+          Label name =
+              Widgets.label(
+                  "Grain "
+                      + found.number()
+                      + ": area "
+                      + Typeset.number(found.area(), 3)
+                      + ", angle "
+                      + Typeset.fixed(found.angle(), 1)
+                      + "°",
+                  "grain-label");
+          name.setId("followed-grain");
+          name.relocate(6, 6);
+          grain.getChildren().add(name);
+        });
+  }
+
   /** Shows a seed as it would be placed: in full during a drag, and as a faint ring before. */
   void showPreview(Optional<Patch> draft, boolean dragging, Projection projection) {
     preview.getChildren().clear();
     draft.ifPresent(
-        seed -> addImages(preview, seed, projection, () -> previewOf(seed, dragging, projection)));
+        seed ->
+            addImages(
+                preview,
+                seed.region().center(),
+                projection,
+                () -> previewOf(seed, dragging, projection)));
   }
 
   private static Node previewOf(Patch seed, boolean dragging, Projection projection) {
@@ -130,9 +180,9 @@ final class SeedOverlay extends Pane {
 
   /** Adds the node at each periodic image that the picture shows. */
   private static void addImages(
-      Group layer, Patch seed, Projection projection, Supplier<Node> maker) {
+      Group layer, Point center, Projection projection, Supplier<Node> maker) {
     Point middle = projection.placeAt(projection.width() / 2, projection.height() / 2);
-    Point2D nearest = projection.pointOf(projection.imageNear(seed.region().center(), middle));
+    Point2D nearest = projection.pointOf(projection.imageNear(center, middle));
     int rows = projection.grid().dimension() == 1 ? 0 : 1;
     Node node = maker.get();
     Bounds bounds = node.getLayoutBounds();

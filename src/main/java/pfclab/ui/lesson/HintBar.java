@@ -145,7 +145,11 @@ public final class HintBar extends HBox {
           restartButton(
               "Fit the box and restart",
               "Makes the box a whole number of the lattice's cells.",
-              BoxFit.of(run.scenario().get()).map(BoxFit::fitted));
+              BoxFit.of(
+                      run.scenario().get(),
+                      controls.value(Parameter.EPSILON).get(),
+                      controls.value(Parameter.MEAN).get())
+                  .map(BoxFit::fitted));
       case COARSE_GRID ->
           restartButton(
               "Refine and restart", "Gives the grid a point for each unit of length.", finerGrid());

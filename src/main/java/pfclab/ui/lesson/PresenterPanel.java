@@ -19,6 +19,7 @@ import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.tabs.Figures;
@@ -28,7 +29,12 @@ import pfclab.ui.tabs.NotesPage;
 public final class PresenterPanel extends VBox {
 
   public PresenterPanel(
-      Figures figures, Seeds seeds, Appearance appearance, Node layerMenu, Node... above) {
+      Figures figures,
+      Display display,
+      Seeds seeds,
+      Appearance appearance,
+      Node layerMenu,
+      Node... above) {
     setId("presenter");
     getStyleClass().add("column");
     BooleanBinding shown = appearance.isIn(Workspace.PRESENTING);
@@ -55,6 +61,9 @@ public final class PresenterPanel extends VBox {
     offer.accept("Diffraction pattern", figures::diffraction);
     offer.accept("Notes", on -> new NotesPage(seeds.run()));
     seeds.run().ofGrid(Grid::dimension).subscribe(dimension -> chosen.set(Series.ENERGY.label()));
+    display
+        .followed()
+        .subscribe(grain -> grain.ifPresent(picked -> chosen.set(Series.GRAIN_AREA.label())));
     charts.setMinSize(0, 0);
     charts.setPrefSize(0, 0);
     setVgrow(charts, Priority.ALWAYS);

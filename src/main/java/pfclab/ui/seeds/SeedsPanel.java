@@ -88,10 +88,17 @@ public final class SeedsPanel extends VBox {
             () -> seeds.tool().get().hasAngleIn(seeds.run().grid()),
             seeds.tool(),
             seeds.run().scenario());
+    Node brush =
+        Widgets.toggle(
+            "Brush",
+            "brush",
+            "On, a drag paints along its path. Off, it sets the size of a disk.",
+            seeds.brush());
     return Widgets.column(
         size,
         Widgets.shownWhen(angle, hasAngle),
-        Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)));
+        Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)),
+        Widgets.shownWhen(brush, seeds.tool().map(Tool::canPaint)));
   }
 
   private static Node bound(String name, Quantity parameter, DoubleProperty value) {

@@ -7,7 +7,8 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
-import org.controlsfx.control.ToggleSwitch;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Seeds;
@@ -22,28 +23,22 @@ public final class ToolStrip extends HBox {
     setMinWidth(0);
     getStyleClass().addAll("row", "tool-strip");
     SegmentedButton tools =
-        Widgets.choice(Tool.FOR_SEEDS, ToolStrip::button, seeds.tool(), seeds.tool()::set);
+        Widgets.choice(Tool.IN_THE_STRIP, ToolStrip::button, seeds.tool(), seeds.tool()::set);
     ObservableValue<ContentDisplay> display =
         widthProperty()
             .lessThan(appearance.em().multiply(ROOMY))
             .map(narrow -> narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
     tools.getButtons().forEach(button -> button.contentDisplayProperty().bind(display));
-    ToggleSwitch brush =
-        Widgets.toggle(
-            "Brush",
-            "brush",
-            "On, a drag paints along its path. Off, it sets the size of a disk.",
-            seeds.brush());
-    brush.setMinWidth(USE_PREF_SIZE);
-    // It keeps its room, so that the tools do not move under the pointer.
-    brush.visibleProperty().bind(seeds.tool().map(Tool::canPaint));
-    getChildren().addAll(tools, brush);
+    getChildren().add(tools);
     getChildren().addAll(after);
   }
 
   private static ToggleButton button(Tool tool) {
     String id = "tool-" + tool.label().toLowerCase(Locale.ROOT);
-    ToggleButton button = new ToggleButton(tool.label(), SeedIcons.of(tool.kind()));
+    ToggleButton button =
+        new ToggleButton(
+            tool.label(),
+            tool == Tool.INSPECT ? new FontIcon(Feather.SEARCH) : SeedIcons.of(tool.kind()));
     return Widgets.described(button, id, tool.label(), tool.help());
   }
 }

@@ -43,6 +43,7 @@ import pfclab.ui.seeds.SeedsPanel;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.start.StartPanel;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Recording;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.RunViewModel;
@@ -89,7 +90,12 @@ public final class MainWindow implements AutoCloseable {
     timeline = model.timeline();
     Figures figures = new Figures(model.pictures(), model.controls(), appearance);
     charts = new ChartsPanel(model.pictures(), timeline, appearance, model.notices());
-    HeatmapView heatmap = new HeatmapView(model.display(), seeds, appearance);
+    HeatmapView heatmap =
+        new HeatmapView(
+            model.display(),
+            seeds,
+            new Inspection(model.pictures(), appearance, model.notices()),
+            appearance);
     Recording recording = new Recording(model.controls());
 
     exports = new ExportController(model, recording, appearance, jobs, files.choosers());
@@ -225,6 +231,7 @@ public final class MainWindow implements AutoCloseable {
     RunControls controls = model.controls();
     return new PresenterPanel(
         figures,
+        model.display(),
         seeds,
         appearance,
         new LayerMenu(model.display()),

@@ -116,9 +116,8 @@ final class Menus {
   private static Menu file(
       Stage stage, RunViewModel model, FileActions files, ExportController exports) {
     Saving saving = files.saving();
-    MenuItem crystal =
-        item("Solid fraction, grains and dislocations (.csv)…", saving::chooseAndExportCrystal);
-    crystal.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() != 2));
+    MenuItem grains = item("Each grain's area and angle (.csv)…", saving::chooseAndExportGrains);
+    grains.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() != 2));
     return new Menu(
         "_File",
         null,
@@ -142,7 +141,8 @@ final class Menus {
             item("Field as text (.csv)…", () -> saving.chooseAndExportField(FieldFormat.CSV)),
             item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
             item("Energy, mass and steps (.csv)…", saving::chooseAndExportHistory),
-            crystal),
+            item("Measurements of the crystal (.csv)…", saving::chooseAndExportCrystal),
+            grains),
         new SeparatorMenuItem(),
         item("Picture…", "Shortcut+P", exports::togglePicture),
         item("Movie…", "Shortcut+E", exports::toggleMovie),
@@ -167,8 +167,8 @@ final class Menus {
             delete,
             item("Copy the picture", "Shortcut+C", exports::copy),
             new SeparatorMenuItem());
-    for (Tool tool : Tool.FOR_SEEDS) {
-      String key = Integer.toString(Tool.FOR_SEEDS.indexOf(tool) + 1);
+    for (Tool tool : Tool.IN_THE_STRIP) {
+      String key = Integer.toString(Tool.IN_THE_STRIP.indexOf(tool) + 1);
       edit.getItems().add(item(tool.label() + " tool", key, () -> seeds.tool().set(tool)));
     }
     return edit;

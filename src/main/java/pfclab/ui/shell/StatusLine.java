@@ -17,7 +17,7 @@ import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.Tool;
 
-/** The bottom bar: what the solver is doing, and the density under the pointer. */
+/** The bottom bar: what the solver is doing, and what is under the pointer. */
 final class StatusLine extends StatusBar {
   private static final long NANOS_BETWEEN_UPDATES = 200_000_000;
 
@@ -36,7 +36,7 @@ final class StatusLine extends StatusBar {
                 () -> probeText(display, seeds.tool().get()),
                 display.view(),
                 display.pointer(),
-                display.densityAtPointer(),
+                display.reading(),
                 seeds.tool()));
     display.run().onStatus(status -> show(status, display.view().get().speed()));
   }
@@ -71,17 +71,17 @@ final class StatusLine extends StatusBar {
     return String.join("  ·  ", parts);
   }
 
-  /** The place under the pointer and its density, or with no pointer the tool's help. */
+  /** The place under the pointer and what is shown there, or with no pointer the tool's help. */
   private static String probeText(Display display, Tool tool) {
     if (display.pointer().get().isEmpty()) {
       boolean spheres = display.view().get().showsSpheres(display.run().grid());
       return spheres ? "" : tool.help().replaceFirst("(?<=\\.) Drag it.*", "");
     }
-    Point place = display.pointer().get().get();
-    double density = display.densityAtPointer().get();
+    Point place = display.pointer().get().get().place();
+    String reading = display.reading().get();
     return IntStream.range(0, display.run().grid().dimension())
             .mapToObj(axis -> "xyz".charAt(axis) + " " + Typeset.fixed(place.along(axis), 1))
             .collect(Collectors.joining("    "))
-        + (Double.isNaN(density) ? "" : "    φ " + Typeset.fixed(density, 3));
+        + (reading.isEmpty() ? "" : "   " + reading);
   }
 }

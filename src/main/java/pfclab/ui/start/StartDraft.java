@@ -7,13 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pfclab.scenario.Bicrystal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
+import pfclab.text.Spelling;
 
 /** The view model of changes that wait for a restart. */
 final class StartDraft {
@@ -91,14 +96,30 @@ final class StartDraft {
   /** Why this cannot be run, if it cannot. */
   Optional<String> problem() {
     try {
-      Scenario unused = change().apply(base);
+      budget.check(
+          Bicrystal.fitted(change().apply(base)).grid().points().stream()
+              .map(Long::valueOf)
+              .toList());
       return Optional.empty();
     } catch (InvalidValueException refused) {
       return Optional.of(
-          (refused.key().equals("domain.points") ? "The grid " : "A seed ")
+          (refused.key().equals("domain.points")
+                  ? "The grid "
+                  : refused.key().equals(Parameter.BICRYSTAL.path()) ? "A bicrystal " : "A seed ")
               + refused.reason()
               + ".");
     }
+  }
+
+  /** What a bicrystal would make of the box and the seeds, in words. There must be no problem. */
+  String describeBicrystal() {
+    Scenario asked = change().apply(base);
+    return Stream.concat(
+            Bicrystal.describeFit(asked).map(Spelling::capitalised).stream(),
+            Stream.of("The seeds are left out.")
+                .filter(
+                    words -> asked.timeline().patches().size() < base.timeline().patches().size()))
+        .collect(Collectors.joining(" "));
   }
 
   boolean isChanged() {
@@ -124,7 +145,12 @@ final class StartDraft {
                 ? changed.with(Map.of(entry.getKey(), entry.getValue().getAsDouble()))
                 : changed.without(entry.getKey());
       }
+      // Seeds on top of a new bicrystal would add boundaries of their own.
+      boolean dropsSeeds =
+          changed.has(Parameter.BICRYSTAL) && !scenario.settings().has(Parameter.BICRYSTAL);
       return scenario
+          .withTimeline(scenario.timeline().keeping(edit -> !(dropsSeeds && edit instanceof Patch)))
+          .withSettings(changed.without(Parameter.BICRYSTAL))
           .withGrid(grid)
           .withRandomSeed(seed)
           .withSettings(changed)

@@ -38,6 +38,7 @@ public final class StartPanel extends VBox {
   private final List<NumberField> fields = new ArrayList<>();
   private final List<Runnable> displays = new ArrayList<>();
   private final Label resolution = Widgets.paragraph("", "hint");
+  private final Label fit = Widgets.paragraph("", "hint");
   private final Label problem = Widgets.paragraph("", "problem");
   private final ObjectProperty<SchemeName> scheme = new SimpleObjectProperty<>(SchemeName.BDF2);
   private final Button apply;
@@ -101,6 +102,10 @@ public final class StartPanel extends VBox {
             problem,
             apply);
     if (draft.dimension() == 2) {
+      getChildren()
+          .addAll(
+              getChildren().indexOf(resolution) + 1,
+              List.of(setting(Parameter.BICRYSTAL, "none"), fit));
       getChildren()
           .add(0, Widgets.row(USUAL_SIDES.stream().map(this::squareButton).toArray(Node[]::new)));
     }
@@ -169,6 +174,7 @@ public final class StartPanel extends VBox {
     Optional<String> refusal = draft.problem();
     problem.setText(refusal.orElse(""));
     resolution.setText("");
+    fit.setText(refusal.isEmpty() ? draft.describeBicrystal() : "");
     if (refusal.isEmpty()) {
       double points = Scenario.pointsPerAtom(draft.grid());
       boolean coarse = points < Scenario.FEWEST_POINTS_PER_ATOM;

@@ -2,23 +2,24 @@ package pfclab.ui.state;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import pfclab.document.Picks;
 import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
-import pfclab.scenario.Point;
+import pfclab.render.field.Probe;
 
 /** The view model of how the run is shown: its layer and colours, the camera and the pointer. */
 public final class Display {
   private final ShownRun run;
   private final ObjectProperty<ViewSettings> view;
   private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
-  private final ObjectProperty<Optional<Point>> pointer =
+  private final ObjectProperty<Optional<Probe>> pointer =
       new SimpleObjectProperty<>(Optional.empty());
-  private final DoubleProperty densityAtPointer = new SimpleDoubleProperty(Double.NaN);
+  private final StringProperty reading = new SimpleStringProperty("");
 
   Display(ShownRun run) {
     this.run = run;
@@ -35,6 +36,11 @@ public final class Display {
 
   public void changeView(UnaryOperator<ViewSettings> change) {
     view.set(change.apply(view.get()));
+  }
+
+  /** The grain that the charts of grains follow. */
+  public ObservableValue<Optional<Picks.Grain>> followed() {
+    return view.map(settings -> settings.picks().grain());
   }
 
   public ObjectProperty<Camera> camera() {
@@ -55,11 +61,12 @@ public final class Display {
     camera.set(camera.get().reset());
   }
 
-  public ObjectProperty<Optional<Point>> pointer() {
+  public ObjectProperty<Optional<Probe>> pointer() {
     return pointer;
   }
 
-  public DoubleProperty densityAtPointer() {
-    return densityAtPointer;
+  /** What the picture shows under the pointer, in words. */
+  public StringProperty reading() {
+    return reading;
   }
 }

@@ -2,7 +2,6 @@ package pfclab.ui.state;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -11,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import pfclab.document.Document;
 import pfclab.live.Notice;
 import pfclab.live.Worker;
+import pfclab.text.Spelling;
 
 /** The view model of the notice bar. */
 public final class Notices {
@@ -59,7 +59,7 @@ public final class Notices {
   public void warnAbout(Document document, Choice... choices) {
     dismiss();
     document.warnings().stream()
-        .map(text -> text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1))
+        .map(Spelling::capitalised)
         .reduce((first, next) -> first + " " + next)
         .ifPresent(text -> warn(text, choices));
   }

@@ -3,9 +3,11 @@ package pfclab.ui.state;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Measurements;
 import pfclab.analysis.Series;
 import pfclab.document.ViewSettings;
 import pfclab.live.BackgroundSampler.Plan;
@@ -34,9 +36,21 @@ public final class PictureSource implements AutoCloseable {
     this.solver = solver;
     painter = notices.newWorker("painter");
     stats =
-        new Samples<>(run(), new Plan<>(2, 80, new Analyser()::stats), renderer, solver, notices);
+        new Samples<>(
+            run(),
+            new Plan<>(grid -> true, true, 80, new Analyser()::stats),
+            Measurements::completed,
+            renderer,
+            solver,
+            notices);
     lineSamples =
-        new Samples<>(run(), new Plan<>(1, 160, LineSample::new), renderer, solver, notices);
+        new Samples<>(
+            run(),
+            new Plan<>(grid -> grid.dimension() == 1, false, 160, LineSample::new),
+            UnaryOperator.identity(),
+            renderer,
+            solver,
+            notices);
     lineSamples.keepWhile(run().ofGrid(grid -> grid.dimension() == 1));
   }
 
@@ -72,7 +86,8 @@ public final class PictureSource implements AutoCloseable {
       ChartOptions options, List<Series> series, ChartStyle style) {
     RunStatus status = run().status().orElseThrow();
     Curves curves = status.curves().with(stats.latest().get());
-    return () -> new HistoryCharts(curves, status.scenario(), options, series, style);
+    ChartOptions following = options.following(display.view().get().picks().grain());
+    return () -> new HistoryCharts(curves, status.scenario(), following, series, style);
   }
 
   public Samples<CrystalStats> stats() {

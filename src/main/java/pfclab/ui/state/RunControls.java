@@ -18,11 +18,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
+import pfclab.scenario.Bicrystal;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
+import pfclab.text.Typeset;
 
 /** The view model of Play, Restart and the steerable parameters. */
 public final class RunControls {
@@ -87,12 +89,23 @@ public final class RunControls {
    * @throws InvalidValueException if the change is not allowed; the run then goes on
    */
   public void restartWith(UnaryOperator<Scenario> change) {
-    Scenario next = change.apply(run.present().afresh());
+    Scenario asked = change.apply(run.present().afresh());
+    Scenario next = Bicrystal.fitted(asked);
     notices.warnAbout(run.document().get().with(next));
+    if (notices.shown().get().isEmpty()
+        && next.settings().has(Parameter.BICRYSTAL)
+        && !next.grid().equals(run.grid())) {
+      notices.inform(
+          "So that both lattices fit, the box is now "
+              + Typeset.number(next.grid().length(1), 5)
+              + " high, and the angle is "
+              + Typeset.fixed(next.settings().get(Parameter.BICRYSTAL), 2)
+              + "°.");
+    }
     if (run.document().get().lessonFor(next).pausesAt(0)) {
       setPlaying(false);
     }
-    solver.restart(present -> change.apply(present.afresh()));
+    solver.restart(present -> Bicrystal.fitted(change.apply(present.afresh())));
   }
 
   public ReadOnlyDoubleProperty value(Parameter parameter) {

@@ -52,12 +52,14 @@ public final class RunViewModel implements AutoCloseable {
 
   private void redraw() {
     renderer.show(
-        display.camera().get(), display.view().get(), pictures.lineSamples().latest().get());
+        display.camera().get(),
+        display.view().get(),
+        pictures.lineSamples().latest().get().present());
   }
 
   /** Shows the newest frame, and tells whether there was one. */
   private boolean takeFrame() {
-    display.densityAtPointer().set(renderer.probed());
+    display.reading().set(renderer.probed());
     Optional<Frame> newest = renderer.takeFrame();
     newest.ifPresent(this::show);
     newest.ifPresent(frame -> declineWhatDoesNotFit(frame.status()));

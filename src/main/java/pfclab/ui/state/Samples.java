@@ -3,11 +3,13 @@ package pfclab.ui.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pfclab.analysis.Sampled;
 import pfclab.live.BackgroundSampler;
 import pfclab.live.RenderWorker;
 import pfclab.live.SimulationWorker;
@@ -21,13 +23,16 @@ public final class Samples<T> implements AutoCloseable {
   private final ShownRun run;
   private final Notices notices;
   private final BackgroundSampler<T> sampler;
-  private final ObjectProperty<List<T>> latest = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Sampled<T>> latest =
+      new SimpleObjectProperty<>(Sampled.of(List.of()));
   private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
   private boolean declined;
 
+  /** {@code complete} adds what needs the whole list, on the sampler's thread. */
   Samples(
       ShownRun run,
       BackgroundSampler.Plan<T> plan,
+      UnaryOperator<List<T>> complete,
       RenderWorker renderer,
       SimulationWorker solver,
       Notices notices) {
@@ -35,7 +40,14 @@ public final class Samples<T> implements AutoCloseable {
     this.notices = notices;
     sampler =
         new BackgroundSampler<>(
-            plan, renderer, solver, all -> Platform.runLater(() -> latest.set(all)), notices::post);
+            plan,
+            renderer,
+            solver,
+            all -> {
+              Sampled<T> completed = all.map(complete);
+              Platform.runLater(() -> latest.set(completed));
+            },
+            notices::post);
     run.frame().subscribe((before, after) -> follow());
   }
 
@@ -51,13 +63,13 @@ public final class Samples<T> implements AutoCloseable {
       notices.warn("The crystal is not charted: " + reason.get());
     }
     declined = reason.isPresent();
-    if (declined && !latest.get().isEmpty()) {
-      latest.set(List.of());
+    if (declined && !latest.get().present().isEmpty()) {
+      latest.set(Sampled.of(List.of()));
     }
     sampler.follow(wanted && !declined ? run.scenario().get() : null);
   }
 
-  public ReadOnlyObjectProperty<List<T>> latest() {
+  public ReadOnlyObjectProperty<Sampled<T>> latest() {
     return latest;
   }
 

@@ -5,7 +5,9 @@ import pfclab.spectral.Grid;
 /** The tabs of the panel to the right of the picture. */
 public enum SideTab {
   RUN("Run", "The energy, the mass and the step size."),
-  CRYSTAL("Crystal", "The solid fraction, the grains and the dislocations."),
+  CRYSTAL(
+      "Crystal",
+      "What is measured on the field, such as the solid fraction, the grains and the dislocations."),
   PATTERN("Pattern", "The diffraction pattern, and the density along a line."),
   THEORY("Theory", "The equation, the phase diagram and the growth rate."),
   NOTES("Notes", "What to watch for in this scenario, and what to try.");
@@ -27,6 +29,6 @@ public enum SideTab {
   }
 
   public boolean suits(Grid grid) {
-    return this == CRYSTAL ? grid.dimension() == 2 : this != PATTERN || grid.dimension() > 1;
+    return this != PATTERN || grid.dimension() > 1;
   }
 }

@@ -18,11 +18,19 @@ public final class Tool {
       new Tool(
           null, "Line", "Drag on the picture to draw the line that the density is plotted along.");
 
+  public static final Tool INSPECT =
+      new Tool(
+          null,
+          "Inspect",
+          "Click a grain to follow it, or a dislocation for its Burgers circuit. Esc clears both.");
+
   /** Those in the strip above the picture. */
-  public static final List<Tool> FOR_SEEDS =
-      Stream.concat(
+  public static final List<Tool> IN_THE_STRIP =
+      Stream.of(
               Stream.of(SELECT),
-              Stream.of(Patch.Kind.values()).map(kind -> new Tool(kind, kind.label(), kind.help())))
+              Stream.of(Patch.Kind.values()).map(kind -> new Tool(kind, kind.label(), kind.help())),
+              Stream.of(INSPECT))
+          .flatMap(tools -> tools)
           .toList();
 
   public static final Tool CRYSTAL = placing(Patch.Kind.CRYSTAL);
@@ -39,7 +47,7 @@ public final class Tool {
   }
 
   private static Tool placing(Patch.Kind kind) {
-    return FOR_SEEDS.stream().filter(tool -> tool.kind == kind).findAny().orElseThrow();
+    return IN_THE_STRIP.stream().filter(tool -> tool.kind == kind).findAny().orElseThrow();
   }
 
   public Optional<Patch.Kind> kind() {

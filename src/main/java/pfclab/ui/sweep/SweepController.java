@@ -15,11 +15,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import org.controlsfx.control.ToggleSwitch;
 import pfclab.document.Document;
-import pfclab.experiments.ContactSheet;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
+import pfclab.experiments.SweepFiles;
+import pfclab.experiments.SweepPlot;
 import pfclab.experiments.Variation;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
@@ -40,7 +40,6 @@ import pfclab.ui.state.Workspace;
 
 /** Sweeps the open scenario, as Restart would run it, while the user goes on working. */
 public final class SweepController {
-  private static final String FILES = "sweep.csv and sweep.png";
 
   private final RunViewModel model;
   private final ShownRun shownRun;
@@ -53,6 +52,7 @@ public final class SweepController {
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty running = new SimpleBooleanProperty();
   private final Label problem = Widgets.paragraph("", "problem");
+  private final ResultChoice choice = new ResultChoice();
   private final NumberField endField;
   private final SweepResults results;
   private final Node panel;
@@ -75,13 +75,11 @@ public final class SweepController {
               end = document.scenario().end();
               endField.show(end);
             });
-    ToggleSwitch table =
-        Widgets.toggle(
-            "Show the table", "sweep-as-table", "The final energy and the analysis of each case.");
+
     results =
         Widgets.shownWhen(
             new SweepResults(
-                model.pictures(), appearance, sweep, table.selectedProperty(), this::open),
+                model.pictures(), appearance, sweep, choice.form(), choice.column(), this::open),
             shown);
     Button run =
         TaskPanel.main(
@@ -91,8 +89,8 @@ public final class SweepController {
         Widgets.button(
             "Save…",
             "sweep-save",
-            "Writes " + FILES + " into a folder.",
-            () -> choosers.folder("Choose a folder for " + FILES).ifPresent(this::save));
+            "Writes the table, the tiles and the plot into a folder.",
+            () -> choosers.folder("Choose a folder for the sweep").ifPresent(this::save));
     save.disableProperty().bind(running.or(sweep.isEqualTo(Optional.empty())));
     problem.setId("sweep-problem");
     Label hint =
@@ -104,7 +102,7 @@ public final class SweepController {
         new TaskPanel(
             new SimpleStringProperty("Sweep"),
             appearance::returnToSteering,
-            Widgets.column(hint, across, up, each, new FieldRow("End time", endField), table),
+            Widgets.column(hint, across, up, each, new FieldRow("End time", endField), choice),
             problem,
             Widgets.row(run, save));
     shown.subscribe(
@@ -113,6 +111,7 @@ public final class SweepController {
             model.controls().setPlaying(false);
             across.offer(shownRun.present().afresh(), 0);
             up.offer(shownRun.present().afresh(), 1);
+            choice.offer(shownRun.present());
           }
         });
   }
@@ -166,12 +165,17 @@ public final class SweepController {
   /** An earlier sweep in the folder is replaced only if the user says so. */
   public void save(Path folder) {
     Sweep swept = sweep.get().orElseThrow();
-    Document document = base;
-    Runnable write = () -> write(swept, document, folder);
+    SweepFiles files =
+        new SweepFiles(
+            swept,
+            base,
+            Optional.of(new SweepPlot(swept, choice.column().getValue()))
+                .filter(plot -> !plot.isEmpty()));
+    Runnable write = () -> write(files, folder);
     jobs.start(
         "The sweep's files",
         Jobs.Lane.STILLS,
-        monitor -> ContactSheet.fileNames().stream().map(folder::resolve).anyMatch(Files::exists),
+        monitor -> files.names().stream().map(folder::resolve).anyMatch(Files::exists),
         taken -> {
           if (taken) {
             Notices.Choice replace = new Notices.Choice("Replace it", write);
@@ -182,19 +186,21 @@ public final class SweepController {
         });
   }
 
-  private void write(Sweep swept, Document document, Path folder) {
+  private void write(SweepFiles files, Path folder) {
     jobs.start(
         "The sweep's files",
         Jobs.Lane.STILLS,
         monitor -> {
-          OutputFolder output = new OutputFolder(folder, ContactSheet.fileNames(), List.of());
-          ContactSheet.save(swept, document, output);
+          OutputFolder output = new OutputFolder(folder, files.names(), List.of());
+          files.save(output);
           return Stream.concat(output.problems().stream(), output.earlierResults().stream())
               .toList();
         },
         remarks -> {
           if (remarks.isEmpty()) {
-            model.notices().inform("Saved " + FILES + " in " + folder + ".");
+            model
+                .notices()
+                .inform("Saved " + String.join(", ", files.names()) + " in " + folder + ".");
           } else {
             model.notices().warn(String.join(" ", remarks));
           }

@@ -55,6 +55,9 @@ final class VariationEditor extends VBox {
                 of(Parameter.TOLERANCE, "1e-4, 1e-3, 1e-2"),
                 of(Parameter.ERROR, "1e-7, 1e-6, 1e-5"),
                 of(Parameter.TAU_MAX, "0.1, 0.5, 2")));
+    if (scenario.settings().has(Parameter.BICRYSTAL)) {
+      choices.add(0, of(Parameter.BICRYSTAL, "3.15, 4.41, 6.01, 9.43, 13.17, 21.79"));
+    }
     List<Patch> seeds = scenario.timeline().patches();
     for (int i = 0; i < Math.min(MOST_SEEDS, seeds.size()); i++) {
       Patch seed = seeds.get(i);
@@ -67,14 +70,18 @@ final class VariationEditor extends VBox {
             new Choice("patch." + (i + 1) + ".angle", seed.name() + ": angle", "0, 10, 20, 30"));
       }
     }
-    Choice fallback = choices.get(usual);
+    // A bicrystal or a line is usually swept over one key.
+    boolean single =
+        scenario.settings().has(Parameter.BICRYSTAL) || scenario.grid().dimension() == 1;
+    Choice fallback =
+        optional && single ? NOTHING : choices.get(scenario.grid().dimension() == 1 ? 1 : usual);
     if (optional) {
       choices.add(0, NOTHING);
     }
     if (!choices.equals(keys.getItems())) {
       Choice before = keys.getValue();
       keys.getItems().setAll(choices);
-      keys.setValue(choices.contains(before) ? before : fallback);
+      keys.setValue(choices.contains(before) && !single ? before : fallback);
     }
   }
 

@@ -137,8 +137,8 @@ public final class Figures {
     DrawnImage image =
         new DrawnImage(
             pictures, appearance, shown, FOLLOWING_THE_RUN, room -> drawing(series, room));
-    image.refreshOn(run.frame(), pictures.stats().latest());
-    image.disableProperty().bind(run.ofGrid(grid -> !series.suits(grid)));
+    image.refreshOn(run.frame(), pictures.stats().latest(), pictures.display().view());
+    image.disableProperty().bind(run.scenario().map(scenario -> !series.suits(scenario)));
     if (series.isOfTheField()) {
       pictures.stats().keepWhile(shown);
     }

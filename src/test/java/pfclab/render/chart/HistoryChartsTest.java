@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.data.xy.XYDataset;
@@ -18,6 +19,7 @@ import pfclab.Fixtures;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.analysis.Thinning;
 import pfclab.document.Document;
@@ -48,7 +50,8 @@ class HistoryChartsTest {
   void theEnergyAxisLeavesOutASpikeOfNoiseAndMarksIt() {
     double spike = rows.stream().mapToDouble(HistoryRow::energy).max().orElseThrow();
     Scale scale =
-        Panel.of(Series.ENERGY, rows, List.of(), scenario, ChartOptions.DEFAULT, LOOK).scale();
+        Panel.of(Series.ENERGY, rows, DoubleStream.empty(), scenario, ChartOptions.DEFAULT, LOOK)
+            .scale();
     assertThat(scale.fractionOf(spike)).isGreaterThan(5);
     assertThat(scale.fractionOf(rows.get(rows.size() - 1).energy())).isBetween(0.0, 1.0);
     HistoryCharts charts = new HistoryCharts(Curves.of(rows), scenario, ChartOptions.DEFAULT, LOOK);
@@ -67,7 +70,8 @@ class HistoryChartsTest {
               random.nextBoolean(),
               random.nextBoolean() ? Series.USUAL : List.of(Series.RATIO, Series.ERROR),
               ChartOptions.Limits.AUTOMATIC,
-              Map.of());
+              Map.of(),
+              Optional.empty());
       for (Series axis : Series.in(Series.Use.CHARTS)) {
         int low = random.nextInt(ends.length - 1);
         options =
@@ -85,7 +89,7 @@ class HistoryChartsTest {
                   new Curves(
                       rows.subList(0, i % 4 == 0 ? 1 : rows.size()),
                       i % 3 == 0 ? rows : List.of(),
-                      List.of(),
+                      Sampled.of(List.of()),
                       List.of()),
                   scenario,
                   options,
@@ -126,12 +130,12 @@ class HistoryChartsTest {
     new ReplaySampler(ReplaySource.of(Source.of(document)), ProgressMonitor.silent(() -> false))
         .capture(20, 0, snapshot);
     CrystalStats stats = new Analyser().stats(snapshot);
-    assertThat(stats.of(Series.SOLID, 0)).isPositive();
-    assertThat(stats.of(Series.SOLID, 1)).isZero();
+    assertThat(stats.of(Series.SOLID)).isPositive();
+    assertThat(stats.runs().get(1).of(Series.SOLID)).isZero();
     List<Series> all = Series.in(Series.Use.CHARTS);
     Curves curves =
         Curves.of(rows)
-            .with(List.of(stats))
+            .with(Sampled.of(List.of(stats)))
             .comparing(List.of(new Curves.Named("a", rows), new Curves.Named("b", rows)));
     List<JFreeChart> charts =
         new HistoryCharts(curves, liquid, ChartOptions.DEFAULT, all, LOOK).charts();

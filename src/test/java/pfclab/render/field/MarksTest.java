@@ -3,8 +3,10 @@ package pfclab.render.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Crystal;
@@ -36,7 +38,7 @@ class MarksTest {
     paint(
         ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.ATOMS),
         List.of(),
-        new Crystal.Atom(new Place(0, 0), 15, 0));
+        new Crystal.Atom(new Place(0, 0), 15, 0, List.of()));
     assertThat(List.of(at(1, 1), at(49, 1), at(1, 49), at(49, 49))).containsOnly(GREY.argb(0.75f));
     double radius = 4 * 0.4 * 4 * Math.PI / Math.sqrt(3);
     assertThat(IntStream.of(pixels).map(pixel -> pixel >>> 24).sum() / 255.0)
@@ -50,9 +52,9 @@ class MarksTest {
     paint(
         ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS),
         List.of(new Crystal.Dislocation(five, seven, new Place(0, 7))),
-        new Crystal.Atom(five, 0, -1),
-        new Crystal.Atom(seven, 0, 1),
-        new Crystal.Atom(new Place(40, 10), 0, 0));
+        new Crystal.Atom(five, 0, -1, List.of()),
+        new Crystal.Atom(seven, 0, 1, List.of()),
+        new Crystal.Atom(new Place(40, 10), 0, 0, List.of()));
     assertThat(List.of(at(20, 20), at(28, 20), at(40, 10), at(24, 26), at(24, 14)))
         .containsExactly(
             Marks.FIVE.getRGB(), Marks.SEVEN.getRGB(), Marks.PLAIN.getRGB(), Marks.INK.getRGB(), 0);
@@ -70,10 +72,45 @@ class MarksTest {
 
   @Test
   void anOverlayOfDefectsLeavesOrdinaryAtomsUnmarked() {
-    Crystal.Atom atom = new Crystal.Atom(new Place(10, 10), 0, 0);
+    Crystal.Atom atom = new Crystal.Atom(new Place(10, 10), 0, 0, List.of());
     paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS), List.of(), atom);
     assertThat(pixels).containsOnly(0);
     paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.BOTH), List.of(), atom);
     assertThat(at(10, 10)).isEqualTo(Marks.INK.getRGB());
+  }
+
+  @Test
+  void aSevenIsFarFromTheColourOfEveryAngle() {
+    for (double degrees = -30; degrees <= 30; degrees += 0.5) {
+      Color grain = new Color(Colormap.ofAngles().ofAngle(degrees));
+      assertThat(grain.getGreen() - Marks.SEVEN.getGreen()).isGreaterThan(100);
+    }
+  }
+
+  @Test
+  void inACloseViewMarksKeepTheirSizeOnScreen() {
+    List<Long> sizes =
+        Stream.of(4, 8)
+            .map(
+                zoom -> {
+                  int[] close = new int[200 * 200];
+                  new Marks(
+                          GRID,
+                          Viewport.fitted(GRID, 200, 200, zoom, 20, 20),
+                          ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS))
+                      .paint(
+                          new Crystal(
+                              Phase.TRIANGLES,
+                              1,
+                              7,
+                              List.of(new Crystal.Atom(new Place(20, 20), 0, 1, List.of())),
+                              List.of(),
+                              List.of()),
+                          GREY,
+                          close);
+                  return IntStream.of(close).filter(pixel -> pixel != 0).count();
+                })
+            .toList();
+    assertThat(sizes.get(1)).isPositive().isEqualTo(sizes.get(0));
   }
 }

@@ -1,0 +1,63 @@
+package pfclab.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import pfclab.model.Lattice;
+import pfclab.model.Phase;
+import pfclab.model.RelaxedCrystal;
+import pfclab.scenario.Bicrystal;
+import pfclab.simulation.Snapshot;
+import pfclab.spectral.Grid;
+
+/** The angle between two grains, and what the boundaries of a bicrystal cost. */
+final class Boundaries {
+  /** With less solid than this, the gaps between the slabs are still liquid. */
+  private static final double FROZEN = 0.9;
+
+  /** A box that strains the lattice by this much adds about 2% to the energy of a boundary. */
+  private static final double MOST_STRAIN = 0.005;
+
+  private Boundaries() {}
+
+  /** Between the two largest grains, from 0° to 30°. A bicrystal's tilt goes on to 60°. */
+  static double misorientation(Snapshot snapshot, FieldAnalysis analysis) {
+    List<Crystal.Grain> grains = analysis.crystal().grains();
+    if (grains.size() < 2) {
+      return Double.NaN;
+    }
+    double degrees = Math.abs(Lattice.reduced(grains.get(0).angle() - grains.get(1).angle()));
+    boolean steep =
+        snapshot
+            .scenario()
+            .flatMap(run -> Bicrystal.of(run.grid(), run.settings()))
+            .filter(bicrystal -> bicrystal.degrees() > Lattice.PERIOD_DEGREES / 2)
+            .isPresent();
+    return steep ? Lattice.PERIOD_DEGREES - degrees : degrees;
+  }
+
+  /** γ = (E − V·f)/(2·Ly). It is NaN where anything but the two boundaries would add to E. */
+  static double energy(Snapshot snapshot, FieldAnalysis analysis) {
+    Grid grid = snapshot.grid();
+    Optional<Double> spacing =
+        snapshot
+            .scenario()
+            .flatMap(
+                run ->
+                    Bicrystal.of(grid, run.settings())
+                        .map(bicrystal -> bicrystal.spacingIn(grid, run.settings())));
+    if (spacing.isEmpty()
+        || analysis.solidFraction() < FROZEN
+        || analysis.crystal().phase() != Phase.TRIANGLES
+        || analysis.crystal().grains().size() > 2) {
+      return Double.NaN;
+    }
+    return RelaxedCrystal.at(snapshot.epsilon(), snapshot.mean())
+        .filter(crystal -> Math.abs(spacing.get() / crystal.spacing() - 1) < MOST_STRAIN)
+        .map(
+            crystal ->
+                (analysis.energy(snapshot.freeEnergy(), snapshot.mean())
+                        - grid.volume() * crystal.energyDensity())
+                    / (2 * grid.length(1)))
+        .orElse(Double.NaN);
+  }
+}

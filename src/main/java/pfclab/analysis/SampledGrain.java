@@ -1,0 +1,62 @@
+package pfclab.analysis;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import pfclab.model.Lattice;
+import pfclab.spectral.Grid;
+
+/**
+ * A grain at one time.
+ *
+ * @param number the same for as long as it lives; 0 until {@link GrainTracker} has seen it
+ * @param area that of its atoms
+ * @param angle in degrees, in (−30, 30]
+ * @param center the mean of its atoms round the periodic box
+ */
+public record SampledGrain(
+    int number, double area, double angle, Place center, Footprint footprint) {
+  static SampledGrain of(Crystal.Grain grain, Crystal crystal, Grid grid) {
+    List<Place> atoms =
+        grain.members().stream().map(atom -> crystal.atoms().get(atom).place()).toList();
+    double areaOfAnAtom = Math.sqrt(3) / 2 * crystal.latticeSpacing() * crystal.latticeSpacing();
+    return new SampledGrain(
+        0,
+        grain.size() * areaOfAnAtom,
+        grain.angle(),
+        new Place(middle(atoms, Place::x, grid, 0), middle(atoms, Place::y, grid, 1)),
+        new Footprint(grid, atoms.stream()));
+  }
+
+  /** The mean on a circle finds roughly where they are. The plain mean about that is then exact. */
+  private static double middle(
+      List<Place> atoms, ToDoubleFunction<Place> along, Grid grid, int axis) {
+    double turn = 2 * Math.PI / grid.length(axis);
+    double[] positions = atoms.stream().mapToDouble(along).toArray();
+    double rough =
+        Math.atan2(
+                DoubleStream.of(positions).map(x -> Math.sin(turn * x)).sum(),
+                DoubleStream.of(positions).map(x -> Math.cos(turn * x)).sum())
+            / turn;
+    return grid.wrap(
+        axis,
+        rough
+            + DoubleStream.of(positions)
+                .map(x -> grid.nearestImage(axis, x - rough))
+                .average()
+                .orElse(0));
+  }
+
+  SampledGrain numbered(int given) {
+    return new SampledGrain(given, area, angle, center, footprint);
+  }
+
+  SampledGrain withoutFootprint() {
+    return new SampledGrain(number, area, angle, center, Footprint.NONE);
+  }
+
+  /** From 0 to 30. */
+  double degreesFrom(SampledGrain other) {
+    return Math.abs(Lattice.reduced(angle - other.angle));
+  }
+}

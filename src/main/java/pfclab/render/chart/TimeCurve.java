@@ -1,0 +1,111 @@
+package pfclab.render.chart;
+
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pfclab.render.Scale;
+
+/** A series of one run or one grain against time. It is broken where a value is NaN. */
+final class TimeCurve {
+  private final CurveStyle style;
+  private final double[] times;
+  private final double[] values;
+
+  TimeCurve(CurveStyle style, double[] times, double[] values) {
+    this.style = style;
+    this.times = times;
+    this.values = values;
+  }
+
+  CurveStyle style() {
+    return style;
+  }
+
+  DoubleStream values() {
+    return DoubleStream.of(values);
+  }
+
+  /** Without the points before a time, but for the last of them, which joins it to the run. */
+  TimeCurve from(double time) {
+    int first = (int) Math.max(0, DoubleStream.of(times).filter(at -> at < time).count() - 1);
+    return new TimeCurve(
+        style,
+        Arrays.copyOfRange(times, first, times.length),
+        Arrays.copyOfRange(values, first, times.length));
+  }
+
+  /** NaN if it has no points. */
+  double valueNear(double time) {
+    return IntStream.range(0, times.length)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Math.abs(times[i] - time)))
+        .map(i -> values[i])
+        .orElse(Double.NaN);
+  }
+
+  /**
+   * It is also broken across more than this share of the time axis, where samples are still
+   * missing.
+   */
+  void addTo(Plotter plotter, Scale time, Scale scale, double widestGap) {
+    DoubleStream.Builder across = DoubleStream.builder();
+    DoubleStream.Builder up = DoubleStream.builder();
+    for (int i = 0; i < times.length; i++) {
+      if (i > 0
+          && times[i] - times[i - 1] > widestGap * (time.high() - time.low())
+          && time.fractionOf(times[i]) - time.fractionOf(times[i - 1]) > widestGap) {
+        across.add(time.fractionOf(times[i - 1]));
+        up.add(Double.NaN);
+      }
+      across.add(time.fractionOf(times[i]));
+      up.add(scale.fractionOf(values[i]));
+    }
+    plotter.add(style, across.build(), up.build());
+  }
+
+  /**
+   * The least-squares line through a stretch, on the axes as they are drawn. Each point counts for
+   * the time that it stands for, since steps and samples are uneven.
+   */
+  Optional<Slope> fit(Scale time, Scale scale, double from, double to) {
+    int[] inside =
+        IntStream.range(0, times.length)
+            .filter(i -> times[i] >= from && times[i] <= to && Double.isFinite(values[i]))
+            .toArray();
+    double[] x = IntStream.of(inside).mapToDouble(i -> time.fractionOf(times[i])).toArray();
+    double[] y = IntStream.of(inside).mapToDouble(i -> scale.fractionOf(values[i])).toArray();
+    int last = x.length - 1;
+    if (last < 1 || x[last] == x[0]) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<IntToDoubleFunction> mean =
+        value ->
+            IntStream.rangeClosed(0, last)
+                    .mapToDouble(
+                        i ->
+                            value.applyAsDouble(i)
+                                * (x[Math.min(last, i + 1)] - x[Math.max(0, i - 1)]))
+                    .sum()
+                / (2 * (x[last] - x[0]));
+    double meanX = mean.applyAsDouble(i -> x[i]);
+    double meanY = mean.applyAsDouble(i -> y[i]);
+    double rise =
+        mean.applyAsDouble(i -> (x[i] - meanX) * (y[i] - meanY))
+            / mean.applyAsDouble(i -> (x[i] - meanX) * (x[i] - meanX));
+    return Optional.of(
+        new Slope(
+            style.name(),
+            rise * spanOf(scale) / spanOf(time),
+            new Line2D.Double(
+                x[0], meanY + rise * (x[0] - meanX), x[last], meanY + rise * (x[last] - meanX))));
+  }
+
+  private static double spanOf(Scale scale) {
+    return scale.log() ? Math.log(scale.high() / scale.low()) : scale.high() - scale.low();
+  }
+}

@@ -1,0 +1,45 @@
+package pfclab.ui.controls;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import pfclab.analysis.Series;
+import pfclab.text.Spelling;
+import pfclab.ui.state.ShownRun;
+
+/** Chooses which charts show, among those that suit the run. */
+public final class SeriesMenu extends MenuButton {
+  /** More would leave each too low to read. */
+  private static final int MOST = 5;
+
+  /** {@code least} is how many must stay chosen. */
+  public SeriesMenu(
+      String id,
+      ShownRun run,
+      int least,
+      ObservableValue<List<Series>> chosen,
+      Consumer<List<Series>> onChoice) {
+    super("Charts");
+    Widgets.described(this, id, "Charts", "Chooses which charts show, up to " + MOST + " of them.");
+    for (Series series : Series.in(Series.Use.CHARTS)) {
+      CheckMenuItem item = new CheckMenuItem(series.label());
+      item.setId(id + "-" + Spelling.of(series));
+      item.visibleProperty().bind(run.scenario().map(series::suits));
+      chosen.subscribe(
+          present -> {
+            boolean on = present.contains(series);
+            item.setSelected(on);
+            item.setDisable(on ? present.size() <= least : present.size() >= MOST);
+          });
+      item.setOnAction(
+          event ->
+              onChoice.accept(
+                  Series.in(Series.Use.CHARTS).stream()
+                      .filter(each -> chosen.getValue().contains(each) != (each == series))
+                      .toList()));
+      getItems().add(item);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package pfclab.ui.state;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import pfclab.analysis.Series;
+import pfclab.scenario.Scenario;
+
+/** The charts that the Run and Crystal tabs show. Each tab has its own. */
+public final class ChartChoice {
+  private static final List<Series> OF_A_GRAIN = List.of(Series.GRAIN_AREA, Series.GRAIN_ANGLE);
+
+  private final Display display;
+  private final Appearance appearance;
+  private final ObservableMap<SideTab, List<Series>> chosen = FXCollections.observableHashMap();
+  private final ObservableValue<List<Series>> shown;
+
+  public ChartChoice(Display display, Appearance appearance) {
+    this.display = display;
+    this.appearance = appearance;
+    shown =
+        Bindings.createObjectBinding(
+            this::ofTheTab, chosen, appearance.sideTab(), display.run().scenario(), display.view());
+    display.run().onOpened(() -> chosen.remove(SideTab.CRYSTAL));
+    display.followed().subscribe((before, after) -> chosen.remove(SideTab.CRYSTAL));
+  }
+
+  private List<Series> ofTheTab() {
+    Scenario run = display.run().scenario().get();
+    SideTab tab = appearance.sideTab().get();
+    List<Series> own =
+        chosen.getOrDefault(tab, List.of()).stream().filter(series -> series.suits(run)).toList();
+    return !own.isEmpty()
+        ? own
+        : tab != SideTab.CRYSTAL
+            ? Series.USUAL
+            : display.view().get().on(run.grid()).picks().grain().isPresent()
+                ? OF_A_GRAIN
+                : Series.usualOfTheCrystal(run);
+  }
+
+  public ObservableValue<List<Series>> shown() {
+    return shown;
+  }
+
+  public void choose(List<Series> series) {
+    chosen.put(appearance.sideTab().get(), series);
+  }
+}
