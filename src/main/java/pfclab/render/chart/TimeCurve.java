@@ -56,16 +56,24 @@ final class TimeCurve {
     DoubleStream.Builder across = DoubleStream.builder();
     DoubleStream.Builder up = DoubleStream.builder();
     for (int i = 0; i < times.length; i++) {
-      if (i > 0
-          && times[i] - times[i - 1] > widestGap * (time.high() - time.low())
-          && time.fractionOf(times[i]) - time.fractionOf(times[i - 1]) > widestGap) {
+      if (i > 0 && isGap(i, time, widestGap)) {
         across.add(time.fractionOf(times[i - 1]));
         up.add(Double.NaN);
       }
       across.add(time.fractionOf(times[i]));
       up.add(scale.fractionOf(values[i]));
+      if (i == times.length - 1 || isGap(i + 1, time, widestGap)) {
+        // A sample that stands alone would otherwise not show.
+        across.add(time.fractionOf(times[i]) + 1e-4);
+        up.add(scale.fractionOf(values[i]));
+      }
     }
     plotter.add(style, across.build(), up.build());
+  }
+
+  private boolean isGap(int next, Scale time, double widest) {
+    return times[next] - times[next - 1] > widest * (time.high() - time.low())
+        && time.fractionOf(times[next]) - time.fractionOf(times[next - 1]) > widest;
   }
 
   /**
