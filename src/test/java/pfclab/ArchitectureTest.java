@@ -25,8 +25,8 @@ class ArchitectureTest {
       scenario model stepping
       simulation model stepping scenario
       analysis model stepping scenario simulation
-      document scenario
-      storage stepping scenario simulation document
+      document scenario analysis
+      storage stepping scenario simulation analysis document
       replay scenario simulation analysis document storage
       render model stepping scenario simulation analysis document storage
       movie stepping scenario simulation analysis document storage replay render

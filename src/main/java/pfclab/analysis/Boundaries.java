@@ -45,7 +45,12 @@ final class Boundaries {
                 run ->
                     Bicrystal.of(grid, run.settings())
                         .map(bicrystal -> bicrystal.spacingIn(grid, run.settings())));
+    boolean seeded =
+        snapshot.scenario().stream()
+            .flatMap(run -> run.timeline().patches().stream())
+            .anyMatch(seed -> seed.at() <= snapshot.time());
     if (spacing.isEmpty()
+        || seeded
         || analysis.solidFraction() < FROZEN
         || analysis.crystal().phase() != Phase.TRIANGLES
         || analysis.crystal().grains().size() > 2) {

@@ -1,11 +1,13 @@
 package pfclab.analysis;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pfclab.model.FreeEnergy;
 import pfclab.model.PfcEquation;
+import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
@@ -13,6 +15,7 @@ import pfclab.simulation.Snapshot;
 import pfclab.simulation.StepReport;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /** A quantity that is measured along a run, for charts, tables, sweeps and movies. */
 @SuppressWarnings("ImmutableEnumChecker") // The formulas hold no state.
@@ -201,6 +204,26 @@ public enum Series {
           case 2 -> List.of(SOLID, GRAINS, DISLOCATIONS);
           default -> List.of(SOLID, ENERGY_OVER_LIQUID);
         };
+  }
+
+  /** A chart goes by its own name, or by that of its column in a table. */
+  public static Series chartNamed(String name, Scenario run) {
+    String word = name.strip().toLowerCase(Locale.ROOT);
+    Series named =
+        in(Use.CHARTS).stream()
+            .filter(
+                series ->
+                    Spelling.of(series).equals(word)
+                        || (!series.isOfAGrain() && series.column.equals(word)))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new InvalidValueException(
+                        "chart", name, "must be one of " + Spelling.list(in(Use.CHARTS))));
+    if (!named.suits(run)) {
+      throw new InvalidValueException("chart", name, "needs " + named.needs().words());
+    }
+    return named;
   }
 
   public String column() {

@@ -3,8 +3,12 @@ package pfclab.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pfclab.document.ShotView;
 import pfclab.movie.Export;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
@@ -14,6 +18,7 @@ import pfclab.storage.files.FileProblems;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -27,11 +32,15 @@ abstract class ExportCommand extends BaseCommand {
 
   abstract Path target();
 
+  /** The sections, and single keys, that this command does not read. */
+  abstract String[] unusedSections(LayoutOptions layout);
+
   abstract Export plan(Source input, LayoutOptions layout);
 
   @Override
   public Integer call() throws IOException {
-    Source input = sourceOptions.read(source, err());
+    Source input = withOptionsOverShots(sourceOptions.read(source, err()));
+    sourceOptions.noteUnused(err(), unusedSections(layoutOptions));
     Export export = checkedPlan(input);
     export.notes().forEach(this::note);
     boolean foreign = input.past().filter(Past::isOfAnotherRevision).isPresent();
@@ -43,6 +52,17 @@ abstract class ExportCommand extends BaseCommand {
     try (Interruption interruption = new Interruption(true)) {
       return write(export, ReplaySource.of(input), interruption);
     }
+  }
+
+  private Source withOptionsOverShots(Source input) {
+    Set<ShotView.Part> named =
+        Stream.of(ShotView.Part.values())
+            .filter(
+                part ->
+                    layoutOptions.decides(part) || sourceOptions.sets("view." + Spelling.of(part)))
+            .collect(Collectors.toSet());
+    return input.with(
+        input.document().with(input.document().lesson().mapShots(shot -> shot.without(named))));
   }
 
   private int write(Export export, ReplaySource replay, Interruption interruption)
@@ -79,7 +99,7 @@ abstract class ExportCommand extends BaseCommand {
   double savedTimeOrEnd(Source input, ToDoubleFunction<Past> saved) {
     return input
         .past()
-        .filter(past -> !sourceOptions.sets(Parameter.END))
+        .filter(past -> !sourceOptions.sets(Parameter.END.path()))
         .map(saved::applyAsDouble)
         .orElse(input.document().scenario().end());
   }

@@ -1,17 +1,19 @@
 package pfclab.cli;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Series;
-import pfclab.document.Document;
-import pfclab.render.slide.Framing;
-import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
+import pfclab.document.MovieChoices;
+import pfclab.document.PixelSize;
+import pfclab.document.ShotView;
+import pfclab.document.SlidePart;
+import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
@@ -51,19 +53,27 @@ final class LayoutOptions {
   @Option(names = "--no-captions", description = "Leaves out a lesson's captions and pauses.")
   private boolean noCaptions;
 
+  @Option(names = "--no-shots", description = "Leaves out a lesson's shots.")
+  private boolean noShots;
+
+  @Option(
+      names = "--modified-energy",
+      description = "Draws it beside the energy, as lessons about the scheme do.")
+  private boolean modifiedEnergy;
+
   @Option(
       names = "--bare",
-      description = "Leaves out all five, so that the field fills the picture.")
+      description = "Leaves out all text and the colour bar, so that the field fills the picture.")
   private boolean bare;
 
-  @Option(names = "--scale-bar", description = "Adds a scale bar, in the box's units of length.")
+  @Option(names = "--scale-bar", description = "Adds a scale bar, in atomic spacings.")
   private boolean scaleBar;
 
   @Option(names = "--light", description = "A light ground in place of the dark one.")
   private boolean light;
 
   @Option(names = "--zoom", paramLabel = "FACTOR", description = "Magnifies the field. Default: 1.")
-  private String zoom = "1";
+  private @Nullable String zoom;
 
   @Option(
       names = {"--center", "--centre"},
@@ -73,57 +83,66 @@ final class LayoutOptions {
       description = "The place in the middle of the picture. Default: the middle of the box.")
   private List<String> center = new ArrayList<>();
 
-  Layout layout(Document document, PixelSize size) {
-    Set<Layout.Label> labels = EnumSet.allOf(Layout.Label.class);
-    labels.removeIf(
-        label ->
-            switch (label) {
-              case TIME -> bare || noTime;
-              case PARAMETERS -> bare || noParameters;
-              case COLOR_BAR -> bare || noColorBar;
-              case CAPTIONS -> bare || noCaptions;
-              case SCALE_BAR -> !scaleBar;
-            });
-    List<Series> kinds =
-        chartNames.stream().map(name -> chartNamed(name, document.scenario())).distinct().toList();
-    return new Layout(
+  /** These options, with the saved choices for whatever they do not name. */
+  MovieChoices over(MovieChoices saved, Scenario scenario, PixelSize size) {
+    Set<SlidePart> parts =
+        Stream.of(SlidePart.values())
+            .filter(part -> isNamed(part) ? !part.isUsual() : saved.parts().contains(part))
+            .collect(Collectors.toSet());
+    List<Series> named =
+        chartNames.stream()
+            .filter(name -> !name.isBlank())
+            .map(name -> Series.chartNamed(name, scenario))
+            .distinct()
+            .toList();
+    return new MovieChoices(
+        noTitle || (bare && title == null)
+            ? Optional.of("")
+            : Optional.ofNullable(title).or(saved::title),
+        parts,
+        !named.isEmpty() ? named : charts ? Series.USUAL : saved.charts(),
+        light || saved.light(),
+        zoom == null ? saved.zoom() : Typed.number("--zoom", zoom),
+        center.isEmpty() ? saved.center() : Optional.of(centerIn(scenario.grid())),
         size,
-        !light,
-        noTitle ? "" : Objects.requireNonNullElse(title, bare ? "" : document.title()),
-        labels,
-        charts && kinds.isEmpty() ? Series.USUAL : kinds,
-        framing(document.scenario().grid()));
+        saved.timing());
   }
 
-  /** A chart goes by its own name, or by that of its column in a table. */
-  private static Series chartNamed(String name, Scenario scenario) {
-    List<Series> offered = Series.in(Series.Use.CHARTS);
-    Series series =
-        offered.stream()
-            .filter(each -> !each.isOfAGrain() && each.column().equalsIgnoreCase(name.strip()))
-            .findAny()
-            .orElseGet(() -> Typed.word("--chart", name, offered));
-    if (!series.suits(scenario)) {
-      throw new BadInputException("--chart " + name + " needs " + series.needs().words());
-    }
-    return series;
+  boolean isNamed(SlidePart part) {
+    return (bare && SlidePart.TEXT.contains(part))
+        || switch (part) {
+          case TIME -> noTime;
+          case PARAMETERS -> noParameters;
+          case COLOR_BAR -> noColorBar;
+          case CAPTIONS -> noCaptions;
+          case SCALE_BAR -> scaleBar;
+          case SHOTS -> noShots;
+          case MODIFIED_ENERGY -> modifiedEnergy;
+          case LABELS -> false;
+        };
   }
 
-  private Framing framing(Grid grid) {
+  /** Whether an option decides this, in place of the shots. */
+  boolean decides(ShotView.Part part) {
+    return switch (part) {
+      case ZOOM -> zoom != null;
+      case CENTER -> !center.isEmpty();
+      case CHART -> charts || !chartNames.isEmpty();
+      case LAYER, BESIDE, OVERLAY -> false;
+    };
+  }
+
+  private Point centerIn(Grid grid) {
     int axes = Math.min(2, grid.dimension());
-    if (!center.isEmpty() && center.size() != axes) {
+    if (center.size() != axes) {
       throw new BadInputException(
           "--center "
               + String.join(",", center)
               + " must be "
               + (axes == 1 ? "one number, X" : "two numbers, X,Y"));
     }
-    double[] middle = {0.5, 0.5};
-    for (int axis = 0; axis < center.size(); axis++) {
-      middle[axis] =
-          Typed.number("--center", center.get(axis)) % grid.length(axis) / grid.length(axis);
-    }
-    return new Framing(Typed.number("--zoom", zoom), middle[0], middle[1]);
+    return Point.of(
+        axis -> axis < axes ? Typed.number("--center", center.get(axis)) % grid.length(axis) : 0);
   }
 
   static final class ChartNames implements Iterable<String> {

@@ -2,15 +2,19 @@ package pfclab.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Document;
+import pfclab.document.MovieChoices;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
+import pfclab.document.ViewKey;
 import pfclab.movie.Export;
 import pfclab.movie.FrameClock;
 import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
-import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.Layout;
 import pfclab.render.slide.TimeSpan;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
-import pfclab.text.Decimal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +23,8 @@ import picocli.CommandLine.Option;
     name = "movie",
     sortOptions = false,
     description = "Makes a movie of a run, with no window.",
-    footer = "%nExample: pfclab movie three-grains --to 400 --charts --out growth.mp4")
+    footer =
+        "%nWhat is not named here is taken from the scenario's [movie].%nExample: pfclab movie three-grains --to 400 --charts --out growth.mp4")
 final class MovieCommand extends ExportCommand {
   @Option(
       names = "--out",
@@ -32,22 +37,22 @@ final class MovieCommand extends ExportCommand {
       names = "--size",
       paramLabel = "WxH",
       description = "In pixels, up to 8K, or 720p, 1080p, 4K or 8K. Default: 1920x1080.")
-  private String size = PixelSize.FULL_HD.toString();
+  private @Nullable String size;
 
   @Option(names = "--fps", paramLabel = "N", description = "Frames a second. Default: 30.")
-  private String fps = Decimal.exact(FrameClock.USUAL_FPS);
+  private @Nullable String fps;
 
   @Option(
       names = "--duration",
       paramLabel = "SECONDS",
       description = "The movie's length. Default: 20.")
-  private String duration = Decimal.exact(FrameClock.USUAL_DURATION);
+  private @Nullable String duration;
 
   @Option(
       names = "--from",
       paramLabel = "T",
       description = "The time of the first frame. Default: 0.")
-  private String from = "0";
+  private @Nullable String from;
 
   @Option(
       names = "--to",
@@ -60,7 +65,7 @@ final class MovieCommand extends ExportCommand {
       names = "--hold",
       paramLabel = "SECONDS",
       description = "Rests on the last frame for this much of the duration. Default: 0.")
-  private String hold = "0";
+  private @Nullable String hold;
 
   @Option(
       names = "--log-time",
@@ -73,19 +78,39 @@ final class MovieCommand extends ExportCommand {
   }
 
   @Override
+  String[] unusedSections(LayoutOptions layout) {
+    return layout.isNamed(SlidePart.SHOTS)
+        ? new String[] {"shot", ViewKey.SPEED.path()}
+        : new String[] {ViewKey.SPEED.path()};
+  }
+
+  @Override
   Export plan(Source input, LayoutOptions layout) {
+    Document document = input.document();
+    MovieChoices.Timing saved = document.movie().timing();
     double reached = savedTimeOrEnd(input, Past::reached);
     double last =
         to != null
             ? timeIn(input, "--to", to)
-            : reached > 0 ? reached : input.document().scenario().end();
+            : saved.to().orElse(reached > 0 ? reached : document.scenario().end());
     FrameClock clock =
         new FrameClock(
-            new TimeSpan(timeIn(input, "--from", from), last, logTime),
-            Typed.number("--fps", fps),
-            Typed.number("--duration", duration),
-            Typed.number("--hold", hold));
-    return new Movie(
-        MovieFormat.of(out), layout.layout(input.document(), PixelSize.parse(size)), clock);
+            new TimeSpan(
+                from != null ? timeIn(input, "--from", from) : saved.from(),
+                last,
+                logTime || saved.logarithmic()),
+            numberOr("--fps", fps, saved.fps()),
+            numberOr("--duration", duration, saved.duration()),
+            numberOr("--hold", hold, saved.hold()));
+    MovieChoices choices =
+        layout.over(
+            document.movie(),
+            document.scenario(),
+            size == null ? document.movie().size() : PixelSize.parse(size));
+    return new Movie(MovieFormat.of(out), Layout.of(choices, document), clock);
+  }
+
+  private static double numberOr(String option, @Nullable String typed, double saved) {
+    return typed == null ? saved : Typed.number(option, typed);
   }
 }

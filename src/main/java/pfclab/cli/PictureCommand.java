@@ -3,10 +3,17 @@ package pfclab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.MovieChoices;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
+import pfclab.document.ViewKey;
 import pfclab.movie.Export;
 import pfclab.movie.Still;
-import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.Layout;
+import pfclab.render.slide.Print;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import picocli.CommandLine.Command;
@@ -47,6 +54,28 @@ final class PictureCommand extends ExportCommand {
   @Option(names = "--log-time", description = "Gives the charts a logarithmic time axis.")
   private boolean logTime;
 
+  @Option(
+      names = "--labels",
+      description = "Labels a strip's snapshots (a), (b), (c), and so their times on the charts.")
+  private boolean labels;
+
+  @Option(
+      names = "--width-mm",
+      paramLabel = "MM",
+      description = "The width that the picture has on paper.")
+  private @Nullable String printedWidth;
+
+  @Option(
+      names = "--font-size",
+      paramLabel = "POINTS",
+      description = "The size of the type at that width. Default: 8.")
+  private @Nullable String fontSize;
+
+  @Override
+  String[] unusedSections(LayoutOptions layout) {
+    return new String[] {"shot", "movie", ViewKey.SPEED.path()};
+  }
+
   @Override
   Path target() {
     return out;
@@ -58,11 +87,30 @@ final class PictureCommand extends ExportCommand {
         at.isEmpty()
             ? List.of(savedTimeOrEnd(input, Past::shown))
             : at.stream().map(typed -> timeIn(input, "--at", typed)).toList();
+    Still.Kind kind = Still.Kind.of(out, chartsOnly);
+    if (fontSize != null && printedWidth == null) {
+      throw new BadInputException(
+          "--font-size " + fontSize + " needs --width-mm, the width on paper");
+    }
+    Optional<Print> print =
+        Optional.ofNullable(printedWidth)
+            .map(
+                typed ->
+                    new Print(
+                        Typed.number("--width-mm", typed),
+                        fontSize == null
+                            ? Print.USUAL_POINTS
+                            : Typed.number("--font-size", fontSize)));
+    PixelSize pixels =
+        size != null
+            ? PixelSize.parse(size)
+            : print.isPresent() && times.size() > 1 ? Print.PAGE_OF_A_STRIP : PixelSize.ULTRA_HD;
+    Layout page =
+        Layout.of(
+                layout.over(MovieChoices.USUAL, input.document().scenario(), pixels),
+                input.document())
+            .printed(print);
     return new Still(
-        Still.Kind.of(out, chartsOnly),
-        layout.layout(input.document(), size == null ? PixelSize.ULTRA_HD : PixelSize.parse(size)),
-        times,
-        logTime,
-        size == null);
+        kind, labels ? page.showing(SlidePart.LABELS) : page, times, logTime, size == null);
   }
 }

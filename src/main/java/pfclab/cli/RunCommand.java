@@ -67,6 +67,7 @@ final class RunCommand extends BaseCommand {
     if (!read.document().variants().isEmpty()) {
       note(source + " is a comparison, and run computes only its first run.");
     }
+    options.noteUnused(err(), "shot", "movie");
     double end = read.document().scenario().end();
     SortedSet<Double> times = saveTimes(end);
     RunOutputs outputs = new RunOutputs(times, measureTimes(read.document().scenario()));
@@ -169,6 +170,12 @@ final class RunCommand extends BaseCommand {
           "--measure-every %s must be above 0, and give at most %s rows up to stepping.end = %s"
               .formatted(
                   measureEvery, MeasurementTables.MOST_TIMES, Decimal.exact(scenario.end())));
+    }
+    if (interval > scenario.end()) {
+      note(
+          "--measure-every "
+              + measureEvery
+              + " is longer than the run, so only t = 0 is measured.");
     }
     Optional<String> reason =
         SourceOptions.budget().whyNot(MemoryBudget.Analysis.TABLES, scenario.grid(), 1);

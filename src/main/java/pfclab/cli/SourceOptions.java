@@ -3,8 +3,9 @@ package pfclab.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
@@ -32,8 +33,28 @@ final class SourceOptions {
     return new MemoryBudget(Runtime.getRuntime().maxMemory());
   }
 
-  boolean sets(Parameter parameter) {
-    return overrides.stream().anyMatch(override -> override.strip().startsWith(parameter.path()));
+  /** Whether a key is set that is this one, or that lies in this section. */
+  boolean sets(String path) {
+    return overrides.stream()
+        .anyMatch(
+            override ->
+                override
+                    .toLowerCase(Locale.ROOT)
+                    .replace(" ", "")
+                    .matches("(?s)" + Pattern.quote(path) + "[.=].*"));
+  }
+
+  /** Says so if a key is set that is one of these, or lies in one of them. */
+  void noteUnused(PrintWriter err, String... sections) {
+    Stream.of(sections)
+        .filter(this::sets)
+        .forEach(
+            section ->
+                err.println(
+                    "pfclab: note: --set "
+                        + section
+                        + (section.contains(".") ? "" : ".*")
+                        + " has no effect on what this command computes or draws."));
   }
 
   Source readWith(String name, List<String> more) {

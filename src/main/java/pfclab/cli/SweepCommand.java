@@ -60,6 +60,7 @@ final class SweepCommand extends BaseCommand {
             vary.stream().map(Variation::parse).toList(),
             more -> options.readWith(source, more).document(),
             SourceOptions.budget());
+    options.noteUnused(err(), "shot", "movie", "caption");
     sweep.check();
     SweepFiles files =
         new SweepFiles(

@@ -3,12 +3,13 @@ package pfclab.document;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.text.Decimal;
 
@@ -20,7 +21,11 @@ public record Document(
     ViewSettings view,
     Lesson lesson,
     List<Variant> variants,
+    MovieChoices movie,
     List<String> readingNotes) {
+  public static final int LONGEST_TITLE = 1000;
+  public static final int LONGEST_NOTES = 50_000;
+
   public Document(
       String title,
       String notes,
@@ -28,7 +33,7 @@ public record Document(
       ViewSettings view,
       Lesson lesson,
       List<Variant> variants) {
-    this(title, notes, scenario, view, lesson, variants, List.of());
+    this(title, notes, scenario, view, lesson, variants, MovieChoices.USUAL, List.of());
   }
 
   public Document(String title, String notes, Scenario scenario, ViewSettings view) {
@@ -36,39 +41,61 @@ public record Document(
   }
 
   public Document withTitle(String other) {
-    return new Document(other, notes, scenario, view, lesson, variants, readingNotes);
+    return new Document(other, notes, scenario, view, lesson, variants, movie, readingNotes);
   }
 
   public Document with(Scenario other) {
     boolean sameField =
         other.startField().isPresent() && other.startField().equals(scenario.startField());
     return new Document(
-        title, notes, other, view, lesson, variants, sameField ? readingNotes : List.of());
+        title, notes, other, view, lesson, variants, movie, sameField ? readingNotes : List.of());
   }
 
   public Document with(ViewSettings other) {
-    return new Document(title, notes, scenario, other, lesson, variants, readingNotes);
+    return new Document(title, notes, scenario, other, lesson, variants, movie, readingNotes);
   }
 
   /**
    * The captions describe the scripted run. Steering adds to that, but another start replaces it.
    */
   public Lesson lessonFor(Scenario present) {
-    if (lesson.captions().isEmpty() || !present.startsLike(scenario)) {
-      return Lesson.NONE;
-    }
-    Timeline script = scenario.timeline().keeping(edit -> edit.origin() == Edit.Origin.SCRIPT);
-    boolean kept = new HashSet<>(present.timeline().edits()).containsAll(script.edits());
-    return kept ? lesson : Lesson.NONE;
+    return outdatesCaptions(present) ? lesson.withCaptions(List.of()) : lesson;
+  }
+
+  public boolean outdatesCaptions(Scenario present) {
+    return !lesson.captions().isEmpty()
+        && !(present.startsLike(scenario)
+            && new HashSet<>(present.timeline().patches())
+                .containsAll(
+                    scenario.timeline().patches().stream()
+                        .filter(seed -> seed.at() == 0 && seed.origin() == Edit.Origin.SCRIPT)
+                        .toList()));
+  }
+
+  /** With a run as it is now, and only the captions that still describe it. */
+  public Document asRun(Scenario present) {
+    return with(lessonFor(present)).with(present);
+  }
+
+  public Document withNotes(String other) {
+    return new Document(title, other, scenario, view, lesson, variants, movie, readingNotes);
+  }
+
+  public Document with(Lesson other) {
+    return new Document(title, notes, scenario, view, other, variants, movie, readingNotes);
+  }
+
+  public Document with(MovieChoices other) {
+    return new Document(title, notes, scenario, view, lesson, variants, other, readingNotes);
   }
 
   public Document withVariants(List<Variant> others) {
-    return new Document(title, notes, scenario, view, lesson, others, readingNotes);
+    return new Document(title, notes, scenario, view, lesson, others, movie, readingNotes);
   }
 
   /** With the remarks that arose as its start was read. They are shown, and not saved. */
   public Document withReadingNotes(List<String> doubts) {
-    return new Document(title, notes, scenario, view, lesson, variants, doubts);
+    return new Document(title, notes, scenario, view, lesson, variants, movie, doubts);
   }
 
   /** The scenario, and then those that it is compared with. */
@@ -78,8 +105,38 @@ public record Document(
         .toList();
   }
 
-  public List<String> runNames() {
-    return Variant.namesOf(runs());
+  /** With the values that are in force at a time. */
+  public List<String> runNames(double time) {
+    return Variant.namesOf(runs(), time);
+  }
+
+  /**
+   * Whether its runs differ in their schemes or their step controls, so that their costs matter.
+   */
+  public boolean comparesStepping() {
+    return variants.stream().anyMatch(Variant::changesTheStepping);
+  }
+
+  /** Whether it is a lesson about the scheme, whose charts show the modified energy. */
+  public boolean isAboutTheScheme() {
+    return comparesStepping() || notes.contains("modified energy");
+  }
+
+  /** The parameters that the notes name, which a teacher will want at hand. ε is always one. */
+  public List<Parameter> controlsInTheNotes() {
+    String advice =
+        notes
+            .lines()
+            .filter(line -> line.contains("Try "))
+            .map(line -> line.substring(line.indexOf("Try ")))
+            .collect(Collectors.joining(" "))
+            .toLowerCase(Locale.ROOT);
+    return Parameter.steerable().stream()
+        .filter(
+            parameter ->
+                parameter == Parameter.EPSILON
+                    || advice.contains(parameter.label().toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   /** What is allowed, but probably not meant. */
@@ -103,6 +160,14 @@ public record Document(
           "stepping.tau makes the steps uniform, so changes of tolerance, error, tau_min and tau_max do nothing.");
     } else if (scenario.settings().uniformSteps() && scenario.controlsError()) {
       warnings.add("stepping.tau makes the steps uniform, so stepping.error does nothing.");
+    }
+    if (scenario.settings().has(Parameter.BICRYSTAL)
+        && scenario.timeline().patches().stream().anyMatch(seed -> seed.at() == 0)) {
+      warnings.add(
+          "the scenario's seeds lie on top of the bicrystal, so its boundary energy is not measured.");
+    }
+    if (view.beside().isPresent() && !variants.isEmpty()) {
+      warnings.add("compared runs each show one layer, so view.beside does nothing.");
     }
     if (!view.on(scenario.grid()).equals(view)) {
       warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");

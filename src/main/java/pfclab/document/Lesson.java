@@ -2,14 +2,47 @@ package pfclab.document;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import pfclab.scenario.InvalidValueException;
+import pfclab.text.Decimal;
 
-/** A scenario's captions, in order of time. They never change the result. */
-public record Lesson(List<Caption> captions) {
+/** A scenario's captions and shots, each in order of time. They never change the result. */
+public record Lesson(List<Caption> captions, List<Shot> shots) {
   public static final Lesson NONE = new Lesson(List.of());
   public static final int MOST_CAPTIONS = 1000;
+  public static final int MOST_SHOTS = 1000;
 
   public Lesson {
     captions = captions.stream().sorted(Comparator.comparingDouble(Caption::at)).toList();
+    shots = shots.stream().sorted(Comparator.comparingDouble(Shot::at)).toList();
+    if (captions.size() > MOST_CAPTIONS || shots.size() > MOST_SHOTS) {
+      throw new InvalidValueException(
+          "the number of captions or shots",
+          Integer.toString(Math.max(captions.size(), shots.size())),
+          "must be at most " + MOST_SHOTS);
+    }
+    for (int i = 1; i < captions.size(); i++) {
+      if (captions.get(i).at() == captions.get(i - 1).at()) {
+        throw new InvalidValueException(
+            "caption.at", Decimal.exact(captions.get(i).at()), "is the time of another caption");
+      }
+    }
+  }
+
+  public Lesson(List<Caption> captions) {
+    this(captions, List.of());
+  }
+
+  public Lesson withCaptions(List<Caption> others) {
+    return new Lesson(others, shots);
+  }
+
+  public Lesson withShots(List<Shot> others) {
+    return new Lesson(captions, others);
+  }
+
+  public Lesson mapShots(UnaryOperator<Shot> change) {
+    return withShots(shots.stream().map(change).toList());
   }
 
   public boolean hasText() {

@@ -19,6 +19,16 @@ public enum ViewKey implements NumberKey {
   FOLLOW_AT(
       new Spec("view.follow_at", "Followed from", 0, 1e9, 0),
       "The time at which the followed grain lies at the place that is given."),
+  SHOT_SECONDS(
+      new Spec("shot.seconds", "Seconds", 0, 600, 0),
+      "How long the camera moves while the run is held."),
+  SHOT_ZOOM(new Spec("shot.zoom", "Zoom", 1, 1000, 1), "How far the box is magnified."),
+  MOVIE_ZOOM(new Spec("movie.zoom", "Zoom", 1, 1000, 1), "How far the box is magnified."),
+  FPS(new Spec("movie.fps", "Frames a second", 1, 120, 30), "30 is smooth, and plays everywhere."),
+  DURATION(new Spec("movie.duration", "Seconds", 0, 3600, 20), "How long the movie lasts."),
+  MOVIE_HOLD(
+      new Spec("movie.hold", "Hold at the end", 0, 3600, 0),
+      "How many of those seconds rest on the last frame."),
   SPEED(
       new Spec("view.speed", "Speed", 1e-6, 1e6, 22),
       "Simulated time per second on screen. It never changes the result.");

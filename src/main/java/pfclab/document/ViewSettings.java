@@ -1,11 +1,14 @@
 package pfclab.document;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import pfclab.spectral.Grid;
 
 /**
  * How a run is shown. None of it changes the result.
  *
+ * @param beside a second layer of the same run, side by side
  * @param overlay what is drawn over the layer
  * @param difference whether compared runs show their difference from the first
  * @param reverse whether the density's colours run backwards
@@ -13,6 +16,7 @@ import pfclab.spectral.Grid;
  */
 public record ViewSettings(
     Layer layer,
+    Optional<Layer> beside,
     Overlay overlay,
     boolean difference,
     View3d view3d,
@@ -24,6 +28,7 @@ public record ViewSettings(
   public static final ViewSettings DEFAULT =
       new ViewSettings(
           Layer.DENSITY,
+          Optional.empty(),
           Overlay.NONE,
           false,
           View3d.USUAL,
@@ -106,6 +111,7 @@ public record ViewSettings(
   public ViewSettings withLayer(Layer other) {
     return new ViewSettings(
         other,
+        beside,
         overlay,
         difference,
         view3d,
@@ -116,24 +122,36 @@ public record ViewSettings(
         picks);
   }
 
+  public ViewSettings withBeside(Optional<Layer> other) {
+    return new ViewSettings(
+        layer, other, overlay, difference, view3d, palette, reverse, range, speed, picks);
+  }
+
+  /** The view of each picture: one for each compared run, or else one for each layer. */
+  public List<ViewSettings> panes(int runs) {
+    return runs > 1 || beside.isEmpty()
+        ? Collections.nCopies(runs, this)
+        : List.of(this, withLayer(beside.get()).withBeside(Optional.of(layer)));
+  }
+
   public ViewSettings withOverlay(Overlay other) {
     return new ViewSettings(
-        layer, other, difference, view3d, palette, reverse, range, speed, picks);
+        layer, beside, other, difference, view3d, palette, reverse, range, speed, picks);
   }
 
   public ViewSettings withColors(Palette other, boolean reversed) {
     return new ViewSettings(
-        layer, overlay, difference, view3d, other, reversed, range, speed, picks);
+        layer, beside, overlay, difference, view3d, other, reversed, range, speed, picks);
   }
 
   public ViewSettings withRange(ColorRange other) {
     return new ViewSettings(
-        layer, overlay, difference, view3d, palette, reverse, other, speed, picks);
+        layer, beside, overlay, difference, view3d, palette, reverse, other, speed, picks);
   }
 
   public ViewSettings withSpeed(double other) {
     return new ViewSettings(
-        layer, overlay, difference, view3d, palette, reverse, range, other, picks);
+        layer, beside, overlay, difference, view3d, palette, reverse, range, other, picks);
   }
 
   /** What of it has a meaning on a grid. */
@@ -142,31 +160,37 @@ public record ViewSettings(
         ? this
         : withLayer(layer.suits(grid) ? layer : Layer.DENSITY)
             .withOverlay(Overlay.NONE)
-            .withPicks(Picks.NONE);
+            .withPicks(Picks.NONE)
+            .withBeside(beside.filter(second -> second.suits(grid)));
   }
 
   public boolean needsAnalysis() {
-    return layer != Layer.DENSITY || overlay != Overlay.NONE || picks.circuit().isPresent();
+    return layer != Layer.DENSITY
+        || beside.filter(second -> second != Layer.DENSITY).isPresent()
+        || overlay != Overlay.NONE
+        || picks.circuit().isPresent();
   }
 
   public ViewSettings withoutAnalysis() {
     return withLayer(Layer.DENSITY)
+        .withBeside(Optional.empty())
         .withOverlay(Overlay.NONE)
         .withPicks(picks.withCircuit(Optional.empty()));
   }
 
   public ViewSettings withDifference(boolean shown) {
-    return new ViewSettings(layer, overlay, shown, view3d, palette, reverse, range, speed, picks);
+    return new ViewSettings(
+        layer, beside, overlay, shown, view3d, palette, reverse, range, speed, picks);
   }
 
   public ViewSettings withView3d(View3d other) {
     return new ViewSettings(
-        layer, overlay, difference, other, palette, reverse, range, speed, picks);
+        layer, beside, overlay, difference, other, palette, reverse, range, speed, picks);
   }
 
   public ViewSettings withPicks(Picks other) {
     return new ViewSettings(
-        layer, overlay, difference, view3d, palette, reverse, range, speed, other);
+        layer, beside, overlay, difference, view3d, palette, reverse, range, speed, other);
   }
 
   public boolean showsSpheres(Grid grid) {

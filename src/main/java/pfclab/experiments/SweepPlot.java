@@ -3,16 +3,17 @@ package pfclab.experiments;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
+import pfclab.document.PixelSize;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.PointChart;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.image.Svg;
-import pfclab.render.slide.PixelSize;
 import pfclab.scenario.Parameter;
 import pfclab.storage.files.OutputFolder;
 import pfclab.text.Decimal;
@@ -97,6 +98,7 @@ public record SweepPlot(Sweep sweep, String column) {
         output ->
             Svg.write(
                 SIZE,
+                Optional.empty(),
                 graphics ->
                     toChart(STYLE).draw(graphics, new Rectangle(SIZE.width(), SIZE.height())),
                 provenance,

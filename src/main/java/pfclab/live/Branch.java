@@ -21,7 +21,7 @@ import pfclab.storage.runs.Past;
 final class Branch {
   private static final int ABANDONED_SLICES = 200;
 
-  private final Document opened;
+  private final Described opened;
   private final Scenario scenario;
   private final HistoryLog log;
   private final ChartHistory chart;
@@ -31,14 +31,14 @@ final class Branch {
   private double reached;
 
   private Branch(
-      Document opened,
+      Described opened,
       Scenario scenario,
       HistoryLog log,
       ChartHistory chart,
       Optional<Abandoned> abandoned,
       Optional<Checkpoint> inherited) {
     // An edit that a compared run could not take is refused here, before anything changes.
-    List<Scenario> unused = opened.with(scenario).runs();
+    List<Scenario> unused = opened.present().with(scenario).runs();
     this.opened = opened;
     this.scenario = scenario;
     this.log = log;
@@ -49,6 +49,14 @@ final class Branch {
 
   /** A branch of which nothing has been computed yet. */
   static Branch starting(Document opened, Scenario scenario) {
+    return starting(Described.of(opened), scenario);
+  }
+
+  Branch restartedAs(Scenario other) {
+    return starting(opened, other);
+  }
+
+  private static Branch starting(Described opened, Scenario scenario) {
     return new Branch(
         opened, scenario, new HistoryLog(), new ChartHistory(), Optional.empty(), Optional.empty());
   }
@@ -60,7 +68,7 @@ final class Branch {
         past.history().first(foreign ? past.state().moment().rows() : past.history().size());
     Branch branch =
         new Branch(
-            opened,
+            Described.of(opened),
             opened.scenario(),
             log,
             ChartHistory.of(log),
@@ -113,7 +121,7 @@ final class Branch {
 
   /** Static, so that it holds nothing of the branch but what it is given. */
   private static Supplier<Branch> readingBack(
-      Document opened,
+      Described opened,
       Scenario scenario,
       Supplier<HistoryLog> history,
       Optional<Checkpoint> inherited,
@@ -132,7 +140,14 @@ final class Branch {
   /** The same run, with other captions or comparisons. */
   Branch describedAs(Document other) {
     HistoryLog copy = history();
-    Branch same = new Branch(other, scenario, copy, chart.cutTo(copy), abandoned, inherited);
+    Branch same =
+        new Branch(
+            new Described(opened.origin(), other),
+            scenario,
+            copy,
+            chart.cutTo(copy),
+            abandoned,
+            inherited);
     same.reached = reached;
     same.openRows = openRows;
     return same;
@@ -190,8 +205,12 @@ final class Branch {
     return inherited;
   }
 
+  Document origin() {
+    return opened.origin();
+  }
+
   Document opened() {
-    return opened;
+    return opened.present();
   }
 
   Scenario scenario() {

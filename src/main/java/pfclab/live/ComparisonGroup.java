@@ -112,6 +112,6 @@ final class ComparisonGroup {
   }
 
   private List<String> names() {
-    return first.branch().opened().with(first.branch().scenario()).runNames();
+    return first.branch().opened().with(first.branch().scenario()).runNames(first.shown());
   }
 }

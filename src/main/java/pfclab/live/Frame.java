@@ -11,19 +11,24 @@ import pfclab.render.Viewport;
 /**
  * What the screen shows at one moment, with the status of that moment.
  *
- * @param pictures one for each run that is compared, or none if drawing failed
+ * @param pictures one for each compared run or each layer, or none if drawing failed
  */
 public record Frame(
     List<Picture> pictures,
     Viewport viewport,
     ViewSettings view,
-    ColorRange.Fixed range,
     Optional<Hint> hint,
     RunStatus status) {
   /**
-   * One run's picture.
+   * One picture.
    *
    * @param pixels opaque ARGB, valid until the next frame is taken
    */
-  public record Picture(IntBuffer pixels, String caption) {}
+  public record Picture(
+      IntBuffer pixels, ViewSettings view, ColorRange.Fixed range, String caption) {}
+
+  /** What the first picture's colours stand for. */
+  public ColorRange.Fixed range() {
+    return pictures.isEmpty() ? new ColorRange.Fixed(-1, 1) : pictures.get(0).range();
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,7 @@ final class LiveRun {
   private final RateMeter pace = new RateMeter();
   private final Map<Parameter, Double> steeredValues = new EnumMap<>(Parameter.class);
   private double lastEditTime;
+  private double dragStart;
   private OptionalLong openDrag = OptionalLong.empty();
   private List<Change> dragsLastChanges = List.of();
 
@@ -66,10 +68,10 @@ final class LiveRun {
   }
 
   /** Changes the document, and not the run. */
-  void describe(String action, UnaryOperator<Document> change) {
+  void describe(String action, BiFunction<Document, Scenario, Document> change) {
     act(
         action,
-        playhead.branch().describedAs(change.apply(playhead.branch().opened())),
+        playhead.branch().describedAs(change.apply(playhead.branch().opened(), scenario())),
         playhead.shown());
   }
 
@@ -85,9 +87,9 @@ final class LiveRun {
   void restart(UnaryOperator<Scenario> change) {
     act(
         "restart",
-        Branch.starting(
-            playhead.branch().opened(),
-            change.apply(scenario().asOf(Math.max(lastEditTime, playhead.shown())))),
+        playhead
+            .branch()
+            .restartedAs(change.apply(scenario().asOf(Math.max(lastEditTime, playhead.shown())))),
         0);
   }
 
@@ -132,7 +134,9 @@ final class LiveRun {
             at,
             rampSpeed == 0
                 ? 0
-                : Steering.rampTime(speed, playhead.simulation().openRow().report().tau()));
+                : Steering.rampTime(speed, playhead.simulation().openRow().report().tau()),
+            sameDrag && at > dragStart);
+    dragStart = sameDrag ? dragStart : at;
     // Of the values that a drag passes at one instant, only the last is kept.
     Timeline before =
         scenario()
@@ -170,21 +174,26 @@ final class LiveRun {
   /** Replaces or deletes a seed, and recomputes from its time. No other edit is dropped. */
   void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
     Timeline timeline = scenario().timeline();
-    Optional<Patch> found = timeline.patches().stream().filter(seed -> seed.id() == id).findAny();
-    Optional<Patch> changed = found.flatMap(change);
-    if (changed.equals(found)) {
-      return;
+    timeline.patches().stream()
+        .filter(seed -> seed.id() == id)
+        .findAny()
+        .ifPresent(
+            old -> {
+              Optional<Patch> changed = change.apply(old);
+              revise(
+                  (changed.isPresent() ? "change of " : "deleting ") + old.name(),
+                  timeline.replacing(List.of(old), changed.stream().toList()));
+            });
+  }
+
+  /** Takes another timeline, and recomputes from where it first differs. */
+  void revise(String action, Timeline next) {
+    if (!next.equals(scenario().timeline())) {
+      act(
+          action,
+          fork(next, scenario().partsFrom(scenario().withTimeline(next))),
+          playhead.shown());
     }
-    Patch old = found.orElseThrow();
-    Timeline next =
-        changed
-            .map(seed -> timeline.mapPatches(other -> other.id() == id ? seed : other))
-            .orElseGet(() -> timeline.keeping(edit -> edit != old));
-    double from = Math.min(old.at(), changed.orElse(old).at());
-    act(
-        (changed.isPresent() ? "change of " : "deleting ") + old.name(),
-        fork(next, from),
-        playhead.shown());
   }
 
   /** The run as a file holds it. Past its end time, it ends where it has got to. */
@@ -219,7 +228,7 @@ final class LiveRun {
         Math.min(
             Parameter.END.max(),
             Math.max(scenario().end(), Math.max(playhead.branch().reached(), playhead.shown())));
-    return playhead.branch().opened().with(scenario().withEnd(end));
+    return playhead.branch().opened().asRun(scenario().withEnd(end));
   }
 
   RunStatus status(boolean playing, long commandsDone) {
@@ -240,6 +249,7 @@ final class LiveRun {
     List<HistoryRow> open = run.openRows();
 
     return new RunStatus(
+        branch.origin(),
         branch.opened(),
         scenario(),
         new RunStatus.Position(

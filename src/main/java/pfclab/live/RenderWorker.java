@@ -16,6 +16,7 @@ import pfclab.analysis.Curves;
 import pfclab.analysis.Hint;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
+import pfclab.render.Colormap;
 import pfclab.render.Scale;
 import pfclab.render.Viewport;
 import pfclab.render.field.LineSample;
@@ -39,7 +40,11 @@ public final class RenderWorker implements AutoCloseable {
 
   private static final long NANOS_BETWEEN_HINTS = TimeUnit.MILLISECONDS.toNanos(250);
 
-  private record Request(Camera camera, ViewSettings view, List<LineSample> lineSamples) {}
+  /** An earlier view, and the share of the picture that it still has. */
+  public record Fade(ViewSettings view, double share) {}
+
+  private record Request(
+      Camera camera, ViewSettings view, Optional<Fade> fade, List<LineSample> lineSamples) {}
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
@@ -49,16 +54,18 @@ public final class RenderWorker implements AutoCloseable {
   private final MemoryBudget budget;
   private final Worker worker;
   private final Runnable wake;
-  private volatile Request request = new Request(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
+  private volatile Request request =
+      new Request(Camera.WHOLE, ViewSettings.DEFAULT, Optional.empty(), List.of());
   private volatile @Nullable Probe probe;
   private volatile String probed = "";
   private volatile boolean drawing;
   private volatile boolean closed;
 
   // Only its thread uses the rest. Of the three sets of buffers, the screen may be copying one
-  // while
-  // another waits for it and the third is drawn.
-  private RunsRenderer renderer = new RunsRenderer();
+  // while another waits for it and the third is drawn.
+  private RunsRenderer renderer = new RunsRenderer(false);
+  private @Nullable RunsRenderer fading;
+  private int[] faded = new int[0];
   private final int[][][] buffers = new int[3][Variant.MOST + 1][0];
   private int next;
   private Optional<Hint> hint = Optional.empty();
@@ -78,8 +85,9 @@ public final class RenderWorker implements AutoCloseable {
     wake = worker.onDemand(this::work, FAILURE);
   }
 
-  public void show(Camera camera, ViewSettings view, List<LineSample> lineSamples) {
-    request = new Request(camera, view, lineSamples);
+  public void show(
+      Camera camera, ViewSettings view, Optional<Fade> fade, List<LineSample> lineSamples) {
+    request = new Request(camera, view, fade, lineSamples);
     wake.run();
   }
 
@@ -208,18 +216,16 @@ public final class RenderWorker implements AutoCloseable {
             .isPresent();
     ViewSettings view = declined ? wanted.view().withoutAnalysis() : wanted.view();
     try {
-      return draw(shown, new Request(wanted.camera(), view, wanted.lineSamples()), viewport);
+      return draw(
+          shown,
+          new Request(
+              wanted.camera(), view, wanted.fade().filter(fade -> !declined), wanted.lineSamples()),
+          viewport);
     } catch (RuntimeException | Error failure) {
       // Its buffers may be what has filled the memory.
-      renderer = new RunsRenderer();
+      renderer = new RunsRenderer(false);
       worker.failures().reportRecurring(FAILURE, failure);
-      return new Frame(
-          List.of(),
-          viewport,
-          wanted.view(),
-          new ColorRange.Fixed(-1, 1),
-          Optional.empty(),
-          shown.status());
+      return new Frame(List.of(), viewport, wanted.view(), Optional.empty(), shown.status());
     }
   }
 
@@ -234,29 +240,52 @@ public final class RenderWorker implements AutoCloseable {
             Scale.roundUp(Math.max(1e-3, status.position().reached()), 1, 1.5, 2, 3, 4, 6, 8));
     List<Curves.Named> compared = status.curves().compared();
     List<Frame.Picture> pictures = new ArrayList<>();
-    List<ColorRange.Fixed> ranges = new ArrayList<>();
-    for (int run = 0; run < snapshot.runs().size(); run++) {
-      if (buffers[next][run].length < viewport.width() * viewport.height()) {
-        buffers[next][run] = new int[viewport.width() * viewport.height()];
+    int runs = snapshot.runs().size();
+    List<ViewSettings> panes = wanted.view().on(snapshot.grid()).panes(runs);
+    for (int pane = 0; pane < panes.size(); pane++) {
+      if (buffers[next][pane].length < viewport.width() * viewport.height()) {
+        buffers[next][pane] = new int[viewport.width() * viewport.height()];
       }
       // Compared runs share the first one's colours.
-      ViewSettings view = run == 0 ? wanted.view() : wanted.view().withRange(ranges.get(0));
-      ranges.add(renderer.render(snapshot, run, view, past, viewport, buffers[next][run]));
+      ViewSettings view =
+          pane == 0 || runs == 1
+              ? panes.get(pane)
+              : panes.get(pane).withRange(pictures.get(0).range());
+      ColorRange.Fixed range =
+          renderer.render(snapshot, pane, view, past, viewport, buffers[next][pane]);
       pictures.add(
           new Frame.Picture(
-              IntBuffer.wrap(buffers[next][run]),
+              IntBuffer.wrap(buffers[next][pane]),
+              panes.get(pane),
+              range,
               compared.isEmpty()
                   ? ""
-                  : compared.get(run).name() + "\n" + RunsRenderer.detailOf(snapshot, run, view)));
+                  : (compared.get(pane).name()
+                          + "\n"
+                          + RunsRenderer.detailOf(snapshot, pane, view, status.opened()))
+                      .strip()));
     }
+    wanted
+        .fade()
+        .filter(fade -> fade.view().panes(runs).size() == panes.size())
+        .ifPresentOrElse(fade -> mixIn(fade, snapshot, past, viewport), () -> fading = null);
     next = (next + 1) % buffers.length;
     return new Frame(
-        pictures,
-        viewport,
-        wanted.view().on(snapshot.grid()),
-        ranges.get(0),
-        hintFor(snapshot, status),
-        status);
+        pictures, viewport, wanted.view().on(snapshot.grid()), hintFor(snapshot, status), status);
+  }
+
+  private void mixIn(Fade fade, Snapshot snapshot, SpaceTime past, Viewport viewport) {
+    fading = fading == null ? new RunsRenderer(false) : fading;
+    int count = viewport.width() * viewport.height();
+    faded = faded.length < count ? new int[count] : faded;
+    List<ViewSettings> panes = fade.view().panes(snapshot.runs().size());
+    for (int pane = 0; pane < panes.size(); pane++) {
+      fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
+      int[] pixels = buffers[next][pane];
+      for (int i = 0; i < count; i++) {
+        pixels[i] = Colormap.mix(pixels[i], faded[i], fade.share());
+      }
+    }
   }
 
   /** It takes a pass over the field, which a playing run need not make for every picture. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -12,6 +13,7 @@ import pfclab.document.Document;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
 import pfclab.storage.runs.HistoryLog;
@@ -79,7 +81,22 @@ public final class SimulationWorker implements AutoCloseable {
   }
 
   public void describe(String action, UnaryOperator<Document> change) {
+    describe(action, (opened, present) -> change.apply(opened));
+  }
+
+  /** Changes the document, given the run as it is now. */
+  public void describe(String action, BiFunction<Document, Scenario, Document> change) {
     loop.interruptWith(live -> live.describe(action, change));
+  }
+
+  /** Edits the timeline anywhere, and keeps every other edit. */
+  public void revise(String action, UnaryOperator<Timeline> change) {
+    loop.interruptWith(live -> live.revise(action, change.apply(live.scenario().timeline())));
+  }
+
+  /** The run also stops playing at these times. */
+  public void stopAt(List<Double> times) {
+    loop.send(() -> loop.setStops(times));
   }
 
   public void setPlaying(boolean play) {

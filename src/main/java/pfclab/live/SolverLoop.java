@@ -57,6 +57,7 @@ final class SolverLoop implements AutoCloseable {
   private boolean unpublished;
   private boolean interrupted;
   private double speed = ViewSettings.DEFAULT.speed();
+  private List<Double> stops = List.of();
   private long commandsDone;
   private final TrailingClock trailing = new TrailingClock();
   private boolean slowSteps;
@@ -85,11 +86,15 @@ final class SolverLoop implements AutoCloseable {
     worker.close();
   }
 
-  // Only commands may call these six, since commands run on the solver's thread.
+  // Only commands may call these seven, since commands run on the solver's thread.
 
   void setPlaying(boolean play) {
     playing = play;
     lastTick = System.nanoTime();
+  }
+
+  void setStops(List<Double> times) {
+    stops = times;
   }
 
   void setSpeed(double timePerSecond) {
@@ -253,7 +258,12 @@ final class SolverLoop implements AutoCloseable {
   private void play(LiveRun live, double elapsed, BooleanSupplier timeIsUp) {
     double shown = live.playhead().shown();
     double end = live.scenario().end();
-    double pause = live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown);
+    double pause =
+        stops.stream()
+            .filter(time -> time > shown)
+            .reduce(
+                live.playhead().branch().opened().lessonFor(live.scenario()).pauseAfter(shown),
+                Math::min);
     double stop = Math.min(pause, shown < end ? end : Double.MAX_VALUE);
     long transforms = live.playhead().simulation().transforms();
     moving = true;

@@ -37,16 +37,18 @@ public record Steering(
   }
 
   /** Only the equation's parameters ramp. A step control takes its value at once. */
-  List<Change> toChanges(double at, double over) {
+  List<Change> toChanges(double at, double over, boolean continues) {
     return values.entrySet().stream()
         .sorted(Map.Entry.comparingByKey())
         .map(
-            entry -> {
-              Change jump = new Change(at, Edit.Origin.HAND, entry.getKey(), entry.getValue(), 0);
-              return jump.changesTheEquation()
-                  ? new Change(at, Edit.Origin.HAND, entry.getKey(), entry.getValue(), over)
-                  : jump;
-            })
+            entry ->
+                new Change(
+                    at,
+                    Edit.Origin.HAND,
+                    entry.getKey(),
+                    entry.getValue(),
+                    entry.getKey().role() == Parameter.Role.EQUATION ? over : 0,
+                    continues))
         .toList();
   }
 

@@ -1,18 +1,24 @@
 package pfclab.movie;
 
 import java.awt.image.BufferedImage;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.ShotTrack;
+import pfclab.document.ShotView;
+import pfclab.document.ViewSettings;
+import pfclab.render.Drawing;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.field.LineSample;
 import pfclab.render.field.SpaceTime;
 import pfclab.render.slide.ChartSheet;
 import pfclab.render.slide.Layout;
+import pfclab.render.slide.MovieRenderer;
 import pfclab.render.slide.SlideContent;
-import pfclab.render.slide.SlideRenderer;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
@@ -27,34 +33,45 @@ public record ExportPreviewRenderer(
   /** Enough times to find the widest colour range. */
   private static final int SAMPLES = 64;
 
-  public BufferedImage frameOf(Layout layout, TimeSpan span) {
-    return SlideRenderer.still(layout, content(span), snapshot);
+  /** With no blend, it shows the document's own view. */
+  public BufferedImage frameOf(Layout layout, TimeSpan span, Optional<ShotTrack.Blend> shot) {
+    ShotTrack.Blend blend = shot.orElse(ShotTrack.Blend.of(layout.trackOf(document).first()));
+    BufferedImage image = Drawing.newImage(layout.size());
+    new MovieRenderer(layout, content(span, List.of(blend.from(), blend.to())))
+        .render(snapshot, blend, image);
+    return image;
   }
 
   public BufferedImage chartsOf(Layout layout, TimeSpan span) {
-    return new ChartSheet(layout, content(span)).toImage();
+    return new ChartSheet(layout, content(span, List.of(layout.trackOf(document).first())))
+        .toImage();
   }
 
-  private SlideContent content(TimeSpan span) {
+  private SlideContent content(TimeSpan span, List<ShotView> shown) {
     RowCollector rows = new RowCollector(span);
     curves.rows().forEach(rows::add);
-    boolean steadied =
-        document.view().range() == ColorRange.Fitted.CRYSTAL && span.from() < span.to();
+    Map<ViewSettings.Layer, ColorRange.Fixed> ranges = new EnumMap<>(ViewSettings.Layer.class);
+    for (ViewSettings view : SteadyRange.viewsOf(document.view(), shown)) {
+      boolean steadied = view.range() == ColorRange.Fitted.CRYSTAL && span.from() < span.to();
+      ranges.put(
+          view.layer(),
+          steadied ? crystalRange(view, span) : new FrameRenderer().rangeOf(snapshot, view));
+    }
     return new SlideContent(
         document,
-        steadied ? crystalRange(span) : new FrameRenderer().rangeOf(snapshot, document.view()),
+        ranges,
         span,
         Optional.of(rows.curves().with(curves.sampled()).comparing(curves.compared())),
         new SpaceTime(lineSamples, span.chartsFrom(), span.to()));
   }
 
-  private ColorRange.Fixed crystalRange(TimeSpan span) {
+  private ColorRange.Fixed crystalRange(ViewSettings view, TimeSpan span) {
     Scenario scenario = document.scenario();
     Schedule schedule =
         Schedule.startingWith(
                 scenario.settings(), curves.rows().get(0).mass().total() / scenario.grid().volume())
             .through(scenario.timeline().edits(), span.from());
     return SteadyRange.ofCrystal(
-        document, schedule, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
+        document.with(view), schedule, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
   }
 }

@@ -1,12 +1,14 @@
 package pfclab.movie;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pfclab.document.Caption;
 import pfclab.document.Lesson;
+import pfclab.document.ViewKey;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.InvalidValueException;
 import pfclab.text.Decimal;
@@ -18,24 +20,22 @@ import pfclab.text.Decimal;
  * @param hold the seconds that the movie rests on its last picture
  */
 public record FrameClock(TimeSpan span, double fps, double duration, double hold) {
-  public static final double USUAL_FPS = 30;
-  public static final double USUAL_DURATION = 20;
-
-  private static final double MOST_FPS = 120;
-  private static final double LONGEST_DURATION = 3600;
 
   /** A logarithm has no zero, so a clock that starts there runs on log(1 + this·t/to). */
   private static final double RANGE_FROM_ZERO = 1000;
 
   public FrameClock {
     require(
-        fps >= 1 && fps <= MOST_FPS, "fps", fps, "must be from 1 to " + Decimal.exact(MOST_FPS));
+        fps >= 1 && fps <= ViewKey.FPS.max(),
+        "fps",
+        fps,
+        "must be from 1 to " + Decimal.exact(ViewKey.FPS.max()));
     require(
-        Math.round(duration * fps) >= 2 && duration <= LONGEST_DURATION,
+        Math.round(duration * fps) >= 2 && duration <= ViewKey.DURATION.max(),
         "duration",
         duration,
         "must be long enough for two frames, and at most "
-            + Decimal.exact(LONGEST_DURATION)
+            + Decimal.exact(ViewKey.DURATION.max())
             + " seconds");
     require(
         hold >= 0 && Math.round(duration * fps) - Math.round(hold * fps) >= 2,
@@ -82,34 +82,56 @@ public record FrameClock(TimeSpan span, double fps, double duration, double hold
             : to / RANGE_FROM_ZERO * StrictMath.expm1(share * StrictMath.log1p(RANGE_FROM_ZERO)));
   }
 
-  /** A time, and the number of frames that show it. */
-  public record Shot(double time, int frames) {}
+  /**
+   * One picture, and the number of frames that show it.
+   *
+   * @param held the seconds that a shot has held the run at this time
+   */
+  public record Exposure(double time, double held, int frames) {}
 
-  /** All the frames. A lesson's pauses become holds, which may take up to half of the movie. */
-  public List<Shot> shots(Lesson lesson) {
+  /**
+   * All the frames. A lesson's pauses, and shots that hold the run, may take up to half of the
+   * movie.
+   *
+   * @param glides the seconds that shots hold the run for, by time
+   */
+  public List<Exposure> exposures(Lesson lesson, Map<Double, Double> glides) {
     List<Caption> pauses =
         lesson.captions().stream()
-            .filter(
-                caption ->
-                    caption.pause() && caption.at() >= span.from() && caption.at() <= span.to())
+            .filter(caption -> caption.pause() && covers(caption.at()))
             .toList();
-    double wanted = fps * pauses.stream().mapToDouble(Caption::hold).sum();
+    List<Map.Entry<Double, Double>> held =
+        glides.entrySet().stream().filter(glide -> covers(glide.getKey())).toList();
+    double wanted =
+        fps
+            * (pauses.stream().mapToDouble(Caption::hold).sum()
+                + held.stream().mapToDouble(Map.Entry::getValue).sum());
     double granted = Math.min(1, (movingFrames() - 2) / 2.0 / Math.max(1, wanted));
-    List<Shot> rests =
-        pauses.stream()
-            .map(pause -> new Shot(pause.at(), (int) (granted * fps * pause.hold())))
-            .toList();
-    int resting = rests.stream().mapToInt(Shot::frames).sum();
-    FrameClock between =
-        new FrameClock(span, fps, Math.min(duration, (movingFrames() - resting) / fps), 0);
-    return Stream.of(
-            between.times().mapToObj(time -> new Shot(time, 1)),
-            rests.stream(),
-            Stream.of(new Shot(span.to(), frames() - movingFrames())))
-        .flatMap(shots -> shots)
-        .filter(shot -> shot.frames() > 0)
-        .sorted(Comparator.comparingDouble(Shot::time))
+    List<Exposure> all = new ArrayList<>();
+    pauses.forEach(
+        pause ->
+            all.add(
+                new Exposure(
+                    pause.at(), Double.POSITIVE_INFINITY, (int) (granted * fps * pause.hold()))));
+    for (Map.Entry<Double, Double> glide : held) {
+      int count = (int) (granted * fps * glide.getValue());
+      IntStream.rangeClosed(1, count)
+          .forEach(
+              frame -> all.add(new Exposure(glide.getKey(), glide.getValue() * frame / count, 1)));
+    }
+    int resting = all.stream().mapToInt(Exposure::frames).sum();
+    new FrameClock(span, fps, Math.min(duration, (movingFrames() - resting) / fps), 0)
+        .times()
+        .forEach(time -> all.add(new Exposure(time, 0, 1)));
+    all.add(new Exposure(span.to(), Double.POSITIVE_INFINITY, frames() - movingFrames()));
+    return all.stream()
+        .filter(exposure -> exposure.frames() > 0)
+        .sorted(Comparator.comparingDouble(Exposure::time).thenComparingDouble(Exposure::held))
         .toList();
+  }
+
+  private boolean covers(double time) {
+    return time >= span.from() && time <= span.to();
   }
 
   public DoubleStream times() {

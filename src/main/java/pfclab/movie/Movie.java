@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import pfclab.document.PixelSize;
+import pfclab.document.ShotTrack;
 import pfclab.movie.formats.FrameSink;
 import pfclab.movie.formats.GifPalette;
 import pfclab.movie.formats.GifSink;
 import pfclab.movie.formats.Mp4Sink;
 import pfclab.movie.formats.PngFolder;
+import pfclab.render.Drawing;
 import pfclab.render.image.Provenance;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.MovieRenderer;
 import pfclab.render.slide.SlideContent;
-import pfclab.render.slide.SlideRenderer;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
@@ -126,7 +128,7 @@ public final class Movie implements Export {
               target,
               layout.size(),
               clock.fps(),
-              new GifPalette(content, layout.style(), !layout.charts().isEmpty()),
+              new GifPalette(content, layout.trackOf(content.document()).views(), layout.style()),
               provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };
@@ -139,32 +141,37 @@ public final class Movie implements Export {
             (stage, fraction) -> monitor.advanced(ProgressMonitor.Stage.PREPARING, fraction),
             () -> over.get() || monitor.isCancelled());
     ReplaySampler sampler = new ReplaySampler(replay, control);
-    List<FrameClock.Shot> shots = clock.shots(layout.lessonOf(replay.document()));
+    ShotTrack track = layout.trackOf(replay.document());
+    List<FrameClock.Exposure> exposures =
+        clock.exposures(layout.lessonOf(replay.document()), track.holds());
     SlideContent content =
         new RunSurvey(sampler, clock.span())
             .contentFor(
-                shots.stream().mapToDouble(FrameClock.Shot::time).toArray(), layout.charts());
-    SlideRenderer renderer = new SlideRenderer(layout, content);
+                exposures.stream().mapToDouble(FrameClock.Exposure::time).toArray(), track.views());
+    MovieRenderer renderer = new MovieRenderer(layout, content);
     Grid grid = replay.document().scenario().grid();
-    int moving = shots.size();
+    int moving = exposures.size();
     try (FrameSink sink = opener.open(content);
         Prefetcher<Snapshot> solved =
             new Prefetcher<>(
                 "movie-solver",
                 Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(),
                 moving,
-                (snapshot, frame) -> sampler.capture(shots.get(frame).time(), 0, snapshot));
+                (snapshot, frame) -> sampler.capture(exposures.get(frame).time(), 0, snapshot));
         Prefetcher<BufferedImage> drawn =
             new Prefetcher<>(
                 "movie-renderer",
-                Stream.generate(layout.size()::newImage).limit(FRAMES_AHEAD).toList(),
+                Stream.generate(() -> Drawing.newImage(layout.size())).limit(FRAMES_AHEAD).toList(),
                 moving,
                 (image, frame) -> {
                   Snapshot snapshot = solved.take();
-                  renderer.render(snapshot, image);
+                  renderer.render(
+                      snapshot,
+                      track.at(exposures.get(frame).time(), exposures.get(frame).held()),
+                      image);
                   solved.giveBack(snapshot);
                 })) {
-      encode(shots, drawn, sink, monitor);
+      encode(exposures, drawn, sink, monitor);
       sink.commit();
     } finally {
       // This stops the solver's thread if the movie ended early.
@@ -173,15 +180,15 @@ public final class Movie implements Export {
   }
 
   private void encode(
-      List<FrameClock.Shot> shots,
+      List<FrameClock.Exposure> exposures,
       Prefetcher<BufferedImage> drawn,
       FrameSink sink,
       ProgressMonitor monitor)
       throws IOException {
     double written = 0;
-    for (FrameClock.Shot shot : shots) {
+    for (FrameClock.Exposure exposure : exposures) {
       BufferedImage image = drawn.take();
-      for (int repeat = 0; repeat < shot.frames(); repeat++) {
+      for (int repeat = 0; repeat < exposure.frames(); repeat++) {
         sink.write(image);
         if (monitor.isCancelled()) {
           throw new CancellationException();

@@ -1,6 +1,8 @@
 package pfclab.movie;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,6 +16,7 @@ import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.field.LineSample;
@@ -29,12 +32,12 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
   private static final int STATS_SAMPLES = 120;
   private static final int LINE_SAMPLES = 500;
 
-  SlideContent contentFor(double[] times, List<Series> kinds) {
+  SlideContent contentFor(double[] times, List<ShotView> shown) {
     Document document = sampler.document().with(sampler.document().view().on(grid()));
-    ViewSettings view = document.view();
-    boolean charts = !kinds.isEmpty();
+    List<ViewSettings> views = SteadyRange.viewsOf(document.view(), shown);
+    boolean charts = shown.stream().anyMatch(view -> !view.charts().isEmpty());
     List<CrystalStats> stats =
-        kinds.stream().anyMatch(Series::isOfTheField)
+        shown.stream().flatMap(view -> view.charts().stream()).anyMatch(Series::isOfTheField)
             ? Measurements.completed(along(STATS_SAMPLES, new Analyser()::stats))
             : List.of();
     SpaceTime past =
@@ -43,29 +46,43 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
             : SpaceTime.NONE;
     double first = times[0];
     double last = times[times.length - 1];
-    boolean fitsTheField = view.layer().isScalar() && view.range() == ColorRange.Fitted.AUTO;
-    boolean looksAhead = fitsTheField || (charts && !sampler.knowsRowsThrough(last));
+    List<ViewSettings> fitted =
+        views.stream()
+            .filter(view -> view.layer().isScalar() && view.range() == ColorRange.Fitted.AUTO)
+            .toList();
+    boolean looksAhead = !fitted.isEmpty() || (charts && !sampler.knowsRowsThrough(last));
     sampler.seek(first, looksAhead ? last : first);
     if (looksAhead) {
       sampler.keepState();
     }
-    ColorRange.Fixed range =
-        view.layer().isScalar() && view.range() instanceof ColorRange.Fixed fixed
-            ? fixed
-            : fitsTheField
-                ? fieldRange(view, times)
-                : SteadyRange.ofCrystal(document, sampler.scheduleAt(first), times);
+    Map<ViewSettings.Layer, ColorRange.Fixed> ranges = new EnumMap<>(ViewSettings.Layer.class);
+    for (ViewSettings view : views) {
+      if (!fitted.contains(view)) {
+        ranges.put(
+            view.layer(),
+            view.layer().isScalar() && view.range() instanceof ColorRange.Fixed fixed
+                ? fixed
+                : SteadyRange.ofCrystal(document.with(view), sampler.scheduleAt(first), times));
+      }
+    }
+    addFieldRanges(fitted, times, ranges);
     if (looksAhead) {
       sampler.seek(last, last);
     }
+    List<ShotView> ofRowsAlone =
+        shown.stream().map(view -> view.withCharts(charts ? Series.USUAL : List.of())).toList();
     List<SlideContent> others =
         sampler.compared().stream()
-            .map(other -> new RunSurvey(other, span))
-            .map(other -> other.contentFor(times, charts ? Series.USUAL : List.of()))
+            .map(other -> new RunSurvey(other, span).contentFor(times, ofRowsAlone))
             .toList();
+    others.forEach(
+        other ->
+            other
+                .ranges()
+                .forEach((layer, range) -> ranges.merge(layer, range, ColorRange.Fixed::union)));
     return new SlideContent(
         document,
-        others.stream().map(SlideContent::range).reduce(range, ColorRange.Fixed::union),
+        ranges,
         span,
         charts ? Optional.of(curves(others).with(Sampled.of(stats))) : Optional.empty(),
         past);
@@ -92,24 +109,26 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
         .toList();
   }
 
-  private ColorRange.Fixed fieldRange(ViewSettings view, double[] times) {
-    Snapshot snapshot = new Snapshot(grid());
-    FrameRenderer renderer = new FrameRenderer();
-    return DoubleStream.of(times)
-        .mapToObj(
-            time -> {
-              sampler.capture(time, times[times.length - 1], snapshot);
-              return renderer.rangeOf(snapshot, view);
-            })
-        .reduce(ColorRange.Fixed::union)
-        .orElseThrow();
+  private void addFieldRanges(
+      List<ViewSettings> views, double[] times, Map<ViewSettings.Layer, ColorRange.Fixed> ranges) {
+    if (!views.isEmpty()) {
+      Snapshot snapshot = new Snapshot(grid());
+      FrameRenderer renderer = new FrameRenderer();
+      for (double time : times) {
+        sampler.capture(time, times[times.length - 1], snapshot);
+        views.forEach(
+            view ->
+                ranges.merge(
+                    view.layer(), renderer.rangeOf(snapshot, view), ColorRange.Fixed::union));
+      }
+    }
   }
 
   private Curves curves(List<SlideContent> others) {
     RowCollector rows = new RowCollector(span);
     sampler.forEachRow(rows::add);
     Curves own = rows.curves();
-    List<String> names = others.isEmpty() ? List.of() : sampler.document().runNames();
+    List<String> names = others.isEmpty() ? List.of() : sampler.document().runNames(span.to());
     IntFunction<Curves> curvesOf =
         run -> run == 0 ? own : others.get(run - 1).curves().orElseThrow();
     return own.comparing(

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
 import pfclab.scenario.Change;
@@ -19,6 +21,15 @@ import pfclab.scenario.Schedule;
 /** One colour range for many frames. */
 final class SteadyRange {
   private SteadyRange() {}
+
+  /** A view of each layer that these shots show. */
+  static List<ViewSettings> viewsOf(ViewSettings view, List<ShotView> shots) {
+    return shots.stream()
+        .flatMap(shot -> Stream.concat(Stream.of(shot.layer()), shot.beside().stream()))
+        .distinct()
+        .map(view::withLayer)
+        .toList();
+  }
 
   /**
    * All that a crystal would reach at the parameters of any of these times.

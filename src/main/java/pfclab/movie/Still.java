@@ -107,7 +107,9 @@ public final class Still implements Export {
 
   public BufferedImage render(ReplaySource replay, ProgressMonitor monitor) {
     ReplaySampler sampler = new ReplaySampler(replay, monitor);
-    SlideContent content = new RunSurvey(sampler, span).contentFor(times, layout.charts());
+    SlideContent content =
+        new RunSurvey(sampler, span)
+            .contentFor(times, List.of(layout.trackOf(replay.document()).first()));
     if (kind != Kind.FIELD) {
       return new ChartSheet(layout, content).toImage();
     }
@@ -121,8 +123,8 @@ public final class Still implements Export {
     if (times.length == 1) {
       return SlideRenderer.still(layout, content, snapshots.apply(0));
     }
-    Strip strip = new Strip(layout, grid, times.length);
-    BufferedImage image = strip.render(content, snapshots);
+    Strip strip = new Strip(layout, content, times);
+    BufferedImage image = strip.render(snapshots);
     Rectangle used = strip.usedArea();
     return trimmed ? image.getSubimage(used.x, used.y, used.width, used.height) : image;
   }
@@ -136,15 +138,16 @@ public final class Still implements Export {
           new ChartSheet(
               layout,
               new RunSurvey(new ReplaySampler(replay, monitor), span)
-                  .contentFor(times, layout.charts()));
+                  .contentFor(times, List.of(layout.trackOf(replay.document()).first())));
       StagedFile.replace(
-          target, output -> Svg.write(layout.size(), sheet::paint, provenance, output));
+          target,
+          output -> Svg.write(layout.size(), layout.print(), sheet::paint, provenance, output));
     } else {
       BufferedImage image = render(replay, monitor);
       StagedFile.replace(
           target,
           output -> {
-            Png.write(image, provenance, output);
+            Png.write(image, provenance, layout.print(), output);
             if (monitor.isCancelled()) {
               throw new CancellationException();
             }

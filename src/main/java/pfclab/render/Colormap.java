@@ -1,7 +1,9 @@
 package pfclab.render;
 
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
@@ -61,5 +63,15 @@ public final class Colormap {
       mixed |= (int) (start + share * (((to >> shift) & 0xFF) - start) + 0.5) << shift;
     }
     return mixed;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Colormap map && Arrays.equals(colors, map.colors);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(colors);
   }
 }

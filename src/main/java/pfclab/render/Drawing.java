@@ -10,6 +10,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
+import pfclab.document.PixelSize;
 
 /** Sets up drawing so that a picture is the same at every size and on every machine. */
 public final class Drawing {
@@ -18,6 +19,10 @@ public final class Drawing {
   /** Measures text as {@link #on} draws it. */
   public static FontRenderContext textContext() {
     return new FontRenderContext(null, true, true);
+  }
+
+  public static BufferedImage newImage(PixelSize size) {
+    return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
   }
 
   public static Graphics2D on(BufferedImage image) {

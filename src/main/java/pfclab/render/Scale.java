@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pfclab.text.Decimal;
 import pfclab.text.Typeset;
 
 /** A linear or logarithmic range of values, and its round ticks. */
@@ -37,6 +38,14 @@ public record Scale(double low, double high, boolean log) {
     return log && high / low >= 20
         ? decadeTicks(Math.max(2, wanted))
         : evenTicks(Math.max(2, wanted));
+  }
+
+  /** Its two ends, with the digits that show a thirtieth of the way between them. */
+  public List<Tick> ends() {
+    int places = (int) Math.ceil(Math.log10(30 / (high - low)));
+    return DoubleStream.of(low, high)
+        .mapToObj(end -> new Tick(end, Typeset.number(Decimal.roundToPlaces(end, places), 12)))
+        .toList();
   }
 
   /** At 1, 2 and 5, for a scale that may hold only one power of ten. */

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
  * Equal pictures in the rows that leave them largest, each with room for a caption below it.
  *
  * @param viewport of each picture
+ * @param side more room between one picture and the next along a row
  */
-public record TileLayout(int count, int columns, Viewport viewport, int gap, int caption) {
+public record TileLayout(
+    int count, int columns, Viewport viewport, int gap, int caption, int side) {
   /** Gives the viewport that fits in a width and a height. */
   public interface Fit {
     Viewport in(int width, int height);
@@ -17,6 +19,11 @@ public record TileLayout(int count, int columns, Viewport viewport, int gap, int
 
   public static TileLayout of(
       int count, int gap, int caption, double width, double height, Fit fit) {
+    return of(count, gap, caption, 0, width, height, fit);
+  }
+
+  public static TileLayout of(
+      int count, int gap, int caption, int side, double width, double height, Fit fit) {
     return IntStream.rangeClosed(1, count)
         .mapToObj(
             columns -> {
@@ -25,10 +32,11 @@ public record TileLayout(int count, int columns, Viewport viewport, int gap, int
                   count,
                   columns,
                   fit.in(
-                      (int) Math.max(1, (width + gap) / columns - gap),
+                      (int) Math.max(1, (width + gap + side) / columns - gap - side),
                       (int) Math.max(1, (height + gap) / rows - gap - caption)),
                   gap,
-                  caption);
+                  caption,
+                  side);
             })
         // Empty places count against a shape, so that four pictures do not come as three and one.
         .max(
@@ -42,7 +50,7 @@ public record TileLayout(int count, int columns, Viewport viewport, int gap, int
   }
 
   public int width() {
-    return columns * (viewport.width() + gap) - gap;
+    return columns * (viewport.width() + gap + side) - gap - side;
   }
 
   /** With the last row's captions. */
@@ -53,7 +61,7 @@ public record TileLayout(int count, int columns, Viewport viewport, int gap, int
   /** Where a picture goes, when the whole has its corner at this place. */
   public Rectangle place(int index, int left, int top) {
     return new Rectangle(
-        left + index % columns * (viewport.width() + gap),
+        left + index % columns * (viewport.width() + gap + side),
         top + index / columns * (viewport.height() + caption + gap),
         viewport.width(),
         viewport.height());

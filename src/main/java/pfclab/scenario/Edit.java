@@ -14,6 +14,16 @@ public sealed interface Edit permits Patch, Change, SchemeChange {
 
   Edit withOrigin(Origin maker);
 
+  Edit movedTo(double time);
+
+  /** When it has run its course. */
+  default double until() {
+    return at();
+  }
+
+  /** As the window lists it. */
+  String name();
+
   /**
    * A run lands exactly on a jump and forgets its history. Other edits act from the next level, but
    * see {@link Scenario#jumps}.

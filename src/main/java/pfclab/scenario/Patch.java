@@ -96,13 +96,18 @@ public record Patch(
     return new Patch(id, at, maker, kind, region, angle, tilt, amplitude, keepMass);
   }
 
-  /** As the window lists it. */
+  @Override
   public String name() {
     return kind.label() + " " + id;
   }
 
   public Patch placed(int newId, double time) {
     return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, keepMass);
+  }
+
+  @Override
+  public Patch movedTo(double time) {
+    return placed(id, time);
   }
 
   public Patch withRegion(Region newRegion) {

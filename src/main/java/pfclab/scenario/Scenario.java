@@ -137,6 +137,20 @@ public record Scenario(
                         && change.value() > 0);
   }
 
+  /** Its settings, after the changes up to a time. One that is being ramped is rounded. */
+  public Map<Parameter, Double> valuesAt(double time) {
+    Map<Parameter, Double> values = new EnumMap<>(settings.values());
+    Schedule.startingWith(settings, values.getOrDefault(Parameter.MEAN, 0.0))
+        .through(timeline.edits(), time)
+        .ramps()
+        .forEach(
+            (parameter, ramp) ->
+                values.replace(
+                    parameter,
+                    time < ramp.end() ? Decimal.round(ramp.valueAt(time), 3) : ramp.to()));
+    return values;
+  }
+
   public double end() {
     return settings.get(Parameter.END);
   }

@@ -15,4 +15,14 @@ public record SchemeChange(double at, Edit.Origin origin, SchemeName scheme) imp
   public SchemeChange withOrigin(Origin maker) {
     return new SchemeChange(at, maker, scheme);
   }
+
+  @Override
+  public SchemeChange movedTo(double time) {
+    return new SchemeChange(time, origin, scheme);
+  }
+
+  @Override
+  public String name() {
+    return "Scheme → " + scheme;
+  }
 }

@@ -1,5 +1,6 @@
 package pfclab.scenario;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -65,6 +66,18 @@ public record Timeline(List<Edit> edits) {
 
   public Timeline keeping(Predicate<Edit> kept) {
     return new Timeline(edits.stream().filter(kept).toList());
+  }
+
+  /** The new edits take the place of the first old one, among those of the same time. */
+  public Timeline replacing(List<? extends Edit> old, List<? extends Edit> added) {
+    List<Edit> changed = new ArrayList<>(edits);
+    int place = old.isEmpty() ? edits.size() : edits.indexOf(old.get(0));
+    if (place < 0) {
+      return this;
+    }
+    old.forEach(changed::remove);
+    changed.addAll(place, added);
+    return new Timeline(changed);
   }
 
   public Timeline mapPatches(UnaryOperator<Patch> change) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pfclab.text.Decimal;
 
 /**
@@ -50,28 +52,58 @@ public record Variant(
         first.timeline());
   }
 
-  /** A name for each run, from what sets it apart. */
-  public static List<String> namesOf(List<Scenario> runs) {
-    List<Function<Scenario, String>> traits = new ArrayList<>(List.of(run -> run.scheme().name()));
-    SETTINGS.forEach(parameter -> traits.add(run -> describe(parameter, run.settings())));
-    traits.add(run -> "random seed " + run.randomSeed());
-    traits.removeIf(trait -> runs.stream().map(trait).distinct().count() == 1);
+  public boolean changesTheStepping() {
+    return scheme.isPresent()
+        || adaptive
+        || settings.keySet().stream()
+            .anyMatch(parameter -> parameter.role() == Parameter.Role.STEP_CONTROL);
+  }
+
+  /**
+   * A name for each run, from what set it apart at the start, with the values in force at a time.
+   */
+  public static List<String> namesOf(List<Scenario> runs, double time) {
+    List<List<String>> atFirst =
+        runs.stream().map(run -> traitsOf(run, run.scheme(), run.settings().values())).toList();
     List<String> names = new ArrayList<>();
     for (Scenario run : runs) {
-      String name = String.join(", ", traits.stream().map(trait -> trait.apply(run)).toList());
+      List<String> first = atFirst.get(names.size());
+      List<String> now = traitsOf(run, run.schemeAt(time), run.valuesAt(time));
+      String name =
+          IntStream.range(0, first.size())
+              .filter(
+                  trait -> atFirst.stream().map(traits -> traits.get(trait)).distinct().count() > 1)
+              .mapToObj(
+                  trait ->
+                      now.get(trait)
+                          + (now.get(trait).equals(first.get(trait))
+                              ? ""
+                              : " (was " + first.get(trait).replaceFirst(".* = ", "") + ")"))
+              .collect(Collectors.joining(", "));
       names.add(name.isEmpty() ? "Run " + (names.size() + 1) : name);
     }
     return names;
   }
 
-  private static String describe(Parameter parameter, Settings settings) {
+  private static List<String> traitsOf(
+      Scenario run, SchemeName scheme, Map<Parameter, Double> values) {
+    return Stream.of(
+            Stream.of(scheme.name()),
+            SETTINGS.stream().map(parameter -> describe(parameter, values.get(parameter))),
+            Stream.of("random seed " + run.randomSeed()))
+        .flatMap(traits -> traits)
+        .toList();
+  }
+
+  private static String describe(Parameter parameter, @Nullable Double value) {
     String name = parameter.key().replace("epsilon", "ε").replace("tau", "τ").replace('_', ' ');
-    if (parameter == Parameter.ERROR && settings.get(parameter) == 0) {
-      return "Algorithm 1";
-    }
-    if (!settings.has(parameter)) {
+
+    if (value == null) {
       return parameter == Parameter.TAU ? "adaptive" : "usual " + name;
     }
-    return name + " = " + Decimal.exact(settings.get(parameter)).replaceFirst("^-", "−");
+    if (parameter == Parameter.ERROR && value == 0) {
+      return "Algorithm 1";
+    }
+    return name + " = " + Decimal.exact(value).replaceFirst("^-", "−");
   }
 }

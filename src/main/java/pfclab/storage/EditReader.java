@@ -104,7 +104,15 @@ final class EditReader {
           .find(parameter.key())
           .map(entry -> entry.number(parameter))
           .ifPresent(
-              value -> changes.add(new Change(at, Edit.Origin.SCRIPT, parameter, value, over)));
+              value ->
+                  changes.add(
+                      new Change(
+                          at,
+                          Edit.Origin.SCRIPT,
+                          parameter,
+                          value,
+                          over,
+                          section.flag("continues", false))));
     }
     if (changes.isEmpty()) {
       List<String> keys = Parameter.steerable().stream().map(Parameter::key).toList();

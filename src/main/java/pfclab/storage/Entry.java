@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -109,6 +110,19 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     return isText() && text().strip().matches("\\p{L}+");
   }
 
+  boolean is(String word) {
+    return isWord() && text().strip().equalsIgnoreCase(word);
+  }
+
+  /** A list of texts, or one text with commas between its words. */
+  List<String> words() {
+    return (isText()
+            ? Stream.of(text().split("[\\s,\\[\\]\"']+", -1))
+            : elements().stream().map(Entry::text))
+        .filter(word -> !word.isBlank())
+        .toList();
+  }
+
   <E extends Enum<E>> E choice(E[] choices) {
     String word =
         isText()
@@ -148,9 +162,13 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
   }
 
   Point point(Grid grid) {
+    return point(grid.dimension());
+  }
+
+  Point point(int axes) {
     List<Double> coordinates = numbers(Quantity.POSITION);
-    if (coordinates.size() != grid.dimension()) {
-      throw invalid("must have a coordinate for each of the box's " + grid.dimension() + " axes");
+    if (coordinates.size() != axes) {
+      throw invalid("must have a coordinate for each of the box's " + axes + " axes");
     }
     return Point.of(axis -> axis < coordinates.size() ? coordinates.get(axis) : 0);
   }

@@ -1,8 +1,8 @@
 package pfclab.storage;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import pfclab.document.SlidePart;
 import pfclab.document.ViewKey;
 import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
@@ -24,55 +24,86 @@ public final class ScenarioKeys {
   static final String CHANGE = "change";
   static final String CAPTION = "caption";
   static final String VARIANT = "variant";
+  static final String SHOT = "shot";
+  static final String MOVIE = "movie";
   static final List<String> SECTIONS =
-      List.of("domain", "model", "initial", "stepping", PATCH, CHANGE, CAPTION, VARIANT, "view");
+      List.of(
+          "domain",
+          "model",
+          "initial",
+          "stepping",
+          PATCH,
+          CHANGE,
+          CAPTION,
+          SHOT,
+          VARIANT,
+          "view",
+          MOVIE);
 
   /** The keys that are not a {@link NumberKey} of their section. */
-  private static final Map<String, List<String>> OTHER_KEYS =
-      Map.of(
-          TOP,
-          List.of("format", "title", "notes"),
-          "domain",
-          List.of("points"),
-          "initial",
-          List.of("random_seed", "file", "array", "transpose"),
-          "stepping",
-          List.of("scheme"),
-          PATCH,
-          List.of("kind", "shape", "path", "keep_mass", "id"),
-          CHANGE,
+  private static List<String> otherKeysOf(String section) {
+    return switch (section) {
+      case TOP -> List.of("format", "title", "notes");
+      case "domain" -> List.of("points");
+      case "initial" -> List.of("random_seed", "file", "array", "transpose");
+      case "stepping" -> List.of("scheme");
+      case PATCH -> List.of("kind", "shape", "path", "keep_mass", "id");
+      case CHANGE ->
           Stream.concat(
-                  Stream.of("at", "scheme"), Parameter.steerable().stream().map(Parameter::key))
-              .toList(),
-          CAPTION,
-          List.of("at", "until", "text", "pause"),
-          VARIANT,
+                  Stream.of("at", "scheme", "continues"),
+                  Parameter.steerable().stream().map(Parameter::key))
+              .toList();
+      case CAPTION -> List.of("at", "until", "text", "pause");
+      case SHOT -> List.of("at", "over", "center", "layer", "beside", "overlay", "chart");
+      case VARIANT ->
           Stream.concat(
                   Stream.of("scheme", "random_seed", "adaptive"),
                   Variant.SETTINGS.stream().map(Parameter::key))
-              .toList(),
-          "view",
+              .toList();
+      case "view" ->
           List.of(
               "layer",
+              "beside",
               "overlay",
               "difference",
               "colormap",
               "reverse",
               "range",
               "follow",
-              "circuit"));
+              "circuit");
+      case MOVIE ->
+          Stream.concat(
+                  Stream.of(
+                      "title",
+                      "no_title",
+                      "bare",
+                      "chart",
+                      "charts",
+                      "light",
+                      "center",
+                      "size",
+                      "from",
+                      "to",
+                      "log_time"),
+                  Stream.of(SlidePart.values())
+                      .filter(part -> part != SlidePart.LABELS)
+                      .map(SlidePart::key))
+              .toList();
+      default -> List.of();
+    };
+  }
 
   private ScenarioKeys() {}
 
   static List<String> keysOf(String section) {
     return Stream.concat(
             NUMBERS.stream().filter(key -> key.section().equals(section)).map(NumberKey::key),
-            OTHER_KEYS.getOrDefault(section, List.of()).stream())
+            otherKeysOf(section).stream())
         .toList();
   }
 
   static boolean repeats(String section) {
-    return List.of(PATCH, CHANGE, CAPTION, VARIANT).contains(section);
+    return List.of(PATCH, CHANGE, CAPTION, SHOT, VARIANT).contains(section);
   }
 
   static void check(String section, String key, String place, String fullName) {

@@ -10,11 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import pfclab.document.ColorRange;
 import pfclab.document.Document;
-import pfclab.document.Picks;
-import pfclab.document.View3d;
-import pfclab.document.ViewKey;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Parameter;
@@ -35,8 +31,6 @@ import pfclab.text.Spelling;
 /** Reads presets and scenario files, and checks them whole before anything large is allocated. */
 public final class ScenarioReader {
   public static final int MAX_FILE_BYTES = 32 << 20;
-  private static final int LONGEST_TITLE = 1000;
-  private static final int LONGEST_NOTES = 50_000;
 
   /** While it is read, a file is in memory in several forms. */
   private static final int COPIES = 8;
@@ -105,7 +99,7 @@ public final class ScenarioReader {
     Grid grid = readGrid(text.section("domain"));
     Settings settings = readSettings(text);
     Timeline timeline = top.locatingErrors(() -> new EditReader(grid).read(text.edits()));
-    ViewSettings view = readView(text.section("view"), grid);
+    ViewSettings view = ViewReader.readView(text.section("view"), grid);
     SchemeName scheme =
         text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
     Section initial = text.section("initial");
@@ -149,12 +143,17 @@ public final class ScenarioReader {
     top.locatingErrors(() -> checked(scenario.grid()));
     return new Result(
         new Document(
-            top.find("title").map(entry -> entry.text(LONGEST_TITLE)).orElse(""),
-            top.find("notes").map(entry -> entry.text(LONGEST_NOTES)).orElse(""),
+            top.find("title").map(entry -> entry.text(Document.LONGEST_TITLE)).orElse(""),
+            top.find("notes").map(entry -> entry.text(Document.LONGEST_NOTES)).orElse(""),
             scenario,
             view,
-            CaptionReader.read(text.repeated(ScenarioKeys.CAPTION)),
+            CaptionReader.read(text.repeated(ScenarioKeys.CAPTION))
+                .withShots(
+                    text.repeated(ScenarioKeys.SHOT).stream()
+                        .map(shot -> ViewReader.readShot(shot, scenario))
+                        .toList()),
             VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario),
+            ViewReader.readMovie(text.section(ScenarioKeys.MOVIE), scenario),
             start
                 .map(FieldReader.Start::notes)
                 .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList())),
@@ -219,41 +218,6 @@ public final class ScenarioReader {
           .ifPresent(value -> values.put(parameter, value));
     }
     return text.section("stepping").locatingErrors(() -> new Settings(values));
-  }
-
-  private static ViewSettings readView(Section view, Grid grid) {
-    ViewSettings usual = ViewSettings.DEFAULT;
-    boolean fastest =
-        view.find("speed")
-            .filter(entry -> entry.isWord() && entry.text().equalsIgnoreCase("max"))
-            .isPresent();
-    return new ViewSettings(
-        view.choice("layer", ViewSettings.Layer.values(), usual.layer()),
-        view.choice("overlay", ViewSettings.Overlay.values(), usual.overlay()),
-        view.flag("difference", usual.difference()),
-        new View3d(
-            view.number(ViewKey.SLICE),
-            view.number(ViewKey.AZIMUTH),
-            view.number(ViewKey.ELEVATION)),
-        view.choice("colormap", ViewSettings.Palette.values(), usual.palette()),
-        view.flag("reverse", usual.reverse()),
-        view.find("range").map(ScenarioReader::readRange).orElse(usual.range()),
-        fastest ? Double.POSITIVE_INFINITY : view.number(ViewKey.SPEED),
-        new Picks(
-            view.find("follow")
-                .map(entry -> new Picks.Grain(view.number(ViewKey.FOLLOW_AT), entry.point(grid))),
-            view.find("circuit").map(entry -> entry.point(grid))));
-  }
-
-  private static ColorRange readRange(Entry entry) {
-    if (entry.isWord()) {
-      return entry.choice(ColorRange.Fitted.values());
-    }
-    List<Double> ends = entry.numbers();
-    if (ends.size() != 2) {
-      throw entry.invalid("must be two numbers, such as [-0.5, 0.7]");
-    }
-    return entry.locatingErrors(() -> new ColorRange.Fixed(ends.get(0), ends.get(1)));
   }
 
   private static Path pathOf(Path folder, String name) {

@@ -57,6 +57,7 @@ final class ScenarioText {
         pieces,
         ScenarioKeys.CAPTION + "|" + ScenarioKeys.VARIANT,
         Lesson.MOST_CAPTIONS + Variant.MOST);
+    checkCount(pieces, ScenarioKeys.SHOT, Lesson.MOST_SHOTS);
     pieces.forEach(this::parse);
   }
 

@@ -138,7 +138,7 @@ final class TomlTidier {
             .matcher(text)
             .region(position + 1, (int) Math.min(endOfLine(), position + longestPiece));
     if (string.lookingAt()) {
-      tidy.append(ScenarioWriter.quoted(string.group(1)));
+      tidy.append(TomlLines.quoted(string.group(1)));
       position = string.end();
     } else {
       copyTo(endOfLine());

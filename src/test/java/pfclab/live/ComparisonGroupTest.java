@@ -110,8 +110,8 @@ class ComparisonGroupTest {
                 .document()
                 .variants())
         .isEqualTo(VARIANTS);
-    assertThat(Fixtures.preset("three-schemes").runNames()).containsExactly("BDF2", "CNCS", "CN");
-    assertThat(Fixtures.preset("adaptive-and-uniform").runNames())
+    assertThat(Fixtures.preset("three-schemes").runNames(0)).containsExactly("BDF2", "CNCS", "CN");
+    assertThat(Fixtures.preset("adaptive-and-uniform").runNames(0))
         .containsExactly("adaptive", "τ = 0.05");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
@@ -16,7 +17,7 @@ class RenderWorkerTest extends ThreadsFixture {
 
   @Test
   void withNoMemoryToDrawTheStatusStillComesAndDrawingRecovers() throws Exception {
-    renderer.show(ENORMOUS, ViewSettings.DEFAULT, List.of());
+    renderer.show(ENORMOUS, ViewSettings.DEFAULT, Optional.empty(), List.of());
     for (int time = 1; time <= 3; time++) {
       assertThat(goTo(time).pictures()).isEmpty();
     }
@@ -24,7 +25,7 @@ class RenderWorkerTest extends ThreadsFixture {
     assertThat(notices)
         .containsExactly(
             Notice.error("The picture could not be drawn: there is not enough memory."));
-    renderer.show(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
+    renderer.show(Camera.WHOLE, ViewSettings.DEFAULT, Optional.empty(), List.of());
     Frame recovered = awaitFrame(frame -> !frame.pictures().isEmpty());
     assertThat(recovered.status().time()).isEqualTo(3);
     assertThat(recovered.pictures().get(0).pixels().get(0) >>> 24).isEqualTo(255);
@@ -33,13 +34,14 @@ class RenderWorkerTest extends ThreadsFixture {
   @Test
   void anInternalFaultIsLoggedOnceAndAnotherRunIsDrawn() throws Exception {
     // The number of pixels overflows, so no buffer is made for them.
-    renderer.show(Camera.WHOLE.resized(65_536, 65_536), ViewSettings.DEFAULT, List.of());
+    renderer.show(
+        Camera.WHOLE.resized(65_536, 65_536), ViewSettings.DEFAULT, Optional.empty(), List.of());
     assertThat(goTo(1).pictures()).isEmpty();
     solver.open(Source.of(Fixtures.untitled(Fixtures.liquid(Fixtures.square(16), Map.of()))));
     assertThat(goTo(2).status().scenario().grid()).isEqualTo(Fixtures.square(16));
     assertThat(log.faults()).hasSize(1);
     assertThat(notices).hasSize(1);
-    renderer.show(Camera.WHOLE, ViewSettings.DEFAULT, List.of());
+    renderer.show(Camera.WHOLE, ViewSettings.DEFAULT, Optional.empty(), List.of());
     assertThat(goTo(3).pictures()).hasSize(1);
   }
 

@@ -18,10 +18,11 @@ import pfclab.Fixtures;
 import pfclab.document.Caption;
 import pfclab.document.Document;
 import pfclab.document.Lesson;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
 import pfclab.document.ViewSettings;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Timeline;
 import pfclab.storage.Presets;
@@ -56,10 +57,13 @@ class LessonTest {
   @Test
   void pausesBecomeHoldsWithinTheDuration() {
     Lesson lesson = Fixtures.preset("critical-nucleus").lesson();
-    List<FrameClock.Shot> shots = MovieFixtures.clock(0, 300, 30, 20, 1).shots(lesson);
+    List<FrameClock.Exposure> shots =
+        MovieFixtures.clock(0, 300, 30, 20, 1).exposures(lesson, Map.of());
     assertThat(shots.stream().filter(shot -> shot.frames() > 1))
         .containsExactly(
-            new FrameClock.Shot(0, 90), new FrameClock.Shot(100, 90), new FrameClock.Shot(300, 30));
+            new FrameClock.Exposure(0, Double.POSITIVE_INFINITY, 90),
+            new FrameClock.Exposure(100, Double.POSITIVE_INFINITY, 90),
+            new FrameClock.Exposure(300, Double.POSITIVE_INFINITY, 30));
     Random random = new Random(3);
     for (int i = 0; i < 200; i++) {
       FrameClock clock =
@@ -69,7 +73,10 @@ class LessonTest {
               2 + 58 * random.nextDouble(),
               2 + 20 * random.nextDouble(),
               random.nextInt(2) * 0.5);
-      assertThat(clock.shots(lesson).stream().mapToInt(FrameClock.Shot::frames).sum())
+      assertThat(
+              clock.exposures(lesson, Map.of()).stream()
+                  .mapToInt(FrameClock.Exposure::frames)
+                  .sum())
           .isEqualTo(clock.frames());
     }
   }
@@ -83,7 +90,7 @@ class LessonTest {
             new PixelSize(320, 180),
             true,
             "",
-            Set.of(Layout.Label.CAPTIONS),
+            Set.of(SlidePart.CAPTIONS),
             List.of(),
             Framing.WHOLE);
     List<int[]> frames =

@@ -10,12 +10,15 @@ import java.util.stream.DoubleStream;
 import pfclab.Fixtures;
 import pfclab.benchmarks.Median;
 import pfclab.document.Document;
+import pfclab.document.PixelSize;
+import pfclab.document.ShotTrack;
+import pfclab.document.SlidePart;
 import pfclab.movie.formats.FrameSink;
+import pfclab.render.Drawing;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.MovieRenderer;
 import pfclab.render.slide.SlideContent;
-import pfclab.render.slide.SlideRenderer;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
 import pfclab.replay.TimeLeft;
@@ -36,11 +39,10 @@ public final class MovieBenchmark {
                 PixelSize.FULL_HD,
                 true,
                 document.title(),
-                Layout.USUAL_LABELS,
+                SlidePart.USUAL,
                 List.of(),
                 Framing.WHOLE),
-            MovieFixtures.clock(
-                0, document.scenario().end(), FrameClock.USUAL_FPS, FrameClock.USUAL_DURATION, 0));
+            MovieFixtures.clock(0, document.scenario().end(), 30, 20, 0));
     Path file = Files.createTempFile("benchmark", ".mp4");
     file.toFile().deleteOnExit();
     double[] ratios = new double[ROUNDS];
@@ -62,17 +64,20 @@ public final class MovieBenchmark {
     ReplaySampler sampler = new ReplaySampler(replay, MovieFixtures.UNWATCHED);
     double[] times = movie.clock().times().toArray();
     SlideContent content =
-        new RunSurvey(sampler, movie.clock().span()).contentFor(times, List.of());
-    SlideRenderer renderer = new SlideRenderer(movie.layout(), content);
+        new RunSurvey(sampler, movie.clock().span()).contentFor(times, movie.layout().trackOf(sampler.document()).views());
+    MovieRenderer renderer = new MovieRenderer(movie.layout(), content);
     Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
-    BufferedImage frame = movie.layout().size().newImage();
+    BufferedImage frame = Drawing.newImage(movie.layout().size());
     double[] seconds = new double[3];
     try (FrameSink sink = movie.open(file, content)) {
       for (double time : times) {
         double start = TimeLeft.now();
         sampler.capture(time, 0, snapshot);
         double solved = TimeLeft.now();
-        renderer.render(snapshot, frame);
+        renderer.render(
+            snapshot,
+            ShotTrack.Blend.of(movie.layout().trackOf(content.document()).first()),
+            frame);
         double drawn = TimeLeft.now();
         sink.write(frame);
         seconds[0] += solved - start;

@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
 import pfclab.movie.formats.FrameSink;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.TimeSpan;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySource;
@@ -29,7 +30,7 @@ final class MovieFixtures {
         new PixelSize(width, height),
         true,
         "A title",
-        EnumSet.allOf(Layout.Label.class),
+        EnumSet.allOf(SlidePart.class),
         charts,
         Framing.WHOLE);
   }

@@ -20,11 +20,12 @@ import pfclab.Fixtures;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.TimeSpan;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
@@ -169,7 +170,7 @@ class MovieTest {
               random.nextBoolean(),
               List.of("", "W".repeat(400), "many words ".repeat(20), "\0\ud800 שלום 結晶")
                   .get(random.nextInt(4)),
-              Stream.of(Layout.Label.values())
+              Stream.of(SlidePart.values())
                   .filter(label -> random.nextBoolean())
                   .collect(Collectors.toSet()),
               Series.USUAL.stream().filter(kind -> random.nextInt(3) == 0).toList(),
@@ -197,7 +198,7 @@ class MovieTest {
     for (PixelSize size :
         List.of(new PixelSize(640, 360), new PixelSize(480, 480), new PixelSize(360, 640))) {
       Layout layout =
-          new Layout(size, true, "Title", Set.of(Layout.Label.TIME), Series.USUAL, Framing.WHOLE);
+          new Layout(size, true, "Title", Set.of(SlidePart.TIME), Series.USUAL, Framing.WHOLE);
       ReplaySource replay = MovieFixtures.replay(flat);
       int liquid =
           new Still(Still.Kind.FIELD, MovieFixtures.bare(16), List.of(1.0), false, false)

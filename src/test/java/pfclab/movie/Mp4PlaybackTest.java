@@ -12,9 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pfclab.document.PixelSize;
 import pfclab.movie.formats.Mp4Sink;
+import pfclab.render.Drawing;
 import pfclab.render.image.Provenance;
-import pfclab.render.slide.PixelSize;
 
 class Mp4PlaybackTest {
   @ParameterizedTest
@@ -80,7 +81,7 @@ class Mp4PlaybackTest {
   private static Path write(Path folder, PixelSize size, double fps, int frames, int greys)
       throws Exception {
     Path file = folder.resolve("movie.mp4");
-    BufferedImage image = size.newImage();
+    BufferedImage image = Drawing.newImage(size);
     Random random = new Random(1);
     try (Mp4Sink sink = new Mp4Sink(file, size, fps, new Provenance("", ""))) {
       for (int frame = 0; frame < frames; frame++) {

@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.document.Document;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
 import pfclab.document.ViewSettings;
 import pfclab.experiments.Distance;
 import pfclab.experiments.paper.Findings.Row;
@@ -22,7 +24,6 @@ import pfclab.render.field.Layers;
 import pfclab.render.field.SpaceTime;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
 import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.Strip;
 import pfclab.render.slide.TimeSpan;
@@ -174,19 +175,21 @@ final class Polycrystal {
             new PixelSize(1900, 1300),
             false,
             "",
-            Set.of(Layout.Label.TIME, Layout.Label.COLOR_BAR),
+            Set.of(SlidePart.TIME, SlidePart.COLOR_BAR),
             List.of(),
             Framing.WHOLE);
     SlideContent content =
         new SlideContent(
             run.document(),
-            Layers.crystalRange(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean()),
+            Map.of(
+                ViewSettings.Layer.DENSITY,
+                Layers.crystalRange(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean())),
             TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);
     List<Field> fields = List.copyOf(run.fields().values());
-    return new Strip(layout, scenario.grid(), times.size())
-        .render(content, i -> Snapshot.of(fields.get(i), times.get(i), epsilon));
+    return new Strip(layout, content, times.stream().mapToDouble(time -> time).toArray())
+        .render(i -> Snapshot.of(fields.get(i), times.get(i), epsilon));
   }
 
   private static Findings.Table history(String name, GrowthRun run) {

@@ -3,7 +3,10 @@ package pfclab.movie.formats;
 import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
@@ -26,8 +29,11 @@ public final class GifPalette {
   private final byte[] entryOfColor = new byte[1 << 24];
   private int used = 1;
 
-  public GifPalette(SlideContent content, ChartStyle style, boolean charts) {
-    ViewSettings view = content.view();
+  public GifPalette(SlideContent content, List<ShotView> shots, ChartStyle style) {
+    List<ViewSettings> views =
+        shots.stream().flatMap(shot -> shot.applyTo(content.view()).panes(1).stream()).toList();
+    boolean charts = shots.stream().anyMatch(shot -> !shot.charts().isEmpty());
+    Color liquid = Marks.liquid(!style.dark());
     Grid grid = content.document().scenario().grid();
     colors[used++] = style.ground().getRGB();
     addShades(style.ground(), style.text(), 14);
@@ -40,10 +46,10 @@ public final class GifPalette {
         addShades(style.plotGround(), curve, 6);
       }
     }
-    if (Marks.areShown(view)) {
+    if (views.stream().anyMatch(Marks::areShown)) {
       colors[used++] = Marks.RIM.getRGB();
       for (Color curve : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.MELTED, Marks.INK)) {
-        addShades(Marks.LIQUID, curve, 5);
+        addShades(liquid, curve, 5);
       }
     }
     if (grid.dimension() == 1) {
@@ -52,21 +58,33 @@ public final class GifPalette {
       addShades(dark.plotGround(), dark.blue(), 8);
       addShades(dark.plotGround(), dark.mutedText(), 8);
     }
-    if (view.difference()) {
+    if (content.view().difference()) {
       addAlong(new Colormap(ViewSettings.Palette.COOLWARM, false), (ENTRIES - used) / 4);
     }
-    Colormap colormap = Colormap.of(view, grid);
+    Map<Colormap, ViewSettings> maps = new LinkedHashMap<>();
+    views.forEach(view -> maps.putIfAbsent(Colormap.of(view, grid), view));
+    int left = maps.size();
+    for (Map.Entry<Colormap, ViewSettings> each : maps.entrySet()) {
+      addLayer(
+          each.getKey(),
+          each.getValue(),
+          each.getValue().showsSpheres(grid) ? Color.BLACK : liquid,
+          (ENTRIES - used) / left--);
+    }
+  }
+
+  private void addLayer(Colormap colormap, ViewSettings view, Color shade, int entries) {
+    int end = used + entries;
     if (!view.layer().isScalar()) {
       // Each hue also fades into the liquid, or into a sphere's shadow.
-      Color shade = view.showsSpheres(grid) ? Color.BLACK : Marks.LIQUID;
       colors[used++] = shade.getRGB();
       addShades(shade, Marks.STRIPES, SHADES);
-      int hues = (ENTRIES - used) * 2 / 3 / SHADES;
+      int hues = (end - used) * 2 / 3 / SHADES;
       for (int hue = 0; hue < hues; hue++) {
         addShades(shade, new Color(colormap.argb((hue + 0.5f) / hues)), SHADES);
       }
     }
-    addAlong(colormap, ENTRIES - used);
+    addAlong(colormap, end - used);
   }
 
   private void addAlong(Colormap colormap, int count) {

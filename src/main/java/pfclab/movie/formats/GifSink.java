@@ -13,9 +13,9 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pfclab.document.PixelSize;
 import pfclab.render.image.MetadataNode;
 import pfclab.render.image.Provenance;
-import pfclab.render.slide.PixelSize;
 import pfclab.storage.files.StagedFile;
 
 /** A looping GIF. Each frame after the first holds only the pixels that changed. */

@@ -5,7 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import pfclab.render.slide.PixelSize;
+import pfclab.document.PixelSize;
 
 /**
  * Finds the H.264 level that a stream meets. At a fixed quantiser the bit rate depends on the

@@ -41,8 +41,8 @@ import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.javacpp.BytePointer;
+import pfclab.document.PixelSize;
 import pfclab.render.image.Provenance;
-import pfclab.render.slide.PixelSize;
 import pfclab.storage.files.StagedFile;
 
 /** An H.264 movie in an MP4 file, with its index at the front. Its sides must be even. */

@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import pfclab.render.slide.PixelSize;
+import pfclab.document.PixelSize;
 
 /**
  * Encodes a frame that is too large for OpenH264, as bands that become the slices of one picture.

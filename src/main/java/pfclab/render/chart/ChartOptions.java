@@ -15,9 +15,10 @@ public record ChartOptions(
     List<Series> kinds,
     Limits time,
     Map<Series, Limits> limits,
-    Optional<Picks.Grain> followed) {
+    Optional<Picks.Grain> followed,
+    boolean modifiedEnergy) {
   public static final ChartOptions DEFAULT =
-      new ChartOptions(false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty());
+      new ChartOptions(false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty(), false);
 
   /** An axis's ends. An empty one follows the data. */
   public record Limits(OptionalDouble low, OptionalDouble high) {
@@ -52,25 +53,29 @@ public record ChartOptions(
   }
 
   public ChartOptions withLogTime(boolean log) {
-    return new ChartOptions(log, kinds, time, limits, followed);
+    return new ChartOptions(log, kinds, time, limits, followed, modifiedEnergy);
   }
 
   public ChartOptions withKinds(List<Series> shown) {
-    return new ChartOptions(logTime, shown, time, limits, followed);
+    return new ChartOptions(logTime, shown, time, limits, followed, modifiedEnergy);
   }
 
   public ChartOptions withTime(Limits ends) {
-    return new ChartOptions(logTime, kinds, ends, limits, followed);
+    return new ChartOptions(logTime, kinds, ends, limits, followed, modifiedEnergy);
   }
 
   public ChartOptions withLimits(Series axis, Limits ends) {
     Map<Series, Limits> changed = new HashMap<>(limits);
     changed.put(axis, ends);
-    return new ChartOptions(logTime, kinds, time, changed, followed);
+    return new ChartOptions(logTime, kinds, time, changed, followed, modifiedEnergy);
   }
 
   /** With no grain, the charts of grains show the largest few. */
   public ChartOptions following(Optional<Picks.Grain> grain) {
-    return new ChartOptions(logTime, kinds, time, limits, grain);
+    return new ChartOptions(logTime, kinds, time, limits, grain, modifiedEnergy);
+  }
+
+  public ChartOptions withModifiedEnergy(boolean shown) {
+    return new ChartOptions(logTime, kinds, time, limits, followed, shown);
   }
 }

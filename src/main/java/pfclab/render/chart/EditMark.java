@@ -10,7 +10,6 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Timeline;
-import pfclab.text.Typeset;
 
 /** The stretch of time that an edit, or a quick succession of changes, is marked over. */
 public record EditMark(double from, double to, String label, boolean seed) {
@@ -22,9 +21,9 @@ public record EditMark(double from, double to, String label, boolean seed) {
       if (edit instanceof Patch patch && patch.at() > 0) {
         marks.add(new EditMark(patch.at(), patch.at(), patch.name(), true));
       } else if (edit instanceof SchemeChange change && change.at() > 0) {
-        marks.add(new EditMark(change.at(), change.at(), "Scheme → " + change.scheme(), false));
+        marks.add(new EditMark(change.at(), change.at(), change.name(), false));
       } else if (edit instanceof Change change && change.at() + change.over() > 0) {
-        String label = change.parameter().label() + " → " + Typeset.number(change.value(), 4);
+        String label = change.name();
         Integer index = latest.get(change.parameter());
         if (index != null && change.at() <= marks.get(index).to() + gap) {
           marks.set(

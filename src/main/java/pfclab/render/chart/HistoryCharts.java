@@ -1,5 +1,6 @@
 package pfclab.render.chart;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import org.jfree.chart.plot.Marker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
@@ -134,6 +136,23 @@ public final class HistoryCharts {
 
   public List<EditMark> marks() {
     return marks;
+  }
+
+  /** Draws a line through each chart at a time, with a label beside it. */
+  public void markTime(double at, String label) {
+    double fraction = Math.max(0, Math.min(1, time.fractionOf(at)));
+    for (JFreeChart chart : charts) {
+      ValueMarker line = new ValueMarker(fraction, style.mutedText(), style.dashes(0.07));
+      line.setAlpha(1);
+      line.setLabel(label);
+      line.setLabelFont(style.small());
+      line.setLabelPaint(style.text());
+      line.setLabelBackgroundColor(new Color(0, true));
+      line.setLabelAnchor(fraction < 0.9 ? RectangleAnchor.RIGHT : RectangleAnchor.LEFT);
+      line.setLabelTextAnchor(fraction < 0.9 ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
+line.setLabelOffset(new RectangleInsets(0, 0.2 * style.em(), 0, 0.2 * style.em()));
+      chart.getXYPlot().addDomainMarker(line);
+    }
   }
 
   /** The row nearest to this fraction of the way along the time axis. */

@@ -53,7 +53,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
         new Panel(series, scaleFor(series.kind(), range), 1, curveOf(series, style), List.of());
     Panel panel =
         switch (series) {
-          case ENERGY -> energy(rows, scenario, style);
+          case ENERGY -> energy(rows, scenario, options.modifiedEnergy(), style);
           case ENERGY_OVER_LIQUID ->
               new Panel(series, calmScale(series, rows, scenario), 1, plain.curve, List.of());
           case MASS -> massDrift(range, style);
@@ -127,18 +127,18 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
         statistics(calm.isEmpty() ? rows : calm, row -> series.of(row, scenario.grid())));
   }
 
-  private static Panel energy(List<HistoryRow> rows, Scenario scenario, ChartStyle style) {
+  private static Panel energy(
+      List<HistoryRow> rows, Scenario scenario, boolean withModified, ChartStyle style) {
     Scale scale = calmScale(Series.ENERGY, rows, scenario);
     Trace modified =
         new Trace("modified", style.orange(), CurveStyle.Kind.DASHES, HistoryRow::modifiedEnergy);
+    boolean both = withModified && scenario.schemes().stream().anyMatch(SchemeName::hasEnergyLaw);
     return new Panel(
         Series.ENERGY,
         scale,
         1,
-        line("E", style.blue()),
-        scenario.schemes().stream().anyMatch(SchemeName::hasEnergyLaw)
-            ? List.of(modified)
-            : List.of());
+        line(both ? "E" : "", style.blue()),
+        both ? List.of(modified) : List.of());
   }
 
   private static Panel massDrift(DoubleSummaryStatistics range, ChartStyle style) {

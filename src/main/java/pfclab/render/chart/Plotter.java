@@ -32,7 +32,7 @@ final class Plotter {
     AxisSpace space = new AxisSpace();
     space.setLeft(axisWidth);
     plot.setFixedRangeAxisSpace(space);
-    plot.setInsets(new RectangleInsets(0.35 * style.em(), 0, 0.1 * style.em(), 1.5 * style.em()));
+    plot.setInsets(new RectangleInsets(0.6 * style.em(), 0, 0.1 * style.em(), 1.5 * style.em()));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setBackgroundPaint(style.plotGround());
     plot.setOutlinePaint(style.gridLine());

@@ -49,7 +49,16 @@ record SampledCurves(Series series, Optional<Picks.Grain> followed, ChartStyle s
               times,
               GrainCurves.valuesOf(series, samples, number)));
     }
-    return curves.isEmpty() ? List.of(new TimeCurve(curve, new double[0], new double[0])) : curves;
+    return curves.isEmpty()
+        ? List.of(
+            new TimeCurve(
+                followed.isPresent() && ownColors && !samples.isEmpty()
+                    ? new CurveStyle(
+                        "no grain lies at the followed place", curve.color(), curve.kind())
+                    : curve,
+                new double[0],
+                new double[0]))
+        : curves;
   }
 
   private Color colorOf(int number, List<CrystalStats> samples) {

@@ -12,7 +12,7 @@ import pfclab.model.Lattice;
 final class CircuitMarks {
   static final Color PATH = Color.WHITE;
   static final Color GAP = new Color(0xFF2D95);
-  static final Color HALF_ROW = new Color(0xFFE94D);
+  static final Color HALF_ROW = new Color(0x8CFF5A);
 
   /** The circuit stays with its dislocation while that moves this far. */
   static final double REACH = 8 * Lattice.SPACING;

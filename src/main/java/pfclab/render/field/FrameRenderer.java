@@ -21,13 +21,24 @@ import pfclab.simulation.Snapshot;
 public final class FrameRenderer {
 
   private final Resampler resampler = new Resampler();
-  private final Analyser analyser = new Analyser();
+  private final Analyser analyser;
+  private final boolean onWhite;
   private List<Object> coloredFor = List.of();
   private @Nullable SpaceAtoms spaceAtoms;
   private List<Point> atoms = List.of();
   private @Nullable Object atomsOf;
   private Function<Probe, String> reading = probe -> "";
   private Colormap colormap = new Colormap(ViewSettings.DEFAULT.palette(), false);
+
+  public FrameRenderer() {
+    this(new Analyser(), false);
+  }
+
+  /** Two that draw layers of the same snapshots may share an analyser. */
+  FrameRenderer(Analyser analyser, boolean onWhite) {
+    this.analyser = analyser;
+    this.onWhite = onWhite;
+  }
 
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
     BufferedImage image =
@@ -83,7 +94,9 @@ public final class FrameRenderer {
           });
     } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
       Orientation orientation = analyser.of(snapshot).orientation();
-      OrientationPainter painter = new OrientationPainter(snapshot.grid(), viewport, resampler);
+      OrientationPainter painter =
+          new OrientationPainter(
+              snapshot.grid(), viewport, resampler, Marks.liquid(onWhite).getRGB());
       painter.paintHues(orientation, colormap, pixels);
       reading =
           probe ->
@@ -93,7 +106,7 @@ public final class FrameRenderer {
         painter.shade(orientation, pixels);
       }
     } else {
-      new OrientationPainter(snapshot.grid(), viewport, resampler)
+      new OrientationPainter(snapshot.grid(), viewport, resampler, Marks.liquid(onWhite).getRGB())
           .paintBackground(analyser.of(snapshot).stripes(), pixels);
       reading =
           probe ->
@@ -101,7 +114,7 @@ public final class FrameRenderer {
                   analyser.of(snapshot).crystal(), snapshot.grid(), Place.of(probe.place()));
     }
     if (Marks.areShown(view)) {
-      new Marks(snapshot.grid(), viewport, view)
+      new Marks(snapshot.grid(), viewport, view, onWhite)
           .paint(analyser.of(snapshot).crystal(), colormap, pixels);
     }
     return range;

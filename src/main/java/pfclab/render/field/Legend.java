@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
@@ -49,7 +50,8 @@ public final class Legend {
       ViewSettings view,
       Grid grid,
       ColorRange.Fixed range,
-      ChartStyle style) {
+      ChartStyle style,
+      Color liquid) {
     double own = view.difference() ? Math.rint(height / 2) : height;
     if (view.showsSpheres(grid)) {
       paintScale(
@@ -60,7 +62,7 @@ public final class Legend {
           new ColorRange.Fixed(0, grid.length(2)),
           style);
     } else {
-      paintLayer(graphics, own, view, Colormap.of(view, grid), range, style);
+      paintLayer(graphics, own, view, Colormap.of(view, grid), range, style, liquid);
     }
     if (view.difference()) {
       graphics.translate(0, own + 0.5 * style.em());
@@ -81,7 +83,8 @@ public final class Legend {
       ViewSettings view,
       Colormap colormap,
       ColorRange.Fixed range,
-      ChartStyle style) {
+      ChartStyle style,
+      Color liquid) {
     Legend legend = new Legend(graphics, style);
     Map<String, Color> keys = new LinkedHashMap<>();
     if (view.layer() == ViewSettings.Layer.DEFECTS) {
@@ -106,7 +109,7 @@ public final class Legend {
       legend.paintHeading(view.layer().heading());
       legend.paintBar(top, colormap, range, view.layer().isScalar() ? "" : "°");
     }
-    legend.paintKeys(top + 0.9 * style.em(), keys, view);
+    legend.paintKeys(top + 0.9 * style.em(), keys, view, liquid);
   }
 
   /** A heading and a colour bar, for a picture that is not of a layer. */
@@ -129,14 +132,21 @@ public final class Legend {
   }
 
   private void paintBar(double height, Colormap colormap, ColorRange.Fixed range, String unit) {
+    Scale scale = new Scale(range.low(), range.high(), false);
+    double length = height - 2.2 * em;
+    // Both ends are labelled, and a round value only where it has room beside them.
+    Stream<Scale.Tick> round =
+        scale.ticks(Math.min(9, height / (2.5 * em) - 1)).stream()
+            .filter(
+                tick ->
+                    length * (0.5 - Math.abs(scale.fractionOf(tick.value()) - 0.5)) > 1.15 * em);
     paintBar(
         height,
         colormap,
         range,
-        new Scale(range.low(), range.high(), false)
-            .ticks(Math.min(9, height / (2.5 * em) - 1)).stream()
-                .map(tick -> new Scale.Tick(tick.value(), tick.label() + unit))
-                .toList());
+        Stream.concat(scale.ends().stream(), round)
+            .map(tick -> new Scale.Tick(tick.value(), tick.label() + unit))
+            .toList());
   }
 
   private void paintBar(
@@ -162,11 +172,11 @@ public final class Legend {
     }
   }
 
-  private void paintKeys(double top, Map<String, Color> disks, ViewSettings view) {
+  private void paintKeys(double top, Map<String, Color> disks, ViewSettings view, Color liquid) {
     double y = top;
     if (!view.layer().isScalar()) {
       for (Map.Entry<String, Color> key :
-          List.of(Map.entry("liquid", Marks.LIQUID), Map.entry("stripes", Marks.STRIPES))) {
+          List.of(Map.entry("liquid", liquid), Map.entry("stripes", Marks.STRIPES))) {
         paintKey(
             key.getKey(),
             new Rectangle2D.Double(0.05 * em, y - 0.42 * em, 0.85 * em, 0.85 * em),

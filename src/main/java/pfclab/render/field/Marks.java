@@ -17,7 +17,7 @@ import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
 /** Draws atoms, defects and Burgers vectors, as a layer of their own or over another. */
-public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
+public record Marks(Grid grid, Viewport viewport, ViewSettings view, boolean onWhite) {
   /** Neutral, and the same in both themes, as a colour map is. */
   public static final Color LIQUID = new Color(0x2B3038);
 
@@ -32,12 +32,19 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
   public static final Color INK = Color.WHITE;
   public static final Color RIM = new Color(0x10131A);
 
+  private static final Color LIGHT_LIQUID = new Color(0xE9EDF1);
+  private static final Color DARK_BOND = new Color(16, 19, 26, 175);
   private static final Color BOND = new Color(255, 255, 255, 175);
 
   private static final double A = Lattice.SPACING;
 
   /** A Burgers vector is drawn this many times its length, to clear the atoms. */
   private static final double ARROW_STRETCH = 1.5;
+
+  /** The liquid's colour. On a white page, a dark one would be a blot. */
+  public static Color liquid(boolean onWhite) {
+    return onWhite ? LIGHT_LIQUID : LIQUID;
+  }
 
   public static boolean areShown(ViewSettings view) {
     return showDefects(view)
@@ -78,7 +85,7 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
   }
 
   /** Each bond is drawn from its lower end. */
-  private static void paintBonds(PlanePainter painter, Crystal crystal) {
+  private void paintBonds(PlanePainter painter, Crystal crystal) {
     for (Crystal.Atom atom : crystal.atoms()) {
       Path2D.Double bonds = new Path2D.Double();
       for (Bond bond : atom.bonds()) {
@@ -87,7 +94,11 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view) {
         }
       }
 
-      painter.draw(atom.place(), bonds, 0.07 * painter.markSpacing(), BOND);
+      painter.draw(
+          atom.place(),
+          bonds,
+          0.07 * painter.markSpacing(),
+          onWhite && !view.layer().isScalar() ? DARK_BOND : BOND);
     }
   }
 

@@ -10,7 +10,7 @@ import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
 /** Colours each grain by its angle. Its atoms show, or the smooth map would look out of focus. */
-record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
+record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler, int liquid) {
   private static final ColorRange.Fixed AS_THEY_ARE = new ColorRange.Fixed(0, 1);
 
   /** How much of a grain's colour is taken away between its atoms. */
@@ -32,7 +32,7 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
     if (shade == 0) {
       return;
     }
-    int liquid = Marks.LIQUID.getRGB();
+
     resampler.resample(
         grid,
         IntStream.range(0, grid.cells()).mapToDouble(orientation::reliefAt).toArray(),
@@ -56,7 +56,7 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
         (row, line) -> {
           for (int column = 0; column < line.length; column++) {
             pixels[row * line.length + column] =
-                Colormap.mix(Marks.LIQUID.getRGB(), Marks.STRIPES.getRGB(), clamped(line[column]));
+                Colormap.mix(liquid, Marks.STRIPES.getRGB(), clamped(line[column]));
           }
         });
   }
@@ -84,10 +84,10 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
   }
 
   /** A solid with no clear angle, as along a boundary, is grey. */
-  private static int colorAt(int cell, Orientation orientation, Colormap angles) {
+  private int colorAt(int cell, Orientation orientation, Colormap angles) {
     double solidity = orientation.solidityAt(cell);
     if (solidity == 0) {
-      return Marks.LIQUID.getRGB();
+      return liquid;
     }
     int hue =
         orientation.isStriped(cell)
@@ -96,7 +96,7 @@ record OrientationPainter(Grid grid, Viewport viewport, Resampler resampler) {
                 Marks.PLAIN.getRGB(),
                 angles.ofAngle(orientation.degreesAt(cell)),
                 orientation.certaintyAt(cell) / solidity);
-    return Colormap.mix(Marks.LIQUID.getRGB(), hue, solidity);
+    return Colormap.mix(liquid, hue, solidity);
   }
 
   private static double clamped(double share) {

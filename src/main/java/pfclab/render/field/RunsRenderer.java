@@ -3,8 +3,9 @@ package pfclab.render.field;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import pfclab.analysis.Analyser;
 import pfclab.document.ColorRange;
+import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.Viewport;
@@ -13,7 +14,10 @@ import pfclab.scenario.Variant;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Typeset;
 
-/** Draws each of a snapshot's compared runs, or its difference from the first. */
+/**
+ * Draws a snapshot's pictures: each compared run or its difference from the first, or else one or
+ * two layers.
+ */
 public final class RunsRenderer {
   /** Differences go on a signed logarithmic scale, from a millionth to 1. It never has to move. */
   private static final int DECADES = 6;
@@ -22,14 +26,29 @@ public final class RunsRenderer {
 
   private static final double SMALLEST = Math.pow(10, -DECADES);
 
-  private final List<FrameRenderer> renderers =
-      Stream.generate(FrameRenderer::new).limit(Variant.MOST + 1).toList();
+  private final List<FrameRenderer> renderers;
+  private final FrameRenderer beside;
   private final Resampler resampler = new Resampler();
   private final Colormap diverging = new Colormap(ViewSettings.Palette.COOLWARM, false);
 
-  /** Fills {@code pixels} for one run, and returns the range of its layer's colours. */
+  public RunsRenderer(boolean onWhite) {
+    Analyser ofTheFirst = new Analyser();
+    renderers =
+        IntStream.rangeClosed(0, Variant.MOST)
+            .mapToObj(run -> new FrameRenderer(run == 0 ? ofTheFirst : new Analyser(), onWhite))
+            .toList();
+    beside = new FrameRenderer(ofTheFirst, onWhite);
+  }
+
+  /**
+   * Fills {@code pixels} for one of {@link ViewSettings#panes}, and returns the range of its
+   * layer's colours.
+   */
   public ColorRange.Fixed render(
       Snapshot first, int run, ViewSettings view, SpaceTime past, Viewport viewport, int[] pixels) {
+    if (run >= first.runs().size()) {
+      return beside.render(first, view, past, viewport, pixels);
+    }
     Snapshot own = first.runs().get(run);
     if (run == 0 || !view.difference()) {
       return renderers
@@ -58,7 +77,7 @@ public final class RunsRenderer {
   public String readingAt(Snapshot first, ViewSettings view, Probe probe) {
     Point place = probe.place();
     if (probe.run() >= first.runs().size()) {
-      return "";
+      return beside.readingAt(probe);
     }
     ToDoubleFunction<Snapshot> density = run -> run.valueAt(place.x(), place.y(), place.z());
     return probe.run() == 0 || !view.difference()
@@ -69,8 +88,14 @@ public final class RunsRenderer {
                 3);
   }
 
-  /** What a run has cost, or how far it is from the first. */
-  public static String detailOf(Snapshot first, int run, ViewSettings view) {
+  public static boolean hasDetails(Document document, ViewSettings view) {
+    return view.difference() || document.comparesStepping();
+  }
+
+  /**
+   * How far a run is from the first, or what it has cost where that is the point. It may be empty.
+   */
+  public static String detailOf(Snapshot first, int run, ViewSettings view, Document document) {
     Snapshot own = first.runs().get(run);
     if (run > 0 && view.difference()) {
       return "differs by up to "
@@ -81,6 +106,8 @@ public final class RunsRenderer {
                   .orElseThrow(),
               2);
     }
-    return own.cost().steps() + " steps, " + own.cost().transforms() + " FFTs";
+    return document.comparesStepping()
+        ? own.cost().steps() + " steps, " + own.cost().transforms() + " FFTs"
+        : "";
   }
 }

@@ -3,6 +3,7 @@ package pfclab.render.image;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -10,6 +11,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pfclab.render.slide.Print;
 import pfclab.storage.Product;
 
 /** PNG files that carry their scenario as text. */
@@ -19,6 +21,13 @@ public final class Png {
   private Png() {}
 
   public static void write(BufferedImage image, Provenance provenance, OutputStream output)
+      throws IOException {
+    write(image, provenance, Optional.empty(), output);
+  }
+
+  /** With a printed size, a page takes it at that width. */
+  public static void write(
+      BufferedImage image, Provenance provenance, Optional<Print> print, OutputStream output)
       throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(output)) {
@@ -31,7 +40,17 @@ public final class Png {
         texts.holding(text("Title", provenance.title()));
       }
       MetadataNode colors = new MetadataNode("sRGB").with("renderingIntent", "Perceptual");
-      metadata.mergeTree(METADATA, new MetadataNode(METADATA).holding(texts, colors).node());
+      MetadataNode all = new MetadataNode(METADATA).holding(texts, colors);
+      print
+          .map(paper -> (int) Math.round(1000 * image.getWidth() / paper.millimetres()))
+          .ifPresent(
+              perMetre ->
+                  all.holding(
+                      new MetadataNode("pHYs")
+                          .with("pixelsPerUnitXAxis", perMetre)
+                          .with("pixelsPerUnitYAxis", perMetre)
+                          .with("unitSpecifier", "meter")));
+      metadata.mergeTree(METADATA, all.node());
       writer.setOutput(stream);
       writer.write(new IIOImage(image, null, metadata));
     } finally {

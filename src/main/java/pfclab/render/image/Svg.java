@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -16,8 +17,10 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import pfclab.document.PixelSize;
 import pfclab.render.Typeface;
-import pfclab.render.slide.PixelSize;
+import pfclab.render.slide.Print;
+import pfclab.text.Decimal;
 
 /** Charts as SVG, with their text as text. */
 public final class Svg {
@@ -26,7 +29,11 @@ public final class Svg {
   private Svg() {}
 
   public static void write(
-      PixelSize size, Consumer<Graphics2D> painter, Provenance provenance, OutputStream output)
+      PixelSize size,
+      Optional<Print> print,
+      Consumer<Graphics2D> painter,
+      Provenance provenance,
+      OutputStream output)
       throws IOException {
     try {
       Document document =
@@ -42,6 +49,12 @@ public final class Svg {
       painter.accept(graphics);
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
+      print.ifPresent(
+          paper -> {
+            root.setAttribute("width", Decimal.rounded(paper.millimetres(), 6) + "mm");
+            root.setAttribute(
+                "height", Decimal.rounded(paper.millimetres() / size.ratio(), 6) + "mm");
+          });
       nameFallbackTypefaces(root);
       prepend(root, "metadata", provenance.scenario());
       prepend(root, "title", provenance.title());

@@ -3,6 +3,7 @@ package pfclab.render.slide;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
+import pfclab.document.SlidePart;
 import pfclab.render.TileLayout;
 
 /** Where each part of a slide goes. */
@@ -18,18 +19,16 @@ record Arrangement(
     Rectangle page = layout.page();
     page.height -= captionRoom;
     List<PrintedValue> readings = new ArrayList<>();
-    if (layout.shows(Layout.Label.TIME)) {
+    if (layout.shows(SlidePart.TIME)) {
       readings.add(PrintedValue.time(content.span()));
     }
-    if (layout.shows(Layout.Label.PARAMETERS)) {
+    if (layout.shows(SlidePart.PARAMETERS)) {
       readings.addAll(PrintedValue.parameters(content.document().scenario()));
     }
 
     if (layout.title().isEmpty() && readings.isEmpty() && layout.charts().isEmpty()) {
       boolean bare =
-          captionRoom == 0
-              && content.document().variants().isEmpty()
-              && !layout.shows(Layout.Label.COLOR_BAR);
+          captionRoom == 0 && content.panes().size() == 1 && !layout.shows(SlidePart.COLOR_BAR);
       return stacked(
           layout,
           content,
@@ -105,12 +104,13 @@ record Arrangement(
 
   private static TileLayout fieldsIn(
       Layout layout, SlideContent content, double width, double height) {
-    int runs = content.document().variants().size() + 1;
+
     double em = layout.style().em();
     return TileLayout.of(
-        runs,
+        content.panes().size(),
         (int) (0.5 * em),
-        runs > 1 ? (int) (2.5 * em) : 0,
+        FieldPainter.nameRoom(layout, content),
+        content.isComparison() ? 0 : FieldPainter.colorBarRoom(layout),
         width,
         height,
         (across, up) -> layout.framing().viewport(content.grid(), across, up));

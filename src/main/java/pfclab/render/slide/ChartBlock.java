@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import pfclab.document.SlidePart;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.HistoryCharts;
 
@@ -24,22 +25,28 @@ final class ChartBlock {
 
   ChartBlock(Layout layout, SlideContent content, Rectangle area) {
     int count = layout.charts().size();
+    // A figure for a paper is narrow, and its type must not shrink unless it has to.
+    double leastWidth = layout.print().isPresent() ? 0.55 * LEAST_WIDTH_EMS : LEAST_WIDTH_EMS;
     double emInRow =
-        Math.min(area.width / (count * LEAST_WIDTH_EMS), area.height / (LEAST_HEIGHT_EMS + 2));
+        Math.min(area.width / (count * leastWidth), area.height / (LEAST_HEIGHT_EMS + 2));
     double emInColumn =
         Math.min(
-            area.width / LEAST_WIDTH_EMS,
-            area.height / (count * LEAST_HEIGHT_EMS + TIME_LABEL_EMS));
+            area.width / leastWidth, area.height / (count * LEAST_HEIGHT_EMS + TIME_LABEL_EMS));
     boolean row = emInRow > 1.15 * emInColumn;
     style =
         new ChartStyle(
-            layout.dark(),
-            Math.max(0.1, Math.min(0.85 * layout.style().em(), row ? emInRow : emInColumn)));
+            layout.dark(), Math.max(0.1, Math.min(layout.minorEm(), row ? emInRow : emInColumn)));
     built =
         new HistoryCharts(
             content.curves().orElseThrow(),
             content.document().scenario(),
-            content.span().chartOptions().following(content.view().picks().grain()),
+            content
+                .span()
+                .chartOptions()
+                .following(content.view().picks().grain())
+                .withModifiedEnergy(
+                    layout.shows(SlidePart.MODIFIED_ENERGY)
+                        || content.document().isAboutTheScheme()),
             layout.charts(),
             style);
     double label = TIME_LABEL_EMS * style.em();

@@ -23,7 +23,7 @@ public record ChartSheet(Layout layout, SlideContent content) {
   }
 
   public BufferedImage toImage() {
-    BufferedImage image = layout.size().newImage();
+    BufferedImage image = Drawing.newImage(layout.size());
     Graphics2D graphics = image.createGraphics();
     paint(graphics);
     graphics.dispose();

@@ -2,6 +2,7 @@ package pfclab.render.slide;
 
 import pfclab.render.Viewport;
 import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Point;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
@@ -15,6 +16,17 @@ public record Framing(double zoom, double across, double up) {
       throw new InvalidValueException(
           "zoom", Decimal.exact(zoom), "must be from 1 to " + Decimal.exact(MOST_ZOOM));
     }
+  }
+
+  public static Framing of(double zoom, Point center, Grid grid) {
+    return new Framing(
+        zoom,
+        center.x() % grid.length(0) / grid.length(0),
+        grid.dimension() == 1 ? 0.5 : center.y() % grid.length(1) / grid.length(1));
+  }
+
+  public Point centerIn(Grid grid) {
+    return new Point(across * grid.length(0), grid.dimension() == 1 ? 0 : up * grid.length(1), 0);
   }
 
   Viewport viewport(Grid grid, double maxWidth, double maxHeight) {

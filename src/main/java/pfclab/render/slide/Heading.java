@@ -41,8 +41,14 @@ final class Heading {
 
   Heading(Layout layout, List<PrintedValue> readings, Form form, double width) {
     style = layout.style();
-    title = new Title(layout.title(), true, form.titleSize * style.em(), width, form.titleLines);
-    double size = form.valueSize * style.em();
+    title =
+        new Title(
+            layout.title(),
+            true,
+            (layout.print().isPresent() ? 1 : form.titleSize) * style.em(),
+            width,
+            form.titleLines);
+    double size = (layout.print().isPresent() ? 1 : form.valueSize) * style.em();
     font = Typeface.font(size, false);
     double top =
         title.height() + (layout.title().isEmpty() ? 0 : (form == Form.COLUMN ? 0.9 : 0.3) * size);
@@ -63,8 +69,14 @@ final class Heading {
     return height;
   }
 
-  double titleWidth() {
-    return title.width();
+  double width() {
+    return slots.stream()
+        .mapToDouble(
+            slot ->
+                slot.left()
+                    + Drawing.widthOf(
+                        slot.reading().name() + " = " + slot.reading().widest(), font))
+        .reduce(title.width(), Math::max);
   }
 
   /** Its height and the gap under it, or nothing if it is empty. */

@@ -3,11 +3,21 @@ package pfclab.render.slide;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.Lesson;
+import pfclab.document.MovieChoices;
+import pfclab.document.PixelSize;
+import pfclab.document.ShotTrack;
+import pfclab.document.ShotView;
+import pfclab.document.SlidePart;
 import pfclab.render.ChartStyle;
+import pfclab.scenario.Point;
+import pfclab.spectral.Grid;
 
 /**
  * What a picture holds besides the field.
@@ -19,26 +29,39 @@ public record Layout(
     PixelSize size,
     boolean dark,
     String title,
-    Set<Label> labels,
+    Set<SlidePart> labels,
     List<Series> charts,
-    Framing framing) {
-  public static final Set<Label> USUAL_LABELS =
-      Set.of(Label.TIME, Label.PARAMETERS, Label.COLOR_BAR, Label.CAPTIONS);
-  public static final int LONGEST_TITLE = 300;
+    Framing framing,
+    Optional<Print> print) {
 
-  /** What can be put on or beside the field. */
-  public enum Label {
-    TIME,
-    PARAMETERS,
-    COLOR_BAR,
-    SCALE_BAR,
-    CAPTIONS
-  }
+  public static final int LONGEST_TITLE = 300;
 
   public Layout {
     title = printable(title);
     labels = Set.copyOf(labels);
     charts = charts.stream().distinct().toList();
+  }
+
+  public Layout(
+      PixelSize size,
+      boolean dark,
+      String title,
+      Set<SlidePart> labels,
+      List<Series> charts,
+      Framing framing) {
+    this(size, dark, title, labels, charts, framing, Optional.empty());
+  }
+
+  /** The window and the commands both come here, and so make the same pictures. */
+  public static Layout of(MovieChoices choices, Document document) {
+    Grid grid = document.scenario().grid();
+    return new Layout(
+        choices.size(),
+        !choices.light(),
+        choices.title().orElse(document.title()),
+        choices.parts(),
+        choices.charts().stream().filter(series -> series.suits(document.scenario())).toList(),
+        Framing.of(choices.zoom(), choices.center().orElse(Point.middleOf(grid)), grid));
   }
 
   /** XML cannot hold control characters or half a surrogate pair, and no typeface draws them. */
@@ -49,29 +72,71 @@ public record Layout(
         : line.substring(0, line.offsetByCodePoints(0, LONGEST_TITLE - 1)) + "…";
   }
 
-  public boolean shows(Label label) {
+  public boolean shows(SlidePart label) {
     return labels.contains(label);
   }
 
   public Layout withSize(PixelSize other) {
-    return new Layout(other, dark, title, labels, charts, framing);
+    return new Layout(other, dark, title, labels, charts, framing, print);
   }
 
   public Layout withCharts(List<Series> other) {
-    return new Layout(size, dark, title, labels, other, framing);
+    return new Layout(size, dark, title, labels, other, framing, print);
   }
 
-  /** Text grows with the picture: 30 pixels at 1920×1080. */
+  public Layout showing(SlidePart part) {
+    return new Layout(
+        size,
+        dark,
+        title,
+        Stream.concat(labels.stream(), Stream.of(part)).collect(Collectors.toSet()),
+        charts,
+        framing,
+        print);
+  }
+
+  public Layout without(SlidePart part) {
+    return new Layout(
+        size,
+        dark,
+        title,
+        labels.stream().filter(own -> own != part).collect(Collectors.toSet()),
+        charts,
+        framing,
+        print);
+  }
+
+  public Layout withFraming(Framing other) {
+    return new Layout(size, dark, title, labels, charts, other, print);
+  }
+
+  public Layout printed(Optional<Print> other) {
+    return new Layout(size, dark, title, labels, charts, framing, other);
+  }
+
+  /** Text grows with the picture, to 30 pixels at 1920×1080, unless it is given in points. */
   public ChartStyle style() {
     return new ChartStyle(
         dark,
-        Math.min(
-            Math.sqrt((double) size.pixels()) / 48, Math.min(size.width(), size.height()) / 20.0));
+        print
+            .map(paper -> paper.emIn(size))
+            .orElse(
+                Math.min(
+                    Math.sqrt((double) size.pixels()) / 48,
+                    Math.min(size.width(), size.height()) / 20.0)));
+  }
+
+  /**
+   * The text size of charts and of the colour bar. On paper their smaller text has the size that
+   * was asked for.
+   */
+  double minorEm() {
+    return (print.isPresent() ? 1 / 0.9 : 0.85) * style().em();
   }
 
   /** The room inside the margins. */
   Rectangle page() {
-    int margin = (int) Math.round(1.3 * style().em());
+    int margin = (int) Math.round((print.isPresent() ? 0.4 : 1.3) * style().em());
     return new Rectangle(margin, margin, size.width() - 2 * margin, size.height() - 2 * margin);
   }
 
@@ -82,6 +147,16 @@ public record Layout(
 
   /** The captions that it shows, and the pauses that it rests on. */
   public Lesson lessonOf(Document document) {
-    return shows(Label.CAPTIONS) ? document.lesson() : Lesson.NONE;
+    return shows(SlidePart.CAPTIONS) ? document.lesson() : Lesson.NONE;
+  }
+
+  /** The shots that a movie follows. It has none if they are left out. */
+  public ShotTrack trackOf(Document document) {
+    Grid grid = document.scenario().grid();
+    return new ShotTrack(
+        shows(SlidePart.SHOTS) ? document.lesson().shots() : List.of(),
+        ShotView.of(document.view().on(grid), grid, charts)
+            .seenFrom(framing.zoom(), framing.centerIn(grid)),
+        grid);
   }
 }

@@ -1,9 +1,13 @@
 package pfclab.render.slide;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.SpaceTime;
 import pfclab.spectral.Grid;
@@ -11,11 +15,12 @@ import pfclab.spectral.Grid;
 /**
  * What is known of a run before its first frame is drawn, so that colours and axes can stay fixed.
  *
+ * @param ranges one for each layer that is shown
  * @param curves needed only by a layout with charts
  */
 public record SlideContent(
     Document document,
-    ColorRange.Fixed range,
+    Map<ViewSettings.Layer, ColorRange.Fixed> ranges,
     TimeSpan span,
     Optional<Curves> curves,
     SpaceTime past) {
@@ -24,10 +29,27 @@ public record SlideContent(
   }
 
   public ViewSettings view() {
+    return panes().get(0);
+  }
+
+  /** The view of each picture, with its range. */
+  List<ViewSettings> panes() {
     return document
         .view()
         .on(grid())
-        .withRange(range)
-        .withDifference(document.view().difference() && !document.variants().isEmpty());
+        .withDifference(document.view().difference() && isComparison())
+        .panes(document.variants().size() + 1)
+        .stream()
+        .map(view -> view.withRange(Objects.requireNonNull(ranges.get(view.layer()))))
+        .toList();
+  }
+
+  boolean isComparison() {
+    return !document.variants().isEmpty();
+  }
+
+  SlideContent showing(ShotView shot) {
+    return new SlideContent(
+        document.with(shot.applyTo(document.view())), ranges, span, curves, past);
   }
 }

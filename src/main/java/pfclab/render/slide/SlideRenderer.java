@@ -4,10 +4,15 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pfclab.render.Drawing;
+import pfclab.render.Viewport;
 import pfclab.simulation.Snapshot;
 
-/** Draws a still, or the frames of a movie. It serves one thread at a time. */
+/**
+ * Draws a still, or those frames of a movie that have the same layers and charts. It serves one
+ * thread at a time.
+ */
 public final class SlideRenderer {
   private final Arrangement places;
   private final CaptionBand captions;
@@ -19,37 +24,51 @@ public final class SlideRenderer {
     captions = new CaptionBand(layout, content);
     places = Arrangement.of(layout, content, captions.room());
     field = new FieldPainter(layout, content, places.fields().viewport());
-    backdrop = layout.size().newImage();
+    backdrop = Drawing.newImage(layout.size());
     Graphics2D graphics = Drawing.on(backdrop);
     layout.paintGround(graphics);
     charts =
         layout.charts().isEmpty() || places.charts().isEmpty()
             ? Optional.empty()
             : Optional.of(new GrowingCharts(layout, content, places.charts(), graphics));
-    field.paintColorBar(graphics, places.field());
+    if (content.isComparison()) {
+      field.paintColorBar(graphics, places.field(), 0);
+    } else {
+      IntStream.range(0, places.fields().count())
+          .forEach(pane -> field.paintColorBar(graphics, placeOf(pane), pane));
+    }
     places.heading().paintTitle(graphics, places.headingArea().x, places.headingArea().y);
     graphics.dispose();
   }
 
   public static BufferedImage still(Layout layout, SlideContent content, Snapshot snapshot) {
     SlideRenderer renderer = new SlideRenderer(layout, content);
-    renderer.paintMovingParts(snapshot, renderer.backdrop);
+    renderer.paintMovingParts(snapshot, renderer.viewport(), renderer.backdrop);
     return renderer.backdrop;
   }
 
-  /** Overwrites an image of the layout's size. */
-  public void render(Snapshot snapshot, BufferedImage frame) {
-    frame.getRaster().setDataElements(0, 0, backdrop.getRaster());
-    paintMovingParts(snapshot, frame);
+  /** Of each picture of the field. */
+  Viewport viewport() {
+    return places.fields().viewport();
   }
 
-  private void paintMovingParts(Snapshot snapshot, BufferedImage image) {
+  private Rectangle placeOf(int pane) {
+    return places.fields().place(pane, places.field().x, places.field().y);
+  }
+
+  /** Overwrites an image of the layout's size. The viewport must be as large as its own. */
+  void render(Snapshot snapshot, Viewport viewport, BufferedImage frame) {
+    frame.getRaster().setDataElements(0, 0, backdrop.getRaster());
+    paintMovingParts(snapshot, viewport, frame);
+  }
+
+  private void paintMovingParts(Snapshot snapshot, Viewport viewport, BufferedImage image) {
     Graphics2D graphics = Drawing.on(image);
-    for (int run = 0; run < places.fields().count(); run++) {
-      Rectangle place = places.fields().place(run, places.field().x, places.field().y);
-      field.paint(snapshot, run, image, place);
-      field.paintName(snapshot, run, graphics, place);
+    for (int pane = 0; pane < places.fields().count(); pane++) {
+      field.paint(snapshot, pane, viewport, image, placeOf(pane));
+      field.paintName(snapshot, pane, graphics, placeOf(pane));
     }
+    field.paintScaleBar(graphics, viewport, placeOf(0));
     places
         .heading()
         .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);

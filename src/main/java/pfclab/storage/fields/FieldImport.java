@@ -86,7 +86,12 @@ public final class FieldImport {
 
   private Scenario startingFrom(Field field) {
     Settings settings =
-        present.afresh().settings().without(Parameter.MEAN).without(Parameter.NOISE);
+        present
+            .afresh()
+            .settings()
+            .without(Parameter.MEAN)
+            .without(Parameter.NOISE)
+            .without(Parameter.BICRYSTAL);
     return new Scenario(
         field.grid(),
         Optional.of(field),

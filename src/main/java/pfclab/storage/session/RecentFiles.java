@@ -13,11 +13,17 @@ import pfclab.storage.files.StagedFile;
 
 /** The files last opened or saved. The list is a convenience, so its failures are never errors. */
 public final class RecentFiles {
-  private static final int MOST = 10;
+  private static final int USUALLY_KEPT = 10;
 
   private final Path list;
+  private final int most;
 
   public RecentFiles(Path stateFolder) {
+    this(stateFolder, USUALLY_KEPT);
+  }
+
+  RecentFiles(Path stateFolder, int most) {
+    this.most = most;
     list = stateFolder.resolve("recent.txt");
   }
 
@@ -29,7 +35,7 @@ public final class RecentFiles {
           .map(RecentFiles::parse)
           .flatMap(Optional::stream)
           .filter(Files::isRegularFile)
-          .limit(MOST)
+          .limit(most)
           .toList();
     } catch (IOException unreadable) {
       return List.of();
@@ -41,7 +47,7 @@ public final class RecentFiles {
     List<Path> files =
         Stream.concat(Stream.of(file.toAbsolutePath().normalize()), read().stream())
             .distinct()
-            .limit(MOST)
+            .limit(most)
             .toList();
     // As URIs, names with line breaks or in any encoding fit on one line of ASCII.
     List<String> uris = files.stream().map(path -> path.toUri().toASCIIString()).toList();

@@ -48,7 +48,12 @@ final class Readout {
   /** The slope of each curve of a chart, over a stretch of time. */
   static String ofSlopes(HistoryCharts charts, int chart, double from, double to) {
     List<String> lines =
-        new ArrayList<>(List.of("t = " + Typeset.time(from) + " to " + Typeset.time(to)));
+        new ArrayList<>(
+            List.of(
+                "t = "
+                    + Typeset.time(from)
+                    + " to "
+                    + Typeset.time(Math.min(to, charts.lastTime()))));
     boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
     String slope =
         (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "");

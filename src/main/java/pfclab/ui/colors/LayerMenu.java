@@ -1,8 +1,11 @@
 package pfclab.ui.colors;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -65,7 +68,34 @@ public final class LayerMenu extends MenuButton {
           bonds.setSelected(settings.overlay() == ViewSettings.Overlay.BONDS);
           defects.setSelected(settings.overlay().hasDefects());
         });
-    getItems().addAll(new SeparatorMenuItem(), atoms, defects, bonds, difference);
+    getItems().addAll(new SeparatorMenuItem(), beside(display), atoms, defects, bonds, difference);
+  }
+
+  private static Menu beside(Display display) {
+    Menu menu = new Menu("A second layer beside it");
+    menu.setId("beside");
+    for (Optional<ViewSettings.Layer> layer :
+        Stream.concat(
+                Stream.of(Optional.<ViewSettings.Layer>empty()),
+                Stream.of(ViewSettings.Layer.values()).map(Optional::of))
+            .toList()) {
+      RadioMenuItem item = new RadioMenuItem(layer.map(LayerMenu::nameOf).orElse("None"));
+      item.setOnAction(
+          event -> {
+            item.setSelected(true);
+            display.changeView(view -> view.withBeside(layer));
+          });
+      display.view().subscribe(view -> item.setSelected(view.beside().equals(layer)));
+      item.visibleProperty()
+          .bind(display.run().ofGrid(grid -> layer.map(own -> own.suits(grid)).orElse(true)));
+      menu.getItems().add(item);
+    }
+    menu.visibleProperty()
+        .bind(
+            Widgets.both(
+                display.run().document().map(document -> document.variants().isEmpty()),
+                display.run().ofGrid(grid -> grid.dimension() > 1)));
+    return menu;
   }
 
   private static String nameOf(ViewSettings.Layer layer) {

@@ -1,5 +1,6 @@
 package pfclab.ui.controls;
 
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import org.controlsfx.control.PopOver;
@@ -32,6 +33,14 @@ public final class Flyout {
     } else {
       popOver.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
       popOver.show(owner, -2);
+      Optional.ofNullable(popOver.getContentNode().lookup(".text-field"))
+          .ifPresent(Node::requestFocus);
+    }
+  }
+
+  public void hide() {
+    if (popOver != null) {
+      popOver.hide();
     }
   }
 }

@@ -2,6 +2,7 @@ package pfclab.ui.controls;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
@@ -14,6 +15,8 @@ public final class SeriesMenu extends MenuButton {
   /** More would leave each too low to read. */
   private static final int MOST = 5;
 
+  private final ObservableValue<List<Series>> chosen;
+
   /** {@code least} is how many must stay chosen. */
   public SeriesMenu(
       String id,
@@ -22,6 +25,7 @@ public final class SeriesMenu extends MenuButton {
       ObservableValue<List<Series>> chosen,
       Consumer<List<Series>> onChoice) {
     super("Charts");
+    this.chosen = chosen;
     Widgets.described(this, id, "Charts", "Chooses which charts show, up to " + MOST + " of them.");
     for (Series series : Series.in(Series.Use.CHARTS)) {
       CheckMenuItem item = new CheckMenuItem(series.label());
@@ -41,5 +45,17 @@ public final class SeriesMenu extends MenuButton {
                       .toList()));
       getItems().add(item);
     }
+  }
+
+  /** Its own text then says what is chosen. */
+  public void nameItsCharts() {
+    textProperty()
+        .bind(
+            chosen.map(
+                shown ->
+                    shown.isEmpty()
+                        ? "No charts"
+                        : shown.stream().map(Series::label).collect(Collectors.joining(", "))));
+    setMinWidth(0);
   }
 }

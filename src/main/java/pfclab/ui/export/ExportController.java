@@ -1,13 +1,19 @@
 package pfclab.ui.export;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import pfclab.document.ShotView;
+import pfclab.document.ViewSettings;
 import pfclab.live.Failures;
 import pfclab.movie.Export;
 import pfclab.movie.Still;
@@ -22,6 +28,7 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.Recording;
 import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.Workspace;
 
 /** The window's movies and pictures: the panel, its preview, and Record. */
@@ -41,6 +48,7 @@ public final class ExportController {
   public ExportController(
       RunViewModel model,
       Recording recording,
+      ShotPlayer shots,
       Appearance appearance,
       Jobs jobs,
       Choosers choosers) {
@@ -53,9 +61,11 @@ public final class ExportController {
     this.choosers = choosers;
     draft = new ExportDraft(model.display(), recording, appearance);
     this.jobs = jobs;
+    shots.followWhile(shown.and(draft.followsShots));
+    model.display().view().subscribe((before, after) -> offerForEveryShot(before, after, shots));
     preview =
         Widgets.builtWhen(
-            shown, () -> new ExportPreview(model.pictures(), draft, appearance, shown));
+            shown, () -> new ExportPreview(model.pictures(), draft, shots, appearance, shown));
     ExportPanel.Actions actions =
         new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide);
     panel =
@@ -66,6 +76,36 @@ public final class ExportController {
           lastMovie = output.isMovie() ? output : lastMovie;
           lastPicture = output.isMovie() ? lastPicture : output;
         });
+  }
+
+  /** A layer that is chosen by hand would otherwise show in the preview, and not in the movie. */
+  private void offerForEveryShot(ViewSettings before, ViewSettings after, ShotPlayer shots) {
+    Set<ShotView.Part> changed =
+        Stream.of(ShotView.Part.LAYER, ShotView.Part.BESIDE, ShotView.Part.OVERLAY)
+            .filter(
+                part -> {
+                  ShotView old = ShotView.of(before, model.run().grid(), List.of());
+                  return !old.with(Set.of(part), ShotView.of(after, model.run().grid(), List.of()))
+                      .equals(old);
+                })
+            .collect(Collectors.toSet());
+    if (shown.get() && shots.isTakenOver() && !changed.isEmpty()) {
+      ShotView wanted = model.display().asShot();
+      model
+          .notices()
+          .inform(
+              "The shots decide what the movie shows.",
+              new Notices.Choice(
+                  "Show this in every shot",
+                  () -> {
+                    model
+                        .editor()
+                        .reviseLesson(
+                            "change of every shot",
+                            lesson -> lesson.mapShots(shot -> shot.setting(changed, wanted)));
+                    shots.resume();
+                  }));
+    }
   }
 
   public void toggleMovie() {
@@ -91,6 +131,7 @@ public final class ExportController {
     if (output.isMovie() && (time < recording.from() || time > recording.to())) {
       model.solver().seek(recording.to());
     }
+    draft.fitStripToTheRun();
     draft.output.set(output);
     appearance.workspace().set(Workspace.EXPORTING);
     panel.requestFocus();

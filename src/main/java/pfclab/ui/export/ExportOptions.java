@@ -1,6 +1,7 @@
 package pfclab.ui.export;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,8 +19,9 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
-import pfclab.render.slide.Layout;
-import pfclab.render.slide.PixelSize;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
+import pfclab.render.slide.Print;
 import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
@@ -66,6 +68,7 @@ final class ExportOptions extends VBox {
                 draft.logTime),
             Widgets.label("Size", "heading"),
             sizes(),
+            Widgets.shownWhen(print(), movie.map(is -> !is)),
             Widgets.row(
                 Widgets.label("Show", "heading"),
                 Widgets.spacer(),
@@ -78,7 +81,9 @@ final class ExportOptions extends VBox {
                 "export-light",
                 "White behind the picture, for light slides and for print.",
                 draft.light),
-            Widgets.shownWhen(keepZoom, Widgets.both(field, display.isZoomed())));
+            Widgets.shownWhen(
+                keepZoom,
+                Widgets.both(Widgets.both(field, display.isZoomed()), draft.followsShots.not())));
   }
 
   private Node charts(ShownRun run) {
@@ -91,44 +96,40 @@ final class ExportOptions extends VBox {
             draft.charts,
             run.scenario());
     SeriesMenu menu = new SeriesMenu("export-chart", run, 0, chosen, draft.charts::set);
-    menu.textProperty()
-        .bind(
-            chosen.map(
-                shown ->
-                    shown.isEmpty()
-                        ? "No charts"
-                        : shown.stream().map(Series::label).collect(Collectors.joining(", "))));
-    menu.setMinWidth(0);
+    menu.nameItsCharts();
     return Widgets.row(
         Widgets.label("Charts", "heading"), Widgets.spacer(), Widgets.styled(menu, "compact"));
   }
 
   private Node labels(ShownRun run) {
     return chips(
-        List.of(Layout.Label.values()),
+        List.of(SlidePart.values()),
         draft.labels,
-        ExportOptions::nameOf,
-        label -> run.document().map(document -> isOffered(label, document)));
+        SlidePart::label,
+        label ->
+            Bindings.createBooleanBinding(
+                () -> isOffered(label, run.document().get()),
+                run.document(),
+                draft.output,
+                draft.charts));
   }
 
-  private static boolean isOffered(Layout.Label label, Document document) {
-    return label != Layout.Label.CAPTIONS || !document.lesson().captions().isEmpty();
+  private boolean isOffered(SlidePart label, Document document) {
+    return switch (label) {
+      case CAPTIONS ->
+          !document.lesson().captions().isEmpty() && draft.output.get() != Output.STRIP;
+      case SHOTS -> !document.lesson().shots().isEmpty() && draft.output.get().isMovie();
+      case MODIFIED_ENERGY ->
+          draft.charts.get().contains(Series.ENERGY) && !document.isAboutTheScheme();
+      case LABELS -> draft.output.get() == Output.STRIP;
+      case TIME, PARAMETERS, COLOR_BAR, SCALE_BAR -> true;
+    };
   }
 
   private static Node layers(Display display) {
     LayerMenu menu = new LayerMenu(display);
     menu.setId("export-layer");
     return Widgets.styled(menu, "compact");
-  }
-
-  private static String nameOf(Layout.Label label) {
-    return switch (label) {
-      case TIME -> "Time";
-      case PARAMETERS -> "Parameters";
-      case COLOR_BAR -> "Colour bar";
-      case CAPTIONS -> "Captions";
-      case SCALE_BAR -> "Scale bar";
-    };
   }
 
   private Node outputs(boolean movies) {
@@ -191,15 +192,44 @@ final class ExportOptions extends VBox {
                         .map(ExportOptions::time)
                         .toList()));
     field.holdList();
-    draft.onChange(
-        () ->
-            field.show(
-                draft.timesOfStrip().stream()
-                    .map(Decimal::exact)
-                    .collect(Collectors.joining(", "))));
+    draft.stripTimes.subscribe(
+        times -> field.show(times.stream().map(Decimal::exact).collect(Collectors.joining(", "))));
     return Widgets.column(
         new FieldRow("Times", field),
         Widgets.paragraph("A strip is cut to the height that it needs.", "hint"));
+  }
+
+  private Node print() {
+    NumberField width =
+        new NumberField(
+            "export-printed-width",
+            "The width",
+            "The width on paper, in millimetres. It gives the type a size in points.",
+            text ->
+                draft.print.set(
+                    text.isBlank()
+                        ? Optional.empty()
+                        : Optional.of(
+                            new Print(
+                                Decimal.parse(text),
+                                draft.print.get().map(Print::points).orElse(Print.USUAL_POINTS)))));
+    width.setPromptText("none");
+    NumberField points =
+        new NumberField(
+            "export-font-size",
+            "The type",
+            "The size of the type on paper, in points.",
+            text ->
+                draft.print.set(
+                    draft
+                        .print
+                        .get()
+                        .map(paper -> new Print(paper.millimetres(), Decimal.parse(text)))));
+    points.showing(draft.print, paper -> paper.map(Print::points).orElse(Print.USUAL_POINTS));
+    return Widgets.column(
+        new FieldRow("On paper, mm wide", width),
+        Widgets.shownWhen(
+            new FieldRow("Type, in points", points), draft.print.map(Optional::isPresent)));
   }
 
   private Node sizes() {

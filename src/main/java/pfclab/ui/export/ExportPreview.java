@@ -2,19 +2,26 @@ package pfclab.ui.export;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
+import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
+import pfclab.live.Camera;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.movie.ExportPreviewRenderer;
@@ -29,19 +36,26 @@ import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.PictureSource;
+import pfclab.ui.state.ShotPlayer;
 
 /** Shows what the export will look like at the time on screen. */
 final class ExportPreview extends StackPane {
+  private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
+
   private final PictureSource pictures;
   private final ExportDraft draft;
+  private final ShotPlayer shots;
+  private Point2D dragged = Point2D.ZERO;
 
   ExportPreview(
       PictureSource pictures,
       ExportDraft draft,
+      ShotPlayer shots,
       Appearance appearance,
       ObservableValue<Boolean> shown) {
     this.pictures = pictures;
     this.draft = draft;
+    this.shots = shots;
     setId("export-preview");
     setMinSize(0, 0);
     DrawnImage image =
@@ -51,6 +65,12 @@ final class ExportPreview extends StackPane {
     setAlignment(waiting, Pos.TOP_CENTER);
     getChildren().addAll(image, waiting);
     draft.onChange(image::refresh);
+    image.refreshOn(shots.blend(), pictures.run().document());
+    image.setOnScroll(
+        event -> pictures.display().zoom(Math.pow(ZOOM_PER_SCROLL_UNIT, event.getDeltaY()), 0, 0));
+    image.setOnMousePressed(event -> dragged = new Point2D(event.getX(), event.getY()));
+    image.setOnMouseDragged(this::pan);
+    image.setCursor(Cursor.MOVE);
     Runnable follow =
         () -> {
           if (draft.output.get() != Output.STRIP) {
@@ -64,9 +84,28 @@ final class ExportPreview extends StackPane {
         .keepWhile(
             Bindings.createBooleanBinding(
                 () ->
-                    shown.getValue() && draft.charts.get().stream().anyMatch(Series::isOfTheField),
+                    shown.getValue()
+                        && Stream.concat(
+                                draft.charts.get().stream(),
+                                shots.blend().get().stream()
+                                    .flatMap(blend -> blend.to().charts().stream()))
+                            .anyMatch(Series::isOfTheField),
                 shown,
-                draft.charts));
+                draft.charts,
+                shots.blend()));
+  }
+
+  /** The field takes about two thirds of the preview's height, which is near enough for a drag. */
+  private void pan(MouseEvent event) {
+    Point2D moved = new Point2D(event.getX(), event.getY()).subtract(dragged);
+    dragged = dragged.add(moved);
+    Camera camera = pictures.display().camera().get();
+    double scale =
+        camera.height() / (0.67 * Math.min(getHeight(), getWidth() / draft.size.get().ratio()));
+    pictures
+        .display()
+        .camera()
+        .set(camera.panned(pictures.run().grid(), scale * moved.getX(), scale * moved.getY()));
   }
 
   private Callable<BufferedImage> drawing(DrawnImage.Room room) {
@@ -80,18 +119,27 @@ final class ExportPreview extends StackPane {
     ViewSettings view = pictures.display().view().get();
     Sampled<CrystalStats> stats = pictures.stats().latest().get();
     List<LineSample> lineSamples = pictures.lineSamples().latest().get().present();
+    Optional<ShotTrack.Blend> blend =
+        shots
+            .blend()
+            .get()
+            .or(
+                () ->
+                    Optional.of(pictures.display().asShot().withCharts(layout.charts()))
+                        .filter(own -> shots.isTakenOver())
+                        .map(ShotTrack.Blend::of));
     Future<RenderWorker.Shown> copy = pictures.copyOfShown();
     return () -> {
       RunStatus status = copy.get().status();
       ExportPreviewRenderer preview =
           new ExportPreviewRenderer(
-              status.opened().with(status.scenario()).with(view),
+              status.opened().asRun(status.scenario()).with(view),
               copy.get().snapshot(),
               status.curves().with(stats),
               lineSamples);
       return output.isChartsAlone()
           ? preview.chartsOf(layout, span)
-          : preview.frameOf(layout, span);
+          : preview.frameOf(layout, span, blend);
     };
   }
 

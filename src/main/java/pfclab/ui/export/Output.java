@@ -1,6 +1,6 @@
 package pfclab.ui.export;
 
-import pfclab.render.slide.PixelSize;
+import pfclab.document.PixelSize;
 
 /** What the panel can make. */
 enum Output {

@@ -6,10 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import pfclab.document.Document;
 import pfclab.live.Failures;
 import pfclab.live.RunStatus;
 import pfclab.live.Worker;
-import pfclab.scenario.Scenario;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.session.Autosaves;
 import pfclab.ui.state.RunViewModel;
@@ -30,7 +30,7 @@ final class Autosaver {
   private final Executor nextTick =
       CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS, Platform::runLater);
 
-  private Scenario savedScenario;
+  private Document saved;
   private double savedTime;
   private double savedReach;
   private long lastSave = System.nanoTime();
@@ -44,7 +44,7 @@ final class Autosaver {
     this.model = model;
     this.disk = disk;
     this.autosaves = autosaves;
-    savedScenario = model.run().scenario().get();
+    saved = model.run().document().get().with(model.run().scenario().get());
     nextTick.execute(this::tick);
   }
 
@@ -57,7 +57,7 @@ final class Autosaver {
 
   private boolean isDue(RunStatus status) {
     double waited = (System.nanoTime() - lastSave) * 1e-9;
-    boolean edited = !status.scenario().equals(savedScenario);
+    boolean edited = !status.opened().with(status.scenario()).equals(saved);
     return !saving
         && waited > WAIT_PER_SAVING_TIME * lastSaveSeconds
         && (edited
@@ -78,7 +78,7 @@ final class Autosaver {
           return (System.nanoTime() - start) * 1e-9;
         },
         seconds -> {
-          savedScenario = status.scenario();
+          saved = status.opened().with(status.scenario());
           savedTime = status.time();
           savedReach = status.position().reached();
           finish(seconds);

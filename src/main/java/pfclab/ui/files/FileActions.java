@@ -6,15 +6,24 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import pfclab.document.Document;
+import pfclab.document.ViewSettings;
 import pfclab.live.Worker;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Settings;
+import pfclab.scenario.Timeline;
+import pfclab.spectral.Grid;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
@@ -38,6 +47,7 @@ public final class FileActions implements AutoCloseable {
   private final Choosers choosers;
   private final RunName name;
   private final Saving saving;
+  private final OwnLessons lessons;
   private final Importing importing;
   private final Autosaver autosaver;
   private final RecentFiles recentFiles;
@@ -51,7 +61,18 @@ public final class FileActions implements AutoCloseable {
     disk = model.notices().newWorker("files");
     choosers = new Choosers(owner);
     name = new RunName(model.run());
-    saving = new Saving(model, disk, jobs, choosers, name, this::noteRecent);
+    lessons = new OwnLessons(model, disk, folders.state());
+    saving =
+        new Saving(
+            model,
+            disk,
+            jobs,
+            choosers,
+            name,
+            file -> {
+              noteRecent(file);
+              lessons.add(file);
+            });
     importing = new Importing(model, disk, choosers);
     recentFiles = new RecentFiles(folders.state());
     Autosaves autosaves = new Autosaves(folders.state());
@@ -74,6 +95,48 @@ public final class FileActions implements AutoCloseable {
 
   public void openPreset(Document preset) {
     model.begin(Source.of(preset));
+  }
+
+  /** A liquid with no seeds, which waits for some. */
+  public void openEmptyBox() {
+    Grid grid = new Grid(List.of(256.0, 256.0), List.of(256, 256));
+    Scenario liquid =
+        Scenario.of(grid, new Settings(Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285)));
+    model.open(
+        Source.of(
+            new Document(
+                "New lesson",
+                "",
+                liquid,
+                ViewSettings.DEFAULT.withColors(ViewSettings.DEFAULT.palette(), true))));
+  }
+
+  /** It opens at its start, and all its edits are its script, as a preset's are. */
+  public void openAsLesson(Path file) {
+    load(
+        file,
+        source ->
+            source.past().isEmpty()
+                ? source
+                : source
+                    .withoutPast()
+                    .with(
+                        source
+                            .document()
+                            .with(
+                                source
+                                    .document()
+                                    .scenario()
+                                    .withTimeline(
+                                        new Timeline(
+                                            source.document().scenario().timeline().edits().stream()
+                                                .map(edit -> edit.withOrigin(Edit.Origin.SCRIPT))
+                                                .toList())))),
+        () -> noteOpened(file));
+  }
+
+  public OwnLessons lessons() {
+    return lessons;
   }
 
   public void readNotices(Consumer<String> onRead) {
@@ -99,7 +162,7 @@ public final class FileActions implements AutoCloseable {
           if (isField) {
             importing.read(file, Optional.empty());
           } else {
-            load(file, () -> noteOpened(file));
+            load(file, UnaryOperator.identity(), () -> noteOpened(file));
           }
         },
         file.getFileName() + " could not be opened");
@@ -107,7 +170,7 @@ public final class FileActions implements AutoCloseable {
 
   public void restore(Autosaves.Earlier autosave) {
     restoreOffer.dismiss();
-    load(autosave.file(), () -> {});
+    load(autosave.file(), UnaryOperator.identity(), () -> {});
   }
 
   /** Opens a file that is dropped anywhere on the scene. */
@@ -139,9 +202,9 @@ public final class FileActions implements AutoCloseable {
     disk.run(() -> recentFiles.add(file), recent::setAll, "The recent files could not be listed");
   }
 
-  private void load(Path file, Runnable onOpened) {
+  private void load(Path file, UnaryOperator<Source> adapt, Runnable onOpened) {
     disk.run(
-        () -> new SourceReader(model.run().budget()).read(file, List.of()),
+        () -> adapt.apply(new SourceReader(model.run().budget()).read(file, List.of())),
         source -> {
           Document document = source.document();
           model.begin(

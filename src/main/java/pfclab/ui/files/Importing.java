@@ -84,6 +84,7 @@ public final class Importing {
             .equals(present)
         && !even.equals(present)) {
       choices.add(
+          0,
           new Notices.Choice(
               "Transpose", () -> start(file, field::transposed, FieldImport::resampled)));
     }
@@ -95,7 +96,15 @@ public final class Importing {
     }
     String text =
         file.getFileName() + " has " + shape(field.points()) + " points, and the grid has ";
-    model.notices().inform(text + shape(present) + ".", choices.toArray(Notices.Choice[]::new));
+    model
+        .notices()
+        .inform(
+            text
+                + shape(present)
+                + (choices.get(0).label().equals("Transpose")
+                    ? ". It may be stored [x, y], which Transpose mends."
+                    : "."),
+            choices.toArray(Notices.Choice[]::new));
   }
 
   private void start(Path file, Supplier<FieldImport> source, Function<FieldImport, Scenario> way) {

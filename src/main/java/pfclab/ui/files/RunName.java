@@ -10,14 +10,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.document.Document;
-import pfclab.scenario.Scenario;
 import pfclab.ui.state.ShownRun;
 
 /**
  * What the run on screen is called: its title, and the file that it was opened from or saved to.
  */
 public final class RunName {
-  private record Filed(Document opened, Scenario scenario, Path file) {}
+  private record Filed(Document origin, Document document, Path file) {}
 
   private final ShownRun run;
   private final ObjectProperty<Optional<Filed>> filed =
@@ -35,22 +34,27 @@ public final class RunName {
 
   /** The run that has just been opened came from this file. */
   void openedFrom(Path file) {
-    Document opened = run.document().get();
-    filed.set(Optional.of(new Filed(opened, opened.scenario(), file)));
+    filed.set(Optional.of(new Filed(run.origin().get(), run.origin().get(), file)));
   }
 
   /** Notes the run as it is now, for a save that will finish later. */
   Consumer<Path> onceSaved() {
-    Document opened = run.document().get();
-    Scenario scenario = run.scenario().get();
-    return file -> filed.set(Optional.of(new Filed(opened, scenario, file)));
+    Document origin = run.origin().get();
+    Document saved = run.document().get().with(run.scenario().get());
+    return file -> filed.set(Optional.of(new Filed(origin, saved, file)));
   }
 
   private String describe() {
     Document opened = run.document().get();
-    Optional<Filed> present = filed.get().filter(last -> last.opened().equals(opened));
+    Optional<Filed> present = filed.get().filter(last -> last.origin().equals(run.origin().get()));
     boolean edited =
-        present.filter(last -> !last.scenario().equals(run.scenario().get())).isPresent();
+        present
+            .filter(
+                last ->
+                    !last.document()
+                        .with(last.document().scenario())
+                        .equals(opened.with(run.scenario().get())))
+            .isPresent();
     return Stream.of(
                 opened.title(),
                 present.map(last -> String.valueOf(last.file().getFileName())).orElse(""))

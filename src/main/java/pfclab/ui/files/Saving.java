@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import pfclab.document.Document;
-import pfclab.document.ViewSettings;
 import pfclab.experiments.MeasurementTables;
 import pfclab.live.Worker;
 import pfclab.replay.ReplaySource;
@@ -99,8 +99,9 @@ public final class Saving {
 
   public void exportScenario(Path chosen) {
     Future<Document> document = model.solver().document();
-    ViewSettings view = model.display().view().get();
-    write(chosen, "toml", file -> ScenarioWriter.save(document.get().with(view), file), onOpenable);
+    UnaryOperator<Document> shown = model.display().presentation();
+    write(
+        chosen, "toml", file -> ScenarioWriter.save(shown.apply(document.get()), file), onOpenable);
   }
 
   /** It may have to wait for a seek, so it is a job: other files go on, and quitting asks first. */
@@ -160,10 +161,11 @@ public final class Saving {
   /** Asks the solver for the run now. Calling the result waits for its answer. */
   static Callable<StagedFile.Content> presentRun(RunViewModel model) {
     Future<Source> future = model.solver().wholeRun();
-    ViewSettings view = model.display().view().get();
+    UnaryOperator<Document> shown = model.display().presentation();
     return () -> {
       Source run = future.get();
-      return output -> RunWriter.write(run.document().with(view), run.past().orElseThrow(), output);
+      return output ->
+          RunWriter.write(shown.apply(run.document()), run.past().orElseThrow(), output);
     };
   }
 

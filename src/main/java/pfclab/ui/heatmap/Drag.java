@@ -1,11 +1,14 @@
 package pfclab.ui.heatmap;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
+import pfclab.ui.state.Seeds;
 
 /** What a drag on the picture makes of a seed. Places are not wrapped, so a drag is continuous. */
 sealed interface Drag {
@@ -21,17 +24,41 @@ sealed interface Drag {
       Region region = seed.region();
       double width =
           Math.max(projection.tidy(2 * Math.hypot(dx, dy)), projection.grid().spacing(0));
+      // A side that goes right round the box stays so.
       List<Double> size =
-          region.size().stream()
-              .map(side -> projection.tidy(side / region.width(0) * width))
-              .map(side -> Math.min(Quantity.PATCH_SIZE.max(), side))
-              .map(side -> Math.max(Quantity.PATCH_SIZE.min(), side))
+          IntStream.range(0, region.size().size())
+              .mapToObj(
+                  axis ->
+                      axis > 0 && region.width(axis) >= projection.grid().length(axis)
+                          ? region.width(axis)
+                          : allowed(projection.tidy(region.width(axis) / region.width(0) * width)))
               .toList();
       Patch resized =
           region.shape() == Region.Shape.EVERYWHERE ? seed : seed.withRegion(region.withSize(size));
       return seed.kind().hasLattice()
           ? resized.withAngle(Math.rint(Math.toDegrees(Math.atan2(dy, dx))))
           : resized;
+    }
+  }
+
+  private static double allowed(double side) {
+    return Math.max(Quantity.PATCH_SIZE.min(), Math.min(Quantity.PATCH_SIZE.max(), side));
+  }
+
+  /** Draws a rectangle or a slab, from the corner where the drag began. */
+  record Spanning(Patch seed, Point corner, Seeds seeds) implements Drag {
+    @Override
+    public Patch at(Point place, Projection projection) {
+      Point middle =
+          projection.tidy(
+              projection.wrapped(Point.of(axis -> (corner.along(axis) + place.along(axis)) / 2)));
+      IntToDoubleFunction side =
+          axis ->
+              allowed(
+                  Math.max(
+                      projection.grid().spacing(axis),
+                      projection.tidy(Math.abs(place.along(axis) - corner.along(axis)))));
+      return seed.withRegion(seeds.regionAt(middle, side.applyAsDouble(0), side.applyAsDouble(1)));
     }
   }
 

@@ -120,7 +120,9 @@ final class Gestures {
     drag =
         seeds.tool().get().canPaint() && seeds.brush().get()
             ? new Drag.Painting(seed, place, new ArrayList<>(List.of(seed.region().center())))
-            : new Drag.Shaping(seed, place);
+            : seed.region().shape() == Region.Shape.RECTANGLE
+                ? new Drag.Spanning(seed, place, seeds)
+                : new Drag.Shaping(seed, place);
     overlay.showPreview(Optional.of(seed), true, projection.get());
   }
 
@@ -246,7 +248,13 @@ final class Gestures {
         .tool()
         .get()
         .kind()
-        .map(kind -> seeds.draft(kind, Region.disk(center, seeds.size().get())));
+        .map(
+            kind ->
+                seeds.draft(
+                    kind,
+                    seeds.tool().get().canPaint() && seeds.brush().get()
+                        ? Region.disk(center, seeds.size().get())
+                        : seeds.regionAt(center, seeds.size().get(), seeds.size().get())));
   }
 
   private void pan(double right, double down) {

@@ -5,40 +5,34 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.stage.Window;
-import org.jfree.fx.FXGraphics2D;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
-import pfclab.render.ChartStyle;
 import pfclab.render.TileLayout;
 import pfclab.render.Viewport;
 import pfclab.render.field.Legend;
 import pfclab.scenario.Variant;
-import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
 
-/** Lays out each run's picture, as large as fits, with the legend beside them. */
+/** Lays out the pictures of the runs or of the layers, as large as fits, with their legends. */
 public final class HeatmapView extends Pane {
   private final Display display;
   private final Appearance appearance;
   private final List<RunPicture> pictures;
   private final List<Label> captions = Stream.generate(Label::new).limit(Variant.MOST + 1).toList();
-  private final Canvas legend = new Canvas();
-  private final FXGraphics2D legendGraphics = new FXGraphics2D(legend.getGraphicsContext2D());
+  private final List<LegendView> legends = List.of(new LegendView(), new LegendView());
   private final Button fit;
-  private int runs = 1;
-  private List<Object> legendShows = List.of();
+  private int panes = 1;
+  private boolean compared;
 
   public HeatmapView(Display display, Seeds seeds, Inspection inspection, Appearance appearance) {
     this.display = display;
@@ -59,7 +53,8 @@ public final class HeatmapView extends Pane {
     fit.visibleProperty().bind(display.isZoomed());
     getChildren().addAll(pictures);
     getChildren().addAll(captions);
-    getChildren().addAll(legend, fit);
+    getChildren().addAll(legends);
+    getChildren().add(fit);
     setMinSize(0, 0);
     setPrefSize(0, 0);
     display.run().frame().subscribe(frame -> frame.ifPresent(this::show));
@@ -75,9 +70,12 @@ public final class HeatmapView extends Pane {
   }
 
   private void show(Frame frame) {
-    boolean moved = runs != frame.pictures().size();
-    runs = frame.pictures().size();
-    for (int run = 0; run < runs; run++) {
+    boolean moved =
+        panes != frame.pictures().size()
+            || compared == frame.status().curves().compared().isEmpty();
+    compared = !frame.status().curves().compared().isEmpty();
+    panes = frame.pictures().size();
+    for (int run = 0; run < panes; run++) {
       Frame.Picture picture = frame.pictures().get(run);
       moved |= pictures.get(run).show(frame, picture.pixels(), outputScale());
       captions.get(run).setText(picture.caption());
@@ -94,16 +92,19 @@ public final class HeatmapView extends Pane {
     double margin = 0.5 * em;
     double roomWidth = getWidth() - Legend.WIDTH_IN_EMS * em - 2.5 * margin;
     double roomHeight = getHeight() - margin;
-    int caption = runs > 1 ? (int) (2.8 * em) : 0;
+    int caption = compared ? (int) (2.8 * em) : 0;
+    // Two layers each have a legend.
+    int side = compared ? 0 : (int) (Legend.WIDTH_IN_EMS * em + margin);
     TileLayout shape =
         TileLayout.of(
-            Math.max(1, runs),
+            Math.max(1, panes),
             (int) margin,
             caption,
+            side,
             roomWidth,
             roomHeight,
             (width, height) -> Viewport.whole(display.run().grid(), width, height));
-    double cellWidth = (roomWidth + shape.gap()) / shape.columns() - shape.gap();
+    double cellWidth = (roomWidth + shape.gap() + side) / shape.columns() - shape.gap() - side;
     double cellHeight = (roomHeight + shape.gap()) / shape.rows() - shape.gap() - caption;
     Camera resized =
         display
@@ -114,28 +115,39 @@ public final class HeatmapView extends Pane {
       display.camera().set(resized);
     }
     Projection each = pictures.get(0).projection();
-    double width = shape.columns() * (each.width() + shape.gap()) - shape.gap();
+    double width = shape.columns() * (each.width() + shape.gap() + side) - shape.gap() - side;
     double height = shape.rows() * (each.height() + caption + shape.gap()) - shape.gap();
     double left = snapPositionX(1.5 * margin + (roomWidth - width) / 2);
     double top = snapPositionY((roomHeight - height) / 2);
     for (int run = 0; run < pictures.size(); run++) {
-      double x = snapPositionX(left + run % shape.columns() * (each.width() + shape.gap()));
+      double x = snapPositionX(left + run % shape.columns() * (each.width() + shape.gap() + side));
       double y =
           snapPositionY(
               top + Math.floorDiv(run, shape.columns()) * (each.height() + caption + shape.gap()));
-      pictures.get(run).setVisible(run < runs);
+      pictures.get(run).setVisible(run < panes);
       pictures.get(run).resizeRelocate(x, y, each.width(), each.height());
       int color = appearance.style().getValue().ofRun(run).getRGB() & 0xFFFFFF;
       captions.get(run).setStyle(String.format(Locale.ROOT, "-fx-text-fill: #%06x", color));
-      captions.get(run).setVisible(run < runs && runs > 1);
+      captions.get(run).setVisible(run < panes && compared);
       captions.get(run).resizeRelocate(x, y + each.height(), each.width(), caption);
     }
-    legend.setVisible(runs > 0);
-    legend.setWidth(Legend.WIDTH_IN_EMS * em);
-    legend.setHeight(
-        Math.max(0, Math.min(roomHeight, Math.max(height, (runs > 1 ? 24 : 14) * em))));
-    legend.relocate(
-        snapPositionX(left + width + margin), snapPositionY((roomHeight - legend.getHeight()) / 2));
+    for (int pane = 0; pane < legends.size(); pane++) {
+      LegendView legend = legends.get(pane);
+      boolean own = !compared && panes > 1;
+      RunPicture picture = pictures.get(pane);
+      double most = own && shape.rows() > 1 ? each.height() : roomHeight;
+      legend.setVisible(pane < panes && (pane == 0 || own));
+      legend.setWidth(Legend.WIDTH_IN_EMS * em);
+      legend.setHeight(
+          Math.max(
+              0,
+              Math.min(most, Math.max(own ? each.height() : height, (compared ? 24 : 22) * em))));
+      legend.relocate(
+          snapPositionX((own ? picture.getLayoutX() + each.width() : left + width) + margin),
+          snapPositionY(
+              (own ? picture.getLayoutY() + each.height() / 2 : roomHeight / 2)
+                  - legend.getHeight() / 2));
+    }
     fit.autosize();
     fit.relocate(
         left + width - fit.getWidth() - margin,
@@ -150,14 +162,17 @@ public final class HeatmapView extends Pane {
   }
 
   private void drawLegend(Frame frame) {
-    ChartStyle style = appearance.style().getValue();
-    ViewSettings view = frame.view().withDifference(runs > 1 && frame.view().difference());
-    List<Object> content = List.of(view, frame.range(), style, legend.getHeight());
-    if (!content.equals(legendShows)) {
-      legendShows = content;
-      legend.getGraphicsContext2D().clearRect(0, 0, legend.getWidth(), legend.getHeight());
-      Grid grid = frame.status().scenario().grid();
-      Legend.paint(legendGraphics, legend.getHeight(), view, grid, frame.range(), style);
+    for (int pane = 0;
+        pane < Math.min(frame.pictures().size(), compared ? 1 : legends.size());
+        pane++) {
+      Frame.Picture picture = frame.pictures().get(pane);
+      legends
+          .get(pane)
+          .show(
+              picture.view().withDifference(compared && picture.view().difference()),
+              picture.range(),
+              frame.status().scenario().grid(),
+              appearance.style().getValue());
     }
   }
 }

@@ -1,11 +1,16 @@
 package pfclab.ui.lesson;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.document.Document;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.LessonEditor;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.ShownRun;
 
@@ -16,15 +21,38 @@ public final class CaptionBar extends HBox {
 
   private static final PseudoClass WORDY = PseudoClass.getPseudoClass("wordy");
 
-  public CaptionBar(RunControls controls) {
+  public CaptionBar(RunControls controls, LessonEditor editor, ObservableValue<Boolean> editing) {
     setId("caption-bar");
     getStyleClass().add("row");
     Label text = new Label();
     text.setId("caption");
     text.setWrapText(true);
     FontIcon paused = new FontIcon(Feather.PAUSE_CIRCLE);
-    getChildren().addAll(paused, text);
     ShownRun run = controls.run();
+    ObservableValue<Boolean> outdated =
+        Bindings.createBooleanBinding(
+            () -> editing.getValue() && run.document().get().outdatesCaptions(run.scenario().get()),
+            editing,
+            run.document(),
+            run.scenario());
+    Button keep =
+        Widgets.button(
+            "Keep them",
+            "keep-captions",
+            "Shows the captions with the new start, in movies and saved files too.",
+            editor::keepCaptions);
+    getChildren()
+        .addAll(
+            paused,
+            text,
+            Widgets.shownWhen(
+                Widgets.styled(
+                    Widgets.row(
+                        Widgets.paragraph(
+                            "The captions were written for another start, and are left out."),
+                        keep),
+                    "compact"),
+                outdated));
     run.frame()
         .subscribe(
             frame -> {

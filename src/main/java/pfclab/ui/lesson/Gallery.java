@@ -5,36 +5,38 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
-import javafx.beans.binding.NumberBinding;
-import javafx.beans.value.ObservableNumberValue;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.document.Document;
 import pfclab.storage.Presets;
 import pfclab.storage.Resources;
+import pfclab.storage.session.SavedLessons;
 import pfclab.ui.controls.Flyout;
+import pfclab.ui.controls.RevealingScrollPane;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.ShownRun;
 
-/** The presets, each with its picture. */
+/** The user's own lessons and the presets, by topic, each with its picture. */
 public final class Gallery {
-  private static final int COLUMNS = 5;
 
-  /** The room that the whole gallery takes, in ems. */
-  private static final double EMS_WIDE = 78;
-
-  private static final double EMS_HIGH = 42;
+  private static final double TILE_EMS = 11;
+  private static final double WIDEST_EMS = 88;
 
   private Gallery() {}
 
@@ -45,7 +47,7 @@ public final class Gallery {
             new Button("", new FontIcon(Feather.GRID)),
             "presets",
             "Lessons",
-            "Opens one of the scenarios that come with the program.");
+            "Opens a lesson: one that comes with the program, or one that you have saved.");
     button.setMnemonicParsing(false);
     ObservableValue<String> title = run.document().map(Document::title);
     button
@@ -56,9 +58,10 @@ public final class Gallery {
         new Flyout(
             button,
             PopOver.ArrowLocation.TOP_LEFT,
-            flyout -> tiles(presets, fitting(appearance.em(), button.getScene()), flyout, files));
+            flyout -> page(presets, appearance.em(), button.getScene(), flyout, files));
     button.setOnAction(
         event -> {
+          files.lessons().refresh();
           if (presets.isEmpty()) {
             files.readPresets(
                 read -> {
@@ -74,40 +77,79 @@ public final class Gallery {
     return button;
   }
 
-  /** The text size, reduced if it would push the last tiles off the screen. */
-  private static DoubleBinding fitting(ObservableNumberValue em, Scene scene) {
-    NumberBinding room =
-        Bindings.min(
-            scene.widthProperty().divide(EMS_WIDE), scene.heightProperty().divide(EMS_HIGH));
-    return Bindings.createDoubleBinding(
-        () -> Math.floor(Math.min(em.doubleValue(), room.doubleValue())), em, room);
-  }
-
-  private static Node tiles(
-      List<Document> presets, DoubleBinding em, Flyout flyout, FileActions files) {
-    GridPane tiles = Widgets.styled(new GridPane(), "pop-content");
-    tiles.setId("gallery");
-    tiles.styleProperty().bind(em.map(size -> "-fx-font-size: " + size + "px"));
-    for (int i = 0; i < presets.size(); i++) {
-      Document preset = presets.get(i);
-      Runnable open =
-          () -> {
-            flyout.toggle();
-            files.openPreset(preset);
-          };
-      tiles.add(tile(Presets.NAMES.get(i), preset, em, open), i % COLUMNS, i / COLUMNS);
+  private static Node page(
+      List<Document> presets, DoubleProperty em, Scene scene, Flyout flyout, FileActions files) {
+    FlowPane topics = Widgets.styled(new FlowPane(), "topics");
+    ObservableList<SavedLessons.Entry> own = files.lessons().entries();
+    FlowPane ownTiles = new FlowPane();
+    Runnable list =
+        () ->
+            ownTiles
+                .getChildren()
+                .setAll(
+                    own.stream()
+                        .map(
+                            lesson ->
+                                tile(
+                                    lesson.title(),
+                                    "own-lesson",
+                                    lesson.file().toString(),
+                                    lesson.thumbnail().toUri().toString(),
+                                    () -> {
+                                      flyout.hide();
+                                      files.openAsLesson(lesson.file());
+                                    }))
+                        .toList());
+    own.subscribe(list);
+    list.run();
+    for (Presets.Topic topic : Presets.TOPICS) {
+      HBox tiles = new HBox();
+      for (String name : topic.presets()) {
+        Document preset = presets.get(Presets.NAMES.indexOf(name));
+        tiles
+            .getChildren()
+            .add(
+                tile(
+                    preset.title(),
+                    "preset-" + name,
+                    preset.notes().lines().findFirst().orElse(preset.title()),
+                    Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(),
+                    () -> {
+                      flyout.hide();
+                      files.openPreset(preset);
+                    }));
+      }
+      topics.getChildren().add(new VBox(Widgets.label(topic.name(), "heading"), tiles));
     }
-    return tiles;
+    VBox all =
+        Widgets.styled(
+            new VBox(
+                Widgets.shownWhen(
+                    new VBox(Widgets.label("Your lessons", "heading"), ownTiles),
+                    Bindings.isNotEmpty(own)),
+                topics),
+            "pop-content");
+    ScrollPane page = new RevealingScrollPane(all);
+    page.setId("gallery");
+    // Present has larger type, which would push the widest topic off the screen.
+    DoubleBinding size =
+        Bindings.createDoubleBinding(
+            () -> Math.floor(Math.min(em.get(), scene.getWidth() / WIDEST_EMS)),
+            em,
+            scene.widthProperty());
+    page.styleProperty().bind(size.map(pixels -> "-fx-font-size: " + pixels + "px"));
+    page.prefViewportWidthProperty().bind(size.multiply(WIDEST_EMS - 10));
+    page.prefViewportHeightProperty().bind(scene.heightProperty().multiply(0.84));
+    return page;
   }
 
-  private static Button tile(String name, Document preset, DoubleBinding em, Runnable open) {
-    ImageView picture =
-        new ImageView(
-            new Image(Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(), true));
-    picture.fitWidthProperty().bind(em.multiply(13));
-    picture.fitHeightProperty().bind(em.multiply(13 * 10 / 16.0));
-    String help = preset.notes().lines().findFirst().orElse(preset.title());
-    Button tile = Widgets.button(preset.title(), "preset-" + name, help, open);
+  private static Button tile(
+      String title, String id, String help, String thumbnail, Runnable open) {
+    Button tile = Widgets.button(title.replaceAll("\\s+", " "), id, help, open);
+    ImageView picture = new ImageView(new Image(thumbnail, true));
+    picture.fitWidthProperty().bind(tile.fontProperty().map(font -> TILE_EMS * font.getSize()));
+    picture.fitHeightProperty().bind(picture.fitWidthProperty().multiply(10 / 16.0));
+    tile.setMnemonicParsing(false);
     tile.setGraphic(picture);
     tile.setContentDisplay(ContentDisplay.TOP);
     return Widgets.styled(tile, Styles.FLAT, "tile");

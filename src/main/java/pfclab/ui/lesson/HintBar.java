@@ -21,6 +21,7 @@ import pfclab.analysis.Hint;
 import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.model.Lattice;
+import pfclab.render.field.Legend;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -28,6 +29,7 @@ import pfclab.scenario.Region;
 import pfclab.scenario.StepChoice;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.ShownRun;
@@ -55,7 +57,8 @@ public final class HintBar extends HBox {
   private final ObservableValue<Optional<Hint>> due;
   private boolean fastDeclined;
 
-  public HintBar(RunControls controls, Seeds seeds, ObservableValue<Boolean> allowed) {
+  public HintBar(
+      RunControls controls, Seeds seeds, Appearance appearance, ObservableValue<Boolean> allowed) {
     this.controls = controls;
     run = controls.run();
     this.seeds = seeds;
@@ -63,7 +66,13 @@ public final class HintBar extends HBox {
     getStyleClass().addAll("row", "compact");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     StackPane.setAlignment(this, Pos.TOP_CENTER);
-    StackPane.setMargin(this, new Insets(8, 12, 0, 12));
+    // The colour bar stays clear.
+    appearance
+        .em()
+        .subscribe(
+            em ->
+                StackPane.setMargin(
+                    this, new Insets(8, (Legend.WIDTH_IN_EMS + 3.5) * em.doubleValue(), 0, 12)));
     setVisible(false);
     PauseTransition wait = new PauseTransition(DELAY);
     wait.setOnFinished(event -> setVisible(true));

@@ -1,80 +1,189 @@
 package pfclab.ui.lesson;
 
-import java.util.function.BiConsumer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pfclab.analysis.Series;
-import pfclab.spectral.Grid;
+import pfclab.document.Document;
+import pfclab.render.chart.ChartOptions;
+import pfclab.scenario.Parameter;
+import pfclab.ui.charts.LiveCharts;
+import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Display;
-import pfclab.ui.state.Seeds;
+import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.ShotPlayer;
+import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Workspace;
+import pfclab.ui.steering.ParameterSlider;
 import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.NotesPage;
 
-/** What stays at hand beside the picture while presenting: Play, ε, the tools and one chart. */
-public final class PresenterPanel extends VBox {
+/**
+ * What stays at hand beside the picture while presenting: Play, the lesson's controls, the tools
+ * and a chart.
+ */
+public final class PresenterPanel extends VBox implements AutoCloseable {
+  private static final String CHARTS = "Charts";
+
+  private final RunViewModel model;
+  private final ObjectProperty<String> page = new SimpleObjectProperty<>(CHARTS);
+  private final ObjectProperty<List<Series>> series =
+      new SimpleObjectProperty<>(List.of(Series.ENERGY));
+  private final MenuButton menu =
+      Widgets.described(new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
+  private final StackPane pages = new StackPane();
+  private final BooleanBinding shown;
+  private final LiveCharts charts;
 
   public PresenterPanel(
-      Figures figures,
-      Display display,
-      Seeds seeds,
-      Appearance appearance,
-      Node layerMenu,
-      Node... above) {
+      RunViewModel model, Figures figures, ShotPlayer shots, Appearance appearance, Node... above) {
+    this.model = model;
     setId("presenter");
     getStyleClass().add("column");
-    BooleanBinding shown = appearance.isIn(Workspace.PRESENTING);
-    MenuButton menu =
-        Widgets.described(
-            new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
-    ObjectProperty<String> chosen = new SimpleObjectProperty<>(Series.ENERGY.label());
-    StackPane charts = new StackPane();
-    BiConsumer<String, Function<ObservableValue<Boolean>, Node>> offer =
-        (name, chart) -> {
-          MenuItem item = new MenuItem(name);
-          item.setOnAction(event -> chosen.set(name));
-          menu.getItems().add(item);
-          BooleanBinding on = shown.and(chosen.isEqualTo(name));
-          Node node = Widgets.shownWhen(chart.apply(on), on);
-          item.visibleProperty().bind(node.disableProperty().not());
-          charts.getChildren().add(node);
-        };
-    for (Series kind : Series.in(Series.Use.CHARTS)) {
-      offer.accept(kind.label(), on -> figures.history(on, kind));
-    }
-    offer.accept("Phase diagram", figures::phaseDiagram);
-    offer.accept("Growth rate", figures::growthRate);
-    offer.accept("Diffraction pattern", figures::diffraction);
-    offer.accept("Notes", on -> new NotesPage(seeds.run()));
-    seeds.run().ofGrid(Grid::dimension).subscribe(dimension -> chosen.set(Series.ENERGY.label()));
-    display
+    shown = appearance.isIn(Workspace.PRESENTING);
+    ShownRun run = model.run();
+    BooleanBinding charted = shown.and(page.isEqualTo(CHARTS));
+    charts =
+        new LiveCharts(
+            model.pictures(),
+            model.timeline(),
+            appearance,
+            model.notices(),
+            Bindings.createObjectBinding(
+                () ->
+                    ChartOptions.DEFAULT
+                        .withKinds(series.get())
+                        .withModifiedEnergy(run.document().get().isAboutTheScheme()),
+                series,
+                run.document()),
+            charted);
+    pages.getChildren().add(Widgets.shownWhen(charts, charted));
+    menu.getItems()
+        .addAll(
+            menuOf("The run", each -> !each.isOfTheField()),
+            menuOf("The crystal", Series::isOfTheField));
+    offer("Phase diagram", figures::phaseDiagram);
+    CheckMenuItem large = new CheckMenuItem("Phase diagram, large");
+    large.selectedProperty().bindBidirectional(appearance.diagramFillsTheScreen());
+    menu.getItems().add(large);
+    offer("Growth rate", figures::growthRate);
+    offer("Diffraction pattern", figures::diffraction);
+    offer("Notes", on -> new NotesPage(model.editor(), false));
+    run.onOpened(() -> show(List.of(Series.ENERGY)));
+    model
+        .display()
         .followed()
-        .subscribe(grain -> grain.ifPresent(picked -> chosen.set(Series.GRAIN_AREA.label())));
-    charts.setMinSize(0, 0);
-    charts.setPrefSize(0, 0);
-    setVgrow(charts, Priority.ALWAYS);
+        .subscribe(grain -> grain.ifPresent(picked -> show(List.of(Series.GRAIN_AREA))));
+    shots
+        .blend()
+        .map(blend -> blend.map(each -> each.to().charts()).orElse(List.of()))
+        .subscribe(this::show);
+    pages.setMinSize(0, 0);
+    pages.setPrefSize(0, 0);
+    setVgrow(pages, Priority.ALWAYS);
     Node leave =
         Widgets.iconButton(
             Feather.MINIMIZE_2,
             "leave-presenting",
             "Stop presenting (Esc)",
             appearance::returnToSteering);
-    HBox foot = Widgets.styled(Widgets.row(menu, layerMenu, Widgets.spacer(), leave), "compact");
     getChildren().addAll(above);
-    getChildren().addAll(new ToolStrip(seeds, appearance), charts, foot);
+    getChildren()
+        .addAll(
+            sliders(),
+            new ToolStrip(model.seeds(), appearance),
+            pages,
+            Widgets.styled(
+                Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave),
+                "compact"));
+  }
+
+  private Node sliders() {
+    VBox sliders = new VBox();
+    Map<Parameter, Node> built = new EnumMap<>(Parameter.class);
+    model
+        .run()
+        .document()
+        .map(Document::controlsInTheNotes)
+        .subscribe(
+            named ->
+                sliders
+                    .getChildren()
+                    .setAll(
+                        named.stream()
+                            .map(
+                                parameter ->
+                                    built.computeIfAbsent(
+                                        parameter,
+                                        own -> new ParameterSlider(model.controls(), own)))
+                            .toList()));
+    return sliders;
+  }
+
+  private void show(List<Series> chosen) {
+    if (!chosen.isEmpty()) {
+      series.set(chosen);
+      page.set(CHARTS);
+    }
+  }
+
+  private Menu menuOf(String name, Predicate<Series> belongs) {
+    Menu group = new Menu(name);
+    for (Series each : Series.in(Series.Use.CHARTS).stream().filter(belongs).toList()) {
+      MenuItem item =
+          item(
+              each.label(),
+              Widgets.both(page.isEqualTo(CHARTS), series.map(list -> list.contains(each))),
+              () -> show(List.of(each)));
+      item.visibleProperty().bind(model.run().scenario().map(each::suits));
+      group.getItems().add(item);
+    }
+    return group;
+  }
+
+  private void offer(String name, Function<ObservableValue<Boolean>, Node> figure) {
+    BooleanBinding on = shown.and(page.isEqualTo(name));
+    Node node = Widgets.shownWhen(figure.apply(on), on);
+    MenuItem item = item(name, on, () -> page.set(name));
+    item.visibleProperty().bind(node.disableProperty().not());
+    menu.getItems().add(item);
+    pages.getChildren().add(node);
+  }
+
+  private static MenuItem item(String name, ObservableValue<Boolean> chosen, Runnable choose) {
+    RadioMenuItem item = new RadioMenuItem(name);
+    // The item holds the binding, which would otherwise be collected.
+    item.setUserData(chosen);
+    chosen.subscribe(item::setSelected);
+    item.setOnAction(
+        event -> {
+          item.setSelected(true);
+          choose.run();
+        });
+    return item;
+  }
+
+  @Override
+  public void close() {
+    charts.close();
   }
 }

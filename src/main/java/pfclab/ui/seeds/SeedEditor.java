@@ -2,7 +2,6 @@ package pfclab.ui.seeds;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -18,12 +17,12 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Seeds;
 
 /** The selected seed's values, to read and to type. */
-final class SeedEditor extends VBox {
+public final class SeedEditor extends VBox {
   private final Seeds seeds;
   private final List<Consumer<Patch>> displays = new ArrayList<>();
   private List<Object> builtFor = List.of();
 
-  SeedEditor(Seeds seeds) {
+  public SeedEditor(Seeds seeds) {
     this.seeds = seeds;
     getStyleClass().add("column");
     seeds.selected().subscribe(selected -> selected.ifPresent(this::show));
@@ -68,22 +67,7 @@ final class SeedEditor extends VBox {
       displays.add(present -> amplitude.show(present.amplitude()));
       rows.add(new FieldRow("Amplitude", amplitude));
     }
-    NumberField time = field(id, Quantity.AT, "at", Patch::at, (old, at) -> old.placed(id, at));
-    Node delete =
-        Widgets.button(
-            "Delete",
-            "seed-delete",
-            "Removes this seed, and recomputes the run without it.",
-            seeds::deleteSelected);
-    Node done =
-        Widgets.button(
-            "Done", "seed-done", "Deselects the seed.", () -> seeds.select(Optional.empty()));
-    getChildren()
-        .setAll(
-            fields,
-            new FieldRow("Placed at t", time),
-            Widgets.row(delete, Widgets.spacer(), done),
-            Widgets.paragraph("A change recomputes the run from that time.", "hint"));
+    getChildren().setAll(fields);
   }
 
   private NumberField centerField(int id, int axis) {

@@ -2,16 +2,20 @@ package pfclab.ui.seeds;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Quantity;
+import pfclab.scenario.Region;
+import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
@@ -21,7 +25,7 @@ import pfclab.ui.state.Seeds;
 import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Tool;
 
-/** Lists the seeds. Below it are the selected one's values, or else those of the next one. */
+/** Lists the seeds. Below it are the values of the next one. */
 public final class SeedsPanel extends VBox {
   private static final double ROW_EMS = 1.9;
   private static final int MOST_ROWS = 4;
@@ -53,11 +57,7 @@ public final class SeedsPanel extends VBox {
                 seeds.select(Optional.ofNullable(after));
               }
             });
-    getChildren()
-        .addAll(
-            list,
-            Widgets.shownWhen(new SeedEditor(seeds), seeds.selected().map(Optional::isPresent)),
-            Widgets.shownWhen(nextSeed(seeds), seeds.selected().map(Optional::isEmpty)));
+    getChildren().addAll(list, nextSeed(seeds));
   }
 
   private void follow(List<Patch> all, Optional<Patch> selected) {
@@ -92,9 +92,32 @@ public final class SeedsPanel extends VBox {
         Widgets.toggle(
             "Brush",
             "brush",
-            "On, a drag paints along its path. Off, it sets the size of a disk.",
+            "On, a drag paints along its path. Off, it draws a shape.",
             seeds.brush());
+    Node shape =
+        Widgets.wideChoice(
+            List.of(Seeds.Shape.values()),
+            each ->
+                Widgets.option(
+                    Spelling.capitalised(Spelling.of(each)),
+                    "seed-shape-" + Spelling.of(each),
+                    each == Seeds.Shape.DISK
+                        ? "A drag sets its size and its angle."
+                        : each == Seeds.Shape.SLAB
+                            ? "As high as the box, for a flat front. A drag sets its width."
+                            : "Drag from one corner to the other."),
+            seeds.shape(),
+            seeds.shape()::set);
+    ObservableValue<Boolean> hasShape =
+        Bindings.createBooleanBinding(
+            () ->
+                seeds.run().grid().dimension() > 1
+                    && !(seeds.tool().get().canPaint() && seeds.brush().get()),
+            seeds.tool(),
+            seeds.brush(),
+            seeds.run().scenario());
     return Widgets.column(
+        Widgets.shownWhen(shape, hasShape),
         size,
         Widgets.shownWhen(angle, hasAngle),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)),
@@ -111,6 +134,8 @@ public final class SeedsPanel extends VBox {
 
     SeedCell(ShownRun run) {
       this.run = run;
+      // So that a long line is cut short, and brings no scroll bar.
+      setPrefWidth(0);
     }
 
     @Override
@@ -122,16 +147,27 @@ public final class SeedsPanel extends VBox {
       }
       String name = seed.name();
       String when = seed.at() == 0 ? "start" : "t = " + Typeset.time(seed.at());
+      Region region = seed.region();
+      String size =
+          region.shape() == Region.Shape.EVERYWHERE
+              ? "all"
+              : region.size().stream()
+                  .map(side -> Typeset.number(side, 3))
+                  .collect(Collectors.joining("×"));
+      Label detail =
+          Widgets.styled(
+              new Label(
+                  size
+                      + (seed.kind().hasAngleIn(run.grid().dimension())
+                          ? ", " + Typeset.number(seed.angle(), 3) + "°"
+                          : "")),
+              "hint");
       setAccessibleText(name + ", " + when);
       setGraphic(
           Widgets.row(
               SeedIcons.of(Optional.of(seed.kind())),
               Widgets.label(name),
-              Widgets.label(
-                  seed.kind().hasAngleIn(run.grid().dimension())
-                      ? Typeset.number(seed.angle(), 3) + "°"
-                      : "",
-                  "hint"),
+              detail,
               Widgets.spacer(),
               Widgets.label(when, "hint")));
     }

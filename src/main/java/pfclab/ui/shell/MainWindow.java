@@ -6,16 +6,17 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.Product;
 import pfclab.storage.Resources;
@@ -29,6 +30,7 @@ import pfclab.ui.compare.Checking;
 import pfclab.ui.compare.ComparePanel;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.RevealingScrollPane;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
@@ -48,13 +50,14 @@ import pfclab.ui.state.Recording;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.TimelineViewModel;
 import pfclab.ui.state.Workspace;
-import pfclab.ui.steering.ParameterSlider;
 import pfclab.ui.steering.SteeringPanels;
 import pfclab.ui.sweep.SweepController;
 import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.SideTabs;
+import pfclab.ui.timeline.ItemPanel;
 import pfclab.ui.timeline.SeekBadge;
 import pfclab.ui.timeline.TimelineBar;
 
@@ -70,6 +73,9 @@ public final class MainWindow implements AutoCloseable {
   private final Jobs jobs;
   private final Placement placement;
   private final Appearance appearance = new Appearance();
+  private final ShotPlayer shots;
+  private final TimelineBar timelineBar;
+  private @Nullable PresenterPanel presenter;
 
   public MainWindow(
       Stage stage,
@@ -98,7 +104,10 @@ public final class MainWindow implements AutoCloseable {
             appearance);
     Recording recording = new Recording(model.controls());
 
-    exports = new ExportController(model, recording, appearance, jobs, files.choosers());
+    shots = new ShotPlayer(model.display(), model.controls(), model.solver());
+    shots.followWhile(appearance.isIn(Workspace.PRESENTING));
+    timelineBar = new TimelineBar(timeline, model.editor(), recording, appearance, model.notices());
+    exports = new ExportController(model, recording, shots, appearance, jobs, files.choosers());
 
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
@@ -107,7 +116,14 @@ public final class MainWindow implements AutoCloseable {
     root.setTop(
         Widgets.shownWhen(
             new VBox(
-                Menus.build(stage, model, appearance, files, exports, new Checking(model, jobs)),
+                Menus.build(
+                    stage,
+                    model,
+                    appearance,
+                    files,
+                    exports,
+                    new Checking(model, jobs),
+                    timelineBar::askForARamp),
                 new TransportBar(model, appearance, files, exports)),
             presenting.not()));
     root.setLeft(
@@ -118,12 +134,19 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(
                 appearance.isIn(Workspace.COMPARING),
                 () -> new ComparePanel(model.run(), appearance, files, model::compareWith))));
-    root.setCenter(center(heatmap, recording));
+    root.setCenter(center(heatmap, recording, figures));
+    BooleanBinding editing =
+        model
+            .editor()
+            .selected()
+            .isNotEqualTo(Optional.empty())
+            .and(steering.or(appearance.isIn(Workspace.EXPORTING)));
     root.setRight(
         new StackPane(
             Widgets.shownWhen(
-                new SideTabs(figures, seeds, appearance, charts),
-                steering.and(appearance.chartsShown())),
+                new SideTabs(figures, seeds, model.editor(), appearance, charts),
+                steering.and(appearance.chartsShown()).and(editing.not())),
+            Widgets.builtWhen(editing, () -> new ItemPanel(model.editor(), seeds)),
             Widgets.builtWhen(presenting, () -> presenter(figures))));
     root.setBottom(
         Widgets.shownWhen(
@@ -191,16 +214,19 @@ public final class MainWindow implements AutoCloseable {
     appearance.workspace().set(Workspace.PRESENTING);
   }
 
-  private Node center(HeatmapView heatmap, Recording recording) {
+  private Node center(HeatmapView heatmap, Recording recording, Figures figures) {
+    BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
+    BooleanBinding diagram = presenting.and(appearance.diagramFillsTheScreen());
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding live =
         steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
     StackPane stageArea =
         new StackPane(
-            Widgets.shownWhen(heatmap, live),
+            Widgets.shownWhen(heatmap, live.and(diagram.not())),
+            Widgets.builtWhen(diagram, () -> figures.phaseDiagram(diagram)),
             exports.preview(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),
-            new HintBar(model.controls(), seeds, steering),
+            new HintBar(model.controls(), seeds, appearance, steering),
             new SeekBadge(timeline),
             NoticeBar.stacked(
                 new NoticeBar("offer", files.restoreOffer()),
@@ -217,30 +243,36 @@ public final class MainWindow implements AutoCloseable {
                 Widgets.both(live, model.run().ofGrid(grid -> grid.dimension() == 3)),
                 () -> new SliceBar(model.display(), model.notices())),
             Widgets.shownWhen(
-                new CaptionBar(model.controls()),
+                new CaptionBar(model.controls(), model.editor(), steering),
                 Widgets.both(
                     live, model.run().document().map(opened -> opened.lesson().hasText()))),
-            Widgets.shownWhen(
-                new TimelineBar(timeline, recording, appearance, model.notices()),
-                steering.or(appearance.isIn(Workspace.EXPORTING))));
+            Widgets.shownWhen(timelineBar, steering.or(appearance.isIn(Workspace.EXPORTING))),
+            Widgets.builtWhen(presenting, () -> presenterBar(recording)));
     center.setMinWidth(0);
     return center;
   }
 
   private Node presenter(Figures figures) {
     RunControls controls = model.controls();
-    return new PresenterPanel(
-        figures,
-        model.display(),
-        seeds,
-        appearance,
-        new LayerMenu(model.display()),
-        Gallery.button(model.run(), appearance, files),
-        Widgets.row(
-            PlayControls.restart(controls),
-            PlayControls.play(controls),
-            PlayControls.clock(model.run())),
-        new ParameterSlider(controls, Parameter.EPSILON));
+    presenter =
+        new PresenterPanel(
+            model,
+            figures,
+            shots,
+            appearance,
+            Gallery.button(model.run(), appearance, files),
+            Widgets.row(
+                PlayControls.restart(controls),
+                PlayControls.play(controls),
+                PlayControls.clock(model.run())));
+    return presenter;
+  }
+
+  private Node presenterBar(Recording recording) {
+    HBox bar = Widgets.row(TimelineBar.slim(timeline, model.editor(), recording, appearance));
+    bar.setId("presenter-bar");
+    bar.getChildren().addAll(PlayControls.speed(model.display(), model.notices()));
+    return bar;
   }
 
   private Node controls() {
@@ -254,12 +286,15 @@ public final class MainWindow implements AutoCloseable {
             Widgets.folded("Box, grid and scheme", "start-section", () -> new StartPanel(controls)),
             Widgets.folded(
                 "View", "view-section", () -> new ColorsPanel(model.display(), appearance)));
-    return new SidePanel(sections);
+    ScrollPane scroller = new RevealingScrollPane(sections);
+    scroller.setId("controls");
+    return scroller;
   }
 
   @Override
   public void close() {
     charts.close();
+    Optional.ofNullable(presenter).ifPresent(PresenterPanel::close);
     jobs.close();
     model.controls().setPlaying(false);
     files.remember(placement.settings());

@@ -16,7 +16,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
@@ -41,6 +40,7 @@ import pfclab.ui.files.Saving;
 import pfclab.ui.lesson.Clicker;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
+import pfclab.ui.state.LessonEditor;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimelineViewModel;
@@ -59,7 +59,8 @@ final class Menus {
       Appearance appearance,
       FileActions files,
       ExportController exports,
-      Checking checking) {
+      Checking checking,
+      Runnable askForARamp) {
     TimelineViewModel timeline = model.timeline();
     MenuBar bar = new MenuBar();
     Flyout help = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar));
@@ -67,8 +68,8 @@ final class Menus {
         new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
     bar.getMenus()
         .addAll(
-            file(stage, model, files, exports),
-            edit(model.seeds(), timeline, exports),
+            file(stage, model, appearance, files, exports),
+            edit(model, exports, askForARamp),
             view(stage, model.display(), appearance),
             run(model, timeline, appearance, checking),
             new Menu(
@@ -100,7 +101,11 @@ final class Menus {
           } else if (event.getCode() == KeyCode.BACK_SPACE
               && !(stage.getScene().getFocusOwner() instanceof TextInputControl)) {
             // A Mac's delete key sends this.
-            model.seeds().deleteSelected();
+            model.editor().deleteSelected();
+          } else if (event.getCode() == KeyCode.ESCAPE
+              && model.editor().selected().get().isPresent()
+              && !appearance.isIn(Workspace.PRESENTING).get()) {
+            model.editor().select(Optional.empty());
           } else if (event.getCode() == KeyCode.ESCAPE
               && !appearance.isIn(Workspace.STEERING).get()) {
             appearance.returnToSteering();
@@ -114,13 +119,24 @@ final class Menus {
   }
 
   private static Menu file(
-      Stage stage, RunViewModel model, FileActions files, ExportController exports) {
+      Stage stage,
+      RunViewModel model,
+      Appearance appearance,
+      FileActions files,
+      ExportController exports) {
     Saving saving = files.saving();
     MenuItem grains = item("Each grain's area and angle (.csv)…", saving::chooseAndExportGrains);
     grains.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() != 2));
     return new Menu(
         "_File",
         null,
+        item(
+            "New",
+            "Shortcut+N",
+            () -> {
+              files.openEmptyBox();
+              appearance.showNotes();
+            }),
         item("Open…", "Shortcut+O", files::chooseAndOpen),
         listing(
             "Open recent",
@@ -154,9 +170,12 @@ final class Menus {
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
   }
 
-  private static Menu edit(Seeds seeds, TimelineViewModel timeline, ExportController exports) {
-    MenuItem delete = item("Delete the selected seed", "Delete", seeds::deleteSelected);
-    delete.disableProperty().bind(seeds.selected().map(Optional::isEmpty));
+  private static Menu edit(RunViewModel model, ExportController exports, Runnable askForARamp) {
+    Seeds seeds = model.seeds();
+    TimelineViewModel timeline = model.timeline();
+    LessonEditor editor = model.editor();
+    MenuItem delete = item("Delete what is selected", "Delete", editor::deleteSelected);
+    delete.disableProperty().bind(editor.selected().map(Optional::isEmpty));
     Menu edit =
         new Menu(
             "_Edit",
@@ -166,6 +185,10 @@ final class Menus {
                 item("Redo", "Shortcut+Shift+Z", timeline::redo), timeline.action(Undoable::redo)),
             delete,
             item("Copy the picture", "Shortcut+C", exports::copy),
+            new SeparatorMenuItem(),
+            item("Add a caption", "C", editor::addCaption),
+            item("Add a shot of this view", "S", editor::addShot),
+            item("Add a ramp…", "A", askForARamp),
             new SeparatorMenuItem());
     for (Tool tool : Tool.IN_THE_STRIP) {
       String key = Integer.toString(Tool.IN_THE_STRIP.indexOf(tool) + 1);
@@ -230,7 +253,9 @@ final class Menus {
 
   /** Space presses a button that was reached by keyboard, but not one that was merely clicked. */
   private static boolean wantsSpace(@Nullable Node focused) {
-    if (focused instanceof NumberField field ? field.holdsList() : focused instanceof TextField) {
+    if (focused instanceof NumberField field
+        ? field.holdsList()
+        : focused instanceof TextInputControl) {
       return true;
     }
     return focused != null

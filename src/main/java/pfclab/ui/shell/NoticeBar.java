@@ -26,7 +26,7 @@ import pfclab.ui.state.Notices;
 
 /** Shows the current notice over the bottom of the picture. It never takes the focus. */
 final class NoticeBar extends HBox {
-  private static final Duration INFORMATION_STAYS = Duration.seconds(6);
+  private static final Duration INFORMATION_STAYS = Duration.seconds(8);
   private static final int MOST_BUTTONS = 4;
 
   private final Notices notices;

@@ -1,17 +1,30 @@
 package pfclab.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.document.ViewKey;
+import pfclab.render.Scale;
+import pfclab.text.Decimal;
 import pfclab.text.Typeset;
+import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Display;
+import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.ShownRun;
 
-/** Play and the clock, which both the top bar and the presenter's panel have. */
+/** Play, the speed and the clock, which both the top bar and Present have. */
 final class PlayControls {
+  /** The slider's last notch means as fast as possible. */
+  private static final Scale SPEEDS = new Scale(0.1, 1000, true);
+
   private PlayControls() {}
 
   static Button restart(RunControls controls) {
@@ -39,5 +52,33 @@ final class PlayControls {
     time.setId("time");
     run.frame().subscribe(frame -> time.setText("t = " + Typeset.time(run.screenTime())));
     return time;
+  }
+
+  static List<Node> speed(Display display, Notices notices) {
+    String help = ViewKey.SPEED.help() + " The far right, or “max”, is as fast as possible.";
+    DoubleConsumer set = speed -> display.changeView(view -> view.withSpeed(speed));
+    ScaledSlider slider =
+        new ScaledSlider(
+            SPEEDS, speed -> set.accept(speed >= SPEEDS.high() ? Double.POSITIVE_INFINITY : speed));
+    Widgets.described(slider, "speed-slider", "Speed", help);
+    NumberField field =
+        new NumberField(
+            "speed",
+            "Speed",
+            help,
+            text ->
+                set.accept(
+                    text.strip().equalsIgnoreCase("max")
+                        ? Double.POSITIVE_INFINITY
+                        : ViewKey.SPEED.check(Decimal.parse(text))));
+    field.reportTo(notices);
+    display
+        .view()
+        .subscribe(
+            view -> {
+              slider.show(view.speed());
+              field.show(Double.isInfinite(view.speed()) ? "max" : Decimal.exact(view.speed()));
+            });
+    return List.of(Widgets.label("Speed"), slider, field);
   }
 }

@@ -2,7 +2,6 @@ package pfclab.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
-import java.util.function.DoubleConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
@@ -14,26 +13,17 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.document.ViewKey;
-import pfclab.render.Scale;
-import pfclab.text.Decimal;
-import pfclab.ui.controls.NumberField;
-import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.lesson.Gallery;
 import pfclab.ui.state.Appearance;
-import pfclab.ui.state.Display;
-import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.SideTab;
 import pfclab.ui.state.Workspace;
 
 /** The top bar: the preset, Play and its neighbours, the speed and the time. */
 final class TransportBar extends HBox {
-  /** The slider's last notch means as fast as possible. */
-  private static final Scale SPEEDS = new Scale(0.1, 1000, true);
 
   private static final double ROOMY_EMS = 90;
 
@@ -65,7 +55,7 @@ final class TransportBar extends HBox {
             Widgets.iconButton(
                 Feather.SKIP_FORWARD, "step", "Take one step (.)", model.controls()::stepOnce),
             new Separator(Orientation.VERTICAL));
-    addSpeed(model.display(), model.notices());
+    getChildren().addAll(PlayControls.speed(model.display(), model.notices()));
     getChildren()
         .addAll(
             new Separator(Orientation.VERTICAL),
@@ -127,32 +117,6 @@ final class TransportBar extends HBox {
               button.pseudoClassStateChanged(Styles.STATE_DANGER, active);
             });
     return button;
-  }
-
-  private void addSpeed(Display display, Notices notices) {
-    String help = ViewKey.SPEED.help() + " The far right, or “max”, is as fast as possible.";
-    DoubleConsumer set = speed -> display.changeView(view -> view.withSpeed(speed));
-    ScaledSlider slider =
-        new ScaledSlider(
-            SPEEDS, speed -> set.accept(speed >= SPEEDS.high() ? Double.POSITIVE_INFINITY : speed));
-    Widgets.described(slider, "speed-slider", "Speed", help);
-    NumberField field =
-        new NumberField("speed", "Speed", help, text -> set.accept(parseSpeed(text)));
-    field.reportTo(notices);
-    display
-        .view()
-        .subscribe(
-            view -> {
-              slider.show(view.speed());
-              field.show(Double.isInfinite(view.speed()) ? "max" : Decimal.exact(view.speed()));
-            });
-    getChildren().addAll(Widgets.label("Speed"), slider, field);
-  }
-
-  private static double parseSpeed(String text) {
-    return text.strip().equalsIgnoreCase("max")
-        ? Double.POSITIVE_INFINITY
-        : ViewKey.SPEED.check(Decimal.parse(text));
   }
 
   private static Runnable flip(BooleanProperty value) {

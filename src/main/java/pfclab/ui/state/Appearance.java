@@ -19,6 +19,7 @@ public final class Appearance {
   private final BooleanProperty controlsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty chartsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty outlinesShown = new SimpleBooleanProperty(true);
+  private final BooleanProperty diagramFillsTheScreen = new SimpleBooleanProperty();
   private final BooleanProperty lineShown = new SimpleBooleanProperty();
   private final ObjectProperty<SideTab> sideTab = new SimpleObjectProperty<>(SideTab.RUN);
   private final ObjectProperty<Workspace> workspace =
@@ -56,6 +57,11 @@ public final class Appearance {
   /** Whether the picture shows the line that the profile is taken along. */
   public BooleanProperty lineShown() {
     return lineShown;
+  }
+
+  /** While presenting, the phase diagram takes the picture's place. */
+  public BooleanProperty diagramFillsTheScreen() {
+    return diagramFillsTheScreen;
   }
 
   public ObjectProperty<SideTab> sideTab() {

@@ -2,7 +2,9 @@ package pfclab.ui.state;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,11 +20,7 @@ public final class Notices {
   public record Choice(String label, Runnable action) {}
 
   /** A notice, and what the user may answer. */
-  public record Shown(Notice notice, List<Choice> choices) {
-    public boolean goesByItself() {
-      return notice.severity() == Notice.Severity.INFORMATION && choices.isEmpty();
-    }
-  }
+  public record Shown(Notice notice, List<Choice> choices, boolean goesByItself) {}
 
   private final ObjectProperty<Optional<Shown>> shown =
       new SimpleObjectProperty<>(Optional.empty());
@@ -36,9 +34,17 @@ public final class Notices {
   }
 
   private void tell(Notice notice, Choice... choices) {
+    show(
+        new Shown(
+            notice,
+            List.of(choices),
+            notice.severity() == Notice.Severity.INFORMATION && choices.length == 0));
+  }
+
+  private void show(Shown next) {
     // Cleared first, so that listeners hear of a notice that equals the last one.
     dismiss();
-    shown.set(Optional.of(new Shown(notice, List.of(choices))));
+    shown.set(Optional.of(next));
   }
 
   /** Shows a notice from any thread. */
@@ -52,7 +58,24 @@ public final class Notices {
   }
 
   public void tellSaved(Path file) {
-    inform("Saved " + file + ".");
+    tellSaved(
+        "Saved " + file + ".", Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
+  }
+
+  public void tellSaved(String text, Path folder) {
+    show(
+        new Shown(
+            Notice.information(text),
+            List.of(new Choice("Open the folder", () -> open(folder))),
+            true));
+  }
+
+  /** Only an application can ask the system to show a document, though it need not be launched. */
+  private static void open(Path folder) {
+    new Application() {
+      @Override
+      public void start(javafx.stage.Stage unused) {}
+    }.getHostServices().showDocument(folder.toUri().toString());
   }
 
   /** Replaces any notice with the document's warnings, if it has some. */

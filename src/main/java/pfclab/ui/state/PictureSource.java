@@ -8,8 +8,7 @@ import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Measurements;
-import pfclab.analysis.Series;
-import pfclab.document.ViewSettings;
+import pfclab.document.Document;
 import pfclab.live.BackgroundSampler.Plan;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
@@ -74,20 +73,20 @@ public final class PictureSource implements AutoCloseable {
   /** Asks the solver now for the run to film. Calling the result waits for its answer. */
   public Callable<ReplaySource> replayFor(List<Double> times) {
     Future<ReplaySource> asked = solver.replay(times);
-    ViewSettings view = display.view().get();
+    UnaryOperator<Document> shown = display.presentation();
     return () -> {
       ReplaySource replay = asked.get();
-      return new ReplaySource(replay.document().with(view), replay.history(), replay.checkpoints());
+      return new ReplaySource(
+          shown.apply(replay.document()), replay.history(), replay.checkpoints());
     };
   }
 
   /** Gathers the history on screen now. Calling the result builds its charts, which is slow. */
-  public Callable<HistoryCharts> charts(
-      ChartOptions options, List<Series> series, ChartStyle style) {
+  public Callable<HistoryCharts> charts(ChartOptions options, ChartStyle style) {
     RunStatus status = run().status().orElseThrow();
     Curves curves = status.curves().with(stats.latest().get());
     ChartOptions following = options.following(display.view().get().picks().grain());
-    return () -> new HistoryCharts(curves, status.scenario(), following, series, style);
+    return () -> new HistoryCharts(curves, status.scenario(), following, style);
   }
 
   public Samples<CrystalStats> stats() {

@@ -76,13 +76,15 @@ public final class Recording {
   private void forget() {
     chosen = false;
     // Just after another run is opened, the status is still that of the old one.
-    boolean current = run.status().map(RunStatus::opened).equals(Optional.of(run.document().get()));
+    boolean current = run.status().map(RunStatus::origin).equals(Optional.of(run.origin().get()));
     double reached = current ? run.reached() : 0;
-    double to =
-        reached > 0
-            ? Decimal.round(reached, 3, RoundingMode.UP)
-            : run.document().get().scenario().end();
+    double to = reached > 0 ? reached : run.document().get().scenario().end();
     marked.set(adjustable.get() ? Optional.of(new TimeSpan(0, to, false)) : Optional.empty());
+  }
+
+  /** Whether the user has marked a stretch. */
+  public boolean isChosen() {
+    return chosen;
   }
 
   public double from() {

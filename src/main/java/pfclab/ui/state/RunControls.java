@@ -1,11 +1,14 @@
 package pfclab.ui.state;
 
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -19,8 +22,10 @@ import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
 import pfclab.scenario.Bicrystal;
+import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
@@ -83,6 +88,27 @@ public final class RunControls {
     restartWith(UnaryOperator.identity());
   }
 
+  private void offerToKeep(List<Patch> dropped) {
+    String seeds =
+        dropped.size() == 1 ? dropped.get(0).name() + " was" : dropped.size() + " seeds were";
+    notices.inform(
+        seeds + " placed after the start, and so left out.",
+        new Notices.Choice(
+            dropped.size() == 1 ? "Start with it" : "Start with them",
+            () ->
+                restartWith(
+                    present -> {
+                      int first = present.timeline().nextPatchId();
+                      return present.withTimeline(
+                          present
+                              .timeline()
+                              .with(
+                                  IntStream.range(0, dropped.size())
+                                      .mapToObj(i -> dropped.get(i).placed(first + i, 0))
+                                      .toList()));
+                    })));
+  }
+
   /**
    * Restarts with a change to the start.
    *
@@ -102,6 +128,13 @@ public final class RunControls {
               + Typeset.fixed(next.settings().get(Parameter.BICRYSTAL), 2)
               + "°.");
     }
+    List<Patch> dropped =
+        run.scenario().get().timeline().patches().stream()
+            .filter(seed -> seed.at() > 0 && seed.origin() == Edit.Origin.HAND)
+            .toList();
+    if (notices.shown().get().isEmpty() && !dropped.isEmpty()) {
+      offerToKeep(dropped);
+    }
     if (run.document().get().lessonFor(next).pausesAt(0)) {
       setPlaying(false);
     }
@@ -114,8 +147,25 @@ public final class RunControls {
 
   public void steer(Map<Parameter, Double> moved, boolean dragging) {
     moved.forEach((parameter, value) -> Objects.requireNonNull(values.get(parameter)).set(value));
+    moved.keySet().forEach(this::warnIfItErasesTheDifference);
     OptionalLong drag = dragging ? OptionalLong.of(gesture) : OptionalLong.empty();
     solver.steer(new Steering(moved, run.screenTime(), drag));
+  }
+
+  private void warnIfItErasesTheDifference(Parameter parameter) {
+    double now = run.screenTime();
+    boolean differs =
+        run.document().get().with(run.scenario().get()).runs().stream()
+                .map(each -> Optional.ofNullable(each.valuesAt(now).get(parameter)))
+                .distinct()
+                .count()
+            > 1;
+    if (differs && notices.shown().get().isEmpty()) {
+      notices.warn(
+          "The runs differed in "
+              + parameter.label().toLowerCase(Locale.ROOT)
+              + ", and now all take the new value. Undo brings the difference back.");
+    }
   }
 
   /** The one in force at the time on screen. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
@@ -29,9 +30,10 @@ public final class RunViewModel implements AutoCloseable {
   private final PictureSource pictures;
   private final Seeds seeds;
   private final TimelineViewModel timeline;
+  private final LessonEditor editor;
 
   /** The view that each earlier document was left with, for when Undo brings it back. */
-  private final Map<Document, ViewSettings> viewsLeft = new WeakHashMap<>();
+  private final Map<Document, UnaryOperator<Document>> leftAs = new WeakHashMap<>();
 
   public RunViewModel(Source source, MemoryBudget budget) {
     renderer = new RenderWorker(budget, timer::wake, notices::post);
@@ -42,9 +44,11 @@ public final class RunViewModel implements AutoCloseable {
     pictures = new PictureSource(display, renderer, solver, notices);
     seeds = new Seeds(run, solver);
     timeline = new TimelineViewModel(controls, solver, notices);
+    editor = new LessonEditor(display, seeds, timeline, solver, notices);
     display.view().subscribe(view -> redraw());
     display.view().subscribe(view -> solver.setSpeed(view.speed()));
     display.camera().subscribe(camera -> redraw());
+    display.fade().subscribe(fade -> redraw());
     display.pointer().subscribe(place -> renderer.probe(place.orElse(null)));
     pictures.lineSamples().latest().subscribe(past -> redraw());
     notices.warnAbout(source.document());
@@ -54,6 +58,7 @@ public final class RunViewModel implements AutoCloseable {
     renderer.show(
         display.camera().get(),
         display.view().get(),
+        display.fade().get(),
         pictures.lineSamples().latest().get().present());
   }
 
@@ -83,28 +88,29 @@ public final class RunViewModel implements AutoCloseable {
     run.scenario.set(status.scenario());
     // An older status would pull a control back from where the user has just put it.
     if (solver.isAnsweredBy(status)) {
-      if (!status.opened().equals(run.document.get())) {
-        show(status.opened(), viewsLeft.getOrDefault(status.opened(), status.opened().view()));
+      if (!status.origin().equals(run.origin.get())) {
+        show(
+            status.origin(),
+            status.opened(),
+            leftAs.getOrDefault(status.origin(), UnaryOperator.identity()));
       }
+      run.document.set(status.opened());
       controls.show(status);
     }
     run.frame.set(Optional.of(newest));
   }
 
-  private void show(Document opened, ViewSettings view) {
-    boolean sameRun = opened.scenario().equals(run.document.get().scenario());
-    viewsLeft.put(run.document.get(), display.view().get());
-    run.document.set(opened);
-    display.view().set(view);
-    if (!sameRun) {
-      display.showWholeBox();
-    }
+  private void show(Document origin, Document present, UnaryOperator<Document> asLeft) {
+    leftAs.put(run.origin.get(), display.presentation());
+    run.document.set(present);
+    display.take(asLeft.apply(present));
+    run.origin.set(origin);
   }
 
   /** Replaces the run, and pauses. Undo brings the old one back. */
   public void open(Source source) {
     controls.setPlaying(false);
-    show(source.document(), source.document().view());
+    show(source.document(), source.document(), UnaryOperator.identity());
     solver.open(source);
     notices.warnAbout(source.document());
   }
@@ -117,8 +123,7 @@ public final class RunViewModel implements AutoCloseable {
 
   /** Sets other runs beside this one, or with no variants stops comparing. */
   public void compareWith(List<Variant> variants) {
-    ViewSettings view = display.view().get();
-    solver.describe("comparison", document -> document.with(view).withVariants(variants));
+    solver.describe("comparison", document -> document.withVariants(variants));
   }
 
   public ShownRun run() {
@@ -143,6 +148,10 @@ public final class RunViewModel implements AutoCloseable {
 
   public TimelineViewModel timeline() {
     return timeline;
+  }
+
+  public LessonEditor editor() {
+    return editor;
   }
 
   public Notices notices() {

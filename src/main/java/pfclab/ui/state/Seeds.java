@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -17,6 +18,7 @@ import pfclab.analysis.Place;
 import pfclab.live.SimulationWorker;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
@@ -24,6 +26,13 @@ import pfclab.spectral.Grid;
 
 /** The view model of the seed tools, and of the selected seed. */
 public final class Seeds {
+  /** The shapes that a seed can be given by hand. A slab is as high as the box. */
+  public enum Shape {
+    DISK,
+    RECTANGLE,
+    SLAB
+  }
+
   /** Strong enough that a dab of noise starts a crystal within seconds. */
   private static final double BRUSH_NOISE = 0.5;
 
@@ -31,6 +40,7 @@ public final class Seeds {
   private final SimulationWorker solver;
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
+  private final ObjectProperty<Shape> shape = new SimpleObjectProperty<>(Shape.DISK);
   private final DoubleProperty size =
       new SimpleDoubleProperty(Quantity.PATCH_SIZE.defaultValue().orElseThrow());
   private final DoubleProperty angle = new SimpleDoubleProperty();
@@ -53,7 +63,7 @@ public final class Seeds {
                     .findAny(),
             all,
             selectedId);
-    run.document().subscribe(() -> select(Optional.empty()));
+    run.onOpened(() -> select(Optional.empty()));
     run.scenario().map(Scenario::grid).subscribe(grid -> line.set(lineAcross(grid)));
   }
 
@@ -91,11 +101,6 @@ public final class Seeds {
     solver.changeSeed(id, seed -> Optional.of(change.apply(seed)));
   }
 
-  public void deleteSelected() {
-    selected.getValue().ifPresent(seed -> solver.changeSeed(seed.id(), old -> Optional.empty()));
-    select(Optional.empty());
-  }
-
   public ObservableValue<List<Patch>> all() {
     return all;
   }
@@ -111,6 +116,28 @@ public final class Seeds {
   /** Whether dragging noise or melt paints a stroke, and not a disk. */
   public BooleanProperty brush() {
     return brush;
+  }
+
+  public ObjectProperty<Shape> shape() {
+    return shape;
+  }
+
+  /**
+   * The region of the chosen shape. A disk takes only the width, and a slab is always right round
+   * the box.
+   */
+  public Region regionAt(Point center, double width, double height) {
+    Grid grid = run.grid();
+    boolean slab = shape.get() == Shape.SLAB;
+    return shape.get() == Shape.DISK || grid.dimension() == 1
+        ? Region.disk(center, width)
+        : new Region(
+            Region.Shape.RECTANGLE,
+            slab ? new Point(center.x(), grid.length(1) / 2, center.z()) : center,
+            IntStream.range(0, grid.dimension())
+                .mapToObj(axis -> axis == 0 ? width : slab ? grid.length(axis) : height)
+                .toList(),
+            List.of());
   }
 
   public DoubleProperty size() {

@@ -19,19 +19,29 @@ import pfclab.spectral.Grid;
 public final class ShownRun {
   // RunViewModel sets these as frames arrive.
   final ObjectProperty<Document> document;
+  final ObjectProperty<Document> origin;
   final ObjectProperty<Scenario> scenario;
   final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
   private final MemoryBudget budget;
 
   ShownRun(Document first, MemoryBudget budget) {
     document = new SimpleObjectProperty<>(first);
+    origin = new SimpleObjectProperty<>(first);
     scenario = new SimpleObjectProperty<>(first.scenario());
     this.budget = budget;
   }
 
-  /** The document as it was opened. */
+  /**
+   * The document, with its present title, lesson and comparison. Its scenario may be an earlier
+   * one.
+   */
   public ReadOnlyObjectProperty<Document> document() {
     return document;
+  }
+
+  /** The document as it was opened. */
+  public ReadOnlyObjectProperty<Document> origin() {
+    return origin;
   }
 
   public ReadOnlyObjectProperty<Scenario> scenario() {
@@ -49,7 +59,7 @@ public final class ShownRun {
 
   /** Calls the action whenever another document replaces this one. */
   public void onOpened(Runnable action) {
-    document.subscribe((before, after) -> action.run());
+    origin.subscribe((before, after) -> action.run());
   }
 
   /** Calls the listener with the status on screen, now and at every frame. */

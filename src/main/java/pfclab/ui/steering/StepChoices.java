@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.Parameter;
@@ -15,35 +14,28 @@ import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 
-/** A button for each {@link StepChoice}, and the error of the one in force. */
+/** A button for each {@link StepChoice}. Its tooltip gives its error. */
 final class StepChoices extends VBox {
   private final ObjectProperty<Optional<StepChoice>> inForce =
       new SimpleObjectProperty<>(Optional.empty());
 
   StepChoices(RunControls controls) {
     getStyleClass().add("column");
-    Label error = Widgets.label("", "hint");
+
     Runnable follow =
         () -> {
           inForce.set(choiceOn(controls));
-          error.setText(
-              inForce
-                  .get()
-                  .filter(choice -> isExactly(choice, controls))
-                  .map(StepChoices::errorOf)
-                  .orElse("Your own step controls"));
         };
     Parameter.steerable(Parameter.Role.STEP_CONTROL)
         .forEach(control -> controls.value(control).subscribe(follow));
     controls.scheme().subscribe(scheme -> follow.run());
     getChildren()
-        .addAll(
+        .add(
             Widgets.wideChoice(
                 Stream.of(StepChoice.values()).map(Optional::of).toList(),
                 choice -> button(choice.orElseThrow()),
                 inForce,
-                choice -> controls.choose(choice.orElseThrow())),
-            error);
+                choice -> controls.choose(choice.orElseThrow())));
   }
 
   /** Fast stays on while its error is moved, since the slider is then its own. */

@@ -59,6 +59,9 @@ public final class SweepController {
   private Document base;
   private double end;
 
+  /** Whether the run is being replaced by one of the sweep's own. */
+  private boolean opening;
+
   public SweepController(RunViewModel model, Appearance appearance, Jobs jobs, Choosers choosers) {
     this.model = model;
     this.appearance = appearance;
@@ -69,9 +72,11 @@ public final class SweepController {
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
     endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
     shownRun
-        .document()
+        .origin()
         .subscribe(
             document -> {
+              sweep.set(sweep.get().filter(old -> running.get() || opening));
+
               end = document.scenario().end();
               endField.show(end);
             });
@@ -155,7 +160,9 @@ public final class SweepController {
         monitor -> swept.documentOf(index),
         document -> {
           appearance.returnToSteering();
+          opening = true;
           model.begin(Source.of(document));
+          opening = false;
           if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
             model.notices().warn("In the sweep this case failed: " + failed.reason());
           }
@@ -200,7 +207,8 @@ public final class SweepController {
           if (remarks.isEmpty()) {
             model
                 .notices()
-                .inform("Saved " + String.join(", ", files.names()) + " in " + folder + ".");
+                .tellSaved(
+                    "Saved " + String.join(", ", files.names()) + " in " + folder + ".", folder);
           } else {
             model.notices().warn(String.join(" ", remarks));
           }

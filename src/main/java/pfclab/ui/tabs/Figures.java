@@ -11,12 +11,9 @@ import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Place;
-import pfclab.analysis.Series;
 import pfclab.live.RenderWorker;
-import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.DiffractionPicture;
 import pfclab.render.chart.GrowthChart;
-import pfclab.render.chart.HistoryCharts;
 import pfclab.render.chart.ProfileChart;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
@@ -131,23 +128,5 @@ public final class Figures {
     return () ->
         room.fill(ProfileChart.of(copy.get().snapshot(), ends.get(0), ends.get(1), z, room.style()))
             .image();
-  }
-
-  public DrawnImage history(ObservableValue<Boolean> shown, Series series) {
-    DrawnImage image =
-        new DrawnImage(
-            pictures, appearance, shown, FOLLOWING_THE_RUN, room -> drawing(series, room));
-    image.refreshOn(run.frame(), pictures.stats().latest(), pictures.display().view());
-    image.disableProperty().bind(run.scenario().map(scenario -> !series.suits(scenario)));
-    if (series.isOfTheField()) {
-      pictures.stats().keepWhile(shown);
-    }
-    return image;
-  }
-
-  private Callable<BufferedImage> drawing(Series series, Room room) {
-    Callable<HistoryCharts> charts =
-        pictures.charts(ChartOptions.DEFAULT, List.of(series), room.style());
-    return () -> room.fill(charts.call().charts().get(0)).image();
   }
 }

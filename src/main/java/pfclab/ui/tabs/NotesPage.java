@@ -1,28 +1,61 @@
 package pfclab.ui.tabs;
 
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
+import java.util.List;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pfclab.document.Document;
+import pfclab.ui.controls.Prose;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.state.ShownRun;
+import pfclab.ui.state.LessonEditor;
 
-/** What the scenario says to watch for, and to try. */
-public final class NotesPage extends ScrollPane {
-  public NotesPage(ShownRun run) {
-    Label title = Widgets.paragraph("", "heading");
-    Label text = Widgets.paragraph("", "notes");
-    text.setId("notes-text");
-    run.document()
+/** The title, and what the scenario says to watch for and to try. Both can be edited in place. */
+public final class NotesPage extends VBox {
+  public NotesPage(LessonEditor editor, boolean editable) {
+    getStyleClass().addAll("column", "notes-page");
+    TextField heading =
+        Widgets.described(new TextField(), "notes-title", "Title", "Click to edit the title.");
+    heading.setPromptText("A title");
+    TextArea text =
+        Widgets.described(
+            new TextArea(),
+            "notes-text",
+            "Notes",
+            "Click to edit the notes. Present has a slider for each control that a sentence with “Try” names.");
+    text.setPromptText("What to watch for, and what to try.");
+    text.setWrapText(true);
+    setVgrow(text, Priority.ALWAYS);
+    Prose title = new Prose(heading, Document.LONGEST_TITLE, editor::setTitle).endingAtEnter();
+    Prose notes =
+        new Prose(
+            text,
+            2 * Document.LONGEST_NOTES,
+            typed ->
+                editor.setNotes(
+                    typed.substring(0, Math.min(typed.length(), Document.LONGEST_NOTES))));
+    editor
+        .run()
+        .document()
         .subscribe(
             document -> {
-              title.setText(document.title());
-              text.setText(
-                  document.notes().isBlank()
-                      ? "This scenario has no notes. Its file can give some, with the key “notes”."
-                      : document.notes().replace("\nTry ", "\n\nTry ").replace("\n\n\n", "\n\n"));
+              title.show(document.title());
+              notes.show(document.notes().replaceAll("(?<!\\n)\\nTry ", "\n\nTry "));
             });
-    setContent(Widgets.column(title, text));
-    getContent().getStyleClass().add("pop-content");
-    setFitToWidth(true);
-    setHbarPolicy(ScrollBarPolicy.NEVER);
+    for (TextInputControl control : List.of(heading, text)) {
+      control.setEditable(editable);
+      control.setFocusTraversable(editable);
+      // The clicker's keys must go on working after a click on the notes.
+      control
+          .focusedProperty()
+          .subscribe(
+              focused -> {
+                if (focused && !editable) {
+                  requestFocus();
+                }
+              });
+    }
+    getChildren().addAll(heading, text);
   }
 }

@@ -13,13 +13,19 @@ import pfclab.text.Spelling;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.LessonEditor;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.SideTab;
 
 /** A row of tabs, and the chosen one's page. Only that page does any work. */
 public final class SideTabs extends VBox {
-  public SideTabs(Figures figures, Seeds seeds, Appearance appearance, ChartsPanel charts) {
+  public SideTabs(
+      Figures figures,
+      Seeds seeds,
+      LessonEditor editor,
+      Appearance appearance,
+      ChartsPanel charts) {
     setId("insight");
     ShownRun run = seeds.run();
     ObjectProperty<SideTab> chosen = appearance.sideTab();
@@ -44,7 +50,7 @@ public final class SideTabs extends VBox {
             Widgets.shownWhen(charts, shown.apply(SideTab.RUN).or(shown.apply(SideTab.CRYSTAL))),
             Widgets.builtWhen(pattern, () -> new PatternPage(figures, seeds, pattern)),
             Widgets.builtWhen(theory, () -> new TheoryPage(figures, theory)),
-            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(run)));
+            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(editor, true)));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     getChildren().addAll(Widgets.styled(new VBox(tabs), "tab-row"), pages);

@@ -4,13 +4,9 @@ import static pfclab.ui.controls.Widgets.styled;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -20,17 +16,17 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import pfclab.document.TimelineItem;
 import pfclab.render.Scale;
 import pfclab.render.Typeface;
-import pfclab.render.chart.EditMark;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
+import pfclab.ui.state.LessonEditor;
 import pfclab.ui.state.Recording;
 import pfclab.ui.state.TimelineViewModel;
 
@@ -51,16 +47,27 @@ final class TimelineTrack extends Pane {
   private final Group ticksAndMarks = new Group();
   private final Label readout = Widgets.label("", "readout");
   private List<Object> ticksAndMarksShow = List.of();
-  private List<EditMark> marks = List.of();
+  private final LessonEditor editor;
+  private final MarkLane lane;
+  private final boolean slim;
   private double span = 1;
   private OptionalDouble held = OptionalDouble.empty();
 
-  TimelineTrack(TimelineViewModel timeline, Recording recording, Appearance appearance) {
+  /** A slim one is for Present: it marks only the captions, and edits nothing. */
+  TimelineTrack(
+      TimelineViewModel timeline,
+      LessonEditor editor,
+      Recording recording,
+      Appearance appearance,
+      boolean slim) {
+    this.editor = editor;
+    this.slim = slim;
     this.timeline = timeline;
     this.appearance = appearance;
-    setId("timeline");
-    setFocusTraversable(true);
-    setAccessibleText("The timeline. Arrow keys move through the run.");
+    setId(slim ? "slim-timeline" : "timeline");
+    setFocusTraversable(!slim);
+    setAccessibleText(
+        "The timeline. Left and Right move through the run. Up and Down select its edits, captions and shots.");
     setCursor(Cursor.HAND);
     getChildren().addAll(rail, computed, played, ticksAndMarks, thumb, readout);
     getChildren()
@@ -71,6 +78,9 @@ final class TimelineTrack extends Pane {
             });
     stretchBand = new TimeSpanBand(recording, this::timeAt, this::hold);
     getChildren().add(getChildren().indexOf(thumb), stretchBand);
+    lane = new MarkLane(editor, this::describe);
+    getChildren().add(getChildren().indexOf(readout), lane);
+    editor.selected().subscribe((before, after) -> draw());
     recording.marked().subscribe((before, after) -> draw());
     recording.adjustable().subscribe((before, after) -> draw());
     readout.visibleProperty().bind(hoverProperty().or(pressedProperty()));
@@ -84,7 +94,9 @@ final class TimelineTrack extends Pane {
   }
 
   private void scrub(MouseEvent event) {
-    requestFocus();
+    if (!slim) {
+      requestFocus();
+    }
     hold(timeAt(event.getX()));
   }
 
@@ -105,6 +117,8 @@ final class TimelineTrack extends Pane {
     switch (event.getCode()) {
       case LEFT -> timeline.goTo(tidy(timeline.time() - stride));
       case RIGHT -> timeline.goTo(tidy(timeline.time() + stride));
+      case UP -> editor.step(-1);
+      case DOWN -> editor.step(1);
       default -> {
         return;
       }
@@ -115,7 +129,7 @@ final class TimelineTrack extends Pane {
   private double timeAt(double x) {
     double free = span * Math.max(0, Math.min(1, (x - xOf(0)) / (xOf(span) - xOf(0))));
     return DoubleStream.concat(
-            marks.stream().mapToDouble(EditMark::from),
+            editor.items().getValue().stream().mapToDouble(TimelineItem::from),
             DoubleStream.of(0, timeline.run().reached()))
         .boxed()
         .filter(time -> Math.abs(xOf(time) - x) <= SNAP_EMS * appearance.em().get())
@@ -134,26 +148,22 @@ final class TimelineTrack extends Pane {
   }
 
   private void describe(double time) {
-    readout.setText(
-        Stream.concat(
-                marks.stream()
-                    .filter(mark -> time >= mark.from() && time <= mark.to())
-                    .limit(3)
-                    .map(EditMark::label),
-                Stream.of("t = " + Typeset.time(time)))
-            .collect(Collectors.joining("\n")));
+    describe(xOf(time), "t = " + Typeset.time(time));
+  }
+
+  private void describe(double x, String text) {
+    readout.setText(text);
     readout.applyCss();
     readout.autosize();
     readout.relocate(
         Math.rint(
-            Math.max(
-                0, Math.min(getWidth() - readout.getWidth(), xOf(time) - readout.getWidth() / 2))),
+            Math.max(0, Math.min(getWidth() - readout.getWidth(), x - readout.getWidth() / 2))),
         -readout.getHeight());
   }
 
   private void draw() {
     double em = appearance.em().get();
-    double y = Math.rint(0.95 * em);
+    double y = Math.rint((slim ? 0.8 : 2) * em);
     // A scale that grew under the pointer would run away from it.
     span = held.isPresent() ? span : timeline.span();
     double time = held.orElse(timeline.time());
@@ -161,15 +171,21 @@ final class TimelineTrack extends Pane {
     stretch(computed, timeline.run().reached(), y, em);
     stretch(played, Math.min(time, timeline.run().reached()), y, em);
     stretchBand.draw(this::xOf, y, em);
-    thumb.setRadius(0.5 * em);
+    thumb.setRadius((slim ? 0.3 : 0.5) * em);
     thumb.setCenterX(Math.rint(xOf(time)));
     thumb.setCenterY(y);
     List<Object> content =
-        List.of(timeline.run().scenario().get().timeline(), span, getWidth(), em);
+        List.of(editor.items().getValue(), editor.selected().get(), span, getWidth(), em);
     if (!content.equals(ticksAndMarksShow)) {
       ticksAndMarksShow = content;
-      marks = timeline.marks();
-      drawTicksAndMarks(y, em);
+      if (slim) {
+        drawCaptions(y, em);
+      } else {
+        drawTicks(y, em);
+        lane.draw(
+            editor.items().getValue(),
+            new MarkLane.Geometry(this::xOf, this::timeAt, getWidth(), Math.rint(0.7 * em), y, em));
+      }
     }
   }
 
@@ -178,10 +194,28 @@ final class TimelineTrack extends Pane {
     line.setEndX(Math.rint(xOf(to)));
     line.setStartY(y);
     line.setEndY(y);
-    line.setStrokeWidth(0.36 * em);
+    line.setStrokeWidth((slim ? 0.18 : 0.36) * em);
   }
 
-  private void drawTicksAndMarks(double y, double em) {
+  private void drawCaptions(double y, double em) {
+    ticksAndMarks
+        .getChildren()
+        .setAll(
+            timeline.run().lesson().captions().stream()
+                .map(
+                    caption ->
+                        styled(
+                            new Rectangle(
+                                Math.rint(xOf(caption.at()) - 0.1 * em),
+                                y - 0.4 * em,
+                                0.2 * em,
+                                0.8 * em),
+                            "timeline-mark",
+                            "of-caption"))
+                .toList());
+  }
+
+  private void drawTicks(double y, double em) {
     List<Node> nodes = new ArrayList<>();
     for (Scale.Tick tick : new Scale(0, span, false).ticks(Math.min(10, getWidth() / (5 * em)))) {
       Text label = styled(new Text(tick.label()), "timeline-tick");
@@ -190,20 +224,7 @@ final class TimelineTrack extends Pane {
       label.setY(y + 1.4 * em);
       nodes.add(label);
     }
-    Set<List<Object>> taken = new HashSet<>();
-    for (EditMark mark : marks) {
-      double left = Math.rint(xOf(mark.from()));
-      double right = Math.rint(xOf(mark.to()));
-      if (mark.from() <= span && taken.add(List.of(left, right, mark.seed()))) {
-        double size = 0.5 * em;
-        Node shape =
-            mark.seed()
-                ? new Polygon(
-                    left - size, y, left, y - 1.2 * size, left + size, y, left, y + 1.2 * size)
-                : new Rectangle(left - 0.3 * size, y - size, right - left + 0.6 * size, 2 * size);
-        nodes.add(styled(shape, "timeline-mark"));
-      }
-    }
+
     ticksAndMarks.getChildren().setAll(nodes);
   }
 }

@@ -71,7 +71,8 @@ class HistoryChartsTest {
               random.nextBoolean() ? Series.USUAL : List.of(Series.RATIO, Series.ERROR),
               ChartOptions.Limits.AUTOMATIC,
               Map.of(),
-              Optional.empty());
+              Optional.empty(),
+              true);
       for (Series axis : Series.in(Series.Use.CHARTS)) {
         int low = random.nextInt(ends.length - 1);
         options =

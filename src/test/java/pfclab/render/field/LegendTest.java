@@ -30,7 +30,8 @@ class LegendTest {
         view,
         Fixtures.square(8),
         new ColorRange.Fixed(low, high),
-        new ChartStyle(true, 20));
+        new ChartStyle(true, 20),
+        Marks.LIQUID);
     graphics.dispose();
     return image;
   }

@@ -24,7 +24,7 @@ class MarksTest {
   private final int[] pixels = new int[200 * 200];
 
   private void paint(ViewSettings view, List<Crystal.Dislocation> pairs, Crystal.Atom... atoms) {
-    new Marks(GRID, Viewport.whole(GRID, 200, 200), view)
+    new Marks(GRID, Viewport.whole(GRID, 200, 200), view, false)
         .paint(new Crystal(Phase.LIQUID, 1, 7, List.of(atoms), pairs, List.of()), GREY, pixels);
   }
 
@@ -97,7 +97,8 @@ class MarksTest {
                   new Marks(
                           GRID,
                           Viewport.fitted(GRID, 200, 200, zoom, 20, 20),
-                          ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS))
+                          ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS),
+                          false)
                       .paint(
                           new Crystal(
                               Phase.TRIANGLES,

@@ -35,7 +35,7 @@ class RunsRendererTest {
 
   private static int[] pixels(Snapshot first, int run, ViewSettings view) {
     int[] pixels = new int[16 * 16];
-    new RunsRenderer()
+    new RunsRenderer(false)
         .render(first, run, view, SpaceTime.NONE, Viewport.whole(GRID, 16, 16), pixels);
     return pixels;
   }
@@ -59,8 +59,13 @@ class RunsRendererTest {
 
   @Test
   void theCaptionGivesTheGreatestDifferenceOrTheCost() {
-    assertThat(RunsRenderer.detailOf(pair(-0.025), 1, DIFFERENCE))
+    assertThat(RunsRenderer.detailOf(pair(-0.025), 1, DIFFERENCE, Fixtures.preset("three-grains")))
         .isEqualTo("differs by up to 0.025");
-    assertThat(RunsRenderer.detailOf(pair(0.1), 0, DIFFERENCE)).startsWith("0 steps");
+    assertThat(RunsRenderer.detailOf(pair(0.1), 0, DIFFERENCE, Fixtures.preset("three-schemes")))
+        .startsWith("0 steps");
+    assertThat(
+            RunsRenderer.detailOf(
+                pair(0.1), 0, DIFFERENCE, Fixtures.preset("three-grains", "variant.1.epsilon=0.3")))
+        .isEmpty();
   }
 }

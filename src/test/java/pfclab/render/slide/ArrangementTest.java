@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.Document;
+import pfclab.document.SlidePart;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.Variant;
 import pfclab.spectral.Grid;
@@ -31,7 +32,7 @@ class ArrangementTest {
 
   @Test
   void labelsGoBesideASquareFieldAndAboveAWideOne() {
-    Layout layout = Slides.layout("Title", Layout.USUAL_LABELS);
+    Layout layout = Slides.layout("Title", SlidePart.USUAL);
     Arrangement square =
         Arrangement.of(layout, Slides.content(Slides.liquid(Fixtures.square(8)), 0, 1), 0);
     assertThat(square.headingArea().getMinX()).isGreaterThan(square.field().getMaxX());
@@ -71,7 +72,7 @@ class ArrangementTest {
       assertThat(taken).as("%s in %s", part, layout).noneMatch(part::intersects);
       taken.add(part);
     }
-    assertThat(places.heading().titleWidth()).isLessThanOrEqualTo(places.headingArea().width);
+    assertThat(places.heading().width()).isLessThanOrEqualTo(places.headingArea().width);
     assertThat(layout.charts().isEmpty() || !places.charts().isEmpty())
         .as("room for charts")
         .isTrue();

@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.Caption;
 import pfclab.document.Document;
+import pfclab.document.SlidePart;
 
 class CaptionBandTest {
-  private static final Layout LAYOUT = Slides.layout("", Layout.USUAL_LABELS);
+  private static final Layout LAYOUT = Slides.layout("", SlidePart.USUAL);
   private static final Document LESSON =
       Fixtures.withLesson(
           Slides.liquid(Fixtures.square(8)),

@@ -17,6 +17,9 @@ import pfclab.Fixtures;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.PixelSize;
+import pfclab.document.SlidePart;
+import pfclab.document.ViewSettings;
 import pfclab.render.Drawing;
 import pfclab.render.field.SpaceTime;
 import pfclab.spectral.Grid;
@@ -25,7 +28,7 @@ import pfclab.spectral.Grid;
 final class Slides {
   private Slides() {}
 
-  static Layout layout(String title, Set<Layout.Label> labels) {
+  static Layout layout(String title, Set<SlidePart> labels) {
     return new Layout(new PixelSize(960, 540), true, title, labels, List.of(), Framing.WHOLE);
   }
 
@@ -35,7 +38,7 @@ final class Slides {
         new PixelSize(random.nextInt(320, 4000), random.nextInt(240, 2400)),
         true,
         "Grain growth ".repeat(random.nextInt(3) * random.nextInt(8)),
-        Stream.of(Layout.Label.values())
+        Stream.of(SlidePart.values())
             .filter(label -> random.nextBoolean())
             .collect(Collectors.toSet()),
         Series.USUAL.subList(0, random.nextInt(4)),
@@ -53,7 +56,7 @@ final class Slides {
   static SlideContent content(Document document, double from, double to) {
     return new SlideContent(
         document,
-        new ColorRange.Fixed(0, 1),
+        Map.of(ViewSettings.Layer.DENSITY, new ColorRange.Fixed(0, 1)),
         new TimeSpan(from, to, false),
         Optional.empty(),
         SpaceTime.NONE);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import pfclab.document.SlidePart;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.field.Snapshots;
@@ -24,11 +25,14 @@ class StripTest {
   void eachSnapshotGetsAnEqualPanelInReadingOrder(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int count) {
     Grid grid = Slides.randomGrid(new Random(seed));
-    Strip strip = new Strip(Slides.layout("A strip", Set.of(Layout.Label.TIME)), grid, count);
+    Strip strip =
+        new Strip(
+            Slides.layout("A strip", Set.of(SlidePart.TIME)),
+            Slides.content(Slides.liquid(grid), 0, count),
+            IntStream.range(0, count).asDoubleStream().toArray());
     List<Integer> asked = new ArrayList<>();
     BufferedImage image =
         strip.render(
-            Slides.content(Slides.liquid(grid), 0, count),
             index -> {
               asked.add(index);
               return Snapshots.of(grid, index, (x, y) -> 0.11 + 0.1 * index);

@@ -1,4 +1,4 @@
-package pfclab.ui.shell;
+package pfclab.ui.controls;
 
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
@@ -8,11 +8,11 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 
-/** The scrolling column of sections. It brings into view whatever is unfolded or focused. */
-final class SidePanel extends ScrollPane {
-  SidePanel(VBox sections) {
+/** A scrolling column. It brings into view whatever is unfolded or focused. */
+public final class RevealingScrollPane extends ScrollPane {
+  public RevealingScrollPane(VBox sections) {
     super(sections);
-    setId("controls");
+
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
     setFocusTraversable(false);

@@ -1,4 +1,4 @@
-package pfclab.render.slide;
+package pfclab.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pfclab.document.PixelSize;
 import pfclab.scenario.InvalidValueException;
 
 class PixelSizeTest {

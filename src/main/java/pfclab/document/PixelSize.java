@@ -1,6 +1,5 @@
-package pfclab.render.slide;
+package pfclab.document;
 
-import java.awt.image.BufferedImage;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -75,10 +74,6 @@ public record PixelSize(int width, int height) {
     return new PixelSize(
         Math.max(SMALLEST_SIDE, (int) (scale * width)),
         Math.max(SMALLEST_SIDE, (int) (scale * height)));
-  }
-
-  public BufferedImage newImage() {
-    return new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
   }
 
   @Override

@@ -1,0 +1,55 @@
+package pfclab.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import pfclab.analysis.Series;
+import pfclab.scenario.Point;
+
+/**
+ * How a run is filmed: the export panel's choices, and a scenario's {@code [movie]}.
+ *
+ * @param title empty for the scenario's own
+ * @param center empty for the middle of the box
+ */
+public record MovieChoices(
+    Optional<String> title,
+    Set<SlidePart> parts,
+    List<Series> charts,
+    boolean light,
+    double zoom,
+    Optional<Point> center,
+    PixelSize size,
+    Timing timing) {
+  public static final MovieChoices USUAL =
+      new MovieChoices(
+          Optional.empty(),
+          SlidePart.USUAL,
+          List.of(),
+          false,
+          1,
+          Optional.empty(),
+          PixelSize.FULL_HD,
+          new Timing(
+              ViewKey.FPS.defaultValue().orElseThrow(),
+              ViewKey.DURATION.defaultValue().orElseThrow(),
+              0,
+              0,
+              OptionalDouble.empty(),
+              false));
+
+  /** {@code to} is empty for the run's end, or for as far as a saved run got. */
+  public record Timing(
+      double fps,
+      double duration,
+      double hold,
+      double from,
+      OptionalDouble to,
+      boolean logarithmic) {}
+
+  public MovieChoices {
+    parts = Set.copyOf(parts);
+    charts = List.copyOf(charts);
+  }
+}

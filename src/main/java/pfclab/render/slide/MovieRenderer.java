@@ -1,0 +1,71 @@
+package pfclab.render.slide;
+
+import java.awt.AlphaComposite;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pfclab.document.ShotTrack;
+import pfclab.document.ShotView;
+import pfclab.render.Drawing;
+import pfclab.render.Viewport;
+import pfclab.scenario.Point;
+import pfclab.simulation.Snapshot;
+
+/** Draws the frames of a movie as its shots say. It serves one thread at a time. */
+public final class MovieRenderer {
+  private final Layout layout;
+  private final SlideContent content;
+  private final boolean hasShots;
+
+  /** For the one or two views on show, without their cameras. */
+  private final Map<ShotView, SlideRenderer> renderers = new HashMap<>();
+
+  private @Nullable BufferedImage fading;
+
+  public MovieRenderer(Layout layout, SlideContent content) {
+    hasShots = !layout.trackOf(content.document()).shots().isEmpty();
+    // A picture that changed its shape with the zoom would push the labels about.
+    this.layout = hasShots ? layout.withFraming(Framing.WHOLE) : layout;
+    this.content = content;
+  }
+
+  /** Overwrites an image of the layout's size. */
+  public void render(Snapshot snapshot, ShotTrack.Blend blend, BufferedImage frame) {
+    renderers.keySet().retainAll(List.of(withoutCamera(blend.from()), withoutCamera(blend.to())));
+    render(snapshot, blend.to(), frame);
+    if (blend.isFading()) {
+      fading = fading == null ? Drawing.newImage(layout.size()) : fading;
+      render(snapshot, blend.from(), fading);
+      Graphics2D graphics = frame.createGraphics();
+      graphics.setComposite(AlphaComposite.SrcOver.derive((float) (1 - blend.share())));
+      graphics.drawImage(fading, 0, 0, null);
+      graphics.dispose();
+    }
+  }
+
+  private void render(Snapshot snapshot, ShotView view, BufferedImage frame) {
+    SlideRenderer renderer =
+        renderers.computeIfAbsent(
+            withoutCamera(view),
+            key -> new SlideRenderer(layout.withCharts(view.charts()), content.showing(view)));
+    Viewport whole = renderer.viewport();
+    renderer.render(
+        snapshot,
+        !hasShots
+            ? whole
+            : new Viewport(
+                whole.width(),
+                whole.height(),
+                view.center().x(),
+                content.grid().dimension() == 1 ? whole.centerY() : view.center().y(),
+                view.zoom() * whole.scale()),
+        frame);
+  }
+
+  private static ShotView withoutCamera(ShotView view) {
+    return view.seenFrom(1, new Point(0, 0, 0));
+  }
+}
