@@ -19,6 +19,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
@@ -150,7 +151,7 @@ public final class HistoryCharts {
       line.setLabelBackgroundColor(new Color(0, true));
       line.setLabelAnchor(fraction < 0.9 ? RectangleAnchor.RIGHT : RectangleAnchor.LEFT);
       line.setLabelTextAnchor(fraction < 0.9 ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
-line.setLabelOffset(new RectangleInsets(0, 0.2 * style.em(), 0, 0.2 * style.em()));
+      line.setLabelOffset(new RectangleInsets(0, 0.2 * style.em(), 0, 0.2 * style.em()));
       chart.getXYPlot().addDomainMarker(line);
     }
   }
