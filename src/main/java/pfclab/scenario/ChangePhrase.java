@@ -21,6 +21,8 @@ public final class ChangePhrase {
   private ChangePhrase() {}
 
   /**
+   * Reads one.
+   *
    * @throws IllegalArgumentException with a reason that follows "The change"
    */
   public static Change parse(String typed, double now) {
@@ -61,7 +63,7 @@ public final class ChangePhrase {
     return all.stream()
         .filter(
             parameter ->
-                (parameter.key().replace('_', ' ')).equals(name)
+                parameter.key().replace('_', ' ').equals(name)
                     || parameter
                         .label()
                         .toLowerCase(Locale.ROOT)

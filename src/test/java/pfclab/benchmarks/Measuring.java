@@ -39,13 +39,17 @@ public final class Measuring {
     long before = heapInUse();
     FieldAnalysis analysis = ofLarge.of(large);
     List<Object> held = List.of(analysis.crystal(), analysis.orientation());
-    long bytes = heapInUse() - before;
+    long bytes;
+    try {
+      bytes = heapInUse() - before;
+    } finally {
+      Reference.reachabilityFence(held);
+    }
     System.out.printf(
         Locale.ROOT,
         "The analysis of 1024² holds %d MB, and is allowed %d MB%n",
         bytes >> 20,
         MemoryBudget.Analysis.LAYERS.bytesFor(large.grid()) >> 20);
-    Reference.reachabilityFence(held);
   }
 
   private static Snapshot tiled(Field tile, int copies) {

@@ -64,7 +64,8 @@ public final class MovieBenchmark {
     ReplaySampler sampler = new ReplaySampler(replay, MovieFixtures.UNWATCHED);
     double[] times = movie.clock().times().toArray();
     SlideContent content =
-        new RunSurvey(sampler, movie.clock().span()).contentFor(times, movie.layout().trackOf(sampler.document()).views());
+        new RunSurvey(sampler, movie.clock().span())
+            .contentFor(times, movie.layout().trackOf(sampler.document()).views());
     MovieRenderer renderer = new MovieRenderer(movie.layout(), content);
     Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
     BufferedImage frame = Drawing.newImage(movie.layout().size());

@@ -207,7 +207,11 @@ class SimulationTest {
             settings.getOrDefault(Parameter.TAU_MAX, 0.5),
             settings.getOrDefault(Parameter.TAU_MIN, 1e-4)));
     Scenario scenario =
-        Fixtures.liquid(Fixtures.square(16), settings)
+        Fixtures.liquid(
+                new Grid(
+                    List.of(settings.containsKey(Parameter.BICRYSTAL) ? 64.0 : 16.0, 16.0),
+                    List.of(16, 16)),
+                settings)
             .withTimeline(new Timeline(List.of(disk(1, 0, Patch.Kind.CRYSTAL, 8, 8, 10))));
     Simulation run = new Simulation(scenario, row -> assertThat(row.modifiedEnergy()).isFinite());
     try {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Series;
 import pfclab.document.Caption;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
@@ -68,7 +69,12 @@ class LessonWindowTest extends WindowFixture {
       replay.reach(stats.time());
       Snapshot snapshot = new Snapshot(replay.scenario().grid());
       snapshot.capture(replay, stats.time());
-      assertThat(stats).isEqualTo(new Analyser().stats(snapshot));
+      // The front speed and the grains' numbers need the neighbouring samples.
+      CrystalStats alone = new Analyser().stats(snapshot);
+      assertThat(stats.grains()).hasSameSizeAs(alone.grains());
+      alone.values().keySet().stream()
+          .filter(series -> series != Series.FRONT_SPEED)
+          .forEach(series -> assertThat(stats.values()).containsEntry(series, alone.of(series)));
     }
   }
 

@@ -45,7 +45,10 @@ class RewindWindowTest extends WindowFixture {
     goTo(200);
     int grown = read(() -> pixelAt(40, 30));
     robot.clickOn(at(48, 16));
-    await(() -> patches().size() == 2 && robot.lookup(".timeline-mark").queryAll().size() == 1);
+    await(
+        () ->
+            patches().size() == 2
+                && robot.lookup("#timeline .timeline-mark").queryAll().size() == 2);
     Bounds track = read(() -> robot.bounds(robot.lookup("#timeline").<Node>query()).query());
     drag(
         new Point2D(track.getCenterX() / 2 + track.getMinX() / 2, track.getMinY() + 12),
@@ -155,7 +158,9 @@ class RewindWindowTest extends WindowFixture {
                 && Files.exists(folder.resolve("field.npy")));
     List<String> rows = Files.readAllLines(folder.resolve("crystal.csv"));
     assertThat(rows).hasSize(252);
-    assertThat(rows.get(0)).isEqualTo("t,epsilon,mean,atoms,solid_fraction,grains,dislocations");
+    assertThat(rows.get(0))
+        .isEqualTo(
+            "t,epsilon,mean,atoms,solid_fraction,grains,dislocations,energy_over_liquid,front_speed,misorientation,boundary_energy,stress_xx,stress_yy,stress_xy");
     assertThat(rows.get(2)).startsWith("0.02,0.25,0.285,");
     int atoms =
         JsonParser.parseString(

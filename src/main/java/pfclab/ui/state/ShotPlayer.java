@@ -28,7 +28,7 @@ import pfclab.render.slide.Layout;
 public final class ShotPlayer {
   private final Display display;
   private final ShownRun run;
-  private final RunControls controls;
+
   private final SimulationWorker solver;
   private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
   private final ObjectProperty<Optional<ShotTrack.Blend>> blend =
@@ -48,7 +48,7 @@ public final class ShotPlayer {
 
   public ShotPlayer(Display display, RunControls controls, SimulationWorker solver) {
     this.display = display;
-    this.controls = controls;
+
     this.solver = solver;
     run = display.run();
     run.onOpened(
