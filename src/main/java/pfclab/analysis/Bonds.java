@@ -69,13 +69,24 @@ final class Bonds {
   private static List<Vertex> withCopies(Grid grid, List<Place> atoms) {
     double width = grid.length(0);
     double height = grid.length(1);
+    double sideways = MARGIN * Math.hypot(1, grid.shear());
     List<Vertex> vertices = new ArrayList<>();
     for (int index = 0; index < atoms.size(); index++) {
       Place atom = atoms.get(index);
-      for (int j = firstCopy(atom.y(), height); atom.y() + j * height < height + MARGIN; j++) {
-        for (int i = firstCopy(atom.x(), width); atom.x() + i * width < width + MARGIN; i++) {
+      double column = atom.x() - grid.shear() * atom.y();
+      for (int j = firstCopy(atom.y(), height, MARGIN);
+          atom.y() + j * height < height + MARGIN;
+          j++) {
+        for (int i = firstCopy(column, width, sideways);
+            column + i * width < width + sideways;
+            i++) {
           int copy = i == 0 && j == 0 ? 0 : 1;
-          vertices.add(new Vertex(atom.x() + i * width, atom.y() + j * height, copy, index));
+          vertices.add(
+              new Vertex(
+                  atom.x() + i * width + j * grid.shear() * height,
+                  atom.y() + j * height,
+                  copy,
+                  index));
         }
       }
     }
@@ -85,8 +96,8 @@ final class Bonds {
     return vertices;
   }
 
-  private static int firstCopy(double position, double length) {
-    return (int) Math.ceil((-MARGIN - position) / length);
+  private static int firstCopy(double position, double length, double margin) {
+    return (int) Math.ceil((-margin - position) / length);
   }
 
   private void addCorner(Vertex corner, Vertex next, Vertex previous) {

@@ -6,6 +6,7 @@ import pfclab.model.Lattice;
 import pfclab.model.Phase;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Bicrystal;
+import pfclab.scenario.Parameter;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 
@@ -47,10 +48,12 @@ final class Boundaries {
                         .map(bicrystal -> bicrystal.spacingIn(grid, run.settings())));
     boolean seeded =
         snapshot.scenario().stream()
-            .flatMap(run -> run.timeline().patches().stream())
+            .flatMap(run -> run.timeline().placed().stream())
             .anyMatch(seed -> seed.at() <= snapshot.time());
     if (spacing.isEmpty()
         || seeded
+        || !snapshot.deformation().isNone()
+        || snapshot.valueOf(Parameter.THERMAL_NOISE) > 0
         || analysis.solidFraction() < FROZEN
         || analysis.crystal().phase() != Phase.TRIANGLES
         || analysis.crystal().grains().size() > 2) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pfclab.model.Phase;
+import pfclab.spectral.Deformation;
 
 /**
  * Every {@link Series} of the field at one time.
@@ -15,6 +16,7 @@ import pfclab.model.Phase;
  */
 public record CrystalStats(
     double time,
+    Deformation deformation,
     Optional<Phase> phase,
     Map<Series, Double> values,
     Front front,
@@ -42,14 +44,14 @@ public record CrystalStats(
   CrystalStats with(Series series, double value) {
     Map<Series, Double> changed = new EnumMap<>(values);
     changed.put(series, value);
-    return new CrystalStats(time, phase, changed, front, grains, compared);
+    return new CrystalStats(time, deformation, phase, changed, front, grains, compared);
   }
 
   CrystalStats with(List<SampledGrain> numbered) {
-    return new CrystalStats(time, phase, values, front, numbered, compared);
+    return new CrystalStats(time, deformation, phase, values, front, numbered, compared);
   }
 
   CrystalStats comparedWith(List<CrystalStats> others) {
-    return new CrystalStats(time, phase, values, front, grains, others);
+    return new CrystalStats(time, deformation, phase, values, front, grains, others);
   }
 }

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
+import pfclab.model.LocalTerms;
 import pfclab.model.Phase;
 import pfclab.spectral.Field;
 import pfclab.spectral.SpectralField;
@@ -21,12 +23,21 @@ public final class FieldAnalysis {
   private final Filters filters;
   private final double[] values;
   private final double[] spectrum;
+  private final LocalTerms local;
+  private final BitSet foreign;
   private @Nullable Order order;
   private @Nullable Crystal crystal;
   private @Nullable Stress meanStress;
 
   /** The values must not change while it is in use. */
   public FieldAnalysis(Filters filters, double[] values) {
+    this(filters, values, LocalTerms.NONE, new BitSet());
+  }
+
+  /** With zones. The {@code foreign} cells are those of walls and substrates. */
+  FieldAnalysis(Filters filters, double[] values, LocalTerms local, BitSet foreign) {
+    this.local = local;
+    this.foreign = foreign;
     this.filters = filters;
     this.values = values;
     spectrum = filters.spectrumOf(values);
@@ -40,7 +51,7 @@ public final class FieldAnalysis {
 
   private Order order() {
     if (order == null) {
-      order = new Order(filters, spectrum);
+      order = new Order(filters, spectrum, foreign);
     }
     return order;
   }
@@ -74,12 +85,13 @@ public final class FieldAnalysis {
   /** E. */
   double energy(FreeEnergy energy, double mean) {
     return energy.energy(
-        Integrals.of(
-            new SpectralField(values, spectrum),
-            energy,
-            mean,
-            filters.grid(),
-            filters.wavenumbers()));
+            Integrals.of(
+                new SpectralField(values, spectrum),
+                energy,
+                mean,
+                filters.grid(),
+                filters.wavenumbers()))
+        + filters.grid().cellVolume() * local.energySum(values);
   }
 
   /** The free energy must be the same at each call. */
@@ -124,13 +136,51 @@ public final class FieldAnalysis {
   /** The integrand of E, averaged over about one atom. Its integral is still E. */
   public double[] energyDensity(FreeEnergy energy) {
     double[] operated = filters.apply(spectrum, filters.radial(energy::operatorSymbol));
-    return filters.smoothed(cell -> energy.density(values[cell], operated[cell]));
+    return filters.smoothed(
+        cell -> energy.density(values[cell], operated[cell]) + local.energyAt(cell, values[cell]));
+  }
+
+  /** The density, averaged over an atom. */
+  public double[] average() {
+    return filters.averaged(spectrum);
+  }
+
+  /** The sum of the parts of σ with these weights. */
+  public double[] stress(Stress weights, FreeEnergy energy) {
+    return Stress.fieldOf(weights, filters, spectrum, energy);
+  }
+
+  /**
+   * An atom's area over that in a lattice of this spacing, less 1. It is blended between atoms, and
+   * is NaN away from any.
+   */
+  public double[] strain(double spacing) {
+    double[] areas = ofAtoms(AtomMap::areaOf);
+    double[] sums = filters.smoothed(cell -> Double.isNaN(areas[cell]) ? 0 : areas[cell]);
+    double[] shares = filters.smoothed(cell -> Double.isNaN(areas[cell]) ? 0 : 1);
+    Arrays.setAll(
+        sums,
+        cell ->
+            shares[cell] < 0.2
+                ? Double.NaN
+                : sums[cell] / shares[cell] / (Math.sqrt(3) / 2 * spacing * spacing) - 1);
+    return sums;
+  }
+
+  /** At each cell, the value of the nearest atom, or NaN where there is none. */
+  public double[] ofAtoms(ToDoubleFunction<Crystal.Atom> value) {
+    return AtomMap.of(filters.grid(), crystal().atoms(), value);
   }
 
   /** μ. */
   public double[] potential(FreeEnergy energy) {
     double[] potential = filters.apply(spectrum, filters.radial(energy::stiffness));
-    Arrays.setAll(potential, cell -> potential[cell] + energy.localPotential(values[cell]));
+    Arrays.setAll(
+        potential,
+        cell ->
+            potential[cell]
+                + energy.localPotential(values[cell])
+                + local.potentialAt(cell, values[cell]));
     return potential;
   }
 

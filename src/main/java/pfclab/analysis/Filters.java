@@ -19,7 +19,15 @@ public final class Filters {
   /** The least that leaves under 1% of the ripple from atom to atom. */
   private static final double SMOOTHING = 0.45 * Lattice.SPACING;
 
+  /** This leaves under a thousandth of that ripple, for quantities that are small beside it. */
+  private static final double WIDE_SMOOTHING = 4;
+
   private static final double BEYOND_THE_RING = 1.5;
+
+  /** A band of |k| that a lattice leaves empty, and that thermal noise fills. */
+  private static final double LONG_WAVES = 0.45;
+
+  private static final double LONG_WAVES_WIDTH = 0.08;
 
   private final Grid grid;
   private final FourierTransform transform;
@@ -28,6 +36,7 @@ public final class Filters {
   private final double[] ring;
   private final double[] smoothing;
   private final double[] beyond;
+  private final double[] longWaves;
 
   /** A real function of the wavevector. */
   interface Gain {
@@ -43,6 +52,13 @@ public final class Filters {
     ring = radial(Filters::ringGain);
     ring[0] = 0;
     smoothing = radial(k2 -> Math.exp(-0.5 * k2 * SMOOTHING * SMOOTHING));
+    longWaves =
+        radial(
+            k2 ->
+                k2 == 0
+                    ? 0
+                    : Math.exp(
+                        -0.5 * Math.pow((Math.sqrt(k2) - LONG_WAVES) / LONG_WAVES_WIDTH, 2)));
     beyond = radial(k2 -> k2 > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
   }
 
@@ -60,7 +76,8 @@ public final class Filters {
 
   double ky(int mode) {
     int row = mode % grid.count(1);
-    return 2 * Math.PI * (2 * row <= grid.count(1) ? row : row - grid.count(1)) / grid.length(1);
+    return 2 * Math.PI * (2 * row <= grid.count(1) ? row : row - grid.count(1)) / grid.length(1)
+        - grid.shear() * kx(mode);
   }
 
   static double powerOf(double[] spectrum, int mode) {
@@ -76,13 +93,14 @@ public final class Filters {
 
   /** A table of a function of k². */
   double[] radial(DoubleUnaryOperator gain) {
-    double[] along = wavenumbers.along();
+    double[] buffer = new double[wavenumbers.parts()];
     double[] table = new double[grid.modes()];
-    Arrays.setAll(
-        table,
-        mode ->
-            gain.applyAsDouble(
-                wavenumbers.across(2 * mode / along.length) + along[2 * mode % along.length]));
+    for (int line = 0, mode = 0; line < wavenumbers.lines(); line++) {
+      double[] along = wavenumbers.along(line, buffer);
+      for (int part = 0; part < along.length; part += 2) {
+        table[mode++] = gain.applyAsDouble(wavenumbers.across(line) + along[part]);
+      }
+    }
     return table;
   }
 
@@ -96,6 +114,10 @@ public final class Filters {
 
   double[] beyond() {
     return beyond;
+  }
+
+  double[] longWaves() {
+    return longWaves;
   }
 
   double[] spectrumOf(double[] values) {
@@ -128,6 +150,11 @@ public final class Filters {
     Arrays.setAll(values, ofCell);
     transform.forward(values, scratch);
     return apply(scratch, smoothing);
+  }
+
+  /** The field whose spectrum is this one, with no trace left of its atoms. */
+  double[] averaged(double[] spectrum) {
+    return apply(spectrum, radial(k2 -> Math.exp(-0.5 * k2 * WIDE_SMOOTHING * WIDE_SMOOTHING)));
   }
 
   private double[] inverse() {

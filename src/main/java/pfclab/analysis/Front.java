@@ -14,7 +14,7 @@ public record Front(Outline outline, long jumps, boolean onALine) {
 
   static Front of(Snapshot snapshot, FieldAnalysis analysis) {
     Outline outline = analysis.outline();
-    Grid grid = snapshot.grid();
+    Grid grid = snapshot.box();
     long jumps =
         snapshot.scenario().stream()
             .flatMap(run -> run.timeline().edits().stream())

@@ -5,6 +5,8 @@ import java.util.Optional;
 import pfclab.model.OneMode;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
+import pfclab.scenario.Load;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
@@ -36,10 +38,14 @@ public record Hint(Kind kind, String text) {
   static Optional<Hint> at(
       Scenario scenario, double time, double epsilon, double mean, double spread, double variance) {
     Grid grid = scenario.grid();
-    if (Scenario.pointsPerAtom(grid) < Scenario.FEWEST_POINTS_PER_ATOM) {
+    if (Load.fewestPointsPerAtom(scenario) < Scenario.FEWEST_POINTS_PER_ATOM) {
       return hint(
           Kind.COARSE_GRID,
           "The grid is too coarse for the lattice, so it pins and distorts the atoms.");
+    }
+    // The theory below is of an even, undeformed box.
+    if (!scenario.timeline().zones().isEmpty() || Load.of(scenario).main().isPresent()) {
+      return Optional.empty();
     }
     if (new PhaseDiagram(grid.dimension(), epsilon, 1e-3)
         .stableAt(mean)
@@ -47,6 +53,9 @@ public record Hint(Kind kind, String text) {
       return hint(
           Kind.NO_CRYSTAL,
           "No crystal is stable here: seeds will melt. Raise ε, or move the mean density towards zero.");
+    }
+    if (scenario.valuesAt(time).getOrDefault(Parameter.THERMAL_NOISE, 0.0) > 0) {
+      return Optional.empty();
     }
     if (spread < FAINT && Math.abs(mean) >= PhaseDiagram.spinodal(epsilon)) {
       boolean seeded =
@@ -61,8 +70,7 @@ public record Hint(Kind kind, String text) {
               "The liquid is stable here, so small noise will die away: place a crystal seed.");
     }
     if (spread < FLAT) {
-      return hint(
-          Kind.FLAT_FIELD, "The field is flat, and the model has no thermal noise: add some.");
+      return hint(Kind.FLAT_FIELD, "The field is flat, and with no thermal noise it stays so.");
     }
     // A full box has the variance 6A², where the amplitude is 4|A|.
     boolean full =

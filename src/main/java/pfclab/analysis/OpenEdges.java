@@ -21,14 +21,15 @@ public final class OpenEdges {
   private final int ny;
   private final Grid padded;
 
-  public OpenEdges(List<Double> size, List<Integer> points) {
+  public OpenEdges(List<Double> size, List<Integer> points, double shear) {
     this.size = size;
     nx = points.get(0);
     ny = points.get(1);
     int wide = paddedCount(nx, size.get(0));
     int high = paddedCount(ny, size.get(1));
     padded =
-        new Grid(List.of(size.get(0) * wide / nx, size.get(1) * high / ny), List.of(wide, high));
+        new Grid(
+            List.of(size.get(0) * wide / nx, size.get(1) * high / ny), List.of(wide, high), shear);
   }
 
   /** A crop that is smaller than the padding holds no lattice, so that bounds the memory. */
@@ -111,7 +112,7 @@ public final class OpenEdges {
 
   /** How far a place lies inside the crop, whose cells are centred on their points. */
   private double depth(Place place) {
-    double x = padded.wrap(0, place.x() + padded.spacing(0) / 2);
+    double x = padded.wrap(0, place.x() - padded.shear() * place.y() + padded.spacing(0) / 2);
     double y = padded.wrap(1, place.y() + padded.spacing(1) / 2);
     return Math.min(Math.min(x, size.get(0) - x), Math.min(y, size.get(1) - y));
   }

@@ -2,6 +2,7 @@ package pfclab.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Order {
   /** Noise has power in the ring too. So many times its share is taken off, to leave none. */
   private static final double NOISE_MARGIN = 4;
+
+  /**
+   * By dimension: a liquid with the thermal noise T seldom has a wave stronger than this times √T.
+   */
+  private static final List<Double> ABOVE_FLUCTUATIONS = List.of(5.5, 3.4, 1.8);
 
   private static final double WEAKEST = 0.02;
   private static final double STRONGEST_FLOOR = 0.08;
@@ -38,18 +44,24 @@ final class Order {
   private double @Nullable [] cubes;
   private @Nullable BitSet nearStripes;
 
-  Order(Filters filters, double[] spectrum) {
+  /** The {@code foreign} cells are those of walls and substrates, which count as no solid. */
+  Order(Filters filters, double[] spectrum, BitSet foreign) {
     this.filters = filters;
     wave = filters.apply(spectrum, filters.ring());
     double[] rest = filters.apply(spectrum, filters.beyond());
     double share =
         Math.min(2, NOISE_MARGIN * power(filters.ring()) / Math.max(1, power(filters.beyond())));
     strength = filters.smoothed(cell -> wave[cell] * wave[cell] - share * rest[cell] * rest[cell]);
-    Arrays.setAll(strength, cell -> Math.sqrt(Math.max(0, strength[cell])));
+    Arrays.setAll(strength, cell -> foreign.get(cell) ? 0 : Math.sqrt(Math.max(0, strength[cell])));
     // No crystal has a strength under 0.49|p|, so less than half of that is a ripple in the liquid.
-    double floor =
+    double ripple =
         Math.max(WEAKEST, Math.min(STRONGEST_FLOOR, 0.25 * Math.abs(spectrum[0]) / wave.length));
     int stride = wave.length / MOST_SAMPLES | 1;
+    double floor =
+        Math.max(
+            ripple,
+            ABOVE_FLUCTUATIONS.get(filters.grid().dimension() - 1)
+                * Math.sqrt(temperatureOf(filters, spectrum, stride)));
     double[] ordered =
         IntStream.range(0, wave.length / stride)
             .mapToDouble(i -> strength[i * stride])
@@ -59,6 +71,26 @@ final class Order {
     threshold =
         Math.max(
             floor, ordered.length == 0 ? 0 : 0.5 * ordered[(int) (BULK_QUANTILE * ordered.length)]);
+  }
+
+  /**
+   * The thermal noise that the field shows. Its long waves have S(k) = T/0.7 everywhere. Those of
+   * edges and defects are local, so a low quantile leaves them out.
+   */
+  private static double temperatureOf(Filters filters, double[] spectrum, int stride) {
+    double[] waves = filters.apply(spectrum, filters.longWaves());
+    double[] sizes =
+        IntStream.range(0, waves.length / stride)
+            .mapToDouble(i -> Math.abs(waves[i * stride]))
+            .sorted()
+            .toArray();
+    // A quarter of a Gaussian's values lie within 0.32 deviations.
+    double deviation = sizes[sizes.length / 4] / 0.32;
+    return 0.7
+        * deviation
+        * deviation
+        * filters.grid().volume()
+        / Math.max(1, 2 * power(filters.longWaves()));
   }
 
   private static double power(double[] gain) {

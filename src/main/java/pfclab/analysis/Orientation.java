@@ -1,6 +1,7 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The lattice's direction at each cell, with no need to find atoms. */
 public final class Orientation {
@@ -42,6 +43,14 @@ public final class Orientation {
   /** In (−30, 30]. */
   public double degreesAt(int cell) {
     return new Sixfold(real[cell], imaginary[cell]).degrees();
+  }
+
+  /** The angle at each cell, or NaN where there is no clear one. */
+  public double[] clearDegrees() {
+    return IntStream.range(0, real.length)
+        .mapToDouble(
+            cell -> certaintyAt(cell) < 0.5 || isStriped(cell) ? Double.NaN : degreesAt(cell))
+        .toArray();
   }
 
   /** From 0 in the liquid to 1 in a grain. It dips along boundaries, where two directions mix. */

@@ -54,8 +54,8 @@ public record Outline(double area, double edge) {
     double cut = tip * tip / spread;
     sums[0] += (middle > 0 ? 1 - cut : cut) / 2;
     // The edge is as long as the rate at which that area would change if the edge moved.
-    double slope =
-        Math.hypot((alongX - corner) / grid.spacing(0), (alongY - corner) / grid.spacing(1));
+    double slopeX = (alongX - corner) / grid.spacing(0);
+    double slope = Math.hypot(slopeX, (alongY - corner) / grid.spacing(1) - grid.shear() * slopeX);
     sums[1] += grid.cellVolume() * slope * Math.abs(tip) / spread;
   }
 }

@@ -67,8 +67,9 @@ final class Peaks {
     double determinant = bendX * bendY - twist * twist;
     double across = determinant > 0 ? (twist * slopeY - bendY * slopeX) / determinant : 0;
     double up = determinant > 0 ? (twist * slopeX - bendX * slopeY) / determinant : 0;
+    double y = grid.wrap(1, (j + Math.max(-1, Math.min(1, up))) * grid.spacing(1));
     return new Place(
-        grid.wrap(0, (i + Math.max(-1, Math.min(1, across))) * grid.spacing(0)),
-        grid.wrap(1, (j + Math.max(-1, Math.min(1, up))) * grid.spacing(1)));
+        grid.wrap(0, (i + Math.max(-1, Math.min(1, across))) * grid.spacing(0)) + grid.shear() * y,
+        y);
   }
 }

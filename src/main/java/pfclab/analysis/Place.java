@@ -1,12 +1,28 @@
 package pfclab.analysis;
 
 import pfclab.scenario.Point;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 /** A position in the plane, or a step from one to another. */
 public record Place(double x, double y) {
   public static Place of(Point point) {
     return new Place(point.x(), point.y());
+  }
+
+  /** Where a place of the undeformed box now lies. */
+  public static Place of(Point point, Deformation deformation) {
+    return new Place(deformation.xOf(point.x(), point.y()), deformation.yOf(point.y()));
+  }
+
+  public Place undeformed(Deformation deformation) {
+    return new Place(deformation.undeformedX(x, y), deformation.undeformedY(y));
+  }
+
+  /** Of a cell, or of a place between cells. */
+  static Place ofCell(double column, double row, Grid grid) {
+    return new Place(
+        column * grid.spacing(0) + grid.shear() * row * grid.spacing(1), row * grid.spacing(1));
   }
 
   Place plus(Place step) {
@@ -46,11 +62,16 @@ public record Place(double x, double y) {
 
   /** The shortest step that leads here from another place, round the periodic box. */
   public Place offsetFrom(Place other, Grid grid) {
-    return new Place(grid.nearestImage(0, x - other.x), grid.nearestImage(1, y - other.y));
+    double up = grid.nearestImage(1, y - other.y);
+    return new Place(grid.nearestImage(0, x - other.x - grid.shear() * (y - other.y - up)), up);
   }
 
   public int cellIn(Grid grid) {
     return Math.floorMod(Math.round(y / grid.spacing(1)), grid.count(1)) * grid.count(0)
-        + Math.floorMod(Math.round(x / grid.spacing(0)), grid.count(0));
+        + Math.floorMod(
+            Math.round(
+                (x - grid.shear() * Math.rint(y / grid.spacing(1)) * grid.spacing(1))
+                    / grid.spacing(0)),
+            grid.count(0));
   }
 }

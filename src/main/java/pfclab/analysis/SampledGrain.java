@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import pfclab.model.Lattice;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 /**
@@ -12,13 +13,15 @@ import pfclab.spectral.Grid;
  * @param number the same for as long as it lives; 0 until {@link GrainTracker} has seen it
  * @param area that of its atoms
  * @param angle in degrees, in (−30, 30]
- * @param center the mean of its atoms round the periodic box
+ * @param center the mean of its atoms round the periodic box, in its undeformed coordinates
  */
 public record SampledGrain(
     int number, double area, double angle, Place center, Footprint footprint) {
-  static SampledGrain of(Crystal.Grain grain, Crystal crystal, Grid grid) {
+  static SampledGrain of(Crystal.Grain grain, Crystal crystal, Grid grid, Deformation deformation) {
     List<Place> atoms =
-        grain.members().stream().map(atom -> crystal.atoms().get(atom).place()).toList();
+        grain.members().stream()
+            .map(atom -> crystal.atoms().get(atom).place().undeformed(deformation))
+            .toList();
     double areaOfAnAtom = Math.sqrt(3) / 2 * crystal.latticeSpacing() * crystal.latticeSpacing();
     return new SampledGrain(
         0,

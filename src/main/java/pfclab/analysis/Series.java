@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pfclab.model.FreeEnergy;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
@@ -71,7 +72,13 @@ public enum Series {
   STRESS_YY("stress_yy", "Stress yy", Kind.SIZE, Use.CHARTS, ofStress(Stress::yy)),
   STRESS_XY("stress_xy", "Stress xy", Kind.SIZE, Use.CHARTS, ofStress(Stress::xy)),
   GRAIN_AREA("area", "Grain area", Kind.SIZE, Use.CHARTS, new OfGrain(SampledGrain::area)),
-  GRAIN_ANGLE("angle", "Grain angle", Kind.ANGLE, Use.CHARTS, new OfGrain(SampledGrain::angle));
+  GRAIN_ANGLE("angle", "Grain angle", Kind.ANGLE, Use.CHARTS, new OfGrain(SampledGrain::angle)),
+  STRESS_STRAIN(
+      "stress_strain",
+      "Stress against strain",
+      Kind.SIZE,
+      Use.CHARTS,
+      new OfSeveralSamples(Needs.PLANE));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -140,7 +147,7 @@ public enum Series {
    */
   private record OverLiquid() implements Formula {}
 
-  /** {@link Measurements} finds it from neighbouring samples. */
+  /** {@link Measurements} or its chart finds it from several samples. */
   private record OfSeveralSamples(Needs needs) implements Formula {}
 
   /** Each grain has a value of its own. */
@@ -191,19 +198,22 @@ public enum Series {
   /** Those that have one value in each sample of the field. */
   public static List<Series> measuredIn(Use wanted) {
     return in(wanted).stream()
-        .filter(series -> !series.isInTheHistory() && !series.isOfAGrain())
+        .filter(
+            series -> !series.isInTheHistory() && !series.isOfAGrain() && series != STRESS_STRAIN)
         .toList();
   }
 
   /** The charts of the crystal that say most about a run. */
   public static List<Series> usualOfTheCrystal(Scenario run) {
-    return BOUNDARY_ENERGY.suits(run)
-        ? List.of(DISLOCATIONS, MISORIENTATION, BOUNDARY_ENERGY)
-        : switch (run.grid().dimension()) {
-          case 1 -> List.of(SOLID, FRONT_SPEED);
-          case 2 -> List.of(SOLID, GRAINS, DISLOCATIONS);
-          default -> List.of(SOLID, ENERGY_OVER_LIQUID);
-        };
+    return Load.of(run).main().isPresent()
+        ? List.of(STRESS_STRAIN, DISLOCATIONS)
+        : BOUNDARY_ENERGY.suits(run)
+            ? List.of(DISLOCATIONS, MISORIENTATION, BOUNDARY_ENERGY)
+            : switch (run.grid().dimension()) {
+              case 1 -> List.of(SOLID, FRONT_SPEED);
+              case 2 -> List.of(SOLID, GRAINS, DISLOCATIONS);
+              default -> List.of(SOLID, ENERGY_OVER_LIQUID);
+            };
   }
 
   /** A chart goes by its own name, or by that of its column in a table. */
@@ -263,10 +273,10 @@ public enum Series {
 
   /** NaN where it has no value. */
   public double of(HistoryRow row, Grid grid) {
+    double volume = grid.volume() * row.mass().volumeRatio();
     return formula instanceof OverLiquid
         ? row.energy()
-            - grid.volume()
-                * PfcEquation.liquidEnergy(row.epsilon(), row.mass().total() / grid.volume())
+            - volume * PfcEquation.liquidEnergy(row.epsilon(), row.mass().total() / volume)
         : of(row);
   }
 
@@ -283,7 +293,7 @@ public enum Series {
     if (formula instanceof OverLiquid) {
       FreeEnergy energy = snapshot.freeEnergy();
       return analysis.energy(energy, snapshot.mean())
-          - snapshot.grid().volume() * energy.liquidEnergy(snapshot.mean());
+          - snapshot.box().volume() * energy.liquidEnergy(snapshot.mean());
     }
     return formula instanceof OfField own && own.needs().suits(snapshot.grid())
         ? own.value().applyAsDouble(snapshot, analysis)

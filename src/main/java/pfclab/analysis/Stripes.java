@@ -23,7 +23,7 @@ final class Stripes {
     if (stripes.isEmpty()) {
       return stripes;
     }
-    BitSet covered = coveredBy(grid, atoms);
+    int[] nearest = AtomMap.nearest(grid, atoms, REACH);
     Deque<Integer> front = new ArrayDeque<>();
     IntConsumer spread =
         from -> {
@@ -34,7 +34,7 @@ final class Stripes {
                 moved(grid, from, 0, 1),
                 moved(grid, from, 0, -1)
               }) {
-            if (!stripes.get(cell) && !covered.get(cell) && order.isSolid(cell)) {
+            if (!stripes.get(cell) && nearest[cell] < 0 && order.isSolid(cell)) {
               stripes.set(cell);
               front.add(cell);
             }
@@ -45,23 +45,6 @@ final class Stripes {
       spread.accept(front.remove());
     }
     return stripes;
-  }
-
-  private static BitSet coveredBy(Grid grid, List<Crystal.Atom> atoms) {
-    BitSet covered = new BitSet();
-    int across = (int) (REACH / grid.spacing(0));
-    int up = (int) (REACH / grid.spacing(1));
-    for (Crystal.Atom atom : atoms) {
-      int cell = atom.place().cellIn(grid);
-      for (int j = -up; j <= up; j++) {
-        for (int i = -across; i <= across; i++) {
-          if (new Place(i * grid.spacing(0), j * grid.spacing(1)).length() < REACH) {
-            covered.set(moved(grid, cell, i, j));
-          }
-        }
-      }
-    }
-    return covered;
   }
 
   private static int moved(Grid grid, int cell, int across, int up) {

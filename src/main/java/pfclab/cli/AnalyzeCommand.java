@@ -39,6 +39,9 @@ final class AnalyzeCommand extends BaseCommand {
   /** Longer waves than this many to the box are normal in a liquid, so they get no note. */
   private static final double FEWEST_WAVES = 3;
 
+  /** That of a box with the greatest shear and the greatest squeeze. */
+  private static final double MOST_SHEAR = 2;
+
   @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB, VTK or text.")
   private Path file;
 
@@ -63,16 +66,26 @@ final class AnalyzeCommand extends BaseCommand {
   @Option(names = "--open-edges", description = "For a crop that is not periodic.")
   private boolean openEdges;
 
+  @Option(
+      names = "--shear",
+      paramLabel = "S",
+      description = "For a sheared box: its top is moved along x by S times LY.")
+  private String shear = "0";
+
   @Override
   public Integer call() {
     List<Double> lengths = lengths();
+    double lean = Typed.number("--shear", shear);
+    if (Math.abs(lean) > MOST_SHEAR) {
+      throw new BadInputException("--shear " + shear + " must be from -2 to 2");
+    }
     Matrix matrix = read(lengths);
     FieldNotes doubts = new FieldNotes(matrix, lengths, FieldNotes.Remedies.ANALYZE);
     List<String> notes = new ArrayList<>(openEdges ? doubts.asCrop() : doubts.asPeriodic());
     FieldAnalysis analysis;
     Crystal crystal;
     if (openEdges) {
-      OpenEdges crop = new OpenEdges(lengths, matrix.points());
+      OpenEdges crop = new OpenEdges(lengths, matrix.points(), lean);
       if (!SourceOptions.budget()
           .fits(crop.paddedGrid().points().stream().map(Long::valueOf).toList())) {
         throw new BadInputException(
@@ -81,11 +94,12 @@ final class AnalyzeCommand extends BaseCommand {
       analysis = crop.analyse(matrix::get);
       crystal = crop.crystalIn(analysis);
     } else {
+      List<Integer> even = matrix.points().stream().map(count -> count + count % 2).toList();
       analysis =
           FieldAnalysis.of(
-              matrix.resampledTo(
-                  new Grid(
-                      lengths, matrix.points().stream().map(count -> count + count % 2).toList())));
+              matrix
+                  .resampledTo(new Grid(lengths, even))
+                  .stretchedTo(new Grid(lengths, even, lean)));
       crystal = analysis.crystal();
     }
     if (crystal.atoms().isEmpty()) {

@@ -68,7 +68,7 @@ abstract class ExportCommand extends BaseCommand {
   private int write(Export export, ReplaySource replay, Interruption interruption)
       throws IOException {
     try (Progress progress = Progress.onTerminal(err(), 0)) {
-      export.write(replay, target(), progress.monitor(interruption::isAsked));
+      export.write(replay, target(), progress.monitor(interruption::isAsked, this::note));
     } catch (CancellationException asked) {
       return fail("stopped. Nothing was written.");
     } catch (SolverFailure problem) {

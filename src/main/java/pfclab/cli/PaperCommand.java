@@ -26,7 +26,9 @@ final class PaperCommand extends BaseCommand {
     try (Interruption interruption = new Interruption(true)) {
       Report report;
       try (Progress progress = Progress.onTerminal(err(), 0)) {
-        report = Paper.compute(SourceOptions.budget(), progress.monitor(interruption::isAsked));
+        report =
+            Paper.compute(
+                SourceOptions.budget(), progress.monitor(interruption::isAsked, this::note));
       } catch (CancellationException asked) {
         return fail("stopped. Nothing was written.");
       }

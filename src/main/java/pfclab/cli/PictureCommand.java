@@ -10,6 +10,7 @@ import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
 import pfclab.document.ViewKey;
 import pfclab.movie.Export;
+import pfclab.movie.LayerNumbers;
 import pfclab.movie.Still;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.Print;
@@ -30,7 +31,7 @@ final class PictureCommand extends ExportCommand {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "A .png, or an .svg for the charts alone.")
+      description = "A .png, an .svg for the charts alone, or an .npy for the layer's numbers.")
   private Path out;
 
   @Option(
@@ -87,6 +88,13 @@ final class PictureCommand extends ExportCommand {
         at.isEmpty()
             ? List.of(savedTimeOrEnd(input, Past::shown))
             : at.stream().map(typed -> timeIn(input, "--at", typed)).toList();
+    if (LayerNumbers.isAskedFor(out)) {
+      if (times.size() > 1) {
+        throw new BadInputException(
+            "--at " + String.join(",", at) + " must be one time, for the numbers of a layer");
+      }
+      return new LayerNumbers(times.get(0), input.document().view());
+    }
     Still.Kind kind = Still.Kind.of(out, chartsOnly);
     if (fontSize != null && printedWidth == null) {
       throw new BadInputException(

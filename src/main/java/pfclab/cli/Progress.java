@@ -3,7 +3,10 @@ package pfclab.cli;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -42,18 +45,17 @@ final class Progress implements AutoCloseable {
     show(time / end, () -> "t = " + Decimal.rounded(time, 4) + " of " + Decimal.exact(end));
   }
 
-  ProgressMonitor monitor(BooleanSupplier cancelled) {
-    return new ProgressMonitor() {
-      @Override
-      public void advanced(Stage reached, double fraction) {
-        showStage(reached.label(), fraction);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return cancelled.getAsBoolean();
-      }
-    };
+  /** A run may be solved twice, so each warning is passed on only once. */
+  ProgressMonitor monitor(BooleanSupplier cancelled, Consumer<String> warnings) {
+    Set<String> heard = ConcurrentHashMap.newKeySet();
+    return ProgressMonitor.of(
+        (reached, fraction) -> showStage(reached.label(), fraction),
+        cancelled,
+        warning -> {
+          if (heard.add(warning)) {
+            warnings.accept(warning);
+          }
+        });
   }
 
   /** Each stage has its own pace. */

@@ -96,7 +96,9 @@ final class RunCommand extends BaseCommand {
       }
       Execution execution =
           new Execution(
-              Objects.requireNonNullElse(threads, Execution.AUTOMATIC), interruption::isAsked);
+              Objects.requireNonNullElse(threads, Execution.AUTOMATIC),
+              interruption::isAsked,
+              this::note);
       double done = input.past().map(past -> past.state().moment().time() / end).orElse(0.0);
       return reportOn(
           folder,

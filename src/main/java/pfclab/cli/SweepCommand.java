@@ -71,7 +71,7 @@ final class SweepCommand extends BaseCommand {
     OutputFolder folder = results.open(files.names(), base.files());
     try (Interruption interruption = new Interruption(true)) {
       try (Progress progress = Progress.onTerminal(err(), 0)) {
-        sweep.run(progress.monitor(interruption::isAsked), ended -> {});
+        sweep.run(progress.monitor(interruption::isAsked, this::note), ended -> {});
       }
       boolean stopped = interruption.isAsked();
       return reportOn(

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
+import pfclab.scenario.Zone;
 import pfclab.text.Decimal;
 
 /** A scenario with its captions and its view: what a scenario file holds. */
@@ -65,9 +66,9 @@ public record Document(
   public boolean outdatesCaptions(Scenario present) {
     return !lesson.captions().isEmpty()
         && !(present.startsLike(scenario)
-            && new HashSet<>(present.timeline().patches())
+            && new HashSet<>(present.timeline().placed())
                 .containsAll(
-                    scenario.timeline().patches().stream()
+                    scenario.timeline().placed().stream()
                         .filter(seed -> seed.at() == 0 && seed.origin() == Edit.Origin.SCRIPT)
                         .toList()));
   }
@@ -124,19 +125,21 @@ public record Document(
 
   /** The parameters that the notes name, which a teacher will want at hand. ε is always one. */
   public List<Parameter> controlsInTheNotes() {
-    String advice =
-        notes
-            .lines()
-            .filter(line -> line.contains("Try "))
-            .map(line -> line.substring(line.indexOf("Try ")))
-            .collect(Collectors.joining(" "))
-            .toLowerCase(Locale.ROOT);
     return Parameter.steerable().stream()
-        .filter(
-            parameter ->
-                parameter == Parameter.EPSILON
-                    || advice.contains(parameter.label().toLowerCase(Locale.ROOT)))
+        .filter(parameter -> parameter == Parameter.EPSILON || advises(parameter.label()))
         .toList();
+  }
+
+  /** Whether the notes name a control after the word "Try". */
+  public boolean advises(String control) {
+    return notes
+        .lines()
+        .filter(line -> line.contains("Try "))
+        .anyMatch(
+            line ->
+                line.substring(line.indexOf("Try "))
+                    .toLowerCase(Locale.ROOT)
+                    .contains(control.toLowerCase(Locale.ROOT)));
   }
 
   /** What is allowed, but probably not meant. */
@@ -146,12 +149,16 @@ public record Document(
       warnings.add(
           "model.epsilon is negative, which can only give a liquid. Many papers write r for -epsilon: for r = -0.25, set model.epsilon = 0.25.");
     }
-    double resolution = Scenario.pointsPerAtom(scenario.grid());
+    double resolution = runs().stream().mapToDouble(Load::fewestPointsPerAtom).min().orElseThrow();
     if (resolution < Scenario.FEWEST_POINTS_PER_ATOM) {
       warnings.add(
-          "the grid is too coarse for the lattice: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
+          "the grid is too coarse for the lattice%s: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
               .formatted(
-                  Decimal.rounded(resolution, 3), Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)));
+                  Scenario.pointsPerAtom(scenario.grid()) < Scenario.FEWEST_POINTS_PER_ATOM
+                      ? ""
+                      : " once the box is stretched",
+                  Decimal.rounded(resolution, 3),
+                  Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)));
     }
     if (scenario.settings().uniformSteps()
         && scenario.timeline().edits().stream()
@@ -165,6 +172,18 @@ public record Document(
         && scenario.timeline().patches().stream().anyMatch(seed -> seed.at() == 0)) {
       warnings.add(
           "the scenario's seeds lie on top of the bicrystal, so its boundary energy is not measured.");
+    }
+    if (scenario.timeline().patches().stream()
+        .anyMatch(seed -> seed.density().isPresent() && seed.keepMass())) {
+      warnings.add(
+          "a patch that keeps the mass cannot keep its own density. Give keep_mass = false with it.");
+    }
+    if (scenario.timeline().zones().stream()
+        .anyMatch(
+            zone ->
+                zone.kind() != Zone.Kind.SUBSTRATE && (zone.angle() != 0 || zone.misfit() != 0))) {
+      warnings.add(
+          "only a substrate has a lattice, so another zone's angle and misfit do nothing.");
     }
     if (view.beside().isPresent() && !variants.isEmpty()) {
       warnings.add("compared runs each show one layer, so view.beside does nothing.");
@@ -183,6 +202,7 @@ public record Document(
                 edit ->
                     edit instanceof Change change
                         && change.parameter() == Parameter.EPSILON
-                        && change.value() > 0);
+                        && change.value() > 0)
+        && run.timeline().zones().stream().noneMatch(Zone::cools);
   }
 }

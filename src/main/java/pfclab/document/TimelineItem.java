@@ -3,15 +3,21 @@ package pfclab.document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneEvent;
+import pfclab.scenario.ZoneLife;
 import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 
@@ -54,12 +60,17 @@ public sealed interface TimelineItem {
             .toList());
   }
 
-  /** One edit, or all the changes that one drag made. */
+  /** One edit, all the changes that one drag made, or a zone with its events. */
   record OfEdits(List<Edit> edits) implements TimelineItem {
     private static List<OfEdits> grouping(Timeline timeline) {
       List<List<Edit>> groups = new ArrayList<>();
       Map<Parameter, List<Edit>> open = new EnumMap<>(Parameter.class);
+      Map<Integer, List<Edit>> zones = new HashMap<>();
       for (Edit edit : timeline.edits()) {
+        if (edit instanceof ZoneEvent event) {
+          Objects.requireNonNull(zones.get(event.zone())).add(event);
+          continue;
+        }
         List<Edit> group = edit instanceof Change change ? open.get(change.parameter()) : null;
         if (group == null || !isOfOneDrag((Change) group.get(group.size() - 1), (Change) edit)) {
           group = new ArrayList<>();
@@ -68,6 +79,8 @@ public sealed interface TimelineItem {
         group.add(edit);
         if (edit instanceof Change change) {
           open.put(change.parameter(), group);
+        } else if (edit instanceof Zone zone) {
+          zones.put(zone.id(), group);
         }
       }
       return groups.stream().map(group -> new OfEdits(List.copyOf(group))).toList();
@@ -82,6 +95,10 @@ public sealed interface TimelineItem {
               && next.at() < last.at() + last.over());
     }
 
+    public Optional<Placed> placed() {
+      return edits.get(0) instanceof Placed own ? Optional.of(own) : Optional.empty();
+    }
+
     public Edit last() {
       return edits.get(edits.size() - 1);
     }
@@ -93,17 +110,23 @@ public sealed interface TimelineItem {
 
     @Override
     public double to() {
-      return last().until();
+      return edits.stream().mapToDouble(Edit::until).max().orElseThrow();
     }
 
     @Override
     public String label() {
-      return last().name();
+      return placed().map(Placed::name).orElseGet(last()::name);
     }
 
     /** It joins the script, so that a restart or an earlier edit no longer drops it. */
     @Override
     public OfEdits movedTo(double time) {
+      if (edits.get(0) instanceof Zone zone) {
+        return new OfEdits(
+            ZoneLife.of(zone, edits)
+                .with(zone.movedTo(time).withOrigin(Edit.Origin.SCRIPT))
+                .toEdits());
+      }
       return new OfEdits(
           edits.stream()
               .map(edit -> edit.movedTo(time + (edit.at() - from())).withOrigin(Edit.Origin.SCRIPT))

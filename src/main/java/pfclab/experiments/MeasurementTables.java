@@ -14,7 +14,9 @@ import pfclab.render.Scale;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
+import pfclab.scenario.Parameter;
 import pfclab.simulation.Snapshot;
+import pfclab.spectral.Deformation;
 import pfclab.storage.files.Csv;
 import pfclab.text.Decimal;
 
@@ -78,18 +80,28 @@ public final class MeasurementTables {
             .toList());
   }
 
-  /** A row for each time. */
+  /** A row for each time. A deformed run also has its strains. */
   public String measurementsCsv() {
     List<CrystalStats> all = measurements.all();
+    boolean loaded = all.stream().anyMatch(sample -> !sample.deformation().isNone());
     return Csv.of(
-        HEADER,
+        Stream.concat(
+                HEADER.stream(),
+                Parameter.OF_THE_LOAD.stream().map(Parameter::key).filter(key -> loaded))
+            .toList(),
         IntStream.range(0, all.size())
             .mapToObj(
-                row ->
-                    Stream.concat(
-                            settings.get(row).stream(),
-                            COLUMNS.stream().map(series -> series.cell(all.get(row).of(series))))
-                        .toList()));
+                row -> {
+                  Deformation load = all.get(row).deformation();
+                  return Stream.of(
+                          settings.get(row).stream(),
+                          COLUMNS.stream().map(series -> series.cell(all.get(row).of(series))),
+                          Stream.of(load.stretchX(), load.stretchY(), load.shear())
+                              .map(Decimal::exact)
+                              .filter(cell -> loaded))
+                      .flatMap(cells -> cells)
+                      .toList();
+                }));
   }
 
   /** A row for each grain at each time. */

@@ -15,6 +15,7 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.Zone;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
@@ -79,26 +80,33 @@ public enum RunCheck {
 
   /** A step's change is in proportion to the step, so half the tolerance halves an adaptive one. */
   private static Scenario halved(Scenario scenario) {
+    boolean noisy = scenario.uses(Parameter.THERMAL_NOISE);
     Map<Parameter, Double> halves = new EnumMap<>(Parameter.class);
     STEP_CONTROLS.stream()
         .filter(scenario.settings()::has)
-        .forEach(control -> halves.put(control, half(control, scenario.settings().get(control))));
-    List<Edit> edits = scenario.timeline().edits().stream().map(RunCheck::halved).toList();
+        .forEach(
+            control -> halves.put(control, half(control, scenario.settings().get(control), noisy)));
+    List<Edit> edits =
+        scenario.timeline().edits().stream().map(edit -> halved(edit, noisy)).toList();
     return scenario
         .withTimeline(Timeline.EMPTY)
         .withSettings(scenario.settings().with(halves))
         .withTimeline(new Timeline(edits));
   }
 
-  private static Edit halved(Edit edit) {
+  private static Edit halved(Edit edit, boolean noisy) {
     if (edit instanceof Change change && STEP_CONTROLS.contains(change.parameter())) {
-      double value = half(change.parameter(), change.value());
+      double value = half(change.parameter(), change.value(), noisy);
       return new Change(change.at(), change.origin(), change.parameter(), value, change.over());
     }
     return edit;
   }
 
-  private static double half(Parameter control, double value) {
+  private static double half(Parameter control, double value, boolean noisy) {
+    // Noise keeps the steps from shrinking by themselves.
+    if (noisy && (control == Parameter.TAU_MIN || control == Parameter.TAU_MAX)) {
+      return Math.max(control.min(), Math.min(value, Simulation.NOISY_STEP) / 2);
+    }
     // The error of a step goes as τ³ or τ⁴, so a sixteenth of it at least halves the steps.
     return control == Parameter.ERROR
         ? (value == 0 ? 0 : Math.max(Parameter.LEAST_ERROR, value / 16))
@@ -114,12 +122,24 @@ public enum RunCheck {
           "There is not enough memory for a grid of " + points + " points.");
     }
     Grid fine = new Grid(grid.size(), points.stream().map(Long::intValue).toList());
-    Field start = Matrix.of(new Simulation(scenario, row -> {}).fieldAt(0)).resampledTo(fine);
-    Predicate<Edit> inTheStart =
+    // A zone must act on the finer grid too, so the start ends before the first one.
+    List<Edit> edits = scenario.timeline().edits();
+    List<Edit> first =
+        edits.stream().takeWhile(edit -> edit.at() == 0 && !(edit instanceof Zone)).toList();
+    Field start =
+        Matrix.of(new Simulation(scenario.withTimeline(new Timeline(first)), row -> {}).fieldAt(0))
+            .resampledTo(fine);
+    Predicate<Edit> inTheField =
         edit ->
-            !(edit instanceof Change change)
-                || (change.isJump() && change.parameter() == Parameter.MEAN);
-    Timeline later = scenario.timeline().keeping(edit -> edit.at() > 0 || !inTheStart.test(edit));
+            edit instanceof Patch
+                || (edit instanceof Change change
+                    && change.isJump()
+                    && change.parameter() == Parameter.MEAN);
+    Timeline later =
+        new Timeline(
+            Stream.concat(
+                    first.stream().filter(inTheField.negate()), edits.stream().skip(first.size()))
+                .toList());
     return new Scenario(
         fine,
         Optional.of(start),

@@ -7,6 +7,7 @@ import pfclab.analysis.Hint;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
+import pfclab.spectral.Deformation;
 
 /**
  * What the screen shows at one moment, with the status of that moment.
@@ -23,9 +24,15 @@ public record Frame(
    * One picture.
    *
    * @param pixels opaque ARGB, valid until the next frame is taken
+   * @param viewport what it shows of the deformed box
    */
   public record Picture(
-      IntBuffer pixels, ViewSettings view, ColorRange.Fixed range, String caption) {}
+      IntBuffer pixels,
+      ViewSettings view,
+      ColorRange.Fixed range,
+      String caption,
+      Viewport viewport,
+      Deformation deformation) {}
 
   /** What the first picture's colours stand for. */
   public ColorRange.Fixed range() {

@@ -9,26 +9,33 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Sampled;
 import pfclab.document.Document;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
+import pfclab.scenario.Point;
 import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.StepChoice;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.Zone;
+import pfclab.simulation.DislocationPair;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
@@ -44,6 +51,7 @@ final class LiveRun {
   private final Map<Parameter, Double> steeredValues = new EnumMap<>(Parameter.class);
   private double lastEditTime;
   private double dragStart;
+  private @Nullable TorchStroke torch;
   private OptionalLong openDrag = OptionalLong.empty();
   private List<Change> dragsLastChanges = List.of();
 
@@ -125,17 +133,9 @@ final class LiveRun {
   void steer(Steering move, double rampSpeed) {
     boolean sameDrag = move.drag().isPresent() && move.drag().equals(openDrag);
     double at = editTime(move.screenTime());
-    double speed =
-        pace.perSecond() > 0 || Double.isInfinite(rampSpeed)
-            ? Math.min(rampSpeed, pace.perSecond())
-            : rampSpeed;
+
     List<Change> changes =
-        move.toChanges(
-            at,
-            rampSpeed == 0
-                ? 0
-                : Steering.rampTime(speed, playhead.simulation().openRow().report().tau()),
-            sameDrag && at > dragStart);
+        move.toChanges(at, rampSpeed == 0 ? 0 : rampTime(rampSpeed), sameDrag && at > dragStart);
     dragStart = sameDrag ? dragStart : at;
     // Of the values that a drag passes at one instant, only the last is kept.
     Timeline before =
@@ -155,6 +155,14 @@ final class LiveRun {
     steeredValues.putAll(move.values());
   }
 
+  private double rampTime(double wantedSpeed) {
+    return Steering.rampTime(
+        pace.perSecond() > 0 || Double.isInfinite(wantedSpeed)
+            ? Math.min(wantedSpeed, pace.perSecond())
+            : wantedSpeed,
+        playhead.simulation().openRow().report().tau());
+  }
+
   /** Only choosing Fast, or leaving error control, changes the scheme. */
   private Optional<SchemeChange> schemeChangeFor(StepChoice choice, double at) {
     boolean byError = playhead.simulation().scheduleAt(at).valueAt(Parameter.ERROR, at) > 0;
@@ -164,26 +172,59 @@ final class LiveRun {
         .map(scheme -> new SchemeChange(at, Edit.Origin.HAND, scheme));
   }
 
-  void place(Patch seed, double screenTime) {
+  void place(Placed seed, double screenTime) {
     double at = editTime(screenTime);
-    Patch placed = seed.placed(scenario().timeline().branchingAt(at).nextPatchId(), at);
+    if (seed instanceof Patch patch && patch.kind() == Patch.Kind.DISLOCATIONS) {
+      checkForACrystal(patch);
+    }
+    Placed placed = seed.placed(scenario().timeline().branchingAt(at).nextIdFor(seed), at);
     add(scenario().timeline(), List.of(placed), Optional.of(placed.name()));
     openDrag = OptionalLong.empty();
   }
 
-  /** Replaces or deletes a seed, and recomputes from its time. No other edit is dropped. */
-  void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
-    Timeline timeline = scenario().timeline();
-    timeline.patches().stream()
-        .filter(seed -> seed.id() == id)
-        .findAny()
-        .ifPresent(
-            old -> {
-              Optional<Patch> changed = change.apply(old);
-              revise(
-                  (changed.isPresent() ? "change of " : "deleting ") + old.name(),
-                  timeline.replacing(List.of(old), changed.stream().toList()));
-            });
+  private void checkForACrystal(Patch pair) {
+    Load.check(scenario().grid(), pair);
+    Simulation run = playhead.simulation();
+    Snapshot now = new Snapshot(scenario().grid());
+    now.capture(run, run.time());
+    if (!playhead.isSeeking()
+        && DislocationPair.of(pair, now.grid(), now.deformation(), now.values()).isEmpty()) {
+      throw new BadInputException(
+          "No dislocations were put in: " + DislocationPair.NO_CRYSTAL + ".");
+    }
+  }
+
+  void lightTorch(Zone zone, double screenTime) {
+    torch = null;
+    place(zone, screenTime);
+    int id = scenario().timeline().nextIdFor(zone) - 1;
+    torch = new TorchStroke(zone.placed(id, lastEditTime));
+  }
+
+  /** {@code speed} is that of the run on screen. */
+  void moveTorch(Point place, double screenTime, double speed) {
+    TorchStroke stroke = torch;
+    if (stroke != null) {
+      double now = editTime(screenTime);
+      extend(stroke.leadingTo(place, now, rampTime(speed), scenario().timeline()), now);
+    }
+  }
+
+  void putOutTorch(double screenTime) {
+    TorchStroke stroke = torch;
+    torch = null;
+    if (stroke != null) {
+      double now = editTime(screenTime);
+      extend(stroke.ended(now, scenario().timeline()), now);
+    }
+  }
+
+  /** Goes on with a timeline that differs only from now on, as part of the last action. */
+  private void extend(Timeline next, double now) {
+    if (!next.equals(scenario().timeline())) {
+      lastEditTime = now;
+      playhead.moveTo(fork(next, now), playhead.shown());
+    }
   }
 
   /** Takes another timeline, and recomputes from where it first differs. */
@@ -317,6 +358,7 @@ final class LiveRun {
   private void jumpTo(Branch branch, double time) {
     playhead.finishCheckpoint();
     steeredValues.clear();
+    torch = null;
     openDrag = OptionalLong.empty();
     lastEditTime = time;
     playhead.moveTo(branch, time);

@@ -263,7 +263,9 @@ public final class RenderWorker implements AutoCloseable {
                   : (compared.get(pane).name()
                           + "\n"
                           + RunsRenderer.detailOf(snapshot, pane, view, status.opened()))
-                      .strip()));
+                      .strip(),
+              RunsRenderer.viewportOf(snapshot, pane, viewport),
+              RunsRenderer.runOf(snapshot, pane).deformation()));
     }
     wanted
         .fade()

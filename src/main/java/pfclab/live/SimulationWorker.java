@@ -1,19 +1,19 @@
 package pfclab.live;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import pfclab.document.Document;
 import pfclab.replay.ReplaySource;
-import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
+import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.Zone;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
 import pfclab.storage.runs.HistoryLog;
@@ -70,9 +70,18 @@ public final class SimulationWorker implements AutoCloseable {
     loop.interruptWith(LiveRun::redo);
   }
 
-  /** Replaces a seed, or with an empty value deletes it. */
-  public void changeSeed(int id, Function<Patch, Optional<Patch>> change) {
-    loop.interruptWith(live -> live.changeSeed(id, change));
+  /**
+   * Changes a seed or a zone as it then is, and recomputes from its time. No other edit is dropped.
+   */
+  public void change(Placed which, UnaryOperator<Placed> change) {
+    revise(
+        "change of " + which.name(),
+        timeline ->
+            timeline.placed().stream()
+                .filter(which::isSameAs)
+                .findAny()
+                .map(old -> timeline.replacing(old, change.apply(old)))
+                .orElse(timeline));
   }
 
   /** Gives up recomputing, and stays where the solver has got to. */
@@ -126,9 +135,22 @@ public final class SimulationWorker implements AutoCloseable {
     }
   }
 
-  /** Places a seed at the time on screen, under a new id. */
-  public void place(Patch seed, double screenTime) {
+  /** Places a seed or a zone at the time on screen, under a new id. */
+  public void place(Placed seed, double screenTime) {
     loop.interruptWith(live -> live.place(seed, loop.timeForASeed(screenTime)));
+  }
+
+  /** Places a zone that then follows the pointer, until {@link #putOutTorch}. */
+  public void lightTorch(Zone torch, double screenTime) {
+    loop.interruptWith(live -> live.lightTorch(torch, screenTime));
+  }
+
+  public void moveTorch(Point place, double screenTime) {
+    loop.sendToRun(live -> live.moveTorch(place, screenTime, loop.pace()));
+  }
+
+  public void putOutTorch(double screenTime) {
+    loop.sendToRun(live -> live.putOutTorch(screenTime));
   }
 
   /** The run as it stands, to be saved. */

@@ -69,7 +69,11 @@ final class SolverLoop implements AutoCloseable {
   SolverLoop(Source first, MemoryBudget budget, RenderWorker renderer, Consumer<Notice> notices) {
     this.renderer = renderer;
     this.notices = notices;
-    Execution execution = new Execution(Execution.AUTOMATIC, this::duringAStep);
+    Execution execution =
+        new Execution(
+            Execution.AUTOMATIC,
+            this::duringAStep,
+            warning -> notices.accept(Notice.warning(warning)));
     send(() -> run = new LiveRun(first, budget, execution));
     worker = new Worker("solver", Runnable::run, notices);
     askForTurn = worker.onDemand(this::turn, "The solver was held up");
@@ -296,6 +300,8 @@ final class SolverLoop implements AutoCloseable {
       // The step was interrupted on purpose, by a waiting command or by closing.
     } catch (InvalidValueException refused) {
       notices.accept(Notice.warning("That change was not made: " + refused.getMessage() + "."));
+    } catch (BadInputException refused) {
+      notices.accept(Notice.warning(String.valueOf(refused.getMessage())));
     } catch (SolverFailure failure) {
       stop("Paused on the last good state. " + failure.getMessage());
     } catch (OutOfMemoryError full) {

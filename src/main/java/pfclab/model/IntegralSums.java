@@ -9,8 +9,6 @@ import pfclab.spectral.Wavenumbers;
  * Adds up a new level's {@link Integrals} a line at a time, while the transform has it in cache.
  */
 public final class IntegralSums {
-  private final Grid grid;
-  private final Wavenumbers wavenumbers;
 
   // These four are sums over the modes, and leave out the mean.
   private final SumReduction squares;
@@ -22,10 +20,9 @@ public final class IntegralSums {
   private final SumReduction excess;
 
   public IntegralSums(Grid grid, FourierTransform transform, Wavenumbers wavenumbers) {
-    this.grid = grid;
-    this.wavenumbers = wavenumbers;
+
     int workers = transform.workers();
-    int parts = wavenumbers.along().length;
+    int parts = wavenumbers.parts();
     squares = new SumReduction(workers, transform.linePieces(), parts);
     operatorSquares = new SumReduction(workers, transform.linePieces(), parts);
     changes = new SumReduction(workers, transform.linePieces(), parts);
@@ -34,9 +31,16 @@ public final class IntegralSums {
     excess = new SumReduction(workers, transform.rowPieces(), grid.count(0));
   }
 
-  public void addNorms(int worker, int line, double[] modes, FreeEnergy energy) {
+  /** {@code along} is the wavenumbers' own, for this line. */
+  public void addNorms(
+      int worker,
+      int line,
+      double[] modes,
+      FreeEnergy energy,
+      Wavenumbers wavenumbers,
+      double[] along) {
     double across = wavenumbers.across(line);
-    double[] along = wavenumbers.along();
+
     double[] weights = wavenumbers.weights(line);
     double[] plain = squares.lanes(worker);
     double[] operated = operatorSquares.lanes(worker);
@@ -48,10 +52,16 @@ public final class IntegralSums {
     }
   }
 
-  public void addChanges(int worker, int line, double[] modes, double[] previous) {
+  public void addChanges(
+      int worker,
+      int line,
+      double[] modes,
+      double[] previous,
+      Wavenumbers wavenumbers,
+      double[] along) {
     // This avoids 0/0 at the zero mode, whose weight is 0. It is too small to alter any other k².
     double across = wavenumbers.across(line) + Double.MIN_NORMAL;
-    double[] along = wavenumbers.along();
+
     double[] weights = wavenumbers.weights(line);
     double[] plain = changes.lanes(worker);
     double[] dual = dualChanges.lanes(worker);
@@ -86,7 +96,7 @@ public final class IntegralSums {
     excess.endPiece(worker, piece);
   }
 
-  public Integrals total(FreeEnergy energy, double mean, double meanChange) {
+  public Integrals total(FreeEnergy energy, double mean, double meanChange, Grid grid) {
     double ofMean = mean * mean * grid.volume();
     return new Integrals(
         energy.stiffness(0) * ofMean + operatorSquares.total(),

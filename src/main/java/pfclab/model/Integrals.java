@@ -30,9 +30,10 @@ public record Integrals(
     double[] spectrum = field.spectrum();
     double[] values = field.values();
     double operated = 0;
-    double[] along = wavenumbers.along();
+    double[] buffer = new double[wavenumbers.parts()];
     for (int line = 0, part = 0; line < wavenumbers.lines(); line++) {
       double[] weights = wavenumbers.weights(line);
+      double[] along = wavenumbers.along(line, buffer);
       for (int i = 0; i < along.length; i++, part++) {
         double stiffness = energy.stiffness(wavenumbers.across(line) + along[i]);
         operated += weights[i] * stiffness * spectrum[part] * spectrum[part];

@@ -1,6 +1,7 @@
 package pfclab.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The ordered states φ = p + 2A·Σ cos(kⱼ·x) with every |kⱼ| = 1, about a mean density p. Below, D =
@@ -69,6 +70,27 @@ public enum OneMode {
         double c = StrictMath.cos(z / Math.sqrt(2));
         yield 2 * (a * b + b * c + c * a);
       }
+    };
+  }
+
+  /** The wavevectors kⱼ of {@link #sum}. */
+  public List<double[]> waves() {
+    double slant = Math.sqrt(3) / 2;
+    double face = Math.sqrt(0.5);
+    return switch (this) {
+      case STRIPES -> List.of(new double[] {0, 1, 0});
+      case TRIANGULAR ->
+          List.of(
+              new double[] {0, 1, 0}, new double[] {slant, 0.5, 0}, new double[] {slant, -0.5, 0});
+      case BCC ->
+          Stream.of(face, -face)
+              .flatMap(
+                  other ->
+                      Stream.of(
+                          new double[] {face, other, 0},
+                          new double[] {0, face, other},
+                          new double[] {other, 0, face}))
+              .toList();
     };
   }
 

@@ -69,7 +69,10 @@ public record ExportPreviewRenderer(
     Scenario scenario = document.scenario();
     Schedule schedule =
         Schedule.startingWith(
-                scenario.settings(), curves.rows().get(0).mass().total() / scenario.grid().volume())
+                scenario.settings(),
+                curves.rows().get(0).mass().total()
+                    / curves.rows().get(0).mass().volumeRatio()
+                    / scenario.grid().volume())
             .through(scenario.timeline().edits(), span.from());
     return SteadyRange.ofCrystal(
         document.with(view), schedule, new FrameClock(span, SAMPLES, 1, 0).times().toArray());

@@ -13,6 +13,7 @@ import pfclab.render.slide.Title;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
+import pfclab.storage.files.StagedFile;
 
 /** The checks that movies and stills share. */
 final class Exports {
@@ -31,6 +32,11 @@ final class Exports {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+  }
+
+  static void checkWritable(Path file) throws IOException {
+    makeFolderFor(file);
+    new StagedFile(file).close();
   }
 
   static void checkMemory(PixelSize size, int images, MemoryBudget budget, Grid grid) {

@@ -139,7 +139,8 @@ public final class Movie implements Export {
     ProgressMonitor control =
         ProgressMonitor.of(
             (stage, fraction) -> monitor.advanced(ProgressMonitor.Stage.PREPARING, fraction),
-            () -> over.get() || monitor.isCancelled());
+            () -> over.get() || monitor.isCancelled(),
+            monitor::warn);
     ReplaySampler sampler = new ReplaySampler(replay, control);
     ShotTrack track = layout.trackOf(replay.document());
     List<FrameClock.Exposure> exposures =

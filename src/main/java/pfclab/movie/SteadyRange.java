@@ -14,6 +14,7 @@ import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
@@ -54,8 +55,9 @@ final class SteadyRange {
     }
     ViewSettings.Layer layer = document.view().on(scenario.grid()).layer();
     int dimension = scenario.grid().dimension();
+    Load load = Load.of(scenario);
     return visited.stream()
-        .map(point -> Layers.crystalRange(layer, dimension, point.get(0), point.get(1)))
+        .map(point -> Layers.crystalRange(layer, dimension, point.get(0), point.get(1), load))
         .reduce(ColorRange.Fixed::union)
         .orElseThrow();
   }

@@ -43,7 +43,9 @@ public final class Still implements Export {
         case ".svg" -> CHARTS_SVG;
         default ->
             throw new InvalidValueException(
-                "out", target.toString(), "must end in .png, or in .svg for the charts alone");
+                "out",
+                target.toString(),
+                "must end in .png, in .svg for the charts alone, or in .npy for the numbers of a layer");
       };
     }
   }
@@ -91,8 +93,7 @@ public final class Still implements Export {
 
   @Override
   public void prepare(Path target) throws IOException {
-    Exports.makeFolderFor(target);
-    new StagedFile(target).close();
+    Exports.checkWritable(target);
   }
 
   /** The same picture at the size of a preview. */

@@ -34,6 +34,9 @@ public final class Colormap {
 
   /** The colours of a view's layer. Angles go round a wheel of hues, none of which is neutral. */
   public static Colormap of(ViewSettings view, Grid grid) {
+    if (view.layer().isSigned()) {
+      return new Colormap(ViewSettings.Palette.COOLWARM, false);
+    }
     return view.layer().isScalar()
             || view.showsSpheres(grid)
             || view.palette() == ViewSettings.Palette.TWILIGHT

@@ -1,5 +1,8 @@
 package pfclab.render;
 
+import java.util.stream.DoubleStream;
+import pfclab.simulation.Snapshot;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 /**
@@ -31,6 +34,29 @@ public record Viewport(int width, int height, double centerX, double centerY, do
         centerX,
         centerY,
         scale);
+  }
+
+  /**
+   * The same picture of a snapshot's box as it is deformed. It is drawn smaller, by a factor that
+   * stays the same all through the run, so that the box is seen to change its shape.
+   */
+  public Viewport of(Snapshot snapshot, double room) {
+    Deformation deformation = snapshot.deformation();
+    return new Viewport(
+        width, height, deformation.xOf(centerX, centerY), deformation.yOf(centerY), scale / room);
+  }
+
+  /**
+   * The factor for a snapshot and the runs beside it. It grows in steps, so that a drag seldom
+   * changes it.
+   */
+  public static double roomFor(Snapshot snapshot) {
+    double needed =
+        snapshot.runs().stream().mapToDouble(run -> run.load().room()).max().orElseThrow();
+    return DoubleStream.of(1, 1.1, 1.3, 1.6, 2)
+        .filter(room -> room >= needed)
+        .findFirst()
+        .orElse(needed);
   }
 
   private static int extent(double wanted, int most) {

@@ -6,6 +6,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 
 /** Follows long work, and can stop it. Any of its threads may call it. */
@@ -32,6 +33,9 @@ public interface ProgressMonitor {
   /** Once true, the work ends in a {@code CancellationException} and leaves no file. */
   boolean isCancelled();
 
+  /** Hears of each edit that could not act. */
+  default void warn(String warning) {}
+
   /** Waits for an answer, unless the work is cancelled first. */
   default <T> T await(Future<T> answer) throws InterruptedException, ExecutionException {
     while (!isCancelled()) {
@@ -49,7 +53,17 @@ public interface ProgressMonitor {
   }
 
   static ProgressMonitor of(ObjDoubleConsumer<Stage> onAdvance, BooleanSupplier cancelled) {
+    return of(onAdvance, cancelled, warning -> {});
+  }
+
+  static ProgressMonitor of(
+      ObjDoubleConsumer<Stage> onAdvance, BooleanSupplier cancelled, Consumer<String> warnings) {
     return new ProgressMonitor() {
+      @Override
+      public void warn(String warning) {
+        warnings.accept(warning);
+      }
+
       @Override
       public void advanced(Stage stage, double fraction) {
         onAdvance.accept(stage, fraction);

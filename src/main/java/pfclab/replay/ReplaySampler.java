@@ -109,7 +109,7 @@ public final class ReplaySampler {
     return new Simulation(
         document.scenario(),
         this::record,
-        new Execution(Execution.AUTOMATIC, monitor::isCancelled));
+        new Execution(Execution.AUTOMATIC, monitor::isCancelled, monitor::warn));
   }
 
   private void record(HistoryRow row) {

@@ -5,21 +5,38 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import pfclab.model.FreeEnergy;
 import pfclab.model.PfcEnergy;
+import pfclab.spectral.Deformation;
 
 /** The values of the equation's parameters at one time. Here they are handed to the model. */
 public final class Coefficients {
   public static final List<Parameter> PARAMETERS = Parameter.steerable(Parameter.Role.EQUATION);
 
   private final double[] values = new double[PARAMETERS.size()];
+  private final FreeEnergy energy;
 
   public Coefficients(ToDoubleFunction<Parameter> valueOf) {
     for (int i = 0; i < values.length; i++) {
       values[i] = valueOf.applyAsDouble(PARAMETERS.get(i));
     }
+    energy = freeEnergyOf(valueOf);
   }
 
   public FreeEnergy freeEnergy() {
-    return new PfcEnergy(get(Parameter.EPSILON));
+    return energy;
+  }
+
+  static FreeEnergy freeEnergyOf(ToDoubleFunction<Parameter> valueOf) {
+    return new PfcEnergy(valueOf.applyAsDouble(Parameter.EPSILON));
+  }
+
+  public Deformation deformation() {
+    return deformationOf(get(Parameter.STRETCH_X), get(Parameter.STRETCH_Y), get(Parameter.SHEAR));
+  }
+
+  static Deformation deformationOf(double stretchX, double stretchY, double shear) {
+    return stretchX == 0 && stretchY == 0 && shear == 0
+        ? Deformation.NONE
+        : new Deformation(stretchX, stretchY, shear);
   }
 
   public double get(Parameter parameter) {

@@ -1,7 +1,7 @@
 package pfclab.scenario;
 
 /** A change to a run at an exact time. Sliders, clicks and scripts all become these. */
-public sealed interface Edit permits Patch, Change, SchemeChange {
+public sealed interface Edit permits Placed, Change, SchemeChange, ZoneEvent {
   /** Who made an edit. A restart keeps the script. */
   enum Origin {
     SCRIPT,

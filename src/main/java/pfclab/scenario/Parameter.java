@@ -21,6 +21,26 @@ public enum Parameter implements NumberKey {
       new Slider(-0.5, 0.5, false),
       new Spec("initial.mean", "Mean density", -2, 2, NONE),
       "The average of the density φ. Near zero stripes form, further out a crystal, and beyond that the liquid is stable."),
+  THERMAL_NOISE(
+      Role.EQUATION,
+      new Slider(0, 0.004, false),
+      new Spec("model.thermal_noise", "Thermal noise", 0, 0.1, 0),
+      "The strength T of the random kicks that heat gives the density. They let a liquid find a nucleus by itself."),
+  STRETCH_X(
+      Role.EQUATION,
+      new Slider(-0.25, 0.25, false),
+      new Spec("model.stretch_x", "Stretch along x", -0.5, 1, 0),
+      "How much longer the box is along x, as a fraction. A negative value squeezes it."),
+  STRETCH_Y(
+      Role.EQUATION,
+      new Slider(-0.25, 0.25, false),
+      new Spec("model.stretch_y", "Stretch along y", -0.5, 1, 0),
+      "How much longer the box is along y, as a fraction. A negative value squeezes it."),
+  SHEAR(
+      Role.EQUATION,
+      new Slider(-0.25, 0.25, false),
+      new Spec("model.shear", "Shear", -1, 1, 0),
+      "How far the top of the box is moved along x, as a fraction of its height."),
   NOISE(
       Role.START,
       null,
@@ -79,6 +99,9 @@ public enum Parameter implements NumberKey {
 
   /** The least error that can be asked for. Round-off would hide a smaller one. */
   public static final double LEAST_ERROR = 1e-12;
+
+  /** Those that deform the box. */
+  public static final List<Parameter> OF_THE_LOAD = List.of(STRETCH_X, STRETCH_Y, SHEAR);
 
   /** What a parameter acts on. */
   public enum Role {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
  * @param angle of the lattice, in degrees anticlockwise
  * @param tilt in three dimensions, the degrees that the lattice is first turned about x
  * @param amplitude empty for a lattice's natural one; noise always has a value
+ * @param density the mean of what it puts in; empty for the present mean
  */
 public record Patch(
     int id,
@@ -19,8 +20,9 @@ public record Patch(
     double angle,
     double tilt,
     OptionalDouble amplitude,
+    OptionalDouble density,
     boolean keepMass)
-    implements Edit {
+    implements Placed {
   public static final int MAX_ID = 1_000_000_000;
 
   /**
@@ -30,7 +32,11 @@ public record Patch(
     CRYSTAL("Crystal", true, "Click to place a crystal seed. Drag to set its size and angle."),
     STRIPES("Stripes", true, "Click to place a seed of stripes. Drag to set its size and angle."),
     NOISE("Noise", false, "Click or drag to add random noise, from which crystals may grow."),
-    LIQUID("Melt", false, "Click or drag to turn the crystal back into liquid.");
+    LIQUID("Melt", false, "Click or drag to turn the crystal back into liquid."),
+    DISLOCATIONS(
+        "Dislocations",
+        false,
+        "Click a crystal to put in a pair. Drag to set how far apart they are, and along which row.");
 
     private final String label;
     private final boolean lattice;
@@ -52,7 +58,7 @@ public record Patch(
 
     /** A lattice on a line cannot be turned. */
     public boolean hasAngleIn(int dimension) {
-      return lattice && dimension > 1;
+      return (lattice || this == DISLOCATIONS) && dimension > 1;
     }
 
     public String help() {
@@ -68,12 +74,13 @@ public record Patch(
     angle = Quantity.ANGLE.check(angle);
     tilt = Quantity.TILT.check(tilt);
     amplitude = amplitude.stream().map(Quantity.AMPLITUDE::check).findAny();
+    density = density.stream().map(Quantity.DENSITY::check).findAny();
     if (kind == Kind.NOISE && amplitude.isEmpty()) {
       amplitude = Quantity.AMPLITUDE.defaultValue();
     }
   }
 
-  /** With no tilt. */
+  /** With no tilt, and at the present mean. */
   public Patch(
       int id,
       double at,
@@ -83,17 +90,17 @@ public record Patch(
       double angle,
       OptionalDouble amplitude,
       boolean keepMass) {
-    this(id, at, origin, kind, region, angle, 0, amplitude, keepMass);
+    this(id, at, origin, kind, region, angle, 0, amplitude, OptionalDouble.empty(), keepMass);
   }
 
   @Override
-  public boolean isJump() {
-    return true;
+  public boolean hasAngleIn(int dimension) {
+    return kind.hasAngleIn(dimension);
   }
 
   @Override
   public Patch withOrigin(Origin maker) {
-    return new Patch(id, at, maker, kind, region, angle, tilt, amplitude, keepMass);
+    return new Patch(id, at, maker, kind, region, angle, tilt, amplitude, density, keepMass);
   }
 
   @Override
@@ -101,8 +108,9 @@ public record Patch(
     return kind.label() + " " + id;
   }
 
+  @Override
   public Patch placed(int newId, double time) {
-    return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, keepMass);
+    return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, density, keepMass);
   }
 
   @Override
@@ -110,19 +118,36 @@ public record Patch(
     return placed(id, time);
   }
 
+  @Override
   public Patch withRegion(Region newRegion) {
-    return new Patch(id, at, origin, kind, newRegion, angle, tilt, amplitude, keepMass);
+    return new Patch(id, at, origin, kind, newRegion, angle, tilt, amplitude, density, keepMass);
   }
 
+  @Override
   public Patch withAngle(double degrees) {
-    return new Patch(id, at, origin, kind, region, degrees, tilt, amplitude, keepMass);
+    return new Patch(id, at, origin, kind, region, degrees, tilt, amplitude, density, keepMass);
   }
 
   public Patch withTilt(double degrees) {
-    return new Patch(id, at, origin, kind, region, angle, degrees, amplitude, keepMass);
+    return new Patch(id, at, origin, kind, region, angle, degrees, amplitude, density, keepMass);
   }
 
   public Patch withAmplitude(OptionalDouble strength) {
-    return new Patch(id, at, origin, kind, region, angle, tilt, strength, keepMass);
+    return new Patch(id, at, origin, kind, region, angle, tilt, strength, density, keepMass);
+  }
+
+  /** A density of its own adds or removes mass. */
+  public Patch withDensity(OptionalDouble own) {
+    return new Patch(
+        id,
+        at,
+        origin,
+        kind,
+        region,
+        angle,
+        tilt,
+        amplitude,
+        own,
+        own.isEmpty() && (keepMass || density.isPresent()));
   }
 }

@@ -27,4 +27,9 @@ public record Point(double x, double y, double z) {
       default -> z;
     };
   }
+
+  /** The same fraction of the way across another box. */
+  Point carried(Grid from, Grid to) {
+    return of(axis -> along(axis) * (to.length(axis) / from.length(axis)));
+  }
 }

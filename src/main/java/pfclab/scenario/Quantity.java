@@ -26,7 +26,19 @@ public enum Quantity implements NumberKey {
       "In three dimensions, how far the lattice is turned about x, before its angle turns it about z."),
   AMPLITUDE(
       new Spec("patch.amplitude", "Amplitude", 0, 10, 0.2),
-      "How strong the seed is. Left out, a crystal or stripes take their natural strength.");
+      "How strong the seed is. Left out, a crystal or stripes take their natural strength."),
+  DENSITY(
+      new Spec("patch.density", "Density", -2, 2, NONE),
+      "The mean density of what the seed puts in. Left out, it is the present mean."),
+  STRENGTH(
+      new Spec("zone.strength", "Strength", -2, 2, NONE),
+      "Heat lowers ε by this much, and a negative one cools. For a wall or a substrate it is the height of the potential."),
+  VELOCITY(
+      new Spec("zone.velocity", "Velocity", -100, 100, 0),
+      "How far the zone moves in a unit of time. It wraps round the box."),
+  MISFIT(
+      new Spec("zone.misfit", "Misfit", -0.5, 1, 0),
+      "The crystal's spacing over the substrate's, less 1.");
 
   private final Spec spec;
   private final String help;

@@ -2,11 +2,12 @@ package pfclab.scenario;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
 /**
- * Where a patch lies. It wraps round the box.
+ * Where a patch or a zone lies. It wraps round the box.
  *
  * @param center the middle of the shape, and the place of one atom
  * @param size a length for each axis of a rectangle, and one length for any other shape
@@ -52,6 +53,14 @@ public record Region(Shape shape, Point center, List<Double> size, List<Point> p
     return size.get(Math.min(axis, size.size() - 1));
   }
 
+  /** Whether it reaches right round the box, along some axis. */
+  public boolean encircles(Grid grid) {
+    return shape == Shape.EVERYWHERE
+        || ((shape == Shape.SQUARE || shape == Shape.RECTANGLE)
+            && IntStream.range(0, grid.dimension())
+                .anyMatch(axis -> width(axis) >= grid.length(axis)));
+  }
+
   public Region withSize(List<Double> newSize) {
     return new Region(shape, center, newSize, path);
   }
@@ -64,8 +73,7 @@ public record Region(Shape shape, Point center, List<Double> size, List<Point> p
 
   /** The same shape at the same fraction of the way across another box. */
   Region carried(Grid from, Grid to) {
-    UnaryOperator<Point> carry =
-        point -> Point.of(axis -> point.along(axis) * (to.length(axis) / from.length(axis)));
+    UnaryOperator<Point> carry = point -> point.carried(from, to);
     return new Region(shape, carry.apply(center), size, path.stream().map(carry).toList());
   }
 
@@ -79,11 +87,11 @@ public record Region(Shape shape, Point center, List<Double> size, List<Point> p
     }
     for (int i = 1; i < path.size(); i++) {
       for (int axis = 0; axis < grid.dimension(); axis++) {
-        double interruptWith = Math.abs(path.get(i).along(axis) - path.get(i - 1).along(axis));
-        if (interruptWith > 4 * grid.length(axis)) {
+        double leap = Math.abs(path.get(i).along(axis) - path.get(i - 1).along(axis));
+        if (leap > 4 * grid.length(axis)) {
           throw new InvalidValueException(
               "patch.path",
-              "a leap of " + Decimal.exact(interruptWith),
+              "a leap of " + Decimal.exact(leap),
               "must have neighbouring points at most four box lengths apart");
         }
       }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
@@ -41,7 +43,8 @@ public record Scenario(
       throw new IllegalArgumentException("the starting field is on another grid");
     }
     Bicrystal.check(grid, settings);
-    timeline.patches().forEach(patch -> patch.region().checkFits(grid));
+    timeline.placed().forEach(placed -> placed.region().checkFits(grid));
+    Load.check(grid, settings, timeline);
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
     checkErrorControl(scheme, settings, timeline);
   }
@@ -128,13 +131,7 @@ public record Scenario(
 
   /** Whether the estimated error chooses the steps at any time. */
   public boolean controlsError() {
-    return settings.get(Parameter.ERROR) > 0
-        || timeline.edits().stream()
-            .anyMatch(
-                edit ->
-                    edit instanceof Change change
-                        && change.parameter() == Parameter.ERROR
-                        && change.value() > 0);
+    return uses(Parameter.ERROR);
   }
 
   /** Its settings, after the changes up to a time. One that is being ramped is rounded. */
@@ -151,6 +148,24 @@ public record Scenario(
     return values;
   }
 
+  /** The value that a steerable parameter starts with, and each that it is changed to. */
+  public DoubleStream valuesOf(Parameter parameter) {
+    return DoubleStream.concat(
+        settings.has(parameter) ? DoubleStream.of(settings.get(parameter)) : DoubleStream.empty(),
+        timeline.edits().stream()
+            .filter(edit -> edit instanceof Change change && change.parameter() == parameter)
+            .mapToDouble(edit -> ((Change) edit).value()));
+  }
+
+  /** Whether a parameter is ever other than 0. */
+  public boolean uses(Parameter parameter) {
+    return valuesOf(parameter).anyMatch(value -> value != 0);
+  }
+
+  public Deformation deformationAt(double time) {
+    return Schedule.startingWith(settings, 0).through(timeline.edits(), time).deformationAt(time);
+  }
+
   public double end() {
     return settings.get(Parameter.END);
   }
@@ -158,7 +173,10 @@ public record Scenario(
   /** The number of grid points from one atom to the next, along the coarsest axis. */
   public static double pointsPerAtom(Grid grid) {
     return Lattice.SPACING
-        / IntStream.range(0, grid.dimension()).mapToDouble(grid::spacing).max().orElseThrow();
+        / IntStream.range(0, grid.dimension())
+            .mapToDouble(axis -> grid.spacing(axis) * Math.hypot(1, axis == 1 ? grid.shear() : 0))
+            .max()
+            .orElseThrow();
   }
 
   /** Whether the two runs differ at most in their edits and their end times. */
@@ -227,12 +245,12 @@ public record Scenario(
         randomSeed,
         scheme,
         settings,
-        timeline.mapPatches(patch -> patch.withRegion(patch.region().carried(grid, other))));
+        timeline.carried(grid, other));
   }
 
   /**
-   * What Restart runs: the script and the starting seeds, with each parameter starting where the
-   * hand last put it.
+   * What Restart runs: the script and the starting seeds and zones, with each parameter starting
+   * where the hand last put it.
    */
   public Scenario afresh() {
     Map<Parameter, Double> steered = new EnumMap<>(Parameter.class);
@@ -247,7 +265,9 @@ public record Scenario(
     Timeline kept =
         timeline.keeping(
             edit ->
-                edit.origin() == Edit.Origin.SCRIPT || (edit instanceof Patch && edit.at() == 0));
+                edit.origin() == Edit.Origin.SCRIPT
+                    || (edit instanceof Placed && edit.at() == 0)
+                    || edit instanceof ZoneEvent);
     Double mean = startField.isPresent() ? steered.remove(Parameter.MEAN) : null;
     if (mean != null) {
       kept = kept.with(List.of(new Change(0, Edit.Origin.HAND, Parameter.MEAN, mean, 0)));

@@ -5,12 +5,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Model;
+import pfclab.spectral.Deformation;
 import pfclab.text.Decimal;
 
-/** The course of each steerable parameter, as far as the edits made so far decide it. */
-public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
+/**
+ * The course of each steerable parameter and each zone, as far as the edits made so far decide it.
+ */
+public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) implements Model {
   public Schedule {
     ramps = Collections.unmodifiableMap(new EnumMap<>(ramps));
   }
@@ -22,7 +26,7 @@ public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
       ramps.put(
           parameter, Ramp.constant(parameter == Parameter.MEAN ? mean : settings.get(parameter)));
     }
-    return new Schedule(ramps);
+    return new Schedule(ramps, List.of());
   }
 
   public Ramp ramp(Parameter parameter) {
@@ -39,7 +43,7 @@ public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
 
   @Override
   public FreeEnergy freeEnergyAt(double time) {
-    return coefficientsAt(time).freeEnergy();
+    return Coefficients.freeEnergyOf(parameter -> valueAt(parameter, time));
   }
 
   @Override
@@ -47,14 +51,61 @@ public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
     return valueAt(Parameter.MEAN, time);
   }
 
+  @Override
+  public Deformation deformationAt(double time) {
+    return Coefficients.deformationOf(
+        valueAt(Parameter.STRETCH_X, time),
+        valueAt(Parameter.STRETCH_Y, time),
+        valueAt(Parameter.SHEAR, time));
+  }
+
+  /** Whether there is thermal noise at a time, or is about to be. */
+  public boolean isNoisyAfter(double time) {
+    Ramp noise = ramp(Parameter.THERMAL_NOISE);
+    return noise.to() > 0 || (noise.from() > 0 && time < noise.end());
+  }
+
+  /**
+   * Whether the noise and the zones leave the paper's energy law standing, from a time on. Its
+   * bound on the step is for one ε.
+   */
+  public boolean keepsTheEnergyLaw(double time) {
+    return !isNoisyAfter(time)
+        && (zones.isEmpty()
+            || zones.stream()
+                .noneMatch(course -> course.movesAfter(time) || course.zone().cools()));
+  }
+
+  /** A seed or a change of scheme leaves it as it is. */
+  public Schedule after(Edit edit) {
+    if (edit instanceof Zone zone) {
+      return new Schedule(
+          ramps, Stream.concat(zones.stream(), Stream.of(ZoneCourse.of(zone))).toList());
+    }
+    if (edit instanceof ZoneEvent event) {
+      return new Schedule(
+          ramps,
+          zones.stream()
+              .flatMap(
+                  course ->
+                      course.zone().id() != event.zone()
+                          ? Stream.of(course)
+                          : event instanceof ZoneEvent.Move move
+                              ? Stream.of(course.after(move))
+                              : Stream.<ZoneCourse>of())
+              .toList());
+    }
+    return edit instanceof Change change ? changedBy(change) : this;
+  }
+
   public Schedule with(Parameter parameter, Ramp ramp) {
     Map<Parameter, Ramp> changed = new EnumMap<>(ramps);
     changed.put(parameter, ramp);
-    return new Schedule(changed);
+    return new Schedule(changed, zones);
   }
 
   /** A change starts from the value in force, and ends any other ramp of its parameter. */
-  public Schedule after(Change change) {
+  private Schedule changedBy(Change change) {
     double from = valueAt(change.parameter(), change.at());
     // An error of 0 turns its control off, so there is nothing between that and another value.
     boolean switches = change.parameter() == Parameter.ERROR && (from == 0 || change.value() == 0);
@@ -63,14 +114,14 @@ public record Schedule(Map<Parameter, Ramp> ramps) implements Model {
         change.parameter(), new Ramp(change.at(), from, change.at() + over, change.value()));
   }
 
-  /** After those of these edits that are changes, and are made by this time. */
+  /** After those of these edits that are made by this time. */
   public Schedule through(List<? extends Edit> edits, double time) {
     Schedule schedule = this;
     for (Edit edit : edits) {
       if (edit.at() > time) {
         break;
       }
-      schedule = edit instanceof Change change ? schedule.after(change) : schedule;
+      schedule = schedule.after(edit);
     }
     return schedule;
   }

@@ -6,14 +6,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pfclab.spectral.Grid;
 
-/** A run's edits in order of time. Those at the same time keep the order they were given in. */
+/**
+ * A run's edits in order of time. Those at the same time keep the order they were given in, between
+ * the ends and the moves of zones.
+ */
 public record Timeline(List<Edit> edits) {
   public static final Timeline EMPTY = new Timeline(List.of());
 
   public static final int MOST_PATCHES = 10_000;
+
+  public static final int MOST_ZONES = 1000;
+
+  /** Each one that moves is weighed again at every step. */
+  public static final int MOST_ZONES_AT_ONCE = 64;
 
   /** A drag makes up to 60 a second. */
   public static final int MOST_EDITS = 100_000;
@@ -23,9 +32,22 @@ public record Timeline(List<Edit> edits) {
 
   public Timeline {
     checkAtMost("edits", edits.size(), MOST_EDITS);
-    edits = edits.stream().sorted(Comparator.comparingDouble(Edit::at)).toList();
+    Set<Integer> zones =
+        edits.stream()
+            .filter(Zone.class::isInstance)
+            .map(zone -> ((Zone) zone).id())
+            .collect(Collectors.toSet());
+    checkAtMost("zones", zones.size(), MOST_ZONES);
+    edits =
+        edits.stream()
+            .filter(edit -> !(edit instanceof ZoneEvent event) || zones.contains(event.zone()))
+            .sorted(Comparator.comparingDouble(Edit::at).thenComparingInt(Timeline::rankOf))
+            .toList();
+    int inForce = 0;
     Set<Integer> ids = new HashSet<>();
     for (Edit edit : edits) {
+      inForce += edit instanceof Zone ? 1 : edit instanceof ZoneEvent.End ? -1 : 0;
+      checkAtMost("zones at one time", inForce, MOST_ZONES_AT_ONCE);
       if (edit instanceof Patch patch && !ids.add(patch.id())) {
         throw new InvalidValueException(
             "patch.id", Integer.toString(patch.id()), "must differ from every other patch's id");
@@ -35,9 +57,17 @@ public record Timeline(List<Edit> edits) {
     checkAtMost(
         "corners of strokes",
         edits.stream()
-            .mapToInt(edit -> edit instanceof Patch patch ? patch.region().path().size() : 0)
+            .mapToInt(edit -> edit instanceof Placed placed ? placed.region().path().size() : 0)
             .sum(),
         MOST_CORNERS);
+  }
+
+  /**
+   * A file keeps a zone's events with the zone, so their order among other edits must follow from
+   * them alone.
+   */
+  private static int rankOf(Edit edit) {
+    return edit instanceof ZoneEvent event ? (event.isJump() ? -event.zone() : event.zone()) : 0;
   }
 
   private static void checkAtMost(String what, int count, int most) {
@@ -55,13 +85,42 @@ public record Timeline(List<Edit> edits) {
     return patches().stream().mapToInt(Patch::id).max().orElse(0) + 1;
   }
 
+  public List<Zone> zones() {
+    return edits.stream().filter(Zone.class::isInstance).map(Zone.class::cast).toList();
+  }
+
+  /** The seeds and the zones. */
+  public List<Placed> placed() {
+    return edits.stream().filter(Placed.class::isInstance).map(Placed.class::cast).toList();
+  }
+
+  public int nextIdFor(Placed added) {
+    return added instanceof Zone
+        ? zones().stream().mapToInt(Zone::id).max().orElse(0) + 1
+        : nextPatchId();
+  }
+
+  /** With a seed or a zone changed. */
+  public Timeline replacing(Placed old, Placed changed) {
+    if (old instanceof Zone zone && changed instanceof Zone other) {
+      ZoneLife life = ZoneLife.of(zone, edits);
+      return replacing(life.toEdits(), life.with(other).toEdits());
+    }
+    return replacing(List.of(old), List.of(changed));
+  }
+
   public Timeline with(List<? extends Edit> added) {
     return new Timeline(Stream.<Edit>concat(edits.stream(), added.stream()).toList());
   }
 
-  /** A new future from this time: the script goes on, and the hand's later edits are dropped. */
+  /**
+   * A new future from this time: the script and the zones in force go on, and the hand's later
+   * edits are dropped.
+   */
   public Timeline branchingAt(double time) {
-    return keeping(edit -> edit.at() <= time || edit.origin() == Edit.Origin.SCRIPT);
+    return keeping(
+        edit ->
+            edit.at() <= time || edit.origin() == Edit.Origin.SCRIPT || edit instanceof ZoneEvent);
   }
 
   public Timeline keeping(Predicate<Edit> kept) {
@@ -80,10 +139,17 @@ public record Timeline(List<Edit> edits) {
     return new Timeline(changed);
   }
 
-  public Timeline mapPatches(UnaryOperator<Patch> change) {
+  /** Seeds and zones keep their size, and their place relative to the box. */
+  Timeline carried(Grid from, Grid to) {
     return new Timeline(
         edits.stream()
-            .map(edit -> edit instanceof Patch patch ? change.apply(patch) : edit)
+            .flatMap(
+                edit ->
+                    edit instanceof Zone zone
+                        ? ZoneLife.of(zone, edits).carried(from, to).toEdits().stream()
+                        : edit instanceof Patch patch
+                            ? Stream.<Edit>of(patch.withRegion(patch.region().carried(from, to)))
+                            : edit instanceof ZoneEvent ? Stream.<Edit>of() : Stream.of(edit))
             .toList());
   }
 }

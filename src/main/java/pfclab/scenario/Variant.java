@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +16,14 @@ import pfclab.text.Decimal;
  * Another run to set beside a scenario: the same box, seeds and edits, with some other settings.
  *
  * @param adaptive whether it drops the scenario's uniform step
+ * @param without the ids of the seeds that it leaves out
  */
 public record Variant(
     Optional<SchemeName> scheme,
     OptionalLong randomSeed,
     boolean adaptive,
-    Map<Parameter, Double> settings) {
+    Map<Parameter, Double> settings,
+    Set<Integer> without) {
   public static final int MOST = 2;
 
   /** The settings that may differ. Both runs end together. */
@@ -33,10 +36,19 @@ public record Variant(
 
   public Variant {
     settings = Map.copyOf(settings);
+    without = Set.copyOf(without);
     if (adaptive && settings.containsKey(Parameter.TAU)) {
       throw new InvalidValueException(
           "variant.adaptive", "true", "cannot be given together with tau");
     }
+  }
+
+  public Variant(
+      Optional<SchemeName> scheme,
+      OptionalLong randomSeed,
+      boolean adaptive,
+      Map<Parameter, Double> settings) {
+    this(scheme, randomSeed, adaptive, settings, Set.of());
   }
 
   /** A start from a file has its own mean, so a variant's is then passed over. */
@@ -49,7 +61,11 @@ public record Variant(
         randomSeed.orElse(first.randomSeed()),
         scheme.orElse(first.scheme()),
         first.startField().isPresent() ? changed.without(Parameter.MEAN) : changed,
-        first.timeline());
+        without.isEmpty()
+            ? first.timeline()
+            : first
+                .timeline()
+                .keeping(edit -> !(edit instanceof Patch patch && without.contains(patch.id()))));
   }
 
   public boolean changesTheStepping() {
@@ -80,9 +96,21 @@ public record Variant(
                               ? ""
                               : " (was " + first.get(trait).replaceFirst(".* = ", "") + ")"))
               .collect(Collectors.joining(", "));
+      name =
+          Stream.concat(Stream.of(name).filter(text -> !text.isEmpty()), seedsApart(run, runs))
+              .collect(Collectors.joining(", "));
       names.add(name.isEmpty() ? "Run " + (names.size() + 1) : name);
     }
     return names;
+  }
+
+  /** Whether it has each seed that some of the runs lack. */
+  private static Stream<String> seedsApart(Scenario run, List<Scenario> runs) {
+    List<Set<Patch>> seeds =
+        runs.stream().map(each -> Set.copyOf(each.timeline().patches())).toList();
+    return runs.get(0).timeline().patches().stream()
+        .filter(seed -> seeds.stream().anyMatch(own -> !own.contains(seed)))
+        .map(seed -> (run.timeline().edits().contains(seed) ? "with " : "without ") + seed.name());
   }
 
   private static List<String> traitsOf(

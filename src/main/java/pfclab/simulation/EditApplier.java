@@ -1,6 +1,7 @@
 package pfclab.simulation;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import pfclab.model.Lattice;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Change;
@@ -8,15 +9,20 @@ import pfclab.scenario.Coefficients;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Settings;
+import pfclab.scenario.Zone;
 import pfclab.spectral.CompensatedSum;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
 import pfclab.stepping.Levels;
+import pfclab.text.Decimal;
 
 /** Makes the first state, and the state after each edit. */
 final class EditApplier {
@@ -24,7 +30,16 @@ final class EditApplier {
   private final Diagnostics diagnostics;
   private final PatchPainter painter;
 
-  EditApplier(Scenario scenario, FourierTransform transform, Diagnostics diagnostics) {
+  private final Grid grid;
+  private final Consumer<String> warnings;
+
+  EditApplier(
+      Scenario scenario,
+      FourierTransform transform,
+      Diagnostics diagnostics,
+      Consumer<String> warnings) {
+    grid = scenario.grid();
+    this.warnings = warnings;
     this.transform = transform;
     this.diagnostics = diagnostics;
     painter = new PatchPainter(scenario.grid(), scenario.randomSeed());
@@ -61,7 +76,7 @@ final class EditApplier {
         scenario.scheme(),
         0,
         new SolverState.Restart(0, 0),
-        diagnostics.atStart(buffer, schedule.coefficientsAt(0)));
+        diagnostics.atStart(buffer, schedule, schedule.coefficientsAt(0)));
   }
 
   private void paint(Bicrystal bicrystal, Scenario scenario, double[] values) {
@@ -69,12 +84,17 @@ final class EditApplier {
     double wavenumber = Lattice.SPACING / bicrystal.spacingIn(scenario.grid(), settings);
     for (Patch slab : bicrystal.slabsIn(scenario.grid())) {
       painter.paint(
-          slab, wavenumber, settings.get(Parameter.EPSILON), settings.get(Parameter.MEAN), values);
+          slab,
+          wavenumber,
+          settings.get(Parameter.EPSILON),
+          settings.get(Parameter.MEAN),
+          Deformation.NONE,
+          values);
     }
   }
 
-  /** A ramp or a step control leaves the field and its history alone. */
-  static SolverState steer(SolverState state, Change change) {
+  /** A ramp, a step control or the move of a zone leaves the field and its history alone. */
+  static SolverState steer(SolverState state, Edit change) {
     return new SolverState(
         state.levels(),
         state.proposal(),
@@ -90,13 +110,11 @@ final class EditApplier {
     double time = state.time();
     double[] values = buffer.values();
     System.arraycopy(state.levels().field().values(), 0, values, 0, values.length);
-    Schedule schedule =
-        edit instanceof Change change ? state.schedule().after(change) : state.schedule();
+    Schedule schedule = state.schedule().after(edit);
 
     double mean = state.totals().mean();
-    if (edit instanceof Patch patch) {
-      painter.paint(patch, schedule.valueAt(Parameter.EPSILON, time), mean, values);
-      if (!patch.keepMass()) {
+    if (edit instanceof Placed placed) {
+      if (put(placed, state, values)) {
         Ramp course = schedule.ramp(Parameter.MEAN);
         boolean settled = course.end() <= time && course.to() == mean;
         mean = meanOf(values);
@@ -119,8 +137,8 @@ final class EditApplier {
     Coefficients now = schedule.coefficientsAt(time).with(Parameter.MEAN, mean);
     SolverState.Totals totals =
         time == 0
-            ? diagnostics.atStart(buffer, now)
-            : diagnostics.afterJump(state.totals(), levels, now);
+            ? diagnostics.atStart(buffer, schedule, now)
+            : diagnostics.afterJump(state.totals(), levels, schedule, now);
     return new SolverState(
         levels,
         state.proposal(),
@@ -129,6 +147,37 @@ final class EditApplier {
         state.editsApplied() + 1,
         new SolverState.Restart(time, state.row().step()),
         totals);
+  }
+
+  /** Tells whether the mass may have changed. */
+  private boolean put(Placed placed, SolverState state, double[] values) {
+    double time = state.time();
+    Schedule before = state.schedule();
+    double mean = Walls.meanOutside(before, time, grid, values, state.totals().mean());
+    if (placed instanceof Patch patch) {
+      Deformation deformation = before.deformationAt(time);
+      if (patch.kind() == Patch.Kind.DISLOCATIONS) {
+        DislocationPair.of(patch, grid, deformation, values)
+            .ifPresentOrElse(
+                pair -> pair.putInto(values, transform, patch.keepMass()),
+                () ->
+                    warnings.accept(
+                        patch.name()
+                            + ", at t = "
+                            + Decimal.rounded(time, 6)
+                            + ", did nothing: "
+                            + DislocationPair.NO_CRYSTAL
+                            + "."));
+      } else {
+        painter.paint(patch, 1, before.valueAt(Parameter.EPSILON, time), mean, deformation, values);
+      }
+      return !patch.keepMass();
+    }
+    if (placed instanceof Zone zone && zone.kind() == Zone.Kind.WALL) {
+      Walls.fill(zone, before.freeEnergyAt(time), mean, grid, values);
+      return true;
+    }
+    return false;
   }
 
   private static double meanOf(double[] values) {

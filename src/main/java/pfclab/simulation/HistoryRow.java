@@ -23,8 +23,13 @@ public record HistoryRow(
    *
    * @param added what edits have added since the start
    * @param drift what neither the start nor the edits explain
+   * @param volumeRatio the deformed box over the undeformed one
    */
-  public record Mass(double total, double added, double drift) {}
+  public record Mass(double total, double added, double drift, double volumeRatio) {
+    public Mass(double total, double added, double drift) {
+      this(total, added, drift, 1);
+    }
+  }
 
   public boolean isStep() {
     return report.tau() > 0;

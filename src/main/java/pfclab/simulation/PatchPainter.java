@@ -5,6 +5,7 @@ import pfclab.model.OneMode;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.spectral.CompensatedSum;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 /** Puts patches into a field. It uses StrictMath, so every machine gets the same bits. */
@@ -19,21 +20,29 @@ final class PatchPainter {
     weights = new double[grid.cells()];
   }
 
-  void paint(Patch patch, double epsilon, double mean, double[] values) {
-    paint(patch, 1, epsilon, mean, values);
-  }
-
   /** With a lattice whose waves have this |k|. */
-  void paint(Patch patch, double wavenumber, double epsilon, double mean, double[] values) {
+  void paint(
+      Patch patch,
+      double wavenumber,
+      double epsilon,
+      double presentMean,
+      Deformation deformation,
+      double[] values) {
+    double mean = patch.density().orElse(presentMean);
+    // A lattice that goes right round the box is deformed with it, so that it still fits.
+    Deformation undone = patch.region().encircles(grid) ? Deformation.NONE : deformation;
     double sumBefore = CompensatedSum.of(values);
     weigh(patch);
     switch (patch.kind()) {
+      case DISLOCATIONS -> throw new IllegalArgumentException("dislocations are not painted");
       case NOISE -> addNoise(patch, values);
       case LIQUID -> blend(values, cell -> mean);
-      case STRIPES -> blend(values, lattice(OneMode.STRIPES, patch, wavenumber, epsilon, mean));
+      case STRIPES ->
+          blend(values, lattice(OneMode.STRIPES, patch, wavenumber, epsilon, mean, undone));
       case CRYSTAL ->
           blend(
-              values, lattice(OneMode.crystal(grid.dimension()), patch, wavenumber, epsilon, mean));
+              values,
+              lattice(OneMode.crystal(grid.dimension()), patch, wavenumber, epsilon, mean, undone));
     }
     double totalWeight = CompensatedSum.of(weights);
     if (patch.keepMass() && totalWeight > 0) {
@@ -75,7 +84,12 @@ final class PatchPainter {
   }
 
   private IntToDoubleFunction lattice(
-      OneMode state, Patch patch, double wavenumber, double epsilon, double mean) {
+      OneMode state,
+      Patch patch,
+      double wavenumber,
+      double epsilon,
+      double mean,
+      Deformation deformation) {
     double coefficient =
         state.coefficient(patch.amplitude().orElse(state.amplitude(epsilon, mean)), mean);
     // On a line, stripes can only lie across it.
@@ -89,8 +103,9 @@ final class PatchPainter {
     int nx = grid.count(0);
     int ny = grid.count(1);
     return cell -> {
-      double x = wavenumber * offset(0, cell % nx, center);
-      double y = wavenumber * offset(1, cell / nx % ny, center);
+      double rise = offset(1, cell / nx % ny, center);
+      double x = wavenumber * deformation.xOf(offset(0, cell % nx, center), rise);
+      double y = wavenumber * deformation.yOf(rise);
       double z = wavenumber * offset(2, cell / nx / ny, center);
       double across = cos * y - sin * x;
       double up = cosTilt * across + sinTilt * z;

@@ -1,12 +1,13 @@
 package pfclab.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.spectral.Grid;
 
 /** The signed distance from each cell to a region's edge, positive outside, round the box. */
-final class SignedDistance {
+public final class SignedDistance {
   /** Beyond this distance a patch's weight is under round-off. */
   static final double REACH = 40;
 
@@ -20,8 +21,8 @@ final class SignedDistance {
     this.distances = distances;
   }
 
-  /** Fills {@code distances}. A cell beyond {@link #REACH} may get infinity. */
-  static void measure(Grid grid, Region region, double[] distances) {
+  /** Fills {@code distances}. A cell beyond {@link #REACH} may get any larger value. */
+  public static void measure(Grid grid, Region region, double[] distances) {
     SignedDistance distance = new SignedDistance(grid, region, distances);
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     switch (region.shape()) {
@@ -39,16 +40,19 @@ final class SignedDistance {
   }
 
   private void measureBox() {
+    double[] xs = IntStream.range(0, grid.count(0)).mapToDouble(i -> beyondSide(0, i)).toArray();
     int cell = 0;
     for (int k = 0; k < grid.count(2); k++) {
       double z = beyondSide(2, k);
-      for (int j = 0; j < grid.count(1); j++) {
+      for (int j = 0; j < grid.count(1); j++, cell += xs.length) {
         double y = beyondSide(1, j);
-        for (int i = 0; i < grid.count(0); i++) {
-          double x = beyondSide(0, i);
-          double furthest = Math.max(x, Math.max(y, z));
-          distances[cell++] =
-              furthest <= 0 ? furthest : length(Math.max(x, 0), Math.max(y, 0), Math.max(z, 0));
+        double across = Math.max(y, z);
+        for (int i = 0; across <= REACH && i < xs.length; i++) {
+          double furthest = xs[i] > across ? xs[i] : across;
+          distances[cell + i] =
+              furthest <= 0 || furthest > REACH
+                  ? furthest
+                  : length(Math.max(xs[i], 0), Math.max(y, 0), Math.max(z, 0));
         }
       }
     }

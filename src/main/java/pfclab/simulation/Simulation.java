@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
@@ -29,6 +28,12 @@ import pfclab.stepping.NonlinearSolver;
 public final class Simulation {
   /** Raise this with any change that alters the bits of a run. Saved runs record it. */
   public static final int REVISION = 3;
+
+  /**
+   * Thermal noise changes the field in any step, however short, so a converged step this long is
+   * always kept.
+   */
+  public static final double NOISY_STEP = 0.25;
 
   private final FourierTransform transform;
   private final Stepper stepper;
@@ -61,7 +66,7 @@ public final class Simulation {
     this.history = history;
     Grid grid = scenario.grid();
     Wavenumbers wavenumbers = new Wavenumbers(grid);
-    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers);
+    Diagnostics diagnostics = new Diagnostics(grid, wavenumbers, new ZoneFields(grid));
     transform = new FourierTransform(grid, execution.threadsFor(grid));
     NonlinearSolver solver =
         new NonlinearSolver(
@@ -70,8 +75,13 @@ public final class Simulation {
             wavenumbers,
             NonlinearSolver.Method.STABILISED,
             execution.interrupted());
-    stepper = new Stepper(scenario.settings(), solver, diagnostics);
-    editor = new EditApplier(scenario, transform, diagnostics);
+    stepper =
+        new Stepper(
+            scenario.settings(),
+            solver,
+            diagnostics,
+            new ThermalNoise(grid, scenario.randomSeed(), execution.interrupted()));
+    editor = new EditApplier(scenario, transform, diagnostics, execution.warnings());
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));
     state = editor.start(scenario, pool.get(0));
@@ -317,8 +327,8 @@ public final class Simulation {
     while (state.editsApplied() < edits.size()
         && edits.get(state.editsApplied()).at() <= state.time()) {
       Edit edit = edits.get(state.editsApplied());
-      if (edit instanceof Change change && !jumps.get(state.editsApplied())) {
-        state = EditApplier.steer(state, change);
+      if (!jumps.get(state.editsApplied())) {
+        state = EditApplier.steer(state, edit);
       } else {
         SolverState after = editor.jump(state, edit, freeBuffer());
         if (state.time() > 0) {

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.Settings;
+import pfclab.scenario.Zone;
 import pfclab.spectral.CubicWeights;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 
@@ -25,9 +29,10 @@ public final class Snapshot {
   private final List<Snapshot> compared = new ArrayList<>();
   private Object version = new Object();
   private double time;
-  private Schedule schedule = new Schedule(new EnumMap<>(Parameter.class));
+  private Schedule schedule = new Schedule(new EnumMap<>(Parameter.class), List.of());
   private Cost cost = Cost.NONE;
   private Optional<Scenario> scenario = Optional.empty();
+  private @Nullable Load load;
   private double spread;
   private double variance = Double.NaN;
 
@@ -63,6 +68,7 @@ public final class Snapshot {
     time = at;
     schedule = inForce;
     cost = newCost;
+    load = null;
     variance = Double.NaN;
   }
 
@@ -89,8 +95,35 @@ public final class Snapshot {
     return copy;
   }
 
+  /** The undeformed box, in whose coordinates the places of seeds, zones and shots are given. */
   public Grid grid() {
     return grid;
+  }
+
+  public Deformation deformation() {
+    return schedule.deformationAt(time);
+  }
+
+  /** The box as it is deformed, in which lengths are measured. */
+  public Grid box() {
+    return deformation().of(grid);
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Those in force, each where it is now. */
+  public List<Zone> zones() {
+    return schedule.zones().stream().map(course -> course.at(time, grid)).toList();
+  }
+
+  /** How far its run is ever deformed. */
+  public Load load() {
+    if (load == null) {
+      load = scenario.map(Load::of).orElse(Load.NONE);
+    }
+    return load;
   }
 
   public double time() {

@@ -28,6 +28,7 @@ public record SolverState(
    *
    * @param coefficients those that the level was solved with
    * @param squaredDualChange ‖φⁿ−φⁿ⁻¹‖²₋₁
+   * @param startMean the first level's mass, over the undeformed volume
    * @param startExcess the round-off in the first level's mass
    */
   public record Totals(

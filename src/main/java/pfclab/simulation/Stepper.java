@@ -2,8 +2,11 @@ package pfclab.simulation;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Model;
+import pfclab.model.Noise;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Schedule;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
 import pfclab.spectral.SpectralField;
@@ -20,7 +23,8 @@ import pfclab.stepping.Trial;
 import pfclab.text.Decimal;
 
 /** Finds the step that follows a state. Its trials are blind to edits the state has not reached. */
-record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostics) {
+record Stepper(
+    Settings settings, NonlinearSolver solver, Diagnostics diagnostics, ThermalNoise noise) {
   /** A step that ends within this fraction of itself from a time has landed on it. */
   static final double LANDED = 1e-6;
 
@@ -77,8 +81,13 @@ record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostic
     if (settings.uniformSteps()) {
       return new StepController.Uniform(settings.get(Parameter.TAU));
     }
-    double tauMin = inForce(state, Parameter.TAU_MIN);
     double tauMax = inForce(state, Parameter.TAU_MAX);
+    double tauMin =
+        Math.max(
+            inForce(state, Parameter.TAU_MIN),
+            state.schedule().isNoisyAfter(state.time())
+                ? Math.min(Simulation.NOISY_STEP, tauMax)
+                : 0);
     double safety = settings.get(Parameter.SAFETY);
     double error = inForce(state, Parameter.ERROR);
     double ownCap =
@@ -90,6 +99,15 @@ record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostic
         ? new ErrorController(error, tauMin, tauMax, safety, maxRatio)
         : new ChangeController(
             inForce(state, Parameter.TOLERANCE), tauMin, tauMax, safety, maxRatio);
+  }
+
+  private Model modelOf(SolverState state) {
+    Schedule schedule = state.schedule();
+    // The earlier levels that a scheme reads may still hold noise.
+    boolean noisy = schedule.isNoisyAfter(state.levels().back(2).time());
+    return noisy || !schedule.zones().isEmpty()
+        ? new RunModel(schedule, diagnostics.zones(), noisy ? noise.of(schedule) : Noise.NONE)
+        : schedule;
   }
 
   private static double inForce(SolverState state, Parameter parameter) {
@@ -121,7 +139,7 @@ record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostic
       Scheme scheme = state.scheme().create(solver);
       tau = firstTau;
       while (true) {
-        Trial trial = scheme.attempt(state.levels(), tau, state.schedule(), convergence(), buffer);
+        Trial trial = scheme.attempt(state.levels(), tau, modelOf(state), convergence(), buffer);
         iterations += trial.iterations();
         StepController.Verdict verdict = trial.converged() ? controller.judge(tau, trial) : halve();
         if (verdict.accepted()) {
@@ -177,6 +195,7 @@ record Stepper(Settings settings, NonlinearSolver solver, Diagnostics diagnostic
           diagnostics.next(
               state.totals(),
               levels,
+              state.schedule(),
               solvedWith,
               state.scheme().hasEnergyLaw(),
               report,

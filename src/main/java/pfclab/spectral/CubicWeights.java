@@ -39,6 +39,23 @@ public final class CubicWeights {
     }
   }
 
+  /** The value of a plane field at any place in its box, which may be sheared. */
+  public static double valueAt(Grid box, double[] values, double x, double y) {
+    double column = (x - box.shear() * y) / box.spacing(0);
+    double row = y / box.spacing(1);
+    double sum = 0;
+    for (long j = (long) Math.floor(row) - 1; j <= Math.floor(row) + 2; j++) {
+      int start = Math.floorMod(j, box.count(1)) * box.count(0);
+      for (long i = (long) Math.floor(column) - 1; i <= Math.floor(column) + 2; i++) {
+        sum +=
+            cubic(Math.abs(j - row))
+                * cubic(Math.abs(i - column))
+                * values[start + Math.floorMod(i, box.count(0))];
+      }
+    }
+    return sum;
+  }
+
   private static double cubic(double distance) {
     if (distance < 1) {
       return (1.5 * distance - 2.5) * distance * distance + 1;

@@ -5,8 +5,10 @@ import java.util.List;
 /**
  * A periodic box with an even number of points along each side. Cells are stored with x varying
  * fastest. An axis that the box lacks counts as one cell of unit length.
+ *
+ * @param shear a plane box may lean: each row of cells lies this many times its y further along x
  */
-public record Grid(List<Double> size, List<Integer> points) {
+public record Grid(List<Double> size, List<Integer> points, double shear) {
   /** Keeps a half-spectrum, at most twice as long as its field, within one Java array. */
   public static final long MAX_CELLS = 1L << 29;
 
@@ -27,6 +29,10 @@ public record Grid(List<Double> size, List<Integer> points) {
     if (cells > MAX_CELLS) {
       throw new IllegalArgumentException("a grid has at most " + MAX_CELLS + " cells");
     }
+  }
+
+  public Grid(List<Double> size, List<Integer> points) {
+    this(size, points, 0);
   }
 
   public int dimension() {

@@ -1,8 +1,8 @@
 package pfclab.stepping;
 
-import pfclab.model.FreeEnergy;
 import pfclab.model.Model;
 import pfclab.spectral.SpectralField;
+import pfclab.spectral.Wavenumbers;
 
 /**
  * The variable-step BDF2 scheme of Liao, Ji and Zhang: b₀(φⁿ−φⁿ⁻¹) + b₁(φⁿ⁻¹−φⁿ⁻²) = Δμⁿ + gⁿ.
@@ -20,6 +20,7 @@ public record Bdf2(NonlinearSolver solver) implements Scheme {
     double c = r * r / (1 + 2 * r);
     double time = past.time() + tau;
 
+    Wavenumbers wavenumbers = solver.wavenumbersOf(model, time);
     ExplicitPart explicit =
         new ExplicitPart(
             (known, last, across, along) -> {
@@ -28,10 +29,10 @@ public record Bdf2(NonlinearSolver solver) implements Scheme {
               }
             },
             0,
-            solver.sourceOf(model.forcing(), time, h),
-            model.meanAt(time));
-    FreeEnergy energy = model.freeEnergyAt(time);
-    ImplicitPart implicit = new ImplicitPart(h, energy, false, ImplicitPart.atNewLevel(energy));
+            solver.sourceOf(model, time, h, past, time, -c, 0),
+            model.meanAt(time),
+            wavenumbers);
+    ImplicitPart implicit = ImplicitPart.at(time, h, model, wavenumbers);
     return solver.solve(
         past, Prediction.ofBdf(2, past, tau), implicit, explicit, convergence, result);
   }

@@ -1,8 +1,8 @@
 package pfclab.stepping;
 
-import pfclab.model.FreeEnergy;
 import pfclab.model.Model;
 import pfclab.spectral.SpectralField;
+import pfclab.spectral.Wavenumbers;
 
 /**
  * Variable-step BDF3: the cubic through the new level and the last three has the slope Δμ + g at
@@ -42,7 +42,16 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
         };
     double time = past.time() + tau;
     return solve(
-        past, Prediction.ofBdf(3, past, tau), h, blend, ofThird, time, model, convergence, result);
+        past,
+        Prediction.ofBdf(3, past, tau),
+        h,
+        blend,
+        ofSecond,
+        ofThird,
+        time,
+        model,
+        convergence,
+        result);
   }
 
   /**
@@ -81,6 +90,7 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
             Prediction.ofBdf(1, both, tau),
             h,
             blend,
+            (1 - GAMMA) / GAMMA,
             0,
             past.time() + tau,
             model,
@@ -94,16 +104,21 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
       Prediction prediction,
       double h,
       ExplicitPart.Blend blend,
+      double ofSecond,
       double ofThird,
       double time,
       Model model,
       Convergence convergence,
       SpectralField result) {
-    FreeEnergy energy = model.freeEnergyAt(time);
-    ImplicitPart implicit = new ImplicitPart(h, energy, false, ImplicitPart.atNewLevel(energy));
+    Wavenumbers wavenumbers = solver.wavenumbersOf(model, time);
+    ImplicitPart implicit = ImplicitPart.at(time, h, model, wavenumbers);
     ExplicitPart explicit =
         new ExplicitPart(
-            blend, ofThird, solver.sourceOf(model.forcing(), time, h), model.meanAt(time));
+            blend,
+            ofThird,
+            solver.sourceOf(model, time, h, past, time, ofSecond, ofThird),
+            model.meanAt(time),
+            wavenumbers);
     return solver.solve(past, prediction, implicit, explicit, convergence, result);
   }
 }

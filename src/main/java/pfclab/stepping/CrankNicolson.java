@@ -1,8 +1,10 @@
 package pfclab.stepping;
 
 import pfclab.model.FreeEnergy;
+import pfclab.model.LocalTerms;
 import pfclab.model.Model;
 import pfclab.spectral.SpectralField;
+import pfclab.spectral.Wavenumbers;
 
 /**
  * The two schemes that the paper compares itself with. Write φ̄ = (φⁿ+φⁿ⁻¹)/2, L for the linear
@@ -35,10 +37,14 @@ public final class CrankNicolson implements Scheme {
     double middle = past.time() + tau / 2;
     boolean starting = split && past.previous() == null;
     FreeEnergy energy = model.freeEnergyAt(middle);
+    LocalTerms local = model.localTermsAt(middle);
+    Wavenumbers wavenumbers = solver.wavenumbersOf(model, middle);
     ImplicitPart implicit =
         starting
-            ? new ImplicitPart(tau, energy, true, ImplicitPart.atNewLevel(energy))
-            : new ImplicitPart(tau / 2, energy, split, secantFrom(past.field(), energy));
+            ? new ImplicitPart(
+                tau, energy, true, ImplicitPart.atNewLevel(energy), local, wavenumbers)
+            : new ImplicitPart(
+                tau / 2, energy, split, new Secant(past.field(), energy), local, wavenumbers);
     double trapezoid = tau - implicit.h();
     double convex = split ? 1 : 0;
     double lagged = convex * tau / 2;
@@ -55,12 +61,14 @@ public final class CrankNicolson implements Scheme {
             known[i] += last[i] * (1 - trapezoid * k2 * symbol);
           }
         };
+    double time = past.time() + tau;
     ExplicitPart explicit =
         new ExplicitPart(
             blend,
             0,
-            solver.sourceOf(model.forcing(), middle, tau),
-            model.meanAt(past.time() + tau));
+            solver.sourceOf(model, middle, tau, past, time, 0, 0),
+            model.meanAt(time),
+            solver.wavenumbersOf(model, time));
     // The cubic is the closer guess, but it needs a second pass to damp what it has magnified.
     boolean loose = convergence instanceof Convergence.ByMove move && move.tolerance() >= LOOSE;
     Interpolant guess =
@@ -69,12 +77,18 @@ public final class CrankNicolson implements Scheme {
   }
 
   /** It is doubled, because the implicit part weighs it by τ/2. */
-  private static ImplicitPart.Nonlinear secantFrom(SpectralField before, FreeEnergy energy) {
-    return (row, phi, shift, spare) -> {
+  private record Secant(SpectralField before, FreeEnergy energy) implements ImplicitPart.Nonlinear {
+    @Override
+    public void apply(int row, double[] phi, double shift, double[] spare) {
       double[] old = Iteration.lineOf(before.values(), row, spare);
       for (int i = 0; i < phi.length; i++) {
         phi[i] = 2 * energy.nonlinearSecant(phi[i], old[i]) - shift * phi[i];
       }
-    };
+    }
+
+    @Override
+    public boolean spansTheStep() {
+      return true;
+    }
   }
 }

@@ -5,7 +5,10 @@ public enum Guarantee {
   HOLDS,
   /** The step is longer than the theorems allow. It may still be a good one. */
   STEP_TOO_LONG,
-  /** The theorems say nothing here: at a jump, during a ramp, or unless 0 &lt; ε &lt; 1. */
+  /**
+   * The theorems say nothing here: at a jump, during a ramp, with noise, with a moving or a cold
+   * zone, or unless 0 &lt; ε &lt; 1.
+   */
   DOES_NOT_APPLY;
 
   /** The paper's condition S1: the energy law needs step ratios below (3+√17)/2. */

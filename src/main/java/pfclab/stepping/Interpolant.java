@@ -15,18 +15,25 @@ public final class Interpolant {
 
   /** The time is {@code offset} after the newest level. */
   public Interpolant(Levels levels, double offset) {
-    this(levels, weightsAt(offset, node -> nodeOf(levels, node)));
+    this(levels, Levels.DEPTH, offset);
   }
 
-  private Interpolant(Levels levels, IntToDoubleFunction weightOf) {
-    this.levels = levels.count();
+  /** Through only the newest {@code count} levels. */
+  Interpolant(Levels levels, int count, double offset) {
+    this(levels, count, node -> node < count ? nodeOf(levels, node) : Double.NaN, offset, false);
+  }
+
+  /** With {@code midpoints}, each node is the mean of a level and the one before it. */
+  private Interpolant(
+      Levels levels, int count, IntToDoubleFunction nodes, double offset, boolean midpoints) {
+    this.levels = Math.min(count, levels.count());
     newest = valuesOf(levels, 0);
-    second = valuesOf(levels, 1);
-    third = valuesOf(levels, 2);
-    fourth = valuesOf(levels, 3);
-    secondWeight = weightOf.applyAsDouble(1);
-    thirdWeight = weightOf.applyAsDouble(2);
-    fourthWeight = weightOf.applyAsDouble(3);
+    second = valuesOf(levels, Math.min(1, count - 1));
+    third = valuesOf(levels, Math.min(2, count - 1));
+    fourth = valuesOf(levels, Math.min(3, count - 1));
+    secondWeight = weightOf(1, nodes, offset, midpoints);
+    thirdWeight = weightOf(2, nodes, offset, midpoints);
+    fourthWeight = weightOf(3, nodes, offset, midpoints);
   }
 
   /**
@@ -36,12 +43,14 @@ public final class Interpolant {
    */
   static Interpolant ofMidpoints(Levels levels, double tau) {
     IntToDoubleFunction middleOf = step -> (nodeOf(levels, step) + nodeOf(levels, step + 1)) / 2;
-    return new Interpolant(
-        levels, back -> lagrange(middleOf, back - 1, tau / 2) + lagrange(middleOf, back, tau / 2));
+    return new Interpolant(levels, Levels.DEPTH, middleOf, tau / 2, true);
   }
 
-  private static IntToDoubleFunction weightsAt(double offset, IntToDoubleFunction nodes) {
-    return back -> lagrange(nodes, back, offset);
+  private static double weightOf(
+      int back, IntToDoubleFunction nodes, double offset, boolean midpoints) {
+    return midpoints
+        ? lagrange(nodes, back - 1, offset) + lagrange(nodes, back, offset)
+        : lagrange(nodes, back, offset);
   }
 
   /** A missing level repeats the oldest with no weight, so one loop serves every degree. */

@@ -4,10 +4,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
+import pfclab.model.LocalTerms;
 import pfclab.model.SquareRange;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Pass;
 import pfclab.spectral.SpectralField;
+import pfclab.spectral.Wavenumbers;
 
 /**
  * One step's fixed-point iteration, as the three passes of a round trip through the transform:
@@ -102,7 +104,8 @@ final class Iteration {
 
   Integrals integrals() {
     double meanChange = (field.spectrum()[0] - past.field().spectrum()[0]) / field.values().length;
-    return scratch.integrals.total(implicit.energy(), explicit.mean(), meanChange);
+    return scratch.integrals.total(
+        implicit.energy(), explicit.mean(), meanChange, explicit.wavenumbers().grid());
   }
 
   private void lagNonlinearPart(int worker, int row, double[] out) {
@@ -110,6 +113,12 @@ final class Iteration {
       prediction.guess().fill(row * out.length, (row + 1) * out.length, field.values());
     }
     implicit.nonlinear().apply(row, lineOf(field.values(), row, out), shift, scratch.row[worker]);
+    LocalTerms local = implicit.local();
+    local.addToRow(row, field.values(), out, scratch.row[worker], scratch.otherRow[worker]);
+    if (implicit.nonlinear().spansTheStep()) {
+      local.addToRow(
+          row, past.field().values(), out, scratch.row[worker], scratch.otherRow[worker]);
+    }
   }
 
   static double[] lineOf(double[] whole, int line, double[] buffer) {
@@ -120,22 +129,25 @@ final class Iteration {
   private final class InvertLinearPart implements Pass {
     @Override
     public void on(int worker, int line, double[] modes) {
-      double across = scratch.wavenumbers.across(line);
-      double[] along = scratch.wavenumbers.along();
+      double across = implicit.wavenumbers().across(line);
+      double[] along = implicit.wavenumbers().along(line, scratch.along[worker]);
 
       double[] last = lineOf(past.field().spectrum(), line, scratch.last[worker]);
       double[] known = lineOf(past.back(1).field().spectrum(), line, scratch.other[worker]);
       explicit.blend().into(known, last, across, along);
       addThird(known, line, scratch.third[worker]);
-      addSource(known, line);
+      addSource(known, line, scratch.third[worker]);
       solve(modes, known, across, along);
       if (line == 0) {
         modes[0] = explicit.mean() * field.values().length;
         modes[1] = 0;
       }
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
-      scratch.integrals.addNorms(worker, line, modes, implicit.energy());
-      scratch.integrals.addChanges(worker, line, modes, last);
+      Wavenumbers measured = explicit.wavenumbers();
+      double[] measuredAlong =
+          measured == implicit.wavenumbers() ? along : measured.along(line, scratch.along[worker]);
+      scratch.integrals.addNorms(worker, line, modes, implicit.energy(), measured, measuredAlong);
+      scratch.integrals.addChanges(worker, line, modes, last, measured, measuredAlong);
     }
 
     private void addThird(double[] known, int line, double[] buffer) {
@@ -148,10 +160,13 @@ final class Iteration {
       }
     }
 
-    private void addSource(double[] known, int line) {
+    private void addSource(double[] known, int line, double[] buffer) {
       SpectralField source = explicit.source();
-      for (int i = 0; source != null && i < known.length; i++) {
-        known[i] += source.spectrum()[line * known.length + i];
+      if (source != null) {
+        double[] own = lineOf(source.spectrum(), line, buffer);
+        for (int i = 0; i < known.length; i++) {
+          known[i] += own[i];
+        }
       }
     }
 

@@ -5,7 +5,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.Forcing;
+import pfclab.model.Model;
+import pfclab.model.Noise;
 import pfclab.model.SquareRange;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -37,6 +40,8 @@ public final class NonlinearSolver {
   private final Method method;
   private final BooleanSupplier interrupted;
   private final Scratch scratch;
+  private Wavenumbers wavenumbers;
+  private Deformation deformation = Deformation.NONE;
   private @Nullable SpectralField source;
   private @Nullable SpectralField stage;
 
@@ -52,19 +57,49 @@ public final class NonlinearSolver {
 
     this.method = method;
     this.interrupted = interrupted;
+    this.wavenumbers = wavenumbers;
     scratch = new Scratch(grid, transform, wavenumbers);
   }
 
-  /** weight·ĝ(time), in a buffer that the next call fills again. Null if there is no forcing. */
-  @Nullable SpectralField sourceOf(Forcing forcing, double time, double weight) {
-    if (forcing == Forcing.NONE) {
+  /** Those of the box at a time. */
+  Wavenumbers wavenumbersOf(Model model, double time) {
+    Deformation wanted = model.deformationAt(time);
+    if (wanted != deformation && !wanted.equals(deformation)) {
+      deformation = wanted;
+      wavenumbers = new Wavenumbers(wanted.of(grid));
+    }
+    return wavenumbers;
+  }
+
+  /**
+   * The sources of a step, in a buffer that the next call fills again. Null if there are none.
+   *
+   * <p>The forcing gives weight·ĝ(time). For the noise, φ − ∫ξ dt is the unknown, so ∫ξ takes the
+   * weights that the scheme gives the two levels before the last.
+   */
+  @Nullable SpectralField sourceOf(
+      Model model,
+      double time,
+      double weight,
+      Levels past,
+      double end,
+      double ofSecond,
+      double ofThird) {
+    if (model.forcing() == Forcing.NONE && model.noise() == Noise.NONE) {
       return null;
     }
     if (source == null) {
       source = new SpectralField(new double[0], new double[2 * grid.modes()]);
     }
     Arrays.fill(source.spectrum(), 0);
-    forcing.addTo(time, weight, source.spectrum());
+    model.forcing().addTo(time, weight, source.spectrum());
+    model
+        .noise()
+        .addIntegrals(
+            past.time(),
+            new double[] {end, past.back(1).time(), past.back(2).time()},
+            new double[] {1, -ofSecond, -ofThird},
+            source.spectrum());
     return source;
   }
 
@@ -104,6 +139,7 @@ public final class NonlinearSolver {
       boolean done;
       boolean givenUp;
       double move;
+      squares = implicit.local().widen(squares);
       if (convergence instanceof Convergence.ByError by) {
         boolean alone =
             by.oneIterationIsStable(implicit.energy().iterationGain(squares, implicit.h()));

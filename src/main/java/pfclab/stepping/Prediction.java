@@ -14,6 +14,6 @@ record Prediction(Interpolant guess, @Nullable Interpolant predictor) {
   static Prediction ofBdf(int order, Levels past, double tau) {
     Interpolant cubic = new Interpolant(past, tau);
     return new Prediction(
-        cubic, cubic.levels() <= order + 1 ? cubic : new Interpolant(past.newest(order + 1), tau));
+        cubic, cubic.levels() <= order + 1 ? cubic : new Interpolant(past, order + 1, tau));
   }
 }

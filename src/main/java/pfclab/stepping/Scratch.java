@@ -9,8 +9,10 @@ import pfclab.spectral.Wavenumbers;
 
 /** The buffers of an {@link Iteration}: a few lines for each thread, and the running totals. */
 final class Scratch {
-  final Wavenumbers wavenumbers;
+
   final double[][] row;
+  final double[][] otherRow;
+  final double[][] along;
   final double[][] last;
   final double[][] other;
   final double[][] third;
@@ -22,13 +24,15 @@ final class Scratch {
   final MaxReduction negatedSquare;
 
   Scratch(Grid grid, FourierTransform transform, Wavenumbers wavenumbers) {
-    this.wavenumbers = wavenumbers;
+
     int workers = transform.workers();
     int nx = grid.count(0);
     row = new double[workers][nx];
-    last = new double[workers][wavenumbers.along().length];
-    other = new double[workers][wavenumbers.along().length];
-    third = new double[workers][wavenumbers.along().length];
+    otherRow = new double[workers][nx];
+    along = new double[workers][wavenumbers.parts()];
+    last = new double[workers][wavenumbers.parts()];
+    other = new double[workers][wavenumbers.parts()];
+    third = new double[workers][wavenumbers.parts()];
     integrals = new IntegralSums(grid, transform, wavenumbers);
     moves = new SumReduction(workers, transform.rowPieces(), nx);
     rowErrors = new double[grid.cells() / nx];

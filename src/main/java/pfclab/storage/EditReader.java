@@ -7,6 +7,7 @@ import java.util.Set;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
@@ -15,12 +16,15 @@ import pfclab.scenario.Region;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneLife;
 import pfclab.spectral.Grid;
 
-/** Reads a scenario's [[patch]] and [[change]] sections. */
+/** Reads a scenario's [[patch]], [[zone]] and [[change]] sections. */
 final class EditReader {
   private final Grid grid;
   private final Set<Integer> ids = new HashSet<>();
+  private final Set<Integer> zoneIds = new HashSet<>();
 
   EditReader(Grid grid) {
     this.grid = grid;
@@ -31,8 +35,10 @@ final class EditReader {
     for (Section section : sections) {
       if (section.kind().equals(ScenarioKeys.PATCH)) {
         edits.add(section.locatingErrors(() -> readPatch(section)));
+      } else if (section.kind().equals(ScenarioKeys.ZONE)) {
+        edits.addAll(section.locatingErrors(() -> readZone(section).toEdits()));
       } else {
-        edits.addAll(readChanges(section));
+        edits.addAll(section.locatingErrors(() -> readChanges(section)));
       }
     }
     return new Timeline(edits);
@@ -48,18 +54,79 @@ final class EditReader {
       throw new InvalidValueException(
           "patch.id", Integer.toString(id), "must differ from every other patch's id");
     }
-    return new Patch(
-        id,
-        section.number(Quantity.AT),
-        Edit.Origin.SCRIPT,
-        section.choice("kind", Patch.Kind.values(), Patch.Kind.CRYSTAL),
-        readRegion(section),
-        section.number(Quantity.ANGLE),
-        section.number(Quantity.TILT),
-        section.find("amplitude").stream()
-            .mapToDouble(entry -> entry.number(Quantity.AMPLITUDE))
-            .findAny(),
-        section.flag("keep_mass", true));
+    Patch patch =
+        new Patch(
+            id,
+            section.number(Quantity.AT),
+            Edit.Origin.SCRIPT,
+            section.choice("kind", Patch.Kind.values(), Patch.Kind.CRYSTAL),
+            readRegion(section),
+            section.number(Quantity.ANGLE),
+            section.number(Quantity.TILT),
+            section.find("amplitude").stream()
+                .mapToDouble(entry -> entry.number(Quantity.AMPLITUDE))
+                .findAny(),
+            section.optionalNumber(Quantity.DENSITY).stream().mapToDouble(value -> value).findAny(),
+            section.flag("keep_mass", true));
+    Load.check(grid, patch);
+    return patch;
+  }
+
+  private ZoneLife readZone(Section section) {
+    Zone.Kind kind = section.choice("kind", Zone.Kind.values(), Zone.Kind.HEAT);
+    List<ZoneLife.Waypoint> track =
+        section.find("track").stream()
+            .flatMap(entry -> entry.elements().stream())
+            .map(this::readWaypoint)
+            .toList();
+    if (!track.isEmpty() && section.find("center").isPresent() && section.find("path").isEmpty()) {
+      throw section.find("center").get().invalid("cannot be given together with a track");
+    }
+    Region region = readRegion(section);
+    Zone zone =
+        new Zone(
+            section
+                .find("id")
+                .map(entry -> (int) entry.integer(1, Patch.MAX_ID))
+                .orElse(zoneIds.size() + 1),
+            section.find("at").isPresent() || track.isEmpty()
+                ? section.number(Quantity.AT)
+                : track.get(0).time(),
+            Edit.Origin.SCRIPT,
+            kind,
+            track.isEmpty() || region.center().equals(track.get(0).place())
+                ? region
+                : region.movedTo(track.get(0).place()),
+            section.optionalNumber(Quantity.STRENGTH).orElse(kind.usualStrength()),
+            section.find("velocity").map(entry -> entry.point(grid)).orElse(Zone.AT_REST),
+            section.number(Quantity.ANGLE),
+            section.number(Quantity.MISFIT));
+    if (!zoneIds.add(zone.id())) {
+      throw new InvalidValueException(
+          "zone.id", Integer.toString(zone.id()), "must differ from every other zone's id");
+    }
+    return new ZoneLife(
+        zone,
+        track,
+        section
+            .find("until")
+            .map(entry -> entry.number(Quantity.AT))
+            .orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private ZoneLife.Waypoint readWaypoint(Entry entry) {
+    List<Double> numbers = entry.numbers();
+    if (numbers.size() != 1 + grid.dimension()) {
+      throw entry.invalid(
+          "must be a time, and then a coordinate for each of the box's "
+              + grid.dimension()
+              + " axes");
+    }
+    return entry.locatingErrors(
+        () ->
+            new ZoneLife.Waypoint(
+                Quantity.AT.check(numbers.get(0)),
+                Point.of(axis -> axis < grid.dimension() ? numbers.get(axis + 1) : 0)));
   }
 
   private Region readRegion(Section section) {
@@ -91,7 +158,7 @@ final class EditReader {
     return region;
   }
 
-  private static List<Edit> readChanges(Section section) {
+  private List<Edit> readChanges(Section section) {
     double at = section.number(Quantity.AT);
     double over = section.number(Quantity.OVER);
     List<Edit> changes = new ArrayList<>();
@@ -114,6 +181,10 @@ final class EditReader {
                           over,
                           section.flag("continues", false))));
     }
+    changes.stream()
+        .filter(Change.class::isInstance)
+        .map(Change.class::cast)
+        .forEach(change -> Load.checkPlane(grid, change.parameter(), change.value()));
     if (changes.isEmpty()) {
       List<String> keys = Parameter.steerable().stream().map(Parameter::key).toList();
       throw section.invalid("a change must set one of: " + String.join(", ", keys) + ", scheme");

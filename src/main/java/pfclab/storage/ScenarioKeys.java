@@ -21,6 +21,7 @@ public final class ScenarioKeys {
   static final int FORMAT = 1;
   static final String TOP = "";
   static final String PATCH = "patch";
+  static final String ZONE = "zone";
   static final String CHANGE = "change";
   static final String CAPTION = "caption";
   static final String VARIANT = "variant";
@@ -33,6 +34,7 @@ public final class ScenarioKeys {
           "initial",
           "stepping",
           PATCH,
+          ZONE,
           CHANGE,
           CAPTION,
           SHOT,
@@ -48,6 +50,8 @@ public final class ScenarioKeys {
       case "initial" -> List.of("random_seed", "file", "array", "transpose");
       case "stepping" -> List.of("scheme");
       case PATCH -> List.of("kind", "shape", "path", "keep_mass", "id");
+      case ZONE ->
+          List.of("kind", "shape", "center", "size", "path", "at", "until", "track", "angle", "id");
       case CHANGE ->
           Stream.concat(
                   Stream.of("at", "scheme", "continues"),
@@ -57,7 +61,7 @@ public final class ScenarioKeys {
       case SHOT -> List.of("at", "over", "center", "layer", "beside", "overlay", "chart");
       case VARIANT ->
           Stream.concat(
-                  Stream.of("scheme", "random_seed", "adaptive"),
+                  Stream.of("scheme", "random_seed", "adaptive", "without"),
                   Variant.SETTINGS.stream().map(Parameter::key))
               .toList();
       case "view" ->
@@ -103,7 +107,7 @@ public final class ScenarioKeys {
   }
 
   static boolean repeats(String section) {
-    return List.of(PATCH, CHANGE, CAPTION, SHOT, VARIANT).contains(section);
+    return List.of(PATCH, ZONE, CHANGE, CAPTION, SHOT, VARIANT).contains(section);
   }
 
   static void check(String section, String key, String place, String fullName) {

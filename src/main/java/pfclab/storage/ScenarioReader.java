@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Bicrystal;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
@@ -98,6 +99,14 @@ public final class ScenarioReader {
     top.find("format").ifPresent(entry -> entry.integer(1, ScenarioKeys.FORMAT));
     Grid grid = readGrid(text.section("domain"));
     Settings settings = readSettings(text);
+    Parameter.OF_THE_LOAD.forEach(
+        key ->
+            text.section("model")
+                .locatingErrors(
+                    () -> {
+                      Load.checkPlane(grid, key, settings.get(key));
+                      return key;
+                    }));
     Timeline timeline = top.locatingErrors(() -> new EditReader(grid).read(text.edits()));
     ViewSettings view = ViewReader.readView(text.section("view"), grid);
     SchemeName scheme =

@@ -57,6 +57,7 @@ final class ScenarioText {
         pieces,
         ScenarioKeys.CAPTION + "|" + ScenarioKeys.VARIANT,
         Lesson.MOST_CAPTIONS + Variant.MOST);
+    checkCount(pieces, ScenarioKeys.ZONE, Timeline.MOST_ZONES);
     checkCount(pieces, ScenarioKeys.SHOT, Lesson.MOST_SHOTS);
     pieces.forEach(this::parse);
   }
@@ -119,9 +120,9 @@ final class ScenarioText {
     return single.computeIfAbsent(name, absent -> new Section(name, name, source, defaults));
   }
 
-  /** The patches and changes, in the order of the file. */
+  /** The patches, zones and changes, in the order of the file. */
   List<Section> edits() {
-    return repeated(ScenarioKeys.PATCH, ScenarioKeys.CHANGE);
+    return repeated(ScenarioKeys.PATCH, ScenarioKeys.ZONE, ScenarioKeys.CHANGE);
   }
 
   /** Applies {@code section.key=value}. An empty value removes the key. */

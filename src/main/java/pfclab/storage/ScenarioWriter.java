@@ -3,10 +3,12 @@ package pfclab.storage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import pfclab.document.Caption;
@@ -21,6 +23,8 @@ import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Variant;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneLife;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
@@ -68,6 +72,8 @@ public final class ScenarioWriter {
     for (Edit edit : document.scenario().timeline().edits()) {
       if (edit instanceof Patch patch) {
         writer.writePatch(patch);
+      } else if (edit instanceof Zone zone) {
+        writer.writeZone(ZoneLife.of(zone, document.scenario().timeline().edits()));
       } else if (edit instanceof Change change) {
         writer.writeChange(change);
       } else if (edit instanceof SchemeChange change) {
@@ -102,20 +108,36 @@ public final class ScenarioWriter {
   private void writeSettings(String section) {
     lines.header("[" + section + "]");
     Map<Parameter, Double> values = new TreeMap<>(scenario.settings().values());
-    // Without a needless error = 0, the first release can still read the file.
-    values.remove(Parameter.ERROR, 0.0);
+    // Without these needless zeros, the first release can still read the file.
+    Stream.concat(
+            Stream.of(Parameter.ERROR, Parameter.THERMAL_NOISE), Parameter.OF_THE_LOAD.stream())
+        .forEach(newer -> values.remove(newer, 0.0));
     values.keySet().removeIf(parameter -> !parameter.section().equals(section));
     values.forEach(lines::number);
   }
 
   private void writePatch(Patch patch) {
-    Region region = patch.region();
     lines.header("[[patch]]");
     lines.key("id", Integer.toString(patch.id()));
     lines.number(Quantity.AT, patch.at());
     lines.word("kind", patch.kind());
+    writeRegion(patch.region(), true);
+    if (patch.kind().hasAngleIn(2) || patch.angle() != 0) {
+      lines.number(Quantity.ANGLE, patch.angle());
+    }
+    if (patch.tilt() != 0) {
+      lines.number(Quantity.TILT, patch.tilt());
+    }
+    patch.amplitude().ifPresent(amplitude -> lines.number(Quantity.AMPLITUDE, amplitude));
+    patch.density().ifPresent(density -> lines.number(Quantity.DENSITY, density));
+    lines.key("keep_mass", Boolean.toString(patch.keepMass()));
+  }
+
+  private void writeRegion(Region region, boolean withCenter) {
     lines.word("shape", region.shape());
-    lines.key("center", lines.point(region.center()));
+    if (withCenter) {
+      lines.key("center", lines.point(region.center()));
+    }
     lines.key(
         "size",
         region.size().size() == 1
@@ -124,14 +146,38 @@ public final class ScenarioWriter {
     if (!region.path().isEmpty()) {
       lines.key("path", TomlLines.list(region.path().stream().map(lines::point)));
     }
-    if (patch.kind().hasLattice() || patch.angle() != 0) {
-      lines.number(Quantity.ANGLE, patch.angle());
+  }
+
+  private void writeZone(ZoneLife life) {
+    Zone zone = life.zone();
+    lines.header("[[zone]]");
+    lines.key("id", Integer.toString(zone.id()));
+    lines.number(Quantity.AT, zone.at());
+    if (Double.isFinite(life.until())) {
+      lines.key("until", Decimal.exact(life.until()));
     }
-    if (patch.tilt() != 0) {
-      lines.number(Quantity.TILT, patch.tilt());
+    lines.word("kind", zone.kind());
+    writeRegion(zone.region(), life.track().isEmpty() || !zone.region().path().isEmpty());
+    lines.number(Quantity.STRENGTH, zone.strength());
+    if (zone.drifts()) {
+      lines.key("velocity", lines.point(zone.velocity()));
     }
-    patch.amplitude().ifPresent(amplitude -> lines.number(Quantity.AMPLITUDE, amplitude));
-    lines.key("keep_mass", Boolean.toString(patch.keepMass()));
+    if (!life.track().isEmpty()) {
+      lines.key(
+          "track",
+          TomlLines.list(
+              life.track().stream()
+                  .map(
+                      point ->
+                          "["
+                              + Decimal.exact(point.time())
+                              + ", "
+                              + lines.point(point.place()).substring(1))));
+    }
+    if (zone.kind() == Zone.Kind.SUBSTRATE || zone.angle() != 0 || zone.misfit() != 0) {
+      lines.number(Quantity.ANGLE, zone.angle());
+      lines.number(Quantity.MISFIT, zone.misfit());
+    }
   }
 
   private void writeChange(Change change) {
@@ -159,5 +205,13 @@ public final class ScenarioWriter {
     variant.randomSeed().ifPresent(seed -> lines.key("random_seed", Long.toString(seed)));
     lines.key("adaptive", Boolean.toString(variant.adaptive()));
     new TreeMap<>(variant.settings()).forEach(lines::number);
+    List<Integer> leftOut =
+        scenario.timeline().patches().stream()
+            .map(Patch::id)
+            .filter(variant.without()::contains)
+            .toList();
+    if (!leftOut.isEmpty()) {
+      lines.key("without", leftOut.toString());
+    }
   }
 }

@@ -3,6 +3,8 @@ package pfclab.storage;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
@@ -37,9 +39,21 @@ final class VariantReader {
                 .mapToLong(entry -> entry.integer(Long.MIN_VALUE, Long.MAX_VALUE))
                 .findAny(),
             section.flag("adaptive", false),
-            settings);
+            settings,
+            section.find("without").map(entry -> readIds(entry, first)).orElse(Set.of()));
     // Building the variant's scenario checks that its settings agree with each other.
     Scenario unused = variant.of(first);
     return variant;
+  }
+
+  private static Set<Integer> readIds(Entry entry, Scenario first) {
+    Set<Long> known =
+        first.timeline().patches().stream()
+            .map(patch -> (long) patch.id())
+            .collect(Collectors.toSet());
+    if (!known.containsAll(entry.integers())) {
+      throw entry.invalid("must list ids of the scenario's patches");
+    }
+    return entry.integers().stream().map(Long::intValue).collect(Collectors.toSet());
   }
 }

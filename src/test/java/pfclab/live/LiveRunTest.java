@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,9 +25,13 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
+import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.StepChoice;
+import pfclab.scenario.Zone;
 import pfclab.simulation.Checkpoint;
+import pfclab.simulation.DislocationPair;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
@@ -35,6 +40,7 @@ import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.runs.RunWriter;
 import pfclab.storage.runs.Source;
@@ -105,11 +111,18 @@ class LiveRunTest {
       case 6 -> {
         Patch other = RandomEdits.patch(random, run.scenario().grid());
         double shift = random.nextInt(3) == 0 ? random.nextDouble(3) : 0;
-        run.changeSeed(
-            seeds.isEmpty() ? 1 : seeds.get(random.nextInt(seeds.size())).id(),
-            old ->
-                Optional.of(other.placed(old.id(), old.at() + shift))
-                    .filter(kept -> kept.angle() > -45));
+        if (!seeds.isEmpty()) {
+          Patch old = seeds.get(random.nextInt(seeds.size()));
+          run.revise(
+              "a seed",
+              run.scenario()
+                  .timeline()
+                  .replacing(
+                      List.of(old),
+                      Stream.of(other.placed(old.id(), old.at() + shift))
+                          .filter(kept -> kept.angle() > -45)
+                          .toList()));
+        }
       }
       case 7, 8, 9 -> {
         Edit edit = RandomEdits.next(random, 0, run.scenario());
@@ -121,8 +134,22 @@ class LiveRunTest {
                   screen,
                   OptionalLong.of(random.nextInt(2))),
               change.over());
-        } else if (edit instanceof Patch patch) {
-          run.place(patch, screen);
+        } else if (edit instanceof Zone zone && !zone.drifts()) {
+          run.lightTorch(zone, screen);
+          for (int move = random.nextInt(5); move > 0; move--) {
+            run.moveTorch(
+                new Point(random.nextDouble(40), random.nextDouble(40), 0),
+                shown(run),
+                random.nextDouble(3));
+            play(run, shown(run) + random.nextDouble(0.5));
+          }
+          run.putOutTorch(shown(run));
+        } else if (edit instanceof Placed placed) {
+          try {
+            run.place(placed, screen);
+          } catch (BadInputException refused) {
+            assertThat(refused).hasMessageContaining(DislocationPair.NO_CRYSTAL);
+          }
         } else {
           StepChoice choice = random.nextBoolean() ? StepChoice.FAST : StepChoice.DRAFT;
           run.steer(

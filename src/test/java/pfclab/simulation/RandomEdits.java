@@ -13,6 +13,7 @@ import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.SchemeName;
+import pfclab.scenario.Zone;
 import pfclab.spectral.Grid;
 
 /** Edits of every kind, for property tests. */
@@ -21,7 +22,7 @@ public final class RandomEdits {
 
   public static Edit next(Random random, double at, Scenario scenario) {
     double over = random.nextBoolean() ? 0 : random.nextDouble();
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(14)) {
       case 0 ->
           new Change(at, Edit.Origin.HAND, Parameter.EPSILON, random.nextDouble(0.1, 0.4), over);
       case 1 -> new Change(at, Edit.Origin.HAND, Parameter.MEAN, random.nextDouble(0.2, 0.3), over);
@@ -40,6 +41,21 @@ public final class RandomEdits {
       case 5 ->
           new SchemeChange(
               at, Edit.Origin.HAND, random.nextBoolean() ? SchemeName.BDF3 : SchemeName.BDF2);
+      case 6 ->
+          new Change(
+              at,
+              Edit.Origin.HAND,
+              Parameter.THERMAL_NOISE,
+              random.nextBoolean() ? 0 : random.nextDouble(1e-3),
+              over);
+      case 7 ->
+          new Change(
+              at,
+              Edit.Origin.HAND,
+              Parameter.OF_THE_LOAD.get(random.nextInt(3)),
+              scenario.grid().dimension() == 2 ? random.nextDouble(-0.1, 0.1) : 0,
+              over);
+      case 8, 9 -> zone(random, scenario, at);
       default -> patch(random, scenario.grid()).placed(scenario.timeline().nextPatchId(), at);
     };
   }
@@ -61,11 +77,34 @@ public final class RandomEdits {
         1,
         0,
         Edit.Origin.HAND,
-        anyOf(random, Patch.Kind.values()),
+        anyOf(
+            random,
+            Stream.of(Patch.Kind.values())
+                .filter(
+                    kind ->
+                        kind != Patch.Kind.DISLOCATIONS
+                            || (grid.dimension() == 2
+                                && Math.min(grid.length(0), grid.length(1)) > 18))
+                .toArray(Patch.Kind[]::new)),
         region,
         random.nextDouble(-90, 90),
         random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(random.nextDouble(0.3)),
         random.nextBoolean());
+  }
+
+  private static Zone zone(Random random, Scenario scenario, double at) {
+    Zone zone =
+        new Zone(
+            1,
+            at,
+            Edit.Origin.HAND,
+            anyOf(random, Zone.Kind.values()),
+            patch(random, scenario.grid()).region(),
+            random.nextDouble(0.3),
+            random.nextBoolean() ? Zone.AT_REST : new Point(random.nextDouble(), 0, 0),
+            random.nextDouble(30),
+            random.nextDouble(0.1));
+    return zone.placed(scenario.timeline().nextIdFor(zone), at);
   }
 
   private static <T> T anyOf(Random random, T[] choices) {

@@ -57,7 +57,7 @@ class FourierTransformTest {
       }
       assertThat(asRows[2 * mode]).isCloseTo(real, within(1e-10));
       assertThat(asRows[2 * mode + 1]).isCloseTo(imaginary, within(1e-10));
-      int parts = wavenumbers.along().length;
+      int parts = wavenumbers.parts();
       parseval +=
           wavenumbers.weights(2 * mode / parts)[2 * mode % parts]
               * (Math.pow(spectrum[2 * mode], 2) + Math.pow(spectrum[2 * mode + 1], 2));

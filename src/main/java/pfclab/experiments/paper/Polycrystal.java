@@ -27,6 +27,7 @@ import pfclab.render.slide.Layout;
 import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.Strip;
 import pfclab.render.slide.TimeSpan;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
@@ -183,7 +184,8 @@ final class Polycrystal {
             run.document(),
             Map.of(
                 ViewSettings.Layer.DENSITY,
-                Layers.crystalRange(ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean())),
+                Layers.crystalRange(
+                    ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean(), Load.NONE)),
             TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);

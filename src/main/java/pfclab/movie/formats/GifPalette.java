@@ -11,6 +11,7 @@ import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
 import pfclab.render.field.Marks;
+import pfclab.render.field.ZoneMarks;
 import pfclab.render.slide.SlideContent;
 import pfclab.spectral.Grid;
 
@@ -58,6 +59,10 @@ public final class GifPalette {
       addShades(dark.plotGround(), dark.blue(), 8);
       addShades(dark.plotGround(), dark.mutedText(), 8);
     }
+    content.document().scenario().timeline().zones().stream()
+        .map(ZoneMarks::colorOf)
+        .distinct()
+        .forEach(color -> addShades(Marks.RIM, color, 6));
     if (content.view().difference()) {
       addAlong(new Colormap(ViewSettings.Palette.COOLWARM, false), (ENTRIES - used) / 4);
     }

@@ -16,11 +16,16 @@ final class ChartKeys {
   private ChartKeys() {}
 
   static LegendItem heading(String text, ChartStyle style) {
+    LegendItem item = note(text, style);
+    item.setLabelFont(style.heading());
+    item.setLabelPaint(style.text());
+    return item;
+  }
+
+  static LegendItem note(String text, ChartStyle style) {
     LegendItem item =
         new LegendItem(text, null, null, null, new Rectangle2D.Double(), style.ground());
     item.setShapeVisible(false);
-    item.setLabelFont(style.heading());
-    item.setLabelPaint(style.text());
     return item;
   }
 

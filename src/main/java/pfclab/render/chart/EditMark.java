@@ -7,9 +7,10 @@ import java.util.Map;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
-import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.ZoneEvent;
 
 /** The stretch of time that an edit, or a quick succession of changes, is marked over. */
 public record EditMark(double from, double to, String label, boolean seed) {
@@ -18,8 +19,8 @@ public record EditMark(double from, double to, String label, boolean seed) {
     List<EditMark> marks = new ArrayList<>();
     Map<Parameter, Integer> latest = new EnumMap<>(Parameter.class);
     for (Edit edit : timeline.edits()) {
-      if (edit instanceof Patch patch && patch.at() > 0) {
-        marks.add(new EditMark(patch.at(), patch.at(), patch.name(), true));
+      if ((edit instanceof Placed || edit instanceof ZoneEvent.End) && edit.at() > 0) {
+        marks.add(new EditMark(edit.at(), edit.at(), edit.name(), true));
       } else if (edit instanceof SchemeChange change && change.at() > 0) {
         marks.add(new EditMark(change.at(), change.at(), change.name(), false));
       } else if (edit instanceof Change change && change.at() + change.over() > 0) {

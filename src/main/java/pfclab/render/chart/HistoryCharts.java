@@ -1,6 +1,8 @@
 package pfclab.render.chart;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -28,7 +30,12 @@ import pfclab.analysis.Series;
 import pfclab.analysis.Thinning;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
+import pfclab.scenario.Change;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneEvent;
 import pfclab.simulation.HistoryRow;
 import pfclab.spectral.Grid;
 import pfclab.text.Typeset;
@@ -53,11 +60,13 @@ public final class HistoryCharts {
   private final List<HistoryRow> abandoned;
   private final Sampled<CrystalStats> sampled;
   private final Grid grid;
+  private final Scenario scenario;
   private final List<Curves.Named> compared;
   private final Scale time;
   private final List<EditMark> marks;
   private final ChartStyle style;
   private final List<Series> kinds;
+  private final StrainChart strain;
   private final List<Panel> panels;
   private final List<List<TimeCurve>> curvesByChart;
   private final List<JFreeChart> charts;
@@ -76,6 +85,7 @@ public final class HistoryCharts {
     this.kinds = kinds;
     sampled = curves.sampled();
     grid = scenario.grid();
+    this.scenario = scenario;
     time = options.time().applyTo(timeScale(curves.both(), scenario, options.logTime()));
     rows = within(curves.rows(), time);
     compared =
@@ -91,6 +101,10 @@ public final class HistoryCharts {
             .flatMap(List::stream)
             .toList();
     marks = EditMark.of(scenario.timeline(), time.high() / SLICES);
+    strain = new StrainChart(scenario);
+    for (int run = 0; run < Math.max(1, compared.size()); run++) {
+      strain.add(styleOfRun(Series.STRESS_STRAIN, run), CrystalStats.ofRun(sampled.present(), run));
+    }
     List<List<TimeCurve>> greys =
         kinds.stream().map(series -> abandonedCurves(series, options)).toList();
     curvesByChart = kinds.stream().map(series -> curvesOf(series, options)).toList();
@@ -130,6 +144,24 @@ public final class HistoryCharts {
     return time;
   }
 
+  public boolean isAgainstTime(int chart) {
+    return kinds.get(chart) != Series.STRESS_STRAIN;
+  }
+
+  /** The time at a fraction of the way across a chart. */
+  public double timeAt(int chart, double fraction) {
+    return isAgainstTime(chart) ? time.valueAt(fraction) : strain.timeAt(fraction);
+  }
+
+  public double fractionAt(int chart, double at) {
+    return isAgainstTime(chart) ? time.fractionOf(at) : strain.fractionAt(at);
+  }
+
+  /** Draws the curves of stress against strain as far as a time, where that chart has its plot. */
+  public void paintStrainUntil(double at, int chart, Rectangle2D plot, Graphics2D graphics) {
+    strain.paintUntil(at, panels.get(chart).scale(), plot, graphics, style);
+  }
+
   /** Where the curves end. */
   public double lastTime() {
     return rows.get(rows.size() - 1).time();
@@ -141,8 +173,8 @@ public final class HistoryCharts {
 
   /** Draws a line through each chart at a time, with a label beside it. */
   public void markTime(double at, String label) {
-    double fraction = Math.max(0, Math.min(1, time.fractionOf(at)));
-    for (JFreeChart chart : charts) {
+    for (int index = 0; index < charts.size(); index++) {
+      double fraction = Math.max(0, Math.min(1, fractionAt(index, at)));
       ValueMarker line = new ValueMarker(fraction, style.mutedText(), style.dashes(0.07));
       line.setAlpha(1);
       line.setLabel(label);
@@ -152,7 +184,7 @@ public final class HistoryCharts {
       line.setLabelAnchor(fraction < 0.9 ? RectangleAnchor.RIGHT : RectangleAnchor.LEFT);
       line.setLabelTextAnchor(fraction < 0.9 ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
       line.setLabelOffset(new RectangleInsets(0, 0.2 * style.em(), 0, 0.2 * style.em()));
-      chart.getXYPlot().addDomainMarker(line);
+      charts.get(index).getXYPlot().addDomainMarker(line);
     }
   }
 
@@ -184,6 +216,9 @@ public final class HistoryCharts {
 
   /** A line for each of a chart's curves that has two points in a stretch of time. */
   public List<Slope> slopes(int chart, double from, double to) {
+    if (!isAgainstTime(chart)) {
+      return strain.slopes(panels.get(chart).scale(), from, to);
+    }
     return curvesByChart.get(chart).stream()
         .flatMap(curve -> curve.fit(time, panels.get(chart).scale(), from, to).stream())
         .toList();
@@ -234,7 +269,10 @@ public final class HistoryCharts {
       CurveStyle curve = styleOfRun(series, run);
       if (series.isOfTheField()) {
         curves.addAll(
-            new SampledCurves(series, options.followed(), style)
+            new SampledCurves(
+                    series == Series.STRESS_STRAIN ? strain.stress() : series,
+                    options.followed(),
+                    style)
                 .of(CrystalStats.ofRun(sampled.present(), run), curve, compared.isEmpty()));
       } else {
         List<HistoryRow> own = compared.isEmpty() ? rows : compared.get(run).rows();
@@ -264,15 +302,13 @@ public final class HistoryCharts {
 
   private JFreeChart chart(int index, List<TimeCurve> greys, double axisWidth) {
     Panel panel = panels.get(index);
+    ScaleAxis up = new ScaleAxis(panel.scale(), panel::ticks, style);
+    if (!isAgainstTime(index)) {
+      return strain.plotter(up, panel.scale(), axisWidth, style).chart();
+    }
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
-    timeAxis.setLabel(index == kinds.size() - 1 ? TIME_LABEL : null);
-    Plotter plotter =
-        new Plotter(
-            panel.heading(),
-            timeAxis,
-            new ScaleAxis(panel.scale(), panel::ticks, style),
-            axisWidth,
-            style);
+    timeAxis.setLabel(index == kinds.size() - 1 || !isAgainstTime(index + 1) ? TIME_LABEL : null);
+    Plotter plotter = new Plotter(panel.heading(), timeAxis, up, axisWidth, style);
     Series series = panel.series();
     if (series.isOfTheField()) {
       Stream.concat(greys.stream(), curvesByChart.get(index).stream())
@@ -281,10 +317,34 @@ public final class HistoryCharts {
       addRows(plotter, panel);
     }
     markEdits(plotter.plot());
+    if (series == Series.ENERGY) {
+      whyTheEnergyMayRise().ifPresent(plotter::note);
+    }
     if (series == Series.ENERGY || series == Series.ENERGY_OVER_LIQUID) {
       markClipping(plotter.plot(), panel);
     }
     return plotter.chart();
+  }
+
+  private Optional<String> whyTheEnergyMayRise() {
+    List<Edit> edits = scenario.timeline().edits();
+    return (scenario.uses(Parameter.THERMAL_NOISE)
+            ? Optional.of("with noise")
+            : edits.stream()
+                    .anyMatch(
+                        edit ->
+                            edit instanceof ZoneEvent.Move
+                                || (edit instanceof Zone zone && zone.drifts()))
+                ? Optional.of("as a zone moves")
+                : Optional.of("as the load works")
+                    .filter(
+                        words ->
+                            edits.stream()
+                                .anyMatch(
+                                    edit ->
+                                        edit instanceof Change change
+                                            && Parameter.OF_THE_LOAD.contains(change.parameter()))))
+        .map(words -> "no energy law " + words);
   }
 
   private void addRows(Plotter plotter, Panel panel) {

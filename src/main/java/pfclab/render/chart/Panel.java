@@ -9,6 +9,7 @@ import pfclab.analysis.NoiseSpikes;
 import pfclab.analysis.Series;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
@@ -132,7 +133,10 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
     Scale scale = calmScale(Series.ENERGY, rows, scenario);
     Trace modified =
         new Trace("modified", style.orange(), CurveStyle.Kind.DASHES, HistoryRow::modifiedEnergy);
-    boolean both = withModified && scenario.schemes().stream().anyMatch(SchemeName::hasEnergyLaw);
+    boolean both =
+        withModified
+            && !scenario.uses(Parameter.THERMAL_NOISE)
+            && scenario.schemes().stream().anyMatch(SchemeName::hasEnergyLaw);
     return new Panel(
         Series.ENERGY,
         scale,

@@ -90,6 +90,11 @@ final class Plotter {
     plot.setFixedRangeAxisSpace(space);
   }
 
+  /** Words after the heading and the keys. */
+  void note(String text) {
+    keys.add(ChartKeys.note(text, style));
+  }
+
   XYPlot plot() {
     return plot;
   }

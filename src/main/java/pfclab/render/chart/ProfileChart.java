@@ -10,6 +10,7 @@ import pfclab.model.RelaxedCrystal;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.render.field.Layers;
+import pfclab.scenario.Load;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Typeset;
 
@@ -33,13 +34,20 @@ public final class ProfileChart {
             ViewSettings.Layer.DENSITY,
             snapshot.grid().dimension(),
             snapshot.epsilon(),
-            snapshot.mean());
+            snapshot.mean(),
+            Load.NONE);
     Scale up =
         new Scale(
             DoubleStream.of(values).reduce(steady.low(), Math::min),
             DoubleStream.of(values).reduce(steady.high(), Math::max),
             false);
-    Scale across = new Scale(0, Math.max(1e-9, Math.hypot(dx, dy)), false);
+    Scale across =
+        new Scale(
+            0,
+            Math.max(
+                1e-9,
+                Math.hypot(snapshot.deformation().xOf(dx, dy), snapshot.deformation().yOf(dy))),
+            false);
     double spacings = across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean());
     String length =
         "length "

@@ -1,10 +1,12 @@
 package pfclab.render.field;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Orientation;
@@ -13,9 +15,12 @@ import pfclab.analysis.SpaceAtoms;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
+import pfclab.render.Drawing;
 import pfclab.render.Viewport;
 import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
+import pfclab.spectral.Deformation;
+import pfclab.spectral.Grid;
 
 /** Turns snapshots into pixels. It reuses its buffers, so it serves one thread at a time. */
 public final class FrameRenderer {
@@ -43,16 +48,17 @@ public final class FrameRenderer {
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
     BufferedImage image =
         new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
-    render(
-        snapshot,
-        view,
-        SpaceTime.NONE,
-        viewport,
-        ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    Viewport deformed = viewport.of(snapshot, Viewport.roomFor(snapshot));
+    render(snapshot, view, SpaceTime.NONE, deformed, pixels);
+    BoxOutline.paint(snapshot, deformed, onWhite, pixels);
     return image;
   }
 
-  /** Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. */
+  /**
+   * Fills {@code pixels} with opaque ARGB, top row first, and returns the colours' range. The
+   * viewport is of the deformed box.
+   */
   ColorRange.Fixed render(
       Snapshot snapshot, ViewSettings asked, SpaceTime past, Viewport viewport, int[] pixels) {
     // It may hold large arrays of the last picture.
@@ -77,14 +83,38 @@ public final class FrameRenderer {
           .paint(atomsOf(snapshot), colormap, pixels);
       return Layers.ANGLES;
     }
-    ColorRange.Fixed range = Layers.ANGLES;
+    ColorRange.Fixed range = paintLayer(snapshot, view, viewport, pixels);
+    if (!snapshot.zones().isEmpty()) {
+      Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
+      ZoneMarks.paint(
+          snapshot,
+          view.heightOfSlice(snapshot.grid()),
+          new PlanePainter(graphics, snapshot.box(), viewport));
+      graphics.dispose();
+    }
+    if (Marks.areShown(view)) {
+      new Marks(snapshot.box(), snapshot.deformation(), viewport, view, onWhite)
+          .paint(analyser.of(snapshot).crystal(), colormap, pixels);
+    }
+    return range;
+  }
+
+  private ColorRange.Fixed paintLayer(
+      Snapshot snapshot, ViewSettings view, Viewport viewport, int[] pixels) {
+    Grid box = snapshot.box();
+    Deformation deformation = snapshot.deformation();
     if (view.layer().isScalar()) {
       double[] values = Layers.valuesOf(snapshot, view, analyser);
-      range = rangeOf(snapshot, view, () -> values);
+      ColorRange.Fixed range = rangeOf(snapshot, view, () -> values);
       reading = probe -> Readings.ofScalar(view.layer(), snapshot, values, probe.place());
+      // The liquid has no strain, and takes the colour of none.
+      double[] known =
+          view.layer() == ViewSettings.Layer.STRAIN
+              ? DoubleStream.of(values).map(value -> Double.isNaN(value) ? 0 : value).toArray()
+              : values;
       resampler.resample(
-          snapshot.grid(),
-          values,
+          box,
+          known,
           range,
           viewport,
           (row, line) -> {
@@ -92,32 +122,28 @@ public final class FrameRenderer {
               pixels[row * line.length + column] = colormap.argb(line[column]);
             }
           });
-    } else if (view.layer() == ViewSettings.Layer.ORIENTATION) {
+      return range;
+    }
+    OrientationPainter painter =
+        new OrientationPainter(box, viewport, resampler, Marks.liquid(onWhite).getRGB());
+    if (view.layer() == ViewSettings.Layer.ORIENTATION) {
       Orientation orientation = analyser.of(snapshot).orientation();
-      OrientationPainter painter =
-          new OrientationPainter(
-              snapshot.grid(), viewport, resampler, Marks.liquid(onWhite).getRGB());
       painter.paintHues(orientation, colormap, pixels);
       reading =
           probe ->
-              Readings.ofOrientation(orientation, Place.of(probe.place()).cellIn(snapshot.grid()));
+              Readings.ofOrientation(orientation, Place.of(probe.place(), deformation).cellIn(box));
       // Marks would cover the bright atoms, and leave only the shade.
       if (!view.overlay().hasAtoms()) {
         painter.shade(orientation, pixels);
       }
     } else {
-      new OrientationPainter(snapshot.grid(), viewport, resampler, Marks.liquid(onWhite).getRGB())
-          .paintBackground(analyser.of(snapshot).stripes(), pixels);
+      painter.paintBackground(analyser.of(snapshot).stripes(), pixels);
       reading =
           probe ->
               Readings.ofAtom(
-                  analyser.of(snapshot).crystal(), snapshot.grid(), Place.of(probe.place()));
+                  analyser.of(snapshot).crystal(), box, Place.of(probe.place(), deformation));
     }
-    if (Marks.areShown(view)) {
-      new Marks(snapshot.grid(), viewport, view, onWhite)
-          .paint(analyser.of(snapshot).crystal(), colormap, pixels);
-    }
-    return range;
+    return Layers.ANGLES;
   }
 
   /**
@@ -141,9 +167,13 @@ public final class FrameRenderer {
       return fixed;
     }
     return view.range() == ColorRange.Fitted.AUTO
-        ? Layers.rangeFitting(values.get())
+        ? Layers.rangeFitting(view.layer(), values.get())
         : Layers.crystalRange(
-            view.layer(), snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean());
+            view.layer(),
+            snapshot.grid().dimension(),
+            snapshot.epsilon(),
+            snapshot.mean(),
+            snapshot.load());
   }
 
   /** Turning the box does not look for them again. */

@@ -21,8 +21,11 @@ import pfclab.render.Colormap;
 import pfclab.render.Drawing;
 import pfclab.render.Scale;
 import pfclab.render.Viewport;
+import pfclab.scenario.Zone;
+import pfclab.simulation.SignedDistance;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.CubicWeights;
+import pfclab.spectral.Grid;
 import pfclab.text.Typeset;
 
 /** Draws a one-dimensional field: its curve, and below that its past, with time running upwards. */
@@ -59,6 +62,7 @@ final class LinePainter {
     int curveHeight = topOf(past) - axis;
     Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
     graphics.setFont(style.small());
+    paintZones(graphics, curveHeight);
     paintCurve(graphics, curveHeight);
     if (past.isShown()) {
       paintPast(past, curveHeight + axis, pixels, graphics);
@@ -125,6 +129,24 @@ final class LinePainter {
       }
     }
     return extremes;
+  }
+
+  /** Each is a tinted band behind the curve. */
+  private void paintZones(Graphics2D graphics, int height) {
+    Grid line = snapshot.grid();
+    double[] distances = new double[snapshot.zones().isEmpty() ? 0 : line.cells()];
+    for (Zone zone : snapshot.zones()) {
+      SignedDistance.measure(line, zone.region(), distances);
+      graphics.setColor(ZoneMarks.tinted(ZoneMarks.colorOf(zone), 90));
+      for (int column = 0; column < viewport.width(); column++) {
+        if (distances[
+                Math.floorMod(
+                    Math.round(viewport.xAt(column + 0.5) / line.spacing(0)), distances.length)]
+            <= 0) {
+          graphics.fillRect(column, 0, 1, height);
+        }
+      }
+    }
   }
 
   private void paintCurve(Graphics2D graphics, int height) {

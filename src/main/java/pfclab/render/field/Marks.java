@@ -14,10 +14,12 @@ import pfclab.model.Lattice;
 import pfclab.render.Colormap;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 /** Draws atoms, defects and Burgers vectors, as a layer of their own or over another. */
-public record Marks(Grid grid, Viewport viewport, ViewSettings view, boolean onWhite) {
+public record Marks(
+    Grid grid, Deformation deformation, Viewport viewport, ViewSettings view, boolean onWhite) {
   /** Neutral, and the same in both themes, as a colour map is. */
   public static final Color LIQUID = new Color(0x2B3038);
 
@@ -76,7 +78,10 @@ public record Marks(Grid grid, Viewport viewport, ViewSettings view, boolean onW
     }
     view.picks()
         .circuit()
-        .flatMap(place -> BurgersCircuit.near(Place.of(place), CircuitMarks.REACH, crystal, grid))
+        .flatMap(
+            place ->
+                BurgersCircuit.near(
+                    Place.of(place, deformation), CircuitMarks.REACH, crystal, grid))
         .ifPresent(circuit -> CircuitMarks.paint(circuit, painter));
     if (showDefects(view)) {
       paintDefects(painter, crystal);

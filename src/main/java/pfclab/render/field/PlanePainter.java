@@ -3,6 +3,7 @@ package pfclab.render.field;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -35,7 +36,7 @@ record PlanePainter(Graphics2D graphics, Grid grid, Viewport viewport) {
   }
 
   /** The shape lies about the place. */
-  void fill(Place place, Shape shape, Color color) {
+  void fill(Place place, Shape shape, Paint color) {
     atEachImage(place, shape.getBounds2D(), color, () -> graphics.fill(shape));
   }
 
@@ -51,9 +52,10 @@ record PlanePainter(Graphics2D graphics, Grid grid, Viewport viewport) {
     draw(place, line, width, color);
   }
 
-  private void atEachImage(Place place, Rectangle2D bounds, Color color, Runnable paint) {
-    double x = viewport.centerX() + grid.nearestImage(0, place.x() - viewport.centerX());
-    double y = viewport.centerY() + grid.nearestImage(1, place.y() - viewport.centerY());
+  private void atEachImage(Place place, Rectangle2D bounds, Paint color, Runnable paint) {
+    Place offset = place.offsetFrom(new Place(viewport.centerX(), viewport.centerY()), grid);
+    double x = viewport.centerX() + offset.x();
+    double y = viewport.centerY() + offset.y();
     double scale = viewport.scale();
     double reach =
         scale
@@ -61,10 +63,11 @@ record PlanePainter(Graphics2D graphics, Grid grid, Viewport viewport) {
                 + Math.max(
                     Math.max(-bounds.getMinX(), bounds.getMaxX()),
                     Math.max(-bounds.getMinY(), bounds.getMaxY())));
-    graphics.setColor(color);
+    graphics.setPaint(color);
     for (int j = -1; j <= 1; j++) {
       for (int i = -1; i <= 1; i++) {
-        double column = viewport.columnOf(x + i * grid.length(0));
+        double column =
+            viewport.columnOf(x + i * grid.length(0) + j * grid.shear() * grid.length(1));
         double row = viewport.rowOf(y + j * grid.length(1));
         if (column > -reach
             && column < viewport.width() + reach

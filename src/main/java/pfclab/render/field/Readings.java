@@ -23,6 +23,10 @@ final class Readings {
 
   static String ofScalar(
       ViewSettings.Layer layer, Snapshot snapshot, double[] values, Point place) {
+    if (layer == ViewSettings.Layer.STRAIN
+        && Double.isNaN(snapshot.valueAt(values, place.x(), place.y(), 0))) {
+      return "no atoms";
+    }
     return layer == ViewSettings.Layer.DENSITY
         ? ofDensity(snapshot.valueAt(place.x(), place.y(), place.z()))
         : layer.heading()

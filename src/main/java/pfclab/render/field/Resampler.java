@@ -1,6 +1,8 @@
 package pfclab.render.field;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import pfclab.document.ColorRange;
 import pfclab.render.Viewport;
 import pfclab.spectral.CubicWeights;
@@ -8,6 +10,9 @@ import pfclab.spectral.Grid;
 
 /** Brings a value for each cell to a viewport's pixels, a row at a time. */
 final class Resampler {
+  private static final int PHASES_PER_PIXEL = 8;
+  private static final int MOST_PHASES = 256;
+
   /** Takes a row of pixels' values, which it must not keep. */
   interface RowConsumer {
     void accept(int row, float[] values);
@@ -16,6 +21,10 @@ final class Resampler {
   /** The values come as fractions of the range. */
   void resample(
       Grid grid, double[] values, ColorRange.Fixed range, Viewport viewport, RowConsumer rows) {
+    if (grid.shear() != 0) {
+      resampleSheared(grid, values, range, viewport, rows);
+      return;
+    }
     int width = viewport.width();
     double pixel = 1 / viewport.scale();
     CubicWeights across =
@@ -51,6 +60,50 @@ final class Resampler {
               fractions[buffer]);
         }
         addScaled(cells, down.weight(row, tap), fractions[buffer]);
+      }
+      across.applyToSpan(cells, line);
+      rows.accept(row, line);
+    }
+  }
+
+  /**
+   * Each row of pixels starts at its own place along the rows of cells. That place is rounded to a
+   * few phases, which share their weights.
+   */
+  private static void resampleSheared(
+      Grid box, double[] values, ColorRange.Fixed range, Viewport viewport, RowConsumer rows) {
+    int nx = box.count(0);
+    double pixel = 1 / viewport.scale();
+    CubicWeights down =
+        new CubicWeights(
+            viewport.height(),
+            viewport.yAt(0.5) / box.spacing(1),
+            -pixel / box.spacing(1),
+            box.count(1));
+    int phases =
+        (int)
+            Math.max(
+                1, Math.min(MOST_PHASES, Math.ceil(PHASES_PER_PIXEL * box.spacing(0) / pixel)));
+    Map<Integer, CubicWeights> ofPhases = new HashMap<>();
+    float[] line = new float[viewport.width()];
+    for (int row = 0; row < viewport.height(); row++) {
+      long start =
+          Math.round(
+              (viewport.xAt(0.5) - box.shear() * viewport.yAt(row + 0.5))
+                  / box.spacing(0)
+                  * phases);
+      CubicWeights across =
+          ofPhases.computeIfAbsent(
+              Math.floorMod(start, phases),
+              phase ->
+                  new CubicWeights(
+                      line.length, phase / (double) phases, pixel / box.spacing(0), nx));
+      int first = Math.floorMod(Math.floorDiv(start, phases) + across.source(0, 0), nx);
+      float[] cells = new float[across.span()];
+      float[] fractions = new float[across.span()];
+      for (int tap = 0; tap < down.width(); tap++) {
+        toFractions(values, down.source(row, tap) * nx, nx, first, range, fractions);
+        addScaled(cells, down.weight(row, tap), fractions);
       }
       across.applyToSpan(cells, line);
       rows.accept(row, line);

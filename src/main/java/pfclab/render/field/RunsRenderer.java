@@ -31,7 +31,10 @@ public final class RunsRenderer {
   private final Resampler resampler = new Resampler();
   private final Colormap diverging = new Colormap(ViewSettings.Palette.COOLWARM, false);
 
+  private final boolean onWhite;
+
   public RunsRenderer(boolean onWhite) {
+    this.onWhite = onWhite;
     Analyser ofTheFirst = new Analyser();
     renderers =
         IntStream.rangeClosed(0, Variant.MOST)
@@ -45,6 +48,29 @@ public final class RunsRenderer {
    * layer's colours.
    */
   public ColorRange.Fixed render(
+      Snapshot first,
+      int run,
+      ViewSettings view,
+      SpaceTime past,
+      Viewport undeformed,
+      int[] pixels) {
+    Viewport viewport = viewportOf(first, run, undeformed);
+    ColorRange.Fixed range = paint(first, run, view, past, viewport, pixels);
+    BoxOutline.paint(runOf(first, run), viewport, onWhite, pixels);
+    return range;
+  }
+
+  /** The run that a pane shows. */
+  public static Snapshot runOf(Snapshot first, int pane) {
+    return pane < first.runs().size() ? first.runs().get(pane) : first;
+  }
+
+  /** What a pane shows of its run's deformed box. */
+  public static Viewport viewportOf(Snapshot first, int pane, Viewport undeformed) {
+    return undeformed.of(runOf(first, pane), Viewport.roomFor(first));
+  }
+
+  private ColorRange.Fixed paint(
       Snapshot first, int run, ViewSettings view, SpaceTime past, Viewport viewport, int[] pixels) {
     if (run >= first.runs().size()) {
       return beside.render(first, view, past, viewport, pixels);
@@ -58,7 +84,7 @@ public final class RunsRenderer {
     double[] ours = own.plane(view.view3d().slice());
     double[] theirs = first.plane(view.view3d().slice());
     resampler.resample(
-        own.grid(),
+        own.box(),
         IntStream.range(0, ours.length).mapToDouble(cell -> ours[cell] - theirs[cell]).toArray(),
         new ColorRange.Fixed(0, 1),
         viewport,

@@ -54,7 +54,9 @@ final class ChartBlock {
     double height = (area.height - label) / count;
     for (int i = 0; i < count; i++) {
       if (row) {
-        built.charts().get(i).getXYPlot().getDomainAxis().setLabel(HistoryCharts.TIME_LABEL);
+        if (built.isAgainstTime(i)) {
+          built.charts().get(i).getXYPlot().getDomainAxis().setLabel(HistoryCharts.TIME_LABEL);
+        }
         cells.add(new Rectangle2D.Double(area.x + i * width, area.y, width, area.height));
       } else {
         cells.add(

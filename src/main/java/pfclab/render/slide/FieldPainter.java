@@ -103,7 +103,7 @@ final class FieldPainter {
    * If the layout has one. Its spacing is the relaxed crystal's at the start, so that it keeps its
    * length.
    */
-  void paintScaleBar(Graphics2D graphics, Viewport viewport, Rectangle place) {
+  void paintScaleBar(Graphics2D graphics, Snapshot snapshot, Viewport viewport, Rectangle place) {
     if (layout.shows(SlidePart.SCALE_BAR)
         && content.grid().dimension() > 1
         && !content.view().showsSpheres(content.grid())) {
@@ -116,7 +116,11 @@ final class FieldPainter {
                   ? RelaxedCrystal.spacingAt(
                       start.get(Parameter.EPSILON), start.get(Parameter.MEAN))
                   : Lattice.SPACING;
-      ScaleBar.paint(graphics, place, spacing * viewport.scale(), 0.9 * layout.minorEm());
+      ScaleBar.paint(
+          graphics,
+          place,
+          spacing * RunsRenderer.viewportOf(snapshot, 0, viewport).scale(),
+          0.9 * layout.minorEm());
     }
   }
 }

@@ -50,6 +50,10 @@ final class GrowingCharts {
     double along = Math.max(0, Math.min(1, block.built().time().fractionOf(time)));
     for (int i = 0; i < plots.size(); i++) {
       Rectangle2D plot = plots.get(i);
+      if (!block.built().isAgainstTime(i)) {
+        block.built().paintStrainUntil(time, i, plot, graphics);
+        continue;
+      }
       double head = plot.getX() + along * plot.getWidth();
       Graphics2D clipped = (Graphics2D) graphics.create();
       clipped.clip(

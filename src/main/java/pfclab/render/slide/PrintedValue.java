@@ -38,7 +38,7 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
         snapshot -> Typeset.fixed(snapshot.time(), places));
   }
 
-  /** ε and the mean, and any other parameter that the run changes. */
+  /** ε and the mean, and any other parameter that the run changes, or that adds to the equation. */
   static List<PrintedValue> parameters(Scenario scenario) {
     List<PrintedValue> readings = new ArrayList<>();
     readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
@@ -48,11 +48,18 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
       boolean changed =
           scenario.timeline().edits().stream()
               .anyMatch(edit -> edit instanceof Change change && change.parameter() == other);
+      changed |= other.role() == Parameter.Role.EQUATION && scenario.uses(other);
       boolean acts = other.role() == Parameter.Role.EQUATION || !scenario.settings().uniformSteps();
-      if (changed && acts && other != Parameter.EPSILON && other != Parameter.MEAN) {
+      if (changed && Parameter.OF_THE_LOAD.contains(other)) {
         readings.add(
             new PrintedValue(
-                other.label(),
+                other.key().replace('_', ' '),
+                "−00.0%",
+                snapshot -> Typeset.fixed(100 * snapshot.valueOf(other), 1) + "%"));
+      } else if (changed && acts && other != Parameter.EPSILON && other != Parameter.MEAN) {
+        readings.add(
+            new PrintedValue(
+                other == Parameter.THERMAL_NOISE ? "noise T" : other.label(),
                 "0.0×10⁻⁰",
                 snapshot ->
                     other == Parameter.ERROR && snapshot.valueOf(other) == 0

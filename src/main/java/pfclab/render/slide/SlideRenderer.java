@@ -68,7 +68,7 @@ public final class SlideRenderer {
       field.paint(snapshot, pane, viewport, image, placeOf(pane));
       field.paintName(snapshot, pane, graphics, placeOf(pane));
     }
-    field.paintScaleBar(graphics, viewport, placeOf(0));
+    field.paintScaleBar(graphics, snapshot, viewport, placeOf(0));
     places
         .heading()
         .paintValues(graphics, places.headingArea().x, places.headingArea().y, snapshot);

@@ -19,6 +19,7 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Zone;
 import pfclab.simulation.Snapshot;
 
 /** Snapshots at several times, each labelled, in the rows that leave them largest. */
@@ -87,9 +88,11 @@ public final class Strip {
   }
 
   private static boolean changesTheMass(Edit edit) {
-    return edit instanceof Patch patch
-        ? !patch.keepMass()
-        : edit instanceof Change change && change.parameter() == Parameter.MEAN;
+    return edit instanceof Zone zone
+        ? zone.kind() == Zone.Kind.WALL
+        : edit instanceof Patch patch
+            ? !patch.keepMass()
+            : edit instanceof Change change && change.parameter() == Parameter.MEAN;
   }
 
   /** The part of the picture that is drawn on, with its margins. */
@@ -115,7 +118,7 @@ public final class Strip {
       paintCaption(graphics, snapshot, i);
       if (i == 0) {
         heading.paintValues(graphics, headingLeft, all.y - heading.room(), snapshot);
-        field.paintScaleBar(graphics, panels.viewport(), panels.place(i, left, top));
+        field.paintScaleBar(graphics, snapshot, panels.viewport(), panels.place(i, left, top));
       }
     }
     if (!layout.charts().isEmpty()) {

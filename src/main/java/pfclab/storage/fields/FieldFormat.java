@@ -55,12 +55,17 @@ public enum FieldFormat {
         """
       <?xml version="1.0"?>
       <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
-      <ImageData WholeExtent="%1$s" Origin="0 0 0" Spacing="%2$s">
+      <ImageData WholeExtent="%1$s" Origin="0 0 0" Spacing="%2$s"%3$s>
       <Piece Extent="%1$s">
       <PointData Scalars="phi">
       <DataArray type="Float64" Name="phi" format="binary">
       """
-            .formatted(extent, spacing)
+            .formatted(
+                extent,
+                spacing,
+                grid.shear() == 0
+                    ? ""
+                    : " Direction=\"1 " + Decimal.exact(grid.shear()) + " 0 0 1 0 0 0 1\"")
             .getBytes(StandardCharsets.US_ASCII));
     ByteBuffer data =
         ByteBuffer.allocate(Math.toIntExact(Long.BYTES * (1L + grid.cells())))

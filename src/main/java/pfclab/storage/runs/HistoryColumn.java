@@ -32,7 +32,8 @@ enum HistoryColumn {
   TAU_MIN(row -> row.report().tauMin(), Double.NaN),
   TAU_MAX(row -> row.report().tauMax(), Double.NaN),
   GUARANTEE(row -> guarantees().indexOf(row.guarantee()), 0),
-  ERROR(row -> row.report().error(), Double.NaN);
+  ERROR(row -> row.report().error(), Double.NaN),
+  VOLUME_RATIO(row -> row.mass().volumeRatio(), 1);
 
   static final List<String> NAMES = Stream.of(values()).map(Spelling::of).toList();
 
@@ -80,7 +81,11 @@ enum HistoryColumn {
         cell.apply(EPSILON),
         cell.apply(ENERGY),
         cell.apply(MODIFIED_ENERGY),
-        new HistoryRow.Mass(cell.apply(MASS), cell.apply(MASS_ADDED), cell.apply(MASS_DRIFT)),
+        new HistoryRow.Mass(
+            cell.apply(MASS),
+            cell.apply(MASS_ADDED),
+            cell.apply(MASS_DRIFT),
+            cell.apply(VOLUME_RATIO)),
         new StepReport(
             cell.apply(TAU),
             cell.apply(RATIO),

@@ -193,7 +193,13 @@ record Manifest(
     HistoryRow row =
         HistoryColumn.decoderOf(List.copyOf(state.row().keySet()))
             .apply(state.row().values().stream().mapToDouble(value -> value).toArray());
-    Schedule schedule = new Schedule(ramps);
+    Schedule schedule =
+        new Schedule(
+            ramps,
+            Schedule.startingWith(scenario.settings(), state.mean())
+                .through(
+                    scenario.timeline().edits().subList(0, state.editsApplied()), newest.time())
+                .zones());
     Map<String, Double> saved =
         Objects.requireNonNullElse(
             state.coefficients(), Map.of("epsilon", row.epsilon(), "mean", state.mean()));

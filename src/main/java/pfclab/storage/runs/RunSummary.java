@@ -3,9 +3,11 @@ package pfclab.storage.runs;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.spectral.Grid;
 import pfclab.stepping.Guarantee;
 
 /** Totals a run's cost from its history, for {@code summary.json}. */
@@ -42,6 +44,11 @@ public final class RunSummary {
     json.addProperty("finished", finished);
     json.add("size", new Gson().toJsonTree(scenario.grid().size()));
     json.add("points", new Gson().toJsonTree(scenario.grid().points()));
+    if (Load.of(scenario).main().isPresent()) {
+      Grid box = scenario.deformationAt(time).of(scenario.grid());
+      json.add("deformed_size", new Gson().toJsonTree(box.size()));
+      json.addProperty("deformed_shear", box.shear());
+    }
     if (scenario.settings().has(Parameter.BICRYSTAL)) {
       json.addProperty("bicrystal", scenario.settings().get(Parameter.BICRYSTAL));
     }

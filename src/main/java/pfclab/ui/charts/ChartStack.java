@@ -72,26 +72,21 @@ final class ChartStack extends Pane {
     setOnMouseReleased(
         event -> {
           if (stretch == null) {
-            timeAt(event.getX()).ifPresent(time -> onSeek.accept(Math.min(reached, time)));
+            timeAt(pressed, event.getX()).ifPresent(time -> onSeek.accept(Math.min(reached, time)));
           }
         });
   }
 
   private void dragTo(double x) {
-    int chart =
-        (int)
-            canvases.stream()
-                .skip(1)
-                .filter(canvas -> canvas.getLayoutY() <= pressed.getY())
-                .count();
+    int chart = chartAt(pressed);
     if (charts != null
         && plotArea().isPresent()
         && (stretch != null || Math.abs(x - pressed.getX()) > DRAG_THRESHOLD)) {
+      double one = timeAt(pressed, x).orElseThrow();
+      double other = timeAt(pressed, pressed.getX()).orElseThrow();
       stretch =
           new SlopeBand.Stretch(
-              charts.series().get(chart),
-              timeAt(Math.min(x, pressed.getX())).orElseThrow(),
-              timeAt(Math.max(x, pressed.getX())).orElseThrow());
+              charts.series().get(chart), Math.min(one, other), Math.max(one, other));
       showSlope();
     }
   }
@@ -132,9 +127,15 @@ final class ChartStack extends Pane {
     }
   }
 
-  private Optional<Double> timeAt(double x) {
+  private int chartAt(Point2D at) {
+    return (int)
+        canvases.stream().skip(1).filter(canvas -> canvas.getLayoutY() <= at.getY()).count();
+  }
+
+  /** Along the chart that lies under a point. */
+  private Optional<Double> timeAt(Point2D on, double x) {
     return Optional.ofNullable(charts)
-        .flatMap(shown -> plotArea().map(plot -> shown.time().valueAt(fractionAt(plot, x))))
+        .flatMap(shown -> plotArea().map(plot -> shown.timeAt(chartAt(on), fractionAt(plot, x))))
         .map(time -> Decimal.round(time, 4));
   }
 
@@ -160,7 +161,9 @@ final class ChartStack extends Pane {
     for (ChartCanvas canvas : canvases) {
       Rectangle2D area = plotAreaOf(canvas).orElseGet(Rectangle2D.Double::new);
       double top = canvas.getLayoutY() + area.getY();
-      plots.getChildren().add(new Rectangle(0, top, getWidth(), area.getHeight()));
+      if (charts != null && charts.isAgainstTime(canvases.indexOf(canvas))) {
+        plots.getChildren().add(new Rectangle(0, top, getWidth(), area.getHeight()));
+      }
       line.setEndY(top + area.getHeight());
     }
     line.setClip(plots);
@@ -216,9 +219,13 @@ final class ChartStack extends Pane {
     if (at == null || charts == null || plot.isEmpty()) {
       return;
     }
-    HistoryRow row = charts.rowAt(fractionAt(plot.get(), at.getX()));
+    HistoryRow row =
+        charts.rowAt(
+            charts
+                .time()
+                .fractionOf(charts.timeAt(chartAt(at), fractionAt(plot.get(), at.getX()))));
     placeLine(hairline, plot.get(), charts.time().fractionOf(row.time()));
-    double x = hairline.getStartX();
+    double x = at.getX();
     readout.setText(Readout.of(row, charts));
     readout.applyCss();
     readout.autosize();

@@ -32,7 +32,7 @@ final class Readout {
                 .collect(Collectors.joining(" | "));
         boolean angled = series == Series.GRAINS && charts.comparedAt(row.time()).isEmpty();
         lines.add(
-            series.label().toLowerCase(Locale.ROOT)
+            (charts.isAgainstTime(chart) ? series.label().toLowerCase(Locale.ROOT) : "stress")
                 + " = "
                 + values
                 + charts
@@ -56,7 +56,9 @@ final class Readout {
                     + Typeset.time(Math.min(to, charts.lastTime()))));
     boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
     String slope =
-        (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "");
+        !charts.isAgainstTime(chart)
+            ? "modulus"
+            : (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "");
     for (Slope fitted : charts.slopes(chart, from, to)) {
       lines.add(
           (fitted.curve().isEmpty() ? "" : fitted.curve() + ": ")

@@ -35,8 +35,10 @@ final class SlopeBand extends Group {
     DoubleUnaryOperator across =
         fraction -> plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction));
     DoubleUnaryOperator down = fraction -> plot.getMaxY() - plot.getHeight() * fraction;
-    double left = across.applyAsDouble(charts.time().fractionOf(stretch.from()));
-    double right = across.applyAsDouble(charts.time().fractionOf(stretch.to()));
+    double one = across.applyAsDouble(charts.fractionAt(chart, stretch.from()));
+    double other = across.applyAsDouble(charts.fractionAt(chart, stretch.to()));
+    double left = Math.min(one, other);
+    double right = Math.max(one, other);
     Group lines = new Group();
     lines.setClip(new Rectangle(plot.getX(), plot.getY(), plot.getWidth(), plot.getHeight()));
     double highest = 0;

@@ -99,7 +99,7 @@ public final class ColorsPanel extends VBox {
     ranges.disableProperty().bind(view.map(settings -> !settings.layer().isScalar()));
     getChildren()
         .addAll(
-            palettes,
+            Widgets.shownWhen(palettes, view.map(settings -> !settings.layer().isSigned())),
             Widgets.shownWhen(
                 reverse, view.map(settings -> settings.layer() == ViewSettings.Layer.DENSITY)),
             Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),

@@ -20,8 +20,10 @@ public final class LayerMenu extends MenuButton {
     Widgets.described(
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
     ObjectProperty<ViewSettings> view = display.view();
+    Menu stresses = new Menu("Stress and strain");
+    stresses.visibleProperty().bind(display.run().ofGrid(ViewSettings.Layer.STRAIN::suits));
     for (ViewSettings.Layer layer : ViewSettings.Layer.values()) {
-      RadioMenuItem item = new RadioMenuItem(nameOf(layer) + ": " + layer.meaning());
+      RadioMenuItem item = new RadioMenuItem(layer.label() + ": " + layer.meaning());
       item.setId("layer-" + Spelling.of(layer));
       item.setOnAction(
           event -> {
@@ -30,8 +32,9 @@ public final class LayerMenu extends MenuButton {
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
       item.visibleProperty().bind(display.run().ofGrid(layer::suits));
-      getItems().add(item);
+      (layer.isSigned() ? stresses.getItems() : getItems()).add(item);
     }
+    getItems().add(stresses);
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     for (CheckMenuItem item : List.of(atoms, defects)) {
@@ -63,7 +66,7 @@ public final class LayerMenu extends MenuButton {
     view.subscribe(
         settings -> {
           difference.setSelected(settings.difference());
-          setText(nameOf(settings.layer()));
+          setText(settings.layer().label());
           atoms.setSelected(settings.overlay().hasAtoms());
           bonds.setSelected(settings.overlay() == ViewSettings.Overlay.BONDS);
           defects.setSelected(settings.overlay().hasDefects());
@@ -79,7 +82,7 @@ public final class LayerMenu extends MenuButton {
                 Stream.of(Optional.<ViewSettings.Layer>empty()),
                 Stream.of(ViewSettings.Layer.values()).map(Optional::of))
             .toList()) {
-      RadioMenuItem item = new RadioMenuItem(layer.map(LayerMenu::nameOf).orElse("None"));
+      RadioMenuItem item = new RadioMenuItem(layer.map(ViewSettings.Layer::label).orElse("None"));
       item.setOnAction(
           event -> {
             item.setSelected(true);
@@ -96,9 +99,5 @@ public final class LayerMenu extends MenuButton {
                 display.run().document().map(document -> document.variants().isEmpty()),
                 display.run().ofGrid(grid -> grid.dimension() > 1)));
     return menu;
-  }
-
-  private static String nameOf(ViewSettings.Layer layer) {
-    return Spelling.capitalised(Spelling.of(layer));
   }
 }

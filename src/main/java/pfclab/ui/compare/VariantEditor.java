@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
 import pfclab.scenario.Parameter;
@@ -25,12 +28,15 @@ final class VariantEditor extends VBox {
   private static final List<Parameter> USUAL =
       List.of(Parameter.TAU, Parameter.TOLERANCE, Parameter.ERROR, Parameter.EPSILON);
 
+  private static final int MOST_SEEDS = 30;
+
   private final ToggleSwitch included;
   private final ToggleSwitch adaptive;
   private final ObjectProperty<SchemeName> scheme = new SimpleObjectProperty<>(SchemeName.BDF2);
   private final Map<Parameter, NumberField> fields = new EnumMap<>(Parameter.class);
   private final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
   private final NumberField seedField;
+  private final MenuButton without;
   private OptionalLong seed = OptionalLong.empty();
 
   VariantEditor(int number, String name) {
@@ -63,6 +69,13 @@ final class VariantEditor extends VBox {
     seedField = NumberField.randomSeed("variant-" + number + "-random_seed", typed -> seed = typed);
     seedField.setPromptText("same");
     more.getChildren().add(new FieldRow("Random seed", seedField));
+    without =
+        Widgets.described(
+            new MenuButton("Seeds left out"),
+            "variant-" + number + "-without",
+            "Seeds left out",
+            "This run goes without the seeds that are ticked.");
+    more.getChildren().add(without);
     usual.getChildren().add(Widgets.more(more));
     getChildren().addAll(included, Widgets.shownWhen(usual, included.selectedProperty()));
   }
@@ -74,6 +87,21 @@ final class VariantEditor extends VBox {
     scheme.set(variant.flatMap(Variant::scheme).orElse(first.scheme()));
     seed = variant.map(Variant::randomSeed).orElse(OptionalLong.empty());
     seedField.show(seed.isPresent() ? Long.toString(seed.getAsLong()) : "");
+    without
+        .getItems()
+        .setAll(
+            first.timeline().patches().stream()
+                .limit(MOST_SEEDS)
+                .map(
+                    patch -> {
+                      CheckMenuItem item = new CheckMenuItem(patch.name());
+                      item.setUserData(patch.id());
+                      item.setSelected(
+                          variant.filter(own -> own.without().contains(patch.id())).isPresent());
+                      return item;
+                    })
+                .toList());
+    without.setDisable(without.getItems().isEmpty());
     values.clear();
     variant.ifPresent(present -> values.putAll(present.settings()));
     fields.forEach(
@@ -93,7 +121,16 @@ final class VariantEditor extends VBox {
     Optional<SchemeName> own = Optional.of(scheme.get()).filter(chosen -> chosen != first.scheme());
     boolean adapts = adaptive.isSelected() && !values.containsKey(Parameter.TAU);
     return included.isSelected()
-        ? Optional.of(new Variant(own, seed, adapts, values))
+        ? Optional.of(
+            new Variant(
+                own,
+                seed,
+                adapts,
+                values,
+                without.getItems().stream()
+                    .filter(item -> ((CheckMenuItem) item).isSelected())
+                    .map(item -> (Integer) item.getUserData())
+                    .collect(Collectors.toSet())))
         : Optional.empty();
   }
 }

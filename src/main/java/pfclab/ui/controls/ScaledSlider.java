@@ -13,7 +13,7 @@ public final class ScaledSlider extends Slider {
   public ScaledSlider(Scale scale, DoubleConsumer onDrag) {
     super(0, 1, 0);
     this.scale = scale;
-    setBlockIncrement(scale.log() ? 0.025 : 0.005 / (scale.high() - scale.low()));
+    setBlockIncrement(scale.log() ? 0.025 : Math.min(0.025, 0.005 / (scale.high() - scale.low())));
     valueProperty()
         .subscribe(
             (before, after) -> {
@@ -30,7 +30,7 @@ public final class ScaledSlider extends Slider {
   public static double roundValueAt(Scale scale, double fraction) {
     return scale.log()
         ? Decimal.round(scale.valueAt(fraction), 2)
-        : Decimal.roundToPlaces(scale.valueAt(fraction), 3);
+        : Decimal.roundToPlaces(scale.valueAt(fraction), scale.high() - scale.low() < 0.1 ? 5 : 3);
   }
 
   /** Moves the thumb, unless the user holds it. A value off the scale rests at its end. */

@@ -11,9 +11,11 @@ import java.util.function.UnaryOperator;
 import pfclab.document.Document;
 import pfclab.experiments.MeasurementTables;
 import pfclab.live.Worker;
+import pfclab.movie.LayerNumbers;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.FieldFormat;
@@ -72,6 +74,33 @@ public final class Saving {
         "Export the field on screen", time, Spelling.of(format), file -> exportField(format, file));
   }
 
+  public void chooseAndExportLayer() {
+    model.controls().setPlaying(false);
+    choose(
+        "Export the numbers of the layer on screen",
+        " " + Spelling.of(model.display().view().get().layer()),
+        "npy",
+        this::exportLayer);
+  }
+
+  public void exportLayer(Path chosen) {
+    LayerNumbers export =
+        new LayerNumbers(
+            model.run().screenTime(), model.display().view().get().on(model.run().grid()));
+    Callable<ReplaySource> asked = model.pictures().replayFor(export.anchors());
+    MemoryBudget budget = model.run().budget();
+    jobs.save(
+        chosen,
+        Jobs.Lane.STILLS,
+        monitor -> {
+          ReplaySource replay = asked.call();
+          export.checkMemory(budget, replay.document().scenario().grid());
+          Path file = Choosers.completed(chosen, "npy");
+          export.write(replay, file, monitor);
+          return file;
+        });
+  }
+
   public void chooseAndExportHistory() {
     choose("Export the history", " history", "csv", this::exportHistory);
   }
@@ -107,11 +136,14 @@ public final class Saving {
   /** It may have to wait for a seek, so it is a job: other files go on, and quitting asks first. */
   public void exportField(FieldFormat format, Path chosen) {
     Future<Field> answer = model.solver().field();
+    Deformation deformation = model.run().scenario().get().deformationAt(model.run().screenTime());
     jobs.save(
         chosen,
         Jobs.Lane.STILLS,
         monitor -> {
-          Field field = monitor.await(answer);
+          Field solved = monitor.await(answer);
+          Field field =
+              deformation.isNone() ? solved : solved.stretchedTo(deformation.of(solved.grid()));
           Path file = Choosers.completed(chosen, Spelling.of(format));
           StagedFile.replace(file, output -> format.write(field, output));
           return file;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
@@ -13,12 +13,12 @@ import pfclab.ui.state.Seeds;
 /** What a drag on the picture makes of a seed. Places are not wrapped, so a drag is continuous. */
 sealed interface Drag {
   /** The seed as it would be if the pointer were released at this place. */
-  Patch at(Point place, Projection projection);
+  Placed at(Point place, Projection projection);
 
   /** Sets a seed's size and angle from the pointer's offset from its centre. */
-  record Shaping(Patch seed, Point center) implements Drag {
+  record Shaping(Placed seed, Point center) implements Drag {
     @Override
-    public Patch at(Point place, Projection projection) {
+    public Placed at(Point place, Projection projection) {
       double dx = place.x() - center.x();
       double dy = place.y() - center.y();
       Region region = seed.region();
@@ -33,10 +33,14 @@ sealed interface Drag {
                           ? region.width(axis)
                           : allowed(projection.tidy(region.width(axis) / region.width(0) * width)))
               .toList();
-      Patch resized =
+      Placed resized =
           region.shape() == Region.Shape.EVERYWHERE ? seed : seed.withRegion(region.withSize(size));
-      return seed.kind().hasLattice()
-          ? resized.withAngle(Math.rint(Math.toDegrees(Math.atan2(dy, dx))))
+      return seed.hasAngleIn(2)
+          ? resized.withAngle(
+              Math.rint(
+                  Math.toDegrees(
+                      Math.atan2(
+                          projection.deformation().yOf(dy), projection.deformation().xOf(dx, dy)))))
           : resized;
     }
   }
@@ -46,9 +50,9 @@ sealed interface Drag {
   }
 
   /** Draws a rectangle or a slab, from the corner where the drag began. */
-  record Spanning(Patch seed, Point corner, Seeds seeds) implements Drag {
+  record Spanning(Placed seed, Point corner, Seeds seeds) implements Drag {
     @Override
-    public Patch at(Point place, Projection projection) {
+    public Placed at(Point place, Projection projection) {
       Point middle =
           projection.tidy(
               projection.wrapped(Point.of(axis -> (corner.along(axis) + place.along(axis)) / 2)));
@@ -63,9 +67,9 @@ sealed interface Drag {
   }
 
   /** Carries a seed along with the pointer. */
-  record Moving(Patch seed, Point grabbed) implements Drag {
+  record Moving(Placed seed, Point grabbed) implements Drag {
     @Override
-    public Patch at(Point place, Projection projection) {
+    public Placed at(Point place, Projection projection) {
       Point center = seed.region().center();
       Point moved = Point.of(axis -> center.along(axis) + place.along(axis) - grabbed.along(axis));
       return seed.withRegion(seed.region().movedTo(projection.tidy(projection.wrapped(moved))));
@@ -73,9 +77,9 @@ sealed interface Drag {
   }
 
   /** Paints a stroke, adding a corner whenever the pointer has moved a little of the brush. */
-  record Painting(Patch seed, Point start, List<Point> path) implements Drag {
+  record Painting(Placed seed, Point start, List<Point> path) implements Drag {
     @Override
-    public Patch at(Point place, Projection projection) {
+    public Placed at(Point place, Projection projection) {
       Point center = seed.region().center();
       Point corner =
           projection.tidy(

@@ -14,9 +14,10 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Place;
 import pfclab.render.field.Probe;
-import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.Zone;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
@@ -41,9 +42,10 @@ final class Gestures {
   private Point2D anchor = Point2D.ZERO;
   private boolean panning;
   private boolean moved;
+  private @Nullable Point2D torchOffset;
   private @Nullable Place lineStart;
   private @Nullable Drag drag;
-  private @Nullable Patch result;
+  private @Nullable Placed result;
 
   Gestures(
       int run,
@@ -67,7 +69,7 @@ final class Gestures {
     picture.setOnMouseExited(
         event -> {
           display.pointer().set(Optional.empty());
-          if (drag == null && lineStart == null && !panning) {
+          if (drag == null && lineStart == null && torchOffset == null && !panning) {
             cancel();
           }
         });
@@ -111,14 +113,22 @@ final class Gestures {
       lineStart = new Place(place.x(), place.y());
       return;
     }
+    if (seeds.tool().get() == Tool.TORCH && seedAt(place).orElse(null) instanceof Zone torch) {
+      // Its track is not wrapped, so that it can cross the box's edge.
+      torchOffset =
+          new Point2D(
+              torch.region().center().x() - place.x(), torch.region().center().y() - place.y());
+      seeds.lightTorch(torch);
+      return;
+    }
     seedAt(place).ifPresentOrElse(seed -> startPlacing(seed, place), () -> grab(place));
   }
 
-  private void startPlacing(Patch seed, Point place) {
+  private void startPlacing(Placed seed, Point place) {
     seeds.select(Optional.empty());
     result = seed;
     drag =
-        seeds.tool().get().canPaint() && seeds.brush().get()
+        seeds.isPainting()
             ? new Drag.Painting(seed, place, new ArrayList<>(List.of(seed.region().center())))
             : seed.region().shape() == Region.Shape.RECTANGLE
                 ? new Drag.Spanning(seed, place, seeds)
@@ -128,8 +138,8 @@ final class Gestures {
 
   private void grab(Point place) {
     Projection view = projection.get();
-    Optional<Patch> byHandle = seeds.selected().getValue().filter(seed -> isOnHandle(seed, place));
-    Optional<Patch> hit =
+    Optional<Placed> byHandle = seeds.selected().getValue().filter(seed -> isOnHandle(seed, place));
+    Optional<Placed> hit =
         byHandle.or(
             () ->
                 seeds.all().getValue().stream()
@@ -148,15 +158,15 @@ final class Gestures {
     panning = drag == null;
   }
 
-  private boolean isOnHandle(Patch seed, Point place) {
+  private boolean isOnHandle(Placed seed, Point place) {
     Point2D handle = SeedShapes.handle(seed).multiply(projection.get().scale());
     return offsetFrom(seed, place).distance(handle.getX(), -handle.getY()) <= HANDLE_RADIUS;
   }
 
-  private Point2D offsetFrom(Patch seed, Point place) {
+  private Point2D offsetFrom(Placed seed, Point place) {
     Projection view = projection.get();
-    return view.pointOf(place)
-        .subtract(view.pointOf(view.imageNear(seed.region().center(), place)));
+    return view.undeformed(
+        view.pointOf(place).subtract(view.pointOf(view.imageNear(seed.region().center(), place))));
   }
 
   private void dragged(MouseEvent event) {
@@ -169,10 +179,13 @@ final class Gestures {
       return;
     }
     moved |= pointer.distance(anchor) > DRAG_THRESHOLD;
-    if (lineStart != null && moved) {
-      double x = view.viewport().xAt(event.getX() * view.outputScale());
-      double y = view.viewport().yAt(event.getY() * view.outputScale());
-      seeds.line().set(List.of(lineStart, new Place(x, y)));
+    if (torchOffset != null) {
+      Point2D offset = torchOffset;
+      Point place = view.placeAt(event.getX(), event.getY());
+      seeds.moveTorch(
+          view.tidy(new Point(place.x() + offset.getX(), place.y() + offset.getY(), place.z())));
+    } else if (lineStart != null && moved) {
+      seeds.line().set(List.of(lineStart, Place.of(view.placeAt(event.getX(), event.getY()))));
     } else if (drag != null && moved) {
       Point place =
           view.placeAt(
@@ -187,7 +200,7 @@ final class Gestures {
   }
 
   private void released(MouseEvent event) {
-    Patch seed = result;
+    Placed seed = result;
     cancel();
     if (seeds.tool().get() == Tool.INSPECT
         && event.getButton() == MouseButton.PRIMARY
@@ -195,7 +208,7 @@ final class Gestures {
       inspection.pick(probeAt(event.getX(), event.getY()));
     }
     if (seed != null && seeds.tool().get() == Tool.SELECT) {
-      seeds.change(seed.id(), old -> seed);
+      seeds.change(seed, old -> seed);
     } else if (seed != null) {
       seeds.place(seed);
     }
@@ -213,7 +226,7 @@ final class Gestures {
       case UP -> pan(0, stride);
       case DOWN -> pan(0, -stride);
       case ENTER -> {
-        seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(seeds::place);
+        seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(this::placeByKey);
         if (seeds.tool().get() == Tool.INSPECT) {
           inspection.pick(probeAt(view.width() / 2, view.height() / 2));
         }
@@ -232,7 +245,20 @@ final class Gestures {
     event.consume();
   }
 
+  private void placeByKey(Placed seed) {
+    if (seeds.tool().get() == Tool.TORCH && seed instanceof Zone torch) {
+      seeds.lightTorch(torch);
+      seeds.putOutTorch();
+    } else {
+      seeds.place(seed);
+    }
+  }
+
   private void cancel() {
+    if (torchOffset != null) {
+      seeds.putOutTorch();
+      torchOffset = null;
+    }
     drag = null;
     lineStart = null;
     result = null;
@@ -242,36 +268,30 @@ final class Gestures {
   }
 
   /** What a click here would place, if the tool places anything. */
-  private Optional<Patch> seedAt(Point place) {
-    Point center = projection.get().tidy(projection.get().wrapped(place));
-    return seeds
-        .tool()
-        .get()
-        .kind()
-        .map(
-            kind ->
-                seeds.draft(
-                    kind,
-                    seeds.tool().get().canPaint() && seeds.brush().get()
-                        ? Region.disk(center, seeds.size().get())
-                        : seeds.regionAt(center, seeds.size().get(), seeds.size().get())));
+  private Optional<Placed> seedAt(Point place) {
+    return seeds.draftAt(projection.get().tidy(projection.get().wrapped(place)));
   }
 
   private void pan(double right, double down) {
-    double scale = projection.get().outputScale();
+    Point2D step = forTheCamera(right, down);
     display
         .camera()
-        .set(display.camera().get().panned(display.run().grid(), right * scale, down * scale));
+        .set(display.camera().get().panned(display.run().grid(), step.getX(), step.getY()));
+  }
+
+  /** The camera counts in the device pixels of an undeformed picture. */
+  private Point2D forTheCamera(double right, double down) {
+    Projection view = projection.get();
+    return view.undeformed(new Point2D(right, down))
+        .multiply(display.camera().get().viewport(view.grid()).scale() / view.scale());
   }
 
   private void zoom(double factor, double x, double y) {
     Projection view = projection.get();
-    if (drag == null && factor > 0) {
+    if (drag == null && torchOffset == null && factor > 0) {
       cancel();
-      display.zoom(
-          factor,
-          (x - view.width() / 2) * view.outputScale(),
-          (y - view.height() / 2) * view.outputScale());
+      Point2D offset = forTheCamera(x - view.width() / 2, y - view.height() / 2);
+      display.zoom(factor, offset.getX(), offset.getY());
     }
   }
 }

@@ -77,7 +77,7 @@ public final class HeatmapView extends Pane {
     panes = frame.pictures().size();
     for (int run = 0; run < panes; run++) {
       Frame.Picture picture = frame.pictures().get(run);
-      moved |= pictures.get(run).show(frame, picture.pixels(), outputScale());
+      moved |= pictures.get(run).show(frame, picture, outputScale());
       captions.get(run).setText(picture.caption());
     }
     if (moved) {

@@ -1,18 +1,34 @@
 package pfclab.ui.heatmap;
 
 import javafx.geometry.Point2D;
+import javafx.scene.transform.Affine;
+import pfclab.analysis.Place;
 import pfclab.render.Viewport;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
 /**
- * Converts between places in the box and the picture's layout coordinates.
+ * Converts between places in the undeformed box and the picture's layout coordinates.
  *
  * @param outputScale device pixels for each layout unit
  */
-record Projection(Grid grid, Viewport viewport, double outputScale, double z) {
+record Projection(
+    Grid grid, Deformation deformation, Viewport viewport, double outputScale, double z) {
+  /** Deforms a shape on screen, where y runs down. */
+  Affine deforming() {
+    return new Affine(
+        1 + deformation.stretchX(), -deformation.shear(), 0, 0, 1 + deformation.stretchY(), 0);
+  }
+
+  /** A step on screen, as it would be if the box were not deformed. */
+  Point2D undeformed(Point2D step) {
+    return new Point2D(
+        deformation.undeformedX(step.getX(), -step.getY()), deformation.undeformedY(step.getY()));
+  }
+
   /** Whether the plane on show passes through a seed. */
   boolean cuts(Region region) {
     return grid.dimension() < 3
@@ -34,16 +50,18 @@ record Projection(Grid grid, Viewport viewport, double outputScale, double z) {
 
   /** The place under a point of the picture, in the plane on show, and not wrapped into the box. */
   Point placeAt(double x, double y) {
-    return new Point(
-        viewport.xAt(x * outputScale),
-        grid.dimension() == 1 ? 0 : viewport.yAt(y * outputScale),
-        z);
+    Place place =
+        new Place(viewport.xAt(x * outputScale), viewport.yAt(y * outputScale))
+            .undeformed(deformation);
+    return new Point(place.x(), grid.dimension() == 1 ? 0 : place.y(), z);
   }
 
   Point2D pointOf(Point place) {
     return new Point2D(
-        viewport.columnOf(place.x()) / outputScale,
-        grid.dimension() == 1 ? height() / 2 : viewport.rowOf(place.y()) / outputScale);
+        viewport.columnOf(deformation.xOf(place.x(), place.y())) / outputScale,
+        grid.dimension() == 1
+            ? height() / 2
+            : viewport.rowOf(deformation.yOf(place.y())) / outputScale);
   }
 
   Point wrapped(Point place) {

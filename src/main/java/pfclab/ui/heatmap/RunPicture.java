@@ -16,7 +16,9 @@ import pfclab.analysis.Place;
 import pfclab.analysis.SampledGrain;
 import pfclab.live.Frame;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Region;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
@@ -47,7 +49,11 @@ final class RunPicture extends Pane {
     this.appearance = appearance;
     projection =
         new Projection(
-            display.run().grid(), display.camera().get().viewport(display.run().grid()), 1, 0);
+            display.run().grid(),
+            Deformation.NONE,
+            display.camera().get().viewport(display.run().grid()),
+            1,
+            0);
     setFocusTraversable(true);
     setAccessibleText("The density. Arrow keys pan, and Enter places a seed in the middle.");
     overlay.setManaged(false);
@@ -68,8 +74,9 @@ final class RunPicture extends Pane {
     return projection;
   }
 
-  /** Tells whether its size or its place in the box changed. */
-  boolean show(Frame frame, IntBuffer pixels, double outputScale) {
+  /** Tells whether its size changed. */
+  boolean show(Frame frame, Frame.Picture picture, double outputScale) {
+    IntBuffer pixels = picture.pixels();
     int width = frame.viewport().width();
     int height = frame.viewport().height();
     if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
@@ -91,30 +98,37 @@ final class RunPicture extends Pane {
     Grid grid = frame.status().scenario().grid();
     Projection before = projection;
     projection =
-        new Projection(grid, frame.viewport(), outputScale, frame.view().heightOfSlice(grid));
+        new Projection(
+            grid,
+            picture.deformation(),
+            picture.viewport(),
+            outputScale,
+            frame.view().heightOfSlice(grid));
     image.setFitWidth(projection.width());
     image.setFitHeight(projection.height());
     overlay.resize(projection.width(), projection.height());
     overlay.setVisible(!frame.view().showsSpheres(grid));
     drawOutlines();
-    return !projection.equals(before);
+    return projection.width() != before.width() || projection.height() != before.height();
   }
 
   private void drawOutlines() {
     boolean selecting = seeds.tool().get() == Tool.SELECT;
     boolean outlined =
         appearance.outlinesShown().get() && !appearance.isIn(Workspace.PRESENTING).get();
-    List<Patch> shown =
+    List<Placed> shown =
         seeds.all().getValue().stream()
             .filter(
                 seed ->
                     selecting
                         || (outlined
+                            && seed instanceof Patch patch
+                            && patch.kind() != Patch.Kind.DISLOCATIONS
                             && seed.at() <= display.run().screenTime()
                             && seed.region().shape() != Region.Shape.EVERYWHERE
                             && projection.cuts(seed.region())))
             .toList();
-    Optional<Patch> selected = seeds.selected().getValue();
+    Optional<Placed> selected = seeds.selected().getValue();
     List<Place> line =
         appearance.lineShown().get() && projection.grid().dimension() > 1
             ? seeds.line().get()

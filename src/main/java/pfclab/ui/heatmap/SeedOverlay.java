@@ -5,6 +5,7 @@ import static pfclab.ui.controls.Widgets.styled;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -18,6 +19,7 @@ import javafx.scene.shape.Shape;
 import pfclab.analysis.Place;
 import pfclab.analysis.SampledGrain;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.text.Typeset;
@@ -47,9 +49,9 @@ final class SeedOverlay extends Pane {
   }
 
   void showOutlines(
-      List<Patch> seeds, Optional<Patch> selected, boolean withHandle, Projection projection) {
+      List<Placed> seeds, Optional<Placed> selected, boolean withHandle, Projection projection) {
     outlines.getChildren().clear();
-    for (Patch seed : seeds.subList(Math.max(0, seeds.size() - MOST_OUTLINES), seeds.size())) {
+    for (Placed seed : seeds.subList(Math.max(0, seeds.size() - MOST_OUTLINES), seeds.size())) {
       addImages(
           outlines,
           seed.region().center(),
@@ -80,7 +82,10 @@ final class SeedOverlay extends Pane {
               projection.imageNear(
                   middle, projection.placeAt(projection.width() / 2, projection.height() / 2)));
       Point2D half =
-          new Point2D(to.x() - from.x(), from.y() - to.y()).multiply(projection.scale() / 2);
+          projection
+              .deforming()
+              .transform(to.x() - from.x(), from.y() - to.y())
+              .multiply(projection.scale() / 2);
       Point2D start = center.subtract(half);
       Point2D end = center.add(half);
       for (String style : List.of("profile-shadow", "profile-line")) {
@@ -99,7 +104,9 @@ final class SeedOverlay extends Pane {
     grain.getChildren().clear();
     followed.ifPresent(
         found -> {
-          double radius = Math.sqrt(found.area() / Math.PI) * projection.scale();
+          double radius =
+              Math.sqrt(found.area() / projection.deformation().volumeRatio() / Math.PI)
+                  * projection.scale();
           if (found.area() < 0.45 * projection.grid().volume()) {
             addImages(
                 grain,
@@ -127,7 +134,7 @@ final class SeedOverlay extends Pane {
   }
 
   /** Shows a seed as it would be placed: in full during a drag, and as a faint ring before. */
-  void showPreview(Optional<Patch> draft, boolean dragging, Projection projection) {
+  void showPreview(Optional<Placed> draft, boolean dragging, Projection projection) {
     preview.getChildren().clear();
     draft.ifPresent(
         seed ->
@@ -138,18 +145,47 @@ final class SeedOverlay extends Pane {
                 () -> previewOf(seed, dragging, projection)));
   }
 
-  private static Node previewOf(Patch seed, boolean dragging, Projection projection) {
+  private static Node previewOf(Placed seed, boolean dragging, Projection projection) {
+    if (isAPair(seed)) {
+      return cut(seed, projection);
+    }
     if (!dragging) {
       return styled(SeedShapes.area(seed.region(), projection), "seed-hover");
     }
     Region.Shape shape = seed.region().shape();
     Group group = highlighted(seed, projection, shape != Region.Shape.STROKE);
-    if (seed.kind().hasLattice()
+    if (seed instanceof Patch patch
+        && patch.kind().hasLattice()
         && shape == Region.Shape.DISK
         && projection.grid().dimension() == 2) {
-      group.getChildren().add(styled(SeedShapes.lattice(seed, projection), "seed-lattice"));
+      group.getChildren().add(styled(SeedShapes.lattice(patch, projection), "seed-lattice"));
     }
     return group;
+  }
+
+  private static boolean isAPair(Placed seed) {
+    return seed instanceof Patch patch && patch.kind() == Patch.Kind.DISLOCATIONS;
+  }
+
+  /** The line between two dislocations, with a dot where each will be. */
+  private static Group cut(Placed pair, Projection projection) {
+    Point2D half = SeedShapes.handle(pair).multiply(projection.scale());
+    Point2D end = projection.undeformed(new Point2D(half.getX(), -half.getY()));
+    Group cut = new Group();
+    Stream.of("profile-shadow", "profile-line")
+        .forEach(
+            style ->
+                cut.getChildren()
+                    .add(
+                        styled(new Line(-end.getX(), -end.getY(), end.getX(), end.getY()), style)));
+    Stream.of(-1, 1)
+        .forEach(
+            side ->
+                cut.getChildren()
+                    .add(
+                        styled(
+                            new Circle(side * end.getX(), side * end.getY(), 5), "seed-handle")));
+    return cut;
   }
 
   private static Shape thin(Region region, Projection projection) {
@@ -158,7 +194,10 @@ final class SeedOverlay extends Pane {
     return shape;
   }
 
-  private static Group highlighted(Patch seed, Projection projection, boolean withHandle) {
+  private static Group highlighted(Placed seed, Projection projection, boolean withHandle) {
+    if (isAPair(seed)) {
+      return cut(seed, projection);
+    }
     boolean stroke = seed.region().shape() == Region.Shape.STROKE;
     Group group =
         new Group(
@@ -184,14 +223,25 @@ final class SeedOverlay extends Pane {
     Point middle = projection.placeAt(projection.width() / 2, projection.height() / 2);
     Point2D nearest = projection.pointOf(projection.imageNear(center, middle));
     int rows = projection.grid().dimension() == 1 ? 0 : 1;
-    Node node = maker.get();
-    Bounds bounds = node.getLayoutBounds();
+    Supplier<Node> deformed =
+        () -> {
+          Group group = new Group(maker.get());
+          group.getTransforms().add(projection.deforming());
+          return group;
+        };
+    Node node = deformed.get();
+    Bounds bounds = node.getBoundsInParent();
     for (int j = -rows; j <= rows; j++) {
       for (int i = -1; i <= 1; i++) {
-        double x = nearest.getX() + i * projection.grid().length(0) * projection.scale();
-        double y = nearest.getY() + j * projection.grid().length(1) * projection.scale();
+        Point2D shift =
+            projection
+                .deforming()
+                .transform(i * projection.grid().length(0), j * projection.grid().length(1))
+                .multiply(projection.scale());
+        double x = nearest.getX() + shift.getX();
+        double y = nearest.getY() + shift.getY();
         if (bounds.intersects(-x, -y, projection.width(), projection.height())) {
-          Node image = node.getParent() == null ? node : maker.get();
+          Node image = node.getParent() == null ? node : deformed.get();
           image.setTranslateX(x);
           image.setTranslateY(y);
           layer.getChildren().add(image);

@@ -12,6 +12,7 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import pfclab.model.Lattice;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 
@@ -21,7 +22,10 @@ final class SeedShapes {
 
   private SeedShapes() {}
 
-  /** The seed's area, about its centre as the origin. A stroke is a line as wide as its brush. */
+  /**
+   * The seed's area in the undeformed box, about its centre as the origin. A stroke is a line as
+   * wide as its brush.
+   */
   static Shape area(Region region, Projection projection) {
     double width = region.width(0) * projection.scale();
     double height = region.width(1) * projection.scale();
@@ -35,7 +39,9 @@ final class SeedShapes {
       case STROKE -> {
         Polyline line = new Polyline();
         for (Point corner : region.path()) {
-          Point2D point = projection.pointOf(corner).subtract(projection.pointOf(region.center()));
+          Point2D point =
+              new Point2D(corner.x() - region.center().x(), region.center().y() - corner.y())
+                  .multiply(projection.scale());
           line.getPoints().addAll(point.getX(), point.getY());
         }
         line.getPoints()
@@ -52,7 +58,7 @@ final class SeedShapes {
   }
 
   /** Where the handle that resizes and turns a seed is, from its centre, in lengths with y up. */
-  static Point2D handle(Patch seed) {
+  static Point2D handle(Placed seed) {
     double turn = Math.toRadians(seed.angle());
     return new Point2D(Math.cos(turn), Math.sin(turn)).multiply(reach(seed.region()));
   }

@@ -1,10 +1,12 @@
 package pfclab.ui.lesson;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -32,6 +34,7 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.ShownRun;
+import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.ParameterSlider;
 import pfclab.ui.tabs.Figures;
@@ -110,11 +113,36 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
     getChildren()
         .addAll(
             sliders(),
-            new ToolStrip(model.seeds(), appearance),
+            tools(appearance),
             pages,
             Widgets.styled(
                 Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave),
                 "compact"));
+  }
+
+  /** The usual ones, and any other that the notes name. */
+  private Node tools(Appearance appearance) {
+    StackPane holder = new StackPane();
+    Map<List<Tool>, Node> built = new HashMap<>();
+    model
+        .run()
+        .document()
+        .map(
+            document ->
+                Stream.concat(
+                        Tool.IN_THE_STRIP.stream(),
+                        Stream.concat(Tool.OF_ZONES.stream(), Stream.of(Tool.DISLOCATIONS))
+                            .filter(tool -> document.advises(tool.label() + " tool"))
+                            .limit(2))
+                    .toList())
+        .subscribe(
+            tools ->
+                holder
+                    .getChildren()
+                    .setAll(
+                        built.computeIfAbsent(
+                            tools, own -> new ToolStrip(own, model.seeds(), appearance))));
+    return holder;
   }
 
   private Node sliders() {

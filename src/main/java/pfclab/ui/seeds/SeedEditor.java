@@ -2,24 +2,29 @@ package pfclab.ui.seeds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneLife;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Seeds;
 
-/** The selected seed's values, to read and to type. */
+/** The values of the selected seed or zone, to read and to type. */
 public final class SeedEditor extends VBox {
   private final Seeds seeds;
-  private final List<Consumer<Patch>> displays = new ArrayList<>();
+  private final List<Consumer<Placed>> displays = new ArrayList<>();
   private List<Object> builtFor = List.of();
 
   public SeedEditor(Seeds seeds) {
@@ -28,11 +33,10 @@ public final class SeedEditor extends VBox {
     seeds.selected().subscribe(selected -> selected.ifPresent(this::show));
   }
 
-  private void show(Patch seed) {
+  private void show(Placed seed) {
     int dimension = seeds.run().grid().dimension();
     Region region = seed.region();
-    List<Object> wanted =
-        List.of(seed.id(), seed.kind(), region.shape(), region.size().size(), dimension);
+    List<Object> wanted = List.of(seed.name(), region.shape(), region.size().size(), dimension);
     if (!wanted.equals(builtFor)) {
       builtFor = wanted;
       build(seed, dimension);
@@ -40,42 +44,111 @@ public final class SeedEditor extends VBox {
     displays.forEach(display -> display.accept(seed));
   }
 
-  private void build(Patch seed, int dimension) {
+  private void build(Placed seed, int dimension) {
     displays.clear();
-    int id = seed.id();
-    VBox fields = Widgets.column(new FieldRow("Centre", dimension, axis -> centerField(id, axis)));
+
+    VBox fields =
+        Widgets.column(new FieldRow("Centre", dimension, axis -> centerField(seed, axis)));
     List<Node> rows = fields.getChildren();
     if (seed.region().shape() != Region.Shape.EVERYWHERE) {
-      rows.add(new FieldRow("Size", seed.region().size().size(), axis -> sizeField(id, axis)));
+      rows.add(new FieldRow("Size", seed.region().size().size(), axis -> sizeField(seed, axis)));
     }
-    if (seed.kind().hasAngleIn(dimension)) {
+    if (seed.hasAngleIn(dimension)) {
       rows.add(
           new FieldRow(
-              "Angle, °", field(id, Quantity.ANGLE, "angle", Patch::angle, Patch::withAngle)));
+              "Angle, °", field(seed, Quantity.ANGLE, "angle", Placed::angle, Placed::withAngle)));
     }
-    if (seed.kind().hasLattice() && dimension == 3) {
-      rows.add(
-          new FieldRow("Tilt, °", field(id, Quantity.TILT, "tilt", Patch::tilt, Patch::withTilt)));
-    }
-    if (seed.kind() != Patch.Kind.LIQUID) {
-      NumberField amplitude =
-          NumberField.optional(
-              Quantity.AMPLITUDE,
-              "seed-amplitude",
-              "auto",
-              value -> seeds.change(id, old -> old.withAmplitude(value)));
-      displays.add(present -> amplitude.show(present.amplitude()));
-      rows.add(new FieldRow("Amplitude", amplitude));
+    if (seed instanceof Patch patch) {
+      addRowsOf(patch, dimension, rows);
+    } else if (seed instanceof Zone zone) {
+      addRowsOf(zone, dimension, rows);
     }
     getChildren().setAll(fields);
   }
 
-  private NumberField centerField(int id, int axis) {
+  private void addRowsOf(Patch seed, int dimension, List<Node> rows) {
+    if (seed.kind().hasLattice() && dimension == 3) {
+      rows.add(
+          new FieldRow(
+              "Tilt, °",
+              field(
+                  seed,
+                  Quantity.TILT,
+                  "tilt",
+                  own -> ((Patch) own).tilt(),
+                  (old, tilt) -> ((Patch) old).withTilt(tilt))));
+    }
+    if (seed.kind() == Patch.Kind.LIQUID) {
+      rows.add(optional(seed, Quantity.DENSITY, Patch::density, Patch::withDensity));
+    } else if (seed.kind() != Patch.Kind.DISLOCATIONS) {
+      rows.add(optional(seed, Quantity.AMPLITUDE, Patch::amplitude, Patch::withAmplitude));
+    }
+  }
+
+  private Node optional(
+      Patch seed,
+      Quantity quantity,
+      Function<Patch, OptionalDouble> read,
+      BiFunction<Patch, OptionalDouble, Patch> change) {
+    NumberField field =
+        NumberField.optional(
+            quantity,
+            "seed-" + quantity.key(),
+            "auto",
+            value -> seeds.change(seed, old -> change.apply((Patch) old, value)));
+    displays.add(own -> field.show(read.apply((Patch) own)));
+    return new FieldRow(quantity.label(), field);
+  }
+
+  private void addRowsOf(Zone zone, int dimension, List<Node> rows) {
+    rows.add(
+        new FieldRow(
+            "Strength",
+            field(
+                zone,
+                Quantity.STRENGTH,
+                "strength",
+                own -> ((Zone) own).strength(),
+                (old, value) -> ((Zone) old).withStrength(value))));
+    if (zone.kind() == Zone.Kind.SUBSTRATE) {
+      rows.add(
+          new FieldRow(
+              "Misfit",
+              field(
+                  zone,
+                  Quantity.MISFIT,
+                  "misfit",
+                  own -> ((Zone) own).misfit(),
+                  (old, value) -> ((Zone) old).withMisfit(value))));
+    }
+    if (ZoneLife.of(zone, seeds.run().scenario().get().timeline().edits()).track().isEmpty()) {
+      rows.add(
+          new FieldRow(
+              "Velocity",
+              dimension,
+              axis ->
+                  field(
+                      zone,
+                      Quantity.VELOCITY,
+                      "velocity-" + axis,
+                      own -> ((Zone) own).velocity().along(axis),
+                      (old, value) ->
+                          ((Zone) old)
+                              .withVelocity(
+                                  Point.of(
+                                      other ->
+                                          other == axis
+                                              ? value
+                                              : ((Zone) old).velocity().along(other))))));
+    }
+  }
+
+  private NumberField centerField(Placed seed, int axis) {
     return field(
-        id,
+        seed,
         Quantity.POSITION,
         "xyz".substring(axis, axis + 1),
-        seed -> seed.region().center().along(axis),
+        own -> own.region().center().along(axis),
         (old, value) -> {
           Point moved =
               Point.of(other -> other == axis ? value : old.region().center().along(other));
@@ -83,12 +156,12 @@ public final class SeedEditor extends VBox {
         });
   }
 
-  private NumberField sizeField(int id, int axis) {
+  private NumberField sizeField(Placed seed, int axis) {
     return field(
-        id,
+        seed,
         Quantity.PATCH_SIZE,
         "size-" + axis,
-        seed -> seed.region().width(axis),
+        own -> own.region().width(axis),
         (old, value) -> {
           List<Double> size = new ArrayList<>(old.region().size());
           size.set(axis, value);
@@ -97,15 +170,15 @@ public final class SeedEditor extends VBox {
   }
 
   private NumberField field(
-      int id,
+      Placed seed,
       Quantity quantity,
       String name,
-      ToDoubleFunction<Patch> read,
-      BiFunction<Patch, Double, Patch> change) {
+      ToDoubleFunction<Placed> read,
+      BiFunction<Placed, Double, Placed> change) {
     NumberField field =
         NumberField.of(
-            quantity, "seed-" + name, value -> seeds.change(id, old -> change.apply(old, value)));
-    displays.add(seed -> field.show(read.applyAsDouble(seed)));
+            quantity, "seed-" + name, value -> seeds.change(seed, old -> change.apply(old, value)));
+    displays.add(own -> field.show(read.applyAsDouble(own)));
     return field;
   }
 }

@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
+import pfclab.scenario.Zone;
+import pfclab.ui.state.Tool;
 
 /** A small picture for each kind of seed. */
 final class SeedIcons {
@@ -17,12 +20,37 @@ final class SeedIcons {
           Patch.Kind.NOISE,
           Feather.ACTIVITY,
           Patch.Kind.LIQUID,
-          Feather.DROPLET);
+          Feather.DROPLET,
+          Patch.Kind.DISLOCATIONS,
+          Feather.GIT_COMMIT);
 
   private SeedIcons() {}
 
   static FontIcon of(Optional<Patch.Kind> kind) {
     return new FontIcon(
         kind.map(seed -> ICONS.getOrDefault(seed, Feather.CIRCLE)).orElse(Feather.MOUSE_POINTER));
+  }
+
+  static FontIcon of(Placed placed) {
+    return placed instanceof Patch patch
+        ? of(Optional.of(patch.kind()))
+        : of(((Zone) placed).kind());
+  }
+
+  static FontIcon of(Tool tool) {
+    return tool == Tool.INSPECT
+        ? new FontIcon(Feather.SEARCH)
+        : tool == Tool.TORCH
+            ? new FontIcon(Feather.ZAP)
+            : tool.zoneKind().map(SeedIcons::of).orElseGet(() -> of(tool.kind()));
+  }
+
+  private static FontIcon of(Zone.Kind kind) {
+    return new FontIcon(
+        switch (kind) {
+          case HEAT -> Feather.THERMOMETER;
+          case WALL -> Feather.SQUARE;
+          case SUBSTRATE -> Feather.LAYERS;
+        });
   }
 }

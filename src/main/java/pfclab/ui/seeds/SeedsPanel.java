@@ -12,7 +12,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.text.Spelling;
@@ -30,13 +30,16 @@ public final class SeedsPanel extends VBox {
   private static final double ROW_EMS = 1.9;
   private static final int MOST_ROWS = 4;
 
-  private final ListView<Patch> list = new ListView<>();
+  private final ListView<Placed> list = new ListView<>();
   private boolean following;
 
   public SeedsPanel(Seeds seeds, Appearance appearance) {
     getStyleClass().add("column");
     Widgets.described(
-        list, "seed-list", "Seeds", "Every seed of this run. Select one to change or delete it.");
+        list,
+        "seed-list",
+        "Seeds",
+        "Every seed and zone of this run. Select one to change or delete it.");
     list.setPlaceholder(Widgets.label("Click the picture to add one.", "hint"));
     list.setCellFactory(view -> new SeedCell(seeds.run()));
     list.fixedCellSizeProperty()
@@ -60,7 +63,7 @@ public final class SeedsPanel extends VBox {
     getChildren().addAll(list, nextSeed(seeds));
   }
 
-  private void follow(List<Patch> all, Optional<Patch> selected) {
+  private void follow(List<Placed> all, Optional<Placed> selected) {
     following = true;
     if (!list.getItems().equals(all)) {
       boolean added = all.size() == list.getItems().size() + 1;
@@ -80,7 +83,7 @@ public final class SeedsPanel extends VBox {
   }
 
   private static Node nextSeed(Seeds seeds) {
-    Node size = bound("Next seed's size", Quantity.PATCH_SIZE, seeds.size());
+    Node size = bound("Next one's size", Quantity.PATCH_SIZE, seeds.size());
     Node angle = bound("Its angle, °", Quantity.ANGLE, seeds.angle());
     Node noise = bound("Its amplitude", Quantity.AMPLITUDE, seeds.noise());
     ObservableValue<Boolean> hasAngle =
@@ -110,12 +113,7 @@ public final class SeedsPanel extends VBox {
             seeds.shape()::set);
     ObservableValue<Boolean> hasShape =
         Bindings.createBooleanBinding(
-            () ->
-                seeds.run().grid().dimension() > 1
-                    && !(seeds.tool().get().canPaint() && seeds.brush().get()),
-            seeds.tool(),
-            seeds.brush(),
-            seeds.run().scenario());
+            seeds::isShaped, seeds.tool(), seeds.brush(), seeds.run().scenario());
     return Widgets.column(
         Widgets.shownWhen(shape, hasShape),
         size,
@@ -124,12 +122,12 @@ public final class SeedsPanel extends VBox {
         Widgets.shownWhen(brush, seeds.tool().map(Tool::canPaint)));
   }
 
-  private static Node bound(String name, Quantity parameter, DoubleProperty value) {
+  static Node bound(String name, Quantity parameter, DoubleProperty value) {
     NumberField field = NumberField.of(parameter, "next-" + parameter.key(), value::set);
     return new FieldRow(name, field.showing(value, Number::doubleValue));
   }
 
-  private static final class SeedCell extends ListCell<Patch> {
+  private static final class SeedCell extends ListCell<Placed> {
     private final ShownRun run;
 
     SeedCell(ShownRun run) {
@@ -139,7 +137,7 @@ public final class SeedsPanel extends VBox {
     }
 
     @Override
-    protected void updateItem(@Nullable Patch seed, boolean empty) {
+    protected void updateItem(@Nullable Placed seed, boolean empty) {
       super.updateItem(seed, empty);
       if (empty || seed == null) {
         setGraphic(null);
@@ -158,14 +156,14 @@ public final class SeedsPanel extends VBox {
           Widgets.styled(
               new Label(
                   size
-                      + (seed.kind().hasAngleIn(run.grid().dimension())
+                      + (seed.hasAngleIn(run.grid().dimension())
                           ? ", " + Typeset.number(seed.angle(), 3) + "°"
                           : "")),
               "hint");
       setAccessibleText(name + ", " + when);
       setGraphic(
           Widgets.row(
-              SeedIcons.of(Optional.of(seed.kind())),
+              SeedIcons.of(seed),
               Widgets.label(name),
               detail,
               Widgets.spacer(),

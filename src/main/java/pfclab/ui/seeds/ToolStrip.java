@@ -1,5 +1,6 @@
 package pfclab.ui.seeds;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -7,8 +8,6 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Seeds;
@@ -19,11 +18,11 @@ public final class ToolStrip extends HBox {
   /** Below this width, in text sizes, the tools show only their icons. */
   private static final double ROOMY = 46;
 
-  public ToolStrip(Seeds seeds, Appearance appearance, Node... after) {
+  public ToolStrip(List<Tool> offered, Seeds seeds, Appearance appearance, Node... after) {
     setMinWidth(0);
     getStyleClass().addAll("row", "tool-strip");
     SegmentedButton tools =
-        Widgets.choice(Tool.IN_THE_STRIP, ToolStrip::button, seeds.tool(), seeds.tool()::set);
+        Widgets.choice(offered, ToolStrip::button, seeds.tool(), seeds.tool()::set);
     ObservableValue<ContentDisplay> display =
         widthProperty()
             .lessThan(appearance.em().multiply(ROOMY))
@@ -33,12 +32,9 @@ public final class ToolStrip extends HBox {
     getChildren().addAll(after);
   }
 
-  private static ToggleButton button(Tool tool) {
+  static ToggleButton button(Tool tool) {
     String id = "tool-" + tool.label().toLowerCase(Locale.ROOT);
-    ToggleButton button =
-        new ToggleButton(
-            tool.label(),
-            tool == Tool.INSPECT ? new FontIcon(Feather.SEARCH) : SeedIcons.of(tool.kind()));
+    ToggleButton button = new ToggleButton(tool.label(), SeedIcons.of(tool));
     return Widgets.described(button, id, tool.label(), tool.help());
   }
 }

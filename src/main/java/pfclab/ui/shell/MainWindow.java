@@ -6,7 +6,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -24,13 +23,11 @@ import pfclab.storage.runs.Source;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.charts.ChartsPanel;
-import pfclab.ui.colors.ColorsPanel;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.compare.Checking;
 import pfclab.ui.compare.ComparePanel;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.controls.NumberField;
-import pfclab.ui.controls.RevealingScrollPane;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
@@ -41,9 +38,7 @@ import pfclab.ui.lesson.Clicker;
 import pfclab.ui.lesson.Gallery;
 import pfclab.ui.lesson.HintBar;
 import pfclab.ui.lesson.PresenterPanel;
-import pfclab.ui.seeds.SeedsPanel;
 import pfclab.ui.seeds.ToolStrip;
-import pfclab.ui.start.StartPanel;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Recording;
@@ -52,8 +47,8 @@ import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.TimelineViewModel;
+import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
-import pfclab.ui.steering.SteeringPanels;
 import pfclab.ui.sweep.SweepController;
 import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.SideTabs;
@@ -128,7 +123,8 @@ public final class MainWindow implements AutoCloseable {
             presenting.not()));
     root.setLeft(
         new StackPane(
-            Widgets.shownWhen(controls(), steering.and(appearance.controlsShown())),
+            Widgets.shownWhen(
+                ControlsColumn.of(model, appearance), steering.and(appearance.controlsShown())),
             exports.panel(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()),
             Widgets.builtWhen(
@@ -236,7 +232,12 @@ public final class MainWindow implements AutoCloseable {
     VBox center =
         new VBox(
             Widgets.shownWhen(
-                new ToolStrip(seeds, appearance, Widgets.spacer(), new LayerMenu(model.display())),
+                new ToolStrip(
+                    Tool.IN_THE_STRIP,
+                    seeds,
+                    appearance,
+                    Widgets.spacer(),
+                    new LayerMenu(model.display())),
                 steering),
             stageArea,
             Widgets.builtWhen(
@@ -273,22 +274,6 @@ public final class MainWindow implements AutoCloseable {
     bar.setId("presenter-bar");
     bar.getChildren().addAll(PlayControls.speed(model.display(), model.notices()));
     return bar;
-  }
-
-  private Node controls() {
-    RunControls controls = model.controls();
-    VBox sections =
-        new VBox(
-            Widgets.section("Model", "model-section", true, SteeringPanels.model(controls)),
-            Widgets.section(
-                "Time stepping", "stepping-section", true, SteeringPanels.stepping(controls)),
-            Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(seeds, appearance)),
-            Widgets.folded("Box, grid and scheme", "start-section", () -> new StartPanel(controls)),
-            Widgets.folded(
-                "View", "view-section", () -> new ColorsPanel(model.display(), appearance)));
-    ScrollPane scroller = new RevealingScrollPane(sections);
-    scroller.setId("controls");
-    return scroller;
   }
 
   @Override

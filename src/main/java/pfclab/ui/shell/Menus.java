@@ -156,6 +156,7 @@ final class Menus {
             item("Field for NumPy (.npy)…", () -> saving.chooseAndExportField(FieldFormat.NPY)),
             item("Field as text (.csv)…", () -> saving.chooseAndExportField(FieldFormat.CSV)),
             item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
+            item("Numbers of the layer on screen (.npy)…", saving::chooseAndExportLayer),
             item("Energy, mass and steps (.csv)…", saving::chooseAndExportHistory),
             item("Measurements of the crystal (.csv)…", saving::chooseAndExportCrystal),
             grains),

@@ -23,6 +23,7 @@ import pfclab.render.field.Probe;
 import pfclab.scenario.Point;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
@@ -34,7 +35,11 @@ public final class Inspection {
   /** A click this near to a core picks the dislocation, and not its grain. */
   private static final double NEAR_A_CORE = 1.3 * Lattice.SPACING;
 
-  private record Found(Optional<BurgersCircuit> circuit, Optional<Place> inAGrain, double time) {}
+  private record Found(
+      Optional<BurgersCircuit> circuit,
+      Optional<Place> inAGrain,
+      double time,
+      Deformation deformation) {}
 
   private final PictureSource pictures;
   private final Display display;
@@ -98,15 +103,16 @@ public final class Inspection {
         .run(
             () -> {
               List<Snapshot> runs = copy.get().snapshot().runs();
-              return find(
-                  runs.get(Math.min(probe.run(), runs.size() - 1)), Place.of(probe.place()));
+              return find(runs.get(Math.min(probe.run(), runs.size() - 1)), probe.place());
             },
             this::show,
             "Nothing was inspected");
   }
 
-  private static Found find(Snapshot snapshot, Place place) {
-    Grid grid = snapshot.grid();
+  private static Found find(Snapshot snapshot, Point clicked) {
+    Grid grid = snapshot.box();
+    Deformation deformation = snapshot.deformation();
+    Place place = Place.of(clicked, deformation);
     if (grid.dimension() != 2) {
       throw new CancellationException();
     }
@@ -121,15 +127,20 @@ public final class Inspection {
                   return crystal.grains().stream()
                       .anyMatch(grain -> grain.members().contains(index));
                 })
-            .map(Crystal.Atom::place);
+            .map(atom -> atom.place().undeformed(deformation));
     return new Found(
-        BurgersCircuit.near(place, NEAR_A_CORE, crystal, grid), inAGrain, snapshot.time());
+        BurgersCircuit.near(place, NEAR_A_CORE, crystal, grid),
+        inAGrain,
+        snapshot.time(),
+        deformation);
   }
 
   private void show(Found found) {
     Picks picks = display.view().get().picks();
     if (found.circuit().isPresent()) {
-      change(picks.withCircuit(Optional.of(pointAt(found.circuit().get().core()))));
+      change(
+          picks.withCircuit(
+              Optional.of(pointAt(found.circuit().get().core().undeformed(found.deformation())))));
       if (found.circuit().get().path().isEmpty()) {
         notices.inform(
             "Other defects or the liquid leave no room for a circuit round this dislocation alone.");

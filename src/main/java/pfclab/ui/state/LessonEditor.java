@@ -19,7 +19,7 @@ import pfclab.document.TimelineItem;
 import pfclab.document.ViewKey;
 import pfclab.live.SimulationWorker;
 import pfclab.scenario.Edit;
-import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.text.Decimal;
 
@@ -68,7 +68,7 @@ public final class LessonEditor {
         .subscribe(
             (before, after) -> {
               if (after.isPresent() || selected.get().flatMap(LessonEditor::seedOf).isPresent()) {
-                selected.set(after.map(seed -> new TimelineItem.OfEdits(List.of(seed))));
+                selected.set(after.flatMap(this::itemOf));
               }
             });
     // Undo may have taken it away.
@@ -76,16 +76,20 @@ public final class LessonEditor {
         status -> {
           if (solver.isAnsweredBy(status)
               && selected.get().filter(item -> !items.getValue().contains(item)).isPresent()) {
-            selected.set(
-                seeds.selected().getValue().map(seed -> new TimelineItem.OfEdits(List.of(seed))));
+            selected.set(seeds.selected().getValue().flatMap(this::itemOf));
           }
         });
   }
 
-  public static Optional<Patch> seedOf(TimelineItem item) {
-    return item instanceof TimelineItem.OfEdits own && own.last() instanceof Patch seed
-        ? Optional.of(seed)
-        : Optional.empty();
+  /** The seed or the zone that an item is. */
+  public static Optional<Placed> seedOf(TimelineItem item) {
+    return item instanceof TimelineItem.OfEdits own ? own.placed() : Optional.empty();
+  }
+
+  private Optional<TimelineItem> itemOf(Placed placed) {
+    return TimelineItem.all(run.scenario().get().timeline(), Lesson.NONE).stream()
+        .filter(item -> seedOf(item).equals(Optional.of(placed)))
+        .findAny();
   }
 
   public ShownRun run() {

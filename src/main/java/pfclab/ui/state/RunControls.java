@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -26,9 +25,13 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
+import pfclab.scenario.Timeline;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneLife;
 import pfclab.text.Typeset;
 
 /** The view model of Play, Restart and the steerable parameters. */
@@ -88,24 +91,26 @@ public final class RunControls {
     restartWith(UnaryOperator.identity());
   }
 
-  private void offerToKeep(List<Patch> dropped) {
-    String seeds =
-        dropped.size() == 1 ? dropped.get(0).name() + " was" : dropped.size() + " seeds were";
+  private void offerToKeep(List<Placed> dropped) {
+    String what =
+        dropped.size() == 1
+            ? dropped.get(0).name() + " was"
+            : dropped.size()
+                + (dropped.stream().allMatch(Patch.class::isInstance)
+                    ? " seeds were"
+                    : " seeds or zones were");
     notices.inform(
-        seeds + " placed after the start, and so left out.",
+        what + " placed after the start, and so left out.",
         new Notices.Choice(
             dropped.size() == 1 ? "Start with it" : "Start with them",
             () ->
                 restartWith(
                     present -> {
-                      int first = present.timeline().nextPatchId();
-                      return present.withTimeline(
-                          present
-                              .timeline()
-                              .with(
-                                  IntStream.range(0, dropped.size())
-                                      .mapToObj(i -> dropped.get(i).placed(first + i, 0))
-                                      .toList()));
+                      Timeline timeline = present.timeline();
+                      for (Placed each : dropped) {
+                        timeline = timeline.with(List.of(each.placed(timeline.nextIdFor(each), 0)));
+                      }
+                      return present.withTimeline(timeline);
                     })));
   }
 
@@ -128,9 +133,15 @@ public final class RunControls {
               + Typeset.fixed(next.settings().get(Parameter.BICRYSTAL), 2)
               + "°.");
     }
-    List<Patch> dropped =
-        run.scenario().get().timeline().patches().stream()
+    List<Placed> dropped =
+        run.scenario().get().timeline().placed().stream()
             .filter(seed -> seed.at() > 0 && seed.origin() == Edit.Origin.HAND)
+            // A stroke of the torch is over, and would not do the same at the start.
+            .filter(
+                seed ->
+                    !(seed instanceof Zone zone
+                        && Double.isFinite(
+                            ZoneLife.of(zone, run.scenario().get().timeline().edits()).until())))
             .toList();
     if (notices.shown().get().isEmpty() && !dropped.isEmpty()) {
       offerToKeep(dropped);

@@ -42,7 +42,7 @@ public final class RunViewModel implements AutoCloseable {
     display = new Display(run);
     controls = new RunControls(run, solver, notices);
     pictures = new PictureSource(display, renderer, solver, notices);
-    seeds = new Seeds(run, solver);
+    seeds = new Seeds(controls, solver);
     timeline = new TimelineViewModel(controls, solver, notices);
     editor = new LessonEditor(display, seeds, timeline, solver, notices);
     display.view().subscribe(view -> redraw());

@@ -3,7 +3,6 @@ package pfclab.ui.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -16,15 +15,18 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Place;
 import pfclab.live.SimulationWorker;
+import pfclab.model.Lattice;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Zone;
 import pfclab.spectral.Grid;
 
-/** The view model of the seed tools, and of the selected seed. */
+/** The view model of the tools that place seeds and zones, and of the selected one. */
 public final class Seeds {
   /** The shapes that a seed can be given by hand. A slab is as high as the box. */
   public enum Shape {
@@ -36,8 +38,11 @@ public final class Seeds {
   /** Strong enough that a dab of noise starts a crystal within seconds. */
   private static final double BRUSH_NOISE = 0.5;
 
+  private static final double PAIR_SEPARATION = 8 * Lattice.SPACING;
+
   private final ShownRun run;
   private final SimulationWorker solver;
+  private final RunControls controls;
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
   private final ObjectProperty<Shape> shape = new SimpleObjectProperty<>(Shape.DISK);
@@ -45,25 +50,36 @@ public final class Seeds {
       new SimpleDoubleProperty(Quantity.PATCH_SIZE.defaultValue().orElseThrow());
   private final DoubleProperty angle = new SimpleDoubleProperty();
   private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
-  private final ObjectProperty<OptionalInt> selectedId =
-      new SimpleObjectProperty<>(OptionalInt.empty());
+  private final DoubleProperty strength = new SimpleDoubleProperty();
+  private final DoubleProperty misfit = new SimpleDoubleProperty();
+  private final ObjectProperty<Optional<Placed>> picked =
+      new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<List<Place>> line = new SimpleObjectProperty<>(List.of());
-  private final ObservableValue<List<Patch>> all;
-  private final ObservableValue<Optional<Patch>> selected;
+  private final ObservableValue<List<Placed>> all;
+  private final ObservableValue<Optional<Placed>> selected;
 
-  Seeds(ShownRun run, SimulationWorker solver) {
+  Seeds(RunControls controls, SimulationWorker solver) {
+    this.controls = controls;
     this.solver = solver;
-    this.run = run;
-    all = run.scenario().map(scenario -> scenario.timeline().patches());
+    run = controls.run();
+    all = run.scenario().map(scenario -> scenario.timeline().placed());
     selected =
         Bindings.createObjectBinding(
             () ->
                 all.getValue().stream()
-                    .filter(patch -> selectedId.get().equals(OptionalInt.of(patch.id())))
+                    .filter(each -> picked.get().filter(each::isSameAs).isPresent())
                     .findAny(),
             all,
-            selectedId);
-    run.onOpened(() -> select(Optional.empty()));
+            picked);
+    tool.subscribe(chosen -> strength.set(chosen.strength()));
+    run.onOpened(
+        () -> {
+          select(Optional.empty());
+          // Its button may be folded away in the next lesson.
+          if (!Tool.IN_THE_STRIP.contains(tool.get())) {
+            tool.set(Tool.CRYSTAL);
+          }
+        });
     run.scenario().map(Scenario::grid).subscribe(grid -> line.set(lineAcross(grid)));
   }
 
@@ -75,7 +91,7 @@ public final class Seeds {
     return run;
   }
 
-  public void place(Patch seed) {
+  public void place(Placed seed) {
     solver.place(seed, run.screenTime());
   }
 
@@ -87,25 +103,90 @@ public final class Seeds {
         Edit.Origin.HAND,
         kind,
         region,
-        kind.hasLattice() ? angle.get() : 0,
+        kind.hasAngleIn(2) ? angle.get() : 0,
         kind == Patch.Kind.NOISE ? OptionalDouble.of(noise.get()) : OptionalDouble.empty(),
         true);
   }
 
-  public void select(Optional<Patch> seed) {
-    selectedId.set(seed.stream().mapToInt(Patch::id).findAny());
+  /** What a click at a place would put there, if the tool places anything. */
+  public Optional<Placed> draftAt(Point center) {
+    Tool chosen = tool.get();
+    Grid grid = run.grid();
+    // A pair as close as a seed is wide would meet and vanish at once.
+    double width =
+        chosen == Tool.DISLOCATIONS
+            ? Math.rint(Math.min(PAIR_SEPARATION, 0.45 * Math.min(grid.length(0), grid.length(1))))
+            : size.get();
+    Region region = isShaped() ? regionAt(center, width, width) : Region.disk(center, width);
+    return chosen
+        .kind()
+        .<Placed>map(kind -> draft(kind, region))
+        .or(
+            () ->
+                chosen
+                    .zoneKind()
+                    .map(
+                        kind ->
+                            kind == Zone.Kind.SUBSTRATE
+                                ? new Zone(
+                                    1,
+                                    0,
+                                    Edit.Origin.HAND,
+                                    kind,
+                                    region,
+                                    strength.get(),
+                                    Zone.AT_REST,
+                                    angle.get(),
+                                    misfit.get())
+                                : new Zone(
+                                    1,
+                                    0,
+                                    Edit.Origin.HAND,
+                                    kind,
+                                    region,
+                                    strength.get(),
+                                    Zone.AT_REST,
+                                    0,
+                                    0)));
   }
 
-  /** Changes a seed, and recomputes the run from the time it was placed. */
-  public void change(int id, UnaryOperator<Patch> change) {
-    solver.changeSeed(id, seed -> Optional.of(change.apply(seed)));
+  public boolean isPainting() {
+    return tool.get().canPaint() && brush.get();
   }
 
-  public ObservableValue<List<Patch>> all() {
+  /** Whether the next one takes the chosen shape. */
+  public boolean isShaped() {
+    return tool.get().hasAShape() && !isPainting() && run.grid().dimension() > 1;
+  }
+
+  /** A torch needs time to pass, so this plays the run. */
+  public void lightTorch(Zone torch) {
+    solver.lightTorch(torch, run.screenTime());
+    controls.setPlaying(true);
+  }
+
+  public void moveTorch(Point place) {
+    solver.moveTorch(place, run.screenTime());
+  }
+
+  public void putOutTorch() {
+    solver.putOutTorch(run.screenTime());
+  }
+
+  public void select(Optional<Placed> seed) {
+    picked.set(seed);
+  }
+
+  /** Changes a seed or a zone, and recomputes the run from the time it was placed. */
+  public void change(Placed which, UnaryOperator<Placed> change) {
+    solver.change(which, change);
+  }
+
+  public ObservableValue<List<Placed>> all() {
     return all;
   }
 
-  public ObservableValue<Optional<Patch>> selected() {
+  public ObservableValue<Optional<Placed>> selected() {
     return selected;
   }
 
@@ -146,6 +227,14 @@ public final class Seeds {
 
   public DoubleProperty angle() {
     return angle;
+  }
+
+  public DoubleProperty strength() {
+    return strength;
+  }
+
+  public DoubleProperty misfit() {
+    return misfit;
   }
 
   public DoubleProperty noise() {

@@ -5,22 +5,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Zone;
 import pfclab.spectral.Grid;
 
-/** What the mouse does on the heatmap. There is one for each kind of seed. */
+/** What the mouse does on the heatmap. There is one for each kind of seed and of zone. */
 public final class Tool {
   public static final Tool SELECT =
       new Tool(
-          null,
           "Select",
           "Click a seed to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan.");
   public static final Tool LINE =
-      new Tool(
-          null, "Line", "Drag on the picture to draw the line that the density is plotted along.");
+      new Tool("Line", "Drag on the picture to draw the line that the density is plotted along.");
 
   public static final Tool INSPECT =
       new Tool(
-          null,
           "Inspect",
           "Click a grain to follow it, or a dislocation for its Burgers circuit. Esc clears both.");
 
@@ -28,7 +26,9 @@ public final class Tool {
   public static final List<Tool> IN_THE_STRIP =
       Stream.of(
               Stream.of(SELECT),
-              Stream.of(Patch.Kind.values()).map(kind -> new Tool(kind, kind.label(), kind.help())),
+              Stream.of(Patch.Kind.values())
+                  .filter(kind -> kind != Patch.Kind.DISLOCATIONS)
+                  .map(Tool::new),
               Stream.of(INSPECT))
           .flatMap(tools -> tools)
           .toList();
@@ -36,12 +36,59 @@ public final class Tool {
   public static final Tool CRYSTAL = placing(Patch.Kind.CRYSTAL);
   public static final Tool NOISE = placing(Patch.Kind.NOISE);
 
+  public static final Tool DISLOCATIONS = new Tool(Patch.Kind.DISLOCATIONS);
+  public static final Tool TORCH =
+      new Tool(
+          Zone.Kind.HEAT, 0.6, "Torch", "Hold the mouse down, and move it through the crystal.");
+
+  /** Those that place a zone. */
+  public static final List<Tool> OF_ZONES =
+      List.of(
+          new Tool(
+              Zone.Kind.HEAT,
+              Zone.Kind.HEAT.usualStrength(),
+              "Heat",
+              "Click or drag to place a zone that stays hot."),
+          new Tool(Zone.Kind.HEAT, -0.1, "Cold", "Click or drag to place a zone that stays cold."),
+          TORCH,
+          new Tool(
+              Zone.Kind.WALL,
+              Zone.Kind.WALL.usualStrength(),
+              "Wall",
+              "Click or drag to place a wall, which atoms keep out of."),
+          new Tool(
+              Zone.Kind.SUBSTRATE,
+              Zone.Kind.SUBSTRATE.usualStrength(),
+              "Substrate",
+              "Click or drag to place a substrate, which holds atoms on its lattice."));
+
   private final Patch.@Nullable Kind kind;
+  private final Zone.@Nullable Kind zoneKind;
+  private final double strength;
   private final String label;
   private final String help;
 
-  private Tool(Patch.@Nullable Kind kind, String label, String help) {
+  private Tool(String label, String help) {
+    this(null, null, 0, label, help);
+  }
+
+  private Tool(Patch.Kind kind) {
+    this(kind, null, 0, kind.label(), kind.help());
+  }
+
+  private Tool(Zone.Kind zoneKind, double strength, String label, String help) {
+    this(null, zoneKind, strength, label, help);
+  }
+
+  private Tool(
+      Patch.@Nullable Kind kind,
+      Zone.@Nullable Kind zoneKind,
+      double strength,
+      String label,
+      String help) {
     this.kind = kind;
+    this.zoneKind = zoneKind;
+    this.strength = strength;
     this.label = label;
     this.help = help;
   }
@@ -54,6 +101,20 @@ public final class Tool {
     return Optional.ofNullable(kind);
   }
 
+  public Optional<Zone.Kind> zoneKind() {
+    return Optional.ofNullable(zoneKind);
+  }
+
+  /** That of its zones, until the user types another. */
+  public double strength() {
+    return strength;
+  }
+
+  /** Whether what it places takes the chosen shape. */
+  public boolean hasAShape() {
+    return this != TORCH && this != DISLOCATIONS;
+  }
+
   public String label() {
     return label;
   }
@@ -63,10 +124,12 @@ public final class Tool {
   }
 
   public boolean canPaint() {
-    return kind != null && !kind.hasLattice();
+    return kind == Patch.Kind.NOISE || kind == Patch.Kind.LIQUID;
   }
 
   public boolean hasAngleIn(Grid grid) {
-    return kind != null && kind.hasAngleIn(grid.dimension());
+    return kind != null
+        ? kind.hasAngleIn(grid.dimension())
+        : zoneKind == Zone.Kind.SUBSTRATE && grid.dimension() > 1;
   }
 }

@@ -19,6 +19,10 @@ public final class SteeringPanels {
   public static Node model(RunControls controls) {
     return Widgets.column(
         Parameter.steerable(Parameter.Role.EQUATION).stream()
+            .filter(
+                parameter ->
+                    parameter != Parameter.THERMAL_NOISE
+                        && !Parameter.OF_THE_LOAD.contains(parameter))
             .map(parameter -> new ParameterSlider(controls, parameter))
             .toArray(Node[]::new));
   }

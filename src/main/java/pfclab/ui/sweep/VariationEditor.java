@@ -11,6 +11,7 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Zone;
 import pfclab.ui.controls.Widgets;
 
 /** Chooses one key of a sweep, and its values. */
@@ -52,11 +53,28 @@ final class VariationEditor extends VBox {
                 of(Parameter.EPSILON, "0.1, 0.25, 0.4"),
                 of(Parameter.NOISE, "0, 0.01, 0.1"),
                 new Choice("initial.random_seed", "Random seed", "1, 2, 3, 4"),
+                of(Parameter.THERMAL_NOISE, "0, 5e-4, 1e-3, 2e-3"),
                 of(Parameter.TOLERANCE, "1e-4, 1e-3, 1e-2"),
                 of(Parameter.ERROR, "1e-7, 1e-6, 1e-5"),
                 of(Parameter.TAU_MAX, "0.1, 0.5, 2")));
     if (scenario.settings().has(Parameter.BICRYSTAL)) {
       choices.add(0, of(Parameter.BICRYSTAL, "3.15, 4.41, 6.01, 9.43, 13.17, 21.79"));
+    }
+    if (scenario.grid().dimension() == 2) {
+      Parameter.OF_THE_LOAD.forEach(load -> choices.add(of(load, "-0.02, -0.01, 0, 0.01, 0.02")));
+    }
+    List<Zone> zones = scenario.timeline().zones();
+    for (int i = 0; i < Math.min(MOST_SEEDS, zones.size()); i++) {
+      choices.add(
+          zones.get(i).kind() == Zone.Kind.SUBSTRATE
+              ? new Choice(
+                  "zone." + (i + 1) + ".misfit",
+                  zones.get(i).name() + ": misfit",
+                  "0, 0.04, 0.08, 0.12")
+              : new Choice(
+                  "zone." + (i + 1) + ".strength",
+                  zones.get(i).name() + ": strength",
+                  "0.1, 0.2, 0.3, 0.5"));
     }
     List<Patch> seeds = scenario.timeline().patches();
     for (int i = 0; i < Math.min(MOST_SEEDS, seeds.size()); i++) {

@@ -2,13 +2,18 @@ package pfclab.ui.timeline;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pfclab.document.TimelineItem;
 import pfclab.scenario.Quantity;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneLife;
+import pfclab.text.Decimal;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.TaskPanel;
@@ -35,6 +40,7 @@ public final class ItemPanel extends StackPane {
                 new CaptionEditor(editor),
                 item.map(TimelineItem.OfCaption.class::isInstance).orElse(false)),
             new FieldRow("At t", time),
+            until(editor, item),
             Widgets.shownWhen(
                 new SeedEditor(seeds),
                 item.map(own -> LessonEditor.seedOf(own).isPresent()).orElse(false)),
@@ -79,6 +85,45 @@ public final class ItemPanel extends StackPane {
                 () -> editor.select(Optional.empty()),
                 options,
                 foot));
+  }
+
+  /** When a zone ends. */
+  private static Node until(LessonEditor editor, ObservableValue<TimelineItem> item) {
+    ObservableValue<ZoneLife> life =
+        item.map(
+            own ->
+                own instanceof TimelineItem.OfEdits edits
+                        && edits.placed().orElse(null) instanceof Zone zone
+                    ? ZoneLife.of(zone, edits.edits())
+                    : null);
+    NumberField until =
+        NumberField.optional(
+            Quantity.AT,
+            "zone-until",
+            "never",
+            time ->
+                editor
+                    .selected()
+                    .get()
+                    .filter(old -> life.getValue() != null)
+                    .ifPresent(
+                        old ->
+                            editor.replace(
+                                old,
+                                new TimelineItem.OfEdits(
+                                    life.getValue()
+                                        .endingAt(time.orElse(Double.POSITIVE_INFINITY))
+                                        .toEdits()))));
+    life.map(ZoneLife::until)
+        .orElse(Double.POSITIVE_INFINITY)
+        .subscribe(
+            time ->
+                until.show(
+                    DoubleStream.of(time)
+                        .filter(Double::isFinite)
+                        .map(end -> Decimal.round(end, 6))
+                        .findAny()));
+    return Widgets.shownWhen(new FieldRow("Until t", until), life.map(any -> true).orElse(false));
   }
 
   private static String headingOf(TimelineItem item) {

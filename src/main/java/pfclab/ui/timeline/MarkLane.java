@@ -14,7 +14,6 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Shape;
 import pfclab.document.TimelineItem;
-import pfclab.scenario.Patch;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.LessonEditor;
@@ -127,7 +126,7 @@ final class MarkLane extends Group {
                 size / 2)
             : item instanceof TimelineItem.OfShot
                 ? new Circle(size)
-                : ((TimelineItem.OfEdits) item).last() instanceof Patch
+                : LessonEditor.seedOf(item).isPresent()
                     ? new Polygon(-size, 0, 0, -1.15 * size, size, 0, 0, 1.15 * size)
                     : new Polygon(-size, size, size, -size, size, size);
     shape.setLayoutX(Math.rint(x));

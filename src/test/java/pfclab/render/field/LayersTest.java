@@ -12,22 +12,25 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
+import pfclab.scenario.Load;
 
 class LayersTest {
   private static ColorRange.Fixed range(
       ViewSettings.Layer layer, int dimension, double epsilon, double mean) {
-    return Layers.crystalRange(layer, dimension, epsilon, mean);
+    return Layers.crystalRange(layer, dimension, epsilon, mean, Load.NONE);
   }
 
   @Test
   void aFittedRangeRunsBetweenTheExtremesAndIsNeverEmptyOrTooWide() {
-    assertThat(Layers.rangeFitting(new double[] {0.2, -0.5, 0.7}))
+    assertThat(Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {0.2, -0.5, 0.7}))
         .isEqualTo(new ColorRange.Fixed(-0.5, 0.7));
-    ColorRange.Fixed flat = Layers.rangeFitting(new double[] {0.3, 0.3});
+    ColorRange.Fixed flat =
+        Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {0.3, 0.3});
     assertThat((flat.low() + flat.high()) / 2).isCloseTo(0.3, within(1e-12));
-    assertThat(Layers.rangeFitting(new double[] {-1e30, 1e30}))
+    assertThat(Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {-1e30, 1e30}))
         .isEqualTo(new ColorRange.Fixed(-1e9, 1e9));
-    assertThat(Layers.rangeFitting(new double[] {1e30, 1e30}).high()).isEqualTo(1e9);
+    assertThat(Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {1e30, 1e30}).high())
+        .isEqualTo(1e9);
   }
 
   @Test

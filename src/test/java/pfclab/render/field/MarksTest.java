@@ -15,6 +15,7 @@ import pfclab.document.ViewSettings;
 import pfclab.model.Phase;
 import pfclab.render.Colormap;
 import pfclab.render.Viewport;
+import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 class MarksTest {
@@ -24,7 +25,7 @@ class MarksTest {
   private final int[] pixels = new int[200 * 200];
 
   private void paint(ViewSettings view, List<Crystal.Dislocation> pairs, Crystal.Atom... atoms) {
-    new Marks(GRID, Viewport.whole(GRID, 200, 200), view, false)
+    new Marks(GRID, Deformation.NONE, Viewport.whole(GRID, 200, 200), view, false)
         .paint(new Crystal(Phase.LIQUID, 1, 7, List.of(atoms), pairs, List.of()), GREY, pixels);
   }
 
@@ -96,6 +97,7 @@ class MarksTest {
                   int[] close = new int[200 * 200];
                   new Marks(
                           GRID,
+                          Deformation.NONE,
                           Viewport.fitted(GRID, 200, 200, zoom, 20, 20),
                           ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS),
                           false)

@@ -176,7 +176,7 @@ class ForeignFieldsTest {
         .singleElement()
         .asString()
         .contains("--open-edges");
-    OpenEdges edges = new OpenEdges(part, crop.points());
+    OpenEdges edges = new OpenEdges(part, crop.points(), 0);
     Crystal found = edges.crystalIn(edges.analyse(crop::get));
     assertThat(found.dislocations()).isEmpty();
     assertThat(found.fives() + found.sevens()).isZero();

@@ -1,0 +1,64 @@
+package pfclab.movie;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import pfclab.document.ViewSettings;
+import pfclab.render.field.Layers;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
+import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Snapshot;
+import pfclab.spectral.Field;
+import pfclab.spectral.Grid;
+import pfclab.storage.fields.Npy;
+import pfclab.storage.files.BadInputException;
+import pfclab.storage.files.StagedFile;
+import pfclab.text.Spelling;
+
+/** The numbers of a run's layer at one time, as a NumPy array. */
+public record LayerNumbers(double time, ViewSettings view) implements Export {
+  public static boolean isAskedFor(Path target) {
+    return Exports.extensionOf(target).equals(".npy");
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.of();
+  }
+
+  @Override
+  public void checkMemory(MemoryBudget budget, Grid grid) {
+    if (view.layer() != ViewSettings.Layer.DENSITY) {
+      Optional<String> reason =
+          grid.dimension() != 2
+              ? Optional.of("that needs two dimensions.")
+              : budget.whyNot(MemoryBudget.Analysis.LAYERS, grid, 1);
+      if (reason.isPresent()) {
+        throw new BadInputException(
+            "The layer " + Spelling.of(view.layer()) + " has no numbers here: " + reason.get());
+      }
+    }
+  }
+
+  @Override
+  public void prepare(Path target) throws IOException {
+    Exports.checkWritable(target);
+  }
+
+  @Override
+  public List<Double> anchors() {
+    return List.of(time);
+  }
+
+  @Override
+  public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
+    ReplaySampler sampler = new ReplaySampler(replay.alone(), monitor);
+    Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
+    sampler.capture(time, time, snapshot);
+    Field numbers = Layers.numbersOf(snapshot, view);
+    StagedFile.replace(target, output -> Npy.write(numbers, output));
+  }
+}

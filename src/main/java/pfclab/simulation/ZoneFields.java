@@ -1,0 +1,121 @@
+package pfclab.simulation;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import pfclab.model.LocalTerms;
+import pfclab.scenario.Schedule;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneCourse;
+import pfclab.spectral.Grid;
+
+/**
+ * Turns the zones in force into {@link LocalTerms}. It weighs again only those that have moved, and
+ * serves one thread at a time.
+ */
+public final class ZoneFields {
+  /** The sum of some zones' terms. An array is empty until a zone needs it. */
+  private static final class Sum {
+    double[] heat = {};
+    double[] potential = {};
+    List<Zone> zones = List.of();
+  }
+
+  private final Grid grid;
+  private final Sum still = new Sum();
+  private final Sum all = new Sum();
+  private double[] distances = {};
+  private double sign;
+
+  public ZoneFields(Grid grid) {
+    this.grid = grid;
+  }
+
+  /** Valid until the next call. */
+  public LocalTerms at(Schedule schedule, double time) {
+    if (schedule.zones().isEmpty()) {
+      return LocalTerms.NONE;
+    }
+    // Atoms are minima of φ at a mean of zero or more, and maxima below.
+    double wantedSign = schedule.meanAt(time) >= 0 ? 1 : -1;
+    List<Zone> resting =
+        schedule.zones().stream()
+            .filter(course -> !course.hasMoved())
+            .map(ZoneCourse::zone)
+            .toList();
+    List<Zone> moved =
+        schedule.zones().stream()
+            .filter(ZoneCourse::hasMoved)
+            .map(course -> course.at(time, grid))
+            .toList();
+    boolean stale = wantedSign != sign || !resting.equals(still.zones);
+    sign = wantedSign;
+    if (stale) {
+      weigh(resting, new Sum(), still);
+    }
+    if (moved.isEmpty()) {
+      all.zones = moved;
+    } else if (stale || !moved.equals(all.zones)) {
+      weigh(moved, still, all);
+    }
+    Sum sum = moved.isEmpty() ? still : all;
+    DoubleSummaryStatistics heats =
+        schedule.zones().stream()
+            .map(ZoneCourse::zone)
+            .mapToDouble(zone -> zone.kind() == Zone.Kind.HEAT ? zone.strength() : 0)
+            .summaryStatistics();
+    return new LocalTerms(
+        sum.heat, sum.potential, Math.min(0, heats.getMin()), Math.max(0, heats.getMax()));
+  }
+
+  private void weigh(List<Zone> zones, Sum base, Sum sum) {
+    sum.zones = zones;
+    sum.heat =
+        startedFrom(
+            base.heat, sum.heat, zones.stream().anyMatch(zone -> zone.kind() == Zone.Kind.HEAT));
+    sum.potential =
+        startedFrom(
+            base.potential,
+            sum.potential,
+            zones.stream().anyMatch(zone -> zone.kind() != Zone.Kind.HEAT));
+    for (Zone zone : zones) {
+      switch (zone.kind()) {
+        case HEAT -> add(zone, zone.strength(), sum.heat);
+        case WALL -> add(zone, -sign * zone.strength(), sum.potential);
+        case SUBSTRATE -> add(zone, sign * zone.strength(), sum.potential);
+      }
+    }
+  }
+
+  private double[] startedFrom(double[] base, double[] buffer, boolean needed) {
+    if (!needed && base.length == 0) {
+      return base;
+    }
+    double[] own = buffer.length == 0 ? new double[grid.cells()] : buffer;
+    if (base.length == 0) {
+      Arrays.fill(own, 0);
+    } else {
+      System.arraycopy(base, 0, own, 0, own.length);
+    }
+    return own;
+  }
+
+  private void add(Zone zone, double height, double[] sum) {
+    distances = distances.length == 0 ? new double[grid.cells()] : distances;
+    SignedDistance.measure(grid, zone.region(), distances);
+    SubstratePattern pattern =
+        zone.kind() == Zone.Kind.SUBSTRATE ? new SubstratePattern(zone, grid) : null;
+    double[] profile = new double[grid.count(0)];
+    Arrays.fill(profile, 1);
+    for (int row = 0, cell = 0; cell < sum.length; row++) {
+      if (pattern != null) {
+        pattern.fillRow(row, profile);
+      }
+      for (int i = 0; i < profile.length; i++, cell++) {
+        if (distances[cell] < EdgeWeight.REACH) {
+          sum[cell] += height * profile[i] * EdgeWeight.at(distances[cell]);
+        }
+      }
+    }
+  }
+}
