@@ -53,7 +53,7 @@ public record Viewport(int width, int height, double centerX, double centerY, do
   public static double roomFor(Snapshot snapshot) {
     double needed =
         snapshot.runs().stream().mapToDouble(run -> run.load().room()).max().orElseThrow();
-    return DoubleStream.of(1, 1.1, 1.3, 1.6, 2)
+    return DoubleStream.of(1, 1.1, 1.2, 1.3, 1.5, 2)
         .filter(room -> room >= needed)
         .findFirst()
         .orElse(needed);

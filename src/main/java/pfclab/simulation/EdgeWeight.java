@@ -6,7 +6,7 @@ package pfclab.simulation;
  */
 final class EdgeWeight {
   /** Beyond this distance from the edge, w is 0 or 1. */
-  static final int REACH = 24;
+  private static final int REACH = 24;
 
   private static final int PER_UNIT = 32;
   private static final double[] CUBICS = new double[4 * 2 * REACH * PER_UNIT + 4];

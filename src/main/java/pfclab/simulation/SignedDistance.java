@@ -47,6 +47,11 @@ public final class SignedDistance {
       for (int j = 0; j < grid.count(1); j++, cell += xs.length) {
         double y = beyondSide(1, j);
         double across = Math.max(y, z);
+        // Along a band right round the box, each row is like the last.
+        if (j > 0 && y == Double.NEGATIVE_INFINITY) {
+          System.arraycopy(distances, cell - xs.length, distances, cell, xs.length);
+          continue;
+        }
         for (int i = 0; across <= REACH && i < xs.length; i++) {
           double furthest = xs[i] > across ? xs[i] : across;
           distances[cell + i] =

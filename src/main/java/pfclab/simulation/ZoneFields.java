@@ -105,15 +105,26 @@ public final class ZoneFields {
     SignedDistance.measure(grid, zone.region(), distances);
     SubstratePattern pattern =
         zone.kind() == Zone.Kind.SUBSTRATE ? new SubstratePattern(zone, grid) : null;
-    double[] profile = new double[grid.count(0)];
+    int nx = grid.count(0);
+    double[] profile = new double[nx];
     Arrays.fill(profile, 1);
-    for (int row = 0, cell = 0; cell < sum.length; row++) {
-      if (pattern != null) {
-        pattern.fillRow(row, profile);
+    double[] weights = new double[nx];
+    boolean reached = false;
+    for (int row = 0, start = 0; start < sum.length; row++, start += nx) {
+      // Most rows of a band, and all that a small zone misses, are like the last.
+      if (row == 0 || !Arrays.equals(distances, start, start + nx, distances, start - nx, start)) {
+        reached = false;
+        for (int i = 0; i < nx; i++) {
+          weights[i] = height * EdgeWeight.at(distances[start + i]);
+          reached |= weights[i] != 0;
+        }
       }
-      for (int i = 0; i < profile.length; i++, cell++) {
-        if (distances[cell] < EdgeWeight.REACH) {
-          sum[cell] += height * profile[i] * EdgeWeight.at(distances[cell]);
+      if (reached) {
+        if (pattern != null) {
+          pattern.fillRow(row, profile);
+        }
+        for (int i = 0; i < nx; i++) {
+          sum[start + i] += profile[i] * weights[i];
         }
       }
     }

@@ -1,0 +1,202 @@
+package pfclab.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import pfclab.Fixtures;
+import pfclab.analysis.Analyser;
+import pfclab.analysis.Crystal;
+import pfclab.analysis.Place;
+import pfclab.analysis.Series;
+import pfclab.model.Lattice;
+import pfclab.scenario.Point;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
+
+/**
+ * Runs the long lessons at full size, and checks what their notes claim. It exits with 1 if a claim
+ * fails.
+ */
+public final class Lessons {
+  private boolean failed;
+
+  private Lessons() {}
+
+  /** The argument, if any, is the number of random seeds to try. */
+  public static void main(String[] arguments) {
+    Lessons lessons = new Lessons();
+    int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 8;
+    lessons.zoneMelting();
+    lessons.load();
+    lessons.shapes();
+    for (int seed = 1; seed <= seeds; seed++) {
+      lessons.byChance("initial.random_seed=" + seed);
+    }
+    System.exit(lessons.failed ? 1 : 0);
+  }
+
+  private void claim(String what, double value, double least, double most) {
+    boolean holds = value >= least && value <= most;
+    failed |= !holds;
+    System.out.printf(Locale.ROOT, "%s %s: %.4g%n", holds ? "holds " : "FAILS ", what, value);
+  }
+
+  /** Its field at any time, in rising order. */
+  private static DoubleFunction<Snapshot> play(Scenario scenario) {
+    Simulation run = new Simulation(scenario, row -> {});
+    return time -> {
+      run.reach(time);
+      Snapshot snapshot = new Snapshot(scenario.grid());
+      snapshot.capture(run, time);
+      return snapshot;
+    };
+  }
+
+  private static DoubleFunction<Snapshot> play(String preset, String... overrides) {
+    return play(Fixtures.preset(preset, overrides).scenario());
+  }
+
+  private static double measure(Series series, Snapshot snapshot) {
+    return new Analyser().stats(snapshot).of(series);
+  }
+
+  private static List<Place> atoms(Snapshot snapshot) {
+    return new Analyser().of(snapshot).crystal().atoms().stream().map(Crystal.Atom::place).toList();
+  }
+
+  private void byChance(String seed) {
+    DoubleFunction<Snapshot> liquid = play("nucleation", seed);
+    claim(seed + ", nucleation, solid at t = 50", measure(Series.SOLID, liquid.apply(50)), 0, 0);
+    claim(
+        seed + ", nucleation, the wait for 2% solid",
+        IntStream.iterate(60, time -> time <= 1000, time -> time + 20)
+            .filter(time -> measure(Series.SOLID, liquid.apply(time)) > 0.02)
+            .findFirst()
+            .orElse(1000),
+        100,
+        750);
+    claim(
+        seed + ", nucleation, solid at the end", measure(Series.SOLID, liquid.apply(1000)), 0.2, 1);
+    List<Place> walled = atoms(play("wall", seed).apply(550));
+    claim(
+        seed + ", wall, the flat one's share of the atoms",
+        walled.stream().filter(atom -> atom.x() < 160).count() / (double) walled.size(),
+        0.8,
+        1);
+    DoubleFunction<Snapshot> film = play("substrate", seed);
+    claim(
+        seed + ", substrate, the film over one with no misfit",
+        measure(Series.SOLID, film.apply(400))
+            / measure(Series.SOLID, play("substrate", seed, "zone.1.misfit=0").apply(400)),
+        0,
+        0.7);
+    claim(
+        seed + ", substrate, dislocations at the end",
+        measure(Series.DISLOCATIONS, film.apply(1000)),
+        2,
+        20);
+  }
+
+  private void zoneMelting() {
+    DoubleFunction<Snapshot> melted = play("zone-melting");
+    double before = measure(Series.DISLOCATIONS, melted.apply(199));
+    claim("zone-melting, dislocations before", before, 20, 100);
+    claim(
+        "zone-melting, dislocations after",
+        measure(Series.DISLOCATIONS, melted.apply(1700)),
+        0,
+        before / 4);
+    claim(
+        "zone-melting, left with no heat",
+        measure(Series.DISLOCATIONS, play("zone-melting", "zone.1.strength=0").apply(1700)),
+        before / 2,
+        100);
+    claim(
+        "zone-melting, left by a fast zone",
+        measure(Series.DISLOCATIONS, play("zone-melting", "zone.1.velocity=0.6,0").apply(1700)),
+        1,
+        100);
+  }
+
+  private void load() {
+    DoubleUnaryOperator apart =
+        shear -> {
+          Snapshot last =
+              play("dislocation-pair", "change.1.at=20", "change.1.shear=" + shear).apply(700);
+          List<Crystal.Dislocation> pair = new Analyser().of(last).crystal().dislocations();
+          return pair.size() == 2
+              ? Math.abs(pair.get(0).middle().x() - pair.get(1).middle().x()) / Lattice.SPACING
+              : 0;
+        };
+    claim("dislocation-pair, spacings apart with no shear", apart.applyAsDouble(0), 4, 8.5);
+    claim("dislocation-pair, with a shear of 0.02", apart.applyAsDouble(0.02), 8.5, 11);
+    claim("dislocation-pair, with a shear of 0.04", apart.applyAsDouble(0.04), 11, 26);
+    List<Double> peaks =
+        Fixtures.preset("tensile-test").runs().stream()
+            .map(Lessons::play)
+            .map(
+                run ->
+                    IntStream.rangeClosed(1, 32)
+                        .mapToDouble(step -> measure(Series.STRESS_XX, run.apply(100.0 * step)))
+                        .max()
+                        .orElseThrow())
+            .toList();
+    claim("tensile-test, the perfect crystal's peak", peaks.get(1), 0.0084, 0.0087);
+    claim("tensile-test, the flawed one's over that", peaks.get(0) / peaks.get(1), 0.6, 0.72);
+    DoubleFunction<Snapshot> crack = play("crack");
+    DoubleUnaryOperator length =
+        time -> {
+          Snapshot now = crack.apply(time);
+          double[] amplitude = new Analyser().of(now).amplitude();
+          int nx = now.grid().count(0);
+          return IntStream.range(0, nx)
+                  .filter(i -> amplitude[now.grid().count(1) / 2 * nx + i] < 0.3)
+                  .count()
+              * now.grid().spacing(0);
+        };
+    claim("crack, its length at 2%", length.applyAsDouble(300), 40, 70);
+    claim("crack, its length at the end", length.applyAsDouble(2200), 130, 250);
+  }
+
+  private void shapes() {
+    claim(
+        "facets, its sides' reach over its corners'",
+        sidesOverCorners(play("facets").apply(1500)),
+        0.82,
+        0.92);
+    claim(
+        "facets at a mean of 0.505",
+        sidesOverCorners(play("facets", "initial.mean=0.505").apply(1500)),
+        0,
+        0.8);
+    claim(
+        "snowflake, its gaps' reach over its arms'",
+        sidesOverCorners(play("snowflake").apply(6000)),
+        0,
+        0.4);
+    claim(
+        "snowflake at a mean of 0.502, solid at t = 1500",
+        measure(Series.SOLID, play("snowflake", "initial.mean=0.502").apply(1500)),
+        0.3,
+        1);
+  }
+
+  /** It is √3/2 for a hexagon. */
+  private static double sidesOverCorners(Snapshot snapshot) {
+    Place middle = Place.of(Point.middleOf(snapshot.grid()));
+    List<Place> atoms = atoms(snapshot).stream().map(atom -> atom.minus(middle)).toList();
+    return atoms.stream()
+            .filter(atom -> Math.abs(atom.x()) < 5)
+            .mapToDouble(Place::y)
+            .max()
+            .orElseThrow()
+        / atoms.stream()
+            .filter(atom -> Math.abs(atom.y()) < 5)
+            .mapToDouble(Place::x)
+            .max()
+            .orElseThrow();
+  }
+}
