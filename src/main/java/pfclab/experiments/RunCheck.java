@@ -16,6 +16,7 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneEvent;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
@@ -80,7 +81,9 @@ public enum RunCheck {
 
   /** A step's change is in proportion to the step, so half the tolerance halves an adaptive one. */
   private static Scenario halved(Scenario scenario) {
-    boolean noisy = scenario.uses(Parameter.THERMAL_NOISE);
+    boolean noisy =
+        scenario.uses(Parameter.THERMAL_NOISE)
+            || scenario.timeline().edits().stream().anyMatch(ZoneEvent.Move.class::isInstance);
     Map<Parameter, Double> halves = new EnumMap<>(Parameter.class);
     STEP_CONTROLS.stream()
         .filter(scenario.settings()::has)
@@ -103,9 +106,9 @@ public enum RunCheck {
   }
 
   private static double half(Parameter control, double value, boolean noisy) {
-    // Noise keeps the steps from shrinking by themselves.
+    // Noise or a torch keeps the steps from shrinking by themselves.
     if (noisy && (control == Parameter.TAU_MIN || control == Parameter.TAU_MAX)) {
-      return Math.max(control.min(), Math.min(value, Simulation.NOISY_STEP) / 2);
+      return Math.max(control.min(), Math.min(value, Simulation.ROUGH_STEP) / 2);
     }
     // The error of a step goes as τ³ or τ⁴, so a sixteenth of it at least halves the steps.
     return control == Parameter.ERROR

@@ -16,6 +16,9 @@ record TorchStroke(Zone zone) {
   /** A torch that is only clicked burns for this long. */
   private static final double SHORTEST = 5;
 
+  /** While the run is slow, shorter ones would make the torch leap. */
+  private static final double SHORTEST_MOVE = 1;
+
   /** A move that has not yet begun is aimed anew. */
   Timeline leadingTo(Point place, double now, double duration, Timeline timeline) {
     Timeline begun =
@@ -34,7 +37,12 @@ record TorchStroke(Zone zone) {
         ? begun
         : begun.with(
             List.of(
-                new ZoneEvent.Move(start, Edit.Origin.HAND, zone.id(), place, start + duration)));
+                new ZoneEvent.Move(
+                    start,
+                    Edit.Origin.HAND,
+                    zone.id(),
+                    place,
+                    start + Math.max(SHORTEST_MOVE, duration))));
   }
 
   /** It first reaches where it was last aimed. */

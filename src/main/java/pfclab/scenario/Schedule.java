@@ -65,6 +65,15 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
     return noise.to() > 0 || (noise.from() > 0 && time < noise.end());
   }
 
+  /** Whether noise, or a torch in a quick hand, would otherwise make the steps collapse. */
+  public boolean isRoughAt(double time) {
+    return isNoisyAfter(time) || hasARushedZoneAt(time);
+  }
+
+  public boolean hasARushedZoneAt(double time) {
+    return !zones.isEmpty() && zones.stream().anyMatch(course -> course.isRushedAt(time));
+  }
+
   /**
    * Whether the noise and the zones leave the paper's energy law standing, from a time on. Its
    * bound on the step is for one ε.

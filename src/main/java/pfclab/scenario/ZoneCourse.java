@@ -1,5 +1,6 @@
 package pfclab.scenario;
 
+import java.util.stream.IntStream;
 import pfclab.spectral.Grid;
 
 /**
@@ -7,6 +8,9 @@ import pfclab.spectral.Grid;
  * no length.
  */
 public record ZoneCourse(Zone zone, Point from, ZoneEvent.Move leg) {
+  private static final double RUSH = 1;
+  private static final double SETTLING = 5;
+
   static ZoneCourse of(Zone zone) {
     Point center = zone.region().center();
     return new ZoneCourse(
@@ -19,6 +23,17 @@ public record ZoneCourse(Zone zone, Point from, ZoneEvent.Move leg) {
 
   public boolean movesAfter(double time) {
     return zone.drifts() || time < leg.arrival();
+  }
+
+  /** Whether its track takes it faster than a crystal could follow, or did so a moment ago. */
+  public boolean isRushedAt(double time) {
+    double squared =
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> leg.to().along(axis) - from.along(axis))
+            .map(step -> step * step)
+            .sum();
+    return time < leg.arrival() + SETTLING
+        && Math.sqrt(squared) > RUSH * (leg.arrival() - leg.at());
   }
 
   public boolean hasMoved() {

@@ -30,10 +30,10 @@ public final class Simulation {
   public static final int REVISION = 3;
 
   /**
-   * Thermal noise changes the field in any step, however short, so a converged step this long is
-   * always kept.
+   * Thermal noise or a quick torch changes the field in any step, so a converged step this long is
+   * then always kept.
    */
-  public static final double NOISY_STEP = 0.25;
+  public static final double ROUGH_STEP = 0.25;
 
   private final FourierTransform transform;
   private final Stepper stepper;

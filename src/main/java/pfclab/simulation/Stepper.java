@@ -28,6 +28,9 @@ record Stepper(
   /** A step that ends within this fraction of itself from a time has landed on it. */
   static final double LANDED = 1e-6;
 
+  private static final double UNDER_A_TORCH = 1e-4;
+  private static final double OF_THE_FLUCTUATIONS = 1e-3;
+
   /** The latest time that the first trial from this state would land on. */
   double firstAim(SolverState state) {
     double tau = controller(state).firstTrial(state.proposal(), state.levels().tau());
@@ -85,9 +88,7 @@ record Stepper(
     double tauMin =
         Math.max(
             inForce(state, Parameter.TAU_MIN),
-            state.schedule().isNoisyAfter(state.time())
-                ? Math.min(Simulation.NOISY_STEP, tauMax)
-                : 0);
+            state.schedule().isRoughAt(state.time()) ? Math.min(Simulation.ROUGH_STEP, tauMax) : 0);
     double safety = settings.get(Parameter.SAFETY);
     double error = inForce(state, Parameter.ERROR);
     double ownCap =
@@ -99,6 +100,18 @@ record Stepper(
         ? new ErrorController(error, tauMin, tauMax, safety, maxRatio)
         : new ChangeController(
             inForce(state, Parameter.TOLERANCE), tauMin, tauMax, safety, maxRatio);
+  }
+
+  /** A rough step is far less exact than the usual iteration, which would only cost time. */
+  private double iterationTolerance(SolverState state) {
+    double usual = settings.iterationTolerance(inForce(state, Parameter.TOLERANCE));
+    return settings.uniformSteps() || settings.has(Parameter.ITERATION_TOLERANCE)
+        ? usual
+        : Math.max(
+            usual,
+            state.schedule().hasARushedZoneAt(state.time())
+                ? UNDER_A_TORCH
+                : OF_THE_FLUCTUATIONS * Math.sqrt(inForce(state, Parameter.THERMAL_NOISE)));
   }
 
   private Model modelOf(SolverState state) {
@@ -157,8 +170,7 @@ record Stepper(
       return controller instanceof ErrorController own
               && !settings.has(Parameter.ITERATION_TOLERANCE)
           ? new Convergence.ByError(own.error(), tau > own.tauMin())
-          : new Convergence.ByMove(
-              settings.iterationTolerance(inForce(state, Parameter.TOLERANCE)));
+          : new Convergence.ByMove(iterationTolerance(state));
     }
 
     private StepController.Verdict halve() {

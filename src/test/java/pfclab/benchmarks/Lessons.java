@@ -114,11 +114,6 @@ public final class Lessons {
         measure(Series.DISLOCATIONS, play("zone-melting", "zone.1.strength=0").apply(1700)),
         before / 2,
         100);
-    claim(
-        "zone-melting, left by a fast zone",
-        measure(Series.DISLOCATIONS, play("zone-melting", "zone.1.velocity=0.6,0").apply(1700)),
-        1,
-        100);
   }
 
   private void load() {

@@ -116,7 +116,7 @@ public final class SeedsPanel extends VBox {
             seeds::isShaped, seeds.tool(), seeds.brush(), seeds.run().scenario());
     return Widgets.column(
         Widgets.shownWhen(shape, hasShape),
-        size,
+        Widgets.shownWhen(size, seeds.tool().isNotEqualTo(Tool.DISLOCATIONS)),
         Widgets.shownWhen(angle, hasAngle),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)),
         Widgets.shownWhen(brush, seeds.tool().map(Tool::canPaint)));

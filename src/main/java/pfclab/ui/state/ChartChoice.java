@@ -1,11 +1,14 @@
 package pfclab.ui.state;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import pfclab.analysis.Series;
+import pfclab.document.Document;
+import pfclab.scenario.Load;
 import pfclab.scenario.Scenario;
 
 /** The charts that the Run and Crystal tabs show. Each tab has its own. */
@@ -23,8 +26,34 @@ public final class ChartChoice {
     shown =
         Bindings.createObjectBinding(
             this::ofTheTab, chosen, appearance.sideTab(), display.run().scenario(), display.view());
-    display.run().onOpened(() -> chosen.remove(SideTab.CRYSTAL));
+    display.run().origin().subscribe(this::showTheLessons);
+    display
+        .run()
+        .scenario()
+        .map(run -> Load.of(run).main().isPresent())
+        .subscribe(
+            (before, after) -> {
+              if (after && appearance.sideTab().get() == SideTab.RUN) {
+                appearance.sideTab().set(SideTab.CRYSTAL);
+              }
+            });
     display.followed().subscribe((before, after) -> chosen.remove(SideTab.CRYSTAL));
+  }
+
+  /** A lesson whose shots chart the crystal opens on those charts. */
+  private void showTheLessons(Document lesson) {
+    List<Series> own =
+        lesson.lesson().shots().stream()
+            .flatMap(shot -> shot.view().charts().stream())
+            .distinct()
+            .toList();
+    chosen.remove(SideTab.CRYSTAL);
+    if (own.stream().anyMatch(Series::isOfTheField)) {
+      chosen.put(
+          SideTab.CRYSTAL,
+          Stream.concat(own.stream(), Stream.of(Series.ENERGY)).distinct().limit(3).toList());
+      appearance.sideTab().set(SideTab.CRYSTAL);
+    }
   }
 
   private List<Series> ofTheTab() {

@@ -38,8 +38,7 @@ public final class Tool {
 
   public static final Tool DISLOCATIONS = new Tool(Patch.Kind.DISLOCATIONS);
   public static final Tool TORCH =
-      new Tool(
-          Zone.Kind.HEAT, 0.6, "Torch", "Hold the mouse down, and move it through the crystal.");
+      new Tool(Zone.Kind.HEAT, 1, "Torch", "Hold the mouse down, and move it through the crystal.");
 
   /** Those that place a zone. */
   public static final List<Tool> OF_ZONES =

@@ -29,7 +29,8 @@ public final class ParameterSlider extends VBox {
         .subscribe(
             value -> {
               slider.show(value.doubleValue());
-              field.show(Decimal.round(value.doubleValue(), 5));
+              field.show(
+                  Decimal.round(value.doubleValue(), Math.abs(value.doubleValue()) < 0.1 ? 4 : 5));
             });
     slider.valueProperty().subscribe(field::revert);
     getChildren().addAll(new FieldRow(parameter.label(), field), slider);
