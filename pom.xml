@@ -6,7 +6,7 @@
 
   <groupId>pfclab</groupId>
   <artifactId>pfclab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>PFC Lab</name>
   <description>Watch a phase-field crystal grow, and steer it by hand.</description>
 

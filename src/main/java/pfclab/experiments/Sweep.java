@@ -4,9 +4,11 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -216,7 +218,13 @@ public final class Sweep {
 
   private Outcome solve(Document document, Execution execution, DoubleConsumer advance) {
     Scenario scenario = document.scenario();
-    BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}, execution));
+    Set<String> warnings = new LinkedHashSet<>();
+    BoundedRun run =
+        new BoundedRun(
+            new Simulation(
+                scenario,
+                row -> {},
+                new Execution(execution.threads(), execution.interrupted(), warnings::add)));
     double end = scenario.end();
     // The front's speed at the end is taken over this last stretch.
     double stretch = Math.min(end / 2, Math.max(2 * Measurements.HALF_INTERVAL, end / 20));
@@ -233,11 +241,12 @@ public final class Sweep {
       snapshots.get(snapshots.size() - 1).capture(run.current(), time);
     }
     advance.accept(1 - reported);
-    return outcomeOf(document, run.current().openRow(), snapshots);
+    return outcomeOf(document, run.current().openRow(), snapshots, String.join(" ", warnings));
   }
 
   /** The last of the snapshots is of the end. */
-  private Outcome outcomeOf(Document document, HistoryRow last, List<Snapshot> snapshots) {
+  private Outcome outcomeOf(
+      Document document, HistoryRow last, List<Snapshot> snapshots, String warning) {
     Settings settings = document.scenario().settings();
     int end = snapshots.size() - 1;
     Optional<CrystalStats> stats;
@@ -256,7 +265,11 @@ public final class Sweep {
     }
     try {
       return new Outcome.Finished(
-          last, settings, stats, Optional.of(draw(snapshots.get(end), document.view(), stats)), "");
+          last,
+          settings,
+          stats,
+          Optional.of(draw(snapshots.get(end), document.view(), stats)),
+          warning);
     } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
       return new Outcome.Finished(
           last, settings, stats, Optional.empty(), "its picture could not be drawn: " + failure);

@@ -63,7 +63,7 @@ public final class ChangePhrase {
     return all.stream()
         .filter(
             parameter ->
-                parameter.key().replace('_', ' ').equals(name)
+                parameter.key().replace('_', ' ').replace("thermal ", "").equals(name)
                     || parameter
                         .label()
                         .toLowerCase(Locale.ROOT)

@@ -64,7 +64,7 @@ public final class NonlinearSolver {
   /** Those of the box at a time. */
   Wavenumbers wavenumbersOf(Model model, double time) {
     Deformation wanted = model.deformationAt(time);
-    if (wanted != deformation && !wanted.equals(deformation)) {
+    if (!wanted.equals(deformation)) {
       deformation = wanted;
       wavenumbers = new Wavenumbers(wanted.of(grid));
     }

@@ -159,6 +159,35 @@ class ThermalNoiseTest {
             });
   }
 
+  @Test
+  void aNoisyCrystalKeepsItsAtoms() {
+    Crystal found =
+        FieldAnalysis.of(
+                Fixtures.runToEnd(
+                        LoadTest.crystal(
+                            12,
+                            14,
+                            96,
+                            96,
+                            Map.of(Parameter.THERMAL_NOISE, 2.5e-3, Parameter.END, 50.0)))
+                    .field())
+            .crystal();
+    assertThat(found.atoms()).hasSize(12 * 14);
+    assertThat(found.solidFraction()).isGreaterThan(0.97);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2048", "3, 32"})
+  void aNoisyLiquidIsNoSolidInOtherDimensions(int dimension, int side) {
+    Grid grid =
+        new Grid(Collections.nCopies(dimension, 1.25 * side), Collections.nCopies(dimension, side));
+    assertThat(
+            FieldAnalysis.of(
+                    Fixtures.runToEnd(liquid(grid, 5e-3, Map.of(Parameter.END, 30.0))).field())
+                .solidFraction())
+        .isLessThan(0.01);
+  }
+
   @ParameterizedTest
   @CsvSource({"0.30, 7e-4", "0.31, 2.5e-3", "0.35, 0.01", "0.35, 0.1"})
   void aNoisyLiquidIsNoCrystal(double mean, double temperature) {

@@ -24,7 +24,7 @@ import pfclab.scenario.Ramp;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
 
-/** Saved runs of the first release, as they are and with parts missing, moved or added. */
+/** Saved runs of each format, as they are and with parts missing, moved or added. */
 class OlderRunsTest {
   private static final Path SAMPLES = Path.of("src/test/resources/runs");
 
@@ -63,8 +63,8 @@ class OlderRunsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"steered, 120", "imported, 20"})
-  void theyGoOnToTheBitsThatTheFirstReleaseReached(String name, int end) {
+  @CsvSource({"steered, 120", "imported, 20", "format-2, 12"})
+  void theyGoOnToTheBitsThatTheirReleaseReached(String name, int end) {
     assertContinues(SAMPLES.resolve(name + ".pfc"), name, end);
   }
 
