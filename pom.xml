@@ -302,6 +302,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The window tests mostly wait, which leaves a core for the others. -->
+          <forkCount>2</forkCount>
           <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>

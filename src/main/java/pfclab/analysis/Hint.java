@@ -70,7 +70,8 @@ public record Hint(Kind kind, String text) {
               "The liquid is stable here, so small noise will die away: place a crystal seed.");
     }
     if (spread < FLAT) {
-      return hint(Kind.FLAT_FIELD, "The field is flat, and with no thermal noise it stays so.");
+      return hint(
+          Kind.FLAT_FIELD, "The field is flat, and stays so. Click to place a seed, or add noise.");
     }
     // A full box has the variance 6A², where the amplitude is 4|A|.
     boolean full =

@@ -14,6 +14,7 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Placed;
+import pfclab.scenario.SchemeChange;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Zone;
 import pfclab.scenario.ZoneEvent;
@@ -71,8 +72,14 @@ public sealed interface TimelineItem {
           Objects.requireNonNull(zones.get(event.zone())).add(event);
           continue;
         }
+        if (!groups.isEmpty() && isOfOneChoice(groups.get(groups.size() - 1).get(0), edit)) {
+          groups.get(groups.size() - 1).add(edit);
+          continue;
+        }
         List<Edit> group = edit instanceof Change change ? open.get(change.parameter()) : null;
-        if (group == null || !isOfOneDrag((Change) group.get(group.size() - 1), (Change) edit)) {
+        if (group == null
+            || new OfEdits(List.of(group.get(0), group.get(group.size() - 1))).isMixed()
+            || !isOfOneDrag((Change) group.get(group.size() - 1), (Change) edit)) {
           group = new ArrayList<>();
           groups.add(group);
         }
@@ -84,6 +91,33 @@ public sealed interface TimelineItem {
         }
       }
       return groups.stream().map(group -> new OfEdits(List.copyOf(group))).toList();
+    }
+
+    /** A button such as Fast sets several step controls at one time. */
+    private static boolean isOfOneChoice(Edit first, Edit next) {
+      return first.at() == next.at()
+          && !first.name().equals(next.name())
+          && Stream.of(first, next)
+              .allMatch(
+                  edit ->
+                      edit instanceof SchemeChange
+                          || (edit instanceof Change change
+                              && !change.changesTheEquation()
+                              && change.over() == 0));
+    }
+
+    /** Whether it changes more than one thing. */
+    public boolean isMixed() {
+      return placed().isEmpty()
+          && edits.stream()
+                  .map(
+                      edit ->
+                          edit instanceof Change change
+                              ? Optional.of(change.parameter())
+                              : Optional.empty())
+                  .distinct()
+                  .count()
+              > 1;
     }
 
     /** The first release did not mark its drags, but their ramps overlap. */
@@ -115,7 +149,7 @@ public sealed interface TimelineItem {
 
     @Override
     public String label() {
-      return placed().map(Placed::name).orElseGet(last()::name);
+      return isMixed() ? "Step controls" : placed().map(Placed::name).orElseGet(last()::name);
     }
 
     /** It joins the script, so that a restart or an earlier edit no longer drops it. */

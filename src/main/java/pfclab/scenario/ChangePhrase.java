@@ -49,7 +49,7 @@ public final class ChangePhrase {
       return key.check(Decimal.parse(text));
     } catch (NumberFormatException | InvalidValueException refused) {
       throw new IllegalArgumentException(
-          "has " + text + " where it needs " + key.allowed(), refused);
+          "has " + text + " for " + key.key() + ", which must be " + key.allowed(), refused);
     }
   }
 

@@ -73,6 +73,13 @@ final class EditReader {
   }
 
   private ZoneLife readZone(Section section) {
+    section
+        .find("kind")
+        .filter(entry -> entry.is("cold"))
+        .ifPresent(
+            entry -> {
+              throw entry.invalid("is written as \"heat\" with a negative strength");
+            });
     Zone.Kind kind = section.choice("kind", Zone.Kind.values(), Zone.Kind.HEAT);
     List<ZoneLife.Waypoint> track =
         section.find("track").stream()

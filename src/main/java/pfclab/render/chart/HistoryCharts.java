@@ -153,6 +153,10 @@ public final class HistoryCharts {
     return isAgainstTime(chart) ? time.valueAt(fraction) : strain.timeAt(fraction);
   }
 
+  public String strainAt(double at) {
+    return strain.describeAt(at);
+  }
+
   public double fractionAt(int chart, double at) {
     return isAgainstTime(chart) ? time.fractionOf(at) : strain.fractionAt(at);
   }
@@ -304,7 +308,9 @@ public final class HistoryCharts {
     Panel panel = panels.get(index);
     ScaleAxis up = new ScaleAxis(panel.scale(), panel::ticks, style);
     if (!isAgainstTime(index)) {
-      return strain.plotter(up, panel.scale(), axisWidth, style).chart();
+      return noting(
+              strain.plotter(up, panel.scale(), GAP * (time.high() - time.low()), axisWidth, style))
+          .chart();
     }
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
     timeAxis.setLabel(index == kinds.size() - 1 || !isAgainstTime(index + 1) ? TIME_LABEL : null);
@@ -313,6 +319,7 @@ public final class HistoryCharts {
     if (series.isOfTheField()) {
       Stream.concat(greys.stream(), curvesByChart.get(index).stream())
           .forEach(curve -> curve.addTo(plotter, time, panel.scale(), GAP));
+      noting(plotter);
     } else {
       addRows(plotter, panel);
     }
@@ -324,6 +331,24 @@ public final class HistoryCharts {
       markClipping(plotter.plot(), panel);
     }
     return plotter.chart();
+  }
+
+  /** Says so while samples of the field are missing. */
+  private Plotter noting(Plotter plotter) {
+    double[] times =
+        Stream.of(
+                DoubleStream.of(rows.get(0).time(), Math.min(time.high(), lastTime())),
+                sampled.present().stream()
+                    .mapToDouble(CrystalStats::time)
+                    .filter(at -> at > time.low() && at < lastTime()))
+            .flatMapToDouble(each -> each)
+            .sorted()
+            .toArray();
+    if (IntStream.range(1, times.length)
+        .anyMatch(i -> TimeCurve.isGap(times[i - 1], times[i], time, GAP))) {
+      plotter.note("still measuring");
+    }
+    return plotter;
   }
 
   private Optional<String> whyTheEnergyMayRise() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Series;
@@ -20,6 +21,8 @@ import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Deformation;
+import pfclab.text.Decimal;
+import pfclab.text.Typeset;
 
 /**
  * Stress against strain, for the stretch or the shear that a run takes furthest. Its curves still
@@ -66,15 +69,26 @@ final class StrainChart {
             : load == Parameter.STRETCH_Y ? now.stretchY() : now.stretchX());
   }
 
-  Plotter plotter(ScaleAxis up, Scale stress, double axisWidth, ChartStyle style) {
+  /** A curve is broken where more than {@code widestGap} of time is still to be measured. */
+  Plotter plotter(
+      ScaleAxis up, Scale stress, double widestGap, double axisWidth, ChartStyle style) {
     ScaleAxis across = new ScaleAxis(strain, strain::ticks, style);
     across.setLabel(load.label().toLowerCase(Locale.ROOT) + ", %");
     Plotter plotter = new Plotter(stress().label(), across, up, axisWidth, style);
     for (Curve curve : curves) {
-      plotter.add(
-          curve.style(),
-          curve.samples().stream().mapToDouble(sample -> strain.fractionOf(strainOf(sample))),
-          curve.samples().stream().mapToDouble(sample -> stress.fractionOf(sample.of(stress()))));
+      DoubleStream.Builder strains = DoubleStream.builder();
+      DoubleStream.Builder stresses = DoubleStream.builder();
+      double before = Double.POSITIVE_INFINITY;
+      for (CrystalStats sample : curve.samples()) {
+        if (sample.time() - before > widestGap) {
+          strains.add(0);
+          stresses.add(Double.NaN);
+        }
+        strains.add(strain.fractionOf(strainOf(sample)));
+        stresses.add(stress.fractionOf(sample.of(stress())));
+        before = sample.time();
+      }
+      plotter.add(curve.style(), strains.build(), stresses.build());
     }
     return plotter;
   }
@@ -91,6 +105,14 @@ final class StrainChart {
                 sample -> Math.abs(strain.fractionOf(strainOf(sample)) - fraction)))
         .map(CrystalStats::time)
         .orElse(0.0);
+  }
+
+  /** The first run's strain nearest to a time, in words. */
+  String describeAt(double time) {
+    return load.label().toLowerCase(Locale.ROOT)
+        + " = "
+        + Typeset.number(Decimal.roundToPlaces(strain.valueAt(fractionAt(time)), 2), 4)
+        + "%";
   }
 
   double fractionAt(double time) {

@@ -72,8 +72,12 @@ final class TimeCurve {
   }
 
   private boolean isGap(int next, Scale time, double widest) {
-    return times[next] - times[next - 1] > widest * (time.high() - time.low())
-        && time.fractionOf(times[next]) - time.fractionOf(times[next - 1]) > widest;
+    return isGap(times[next - 1], times[next], time, widest);
+  }
+
+  static boolean isGap(double from, double to, Scale time, double widest) {
+    return to - from > widest * (time.high() - time.low())
+        && time.fractionOf(to) - time.fractionOf(from) > widest;
   }
 
   /**

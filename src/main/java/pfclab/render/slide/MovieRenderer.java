@@ -35,6 +35,17 @@ public final class MovieRenderer {
   /** Overwrites an image of the layout's size. */
   public void render(Snapshot snapshot, ShotTrack.Blend blend, BufferedImage frame) {
     renderers.keySet().retainAll(List.of(withoutCamera(blend.from()), withoutCamera(blend.to())));
+    // Two layouts on top of each other could not be read, so the one fades out before the other
+    // fades in.
+    if (blend.isFading() && !rendererFor(blend.from()).isLaidOutAs(rendererFor(blend.to()))) {
+      render(snapshot, blend.share() < 0.5 ? blend.from() : blend.to(), frame);
+      Graphics2D graphics = frame.createGraphics();
+      graphics.setComposite(
+          AlphaComposite.SrcOver.derive((float) (1 - Math.abs(2 * blend.share() - 1))));
+      layout.paintGround(graphics);
+      graphics.dispose();
+      return;
+    }
     render(snapshot, blend.to(), frame);
     if (blend.isFading()) {
       fading = fading == null ? Drawing.newImage(layout.size()) : fading;
@@ -47,10 +58,7 @@ public final class MovieRenderer {
   }
 
   private void render(Snapshot snapshot, ShotView view, BufferedImage frame) {
-    SlideRenderer renderer =
-        renderers.computeIfAbsent(
-            withoutCamera(view),
-            key -> new SlideRenderer(layout.withCharts(view.charts()), content.showing(view)));
+    SlideRenderer renderer = rendererFor(view);
     Viewport whole = renderer.viewport();
     renderer.render(
         snapshot,
@@ -63,6 +71,12 @@ public final class MovieRenderer {
                 content.grid().dimension() == 1 ? whole.centerY() : view.center().y(),
                 view.zoom() * whole.scale()),
         frame);
+  }
+
+  private SlideRenderer rendererFor(ShotView view) {
+    return renderers.computeIfAbsent(
+        withoutCamera(view),
+        key -> new SlideRenderer(layout.withCharts(view.charts()), content.showing(view)));
   }
 
   private static ShotView withoutCamera(ShotView view) {

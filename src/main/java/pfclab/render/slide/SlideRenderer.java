@@ -52,6 +52,11 @@ public final class SlideRenderer {
     return places.fields().viewport();
   }
 
+  boolean isLaidOutAs(SlideRenderer other) {
+    return places.field().equals(other.places.field())
+        && places.headingArea().equals(other.places.headingArea());
+  }
+
   private Rectangle placeOf(int pane) {
     return places.fields().place(pane, places.field().x, places.field().y);
   }

@@ -32,7 +32,9 @@ final class Readout {
                 .collect(Collectors.joining(" | "));
         boolean angled = series == Series.GRAINS && charts.comparedAt(row.time()).isEmpty();
         lines.add(
-            (charts.isAgainstTime(chart) ? series.label().toLowerCase(Locale.ROOT) : "stress")
+            (charts.isAgainstTime(chart)
+                    ? series.label().toLowerCase(Locale.ROOT)
+                    : charts.strainAt(row.time()) + "\nstress")
                 + " = "
                 + values
                 + charts

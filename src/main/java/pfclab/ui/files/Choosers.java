@@ -45,6 +45,14 @@ public final class Choosers {
     return chosen(chooser.showSaveDialog(owner));
   }
 
+  /** Asks where to save, and suggests this very file. */
+  Optional<Path> toSaveAgain(String title, Path file) {
+    remember(file);
+    FileChooser chooser = chooser(title);
+    chooser.setInitialFileName(String.valueOf(file.getFileName()));
+    return chosen(chooser.showSaveDialog(owner));
+  }
+
   public Optional<Path> folder(String title) {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);

@@ -44,6 +44,15 @@ public final class RunName {
     return file -> filed.set(Optional.of(new Filed(origin, saved, file)));
   }
 
+  /** The saved run that the one on screen was last opened from or saved to. */
+  Optional<Path> savedRun() {
+    return filed
+        .get()
+        .filter(last -> last.origin().equals(run.origin().get()))
+        .map(Filed::file)
+        .filter(file -> file.toString().endsWith(".pfc"));
+  }
+
   private String describe() {
     Document opened = run.document().get();
     Optional<Filed> present = filed.get().filter(last -> last.origin().equals(run.origin().get()));

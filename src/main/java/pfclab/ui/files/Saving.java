@@ -59,7 +59,10 @@ public final class Saving {
   }
 
   public void chooseAndSaveRun() {
-    choose("Save the run", "", "pfc", this::saveRun);
+    name.savedRun()
+        .ifPresentOrElse(
+            file -> choosers.toSaveAgain("Save the run", file).ifPresent(this::saveRun),
+            () -> choose("Save the run", "", "pfc", this::saveRun));
   }
 
   public void chooseAndExportScenario() {

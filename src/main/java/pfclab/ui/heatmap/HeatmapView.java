@@ -22,6 +22,7 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
+import pfclab.ui.state.Workspace;
 
 /** Lays out the pictures of the runs or of the layers, as large as fits, with their legends. */
 public final class HeatmapView extends Pane {
@@ -50,7 +51,8 @@ public final class HeatmapView extends Pane {
     fit.setGraphic(new FontIcon(Feather.MINIMIZE));
     fit.textProperty()
         .bind(display.camera().map(camera -> Math.round(100 * camera.zoom()) + "%  Fit"));
-    fit.visibleProperty().bind(display.isZoomed());
+    fit.visibleProperty()
+        .bind(Widgets.both(display.isZoomed(), appearance.isIn(Workspace.PRESENTING).not()));
     getChildren().addAll(pictures);
     getChildren().addAll(captions);
     getChildren().addAll(legends);

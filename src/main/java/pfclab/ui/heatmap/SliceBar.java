@@ -56,7 +56,8 @@ public final class SliceBar extends HBox {
         .add(
             Widgets.shownWhen(
                 Widgets.label(
-                    "Drag to turn the box. To place seeds, choose the density layer.", "hint"),
+                    "Drag to turn the box. To place seeds or zones, choose the density layer.",
+                    "hint"),
                 spheres));
   }
 }

@@ -97,29 +97,33 @@ public final class SeedsPanel extends VBox {
             "brush",
             "On, a drag paints along its path. Off, it draws a shape.",
             seeds.brush());
-    Node shape =
+
+    return Widgets.column(
+        Widgets.shownWhen(
+            new VBox(shapes(seeds, "seed")), seeds.tool().map(tool -> tool.zoneKind().isEmpty())),
+        Widgets.shownWhen(size, seeds.tool().isNotEqualTo(Tool.DISLOCATIONS)),
+        Widgets.shownWhen(angle, hasAngle),
+        Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)),
+        Widgets.shownWhen(brush, seeds.tool().map(Tool::canPaint)));
+  }
+
+  static Node shapes(Seeds seeds, String id) {
+    return Widgets.shownWhen(
         Widgets.wideChoice(
             List.of(Seeds.Shape.values()),
             each ->
                 Widgets.option(
                     Spelling.capitalised(Spelling.of(each)),
-                    "seed-shape-" + Spelling.of(each),
-                    each == Seeds.Shape.DISK
-                        ? "A drag sets its size and its angle."
-                        : each == Seeds.Shape.SLAB
-                            ? "As high as the box, for a flat front. A drag sets its width."
-                            : "Drag from one corner to the other."),
+                    id + "-shape-" + Spelling.of(each),
+                    switch (each) {
+                      case DISK -> "A drag sets its size and its angle.";
+                      case RECTANGLE -> "Drag from one corner to the other.";
+                      case SLAB -> "As high as the box, for a flat front. A drag sets its width.";
+                    }),
             seeds.shape(),
-            seeds.shape()::set);
-    ObservableValue<Boolean> hasShape =
+            seeds.shape()::set),
         Bindings.createBooleanBinding(
-            seeds::isShaped, seeds.tool(), seeds.brush(), seeds.run().scenario());
-    return Widgets.column(
-        Widgets.shownWhen(shape, hasShape),
-        Widgets.shownWhen(size, seeds.tool().isNotEqualTo(Tool.DISLOCATIONS)),
-        Widgets.shownWhen(angle, hasAngle),
-        Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)),
-        Widgets.shownWhen(brush, seeds.tool().map(Tool::canPaint)));
+            seeds::isShaped, seeds.tool(), seeds.brush(), seeds.run().scenario()));
   }
 
   static Node bound(String name, Quantity parameter, DoubleProperty value) {

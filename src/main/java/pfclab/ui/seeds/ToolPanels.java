@@ -40,7 +40,10 @@ public final class ToolPanels {
         tools(Tool.OF_ZONES.subList(0, 3), seeds),
         tools(Tool.OF_ZONES.subList(3, Tool.OF_ZONES.size()), seeds),
         Widgets.shownWhen(
-            new FieldRow("Its strength", strength.showing(seeds.strength(), Number::doubleValue)),
+            Widgets.column(
+                SeedsPanel.shapes(seeds, "zone"),
+                new FieldRow(
+                    "Its strength", strength.showing(seeds.strength(), Number::doubleValue))),
             seeds.tool().map(tool -> tool.zoneKind().isPresent())),
         Widgets.shownWhen(
             SeedsPanel.bound("Its misfit", Quantity.MISFIT, seeds.misfit()),

@@ -135,6 +135,7 @@ final class Menus {
             "Shortcut+N",
             () -> {
               files.openEmptyBox();
+              model.seeds().tool().set(Tool.CRYSTAL);
               appearance.showNotes();
             }),
         item("Open…", "Shortcut+O", files::chooseAndOpen),

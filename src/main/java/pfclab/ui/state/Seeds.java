@@ -75,7 +75,8 @@ public final class Seeds {
     run.onOpened(
         () -> {
           select(Optional.empty());
-          // Its button may be folded away in the next lesson.
+          // Their buttons may be folded away in the next lesson.
+          shape.set(Shape.DISK);
           if (!Tool.IN_THE_STRIP.contains(tool.get())) {
             tool.set(Tool.CRYSTAL);
           }

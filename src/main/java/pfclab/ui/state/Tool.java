@@ -13,7 +13,7 @@ public final class Tool {
   public static final Tool SELECT =
       new Tool(
           "Select",
-          "Click a seed to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan.");
+          "Click a seed or a zone to select it. Drag it to move it, or drag its handle to resize and turn it. Drag elsewhere to pan.");
   public static final Tool LINE =
       new Tool("Line", "Drag on the picture to draw the line that the density is plotted along.");
 

@@ -45,7 +45,9 @@ final class ChangeEditor extends VBox {
 
   /** The one ramp that does what an item does, if it is a change. */
   static Optional<Change> changeOf(TimelineItem item) {
-    return item instanceof TimelineItem.OfEdits own && own.last() instanceof Change last
+    return item instanceof TimelineItem.OfEdits own
+            && !own.isMixed()
+            && own.last() instanceof Change last
         ? Optional.of(
             ramp(
                 last.movedTo(item.from()),

@@ -12,8 +12,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import pfclab.document.TimelineItem;
+import pfclab.scenario.Zone;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.LessonEditor;
@@ -126,9 +128,11 @@ final class MarkLane extends Group {
                 size / 2)
             : item instanceof TimelineItem.OfShot
                 ? new Circle(size)
-                : LessonEditor.seedOf(item).isPresent()
-                    ? new Polygon(-size, 0, 0, -1.15 * size, size, 0, 0, 1.15 * size)
-                    : new Polygon(-size, size, size, -size, size, size);
+                : LessonEditor.seedOf(item).filter(Zone.class::isInstance).isPresent()
+                    ? new Rectangle(-0.8 * size, -0.8 * size, 1.6 * size, 1.6 * size)
+                    : LessonEditor.seedOf(item).isPresent()
+                        ? new Polygon(-size, 0, 0, -1.15 * size, size, 0, 0, 1.15 * size)
+                        : new Polygon(-size, size, size, -size, size, size);
     shape.setLayoutX(Math.rint(x));
     shape.setLayoutY(lane.y());
     shape.setPickOnBounds(true);

@@ -8,6 +8,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -107,6 +109,13 @@ public final class TimelineBar extends HBox {
               Platform.runLater(flyout::hide);
             });
     field.holdList();
+    field.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            Platform.runLater(flyout::hide);
+          }
+        });
     field.clearAfterUse();
     field.setPromptText(ChangePhrase.EXAMPLE);
     Label problem = Widgets.paragraph("", "problem");
