@@ -48,7 +48,16 @@ final class Heading {
             (layout.print().isPresent() ? 1 : form.titleSize) * style.em(),
             width,
             form.titleLines);
-    double size = (layout.print().isPresent() ? 1 : form.valueSize) * style.em();
+    double usual = (layout.print().isPresent() ? 1 : form.valueSize) * style.em();
+    double widest =
+        readings.stream()
+            .mapToDouble(
+                reading ->
+                    Drawing.widthOf(
+                        reading.name() + " = " + reading.widest(), Typeface.font(usual, false)))
+            .max()
+            .orElse(0);
+    double size = widest > width ? usual * width / widest : usual;
     font = Typeface.font(size, false);
     double top =
         title.height() + (layout.title().isEmpty() ? 0 : (form == Form.COLUMN ? 0.9 : 0.3) * size);

@@ -3,6 +3,8 @@ package pfclab.ui.heatmap;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
@@ -29,6 +31,7 @@ import pfclab.ui.state.Workspace;
 
 /** One run's picture, with its seeds' outlines and its gestures. */
 final class RunPicture extends Pane {
+  private final int run;
   private final Display display;
   private final Seeds seeds;
   private final Appearance appearance;
@@ -44,6 +47,7 @@ final class RunPicture extends Pane {
         inspection
             .followed()
             .map(grains -> run < grains.size() ? grains.get(run) : Optional.empty());
+    this.run = run;
     this.display = display;
     this.seeds = seeds;
     this.appearance = appearance;
@@ -116,8 +120,15 @@ final class RunPicture extends Pane {
     boolean selecting = seeds.tool().get() == Tool.SELECT;
     boolean outlined =
         appearance.outlinesShown().get() && !appearance.isIn(Workspace.PRESENTING).get();
+    Set<Integer> leftOut =
+        display.run().document().get().variants().stream()
+            .skip(Math.max(0, run - 1))
+            .limit(run == 0 ? 0 : 1)
+            .flatMap(variant -> variant.without().stream())
+            .collect(Collectors.toSet());
     List<Placed> shown =
         seeds.all().getValue().stream()
+            .filter(seed -> !(seed instanceof Patch && leftOut.contains(seed.id())))
             .filter(
                 seed ->
                     selecting
