@@ -52,6 +52,14 @@ public final class SignedDistance {
           System.arraycopy(distances, cell - xs.length, distances, cell, xs.length);
           continue;
         }
+        if (xs[0] == Double.NEGATIVE_INFINITY) {
+          Arrays.fill(
+              distances,
+              cell,
+              cell + xs.length,
+              across <= 0 ? across : length(0, Math.max(y, 0), Math.max(z, 0)));
+          continue;
+        }
         for (int i = 0; across <= REACH && i < xs.length; i++) {
           double furthest = xs[i] > across ? xs[i] : across;
           distances[cell + i] =

@@ -36,10 +36,21 @@ final class SubstratePattern {
   /** exp(iqx) along one axis, as pairs. */
   private double[] factors(int axis, double q, Point center) {
     double[] factors = new double[2 * grid.count(axis)];
+    double turnCos = StrictMath.cos(q * grid.spacing(axis));
+    double turnSin = StrictMath.sin(q * grid.spacing(axis));
+    double before = Double.POSITIVE_INFINITY;
     for (int i = 0; i < grid.count(axis); i++) {
-      double phase = q * grid.nearestImage(axis, i * grid.spacing(axis) - center.along(axis));
-      factors[2 * i] = StrictMath.cos(phase);
-      factors[2 * i + 1] = StrictMath.sin(phase);
+      double offset = grid.nearestImage(axis, i * grid.spacing(axis) - center.along(axis));
+      // Each is the last one turned, but for the first and the one after the seam.
+      factors[2 * i] =
+          offset > before
+              ? turnCos * factors[2 * i - 2] - turnSin * factors[2 * i - 1]
+              : StrictMath.cos(q * offset);
+      factors[2 * i + 1] =
+          offset > before
+              ? turnSin * factors[2 * i - 2] + turnCos * factors[2 * i - 1]
+              : StrictMath.sin(q * offset);
+      before = offset;
     }
     return factors;
   }

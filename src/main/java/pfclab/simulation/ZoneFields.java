@@ -115,7 +115,10 @@ public final class ZoneFields {
       if (row == 0 || !Arrays.equals(distances, start, start + nx, distances, start - nx, start)) {
         reached = false;
         for (int i = 0; i < nx; i++) {
-          weights[i] = height * EdgeWeight.at(distances[start + i]);
+          weights[i] =
+              i > 0 && distances[start + i] == distances[start + i - 1]
+                  ? weights[i - 1]
+                  : height * EdgeWeight.at(distances[start + i]);
           reached |= weights[i] != 0;
         }
       }

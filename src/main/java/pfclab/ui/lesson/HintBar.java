@@ -22,10 +22,12 @@ import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.model.Lattice;
 import pfclab.render.field.Legend;
+import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
 import pfclab.scenario.StepChoice;
 import pfclab.spectral.Grid;
 import pfclab.ui.controls.Widgets;
@@ -183,8 +185,12 @@ public final class HintBar extends HBox {
   }
 
   private Optional<Grid> finerGrid() {
+    double stretch =
+        Scenario.pointsPerAtom(run.grid()) / Load.fewestPointsPerAtom(run.scenario().get());
     List<Long> points =
-        run.grid().size().stream().map(length -> 2 * (long) Math.ceil(length / 2)).toList();
+        run.grid().size().stream()
+            .map(length -> 2 * (long) Math.ceil(stretch * length / 2))
+            .toList();
     return run.budget().fits(points) && run.scenario().get().startField().isEmpty()
         ? Optional.of(new Grid(run.grid().size(), points.stream().map(Long::intValue).toList()))
         : Optional.empty();
