@@ -5,19 +5,23 @@ package pfclab.model;
  */
 public final class LocalTerms {
   private static final double[] ZERO = {};
-  public static final LocalTerms NONE = new LocalTerms(ZERO, ZERO, 0, 0);
+  public static final LocalTerms NONE = new LocalTerms(ZERO, ZERO, new boolean[0], 0, 0);
 
   private final double[] heat;
   private final double[] potential;
+  private final boolean[] rows;
   private final double leastHeat;
   private final double greatestHeat;
 
   /**
-   * It reads the two arrays, and an empty one is zero everywhere. H lies between the two bounds.
+   * It reads the two arrays, and an empty one is zero everywhere. Both are zero outside the marked
+   * rows, and H lies between the two bounds.
    */
-  public LocalTerms(double[] heat, double[] potential, double leastHeat, double greatestHeat) {
+  public LocalTerms(
+      double[] heat, double[] potential, boolean[] rows, double leastHeat, double greatestHeat) {
     this.heat = heat;
     this.potential = potential;
+    this.rows = rows;
     this.leastHeat = leastHeat;
     this.greatestHeat = greatestHeat;
   }
@@ -36,15 +40,21 @@ public final class LocalTerms {
 
   /** The sum of {@link #energyAt} over the cells. */
   public double energySum(double[] values) {
+    double sum = 0;
+    for (int row = 0; row < rows.length; row++) {
+      int length = values.length / rows.length;
+      sum += rows[row] ? energyOfRow(row * length, length, values) : 0;
+    }
+    return sum;
+  }
+
+  /** Two sums side by side take half the time of one. */
+  private double energyOfRow(int start, int length, double[] values) {
     double even = 0;
     double odd = 0;
-    for (int cell = 0; cell < heat.length; cell += 2) {
-      even += 0.5 * heat[cell] * values[cell] * values[cell];
-      odd += 0.5 * heat[cell + 1] * values[cell + 1] * values[cell + 1];
-    }
-    for (int cell = 0; cell < potential.length; cell += 2) {
-      even += potential[cell] * values[cell];
-      odd += potential[cell + 1] * values[cell + 1];
+    for (int cell = start; cell < start + length; cell += 2) {
+      even += energyAt(cell, values[cell]);
+      odd += energyAt(cell + 1, values[cell + 1]);
     }
     return even + odd;
   }
@@ -54,6 +64,9 @@ public final class LocalTerms {
    * vectorised.
    */
   public void addToRow(int row, double[] values, double[] out, double[] phi, double[] term) {
+    if (rows.length == 0 || !rows[row]) {
+      return;
+    }
     if (heat.length > 0) {
       System.arraycopy(values, row * out.length, phi, 0, out.length);
       System.arraycopy(heat, row * out.length, term, 0, out.length);

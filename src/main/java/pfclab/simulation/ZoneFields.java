@@ -18,6 +18,7 @@ public final class ZoneFields {
   private static final class Sum {
     double[] heat = {};
     double[] potential = {};
+    boolean[] rows = {};
     List<Zone> zones = List.of();
   }
 
@@ -65,42 +66,58 @@ public final class ZoneFields {
             .mapToDouble(zone -> zone.kind() == Zone.Kind.HEAT ? zone.strength() : 0)
             .summaryStatistics();
     return new LocalTerms(
-        sum.heat, sum.potential, Math.min(0, heats.getMin()), Math.max(0, heats.getMax()));
+        sum.heat,
+        sum.potential,
+        sum.rows,
+        Math.min(0, heats.getMin()),
+        Math.max(0, heats.getMax()));
   }
 
   private void weigh(List<Zone> zones, Sum base, Sum sum) {
     sum.zones = zones;
     sum.heat =
         startedFrom(
-            base.heat, sum.heat, zones.stream().anyMatch(zone -> zone.kind() == Zone.Kind.HEAT));
+            base.heat,
+            sum.heat,
+            sum.rows,
+            base.rows,
+            zones.stream().anyMatch(zone -> zone.kind() == Zone.Kind.HEAT));
     sum.potential =
         startedFrom(
             base.potential,
             sum.potential,
+            sum.rows,
+            base.rows,
             zones.stream().anyMatch(zone -> zone.kind() != Zone.Kind.HEAT));
+    sum.rows = Arrays.copyOf(base.rows, grid.cells() / grid.count(0));
     for (Zone zone : zones) {
       switch (zone.kind()) {
-        case HEAT -> add(zone, zone.strength(), sum.heat);
-        case WALL -> add(zone, -sign * zone.strength(), sum.potential);
-        case SUBSTRATE -> add(zone, sign * zone.strength(), sum.potential);
+        case HEAT -> add(zone, zone.strength(), sum.heat, sum.rows);
+        case WALL -> add(zone, -sign * zone.strength(), sum.potential, sum.rows);
+        case SUBSTRATE -> add(zone, sign * zone.strength(), sum.potential, sum.rows);
       }
     }
   }
 
-  private double[] startedFrom(double[] base, double[] buffer, boolean needed) {
+  /** Only the rows that the buffer or the base has in use need to be written. */
+  private double[] startedFrom(
+      double[] base, double[] buffer, boolean[] used, boolean[] ofTheBase, boolean needed) {
     if (!needed && base.length == 0) {
       return base;
     }
     double[] own = buffer.length == 0 ? new double[grid.cells()] : buffer;
-    if (base.length == 0) {
-      Arrays.fill(own, 0);
-    } else {
-      System.arraycopy(base, 0, own, 0, own.length);
+    int nx = grid.count(0);
+    for (int row = 0; row < Math.max(used.length, ofTheBase.length); row++) {
+      if (base.length > 0 && ofTheBase[row]) {
+        System.arraycopy(base, row * nx, own, row * nx, nx);
+      } else if (row < used.length && used[row]) {
+        Arrays.fill(own, row * nx, (row + 1) * nx, 0);
+      }
     }
     return own;
   }
 
-  private void add(Zone zone, double height, double[] sum) {
+  private void add(Zone zone, double height, double[] sum, boolean[] rows) {
     distances = distances.length == 0 ? new double[grid.cells()] : distances;
     SignedDistance.measure(grid, zone.region(), distances);
     SubstratePattern pattern =
@@ -123,6 +140,7 @@ public final class ZoneFields {
         }
       }
       if (reached) {
+        rows[row] = true;
         if (pattern != null) {
           pattern.fillRow(row, profile);
         }

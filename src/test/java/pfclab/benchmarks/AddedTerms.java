@@ -7,7 +7,7 @@ import pfclab.simulation.Simulation;
 
 /** What noise, zones and a ramped load add to the time of each FFT pair, in Three grains. */
 public final class AddedTerms {
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 15;
   private static final double END = 40;
 
   private AddedTerms() {}
