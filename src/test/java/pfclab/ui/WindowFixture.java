@@ -9,15 +9,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.collections.ListChangeListener;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Duration;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.AfterEach;
@@ -48,8 +54,28 @@ abstract class WindowFixture {
    */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
+  /** Monocle loses the click that follows a tooltip, and a busy machine gives one time to open. */
+  private static final EventHandler<MouseEvent> NO_TOOLTIPS =
+      event -> {
+        for (Node node = event.getPickResult().getIntersectedNode();
+            node != null;
+            node = node.getParent()) {
+          if (node instanceof Control control && control.getTooltip() != null) {
+            control.getTooltip().setShowDelay(Duration.hours(1));
+          }
+        }
+      };
+
   static {
     TOOLKIT_LOG.setLevel(Level.SEVERE);
+    Window.getWindows()
+        .addListener(
+            (ListChangeListener<Window>)
+                change ->
+                    change
+                        .getList()
+                        .forEach(
+                            window -> window.addEventFilter(MouseEvent.MOUSE_MOVED, NO_TOOLTIPS)));
   }
 
   final FxRobot robot = new FxRobot();
