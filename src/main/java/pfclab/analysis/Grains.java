@@ -3,7 +3,6 @@ package pfclab.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,16 +21,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Groups atoms into grains. Each atom is compared with its grain's mean, not with its neighbour:
  * between the dislocations of a low-angle boundary the lattice turns smoothly, and would leak.
- * Regions with no dislocation between them are then joined, as parts of one bent crystal.
+ * {@link BentCrystals} then joins the regions that no dislocation parts.
  */
 final class Grains {
   private static final double ORDERED = 0.7;
 
   /** Atoms this many bonds from a grain still count as its own, however they are turned. */
-  private static final int BOUNDARY_DEPTH = 3;
-
-  /** A bond that turns the lattice by more degrees than this crosses a boundary. */
-  private static final double SHARP = 2 * Crystal.GRAIN_DEGREES;
+  static final int BOUNDARY_DEPTH = 3;
 
   /** As regions compete for an atom, each bond on the way counts as this many degrees. */
   private static final double DEGREES_PER_BOND = 0.3;
@@ -41,75 +37,34 @@ final class Grains {
    */
   private static final double LEAST_MISFIT = 0.8;
 
-  /** Where two regions meet. */
-  private static final class Border {
-    final Region first;
-    final Region second;
-    int bonds;
-    boolean broken;
-
-    Border(Region first, Region second) {
-      this.first = first;
-      this.second = second;
-    }
-
-    /** Crystals that have only just touched have had no room for a dislocation. */
-    boolean isSmooth() {
-      return !broken && bonds > Math.sqrt(2.0 * Math.min(first.atoms, second.atoms));
-    }
-  }
-
-  private static final class Region {
-    final List<Integer> core = new ArrayList<>();
-    Sixfold direction = Sixfold.ZERO;
-    int atoms;
-    final Set<Region> parted = new HashSet<>();
-    @Nullable Region joinedTo;
-
-    void join(Region larger) {
-      joinedTo = larger;
-      larger.atoms += atoms;
-      larger.direction = larger.direction.plus(direction);
-      larger.parted.addAll(parted);
-    }
-
-    Region whole() {
-      Region whole = this;
-      while (whole.joinedTo != null) {
-        whole = whole.joinedTo;
-      }
-      return whole;
-    }
-  }
-
   /** A region's bid for an atom that is so many bonds from its core. */
-  private record Claim(int atom, Region region, int depth, double degrees) {
+  private record Claim(int atom, GrainRegion region, int depth, double degrees) {
     double cost() {
       return degrees + DEGREES_PER_BOND * depth;
     }
   }
 
   private final Bonds bonds;
-  private final @Nullable Region[] regionOf;
+  private final @Nullable GrainRegion[] regionOf;
   private final BitSet uncounted = new BitSet();
 
   private Grains(Bonds bonds) {
     this.bonds = bonds;
-    regionOf = new Region[bonds.atoms()];
+    regionOf = new GrainRegion[bonds.atoms()];
   }
 
   static List<Crystal.Grain> of(Bonds bonds, IntPredicate isDefect) {
     Grains grains = new Grains(bonds);
-    List<Region> regions = grains.growAll();
+    List<GrainRegion> regions = grains.growAll();
     grains.shareOut(regions);
-    List<Region> islands = grains.islands();
+    List<GrainRegion> islands = grains.islands();
     if (!islands.isEmpty()) {
       regions.addAll(islands);
       grains.shareOut(regions);
     }
-    joinBent(grains.borders(isDefect));
+    BentCrystals.join(bonds, grains.regionOf, isDefect);
     grains.joinPatches();
-    Map<Region, Double> gained = grains.splitBoundaryAtoms();
+    Map<GrainRegion, Double> gained = grains.splitBoundaryAtoms();
     return grains.members().entrySet().stream()
         .filter(
             grain ->
@@ -125,9 +80,9 @@ final class Grains {
         .toList();
   }
 
-  private List<Region> growAll() {
+  private List<GrainRegion> growAll() {
     double[] bend = IntStream.range(0, bonds.atoms()).mapToDouble(this::bendAt).toArray();
-    List<Region> regions = new ArrayList<>();
+    List<GrainRegion> regions = new ArrayList<>();
     // Starting where the lattice is straightest puts each grain's mean on its bulk.
     for (int atom :
         IntStream.range(0, bonds.atoms())
@@ -160,8 +115,8 @@ final class Grains {
     return bonds.excess(atom) == 0 && (bonds.order(atom).size() > ORDERED || bonds.isRegular(atom));
   }
 
-  private Region grow(int first) {
-    Region region = new Region();
+  private GrainRegion grow(int first) {
+    GrainRegion region = new GrainRegion();
     add(first, region);
     bonds.spread(
         first,
@@ -177,17 +132,17 @@ final class Grains {
     return region;
   }
 
-  private void add(int atom, Region region) {
+  private void add(int atom, GrainRegion region) {
     regionOf[atom] = region;
     region.core.add(atom);
     region.direction = region.direction.plus(bonds.order(atom));
   }
 
   /** Takes in touching regions whose means turned out to agree with its own. */
-  private void joinAlike(Region region) {
+  private void joinAlike(GrainRegion region) {
     for (int next = 0; next < region.core.size(); next++) {
       for (Bond bond : bonds.of(region.core.get(next))) {
-        Region other = regionOf[bond.to()];
+        GrainRegion other = regionOf[bond.to()];
         if (other != null
             && other != region
             && other.core.size() <= region.core.size()
@@ -203,10 +158,10 @@ final class Grains {
    * Gives every other atom to the region that it is most like, so that a boundary lies where the
    * lattice has turned halfway.
    */
-  private void shareOut(List<Region> regions) {
+  private void shareOut(List<GrainRegion> regions) {
     Arrays.fill(regionOf, null);
     uncounted.clear();
-    for (Region region : regions) {
+    for (GrainRegion region : regions) {
       region.core.forEach(atom -> regionOf[atom] = region);
       region.atoms = region.core.size();
     }
@@ -225,7 +180,7 @@ final class Grains {
     }
   }
 
-  private void claimAround(int atom, Region region, int depth, Queue<Claim> claims) {
+  private void claimAround(int atom, GrainRegion region, int depth, Queue<Claim> claims) {
     for (Bond bond : bonds.of(atom)) {
       if (regionOf[bond.to()] == null) {
         claims.add(
@@ -239,11 +194,11 @@ final class Grains {
    * Patches of lattice that are too small to be regions, but are clearly turned from the one round
    * them.
    */
-  private List<Region> islands() {
+  private List<GrainRegion> islands() {
     BitSet seen = new BitSet();
     IntPredicate stands =
         atom -> {
-          Region host = regionOf[atom];
+          GrainRegion host = regionOf[atom];
           boolean fresh =
               !seen.get(atom)
                   && host != null
@@ -253,7 +208,7 @@ final class Grains {
           seen.set(atom);
           return fresh;
         };
-    List<Region> islands = new ArrayList<>();
+    List<GrainRegion> islands = new ArrayList<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
       List<Integer> patch = stands.test(atom) ? bonds.spread(atom, stands) : List.of();
       Set<Integer> inside = new HashSet<>(patch);
@@ -262,7 +217,7 @@ final class Grains {
               .filter(each -> bonds.of(each).stream().allMatch(bond -> inside.contains(bond.to())))
               .toList();
       if (!middle.isEmpty() && hostsOf(patch).count() == 1) {
-        Region island = new Region();
+        GrainRegion island = new GrainRegion();
         island.core.addAll(middle);
         island.direction = bonds.meanOrder(middle.stream());
         islands.add(island);
@@ -272,15 +227,15 @@ final class Grains {
   }
 
   /** The regions that own the neighbours of some atoms. */
-  private Stream<Region> hostsOf(List<Integer> atoms) {
+  private Stream<GrainRegion> hostsOf(List<Integer> atoms) {
     return atoms.stream()
         .flatMap(atom -> bonds.of(atom).stream())
         .map(bond -> Objects.requireNonNull(regionOf[bond.to()]).whole())
         .distinct();
   }
 
-  private boolean isIsland(List<Integer> atoms, Region own) {
-    List<Region> hosts = hostsOf(atoms).filter(other -> other != own).toList();
+  private boolean isIsland(List<Integer> atoms, GrainRegion own) {
+    List<GrainRegion> hosts = hostsOf(atoms).filter(other -> other != own).toList();
     return atoms.size() >= Crystal.ISLAND_ATOMS
         && atoms.stream().allMatch(bonds::isInside)
         && hosts.size() == 1
@@ -293,12 +248,12 @@ final class Grains {
    * the liquid.
    */
   private void joinPatches() {
-    List<Map.Entry<Region, List<Integer>>> smallestFirst =
+    List<Map.Entry<GrainRegion, List<Integer>>> smallestFirst =
         members().entrySet().stream()
             .sorted(Comparator.comparingInt(grain -> grain.getValue().size()))
             .toList();
-    for (Map.Entry<Region, List<Integer>> grain : smallestFirst) {
-      Region own = grain.getKey();
+    for (Map.Entry<GrainRegion, List<Integer>> grain : smallestFirst) {
+      GrainRegion own = grain.getKey();
       List<Integer> atoms = grain.getValue();
       double width = Math.sqrt(own.atoms);
       if (atoms.stream().filter(atom -> !bonds.isInside(atom)).count() < width) {
@@ -314,10 +269,10 @@ final class Grains {
     }
   }
 
-  private Map<Region, List<Integer>> members() {
-    Map<Region, List<Integer>> members = new LinkedHashMap<>();
+  private Map<GrainRegion, List<Integer>> members() {
+    Map<GrainRegion, List<Integer>> members = new LinkedHashMap<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
-      Region region = regionOf[atom];
+      GrainRegion region = regionOf[atom];
       if (region != null && !uncounted.get(atom)) {
         members.computeIfAbsent(region.whole(), whole -> new ArrayList<>()).add(atom);
       }
@@ -328,12 +283,12 @@ final class Grains {
   /**
    * What each grain gains or loses by that. Its area would otherwise leap by a whole ring of atoms.
    */
-  private Map<Region, Double> splitBoundaryAtoms() {
-    Map<Region, Double> gained = new HashMap<>();
+  private Map<GrainRegion, Double> splitBoundaryAtoms() {
+    Map<GrainRegion, Double> gained = new HashMap<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
-      Region region = regionOf[atom];
+      GrainRegion region = regionOf[atom];
       if (region != null && !uncounted.get(atom)) {
-        Region own = region.whole();
+        GrainRegion own = region.whole();
         Sixfold order = bonds.order(atom);
         hostsOf(List.of(atom))
             .filter(other -> other != own)
@@ -351,56 +306,5 @@ final class Grains {
       }
     }
     return gained;
-  }
-
-  private Collection<Border> borders(IntPredicate isDefect) {
-    Map<Set<Region>, Border> borders = new LinkedHashMap<>();
-    for (int atom = 0; atom < regionOf.length; atom++) {
-      for (Bond bond : bonds.of(atom)) {
-        Region own = regionOf[atom];
-        Region other = regionOf[bond.to()];
-        if (atom < bond.to() && own != null && other != null && own != other) {
-          Border border =
-              borders.computeIfAbsent(Set.of(own, other), pair -> new Border(own, other));
-          border.bonds++;
-          border.broken =
-              border.broken
-                  || bonds.order(atom).degreesFrom(bonds.order(bond.to())) > SHARP
-                  || isWithin(BOUNDARY_DEPTH, atom, isDefect);
-        }
-      }
-    }
-    return borders.values();
-  }
-
-  private boolean isWithin(int depth, int atom, IntPredicate sought) {
-    return sought.test(atom)
-        || (depth > 0
-            && bonds.of(atom).stream().anyMatch(bond -> isWithin(depth - 1, bond.to(), sought)));
-  }
-
-  /** Two regions that a boundary parts stay apart, even if a third joins both smoothly. */
-  private static void joinBent(Collection<Border> borders) {
-    for (Border border : borders) {
-      if (border.broken) {
-        border.first.parted.add(border.second);
-        border.second.parted.add(border.first);
-      }
-    }
-    for (Border border :
-        borders.stream()
-            .filter(Border::isSmooth)
-            .sorted(
-                Comparator.comparingDouble(
-                    each -> each.first.direction.degreesFrom(each.second.direction)))
-            .toList()) {
-      Region one = border.first.whole();
-      Region other = border.second.whole();
-      Region large = one.atoms >= other.atoms ? one : other;
-      Region small = large == one ? other : one;
-      if (large != small && small.parted.stream().noneMatch(each -> each.whole() == large)) {
-        small.join(large);
-      }
-    }
   }
 }

@@ -172,7 +172,8 @@ final class LiveRun {
         .map(scheme -> new SchemeChange(at, Edit.Origin.HAND, scheme));
   }
 
-  void place(Placed seed, double screenTime) {
+  /** Returns it as it was placed, with its id and its time. */
+  Placed place(Placed seed, double screenTime) {
     double at = editTime(screenTime);
     if (seed instanceof Patch patch && patch.kind() == Patch.Kind.DISLOCATIONS) {
       checkForACrystal(patch);
@@ -180,15 +181,18 @@ final class LiveRun {
     Placed placed = seed.placed(scenario().timeline().branchingAt(at).nextIdFor(seed), at);
     add(scenario().timeline(), List.of(placed), Optional.of(placed.name()));
     openDrag = OptionalLong.empty();
+    return placed;
   }
 
   private void checkForACrystal(Patch pair) {
     Load.check(scenario().grid(), pair);
+    if (playhead.isSeeking()) {
+      return;
+    }
     Simulation run = playhead.simulation();
     Snapshot now = new Snapshot(scenario().grid());
     now.capture(run, run.time());
-    if (!playhead.isSeeking()
-        && DislocationPair.of(pair, now.grid(), now.deformation(), now.values()).isEmpty()) {
+    if (DislocationPair.of(pair, now.grid(), now.deformation(), now.values()).isEmpty()) {
       throw new BadInputException(
           "No dislocations were put in: " + DislocationPair.NO_CRYSTAL + ".");
     }
@@ -196,9 +200,7 @@ final class LiveRun {
 
   void lightTorch(Zone zone, double screenTime) {
     torch = null;
-    place(zone, screenTime);
-    int id = scenario().timeline().nextIdFor(zone) - 1;
-    torch = new TorchStroke(zone.placed(id, lastEditTime));
+    torch = new TorchStroke((Zone) place(zone, screenTime));
   }
 
   /** {@code speed} is that of the run on screen. */

@@ -27,7 +27,6 @@ import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
-import pfclab.storage.files.StagedFile;
 import pfclab.text.Decimal;
 
 /** Films a run. Solving, drawing and encoding each have a thread. */
@@ -97,11 +96,11 @@ public final class Movie implements Export {
 
   @Override
   public void prepare(Path target) throws IOException {
-    Exports.makeFolderFor(target);
     if (format == MovieFormat.FRAMES) {
+      Exports.makeFolderFor(target);
       PngFolder.checkWritable(target);
     } else {
-      new StagedFile(target).close();
+      Exports.checkWritable(target);
     }
     if (format == MovieFormat.MP4) {
       Mp4Sink.checkAvailable();

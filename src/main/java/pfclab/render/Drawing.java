@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -70,5 +71,10 @@ public final class Drawing {
 
   public static double widthOf(String text, Font font) {
     return font.getStringBounds(text, textContext()).getWidth();
+  }
+
+  /** Bold letters as a shape, with the start of their baseline at the origin. */
+  public static Shape outlineOf(String text, double size) {
+    return Typeface.font(size, true).createGlyphVector(textContext(), text).getOutline();
   }
 }

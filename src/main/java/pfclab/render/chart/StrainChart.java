@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Series;
@@ -19,7 +19,6 @@ import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
-import pfclab.scenario.Scenario;
 import pfclab.spectral.Deformation;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
@@ -28,28 +27,25 @@ import pfclab.text.Typeset;
  * Stress against strain, for the stretch or the shear that a run takes furthest. Its curves still
  * know their times, so that it can grow and be clicked.
  */
-final class StrainChart {
+public final class StrainChart extends SeriesChart {
   private record Curve(CurveStyle style, List<CrystalStats> samples) {}
 
   private final Parameter load;
-  private final List<Curve> curves = new ArrayList<>();
-  private Scale strain = new Scale(0, 1, false);
+  private final List<Curve> ofRuns;
+  private final Curve abandoned;
+  private final Scale strain;
 
-  StrainChart(Scenario scenario) {
-    load = Load.of(scenario).main().orElse(Parameter.STRETCH_X);
-  }
-
-  /** The component of the stress that goes with its strain. */
-  Series stress() {
-    return load == Parameter.SHEAR
-        ? Series.STRESS_XY
-        : load == Parameter.STRETCH_Y ? Series.STRESS_YY : Series.STRESS_XX;
-  }
-
-  void add(CurveStyle style, List<CrystalStats> samples) {
-    curves.add(new Curve(style, samples));
+  StrainChart(ChartedRuns runs, ChartOptions options, ChartStyle style) {
+    super(Series.STRESS_STRAIN, stressOf(loadOf(runs)), runs, options, style);
+    load = loadOf(runs);
+    ofRuns =
+        IntStream.range(0, runs.count())
+            .mapToObj(run -> new Curve(styleOfRun(run), runs.samples(run)))
+            .toList();
+    // The present run's curve covers the past that they share.
+    abandoned = new Curve(abandonedStyle(), runs.abandonedSamples());
     DoubleSummaryStatistics range =
-        curves.stream()
+        allCurves()
             .flatMap(curve -> curve.samples().stream())
             .mapToDouble(this::strainOf)
             .summaryStatistics();
@@ -58,6 +54,22 @@ final class StrainChart {
     double low = -rounded.applyAsDouble(-range.getMin());
     double high = rounded.applyAsDouble(range.getMax());
     strain = new Scale(low, low < high ? high : 1, false);
+  }
+
+  private static Parameter loadOf(ChartedRuns runs) {
+    return Load.of(runs.scenario()).main().orElse(Parameter.STRETCH_X);
+  }
+
+  private Stream<Curve> allCurves() {
+    return Stream.concat(
+        Stream.of(abandoned).filter(curve -> !curve.samples().isEmpty()), ofRuns.stream());
+  }
+
+  /** The component of the stress that goes with its strain. */
+  private static Series stressOf(Parameter load) {
+    return load == Parameter.SHEAR
+        ? Series.STRESS_XY
+        : load == Parameter.STRETCH_Y ? Series.STRESS_YY : Series.STRESS_XX;
   }
 
   /** In per cent. */
@@ -69,13 +81,14 @@ final class StrainChart {
             : load == Parameter.STRETCH_Y ? now.stretchY() : now.stretchX());
   }
 
-  /** A curve is broken where more than {@code widestGap} of time is still to be measured. */
-  Plotter plotter(
-      ScaleAxis up, Scale stress, double widestGap, double axisWidth, ChartStyle style) {
+  /** A curve is broken where it is still to be measured. */
+  @Override
+  Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime) {
+    double widestGap = ChartedRuns.GAP * (runs.time().high() - runs.time().low());
     ScaleAxis across = new ScaleAxis(strain, strain::ticks, style);
     across.setLabel(load.label().toLowerCase(Locale.ROOT) + ", %");
-    Plotter plotter = new Plotter(stress().label(), across, up, axisWidth, style);
-    for (Curve curve : curves) {
+    Plotter plotter = new Plotter(stressOf(load).label(), across, up, axisWidth, style);
+    for (Curve curve : allCurves().toList()) {
       DoubleStream.Builder strains = DoubleStream.builder();
       DoubleStream.Builder stresses = DoubleStream.builder();
       double before = Double.POSITIVE_INFINITY;
@@ -85,7 +98,7 @@ final class StrainChart {
           stresses.add(Double.NaN);
         }
         strains.add(strain.fractionOf(strainOf(sample)));
-        stresses.add(stress.fractionOf(sample.of(stress())));
+        stresses.add(panel.scale().fractionOf(sample.of(stressOf(load))));
         before = sample.time();
       }
       plotter.add(curve.style(), strains.build(), stresses.build());
@@ -94,11 +107,12 @@ final class StrainChart {
   }
 
   private Stream<CrystalStats> firstRun() {
-    return curves.stream().limit(1).flatMap(curve -> curve.samples().stream());
+    return ofRuns.get(0).samples().stream();
   }
 
   /** When the first run first came nearest to this fraction of the strain axis. */
-  double timeAt(double fraction) {
+  @Override
+  public double timeAt(double fraction) {
     return firstRun()
         .min(
             Comparator.comparingDouble(
@@ -108,14 +122,15 @@ final class StrainChart {
   }
 
   /** The first run's strain nearest to a time, in words. */
-  String describeAt(double time) {
+  public String describeAt(double time) {
     return load.label().toLowerCase(Locale.ROOT)
         + " = "
         + Typeset.number(Decimal.roundToPlaces(strain.valueAt(fractionAt(time)), 2), 4)
         + "%";
   }
 
-  double fractionAt(double time) {
+  @Override
+  public double fractionAt(double time) {
     return firstRun()
         .min(Comparator.comparingDouble(sample -> Math.abs(sample.time() - time)))
         .map(sample -> strain.fractionOf(strainOf(sample)))
@@ -123,9 +138,10 @@ final class StrainChart {
   }
 
   /** Each curve's modulus, over a stretch of time. */
-  List<Slope> slopes(Scale stress, double from, double to) {
+  @Override
+  public List<Slope> slopes(double from, double to) {
     Scale plain = new Scale(strain.low() / 100, strain.high() / 100, false);
-    return curves.stream()
+    return ofRuns.stream()
         .flatMap(
             curve -> {
               List<CrystalStats> inside =
@@ -136,21 +152,21 @@ final class StrainChart {
               return new TimeCurve(
                       curve.style(),
                       inside.stream().mapToDouble(sample -> strainOf(sample) / 100).toArray(),
-                      inside.stream().mapToDouble(sample -> sample.of(stress())).toArray())
-                  .fit(plain, stress, -1, 1).stream();
+                      inside.stream().mapToDouble(sample -> sample.of(stressOf(load))).toArray())
+                  .fit(plain, panel.scale(), -1, 1).stream();
             })
         .toList();
   }
 
   /** Draws the curves up to a time, each with a dot at its head. */
-  void paintUntil(
-      double time, Scale stress, Rectangle2D plot, Graphics2D graphics, ChartStyle style) {
-    for (Curve curve : curves) {
+  public void paintUntil(double time, Rectangle2D plot, Graphics2D graphics) {
+    for (Curve curve : ofRuns) {
       Path2D.Double path = new Path2D.Double();
       double before = Double.NaN;
       for (CrystalStats sample : curve.samples()) {
         double x = plot.getX() + plot.getWidth() * strain.fractionOf(strainOf(sample));
-        double y = plot.getMaxY() - plot.getHeight() * stress.fractionOf(sample.of(stress()));
+        double y =
+            plot.getMaxY() - plot.getHeight() * panel.scale().fractionOf(sample.of(stressOf(load)));
         if (Double.isNaN(before)) {
           path.moveTo(x, y);
         } else if (before < time) {

@@ -15,7 +15,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.Stream;
 import pfclab.analysis.Place;
 import pfclab.render.Drawing;
-import pfclab.render.Typeface;
 import pfclab.scenario.Region;
 import pfclab.scenario.Zone;
 import pfclab.simulation.Snapshot;
@@ -147,11 +146,7 @@ public final class ZoneMarks {
         Math.max(painter.viewport().width(), painter.viewport().height())
             / painter.viewport().scale()
             / 30;
-    Shape letters =
-        Typeface.font(100, true)
-            .createGlyphVector(
-                Drawing.textContext(), zone.cools() ? "cold" : Spelling.of(zone.kind()))
-            .getOutline();
+    Shape letters = Drawing.outlineOf(zone.cools() ? "cold" : Spelling.of(zone.kind()), 100);
     Rectangle2D bounds = letters.getBounds2D();
     AffineTransform place = AffineTransform.getScaleInstance(size / 100, -size / 100);
     place.translate(-bounds.getCenterX(), -bounds.getCenterY());

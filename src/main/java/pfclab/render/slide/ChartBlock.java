@@ -43,18 +43,18 @@ final class ChartBlock {
             content
                 .span()
                 .chartOptions()
+                .withKinds(layout.charts())
                 .following(content.view().picks().grain())
                 .withModifiedEnergy(
                     layout.shows(SlidePart.MODIFIED_ENERGY)
                         || content.document().isAboutTheScheme()),
-            layout.charts(),
             style);
     double label = TIME_LABEL_EMS * style.em();
     double width = area.getWidth() / count;
     double height = (area.height - label) / count;
     for (int i = 0; i < count; i++) {
       if (row) {
-        if (built.isAgainstTime(i)) {
+        if (built.at(i).isAgainstTime()) {
           built.charts().get(i).getXYPlot().getDomainAxis().setLabel(HistoryCharts.TIME_LABEL);
         }
         cells.add(new Rectangle2D.Double(area.x + i * width, area.y, width, area.height));

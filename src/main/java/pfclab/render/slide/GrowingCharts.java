@@ -11,6 +11,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYDataset;
 import pfclab.render.Drawing;
+import pfclab.render.chart.StrainChart;
 
 /**
  * Charts that draw themselves as time passes. They are drawn twice only, whole and empty, and each
@@ -50,8 +51,8 @@ final class GrowingCharts {
     double along = Math.max(0, Math.min(1, block.built().time().fractionOf(time)));
     for (int i = 0; i < plots.size(); i++) {
       Rectangle2D plot = plots.get(i);
-      if (!block.built().isAgainstTime(i)) {
-        block.built().paintStrainUntil(time, i, plot, graphics);
+      if (block.built().at(i) instanceof StrainChart strain) {
+        strain.paintUntil(time, plot, graphics);
         continue;
       }
       double head = plot.getX() + along * plot.getWidth();

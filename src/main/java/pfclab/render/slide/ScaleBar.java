@@ -3,11 +3,11 @@ package pfclab.render.slide;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.Scale;
-import pfclab.render.Typeface;
 import pfclab.render.field.Marks;
 import pfclab.text.Typeset;
 
@@ -27,13 +27,11 @@ final class ScaleBar {
         graphics,
         new Rectangle2D.Double(left, bottom - 0.16 * em, spacings * pixelsPerSpacing, 0.16 * em),
         em);
-    paintEdged(graphics, outlineOf(label, em, left, bottom - 0.6 * em), em);
-  }
-
-  private static Shape outlineOf(String text, double em, double left, double baseline) {
-    return Typeface.font(em, true)
-        .createGlyphVector(Drawing.textContext(), text)
-        .getOutline((float) left, (float) baseline);
+    paintEdged(
+        graphics,
+        AffineTransform.getTranslateInstance(left, bottom - 0.6 * em)
+            .createTransformedShape(Drawing.outlineOf(label, em)),
+        em);
   }
 
   /** White, which with its edge reads over any colour. */

@@ -135,7 +135,7 @@ final class ChartStack extends Pane {
   /** Along the chart that lies under a point. */
   private Optional<Double> timeAt(Point2D on, double x) {
     return Optional.ofNullable(charts)
-        .flatMap(shown -> plotArea().map(plot -> shown.timeAt(chartAt(on), fractionAt(plot, x))))
+        .flatMap(shown -> plotArea().map(plot -> shown.at(chartAt(on)).timeAt(fractionAt(plot, x))))
         .map(time -> Decimal.round(time, 4));
   }
 
@@ -161,7 +161,7 @@ final class ChartStack extends Pane {
     for (ChartCanvas canvas : canvases) {
       Rectangle2D area = plotAreaOf(canvas).orElseGet(Rectangle2D.Double::new);
       double top = canvas.getLayoutY() + area.getY();
-      if (charts != null && charts.isAgainstTime(canvases.indexOf(canvas))) {
+      if (charts != null && charts.at(canvases.indexOf(canvas)).isAgainstTime()) {
         plots.getChildren().add(new Rectangle(0, top, getWidth(), area.getHeight()));
       }
       line.setEndY(top + area.getHeight());
@@ -223,7 +223,7 @@ final class ChartStack extends Pane {
         charts.rowAt(
             charts
                 .time()
-                .fractionOf(charts.timeAt(chartAt(at), fractionAt(plot.get(), at.getX()))));
+                .fractionOf(charts.at(chartAt(at)).timeAt(fractionAt(plot.get(), at.getX()))));
     placeLine(hairline, plot.get(), charts.time().fractionOf(row.time()));
     double x = at.getX();
     readout.setText(Readout.of(row, charts));

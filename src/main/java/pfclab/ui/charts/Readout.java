@@ -9,6 +9,7 @@ import pfclab.analysis.Curves;
 import pfclab.analysis.Series;
 import pfclab.render.chart.HistoryCharts;
 import pfclab.render.chart.Slope;
+import pfclab.render.chart.StrainChart;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Typeset;
 
@@ -26,15 +27,15 @@ final class Readout {
       Series series = charts.series().get(chart);
       if (!series.isInTheHistory()) {
         String values =
-            charts.valuesNear(chart, row.time()).stream()
+            charts.at(chart).valuesNear(row.time()).stream()
                 .limit(MOST_VALUES)
                 .map(value -> text(series, value))
                 .collect(Collectors.joining(" | "));
         boolean angled = series == Series.GRAINS && charts.comparedAt(row.time()).isEmpty();
         lines.add(
-            (charts.isAgainstTime(chart)
-                    ? series.label().toLowerCase(Locale.ROOT)
-                    : charts.strainAt(row.time()) + "\nstress")
+            (charts.at(chart) instanceof StrainChart strain
+                    ? strain.describeAt(row.time()) + "\nstress"
+                    : series.label().toLowerCase(Locale.ROOT))
                 + " = "
                 + values
                 + charts
@@ -58,10 +59,10 @@ final class Readout {
                     + Typeset.time(Math.min(to, charts.lastTime()))));
     boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
     String slope =
-        !charts.isAgainstTime(chart)
+        !charts.at(chart).isAgainstTime()
             ? "modulus"
             : (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "");
-    for (Slope fitted : charts.slopes(chart, from, to)) {
+    for (Slope fitted : charts.at(chart).slopes(from, to)) {
       lines.add(
           (fitted.curve().isEmpty() ? "" : fitted.curve() + ": ")
               + slope

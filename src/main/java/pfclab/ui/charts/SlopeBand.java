@@ -35,14 +35,14 @@ final class SlopeBand extends Group {
     DoubleUnaryOperator across =
         fraction -> plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction));
     DoubleUnaryOperator down = fraction -> plot.getMaxY() - plot.getHeight() * fraction;
-    double one = across.applyAsDouble(charts.fractionAt(chart, stretch.from()));
-    double other = across.applyAsDouble(charts.fractionAt(chart, stretch.to()));
+    double one = across.applyAsDouble(charts.at(chart).fractionAt(stretch.from()));
+    double other = across.applyAsDouble(charts.at(chart).fractionAt(stretch.to()));
     double left = Math.min(one, other);
     double right = Math.max(one, other);
     Group lines = new Group();
     lines.setClip(new Rectangle(plot.getX(), plot.getY(), plot.getWidth(), plot.getHeight()));
     double highest = 0;
-    for (Slope slope : charts.slopes(chart, stretch.from(), stretch.to())) {
+    for (Slope slope : charts.at(chart).slopes(stretch.from(), stretch.to())) {
       Line2D line = slope.line();
       highest = Math.max(highest, (line.getY1() + line.getY2()) / 2);
       lines

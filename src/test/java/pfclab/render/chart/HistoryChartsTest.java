@@ -139,7 +139,7 @@ class HistoryChartsTest {
             .with(Sampled.of(List.of(stats)))
             .comparing(List.of(new Curves.Named("a", rows), new Curves.Named("b", rows)));
     List<JFreeChart> charts =
-        new HistoryCharts(curves, liquid, ChartOptions.DEFAULT, all, LOOK).charts();
+        new HistoryCharts(curves, liquid, ChartOptions.DEFAULT.withKinds(all), LOOK).charts();
     assertThat(charts)
         .hasSameSizeAs(all)
         .allMatch(chart -> chart.getXYPlot().getDataset().getSeriesCount() == 2);

@@ -1,0 +1,31 @@
+package pfclab.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Atoms that are turned alike, on their way to being a grain. */
+final class GrainRegion {
+  final List<Integer> core = new ArrayList<>();
+  Sixfold direction = Sixfold.ZERO;
+  int atoms;
+  final Set<GrainRegion> parted = new HashSet<>();
+  @Nullable GrainRegion joinedTo;
+
+  void join(GrainRegion larger) {
+    joinedTo = larger;
+    larger.atoms += atoms;
+    larger.direction = larger.direction.plus(direction);
+    larger.parted.addAll(parted);
+  }
+
+  GrainRegion whole() {
+    GrainRegion whole = this;
+    while (whole.joinedTo != null) {
+      whole = whole.joinedTo;
+    }
+    return whole;
+  }
+}

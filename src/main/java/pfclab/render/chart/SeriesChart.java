@@ -1,0 +1,118 @@
+package pfclab.render.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import pfclab.analysis.Series;
+import pfclab.render.ChartStyle;
+import pfclab.simulation.HistoryRow;
+
+/** The chart of one series, for every run that is shown. */
+public abstract sealed class SeriesChart permits StrainChart, TimeChart {
+  final Series series;
+  final ChartedRuns runs;
+  final ChartStyle style;
+
+  /** A curve for each run, or for each of its grains. */
+  final List<TimeCurve> curves = new ArrayList<>();
+
+  /** The same for an abandoned future, if the series is measured on the field. */
+  final List<TimeCurve> abandonedCurves;
+
+  final Panel panel;
+  private final boolean namesTheRuns;
+
+  /** {@code measured} is what its upright axis shows. */
+  SeriesChart(
+      Series series, Series measured, ChartedRuns runs, ChartOptions options, ChartStyle style) {
+    this.series = series;
+    this.runs = runs;
+    this.style = style;
+    namesTheRuns = series == options.kinds().get(0);
+    SampledCurves sampled = new SampledCurves(measured, options.followed(), style);
+    for (int run = 0; run < runs.count(); run++) {
+      curves.addAll(
+          series.isOfTheField()
+              ? sampled.of(runs.samples(run), styleOfRun(run), runs.compared().isEmpty())
+              : List.of(curveOfRows(run)));
+    }
+    abandonedCurves =
+        runs.abandonedSamples().isEmpty() || !series.isOfTheField()
+            ? List.of()
+            : sampled.of(runs.abandonedSamples(), abandonedStyle(), false).stream()
+                .map(curve -> curve.from(runs.abandonedRows().get(0).time()))
+                .toList();
+    DoubleStream ofTheField =
+        series.isOfTheField()
+            ? Stream.concat(curves.stream(), abandonedCurves.stream())
+                .flatMapToDouble(TimeCurve::values)
+            : DoubleStream.empty();
+    panel = Panel.of(series, runs.allRows(), ofTheField, runs.scenario(), options, style);
+  }
+
+  static SeriesChart of(Series series, ChartedRuns runs, ChartOptions options, ChartStyle style) {
+    return series == Series.STRESS_STRAIN
+        ? new StrainChart(runs, options, style)
+        : new TimeChart(series, runs, options, style);
+  }
+
+  private TimeCurve curveOfRows(int run) {
+    List<HistoryRow> rows = runs.rows(run);
+    return new TimeCurve(
+        styleOfRun(run),
+        rows.stream().mapToDouble(HistoryRow::time).toArray(),
+        rows.stream().mapToDouble(this::valueOf).toArray());
+  }
+
+  final double valueOf(HistoryRow row) {
+    return series.of(row, runs.scenario().grid());
+  }
+
+  /**
+   * Only the top chart names the compared runs. Dashes let the first show through one that agrees
+   * with it.
+   */
+  final CurveStyle styleOfRun(int run) {
+    return runs.compared().isEmpty()
+        ? Panel.curveOf(series, style)
+        : new CurveStyle(
+            namesTheRuns ? runs.compared().get(run).name() : "",
+            style.ofRun(run),
+            run == 0 ? CurveStyle.Kind.LINE : CurveStyle.Kind.DASHES);
+  }
+
+  final CurveStyle abandonedStyle() {
+    return new CurveStyle(namesTheRuns ? "before" : "", style.abandoned(), CurveStyle.Kind.LINE);
+  }
+
+  /** {@code axisWidth} is the room for the labels of the upright axis. */
+  final JFreeChart draw(double axisWidth, boolean labelsTime) {
+    Plotter plotter =
+        plot(new ScaleAxis(panel.scale(), panel::ticks, style), axisWidth, labelsTime);
+    if (series.isOfTheField() && runs.lacksSamples()) {
+      plotter.note("still measuring");
+    }
+    return plotter.chart();
+  }
+
+  abstract Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime);
+
+  public final boolean isAgainstTime() {
+    return this instanceof TimeChart;
+  }
+
+  /** The value of each curve, at its point nearest to a time. */
+  public final List<Double> valuesNear(double time) {
+    return curves.stream().map(curve -> curve.valueNear(time)).toList();
+  }
+
+  /** The time at a fraction of the way across. */
+  public abstract double timeAt(double fraction);
+
+  public abstract double fractionAt(double time);
+
+  /** A line for each curve that has two points in a stretch of time. */
+  public abstract List<Slope> slopes(double from, double to);
+}
