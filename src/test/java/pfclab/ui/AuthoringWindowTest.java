@@ -3,6 +3,8 @@ package pfclab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class AuthoringWindowTest extends WindowFixture {
@@ -29,6 +31,17 @@ class AuthoringWindowTest extends WindowFixture {
     await(() -> model.run().lesson().captions().isEmpty());
     robot.interact(() -> robot.lookup("#keep-captions").queryButton().fire());
     await(() -> model.run().lesson().textAt(1).equals("Look."));
+  }
+
+  @Test
+  void theFirstCaptionTakesTheKeysAtOnce() throws TimeoutException {
+    goTo(3);
+    robot.clickOn("#add-caption");
+    await(() -> stage.getScene().getFocusOwner() instanceof TextArea);
+    // Each of these is also a shortcut.
+    robot.write("scar").type(KeyCode.ENTER);
+    await(() -> model.run().lesson().textAt(3).equals("scar"));
+    assertThat(read(() -> model.run().lesson().shots())).isEmpty();
   }
 
   @Test

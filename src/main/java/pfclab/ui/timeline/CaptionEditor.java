@@ -3,6 +3,7 @@ package pfclab.ui.timeline;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
@@ -19,6 +20,7 @@ import pfclab.ui.state.LessonEditor;
 /** The selected caption's text, and whether the run pauses on it. */
 final class CaptionEditor extends VBox {
   private final LessonEditor editor;
+  private final Node untilRow;
 
   CaptionEditor(LessonEditor editor) {
     this.editor = editor;
@@ -78,17 +80,30 @@ final class CaptionEditor extends VBox {
                 pause.setSelected(caption.pause());
                 hold.show(caption.hold());
                 until.show(DoubleStream.of(caption.until()).filter(Double::isFinite).findAny());
-                if (caption.text().isEmpty() && !caption.pause()) {
-                  Platform.runLater(area::requestFocus);
-                }
+                focusIfNew(area);
               }
             });
+    // The first time, it joins the scene only after the caption has been selected.
+    area.sceneProperty().subscribe((before, after) -> focusIfNew(area));
+    untilRow = new FieldRow("Until t", until);
     getChildren()
         .addAll(
             area,
             pause,
-            Widgets.shownWhen(new FieldRow("Seconds in a movie", hold), pause.selectedProperty()),
-            new FieldRow("Until t", until));
+            Widgets.shownWhen(new FieldRow("Seconds in a movie", hold), pause.selectedProperty()));
+  }
+
+  /** The time at which it ends. It stands apart, so that it can follow the time of its start. */
+  Node untilRow() {
+    return untilRow;
+  }
+
+  private void focusIfNew(Node area) {
+    if (editor.selected().get().orElse(null) instanceof TimelineItem.OfCaption own
+        && own.caption().text().isEmpty()
+        && !own.caption().pause()) {
+      Platform.runLater(area::requestFocus);
+    }
   }
 
   private void change(UnaryOperator<Caption> change) {

@@ -34,12 +34,14 @@ public final class ItemPanel extends StackPane {
             at -> editor.selected().get().ifPresent(old -> editor.replace(old, old.movedTo(at))));
     time.showing(item.map(TimelineItem::from).orElse(0.0), at -> at);
     Predicate<TimelineItem> isEdit = TimelineItem.OfEdits.class::isInstance;
+    CaptionEditor caption = new CaptionEditor(editor);
+    ObservableValue<Boolean> isCaption =
+        item.map(TimelineItem.OfCaption.class::isInstance).orElse(false);
     VBox options =
         Widgets.column(
-            Widgets.shownWhen(
-                new CaptionEditor(editor),
-                item.map(TimelineItem.OfCaption.class::isInstance).orElse(false)),
+            Widgets.shownWhen(caption, isCaption),
             new FieldRow("At t", time),
+            Widgets.shownWhen(caption.untilRow(), isCaption),
             until(editor, item),
             Widgets.shownWhen(
                 new SeedEditor(seeds),
