@@ -20,6 +20,13 @@ final class HelpSheet {
           Map.entry("Arrows", "Pan"),
           Map.entry("Enter", "Place a seed in the middle"));
 
+  /** Second keys, which a menu cannot show. */
+  private static final List<Map.Entry<String, String>> ALSO =
+      List.of(
+          Map.entry(Menus.ALSO_PRESENT.getDisplayText(), "Present"),
+          Map.entry(Menus.ALSO_REDO.getDisplayText(), "Redo"),
+          Map.entry("Backspace", "Delete what is selected"));
+
   private HelpSheet() {}
 
   static Node of(MenuBar menus) {
@@ -38,7 +45,7 @@ final class HelpSheet {
         new HBox(
             table("Keys", keys.subList(0, half)),
             table("", keys.subList(half, keys.size())),
-            table("On the picture", ON_THE_PICTURE));
+            Widgets.column(table("On the picture", ON_THE_PICTURE), table("Also", ALSO)));
     sheet.setId("help-sheet");
     return Widgets.styled(sheet, "pop-content");
   }

@@ -49,6 +49,11 @@ import pfclab.ui.state.Workspace;
 
 /** The menu bar, which is also where every keyboard shortcut is declared. */
 final class Menus {
+  static final KeyCombination ALSO_REDO = KeyCombination.valueOf("Shortcut+Y");
+
+  /** On a Mac, F5 needs the fn key. */
+  static final KeyCombination ALSO_PRESENT = KeyCombination.valueOf("Shortcut+Shift+P");
+
   private static final double ZOOM_STEP = 1.5;
 
   private Menus() {}
@@ -93,10 +98,10 @@ final class Menus {
     stage.addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (KeyCombination.valueOf("Shortcut+Y").match(event)) {
+          if (ALSO_REDO.match(event)) {
             timeline.redo();
-          } else if (KeyCombination.valueOf("Shortcut+Shift+P").match(event)) {
-            // On a Mac, F5 needs the fn key.
+          } else if (ALSO_PRESENT.match(event)) {
+
             appearance.toggle(Workspace.PRESENTING);
           } else if (event.getCode() == KeyCode.BACK_SPACE
               && !(stage.getScene().getFocusOwner() instanceof TextInputControl)) {
