@@ -19,6 +19,7 @@ public record Frame(
     Viewport viewport,
     ViewSettings view,
     Optional<Hint> hint,
+    ZoneSummary zones,
     RunStatus status) {
   /**
    * One picture.

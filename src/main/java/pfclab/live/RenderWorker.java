@@ -44,7 +44,11 @@ public final class RenderWorker implements AutoCloseable {
   public record Fade(ViewSettings view, double share) {}
 
   private record Request(
-      Camera camera, ViewSettings view, Optional<Fade> fade, List<LineSample> lineSamples) {}
+      Camera camera,
+      ViewSettings view,
+      Optional<Fade> fade,
+      List<LineSample> lineSamples,
+      boolean onWhite) {}
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
@@ -55,7 +59,7 @@ public final class RenderWorker implements AutoCloseable {
   private final Worker worker;
   private final Runnable wake;
   private volatile Request request =
-      new Request(Camera.WHOLE, ViewSettings.DEFAULT, Optional.empty(), List.of());
+      new Request(Camera.WHOLE, ViewSettings.DEFAULT, Optional.empty(), List.of(), false);
   private volatile @Nullable Probe probe;
   private volatile String probed = "";
   private volatile boolean drawing;
@@ -87,7 +91,15 @@ public final class RenderWorker implements AutoCloseable {
 
   public void show(
       Camera camera, ViewSettings view, Optional<Fade> fade, List<LineSample> lineSamples) {
-    request = new Request(camera, view, fade, lineSamples);
+    request = new Request(camera, view, fade, lineSamples, request.onWhite());
+    wake.run();
+  }
+
+  /** Whether the picture lies on a white ground, from now on. */
+  public void drawOnWhite(boolean onWhite) {
+    request =
+        new Request(
+            request.camera(), request.view(), request.fade(), request.lineSamples(), onWhite);
     wake.run();
   }
 
@@ -219,19 +231,28 @@ public final class RenderWorker implements AutoCloseable {
       return draw(
           shown,
           new Request(
-              wanted.camera(), view, wanted.fade().filter(fade -> !declined), wanted.lineSamples()),
+              wanted.camera(),
+              view,
+              wanted.fade().filter(fade -> !declined),
+              wanted.lineSamples(),
+              wanted.onWhite()),
           viewport);
     } catch (RuntimeException | Error failure) {
       // Its buffers may be what has filled the memory.
-      renderer = new RunsRenderer(false);
+      renderer = new RunsRenderer(wanted.onWhite());
       worker.failures().reportRecurring(FAILURE, failure);
-      return new Frame(List.of(), viewport, wanted.view(), Optional.empty(), shown.status());
+      return new Frame(
+          List.of(), viewport, wanted.view(), Optional.empty(), ZoneSummary.NONE, shown.status());
     }
   }
 
   private Frame draw(Shown shown, Request wanted, Viewport viewport) {
     Snapshot snapshot = shown.snapshot();
     RunStatus status = shown.status();
+    if (renderer.isOnWhite() != wanted.onWhite()) {
+      renderer = new RunsRenderer(wanted.onWhite());
+      fading = null;
+    }
 
     SpaceTime past =
         new SpaceTime(
@@ -273,11 +294,16 @@ public final class RenderWorker implements AutoCloseable {
         .ifPresentOrElse(fade -> mixIn(fade, snapshot, past, viewport), () -> fading = null);
     next = (next + 1) % buffers.length;
     return new Frame(
-        pictures, viewport, wanted.view().on(snapshot.grid()), hintFor(snapshot, status), status);
+        pictures,
+        viewport,
+        wanted.view().on(snapshot.grid()),
+        hintFor(snapshot, status),
+        ZoneSummary.of(snapshot),
+        status);
   }
 
   private void mixIn(Fade fade, Snapshot snapshot, SpaceTime past, Viewport viewport) {
-    fading = fading == null ? new RunsRenderer(false) : fading;
+    fading = fading == null ? new RunsRenderer(renderer.isOnWhite()) : fading;
     int count = viewport.width() * viewport.height();
     faded = faded.length < count ? new int[count] : faded;
     List<ViewSettings> panes = fade.view().panes(snapshot.runs().size());

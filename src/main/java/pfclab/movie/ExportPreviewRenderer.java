@@ -22,6 +22,7 @@ import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
+import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Snapshot;
 
 /**
@@ -67,14 +68,16 @@ public record ExportPreviewRenderer(
 
   private ColorRange.Fixed crystalRange(ViewSettings view, TimeSpan span) {
     Scenario scenario = document.scenario();
+    HistoryRow.Mass mass = curves.rows().get(0).mass();
+    // The first row cannot tell the walls' mass from the crystal's, and the field on screen can.
+    double mean =
+        snapshot.meanOutsideWalls() != snapshot.mean()
+            ? snapshot.meanOutsideWalls()
+            : mass.total() / mass.volumeRatio() / scenario.grid().volume();
     Schedule schedule =
-        Schedule.startingWith(
-                scenario.settings(),
-                curves.rows().get(0).mass().total()
-                    / curves.rows().get(0).mass().volumeRatio()
-                    / scenario.grid().volume())
+        Schedule.startingWith(scenario.settings(), mean)
             .through(scenario.timeline().edits(), span.from());
     return SteadyRange.ofCrystal(
-        document.with(view), schedule, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
+        document.with(view), schedule, 0, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
   }
 }

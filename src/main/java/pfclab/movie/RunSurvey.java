@@ -55,6 +55,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     if (looksAhead) {
       sampler.keepState();
     }
+    Snapshot start = sampler.ownFieldAt(first);
     Map<ViewSettings.Layer, ColorRange.Fixed> ranges = new EnumMap<>(ViewSettings.Layer.class);
     for (ViewSettings view : views) {
       if (!fitted.contains(view)) {
@@ -62,7 +63,11 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
             view.layer(),
             view.layer().isScalar() && view.range() instanceof ColorRange.Fixed fixed
                 ? fixed
-                : SteadyRange.ofCrystal(document.with(view), sampler.scheduleAt(first), times));
+                : SteadyRange.ofCrystal(
+                    document.with(view),
+                    start.schedule(),
+                    start.mean() - start.meanOutsideWalls(),
+                    times));
       }
     }
     addFieldRanges(fitted, times, ranges);

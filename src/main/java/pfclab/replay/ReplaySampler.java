@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pfclab.document.Document;
-import pfclab.scenario.Schedule;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
@@ -89,9 +88,11 @@ public final class ReplaySampler {
     checkpoints.add(run.checkpoint());
   }
 
-  /** The parameters' courses at the time of the last seek. */
-  public Schedule scheduleAt(double time) {
-    return run.scheduleAt(time);
+  /** This run alone, at the time of the last seek. */
+  public Snapshot ownFieldAt(double time) {
+    Snapshot own = new Snapshot(run.scenario().grid());
+    own.capture(run, time);
+    return own;
   }
 
   public boolean knowsRowsThrough(double time) {

@@ -9,14 +9,16 @@ import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
 /**
- * How far a run's box is ever deformed.
+ * How far a run's box is ever deformed, and its crystal strained.
  *
  * @param main the parameter of {@link Parameter#OF_THE_LOAD} that goes furthest, if any leaves 0
  * @param largestStrain how far that one goes
+ * @param largestMisfit how far a substrate strains the crystal on it
  * @param room how many times its own size the box may take, along either axis
  */
-public record Load(Optional<Parameter> main, double largestStrain, double room) {
-  public static final Load NONE = new Load(Optional.empty(), 0, 1);
+public record Load(
+    Optional<Parameter> main, double largestStrain, double largestMisfit, double room) {
+  public static final Load NONE = new Load(Optional.empty(), 0, 0, 1);
 
   /** A pair of dislocations must stay clear of its own periodic images. */
   private static final double WIDEST_PAIR = 0.9;
@@ -25,14 +27,20 @@ public record Load(Optional<Parameter> main, double largestStrain, double room) 
     ToDoubleFunction<Parameter> reach =
         parameter -> run.valuesOf(parameter).map(Math::abs).max().orElse(0);
     Parameter main = Collections.max(Parameter.OF_THE_LOAD, Comparator.comparingDouble(reach));
+    double misfit =
+        run.timeline().zones().stream()
+            .mapToDouble(zone -> Math.abs(zone.misfit()))
+            .max()
+            .orElse(0);
     if (reach.applyAsDouble(main) == 0) {
-      return NONE;
+      return new Load(Optional.empty(), 0, misfit, 1);
     }
     Deformation widest = widest(run);
     Grid grid = run.grid();
     return new Load(
         Optional.of(main),
         reach.applyAsDouble(main),
+        misfit,
         Math.max(1, Math.max(widest.xOf(1, grid.length(1) / grid.length(0)), widest.yOf(1))));
   }
 

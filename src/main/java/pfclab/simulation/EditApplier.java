@@ -153,7 +153,7 @@ final class EditApplier {
   private boolean put(Placed placed, SolverState state, double[] values) {
     double time = state.time();
     Schedule before = state.schedule();
-    double mean = Walls.meanOutside(before, time, grid, values, state.totals().mean());
+    double mean = new Walls(grid).meanOutside(before, time, values, state.totals().mean());
     if (placed instanceof Patch patch) {
       Deformation deformation = before.deformationAt(time);
       if (patch.kind() == Patch.Kind.DISLOCATIONS) {

@@ -27,6 +27,7 @@ public final class Snapshot {
   private final Grid grid;
   private final double[] values;
   private final List<Snapshot> compared = new ArrayList<>();
+  private final Walls walls;
   private Object version = new Object();
   private double time;
   private Schedule schedule = new Schedule(new EnumMap<>(Parameter.class), List.of());
@@ -35,10 +36,12 @@ public final class Snapshot {
   private @Nullable Load load;
   private double spread;
   private double variance = Double.NaN;
+  private double meanOutsideWalls = Double.NaN;
 
   public Snapshot(Grid grid) {
     this.grid = grid;
     values = new double[grid.cells()];
+    walls = new Walls(grid);
   }
 
   public static Snapshot of(Field field, double time, double epsilon) {
@@ -69,6 +72,7 @@ public final class Snapshot {
     schedule = inForce;
     cost = newCost;
     load = null;
+    meanOutsideWalls = Double.NaN;
     variance = Double.NaN;
   }
 
@@ -151,6 +155,14 @@ public final class Snapshot {
 
   public double mean() {
     return valueOf(Parameter.MEAN);
+  }
+
+  /** The mean density that decides what grows. A wall is denser, and raises the box's mean. */
+  public double meanOutsideWalls() {
+    if (Double.isNaN(meanOutsideWalls)) {
+      meanOutsideWalls = walls.meanOutside(schedule, time, values, mean());
+    }
+    return meanOutsideWalls;
   }
 
   public Cost cost() {

@@ -6,43 +6,57 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
+import pfclab.scenario.Region;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.Zone;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.Grid;
 
-/** The density in walls, and that of the material between them. */
+/** The density in walls, and that of the material between them. It serves one thread at a time. */
 final class Walls {
-  private Walls() {}
+  private final Grid grid;
+  private List<Region> regions = List.of();
+  private final BitSet near = new BitSet();
+
+  Walls(Grid grid) {
+    this.grid = grid;
+  }
 
   /**
    * The mean of φ outside the walls in force. With none, or nothing else, it is the box's {@code
    * mean}.
    */
-  static double meanOutside(
-      Schedule schedule, double time, Grid grid, double[] values, double mean) {
-    List<Zone> walls =
+  double meanOutside(Schedule schedule, double time, double[] values, double mean) {
+    List<Region> inForce =
         schedule.zones().stream()
-            .map(course -> course.at(time, grid))
-            .filter(zone -> zone.kind() == Zone.Kind.WALL)
+            .filter(course -> course.zone().kind() == Zone.Kind.WALL)
+            .map(course -> course.at(time, grid).region())
             .toList();
-    if (walls.isEmpty()) {
+    if (inForce.isEmpty()) {
       return mean;
     }
-    double[] distances = new double[values.length];
-    BitSet near = new BitSet();
-    for (Zone wall : walls) {
-      SignedDistance.measure(grid, wall.region(), distances);
-      IntStream.range(0, values.length)
+    if (!inForce.equals(regions)) {
+      markCellsNear(inForce);
+    }
+    double[] outside = new double[values.length - near.cardinality()];
+    for (int i = 0, cell = near.nextClearBit(0);
+        i < outside.length;
+        i++, cell = near.nextClearBit(cell + 1)) {
+      outside[i] = values[cell];
+    }
+    return outside.length == 0 ? mean : CompensatedSum.of(outside) / outside.length;
+  }
+
+  private void markCellsNear(List<Region> walls) {
+    regions = walls;
+    near.clear();
+    double[] distances = new double[grid.cells()];
+    for (Region wall : walls) {
+      SignedDistance.measure(grid, wall, distances);
+      IntStream.range(0, distances.length)
           .filter(cell -> distances[cell] < Lattice.SPACING)
           .forEach(near::set);
     }
-    double[] outside =
-        IntStream.range(0, values.length)
-            .filter(cell -> !near.get(cell))
-            .mapToDouble(cell -> values[cell])
-            .toArray();
-    return outside.length == 0 ? mean : CompensatedSum.of(outside) / outside.length;
   }
 
   /**

@@ -3,9 +3,12 @@ package pfclab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import org.junit.jupiter.api.Test;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Point;
 import pfclab.scenario.ZoneEvent;
 import pfclab.scenario.ZoneLife;
@@ -26,8 +29,25 @@ class ZonesAndLoadWindowTest extends WindowFixture {
         read(() -> ZoneLife.of(model.run().scenario().get().timeline().zones().get(0), edits()));
     assertThat(life.track().get(0).place().x()).isCloseTo(10, within(0.3));
     assertThat(life.track().get(life.track().size() - 1).place().x()).isCloseTo(50, within(0.3));
+    robot.interact(() -> model.seeds().select(Optional.of(life.zone())));
+    await(() -> robot.lookup("#zone-track").tryQuery().isPresent());
     robot.clickOn("#undo");
     await(() -> edits().size() == 1);
+  }
+
+  @Test
+  void theMeanBetweenWallsIsToldWhileThereIsOne() throws TimeoutException {
+    pause();
+    double before = read(() -> model.controls().value(Parameter.MEAN).get());
+    unfold("#zones-section");
+    robot.clickOn("#tool-wall").clickOn(at(48, 16));
+    Label line = robot.lookup("#mean-between-walls").queryAs(Label.class);
+    await(line::isVisible);
+    await(() -> model.controls().value(Parameter.MEAN).get() > before + 0.01);
+    assertThat(Double.parseDouble(read(line::getText).replaceAll("[^0-9.]|\\.$", "")))
+        .isCloseTo(before, within(0.002));
+    robot.clickOn("#undo");
+    await(() -> !line.isVisible());
   }
 
   @Test

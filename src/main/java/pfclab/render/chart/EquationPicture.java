@@ -15,15 +15,31 @@ import pfclab.text.Typeset;
 /** Typesets the equation with its present values. */
 public final class EquationPicture {
   private static final String TEX =
-      "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3%s\\right]"
-          + "\\\\\\varepsilon=\\mathbf{%s},\\quad\\bar\\phi=\\mathbf{%s}\\end{array}";
+      "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3%s\\right]%s"
+          + "\\\\\\varepsilon=\\mathbf{%s},\\quad\\bar\\phi=\\mathbf{%s}%s\\end{array}";
+
+  /** What is in force besides the plain equation. */
+  public record Terms(boolean noise, boolean heat, boolean potential, boolean walls) {}
 
   private EquationPicture() {}
 
   public static BufferedImage of(
-      double epsilon, double mean, int width, int height, ChartStyle style) {
-    String term = (epsilon < 0 ? "+" : "-") + "\\mathbf{" + plain(Math.abs(epsilon)) + "}\\,\\phi";
-    return typeset(TEX.formatted(term, plain(epsilon), plain(mean)), 1.25, width, height, style);
+      double epsilon, double mean, Terms terms, int width, int height, ChartStyle style) {
+    String local =
+        (epsilon < 0 ? "+" : "-")
+            + "\\mathbf{"
+            + plain(Math.abs(epsilon))
+            + "}\\,\\phi"
+            + (terms.heat() ? "+h\\,\\phi" : "")
+            + (terms.potential() ? "+V" : "");
+    String tex =
+        TEX.formatted(
+            local,
+            terms.noise() ? "+\\xi" : "",
+            plain(epsilon),
+            plain(mean),
+            terms.walls() ? "\\text{ between the walls}" : "");
+    return typeset(tex, 1.25, width, height, style);
   }
 
   /** The spacing and the energy density of the triangular crystal with no stress. */

@@ -34,7 +34,7 @@ public final class ProfileChart {
             ViewSettings.Layer.DENSITY,
             snapshot.grid().dimension(),
             snapshot.epsilon(),
-            snapshot.mean(),
+            snapshot.meanOutsideWalls(),
             Load.NONE);
     Scale up =
         new Scale(
@@ -48,7 +48,8 @@ public final class ProfileChart {
                 1e-9,
                 Math.hypot(snapshot.deformation().xOf(dx, dy), snapshot.deformation().yOf(dy))),
             false);
-    double spacings = across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean());
+    double spacings =
+        across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.meanOutsideWalls());
     String length =
         "length "
             + Typeset.fixed(across.high(), 1)

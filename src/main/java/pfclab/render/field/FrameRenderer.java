@@ -172,7 +172,7 @@ public final class FrameRenderer {
             view.layer(),
             snapshot.grid().dimension(),
             snapshot.epsilon(),
-            snapshot.mean(),
+            snapshot.meanOutsideWalls(),
             snapshot.load());
   }
 

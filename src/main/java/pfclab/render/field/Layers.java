@@ -48,7 +48,7 @@ public final class Layers {
       case STRAIN ->
           analyser
               .of(snapshot)
-              .strain(RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean()));
+              .strain(RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.meanOutsideWalls()));
       case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.view3d().slice());
     };
   }
@@ -94,6 +94,7 @@ public final class Layers {
     double energy = PfcEquation.liquidEnergy(epsilon, mean);
     double gain = Math.max(0, -OneMode.TRIANGULAR.excessEnergy(epsilon, mean));
     double drawn = 0.6 * Math.abs(potential) * shift + 0.3 * gain;
+    double strain = Math.max(load.largestStrain(), load.largestMisfit());
     return switch (layer) {
       case DENSITY ->
           ofDensity(dimension, epsilon, mean)
@@ -104,13 +105,8 @@ public final class Layers {
       case STRESS_XX, STRESS_YY, STRESS_XY, PRESSURE ->
           aboutZero(
               Decimal.round(
-                  3
-                      * amplitude
-                      * amplitude
-                      / 16
-                      * Math.min(0.25, 0.08 + 1.5 * load.largestStrain()),
-                  2));
-      case STRAIN -> aboutZero(Math.max(0.05, 1.25 * load.largestStrain()));
+                  3 * amplitude * amplitude / 16 * Math.min(0.25, 0.08 + 1.5 * strain), 2));
+      case STRAIN -> aboutZero(Math.max(0.05, 1.25 * strain));
       case AMPLITUDE -> between(0, 1.15 * amplitude);
       case ENERGY -> between(energy - gain - drawn, energy + drawn);
       case POTENTIAL ->

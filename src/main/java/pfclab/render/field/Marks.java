@@ -20,7 +20,7 @@ import pfclab.spectral.Grid;
 /** Draws atoms, defects and Burgers vectors, as a layer of their own or over another. */
 public record Marks(
     Grid grid, Deformation deformation, Viewport viewport, ViewSettings view, boolean onWhite) {
-  /** Neutral, and the same in both themes, as a colour map is. */
+  /** Neutral, so that it is no hue of the wheel of angles. */
   public static final Color LIQUID = new Color(0x2B3038);
 
   public static final Color STRIPES = new Color(0xA39678);

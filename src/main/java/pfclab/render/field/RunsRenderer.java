@@ -43,6 +43,10 @@ public final class RunsRenderer {
     beside = new FrameRenderer(ofTheFirst, onWhite);
   }
 
+  public boolean isOnWhite() {
+    return onWhite;
+  }
+
   /**
    * Fills {@code pixels} for one of {@link ViewSettings#panes}, and returns the range of its
    * layer's colours.

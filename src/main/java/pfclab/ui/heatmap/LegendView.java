@@ -20,7 +20,7 @@ final class LegendView extends Canvas {
     if (!content.equals(shown)) {
       shown = content;
       getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
-      Legend.paint(graphics, getHeight(), view, grid, range, style, Marks.liquid(false));
+      Legend.paint(graphics, getHeight(), view, grid, range, style, Marks.liquid(!style.dark()));
     }
   }
 }

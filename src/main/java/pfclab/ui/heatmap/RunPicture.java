@@ -20,6 +20,8 @@ import pfclab.live.Frame;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Region;
+import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneLife;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 import pfclab.ui.state.Appearance;
@@ -144,13 +146,18 @@ final class RunPicture extends Pane {
         appearance.lineShown().get() && projection.grid().dimension() > 1
             ? seeds.line().get()
             : List.of();
+    List<ZoneLife.Waypoint> track =
+        selected.orElse(null) instanceof Zone zone
+            ? ZoneLife.of(zone, display.run().scenario().get().timeline().edits()).track()
+            : List.of();
     List<Object> content =
-        List.of(followed.getValue(), shown, selected, selecting, line, projection);
+        List.of(followed.getValue(), shown, selected, track, selecting, line, projection);
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;
       overlay.showLine(line, projection);
       overlay.showGrain(followed.getValue(), projection);
       overlay.showOutlines(shown, selected, selecting, projection);
+      overlay.showTrack(track, projection);
     }
   }
 }

@@ -22,6 +22,7 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.ZoneLife;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 
@@ -68,6 +69,23 @@ final class SeedOverlay extends Pane {
                 seed.region().center(),
                 projection,
                 () -> highlighted(seed, projection, withHandle)));
+  }
+
+  /** Adds the path of a zone's centre to the outlines. */
+  void showTrack(List<ZoneLife.Waypoint> track, Projection projection) {
+    if (!track.isEmpty() && projection.grid().dimension() > 1) {
+      List<Point> path = track.stream().map(ZoneLife.Waypoint::place).toList();
+      addImages(
+          outlines,
+          path.get(0),
+          projection,
+          () -> {
+            Shape edge = styled(SeedShapes.line(path, path.get(0), projection), "profile-shadow");
+            Shape middle = styled(SeedShapes.line(path, path.get(0), projection), "profile-line");
+            middle.setId("zone-track");
+            return new Group(edge, middle);
+          });
+    }
   }
 
   /** The profile's line, with a dot where it starts. With no ends, there is none. */

@@ -37,24 +37,29 @@ final class SeedShapes {
       case SQUARE, RECTANGLE -> new Rectangle(-width / 2, -height / 2, width, height);
       case EVERYWHERE -> new Circle(reach(region) * projection.scale());
       case STROKE -> {
-        Polyline line = new Polyline();
-        for (Point corner : region.path()) {
-          Point2D point =
-              new Point2D(corner.x() - region.center().x(), region.center().y() - corner.y())
-                  .multiply(projection.scale());
-          line.getPoints().addAll(point.getX(), point.getY());
-        }
-        line.getPoints()
-            .addAll(
-                List.copyOf(
-                    line.getPoints()
-                        .subList(line.getPoints().size() - 2, line.getPoints().size())));
+        Polyline line = line(region.path(), region.center(), projection);
         line.setStrokeWidth(width);
-        line.setStrokeLineCap(StrokeLineCap.ROUND);
-        line.setStrokeLineJoin(StrokeLineJoin.ROUND);
         yield line;
       }
     };
+  }
+
+  /**
+   * A line through these places, about an origin. Its last one is repeated, so that one place gives
+   * a dot.
+   */
+  static Polyline line(List<Point> places, Point origin, Projection projection) {
+    Polyline line = new Polyline();
+    for (int i = 0; i <= places.size(); i++) {
+      Point place = places.get(Math.min(i, places.size() - 1));
+      line.getPoints()
+          .addAll(
+              (place.x() - origin.x()) * projection.scale(),
+              (origin.y() - place.y()) * projection.scale());
+    }
+    line.setStrokeLineCap(StrokeLineCap.ROUND);
+    line.setStrokeLineJoin(StrokeLineJoin.ROUND);
+    return line;
   }
 
   /** Where the handle that resizes and turns a seed is, from its centre, in lengths with y up. */

@@ -81,6 +81,7 @@ public final class MainWindow implements AutoCloseable {
     model = new RunViewModel(source, budget);
     appearance.dark().set(settings.dark());
     Theme.choose(appearance);
+    appearance.dark().subscribe(dark -> model.pictures().drawOnWhite(!dark));
     placement = new Placement(stage, appearance, settings);
     jobs = new Jobs(model.notices());
     files = new FileActions(model, stage, jobs, folders);

@@ -61,6 +61,10 @@ public final class PictureSource implements AutoCloseable {
     return display;
   }
 
+  public void drawOnWhite(boolean onWhite) {
+    renderer.drawOnWhite(onWhite);
+  }
+
   public Worker painter() {
     return painter;
   }

@@ -11,6 +11,7 @@ import pfclab.document.Document;
 import pfclab.document.Lesson;
 import pfclab.live.Frame;
 import pfclab.live.RunStatus;
+import pfclab.live.ZoneSummary;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
@@ -22,6 +23,8 @@ public final class ShownRun {
   final ObjectProperty<Document> origin;
   final ObjectProperty<Scenario> scenario;
   final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
+  private final ObservableValue<ZoneSummary> zones =
+      frame.map(shown -> shown.map(Frame::zones).orElse(ZoneSummary.NONE));
   private final MemoryBudget budget;
 
   ShownRun(Document first, MemoryBudget budget) {
@@ -50,6 +53,10 @@ public final class ShownRun {
 
   public ReadOnlyObjectProperty<Optional<Frame>> frame() {
     return frame;
+  }
+
+  public ObservableValue<ZoneSummary> zones() {
+    return zones;
   }
 
   /** Empty until the first frame has come. */

@@ -12,6 +12,7 @@ import javafx.util.Duration;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Place;
 import pfclab.live.RenderWorker;
+import pfclab.live.ZoneSummary;
 import pfclab.render.chart.DiffractionPicture;
 import pfclab.render.chart.GrowthChart;
 import pfclab.render.chart.ProfileChart;
@@ -35,8 +36,11 @@ public final class Figures {
 
   /** Draws a figure of the one-mode theory, at the values on the controls. */
   interface Theory {
-    BufferedImage draw(Grid grid, double epsilon, double mean, Room room);
+    BufferedImage draw(Values values, Room room);
   }
+
+  /** What such a figure is drawn for. The {@code mean} leaves out the walls. */
+  record Values(Grid grid, double epsilon, double mean, boolean noisy, ZoneSummary zones) {}
 
   private final PictureSource pictures;
   private final ShownRun run;
@@ -56,15 +60,24 @@ public final class Figures {
             pictures, appearance, shown, FOLLOWING_A_DRAG, room -> drawing(theory, room));
     image.setId(id);
     image.refreshOn(
-        controls.value(Parameter.EPSILON), controls.value(Parameter.MEAN), run.scenario());
+        controls.value(Parameter.EPSILON),
+        controls.value(Parameter.MEAN),
+        controls.value(Parameter.THERMAL_NOISE),
+        run.zones(),
+        run.scenario());
     return image;
   }
 
   private Callable<BufferedImage> drawing(Theory theory, Room room) {
-    Grid grid = run.grid();
-    double epsilon = controls.value(Parameter.EPSILON).get();
-    double mean = controls.value(Parameter.MEAN).get();
-    return () -> theory.draw(grid, epsilon, mean, room);
+    ZoneSummary zones = run.zones().getValue();
+    Values values =
+        new Values(
+            run.grid(),
+            controls.value(Parameter.EPSILON).get(),
+            zones.outsideWalls(controls.value(Parameter.MEAN).get()),
+            controls.value(Parameter.THERMAL_NOISE).get() > 0,
+            zones);
+    return () -> theory.draw(values, room);
   }
 
   public Pane phaseDiagram(ObservableValue<Boolean> shown) {
@@ -75,8 +88,9 @@ public final class Figures {
     return ofTheory(
         "growth-rate",
         shown,
-        (grid, epsilon, mean, room) ->
-            room.fill(GrowthChart.of(grid, epsilon, mean, room.style())).image());
+        (values, room) ->
+            room.fill(GrowthChart.of(values.grid(), values.epsilon(), values.mean(), room.style()))
+                .image());
   }
 
   public DrawnImage diffraction(ObservableValue<Boolean> shown) {

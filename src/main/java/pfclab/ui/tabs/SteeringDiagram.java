@@ -13,7 +13,6 @@ import pfclab.render.Scale;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.PhaseChart;
 import pfclab.scenario.Parameter;
-import pfclab.spectral.Grid;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.state.RunControls;
@@ -38,9 +37,12 @@ final class SteeringDiagram extends StackPane {
     getChildren().add(image);
   }
 
-  private BufferedImage draw(Grid grid, double epsilon, double mean, DrawnImage.Room room) {
-    PhaseChart diagram = diagrams.computeIfAbsent(grid.dimension(), PhaseChart::new);
-    String description = PhaseChart.describe(grid.dimension(), epsilon, mean);
+  private BufferedImage draw(Figures.Values values, DrawnImage.Room room) {
+    int dimension = values.grid().dimension();
+    double epsilon = values.epsilon();
+    double mean = values.mean();
+    PhaseChart diagram = diagrams.computeIfAbsent(dimension, PhaseChart::new);
+    String description = PhaseChart.describe(dimension, epsilon, mean);
     Figure figure = room.fill(diagram.chart(epsilon, mean, description, room.style()));
     axes = new Axes(figure.plot(), PhaseChart.meanScale(mean), PhaseChart.epsilonScale(epsilon));
     return figure.image();
@@ -52,7 +54,13 @@ final class SteeringDiagram extends StackPane {
       Rectangle2D plot = drawn.plot();
       double mean = valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth());
       double epsilon = valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight());
-      controls.steer(Map.of(Parameter.MEAN, mean, Parameter.EPSILON, epsilon), true);
+      // The diagram is of the material between the walls, and the control is of the whole box.
+      double ofTheBox =
+          Math.max(
+              Parameter.MEAN.min(),
+              Math.min(
+                  Parameter.MEAN.max(), mean + controls.run().zones().getValue().addedByWalls()));
+      controls.steer(Map.of(Parameter.MEAN, ofTheBox, Parameter.EPSILON, epsilon), true);
     }
   }
 
