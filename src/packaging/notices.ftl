@@ -5,7 +5,7 @@
 </#function>
 <#-- BSD and MIT licences name their authors, so each such library needs a text of its own. -->
 <#assign texts = {
-  "atlantafx-base": "MIT-AtlantaFX.txt, BSD-ControlsFX.txt, GPL-2.txt",
+  "atlantafx-base": "MIT-AtlantaFX.txt, BSD-ControlsFX.txt, GPL-2-Classpath.txt",
   "controlsfx": "BSD-ControlsFX.txt",
   "ffmpeg": "Apache-2.0.txt, LGPL-3.txt, BSD-OpenH264.txt",
   "icu4j": "Unicode-3.0.txt",
@@ -21,7 +21,7 @@
 <#function textOf artifact licences>
   <#if texts[artifact]??><#return texts[artifact]></#if>
   <#if licences?matches(".*Apache.*2\\.0.*")><#return "Apache-2.0.txt"></#if>
-  <#if licences?starts_with("GPLv2")><#return "GPL-2.txt"></#if>
+  <#if licences?starts_with("GPLv2")><#return "GPL-2-Classpath.txt"></#if>
   <#stop "Add the licence of ${artifact} to assets/licenses, and name it in notices.ftl.">
 </#function>
 THIRD-PARTY NOTICES
