@@ -168,7 +168,10 @@ final class SeedOverlay extends Pane {
       return cut(seed, projection);
     }
     if (!dragging) {
-      return styled(SeedShapes.area(seed.region(), projection), "seed-hover");
+      // The dark edge shows it on a light liquid.
+      Shape edge = styled(SeedShapes.area(seed.region(), projection), "seed-outline-shadow");
+      edge.setStrokeWidth(edge.getStrokeWidth() + 1.5);
+      return new Group(edge, styled(SeedShapes.area(seed.region(), projection), "seed-hover"));
     }
     Region.Shape shape = seed.region().shape();
     Group group = highlighted(seed, projection, shape != Region.Shape.STROKE);

@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.assertj.core.util.DoubleComparator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.data.xy.XYDataset;
@@ -145,5 +147,45 @@ class HistoryChartsTest {
         .allMatch(chart -> chart.getXYPlot().getDataset().getSeriesCount() == 2);
     XYDataset solid = charts.get(all.indexOf(Series.SOLID)).getXYPlot().getDataset();
     assertThat(solid.getYValue(0, 0)).isGreaterThan(solid.getYValue(1, 0));
+  }
+
+  @Test
+  void stressAgainstStrainKeepsAnAbandonedFuture() {
+    Scenario pulled =
+        Fixtures.seeded(
+            Map.of(Parameter.END, 30.0), Fixtures.change(0, Parameter.STRETCH_X, 0.04, 20));
+    ReplaySampler sampler =
+        new ReplaySampler(
+            ReplaySource.of(Source.of(Fixtures.untitled(pulled))),
+            ProgressMonitor.silent(() -> false));
+    Snapshot snapshot = new Snapshot(pulled.grid());
+    List<CrystalStats> samples =
+        IntStream.rangeClosed(0, 20)
+            .mapToObj(
+                time -> {
+                  sampler.capture(time, 0, snapshot);
+                  return new Analyser().stats(snapshot);
+                })
+            .toList();
+    List<HistoryRow> all = Fixtures.runToEnd(pulled).rows();
+    Curves curves =
+        new Curves(
+            all.stream().filter(row -> row.time() <= 10).toList(),
+            all.stream().filter(row -> row.time() > 10).toList(),
+            new Sampled<>(samples.subList(0, 11), samples),
+            List.of());
+    XYDataset drawn =
+        new HistoryCharts(
+                curves, pulled, ChartOptions.DEFAULT.withKinds(List.of(Series.STRESS_STRAIN)), LOOK)
+            .charts()
+            .get(0)
+            .getXYPlot()
+            .getDataset();
+    // The axis reaches the old future's 4%, and the present run is halfway there.
+    assertThat(
+            IntStream.range(0, drawn.getSeriesCount())
+                .mapToObj(curve -> drawn.getXValue(curve, drawn.getItemCount(curve) - 1)))
+        .usingComparatorForType(new DoubleComparator(1e-9), Double.class)
+        .containsExactly(1.0, 0.5);
   }
 }
