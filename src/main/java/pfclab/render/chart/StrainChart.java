@@ -81,7 +81,12 @@ public final class StrainChart extends SeriesChart {
             : load == Parameter.STRETCH_Y ? now.stretchY() : now.stretchX());
   }
 
-  /** A curve is broken where it is still to be measured. */
+  /** A line across a jump would pass for stresses that the crystal had borne on the way. */
+  private static boolean jumpsBetween(CrystalStats one, CrystalStats other) {
+    return one.front().jumps() != other.front().jumps();
+  }
+
+  /** A curve is broken at a jump, and where it is still to be measured. */
   @Override
   Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime) {
     double widestGap = ChartedRuns.GAP * (runs.time().high() - runs.time().low());
@@ -91,15 +96,16 @@ public final class StrainChart extends SeriesChart {
     for (Curve curve : allCurves().toList()) {
       DoubleStream.Builder strains = DoubleStream.builder();
       DoubleStream.Builder stresses = DoubleStream.builder();
-      double before = Double.POSITIVE_INFINITY;
+      CrystalStats before = null;
       for (CrystalStats sample : curve.samples()) {
-        if (sample.time() - before > widestGap) {
+        if (before != null
+            && (sample.time() - before.time() > widestGap || jumpsBetween(before, sample))) {
           strains.add(0);
           stresses.add(Double.NaN);
         }
         strains.add(strain.fractionOf(strainOf(sample)));
         stresses.add(panel.scale().fractionOf(sample.of(stressOf(load))));
-        before = sample.time();
+        before = sample;
       }
       plotter.add(curve.style(), strains.build(), stresses.build());
     }
@@ -123,10 +129,11 @@ public final class StrainChart extends SeriesChart {
 
   /** The first run's strain nearest to a time, in words. */
   public String describeAt(double time) {
-    return load.label().toLowerCase(Locale.ROOT)
-        + " = "
-        + Typeset.number(Decimal.roundToPlaces(strain.valueAt(fractionAt(time)), 2), 4)
-        + "%";
+    return load.label().toLowerCase(Locale.ROOT) + " = " + strainTextAt(time);
+  }
+
+  public String strainTextAt(double time) {
+    return Typeset.number(Decimal.roundToPlaces(strain.valueAt(fractionAt(time)), 2), 4) + "%";
   }
 
   @Override
@@ -145,7 +152,7 @@ public final class StrainChart extends SeriesChart {
         .flatMap(
             curve -> {
               List<CrystalStats> inside =
-                  curve.samples().stream()
+                  whileLoading(curve.samples())
                       .filter(sample -> sample.time() >= from && sample.time() <= to)
                       .sorted(Comparator.comparingDouble(this::strainOf))
                       .toList();
@@ -158,24 +165,36 @@ public final class StrainChart extends SeriesChart {
         .toList();
   }
 
+  /**
+   * Of the samples at one steady strain, only the last counts. The crystal may still have been
+   * growing in the others.
+   */
+  private Stream<CrystalStats> whileLoading(List<CrystalStats> samples) {
+    return IntStream.range(0, samples.size())
+        .filter(
+            i ->
+                i == samples.size() - 1 || strainOf(samples.get(i)) != strainOf(samples.get(i + 1)))
+        .mapToObj(samples::get);
+  }
+
   /** Draws the curves up to a time, each with a dot at its head. */
   public void paintUntil(double time, Rectangle2D plot, Graphics2D graphics) {
     for (Curve curve : ofRuns) {
       Path2D.Double path = new Path2D.Double();
-      double before = Double.NaN;
+      CrystalStats before = null;
       for (CrystalStats sample : curve.samples()) {
         double x = plot.getX() + plot.getWidth() * strain.fractionOf(strainOf(sample));
         double y =
             plot.getMaxY() - plot.getHeight() * panel.scale().fractionOf(sample.of(stressOf(load)));
-        if (Double.isNaN(before)) {
+        if (before == null || (jumpsBetween(before, sample) && sample.time() <= time)) {
           path.moveTo(x, y);
-        } else if (before < time) {
-          double rest = Math.max(0, (sample.time() - time) / (sample.time() - before));
+        } else if (before.time() < time && !jumpsBetween(before, sample)) {
+          double rest = Math.max(0, (sample.time() - time) / (sample.time() - before.time()));
           path.lineTo(
               x + rest * (path.getCurrentPoint().getX() - x),
               y + rest * (path.getCurrentPoint().getY() - y));
         }
-        before = sample.time();
+        before = sample;
       }
       graphics.setColor(curve.style().color());
       graphics.setStroke(curve.style().stroke(style));

@@ -50,26 +50,29 @@ final class Readout {
 
   /** The slope of each curve of a chart, over a stretch of time. */
   static String ofSlopes(HistoryCharts charts, int chart, double from, double to) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "t = "
-                    + Typeset.time(from)
-                    + " to "
-                    + Typeset.time(Math.min(to, charts.lastTime()))));
-    boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
-    String slope =
-        !charts.at(chart).isAgainstTime()
-            ? "modulus"
-            : (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "");
-    for (Slope fitted : charts.at(chart).slopes(from, to)) {
-      lines.add(
-          (fitted.curve().isEmpty() ? "" : fitted.curve() + ": ")
-              + slope
-              + " = "
-              + Typeset.number(fitted.value(), 3));
+    List<Slope> slopes = charts.at(chart).slopes(from, to);
+    if (slopes.isEmpty()) {
+      return "Too few points for a slope";
     }
-    return lines.size() > 1 ? String.join("\n", lines) : "Too few points for a slope";
+    if (charts.at(chart) instanceof StrainChart strain) {
+      return listed(
+          "Modulus, " + strain.strainTextAt(from) + " to " + strain.strainTextAt(to), "", slopes);
+    }
+    boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
+    return listed(
+        "t = " + Typeset.time(from) + " to " + Typeset.time(Math.min(to, charts.lastTime())),
+        (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "") + " = ",
+        slopes);
+  }
+
+  private static String listed(String heading, String name, List<Slope> slopes) {
+    return slopes.stream()
+        .map(
+            fitted ->
+                (fitted.curve().isEmpty() ? "" : fitted.curve() + ": ")
+                    + name
+                    + Typeset.number(fitted.value(), 3))
+        .collect(Collectors.joining("\n", heading + "\n", ""));
   }
 
   private static String text(Series series, double value) {

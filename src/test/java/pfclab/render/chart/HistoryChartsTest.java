@@ -1,6 +1,7 @@
 package pfclab.render.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -154,19 +155,7 @@ class HistoryChartsTest {
     Scenario pulled =
         Fixtures.seeded(
             Map.of(Parameter.END, 30.0), Fixtures.change(0, Parameter.STRETCH_X, 0.04, 20));
-    ReplaySampler sampler =
-        new ReplaySampler(
-            ReplaySource.of(Source.of(Fixtures.untitled(pulled))),
-            ProgressMonitor.silent(() -> false));
-    Snapshot snapshot = new Snapshot(pulled.grid());
-    List<CrystalStats> samples =
-        IntStream.rangeClosed(0, 20)
-            .mapToObj(
-                time -> {
-                  sampler.capture(time, 0, snapshot);
-                  return new Analyser().stats(snapshot);
-                })
-            .toList();
+    List<CrystalStats> samples = samplesOf(pulled, 20);
     List<HistoryRow> all = Fixtures.runToEnd(pulled).rows();
     Curves curves =
         new Curves(
@@ -187,5 +176,45 @@ class HistoryChartsTest {
                 .mapToObj(curve -> drawn.getXValue(curve, drawn.getItemCount(curve) - 1)))
         .usingComparatorForType(new DoubleComparator(1e-9), Double.class)
         .containsExactly(1.0, 0.5);
+  }
+
+  private static List<CrystalStats> samplesOf(Scenario run, int last) {
+    ReplaySampler sampler =
+        new ReplaySampler(
+            ReplaySource.of(Source.of(Fixtures.untitled(run))),
+            ProgressMonitor.silent(() -> false));
+    Snapshot snapshot = new Snapshot(run.grid());
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(
+            time -> {
+              sampler.capture(time, 0, snapshot);
+              return new Analyser().stats(snapshot);
+            })
+        .toList();
+  }
+
+  @Test
+  void theModulusLeavesOutTheWaitAndTheCurveBreaksAtAJump() {
+    Scenario pulled =
+        Fixtures.seeded(
+            Map.of(Parameter.END, 100.0),
+            Fixtures.change(30, Parameter.STRETCH_X, 0.01, 1),
+            Fixtures.change(35.5, Parameter.STRETCH_X, 0, 0));
+    List<CrystalStats> samples = samplesOf(pulled, 100);
+    HistoryCharts charts =
+        new HistoryCharts(
+            Curves.of(Fixtures.runToEnd(pulled).rows()).with(Sampled.of(samples)),
+            pulled,
+            ChartOptions.DEFAULT.withKinds(List.of(Series.STRESS_STRAIN)),
+            LOOK);
+    double rise = samples.get(35).of(Series.STRESS_XX) - samples.get(30).of(Series.STRESS_XX);
+    assertThat(charts.at(0).slopes(0, 35).get(0).value())
+        .isCloseTo(rise / 0.01, withinPercentage(1e-6));
+
+    XYDataset drawn = charts.charts().get(0).getXYPlot().getDataset();
+    assertThat(
+            IntStream.range(0, drawn.getItemCount(0))
+                .filter(item -> Double.isNaN(drawn.getYValue(0, item))))
+        .containsExactly(36);
   }
 }
