@@ -54,7 +54,23 @@ final class MarkLane extends Group {
    * in bounds.
    */
   static double[] spread(double[] wanted, double pitch, double low, double high) {
-    double[] places = wanted.clone();
+    double[] places = new double[wanted.length];
+    // Each run of marks that touch is centred on the mean of their times.
+    int[] starts = new int[wanted.length];
+    double[] firsts = new double[wanted.length];
+    int runs = 0;
+    for (int i = 0; i < wanted.length; i++) {
+      starts[runs] = i;
+      firsts[runs++] = wanted[i] - i * pitch;
+      for (; runs > 1 && firsts[runs - 1] < firsts[runs - 2]; runs--) {
+        double share = (i + 1.0 - starts[runs - 1]) / (i + 1 - starts[runs - 2]);
+        firsts[runs - 2] += share * (firsts[runs - 1] - firsts[runs - 2]);
+      }
+    }
+    for (int i = wanted.length - 1; i >= 0; i--) {
+      runs -= i < starts[runs - 1] ? 1 : 0;
+      places[i] = firsts[runs - 1] + i * pitch;
+    }
     for (int i = 0; i < places.length; i++) {
       places[i] = Math.max(places[i], i == 0 ? low : places[i - 1] + pitch);
     }
