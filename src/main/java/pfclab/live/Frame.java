@@ -33,7 +33,11 @@ public record Frame(
       ColorRange.Fixed range,
       String caption,
       Viewport viewport,
-      Deformation deformation) {}
+      Deformation deformation) {
+    Picture withLegend(ViewSettings other, ColorRange.Fixed itsRange) {
+      return new Picture(pixels, other, itsRange, caption, viewport, deformation);
+    }
+  }
 
   /** What the first picture's colours stand for. */
   public ColorRange.Fixed range() {

@@ -291,7 +291,8 @@ public final class RenderWorker implements AutoCloseable {
     wanted
         .fade()
         .filter(fade -> fade.view().panes(runs).size() == panes.size())
-        .ifPresentOrElse(fade -> mixIn(fade, snapshot, past, viewport), () -> fading = null);
+        .ifPresentOrElse(
+            fade -> mixIn(fade, snapshot, past, viewport, pictures), () -> fading = null);
     next = (next + 1) % buffers.length;
     return new Frame(
         pictures,
@@ -302,13 +303,23 @@ public final class RenderWorker implements AutoCloseable {
         status);
   }
 
-  private void mixIn(Fade fade, Snapshot snapshot, SpaceTime past, Viewport viewport) {
+  /** A picture keeps the earlier legend while that layer has the larger share. */
+  private void mixIn(
+      Fade fade,
+      Snapshot snapshot,
+      SpaceTime past,
+      Viewport viewport,
+      List<Frame.Picture> pictures) {
     fading = fading == null ? new RunsRenderer(renderer.isOnWhite()) : fading;
     int count = viewport.width() * viewport.height();
     faded = faded.length < count ? new int[count] : faded;
     List<ViewSettings> panes = fade.view().panes(snapshot.runs().size());
     for (int pane = 0; pane < panes.size(); pane++) {
-      fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
+      ColorRange.Fixed range =
+          fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
+      if (fade.share() > 0.5) {
+        pictures.set(pane, pictures.get(pane).withLegend(panes.get(pane), range));
+      }
       int[] pixels = buffers[next][pane];
       for (int i = 0; i < count; i++) {
         pixels[i] = Colormap.mix(pixels[i], faded[i], fade.share());

@@ -11,6 +11,7 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
 import pfclab.render.TileLayout;
@@ -168,10 +169,13 @@ public final class HeatmapView extends Pane {
         pane < Math.min(frame.pictures().size(), compared ? 1 : legends.size());
         pane++) {
       Frame.Picture picture = frame.pictures().get(pane);
+      // The first legend has the keys of the overlay that both share.
+      ViewSettings view =
+          pane == 0 ? picture.view() : picture.view().withOverlay(ViewSettings.Overlay.NONE);
       legends
           .get(pane)
           .show(
-              picture.view().withDifference(compared && picture.view().difference()),
+              view.withDifference(compared && picture.view().difference()),
               picture.range(),
               frame.status().scenario().grid(),
               appearance.style().getValue());
