@@ -44,7 +44,7 @@ class ZonesAndLoadWindowTest extends WindowFixture {
     Label line = robot.lookup("#mean-between-walls").queryAs(Label.class);
     await(line::isVisible);
     await(() -> model.controls().value(Parameter.MEAN).get() > before + 0.01);
-    assertThat(Double.parseDouble(read(line::getText).replaceAll("[^0-9.]|\\.$", "")))
+    assertThat(Double.parseDouble(read(line::getText).replaceAll("[^0-9.]", "")))
         .isCloseTo(before, within(0.002));
     robot.clickOn("#undo");
     await(() -> !line.isVisible());

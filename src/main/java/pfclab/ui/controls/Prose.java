@@ -1,10 +1,12 @@
 package pfclab.ui.controls;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
@@ -40,6 +42,8 @@ public final class Prose {
     control.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
+          // It would cover what is typed.
+          Optional.ofNullable(control.getTooltip()).ifPresent(Tooltip::hide);
           if (event.isShortcutDown()) {
             commit();
           } else if (event.getCode() == KeyCode.ESCAPE) {

@@ -33,7 +33,10 @@ public final class RevealingScrollPane extends ScrollPane {
 
   private void revealIfUnfolded(TitledPane section, Number heightBefore) {
     double before = heightBefore.doubleValue();
-    if (before > 0 && section.getHeight() > before + 2 * section.getFont().getSize()) {
+    // A section also grows when a click on the picture adds to its list, and must then stay put.
+    if (section.isFocusWithin()
+        && before > 0
+        && section.getHeight() > before + 2 * section.getFont().getSize()) {
       Platform.runLater(() -> reveal(section));
     }
   }

@@ -94,7 +94,7 @@ public final class ExportController {
       model
           .notices()
           .inform(
-              "The shots decide what the movie shows.",
+              "Only the preview shows this. The movie follows the shots.",
               new Notices.Choice(
                   "Show this in every shot",
                   () -> {

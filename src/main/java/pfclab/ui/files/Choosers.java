@@ -45,10 +45,11 @@ public final class Choosers {
     return chosen(chooser.showSaveDialog(owner));
   }
 
-  /** Asks where to save, and suggests this very file. */
+  /** Asks where to save a run, and suggests this very file. */
   Optional<Path> toSaveAgain(String title, Path file) {
     remember(file);
     FileChooser chooser = chooser(title);
+    addFilter(chooser, "PFC files", "*.pfc");
     chooser.setInitialFileName(String.valueOf(file.getFileName()));
     return chosen(chooser.showSaveDialog(owner));
   }

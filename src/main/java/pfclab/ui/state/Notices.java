@@ -91,7 +91,10 @@ public final class Notices {
     shown.set(Optional.empty());
   }
 
-  /** Dismisses a notice of why the run had stopped. Warnings and questions stay. */
+  /**
+   * Dismisses a notice of why the run had stopped, or an edit was refused. Warnings and questions
+   * stay.
+   */
   void dismissOutdated() {
     if (shown
         .get()

@@ -163,6 +163,11 @@ public final class RunControls {
     solver.steer(new Steering(moved, run.screenTime(), drag));
   }
 
+  /** A new try makes the refusal of the last one stale. */
+  void dismissOutdatedNotice() {
+    notices.dismissOutdated();
+  }
+
   private void warnIfItErasesTheDifference(Parameter parameter) {
     double now = run.screenTime();
     boolean differs =

@@ -93,6 +93,7 @@ public final class Seeds {
   }
 
   public void place(Placed seed) {
+    controls.dismissOutdatedNotice();
     solver.place(seed, run.screenTime());
   }
 
