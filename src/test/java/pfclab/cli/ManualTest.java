@@ -39,8 +39,8 @@ class ManualTest {
       """
       pfclab() {
         case ${1:-} in
-          run | picture | sweep) set -- "$@" --set stepping.tolerance=0.02 --set stepping.tau_max=2 ;;
-          movie) set -- "$@" --set stepping.tolerance=0.02 --set stepping.tau_max=2
+          run | picture | sweep) set -- "$@" --set stepping.error=1e-3 --set stepping.tau_max=10 ;;
+          movie) set -- "$@" --set stepping.error=1e-3 --set stepping.tau_max=10
             case $* in *--fps*) ;; *) set -- "$@" --fps 1 ;; esac ;;
           paper) timeout 4 "$JAVA" -cp "$CLASSES" pfclab.cli.Main "$@" 2>&1 | grep 'pfclab: stopped'
             return ;;
