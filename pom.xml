@@ -127,9 +127,9 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>79.1</version>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -355,13 +355,6 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <!-- Only the detector of encodings is used. The rest is 15 MB. -->
-                  <artifact>com.ibm.icu:icu4j</artifact>
-                  <includes>
-                    <include>com/ibm/icu/text/Charset*</include>
-                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -8,12 +8,12 @@
   "atlantafx-base": "MIT-AtlantaFX.txt, BSD-ControlsFX.txt, GPL-2-Classpath.txt",
   "controlsfx": "BSD-ControlsFX.txt",
   "ffmpeg": "Apache-2.0.txt, LGPL-3.txt, BSD-OpenH264.txt",
-  "icu4j": "Unicode-3.0.txt",
   "ikonli-feather-pack": "Apache-2.0.txt, MIT-Feather.txt",
   "JLargeArrays": "BSD-JLargeArrays.txt",
   "JTransforms": "BSD-JTransforms.txt",
   "jfreechart": "LGPL-2.1.txt",
   "jline-terminal": "BSD-JLine.txt",
+  "juniversalchardet": "MPL-1.1.txt",
   "org.jfree.chart.fx": "LGPL-2.1.txt",
   "org.jfree.fxgraphics2d": "BSD-FXGraphics2D.txt",
   "progressbar": "MIT-progressbar.txt"
@@ -48,7 +48,7 @@ ${entry.key.groupId}:${entry.key.artifactId} ${entry.key.version}
 </#if>
 </#list>
 
-Of ICU4J, only the detector of encodings is included.
+juniversalchardet is offered under any one of its three licences, and is used here under the Mozilla Public License 1.1. Its source is at the address above.
 
 OTHER WORKS
 

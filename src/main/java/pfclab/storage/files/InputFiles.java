@@ -1,21 +1,20 @@
 package pfclab.storage.files;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** Reads no more of a file than its reader can use. */
 public final class InputFiles {
-  /** ICU's confidence in text that has some UTF-8 sequences and no broken one. */
-  private static final int FLAWLESS_UTF_8 = 80;
+  /** The encoding of a file whose bytes do not tell it. */
+  private static final Charset USUAL_ENCODING = Charset.forName("windows-1252");
 
   private InputFiles() {}
 
@@ -51,26 +50,13 @@ public final class InputFiles {
     throw new BadInputException(file + ": " + what + " may have at most " + (limit >> 20) + " MB");
   }
 
-  /**
-   * ICU leaves a byte-order mark in the text. It also rates English prose as Latin-1 above flawless
-   * UTF-8 that has fewer than four other letters, so that match is put first.
-   */
-  private static Optional<String> decode(byte[] bytes) {
-    return Stream.of(new CharsetDetector().setText(bytes).detectAll())
-        .max(
-            Comparator.comparing(
-                match ->
-                    match.getName().equals("UTF-8") && match.getConfidence() >= FLAWLESS_UTF_8))
-        .map(InputFiles::textOf)
-        .filter(text -> text.indexOf('\0') < 0)
-        .map(text -> text.replaceFirst("^\uFEFF", "").replaceAll("\r{0,2}\n|\r", "\n"));
-  }
-
-  private static String textOf(CharsetMatch match) {
-    try {
-      return match.getString();
-    } catch (IOException unsupported) {
-      throw new UncheckedIOException(unsupported);
+  /** Text never holds the character zero, and binary data nearly always do. */
+  private static Optional<String> decode(byte[] bytes) throws IOException {
+    StringWriter text = new StringWriter(bytes.length);
+    try (Reader reader = ReaderFactory.createBufferedReader(bytes, USUAL_ENCODING)) {
+      reader.transferTo(text);
     }
+    return Optional.of(text.toString().replaceAll("\r{0,2}\n|\r", "\n"))
+        .filter(decoded -> decoded.indexOf('\0') < 0);
   }
 }

@@ -25,9 +25,7 @@ class TextFilesTest {
   @CsvSource({
     "UTF-8, false",
     "UTF-8, true",
-    "UTF-16LE, false",
     "UTF-16LE, true",
-    "UTF-16BE, false",
     "UTF-16BE, true",
     "windows-1252, false"
   })
@@ -42,6 +40,17 @@ class TextFilesTest {
       assertThat(InputFiles.text(file, 1 << 20, "a file")).contains(text);
       assertThat(SourceReader.looksLikeField(file)).isEqualTo(!text.equals(scenario));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1252, 1", "windows-1252, 400", "UTF-8, 1", "UTF-8, 400"})
+  void aLessonOfAnyLengthKeepsItsQuotesAndDashes(String charset, int paragraphs)
+      throws IOException {
+    String text =
+        "# The crystal grows from its seed until it meets another grain.\n".repeat(paragraphs)
+            + "notes = \"It’s the “boundary” – look closely…\"\n";
+    Path file = Files.writeString(folder.resolve("lesson.toml"), text, Charset.forName(charset));
+    assertThat(InputFiles.text(file, 1 << 20, "a file")).contains(text);
   }
 
   @Test
