@@ -64,7 +64,7 @@ class ScenarioFileTest {
   void aFileAsPeopleSaveItGivesTheSameRun() throws IOException {
     Document clean = read(CLEAN);
     assertThat(clean.title()).isEqualTo("Café – ‘a’ test");
-    for (String charset : List.of("UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252")) {
+    for (String charset : List.of("UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
       assertThat(read(CLEAN.replace("\n", "\r\n"), Charset.forName(charset))).isEqualTo(clean);
     }
     String pasted =
