@@ -25,4 +25,8 @@ public record Caption(double at, double until, String text, boolean pause, doubl
           "caption.until", Decimal.exact(until), "must be later than at = " + Decimal.exact(at));
     }
   }
+
+  Caption endingBy(double time) {
+    return new Caption(at, Math.min(until, time), text, pause, hold);
+  }
 }

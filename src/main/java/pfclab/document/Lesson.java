@@ -1,8 +1,13 @@
 package pfclab.document;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import pfclab.scenario.InvalidValueException;
 import pfclab.text.Decimal;
 
@@ -49,17 +54,37 @@ public record Lesson(List<Caption> captions, List<Shot> shots) {
     return captions.stream().anyMatch(caption -> !caption.text().isEmpty());
   }
 
-  /** Empty where none shows. */
+  /** Returns the text of the caption that shows at a time, or an empty string if none does. */
   public String textAt(double time) {
+    return captionAt(time).map(Caption::text).orElse("");
+  }
+
+  private Optional<Caption> captionAt(double time) {
     return captions.stream()
         .filter(caption -> caption.at() <= time)
         .reduce((earlier, later) -> later)
-        .filter(caption -> time < caption.until())
-        .map(Caption::text)
-        .orElse("");
+        .filter(caption -> time < caption.until());
   }
 
-  /** Infinite if there is none. */
+  /**
+   * Returns the captions that show at any of these times. One that gave way to a caption which is
+   * left out still ends at that caption's time.
+   */
+  public List<Caption> captionsAt(DoubleStream times) {
+    Set<Caption> shown =
+        times.mapToObj(this::captionAt).flatMap(Optional::stream).collect(Collectors.toSet());
+    List<Caption> kept = new ArrayList<>();
+    for (int i = 0; i < captions.size(); i++) {
+      Caption caption = captions.get(i);
+      if (shown.contains(caption)) {
+        boolean nextIsLeftOut = i + 1 < captions.size() && !shown.contains(captions.get(i + 1));
+        kept.add(nextIsLeftOut ? caption.endingBy(captions.get(i + 1).at()) : caption);
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the time of the first pause after this time, or infinity if there is none. */
   public double pauseAfter(double time) {
     return captions.stream()
         .filter(Caption::pause)

@@ -52,4 +52,8 @@ public record MovieChoices(
     parts = Set.copyOf(parts);
     charts = List.copyOf(charts);
   }
+
+  public MovieChoices withTitle(Optional<String> other) {
+    return new MovieChoices(other, parts, charts, light, zoom, center, size, timing);
+  }
 }

@@ -39,7 +39,8 @@ public record SweepFiles(Sweep sweep, Document base, Optional<SweepPlot> plot) {
     if (sweep.isComplete()) {
       folder.discardEarlier();
     }
-    Provenance provenance = Provenance.of(base.title(), base, TimeSpan.at(base.scenario().end()));
+    TimeSpan end = TimeSpan.at(base.scenario().end());
+    Provenance provenance = Provenance.of(base.title(), base, end);
     ChartStyle style = new ChartStyle(false, 26);
     folder.writePicture(
         "sweep.png",
@@ -49,7 +50,7 @@ public record SweepFiles(Sweep sweep, Document base, Optional<SweepPlot> plot) {
                 provenance,
                 output));
     if (plot.isPresent()) {
-      plot.get().save(provenance, folder);
+      plot.get().save(Provenance.of("", base, end), folder);
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import pfclab.document.Caption;
+import pfclab.document.Document;
 import pfclab.document.PixelSize;
 import pfclab.document.ShotTrack;
 import pfclab.movie.formats.FrameSink;
@@ -119,7 +121,12 @@ public final class Movie implements Export {
   }
 
   FrameSink open(Path target, SlideContent content) throws IOException {
-    Provenance provenance = Provenance.of(layout.title(), content.document(), clock.span());
+    Document document = content.document();
+    List<Caption> captions =
+        layout
+            .lessonOf(document)
+            .captionsAt(exposuresOf(document).stream().mapToDouble(FrameClock.Exposure::time));
+    Provenance provenance = Provenance.of(layout.title(), captions, document, clock.span());
     return switch (format) {
       case MP4 -> new Mp4Sink(target, layout.size(), clock.fps(), provenance);
       case GIF ->
@@ -127,10 +134,14 @@ public final class Movie implements Export {
               target,
               layout.size(),
               clock.fps(),
-              new GifPalette(content, layout.trackOf(content.document()).views(), layout.style()),
+              new GifPalette(content, layout.trackOf(document).views(), layout.style()),
               provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };
+  }
+
+  private List<FrameClock.Exposure> exposuresOf(Document document) {
+    return clock.exposures(layout.lessonOf(document), layout.trackOf(document).holds());
   }
 
   void film(ReplaySource replay, SinkOpener opener, ProgressMonitor monitor) throws IOException {
@@ -142,8 +153,7 @@ public final class Movie implements Export {
             monitor::warn);
     ReplaySampler sampler = new ReplaySampler(replay, control);
     ShotTrack track = layout.trackOf(replay.document());
-    List<FrameClock.Exposure> exposures =
-        clock.exposures(layout.lessonOf(replay.document()), track.holds());
+    List<FrameClock.Exposure> exposures = exposuresOf(replay.document());
     SlideContent content =
         new RunSurvey(sampler, clock.span())
             .contentFor(

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import pfclab.analysis.Series;
+import pfclab.document.Caption;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.image.Svg;
@@ -132,8 +133,14 @@ public final class Still implements Export {
 
   @Override
   public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
+    // Strips and charts have no band for captions.
+    List<Caption> captions =
+        kind == Kind.FIELD && times.length == 1
+            ? layout.lessonOf(replay.document()).captionsAt(DoubleStream.of(times))
+            : List.of();
     Provenance provenance =
-        Provenance.of(layout.title(), replay.document(), new TimeSpan(times[0], span.to(), false));
+        Provenance.of(
+            layout.title(), captions, replay.document(), new TimeSpan(times[0], span.to(), false));
     if (kind == Kind.CHARTS_SVG) {
       ChartSheet sheet =
           new ChartSheet(

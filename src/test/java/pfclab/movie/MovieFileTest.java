@@ -90,7 +90,7 @@ class MovieFileTest {
             folder.resolve("traced.toml"),
             SystemFfmpeg.probe(file, "format_tags=comment").replaceFirst("TAG:comment=", ""));
     assertThat(new SourceReader(Fixtures.BUDGET).read(traced, List.of()).document())
-        .isEqualTo(GROWING);
+        .isEqualTo(GROWING.withTitle(movie.layout().title()));
   }
 
   @Test
@@ -145,7 +145,8 @@ class MovieFileTest {
     assertThat(SystemFfmpeg.probe(file, "stream").lines())
         .contains("nb_read_frames=30", "duration=1.000000");
     assertThat(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
-        .contains("NETSCAPE2.0\3\1\0\0", "Größe");
+        .contains("NETSCAPE2.0\3\1\0\0")
+        .doesNotContain("Größe");
     byte[] decoded = SystemFfmpeg.decode(file, "rgb24");
     int[] rendered =
         MovieFixtures.frames(movie, MovieFixtures.replay(GROWING)).stream()

@@ -1,14 +1,19 @@
 package pfclab.render.image;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import pfclab.document.Caption;
 import pfclab.document.Document;
+import pfclab.document.Lesson;
 import pfclab.render.slide.TimeSpan;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioWriter;
 import pfclab.text.Decimal;
 
 /**
- * What a file says of where it came from.
+ * What a picture or a movie says of where it came from. Such files are handed round, so it holds
+ * none of the user's text that the picture does not show.
  *
  * @param scenario a scenario file's text
  */
@@ -16,12 +21,30 @@ public record Provenance(String title, String scenario) {
 
   public static final String OPENING = "# Made by " + Product.NAME + " from this scenario";
 
+  /** For a picture that shows this title, which may be empty, and no captions. */
   public static Provenance of(String title, Document document, TimeSpan span) throws IOException {
+    return of(title, List.of(), document, span);
+  }
+
+  /** For a picture or a movie that shows this title and these captions. */
+  public static Provenance of(
+      String title, List<Caption> captions, Document document, TimeSpan span) throws IOException {
     String times =
         span.from() == span.to()
             ? "at t = " + Decimal.exact(span.to())
             : "from t = " + Decimal.exact(span.from()) + " to " + Decimal.exact(span.to());
-    String scenario = ScenarioWriter.toText(document, ScenarioWriter.fieldName(document));
+    // The parts to keep are named one by one, so that text which documents gain later stays out.
+    Document shown =
+        new Document(
+            title,
+            "",
+            document.scenario(),
+            document.view(),
+            new Lesson(captions, document.lesson().shots()),
+            document.variants(),
+            document.movie().withTitle(Optional.empty()),
+            List.of());
+    String scenario = ScenarioWriter.toText(shown, ScenarioWriter.fieldName(shown));
     return new Provenance(title, OPENING + ", " + times + ".\n" + scenario);
   }
 }
