@@ -1,5 +1,7 @@
 package pfclab.cli;
 
+import java.util.Map;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
@@ -41,7 +43,7 @@ final class BatchJob {
 
   private static final double SECONDS_BETWEEN_SAVES = 60;
 
-  /** After a save, it waits at least this many times as long as the save took. */
+  /** After a save, the next one waits at least this many times as long as the save took. */
   private static final double WAIT_PER_SAVING_TIME = 20;
 
   /** Where the run stopped, and why if it was before the end. */
@@ -82,6 +84,10 @@ final class BatchJob {
           known.previews().forEach(previews::add);
         });
     BoundedRun run = new BoundedRun(simulation);
+    // The saved run that this one came from may have been set aside.
+    if (past.isPresent() && !Files.exists(folder.resolve(RunFolder.SAVED_RUN))) {
+      saveProgress(run);
+    }
     Optional<String> failure = Optional.empty();
     boolean interrupted = false;
     try {
@@ -137,13 +143,19 @@ final class BatchJob {
   /** Leaves something to go on from if the process is killed. */
   private void saveProgress(BoundedRun run) {
     double start = clock.getAsDouble();
-    try {
-      StagedFile.update(folder.resolve(RunFolder.SAVED_RUN), savedRun(run));
-    } catch (IOException problem) {
-      // The run is worth more than this copy of it. If the cause lasts, the final save reports it.
-    }
+    folder.writeDraft(RunFolder.SAVED_RUN, savedRun(run));
+    tableFiles().forEach(folder::writeDraft);
     double now = clock.getAsDouble();
     nextSave = now + Math.max(SECONDS_BETWEEN_SAVES, WAIT_PER_SAVING_TIME * (now - start));
+  }
+
+  /** The tables of the measurements so far, by name, if they are asked for. */
+  private Map<String, StagedFile.Content> tableFiles() {
+    return outputs.measureTimes().isEmpty()
+        ? Map.of()
+        : Map.of(
+            RunFolder.MEASUREMENTS, StagedFile.Content.utf8(tables.measurementsCsv()),
+            RunFolder.GRAINS, StagedFile.Content.utf8(tables.grainsCsv()));
   }
 
   private StagedFile.Content savedRun(BoundedRun run) {
@@ -166,9 +178,8 @@ final class BatchJob {
     String json =
         summary.toJson(
             last.transforms(), solverNanos * 1e-9, last.time(), finished, document.scenario());
-    if (!outputs.measureTimes().isEmpty()) {
-      folder.write(RunFolder.MEASUREMENTS, StagedFile.Content.utf8(tables.measurementsCsv()));
-      folder.write(RunFolder.GRAINS, StagedFile.Content.utf8(tables.grainsCsv()));
+    for (Map.Entry<String, StagedFile.Content> table : tableFiles().entrySet()) {
+      folder.write(table.getKey(), table.getValue());
     }
     folder.write("summary.json", StagedFile.Content.utf8(json));
     if (finished) {

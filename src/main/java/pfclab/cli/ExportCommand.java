@@ -49,7 +49,7 @@ abstract class ExportCommand extends BaseCommand {
           SourceOptions.recomputed(
               input, source, "an earlier time than its stored state is asked for", err());
     }
-    try (Interruption interruption = new Interruption(true)) {
+    try (Interruption interruption = new Interruption()) {
       return write(export, ReplaySource.of(input), interruption);
     }
   }

@@ -15,9 +15,9 @@ final class FolderOption {
       description = "The folder for the results. It is made if need be.")
   private Path folder;
 
-  /** Checks that these files can be written there, and that none of them is one of the inputs. */
-  OutputFolder open(Collection<String> names, List<Path> inputs) {
-    return new OutputFolder(folder, names, inputs);
+  /** Opens the folder for a command, which prints the folder's notes. */
+  OutputFolder open(BaseCommand command) {
+    return new OutputFolder(folder, command.spec.name(), command::note);
   }
 
   Path resolve(String name) {

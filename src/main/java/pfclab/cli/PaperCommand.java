@@ -22,8 +22,9 @@ final class PaperCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    OutputFolder folder = results.open(List.of(Report.PAGE), List.of());
-    try (Interruption interruption = new Interruption(true)) {
+    try (Interruption interruption = new Interruption();
+        OutputFolder folder = results.open(this)) {
+      folder.check(List.of(Report.PAGE), List.of());
       Report report;
       try (Progress progress = Progress.onTerminal(err(), 0)) {
         report =

@@ -68,66 +68,34 @@ final class RunCommand extends BaseCommand {
       note(source + " is a comparison, and run computes only its first run.");
     }
     options.noteUnused(err(), "shot", "movie");
-    double end = read.document().scenario().end();
-    SortedSet<Double> times = saveTimes(end);
-    RunOutputs outputs = new RunOutputs(times, measureTimes(read.document().scenario()));
-    boolean ownFolder =
-        read.past().isPresent()
-            && OutputFolder.isAmong(read.files(), results.resolve(RunFolder.SAVED_RUN));
-    if (ownFolder) {
-      // The command that started the run can be given again, with the fields that it has saved.
-      double stored = read.past().get().state().moment().time();
-      times.removeIf(
-          time -> time < stored && Files.exists(results.resolve(RunFolder.nameAt(time))));
-    }
-    Source input =
-        read.past()
-            .flatMap(past -> whyNotContinue(past, end, outputs))
-            .map(reason -> SourceOptions.recomputed(read, source, reason, err()))
-            .orElse(read);
-    boolean updating = ownFolder && input.past().isPresent();
-    // A continued run may replace the file that it came from, since the new one holds all of it.
-    OutputFolder folder = results.open(outputs.fileNames(), updating ? List.of() : input.files());
-    // Only the pictures of lines and of boxes have labels.
-    try (Interruption interruption =
-        new Interruption(input.document().scenario().grid().dimension() != 2)) {
-      if (!updating) {
-        folder.setAside(RunFolder.extrasIn(folder.resolve("")));
-      }
-      Execution execution =
-          new Execution(
-              Objects.requireNonNullElse(threads, Execution.AUTOMATIC),
-              interruption::isAsked,
-              this::note);
-      double done = input.past().map(past -> past.state().moment().time() / end).orElse(0.0);
-      return reportOn(
-          folder,
-          () -> {
-            BatchJob.Outcome outcome;
-            try (Progress progress = Progress.onTerminal(err(), done)) {
-              outcome =
-                  new BatchJob(input, outputs, folder, TimeLeft::now).run(execution, progress);
-            }
-            return report(outcome);
-          });
+    Scenario scenario = read.document().scenario();
+    RunOutputs asked = new RunOutputs(saveTimes(scenario.end()), measureTimes(scenario));
+    try (Interruption interruption = new Interruption();
+        OutputFolder folder = results.open(this)) {
+      return reportOn(folder, () -> run(read, asked, folder, interruption));
     }
   }
 
-  private static Optional<String> whyNotContinue(Past past, double end, RunOutputs outputs) {
-    double stored = past.state().moment().time();
-    String state = "its stored state, at t = " + Decimal.rounded(stored, 6);
-    // Steps that another revision of the solver took cannot be repeated exactly, so its state is
-    // used even if it lies at the very end.
-    if (past.isOfAnotherRevision() ? stored > end : !past.state().precedes(end)) {
-      return Optional.of("stepping.end is not after " + state);
+  private int run(Source read, RunOutputs asked, OutputFolder folder, Interruption interruption)
+      throws IOException {
+    RunPlan plan = new RunPlan(read, asked, folder);
+    Source input =
+        plan.whyRecompute()
+            .map(reason -> SourceOptions.recomputed(read, source, reason, err()))
+            .orElse(read);
+    plan.prepareFolder();
+    Execution execution =
+        new Execution(
+            Objects.requireNonNullElse(threads, Execution.AUTOMATIC),
+            interruption::isAsked,
+            this::note);
+    double end = input.document().scenario().end();
+    double done = input.past().map(past -> past.state().moment().time() / end).orElse(0.0);
+    BatchJob.Outcome outcome;
+    try (Progress progress = Progress.onTerminal(err(), done)) {
+      outcome = new BatchJob(input, plan.outputs(), folder, TimeLeft::now).run(execution, progress);
     }
-    if (!outputs.measureTimes().isEmpty() && stored > 0) {
-      return Optional.of("--measure-every starts before " + state);
-    }
-    SortedSet<Double> saveTimes = outputs.saveTimes();
-    return !saveTimes.isEmpty() && saveTimes.first() < stored
-        ? Optional.of("--save-at asks for a time before " + state)
-        : Optional.empty();
+    return report(outcome);
   }
 
   private int report(BatchJob.Outcome outcome) {

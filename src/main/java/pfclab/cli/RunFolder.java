@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import pfclab.experiments.MeasurementTables;
 import pfclab.storage.files.InputFiles;
+import pfclab.storage.files.OutputFolder;
 
-/** The files that {@code pfclab run} writes, and how to tell those of an earlier run. */
+/** The names of the files that {@code pfclab run} writes. */
 final class RunFolder {
   static final String SAVED_RUN = "run.pfc";
   static final String START = "initial.npy";
@@ -32,33 +33,22 @@ final class RunFolder {
     return "t" + BigDecimal.valueOf(time).stripTrailingZeros().toPlainString() + ".npy";
   }
 
-  /** What an earlier run wrote that this one may not. */
-  static List<String> extrasIn(Path folder) throws IOException {
-    List<String> names = new ArrayList<>(savedFieldsIn(folder));
-    for (String table : TABLES) {
-      if (Files.isRegularFile(folder.resolve(table))
-          && MeasurementTables.isOneOfOurs(InputFiles.head(folder.resolve(table), 100))) {
-        names.add(table);
+  /** Whether {@code --save-at} gives names like this one. */
+  static boolean isSavedField(String name) {
+    return name.matches("t(0|[1-9]\\d*)(\\.\\d*[1-9])?\\.npy");
+  }
+
+  /** The tables in the folder that have the names and the columns of {@code --measure-every}. */
+  static List<String> tablesIn(OutputFolder folder) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String name : TABLES) {
+      Path table = folder.resolve(name);
+      if (Files.isRegularFile(table)
+          && Files.isReadable(table)
+          && MeasurementTables.isOneOfOurs(InputFiles.head(table, 100))) {
+        names.add(name);
       }
     }
     return names;
-  }
-
-  /**
-   * The fields that an earlier {@code --save-at} wrote. They are named as we name them, and are as
-   * large as that run's first field.
-   */
-  private static List<String> savedFieldsIn(Path folder) throws IOException {
-    long size = folder.resolve(START).toFile().length();
-    if (size == 0) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.toFile().length() == size)
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> name.matches("t(0|[1-9]\\d*)(\\.\\d*[1-9])?\\.npy"))
-          .toList();
-    }
   }
 }

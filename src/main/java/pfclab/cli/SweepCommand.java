@@ -1,5 +1,8 @@
 package pfclab.cli;
 
+import java.util.Set;
+import java.util.Map;
+import java.util.Collection;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +33,8 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nIt writes sweep.csv and sweep.png.%nExample: pfclab sweep stripes --vary initial.mean=-0.4:0:5 --vary model.epsilon=0.1,0.25 --out phases")
 final class SweepCommand extends BaseCommand {
+  private static final int MOST_PRINTED_NOTES = 10;
+
   @Mixin private SourceOptions options;
 
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
@@ -53,13 +58,16 @@ final class SweepCommand extends BaseCommand {
   @Mixin private FolderOption results;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     Source base = options.read(source, err());
     Sweep sweep =
         new Sweep(
             vary.stream().map(Variation::parse).toList(),
             more -> options.readWith(source, more).document(),
             SourceOptions.budget());
+    if (!base.document().variants().isEmpty()) {
+      note(source + " is a comparison, and sweep computes only its first run.");
+    }
     options.noteUnused(err(), "shot", "movie", "caption");
     sweep.check();
     SweepFiles files =
@@ -68,29 +76,51 @@ final class SweepCommand extends BaseCommand {
             base.document(),
             Optional.ofNullable(plot)
                 .map(typed -> new SweepPlot(sweep, columnNamed(typed, sweep))));
-    OutputFolder folder = results.open(files.names(), base.files());
-    try (Interruption interruption = new Interruption(true)) {
-      try (Progress progress = Progress.onTerminal(err(), 0)) {
-        sweep.run(progress.monitor(interruption::isAsked, this::note), ended -> {});
-      }
-      boolean stopped = interruption.isAsked();
-      return reportOn(
-          folder,
-          () -> {
-            files.save(folder);
-            files
-                .plot()
-                .filter(SweepPlot::isEmpty)
-                .ifPresent(
-                    empty ->
-                        note(
-                            "no case has a value of "
-                                + empty.column()
-                                + " at its end, so the plot is empty."));
-            return stopped
-                ? fail("stopped. The cases that had ended are in " + results + ".")
-                : report(sweep);
+    printNewNotes(sweep, base.document().warnings());
+    try (Interruption interruption = new Interruption();
+        OutputFolder folder = results.open(this)) {
+      files.prepare(folder, base.files());
+      return reportOn(folder, () -> run(files, folder, interruption));
+    }
+  }
+
+  private int run(SweepFiles files, OutputFolder folder, Interruption interruption) throws IOException {
+    Sweep sweep = files.sweep();
+    Set<String> known = sweep.casesByNote().keySet();
+    try (Progress progress = Progress.onTerminal(err(), 0)) {
+      sweep.run(
+          progress.monitor(interruption::isAsked, this::note),
+          ended -> {
+            // After Ctrl-C the cases that are left all end at once, with nothing to keep.
+            if (!interruption.isAsked()) {
+              files.saveDraft(folder);
+            }
           });
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return fail("stopped.");
+    }
+    boolean stopped = interruption.isAsked();
+    files.save(folder);
+    printNewNotes(sweep, known);
+    files
+        .plot()
+        .filter(SweepPlot::isEmpty)
+        .ifPresent(
+            empty -> note("no case has a value of " + empty.column() + " at its end, so the plot is empty."));
+    return stopped ? fail("stopped. The cases that had ended are in " + results + ".") : report(sweep);
+  }
+
+  /** Prints each note that is not among the {@code known} ones once, however many cases have it. */
+  private void printNewNotes(Sweep sweep, Collection<String> known) {
+    Map<String, List<Integer>> notes = sweep.casesByNote();
+    notes.keySet().removeAll(known);
+    notes.entrySet().stream()
+        .limit(MOST_PRINTED_NOTES)
+        .forEach(
+            note -> err().println("pfclab: warning: " + sweep.describe(note.getValue()) + ": " + note.getKey()));
+    if (notes.size() > MOST_PRINTED_NOTES) {
+      note("the notes column of sweep.csv has " + (notes.size() - MOST_PRINTED_NOTES) + " more warnings.");
     }
   }
 
@@ -117,8 +147,7 @@ final class SweepCommand extends BaseCommand {
     int finished = sweep.cases();
     for (int index = 0; index < sweep.cases(); index++) {
       if (sweep.outcomeOf(index).orElseThrow() instanceof Outcome.Failed failed) {
-        String values = String.join(" ", sweep.overridesOf(index));
-        err().println("pfclab: warning: the case " + values + " failed: " + failed.reason());
+        err().println("pfclab: warning: " + sweep.describe(List.of(index)) + " failed: " + failed.reason());
         finished--;
       }
     }

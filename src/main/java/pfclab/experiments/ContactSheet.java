@@ -20,18 +20,20 @@ public final class ContactSheet {
   private final int rows;
   private final int tile;
   private final ChartStyle style;
+  private final boolean hasNotes;
 
   private ContactSheet(Sweep sweep, String title, int tile, ChartStyle style) {
     this.sweep = sweep;
     this.title = title;
     this.tile = tile;
     this.style = style;
+    hasNotes = IntStream.range(0, sweep.cases()).anyMatch(this::hasNotes);
     int across = sweep.variations().get(0).values().size();
     columns = isGrid() || across <= 4 ? across : (int) Math.ceil(Math.sqrt(1.6 * across));
     rows = (sweep.cases() + columns - 1) / columns;
   }
 
-  /** The largest sheet that fits, with text no larger than the look's. */
+  /** The largest sheet that fits, with text no larger than the style's. */
   public static ContactSheet fitting(
       Sweep sweep, String title, int width, int height, ChartStyle style) {
     for (int tile = sweep.tile(); ; tile--) {
@@ -46,6 +48,10 @@ public final class ContactSheet {
 
   private boolean isGrid() {
     return sweep.variations().size() == 2;
+  }
+
+  private boolean hasNotes(int index) {
+    return !sweep.notesOf(index).isEmpty();
   }
 
   private int ems(double count) {
@@ -69,7 +75,7 @@ public final class ContactSheet {
   }
 
   private int height() {
-    return top() + (rows - 1) * rowPitch() + tile + ems(2);
+    return top() + (rows - 1) * rowPitch() + tile + ems(hasNotes ? 3.5 : 2);
   }
 
   public Rectangle tileOf(int index) {
@@ -98,7 +104,16 @@ public final class ContactSheet {
         ems(1.9));
     for (int index = 0; index < sweep.cases(); index++) {
       paintLabels(graphics, index);
-      paintTile(graphics, tileOf(index), sweep.outcomeOf(index));
+      paintTile(graphics, index);
+    }
+    if (hasNotes) {
+      graphics.setColor(style.orange());
+      Drawing.paintCentered(
+          graphics,
+          "* This case has a warning, under Notes in the table.",
+          style.small(),
+          new Rectangle(ems(1), 0, width() - ems(2), 1),
+          height() - ems(0.8));
     }
     graphics.dispose();
     return image;
@@ -125,7 +140,9 @@ public final class ContactSheet {
     }
   }
 
-  private void paintTile(Graphics2D graphics, Rectangle place, Optional<Outcome> outcome) {
+  private void paintTile(Graphics2D graphics, int index) {
+    Rectangle place = tileOf(index);
+    Optional<Outcome> outcome = sweep.outcomeOf(index);
     graphics.setColor(style.plotGround());
     graphics.fill(place);
     if (outcome.orElse(null) instanceof Outcome.Finished finished
@@ -143,7 +160,7 @@ public final class ContactSheet {
           null);
     }
     boolean failed = outcome.orElse(null) instanceof Outcome.Failed;
-    graphics.setColor(failed ? style.red() : style.mutedText());
+    graphics.setColor(failed ? style.red() : hasNotes(index) ? style.orange() : style.mutedText());
     if (failed) {
       graphics.setStroke(style.line(0.2));
       double arm = tile / 8.0;
@@ -162,7 +179,7 @@ public final class ContactSheet {
     }
     Drawing.paintCentered(
         graphics,
-        outcome.map(Outcome::summary).orElse("…"),
+        outcome.map(Outcome::summary).orElse("…") + (hasNotes(index) ? " *" : ""),
         style.small(),
         place,
         place.getMaxY() + ems(1.05));

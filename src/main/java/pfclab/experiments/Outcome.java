@@ -27,8 +27,7 @@ public sealed interface Outcome {
    * It reached its end time.
    *
    * @param settings as they were used, after any fit of the box
-   * @param problem why its stats or its picture are missing, or why an edit did nothing; usually
-   *     empty
+   * @param problem why its stats or its picture are missing; usually empty
    */
   record Finished(
       HistoryRow last,

@@ -1,5 +1,8 @@
 package pfclab.experiments;
 
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +60,7 @@ public final class Sweep {
   private final MemoryBudget budget;
   private final Function<List<String>, Document> reader;
   private final AtomicReferenceArray<@Nullable Outcome> outcomes;
+  private final List<Set<String>> notes;
 
   /** {@code reader} gives the scenario with some overrides. */
   public Sweep(
@@ -79,6 +83,7 @@ public final class Sweep {
     this.variations = List.copyOf(variations);
     this.reader = reader;
     outcomes = new AtomicReferenceArray<>((int) cases);
+    notes = Stream.<Set<String>>generate(CopyOnWriteArraySet::new).limit(cases).toList();
   }
 
   /** A sweep of a scenario that is in memory. Its patches are numbered in order of time. */
@@ -144,8 +149,33 @@ public final class Sweep {
     return Optional.ofNullable(outcomes.get(index));
   }
 
+  /** The warnings that {@code pfclab run} would print for this case, as far as they are known. */
+  public List<String> notesOf(int index) {
+    return List.copyOf(notes.get(index));
+  }
+
+  /** Each different note, in the order of the cases, with the cases that have it. */
+  public Map<String, List<Integer>> casesByNote() {
+    Map<String, List<Integer>> found = new LinkedHashMap<>();
+    for (int index = 0; index < cases(); index++) {
+      for (String note : notes.get(index)) {
+        found.computeIfAbsent(note, first -> new ArrayList<>()).add(index);
+      }
+    }
+    return found;
+  }
+
+  /** Names some cases in a few words, as in "the case model.epsilon=0.1 and 2 more". */
+  public String describe(List<Integer> some) {
+    return some.size() == cases() && cases() > 1
+        ? "every case"
+        : "the case "
+            + String.join(" ", overridesOf(some.get(0)))
+            + (some.size() > 1 ? " and " + (some.size() - 1) + " more" : "");
+  }
+
   /**
-   * Marks the cases that cannot run, and returns the largest grid of the rest.
+   * Marks the cases that cannot run, notes each one's warnings, and returns the largest grid of the rest.
    *
    * @throws BadInputException if none can
    */
@@ -153,7 +183,9 @@ public final class Sweep {
     List<Grid> grids = new ArrayList<>();
     for (int index = 0; index < cases(); index++) {
       try {
-        grids.add(documentOf(index).scenario().grid());
+        Document document = documentOf(index);
+        notes.get(index).addAll(document.warnings());
+        grids.add(document.scenario().grid());
       } catch (BadInputException | InvalidValueException refused) {
         outcomes.set(
             index,
@@ -204,7 +236,7 @@ public final class Sweep {
     try {
       return execution.interrupted().getAsBoolean()
           ? STOPPED
-          : solve(documentOf(index), execution, advance);
+          : solve(documentOf(index), new Execution(execution.threads(), execution.interrupted(), notes.get(index)::add), advance);
     } catch (CancellationException stopped) {
       return STOPPED;
     } catch (SolverFailure failure) {
@@ -218,13 +250,7 @@ public final class Sweep {
 
   private Outcome solve(Document document, Execution execution, DoubleConsumer advance) {
     Scenario scenario = document.scenario();
-    Set<String> warnings = new LinkedHashSet<>();
-    BoundedRun run =
-        new BoundedRun(
-            new Simulation(
-                scenario,
-                row -> {},
-                new Execution(execution.threads(), execution.interrupted(), warnings::add)));
+    BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}, execution));
     double end = scenario.end();
     // The front's speed at the end is taken over this last stretch.
     double stretch = Math.min(end / 2, Math.max(2 * Measurements.HALF_INTERVAL, end / 20));
@@ -241,12 +267,12 @@ public final class Sweep {
       snapshots.get(snapshots.size() - 1).capture(run.current(), time);
     }
     advance.accept(1 - reported);
-    return outcomeOf(document, run.current().openRow(), snapshots, String.join(" ", warnings));
+    return outcomeOf(document, run.current().openRow(), snapshots);
   }
 
   /** The last of the snapshots is of the end. */
   private Outcome outcomeOf(
-      Document document, HistoryRow last, List<Snapshot> snapshots, String warning) {
+      Document document, HistoryRow last, List<Snapshot> snapshots) {
     Settings settings = document.scenario().settings();
     int end = snapshots.size() - 1;
     Optional<CrystalStats> stats;
@@ -269,7 +295,7 @@ public final class Sweep {
           settings,
           stats,
           Optional.of(draw(snapshots.get(end), document.view(), stats)),
-          warning);
+          "");
     } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
       return new Outcome.Finished(
           last, settings, stats, Optional.empty(), "its picture could not be drawn: " + failure);

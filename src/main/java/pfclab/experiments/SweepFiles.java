@@ -21,21 +21,36 @@ import pfclab.text.Typeset;
 
 /** A sweep's table and contact sheet, and a plot of one column if that is asked for. */
 public record SweepFiles(Sweep sweep, Document base, Optional<SweepPlot> plot) {
+  private static final String TABLE = "sweep.csv";
   private static final int WIDEST_SHEET = 6000;
-
-  /** A file's scenario comes before its picture, after the title and the SVG's own attributes. */
-  private static final int PROVENANCE_BYTES = 16_000;
 
   public List<String> names() {
     return Stream.concat(
-            Stream.of("sweep.csv", "sweep.png"),
+            Stream.of(TABLE, "sweep.png"),
             plot.stream().flatMap(asked -> SweepPlot.FILE_NAMES.stream()))
         .toList();
   }
 
+  /** Opens the way for these files. The {@code inputs} are neither replaced nor moved. */
+  public void prepare(OutputFolder folder, List<Path> inputs) throws IOException {
+    folder.check(names(), inputs);
+    folder.makeWay(names(), name -> false);
+    folder.noteLookalikes(SweepPlot.FILE_NAMES::contains);
+  }
+
+  /** Writes the table as it stands, so that a kill loses no case that has ended. Any thread may call it. */
+  public void saveDraft(OutputFolder folder) {
+    synchronized (this) {
+      folder.writeDraft(TABLE, table());
+    }
+  }
+
+  private StagedFile.Content table() {
+    return StagedFile.Content.utf8(new SweepTable(sweep).toCsv());
+  }
+
   public void save(OutputFolder folder) throws IOException {
-    folder.setAside(earlierPlotsIn(folder));
-    folder.write("sweep.csv", StagedFile.Content.utf8(new SweepTable(sweep).toCsv()));
+    folder.write(TABLE, table());
     if (sweep.isComplete()) {
       folder.discardEarlier();
     }
@@ -52,20 +67,6 @@ public record SweepFiles(Sweep sweep, Document base, Optional<SweepPlot> plot) {
     if (plot.isPresent()) {
       plot.get().save(Provenance.of("", base, end), folder);
     }
-  }
-
-  /** Such a plot would be taken for one of this sweep. A file that we did not make stays. */
-  private static List<String> earlierPlotsIn(OutputFolder folder) throws IOException {
-    List<String> names = new ArrayList<>();
-    for (String name : SweepPlot.FILE_NAMES) {
-      Path file = folder.resolve(name);
-      if (Files.exists(folder.resolve("sweep.csv"))
-          && Files.isRegularFile(file)
-          && InputFiles.head(file, PROVENANCE_BYTES).contains(Provenance.OPENING)) {
-        names.add(name);
-      }
-    }
-    return names;
   }
 
   private String title() {

@@ -59,7 +59,7 @@ public record SweepPlot(Sweep sweep, String column) {
             first.name(),
             numeric
                 ? List.of()
-                : first.values().stream().map(value -> value.replaceAll("\\p{Cc}", " ")).toList(),
+                : first.shortValues(),
             curves)
         .toChart(style);
   }

@@ -16,7 +16,8 @@ public record SweepTable(Sweep sweep) {
   /** Other programs read these by their places, so any further series comes after them. */
   private static final List<String> FIRST =
       List.of(
-          "status,energy,steps,phase,solid_fraction,atoms,lattice_spacing,fives,sevens,dislocations,grains,error"
+          ("status,energy,steps,phase,solid_fraction,atoms,lattice_spacing,fives,sevens,dislocations,grains,error,"
+              + "energy_over_liquid,front_speed,misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,notes")
               .split(","));
 
   private static final List<String> RESULTS =
@@ -85,7 +86,10 @@ public record SweepTable(Sweep sweep) {
               series -> cells.putIfAbsent(series.column(), series.cell(finished.valueOf(series))));
     } else if (outcome instanceof Outcome.Failed failed) {
       cells.putAll(Map.of("status", "failed", "error", failed.reason()));
+    } else {
+      cells.put("status", "unfinished");
     }
+    cells.put("notes", String.join(" ", sweep.notesOf(index)));
     return Stream.concat(
             sweep.valuesOf(index).stream(),
             RESULTS.stream().map(name -> cells.getOrDefault(name, "")))

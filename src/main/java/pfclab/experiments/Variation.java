@@ -1,5 +1,6 @@
 package pfclab.experiments;
 
+import java.util.Set;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -20,6 +21,9 @@ public record Variation(String key, List<String> values) {
   /** A comma inside brackets belongs to one value. */
   private static final Pattern BETWEEN_VALUES =
       Pattern.compile("(?:\\h*[,;]\\h*|\\h+)(?![^\\[]*])");
+
+  private static final String WHOLE_NUMBER = "[-+]?\\d{1,19}";
+  private static final int FEWEST_DIGITS = 4;
 
   private static final String RANGE_FORM = "must be first:last:count, such as 0.1:0.4:4";
   private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):\\h*(\\d{1,9})");
@@ -63,28 +67,44 @@ public record Variation(String key, List<String> values) {
       throw invalid(typed, "must end in a count from 2 to " + Sweep.MOST_CASES);
     }
     try {
-      BigDecimal first = BigDecimal.valueOf(Decimal.parse(range.group(1)));
-      BigDecimal span = BigDecimal.valueOf(Decimal.parse(range.group(2))).subtract(first);
+      BigDecimal first = endOfARange(range.group(1));
+      BigDecimal span = endOfARange(range.group(2)).subtract(first);
       return IntStream.range(0, count)
           .mapToObj(i -> span.multiply(BigDecimal.valueOf(i)))
-          .map(part -> part.divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL64))
-          .map(offset -> Decimal.rounded(first.add(offset).doubleValue(), 6))
+          .map(part -> part.divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128))
+          .map(offset -> textOf(first.add(offset)))
           .toList();
     } catch (NumberFormatException notNumbers) {
       throw invalid(typed, RANGE_FORM);
     }
   }
 
-  /** A short label for one of the values, as in {@code ε = 0.25}. */
+  /** A whole number is read as it is typed, since a random seed may have more digits than a double. */
+  private static BigDecimal endOfARange(String typed) {
+    String plain = typed.strip().replace('−', '-');
+    return plain.matches(WHOLE_NUMBER) ? new BigDecimal(plain) : BigDecimal.valueOf(Decimal.parse(typed));
+  }
+
+  private static String textOf(BigDecimal value) {
+    String plain = value.stripTrailingZeros().toPlainString();
+    return plain.matches(WHOLE_NUMBER) ? plain : Decimal.exact(value.doubleValue());
+  }
+
+  /** A short label for one of the values, as in {@code ε = 0.25}. No other value has the same. */
   String label(int index) {
     String name = key.equals(Parameter.EPSILON.path()) ? "ε" : name().toLowerCase(Locale.ROOT);
-    return name
-        + " = "
-        + values
-            .get(index)
-            .replaceFirst("(?<=^-?0\\.[1-9]\\d{3})\\d+$", "…")
-            .replaceFirst("^-", "−")
-            .replaceAll("\\p{Cc}", " ");
+    return name + " = " + shortValues().get(index);
+  }
+
+  /** The values for labels. Long decimals are cut, to as few digits as still tell them all apart. */
+  List<String> shortValues() {
+    for (int digits = FEWEST_DIGITS; ; digits++) {
+      Pattern tail = Pattern.compile("^([-+−]?(?:0?\\.0*+|[1-9]\\d*\\.)\\d{" + digits + "})\\d{2,}(?=$|[eE])");
+      List<String> cut = values.stream().map(value -> tail.matcher(value).replaceFirst("$1…")).toList();
+      if (cut.equals(values) || Set.copyOf(cut).size() == cut.size()) {
+        return cut.stream().map(value -> value.replaceFirst("^-", "−").replaceAll("\\p{Cc}", " ")).toList();
+      }
+    }
   }
 
   /** The key as its control is labelled, as in "Seed 2: size". */

@@ -33,6 +33,7 @@ import pfclab.storage.runs.SourceReader;
 /** What is left in a folder after a command is stopped, is killed, or fails. */
 class LostWorkTest {
   private static final String ENDLESS = "stepping.end=1e8";
+  private static final String RECORD = ".pfclab-run.sha256";
 
   @TempDir Path out;
 
@@ -49,12 +50,16 @@ class LostWorkTest {
         .getAsJsonObject();
   }
 
-  /** Starts a process, and sends it Ctrl-C once a file has appeared. Returns what it printed. */
-  private String interruptOnceThereIs(String name, ProcessBuilder command) throws Exception {
-    Process process = command.redirectErrorStream(true).start();
+  private void awaitFile(String name, Process process) throws InterruptedException {
     while (process.isAlive() && !Files.exists(out.resolve(name))) {
       Thread.sleep(20);
     }
+  }
+
+  /** Starts a process, and sends it Ctrl-C once a file has appeared. Returns what it printed. */
+  private String interruptOnceThereIs(String name, ProcessBuilder command) throws Exception {
+    Process process = command.redirectErrorStream(true).start();
+    awaitFile(name, process);
     process.toHandle().destroy();
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
@@ -86,12 +91,53 @@ class LostWorkTest {
             "t1.npy",
             "t7.npy",
             "previous",
-            "previous-2");
+            "previous-2",
+            RECORD);
     assertThat(out.resolve("previous-2/final.npy")).hasBinaryContent(earlier);
     assertThat(out.resolve("previous-2/t5.npy")).exists();
     assertThat(summary("").get("finished").getAsBoolean()).isFalse();
     assertThat(summary("previous-2").get("finished").getAsBoolean()).isTrue();
     assertThat(summary("previous-2").get("time").getAsDouble()).isEqualTo(6);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aStoppedRunStillDrawsTheLabelOfAZone() throws Exception {
+    String printed =
+        interruptOnceThereIs(
+            "t1.npy",
+            Fixtures.launch("run", "critical-nucleus", "--set", "zone.1.kind=heat", "--set", ENDLESS, "--save-at", "1", "--out", out));
+    assertThat(printed).contains("stopped at").doesNotContain("could not");
+    assertThat(out.resolve("final.png")).exists();
+  }
+
+  @Test
+  void aSecondRunIsRefusedUntilTheFirstIsKilledAndThenKnowsItsFiles() throws Exception {
+    Process first = Fixtures.launch("run", "front-1d", "--set", ENDLESS, "--save-at", "1", "--out", out).start();
+    try {
+      awaitFile("t1.npy", first);
+      Fixtures.Console second = finishedRun();
+      assertThat(second.code()).isEqualTo(2);
+      assertThat(second.err()).contains("Another pfclab run is writing into");
+      assertThat(out.toFile().list()).containsExactlyInAnyOrder("initial.npy", "t1.npy", RECORD);
+    } finally {
+      first.destroyForcibly().waitFor();
+    }
+    assertThat(finishedRun().err()).isEmpty();
+    assertThat(out.toFile().list()).doesNotContain("t1.npy", "previous", "set-aside");
+  }
+
+  @Test
+  void aKilledSweepLeavesTheCasesThatHadEnded() throws Exception {
+    Process sweep = Fixtures.launch("sweep", "front-1d", "--vary", "stepping.end=1,1e8", "--out", out).start();
+    try {
+      awaitFile("sweep.csv", sweep);
+    } finally {
+      sweep.destroyForcibly().waitFor();
+    }
+    assertThat(Files.readAllLines(out.resolve("sweep.csv")))
+        .map(row -> row.split(",", -1)[1])
+        .containsExactly("status", "ok", "unfinished");
   }
 
   @Test
@@ -126,7 +172,7 @@ class LostWorkTest {
   @Test
   void aKilledRunLeavesItsFieldsAndARunThatGoesOnToTheSameBits() throws IOException {
     Source source = Source.of(Fixtures.untitled(Fixtures.seeded(Map.of(Parameter.END, 30.0))));
-    OutputFolder folder = new OutputFolder(out, List.of(), List.of());
+    OutputFolder folder = new OutputFolder(out, "run", note -> {});
     double[] seconds = {0};
     BatchJob job =
         new BatchJob(
@@ -146,9 +192,10 @@ class LostWorkTest {
     assertThatThrownBy(
             () -> job.run(killed, Progress.onTerminal(new PrintWriter(new StringWriter()), 0)))
         .hasMessage("killed");
+    folder.close();
 
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("initial.npy", "t0.01.npy", "run.pfc");
+        .containsExactlyInAnyOrder("initial.npy", "t0.01.npy", "run.pfc", RECORD);
     assertThat(
             new SourceReader(Fixtures.BUDGET)
                 .read(out.resolve("run.pfc"), List.of())
@@ -166,15 +213,16 @@ class LostWorkTest {
 
   @Test
   void aPictureThatFailsTakesNoNumbersWithIt() throws IOException {
-    OutputFolder folder = new OutputFolder(out, List.of(), List.of());
-    Files.writeString(out.resolve("final.png"), "of an earlier time");
+    OutputFolder folder = new OutputFolder(out, "run", note -> {});
+    folder.write("final.png", StagedFile.Content.utf8("of an earlier time"));
     folder.write("history.csv", StagedFile.Content.utf8("numbers"));
     folder.writePicture(
         "final.png",
         output -> {
           throw new OutOfMemoryError();
         });
-    assertThat(out.toFile().list()).containsExactly("history.csv");
+    folder.close();
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("history.csv", RECORD);
     assertThat(folder.problems())
         .singleElement()
         .asString()

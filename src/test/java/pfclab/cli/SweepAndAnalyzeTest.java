@@ -70,6 +70,29 @@ class SweepAndAnalyzeTest {
   }
 
   @Test
+  void eachCaseKeepsItsOwnWarnings() throws IOException {
+    Fixtures.Console result = sweep("domain.points=[24,24],[48,48]", "stepping.end=0,1");
+    assertThat(result.err().lines()).singleElement().asString().contains("[24,24]", "and 1 more", "too coarse");
+    assertThat(rows().get(0)).endsWith(",stress_xy,notes");
+    assertThat(rows().subList(1, 5)).map(row -> row.contains("too coarse")).containsExactly(true, true, false, false);
+  }
+
+  @Test
+  void aWarningThatComesWhileACaseRunsIsANoteToo() throws IOException {
+    Fixtures.Console result = sweep("patch.1.kind=dislocations,noise", "stepping.end=0");
+    assertThat(result.err()).contains("patch.1.kind=dislocations", "did nothing");
+    assertThat(rows().get(1)).contains(",ok,").containsOnlyOnce("did nothing");
+    assertThat(rows().get(2)).endsWith(",");
+  }
+
+  @Test
+  void longSeedsRunAsTheyAreTyped() throws IOException {
+    sweep("initial.random_seed=9007199254740992:9007199254740994:3", "stepping.end=0");
+    assertThat(rows().get(2)).startsWith("9007199254740993,0,ok,");
+    assertThat(rows().subList(1, 4)).map(row -> row.split(",", -1)[3]).doesNotHaveDuplicates();
+  }
+
+  @Test
   void aSweepsTextStaysTextInASpreadsheet() throws IOException {
     sweep("title==1+1,\"q\"", "stepping.end=0");
     assertThat(rows().get(1)).startsWith("'=1+1,0,ok");

@@ -44,6 +44,7 @@ public record Report(List<Findings> sections) {
     Findings.Table claims = new Findings.Table("claims", "The claims that are checked.", rows);
     List<Findings.Part> parts =
         sections.stream().flatMap(section -> section.parts().stream()).toList();
+    folder.makeWay(fileNames(parts), name -> false);
     write(claims, folder);
     for (Findings.Part part : parts) {
       if (part instanceof Findings.Table table) {
@@ -59,6 +60,19 @@ public record Report(List<Findings> sections) {
     }
     String page = Resources.text("assets/report.html").replace("<!-- findings -->", body);
     folder.write(PAGE, StagedFile.Content.utf8(page));
+    folder.discardEarlier();
+  }
+
+  private static List<String> fileNames(List<Findings.Part> parts) {
+    List<String> names = new ArrayList<>(List.of(PAGE, "claims.csv"));
+    for (Findings.Part part : parts) {
+      if (part instanceof Findings.Table table) {
+        names.add(table.name() + ".csv");
+      } else if (part instanceof Findings.Picture picture) {
+        names.add(picture.name() + ".png");
+      }
+    }
+    return names;
   }
 
   private static void write(Findings.Table table, OutputFolder folder) throws IOException {

@@ -1,5 +1,6 @@
 package pfclab.storage.files;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +10,10 @@ import java.util.stream.Stream;
  * semicolon or a tab, which Commons CSV does not quote.
  */
 public final class Csv {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.]+([eE][-+]?\\d+)?");
+  private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n\\t]");
+
   private Csv() {}
 
   public static String of(List<String> header, Stream<List<String>> rows) {
@@ -20,10 +25,10 @@ public final class Csv {
   /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
   private static String quoted(String cell) {
     String number = cell.replace('−', '-');
-    if (number.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
+    if (NUMBER.matcher(number).matches()) {
       return number;
     }
-    String text = cell.matches("(?s)\\s*[-+=@].*") ? "'" + cell : cell;
-    return text.matches("(?s).*[\",;\\r\\n\\t].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    String text = FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }

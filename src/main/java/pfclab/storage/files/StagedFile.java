@@ -1,5 +1,6 @@
 package pfclab.storage.files;
 
+import java.util.Optional;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
-/** A file written under a temporary name, which replaces its target only once it is whole. */
+/** A file written under a temporary name. It replaces its target only once it is whole, and takes over the target's permissions. */
 public final class StagedFile implements Closeable {
   /** Something that can be written to a stream. */
   @FunctionalInterface
@@ -43,21 +44,22 @@ public final class StagedFile implements Closeable {
       throw new FileSystemException(
           target.toString(), null, target.getFileName() + " is read-only");
     }
+    Optional<Permissions> permissions = Permissions.of(this.target);
     temporary = this.target.resolveSibling(temporaryName());
     channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     temporary.toFile().deleteOnExit();
+    permissions.ifPresent(old -> old.giveTo(temporary));
     output = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
   }
 
   /**
-   * For the program's own files and for those that it writes again and again. If the target cannot
+   * Replaces one of the program's own files, such as its settings. If the target cannot
    * be replaced, the new content is dropped.
    */
   public static void update(Path target, Content content) throws IOException {
     try (StagedFile file = new StagedFile(target)) {
       content.writeTo(file.output());
-      file.finish();
-      Files.move(file.temporary, file.target, StandardCopyOption.ATOMIC_MOVE);
+      file.commitOrFail();
     }
   }
 
@@ -99,7 +101,7 @@ public final class StagedFile implements Closeable {
   public void commit() throws IOException {
     finish();
     try {
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      commitOrFail();
     } catch (FileSystemException refused) {
       if (!Files.exists(target)) {
         throw refused;
@@ -109,8 +111,14 @@ public final class StagedFile implements Closeable {
     }
   }
 
+  /** Gives the file its name, and keeps no copy under another if that fails. */
+  void commitOrFail() throws IOException {
+    finish();
+    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
   /** The name itself if it is free, or else as in {@code talk-2.mp4}. */
-  static Path unusedNameBeside(Path file) {
+  public static Path unusedNameBeside(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
     Path free = file;

@@ -1,5 +1,7 @@
 package pfclab.ui.sweep;
 
+import java.util.ArrayList;
+import java.util.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -149,7 +151,24 @@ public final class SweepController {
             Platform.runLater(() -> running.set(false));
           }
         },
-        done -> {});
+        this::tellNotes);
+  }
+
+  /** Gives the first note in full. The table has them all. */
+  private void tellNotes(Sweep done) {
+    Map<String, List<Integer>> notes = done.casesByNote();
+    notes.entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                model
+                    .notices()
+                    .warn(
+                        "In %s, %s%s"
+                            .formatted(
+                                done.describe(first.getValue()),
+                                first.getKey(),
+                                notes.size() > 1 ? " The table has more notes." : "")));
   }
 
   private void open(int index) {
@@ -198,10 +217,14 @@ public final class SweepController {
         "The sweep's files",
         Jobs.Lane.STILLS,
         monitor -> {
-          OutputFolder output = new OutputFolder(folder, files.names(), List.of());
-          files.save(output);
-          return Stream.concat(output.problems().stream(), output.earlierResults().stream())
-              .toList();
+          List<String> remarks = new ArrayList<>();
+          try (OutputFolder output = new OutputFolder(folder, "sweep", remarks::add)) {
+            files.prepare(output, List.of());
+            files.save(output);
+            remarks.addAll(output.problems());
+            output.earlierResults().ifPresent(remarks::add);
+          }
+          return remarks;
         },
         remarks -> {
           if (remarks.isEmpty()) {
@@ -210,7 +233,7 @@ public final class SweepController {
                 .tellSaved(
                     "Saved " + String.join(", ", files.names()) + " in " + folder + ".", folder);
           } else {
-            model.notices().warn(String.join(" ", remarks));
+            model.notices().warn("The sweep is saved. " + String.join(" ", remarks));
           }
         });
   }

@@ -1,5 +1,8 @@
 package pfclab.ui.sweep;
 
+import javafx.scene.control.TableRow;
+import javafx.scene.control.Tooltip;
+import javafx.util.Duration;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,15 +28,34 @@ final class SweepTableView extends TableView<Integer> {
   private static final Set<String> MINOR =
       Set.of("status", "fives", "sevens", "stress_xx", "stress_yy", "stress_xy");
 
-  /** In text sizes. */
+  /** The width of a letter, and below that of a cell's padding, in units of the text's size. */
   private static final double LETTER = 0.6;
 
   private static final double PADDING = 1;
   private static final double SCROLL_BAR = 20;
+  private static final double WIDEST_TIP = 480;
   private static final int LETTERS_OF_A_PROBLEM = 30;
 
   private final Appearance appearance;
   private List<Double> widths = List.of();
+
+  /** Each case's problem and notes, which are too long for their cells. */
+  private List<String> remarks = List.of();
+
+  /** A row that gives its case's remarks in full under the pointer. */
+  private final class RowWithRemarks extends TableRow<Integer> {
+    RowWithRemarks() {
+      Tooltip tip = new Tooltip();
+      tip.setWrapText(true);
+      tip.setMaxWidth(WIDEST_TIP);
+      tip.setShowDuration(Duration.INDEFINITE);
+      setOnMouseEntered(
+          event -> {
+            tip.setText(isEmpty() || getIndex() >= remarks.size() ? "" : remarks.get(getIndex()));
+            setTooltip(tip.getText().isEmpty() ? null : tip);
+          });
+    }
+  }
 
   SweepTableView(Appearance appearance, IntConsumer open) {
     this.appearance = appearance;
@@ -53,12 +75,17 @@ final class SweepTableView extends TableView<Integer> {
             openSelected.run();
           }
         });
+    setRowFactory(view -> new RowWithRemarks());
     widthProperty().subscribe(this::fit);
   }
 
   void show(Sweep sweep, String plotted) {
     SweepTable table = new SweepTable(sweep);
     List<List<String>> rows = IntStream.range(0, sweep.cases()).mapToObj(table::row).toList();
+    remarks =
+        IntStream.range(0, sweep.cases())
+            .mapToObj(index -> (table.cell(index, "error") + "\n" + table.cell(index, "notes")).strip())
+            .toList();
     List<TableColumn<Integer, String>> columns = new ArrayList<>();
     widths = new ArrayList<>();
     for (int i = 0; i < table.header().size(); i++) {

@@ -1,5 +1,6 @@
 package pfclab.experiments.paper;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -44,7 +45,13 @@ class PaperTest {
                   new Accuracy(runner, 16).findings(), schemes.findings(), polycrystal.findings()));
     }
     assertThat(report.claims()).hasSize(5).allMatch(Findings.Claim::holds);
-    report.write(new OutputFolder(folder, List.of(), List.of()));
+    Files.writeString(folder.resolve("accuracy.csv"), "my own");
+    List<String> notes = new ArrayList<>();
+    try (OutputFolder output = new OutputFolder(folder, "paper", notes::add)) {
+      report.write(output);
+    }
+    assertThat(folder.resolve("set-aside/accuracy.csv")).hasContent("my own");
+    assertThat(notes).singleElement().asString().contains("accuracy.csv");
     assertThat(Files.readString(folder.resolve(Report.PAGE)))
         .contains("data:image/png", "393", "5.1224", "selected")
         .doesNotContain("href=", "src=\"a", ">NaN");
