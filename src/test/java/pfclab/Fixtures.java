@@ -84,6 +84,14 @@ public final class Fixtures {
     return new ScenarioReader(BUDGET).readPreset(name, List.of(overrides)).document();
   }
 
+  /** One of the small scenarios in which features meet. Its comment gives the right answer. */
+  public static Scenario fault(String name, String... overrides) {
+    return new ScenarioReader(BUDGET)
+        .read(Path.of("src/test/resources/faults", name + ".toml"), List.of(overrides))
+        .document()
+        .scenario();
+  }
+
   public record Result(Field field, List<HistoryRow> rows) {
     public List<HistoryRow> steps() {
       return rows.stream().filter(HistoryRow::isStep).toList();

@@ -63,7 +63,7 @@ final class Boundaries {
         .filter(crystal -> Math.abs(spacing.get() / crystal.spacing() - 1) < MOST_STRAIN)
         .map(
             crystal ->
-                (analysis.energy(snapshot.freeEnergy(), snapshot.mean())
+                (analysis.energy(snapshot.freeEnergy(), snapshot.boxMean())
                         - grid.volume() * crystal.energyDensity())
                     / (2 * grid.length(1)))
         .orElse(Double.NaN);

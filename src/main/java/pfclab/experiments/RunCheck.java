@@ -19,6 +19,7 @@ import pfclab.scenario.Zone;
 import pfclab.scenario.ZoneEvent;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.RoughSteps;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -99,8 +100,7 @@ public enum RunCheck {
 
   private static Edit halved(Edit edit, boolean noisy) {
     if (edit instanceof Change change && STEP_CONTROLS.contains(change.parameter())) {
-      double value = half(change.parameter(), change.value(), noisy);
-      return new Change(change.at(), change.origin(), change.parameter(), value, change.over());
+      return change.to(half(change.parameter(), change.value(), noisy), change.over());
     }
     return edit;
   }
@@ -108,7 +108,11 @@ public enum RunCheck {
   private static double half(Parameter control, double value, boolean noisy) {
     // Noise or a torch keeps the steps from shrinking by themselves.
     if (noisy && (control == Parameter.TAU_MIN || control == Parameter.TAU_MAX)) {
-      return Math.max(control.min(), Math.min(value, Simulation.ROUGH_STEP) / 2);
+      return Math.max(control.min(), Math.min(value, RoughSteps.LONGEST) / 2);
+    }
+    // Their floor goes as the root of the tolerance.
+    if (noisy && control == Parameter.TOLERANCE) {
+      return Math.max(control.min(), value / 4);
     }
     // The error of a step goes as τ³ or τ⁴, so a sixteenth of it at least halves the steps.
     return control == Parameter.ERROR

@@ -48,7 +48,8 @@ public record Steering(
                     entry.getKey(),
                     entry.getValue(),
                     entry.getKey().role() == Parameter.Role.EQUATION ? over : 0,
-                    continues))
+                    continues,
+                    false))
         .toList();
   }
 

@@ -38,6 +38,11 @@ public interface FreeEnergy {
   /** A bound on the share of its error that one such iteration leaves. */
   double iterationGain(SquareRange squares, double h);
 
+  /** Whether a wave lies near a minimum of {@link #stiffness}, where a crystal's waves grow. */
+  default boolean isLatticeWave(double k2) {
+    return k2 > 0.5 && k2 < 1.7;
+  }
+
   /** The symbol of K². */
   default double stiffness(double k2) {
     return operatorSymbol(k2) * operatorSymbol(k2);

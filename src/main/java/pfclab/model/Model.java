@@ -4,18 +4,18 @@ import pfclab.spectral.Deformation;
 
 /** The equation ∂φ/∂t = Δμ + g + ξ, as a scheme sees it. */
 public interface Model {
-  /** It gives μ. */
+  /** The free energy at a time, whose derivative is μ. */
   FreeEnergy freeEnergyAt(double time);
 
-  /** The mean of φ. It prescribes the zero mode, whatever g is. */
+  /** The mean of φ over the whole box. It prescribes the zero mode, whatever g is. */
   double meanAt(double time);
 
-  /** g. */
+  /** The source term g in ∂φ/∂t = Δμ + g + ξ. */
   default Forcing forcing() {
     return Forcing.NONE;
   }
 
-  /** ξ. */
+  /** The thermal noise ξ in ∂φ/∂t = Δμ + g + ξ. */
   default Noise noise() {
     return Noise.NONE;
   }

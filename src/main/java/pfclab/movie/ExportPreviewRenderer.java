@@ -71,13 +71,13 @@ public record ExportPreviewRenderer(
     HistoryRow.Mass mass = curves.rows().get(0).mass();
     // The first row cannot tell the walls' mass from the crystal's, and the field on screen can.
     double mean =
-        snapshot.meanOutsideWalls() != snapshot.mean()
-            ? snapshot.meanOutsideWalls()
+        snapshot.mean() != snapshot.boxMean()
+            ? snapshot.mean()
             : mass.total() / mass.volumeRatio() / scenario.grid().volume();
     Schedule schedule =
         Schedule.startingWith(scenario.settings(), mean)
             .through(scenario.timeline().edits(), span.from());
     return SteadyRange.ofCrystal(
-        document.with(view), schedule, 0, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
+        document.with(view), schedule, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
   }
 }

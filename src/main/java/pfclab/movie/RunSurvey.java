@@ -63,11 +63,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
             view.layer(),
             view.layer().isScalar() && view.range() instanceof ColorRange.Fixed fixed
                 ? fixed
-                : SteadyRange.ofCrystal(
-                    document.with(view),
-                    start.schedule(),
-                    start.mean() - start.meanOutsideWalls(),
-                    times));
+                : SteadyRange.ofCrystal(document.with(view), start.schedule(), times));
       }
     }
     addFieldRanges(fitted, times, ranges);

@@ -36,10 +36,8 @@ final class SteadyRange {
    * All that a crystal would reach at the parameters of any of these times.
    *
    * @param atFirst the parameters' courses at the first of them
-   * @param addedByWalls the part of the box's mean density that is not the crystal's
    */
-  static ColorRange.Fixed ofCrystal(
-      Document document, Schedule atFirst, double addedByWalls, double[] times) {
+  static ColorRange.Fixed ofCrystal(Document document, Schedule atFirst, double[] times) {
     Scenario scenario = document.scenario();
     Deque<Edit> ahead =
         scenario.timeline().edits().stream()
@@ -53,8 +51,7 @@ final class SteadyRange {
       }
       visited.add(
           List.of(
-              schedule.valueAt(Parameter.EPSILON, time),
-              schedule.valueAt(Parameter.MEAN, time) - addedByWalls));
+              schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
     }
     ViewSettings.Layer layer = document.view().on(scenario.grid()).layer();
     int dimension = scenario.grid().dimension();

@@ -7,6 +7,7 @@ import pfclab.text.Typeset;
  *
  * @param continues whether it is of the same drag as its parameter's last change. That never alters
  *     the run
+ * @param ofTheBox whether a mean is mass/volume, with the fill of the walls: see {@link MeanCourse}
  */
 public record Change(
     double at,
@@ -14,8 +15,12 @@ public record Change(
     Parameter parameter,
     double value,
     double over,
-    boolean continues)
+    boolean continues,
+    boolean ofTheBox)
     implements Edit {
+  /** The key that gives a change's mean as that of the box. */
+  public static final String BOX_MEAN = "box_mean";
+
   public Change {
     if (!parameter.isSteerable()) {
       throw new IllegalArgumentException(parameter.path() + " cannot change during a run");
@@ -26,12 +31,17 @@ public record Change(
   }
 
   public Change(double at, Edit.Origin origin, Parameter parameter, double value, double over) {
-    this(at, origin, parameter, value, over, false);
+    this(at, origin, parameter, value, over, false, false);
+  }
+
+  /** The same change as one even ramp, to this value and of this length. */
+  public Change to(double target, double length) {
+    return new Change(at, origin, parameter, target, length, false, ofTheBox);
   }
 
   @Override
   public Change movedTo(double time) {
-    return new Change(time, origin, parameter, value, over, continues);
+    return new Change(time, origin, parameter, value, over, continues, ofTheBox);
   }
 
   @Override
@@ -41,7 +51,7 @@ public record Change(
 
   @Override
   public Change withOrigin(Origin maker) {
-    return new Change(at, maker, parameter, value, over, continues);
+    return new Change(at, maker, parameter, value, over, continues, ofTheBox);
   }
 
   public boolean changesTheEquation() {
@@ -59,6 +69,8 @@ public record Change(
 
   @Override
   public String name() {
-    return parameter.label() + " → " + Typeset.number(value, 4);
+    return (ofTheBox ? "Mean with the walls" : parameter.label())
+        + " → "
+        + Typeset.number(value, 4);
   }
 }

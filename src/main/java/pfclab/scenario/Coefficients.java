@@ -7,7 +7,7 @@ import pfclab.model.FreeEnergy;
 import pfclab.model.PfcEnergy;
 import pfclab.spectral.Deformation;
 
-/** The values of the equation's parameters at one time. Here they are handed to the model. */
+/** The values of the equation's parameters at one time, for the solver. The mean is the box's. */
 public final class Coefficients {
   public static final List<Parameter> PARAMETERS = Parameter.steerable(Parameter.Role.EQUATION);
 

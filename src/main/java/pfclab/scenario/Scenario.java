@@ -94,28 +94,9 @@ public record Scenario(
         (int) timeline.edits().stream().takeWhile(edit -> edit.at() <= time).count());
   }
 
-  /**
-   * The places in the timeline of the edits that a run lands on, and restarts its scheme at. Under
-   * error control these include a ramp that starts from rest, which a long step would otherwise
-   * meet late.
-   */
+  /** The places in the timeline of the edits that a run lands on, and restarts its scheme at. */
   public BitSet jumps() {
-    BitSet jumps = new BitSet();
-    boolean byError = settings.get(Parameter.ERROR) > 0;
-    Map<Parameter, Double> rampEnds = new EnumMap<>(Parameter.class);
-    for (int i = 0; i < timeline.edits().size(); i++) {
-      Edit edit = timeline.edits().get(i);
-      jumps.set(i, edit.isJump());
-      if (edit instanceof Change change && change.parameter() == Parameter.ERROR) {
-        byError = change.value() > 0;
-      } else if (edit instanceof Change change && change.changesTheEquation()) {
-        Double end = rampEnds.put(change.parameter(), change.at() + change.over());
-        if (byError && !settings.uniformSteps() && (end == null || end <= change.at())) {
-          jumps.set(i);
-        }
-      }
-    }
-    return jumps;
+    return Jumps.of(settings, timeline);
   }
 
   /** Every scheme that the run uses. */
@@ -137,14 +118,14 @@ public record Scenario(
   /** Its settings, after the changes up to a time. One that is being ramped is rounded. */
   public Map<Parameter, Double> valuesAt(double time) {
     Map<Parameter, Double> values = new EnumMap<>(settings.values());
-    Schedule.startingWith(settings, values.getOrDefault(Parameter.MEAN, 0.0))
-        .through(timeline.edits(), time)
-        .ramps()
-        .forEach(
-            (parameter, ramp) ->
-                values.replace(
-                    parameter,
-                    time < ramp.end() ? Decimal.round(ramp.valueAt(time), 3) : ramp.to()));
+    Schedule schedule =
+        Schedule.startingWith(settings, values.getOrDefault(Parameter.MEAN, 0.0))
+            .through(timeline.edits(), time);
+    for (Parameter parameter : Parameter.steerable()) {
+      Ramp ramp = schedule.ramp(parameter);
+      values.replace(
+          parameter, time < ramp.end() ? Decimal.round(ramp.valueAt(time), 3) : ramp.to());
+    }
     return values;
   }
 
@@ -255,9 +236,11 @@ public record Scenario(
   public Scenario afresh() {
     Map<Parameter, Double> steered = new EnumMap<>(Parameter.class);
     SchemeName chosen = scheme;
+    Change mean = null;
     for (Edit edit : timeline.edits()) {
       if (edit instanceof Change change && change.origin() == Edit.Origin.HAND) {
         steered.put(change.parameter(), change.value());
+        mean = change.parameter() == Parameter.MEAN ? change : mean;
       } else if (edit instanceof SchemeChange change && change.origin() == Edit.Origin.HAND) {
         chosen = change.scheme();
       }
@@ -268,9 +251,10 @@ public record Scenario(
                 edit.origin() == Edit.Origin.SCRIPT
                     || (edit instanceof Placed && edit.at() == 0)
                     || edit instanceof ZoneEvent);
-    Double mean = startField.isPresent() ? steered.remove(Parameter.MEAN) : null;
-    if (mean != null) {
-      kept = kept.with(List.of(new Change(0, Edit.Origin.HAND, Parameter.MEAN, mean, 0)));
+    // A field has a mean of its own, and the box's mean has a meaning only once the walls stand.
+    if (mean != null && (startField.isPresent() || mean.ofTheBox())) {
+      steered.remove(Parameter.MEAN);
+      kept = kept.with(List.of(mean.to(mean.value(), 0).movedTo(0)));
     }
     if (kept.edits().stream()
         .anyMatch(edit -> edit instanceof Change change && change.boundsTheStep())) {

@@ -13,8 +13,11 @@ import pfclab.text.Decimal;
 
 /**
  * The course of each steerable parameter and each zone, as far as the edits made so far decide it.
+ *
+ * @param ramps the course of each steerable parameter but the mean
  */
-public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) implements Model {
+public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCourse> zones)
+    implements Model {
   public Schedule {
     ramps = Collections.unmodifiableMap(new EnumMap<>(ramps));
   }
@@ -23,14 +26,16 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
   public static Schedule startingWith(Settings settings, double mean) {
     Map<Parameter, Ramp> ramps = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.steerable()) {
-      ramps.put(
-          parameter, Ramp.constant(parameter == Parameter.MEAN ? mean : settings.get(parameter)));
+      if (parameter != Parameter.MEAN) {
+        ramps.put(parameter, Ramp.constant(settings.get(parameter)));
+      }
     }
-    return new Schedule(ramps, List.of());
+    return new Schedule(ramps, MeanCourse.constant(mean), List.of());
   }
 
+  /** The course of a parameter as the user sees it, so the mean leaves out the walls' fill. */
   public Ramp ramp(Parameter parameter) {
-    return Objects.requireNonNull(ramps.get(parameter));
+    return parameter == Parameter.MEAN ? mean.ramp() : Objects.requireNonNull(ramps.get(parameter));
   }
 
   public double valueAt(Parameter parameter, double time) {
@@ -38,7 +43,8 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
   }
 
   public Coefficients coefficientsAt(double time) {
-    return new Coefficients(parameter -> valueAt(parameter, time));
+    return new Coefficients(
+        parameter -> parameter == Parameter.MEAN ? meanAt(time) : valueAt(parameter, time));
   }
 
   @Override
@@ -48,7 +54,7 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
 
   @Override
   public double meanAt(double time) {
-    return valueAt(Parameter.MEAN, time);
+    return mean.ofTheBox().valueAt(time);
   }
 
   @Override
@@ -65,7 +71,7 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
     return noise.to() > 0 || (noise.from() > 0 && time < noise.end());
   }
 
-  /** Whether noise, or a torch in a quick hand, would otherwise make the steps collapse. */
+  /** Whether thermal noise or a fast torch is acting, so that the steps need a floor. */
   public boolean isRoughAt(double time) {
     return isNoisyAfter(time) || hasARushedZoneAt(time);
   }
@@ -85,15 +91,16 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
                 .noneMatch(course -> course.movesAfter(time) || course.zone().cools()));
   }
 
-  /** A seed or a change of scheme leaves it as it is. */
+  /** The schedule after an edit. The mass that a seed or a wall adds is known only to the run. */
   public Schedule after(Edit edit) {
     if (edit instanceof Zone zone) {
       return new Schedule(
-          ramps, Stream.concat(zones.stream(), Stream.of(ZoneCourse.of(zone))).toList());
+          ramps, mean, Stream.concat(zones.stream(), Stream.of(ZoneCourse.of(zone))).toList());
     }
     if (edit instanceof ZoneEvent event) {
       return new Schedule(
           ramps,
+          event instanceof ZoneEvent.End ? mean.without(event.zone(), event.at()) : mean,
           zones.stream()
               .flatMap(
                   course ->
@@ -107,20 +114,23 @@ public record Schedule(Map<Parameter, Ramp> ramps, List<ZoneCourse> zones) imple
     return edit instanceof Change change ? changedBy(change) : this;
   }
 
-  public Schedule with(Parameter parameter, Ramp ramp) {
-    Map<Parameter, Ramp> changed = new EnumMap<>(ramps);
-    changed.put(parameter, ramp);
-    return new Schedule(changed, zones);
+  public Schedule with(MeanCourse other) {
+    return new Schedule(ramps, other, zones);
   }
 
   /** A change starts from the value in force, and ends any other ramp of its parameter. */
   private Schedule changedBy(Change change) {
+    if (change.parameter() == Parameter.MEAN) {
+      return with(mean.changedBy(change));
+    }
     double from = valueAt(change.parameter(), change.at());
     // An error of 0 turns its control off, so there is nothing between that and another value.
     boolean switches = change.parameter() == Parameter.ERROR && (from == 0 || change.value() == 0);
     double over = switches ? 0 : change.over();
-    return with(
+    Map<Parameter, Ramp> changed = new EnumMap<>(ramps);
+    changed.put(
         change.parameter(), new Ramp(change.at(), from, change.at() + over, change.value()));
+    return new Schedule(changed, mean, zones);
   }
 
   /** After those of these edits that are made by this time. */

@@ -31,6 +31,11 @@ public enum StepChoice {
     return label;
   }
 
+  /** The tolerance that it sets, or for Fast the error. */
+  public double value() {
+    return value;
+  }
+
   /** A choice that sets the tolerance also turns error control off. */
   public Map<Parameter, Double> controls() {
     Map<Parameter, Double> controls =

@@ -27,13 +27,19 @@ public record ZoneCourse(Zone zone, Point from, ZoneEvent.Move leg) {
 
   /** Whether its track takes it faster than a crystal could follow, or did so a moment ago. */
   public boolean isRushedAt(double time) {
+    return recentSpeedAt(time) > RUSH;
+  }
+
+  /** The speed along its leg, or 0 once it has rested at the leg's end for a while. */
+  double recentSpeedAt(double time) {
     double squared =
         IntStream.range(0, 3)
             .mapToDouble(axis -> leg.to().along(axis) - from.along(axis))
             .map(step -> step * step)
             .sum();
-    return time < leg.arrival() + SETTLING
-        && Math.sqrt(squared) > RUSH * (leg.arrival() - leg.at());
+    return squared > 0 && time < leg.arrival() + SETTLING
+        ? Math.sqrt(squared) / (leg.arrival() - leg.at())
+        : 0;
   }
 
   public boolean hasMoved() {

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import pfclab.scenario.Scenario;
-import pfclab.spectral.Grid;
 
 /**
  * Keeps things taken along a run, such as checkpoints, and thins them to stay within a budget.
@@ -19,14 +18,14 @@ public final class Archive<T> {
   private static final int ABANDONED_SHARE = 4;
 
   private final Function<T, Moment> momentOf;
-  private final ToLongFunction<Grid> bytesEach;
+  private final ToLongFunction<T> bytesEach;
   private final ToDoubleBiFunction<Moment, Moment> gap;
   private final int mostItems;
   private final List<T> items = new ArrayList<>();
 
   private Archive(
       Function<T, Moment> momentOf,
-      ToLongFunction<Grid> bytesEach,
+      ToLongFunction<T> bytesEach,
       ToDoubleBiFunction<Moment, Moment> gap,
       int mostItems) {
     this.momentOf = momentOf;
@@ -39,7 +38,7 @@ public final class Archive<T> {
   public static Archive<Checkpoint> ofCheckpoints(int mostItems) {
     return new Archive<>(
         Checkpoint::moment,
-        Checkpoint::bytesFor,
+        Checkpoint::bytes,
         (a, b) -> (double) Math.abs(a.rows() - b.rows()),
         mostItems);
   }
@@ -47,7 +46,10 @@ public final class Archive<T> {
   /** Spaced by time, as a timeline is. */
   public static Archive<Preview> ofPreviews(int mostItems) {
     return new Archive<>(
-        Preview::moment, Grid::planeCells, (a, b) -> Math.abs(a.time() - b.time()), mostItems);
+        Preview::moment,
+        preview -> preview.moment().scenario().grid().planeCells(),
+        (a, b) -> Math.abs(a.time() - b.time()),
+        mostItems);
   }
 
   public List<T> all() {
@@ -85,9 +87,7 @@ public final class Archive<T> {
   }
 
   private long bytes(List<T> some) {
-    return some.stream()
-        .mapToLong(item -> bytesEach.applyAsLong(momentOf.apply(item).scenario().grid()))
-        .sum();
+    return some.stream().mapToLong(bytesEach).sum();
   }
 
   /** The future abandoned last is thinned evenly. Older ones go first. */

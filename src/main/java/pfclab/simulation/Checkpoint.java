@@ -11,9 +11,16 @@ import pfclab.stepping.Levels;
  */
 public record Checkpoint(Moment moment, SolverState state, double furthestTrial) {
 
+  /** The most that a checkpoint on this grid holds. */
   public static long bytesFor(Grid grid) {
-    return Double.BYTES
-        * ((long) Levels.DEPTH * grid.cells() + (Levels.DEPTH - 1) * 2L * grid.modes());
+    return Double.BYTES * Levels.DEPTH * (grid.cells() + 2L * grid.modes());
+  }
+
+  long bytes() {
+    return state.levels().all().stream()
+        .map(Levels::field)
+        .mapToLong(field -> Double.BYTES * ((long) field.values().length + field.spectrum().length))
+        .sum();
   }
 
   /** Whether a run that lands on this end time still passes through here. */
@@ -21,7 +28,7 @@ public record Checkpoint(Moment moment, SolverState state, double furthestTrial)
     return moment.rows() == 0 || furthestTrial < end;
   }
 
-  /** One with buffers of its own. */
+  /** A copy with buffers of its own. */
   Checkpoint copy() {
     return new Checkpoint(
         moment, state.with(copyOf(state.levels(), state.spectra())), furthestTrial);

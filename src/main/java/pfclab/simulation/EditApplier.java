@@ -10,7 +10,6 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
-import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.SchemeChange;
@@ -115,22 +114,22 @@ final class EditApplier {
     double mean = state.totals().mean();
     if (edit instanceof Placed placed) {
       if (put(placed, state, values)) {
-        Ramp course = schedule.ramp(Parameter.MEAN);
-        boolean settled = course.end() <= time && course.to() == mean;
+        double before = mean;
         mean = meanOf(values);
         schedule =
             schedule.with(
-                Parameter.MEAN,
-                settled ? Ramp.constant(mean) : new Ramp(time, mean, course.end(), course.to()));
+                placed instanceof Zone
+                    ? schedule.mean().afterWall(placed.id(), time, before, mean)
+                    : schedule.mean().afterSeed(time, before, mean));
       }
     } else if (edit instanceof Change change
         && change.parameter() == Parameter.MEAN
         && change.isJump()) {
-      double shift = change.value() - mean;
+      double shift = schedule.meanAt(time) - mean;
       for (int cell = 0; cell < values.length; cell++) {
         values[cell] += shift;
       }
-      mean = change.value();
+      mean = schedule.meanAt(time);
     }
     transform.forward(values, buffer.spectrum());
     Levels levels = Levels.startingAt(time, buffer);
@@ -153,7 +152,7 @@ final class EditApplier {
   private boolean put(Placed placed, SolverState state, double[] values) {
     double time = state.time();
     Schedule before = state.schedule();
-    double mean = new Walls(grid).meanOutside(before, time, values, state.totals().mean());
+    double mean = Walls.meanOutside(before, time, grid, values).orElse(state.totals().mean());
     if (placed instanceof Patch patch) {
       Deformation deformation = before.deformationAt(time);
       if (patch.kind() == Patch.Kind.DISLOCATIONS) {

@@ -1,7 +1,7 @@
 package pfclab.simulation;
 
+import pfclab.scenario.MeanCourse;
 import pfclab.scenario.Parameter;
-import pfclab.scenario.Ramp;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 
@@ -62,7 +62,7 @@ public final class Preview {
     Scenario scenario = moment.scenario();
     return Schedule.startingWith(scenario.settings(), key.mean())
         .through(scenario.timeline().edits(), moment.time())
-        .with(Parameter.MEAN, Ramp.constant(key.mean()));
+        .with(MeanCourse.constant(key.mean()));
   }
 
   public Key key() {

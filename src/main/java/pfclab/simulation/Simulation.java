@@ -27,13 +27,7 @@ import pfclab.stepping.NonlinearSolver;
  */
 public final class Simulation {
   /** Raise this with any change that alters the bits of a run. Saved runs record it. */
-  public static final int REVISION = 3;
-
-  /**
-   * Thermal noise or a quick torch changes the field in any step, so a converged step this long is
-   * then always kept.
-   */
-  public static final double ROUGH_STEP = 0.25;
+  public static final int REVISION = 4;
 
   private final FourierTransform transform;
   private final Stepper stepper;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
 import pfclab.scenario.Load;
+import pfclab.scenario.MeanCourse;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
@@ -27,21 +28,20 @@ public final class Snapshot {
   private final Grid grid;
   private final double[] values;
   private final List<Snapshot> compared = new ArrayList<>();
-  private final Walls walls;
+
   private Object version = new Object();
   private double time;
-  private Schedule schedule = new Schedule(new EnumMap<>(Parameter.class), List.of());
+  private Schedule schedule =
+      new Schedule(new EnumMap<>(Parameter.class), MeanCourse.constant(0), List.of());
   private Cost cost = Cost.NONE;
   private Optional<Scenario> scenario = Optional.empty();
   private @Nullable Load load;
   private double spread;
   private double variance = Double.NaN;
-  private double meanOutsideWalls = Double.NaN;
 
   public Snapshot(Grid grid) {
     this.grid = grid;
     values = new double[grid.cells()];
-    walls = new Walls(grid);
   }
 
   public static Snapshot of(Field field, double time, double epsilon) {
@@ -72,7 +72,7 @@ public final class Snapshot {
     schedule = inForce;
     cost = newCost;
     load = null;
-    meanOutsideWalls = Double.NaN;
+
     variance = Double.NaN;
   }
 
@@ -117,7 +117,7 @@ public final class Snapshot {
     return schedule;
   }
 
-  /** Those in force, each where it is now. */
+  /** The zones in force, each where it is now. */
   public List<Zone> zones() {
     return schedule.zones().stream().map(course -> course.at(time, grid)).toList();
   }
@@ -153,16 +153,14 @@ public final class Snapshot {
     return valueOf(Parameter.EPSILON);
   }
 
+  /** The mean density that decides what grows. It leaves out the mass that fills the walls. */
   public double mean() {
     return valueOf(Parameter.MEAN);
   }
 
-  /** The mean density that decides what grows. A wall is denser, and raises the box's mean. */
-  public double meanOutsideWalls() {
-    if (Double.isNaN(meanOutsideWalls)) {
-      meanOutsideWalls = walls.meanOutside(schedule, time, values, mean());
-    }
-    return meanOutsideWalls;
+  /** The mean of all the values, walls included. */
+  public double boxMean() {
+    return schedule.meanAt(time);
   }
 
   public Cost cost() {
@@ -184,7 +182,7 @@ public final class Snapshot {
     if (!Double.isNaN(variance)) {
       return;
     }
-    double mean = mean();
+    double mean = boxMean();
     double furthest = 0;
     double squares = 0;
     for (double value : values) {

@@ -51,9 +51,9 @@ public record SolverState(
     return new SolverState(copies, proposal, schedule, scheme, editsApplied, restart, totals);
   }
 
-  /** How many levels' spectra the scheme reads. Its predictor needs only their values. */
+  /** How many levels' spectra the next step reads: the scheme's, and one more for its error. */
   public int spectra() {
-    return scheme.order();
+    return scheme.order() + 1;
   }
 
   double time() {

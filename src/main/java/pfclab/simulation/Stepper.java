@@ -28,9 +28,6 @@ record Stepper(
   /** A step that ends within this fraction of itself from a time has landed on it. */
   static final double LANDED = 1e-6;
 
-  private static final double UNDER_A_TORCH = 1e-4;
-  private static final double OF_THE_FLUCTUATIONS = 1e-3;
-
   /** The latest time that the first trial from this state would land on. */
   double firstAim(SolverState state) {
     double tau = controller(state).firstTrial(state.proposal(), state.levels().tau());
@@ -88,7 +85,7 @@ record Stepper(
     double tauMin =
         Math.max(
             inForce(state, Parameter.TAU_MIN),
-            state.schedule().isRoughAt(state.time()) ? Math.min(Simulation.ROUGH_STEP, tauMax) : 0);
+            Math.min(RoughSteps.floorAt(state.schedule(), state.time()), tauMax));
     double safety = settings.get(Parameter.SAFETY);
     double error = inForce(state, Parameter.ERROR);
     double ownCap =
@@ -102,16 +99,11 @@ record Stepper(
             inForce(state, Parameter.TOLERANCE), tauMin, tauMax, safety, maxRatio);
   }
 
-  /** A rough step is far less exact than the usual iteration, which would only cost time. */
   private double iterationTolerance(SolverState state) {
     double usual = settings.iterationTolerance(inForce(state, Parameter.TOLERANCE));
     return settings.uniformSteps() || settings.has(Parameter.ITERATION_TOLERANCE)
         ? usual
-        : Math.max(
-            usual,
-            state.schedule().hasARushedZoneAt(state.time())
-                ? UNDER_A_TORCH
-                : OF_THE_FLUCTUATIONS * Math.sqrt(inForce(state, Parameter.THERMAL_NOISE)));
+        : Math.max(usual, RoughSteps.iterationToleranceAt(state.schedule(), state.time()));
   }
 
   private Model modelOf(SolverState state) {

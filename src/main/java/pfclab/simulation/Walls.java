@@ -2,61 +2,41 @@ package pfclab.simulation;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
-import pfclab.scenario.Region;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneCourse;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.Grid;
 
-/** The density in walls, and that of the material between them. It serves one thread at a time. */
+/** The density in walls, and that of the material between them. */
 final class Walls {
-  private final Grid grid;
-  private List<Region> regions = List.of();
-  private final BitSet near = new BitSet();
+  private Walls() {}
 
-  Walls(Grid grid) {
-    this.grid = grid;
-  }
-
-  /**
-   * The mean of φ outside the walls in force. With none, or nothing else, it is the box's {@code
-   * mean}.
-   */
-  double meanOutside(Schedule schedule, double time, double[] values, double mean) {
-    List<Region> inForce =
-        schedule.zones().stream()
-            .filter(course -> course.zone().kind() == Zone.Kind.WALL)
-            .map(course -> course.at(time, grid).region())
-            .toList();
-    if (inForce.isEmpty()) {
-      return mean;
+  /** The mean of φ well outside the standing walls. It is empty with no walls, or nothing else. */
+  static OptionalDouble meanOutside(Schedule schedule, double time, Grid grid, double[] values) {
+    BitSet near = new BitSet();
+    for (ZoneCourse course : schedule.zones()) {
+      if (course.zone().kind() == Zone.Kind.WALL) {
+        double[] distances = new double[values.length];
+        SignedDistance.measure(grid, course.at(time, grid).region(), distances);
+        IntStream.range(0, distances.length)
+            .filter(cell -> distances[cell] < Lattice.SPACING)
+            .forEach(near::set);
+      }
     }
-    if (!inForce.equals(regions)) {
-      markCellsNear(inForce);
+    if (near.isEmpty() || near.cardinality() == values.length) {
+      return OptionalDouble.empty();
     }
-    double[] outside = new double[values.length - near.cardinality()];
-    for (int i = 0, cell = near.nextClearBit(0);
-        i < outside.length;
-        i++, cell = near.nextClearBit(cell + 1)) {
-      outside[i] = values[cell];
-    }
-    return outside.length == 0 ? mean : CompensatedSum.of(outside) / outside.length;
-  }
-
-  private void markCellsNear(List<Region> walls) {
-    regions = walls;
-    near.clear();
-    double[] distances = new double[grid.cells()];
-    for (Region wall : walls) {
-      SignedDistance.measure(grid, wall, distances);
-      IntStream.range(0, distances.length)
-          .filter(cell -> distances[cell] < Lattice.SPACING)
-          .forEach(near::set);
-    }
+    double[] outside =
+        IntStream.range(0, values.length)
+            .filter(cell -> !near.get(cell))
+            .mapToDouble(cell -> values[cell])
+            .toArray();
+    return OptionalDouble.of(CompensatedSum.of(outside) / outside.length);
   }
 
   /**

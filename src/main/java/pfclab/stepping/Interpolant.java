@@ -1,9 +1,11 @@
 package pfclab.stepping;
 
 import java.util.function.IntToDoubleFunction;
+import pfclab.spectral.SpectralField;
 
 /** The polynomial through up to four levels, at one time. */
 public final class Interpolant {
+  private final Levels source;
   private final int levels;
   private final double[] newest;
   private final double[] second;
@@ -26,14 +28,32 @@ public final class Interpolant {
   /** With {@code midpoints}, each node is the mean of a level and the one before it. */
   private Interpolant(
       Levels levels, int count, IntToDoubleFunction nodes, double offset, boolean midpoints) {
+    source = levels;
     this.levels = Math.min(count, levels.count());
-    newest = valuesOf(levels, 0);
-    second = valuesOf(levels, Math.min(1, count - 1));
-    third = valuesOf(levels, Math.min(2, count - 1));
-    fourth = valuesOf(levels, Math.min(3, count - 1));
+    newest = fieldAt(0).values();
+    second = fieldAt(1).values();
+    third = fieldAt(2).values();
+    fourth = fieldAt(3).values();
     secondWeight = weightOf(1, nodes, offset, midpoints);
     thirdWeight = weightOf(2, nodes, offset, midpoints);
     fourthWeight = weightOf(3, nodes, offset, midpoints);
+  }
+
+  private Interpolant(Interpolant ofValues) {
+    source = ofValues.source;
+    levels = ofValues.levels;
+    newest = fieldAt(0).spectrum();
+    second = fieldAt(1).spectrum();
+    third = fieldAt(2).spectrum();
+    fourth = fieldAt(3).spectrum();
+    secondWeight = ofValues.secondWeight;
+    thirdWeight = ofValues.thirdWeight;
+    fourthWeight = ofValues.fourthWeight;
+  }
+
+  /** The same polynomial through the levels' spectra, in place of their values. */
+  Interpolant ofSpectra() {
+    return new Interpolant(this);
   }
 
   /**
@@ -54,8 +74,8 @@ public final class Interpolant {
   }
 
   /** A missing level repeats the oldest with no weight, so one loop serves every degree. */
-  private static double[] valuesOf(Levels levels, int back) {
-    return levels.back(back).field().values();
+  private SpectralField fieldAt(int back) {
+    return source.back(Math.min(back, levels - 1)).field();
   }
 
   /** Levels are placed by their steps, since a difference of large times would lose digits. */
@@ -92,7 +112,7 @@ public final class Interpolant {
     return sum;
   }
 
-  private double at(int cell) {
+  double at(int cell) {
     double base = newest[cell];
     return base
         + secondWeight * (second[cell] - base)

@@ -97,7 +97,7 @@ final class Iteration {
     return byError ? 1 : SAMPLED_ROWS;
   }
 
-  /** Ask once after each run. */
+  /** Returns the range of φ² in the last iteration, and clears it for the next. */
   SquareRange takeSquares() {
     return new SquareRange(-scratch.negatedSquare.take(), scratch.square.take());
   }

@@ -61,7 +61,7 @@ public final class NonlinearSolver {
     scratch = new Scratch(grid, transform, wavenumbers);
   }
 
-  /** Those of the box at a time. */
+  /** The wavenumbers of the box as it is deformed at a time. */
   Wavenumbers wavenumbersOf(Model model, double time) {
     Deformation wanted = model.deformationAt(time);
     if (!wanted.equals(deformation)) {
@@ -133,12 +133,17 @@ public final class NonlinearSolver {
             scratch);
     SquareRange squares =
         past.squares() == null ? SquareRange.of(past.field().values()) : past.squares();
-    int levels = prediction.predictor() == null ? 0 : prediction.predictor().levels();
+    Interpolant predictor = prediction.predictor();
+    int levels = predictor == null ? 0 : predictor.levels();
+    FaintWaves waves = scratch.faintWaves;
+    boolean faint =
+        convergence instanceof Convergence.ByError && waves.begin(past, squares, implicit);
     for (int count = 1; ; count++) {
 
       boolean done;
       boolean givenUp;
       double move;
+      double error;
       squares = implicit.local().widen(squares);
       if (convergence instanceof Convergence.ByError by) {
         boolean alone =
@@ -148,16 +153,25 @@ public final class NonlinearSolver {
                 transform,
                 shift(implicit, alone ? by.forOneIteration(squares) : squares),
                 interrupted);
-        done = (by.isMet(move, levels) && (alone || count > 1)) || by.isHopeless(iteration.error());
+        error = iteration.error();
+        boolean met = by.isMet(move, levels);
+        if (faint && predictor != null) {
+          waves.measure(field.spectrum(), predictor, implicit);
+          error = Math.max(error, waves.distance() / Math.max(2, levels));
+          // A step that cannot be shortened is not made exact by more iterations either.
+          met &= !by.mayBeRejected() || by.isMet(waves.move(), levels);
+        }
+        done = (met && (alone || count > 1)) || by.isHopeless(error);
         givenUp = count == by.mostIterations();
       } else {
         move = iteration.run(transform, shift(implicit, squares), interrupted);
+        error = iteration.error();
         done = move < ((Convergence.ByMove) convergence).tolerance();
         givenUp = count == MAX_ITERATIONS;
       }
       squares = iteration.takeSquares();
       if (done || givenUp || !(move < DIVERGED)) {
-        return new Trial(done, count, squares, iteration.integrals(), iteration.error(), levels);
+        return new Trial(done, count, squares, iteration.integrals(), error, levels);
       }
     }
   }

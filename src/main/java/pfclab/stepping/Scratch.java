@@ -22,6 +22,7 @@ final class Scratch {
   final MaxReduction update;
   final MaxReduction square;
   final MaxReduction negatedSquare;
+  final FaintWaves faintWaves;
 
   Scratch(Grid grid, FourierTransform transform, Wavenumbers wavenumbers) {
 
@@ -39,5 +40,6 @@ final class Scratch {
     update = new MaxReduction(workers, nx);
     square = new MaxReduction(workers, nx);
     negatedSquare = new MaxReduction(workers, nx);
+    faintWaves = new FaintWaves(wavenumbers);
   }
 }

@@ -3,6 +3,7 @@ package pfclab.storage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
@@ -67,7 +68,7 @@ final class EditReader {
                 .mapToDouble(entry -> entry.number(Quantity.AMPLITUDE))
                 .findAny(),
             section.optionalNumber(Quantity.DENSITY).stream().mapToDouble(value -> value).findAny(),
-            section.flag("keep_mass", true));
+            section.flag("keep_mass", section.find("density").isEmpty()));
     Load.check(grid, patch);
     return patch;
   }
@@ -173,25 +174,21 @@ final class EditReader {
         .find("scheme")
         .map(entry -> entry.choice(SchemeName.values()))
         .ifPresent(scheme -> changes.add(new SchemeChange(at, Edit.Origin.SCRIPT, scheme)));
-    for (Parameter parameter : Parameter.steerable()) {
-      section
-          .find(parameter.key())
-          .map(entry -> entry.number(parameter))
-          .ifPresent(
-              value ->
-                  changes.add(
-                      new Change(
-                          at,
-                          Edit.Origin.SCRIPT,
-                          parameter,
-                          value,
-                          over,
-                          section.flag("continues", false))));
+    Optional<Entry> boxMean = section.find(Change.BOX_MEAN);
+    if (boxMean.isPresent() && section.find(Parameter.MEAN.key()).isPresent()) {
+      throw boxMean.get().invalid("cannot be given together with mean");
     }
-    changes.stream()
-        .filter(Change.class::isInstance)
-        .map(Change.class::cast)
-        .forEach(change -> Load.checkPlane(grid, change.parameter(), change.value()));
+    for (Parameter parameter : Parameter.steerable()) {
+      boolean ofTheBox = parameter == Parameter.MEAN && boxMean.isPresent();
+      Optional<Entry> entry = ofTheBox ? boxMean : section.find(parameter.key());
+      if (entry.isPresent()) {
+        double value = entry.get().number(parameter);
+        Load.checkPlane(grid, parameter, value);
+        boolean continues = section.flag("continues", false);
+        changes.add(
+            new Change(at, Edit.Origin.SCRIPT, parameter, value, over, continues, ofTheBox));
+      }
+    }
     if (changes.isEmpty()) {
       List<String> keys = Parameter.steerable().stream().map(Parameter::key).toList();
       throw section.invalid("a change must set one of: " + String.join(", ", keys) + ", scheme");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pfclab.document.SlidePart;
 import pfclab.document.ViewKey;
+import pfclab.scenario.Change;
 import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
@@ -18,7 +19,7 @@ public final class ScenarioKeys {
           .flatMap(Stream::of)
           .toList();
 
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String TOP = "";
   static final String PATCH = "patch";
   static final String ZONE = "zone";
@@ -54,7 +55,7 @@ public final class ScenarioKeys {
           List.of("kind", "shape", "center", "size", "path", "at", "until", "track", "angle", "id");
       case CHANGE ->
           Stream.concat(
-                  Stream.of("at", "scheme", "continues"),
+                  Stream.of("at", "scheme", "continues", Change.BOX_MEAN),
                   Parameter.steerable().stream().map(Parameter::key))
               .toList();
       case CAPTION -> List.of("at", "until", "text", "pause");

@@ -94,9 +94,10 @@ public final class ScenarioReader {
       String source, String content, Path folder, List<String> overrides, Optional<Stored> stored) {
     ScenarioText text =
         new ScenarioText(source, content, stored.map(Stored::defaults).orElse(Map.of()), budget);
+    ScenarioMigration.apply(text);
     overrides.forEach(text::override);
     Section top = text.section(ScenarioKeys.TOP);
-    top.find("format").ifPresent(entry -> entry.integer(1, ScenarioKeys.FORMAT));
+
     Grid grid = readGrid(text.section("domain"));
     Settings settings = readSettings(text);
     Parameter.OF_THE_LOAD.forEach(

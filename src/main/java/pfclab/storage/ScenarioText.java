@@ -17,6 +17,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import pfclab.document.Lesson;
+import pfclab.scenario.Change;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
@@ -143,6 +144,10 @@ final class ScenarioText {
           "%s: unknown section in %s. %s"
               .formatted(place, assignment, Spelling.suggest(kind, ScenarioKeys.SECTIONS)));
     }
+    if (kind.equals(ScenarioKeys.TOP) && key.equals("format")) {
+      throw new BadInputException(
+          place + ": format says how the file is read, so write it in the file");
+    }
     if (ScenarioKeys.repeats(kind) != (parts.group(2) != null)) {
       throw new BadInputException(
           "--set %s must look like %s%s%s=..."
@@ -157,6 +162,9 @@ final class ScenarioText {
       return;
     }
     section.put(key, new Entry.Typed(parts.group(4)), place, Optional.empty());
+    if (kind.equals(ScenarioKeys.CHANGE) && (key.equals("mean") || key.equals(Change.BOX_MEAN))) {
+      section.remove(key.equals("mean") ? Change.BOX_MEAN : "mean", place);
+    }
     if (kind.equals("initial") && (key.equals("mean") || key.equals("file"))) {
       section.remove(key.equals("mean") ? "file" : "mean", place);
       if (key.equals("mean")) {

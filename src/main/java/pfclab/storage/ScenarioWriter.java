@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import pfclab.document.Caption;
@@ -108,10 +107,6 @@ public final class ScenarioWriter {
   private void writeSettings(String section) {
     lines.header("[" + section + "]");
     Map<Parameter, Double> values = new TreeMap<>(scenario.settings().values());
-    // Without these needless zeros, the first release can still read the file.
-    Stream.concat(
-            Stream.of(Parameter.ERROR, Parameter.THERMAL_NOISE), Parameter.OF_THE_LOAD.stream())
-        .forEach(newer -> values.remove(newer, 0.0));
     values.keySet().removeIf(parameter -> !parameter.section().equals(section));
     values.forEach(lines::number);
   }
@@ -130,7 +125,10 @@ public final class ScenarioWriter {
     }
     patch.amplitude().ifPresent(amplitude -> lines.number(Quantity.AMPLITUDE, amplitude));
     patch.density().ifPresent(density -> lines.number(Quantity.DENSITY, density));
-    lines.key("keep_mass", Boolean.toString(patch.keepMass()));
+    // Left out, it follows a density that is added to the file later.
+    if (patch.keepMass() != patch.density().isEmpty()) {
+      lines.key("keep_mass", Boolean.toString(patch.keepMass()));
+    }
   }
 
   private void writeRegion(Region region, boolean withCenter) {
@@ -184,7 +182,9 @@ public final class ScenarioWriter {
     lines.header("[[change]]");
     lines.number(Quantity.AT, change.at());
     lines.number(Quantity.OVER, change.over());
-    lines.number(change.parameter(), change.value());
+    lines.key(
+        change.ofTheBox() ? Change.BOX_MEAN : change.parameter().key(),
+        Decimal.exact(change.value()));
     lines.flag("continues", change.continues());
   }
 

@@ -44,6 +44,21 @@ final class Section {
     entries.remove(key);
   }
 
+  /** Gives an entry another key. Messages still name it as it was written. */
+  void rename(String key, String newKey) {
+    Entry entry = entries.remove(key);
+    if (entry != null) {
+      entries.put(newKey, entry);
+    }
+  }
+
+  /** Gives a key the value that it had by default in an older format, unless it has its own. */
+  void assume(String key, Object value) {
+    if (!entries.containsKey(key)) {
+      put(key, value, place, Optional.empty());
+    }
+  }
+
   Optional<Entry> find(String key) {
     return Optional.ofNullable(entries.get(key));
   }

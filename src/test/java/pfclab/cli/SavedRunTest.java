@@ -162,10 +162,10 @@ class SavedRunTest {
   @Test
   void aNewerFileIsRefusedByName() throws IOException {
     Path file = savedAt(1);
-    Fixtures.rewriteEntry(file, "run.json", text -> "{\"format\": 3, \"state\": \"elsewhere\"}");
+    Fixtures.rewriteEntry(file, "run.json", text -> "{\"format\": 4, \"state\": \"elsewhere\"}");
     Fixtures.Console console = pfclab("run", file, "--out", out);
     assertThat(console.code()).isEqualTo(2);
-    assertThat(console.err()).contains("run.pfc", "format 3", "newer");
+    assertThat(console.err()).contains("run.pfc", "format 4", "newer");
   }
 
   @Test

@@ -150,7 +150,8 @@ class ThermalNoiseTest {
         Fixtures.runToEnd(
             choice.applyTo(liquid(Fixtures.square(32), 7e-4, Map.of(Parameter.END, 20.0))));
     assertThat(20.0 / result.steps().size())
-        .isGreaterThanOrEqualTo(Math.min(0.25, choice.controls().get(Parameter.TAU_MAX)));
+        // A tolerance of 3e-4 shortens the floor to 0.25·√0.3 = 0.137.
+        .isGreaterThanOrEqualTo(choice == StepChoice.ACCURATE ? 0.136 : 0.25);
     assertThat(result.rows())
         .allSatisfy(
             row -> {

@@ -184,8 +184,8 @@ class ZoneTest {
     Snapshot snapshot = new Snapshot(walled.grid());
     snapshot.capture(new Simulation(walled, row -> {}), 0);
     assertThat(new Analyser().stats(snapshot).of(Series.SOLID)).isZero();
-    assertThat(snapshot.mean()).isGreaterThan(0.37);
-    assertThat(snapshot.meanOutsideWalls()).isCloseTo(0.31, within(1e-4));
+    assertThat(snapshot.boxMean()).isGreaterThan(0.37);
+    assertThat(snapshot.mean()).isEqualTo(0.31);
   }
 
   @Test

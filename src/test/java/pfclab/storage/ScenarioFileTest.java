@@ -101,7 +101,7 @@ class ScenarioFileTest {
       center = [4, 5]   | shape = "stroke"   | patch.1.path is missing
       kind = "noise"    | kind = "nose"      | must be one of: crystal, stripes, noise, liquid
       kind = "noise"    | kind = noise       | text in quotes
-      [domain]          | 'format = 2\\n[x]' | format = 2 is from a newer PFC Lab
+      [domain]          | 'format = 3\\n[x]' | format = 3 is from a newer PFC Lab
       [[patch]]         | '[stepping]\\ntau_min = 1\\n[[patch]]' | s.toml:10: stepping.tau_min = 1 must not be above tau_max = 0.5
       [[patch]]         | '[[change]]\\nat = 5\\ntau_max = 1e-5\\n[[patch]]' | as a change makes it at t = 5
       [[patch]]         | '[[patch]]\\nid = 2\\n[[patch]]' | must differ from every other patch

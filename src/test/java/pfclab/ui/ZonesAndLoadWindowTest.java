@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import org.junit.jupiter.api.Test;
 import pfclab.scenario.Parameter;
@@ -41,13 +40,11 @@ class ZonesAndLoadWindowTest extends WindowFixture {
     double before = read(() -> model.controls().value(Parameter.MEAN).get());
     unfold("#zones-section");
     robot.clickOn("#tool-wall").clickOn(at(48, 16));
-    Label line = robot.lookup("#mean-between-walls").queryAs(Label.class);
-    await(line::isVisible);
-    await(() -> model.controls().value(Parameter.MEAN).get() > before + 0.01);
-    assertThat(Double.parseDouble(read(line::getText).replaceAll("[^0-9.]", "")))
-        .isCloseTo(before, within(0.002));
+    await(() -> model.run().zones().getValue().hasPotential());
+    assertThat(read(() -> model.controls().value(Parameter.MEAN).get()))
+        .isCloseTo(before, within(1e-12));
     robot.clickOn("#undo");
-    await(() -> !line.isVisible());
+    await(() -> !model.run().zones().getValue().hasPotential());
   }
 
   @Test

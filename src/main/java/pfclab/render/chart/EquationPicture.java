@@ -16,10 +16,10 @@ import pfclab.text.Typeset;
 public final class EquationPicture {
   private static final String TEX =
       "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3%s\\right]%s"
-          + "\\\\\\varepsilon=\\mathbf{%s},\\quad\\bar\\phi=\\mathbf{%s}%s\\end{array}";
+          + "\\\\\\varepsilon=\\mathbf{%s},\\quad\\bar\\phi=\\mathbf{%s}\\end{array}";
 
   /** What is in force besides the plain equation. */
-  public record Terms(boolean noise, boolean heat, boolean potential, boolean walls) {}
+  public record Terms(boolean noise, boolean heat, boolean potential) {}
 
   private EquationPicture() {}
 
@@ -32,13 +32,7 @@ public final class EquationPicture {
             + "}\\,\\phi"
             + (terms.heat() ? "+h\\,\\phi" : "")
             + (terms.potential() ? "+V" : "");
-    String tex =
-        TEX.formatted(
-            local,
-            terms.noise() ? "+\\xi" : "",
-            plain(epsilon),
-            plain(mean),
-            terms.walls() ? "\\text{ between the walls}" : "");
+    String tex = TEX.formatted(local, terms.noise() ? "+\\xi" : "", plain(epsilon), plain(mean));
     return typeset(tex, 1.25, width, height, style);
   }
 

@@ -34,7 +34,7 @@ public final class ProfileChart {
             ViewSettings.Layer.DENSITY,
             snapshot.grid().dimension(),
             snapshot.epsilon(),
-            snapshot.meanOutsideWalls(),
+            snapshot.mean(),
             Load.NONE);
     Scale up =
         new Scale(
@@ -48,8 +48,7 @@ public final class ProfileChart {
                 1e-9,
                 Math.hypot(snapshot.deformation().xOf(dx, dy), snapshot.deformation().yOf(dy))),
             false);
-    double spacings =
-        across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.meanOutsideWalls());
+    double spacings = across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean());
     String length =
         "length "
             + Typeset.fixed(across.high(), 1)

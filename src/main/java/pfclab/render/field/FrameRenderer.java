@@ -172,7 +172,7 @@ public final class FrameRenderer {
             view.layer(),
             snapshot.grid().dimension(),
             snapshot.epsilon(),
-            snapshot.meanOutsideWalls(),
+            snapshot.mean(),
             snapshot.load());
   }
 

@@ -48,7 +48,7 @@ public final class Layers {
       case STRAIN ->
           analyser
               .of(snapshot)
-              .strain(RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.meanOutsideWalls()));
+              .strain(RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean()));
       case DENSITY, ORIENTATION, ATOMS, DEFECTS -> snapshot.plane(view.view3d().slice());
     };
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Edit;
+import pfclab.scenario.MeanCourse;
 import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Ramp;
@@ -54,7 +55,7 @@ record Manifest(
     }
   }
 
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   static final Gson JSON =
       new GsonBuilder()
@@ -68,6 +69,8 @@ record Manifest(
    * @param levels the newest first
    * @param row the newest level's, by column; it has no modified energy yet
    * @param coefficients those that the newest level was solved with, by key
+   * @param schedule the ramps in force, by key; the mean's is that of the whole box
+   * @param fills by the id of each standing wall, the mass that it added over the box's volume
    */
   record State(
       List<Level> levels,
@@ -76,6 +79,7 @@ record Manifest(
       double proposal,
       double furthestTrial,
       Map<String, Ramp> schedule,
+      @Nullable Map<Integer, Double> fills,
       double restartTime,
       long restartStep,
       Map<String, Double> row,
@@ -111,10 +115,11 @@ record Manifest(
           key.high());
     }
 
-    Preview toPreview(Scenario scenario, int revision, byte[] shades) {
+    /** The stored mean counts {@code fill}, which is 0 from format 3 on. */
+    Preview toPreview(Scenario scenario, int revision, double fill, byte[] shades) {
       return new Preview(
           new Moment(scenario, editsApplied, time, tau, rowsBefore, revision),
-          new Preview.Key(epsilon, mean, low, high),
+          new Preview.Key(epsilon, mean - fill, low, high),
           shades);
     }
   }
@@ -151,6 +156,7 @@ record Manifest(
     SolverState.Totals totals = solver.totals();
     Map<String, Ramp> schedule = new LinkedHashMap<>();
     solver.schedule().ramps().forEach((parameter, ramp) -> schedule.put(parameter.key(), ramp));
+    schedule.put(Parameter.MEAN.key(), solver.schedule().mean().ofTheBox());
     Map<String, Double> row = new LinkedHashMap<>();
     Stream.of(HistoryColumn.values())
         .forEach(column -> row.put(Spelling.of(column), column.of(totals.row())));
@@ -165,6 +171,7 @@ record Manifest(
         solver.proposal(),
         checkpoint.furthestTrial(),
         schedule,
+        solver.schedule().mean().fills(),
         solver.restart().time(),
         solver.restart().step(),
         row,
@@ -176,8 +183,15 @@ record Manifest(
         totals.transforms());
   }
 
-  /** {@code fields} has one for each level, the newest first. */
-  Checkpoint toCheckpoint(Scenario scenario, List<SpectralField> fields) {
+  /** The row of the newest level, which the history may not have yet. */
+  HistoryRow openRow() {
+    return HistoryColumn.decoderOf(List.copyOf(state.row().keySet()))
+        .apply(state.row().values().stream().mapToDouble(value -> value).toArray());
+  }
+
+  /** {@code fields} has one for each level, the newest first, and {@code fills} for each wall. */
+  Checkpoint toCheckpoint(
+      Scenario scenario, List<SpectralField> fields, Map<Integer, Double> fills) {
     Levels levels = null;
     for (int i = fields.size() - 1; i >= 0; i--) {
       levels =
@@ -190,22 +204,22 @@ record Manifest(
         new EnumMap<>(Schedule.startingWith(scenario.settings(), state.mean()).ramps());
     ramps.replaceAll(
         (parameter, unchanged) -> state.schedule().getOrDefault(parameter.key(), unchanged));
-    HistoryRow row =
-        HistoryColumn.decoderOf(List.copyOf(state.row().keySet()))
-            .apply(state.row().values().stream().mapToDouble(value -> value).toArray());
-    Schedule schedule =
-        new Schedule(
-            ramps,
-            Schedule.startingWith(scenario.settings(), state.mean())
-                .through(
-                    scenario.timeline().edits().subList(0, state.editsApplied()), newest.time())
-                .zones());
+    HistoryRow row = openRow();
+    Schedule scripted =
+        Schedule.startingWith(scenario.settings(), state.mean())
+            .through(scenario.timeline().edits().subList(0, state.editsApplied()), newest.time());
+    MeanCourse mean =
+        new MeanCourse(
+            Objects.requireNonNull(state.schedule().get(Parameter.MEAN.key())),
+            fills,
+            scripted.mean().aimsAtTheBox());
+    Schedule schedule = new Schedule(ramps, mean, scripted.zones());
     Map<String, Double> saved =
         Objects.requireNonNullElse(
             state.coefficients(), Map.of("epsilon", row.epsilon(), "mean", state.mean()));
+    Coefficients scheduled = schedule.coefficientsAt(newest.time());
     Coefficients coefficients =
-        new Coefficients(
-            key -> saved.getOrDefault(key.key(), schedule.valueAt(key, newest.time())));
+        new Coefficients(key -> saved.getOrDefault(key.key(), scheduled.get(key)));
     return new Checkpoint(
         new Moment(
             scenario,

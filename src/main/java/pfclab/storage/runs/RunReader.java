@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -98,8 +99,17 @@ record RunReader(Path file, CheckedZip zip) {
           .handEdits()
           .forEach(index -> edits.set(index, edits.get(index).withOrigin(Edit.Origin.HAND)));
       Scenario scenario = document.scenario().withTimeline(new Timeline(edits));
-      Checkpoint state = manifest.toCheckpoint(scenario, readLevels(manifest.state(), scenario));
       HistoryLog history = readHistory(manifest.historyColumns());
+      Map<Integer, Double> fills = manifest.state().fills();
+      UnrecordedFills unrecorded =
+          fills == null
+              ? UnrecordedFills.of(scenario, history, manifest.openRow())
+              : UnrecordedFills.none(scenario);
+      Checkpoint state =
+          manifest.toCheckpoint(
+              scenario,
+              readLevels(manifest.state(), manifest.format(), scenario),
+              fills == null ? unrecorded.standingAfter(manifest.state().editsApplied()) : fills);
       require(
           state.moment().belongsTo(scenario)
               && state.moment().rows() <= history.size()
@@ -111,7 +121,7 @@ record RunReader(Path file, CheckedZip zip) {
               new Past(
                   state,
                   history,
-                  readPreviews(manifest, scenario),
+                  readPreviews(manifest, scenario, unrecorded),
                   manifest.shown(),
                   manifest.reached())),
           true,
@@ -149,21 +159,26 @@ record RunReader(Path file, CheckedZip zip) {
     }
   }
 
-  private List<SpectralField> readLevels(Manifest.State state, Scenario scenario)
+  private List<SpectralField> readLevels(Manifest.State state, int format, Scenario scenario)
       throws IOException {
     int count = state.levels().size();
-    int spectra = scenario.schemeAfter(state.editsApplied()).order();
+    int spectra = scenario.schemeAfter(state.editsApplied()).order() + 1;
     Grid grid = scenario.grid();
     require(count <= Levels.DEPTH);
     List<SpectralField> fields = new ArrayList<>();
     for (int index = 0; index < count; index++) {
-      fields.add(
-          new SpectralField(
-              readArray(RunWriter.levelName(index), grid.cells()),
-              index < spectra
-                  ? FourierTransform.fromRows(
-                      grid, readArray(RunWriter.spectrumName(index), 2 * grid.modes()))
-                  : new double[0]));
+      double[] values = readArray(RunWriter.levelName(index), grid.cells());
+      double[] spectrum = new double[0];
+      if (index == spectra - 1 && format < 3) {
+        // Older formats lack the spectrum that only the error estimate reads.
+        spectrum = new double[2 * grid.modes()];
+        new FourierTransform(grid, 1).forward(values, spectrum);
+      } else if (index < spectra) {
+        spectrum =
+            FourierTransform.fromRows(
+                grid, readArray(RunWriter.spectrumName(index), 2 * grid.modes()));
+      }
+      fields.add(new SpectralField(values, spectrum));
     }
     return fields;
   }
@@ -193,7 +208,8 @@ record RunReader(Path file, CheckedZip zip) {
     return history;
   }
 
-  private List<Preview> readPreviews(Manifest manifest, Scenario scenario) throws IOException {
+  private List<Preview> readPreviews(
+      Manifest manifest, Scenario scenario, UnrecordedFills unrecorded) throws IOException {
     int cells = scenario.grid().planeCells();
     require(manifest.previews().size() <= Math.max(1, SavedPreviews.MOST_BYTES / cells));
     zip.verify(RunWriter.PREVIEWS);
@@ -201,7 +217,10 @@ record RunReader(Path file, CheckedZip zip) {
     try (InputStream input = zip.open(RunWriter.PREVIEWS)) {
       for (Manifest.Picture picture : manifest.previews()) {
         byte[] shades = input.readNBytes(cells);
-        Preview preview = picture.toPreview(scenario, manifest.solverRevision(), shades);
+        double fill =
+            unrecorded.standingAfter(picture.editsApplied()).values().stream()
+                .reduce(0.0, Double::sum);
+        Preview preview = picture.toPreview(scenario, manifest.solverRevision(), fill, shades);
         require(shades.length == cells && preview.moment().belongsTo(scenario));
         previews.add(preview);
       }

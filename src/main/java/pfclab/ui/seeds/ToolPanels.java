@@ -2,17 +2,12 @@ package pfclab.ui.seeds;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import pfclab.live.ZoneSummary;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Zone;
-import pfclab.text.Typeset;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
@@ -52,8 +47,7 @@ public final class ToolPanels {
             seeds.tool().map(tool -> tool.zoneKind().isPresent())),
         Widgets.shownWhen(
             SeedsPanel.bound("Its misfit", Quantity.MISFIT, seeds.misfit()),
-            seeds.tool().map(tool -> tool.zoneKind().equals(Optional.of(Zone.Kind.SUBSTRATE)))),
-        meanBetweenWalls(controls));
+            seeds.tool().map(tool -> tool.zoneKind().equals(Optional.of(Zone.Kind.SUBSTRATE)))));
   }
 
   public static Node load(RunControls controls, Seeds seeds) {
@@ -73,21 +67,5 @@ public final class ToolPanels {
 
   private static Node tools(List<Tool> tools, Seeds seeds) {
     return Widgets.wideChoice(tools, ToolStrip::button, seeds.tool(), seeds.tool()::set);
-  }
-
-  private static Node meanBetweenWalls(RunControls controls) {
-    ObservableValue<ZoneSummary> zones = controls.run().zones();
-    ReadOnlyDoubleProperty mean = controls.value(Parameter.MEAN);
-    Label line = Widgets.paragraph("", "hint");
-    line.setId("mean-between-walls");
-    line.textProperty()
-        .bind(
-            Bindings.createStringBinding(
-                () ->
-                    "Mean between the walls: "
-                        + Typeset.fixed(zones.getValue().outsideWalls(mean.get()), 3),
-                zones,
-                mean));
-    return Widgets.shownWhen(line, zones.map(summary -> summary.addedByWalls() != 0));
   }
 }

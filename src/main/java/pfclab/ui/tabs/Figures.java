@@ -74,7 +74,7 @@ public final class Figures {
         new Values(
             run.grid(),
             controls.value(Parameter.EPSILON).get(),
-            zones.outsideWalls(controls.value(Parameter.MEAN).get()),
+            controls.value(Parameter.MEAN).get(),
             controls.value(Parameter.THERMAL_NOISE).get() > 0,
             zones);
     return () -> theory.draw(values, room);

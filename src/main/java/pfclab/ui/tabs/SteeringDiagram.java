@@ -54,13 +54,7 @@ final class SteeringDiagram extends StackPane {
       Rectangle2D plot = drawn.plot();
       double mean = valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth());
       double epsilon = valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight());
-      // The diagram is of the material between the walls, and the control is of the whole box.
-      double ofTheBox =
-          Math.max(
-              Parameter.MEAN.min(),
-              Math.min(
-                  Parameter.MEAN.max(), mean + controls.run().zones().getValue().addedByWalls()));
-      controls.steer(Map.of(Parameter.MEAN, ofTheBox, Parameter.EPSILON, epsilon), true);
+      controls.steer(Map.of(Parameter.MEAN, mean, Parameter.EPSILON, epsilon), true);
     }
   }
 

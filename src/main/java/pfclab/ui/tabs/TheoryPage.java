@@ -27,8 +27,7 @@ final class TheoryPage extends VBox {
   private static BufferedImage equation(Figures.Values values, DrawnImage.Room room) {
     ZoneSummary zones = values.zones();
     EquationPicture.Terms terms =
-        new EquationPicture.Terms(
-            values.noisy(), zones.hasHeat(), zones.hasPotential(), zones.addedByWalls() != 0);
+        new EquationPicture.Terms(values.noisy(), zones.hasHeat(), zones.hasPotential());
     return EquationPicture.of(
         values.epsilon(), values.mean(), terms, room.width(), room.height(), room.style());
   }

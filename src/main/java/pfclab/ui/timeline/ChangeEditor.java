@@ -57,7 +57,7 @@ final class ChangeEditor extends VBox {
   }
 
   private static Change ramp(Change old, double value, double over) {
-    return new Change(old.at(), Edit.Origin.SCRIPT, old.parameter(), value, over);
+    return old.to(value, over).withOrigin(Edit.Origin.SCRIPT);
   }
 
   private void change(UnaryOperator<Change> change) {

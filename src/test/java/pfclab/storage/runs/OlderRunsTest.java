@@ -2,6 +2,7 @@ package pfclab.storage.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,16 +14,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Ramp;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.simulation.Preview;
+import pfclab.simulation.Simulation;
 import pfclab.simulation.StepReport;
+import pfclab.spectral.Field;
 
 /** Saved runs of each format, as they are and with parts missing, moved or added. */
 class OlderRunsTest {
@@ -63,9 +70,40 @@ class OlderRunsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"steered, 120", "imported, 20", "format-2, 12"})
+  @CsvSource({"steered, 120", "imported, 20", "format-2, 12", "walled, 80", "loaded, 80"})
   void theyGoOnToTheBitsThatTheirReleaseReached(String name, int end) {
     assertContinues(SAMPLES.resolve(name + ".pfc"), name, end);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"steered, 120", "imported, 20", "format-2, 12", "walled, 80", "loaded, 80"})
+  void theyReplayToTheFieldsThatTheirReleaseReached(String name, int end) {
+    Scenario scenario = read(SAMPLES.resolve(name + ".pfc")).document().scenario().withEnd(end);
+    Field stored = Fixtures.field(SAMPLES.resolve(name + "-continued.npy"), scenario.grid());
+    assertThat(Fixtures.distance(Fixtures.runToEnd(scenario).field(), stored)).isLessThan(1e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"walled", "late-walls"})
+  void theFillsOfTheirWallsAreFoundAgain(String name) {
+    Source source = read(SAMPLES.resolve(name + ".pfc"));
+    Past past = source.past().orElseThrow();
+    Simulation replay = new Simulation(source.document().scenario(), row -> {});
+    for (Preview preview : past.previews()) {
+      double time = preview.moment().time();
+      replay.reach(time);
+      if (preview.moment().editsApplied() == replay.moment().editsApplied()) {
+        assertThat(preview.key().mean())
+            .isCloseTo(replay.scheduleAt(time).valueAt(Parameter.MEAN, time), within(1e-4));
+      }
+    }
+    double time = past.state().moment().time();
+    replay.reach(time);
+    Map<Integer, Double> fills = replay.scheduleAt(time).mean().fills();
+    assertThat(fills).isNotEmpty();
+    assertThat(past.state().state().schedule().mean().fills())
+        .containsOnlyKeys(fills.keySet())
+        .allSatisfy((wall, fill) -> assertThat(fill).isCloseTo(fills.get(wall), within(1e-4)));
   }
 
   @Test
