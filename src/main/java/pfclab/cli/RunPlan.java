@@ -91,10 +91,10 @@ final class RunPlan {
     boolean sameBits = goesOn || source.past().filter(Past::isOfAnotherRevision).isEmpty();
     if (onRecord && !sameBits) {
       folder.setAside(
-          List.of(RunFolder.SAVED_RUN), "This revision of the solver cannot repeat it exactly.");
+          folder.ownFiles(), "This revision of the solver cannot repeat that run exactly.");
     }
     // A run that is computed again may be stopped sooner than before, so only its fields stay.
-    folder.makeWay(outputs.fileNames(), name -> onRecord && sameBits && (goesOn || isKeptOnRecomputing(name)));
+    folder.makeWay(outputs.fileNames(), name -> onRecord && (goesOn || isKeptOnRecomputing(name)));
     boolean sameEnd =
         inOwnFolder && source.past().orElseThrow().reached() == source.document().scenario().end();
     if (outputs.measureTimes().isEmpty() && !sameEnd) {

@@ -1,5 +1,6 @@
 package pfclab.cli;
 
+import pfclab.experiments.SweepDraft;
 import java.util.Set;
 import java.util.Map;
 import java.util.Collection;
@@ -87,15 +88,9 @@ final class SweepCommand extends BaseCommand {
   private int run(SweepFiles files, OutputFolder folder, Interruption interruption) throws IOException {
     Sweep sweep = files.sweep();
     Set<String> known = sweep.casesByNote().keySet();
-    try (Progress progress = Progress.onTerminal(err(), 0)) {
-      sweep.run(
-          progress.monitor(interruption::isAsked, this::note),
-          ended -> {
-            // After Ctrl-C the cases that are left all end at once, with nothing to keep.
-            if (!interruption.isAsked()) {
-              files.saveDraft(folder);
-            }
-          });
+    try (Progress progress = Progress.onTerminal(err(), 0);
+        SweepDraft draft = new SweepDraft(files, folder)) {
+      sweep.run(progress.monitor(interruption::isAsked, this::note), ended -> draft.refresh());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return fail("stopped.");

@@ -31,18 +31,16 @@ public record SweepFiles(Sweep sweep, Document base, Optional<SweepPlot> plot) {
         .toList();
   }
 
-  /** Opens the way for these files. The {@code inputs} are neither replaced nor moved. */
+  /** Checks that these files can be written, and makes way for them. The {@code inputs} are neither replaced nor moved. */
   public void prepare(OutputFolder folder, List<Path> inputs) throws IOException {
     folder.check(names(), inputs);
     folder.makeWay(names(), name -> false);
     folder.noteLookalikes(SweepPlot.FILE_NAMES::contains);
   }
 
-  /** Writes the table as it stands, so that a kill loses no case that has ended. Any thread may call it. */
-  public void saveDraft(OutputFolder folder) {
-    synchronized (this) {
-      folder.writeDraft(TABLE, table());
-    }
+  /** Writes the table as it stands while the sweep runs. */
+  void saveDraft(OutputFolder folder) {
+    folder.writeDraft(TABLE, table());
   }
 
   private StagedFile.Content table() {

@@ -1,5 +1,6 @@
 package pfclab.cli;
 
+import pfclab.storage.files.OutputFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -45,6 +46,18 @@ class ResultsFolderTest {
     assertThat(out.resolve("set-aside/run.pfc")).hasBinaryContent(earlier);
     assertThat(out.resolve("set-aside").toFile().list()).hasSize(8);
     assertThat(out.toFile().list()).contains("t2.npy", "t8.npy").doesNotContain("measurements.csv");
+  }
+
+  @Test
+  void theResultsOfAnotherRevisionAreKeptWhenItsRunIsComputedAgain() throws IOException {
+    run("front-1d", 6, out, "--save-at", 2);
+    Files.copy(out.resolve("run.pfc"), other.resolve("run.pfc"));
+    Fixtures.rewriteEntry(other.resolve("run.pfc"), "run.json", text -> text.replaceFirst("(\"\\w*[rR]evision\": *)\\d+", "$11"));
+    try (OutputFolder folder = new OutputFolder(out, "run", note -> {})) {
+      folder.write("run.pfc", output -> Files.copy(other.resolve("run.pfc"), output));
+    }
+    assertThat(run(out.resolve("run.pfc"), 9, out, "--measure-every", 3).err()).contains("cannot repeat");
+    assertThat(out.resolve("set-aside").toFile().list()).contains("run.pfc", "t2.npy", "final.npy");
   }
 
   @Test

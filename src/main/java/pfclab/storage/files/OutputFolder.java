@@ -97,6 +97,17 @@ public final class OutputFolder implements Closeable {
     return record.lists(resolve(name));
   }
 
+  /** The names of all the files that this command {@link #owns}, except for the inputs. */
+  public List<String> ownFiles() throws IOException {
+    List<String> own = new ArrayList<>();
+    for (String name : namesBesideTheInputs()) {
+      if (owns(name)) {
+        own.add(name);
+      }
+    }
+    return own;
+  }
+
   /**
    * Moves the earlier results, and any other file that has one of these names, out of the way.
    *
