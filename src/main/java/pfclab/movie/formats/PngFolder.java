@@ -1,5 +1,6 @@
 package pfclab.movie.formats;
 
+import pfclab.storage.files.KeptElsewhereException;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -40,15 +41,19 @@ public final class PngFolder implements FrameSink {
     if (!Files.exists(folder)) {
       return Files.createDirectory(folder.resolveSibling(StagedFile.temporaryName()));
     }
-    try (DirectoryStream<Path> frames = Files.newDirectoryStream(folder, FRAMES)) {
-      if (frames.iterator().hasNext()) {
+    if (holdsFrames(folder)) {
         throw new FileSystemException(
             folder.toString(),
             null,
             "it holds another movie's frames; choose an empty folder or a new one");
-      }
     }
     return Files.createDirectory(folder.resolve(StagedFile.temporaryName()));
+  }
+
+  private static boolean holdsFrames(Path folder) throws IOException {
+    try (DirectoryStream<Path> frames = Files.newDirectoryStream(folder, FRAMES)) {
+      return frames.iterator().hasNext();
+    }
   }
 
   private String nameOf(int frame) {
@@ -68,6 +73,11 @@ public final class PngFolder implements FrameSink {
     if (!Files.exists(folder)) {
       Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
       return;
+    }
+    if (holdsFrames(folder)) {
+      Path kept = Files.move(staging, StagedFile.unusedNameBeside(folder.resolve("frames")));
+      throw new KeptElsewhereException(
+          "Another movie's frames have appeared in %s meanwhile. These are saved in %s.".formatted(folder, kept));
     }
     for (int frame = 1; frame <= written; frame++) {
       Files.move(staging.resolve(nameOf(frame)), folder.resolve(nameOf(frame)));

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 public final class KeptElsewhereException extends IOException {
   private static final long serialVersionUID = 1;
 
+  public KeptElsewhereException(String message) {
+    super(message);
+  }
+
   KeptElsewhereException(Path target, Path kept, IOException cause) {
     super(
         "%s could not be replaced (%s), probably because another program has it open. The result is saved as %s."
