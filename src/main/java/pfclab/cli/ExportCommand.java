@@ -81,7 +81,7 @@ abstract class ExportCommand extends BaseCommand {
   private Export checkedPlan(Source input) {
     try {
       Export export = plan(input, layoutOptions);
-      export.checkMemory(SourceOptions.budget(), input.document().scenario().grid());
+      export.checkMemory(SourceOptions.budget().forRuns(input.document().runs()), input.document().scenario().grid());
       for (Path read : input.files()) {
         if (Files.exists(target()) && Files.isSameFile(target(), read)) {
           throw new BadInputException(

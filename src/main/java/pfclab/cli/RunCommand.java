@@ -148,7 +148,7 @@ final class RunCommand extends BaseCommand {
               + " is longer than the run, so only t = 0 is measured.");
     }
     Optional<String> reason =
-        SourceOptions.budget().whyNot(MemoryBudget.Analysis.TABLES, scenario.grid(), 1);
+        SourceOptions.budget().forRun(scenario).whyNot(MemoryBudget.Analysis.TABLES, scenario.grid(), 1);
     if (reason.isPresent()) {
       throw new BadInputException("--measure-every analyses the field, and " + reason.get());
     }

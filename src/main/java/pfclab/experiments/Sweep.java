@@ -175,17 +175,17 @@ public final class Sweep {
   }
 
   /**
-   * Marks the cases that cannot run, notes each one's warnings, and returns the largest grid of the rest.
+   * Marks the cases that cannot run, notes each one's warnings, and returns how many of the rest fit in memory at once.
    *
    * @throws BadInputException if none can
    */
-  public Grid check() {
-    List<Grid> grids = new ArrayList<>();
+  public int check() {
+    List<Integer> fitting = new ArrayList<>();
     for (int index = 0; index < cases(); index++) {
       try {
         Document document = documentOf(index);
         notes.get(index).addAll(document.warnings());
-        grids.add(document.scenario().grid());
+        fitting.add(budget.forRun(document.scenario()).runsAtOnce(document.scenario().grid()));
       } catch (BadInputException | InvalidValueException refused) {
         outcomes.set(
             index,
@@ -193,10 +193,10 @@ public final class Sweep {
                 String.valueOf(refused.getMessage()).replaceFirst("^.*? \\(--set\\): ", "")));
       }
     }
-    if (grids.isEmpty() && outcomes.get(0) instanceof Outcome.Failed first) {
+    if (fitting.isEmpty() && outcomes.get(0) instanceof Outcome.Failed first) {
       throw new BadInputException("No case can run: " + first.reason());
     }
-    return Collections.max(grids, Comparator.comparingInt(Grid::cells));
+    return Collections.min(fitting);
   }
 
   /**
@@ -204,7 +204,7 @@ public final class Sweep {
    */
   public void run(ProgressMonitor monitor, IntConsumer onEnded) throws InterruptedException {
     int cores = Runtime.getRuntime().availableProcessors();
-    int atOnce = Math.min(Math.min(cores, cases()), budget.runsAtOnce(check()));
+    int atOnce = Math.min(Math.min(cores, cases()), check());
     Execution execution = new Execution(atOnce < cores ? cores / atOnce : 1, monitor::isCancelled);
     DoubleAdder done = new DoubleAdder();
     DoubleConsumer advance =

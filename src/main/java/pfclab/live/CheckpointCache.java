@@ -85,6 +85,6 @@ final class CheckpointCache {
   }
 
   private long spare(Moment moment) {
-    return budget.bytesForRewinding(moment.scenario().grid());
+    return budget.forRun(moment.scenario()).bytesForRewinding(moment.scenario().grid());
   }
 }

@@ -1,5 +1,10 @@
 package pfclab.simulation;
 
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,10 +13,14 @@ import pfclab.model.Lattice;
 import pfclab.scenario.InvalidValueException;
 import pfclab.spectral.Grid;
 
-/** What a heap of this many bytes can run, analyse and keep for rewinding. */
-public record MemoryBudget(long heapBytes) {
+/**
+ * What a heap of this many bytes can run, analyse and keep for rewinding.
+ *
+ * @param terms the terms of the equation that a run has besides the plain ones; see {@link #forRun}
+ */
+public record MemoryBudget(long heapBytes, Set<Term> terms) {
   /**
-   * Five levels of 16 bytes, and up to five more while landing on the end; 40 of work space; and 40
+   * The plain equation needs five levels of 16 bytes, and up to five more while landing on the end; 40 of work space; and 40
    * for a starting field and the copies on their way to a screen or a file.
    */
   private static final long BYTES_PER_CELL = 240;
@@ -21,12 +30,70 @@ public record MemoryBudget(long heapBytes) {
    */
   private static final long BYTES_PER_AXIS_POINT = 512;
 
-  /** At the peak of the costliest layer: its filtered fields, and the mesh of its bonds. */
+  /** The costliest layer needs this for its filtered fields, and the next for its mesh of bonds. */
   private static final long ANALYSIS_BYTES_PER_CELL = 120;
 
   private static final long ANALYSIS_BYTES_PER_ATOM = 2000;
 
   private static final long RESERVE = 48L << 20;
+
+  /** A term of the equation that needs arrays of its own. Deformation needs none. */
+  @SuppressWarnings("ImmutableEnumChecker") // Its predicates hold no state.
+  public enum Term {
+    /**
+     * The heat and the potential take 8 bytes each, once for the resting zones and once for all. The
+     * distances from a zone take 8, and finding the mean outside the walls takes 16.
+     */
+    ZONES("zones", 56, run -> !run.timeline().zones().isEmpty()),
+    /**
+     * The source's spectrum takes 8 bytes, and the cached draws 24. On a coarse grid every mode is
+     * noisy: their tables then take 20, and 12 more while a stretch has them listed again.
+     */
+    NOISE("thermal noise", 64, run -> run.uses(Parameter.THERMAL_NOISE));
+
+    private final String words;
+    private final long bytesPerCell;
+
+    private final Predicate<Scenario> isIn;
+
+    Term(String words, long bytesPerCell, Predicate<Scenario> isIn) {
+      this.words = words;
+      this.bytesPerCell = bytesPerCell;
+      this.isIn = isIn;
+    }
+  }
+
+  /** The budget for a run of the plain equation. */
+  public MemoryBudget(long heapBytes) {
+    this(heapBytes, Set.of());
+  }
+
+  /** The same heap, for a run with the terms that this scenario has at any time. */
+  public MemoryBudget forRun(Scenario run) {
+    return forRuns(List.of(run));
+  }
+
+  /** The same heap, for runs that each have every term that any of these has. */
+  public MemoryBudget forRuns(List<Scenario> runs) {
+    return new MemoryBudget(
+        heapBytes,
+        Stream.of(Term.values())
+            .filter(term -> runs.stream().anyMatch(term.isIn))
+            .collect(Collectors.toUnmodifiableSet()));
+  }
+
+  private long termBytesPerCell() {
+    return terms.stream().mapToLong(term -> term.bytesPerCell).sum();
+  }
+
+  private long bytesPerCell() {
+    return BYTES_PER_CELL + termBytesPerCell();
+  }
+
+  /** An analysis weighs the zones again, and one that replays the run has all of its terms again. */
+  private long bytesFor(Analysis analysis, Grid grid) {
+    return analysis.bytesFor(grid) + analysis.atOnce * termBytesPerCell() * grid.cells();
+  }
 
   /** What a window may do with a field, besides solving it. Each includes the one before. */
   public enum Analysis {
@@ -59,15 +126,15 @@ public record MemoryBudget(long heapBytes) {
 
   /** The bytes that are left for analysis, checkpoints and pictures while this grid runs. */
   public long spareBytes(Grid grid) {
-    return Math.max(0, heapBytes - RESERVE - BYTES_PER_CELL * grid.cells());
+    return Math.max(0, heapBytes - RESERVE - bytesPerCell() * grid.cells());
   }
 
-  /** What is left of those after the most analysis that fits. */
+  /** The spare bytes that are left after the costliest analysis that fits. */
   public long bytesForRewinding(Grid grid) {
     long spare = spareBytes(grid);
     return spare
         - Stream.of(Analysis.values())
-            .mapToLong(analysis -> grid.dimension() == 2 ? analysis.bytesFor(grid) : 0)
+            .mapToLong(analysis -> grid.dimension() == 2 ? bytesFor(analysis, grid) : 0)
             .filter(bytes -> bytes <= spare)
             .max()
             .orElse(0);
@@ -75,7 +142,7 @@ public record MemoryBudget(long heapBytes) {
 
   /** Why that analysis of so many compared runs does not fit, as the end of a sentence. */
   public Optional<String> whyNot(Analysis analysis, Grid grid, int runs) {
-    long needed = RESERVE + runs * (BYTES_PER_CELL * grid.cells() + analysis.bytesFor(grid));
+    long needed = RESERVE + runs * (bytesPerCell() * grid.cells() + bytesFor(analysis, grid));
     return (grid.dimension() != 2 && analysis == Analysis.LAYERS) || needed <= heapBytes
         ? Optional.empty()
         : Optional.of(
@@ -87,7 +154,7 @@ public record MemoryBudget(long heapBytes) {
   public int runsAtOnce(Grid grid) {
     return (int)
         Math.min(
-            Execution.MOST_THREADS, 1 + spareBytes(grid) / (2 * BYTES_PER_CELL * grid.cells()));
+            Execution.MOST_THREADS, 1 + spareBytes(grid) / (2 * bytesPerCell() * grid.cells()));
   }
 
   public boolean fits(List<Long> points) {
@@ -100,7 +167,7 @@ public record MemoryBudget(long heapBytes) {
     // Each row of a half-spectrum is two values longer than the field's.
     double padded = cells / points.get(0) * (points.get(0) + 2.0);
     return cells <= Grid.MAX_CELLS
-        && padded * BYTES_PER_CELL + alongAxes * BYTES_PER_AXIS_POINT <= heapBytes - RESERVE;
+        && padded * bytesPerCell() + alongAxes * BYTES_PER_AXIS_POINT <= heapBytes - RESERVE;
   }
 
   /** Checks point counts before a grid is made of them. */
@@ -116,9 +183,20 @@ public record MemoryBudget(long heapBytes) {
           points.toString(),
           "is too large for the "
               + (heapBytes >> 20)
-              + " MB of memory that Java may use; the largest grid that fits is "
+              + " MB of memory that Java may use; " + termsInWords() + "the largest grid that fits is "
               + String.join(" x ", Collections.nCopies(points.size(), side)));
     }
+  }
+
+  /** Checks that a run fits, with its zones and its noise. */
+  public void check(Scenario run) {
+    forRun(run).check(run.grid().points().stream().map(Long::valueOf).toList());
+  }
+
+  private String termsInWords() {
+    return terms.isEmpty()
+        ? ""
+        : terms.stream().sorted().map(term -> term.words).collect(Collectors.joining(" and ", "with ", ", "));
   }
 
   private long largestSide(int dimension) {

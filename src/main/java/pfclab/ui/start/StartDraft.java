@@ -96,10 +96,7 @@ final class StartDraft {
   /** Why this cannot be run, if it cannot. */
   Optional<String> problem() {
     try {
-      budget.check(
-          Bicrystal.fitted(change().apply(base)).grid().points().stream()
-              .map(Long::valueOf)
-              .toList());
+      budget.check(Bicrystal.fitted(change().apply(base)));
       return Optional.empty();
     } catch (InvalidValueException refused) {
       return Optional.of(
