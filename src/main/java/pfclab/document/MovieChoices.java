@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import pfclab.analysis.Series;
 import pfclab.scenario.Point;
 
@@ -46,7 +47,27 @@ public record MovieChoices(
       double hold,
       double from,
       OptionalDouble to,
-      boolean logarithmic) {}
+      boolean logarithmic) {
+    public Timing withFps(double other) {
+      return new Timing(other, duration, hold, from, to, logarithmic);
+    }
+
+    public Timing withDuration(double other) {
+      return new Timing(fps, other, hold, from, to, logarithmic);
+    }
+
+    public Timing withHold(double other) {
+      return new Timing(fps, duration, other, from, to, logarithmic);
+    }
+
+    public Timing withSpan(double first, OptionalDouble last) {
+      return new Timing(fps, duration, hold, first, last, logarithmic);
+    }
+
+    public Timing withLogarithmic(boolean other) {
+      return new Timing(fps, duration, hold, from, to, other);
+    }
+  }
 
   public MovieChoices {
     parts = Set.copyOf(parts);
@@ -55,5 +76,29 @@ public record MovieChoices(
 
   public MovieChoices withTitle(Optional<String> other) {
     return new MovieChoices(other, parts, charts, light, zoom, center, size, timing);
+  }
+
+  public MovieChoices withParts(Set<SlidePart> others) {
+    return new MovieChoices(title, others, charts, light, zoom, center, size, timing);
+  }
+
+  public MovieChoices withCharts(List<Series> others) {
+    return new MovieChoices(title, parts, others, light, zoom, center, size, timing);
+  }
+
+  public MovieChoices withLight(boolean other) {
+    return new MovieChoices(title, parts, charts, other, zoom, center, size, timing);
+  }
+
+  public MovieChoices seenFrom(double otherZoom, Optional<Point> otherCenter) {
+    return new MovieChoices(title, parts, charts, light, otherZoom, otherCenter, size, timing);
+  }
+
+  public MovieChoices withSize(PixelSize other) {
+    return new MovieChoices(title, parts, charts, light, zoom, center, other, timing);
+  }
+
+  public MovieChoices withTiming(UnaryOperator<Timing> change) {
+    return new MovieChoices(title, parts, charts, light, zoom, center, size, change.apply(timing));
   }
 }

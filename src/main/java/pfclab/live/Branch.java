@@ -48,8 +48,8 @@ final class Branch {
   }
 
   /** A branch of which nothing has been computed yet. */
-  static Branch starting(Document opened, Scenario scenario) {
-    return starting(Described.of(opened), scenario);
+  static Branch starting(Opening opening, Document opened, Scenario scenario) {
+    return starting(new Described(opening, opened), scenario);
   }
 
   Branch restartedAs(Scenario other) {
@@ -61,14 +61,14 @@ final class Branch {
         opened, scenario, new HistoryLog(), new ChartHistory(), Optional.empty(), Optional.empty());
   }
 
-  static Branch resuming(Document opened, Past past) {
+  static Branch resuming(Opening opening, Document opened, Past past) {
     boolean foreign = past.isOfAnotherRevision();
     // Rows after a state from another revision are of steps that this solver would not repeat.
     HistoryLog log =
         past.history().first(foreign ? past.state().moment().rows() : past.history().size());
     Branch branch =
         new Branch(
-            Described.of(opened),
+            new Described(opening, opened),
             opened.scenario(),
             log,
             ChartHistory.of(log),
@@ -142,7 +142,7 @@ final class Branch {
     HistoryLog copy = history();
     Branch same =
         new Branch(
-            new Described(opened.origin(), other),
+            new Described(opened.opening(), other),
             scenario,
             copy,
             chart.cutTo(copy),
@@ -205,8 +205,8 @@ final class Branch {
     return inherited;
   }
 
-  Document origin() {
-    return opened.origin();
+  Opening opening() {
+    return opened.opening();
   }
 
   Document opened() {

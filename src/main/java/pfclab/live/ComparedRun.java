@@ -17,7 +17,8 @@ final class ComparedRun {
     followed = first.scenario();
     playhead =
         new Playhead(
-            Branch.starting(first.opened().withVariants(List.of()), variant.of(followed)),
+            Branch.starting(
+                first.opening(), first.opened().withVariants(List.of()), variant.of(followed)),
             new CheckpointCache(budget),
             execution);
   }
@@ -42,7 +43,7 @@ final class ComparedRun {
                   own,
                   Math.min(branch.reached(), own.partsFrom(branch.scenario())),
                   playhead.simulation().moment())
-              : Branch.starting(branch.opened(), own);
+              : Branch.starting(branch.opening(), branch.opened(), own);
     } else if (playhead.shown() == first.shown()) {
       return;
     }

@@ -3,13 +3,8 @@ package pfclab.live;
 import pfclab.document.Document;
 
 /**
- * A branch's document.
+ * A branch's document, and the opening that it belongs to.
  *
- * @param origin as it was opened, which tells one run from another
- * @param present with the title, the lesson and the comparison that it has now
+ * @param present the document with the title, the lesson and the comparison that it has now
  */
-record Described(Document origin, Document present) {
-  static Described of(Document opened) {
-    return new Described(opened, opened);
-  }
-}
+record Described(Opening opening, Document present) {}

@@ -2,6 +2,7 @@ package pfclab.live;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Sampled;
@@ -49,6 +51,7 @@ final class LiveRun {
   private final RateMeter steps = new RateMeter();
   private final RateMeter pace = new RateMeter();
   private final Map<Parameter, Double> steeredValues = new EnumMap<>(Parameter.class);
+  private final Map<Opening, WholeRun> left = new LinkedHashMap<>();
   private double lastEditTime;
   private double dragStart;
   private @Nullable TorchStroke torch;
@@ -57,7 +60,7 @@ final class LiveRun {
 
   LiveRun(Source source, MemoryBudget budget, Execution execution) {
     cache = new CheckpointCache(budget);
-    Branch first = branchOf(source);
+    Branch first = branchOf(Opening.FIRST, source);
     playhead = new Playhead(first, cache, execution);
     group = new ComparisonGroup(playhead, budget, execution);
     jumpTo(first, source.past().map(Past::shown).orElse(0.0));
@@ -87,8 +90,8 @@ final class LiveRun {
     return cache.bytes();
   }
 
-  void open(Source source) {
-    act("opening", branchOf(source), source.past().map(Past::shown).orElse(0.0));
+  void open(Opening opening, Source source) {
+    act("opening", branchOf(opening, source), source.past().map(Past::shown).orElse(0.0));
   }
 
   /** Starts again from t = 0, on a scenario made from the present one. */
@@ -253,6 +256,20 @@ final class LiveRun {
     return new Source(document(), Optional.of(past), true, List.of());
   }
 
+  WholeRun whole() {
+    return new WholeRun(
+        playhead.branch().opening(), playhead.branch().opened(), scenario(), toSource());
+  }
+
+  /** Returns each run that was left since the last call, as it was left, and then this one. */
+  List<WholeRun> takeRunsToKeep() {
+    WholeRun present = whole();
+    left.remove(present.opening());
+    List<WholeRun> runs = Stream.concat(left.values().stream(), Stream.of(present)).toList();
+    left.clear();
+    return runs;
+  }
+
   /** The run to be filmed, with the last known state before each of these times. */
   ReplaySource replay(List<Double> times) {
     Branch branch = playhead.branch();
@@ -292,7 +309,7 @@ final class LiveRun {
     List<HistoryRow> open = run.openRows();
 
     return new RunStatus(
-        branch.origin(),
+        branch.opening(),
         branch.opened(),
         scenario(),
         new RunStatus.Position(
@@ -312,15 +329,15 @@ final class LiveRun {
         commandsDone);
   }
 
-  private Branch branchOf(Source source) {
+  private Branch branchOf(Opening opening, Source source) {
     Document document = source.document();
     if (source.past().isEmpty()) {
-      return Branch.starting(document, document.scenario());
+      return Branch.starting(opening, document, document.scenario());
     }
     Past past = source.past().get();
     cache.add(past.state());
     past.previews().forEach(cache::add);
-    return Branch.resuming(document, past);
+    return Branch.resuming(opening, document, past);
   }
 
   /** Frames in flight can report an older time, but edits must act in the order they were made. */
@@ -359,6 +376,10 @@ final class LiveRun {
 
   private void jumpTo(Branch branch, double time) {
     playhead.finishCheckpoint();
+    // Undo and Redo can leave an opening too, so this is the one place that sees every departure.
+    if (!branch.opening().equals(playhead.branch().opening())) {
+      left.put(playhead.branch().opening(), whole());
+    }
     steeredValues.clear();
     torch = null;
     openDrag = OptionalLong.empty();

@@ -13,15 +13,14 @@ import pfclab.simulation.HistoryRow;
 /**
  * What the window shows of a run, at the time on screen.
  *
- * @param origin the document as it was opened
- * @param opened that document, with its present title, lesson and comparison
+ * @param opened the document that was opened, with its present title, lesson and comparison
  * @param scenario with every edit made so far
  * @param controls the value that each steerable parameter's control should show
  * @param latestRow of the step that holds the time on screen
  * @param commandsDone how many commands this status answers
  */
 public record RunStatus(
-    Document origin,
+    Opening opening,
     Document opened,
     Scenario scenario,
     Position position,
@@ -51,7 +50,7 @@ public record RunStatus(
     double reached = position.reached() > position.time() ? position.reached() : time;
     Position earlier = new Position(time, reached, position.seeking(), position.recomputed());
     return new RunStatus(
-        origin,
+        opening,
         opened,
         scenario,
         earlier,

@@ -41,8 +41,8 @@ public final class SimulationWorker implements AutoCloseable {
     return loop.commandsSent();
   }
 
-  public void open(Source source) {
-    loop.interruptWith(live -> live.open(source));
+  public void open(Opening opening, Source source) {
+    loop.interruptWith(live -> live.open(opening, source));
   }
 
   /** Starts again on a scenario made from the present one. If that is refused, the run goes on. */
@@ -154,8 +154,13 @@ public final class SimulationWorker implements AutoCloseable {
   }
 
   /** The run as it stands, to be saved. */
-  public Future<Source> wholeRun() {
-    return loop.ask(LiveRun::toSource);
+  public Future<WholeRun> wholeRun() {
+    return loop.ask(LiveRun::whole);
+  }
+
+  /** Each run that another opening has replaced since the last call, and then the present one. */
+  public Future<List<WholeRun>> takeRunsToKeep() {
+    return loop.ask(LiveRun::takeRunsToKeep);
   }
 
   public Future<ReplaySource> replay(List<Double> times) {

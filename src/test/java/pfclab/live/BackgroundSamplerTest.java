@@ -134,6 +134,7 @@ class BackgroundSamplerTest extends ThreadsFixture {
   @Test
   void inOneDimensionComparedRunsAreNotReplayed() throws Exception {
     solver.open(
+        new Opening(1),
         Source.of(
             Fixtures.untitled(Fixtures.liquid(new Grid(List.of(32.0), List.of(32)), Map.of()))));
     compareWith(0.3);

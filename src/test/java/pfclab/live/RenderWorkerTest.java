@@ -37,7 +37,9 @@ class RenderWorkerTest extends ThreadsFixture {
     renderer.show(
         Camera.WHOLE.resized(65_536, 65_536), ViewSettings.DEFAULT, Optional.empty(), List.of());
     assertThat(goTo(1).pictures()).isEmpty();
-    solver.open(Source.of(Fixtures.untitled(Fixtures.liquid(Fixtures.square(16), Map.of()))));
+    solver.open(
+        new Opening(1),
+        Source.of(Fixtures.untitled(Fixtures.liquid(Fixtures.square(16), Map.of()))));
     assertThat(goTo(2).status().scenario().grid()).isEqualTo(Fixtures.square(16));
     assertThat(log.faults()).hasSize(1);
     assertThat(notices).hasSize(1);

@@ -214,13 +214,13 @@ class RewindWindowTest extends WindowFixture {
     robot.clickOn(at(48, 16));
     Callable<Optional<Path>> autosave =
         () ->
-            Stream.ofNullable(state.resolve("autosave").toFile().listFiles())
+            Stream.ofNullable(state.resolve("unsaved").toFile().listFiles())
                 .flatMap(Stream::of)
                 .map(own -> own.toPath().resolve("run.pfc"))
                 .filter(Files::exists)
                 .findAny();
     await(() -> autosave.call().isPresent());
-    Path crashed = Files.createDirectories(state.resolve("other/autosave/crashed"));
+    Path crashed = Files.createDirectories(state.resolve("other/unsaved/crashed"));
     Files.copy(autosave.call().orElseThrow(), crashed.resolve("run.pfc"));
     Files.createFile(crashed.resolve("lock"));
     closeWindow();

@@ -2,18 +2,17 @@ package pfclab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
+import pfclab.Fixtures;
+import pfclab.storage.Presets;
+import pfclab.storage.runs.Source;
 
 class SessionWindowTest extends WindowFixture {
   @Test
@@ -57,21 +56,42 @@ class SessionWindowTest extends WindowFixture {
         .contains("not an error");
   }
 
-  private List<Path> autosaves() throws IOException {
-    try (Stream<Path> files = Files.walk(state)) {
-      return files.filter(file -> file.endsWith("run.pfc")).toList();
-    }
+  private boolean isEdited() {
+    return read(() -> model.display().work().isEdited());
   }
 
   @Test
-  void aRunThatWasOnlyPlayedKeepsItsAutosaveAndAGlanceLeavesNone() throws Exception {
+  void anEditOutlivesAnotherLessonAndTheWindowUntilItIsDiscarded() throws Exception {
+    robot.clickOn(at(48, 16));
+    await(() -> patches().size() == 2);
+    robot.interact(() -> window.files().openPreset(Fixtures.preset("front-1d")));
     closeWindow();
-    assertThat(autosaves()).isEmpty();
     openWindow(state);
-    WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> !autosaves().isEmpty());
+    await(() -> window.files().unsaved().edited().size() == 1);
+    assertThat(read(() -> window.files().unsaved().restoreOffer().shown().get())).isEmpty();
+    robot.clickOn("#unsaved").clickOn("#reopen");
+    await(() -> patches().size() == 2 && window.files().unsaved().edited().isEmpty());
+    assertThat(read(stage::getTitle)).startsWith("Test (edited)");
+    robot.interact(() -> window.files().openEmptyBox());
+    await(() -> window.files().unsaved().edited().size() == 1);
+    robot.clickOn("#unsaved").clickOn("#discard");
+    await(() -> window.files().unsaved().edited().isEmpty());
     closeWindow();
-    assertThat(autosaves()).hasSize(1);
+    assertThat(state.resolve("unsaved")).isEmptyDirectory();
     openWindow(state);
+  }
+
+  @Test
+  void presentingTheThemeAndALookAtTheExportsAreNoEdits() throws Exception {
+    robot.clickOn("#theme").clickOn("#movie").clickOn("#output-gif").clickOn("#output-mp4");
+    robot.clickOn("#picture").clickOn("#output-charts").type(KeyCode.ESCAPE);
+    assertThat(isEdited()).isFalse();
+    robot.interact(window::present);
+    for (String name : Presets.NAMES) {
+      robot.interact(() -> model.open(Source.of(Fixtures.preset(name))));
+      await(() -> model.solver().isAnsweredBy(status()));
+      assertThat(isEdited()).as(name).isFalse();
+    }
   }
 
   @Test
@@ -81,7 +101,7 @@ class SessionWindowTest extends WindowFixture {
     Files.copy(Path.of("src/test/resources/runs/imported.pfc"), crashed.resolve("run.pfc"));
     Files.createFile(crashed.resolve("lock"));
     openWindow(state);
-    await(() -> window.files().restoreOffer().shown().get().isPresent());
+    await(() -> window.files().unsaved().restoreOffer().shown().get().isPresent());
     robot.interact(() -> model.notices().warn("Something else."));
     robot.clickOn("Restore");
     await(() -> model.run().grid().count(0) == 32);

@@ -134,9 +134,13 @@ abstract class WindowFixture {
     return WaitForAsyncUtils.waitForAsyncFx(20_000, value);
   }
 
+  /** Waits for a condition, which is asked only once the present opening has a frame. */
   void await(Callable<Boolean> condition) throws TimeoutException {
     try {
-      WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> read(condition));
+      WaitForAsyncUtils.waitFor(
+          20,
+          TimeUnit.SECONDS,
+          () -> read(() -> model.run().status().isPresent() && condition.call()));
     } catch (TimeoutException late) {
       throw new AssertionError(
           read(

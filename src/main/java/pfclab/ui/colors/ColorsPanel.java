@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -51,7 +51,7 @@ public final class ColorsPanel extends VBox {
   }
 
   private final Display display;
-  private final ObjectProperty<ViewSettings> view;
+  private final ReadOnlyObjectProperty<ViewSettings> view;
 
   public ColorsPanel(Display display, Appearance appearance) {
     this.display = display;
@@ -78,10 +78,14 @@ public final class ColorsPanel extends VBox {
         });
     palettes
         .valueProperty()
-        .subscribe((before, after) -> view.set(view.get().withColors(after, view.get().reverse())));
+        .subscribe(
+            (before, after) ->
+                display.changeView(shown -> shown.withColors(after, shown.reverse())));
     reverse
         .selectedProperty()
-        .subscribe((before, after) -> view.set(view.get().withColors(view.get().palette(), after)));
+        .subscribe(
+            (before, after) ->
+                display.changeView(shown -> shown.withColors(shown.palette(), after)));
     ToggleSwitch outlines =
         Widgets.toggle(
             "Outline the seeds",
@@ -148,7 +152,7 @@ public final class ColorsPanel extends VBox {
   }
 
   private void setRange(ColorRange range) {
-    view.set(view.get().withRange(range));
+    display.changeView(shown -> shown.withRange(range));
   }
 
   private static final class PaletteCell extends ListCell<ViewSettings.Palette> {

@@ -3,7 +3,7 @@ package pfclab.ui.colors;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -19,7 +19,7 @@ public final class LayerMenu extends MenuButton {
   public LayerMenu(Display display) {
     Widgets.described(
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
-    ObjectProperty<ViewSettings> view = display.view();
+    ReadOnlyObjectProperty<ViewSettings> view = display.view();
     Menu stresses = new Menu("Stress and strain");
     stresses.visibleProperty().bind(display.run().ofGrid(ViewSettings.Layer.STRAIN::suits));
     for (ViewSettings.Layer layer : ViewSettings.Layer.values()) {
@@ -28,7 +28,7 @@ public final class LayerMenu extends MenuButton {
       item.setOnAction(
           event -> {
             item.setSelected(true);
-            view.set(view.get().withLayer(layer));
+            display.changeView(shown -> shown.withLayer(layer));
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
       item.visibleProperty().bind(display.run().ofGrid(layer::suits));
@@ -41,9 +41,9 @@ public final class LayerMenu extends MenuButton {
       item.visibleProperty().bind(display.run().ofGrid(grid -> grid.dimension() == 2));
       item.setOnAction(
           event ->
-              view.set(
-                  view.get()
-                      .withOverlay(
+              display.changeView(
+                  shown ->
+                      shown.withOverlay(
                           ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
     CheckMenuItem bonds = new CheckMenuItem("Draw the bonds on top");
@@ -51,15 +51,16 @@ public final class LayerMenu extends MenuButton {
     bonds.visibleProperty().bind(atoms.visibleProperty());
     bonds.setOnAction(
         event ->
-            view.set(
-                view.get()
-                    .withOverlay(
+            display.changeView(
+                shown ->
+                    shown.withOverlay(
                         bonds.isSelected()
                             ? ViewSettings.Overlay.BONDS
                             : ViewSettings.Overlay.NONE)));
     CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
     difference.setId("show-difference");
-    difference.setOnAction(event -> view.set(view.get().withDifference(difference.isSelected())));
+    difference.setOnAction(
+        event -> display.changeView(shown -> shown.withDifference(difference.isSelected())));
     difference
         .visibleProperty()
         .bind(display.run().document().map(document -> !document.variants().isEmpty()));

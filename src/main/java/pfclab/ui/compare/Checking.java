@@ -2,9 +2,9 @@ package pfclab.ui.compare;
 
 import java.util.concurrent.Future;
 import pfclab.experiments.RunCheck;
+import pfclab.live.WholeRun;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Field;
-import pfclab.storage.runs.Source;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
@@ -14,13 +14,13 @@ public record Checking(RunViewModel model, Jobs jobs) {
   public void start(RunCheck check) {
     model.controls().setPlaying(false);
     Future<Field> field = model.solver().field();
-    Future<Source> run = model.solver().wholeRun();
+    Future<WholeRun> run = model.solver().wholeRun();
     jobs.start(
         "The check",
         Jobs.Lane.SWEEPS,
         monitor -> {
-          Scenario scenario = run.get().document().scenario();
-          double time = run.get().past().orElseThrow().shown();
+          Scenario scenario = run.get().source().document().scenario();
+          double time = run.get().source().past().orElseThrow().shown();
           return check.run(scenario, time, monitor.await(field), model.run().budget(), monitor);
         },
         result -> model.notices().inform(result.text(), new Notices.Choice("Close", () -> {})));

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -26,9 +25,7 @@ public final class Prose {
   public Prose(TextInputControl control, int longest, Consumer<String> onText) {
     this.control = control;
     this.onText = onText;
-    control.setTextFormatter(
-        new TextFormatter<String>(
-            change -> change.getControlNewText().length() <= longest ? change : null));
+    Widgets.limit(control, longest);
     control
         .textProperty()
         .subscribe(

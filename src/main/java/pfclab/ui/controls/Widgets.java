@@ -13,6 +13,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -130,6 +132,13 @@ public final class Widgets {
               }
             });
     return holder;
+  }
+
+  /** Refuses typing and pasting that would make the text longer than this. */
+  public static void limit(TextInputControl control, int longest) {
+    control.setTextFormatter(
+        new TextFormatter<String>(
+            change -> change.getControlNewText().length() <= longest ? change : null));
   }
 
   public static Node spacer() {

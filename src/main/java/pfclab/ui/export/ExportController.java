@@ -59,7 +59,7 @@ public final class ExportController {
     this.model = model;
     this.recording = recording;
     this.choosers = choosers;
-    draft = new ExportDraft(model.display(), recording, appearance);
+    draft = new ExportDraft(model.display(), recording, appearance.dark());
     this.jobs = jobs;
     shots.followWhile(shown.and(draft.followsShots));
     model.display().view().subscribe((before, after) -> offerForEveryShot(before, after, shots));

@@ -2,29 +2,30 @@ package pfclab.ui.export;
 
 import java.math.RoundingMode;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableSet;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.MovieChoices;
+import pfclab.document.MovieChoices.Timing;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
 import pfclab.movie.Export;
@@ -39,132 +40,150 @@ import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
 import pfclab.text.Decimal;
-import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
 import pfclab.ui.state.ShownRun;
 
-/** The panel's view model: the options as they stand, which may not yet agree with each other. */
+/**
+ * The panel's view model. The movie's options belong to the document, and each property here only
+ * shows one of them and changes it. They may not yet agree with each other.
+ */
 final class ExportDraft {
+  /** Two ratios of sides that differ by less than this differ only by rounding to whole pixels. */
+  static final double SAME_SHAPE = 0.005;
+
   private static final double GIF_FPS = 15;
   private static final int STRIP_PANELS = 4;
 
   final ObjectProperty<Output> output = new SimpleObjectProperty<>(Output.MP4);
   final ObjectProperty<PixelSize> size = new SimpleObjectProperty<>(PixelSize.FULL_HD);
-  final DoubleProperty fps = new SimpleDoubleProperty();
-  final DoubleProperty duration = new SimpleDoubleProperty();
-  final DoubleProperty hold = new SimpleDoubleProperty(0);
+  final ObjectProperty<Double> fps = new SimpleObjectProperty<>(0.0);
+  final ObjectProperty<Double> duration = new SimpleObjectProperty<>(0.0);
+  final ObjectProperty<Double> hold = new SimpleObjectProperty<>(0.0);
   final BooleanProperty logTime = new SimpleBooleanProperty();
   final StringProperty title = new SimpleStringProperty("");
-  final ObservableSet<SlidePart> labels =
-      FXCollections.observableSet(EnumSet.copyOf(SlidePart.USUAL));
+  final ObjectProperty<Set<SlidePart>> labels = new SimpleObjectProperty<>(Set.of());
   final ObjectProperty<List<Series>> charts = new SimpleObjectProperty<>(List.of());
   final BooleanProperty light = new SimpleBooleanProperty();
-  final BooleanProperty keepZoom = new SimpleBooleanProperty(true);
+  final BooleanProperty keepZoom = new SimpleBooleanProperty();
 
+  // A document does not hold the options that only pictures have.
   final ObjectProperty<Optional<Print>> print = new SimpleObjectProperty<>(Optional.empty());
-
   final ObjectProperty<List<Double>> stripTimes = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<PixelSize> pictureSize =
+      new SimpleObjectProperty<>(PixelSize.ULTRA_HD);
 
   private final Display display;
   private final Recording recording;
+  private final Map<Output, PixelSize> sizesLeft = new EnumMap<>(Output.class);
   private List<Double> spreadTimes = List.of();
-  private final Map<Output, Integer> heightsLeft = new EnumMap<>(Output.class);
-
-  private final Appearance appearance;
-  private boolean loading;
+  private Output movieOutput = Output.MP4;
 
   /** Whether the movie follows shots, which then decide its framing. */
   final BooleanBinding followsShots;
 
-  ExportDraft(Display display, Recording recording, Appearance appearance) {
+  ExportDraft(Display display, Recording recording, ObservableValue<Boolean> darkTheme) {
     this.display = display;
     this.recording = recording;
-    this.appearance = appearance;
     ShownRun run = display.run();
     followsShots =
         Bindings.createBooleanBinding(
             () ->
                 output.get().isMovie()
-                    && labels.contains(SlidePart.SHOTS)
+                    && display.movie().parts().contains(SlidePart.SHOTS)
                     && !run.document().get().lesson().shots().isEmpty(),
             output,
-            labels,
+            display.presentation(),
             run.document());
-    load();
-    run.onOpened(this::load);
-    appearance.dark().subscribe((before, dark) -> light.set(!dark));
-    run.document()
-        .map(Document::title)
-        .subscribe((before, after) -> title.set(title.get().equals(before) ? after : title.get()));
     output.subscribe(this::switchDefaults);
-    onChange(this::store);
+    linkOptions();
+    run.forEachOpening(
+        opened -> {
+          suggestOptions(darkTheme.getValue());
+          spreadStripOver(opened.scenario().end());
+        });
+    darkTheme.subscribe((before, dark) -> display.adjustMovie(movie -> movie.withLight(!dark)));
   }
 
-  /** Takes the choices that the run was saved with. */
-  private void load() {
-    loading = true;
-    MovieChoices saved = display.movie().get();
-    Document document = display.run().document().get();
-    title.set(saved.title().orElse(document.title()));
-    labels.retainAll(saved.parts());
-    labels.addAll(saved.parts());
-    charts.set(saved.charts());
-    light.set(saved.light() || (saved.equals(MovieChoices.USUAL) && !appearance.dark().get()));
-    MovieChoices.Timing timing = saved.timing();
-    fps.set(
-        output.get() == Output.GIF && saved.equals(MovieChoices.USUAL) ? GIF_FPS : timing.fps());
-    duration.set(timing.duration());
-    hold.set(timing.hold());
-    logTime.set(timing.logarithmic());
-    if (output.get().isMovie()
-        && !(output.get() == Output.GIF && saved.equals(MovieChoices.USUAL))) {
-      size.set(saved.size());
-    }
-    if (timing.to().isPresent() || timing.from() > 0) {
-      recording.mark(timing.from(), timing.to().orElse(document.scenario().end()));
-    }
-    spreadStripOver(document.scenario().end());
-    loading = false;
-    store();
+  private void linkOptions() {
+    linkTiming(fps, Timing::fps, Timing::withFps);
+    linkTiming(duration, Timing::duration, Timing::withDuration);
+    linkTiming(hold, Timing::hold, Timing::withHold);
+    linkTiming(logTime, Timing::logarithmic, Timing::withLogarithmic);
+    linkMovie(labels, MovieChoices::parts, MovieChoices::withParts);
+    linkMovie(light, MovieChoices::light, MovieChoices::withLight);
+    linkMovie(
+        charts,
+        movie ->
+            movie.charts().isEmpty() && output.get().isChartsAlone()
+                ? Series.USUAL
+                : movie.charts(),
+        MovieChoices::withCharts);
+    Supplier<String> ownTitle = () -> display.run().document().get().title();
+    linkMovie(
+        title,
+        movie -> movie.title().orElseGet(ownTitle),
+        (movie, text) ->
+            movie.withTitle(text.equals(ownTitle.get()) ? Optional.empty() : Optional.of(text)));
+    link(keepZoom, () -> display.presentation().get().filmsTheZoom(), display::filmTheZoom);
+    link(size, () -> sizeOf(output.get()), this::setSize);
   }
 
-  /** A picture's size is its own, and leaves the movie's as it was. */
-  private void store() {
-    if (!loading) {
-      display
-          .movie()
-          .set(
-              choices(
-                  output.get().isMovie() ? size.get() : display.movie().get().size(),
-                  labels.contains(SlidePart.SHOTS)));
+  private <T> void linkTiming(
+      Property<T> option, Function<Timing, T> read, BiFunction<Timing, T, Timing> write) {
+    linkMovie(
+        option,
+        movie -> read.apply(movie.timing()),
+        (movie, value) -> movie.withTiming(timing -> write.apply(timing, value)));
+  }
+
+  private <T> void linkMovie(
+      Property<T> option,
+      Function<MovieChoices, T> read,
+      BiFunction<MovieChoices, T, MovieChoices> write) {
+    link(
+        option,
+        () -> read.apply(display.movie()),
+        value -> display.changeMovie(movie -> write.apply(movie, value)));
+  }
+
+  /** Makes an option show a value. Only a different value, which the user gave, is written back. */
+  private <T> void link(Property<T> option, Supplier<T> read, Consumer<T> write) {
+    Stream.<ObservableValue<?>>of(
+            display.presentation(), display.run().document(), output, pictureSize)
+        .forEach(source -> source.subscribe(changed -> option.setValue(read.get())));
+    option.subscribe(
+        (before, after) -> {
+          if (!after.equals(read.get())) {
+            write.accept(after);
+            option.setValue(read.get());
+          }
+        });
+  }
+
+  /** A document that has never been filmed gets a ground and a size that suit the panel. */
+  private void suggestOptions(boolean darkTheme) {
+    if (display.movie().equals(MovieChoices.USUAL) && !display.work().isEdited()) {
+      PixelSize usual = PixelSize.ofShape(PixelSize.FULL_HD.ratio(), movieOutput.usualHeight());
+      display.adjustMovie(
+          movie ->
+              movie
+                  .withLight(!darkTheme)
+                  .withSize(usual)
+                  .withTiming(timing -> timing.withFps(usualFps(movieOutput))));
     }
   }
 
-  private MovieChoices choices(PixelSize pixels, boolean withShots) {
-    Document document = display.run().document().get();
-    boolean ownFraming = !withShots || document.lesson().shots().isEmpty();
-    Framing framing = keepZoom.get() ? display.framing() : Framing.WHOLE;
-    MovieChoices opened = display.run().origin().get().movie();
-    return new MovieChoices(
-        Optional.of(title.get()).filter(text -> !text.equals(document.title())),
-        labels,
-        charts.get(),
-        light.get(),
-        ownFraming ? framing.zoom() : opened.zoom(),
-        ownFraming
-            ? Optional.of(framing)
-                .filter(own -> !own.equals(Framing.WHOLE))
-                .map(own -> own.centerIn(display.run().grid()))
-            : opened.center(),
-        pixels,
-        new MovieChoices.Timing(
-            fps.get(),
-            duration.get(),
-            hold.get(),
-            recording.isChosen() ? recording.from() : 0,
-            recording.isChosen() ? OptionalDouble.of(recording.to()) : OptionalDouble.empty(),
-            logTime.get()));
+  private PixelSize sizeOf(Output kind) {
+    return kind.isMovie() ? display.movie().size() : pictureSize.get();
+  }
+
+  private void setSize(PixelSize pixels) {
+    if (output.get().isMovie()) {
+      display.changeMovie(movie -> movie.withSize(pixels));
+    } else {
+      pictureSize.set(pixels);
+    }
   }
 
   /** The field and the panels both read these times, so that they cannot disagree. */
@@ -183,15 +202,22 @@ final class ExportDraft {
   }
 
   Layout layout() {
-    Document document = display.run().document().get().with(display.run().scenario().get());
     boolean movie = output.get().isMovie();
     Layout layout =
-        Layout.of(choices(size.get(), followsShots.get()), document)
-            .printed(print.get().filter(paper -> !movie));
+        layoutOf(size.get(), followsShots.get()).printed(print.get().filter(paper -> !movie));
     Layout shown = movie ? layout : layout.without(SlidePart.SHOTS);
     return shown.charts().isEmpty() && output.get().isChartsAlone()
         ? shown.withCharts(Series.USUAL)
         : shown;
+  }
+
+  /** Where no shots frame the picture, it shows the part of the box that is on screen. */
+  private Layout layoutOf(PixelSize pixels, boolean framedByShots) {
+    Document document = display.work().document();
+    Layout layout = Layout.of(document.movie().withSize(pixels), document);
+    return framedByShots
+        ? layout
+        : layout.withFraming(keepZoom.get() ? display.framing() : Framing.WHOLE);
   }
 
   /** Gives the movie the recording's length. */
@@ -199,22 +225,32 @@ final class ExportDraft {
     duration.set(Math.max(3, Math.min(60, Math.rint(seconds))));
   }
 
+  /** Each kind of output remembers its height. A look at a picture leaves the movie as it was. */
   private void switchDefaults(Output before, Output after) {
-    heightsLeft.put(before, size.get().height());
-    size.set(
-        PixelSize.ofShape(
-            size.get().ratio(),
-            heightsLeft.getOrDefault(
-                after,
-                after == Output.MP4
-                    ? display.movie().get().size().height()
-                    : after.usualHeight())));
-    if (fps.get() == usualFps(before)) {
-      fps.set(usualFps(after));
+    sizesLeft.put(before, sizeOf(before));
+    if (!after.isMovie()) {
+      pictureSize.set(sizeFor(after, sizeOf(before).ratio()));
+    } else if (after != movieOutput) {
+      double usualBefore = usualFps(movieOutput);
+      movieOutput = after;
+      display.changeMovie(
+          movie ->
+              movie
+                  .withSize(sizeFor(after, movie.size().ratio()))
+                  .withTiming(
+                      timing ->
+                          timing.fps() == usualBefore ? timing.withFps(usualFps(after)) : timing));
     }
-    if (after.isChartsAlone() && charts.get().isEmpty()) {
-      charts.set(Series.USUAL);
+  }
+
+  private PixelSize sizeFor(Output kind, double ratio) {
+    PixelSize left = sizesLeft.get(kind);
+    if (left == null) {
+      return PixelSize.ofShape(ratio, kind.usualHeight());
     }
+    return Math.abs(left.ratio() - ratio) < SAME_SHAPE
+        ? left
+        : PixelSize.ofShape(ratio, left.height());
   }
 
   private static double usualFps(Output kind) {
@@ -223,10 +259,9 @@ final class ExportDraft {
 
   /** Hears of a change to any option. */
   void onChange(Runnable listener) {
-    labels.subscribe(listener);
-
     Stream.<ObservableValue<?>>of(
             output,
+            labels,
             charts,
             size,
             fps,
@@ -268,10 +303,7 @@ final class ExportDraft {
 
   /** What Copy takes while the panel is closed. */
   Still stillOfTheScreen() {
-    Layout layout =
-        Layout.of(
-            choices(PixelSize.FULL_HD, false),
-            display.run().document().get().with(display.run().scenario().get()));
+    Layout layout = layoutOf(PixelSize.FULL_HD, false);
     return new Still(Still.Kind.FIELD, layout, List.of(display.run().screenTime()), false, false);
   }
 

@@ -1,17 +1,16 @@
 package pfclab.ui.export;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ObservableSet;
-import javafx.collections.SetChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -21,6 +20,7 @@ import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
+import pfclab.document.ViewKey;
 import pfclab.render.slide.Print;
 import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
@@ -155,13 +155,9 @@ final class ExportOptions extends VBox {
             text -> recording.mark(recording.from(), time(text)));
     from.showing(recording.marked(), marked -> recording.from());
     to.showing(recording.marked(), marked -> recording.to());
-    NumberField duration =
-        number("export-duration", "Seconds", "How long the movie lasts.", draft.duration);
-    NumberField hold =
-        number(
-            "export-hold", "Hold", "How many of those seconds rest on the last frame.", draft.hold);
-    NumberField fps =
-        number("export-fps", "Frames a second", "30 is smooth, and plays everywhere.", draft.fps);
+    NumberField duration = number("export-duration", ViewKey.DURATION, draft.duration);
+    NumberField hold = number("export-hold", ViewKey.MOVIE_HOLD, draft.hold);
+    NumberField fps = number("export-fps", ViewKey.FPS, draft.fps);
     return Widgets.column(
         new FieldRow("From t, to t", from, to),
         new FieldRow("Seconds", duration),
@@ -169,9 +165,9 @@ final class ExportOptions extends VBox {
         new FieldRow("Frames a second", fps));
   }
 
-  private static NumberField number(String id, String name, String help, DoubleProperty value) {
-    return new NumberField(id, name, help, text -> value.set(Decimal.parse(text)))
-        .showing(value, Number::doubleValue);
+  /** The field refuses what a scenario file could not hold, or a saved run would not open. */
+  private static NumberField number(String id, ViewKey key, ObjectProperty<Double> value) {
+    return NumberField.of(key, id, value::set).showing(value, Number::doubleValue);
   }
 
   private static double time(String text) {
@@ -280,7 +276,7 @@ final class ExportOptions extends VBox {
   private static Shape shapeOf(PixelSize size) {
     double ratio = size.ratio();
     return SHAPES.stream()
-        .filter(shape -> Math.abs(shape.ratio() - ratio) < 0.005)
+        .filter(shape -> Math.abs(shape.ratio() - ratio) < ExportDraft.SAME_SHAPE)
         .findAny()
         .orElse(new Shape("", ratio));
   }
@@ -293,6 +289,7 @@ final class ExportOptions extends VBox {
             "Title",
             "The title on the picture. Clear it for none.");
     field.setPromptText("No title");
+    Widgets.limit(field, Document.LONGEST_TITLE);
     field.textProperty().bindBidirectional(draft.title);
     return field;
   }
@@ -300,7 +297,7 @@ final class ExportOptions extends VBox {
   /** Buttons of which any number may be on. */
   private static <T extends Enum<T>> Node chips(
       List<T> values,
-      ObservableSet<T> chosen,
+      ObjectProperty<Set<T>> chosen,
       Function<T, String> name,
       Function<T, ObservableValue<Boolean>> offered) {
     FlowPane row = Widgets.styled(new FlowPane(), "compact", "chips");
@@ -309,13 +306,14 @@ final class ExportOptions extends VBox {
           Widgets.option(
               name.apply(value), "show-" + Spelling.of(value), "Shows this, or leaves it out.");
       chip.setMinWidth(USE_PREF_SIZE);
-      chip.setSelected(chosen.contains(value));
-      chosen.addListener((SetChangeListener<T>) change -> chip.setSelected(chosen.contains(value)));
+      chosen.subscribe(now -> chip.setSelected(now.contains(value)));
       chip.setOnAction(
           event -> {
-            if (!chosen.remove(value)) {
-              chosen.add(value);
+            Set<T> next = new HashSet<>(chosen.get());
+            if (!next.remove(value)) {
+              next.add(value);
             }
+            chosen.set(next);
           });
       row.getChildren().add(Widgets.shownWhen(chip, offered.apply(value)));
     }

@@ -102,10 +102,7 @@ final class ExportPreview extends StackPane {
     Camera camera = pictures.display().camera().get();
     double scale =
         camera.height() / (0.67 * Math.min(getHeight(), getWidth() / draft.size.get().ratio()));
-    pictures
-        .display()
-        .camera()
-        .set(camera.panned(pictures.run().grid(), scale * moved.getX(), scale * moved.getY()));
+    pictures.display().pan(scale * moved.getX(), scale * moved.getY());
   }
 
   private Callable<BufferedImage> drawing(DrawnImage.Room room) {

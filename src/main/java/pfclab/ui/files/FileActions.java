@@ -2,12 +2,10 @@ package pfclab.ui.files;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.collections.FXCollections;
@@ -34,7 +32,6 @@ import pfclab.storage.session.RecentFiles;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.controls.Jobs;
-import pfclab.ui.state.Notices;
 import pfclab.ui.state.RunViewModel;
 
 /**
@@ -45,22 +42,23 @@ public final class FileActions implements AutoCloseable {
   private final UserFolders folders;
   private final Worker disk;
   private final Choosers choosers;
-  private final RunName name;
   private final Saving saving;
   private final OwnLessons lessons;
   private final Importing importing;
-  private final Autosaver autosaver;
+  private final UnsavedWork unsaved;
   private final RecentFiles recentFiles;
-  private final Notices restoreOffer = new Notices();
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
-  private final ObservableList<Autosaves.Earlier> earlier = FXCollections.observableArrayList();
 
-  public FileActions(RunViewModel model, Window owner, Jobs jobs, UserFolders folders) {
+  public FileActions(
+      RunViewModel model,
+      Window owner,
+      Jobs jobs,
+      UserFolders folders,
+      BooleanSupplier presenting) {
     this.folders = folders;
     this.model = model;
     disk = model.notices().newWorker("files");
     choosers = new Choosers(owner);
-    name = new RunName(model.run());
     lessons = new OwnLessons(model, disk, folders.state());
     saving =
         new Saving(
@@ -68,17 +66,14 @@ public final class FileActions implements AutoCloseable {
             disk,
             jobs,
             choosers,
-            name,
             file -> {
               noteRecent(file);
               lessons.add(file);
             });
     importing = new Importing(model, disk, choosers);
     recentFiles = new RecentFiles(folders.state());
-    Autosaves autosaves = new Autosaves(folders.state());
-    autosaver = new Autosaver(model, disk, autosaves);
+    unsaved = new UnsavedWork(model, disk, new Autosaves(folders.state()), presenting);
     disk.run(recentFiles::read, recent::setAll, "The recent files could not be listed");
-    disk.run(autosaves::earlier, this::offerToRestore, "The autosaves could not be listed");
   }
 
   /** Reads every preset, in the order they are offered. */
@@ -131,8 +126,7 @@ public final class FileActions implements AutoCloseable {
                                         new Timeline(
                                             source.document().scenario().timeline().edits().stream()
                                                 .map(edit -> edit.withOrigin(Edit.Origin.SCRIPT))
-                                                .toList())))),
-        () -> noteOpened(file));
+                                                .toList())))));
   }
 
   public OwnLessons lessons() {
@@ -162,15 +156,10 @@ public final class FileActions implements AutoCloseable {
           if (isField) {
             importing.read(file, Optional.empty());
           } else {
-            load(file, UnaryOperator.identity(), () -> noteOpened(file));
+            load(file, UnaryOperator.identity());
           }
         },
         file.getFileName() + " could not be opened");
-  }
-
-  public void restore(Autosaves.Earlier autosave) {
-    restoreOffer.dismiss();
-    load(autosave.file(), UnaryOperator.identity(), () -> {});
   }
 
   /** Opens a file that is dropped anywhere on the scene. */
@@ -193,16 +182,11 @@ public final class FileActions implements AutoCloseable {
         });
   }
 
-  public void noteOpened(Path file) {
-    name.openedFrom(file);
-    noteRecent(file);
-  }
-
-  private void noteRecent(Path file) {
+  public void noteRecent(Path file) {
     disk.run(() -> recentFiles.add(file), recent::setAll, "The recent files could not be listed");
   }
 
-  private void load(Path file, UnaryOperator<Source> adapt, Runnable onOpened) {
+  private void load(Path file, UnaryOperator<Source> adapt) {
     disk.run(
         () -> adapt.apply(new SourceReader(model.run().budget()).read(file, List.of())),
         source -> {
@@ -211,36 +195,13 @@ public final class FileActions implements AutoCloseable {
               document.title().isBlank()
                   ? source.with(document.withTitle(String.valueOf(file.getFileName())))
                   : source);
-
-          onOpened.run();
+          noteRecent(file);
         },
         file.getFileName() + " could not be opened");
   }
 
-  private void offerToRestore(List<Autosaves.Earlier> found) {
-    earlier.setAll(found);
-    found.stream().filter(Autosaves.Earlier::crashed).findFirst().ifPresent(this::tellOfCrash);
-  }
-
-  private void tellOfCrash(Autosaves.Earlier autosave) {
-    String text =
-        "PFC Lab did not close properly. Its run was autosaved on " + timeOf(autosave) + ".";
-    restoreOffer.inform(text, new Notices.Choice("Restore", () -> restore(autosave)));
-  }
-
-  public static String timeOf(Autosaves.Earlier autosave) {
-    return DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
-        .withZone(ZoneId.systemDefault())
-        .format(autosave.saved());
-  }
-
-  /** The offer to restore after a crash has a bar of its own, so that no notice can replace it. */
-  public Notices restoreOffer() {
-    return restoreOffer;
-  }
-
-  public RunName name() {
-    return name;
+  public UnsavedWork unsaved() {
+    return unsaved;
   }
 
   public Choosers choosers() {
@@ -259,15 +220,10 @@ public final class FileActions implements AutoCloseable {
     return recent;
   }
 
-  /** The autosaves of earlier windows, the newest first. */
-  public ObservableList<Autosaves.Earlier> earlier() {
-    return earlier;
-  }
-
   /** It autosaves once more, so call it before the solver is closed. */
   @Override
   public void close() {
-    autosaver.close();
+    unsaved.close();
     disk.finish(60);
   }
 }

@@ -1,15 +1,18 @@
 package pfclab.ui.files;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import pfclab.document.Document;
 import pfclab.experiments.MeasurementTables;
+import pfclab.live.WholeRun;
 import pfclab.live.Worker;
 import pfclab.movie.LayerNumbers;
 import pfclab.replay.ReplaySource;
@@ -23,35 +26,32 @@ import pfclab.storage.files.StagedFile;
 import pfclab.storage.runs.HistoryCsv;
 import pfclab.storage.runs.HistoryLog;
 import pfclab.storage.runs.RunWriter;
-import pfclab.storage.runs.Source;
 import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.state.RunViewModel;
+import pfclab.ui.state.WindowState;
+import pfclab.ui.state.Work;
 
 /** Saves the run, and exports its parts. Each is taken as it stands when the user asks. */
 public final class Saving {
-  private interface Writing {
-    void to(Path file) throws Exception;
+  private interface Writing<T> {
+    T to(Path file) throws Exception;
+  }
+
+  private interface WorkWriting {
+    void to(Path file, Work work, WholeRun run) throws IOException;
   }
 
   private final RunViewModel model;
   private final Worker disk;
   private final Jobs jobs;
   private final Choosers choosers;
-  private final RunName name;
   private final Consumer<Path> onOpenable;
 
   /** {@code onOpenable} hears of each new file that the window could open again. */
-  Saving(
-      RunViewModel model,
-      Worker disk,
-      Jobs jobs,
-      Choosers choosers,
-      RunName name,
-      Consumer<Path> onOpenable) {
+  Saving(RunViewModel model, Worker disk, Jobs jobs, Choosers choosers, Consumer<Path> onOpenable) {
     this.jobs = jobs;
-    this.name = name;
     this.model = model;
     this.disk = disk;
     this.choosers = choosers;
@@ -59,7 +59,11 @@ public final class Saving {
   }
 
   public void chooseAndSaveRun() {
-    name.savedRun()
+    model
+        .display()
+        .work()
+        .file()
+        .filter(file -> file.toString().endsWith(".pfc"))
         .ifPresentOrElse(
             file -> choosers.toSaveAgain("Save the run", file).ifPresent(this::saveRun),
             () -> choose("Save the run", "", "pfc", this::saveRun));
@@ -121,19 +125,30 @@ public final class Saving {
   }
 
   public void saveRun(Path chosen) {
-    Callable<StagedFile.Content> run = presentRun(model);
-    write(
-        chosen,
-        "pfc",
-        file -> StagedFile.replace(file, run.call()),
-        name.onceSaved().andThen(onOpenable));
+    saveWork(chosen, "pfc", (file, work, run) -> StagedFile.replace(file, contentOf(work, run)));
   }
 
   public void exportScenario(Path chosen) {
-    Future<Document> document = model.solver().document();
-    UnaryOperator<Document> shown = model.display().presentation();
+    saveWork(chosen, "toml", (file, work, run) -> ScenarioWriter.save(documentOf(work, run), file));
+  }
+
+  /** Writes a file that holds the whole document, after which the work is no longer edited. */
+  private void saveWork(Path chosen, String extension, WorkWriting writing) {
+    WindowState asked = model.state().get();
+    Future<WholeRun> answer = model.solver().wholeRun();
     write(
-        chosen, "toml", file -> ScenarioWriter.save(shown.apply(document.get()), file), onOpenable);
+        chosen,
+        extension,
+        file -> {
+          WholeRun run = answer.get();
+          Work work = asked.workOf(run);
+          writing.to(file, work, run);
+          return work;
+        },
+        (file, work) -> {
+          model.state().change(now -> now.saved(work, file));
+          onOpenable.accept(file);
+        });
   }
 
   /** It may have to wait for a seek, so it is a job: other files go on, and quitting asks first. */
@@ -163,8 +178,9 @@ public final class Saving {
           HistoryLog history = future.get();
           Scenario scenario = document.get().scenario();
           StagedFile.replace(file, output -> HistoryCsv.write(history, scenario, output));
+          return file;
         },
-        file -> {});
+        (file, written) -> {});
   }
 
   public void exportCrystal(Path chosen) {
@@ -193,27 +209,26 @@ public final class Saving {
         });
   }
 
-  /** Asks the solver for the run now. Calling the result waits for its answer. */
-  static Callable<StagedFile.Content> presentRun(RunViewModel model) {
-    Future<Source> future = model.solver().wholeRun();
-    UnaryOperator<Document> shown = model.display().presentation();
-    return () -> {
-      Source run = future.get();
-      return output ->
-          RunWriter.write(shown.apply(run.document()), run.past().orElseThrow(), output);
-    };
+  private static Document documentOf(Work work, WholeRun run) {
+    return work.presentation().applyTo(run.source().document());
   }
 
-  private void write(Path chosen, String extension, Writing writing, Consumer<Path> onWritten) {
+  /** The content of a saved run's file. */
+  static StagedFile.Content contentOf(Work work, WholeRun run) {
+    return output ->
+        RunWriter.write(documentOf(work, run), run.source().past().orElseThrow(), output);
+  }
+
+  private <T> void write(
+      Path chosen, String extension, Writing<T> writing, BiConsumer<Path, T> onWritten) {
     disk.run(
         () -> {
           Path file = Choosers.completed(chosen, extension);
-          writing.to(file);
-          return file;
+          return Map.entry(file, writing.to(file));
         },
-        file -> {
-          model.notices().tellSaved(file);
-          onWritten.accept(file);
+        written -> {
+          model.notices().tellSaved(written.getKey());
+          onWritten.accept(written.getKey(), written.getValue());
         },
         chosen.getFileName() + " could not be saved");
   }

@@ -274,9 +274,7 @@ final class Gestures {
 
   private void pan(double right, double down) {
     Point2D step = forTheCamera(right, down);
-    display
-        .camera()
-        .set(display.camera().get().panned(display.run().grid(), step.getX(), step.getY()));
+    display.pan(step.getX(), step.getY());
   }
 
   /** The camera counts in the device pixels of an undeformed picture. */

@@ -50,8 +50,7 @@ final class ControlsColumn {
     scroller.setId("controls");
     model
         .run()
-        .origin()
-        .subscribe(
+        .forEachOpening(
             document -> {
               Scenario run = document.scenario();
               load.setExpanded(

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -84,9 +85,10 @@ public final class MainWindow implements AutoCloseable {
     appearance.dark().subscribe(dark -> model.pictures().drawOnWhite(!dark));
     placement = new Placement(stage, appearance, settings);
     jobs = new Jobs(model.notices());
-    files = new FileActions(model, stage, jobs, folders);
+    files =
+        new FileActions(model, stage, jobs, folders, appearance.isIn(Workspace.PRESENTING)::get);
     appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
-    source.files().stream().findFirst().ifPresent(files::noteOpened);
+    source.files().stream().findFirst().ifPresent(files::noteRecent);
 
     seeds = model.seeds();
     timeline = model.timeline();
@@ -98,7 +100,7 @@ public final class MainWindow implements AutoCloseable {
             seeds,
             new Inspection(model.pictures(), appearance, model.notices()),
             appearance);
-    Recording recording = new Recording(model.controls());
+    Recording recording = new Recording(model.controls(), model.display());
 
     shots = new ShotPlayer(model.display(), model.controls(), model.solver());
     shots.followWhile(appearance.isIn(Workspace.PRESENTING));
@@ -108,19 +110,21 @@ public final class MainWindow implements AutoCloseable {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BorderPane root = new BorderPane();
+    Node menus =
+        Menus.build(
+            stage,
+            model,
+            appearance,
+            files,
+            exports,
+            new Checking(model, jobs),
+            timelineBar::askForARamp);
+    StackPane menuRow = new StackPane(menus, UnsavedList.button(files.unsaved()));
+    menuRow.setAlignment(Pos.CENTER_RIGHT);
     // Added in the order that Tab should visit them.
     root.setTop(
         Widgets.shownWhen(
-            new VBox(
-                Menus.build(
-                    stage,
-                    model,
-                    appearance,
-                    files,
-                    exports,
-                    new Checking(model, jobs),
-                    timelineBar::askForARamp),
-                new TransportBar(model, appearance, files, exports)),
+            new VBox(menuRow, new TransportBar(model, appearance, files, exports)),
             presenting.not()));
     root.setLeft(
         new StackPane(
@@ -159,6 +163,7 @@ public final class MainWindow implements AutoCloseable {
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
+    files.unsaved().guardClosing(stage);
     model.run().onOpened(() -> NumberField.revertAllIn(root));
     Clicker clicker = new Clicker(model.controls(), timeline);
     scene.addEventFilter(
@@ -168,7 +173,7 @@ public final class MainWindow implements AutoCloseable {
     scene.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.controls().endGesture());
     scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.controls().endGesture());
     stage.getIcons().add(new Image(Resources.url("assets/icons/pfclab.png").toExternalForm()));
-    ObservableValue<String> name = files.name().text();
+    ObservableValue<String> name = model.state().part(now -> now.work().name());
     stage
         .titleProperty()
         .bind(name.map(text -> (text.isEmpty() ? "" : text + " – ") + Product.NAME));
@@ -185,7 +190,10 @@ public final class MainWindow implements AutoCloseable {
   private void playOnceDrawn() {
     PauseTransition drawing = new PauseTransition(javafx.util.Duration.millis(300));
     drawing.setOnFinished(event -> model.controls().setPlaying(true));
-    model.run().frame().map(Optional::isPresent).subscribe((before, after) -> drawing.play());
+    model
+        .state()
+        .part(now -> now.frame().isPresent() || !now.left().isEmpty())
+        .subscribe((before, after) -> drawing.play());
   }
 
   public RunViewModel model() {
@@ -226,7 +234,7 @@ public final class MainWindow implements AutoCloseable {
             new HintBar(model.controls(), seeds, appearance, steering),
             new SeekBadge(timeline),
             NoticeBar.stacked(
-                new NoticeBar("offer", files.restoreOffer()),
+                new NoticeBar("offer", files.unsaved().restoreOffer()),
                 new NoticeBar("notice", model.notices())));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);

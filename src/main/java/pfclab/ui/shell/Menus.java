@@ -31,12 +31,14 @@ import pfclab.experiments.RunCheck;
 import pfclab.live.RunStatus.Undoable;
 import pfclab.storage.Product;
 import pfclab.storage.fields.FieldFormat;
+import pfclab.storage.session.Autosave;
 import pfclab.ui.compare.Checking;
 import pfclab.ui.controls.Flyout;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
 import pfclab.ui.files.Saving;
+import pfclab.ui.files.UnsavedWork;
 import pfclab.ui.lesson.Clicker;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
@@ -150,8 +152,8 @@ final class Menus {
             file -> item(file.getFileName() + "   in " + file.getParent(), () -> files.open(file))),
         listing(
             "Restore an autosave",
-            files.earlier(),
-            autosave -> item(FileActions.timeOf(autosave), () -> files.restore(autosave))),
+            files.unsaved().all(),
+            autosave -> item(nameOf(autosave), () -> files.unsaved().reopen(autosave))),
         item("Save run…", "Shortcut+S", saving::chooseAndSaveRun),
         new SeparatorMenuItem(),
         item("Import field…", "Shortcut+I", files.importing()::chooseAndImport),
@@ -175,6 +177,12 @@ final class Menus {
             "Quit",
             "Shortcut+Q",
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+  }
+
+  private static String nameOf(Autosave autosave) {
+    return UnsavedWork.titleOf(autosave)
+        + (autosave.kind() == Autosave.Kind.EDITED ? " (edited), " : ", ")
+        + UnsavedWork.dateOf(autosave);
   }
 
   private static Menu edit(RunViewModel model, ExportController exports, Runnable askForARamp) {

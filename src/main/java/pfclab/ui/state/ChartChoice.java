@@ -26,7 +26,7 @@ public final class ChartChoice {
     shown =
         Bindings.createObjectBinding(
             this::ofTheTab, chosen, appearance.sideTab(), display.run().scenario(), display.view());
-    display.run().origin().subscribe(this::showTheLessons);
+    display.run().forEachOpening(this::showTheLessons);
     display
         .run()
         .scenario()

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import pfclab.document.Document;
 import pfclab.document.MovieChoices;
 import pfclab.document.Picks;
 import pfclab.document.ShotView;
@@ -17,40 +17,31 @@ import pfclab.live.Camera;
 import pfclab.live.RenderWorker;
 import pfclab.render.field.Probe;
 import pfclab.render.slide.Framing;
-import pfclab.render.slide.Layout;
 import pfclab.scenario.Point;
 import pfclab.text.Decimal;
 
 /** The view model of how the run is shown: its layer and colours, the camera and the pointer. */
 public final class Display {
+  private final CurrentState state;
   private final ShownRun run;
-  private final ObjectProperty<ViewSettings> view;
+  private final ReadOnlyObjectProperty<ViewSettings> view;
+  private final ReadOnlyObjectProperty<Presentation> presentation;
   private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
   private final ObjectProperty<Optional<Probe>> pointer =
       new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty reading = new SimpleStringProperty("");
-
-  private final ObjectProperty<MovieChoices> movie = new SimpleObjectProperty<>(MovieChoices.USUAL);
   private final ObjectProperty<Optional<RenderWorker.Fade>> fade =
       new SimpleObjectProperty<>(Optional.empty());
-  private Optional<ViewSettings> ownView = Optional.empty();
 
-  Display(ShownRun run) {
+  Display(CurrentState state, ShownRun run) {
+    this.state = state;
     this.run = run;
-    view = new SimpleObjectProperty<>(run.document().get().view());
-    take(run.document().get());
+    view = state.part(WindowState::view);
+    presentation = state.part(now -> now.work().presentation());
+    run.forEachOpening(opened -> look(presentation.get().framing()));
   }
 
-  /** Shows a document as it was saved. */
-  void take(Document document) {
-    ownView = Optional.empty();
-    view.set(document.view());
-    Framing framing = Layout.of(document.movie(), document).framing();
-    look(framing);
-    movie.set(document.movie());
-  }
-
-  void look(Framing framing) {
+  private void look(Framing framing) {
     camera.set(
         new Camera(
             camera.get().width(),
@@ -75,38 +66,56 @@ public final class Display {
             Point.of(axis -> Decimal.roundToPlaces(center.along(axis), 1)));
   }
 
+  /** Makes a shot's view the user's own. */
   void show(ShotView shot) {
     look(Framing.of(shot.zoom(), shot.center(), run.grid()));
-    view.set(shot.applyTo(view.get()));
+    keepTheFraming();
+    changeView(shot::applyTo);
   }
 
-  /** The view without what the shots have made of it. */
-  public ViewSettings ownView() {
-    return ownView
-        .map(
-            own ->
-                view.get()
-                    .withLayer(own.layer())
-                    .withBeside(own.beside())
-                    .withOverlay(own.overlay())
-                    .withRange(own.range()))
-        .orElse(view.get());
+  /** Shows a shot's view in place of the user's, which stays as it is. */
+  void follow(ShotView shot) {
+    ViewSettings shown = shot.applyTo(presentation.get().view());
+    state.change(now -> now.withShotView(Optional.of(shown)));
+    look(Framing.of(shot.zoom(), shot.center(), run.grid()));
   }
 
-  /** Keeps the user's view aside while shots take its place, or with an empty value stops that. */
-  void setAside(Optional<ViewSettings> own) {
-    ownView = own;
+  boolean isFollowingShots() {
+    return state.get().shotView().isPresent();
   }
 
-  /** Gives a document the view and the movie's choices of this moment. Any thread may apply it. */
-  public UnaryOperator<Document> presentation() {
-    ViewSettings own = ownView();
-    MovieChoices choices = movie.get();
-    return document -> document.with(own).with(choices);
+  void returnToOwnView() {
+    if (isFollowingShots()) {
+      state.change(now -> now.withShotView(Optional.empty()));
+      look(presentation.get().framing());
+    }
   }
 
-  public ObjectProperty<MovieChoices> movie() {
-    return movie;
+  /** The user's own view and movie, without what the shots have made of the screen. */
+  public ReadOnlyObjectProperty<Presentation> presentation() {
+    return presentation;
+  }
+
+  public MovieChoices movie() {
+    return presentation.get().movie();
+  }
+
+  public void changeMovie(UnaryOperator<MovieChoices> change) {
+    state.change(now -> now.presented(own -> own.withMovie(change.apply(own.movie()))));
+  }
+
+  /** Changes the movie by the program's own choice, which does not count as an edit. */
+  public void adjustMovie(UnaryOperator<MovieChoices> change) {
+    state.change(now -> now.adjusted(own -> own.withMovie(change.apply(own.movie()))));
+  }
+
+  public void filmTheZoom(boolean films) {
+    state.change(now -> now.presented(own -> own.filmingTheZoom(films)));
+  }
+
+  /** The opening on screen, with its whole document. */
+  public Work work() {
+    return state.get().work();
   }
 
   /** The view that a shot is fading out. */
@@ -118,12 +127,20 @@ public final class Display {
     return run;
   }
 
-  public ObjectProperty<ViewSettings> view() {
+  public ReadOnlyObjectProperty<ViewSettings> view() {
     return view;
   }
 
   public void changeView(UnaryOperator<ViewSettings> change) {
-    view.set(change.apply(view.get()));
+    state.change(now -> now.viewing(change.apply(now.view())));
+  }
+
+  /** Changes the view by the program's own choice, which does not count as an edit. */
+  void adjustView(UnaryOperator<ViewSettings> change) {
+    state.change(
+        now ->
+            now.adjusted(own -> own.withView(change.apply(own.view())))
+                .withShotView(now.shotView().map(change)));
   }
 
   /** The grain that the charts of grains follow. */
@@ -138,6 +155,20 @@ public final class Display {
   /** Magnifies about the point that is this many pixels right of and below the middle. */
   public void zoom(double factor, double right, double down) {
     camera.set(camera.get().zoomed(run.grid(), factor, right, down));
+    keepTheFraming();
+  }
+
+  /** Moves the picture by this many pixels, to the right and down. */
+  public void pan(double right, double down) {
+    camera.set(camera.get().panned(run.grid(), right, down));
+    keepTheFraming();
+  }
+
+  /** While shots are followed, a move of the camera is only a glance, and is not kept. */
+  private void keepTheFraming() {
+    if (!isFollowingShots()) {
+      state.change(now -> now.presented(own -> own.withFraming(framing())));
+    }
   }
 
   /** Whether the camera has been zoomed or panned. */
@@ -147,6 +178,7 @@ public final class Display {
 
   public void showWholeBox() {
     camera.set(camera.get().reset());
+    keepTheFraming();
   }
 
   public ObjectProperty<Optional<Probe>> pointer() {

@@ -8,7 +8,6 @@ import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Measurements;
-import pfclab.document.Document;
 import pfclab.live.BackgroundSampler.Plan;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
@@ -77,11 +76,11 @@ public final class PictureSource implements AutoCloseable {
   /** Asks the solver now for the run to film. Calling the result waits for its answer. */
   public Callable<ReplaySource> replayFor(List<Double> times) {
     Future<ReplaySource> asked = solver.replay(times);
-    UnaryOperator<Document> shown = display.presentation();
+    Presentation shown = display.presentation().get();
     return () -> {
       ReplaySource replay = asked.get();
       return new ReplaySource(
-          shown.apply(replay.document()), replay.history(), replay.checkpoints());
+          shown.applyTo(replay.document()), replay.history(), replay.checkpoints());
     };
   }
 

@@ -2,44 +2,52 @@ package pfclab.ui.state;
 
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import pfclab.live.RunStatus;
+import javafx.beans.value.ObservableValue;
+import pfclab.document.MovieChoices;
 import pfclab.render.slide.TimeSpan;
 import pfclab.text.Decimal;
 
-/** The stretch of the run that is marked on the timeline for a movie. */
+/**
+ * The stretch of the run that is marked on the timeline for a movie. The movie's timing holds it.
+ */
 public final class Recording {
   private final RunControls controls;
+  private final Display display;
   private final ShownRun run;
-  private final ObjectProperty<Optional<TimeSpan>> marked =
-      new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final BooleanProperty adjustable = new SimpleBooleanProperty();
-  private boolean chosen;
+  private final ObservableValue<Optional<TimeSpan>> marked;
 
-  public Recording(RunControls controls) {
+  public Recording(RunControls controls, Display display) {
     this.controls = controls;
+    this.display = display;
     run = controls.run();
-    run.frame()
-        .subscribe(
-            frame -> {
-              if (active.get()) {
-                // Rewinding to before the recording's start moves that start back too.
-                mark(Math.min(from(), run.screenTime()), run.screenTime());
-              } else if (adjustable.get() && !chosen) {
-                forget();
-              }
-            });
-    run.onOpened(
-        () -> {
-          active.set(false);
-          forget();
+    marked =
+        Bindings.createObjectBinding(this::span, display.presentation(), run.frame(), adjustable);
+    run.onOpened(() -> active.set(false));
+    run.onStatus(
+        status -> {
+          if (active.get()) {
+            // Rewinding to before the recording's start moves that start back too.
+            mark(Math.min(from(), status.time()), status.time());
+          }
         });
+  }
+
+  private Optional<TimeSpan> span() {
+    MovieChoices.Timing timing = display.movie().timing();
+    double end = run.scenario().get().end();
+    if (timing.from() > 0 || timing.to().isPresent()) {
+      return Optional.of(new TimeSpan(timing.from(), timing.to().orElse(end), false));
+    }
+    return adjustable.get()
+        ? Optional.of(new TimeSpan(0, run.reached() > 0 ? run.reached() : end, false))
+        : Optional.empty();
   }
 
   public void start() {
@@ -51,51 +59,37 @@ public final class Recording {
   /** Tells whether any time was recorded. */
   public boolean stop() {
     active.set(false);
-    mark(
-        Decimal.round(from(), 4, RoundingMode.DOWN),
-        to() > from() ? Decimal.round(to(), 4, RoundingMode.UP) : 0);
-    if (to() <= from()) {
-      forget();
+    boolean recorded = to() > from();
+    if (recorded) {
+      mark(Decimal.round(from(), 4, RoundingMode.DOWN), Decimal.round(to(), 4, RoundingMode.UP));
+    } else {
+      setSpan(0, OptionalDouble.empty());
     }
-    return chosen;
+    return recorded;
   }
 
   public void mark(double from, double to) {
-    chosen = true;
-    marked.set(Optional.of(new TimeSpan(from, to, false)));
+    setSpan(from, OptionalDouble.of(to));
+  }
+
+  private void setSpan(double from, OptionalDouble to) {
+    display.changeMovie(movie -> movie.withTiming(timing -> timing.withSpan(from, to)));
   }
 
   /** Lets its ends be dragged. If the user has marked nothing, the whole run so far is marked. */
   public void setAdjustable(boolean adjust) {
     adjustable.set(adjust);
-    if (!chosen) {
-      forget();
-    }
-  }
-
-  private void forget() {
-    chosen = false;
-    // Just after another run is opened, the status is still that of the old one.
-    boolean current = run.status().map(RunStatus::origin).equals(Optional.of(run.origin().get()));
-    double reached = current ? run.reached() : 0;
-    double to = reached > 0 ? reached : run.document().get().scenario().end();
-    marked.set(adjustable.get() ? Optional.of(new TimeSpan(0, to, false)) : Optional.empty());
-  }
-
-  /** Whether the user has marked a stretch. */
-  public boolean isChosen() {
-    return chosen;
   }
 
   public double from() {
-    return marked.get().map(TimeSpan::from).orElse(0.0);
+    return span().map(TimeSpan::from).orElse(0.0);
   }
 
   public double to() {
-    return marked.get().map(TimeSpan::to).orElse(0.0);
+    return span().map(TimeSpan::to).orElse(0.0);
   }
 
-  public ReadOnlyObjectProperty<Optional<TimeSpan>> marked() {
+  public ObservableValue<Optional<TimeSpan>> marked() {
     return marked;
   }
 

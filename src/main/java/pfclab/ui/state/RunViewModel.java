@@ -1,11 +1,8 @@
 package pfclab.ui.state;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.function.UnaryOperator;
-import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.live.RenderWorker;
@@ -24,6 +21,7 @@ public final class RunViewModel implements AutoCloseable {
   private final FrameTimer timer = new FrameTimer(this::takeFrame);
   private final RenderWorker renderer;
   private final SimulationWorker solver;
+  private final CurrentState state;
   private final ShownRun run;
   private final Display display;
   private final RunControls controls;
@@ -32,14 +30,12 @@ public final class RunViewModel implements AutoCloseable {
   private final TimelineViewModel timeline;
   private final LessonEditor editor;
 
-  /** The view that each earlier document was left with, for when Undo brings it back. */
-  private final Map<Document, UnaryOperator<Document>> leftAs = new WeakHashMap<>();
-
   public RunViewModel(Source source, MemoryBudget budget) {
     renderer = new RenderWorker(budget, timer::wake, notices::post);
     solver = new SimulationWorker(source, budget, renderer, notices::post);
-    run = new ShownRun(source.document(), budget);
-    display = new Display(run);
+    state = new CurrentState(WindowState.of(source.document(), fileOf(source)));
+    run = new ShownRun(state, budget);
+    display = new Display(state, run);
     controls = new RunControls(run, solver, notices);
     pictures = new PictureSource(display, renderer, solver, notices);
     seeds = new Seeds(controls, solver);
@@ -76,7 +72,7 @@ public final class RunViewModel implements AutoCloseable {
       run.whyNot(MemoryBudget.Analysis.LAYERS)
           .ifPresent(
               reason -> {
-                display.changeView(ViewSettings::withoutAnalysis);
+                display.adjustView(ViewSettings::withoutAnalysis);
                 notices.warn(
                     "Only the density is shown. Other layers analyse the field, and " + reason);
               });
@@ -84,34 +80,32 @@ public final class RunViewModel implements AutoCloseable {
   }
 
   private void show(Frame newest) {
-    RunStatus status = newest.status();
-    run.scenario.set(status.scenario());
+    boolean current = solver.isAnsweredBy(newest.status());
     // An older status would pull a control back from where the user has just put it.
-    if (solver.isAnsweredBy(status)) {
-      if (!status.origin().equals(run.origin.get())) {
-        show(
-            status.origin(),
-            status.opened(),
-            leftAs.getOrDefault(status.origin(), UnaryOperator.identity()));
-      }
-      run.document.set(status.opened());
-      controls.show(status);
+    if (current) {
+      controls.show(newest.status());
     }
-    run.frame.set(Optional.of(newest));
+    state.change(now -> now.showing(newest, current));
   }
 
-  private void show(Document origin, Document present, UnaryOperator<Document> asLeft) {
-    leftAs.put(run.origin.get(), display.presentation());
-    run.document.set(present);
-    display.take(asLeft.apply(present));
-    run.origin.set(origin);
+  private static Optional<Path> fileOf(Source source) {
+    return source.files().stream().findFirst();
   }
 
   /** Replaces the run, and pauses. Undo brings the old one back. */
   public void open(Source source) {
+    open(source, fileOf(source), Optional.empty());
+  }
+
+  /** Opens unsaved work from the autosave with this id. The file is the one that it came from. */
+  public void reopen(Source source, Optional<Path> file, String autosave) {
+    open(source, file, Optional.of(autosave));
+  }
+
+  private void open(Source source, Optional<Path> file, Optional<String> autosave) {
     controls.setPlaying(false);
-    show(source.document(), source.document(), UnaryOperator.identity());
-    solver.open(source);
+    state.change(now -> now.opening(source.document(), file, autosave));
+    solver.open(state.get().work().opening(), source);
     notices.warnAbout(source.document());
   }
 
@@ -124,6 +118,10 @@ public final class RunViewModel implements AutoCloseable {
   /** Sets other runs beside this one, or with no variants stops comparing. */
   public void compareWith(List<Variant> variants) {
     solver.describe("comparison", document -> document.withVariants(variants));
+  }
+
+  public CurrentState state() {
+    return state;
   }
 
   public ShownRun run() {

@@ -21,7 +21,6 @@ import pfclab.document.ViewSettings;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 
 /** Makes the view follow a lesson's shots, in Present and in a movie's preview. */
@@ -35,9 +34,6 @@ public final class ShotPlayer {
       new SimpleObjectProperty<>(Optional.empty());
   private final DoubleProperty held = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
   private final javafx.animation.Timeline holding = new javafx.animation.Timeline();
-
-  /** The user's own framing, while the shots are followed. */
-  private Optional<Framing> left = Optional.empty();
 
   private List<Double> stops = List.of();
   private List<Object> applied = List.of();
@@ -53,13 +49,13 @@ public final class ShotPlayer {
     run = display.run();
     run.onOpened(
         () -> {
-          left = Optional.empty();
+          takenOverAfter = -1;
           update();
         });
     run.onStatus(this::holdIfDue);
     run.frame().subscribe(this::update);
     held.subscribe((before, after) -> update());
-    display.movie().subscribe((before, after) -> update());
+    display.presentation().map(Presentation::movie).subscribe((before, after) -> update());
     display.view().subscribe((before, after) -> noticeTakeOver());
     display.camera().subscribe((before, after) -> noticeTakeOver());
     holding.setOnFinished(
@@ -81,7 +77,7 @@ public final class ShotPlayer {
 
   /** Whether the user has moved the view away from the shot in force. */
   public boolean isTakenOver() {
-    return left.isPresent() && takenOverAfter >= 0;
+    return display.isFollowingShots() && takenOverAfter >= 0;
   }
 
   public void resume() {
@@ -90,8 +86,7 @@ public final class ShotPlayer {
   }
 
   private ShotTrack track() {
-    Document document =
-        display.presentation().apply(run.document().get().with(run.scenario().get()));
+    Document document = display.work().document();
     return Layout.of(document.movie(), document).showing(SlidePart.SHOTS).trackOf(document);
   }
 
@@ -112,9 +107,7 @@ public final class ShotPlayer {
   }
 
   private void follow() {
-    if (left.isEmpty()) {
-      left = Optional.of(display.framing());
-      display.setAside(Optional.of(display.view().get()));
+    if (!display.isFollowingShots()) {
       takenOverAfter = -1;
     }
     ShotTrack track = track();
@@ -122,12 +115,8 @@ public final class ShotPlayer {
     takenOverAfter = takenOverAfter == shotsBegun() ? takenOverAfter : -1;
     Optional<ShotTrack.Blend> now =
         Optional.of(track.at(run.screenTime(), held.get())).filter(each -> takenOverAfter < 0);
-    ViewSettings own = display.ownView();
-    now.ifPresent(
-        each -> {
-          display.view().set(each.to().applyTo(own));
-          display.show(each.to());
-        });
+    ViewSettings own = display.presentation().get().view();
+    now.ifPresent(each -> display.follow(each.to()));
     display
         .fade()
         .set(
@@ -138,13 +127,7 @@ public final class ShotPlayer {
   }
 
   private void release() {
-    left.ifPresent(
-        framing -> {
-          display.view().set(display.ownView());
-          display.setAside(Optional.empty());
-          display.look(framing);
-        });
-    left = Optional.empty();
+    display.returnToOwnView();
     holding.stop();
     held.set(Double.POSITIVE_INFINITY);
     setStops(List.of());
@@ -171,7 +154,7 @@ public final class ShotPlayer {
   }
 
   private void noticeTakeOver() {
-    if (!applying && left.isPresent() && !onScreen().equals(applied)) {
+    if (!applying && display.isFollowingShots() && !onScreen().equals(applied)) {
       takenOverAfter = shotsBegun();
       update();
     }

@@ -3,9 +3,7 @@ package pfclab.ui.state;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.document.Document;
 import pfclab.document.Lesson;
@@ -18,19 +16,19 @@ import pfclab.spectral.Grid;
 
 /** The run as the screen shows it. Panels read it, and cannot change it. */
 public final class ShownRun {
-  // RunViewModel sets these as frames arrive.
-  final ObjectProperty<Document> document;
-  final ObjectProperty<Document> origin;
-  final ObjectProperty<Scenario> scenario;
-  final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
-  private final ObservableValue<ZoneSummary> zones =
-      frame.map(shown -> shown.map(Frame::zones).orElse(ZoneSummary.NONE));
+  private final ReadOnlyObjectProperty<Scenario> scenario;
+  private final ReadOnlyObjectProperty<Document> document;
+  private final ReadOnlyObjectProperty<Work.Origin> origin;
+  private final ReadOnlyObjectProperty<Optional<Frame>> frame;
+  private final ObservableValue<ZoneSummary> zones;
   private final MemoryBudget budget;
 
-  ShownRun(Document first, MemoryBudget budget) {
-    document = new SimpleObjectProperty<>(first);
-    origin = new SimpleObjectProperty<>(first);
-    scenario = new SimpleObjectProperty<>(first.scenario());
+  ShownRun(CurrentState state, MemoryBudget budget) {
+    scenario = state.part(now -> now.work().scenario());
+    document = state.part(now -> now.work().described());
+    origin = state.part(now -> now.work().origin());
+    frame = state.part(WindowState::frame);
+    zones = frame.map(shown -> shown.map(Frame::zones).orElse(ZoneSummary.NONE));
     this.budget = budget;
   }
 
@@ -40,11 +38,6 @@ public final class ShownRun {
    */
   public ReadOnlyObjectProperty<Document> document() {
     return document;
-  }
-
-  /** The document as it was opened. */
-  public ReadOnlyObjectProperty<Document> origin() {
-    return origin;
   }
 
   public ReadOnlyObjectProperty<Scenario> scenario() {
@@ -59,14 +52,19 @@ public final class ShownRun {
     return zones;
   }
 
-  /** Empty until the first frame has come. */
+  /** Empty until this opening's first frame has come. */
   public Optional<RunStatus> status() {
     return frame.get().map(Frame::status);
   }
 
-  /** Calls the action whenever another document replaces this one. */
+  /** Calls the action whenever another opening replaces this one, even of the same document. */
   public void onOpened(Runnable action) {
     origin.subscribe((before, after) -> action.run());
+  }
+
+  /** Calls the listener with the document as it was opened, now and at every other opening. */
+  public void forEachOpening(Consumer<Document> listener) {
+    origin.subscribe(each -> listener.accept(each.document()));
   }
 
   /** Calls the listener with the status on screen, now and at every frame. */

@@ -1,10 +1,10 @@
 package pfclab.ui.sweep;
 
-import java.util.ArrayList;
-import java.util.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -73,15 +73,13 @@ public final class SweepController {
     base = shownRun.document().get();
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
     endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
-    shownRun
-        .origin()
-        .subscribe(
-            document -> {
-              sweep.set(sweep.get().filter(old -> running.get() || opening));
+    shownRun.forEachOpening(
+        document -> {
+          sweep.set(sweep.get().filter(old -> running.get() || opening));
 
-              end = document.scenario().end();
-              endField.show(end);
-            });
+          end = document.scenario().end();
+          endField.show(end);
+        });
 
     results =
         Widgets.shownWhen(
