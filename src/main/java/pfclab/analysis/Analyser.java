@@ -1,21 +1,15 @@
 package pfclab.analysis;
 
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Zone;
-import pfclab.simulation.SignedDistance;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.ZoneFields;
 import pfclab.spectral.Grid;
 
 /** Analyses snapshots, and none twice in a row. It serves one thread at a time. */
 public final class Analyser {
-  private static final double WALL_EDGE = 1;
-
   private @Nullable Filters filters;
   private @Nullable ZoneFields zones;
   private @Nullable Grid zonesGrid;
@@ -40,29 +34,10 @@ public final class Analyser {
               filters,
               snapshot.values(),
               zones.at(snapshot.schedule(), snapshot.time()),
-              foreignCells(snapshot));
+              Surroundings.of(snapshot));
       latestOf = snapshot.version();
     }
     return latest;
-  }
-
-  /**
-   * Those of walls and substrates. The step in the density at a wall's edge would pass for a row of
-   * atoms, so it is left out too.
-   */
-  private static BitSet foreignCells(Snapshot snapshot) {
-    BitSet cells = new BitSet();
-    for (Zone zone : snapshot.zones()) {
-      if (zone.kind() != Zone.Kind.HEAT) {
-        double[] distances = new double[snapshot.grid().cells()];
-        SignedDistance.measure(snapshot.grid(), zone.region(), distances);
-        double margin = zone.kind() == Zone.Kind.WALL ? WALL_EDGE : 0;
-        IntStream.range(0, distances.length)
-            .filter(cell -> distances[cell] <= margin)
-            .forEach(cells::set);
-      }
-    }
-    return cells;
   }
 
   /** Gives its memory back until it is next used. */
@@ -72,22 +47,21 @@ public final class Analyser {
     latest = null;
   }
 
+  /** The grains alone, for a sample that serves only to number them. */
+  public List<SampledGrain> grains(Snapshot snapshot) {
+    List<SampledGrain> grains = SampledGrain.allIn(snapshot, of(snapshot));
+    latest = null;
+    return grains;
+  }
+
   /** What one sample shows. {@link Measurements} adds what needs several. */
   public CrystalStats stats(Snapshot snapshot) {
     List<CrystalStats> compared = snapshot.runs().stream().skip(1).map(this::stats).toList();
     FieldAnalysis analysis = of(snapshot);
-    Grid grid = snapshot.grid();
     Map<Series, Double> values = new EnumMap<>(Series.class);
     Series.measuredIn(Series.Use.SWEEPS)
         .forEach(series -> values.put(series, series.of(snapshot, analysis)));
-    List<SampledGrain> grains =
-        grid.dimension() != 2
-            ? List.of()
-            : analysis.crystal().grains().stream()
-                .map(
-                    grain ->
-                        SampledGrain.of(grain, analysis.crystal(), grid, snapshot.deformation()))
-                .toList();
+    List<SampledGrain> grains = SampledGrain.allIn(snapshot, analysis);
     latest = null;
     return new CrystalStats(
         snapshot.time(),

@@ -17,7 +17,6 @@ import pfclab.spectral.Grid;
 
 /** Each atom's neighbours, from a periodic Delaunay triangulation. */
 final class Bonds {
-
   /** Copies of the atoms reach this far beyond the box. */
   private static final double MARGIN = 3 * Lattice.SPACING;
 
@@ -33,13 +32,25 @@ final class Bonds {
   /** How far a neighbour may be from its place in an evenly strained hexagon. */
   private static final double UNEVEN = 0.1 * Lattice.SPACING;
 
+  /**
+   * The atoms are triangulated as if strained by this much. Four atoms in a rectangle have two
+   * equal diagonals, and round-off would pick one at random, making false fives and sevens along a
+   * seam. The strain picks the same diagonal in every such rectangle.
+   */
+  private static final double TIE_STRAIN = 0.011;
+
+  /** The direction of that strain, which lies along no usual row of atoms or side of the box. */
+  private static final Place TIE_AXIS = new Place(1, 0).turned(41);
+
   private final List<List<Bond>> bonds;
   private final double[] angleFilled;
+  private final double[] areaFilled;
   private final List<Sixfold> order;
 
   Bonds(Grid grid, List<Place> atoms, Predicate<Place> isSolid) {
     bonds = Stream.<List<Bond>>generate(ArrayList::new).limit(atoms.size()).toList();
     angleFilled = new double[atoms.size()];
+    areaFilled = new double[atoms.size()];
     IncrementalTin mesh = new IncrementalTin(Lattice.SPACING);
     List<Vertex> vertices = withCopies(grid, atoms);
     if (vertices.size() > 2 && mesh.add(vertices, null)) {
@@ -47,13 +58,15 @@ final class Bonds {
         Circumcircle circle = triangle.getCircumcircle();
         // A circle about a place in the liquid spans a notch in the crystal's edge.
         if (circle.getRadius() < WIDEST_GAP
-            && isSolid.test(new Place(circle.getX(), circle.getY()))) {
+            && isSolid.test(unstrained(circle.getX(), circle.getY()))) {
           addCorner(triangle.getVertexA(), triangle.getVertexB(), triangle.getVertexC());
           addCorner(triangle.getVertexB(), triangle.getVertexC(), triangle.getVertexA());
           addCorner(triangle.getVertexC(), triangle.getVertexA(), triangle.getVertexB());
         }
       }
     }
+    // The mesh lists its triangles in an order that depends on where the box begins.
+    bonds.forEach(own -> own.sort(Comparator.comparingDouble(bond -> bond.step().dot(TIE_AXIS))));
     order =
         bonds.stream()
             .map(
@@ -81,12 +94,9 @@ final class Bonds {
             column + i * width < width + sideways;
             i++) {
           int copy = i == 0 && j == 0 ? 0 : 1;
-          vertices.add(
-              new Vertex(
-                  atom.x() + i * width + j * grid.shear() * height,
-                  atom.y() + j * height,
-                  copy,
-                  index));
+          Place image = atom.plus(new Place(i * width + j * grid.shear() * height, j * height));
+          Place strained = image.plus(TIE_AXIS.times(TIE_STRAIN * image.dot(TIE_AXIS)));
+          vertices.add(new Vertex(strained.x(), strained.y(), copy, index));
         }
       }
     }
@@ -94,6 +104,12 @@ final class Bonds {
       new HilbertSort().sort(vertices);
     }
     return vertices;
+  }
+
+  /** Takes a place or a step in the mesh back to the box. */
+  private static Place unstrained(double x, double y) {
+    Place place = new Place(x, y);
+    return place.minus(TIE_AXIS.times(TIE_STRAIN / (1 + TIE_STRAIN) * place.dot(TIE_AXIS)));
   }
 
   private static int firstCopy(double position, double length, double margin) {
@@ -105,12 +121,13 @@ final class Bonds {
       Place first = addBond(corner, next);
       Place second = addBond(corner, previous);
       angleFilled[corner.getIndex()] += Math.abs(first.radiansTo(second));
+      areaFilled[corner.getIndex()] += Math.abs(first.cross(second)) / 6;
     }
   }
 
   private Place addBond(Vertex from, Vertex to) {
     Bond bond =
-        new Bond(to.getIndex(), new Place(to.getX() - from.getX(), to.getY() - from.getY()));
+        new Bond(to.getIndex(), unstrained(to.getX() - from.getX(), to.getY() - from.getY()));
     if (!bonds.get(from.getIndex()).contains(bond)) {
       bonds.get(from.getIndex()).add(bond);
     }
@@ -128,6 +145,14 @@ final class Bonds {
   /** Whether neighbours surround it. One at the edge of the liquid is no defect. */
   boolean isInside(int atom) {
     return angleFilled[atom] > 2 * Math.PI - 1e-6;
+  }
+
+  /**
+   * A third of each triangle that the atom is a corner of, so the atoms of a full box add up to it.
+   * The side that faces the liquid gets its share of a {@code usual} atom's area.
+   */
+  double area(int atom, double usual) {
+    return areaFilled[atom] + usual * (1 - angleFilled[atom] / (2 * Math.PI));
   }
 
   /** Its neighbours less six, or 0 at an edge. */

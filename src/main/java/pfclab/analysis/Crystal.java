@@ -62,10 +62,10 @@ public record Crystal(
    * Its members are places in the crystal's list of atoms, with its share of those along its
    * boundaries.
    *
-   * @param size in atoms. One on a boundary is split between the two grains, by how far it has
-   *     turned
+   * @param area that of its atoms. One on a boundary is split between the two grains, by how far it
+   *     has turned
    */
-  public record Grain(List<Integer> members, double angle, double size) {
+  public record Grain(List<Integer> members, double angle, double area) {
     public int atoms() {
       return members.size();
     }

@@ -24,20 +24,20 @@ public final class FieldAnalysis {
   private final double[] values;
   private final double[] spectrum;
   private final LocalTerms local;
-  private final BitSet foreign;
+  private final Surroundings known;
   private @Nullable Order order;
   private @Nullable Crystal crystal;
   private @Nullable Stress meanStress;
 
   /** The values must not change while it is in use. */
   public FieldAnalysis(Filters filters, double[] values) {
-    this(filters, values, LocalTerms.NONE, new BitSet());
+    this(filters, values, LocalTerms.NONE, Surroundings.unknown());
   }
 
-  /** With zones. The {@code foreign} cells are those of walls and substrates. */
-  FieldAnalysis(Filters filters, double[] values, LocalTerms local, BitSet foreign) {
+  /** Analyses the field of a run, which knows its zones and its noise. */
+  FieldAnalysis(Filters filters, double[] values, LocalTerms local, Surroundings known) {
     this.local = local;
-    this.foreign = foreign;
+    this.known = known;
     this.filters = filters;
     this.values = values;
     spectrum = filters.spectrumOf(values);
@@ -51,7 +51,13 @@ public final class FieldAnalysis {
 
   private Order order() {
     if (order == null) {
-      order = new Order(filters, spectrum, foreign);
+      double mean =
+          IntStream.range(0, values.length)
+              .filter(cell -> !known.foreign().get(cell))
+              .mapToDouble(cell -> values[cell])
+              .average()
+              .orElse(0);
+      order = new Order(filters, spectrum, mean, known);
     }
     return order;
   }
@@ -78,8 +84,14 @@ public final class FieldAnalysis {
   }
 
   Outline outline() {
-    Order known = order();
-    return Outline.of(filters.grid(), cell -> known.strengthAt(cell) - known.threshold());
+    Order found = order();
+    return Outline.of(
+        filters.grid(), cell -> found.strengthAt(cell) - found.threshold(), known.foreign());
+  }
+
+  /** The part of the box that walls and substrates leave free. */
+  double freeFraction() {
+    return 1 - known.foreign().cardinality() / (double) values.length;
   }
 
   /** E. */
@@ -108,15 +120,15 @@ public final class FieldAnalysis {
 
   /** 0 away from stripes. In them it runs from about 0.4 in a trough to 1 on a crest. */
   public double[] stripes() {
-    Order known = order();
-    BitSet stripes = Stripes.in(filters.grid(), known, crystal().atoms());
+    Order found = order();
+    BitSet stripes = Stripes.in(filters.grid(), found, crystal().atoms());
     double polarity = spectrum[0] > 0 ? -1 : 1;
     double[] heights = new double[values.length];
     Arrays.setAll(
         heights,
         cell ->
             stripes.get(cell)
-                ? 0.7 + 0.2 * polarity * known.wave()[cell] / known.strengthAt(cell)
+                ? 0.7 + 0.2 * polarity * found.wave()[cell] / found.strengthAt(cell)
                 : 0);
     return heights;
   }
@@ -127,9 +139,9 @@ public final class FieldAnalysis {
 
   /** 4|A| of a triangular lattice, as a seed's {@code amplitude} is. */
   public double[] amplitude() {
-    Order known = order();
+    Order found = order();
     return IntStream.range(0, values.length)
-        .mapToDouble(cell -> 4 / Math.sqrt(6) * known.strengthAt(cell))
+        .mapToDouble(cell -> 4 / Math.sqrt(6) * found.strengthAt(cell))
         .toArray();
   }
 

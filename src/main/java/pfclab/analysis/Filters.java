@@ -13,21 +13,16 @@ import pfclab.spectral.Wavenumbers;
  * at a time.
  */
 public final class Filters {
-  /** Of the ring about k = 1. It passes a lattice strained by 15%, and stops the mode at √3. */
+  /** The width of the ring about k = 1, which passes a lattice strained by 15% and stops k = √3. */
   private static final double RING_WIDTH = 0.25;
 
-  /** The least that leaves under 1% of the ripple from atom to atom. */
+  /** The narrowest Gaussian that leaves under 1% of the ripple from atom to atom. */
   private static final double SMOOTHING = 0.45 * Lattice.SPACING;
 
   /** This leaves under a thousandth of that ripple, for quantities that are small beside it. */
   private static final double WIDE_SMOOTHING = 4;
 
   private static final double BEYOND_THE_RING = 1.5;
-
-  /** A band of |k| that a lattice leaves empty, and that thermal noise fills. */
-  private static final double LONG_WAVES = 0.45;
-
-  private static final double LONG_WAVES_WIDTH = 0.08;
 
   private final Grid grid;
   private final FourierTransform transform;
@@ -36,7 +31,6 @@ public final class Filters {
   private final double[] ring;
   private final double[] smoothing;
   private final double[] beyond;
-  private final double[] longWaves;
 
   /** A real function of the wavevector. */
   interface Gain {
@@ -44,7 +38,6 @@ public final class Filters {
   }
 
   public Filters(Grid grid) {
-
     this.grid = grid;
     transform = new FourierTransform(grid);
     scratch = new double[2 * grid.modes()];
@@ -52,13 +45,6 @@ public final class Filters {
     ring = radial(Filters::ringGain);
     ring[0] = 0;
     smoothing = radial(k2 -> Math.exp(-0.5 * k2 * SMOOTHING * SMOOTHING));
-    longWaves =
-        radial(
-            k2 ->
-                k2 == 0
-                    ? 0
-                    : Math.exp(
-                        -0.5 * Math.pow((Math.sqrt(k2) - LONG_WAVES) / LONG_WAVES_WIDTH, 2)));
     beyond = radial(k2 -> k2 > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
   }
 
@@ -83,6 +69,11 @@ public final class Filters {
   static double powerOf(double[] spectrum, int mode) {
     return spectrum[2 * mode] * spectrum[2 * mode]
         + spectrum[2 * mode + 1] * spectrum[2 * mode + 1];
+  }
+
+  /** The sum of the squares of a filter's gains. */
+  static double powerOf(double[] gain) {
+    return Arrays.stream(gain).map(value -> value * value).sum();
   }
 
   double[] table(Gain gain) {
@@ -114,10 +105,6 @@ public final class Filters {
 
   double[] beyond() {
     return beyond;
-  }
-
-  double[] longWaves() {
-    return longWaves;
   }
 
   double[] spectrumOf(double[] values) {

@@ -6,10 +6,11 @@ import pfclab.spectral.Grid;
 /**
  * The edge of the solid in one sample.
  *
+ * @param atomArea the mean area of an atom in the solid, or NaN if it has none
  * @param jumps how many seeds and other jumps the run has had
  */
-public record Front(Outline outline, long jumps, boolean onALine) {
-  /** With less liquid than this share of the box, the edge is that of boundaries and cores. */
+public record Front(Outline outline, double atomArea, long jumps, boolean onALine) {
+  /** With less liquid than this share of the room, the edge is that of boundaries and cores. */
   private static final double LEAST_LIQUID = 0.02;
 
   static Front of(Snapshot snapshot, FieldAnalysis analysis) {
@@ -20,8 +21,18 @@ public record Front(Outline outline, long jumps, boolean onALine) {
             .flatMap(run -> run.timeline().edits().stream())
             .filter(edit -> edit.at() <= snapshot.time() && edit.isJump())
             .count();
-    boolean exists = outline.edge() > 0 && outline.area() < (1 - LEAST_LIQUID) * grid.volume();
-    return new Front(exists ? outline : Outline.UNKNOWN, jumps, grid.dimension() == 1);
+    boolean exists =
+        outline.edge() > 0
+            && outline.area() < (1 - LEAST_LIQUID) * analysis.freeFraction() * grid.volume();
+    double atomArea =
+        exists && grid.dimension() == 2
+            ? analysis.crystal().atoms().stream()
+                .mapToDouble(AtomMap::areaOf)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN)
+            : Double.NaN;
+    return new Front(exists ? outline : Outline.UNKNOWN, atomArea, jumps, grid.dimension() == 1);
   }
 
   /** Whether only the front's own motion lies between the two. */

@@ -11,6 +11,10 @@ final class GrainRegion {
   final List<Integer> core = new ArrayList<>();
   Sixfold direction = Sixfold.ZERO;
   int atoms;
+
+  /** Whether it began as a whole grain's worth of atoms that are turned very nearly alike. */
+  boolean plateau;
+
   final Set<GrainRegion> parted = new HashSet<>();
   @Nullable GrainRegion joinedTo;
 

@@ -1,17 +1,20 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Numbers the grains of one run. A grain takes the number of the one that it overlaps most. */
+/**
+ * Numbers grains from one sample to the next. Each takes the number of the one it overlaps most.
+ */
 final class GrainTracker {
   /**
    * A small grain turns quickly as it shrinks. One that differs by more than this is another grain.
@@ -21,44 +24,61 @@ final class GrainTracker {
   /** A grain at the limit of what can be told apart may be missed for a while. */
   private static final int MOST_MISSES = 20;
 
-  private static final double CLEARLY_ALIKE = 0.25;
-
   private record Known(SampledGrain grain, int misses) {}
 
-  private record Match(int known, int found, double likeness) {}
+  private record Match(int number, int found, double likeness) {}
 
   private List<Known> known = List.of();
   private int lastNumber;
 
-  /** Takes the grains of the next sample in time. */
+  /** The first grain gets the number after {@code lastNumber}. */
+  GrainTracker(int lastNumber) {
+    this.lastNumber = lastNumber;
+  }
+
+  int lastNumber() {
+    return lastNumber;
+  }
+
+  /** The grains of the latest sample, and those that were missed lately, as they were last seen. */
+  List<SampledGrain> known() {
+    return known.stream().map(Known::grain).toList();
+  }
+
+  /** Takes the grains of the next sample. */
   List<SampledGrain> number(List<SampledGrain> found) {
-    int[] numbers = new int[found.size()];
-    BitSet matched = new BitSet();
-    for (Match match : matches(found)) {
-      if (numbers[match.found()] == 0 && !matched.get(match.known())) {
-        numbers[match.found()] = known.get(match.known()).grain().number();
-        matched.set(match.known());
-      }
-    }
     List<SampledGrain> numbered = new ArrayList<>();
-    for (int i = 0; i < numbers.length; i++) {
-      numbered.add(found.get(i).numbered(numbers[i] > 0 ? numbers[i] : ++lastNumber));
+    for (SampledGrain grain : recognise(found, known())) {
+      numbered.add(grain.isNumbered() ? grain : grain.numbered(++lastNumber));
     }
-    List<Known> missed =
-        IntStream.range(0, known.size())
-            .filter(i -> !matched.get(i))
-            .mapToObj(known::get)
-            .map(old -> new Known(old.grain(), old.misses() + 1))
-            .filter(old -> old.misses() <= MOST_MISSES)
-            .toList();
-    known =
-        Stream.concat(numbered.stream().map(grain -> new Known(grain, 0)), missed.stream())
-            .toList();
+    Set<Integer> present = numbered.stream().map(SampledGrain::number).collect(Collectors.toSet());
+    Stream<Known> missed =
+        known.stream()
+            .filter(old -> !present.contains(old.grain().number()) && old.misses() < MOST_MISSES)
+            .map(old -> new Known(old.grain(), old.misses() + 1));
+    known = Stream.concat(numbered.stream().map(grain -> new Known(grain, 0)), missed).toList();
     return numbered;
   }
 
-  /** The best first, by the share of their squares that they have in common. */
-  private List<Match> matches(List<SampledGrain> found) {
+  /**
+   * Gives each found grain the number of the known one that it is most like, if any is. The closest
+   * pairs go first. So a grain that has swallowed another keeps its own number, and the other gets
+   * its number back if the two part again.
+   */
+  static List<SampledGrain> recognise(List<SampledGrain> found, List<SampledGrain> known) {
+    List<SampledGrain> numbered = new ArrayList<>(found);
+    Set<Integer> given = new HashSet<>();
+    for (Match match : matches(found, known)) {
+      SampledGrain grain = numbered.get(match.found());
+      if (!grain.isNumbered() && given.add(match.number())) {
+        numbered.set(match.found(), grain.numbered(match.number()));
+      }
+    }
+    return numbered;
+  }
+
+  /** The overlapping pairs, in falling order of the share of their squares that both cover. */
+  private static List<Match> matches(List<SampledGrain> found, List<SampledGrain> known) {
     Map<Integer, Integer> owners = new HashMap<>();
     // The smallest come last, and so keep the squares that they share.
     for (int i = 0; i < found.size(); i++) {
@@ -66,11 +86,9 @@ final class GrainTracker {
       found.get(i).footprint().squares().forEach(square -> owners.put(square, owner));
     }
     List<Match> matches = new ArrayList<>();
-    for (int i = 0; i < known.size(); i++) {
-      Known old = known.get(i);
+    for (SampledGrain old : known) {
       Map<Integer, Integer> overlaps = new TreeMap<>();
-      old.grain()
-          .footprint()
+      old.footprint()
           .squares()
           .filter(owners::containsKey)
           .forEach(
@@ -78,19 +96,13 @@ final class GrainTracker {
                   overlaps.merge(Objects.requireNonNull(owners.get(square)), 1, Integer::sum));
       for (Map.Entry<Integer, Integer> overlap : overlaps.entrySet()) {
         SampledGrain grain = found.get(overlap.getKey());
-        if (old.grain().degreesFrom(grain) < MOST_TURN) {
-          double either =
-              old.grain().footprint().size() + grain.footprint().size() - overlap.getValue();
-          matches.add(new Match(i, overlap.getKey(), overlap.getValue() / either));
+        if (old.degreesFrom(grain) < MOST_TURN) {
+          double either = old.footprint().size() + grain.footprint().size() - overlap.getValue();
+          matches.add(new Match(old.number(), overlap.getKey(), overlap.getValue() / either));
         }
       }
     }
-    // When two that were taken for one part again, the one that was missed knows best which it is.
-    matches.sort(
-        Comparator.<Match, Boolean>comparing(
-                match -> known.get(match.known()).misses() > 0 && match.likeness() > CLEARLY_ALIKE)
-            .thenComparingDouble(Match::likeness)
-            .reversed());
+    matches.sort(Comparator.comparingDouble(Match::likeness).reversed());
     return matches;
   }
 }

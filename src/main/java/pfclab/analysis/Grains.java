@@ -62,9 +62,11 @@ final class Grains {
       regions.addAll(islands);
       grains.shareOut(regions);
     }
+    GrainAngles.joinAlike(bonds, grains.regionOf);
     BentCrystals.join(bonds, grains.regionOf, isDefect);
     grains.joinPatches();
-    Map<GrainRegion, Double> gained = grains.splitBoundaryAtoms();
+    GrainAngles.measure(bonds, grains.regionOf);
+    Map<GrainRegion, Double> areas = grains.areas();
     return grains.members().entrySet().stream()
         .filter(
             grain ->
@@ -75,7 +77,7 @@ final class Grains {
                 new Crystal.Grain(
                     grain.getValue(),
                     grain.getKey().direction.degrees(),
-                    grain.getValue().size() + gained.getOrDefault(grain.getKey(), 0.0)))
+                    areas.getOrDefault(grain.getKey(), 0.0)))
         .sorted(Comparator.comparingInt(Crystal.Grain::atoms).reversed())
         .toList();
   }
@@ -84,13 +86,28 @@ final class Grains {
     double[] bend = IntStream.range(0, bonds.atoms()).mapToDouble(this::bendAt).toArray();
     List<GrainRegion> regions = new ArrayList<>();
     // Starting where the lattice is straightest puts each grain's mean on its bulk.
-    for (int atom :
+    List<Integer> straightestFirst =
         IntStream.range(0, bonds.atoms())
             .boxed()
             .sorted(Comparator.comparingDouble(atom -> bend[atom]))
-            .toList()) {
+            .toList();
+    // Broad plateaus are grown first, and strictly, so that none leaks through a low-angle
+    // boundary.
+    for (int atom : straightestFirst) {
       if (isFree(atom)) {
-        regions.add(grow(atom));
+        regions.add(grow(atom, Crystal.GRAIN_DEGREES / 2));
+      }
+    }
+    for (GrainRegion region : regions) {
+      region.plateau = region.core.size() >= Crystal.GRAIN_ATOMS;
+      if (!region.plateau) {
+        region.core.forEach(atom -> regionOf[atom] = null);
+      }
+    }
+    regions.removeIf(region -> !region.plateau);
+    for (int atom : straightestFirst) {
+      if (isFree(atom)) {
+        regions.add(grow(atom, Crystal.GRAIN_DEGREES));
       }
     }
     regions.forEach(this::joinAlike);
@@ -115,15 +132,13 @@ final class Grains {
     return bonds.excess(atom) == 0 && (bonds.order(atom).size() > ORDERED || bonds.isRegular(atom));
   }
 
-  private GrainRegion grow(int first) {
+  private GrainRegion grow(int first, double degrees) {
     GrainRegion region = new GrainRegion();
     add(first, region);
     bonds.spread(
         first,
         atom -> {
-          boolean alike =
-              isFree(atom)
-                  && bonds.order(atom).degreesFrom(region.direction) < Crystal.GRAIN_DEGREES;
+          boolean alike = isFree(atom) && bonds.order(atom).degreesFrom(region.direction) < degrees;
           if (alike) {
             add(atom, region);
           }
@@ -138,13 +153,16 @@ final class Grains {
     region.direction = region.direction.plus(bonds.order(atom));
   }
 
-  /** Takes in touching regions whose means turned out to agree with its own. */
+  /**
+   * Takes in touching regions whose means agree with its own. {@link GrainAngles} judges plateaus.
+   */
   private void joinAlike(GrainRegion region) {
     for (int next = 0; next < region.core.size(); next++) {
       for (Bond bond : bonds.of(region.core.get(next))) {
         GrainRegion other = regionOf[bond.to()];
         if (other != null
             && other != region
+            && !other.plateau
             && other.core.size() <= region.core.size()
             && other.direction.degreesFrom(region.direction) < Crystal.GRAIN_DEGREES) {
           other.core.forEach(atom -> add(atom, region));
@@ -281,15 +299,24 @@ final class Grains {
   }
 
   /**
-   * What each grain gains or loses by that. Its area would otherwise leap by a whole ring of atoms.
+   * The area of each grain. An atom on a boundary is split between the two sides, or the area would
+   * leap by a whole ring of atoms.
    */
-  private Map<GrainRegion, Double> splitBoundaryAtoms() {
-    Map<GrainRegion, Double> gained = new HashMap<>();
+  private Map<GrainRegion, Double> areas() {
+    double usual =
+        IntStream.range(0, bonds.atoms())
+            .filter(bonds::isRegular)
+            .mapToDouble(atom -> bonds.area(atom, 0))
+            .average()
+            .orElse(0);
+    Map<GrainRegion, Double> areas = new HashMap<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
       GrainRegion region = regionOf[atom];
       if (region != null && !uncounted.get(atom)) {
         GrainRegion own = region.whole();
         Sixfold order = bonds.order(atom);
+        double area = bonds.area(atom, usual);
+        areas.merge(own, area, Double::sum);
         hostsOf(List.of(atom))
             .filter(other -> other != own)
             .findFirst()
@@ -300,11 +327,11 @@ final class Grains {
                       turned
                           / Math.max(
                               Crystal.GRAIN_DEGREES, turned + order.degreesFrom(other.direction));
-                  gained.merge(own, -share, Double::sum);
-                  gained.merge(other, share, Double::sum);
+                  areas.merge(own, -share * area, Double::sum);
+                  areas.merge(other, share * area, Double::sum);
                 });
       }
     }
-    return gained;
+    return areas;
   }
 }

@@ -90,7 +90,7 @@ public final class OpenEdges {
                             .filter(atom -> atom >= 0)
                             .toList(),
                         grain.angle(),
-                        grain.size() * kept.length / whole.atoms().size()))
+                        grain.area() * kept.length / whole.atoms().size()))
             .toList());
   }
 

@@ -2,9 +2,7 @@ package pfclab.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,18 +11,11 @@ final class Order {
   /** Noise has power in the ring too. So many times its share is taken off, to leave none. */
   private static final double NOISE_MARGIN = 4;
 
-  /**
-   * By dimension: a liquid with the thermal noise T seldom has a wave stronger than this times √T.
-   */
-  private static final List<Double> ABOVE_FLUCTUATIONS = List.of(5.5, 3.4, 1.8);
-
   private static final double WEAKEST = 0.02;
   private static final double STRONGEST_FLOOR = 0.08;
 
   /** This much of the ordered part is weaker than the bulk: fronts, boundaries and small seeds. */
   private static final double BULK_QUANTILE = 0.8;
-
-  private static final int MOST_SAMPLES = 20_000;
 
   /** The least skewness of an atom among stripes, whose bends and ends come close to it. */
   static final double AMONG_STRIPES = 0.65;
@@ -44,57 +35,32 @@ final class Order {
   private double @Nullable [] cubes;
   private @Nullable BitSet nearStripes;
 
-  /** The {@code foreign} cells are those of walls and substrates, which count as no solid. */
-  Order(Filters filters, double[] spectrum, BitSet foreign) {
+  Order(Filters filters, double[] spectrum, double mean, Surroundings known) {
     this.filters = filters;
     wave = filters.apply(spectrum, filters.ring());
     double[] rest = filters.apply(spectrum, filters.beyond());
     double share =
-        Math.min(2, NOISE_MARGIN * power(filters.ring()) / Math.max(1, power(filters.beyond())));
+        Math.min(
+            2,
+            NOISE_MARGIN
+                * Filters.powerOf(filters.ring())
+                / Math.max(1, Filters.powerOf(filters.beyond())));
     strength = filters.smoothed(cell -> wave[cell] * wave[cell] - share * rest[cell] * rest[cell]);
-    Arrays.setAll(strength, cell -> foreign.get(cell) ? 0 : Math.sqrt(Math.max(0, strength[cell])));
+    Arrays.setAll(
+        strength, cell -> known.foreign().get(cell) ? 0 : Math.sqrt(Math.max(0, strength[cell])));
     // No crystal has a strength under 0.49|p|, so less than half of that is a ripple in the liquid.
-    double ripple =
-        Math.max(WEAKEST, Math.min(STRONGEST_FLOOR, 0.25 * Math.abs(spectrum[0]) / wave.length));
-    int stride = wave.length / MOST_SAMPLES | 1;
-    double floor =
-        Math.max(
-            ripple,
-            ABOVE_FLUCTUATIONS.get(filters.grid().dimension() - 1)
-                * Math.sqrt(temperatureOf(filters, spectrum, stride)));
-    double[] ordered =
-        IntStream.range(0, wave.length / stride)
-            .mapToDouble(i -> strength[i * stride])
-            .filter(value -> value > floor)
-            .sorted()
-            .toArray();
-    threshold =
-        Math.max(
-            floor, ordered.length == 0 ? 0 : 0.5 * ordered[(int) (BULK_QUANTILE * ordered.length)]);
+    double ripple = Math.max(WEAKEST, Math.min(STRONGEST_FLOOR, 0.25 * Math.abs(mean)));
+    double floor = known.noise().floor(filters, spectrum, wave, ripple);
+    // The crystal in a cold zone would set a threshold that hides the weaker one round it.
+    double bulk = bulkOf(cell -> strength[cell] > floor && !known.cooled().get(cell));
+    threshold = Math.max(floor, (bulk > 0 ? bulk : bulkOf(cell -> strength[cell] > floor)) / 2);
   }
 
-  /**
-   * The thermal noise that the field shows. Its long waves have S(k) = T/0.7 everywhere. Those of
-   * edges and defects are local, so a low quantile leaves them out.
-   */
-  private static double temperatureOf(Filters filters, double[] spectrum, int stride) {
-    double[] waves = filters.apply(spectrum, filters.longWaves());
-    double[] sizes =
-        IntStream.range(0, waves.length / stride)
-            .mapToDouble(i -> Math.abs(waves[i * stride]))
-            .sorted()
-            .toArray();
-    // A quarter of a Gaussian's values lie within 0.32 deviations.
-    double deviation = sizes[sizes.length / 4] / 0.32;
-    return 0.7
-        * deviation
-        * deviation
-        * filters.grid().volume()
-        / Math.max(1, 2 * power(filters.longWaves()));
-  }
-
-  private static double power(double[] gain) {
-    return DoubleStream.of(gain).map(value -> value * value).sum();
+  /** The strength well inside the solid that these cells hold, or 0 if there are none. */
+  private double bulkOf(IntPredicate cells) {
+    return Quantile.of(
+        IntStream.range(0, strength.length).filter(cells).mapToDouble(cell -> strength[cell]),
+        BULK_QUANTILE);
   }
 
   /** The part of the field with wavenumbers near 1. */

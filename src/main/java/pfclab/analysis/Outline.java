@@ -1,6 +1,8 @@
 package pfclab.analysis;
 
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import pfclab.spectral.Grid;
 
 /**
@@ -12,8 +14,12 @@ import pfclab.spectral.Grid;
 public record Outline(double area, double edge) {
   static final Outline UNKNOWN = new Outline(Double.NaN, Double.NaN);
 
-  /** The solid is where {@code height} is positive. It is taken to be linear between the cells. */
-  static Outline of(Grid grid, IntToDoubleFunction height) {
+  /**
+   * The solid is where {@code height} is positive. It is taken to be linear between the cells.
+   *
+   * @param foreign the cells of walls and substrates. The solid's edge along them is no front
+   */
+  static Outline of(Grid grid, IntToDoubleFunction height, BitSet foreign) {
     if (grid.dimension() == 3) {
       return UNKNOWN;
     }
@@ -23,14 +29,20 @@ public record Outline(double area, double edge) {
       int right = cell - cell % nx + (cell + 1) % nx;
       double here = height.applyAsDouble(cell);
       double beside = height.applyAsDouble(right);
+      int up = (cell + nx) % grid.cells();
+      int across = (right + nx) % grid.cells();
+      double edge = sums[1];
       if (grid.dimension() == 1) {
         boolean crossed = (here > 0) != (beside > 0);
         sums[0] += crossed ? Math.max(here, beside) / Math.abs(here - beside) : here > 0 ? 1 : 0;
         sums[1] += crossed ? 1 : 0;
       } else {
-        double above = height.applyAsDouble((cell + nx) % grid.cells());
+        double above = height.applyAsDouble(up);
         addTriangle(grid, here, beside, above, sums);
-        addTriangle(grid, height.applyAsDouble((right + nx) % grid.cells()), above, beside, sums);
+        addTriangle(grid, height.applyAsDouble(across), above, beside, sums);
+      }
+      if (sums[1] > edge && IntStream.of(cell, right, up, across).anyMatch(foreign::get)) {
+        sums[1] = edge;
       }
     }
     return new Outline(sums[0] * grid.cellVolume(), sums[1]);

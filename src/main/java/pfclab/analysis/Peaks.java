@@ -1,13 +1,16 @@
 package pfclab.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import pfclab.spectral.Grid;
 
 /** Finds what may be atoms: the peaks of the wave, to a fraction of a cell. */
 final class Peaks {
-  /** In local strengths. An atom has 2.4. */
+  /** The least height of a peak, over the wave's local strength. An atom has 2.4. */
   private static final double LEAST_HEIGHT = 0.5;
+
+  private record Peak(Place place, double height) {}
 
   private final Grid grid;
   private final double[] wave;
@@ -19,10 +22,15 @@ final class Peaks {
     this.sign = sign;
   }
 
-  /** {@code sign} is 1 where atoms are maxima, and −1 where they are minima. */
+  /**
+   * The peaks in order of height. Later steps settle their ties by this order, which does not
+   * depend on where the box begins.
+   *
+   * @param sign 1 where atoms are maxima, and −1 where they are minima
+   */
   static List<Place> of(Grid grid, Order order, double sign, double leastSkewness) {
     Peaks peaks = new Peaks(grid, order.wave(), sign);
-    List<Place> found = new ArrayList<>();
+    List<Peak> found = new ArrayList<>();
     for (int j = 0, cell = 0; j < grid.count(1); j++) {
       for (int i = 0; i < grid.count(0); i++, cell++) {
         if (order.isSolid(cell)
@@ -30,11 +38,14 @@ final class Peaks {
             && peaks.isHighest(i, j)
             && !order.isStriped(cell)
             && sign * order.skewnessAt(cell) > leastSkewness) {
-          found.add(peaks.summit(i, j));
+          found.add(new Peak(peaks.summit(i, j), peaks.height(i, j)));
         }
       }
     }
-    return found;
+    return found.stream()
+        .sorted(Comparator.comparingDouble(Peak::height))
+        .map(Peak::place)
+        .toList();
   }
 
   private double height(int i, int j) {
@@ -42,7 +53,7 @@ final class Peaks {
         * wave[Math.floorMod(j, grid.count(1)) * grid.count(0) + Math.floorMod(i, grid.count(0))];
   }
 
-  /** Of two equal neighbours, only one is. */
+  /** Whether a cell tops its eight neighbours. Of two equal ones, only one counts. */
   private boolean isHighest(int i, int j) {
     double here = height(i, j);
     return here > height(i + 1, j)

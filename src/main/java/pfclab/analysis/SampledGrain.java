@@ -4,28 +4,40 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import pfclab.model.Lattice;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
 
 /**
  * A grain at one time.
  *
- * @param number the same for as long as it lives; 0 until {@link GrainTracker} has seen it
+ * @param number the same for as long as it lives; 0 until {@link GrainNumbers} has seen it
  * @param area that of its atoms
  * @param angle in degrees, in (−30, 30]
  * @param center the mean of its atoms round the periodic box, in its undeformed coordinates
  */
 public record SampledGrain(
     int number, double area, double angle, Place center, Footprint footprint) {
-  static SampledGrain of(Crystal.Grain grain, Crystal crystal, Grid grid, Deformation deformation) {
+  /** The grains of a snapshot, the largest first. Only a plane has any. */
+  static List<SampledGrain> allIn(Snapshot snapshot, FieldAnalysis analysis) {
+    if (snapshot.grid().dimension() != 2) {
+      return List.of();
+    }
+    Crystal crystal = analysis.crystal();
+    return crystal.grains().stream()
+        .map(grain -> of(grain, crystal, snapshot.grid(), snapshot.deformation()))
+        .toList();
+  }
+
+  private static SampledGrain of(
+      Crystal.Grain grain, Crystal crystal, Grid grid, Deformation deformation) {
     List<Place> atoms =
         grain.members().stream()
             .map(atom -> crystal.atoms().get(atom).place().undeformed(deformation))
             .toList();
-    double areaOfAnAtom = Math.sqrt(3) / 2 * crystal.latticeSpacing() * crystal.latticeSpacing();
     return new SampledGrain(
         0,
-        grain.size() * areaOfAnAtom,
+        grain.area(),
         grain.angle(),
         new Place(middle(atoms, Place::x, grid, 0), middle(atoms, Place::y, grid, 1)),
         new Footprint(grid, atoms.stream()));
@@ -48,6 +60,10 @@ public record SampledGrain(
                 .map(x -> grid.nearestImage(axis, x - rough))
                 .average()
                 .orElse(0));
+  }
+
+  boolean isNumbered() {
+    return number > 0;
   }
 
   SampledGrain numbered(int given) {

@@ -1,10 +1,12 @@
 package pfclab.cli;
 
-import java.util.Map;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import pfclab.document.Document;
@@ -90,13 +92,17 @@ final class BatchJob {
     }
     Optional<String> failure = Optional.empty();
     boolean interrupted = false;
+    SortedSet<Double> sampled =
+        MeasurementTables.sampledFor(outputs.measureTimes(), document.scenario().grid());
+    SortedSet<Double> stops = new TreeSet<>(outputs.saveTimes());
+    stops.addAll(sampled);
     try {
-      for (double time : outputs.allTimes()) {
+      for (double time : stops) {
         advance(run, time, progress);
         if (outputs.saveTimes().contains(time)) {
           folder.write(RunFolder.nameAt(time), output -> Npy.write(run.fieldAt(time), output));
         }
-        if (outputs.measureTimes().contains(time)) {
+        if (sampled.contains(time)) {
           measure(run.current(), time);
         }
       }
@@ -115,7 +121,11 @@ final class BatchJob {
   private void measure(Simulation run, double time) {
     Snapshot snapshot = new Snapshot(document.scenario().grid());
     snapshot.capture(run, time);
-    tables.add(snapshot);
+    if (outputs.measureTimes().contains(time)) {
+      tables.add(snapshot);
+    } else {
+      tables.addKey(snapshot);
+    }
   }
 
   private void advance(BoundedRun run, double time, Progress progress) {

@@ -2,7 +2,6 @@ package pfclab.cli;
 
 import java.util.List;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -12,12 +11,6 @@ import java.util.stream.Stream;
  * @param measureTimes when to measure it; empty for no tables
  */
 record RunOutputs(SortedSet<Double> saveTimes, SortedSet<Double> measureTimes) {
-  SortedSet<Double> allTimes() {
-    SortedSet<Double> all = new TreeSet<>(saveTimes);
-    all.addAll(measureTimes);
-    return all;
-  }
-
   List<String> fileNames() {
     return Stream.concat(
             RunFolder.fileNames(saveTimes).stream(),

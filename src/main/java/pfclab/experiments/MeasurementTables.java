@@ -3,10 +3,13 @@ package pfclab.experiments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
+import pfclab.analysis.GrainNumbers;
 import pfclab.analysis.Measurements;
 import pfclab.analysis.SampledGrain;
 import pfclab.analysis.Series;
@@ -17,6 +20,7 @@ import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Deformation;
+import pfclab.spectral.Grid;
 import pfclab.storage.files.Csv;
 import pfclab.text.Decimal;
 
@@ -51,17 +55,31 @@ public final class MeasurementTables {
         .toList();
   }
 
+  /** The times to sample for some rows: their own, and those at which the grains are numbered. */
+  public static SortedSet<Double> sampledFor(SortedSet<Double> rows, Grid grid) {
+    SortedSet<Double> times = new TreeSet<>(rows);
+    if (!rows.isEmpty()) {
+      times.addAll(GrainNumbers.keyTimes(grid, rows.last()));
+    }
+    return times;
+  }
+
   /** Replays a run. Of a comparison, the first is taken. */
   public static MeasurementTables of(
       ReplaySource replay, List<Double> times, ProgressMonitor monitor) {
     ReplaySampler sampler = new ReplaySampler(replay.alone(), monitor);
     Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
     MeasurementTables tables = new MeasurementTables();
-    for (double time : times) {
+    SortedSet<Double> rows = new TreeSet<>(times);
+    for (double time : sampledFor(rows, snapshot.grid())) {
       sampler.capture(time, 0, snapshot);
-      tables.add(snapshot);
+      if (rows.contains(time)) {
+        tables.add(snapshot);
+      } else {
+        tables.addKey(snapshot);
+      }
       monitor.advanced(
-          ProgressMonitor.Stage.SOLVING, tables.settings.size() / (double) times.size());
+          ProgressMonitor.Stage.SOLVING, tables.settings.size() / (double) rows.size());
     }
     return tables;
   }
@@ -72,6 +90,12 @@ public final class MeasurementTables {
         .anyMatch(header -> beginning.startsWith(String.join(",", header)));
   }
 
+  /** Takes a time that is {@link #sampledFor} the rows, but has no row of its own. */
+  public void addKey(Snapshot snapshot) {
+    measurements.addKey(snapshot.time(), analyser.grains(snapshot));
+  }
+
+  /** Takes the time of the next row. */
   public void add(Snapshot snapshot) {
     measurements.add(analyser.stats(snapshot));
     settings.add(

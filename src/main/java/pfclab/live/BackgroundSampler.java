@@ -12,7 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.GrainNumbers;
 import pfclab.analysis.Sampled;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
@@ -46,6 +48,7 @@ public final class BackgroundSampler<T> implements AutoCloseable {
   private final Worker worker;
   private final Runnable wake;
   private volatile @Nullable Scenario wanted;
+  private volatile boolean numbering;
 
   // The rest belongs to its thread.
 
@@ -78,6 +81,14 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     if (scenario != null) {
       wake.run();
     }
+  }
+
+  /**
+   * Says whether grains' numbers are on show. They agree with those of tables and movies only if
+   * the run is also sampled at their key times, which takes more replaying.
+   */
+  public void numberGrains(boolean shown) {
+    numbering = shown;
   }
 
   private void work() throws InterruptedException, ExecutionException {
@@ -125,7 +136,7 @@ public final class BackgroundSampler<T> implements AutoCloseable {
         || status.position().seeking().isPresent()) {
       throw new CancellationException();
     }
-    thin(spacing(status));
+    thin(status);
     double time = shown.snapshot().time();
     if (isMissing(samples, time, status.playing() ? spacing(status) / 2 : spacing(status) / 100)) {
       record(shown.snapshot());
@@ -152,12 +163,20 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     return spacing(status.position().reached());
   }
 
-  /** Once there are far too many samples, keeps only the first in each interval of this length. */
-  private void thin(double spacing) {
-    if (samples.size() > 5 * plan.points()) {
+  /** Once there are far too many samples, keeps the key ones and the first in each interval. */
+  private void thin(RunStatus status) {
+    Set<Double> keys = Set.copyOf(keyTimes(status, status.position().reached()));
+    if (samples.size() > 5 * plan.points() + keys.size()) {
+      double spacing = spacing(status);
       Set<Long> taken = new HashSet<>();
-      samples.keySet().removeIf(time -> !taken.add((long) (time / spacing)));
+      samples
+          .keySet()
+          .removeIf(time -> !taken.add((long) (time / spacing)) && !keys.contains(time));
     }
+  }
+
+  private List<Double> keyTimes(RunStatus status, double until) {
+    return numbering ? GrainNumbers.keyTimes(status.scenario().grid(), until) : List.of();
   }
 
   private boolean isMissing(NavigableMap<Double, T> known, double time, double within) {
@@ -168,7 +187,13 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     double spacing = spacing(status);
     // The newest stretch is left to the screen, or a replay would chase the solver for ever.
     double until = status.position().reached() * (status.playing() ? 0.9 : 1);
-    List<Double> gaps = gapsIn(samples, until, spacing);
+    List<Double> gaps =
+        Stream.concat(
+                gapsIn(samples, until, spacing).stream(),
+                keyTimes(status, until).stream().filter(time -> !samples.containsKey(time)))
+            .distinct()
+            .sorted()
+            .toList();
     if (gaps.isEmpty()) {
       return;
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
+import pfclab.analysis.GrainNumbers;
 import pfclab.analysis.Measurements;
 import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
@@ -37,12 +38,11 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     List<ViewSettings> views = SteadyRange.viewsOf(document.view(), shown);
     boolean charts = shown.stream().anyMatch(view -> !view.charts().isEmpty());
     List<CrystalStats> stats =
-        shown.stream().flatMap(view -> view.charts().stream()).anyMatch(Series::isOfTheField)
-            ? Measurements.completed(along(STATS_SAMPLES, new Analyser()::stats))
-            : List.of();
+        statsFor(shown.stream().flatMap(view -> view.charts().stream()).toList());
     SpaceTime past =
         grid().dimension() == 1
-            ? new SpaceTime(along(LINE_SAMPLES, LineSample::new), span.chartsFrom(), span.to())
+            ? new SpaceTime(
+                along(chartedTimes(LINE_SAMPLES), LineSample::new), span.chartsFrom(), span.to())
             : SpaceTime.NONE;
     double first = times[0];
     double last = times[times.length - 1];
@@ -93,11 +93,28 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     return sampler.document().scenario().grid();
   }
 
-  private <T> List<T> along(int count, Function<Snapshot, T> measure) {
-    Snapshot snapshot = new Snapshot(grid());
+  /** A chart of grains also samples their key times from t = 0, to number them as tables do. */
+  private List<CrystalStats> statsFor(List<Series> charts) {
+    if (charts.stream().noneMatch(Series::isOfTheField)) {
+      return List.of();
+    }
+    DoubleStream keys =
+        charts.stream().anyMatch(Series::isOfAGrain)
+            ? GrainNumbers.keyTimes(grid(), span.to()).stream().mapToDouble(time -> time)
+            : DoubleStream.empty();
+    DoubleStream times = DoubleStream.concat(chartedTimes(STATS_SAMPLES), keys).distinct().sorted();
+    return Measurements.completed(along(times, new Analyser()::stats)).stream()
+        .filter(sample -> sample.time() >= span.chartsFrom())
+        .toList();
+  }
+
+  private DoubleStream chartedTimes(int count) {
     TimeSpan charted = new TimeSpan(span.chartsFrom(), span.to(), span.logarithmic());
-    DoubleStream times =
-        span.to() == 0 ? DoubleStream.of(0) : new FrameClock(charted, 1, count + 1, 0).times();
+    return span.to() == 0 ? DoubleStream.of(0) : new FrameClock(charted, 1, count + 1, 0).times();
+  }
+
+  private <T> List<T> along(DoubleStream times, Function<Snapshot, T> measure) {
+    Snapshot snapshot = new Snapshot(grid());
     return times
         .mapToObj(
             time -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,7 +35,7 @@ import pfclab.spectral.Grid;
 
 /** The expected values are from NumPy models of the same equation, or from theory. */
 class MeasurementsTest {
-  private static List<CrystalStats> measure(Scenario scenario, double... times) {
+  static List<CrystalStats> measure(Scenario scenario, double... times) {
     Simulation run = new Simulation(scenario, row -> {});
     Snapshot snapshot = new Snapshot(scenario.grid());
     Analyser analyser = new Analyser();
@@ -49,11 +50,11 @@ class MeasurementsTest {
             .toList());
   }
 
-  private static double[] every(double interval, int count) {
+  static double[] every(double interval, int count) {
     return IntStream.rangeClosed(0, count).mapToDouble(i -> i * interval).toArray();
   }
 
-  private static Scenario fast(String preset, String... overrides) {
+  static Scenario fast(String preset, String... overrides) {
     return StepChoice.FAST.applyTo(Fixtures.preset(preset, overrides).scenario());
   }
 
@@ -89,11 +90,26 @@ class MeasurementsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"4.41, 0.0061", "9.43, 0.0093", "21.79, 0.0130", "32.2, 0.0139"})
+  @CsvSource({"3.15, 0.0049", "4.41, 0.0061", "9.43, 0.0093", "21.79, 0.0130", "32.2, 0.0139"})
   void boundaryEnergiesAgreeWithTheModel(double degrees, double energy) {
     CrystalStats end = measure(fast("bicrystal", "initial.bicrystal=" + degrees), 500).get(0);
     assertThat(end.of(Series.BOUNDARY_ENERGY)).isCloseTo(energy, withinPercentage(5));
-    assertThat(end.of(Series.MISORIENTATION)).isCloseTo(degrees, within(0.5));
+    assertThat(end.of(Series.MISORIENTATION)).isCloseTo(degrees, within(0.15));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2.65, 0.285, 0", "3.48, -0.285, 0", "3.89, 0.285, 3e-4", "56.5, 0.285, 0"})
+  void aLowAngleReadsAsTheAngleThatWasBuilt(double degrees, double mean, double noise) {
+    Scenario built =
+        fast(
+            "bicrystal",
+            "initial.bicrystal=" + degrees,
+            "initial.mean=" + mean,
+            "model.thermal_noise=" + noise);
+    CrystalStats end = measure(built, 100).get(0);
+    assertThat(end.of(Series.GRAINS)).isEqualTo(2);
+    assertThat(end.of(Series.MISORIENTATION))
+        .isCloseTo(built.settings().get(Parameter.BICRYSTAL), within(0.15));
   }
 
   @ParameterizedTest
@@ -197,7 +213,8 @@ class MeasurementsTest {
                     - new Place(
                             cell % 64 * grid.spacing(0), Math.floorDiv(cell, 64) * grid.spacing(1))
                         .offsetFrom(new Place(3, 44), grid)
-                        .length());
+                        .length(),
+            new BitSet());
     assertThat(outline.area()).isCloseTo(Math.PI * 17 * 17, withinPercentage(0.3));
     assertThat(outline.edge()).isCloseTo(2 * Math.PI * 17, withinPercentage(0.3));
   }

@@ -2,6 +2,8 @@ package pfclab.ui.charts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
@@ -67,12 +69,10 @@ public final class LiveCharts extends StackPane implements AutoCloseable {
             pictures.stats().latest(),
             appearance.style())
         .forEach(source -> source.subscribe(value -> invalidate()));
-    pictures
-        .stats()
-        .keepWhile(
-            Widgets.both(
-                shown,
-                options.map(chosen -> chosen.kinds().stream().anyMatch(Series::isOfTheField))));
+    Function<Predicate<Series>, ObservableValue<Boolean>> charting =
+        kind -> Widgets.both(shown, options.map(chosen -> chosen.kinds().stream().anyMatch(kind)));
+    pictures.stats().keepWhile(charting.apply(Series::isOfTheField));
+    pictures.stats().numberGrainsWhile(charting.apply(Series::isOfAGrain));
   }
 
   /** The charts need rebuilding only when one of these changes. */

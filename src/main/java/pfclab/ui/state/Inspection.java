@@ -55,7 +55,7 @@ public final class Inspection {
     followed =
         Bindings.createObjectBinding(
             this::findFollowed, pictures.stats().latest(), display.view(), display.run().frame());
-    pictures.stats().keepWhile(display.followed().map(Optional::isPresent));
+    pictures.stats().numberGrainsWhile(display.followed().map(Optional::isPresent));
   }
 
   /**

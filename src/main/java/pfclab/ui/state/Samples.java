@@ -26,6 +26,7 @@ public final class Samples<T> implements AutoCloseable {
   private final ObjectProperty<Sampled<T>> latest =
       new SimpleObjectProperty<>(Sampled.of(List.of()));
   private final List<ObservableValue<Boolean>> demands = new ArrayList<>();
+  private final List<ObservableValue<Boolean>> numbersShown = new ArrayList<>();
   private boolean declined;
 
   /** {@code complete} adds what needs the whole list, on the sampler's thread. */
@@ -56,6 +57,12 @@ public final class Samples<T> implements AutoCloseable {
     shown.subscribe(now -> follow());
   }
 
+  /** While this holds, the grains are numbered exactly as tables and movies number them. */
+  public void numberGrainsWhile(ObservableValue<Boolean> shown) {
+    numbersShown.add(shown);
+    keepWhile(shown);
+  }
+
   private void follow() {
     boolean wanted = demands.stream().anyMatch(ObservableValue::getValue);
     Optional<String> reason = wanted ? run.whyNot(MemoryBudget.Analysis.CHARTS) : Optional.empty();
@@ -66,6 +73,7 @@ public final class Samples<T> implements AutoCloseable {
     if (declined && !latest.get().present().isEmpty()) {
       latest.set(Sampled.of(List.of()));
     }
+    sampler.numberGrains(numbersShown.stream().anyMatch(ObservableValue::getValue));
     sampler.follow(wanted && !declined ? run.scenario().get() : null);
   }
 
