@@ -39,6 +39,7 @@ import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.storage.ScenarioReader;
+import pfclab.storage.fields.FieldImport;
 import pfclab.storage.fields.FieldReader;
 import pfclab.storage.fields.SeveralArrays;
 
@@ -153,7 +154,8 @@ public final class Fixtures {
 
   public static Field field(Path file, Grid grid) {
     try {
-      return new FieldReader(BUDGET).read(file, Optional.empty(), grid);
+      return new FieldImport(FieldReader.read(file, Optional.empty(), grid.points(), BUDGET))
+          .exactlyOn(grid, file.toString());
     } catch (SeveralArrays several) {
       throw new AssertionError(several);
     }

@@ -10,17 +10,27 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.OpenEdges;
 import pfclab.model.PfcEnergy;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
+import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Quantity;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
+import pfclab.storage.fields.AxisOrder;
 import pfclab.storage.fields.FieldNotes;
 import pfclab.storage.fields.FieldReader;
 import pfclab.storage.fields.Matrix;
 import pfclab.storage.fields.SeveralArrays;
 import pfclab.storage.files.BadInputException;
+import pfclab.storage.runs.Past;
+import pfclab.storage.runs.Source;
+import pfclab.storage.runs.SourceReader;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
 import picocli.CommandLine.Command;
@@ -30,7 +40,8 @@ import picocli.CommandLine.Parameters;
 /** {@code pfclab analyze}. */
 @Command(
     name = "analyze",
-    description = "Prints the atoms, defects and grains of a two-dimensional field, as JSON.",
+    description =
+        "Prints the atoms, defects and grains of a two-dimensional field or saved run, as JSON.",
     footer = "%nExample: pfclab analyze results/final.npy --size 256 256")
 final class AnalyzeCommand extends BaseCommand {
   /** How far from 1 the wavenumber of a lattice may be. */
@@ -42,25 +53,37 @@ final class AnalyzeCommand extends BaseCommand {
   /** That of a box with the greatest shear and the greatest squeeze. */
   private static final double MOST_SHEAR = 2;
 
-  @Parameters(paramLabel = "FIELD", description = "A field from NumPy, MATLAB, VTK or text.")
+  /** The options that describe a field's file. A saved run knows all this itself. */
+  private static final List<String> FIELD_OPTIONS =
+      List.of("--size", "--array", "--axes", "--transpose", "--open-edges", "--shear");
+
+  @Parameters(
+      paramLabel = "FIELD",
+      description = "A saved run, or a field from NumPy, MATLAB, VTK or text.")
   private Path file;
 
   @Option(
       names = "--size",
-      required = true,
       arity = "2",
       paramLabel = "LX LY",
       hideParamSyntax = true,
-      description = "The lengths of the periodic box, in which atoms lie about 7.26 apart.")
+      description =
+          "The lengths of the periodic box, in which atoms lie about 7.26 apart. Default: those that the file gives.")
   private List<String> size = new ArrayList<>();
 
   @Option(
       names = "--array",
       paramLabel = "NAME",
-      description = "Which array, if the file holds several.")
+      description = "The name or the number of the array, if the file holds several.")
   private @Nullable String array;
 
-  @Option(names = "--transpose", description = "Reads an array that is stored [x, y].")
+  @Option(
+      names = "--axes",
+      paramLabel = "ORDER",
+      description = "The order of the array's indices: xy is an array stored [x, y]. Default: yx.")
+  private @Nullable String axes;
+
+  @Option(names = "--transpose", description = "The same as --axes xy.")
   private boolean transpose;
 
   @Option(names = "--open-edges", description = "For a crop that is not periodic.")
@@ -69,23 +92,75 @@ final class AnalyzeCommand extends BaseCommand {
   @Option(
       names = "--shear",
       paramLabel = "S",
-      description = "For a sheared box: its top is moved along x by S times LY.")
-  private String shear = "0";
+      description =
+          "For a sheared box: its top is moved along x by S times LY. Default: the file's, or 0.")
+  private @Nullable String shear;
+
+  @Option(
+      names = "--at",
+      paramLabel = "T",
+      description = "The time in a saved run. Default: the time that it shows.")
+  private @Nullable String at;
 
   @Override
   public Integer call() {
-    List<Double> lengths = lengths();
-    double lean = Typed.number("--shear", shear);
-    if (Math.abs(lean) > MOST_SHEAR) {
-      throw new BadInputException("--shear " + shear + " must be from -2 to 2");
+    List<String> notes = new ArrayList<>();
+    JsonObject json = SourceReader.isSavedRun(file) ? analyseRun(notes) : analyseField(notes);
+    notes.forEach(this::note);
+    json.add("notes", new Gson().toJsonTree(notes));
+    print(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
+    return 0;
+  }
+
+  /** Analyses a run as the window does, with its deformed box, its walls and its noise. */
+  private JsonObject analyseRun(List<String> notes) {
+    for (String option : FIELD_OPTIONS) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new BadInputException(
+            file + ": is a saved run, which knows its own box, so leave out " + option);
+      }
     }
-    Matrix matrix = read(lengths);
-    FieldNotes doubts = new FieldNotes(matrix, lengths, FieldNotes.Remedies.ANALYZE);
-    List<String> notes = new ArrayList<>(openEdges ? doubts.asCrop() : doubts.asPeriodic());
+    Source source = new SourceReader(SourceOptions.budget()).read(file, List.of());
+    requirePlane(source.document().scenario().grid().points());
+    Past past = source.past().orElseThrow();
+    double time = at == null ? past.shown() : Typed.number("--at", at);
+    if (time < 0 || time > past.reached()) {
+      throw new BadInputException(
+          "--at %s must be a time that the run has reached, from 0 to %s"
+              .formatted(at, Decimal.exact(past.reached())));
+    }
+    notes.addAll(source.document().warnings());
+    if (past.isOfAnotherRevision() && past.state().moment().time() > time) {
+      source =
+          SourceOptions.recomputed(
+              source, file.toString(), "an earlier time than its stored state is asked for", err());
+    }
+    ReplaySampler sampler =
+        new ReplaySampler(ReplaySource.of(source).alone(), ProgressMonitor.silent(() -> false));
+    sampler.seek(time, 0);
+    Snapshot snapshot = sampler.ownFieldAt(time);
+    FieldAnalysis analysis = new Analyser().of(snapshot);
+    JsonObject json = toJson(analysis.crystal(), snapshot.box());
+    json.addProperty("time", time);
+    json.add("stress", new Gson().toJsonTree(analysis.meanStress(snapshot.freeEnergy())));
+    return json;
+  }
+
+  private JsonObject analyseField(List<String> notes) {
+    if (at != null) {
+      throw new BadInputException(
+          "--at "
+              + at
+              + " is for a saved run. Of several fields in a file, choose one with --array");
+    }
+    Matrix matrix = read();
+    Grid box = new Grid(lengths(matrix), matrix.evenPoints(), shear(matrix));
+    FieldNotes doubts = new FieldNotes(matrix, box, FieldNotes.Remedies.ANALYZE);
+    notes.addAll(openEdges ? doubts.asCrop() : doubts.asPeriodic());
     FieldAnalysis analysis;
     Crystal crystal;
     if (openEdges) {
-      OpenEdges crop = new OpenEdges(lengths, matrix.points(), lean);
+      OpenEdges crop = new OpenEdges(box.size(), matrix.points(), box.shear());
       if (!SourceOptions.budget()
           .fits(crop.paddedGrid().points().stream().map(Long::valueOf).toList())) {
         throw new BadInputException(
@@ -94,30 +169,20 @@ final class AnalyzeCommand extends BaseCommand {
       analysis = crop.analyse(matrix::get);
       crystal = crop.crystalIn(analysis);
     } else {
-      List<Integer> even = matrix.points().stream().map(count -> count + count % 2).toList();
-      analysis =
-          FieldAnalysis.of(
-              matrix
-                  .resampledTo(new Grid(lengths, even))
-                  .stretchedTo(new Grid(lengths, even, lean)));
+      analysis = FieldAnalysis.of(matrix.resampledTo(box));
       crystal = analysis.crystal();
     }
     if (crystal.atoms().isEmpty()) {
       analysis
           .leadingWavenumber()
-          .ifPresent(k -> noteWrongSize(k, Collections.min(lengths), notes));
+          .ifPresent(k -> noteWrongSize(k, Collections.min(box.size()), notes));
     }
-    notes.forEach(this::note);
-    JsonObject json = toJson(crystal);
+    JsonObject json = toJson(crystal, box);
     // The edges of a crop would add a stress of their own. No ε changes the stress.
     if (!openEdges) {
       json.add("stress", new Gson().toJsonTree(analysis.meanStress(new PfcEnergy(0))));
     }
-    JsonArray listed = new JsonArray();
-    notes.forEach(listed::add);
-    json.add("notes", listed);
-    print(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
-    return 0;
+    return json;
   }
 
   private static void noteWrongSize(double k, double shortestSide, List<String> notes) {
@@ -127,38 +192,66 @@ final class AnalyzeCommand extends BaseCommand {
     }
   }
 
-  private List<Double> lengths() {
-    List<Double> lengths = size.stream().map(typed -> Typed.number("--size", typed)).toList();
+  private List<Double> lengths(Matrix matrix) {
+    if (size.isEmpty() && matrix.size().isEmpty()) {
+      throw new BadInputException(
+          file + ": does not give the size of its box, so add --size LX LY");
+    }
+    List<Double> lengths =
+        size.isEmpty()
+            ? matrix.size().get()
+            : size.stream().map(typed -> Typed.number("--size", typed)).toList();
     if (lengths.size() != 2
         || lengths.stream()
             .anyMatch(length -> length < Quantity.LENGTH.min() || length > Quantity.LENGTH.max())) {
+      String given =
+          size.isEmpty()
+              ? file + ": gives a box of " + lengths + ", so add --size, which"
+              : "--size " + String.join(" ", size);
       throw new BadInputException(
-          "--size %s must be two lengths, each %s"
-              .formatted(String.join(" ", size), Quantity.LENGTH.allowed()));
+          given + " must be two lengths, each " + Quantity.LENGTH.allowed());
     }
     return lengths;
   }
 
-  private Matrix read(List<Double> lengths) {
+  private double shear(Matrix matrix) {
+    double lean = shear == null ? matrix.shear() : Typed.number("--shear", shear);
+    if (Math.abs(lean) > MOST_SHEAR) {
+      throw new BadInputException(
+          (shear == null ? file + ": its shear of " + Decimal.exact(lean) : "--shear " + shear)
+              + " must be from -2 to 2");
+    }
+    return lean;
+  }
+
+  private Matrix read() {
+    if (transpose && axes != null) {
+      throw new BadInputException("--transpose means --axes xy, so give only one of them");
+    }
     try {
-      // The reader wants a likely shape. No real field is 2 by 2, so this one favours none.
-      Grid unknown = new Grid(lengths, List.of(2, 2));
-      Matrix matrix =
-          new FieldReader(SourceOptions.budget())
-              .readAnyShape(file, Optional.ofNullable(array), unknown);
-      if (matrix.points().size() != 2) {
-        throw new BadInputException(
-            "%s: has %s points, and only a field with two axes can be analysed"
-                .formatted(file, matrix.points()));
-      }
-      Matrix turned = transpose ? matrix.transposed() : matrix;
+      AxisOrder order =
+          axes != null ? new AxisOrder(axes) : transpose ? AxisOrder.TRANSPOSED : AxisOrder.USUAL;
+      Matrix stored =
+          FieldReader.read(file, Optional.ofNullable(array), List.of(), SourceOptions.budget());
+      requirePlane(stored.points());
+      Matrix turned = stored.storedAs(order);
       return openEdges ? turned : turned.withoutRepeatedEdges();
-    } catch (SeveralArrays problem) {
-      throw new BadInputException(problem.getMessage() + ". Name one with --array", problem);
+    } catch (SeveralArrays several) {
+      throw new BadInputException(several.advising("--array"), several);
+    } catch (InvalidValueException problem) {
+      throw new BadInputException("--axes " + axes + " " + problem.reason(), problem);
     }
   }
 
-  private static JsonObject toJson(Crystal crystal) {
+  private void requirePlane(List<Integer> points) {
+    if (points.size() != 2) {
+      throw new BadInputException(
+          "%s: has %s points, and only a field with two axes can be analysed"
+              .formatted(file, points));
+    }
+  }
+
+  private static JsonObject toJson(Crystal crystal, Grid box) {
     JsonObject json = new JsonObject();
     json.addProperty("atoms", crystal.atoms().size());
     json.addProperty("solid_fraction", Decimal.roundToPlaces(crystal.solidFraction(), 4));
@@ -178,6 +271,8 @@ final class AnalyzeCommand extends BaseCommand {
     json.addProperty("phase", Spelling.of(crystal.phase()));
     json.addProperty("grain_least_atoms", Crystal.GRAIN_ATOMS);
     json.addProperty("grain_degrees", Crystal.GRAIN_DEGREES);
+    json.add("size", new Gson().toJsonTree(box.size()));
+    json.addProperty("shear", box.shear());
     return json;
   }
 }

@@ -39,13 +39,21 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     if (shown.length() > LONGEST_QUOTE) {
       shown = shown.substring(0, LONGEST_QUOTE) + "...";
     }
-    String message = place + ": " + name + " = " + shown + " " + reason;
-    if (commaNumber.isPresent()) {
-      String pair = commaNumber.get();
-      message +=
-          ". In a list, " + pair + " is two numbers: write " + DecimalComma.bothReadings(pair);
-    }
-    return new BadInputException(message);
+    return new BadInputException(place + ": " + name + " = " + shown + " " + reason);
+  }
+
+  /** For a list with the wrong number of items, which a decimal comma may have caused. */
+  BadInputException wrongLength(String reason) {
+    return invalid(
+        reason
+            + commaNumber
+                .map(
+                    pair ->
+                        ". In a list, "
+                            + pair
+                            + " is two numbers: write "
+                            + DecimalComma.bothReadings(pair))
+                .orElse(""));
   }
 
   String text(int longest) {
@@ -151,7 +159,11 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     try {
       return numbers().stream().map(parameter::check).toList();
     } catch (InvalidValueException problem) {
-      throw invalid((items().size() > 1 ? "must each be " : "must be ") + parameter.allowed());
+      String reason = (items().size() > 1 ? "must each be " : "must be ") + parameter.allowed();
+      // The 0 of "0,5" is out of range only because it is read as an item of its own.
+      throw commaNumber.filter(pair -> pair.startsWith("0,")).isPresent()
+          ? wrongLength(reason)
+          : invalid(reason);
     }
   }
 
@@ -168,7 +180,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
   Point point(int axes) {
     List<Double> coordinates = numbers(Quantity.POSITION);
     if (coordinates.size() != axes) {
-      throw invalid("must have a coordinate for each of the box's " + axes + " axes");
+      throw wrongLength("must have a coordinate for each of the box's " + axes + " axes");
     }
     return Point.of(axis -> axis < coordinates.size() ? coordinates.get(axis) : 0);
   }
@@ -217,7 +229,7 @@ record Entry(String place, String name, Object value, Optional<String> commaNumb
     if (item instanceof Double real && real == Math.rint(real) && Math.abs(real) < 0x1p53) {
       return real.longValue();
     }
-    throw invalid(reason);
+    throw invalid(value instanceof String ? reason + ", with no quotes" : reason);
   }
 
   private static String show(Object item) {

@@ -48,7 +48,7 @@ public final class ScenarioKeys {
     return switch (section) {
       case TOP -> List.of("format", "title", "notes");
       case "domain" -> List.of("points");
-      case "initial" -> List.of("random_seed", "file", "array", "transpose");
+      case "initial" -> List.of("random_seed", "file", "array", "axes", "transpose");
       case "stepping" -> List.of("scheme");
       case PATCH -> List.of("kind", "shape", "path", "keep_mass", "id");
       case ZONE ->

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pfclab.document.Document;
@@ -23,8 +24,6 @@ import pfclab.scenario.Timeline;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
-import pfclab.storage.fields.FieldReader;
-import pfclab.storage.fields.SeveralArrays;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.InputFiles;
 import pfclab.text.Spelling;
@@ -83,7 +82,9 @@ public final class ScenarioReader {
     String text =
         InputFiles.text(file, mostBytes, "a scenario file")
             .orElseThrow(
-                () -> new BadInputException(file + ": is not text, so it is not a scenario file"));
+                () ->
+                    new BadInputException(
+                        file + ": is not a scenario file, which is " + InputFiles.KINDS_OF_TEXT));
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     Result result = parse(file.toString(), text, folder, overrides, Optional.empty());
     return new Result(
@@ -98,8 +99,20 @@ public final class ScenarioReader {
     overrides.forEach(text::override);
     Section top = text.section(ScenarioKeys.TOP);
 
-    Grid grid = readGrid(text.section("domain"));
-    Settings settings = readSettings(text);
+    Section initial = text.section("initial");
+    Optional<StartFile> start =
+        fileIn(initial, folder, stored.isPresent())
+            .map(
+                file ->
+                    StartFile.read(initial, file, likelyPoints(text.section("domain")), budget));
+    if (start.isEmpty()) {
+      StartFile.refuseKeys(initial);
+    }
+    Grid grid = readGrid(text.section("domain"), start);
+    Settings given = readSettings(text);
+    Settings settings =
+        initial.locatingErrors(
+            () -> start.map(file -> file.sheared(given, text.section("model"))).orElse(given));
     Parameter.OF_THE_LOAD.forEach(
         key ->
             text.section("model")
@@ -112,41 +125,19 @@ public final class ScenarioReader {
     ViewSettings view = ViewReader.readView(text.section("view"), grid);
     SchemeName scheme =
         text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
-    Section initial = text.section("initial");
     long seed =
         initial
             .find("random_seed")
             .map(entry -> entry.integer(Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(Scenario.DEFAULT_RANDOM_SEED);
-    Optional<Entry> fileEntry = initial.find("file");
-    // "C:\temp\new.npy" is valid TOML, with a tab and a line break in it.
-    if (fileEntry
-        .filter(entry -> entry.text().chars().anyMatch(Character::isISOControl))
-        .isPresent()) {
-      throw fileEntry.get().invalid("is no path: " + ScenarioText.BACKSLASH_ADVICE);
-    }
-    // A path typed on the command line is relative to where it was typed.
-    boolean typed = fileEntry.filter(entry -> entry.value() instanceof Entry.Typed).isPresent();
-    Optional<Path> file =
-        fileEntry
-            .filter(entry -> typed || stored.isEmpty())
-            .map(entry -> pathOf(typed ? Path.of("") : folder, entry.text()));
-    Optional<Entry> array = initial.find("array");
-    if (array.isPresent() && file.isEmpty()) {
-      throw array.get().invalid("needs initial.file");
-    }
-    boolean transpose = initial.flag("transpose", false);
-    if (transpose && file.isEmpty()) {
-      throw initial.find("transpose").orElseThrow().invalid("needs initial.file");
-    }
-    Optional<FieldReader.Start> start =
-        file.map(
-            path ->
-                readField(fileEntry.orElseThrow(), path, array.map(Entry::text), transpose, grid));
     Optional<Field> field =
         start
-            .map(FieldReader.Start::field)
-            .or(() -> fileEntry.map(entry -> stored.orElseThrow().startField().apply(grid)));
+            .map(file -> file.fieldOn(grid))
+            .or(
+                () ->
+                    initial
+                        .find("file")
+                        .map(entry -> stored.orElseThrow().startField().apply(grid)));
     Scenario asked =
         initial.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
     Scenario scenario = initial.locatingErrors(() -> Bicrystal.fitted(asked));
@@ -165,37 +156,47 @@ public final class ScenarioReader {
             VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario),
             ViewReader.readMovie(text.section(ScenarioKeys.MOVIE), scenario),
             start
-                .map(FieldReader.Start::notes)
+                .map(file -> file.notesOn(scenario))
                 .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList())),
-        file.stream().toList());
+        start.map(StartFile::file).stream().toList());
   }
 
-  private FieldReader.Start readField(
-      Entry entry, Path file, Optional<String> array, boolean transpose, Grid grid) {
-    try {
-      return new FieldReader(budget).readStart(file, array, transpose, grid);
-    } catch (BadInputException | SeveralArrays problem) {
-      throw new BadInputException(
-          "%s: %s: %s%s"
-              .formatted(
-                  entry.place(),
-                  entry.name(),
-                  problem.getMessage(),
-                  problem instanceof SeveralArrays ? ". Name one with initial.array" : ""),
-          problem);
+  /** The field file to read. A saved run holds its own, unless {@code --set} names another. */
+  private static Optional<Path> fileIn(Section initial, Path folder, boolean saved) {
+    Optional<Entry> entry = initial.find("file");
+    // "C:\temp\new.npy" is valid TOML, with a tab and a line break in it.
+    if (entry.filter(path -> path.text().chars().anyMatch(Character::isISOControl)).isPresent()) {
+      throw entry.get().invalid("is no path: " + ScenarioText.BACKSLASH_ADVICE);
     }
+    // A path typed on the command line is relative to where it was typed.
+    boolean typed = entry.filter(path -> path.value() instanceof Entry.Typed).isPresent();
+    return entry
+        .filter(path -> typed || !saved)
+        .map(path -> pathOf(typed ? Path.of("") : folder, path.text()));
   }
 
-  private Grid readGrid(Section domain) {
-    Entry sizeEntry = domain.require("size", "the box's lengths, such as [256, 256]");
-    Entry pointsEntry = domain.require("points", "even point counts, such as [256, 256]");
+  private static List<Integer> likelyPoints(Section domain) {
+    return domain.find("points").map(Entry::integers).orElse(List.of()).stream()
+        .map(Long::intValue)
+        .toList();
+  }
+
+  private Grid readGrid(Section domain, Optional<StartFile> start) {
+    BiFunction<String, String, Entry> entry =
+        (key, meaning) ->
+            domain
+                .find(key)
+                .or(() -> start.flatMap(file -> file.suggestion(key)))
+                .orElseGet(() -> domain.require(key, meaning));
+    Entry sizeEntry = entry.apply("size", "the box's lengths, such as [256, 256]");
+    Entry pointsEntry = entry.apply("points", "even point counts, such as [256, 256]");
     List<Double> size = sizeEntry.numbers(Quantity.LENGTH);
     if (size.isEmpty() || size.size() > 3) {
-      throw sizeEntry.invalid("must have one, two or three lengths");
+      throw sizeEntry.wrongLength("must have one, two or three lengths");
     }
     List<Long> points = pointsEntry.integers();
     if (points.size() < size.size() && sizeEntry.commaNumber().isPresent()) {
-      throw sizeEntry.invalid("has more lengths than domain.points has counts");
+      throw sizeEntry.wrongLength("has more lengths than domain.points has counts");
     }
     if (points.size() != size.size()) {
       throw pointsEntry.invalid(

@@ -165,11 +165,13 @@ final class ScenarioText {
     if (kind.equals(ScenarioKeys.CHANGE) && (key.equals("mean") || key.equals(Change.BOX_MEAN))) {
       section.remove(key.equals("mean") ? Change.BOX_MEAN : "mean", place);
     }
+    if (kind.equals("initial") && (key.equals("axes") || key.equals("transpose"))) {
+      section.remove(key.equals("axes") ? "transpose" : "axes", place);
+    }
     if (kind.equals("initial") && (key.equals("mean") || key.equals("file"))) {
       section.remove(key.equals("mean") ? "file" : "mean", place);
       if (key.equals("mean")) {
-        section.remove("array", place);
-        section.remove("transpose", place);
+        StartFile.KEYS.forEach(reading -> section.remove(reading, place));
       } else {
         section.remove(Parameter.BICRYSTAL.key(), place);
       }

@@ -69,6 +69,14 @@ final class TomlTidier {
     char letter = text.charAt(position);
     switch (letter) {
       case '#' -> position = endOfLine();
+      // Text that is copied from a web page or a chat may keep its code fence.
+      case '`' -> {
+        if (isAtStartOfLine() && text.startsWith("```", position)) {
+          position = endOfLine();
+        } else {
+          copyTo(position + 1);
+        }
+      }
       case '\n' -> {
         if (isAtStartOfLine()) {
           position++;

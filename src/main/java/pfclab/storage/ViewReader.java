@@ -64,7 +64,7 @@ final class ViewReader {
     }
     List<Double> ends = entry.numbers();
     if (ends.size() != 2) {
-      throw entry.invalid("must be two numbers, such as [-0.5, 0.7]");
+      throw entry.wrongLength("must be two numbers, such as [-0.5, 0.7]");
     }
     return entry.locatingErrors(() -> new ColorRange.Fixed(ends.get(0), ends.get(1)));
   }

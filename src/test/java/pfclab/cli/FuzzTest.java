@@ -160,8 +160,7 @@ class FuzzTest {
       attempt(
           text,
           () ->
-              new FieldReader(Fixtures.BUDGET)
-                  .readAnyShape(file, Optional.empty(), Fixtures.square(2))
+              FieldReader.read(file, Optional.empty(), List.of(), Fixtures.BUDGET)
                   .withoutRepeatedEdges());
     }
   }
@@ -180,9 +179,7 @@ class FuzzTest {
       Path file = Files.write(folder.resolve(name), bytes.getBytes(StandardCharsets.ISO_8859_1));
       attempt(
           name + ", trial " + trial,
-          () ->
-              new FieldReader(Fixtures.BUDGET)
-                  .readAnyShape(file, Optional.empty(), Fixtures.square(2)));
+          () -> FieldReader.read(file, Optional.empty(), List.of(), Fixtures.BUDGET));
     }
   }
 

@@ -77,6 +77,14 @@ class ScenarioFileTest {
                 .replace("epsilon", "EPSILON")
                 .strip();
     assertThat(read(pasted)).isEqualTo(clean);
+    assertThat(read("```toml\n" + CLEAN + "\n```\n")).isEqualTo(clean);
+  }
+
+  @Test
+  void aCommaIsNotBlamedForAGridThatIsTooLarge() {
+    assertThatThrownBy(() -> read(CLEAN.replace("points = [32, 16]", "points = [4096,4096]")))
+        .hasMessageContaining("is too large")
+        .hasMessageNotContaining("4096.4096");
   }
 
   @ParameterizedTest

@@ -26,4 +26,11 @@ final class Axis {
                         < ROUNDING * Math.abs(step));
     return even ? OptionalDouble.of(step) : OptionalDouble.empty();
   }
+
+  /** Whether the positions count up from 0 or from 1. */
+  static boolean isCounting(int count, IntToDoubleFunction position) {
+    double first = count > 1 ? position.applyAsDouble(0) : -1;
+    return (first == 0 || first == 1)
+        && IntStream.range(0, count).allMatch(i -> position.applyAsDouble(i) == first + i);
+  }
 }

@@ -3,6 +3,7 @@ package pfclab.storage.fields;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pfclab.text.DecimalComma;
 
 /** How a text file separates its numbers. Anywhere but between cells, a comma is a decimal one. */
@@ -17,12 +18,18 @@ enum Dialect {
   private static final Pattern BLANK_BETWEEN_NUMBERS =
       Pattern.compile("[\\d.]\"?\\h++\"?[-+−.\\d]");
 
+  /** MATLAB ends each row of a matrix with a semicolon, whatever separates its cells. */
+  private static final Pattern END_OF_A_ROW = Pattern.compile("^([^;]*+);\\h*+$");
+
   /** With Fortran's forms: D for E, and no letter before an exponent of three digits. */
   private static final Pattern NUMBER =
       Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdDqQ]([+-]?\\d++)|([+-]\\d{3}))?");
 
-  private static final Pattern NOT_FINITE =
-      Pattern.compile("(?i)[+-]?(nan.*|inf(inity)?|na|#n/a|#\\w+[!?]|#div/0!|\\*+)");
+  /** What programs write in place of a number, and numbers with a sign that cannot be read. */
+  private static final Pattern FAILED_NUMBER =
+      Pattern.compile(
+          "(?i)[+-]?(nan(\\W.*|[qs])?|inf(inity)?|na|#n/a|#\\w+[!?]|#div/0!|\\*+)"
+              + "|\\P{ASCII}+\\d*[.,]\\d+|\\(\\d*+[.,][\\de+-]++\\)|\\d*+[.,][\\de]++-");
 
   private final Pattern separator;
 
@@ -44,7 +51,11 @@ enum Dialect {
     return COMMAS;
   }
 
-  /** A line's cells, less the empty ones at its two ends. */
+  boolean splits(String line) {
+    return separator.matcher(line.strip()).find();
+  }
+
+  /** A line's cells. Where spaces separate them, none is empty. */
   List<String> split(String line) {
     String unquoted =
         line.indexOf('"') < 0
@@ -52,28 +63,21 @@ enum Dialect {
             : QUOTED
                 .matcher(line)
                 .replaceAll(cell -> Matcher.quoteReplacement(DecimalComma.toPoint(cell.group(1))));
-    String trimmed = unquoted.replace('\u00A0', ' ').replaceFirst(";\\h*$", "");
-    List<String> cells =
-        separator.splitAsStream(trimmed).map(String::strip).dropWhile(String::isEmpty).toList();
-    int end = cells.size();
-    while (end > 0 && cells.get(end - 1).isEmpty()) {
-      end--;
-    }
-    return cells.subList(0, end);
+    String plain = END_OF_A_ROW.matcher(unquoted.replace('\u00A0', ' ')).replaceFirst("$1");
+    return Stream.of(separator.split(this == SPACES ? plain.strip() : plain, -1))
+        .map(String::strip)
+        .toList();
   }
 
-  /** NaN if the cell is not a finite number. */
+  /**
+   * A cell's number. It is infinite if the cell stands for a number but is none, and NaN for text.
+   */
   static double number(String cell) {
     Matcher parts = NUMBER.matcher(DecimalComma.toPoint(cell).replace('−', '-').replace('–', '-'));
     if (!parts.matches()) {
-      return Double.NaN;
+      return FAILED_NUMBER.matcher(cell).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
     }
     String exponent = parts.group(2) != null ? parts.group(2) : parts.group(3);
     return Double.parseDouble(exponent == null ? parts.group(1) : parts.group(1) + "e" + exponent);
-  }
-
-  /** Whether a cell stands where a number would, even if it is NaN or an overflow. */
-  static boolean isData(String cell) {
-    return !Double.isNaN(number(cell)) || NOT_FINITE.matcher(cell).matches();
   }
 }

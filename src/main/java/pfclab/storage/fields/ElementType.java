@@ -17,7 +17,9 @@ enum ElementType {
   INT16(2, 3),
   UINT16(2, 4),
   INT32(4, 5),
-  UINT32(4, 6);
+  UINT32(4, 6),
+  INT64(8, 12),
+  UINT64(8, 13);
 
   private final int bytes;
   private final int matlabCode;
@@ -29,6 +31,11 @@ enum ElementType {
 
   static Optional<ElementType> ofMatlab(int code) {
     return Stream.of(values()).filter(type -> type.matlabCode == code).findAny();
+  }
+
+  /** The type with a name such as "Float64", in any letter case. */
+  static Optional<ElementType> named(String name) {
+    return Stream.of(values()).filter(type -> type.name().equalsIgnoreCase(name)).findAny();
   }
 
   int bytes() {
@@ -44,12 +51,14 @@ enum ElementType {
       case INT16 -> buffer.getShort();
       case UINT16 -> Short.toUnsignedInt(buffer.getShort());
       case INT32 -> buffer.getInt();
+      case INT64, UINT64 -> (double) buffer.getLong();
       case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt());
     };
   }
 
-  /** Fills {@code out}, in the order of the stream. */
-  void read(InputStream input, ByteOrder order, double[] out) throws IOException {
+  /** Reads the next values of a stream. */
+  double[] read(InputStream input, ByteOrder order, int total) throws IOException {
+    double[] out = new double[total];
     ByteBuffer buffer = ByteBuffer.allocate(bytes * Math.min(out.length, 1 << 12)).order(order);
     for (int done = 0; done < out.length; ) {
       int count = Math.min(out.length - done, buffer.capacity() / bytes);
@@ -58,5 +67,6 @@ enum ElementType {
         out[done++] = next(buffer);
       }
     }
+    return out;
   }
 }

@@ -1,6 +1,7 @@
 package pfclab.storage.fields;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pfclab.scenario.Parameter;
@@ -9,82 +10,94 @@ import pfclab.scenario.Settings;
 import pfclab.scenario.Timeline;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 
 /** The ways to start a run from a field that need not have its grid's shape. */
 public final class FieldImport {
+  private final Matrix stored;
   private final Matrix matrix;
-  private final Scenario present;
 
-  /** The new run keeps the controls of {@code present}, and none of its seeds or edits. */
-  public FieldImport(Matrix read, Scenario present) {
+  public FieldImport(Matrix read) {
+    stored = read;
     matrix = read.withoutRepeatedEdges();
-    this.present = present;
   }
 
-  public List<Integer> points() {
-    return matrix.points();
+  /** The field, without any edges that the file repeats. */
+  public Matrix matrix() {
+    return matrix;
   }
 
-  public boolean hasThePresentShape() {
-    return matrix.points().equals(present.grid().points());
+  public FieldImport storedAs(AxisOrder order) {
+    return new FieldImport(stored.storedAs(order));
   }
 
-  /** The same import, of an array that was stored [x, y]. */
-  public FieldImport transposed() {
-    return new FieldImport(matrix.transposed(), present);
+  /** Whether the file's array or its field has the grid's points. */
+  public boolean fits(Grid grid) {
+    return matrix.points().equals(grid.points()) || stored.points().equals(grid.points());
   }
 
-  /** The doubts about a start that was made from this field. */
-  public List<String> notesOn(Scenario start) {
-    return notesIn(start.grid()).asStartOn(start.grid());
+  /** The best of the other orders, if there are any, in which the array would fit the grid. */
+  public Optional<AxisOrder> orderThatFits(Grid grid) {
+    List<AxisOrder> orders =
+        AxisOrder.all(matrix.points().size())
+            .filter(order -> !order.equals(matrix.order()))
+            .filter(
+                order ->
+                    matrix.sourcesFor(order).stream()
+                        .map(matrix.evenPoints()::get)
+                        .toList()
+                        .equals(grid.points()))
+            .toList();
+    return orders.isEmpty()
+        ? Optional.empty()
+        : new Transposition(matrix, grid.size()).bestOf(orders);
   }
 
-  public boolean seemsTransposedIn(Scenario start) {
-    return notesIn(start.grid()).seemsTransposed();
-  }
-
-  private FieldNotes notesIn(Grid grid) {
-    return new FieldNotes(matrix, grid.size(), FieldNotes.Remedies.WINDOW);
-  }
-
-  public boolean canBeResampled() {
-    return matrix.points().size() == present.grid().dimension();
+  /** The field on a scenario's grid. No grid has an odd count, so such a field is resampled. */
+  public Field exactlyOn(Grid grid, String source) {
+    boolean odd =
+        stored.points().size() == grid.dimension()
+            && stored.points().stream().anyMatch(count -> count % 2 == 1)
+            && !FieldNotes.looksLikeATable(stored.points());
+    if (fits(grid) || odd) {
+      return matrix.resampledTo(grid);
+    }
+    AxisOrder needed =
+        stored.points().size() == grid.dimension()
+            ? stored.order()
+            : AxisOrder.USUAL.in(grid.dimension());
+    throw new BadInputException(
+        "%s: has shape %s, but domain.points = %s needs shape %s for an array stored %s%s"
+            .formatted(
+                source,
+                Npy.shapeText(stored.order().shapeOf(stored.points())),
+                grid.points(),
+                Npy.shapeText(needed.shapeOf(grid.points())),
+                needed,
+                orderThatFits(grid)
+                    .map(order -> ". " + FieldNotes.Remedies.SCENARIO.reorder(order))
+                    .orElse("")));
   }
 
   /**
-   * A grid with the file's point counts, rounded up to even. The spacing is the file's if it gives
-   * one, and otherwise that of the present grid.
+   * A run on the file's own points, with the controls of {@code present} and none of its edits.
+   * Where the file gives no box, the points are spaced as those of {@code present} are.
    */
-  public Grid ownGrid() {
-    List<Double> size =
-        IntStream.range(0, points().size())
-            .mapToObj(axis -> Decimal.round(points().get(axis) * spacing(axis), 10))
-            .toList();
-    return hasThePresentShape() && matrix.spacing().isEmpty()
-        ? present.grid()
-        : new Grid(size, points().stream().map(count -> count + count % 2).toList());
-  }
-
-  public Scenario adopted() {
-    Grid grid = ownGrid();
-    return startingFrom(matrix.exactlyOn(grid).orElseGet(() -> matrix.resampledTo(grid)));
-  }
-
-  /** On the present points, in the file's box if it gives one, and else in the present box. */
-  public Scenario resampled() {
+  public Scenario adoptedBy(Scenario present) {
     Grid grid = present.grid();
-    Grid target = matrix.spacing().isEmpty() ? grid : new Grid(ownGrid().size(), grid.points());
-    return startingFrom(matrix.resampledTo(target));
+    List<Double> size =
+        IntStream.range(0, matrix.points().size())
+            .mapToObj(
+                axis ->
+                    matrix.points().get(axis) * grid.spacing(Math.min(axis, grid.dimension() - 1)))
+            .map(length -> Decimal.round(length, 10))
+            .toList();
+    return startOn(fits(grid) ? grid : new Grid(size, matrix.evenPoints()), present);
   }
 
-  private double spacing(int axis) {
-    return matrix.spacing().isEmpty()
-        ? present.grid().spacing(Math.min(axis, present.grid().dimension() - 1))
-        : matrix.spacing().get(axis);
-  }
-
-  private Scenario startingFrom(Field field) {
+  /** A run on this grid's points, in the file's box if it gives one, and else in this grid's. */
+  public Scenario startOn(Grid grid, Scenario present) {
     Settings settings =
         present
             .afresh()
@@ -92,6 +105,14 @@ public final class FieldImport {
             .without(Parameter.MEAN)
             .without(Parameter.NOISE)
             .without(Parameter.BICRYSTAL);
+    // A box that the file gives is deformed already.
+    if (matrix.size().isPresent()) {
+      settings = Parameter.OF_THE_LOAD.stream().reduce(settings, Settings::without, (a, b) -> b);
+    }
+    if (matrix.shear() != 0) {
+      settings = settings.with(Map.of(Parameter.SHEAR, matrix.shear()));
+    }
+    Field field = matrix.resampledTo(new Grid(matrix.size().orElse(grid.size()), grid.points()));
     return new Scenario(
         field.grid(),
         Optional.of(field),
@@ -99,5 +120,13 @@ public final class FieldImport {
         present.scheme(),
         settings,
         Timeline.EMPTY);
+  }
+
+  /** The doubts about a run that starts from this field. */
+  public FieldNotes notesOn(Scenario start, FieldNotes.Remedies remedies) {
+    // The file may hold the box before or after the stretch that the run begins with.
+    Grid box = start.deformationAt(0).of(start.grid());
+    Grid unstretched = new Grid(start.grid().size(), box.points(), box.shear());
+    return new FieldNotes(matrix, FieldNotes.givesSize(matrix, box) ? box : unstretched, remedies);
   }
 }

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
-/** The doubts about a field in a box. Each names its likely cause, and what mends it. */
-public record FieldNotes(Matrix matrix, List<Double> size, Remedies remedies) {
+/**
+ * The doubts about a field in a box. Each names its likely cause, and what mends it.
+ *
+ * @param box as it is deformed. It has the points that the field is resampled to
+ */
+public record FieldNotes(Matrix matrix, Grid box, Remedies remedies) {
   /** Positions are printed to a few digits, so lengths may differ by this much. */
   private static final double LENGTH_TOLERANCE = 0.003;
 
@@ -18,47 +23,48 @@ public record FieldNotes(Matrix matrix, List<Double> size, Remedies remedies) {
 
   /** How each way of reading a field names the box's size, and mends the other faults. */
   public enum Remedies {
-    ANALYZE(
-        "--size",
-        "add --transpose, or leave it out if it is given",
-        "If it is a crop, add --open-edges."),
+    ANALYZE("--size", "--shear", "give --axes %s", "add --open-edges"),
     SCENARIO(
         "domain.size",
-        "set initial.transpose = true, or false if it is set",
-        "If it is a crop, the run will grow defects there: start from the whole box."),
+        "model.shear",
+        "set initial.axes = \"%s\"",
+        "the run will grow defects there: start from the whole box"),
     WINDOW(
         "the box",
+        "the shear",
         "choose Transpose",
-        "If it is a crop, the run will grow defects there: import the whole box.");
+        "the run will grow defects there: import the whole box");
+
     private final String size;
-    private final String transpose;
+    private final String shear;
+    private final String order;
     private final String crop;
 
-    Remedies(String size, String transpose, String crop) {
+    Remedies(String size, String shear, String order, String crop) {
       this.size = size;
-      this.transpose = transpose;
+      this.shear = shear;
+      this.order = order;
       this.crop = crop;
+    }
+
+    /** Says in which order an array may be stored, and how to read it so. */
+    public String reorder(AxisOrder likely) {
+      return "The array may be stored " + likely + ": " + order.replace("%s", likely.letters());
     }
   }
 
   /** For a field that is taken to be periodic. */
   public List<String> asPeriodic() {
     List<String> notes = new ArrayList<>(asCrop());
-    List<Integer> axes =
-        IntStream.range(0, size.size())
+    String axes =
+        IntStream.range(0, box.dimension())
             .filter(axis -> Seam.jumpsAlong(matrix, axis))
-            .boxed()
-            .toList();
+            .mapToObj(axis -> "xyz".substring(axis, axis + 1))
+            .collect(Collectors.joining(" and "));
     if (!axes.isEmpty()) {
       notes.add(
-          "the field is not periodic along %s: its opposite edges do not join. %s"
-              .formatted(
-                  axes.stream()
-                      .map(axis -> "xyz".substring(axis, axis + 1))
-                      .collect(Collectors.joining(" and ")),
-                  axes.stream().allMatch(matrix::repeatsAlong)
-                      ? "Its last points repeat its first, so save it without them."
-                      : remedies.crop));
+          "the field is not periodic along %s: its opposite edges do not join. If it is a crop, %s."
+              .formatted(axes, remedies.crop));
     }
     return notes;
   }
@@ -68,49 +74,51 @@ public record FieldNotes(Matrix matrix, List<Double> size, Remedies remedies) {
     List<String> notes = new ArrayList<>(matrix.notes());
     if (looksLikeATable(matrix.points())) {
       notes.add(
-          "the field has "
-              + shape(matrix.points())
-              + " points, so it may be a table. Rows of x, y and the value must cover an evenly spaced grid.");
+          "the field has %s points, so it may be a table. Rows of x, y and the value must cover an evenly spaced grid."
+              .formatted(shape(matrix.points())));
     }
-    List<Double> own =
-        IntStream.range(0, matrix.spacing().size())
-            .mapToObj(axis -> matrix.spacing().get(axis) * matrix.points().get(axis))
-            .toList();
-    if (IntStream.range(0, own.size())
-        .anyMatch(axis -> Math.abs(own.get(axis) / size.get(axis) - 1) > LENGTH_TOLERANCE)) {
+    if (matrix.size().isPresent() && !givesSize(matrix, box)) {
       notes.add(
-          "the file's coordinates give a box of %s, but %s is %s. Unless they are in other units, change %s."
-              .formatted(shape(own), remedies.size, shape(size), remedies.size));
+          "the file gives a box of %s, but %s is %s. Unless the file has other units, change %s."
+              .formatted(
+                  shape(matrix.size().get()), remedies.size, shape(box.size()), remedies.size));
     }
-    if (seemsTransposed()) {
+    if (matrix.shear() != 0 && Math.abs(matrix.shear() - box.shear()) > LENGTH_TOLERANCE) {
       notes.add(
-          "the lattice is distorted, and would not be with x and y swapped. The array may be stored [x, y]: "
-              + remedies.transpose
-              + ".");
+          "the file's box is sheared by %s, but %s makes it %s."
+              .formatted(
+                  Decimal.rounded(matrix.shear(), 6),
+                  remedies.shear,
+                  Decimal.rounded(box.shear(), 6)));
     }
+    betterOrder()
+        .ifPresent(
+            order ->
+                notes.add(
+                    "the lattice is distorted, and would not be with its axes in another order. "
+                        + remedies.reorder(order)
+                        + "."));
     return notes;
   }
 
-  boolean seemsTransposed() {
-    return Transposition.isLikely(matrix, size);
+  /** The order that the array seems to be stored in, if that is not the one that it was read in. */
+  public Optional<AxisOrder> betterOrder() {
+    return box.shear() == 0 ? new Transposition(matrix, box.size()).better() : Optional.empty();
   }
 
-  /** For a field that starts a run on this grid, which may have other points. */
-  List<String> asStartOn(Grid grid) {
+  /** For a field that starts a run. */
+  public List<String> asStart() {
     List<String> notes = new ArrayList<>(asPeriodic());
-    if (!matrix.points().equals(grid.points())) {
+    if (!matrix.points().equals(box.points())) {
       notes.add(
-          "the field's "
-              + shape(matrix.points())
-              + " points are resampled to "
-              + shape(grid.points())
-              + ".");
+          "the field's %s points are resampled to %s."
+              .formatted(shape(matrix.points()), shape(box.points())));
       DoubleSummaryStatistics scales =
-          IntStream.range(0, size.size())
-              .mapToDouble(axis -> grid.count(axis) / (double) matrix.points().get(axis))
+          IntStream.range(0, box.dimension())
+              .mapToDouble(axis -> box.count(axis) / (double) matrix.points().get(axis))
               .summaryStatistics();
       double rounding = 1.0 / Collections.min(matrix.points());
-      if (matrix.spacing().isEmpty()
+      if (matrix.size().isEmpty()
           && scales.getMax() / scales.getMin() > 1 + ASPECT_TOLERANCE + rounding) {
         notes.add(
             "that is another aspect, so the field may be stretched. Check that "
@@ -119,6 +127,14 @@ public record FieldNotes(Matrix matrix, List<Double> size, Remedies remedies) {
       }
     }
     return notes;
+  }
+
+  /** Whether the file gives the lengths of this box. */
+  static boolean givesSize(Matrix matrix, Grid box) {
+    List<Double> own = matrix.size().orElse(List.of());
+    return !own.isEmpty()
+        && IntStream.range(0, own.size())
+            .allMatch(axis -> Math.abs(own.get(axis) / box.length(axis) - 1) <= LENGTH_TOLERANCE);
   }
 
   static boolean looksLikeATable(List<? extends Number> points) {

@@ -12,34 +12,36 @@ import pfclab.storage.files.BadInputException;
 
 /** Reads a legacy VTK file of evenly spaced points, in ASCII or BINARY. */
 final class LegacyVtk {
-  private static final Map<String, ElementType> TYPES =
+  /** VTK's own names for types. Its others, such as vtktypeint64, end in their usual names. */
+  private static final Map<String, String> TYPES =
       Map.of(
           "double",
-          ElementType.FLOAT64,
+          "float64",
           "float",
-          ElementType.FLOAT32,
+          "float32",
           "char",
-          ElementType.INT8,
-          "unsigned_char",
-          ElementType.UINT8,
+          "int8",
           "short",
-          ElementType.INT16,
-          "unsigned_short",
-          ElementType.UINT16,
+          "int16",
           "int",
-          ElementType.INT32,
-          "unsigned_int",
-          ElementType.UINT32);
+          "int32",
+          "long",
+          "int64",
+          "vtkidtype",
+          "int32");
+
   private static final int LONGEST_LINE = 1000;
   private final Path file;
   private final byte[] content;
   private final ByteBuffer bytes;
-  private final List<VtkArray> arrays = new ArrayList<>();
+  private final List<StoredArray> arrays = new ArrayList<>();
   private boolean binary;
   private List<Long> points = List.of();
   private List<Long> counts = List.of();
-  private List<Double> steps = List.of();
+  private final double[] steps = {1, 1, 1};
+  private double[] positions = {};
   private long tuples;
+  private long lastComponents;
 
   private LegacyVtk(Path file, byte[] content) {
     this.file = file;
@@ -51,9 +53,9 @@ final class LegacyVtk {
     return head.matches("(?is).{0,6}# *vtk DataFile.*");
   }
 
-  static List<VtkArray> arraysOf(Path file, byte[] content) {
+  static List<StoredArray> arraysOf(Path file, byte[] content) {
     LegacyVtk vtk = new LegacyVtk(file, content);
-    // The version and the title.
+    // The first two lines hold the version and the title.
     vtk.word();
     vtk.restOfLine();
     vtk.restOfLine();
@@ -78,10 +80,10 @@ final class LegacyVtk {
       }
       case "DIMENSIONS" -> points = List.of(count(), count(), count());
       case "ORIGIN" -> restOfLine();
-      case "SPACING", "ASPECT_RATIO" -> setSteps(List.of(number(), number(), number()));
-      case "POINTS" -> readPositions(values(3 * count(), word()));
+      case "SPACING", "ASPECT_RATIO" -> Arrays.setAll(steps, axis -> number());
+      case "POINTS" -> positions = values(3 * count(), word());
       case "POINT_DATA" -> beginData(points);
-      case "CELL_DATA" -> beginData(points.stream().map(count -> Math.max(1, count - 1)).toList());
+      case "CELL_DATA" -> beginData(VtkImage.cellsBetween(points));
       case "SCALARS" -> readScalars();
       case "VECTORS", "NORMALS" -> keep(word(), 3, values(3 * tuples, word()));
       case "TENSORS" -> keep(word(), 9, values(9 * tuples, word()));
@@ -91,11 +93,6 @@ final class LegacyVtk {
           throw invalid(
               "has " + keyword + " where a VTK keyword should be. Check the counts above it");
     }
-  }
-
-  /** Many programs write a spacing of 1 whatever it was, so that says nothing. */
-  private void setSteps(List<Double> given) {
-    steps = given.stream().allMatch(step -> step == 1) ? List.of() : given;
   }
 
   private void beginData(List<Long> shape) {
@@ -110,32 +107,26 @@ final class LegacyVtk {
     return shape.stream().mapToDouble(count -> (double) count).reduce(1, (a, b) -> a * b);
   }
 
-  private void readPositions(double[] positions) {
-    if (points.isEmpty() || positions.length == 0 || 3 * product(points) != positions.length) {
-      throw invalid("has " + positions.length / 3 + " POINTS, but DIMENSIONS are " + points);
+  /** A grid that lists its points may do so in any order, as a table of points may. */
+  private Matrix atPositions(double[] values, List<Long> shape) {
+    int count = positions.length / 3;
+    boolean ofCells = !shape.equals(points);
+    if (count != product(points)) {
+      throw invalid("has " + count + " POINTS, but DIMENSIONS are " + points);
     }
-    List<Double> found = new ArrayList<>();
-    int stride = 1;
-    for (int axis = 0; axis < 3; axis++) {
-      int count = Math.toIntExact(points.get(axis));
-      double step =
-          count == 1
-              ? 1
-              : (positions[3 * stride * (count - 1) + axis] - positions[axis]) / (count - 1);
-      for (int point = 0; point < positions.length / 3; point++) {
-        if (!(Math.abs(
-                positions[3 * point + axis] - positions[axis] - (point / stride % count) * step)
-            < Axis.ROUNDING * step)) {
-          throw invalid(
-              "is not a regular grid with x varying fastest, at point "
-                  + point
-                  + " (counted from 0)");
-        }
-      }
-      found.add(step);
-      stride *= count;
+    Table.Cells cells =
+        (row, column) -> column < 3 ? positions[3 * row + column] : ofCells ? 0 : values[row];
+    Matrix placed =
+        PointRows.read(Table.of(file + ": point", count, 4, List.of("i", "j", "k", "phi"), cells))
+            .orElseThrow(() -> invalid("is not a regular grid"));
+    if (!ofCells) {
+      return placed;
     }
-    setSteps(found);
+    List<Integer> corners = points.stream().filter(n -> n > 1).map(Long::intValue).toList();
+    if (!placed.points().equals(corners) || (corners.size() > 1 && positions[0] == positions[3])) {
+      throw invalid("has CELL_DATA, so its POINTS must have x varying fastest");
+    }
+    return new Matrix(corners.stream().map(n -> n - 1).toList(), values).with(placed.box());
   }
 
   private void readScalars() {
@@ -165,26 +156,37 @@ final class LegacyVtk {
     }
   }
 
-  /** It ends at a blank line. */
+  /** Metadata end at a blank line, but the name of a component may be blank too. */
   private void skipMetadata() {
     restOfLine();
-    String line;
-    do {
-      line = restOfLine();
-    } while (!line.isEmpty());
+    for (String line = restOfLine(); !line.isEmpty(); line = restOfLine()) {
+      for (long left = line.equals("COMPONENT_NAMES") ? lastComponents : 0;
+          left > 0 && bytes.hasRemaining();
+          left--) {
+        restOfLine();
+      }
+    }
   }
 
   private void keep(String name, long components, double[] values) {
-    if (components == 1 && !counts.isEmpty() && values.length == tuples) {
-      arrays.add(VtkArray.of(name, counts, steps, count -> values));
+    lastComponents = components;
+    List<Long> shape = counts;
+    if (shape.isEmpty() || values.length != components * tuples) {
+      return;
     }
+    StatedBox box = StatedBox.unlessIndices(VtkImage.alongLongAxes(file, shape, steps));
+    StoredArray array = VtkImage.array(name, shape, components, count -> values);
+    arrays.add(
+        array.then(read -> positions.length == 0 ? read.with(box) : atPositions(values, shape)));
   }
 
   private double[] values(long count, String typeName) {
-    ElementType type = TYPES.get(typeName.toLowerCase(Locale.ROOT));
-    if (type == null) {
-      throw invalid("has numbers of the type " + typeName + ". Save them as float or double");
-    }
+    String bare = typeName.toLowerCase(Locale.ROOT).replaceFirst("^(vtktype|(un)?signed_)", "");
+    ElementType type =
+        ElementType.named(
+                (typeName.startsWith("unsigned") ? "u" : "") + TYPES.getOrDefault(bare, bare))
+            .orElseThrow(
+                () -> invalid("has numbers of the type " + typeName + ". Save them as double"));
     if (binary) {
       restOfLine();
     }

@@ -9,35 +9,43 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
+import pfclab.scenario.InvalidValueException;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
-/** A field as a file gives it, before it has a box. Its sides may be odd. */
+/** A field as a file gives it, before it has a grid. Its sides may be odd. */
 public final class Matrix {
   /** A density is of order one. Far larger values are a mistake, and overflow the energy. */
-  public static final double MAX_VALUE = 1000;
+  static final double MAX_VALUE = 1000;
+
+  /** Values that were equal may differ by this much once they are printed or stored as floats. */
+  private static final double SAME_VALUE = 2e-6;
 
   private final List<Integer> points;
-  private final List<Double> spacing;
   private final double[] values;
+  private final AxisOrder order;
+  private final StatedBox box;
   private final List<String> notes;
 
-  /** Takes over {@code values}, which have x varying fastest. {@code spacing} may be empty. */
-  Matrix(List<Integer> points, List<Double> spacing, double[] values) {
-    this(points, spacing, values, List.of());
+  /** Takes over {@code values}, which have x varying fastest. */
+  Matrix(List<Integer> points, double[] values) {
+    this(points, values, AxisOrder.USUAL, StatedBox.NONE, List.of());
   }
 
-  private Matrix(List<Integer> points, List<Double> spacing, double[] values, List<String> notes) {
-    this.notes = notes;
+  private Matrix(
+      List<Integer> points, double[] values, AxisOrder order, StatedBox box, List<String> notes) {
     this.points = List.copyOf(points);
-    this.spacing = List.copyOf(spacing);
     this.values = values;
+    this.order = order;
+    this.box = box;
+    this.notes = notes;
   }
 
   public static Matrix of(Field field) {
     double[] values = new double[field.grid().cells()];
     field.copyTo(0, values);
-    return new Matrix(field.grid().points(), List.of(), values);
+    return new Matrix(field.grid().points(), values);
   }
 
   /** The counts along x, y and z. */
@@ -45,9 +53,24 @@ public final class Matrix {
     return points;
   }
 
-  /** The distance between points along each axis; empty unless the file gave positions. */
-  public List<Double> spacing() {
-    return spacing;
+  /** The counts of the smallest grid that holds it, since a grid's counts are even. */
+  public List<Integer> evenPoints() {
+    return points.stream().map(count -> count + count % 2).toList();
+  }
+
+  /** The lengths of the box, if the file gives them. */
+  public Optional<List<Double>> size() {
+    List<Double> spacing = box.spacing(points);
+    return Optional.of(
+            IntStream.range(0, spacing.size())
+                .mapToObj(axis -> Decimal.round(spacing.get(axis) * points.get(axis), 14))
+                .toList())
+        .filter(size -> !size.isEmpty());
+  }
+
+  /** The shear of the box, as a {@link Grid} has it. It is 0 unless the file gives one. */
+  public double shear() {
+    return box.shear();
   }
 
   /** The value of a cell, counted with x varying fastest. */
@@ -59,6 +82,15 @@ public final class Matrix {
     return values.length;
   }
 
+  /** The order in which the file's array is taken to be stored. */
+  AxisOrder order() {
+    return order.in(points.size());
+  }
+
+  StatedBox box() {
+    return box;
+  }
+
   /** What the reader had to choose. */
   List<String> notes() {
     return notes;
@@ -66,24 +98,52 @@ public final class Matrix {
 
   Matrix noting(String note) {
     return new Matrix(
-        points, spacing, values, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        points, values, order, box, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
-  Matrix withSpacing(List<Double> other) {
-    return new Matrix(points, other, values, notes);
+  Matrix with(StatedBox other) {
+    return new Matrix(points, values, order, other, notes);
   }
 
-  /** With its axes in the opposite order, for an array that was stored [x, y] or [x, y, z]. */
-  public Matrix transposed() {
-    int first = points.get(0);
-    int last = points.size() > 1 ? points.get(points.size() - 1) : 1;
-    int middle = values.length / first / last;
-    double[] result = new double[values.length];
-    Arrays.setAll(
-        result,
-        cell ->
-            values[(cell % last * middle + cell / last % middle) * first + cell / last / middle]);
-    return new Matrix(reversed(points), reversed(spacing), result, notes);
+  /** The field that the same array holds if it is stored in another order. */
+  public Matrix storedAs(AxisOrder other) {
+    if (other.letters().length() < points.size()) {
+      throw new InvalidValueException(
+          "initial.axes", other.letters(), "must name all " + points.size() + " axes of the field");
+    }
+    List<Integer> sources = sourcesFor(other);
+    int[] counts = sources.stream().mapToInt(points::get).toArray();
+    int[] strides = sources.stream().mapToInt(this::stride).toArray();
+    double[] moved = new double[values.length];
+    for (int cell = 0; cell < moved.length; cell++) {
+      int from = 0;
+      for (int axis = 0, rest = cell; axis < counts.length; rest /= counts[axis++]) {
+        from += rest % counts[axis] * strides[axis];
+      }
+      moved[cell] = values[from];
+    }
+    List<Double> steps =
+        box.steps().isEmpty() ? List.of() : sources.stream().map(box.steps()::get).toList();
+    return new Matrix(
+        IntStream.of(counts).boxed().toList(),
+        moved,
+        other,
+        new StatedBox(steps, box.shear(), box.named()),
+        notes);
+  }
+
+  /** Which of the present axes would become x, y and z, if the array were stored in that order. */
+  List<Integer> sourcesFor(AxisOrder other) {
+    List<Integer> after = other.in(points.size()).axes();
+    return IntStream.range(0, points.size())
+        .mapToObj(axis -> order().axes().get(after.indexOf(axis)))
+        .toList();
+  }
+
+  /** The array with its indices in the opposite order, as Fortran and MATLAB lay them out. */
+  Matrix transposed() {
+    Matrix turned = storedAs(AxisOrder.TRANSPOSED);
+    return new Matrix(turned.points, turned.values);
   }
 
   static <T> List<T> reversed(List<T> items) {
@@ -92,15 +152,9 @@ public final class Matrix {
     return result;
   }
 
-  /** The field on this grid, if it has the grid's points. */
-  public Optional<Field> exactlyOn(Grid grid) {
-    Matrix own = points.equals(grid.points()) ? this : withoutRepeatedEdges();
-    return own.points.equals(grid.points()) ? Optional.of(own.on(grid)) : Optional.empty();
-  }
-
   /** The trigonometric interpolant on a grid of the same dimension. It keeps the mean. */
   public Field resampledTo(Grid grid) {
-    Matrix result = withoutRepeatedEdges();
+    Matrix result = this;
     // Shrinking first keeps every stage within the larger of the two ends.
     for (boolean shrinking : List.of(true, false)) {
       for (int axis = 0; axis < points.size(); axis++) {
@@ -110,27 +164,35 @@ public final class Matrix {
         }
       }
     }
-    return result.on(grid);
+    return Field.copyOf(grid, result.values);
   }
 
-  /** Many programs write a periodic field's first row and column again at the far edge. */
+  /**
+   * Many programs write a periodic field's first row and column again at the far edge. The edges of
+   * a liquid or of a mirror image are equal too, so an even count, which a grid could have, loses
+   * its last points only if that smooths the seam.
+   */
   public Matrix withoutRepeatedEdges() {
     Matrix result = this;
     for (int axis = 0; axis < points.size(); axis++) {
       int count = points.get(axis);
-      if (count % 2 == 1 && count > 1 && repeatsAlong(axis)) {
-        result = result.mapLines(axis, count - 1, line -> line);
+      if (count > 2 && equalAt(axis, 0, count - 1)) {
+        Matrix shorter = result.mapLines(axis, count - 1, line -> line);
+        boolean flat = equalAt(axis, 0, 1) || equalAt(axis, 0, count - 2);
+        result =
+            count % 2 == 1 || (!flat && Seam.isSmoother(shorter, result, axis)) ? shorter : result;
       }
     }
     return result;
   }
 
-  boolean repeatsAlong(int axis) {
+  /** Whether the field is the same at two places along an axis. */
+  private boolean equalAt(int axis, int one, int other) {
     int stride = stride(axis);
-    int count = points.get(axis);
     return IntStream.range(0, values.length)
-        .filter(cell -> cell / stride % count == 0)
-        .allMatch(cell -> Math.abs(values[cell] - values[cell + (count - 1) * stride]) < 1e-9);
+        .filter(cell -> cell / stride % points.get(axis) == one)
+        .allMatch(
+            cell -> Math.abs(values[cell] - values[cell + (other - one) * stride]) < SAME_VALUE);
   }
 
   private Matrix resampled(int axis, int count) {
@@ -174,18 +236,10 @@ public final class Matrix {
     }
     List<Integer> counts = new ArrayList<>(points);
     counts.set(axis, count);
-    return new Matrix(counts, spacing, result, notes);
+    return new Matrix(counts, result, order, box, notes);
   }
 
   int stride(int axis) {
     return points.subList(0, axis).stream().reduce(1, Math::multiplyExact);
-  }
-
-  private Field on(Grid grid) {
-    return Field.copyOf(grid, values);
-  }
-
-  static String badValue(String value) {
-    return value + " must be a number from -1000 to 1000";
   }
 }

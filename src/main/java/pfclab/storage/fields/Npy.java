@@ -8,12 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pfclab.spectral.Field;
+import pfclab.storage.fields.StoredArray.Kind;
 import pfclab.storage.files.BadInputException;
 
 /** NumPy's .npy format. It is written as little-endian float64, in C order. */
@@ -24,6 +24,20 @@ public final class Npy {
   private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([^']*)'");
   private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(([\\d\\s,L]{0,400})\\)");
+  private static final Map<String, ElementType> TYPES =
+      Map.of(
+          "f8",
+          ElementType.FLOAT64,
+          "c16",
+          ElementType.FLOAT64,
+          "f4",
+          ElementType.FLOAT32,
+          "c8",
+          ElementType.FLOAT32,
+          "i8",
+          ElementType.INT64,
+          "i4",
+          ElementType.INT32);
 
   /** Opens a new stream on the same bytes each time. */
   @FunctionalInterface
@@ -69,19 +83,15 @@ public final class Npy {
 
   /** Reads the next values of an array that this class wrote. */
   public static double[] readValues(InputStream input, int count) throws IOException {
-    double[] values = new double[count];
-    ElementType.FLOAT64.read(input, ByteOrder.LITTLE_ENDIAN, values);
-    return values;
+    return ElementType.FLOAT64.read(input, ByteOrder.LITTLE_ENDIAN, count);
   }
 
   /** NumPy lists the slowest axis first: (nz, ny, nx). */
   public static List<Long> shapeOf(List<? extends Number> points) {
-    return IntStream.range(0, points.size())
-        .mapToObj(axis -> points.get(points.size() - 1 - axis).longValue())
-        .toList();
+    return Matrix.reversed(points).stream().map(Number::longValue).toList();
   }
 
-  static String shapeText(List<Long> shape) {
+  static String shapeText(List<? extends Number> shape) {
     return shape.stream()
         .map(String::valueOf)
         .collect(Collectors.joining(", ", "(", shape.size() == 1 ? ",)" : ")"));
@@ -93,29 +103,32 @@ public final class Npy {
     try (InputStream input = bytes.open()) {
       header = readHeader(source, input);
     }
-    ElementType type = header.type().endsWith("4") ? ElementType.FLOAT32 : ElementType.FLOAT64;
+    String code = header.type().replaceFirst("^[<>]", "");
+    ElementType type = TYPES.getOrDefault(code, ElementType.UINT8);
     ByteOrder order =
         header.type().startsWith("<") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    Optional<String> unfit =
-        header.type().matches("[<>]f[48]")
-            ? Optional.empty()
-            : Optional.of("has the type " + header.type() + ", and must be float64 or float32");
-    return new StoredArray(
+    Kind kind =
+        !TYPES.containsKey(code)
+            ? Kind.OTHER
+            : code.startsWith("c") ? Kind.COMPLEX : code.startsWith("i") ? Kind.WHOLE : Kind.REAL;
+    int parts = kind == Kind.COMPLEX ? 2 : 1;
+    return StoredArray.of(
         name,
         header.shape(),
         header.fortranOrder(),
-        unfit,
+        kind,
         count -> {
-          if ((long) count * type.bytes() > size - header.bytes()) {
-            throw StoredArray.overclaims(source, (long) count * type.bytes());
+          if ((long) parts * count * type.bytes() > size - header.bytes()) {
+            throw StoredArray.overclaims(source, (long) parts * count * type.bytes());
           }
           try (InputStream input = bytes.open()) {
             input.skipNBytes(header.bytes());
-            double[] values = new double[count];
-            type.read(input, order, values);
+            double[] values = type.read(input, order, parts * count);
             // A checksummed stream is checked at its end.
             input.readNBytes(1);
-            return values;
+            return parts == 1
+                ? values
+                : StoredArray.realPart(source, count, i -> values[2 * i], i -> values[2 * i + 1]);
           }
         });
   }
@@ -142,7 +155,7 @@ public final class Npy {
         List<Long> counts =
             COUNT.matcher(shape.group(1)).results().map(n -> Long.valueOf(n.group())).toList();
         return new Header(
-            type.find() ? type.group(1) : "of a record",
+            type.find() ? type.group(1) : "",
             counts,
             text.matches("(?s).*'fortran_order':\\s*True.*"),
             length + (version == 1 ? 10 : 12));

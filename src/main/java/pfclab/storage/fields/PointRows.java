@@ -2,140 +2,100 @@ package pfclab.storage.fields;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pfclab.storage.files.BadInputException;
 import pfclab.text.Decimal;
 
 /** Reads rows of {@code i j value} or {@code x y value}, in any order and in any dimension. */
 final class PointRows {
+  /** A wider table is a matrix, unless its header names two positions. */
   static final int MOST_COLUMNS = 12;
+
+  static final List<List<String>> POSITION_NAMES =
+      List.of(List.of("x", "y", "z"), List.of("i", "j", "k"), List.of("ix", "iy", "iz"));
 
   private static final int FEWEST_IN_A_WIDE_TABLE = 6;
 
   private static final List<String> DENSITY_NAMES =
       List.of("phi", "φ", "ϕ", "psi", "ψ", "density", "rho", "n", "value");
 
-  private PointRows() {}
-
-  /** Empty if the table is a narrow matrix after all. */
-  static Optional<Matrix> read(TextTable table) {
-    return named(table)
-        .flatMap(columns -> read(table, columns, true))
-        .or(
-            () ->
-                table.columns() > 3 && table.countsRows(0)
-                    ? read(table, byContent(table, 1), false)
-                    : Optional.empty())
-        .or(() -> read(table, byContent(table, 0), false));
-  }
+  private final Table table;
+  private final List<Integer> positions;
+  private final List<double[]> axes;
+  private final int value;
 
   /** {@code columns} are those of the positions, and then that of the value. */
-  private static Optional<Matrix> read(TextTable table, List<Integer> columns, boolean named) {
-    int dimension = columns.size() - 1;
-    List<double[]> axes = columns.subList(0, dimension).stream().map(table::distinct).toList();
-    double cells = axes.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
-    boolean lattice = dimension > 0 && cells <= 2.0 * table.rows();
-    int value = columns.get(dimension);
-    boolean further = value < table.columns() - 1;
-    // A narrow matrix can pass for a line with further columns, or for uneven positions.
-    int fewest = !named && table.columns() > 4 ? FEWEST_IN_A_WIDE_TABLE : 2;
-    boolean doubtful = !named && (dimension == 1 || table.columns() > 4);
-    if (!lattice
-        || axes.stream().anyMatch(axis -> axis.length < fewest)
-        || (doubtful && axes.stream().anyMatch(axis -> unevenAt(axis).isPresent()))
-        || (!named && dimension == 1 && further)) {
+  private PointRows(Table table, List<Integer> columns) {
+    this.table = table;
+    positions = columns.subList(0, columns.size() - 1);
+    axes = positions.stream().map(table::distinct).toList();
+    value = columns.get(positions.size());
+  }
+
+  /** Empty if the table is a matrix after all. */
+  static Optional<Matrix> read(Table table) {
+    if (table.rows() < 2 || table.columns() < 2) {
       return Optional.empty();
     }
-    for (int axis = 0; axis < dimension; axis++) {
-      OptionalDouble stray = unevenAt(axes.get(axis));
-      if (stray.isPresent()) {
-        String position = Decimal.exact(stray.getAsDouble());
-        throw table.invalid(
-            table.firstRowWith(columns.get(axis), stray.getAsDouble()),
-            "the position " + position + " breaks the even spacing of the points");
-      }
-    }
-    double[] values = gather(table, columns, axes, (int) cells);
-    List<Double> spacing = axes.stream().map(PointRows::spacing).toList();
-    boolean indices = spacing.stream().allMatch(step -> step == 1) && !table.header().contains("x");
-    Matrix matrix =
-        new Matrix(
-            axes.stream().map(axis -> axis.length).toList(), indices ? List.of() : spacing, values);
-    boolean guessed = further && !(named && DENSITY_NAMES.contains(names(table).get(value)));
-    return Optional.of(
-        guessed
-            ? matrix.noting(
-                "column %s of %s is taken for the density. For another, name the columns in a header, as in x,y,mu,phi."
-                    .formatted(value + 1, table.columns()))
-            : matrix);
+    boolean narrow = table.columns() <= MOST_COLUMNS;
+    // The first column may number the rows.
+    Stream<Integer> firstColumns =
+        table.columns() > 3 && table.countsRows() ? Stream.of(1, 0) : Stream.of(0);
+    return byName(table, narrow ? 1 : 2)
+        .or(
+            () ->
+                firstColumns
+                    .filter(first -> narrow)
+                    .map(first -> byContent(table, first))
+                    .filter(PointRows::isPlausible)
+                    .findFirst())
+        .map(PointRows::gather);
   }
 
-  private static double[] gather(
-      TextTable table, List<Integer> columns, List<double[]> axes, int cells) {
-    double[] values = new double[cells];
-    BitSet given = new BitSet(cells);
-    for (int row = 0; row < table.rows(); row++) {
-      int cell = 0;
-      for (int axis = axes.size() - 1; axis >= 0; axis--) {
-        double position = table.get(row, columns.get(axis)) + 0.0;
-        cell = cell * axes.get(axis).length + Arrays.binarySearch(axes.get(axis), position);
-      }
-      if (given.get(cell)) {
-        throw table.invalid(row, "the point " + place(axes, cell) + " is given twice");
-      }
-      given.set(cell);
-      values[cell] = table.density(row, columns.get(axes.size()));
-    }
-    if (given.nextClearBit(0) < cells) {
-      throw table.invalid(
-          table.rows() - 1,
-          "the rows end with no value for the point " + place(axes, given.nextClearBit(0)));
-    }
-    return values;
-  }
-
-  /** The header's word for each column, or none. A column of row numbers may have no name. */
-  private static List<String> names(TextTable table) {
-    List<String> header = new ArrayList<>(table.header());
-    if (header.size() == table.columns() - 1 && table.countsRows(0)) {
-      header.add(0, "");
-    }
-    return header.size() == table.columns() ? header : List.of();
-  }
-
-  /** The columns of the positions that vary and then of the value, if a header names them. */
-  private static Optional<List<Integer>> named(TextTable table) {
-    List<String> header = names(table);
-    for (List<String> names :
-        List.of(List.of("x", "y", "z"), List.of("i", "j", "k"), List.of("ix", "iy", "iz"))) {
-      List<Integer> positions =
+  private static Optional<PointRows> byName(Table table, int fewestPositions) {
+    List<String> header = table.names();
+    for (List<String> names : POSITION_NAMES) {
+      List<Integer> named =
           names.stream().takeWhile(header::contains).map(header::indexOf).toList();
-      List<Integer> varying =
-          positions.stream().filter(column -> table.distinct(column).length > 1).toList();
-      Optional<Integer> value =
-          Stream.concat(
-                  DENSITY_NAMES.stream().filter(header::contains).map(header::indexOf),
-                  IntStream.range(0, header.size())
-                      .boxed()
-                      .filter(column -> !header.get(column).matches("|[xyzt]|i[xyz]?|[jk]")))
-              .findFirst();
-      if (!positions.isEmpty() && value.isPresent()) {
-        return Optional.of(Stream.concat(varying.stream(), value.stream()).toList());
+      if (named.size() >= fewestPositions) {
+        List<Integer> columns = new ArrayList<>(named);
+        columns.removeIf(column -> table.distinct(column).length < 2);
+        Stream<Integer> others =
+            IntStream.range(0, header.size())
+                .boxed()
+                .filter(
+                    column ->
+                        !header.get(column).matches("|[xyzt]|i[xyz]?|[jk]|time|id|index")
+                            && table.distinct(column).length > 0);
+        Optional<Integer> value =
+            Stream.concat(
+                    DENSITY_NAMES.stream().filter(header::contains).map(header::indexOf), others)
+                .findFirst();
+        value.ifPresent(columns::add);
+        // In x,y,z the last column is the density, if the others tell the rows apart.
+        Optional<PointRows> rows =
+            Optional.of(columns)
+                .filter(all -> all.size() > 1)
+                .map(all -> new PointRows(table, all));
+        if (value.isEmpty() && rows.filter(found -> 1.5 * found.cells() > table.rows()).isEmpty()) {
+          throw noDensity(table);
+        }
+        return rows;
       }
     }
     return Optional.empty();
   }
 
   /** Positions take the columns from {@code first} on, until they tell the rows apart. */
-  private static List<Integer> byContent(TextTable table, int first) {
+  private static PointRows byContent(Table table, int first) {
     List<Integer> columns = new ArrayList<>();
     double cells = 1;
     int column = first;
-    for (; column < Math.min(first + 3, table.columns() - 1); column++) {
+    for (int seen = 0; seen < 3 && column < table.columns() - 1; column++) {
       int count = table.distinct(column).length;
       if (count > 1) {
         if (1.5 * cells > table.rows() || cells * count > 2.0 * table.rows()) {
@@ -144,9 +104,92 @@ final class PointRows {
         cells *= count;
         columns.add(column);
       }
+      seen += Math.min(1, count);
     }
     columns.add(column);
-    return columns;
+    return new PointRows(table, columns);
+  }
+
+  /** A narrow matrix can pass for a line with further columns, or for uneven positions. */
+  private boolean isPlausible() {
+    boolean wide = table.columns() > 4;
+    boolean line = axes.size() == 1;
+    return !axes.isEmpty()
+        && !(line && value < table.columns() - 1)
+        && axes.stream().allMatch(axis -> axis.length >= (wide ? FEWEST_IN_A_WIDE_TABLE : 2))
+        && !((line || wide) && axes.stream().anyMatch(axis -> unevenAt(axis).isPresent()));
+  }
+
+  private double cells() {
+    return axes.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
+  }
+
+  private Matrix gather() {
+    checkTheGrid();
+    double[] values = new double[(int) cells()];
+    Arrays.fill(values, Double.NaN);
+    for (int row = 0; row < table.rows(); row++) {
+      int cell = 0;
+      for (int axis = axes.size() - 1; axis >= 0; axis--) {
+        int found =
+            Arrays.binarySearch(axes.get(axis), table.number(row, positions.get(axis)) + 0.0);
+        // A position that is not listed lies just above the one that stands for it.
+        cell = cell * axes.get(axis).length + (found >= 0 ? found : -found - 2);
+      }
+      if (!Double.isNaN(values[cell])) {
+        double[] last = table.distinct(value);
+        throw cells() * last.length == table.rows() && unevenAt(last).isEmpty()
+            ? noDensity(table)
+            : table.invalid(row, "the point " + place(cell) + " is given twice");
+      }
+      values[cell] = table.density(row, value);
+    }
+    for (int cell = 0; cell < values.length; cell++) {
+      if (Double.isNaN(values[cell])) {
+        throw table.invalid(
+            table.rows() - 1, "the rows end with no value for the point " + place(cell));
+      }
+    }
+    List<Double> steps = axes.stream().map(PointRows::spacing).toList();
+    Matrix matrix =
+        new Matrix(axes.stream().map(axis -> axis.length).toList(), values)
+            .with(
+                table.names().contains("x") ? StatedBox.of(steps) : StatedBox.unlessIndices(steps));
+    boolean known = !table.names().isEmpty() && DENSITY_NAMES.contains(table.names().get(value));
+    boolean alone =
+        IntStream.range(value + 1, table.columns())
+            .allMatch(column -> positions.contains(column) || table.distinct(column).length < 2);
+    return known || alone
+        ? matrix
+        : matrix.noting(
+            "column %s of %s is taken for the density. For another, name the columns in a header, as in x,y,mu,phi."
+                .formatted(value + 1, table.columns()));
+  }
+
+  private void checkTheGrid() {
+    if (cells() > 2.0 * table.rows()) {
+      throw table.invalid(
+          0,
+          "the positions do not form an upright, evenly spaced grid: %s rows have %s different ones along the axes"
+              .formatted(table.rows(), axes.stream().map(axis -> axis.length).toList()));
+    }
+    for (int axis = 0; axis < axes.size(); axis++) {
+      int column = positions.get(axis);
+      double stray = unevenAt(axes.get(axis)).orElse(Double.NaN);
+      if (!Double.isNaN(stray)) {
+        throw table.invalid(
+            IntStream.range(0, table.rows())
+                .filter(row -> table.get(row, column) == stray)
+                .min()
+                .orElseThrow(),
+            "the position " + Decimal.exact(stray) + " breaks the even spacing of the points");
+      }
+    }
+  }
+
+  private static BadInputException noDensity(Table table) {
+    return table.invalid(
+        0, "the rows hold positions, but no column holds the density. Add one, as in x,y,phi");
   }
 
   private static double spacing(double[] axis) {
@@ -161,7 +204,7 @@ final class PointRows {
         .findFirst();
   }
 
-  private static String place(List<double[]> axes, int cell) {
+  private String place(int cell) {
     List<String> coordinates = new ArrayList<>();
     int rest = cell;
     for (double[] axis : axes) {

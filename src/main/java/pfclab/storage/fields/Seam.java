@@ -22,6 +22,23 @@ final class Seam {
     if (count < FEWEST_POINTS) {
       return false;
     }
+    double[] roughness = roughness(matrix, axis);
+    double inside = Arrays.stream(roughness, REACH, count - REACH).max().orElseThrow();
+    return atSeam(roughness) > Math.max(MARGIN * inside, Math.pow(10 * LEAST_JUMP, 2));
+  }
+
+  static boolean isSmoother(Matrix matrix, Matrix other, int axis) {
+    return matrix.points().get(axis) >= FEWEST_POINTS
+        && atSeam(roughness(matrix, axis)) < atSeam(roughness(other, axis));
+  }
+
+  private static double atSeam(double[] roughness) {
+    return Math.max(roughness[0], roughness[roughness.length - 1]);
+  }
+
+  /** The mean square of the sixth difference, at each place along the axis. */
+  private static double[] roughness(Matrix matrix, int axis) {
+    int count = matrix.points().get(axis);
     int stride = matrix.stride(axis);
     double[] roughness = new double[count];
     for (int cell = 0; cell < matrix.cells(); cell++) {
@@ -34,8 +51,6 @@ final class Seam {
       }
       roughness[place] += sum * sum * count / matrix.cells();
     }
-    double inside = Arrays.stream(roughness, REACH, count - REACH).max().orElseThrow();
-    double seam = Math.max(roughness[0], roughness[count - 1]);
-    return seam > MARGIN * inside && Math.sqrt(seam) > 10 * LEAST_JUMP;
+    return roughness;
   }
 }

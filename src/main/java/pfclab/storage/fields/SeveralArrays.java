@@ -17,4 +17,9 @@ public final class SeveralArrays extends Exception {
   public List<String> names() {
     return List.of(names);
   }
+
+  /** The message, with how to choose by this option or key. */
+  public String advising(String option) {
+    return getMessage() + ". Give " + option + " the name of one, or its number, counted from 1";
+  }
 }

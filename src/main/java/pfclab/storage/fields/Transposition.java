@@ -1,13 +1,15 @@
 package pfclab.storage.fields;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jtransforms.fft.DoubleFFT_1D;
+import pfclab.spectral.FourierTransform;
+import pfclab.spectral.Grid;
 
-/** Tells from its spectrum whether a plane field would be a better lattice with x and y swapped. */
+/** Tells from a field's spectrum in which order of its array's axes it is the best lattice. */
 final class Transposition {
   /** A mode counts if it has this much of the strongest one's power. */
   private static final double STRONG = 0.02;
@@ -18,79 +20,123 @@ final class Transposition {
   /** Longer waves are the outlines of grains and drops. */
   private static final double LEAST_WAVENUMBER = 0.5;
 
-  private record Wave(double power, double kx, double ky) {
+  /** A strong mode, with its number of periods along each axis of the matrix. */
+  private record Mode(double power, List<Integer> periods) {}
+
+  /** A mode in the box, with the square of its wavenumber along x, y and z. */
+  private record Wave(double power, List<Double> squares) {
     double k() {
-      return Math.hypot(kx, ky);
+      return Math.sqrt(squares.stream().mapToDouble(square -> square).sum());
     }
 
-    /** cos 2θ, which a stretch along an axis adds to k in proportion. */
-    double direction() {
-      return (kx * kx - ky * ky) / (kx * kx + ky * ky);
+    /** cos 2θ in the plane of an axis and the next, which a stretch adds to k in proportion. */
+    double direction(int axis) {
+      return (squares.get(axis) - squares.get((axis + 1) % squares.size())) / (k() * k());
     }
   }
 
-  private Transposition() {}
+  private final Matrix matrix;
+  private final List<Double> size;
+  private final List<Mode> modes;
 
-  static boolean isLikely(Matrix matrix, List<Double> size) {
-    if (size.size() != 2 || size.get(0).equals(size.get(1))) {
-      return false;
-    }
-    int nx = matrix.points().get(0);
-    int ny = matrix.points().get(1);
-    double[] power = powerOf(matrix, nx, ny);
+  Transposition(Matrix matrix, List<Double> size) {
+    this.matrix = matrix;
+    this.size = size;
+    // In a square or a cube every order gives the same lattice, turned or mirrored.
+    modes = size.stream().distinct().count() < 2 ? List.of() : strongModes();
+  }
+
+  /** The order of these in which the lattice is least distorted. */
+  Optional<AxisOrder> bestOf(List<AxisOrder> orders) {
+    return orders.stream().min(Comparator.comparingDouble(order -> misfit(wavesIn(order))));
+  }
+
+  /** The order in which the lattice fits, if it is clearly distorted in the present one. */
+  Optional<AxisOrder> better() {
+    List<Wave> read = wavesIn(matrix.order());
+    return bestOf(AxisOrder.all(size.size()).toList())
+        .filter(
+            order -> {
+              List<Wave> other = wavesIn(order);
+              // A strained crystal can come near to a lattice in another order, but keeps some
+              // stretch.
+              return misfit(other) <= 0.06
+                  && (misfit(read) > Math.max(0.12, 4 * misfit(other))
+                      || (stretch(read) > 0.04 && stretch(other) < 0.22 * stretch(read)));
+            });
+  }
+
+  private List<Mode> strongModes() {
+    Grid grid = new Grid(size, matrix.evenPoints());
+    double[] values = new double[grid.cells()];
+    matrix.resampledTo(grid).copyTo(0, values);
+    double[] lines = new double[2 * grid.modes()];
+    new FourierTransform(grid).forward(values, lines);
+    double[] spectrum = FourierTransform.toRows(grid, lines);
+    double[] power = new double[grid.modes()];
+    Arrays.setAll(
+        power,
+        mode ->
+            mode == 0
+                ? 0
+                : Math.pow(
+                    Math.hypot(spectrum[2 * mode], spectrum[2 * mode + 1]) / grid.cells(), 2));
     double least = Math.max(WEAKEST * WEAKEST, STRONG * Arrays.stream(power).max().orElse(0));
-    double unitX = 2 * Math.PI / size.get(0);
-    double unitY = 2 * Math.PI / size.get(1);
-    List<Wave> read = new ArrayList<>();
-    List<Wave> swapped = new ArrayList<>();
-    for (int mode = 0; mode < power.length; mode++) {
-      int m = Math.min(mode % nx, nx - mode % nx);
-      int n = Math.min(mode / nx, ny - mode / nx);
-      if (power[mode] > least && Math.hypot(n * unitX, m * unitY) > LEAST_WAVENUMBER) {
-        read.add(new Wave(power[mode], m * unitX, n * unitY));
-        swapped.add(new Wave(power[mode], n * unitX, m * unitY));
-      }
-    }
-    if (read.isEmpty() || misfit(swapped) > 0.06) {
-      return false;
-    }
-    // A strained crystal can come near to a lattice when it is swapped, but keeps some stretch.
-    return misfit(read) > Math.max(0.12, 4 * misfit(swapped))
-        || (stretch(read) > 0.04 && stretch(swapped) < 0.22 * stretch(read));
+    int half = grid.count(0) / 2 + 1;
+    return IntStream.range(0, power.length)
+        .filter(mode -> power[mode] > least)
+        .mapToObj(
+            mode -> {
+              int j = mode / half % grid.count(1);
+              int k = mode / half / grid.count(1);
+              // The half-spectrum leaves out the mirror image of each mode with kx > 0.
+              return new Mode(
+                  power[mode] * (mode % half == 0 ? 1 : 2),
+                  List.of(
+                      mode % half, Math.min(j, grid.count(1) - j), Math.min(k, grid.count(2) - k)));
+            })
+        .toList();
   }
 
-  private static double[] powerOf(Matrix matrix, int nx, int ny) {
-    double[] spectrum = new double[2 * nx * ny];
-    Arrays.setAll(spectrum, i -> i % 2 == 0 ? matrix.get(i / 2) / matrix.cells() : 0);
-    DoubleFFT_1D rows = new DoubleFFT_1D(nx);
-    IntStream.range(0, ny).forEach(row -> rows.complexForward(spectrum, 2 * nx * row));
-    DoubleFFT_1D columns = new DoubleFFT_1D(ny);
-    double[] column = new double[2 * ny];
-    double[] power = new double[nx * ny];
-    for (int m = 0; m < nx; m++) {
-      for (int n = 0; n < ny; n++) {
-        System.arraycopy(spectrum, 2 * (n * nx + m), column, 2 * n, 2);
-      }
-      columns.complexForward(column);
-      for (int n = 0; n < ny; n++) {
-        power[n * nx + m] = column[2 * n] * column[2 * n] + column[2 * n + 1] * column[2 * n + 1];
-      }
-    }
-    power[0] = 0;
-    return power;
+  private List<Wave> wavesIn(AxisOrder order) {
+    List<Integer> sources = matrix.sourcesFor(order);
+    return modes.stream()
+        .map(
+            mode ->
+                new Wave(
+                    mode.power(),
+                    IntStream.range(0, size.size())
+                        .mapToObj(
+                            axis ->
+                                Math.pow(
+                                    2
+                                        * Math.PI
+                                        * mode.periods().get(sources.get(axis))
+                                        / size.get(axis),
+                                    2))
+                        .toList()))
+        .filter(wave -> wave.k() > LEAST_WAVENUMBER)
+        .toList();
   }
 
+  /** The mean distance of the wavenumbers from 1, or 1 if there are no waves. */
   private static double misfit(List<Wave> waves) {
-    return mean(waves, wave -> Math.abs(wave.k() - 1));
+    return waves.isEmpty() ? 1 : mean(waves, wave -> Math.abs(wave.k() - 1));
   }
 
-  /** The slope of k against the direction, or 0 if the waves have but one direction. */
-  private static double stretch(List<Wave> waves) {
-    double middle = mean(waves, Wave::direction);
-    double variance = mean(waves, wave -> Math.pow(wave.direction() - middle, 2));
-    return variance < 0.1
-        ? 0
-        : Math.abs(mean(waves, wave -> wave.k() * (wave.direction() - middle))) / variance;
+  /** The steepest slope of k against the direction. Waves of but one direction have none. */
+  private double stretch(List<Wave> waves) {
+    return IntStream.range(0, size.size())
+        .mapToDouble(
+            axis -> {
+              double middle = mean(waves, wave -> wave.direction(axis));
+              double variance = mean(waves, wave -> Math.pow(wave.direction(axis) - middle, 2));
+              double slope =
+                  mean(waves, wave -> wave.k() * (wave.direction(axis) - middle)) / variance;
+              return variance >= 0.1 ? Math.abs(slope) : 0;
+            })
+        .max()
+        .orElse(0);
   }
 
   private static double mean(List<Wave> waves, ToDoubleFunction<Wave> value) {

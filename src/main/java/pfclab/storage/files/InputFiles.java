@@ -13,6 +13,10 @@ import org.mozilla.universalchardet.ReaderFactory;
 
 /** Reads no more of a file than its reader can use. */
 public final class InputFiles {
+  /** What can be read as text, for a message about a file that cannot. */
+  public static final String KINDS_OF_TEXT =
+      "text in UTF-8, in Windows-1252, or in UTF-16 with a byte-order mark";
+
   /** The encoding of a file whose bytes do not tell it. */
   private static final Charset USUAL_ENCODING = Charset.forName("windows-1252");
 

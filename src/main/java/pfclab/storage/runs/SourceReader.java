@@ -55,7 +55,7 @@ public final class SourceReader {
   }
 
   /** A .pfc file with a damaged beginning counts too, so that the message speaks of a run. */
-  private static boolean isSavedRun(Path file) {
+  public static boolean isSavedRun(Path file) {
     try {
       // A pipe can be read only once.
       if (!Files.isRegularFile(file)) {

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pfclab.document.Document;
 import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
+import pfclab.simulation.MemoryBudget;
+import pfclab.spectral.Grid;
+import pfclab.storage.fields.AxisOrder;
 import pfclab.storage.fields.FieldImport;
+import pfclab.storage.fields.FieldNotes;
 import pfclab.storage.fields.FieldReader;
 import pfclab.storage.fields.SeveralArrays;
 import pfclab.storage.runs.Source;
@@ -25,7 +28,11 @@ public final class Importing {
     "*.npy", "*.npz", "*.mat", "*.csv", "*.tsv", "*.txt", "*.dat", "*.vtk", "*.vti"
   };
 
-  private record Imported(Scenario start, List<String> notes, boolean seemsTransposed) {}
+  /** A field, and another order of its axes in which it would fit the present grid. */
+  private record Found(FieldImport field, Optional<AxisOrder> fittingOrder) {}
+
+  private record Imported(
+      FieldImport field, Scenario start, List<String> notes, Optional<AxisOrder> betterOrder) {}
 
   private final RunViewModel model;
   private final Worker disk;
@@ -44,11 +51,14 @@ public final class Importing {
   }
 
   void read(Path file, Optional<String> array) {
-    Scenario present = model.run().present();
-    FieldReader reader = new FieldReader(model.run().budget());
+    Grid grid = model.run().present().grid();
+    MemoryBudget budget = model.run().budget();
     disk.run(
-        () -> new FieldImport(reader.readAnyShape(file, array, present.grid()), present),
-        field -> offer(file, field),
+        () -> {
+          FieldImport field = new FieldImport(FieldReader.read(file, array, List.of(), budget));
+          return new Found(field, field.orderThatFits(grid));
+        },
+        found -> offer(file, found, grid),
         failure -> askOrReport(file, failure));
   }
 
@@ -66,71 +76,74 @@ public final class Importing {
     }
   }
 
-  private void offer(Path file, FieldImport field) {
-    if (field.hasThePresentShape()) {
-      start(file, () -> field, FieldImport::adopted);
+  private void offer(Path file, Found found, Grid grid) {
+    FieldImport field = found.field();
+    if (field.fits(grid)) {
+      start(file, () -> field, FieldImport::adoptedBy);
       return;
     }
+    List<Integer> points = field.matrix().points();
+    List<Integer> even = field.matrix().evenPoints();
     List<Notices.Choice> choices = new ArrayList<>();
-    List<Integer> even = field.points().stream().map(count -> count + count % 2).toList();
+    found.fittingOrder().ifPresent(order -> choices.add(transposing(file, field, order, grid)));
     choices.add(
         new Notices.Choice(
-            (even.equals(field.points()) ? "Adopt " : "Resample to ") + shape(even),
-            () -> start(file, () -> field, FieldImport::adopted)));
-    List<Integer> present = model.run().grid().points();
-    if (IntStream.range(0, even.size())
-            .mapToObj(axis -> even.get(even.size() - 1 - axis))
-            .toList()
-            .equals(present)
-        && !even.equals(present)) {
-      choices.add(
-          0,
-          new Notices.Choice(
-              "Transpose", () -> start(file, field::transposed, FieldImport::resampled)));
-    }
-    if (field.canBeResampled() && !even.equals(present)) {
+            (even.equals(points) ? "Adopt " : "Resample to ") + shape(even),
+            () -> start(file, () -> field, FieldImport::adoptedBy)));
+    if (points.size() == grid.dimension() && !even.equals(grid.points())) {
       choices.add(
           new Notices.Choice(
-              "Resample to " + shape(present),
-              () -> start(file, () -> field, FieldImport::resampled)));
+              "Resample to " + shape(grid.points()),
+              () -> start(file, () -> field, (same, present) -> same.startOn(grid, present))));
     }
-    String text =
-        file.getFileName() + " has " + shape(field.points()) + " points, and the grid has ";
+    String advice =
+        found
+            .fittingOrder()
+            .map(order -> " " + FieldNotes.Remedies.WINDOW.reorder(order) + ".")
+            .orElse("");
     model
         .notices()
         .inform(
-            text
-                + shape(present)
-                + (choices.get(0).label().equals("Transpose")
-                    ? ". It may be stored [x, y], which Transpose mends."
-                    : "."),
+            "%s has %s points, and the grid has %s.%s"
+                .formatted(file.getFileName(), shape(points), shape(grid.points()), advice),
             choices.toArray(Notices.Choice[]::new));
   }
 
-  private void start(Path file, Supplier<FieldImport> source, Function<FieldImport, Scenario> way) {
+  private Notices.Choice transposing(Path file, FieldImport field, AxisOrder order, Grid grid) {
+    return new Notices.Choice(
+        "Transpose",
+        () ->
+            start(
+                file,
+                () -> field.storedAs(order),
+                (turned, present) -> turned.startOn(grid, present)));
+  }
+
+  private void start(
+      Path file, Supplier<FieldImport> source, BiFunction<FieldImport, Scenario, Scenario> way) {
+    Scenario present = model.run().present();
     disk.run(
         () -> {
           FieldImport field = source.get();
-          Scenario start = way.apply(field);
-          return new Imported(start, field.notesOn(start), field.seemsTransposedIn(start));
+          Scenario start = way.apply(field, present);
+          FieldNotes doubts = field.notesOn(start, FieldNotes.Remedies.WINDOW);
+          return new Imported(field, start, doubts.asStart(), doubts.betterOrder());
         },
-        imported ->
-            open(
-                file,
-                imported,
-                () -> start(file, () -> source.get().transposed(), FieldImport::resampled)),
+        imported -> open(file, imported),
         failed(file));
   }
 
-  private void open(Path file, Imported imported, Runnable transpose) {
+  private void open(Path file, Imported imported) {
     Scenario start = imported.start();
     Document document =
         new Document(String.valueOf(file.getFileName()), "", start, model.display().view().get())
             .withReadingNotes(imported.notes());
     model.open(Source.of(document));
     Notices notices = model.notices();
-    if (imported.seemsTransposed()) {
-      notices.warnAbout(document, new Notices.Choice("Transpose", transpose));
+    if (imported.betterOrder().isPresent()) {
+      notices.warnAbout(
+          document,
+          transposing(file, imported.field(), imported.betterOrder().get(), start.grid()));
     } else if (notices.shown().get().isEmpty()) {
       String box =
           start.grid().size().stream()

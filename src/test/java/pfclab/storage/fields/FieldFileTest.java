@@ -42,7 +42,6 @@ class FieldFileTest {
   private static final Field EXPECTED =
       Field.filledBy(GRID, values -> Arrays.setAll(values, cell -> value(cell % 6, cell / 6)));
 
-  private final FieldReader reader = new FieldReader(Fixtures.BUDGET);
   @TempDir Path folder;
 
   private static double value(int i, int j) {
@@ -71,14 +70,34 @@ class FieldFileTest {
     return Files.write(folder.resolve("field.bin"), content);
   }
 
+  private static Matrix readAnyShape(Path file) throws SeveralArrays {
+    return FieldReader.read(file, Optional.empty(), List.of(), Fixtures.BUDGET);
+  }
+
   private Field read(String text) throws IOException {
     return Fixtures.field(file(text.getBytes(StandardCharsets.UTF_8)), GRID);
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"f8.npy", "f4-big-fortran.npy", "with-axes.npz", "plain.mat", "compressed.mat"})
-  void readsWhatNumPyAndSciPyWriteUnderAnyNameAndSurvivesDamage(String name) throws IOException {
+      strings = {
+        "f8.npy",
+        "f4-big-fortran.npy",
+        "with-axes.npz",
+        "plain.mat",
+        "compressed.mat",
+        "version4.mat",
+        "complex.mat",
+        "with-spectrum.npz",
+        "default.vti",
+        "raw.vti",
+        "raw-blocks.vti",
+        "inline.vti",
+        "ascii.vti",
+        "grid.vtk",
+        "grid-cells.vtk"
+      })
+  void readsWhatNumPySciPyAndVtkWriteUnderAnyNameAndSurvivesDamage(String name) throws IOException {
     byte[] whole = Files.readAllBytes(SAMPLES.resolve(name));
     assertThat(Fixtures.field(file(whole), GRID)).isEqualTo(EXPECTED);
     Random random = new Random(2);
@@ -87,13 +106,58 @@ class FieldFileTest {
           trial % 4 == 0 ? Arrays.copyOf(whole, 1 + random.nextInt(whole.length)) : whole.clone();
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       Path damaged = file(bytes);
-      Throwable thrown = catchThrowable(() -> reader.readAnyShape(damaged, Optional.empty(), GRID));
+      Throwable thrown = catchThrowable(() -> readAnyShape(damaged));
       if (thrown != null) {
         assertThat(thrown)
             .isInstanceOfAny(BadInputException.class, SeveralArrays.class)
             .hasMessageContaining("field.bin");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "version4.mat",
+        "complex.mat",
+        "with-spectrum.npz",
+        "default.vti",
+        "raw-blocks.vti",
+        "grid.vtk",
+        "grid-cells.vtk"
+      })
+  void aFileGivesItsBox(String name) throws SeveralArrays {
+    assertThat(readAnyShape(SAMPLES.resolve(name)).size()).contains(GRID.size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lz4.vti, packed by vtkLZ4DataCompressor",
+    "two-components.vti, has several components"
+  })
+  void aVtkFileThatCannotBeReadGetsItsCause(String name, String cause) {
+    assertThatThrownBy(() -> readAnyShape(SAMPLES.resolve(name))).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      x,y,phi/0,0,/1,0,.2/0,1,.3/1,1,.4     | :2: value 3 is empty
+      x,y,phi/,0,.1/1,0,.2/0,1,.3/1,1,.4    | :2: value 1 is empty
+      x y phi/0 0/1 0 .2/0 1 .3/1 1 .4      | :2: has 2 values, but most rows have 3
+      x,y/0,0/1,0/0,1/1,1                   | no column holds the density
+      x,y,phi/0,0,/1,0,/0,1,/1,1,           | no column holds the density
+      x,y,z/0,0,0/1,0,0/0,1,0/1,1,0         | no column holds the density
+      0 0/1 0/0 1/1 1                       | no column holds the density
+      x,y,phi/0,0,(.1)/1,0,(.2)/0,1,.3      | :2: value 3 = (.1) is not a finite number
+      x,y,phi/0,0,.1/1,.3,.2/.2,1,.3/2,2,.4 | do not form an upright, evenly spaced grid
+      3 3/.1/.2/.3/.4                       | :1: reads as the point counts, but 4 values follow
+      .1/.2/.3/.4x/.5                       | :4: is not a row of numbers
+      """)
+  void aBadTableGetsItsRealCause(String rows, String cause) {
+    assertThatThrownBy(() -> read(rows.replace('/', '\n'))).hasMessageContaining(cause);
   }
 
   static Stream<String> texts() {
@@ -106,6 +170,13 @@ class FieldFileTest {
         matrix("  %.8E", "").replace('E', 'D'),
         "\uFEFFDensity at t = 100\r\n\r\n" + matrix("%s", " ").replace("\n", "\r\n\r\n"),
         "# made by a script\n% and checked\na,b,c,d,e,f\n" + matrix("%s", ",").strip(),
+        ",0,1,2,3,4,5\n"
+            + IntStream.range(0, 4)
+                .mapToObj(j -> j + "," + matrix("%s", ",").lines().toList().get(j) + "\n")
+                .collect(Collectors.joining()),
+        matrix("%s", " ").replace("\n", ";\n"),
+        "6,4,,,,\n" + matrix("%s", ","),
+        matrix("%s", ";").replaceAll("(?m)^", ";;"),
         "6 4\n" + matrix("%s", " "),
         points((i, j) -> i + " " + j + " "),
         "i;j;phi\n" + points((i, j) -> (i + 1) + ";" + (j + 1) + ";").replace('.', ','),
@@ -127,7 +198,7 @@ class FieldFileTest {
     String clean = matrix("%s", ",");
     Map.of(
             clean.replace(",0.1875", ""),
-            "field.bin:2: has 5 values, but line 1 has 6",
+            "field.bin:2: has 5 values, but most rows have 6",
             "n/a" + clean.substring(clean.indexOf(',')),
             "field.bin:1: value 1 = n/a is not a finite number",
             clean.replace("0.34375", "NaN"),
@@ -160,7 +231,10 @@ class FieldFileTest {
                     folder)
                 .err())
         .contains("before", "after", "initial.array");
-    assertThat(reader.read(two, Optional.of("after"), GRID)).isEqualTo(EXPECTED);
+    assertThat(
+            FieldReader.read(two, Optional.of("after"), List.of(), Fixtures.BUDGET)
+                .resampledTo(GRID))
+        .isEqualTo(EXPECTED);
   }
 
   @ParameterizedTest
@@ -170,7 +244,7 @@ class FieldFileTest {
         Files.readString(SAMPLES.resolve("f8.npy"), StandardCharsets.ISO_8859_1)
             .replace("(4, 6), }" + " ".repeat(shape.length() - 6), shape + ", }");
     Path file = file(bytes.getBytes(StandardCharsets.ISO_8859_1));
-    assertThatThrownBy(() -> reader.readAnyShape(file, Optional.empty(), GRID))
+    assertThatThrownBy(() -> readAnyShape(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
@@ -181,7 +255,7 @@ class FieldFileTest {
     // The length in bytes of the first array's list of dimensions.
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(156, 2_000_000_000);
     Path file = file(bytes);
-    assertThatThrownBy(() -> reader.readAnyShape(file, Optional.empty(), GRID))
+    assertThatThrownBy(() -> readAnyShape(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is a damaged MATLAB file");
   }
@@ -200,13 +274,11 @@ class FieldFileTest {
                         + wave.applyAsDouble(n % 9 / 9.0, Math.floorDiv(n, 9) / 7.0)
                         + "\n")
             .collect(Collectors.joining());
-    FieldImport field =
-        new FieldImport(
-            reader.readAnyShape(
-                file(text.getBytes(StandardCharsets.UTF_8)), Optional.empty(), GRID),
-            Fixtures.liquid(GRID, Map.of()));
-    assertThat(field.adopted().grid()).isEqualTo(new Grid(List.of(4.5, 14.0), List.of(10, 8)));
-    for (Scenario start : List.of(field.adopted(), field.resampled())) {
+    FieldImport field = new FieldImport(readAnyShape(file(text.getBytes(StandardCharsets.UTF_8))));
+    Scenario present = Fixtures.liquid(GRID, Map.of());
+    assertThat(field.adoptedBy(present).grid())
+        .isEqualTo(new Grid(List.of(4.5, 14.0), List.of(10, 8)));
+    for (Scenario start : List.of(field.adoptedBy(present), field.startOn(GRID, present))) {
       int nx = start.grid().count(0);
       double ny = start.grid().count(1);
       Field exact =

@@ -39,7 +39,6 @@ class ForeignFieldsTest {
   private static Matrix sampled(int nx, int ny, double width, double height) {
     return new Matrix(
         List.of(nx, ny),
-        List.of(),
         IntStream.range(0, nx * ny)
             .mapToDouble(
                 cell -> crystal(cell % nx * width / nx, Math.floorDiv(cell, nx) * height / ny))
@@ -65,8 +64,7 @@ class ForeignFieldsTest {
   }
 
   private Matrix read(Path file) throws SeveralArrays {
-    return new FieldReader(Fixtures.BUDGET)
-        .readAnyShape(file, Optional.empty(), new Grid(List.of(1.0), List.of(2)));
+    return FieldReader.read(file, Optional.empty(), List.of(), Fixtures.BUDGET);
   }
 
   private Path write(String text) throws IOException {
@@ -75,7 +73,7 @@ class ForeignFieldsTest {
 
   private static void assertIsTheField(Matrix matrix) {
     assertThat(matrix.points()).isEqualTo(GRID.points());
-    assertThat(matrix.exactlyOn(GRID)).isEqualTo(FIELD.exactlyOn(GRID));
+    assertThat(matrix.resampledTo(GRID)).isEqualTo(FIELD.resampledTo(GRID));
   }
 
   @Test
@@ -115,7 +113,7 @@ class ForeignFieldsTest {
             "# vtk DataFile Version 3.0\nt\nBINARY\nDATASET STRUCTURED_POINTS\nDIMENSIONS 32 36 1\nSPACING 0.5 2 1\nPOINT_DATA 1152\nSCALARS phi double 1\nLOOKUP_TABLE default\n");
     Files.write(file, values.array(), java.nio.file.StandardOpenOption.APPEND);
     assertIsTheField(read(file));
-    assertThat(new FieldNotes(read(file), GRID.size(), FieldNotes.Remedies.ANALYZE).asPeriodic())
+    assertThat(new FieldNotes(read(file), GRID, FieldNotes.Remedies.ANALYZE).asPeriodic())
         .singleElement()
         .asString()
         .contains("16 by 72", "--size");
@@ -124,9 +122,11 @@ class ForeignFieldsTest {
             .boxed()
             .flatMapToDouble(c -> DoubleStream.of(x(c), y(c), FIELD.get(c)))
             .toArray();
-    assertIsTheField(
-        new StoredArray("", List.of(1152L, 3L), false, Optional.empty(), count -> rows)
-            .load("rows", GRID));
+    try (OutputStream output = Files.newOutputStream(file)) {
+      Npy.writeHeader(List.of(1152L, 3L), output);
+      Npy.writeValues(rows, output);
+    }
+    assertIsTheField(read(file));
   }
 
   @Test
@@ -140,9 +140,8 @@ class ForeignFieldsTest {
       try (OutputStream output = Files.newOutputStream(file)) {
         FieldFormat.VTI.write(field, output);
       }
-      assertThat(read(file).exactlyOn(grid)).contains(field);
-      assertThat(read(file).spacing())
-          .isEqualTo(IntStream.range(0, axes).mapToObj(grid::spacing).toList());
+      assertThat(read(file).resampledTo(grid)).isEqualTo(field);
+      assertThat(read(file).size()).contains(grid.size());
     }
   }
 
@@ -165,14 +164,24 @@ class ForeignFieldsTest {
   void notesATransposeAndACrop() {
     List<Double> box = List.of(15 * A, 10 * A * Math.sqrt(3));
     Matrix whole = sampled(105, 120, box.get(0), box.get(1));
-    assertThat(new FieldNotes(whole, box, FieldNotes.Remedies.ANALYZE).asPeriodic()).isEmpty();
-    assertThat(new FieldNotes(whole.transposed(), box, FieldNotes.Remedies.ANALYZE).asPeriodic())
+    assertThat(
+            new FieldNotes(whole, new Grid(box, whole.evenPoints()), FieldNotes.Remedies.ANALYZE)
+                .asPeriodic())
+        .isEmpty();
+    assertThat(
+            new FieldNotes(
+                    whole.transposed(),
+                    new Grid(box, whole.evenPoints()),
+                    FieldNotes.Remedies.ANALYZE)
+                .asPeriodic())
         .singleElement()
         .asString()
-        .contains("--transpose");
+        .contains("--axes xy");
     List<Double> part = List.of(90.69, 93.35);
     Matrix crop = sampled(100, 104, 90.69, 93.35);
-    assertThat(new FieldNotes(crop, part, FieldNotes.Remedies.ANALYZE).asPeriodic())
+    assertThat(
+            new FieldNotes(crop, new Grid(part, crop.points()), FieldNotes.Remedies.ANALYZE)
+                .asPeriodic())
         .singleElement()
         .asString()
         .contains("--open-edges");
@@ -204,7 +213,7 @@ class ForeignFieldsTest {
     IntStream.range(0, 1152)
         .forEach(cell -> assertThat(start.get(cell)).isCloseTo(FIELD.get(cell), within(1e-12)));
     assertThat(scenario("epsilon = 0.25", "file = 'field'").warnings())
-        .anyMatch(note -> note.contains("initial.transpose"))
+        .anyMatch(note -> note.contains("initial.axes = \"xy\""))
         .anyMatch(note -> note.contains("aspect"));
   }
 
