@@ -328,4 +328,49 @@ class AwkwardFieldsTest {
     assertThat(document.warnings()).isEmpty();
     assertThat(document.scenario().settings().get(Parameter.SHEAR)).isEqualTo(box.shear());
   }
+
+  @Test
+  void aSavedRunIsAnalysedAsItWasMeasured() throws IOException {
+    text(matrix(AwkwardFieldsTest::phi));
+    scenario(
+        "size = " + List.of(WIDTH, HEIGHT),
+        """
+        [stepping]
+        end = 4
+        [[change]]
+        at = 0
+        over = 4
+        shear = 0.1
+        stretch_y = 0.02
+        thermal_noise = 7e-4
+        [[zone]]
+        kind = "wall"
+        shape = "disk"
+        center = [20, 20]
+        size = 16
+        """);
+    Path out = folder.resolve("out");
+    Fixtures.Console run =
+        Fixtures.pfclab("run", folder.resolve("s.toml"), "--measure-every", 2, "--out", out);
+    assertThat(run.code()).as(run.err()).isZero();
+    Path table = out.resolve("measurements.csv");
+    List<String> columns = List.of(Files.readAllLines(table).get(0).split(",", -1));
+    Path saved = out.resolve("run.pfc");
+    for (int row : List.of(1, 2)) {
+      JsonObject found = row == 2 ? found(saved) : found(saved, "--at", 2);
+      double[] measured = Fixtures.csv(table).get(row);
+      assertThat(found.get("time").getAsDouble()).isEqualTo(2 * row);
+      assertThat(found.get("atoms").getAsInt())
+          .isBetween(20, 35)
+          .isEqualTo((int) measured[columns.indexOf("atoms")]);
+      assertThat(found.get("solid_fraction").getAsDouble())
+          .isCloseTo(measured[columns.indexOf("solid_fraction")], within(1e-4));
+      assertThat(found.getAsJsonArray("size").get(1).getAsDouble())
+          .isCloseTo(HEIGHT * (1 + 0.01 * row), within(1e-9));
+      assertThat(found.get("shear").getAsDouble())
+          .isCloseTo(0.05 * row / (1 + 0.01 * row), within(1e-12));
+    }
+    assertThat(analyze(saved, "--size", 40, 40).err()).contains("saved run", "leave out --size");
+    assertThat(analyze(saved, "--at", 5).err()).contains("from 0 to 4");
+  }
 }
