@@ -42,7 +42,7 @@ abstract class ExportCommand extends BaseCommand {
     Source input = withOptionsOverShots(sourceOptions.read(source, err()));
     sourceOptions.noteUnused(err(), unusedSections(layoutOptions));
     Export export = checkedPlan(input);
-    export.notes().forEach(this::note);
+    export.notes(input.document()).forEach(this::note);
     boolean foreign = input.past().filter(Past::isOfAnotherRevision).isPresent();
     if (foreign && input.past().get().state().moment().time() > export.anchors().get(0)) {
       input =
@@ -81,7 +81,9 @@ abstract class ExportCommand extends BaseCommand {
   private Export checkedPlan(Source input) {
     try {
       Export export = plan(input, layoutOptions);
-      export.checkMemory(SourceOptions.budget().forRuns(input.document().runs()), input.document().scenario().grid());
+      export.checkMemory(
+          SourceOptions.budget().forRuns(input.document().runs()),
+          input.document().scenario().grid());
       for (Path read : input.files()) {
         if (Files.exists(target()) && Files.isSameFile(target(), read)) {
           throw new BadInputException(

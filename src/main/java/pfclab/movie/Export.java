@@ -3,6 +3,7 @@ package pfclab.movie;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import pfclab.document.Document;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySource;
 import pfclab.simulation.MemoryBudget;
@@ -10,8 +11,8 @@ import pfclab.spectral.Grid;
 
 /** A movie or a still that has been asked for. Making one checks its options. */
 public interface Export {
-  /** What the user should know of how the request will be met. */
-  List<String> notes();
+  /** What the user should know of how the request will be met for this document. */
+  List<String> notes(Document document);
 
   /** Refuses what would not fit in memory beside a run on this grid. */
   void checkMemory(MemoryBudget budget, Grid grid);

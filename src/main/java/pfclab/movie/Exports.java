@@ -3,13 +3,10 @@ package pfclab.movie;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pfclab.document.PixelSize;
-import pfclab.render.slide.Layout;
-import pfclab.render.slide.Title;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
@@ -52,12 +49,5 @@ final class Exports {
           "needs %s MB of memory, and %s MB are free; choose a smaller one, or give Java more with -Xmx"
               .formatted(needed >> 20, budget.spareBytes(grid) >> 20));
     }
-  }
-
-  static List<String> titleNotes(Layout layout) {
-    return Title.canDraw(layout.title())
-        ? List.of()
-        : List.of(
-            "No typeface on this machine has every letter of the title, so some show as boxes.");
   }
 }

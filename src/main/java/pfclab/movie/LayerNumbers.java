@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
 import pfclab.replay.ProgressMonitor;
@@ -25,7 +26,7 @@ public record LayerNumbers(double time, ViewSettings view) implements Export {
   }
 
   @Override
-  public List<String> notes() {
+  public List<String> notes(Document document) {
     return List.of();
   }
 

@@ -22,6 +22,7 @@ import pfclab.render.image.Provenance;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.MovieRenderer;
 import pfclab.render.slide.SlideContent;
+import pfclab.render.slide.Title;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
@@ -76,8 +77,9 @@ public final class Movie implements Export {
   }
 
   @Override
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>(Exports.titleNotes(layout));
+  public List<String> notes(Document document) {
+    List<String> notes =
+        new ArrayList<>(Title.missingLetters(layout.title(), captionsOf(document)));
     if (!asked.equals(layout.size())) {
       notes.add("An MP4 needs even sides, so " + asked + " becomes " + layout.size() + ".");
     }
@@ -122,11 +124,8 @@ public final class Movie implements Export {
 
   FrameSink open(Path target, SlideContent content) throws IOException {
     Document document = content.document();
-    List<Caption> captions =
-        layout
-            .lessonOf(document)
-            .captionsAt(exposuresOf(document).stream().mapToDouble(FrameClock.Exposure::time));
-    Provenance provenance = Provenance.of(layout.title(), captions, document, clock.span());
+    Provenance provenance =
+        Provenance.of(layout.title(), captionsOf(document), document, clock.span());
     return switch (format) {
       case MP4 -> new Mp4Sink(target, layout.size(), clock.fps(), provenance);
       case GIF ->
@@ -138,6 +137,12 @@ public final class Movie implements Export {
               provenance);
       case FRAMES -> new PngFolder(target, clock.frames(), provenance);
     };
+  }
+
+  private List<Caption> captionsOf(Document document) {
+    return layout
+        .lessonOf(document)
+        .captionsAt(exposuresOf(document).stream().mapToDouble(FrameClock.Exposure::time));
   }
 
   private List<FrameClock.Exposure> exposuresOf(Document document) {

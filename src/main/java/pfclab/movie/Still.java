@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import pfclab.analysis.Series;
 import pfclab.document.Caption;
+import pfclab.document.Document;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.image.Svg;
@@ -20,6 +21,7 @@ import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.SlideRenderer;
 import pfclab.render.slide.Strip;
 import pfclab.render.slide.TimeSpan;
+import pfclab.render.slide.Title;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
@@ -83,8 +85,17 @@ public final class Still implements Export {
   }
 
   @Override
-  public List<String> notes() {
-    return kind == Kind.CHARTS_SVG ? List.of() : Exports.titleNotes(layout);
+  public List<String> notes(Document document) {
+    return kind == Kind.CHARTS_SVG
+        ? List.of()
+        : Title.missingLetters(layout.title(), captionsOf(document));
+  }
+
+  /** Strips and charts have no band for captions. */
+  private List<Caption> captionsOf(Document document) {
+    return kind == Kind.FIELD && times.length == 1
+        ? layout.lessonOf(document).captionsAt(DoubleStream.of(times))
+        : List.of();
   }
 
   @Override
@@ -133,14 +144,12 @@ public final class Still implements Export {
 
   @Override
   public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
-    // Strips and charts have no band for captions.
-    List<Caption> captions =
-        kind == Kind.FIELD && times.length == 1
-            ? layout.lessonOf(replay.document()).captionsAt(DoubleStream.of(times))
-            : List.of();
     Provenance provenance =
         Provenance.of(
-            layout.title(), captions, replay.document(), new TimeSpan(times[0], span.to(), false));
+            layout.title(),
+            captionsOf(replay.document()),
+            replay.document(),
+            new TimeSpan(times[0], span.to(), false));
     if (kind == Kind.CHARTS_SVG) {
       ChartSheet sheet =
           new ChartSheet(

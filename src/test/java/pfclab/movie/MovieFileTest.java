@@ -69,7 +69,7 @@ class MovieFileTest {
             MovieFixtures.clock(0, 20, 10, 3, 0.5));
     Path file = Files.createDirectory(folder.resolve("a:b %d")).resolve("x.mp4");
     assertLumaMatches(movie, GROWING, file);
-    assertThat(movie.notes()).singleElement().asString().contains("641x359", "642x360");
+    assertThat(movie.notes(GROWING)).singleElement().asString().contains("641x359", "642x360");
     assertThat(SystemFfmpeg.probe(file, "stream").lines())
         .contains(
             "codec_name=h264",

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pfclab.Fixtures;
 import pfclab.document.PixelSize;
 import pfclab.movie.formats.Mp4Sink;
 import pfclab.render.Drawing;
@@ -35,7 +36,7 @@ class Mp4PlaybackTest {
                 MovieFormat.MP4,
                 MovieFixtures.bare(64).withSize(new PixelSize(width, height)),
                 MovieFixtures.clock(0, 1, fps, 1, 0))
-            .notes();
+            .notes(Fixtures.preset("stripes"));
     assertThat(notes).hasSize(cause.isEmpty() ? 0 : 1).allMatch(note -> note.contains(cause));
   }
 

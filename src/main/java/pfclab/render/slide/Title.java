@@ -12,9 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import pfclab.document.Caption;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.Typeface;
+import pfclab.text.Decimal;
 
 /** A title or a caption broken into lines. A long one is set smaller, and is never cut short. */
 public final class Title {
@@ -34,8 +36,29 @@ public final class Title {
     lines = wrap(text, font, width);
   }
 
-  /** Whether some typeface on this machine has every letter. */
-  public static boolean canDraw(String text) {
+  /** A note that names the texts with a letter that this machine cannot draw, or none. */
+  public static List<String> missingLetters(String title, List<Caption> captions) {
+    List<String> times =
+        captions.stream()
+            .filter(caption -> !canDraw(caption.text()))
+            .map(caption -> Decimal.rounded(caption.at(), 6))
+            .toList();
+    List<String> texts = new ArrayList<>(canDraw(title) ? List.of() : List.of("the title"));
+    if (!times.isEmpty()) {
+      texts.add(
+          "the caption at t = "
+              + times.get(0)
+              + (times.size() > 1 ? " and " + (times.size() - 1) + " more" : ""));
+    }
+    return texts.isEmpty()
+        ? List.of()
+        : List.of(
+            "No typeface on this machine has every letter of "
+                + String.join(", or of ", texts)
+                + ", so some show as boxes.");
+  }
+
+  private static boolean canDraw(String text) {
     return Typeface.fontFor(text, 12, true).canDisplayUpTo(text) < 0;
   }
 

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import pfclab.document.Document;
 import pfclab.scenario.InvalidValueException;
 import pfclab.ui.controls.TaskPanel;
 import pfclab.ui.controls.Widgets;
@@ -76,16 +77,16 @@ final class ExportPanel extends StackPane {
     Runnable checkIfShown =
         () -> {
           if (shown.getValue()) {
-            check();
+            check(display.run().document().get());
           }
         };
     draft.onChange(checkIfShown);
     shown.subscribe(open -> checkIfShown.run());
   }
 
-  private void check() {
+  private void check(Document document) {
     try {
-      notes.setText(String.join(" ", draft.export().notes()));
+      notes.setText(String.join(" ", draft.export().notes(document)));
       problem.setText("");
     } catch (InvalidValueException refused) {
       notes.setText("");
