@@ -105,8 +105,8 @@ public final class FieldImport {
             .without(Parameter.MEAN)
             .without(Parameter.NOISE)
             .without(Parameter.BICRYSTAL);
-    // A box that the file gives is deformed already.
-    if (matrix.size().isPresent()) {
+    // A box that the file gives is deformed already, and only a plane can be deformed.
+    if (matrix.size().isPresent() || grid.dimension() != 2) {
       settings = Parameter.OF_THE_LOAD.stream().reduce(settings, Settings::without, (a, b) -> b);
     }
     if (matrix.shear() != 0) {

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -289,6 +290,18 @@ class FieldFileTest {
                       values,
                       n -> wave.applyAsDouble((double) (n % nx) / nx, Math.floorDiv(n, nx) / ny)));
       assertThat(Fixtures.distance(start.startField().orElseThrow(), exact)).isLessThan(1e-13);
+    }
+  }
+
+  @Test
+  void anImportKeepsThePresentLoadOnlyInAPlaneThatHasNoBoxOfItsOwn() throws Exception {
+    Scenario loaded = Fixtures.liquid(GRID, Map.of(Parameter.STRETCH_X, 0.1));
+    Path line = file("0.1 0.2 0.4 0.3\n".getBytes(StandardCharsets.UTF_8));
+    Map<Path, Double> stretches =
+        Map.of(SAMPLES.resolve("f8.npy"), 0.1, SAMPLES.resolve("default.vti"), 0.0, line, 0.0);
+    for (Map.Entry<Path, Double> expected : stretches.entrySet()) {
+      Scenario start = new FieldImport(readAnyShape(expected.getKey())).adoptedBy(loaded);
+      assertThat(start.settings().get(Parameter.STRETCH_X)).isEqualTo(expected.getValue());
     }
   }
 
