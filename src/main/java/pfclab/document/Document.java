@@ -161,8 +161,7 @@ public record Document(
                   Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)));
     }
     if (scenario.settings().uniformSteps()
-        && scenario.timeline().edits().stream()
-            .anyMatch(edit -> edit instanceof Change change && !change.changesTheEquation())) {
+        && !scenario.timeline().changes().stream().allMatch(Change::changesTheEquation)) {
       warnings.add(
           "stepping.tau makes the steps uniform, so changes of tolerance, error, tau_min and tau_max do nothing.");
     } else if (scenario.settings().uniformSteps() && scenario.controlsError()) {
@@ -197,12 +196,7 @@ public record Document(
   /** The energy is convex while ε ≤ 0, so its only minimum is uniform. */
   private static boolean staysLiquid(Scenario run) {
     return run.settings().get(Parameter.EPSILON) < 0
-        && run.timeline().edits().stream()
-            .noneMatch(
-                edit ->
-                    edit instanceof Change change
-                        && change.parameter() == Parameter.EPSILON
-                        && change.value() > 0)
+        && run.valuesOf(Parameter.EPSILON).noneMatch(epsilon -> epsilon > 0)
         && run.timeline().zones().stream().noneMatch(Zone::cools);
   }
 }

@@ -76,7 +76,7 @@ public sealed interface TimelineItem {
           groups.get(groups.size() - 1).add(edit);
           continue;
         }
-        List<Edit> group = edit instanceof Change change ? open.get(change.parameter()) : null;
+        List<Edit> group = edit.steered().map(open::get).orElse(null);
         if (group == null
             || new OfEdits(List.of(group.get(0), group.get(group.size() - 1))).isMixed()
             || !isOfOneDrag((Change) group.get(group.size() - 1), (Change) edit)) {
@@ -108,16 +108,7 @@ public sealed interface TimelineItem {
 
     /** Whether it changes more than one thing. */
     public boolean isMixed() {
-      return placed().isEmpty()
-          && edits.stream()
-                  .map(
-                      edit ->
-                          edit instanceof Change change
-                              ? Optional.of(change.parameter())
-                              : Optional.empty())
-                  .distinct()
-                  .count()
-              > 1;
+      return placed().isEmpty() && edits.stream().map(Edit::steered).distinct().count() > 1;
     }
 
     /** The first release did not mark its drags, but their ramps overlap. */

@@ -19,7 +19,6 @@ import pfclab.document.Document;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
-import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
@@ -178,9 +177,7 @@ final class LiveRun {
   /** Returns it as it was placed, with its id and its time. */
   Placed place(Placed seed, double screenTime) {
     double at = editTime(screenTime);
-    if (seed instanceof Patch patch && patch.kind() == Patch.Kind.DISLOCATIONS) {
-      checkForACrystal(patch);
-    }
+    seed.asSeed().filter(Patch::isAPair).ifPresent(this::checkForACrystal);
     Placed placed = seed.placed(scenario().timeline().branchingAt(at).nextIdFor(seed), at);
     add(scenario().timeline(), List.of(placed), Optional.of(placed.name()));
     openDrag = OptionalLong.empty();
@@ -188,7 +185,7 @@ final class LiveRun {
   }
 
   private void checkForACrystal(Patch pair) {
-    Load.check(scenario().grid(), pair);
+    pair.checkFits(scenario().grid());
     if (playhead.isSeeking()) {
       return;
     }

@@ -27,7 +27,7 @@ record TorchStroke(Zone zone) {
                 !(edit instanceof ZoneEvent.Move move
                     && move.zone() == zone.id()
                     && move.at() > now));
-    List<ZoneLife.Waypoint> track = ZoneLife.of(zone, begun.edits()).track();
+    List<ZoneLife.Waypoint> track = begun.lifeOf(zone).track();
     ZoneLife.Waypoint last =
         track.isEmpty()
             ? new ZoneLife.Waypoint(now, zone.region().center())
@@ -48,7 +48,7 @@ record TorchStroke(Zone zone) {
   /** It first reaches where it was last aimed. */
   Timeline ended(double now, Timeline timeline) {
     double end =
-        ZoneLife.of(zone, timeline.edits()).track().stream()
+        timeline.lifeOf(zone).track().stream()
             .mapToDouble(ZoneLife.Waypoint::time)
             .reduce(Math.max(now, zone.at() + SHORTEST), Math::max);
     return timeline.with(List.of(new ZoneEvent.End(end, Edit.Origin.HAND, zone.id())));

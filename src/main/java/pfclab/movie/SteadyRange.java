@@ -13,7 +13,6 @@ import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
 import pfclab.scenario.Change;
-import pfclab.scenario.Edit;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
@@ -39,15 +38,15 @@ final class SteadyRange {
    */
   static ColorRange.Fixed ofCrystal(Document document, Schedule atFirst, double[] times) {
     Scenario scenario = document.scenario();
-    Deque<Edit> ahead =
-        scenario.timeline().edits().stream()
-            .filter(edit -> edit.at() > times[0])
+    Deque<Change> ahead =
+        scenario.timeline().changes().stream()
+            .filter(change -> change.at() > times[0])
             .collect(Collectors.toCollection(ArrayDeque::new));
     Set<List<Double>> visited = new HashSet<>();
     Schedule schedule = atFirst;
     for (double time : times) {
       while (!ahead.isEmpty() && ahead.getFirst().at() <= time) {
-        schedule = ahead.removeFirst() instanceof Change change ? schedule.after(change) : schedule;
+        schedule = ahead.removeFirst().actOn(schedule);
       }
       visited.add(
           List.of(

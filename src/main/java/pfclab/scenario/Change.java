@@ -1,5 +1,7 @@
 package pfclab.scenario;
 
+import java.util.Optional;
+import pfclab.spectral.Grid;
 import pfclab.text.Typeset;
 
 /**
@@ -72,5 +74,40 @@ public record Change(
     return (ofTheBox ? "Mean with the walls" : parameter.label())
         + " → "
         + Typeset.number(value, 4);
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.change(this);
+  }
+
+  @Override
+  public Schedule actOn(Schedule schedule) {
+    return schedule.changedBy(this);
+  }
+
+  @Override
+  public Change carried(Grid from, Grid other) {
+    return this;
+  }
+
+  @Override
+  public void checkFits(Grid grid) {
+    Load.checkPlane(grid, parameter, value);
+  }
+
+  @Override
+  public boolean movesTheMean(Timeline timeline) {
+    return parameter == Parameter.MEAN;
+  }
+
+  @Override
+  public boolean isPartOfTheStart() {
+    return false;
+  }
+
+  @Override
+  public Optional<Parameter> steered() {
+    return Optional.of(parameter);
   }
 }

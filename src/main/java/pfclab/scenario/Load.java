@@ -20,9 +20,6 @@ public record Load(
     Optional<Parameter> main, double largestStrain, double largestMisfit, double room) {
   public static final Load NONE = new Load(Optional.empty(), 0, 0, 1);
 
-  /** A pair of dislocations must stay clear of its own periodic images. */
-  private static final double WIDEST_PAIR = 0.9;
-
   public static Load of(Scenario run) {
     ToDoubleFunction<Parameter> reach =
         parameter -> run.valuesOf(parameter).map(Math::abs).max().orElse(0);
@@ -54,35 +51,6 @@ public record Load(
   /** The fewest grid points from one atom to the next that the run ever has. */
   public static double fewestPointsPerAtom(Scenario run) {
     return Scenario.pointsPerAtom(widest(run).of(run.grid()));
-  }
-
-  static void check(Grid grid, Settings settings, Timeline timeline) {
-    Parameter.OF_THE_LOAD.forEach(
-        parameter -> checkPlane(grid, parameter, settings.get(parameter)));
-    for (Edit edit : timeline.edits()) {
-      if (edit instanceof Change change && Parameter.OF_THE_LOAD.contains(change.parameter())) {
-        checkPlane(grid, change.parameter(), change.value());
-      } else if (edit instanceof Patch patch) {
-        check(grid, patch);
-      }
-    }
-  }
-
-  /** Checks what a pair of dislocations needs of the box. */
-  public static void check(Grid grid, Patch patch) {
-    double widest = WIDEST_PAIR * Math.min(grid.length(0), grid.length(1));
-    if (patch.kind() == Patch.Kind.DISLOCATIONS && grid.dimension() != 2) {
-      throw new InvalidValueException(
-          "patch.kind", "dislocations", "needs a box of two dimensions");
-    }
-    if (patch.kind() == Patch.Kind.DISLOCATIONS && patch.region().width(0) > widest) {
-      throw new InvalidValueException(
-          Quantity.PATCH_SIZE.path(),
-          Decimal.exact(patch.region().width(0)),
-          "must be at most "
-              + Decimal.rounded(widest, 3)
-              + " for a pair of dislocations in this box");
-    }
   }
 
   public static void checkPlane(Grid grid, Parameter parameter, double value) {

@@ -1,6 +1,9 @@
 package pfclab.scenario;
 
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
 
 /**
  * A seed: something put into the field at one moment.
@@ -24,6 +27,9 @@ public record Patch(
     boolean keepMass)
     implements Placed {
   public static final int MAX_ID = 1_000_000_000;
+
+  /** A pair of dislocations must stay clear of its own periodic images. */
+  private static final double WIDEST_PAIR = 0.9;
 
   /**
    * What a patch puts into the field. Each kind is a tool in the window, with its label and help.
@@ -149,5 +155,53 @@ public record Patch(
         amplitude,
         own,
         own.isEmpty() && (keepMass || density.isPresent()));
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.patch(this);
+  }
+
+  @Override
+  public Schedule actOn(Schedule schedule) {
+    return schedule;
+  }
+
+  @Override
+  public Patch carried(Grid from, Grid other) {
+    return withRegion(region.carried(from, other));
+  }
+
+  @Override
+  public void checkFits(Grid grid) {
+    region.checkFits(grid);
+    if (isAPair() && grid.dimension() != 2) {
+      throw new InvalidValueException(
+          "patch.kind", "dislocations", "needs a box of two dimensions");
+    }
+    double widest = WIDEST_PAIR * Math.min(grid.length(0), grid.length(1));
+    if (isAPair() && region.width(0) > widest) {
+      throw new InvalidValueException(
+          Quantity.PATCH_SIZE.path(),
+          Decimal.exact(region.width(0)),
+          "must be at most "
+              + Decimal.rounded(widest, 3)
+              + " for a pair of dislocations in this box");
+    }
+  }
+
+  @Override
+  public boolean movesTheMean(Timeline timeline) {
+    return !keepMass;
+  }
+
+  @Override
+  public <R> R match(Function<Patch, R> ofASeed, Function<Zone, R> ofAZone) {
+    return ofASeed.apply(this);
+  }
+
+  /** Whether it is a pair of dislocations, which shifts a crystal where other seeds paint one. */
+  public boolean isAPair() {
+    return kind == Kind.DISLOCATIONS;
   }
 }

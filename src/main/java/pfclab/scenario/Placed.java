@@ -1,5 +1,8 @@
 package pfclab.scenario;
 
+import java.util.Optional;
+import java.util.function.Function;
+
 /** An edit that has a place in the box: a seed or a zone. */
 public sealed interface Placed extends Edit permits Patch, Zone {
   /** Seeds and zones are numbered apart. */
@@ -25,5 +28,21 @@ public sealed interface Placed extends Edit permits Patch, Zone {
   @Override
   default boolean isJump() {
     return true;
+  }
+
+  /** The result of whichever function is for this kind of thing. */
+  <R> R match(Function<Patch, R> ofASeed, Function<Zone, R> ofAZone);
+
+  default Optional<Patch> asSeed() {
+    return match(Optional::of, zone -> Optional.empty());
+  }
+
+  default Optional<Zone> asZone() {
+    return match(seed -> Optional.empty(), Optional::of);
+  }
+
+  @Override
+  default boolean isPartOfTheStart() {
+    return at() == 0;
   }
 }

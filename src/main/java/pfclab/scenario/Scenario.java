@@ -43,8 +43,8 @@ public record Scenario(
       throw new IllegalArgumentException("the starting field is on another grid");
     }
     Bicrystal.check(grid, settings);
-    timeline.placed().forEach(placed -> placed.region().checkFits(grid));
-    Load.check(grid, settings, timeline);
+    Parameter.OF_THE_LOAD.forEach(load -> Load.checkPlane(grid, load, settings.get(load)));
+    timeline.edits().forEach(edit -> edit.checkFits(grid));
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
     checkErrorControl(scheme, settings, timeline);
   }
@@ -102,11 +102,7 @@ public record Scenario(
   /** Every scheme that the run uses. */
   public Set<SchemeName> schemes() {
     Set<SchemeName> all = EnumSet.of(scheme);
-    for (Edit edit : timeline.edits()) {
-      if (edit instanceof SchemeChange change) {
-        all.add(change.scheme());
-      }
-    }
+    timeline.schemeChanges().forEach(change -> all.add(change.scheme()));
     return all;
   }
 
@@ -133,9 +129,7 @@ public record Scenario(
   public DoubleStream valuesOf(Parameter parameter) {
     return DoubleStream.concat(
         settings.has(parameter) ? DoubleStream.of(settings.get(parameter)) : DoubleStream.empty(),
-        timeline.edits().stream()
-            .filter(edit -> edit instanceof Change change && change.parameter() == parameter)
-            .mapToDouble(edit -> ((Change) edit).value()));
+        timeline.changesOf(parameter).stream().mapToDouble(Change::value));
   }
 
   /** Whether a parameter is ever other than 0. */
@@ -235,35 +229,27 @@ public record Scenario(
    */
   public Scenario afresh() {
     Map<Parameter, Double> steered = new EnumMap<>(Parameter.class);
-    SchemeName chosen = scheme;
-    Change mean = null;
-    for (Edit edit : timeline.edits()) {
-      if (edit instanceof Change change && change.origin() == Edit.Origin.HAND) {
-        steered.put(change.parameter(), change.value());
-        mean = change.parameter() == Parameter.MEAN ? change : mean;
-      } else if (edit instanceof SchemeChange change && change.origin() == Edit.Origin.HAND) {
-        chosen = change.scheme();
-      }
-    }
+    Timeline byHand = timeline.keeping(edit -> edit.origin() == Edit.Origin.HAND);
+    byHand.changes().forEach(change -> steered.put(change.parameter(), change.value()));
+    SchemeName chosen =
+        byHand.schemeChanges().stream()
+            .map(SchemeChange::scheme)
+            .reduce(scheme, (old, newer) -> newer);
+    Change mean =
+        byHand.changesOf(Parameter.MEAN).stream().reduce((old, newer) -> newer).orElse(null);
     Timeline kept =
-        timeline.keeping(
-            edit ->
-                edit.origin() == Edit.Origin.SCRIPT
-                    || (edit instanceof Placed && edit.at() == 0)
-                    || edit instanceof ZoneEvent);
+        timeline.keeping(edit -> edit.origin() == Edit.Origin.SCRIPT || edit.isPartOfTheStart());
+
     // A field has a mean of its own, and the box's mean has a meaning only once the walls stand.
     if (mean != null && (startField.isPresent() || mean.ofTheBox())) {
       steered.remove(Parameter.MEAN);
       kept = kept.with(List.of(mean.to(mean.value(), 0).movedTo(0)));
     }
-    if (kept.edits().stream()
-        .anyMatch(edit -> edit instanceof Change change && change.boundsTheStep())) {
+    if (kept.changes().stream().anyMatch(Change::boundsTheStep)) {
       // The script's bounds on the step are only known to agree with its own starting ones.
       steered.keySet().removeAll(Set.of(Parameter.TAU_MIN, Parameter.TAU_MAX));
     }
-    if (kept.edits().stream()
-        .anyMatch(
-            edit -> edit instanceof SchemeChange other && !other.scheme().estimatesItsError())) {
+    if (kept.schemeChanges().stream().anyMatch(other -> !other.scheme().estimatesItsError())) {
       // The script goes on to a scheme that could not take it.
       steered.remove(Parameter.ERROR);
     }

@@ -91,27 +91,24 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
                 .noneMatch(course -> course.movesAfter(time) || course.zone().cools()));
   }
 
-  /** The schedule after an edit. The mass that a seed or a wall adds is known only to the run. */
-  public Schedule after(Edit edit) {
-    if (edit instanceof Zone zone) {
-      return new Schedule(
-          ramps, mean, Stream.concat(zones.stream(), Stream.of(ZoneCourse.of(zone))).toList());
-    }
-    if (edit instanceof ZoneEvent event) {
-      return new Schedule(
-          ramps,
-          event instanceof ZoneEvent.End ? mean.without(event.zone(), event.at()) : mean,
-          zones.stream()
-              .flatMap(
-                  course ->
-                      course.zone().id() != event.zone()
-                          ? Stream.of(course)
-                          : event instanceof ZoneEvent.Move move
-                              ? Stream.of(course.after(move))
-                              : Stream.<ZoneCourse>of())
-              .toList());
-    }
-    return edit instanceof Change change ? changedBy(change) : this;
+  Schedule withZone(ZoneCourse course) {
+    return new Schedule(ramps, mean, Stream.concat(zones.stream(), Stream.of(course)).toList());
+  }
+
+  Schedule withMove(ZoneEvent.Move move) {
+    return new Schedule(
+        ramps,
+        mean,
+        zones.stream()
+            .map(course -> course.zone().id() == move.zone() ? course.after(move) : course)
+            .toList());
+  }
+
+  Schedule withoutZone(int id, double time) {
+    return new Schedule(
+        ramps,
+        mean.without(id, time),
+        zones.stream().filter(course -> course.zone().id() != id).toList());
   }
 
   public Schedule with(MeanCourse other) {
@@ -119,7 +116,7 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
   }
 
   /** A change starts from the value in force, and ends any other ramp of its parameter. */
-  private Schedule changedBy(Change change) {
+  Schedule changedBy(Change change) {
     if (change.parameter() == Parameter.MEAN) {
       return with(mean.changedBy(change));
     }
@@ -133,14 +130,16 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
     return new Schedule(changed, mean, zones);
   }
 
-  /** After those of these edits that are made by this time. */
+  /**
+   * The schedule after the edits up to a time. Only a run knows what mass its seeds and walls add.
+   */
   public Schedule through(List<? extends Edit> edits, double time) {
     Schedule schedule = this;
     for (Edit edit : edits) {
       if (edit.at() > time) {
         break;
       }
-      schedule = schedule.after(edit);
+      schedule = edit.actOn(schedule);
     }
     return schedule;
   }
@@ -149,12 +148,12 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
   void checkStepBounds(Timeline timeline) {
     Schedule schedule = this;
     double since = 0;
-    for (Edit edit : timeline.edits()) {
-      if (edit instanceof Change change && change.boundsTheStep()) {
+    for (Change change : timeline.changes()) {
+      if (change.boundsTheStep()) {
         if (change.at() > since) {
           schedule.checkStepBoundsBetween(since, change.at());
         }
-        schedule = schedule.after(change);
+        schedule = change.actOn(schedule);
         since = change.at();
       }
     }

@@ -1,5 +1,7 @@
 package pfclab.scenario;
 
+import pfclab.spectral.Grid;
+
 /** Goes on with another scheme, which starts with no history. */
 public record SchemeChange(double at, Edit.Origin origin, SchemeName scheme) implements Edit {
   public SchemeChange {
@@ -24,5 +26,33 @@ public record SchemeChange(double at, Edit.Origin origin, SchemeName scheme) imp
   @Override
   public String name() {
     return "Scheme → " + scheme;
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.scheme(this);
+  }
+
+  @Override
+  public Schedule actOn(Schedule schedule) {
+    return schedule;
+  }
+
+  @Override
+  public SchemeChange carried(Grid from, Grid other) {
+    return this;
+  }
+
+  @Override
+  public void checkFits(Grid grid) {}
+
+  @Override
+  public boolean movesTheMean(Timeline timeline) {
+    return false;
+  }
+
+  @Override
+  public boolean isPartOfTheStart() {
+    return false;
   }
 }

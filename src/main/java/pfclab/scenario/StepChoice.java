@@ -51,10 +51,8 @@ public enum StepChoice {
       return SchemeName.BDF3;
     }
     SchemeName last = run.scheme() == SchemeName.BDF3 ? SchemeName.BDF2 : run.scheme();
-    for (Edit edit : run.timeline().edits()) {
-      if (edit.at() <= time
-          && edit instanceof SchemeChange change
-          && change.scheme() != SchemeName.BDF3) {
+    for (SchemeChange change : run.timeline().schemeChanges()) {
+      if (change.at() <= time && change.scheme() != SchemeName.BDF3) {
         last = change.scheme();
       }
     }

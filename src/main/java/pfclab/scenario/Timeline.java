@@ -32,16 +32,12 @@ public record Timeline(List<Edit> edits) {
 
   public Timeline {
     checkAtMost("edits", edits.size(), MOST_EDITS);
-    Set<Integer> zones =
-        edits.stream()
-            .filter(Zone.class::isInstance)
-            .map(zone -> ((Zone) zone).id())
-            .collect(Collectors.toSet());
+    Set<Integer> zones = select(edits, Zone.class).map(Zone::id).collect(Collectors.toSet());
     checkAtMost("zones", zones.size(), MOST_ZONES);
     edits =
         edits.stream()
             .filter(edit -> !(edit instanceof ZoneEvent event) || zones.contains(event.zone()))
-            .sorted(Comparator.comparingDouble(Edit::at).thenComparingInt(Timeline::rankOf))
+            .sorted(Comparator.comparingDouble(Edit::at).thenComparingInt(Edit::rank))
             .toList();
     int inForce = 0;
     Set<Integer> ids = new HashSet<>();
@@ -56,18 +52,12 @@ public record Timeline(List<Edit> edits) {
     checkAtMost("patches", ids.size(), MOST_PATCHES);
     checkAtMost(
         "corners of strokes",
-        edits.stream()
-            .mapToInt(edit -> edit instanceof Placed placed ? placed.region().path().size() : 0)
-            .sum(),
+        select(edits, Placed.class).mapToInt(placed -> placed.region().path().size()).sum(),
         MOST_CORNERS);
   }
 
-  /**
-   * A file keeps a zone's events with the zone, so their order among other edits must follow from
-   * them alone.
-   */
-  private static int rankOf(Edit edit) {
-    return edit instanceof ZoneEvent event ? (event.isJump() ? -event.zone() : event.zone()) : 0;
+  private static <E extends Edit> Stream<E> select(List<Edit> edits, Class<E> kind) {
+    return edits.stream().filter(kind::isInstance).map(kind::cast);
   }
 
   private static void checkAtMost(String what, int count, int most) {
@@ -78,7 +68,7 @@ public record Timeline(List<Edit> edits) {
   }
 
   public List<Patch> patches() {
-    return edits.stream().filter(Patch.class::isInstance).map(Patch.class::cast).toList();
+    return select(edits, Patch.class).toList();
   }
 
   public int nextPatchId() {
@@ -86,18 +76,40 @@ public record Timeline(List<Edit> edits) {
   }
 
   public List<Zone> zones() {
-    return edits.stream().filter(Zone.class::isInstance).map(Zone.class::cast).toList();
+    return select(edits, Zone.class).toList();
   }
 
   /** The seeds and the zones. */
   public List<Placed> placed() {
-    return edits.stream().filter(Placed.class::isInstance).map(Placed.class::cast).toList();
+    return select(edits, Placed.class).toList();
+  }
+
+  public List<Change> changes() {
+    return select(edits, Change.class).toList();
+  }
+
+  public List<Change> changesOf(Parameter parameter) {
+    return select(edits, Change.class).filter(change -> change.parameter() == parameter).toList();
+  }
+
+  public List<SchemeChange> schemeChanges() {
+    return select(edits, SchemeChange.class).toList();
+  }
+
+  /** Whether any zone drifts or follows a track. */
+  public boolean movesAZone() {
+    return select(edits, ZoneEvent.Move.class).findAny().isPresent()
+        || select(edits, Zone.class).anyMatch(Zone::drifts);
+  }
+
+  /** A zone with its track and its end. */
+  public ZoneLife lifeOf(Zone zone) {
+    return ZoneLife.of(zone, edits);
   }
 
   public int nextIdFor(Placed added) {
-    return added instanceof Zone
-        ? zones().stream().mapToInt(Zone::id).max().orElse(0) + 1
-        : nextPatchId();
+    return added.match(
+        seed -> nextPatchId(), zone -> zones().stream().mapToInt(Zone::id).max().orElse(0) + 1);
   }
 
   /** With a seed or a zone changed. */
@@ -141,15 +153,6 @@ public record Timeline(List<Edit> edits) {
 
   /** Seeds and zones keep their size, and their place relative to the box. */
   Timeline carried(Grid from, Grid to) {
-    return new Timeline(
-        edits.stream()
-            .flatMap(
-                edit ->
-                    edit instanceof Zone zone
-                        ? ZoneLife.of(zone, edits).carried(from, to).toEdits().stream()
-                        : edit instanceof Patch patch
-                            ? Stream.<Edit>of(patch.withRegion(patch.region().carried(from, to)))
-                            : edit instanceof ZoneEvent ? Stream.<Edit>of() : Stream.of(edit))
-            .toList());
+    return new Timeline(edits.stream().map(edit -> edit.carried(from, to)).toList());
   }
 }

@@ -1,5 +1,7 @@
 package pfclab.scenario;
 
+import java.util.function.Function;
+import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
 
@@ -112,5 +114,39 @@ public record Zone(
 
   public Zone withMisfit(double other) {
     return new Zone(id, at, origin, kind, region, strength, velocity, angle, other);
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.zone(this);
+  }
+
+  @Override
+  public Schedule actOn(Schedule schedule) {
+    return schedule.withZone(ZoneCourse.of(this));
+  }
+
+  @Override
+  public Zone carried(Grid from, Grid other) {
+    return withRegion(region.carried(from, other));
+  }
+
+  @Override
+  public void checkFits(Grid grid) {
+    region.checkFits(grid);
+  }
+
+  @Override
+  public boolean movesTheMean(Timeline timeline) {
+    return false;
+  }
+
+  @Override
+  public <R> R match(Function<Patch, R> ofASeed, Function<Zone, R> ofAZone) {
+    return ofAZone.apply(this);
+  }
+
+  public boolean isAWall() {
+    return kind == Kind.WALL;
   }
 }

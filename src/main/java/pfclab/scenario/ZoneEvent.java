@@ -1,12 +1,24 @@
 package pfclab.scenario;
 
+import pfclab.spectral.Grid;
+
 /**
  * What happens to a zone after it is placed. Each is an edit of its own, so that a torch can be
- * steered while it burns.
+ * steered while it burns. A file keeps a zone's events with the zone, so their rank alone must give
+ * their order among other edits: ends come first, and moves last.
  */
 public sealed interface ZoneEvent extends Edit {
   /** The zone's id. */
   int zone();
+
+  @Override
+  default void checkFits(Grid grid) {}
+
+  /** An event goes wherever its zone goes: a timeline drops the events of a zone that it lacks. */
+  @Override
+  default boolean isPartOfTheStart() {
+    return true;
+  }
 
   /** The zone sets off along a straight line, and stays where it arrives. */
   record Move(double at, Edit.Origin origin, int zone, Point to, double arrival)
@@ -35,6 +47,31 @@ public sealed interface ZoneEvent extends Edit {
     public boolean isJump() {
       return false;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.move(this);
+    }
+
+    @Override
+    public Schedule actOn(Schedule schedule) {
+      return schedule.withMove(this);
+    }
+
+    @Override
+    public Move carried(Grid from, Grid other) {
+      return new Move(at, origin, zone, to.carried(from, other), arrival);
+    }
+
+    @Override
+    public boolean movesTheMean(Timeline timeline) {
+      return false;
+    }
+
+    @Override
+    public int rank() {
+      return zone;
+    }
   }
 
   /** The zone is taken away. */
@@ -57,6 +94,31 @@ public sealed interface ZoneEvent extends Edit {
     @Override
     public boolean isJump() {
       return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.end(this);
+    }
+
+    @Override
+    public Schedule actOn(Schedule schedule) {
+      return schedule.withoutZone(zone, at);
+    }
+
+    @Override
+    public End carried(Grid from, Grid other) {
+      return this;
+    }
+
+    @Override
+    public boolean movesTheMean(Timeline timeline) {
+      return timeline.zones().stream().anyMatch(own -> own.id() == zone && own.isAWall());
+    }
+
+    @Override
+    public int rank() {
+      return -zone;
     }
   }
 }

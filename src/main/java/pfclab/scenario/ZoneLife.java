@@ -2,7 +2,6 @@ package pfclab.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
 /**
@@ -106,15 +105,5 @@ public record ZoneLife(Zone zone, List<Waypoint> track, double until) {
 
   public ZoneLife endingAt(double time) {
     return new ZoneLife(zone, track, time);
-  }
-
-  /** Each place keeps its fraction of the way across the box. */
-  ZoneLife carried(Grid from, Grid to) {
-    return new ZoneLife(
-        zone.withRegion(zone.region().carried(from, to)),
-        track.stream()
-            .map(point -> new Waypoint(point.time(), point.place().carried(from, to)))
-            .toList(),
-        until);
   }
 }

@@ -9,12 +9,13 @@ import pfclab.scenario.Coefficients;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
-import pfclab.scenario.Placed;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.SchemeChange;
+import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
 import pfclab.scenario.Zone;
+import pfclab.scenario.ZoneEvent;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.FourierTransform;
@@ -97,7 +98,7 @@ final class EditApplier {
     return new SolverState(
         state.levels(),
         state.proposal(),
-        state.schedule().after(change),
+        change.actOn(state.schedule()),
         state.scheme(),
         state.editsApplied() + 1,
         state.restart(),
@@ -109,31 +110,11 @@ final class EditApplier {
     double time = state.time();
     double[] values = buffer.values();
     System.arraycopy(state.levels().field().values(), 0, values, 0, values.length);
-    Schedule schedule = state.schedule().after(edit);
-
-    double mean = state.totals().mean();
-    if (edit instanceof Placed placed) {
-      if (put(placed, state, values)) {
-        double before = mean;
-        mean = meanOf(values);
-        schedule =
-            schedule.with(
-                placed instanceof Zone
-                    ? schedule.mean().afterWall(placed.id(), time, before, mean)
-                    : schedule.mean().afterSeed(time, before, mean));
-      }
-    } else if (edit instanceof Change change
-        && change.parameter() == Parameter.MEAN
-        && change.isJump()) {
-      double shift = schedule.meanAt(time) - mean;
-      for (int cell = 0; cell < values.length; cell++) {
-        values[cell] += shift;
-      }
-      mean = schedule.meanAt(time);
-    }
+    Outcome outcome = edit.accept(new Jump(state, edit.actOn(state.schedule()), values));
+    Schedule schedule = outcome.schedule();
     transform.forward(values, buffer.spectrum());
     Levels levels = Levels.startingAt(time, buffer);
-    Coefficients now = schedule.coefficientsAt(time).with(Parameter.MEAN, mean);
+    Coefficients now = schedule.coefficientsAt(time).with(Parameter.MEAN, outcome.boxMean());
     SolverState.Totals totals =
         time == 0
             ? diagnostics.atStart(buffer, schedule, now)
@@ -142,41 +123,105 @@ final class EditApplier {
         levels,
         state.proposal(),
         schedule,
-        edit instanceof SchemeChange change ? change.scheme() : state.scheme(),
+        outcome.scheme(),
         state.editsApplied() + 1,
         new SolverState.Restart(time, state.row().step()),
         totals);
   }
 
-  /** Tells whether the mass may have changed. */
-  private boolean put(Placed placed, SolverState state, double[] values) {
-    double time = state.time();
-    Schedule before = state.schedule();
-    double mean = Walls.meanOutside(before, time, grid, values).orElse(state.totals().mean());
-    if (placed instanceof Patch patch) {
-      Deformation deformation = before.deformationAt(time);
-      if (patch.kind() == Patch.Kind.DISLOCATIONS) {
+  /** What a jump leaves in force, besides the field. */
+  private record Outcome(Schedule schedule, double boxMean, SchemeName scheme) {}
+
+  /** Makes one edit in a copy of a state's field. */
+  private final class Jump implements Edit.Visitor<Outcome> {
+    private final SolverState state;
+    private final Schedule schedule;
+    private final double[] values;
+    private final double time;
+    private final double boxMean;
+
+    /** The schedule already has the edit. */
+    Jump(SolverState state, Schedule schedule, double[] values) {
+      this.state = state;
+      this.schedule = schedule;
+      this.values = values;
+      time = state.time();
+      boxMean = state.totals().mean();
+    }
+
+    @Override
+    public Outcome patch(Patch patch) {
+      Deformation deformation = schedule.deformationAt(time);
+      if (patch.isAPair()) {
         DislocationPair.of(patch, grid, deformation, values)
             .ifPresentOrElse(
                 pair -> pair.putInto(values, transform, patch.keepMass()),
                 () ->
                     warnings.accept(
-                        patch.name()
-                            + ", at t = "
-                            + Decimal.rounded(time, 6)
-                            + ", did nothing: "
-                            + DislocationPair.NO_CRYSTAL
-                            + "."));
+                        "%s, at t = %s, did nothing: %s."
+                            .formatted(
+                                patch.name(),
+                                Decimal.rounded(time, 6),
+                                DislocationPair.NO_CRYSTAL)));
       } else {
-        painter.paint(patch, 1, before.valueAt(Parameter.EPSILON, time), mean, deformation, values);
+        double epsilon = schedule.valueAt(Parameter.EPSILON, time);
+        painter.paint(patch, 1, epsilon, meanOutsideWalls(), deformation, values);
       }
-      return !patch.keepMass();
+      if (patch.keepMass()) {
+        return withTheSameMass();
+      }
+      double after = meanOf(values);
+      return new Outcome(
+          schedule.with(schedule.mean().afterSeed(time, boxMean, after)), after, state.scheme());
     }
-    if (placed instanceof Zone zone && zone.kind() == Zone.Kind.WALL) {
-      Walls.fill(zone, before.freeEnergyAt(time), mean, grid, values);
-      return true;
+
+    @Override
+    public Outcome zone(Zone zone) {
+      if (!zone.isAWall()) {
+        return withTheSameMass();
+      }
+      Walls.fill(zone, schedule.freeEnergyAt(time), meanOutsideWalls(), grid, values);
+      double after = meanOf(values);
+      return new Outcome(
+          schedule.with(schedule.mean().afterWall(zone.id(), time, boxMean, after)),
+          after,
+          state.scheme());
     }
-    return false;
+
+    @Override
+    public Outcome move(ZoneEvent.Move move) {
+      return withTheSameMass();
+    }
+
+    @Override
+    public Outcome end(ZoneEvent.End end) {
+      return withTheSameMass();
+    }
+
+    @Override
+    public Outcome change(Change change) {
+      if (change.parameter() != Parameter.MEAN || !change.isJump()) {
+        return withTheSameMass();
+      }
+      double shift = schedule.meanAt(time) - boxMean;
+      for (int cell = 0; cell < values.length; cell++) {
+        values[cell] += shift;
+      }
+      return new Outcome(schedule, schedule.meanAt(time), state.scheme());
+    }
+
+    @Override
+    public Outcome scheme(SchemeChange change) {
+      return new Outcome(schedule, boxMean, change.scheme());
+    }
+
+    private Outcome withTheSameMass() {
+      return new Outcome(schedule, boxMean, state.scheme());
+    }
+
+    private double meanOutsideWalls() {
+      return Walls.meanOutside(state.schedule(), time, grid, values).orElse(boxMean);
+    }
   }
 
   private static double meanOf(double[] values) {

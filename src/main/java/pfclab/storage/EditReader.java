@@ -69,7 +69,7 @@ final class EditReader {
                 .findAny(),
             section.optionalNumber(Quantity.DENSITY).stream().mapToDouble(value -> value).findAny(),
             section.flag("keep_mass", section.find("density").isEmpty()));
-    Load.check(grid, patch);
+    patch.checkFits(grid);
     return patch;
   }
 

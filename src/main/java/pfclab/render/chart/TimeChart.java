@@ -18,12 +18,8 @@ import pfclab.analysis.Series;
 import pfclab.analysis.Thinning;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.scenario.Change;
-import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.Zone;
-import pfclab.scenario.ZoneEvent;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Typeset;
 
@@ -81,24 +77,16 @@ final class TimeChart extends SeriesChart {
   }
 
   private static Optional<String> whyTheEnergyMayRise(Scenario scenario) {
-    List<Edit> edits = scenario.timeline().edits();
-    return (scenario.uses(Parameter.THERMAL_NOISE)
-            ? Optional.of("with noise")
-            : edits.stream()
-                    .anyMatch(
-                        edit ->
-                            edit instanceof ZoneEvent.Move
-                                || (edit instanceof Zone zone && zone.drifts()))
-                ? Optional.of("as a zone moves")
-                : Optional.of("as the load works")
-                    .filter(
-                        words ->
-                            edits.stream()
-                                .anyMatch(
-                                    edit ->
-                                        edit instanceof Change change
-                                            && Parameter.OF_THE_LOAD.contains(change.parameter()))))
-        .map(words -> "no energy law " + words);
+    if (scenario.uses(Parameter.THERMAL_NOISE)) {
+      return Optional.of("no energy law with noise");
+    }
+    if (scenario.timeline().movesAZone()) {
+      return Optional.of("no energy law as a zone moves");
+    }
+    return scenario.timeline().changes().stream()
+        .filter(change -> Parameter.OF_THE_LOAD.contains(change.parameter()))
+        .findAny()
+        .map(change -> "no energy law as the load works");
   }
 
   private void addRows(Plotter plotter) {

@@ -3,7 +3,6 @@ package pfclab.render.slide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import pfclab.scenario.Change;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
@@ -45,9 +44,7 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
     readings.add(
         new PrintedValue("mean φ", "0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
     for (Parameter other : Parameter.steerable()) {
-      boolean changed =
-          scenario.timeline().edits().stream()
-              .anyMatch(edit -> edit instanceof Change change && change.parameter() == other);
+      boolean changed = !scenario.timeline().changesOf(other).isEmpty();
       changed |= other.role() == Parameter.Role.EQUATION && scenario.uses(other);
       boolean acts = other.role() == Parameter.Role.EQUATION || !scenario.settings().uniformSteps();
       if (changed && Parameter.OF_THE_LOAD.contains(other)) {

@@ -13,13 +13,8 @@ import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.TileLayout;
 import pfclab.render.Typeface;
-import pfclab.scenario.Change;
 import pfclab.scenario.Coefficients;
-import pfclab.scenario.Edit;
-import pfclab.scenario.Parameter;
-import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.Zone;
 import pfclab.simulation.Snapshot;
 
 /** Snapshots at several times, each labelled, in the rows that leave them largest. */
@@ -52,7 +47,7 @@ public final class Strip {
                     edit ->
                         edit.at() > times[0]
                             && edit.at() <= times[times.length - 1]
-                            && changesTheMass(edit));
+                            && edit.movesTheMean(scenario.timeline()));
     ownParameters = vary && layout.shows(SlidePart.PARAMETERS);
     Rectangle page = layout.page();
     double em = layout.style().em();
@@ -85,14 +80,6 @@ public final class Strip {
             (across, up) -> layout.framing().viewport(content.grid(), across, up));
     left = page.x + (width - panels.width()) / 2;
     top = page.y + heading.room() + (height - panels.height()) / 2;
-  }
-
-  private static boolean changesTheMass(Edit edit) {
-    return edit instanceof Zone zone
-        ? zone.kind() == Zone.Kind.WALL
-        : edit instanceof Patch patch
-            ? !patch.keepMass()
-            : edit instanceof Change change && change.parameter() == Parameter.MEAN;
   }
 
   /** The part of the picture that is drawn on, with its margins. */

@@ -20,7 +20,6 @@ import pfclab.live.Frame;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Region;
-import pfclab.scenario.Zone;
 import pfclab.scenario.ZoneLife;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
@@ -135,8 +134,7 @@ final class RunPicture extends Pane {
                 seed ->
                     selecting
                         || (outlined
-                            && seed instanceof Patch patch
-                            && patch.kind() != Patch.Kind.DISLOCATIONS
+                            && seed.asSeed().filter(patch -> !patch.isAPair()).isPresent()
                             && seed.at() <= display.run().screenTime()
                             && seed.region().shape() != Region.Shape.EVERYWHERE
                             && projection.cuts(seed.region())))
@@ -147,9 +145,10 @@ final class RunPicture extends Pane {
             ? seeds.line().get()
             : List.of();
     List<ZoneLife.Waypoint> track =
-        selected.orElse(null) instanceof Zone zone
-            ? ZoneLife.of(zone, display.run().scenario().get().timeline().edits()).track()
-            : List.of();
+        selected
+            .flatMap(Placed::asZone)
+            .map(zone -> display.run().scenario().get().timeline().lifeOf(zone).track())
+            .orElse(List.of());
     List<Object> content =
         List.of(followed.getValue(), shown, selected, track, selecting, line, projection);
     if (!content.equals(outlinesShow)) {

@@ -185,7 +185,7 @@ final class SeedOverlay extends Pane {
   }
 
   private static boolean isAPair(Placed seed) {
-    return seed instanceof Patch patch && patch.kind() == Patch.Kind.DISLOCATIONS;
+    return seed.asSeed().filter(Patch::isAPair).isPresent();
   }
 
   /** The line between two dislocations, with a dot where each will be. */

@@ -15,7 +15,6 @@ import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Zone;
-import pfclab.scenario.ZoneLife;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
@@ -121,7 +120,7 @@ public final class SeedEditor extends VBox {
                   own -> ((Zone) own).misfit(),
                   (old, value) -> ((Zone) old).withMisfit(value))));
     }
-    if (ZoneLife.of(zone, seeds.run().scenario().get().timeline().edits()).track().isEmpty()) {
+    if (seeds.run().scenario().get().timeline().lifeOf(zone).track().isEmpty()) {
       rows.add(
           new FieldRow(
               "Velocity",

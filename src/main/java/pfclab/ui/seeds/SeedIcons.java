@@ -32,9 +32,7 @@ final class SeedIcons {
   }
 
   static FontIcon of(Placed placed) {
-    return placed instanceof Patch patch
-        ? of(Optional.of(patch.kind()))
-        : of(((Zone) placed).kind());
+    return placed.match(seed -> of(Optional.of(seed.kind())), zone -> of(zone.kind()));
   }
 
   static FontIcon of(Tool tool) {

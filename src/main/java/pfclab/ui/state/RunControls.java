@@ -31,7 +31,6 @@ import pfclab.scenario.SchemeName;
 import pfclab.scenario.StepChoice;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Zone;
-import pfclab.scenario.ZoneLife;
 import pfclab.text.Typeset;
 
 /** The view model of Play, Restart and the steerable parameters. */
@@ -140,8 +139,7 @@ public final class RunControls {
             .filter(
                 seed ->
                     !(seed instanceof Zone zone
-                        && Double.isFinite(
-                            ZoneLife.of(zone, run.scenario().get().timeline().edits()).until())))
+                        && Double.isFinite(run.scenario().get().timeline().lifeOf(zone).until())))
             .toList();
     if (notices.shown().get().isEmpty() && !dropped.isEmpty()) {
       offerToKeep(dropped);
