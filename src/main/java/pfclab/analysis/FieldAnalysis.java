@@ -51,13 +51,7 @@ public final class FieldAnalysis {
 
   private Order order() {
     if (order == null) {
-      double mean =
-          IntStream.range(0, values.length)
-              .filter(cell -> !known.foreign().get(cell))
-              .mapToDouble(cell -> values[cell])
-              .average()
-              .orElse(0);
-      order = new Order(filters, spectrum, mean, known);
+      order = new Order(filters, spectrum, meanOfTheFreeCells(), known);
     }
     return order;
   }
@@ -94,7 +88,36 @@ public final class FieldAnalysis {
     return 1 - known.foreign().cardinality() / (double) values.length;
   }
 
-  /** E. */
+  /**
+   * E less that of a uniform liquid of the same mass, under the same zones. The area of walls and
+   * substrates is left out of both.
+   */
+  double energyOverLiquid(FreeEnergy energy) {
+    double mean = meanOfTheFreeCells();
+    // The part of ½(Kφ)² that is linear in φ − mean sums to zero, but for a term at the walls'
+    // edges.
+    double ofTheLiquid = energy.operatorSymbol(0) * mean;
+    double[] operated = filters.apply(spectrum, filters.radial(energy::operatorSymbol));
+    return filters.grid().cellVolume()
+        * freeCells()
+            .mapToDouble(
+                cell ->
+                    energy.density(values[cell], operated[cell] - ofTheLiquid)
+                        - energy.density(mean, 0)
+                        + local.energyAt(cell, values[cell])
+                        - local.energyAt(cell, mean))
+            .sum();
+  }
+
+  private IntStream freeCells() {
+    return IntStream.range(0, values.length).filter(cell -> !known.foreign().get(cell));
+  }
+
+  private double meanOfTheFreeCells() {
+    return freeCells().mapToDouble(cell -> values[cell]).average().orElse(0);
+  }
+
+  /** The free energy E of the whole box, whose mean density is given. */
   double energy(FreeEnergy energy, double mean) {
     return energy.energy(
             Integrals.of(

@@ -88,7 +88,7 @@ record NoiseLevel(double least, double most) {
           recent.addAll(atBothEnds(schedule, from, change.at()));
           from = change.at();
         }
-        schedule = schedule.after(change);
+        schedule = change.actOn(schedule);
       } else if (edit instanceof Patch patch
           && patch.kind() == Patch.Kind.NOISE
           && patch.at() > since) {

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import pfclab.model.FreeEnergy;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Load;
@@ -143,7 +142,8 @@ public enum Series {
       implements Formula {}
 
   /**
-   * E less that of the uniform liquid. Charts have it at every level, and tables at their samples.
+   * E less that of the uniform liquid. The history gives it at every level, unless the run has
+   * zones.
    */
   private record OverLiquid() implements Formula {}
 
@@ -248,7 +248,12 @@ public enum Series {
     return kind;
   }
 
-  /** Whether its chart needs samples of the field. */
+  /** Whether its chart of this run is drawn from samples of the field, and not from the history. */
+  public boolean needsSamples(Scenario run) {
+    return isOfTheField() || (formula instanceof OverLiquid && !run.timeline().zones().isEmpty());
+  }
+
+  /** Whether only the field can give it, in any run. */
   public boolean isOfTheField() {
     return !(formula instanceof OfRow || formula instanceof OverLiquid);
   }
@@ -291,9 +296,7 @@ public enum Series {
 
   double of(Snapshot snapshot, FieldAnalysis analysis) {
     if (formula instanceof OverLiquid) {
-      FreeEnergy energy = snapshot.freeEnergy();
-      return analysis.energy(energy, snapshot.mean())
-          - snapshot.box().volume() * energy.liquidEnergy(snapshot.mean());
+      return analysis.energyOverLiquid(snapshot.freeEnergy());
     }
     return formula instanceof OfField own && own.needs().suits(snapshot.grid())
         ? own.value().applyAsDouble(snapshot, analysis)

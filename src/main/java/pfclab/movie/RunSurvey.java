@@ -95,7 +95,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
 
   /** A chart of grains also samples their key times from t = 0, to number them as tables do. */
   private List<CrystalStats> statsFor(List<Series> charts) {
-    if (charts.stream().noneMatch(Series::isOfTheField)) {
+    if (charts.stream().noneMatch(series -> series.needsSamples(sampler.document().scenario()))) {
       return List.of();
     }
     DoubleStream keys =

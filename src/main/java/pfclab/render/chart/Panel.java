@@ -48,7 +48,9 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
       ChartOptions options,
       ChartStyle style) {
 
-    DoubleSummaryStatistics range = statistics(rows, row -> series.of(row, scenario.grid()));
+    boolean ofRows = !series.needsSamples(scenario);
+    DoubleSummaryStatistics range =
+        statistics(ofRows ? rows : List.of(), row -> series.of(row, scenario.grid()));
     range.combine(sampled.filter(Double::isFinite).summaryStatistics());
     Panel plain =
         new Panel(series, scaleFor(series.kind(), range), 1, curveOf(series, style), List.of());
@@ -56,7 +58,9 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
         switch (series) {
           case ENERGY -> energy(rows, scenario, options.modifiedEnergy(), style);
           case ENERGY_OVER_LIQUID ->
-              new Panel(series, calmScale(series, rows, scenario), 1, plain.curve, List.of());
+              ofRows
+                  ? new Panel(series, calmScale(series, rows, scenario), 1, plain.curve, List.of())
+                  : plain;
           case MASS -> massDrift(range, style);
           case STEP -> stepSize(rows, range, style);
           case RATIO -> stepRatio(range, style);

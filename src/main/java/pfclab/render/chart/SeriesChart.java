@@ -34,18 +34,18 @@ public abstract sealed class SeriesChart permits StrainChart, TimeChart {
     SampledCurves sampled = new SampledCurves(measured, options.followed(), style);
     for (int run = 0; run < runs.count(); run++) {
       curves.addAll(
-          series.isOfTheField()
+          isSampled()
               ? sampled.of(runs.samples(run), styleOfRun(run), runs.compared().isEmpty())
               : List.of(curveOfRows(run)));
     }
     abandonedCurves =
-        runs.abandonedSamples().isEmpty() || !series.isOfTheField()
+        runs.abandonedSamples().isEmpty() || !isSampled()
             ? List.of()
             : sampled.of(runs.abandonedSamples(), abandonedStyle(), false).stream()
                 .map(curve -> curve.from(runs.abandonedRows().get(0).time()))
                 .toList();
     DoubleStream ofTheField =
-        series.isOfTheField()
+        isSampled()
             ? Stream.concat(curves.stream(), abandonedCurves.stream())
                 .flatMapToDouble(TimeCurve::values)
             : DoubleStream.empty();
@@ -56,6 +56,10 @@ public abstract sealed class SeriesChart permits StrainChart, TimeChart {
     return series == Series.STRESS_STRAIN
         ? new StrainChart(runs, options, style)
         : new TimeChart(series, runs, options, style);
+  }
+
+  final boolean isSampled() {
+    return series.needsSamples(runs.scenario());
   }
 
   private TimeCurve curveOfRows(int run) {
@@ -91,7 +95,7 @@ public abstract sealed class SeriesChart permits StrainChart, TimeChart {
   final JFreeChart draw(double axisWidth, boolean labelsTime) {
     Plotter plotter =
         plot(new ScaleAxis(panel.scale(), panel::ticks, style), axisWidth, labelsTime);
-    if (series.isOfTheField() && runs.lacksSamples()) {
+    if (isSampled() && runs.lacksSamples()) {
       plotter.note("still measuring");
     }
     return plotter.chart();

@@ -60,7 +60,7 @@ final class TimeChart extends SeriesChart {
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
     timeAxis.setLabel(labelsTime ? HistoryCharts.TIME_LABEL : null);
     Plotter plotter = new Plotter(panel.heading(), timeAxis, up, axisWidth, style);
-    if (series.isOfTheField()) {
+    if (isSampled()) {
       Stream.concat(abandonedCurves.stream(), curves.stream())
           .forEach(curve -> curve.addTo(plotter, time, panel.scale(), ChartedRuns.GAP));
     } else {
@@ -70,7 +70,7 @@ final class TimeChart extends SeriesChart {
     if (series == Series.ENERGY) {
       whyTheEnergyMayRise(runs.scenario()).ifPresent(plotter::note);
     }
-    if (series == Series.ENERGY || series == Series.ENERGY_OVER_LIQUID) {
+    if (series == Series.ENERGY || (series == Series.ENERGY_OVER_LIQUID && !isSampled())) {
       markClipping(plotter.plot());
     }
     return plotter;

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
@@ -14,7 +15,6 @@ import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.live.Worker;
 import pfclab.render.chart.ChartOptions;
-import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Notices;
 import pfclab.ui.state.PictureSource;
@@ -70,8 +70,15 @@ public final class LiveCharts extends StackPane implements AutoCloseable {
             appearance.style())
         .forEach(source -> source.subscribe(value -> invalidate()));
     Function<Predicate<Series>, ObservableValue<Boolean>> charting =
-        kind -> Widgets.both(shown, options.map(chosen -> chosen.kinds().stream().anyMatch(kind)));
-    pictures.stats().keepWhile(charting.apply(Series::isOfTheField));
+        kind ->
+            Bindings.createBooleanBinding(
+                () -> shown.getValue() && options.getValue().kinds().stream().anyMatch(kind),
+                shown,
+                options,
+                run.scenario());
+    pictures
+        .stats()
+        .keepWhile(charting.apply(series -> series.needsSamples(run.scenario().getValue())));
     pictures.stats().numberGrainsWhile(charting.apply(Series::isOfAGrain));
   }
 

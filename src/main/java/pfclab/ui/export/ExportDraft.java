@@ -320,7 +320,7 @@ final class ExportDraft {
                 layout(),
                 new FrameClock(span(), fps.get(), duration.get(), hold.get()))
             : still();
-    if (layout().charts().stream().anyMatch(Series::isOfTheField)
+    if (layout().charts().stream().anyMatch(series -> series.needsSamples(display.run().present()))
         && display.run().whyNot(MemoryBudget.Analysis.CHARTS).isPresent()) {
       throw new InvalidValueException(
           "chart", "", "of the crystal needs more memory than Java may use on this grid");

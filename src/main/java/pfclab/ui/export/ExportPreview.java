@@ -18,7 +18,6 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Sampled;
-import pfclab.analysis.Series;
 import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
@@ -89,7 +88,10 @@ final class ExportPreview extends StackPane {
                                 draft.charts.get().stream(),
                                 shots.blend().get().stream()
                                     .flatMap(blend -> blend.to().charts().stream()))
-                            .anyMatch(Series::isOfTheField),
+                            .anyMatch(
+                                series ->
+                                    series.needsSamples(pictures.run().scenario().getValue())),
+                pictures.run().scenario(),
                 shown,
                 draft.charts,
                 shots.blend()));
