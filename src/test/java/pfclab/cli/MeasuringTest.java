@@ -43,6 +43,31 @@ class MeasuringTest {
   }
 
   @Test
+  void grainsHaveTheSameNumbersHoweverOftenTheyAreMeasured(@TempDir Path other) throws IOException {
+    // The small seed comes first, so it is grain 1, though it ends as the smaller one.
+    Path scenario =
+        Files.writeString(
+            other.resolve("two.toml"),
+            """
+            domain = { size = [160, 80], points = [128, 64] }
+            model = { epsilon = 0.25 }
+            initial = { mean = 0.3 }
+            stepping = { end = 40, tau = 0.5 }
+            patch = [
+              { center = [30, 40], size = 52, at = 4 },
+              { center = [115, 40], size = 66, at = 20, angle = 20 },
+            ]
+            """);
+    for (int interval : new int[] {5, 40}) {
+      Fixtures.pfclab("run", scenario, "--measure-every", interval, "--out", folder);
+      assertThat(Fixtures.csv(folder.resolve("grains.csv")))
+          .filteredOn(row -> row[0] == 40)
+          .map(row -> row[1] + (row[4] < 80 ? " left" : " right"))
+          .containsExactly("1.0 left", "2.0 right");
+    }
+  }
+
+  @Test
   void anotherRunTakesAwayOurOldTablesAndLeavesOtherFilesOfThoseNames() throws IOException {
     run(folder, "--measure-every", 5);
     Files.writeString(folder.resolve("grains.csv"), "my own");

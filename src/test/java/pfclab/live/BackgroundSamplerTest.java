@@ -62,6 +62,20 @@ class BackgroundSamplerTest extends ThreadsFixture {
   }
 
   @Test
+  void theKeyTimesAreSampledWhileGrainsAreNumbered() throws Exception {
+    try (BackgroundSampler<Sample> sampler = start(2, Sample::of)) {
+      sampler.numberGrains(true);
+      // The screen's sample would stand in for that at t = 8, if any time near it would do.
+      sampler.follow(goTo(8.25).status().scenario());
+      List<Sample> samples = awaitFilled();
+      while (samples.size() < 10) {
+        samples = changes.take();
+      }
+      assertThat(samples).map(Sample::time).contains(0.0, 8.0, 8.25);
+    }
+  }
+
+  @Test
   void gapsAreFilledWithTheFieldsOfAFreshRun() throws Exception {
     try (BackgroundSampler<Sample> sampler = start(2, Sample::of)) {
       Scenario scenario = goTo(8).status().scenario();

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Sampled;
+import pfclab.analysis.Series;
 import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
@@ -78,9 +81,8 @@ final class ExportPreview extends StackPane {
         };
     pictures.run().frame().subscribe(frame -> follow.run());
     pictures.stats().latest().subscribe(stats -> follow.run());
-    pictures
-        .stats()
-        .keepWhile(
+    Function<Predicate<Series>, ObservableValue<Boolean>> charting =
+        kind ->
             Bindings.createBooleanBinding(
                 () ->
                     shown.getValue()
@@ -88,13 +90,16 @@ final class ExportPreview extends StackPane {
                                 draft.charts.get().stream(),
                                 shots.blend().get().stream()
                                     .flatMap(blend -> blend.to().charts().stream()))
-                            .anyMatch(
-                                series ->
-                                    series.needsSamples(pictures.run().scenario().getValue())),
+                            .anyMatch(kind),
                 pictures.run().scenario(),
                 shown,
                 draft.charts,
-                shots.blend()));
+                shots.blend());
+    pictures
+        .stats()
+        .keepWhile(
+            charting.apply(series -> series.needsSamples(pictures.run().scenario().getValue())));
+    pictures.stats().numberGrainsWhile(charting.apply(Series::isOfAGrain));
   }
 
   /** The field takes about two thirds of the preview's height, which is near enough for a drag. */
