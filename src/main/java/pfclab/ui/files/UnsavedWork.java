@@ -76,8 +76,8 @@ public final class UnsavedWork {
           if (saved) {
             warned = false;
             disk.run(autosaver::list, this::showAfterASave, NOT_LISTED);
-          } else if (++ticks % TICKS_BETWEEN_LISTINGS == 0) {
-            // The first listing has already reported a folder that cannot be read.
+          } else if (++ticks % TICKS_BETWEEN_LISTINGS == 0 && !presenting.getAsBoolean()) {
+            // A class is not shown another window's crash. A failure was reported at the start.
             disk.run(autosaver::list, this::show, failure -> {});
           }
         },
