@@ -1,7 +1,10 @@
 package pfclab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +35,9 @@ import org.testfx.util.WaitForAsyncUtils;
 import pfclab.Fixtures;
 import pfclab.replay.TimeLeft;
 import pfclab.storage.Presets;
+import pfclab.storage.ScenarioWriter;
 import pfclab.storage.runs.Source;
+import pfclab.storage.runs.SourceReader;
 
 /** Works the real controls at random. The property {@code monkey.seconds} makes it go on longer. */
 class MonkeyTest extends WindowFixture {
@@ -81,9 +86,17 @@ class MonkeyTest extends WindowFixture {
       Thread.sleep(random.nextInt(40));
       WaitForAsyncUtils.checkException();
       assertThat(faults).as("after action %d, %s", action, done).isEmpty();
+      assertThatCode(this::reopenTheWork).as("after %s", done).doesNotThrowAnyException();
     }
     robot.interact(() -> model.begin(Source.of(Fixtures.untitled(Fixtures.seeded(Map.of())))));
     await(() -> model.run().grid().count(0) == 32 && model.run().screenTime() > 1);
+  }
+
+  /** An autosave is of no use if the window can reach a document that a file cannot hold. */
+  private void reopenTheWork() throws IOException {
+    Path file = state.resolve("work.toml");
+    ScenarioWriter.save(model.state().get().work().document(), file);
+    assertThat(new SourceReader(budget()).read(file, List.of()).files()).contains(file);
   }
 
   private String act() {
