@@ -218,22 +218,25 @@ public enum Series {
 
   /** A chart goes by its own name, or by that of its column in a table. */
   public static Series chartNamed(String name, Scenario run) {
-    String word = name.strip().toLowerCase(Locale.ROOT);
-    Series named =
-        in(Use.CHARTS).stream()
-            .filter(
-                series ->
-                    Spelling.of(series).equals(word)
-                        || (!series.isOfAGrain() && series.column.equals(word)))
-            .findAny()
-            .orElseThrow(
-                () ->
-                    new InvalidValueException(
-                        "chart", name, "must be one of " + Spelling.list(in(Use.CHARTS))));
+    Series named = chartNamed(name);
     if (!named.suits(run)) {
       throw new InvalidValueException("chart", name, "needs " + named.needs().words());
     }
     return named;
+  }
+
+  public static Series chartNamed(String name) {
+    String word = name.strip().toLowerCase(Locale.ROOT);
+    return in(Use.CHARTS).stream()
+        .filter(
+            series ->
+                Spelling.of(series).equals(word)
+                    || (!series.isOfAGrain() && series.column.equals(word)))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    "chart", name, "must be one of " + Spelling.list(in(Use.CHARTS))));
   }
 
   public String column() {

@@ -3,7 +3,6 @@ package pfclab.document;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
@@ -120,26 +119,7 @@ public record Document(
 
   /** Whether it is a lesson about the scheme, whose charts show the modified energy. */
   public boolean isAboutTheScheme() {
-    return comparesStepping() || notes.contains("modified energy");
-  }
-
-  /** The parameters that the notes name, which a teacher will want at hand. ε is always one. */
-  public List<Parameter> controlsInTheNotes() {
-    return Parameter.steerable().stream()
-        .filter(parameter -> parameter == Parameter.EPSILON || advises(parameter.label()))
-        .toList();
-  }
-
-  /** Whether the notes name a control after the word "Try". */
-  public boolean advises(String control) {
-    return notes
-        .lines()
-        .filter(line -> line.contains("Try "))
-        .anyMatch(
-            line ->
-                line.substring(line.indexOf("Try "))
-                    .toLowerCase(Locale.ROOT)
-                    .contains(control.toLowerCase(Locale.ROOT)));
+    return comparesStepping() || lesson.setup().modifiedEnergy();
   }
 
   /** What is allowed, but probably not meant. */

@@ -11,8 +11,11 @@ import java.util.stream.DoubleStream;
 import pfclab.scenario.InvalidValueException;
 import pfclab.text.Decimal;
 
-/** A scenario's captions and shots, each in order of time. They never change the result. */
-public record Lesson(List<Caption> captions, List<Shot> shots) {
+/**
+ * A scenario's captions and shots, each in order of time, and its setup. They never change the
+ * result.
+ */
+public record Lesson(List<Caption> captions, List<Shot> shots, LessonSetup setup) {
   public static final Lesson NONE = new Lesson(List.of());
   public static final int MOST_CAPTIONS = 1000;
   public static final int MOST_SHOTS = 1000;
@@ -35,15 +38,19 @@ public record Lesson(List<Caption> captions, List<Shot> shots) {
   }
 
   public Lesson(List<Caption> captions) {
-    this(captions, List.of());
+    this(captions, List.of(), LessonSetup.USUAL);
   }
 
   public Lesson withCaptions(List<Caption> others) {
-    return new Lesson(others, shots);
+    return new Lesson(others, shots, setup);
   }
 
   public Lesson withShots(List<Shot> others) {
-    return new Lesson(captions, others);
+    return new Lesson(captions, others, setup);
+  }
+
+  public Lesson with(LessonSetup other) {
+    return new Lesson(captions, shots, other);
   }
 
   public Lesson mapShots(UnaryOperator<Shot> change) {

@@ -58,7 +58,8 @@ public sealed interface TimelineItem {
             .toList(),
         items.stream()
             .flatMap(item -> item instanceof OfShot own ? Stream.of(own.shot()) : Stream.of())
-            .toList());
+            .toList(),
+        lesson.setup());
   }
 
   /** One edit, all the changes that one drag made, or a zone with its events. */

@@ -20,9 +20,6 @@ public record Change(
     boolean continues,
     boolean ofTheBox)
     implements Edit {
-  /** The key that gives a change's mean as that of the box. */
-  public static final String BOX_MEAN = "box_mean";
-
   public Change {
     if (!parameter.isSteerable()) {
       throw new IllegalArgumentException(parameter.path() + " cannot change during a run");

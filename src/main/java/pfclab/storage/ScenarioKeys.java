@@ -1,14 +1,13 @@
 package pfclab.storage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import pfclab.document.SlidePart;
+import pfclab.document.Document;
 import pfclab.document.ViewKey;
-import pfclab.scenario.Change;
 import pfclab.scenario.NumberKey;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
-import pfclab.scenario.Variant;
 import pfclab.storage.files.BadInputException;
 import pfclab.text.Spelling;
 
@@ -20,121 +19,69 @@ public final class ScenarioKeys {
           .toList();
 
   static final int FORMAT = 2;
-  static final String TOP = "";
-  static final String PATCH = "patch";
-  static final String ZONE = "zone";
-  static final String CHANGE = "change";
-  static final String CAPTION = "caption";
-  static final String VARIANT = "variant";
-  static final String SHOT = "shot";
-  static final String MOVIE = "movie";
-  static final List<String> SECTIONS =
-      List.of(
-          "domain",
-          "model",
-          "initial",
-          "stepping",
-          PATCH,
-          ZONE,
-          CHANGE,
-          CAPTION,
-          SHOT,
-          VARIANT,
-          "view",
-          MOVIE);
 
-  /** The keys that are not a {@link NumberKey} of their section. */
-  private static List<String> otherKeysOf(String section) {
-    return switch (section) {
-      case TOP -> List.of("format", "title", "notes");
-      case "domain" -> List.of("points");
-      case "initial" -> List.of("random_seed", "file", "array", "axes", "transpose");
-      case "stepping" -> List.of("scheme");
-      case PATCH -> List.of("kind", "shape", "path", "keep_mass", "id");
-      case ZONE ->
-          List.of("kind", "shape", "center", "size", "path", "at", "until", "track", "angle", "id");
-      case CHANGE ->
-          Stream.concat(
-                  Stream.of("at", "scheme", "continues", Change.BOX_MEAN),
-                  Parameter.steerable().stream().map(Parameter::key))
-              .toList();
-      case CAPTION -> List.of("at", "until", "text", "pause");
-      case SHOT -> List.of("at", "over", "center", "layer", "beside", "overlay", "chart");
-      case VARIANT ->
-          Stream.concat(
-                  Stream.of("scheme", "random_seed", "adaptive", "without"),
-                  Variant.SETTINGS.stream().map(Parameter::key))
-              .toList();
-      case "view" ->
-          List.of(
-              "layer",
-              "beside",
-              "overlay",
-              "difference",
-              "colormap",
-              "reverse",
-              "range",
-              "follow",
-              "circuit");
-      case MOVIE ->
-          Stream.concat(
-                  Stream.of(
-                      "title",
-                      "no_title",
-                      "bare",
-                      "chart",
-                      "charts",
-                      "light",
-                      "center",
-                      "size",
-                      "from",
-                      "to",
-                      "log_time"),
-                  Stream.of(SlidePart.values())
-                      .filter(part -> part != SlidePart.LABELS)
-                      .map(SlidePart::key))
-              .toList();
-      default -> List.of();
-    };
-  }
+  /** The keys before any section. */
+  static final Form<Document> TOP = Form.single("");
+
+  static final Key<Long> FORMAT_KEY =
+      TOP.key(
+          "format",
+          ValueType.plain(entry -> entry.integer(1, FORMAT), String::valueOf).orElse((long) FORMAT),
+          document -> (long) FORMAT);
+  static final Key<String> TITLE =
+      TOP.key("title", ValueType.text(Document.LONGEST_TITLE).orElse(""), Document::title);
+  static final Key<String> NOTES =
+      TOP.key("notes", ValueType.text(Document.LONGEST_NOTES).orElse(""), Document::notes);
+
+  static final List<Form<?>> SECTIONS =
+      Stream.<Form<?>>concat(
+              StartSections.FORMS.stream(),
+              Stream.of(
+                  PatchSection.FORM,
+                  ZoneSection.FORM,
+                  ChangeSection.FORM,
+                  LessonSection.FORM,
+                  CaptionSection.FORM,
+                  ShotSection.FORM,
+                  VariantSection.FORM,
+                  ViewSection.FORM,
+                  MovieSection.FORM))
+          .toList();
 
   private ScenarioKeys() {}
 
-  static List<String> keysOf(String section) {
-    return Stream.concat(
-            NUMBERS.stream().filter(key -> key.section().equals(section)).map(NumberKey::key),
-            otherKeysOf(section).stream())
-        .toList();
+  static Optional<Form<?>> sectionNamed(String name) {
+    return SECTIONS.stream().filter(form -> form.name().equals(name)).findAny();
   }
 
-  static boolean repeats(String section) {
-    return List.of(PATCH, ZONE, CHANGE, CAPTION, SHOT, VARIANT).contains(section);
+  static List<String> sectionNames() {
+    return SECTIONS.stream().map(Form::name).toList();
   }
 
-  static void check(String section, String key, String place, String fullName) {
-    List<String> known = keysOf(section);
+  /** Refuses a key that a section lacks, and suggests what may have been meant. */
+  static void check(Form<?> section, String key, String place, String fullName) {
+    List<String> known = section.keys();
     if (known.contains(key)) {
       return;
     }
+    String unknown = place + ": unknown key " + fullName + ". ";
     if (key.equals("r") && known.contains("epsilon")) {
       throw new BadInputException(
-          place
-              + ": unknown key "
-              + fullName
-              + ". Many papers write r for -epsilon: for r = -0.25, write epsilon = 0.25");
+          unknown + "Many papers write r for -epsilon: for r = -0.25, write epsilon = 0.25");
+    }
+    if (TOP.keys().contains(key)) {
+      throw new BadInputException(unknown + "It belongs at the top, before any section.");
     }
     List<String> candidates =
-        section.equals(TOP) ? Stream.concat(known.stream(), SECTIONS.stream()).toList() : known;
-    String advice =
-        Stream.concat(Stream.of(TOP), SECTIONS.stream())
-            .filter(other -> keysOf(other).contains(key))
-            .findFirst()
-            .map(
-                home ->
-                    home.equals(TOP)
-                        ? "It belongs at the top, before any section."
-                        : "Did you mean " + home + "." + key + "?")
-            .orElseGet(() -> Spelling.suggest(key, candidates));
-    throw new BadInputException(place + ": unknown key " + fullName + ". " + advice);
+        section.equals(TOP)
+            ? Stream.concat(known.stream(), sectionNames().stream()).toList()
+            : known;
+    throw new BadInputException(
+        unknown
+            + SECTIONS.stream()
+                .filter(other -> other.keys().contains(key))
+                .findFirst()
+                .map(home -> "Did you mean " + home.name() + "." + key + "?")
+                .orElseGet(() -> Spelling.suggest(key, candidates)));
   }
 }

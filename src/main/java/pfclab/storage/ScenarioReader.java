@@ -3,22 +3,17 @@ package pfclab.storage;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pfclab.document.Document;
+import pfclab.document.Lesson;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Bicrystal;
-import pfclab.scenario.Load;
-import pfclab.scenario.Parameter;
-import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
 import pfclab.scenario.Timeline;
 import pfclab.simulation.MemoryBudget;
@@ -98,63 +93,45 @@ public final class ScenarioReader {
     ScenarioMigration.apply(text);
     overrides.forEach(text::override);
     Section top = text.section(ScenarioKeys.TOP);
+    Section domain = text.section(StartSections.DOMAIN);
+    Section initial = text.section(StartSections.INITIAL);
 
-    Section initial = text.section("initial");
     Optional<StartFile> start =
         fileIn(initial, folder, stored.isPresent())
-            .map(
-                file ->
-                    StartFile.read(initial, file, likelyPoints(text.section("domain")), budget));
+            .map(file -> StartFile.read(initial, file, StartSections.likelyPoints(domain), budget));
     if (start.isEmpty()) {
       StartFile.refuseKeys(initial);
     }
-    Grid grid = readGrid(text.section("domain"), start);
-    Settings given = readSettings(text);
-    Settings settings =
-        initial.locatingErrors(
-            () -> start.map(file -> file.sheared(given, text.section("model"))).orElse(given));
-    Parameter.OF_THE_LOAD.forEach(
-        key ->
-            text.section("model")
-                .locatingErrors(
-                    () -> {
-                      Load.checkPlane(grid, key, settings.get(key));
-                      return key;
-                    }));
-    Timeline timeline = top.locatingErrors(() -> new EditReader(grid).read(text.edits()));
-    ViewSettings view = ViewReader.readView(text.section("view"), grid);
-    SchemeName scheme =
-        text.section("stepping").choice("scheme", SchemeName.values(), SchemeName.BDF2);
-    long seed =
-        initial
-            .find("random_seed")
-            .map(entry -> entry.integer(Long.MIN_VALUE, Long.MAX_VALUE))
-            .orElse(Scenario.DEFAULT_RANDOM_SEED);
+    Grid grid = StartSections.readGrid(domain, start, budget);
+    Settings settings = StartSections.readSettings(text, grid, start);
+    Timeline timeline = top.locatingErrors(() -> EditSections.read(text.edits(), grid));
+    ViewSettings view = ViewSection.read(new Values(text.section(ViewSection.FORM), grid));
     Optional<Field> field =
         start
             .map(file -> file.fieldOn(grid))
             .or(
                 () ->
                     initial
-                        .find("file")
+                        .find(StartSections.FILE.name())
                         .map(entry -> stored.orElseThrow().startField().apply(grid)));
-    Scenario asked =
-        initial.locatingErrors(() -> new Scenario(grid, field, seed, scheme, settings, timeline));
+
+    Scenario asked = StartSections.readScenario(text, grid, field, settings, timeline);
     Scenario scenario = initial.locatingErrors(() -> Bicrystal.fitted(asked));
     top.locatingErrors(() -> checked(scenario.grid()));
     return new Result(
         new Document(
-            top.find("title").map(entry -> entry.text(Document.LONGEST_TITLE)).orElse(""),
-            top.find("notes").map(entry -> entry.text(Document.LONGEST_NOTES)).orElse(""),
+            new Values(top, grid).get(ScenarioKeys.TITLE),
+            new Values(top, grid).get(ScenarioKeys.NOTES),
             scenario,
             view,
-            CaptionReader.read(text.repeated(ScenarioKeys.CAPTION))
-                .withShots(
-                    text.repeated(ScenarioKeys.SHOT).stream()
-                        .map(shot -> ViewReader.readShot(shot, scenario))
-                        .toList()),
-            VariantReader.read(text.repeated(ScenarioKeys.VARIANT), scenario),
-            ViewReader.readMovie(text.section(ScenarioKeys.MOVIE), scenario),
+            new Lesson(
+                CaptionSection.read(text.repeated(CaptionSection.FORM), grid),
+                text.repeated(ShotSection.FORM).stream()
+                    .map(shot -> ShotSection.read(shot, scenario))
+                    .toList(),
+                LessonSection.read(text.section(LessonSection.FORM), scenario)),
+            VariantSection.read(text.repeated(VariantSection.FORM), scenario),
+            MovieSection.read(text.section(MovieSection.FORM), scenario),
             start
                 .map(file -> file.notesOn(scenario))
                 .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList())),
@@ -163,7 +140,7 @@ public final class ScenarioReader {
 
   /** The field file to read. A saved run holds its own, unless {@code --set} names another. */
   private static Optional<Path> fileIn(Section initial, Path folder, boolean saved) {
-    Optional<Entry> entry = initial.find("file");
+    Optional<Entry> entry = initial.find(StartSections.FILE.name());
     // "C:\temp\new.npy" is valid TOML, with a tab and a line break in it.
     if (entry.filter(path -> path.text().chars().anyMatch(Character::isISOControl)).isPresent()) {
       throw entry.get().invalid("is no path: " + ScenarioText.BACKSLASH_ADVICE);
@@ -175,60 +152,9 @@ public final class ScenarioReader {
         .map(path -> pathOf(typed ? Path.of("") : folder, path.text()));
   }
 
-  private static List<Integer> likelyPoints(Section domain) {
-    return domain.find("points").map(Entry::integers).orElse(List.of()).stream()
-        .map(Long::intValue)
-        .toList();
-  }
-
-  private Grid readGrid(Section domain, Optional<StartFile> start) {
-    BiFunction<String, String, Entry> entry =
-        (key, meaning) ->
-            domain
-                .find(key)
-                .or(() -> start.flatMap(file -> file.suggestion(key)))
-                .orElseGet(() -> domain.require(key, meaning));
-    Entry sizeEntry = entry.apply("size", "the box's lengths, such as [256, 256]");
-    Entry pointsEntry = entry.apply("points", "even point counts, such as [256, 256]");
-    List<Double> size = sizeEntry.numbers(Quantity.LENGTH);
-    if (size.isEmpty() || size.size() > 3) {
-      throw sizeEntry.wrongLength("must have one, two or three lengths");
-    }
-    List<Long> points = pointsEntry.integers();
-    if (points.size() < size.size() && sizeEntry.commaNumber().isPresent()) {
-      throw sizeEntry.wrongLength("has more lengths than domain.points has counts");
-    }
-    if (points.size() != size.size()) {
-      throw pointsEntry.invalid(
-          "must have a count for each of the " + size.size() + " lengths in domain.size");
-    }
-    return pointsEntry.locatingErrors(
-        () -> {
-          budget.check(points);
-          return new Grid(size, points.stream().map(Long::intValue).toList());
-        });
-  }
-
   private Grid checked(Grid grid) {
     budget.check(grid.points().stream().map(Long::valueOf).toList());
     return grid;
-  }
-
-  private static Settings readSettings(ScenarioText text) {
-    text.section("model").require("epsilon", Parameter.EPSILON.allowed());
-    Section initial = text.section("initial");
-    if (initial.find("file").isEmpty()) {
-      initial.require("mean", Parameter.MEAN.allowed() + ", unless initial.file is given");
-    } else if (initial.find("mean").isPresent()) {
-      throw initial.find("mean").get().invalid("cannot be given together with initial.file");
-    }
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.values()) {
-      text.section(parameter.section())
-          .optionalNumber(parameter)
-          .ifPresent(value -> values.put(parameter, value));
-    }
-    return text.section("stepping").locatingErrors(() -> new Settings(values));
   }
 
   private static Path pathOf(Path folder, String name) {

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -17,8 +19,6 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import pfclab.document.Lesson;
-import pfclab.scenario.Change;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.simulation.MemoryBudget;
@@ -41,6 +41,16 @@ final class ScenarioText {
 
   private static final int PARSER_BYTES_PER_LETTER = 600;
 
+  /** The keys that a file may have, and that an override of another key takes the place of. */
+  private static final Map<String, List<String>> REPLACED =
+      Map.of(
+          "change.mean", List.of("box_mean"),
+          "change.box_mean", List.of("mean"),
+          "initial.axes", List.of("transpose"),
+          "initial.transpose", List.of("axes"),
+          "initial.mean", List.of("file", "array", "axes", "transpose"),
+          "initial.file", List.of("mean", "bicrystal"));
+
   private final String source;
   private final Map<String, Double> defaults;
   private final Map<String, Integer> counts = new HashMap<>();
@@ -52,19 +62,20 @@ final class ScenarioText {
     this.source = source;
     List<TomlPiece> pieces =
         TomlTidier.tidy(source, text, budget.heapBytes() / PARSER_BYTES_PER_LETTER);
-    checkCount(pieces, ScenarioKeys.PATCH, Timeline.MOST_PATCHES);
-    checkCount(pieces, ScenarioKeys.PATCH + "|" + ScenarioKeys.CHANGE, Timeline.MOST_EDITS);
+    checkCount(pieces, Timeline.MOST_PATCHES, List.of(PatchSection.FORM));
+    checkCount(pieces, Timeline.MOST_EDITS, List.of(PatchSection.FORM, ChangeSection.FORM));
     checkCount(
         pieces,
-        ScenarioKeys.CAPTION + "|" + ScenarioKeys.VARIANT,
-        Lesson.MOST_CAPTIONS + Variant.MOST);
-    checkCount(pieces, ScenarioKeys.ZONE, Timeline.MOST_ZONES);
-    checkCount(pieces, ScenarioKeys.SHOT, Lesson.MOST_SHOTS);
+        Lesson.MOST_CAPTIONS + Variant.MOST,
+        List.of(CaptionSection.FORM, VariantSection.FORM));
+    checkCount(pieces, Timeline.MOST_ZONES, List.of(ZoneSection.FORM));
+    checkCount(pieces, Lesson.MOST_SHOTS, List.of(ShotSection.FORM));
     pieces.forEach(this::parse);
   }
 
   /** Counts sections by their headers, since parsing too many of them would take seconds. */
-  private void checkCount(List<TomlPiece> pieces, String kinds, int most) {
+  private void checkCount(List<TomlPiece> pieces, int most, List<Form<?>> forms) {
+    String kinds = forms.stream().map(Form::name).collect(Collectors.joining("|"));
     Pattern header = Pattern.compile("(?im)^\\[\\[ *+(" + kinds + ") *+]]");
     if (pieces.stream().mapToLong(piece -> header.matcher(piece.text()).results().count()).sum()
         > most) {
@@ -91,25 +102,26 @@ final class ScenarioText {
       String key = written.toLowerCase(Locale.ROOT);
       Object value = Objects.requireNonNull(toml.get(List.of(written)));
       int line = piece.lineInFile(lineOf(toml, written));
-      if (!ScenarioKeys.SECTIONS.contains(key)) {
+      Form<?> form = ScenarioKeys.sectionNamed(key).orElse(null);
+      if (form == null) {
         putOnce(section(ScenarioKeys.TOP), key, value, line, "");
-      } else if (ScenarioKeys.repeats(key)) {
+      } else if (form.repeats()) {
 
         for (Object item : value instanceof TomlArray array ? array.toList() : List.of(value)) {
-          TomlTable table = asTable(item, key, line);
+          TomlTable table = asTable(item, form, line);
           int firstLine =
               table.keySet().stream()
                   .mapToInt(inner -> piece.lineInFile(lineOf(table, inner)))
                   .min()
                   .orElse(line);
           int number = counts.merge(key, 1, Integer::sum);
-          Section edit = new Section(key, key + "." + number, source + ":" + firstLine, defaults);
+          Section edit = new Section(form, key + "." + number, source + ":" + firstLine, defaults);
           found.add(edit);
           lines.put(edit, firstLine);
           fill(edit, table, piece, texts);
         }
       } else {
-        fill(section(key), asTable(value, key, line), piece, texts);
+        fill(section(form), asTable(value, form, line), piece, texts);
       }
     }
     found.sort(Comparator.comparingInt(edit -> lines.getOrDefault(edit, 0)));
@@ -117,13 +129,18 @@ final class ScenarioText {
   }
 
   /** A section that appears once; an empty one if the file has none. */
-  Section section(String name) {
-    return single.computeIfAbsent(name, absent -> new Section(name, name, source, defaults));
+  Section section(Form<?> form) {
+    return single.computeIfAbsent(form.name(), name -> new Section(form, name, source, defaults));
   }
 
   /** The patches, zones and changes, in the order of the file. */
   List<Section> edits() {
-    return repeated(ScenarioKeys.PATCH, ScenarioKeys.ZONE, ScenarioKeys.CHANGE);
+    return edits.stream()
+        .filter(
+            edit ->
+                Stream.of(PatchSection.FORM, ZoneSection.FORM, ChangeSection.FORM)
+                    .anyMatch(edit::isOf))
+        .toList();
   }
 
   /** Applies {@code section.key=value}. An empty value removes the key. */
@@ -134,52 +151,40 @@ final class ScenarioText {
       throw new BadInputException(
           "--set " + assignment + " must look like model.epsilon=0.3 or patch.1.size=30");
     }
-    String kind =
-        Objects.requireNonNullElse(parts.group(1), ScenarioKeys.TOP)
-            .strip()
-            .toLowerCase(Locale.ROOT);
+    String kind = Objects.requireNonNullElse(parts.group(1), "").strip().toLowerCase(Locale.ROOT);
     String key = parts.group(3).strip().toLowerCase(Locale.ROOT);
-    if (!kind.equals(ScenarioKeys.TOP) && !ScenarioKeys.SECTIONS.contains(kind)) {
+    Form<?> form = kind.isEmpty() ? ScenarioKeys.TOP : ScenarioKeys.sectionNamed(kind).orElse(null);
+    if (form == null) {
       throw new BadInputException(
           "%s: unknown section in %s. %s"
-              .formatted(place, assignment, Spelling.suggest(kind, ScenarioKeys.SECTIONS)));
+              .formatted(place, assignment, Spelling.suggest(kind, ScenarioKeys.sectionNames())));
     }
-    if (kind.equals(ScenarioKeys.TOP) && key.equals("format")) {
+    if (kind.isEmpty() && key.equals(ScenarioKeys.FORMAT_KEY.name())) {
       throw new BadInputException(
           place + ": format says how the file is read, so write it in the file");
     }
-    if (ScenarioKeys.repeats(kind) != (parts.group(2) != null)) {
+    if (form.repeats() != (parts.group(2) != null)) {
       throw new BadInputException(
           "--set %s must look like %s%s%s=..."
-              .formatted(assignment, kind, ScenarioKeys.repeats(kind) ? ".1." : ".", key));
+              .formatted(assignment, kind, form.repeats() ? ".1." : ".", key));
     }
     Section section =
-        ScenarioKeys.repeats(kind)
-            ? editNumbered(kind, Integer.parseInt(parts.group(2)), place)
-            : section(kind);
+        form.repeats()
+            ? editNumbered(form, Integer.parseInt(parts.group(2)), place)
+            : section(form);
     if (parts.group(4).isBlank()) {
       section.remove(key, place);
       return;
     }
     section.put(key, new Entry.Typed(parts.group(4)), place, Optional.empty());
-    if (kind.equals(ScenarioKeys.CHANGE) && (key.equals("mean") || key.equals(Change.BOX_MEAN))) {
-      section.remove(key.equals("mean") ? Change.BOX_MEAN : "mean", place);
-    }
-    if (kind.equals("initial") && (key.equals("axes") || key.equals("transpose"))) {
-      section.remove(key.equals("axes") ? "transpose" : "axes", place);
-    }
-    if (kind.equals("initial") && (key.equals("mean") || key.equals("file"))) {
-      section.remove(key.equals("mean") ? "file" : "mean", place);
-      if (key.equals("mean")) {
-        StartFile.KEYS.forEach(reading -> section.remove(reading, place));
-      } else {
-        section.remove(Parameter.BICRYSTAL.key(), place);
-      }
-    }
+    REPLACED
+        .getOrDefault(kind + "." + key, List.of())
+        .forEach(rival -> section.remove(rival, place));
   }
 
-  private Section editNumbered(String kind, int number, String place) {
-    List<Section> existing = repeated(kind);
+  private Section editNumbered(Form<?> form, int number, String place) {
+    String kind = form.name();
+    List<Section> existing = repeated(form);
     if (number < 1 || number > existing.size() + 1) {
       throw new BadInputException(
           "%s: there is no %s.%s; the scenario has %s, and %s.%s would add one"
@@ -188,22 +193,21 @@ final class ScenarioText {
     if (number <= existing.size()) {
       return existing.get(number - 1);
     }
-    Section added = new Section(kind, kind + "." + number, place, defaults);
+    Section added = new Section(form, kind + "." + number, place, defaults);
     edits.add(added);
     return added;
   }
 
-  List<Section> repeated(String... kinds) {
-    return edits.stream().filter(edit -> List.of(kinds).contains(edit.kind())).toList();
+  List<Section> repeated(Form<?> form) {
+    return edits.stream().filter(edit -> edit.isOf(form)).toList();
   }
 
-  private TomlTable asTable(Object value, String key, int line) {
+  private TomlTable asTable(Object value, Form<?> form, int line) {
     if (value instanceof TomlTable table) {
       return table;
     }
-    String header = ScenarioKeys.repeats(key) ? "[[" + key + "]]" : "[" + key + "]";
     throw new BadInputException(
-        source + ":" + line + ": " + key + " must be a section headed " + header);
+        source + ":" + line + ": " + form.name() + " must be a section headed " + form.header());
   }
 
   private void fill(Section section, TomlTable table, TomlPiece piece, List<String> texts) {

@@ -10,7 +10,7 @@ import pfclab.storage.files.BadInputException;
 
 /** One table of a scenario file. It takes only the keys that the format gives it. */
 final class Section {
-  private final String kind;
+  private final Form<?> form;
   private final String name;
   private final String place;
   private final Map<String, Double> defaults;
@@ -19,28 +19,27 @@ final class Section {
   /**
    * Makes an empty section.
    *
-   * @param kind one of {@link ScenarioKeys}' sections
    * @param name as messages and overrides call it: {@code model}, {@code patch.2}
    * @param defaults by path, those that were in force when the text was written, if they are known
    */
-  Section(String kind, String name, String place, Map<String, Double> defaults) {
+  Section(Form<?> form, String name, String place, Map<String, Double> defaults) {
     this.defaults = defaults;
-    this.kind = kind;
+    this.form = form;
     this.name = name;
     this.place = place;
   }
 
-  String kind() {
-    return kind;
+  boolean isOf(Form<?> kind) {
+    return form.equals(kind);
   }
 
   void put(String key, Object value, String where, Optional<String> commaNumber) {
-    ScenarioKeys.check(kind, key, where, fullName(key));
+    ScenarioKeys.check(form, key, where, fullName(key));
     entries.put(key, new Entry(where, fullName(key), value, commaNumber));
   }
 
   void remove(String key, String where) {
-    ScenarioKeys.check(kind, key, where, fullName(key));
+    ScenarioKeys.check(form, key, where, fullName(key));
     entries.remove(key);
   }
 
@@ -69,23 +68,11 @@ final class Section {
         .orElseThrow(() -> invalid(fullName(key) + " is missing; it must be " + mustBe));
   }
 
-  double number(NumberKey key) {
-    return optionalNumber(key).orElseThrow();
-  }
-
-  /** The value that is given, or else the key's default if it has one. */
-  Optional<Double> optionalNumber(NumberKey key) {
-    return find(key.key())
-        .map(entry -> entry.number(key))
-        .or(
-            () ->
-                key.defaultValue().stream()
-                    .mapToObj(usual -> defaults.getOrDefault(key.path(), usual))
-                    .findAny());
-  }
-
-  <E extends Enum<E>> E choice(String key, E[] choices, E fallback) {
-    return find(key).map(entry -> entry.choice(choices)).orElse(fallback);
+  /** The key's default, as it was when the text was written. */
+  Optional<Double> defaultOf(NumberKey key) {
+    return key.defaultValue().stream()
+        .mapToObj(usual -> defaults.getOrDefault(key.path(), usual))
+        .findAny();
   }
 
   boolean flag(String key, boolean fallback) {

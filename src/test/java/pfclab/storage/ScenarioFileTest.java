@@ -248,7 +248,8 @@ class ScenarioFileTest {
         .isNotEmpty();
     ScenarioKeys.SECTIONS.forEach(
         section ->
-            ScenarioKeys.keysOf(section)
+            section
+                .keys()
                 .forEach(
                     key -> assertThat(manual).containsAnyOf("`" + key + "`", "." + key + "`")));
   }

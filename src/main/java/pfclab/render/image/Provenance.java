@@ -40,7 +40,7 @@ public record Provenance(String title, String scenario) {
             "",
             document.scenario(),
             document.view(),
-            new Lesson(captions, document.lesson().shots()),
+            new Lesson(captions, document.lesson().shots(), document.lesson().setup()),
             document.variants(),
             document.movie().withTitle(Optional.empty()),
             List.of());

@@ -13,6 +13,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Place;
+import pfclab.document.Tool;
 import pfclab.render.field.Probe;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
@@ -21,7 +22,6 @@ import pfclab.scenario.Zone;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.Tool;
 
 /** Turns the mouse and the keys on the picture into seeds and moves of the camera. */
 final class Gestures {

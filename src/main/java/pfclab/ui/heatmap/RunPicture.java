@@ -16,6 +16,7 @@ import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Place;
 import pfclab.analysis.SampledGrain;
+import pfclab.document.Tool;
 import pfclab.live.Frame;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
@@ -27,7 +28,6 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Inspection;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 
 /** One run's picture, with its seeds' outlines and its gestures. */

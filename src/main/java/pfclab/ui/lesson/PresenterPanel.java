@@ -23,7 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pfclab.analysis.Series;
-import pfclab.document.Document;
+import pfclab.document.Tool;
 import pfclab.render.chart.ChartOptions;
 import pfclab.scenario.Parameter;
 import pfclab.ui.charts.LiveCharts;
@@ -34,7 +34,6 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.ShownRun;
-import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.ParameterSlider;
 import pfclab.ui.tabs.Figures;
@@ -120,7 +119,7 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
                 "compact"));
   }
 
-  /** The usual ones, and any other that the notes name. */
+  /** The usual tools, and any other that the lesson asks for. */
   private Node tools(Appearance appearance) {
     StackPane holder = new StackPane();
     Map<List<Tool>, Node> built = new HashMap<>();
@@ -130,10 +129,8 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
         .map(
             document ->
                 Stream.concat(
-                        Tool.IN_THE_STRIP.stream(),
-                        Stream.concat(Tool.OF_ZONES.stream(), Stream.of(Tool.DISLOCATIONS))
-                            .filter(tool -> document.advises(tool.label() + " tool"))
-                            .limit(2))
+                        Tool.IN_THE_STRIP.stream(), document.lesson().setup().tools().stream())
+                    .distinct()
                     .toList())
         .subscribe(
             tools ->
@@ -151,7 +148,7 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
     model
         .run()
         .document()
-        .map(Document::controlsInTheNotes)
+        .map(document -> document.lesson().setup().controls())
         .subscribe(
             named ->
                 sliders

@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.document.Tool;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Zone;
-import pfclab.ui.state.Tool;
 
 /** A small picture for each kind of seed. */
 final class SeedIcons {

@@ -12,6 +12,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Tool;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
@@ -23,7 +24,6 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.ShownRun;
-import pfclab.ui.state.Tool;
 
 /** Lists the seeds. Below it are the values of the next one. */
 public final class SeedsPanel extends VBox {

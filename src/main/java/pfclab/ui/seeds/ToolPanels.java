@@ -5,6 +5,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import pfclab.document.Tool;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Zone;
@@ -13,7 +14,6 @@ import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.Tool;
 import pfclab.ui.steering.ParameterSlider;
 
 /**

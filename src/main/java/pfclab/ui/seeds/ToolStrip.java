@@ -8,10 +8,10 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
+import pfclab.document.Tool;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.Tool;
 
 /** The row of tools above the heatmap. */
 public final class ToolStrip extends HBox {

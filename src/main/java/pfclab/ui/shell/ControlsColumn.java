@@ -61,7 +61,11 @@ final class ControlsColumn {
                   !load.isExpanded()
                       && (run.uses(Parameter.THERMAL_NOISE)
                           || !run.timeline().zones().isEmpty()
-                          || document.advises(Parameter.THERMAL_NOISE.label())));
+                          || document
+                              .lesson()
+                              .setup()
+                              .controls()
+                              .contains(Parameter.THERMAL_NOISE)));
             });
     // A low screen has no room for both.
     Stream.of(zones, load)

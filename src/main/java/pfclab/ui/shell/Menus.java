@@ -26,6 +26,7 @@ import javafx.stage.WindowEvent;
 import org.controlsfx.control.PopOver;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Tool;
 import pfclab.document.ViewSettings;
 import pfclab.experiments.RunCheck;
 import pfclab.live.RunStatus.Undoable;
@@ -46,7 +47,6 @@ import pfclab.ui.state.LessonEditor;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
 import pfclab.ui.state.TimelineViewModel;
-import pfclab.ui.state.Tool;
 import pfclab.ui.state.Workspace;
 
 /** The menu bar, which is also where every keyboard shortcut is declared. */

@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
+import pfclab.document.Tool;
 import pfclab.live.RunStatus;
 import pfclab.scenario.Point;
 import pfclab.simulation.HistoryRow;
@@ -15,7 +16,6 @@ import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.Tool;
 
 /** The bottom bar: what the solver is doing, and what is under the pointer. */
 final class StatusLine extends StatusBar {

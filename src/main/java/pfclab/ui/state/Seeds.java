@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Place;
+import pfclab.document.Tool;
 import pfclab.live.SimulationWorker;
 import pfclab.model.Lattice;
 import pfclab.scenario.Edit;

@@ -5,10 +5,10 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import pfclab.document.Tool;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.Tool;
 
 /** The diffraction pattern, and the density along a line that the user draws. */
 final class PatternPage extends VBox {

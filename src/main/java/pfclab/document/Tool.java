@@ -1,6 +1,7 @@
-package pfclab.ui.state;
+package pfclab.document;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class Tool {
           "Inspect",
           "Click a grain to follow it, or a dislocation for its Burgers circuit. Esc clears both.");
 
-  /** Those in the strip above the picture. */
+  /** The tools that are always in the strip above the picture. */
   public static final List<Tool> IN_THE_STRIP =
       Stream.of(
               Stream.of(SELECT),
@@ -40,7 +41,7 @@ public final class Tool {
   public static final Tool TORCH =
       new Tool(Zone.Kind.HEAT, 1, "Torch", "Hold the mouse down, and move it through the crystal.");
 
-  /** Those that place a zone. */
+  /** The tools that place a zone. */
   public static final List<Tool> OF_ZONES =
       List.of(
           new Tool(
@@ -60,6 +61,10 @@ public final class Tool {
               Zone.Kind.SUBSTRATE.usualStrength(),
               "Substrate",
               "Click or drag to place a substrate, which holds atoms on its lattice."));
+
+  /** The tools that Present has only in a lesson that asks for them. */
+  public static final List<Tool> ON_REQUEST =
+      Stream.concat(OF_ZONES.stream(), Stream.of(DISLOCATIONS)).toList();
 
   private final Patch.@Nullable Kind kind;
   private final Zone.@Nullable Kind zoneKind;
@@ -104,7 +109,7 @@ public final class Tool {
     return Optional.ofNullable(zoneKind);
   }
 
-  /** That of its zones, until the user types another. */
+  /** The strength of its zones, until the user types another. */
   public double strength() {
     return strength;
   }
@@ -116,6 +121,11 @@ public final class Tool {
 
   public String label() {
     return label;
+  }
+
+  /** The tool's name in a scenario file. */
+  public String key() {
+    return label.toLowerCase(Locale.ROOT);
   }
 
   public String help() {

@@ -1,0 +1,25 @@
+package pfclab.document;
+
+import java.util.List;
+import pfclab.analysis.Series;
+import pfclab.scenario.Parameter;
+
+/**
+ * What a lesson puts at hand: a scenario's {@code [lesson]}.
+ *
+ * @param controls the sliders of Present
+ * @param tools the tools that Present adds to its usual ones
+ * @param charts the charts that the window and Present open with; empty for the usual ones
+ * @param modifiedEnergy whether the energy's chart also draws the paper's modified energy
+ */
+public record LessonSetup(
+    List<Parameter> controls, List<Tool> tools, List<Series> charts, boolean modifiedEnergy) {
+  public static final LessonSetup USUAL =
+      new LessonSetup(List.of(Parameter.EPSILON), List.of(), List.of(), false);
+
+  public LessonSetup {
+    controls = controls.stream().distinct().toList();
+    tools = tools.stream().distinct().toList();
+    charts = charts.stream().distinct().toList();
+  }
+}

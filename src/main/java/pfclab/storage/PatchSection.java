@@ -1,0 +1,58 @@
+package pfclab.storage;
+
+import java.util.Set;
+import pfclab.scenario.Edit;
+import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Patch;
+import pfclab.scenario.Quantity;
+
+/** A [[patch]]: one seed. */
+final class PatchSection {
+  static final Form<Patch> FORM = Form.repeated("patch");
+
+  private static final Key<Integer> ID = FORM.key("id", ValueType.ID, Patch::id);
+  private static final Key<Double> AT = FORM.number(Quantity.AT, Patch::at);
+  private static final Key<Patch.Kind> KIND =
+      FORM.key(
+          "kind", ValueType.choice(Patch.Kind.values()).orElse(Patch.Kind.CRYSTAL), Patch::kind);
+  private static final RegionKeys REGION = new RegionKeys(FORM, Patch::region, patch -> true);
+  private static final Key<Double> ANGLE =
+      FORM.number(Quantity.ANGLE, Patch::angle, patch -> patch.hasAngleIn(2) || patch.angle() != 0);
+  private static final Key<Double> TILT =
+      FORM.number(Quantity.TILT, Patch::tilt, patch -> patch.tilt() != 0);
+  private static final Key<Double> AMPLITUDE =
+      FORM.optionalNumber("amplitude", Quantity.AMPLITUDE, Patch::amplitude);
+  static final Key<Double> DENSITY =
+      FORM.optionalNumber("density", Quantity.DENSITY, Patch::density);
+
+  /** Where it is left out, it follows a density that is added to the file later. */
+  static final Key<Boolean> KEEP_MASS =
+      FORM.key(
+          "keep_mass",
+          ValueType.FLAG,
+          Patch::keepMass,
+          patch -> patch.keepMass() == patch.density().isPresent());
+
+  private PatchSection() {}
+
+  /** Adds the patch's id to those that are taken. */
+  static Patch read(Values values, Set<Integer> ids) {
+    Patch patch =
+        new Patch(
+            values.find(ID).orElse(ids.size() + 1),
+            values.get(AT),
+            Edit.Origin.SCRIPT,
+            values.get(KIND),
+            REGION.read(values),
+            values.get(ANGLE),
+            values.get(TILT),
+            values.findNumber(AMPLITUDE),
+            values.findNumber(DENSITY),
+            values.find(KEEP_MASS).orElse(!values.has(DENSITY)));
+    if (!ids.add(patch.id())) {
+      throw new InvalidValueException(
+          "patch.id", Integer.toString(patch.id()), "must differ from every other patch's id");
+    }
+    return patch;
+  }
+}
