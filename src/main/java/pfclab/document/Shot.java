@@ -29,12 +29,7 @@ public record Shot(
     // Two shots that do the same are equal.
     view =
         new ShotView(
-                1,
-                new Point(0, 0, 0),
-                ViewSettings.Layer.DENSITY,
-                Optional.empty(),
-                ViewSettings.Overlay.NONE,
-                List.of())
+                1, new Point(0, 0, 0), Layer.DENSITY, Optional.empty(), Overlay.NONE, List.of())
             .with(parts, view);
   }
 

@@ -12,9 +12,9 @@ import pfclab.spectral.Grid;
 public record ShotView(
     double zoom,
     Point center,
-    ViewSettings.Layer layer,
-    Optional<ViewSettings.Layer> beside,
-    ViewSettings.Overlay overlay,
+    Layer layer,
+    Optional<Layer> beside,
+    Overlay overlay,
     List<Series> charts) {
   /** Its parts, named as a scenario's keys are. */
   public enum Part {

@@ -226,7 +226,7 @@ public sealed interface TimelineItem {
                         view.beside().stream().map(layer -> "beside " + Spelling.of(layer));
                     case OVERLAY ->
                         Stream.of(view.overlay())
-                            .filter(overlay -> overlay != ViewSettings.Overlay.NONE)
+                            .filter(overlay -> overlay != Overlay.NONE)
                             .map(overlay -> Spelling.of(overlay) + " marked");
                     case CENTER, CHART -> Stream.<String>of();
                   })

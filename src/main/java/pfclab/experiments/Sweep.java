@@ -1,18 +1,15 @@
 package pfclab.experiments;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -22,12 +19,14 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Measurements;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
@@ -42,7 +41,6 @@ import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
-import pfclab.spectral.Grid;
 import pfclab.storage.ScenarioReader;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.files.BadInputException;
@@ -175,7 +173,8 @@ public final class Sweep {
   }
 
   /**
-   * Marks the cases that cannot run, notes each one's warnings, and returns how many of the rest fit in memory at once.
+   * Marks the cases that cannot run, notes each one's warnings, and returns how many of the rest
+   * fit in memory at once.
    *
    * @throws BadInputException if none can
    */
@@ -236,7 +235,10 @@ public final class Sweep {
     try {
       return execution.interrupted().getAsBoolean()
           ? STOPPED
-          : solve(documentOf(index), new Execution(execution.threads(), execution.interrupted(), notes.get(index)::add), advance);
+          : solve(
+              documentOf(index),
+              new Execution(execution.threads(), execution.interrupted(), notes.get(index)::add),
+              advance);
     } catch (CancellationException stopped) {
       return STOPPED;
     } catch (SolverFailure failure) {
@@ -271,8 +273,7 @@ public final class Sweep {
   }
 
   /** The last of the snapshots is of the end. */
-  private Outcome outcomeOf(
-      Document document, HistoryRow last, List<Snapshot> snapshots) {
+  private Outcome outcomeOf(Document document, HistoryRow last, List<Snapshot> snapshots) {
     Settings settings = document.scenario().settings();
     int end = snapshots.size() - 1;
     Optional<CrystalStats> stats;
@@ -291,11 +292,7 @@ public final class Sweep {
     }
     try {
       return new Outcome.Finished(
-          last,
-          settings,
-          stats,
-          Optional.of(draw(snapshots.get(end), document.view(), stats)),
-          "");
+          last, settings, stats, Optional.of(draw(snapshots.get(end), document.view(), stats)), "");
     } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
       return new Outcome.Finished(
           last, settings, stats, Optional.empty(), "its picture could not be drawn: " + failure);
@@ -306,7 +303,7 @@ public final class Sweep {
     // A layer that is made of atoms would not show the pattern of stripes.
     boolean blank =
         !asked.layer().isScalar() && stats.filter(found -> found.of(Series.ATOMS) == 0).isPresent();
-    ViewSettings view = blank ? asked.withLayer(ViewSettings.Layer.DENSITY) : asked;
+    ViewSettings view = blank ? asked.withLayer(Layer.DENSITY) : asked;
     return new FrameRenderer()
         .toImage(snapshot, view, Viewport.whole(snapshot.grid(), tile(), tile()));
   }

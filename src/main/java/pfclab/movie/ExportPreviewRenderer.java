@@ -8,6 +8,7 @@ import java.util.Optional;
 import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.ShotTrack;
 import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
@@ -51,7 +52,7 @@ public record ExportPreviewRenderer(
   private SlideContent content(TimeSpan span, List<ShotView> shown) {
     RowCollector rows = new RowCollector(span);
     curves.rows().forEach(rows::add);
-    Map<ViewSettings.Layer, ColorRange.Fixed> ranges = new EnumMap<>(ViewSettings.Layer.class);
+    Map<Layer, ColorRange.Fixed> ranges = new EnumMap<>(Layer.class);
     for (ViewSettings view : SteadyRange.viewsOf(document.view(), shown)) {
       boolean steadied = view.range() == ColorRange.Fitted.CRYSTAL && span.from() < span.to();
       ranges.put(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
 import pfclab.replay.ProgressMonitor;
@@ -32,7 +33,7 @@ public record LayerNumbers(double time, ViewSettings view) implements Export {
 
   @Override
   public void checkMemory(MemoryBudget budget, Grid grid) {
-    if (view.layer() != ViewSettings.Layer.DENSITY) {
+    if (view.layer() != Layer.DENSITY) {
       Optional<String> reason =
           grid.dimension() != 2
               ? Optional.of("that needs two dimensions.")

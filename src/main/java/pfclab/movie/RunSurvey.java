@@ -17,6 +17,7 @@ import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.FrameRenderer;
@@ -56,7 +57,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
       sampler.keepState();
     }
     Snapshot start = sampler.ownFieldAt(first);
-    Map<ViewSettings.Layer, ColorRange.Fixed> ranges = new EnumMap<>(ViewSettings.Layer.class);
+    Map<Layer, ColorRange.Fixed> ranges = new EnumMap<>(Layer.class);
     for (ViewSettings view : views) {
       if (!fitted.contains(view)) {
         ranges.put(
@@ -128,7 +129,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
   }
 
   private void addFieldRanges(
-      List<ViewSettings> views, double[] times, Map<ViewSettings.Layer, ColorRange.Fixed> ranges) {
+      List<ViewSettings> views, double[] times, Map<Layer, ColorRange.Fixed> ranges) {
     if (!views.isEmpty()) {
       Snapshot snapshot = new Snapshot(grid());
       FrameRenderer renderer = new FrameRenderer();

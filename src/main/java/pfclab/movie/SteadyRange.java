@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.Layers;
@@ -52,7 +53,7 @@ final class SteadyRange {
           List.of(
               schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
     }
-    ViewSettings.Layer layer = document.view().on(scenario.grid()).layer();
+    Layer layer = document.view().on(scenario.grid()).layer();
     int dimension = scenario.grid().dimension();
     Load load = Load.of(scenario);
     return visited.stream()

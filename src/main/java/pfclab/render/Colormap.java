@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
@@ -40,7 +41,7 @@ public final class Colormap {
     return view.layer().isScalar()
             || view.showsSpheres(grid)
             || view.palette() == ViewSettings.Palette.TWILIGHT
-        ? new Colormap(view.palette(), view.reverse() && view.layer() == ViewSettings.Layer.DENSITY)
+        ? new Colormap(view.palette(), view.reverse() && view.layer() == Layer.DENSITY)
         : ofAngles();
   }
 

@@ -7,10 +7,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.analysis.Series;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.Shot;
 import pfclab.document.ShotView;
 import pfclab.document.ViewKey;
-import pfclab.document.ViewSettings;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
@@ -30,11 +31,11 @@ final class ShotSection {
       part(ShotView.Part.ZOOM, ValueType.number(ViewKey.SHOT_ZOOM), ShotView::zoom);
   private static final Key<Point> CENTER =
       part(ShotView.Part.CENTER, ViewTypes.CENTER, ShotView::center);
-  private static final Key<ViewSettings.Layer> LAYER =
+  private static final Key<Layer> LAYER =
       part(ShotView.Part.LAYER, ViewTypes.LAYER, ShotView::layer);
-  private static final Key<Optional<ViewSettings.Layer>> BESIDE =
+  private static final Key<Optional<Layer>> BESIDE =
       part(ShotView.Part.BESIDE, ViewTypes.BESIDE, ShotView::beside);
-  private static final Key<ViewSettings.Overlay> OVERLAY =
+  private static final Key<Overlay> OVERLAY =
       part(ShotView.Part.OVERLAY, ViewTypes.OVERLAY, ShotView::overlay);
   private static final Key<List<Series>> CHART =
       part(ShotView.Part.CHART, ViewTypes.CHARTS, ShotView::charts);
@@ -67,7 +68,7 @@ final class ShotSection {
     if (view.beside().filter(layer -> !layer.suits(grid)).isPresent()) {
       values.refuse(BESIDE, "needs two dimensions");
     }
-    if (view.overlay() != ViewSettings.Overlay.NONE && grid.dimension() != 2) {
+    if (view.overlay() != Overlay.NONE && grid.dimension() != 2) {
       values.refuse(OVERLAY, "needs two dimensions");
     }
     Set<ShotView.Part> parts =

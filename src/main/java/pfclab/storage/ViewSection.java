@@ -3,6 +3,8 @@ package pfclab.storage;
 import java.util.List;
 import java.util.Optional;
 import pfclab.document.ColorRange;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.Picks;
 import pfclab.document.View3d;
 import pfclab.document.ViewKey;
@@ -15,11 +17,10 @@ final class ViewSection {
   static final Form<ViewSettings> FORM = Form.single("view");
 
   private static final ViewSettings USUAL = ViewSettings.DEFAULT;
-  private static final Key<ViewSettings.Layer> LAYER =
-      FORM.key("layer", ViewTypes.LAYER, ViewSettings::layer);
-  private static final Key<Optional<ViewSettings.Layer>> BESIDE =
+  private static final Key<Layer> LAYER = FORM.key("layer", ViewTypes.LAYER, ViewSettings::layer);
+  private static final Key<Optional<Layer>> BESIDE =
       FORM.key("beside", ViewTypes.BESIDE, ViewSettings::beside, view -> view.beside().isPresent());
-  private static final Key<ViewSettings.Overlay> OVERLAY =
+  private static final Key<Overlay> OVERLAY =
       FORM.key("overlay", ViewTypes.OVERLAY, ViewSettings::overlay);
   private static final Key<Boolean> DIFFERENCE = FORM.flag("difference", ViewSettings::difference);
   private static final Key<Double> SLICE =

@@ -3,6 +3,8 @@ package pfclab.storage;
 import java.util.List;
 import java.util.Optional;
 import pfclab.analysis.Series;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Point;
@@ -11,18 +13,16 @@ import pfclab.text.Spelling;
 
 /** The kinds of value that [view], [[shot]], [movie] and [lesson] share. */
 final class ViewTypes {
-  static final ValueType<ViewSettings.Layer> LAYER =
-      ValueType.choice(ViewSettings.Layer.values()).orElse(ViewSettings.DEFAULT.layer());
-  static final ValueType<Optional<ViewSettings.Layer>> BESIDE =
-      ValueType.<Optional<ViewSettings.Layer>>plain(
+  static final ValueType<Layer> LAYER =
+      ValueType.choice(Layer.values()).orElse(ViewSettings.DEFAULT.layer());
+  static final ValueType<Optional<Layer>> BESIDE =
+      ValueType.<Optional<Layer>>plain(
               entry ->
-                  entry.is("none")
-                      ? Optional.empty()
-                      : Optional.of(entry.choice(ViewSettings.Layer.values())),
+                  entry.is("none") ? Optional.empty() : Optional.of(entry.choice(Layer.values())),
               layer -> TomlLines.quoted(layer.map(Spelling::of).orElse("none")))
           .orElse(Optional.empty());
-  static final ValueType<ViewSettings.Overlay> OVERLAY =
-      ValueType.choice(ViewSettings.Overlay.values()).orElse(ViewSettings.DEFAULT.overlay());
+  static final ValueType<Overlay> OVERLAY =
+      ValueType.choice(Overlay.values()).orElse(ViewSettings.DEFAULT.overlay());
 
   /** A picture of three dimensions is of one plane, so its centre may leave out z. */
   static final ValueType<Point> CENTER =

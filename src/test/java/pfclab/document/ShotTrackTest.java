@@ -38,8 +38,7 @@ class ShotTrackTest {
 
   @Test
   void aHeldShotGlidesInSecondsAndLeavesTheRestOfTheView() {
-    ShotView other =
-        ShotView.of(ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS), BOX, List.of());
+    ShotView other = ShotView.of(ViewSettings.DEFAULT.withLayer(Layer.DEFECTS), BOX, List.of());
     ShotTrack track =
         new ShotTrack(
             List.of(new Shot(5, 0, 2, other, Set.of(ShotView.Part.LAYER))), at(3, 20), BOX);

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.document.Caption;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.Lesson;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
-import pfclab.document.ViewSettings;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.scenario.Patch;
@@ -110,7 +110,7 @@ class LessonTest {
                     new Timeline(List.of(Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, 32, 32, 40)))));
     Still still = new Still(Still.Kind.FIELD, MovieFixtures.bare(96), List.of(1.0), false, false);
     assertThat(
-            Stream.of(ViewSettings.Layer.values())
+            Stream.of(Layer.values())
                 .map(
                     layer ->
                         Arrays.hashCode(

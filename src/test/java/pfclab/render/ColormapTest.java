@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 
 class ColormapTest {
@@ -32,8 +33,7 @@ class ColormapTest {
   @Test
   void anglesSixtyDegreesApartHaveNearlyOneColour() {
     Colormap wheel =
-        Colormap.of(
-            ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.ORIENTATION), Fixtures.square(8));
+        Colormap.of(ViewSettings.DEFAULT.withLayer(Layer.ORIENTATION), Fixtures.square(8));
     assertThat(new Color(wheel.ofAngle(-30)).getRGBColorComponents(null))
         .containsExactly(new Color(wheel.ofAngle(30)).getRGBColorComponents(null), within(0.03f));
     assertThat(wheel.ofAngle(0)).isNotEqualTo(wheel.ofAngle(30));
@@ -43,8 +43,7 @@ class ColormapTest {
   void onlyTheDensityIsReversed() {
     ViewSettings reversed = ViewSettings.DEFAULT.withColors(ViewSettings.Palette.VIRIDIS, true);
     assertThat(Colormap.of(reversed, Fixtures.square(8)).argb(0)).isEqualTo(0xFFFDE725);
-    assertThat(
-            Colormap.of(reversed.withLayer(ViewSettings.Layer.ENERGY), Fixtures.square(8)).argb(0))
+    assertThat(Colormap.of(reversed.withLayer(Layer.ENERGY), Fixtures.square(8)).argb(0))
         .isEqualTo(0xFF440154);
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
-import pfclab.document.ViewSettings;
+import pfclab.document.Layer;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.runs.Source;
 
@@ -31,21 +31,18 @@ class SmallMemoryWindowTest extends WindowFixture {
   @Test
   void theAnalysisIsDeclinedWithItsReasonAndWorksAgainOnASmallerGrid() throws Exception {
     open(240);
-    robot.interact(
-        () -> model.display().changeView(view -> view.withLayer(ViewSettings.Layer.DEFECTS)));
+    robot.interact(() -> model.display().changeView(view -> view.withLayer(Layer.DEFECTS)));
     await(() -> notice().startsWith("Only the density") && notice().contains("may use 64 MB"));
-    assertThat(read(() -> model.display().view().get().layer()))
-        .isEqualTo(ViewSettings.Layer.DENSITY);
+    assertThat(read(() -> model.display().view().get().layer())).isEqualTo(Layer.DENSITY);
     robot.clickOn("#tab-crystal");
     await(() -> notice().startsWith("The crystal is not charted"));
     assertThat(read(() -> model.pictures().stats().latest().get().present())).isEmpty();
 
     open(32);
-    robot.interact(
-        () -> model.display().changeView(view -> view.withLayer(ViewSettings.Layer.DEFECTS)));
+    robot.interact(() -> model.display().changeView(view -> view.withLayer(Layer.DEFECTS)));
     await(
         () ->
-            model.run().frame().get().orElseThrow().view().layer() == ViewSettings.Layer.DEFECTS
+            model.run().frame().get().orElseThrow().view().layer() == Layer.DEFECTS
                 && !model.pictures().stats().latest().get().present().isEmpty());
   }
 }

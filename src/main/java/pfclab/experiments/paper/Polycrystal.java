@@ -13,9 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
-import pfclab.document.ViewSettings;
 import pfclab.experiments.Distance;
 import pfclab.experiments.paper.Findings.Row;
 import pfclab.render.Scale;
@@ -183,9 +183,8 @@ final class Polycrystal {
         new SlideContent(
             run.document(),
             Map.of(
-                ViewSettings.Layer.DENSITY,
-                Layers.crystalRange(
-                    ViewSettings.Layer.DENSITY, 2, epsilon, run.last().mean(), Load.NONE)),
+                Layer.DENSITY,
+                Layers.crystalRange(Layer.DENSITY, 2, epsilon, run.last().mean(), Load.NONE)),
             TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);

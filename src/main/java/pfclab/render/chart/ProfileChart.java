@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
 import pfclab.document.ColorRange;
-import pfclab.document.ViewSettings;
+import pfclab.document.Layer;
 import pfclab.model.RelaxedCrystal;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
@@ -31,7 +31,7 @@ public final class ProfileChart {
             .toArray();
     ColorRange.Fixed steady =
         Layers.crystalRange(
-            ViewSettings.Layer.DENSITY,
+            Layer.DENSITY,
             snapshot.grid().dimension(),
             snapshot.epsilon(),
             snapshot.mean(),

@@ -13,6 +13,7 @@ import pfclab.analysis.Orientation;
 import pfclab.analysis.Place;
 import pfclab.analysis.SpaceAtoms;
 import pfclab.document.ColorRange;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.Drawing;
@@ -109,7 +110,7 @@ public final class FrameRenderer {
       reading = probe -> Readings.ofScalar(view.layer(), snapshot, values, probe.place());
       // The liquid has no strain, and takes the colour of none.
       double[] known =
-          view.layer() == ViewSettings.Layer.STRAIN
+          view.layer() == Layer.STRAIN
               ? DoubleStream.of(values).map(value -> Double.isNaN(value) ? 0 : value).toArray()
               : values;
       resampler.resample(
@@ -126,7 +127,7 @@ public final class FrameRenderer {
     }
     OrientationPainter painter =
         new OrientationPainter(box, viewport, resampler, Marks.liquid(onWhite).getRGB());
-    if (view.layer() == ViewSettings.Layer.ORIENTATION) {
+    if (view.layer() == Layer.ORIENTATION) {
       Orientation orientation = analyser.of(snapshot).orientation();
       painter.paintHues(orientation, colormap, pixels);
       reading =

@@ -8,6 +8,7 @@ import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Stress;
 import pfclab.document.ColorRange;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
 import pfclab.model.OneMode;
@@ -71,7 +72,7 @@ public final class Layers {
   }
 
   /** From the least value to the greatest, or as far on each side of zero. */
-  static ColorRange.Fixed rangeFitting(ViewSettings.Layer layer, double[] values) {
+  static ColorRange.Fixed rangeFitting(Layer layer, double[] values) {
     if (layer.isSigned()) {
       return aboutZero(
           Arrays.stream(values)
@@ -86,7 +87,7 @@ public final class Layers {
 
   /** What a crystal will reach as it grows at these parameters, by the one-mode theory. */
   public static ColorRange.Fixed crystalRange(
-      ViewSettings.Layer layer, int dimension, double epsilon, double mean, Load load) {
+      Layer layer, int dimension, double epsilon, double mean, Load load) {
     double amplitude = OneMode.TRIANGULAR.amplitude(epsilon, mean);
     // Ordering shifts μ by about this much, and so draws density from the liquid round it.
     double shift = 0.2 * amplitude * amplitude;

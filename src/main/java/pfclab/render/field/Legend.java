@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
@@ -87,9 +88,9 @@ public final class Legend {
       Color liquid) {
     Legend legend = new Legend(graphics, style);
     Map<String, Color> keys = new LinkedHashMap<>();
-    if (view.layer() == ViewSettings.Layer.DEFECTS) {
+    if (view.layer() == Layer.DEFECTS) {
       keys.put("6-fold", Marks.PLAIN);
-    } else if (view.overlay().hasAtoms() && view.layer() != ViewSettings.Layer.ATOMS) {
+    } else if (view.overlay().hasAtoms() && view.layer() != Layer.ATOMS) {
       keys.put("atom", Marks.INK);
     }
     if (Marks.showDefects(view)) {
@@ -104,7 +105,7 @@ public final class Legend {
     }
     int lines = keys.size() + (Marks.showDefects(view) ? 2 : 0) + (view.layer().isScalar() ? 0 : 2);
     double top = 0;
-    if (view.layer() != ViewSettings.Layer.DEFECTS) {
+    if (view.layer() != Layer.DEFECTS) {
       top = height - (lines == 0 ? 0 : (lines * KEY_PITCH + 0.2) * style.em());
       legend.paintHeading(view.layer().heading());
       legend.paintBar(top, colormap, range, view.layer().isScalar() ? "" : "°");

@@ -9,6 +9,8 @@ import pfclab.analysis.Bond;
 import pfclab.analysis.BurgersCircuit;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
 import pfclab.render.Colormap;
@@ -50,26 +52,26 @@ public record Marks(
 
   public static boolean areShown(ViewSettings view) {
     return showDefects(view)
-        || view.layer() == ViewSettings.Layer.ATOMS
+        || view.layer() == Layer.ATOMS
         || view.overlay().hasAtoms()
         || view.picks().circuit().isPresent();
   }
 
   static boolean showDefects(ViewSettings view) {
-    return view.layer() == ViewSettings.Layer.DEFECTS || view.overlay().hasDefects();
+    return view.layer() == Layer.DEFECTS || view.overlay().hasDefects();
   }
 
   void paint(Crystal crystal, Colormap angles, int[] pixels) {
     Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
     PlanePainter painter = new PlanePainter(graphics, grid, viewport);
     double unit = painter.markSpacing();
-    if (view.overlay() == ViewSettings.Overlay.BONDS) {
+    if (view.overlay() == Overlay.BONDS) {
       paintBonds(painter, crystal);
     }
     for (Crystal.Atom atom : crystal.atoms()) {
-      if (view.layer() == ViewSettings.Layer.ATOMS) {
+      if (view.layer() == Layer.ATOMS) {
         painter.disk(atom.place(), 0.4 * A, new Color(angles.ofAngle(atom.angle())));
-      } else if (view.layer() == ViewSettings.Layer.DEFECTS) {
+      } else if (view.layer() == Layer.DEFECTS) {
         painter.disk(atom.place(), 0.3 * A, PLAIN);
       } else if (view.overlay().hasAtoms()) {
         painter.disk(atom.place(), 0.24 * unit, RIM);
@@ -118,7 +120,7 @@ public record Marks(
       }
     }
     // Where every atom is a disk, a defect is no smaller than the others.
-    double radius = Math.max(0.38 * unit, view.layer() == ViewSettings.Layer.DEFECTS ? 0.3 * A : 0);
+    double radius = Math.max(0.38 * unit, view.layer() == Layer.DEFECTS ? 0.3 * A : 0);
     for (Crystal.Atom atom : crystal.atoms()) {
       if (atom.excess() != 0) {
         painter.disk(atom.place(), radius + 0.13 * unit, RIM);

@@ -3,7 +3,7 @@ package pfclab.render.field;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Orientation;
 import pfclab.analysis.Place;
-import pfclab.document.ViewSettings;
+import pfclab.document.Layer;
 import pfclab.model.Lattice;
 import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
@@ -21,13 +21,11 @@ final class Readings {
     return "φ " + Typeset.fixed(density, 3);
   }
 
-  static String ofScalar(
-      ViewSettings.Layer layer, Snapshot snapshot, double[] values, Point place) {
-    if (layer == ViewSettings.Layer.STRAIN
-        && Double.isNaN(snapshot.valueAt(values, place.x(), place.y(), 0))) {
+  static String ofScalar(Layer layer, Snapshot snapshot, double[] values, Point place) {
+    if (layer == Layer.STRAIN && Double.isNaN(snapshot.valueAt(values, place.x(), place.y(), 0))) {
       return "no atoms";
     }
-    return layer == ViewSettings.Layer.DENSITY
+    return layer == Layer.DENSITY
         ? ofDensity(snapshot.valueAt(place.x(), place.y(), place.z()))
         : layer.heading()
             + " "

@@ -7,6 +7,7 @@ import java.util.Optional;
 import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.SpaceTime;
@@ -20,7 +21,7 @@ import pfclab.spectral.Grid;
  */
 public record SlideContent(
     Document document,
-    Map<ViewSettings.Layer, ColorRange.Fixed> ranges,
+    Map<Layer, ColorRange.Fixed> ranges,
     TimeSpan span,
     Optional<Curves> curves,
     SpaceTime past) {

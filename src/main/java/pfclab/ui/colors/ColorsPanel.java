@@ -16,6 +16,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.ColorRange;
+import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.render.Colormap;
@@ -104,8 +105,7 @@ public final class ColorsPanel extends VBox {
     getChildren()
         .addAll(
             Widgets.shownWhen(palettes, view.map(settings -> !settings.layer().isSigned())),
-            Widgets.shownWhen(
-                reverse, view.map(settings -> settings.layer() == ViewSettings.Layer.DENSITY)),
+            Widgets.shownWhen(reverse, view.map(settings -> settings.layer() == Layer.DENSITY)),
             Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
             Widgets.shownWhen(manualRange(), choice.map(RangeChoice.MANUAL::equals)),
             outlines);

@@ -9,6 +9,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.text.Spelling;
 import pfclab.ui.controls.Widgets;
@@ -21,8 +23,8 @@ public final class LayerMenu extends MenuButton {
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
     ReadOnlyObjectProperty<ViewSettings> view = display.view();
     Menu stresses = new Menu("Stress and strain");
-    stresses.visibleProperty().bind(display.run().ofGrid(ViewSettings.Layer.STRAIN::suits));
-    for (ViewSettings.Layer layer : ViewSettings.Layer.values()) {
+    stresses.visibleProperty().bind(display.run().ofGrid(Layer.STRAIN::suits));
+    for (Layer layer : Layer.values()) {
       RadioMenuItem item = new RadioMenuItem(layer.label() + ": " + layer.meaning());
       item.setId("layer-" + Spelling.of(layer));
       item.setOnAction(
@@ -43,8 +45,7 @@ public final class LayerMenu extends MenuButton {
           event ->
               display.changeView(
                   shown ->
-                      shown.withOverlay(
-                          ViewSettings.Overlay.of(atoms.isSelected(), defects.isSelected()))));
+                      shown.withOverlay(Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
     CheckMenuItem bonds = new CheckMenuItem("Draw the bonds on top");
     bonds.setId("show-bonds");
@@ -52,11 +53,7 @@ public final class LayerMenu extends MenuButton {
     bonds.setOnAction(
         event ->
             display.changeView(
-                shown ->
-                    shown.withOverlay(
-                        bonds.isSelected()
-                            ? ViewSettings.Overlay.BONDS
-                            : ViewSettings.Overlay.NONE)));
+                shown -> shown.withOverlay(bonds.isSelected() ? Overlay.BONDS : Overlay.NONE)));
     CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
     difference.setId("show-difference");
     difference.setOnAction(
@@ -69,7 +66,7 @@ public final class LayerMenu extends MenuButton {
           difference.setSelected(settings.difference());
           setText(settings.layer().label());
           atoms.setSelected(settings.overlay().hasAtoms());
-          bonds.setSelected(settings.overlay() == ViewSettings.Overlay.BONDS);
+          bonds.setSelected(settings.overlay() == Overlay.BONDS);
           defects.setSelected(settings.overlay().hasDefects());
         });
     getItems().addAll(new SeparatorMenuItem(), beside(display), atoms, defects, bonds, difference);
@@ -78,12 +75,11 @@ public final class LayerMenu extends MenuButton {
   private static Menu beside(Display display) {
     Menu menu = new Menu("A second layer beside it");
     menu.setId("beside");
-    for (Optional<ViewSettings.Layer> layer :
+    for (Optional<Layer> layer :
         Stream.concat(
-                Stream.of(Optional.<ViewSettings.Layer>empty()),
-                Stream.of(ViewSettings.Layer.values()).map(Optional::of))
+                Stream.of(Optional.<Layer>empty()), Stream.of(Layer.values()).map(Optional::of))
             .toList()) {
-      RadioMenuItem item = new RadioMenuItem(layer.map(ViewSettings.Layer::label).orElse("None"));
+      RadioMenuItem item = new RadioMenuItem(layer.map(Layer::label).orElse("None"));
       item.setOnAction(
           event -> {
             item.setSelected(true);

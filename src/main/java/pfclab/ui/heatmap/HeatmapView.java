@@ -11,6 +11,7 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
@@ -170,8 +171,7 @@ public final class HeatmapView extends Pane {
         pane++) {
       Frame.Picture picture = frame.pictures().get(pane);
       // The first legend has the keys of the overlay that both share.
-      ViewSettings view =
-          pane == 0 ? picture.view() : picture.view().withOverlay(ViewSettings.Overlay.NONE);
+      ViewSettings view = pane == 0 ? picture.view() : picture.view().withOverlay(Overlay.NONE);
       legends
           .get(pane)
           .show(

@@ -6,7 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import pfclab.document.ViewSettings;
+import pfclab.document.Layer;
 import pfclab.render.Scale;
 import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
@@ -47,8 +47,7 @@ public final class SliceBar extends HBox {
     display.view().subscribe(view -> show.run());
     run.scenario().subscribe(scenario -> show.run());
     setHgrow(slider, Priority.ALWAYS);
-    ObservableValue<Boolean> spheres =
-        display.view().map(view -> view.layer() == ViewSettings.Layer.ATOMS);
+    ObservableValue<Boolean> spheres = display.view().map(view -> view.layer() == Layer.ATOMS);
     for (Node part : List.of(Widgets.label("Slice at z"), slider, field)) {
       getChildren().add(Widgets.shownWhen(part, spheres.map(on -> !on)));
     }

@@ -26,8 +26,8 @@ import javafx.stage.WindowEvent;
 import org.controlsfx.control.PopOver;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Layer;
 import pfclab.document.Tool;
-import pfclab.document.ViewSettings;
 import pfclab.experiments.RunCheck;
 import pfclab.live.RunStatus.Undoable;
 import pfclab.storage.Product;
@@ -282,10 +282,8 @@ final class Menus {
   }
 
   private static void nextLayer(Display display) {
-    List<ViewSettings.Layer> layers =
-        Stream.of(ViewSettings.Layer.values())
-            .filter(layer -> layer.suits(display.run().grid()))
-            .toList();
+    List<Layer> layers =
+        Stream.of(Layer.values()).filter(layer -> layer.suits(display.run().grid())).toList();
     int next = (layers.indexOf(display.view().get().layer()) + 1) % layers.size();
     display.changeView(view -> view.withLayer(layers.get(next)));
   }

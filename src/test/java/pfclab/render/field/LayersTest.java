@@ -11,32 +11,29 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import pfclab.document.ColorRange;
-import pfclab.document.ViewSettings;
+import pfclab.document.Layer;
 import pfclab.scenario.Load;
 
 class LayersTest {
-  private static ColorRange.Fixed range(
-      ViewSettings.Layer layer, int dimension, double epsilon, double mean) {
+  private static ColorRange.Fixed range(Layer layer, int dimension, double epsilon, double mean) {
     return Layers.crystalRange(layer, dimension, epsilon, mean, Load.NONE);
   }
 
   @Test
   void aFittedRangeRunsBetweenTheExtremesAndIsNeverEmptyOrTooWide() {
-    assertThat(Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {0.2, -0.5, 0.7}))
+    assertThat(Layers.rangeFitting(Layer.DENSITY, new double[] {0.2, -0.5, 0.7}))
         .isEqualTo(new ColorRange.Fixed(-0.5, 0.7));
-    ColorRange.Fixed flat =
-        Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {0.3, 0.3});
+    ColorRange.Fixed flat = Layers.rangeFitting(Layer.DENSITY, new double[] {0.3, 0.3});
     assertThat((flat.low() + flat.high()) / 2).isCloseTo(0.3, within(1e-12));
-    assertThat(Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {-1e30, 1e30}))
+    assertThat(Layers.rangeFitting(Layer.DENSITY, new double[] {-1e30, 1e30}))
         .isEqualTo(new ColorRange.Fixed(-1e9, 1e9));
-    assertThat(Layers.rangeFitting(ViewSettings.Layer.DENSITY, new double[] {1e30, 1e30}).high())
-        .isEqualTo(1e9);
+    assertThat(Layers.rangeFitting(Layer.DENSITY, new double[] {1e30, 1e30}).high()).isEqualTo(1e9);
   }
 
   @Test
   void inOneDimensionTheRangeJustHoldsTheOneModeStripes() {
     double amplitude = 2 * Math.sqrt(0.25 / 3);
-    ColorRange.Fixed range = range(ViewSettings.Layer.DENSITY, 1, 0.25, 0);
+    ColorRange.Fixed range = range(Layer.DENSITY, 1, 0.25, 0);
     assertThat(range.high()).isBetween(amplitude, 1.1 * amplitude);
     assertThat(range.low()).isBetween(-1.1 * amplitude, -amplitude);
   }
@@ -46,23 +43,22 @@ class LayersTest {
       @ForAll @IntRange(min = 1, max = 3) int dimension,
       @ForAll @DoubleRange(min = 0.01, max = 0.9) double epsilon,
       @ForAll @DoubleRange(min = 0.01, max = 0.8) double mean) {
-    Map<ViewSettings.Layer, Double> liquid =
+    Map<Layer, Double> liquid =
         Map.of(
-            ViewSettings.Layer.DENSITY,
+            Layer.DENSITY,
             mean,
-            ViewSettings.Layer.AMPLITUDE,
+            Layer.AMPLITUDE,
             0.0,
-            ViewSettings.Layer.POTENTIAL,
+            Layer.POTENTIAL,
             (1 - epsilon) * mean + Math.pow(mean, 3),
-            ViewSettings.Layer.ENERGY,
+            Layer.ENERGY,
             (1 - epsilon) * mean * mean / 2 + Math.pow(mean, 4) / 4);
     liquid.forEach(
         (layer, value) -> {
           ColorRange.Fixed range = range(layer, dimension, epsilon, mean);
           assertThat(value).as("%s", layer).isBetween(range.low() - 1e-12, range.high() + 1e-12);
         });
-    for (ViewSettings.Layer odd :
-        List.of(ViewSettings.Layer.DENSITY, ViewSettings.Layer.POTENTIAL)) {
+    for (Layer odd : List.of(Layer.DENSITY, Layer.POTENTIAL)) {
       assertThat(range(odd, dimension, epsilon, -mean).low())
           .isCloseTo(-range(odd, dimension, epsilon, mean).high(), within(1e-6));
     }

@@ -12,6 +12,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.ColorRange;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
@@ -52,8 +54,7 @@ class LegendTest {
 
   @Test
   void defectsHaveKeysAndDifferencesHaveASecondBar() {
-    assertThat(
-            column(paint(ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS), -30, 30), 9))
+    assertThat(column(paint(ViewSettings.DEFAULT.withLayer(Layer.DEFECTS), -30, 30), 9))
         .containsSubsequence(
             Marks.LIQUID.getRGB(), Marks.PLAIN.getRGB(), Marks.FIVE.getRGB(), Marks.SEVEN.getRGB());
     Colormap diverging = new Colormap(ViewSettings.Palette.COOLWARM, false);
@@ -63,8 +64,8 @@ class LegendTest {
 
   @Property(tries = 80, seed = "8")
   void itStaysInItsRoom(
-      @ForAll ViewSettings.Layer layer,
-      @ForAll ViewSettings.Overlay overlay,
+      @ForAll Layer layer,
+      @ForAll Overlay overlay,
       @ForAll boolean difference,
       @ForAll @IntRange(min = -6, max = 8) int power,
       @ForAll @IntRange(min = -3, max = 3) int offset) {

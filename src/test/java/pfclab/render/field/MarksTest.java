@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
+import pfclab.document.Layer;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.model.Phase;
 import pfclab.render.Colormap;
@@ -37,7 +39,7 @@ class MarksTest {
   @Test
   void anAtomAtACornerShowsAtAllFourInTheColourOfItsAngle() {
     paint(
-        ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.ATOMS),
+        ViewSettings.DEFAULT.withLayer(Layer.ATOMS),
         List.of(),
         new Crystal.Atom(new Place(0, 0), 15, 0, List.of()));
     assertThat(List.of(at(1, 1), at(49, 1), at(1, 49), at(49, 49))).containsOnly(GREY.argb(0.75f));
@@ -51,7 +53,7 @@ class MarksTest {
     Place five = new Place(20, 20);
     Place seven = new Place(28, 20);
     paint(
-        ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS),
+        ViewSettings.DEFAULT.withLayer(Layer.DEFECTS),
         List.of(new Crystal.Dislocation(five, seven, new Place(0, 7))),
         new Crystal.Atom(five, 0, -1, List.of()),
         new Crystal.Atom(seven, 0, 1, List.of()),
@@ -65,7 +67,7 @@ class MarksTest {
   void aMeltedCoreHasADiskAndAnArrow() {
     Place core = new Place(20, 20);
     paint(
-        ViewSettings.DEFAULT.withLayer(ViewSettings.Layer.DEFECTS),
+        ViewSettings.DEFAULT.withLayer(Layer.DEFECTS),
         List.of(new Crystal.Dislocation(core, core, new Place(0, 7))));
     assertThat(List.of(at(20, 18), at(20, 26)))
         .containsExactly(Marks.MELTED.getRGB(), Marks.INK.getRGB());
@@ -74,9 +76,9 @@ class MarksTest {
   @Test
   void anOverlayOfDefectsLeavesOrdinaryAtomsUnmarked() {
     Crystal.Atom atom = new Crystal.Atom(new Place(10, 10), 0, 0, List.of());
-    paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS), List.of(), atom);
+    paint(ViewSettings.DEFAULT.withOverlay(Overlay.DEFECTS), List.of(), atom);
     assertThat(pixels).containsOnly(0);
-    paint(ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.BOTH), List.of(), atom);
+    paint(ViewSettings.DEFAULT.withOverlay(Overlay.BOTH), List.of(), atom);
     assertThat(at(10, 10)).isEqualTo(Marks.INK.getRGB());
   }
 
@@ -99,7 +101,7 @@ class MarksTest {
                           GRID,
                           Deformation.NONE,
                           Viewport.fitted(GRID, 200, 200, zoom, 20, 20),
-                          ViewSettings.DEFAULT.withOverlay(ViewSettings.Overlay.DEFECTS),
+                          ViewSettings.DEFAULT.withOverlay(Overlay.DEFECTS),
                           false)
                       .paint(
                           new Crystal(

@@ -17,9 +17,9 @@ import pfclab.Fixtures;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
+import pfclab.document.Layer;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
-import pfclab.document.ViewSettings;
 import pfclab.render.Drawing;
 import pfclab.render.field.SpaceTime;
 import pfclab.spectral.Grid;
@@ -56,7 +56,7 @@ final class Slides {
   static SlideContent content(Document document, double from, double to) {
     return new SlideContent(
         document,
-        Map.of(ViewSettings.Layer.DENSITY, new ColorRange.Fixed(0, 1)),
+        Map.of(Layer.DENSITY, new ColorRange.Fixed(0, 1)),
         new TimeSpan(from, to, false),
         Optional.empty(),
         SpaceTime.NONE);
