@@ -1,27 +1,29 @@
 package pfclab.simulation;
 
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import pfclab.scenario.Parameter;
-import pfclab.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
 import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.Parameter;
+import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
 
 /**
  * What a heap of this many bytes can run, analyse and keep for rewinding.
  *
  * @param terms the terms of the equation that a run has besides the plain ones; see {@link #forRun}
+ * @param runs how many compared runs there are
  */
-public record MemoryBudget(long heapBytes, Set<Term> terms) {
+public record MemoryBudget(long heapBytes, Set<Term> terms, int runs) {
   /**
-   * The plain equation needs five levels of 16 bytes, and up to five more while landing on the end; 40 of work space; and 40
-   * for a starting field and the copies on their way to a screen or a file.
+   * The plain equation needs five levels of 16 bytes, and up to five more while landing on the end;
+   * 40 of work space; and 40 for a starting field and the copies on their way to a screen or a
+   * file.
    */
   private static final long BYTES_PER_CELL = 240;
 
@@ -41,8 +43,8 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
   @SuppressWarnings("ImmutableEnumChecker") // Its predicates hold no state.
   public enum Term {
     /**
-     * The heat and the potential take 8 bytes each, once for the resting zones and once for all. The
-     * distances from a zone take 8, and finding the mean outside the walls takes 16.
+     * The heat and the potential take 8 bytes each, once for the resting zones and once for all.
+     * The distances from a zone take 8, and finding the mean outside the walls takes 16.
      */
     ZONES("zones", 56, run -> !run.timeline().zones().isEmpty()),
     /**
@@ -65,7 +67,7 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
 
   /** The budget for a run of the plain equation. */
   public MemoryBudget(long heapBytes) {
-    this(heapBytes, Set.of());
+    this(heapBytes, Set.of(), 1);
   }
 
   /** The same heap, for a run with the terms that this scenario has at any time. */
@@ -73,13 +75,14 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
     return forRuns(List.of(run));
   }
 
-  /** The same heap, for runs that each have every term that any of these has. */
+  /** The same heap, for these compared runs. Each is allowed every term that any of these has. */
   public MemoryBudget forRuns(List<Scenario> runs) {
     return new MemoryBudget(
         heapBytes,
         Stream.of(Term.values())
             .filter(term -> runs.stream().anyMatch(term.isIn))
-            .collect(Collectors.toUnmodifiableSet()));
+            .collect(Collectors.toUnmodifiableSet()),
+        runs.size());
   }
 
   private long termBytesPerCell() {
@@ -90,7 +93,9 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
     return BYTES_PER_CELL + termBytesPerCell();
   }
 
-  /** An analysis weighs the zones again, and one that replays the run has all of its terms again. */
+  /**
+   * An analysis weighs the zones again, and one that replays the run has all of its terms again.
+   */
   private long bytesFor(Analysis analysis, Grid grid) {
     return analysis.bytesFor(grid) + analysis.atOnce * termBytesPerCell() * grid.cells();
   }
@@ -124,9 +129,9 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
     }
   }
 
-  /** The bytes that are left for analysis, checkpoints and pictures while this grid runs. */
+  /** The bytes that are left for analysis, checkpoints and pictures while the runs go on. */
   public long spareBytes(Grid grid) {
-    return Math.max(0, heapBytes - RESERVE - bytesPerCell() * grid.cells());
+    return Math.max(0, heapBytes - RESERVE - runs * bytesPerCell() * grid.cells());
   }
 
   /** The spare bytes that are left after the costliest analysis that fits. */
@@ -154,7 +159,10 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
   public int runsAtOnce(Grid grid) {
     return (int)
         Math.min(
-            Execution.MOST_THREADS, 1 + spareBytes(grid) / (2 * bytesPerCell() * grid.cells()));
+            Execution.MOST_THREADS,
+            1
+                + new MemoryBudget(heapBytes, terms, 1).spareBytes(grid)
+                    / (2 * bytesPerCell() * grid.cells()));
   }
 
   public boolean fits(List<Long> points) {
@@ -183,7 +191,9 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
           points.toString(),
           "is too large for the "
               + (heapBytes >> 20)
-              + " MB of memory that Java may use; " + termsInWords() + "the largest grid that fits is "
+              + " MB of memory that Java may use; "
+              + termsInWords()
+              + "the largest grid that fits is "
               + String.join(" x ", Collections.nCopies(points.size(), side)));
     }
   }
@@ -196,7 +206,10 @@ public record MemoryBudget(long heapBytes, Set<Term> terms) {
   private String termsInWords() {
     return terms.isEmpty()
         ? ""
-        : terms.stream().sorted().map(term -> term.words).collect(Collectors.joining(" and ", "with ", ", "));
+        : terms.stream()
+            .sorted()
+            .map(term -> term.words)
+            .collect(Collectors.joining(" and ", "with ", ", "));
   }
 
   private long largestSide(int dimension) {
