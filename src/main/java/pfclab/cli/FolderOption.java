@@ -1,8 +1,6 @@
 package pfclab.cli;
 
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.List;
 import pfclab.storage.files.OutputFolder;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,6 @@
 package pfclab.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +15,6 @@ import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.OutputFolder;
-import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import pfclab.text.Decimal;
 import picocli.CommandLine.Command;
@@ -148,7 +146,9 @@ final class RunCommand extends BaseCommand {
               + " is longer than the run, so only t = 0 is measured.");
     }
     Optional<String> reason =
-        SourceOptions.budget().forRun(scenario).whyNot(MemoryBudget.Analysis.TABLES, scenario.grid(), 1);
+        SourceOptions.budget()
+            .forRun(scenario)
+            .whyNot(MemoryBudget.Analysis.TABLES, scenario.grid(), 1);
     if (reason.isPresent()) {
       throw new BadInputException("--measure-every analyses the field, and " + reason.get());
     }

@@ -1,19 +1,19 @@
 package pfclab.cli;
 
-import pfclab.experiments.SweepDraft;
-import java.util.Set;
-import java.util.Map;
-import java.util.Collection;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Series;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
+import pfclab.experiments.SweepDraft;
 import pfclab.experiments.SweepFiles;
 import pfclab.experiments.SweepPlot;
 import pfclab.experiments.SweepTable;
@@ -85,7 +85,8 @@ final class SweepCommand extends BaseCommand {
     }
   }
 
-  private int run(SweepFiles files, OutputFolder folder, Interruption interruption) throws IOException {
+  private int run(SweepFiles files, OutputFolder folder, Interruption interruption)
+      throws IOException {
     Sweep sweep = files.sweep();
     Set<String> known = sweep.casesByNote().keySet();
     try (Progress progress = Progress.onTerminal(err(), 0);
@@ -102,8 +103,14 @@ final class SweepCommand extends BaseCommand {
         .plot()
         .filter(SweepPlot::isEmpty)
         .ifPresent(
-            empty -> note("no case has a value of " + empty.column() + " at its end, so the plot is empty."));
-    return stopped ? fail("stopped. The cases that had ended are in " + results + ".") : report(sweep);
+            empty ->
+                note(
+                    "no case has a value of "
+                        + empty.column()
+                        + " at its end, so the plot is empty."));
+    return stopped
+        ? fail("stopped. The cases that had ended are in " + results + ".")
+        : report(sweep);
   }
 
   /** Prints each note that is not among the {@code known} ones once, however many cases have it. */
@@ -113,9 +120,18 @@ final class SweepCommand extends BaseCommand {
     notes.entrySet().stream()
         .limit(MOST_PRINTED_NOTES)
         .forEach(
-            note -> err().println("pfclab: warning: " + sweep.describe(note.getValue()) + ": " + note.getKey()));
+            note ->
+                err()
+                    .println(
+                        "pfclab: warning: "
+                            + sweep.describe(note.getValue())
+                            + ": "
+                            + note.getKey()));
     if (notes.size() > MOST_PRINTED_NOTES) {
-      note("the notes column of sweep.csv has " + (notes.size() - MOST_PRINTED_NOTES) + " more warnings.");
+      note(
+          "the notes column of sweep.csv has "
+              + (notes.size() - MOST_PRINTED_NOTES)
+              + " more warnings.");
     }
   }
 
@@ -142,7 +158,12 @@ final class SweepCommand extends BaseCommand {
     int finished = sweep.cases();
     for (int index = 0; index < sweep.cases(); index++) {
       if (sweep.outcomeOf(index).orElseThrow() instanceof Outcome.Failed failed) {
-        err().println("pfclab: warning: " + sweep.describe(List.of(index)) + " failed: " + failed.reason());
+        err()
+            .println(
+                "pfclab: warning: "
+                    + sweep.describe(List.of(index))
+                    + " failed: "
+                    + failed.reason());
         finished--;
       }
     }

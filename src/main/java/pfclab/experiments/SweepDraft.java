@@ -19,7 +19,10 @@ public final class SweepDraft implements AutoCloseable {
   private final CompletableFuture<Void> writing;
 
   public SweepDraft(SweepFiles files, OutputFolder folder) {
-    writing = CompletableFuture.runAsync(() -> keepWriting(files, folder), task -> new Thread(task, "pfclab-sweep-table").start());
+    writing =
+        CompletableFuture.runAsync(
+            () -> keepWriting(files, folder),
+            task -> new Thread(task, "pfclab-sweep-table").start());
   }
 
   /** Asks for the table to be written again. Any thread may call it. */
@@ -38,7 +41,8 @@ public final class SweepDraft implements AutoCloseable {
         long start = System.nanoTime();
         files.saveDraft(folder);
         boolean unused =
-            closed.await(PAUSE_PER_WRITING_TIME * (System.nanoTime() - start), TimeUnit.NANOSECONDS);
+            closed.await(
+                PAUSE_PER_WRITING_TIME * (System.nanoTime() - start), TimeUnit.NANOSECONDS);
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();

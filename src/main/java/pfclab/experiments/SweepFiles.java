@@ -1,9 +1,7 @@
 package pfclab.experiments;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,7 +12,6 @@ import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.Parameter;
-import pfclab.storage.files.InputFiles;
 import pfclab.storage.files.OutputFolder;
 import pfclab.storage.files.StagedFile;
 import pfclab.text.Typeset;
@@ -31,7 +28,10 @@ public record SweepFiles(Sweep sweep, Document base, Optional<SweepPlot> plot) {
         .toList();
   }
 
-  /** Checks that these files can be written, and makes way for them. The {@code inputs} are neither replaced nor moved. */
+  /**
+   * Checks that these files can be written, and makes way for them. The {@code inputs} are neither
+   * replaced nor moved.
+   */
   public void prepare(OutputFolder folder, List<Path> inputs) throws IOException {
     folder.check(names(), inputs);
     folder.makeWay(names(), name -> false);

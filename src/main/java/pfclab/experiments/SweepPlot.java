@@ -55,12 +55,7 @@ public record SweepPlot(Sweep sweep, String column) {
                             .toList()))
             .toList();
     return new PointChart(
-            heading(),
-            first.name(),
-            numeric
-                ? List.of()
-                : first.shortValues(),
-            curves)
+            heading(), first.name(), numeric ? List.of() : first.shortValues(), curves)
         .toChart(style);
   }
 

@@ -17,7 +17,7 @@ public record SweepTable(Sweep sweep) {
   private static final List<String> FIRST =
       List.of(
           ("status,energy,steps,phase,solid_fraction,atoms,lattice_spacing,fives,sevens,dislocations,grains,error,"
-              + "energy_over_liquid,front_speed,misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,notes")
+                  + "energy_over_liquid,front_speed,misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,notes")
               .split(","));
 
   private static final List<String> RESULTS =

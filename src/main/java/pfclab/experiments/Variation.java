@@ -1,10 +1,10 @@
 package pfclab.experiments;
 
-import java.util.Set;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -79,10 +79,14 @@ public record Variation(String key, List<String> values) {
     }
   }
 
-  /** A whole number is read as it is typed, since a random seed may have more digits than a double. */
+  /**
+   * A whole number is read as it is typed, since a random seed may have more digits than a double.
+   */
   private static BigDecimal endOfARange(String typed) {
     String plain = typed.strip().replace('−', '-');
-    return plain.matches(WHOLE_NUMBER) ? new BigDecimal(plain) : BigDecimal.valueOf(Decimal.parse(typed));
+    return plain.matches(WHOLE_NUMBER)
+        ? new BigDecimal(plain)
+        : BigDecimal.valueOf(Decimal.parse(typed));
   }
 
   private static String textOf(BigDecimal value) {
@@ -96,13 +100,19 @@ public record Variation(String key, List<String> values) {
     return name + " = " + shortValues().get(index);
   }
 
-  /** The values for labels. Long decimals are cut, to as few digits as still tell them all apart. */
+  /**
+   * The values for labels. Long decimals are cut, to as few digits as still tell them all apart.
+   */
   List<String> shortValues() {
     for (int digits = FEWEST_DIGITS; ; digits++) {
-      Pattern tail = Pattern.compile("^([-+−]?(?:0?\\.0*+|[1-9]\\d*\\.)\\d{" + digits + "})\\d{2,}(?=$|[eE])");
-      List<String> cut = values.stream().map(value -> tail.matcher(value).replaceFirst("$1…")).toList();
+      Pattern tail =
+          Pattern.compile("^([-+−]?(?:0?\\.0*+|[1-9]\\d*\\.)\\d{" + digits + "})\\d{2,}(?=$|[eE])");
+      List<String> cut =
+          values.stream().map(value -> tail.matcher(value).replaceFirst("$1…")).toList();
       if (cut.equals(values) || Set.copyOf(cut).size() == cut.size()) {
-        return cut.stream().map(value -> value.replaceFirst("^-", "−").replaceAll("\\p{Cc}", " ")).toList();
+        return cut.stream()
+            .map(value -> value.replaceFirst("^-", "−").replaceAll("\\p{Cc}", " "))
+            .toList();
       }
     }
   }

@@ -221,7 +221,8 @@ public final class RenderWorker implements AutoCloseable {
     // The window says why, and changes its own view to match.
     boolean declined =
         budget
-            .forRuns(shown.snapshot().runs().stream().flatMap(run -> run.scenario().stream()).toList())
+            .forRuns(
+                shown.snapshot().runs().stream().flatMap(run -> run.scenario().stream()).toList())
             .whyNot(
                 MemoryBudget.Analysis.LAYERS,
                 shown.snapshot().grid(),

@@ -106,14 +106,26 @@ class LostWorkTest {
     String printed =
         interruptOnceThereIs(
             "t1.npy",
-            Fixtures.launch("run", "critical-nucleus", "--set", "zone.1.kind=heat", "--set", ENDLESS, "--save-at", "1", "--out", out));
+            Fixtures.launch(
+                "run",
+                "critical-nucleus",
+                "--set",
+                "zone.1.kind=heat",
+                "--set",
+                ENDLESS,
+                "--save-at",
+                "1",
+                "--out",
+                out));
     assertThat(printed).contains("stopped at").doesNotContain("could not");
     assertThat(out.resolve("final.png")).exists();
   }
 
   @Test
   void aSecondRunIsRefusedUntilTheFirstIsKilledAndThenKnowsItsFiles() throws Exception {
-    Process first = Fixtures.launch("run", "front-1d", "--set", ENDLESS, "--save-at", "1", "--out", out).start();
+    Process first =
+        Fixtures.launch("run", "front-1d", "--set", ENDLESS, "--save-at", "1", "--out", out)
+            .start();
     try {
       awaitFile("t1.npy", first);
       Fixtures.Console second = finishedRun();
@@ -129,7 +141,8 @@ class LostWorkTest {
 
   @Test
   void aKilledSweepLeavesTheCasesThatHadEnded() throws Exception {
-    Process sweep = Fixtures.launch("sweep", "front-1d", "--vary", "stepping.end=1,1e8", "--out", out).start();
+    Process sweep =
+        Fixtures.launch("sweep", "front-1d", "--vary", "stepping.end=1,1e8", "--out", out).start();
     try {
       awaitFile("sweep.csv", sweep);
     } finally {

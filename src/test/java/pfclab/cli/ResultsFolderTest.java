@@ -1,6 +1,5 @@
 package pfclab.cli;
 
-import pfclab.storage.files.OutputFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.storage.files.OutputFolder;
 
 /** What {@code run} and {@code sweep} do with the files that a folder already holds. */
 class ResultsFolderTest {
@@ -20,7 +20,9 @@ class ResultsFolderTest {
   private static Fixtures.Console run(Object source, double end, Path folder, Object... more) {
     Fixtures.Console console =
         Fixtures.pfclab(
-            Stream.concat(Stream.of("run", source, "--set", "stepping.end=" + end, "--out", folder), Stream.of(more))
+            Stream.concat(
+                    Stream.of("run", source, "--set", "stepping.end=" + end, "--out", folder),
+                    Stream.of(more))
                 .toArray());
     assertThat(console.code()).as(console.err()).isZero();
     return console;
@@ -31,10 +33,12 @@ class ResultsFolderTest {
     run("front-1d", 2, other, "--save-at", 1);
     Files.copy(other.resolve("final.npy"), out.resolve("initial.npy"));
     Files.copy(other.resolve("t1.npy"), out.resolve("t100.npy"));
-    assertThat(run("front-1d", 6, out).err()).contains("initial.npy is now in", "set-aside", "t100.npy");
+    assertThat(run("front-1d", 6, out).err())
+        .contains("initial.npy is now in", "set-aside", "t100.npy");
     assertThat(run("front-1d", 6, out).err()).doesNotContain("set-aside");
     assertThat(out.resolve("t100.npy")).hasSameBinaryContentAs(other.resolve("t1.npy"));
-    assertThat(out.resolve("set-aside/initial.npy")).hasSameBinaryContentAs(other.resolve("final.npy"));
+    assertThat(out.resolve("set-aside/initial.npy"))
+        .hasSameBinaryContentAs(other.resolve("final.npy"));
   }
 
   @Test
@@ -42,7 +46,8 @@ class ResultsFolderTest {
     run("front-1d", 6, out, "--save-at", 2, "--measure-every", 3);
     Files.delete(out.resolve(".pfclab-run.sha256"));
     byte[] earlier = Files.readAllBytes(out.resolve("run.pfc"));
-    assertThat(run(out.resolve("run.pfc"), 9, out, "--save-at", "2,8").err()).doesNotContain("recomputed");
+    assertThat(run(out.resolve("run.pfc"), 9, out, "--save-at", "2,8").err())
+        .doesNotContain("recomputed");
     assertThat(out.resolve("set-aside/run.pfc")).hasBinaryContent(earlier);
     assertThat(out.resolve("set-aside").toFile().list()).hasSize(8);
     assertThat(out.toFile().list()).contains("t2.npy", "t8.npy").doesNotContain("measurements.csv");
@@ -52,11 +57,15 @@ class ResultsFolderTest {
   void theResultsOfAnotherRevisionAreKeptWhenItsRunIsComputedAgain() throws IOException {
     run("front-1d", 6, out, "--save-at", 2);
     Files.copy(out.resolve("run.pfc"), other.resolve("run.pfc"));
-    Fixtures.rewriteEntry(other.resolve("run.pfc"), "run.json", text -> text.replaceFirst("(\"\\w*[rR]evision\": *)\\d+", "$11"));
+    Fixtures.rewriteEntry(
+        other.resolve("run.pfc"),
+        "run.json",
+        text -> text.replaceFirst("(\"\\w*[rR]evision\": *)\\d+", "$11"));
     try (OutputFolder folder = new OutputFolder(out, "run", note -> {})) {
       folder.write("run.pfc", output -> Files.copy(other.resolve("run.pfc"), output));
     }
-    assertThat(run(out.resolve("run.pfc"), 9, out, "--measure-every", 3).err()).contains("cannot repeat");
+    assertThat(run(out.resolve("run.pfc"), 9, out, "--measure-every", 3).err())
+        .contains("cannot repeat");
     assertThat(out.resolve("set-aside").toFile().list()).contains("run.pfc", "t2.npy", "final.npy");
   }
 
@@ -64,7 +73,8 @@ class ResultsFolderTest {
   void tablesThatAContinuedRunOutgrowsAreSetAside() throws IOException {
     run("front-1d", 6, out, "--measure-every", 3);
     assertThat(run(out.resolve("run.pfc"), 6, out).err()).isEmpty();
-    assertThat(run(out.resolve("run.pfc"), 9, out).err()).contains("measurements.csv and grains.csv", "--measure-every");
+    assertThat(run(out.resolve("run.pfc"), 9, out).err())
+        .contains("measurements.csv and grains.csv", "--measure-every");
     assertThat(out.toFile().list()).doesNotContain("measurements.csv", "grains.csv");
     assertThat(Fixtures.csv(out.resolve("set-aside/measurements.csv"))).hasSize(3);
   }
@@ -75,7 +85,8 @@ class ResultsFolderTest {
     run("front-1d", 6, out, "--measure-every", 3, "--save-at", "2,5");
     run(out.resolve("run.pfc"), 12, out, "--measure-every", 3, "--save-at", "2,8");
     assertThat(out.toFile().list()).containsExactlyInAnyOrder(other.toFile().list());
-    for (String name : List.of("measurements.csv", "history.csv", "final.npy", "t2.npy", "t5.npy", "t8.npy")) {
+    for (String name :
+        List.of("measurements.csv", "history.csv", "final.npy", "t2.npy", "t5.npy", "t8.npy")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(other.resolve(name));
     }
   }
@@ -93,7 +104,9 @@ class ResultsFolderTest {
   @Test
   void aShorterRunMayNotReplaceTheSavedRunThatItReads() {
     run("front-1d", 6, out);
-    assertThat(Fixtures.pfclab("run", out.resolve("run.pfc"), "--set", "stepping.end=1", "--out", out).err())
+    assertThat(
+            Fixtures.pfclab("run", out.resolve("run.pfc"), "--set", "stepping.end=1", "--out", out)
+                .err())
         .contains("which this run reads");
   }
 
@@ -102,7 +115,8 @@ class ResultsFolderTest {
     run("front-1d", 1, out);
     Files.writeString(out.resolve("sweep.csv"), "my table");
     Files.writeString(out.resolve("plot.png"), "my plot");
-    Fixtures.Console console = Fixtures.pfclab("sweep", "front-1d", "--vary", "stepping.end=0,1", "--out", out);
+    Fixtures.Console console =
+        Fixtures.pfclab("sweep", "front-1d", "--vary", "stepping.end=0,1", "--out", out);
     assertThat(console.err()).contains("sweep.csv is now in", "plot.png");
     assertThat(out.resolve("set-aside/sweep.csv")).hasContent("my table");
     assertThat(out.resolve("plot.png")).hasContent("my plot");

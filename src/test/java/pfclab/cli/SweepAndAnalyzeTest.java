@@ -72,9 +72,14 @@ class SweepAndAnalyzeTest {
   @Test
   void eachCaseKeepsItsOwnWarnings() throws IOException {
     Fixtures.Console result = sweep("domain.points=[24,24],[48,48]", "stepping.end=0,1");
-    assertThat(result.err().lines()).singleElement().asString().contains("[24,24]", "and 1 more", "too coarse");
+    assertThat(result.err().lines())
+        .singleElement()
+        .asString()
+        .contains("[24,24]", "and 1 more", "too coarse");
     assertThat(rows().get(0)).endsWith(",stress_xy,notes");
-    assertThat(rows().subList(1, 5)).map(row -> row.contains("too coarse")).containsExactly(true, true, false, false);
+    assertThat(rows().subList(1, 5))
+        .map(row -> row.contains("too coarse"))
+        .containsExactly(true, true, false, false);
   }
 
   @Test

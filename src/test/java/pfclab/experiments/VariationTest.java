@@ -35,7 +35,8 @@ class VariationTest {
         .containsExactly("ε = 0", "ε = 0.3333…", "ε = 0.6666…", "ε = 1");
     assertThat(labelsOf(Variation.of("model.epsilon", "0.250001,0.250002")))
         .containsExactly("ε = 0.250001", "ε = 0.250002");
-    assertThat(labelsOf(Variation.of("model.epsilon", "0:1e-6:4")).get(1)).isEqualTo("ε = 3.3333…e-7");
+    assertThat(labelsOf(Variation.of("model.epsilon", "0:1e-6:4")).get(1))
+        .isEqualTo("ε = 3.3333…e-7");
   }
 
   @Test

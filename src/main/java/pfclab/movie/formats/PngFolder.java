@@ -1,6 +1,5 @@
 package pfclab.movie.formats;
 
-import pfclab.storage.files.KeptElsewhereException;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
+import pfclab.storage.files.KeptElsewhereException;
 import pfclab.storage.files.StagedFile;
 
 /** Numbered PNGs. They gather in a hidden folder, and move into theirs once all are written. */
@@ -42,10 +42,10 @@ public final class PngFolder implements FrameSink {
       return Files.createDirectory(folder.resolveSibling(StagedFile.temporaryName()));
     }
     if (holdsFrames(folder)) {
-        throw new FileSystemException(
-            folder.toString(),
-            null,
-            "it holds another movie's frames; choose an empty folder or a new one");
+      throw new FileSystemException(
+          folder.toString(),
+          null,
+          "it holds another movie's frames; choose an empty folder or a new one");
     }
     return Files.createDirectory(folder.resolve(StagedFile.temporaryName()));
   }
@@ -77,7 +77,8 @@ public final class PngFolder implements FrameSink {
     if (holdsFrames(folder)) {
       Path kept = Files.move(staging, StagedFile.unusedNameBeside(folder.resolve("frames")));
       throw new KeptElsewhereException(
-          "Another movie's frames have appeared in %s meanwhile. These are saved in %s.".formatted(folder, kept));
+          "Another movie's frames have appeared in %s meanwhile. These are saved in %s."
+              .formatted(folder, kept));
     }
     for (int frame = 1; frame <= written; frame++) {
       Files.move(staging.resolve(nameOf(frame)), folder.resolve(nameOf(frame)));

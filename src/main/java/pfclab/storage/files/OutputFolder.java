@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -195,7 +194,7 @@ public final class OutputFolder implements Closeable {
   private void noteSetAside(List<String> moved, String reason) {
     if (!moved.isEmpty()) {
       notes.accept(
-          "%s %s now in %s, where nothing is ever deleted. %s"
+          "The earlier %s %s now in %s, where nothing is ever deleted. %s"
               .formatted(listOf(moved), moved.size() == 1 ? "is" : "are", setAside.path(), reason));
     }
   }

@@ -1,6 +1,5 @@
 package pfclab.storage.files;
 
-import java.util.Optional;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,9 +13,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.UUID;
 
-/** A file written under a temporary name. It replaces its target only once it is whole, and takes over the target's permissions. */
+/**
+ * A file written under a temporary name. It replaces its target only once it is whole, and takes
+ * over the target's permissions.
+ */
 public final class StagedFile implements Closeable {
   /** Something that can be written to a stream. */
   @FunctionalInterface
@@ -53,8 +56,8 @@ public final class StagedFile implements Closeable {
   }
 
   /**
-   * Replaces one of the program's own files, such as its settings. If the target cannot
-   * be replaced, the new content is dropped.
+   * Replaces one of the program's own files, such as its settings. If the target cannot be
+   * replaced, the new content is dropped.
    */
   public static void update(Path target, Content content) throws IOException {
     try (StagedFile file = new StagedFile(target)) {

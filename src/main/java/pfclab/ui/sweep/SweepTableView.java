@@ -1,8 +1,5 @@
 package pfclab.ui.sweep;
 
-import javafx.scene.control.TableRow;
-import javafx.scene.control.Tooltip;
-import javafx.util.Duration;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.util.Duration;
 import pfclab.analysis.Series;
 import pfclab.experiments.Sweep;
 import pfclab.experiments.SweepTable;
@@ -84,7 +84,8 @@ final class SweepTableView extends TableView<Integer> {
     List<List<String>> rows = IntStream.range(0, sweep.cases()).mapToObj(table::row).toList();
     remarks =
         IntStream.range(0, sweep.cases())
-            .mapToObj(index -> (table.cell(index, "error") + "\n" + table.cell(index, "notes")).strip())
+            .mapToObj(
+                index -> (table.cell(index, "error") + "\n" + table.cell(index, "notes")).strip())
             .toList();
     List<TableColumn<Integer, String>> columns = new ArrayList<>();
     widths = new ArrayList<>();

@@ -1,7 +1,5 @@
 package pfclab.storage.files;
 
-import java.util.Set;
-import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -69,7 +68,7 @@ class OutputFolderTest {
               usersTexts.remove(Files.readString(file));
             }
             Files.writeString(file, "user " + round);
-usersTexts.add("user " + round);
+            usersTexts.add("user " + round);
           }
           if (stage == 0) {
             folder.makeWay(names, name -> false);
@@ -154,18 +153,21 @@ usersTexts.add("user " + round);
   @DisabledOnOs(OS.WINDOWS)
   void aReplacedFileKeepsItsPermissions() throws IOException {
     fill("run", List.of("a.csv"), "ours");
-    Map<String, String> modes = Map.of("a.csv", "rw-------", "b.csv", "rw-rw----", "c.csv", "rwxrw-rw-");
+    Map<String, String> modes =
+        Map.of("a.csv", "rw-------", "b.csv", "rw-rw----", "c.csv", "rwxrw-rw-");
     Files.writeString(out.resolve("b.csv"), "another's");
     Files.writeString(out.resolve("c.csv"), "saved by name");
     for (Map.Entry<String, String> mode : modes.entrySet()) {
-      Files.setPosixFilePermissions(out.resolve(mode.getKey()), PosixFilePermissions.fromString(mode.getValue()));
+      Files.setPosixFilePermissions(
+          out.resolve(mode.getKey()), PosixFilePermissions.fromString(mode.getValue()));
     }
     fill("run", List.of("a.csv", "b.csv"), "new");
     StagedFile.replace(out.resolve("c.csv"), StagedFile.Content.utf8("new"));
     for (Map.Entry<String, String> mode : modes.entrySet()) {
       Path file = out.resolve(mode.getKey());
       assertThat(file).hasContent("new");
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo(mode.getValue());
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+          .isEqualTo(mode.getValue());
     }
   }
 }
