@@ -43,6 +43,7 @@ import pfclab.storage.runs.Source;
 
 /** A run with a time on screen, which turns gestures into edits. It belongs to one thread. */
 final class LiveRun {
+  private final MemoryBudget budget;
   private final CheckpointCache cache;
   private final Playhead playhead;
   private final ComparisonGroup group;
@@ -58,6 +59,7 @@ final class LiveRun {
   private List<Change> dragsLastChanges = List.of();
 
   LiveRun(Source source, MemoryBudget budget, Execution execution) {
+    this.budget = budget;
     cache = new CheckpointCache(budget);
     Branch first = branchOf(Opening.FIRST, source);
     playhead = new Playhead(first, cache, execution);
@@ -361,9 +363,9 @@ final class LiveRun {
 
   /** The branch with another timeline, which differs from the present one from this time on. */
   private Branch fork(Timeline timeline, double from) {
-    return playhead
-        .branch()
-        .forked(scenario().withTimeline(timeline), from, playhead.simulation().moment());
+    Scenario next = scenario().withTimeline(timeline);
+    budget.check(next);
+    return playhead.branch().forked(next, from, playhead.simulation().moment());
   }
 
   private void act(String action, Branch next, double time) {

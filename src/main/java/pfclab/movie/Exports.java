@@ -42,6 +42,13 @@ final class Exports {
     long needed =
         8L * Double.BYTES * grid.cells()
             + Integer.BYTES * (images * size.pixels() + (long) size.width() * grid.count(1));
+    if (budget.runs() > 1 && budget.spareBytes(grid) == 0) {
+      throw new InvalidValueException(
+          "size",
+          size.toString(),
+          "has no room beside %s compared runs in the %s MB of memory that Java may use; use fewer points, or give Java more with -Xmx"
+              .formatted(budget.runs(), budget.heapBytes() >> 20));
+    }
     if (needed > budget.spareBytes(grid)) {
       throw new InvalidValueException(
           "size",

@@ -47,7 +47,8 @@ public final class ScenarioReader {
   private final MemoryBudget budget;
 
   public ScenarioReader(MemoryBudget budget) {
-    this.budget = budget;
+    // Only the terms of the scenario that is read count, and not those of a run that is open.
+    this.budget = new MemoryBudget(budget.heapBytes());
   }
 
   /** The file that a name stands for, or empty if it stands for a preset. A file comes first. */
@@ -117,7 +118,7 @@ public final class ScenarioReader {
 
     Scenario asked = StartSections.readScenario(text, grid, field, settings, timeline);
     Scenario scenario = initial.locatingErrors(() -> Bicrystal.fitted(asked));
-    top.locatingErrors(() -> checked(scenario.grid()));
+    top.locatingErrors(() -> checked(scenario));
     return new Result(
         new Document(
             new Values(top, grid).get(ScenarioKeys.TITLE),
@@ -152,9 +153,9 @@ public final class ScenarioReader {
         .map(path -> pathOf(typed ? Path.of("") : folder, path.text()));
   }
 
-  private Grid checked(Grid grid) {
-    budget.check(grid.points().stream().map(Long::valueOf).toList());
-    return grid;
+  private Scenario checked(Scenario scenario) {
+    budget.check(scenario);
+    return scenario;
   }
 
   private static Path pathOf(Path folder, String name) {

@@ -1,6 +1,7 @@
 package pfclab.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -296,6 +297,23 @@ class LiveRunTest {
                 .toList())
         .isSorted()
         .endsWith(0.25 + 200 * 1e-3);
+  }
+
+  @Test
+  void aZoneThatDoesNotFitInMemoryIsRefusedAndChangesNothing() {
+    String grid = "domain.points=256,256";
+    Scenario plain = Fixtures.preset("critical-nucleus", grid).scenario();
+    Zone wall =
+        Fixtures.preset("critical-nucleus", grid, "zone.1.kind=wall")
+            .scenario()
+            .timeline()
+            .zones()
+            .get(0);
+    LiveRun run =
+        new LiveRun(
+            Source.of(Fixtures.untitled(plain)), new MemoryBudget(64L << 20), Execution.DEFAULT);
+    assertThatThrownBy(() -> run.place(wall, 0)).hasMessageContaining("with zones");
+    assertThat(run.scenario()).isEqualTo(plain);
   }
 
   @Test

@@ -3,6 +3,7 @@ package pfclab.ui.state;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.document.Document;
@@ -101,10 +102,12 @@ public final class ShownRun {
 
   /** Why there is no room for that analysis of the runs on screen, as the end of a sentence. */
   public Optional<String> whyNot(MemoryBudget.Analysis analysis) {
-    return budget.whyNot(analysis, grid(), 1 + document.get().variants().size());
+    return budget().whyNot(analysis, grid(), 1 + document.get().variants().size());
   }
 
+  /** The memory, for the runs on screen with their zones and their noise. */
   public MemoryBudget budget() {
-    return budget;
+    return budget.forRuns(
+        Stream.concat(Stream.of(scenario.get()), document.get().runs().stream().skip(1)).toList());
   }
 }
