@@ -2,11 +2,23 @@ package pfclab.live;
 
 /** Something to tell the user, in a bar that blocks nothing. */
 public record Notice(Severity severity, String text) {
-  /** Information goes away by itself; the rest stays until it is closed or outdated. */
+  /**
+   * Asides and information go away by themselves. The rest stays until it is closed or outdated.
+   */
   public enum Severity {
+    /** Information for whoever steers, which a class is not shown. */
+    ASIDE,
     INFORMATION,
     WARNING,
-    ERROR
+    ERROR;
+
+    public boolean isProblem() {
+      return this == WARNING || this == ERROR;
+    }
+  }
+
+  public static Notice aside(String text) {
+    return new Notice(Severity.ASIDE, text);
   }
 
   public static Notice information(String text) {

@@ -112,6 +112,11 @@ public final class SimulationWorker implements AutoCloseable {
     loop.send(() -> loop.setPlaying(play));
   }
 
+  /** Plays quickly up to a time, and shows what happens on the way. Pausing ends the hurry. */
+  public void hurryTo(double time) {
+    loop.sendToRun(live -> loop.hurryTo(time));
+  }
+
   /** Sets the simulated time per second; infinity is as fast as possible. */
   public void setSpeed(double timePerSecond) {
     loop.send(() -> loop.setSpeed(timePerSecond));

@@ -57,6 +57,7 @@ final class SolverLoop implements AutoCloseable {
   private boolean unpublished;
   private boolean interrupted;
   private double speed = ViewSettings.DEFAULT.speed();
+  private Hurry hurry = Hurry.NONE;
   private List<Double> stops = List.of();
   private long commandsDone;
   private final TrailingClock trailing = new TrailingClock();
@@ -90,11 +91,17 @@ final class SolverLoop implements AutoCloseable {
     worker.close();
   }
 
-  // Only commands may call these seven, since commands run on the solver's thread.
+  // Only commands may call the methods from here to deferSolving, since commands run on the
+  // solver's thread.
 
   void setPlaying(boolean play) {
     playing = play;
+    hurry = play ? hurry : Hurry.NONE;
     lastTick = System.nanoTime();
+  }
+
+  void hurryTo(double time) {
+    hurry = hurry.towards(time, openRun().playhead().shown());
   }
 
   void setStops(List<Double> times) {
@@ -107,7 +114,11 @@ final class SolverLoop implements AutoCloseable {
 
   /** The speed while the run is playing, and 0 while it is paused. */
   double pace() {
-    return playing ? speed : 0;
+    return playing ? speedNow() : 0;
+  }
+
+  private double speedNow() {
+    return hurry.speedAt(openRun().playhead().shown(), speed);
   }
 
   /**
@@ -166,13 +177,14 @@ final class SolverLoop implements AutoCloseable {
     return Objects.requireNonNull(run, "no run is open");
   }
 
-  /** A command that abandons any step in progress. */
+  /** Sends a command that abandons any step in progress, and ends any hurry. */
   void interruptWith(Consumer<LiveRun> command) {
     interruptsWaiting.incrementAndGet();
     send(
         () -> {
           interruptsWaiting.decrementAndGet();
           interrupted = true;
+          hurry = Hurry.NONE;
           Optional.ofNullable(run).ifPresent(command);
         });
   }
@@ -273,7 +285,7 @@ final class SolverLoop implements AutoCloseable {
     moving = true;
     try {
       live.advance(
-          Math.min(stop, shown + speed * Math.min(elapsed, LONGEST_TICK_SECONDS)),
+          Math.min(stop, hurry.after(Math.min(elapsed, LONGEST_TICK_SECONDS), shown, speed)),
           elapsed,
           timeIsUp);
     } finally {
@@ -285,7 +297,7 @@ final class SolverLoop implements AutoCloseable {
     playing = live.playhead().shown() != stop;
     if (!playing && stop != pause) {
       notices.accept(
-          Notice.information(
+          Notice.aside(
               "The run has reached its end time, t = "
                   + Decimal.exact(end)
                   + ". Play goes on past it."));
@@ -368,7 +380,7 @@ final class SolverLoop implements AutoCloseable {
         && slowSteps
         && !seeking
         && live.playhead().branch().opened().variants().isEmpty()
-        && live.playhead().simulation().openRow().report().tau() > speed * FRAME_NANOS * 1e-9;
+        && live.playhead().simulation().openRow().report().tau() > speedNow() * FRAME_NANOS * 1e-9;
   }
 
   private void publishTrailing(LiveRun live) {

@@ -22,7 +22,9 @@ public final class Clicker {
     this.timeline = timeline;
   }
 
-  /** Plays if the run is paused. Otherwise it goes to the next caption, or with none it pauses. */
+  /**
+   * Plays if the run is paused. Otherwise it runs on to the next caption, or with none it pauses.
+   */
   public void forward() {
     double now = timeline.time();
     if (!controls.playing().get()) {
@@ -32,12 +34,7 @@ public final class Clicker {
     captionTimes()
         .filter(at -> at > now)
         .findFirst()
-        .ifPresentOrElse(
-            at -> {
-              timeline.goTo(at);
-              controls.setPlaying(!controls.run().lesson().pausesAt(at));
-            },
-            () -> controls.setPlaying(false));
+        .ifPresentOrElse(controls::hurryTo, () -> controls.setPlaying(false));
   }
 
   /** Pauses on the caption before, or at the start. */

@@ -234,8 +234,8 @@ public final class MainWindow implements AutoCloseable {
             new HintBar(model.controls(), seeds, appearance, steering),
             new SeekBadge(timeline),
             NoticeBar.stacked(
-                new NoticeBar("offer", files.unsaved().restoreOffer()),
-                new NoticeBar("notice", model.notices())));
+                new NoticeBar("offer", files.unsaved().restoreOffer(), presenting),
+                new NoticeBar("notice", model.notices(), presenting)));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);
     VBox center =

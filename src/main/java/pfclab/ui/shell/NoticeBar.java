@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -35,7 +36,7 @@ final class NoticeBar extends HBox {
   private final FontIcon icon = new FontIcon(Feather.INFO);
   private final PauseTransition expiry = new PauseTransition(INFORMATION_STAYS);
 
-  NoticeBar(String id, Notices notices) {
+  NoticeBar(String id, Notices notices, ObservableValue<Boolean> presenting) {
     this.notices = notices;
     setId(id);
     managedProperty().bind(visibleProperty());
@@ -57,18 +58,31 @@ final class NoticeBar extends HBox {
 
     expiry.setOnFinished(event -> notices.dismiss());
     notices.shown().subscribe(this::show);
+    ObservableValue<Boolean> wanted =
+        presenting.flatMap(
+            toAClass ->
+                notices
+                    .shown()
+                    .map(
+                        shown ->
+                            shown
+                                .filter(
+                                    each ->
+                                        !toAClass
+                                            || each.notice().severity() != Notice.Severity.ASIDE)
+                                .isPresent()));
+    visibleProperty().bind(wanted);
   }
 
   private void show(Optional<Notices.Shown> present) {
     expiry.stop();
-    setVisible(present.isPresent());
+
     if (present.isPresent()) {
       Notices.Shown shown = present.get();
       Notice.Severity severity = shown.notice().severity();
       text.setText(shown.notice().text());
       answers.getChildren().setAll(controlsFor(shown.choices()));
-      icon.setIconCode(
-          severity == Notice.Severity.INFORMATION ? Feather.INFO : Feather.ALERT_TRIANGLE);
+      icon.setIconCode(severity.isProblem() ? Feather.ALERT_TRIANGLE : Feather.INFO);
       getStyleClass().setAll("row", "notice", "notice-" + Spelling.of(severity));
       if (shown.goesByItself()) {
         expiry.playFromStart();

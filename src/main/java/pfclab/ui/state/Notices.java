@@ -35,10 +35,7 @@ public final class Notices {
 
   private void tell(Notice notice, Choice... choices) {
     show(
-        new Shown(
-            notice,
-            List.of(choices),
-            notice.severity() == Notice.Severity.INFORMATION && choices.length == 0));
+        new Shown(notice, List.of(choices), !notice.severity().isProblem() && choices.length == 0));
   }
 
   private void show(Shown next) {

@@ -76,6 +76,11 @@ public final class RunControls {
     }
   }
 
+  /** Plays on quickly to a later time. */
+  public void hurryTo(double time) {
+    solver.hurryTo(time);
+  }
+
   public void togglePlaying() {
     setPlaying(!playing.get());
   }
