@@ -23,7 +23,7 @@ record Arrangement(
       readings.add(PrintedValue.time(content.span()));
     }
     if (layout.shows(SlidePart.PARAMETERS)) {
-      readings.addAll(PrintedValue.parameters(content.document().scenario()));
+      readings.addAll(PrintedValue.parameters(layout, content.document()));
     }
 
     if (layout.title().isEmpty() && readings.isEmpty() && layout.charts().isEmpty()) {

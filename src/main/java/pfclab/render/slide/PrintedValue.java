@@ -3,6 +3,10 @@ package pfclab.render.slide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import pfclab.analysis.Series;
+import pfclab.document.Document;
+import pfclab.document.SlidePart;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
@@ -15,7 +19,7 @@ import pfclab.text.Typeset;
  * @param widest text as wide as any that it will have
  */
 record PrintedValue(String name, String widest, Function<Snapshot, String> value) {
-  /** With enough decimals that it moves, however short the stretch of time. */
+  /** Returns the clock, with enough decimals that it moves however short the span is. */
   static PrintedValue time(TimeSpan span) {
     double length = span.to() - span.from();
     if (length == 0) {
@@ -37,8 +41,13 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
         snapshot -> Typeset.fixed(snapshot.time(), places));
   }
 
-  /** ε and the mean, and any other parameter that the run changes, or that adds to the equation. */
-  static List<PrintedValue> parameters(Scenario scenario) {
+  /**
+   * Returns ε and the mean, and any other term of the equation that the run uses. Step controls
+   * that the run changes are printed only in a picture that is about the steps.
+   */
+  static List<PrintedValue> parameters(Layout layout, Document document) {
+    Scenario scenario = document.scenario();
+    boolean ofTheSteps = isAboutTheSteps(layout, document) && !scenario.settings().uniformSteps();
     List<PrintedValue> readings = new ArrayList<>();
     readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
     readings.add(
@@ -46,7 +55,7 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
     for (Parameter other : Parameter.steerable()) {
       boolean changed = !scenario.timeline().changesOf(other).isEmpty();
       changed |= other.role() == Parameter.Role.EQUATION && scenario.uses(other);
-      boolean acts = other.role() == Parameter.Role.EQUATION || !scenario.settings().uniformSteps();
+      boolean acts = other.role() == Parameter.Role.EQUATION || ofTheSteps;
       if (changed && Parameter.OF_THE_LOAD.contains(other)) {
         readings.add(
             new PrintedValue(
@@ -65,6 +74,12 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
       }
     }
     return readings;
+  }
+
+  private static boolean isAboutTheSteps(Layout layout, Document document) {
+    return document.isAboutTheScheme()
+        || layout.shows(SlidePart.MODIFIED_ENERGY)
+        || Stream.of(Series.STEP, Series.RATIO, Series.ERROR).anyMatch(layout.charts()::contains);
   }
 
   /** A time that was typed is given as it is, and one that a pause fell on is rounded. */

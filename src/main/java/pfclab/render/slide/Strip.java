@@ -55,7 +55,7 @@ public final class Strip {
         new Heading(
             layout,
             layout.shows(SlidePart.PARAMETERS) && !vary
-                ? PrintedValue.parameters(scenario)
+                ? PrintedValue.parameters(layout, content.document())
                 : List.of(),
             Heading.Form.COMPACT,
             page.width);
@@ -154,7 +154,7 @@ public final class Strip {
       graphics.setColor(style.mutedText());
       Drawing.paintCentered(
           graphics,
-          PrintedValue.parameters(content.document().scenario()).stream()
+          PrintedValue.parameters(layout, content.document()).stream()
               .map(value -> value.name() + " = " + value.value().apply(snapshot))
               .collect(Collectors.joining("   ")),
           Typeface.font(0.9 * layout.minorEm(), false),

@@ -20,7 +20,6 @@ import pfclab.document.Tool;
 import pfclab.live.Frame;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
-import pfclab.scenario.Region;
 import pfclab.scenario.ZoneLife;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
@@ -134,9 +133,7 @@ final class RunPicture extends Pane {
                 seed ->
                     selecting
                         || (outlined
-                            && seed.asSeed().filter(patch -> !patch.isAPair()).isPresent()
-                            && seed.at() <= display.run().screenTime()
-                            && seed.region().shape() != Region.Shape.EVERYWHERE
+                            && SeedOutlines.isOutlined(seed, display.run().screenTime())
                             && projection.cuts(seed.region())))
             .toList();
     Optional<Placed> selected = seeds.selected().getValue();

@@ -57,11 +57,16 @@ final class StepChoices extends VBox {
     return Widgets.option(
         choice.label(),
         "steps-" + Spelling.of(choice),
-        (choice == StepChoice.FAST
-                ? "Third-order steps that are chosen by their error, and up to 10 long. "
-                : "Sets the tolerance and both bounds on the step. ")
-            + errorOf(choice)
-            + ", for the field at t = 400.");
+        helpOf(choice) + " " + errorOf(choice) + ", for the field at t = 400.");
+  }
+
+  private static String helpOf(StepChoice choice) {
+    return switch (choice) {
+      case FAST -> "Third-order steps that are chosen by their error, and up to 10 long.";
+      case PAPER ->
+          "The tolerance and the bounds on the step from the paper by Liao, Ji and Zhang, “An adaptive BDF2 implicit time-stepping method for the phase field crystal model”.";
+      case DRAFT, ACCURATE -> "Sets the tolerance and both bounds on the step.";
+    };
   }
 
   private static String errorOf(StepChoice choice) {
