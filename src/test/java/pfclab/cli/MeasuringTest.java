@@ -125,8 +125,6 @@ class MeasuringTest {
             "front-1d",
             "--set",
             "stepping.end=60",
-            "--set",
-            "title=<b>&",
             "--vary",
             "model.epsilon=0.25,0.35",
             "--vary",
@@ -140,7 +138,7 @@ class MeasuringTest {
         .isEmpty();
     assertThat(folder.resolve("plot.svg"))
         .content()
-        .contains(">Front speed<", ">Undercooling ε<", ">scheme = bdf3<", "&lt;b&gt;&amp;");
+        .contains(">Front speed<", ">Undercooling ε<", ">scheme = bdf3<");
     assertThat(ImageIO.read(folder.resolve("plot.png").toFile()).getWidth()).isEqualTo(1600);
     assertThat(
             Fixtures.pfclab(Stream.concat(sweep.stream(), Stream.of("--plot", "grains")).toArray())
@@ -153,5 +151,28 @@ class MeasuringTest {
         .contains("Did you mean front_speed?");
     Fixtures.pfclab(sweep.toArray());
     assertThat(folder).isDirectoryNotContaining("glob:**plot.*");
+  }
+
+  @Test
+  void aUsersTextStaysTextInASweepsPlot() {
+    Fixtures.Console sweep =
+        Fixtures.pfclab(
+            "sweep",
+            "front-1d",
+            "--set",
+            "stepping.end=1",
+            "--vary",
+            "model.epsilon=0.25,0.35",
+            "--vary",
+            "title=<b>&,plain",
+            "--plot",
+            "energy",
+            "--out",
+            folder);
+    assertThat(sweep.err()).isEmpty();
+    assertThat(folder.resolve("plot.svg"))
+        .content()
+        .contains(">title = &lt;b&gt;&amp;<")
+        .doesNotContain("<b>");
   }
 }
