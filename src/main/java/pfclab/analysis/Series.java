@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import pfclab.model.PfcEquation;
+import pfclab.model.PfcEnergy;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
@@ -284,7 +284,7 @@ public enum Series {
     double volume = grid.volume() * row.mass().volumeRatio();
     return formula instanceof OverLiquid
         ? row.energy()
-            - volume * PfcEquation.liquidEnergy(row.epsilon(), row.mass().total() / volume)
+            - volume * new PfcEnergy(row.epsilon()).liquidEnergy(row.mass().total() / volume)
         : of(row);
   }
 

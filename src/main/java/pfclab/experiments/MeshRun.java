@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import pfclab.model.Integrals;
 import pfclab.model.Model;
-import pfclab.model.PfcEquation;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.SolverFailure;
 import pfclab.spectral.Field;
@@ -22,7 +21,7 @@ import pfclab.stepping.Trial;
 
 /** A run on a prescribed mesh, with any forcing. A step that does not converge stops it. */
 public final class MeshRun {
-  /** The paper's. */
+  /** The paper iterates until no point moves by 1e-12. */
   private static final Convergence CONVERGENCE = new Convergence.ByMove(1e-12);
 
   private final Grid grid;
@@ -34,16 +33,7 @@ public final class MeshRun {
   private Integrals integrals;
   private long iterations;
 
-  public MeshRun(
-      Field start,
-      PfcEquation equation,
-      SchemeName name,
-      NonlinearSolver.Method iteration,
-      BooleanSupplier interrupted) {
-    this(start, (Model) equation, name, iteration, interrupted);
-  }
-
-  /** For any free energy. */
+  /** Starts at t = 0. A step is abandoned once {@code interrupted} is true. */
   public MeshRun(
       Field start,
       Model model,
@@ -80,6 +70,10 @@ public final class MeshRun {
   /** Takes every step, and returns the last field. */
   public Field along(TimeMesh mesh) {
     mesh.steps().forEach(this::step);
+    return field();
+  }
+
+  public Field field() {
     return Field.copyOf(grid, levels.field().values());
   }
 

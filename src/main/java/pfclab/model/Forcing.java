@@ -5,6 +5,6 @@ package pfclab.model;
 public interface Forcing {
   Forcing NONE = (time, weight, spectrum) -> {};
 
-  /** Adds weight·ĝ(time) to a half-spectrum. */
+  /** Adds weight·ĝ(time) to a half-spectrum, which is laid out as {@code FourierTransform} says. */
   void addTo(double time, double weight, double[] spectrum);
 }

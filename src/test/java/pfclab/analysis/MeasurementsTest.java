@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
 import pfclab.model.Lattice;
 import pfclab.model.OneMode;
-import pfclab.model.PfcEquation;
+import pfclab.model.PfcEnergy;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
@@ -83,7 +83,8 @@ class MeasurementsTest {
       double epsilon = random.nextDouble(0.05, 0.95);
       double mean = Math.sqrt(epsilon) * random.nextDouble(0.4, 0.6);
       double oneMode =
-          PfcEquation.liquidEnergy(epsilon, mean) + OneMode.TRIANGULAR.excessEnergy(epsilon, mean);
+          new PfcEnergy(epsilon).liquidEnergy(mean)
+              + OneMode.TRIANGULAR.excessEnergy(epsilon, mean);
       assertThat(RelaxedCrystal.at(epsilon, mean).orElseThrow().energyDensity())
           .isBetween(oneMode - 0.01 * epsilon * epsilon, oneMode);
     }

@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import pfclab.experiments.Distance;
 import pfclab.experiments.MeshRun;
+import pfclab.model.PfcEnergy;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.SchemeName;
 import pfclab.spectral.Field;
@@ -66,7 +67,9 @@ public final class ForcedExample {
     double k2 = 2 * Q * Q;
     double cosine = StrictMath.cos(time);
     double linear =
-        weight * (k2 * (PfcEquation.stiffness(k2) - EPSILON) * cosine - StrictMath.sin(time));
+        weight
+            * (k2 * (new PfcEnergy(EPSILON).stiffness(k2) - EPSILON) * cosine
+                - StrictMath.sin(time));
     double cubic = weight * cosine * cosine * cosine;
     for (int i = 0; i < spectrum.length; i++) {
       spectrum[i] += linear * shapeSpectrum[i] - cubic * cubeSpectrum[i];

@@ -12,7 +12,7 @@ import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
 import pfclab.model.OneMode;
-import pfclab.model.PfcEquation;
+import pfclab.model.PfcEnergy;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
 import pfclab.model.RelaxedCrystal;
@@ -91,8 +91,8 @@ public final class Layers {
     double amplitude = OneMode.TRIANGULAR.amplitude(epsilon, mean);
     // Ordering shifts μ by about this much, and so draws density from the liquid round it.
     double shift = 0.2 * amplitude * amplitude;
-    double potential = PfcEquation.liquidPotential(epsilon, mean);
-    double energy = PfcEquation.liquidEnergy(epsilon, mean);
+    double potential = new PfcEnergy(epsilon).liquidPotential(mean);
+    double energy = new PfcEnergy(epsilon).liquidEnergy(mean);
     double gain = Math.max(0, -OneMode.TRIANGULAR.excessEnergy(epsilon, mean));
     double drawn = 0.6 * Math.abs(potential) * shift + 0.3 * gain;
     double strain = Math.max(load.largestStrain(), load.largestMisfit());
