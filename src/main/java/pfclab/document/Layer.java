@@ -3,54 +3,53 @@ package pfclab.document;
 import pfclab.spectral.Grid;
 import pfclab.text.Spelling;
 
-/** The quantity that is drawn. */
+/** A quantity that can be drawn, as files and menus name it. Its {@code LayerPainter} draws it. */
 public enum Layer {
-  DENSITY("φ", "the field φ itself"),
-  ORIENTATION("angle", "a colour for each grain"),
-  ATOMS("angle", "each one, found from the field"),
-  DEFECTS("angle", "dislocations and their Burgers vectors"),
-  AMPLITUDE("amplitude", "how solid each place is"),
-  ENERGY("energy", "its density, averaged over an atom"),
-  POTENTIAL("μ", "μ, down which the density flows"),
-  AVERAGE("average", "the density, averaged over an atom"),
-  STRESS_XX("σ xx", "the pull along x"),
-  STRESS_YY("σ yy", "the pull along y"),
-  STRESS_XY("σ xy", "the shear stress"),
-  PRESSURE("pressure", "−(σ xx + σ yy)/2"),
-  STRAIN("strain", "how much more room an atom has");
+  DENSITY("the field φ itself", Topic.CRYSTAL, 1, 3),
+  ORIENTATION("a colour for each grain", Topic.CRYSTAL, 2, 2),
+  ATOMS("each one, found from the field", Topic.CRYSTAL, 2, 3),
+  DEFECTS("dislocations and their Burgers vectors", Topic.CRYSTAL, 2, 2),
+  AMPLITUDE("how solid each place is", Topic.CRYSTAL, 2, 2),
+  ENERGY("its density, averaged over an atom", Topic.CRYSTAL, 2, 2),
+  POTENTIAL("μ, down which the density flows", Topic.CRYSTAL, 2, 2),
+  AVERAGE("the density, averaged over an atom", Topic.CRYSTAL, 2, 2),
+  STRESS_XX("the pull along x", Topic.ELASTICITY, 2, 2),
+  STRESS_YY("the pull along y", Topic.ELASTICITY, 2, 2),
+  STRESS_XY("the shear stress", Topic.ELASTICITY, 2, 2),
+  PRESSURE("−(σ xx + σ yy)/2", Topic.ELASTICITY, 2, 2),
+  STRAIN("how much more room an atom has", Topic.ELASTICITY, 2, 2);
 
-  private final String heading;
-  private final String meaning;
-
-  Layer(String heading, String meaning) {
-    this.heading = heading;
-    this.meaning = meaning;
+  /** The part of the menu that offers a layer. */
+  public enum Topic {
+    CRYSTAL,
+    ELASTICITY
   }
 
-  /** Of its colour bar. */
-  public String heading() {
-    return heading;
+  private final String meaning;
+  private final Topic topic;
+  private final int fewestDimensions;
+  private final int mostDimensions;
+
+  Layer(String meaning, Topic topic, int fewestDimensions, int mostDimensions) {
+    this.meaning = meaning;
+    this.topic = topic;
+    this.fewestDimensions = fewestDimensions;
+    this.mostDimensions = mostDimensions;
   }
 
   public String meaning() {
     return meaning;
   }
 
+  public Topic topic() {
+    return topic;
+  }
+
   public boolean suits(Grid grid) {
-    return this == DENSITY || grid.dimension() == 2 || (this == ATOMS && grid.dimension() == 3);
+    return grid.dimension() >= fewestDimensions && grid.dimension() <= mostDimensions;
   }
 
   public String label() {
     return Spelling.capitalised(Spelling.of(this)).replace('_', ' ');
-  }
-
-  /** Whether it is a stress or a strain, whose colours diverge from zero. */
-  public boolean isSigned() {
-    return compareTo(STRESS_XX) >= 0;
-  }
-
-  /** Whether it is a number at each place, which takes the colour map and the range. */
-  public boolean isScalar() {
-    return this != ORIENTATION && this != ATOMS && this != DEFECTS;
   }
 }

@@ -30,6 +30,7 @@ import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
+import pfclab.render.field.LayerPainter;
 import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
@@ -302,7 +303,8 @@ public final class Sweep {
   private BufferedImage draw(Snapshot snapshot, ViewSettings asked, Optional<CrystalStats> stats) {
     // A layer that is made of atoms would not show the pattern of stripes.
     boolean blank =
-        !asked.layer().isScalar() && stats.filter(found -> found.of(Series.ATOMS) == 0).isPresent();
+        !LayerPainter.of(asked.layer(), snapshot.grid()).takesRange()
+            && stats.filter(found -> found.of(Series.ATOMS) == 0).isPresent();
     ViewSettings view = blank ? asked.withLayer(Layer.DENSITY) : asked;
     return new FrameRenderer()
         .toImage(snapshot, view, Viewport.whole(snapshot.grid(), tile(), tile()));

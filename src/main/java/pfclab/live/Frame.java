@@ -7,6 +7,7 @@ import pfclab.analysis.Hint;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
+import pfclab.render.field.Legend;
 import pfclab.spectral.Deformation;
 
 /**
@@ -28,19 +29,14 @@ public record Frame(
    * @param viewport what it shows of the deformed box
    */
   public record Picture(
-      IntBuffer pixels,
-      ViewSettings view,
-      ColorRange.Fixed range,
-      String caption,
-      Viewport viewport,
-      Deformation deformation) {
-    Picture withLegend(ViewSettings other, ColorRange.Fixed itsRange) {
-      return new Picture(pixels, other, itsRange, caption, viewport, deformation);
+      IntBuffer pixels, Legend legend, String caption, Viewport viewport, Deformation deformation) {
+    Picture withLegend(Legend other) {
+      return new Picture(pixels, other, caption, viewport, deformation);
     }
   }
 
   /** What the first picture's colours stand for. */
   public ColorRange.Fixed range() {
-    return pictures.isEmpty() ? new ColorRange.Fixed(-1, 1) : pictures.get(0).range();
+    return pictures.isEmpty() ? new ColorRange.Fixed(-1, 1) : pictures.get(0).legend().range();
   }
 }

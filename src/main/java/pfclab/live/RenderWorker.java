@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Hint;
-import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.Scale;
 import pfclab.render.Viewport;
+import pfclab.render.field.Legend;
 import pfclab.render.field.LineSample;
 import pfclab.render.field.Probe;
 import pfclab.render.field.RunsRenderer;
@@ -273,14 +273,12 @@ public final class RenderWorker implements AutoCloseable {
       ViewSettings view =
           pane == 0 || runs == 1
               ? panes.get(pane)
-              : panes.get(pane).withRange(pictures.get(0).range());
-      ColorRange.Fixed range =
-          renderer.render(snapshot, pane, view, past, viewport, buffers[next][pane]);
+              : panes.get(pane).withRange(pictures.get(0).legend().range());
+      Legend legend = renderer.render(snapshot, pane, view, past, viewport, buffers[next][pane]);
       pictures.add(
           new Frame.Picture(
               IntBuffer.wrap(buffers[next][pane]),
-              panes.get(pane),
-              range,
+              legend,
               compared.isEmpty()
                   ? ""
                   : (compared.get(pane).name()
@@ -317,10 +315,9 @@ public final class RenderWorker implements AutoCloseable {
     faded = faded.length < count ? new int[count] : faded;
     List<ViewSettings> panes = fade.view().panes(snapshot.runs().size());
     for (int pane = 0; pane < panes.size(); pane++) {
-      ColorRange.Fixed range =
-          fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
+      Legend legend = fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
       if (fade.share() > 0.5) {
-        pictures.set(pane, pictures.get(pane).withLegend(panes.get(pane), range));
+        pictures.set(pane, pictures.get(pane).withLegend(legend));
       }
       int[] pixels = buffers[next][pane];
       for (int i = 0; i < count; i++) {

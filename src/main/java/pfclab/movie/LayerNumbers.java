@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import pfclab.analysis.Analyser;
+import pfclab.analysis.FieldSample;
 import pfclab.document.Document;
 import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
-import pfclab.render.field.Layers;
+import pfclab.render.field.LayerPainter;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
@@ -60,7 +62,11 @@ public record LayerNumbers(double time, ViewSettings view) implements Export {
     ReplaySampler sampler = new ReplaySampler(replay.alone(), monitor);
     Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
     sampler.capture(time, time, snapshot);
-    Field numbers = Layers.numbersOf(snapshot, view);
+    Field numbers =
+        Field.copyOf(
+            snapshot.box(),
+            LayerPainter.of(view.layer(), snapshot.grid())
+                .numbers(new FieldSample(snapshot, new Analyser())));
     StagedFile.replace(target, output -> Npy.write(numbers, output));
   }
 }

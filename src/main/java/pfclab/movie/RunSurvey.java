@@ -21,6 +21,7 @@ import pfclab.document.Layer;
 import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.FrameRenderer;
+import pfclab.render.field.LayerPainter;
 import pfclab.render.field.LineSample;
 import pfclab.render.field.SpaceTime;
 import pfclab.render.slide.SlideContent;
@@ -49,7 +50,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     double last = times[times.length - 1];
     List<ViewSettings> fitted =
         views.stream()
-            .filter(view -> view.layer().isScalar() && view.range() == ColorRange.Fitted.AUTO)
+            .filter(view -> takesRange(view) && view.range() == ColorRange.Fitted.AUTO)
             .toList();
     boolean looksAhead = !fitted.isEmpty() || (charts && !sampler.knowsRowsThrough(last));
     sampler.seek(first, looksAhead ? last : first);
@@ -62,7 +63,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
       if (!fitted.contains(view)) {
         ranges.put(
             view.layer(),
-            view.layer().isScalar() && view.range() instanceof ColorRange.Fixed fixed
+            takesRange(view) && view.range() instanceof ColorRange.Fixed fixed
                 ? fixed
                 : SteadyRange.ofCrystal(document.with(view), start.schedule(), times));
       }
@@ -88,6 +89,10 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
         span,
         charts ? Optional.of(curves(others).with(Sampled.of(stats))) : Optional.empty(),
         past);
+  }
+
+  private boolean takesRange(ViewSettings view) {
+    return LayerPainter.of(view.layer(), grid()).takesRange();
   }
 
   private Grid grid() {

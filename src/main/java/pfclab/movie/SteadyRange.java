@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
-import pfclab.document.Layer;
 import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
-import pfclab.render.field.Layers;
+import pfclab.render.field.CrystalRanges;
+import pfclab.render.field.LayerPainter;
 import pfclab.scenario.Change;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
@@ -53,11 +53,14 @@ final class SteadyRange {
           List.of(
               schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
     }
-    Layer layer = document.view().on(scenario.grid()).layer();
+    LayerPainter layer =
+        LayerPainter.of(document.view().on(scenario.grid()).layer(), scenario.grid());
     int dimension = scenario.grid().dimension();
     Load load = Load.of(scenario);
     return visited.stream()
-        .map(point -> Layers.crystalRange(layer, dimension, point.get(0), point.get(1), load))
+        .map(
+            point ->
+                layer.steadyRange(new CrystalRanges(dimension, point.get(0), point.get(1), load)))
         .reduce(ColorRange.Fixed::union)
         .orElseThrow();
   }

@@ -1,18 +1,20 @@
 package pfclab.render;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
-import pfclab.spectral.Grid;
 import pfclab.storage.Resources;
 import pfclab.text.Spelling;
 
 /** A table of colours, finer than the eye can tell apart. */
 public final class Colormap {
+  private static final Map<String, int[]> TABLES = new ConcurrentHashMap<>();
+
   private final int[] colors;
 
   public Colormap(ViewSettings.Palette palette, boolean reversed) {
@@ -20,31 +22,28 @@ public final class Colormap {
   }
 
   private Colormap(String name, boolean reversed) {
-    int[] table =
-        Resources.text("assets/colormaps/" + name + ".txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .flatMap(Pattern.compile(" ")::splitAsStream)
-            .mapToInt(hex -> 0xFF000000 | Integer.parseInt(hex, 16))
-            .toArray();
+    int[] table = TABLES.computeIfAbsent(name, Colormap::read);
     colors =
-        IntStream.range(0, table.length)
-            .map(i -> table[reversed ? table.length - 1 - i : i])
-            .toArray();
+        reversed
+            ? IntStream.range(0, table.length).map(i -> table[table.length - 1 - i]).toArray()
+            : table;
   }
 
-  /** The colours of a view's layer. Angles go round a wheel of hues, none of which is neutral. */
-  public static Colormap of(ViewSettings view, Grid grid) {
-    if (view.layer().isSigned()) {
-      return new Colormap(ViewSettings.Palette.COOLWARM, false);
-    }
-    return view.layer().isScalar()
-            || view.showsSpheres(grid)
-            || view.palette() == ViewSettings.Palette.TWILIGHT
-        ? new Colormap(view.palette(), view.reverse() && view.layer() == Layer.DENSITY)
-        : ofAngles();
+  private static int[] read(String name) {
+    return Resources.text("assets/colormaps/" + name + ".txt")
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .flatMap(Pattern.compile(" ")::splitAsStream)
+        .mapToInt(hex -> 0xFF000000 | Integer.parseInt(hex, 16))
+        .toArray();
   }
 
+  /** Returns the colours of a quantity that is neutral at the middle of its range. */
+  public static Colormap diverging() {
+    return new Colormap(ViewSettings.Palette.COOLWARM, false);
+  }
+
+  /** Returns a wheel of hues, none of which is neutral. */
   public static Colormap ofAngles() {
     return new Colormap("wheel", false);
   }

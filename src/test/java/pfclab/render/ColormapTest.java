@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
+import pfclab.render.field.LayerPainter;
 
 class ColormapTest {
   @Test
@@ -32,8 +33,7 @@ class ColormapTest {
 
   @Test
   void anglesSixtyDegreesApartHaveNearlyOneColour() {
-    Colormap wheel =
-        Colormap.of(ViewSettings.DEFAULT.withLayer(Layer.ORIENTATION), Fixtures.square(8));
+    Colormap wheel = colorsOf(ViewSettings.DEFAULT.withLayer(Layer.ORIENTATION));
     assertThat(new Color(wheel.ofAngle(-30)).getRGBColorComponents(null))
         .containsExactly(new Color(wheel.ofAngle(30)).getRGBColorComponents(null), within(0.03f));
     assertThat(wheel.ofAngle(0)).isNotEqualTo(wheel.ofAngle(30));
@@ -42,13 +42,16 @@ class ColormapTest {
   @Test
   void onlyTheDensityIsReversed() {
     ViewSettings reversed = ViewSettings.DEFAULT.withColors(ViewSettings.Palette.VIRIDIS, true);
-    assertThat(Colormap.of(reversed, Fixtures.square(8)).argb(0)).isEqualTo(0xFFFDE725);
-    assertThat(Colormap.of(reversed.withLayer(Layer.ENERGY), Fixtures.square(8)).argb(0))
-        .isEqualTo(0xFF440154);
+    assertThat(colorsOf(reversed).argb(0)).isEqualTo(0xFFFDE725);
+    assertThat(colorsOf(reversed.withLayer(Layer.ENERGY)).argb(0)).isEqualTo(0xFF440154);
   }
 
   @Test
   void mixingTakesEachChannelOnItsOwn() {
     assertThat(Colormap.mix(0x00FF10, 0x80FF00, 0.25)).isEqualTo(0xFF20FF0C);
+  }
+
+  private static Colormap colorsOf(ViewSettings view) {
+    return LayerPainter.of(view.layer(), Fixtures.square(8)).colors(view);
   }
 }

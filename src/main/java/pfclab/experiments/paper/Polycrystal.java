@@ -20,7 +20,7 @@ import pfclab.experiments.Distance;
 import pfclab.experiments.paper.Findings.Row;
 import pfclab.render.Scale;
 import pfclab.render.chart.LineChart;
-import pfclab.render.field.Layers;
+import pfclab.render.field.CrystalRanges;
 import pfclab.render.field.SpaceTime;
 import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
@@ -184,7 +184,7 @@ final class Polycrystal {
             run.document(),
             Map.of(
                 Layer.DENSITY,
-                Layers.crystalRange(Layer.DENSITY, 2, epsilon, run.last().mean(), Load.NONE)),
+                new CrystalRanges(2, epsilon, run.last().mean(), Load.NONE).density()),
             TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);

@@ -10,6 +10,7 @@ import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
+import pfclab.render.field.LayerPainter;
 import pfclab.render.field.Marks;
 import pfclab.render.field.ZoneMarks;
 import pfclab.render.slide.SlideContent;
@@ -47,7 +48,7 @@ public final class GifPalette {
         addShades(style.plotGround(), curve, 6);
       }
     }
-    if (views.stream().anyMatch(Marks::areShown)) {
+    if (views.stream().anyMatch(view -> LayerPainter.of(view.layer(), grid).hasMarks(view))) {
       colors[used++] = Marks.RIM.getRGB();
       for (Color curve : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.MELTED, Marks.INK)) {
         addShades(liquid, curve, 5);
@@ -64,23 +65,23 @@ public final class GifPalette {
         .distinct()
         .forEach(color -> addShades(Marks.RIM, color, 6));
     if (content.view().difference()) {
-      addAlong(new Colormap(ViewSettings.Palette.COOLWARM, false), (ENTRIES - used) / 4);
+      addAlong(Colormap.diverging(), (ENTRIES - used) / 4);
     }
     Map<Colormap, ViewSettings> maps = new LinkedHashMap<>();
-    views.forEach(view -> maps.putIfAbsent(Colormap.of(view, grid), view));
+    views.forEach(view -> maps.putIfAbsent(LayerPainter.of(view.layer(), grid).colors(view), view));
     int left = maps.size();
     for (Map.Entry<Colormap, ViewSettings> each : maps.entrySet()) {
       addLayer(
           each.getKey(),
-          each.getValue(),
+          LayerPainter.of(each.getValue().layer(), grid),
           each.getValue().showsSpheres(grid) ? Color.BLACK : liquid,
           (ENTRIES - used) / left--);
     }
   }
 
-  private void addLayer(Colormap colormap, ViewSettings view, Color shade, int entries) {
+  private void addLayer(Colormap colormap, LayerPainter layer, Color shade, int entries) {
     int end = used + entries;
-    if (!view.layer().isScalar()) {
+    if (!layer.takesRange()) {
       // Each hue also fades into the liquid, or into a sphere's shadow.
       colors[used++] = shade.getRGB();
       addShades(shade, Marks.STRIPES, SHADES);

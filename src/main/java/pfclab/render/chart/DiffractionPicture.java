@@ -52,7 +52,8 @@ public final class DiffractionPicture {
     graphics.drawString(
         "dashed: |k| = 1", (float) (square.x + 0.4 * em), (float) (square.getMaxY() - 0.4 * em));
     graphics.translate(square.getMaxX() + 0.5 * em, square.y);
-    Legend.paintScale(graphics, side, "log₁₀", colors, new ColorRange.Fixed(-DECADES, 0), style);
+    Legend.of(new Legend.Bar("log₁₀", colors, new ColorRange.Fixed(-DECADES, 0), ""))
+        .paint(graphics, side, style);
     graphics.dispose();
     return image;
   }

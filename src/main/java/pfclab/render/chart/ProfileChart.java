@@ -5,12 +5,10 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
 import pfclab.document.ColorRange;
-import pfclab.document.Layer;
 import pfclab.model.RelaxedCrystal;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
-import pfclab.render.field.Layers;
-import pfclab.scenario.Load;
+import pfclab.render.field.CrystalRanges;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Typeset;
 
@@ -29,13 +27,7 @@ public final class ProfileChart {
         DoubleStream.of(along)
             .map(share -> snapshot.valueAt(from.x() + share * dx, from.y() + share * dy, z))
             .toArray();
-    ColorRange.Fixed steady =
-        Layers.crystalRange(
-            Layer.DENSITY,
-            snapshot.grid().dimension(),
-            snapshot.epsilon(),
-            snapshot.mean(),
-            Load.NONE);
+    ColorRange.Fixed steady = CrystalRanges.of(snapshot).density();
     Scale up =
         new Scale(
             DoubleStream.of(values).reduce(steady.low(), Math::min),

@@ -79,7 +79,7 @@ final class LinePainter {
     double x = probe.place().x();
     double up = (1 - probe.down()) * viewport.height() / (viewport.height() - topOf(past));
     if (!past.isShown() || up > 1) {
-      return Readings.ofDensity(snapshot.valueAt(x, 0, 0));
+      return DensityLayer.readingOf(snapshot.valueAt(x, 0, 0));
     }
     double time = past.from() + Math.max(0, up) * (past.to() - past.from());
     LineSample nearest =
@@ -93,7 +93,10 @@ final class LinePainter {
     CubicWeights taps =
         new CubicWeights(1, x / snapshot.grid().length(0) * values.length, 1, values.length);
     return known
-        ? "t " + Typeset.time(nearest.time()) + "   " + Readings.ofDensity(taps.apply(0, values, 0))
+        ? "t "
+            + Typeset.time(nearest.time())
+            + "   "
+            + DensityLayer.readingOf(taps.apply(0, values, 0))
         : "t " + Typeset.time(time);
   }
 

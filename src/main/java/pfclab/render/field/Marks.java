@@ -5,15 +5,19 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import pfclab.analysis.Bond;
 import pfclab.analysis.BurgersCircuit;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
-import pfclab.document.Layer;
 import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
-import pfclab.render.Colormap;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
 import pfclab.spectral.Deformation;
@@ -21,8 +25,8 @@ import pfclab.spectral.Grid;
 
 /** Draws atoms, defects and Burgers vectors, as a layer of their own or over another. */
 public record Marks(
-    Grid grid, Deformation deformation, Viewport viewport, ViewSettings view, boolean onWhite) {
-  /** Neutral, so that it is no hue of the wheel of angles. */
+    Grid grid, Deformation deformation, Viewport viewport, ViewSettings view, Ground ground) {
+  /** The liquid is neutral, so that it is no hue of the wheel of angles. */
   public static final Color LIQUID = new Color(0x2B3038);
 
   public static final Color STRIPES = new Color(0xA39678);
@@ -30,7 +34,7 @@ public record Marks(
   public static final Color PLAIN = new Color(0x7C8591);
   public static final Color FIVE = new Color(0xFF5A36);
 
-  /** Far darker than any hue of the wheel of angles. */
+  /** A seven-fold atom is far darker than any hue of the wheel of angles. */
   public static final Color SEVEN = new Color(0x2A1A9E);
 
   public static final Color INK = Color.WHITE;
@@ -50,18 +54,49 @@ public record Marks(
     return onWhite ? LIGHT_LIQUID : LIQUID;
   }
 
-  public static boolean areShown(ViewSettings view) {
-    return showDefects(view)
-        || view.layer() == Layer.ATOMS
-        || view.overlay().hasAtoms()
-        || view.picks().circuit().isPresent();
+  /**
+   * The disks that a layer draws for its atoms, in place of an overlay's dots.
+   *
+   * @param radius in atomic spacings
+   * @param withDefects whether defects are marked among them, whatever the overlay
+   */
+  record Disks(double radius, Function<Crystal.Atom, Color> color, boolean withDefects) {}
+
+  /** What the marks need to know of the layer under them. */
+  record Ground(Color bonds, Optional<Disks> disks) {
+    static final Ground COLOR_MAP = new Ground(BOND, Optional.empty());
+
+    static Ground ofLiquid(boolean onWhite, Optional<Disks> disks) {
+      return new Ground(onWhite ? DARK_BOND : BOND, disks);
+    }
   }
 
-  static boolean showDefects(ViewSettings view) {
-    return view.layer() == Layer.DEFECTS || view.overlay().hasDefects();
+  /** Whether a view asks for marks over its layer. */
+  static boolean areAskedFor(ViewSettings view) {
+    return view.overlay() != Overlay.NONE || view.picks().circuit().isPresent();
   }
 
-  void paint(Crystal crystal, Colormap angles, int[] pixels) {
+  /** Returns the keys of the marks that a view asks for. */
+  static List<LegendKey> keysOf(ViewSettings view) {
+    List<LegendKey> keys = new ArrayList<>();
+    if (view.overlay().hasAtoms()) {
+      keys.add(LegendKey.ATOM);
+    }
+    if (view.overlay().hasDefects()) {
+      keys.addAll(List.of(LegendKey.FIVEFOLD, LegendKey.SEVENFOLD, LegendKey.MELTED));
+    }
+    if (view.picks().circuit().isPresent()) {
+      keys.addAll(List.of(LegendKey.CIRCUIT, LegendKey.GAP, LegendKey.HALF_ROW));
+    }
+    if (view.overlay().hasDefects()) {
+      keys.add(LegendKey.BURGERS);
+    }
+    return keys;
+  }
+
+  /** Draws the marks, and returns the keys of the things that the crystal has. */
+  Set<LegendKey> paint(Crystal crystal, int[] pixels) {
+    Set<LegendKey> found = EnumSet.noneOf(LegendKey.class);
     Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
     PlanePainter painter = new PlanePainter(graphics, grid, viewport);
     double unit = painter.markSpacing();
@@ -69,10 +104,14 @@ public record Marks(
       paintBonds(painter, crystal);
     }
     for (Crystal.Atom atom : crystal.atoms()) {
-      if (view.layer() == Layer.ATOMS) {
-        painter.disk(atom.place(), 0.4 * A, new Color(angles.ofAngle(atom.angle())));
-      } else if (view.layer() == Layer.DEFECTS) {
-        painter.disk(atom.place(), 0.3 * A, PLAIN);
+      found.add(LegendKey.ATOM);
+      found.add(
+          atom.excess() == 0
+              ? LegendKey.SIXFOLD
+              : atom.excess() < 0 ? LegendKey.FIVEFOLD : LegendKey.SEVENFOLD);
+      if (ground.disks().isPresent()) {
+        Disks disks = ground.disks().get();
+        painter.disk(atom.place(), disks.radius() * A, disks.color().apply(atom));
       } else if (view.overlay().hasAtoms()) {
         painter.disk(atom.place(), 0.24 * unit, RIM);
         painter.disk(atom.place(), 0.16 * unit, INK);
@@ -84,11 +123,23 @@ public record Marks(
             place ->
                 BurgersCircuit.near(
                     Place.of(place, deformation), CircuitMarks.REACH, crystal, grid))
-        .ifPresent(circuit -> CircuitMarks.paint(circuit, painter));
-    if (showDefects(view)) {
-      paintDefects(painter, crystal);
+        .ifPresent(
+            circuit -> {
+              CircuitMarks.paint(circuit, painter);
+              found.addAll(List.of(LegendKey.CIRCUIT, LegendKey.GAP, LegendKey.HALF_ROW));
+            });
+    Optional<Disks> withDefects = ground.disks().filter(Disks::withDefects);
+    if (view.overlay().hasDefects() || withDefects.isPresent()) {
+      paintDefects(painter, crystal, withDefects.map(Disks::radius).orElse(0.0) * A);
     }
     graphics.dispose();
+    for (Crystal.Dislocation pair : crystal.dislocations()) {
+      found.add(LegendKey.BURGERS);
+      if (pair.isMelted()) {
+        found.add(LegendKey.MELTED);
+      }
+    }
+    return found;
   }
 
   /** Each bond is drawn from its lower end. */
@@ -101,15 +152,11 @@ public record Marks(
         }
       }
 
-      painter.draw(
-          atom.place(),
-          bonds,
-          0.07 * painter.markSpacing(),
-          onWhite && !view.layer().isScalar() ? DARK_BOND : BOND);
+      painter.draw(atom.place(), bonds, 0.07 * painter.markSpacing(), ground.bonds());
     }
   }
 
-  private void paintDefects(PlanePainter painter, Crystal crystal) {
+  private void paintDefects(PlanePainter painter, Crystal crystal, double leastRadius) {
     double unit = painter.markSpacing();
     for (Crystal.Dislocation pair : crystal.dislocations()) {
       Place step = pair.seven().minus(pair.five());
@@ -120,7 +167,7 @@ public record Marks(
       }
     }
     // Where every atom is a disk, a defect is no smaller than the others.
-    double radius = Math.max(0.38 * unit, view.layer() == Layer.DEFECTS ? 0.3 * A : 0);
+    double radius = Math.max(0.38 * unit, leastRadius);
     for (Crystal.Atom atom : crystal.atoms()) {
       if (atom.excess() != 0) {
         painter.disk(atom.place(), radius + 0.13 * unit, RIM);
@@ -137,7 +184,7 @@ public record Marks(
     }
   }
 
-  /** From the origin. */
+  /** Returns an arrow from the origin to a point. */
   static Shape arrow(double x, double y) {
     Path2D.Double arrow = new Path2D.Double(new Line2D.Double(0, 0, x, y));
     arrow.moveTo(0.72 * x - 0.2 * y, 0.72 * y + 0.2 * x);

@@ -22,14 +22,14 @@ public final class RunsRenderer {
   /** Differences go on a signed logarithmic scale, from a millionth to 1. It never has to move. */
   private static final int DECADES = 6;
 
-  static final ColorRange.Fixed DIFFERENCES = new ColorRange.Fixed(-DECADES, DECADES);
+  static final Legend.Bar DIFFERENCES =
+      new Legend.Bar("Δφ", Colormap.diverging(), new ColorRange.Fixed(-DECADES, DECADES), "");
 
   private static final double SMALLEST = Math.pow(10, -DECADES);
 
   private final List<FrameRenderer> renderers;
   private final FrameRenderer beside;
   private final Resampler resampler = new Resampler();
-  private final Colormap diverging = new Colormap(ViewSettings.Palette.COOLWARM, false);
 
   private final boolean onWhite;
 
@@ -47,11 +47,8 @@ public final class RunsRenderer {
     return onWhite;
   }
 
-  /**
-   * Fills {@code pixels} for one of {@link ViewSettings#panes}, and returns the range of its
-   * layer's colours.
-   */
-  public ColorRange.Fixed render(
+  /** Fills {@code pixels} for one of {@link ViewSettings#panes}, and returns its legend. */
+  public Legend render(
       Snapshot first,
       int run,
       ViewSettings view,
@@ -59,9 +56,16 @@ public final class RunsRenderer {
       Viewport undeformed,
       int[] pixels) {
     Viewport viewport = viewportOf(first, run, undeformed);
-    ColorRange.Fixed range = paint(first, run, view, past, viewport, pixels);
+    Legend legend =
+        paint(
+            first,
+            run,
+            view.withDifference(view.difference() && first.runs().size() > 1),
+            past,
+            viewport,
+            pixels);
     BoxOutline.paint(runOf(first, run), viewport, onWhite, pixels);
-    return range;
+    return legend;
   }
 
   /** The run that a pane shows. */
@@ -74,7 +78,7 @@ public final class RunsRenderer {
     return undeformed.of(runOf(first, pane), Viewport.roomFor(first));
   }
 
-  private ColorRange.Fixed paint(
+  private Legend paint(
       Snapshot first, int run, ViewSettings view, SpaceTime past, Viewport viewport, int[] pixels) {
     if (run >= first.runs().size()) {
       return beside.render(first, view, past, viewport, pixels);
@@ -97,10 +101,10 @@ public final class RunsRenderer {
             double decades =
                 Math.copySign(Math.log10(1 + Math.abs(line[column]) / SMALLEST), line[column]);
             pixels[row * line.length + column] =
-                diverging.argb((float) (0.5 + decades / (2 * DECADES)));
+                DIFFERENCES.colors().argb((float) (0.5 + decades / (2 * DECADES)));
           }
         });
-    return DIFFERENCES;
+    return Legend.of(DIFFERENCES);
   }
 
   /** What the last picture of a run shows at a place, in words. */

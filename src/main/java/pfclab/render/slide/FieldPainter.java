@@ -12,8 +12,8 @@ import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.Typeface;
 import pfclab.render.Viewport;
+import pfclab.render.field.LayerPainter;
 import pfclab.render.field.Legend;
-import pfclab.render.field.Marks;
 import pfclab.render.field.RunsRenderer;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Settings;
@@ -50,23 +50,33 @@ final class FieldPainter {
                 : RunsRenderer.hasDetails(content.document(), content.view()) ? 2.5 : 1.5));
   }
 
-  /** To the right of {@code fields}, if the layout has one. */
-  void paintColorBar(Graphics2D graphics, Rectangle fields, int pane) {
+  /** Paints a legend with every key, which is true of the run at any time. */
+  void paintFullLegend(Graphics2D graphics, Rectangle fields) {
+    ViewSettings view = content.view();
+    Legend legend =
+        LayerPainter.of(view.layer(), content.grid())
+            .legend(view, content.grid(), (ColorRange.Fixed) view.range());
+    paintBeside(graphics, fields, legend::paint);
+  }
+
+  /** Paints the legend of what is on show. */
+  void paintLegend(Graphics2D graphics, Rectangle fields, Legend legend) {
+    paintBeside(graphics, fields, legend::paintForAudience);
+  }
+
+  private interface Column {
+    void paint(Graphics2D graphics, double height, ChartStyle style);
+  }
+
+  /** Paints to the right of {@code fields}, if the layout has a colour bar. */
+  private void paintBeside(Graphics2D graphics, Rectangle fields, Column column) {
     if (layout.shows(SlidePart.COLOR_BAR)) {
       double em = layout.style().em();
       int height = (int) Math.max(fields.height, 7 * em);
       Graphics2D moved = (Graphics2D) graphics.create();
       moved.translate(
           fields.x + fields.width + (int) (GAP_EMS * em), fields.y + (fields.height - height) / 2);
-      ViewSettings view = content.panes().get(pane);
-      Legend.paint(
-          moved,
-          height,
-          view,
-          content.grid(),
-          (ColorRange.Fixed) view.range(),
-          new ChartStyle(layout.dark(), layout.minorEm()),
-          Marks.liquid(!layout.dark()));
+      column.paint(moved, height, new ChartStyle(layout.dark(), layout.minorEm()));
       moved.dispose();
     }
   }
@@ -91,12 +101,19 @@ final class FieldPainter {
     }
   }
 
-  /** The viewport must have the size that this was made for. */
-  void paint(Snapshot snapshot, int pane, Viewport viewport, BufferedImage image, Rectangle place) {
-    renderer.render(snapshot, pane, content.panes().get(pane), content.past(), viewport, pixels);
+  /**
+   * Paints one picture, and returns its legend. The viewport must have the size that this was made
+   * for.
+   */
+  Legend paint(
+      Snapshot snapshot, int pane, Viewport viewport, BufferedImage image, Rectangle place) {
+    Legend legend =
+        renderer.render(
+            snapshot, pane, content.panes().get(pane), content.past(), viewport, pixels);
     if (image.getRaster().getBounds().contains(place)) {
       image.getRaster().setDataElements(place.x, place.y, place.width, place.height, pixels);
     }
+    return legend;
   }
 
   /**

@@ -11,6 +11,7 @@ import pfclab.document.ShotTrack;
 import pfclab.document.ShotView;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
+import pfclab.render.field.Legend;
 import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
 
@@ -35,32 +36,41 @@ public final class MovieRenderer {
   /** Overwrites an image of the layout's size. */
   public void render(Snapshot snapshot, ShotTrack.Blend blend, BufferedImage frame) {
     renderers.keySet().retainAll(List.of(withoutCamera(blend.from()), withoutCamera(blend.to())));
-    // Two layouts on top of each other could not be read, so the one fades out before the other
-    // fades in.
-    if (blend.isFading() && !rendererFor(blend.from()).isLaidOutAs(rendererFor(blend.to()))) {
-      render(snapshot, blend.share() < 0.5 ? blend.from() : blend.to(), frame);
-      Graphics2D graphics = frame.createGraphics();
-      graphics.setComposite(
-          AlphaComposite.SrcOver.derive((float) (1 - Math.abs(2 * blend.share() - 1))));
-      layout.paintGround(graphics);
-      graphics.dispose();
+    if (!blend.isFading()) {
+      renderWhole(snapshot, blend.to(), frame);
       return;
     }
-    render(snapshot, blend.to(), frame);
-    if (blend.isFading()) {
+    // Two layouts or two legends on top of each other could not be read, so the one fades out
+    // before the other fades in.
+    boolean early = blend.share() < 0.5;
+    ShotView leading = early ? blend.from() : blend.to();
+    double strength = Math.abs(2 * blend.share() - 1);
+    Graphics2D graphics = frame.createGraphics();
+    if (rendererFor(blend.from()).isLaidOutAs(rendererFor(blend.to()))) {
       fading = fading == null ? Drawing.newImage(layout.size()) : fading;
-      render(snapshot, blend.from(), fading);
-      Graphics2D graphics = frame.createGraphics();
+      List<Legend> coming = render(snapshot, blend.to(), frame);
+      List<Legend> going = render(snapshot, blend.from(), fading);
       graphics.setComposite(AlphaComposite.SrcOver.derive((float) (1 - blend.share())));
       graphics.drawImage(fading, 0, 0, null);
-      graphics.dispose();
+      rendererFor(leading)
+          .paintLegends(early ? going : coming, going.equals(coming) ? 1 : strength, frame);
+    } else {
+      renderWhole(snapshot, leading, frame);
+      graphics.setComposite(AlphaComposite.SrcOver.derive((float) (1 - strength)));
+      layout.paintGround(graphics);
     }
+    graphics.dispose();
   }
 
-  private void render(Snapshot snapshot, ShotView view, BufferedImage frame) {
+  private void renderWhole(Snapshot snapshot, ShotView view, BufferedImage frame) {
+    rendererFor(view).paintLegends(render(snapshot, view, frame), 1, frame);
+  }
+
+  /** Draws all but the legends, which it returns. */
+  private List<Legend> render(Snapshot snapshot, ShotView view, BufferedImage frame) {
     SlideRenderer renderer = rendererFor(view);
     Viewport whole = renderer.viewport();
-    renderer.render(
+    return renderer.render(
         snapshot,
         !hasShots
             ? whole

@@ -1,12 +1,15 @@
 package pfclab.render.slide;
 
+import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
+import pfclab.render.field.Legend;
 import pfclab.simulation.Snapshot;
 
 /**
@@ -17,6 +20,7 @@ public final class SlideRenderer {
   private final Arrangement places;
   private final CaptionBand captions;
   private final FieldPainter field;
+  private final boolean comparison;
   private final BufferedImage backdrop;
   private final Optional<GrowingCharts> charts;
 
@@ -24,6 +28,7 @@ public final class SlideRenderer {
     captions = new CaptionBand(layout, content);
     places = Arrangement.of(layout, content, captions.room());
     field = new FieldPainter(layout, content, places.fields().viewport());
+    comparison = content.isComparison();
     backdrop = Drawing.newImage(layout.size());
     Graphics2D graphics = Drawing.on(backdrop);
     layout.paintGround(graphics);
@@ -31,19 +36,16 @@ public final class SlideRenderer {
         layout.charts().isEmpty() || places.charts().isEmpty()
             ? Optional.empty()
             : Optional.of(new GrowingCharts(layout, content, places.charts(), graphics));
-    if (content.isComparison()) {
-      field.paintColorBar(graphics, places.field(), 0);
-    } else {
-      IntStream.range(0, places.fields().count())
-          .forEach(pane -> field.paintColorBar(graphics, placeOf(pane), pane));
-    }
     places.heading().paintTitle(graphics, places.headingArea().x, places.headingArea().y);
     graphics.dispose();
   }
 
   public static BufferedImage still(Layout layout, SlideContent content, Snapshot snapshot) {
     SlideRenderer renderer = new SlideRenderer(layout, content);
-    renderer.paintMovingParts(snapshot, renderer.viewport(), renderer.backdrop);
+    renderer.paintLegends(
+        renderer.paintMovingParts(snapshot, renderer.viewport(), renderer.backdrop),
+        1,
+        renderer.backdrop);
     return renderer.backdrop;
   }
 
@@ -61,16 +63,30 @@ public final class SlideRenderer {
     return places.fields().place(pane, places.field().x, places.field().y);
   }
 
-  /** Overwrites an image of the layout's size. The viewport must be as large as its own. */
-  void render(Snapshot snapshot, Viewport viewport, BufferedImage frame) {
+  /**
+   * Overwrites an image of the layout's size with all but the legends, which it returns. The
+   * viewport must be as large as its own.
+   */
+  List<Legend> render(Snapshot snapshot, Viewport viewport, BufferedImage frame) {
     frame.getRaster().setDataElements(0, 0, backdrop.getRaster());
-    paintMovingParts(snapshot, viewport, frame);
+    return paintMovingParts(snapshot, viewport, frame);
   }
 
-  private void paintMovingParts(Snapshot snapshot, Viewport viewport, BufferedImage image) {
+  void paintLegends(List<Legend> legends, double opacity, BufferedImage frame) {
+    Graphics2D graphics = Drawing.on(frame);
+    graphics.setComposite(AlphaComposite.SrcOver.derive((float) opacity));
+    for (int pane = 0; pane < legends.size(); pane++) {
+      field.paintLegend(graphics, comparison ? places.field() : placeOf(pane), legends.get(pane));
+    }
+    graphics.dispose();
+  }
+
+  /** Returns a legend for each layer. Compared runs share one. */
+  private List<Legend> paintMovingParts(Snapshot snapshot, Viewport viewport, BufferedImage image) {
     Graphics2D graphics = Drawing.on(image);
+    List<Legend> legends = new ArrayList<>();
     for (int pane = 0; pane < places.fields().count(); pane++) {
-      field.paint(snapshot, pane, viewport, image, placeOf(pane));
+      legends.add(field.paint(snapshot, pane, viewport, image, placeOf(pane)));
       field.paintName(snapshot, pane, graphics, placeOf(pane));
     }
     field.paintScaleBar(graphics, snapshot, viewport, placeOf(0));
@@ -80,5 +96,6 @@ public final class SlideRenderer {
     captions.paint(graphics, snapshot.time());
     charts.ifPresent(growing -> growing.paint(graphics, snapshot.time()));
     graphics.dispose();
+    return comparison ? legends.stream().reduce(Legend::sharedWith).stream().toList() : legends;
   }
 }

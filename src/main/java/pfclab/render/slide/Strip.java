@@ -98,7 +98,7 @@ public final class Strip {
     Rectangle page = layout.page();
     double headingLeft = Math.max(page.x, Math.min(all.x, page.getMaxX() - heading.width()));
     heading.paintTitle(graphics, headingLeft, all.y - heading.room());
-    field.paintColorBar(graphics, all, 0);
+    field.paintFullLegend(graphics, all);
     for (int i = 0; i < panels.count(); i++) {
       Snapshot snapshot = snapshots.apply(i);
       field.paint(snapshot, 0, panels.viewport(), image, panels.place(i, left, top));

@@ -16,10 +16,10 @@ import org.controlsfx.control.SegmentedButton;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.ColorRange;
-import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.render.Colormap;
+import pfclab.render.field.LayerPainter;
 import pfclab.text.Decimal;
 import pfclab.text.Spelling;
 import pfclab.ui.controls.FieldRow;
@@ -101,11 +101,13 @@ public final class ColorsPanel extends VBox {
             choice,
             this::choose);
     ranges.getStyleClass().add("compact");
-    ranges.disableProperty().bind(view.map(settings -> !settings.layer().isScalar()));
+    ObservableValue<LayerPainter> layer =
+        view.map(settings -> LayerPainter.of(settings.layer(), display.run().grid()));
+    ranges.disableProperty().bind(layer.map(painter -> !painter.takesRange()));
     getChildren()
         .addAll(
-            Widgets.shownWhen(palettes, view.map(settings -> !settings.layer().isSigned())),
-            Widgets.shownWhen(reverse, view.map(settings -> settings.layer() == Layer.DENSITY)),
+            Widgets.shownWhen(palettes, layer.map(LayerPainter::takesPalette)),
+            Widgets.shownWhen(reverse, layer.map(LayerPainter::isReversible)),
             Widgets.row(Widgets.label("Range"), Widgets.spacer(), ranges),
             Widgets.shownWhen(manualRange(), choice.map(RangeChoice.MANUAL::equals)),
             outlines);

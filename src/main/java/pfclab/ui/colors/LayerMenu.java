@@ -34,7 +34,7 @@ public final class LayerMenu extends MenuButton {
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
       item.visibleProperty().bind(display.run().ofGrid(layer::suits));
-      (layer.isSigned() ? stresses.getItems() : getItems()).add(item);
+      (layer.topic() == Layer.Topic.ELASTICITY ? stresses.getItems() : getItems()).add(item);
     }
     getItems().add(stresses);
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");

@@ -11,8 +11,6 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.document.Overlay;
-import pfclab.document.ViewSettings;
 import pfclab.live.Camera;
 import pfclab.live.Frame;
 import pfclab.render.TileLayout;
@@ -165,19 +163,16 @@ public final class HeatmapView extends Pane {
         : getScene().getWindow().getOutputScaleX();
   }
 
+  /** Compared runs share one legend. Of two layers, the first has the keys of the marks on both. */
   private void drawLegend(Frame frame) {
-    for (int pane = 0;
-        pane < Math.min(frame.pictures().size(), compared ? 1 : legends.size());
-        pane++) {
-      Frame.Picture picture = frame.pictures().get(pane);
-      // The first legend has the keys of the overlay that both share.
-      ViewSettings view = pane == 0 ? picture.view() : picture.view().withOverlay(Overlay.NONE);
+    List<Legend> own = frame.pictures().stream().map(Frame.Picture::legend).toList();
+    List<Legend> shown = compared ? own.stream().reduce(Legend::sharedWith).stream().toList() : own;
+    for (int pane = 0; pane < Math.min(shown.size(), legends.size()); pane++) {
       legends
           .get(pane)
           .show(
-              view.withDifference(compared && picture.view().difference()),
-              picture.range(),
-              frame.status().scenario().grid(),
+              pane == 0 ? shown.get(0) : shown.get(pane).withoutMarksOf(shown.get(0)),
+              appearance.isIn(Workspace.PRESENTING).getValue(),
               appearance.style().getValue());
     }
   }

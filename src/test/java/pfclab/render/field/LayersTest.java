@@ -10,24 +10,26 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import pfclab.Fixtures;
 import pfclab.document.ColorRange;
 import pfclab.document.Layer;
 import pfclab.scenario.Load;
 
 class LayersTest {
   private static ColorRange.Fixed range(Layer layer, int dimension, double epsilon, double mean) {
-    return Layers.crystalRange(layer, dimension, epsilon, mean, Load.NONE);
+    return LayerPainter.of(layer, Fixtures.square(8))
+        .steadyRange(new CrystalRanges(dimension, epsilon, mean, Load.NONE));
   }
 
   @Test
   void aFittedRangeRunsBetweenTheExtremesAndIsNeverEmptyOrTooWide() {
-    assertThat(Layers.rangeFitting(Layer.DENSITY, new double[] {0.2, -0.5, 0.7}))
+    assertThat(new DensityLayer().rangeFitting(new double[] {0.2, -0.5, 0.7}))
         .isEqualTo(new ColorRange.Fixed(-0.5, 0.7));
-    ColorRange.Fixed flat = Layers.rangeFitting(Layer.DENSITY, new double[] {0.3, 0.3});
+    ColorRange.Fixed flat = new DensityLayer().rangeFitting(new double[] {0.3, 0.3});
     assertThat((flat.low() + flat.high()) / 2).isCloseTo(0.3, within(1e-12));
-    assertThat(Layers.rangeFitting(Layer.DENSITY, new double[] {-1e30, 1e30}))
+    assertThat(new DensityLayer().rangeFitting(new double[] {-1e30, 1e30}))
         .isEqualTo(new ColorRange.Fixed(-1e9, 1e9));
-    assertThat(Layers.rangeFitting(Layer.DENSITY, new double[] {1e30, 1e30}).high()).isEqualTo(1e9);
+    assertThat(new DensityLayer().rangeFitting(new double[] {1e30, 1e30}).high()).isEqualTo(1e9);
   }
 
   @Test

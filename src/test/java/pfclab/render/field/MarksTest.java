@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,13 +23,21 @@ import pfclab.spectral.Grid;
 
 class MarksTest {
   private static final Grid GRID = Fixtures.square(50);
-  private static final Colormap GREY = new Colormap(ViewSettings.Palette.GREY, false);
 
   private final int[] pixels = new int[200 * 200];
 
   private void paint(ViewSettings view, List<Crystal.Dislocation> pairs, Crystal.Atom... atoms) {
-    new Marks(GRID, Deformation.NONE, Viewport.whole(GRID, 200, 200), view, false)
-        .paint(new Crystal(Phase.LIQUID, 1, 7, List.of(atoms), pairs, List.of()), GREY, pixels);
+    Optional<Marks.Disks> disks =
+        LayerPainter.of(view.layer(), GRID) instanceof AtomsLayer layer
+            ? Optional.of(layer.disks(view))
+            : Optional.empty();
+    new Marks(
+            GRID,
+            Deformation.NONE,
+            Viewport.whole(GRID, 200, 200),
+            view,
+            Marks.Ground.ofLiquid(false, disks))
+        .paint(new Crystal(Phase.LIQUID, 1, 7, List.of(atoms), pairs, List.of()), pixels);
   }
 
   private int at(double x, double y) {
@@ -42,7 +51,8 @@ class MarksTest {
         ViewSettings.DEFAULT.withLayer(Layer.ATOMS),
         List.of(),
         new Crystal.Atom(new Place(0, 0), 15, 0, List.of()));
-    assertThat(List.of(at(1, 1), at(49, 1), at(1, 49), at(49, 49))).containsOnly(GREY.argb(0.75f));
+    assertThat(List.of(at(1, 1), at(49, 1), at(1, 49), at(49, 49)))
+        .containsOnly(Colormap.ofAngles().argb(0.75f));
     double radius = 4 * 0.4 * 4 * Math.PI / Math.sqrt(3);
     assertThat(IntStream.of(pixels).map(pixel -> pixel >>> 24).sum() / 255.0)
         .isCloseTo(Math.PI * radius * radius, within(5.0));
@@ -102,7 +112,7 @@ class MarksTest {
                           Deformation.NONE,
                           Viewport.fitted(GRID, 200, 200, zoom, 20, 20),
                           ViewSettings.DEFAULT.withOverlay(Overlay.DEFECTS),
-                          false)
+                          Marks.Ground.COLOR_MAP)
                       .paint(
                           new Crystal(
                               Phase.TRIANGLES,
@@ -111,7 +121,6 @@ class MarksTest {
                               List.of(new Crystal.Atom(new Place(20, 20), 0, 1, List.of())),
                               List.of(),
                               List.of()),
-                          GREY,
                           close);
                   return IntStream.of(close).filter(pixel -> pixel != 0).count();
                 })
