@@ -30,6 +30,9 @@
     <!-- Unchecked classes live apart, so that a checked build never takes them as up to date. -->
     <classes.folder>quick-classes</classes.folder>
     <test.classes.folder>test-classes</test.classes.folder>
+    <!-- The quick tests have no time limit, so a machine's speed cannot fail them. -->
+    <test.tags>!slow</test.tags>
+    <test.timeouts>disabled</test.timeouts>
     <installer.name>pfclab</installer.name>
     <installer.image>${installer.name}</installer.image>
     <installer.icon>assets/icons/pfclab.png</installer.icon>
@@ -302,10 +305,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The window tests mostly wait, which leaves a core for the others. -->
+          <groups>${test.tags}</groups>
           <forkCount>2</forkCount>
           <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
           <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.mode>${test.timeouts}</junit.jupiter.execution.timeout.mode>
             <java.awt.headless>true</java.awt.headless>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             <testfx.robot>glass</testfx.robot>
@@ -473,6 +477,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs the tests marked @Slow in place of the others. A time limit turns a hang into a failure. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.tags>slow</test.tags>
+        <test.timeouts>enabled</test.timeouts>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <properties>
@@ -501,7 +513,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- A self-contained application for this system. docs/install.md has the command. -->
     <profile>
       <!-- No version of the formatter runs on both Java 17 and Java 25. -->
       <id>newer-java</id>
@@ -512,6 +523,7 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
+    <!-- A self-contained application for this system. docs/install.md has the command. -->
     <profile>
       <id>installer</id>
       <build>

@@ -15,6 +15,7 @@ jobs:
       matrix:
         java: [17, 25]
     runs-on: ubuntu-latest
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
@@ -22,6 +23,7 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
+      # The linters, the quick tests, the slow tests and the reference solver.
       - run: .ci/run
       - run: ./pfclab paper --out target/paper
 

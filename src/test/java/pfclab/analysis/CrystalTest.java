@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.model.PfcEnergy;
 import pfclab.model.Phase;
 import pfclab.scenario.Patch;
@@ -155,6 +156,7 @@ class CrystalTest {
   }
 
   @Test
+  @Slow
   void liquidStripesAndNoiseHaveNoAtoms() {
     Random random = new Random(2);
     Grid grid = new Grid(List.of(40 * Math.PI, 40 * Math.PI), List.of(128, 128));

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.model.Phase;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -46,6 +47,7 @@ class HardFieldsTest {
   }
 
   @Test
+  @Slow
   void aHoleHoldsTheBurgersVectorThatMadeIt() {
     SoftAssertions softly = new SoftAssertions();
     int[][] slips = {{0, 0}, {1, 0}, {0, 1}, {2, 0}, {1, 1}};
@@ -117,6 +119,7 @@ class HardFieldsTest {
   }
 
   @Test
+  @Slow
   void aLabyrinthHasNoGapsThatLookLikeLiquid() {
     Field labyrinth =
         Fixtures.runToEnd(
@@ -186,6 +189,7 @@ class HardFieldsTest {
   }
 
   @Test
+  @Slow
   void aBoundaryWhoseCoresMeltKeepsFranksNumberAndPartsTwoGrains() {
     Crystal crystal =
         FieldAnalysis.of(

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.model.Lattice;
 import pfclab.model.OneMode;
 import pfclab.model.PfcEnergy;
@@ -100,6 +101,7 @@ class MeasurementsTest {
 
   @ParameterizedTest
   @CsvSource({"2.65, 0.285, 0", "3.48, -0.285, 0", "3.89, 0.285, 3e-4", "56.5, 0.285, 0"})
+  @Slow
   void aLowAngleReadsAsTheAngleThatWasBuilt(double degrees, double mean, double noise) {
     Scenario built =
         fast(
@@ -263,6 +265,7 @@ class MeasurementsTest {
 
   @ParameterizedTest
   @CsvSource({"256, 256, 3", "160, 128, 0", "224, 160, 3", "256, 160, 17"})
+  @Slow
   void twoSeedsNeverCountAsThreeGrains(int width, int height, double angle) {
     Scenario two =
         Fixtures.liquid(

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.model.LocalTerms;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Zone;
@@ -34,6 +35,7 @@ class MixedRunsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Slow
   void countsAreRightWhereverTheBoxBegins(long seed, @TempDir Path folder) throws IOException {
     String text = MixedRuns.draw(seed);
     Path file = Files.writeString(folder.resolve("mix.toml"), text);

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
@@ -38,6 +39,7 @@ class OtherDimensionsTest {
   }
 
   @Test
+  @Slow
   void theBccPresetFillsItsBoxWithTheBccPeaksAlone() {
     Field field = Fixtures.runToEnd(Fixtures.preset("bcc-3d").scenario()).field();
     Grid grid = field.grid();

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.NodeList;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.scenario.Parameter;
 import pfclab.storage.ScenarioWriter;
 
@@ -130,6 +131,7 @@ class ExportCommandTest {
   }
 
   @Test
+  @Slow
   void aKilledMovieLeavesTheOldFileWhole() throws Exception {
     Path movie = Files.writeString(folder.resolve("old.mp4"), "old");
     Process process =

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Execution;
@@ -66,6 +67,7 @@ class LostWorkTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  @Slow
   void aStoppedRunKeepsItsOwnResultsAndTheEarlierOnesApart() throws Exception {
     finishedRun("--save-at", "5");
     byte[] earlier = Files.readAllBytes(out.resolve("final.npy"));
@@ -102,6 +104,7 @@ class LostWorkTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  @Slow
   void aStoppedRunStillDrawsTheLabelOfAZone() throws Exception {
     String printed =
         interruptOnceThereIs(
@@ -122,6 +125,7 @@ class LostWorkTest {
   }
 
   @Test
+  @Slow
   void aSecondRunIsRefusedUntilTheFirstIsKilledAndThenKnowsItsFiles() throws Exception {
     Process first =
         Fixtures.launch("run", "front-1d", "--set", ENDLESS, "--save-at", "1", "--out", out)
@@ -140,6 +144,7 @@ class LostWorkTest {
   }
 
   @Test
+  @Slow
   void aKilledSweepLeavesTheCasesThatHadEnded() throws Exception {
     Process sweep =
         Fixtures.launch("sweep", "front-1d", "--vary", "stepping.end=1,1e8", "--out", out).start();
@@ -243,6 +248,7 @@ class LostWorkTest {
   }
 
   @Test
+  @Slow
   void theLargestSweepFitsASmallHeap() throws Exception {
     ProcessBuilder sweep =
         Fixtures.launch(

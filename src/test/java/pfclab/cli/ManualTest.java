@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 
 /** Runs what the README and the manual show, each page's commands in order and in one folder. */
 class ManualTest {
@@ -33,8 +34,8 @@ class ManualTest {
 
   /**
    * Long steps and few frames keep the test short. Every other option is as the page has it. The
-   * paper takes minutes, so it is stopped once it has begun: PaperTest runs a smaller one to its
-   * end.
+   * paper takes minutes, so it is stopped once it has made its folder: PaperTest runs a smaller one
+   * to its end.
    */
   private static final String LAUNCHER =
       """
@@ -43,7 +44,11 @@ class ManualTest {
           run | picture | sweep) set -- "$@" --set stepping.error=1e-3 --set stepping.tau_max=10 ;;
           movie) set -- "$@" --set stepping.error=1e-3 --set stepping.tau_max=10
             case $* in *--fps*) ;; *) set -- "$@" --fps 1 ;; esac ;;
-          paper) timeout 4 "$JAVA" -cp "$CLASSES" pfclab.cli.Main "$@" 2>&1 | grep 'pfclab: stopped'
+          paper) "$JAVA" -cp "$CLASSES" pfclab.cli.Main "$@" >paper.log 2>&1 &
+            while kill -0 $! && [ ! -d "${!#}" ]; do sleep 0.02; done
+            kill $!
+            wait
+            grep 'pfclab: stopped' paper.log
             return ;;
         esac
         "$JAVA" -cp "$CLASSES" pfclab.cli.Main "$@"
@@ -65,7 +70,8 @@ class ManualTest {
   @MethodSource("pages")
   @EnabledOnOs(OS.LINUX)
   @Timeout(600)
-  void itsCommandsAndScenariosRunAndItsLinksLeadSomewhere(Path page) throws Exception {
+  @Slow
+  void itsCommandsAndScenariosRun(Path page) throws Exception {
     String text = Files.readString(page);
     for (MatchResult block : BLOCK.matcher(text).results().toList()) {
       assertThat(block.group(1)).isIn("sh", "toml", "java", "text");
@@ -85,6 +91,12 @@ class ManualTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsLinksLeadSomewhere(Path page) throws IOException {
+    String text = Files.readString(page);
     for (MatchResult link :
         Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(text).results().toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));

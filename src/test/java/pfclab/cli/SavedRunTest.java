@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.util.WaitForAsyncUtils;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
@@ -97,6 +98,7 @@ class SavedRunTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  @Slow
   void anInterruptedCommandLeavesARunThatContinues() throws Exception {
     Path stopped = out.resolve("stopped");
     Process process =

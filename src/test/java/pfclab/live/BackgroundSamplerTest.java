@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.analysis.Sampled;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
@@ -93,6 +94,7 @@ class BackgroundSamplerTest extends ThreadsFixture {
   }
 
   @Test
+  @Slow
   void samplingGoesOnAfterFailures() throws Exception {
     AtomicInteger calls = new AtomicInteger();
     try (BackgroundSampler<Sample> sampler =

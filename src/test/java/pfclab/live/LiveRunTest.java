@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
@@ -164,6 +165,7 @@ class LiveRunTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  @Slow
   void anyEditsRewindsUndosAndReopeningsEndWithTheBitsOfAReplay(int seed) throws IOException {
     Random random = new Random(seed);
     LiveRun run = start(Source.of(Fixtures.untitled(SMALL)), 1 + seed % 3);

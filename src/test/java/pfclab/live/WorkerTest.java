@@ -10,8 +10,11 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import pfclab.Slow;
 
 class WorkerTest {
+  private static final int NO_LIMIT = Integer.MAX_VALUE;
+
   @RegisterExtension final CapturedLog log = new CapturedLog();
   private final List<String> heard = new CopyOnWriteArrayList<>();
   private final Worker worker =
@@ -40,7 +43,7 @@ class WorkerTest {
         heard::add,
         failure -> heard.add("handled"));
     worker.run(() -> "done", heard::add, "Not done");
-    worker.finish(60);
+    worker.finish(NO_LIMIT);
     assertThat(heard)
         .containsExactly(
             "Not saved: disk full.",
@@ -64,7 +67,7 @@ class WorkerTest {
         },
         heard::add,
         "Not saved");
-    replying.finish(60);
+    replying.finish(NO_LIMIT);
     assertThat(heard).isEmpty();
     replies.forEach(Runnable::run);
     assertThat(heard).containsExactly("pfclab-test true", "Not saved: disk full.");
@@ -83,11 +86,12 @@ class WorkerTest {
     Runnable demand = worker.onDemand(() -> heard.add("demanded"), "Not done");
     IntStream.range(0, 10).forEach(i -> demand.run());
     gate.release();
-    worker.finish(60);
+    worker.finish(NO_LIMIT);
     assertThat(heard).containsExactly("first", "demanded");
   }
 
   @Test
+  @Slow
   void aTaskThatAlwaysFailsRunsOnceForEachDemandAndIsReportedOnce() throws InterruptedException {
     Semaphore runs = new Semaphore(0);
     Runnable demand =
@@ -101,7 +105,7 @@ class WorkerTest {
       demand.run();
       runs.acquire();
     }
-    worker.finish(60);
+    worker.finish(NO_LIMIT);
     assertThat(runs.availablePermits()).isZero();
     assertThat(heard).hasSize(1);
     assertThat(log.faults()).hasSize(1);
@@ -122,7 +126,7 @@ class WorkerTest {
     started.await();
     worker.close();
     worker.run(() -> "late", heard::add, "Not done");
-    worker.finish(60);
+    worker.finish(NO_LIMIT);
     assertThat(heard).isEmpty();
   }
 }

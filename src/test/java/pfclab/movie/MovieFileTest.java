@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
@@ -94,6 +95,7 @@ class MovieFileTest {
   }
 
   @Test
+  @Slow
   void fineNoiseThatChangesSlowlyStillDecodesTruly() throws Exception {
     Document noise =
         Fixtures.untitled(Fixtures.liquid(Fixtures.square(128), Map.of(Parameter.NOISE, 0.5)));

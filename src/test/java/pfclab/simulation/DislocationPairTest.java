@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
@@ -43,6 +44,7 @@ class DislocationPairTest {
 
   @ParameterizedTest
   @CsvSource({"6, 360", "8, 720", "10, 1200", "12, 1880"})
+  @Slow
   void theyMeetAndVanishInTheExpectedTime(double spacings, double time) {
     Simulation run = withAPair(spacings, 0);
     assertThat(found(run, 20 + 0.85 * time)).hasSize(2);

@@ -31,6 +31,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -43,6 +44,7 @@ import pfclab.spectral.Grid;
 
 class SimulationTest {
   @Test
+  @Slow
   void paperPolycrystalKeepsItsMassAndNeverRaisesTheModifiedEnergy() {
     List<HistoryRow> rows = runToEnd(Fixtures.preset("paper-polycrystal").scenario()).rows();
     assertThat(rows.get(rows.size() - 1).time()).isEqualTo(1000);
@@ -187,6 +189,7 @@ class SimulationTest {
   }
 
   @Property(tries = 60, seed = "4")
+  @Slow
   void noSettingGivesNaN(@ForAll long seed) {
     Random random = new Random(seed);
     Map<Parameter, Double> settings = new EnumMap<>(Parameter.class);

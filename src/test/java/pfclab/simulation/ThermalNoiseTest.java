@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.model.Phase;
@@ -59,6 +60,7 @@ class ThermalNoiseTest {
     "BDF2, 0.5, 1",
     "BDF2, 0.5, 3"
   })
+  @Slow
   void theLiquidsStructureFactorIsThatOfTheory(SchemeName scheme, double tau, int dimension) {
     int side = List.of(4096, 64, 24).get(dimension - 1);
     Grid grid =

@@ -83,7 +83,9 @@ class MonkeyTest extends WindowFixture {
     double end = TimeLeft.now() + Integer.getInteger("monkey.seconds", 0);
     for (int action = 0; action < 150 || TimeLeft.now() < end; action++) {
       String done = read(this::act);
-      Thread.sleep(random.nextInt(40));
+      // Some actions come before the last one has been drawn, and some after.
+      int[] pulses = {random.nextInt(3)};
+      FxThread.await(() -> pulses[0]-- == 0);
       WaitForAsyncUtils.checkException();
       assertThat(faults).as("after action %d, %s", action, done).isEmpty();
       assertThatCode(this::reopenTheWork).as("after %s", done).doesNotThrowAnyException();

@@ -33,6 +33,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.live.RunStatus;
@@ -48,6 +49,7 @@ import pfclab.ui.shell.MainWindow;
 import pfclab.ui.state.RunViewModel;
 
 /** The real window on a small box, under a headless toolkit. */
+@Slow
 abstract class WindowFixture {
   /**
    * JavaFX warns whenever it runs from the class path. A logger that is not held forgets its level.

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.analysis.Place;
 import pfclab.replay.ProgressMonitor;
 import pfclab.simulation.HistoryRow;
@@ -21,6 +22,7 @@ class PaperTest {
   @TempDir Path folder;
 
   @Test
+  @Slow
   void aSmallerPaperBearsOutItsClaimsInAPageThatNeedsNoOtherFile() throws IOException {
     Report report;
     try (ExperimentRunner runner = new ExperimentRunner(ProgressMonitor.silent(() -> false))) {
