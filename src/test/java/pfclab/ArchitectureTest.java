@@ -87,6 +87,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void viewModelsUseOnlyThePropertiesOfJavaFx() {
+    noClasses()
+        .that()
+        .resideInAPackage("pfclab.ui.state")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "javafx.application..", "javafx.animation..", "javafx.scene..", "javafx.stage..")
+        .check(CLASSES);
+  }
+
+  @Test
   void theCoreHasNoFilesClocksOrGraphics() {
     noClasses()
         .that()

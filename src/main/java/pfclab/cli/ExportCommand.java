@@ -8,7 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pfclab.document.ShotView;
+import pfclab.document.Document;
+import pfclab.document.ViewPart;
 import pfclab.movie.Export;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
@@ -35,11 +36,16 @@ abstract class ExportCommand extends BaseCommand {
   /** The sections, and single keys, that this command does not read. */
   abstract String[] unusedSections(LayoutOptions layout);
 
-  abstract Export plan(Source input, LayoutOptions layout);
+  /** Returns what this command takes from a document, before its options are applied. */
+  Document taken(Document document) {
+    return document;
+  }
+
+  abstract Export plan(Source input);
 
   @Override
   public Integer call() throws IOException {
-    Source input = withOptionsOverShots(sourceOptions.read(source, err()));
+    Source input = withOptions(sourceOptions.read(source, err()));
     sourceOptions.noteUnused(err(), unusedSections(layoutOptions));
     Export export = checkedPlan(input);
     export.notes(input.document()).forEach(this::note);
@@ -54,15 +60,17 @@ abstract class ExportCommand extends BaseCommand {
     }
   }
 
-  private Source withOptionsOverShots(Source input) {
-    Set<ShotView.Part> named =
-        Stream.of(ShotView.Part.values())
+  private Source withOptions(Source input) {
+    Set<ViewPart> named =
+        Stream.of(ViewPart.values())
             .filter(
                 part ->
                     layoutOptions.decides(part) || sourceOptions.sets("view." + Spelling.of(part)))
             .collect(Collectors.toSet());
     return input.with(
-        input.document().with(input.document().lesson().mapShots(shot -> shot.without(named))));
+        layoutOptions
+            .over(taken(input.document()))
+            .with(input.document().lesson().mapShots(shot -> shot.without(named))));
   }
 
   private int write(Export export, ReplaySource replay, Interruption interruption)
@@ -80,7 +88,7 @@ abstract class ExportCommand extends BaseCommand {
 
   private Export checkedPlan(Source input) {
     try {
-      Export export = plan(input, layoutOptions);
+      Export export = plan(input);
       export.checkMemory(
           SourceOptions.budget().forRuns(input.document().runs()),
           input.document().scenario().grid());

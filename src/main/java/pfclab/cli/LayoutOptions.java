@@ -9,10 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Series;
+import pfclab.document.Camera;
+import pfclab.document.Document;
 import pfclab.document.MovieChoices;
-import pfclab.document.PixelSize;
-import pfclab.document.ShotView;
 import pfclab.document.SlidePart;
+import pfclab.document.ViewPart;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
@@ -83,8 +85,11 @@ final class LayoutOptions {
       description = "The place in the middle of the picture. Default: the middle of the box.")
   private List<String> center = new ArrayList<>();
 
-  /** These options, with the saved choices for whatever they do not name. */
-  MovieChoices over(MovieChoices saved, Scenario scenario, PixelSize size) {
+  /** Returns the document with these options. It keeps whatever they do not name. */
+  Document over(Document document) {
+    MovieChoices saved = document.movie();
+    ViewSettings view = document.view();
+    Scenario scenario = document.scenario();
     Set<SlidePart> parts =
         Stream.of(SlidePart.values())
             .filter(part -> isNamed(part) ? !part.isUsual() : saved.parts().contains(part))
@@ -95,17 +100,22 @@ final class LayoutOptions {
             .map(name -> Series.chartNamed(name, scenario))
             .distinct()
             .toList();
-    return new MovieChoices(
-        noTitle || (bare && title == null)
-            ? Optional.of("")
-            : Optional.ofNullable(title).or(saved::title),
-        parts,
-        !named.isEmpty() ? named : charts ? Series.USUAL : saved.charts(),
-        light || saved.light(),
-        zoom == null ? saved.zoom() : Typed.number("--zoom", zoom),
-        center.isEmpty() ? saved.center() : Optional.of(centerIn(scenario.grid())),
-        size,
-        saved.timing());
+    Camera camera =
+        new Camera(
+            zoom == null ? view.camera().zoom() : Typed.number("--zoom", zoom),
+            center.isEmpty() ? view.camera().center() : Optional.of(centerIn(scenario.grid())));
+    return document
+        .with(
+            view.withCamera(camera)
+                .withCharts(!named.isEmpty() ? named : charts ? Series.USUAL : view.charts()))
+        .with(
+            saved
+                .withParts(parts)
+                .withLight(light || saved.light())
+                .withTitle(
+                    noTitle || (bare && title == null)
+                        ? Optional.of("")
+                        : Optional.ofNullable(title).or(saved::title)));
   }
 
   boolean isNamed(SlidePart part) {
@@ -123,7 +133,7 @@ final class LayoutOptions {
   }
 
   /** Whether an option decides this, in place of the shots. */
-  boolean decides(ShotView.Part part) {
+  boolean decides(ViewPart part) {
     return switch (part) {
       case ZOOM -> zoom != null;
       case CENTER -> !center.isEmpty();

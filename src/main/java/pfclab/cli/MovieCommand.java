@@ -85,7 +85,7 @@ final class MovieCommand extends ExportCommand {
   }
 
   @Override
-  Export plan(Source input, LayoutOptions layout) {
+  Export plan(Source input) {
     Document document = input.document();
     MovieChoices.Timing saved = document.movie().timing();
     double reached = savedTimeOrEnd(input, Past::reached);
@@ -102,12 +102,9 @@ final class MovieCommand extends ExportCommand {
             numberOr("--fps", fps, saved.fps()),
             numberOr("--duration", duration, saved.duration()),
             numberOr("--hold", hold, saved.hold()));
-    MovieChoices choices =
-        layout.over(
-            document.movie(),
-            document.scenario(),
-            size == null ? document.movie().size() : PixelSize.parse(size));
-    return new Movie(MovieFormat.of(out), Layout.of(choices, document), clock);
+    Layout layout = Layout.of(document);
+    return new Movie(
+        MovieFormat.of(out), size == null ? layout : layout.withSize(PixelSize.parse(size)), clock);
   }
 
   private static double numberOr(String option, @Nullable String typed, double saved) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Camera;
+import pfclab.document.Document;
 import pfclab.document.MovieChoices;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
@@ -77,13 +79,21 @@ final class PictureCommand extends ExportCommand {
     return new String[] {"shot", "movie", ViewKey.SPEED.path()};
   }
 
+  /** A picture takes nothing from the [movie]. */
+  @Override
+  Document taken(Document document) {
+    return document
+        .with(MovieChoices.USUAL)
+        .with(document.view().withCamera(Camera.WHOLE).withCharts(List.of()));
+  }
+
   @Override
   Path target() {
     return out;
   }
 
   @Override
-  Export plan(Source input, LayoutOptions layout) {
+  Export plan(Source input) {
     List<Double> times =
         at.isEmpty()
             ? List.of(savedTimeOrEnd(input, Past::shown))
@@ -113,11 +123,7 @@ final class PictureCommand extends ExportCommand {
         size != null
             ? PixelSize.parse(size)
             : print.isPresent() && times.size() > 1 ? Print.PAGE_OF_A_STRIP : PixelSize.ULTRA_HD;
-    Layout page =
-        Layout.of(
-                layout.over(MovieChoices.USUAL, input.document().scenario(), pixels),
-                input.document())
-            .printed(print);
+    Layout page = Layout.of(input.document()).withSize(pixels).printed(print);
     return new Still(
         kind, labels ? page.showing(SlidePart.LABELS) : page, times, logTime, size == null);
   }

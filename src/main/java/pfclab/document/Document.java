@@ -56,7 +56,8 @@ public record Document(
   }
 
   /**
-   * The captions describe the scripted run. Steering adds to that, but another start replaces it.
+   * Returns the lesson without its captions if they describe another start than this one. Steering
+   * and step controls never outdate them.
    */
   public Lesson lessonFor(Scenario present) {
     return outdatesCaptions(present) ? lesson.withCaptions(List.of()) : lesson;
@@ -64,7 +65,7 @@ public record Document(
 
   public boolean outdatesCaptions(Scenario present) {
     return !lesson.captions().isEmpty()
-        && !(present.startsLike(scenario)
+        && !(present.startsTheSameExperimentAs(scenario)
             && new HashSet<>(present.timeline().placed())
                 .containsAll(
                     scenario.timeline().placed().stream()
@@ -178,5 +179,10 @@ public record Document(
     return run.settings().get(Parameter.EPSILON) < 0
         && run.valuesOf(Parameter.EPSILON).noneMatch(epsilon -> epsilon > 0)
         && run.timeline().zones().stream().noneMatch(Zone::cools);
+  }
+
+  /** Whether its movie follows shots. */
+  public boolean filmsShots() {
+    return movie.parts().contains(SlidePart.SHOTS) && !lesson.shots().isEmpty();
   }
 }

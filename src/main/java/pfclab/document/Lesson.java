@@ -104,4 +104,9 @@ public record Lesson(List<Caption> captions, List<Shot> shots, LessonSetup setup
   public boolean pausesAt(double time) {
     return captions.stream().anyMatch(caption -> caption.pause() && caption.at() == time);
   }
+
+  /** Returns the shots that begin at or before a time. */
+  public List<Shot> shotsBy(double time) {
+    return shots.stream().filter(shot -> shot.at() <= time).toList();
+  }
 }

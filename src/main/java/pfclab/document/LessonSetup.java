@@ -22,4 +22,20 @@ public record LessonSetup(
     tools = tools.stream().distinct().toList();
     charts = charts.stream().distinct().toList();
   }
+
+  public LessonSetup withControls(List<Parameter> others) {
+    return new LessonSetup(others, tools, charts, modifiedEnergy);
+  }
+
+  public LessonSetup withTools(List<Tool> others) {
+    return new LessonSetup(controls, others, charts, modifiedEnergy);
+  }
+
+  public LessonSetup withCharts(List<Series> others) {
+    return new LessonSetup(controls, tools, others, modifiedEnergy);
+  }
+
+  public LessonSetup withModifiedEnergy(boolean shown) {
+    return new LessonSetup(controls, tools, charts, shown);
+  }
 }

@@ -1,36 +1,22 @@
 package pfclab.document;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import pfclab.analysis.Series;
-import pfclab.scenario.Point;
 
 /**
- * How a run is filmed: the export panel's choices, and a scenario's {@code [movie]}.
+ * How a run is filmed, apart from the view that is filmed.
  *
  * @param title empty for the scenario's own
- * @param center empty for the middle of the box
  */
 public record MovieChoices(
-    Optional<String> title,
-    Set<SlidePart> parts,
-    List<Series> charts,
-    boolean light,
-    double zoom,
-    Optional<Point> center,
-    PixelSize size,
-    Timing timing) {
+    Optional<String> title, Set<SlidePart> parts, boolean light, PixelSize size, Timing timing) {
   public static final MovieChoices USUAL =
       new MovieChoices(
           Optional.empty(),
           SlidePart.USUAL,
-          List.of(),
           false,
-          1,
-          Optional.empty(),
           PixelSize.FULL_HD,
           new Timing(
               ViewKey.FPS.defaultValue().orElseThrow(),
@@ -71,34 +57,25 @@ public record MovieChoices(
 
   public MovieChoices {
     parts = Set.copyOf(parts);
-    charts = List.copyOf(charts);
   }
 
   public MovieChoices withTitle(Optional<String> other) {
-    return new MovieChoices(other, parts, charts, light, zoom, center, size, timing);
+    return new MovieChoices(other, parts, light, size, timing);
   }
 
   public MovieChoices withParts(Set<SlidePart> others) {
-    return new MovieChoices(title, others, charts, light, zoom, center, size, timing);
-  }
-
-  public MovieChoices withCharts(List<Series> others) {
-    return new MovieChoices(title, parts, others, light, zoom, center, size, timing);
+    return new MovieChoices(title, others, light, size, timing);
   }
 
   public MovieChoices withLight(boolean other) {
-    return new MovieChoices(title, parts, charts, other, zoom, center, size, timing);
-  }
-
-  public MovieChoices seenFrom(double otherZoom, Optional<Point> otherCenter) {
-    return new MovieChoices(title, parts, charts, light, otherZoom, otherCenter, size, timing);
+    return new MovieChoices(title, parts, other, size, timing);
   }
 
   public MovieChoices withSize(PixelSize other) {
-    return new MovieChoices(title, parts, charts, light, zoom, center, other, timing);
+    return new MovieChoices(title, parts, light, other, timing);
   }
 
   public MovieChoices withTiming(UnaryOperator<Timing> change) {
-    return new MovieChoices(title, parts, charts, light, zoom, center, size, change.apply(timing));
+    return new MovieChoices(title, parts, light, size, change.apply(timing));
   }
 }

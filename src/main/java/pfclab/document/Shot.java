@@ -1,12 +1,9 @@
 package pfclab.document;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.scenario.InvalidValueException;
-import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.text.Decimal;
 
@@ -15,10 +12,9 @@ import pfclab.text.Decimal;
  *
  * @param over the simulated time that it glides for; 0 for a cut
  * @param seconds how long it glides for while the run is held, in place of {@code over}
- * @param parts those of the view that it sets. The others stay as they were
+ * @param parts the parts of {@code view} that it sets. The others stay as they were
  */
-public record Shot(
-    double at, double over, double seconds, ShotView view, Set<ShotView.Part> parts) {
+public record Shot(double at, double over, double seconds, ViewSettings view, Set<ViewPart> parts) {
   public Shot {
     at = Quantity.AT.check(at);
     if (over > 0 && seconds > 0) {
@@ -27,10 +23,7 @@ public record Shot(
     }
     parts = Set.copyOf(parts);
     // Two shots that do the same are equal.
-    view =
-        new ShotView(
-                1, new Point(0, 0, 0), Layer.DENSITY, Optional.empty(), Overlay.NONE, List.of())
-            .with(parts, view);
+    view = ViewSettings.DEFAULT.with(parts, view);
   }
 
   public Shot timed(double newAt, double newOver, double newSeconds) {
@@ -38,7 +31,7 @@ public record Shot(
   }
 
   /** It also sets these parts, to those of another view. */
-  public Shot setting(Set<ShotView.Part> more, ShotView other) {
+  public Shot setting(Set<ViewPart> more, ViewSettings other) {
     return new Shot(
         at,
         over,
@@ -47,7 +40,7 @@ public record Shot(
         Stream.concat(parts.stream(), more.stream()).collect(Collectors.toSet()));
   }
 
-  public Shot without(Set<ShotView.Part> fewer) {
+  public Shot without(Set<ViewPart> fewer) {
     return new Shot(
         at,
         over,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import pfclab.scenario.Point;
 import pfclab.spectral.Grid;
 
 /**
@@ -13,10 +12,10 @@ import pfclab.spectral.Grid;
  * @param shots in order of time
  * @param first what shows before any of them
  */
-public record ShotTrack(List<Shot> shots, ShotView first, Grid grid) {
+public record ShotTrack(List<Shot> shots, ViewSettings first, Grid grid) {
   /** Two views from one camera, and how far the picture has faded from the one to the other. */
-  public record Blend(ShotView from, ShotView to, double share) {
-    public static Blend of(ShotView view) {
+  public record Blend(ViewSettings from, ViewSettings to, double share) {
+    public static Blend of(ViewSettings view) {
       return new Blend(view, view, 1);
     }
 
@@ -25,10 +24,10 @@ public record ShotTrack(List<Shot> shots, ShotView first, Grid grid) {
     }
   }
 
-  /** {@code held} is the seconds that the run has been held at exactly this time. */
+  /** Returns what shows at a time, once the run has been held there for {@code held} seconds. */
   public Blend at(double time, double held) {
     Blend blend = Blend.of(first);
-    ShotView reached = first;
+    ViewSettings reached = first;
     double heldLeft = held;
     for (int i = 0; i < shots.size() && shots.get(i).at() <= time; i++) {
       Shot shot = shots.get(i);
@@ -39,7 +38,7 @@ public record ShotTrack(List<Shot> shots, ShotView first, Grid grid) {
           holding
               ? heldLeft / shot.seconds()
               : shot.over() > 0 ? Math.min(1, (until - shot.at()) / shot.over()) : 1;
-      reached = reached.with(shot.parts(), shot.view());
+      reached = after(reached, shot);
       blend = glide(blend.to(), reached, progress * progress * (3 - 2 * progress));
       if (holding) {
         break;
@@ -49,31 +48,25 @@ public record ShotTrack(List<Shot> shots, ShotView first, Grid grid) {
     return blend;
   }
 
-  private Blend glide(ShotView from, ShotView to, double share) {
+  private Blend glide(ViewSettings from, ViewSettings to, double share) {
     if (share >= 1) {
       return Blend.of(to);
     }
-    double zoom = from.zoom() * StrictMath.pow(to.zoom() / from.zoom(), share);
-    // Moving in step with the view's width keeps one point still, so the target never leaves the
-    // picture.
-    double narrowing = 1 / from.zoom() - 1 / to.zoom();
-    double moved = Math.abs(narrowing) < 1e-9 ? share : (1 / from.zoom() - 1 / zoom) / narrowing;
-    Point center =
-        Point.of(
-            axis ->
-                from.center().along(axis)
-                    + moved
-                        * grid.nearestImage(
-                            axis, to.center().along(axis) - from.center().along(axis)));
+    Camera camera = from.camera().toward(to.camera(), share, grid);
     return share == 0
         ? Blend.of(from)
-        : new Blend(from.seenFrom(zoom, center), to.seenFrom(zoom, center), share);
+        : new Blend(from.withCamera(camera), to.withCamera(camera), share);
   }
 
-  /** Every view that it comes to, from the first on. */
-  public List<ShotView> views() {
-    List<ShotView> views = new ArrayList<>(List.of(first));
-    shots.forEach(shot -> views.add(views.get(views.size() - 1).with(shot.parts(), shot.view())));
+  /** A colour range that was typed for the first layer comes back whenever that layer does. */
+  private ViewSettings after(ViewSettings before, Shot shot) {
+    return first.with(ViewPart.ALL, before.with(shot.parts(), shot.view()).on(grid));
+  }
+
+  /** Returns every view that the shots come to, from the first on. */
+  public List<ViewSettings> views() {
+    List<ViewSettings> views = new ArrayList<>(List.of(first));
+    shots.forEach(shot -> views.add(after(views.get(views.size() - 1), shot)));
     return views;
   }
 

@@ -210,7 +210,7 @@ public sealed interface TimelineItem {
 
     @Override
     public String label() {
-      ShotView view = shot.view();
+      ViewSettings view = shot.view();
       return shot.parts().stream()
           .sorted()
           .flatMap(
@@ -218,9 +218,9 @@ public sealed interface TimelineItem {
                   switch (part) {
                     case ZOOM ->
                         Stream.of(
-                            view.zoom() == 1
+                            view.camera().zoom() == 1
                                 ? "the whole box"
-                                : Typeset.number(view.zoom(), 2) + "×");
+                                : Typeset.number(view.camera().zoom(), 2) + "×");
                     case LAYER -> Stream.of(Spelling.of(view.layer()));
                     case BESIDE ->
                         view.beside().stream().map(layer -> "beside " + Spelling.of(layer));

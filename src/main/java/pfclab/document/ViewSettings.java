@@ -3,16 +3,20 @@ package pfclab.document;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import pfclab.analysis.Series;
 import pfclab.spectral.Grid;
 
 /**
- * How a run is shown. None of it changes the result.
+ * How a run is shown: on screen, in a shot and in a movie. None of it changes the result.
  *
  * @param beside a second layer of the same run, side by side
  * @param overlay what is drawn over the layer
  * @param difference whether compared runs show their difference from the first
  * @param reverse whether the density's colours run backwards
  * @param speed simulated time per second; infinite for as fast as possible
+ * @param charts the charts that a movie or a picture has beside the field
  */
 public record ViewSettings(
     Layer layer,
@@ -24,7 +28,9 @@ public record ViewSettings(
     boolean reverse,
     ColorRange range,
     double speed,
-    Picks picks) {
+    Picks picks,
+    Camera camera,
+    List<Series> charts) {
   public static final ViewSettings DEFAULT =
       new ViewSettings(
           Layer.DENSITY,
@@ -36,7 +42,13 @@ public record ViewSettings(
           false,
           ColorRange.Fitted.CRYSTAL,
           ViewKey.SPEED.defaultValue().orElseThrow(),
-          Picks.NONE);
+          Picks.NONE,
+          Camera.WHOLE,
+          List.of());
+
+  public ViewSettings {
+    charts = List.copyOf(charts);
+  }
 
   /** The colour maps, named as in a scenario file. */
   public enum Palette {
@@ -50,22 +62,18 @@ public record ViewSettings(
 
   /** A range that was typed for one quantity means nothing for another, and is dropped. */
   public ViewSettings withLayer(Layer other) {
-    return new ViewSettings(
-        other,
-        beside,
-        overlay,
-        difference,
-        view3d,
-        palette,
-        reverse,
-        other != layer && range instanceof ColorRange.Fixed ? ColorRange.Fitted.CRYSTAL : range,
-        speed,
-        picks);
+    return changed(
+        copy -> {
+          copy.layer = other;
+          copy.range =
+              other != layer && range instanceof ColorRange.Fixed
+                  ? ColorRange.Fitted.CRYSTAL
+                  : range;
+        });
   }
 
   public ViewSettings withBeside(Optional<Layer> other) {
-    return new ViewSettings(
-        layer, other, overlay, difference, view3d, palette, reverse, range, speed, picks);
+    return changed(copy -> copy.beside = other);
   }
 
   /** The view of each picture: one for each compared run, or else one for each layer. */
@@ -76,23 +84,23 @@ public record ViewSettings(
   }
 
   public ViewSettings withOverlay(Overlay other) {
-    return new ViewSettings(
-        layer, beside, other, difference, view3d, palette, reverse, range, speed, picks);
+    return changed(copy -> copy.overlay = other);
   }
 
   public ViewSettings withColors(Palette other, boolean reversed) {
-    return new ViewSettings(
-        layer, beside, overlay, difference, view3d, other, reversed, range, speed, picks);
+    return changed(
+        copy -> {
+          copy.palette = other;
+          copy.reverse = reversed;
+        });
   }
 
   public ViewSettings withRange(ColorRange other) {
-    return new ViewSettings(
-        layer, beside, overlay, difference, view3d, palette, reverse, other, speed, picks);
+    return changed(copy -> copy.range = other);
   }
 
   public ViewSettings withSpeed(double other) {
-    return new ViewSettings(
-        layer, beside, overlay, difference, view3d, palette, reverse, range, other, picks);
+    return changed(copy -> copy.speed = other);
   }
 
   /** What of it has a meaning on a grid. */
@@ -120,18 +128,15 @@ public record ViewSettings(
   }
 
   public ViewSettings withDifference(boolean shown) {
-    return new ViewSettings(
-        layer, beside, overlay, shown, view3d, palette, reverse, range, speed, picks);
+    return changed(copy -> copy.difference = shown);
   }
 
   public ViewSettings withView3d(View3d other) {
-    return new ViewSettings(
-        layer, beside, overlay, difference, other, palette, reverse, range, speed, picks);
+    return changed(copy -> copy.view3d = other);
   }
 
   public ViewSettings withPicks(Picks other) {
-    return new ViewSettings(
-        layer, beside, overlay, difference, view3d, palette, reverse, range, speed, other);
+    return changed(copy -> copy.picks = other);
   }
 
   public boolean showsSpheres(Grid grid) {
@@ -141,5 +146,60 @@ public record ViewSettings(
   /** The z of the plane that is shown. */
   public double heightOfSlice(Grid grid) {
     return grid.dimension() == 3 ? view3d.slice() * grid.length(2) : 0;
+  }
+
+  public ViewSettings withCamera(Camera other) {
+    return changed(copy -> copy.camera = other);
+  }
+
+  public ViewSettings withCharts(List<Series> others) {
+    return changed(copy -> copy.charts = others);
+  }
+
+  /** Returns this view with some parts of another. */
+  public ViewSettings with(Set<ViewPart> parts, ViewSettings other) {
+    ViewSettings view = this;
+    for (ViewPart part : parts) {
+      view = part.copied(view, other);
+    }
+    return view;
+  }
+
+  private ViewSettings changed(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return copy.toView();
+  }
+
+  /** This view's values while some of them are replaced. */
+  private final class Copy {
+    Layer layer = layer();
+    Optional<Layer> beside = beside();
+    Overlay overlay = overlay();
+    boolean difference = difference();
+    View3d view3d = view3d();
+    Palette palette = palette();
+    boolean reverse = reverse();
+    ColorRange range = range();
+    double speed = speed();
+    Picks picks = picks();
+    Camera camera = camera();
+    List<Series> charts = charts();
+
+    ViewSettings toView() {
+      return new ViewSettings(
+          layer,
+          beside,
+          overlay,
+          difference,
+          view3d,
+          palette,
+          reverse,
+          range,
+          speed,
+          picks,
+          camera,
+          charts);
+    }
   }
 }

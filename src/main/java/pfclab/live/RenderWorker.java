@@ -14,6 +14,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Hint;
+import pfclab.document.Camera;
+import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.Scale;
@@ -40,15 +42,22 @@ public final class RenderWorker implements AutoCloseable {
 
   private static final long NANOS_BETWEEN_HINTS = TimeUnit.MILLISECONDS.toNanos(250);
 
-  /** An earlier view, and the share of the picture that it still has. */
-  public record Fade(ViewSettings view, double share) {}
+  /** The room that each picture has, in device pixels. */
+  public record Room(int width, int height) {
+    /** The room that is assumed until the window has been laid out. */
+    public static final Room USUAL = new Room(512, 512);
+
+    public Viewport viewport(Camera camera, Grid grid) {
+      return Viewport.of(camera, grid, width, height);
+    }
+  }
 
   private record Request(
-      Camera camera,
-      ViewSettings view,
-      Optional<Fade> fade,
-      List<LineSample> lineSamples,
-      boolean onWhite) {}
+      Room room, ShotTrack.Blend blend, List<LineSample> lineSamples, boolean onWhite) {
+    ViewSettings view() {
+      return blend.to();
+    }
+  }
 
   private final AtomicReference<@Nullable Shown> offered = new AtomicReference<>();
   private final AtomicReference<@Nullable Snapshot> spare = new AtomicReference<>();
@@ -59,7 +68,7 @@ public final class RenderWorker implements AutoCloseable {
   private final Worker worker;
   private final Runnable wake;
   private volatile Request request =
-      new Request(Camera.WHOLE, ViewSettings.DEFAULT, Optional.empty(), List.of(), false);
+      new Request(Room.USUAL, ShotTrack.Blend.of(ViewSettings.DEFAULT), List.of(), false);
   private volatile @Nullable Probe probe;
   private volatile String probed = "";
   private volatile boolean drawing;
@@ -89,17 +98,14 @@ public final class RenderWorker implements AutoCloseable {
     wake = worker.onDemand(this::work, FAILURE);
   }
 
-  public void show(
-      Camera camera, ViewSettings view, Optional<Fade> fade, List<LineSample> lineSamples) {
-    request = new Request(camera, view, fade, lineSamples, request.onWhite());
+  public void show(Room room, ShotTrack.Blend blend, List<LineSample> lineSamples) {
+    request = new Request(room, blend, lineSamples, request.onWhite());
     wake.run();
   }
 
   /** Whether the picture lies on a white ground, from now on. */
   public void drawOnWhite(boolean onWhite) {
-    request =
-        new Request(
-            request.camera(), request.view(), request.fade(), request.lineSamples(), onWhite);
+    request = new Request(request.room(), request.blend(), request.lineSamples(), onWhite);
     wake.run();
   }
 
@@ -139,6 +145,10 @@ public final class RenderWorker implements AutoCloseable {
     return wantsSnapshot() && !drawing;
   }
 
+  boolean hasFrame() {
+    return finished.get() != null;
+  }
+
   boolean wantsSnapshot() {
     return offered.get() == null;
   }
@@ -170,7 +180,7 @@ public final class RenderWorker implements AutoCloseable {
         && newest != null
         && newest.status().commandsDone() > waiting.status().commandsDone()) {
       waiting = null;
-      next = (next + buffers.length - 1) % buffers.length;
+
       drawn = null;
     }
     handOver();
@@ -211,13 +221,15 @@ public final class RenderWorker implements AutoCloseable {
   private void handOver() {
     if (waiting != null && finished.compareAndSet(null, waiting)) {
       waiting = null;
+      // Only a frame that goes to the screen uses up a set of buffers.
+      next = (next + 1) % buffers.length;
       onNews.run();
     }
   }
 
   /** The controls and the charts need the status, even if the picture cannot be drawn. */
   private Frame drawOrLeaveBlank(Shown shown, Request wanted) {
-    Viewport viewport = wanted.camera().viewport(shown.snapshot().grid());
+    Viewport viewport = wanted.room().viewport(wanted.view().camera(), shown.snapshot().grid());
     // The window says why, and changes its own view to match.
     boolean declined =
         budget
@@ -228,16 +240,12 @@ public final class RenderWorker implements AutoCloseable {
                 shown.snapshot().grid(),
                 shown.snapshot().runs().size())
             .isPresent();
-    ViewSettings view = declined ? wanted.view().withoutAnalysis() : wanted.view();
+    ShotTrack.Blend blend =
+        declined ? ShotTrack.Blend.of(wanted.view().withoutAnalysis()) : wanted.blend();
     try {
       return draw(
           shown,
-          new Request(
-              wanted.camera(),
-              view,
-              wanted.fade().filter(fade -> !declined),
-              wanted.lineSamples(),
-              wanted.onWhite()),
+          new Request(wanted.room(), blend, wanted.lineSamples(), wanted.onWhite()),
           viewport);
     } catch (RuntimeException | Error failure) {
       // Its buffers may be what has filled the memory.
@@ -288,12 +296,11 @@ public final class RenderWorker implements AutoCloseable {
               RunsRenderer.viewportOf(snapshot, pane, viewport),
               RunsRenderer.runOf(snapshot, pane).deformation()));
     }
-    wanted
-        .fade()
-        .filter(fade -> fade.view().panes(runs).size() == panes.size())
-        .ifPresentOrElse(
-            fade -> mixIn(fade, snapshot, past, viewport, pictures), () -> fading = null);
-    next = (next + 1) % buffers.length;
+    if (wanted.blend().isFading() && wanted.blend().from().panes(runs).size() == panes.size()) {
+      mixIn(wanted.blend(), snapshot, past, viewport, pictures);
+    } else {
+      fading = null;
+    }
     return new Frame(
         pictures,
         viewport,
@@ -305,7 +312,7 @@ public final class RenderWorker implements AutoCloseable {
 
   /** A picture keeps the earlier legend while that layer has the larger share. */
   private void mixIn(
-      Fade fade,
+      ShotTrack.Blend blend,
       Snapshot snapshot,
       SpaceTime past,
       Viewport viewport,
@@ -313,15 +320,15 @@ public final class RenderWorker implements AutoCloseable {
     fading = fading == null ? new RunsRenderer(renderer.isOnWhite()) : fading;
     int count = viewport.width() * viewport.height();
     faded = faded.length < count ? new int[count] : faded;
-    List<ViewSettings> panes = fade.view().panes(snapshot.runs().size());
+    List<ViewSettings> panes = blend.from().panes(snapshot.runs().size());
     for (int pane = 0; pane < panes.size(); pane++) {
       Legend legend = fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
-      if (fade.share() > 0.5) {
+      if (blend.share() < 0.5) {
         pictures.set(pane, pictures.get(pane).withLegend(legend));
       }
       int[] pixels = buffers[next][pane];
       for (int i = 0; i < count; i++) {
-        pixels[i] = Colormap.mix(pixels[i], faded[i], fade.share());
+        pixels[i] = Colormap.mix(pixels[i], faded[i], 1 - blend.share());
       }
     }
   }

@@ -10,7 +10,6 @@ import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.Layer;
 import pfclab.document.ShotTrack;
-import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.Drawing;
 import pfclab.render.field.FrameRenderer;
@@ -49,7 +48,7 @@ public record ExportPreviewRenderer(
         .toImage();
   }
 
-  private SlideContent content(TimeSpan span, List<ShotView> shown) {
+  private SlideContent content(TimeSpan span, List<ViewSettings> shown) {
     RowCollector rows = new RowCollector(span);
     curves.rows().forEach(rows::add);
     Map<Layer, ColorRange.Fixed> ranges = new EnumMap<>(Layer.class);

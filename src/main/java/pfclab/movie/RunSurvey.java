@@ -18,7 +18,6 @@ import pfclab.analysis.Series;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.Layer;
-import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.field.LayerPainter;
@@ -35,7 +34,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
   private static final int STATS_SAMPLES = 120;
   private static final int LINE_SAMPLES = 500;
 
-  SlideContent contentFor(double[] times, List<ShotView> shown) {
+  SlideContent contentFor(double[] times, List<ViewSettings> shown) {
     Document document = sampler.document().with(sampler.document().view().on(grid()));
     List<ViewSettings> views = SteadyRange.viewsOf(document.view(), shown);
     boolean charts = shown.stream().anyMatch(view -> !view.charts().isEmpty());
@@ -72,7 +71,7 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     if (looksAhead) {
       sampler.seek(last, last);
     }
-    List<ShotView> ofRowsAlone =
+    List<ViewSettings> ofRowsAlone =
         shown.stream().map(view -> view.withCharts(charts ? Series.USUAL : List.of())).toList();
     List<SlideContent> others =
         sampler.compared().stream()

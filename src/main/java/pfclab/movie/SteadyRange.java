@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
-import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.CrystalRanges;
 import pfclab.render.field.LayerPainter;
@@ -24,7 +23,7 @@ final class SteadyRange {
   private SteadyRange() {}
 
   /** A view of each layer that these shots show. */
-  static List<ViewSettings> viewsOf(ViewSettings view, List<ShotView> shots) {
+  static List<ViewSettings> viewsOf(ViewSettings view, List<ViewSettings> shots) {
     return shots.stream()
         .flatMap(shot -> Stream.concat(Stream.of(shot.layer()), shot.beside().stream()))
         .distinct()

@@ -1,6 +1,8 @@
 package pfclab.render;
 
 import java.util.stream.DoubleStream;
+import pfclab.document.Camera;
+import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
@@ -22,6 +24,18 @@ public record Viewport(int width, int height, double centerX, double centerY, do
   /** The whole box, as large as fits in this many pixels. */
   public static Viewport whole(Grid grid, int maxWidth, int maxHeight) {
     return fitted(grid, maxWidth, maxHeight, 1, grid.length(0) / 2, planeHeight(grid) / 2);
+  }
+
+  /** What a camera shows of the box, as large as fits in this many pixels. */
+  public static Viewport of(Camera camera, Grid grid, double maxWidth, double maxHeight) {
+    Point center = camera.centerIn(grid);
+    return fitted(
+        grid,
+        (int) Math.max(1, maxWidth),
+        (int) Math.max(1, maxHeight),
+        camera.zoom(),
+        center.x() % grid.length(0),
+        grid.dimension() == 1 ? planeHeight(grid) / 2 : center.y() % grid.length(1));
   }
 
   /** The box magnified {@code zoom} times. The picture never shows any of it twice. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -162,6 +163,18 @@ public record Scenario(
         && (settings.equals(other.settings)
             || settings.without(Parameter.END).equals(other.settings.without(Parameter.END)))
         && startField.equals(other.startField);
+  }
+
+  /** Whether the two runs differ at most in their edits, their end times and how they step. */
+  public boolean startsTheSameExperimentAs(Scenario other) {
+    return grid.equals(other.grid)
+        && randomSeed == other.randomSeed
+        && startField.equals(other.startField)
+        && Stream.of(Parameter.values())
+            .filter(each -> each.role() != Parameter.Role.STEP_CONTROL && each != Parameter.END)
+            .allMatch(
+                each ->
+                    Objects.equals(settings.values().get(each), other.settings.values().get(each)));
   }
 
   /** The time from which the two runs differ, or infinity if they never do. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pfclab.document.Document;
 import pfclab.document.Lesson;
+import pfclab.document.MovieChoices;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Scenario;
@@ -119,7 +120,7 @@ public final class ScenarioReader {
     Scenario asked = StartSections.readScenario(text, grid, field, settings, timeline);
     Scenario scenario = initial.locatingErrors(() -> Bicrystal.fitted(asked));
     top.locatingErrors(() -> checked(scenario));
-    return new Result(
+    Document document =
         new Document(
             new Values(top, grid).get(ScenarioKeys.TITLE),
             new Values(top, grid).get(ScenarioKeys.NOTES),
@@ -132,10 +133,12 @@ public final class ScenarioReader {
                     .toList(),
                 LessonSection.read(text.section(LessonSection.FORM), scenario)),
             VariantSection.read(text.repeated(VariantSection.FORM), scenario),
-            MovieSection.read(text.section(MovieSection.FORM), scenario),
+            MovieChoices.USUAL,
             start
                 .map(file -> file.notesOn(scenario))
-                .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList())),
+                .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList()));
+    return new Result(
+        MovieSection.read(text.section(MovieSection.FORM), document),
         start.map(StartFile::file).stream().toList());
   }
 

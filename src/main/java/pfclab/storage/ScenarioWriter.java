@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import pfclab.document.Document;
-import pfclab.document.MovieChoices;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Field;
 import pfclab.storage.fields.Npy;
@@ -55,9 +54,8 @@ public final class ScenarioWriter {
     document.variants().forEach(each -> text.append(VariantSection.FORM.write(each, scenario)));
     document.lesson().shots().forEach(each -> text.append(ShotSection.FORM.write(each, scenario)));
     text.append(ViewSection.FORM.write(document.view(), scenario));
-    // A lesson that was never filmed has no such section.
-    if (!document.movie().equals(MovieChoices.USUAL)) {
-      text.append(MovieSection.FORM.write(document.movie(), scenario));
+    if (MovieSection.isNeededBy(document)) {
+      text.append(MovieSection.FORM.write(document, scenario));
     }
     return text.toString();
   }

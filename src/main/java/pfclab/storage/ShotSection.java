@@ -7,11 +7,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.analysis.Series;
+import pfclab.document.Camera;
 import pfclab.document.Layer;
 import pfclab.document.Overlay;
 import pfclab.document.Shot;
-import pfclab.document.ShotView;
 import pfclab.document.ViewKey;
+import pfclab.document.ViewPart;
+import pfclab.document.ViewSettings;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Scenario;
@@ -28,22 +30,23 @@ final class ShotSection {
   private static final Key<Double> SECONDS =
       FORM.number(ViewKey.SHOT_SECONDS, Shot::seconds, shot -> shot.seconds() > 0);
   private static final Key<Double> ZOOM =
-      part(ShotView.Part.ZOOM, ValueType.number(ViewKey.SHOT_ZOOM), ShotView::zoom);
+      part(ViewPart.ZOOM, ValueType.number(ViewKey.SHOT_ZOOM), view -> view.camera().zoom());
   private static final Key<Point> CENTER =
-      part(ShotView.Part.CENTER, ViewTypes.CENTER, ShotView::center);
+      FORM.optional(
+          Spelling.of(ViewPart.CENTER), ViewTypes.CENTER, shot -> shot.view().camera().center());
   private static final Key<Layer> LAYER =
-      part(ShotView.Part.LAYER, ViewTypes.LAYER, ShotView::layer);
+      part(ViewPart.LAYER, ViewTypes.LAYER, ViewSettings::layer);
   private static final Key<Optional<Layer>> BESIDE =
-      part(ShotView.Part.BESIDE, ViewTypes.BESIDE, ShotView::beside);
+      part(ViewPart.BESIDE, ViewTypes.BESIDE, ViewSettings::beside);
   private static final Key<Overlay> OVERLAY =
-      part(ShotView.Part.OVERLAY, ViewTypes.OVERLAY, ShotView::overlay);
+      part(ViewPart.OVERLAY, ViewTypes.OVERLAY, ViewSettings::overlay);
   private static final Key<List<Series>> CHART =
-      part(ShotView.Part.CHART, ViewTypes.CHARTS, ShotView::charts);
+      part(ViewPart.CHART, ViewTypes.CHARTS, ViewSettings::charts);
 
   private ShotSection() {}
 
   private static <V> Key<V> part(
-      ShotView.Part part, ValueType<V> type, Function<ShotView, V> value) {
+      ViewPart part, ValueType<V> type, Function<ViewSettings, V> value) {
     return FORM.key(
         Spelling.of(part),
         type,
@@ -54,14 +57,13 @@ final class ShotSection {
   static Shot read(Section section, Scenario scenario) {
     Grid grid = scenario.grid();
     Values values = new Values(section, grid);
-    ShotView view =
-        new ShotView(
-            values.get(ZOOM),
-            values.find(CENTER).orElse(Point.middleOf(grid)),
-            values.get(LAYER),
-            values.get(BESIDE),
-            values.get(OVERLAY),
-            ViewTypes.charts(values, CHART, scenario));
+    ViewSettings view =
+        ViewSettings.DEFAULT
+            .withCamera(new Camera(values.get(ZOOM), values.find(CENTER)))
+            .withLayer(values.get(LAYER))
+            .withBeside(values.get(BESIDE))
+            .withOverlay(values.get(OVERLAY))
+            .withCharts(ViewTypes.charts(values, CHART, scenario));
     if (!view.layer().suits(grid)) {
       values.refuse(LAYER, "needs two dimensions");
     }
@@ -71,8 +73,8 @@ final class ShotSection {
     if (view.overlay() != Overlay.NONE && grid.dimension() != 2) {
       values.refuse(OVERLAY, "needs two dimensions");
     }
-    Set<ShotView.Part> parts =
-        Stream.of(ShotView.Part.values())
+    Set<ViewPart> parts =
+        Stream.of(ViewPart.values())
             .filter(part -> section.find(Spelling.of(part)).isPresent())
             .collect(Collectors.toSet());
     return section.locatingErrors(

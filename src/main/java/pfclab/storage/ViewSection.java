@@ -12,7 +12,7 @@ import pfclab.document.ViewSettings;
 import pfclab.scenario.Point;
 import pfclab.text.Decimal;
 
-/** The [view]: how a run is shown. */
+/** The [view]: how a run is shown. A view's camera and charts are keys of the [movie]. */
 final class ViewSection {
   static final Form<ViewSettings> FORM = Form.single("view");
 
@@ -76,7 +76,9 @@ final class ViewSection {
         values.get(SPEED),
         new Picks(
             values.find(FOLLOW).map(place -> new Picks.Grain(values.get(FOLLOW_AT), place)),
-            values.find(CIRCUIT)));
+            values.find(CIRCUIT)),
+        USUAL.camera(),
+        USUAL.charts());
   }
 
   private static boolean isTurned(ViewSettings view) {

@@ -126,12 +126,7 @@ public final class WindowTimings {
     long frames = FRAMES.get();
     double start = TimeLeft.now();
     while (TimeLeft.now() - start < 3) {
-      Platform.runLater(
-          () ->
-              model
-                  .display()
-                  .camera()
-                  .set(model.display().camera().get().panned(model.run().grid(), 1, 0)));
+      Platform.runLater(() -> model.display().pan(1, 0));
       Thread.sleep(10);
     }
     System.out.printf(

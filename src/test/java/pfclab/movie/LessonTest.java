@@ -21,7 +21,6 @@ import pfclab.document.Layer;
 import pfclab.document.Lesson;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Timeline;
@@ -86,13 +85,7 @@ class LessonTest {
     Document plain = Fixtures.untitled(Fixtures.liquid(Fixtures.square(8), Map.of()));
     Document lesson = Fixtures.withLesson(plain, new Caption(1, 3, "Look", false, 0));
     Layout layout =
-        new Layout(
-            new PixelSize(320, 180),
-            true,
-            "",
-            Set.of(SlidePart.CAPTIONS),
-            List.of(),
-            Framing.WHOLE);
+        new Layout(new PixelSize(320, 180), true, "", Set.of(SlidePart.CAPTIONS), List.of());
     List<int[]> frames =
         MovieFixtures.frames(
             new Movie(MovieFormat.FRAMES, layout, MovieFixtures.clock(0, 3, 4, 1, 0)),

@@ -18,7 +18,7 @@ class MissingLettersTest {
           Fixtures.preset("stripes"),
           new Caption(0, 5, "ε grows", false, 0),
           new Caption(5, 20, UNDRAWABLE, false, 0));
-  private final Layout layout = Layout.of(lesson.movie(), lesson);
+  private final Layout layout = Layout.of(lesson);
 
   @Test
   void aCaptionThatIsShownAndCannotBeDrawnGetsANote() {

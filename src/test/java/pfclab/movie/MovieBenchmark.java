@@ -15,7 +15,6 @@ import pfclab.document.ShotTrack;
 import pfclab.document.SlidePart;
 import pfclab.movie.formats.FrameSink;
 import pfclab.render.Drawing;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.MovieRenderer;
 import pfclab.render.slide.SlideContent;
@@ -35,13 +34,7 @@ public final class MovieBenchmark {
     Movie movie =
         new Movie(
             MovieFormat.MP4,
-            new Layout(
-                PixelSize.FULL_HD,
-                true,
-                document.title(),
-                SlidePart.USUAL,
-                List.of(),
-                Framing.WHOLE),
+            new Layout(PixelSize.FULL_HD, true, document.title(), SlidePart.USUAL, List.of()),
             MovieFixtures.clock(0, document.scenario().end(), 30, 20, 0));
     Path file = Files.createTempFile("benchmark", ".mp4");
     file.toFile().deleteOnExit();

@@ -12,7 +12,6 @@ import pfclab.document.Document;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
 import pfclab.movie.formats.FrameSink;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.TimeSpan;
 import pfclab.replay.ProgressMonitor;
@@ -27,16 +26,11 @@ final class MovieFixtures {
 
   static Layout layout(int width, int height, List<Series> charts) {
     return new Layout(
-        new PixelSize(width, height),
-        true,
-        "A title",
-        EnumSet.allOf(SlidePart.class),
-        charts,
-        Framing.WHOLE);
+        new PixelSize(width, height), true, "A title", EnumSet.allOf(SlidePart.class), charts);
   }
 
   static Layout bare(int side) {
-    return new Layout(new PixelSize(side, side), true, "", Set.of(), List.of(), Framing.WHOLE);
+    return new Layout(new PixelSize(side, side), true, "", Set.of(), List.of());
   }
 
   static FrameClock clock(double from, double to, double fps, double duration, double hold) {

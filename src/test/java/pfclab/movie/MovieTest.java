@@ -18,18 +18,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Series;
+import pfclab.document.Camera;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
+import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.TimeSpan;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
+import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
 import pfclab.simulation.Checkpoint;
@@ -130,8 +132,7 @@ class MovieTest {
   @Test
   void chartsGrowToTheRightAndNothingElseOfThemMoves() throws IOException {
     Scenario flat = Fixtures.liquid(Fixtures.square(16), Map.of());
-    Layout layout =
-        new Layout(new PixelSize(640, 360), true, "", Set.of(), Series.USUAL, Framing.WHOLE);
+    Layout layout = new Layout(new PixelSize(640, 360), true, "", Set.of(), Series.USUAL);
     List<int[]> frames =
         MovieFixtures.frames(
             new Movie(MovieFormat.FRAMES, layout, MovieFixtures.clock(0, 20, 5, 1, 0)),
@@ -173,8 +174,9 @@ class MovieTest {
               Stream.of(SlidePart.values())
                   .filter(label -> random.nextBoolean())
                   .collect(Collectors.toSet()),
-              Series.USUAL.stream().filter(kind -> random.nextInt(3) == 0).toList(),
-              new Framing(random.nextBoolean() ? 1 : 7, random.nextDouble(), 0));
+              Series.USUAL.stream().filter(kind -> random.nextInt(3) == 0).toList());
+      Camera camera =
+          new Camera(random.nextBoolean() ? 1 : 7, new Point(random.nextDouble(8), 0, 0));
       List<Double> times =
           IntStream.range(0, random.nextBoolean() ? 1 : 1 + random.nextInt(36))
               .mapToObj(k -> 0.01 * k)
@@ -184,7 +186,8 @@ class MovieTest {
           new Still(kind, layout, times, random.nextBoolean(), false)
               .render(
                   MovieFixtures.replay(
-                      Fixtures.untitled(Fixtures.liquid(grids.get(random.nextInt(4)), Map.of()))),
+                      Fixtures.untitled(Fixtures.liquid(grids.get(random.nextInt(4)), Map.of()))
+                          .with(ViewSettings.DEFAULT.withCamera(camera))),
                   MovieFixtures.UNWATCHED);
       assertThat(new PixelSize(image.getWidth(), image.getHeight())).isEqualTo(size);
     }
@@ -197,8 +200,7 @@ class MovieTest {
             Fixtures.liquid(new Grid(List.of(48.0, 32.0), List.of(48, 32)), Map.of()));
     for (PixelSize size :
         List.of(new PixelSize(640, 360), new PixelSize(480, 480), new PixelSize(360, 640))) {
-      Layout layout =
-          new Layout(size, true, "Title", Set.of(SlidePart.TIME), Series.USUAL, Framing.WHOLE);
+      Layout layout = new Layout(size, true, "Title", Set.of(SlidePart.TIME), Series.USUAL);
       ReplaySource replay = MovieFixtures.replay(flat);
       int liquid =
           new Still(Still.Kind.FIELD, MovieFixtures.bare(16), List.of(1.0), false, false)

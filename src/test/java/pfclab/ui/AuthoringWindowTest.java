@@ -56,12 +56,12 @@ class AuthoringWindowTest extends WindowFixture {
           window.present();
         });
     goTo(8);
-    await(() -> model.display().framing().zoom() == 3);
+    await(() -> model.display().view().get().camera().zoom() == 3);
     robot.interact(() -> model.display().zoom(0.5, 0, 0));
     goTo(9);
-    assertThat(read(() -> model.display().framing().zoom())).isEqualTo(1.5);
+    assertThat(read(() -> model.display().view().get().camera().zoom())).isEqualTo(1.5);
     goTo(1);
-    await(() -> model.display().framing().zoom() == 1);
+    await(() -> model.display().view().get().camera().zoom() == 1);
   }
 
   @Test

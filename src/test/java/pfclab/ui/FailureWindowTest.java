@@ -8,8 +8,8 @@ import javafx.util.Subscription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import pfclab.live.Camera;
 import pfclab.live.CapturedLog;
+import pfclab.live.RenderWorker;
 import pfclab.scenario.Parameter;
 import pfclab.storage.fields.FieldFormat;
 
@@ -49,17 +49,17 @@ class FailureWindowTest extends WindowFixture {
   @Test
   void withNoPictureTheControlsStillWorkAndThePictureComesBack() throws Exception {
     Node picture = robot.lookup("#heatmap").query();
-    // The layout would put the camera's size right again, so the fault is renewed at each change.
+    // The layout would put the picture's size right again, so the fault is renewed at each change.
     Subscription fault =
         read(
             () ->
                 model
                     .display()
-                    .camera()
+                    .room()
                     .subscribe(
-                        camera -> {
-                          if (camera.width() != 65_536) {
-                            model.display().camera().set(camera.resized(65_536, 65_536));
+                        room -> {
+                          if (room.width() != 65_536) {
+                            model.display().room().set(new RenderWorker.Room(65_536, 65_536));
                           }
                         }));
     await(() -> !picture.isVisible() && notice().startsWith("The picture could not be drawn"));
@@ -68,7 +68,7 @@ class FailureWindowTest extends WindowFixture {
     robot.interact(
         () -> {
           fault.unsubscribe();
-          model.display().camera().set(Camera.WHOLE);
+          model.display().room().set(RenderWorker.Room.USUAL);
         });
     await(picture::isVisible);
     assertThat(log.faults()).hasSize(1);

@@ -22,7 +22,6 @@ import pfclab.render.Scale;
 import pfclab.render.chart.LineChart;
 import pfclab.render.field.CrystalRanges;
 import pfclab.render.field.SpaceTime;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.Strip;
@@ -177,8 +176,7 @@ final class Polycrystal {
             false,
             "",
             Set.of(SlidePart.TIME, SlidePart.COLOR_BAR),
-            List.of(),
-            Framing.WHOLE);
+            List.of());
     SlideContent content =
         new SlideContent(
             run.document(),

@@ -6,7 +6,6 @@ import java.awt.image.IndexColorModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
@@ -31,9 +30,8 @@ public final class GifPalette {
   private final byte[] entryOfColor = new byte[1 << 24];
   private int used = 1;
 
-  public GifPalette(SlideContent content, List<ShotView> shots, ChartStyle style) {
-    List<ViewSettings> views =
-        shots.stream().flatMap(shot -> shot.applyTo(content.view()).panes(1).stream()).toList();
+  public GifPalette(SlideContent content, List<ViewSettings> shots, ChartStyle style) {
+    List<ViewSettings> views = shots.stream().flatMap(shot -> shot.panes(1).stream()).toList();
     boolean charts = shots.stream().anyMatch(shot -> !shot.charts().isEmpty());
     Color liquid = Marks.liquid(!style.dark());
     Grid grid = content.document().scenario().grid();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pfclab.document.SlidePart;
 import pfclab.render.TileLayout;
+import pfclab.render.Viewport;
 
 /** Where each part of a slide goes. */
 record Arrangement(
@@ -113,7 +114,8 @@ record Arrangement(
         content.isComparison() ? 0 : FieldPainter.colorBarRoom(layout),
         width,
         height,
-        (across, up) -> layout.framing().viewport(content.grid(), across, up));
+        (across, up) ->
+            Viewport.of(content.document().view().camera(), content.grid(), across, up));
   }
 
   /** The least height for charts that go under the field. */

@@ -13,10 +13,8 @@ import pfclab.document.Lesson;
 import pfclab.document.MovieChoices;
 import pfclab.document.PixelSize;
 import pfclab.document.ShotTrack;
-import pfclab.document.ShotView;
 import pfclab.document.SlidePart;
 import pfclab.render.ChartStyle;
-import pfclab.scenario.Point;
 import pfclab.spectral.Grid;
 
 /**
@@ -31,7 +29,6 @@ public record Layout(
     String title,
     Set<SlidePart> labels,
     List<Series> charts,
-    Framing framing,
     Optional<Print> print) {
 
   public static final int LONGEST_TITLE = 300;
@@ -43,25 +40,21 @@ public record Layout(
   }
 
   public Layout(
-      PixelSize size,
-      boolean dark,
-      String title,
-      Set<SlidePart> labels,
-      List<Series> charts,
-      Framing framing) {
-    this(size, dark, title, labels, charts, framing, Optional.empty());
+      PixelSize size, boolean dark, String title, Set<SlidePart> labels, List<Series> charts) {
+    this(size, dark, title, labels, charts, Optional.empty());
   }
 
-  /** The window and the commands both come here, and so make the same pictures. */
-  public static Layout of(MovieChoices choices, Document document) {
-    Grid grid = document.scenario().grid();
+  /** Returns the layout of a document's movie. The window and the commands both use it. */
+  public static Layout of(Document document) {
+    MovieChoices choices = document.movie();
     return new Layout(
         choices.size(),
         !choices.light(),
         choices.title().orElse(document.title()),
         choices.parts(),
-        choices.charts().stream().filter(series -> series.suits(document.scenario())).toList(),
-        Framing.of(choices.zoom(), choices.center().orElse(Point.middleOf(grid)), grid));
+        document.view().charts().stream()
+            .filter(series -> series.suits(document.scenario()))
+            .toList());
   }
 
   /** XML cannot hold control characters or half a surrogate pair, and no typeface draws them. */
@@ -77,11 +70,11 @@ public record Layout(
   }
 
   public Layout withSize(PixelSize other) {
-    return new Layout(other, dark, title, labels, charts, framing, print);
+    return new Layout(other, dark, title, labels, charts, print);
   }
 
   public Layout withCharts(List<Series> other) {
-    return new Layout(size, dark, title, labels, other, framing, print);
+    return new Layout(size, dark, title, labels, other, print);
   }
 
   public Layout showing(SlidePart part) {
@@ -91,7 +84,6 @@ public record Layout(
         title,
         Stream.concat(labels.stream(), Stream.of(part)).collect(Collectors.toSet()),
         charts,
-        framing,
         print);
   }
 
@@ -102,16 +94,11 @@ public record Layout(
         title,
         labels.stream().filter(own -> own != part).collect(Collectors.toSet()),
         charts,
-        framing,
         print);
   }
 
-  public Layout withFraming(Framing other) {
-    return new Layout(size, dark, title, labels, charts, other, print);
-  }
-
   public Layout printed(Optional<Print> other) {
-    return new Layout(size, dark, title, labels, charts, framing, other);
+    return new Layout(size, dark, title, labels, charts, other);
   }
 
   /** Text grows with the picture, to 30 pixels at 1920×1080, unless it is given in points. */
@@ -155,8 +142,7 @@ public record Layout(
     Grid grid = document.scenario().grid();
     return new ShotTrack(
         shows(SlidePart.SHOTS) ? document.lesson().shots() : List.of(),
-        ShotView.of(document.view().on(grid), grid, charts)
-            .seenFrom(framing.zoom(), framing.centerIn(grid)),
+        document.view().on(grid).withCharts(charts),
         grid);
   }
 }

@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.Camera;
 import pfclab.document.ShotTrack;
-import pfclab.document.ShotView;
+import pfclab.document.ViewSettings;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
 import pfclab.render.field.Legend;
@@ -21,21 +22,20 @@ public final class MovieRenderer {
   private final SlideContent content;
   private final boolean hasShots;
 
-  /** For the one or two views on show, without their cameras. */
-  private final Map<ShotView, SlideRenderer> renderers = new HashMap<>();
+  /** The renderers of the one or two views on show. */
+  private final Map<ViewSettings, SlideRenderer> renderers = new HashMap<>();
 
   private @Nullable BufferedImage fading;
 
   public MovieRenderer(Layout layout, SlideContent content) {
     hasShots = !layout.trackOf(content.document()).shots().isEmpty();
-    // A picture that changed its shape with the zoom would push the labels about.
-    this.layout = hasShots ? layout.withFraming(Framing.WHOLE) : layout;
+    this.layout = layout;
     this.content = content;
   }
 
   /** Overwrites an image of the layout's size. */
   public void render(Snapshot snapshot, ShotTrack.Blend blend, BufferedImage frame) {
-    renderers.keySet().retainAll(List.of(withoutCamera(blend.from()), withoutCamera(blend.to())));
+    renderers.keySet().retainAll(List.of(laidOutFor(blend.from()), laidOutFor(blend.to())));
     if (!blend.isFading()) {
       renderWhole(snapshot, blend.to(), frame);
       return;
@@ -43,7 +43,7 @@ public final class MovieRenderer {
     // Two layouts or two legends on top of each other could not be read, so the one fades out
     // before the other fades in.
     boolean early = blend.share() < 0.5;
-    ShotView leading = early ? blend.from() : blend.to();
+    ViewSettings leading = early ? blend.from() : blend.to();
     double strength = Math.abs(2 * blend.share() - 1);
     Graphics2D graphics = frame.createGraphics();
     if (rendererFor(blend.from()).isLaidOutAs(rendererFor(blend.to()))) {
@@ -62,14 +62,15 @@ public final class MovieRenderer {
     graphics.dispose();
   }
 
-  private void renderWhole(Snapshot snapshot, ShotView view, BufferedImage frame) {
+  private void renderWhole(Snapshot snapshot, ViewSettings view, BufferedImage frame) {
     rendererFor(view).paintLegends(render(snapshot, view, frame), 1, frame);
   }
 
   /** Draws all but the legends, which it returns. */
-  private List<Legend> render(Snapshot snapshot, ShotView view, BufferedImage frame) {
+  private List<Legend> render(Snapshot snapshot, ViewSettings view, BufferedImage frame) {
     SlideRenderer renderer = rendererFor(view);
     Viewport whole = renderer.viewport();
+    Point center = view.camera().centerIn(content.grid());
     return renderer.render(
         snapshot,
         !hasShots
@@ -77,19 +78,20 @@ public final class MovieRenderer {
             : new Viewport(
                 whole.width(),
                 whole.height(),
-                view.center().x(),
-                content.grid().dimension() == 1 ? whole.centerY() : view.center().y(),
-                view.zoom() * whole.scale()),
+                center.x(),
+                content.grid().dimension() == 1 ? whole.centerY() : center.y(),
+                view.camera().zoom() * whole.scale()),
         frame);
   }
 
-  private SlideRenderer rendererFor(ShotView view) {
+  private SlideRenderer rendererFor(ViewSettings view) {
     return renderers.computeIfAbsent(
-        withoutCamera(view),
-        key -> new SlideRenderer(layout.withCharts(view.charts()), content.showing(view)));
+        laidOutFor(view),
+        key -> new SlideRenderer(layout.withCharts(view.charts()), content.showing(key)));
   }
 
-  private static ShotView withoutCamera(ShotView view) {
-    return view.seenFrom(1, new Point(0, 0, 0));
+  /** Under shots the picture keeps the box's shape, or each zoom would push the labels about. */
+  private ViewSettings laidOutFor(ViewSettings view) {
+    return hasShots ? view.withCamera(Camera.WHOLE) : view;
   }
 }

@@ -8,7 +8,6 @@ import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.Layer;
-import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.SpaceTime;
 import pfclab.spectral.Grid;
@@ -49,8 +48,7 @@ public record SlideContent(
     return !document.variants().isEmpty();
   }
 
-  SlideContent showing(ShotView shot) {
-    return new SlideContent(
-        document.with(shot.applyTo(document.view())), ranges, span, curves, past);
+  SlideContent showing(ViewSettings shot) {
+    return new SlideContent(document.with(shot), ranges, span, curves, past);
   }
 }

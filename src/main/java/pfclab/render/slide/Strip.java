@@ -13,6 +13,7 @@ import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.TileLayout;
 import pfclab.render.Typeface;
+import pfclab.render.Viewport;
 import pfclab.scenario.Coefficients;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
@@ -77,7 +78,8 @@ public final class Strip {
             caption,
             width,
             height,
-            (across, up) -> layout.framing().viewport(content.grid(), across, up));
+            (across, up) ->
+                Viewport.of(content.document().view().camera(), content.grid(), across, up));
     left = page.x + (width - panels.width()) / 2;
     top = page.y + heading.room() + (height - panels.height()) / 2;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -38,7 +39,7 @@ final class ChartStack extends Pane {
   private final Line cursor = new Line();
   private final Label readout = Widgets.label("", "readout");
   private final SlopeBand band = new SlopeBand();
-  private SlopeBand.@Nullable Stretch stretch;
+  private final ObjectProperty<Optional<SlopeBand.Stretch>> dragged;
   private Point2D pressed = Point2D.ZERO;
   private @Nullable HistoryCharts charts;
   private @Nullable Point2D pointer;
@@ -46,8 +47,10 @@ final class ChartStack extends Pane {
   private double cursorTime;
   private double reached;
 
-  /** A click passes its time to {@code onSeek}. */
-  ChartStack(DoubleConsumer onSeek) {
+  /** A click passes its time to {@code onSeek}, and a drag sets {@code dragged}. */
+  ChartStack(DoubleConsumer onSeek, ObjectProperty<Optional<SlopeBand.Stretch>> dragged) {
+    this.dragged = dragged;
+    dragged.subscribe(this::showSlope);
     cursor.setId("chart-cursor");
     readout.setId("chart-readout");
 
@@ -65,13 +68,13 @@ final class ChartStack extends Pane {
     setOnMousePressed(
         event -> {
           pressed = new Point2D(event.getX(), event.getY());
-          clearSlope();
+          dragged.set(Optional.empty());
           point(null);
         });
     setOnMouseDragged(event -> dragTo(event.getX()));
     setOnMouseReleased(
         event -> {
-          if (stretch == null) {
+          if (dragged.get().isEmpty()) {
             timeAt(pressed, event.getX()).ifPresent(time -> onSeek.accept(Math.min(reached, time)));
           }
         });
@@ -81,24 +84,21 @@ final class ChartStack extends Pane {
     int chart = chartAt(pressed);
     if (charts != null
         && plotArea().isPresent()
-        && (stretch != null || Math.abs(x - pressed.getX()) > DRAG_THRESHOLD)) {
+        && (dragged.get().isPresent() || Math.abs(x - pressed.getX()) > DRAG_THRESHOLD)) {
       double one = timeAt(pressed, x).orElseThrow();
       double other = timeAt(pressed, pressed.getX()).orElseThrow();
-      stretch =
-          new SlopeBand.Stretch(
-              charts.series().get(chart), Math.min(one, other), Math.max(one, other));
-      showSlope();
+      dragged.set(
+          Optional.of(
+              new SlopeBand.Stretch(
+                  charts.series().get(chart), Math.min(one, other), Math.max(one, other))));
     }
   }
 
-  void clearSlope() {
-    stretch = null;
-    band.clear();
-  }
-
   private void showSlope() {
+    SlopeBand.Stretch stretch = dragged.get().orElse(null);
     if (charts == null || stretch == null || !charts.series().contains(stretch.series())) {
-      clearSlope();
+      dragged.set(Optional.empty());
+      band.clear();
       return;
     }
     ChartCanvas canvas = canvases.get(charts.series().indexOf(stretch.series()));

@@ -2,7 +2,6 @@ package pfclab.ui.charts;
 
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
@@ -23,15 +22,19 @@ import pfclab.ui.state.TimelineViewModel;
 
 /** The charts of the Run and Crystal tabs, and their buttons. */
 public final class ChartsPanel extends VBox implements AutoCloseable {
-  private final ObjectProperty<ChartOptions> options =
-      new SimpleObjectProperty<>(ChartOptions.DEFAULT);
+  private final ObjectProperty<ChartOptions> options;
   private final ChartChoice choice;
   private final LiveCharts charts;
 
   public ChartsPanel(
-      PictureSource pictures, TimelineViewModel timeline, Appearance appearance, Notices notices) {
+      ChartChoice choice,
+      PictureSource pictures,
+      TimelineViewModel timeline,
+      Appearance appearance,
+      Notices notices) {
     setId("charts");
-    choice = new ChartChoice(pictures.display(), appearance);
+    this.choice = choice;
+    options = pictures.run().state().choice(work -> ChartOptions.DEFAULT);
     charts =
         new LiveCharts(
             pictures,
@@ -45,13 +48,11 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
                         .withKinds(choice.shown().getValue())
                         .withModifiedEnergy(appearance.sideTab().get() == SideTab.RUN),
                 options,
-                choice.shown()),
+                choice.shown(),
+                choice.tab()),
             visibleProperty());
     setVgrow(charts, Priority.ALWAYS);
     getChildren().addAll(buttons(pictures.run()), charts);
-    pictures
-        .run()
-        .onOpened(() -> options.set(ChartOptions.DEFAULT.withLogTime(options.get().logTime())));
   }
 
   private Node buttons(ShownRun run) {
@@ -61,6 +62,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
             "log-time",
             "Spreads out the early times, where most happens in the fewest seconds.");
     log.setAccessibleText("Logarithmic time");
+    options.subscribe(now -> log.setSelected(now.logTime()));
     log.selectedProperty().subscribe(on -> options.set(options.get().withLogTime(on)));
     Button axes =
         Widgets.described(
@@ -73,7 +75,7 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
     axes.setOnAction(event -> limits.toggle());
     return Widgets.styled(
         Widgets.row(
-            new SeriesMenu("chart", run, 1, choice.shown(), choice::choose),
+            new SeriesMenu("chart", run, 1, choice.shown(), choice.shown()::set),
             log,
             Widgets.spacer(),
             axes),

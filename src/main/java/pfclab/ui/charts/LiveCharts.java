@@ -51,11 +51,11 @@ public final class LiveCharts extends StackPane implements AutoCloseable {
     this.shown = shown;
     builder = notices.newWorker("charts");
     ShownRun run = pictures.run();
-    stack = new ChartStack(timeline::goTo);
+    stack = new ChartStack(timeline::goTo, run.state().choice(work -> Optional.empty()));
     getChildren().add(stack);
     setMinSize(0, 0);
     run.frame().subscribe(frame -> stack.showCursor(timeline.time(), run.reached()));
-    run.onOpened(stack::clearSlope);
+
     rest.setOnFinished(
         event -> {
           busy = false;

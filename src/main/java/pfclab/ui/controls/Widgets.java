@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -85,7 +85,7 @@ public final class Widgets {
   }
 
   /** A switch that is bound to a property. */
-  public static ToggleSwitch toggle(String text, String id, String help, BooleanProperty value) {
+  public static ToggleSwitch toggle(String text, String id, String help, Property<Boolean> value) {
     ToggleSwitch toggle = toggle(text, id, help);
     toggle.selectedProperty().bindBidirectional(value);
     return toggle;

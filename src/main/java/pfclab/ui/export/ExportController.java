@@ -1,18 +1,17 @@
 package pfclab.ui.export;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import pfclab.document.ShotView;
+import pfclab.document.ViewPart;
 import pfclab.document.ViewSettings;
 import pfclab.live.Failures;
 import pfclab.movie.Export;
@@ -45,27 +44,23 @@ public final class ExportController {
   private Output lastMovie = Output.MP4;
   private Output lastPicture = Output.STILL;
 
-  public ExportController(
-      RunViewModel model,
-      Recording recording,
-      ShotPlayer shots,
-      Appearance appearance,
-      Jobs jobs,
-      Choosers choosers) {
+  public ExportController(RunViewModel model, Appearance appearance, Jobs jobs, Choosers choosers) {
+
     this.appearance = appearance;
+    recording = model.recording();
     shown = appearance.isIn(Workspace.EXPORTING);
     shown.subscribe(
         (before, after) -> recording.setAdjustable(after && recording.adjustable().get()));
     this.model = model;
-    this.recording = recording;
+
     this.choosers = choosers;
     draft = new ExportDraft(model.display(), recording, appearance.dark());
     this.jobs = jobs;
-    shots.followWhile(shown.and(draft.followsShots));
-    model.display().view().subscribe((before, after) -> offerForEveryShot(before, after, shots));
+    model.shots().followWhile(Widgets.both(shown, draft.followsShots));
+    model.display().view().subscribe(this::offerForEveryShot);
     preview =
         Widgets.builtWhen(
-            shown, () -> new ExportPreview(model.pictures(), draft, shots, appearance, shown));
+            shown, () -> new ExportPreview(model.pictures(), draft, appearance, shown));
     ExportPanel.Actions actions =
         new ExportPanel.Actions(this::chooseAndSave, this::copy, this::hide);
     panel =
@@ -79,18 +74,14 @@ public final class ExportController {
   }
 
   /** A layer that is chosen by hand would otherwise show in the preview, and not in the movie. */
-  private void offerForEveryShot(ViewSettings before, ViewSettings after, ShotPlayer shots) {
-    Set<ShotView.Part> changed =
-        Stream.of(ShotView.Part.LAYER, ShotView.Part.BESIDE, ShotView.Part.OVERLAY)
-            .filter(
-                part -> {
-                  ShotView old = ShotView.of(before, model.run().grid(), List.of());
-                  return !old.with(Set.of(part), ShotView.of(after, model.run().grid(), List.of()))
-                      .equals(old);
-                })
+  private void offerForEveryShot(ViewSettings before, ViewSettings after) {
+    ShotPlayer shots = model.shots();
+    Set<ViewPart> changed =
+        Stream.of(ViewPart.LAYER, ViewPart.BESIDE, ViewPart.OVERLAY)
+            .filter(part -> part.differs(before, after))
             .collect(Collectors.toSet());
     if (shown.get() && shots.isTakenOver() && !changed.isEmpty()) {
-      ShotView wanted = model.display().asShot();
+      ViewSettings wanted = model.display().asShot();
       model
           .notices()
           .inform(
@@ -121,7 +112,7 @@ public final class ExportController {
       hide();
       return;
     }
-    if (recording.active().get()) {
+    if (recording.active().getValue()) {
       stopRecording();
     }
     model.controls().setPlaying(false);
@@ -144,7 +135,7 @@ public final class ExportController {
   }
 
   public void toggleRecording() {
-    if (!recording.active().get()) {
+    if (!recording.active().getValue()) {
       hide();
       recording.start();
     } else if (stopRecording()) {
@@ -187,7 +178,7 @@ public final class ExportController {
   public void save(Path chosen) {
     Output output = draft.output.get();
     Export export = draft.export();
-    Callable<ReplaySource> replay = model.pictures().replayFor(export.anchors());
+    Callable<ReplaySource> replay = model.pictures().replayFor(export.anchors(), draft.view());
     jobs.save(
         chosen,
         output.isMovie() ? Jobs.Lane.MOVIES : Jobs.Lane.STILLS,
@@ -208,7 +199,8 @@ public final class ExportController {
     try {
       Still still = asShown ? draft.still() : draft.stillOfTheScreen();
       still.checkMemory(model.run().budget(), model.run().grid());
-      Callable<ReplaySource> replay = model.pictures().replayFor(still.anchors());
+      Callable<ReplaySource> replay =
+          model.pictures().replayFor(still.anchors(), model.display().view().get());
       jobs.start(
           "The picture",
           Jobs.Lane.STILLS,
@@ -222,7 +214,7 @@ public final class ExportController {
     }
   }
 
-  public ReadOnlyBooleanProperty recording() {
+  public ObservableValue<Boolean> recording() {
     return recording.active();
   }
 

@@ -7,42 +7,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.Property;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Series;
-import pfclab.document.Document;
 import pfclab.document.MovieChoices;
 import pfclab.document.MovieChoices.Timing;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
+import pfclab.document.ViewSettings;
 import pfclab.movie.Export;
 import pfclab.movie.FrameClock;
 import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
 import pfclab.movie.Still;
-import pfclab.render.slide.Framing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.Print;
 import pfclab.render.slide.TimeSpan;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
 import pfclab.text.Decimal;
+import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.CurrentState;
 import pfclab.ui.state.Display;
 import pfclab.ui.state.Recording;
-import pfclab.ui.state.ShownRun;
 
 /**
  * The panel's view model. The movie's options belong to the document, and each property here only
@@ -56,168 +48,150 @@ final class ExportDraft {
   private static final int STRIP_PANELS = 4;
 
   final ObjectProperty<Output> output = new SimpleObjectProperty<>(Output.MP4);
-  final ObjectProperty<PixelSize> size = new SimpleObjectProperty<>(PixelSize.FULL_HD);
-  final ObjectProperty<Double> fps = new SimpleObjectProperty<>(0.0);
-  final ObjectProperty<Double> duration = new SimpleObjectProperty<>(0.0);
-  final ObjectProperty<Double> hold = new SimpleObjectProperty<>(0.0);
-  final BooleanProperty logTime = new SimpleBooleanProperty();
-  final StringProperty title = new SimpleStringProperty("");
-  final ObjectProperty<Set<SlidePart>> labels = new SimpleObjectProperty<>(Set.of());
-  final ObjectProperty<List<Series>> charts = new SimpleObjectProperty<>(List.of());
-  final BooleanProperty light = new SimpleBooleanProperty();
-  final BooleanProperty keepZoom = new SimpleBooleanProperty();
+  final ObjectProperty<PixelSize> size;
+  final ObjectProperty<Double> fps;
+  final ObjectProperty<Double> duration;
+  final ObjectProperty<Double> hold;
+  final ObjectProperty<Boolean> logTime;
+  final ObjectProperty<String> title;
+  final ObjectProperty<Set<SlidePart>> labels;
+  final ObjectProperty<List<Series>> charts;
+  final ObjectProperty<Boolean> light;
 
   // A document does not hold the options that only pictures have.
   final ObjectProperty<Optional<Print>> print = new SimpleObjectProperty<>(Optional.empty());
-  final ObjectProperty<List<Double>> stripTimes = new SimpleObjectProperty<>(List.of());
+  final ObjectProperty<List<Double>> stripTimes;
   private final ObjectProperty<PixelSize> pictureSize =
       new SimpleObjectProperty<>(PixelSize.ULTRA_HD);
 
   private final Display display;
   private final Recording recording;
   private final Map<Output, PixelSize> sizesLeft = new EnumMap<>(Output.class);
-  private List<Double> spreadTimes = List.of();
+  private final ObservableValue<Boolean> darkTheme;
+  private final ObjectProperty<List<Double>> spreadTimes;
+  private final ObjectProperty<Boolean> touched;
   private Output movieOutput = Output.MP4;
 
   /** Whether the movie follows shots, which then decide its framing. */
-  final BooleanBinding followsShots;
+  final ObservableValue<Boolean> followsShots;
 
   ExportDraft(Display display, Recording recording, ObservableValue<Boolean> darkTheme) {
     this.display = display;
     this.recording = recording;
-    ShownRun run = display.run();
+    this.darkTheme = darkTheme;
+    CurrentState state = display.run().state();
     followsShots =
-        Bindings.createBooleanBinding(
-            () ->
-                output.get().isMovie()
-                    && display.movie().parts().contains(SlidePart.SHOTS)
-                    && !run.document().get().lesson().shots().isEmpty(),
-            output,
-            display.presentation(),
-            run.document());
+        Widgets.both(
+            output.map(Output::isMovie), state.part(now -> now.work().document().filmsShots()));
+    touched = state.choice(work -> false);
+    spreadTimes = state.choice(work -> spreadOver(work.origin().document().scenario().end()));
+    stripTimes = state.choice(work -> spreadTimes.get());
     output.subscribe(this::switchDefaults);
-    linkOptions();
-    run.forEachOpening(
-        opened -> {
-          suggestOptions(darkTheme.getValue());
-          spreadStripOver(opened.scenario().end());
-        });
-    darkTheme.subscribe((before, dark) -> display.adjustMovie(movie -> movie.withLight(!dark)));
-  }
 
-  private void linkOptions() {
-    linkTiming(fps, Timing::fps, Timing::withFps);
-    linkTiming(duration, Timing::duration, Timing::withDuration);
-    linkTiming(hold, Timing::hold, Timing::withHold);
-    linkTiming(logTime, Timing::logarithmic, Timing::withLogarithmic);
-    linkMovie(labels, MovieChoices::parts, MovieChoices::withParts);
-    linkMovie(light, MovieChoices::light, MovieChoices::withLight);
-    linkMovie(
-        charts,
-        movie ->
-            movie.charts().isEmpty() && output.get().isChartsAlone()
-                ? Series.USUAL
-                : movie.charts(),
-        MovieChoices::withCharts);
+    fps = ofTiming(Timing::fps, Timing::withFps);
+    duration = ofTiming(Timing::duration, Timing::withDuration);
+    hold = ofTiming(Timing::hold, Timing::withHold);
+    logTime = ofTiming(Timing::logarithmic, Timing::withLogarithmic);
+    labels = ofMovie(MovieChoices::parts, MovieChoices::withParts);
+    light = ofMovie(MovieChoices::light, MovieChoices::withLight);
     Supplier<String> ownTitle = () -> display.run().document().get().title();
-    linkMovie(
-        title,
-        movie -> movie.title().orElseGet(ownTitle),
-        (movie, text) ->
-            movie.withTitle(text.equals(ownTitle.get()) ? Optional.empty() : Optional.of(text)));
-    link(keepZoom, () -> display.presentation().get().filmsTheZoom(), display::filmTheZoom);
-    link(size, () -> sizeOf(output.get()), this::setSize);
+    title =
+        ofMovie(
+            movie -> movie.title().orElseGet(ownTitle),
+            (movie, text) ->
+                movie.withTitle(Optional.of(text).filter(typed -> !typed.equals(ownTitle.get()))));
+    charts =
+        state.property(
+            () ->
+                display.work().view().charts().isEmpty() && output.get().isChartsAlone()
+                    ? Series.USUAL
+                    : display.work().view().charts(),
+            display::setCharts,
+            output);
+    size = state.property(() -> sizeOf(output.get()), this::setSize, output, pictureSize);
   }
 
-  private <T> void linkTiming(
-      Property<T> option, Function<Timing, T> read, BiFunction<Timing, T, Timing> write) {
-    linkMovie(
-        option,
+  private <T> ObjectProperty<T> ofTiming(
+      Function<Timing, T> read, BiFunction<Timing, T, Timing> write) {
+    return ofMovie(
         movie -> read.apply(movie.timing()),
         (movie, value) -> movie.withTiming(timing -> write.apply(timing, value)));
   }
 
-  private <T> void linkMovie(
-      Property<T> option,
-      Function<MovieChoices, T> read,
-      BiFunction<MovieChoices, T, MovieChoices> write) {
-    link(
-        option,
-        () -> read.apply(display.movie()),
-        value -> display.changeMovie(movie -> write.apply(movie, value)));
+  private <T> ObjectProperty<T> ofMovie(
+      Function<MovieChoices, T> read, BiFunction<MovieChoices, T, MovieChoices> write) {
+    return display
+        .run()
+        .state()
+        .property(
+            () -> read.apply(movie()),
+            value -> setMovie(write.apply(movie(), value)),
+            output,
+            darkTheme);
   }
 
-  /** Makes an option show a value. Only a different value, which the user gave, is written back. */
-  private <T> void link(Property<T> option, Supplier<T> read, Consumer<T> write) {
-    Stream.<ObservableValue<?>>of(
-            display.presentation(), display.run().document(), output, pictureSize)
-        .forEach(source -> source.subscribe(changed -> option.setValue(read.get())));
-    option.subscribe(
-        (before, after) -> {
-          if (!after.equals(read.get())) {
-            write.accept(after);
-            option.setValue(read.get());
-          }
-        });
-  }
-
-  /** A document that has never been filmed gets a ground and a size that suit the panel. */
-  private void suggestOptions(boolean darkTheme) {
-    if (display.movie().equals(MovieChoices.USUAL) && !display.work().isEdited()) {
-      PixelSize usual = PixelSize.ofShape(PixelSize.FULL_HD.ratio(), movieOutput.usualHeight());
-      display.adjustMovie(
-          movie ->
-              movie
-                  .withLight(!darkTheme)
-                  .withSize(usual)
-                  .withTiming(timing -> timing.withFps(usualFps(movieOutput))));
+  /**
+   * Returns the movie's options. Until any is chosen, the ground suits the theme, and the size
+   * suits the format.
+   */
+  private MovieChoices movie() {
+    MovieChoices own = display.movie();
+    Timing usual = MovieChoices.USUAL.timing();
+    if (touched.get()
+        || !own.withTiming(timing -> timing.withSpan(usual.from(), usual.to()))
+            .equals(MovieChoices.USUAL)) {
+      return own;
     }
+    return own.withLight(!darkTheme.getValue())
+        .withSize(PixelSize.ofShape(PixelSize.FULL_HD.ratio(), movieOutput.usualHeight()))
+        .withTiming(timing -> timing.withFps(usualFps(movieOutput)));
+  }
+
+  private void setMovie(MovieChoices chosen) {
+    display.changeMovie(before -> chosen);
+    touched.set(true);
   }
 
   private PixelSize sizeOf(Output kind) {
-    return kind.isMovie() ? display.movie().size() : pictureSize.get();
+    return kind.isMovie() ? movie().size() : pictureSize.get();
   }
 
   private void setSize(PixelSize pixels) {
     if (output.get().isMovie()) {
-      display.changeMovie(movie -> movie.withSize(pixels));
+      setMovie(movie().withSize(pixels));
     } else {
       pictureSize.set(pixels);
     }
   }
 
-  /** The field and the panels both read these times, so that they cannot disagree. */
-  void spreadStripOver(double last) {
+  private static List<Double> spreadOver(double last) {
     double stride = Decimal.round(Math.max(last, 1) / (STRIP_PANELS - 1), 2, RoundingMode.DOWN);
-    spreadTimes =
-        IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
-    stripTimes.set(spreadTimes);
+    return IntStream.range(0, STRIP_PANELS).mapToObj(i -> Decimal.round(i * stride, 3)).toList();
   }
 
-  /** Unless the user has typed times of their own. */
+  /** Spreads a strip over the run so far, unless the user has typed times of their own. */
   void fitStripToTheRun() {
-    if (stripTimes.get().equals(spreadTimes) && display.run().reached() > 0) {
-      spreadStripOver(display.run().reached());
+    if (display.run().reached() > 0) {
+      spreadTimes.set(spreadOver(display.run().reached()));
     }
+  }
+
+  /** Returns the view to export: the one on screen, or the one that a movie's shots start from. */
+  ViewSettings view() {
+    return followsShots.getValue() ? display.work().document().view() : display.view().get();
   }
 
   Layout layout() {
     boolean movie = output.get().isMovie();
-    Layout layout =
-        layoutOf(size.get(), followsShots.get()).printed(print.get().filter(paper -> !movie));
+    Layout layout = layoutOf(size.get()).printed(print.get().filter(paper -> !movie));
     Layout shown = movie ? layout : layout.without(SlidePart.SHOTS);
     return shown.charts().isEmpty() && output.get().isChartsAlone()
         ? shown.withCharts(Series.USUAL)
         : shown;
   }
 
-  /** Where no shots frame the picture, it shows the part of the box that is on screen. */
-  private Layout layoutOf(PixelSize pixels, boolean framedByShots) {
-    Document document = display.work().document();
-    Layout layout = Layout.of(document.movie().withSize(pixels), document);
-    return framedByShots
-        ? layout
-        : layout.withFraming(keepZoom.get() ? display.framing() : Framing.WHOLE);
+  private Layout layoutOf(PixelSize pixels) {
+    return Layout.of(display.work().document().with(movie().withSize(pixels)));
   }
 
   /** Gives the movie the recording's length. */
@@ -232,14 +206,14 @@ final class ExportDraft {
       pictureSize.set(sizeFor(after, sizeOf(before).ratio()));
     } else if (after != movieOutput) {
       double usualBefore = usualFps(movieOutput);
+      MovieChoices movie = movie();
       movieOutput = after;
-      display.changeMovie(
-          movie ->
-              movie
-                  .withSize(sizeFor(after, movie.size().ratio()))
-                  .withTiming(
-                      timing ->
-                          timing.fps() == usualBefore ? timing.withFps(usualFps(after)) : timing));
+      setMovie(
+          movie
+              .withSize(sizeFor(after, movie.size().ratio()))
+              .withTiming(
+                  timing ->
+                      timing.fps() == usualBefore ? timing.withFps(usualFps(after)) : timing));
     }
   }
 
@@ -270,13 +244,11 @@ final class ExportDraft {
             logTime,
             title,
             light,
-            keepZoom,
             print,
             followsShots,
             stripTimes,
             recording.marked(),
             display.view(),
-            display.camera(),
             display.run().scenario())
         .forEach(option -> option.addListener((changed, before, after) -> listener.run()));
   }
@@ -303,7 +275,7 @@ final class ExportDraft {
 
   /** What Copy takes while the panel is closed. */
   Still stillOfTheScreen() {
-    Layout layout = layoutOf(PixelSize.FULL_HD, false);
+    Layout layout = layoutOf(PixelSize.FULL_HD);
     return new Still(Still.Kind.FIELD, layout, List.of(display.run().screenTime()), false, false);
   }
 

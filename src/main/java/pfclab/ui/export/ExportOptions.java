@@ -49,12 +49,12 @@ final class ExportOptions extends VBox {
     getStyleClass().add("column");
     ObservableValue<Boolean> movie = draft.output.map(Output::isMovie);
     ObservableValue<Boolean> field = draft.output.map(output -> !output.isChartsAlone());
-    Node keepZoom =
-        Widgets.toggle(
-            "Keep the zoom",
-            "export-zoom",
-            "Shows the part of the box that the window shows.",
-            draft.keepZoom);
+    Node whole =
+        Widgets.button(
+            "Show the whole box",
+            "export-whole",
+            "Undoes the zoom, here and in the window.",
+            display::showWholeBox);
     getChildren()
         .addAll(
             Widgets.shownWhen(outputs(true), movie),
@@ -82,8 +82,10 @@ final class ExportOptions extends VBox {
                 "White behind the picture, for light slides and for print.",
                 draft.light),
             Widgets.shownWhen(
-                keepZoom,
-                Widgets.both(Widgets.both(field, display.isZoomed()), draft.followsShots.not())));
+                whole,
+                Widgets.both(
+                    Widgets.both(field, display.isZoomed()),
+                    draft.followsShots.map(follows -> !follows))));
   }
 
   private Node charts(ShownRun run) {

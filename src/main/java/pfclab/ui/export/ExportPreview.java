@@ -23,7 +23,6 @@ import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
-import pfclab.live.Camera;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.movie.ExportPreviewRenderer;
@@ -38,7 +37,6 @@ import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.PictureSource;
-import pfclab.ui.state.ShotPlayer;
 
 /** Shows what the export will look like at the time on screen. */
 final class ExportPreview extends StackPane {
@@ -46,18 +44,17 @@ final class ExportPreview extends StackPane {
 
   private final PictureSource pictures;
   private final ExportDraft draft;
-  private final ShotPlayer shots;
+
   private Point2D dragged = Point2D.ZERO;
 
   ExportPreview(
       PictureSource pictures,
       ExportDraft draft,
-      ShotPlayer shots,
       Appearance appearance,
       ObservableValue<Boolean> shown) {
     this.pictures = pictures;
     this.draft = draft;
-    this.shots = shots;
+
     setId("export-preview");
     setMinSize(0, 0);
     DrawnImage image =
@@ -67,7 +64,7 @@ final class ExportPreview extends StackPane {
     setAlignment(waiting, Pos.TOP_CENTER);
     getChildren().addAll(image, waiting);
     draft.onChange(image::refresh);
-    image.refreshOn(shots.blend(), pictures.run().document());
+    image.refreshOn(pictures.display().blend(), pictures.run().document());
     image.setOnScroll(
         event -> pictures.display().zoom(Math.pow(ZOOM_PER_SCROLL_UNIT, event.getDeltaY()), 0, 0));
     image.setOnMousePressed(event -> dragged = new Point2D(event.getX(), event.getY()));
@@ -88,13 +85,12 @@ final class ExportPreview extends StackPane {
                     shown.getValue()
                         && Stream.concat(
                                 draft.charts.get().stream(),
-                                shots.blend().get().stream()
-                                    .flatMap(blend -> blend.to().charts().stream()))
+                                pictures.display().view().get().charts().stream())
                             .anyMatch(kind),
                 pictures.run().scenario(),
                 shown,
                 draft.charts,
-                shots.blend());
+                pictures.display().view());
     pictures
         .stats()
         .keepWhile(
@@ -106,9 +102,10 @@ final class ExportPreview extends StackPane {
   private void pan(MouseEvent event) {
     Point2D moved = new Point2D(event.getX(), event.getY()).subtract(dragged);
     dragged = dragged.add(moved);
-    Camera camera = pictures.display().camera().get();
+
     double scale =
-        camera.height() / (0.67 * Math.min(getHeight(), getWidth() / draft.size.get().ratio()));
+        pictures.display().room().get().height()
+            / (0.67 * Math.min(getHeight(), getWidth() / draft.size.get().ratio()));
     pictures.display().pan(scale * moved.getX(), scale * moved.getY());
   }
 
@@ -124,14 +121,8 @@ final class ExportPreview extends StackPane {
     Sampled<CrystalStats> stats = pictures.stats().latest().get();
     List<LineSample> lineSamples = pictures.lineSamples().latest().get().present();
     Optional<ShotTrack.Blend> blend =
-        shots
-            .blend()
-            .get()
-            .or(
-                () ->
-                    Optional.of(pictures.display().asShot().withCharts(layout.charts()))
-                        .filter(own -> shots.isTakenOver())
-                        .map(ShotTrack.Blend::of));
+        Optional.of(pictures.display().blend().get())
+            .filter(shots -> draft.followsShots.getValue());
     Future<RenderWorker.Shown> copy = pictures.copyOfShown();
     return () -> {
       RunStatus status = copy.get().status();
@@ -150,7 +141,7 @@ final class ExportPreview extends StackPane {
   private Callable<BufferedImage> strip(DrawnImage.Room room) {
     try {
       Still strip = draft.still().fittedInto(room.width(), room.height());
-      Callable<ReplaySource> replay = pictures.replayFor(strip.anchors());
+      Callable<ReplaySource> replay = pictures.replayFor(strip.anchors(), draft.view());
       return () -> strip.render(replay.call(), ProgressMonitor.silent(room.outdated()));
     } catch (InvalidValueException shownByThePanel) {
       return () -> {

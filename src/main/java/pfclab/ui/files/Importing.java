@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import pfclab.document.Camera;
 import pfclab.document.Document;
 import pfclab.live.Worker;
 import pfclab.scenario.Scenario;
@@ -136,7 +137,11 @@ public final class Importing {
   private void open(Path file, Imported imported) {
     Scenario start = imported.start();
     Document document =
-        new Document(String.valueOf(file.getFileName()), "", start, model.display().view().get())
+        new Document(
+                String.valueOf(file.getFileName()),
+                "",
+                start,
+                model.display().view().get().withCamera(Camera.WHOLE).withCharts(List.of()))
             .withReadingNotes(imported.notes());
     model.open(Source.of(document));
     Notices notices = model.notices();

@@ -94,7 +94,8 @@ public final class Saving {
     LayerNumbers export =
         new LayerNumbers(
             model.run().screenTime(), model.display().view().get().on(model.run().grid()));
-    Callable<ReplaySource> asked = model.pictures().replayFor(export.anchors());
+    Callable<ReplaySource> asked =
+        model.pictures().replayFor(export.anchors(), model.display().view().get());
     MemoryBudget budget = model.run().budget();
     jobs.save(
         chosen,
@@ -195,7 +196,7 @@ public final class Saving {
       return;
     }
     List<Double> times = MeasurementTables.timesUpTo(model.run().reached());
-    Callable<ReplaySource> replay = model.pictures().replayFor(times);
+    Callable<ReplaySource> replay = model.pictures().replayFor(times, model.display().view().get());
     jobs.save(
         chosen,
         Jobs.Lane.SWEEPS,
@@ -210,7 +211,7 @@ public final class Saving {
   }
 
   private static Document documentOf(Work work, WholeRun run) {
-    return work.presentation().applyTo(run.source().document());
+    return work.presenting(run.source().document());
   }
 
   /** The content of a saved run's file. */

@@ -44,7 +44,7 @@ public final class UnsavedWork {
   private final BooleanSupplier presenting;
   private final Autosaves autosaves;
   private final Autosaver autosaver;
-  private final Notices restoreOffer = new Notices();
+  private final Notices restoreOffer;
   private final ObservableList<Autosave> all = FXCollections.observableArrayList();
   private final ObservableList<Autosave> edited =
       all.filtered(autosave -> autosave.kind() == Autosave.Kind.EDITED);
@@ -55,6 +55,7 @@ public final class UnsavedWork {
   UnsavedWork(RunViewModel model, Worker disk, Autosaves autosaves, BooleanSupplier presenting) {
     this.presenting = presenting;
     this.model = model;
+    restoreOffer = new Notices(model.notices().toolkit());
     this.disk = disk;
     this.autosaves = autosaves;
     autosaver =

@@ -281,7 +281,7 @@ final class Gestures {
   private Point2D forTheCamera(double right, double down) {
     Projection view = projection.get();
     return view.undeformed(new Point2D(right, down))
-        .multiply(display.camera().get().viewport(view.grid()).scale() / view.scale());
+        .multiply(display.viewport().scale() / view.scale());
   }
 
   private void zoom(double factor, double x, double y) {

@@ -11,8 +11,8 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pfclab.live.Camera;
 import pfclab.live.Frame;
+import pfclab.live.RenderWorker;
 import pfclab.render.TileLayout;
 import pfclab.render.Viewport;
 import pfclab.render.field.Legend;
@@ -50,7 +50,7 @@ public final class HeatmapView extends Pane {
     fit = Widgets.button("", "fit", "Shows the whole box again.", display::showWholeBox);
     fit.setGraphic(new FontIcon(Feather.MINIMIZE));
     fit.textProperty()
-        .bind(display.camera().map(camera -> Math.round(100 * camera.zoom()) + "%  Fit"));
+        .bind(display.view().map(view -> Math.round(100 * view.camera().zoom()) + "%  Fit"));
     fit.visibleProperty()
         .bind(Widgets.both(display.isZoomed(), appearance.isIn(Workspace.PRESENTING).not()));
     getChildren().addAll(pictures);
@@ -108,14 +108,13 @@ public final class HeatmapView extends Pane {
             (width, height) -> Viewport.whole(display.run().grid(), width, height));
     double cellWidth = (roomWidth + shape.gap() + side) / shape.columns() - shape.gap() - side;
     double cellHeight = (roomHeight + shape.gap()) / shape.rows() - shape.gap() - caption;
-    Camera resized =
-        display
-            .camera()
-            .get()
-            .resized((int) (cellWidth * outputScale()), (int) (cellHeight * outputScale()));
-    if (!resized.equals(display.camera().get())) {
-      display.camera().set(resized);
+    RenderWorker.Room room =
+        new RenderWorker.Room(
+            (int) (cellWidth * outputScale()), (int) (cellHeight * outputScale()));
+    if (!room.equals(display.room().get())) {
+      display.room().set(room);
     }
+
     Projection each = pictures.get(0).projection();
     double width = shape.columns() * (each.width() + shape.gap() + side) - shape.gap() - side;
     double height = shape.rows() * (each.height() + caption + shape.gap()) - shape.gap();

@@ -51,13 +51,7 @@ final class RunPicture extends Pane {
     this.display = display;
     this.seeds = seeds;
     this.appearance = appearance;
-    projection =
-        new Projection(
-            display.run().grid(),
-            Deformation.NONE,
-            display.camera().get().viewport(display.run().grid()),
-            1,
-            0);
+    projection = new Projection(display.run().grid(), Deformation.NONE, display.viewport(), 1, 0);
     setFocusTraversable(true);
     setAccessibleText("The density. Arrow keys pan, and Enter places a seed in the middle.");
     overlay.setManaged(false);

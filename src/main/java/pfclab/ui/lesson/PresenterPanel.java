@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -32,7 +31,6 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.RunViewModel;
-import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.steering.ParameterSlider;
@@ -47,18 +45,18 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
   private static final String CHARTS = "Charts";
 
   private final RunViewModel model;
-  private final ObjectProperty<String> page = new SimpleObjectProperty<>(CHARTS);
-  private final ObjectProperty<List<Series>> series =
-      new SimpleObjectProperty<>(List.of(Series.ENERGY));
+  private final ObjectProperty<String> page;
+  private final ObjectProperty<List<Series>> series;
   private final MenuButton menu =
       Widgets.described(new MenuButton("Chart"), "presenter-charts", "Chart", "Chooses the chart.");
   private final StackPane pages = new StackPane();
   private final BooleanBinding shown;
   private final LiveCharts charts;
 
-  public PresenterPanel(
-      RunViewModel model, Figures figures, ShotPlayer shots, Appearance appearance, Node... above) {
+  public PresenterPanel(RunViewModel model, Figures figures, Appearance appearance, Node... above) {
     this.model = model;
+    page = model.state().choice(work -> CHARTS);
+    series = model.charts().presented();
     setId("presenter");
     getStyleClass().add("column");
     shown = appearance.isIn(Workspace.PRESENTING);
@@ -90,15 +88,8 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
     offer("Growth rate", figures::growthRate);
     offer("Diffraction pattern", figures::diffraction);
     offer("Notes", on -> new NotesPage(model.editor(), false));
-    run.onOpened(() -> show(List.of(Series.ENERGY)));
-    model
-        .display()
-        .followed()
-        .subscribe(grain -> grain.ifPresent(picked -> show(List.of(Series.GRAIN_AREA))));
-    shots
-        .blend()
-        .map(blend -> blend.map(each -> each.to().charts()).orElse(List.of()))
-        .subscribe(this::show);
+    series.subscribe((before, after) -> page.set(CHARTS));
+
     pages.setMinSize(0, 0);
     pages.setPrefSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
@@ -165,10 +156,8 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
   }
 
   private void show(List<Series> chosen) {
-    if (!chosen.isEmpty()) {
-      series.set(chosen);
-      page.set(CHARTS);
-    }
+    series.set(chosen);
+    page.set(CHARTS);
   }
 
   private Menu menuOf(String name, Predicate<Series> belongs) {

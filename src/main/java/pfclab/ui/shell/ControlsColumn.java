@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import pfclab.document.Document;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -48,26 +49,21 @@ final class ControlsColumn {
                 Widgets.folded(
                     "View", "view-section", () -> new ColorsPanel(model.display(), appearance))));
     scroller.setId("controls");
-    model
-        .run()
-        .forEachOpening(
-            document -> {
-              Scenario run = document.scenario();
-              load.setExpanded(
-                  Load.of(run).main().isPresent()
-                      || run.timeline().patches().stream()
-                          .anyMatch(seed -> seed.kind() == Patch.Kind.DISLOCATIONS));
-              zones.setExpanded(
-                  !load.isExpanded()
-                      && (run.uses(Parameter.THERMAL_NOISE)
-                          || !run.timeline().zones().isEmpty()
-                          || document
-                              .lesson()
-                              .setup()
-                              .controls()
-                              .contains(Parameter.THERMAL_NOISE)));
-            });
-    // A low screen has no room for both.
+    load.expandedProperty()
+        .bindBidirectional(model.state().choice(work -> isAboutLoad(work.origin().document())));
+    zones
+        .expandedProperty()
+        .bindBidirectional(model.state().choice(work -> isAboutZones(work.origin().document())));
+    // A low screen has no room for the step controls beside either of those.
+    stepping
+        .expandedProperty()
+        .bindBidirectional(
+            model
+                .state()
+                .choice(
+                    work ->
+                        !isAboutLoad(work.origin().document())
+                            && !isAboutZones(work.origin().document())));
     Stream.of(zones, load)
         .forEach(
             section ->
@@ -76,5 +72,20 @@ final class ControlsColumn {
                     .subscribe(
                         open -> stepping.setExpanded(!zones.isExpanded() && !load.isExpanded())));
     return scroller;
+  }
+
+  private static boolean isAboutLoad(Document document) {
+    Scenario run = document.scenario();
+    return Load.of(run).main().isPresent()
+        || run.timeline().patches().stream()
+            .anyMatch(seed -> seed.kind() == Patch.Kind.DISLOCATIONS);
+  }
+
+  private static boolean isAboutZones(Document document) {
+    Scenario run = document.scenario();
+    return !isAboutLoad(document)
+        && (run.uses(Parameter.THERMAL_NOISE)
+            || !run.timeline().zones().isEmpty()
+            || document.lesson().setup().controls().contains(Parameter.THERMAL_NOISE));
   }
 }

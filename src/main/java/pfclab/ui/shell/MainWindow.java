@@ -47,7 +47,6 @@ import pfclab.ui.state.Recording;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.Seeds;
-import pfclab.ui.state.ShotPlayer;
 import pfclab.ui.state.TimelineViewModel;
 import pfclab.ui.state.Workspace;
 import pfclab.ui.sweep.SweepController;
@@ -68,8 +67,8 @@ public final class MainWindow implements AutoCloseable {
   private @Nullable SweepController sweeps;
   private final Jobs jobs;
   private final Placement placement;
-  private final Appearance appearance = new Appearance();
-  private final ShotPlayer shots;
+  private final Appearance appearance;
+  private final FxToolkit toolkit = new FxToolkit(seconds -> model().pulse(seconds));
   private final TimelineBar timelineBar;
   private @Nullable PresenterPanel presenter;
 
@@ -79,7 +78,8 @@ public final class MainWindow implements AutoCloseable {
       MemoryBudget budget,
       UserFolders folders,
       WindowSettings settings) {
-    model = new RunViewModel(source, budget);
+    model = new RunViewModel(source, budget, toolkit);
+    appearance = new Appearance(model.charts().tab());
     appearance.dark().set(settings.dark());
     Theme.choose(appearance);
     appearance.dark().subscribe(dark -> model.pictures().drawOnWhite(!dark));
@@ -93,19 +93,18 @@ public final class MainWindow implements AutoCloseable {
     seeds = model.seeds();
     timeline = model.timeline();
     Figures figures = new Figures(model.pictures(), model.controls(), appearance);
-    charts = new ChartsPanel(model.pictures(), timeline, appearance, model.notices());
+    charts =
+        new ChartsPanel(model.charts(), model.pictures(), timeline, appearance, model.notices());
     HeatmapView heatmap =
         new HeatmapView(
             model.display(),
             seeds,
             new Inspection(model.pictures(), appearance, model.notices()),
             appearance);
-    Recording recording = new Recording(model.controls(), model.display());
-
-    shots = new ShotPlayer(model.display(), model.controls(), model.solver());
-    shots.followWhile(appearance.isIn(Workspace.PRESENTING));
+    Recording recording = model.recording();
+    model.shots().followWhile(appearance.isIn(Workspace.PRESENTING));
     timelineBar = new TimelineBar(timeline, model.editor(), recording, appearance, model.notices());
-    exports = new ExportController(model, recording, shots, appearance, jobs, files.choosers());
+    exports = new ExportController(model, appearance, jobs, files.choosers());
 
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
@@ -164,7 +163,8 @@ public final class MainWindow implements AutoCloseable {
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
     files.unsaved().guardClosing(stage);
-    model.run().onOpened(() -> NumberField.revertAllIn(root));
+    // The toolkit keeps half-typed text, which must not reach the next opening.
+    model.state().part(now -> now.work().opening()).subscribe(() -> NumberField.revertAllIn(root));
     Clicker clicker = new Clicker(model.controls(), timeline);
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -268,7 +268,6 @@ public final class MainWindow implements AutoCloseable {
         new PresenterPanel(
             model,
             figures,
-            shots,
             appearance,
             Gallery.button(model.run(), appearance, files),
             Widgets.row(
@@ -293,6 +292,7 @@ public final class MainWindow implements AutoCloseable {
     model.controls().setPlaying(false);
     files.remember(placement.settings());
     files.close();
+    toolkit.close();
     model.close();
   }
 }

@@ -21,13 +21,17 @@ public final class Appearance {
   private final BooleanProperty outlinesShown = new SimpleBooleanProperty(true);
   private final BooleanProperty diagramFillsTheScreen = new SimpleBooleanProperty();
   private final BooleanProperty lineShown = new SimpleBooleanProperty();
-  private final ObjectProperty<SideTab> sideTab = new SimpleObjectProperty<>(SideTab.RUN);
+  private final ObjectProperty<SideTab> sideTab;
   private final ObjectProperty<Workspace> workspace =
       new SimpleObjectProperty<>(Workspace.STEERING);
   private final Map<Workspace, BooleanBinding> isIn = new EnumMap<>(Workspace.class);
   private final DoubleProperty em = new SimpleDoubleProperty(14);
   private final ObservableValue<ChartStyle> style =
       Bindings.createObjectBinding(() -> new ChartStyle(dark.get(), em.get()), dark, em);
+
+  public Appearance(ObjectProperty<SideTab> sideTab) {
+    this.sideTab = sideTab;
+  }
 
   public BooleanProperty dark() {
     return dark;

@@ -1,80 +1,133 @@
 package pfclab.ui.state;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableMap;
+import javafx.beans.property.ObjectProperty;
 import pfclab.analysis.Series;
-import pfclab.document.Document;
+import pfclab.document.Lesson;
 import pfclab.scenario.Load;
-import pfclab.scenario.Scenario;
 
-/** The charts that the Run and Crystal tabs show. Each tab has its own. */
+/** Which charts show: in the Run and Crystal tabs, which each have their own, and in Present. */
 public final class ChartChoice {
   private static final List<Series> OF_A_GRAIN = List.of(Series.GRAIN_AREA, Series.GRAIN_ANGLE);
 
-  private final Display display;
-  private final Appearance appearance;
-  private final ObservableMap<SideTab, List<Series>> chosen = FXCollections.observableHashMap();
-  private final ObservableValue<List<Series>> shown;
+  /**
+   * Charts that the user chose. The choice lasts until the lesson, or a picked grain, asks for
+   * others.
+   */
+  private record Chosen(List<Series> charts, List<Series> inPlaceOf) {
+    static final Chosen NONE = new Chosen(List.of(), List.of());
 
-  public ChartChoice(Display display, Appearance appearance) {
-    this.display = display;
-    this.appearance = appearance;
-    shown =
-        Bindings.createObjectBinding(
-            this::ofTheTab, chosen, appearance.sideTab(), display.run().scenario(), display.view());
-    display.run().forEachOpening(this::showTheLessons);
-    display
-        .run()
-        .scenario()
-        .map(run -> Load.of(run).main().isPresent())
-        .subscribe(
-            (before, after) -> {
-              if (after && appearance.sideTab().get() == SideTab.RUN) {
-                appearance.sideTab().set(SideTab.CRYSTAL);
-              }
-            });
-    display.followed().subscribe((before, after) -> chosen.remove(SideTab.CRYSTAL));
-  }
-
-  /** A lesson whose shots chart the crystal opens on those charts. */
-  private void showTheLessons(Document lesson) {
-    List<Series> own =
-        lesson.lesson().shots().stream()
-            .flatMap(shot -> shot.view().charts().stream())
-            .distinct()
-            .toList();
-    chosen.remove(SideTab.CRYSTAL);
-    if (own.stream().anyMatch(Series::isOfTheField)) {
-      chosen.put(
-          SideTab.CRYSTAL,
-          Stream.concat(own.stream(), Stream.of(Series.ENERGY)).distinct().limit(3).toList());
-      appearance.sideTab().set(SideTab.CRYSTAL);
+    List<Series> or(List<Series> usual, Work work) {
+      List<Series> own = suiting(charts, work);
+      return usual.equals(inPlaceOf) && !own.isEmpty() ? own : usual;
     }
   }
 
-  private List<Series> ofTheTab() {
-    Scenario run = display.run().scenario().get();
-    SideTab tab = appearance.sideTab().get();
-    List<Series> own =
-        chosen.getOrDefault(tab, List.of()).stream().filter(series -> series.suits(run)).toList();
-    return !own.isEmpty()
-        ? own
-        : tab != SideTab.CRYSTAL
-            ? Series.USUAL
-            : display.view().get().on(run.grid()).picks().grain().isPresent()
-                ? OF_A_GRAIN
-                : Series.usualOfTheCrystal(run);
+  private final CurrentState state;
+  private final ObjectProperty<SideTab> tab;
+  private final ObjectProperty<Chosen> ofTheRun;
+  private final ObjectProperty<Chosen> ofTheCrystal;
+  private final ObjectProperty<Chosen> ofPresent;
+  private final ObjectProperty<List<Series>> shown;
+  private final ObjectProperty<List<Series>> presented;
+
+  ChartChoice(CurrentState state) {
+    this.state = state;
+    tab = state.choice(ChartChoice::usualTab);
+    ofTheRun = state.choice(work -> Chosen.NONE);
+    ofTheCrystal = state.choice(work -> Chosen.NONE);
+    ofPresent = state.choice(work -> Chosen.NONE);
+    shown =
+        chartsOf(() -> tab.get() == SideTab.CRYSTAL ? ofTheCrystal : ofTheRun, this::usualOfTheTab);
+    presented = chartsOf(() -> ofPresent, this::usualOfPresent);
   }
 
-  public ObservableValue<List<Series>> shown() {
+  private ObjectProperty<List<Series>> chartsOf(
+      Supplier<ObjectProperty<Chosen>> chosen, Function<Work, List<Series>> usual) {
+    return state.property(
+        () -> chosen.get().get().or(usual.apply(state.get().work()), state.get().work()),
+        charts -> chosen.get().set(new Chosen(charts, usual.apply(state.get().work()))));
+  }
+
+  /**
+   * Returns the charts that a lesson names. One that names none has those of its shots, if they
+   * measure the field.
+   */
+  private static List<Series> ofTheLesson(Work work) {
+    Lesson lesson = work.described().lesson();
+    List<Series> named = suiting(lesson.setup().charts(), work);
+    List<Series> ofShots =
+        suiting(
+            lesson.shots().stream().flatMap(shot -> shot.view().charts().stream()).toList(), work);
+    return !named.isEmpty() || tabFor(ofShots) == SideTab.RUN
+        ? named
+        : Stream.concat(ofShots.stream(), Stream.of(Series.ENERGY)).distinct().limit(3).toList();
+  }
+
+  private static SideTab tabFor(List<Series> charts) {
+    return charts.stream().anyMatch(Series::isOfTheField) ? SideTab.CRYSTAL : SideTab.RUN;
+  }
+
+  private static SideTab usualTab(Work work) {
+    List<Series> charts = ofTheLesson(work);
+    return charts.isEmpty() && Load.of(work.scenario()).main().isPresent()
+        ? SideTab.CRYSTAL
+        : tabFor(charts);
+  }
+
+  private List<Series> usualOfTheTab(Work work) {
+    boolean crystal = tab.get() == SideTab.CRYSTAL;
+    List<Series> charts = ofTheLesson(work);
+    if (crystal && followsAGrain(work)) {
+      return OF_A_GRAIN;
+    }
+    if (!charts.isEmpty() && crystal == (tabFor(charts) == SideTab.CRYSTAL)) {
+      return charts;
+    }
+    return crystal ? Series.usualOfTheCrystal(work.scenario()) : Series.USUAL;
+  }
+
+  /**
+   * A followed grain comes first, then the latest shot that has charts, then the lesson, and then
+   * its movie.
+   */
+  private List<Series> usualOfPresent(Work work) {
+    Lesson lesson = work.described().lesson();
+    Deque<List<Series>> offers =
+        new ArrayDeque<>(List.of(lesson.setup().charts(), work.view().charts()));
+    lesson.shotsBy(state.get().screenTime()).forEach(shot -> offers.addFirst(shot.view().charts()));
+    return followsAGrain(work)
+        ? List.of(Series.GRAIN_AREA)
+        : offers.stream()
+            .map(charts -> suiting(charts, work))
+            .filter(charts -> !charts.isEmpty())
+            .findFirst()
+            .orElse(List.of(Series.ENERGY));
+  }
+
+  private static boolean followsAGrain(Work work) {
+    return work.view().on(work.scenario().grid()).picks().grain().isPresent();
+  }
+
+  private static List<Series> suiting(List<Series> charts, Work work) {
+    return charts.stream().filter(series -> series.suits(work.scenario())).toList();
+  }
+
+  public ObjectProperty<SideTab> tab() {
+    return tab;
+  }
+
+  /** The charts of the tab that is open. */
+  public ObjectProperty<List<Series>> shown() {
     return shown;
   }
 
-  public void choose(List<Series> series) {
-    chosen.put(appearance.sideTab().get(), series);
+  public ObjectProperty<List<Series>> presented() {
+    return presented;
   }
 }

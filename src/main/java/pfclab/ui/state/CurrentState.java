@@ -2,10 +2,14 @@ package pfclab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.beans.Observable;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectPropertyBase;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** Holds a window's state, and lets panels observe parts of it. It needs no running toolkit. */
 public final class CurrentState {
@@ -29,20 +33,53 @@ public final class CurrentState {
     List.copyOf(parts).forEach(Part::announce);
   }
 
-  /** A value that is computed from the state whenever it is read, and so is never out of step. */
+  /** Returns a value that is computed from the state whenever it is read, and so is never stale. */
   public <T> ReadOnlyObjectProperty<T> part(Function<WindowState, T> select) {
-    Part<T> part = new Part<>(select);
+    return property(
+        () -> select.apply(state),
+        value -> {
+          throw new UnsupportedOperationException();
+        });
+  }
+
+  /**
+   * Returns a view of the state that a control can also set. It holds no value of its own.
+   *
+   * @param others anything besides the state that {@code read} depends on
+   */
+  public <T> ObjectProperty<T> property(Supplier<T> read, Consumer<T> write, Observable... others) {
+    Part<T> part = new Part<>(read, write);
     parts.add(part);
+    for (Observable other : others) {
+      other.subscribe(part::announce);
+    }
     return part;
   }
 
-  private final class Part<T> extends ReadOnlyObjectPropertyBase<T> {
-    private final Function<WindowState, T> select;
+  /**
+   * Declares something that the user can choose for one opening. Until they do, it has its usual
+   * value.
+   */
+  @SuppressWarnings("unchecked") // Only this property writes under its key.
+  public <T> ObjectProperty<T> choice(Function<Work, T> usual) {
+    Object key = new Object();
+    return property(
+        () ->
+            state.choices().containsKey(key)
+                ? (T) state.choices().get(key)
+                : usual.apply(state.work()),
+        value -> change(now -> now.choosing(key, value)));
+  }
+
+  private static final class Part<T> extends SimpleObjectProperty<T> {
+    private final Supplier<T> read;
+    private final Consumer<T> write;
     private T announced;
 
-    Part(Function<WindowState, T> select) {
-      this.select = select;
-      announced = select.apply(state);
+    Part(Supplier<T> read, Consumer<T> write) {
+      this.read = read;
+      this.write = write;
+      announced = read.get();
     }
 
     void announce() {
@@ -55,17 +92,14 @@ public final class CurrentState {
 
     @Override
     public T get() {
-      return select.apply(state);
+      return read.get();
     }
 
     @Override
-    public Object getBean() {
-      return CurrentState.this;
-    }
-
-    @Override
-    public String getName() {
-      return "";
+    public void set(T value) {
+      if (!value.equals(get())) {
+        write.accept(value);
+      }
     }
   }
 }

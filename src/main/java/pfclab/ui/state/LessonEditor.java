@@ -1,6 +1,8 @@
 package pfclab.ui.state;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,32 +11,24 @@ import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.document.Caption;
 import pfclab.document.Lesson;
+import pfclab.document.LessonSetup;
 import pfclab.document.Shot;
-import pfclab.document.ShotView;
 import pfclab.document.TimelineItem;
 import pfclab.document.ViewKey;
+import pfclab.document.ViewPart;
+import pfclab.document.ViewSettings;
 import pfclab.live.SimulationWorker;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Placed;
-import pfclab.scenario.Point;
 import pfclab.text.Decimal;
 
 /** The view model of all that is edited on the timeline, and of the title and the notes. */
 public final class LessonEditor {
   /** A new shot glides for about this long on screen. */
   private static final double GLIDE_SECONDS = 2;
-
-  private static final Set<ShotView.Part> ON_SCREEN =
-      Set.of(
-          ShotView.Part.ZOOM,
-          ShotView.Part.CENTER,
-          ShotView.Part.LAYER,
-          ShotView.Part.BESIDE,
-          ShotView.Part.OVERLAY);
 
   private final ShownRun run;
   private final Display display;
@@ -43,8 +37,7 @@ public final class LessonEditor {
   private final SimulationWorker solver;
   private final Notices notices;
   private final ObservableValue<List<TimelineItem>> items;
-  private final ObjectProperty<Optional<TimelineItem>> selected =
-      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<TimelineItem>> selected;
 
   LessonEditor(
       Display display,
@@ -58,6 +51,7 @@ public final class LessonEditor {
     this.timeline = timeline;
     this.solver = solver;
     this.notices = notices;
+    selected = run.state().choice(work -> Optional.empty());
     items =
         Bindings.createObjectBinding(
             () -> TimelineItem.all(run.scenario().get().timeline(), run.lesson()),
@@ -114,7 +108,9 @@ public final class LessonEditor {
     select(Optional.of(item));
     if (item instanceof TimelineItem.OfShot own) {
       timeline.goTo(item.to());
-      display.show(display.asShot().with(own.shot().parts(), own.shot().view()));
+      display.changeView(
+          view ->
+              view.with(ViewPart.OF_THE_PICTURE, view.with(own.shot().parts(), own.shot().view())));
     } else {
       timeline.goTo(item.from());
     }
@@ -162,28 +158,58 @@ public final class LessonEditor {
   /** A shot of the view on screen. At t = 0 it replaces the opening one. */
   public void addShot() {
     double at = now();
-    ShotView view = display.asShot();
+    ViewSettings view = display.asShot();
     Optional<Shot> existing =
         run.lesson().shots().stream().filter(shot -> at == 0 && shot.at() == 0).findAny();
     double speed = Math.min(display.view().get().speed(), run.scenario().get().end() / 10);
     Shot shot =
-        new Shot(at, at == 0 ? 0 : Decimal.round(GLIDE_SECONDS * speed, 2), 0, view, ON_SCREEN);
+        new Shot(
+            at,
+            at == 0 ? 0 : Decimal.round(GLIDE_SECONDS * speed, 2),
+            0,
+            view,
+            ViewPart.OF_THE_PICTURE);
     if (existing.isPresent()) {
       replace(
           new TimelineItem.OfShot(existing.get()),
           new TimelineItem.OfShot(withTheViewOnScreen(existing.get())));
-    } else if (at > 0 && run.lesson().shots().isEmpty()) {
-      Shot opening = new Shot(0, 0, 0, view.seenFrom(1, Point.middleOf(run.grid())), ON_SCREEN);
-      reviseLesson("adding a shot", lesson -> lesson.withShots(List.of(opening, shot)));
-      select(Optional.of(new TimelineItem.OfShot(shot)));
-      notices.inform("A shot of the whole box was added at t = 0 too, for this one to glide from.");
+    } else if (at > 0 && !leftOpenAtTheStart().isEmpty()) {
+      addWithAnOpening(shot);
     } else {
       add(new TimelineItem.OfShot(shot));
     }
   }
 
+  /**
+   * Returns the parts of the picture that no shot at t = 0 sets. They follow the user's own view.
+   */
+  private Set<ViewPart> leftOpenAtTheStart() {
+    Set<ViewPart> open = EnumSet.copyOf(ViewPart.OF_THE_PICTURE);
+    run.lesson().shotsBy(0).forEach(shot -> open.removeAll(shot.parts()));
+    return open;
+  }
+
+  /**
+   * The user's view is now the new shot's, so the lesson's start is pinned to the view that it
+   * opened with.
+   */
+  private void addWithAnOpening(Shot shot) {
+    ViewSettings opened = display.asShot(display.work().origin().document().view());
+    List<Shot> shots = new ArrayList<>(run.lesson().shots());
+    if (run.lesson().shotsBy(0).isEmpty()) {
+      shots.add(0, new Shot(0, 0, 0, opened, ViewPart.OF_THE_PICTURE));
+      notices.inform(
+          "A shot of the opening view was added at t = 0 too, for this one to glide from.");
+    } else {
+      shots.set(0, shots.get(0).setting(leftOpenAtTheStart(), opened));
+    }
+    shots.add(shot);
+    reviseLesson("adding a shot", lesson -> lesson.withShots(shots));
+    select(Optional.of(new TimelineItem.OfShot(shot)));
+  }
+
   public Shot withTheViewOnScreen(Shot shot) {
-    return shot.setting(ON_SCREEN, display.asShot());
+    return shot.setting(ViewPart.OF_THE_PICTURE, display.asShot());
   }
 
   public void add(TimelineItem item) {
@@ -225,6 +251,12 @@ public final class LessonEditor {
 
   public void keepCaptions() {
     solver.describe("keeping the captions", (opened, present) -> opened.with(present));
+  }
+
+  public void changeSetup(UnaryOperator<LessonSetup> change) {
+    solver.describe(
+        "change of the lesson's setup",
+        document -> document.with(document.lesson().with(change.apply(document.lesson().setup()))));
   }
 
   public void setTitle(String title) {

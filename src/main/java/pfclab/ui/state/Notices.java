@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,6 +22,16 @@ public final class Notices {
 
   private final ObjectProperty<Optional<Shown>> shown =
       new SimpleObjectProperty<>(Optional.empty());
+
+  private final Toolkit toolkit;
+
+  public Notices(Toolkit toolkit) {
+    this.toolkit = toolkit;
+  }
+
+  public Toolkit toolkit() {
+    return toolkit;
+  }
 
   public void inform(String text, Choice... choices) {
     tell(Notice.information(text), choices);
@@ -46,12 +54,14 @@ public final class Notices {
 
   /** Shows a notice from any thread. */
   public void post(Notice notice) {
-    Platform.runLater(() -> tell(notice));
+    toolkit.execute(() -> tell(notice));
   }
 
-  /** Starts a worker whose results come back on the FX thread, and whose failures show here. */
+  /**
+   * Starts a worker whose results come back on the window's thread, and whose failures show here.
+   */
   public Worker newWorker(String name) {
-    return new Worker(name, Platform::runLater, this::tell);
+    return new Worker(name, toolkit, this::tell);
   }
 
   public void tellSaved(Path file) {
@@ -63,16 +73,8 @@ public final class Notices {
     show(
         new Shown(
             Notice.information(text),
-            List.of(new Choice("Open the folder", () -> open(folder))),
+            List.of(new Choice("Open the folder", () -> toolkit.showFolder(folder))),
             true));
-  }
-
-  /** Only an application can ask the system to show a document, though it need not be launched. */
-  private static void open(Path folder) {
-    new Application() {
-      @Override
-      public void start(javafx.stage.Stage unused) {}
-    }.getHostServices().showDocument(folder.toUri().toString());
   }
 
   /** Replaces any notice with the document's warnings, if it has some. */

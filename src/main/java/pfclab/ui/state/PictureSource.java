@@ -8,6 +8,8 @@ import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Measurements;
+import pfclab.document.MovieChoices;
+import pfclab.document.ViewSettings;
 import pfclab.live.BackgroundSampler.Plan;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
@@ -74,13 +76,13 @@ public final class PictureSource implements AutoCloseable {
   }
 
   /** Asks the solver now for the run to film. Calling the result waits for its answer. */
-  public Callable<ReplaySource> replayFor(List<Double> times) {
+  public Callable<ReplaySource> replayFor(List<Double> times, ViewSettings view) {
     Future<ReplaySource> asked = solver.replay(times);
-    Presentation shown = display.presentation().get();
+    MovieChoices movie = display.movie();
     return () -> {
       ReplaySource replay = asked.get();
       return new ReplaySource(
-          shown.applyTo(replay.document()), replay.history(), replay.checkpoints());
+          replay.document().with(movie).with(view), replay.history(), replay.checkpoints());
     };
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,17 +20,18 @@ public final class Recording {
   private final RunControls controls;
   private final Display display;
   private final ShownRun run;
-  private final BooleanProperty active = new SimpleBooleanProperty();
+  private final ObjectProperty<Boolean> active;
   private final BooleanProperty adjustable = new SimpleBooleanProperty();
   private final ObservableValue<Optional<TimeSpan>> marked;
 
-  public Recording(RunControls controls, Display display) {
+  Recording(RunControls controls, Display display) {
     this.controls = controls;
     this.display = display;
     run = controls.run();
     marked =
-        Bindings.createObjectBinding(this::span, display.presentation(), run.frame(), adjustable);
-    run.onOpened(() -> active.set(false));
+        Bindings.createObjectBinding(
+            this::span, run.state().part(now -> now.work().movie()), run.frame(), adjustable);
+    active = run.state().choice(work -> false);
     run.onStatus(
         status -> {
           if (active.get()) {
@@ -93,7 +95,7 @@ public final class Recording {
     return marked;
   }
 
-  public ReadOnlyBooleanProperty active() {
+  public ObservableValue<Boolean> active() {
     return active;
   }
 

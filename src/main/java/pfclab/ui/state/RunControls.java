@@ -10,14 +10,11 @@ import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
 import pfclab.scenario.Bicrystal;
@@ -40,24 +37,26 @@ public final class RunControls {
   private final Notices notices;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final Map<Parameter, DoubleProperty> values = new EnumMap<>(Parameter.class);
-  private final ObjectProperty<SchemeName> scheme;
+  private final ReadOnlyObjectProperty<SchemeName> scheme;
   private long gesture;
 
   RunControls(ShownRun run, SimulationWorker solver, Notices notices) {
     this.run = run;
     this.solver = solver;
     this.notices = notices;
-    scheme = new SimpleObjectProperty<>(run.scenario().get().scheme());
-    Map<Parameter, Double> first = run.scenario().get().settings().values();
+    scheme = run.state().part(now -> now.controls().scheme());
+    playing.bind(run.state().part(now -> now.controls().playing()));
     for (Parameter parameter : Parameter.steerable()) {
-      values.put(parameter, new SimpleDoubleProperty(first.getOrDefault(parameter, 0.0)));
+      DoubleProperty value = new SimpleDoubleProperty();
+      value.bind(
+          run.state().part(now -> Objects.requireNonNull(now.controls().values().get(parameter))));
+      values.put(parameter, value);
     }
   }
 
-  void show(RunStatus status) {
-    playing.set(status.playing());
-    scheme.set(status.scenario().schemeAt(status.time()));
-    values.forEach((parameter, value) -> value.set(status.control(parameter)));
+  /** Moves the controls at once, ahead of the solver's answer. */
+  private void move(UnaryOperator<Controls> change) {
+    run.state().change(now -> now.with(change.apply(now.controls())));
   }
 
   public ShownRun run() {
@@ -69,7 +68,7 @@ public final class RunControls {
   }
 
   public void setPlaying(boolean play) {
-    playing.set(play);
+    move(now -> now.withPlaying(play));
     solver.setPlaying(play);
     if (play) {
       notices.dismissOutdated();
@@ -86,7 +85,7 @@ public final class RunControls {
   }
 
   public void stepOnce() {
-    playing.set(false);
+    move(now -> now.withPlaying(false));
     solver.stepOnce();
   }
 
@@ -160,7 +159,7 @@ public final class RunControls {
   }
 
   public void steer(Map<Parameter, Double> moved, boolean dragging) {
-    moved.forEach((parameter, value) -> Objects.requireNonNull(values.get(parameter)).set(value));
+    move(now -> now.with(moved));
     moved.keySet().forEach(this::warnIfItErasesTheDifference);
     OptionalLong drag = dragging ? OptionalLong.of(gesture) : OptionalLong.empty();
     solver.steer(new Steering(moved, run.screenTime(), drag));
@@ -193,7 +192,7 @@ public final class RunControls {
   }
 
   public void choose(StepChoice choice) {
-    choice.controls().forEach((key, value) -> Objects.requireNonNull(values.get(key)).set(value));
+    move(now -> now.with(choice.controls()));
     solver.steer(
         new Steering(
             choice.controls(), run.screenTime(), OptionalLong.empty(), Optional.of(choice)));

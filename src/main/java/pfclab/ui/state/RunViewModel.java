@@ -17,8 +17,7 @@ import pfclab.storage.runs.Source;
  * controllers take all of it: a panel takes the part that it needs.
  */
 public final class RunViewModel implements AutoCloseable {
-  private final Notices notices = new Notices();
-  private final FrameTimer timer = new FrameTimer(this::takeFrame);
+  private final Notices notices;
   private final RenderWorker renderer;
   private final SimulationWorker solver;
   private final CurrentState state;
@@ -29,9 +28,13 @@ public final class RunViewModel implements AutoCloseable {
   private final Seeds seeds;
   private final TimelineViewModel timeline;
   private final LessonEditor editor;
+  private final ShotPlayer shots;
+  private final ChartChoice charts;
+  private final Recording recording;
 
-  public RunViewModel(Source source, MemoryBudget budget) {
-    renderer = new RenderWorker(budget, timer::wake, notices::post);
+  public RunViewModel(Source source, MemoryBudget budget, Toolkit toolkit) {
+    notices = new Notices(toolkit);
+    renderer = new RenderWorker(budget, toolkit::requestPulses, notices::post);
     solver = new SimulationWorker(source, budget, renderer, notices::post);
     state = new CurrentState(WindowState.of(source.document(), fileOf(source)));
     run = new ShownRun(state, budget);
@@ -41,10 +44,15 @@ public final class RunViewModel implements AutoCloseable {
     seeds = new Seeds(controls, solver);
     timeline = new TimelineViewModel(controls, solver, notices);
     editor = new LessonEditor(display, seeds, timeline, solver, notices);
-    display.view().subscribe(view -> redraw());
-    display.view().subscribe(view -> solver.setSpeed(view.speed()));
-    display.camera().subscribe(camera -> redraw());
-    display.fade().subscribe(fade -> redraw());
+    shots = new ShotPlayer(state, controls, solver);
+    charts = new ChartChoice(state);
+    recording = new Recording(controls, display);
+
+    // A command makes the solver send its field again, which is then analysed again. So only a new
+    // speed sends one.
+    state.part(now -> now.work().view().speed()).subscribe(solver::setSpeed);
+    display.blend().subscribe(blend -> redraw());
+    display.room().subscribe(room -> redraw());
     display.pointer().subscribe(place -> renderer.probe(place.orElse(null)));
     pictures.lineSamples().latest().subscribe(past -> redraw());
     notices.warnAbout(source.document());
@@ -52,19 +60,20 @@ public final class RunViewModel implements AutoCloseable {
 
   private void redraw() {
     renderer.show(
-        display.camera().get(),
-        display.view().get(),
-        display.fade().get(),
+        display.room().get(),
+        display.blend().get(),
         pictures.lineSamples().latest().get().present());
   }
 
-  /** Shows the newest frame, and tells whether there was one. */
-  private boolean takeFrame() {
+  /** Lets some seconds pass, and shows the newest frame. Tells whether there was anything to do. */
+  public boolean pulse(double seconds) {
+    boolean holding = shots.pass(seconds);
     display.reading().set(renderer.probed());
     Optional<Frame> newest = renderer.takeFrame();
-    newest.ifPresent(this::show);
+    newest.ifPresent(
+        frame -> state.change(now -> now.showing(frame, solver.isAnsweredBy(frame.status()))));
     newest.ifPresent(frame -> declineWhatDoesNotFit(frame.status()));
-    return newest.isPresent();
+    return holding || newest.isPresent();
   }
 
   private void declineWhatDoesNotFit(RunStatus status) {
@@ -72,20 +81,11 @@ public final class RunViewModel implements AutoCloseable {
       run.whyNot(MemoryBudget.Analysis.LAYERS)
           .ifPresent(
               reason -> {
-                display.adjustView(ViewSettings::withoutAnalysis);
+                state.change(now -> now.adjusted(ViewSettings::withoutAnalysis));
                 notices.warn(
                     "Only the density is shown. Other layers analyse the field, and " + reason);
               });
     }
-  }
-
-  private void show(Frame newest) {
-    boolean current = solver.isAnsweredBy(newest.status());
-    // An older status would pull a control back from where the user has just put it.
-    if (current) {
-      controls.show(newest.status());
-    }
-    state.change(now -> now.showing(newest, current));
   }
 
   private static Optional<Path> fileOf(Source source) {
@@ -152,6 +152,18 @@ public final class RunViewModel implements AutoCloseable {
     return editor;
   }
 
+  public ShotPlayer shots() {
+    return shots;
+  }
+
+  public ChartChoice charts() {
+    return charts;
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
   public Notices notices() {
     return notices;
   }
@@ -162,7 +174,7 @@ public final class RunViewModel implements AutoCloseable {
 
   @Override
   public void close() {
-    timer.close();
+
     pictures.close();
     solver.close();
     renderer.close();

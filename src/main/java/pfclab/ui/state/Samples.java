@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -46,7 +45,7 @@ public final class Samples<T> implements AutoCloseable {
             solver,
             all -> {
               Sampled<T> completed = all.map(complete);
-              Platform.runLater(() -> latest.set(completed));
+              notices.toolkit().execute(() -> latest.set(completed));
             },
             notices::post);
     run.frame().subscribe((before, after) -> follow());

@@ -11,7 +11,6 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Place;
 import pfclab.document.Tool;
@@ -44,18 +43,17 @@ public final class Seeds {
   private final ShownRun run;
   private final SimulationWorker solver;
   private final RunControls controls;
-  private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.CRYSTAL);
+  private final ObjectProperty<Tool> tool;
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
-  private final ObjectProperty<Shape> shape = new SimpleObjectProperty<>(Shape.DISK);
+  private final ObjectProperty<Shape> shape;
   private final DoubleProperty size =
       new SimpleDoubleProperty(Quantity.PATCH_SIZE.defaultValue().orElseThrow());
   private final DoubleProperty angle = new SimpleDoubleProperty();
   private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
   private final DoubleProperty strength = new SimpleDoubleProperty();
   private final DoubleProperty misfit = new SimpleDoubleProperty();
-  private final ObjectProperty<Optional<Placed>> picked =
-      new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<List<Place>> line = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Optional<Placed>> picked;
+  private final ObjectProperty<List<Place>> line;
   private final ObservableValue<List<Placed>> all;
   private final ObservableValue<Optional<Placed>> selected;
 
@@ -63,6 +61,10 @@ public final class Seeds {
     this.controls = controls;
     this.solver = solver;
     run = controls.run();
+    tool = run.state().choice(work -> Tool.CRYSTAL);
+    shape = run.state().choice(work -> Shape.DISK);
+    picked = run.state().choice(work -> Optional.empty());
+    line = run.state().choice(work -> lineAcross(work.scenario().grid()));
     all = run.scenario().map(scenario -> scenario.timeline().placed());
     selected =
         Bindings.createObjectBinding(
@@ -73,15 +75,6 @@ public final class Seeds {
             all,
             picked);
     tool.subscribe(chosen -> strength.set(chosen.strength()));
-    run.onOpened(
-        () -> {
-          select(Optional.empty());
-          // Their buttons may be folded away in the next lesson.
-          shape.set(Shape.DISK);
-          if (!Tool.IN_THE_STRIP.contains(tool.get())) {
-            tool.set(Tool.CRYSTAL);
-          }
-        });
     run.scenario().map(Scenario::grid).subscribe(grid -> line.set(lineAcross(grid)));
   }
 

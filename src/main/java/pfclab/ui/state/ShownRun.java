@@ -15,11 +15,12 @@ import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Grid;
 
-/** The run as the screen shows it. Panels read it, and cannot change it. */
+/** The run as the screen shows it. Panels read it, and cannot change the run through it. */
 public final class ShownRun {
+  private final CurrentState state;
   private final ReadOnlyObjectProperty<Scenario> scenario;
   private final ReadOnlyObjectProperty<Document> document;
-  private final ReadOnlyObjectProperty<Work.Origin> origin;
+
   private final ReadOnlyObjectProperty<Optional<Frame>> frame;
   private final ObservableValue<ZoneSummary> zones;
   private final MemoryBudget budget;
@@ -27,7 +28,7 @@ public final class ShownRun {
   ShownRun(CurrentState state, MemoryBudget budget) {
     scenario = state.part(now -> now.work().scenario());
     document = state.part(now -> now.work().described());
-    origin = state.part(now -> now.work().origin());
+    this.state = state;
     frame = state.part(WindowState::frame);
     zones = frame.map(shown -> shown.map(Frame::zones).orElse(ZoneSummary.NONE));
     this.budget = budget;
@@ -58,14 +59,9 @@ public final class ShownRun {
     return frame.get().map(Frame::status);
   }
 
-  /** Calls the action whenever another opening replaces this one, even of the same document. */
-  public void onOpened(Runnable action) {
-    origin.subscribe((before, after) -> action.run());
-  }
-
-  /** Calls the listener with the document as it was opened, now and at every other opening. */
-  public void forEachOpening(Consumer<Document> listener) {
-    origin.subscribe(each -> listener.accept(each.document()));
+  /** The state, in which a panel keeps what the user chooses for this opening. */
+  public CurrentState state() {
+    return state;
   }
 
   /** Calls the listener with the status on screen, now and at every frame. */
@@ -74,7 +70,7 @@ public final class ShownRun {
   }
 
   public double screenTime() {
-    return status().map(RunStatus::time).orElse(0.0);
+    return state.get().screenTime();
   }
 
   /** The latest time that has been computed. */

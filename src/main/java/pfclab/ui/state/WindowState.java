@@ -7,26 +7,46 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pfclab.document.Document;
+import pfclab.document.ShotTrack;
+import pfclab.document.SlidePart;
+import pfclab.document.ViewPart;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.live.Opening;
 import pfclab.live.RunStatus;
 import pfclab.live.WholeRun;
+import pfclab.render.slide.Layout;
 
 /**
  * What a window has open. It is immutable and replaced whole, so its parts always belong together,
  * and any thread may read it.
  *
  * @param frame the newest picture of the work with its run's status, or empty until one has come
- * @param shotView the view that a lesson's shots have made, while they are followed
+ * @param choices what the user has chosen in the panels for this opening, such as a tab or a tool
  * @param left the work of the window's other openings, which Undo and Redo can return to
  */
 public record WindowState(
-    Work work, Optional<Frame> frame, Optional<ViewSettings> shotView, Map<Opening, Work> left) {
+    Work work,
+    Optional<Frame> frame,
+    Controls controls,
+    Following following,
+    Map<Object, Object> choices,
+    Map<Opening, Work> left) {
 
   public static WindowState of(Document first, Optional<Path> file) {
     Work work = Work.of(new Work.Origin(Opening.FIRST, first, Optional.empty()), file);
-    return new WindowState(work, Optional.empty(), Optional.empty(), Map.of());
+    return beginning(work, false, Map.of());
+  }
+
+  /** Every opening begins here, and so inherits nothing from the one before. */
+  private static WindowState beginning(Work work, boolean shotsWanted, Map<Opening, Work> left) {
+    return new WindowState(
+        work,
+        Optional.empty(),
+        Controls.of(work.scenario()),
+        Following.of(shotsWanted),
+        Map.of(),
+        left);
   }
 
   /** Begins new work, which goes on with an autosave of unsaved work if the id of one is given. */
@@ -39,7 +59,7 @@ public record WindowState(
     Map<Opening, Work> others = new HashMap<>(left);
     others.put(work.opening(), work);
     others.remove(other.opening());
-    return new WindowState(other, Optional.empty(), Optional.empty(), Map.copyOf(others));
+    return beginning(other, following.wanted(), Map.copyOf(others));
   }
 
   /**
@@ -55,12 +75,14 @@ public record WindowState(
       return this;
     }
     WindowState now = other ? turningTo(workOf(status.opening())) : this;
-    // An older status would take back a title or a caption that is being typed.
+    // An older status would take back a caption that is being typed, or a slider that is dragged.
     Document described = current || other ? status.opened() : work.described();
     return new WindowState(
         now.work.following(described, status.scenario()),
         Optional.of(newest),
-        now.shotView,
+        current ? Controls.of(status) : now.controls,
+        now.following.between(now.frame.orElse(newest).status(), status, described.lesson()),
+        now.choices,
         now.left);
   }
 
@@ -81,43 +103,84 @@ public record WindowState(
     }
     Map<Opening, Work> others = new HashMap<>(left);
     others.put(now.opening(), now);
-    return new WindowState(work, frame, shotView, Map.copyOf(others));
+    return new WindowState(work, frame, controls, following, choices, Map.copyOf(others));
   }
 
-  /** Makes a change that the user asked for. */
-  public WindowState presented(UnaryOperator<Presentation> change) {
-    return with(work.presented(change));
+  WindowState with(Work other) {
+    return new WindowState(other, frame, controls, following, choices, left);
   }
 
-  /** Makes a change that the program chose by itself, which does not count as an edit. */
-  public WindowState adjusted(UnaryOperator<Presentation> change) {
-    return with(work.adjusted(change));
+  WindowState with(Controls other) {
+    return new WindowState(work, frame, other, following, choices, left);
   }
 
-  private WindowState with(Work changed) {
-    return new WindowState(changed, frame, shotView, left);
+  WindowState with(Following other) {
+    return new WindowState(work, frame, controls, other, choices, left);
   }
 
-  /** The view on screen. */
+  WindowState choosing(Object key, Object value) {
+    Map<Object, Object> all = new HashMap<>(choices);
+    all.put(key, value);
+    return new WindowState(work, frame, controls, following, Map.copyOf(all), left);
+  }
+
+  public double screenTime() {
+    return frame.map(shown -> shown.status().time()).orElse(0.0);
+  }
+
+  public boolean followsShots() {
+    return following.wanted() && !work.described().lesson().shots().isEmpty();
+  }
+
+  /** Returns the lesson's shots, which start from the view that its movie starts from. */
+  ShotTrack track() {
+    Document document = work.document();
+    return Layout.of(document).showing(SlidePart.SHOTS).trackOf(document);
+  }
+
+  /** Computes what is on screen from the user's view, the shots and the time. */
+  public ShotTrack.Blend blend() {
+    if (!followsShots()) {
+      return ShotTrack.Blend.of(work.view());
+    }
+    ShotTrack.Blend shots =
+        track().at(screenTime(), following.held().orElse(Double.POSITIVE_INFINITY));
+    return following
+        .glance()
+        .map(
+            glance ->
+                ShotTrack.Blend.of(
+                    shots.to().with(ViewPart.OF_THE_PICTURE, glance).withRange(glance.range())))
+        .orElse(shots);
+  }
+
+  /** Returns the view on screen, or the one that a shot is fading to. */
   public ViewSettings view() {
-    ViewSettings own = work.presentation().view();
-    return shotView.map(shots -> withLayersOf(shots, own)).orElse(own);
+    return blend().to();
   }
 
-  /** Changes the view on screen. While shots are followed, a choice of layers is only a glance. */
-  public WindowState viewing(ViewSettings next) {
-    ViewSettings own = shotView.isEmpty() ? next : withLayersOf(work.presentation().view(), next);
-    return presented(before -> before.withView(own)).withShotView(shotView.map(before -> next));
+  /**
+   * Changes the view on screen. While shots are followed, a change to what they can set is only a
+   * glance.
+   */
+  WindowState viewing(UnaryOperator<ViewSettings> change) {
+    ViewSettings next = change.apply(view());
+    if (!followsShots()) {
+      return with(work.with(next));
+    }
+    ViewSettings own = work.view();
+    boolean ofOwnLayer = next.layer() == own.layer() && view().layer() == own.layer();
+    return with(work.with(
+            next.with(ViewPart.ALL, own).withRange(ofOwnLayer ? next.range() : own.range())))
+        .glancingAt(next);
   }
 
-  public WindowState withShotView(Optional<ViewSettings> other) {
-    return new WindowState(work, frame, other, left);
+  /** Changes the view by the program's own choice, which does not count as an edit. */
+  WindowState adjusted(UnaryOperator<ViewSettings> change) {
+    return with(work.adjusted(change)).glancingAt(change.apply(view()));
   }
 
-  private static ViewSettings withLayersOf(ViewSettings source, ViewSettings rest) {
-    return rest.withLayer(source.layer())
-        .withBeside(source.beside())
-        .withOverlay(source.overlay())
-        .withRange(source.range());
+  private WindowState glancingAt(ViewSettings wanted) {
+    return view().equals(wanted) ? this : with(following.glancingAt(Optional.of(wanted)));
   }
 }

@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.document.Document;
+import pfclab.document.MovieChoices;
+import pfclab.document.ViewSettings;
 import pfclab.live.Opening;
 import pfclab.scenario.Scenario;
 
@@ -16,6 +18,7 @@ import pfclab.scenario.Scenario;
  * @param described the title, notes, lesson and compared runs, with the scenario that the captions
  *     were written for
  * @param scenario the scenario with every edit made so far
+ * @param view the user's own view. Undo leaves it and the movie alone, and shots never write to it
  * @param saved the document as it was opened or last saved, or empty if only an autosave holds it
  * @param file the file that it was opened from or last saved to
  */
@@ -23,7 +26,8 @@ public record Work(
     Origin origin,
     Document described,
     Scenario scenario,
-    Presentation presentation,
+    ViewSettings view,
+    MovieChoices movie,
     Optional<Document> saved,
     Optional<Path> file) {
 
@@ -40,7 +44,13 @@ public record Work(
     Document opened = origin.document();
     Work work =
         new Work(
-            origin, opened, opened.scenario(), Presentation.of(opened), Optional.empty(), file);
+            origin,
+            opened,
+            opened.scenario(),
+            opened.view(),
+            opened.movie(),
+            Optional.empty(),
+            file);
     return origin.autosave().isPresent() ? work : work.savedAs(work.document(), file);
   }
 
@@ -50,7 +60,17 @@ public record Work(
 
   /** The whole document as it stands. Playing and rewinding do not change it. */
   public Document document() {
-    return presentation.applyTo(described.with(scenario)).withReadingNotes(List.of());
+    return presenting(described.with(scenario)).withReadingNotes(List.of());
+  }
+
+  /**
+   * Gives a document this view and this movie. Where shots frame the movie, the user's zoom is only
+   * a look.
+   */
+  public Document presenting(Document document) {
+    Document filmed = document.with(movie);
+    return filmed.with(
+        filmed.filmsShots() ? view.withCamera(origin.document().view().camera()) : view);
   }
 
   public boolean isEdited() {
@@ -68,25 +88,25 @@ public record Work(
 
   /** Takes the parts that the solver keeps, since Undo acts on them. */
   Work following(Document otherDescribed, Scenario otherScenario) {
-    return new Work(origin, otherDescribed, otherScenario, presentation, saved, file);
+    return new Work(origin, otherDescribed, otherScenario, view, movie, saved, file);
   }
 
-  Work presented(UnaryOperator<Presentation> change) {
-    return new Work(origin, described, scenario, change.apply(presentation), saved, file);
+  Work with(ViewSettings other) {
+    return new Work(origin, described, scenario, other, movie, saved, file);
+  }
+
+  Work with(MovieChoices other) {
+    return new Work(origin, described, scenario, view, other, saved, file);
   }
 
   /** Makes a change that the program chose. It is made to the saved side too, and so is no edit. */
-  Work adjusted(UnaryOperator<Presentation> change) {
+  Work adjusted(UnaryOperator<ViewSettings> change) {
     Optional<Document> adjusted =
-        saved.map(
-            document -> {
-              Presentation changed = change.apply(Presentation.of(document));
-              return document.with(changed.view()).with(changed.movie());
-            });
-    return new Work(origin, described, scenario, change.apply(presentation), adjusted, file);
+        saved.map(document -> document.with(change.apply(document.view())));
+    return new Work(origin, described, scenario, change.apply(view), movie, adjusted, file);
   }
 
   Work savedAs(Document document, Optional<Path> target) {
-    return new Work(origin, described, scenario, presentation, Optional.of(document), target);
+    return new Work(origin, described, scenario, view, movie, Optional.of(document), target);
   }
 }

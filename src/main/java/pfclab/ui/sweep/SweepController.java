@@ -12,11 +12,11 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import pfclab.document.Camera;
 import pfclab.document.Document;
 import pfclab.experiments.Outcome;
 import pfclab.experiments.Sweep;
@@ -50,8 +50,15 @@ public final class SweepController {
 
   private final VariationEditor across = new VariationEditor("sweep-across", "Across", false);
   private final VariationEditor up = new VariationEditor("sweep-up", "Up", true);
-  private final ObjectProperty<Optional<Sweep>> sweep =
-      new SimpleObjectProperty<>(Optional.empty());
+
+  /**
+   * The sweep on show: the one that is running, or else the one that this opening made or came
+   * from.
+   */
+  private final ObjectProperty<Optional<Sweep>> sweep;
+
+  private final ObjectProperty<Optional<Sweep>> ofThisOpening;
+  private Optional<Sweep> started = Optional.empty();
   private final BooleanProperty running = new SimpleBooleanProperty();
   private final Label problem = Widgets.paragraph("", "problem");
   private final ResultChoice choice = new ResultChoice();
@@ -59,10 +66,7 @@ public final class SweepController {
   private final SweepResults results;
   private final Node panel;
   private Document base;
-  private double end;
-
-  /** Whether the run is being replaced by one of the sweep's own. */
-  private boolean opening;
+  private final ObjectProperty<Double> end;
 
   public SweepController(RunViewModel model, Appearance appearance, Jobs jobs, Choosers choosers) {
     this.model = model;
@@ -72,14 +76,15 @@ public final class SweepController {
     shownRun = model.run();
     base = shownRun.document().get();
     BooleanBinding shown = appearance.isIn(Workspace.SWEEPING);
-    endField = NumberField.of(Parameter.END, "sweep-end", time -> end = time);
-    shownRun.forEachOpening(
-        document -> {
-          sweep.set(sweep.get().filter(old -> running.get() || opening));
-
-          end = document.scenario().end();
-          endField.show(end);
-        });
+    end = model.state().choice(work -> work.origin().document().scenario().end());
+    endField =
+        NumberField.of(Parameter.END, "sweep-end", end::set).showing(end, Number::doubleValue);
+    ofThisOpening = model.state().choice(work -> Optional.empty());
+    sweep =
+        model
+            .state()
+            .property(
+                () -> running.get() ? started : ofThisOpening.get(), ofThisOpening::set, running);
 
     results =
         Widgets.shownWhen(
@@ -123,8 +128,13 @@ public final class SweepController {
 
   private void run() {
     endField.commit();
-    Scenario start = shownRun.present().afresh().withEnd(end);
-    Document document = shownRun.document().get().with(start).with(model.display().view().get());
+    Scenario start = shownRun.present().afresh().withEnd(end.get());
+    Document document =
+        shownRun
+            .document()
+            .get()
+            .with(start)
+            .with(model.display().view().get().withCamera(Camera.WHOLE));
     Sweep next;
     try {
       List<Variation> variations =
@@ -136,7 +146,7 @@ public final class SweepController {
     }
     problem.setText("");
     base = document;
-    sweep.set(Optional.of(next));
+    started = Optional.of(next);
     running.set(true);
     jobs.start(
         "The sweep",
@@ -146,7 +156,12 @@ public final class SweepController {
             next.run(monitor, ended -> Platform.runLater(results::refresh));
             return next;
           } finally {
-            Platform.runLater(() -> running.set(false));
+            Platform.runLater(
+                () -> {
+                  ofThisOpening.set(started);
+                  running.set(false);
+                  started = Optional.empty();
+                });
           }
         },
         this::tellNotes);
@@ -177,9 +192,9 @@ public final class SweepController {
         monitor -> swept.documentOf(index),
         document -> {
           appearance.returnToSteering();
-          opening = true;
+
           model.begin(Source.of(document));
-          opening = false;
+          ofThisOpening.set(Optional.of(swept));
           if (swept.outcomeOf(index).orElse(null) instanceof Outcome.Failed failed) {
             model.notices().warn("In the sweep this case failed: " + failed.reason());
           }

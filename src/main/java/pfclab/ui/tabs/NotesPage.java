@@ -19,11 +19,7 @@ public final class NotesPage extends VBox {
         Widgets.described(new TextField(), "notes-title", "Title", "Click to edit the title.");
     heading.setPromptText("A title");
     TextArea text =
-        Widgets.described(
-            new TextArea(),
-            "notes-text",
-            "Notes",
-            "Click to edit the notes. Present has a slider for each control that a sentence with “Try” names.");
+        Widgets.described(new TextArea(), "notes-text", "Notes", "Click to edit the notes.");
     text.setPromptText("What to watch for, and what to try.");
     text.setWrapText(true);
     setVgrow(text, Priority.ALWAYS);
@@ -57,5 +53,8 @@ public final class NotesPage extends VBox {
               });
     }
     getChildren().addAll(heading, text);
+    if (editable) {
+      getChildren().add(new LessonMenus(editor).build());
+    }
   }
 }

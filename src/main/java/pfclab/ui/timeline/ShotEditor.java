@@ -8,9 +8,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
 import pfclab.document.Shot;
-import pfclab.document.ShotView;
 import pfclab.document.TimelineItem;
 import pfclab.document.ViewKey;
+import pfclab.document.ViewPart;
 import pfclab.scenario.Quantity;
 import pfclab.text.Spelling;
 import pfclab.ui.controls.FieldRow;
@@ -22,7 +22,7 @@ import pfclab.ui.state.LessonEditor;
 /** How the selected shot glides, and what it shows. */
 final class ShotEditor extends VBox {
   private static final double USUAL_SECONDS = 2;
-  private static final Set<ShotView.Part> CHARTS = Set.of(ShotView.Part.CHART);
+  private static final Set<ViewPart> CHARTS = Set.of(ViewPart.CHART);
 
   private final LessonEditor editor;
 
@@ -80,7 +80,7 @@ final class ShotEditor extends VBox {
             over.show(own.over());
             seconds.show(own.seconds());
             hold.setSelected(own.seconds() > 0);
-            ownCharts.setSelected(own.parts().contains(ShotView.Part.CHART));
+            ownCharts.setSelected(own.parts().contains(ViewPart.CHART));
           }
         });
     getChildren()

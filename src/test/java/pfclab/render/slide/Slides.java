@@ -29,7 +29,7 @@ final class Slides {
   private Slides() {}
 
   static Layout layout(String title, Set<SlidePart> labels) {
-    return new Layout(new PixelSize(960, 540), true, title, labels, List.of(), Framing.WHOLE);
+    return new Layout(new PixelSize(960, 540), true, title, labels, List.of());
   }
 
   /** Of any usual size and shape, with any labels and charts, and a title of up to 30 words. */
@@ -41,8 +41,7 @@ final class Slides {
         Stream.of(SlidePart.values())
             .filter(label -> random.nextBoolean())
             .collect(Collectors.toSet()),
-        Series.USUAL.subList(0, random.nextInt(4)),
-        Framing.WHOLE);
+        Series.USUAL.subList(0, random.nextInt(4)));
   }
 
   static Grid randomGrid(Random random) {

@@ -1,32 +1,58 @@
 package pfclab.ui.state;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Predicate;
 import pfclab.Fixtures;
 import pfclab.document.Document;
 import pfclab.live.Frame;
-import pfclab.live.RenderWorker;
+import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
 import pfclab.storage.runs.Source;
 
-/** A window's state with its real solver and renderer, and no toolkit. */
-public final class NoWindow implements AutoCloseable {
+/** A window's view models with their real solver and renderer, and no toolkit. */
+public final class NoWindow implements Toolkit, AutoCloseable {
   public static final Document LESSON =
       Fixtures.untitled(Fixtures.seeded(Map.of())).withTitle("Lesson");
 
   private final Semaphore drawn = new Semaphore(0);
-  private final RenderWorker renderer =
-      new RenderWorker(Fixtures.BUDGET, drawn::release, notice -> {});
-  public final SimulationWorker solver =
-      new SimulationWorker(Source.of(LESSON), Fixtures.BUDGET, renderer, notice -> {});
-  public final CurrentState state = new CurrentState(WindowState.of(LESSON, Optional.empty()));
-  public final ShownRun run = new ShownRun(state, Fixtures.BUDGET);
-  public final Display display = new Display(state, run);
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  public final RunViewModel model;
+  public final SimulationWorker solver;
+  public final CurrentState state;
+  public final ShownRun run;
+  public final Display display;
 
   public NoWindow() {
-    renderer.show(display.camera().get(), LESSON.view(), Optional.empty(), List.of());
+    this(LESSON);
+  }
+
+  public NoWindow(Document first) {
+    model = new RunViewModel(Source.of(first), Fixtures.BUDGET, this);
+    solver = model.solver();
+    state = model.state();
+    run = model.run();
+    display = model.display();
+  }
+
+  @Override
+  public void execute(Runnable task) {
+    tasks.add(task);
+    drawn.release();
+  }
+
+  @Override
+  public void requestPulses() {
+    drawn.release();
+  }
+
+  @Override
+  public void showFolder(Path folder) {
+    throw new UnsupportedOperationException();
   }
 
   public Work work() {
@@ -34,8 +60,8 @@ public final class NoWindow implements AutoCloseable {
   }
 
   public void open(Source source, Optional<String> autosave) {
-    state.change(now -> now.opening(source.document(), Optional.empty(), autosave));
-    solver.open(work().opening(), source);
+    autosave.ifPresentOrElse(
+        id -> model.reopen(source, Optional.empty(), id), () -> model.open(source));
   }
 
   public void open(Document document) {
@@ -45,22 +71,23 @@ public final class NoWindow implements AutoCloseable {
   /** Shows frames until one answers every command, at the time that was asked for. */
   public Frame settle() {
     solver.setPlaying(false);
-    while (true) {
+    return await(status -> status.position().seeking().isEmpty());
+  }
+
+  /** Shows frames until one answers every command, and has such a status. */
+  public Frame await(Predicate<RunStatus> wanted) {
+    while (run.status().filter(solver::isAnsweredBy).filter(wanted).isEmpty()) {
       drawn.acquireUninterruptibly();
-      Optional<Frame> frame = renderer.takeFrame();
-      if (frame.isPresent()) {
-        boolean current = solver.isAnsweredBy(frame.get().status());
-        state.change(now -> now.showing(frame.get(), current));
-        if (current && frame.get().status().position().seeking().isEmpty()) {
-          return frame.get();
-        }
+      while (!tasks.isEmpty()) {
+        tasks.remove().run();
       }
+      model.pulse(0);
     }
+    return run.frame().get().orElseThrow();
   }
 
   @Override
   public void close() {
-    solver.close();
-    renderer.close();
+    model.close();
   }
 }

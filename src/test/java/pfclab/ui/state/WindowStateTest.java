@@ -3,20 +3,16 @@ package pfclab.ui.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.Document;
 import pfclab.document.Layer;
-import pfclab.document.ShotView;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Patch;
-import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.storage.Presets;
 
@@ -45,7 +41,7 @@ class WindowStateTest {
       Document lesson = Fixtures.preset(name);
       state =
           state
-              .presented(own -> own.withView(own.view().withSpeed(1)).filmingTheZoom(false))
+              .viewing(view -> view.withSpeed(1))
               .opening(lesson, Optional.empty(), Optional.empty());
       assertThat(state.work().document())
           .isEqualTo(WindowState.of(lesson, Optional.empty()).work().document());
@@ -70,7 +66,7 @@ class WindowStateTest {
     assertThat(window.work().isEdited()).isTrue();
     display.changeView(view -> view.withLayer(Layer.DENSITY));
     display.zoom(2, 0, 0);
-    assertThat(window.work().document().movie().zoom()).isEqualTo(2);
+    assertThat(window.work().document().view().camera().zoom()).isEqualTo(2);
     display.showWholeBox();
     assertThat(window.work().isEdited()).isFalse();
     display.changeMovie(movie -> movie.withTiming(timing -> timing.withHold(2)));
@@ -79,44 +75,28 @@ class WindowStateTest {
 
   @Test
   void whatTheProgramChoosesIsNoEditAndHidesNone() {
-    display.adjustMovie(movie -> movie.withLight(true));
-    assertThat(window.work().document().movie().light()).isTrue();
+    window.state.change(now -> now.adjusted(view -> view.withLayer(Layer.ATOMS)));
+    assertThat(window.work().document().view().layer()).isEqualTo(Layer.ATOMS);
     assertThat(window.work().isEdited()).isFalse();
     display.changeView(view -> view.withSpeed(3));
-    display.adjustView(ViewSettings::withoutAnalysis);
+    window.state.change(now -> now.adjusted(ViewSettings::withoutAnalysis));
     assertThat(window.work().isEdited()).isTrue();
   }
 
   @Test
-  void shotsAndGlancesBetweenThemLeaveTheDocumentAlone() {
-    ShotView shot =
-        ShotView.of(ViewSettings.DEFAULT.withLayer(Layer.ATOMS), window.run.grid(), List.of());
-    display.follow(shot.seenFrom(3, new Point(4, 4, 0)));
-    assertThat(display.view().get().layer()).isEqualTo(Layer.ATOMS);
-    display.changeView(view -> view.withLayer(Layer.ENERGY));
-    display.zoom(0.5, 0, 0);
-    assertThat(display.view().get().layer()).isEqualTo(Layer.ENERGY);
-    assertThat(window.work().isEdited()).isFalse();
-    display.returnToOwnView();
-    assertThat(display.view().get()).isEqualTo(NoWindow.LESSON.view());
-    assertThat(display.framing().zoom()).isEqualTo(1);
-  }
-
-  @Test
   void theSameLessonOpensAfreshAndUndoBringsBackTheViewThatWasLeft() {
-    List<Document> openings = new ArrayList<>();
-    window.run.forEachOpening(openings::add);
+
     display.changeView(view -> view.withSpeed(3));
     display.zoom(2, 0, 0);
     window.open(NoWindow.LESSON);
     window.settle();
-    assertThat(openings).hasSize(2);
+
     assertThat(window.work().isEdited()).isFalse();
-    assertThat(display.framing().zoom()).isEqualTo(1);
+    assertThat(display.view().get().camera().zoom()).isEqualTo(1);
     window.solver.undo();
     window.settle();
     assertThat(display.view().get().speed()).isEqualTo(3);
-    assertThat(display.framing().zoom()).isEqualTo(2);
+    assertThat(display.view().get().camera().zoom()).isEqualTo(2);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package pfclab.live;
+package pfclab.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,12 +16,16 @@ class CameraTest {
     Random random = new Random(seed);
     Grid grid =
         new Grid(List.of(random.nextDouble(50, 500), random.nextDouble(50, 500)), List.of(64, 32));
-    Camera before =
-        Camera.WHOLE.resized(900, 600).panned(grid, random.nextInt(2000), random.nextInt(2000));
+    Camera before = Camera.WHOLE.moved(grid, random.nextInt(2000), random.nextInt(2000));
     double right = random.nextDouble(-50, 50);
     double down = random.nextDouble(-50, 50);
-    Viewport a = before.viewport(grid);
-    Viewport b = before.zoomed(grid, random.nextDouble(0.5, 20), right, down).viewport(grid);
+    Viewport a = Viewport.of(before, grid, 900, 600);
+    Viewport b =
+        Viewport.of(
+            before.zoomed(grid, random.nextDouble(0.5, 20), right / a.scale(), -down / a.scale()),
+            grid,
+            900,
+            600);
     assertThat(
             grid.nearestImage(0, a.xAt(a.width() / 2.0 + right) - b.xAt(b.width() / 2.0 + right)))
         .isCloseTo(0, within(1e-9));
