@@ -1,6 +1,5 @@
 package pfclab.analysis;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +74,8 @@ public final class Analyser {
   public CrystalStats stats(Snapshot snapshot) {
     List<CrystalStats> compared = snapshot.runs().stream().skip(1).map(this::stats).toList();
     FieldAnalysis analysis = of(snapshot);
-    Map<Series, Double> values = new EnumMap<>(Series.class);
-    Series.measuredIn(Series.Use.SWEEPS)
-        .forEach(series -> values.put(series, series.of(snapshot, analysis)));
+    Map<Series, Double> values =
+        Series.allOf(new FieldSample(snapshot, this), needs -> needs.suits(snapshot.grid()));
     List<SampledGrain> grains = SampledGrain.allIn(snapshot, analysis);
     latest = null;
     return new CrystalStats(

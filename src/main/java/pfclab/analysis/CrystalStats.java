@@ -41,9 +41,9 @@ public record CrystalStats(
     return grains.stream().filter(grain -> grain.number() == number).findAny();
   }
 
-  CrystalStats with(Series series, double value) {
+  CrystalStats with(Map<Series, Double> more) {
     Map<Series, Double> changed = new EnumMap<>(values);
-    changed.put(series, value);
+    changed.putAll(more);
     return new CrystalStats(time, deformation, phase, changed, front, grains, compared);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import pfclab.model.Lattice;
 
 /** Chooses the grains to chart, from one run's numbered samples. */
@@ -53,9 +54,11 @@ public final class GrainCurves {
 
   /** A value for each sample, or NaN. An angle goes on past ±30°, so that its curve has no leap. */
   public static double[] valuesOf(Series series, List<CrystalStats> samples, int number) {
+    ToDoubleFunction<SampledGrain> formula = series.formulaOf(SampledGrain.class).orElseThrow();
     double[] values =
         samples.stream()
-            .mapToDouble(sample -> sample.grain(number).map(series::of).orElse(Double.NaN))
+            .mapToDouble(
+                sample -> sample.grain(number).map(formula::applyAsDouble).orElse(Double.NaN))
             .toArray();
     double last = Double.NaN;
     for (int i = 0; i < values.length && series.kind() == Series.Kind.ANGLE; i++) {

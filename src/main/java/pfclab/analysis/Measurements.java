@@ -60,34 +60,16 @@ public final class Measurements {
   public List<CrystalStats> all() {
     Map<Double, List<SampledGrain>> grains = numbers.byTime();
     return IntStream.range(0, samples.size())
-        .mapToObj(i -> samples.get(i).with(Series.FRONT_SPEED, frontSpeed(i)))
+        .mapToObj(this::withRates)
         .map(sample -> sample.with(Objects.requireNonNull(grains.get(sample.time()))))
         .toList();
   }
 
-  /** The rate at which the solid's area grows, over the length of its edge. */
-  private double frontSpeed(int index) {
-    CrystalStats before = neighbour(index, -1);
-    CrystalStats after = neighbour(index, 1);
-    double interval = after.time() - before.time();
-    // The mean of the two edges is exact for a disk that grows at any pace.
-    double edge = (before.front().outline().edge() + after.front().outline().edge()) / 2;
-    double swelling = Math.sqrt(swelling(before, after));
-    double grown =
-        after.front().outline().area() / swelling - before.front().outline().area() * swelling;
-    return interval > 0 ? grown / (interval * edge) : Double.NaN;
-  }
-
-  /**
-   * The factor by which a deformation alone has changed the solid's area, which is no growth. The
-   * liquid takes more than its share of a stretch, so the atoms tell it better than the box does.
-   */
-  private static double swelling(CrystalStats before, CrystalStats after) {
-    double ofTheBox = after.deformation().volumeRatio() / before.deformation().volumeRatio();
-    double ofAnAtom = after.front().atomArea() / before.front().atomArea();
-    return Double.isNaN(ofAnAtom) || after.deformation().equals(before.deformation())
-        ? ofTheBox
-        : ofAnAtom;
+  /** Returns a sample with the series that are rates of change. */
+  private CrystalStats withRates(int index) {
+    return samples
+        .get(index)
+        .with(Series.allOf(new Interval(neighbour(index, -1), neighbour(index, 1)), needs -> true));
   }
 
   /** The first sample that is far enough in one direction, or the last that has the same front. */

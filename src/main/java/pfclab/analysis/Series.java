@@ -1,8 +1,11 @@
 package pfclab.analysis;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pfclab.model.PfcEnergy;
@@ -11,7 +14,6 @@ import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
-import pfclab.simulation.Snapshot;
 import pfclab.simulation.StepReport;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
@@ -31,7 +33,7 @@ public enum Series {
       "Solid fraction",
       Kind.FRACTION,
       Use.CHARTS,
-      new OfField(Needs.NOTHING, (snapshot, analysis) -> analysis.solidFraction())),
+      ofField(Needs.NOTHING, field -> field.analysis().solidFraction())),
   SPACING(
       "lattice_spacing",
       "Lattice spacing",
@@ -48,36 +50,53 @@ public enum Series {
       Use.CHARTS,
       ofCrystal(found -> found.dislocations().size())),
   ENERGY_OVER_LIQUID(
-      "energy_over_liquid", "Energy over the liquid", Kind.LINEAR, Use.CHARTS, new OverLiquid()),
+      "energy_over_liquid",
+      "Energy over the liquid",
+      Kind.LINEAR,
+      Use.CHARTS,
+      ofField(Needs.NOTHING, field -> field.analysis().energyOverLiquid(field.energy()))) {
+    /** Without zones the liquid is uniform, so each row of the history gives the difference. */
+    @Override
+    public Optional<ToDoubleFunction<HistoryRow>> formulaOfRows(Scenario run) {
+      return run.timeline().zones().isEmpty()
+          ? Optional.of(row -> overUniformLiquid(row, run.grid()))
+          : Optional.empty();
+    }
+
+    @Override
+    public boolean isOfTheField() {
+      return false;
+    }
+  },
   FRONT_SPEED(
       "front_speed",
       "Front speed",
       Kind.SIZE,
       Use.CHARTS,
-      new OfSeveralSamples(Needs.LINE_OR_PLANE)),
+      new Formula<>(Interval.class, Needs.LINE_OR_PLANE, Interval::frontSpeed)),
   MISORIENTATION(
       "misorientation",
       "Misorientation",
       Kind.ANGLE,
       Use.CHARTS,
-      new OfField(Needs.PLANE, Boundaries::misorientation)),
+      ofField(Needs.PLANE, field -> Boundaries.misorientation(field.snapshot(), field.analysis()))),
   BOUNDARY_ENERGY(
       "boundary_energy",
       "Boundary energy",
       Kind.SIZE,
       Use.CHARTS,
-      new OfField(Needs.BICRYSTAL, Boundaries::energy)),
+      ofField(Needs.BICRYSTAL, field -> Boundaries.energy(field.snapshot(), field.analysis()))),
   STRESS_XX("stress_xx", "Stress xx", Kind.SIZE, Use.CHARTS, ofStress(Stress::xx)),
   STRESS_YY("stress_yy", "Stress yy", Kind.SIZE, Use.CHARTS, ofStress(Stress::yy)),
   STRESS_XY("stress_xy", "Stress xy", Kind.SIZE, Use.CHARTS, ofStress(Stress::xy)),
-  GRAIN_AREA("area", "Grain area", Kind.SIZE, Use.CHARTS, new OfGrain(SampledGrain::area)),
-  GRAIN_ANGLE("angle", "Grain angle", Kind.ANGLE, Use.CHARTS, new OfGrain(SampledGrain::angle)),
+  GRAIN_AREA("area", "Grain area", Kind.SIZE, Use.CHARTS, ofGrain(SampledGrain::area)),
+  GRAIN_ANGLE("angle", "Grain angle", Kind.ANGLE, Use.CHARTS, ofGrain(SampledGrain::angle)),
   STRESS_STRAIN(
       "stress_strain",
       "Stress against strain",
       Kind.SIZE,
       Use.CHARTS,
-      new OfSeveralSamples(Needs.PLANE));
+      new Formula<>(UnderLoad.class, Needs.PLANE, UnderLoad::stress));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -128,33 +147,13 @@ public enum Series {
     }
   }
 
-  private sealed interface Formula {
-    default Needs needs() {
-      return Needs.NOTHING;
-    }
-  }
-
-  /** It is known at every time level. */
-  private record OfRow(ToDoubleFunction<HistoryRow> value) implements Formula {}
-
-  /** It is known where the field has been sampled. */
-  private record OfField(Needs needs, ToDoubleBiFunction<Snapshot, FieldAnalysis> value)
-      implements Formula {}
-
   /**
-   * E less that of the uniform liquid. The history gives it at every level, unless the run has
-   * zones.
+   * How a series is computed from its source, such as a row of the history or a sample of the
+   * field.
    */
-  private record OverLiquid() implements Formula {}
-
-  /** {@link Measurements} or its chart finds it from several samples. */
-  private record OfSeveralSamples(Needs needs) implements Formula {}
-
-  /** Each grain has a value of its own. */
-  private record OfGrain(ToDoubleFunction<SampledGrain> value) implements Formula {
-    @Override
-    public Needs needs() {
-      return Needs.PLANE;
+  private record Formula<T>(Class<T> source, Needs needs, ToDoubleFunction<T> value) {
+    double of(Object given) {
+      return value.applyAsDouble(source.cast(given));
     }
   }
 
@@ -162,9 +161,9 @@ public enum Series {
   private final String label;
   private final Kind kind;
   private final Use use;
-  private final Formula formula;
+  private final Formula<?> formula;
 
-  Series(String column, String label, Kind kind, Use use, Formula formula) {
+  Series(String column, String label, Kind kind, Use use, Formula<?> formula) {
     this.column = column;
     this.label = label;
     this.kind = kind;
@@ -172,34 +171,56 @@ public enum Series {
     this.formula = formula;
   }
 
-  private static Formula ofRow(ToDoubleFunction<HistoryRow> value) {
-    return new OfRow(value);
+  private static Formula<?> ofRow(ToDoubleFunction<HistoryRow> value) {
+    return new Formula<>(HistoryRow.class, Needs.NOTHING, value);
   }
 
-  private static Formula ofStep(ToDoubleFunction<StepReport> value) {
+  private static Formula<?> ofStep(ToDoubleFunction<StepReport> value) {
     return ofRow(row -> row.ofStep(value));
   }
 
-  private static Formula ofCrystal(ToDoubleFunction<Crystal> value) {
-    return new OfField(
-        Needs.PLANE, (snapshot, analysis) -> value.applyAsDouble(analysis.crystal()));
+  private static Formula<?> ofField(Needs needs, ToDoubleFunction<FieldSample> value) {
+    return new Formula<>(FieldSample.class, needs, value);
   }
 
-  private static Formula ofStress(ToDoubleFunction<Stress> value) {
-    return new OfField(
-        Needs.PLANE,
-        (snapshot, analysis) -> value.applyAsDouble(analysis.meanStress(snapshot.freeEnergy())));
+  private static Formula<?> ofCrystal(ToDoubleFunction<Crystal> value) {
+    return ofField(Needs.PLANE, field -> value.applyAsDouble(field.crystal()));
+  }
+
+  private static Formula<?> ofStress(ToDoubleFunction<Stress> value) {
+    return ofField(
+        Needs.PLANE, field -> value.applyAsDouble(field.analysis().meanStress(field.energy())));
+  }
+
+  private static Formula<?> ofGrain(ToDoubleFunction<SampledGrain> value) {
+    return new Formula<>(SampledGrain.class, Needs.PLANE, value);
+  }
+
+  private static double overUniformLiquid(HistoryRow row, Grid grid) {
+    double volume = grid.volume() * row.mass().volumeRatio();
+    return row.energy()
+        - volume * new PfcEnergy(row.epsilon()).liquidEnergy(row.mass().total() / volume);
+  }
+
+  /** Computes each series that has this kind of source, if its needs are met. */
+  static Map<Series, Double> allOf(Object source, Predicate<Needs> met) {
+    Map<Series, Double> found = new EnumMap<>(Series.class);
+    for (Series series : values()) {
+      if (series.formula.source().isInstance(source) && met.test(series.needs())) {
+        found.put(series, series.formula.of(source));
+      }
+    }
+    return found;
   }
 
   public static List<Series> in(Use wanted) {
     return Stream.of(values()).filter(series -> series.use.compareTo(wanted) <= 0).toList();
   }
 
-  /** Those that have one value in each sample of the field. */
+  /** Returns the series that have one value in each sample of the field. */
   public static List<Series> measuredIn(Use wanted) {
     return in(wanted).stream()
-        .filter(
-            series -> !series.isInTheHistory() && !series.isOfAGrain() && series != STRESS_STRAIN)
+        .filter(series -> series.isOf(FieldSample.class) || series.isOf(Interval.class))
         .toList();
   }
 
@@ -251,23 +272,37 @@ public enum Series {
     return kind;
   }
 
+  /** Returns the formula, if the series is computed from this kind of source. */
+  public <T> Optional<ToDoubleFunction<T>> formulaOf(Class<T> source) {
+    return isOf(source) ? Optional.of(formula::of) : Optional.empty();
+  }
+
+  /** Returns the formula for each row of a run's history, unless the field must be sampled. */
+  public Optional<ToDoubleFunction<HistoryRow>> formulaOfRows(Scenario run) {
+    return formulaOf(HistoryRow.class);
+  }
+
+  private boolean isOf(Class<?> source) {
+    return formula.source() == source;
+  }
+
   /** Whether its chart of this run is drawn from samples of the field, and not from the history. */
   public boolean needsSamples(Scenario run) {
-    return isOfTheField() || (formula instanceof OverLiquid && !run.timeline().zones().isEmpty());
+    return formulaOfRows(run).isEmpty();
   }
 
   /** Whether only the field can give it, in any run. */
   public boolean isOfTheField() {
-    return !(formula instanceof OfRow || formula instanceof OverLiquid);
+    return !isInTheHistory();
   }
 
   /** Whether a row of the history holds it as it is. */
   public boolean isInTheHistory() {
-    return formula instanceof OfRow;
+    return isOf(HistoryRow.class);
   }
 
   public boolean isOfAGrain() {
-    return formula instanceof OfGrain;
+    return isOf(SampledGrain.class);
   }
 
   public Needs needs() {
@@ -279,34 +314,7 @@ public enum Series {
         && (needs() != Needs.BICRYSTAL || run.settings().has(Parameter.BICRYSTAL));
   }
 
-  /** NaN where it has no value. */
-  public double of(HistoryRow row, Grid grid) {
-    double volume = grid.volume() * row.mass().volumeRatio();
-    return formula instanceof OverLiquid
-        ? row.energy()
-            - volume * new PfcEnergy(row.epsilon()).liquidEnergy(row.mass().total() / volume)
-        : of(row);
-  }
-
-  /** For a series that the row alone decides. */
-  public double of(HistoryRow row) {
-    return formula instanceof OfRow own ? own.value().applyAsDouble(row) : Double.NaN;
-  }
-
-  public double of(SampledGrain grain) {
-    return formula instanceof OfGrain own ? own.value().applyAsDouble(grain) : Double.NaN;
-  }
-
-  double of(Snapshot snapshot, FieldAnalysis analysis) {
-    if (formula instanceof OverLiquid) {
-      return analysis.energyOverLiquid(snapshot.freeEnergy());
-    }
-    return formula instanceof OfField own && own.needs().suits(snapshot.grid())
-        ? own.value().applyAsDouble(snapshot, analysis)
-        : Double.NaN;
-  }
-
-  /** As a table holds it, without the digits that the analysis cannot know. */
+  /** Returns a value as a table holds it, without the digits that the analysis cannot know. */
   public String cell(double value) {
     return Double.isNaN(value)
         ? ""

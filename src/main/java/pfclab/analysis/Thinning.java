@@ -58,8 +58,7 @@ public final class Thinning {
     BitSet kept = new BitSet();
     Stream<ToDoubleFunction<HistoryRow>> charted =
         Series.in(Series.Use.CHARTS).stream()
-            .filter(Series::isInTheHistory)
-            .map(series -> series::of);
+            .flatMap(series -> series.formulaOf(HistoryRow.class).stream());
     Stream<ToDoubleFunction<HistoryRow>> marks =
         Stream.of(
             HistoryRow::modifiedEnergy,

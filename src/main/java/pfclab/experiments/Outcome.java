@@ -55,10 +55,11 @@ public sealed interface Outcome {
 
     /** NaN if it does not apply. */
     double valueOf(Series series) {
-      return stats
-          .filter(found -> found.values().containsKey(series))
-          .map(found -> found.of(series))
-          .orElse(series.of(last));
+      return series
+          .formulaOf(HistoryRow.class)
+          .map(formula -> formula.applyAsDouble(last))
+          .or(() -> stats.map(found -> found.of(series)))
+          .orElse(Double.NaN);
     }
   }
 }

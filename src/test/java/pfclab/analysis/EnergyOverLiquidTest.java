@@ -47,7 +47,12 @@ class EnergyOverLiquidTest {
     Scenario seeded = Fixtures.seeded(Map.of(Parameter.END, 20.0, Parameter.SHEAR, 0.05));
     Fixtures.Result result = Fixtures.runToEnd(StepChoice.FAST.applyTo(seeded));
     assertThat(at(20, seeded))
-        .isCloseTo(Series.ENERGY_OVER_LIQUID.of(result.last(), seeded.grid()), within(1e-5));
+        .isCloseTo(
+            Series.ENERGY_OVER_LIQUID
+                .formulaOfRows(seeded)
+                .orElseThrow()
+                .applyAsDouble(result.last()),
+            within(1e-5));
   }
 
   @Test

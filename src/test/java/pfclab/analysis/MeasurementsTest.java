@@ -291,7 +291,14 @@ class MeasurementsTest {
                         Fixtures.change(1, Parameter.EPSILON, 0.1, 2),
                         Fixtures.change(4, Parameter.MEAN, 0.4, 0))));
     assertThat(Fixtures.runToEnd(ramped).rows())
-        .allMatch(row -> Math.abs(Series.ENERGY_OVER_LIQUID.of(row, ramped.grid())) < 1e-10);
+        .allMatch(
+            row ->
+                Math.abs(
+                        Series.ENERGY_OVER_LIQUID
+                            .formulaOfRows(ramped)
+                            .orElseThrow()
+                            .applyAsDouble(row))
+                    < 1e-10);
     assertThat(measure(ramped, 0, 2, 5))
         .allMatch(sample -> Math.abs(sample.of(Series.ENERGY_OVER_LIQUID)) < 1e-10);
   }

@@ -9,16 +9,23 @@ import pfclab.analysis.Series;
 import pfclab.document.Picks;
 import pfclab.render.Scale;
 
-/** How the user wants the charts drawn. */
+/**
+ * How the user wants the charts drawn.
+ *
+ * @param remarks whether a chart gives the heights of the peaks that it cuts off, and says why the
+ *     energy may rise
+ */
 public record ChartOptions(
     boolean logTime,
     List<Series> kinds,
     Limits time,
     Map<Series, Limits> limits,
     Optional<Picks.Grain> followed,
-    boolean modifiedEnergy) {
+    boolean modifiedEnergy,
+    boolean remarks) {
   public static final ChartOptions DEFAULT =
-      new ChartOptions(false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty(), false);
+      new ChartOptions(
+          false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty(), false, true);
 
   /** An axis's ends. An empty one follows the data. */
   public record Limits(OptionalDouble low, OptionalDouble high) {
@@ -53,29 +60,34 @@ public record ChartOptions(
   }
 
   public ChartOptions withLogTime(boolean log) {
-    return new ChartOptions(log, kinds, time, limits, followed, modifiedEnergy);
+    return new ChartOptions(log, kinds, time, limits, followed, modifiedEnergy, remarks);
   }
 
   public ChartOptions withKinds(List<Series> shown) {
-    return new ChartOptions(logTime, shown, time, limits, followed, modifiedEnergy);
+    return new ChartOptions(logTime, shown, time, limits, followed, modifiedEnergy, remarks);
   }
 
   public ChartOptions withTime(Limits ends) {
-    return new ChartOptions(logTime, kinds, ends, limits, followed, modifiedEnergy);
+    return new ChartOptions(logTime, kinds, ends, limits, followed, modifiedEnergy, remarks);
   }
 
   public ChartOptions withLimits(Series axis, Limits ends) {
     Map<Series, Limits> changed = new HashMap<>(limits);
     changed.put(axis, ends);
-    return new ChartOptions(logTime, kinds, time, changed, followed, modifiedEnergy);
+    return new ChartOptions(logTime, kinds, time, changed, followed, modifiedEnergy, remarks);
   }
 
   /** With no grain, the charts of grains show the largest few. */
   public ChartOptions following(Optional<Picks.Grain> grain) {
-    return new ChartOptions(logTime, kinds, time, limits, grain, modifiedEnergy);
+    return new ChartOptions(logTime, kinds, time, limits, grain, modifiedEnergy, remarks);
   }
 
   public ChartOptions withModifiedEnergy(boolean shown) {
-    return new ChartOptions(logTime, kinds, time, limits, followed, shown);
+    return new ChartOptions(logTime, kinds, time, limits, followed, shown, remarks);
+  }
+
+  /** Leaves out the remarks, which a class or a movie does not need. */
+  public ChartOptions forAudience() {
+    return new ChartOptions(logTime, kinds, time, limits, followed, modifiedEnergy, false);
   }
 }

@@ -3,6 +3,7 @@ package pfclab.render.chart;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import pfclab.analysis.NoiseSpikes;
@@ -48,9 +49,9 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
       ChartOptions options,
       ChartStyle style) {
 
-    boolean ofRows = !series.needsSamples(scenario);
+    Optional<ToDoubleFunction<HistoryRow>> ofRows = series.formulaOfRows(scenario);
     DoubleSummaryStatistics range =
-        statistics(ofRows ? rows : List.of(), row -> series.of(row, scenario.grid()));
+        ofRows.map(formula -> statistics(rows, formula)).orElseGet(DoubleSummaryStatistics::new);
     range.combine(sampled.filter(Double::isFinite).summaryStatistics());
     Panel plain =
         new Panel(series, scaleFor(series.kind(), range), 1, curveOf(series, style), List.of());
@@ -58,7 +59,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
         switch (series) {
           case ENERGY -> energy(rows, scenario, options.modifiedEnergy(), style);
           case ENERGY_OVER_LIQUID ->
-              ofRows
+              ofRows.isPresent()
                   ? new Panel(series, calmScale(series, rows, scenario), 1, plain.curve, List.of())
                   : plain;
           case MASS -> massDrift(range, style);
@@ -129,7 +130,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
     List<HistoryRow> calm = NoiseSpikes.leftOut(rows, scenario);
     return scaleFor(
         Series.Kind.LINEAR,
-        statistics(calm.isEmpty() ? rows : calm, row -> series.of(row, scenario.grid())));
+        statistics(calm.isEmpty() ? rows : calm, series.formulaOfRows(scenario).orElseThrow()));
   }
 
   private static Panel energy(
@@ -204,11 +205,12 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
   }
 
   private static Trace outsideGuarantee(Series series, ChartStyle style) {
+    ToDoubleFunction<HistoryRow> value = series.formulaOf(HistoryRow.class).orElseThrow();
     return new Trace(
         "outside the guarantee",
         style.orange(),
         CurveStyle.Kind.DOTS,
-        row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? series.of(row) : Double.NaN);
+        row -> row.guarantee() == Guarantee.STEP_TOO_LONG ? value.applyAsDouble(row) : Double.NaN);
   }
 
   private static DoubleSummaryStatistics statistics(

@@ -2,6 +2,7 @@ package pfclab.render.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -67,11 +68,12 @@ public abstract sealed class SeriesChart permits StrainChart, TimeChart {
     return new TimeCurve(
         styleOfRun(run),
         rows.stream().mapToDouble(HistoryRow::time).toArray(),
-        rows.stream().mapToDouble(this::valueOf).toArray());
+        rows.stream().mapToDouble(ofRows()).toArray());
   }
 
-  final double valueOf(HistoryRow row) {
-    return series.of(row, runs.scenario().grid());
+  /** Returns the formula of a series that is not sampled. */
+  final ToDoubleFunction<HistoryRow> ofRows() {
+    return series.formulaOfRows(runs.scenario()).orElseThrow();
   }
 
   /**

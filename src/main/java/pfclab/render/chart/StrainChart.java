@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Series;
+import pfclab.analysis.UnderLoad;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
-import pfclab.spectral.Deformation;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
 
@@ -36,7 +36,7 @@ public final class StrainChart extends SeriesChart {
   private final Scale strain;
 
   StrainChart(ChartedRuns runs, ChartOptions options, ChartStyle style) {
-    super(Series.STRESS_STRAIN, stressOf(loadOf(runs)), runs, options, style);
+    super(Series.STRESS_STRAIN, UnderLoad.stressAlong(loadOf(runs)), runs, options, style);
     load = loadOf(runs);
     ofRuns =
         IntStream.range(0, runs.count())
@@ -65,20 +65,16 @@ public final class StrainChart extends SeriesChart {
         Stream.of(abandoned).filter(curve -> !curve.samples().isEmpty()), ofRuns.stream());
   }
 
-  /** The component of the stress that goes with its strain. */
-  private static Series stressOf(Parameter load) {
-    return load == Parameter.SHEAR
-        ? Series.STRESS_XY
-        : load == Parameter.STRETCH_Y ? Series.STRESS_YY : Series.STRESS_XX;
+  private double stressOf(CrystalStats sample) {
+    return series
+        .formulaOf(UnderLoad.class)
+        .orElseThrow()
+        .applyAsDouble(new UnderLoad(sample, load));
   }
 
-  /** In per cent. */
+  /** Returns the strain in per cent. */
   private double strainOf(CrystalStats sample) {
-    Deformation now = sample.deformation();
-    return 100
-        * (load == Parameter.SHEAR
-            ? now.shear()
-            : load == Parameter.STRETCH_Y ? now.stretchY() : now.stretchX());
+    return 100 * new UnderLoad(sample, load).strain();
   }
 
   /** A line across a jump would pass for stresses that the crystal had borne on the way. */
@@ -92,7 +88,8 @@ public final class StrainChart extends SeriesChart {
     double widestGap = ChartedRuns.GAP * (runs.time().high() - runs.time().low());
     ScaleAxis across = new ScaleAxis(strain, strain::ticks, style);
     across.setLabel(load.label().toLowerCase(Locale.ROOT) + ", %");
-    Plotter plotter = new Plotter(stressOf(load).label(), across, up, axisWidth, style);
+    Plotter plotter =
+        new Plotter(UnderLoad.stressAlong(load).label(), across, up, axisWidth, style);
     for (Curve curve : allCurves().toList()) {
       DoubleStream.Builder strains = DoubleStream.builder();
       DoubleStream.Builder stresses = DoubleStream.builder();
@@ -104,7 +101,7 @@ public final class StrainChart extends SeriesChart {
           stresses.add(Double.NaN);
         }
         strains.add(strain.fractionOf(strainOf(sample)));
-        stresses.add(panel.scale().fractionOf(sample.of(stressOf(load))));
+        stresses.add(panel.scale().fractionOf(stressOf(sample)));
         before = sample;
       }
       plotter.add(curve.style(), strains.build(), stresses.build());
@@ -159,7 +156,7 @@ public final class StrainChart extends SeriesChart {
               return new TimeCurve(
                       curve.style(),
                       inside.stream().mapToDouble(sample -> strainOf(sample) / 100).toArray(),
-                      inside.stream().mapToDouble(sample -> sample.of(stressOf(load))).toArray())
+                      inside.stream().mapToDouble(this::stressOf).toArray())
                   .fit(plain, panel.scale(), -1, 1).stream();
             })
         .toList();
@@ -184,8 +181,7 @@ public final class StrainChart extends SeriesChart {
       CrystalStats before = null;
       for (CrystalStats sample : curve.samples()) {
         double x = plot.getX() + plot.getWidth() * strain.fractionOf(strainOf(sample));
-        double y =
-            plot.getMaxY() - plot.getHeight() * panel.scale().fractionOf(sample.of(stressOf(load)));
+        double y = plot.getMaxY() - plot.getHeight() * panel.scale().fractionOf(stressOf(sample));
         if (before == null || (jumpsBetween(before, sample) && sample.time() <= time)) {
           path.moveTo(x, y);
         } else if (before.time() < time && !jumpsBetween(before, sample)) {

@@ -32,10 +32,12 @@ final class TimeChart extends SeriesChart {
   private static final double NOTABLE_PEAK = 1.6;
 
   private final Scale time;
+  private final boolean remarks;
 
   TimeChart(Series series, ChartedRuns runs, ChartOptions options, ChartStyle style) {
     super(series, series, runs, options, style);
     time = runs.time();
+    remarks = options.remarks();
   }
 
   @Override
@@ -67,10 +69,12 @@ final class TimeChart extends SeriesChart {
       addRows(plotter);
     }
     markEdits(plotter.plot());
-    if (series == Series.ENERGY) {
+    if (remarks && series == Series.ENERGY) {
       whyTheEnergyMayRise(runs.scenario()).ifPresent(plotter::note);
     }
-    if (series == Series.ENERGY || (series == Series.ENERGY_OVER_LIQUID && !isSampled())) {
+    if (remarks
+        && !isSampled()
+        && (series == Series.ENERGY || series == Series.ENERGY_OVER_LIQUID)) {
       markClipping(plotter.plot());
     }
     return plotter;
@@ -91,14 +95,14 @@ final class TimeChart extends SeriesChart {
 
   private void addRows(Plotter plotter) {
     if (!runs.abandonedRows().isEmpty()) {
-      add(plotter, runs.abandonedRows(), new Panel.Trace(abandonedStyle(), this::valueOf));
+      add(plotter, runs.abandonedRows(), new Panel.Trace(abandonedStyle(), ofRows()));
     }
     if (runs.compared().isEmpty()) {
-      add(plotter, runs.rows(0), new Panel.Trace(panel.curve(), this::valueOf));
+      add(plotter, runs.rows(0), new Panel.Trace(panel.curve(), ofRows()));
       panel.extras().forEach(trace -> add(plotter, runs.rows(0), trace));
     }
     for (int run = 0; run < runs.compared().size(); run++) {
-      add(plotter, runs.rows(run), new Panel.Trace(styleOfRun(run), this::valueOf));
+      add(plotter, runs.rows(run), new Panel.Trace(styleOfRun(run), ofRows()));
     }
   }
 
@@ -139,7 +143,7 @@ final class TimeChart extends SeriesChart {
 
   /** Gives the height of each peak that the scale cuts off, the tallest first where they crowd. */
   private void markClipping(XYPlot plot) {
-    ToDoubleFunction<HistoryRow> value = this::valueOf;
+    ToDoubleFunction<HistoryRow> value = ofRows();
     List<Double> labelled = new ArrayList<>();
     List<HistoryRow> clipped =
         runs.rows(0).stream()

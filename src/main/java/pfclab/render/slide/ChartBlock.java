@@ -9,6 +9,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import pfclab.document.SlidePart;
 import pfclab.render.ChartStyle;
+import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.HistoryCharts;
 
 /** A layout's charts in an area: side by side if it is wide and low, or else one above another. */
@@ -24,6 +25,10 @@ final class ChartBlock {
   private final ChartStyle style;
 
   ChartBlock(Layout layout, SlideContent content, Rectangle area) {
+    this(layout, content, area, content.span().chartOptions());
+  }
+
+  ChartBlock(Layout layout, SlideContent content, Rectangle area, ChartOptions options) {
     int count = layout.charts().size();
     // A figure for a paper is narrow, and its type must not shrink unless it has to.
     double leastWidth = layout.print().isPresent() ? 0.55 * LEAST_WIDTH_EMS : LEAST_WIDTH_EMS;
@@ -40,9 +45,7 @@ final class ChartBlock {
         new HistoryCharts(
             content.curves().orElseThrow(),
             content.document().scenario(),
-            content
-                .span()
-                .chartOptions()
+            options
                 .withKinds(layout.charts())
                 .following(content.view().picks().grain())
                 .withModifiedEnergy(

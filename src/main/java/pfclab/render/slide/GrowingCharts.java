@@ -6,8 +6,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import org.jfree.chart.annotations.XYAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYDataset;
 import pfclab.render.Drawing;
@@ -26,7 +24,7 @@ final class GrowingCharts {
   /** Paints the empty charts on {@code backdrop}. */
   GrowingCharts(Layout layout, SlideContent content, Rectangle area, Graphics2D backdrop) {
     this.area = area;
-    block = new ChartBlock(layout, content, area);
+    block = new ChartBlock(layout, content, area, content.span().chartOptions().forAudience());
     whole = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Drawing.on(whole);
     graphics.translate(-area.x, -area.y);
@@ -40,11 +38,6 @@ final class GrowingCharts {
   private static void empty(XYPlot plot) {
     plot.getRenderer().setDefaultSeriesVisible(false);
     plot.clearDomainMarkers();
-    for (XYAnnotation note : plot.getAnnotations()) {
-      if (note instanceof XYTextAnnotation peak && peak.getX() > 0) {
-        plot.removeAnnotation(note);
-      }
-    }
   }
 
   void paint(Graphics2D graphics, double time) {

@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.util.DoubleComparator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -34,6 +36,7 @@ import pfclab.replay.ReplaySource;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Snapshot;
@@ -64,6 +67,28 @@ class HistoryChartsTest {
   }
 
   @Test
+  void anAudienceSeesNoPeaksHeightAndNoRemarkOnTheEnergyLaw() {
+    Scenario loaded =
+        scenario.withTimeline(
+            new Timeline(
+                Stream.concat(
+                        scenario.timeline().edits().stream(),
+                        Stream.of(Fixtures.change(25, Parameter.SHEAR, 0.01, 2)))
+                    .toList()));
+    Function<ChartOptions, JFreeChart> energy =
+        options -> new HistoryCharts(Curves.of(rows), loaded, options, LOOK).charts().get(0);
+    JFreeChart full = energy.apply(ChartOptions.DEFAULT);
+    JFreeChart clean = energy.apply(ChartOptions.DEFAULT.forAudience());
+    assertThat(full.getXYPlot().getAnnotations()).isNotEmpty();
+    assertThat(full.getLegend().getSources()[0].getLegendItems().get(1).getLabel())
+        .isEqualTo("no energy law as the load works");
+    assertThat(clean.getXYPlot().getAnnotations()).isEmpty();
+    assertThat(clean.getLegend().getSources()[0].getLegendItems().getItemCount())
+        .as("only the heading")
+        .isEqualTo(1);
+  }
+
+  @Test
   void anyLimitsCanBeDrawn() {
     Random random = new Random(8);
     double[] ends = {-1e30, -1, 0, 1e-30, 1, 31.5, 1e30};
@@ -75,6 +100,7 @@ class HistoryChartsTest {
               ChartOptions.Limits.AUTOMATIC,
               Map.of(),
               Optional.empty(),
+              true,
               true);
       for (Series axis : Series.in(Series.Use.CHARTS)) {
         int low = random.nextInt(ends.length - 1);
