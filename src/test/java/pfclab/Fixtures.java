@@ -32,9 +32,9 @@ import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
 import pfclab.scenario.Timeline;
-import pfclab.simulation.BoundedRun;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -105,7 +105,7 @@ public final class Fixtures {
 
   public static Result runToEnd(Scenario scenario) {
     List<HistoryRow> rows = new ArrayList<>();
-    BoundedRun run = new BoundedRun(new Simulation(scenario, rows::add));
+    RunDriver run = RunDriver.toItsEnd(new Simulation(scenario, rows::add));
     Field field = run.fieldAt(scenario.end());
     rows.add(run.current().openRow());
     return new Result(field, rows);

@@ -16,10 +16,10 @@ import pfclab.render.field.FrameRenderer;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.slide.TimeSpan;
-import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.Preview;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
@@ -60,7 +60,10 @@ final class BatchJob {
   private final Optional<Past> past;
   private final OutputFolder folder;
   private final DoubleSupplier clock;
+
+  /** The time spent in the driver, less that spent on output. */
   private long solverNanos;
+
   private double nextSave;
 
   /** The clock gives seconds. */
@@ -85,7 +88,7 @@ final class BatchJob {
           simulation.restore(known.state(), document.scenario());
           known.previews().forEach(previews::add);
         });
-    BoundedRun run = new BoundedRun(simulation);
+    RunDriver run = RunDriver.toItsEnd(simulation);
     // The saved run that this one came from may have been set aside.
     if (past.isPresent() && !Files.exists(folder.resolve(RunFolder.SAVED_RUN))) {
       saveProgress(run);
@@ -96,17 +99,13 @@ final class BatchJob {
         MeasurementTables.sampledFor(outputs.measureTimes(), document.scenario().grid());
     SortedSet<Double> stops = new TreeSet<>(outputs.saveTimes());
     stops.addAll(sampled);
+    stops.add(document.scenario().end());
+    solverNanos -= System.nanoTime();
     try {
-      for (double time : stops) {
-        advance(run, time, progress);
-        if (outputs.saveTimes().contains(time)) {
-          folder.write(RunFolder.nameAt(time), output -> Npy.write(run.fieldAt(time), output));
-        }
-        if (sampled.contains(time)) {
-          measure(run.current(), time);
-        }
-      }
-      advance(run, document.scenario().end(), progress);
+      run.sample(
+          stops,
+          reached -> afterStep(run, progress),
+          time -> record(run, time, sampled.contains(time)));
     } catch (SolverFailure problem) {
       failure = Optional.ofNullable(problem.getMessage());
     } catch (CancellationException asked) {
@@ -114,44 +113,40 @@ final class BatchJob {
     } catch (IOException problem) {
       failure = Optional.of("A field could not be saved: " + FileProblems.reason(problem) + ".");
     }
+    solverNanos += System.nanoTime();
     writeResults(run, !interrupted && failure.isEmpty());
     return new Outcome(run.current().time(), summary.steps(), interrupted, failure);
   }
 
-  private void measure(Simulation run, double time) {
-    Snapshot snapshot = new Snapshot(document.scenario().grid());
-    snapshot.capture(run, time);
-    if (outputs.measureTimes().contains(time)) {
-      tables.add(snapshot);
-    } else {
-      tables.addKey(snapshot);
+  private void record(RunDriver run, double time, boolean measured) throws IOException {
+    long start = System.nanoTime();
+    if (outputs.saveTimes().contains(time)) {
+      folder.write(RunFolder.nameAt(time), output -> Npy.write(run.fieldAt(time), output));
     }
+    if (outputs.measureTimes().contains(time)) {
+      tables.add(run.snapshotAt(time));
+    } else if (measured) {
+      tables.addKey(run.snapshotAt(time));
+    }
+    solverNanos -= System.nanoTime() - start;
   }
 
-  private void advance(BoundedRun run, double time, Progress progress) {
-    while (!solve(run, time)) {
-      progress.showTime(run.current().time(), document.scenario().end());
-      if (run.current() == run.unbroken()
-          && run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
+  private void afterStep(RunDriver run, Progress progress) {
+    long start = System.nanoTime();
+    progress.showTime(run.current().time(), document.scenario().end());
+    if (run.current() == run.unbroken()) {
+      if (run.current().moment().rows() % ROWS_PER_PREVIEW == 0) {
         previews.add(Preview.of(run.current()));
       }
-      if (run.current() == run.unbroken() && clock.getAsDouble() >= nextSave) {
+      if (clock.getAsDouble() >= nextSave) {
         saveProgress(run);
       }
     }
-  }
-
-  private boolean solve(BoundedRun run, double time) {
-    long start = System.nanoTime();
-    try {
-      return run.advanceTowards(time);
-    } finally {
-      solverNanos += System.nanoTime() - start;
-    }
+    solverNanos -= System.nanoTime() - start;
   }
 
   /** Leaves something to go on from if the process is killed. */
-  private void saveProgress(BoundedRun run) {
+  private void saveProgress(RunDriver run) {
     double start = clock.getAsDouble();
     folder.writeDraft(RunFolder.SAVED_RUN, savedRun(run));
     tableFiles().forEach(folder::writeDraft);
@@ -168,7 +163,7 @@ final class BatchJob {
             RunFolder.GRAINS, StagedFile.Content.utf8(tables.grainsCsv()));
   }
 
-  private StagedFile.Content savedRun(BoundedRun run) {
+  private StagedFile.Content savedRun(RunDriver run) {
     return output -> {
       Checkpoint state = run.unbroken().checkpoint();
       double time = run.current().time();
@@ -178,7 +173,7 @@ final class BatchJob {
     };
   }
 
-  private void writeResults(BoundedRun run, boolean finished) throws IOException {
+  private void writeResults(RunDriver run, boolean finished) throws IOException {
     Simulation last = run.current();
     folder.write(RunFolder.SAVED_RUN, savedRun(run));
     history.add(last.openRow());
@@ -195,19 +190,17 @@ final class BatchJob {
     if (finished) {
       folder.discardEarlier();
     }
-    folder.writePicture("final.png", output -> writePicture(last, output));
+    folder.writePicture("final.png", output -> writePicture(run.snapshotAt(last.time()), output));
   }
 
-  private void writePicture(Simulation run, OutputStream output) throws IOException {
-    Grid grid = document.scenario().grid();
-    Snapshot snapshot = new Snapshot(grid);
-    snapshot.capture(run, run.time());
+  private void writePicture(Snapshot snapshot, OutputStream output) throws IOException {
+    Grid grid = snapshot.grid();
     int side =
         Math.max(
             SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, Math.max(grid.count(0), grid.count(1))));
     Png.write(
         new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
-        Provenance.of("", document, TimeSpan.at(run.time())),
+        Provenance.of("", document, TimeSpan.at(snapshot.time())),
         output);
   }
 }

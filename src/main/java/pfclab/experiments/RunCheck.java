@@ -20,6 +20,7 @@ import pfclab.scenario.ZoneEvent;
 import pfclab.simulation.Execution;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.RoughSteps;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -49,11 +50,11 @@ public enum RunCheck {
   public Result run(
       Scenario scenario, double time, Field field, MemoryBudget budget, ProgressMonitor monitor) {
     Scenario finer = this == HALVED_STEPS ? halved(scenario) : doubled(scenario, budget);
-    Simulation run =
-        new Simulation(finer, row -> {}, new Execution(Execution.AUTOMATIC, monitor::isCancelled));
-    while (!run.advanceTowards(time)) {
-      monitor.advanced(ProgressMonitor.Stage.SOLVING, run.time() / time);
-    }
+    RunDriver run =
+        RunDriver.endless(
+            new Simulation(
+                finer, row -> {}, new Execution(Execution.AUTOMATIC, monitor::isCancelled)));
+    run.reach(time, reached -> monitor.advanced(ProgressMonitor.Stage.SOLVING, reached / time));
     Distance distance = Distance.between(field, run.fieldAt(time));
     boolean laterNoise =
         this == DOUBLED_GRID
@@ -66,7 +67,7 @@ public enum RunCheck {
         "%s, the field at t = %s moved by %s of its norm, and by at most %s at any point. %s"
             .formatted(how, Typeset.time(time), relative, greatest, verdict(distance, field));
     String noise = " Noise added after the start is drawn anew on that grid, which moves it too.";
-    return new Result(distance, run.openRow().step(), laterNoise ? text + noise : text);
+    return new Result(distance, run.current().openRow().step(), laterNoise ? text + noise : text);
   }
 
   private String verdict(Distance distance, Field field) {

@@ -35,10 +35,10 @@ import pfclab.replay.ProgressMonitor;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
-import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
@@ -207,13 +207,15 @@ public final class Sweep {
     int atOnce = Math.min(Math.min(cores, cases()), check());
     Execution execution = new Execution(atOnce < cores ? cores / atOnce : 1, monitor::isCancelled);
     DoubleAdder done = new DoubleAdder();
-    DoubleConsumer advance =
-        share -> {
-          done.add(share);
-          monitor.advanced(ProgressMonitor.Stage.SOLVING, Math.min(1, done.sum() / cases()));
-        };
+    double[] shares = new double[cases()];
     IntConsumer runCase =
         index -> {
+          DoubleConsumer advance =
+              share -> {
+                done.add(share - shares[index]);
+                shares[index] = share;
+                monitor.advanced(ProgressMonitor.Stage.SOLVING, Math.min(1, done.sum() / cases()));
+              };
           if (outcomes.get(index) == null) {
             outcomes.set(index, attempt(index, execution, advance));
           } else {
@@ -253,23 +255,16 @@ public final class Sweep {
 
   private Outcome solve(Document document, Execution execution, DoubleConsumer advance) {
     Scenario scenario = document.scenario();
-    BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}, execution));
+    RunDriver run = RunDriver.toItsEnd(new Simulation(scenario, row -> {}, execution));
     double end = scenario.end();
     // The front's speed at the end is taken over this last stretch.
     double stretch = Math.min(end / 2, Math.max(2 * Measurements.HALF_INTERVAL, end / 20));
     List<Snapshot> snapshots = new ArrayList<>();
-    double reported = 0;
-    for (double time :
-        Series.FRONT_SPEED.suits(scenario) ? List.of(end - stretch, end) : List.of(end)) {
-      while (!run.advanceTowards(time)) {
-        double share = run.current().time() / end;
-        advance.accept(share - reported);
-        reported = share;
-      }
-      snapshots.add(new Snapshot(scenario.grid()));
-      snapshots.get(snapshots.size() - 1).capture(run.current(), time);
-    }
-    advance.accept(1 - reported);
+    run.sample(
+        Series.FRONT_SPEED.suits(scenario) ? List.of(end - stretch, end) : List.of(end),
+        reached -> advance.accept(reached / end),
+        time -> snapshots.add(run.snapshotAt(time)));
+    advance.accept(1);
     return outcomeOf(document, run.current().openRow(), snapshots);
   }
 

@@ -11,6 +11,7 @@ import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Moment;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 import pfclab.storage.runs.HistoryLog;
@@ -73,11 +74,14 @@ public final class ReplaySampler {
     if (run.time() > time) {
       run = fromTheStart();
     }
-    while (!run.advanceTowards(time)) {
-      if (goal > 0) {
-        monitor.advanced(ProgressMonitor.Stage.SOLVING, run.time() / goal);
-      }
-    }
+    RunDriver.endless(run)
+        .reach(
+            time,
+            reached -> {
+              if (goal > 0) {
+                monitor.advanced(ProgressMonitor.Stage.SOLVING, reached / goal);
+              }
+            });
     if (monitor.isCancelled()) {
       throw new CancellationException();
     }

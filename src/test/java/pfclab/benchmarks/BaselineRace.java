@@ -16,7 +16,7 @@ import pfclab.replay.TimeLeft;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.StepChoice;
-import pfclab.simulation.BoundedRun;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -137,7 +137,7 @@ public final class BaselineRace {
   }
 
   private static Timed warm(Scenario scenario) {
-    BoundedRun run = new BoundedRun(new Simulation(scenario, row -> {}));
+    RunDriver run = RunDriver.toItsEnd(new Simulation(scenario, row -> {}));
     double before = TimeLeft.now();
     Field field = run.fieldAt(scenario.end());
     return new Timed(field, TimeLeft.now() - before, run.current().transforms());

@@ -94,7 +94,7 @@ class SimulationTest {
   @Test
   void landingOnTheEndLeavesTheRunAsAnUnbrokenOne() {
     Simulation stopped = new Simulation(seeded(Map.of(END, 15.0)), row -> {});
-    BoundedRun bounded = new BoundedRun(stopped);
+    RunDriver bounded = RunDriver.toItsEnd(stopped);
     assertThat(bounded.fieldAt(15).mean()).isCloseTo(0.285, within(1e-15));
     assertThat(bounded.current().time()).isEqualTo(15);
     stopped.reach(30);

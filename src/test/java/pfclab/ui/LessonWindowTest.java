@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.CrystalStats;
-import pfclab.analysis.Series;
 import pfclab.document.Caption;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
@@ -72,9 +71,7 @@ class LessonWindowTest extends WindowFixture {
       // The front speed and the grains' numbers need the neighbouring samples.
       CrystalStats alone = new Analyser().stats(snapshot);
       assertThat(stats.grains()).hasSameSizeAs(alone.grains());
-      alone.values().keySet().stream()
-          .filter(series -> series != Series.FRONT_SPEED)
-          .forEach(series -> assertThat(stats.values()).containsEntry(series, alone.of(series)));
+      assertThat(stats.values()).containsAllEntriesOf(alone.values());
     }
   }
 

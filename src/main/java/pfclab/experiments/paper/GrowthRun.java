@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pfclab.analysis.Place;
 import pfclab.document.Document;
-import pfclab.simulation.BoundedRun;
 import pfclab.simulation.Execution;
 import pfclab.simulation.HistoryRow;
+import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 
@@ -21,17 +21,14 @@ record GrowthRun(Document document, List<HistoryRow> rows, NavigableMap<Double, 
       Document document, List<Double> times, ExperimentRunner runner, DoubleConsumer progress) {
     List<HistoryRow> rows = new ArrayList<>();
     double end = document.scenario().end();
-    BoundedRun run =
-        new BoundedRun(
+    RunDriver run =
+        RunDriver.toItsEnd(
             new Simulation(document.scenario(), rows::add, new Execution(1, runner::isStopped)));
     NavigableMap<Double, Field> fields = new TreeMap<>();
-    for (double time :
-        Stream.concat(times.stream().filter(time -> time < end), Stream.of(end)).toList()) {
-      while (!run.advanceTowards(time)) {
-        progress.accept(run.current().time() / end);
-      }
-      fields.put(time, run.fieldAt(time));
-    }
+    run.sample(
+        Stream.concat(times.stream().filter(time -> time < end), Stream.of(end)).toList(),
+        reached -> progress.accept(reached / end),
+        time -> fields.put(time, run.fieldAt(time)));
     rows.add(run.current().openRow());
     return new GrowthRun(document, rows, fields);
   }
