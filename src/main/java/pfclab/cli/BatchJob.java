@@ -178,7 +178,7 @@ final class BatchJob {
     folder.write(RunFolder.SAVED_RUN, savedRun(run));
     history.add(last.openRow());
     history.forEach(summary::add);
-    folder.write("history.csv", output -> HistoryCsv.write(history, document.scenario(), output));
+    folder.write("history.csv", output -> HistoryCsv.write(history, output));
     folder.write("final.npy", output -> Npy.write(last.fieldAt(last.time()), output));
     String json =
         summary.toJson(

@@ -2,7 +2,9 @@ package pfclab.experiments;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -17,7 +19,6 @@ import pfclab.render.Scale;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
-import pfclab.scenario.Parameter;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
@@ -29,16 +30,25 @@ public final class MeasurementTables {
   public static final int MOST_TIMES = 100_000;
 
   private static final int USUAL_INTERVALS = 250;
-  private static final List<Series> COLUMNS = Series.measuredIn(Series.Use.TABLES);
+  private static final List<Series> SERIES = Series.measuredIn(Series.Use.TABLES);
+
+  /** Other programs read these by their places, so any further series comes after them. */
+  private static final String FIRST =
+      "t,epsilon,mean,atoms,solid_fraction,grains,dislocations,energy_over_liquid,front_speed,"
+          + "misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,stretch_x,stretch_y,shear";
+
   private static final List<String> HEADER =
-      Stream.concat(Stream.of("t", "epsilon", "mean"), COLUMNS.stream().map(Series::column))
+      Stream.concat(Stream.of(FIRST.split(",")), SERIES.stream().map(Series::column))
+          .distinct()
           .toList();
   private static final List<String> GRAINS_HEADER =
       List.of("t", "grain", "area", "angle", "x", "y");
 
   private final Analyser analyser = new Analyser();
   private final Measurements measurements = new Measurements();
-  private final List<List<String>> settings = new ArrayList<>();
+
+  /** The time and the parameters of each row, by their columns. */
+  private final List<Map<String, Double>> settings = new ArrayList<>();
 
   /** Round times from 0, and then the last. */
   public static List<Double> timesUpTo(double last) {
@@ -98,34 +108,36 @@ public final class MeasurementTables {
   /** Takes the time of the next row. */
   public void add(Snapshot snapshot) {
     measurements.add(analyser.stats(snapshot));
+    Deformation load = snapshot.deformation();
     settings.add(
-        Stream.of(snapshot.time(), snapshot.epsilon(), snapshot.mean())
-            .map(Decimal::exact)
-            .toList());
+        Map.of(
+            "t",
+            snapshot.time(),
+            "epsilon",
+            snapshot.epsilon(),
+            "mean",
+            snapshot.mean(),
+            "stretch_x",
+            load.stretchX(),
+            "stretch_y",
+            load.stretchY(),
+            "shear",
+            load.shear()));
   }
 
-  /** A row for each time. A deformed run also has its strains. */
+  /** Returns a row for each time. Every run has the same columns. */
   public String measurementsCsv() {
     List<CrystalStats> all = measurements.all();
-    boolean loaded = all.stream().anyMatch(sample -> !sample.deformation().isNone());
     return Csv.of(
-        Stream.concat(
-                HEADER.stream(),
-                Parameter.OF_THE_LOAD.stream().map(Parameter::key).filter(key -> loaded))
-            .toList(),
-        IntStream.range(0, all.size())
-            .mapToObj(
-                row -> {
-                  Deformation load = all.get(row).deformation();
-                  return Stream.of(
-                          settings.get(row).stream(),
-                          COLUMNS.stream().map(series -> series.cell(all.get(row).of(series))),
-                          Stream.of(load.stretchX(), load.stretchY(), load.shear())
-                              .map(Decimal::exact)
-                              .filter(cell -> loaded))
-                      .flatMap(cells -> cells)
-                      .toList();
-                }));
+        HEADER,
+        IntStream.range(0, all.size()).mapToObj(row -> rowOf(settings.get(row), all.get(row))));
+  }
+
+  private static List<String> rowOf(Map<String, Double> settings, CrystalStats sample) {
+    Map<String, String> cells = new HashMap<>();
+    settings.forEach((column, value) -> cells.put(column, Decimal.exact(value)));
+    SERIES.forEach(series -> cells.put(series.column(), series.cell(sample.of(series))));
+    return HEADER.stream().map(cells::get).toList();
   }
 
   /** A row for each grain at each time. */

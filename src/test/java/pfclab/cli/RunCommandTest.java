@@ -105,8 +105,8 @@ class RunCommandTest {
     assertThat(Fixtures.field(results.resolve("t10.npy"), gridOf(scenario)).mean())
         .isCloseTo(0.3, within(1e-14));
     assertThat(Files.readAllLines(results.resolve("history.csv")).get(0))
-        .startsWith(
-            "step,t,tau,energy,modified_energy,mass,mass_added,epsilon,ratio,change,iterations,rejections");
+        .isEqualTo(
+            "step,t,tau,energy,modified_energy,mass,mass_added,epsilon,ratio,change,iterations,rejections,guaranteed,error");
     List<double[]> rows = Fixtures.csv(results.resolve("history.csv"));
     JsonObject summary =
         JsonParser.parseString(Files.readString(results.resolve("summary.json"))).getAsJsonObject();

@@ -3,13 +3,10 @@ package pfclab.storage.runs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pfclab.scenario.Scenario;
-import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
 import pfclab.stepping.Guarantee;
 import pfclab.text.Decimal;
@@ -19,20 +16,15 @@ public final class HistoryCsv {
   /** Other programs read these by their places, so a new one goes last. */
   private static final List<String> HEADER =
       List.of(
-          "step,t,tau,energy,modified_energy,mass,mass_added,epsilon,ratio,change,iterations,rejections,guaranteed"
+          "step,t,tau,energy,modified_energy,mass,mass_added,epsilon,ratio,change,iterations,rejections,guaranteed,error"
               .split(","));
 
   private HistoryCsv() {}
 
-  public static void write(HistoryLog history, Scenario scenario, OutputStream output)
-      throws IOException {
-    List<String> header = new ArrayList<>(HEADER);
-    if (scenario.controlsError() || scenario.schemes().contains(SchemeName.BDF3)) {
-      header.add("error");
-    }
-    output.write(line(header.stream()));
+  public static void write(HistoryLog history, OutputStream output) throws IOException {
+    output.write(line(HEADER.stream()));
     for (HistoryRow row : history) {
-      output.write(line(header.stream().map(name -> cell(name, row))));
+      output.write(line(HEADER.stream().map(name -> cell(name, row))));
     }
   }
 

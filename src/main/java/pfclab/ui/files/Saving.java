@@ -16,7 +16,6 @@ import pfclab.live.WholeRun;
 import pfclab.live.Worker;
 import pfclab.movie.LayerNumbers;
 import pfclab.replay.ReplaySource;
-import pfclab.scenario.Scenario;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Field;
@@ -171,14 +170,12 @@ public final class Saving {
 
   public void exportHistory(Path chosen) {
     Future<HistoryLog> future = model.solver().history();
-    Future<Document> document = model.solver().document();
     write(
         chosen,
         "csv",
         file -> {
           HistoryLog history = future.get();
-          Scenario scenario = document.get().scenario();
-          StagedFile.replace(file, output -> HistoryCsv.write(history, scenario, output));
+          StagedFile.replace(file, output -> HistoryCsv.write(history, output));
           return file;
         },
         (file, written) -> {});
