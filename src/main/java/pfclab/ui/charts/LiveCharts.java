@@ -20,6 +20,7 @@ import pfclab.ui.state.Notices;
 import pfclab.ui.state.PictureSource;
 import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.TimelineViewModel;
+import pfclab.ui.state.Workspace;
 
 /** Charts that follow the run. They are rebuilt off the FX thread, a few times a second at most. */
 public final class LiveCharts extends StackPane implements AutoCloseable {
@@ -105,7 +106,11 @@ public final class LiveCharts extends StackPane implements AutoCloseable {
             ? WHILE_FLAT_OUT
             : BETWEEN_REDRAWS);
     builder.run(
-        pictures.charts(options.getValue(), appearance.style().getValue()),
+        pictures.charts(
+            appearance.isIn(Workspace.PRESENTING).getValue()
+                ? options.getValue().forAudience()
+                : options.getValue(),
+            appearance.style().getValue()),
         charts -> {
           rest.playFromStart();
           stack.show(charts);
