@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -70,7 +71,7 @@ final class ExportDraft {
   private final ObservableValue<Boolean> darkTheme;
   private final ObjectProperty<List<Double>> spreadTimes;
   private final ObjectProperty<Boolean> touched;
-  private Output movieOutput = Output.MP4;
+  private final ObjectProperty<Output> movieOutput = new SimpleObjectProperty<>(Output.MP4);
 
   /** Whether the movie follows shots, which then decide its framing. */
   final ObservableValue<Boolean> followsShots;
@@ -108,7 +109,8 @@ final class ExportDraft {
                     : display.work().view().charts(),
             display::setCharts,
             output);
-    size = state.property(() -> sizeOf(output.get()), this::setSize, output, pictureSize);
+    size =
+        state.property(() -> sizeOf(output.get()), this::setSize, output, movieOutput, pictureSize);
   }
 
   private <T> ObjectProperty<T> ofTiming(
@@ -126,7 +128,7 @@ final class ExportDraft {
         .property(
             () -> read.apply(movie()),
             value -> setMovie(write.apply(movie(), value)),
-            output,
+            movieOutput,
             darkTheme);
   }
 
@@ -135,16 +137,23 @@ final class ExportDraft {
    * suits the format.
    */
   private MovieChoices movie() {
-    MovieChoices own = display.movie();
-    Timing usual = MovieChoices.USUAL.timing();
-    if (touched.get()
-        || !own.withTiming(timing -> timing.withSpan(usual.from(), usual.to()))
-            .equals(MovieChoices.USUAL)) {
-      return own;
+    if (hasOptions()) {
+      return display.movie();
     }
-    return own.withLight(!darkTheme.getValue())
-        .withSize(PixelSize.ofShape(PixelSize.FULL_HD.ratio(), movieOutput.usualHeight()))
-        .withTiming(timing -> timing.withFps(usualFps(movieOutput)));
+    return display
+        .movie()
+        .withLight(!darkTheme.getValue())
+        .withSize(PixelSize.ofShape(PixelSize.FULL_HD.ratio(), movieOutput.get().usualHeight()))
+        .withTiming(timing -> timing.withFps(usualFps(movieOutput.get())));
+  }
+
+  /** Whether the document or the user has chosen any option, other than the stretch to film. */
+  private boolean hasOptions() {
+    return touched.get()
+        || !display
+            .movie()
+            .withTiming(timing -> timing.withSpan(0, OptionalDouble.empty()))
+            .equals(MovieChoices.USUAL);
   }
 
   private void setMovie(MovieChoices chosen) {
@@ -204,10 +213,12 @@ final class ExportDraft {
     sizesLeft.put(before, sizeOf(before));
     if (!after.isMovie()) {
       pictureSize.set(sizeFor(after, sizeOf(before).ratio()));
-    } else if (after != movieOutput) {
-      double usualBefore = usualFps(movieOutput);
+    } else if (!hasOptions()) {
+      movieOutput.set(after);
+    } else if (after != movieOutput.get()) {
+      double usualBefore = usualFps(movieOutput.get());
       MovieChoices movie = movie();
-      movieOutput = after;
+      movieOutput.set(after);
       setMovie(
           movie
               .withSize(sizeFor(after, movie.size().ratio()))
