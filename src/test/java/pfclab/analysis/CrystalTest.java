@@ -217,6 +217,7 @@ class CrystalTest {
   }
 
   @Test
+  @Slow
   void anyGridCanBeAnalysed() {
     Random random = new Random(9);
     double[] lengths = {1e-3, 3, 7.3, 13, 40, 1e6};

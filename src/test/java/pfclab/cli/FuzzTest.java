@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.Presets;
@@ -185,6 +186,7 @@ class FuzzTest {
 
   /** With their checksums right, as if another program had written them. */
   @Test
+  @Slow
   void savedRuns() throws IOException {
     Path whole = folder.resolve("run.pfc");
     assertThat(

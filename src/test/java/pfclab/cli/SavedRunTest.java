@@ -134,6 +134,7 @@ class SavedRunTest {
   }
 
   @Test
+  @Slow
   void aDamagedFileIsRefusedByNameOrIsUnharmed() throws IOException {
     byte[] whole = Files.readAllBytes(savedAt(2));
     Path file = out.resolve("damaged.pfc");

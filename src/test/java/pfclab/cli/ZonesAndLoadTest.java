@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 
 class ZonesAndLoadTest {
   private static final String START =
@@ -69,6 +70,7 @@ class ZonesAndLoadTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bdf2", "bdf3", "cn"})
+  @Slow
   void aRunThatIsStoppedMidwayGoesOnToTheSameBitsOnAnyThreads(String scheme) throws IOException {
     Path scenario =
         write((START + LOAD + ZONES).replace("end = 30", "end = 30\nscheme = \"" + scheme + "\""));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pfclab.Slow;
 
 class HurryTest extends ThreadsFixture {
   @Test
@@ -22,6 +23,7 @@ class HurryTest extends ThreadsFixture {
   }
 
   @Test
+  @Slow
   void aRunThatIsAlmostStillGetsThereAndStopsOnAPause() throws Exception {
     solver.setSpeed(1e-9);
     solver.stopAt(List.of(30.0));

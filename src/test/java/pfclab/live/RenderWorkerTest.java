@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
 import pfclab.storage.runs.Source;
@@ -18,6 +19,7 @@ class RenderWorkerTest extends ThreadsFixture {
   private static final RenderWorker.Room ENORMOUS = new RenderWorker.Room(46_000, 46_000);
 
   @Test
+  @Slow
   void withNoMemoryToDrawTheStatusStillComesAndDrawingRecovers() throws Exception {
     renderer.show(ENORMOUS, PLAIN, List.of());
     for (int time = 1; time <= 3; time++) {
@@ -34,6 +36,7 @@ class RenderWorkerTest extends ThreadsFixture {
   }
 
   @Test
+  @Slow
   void anInternalFaultIsLoggedOnceAndAnotherRunIsDrawn() throws Exception {
     // The number of pixels overflows, so no buffer is made for them.
     renderer.show(new RenderWorker.Room(65_536, 65_536), PLAIN, List.of());

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
@@ -281,6 +282,7 @@ class ScenarioFileTest {
     '"a" '           | 2000000 | a section may have at most 1048576 characters
     '#########'      | 4000000 | a scenario file may have at most 32 MB
     """)
+  @Slow
   void pastALimitItIsRefused(String text, int repeats, String message) {
     assertThatThrownBy(() -> read(CLEAN + text.replace("\\n", "\n").repeat(repeats)))
         .isInstanceOf(BadInputException.class)

@@ -52,7 +52,8 @@ class WiringTest {
               new MainWindow(stage, liquid, Fixtures.BUDGET, folders, WindowSettings.read(folders));
           model = window.model();
         });
-    settleAfter(() -> {});
+    // A new window starts to play by itself, which would undo an earlier pause.
+    FxThread.await(() -> model.run().status().filter(RunStatus::playing).isPresent());
     settleAfter(() -> model.controls().setPlaying(false));
     settleAfter(() -> model.solver().seek(0));
   }

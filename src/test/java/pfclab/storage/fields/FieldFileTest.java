@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.spectral.Field;
@@ -79,9 +80,8 @@ class FieldFileTest {
     return Fixtures.field(file(text.getBytes(StandardCharsets.UTF_8)), GRID);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> samples() {
+    return List.of(
         "f8.npy",
         "f4-big-fortran.npy",
         "with-axes.npz",
@@ -96,11 +96,21 @@ class FieldFileTest {
         "inline.vti",
         "ascii.vti",
         "grid.vtk",
-        "grid-cells.vtk"
-      })
-  void readsWhatNumPySciPyAndVtkWriteUnderAnyNameAndSurvivesDamage(String name) throws IOException {
+        "grid-cells.vtk");
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void readsWhatNumPySciPyAndVtkWriteUnderAnyName(String name) throws IOException {
+    assertThat(Fixtures.field(file(Files.readAllBytes(SAMPLES.resolve(name))), GRID))
+        .isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  @Slow
+  void aDamagedSampleGivesAResultOrAMessage(String name) throws IOException {
     byte[] whole = Files.readAllBytes(SAMPLES.resolve(name));
-    assertThat(Fixtures.field(file(whole), GRID)).isEqualTo(EXPECTED);
     Random random = new Random(2);
     for (int trial = 0; trial < 400; trial++) {
       byte[] bytes =

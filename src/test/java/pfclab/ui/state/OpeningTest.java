@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.Slow;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
 import pfclab.document.Layer;
@@ -69,6 +70,7 @@ class OpeningTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Slow
   void everyLessonOpensAfterEveryOtherAsItDoesFirst(boolean presenting) {
     List<Document> lessons = Presets.NAMES.stream().map(Fixtures::preset).toList();
     for (Document lesson : lessons) {
