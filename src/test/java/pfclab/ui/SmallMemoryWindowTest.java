@@ -39,6 +39,7 @@ class SmallMemoryWindowTest extends WindowFixture {
     assertThat(read(() -> model.pictures().stats().latest().get().present())).isEmpty();
 
     open(32);
+    robot.clickOn("#tab-crystal");
     robot.interact(() -> model.display().changeView(view -> view.withLayer(Layer.DEFECTS)));
     await(
         () ->
