@@ -15,7 +15,7 @@ public record Caption(double at, double until, String text, boolean pause, doubl
   public static final int LONGEST = 400;
 
   public Caption {
-    text = text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    text = oneLine(text);
     if (text.length() > LONGEST) {
       throw new InvalidValueException(
           "caption.text", text, "must have at most " + LONGEST + " characters");
@@ -24,6 +24,11 @@ public record Caption(double at, double until, String text, boolean pause, doubl
       throw new InvalidValueException(
           "caption.until", Decimal.exact(until), "must be later than at = " + Decimal.exact(at));
     }
+  }
+
+  /** Returns the text with one space for each run of white space or control characters. */
+  static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
   }
 
   Caption endingBy(double time) {

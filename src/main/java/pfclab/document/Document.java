@@ -3,7 +3,6 @@ package pfclab.document;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Load;
@@ -20,7 +19,7 @@ public record Document(
     Scenario scenario,
     ViewSettings view,
     Lesson lesson,
-    List<Variant> variants,
+    Comparison comparison,
     MovieChoices movie,
     List<String> readingNotes) {
   public static final int LONGEST_TITLE = 1000;
@@ -33,7 +32,15 @@ public record Document(
       ViewSettings view,
       Lesson lesson,
       List<Variant> variants) {
-    this(title, notes, scenario, view, lesson, variants, MovieChoices.USUAL, List.of());
+    this(
+        title,
+        notes,
+        scenario,
+        view,
+        lesson,
+        Comparison.unnamed(variants),
+        MovieChoices.USUAL,
+        List.of());
   }
 
   public Document(String title, String notes, Scenario scenario, ViewSettings view) {
@@ -41,18 +48,18 @@ public record Document(
   }
 
   public Document withTitle(String other) {
-    return new Document(other, notes, scenario, view, lesson, variants, movie, readingNotes);
+    return new Document(other, notes, scenario, view, lesson, comparison, movie, readingNotes);
   }
 
   public Document with(Scenario other) {
     boolean sameField =
         other.startField().isPresent() && other.startField().equals(scenario.startField());
     return new Document(
-        title, notes, other, view, lesson, variants, movie, sameField ? readingNotes : List.of());
+        title, notes, other, view, lesson, comparison, movie, sameField ? readingNotes : List.of());
   }
 
   public Document with(ViewSettings other) {
-    return new Document(title, notes, scenario, other, lesson, variants, movie, readingNotes);
+    return new Document(title, notes, scenario, other, lesson, comparison, movie, readingNotes);
   }
 
   /**
@@ -79,43 +86,50 @@ public record Document(
   }
 
   public Document withNotes(String other) {
-    return new Document(title, other, scenario, view, lesson, variants, movie, readingNotes);
+    return new Document(title, other, scenario, view, lesson, comparison, movie, readingNotes);
   }
 
   public Document with(Lesson other) {
-    return new Document(title, notes, scenario, view, other, variants, movie, readingNotes);
+    return new Document(title, notes, scenario, view, other, comparison, movie, readingNotes);
   }
 
   public Document with(MovieChoices other) {
-    return new Document(title, notes, scenario, view, lesson, variants, other, readingNotes);
+    return new Document(title, notes, scenario, view, lesson, comparison, other, readingNotes);
   }
 
+  public Document with(Comparison other) {
+    return new Document(title, notes, scenario, view, lesson, other, movie, readingNotes);
+  }
+
+  /** Returns the document with these compared runs, and with no names for any run. */
   public Document withVariants(List<Variant> others) {
-    return new Document(title, notes, scenario, view, lesson, others, movie, readingNotes);
+    return with(Comparison.unnamed(others));
+  }
+
+  public List<Variant> variants() {
+    return comparison.variants();
   }
 
   /** With the remarks that arose as its start was read. They are shown, and not saved. */
   public Document withReadingNotes(List<String> doubts) {
-    return new Document(title, notes, scenario, view, lesson, variants, movie, doubts);
+    return new Document(title, notes, scenario, view, lesson, comparison, movie, doubts);
   }
 
   /** The scenario, and then those that it is compared with. */
   public List<Scenario> runs() {
-    return Stream.concat(
-            Stream.of(scenario), variants.stream().map(variant -> variant.of(scenario)))
-        .toList();
+    return comparison.runsOf(scenario);
   }
 
-  /** With the values that are in force at a time. */
+  /** Returns the label of each run at a time. */
   public List<String> runNames(double time) {
-    return Variant.namesOf(runs(), time);
+    return comparison.labels(scenario, time);
   }
 
   /**
    * Whether its runs differ in their schemes or their step controls, so that their costs matter.
    */
   public boolean comparesStepping() {
-    return variants.stream().anyMatch(Variant::changesTheStepping);
+    return variants().stream().anyMatch(Variant::changesTheStepping);
   }
 
   /** Whether it is a lesson about the scheme, whose charts show the modified energy. */
@@ -165,7 +179,7 @@ public record Document(
       warnings.add(
           "only a substrate has a lattice, so another zone's angle and misfit do nothing.");
     }
-    if (view.beside().isPresent() && !variants.isEmpty()) {
+    if (view.beside().isPresent() && !variants().isEmpty()) {
       warnings.add("compared runs each show one layer, so view.beside does nothing.");
     }
     if (!view.on(scenario.grid()).equals(view)) {

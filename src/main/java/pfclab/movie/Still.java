@@ -91,11 +91,13 @@ public final class Still implements Export {
         : Title.missingLetters(layout.title(), captionsOf(document));
   }
 
-  /** Strips and charts have no band for captions. */
+  /** Only one slide is sure to show captions and the names of runs. Strips and charts are not. */
+  private boolean isOneSlide() {
+    return kind == Kind.FIELD && times.length == 1;
+  }
+
   private List<Caption> captionsOf(Document document) {
-    return kind == Kind.FIELD && times.length == 1
-        ? layout.lessonOf(document).captionsAt(DoubleStream.of(times))
-        : List.of();
+    return isOneSlide() ? layout.lessonOf(document).captionsAt(DoubleStream.of(times)) : List.of();
   }
 
   @Override
@@ -144,12 +146,12 @@ public final class Still implements Export {
 
   @Override
   public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
+    Document document = replay.document();
+    TimeSpan shown = new TimeSpan(times[0], span.to(), false);
     Provenance provenance =
-        Provenance.of(
-            layout.title(),
-            captionsOf(replay.document()),
-            replay.document(),
-            new TimeSpan(times[0], span.to(), false));
+        isOneSlide()
+            ? Provenance.of(layout.title(), captionsOf(document), document, shown)
+            : Provenance.of(layout.title(), document, shown);
     if (kind == Kind.CHARTS_SVG) {
       ChartSheet sheet =
           new ChartSheet(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,12 +80,25 @@ public record Variant(
    * A name for each run, from what set it apart at the start, with the values in force at a time.
    */
   public static List<String> namesOf(List<Scenario> runs, double time) {
-    List<List<String>> atFirst =
-        runs.stream().map(run -> traitsOf(run, run.scheme(), run.settings().values())).toList();
+    return namesOf(runs, run -> traitsOf(run, run.schemeAt(time), run.valuesAt(time)));
+  }
+
+  /** Returns a name for each run, from what sets it apart before any edit has acted. */
+  public static List<String> startingNamesOf(List<Scenario> runs) {
+    return namesOf(runs, Variant::startingTraitsOf);
+  }
+
+  private static List<String> startingTraitsOf(Scenario run) {
+    return traitsOf(run, run.scheme(), run.settings().values());
+  }
+
+  private static List<String> namesOf(
+      List<Scenario> runs, Function<Scenario, List<String>> traitsNow) {
+    List<List<String>> atFirst = runs.stream().map(Variant::startingTraitsOf).toList();
     List<String> names = new ArrayList<>();
     for (Scenario run : runs) {
       List<String> first = atFirst.get(names.size());
-      List<String> now = traitsOf(run, run.schemeAt(time), run.valuesAt(time));
+      List<String> now = traitsNow.apply(run);
       String name =
           IntStream.range(0, first.size())
               .filter(

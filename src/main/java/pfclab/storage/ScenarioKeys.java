@@ -3,6 +3,7 @@ package pfclab.storage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pfclab.document.Comparison;
 import pfclab.document.Document;
 import pfclab.document.ViewKey;
 import pfclab.scenario.NumberKey;
@@ -32,6 +33,13 @@ public final class ScenarioKeys {
       TOP.key("title", ValueType.text(Document.LONGEST_TITLE).orElse(""), Document::title);
   static final Key<String> NOTES =
       TOP.key("notes", ValueType.text(Document.LONGEST_NOTES).orElse(""), Document::notes);
+
+  static final Key<String> RUN_NAME =
+      TOP.key(
+          "run_name",
+          ValueType.text(Comparison.LONGEST_NAME).orElse(""),
+          document -> document.comparison().names().get(0),
+          document -> !document.comparison().names().get(0).isEmpty());
 
   static final List<Form<?>> SECTIONS =
       Stream.<Form<?>>concat(

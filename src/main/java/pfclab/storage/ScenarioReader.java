@@ -132,7 +132,10 @@ public final class ScenarioReader {
                     .map(shot -> ShotSection.read(shot, scenario))
                     .toList(),
                 LessonSection.read(text.section(LessonSection.FORM), scenario)),
-            VariantSection.read(text.repeated(VariantSection.FORM), scenario),
+            VariantSection.read(
+                text.repeated(VariantSection.FORM),
+                scenario,
+                new Values(top, grid).get(ScenarioKeys.RUN_NAME)),
             MovieChoices.USUAL,
             start
                 .map(file -> file.notesOn(scenario))

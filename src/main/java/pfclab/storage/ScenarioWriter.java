@@ -51,7 +51,7 @@ public final class ScenarioWriter {
         .lesson()
         .captions()
         .forEach(each -> text.append(CaptionSection.FORM.write(each, scenario)));
-    document.variants().forEach(each -> text.append(VariantSection.FORM.write(each, scenario)));
+    text.append(VariantSection.write(document.comparison(), scenario));
     document.lesson().shots().forEach(each -> text.append(ShotSection.FORM.write(each, scenario)));
     text.append(ViewSection.FORM.write(document.view(), scenario));
     if (MovieSection.isNeededBy(document)) {

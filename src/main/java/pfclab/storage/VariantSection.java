@@ -1,9 +1,13 @@
 package pfclab.storage;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pfclab.document.Comparison;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
@@ -12,18 +16,29 @@ import pfclab.scenario.Variant;
 
 /** A [[variant]]: a run to compare with. */
 final class VariantSection {
-  static final Form<Variant> FORM = Form.repeated("variant");
+  /** A variant with its name, which is empty if it has none. */
+  record Named(Variant variant, String name) {}
+
+  static final Form<Named> FORM = Form.repeated("variant");
+
+  private static final Key<String> NAME =
+      FORM.key(
+          "name",
+          ValueType.text(Comparison.LONGEST_NAME).orElse(""),
+          Named::name,
+          run -> !run.name().isEmpty());
 
   private static final Key<SchemeName> SCHEME =
-      FORM.optional("scheme", ValueType.choice(SchemeName.values()), Variant::scheme);
+      FORM.optional("scheme", ValueType.choice(SchemeName.values()), run -> run.variant().scheme());
   private static final Key<Long> RANDOM_SEED =
       FORM.optional(
           "random_seed",
           ValueType.WHOLE,
-          variant -> variant.randomSeed().stream().boxed().findAny());
-  private static final Key<Boolean> ADAPTIVE = FORM.flag("adaptive", Variant::adaptive);
+          run -> run.variant().randomSeed().stream().boxed().findAny());
+  private static final Key<Boolean> ADAPTIVE =
+      FORM.flag("adaptive", run -> run.variant().adaptive());
   private static final Map<Parameter, Key<Double>> SETTINGS =
-      FORM.parameters(Variant.SETTINGS, ValueType::givenNumber, Variant::settings);
+      FORM.parameters(Variant.SETTINGS, ValueType::givenNumber, run -> run.variant().settings());
   private static final Key<Set<Integer>> WITHOUT =
       FORM.key(
           "without",
@@ -33,21 +48,32 @@ final class VariantSection {
                   (ids, scenario) ->
                       idsOf(scenario).stream().filter(ids::contains).toList().toString())
               .orElse(Set.of()),
-          Variant::without,
-          variant -> !variant.without().isEmpty());
+          run -> run.variant().without(),
+          run -> !run.variant().without().isEmpty());
 
   private VariantSection() {}
 
-  static List<Variant> read(List<Section> sections, Scenario first) {
+  static Comparison read(List<Section> sections, Scenario first, String firstName) {
     if (sections.size() > Variant.MOST) {
       throw sections
           .get(Variant.MOST)
           .invalid("a comparison may have at most " + Variant.MOST + " variants");
     }
-    return sections.stream()
-        .map(
-            section -> section.locatingErrors(() -> read(new Values(section, first.grid()), first)))
-        .toList();
+    List<Variant> variants = new ArrayList<>();
+    List<String> names = new ArrayList<>(List.of(firstName));
+    for (Section section : sections) {
+      Values values = new Values(section, first.grid());
+      variants.add(section.locatingErrors(() -> read(values, first)));
+      names.add(values.get(NAME));
+    }
+    return new Comparison(variants, names);
+  }
+
+  static String write(Comparison comparison, Scenario first) {
+    return IntStream.range(0, comparison.variants().size())
+        .mapToObj(i -> new Named(comparison.variants().get(i), comparison.names().get(i + 1)))
+        .map(run -> FORM.write(run, first))
+        .collect(Collectors.joining());
   }
 
   private static Variant read(Values values, Scenario first) {

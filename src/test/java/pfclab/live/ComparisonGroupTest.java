@@ -111,7 +111,7 @@ class ComparisonGroupTest {
                 .variants())
         .isEqualTo(VARIANTS);
     assertThat(Fixtures.preset("three-schemes").runNames(0)).containsExactly("BDF2", "CNCS", "CN");
-    assertThat(Fixtures.preset("adaptive-and-uniform").runNames(0))
+    assertThat(Variant.namesOf(Fixtures.preset("adaptive-and-uniform").runs(), 0))
         .containsExactly("adaptive", "τ = 0.05");
   }
 }

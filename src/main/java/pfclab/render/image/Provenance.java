@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import pfclab.document.Caption;
+import pfclab.document.Comparison;
 import pfclab.document.Document;
 import pfclab.document.Lesson;
 import pfclab.render.slide.TimeSpan;
@@ -21,12 +22,15 @@ public record Provenance(String title, String scenario) {
 
   public static final String OPENING = "# Made by " + Product.NAME + " from this scenario";
 
-  /** For a picture that shows this title, which may be empty, and no captions. */
+  /** For a picture that shows this title, which may be empty, and no captions or names of runs. */
   public static Provenance of(String title, Document document, TimeSpan span) throws IOException {
-    return of(title, List.of(), document, span);
+    return of(title, List.of(), document.withVariants(document.variants()), span);
   }
 
-  /** For a picture or a movie that shows this title and these captions. */
+  /**
+   * For a picture or a movie that shows this title, these captions and the name of each compared
+   * run.
+   */
   public static Provenance of(
       String title, List<Caption> captions, Document document, TimeSpan span) throws IOException {
     String times =
@@ -41,7 +45,7 @@ public record Provenance(String title, String scenario) {
             document.scenario(),
             document.view(),
             new Lesson(captions, document.lesson().shots(), document.lesson().setup()),
-            document.variants(),
+            document.variants().isEmpty() ? Comparison.NONE : document.comparison(),
             document.movie().withTitle(Optional.empty()),
             List.of());
     String scenario = ScenarioWriter.toText(shown, ScenarioWriter.fieldName(shown));

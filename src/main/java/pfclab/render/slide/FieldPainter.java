@@ -85,10 +85,11 @@ final class FieldPainter {
     if (content.isComparison()) {
       ChartStyle style = layout.style();
       graphics.setColor(style.ofRun(run));
+      String name = content.document().runNames(snapshot.time()).get(run);
       Drawing.paintCentered(
           graphics,
-          content.document().runNames(snapshot.time()).get(run),
-          style.heading(),
+          name,
+          Typeface.fontFor(name, style.heading().getSize2D(), true),
           place,
           place.getMaxY() + 1.2 * style.em());
       graphics.setColor(style.mutedText());

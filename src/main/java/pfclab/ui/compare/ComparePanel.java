@@ -1,5 +1,6 @@
 package pfclab.ui.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import pfclab.document.Comparison;
 import pfclab.document.Document;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Scenario;
@@ -23,13 +25,14 @@ import pfclab.ui.state.Workspace;
 public final class ComparePanel extends StackPane {
   private final ShownRun run;
   private final Appearance appearance;
-  private final Consumer<List<Variant>> onChoice;
+  private final Consumer<Comparison> onChoice;
   private final List<VariantEditor> editors =
       List.of(new VariantEditor(1, "Second run"), new VariantEditor(2, "Third run"));
+  private final NameRow firstName = new NameRow("run-name");
   private final Label problem = Widgets.paragraph("", "problem");
 
   public ComparePanel(
-      ShownRun run, Appearance appearance, FileActions files, Consumer<List<Variant>> onChoice) {
+      ShownRun run, Appearance appearance, FileActions files, Consumer<Comparison> onChoice) {
     this.onChoice = onChoice;
     this.run = run;
     this.appearance = appearance;
@@ -37,7 +40,10 @@ public final class ComparePanel extends StackPane {
     files.readPresets(presets -> presets.forEach(preset -> offer(preset, ready, files)));
     Button stop =
         Widgets.button(
-            "Stop", "compare-stop", "Goes on with the first run alone.", () -> compare(List.of()));
+            "Stop",
+            "compare-stop",
+            "Goes on with the first run alone.",
+            () -> compare(Comparison.NONE));
     stop.disableProperty().bind(run.document().map(document -> document.variants().isEmpty()));
     Button apply =
         Widgets.button(
@@ -51,7 +57,13 @@ public final class ComparePanel extends StackPane {
             new TaskPanel(
                 new SimpleStringProperty("Compare"),
                 appearance::returnToSteering,
-                Widgets.column(hint, editors.get(0), editors.get(1), ready),
+                Widgets.column(
+                    hint,
+                    Widgets.label("First run", "heading"),
+                    firstName,
+                    editors.get(0),
+                    editors.get(1),
+                    ready),
                 problem,
                 Widgets.row(TaskPanel.main(apply), stop)));
     appearance.isIn(Workspace.COMPARING).subscribe(this::showVariants);
@@ -71,10 +83,15 @@ public final class ComparePanel extends StackPane {
   }
 
   private void showVariants(boolean open) {
-    List<Variant> present = run.document().get().variants();
-    for (int i = 0; open && i < editors.size(); i++) {
-      Optional<Variant> variant = present.stream().skip(i).findFirst();
-      editors.get(i).show(variant, run.scenario().get(), i == 0 || variant.isPresent());
+    if (!open) {
+      return;
+    }
+    Comparison present = run.document().get().comparison();
+    firstName.show(present.names().get(0));
+    for (int i = 0; i < editors.size(); i++) {
+      Optional<Variant> variant = present.variants().stream().skip(i).findFirst();
+      String name = variant.isPresent() ? present.names().get(i + 1) : "";
+      editors.get(i).show(variant, name, run.scenario().get(), i == 0 || variant.isPresent());
     }
   }
 
@@ -84,23 +101,32 @@ public final class ComparePanel extends StackPane {
     }
     Scenario first = run.scenario().get();
     try {
-      List<Variant> variants =
-          editors.stream().flatMap(editor -> editor.variant(first).stream()).toList();
+      List<Variant> variants = new ArrayList<>();
+      List<String> names = new ArrayList<>(List.of(firstName.name()));
+      for (VariantEditor editor : editors) {
+        editor
+            .variant(first)
+            .ifPresent(
+                variant -> {
+                  variants.add(variant);
+                  names.add(editor.name());
+                });
+      }
       if (variants.stream().map(variant -> variant.of(first)).toList().contains(first)) {
         problem.setText("Give each run at least one setting of its own.");
       } else if (run.budget().runsAtOnce(first.grid()) <= variants.size()) {
         problem.setText("There is not enough memory for so many runs on this grid.");
       } else {
-        compare(variants);
+        compare(new Comparison(variants, names));
       }
     } catch (InvalidValueException refused) {
       problem.setText(refused.getMessage() + ".");
     }
   }
 
-  private void compare(List<Variant> variants) {
+  private void compare(Comparison comparison) {
     problem.setText("");
-    onChoice.accept(variants);
+    onChoice.accept(comparison);
     appearance.returnToSteering();
   }
 }

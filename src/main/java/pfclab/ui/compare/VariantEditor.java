@@ -31,6 +31,7 @@ final class VariantEditor extends VBox {
   private static final int MOST_SEEDS = 30;
 
   private final ToggleSwitch included;
+  private final NameRow runName;
   private final ToggleSwitch adaptive;
   private final ObjectProperty<SchemeName> scheme = new SimpleObjectProperty<>(SchemeName.BDF2);
   private final Map<Parameter, NumberField> fields = new EnumMap<>(Parameter.class);
@@ -49,8 +50,10 @@ final class VariantEditor extends VBox {
             "variant-" + number + "-adaptive",
             "Drops the first run's uniform step.");
     adaptive.managedProperty().bind(adaptive.visibleProperty());
+    runName = new NameRow("variant-" + number + "-name");
     VBox usual =
-        Widgets.column(SchemeChoice.of("variant-" + number, scheme, scheme::set), adaptive);
+        Widgets.column(
+            runName, SchemeChoice.of("variant-" + number, scheme, scheme::set), adaptive);
     VBox more = Widgets.column();
     for (Parameter parameter : Variant.SETTINGS) {
       NumberField field =
@@ -80,7 +83,8 @@ final class VariantEditor extends VBox {
     getChildren().addAll(included, Widgets.shownWhen(usual, included.selectedProperty()));
   }
 
-  void show(Optional<Variant> variant, Scenario first, boolean on) {
+  void show(Optional<Variant> variant, String name, Scenario first, boolean on) {
+    runName.show(name);
     included.setSelected(on);
     adaptive.setVisible(first.settings().uniformSteps());
     adaptive.setSelected(variant.filter(Variant::adaptive).isPresent());
@@ -115,6 +119,10 @@ final class VariantEditor extends VBox {
     all.forEach(NumberField::commit);
     return !included.isSelected()
         || all.stream().allMatch(field -> field.problem().get().isEmpty());
+  }
+
+  String name() {
+    return runName.name();
   }
 
   Optional<Variant> variant(Scenario first) {

@@ -1,14 +1,13 @@
 package pfclab.ui.state;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import pfclab.document.Comparison;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.live.RenderWorker;
 import pfclab.live.RunStatus;
 import pfclab.live.SimulationWorker;
-import pfclab.scenario.Variant;
 import pfclab.simulation.MemoryBudget;
 import pfclab.storage.runs.Source;
 
@@ -116,8 +115,8 @@ public final class RunViewModel implements AutoCloseable {
   }
 
   /** Sets other runs beside this one, or with no variants stops comparing. */
-  public void compareWith(List<Variant> variants) {
-    solver.describe("comparison", document -> document.withVariants(variants));
+  public void compareWith(Comparison comparison) {
+    solver.describe("comparison", document -> document.with(comparison));
   }
 
   public CurrentState state() {
