@@ -1,12 +1,15 @@
 package pfclab.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pfclab.simulation.MemoryBudget;
+import pfclab.storage.runs.LessonList;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import pfclab.storage.runs.SourceReader;
@@ -60,6 +63,24 @@ final class SourceOptions {
   Source readWith(String name, List<String> more) {
     return new SourceReader(budget())
         .read(name, Stream.concat(overrides.stream(), more.stream()).toList());
+  }
+
+  /**
+   * Reads what the window opens. A list stands for its lessons, and each of several is read as a
+   * lesson.
+   */
+  List<Source> readInTurn(List<String> names, PrintWriter err) {
+    SourceReader reader = new SourceReader(budget());
+    List<Source> sources = new ArrayList<>();
+    for (String name : names) {
+      Optional<Path> list = reader.listNamed(name);
+      if (list.isPresent()) {
+        sources.addAll(LessonList.read(list.get(), reader, overrides));
+      } else {
+        sources.add(names.size() == 1 ? read(name, err) : read(name, err).asLesson());
+      }
+    }
+    return sources.stream().map(source -> sources.size() == 1 ? source : source.titled()).toList();
   }
 
   Source read(String name, PrintWriter err) {

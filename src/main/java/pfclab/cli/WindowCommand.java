@@ -57,32 +57,42 @@ final class WindowCommand extends BaseCommand {
 
   @Option(
       names = "--present",
-      description = "Starts in presentation mode: full screen, with large type.")
+      description = "Starts in presentation mode: full screen, with large type, and paused.")
   private boolean present;
 
-  @Parameters(arity = "0..1", paramLabel = "SOURCE", description = SourceOptions.DESCRIPTION)
-  private String source = Presets.NAMES.get(0);
+  @Parameters(
+      arity = "0..*",
+      paramLabel = "SOURCE",
+      description =
+          SourceOptions.DESCRIPTION
+              + " Several, or a text file with one on each line, are presented in turn.")
+  private List<String> names = List.of(Presets.NAMES.get(0));
 
   @Override
   public Integer call() throws InterruptedException {
     LabWindow window = new LabWindow();
-    Source first;
+    List<Source> sources;
     Optional<BadInputException> refused = Optional.empty();
     try {
-      first = options.read(source, err());
+      sources = options.readInTurn(names, err());
     } catch (BadInputException problem) {
       // After a double click there is no terminal to say this in. A mistyped word has one.
-      if (!source.matches("(?s).*[./\\\\].*")
+      if (names.size() > 1
+          || !names.get(0).matches("(?s).*[./\\\\].*")
           || spec.commandLine().getParseResult().hasMatchedOption("--set")) {
         throw problem;
       }
       refused = Optional.of(problem);
-      first = new SourceReader(SourceOptions.budget()).read(Presets.NAMES.get(0), List.of());
+      sources =
+          List.of(new SourceReader(SourceOptions.budget()).read(Presets.NAMES.get(0), List.of()));
     }
     refused.ifPresent(problem -> err().println("pfclab: " + problem.getMessage()));
     try {
       window.showUntilClosed(
-          first, SourceOptions.budget(), present, refused.map(BadInputException::getMessage));
+          sources,
+          SourceOptions.budget(),
+          present || sources.size() > 1,
+          refused.map(BadInputException::getMessage));
       return refused.isPresent() ? Main.BAD_INPUT : 0;
     } catch (LabWindow.Unavailable problem) {
       if (refused.isPresent()) {

@@ -5,22 +5,13 @@ import java.util.stream.Stream;
 
 /** The scenarios that come with the program. */
 public final class Presets {
-  /** The presets of one heading in the gallery. */
+  /** Some presets in order, under a heading. */
   public record Topic(String name, List<String> presets) {}
 
-  public static final List<Topic> TOPICS =
-      Stream.of(Resources.text("presets/gallery.txt").split("(?m)^\\[", -1))
-          .skip(1)
-          .map(
-              part ->
-                  new Topic(
-                      part.substring(0, part.indexOf(']')),
-                      part.lines()
-                          .skip(1)
-                          .filter(line -> !line.isBlank())
-                          .map(line -> line.replaceFirst(" .*", ""))
-                          .toList()))
-          .toList();
+  public static final List<Topic> TOPICS = topicsIn("presets/gallery.txt");
+
+  /** The manual's classes, each of which is presented as one sequence. */
+  public static final List<Topic> CLASSES = topicsIn("presets/classes.txt");
 
   /** In the order they are offered. The window opens on the first. */
   public static final List<String> NAMES =
@@ -30,5 +21,20 @@ public final class Presets {
 
   static String text(String name) {
     return Resources.text("presets/" + name + ".toml");
+  }
+
+  private static List<Topic> topicsIn(String resource) {
+    return Stream.of(Resources.text(resource).split("(?m)^\\[", -1))
+        .skip(1)
+        .map(
+            part ->
+                new Topic(
+                    part.substring(0, part.indexOf(']')),
+                    part.lines()
+                        .skip(1)
+                        .filter(line -> !line.isBlank())
+                        .map(line -> line.replaceFirst(" .*", ""))
+                        .toList()))
+        .toList();
   }
 }

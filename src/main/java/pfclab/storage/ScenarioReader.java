@@ -53,8 +53,8 @@ public final class ScenarioReader {
   }
 
   /** The file that a name stands for, or empty if it stands for a preset. A file comes first. */
-  public Optional<Path> fileNamed(String source) {
-    Path file = pathOf(Path.of(""), source);
+  public Optional<Path> fileNamed(Path folder, String source) {
+    Path file = pathOf(folder, source);
     if (Presets.NAMES.contains(source) && !Files.isRegularFile(file)) {
       return Optional.empty();
     }

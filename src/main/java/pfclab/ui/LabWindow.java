@@ -53,9 +53,13 @@ public final class LabWindow {
     starter.finish(0);
   }
 
-  /** {@code refusal} says why another source is shown than the one that was asked for. */
+  /**
+   * Shows the first of the sources. Present then goes through them in turn.
+   *
+   * @param refusal says why another source is shown than the one that was asked for
+   */
   public void showUntilClosed(
-      Source source, MemoryBudget budget, boolean present, Optional<String> refusal)
+      List<Source> sources, MemoryBudget budget, boolean present, Optional<String> refusal)
       throws Unavailable, InterruptedException {
     UserFolders folders = UserFolders.ofThisUser();
     WindowSettings settings = WindowSettings.read(folders);
@@ -70,9 +74,9 @@ public final class LabWindow {
         () -> {
           try {
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, source, budget, folders, settings);
+            MainWindow window = new MainWindow(stage, sources.get(0), budget, folders, settings);
             if (present) {
-              window.present();
+              window.presentInTurn(sources);
             }
             refusal.ifPresent(
                 text ->

@@ -51,6 +51,34 @@ class LessonWindowTest extends WindowFixture {
   }
 
   @Test
+  void aClickerAloneGoesThroughAClass() throws Exception {
+    Document first = Fixtures.untitled(Fixtures.seeded(Map.of())).withTitle("First");
+    robot.interact(() -> window.files().presentPresets(List.of(first, first.withTitle("Second"))));
+    awaitPausedAtTheStartOf("First");
+    robot.type(KeyCode.PAGE_DOWN);
+    await(() -> model.run().screenTime() > 0);
+    for (int press = 0;
+        press < 2 && read(() -> model.run().document().get().title()).equals("First");
+        press++) {
+      robot.type(KeyCode.PAGE_DOWN);
+    }
+    awaitPausedAtTheStartOf("Second");
+    robot.type(KeyCode.PAGE_UP);
+    awaitPausedAtTheStartOf("First");
+  }
+
+  private void awaitPausedAtTheStartOf(String title) throws TimeoutException {
+    await(
+        () ->
+            model
+                .run()
+                .status()
+                .filter(
+                    now -> now.opened().title().equals(title) && now.time() == 0 && !now.playing())
+                .isPresent());
+  }
+
+  @Test
   void chartsOpenedLateFillInTheirPastAndForgetAReplacedFuture() throws Exception {
     type("#go-to", "40");
     await(() -> model.run().screenTime() == 40 && status().position().seeking().isEmpty());

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import pfclab.document.Document;
+import pfclab.scenario.Edit;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Timeline;
 
 /**
  * What a command or the window was asked to open.
@@ -24,6 +27,30 @@ public record Source(Document document, Optional<Past> past, boolean saved, List
 
   public Source withoutPast() {
     return new Source(document, Optional.empty(), saved, files);
+  }
+
+  /**
+   * Returns a saved run as a lesson: at its start, with all its edits as its script, as a preset's
+   * are.
+   */
+  public Source asLesson() {
+    if (past.isEmpty()) {
+      return this;
+    }
+    Scenario run = document.scenario();
+    Timeline script =
+        new Timeline(
+            run.timeline().edits().stream()
+                .map(edit -> edit.withOrigin(Edit.Origin.SCRIPT))
+                .toList());
+    return withoutPast().with(document.with(run.withTimeline(script)));
+  }
+
+  /** Returns it with its file's name as its title, if it has no title of its own. */
+  public Source titled() {
+    return document.title().isBlank() && !files.isEmpty()
+        ? with(document.withTitle(String.valueOf(files.get(0).getFileName())))
+        : this;
   }
 
   public Source with(Document other) {

@@ -25,10 +25,19 @@ public final class SourceReader {
 
   /** Reads a file if there is one of this name, or else a preset. */
   public Source read(String name, List<String> overrides) {
+    return read(Path.of(""), name, overrides);
+  }
+
+  Source read(Path folder, String name, List<String> overrides) {
     return scenarios
-        .fileNamed(name)
+        .fileNamed(folder, name)
         .map(file -> read(file, overrides))
         .orElseGet(() -> of(scenarios.readPreset(name, overrides)));
+  }
+
+  /** Returns the list of lessons that has this name, if it is the name of one. */
+  public Optional<Path> listNamed(String name) {
+    return scenarios.fileNamed(Path.of(""), name).filter(LessonList::recognises);
   }
 
   public Source read(Path file, List<String> overrides) {

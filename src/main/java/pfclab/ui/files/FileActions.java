@@ -16,15 +16,14 @@ import javafx.stage.Window;
 import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.live.Worker;
-import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
-import pfclab.scenario.Timeline;
 import pfclab.spectral.Grid;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
+import pfclab.storage.runs.LessonList;
 import pfclab.storage.runs.Source;
 import pfclab.storage.runs.SourceReader;
 import pfclab.storage.session.Autosaves;
@@ -39,6 +38,8 @@ import pfclab.ui.state.RunViewModel;
  */
 public final class FileActions implements AutoCloseable {
   private final RunViewModel model;
+  private final BooleanSupplier presenting;
+  private final Consumer<List<Source>> presenter;
   private final UserFolders folders;
   private final Worker disk;
   private final Choosers choosers;
@@ -54,7 +55,10 @@ public final class FileActions implements AutoCloseable {
       Window owner,
       Jobs jobs,
       UserFolders folders,
-      BooleanSupplier presenting) {
+      BooleanSupplier presenting,
+      Consumer<List<Source>> presenter) {
+    this.presenting = presenting;
+    this.presenter = presenter;
     this.folders = folders;
     this.model = model;
     disk = model.notices().newWorker("files");
@@ -89,7 +93,21 @@ public final class FileActions implements AutoCloseable {
   }
 
   public void openPreset(Document preset) {
-    model.begin(Source.of(preset));
+    begin(Source.of(preset));
+  }
+
+  /** Presents some presets in turn. */
+  public void presentPresets(List<Document> presets) {
+    presenter.accept(presets.stream().map(Source::of).toList());
+  }
+
+  /** In Present a lesson waits, so that the teacher can ask the class first. */
+  private void begin(Source source) {
+    if (presenting.getAsBoolean()) {
+      model.open(source);
+    } else {
+      model.begin(source);
+    }
   }
 
   /** A liquid with no seeds, which waits for some. */
@@ -106,27 +124,8 @@ public final class FileActions implements AutoCloseable {
                 ViewSettings.DEFAULT.withColors(ViewSettings.DEFAULT.palette(), true))));
   }
 
-  /** It opens at its start, and all its edits are its script, as a preset's are. */
   public void openAsLesson(Path file) {
-    load(
-        file,
-        source ->
-            source.past().isEmpty()
-                ? source
-                : source
-                    .withoutPast()
-                    .with(
-                        source
-                            .document()
-                            .with(
-                                source
-                                    .document()
-                                    .scenario()
-                                    .withTimeline(
-                                        new Timeline(
-                                            source.document().scenario().timeline().edits().stream()
-                                                .map(edit -> edit.withOrigin(Edit.Origin.SCRIPT))
-                                                .toList())))));
+    load(file, Source::asLesson);
   }
 
   public OwnLessons lessons() {
@@ -143,23 +142,37 @@ public final class FileActions implements AutoCloseable {
 
   public void chooseAndOpen() {
     choosers
-        .toOpen("Open a saved run or a scenario", "Saved runs and scenarios", "*.pfc", "*.toml")
+        .toOpen(
+            "Open a saved run or a scenario",
+            "Saved runs, scenarios and lists of lessons",
+            "*.pfc",
+            "*.toml",
+            "*.txt")
         .ifPresent(this::open);
   }
 
-  /** Opens a saved run or a scenario, or imports a field, whichever the file holds. */
+  /**
+   * Opens a saved run or a scenario, presents a list of lessons, or imports a field, whichever the
+   * file holds.
+   */
   public void open(Path file) {
     choosers.remember(file);
-    disk.run(
-        () -> SourceReader.looksLikeField(file),
-        isField -> {
-          if (isField) {
-            importing.read(file, Optional.empty());
-          } else {
-            load(file, UnaryOperator.identity());
-          }
-        },
-        file.getFileName() + " could not be opened");
+    disk.run(() -> openerOf(file), Runnable::run, file.getFileName() + " could not be opened");
+  }
+
+  /** Looks into a file on the Files thread, and returns what the window's thread should then do. */
+  private Runnable openerOf(Path file) {
+    if (LessonList.recognises(file)) {
+      List<Source> listed =
+          LessonList.read(file, new SourceReader(model.run().budget()), List.of());
+      return () -> {
+        presenter.accept(listed);
+        noteRecent(file);
+      };
+    }
+    return SourceReader.looksLikeField(file)
+        ? () -> importing.read(file, Optional.empty())
+        : () -> load(file, UnaryOperator.identity());
   }
 
   /** Opens a file that is dropped anywhere on the scene. */
@@ -190,11 +203,7 @@ public final class FileActions implements AutoCloseable {
     disk.run(
         () -> adapt.apply(new SourceReader(model.run().budget()).read(file, List.of())),
         source -> {
-          Document document = source.document();
-          model.begin(
-              document.title().isBlank()
-                  ? source.with(document.withTitle(String.valueOf(file.getFileName())))
-                  : source);
+          begin(source.titled());
           noteRecent(file);
         },
         file.getFileName() + " could not be opened");

@@ -1,6 +1,11 @@
 package pfclab.ui.lesson;
 
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
@@ -17,30 +22,64 @@ public final class Clicker {
   private final RunControls controls;
   private final TimelineViewModel timeline;
 
-  public Clicker(RunControls controls, TimelineViewModel timeline) {
+  private final LessonsInTurn lessons;
+  private final BooleanProperty pausedByForward = new SimpleBooleanProperty();
+  private final ObservableValue<Boolean> nextLessonDue;
+
+  public Clicker(RunControls controls, TimelineViewModel timeline, LessonsInTurn lessons) {
     this.controls = controls;
     this.timeline = timeline;
+    this.lessons = lessons;
+    controls.playing().subscribe(playing -> pausedByForward.set(false));
+    controls.run().onOpened(() -> pausedByForward.set(false));
+    nextLessonDue =
+        Bindings.createBooleanBinding(
+            () -> forwardNow() == Forward.OPEN_THE_NEXT_LESSON,
+            controls.playing(),
+            controls.run().frame(),
+            pausedByForward);
   }
 
-  /**
-   * Plays if the run is paused. Otherwise it runs on to the next caption, or with none it pauses.
-   */
+  /** Whether the forward key would now open the next lesson. */
+  public ObservableValue<Boolean> nextLessonDue() {
+    return nextLessonDue;
+  }
+
   public void forward() {
-    double now = timeline.time();
-    if (!controls.playing().get()) {
-      controls.setPlaying(true);
-      return;
+    switch (forwardNow()) {
+      case PLAY -> controls.setPlaying(true);
+      case RUN_ON_TO_THE_CAPTION -> controls.hurryTo(nextCaption().orElseThrow());
+      case PAUSE -> {
+        controls.setPlaying(false);
+        pausedByForward.set(true);
+      }
+      case OPEN_THE_NEXT_LESSON -> lessons.turn(1);
     }
-    captionTimes()
-        .filter(at -> at > now)
-        .findFirst()
-        .ifPresentOrElse(controls::hurryTo, () -> controls.setPlaying(false));
   }
 
-  /** Pauses on the caption before, or at the start. */
+  private Forward forwardNow() {
+    return Forward.of(
+        controls.playing().get(),
+        nextCaption().isPresent(),
+        timeline.time() >= controls.run().scenario().get().end(),
+        pausedByForward.get(),
+        lessons.has(1));
+  }
+
+  /** Pauses on the caption before, or at the start. From the start it opens the lesson before. */
   public void back() {
     double now = timeline.time();
-    timeline.goTo(captionTimes().filter(at -> at < now).max().orElse(0));
+    pausedByForward.set(false);
+    if (now == 0 && lessons.has(-1)) {
+      lessons.turn(-1);
+    } else {
+      timeline.goTo(captionTimes().filter(at -> at < now).max().orElse(0));
+    }
+  }
+
+  private OptionalDouble nextCaption() {
+    double now = timeline.time();
+    return captionTimes().filter(at -> at > now).findFirst();
   }
 
   private DoubleStream captionTimes() {

@@ -3,6 +3,7 @@ package pfclab.ui.lesson;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.DoubleProperty;
@@ -124,6 +125,7 @@ public final class Gallery {
     VBox all =
         Widgets.styled(
             new VBox(
+                classes(presets, flyout, files),
                 Widgets.shownWhen(
                     new VBox(Widgets.label("Your lessons", "heading"), ownTiles),
                     Bindings.isNotEmpty(own)),
@@ -141,6 +143,28 @@ public final class Gallery {
     page.prefViewportWidthProperty().bind(size.multiply(WIDEST_EMS - 10));
     page.prefViewportHeightProperty().bind(scene.heightProperty().multiply(0.84));
     return page;
+  }
+
+  private static Node classes(List<Document> presets, Flyout flyout, FileActions files) {
+    HBox row = Widgets.styled(Widgets.row(Widgets.label("Present in turn", "heading")), "classes");
+    for (Presets.Topic course : Presets.CLASSES) {
+      List<Document> lessons =
+          course.presets().stream().map(name -> presets.get(Presets.NAMES.indexOf(name))).toList();
+      Button button =
+          Widgets.button(
+              course.name() + " (" + lessons.size() + " lessons)",
+              "class-" + (Presets.CLASSES.indexOf(course) + 1),
+              lessons.stream()
+                  .map(Document::title)
+                  .collect(Collectors.joining(", ", "Presents these in turn: ", ".")),
+              () -> {
+                flyout.hide();
+                files.presentPresets(lessons);
+              });
+      button.setGraphic(new FontIcon(Feather.MONITOR));
+      row.getChildren().add(button);
+    }
+    return row;
   }
 
   private static Button tile(

@@ -1,5 +1,6 @@
 package pfclab.ui.shell;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
@@ -39,6 +40,7 @@ import pfclab.ui.lesson.CaptionBar;
 import pfclab.ui.lesson.Clicker;
 import pfclab.ui.lesson.Gallery;
 import pfclab.ui.lesson.HintBar;
+import pfclab.ui.lesson.LessonsInTurn;
 import pfclab.ui.lesson.PresenterPanel;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
@@ -65,6 +67,8 @@ public final class MainWindow implements AutoCloseable {
   private final ChartsPanel charts;
   private final ExportController exports;
   private @Nullable SweepController sweeps;
+  private final LessonsInTurn lessons;
+  private final Clicker clicker;
   private final Jobs jobs;
   private final Placement placement;
   private final Appearance appearance;
@@ -85,8 +89,16 @@ public final class MainWindow implements AutoCloseable {
     appearance.dark().subscribe(dark -> model.pictures().drawOnWhite(!dark));
     placement = new Placement(stage, appearance, settings);
     jobs = new Jobs(model.notices());
+    lessons = new LessonsInTurn(model, appearance);
+    clicker = new Clicker(model.controls(), model.timeline(), lessons);
     files =
-        new FileActions(model, stage, jobs, folders, appearance.isIn(Workspace.PRESENTING)::get);
+        new FileActions(
+            model,
+            stage,
+            jobs,
+            folders,
+            appearance.isIn(Workspace.PRESENTING)::get,
+            lessons::present);
     appearance.dark().subscribe((before, after) -> files.remember(placement.settings()));
     source.files().stream().findFirst().ifPresent(files::noteRecent);
 
@@ -117,6 +129,7 @@ public final class MainWindow implements AutoCloseable {
             files,
             exports,
             new Checking(model, jobs),
+            clicker,
             timelineBar::askForARamp);
     StackPane menuRow = new StackPane(menus, UnsavedList.button(files.unsaved()));
     menuRow.setAlignment(Pos.CENTER_RIGHT);
@@ -165,7 +178,6 @@ public final class MainWindow implements AutoCloseable {
     files.unsaved().guardClosing(stage);
     // The toolkit keeps half-typed text, which must not reach the next opening.
     model.state().part(now -> now.work().opening()).subscribe(() -> NumberField.revertAllIn(root));
-    Clicker clicker = new Clicker(model.controls(), timeline);
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> clicker.keyPressed(event, scene.getFocusOwner(), presenting.get()));
@@ -186,10 +198,18 @@ public final class MainWindow implements AutoCloseable {
     }
   }
 
-  /** On two cores, solving at once would hold up the window's first picture. */
+  /**
+   * On two cores, solving at once would hold up the window's first picture. In Present the lesson
+   * waits.
+   */
   private void playOnceDrawn() {
     PauseTransition drawing = new PauseTransition(javafx.util.Duration.millis(300));
-    drawing.setOnFinished(event -> model.controls().setPlaying(true));
+    drawing.setOnFinished(
+        event -> {
+          if (!appearance.isIn(Workspace.PRESENTING).get()) {
+            model.controls().setPlaying(true);
+          }
+        });
     model
         .state()
         .part(now -> now.frame().isPresent() || !now.left().isEmpty())
@@ -217,6 +237,11 @@ public final class MainWindow implements AutoCloseable {
 
   public void present() {
     appearance.workspace().set(Workspace.PRESENTING);
+  }
+
+  /** Presents these lessons in turn. The first is the one that the window was made with. */
+  public void presentInTurn(List<Source> inTurn) {
+    lessons.goOnWith(inTurn);
   }
 
   private Node center(HeatmapView heatmap, Recording recording, Figures figures) {
@@ -281,6 +306,7 @@ public final class MainWindow implements AutoCloseable {
     HBox bar = Widgets.row(TimelineBar.slim(timeline, model.editor(), recording, appearance));
     bar.setId("presenter-bar");
     bar.getChildren().addAll(PlayControls.speed(model.display(), model.notices()));
+    bar.getChildren().add(lessons.nextButton(clicker.nextLessonDue()));
     return bar;
   }
 

@@ -67,6 +67,7 @@ final class Menus {
       FileActions files,
       ExportController exports,
       Checking checking,
+      Clicker clicker,
       Runnable askForARamp) {
     TimelineViewModel timeline = model.timeline();
     MenuBar bar = new MenuBar();
@@ -78,7 +79,7 @@ final class Menus {
             file(stage, model, appearance, files, exports),
             edit(model, exports, askForARamp),
             view(stage, model.display(), appearance),
-            run(model, timeline, appearance, checking),
+            run(model, appearance, checking, clicker),
             new Menu(
                 "_Help",
                 null,
@@ -240,8 +241,8 @@ final class Menus {
   }
 
   private static Menu run(
-      RunViewModel model, TimelineViewModel timeline, Appearance appearance, Checking checking) {
-    Clicker clicker = new Clicker(model.controls(), timeline);
+      RunViewModel model, Appearance appearance, Checking checking, Clicker clicker) {
+    TimelineViewModel timeline = model.timeline();
     return new Menu(
         "_Run",
         null,
@@ -254,7 +255,7 @@ final class Menus {
         item("Go to the previous edit", "Shortcut+Left", timeline::toPreviousEdit),
         item("Go to the next edit", "Shortcut+Right", timeline::toNextEdit),
         item("Go to the latest time", "End", () -> timeline.goTo(model.run().reached())),
-        item("Play, or go to the next caption", "Page Down", clicker::forward),
+        item("Play, or run to the next caption", "Page Down", clicker::forward),
         item("Go to the previous caption", "Page Up", clicker::back),
         new SeparatorMenuItem(),
         item("Sweep…", "Shortcut+G", () -> appearance.toggle(Workspace.SWEEPING)),
