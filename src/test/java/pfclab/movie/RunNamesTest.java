@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.document.Comparison;
 import pfclab.document.Document;
-import pfclab.document.MovieChoices;
 import pfclab.document.PixelSize;
 import pfclab.render.slide.Layout;
 import pfclab.scenario.Change;
@@ -43,7 +42,7 @@ class RunNamesTest {
     Path target = folder.resolve(file);
     new Still(
             kind,
-            Layout.of(MovieChoices.USUAL, document).withSize(new PixelSize(640, 360)),
+            Layout.of(document).withSize(new PixelSize(640, 360)),
             List.of(times),
             false,
             false)

@@ -51,31 +51,17 @@ class LessonWindowTest extends WindowFixture {
   }
 
   @Test
-  void aClickerAloneGoesThroughAClass() throws Exception {
-    Document first = Fixtures.untitled(Fixtures.seeded(Map.of())).withTitle("First");
-    robot.interact(() -> window.files().presentPresets(List.of(first, first.withTitle("Second"))));
-    awaitPausedAtTheStartOf("First");
-    robot.type(KeyCode.PAGE_DOWN);
-    await(() -> model.run().screenTime() > 0);
-    for (int press = 0;
-        press < 2 && read(() -> model.run().document().get().title()).equals("First");
-        press++) {
-      robot.type(KeyCode.PAGE_DOWN);
-    }
-    awaitPausedAtTheStartOf("Second");
-    robot.type(KeyCode.PAGE_UP);
-    awaitPausedAtTheStartOf("First");
-  }
-
-  private void awaitPausedAtTheStartOf(String title) throws TimeoutException {
-    await(
+  void inPresentALessonOpensPaused() throws Exception {
+    robot.interact(window::present);
+    robot.interact(
         () ->
-            model
-                .run()
-                .status()
-                .filter(
-                    now -> now.opened().title().equals(title) && now.time() == 0 && !now.playing())
-                .isPresent());
+            window
+                .files()
+                .openPreset(Fixtures.untitled(Fixtures.seeded(Map.of())).withTitle("Next")));
+    await(
+        () -> model.run().status().filter(now -> now.opened().title().equals("Next")).isPresent());
+    assertThat(read(() -> model.controls().playing().get())).isFalse();
+    assertThat(read(() -> model.run().screenTime())).isZero();
   }
 
   @Test

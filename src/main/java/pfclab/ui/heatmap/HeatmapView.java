@@ -34,6 +34,7 @@ public final class HeatmapView extends Pane {
   private final Button fit;
   private int panes = 1;
   private boolean compared;
+  private long captionLines;
 
   public HeatmapView(Display display, Seeds seeds, Inspection inspection, Appearance appearance) {
     this.display = display;
@@ -72,10 +73,14 @@ public final class HeatmapView extends Pane {
   }
 
   private void show(Frame frame) {
+    long lines =
+        frame.pictures().stream().mapToLong(each -> each.caption().lines().count()).max().orElse(0);
     boolean moved =
-        panes != frame.pictures().size()
+        captionLines != lines
+            || panes != frame.pictures().size()
             || compared == frame.status().curves().compared().isEmpty();
     compared = !frame.status().curves().compared().isEmpty();
+    captionLines = lines;
     panes = frame.pictures().size();
     for (int run = 0; run < panes; run++) {
       Frame.Picture picture = frame.pictures().get(run);
@@ -94,7 +99,7 @@ public final class HeatmapView extends Pane {
     double margin = 0.5 * em;
     double roomWidth = getWidth() - Legend.WIDTH_IN_EMS * em - 2.5 * margin;
     double roomHeight = getHeight() - margin;
-    int caption = compared ? (int) (2.8 * em) : 0;
+    int caption = compared ? (int) ((0.4 + 1.2 * captionLines) * em) : 0;
     // Two layers each have a legend.
     int side = compared ? 0 : (int) (Legend.WIDTH_IN_EMS * em + margin);
     TileLayout shape =

@@ -3,8 +3,7 @@ package pfclab.ui.lesson;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
@@ -23,15 +22,16 @@ public final class Clicker {
   private final TimelineViewModel timeline;
 
   private final LessonsInTurn lessons;
-  private final BooleanProperty pausedByForward = new SimpleBooleanProperty();
+  private final ObjectProperty<Boolean> pausedByForward;
   private final ObservableValue<Boolean> nextLessonDue;
 
   public Clicker(RunControls controls, TimelineViewModel timeline, LessonsInTurn lessons) {
     this.controls = controls;
     this.timeline = timeline;
     this.lessons = lessons;
+    pausedByForward = controls.run().state().choice(work -> false);
     controls.playing().subscribe(playing -> pausedByForward.set(false));
-    controls.run().onOpened(() -> pausedByForward.set(false));
+
     nextLessonDue =
         Bindings.createBooleanBinding(
             () -> forwardNow() == Forward.OPEN_THE_NEXT_LESSON,

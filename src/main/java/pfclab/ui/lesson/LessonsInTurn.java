@@ -8,6 +8,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.storage.runs.Source;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
@@ -17,6 +20,8 @@ import pfclab.ui.state.Workspace;
 
 /** Takes a window through a {@link LessonSequence}. Each lesson opens paused. */
 public final class LessonsInTurn {
+  private static final PseudoClass DUE = PseudoClass.getPseudoClass("due");
+
   private final RunViewModel model;
   private final Appearance appearance;
   private final ObjectProperty<LessonSequence> sequence =
@@ -59,8 +64,8 @@ public final class LessonsInTurn {
   }
 
   /**
-   * A button that says where the class has got to, and opens the next lesson. It lights up while
-   * {@code due}.
+   * Returns a button that says where the class has got to, and opens the next lesson. While that
+   * lesson is {@code due}, the button lights up and names it.
    */
   public Button nextButton(ObservableValue<Boolean> due) {
     Button next =
@@ -70,28 +75,31 @@ public final class LessonsInTurn {
             "Opens the next lesson. So does Page Down, once this one is over.",
             () -> turn(1));
     next.setMnemonicParsing(false);
+    // The keyboard has Page Down for this, and a click should leave the focus on the picture.
+    next.setFocusTraversable(false);
+    next.setGraphic(new FontIcon(Feather.CHEVRON_RIGHT));
+    next.setContentDisplay(ContentDisplay.RIGHT);
+    next.setMinWidth(0);
     next.managedProperty().bind(next.visibleProperty());
-    due.subscribe(lit -> next.pseudoClassStateChanged(PseudoClass.getPseudoClass("due"), lit));
-    Runnable label =
-        () -> {
-          List<Source> lessons = sequence.get().lessons();
-          Optional<Integer> here = sequence.get().indexOf(origin());
-          Optional<String> title =
-              sequence
-                  .get()
-                  .beyond(origin(), 1)
-                  .map(index -> lessons.get(index).document().title().replaceAll("\\s+", " "));
-          next.setVisible(here.isPresent() && lessons.size() > 1);
-          next.setDisable(title.isEmpty());
-          next.setText(
-              (here.orElse(0) + 1)
-                  + " of "
-                  + lessons.size()
-                  + title.map(text -> ". Next: " + text).orElse(""));
-        };
+    Runnable label = () -> label(next, due.getValue());
     sequence.subscribe(changed -> label.run());
-    model.run().onOpened(label);
+    due.subscribe(changed -> label.run());
+    model.state().part(now -> now.work().opening()).subscribe(label);
     return next;
+  }
+
+  private void label(Button next, boolean due) {
+    List<Source> lessons = sequence.get().lessons();
+    Optional<Integer> here = sequence.get().indexOf(origin());
+    Optional<Source> ahead = sequence.get().beyond(origin(), 1).map(lessons::get);
+    next.setVisible(here.isPresent() && lessons.size() > 1);
+    next.setDisable(ahead.isEmpty());
+    next.pseudoClassStateChanged(DUE, due);
+    next.setText(
+        ahead
+            .filter(lesson -> due)
+            .map(lesson -> "Next: " + lesson.document().title().replaceAll("\\s+", " "))
+            .orElse("Lesson " + (here.orElse(0) + 1) + " of " + lessons.size()));
   }
 
   private Work.Origin origin() {

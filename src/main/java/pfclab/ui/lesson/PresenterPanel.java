@@ -17,7 +17,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -38,10 +37,10 @@ import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.NotesPage;
 
 /**
- * What stays at hand beside the picture while presenting: Play, the lesson's controls, the tools
- * and a chart.
+ * What stays at hand while presenting: the lesson's sliders, the tools, and a chart with its menus.
+ * {@link PresentScreen} places them.
  */
-public final class PresenterPanel extends VBox implements AutoCloseable {
+public final class PresenterPanel implements AutoCloseable {
   private static final String CHARTS = "Charts";
 
   private final RunViewModel model;
@@ -52,13 +51,14 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
   private final StackPane pages = new StackPane();
   private final BooleanBinding shown;
   private final LiveCharts charts;
+  private final Node sliders;
+  private final Node tools;
+  private final Node menus;
 
-  public PresenterPanel(RunViewModel model, Figures figures, Appearance appearance, Node... above) {
+  public PresenterPanel(RunViewModel model, Figures figures, Appearance appearance) {
     this.model = model;
     page = model.state().choice(work -> CHARTS);
     series = model.charts().presented();
-    setId("presenter");
-    getStyleClass().add("column");
     shown = appearance.isIn(Workspace.PRESENTING);
     ShownRun run = model.run();
     BooleanBinding charted = shown.and(page.isEqualTo(CHARTS));
@@ -92,26 +92,38 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
 
     pages.setMinSize(0, 0);
     pages.setPrefSize(0, 0);
-    setVgrow(pages, Priority.ALWAYS);
+
     Node leave =
         Widgets.iconButton(
             Feather.MINIMIZE_2,
             "leave-presenting",
             "Stop presenting (Esc)",
             appearance::returnToSteering);
-    getChildren().addAll(above);
-    getChildren()
-        .addAll(
-            sliders(),
-            tools(appearance),
-            pages,
-            Widgets.styled(
-                Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave),
-                "compact"));
+    sliders = lessonsSliders();
+    tools = lessonsTools();
+    menus =
+        Widgets.styled(
+            Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave), "compact");
+  }
+
+  Node sliders() {
+    return sliders;
+  }
+
+  Node tools() {
+    return tools;
+  }
+
+  Node chart() {
+    return pages;
+  }
+
+  Node menus() {
+    return menus;
   }
 
   /** The usual tools, and any other that the lesson asks for. */
-  private Node tools(Appearance appearance) {
+  private Node lessonsTools() {
     StackPane holder = new StackPane();
     Map<List<Tool>, Node> built = new HashMap<>();
     model
@@ -124,17 +136,17 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
                     .distinct()
                     .toList())
         .subscribe(
-            tools ->
+            offered ->
                 holder
                     .getChildren()
                     .setAll(
                         built.computeIfAbsent(
-                            tools, own -> new ToolStrip(own, model.seeds(), appearance))));
+                            offered, own -> ToolStrip.inRows(own, model.seeds()))));
     return holder;
   }
 
-  private Node sliders() {
-    VBox sliders = new VBox();
+  private Node lessonsSliders() {
+    VBox column = new VBox();
     Map<Parameter, Node> built = new EnumMap<>(Parameter.class);
     model
         .run()
@@ -142,7 +154,7 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
         .map(document -> document.lesson().setup().controls())
         .subscribe(
             named ->
-                sliders
+                column
                     .getChildren()
                     .setAll(
                         named.stream()
@@ -152,7 +164,7 @@ public final class PresenterPanel extends VBox implements AutoCloseable {
                                         parameter,
                                         own -> new ParameterSlider(model.controls(), own)))
                             .toList()));
-    return sliders;
+    return column;
   }
 
   private void show(List<Series> chosen) {

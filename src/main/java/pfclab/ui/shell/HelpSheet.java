@@ -2,11 +2,14 @@ package pfclab.ui.shell;
 
 import java.util.List;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.state.Appearance;
 
 /** Lists the keys, straight from the menus, and what the mouse does. */
 final class HelpSheet {
@@ -27,9 +30,21 @@ final class HelpSheet {
           Map.entry(Menus.ALSO_REDO.getDisplayText(), "Redo"),
           Map.entry("Backspace", "Delete what is selected"));
 
+  private static final List<Map.Entry<String, String>> IN_PRESENT =
+      List.of(
+          Map.entry("→ or ↓", "As Page Down, and then the next lesson"),
+          Map.entry("← or ↑", "As Page Up, and then the lesson before"),
+          Map.entry("B or .", "Play or pause"),
+          Map.entry("Esc", "Stop presenting"));
+
+  /** The room that the sheet needs with a margin round it, in text sizes. */
+  private static final double WIDTH_EMS = 80;
+
+  private static final double HEIGHT_EMS = 46;
+
   private HelpSheet() {}
 
-  static Node of(MenuBar menus) {
+  static Node of(MenuBar menus, Appearance appearance) {
     List<Map.Entry<String, String>> keys =
         menus.getMenus().stream()
             .flatMap(menu -> menu.getItems().stream())
@@ -45,8 +60,27 @@ final class HelpSheet {
         new HBox(
             table("Keys", keys.subList(0, half)),
             table("", keys.subList(half, keys.size())),
-            Widgets.column(table("On the picture", ON_THE_PICTURE), table("Also", ALSO)));
+            Widgets.column(
+                table("On the picture", ON_THE_PICTURE),
+                table("In Present", IN_PRESENT),
+                table("Also", ALSO)));
     sheet.setId("help-sheet");
+    Scene scene = menus.getScene();
+    sheet
+        .styleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    "-fx-font-size: "
+                        + Math.floor(
+                            Math.min(
+                                appearance.em().get(),
+                                Math.min(
+                                    scene.getWidth() / WIDTH_EMS, scene.getHeight() / HEIGHT_EMS)))
+                        + "px",
+                appearance.em(),
+                scene.widthProperty(),
+                scene.heightProperty()));
     return Widgets.styled(sheet, "pop-content");
   }
 

@@ -2,6 +2,7 @@ package pfclab.ui.shell;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
@@ -41,6 +42,7 @@ import pfclab.ui.lesson.Clicker;
 import pfclab.ui.lesson.Gallery;
 import pfclab.ui.lesson.HintBar;
 import pfclab.ui.lesson.LessonsInTurn;
+import pfclab.ui.lesson.PresentScreen;
 import pfclab.ui.lesson.PresenterPanel;
 import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
@@ -75,6 +77,7 @@ public final class MainWindow implements AutoCloseable {
   private final FxToolkit toolkit = new FxToolkit(seconds -> model().pulse(seconds));
   private final TimelineBar timelineBar;
   private @Nullable PresenterPanel presenter;
+  private @Nullable PresentScreen presentScreen;
 
   public MainWindow(
       Stage stage,
@@ -121,6 +124,8 @@ public final class MainWindow implements AutoCloseable {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BorderPane root = new BorderPane();
+    Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+    Supplier<PresentScreen> present = () -> presentScreen(figures, recording, scene);
     Node menus =
         Menus.build(
             stage,
@@ -147,7 +152,7 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(
                 appearance.isIn(Workspace.COMPARING),
                 () -> new ComparePanel(model.run(), appearance, files, model::compareWith))));
-    root.setCenter(center(heatmap, recording, figures));
+    root.setCenter(center(heatmap, figures, present));
     BooleanBinding editing =
         model
             .editor()
@@ -160,7 +165,7 @@ public final class MainWindow implements AutoCloseable {
                 new SideTabs(figures, seeds, model.editor(), appearance, charts),
                 steering.and(appearance.chartsShown()).and(editing.not())),
             Widgets.builtWhen(editing, () -> new ItemPanel(model.editor(), seeds)),
-            Widgets.builtWhen(presenting, () -> presenter(figures))));
+            Widgets.builtWhen(presenting, () -> present.get().beside())));
     root.setBottom(
         Widgets.shownWhen(
             new VBox(jobs, new StatusLine(model.display(), seeds, steering)), presenting.not()));
@@ -170,7 +175,7 @@ public final class MainWindow implements AutoCloseable {
           stage.setFullScreen(after);
           heatmap.focusPicture();
         });
-    Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+
     stage.setScene(scene);
     Theme.apply(scene, appearance);
     files.acceptDrops(scene);
@@ -244,7 +249,7 @@ public final class MainWindow implements AutoCloseable {
     lessons.goOnWith(inTurn);
   }
 
-  private Node center(HeatmapView heatmap, Recording recording, Figures figures) {
+  private Node center(HeatmapView heatmap, Figures figures, Supplier<PresentScreen> present) {
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BooleanBinding diagram = presenting.and(appearance.diagramFillsTheScreen());
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
@@ -277,29 +282,39 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(
                 Widgets.both(live, model.run().ofGrid(grid -> grid.dimension() == 3)),
                 () -> new SliceBar(model.display(), model.notices())),
-            Widgets.shownWhen(
-                new CaptionBar(model.controls(), model.editor(), steering),
-                Widgets.both(
-                    live, model.run().document().map(opened -> opened.lesson().hasText()))),
+            Widgets.shownWhen(new StackPane(captionBar()), live.and(presenting.not())),
             Widgets.shownWhen(timelineBar, steering.or(appearance.isIn(Workspace.EXPORTING))),
-            Widgets.builtWhen(presenting, () -> presenterBar(recording)));
+            Widgets.builtWhen(presenting, () -> present.get().under()));
     center.setMinWidth(0);
     return center;
   }
 
-  private Node presenter(Figures figures) {
-    RunControls controls = model.controls();
-    presenter =
-        new PresenterPanel(
-            model,
-            figures,
-            appearance,
-            Gallery.button(model.run(), appearance, files),
-            Widgets.row(
-                PlayControls.restart(controls),
-                PlayControls.play(controls),
-                PlayControls.clock(model.run())));
-    return presenter;
+  private Node captionBar() {
+    return Widgets.shownWhen(
+        new CaptionBar(model.controls(), model.editor(), appearance.isIn(Workspace.STEERING)),
+        model.run().document().map(opened -> opened.lesson().hasText()));
+  }
+
+  private PresentScreen presentScreen(Figures figures, Recording recording, Scene scene) {
+    if (presentScreen == null) {
+      RunControls controls = model.controls();
+      presenter = new PresenterPanel(model, figures, appearance);
+      presentScreen =
+          new PresentScreen(
+              new PresentScreen.Controls(
+                  Gallery.button(model.run(), appearance, files),
+                  Widgets.row(
+                      PlayControls.restart(controls),
+                      PlayControls.play(controls),
+                      PlayControls.clock(model.run())),
+                  presenterBar(recording),
+                  captionBar()),
+              presenter,
+              model.state(),
+              appearance,
+              scene);
+    }
+    return presentScreen;
   }
 
   private Node presenterBar(Recording recording) {

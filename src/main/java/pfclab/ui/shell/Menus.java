@@ -71,7 +71,8 @@ final class Menus {
       Runnable askForARamp) {
     TimelineViewModel timeline = model.timeline();
     MenuBar bar = new MenuBar();
-    Flyout help = new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar));
+    Flyout help =
+        new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> HelpSheet.of(bar, appearance));
     Flyout about =
         new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
     bar.getMenus()

@@ -21,7 +21,7 @@ final class Theme {
   /** Text grows a little more slowly than the window, which leaves more room for the picture. */
   private static final double GROWTH = 0.65;
 
-  private static final double PRESENTING_FACTOR = 1.5;
+  private static final double PRESENTING_FACTOR = 1.2;
 
   private Theme() {}
 
