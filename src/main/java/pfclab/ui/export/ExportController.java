@@ -32,6 +32,9 @@ import pfclab.ui.state.Workspace;
 
 /** The window's movies and pictures: the panel, its preview, and Record. */
 public final class ExportController {
+  private static final String ONLY_THE_PREVIEW =
+      "Only the preview shows this. The movie follows the shots.";
+
   private final RunViewModel model;
   private final Recording recording;
   private final Choosers choosers;
@@ -58,6 +61,17 @@ public final class ExportController {
     this.jobs = jobs;
     model.shots().followWhile(Widgets.both(shown, draft.followsShots));
     model.display().view().subscribe(this::offerForEveryShot);
+    shown.subscribe(
+        open -> {
+          if (model
+              .notices()
+              .shown()
+              .get()
+              .filter(old -> old.notice().text().equals(ONLY_THE_PREVIEW))
+              .isPresent()) {
+            model.notices().dismiss();
+          }
+        });
     preview =
         Widgets.builtWhen(
             shown, () -> new ExportPreview(model.pictures(), draft, appearance, shown));
@@ -85,7 +99,7 @@ public final class ExportController {
       model
           .notices()
           .inform(
-              "Only the preview shows this. The movie follows the shots.",
+              ONLY_THE_PREVIEW,
               new Notices.Choice(
                   "Show this in every shot",
                   () -> {

@@ -113,6 +113,16 @@ class ShotsOnScreenTest {
   }
 
   @Test
+  void aLookAroundLeavesTheStartOfALessonsShotsAlone() {
+    presenting.set(false);
+    present(new Shot(2, 0, 0, CLOSE, ViewPart.ALL));
+    display.zoom(3, 0, 0);
+    assertThat(window.work().isEdited()).isFalse();
+    presenting.set(true);
+    assertThat(at(1).camera()).isEqualTo(Camera.WHOLE);
+  }
+
+  @Test
   void onlyANewSpeedMakesTheSolverSendItsFieldAgain() {
     long sent = window.solver.commandsSent();
     display.changeView(
