@@ -103,7 +103,9 @@ public final class PresenterPanel implements AutoCloseable {
     tools = lessonsTools();
     menus =
         Widgets.styled(
-            Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave), "compact");
+            Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave),
+            "compact",
+            "presenter-menus");
   }
 
   Node sliders() {
