@@ -4,7 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pfclab.model.FreeEnergy;
+import pfclab.model.Material;
 
 class ArchitectureTest {
   /** Each package, and the others that it may use. All may use text and spectral. */
@@ -26,7 +30,7 @@ class ArchitectureTest {
       simulation model stepping scenario
       analysis model stepping scenario simulation
       document scenario analysis
-      storage stepping scenario simulation analysis document
+      storage model stepping scenario simulation analysis document
       replay scenario simulation analysis document storage
       render model stepping scenario simulation analysis document storage
       movie stepping scenario simulation analysis document storage replay render
@@ -133,9 +137,23 @@ class ArchitectureTest {
         .resideInAPackage("pfclab.stepping..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("pfclab\\.model\\.(Pfc.*|OneMode|Lattice|Phase.*)")
+        .haveNameMatching(
+            "pfclab\\.model\\.(Pfc.*|.*Mode.*Energy|Material|OneMode|Lattice|Phase.*)")
         .orShould()
         .callMethod(FreeEnergy.class, "epsilon")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyAMaterialConstructsAnEnergy() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Material.class)
+        .should()
+        .callConstructorWhere(
+            HasOwner.Predicates.With.<JavaClass>owner(
+                    JavaClass.Predicates.assignableTo(FreeEnergy.class))
+                .onResultOf(JavaConstructorCall::getTarget))
         .check(CLASSES);
   }
 }

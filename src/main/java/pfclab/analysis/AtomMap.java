@@ -11,7 +11,7 @@ import pfclab.spectral.Grid;
 /** Turns a number for each atom into one for each cell. */
 final class AtomMap {
   /** Every place in a lattice that is stretched by a fifth is closer than this to an atom. */
-  private static final double REACH = 0.75 * Lattice.SPACING;
+  private static final double REACH = 0.75 * Lattice.TYPICAL_SPACING;
 
   private AtomMap() {}
 
@@ -60,7 +60,7 @@ final class AtomMap {
             .map(Bond::step)
             .sorted(Comparator.comparingDouble(step -> Math.atan2(step.y(), step.x())))
             .toList();
-    int count = Lattice.NEIGHBOURS;
+    int count = Lattice.TRIANGULAR.symmetry().aboutZ();
     return steps.size() != count
         ? Double.NaN
         : IntStream.range(0, count)

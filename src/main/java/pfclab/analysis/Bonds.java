@@ -18,10 +18,10 @@ import pfclab.spectral.Grid;
 /** Each atom's neighbours, from a periodic Delaunay triangulation. */
 final class Bonds {
   /** Copies of the atoms reach this far beyond the box. */
-  private static final double MARGIN = 3 * Lattice.SPACING;
+  private static final double MARGIN = 3 * Lattice.TYPICAL_SPACING;
 
   /** A larger empty circle is a hole. A perfect lattice's has radius 0.58 spacings. */
-  private static final double WIDEST_GAP = 1.2 * Lattice.SPACING;
+  private static final double WIDEST_GAP = 1.2 * Lattice.TYPICAL_SPACING;
 
   /** |ψ₆| of an atom that is surely in a lattice. */
   private static final double WELL_ORDERED = 0.9;
@@ -30,7 +30,7 @@ final class Bonds {
   private static final double STRAINED = 0.5;
 
   /** How far a neighbour may be from its place in an evenly strained hexagon. */
-  private static final double UNEVEN = 0.1 * Lattice.SPACING;
+  private static final double UNEVEN = 0.1 * Lattice.TYPICAL_SPACING;
 
   /**
    * The atoms are triangulated as if strained by this much. Four atoms in a rectangle have two
@@ -51,7 +51,7 @@ final class Bonds {
     bonds = Stream.<List<Bond>>generate(ArrayList::new).limit(atoms.size()).toList();
     angleFilled = new double[atoms.size()];
     areaFilled = new double[atoms.size()];
-    IncrementalTin mesh = new IncrementalTin(Lattice.SPACING);
+    IncrementalTin mesh = new IncrementalTin(Lattice.TYPICAL_SPACING);
     List<Vertex> vertices = withCopies(grid, atoms);
     if (vertices.size() > 2 && mesh.add(vertices, null)) {
       for (SimpleTriangle triangle : mesh.triangles()) {
@@ -157,7 +157,7 @@ final class Bonds {
 
   /** Its neighbours less six, or 0 at an edge. */
   int excess(int atom) {
-    return isInside(atom) ? of(atom).size() - Lattice.NEIGHBOURS : 0;
+    return isInside(atom) ? of(atom).size() - Lattice.TRIANGULAR.symmetry().aboutZ() : 0;
   }
 
   /** ψ₆: the direction of its bonds, with a size of 1 if they are those of a perfect lattice. */

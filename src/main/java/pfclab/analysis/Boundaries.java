@@ -26,14 +26,15 @@ final class Boundaries {
     if (grains.size() < 2) {
       return Double.NaN;
     }
-    double degrees = Math.abs(Lattice.reduced(grains.get(0).angle() - grains.get(1).angle()));
+    double degrees =
+        Math.abs(Lattice.TRIANGULAR.reduced(grains.get(0).angle() - grains.get(1).angle()));
     boolean steep =
         snapshot
             .scenario()
             .flatMap(run -> Bicrystal.of(run.grid(), run.settings()))
-            .filter(bicrystal -> bicrystal.degrees() > Lattice.PERIOD_DEGREES / 2)
+            .filter(bicrystal -> bicrystal.degrees() > Lattice.TRIANGULAR.periodDegrees() / 2)
             .isPresent();
-    return steep ? Lattice.PERIOD_DEGREES - degrees : degrees;
+    return steep ? Lattice.TRIANGULAR.periodDegrees() - degrees : degrees;
   }
 
   /** γ = (E − V·f)/(2·Ly). It is NaN where anything but the two boundaries would add to E. */
@@ -59,7 +60,7 @@ final class Boundaries {
         || analysis.crystal().grains().size() > 2) {
       return Double.NaN;
     }
-    return RelaxedCrystal.at(snapshot.epsilon(), snapshot.mean())
+    return RelaxedCrystal.at(snapshot.lattice(), snapshot.freeEnergy(), snapshot.mean())
         .filter(crystal -> Math.abs(spacing.get() / crystal.spacing() - 1) < MOST_STRAIN)
         .map(
             crystal ->

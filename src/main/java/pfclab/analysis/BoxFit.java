@@ -22,17 +22,19 @@ public record BoxFit(Grid fitted, double strain) {
     List<Double> angles =
         scenario.timeline().patches().stream()
             .filter(seed -> seed.kind() == Patch.Kind.CRYSTAL)
-            .map(seed -> Math.abs(Lattice.reduced(seed.angle())))
+            .map(seed -> Math.abs(Lattice.TRIANGULAR.reduced(seed.angle())))
             .distinct()
             .toList();
     Grid grid = scenario.grid();
     if (grid.dimension() != 2
         || scenario.settings().has(Parameter.BICRYSTAL)
-        || !(angles.equals(List.of(0.0)) || angles.equals(List.of(Lattice.PERIOD_DEGREES / 2)))) {
+        || !(angles.equals(List.of(0.0))
+            || angles.equals(List.of(Lattice.TRIANGULAR.periodDegrees() / 2)))) {
       return Optional.empty();
     }
     int alongRows = angles.get(0) == 0 ? 0 : 1;
-    double spacing = RelaxedCrystal.spacingAt(epsilon, mean);
+    double spacing =
+        RelaxedCrystal.spacingAt(Lattice.TRIANGULAR, scenario.material().energy(epsilon, 0), mean);
     List<Double> size = new ArrayList<>();
     double strain = 0;
     for (int axis = 0; axis < 2; axis++) {

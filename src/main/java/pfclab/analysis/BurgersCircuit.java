@@ -48,7 +48,7 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
                                 .minus(walk.get(0))
                                 .minus(pair.burgers())
                                 .length()
-                            < Lattice.SPACING / 2)
+                            < Lattice.TYPICAL_SPACING / 2)
             .findFirst()
             .orElse(List.of());
     return new BurgersCircuit(
@@ -70,7 +70,7 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
     Place start =
         pair.middle().plus(pair.burgers().turned(60).times(side)).plus(ahead.times(along + 0.5));
     Walk walk = new Walk(crystal, grid, start, ahead);
-    for (int step = 0; step < Lattice.NEIGHBOURS * side; step++) {
+    for (int step = 0; step < Lattice.TRIANGULAR.symmetry().aboutZ() * side; step++) {
       if (!walk.isInTheLattice() || !walk.step()) {
         return List.of();
       }
@@ -103,7 +103,7 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
     }
 
     boolean isInTheLattice() {
-      return atom.bonds().size() == Lattice.NEIGHBOURS;
+      return atom.bonds().size() == Lattice.TRIANGULAR.symmetry().aboutZ();
     }
 
     boolean step() {

@@ -31,7 +31,7 @@ final class CrystalFinder {
     Predicate<Place> isSolid =
         place -> order.isSolid(place.cellIn(grid)) && !order.isStriped(place.cellIn(grid));
     // A box thinner than one row of atoms holds no lattice, however often it is repeated.
-    boolean roomy = Math.min(grid.length(0), grid.length(1)) > 0.8 * Lattice.SPACING;
+    boolean roomy = Math.min(grid.length(0), grid.length(1)) > 0.8 * Lattice.TYPICAL_SPACING;
     List<Place> peaks =
         roomy
             ? Peaks.of(

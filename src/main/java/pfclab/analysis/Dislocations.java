@@ -97,7 +97,7 @@ final class Dislocations {
         bonds.meanOrder(
             Stream.of(five, seven).flatMap(core -> around(core, 2).stream()).map(Bond::to));
     if (lattice.size() > ONE_LATTICE) {
-      degrees -= Lattice.reduced(degrees - lattice.degrees());
+      degrees -= Lattice.TRIANGULAR.reduced(degrees - lattice.degrees());
     }
     return new Crystal.Dislocation(place, place.plus(step), new Place(spacing, 0).turned(degrees));
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -94,19 +95,30 @@ public final class FieldAnalysis {
    */
   double energyOverLiquid(FreeEnergy energy) {
     double mean = meanOfTheFreeCells();
-    // The part of ½(Kφ)² that is linear in φ − mean sums to zero, but for a term at the walls'
+    // The part of ½Σ(Kⱼφ)² that is linear in φ − mean sums to zero, but for a term at the walls'
     // edges.
-    double ofTheLiquid = energy.operatorSymbol(0) * mean;
-    double[] operated = filters.apply(spectrum, filters.radial(energy::operatorSymbol));
+    double[] squares = operatorSquares(energy, mean);
     return filters.grid().cellVolume()
         * freeCells()
             .mapToDouble(
                 cell ->
-                    energy.density(values[cell], operated[cell] - ofTheLiquid)
+                    energy.density(values[cell], squares[cell])
                         - energy.density(mean, 0)
                         + local.energyAt(cell, values[cell])
                         - local.energyAt(cell, mean))
             .sum();
+  }
+
+  /** Returns Σ(Kⱼ(φ − level))² at each cell, for the roots Kⱼ of the energy's operator. */
+  private double[] operatorSquares(FreeEnergy energy, double level) {
+    double[] sum = new double[values.length];
+    for (DoubleUnaryOperator root : energy.stiffnessRoots()) {
+      double ofTheLevel = root.applyAsDouble(0) * level;
+      double[] operated = filters.apply(spectrum, filters.radial(root));
+      Arrays.setAll(
+          sum, cell -> sum[cell] + (operated[cell] - ofTheLevel) * (operated[cell] - ofTheLevel));
+    }
+    return sum;
   }
 
   private IntStream freeCells() {
@@ -170,9 +182,9 @@ public final class FieldAnalysis {
 
   /** The integrand of E, averaged over about one atom. Its integral is still E. */
   public double[] energyDensity(FreeEnergy energy) {
-    double[] operated = filters.apply(spectrum, filters.radial(energy::operatorSymbol));
+    double[] squares = operatorSquares(energy, 0);
     return filters.smoothed(
-        cell -> energy.density(values[cell], operated[cell]) + local.energyAt(cell, values[cell]));
+        cell -> energy.density(values[cell], squares[cell]) + local.energyAt(cell, values[cell]));
   }
 
   /** The density, averaged over an atom. */

@@ -17,7 +17,7 @@ public final class Filters {
   private static final double RING_WIDTH = 0.25;
 
   /** The narrowest Gaussian that leaves under 1% of the ripple from atom to atom. */
-  private static final double SMOOTHING = 0.45 * Lattice.SPACING;
+  private static final double SMOOTHING = 0.45 * Lattice.TYPICAL_SPACING;
 
   /** This leaves under a thousandth of that ripple, for quantities that are small beside it. */
   private static final double WIDE_SMOOTHING = 4;

@@ -16,7 +16,7 @@ public final class Footprint {
       new Footprint(new Grid(List.of(1.0, 1.0), List.of(2, 2)), Stream.of());
 
   /** A square of this side in a lattice always holds an atom. */
-  private static final double SIDE = 1.25 * Lattice.SPACING;
+  private static final double SIDE = 1.25 * Lattice.TYPICAL_SPACING;
 
   private final Grid grid;
   private final int[] squares;

@@ -63,7 +63,7 @@ public final class GrainCurves {
     double last = Double.NaN;
     for (int i = 0; i < values.length && series.kind() == Series.Kind.ANGLE; i++) {
       if (!Double.isNaN(values[i])) {
-        last = Double.isNaN(last) ? values[i] : last + Lattice.reduced(values[i] - last);
+        last = Double.isNaN(last) ? values[i] : last + Lattice.TRIANGULAR.reduced(values[i] - last);
         values[i] = last;
       }
     }

@@ -12,7 +12,7 @@ import pfclab.model.Lattice;
 /** Finds the dislocations whose cores have melted, by a Burgers circuit round each small hole. */
 final class Holes {
   /** A hole whose rim is further than this from its middle is a pool of liquid. */
-  private static final double WIDEST_CORE = 4 * Lattice.SPACING;
+  private static final double WIDEST_CORE = 4 * Lattice.TYPICAL_SPACING;
 
   /** In spacings. A longer bond may be a stretched one, or the way to a second neighbour. */
   private static final double LONGEST_STEP = 1.35;

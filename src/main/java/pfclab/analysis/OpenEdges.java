@@ -11,10 +11,10 @@ import pfclab.spectral.Grid;
 /** Analyses a crop that is not periodic, by laying it in a liquid of its mean density. */
 public final class OpenEdges {
   /** The liquid on each side, wide enough that no filter or bond reaches across it. */
-  private static final double PADDING = 2 * Lattice.SPACING;
+  private static final double PADDING = 2 * Lattice.TYPICAL_SPACING;
 
   /** Nearer to an edge, an atom's neighbours are cut and displaced, so it counts as no defect. */
-  private static final double RIM = 1.25 * Lattice.SPACING;
+  private static final double RIM = 1.25 * Lattice.TYPICAL_SPACING;
 
   private final List<Double> size;
   private final int nx;

@@ -76,6 +76,6 @@ public record SampledGrain(
 
   /** From 0 to 30. */
   double degreesFrom(SampledGrain other) {
-    return Math.abs(Lattice.reduced(angle - other.angle));
+    return Math.abs(Lattice.TRIANGULAR.reduced(angle - other.angle));
   }
 }

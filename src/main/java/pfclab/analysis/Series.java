@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Material;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
@@ -199,7 +199,8 @@ public enum Series {
   private static double overUniformLiquid(HistoryRow row, Grid grid) {
     double volume = grid.volume() * row.mass().volumeRatio();
     return row.energy()
-        - volume * new PfcEnergy(row.epsilon()).liquidEnergy(row.mass().total() / volume);
+        - volume
+            * Material.PAPER.energy(row.epsilon(), 0).liquidEnergy(row.mass().total() / volume);
   }
 
   /** Computes each series that has this kind of source, if its needs are met. */

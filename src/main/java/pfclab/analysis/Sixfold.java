@@ -7,7 +7,7 @@ record Sixfold(double real, double imaginary) {
   static final Sixfold ZERO = new Sixfold(0, 0);
 
   static Sixfold of(Place step) {
-    double angle = Lattice.NEIGHBOURS * Math.atan2(step.y(), step.x());
+    double angle = Lattice.TRIANGULAR.symmetry().aboutZ() * Math.atan2(step.y(), step.x());
     return new Sixfold(Math.cos(angle), Math.sin(angle));
   }
 
@@ -25,10 +25,11 @@ record Sixfold(double real, double imaginary) {
 
   /** In (−30, 30]. */
   double degrees() {
-    return Lattice.reduced(Math.toDegrees(Math.atan2(imaginary, real)) / Lattice.NEIGHBOURS);
+    return Lattice.TRIANGULAR.reduced(
+        Math.toDegrees(Math.atan2(imaginary, real)) / Lattice.TRIANGULAR.symmetry().aboutZ());
   }
 
   double degreesFrom(Sixfold other) {
-    return Math.abs(Lattice.reduced(degrees() - other.degrees()));
+    return Math.abs(Lattice.TRIANGULAR.reduced(degrees() - other.degrees()));
   }
 }

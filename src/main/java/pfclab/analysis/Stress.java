@@ -4,7 +4,10 @@ import java.util.Arrays;
 import pfclab.model.FreeEnergy;
 import pfclab.spectral.Grid;
 
-/** σ = −2((1+Δ)φ)·∇∇φ. It leaves out the isotropic part f − μφ, which a fixed mass would add. */
+/**
+ * The stress σ = (L′φ)·∇∇φ, where L′ = dL/dk². It leaves out the isotropic part f − μφ, which a
+ * fixed mass would add.
+ */
 public record Stress(double xx, double yy, double xy) {
   /** Its mean over the box, which is (∂⟨f⟩/∂F)·Fᵀ at a fixed mean density. */
   static Stress meanOf(Filters filters, double[] spectrum, FreeEnergy energy) {
@@ -36,13 +39,13 @@ public record Stress(double xx, double yy, double xy) {
 
   /** The sum of its parts with these weights, at each cell, averaged over an atom. */
   static double[] fieldOf(Stress weights, Filters filters, double[] spectrum, FreeEnergy energy) {
-    double[] operated = filters.apply(spectrum, filters.radial(energy::operatorSymbol));
+    double[] operated = filters.apply(spectrum, filters.radial(energy::stiffnessSlope));
     double[] bent =
         filters.apply(
             spectrum,
             filters.table(
                 (kx, ky) -> weights.xx * kx * kx + weights.yy * ky * ky + weights.xy * kx * ky));
-    Arrays.setAll(bent, cell -> 2 * operated[cell] * bent[cell]);
+    Arrays.setAll(bent, cell -> -operated[cell] * bent[cell]);
     return filters.averaged(filters.spectrumOf(bent));
   }
 }

@@ -12,7 +12,7 @@ import pfclab.spectral.Grid;
 /** The solid that is not made of atoms, for the layers that draw only atoms. */
 final class Stripes {
   /** Every place in a lattice is closer than this to an atom. */
-  private static final double REACH = 0.9 * Lattice.SPACING;
+  private static final double REACH = 0.9 * Lattice.TYPICAL_SPACING;
 
   private Stripes() {}
 

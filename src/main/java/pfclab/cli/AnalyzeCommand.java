@@ -14,7 +14,7 @@ import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.OpenEdges;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Material;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
@@ -180,7 +180,7 @@ final class AnalyzeCommand extends BaseCommand {
     JsonObject json = toJson(crystal, box);
     // The edges of a crop would add a stress of their own. No ε changes the stress.
     if (!openEdges) {
-      json.add("stress", new Gson().toJsonTree(analysis.meanStress(new PfcEnergy(0))));
+      json.add("stress", new Gson().toJsonTree(analysis.meanStress(Material.PAPER.energy(0, 0))));
     }
     return json;
   }

@@ -1,82 +1,126 @@
 package pfclab.model;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * A free energy and its chemical potential, for a linear operator K and a local term F with N = F′:
+ * A free energy and its chemical potential, for a linear operator L and a local term F with N = F′:
  *
  * <pre>
- * E = ∫ ½(Kφ)² − ½εφ² + F(φ)
- * μ = K²φ − εφ + N(φ)
+ * E = ∫ ½φLφ − ½εφ² + F(φ)
+ * μ = Lφ − εφ + N(φ)
  * </pre>
  *
  * <p>The solver calls these methods at each point. They must be plain arithmetic, so that the
- * compiler can inline and vectorise them.
+ * compiler can inline and vectorise them. F is the phase-field crystal's φ⁴/4 unless it is
+ * overridden.
  */
 public interface FreeEnergy {
   double epsilon();
 
-  /** The symbol of K, at a wavenumber whose square is {@code k2}. */
-  double operatorSymbol(double k2);
+  /** Returns the symbol of L, at a wavenumber whose square is {@code k2}. */
+  double stiffness(double k2);
 
-  /** What convex splitting adds to the symbol of K², to make that term convex. */
-  double convexifyingSymbol(double k2);
-
-  /** F(φ). */
-  double nonlinearEnergy(double phi);
-
-  /** N(φ) − shift·φ. */
-  double nonlinearTerm(double phi, double shift);
-
-  /** (F(φ) − F(v))/(φ − v), written so that it also holds where φ = v. */
-  double nonlinearSecant(double phi, double v);
+  /** Returns the exact derivative of {@link #stiffness} by k². */
+  double stiffnessSlope(double k2);
 
   /**
-   * The shift S with which to iterate φ − hΔμ = f. It should be near the middle of the range of N′,
-   * and must keep 1 + hk²·{@link #linearSymbol} positive. It never changes the solution.
+   * Returns the symbols of polynomials Kⱼ in Δ for which L = ΣKⱼ². They give the energy a local
+   * density, ½Σ(Kⱼφ)².
    */
-  double iterationShift(SquareRange squares, double h);
+  List<DoubleUnaryOperator> stiffnessRoots();
 
-  /** A bound on the share of its error that one such iteration leaves. */
-  double iterationGain(SquareRange squares, double h);
+  /**
+   * Returns the k² of each minimum of {@link #stiffness}, where a crystal's waves grow. The least
+   * is first.
+   */
+  List<Double> rings();
 
-  /** Whether a wave lies near a minimum of {@link #stiffness}, where a crystal's waves grow. */
-  default boolean isLatticeWave(double k2) {
-    return k2 > 0.5 && k2 < 1.7;
-  }
+  /** Whether a wave lies near one of the {@link #rings}. */
+  boolean isLatticeWave(double k2);
 
-  /** The symbol of K². */
-  default double stiffness(double k2) {
-    return operatorSymbol(k2) * operatorSymbol(k2);
+  /** Returns a mode's power times its {@link #stiffness}. */
+  default double stiffened(double power, double k2) {
+    return power * stiffness(k2);
   }
 
   /**
-   * The derivative of {@link #stiffness} by k². This difference is exact for a K that is linear in
-   * Δ.
+   * Returns what convex splitting adds to the symbol of L, or 0 if this energy has no such
+   * splitting.
    */
-  default double stiffnessSlope(double k2) {
-    return operatorSymbol(k2) * (operatorSymbol(k2 + 1) - operatorSymbol(k2 - 1));
+  default double convexifyingSymbol(double k2) {
+    return 0;
   }
 
-  /** The symbol of K² − ε + shift. */
+  /** Returns F(φ). */
+  default double nonlinearEnergy(double phi) {
+    return 0.25 * ((phi * phi) * (phi * phi));
+  }
+
+  /** Returns N(φ) − shift·φ. */
+  default double nonlinearTerm(double phi, double shift) {
+    return phi * (phi * phi - shift);
+  }
+
+  /** Returns (F(φ) − F(v))/(φ − v), written so that it also holds where φ = v. */
+  default double nonlinearSecant(double phi, double v) {
+    return 0.25 * (phi * phi + v * v) * (phi + v);
+  }
+
+  /**
+   * Returns the shift S with which to iterate φ − hΔμ = f. It never changes the solution. It is the
+   * middle of the range of N′ = 3φ². If the outermost ring has k² = q, then k²(L − a) ≥ −2qa for a
+   * ≤ 1, so the floor keeps each divisor 1 + hk²·{@link #linearSymbol} above 0.1.
+   */
+  default double iterationShift(SquareRange squares, double h) {
+    double outermost = rings().get(rings().size() - 1);
+    return Math.max(
+        1.5 * (squares.least() + squares.greatest()), epsilon() - 0.45 / (h * outermost));
+  }
+
+  /**
+   * Returns a bound on the share of its error that one such iteration leaves. That share is largest
+   * on a ring, at the points where N′ is furthest from the shift.
+   */
+  default double iterationGain(SquareRange squares, double h) {
+    double shift = iterationShift(squares, h);
+    double gain = Double.NEGATIVE_INFINITY;
+    for (int ring = 0; ring < rings().size(); ring++) {
+      double k2 = rings().get(ring);
+      gain =
+          Math.max(
+              gain,
+              h * k2 * (shift - 3 * squares.least()) / (1 + h * k2 * linearSymbol(k2, shift)));
+    }
+    return gain;
+  }
+
+  /** Returns the symbol of L − ε + shift. */
   default double linearSymbol(double k2, double shift) {
     return stiffness(k2) + (shift - epsilon());
   }
 
-  /** The part of μ that needs no derivative: N(φ) − εφ. */
+  /** Returns the part of μ that needs no derivative: N(φ) − εφ. */
   default double localPotential(double phi) {
     return nonlinearTerm(phi, epsilon());
+  }
+
+  /** Returns the rate σ = k²(ε − 3p² − L) at which a faint wave grows in a liquid of mean p. */
+  default double growthRate(double mean, double k) {
+    return -k * k * linearSymbol(k * k, 3 * mean * mean);
   }
 
   default double energy(Integrals of) {
     return total(of.operatorSquares(), of.nonlinearEnergy(), of.squares());
   }
 
-  /** The integrand of E at a point where Kφ is {@code operated}. */
-  default double density(double phi, double operated) {
-    return total(operated * operated, nonlinearEnergy(phi), phi * phi);
+  /** Returns the integrand of E at a point where Σ(Kⱼφ)² is {@code operatorSquares}. */
+  default double density(double phi, double operatorSquares) {
+    return total(operatorSquares, nonlinearEnergy(phi), phi * phi);
   }
 
   default double liquidEnergy(double mean) {
-    return density(mean, operatorSymbol(0) * mean);
+    return density(mean, stiffness(0) * mean * mean);
   }
 
   default double liquidPotential(double mean) {

@@ -46,9 +46,8 @@ public final class IntegralSums {
     double[] operated = operatorSquares.lanes(worker);
     for (int i = 0; i < modes.length; i++) {
       double power = weights[i] * modes[i] * modes[i];
-      double symbol = energy.operatorSymbol(across + along[i]);
       plain[i] += power;
-      operated[i] += power * symbol * symbol;
+      operated[i] += energy.stiffened(power, across + along[i]);
     }
   }
 

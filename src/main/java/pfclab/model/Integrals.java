@@ -9,7 +9,7 @@ import pfclab.spectral.Wavenumbers;
  * The integrals of a time level, in the symbols of {@link FreeEnergy}. The last two are 0 where no
  * step led to the level.
  *
- * @param operatorSquares ‖Kφ‖²
+ * @param operatorSquares ∫φLφ
  * @param squares ‖φ‖²
  * @param nonlinearEnergy ∫F(φ)
  * @param excessMass ∫(φ − mean). It is summed from the values, because the spectrum's zero mode is

@@ -1,23 +1,116 @@
 package pfclab.model;
 
-/** The triangular lattice whose waves have |k| = 1. */
-public final class Lattice {
-  /** The distance between neighbouring atoms. */
-  public static final double SPACING = 4 * Math.PI / Math.sqrt(3);
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-  /** The period across the rows, which holds two of them. */
-  public static final double ROW_PERIOD = SPACING * Math.sqrt(3);
+/**
+ * An ordered state, at the size at which its main waves have |k| = 1. Each has an atom at the
+ * origin and a row of atoms along x. {@link RelaxedCrystal} finds the size that a material gives
+ * it.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Its cell and its symmetry are immutable records.
+public enum Lattice {
+  STRIPES("stripes", new Symmetry(2, 2), UnitCell.of(List.of(2 * Math.PI))),
+  TRIANGULAR(
+      "triangles",
+      new Symmetry(6, 2),
+      UnitCell.of(List.of(4 * Math.PI / Math.sqrt(3), 4 * Math.PI), 0.5, 0.5, 0)),
+  SQUARE("squares", new Symmetry(4, 2), UnitCell.of(List.of(2 * Math.PI, 2 * Math.PI))),
+  /** A quasicrystal has no cell. Its spacing is the edge of its squares and triangles. */
+  TWELVEFOLD("quasicrystal", new Symmetry(12, 2), 2 * Math.PI * (1 + Math.sqrt(3)) / Math.sqrt(6)),
+  BCC("bcc", new Symmetry(4, 4), UnitCell.ofACube(2 * Math.PI * Math.sqrt(2), 0.5, 0.5, 0.5)),
+  FCC(
+      "fcc",
+      new Symmetry(4, 4),
+      UnitCell.ofACube(2 * Math.PI * Math.sqrt(3), 0.5, 0.5, 0, 0.5, 0, 0.5, 0, 0.5, 0.5)),
+  /**
+   * Its close-packed planes lie across z, at the ideal c/a, and its neighbours are those of fcc.
+   */
+  HCP(
+      "hcp",
+      new Symmetry(6, 2),
+      UnitCell.of(
+          List.of(Math.PI * Math.sqrt(6), Math.PI * Math.sqrt(18), 4 * Math.PI),
+          0.5,
+          0.5,
+          0,
+          0.5,
+          1 / 6.0,
+          0.5,
+          0,
+          2 / 3.0,
+          0.5)),
+  CUBIC("simple cubic", new Symmetry(4, 4), UnitCell.ofACube(2 * Math.PI));
 
-  public static final int NEIGHBOURS = 6;
+  /**
+   * A length for margins and brushes, where the lattice does not matter. Neighbours in every
+   * lattice lie within a seventh of it.
+   */
+  public static final double TYPICAL_SPACING = 4 * Math.PI / Math.sqrt(3);
 
-  /** A turn by this many degrees gives the same lattice. */
-  public static final double PERIOD_DEGREES = 360.0 / NEIGHBOURS;
+  private final String label;
+  private final Symmetry symmetry;
+  private final @Nullable UnitCell cell;
+  private final double spacing;
 
-  private Lattice() {}
+  Lattice(String label, Symmetry symmetry, UnitCell cell) {
+    this.label = label;
+    this.symmetry = symmetry;
+    this.cell = cell;
+    spacing = cell.side(0);
+  }
 
-  /** The same orientation, in (−30, 30]. */
-  public static double reduced(double degrees) {
-    double rest = Math.IEEEremainder(degrees, PERIOD_DEGREES);
-    return rest == -PERIOD_DEGREES / 2 ? -rest : rest;
+  Lattice(String label, Symmetry symmetry, double spacing) {
+    this.label = label;
+    this.symmetry = symmetry;
+    this.spacing = spacing;
+    cell = null;
+  }
+
+  /** Returns the lattices of atoms that a seed may have in a box of this dimension. */
+  public static List<Lattice> ofAtomsIn(int dimension) {
+    return Stream.of(values())
+        .filter(each -> each != STRIPES && each.dimension() == dimension)
+        .toList();
+  }
+
+  /** What a sentence calls it, as in "squares and liquid". */
+  public String label() {
+    return label;
+  }
+
+  public int dimension() {
+    return cell == null ? 2 : cell.sides().size();
+  }
+
+  /** It is empty for a quasicrystal. */
+  public Optional<UnitCell> cell() {
+    return Optional.ofNullable(cell);
+  }
+
+  public Symmetry symmetry() {
+    return symmetry;
+  }
+
+  /** The side of a cubic cell, or else the distance between neighbours. */
+  public double spacing() {
+    return spacing;
+  }
+
+  public double neighbourDistance() {
+    return cell().map(own -> own.neighbours().get(0).getNorm()).orElse(spacing);
+  }
+
+  /** A turn about z by this many degrees gives the same lattice. */
+  public double periodDegrees() {
+    return 360.0 / symmetry.aboutZ();
+  }
+
+  /** Returns the same orientation about z, within half a period of 0. A half is positive. */
+  public double reduced(double degrees) {
+    double rest = Math.IEEEremainder(degrees, periodDegrees());
+    return rest == -periodDegrees() / 2 ? -rest : rest;
   }
 }

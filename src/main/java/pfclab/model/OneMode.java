@@ -1,7 +1,9 @@
 package pfclab.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
  * The ordered states φ = p + 2A·Σ cos(kⱼ·x) with every |kⱼ| = 1, about a mean density p. Below, D =
@@ -25,6 +27,16 @@ public enum OneMode {
     this.modes = modes;
     this.amplitudePerA = amplitudePerA;
     this.leastSum = leastSum;
+  }
+
+  /**
+   * Returns the state that a seed of a material's own lattice is painted with, where that is not
+   * the relaxed crystal. The paper starts from these, and on a line they suit every material.
+   */
+  public static Optional<OneMode> of(Material material, int dimension) {
+    return material.isCoveredByThePaper() || dimension == 1
+        ? Optional.of(crystal(dimension))
+        : Optional.empty();
   }
 
   /** The lattice of atoms in this many dimensions. */
@@ -73,8 +85,12 @@ public enum OneMode {
     };
   }
 
-  /** The wavevectors kⱼ of {@link #sum}. */
-  public List<double[]> waves() {
+  /** Returns the waves of {@link #sum}. */
+  public List<Wave> waves() {
+    return wavevectors().stream().map(k -> new Wave(new Vector3D(k), 1, 0)).toList();
+  }
+
+  private List<double[]> wavevectors() {
     double slant = Math.sqrt(3) / 2;
     double face = Math.sqrt(0.5);
     return switch (this) {

@@ -2,12 +2,12 @@ package pfclab.model;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** The {@link Model} of a {@link PfcEnergy}, with ε and the mean as functions of time. */
+/** The {@link Model} of the paper's material, with ε and the mean as functions of time. */
 public record PfcEquation(DoubleUnaryOperator epsilon, DoubleUnaryOperator mean, Forcing forcing)
     implements Model {
   @Override
   public FreeEnergy freeEnergyAt(double time) {
-    return new PfcEnergy(epsilon.applyAsDouble(time));
+    return Material.PAPER.energy(epsilon.applyAsDouble(time), 0);
   }
 
   @Override

@@ -14,7 +14,7 @@ public enum Phase {
   }
 
   double energy(double epsilon, double mean) {
-    return new PfcEnergy(epsilon).liquidEnergy(mean)
+    return Material.PAPER.energy(epsilon, 0).liquidEnergy(mean)
         + switch (this) {
           case LIQUID -> 0;
           case STRIPES -> OneMode.STRIPES.excessEnergy(epsilon, mean);

@@ -55,7 +55,7 @@ public final class Colormap {
   }
 
   public int ofAngle(double degrees) {
-    return argb((float) (degrees / Lattice.PERIOD_DEGREES + 0.5));
+    return argb((float) (degrees / Lattice.TRIANGULAR.periodDegrees() + 0.5));
   }
 
   /** The opaque colour at a share of the way from one to another. */

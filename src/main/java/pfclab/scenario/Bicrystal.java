@@ -22,7 +22,7 @@ public record Bicrystal(int n, int m) {
   private static final double CLOSE_ENOUGH = 1e-4;
 
   /** The liquid between the slabs, which gives their edges room to find their places. */
-  private static final double GAP = 2 * Lattice.SPACING;
+  private static final double GAP = 2 * Lattice.TYPICAL_SPACING;
 
   private static final double LEAST_WIDTH = 64;
   private static final double LEAST_HEIGHT = 12;
@@ -116,7 +116,8 @@ public record Bicrystal(int n, int m) {
   }
 
   private static double spacingOf(Settings settings) {
-    return RelaxedCrystal.spacingAt(settings.get(Parameter.EPSILON), settings.get(Parameter.MEAN));
+    return RelaxedCrystal.spacingAt(
+        Lattice.TRIANGULAR, settings.freeEnergy(), settings.get(Parameter.MEAN));
   }
 
   private Grid boxNear(Grid grid, double spacing) {

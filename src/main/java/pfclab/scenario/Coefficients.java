@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import pfclab.model.FreeEnergy;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Material;
 import pfclab.spectral.Deformation;
 
 /** The values of the equation's parameters at one time, for the solver. The mean is the box's. */
@@ -12,21 +12,17 @@ public final class Coefficients {
   public static final List<Parameter> PARAMETERS = Parameter.steerable(Parameter.Role.EQUATION);
 
   private final double[] values = new double[PARAMETERS.size()];
-  private final FreeEnergy energy;
+  private final Material material;
 
-  public Coefficients(ToDoubleFunction<Parameter> valueOf) {
+  public Coefficients(Material material, ToDoubleFunction<Parameter> valueOf) {
+    this.material = material;
     for (int i = 0; i < values.length; i++) {
       values[i] = valueOf.applyAsDouble(PARAMETERS.get(i));
     }
-    energy = freeEnergyOf(valueOf);
   }
 
   public FreeEnergy freeEnergy() {
-    return energy;
-  }
-
-  static FreeEnergy freeEnergyOf(ToDoubleFunction<Parameter> valueOf) {
-    return new PfcEnergy(valueOf.applyAsDouble(Parameter.EPSILON));
+    return material.energy(get(Parameter.EPSILON), get(Parameter.MODE_PENALTY));
   }
 
   public Deformation deformation() {
@@ -44,7 +40,7 @@ public final class Coefficients {
   }
 
   public Coefficients with(Parameter changed, double value) {
-    return new Coefficients(parameter -> parameter == changed ? value : get(parameter));
+    return new Coefficients(material, parameter -> parameter == changed ? value : get(parameter));
   }
 
   public boolean sameAs(Coefficients other) {

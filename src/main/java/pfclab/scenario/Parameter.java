@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Material;
 import pfclab.stepping.Guarantee;
 import pfclab.text.Decimal;
 import picocli.CommandLine.Spec;
@@ -26,6 +27,11 @@ public enum Parameter implements NumberKey {
       new Slider(0, 0.004, false),
       new Spec("model.thermal_noise", "Thermal noise", 0, 0.1, 0),
       "The strength T of the random kicks that heat gives the density. They let a liquid find a nucleus by itself."),
+  MODE_PENALTY(
+      Role.EQUATION,
+      new Slider(0, 1, false),
+      new Spec("model.mode_penalty", "Mode penalty", 0, 2, 0),
+      "R: how much the material's second wavelength costs. At 0 it is as cheap as the first. Raise it to turn squares into triangles."),
   STRETCH_X(
       Role.EQUATION,
       new Slider(-0.25, 0.25, false),
@@ -146,6 +152,11 @@ public enum Parameter implements NumberKey {
 
   public boolean isSteerable() {
     return slider != null;
+  }
+
+  /** Whether it has a meaning for a material. Where it has none, it must be 0. */
+  public boolean suits(Material material) {
+    return this != MODE_PENALTY || material.hasAModePenalty();
   }
 
   public Slider slider() {

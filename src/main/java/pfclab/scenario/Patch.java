@@ -1,16 +1,19 @@
 package pfclab.scenario;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /**
  * A seed: something put into the field at one moment.
  *
  * @param id picks the patch's random numbers, so it never changes
- * @param angle of the lattice, in degrees anticlockwise
- * @param tilt in three dimensions, the degrees that the lattice is first turned about x
+ * @param lattice that of a crystal seed; empty for the material's own
  * @param amplitude empty for a lattice's natural one; noise always has a value
  * @param density the mean of what it puts in; empty for the present mean
  */
@@ -20,8 +23,8 @@ public record Patch(
     Edit.Origin origin,
     Kind kind,
     Region region,
-    double angle,
-    double tilt,
+    Optional<Lattice> lattice,
+    Turn turn,
     OptionalDouble amplitude,
     OptionalDouble density,
     boolean keepMass)
@@ -77,8 +80,10 @@ public record Patch(
       throw new IllegalArgumentException("a patch's id is positive");
     }
     at = Quantity.AT.check(at);
-    angle = Quantity.ANGLE.check(angle);
-    tilt = Quantity.TILT.check(tilt);
+    if (lattice.isPresent() && kind != Kind.CRYSTAL) {
+      throw new InvalidValueException(
+          "patch.lattice", Spelling.of(lattice.get()), "can be given only for the kind crystal");
+    }
     amplitude = amplitude.stream().map(Quantity.AMPLITUDE::check).findAny();
     density = density.stream().map(Quantity.DENSITY::check).findAny();
     if (kind == Kind.NOISE && amplitude.isEmpty()) {
@@ -86,7 +91,7 @@ public record Patch(
     }
   }
 
-  /** With no tilt, and at the present mean. */
+  /** With the material's own lattice, no tilt, and at the present mean. */
   public Patch(
       int id,
       double at,
@@ -96,7 +101,17 @@ public record Patch(
       double angle,
       OptionalDouble amplitude,
       boolean keepMass) {
-    this(id, at, origin, kind, region, angle, 0, amplitude, OptionalDouble.empty(), keepMass);
+    this(
+        id,
+        at,
+        origin,
+        kind,
+        region,
+        Optional.empty(),
+        Turn.by(angle),
+        amplitude,
+        OptionalDouble.empty(),
+        keepMass);
   }
 
   @Override
@@ -106,7 +121,7 @@ public record Patch(
 
   @Override
   public Patch withOrigin(Origin maker) {
-    return new Patch(id, at, maker, kind, region, angle, tilt, amplitude, density, keepMass);
+    return new Patch(id, at, maker, kind, region, lattice, turn, amplitude, density, keepMass);
   }
 
   @Override
@@ -116,7 +131,8 @@ public record Patch(
 
   @Override
   public Patch placed(int newId, double time) {
-    return new Patch(newId, time, origin, kind, region, angle, tilt, amplitude, density, keepMass);
+    return new Patch(
+        newId, time, origin, kind, region, lattice, turn, amplitude, density, keepMass);
   }
 
   @Override
@@ -126,20 +142,29 @@ public record Patch(
 
   @Override
   public Patch withRegion(Region newRegion) {
-    return new Patch(id, at, origin, kind, newRegion, angle, tilt, amplitude, density, keepMass);
+    return new Patch(id, at, origin, kind, newRegion, lattice, turn, amplitude, density, keepMass);
   }
 
   @Override
   public Patch withAngle(double degrees) {
-    return new Patch(id, at, origin, kind, region, degrees, tilt, amplitude, density, keepMass);
+    return withTurn(turn.withAngle(degrees));
   }
 
-  public Patch withTilt(double degrees) {
-    return new Patch(id, at, origin, kind, region, angle, degrees, amplitude, density, keepMass);
+  @Override
+  public double angle() {
+    return turn.angle();
+  }
+
+  public Patch withTurn(Turn other) {
+    return new Patch(id, at, origin, kind, region, lattice, other, amplitude, density, keepMass);
+  }
+
+  public Patch withLattice(Optional<Lattice> other) {
+    return new Patch(id, at, origin, kind, region, other, turn, amplitude, density, keepMass);
   }
 
   public Patch withAmplitude(OptionalDouble strength) {
-    return new Patch(id, at, origin, kind, region, angle, tilt, strength, density, keepMass);
+    return new Patch(id, at, origin, kind, region, lattice, turn, strength, density, keepMass);
   }
 
   /** A density of its own adds or removes mass. */
@@ -150,8 +175,8 @@ public record Patch(
         origin,
         kind,
         region,
-        angle,
-        tilt,
+        lattice,
+        turn,
         amplitude,
         own,
         own.isEmpty() && (keepMass || density.isPresent()));
@@ -175,6 +200,16 @@ public record Patch(
   @Override
   public void checkFits(Grid grid) {
     region.checkFits(grid);
+    List<Lattice> fitting = Lattice.ofAtomsIn(grid.dimension());
+    if (lattice.isPresent() && !fitting.contains(lattice.get())) {
+      throw new InvalidValueException(
+          "patch.lattice",
+          Spelling.of(lattice.get()),
+          fitting.isEmpty()
+              ? "cannot be given on a line, where every crystal is a row of stripes"
+              : "does not fit a box of %d dimensions, which takes one of: %s"
+                  .formatted(grid.dimension(), Spelling.list(fitting)));
+    }
     if (isAPair() && grid.dimension() != 2) {
       throw new InvalidValueException(
           "patch.kind", "dislocations", "needs a box of two dimensions");

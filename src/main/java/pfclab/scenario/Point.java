@@ -1,6 +1,7 @@
 package pfclab.scenario;
 
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.spectral.Grid;
 
 /** A place in the box. A coordinate that the box lacks is 0. */
@@ -18,6 +19,10 @@ public record Point(double x, double y, double z) {
 
   public static Point middleOf(Grid grid) {
     return of(axis -> axis < grid.dimension() ? grid.length(axis) / 2 : 0);
+  }
+
+  public Vector3D vector() {
+    return new Vector3D(x, y, z);
   }
 
   public double along(int axis) {

@@ -24,6 +24,9 @@ public enum Quantity implements NumberKey {
   TILT(
       new Spec("patch.tilt", "Tilt", -360, 360, 0),
       "In three dimensions, how far the lattice is turned about x, before its angle turns it about z."),
+  SPIN(
+      new Spec("patch.spin", "Spin", -360, 360, 0),
+      "In three dimensions, how far the lattice is turned about z, before its tilt and its angle."),
   AMPLITUDE(
       new Spec("patch.amplitude", "Amplitude", 0, 10, 0.2),
       "How strong the seed is. Left out, a crystal or stripes take their natural strength."),

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -48,6 +49,15 @@ public record Scenario(
     timeline.edits().forEach(edit -> edit.checkFits(grid));
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
     checkErrorControl(scheme, settings, timeline);
+    checkMaterial(settings.material(), scheme, timeline);
+  }
+
+  private static void checkMaterial(Material material, SchemeName first, Timeline timeline) {
+    timeline
+        .changes()
+        .forEach(change -> Settings.checkSuits(material, change.parameter(), change.value()));
+    first.checkSuits(material);
+    timeline.schemeChanges().forEach(change -> change.scheme().checkSuits(material));
   }
 
   /** Edits at one time are judged together, since no step is taken between them. */
@@ -78,6 +88,15 @@ public record Scenario(
   public static Scenario of(Grid grid, Settings settings) {
     return new Scenario(
         grid, Optional.empty(), DEFAULT_RANDOM_SEED, SchemeName.BDF2, settings, Timeline.EMPTY);
+  }
+
+  public Material material() {
+    return settings.material();
+  }
+
+  /** The lattice of a seed that names none. */
+  public Lattice lattice() {
+    return material().latticeIn(grid.dimension());
   }
 
   /** The scheme in force once so many of the edits have acted. */
@@ -148,7 +167,7 @@ public record Scenario(
 
   /** The number of grid points from one atom to the next, along the coarsest axis. */
   public static double pointsPerAtom(Grid grid) {
-    return Lattice.SPACING
+    return Lattice.TYPICAL_SPACING
         / IntStream.range(0, grid.dimension())
             .mapToDouble(axis -> grid.spacing(axis) * Math.hypot(1, axis == 1 ? grid.shear() : 0))
             .max()
@@ -169,6 +188,7 @@ public record Scenario(
   public boolean startsTheSameExperimentAs(Scenario other) {
     return grid.equals(other.grid)
         && randomSeed == other.randomSeed
+        && material() == other.material()
         && startField.equals(other.startField)
         && Stream.of(Parameter.values())
             .filter(each -> each.role() != Parameter.Role.STEP_CONTROL && each != Parameter.END)

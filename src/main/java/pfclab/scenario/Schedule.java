@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import pfclab.model.FreeEnergy;
+import pfclab.model.Material;
 import pfclab.model.Model;
 import pfclab.spectral.Deformation;
 import pfclab.text.Decimal;
@@ -16,7 +17,8 @@ import pfclab.text.Decimal;
  *
  * @param ramps the course of each steerable parameter but the mean
  */
-public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCourse> zones)
+public record Schedule(
+    Material material, Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCourse> zones)
     implements Model {
   public Schedule {
     ramps = Collections.unmodifiableMap(new EnumMap<>(ramps));
@@ -30,7 +32,7 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
         ramps.put(parameter, Ramp.constant(settings.get(parameter)));
       }
     }
-    return new Schedule(ramps, MeanCourse.constant(mean), List.of());
+    return new Schedule(settings.material(), ramps, MeanCourse.constant(mean), List.of());
   }
 
   /** The course of a parameter as the user sees it, so the mean leaves out the walls' fill. */
@@ -44,12 +46,13 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
 
   public Coefficients coefficientsAt(double time) {
     return new Coefficients(
+        material,
         parameter -> parameter == Parameter.MEAN ? meanAt(time) : valueAt(parameter, time));
   }
 
   @Override
   public FreeEnergy freeEnergyAt(double time) {
-    return Coefficients.freeEnergyOf(parameter -> valueAt(parameter, time));
+    return material.energy(valueAt(Parameter.EPSILON, time), valueAt(Parameter.MODE_PENALTY, time));
   }
 
   @Override
@@ -81,22 +84,25 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
   }
 
   /**
-   * Whether the noise and the zones leave the paper's energy law standing, from a time on. Its
-   * bound on the step is for one ε.
+   * Whether the material, the noise and the zones leave the paper's energy law standing, from a
+   * time on. Its bound on the step is for one ε.
    */
   public boolean keepsTheEnergyLaw(double time) {
-    return !isNoisyAfter(time)
+    return material.isCoveredByThePaper()
+        && !isNoisyAfter(time)
         && (zones.isEmpty()
             || zones.stream()
                 .noneMatch(course -> course.movesAfter(time) || course.zone().cools()));
   }
 
   Schedule withZone(ZoneCourse course) {
-    return new Schedule(ramps, mean, Stream.concat(zones.stream(), Stream.of(course)).toList());
+    return new Schedule(
+        material, ramps, mean, Stream.concat(zones.stream(), Stream.of(course)).toList());
   }
 
   Schedule withMove(ZoneEvent.Move move) {
     return new Schedule(
+        material,
         ramps,
         mean,
         zones.stream()
@@ -106,13 +112,14 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
 
   Schedule withoutZone(int id, double time) {
     return new Schedule(
+        material,
         ramps,
         mean.without(id, time),
         zones.stream().filter(course -> course.zone().id() != id).toList());
   }
 
   public Schedule with(MeanCourse other) {
-    return new Schedule(ramps, other, zones);
+    return new Schedule(material, ramps, other, zones);
   }
 
   /** A change starts from the value in force, and ends any other ramp of its parameter. */
@@ -127,7 +134,7 @@ public record Schedule(Map<Parameter, Ramp> ramps, MeanCourse mean, List<ZoneCou
     Map<Parameter, Ramp> changed = new EnumMap<>(ramps);
     changed.put(
         change.parameter(), new Ramp(change.at(), from, change.at() + over, change.value()));
-    return new Schedule(changed, mean, zones);
+    return new Schedule(material, changed, mean, zones);
   }
 
   /**

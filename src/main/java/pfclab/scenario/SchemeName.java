@@ -1,10 +1,12 @@
 package pfclab.scenario;
 
+import pfclab.model.Material;
 import pfclab.stepping.Bdf2;
 import pfclab.stepping.Bdf3;
 import pfclab.stepping.CrankNicolson;
 import pfclab.stepping.NonlinearSolver;
 import pfclab.stepping.Scheme;
+import pfclab.text.Spelling;
 
 /** The time-stepping schemes that a scenario can ask for. */
 public enum SchemeName {
@@ -43,5 +45,20 @@ public enum SchemeName {
 
   public boolean estimatesItsError() {
     return this == BDF2 || this == BDF3;
+  }
+
+  /** The convex splitting is that of the paper's own L. */
+  public boolean suits(Material material) {
+    return this != CNCS || material.isCoveredByThePaper();
+  }
+
+  void checkSuits(Material material) {
+    if (!suits(material)) {
+      throw new InvalidValueException(
+          "stepping.scheme",
+          Spelling.of(this),
+          "cannot be used with the material %s, since its convex splitting is for the paper's material. Use bdf2, bdf3 or cn"
+              .formatted(Spelling.of(material)));
+    }
   }
 }

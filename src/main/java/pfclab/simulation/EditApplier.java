@@ -1,8 +1,8 @@
 package pfclab.simulation;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import pfclab.model.Lattice;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Change;
 import pfclab.scenario.Coefficients;
@@ -42,7 +42,7 @@ final class EditApplier {
     this.warnings = warnings;
     this.transform = transform;
     this.diagnostics = diagnostics;
-    painter = new PatchPainter(scenario.grid(), scenario.randomSeed());
+    painter = new PatchPainter(scenario);
   }
 
   /** The state before any edit. */
@@ -81,12 +81,12 @@ final class EditApplier {
 
   private void paint(Bicrystal bicrystal, Scenario scenario, double[] values) {
     Settings settings = scenario.settings();
-    double wavenumber = Lattice.SPACING / bicrystal.spacingIn(scenario.grid(), settings);
+    double spacing = bicrystal.spacingIn(scenario.grid(), settings);
     for (Patch slab : bicrystal.slabsIn(scenario.grid())) {
       painter.paint(
           slab,
-          wavenumber,
-          settings.get(Parameter.EPSILON),
+          OptionalDouble.of(spacing),
+          settings.freeEnergy(),
           settings.get(Parameter.MEAN),
           Deformation.NONE,
           values);
@@ -164,8 +164,13 @@ final class EditApplier {
                                 Decimal.rounded(time, 6),
                                 DislocationPair.NO_CRYSTAL)));
       } else {
-        double epsilon = schedule.valueAt(Parameter.EPSILON, time);
-        painter.paint(patch, 1, epsilon, meanOutsideWalls(), deformation, values);
+        painter.paint(
+            patch,
+            OptionalDouble.empty(),
+            schedule.freeEnergyAt(time),
+            meanOutsideWalls(),
+            deformation,
+            values);
       }
       if (patch.keepMass()) {
         return withTheSameMass();

@@ -18,7 +18,7 @@ import pfclab.spectral.Grid;
  */
 final class LocalLattice {
   /** Of the Gaussian window that the field is seen through. */
-  private static final double WIDTH = 1.2 * Lattice.SPACING;
+  private static final double WIDTH = 1.2 * Lattice.TYPICAL_SPACING;
 
   private static final int DIRECTIONS = 60;
   private static final int REFINEMENTS = 5;

@@ -122,7 +122,10 @@ public record MemoryBudget(long heapBytes, Set<Term> terms, int runs) {
           grid.dimension() != 2
               ? 0
               : Math.min(
-                  grid.cells() / 4.0, 2 * grid.volume() / (Lattice.SPACING * Lattice.ROW_PERIOD));
+                  grid.cells() / 4.0,
+                  2
+                      * grid.volume()
+                      / (Lattice.TYPICAL_SPACING * (Lattice.TYPICAL_SPACING * Math.sqrt(3))));
       return otherBytesPerCell * grid.cells()
           + atOnce
               * (ANALYSIS_BYTES_PER_CELL * grid.cells() + (long) (ANALYSIS_BYTES_PER_ATOM * atoms));

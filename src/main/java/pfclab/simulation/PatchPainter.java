@@ -1,9 +1,11 @@
 package pfclab.simulation;
 
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import pfclab.model.OneMode;
+import pfclab.model.FreeEnergy;
+import pfclab.model.Material;
 import pfclab.scenario.Patch;
-import pfclab.scenario.Point;
+import pfclab.scenario.Scenario;
 import pfclab.spectral.CompensatedSum;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
@@ -11,20 +13,22 @@ import pfclab.spectral.Grid;
 /** Puts patches into a field. It uses StrictMath, so every machine gets the same bits. */
 final class PatchPainter {
   private final Grid grid;
+  private final Material material;
   private final long randomSeed;
   private final double[] weights;
 
-  PatchPainter(Grid grid, long randomSeed) {
-    this.grid = grid;
-    this.randomSeed = randomSeed;
+  PatchPainter(Scenario scenario) {
+    grid = scenario.grid();
+    material = scenario.material();
+    randomSeed = scenario.randomSeed();
     weights = new double[grid.cells()];
   }
 
-  /** With a lattice whose waves have this |k|. */
+  /** A lattice takes the given spacing, or its natural one if that is empty. */
   void paint(
       Patch patch,
-      double wavenumber,
-      double epsilon,
+      OptionalDouble spacing,
+      FreeEnergy energy,
       double presentMean,
       Deformation deformation,
       double[] values) {
@@ -37,12 +41,8 @@ final class PatchPainter {
       case DISLOCATIONS -> throw new IllegalArgumentException("dislocations are not painted");
       case NOISE -> addNoise(patch, values);
       case LIQUID -> blend(values, cell -> mean);
-      case STRIPES ->
-          blend(values, lattice(OneMode.STRIPES, patch, wavenumber, epsilon, mean, undone));
-      case CRYSTAL ->
-          blend(
-              values,
-              lattice(OneMode.crystal(grid.dimension()), patch, wavenumber, epsilon, mean, undone));
+      case STRIPES, CRYSTAL ->
+          blend(values, new SeedLattice(grid, patch, mean, undone).in(material, energy, spacing));
     }
     double totalWeight = CompensatedSum.of(weights);
     if (patch.keepMass() && totalWeight > 0) {
@@ -81,40 +81,5 @@ final class PatchPainter {
         values[cell] += weights[cell] * (target.applyAsDouble(cell) - values[cell]);
       }
     }
-  }
-
-  private IntToDoubleFunction lattice(
-      OneMode state,
-      Patch patch,
-      double wavenumber,
-      double epsilon,
-      double mean,
-      Deformation deformation) {
-    double coefficient =
-        state.coefficient(patch.amplitude().orElse(state.amplitude(epsilon, mean)), mean);
-    // On a line, stripes can only lie across it.
-    double turn = StrictMath.toRadians(grid.dimension() == 1 ? 90 : patch.angle());
-    double cos = StrictMath.cos(turn);
-    double sin = StrictMath.sin(turn);
-    double tilt = StrictMath.toRadians(grid.dimension() == 3 ? patch.tilt() : 0);
-    double cosTilt = StrictMath.cos(tilt);
-    double sinTilt = StrictMath.sin(tilt);
-    Point center = patch.region().center();
-    int nx = grid.count(0);
-    int ny = grid.count(1);
-    return cell -> {
-      double rise = offset(1, cell / nx % ny, center);
-      double x = wavenumber * deformation.xOf(offset(0, cell % nx, center), rise);
-      double y = wavenumber * deformation.yOf(rise);
-      double z = wavenumber * offset(2, cell / nx / ny, center);
-      double across = cos * y - sin * x;
-      double up = cosTilt * across + sinTilt * z;
-      double out = cosTilt * z - sinTilt * across;
-      return mean + coefficient * state.sum(cos * x + sin * y, up, out);
-    };
-  }
-
-  private double offset(int axis, int index, Point center) {
-    return grid.nearestImage(axis, index * grid.spacing(axis) - center.along(axis));
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
+import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.scenario.Load;
 import pfclab.scenario.MeanCourse;
 import pfclab.scenario.Parameter;
@@ -32,7 +34,8 @@ public final class Snapshot {
   private Object version = new Object();
   private double time;
   private Schedule schedule =
-      new Schedule(new EnumMap<>(Parameter.class), MeanCourse.constant(0), List.of());
+      new Schedule(
+          Material.PAPER, new EnumMap<>(Parameter.class), MeanCourse.constant(0), List.of());
   private Cost cost = Cost.NONE;
   private Optional<Scenario> scenario = Optional.empty();
   private @Nullable Load load;
@@ -137,6 +140,15 @@ public final class Snapshot {
   /** The run that it is of. A field that was only read from a file has none. */
   public Optional<Scenario> scenario() {
     return scenario;
+  }
+
+  public Material material() {
+    return schedule.material();
+  }
+
+  /** The material's own lattice in a box of this dimension. The field may hold others. */
+  public Lattice lattice() {
+    return material().latticeIn(grid.dimension());
   }
 
   /** The model's free energy at this time. */

@@ -24,7 +24,7 @@ final class Walls {
         double[] distances = new double[values.length];
         SignedDistance.measure(grid, course.at(time, grid).region(), distances);
         IntStream.range(0, distances.length)
-            .filter(cell -> distances[cell] < Lattice.SPACING)
+            .filter(cell -> distances[cell] < Lattice.TYPICAL_SPACING)
             .forEach(near::set);
       }
     }

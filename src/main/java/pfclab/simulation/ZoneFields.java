@@ -1,9 +1,16 @@
 package pfclab.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.model.LocalTerms;
+import pfclab.model.Material;
+import pfclab.model.OneMode;
+import pfclab.model.SeedWaves;
+import pfclab.model.Wave;
+import pfclab.model.WavePattern;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.Zone;
 import pfclab.scenario.ZoneCourse;
@@ -27,6 +34,7 @@ public final class ZoneFields {
   private final Sum all = new Sum();
   private double[] distances = {};
   private double sign;
+  private Material material = Material.PAPER;
 
   public ZoneFields(Grid grid) {
     this.grid = grid;
@@ -49,8 +57,10 @@ public final class ZoneFields {
             .filter(ZoneCourse::hasMoved)
             .map(course -> course.at(time, grid))
             .toList();
-    boolean stale = wantedSign != sign || !resting.equals(still.zones);
+    boolean stale =
+        wantedSign != sign || schedule.material() != material || !resting.equals(still.zones);
     sign = wantedSign;
+    material = schedule.material();
     if (stale) {
       weigh(resting, new Sum(), still);
     }
@@ -120,8 +130,7 @@ public final class ZoneFields {
   private void add(Zone zone, double height, double[] sum, boolean[] rows) {
     distances = distances.length == 0 ? new double[grid.cells()] : distances;
     SignedDistance.measure(grid, zone.region(), distances);
-    SubstratePattern pattern =
-        zone.kind() == Zone.Kind.SUBSTRATE ? new SubstratePattern(zone, grid) : null;
+    WavePattern pattern = zone.kind() == Zone.Kind.SUBSTRATE ? patternOf(zone) : null;
     int nx = grid.count(0);
     double[] profile = new double[nx];
     Arrays.fill(profile, 1);
@@ -149,5 +158,30 @@ public final class ZoneFields {
         }
       }
     }
+  }
+
+  /**
+   * Returns Σcos(q·r) over the longest waves of the material's lattice, at the substrate's angle
+   * and misfit.
+   */
+  private WavePattern patternOf(Zone substrate) {
+    double turn = StrictMath.toRadians(grid.dimension() == 1 ? 90 : substrate.angle());
+    double scale = 1 + substrate.misfit();
+    double cos = scale * StrictMath.cos(turn);
+    double sin = scale * StrictMath.sin(turn);
+    List<Wave> waves = new ArrayList<>();
+    for (Wave wave :
+        OneMode.of(material, grid.dimension())
+            .map(OneMode::waves)
+            .orElseGet(() -> SeedWaves.longestOf(material.latticeIn(grid.dimension())))) {
+      Vector3D k = wave.k();
+      waves.add(
+          wave.along(
+              new Vector3D(
+                  cos * k.getX() - sin * k.getY(),
+                  sin * k.getX() + cos * k.getY(),
+                  scale * k.getZ())));
+    }
+    return new WavePattern(waves, grid, substrate.region().center().vector());
   }
 }

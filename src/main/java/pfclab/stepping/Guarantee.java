@@ -6,8 +6,8 @@ public enum Guarantee {
   /** The step is longer than the theorems allow. It may still be a good one. */
   STEP_TOO_LONG,
   /**
-   * The theorems say nothing here: at a jump, during a ramp, with noise, with a moving or a cold
-   * zone, or unless 0 &lt; ε &lt; 1.
+   * The theorems say nothing here: for any material but the paper's, at a jump, during a ramp, with
+   * noise, with a moving or a cold zone, or unless 0 &lt; ε &lt; 1.
    */
   DOES_NOT_APPLY;
 

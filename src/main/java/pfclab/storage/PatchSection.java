@@ -1,10 +1,13 @@
 package pfclab.storage;
 
 import java.util.Set;
+import java.util.stream.Stream;
+import pfclab.model.Lattice;
 import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Quantity;
+import pfclab.scenario.Turn;
 
 /** A [[patch]]: one seed. */
 final class PatchSection {
@@ -15,11 +18,21 @@ final class PatchSection {
   private static final Key<Patch.Kind> KIND =
       FORM.key(
           "kind", ValueType.choice(Patch.Kind.values()).orElse(Patch.Kind.CRYSTAL), Patch::kind);
+  private static final Key<Lattice> LATTICE =
+      FORM.optional(
+          "lattice",
+          ValueType.choice(
+              Stream.of(Lattice.values())
+                  .filter(each -> each.dimension() > 1)
+                  .toArray(Lattice[]::new)),
+          Patch::lattice);
   private static final RegionKeys REGION = new RegionKeys(FORM, Patch::region, patch -> true);
   private static final Key<Double> ANGLE =
       FORM.number(Quantity.ANGLE, Patch::angle, patch -> patch.hasAngleIn(2) || patch.angle() != 0);
   private static final Key<Double> TILT =
-      FORM.number(Quantity.TILT, Patch::tilt, patch -> patch.tilt() != 0);
+      FORM.number(Quantity.TILT, patch -> patch.turn().tilt(), patch -> patch.turn().tilt() != 0);
+  private static final Key<Double> SPIN =
+      FORM.number(Quantity.SPIN, patch -> patch.turn().spin(), patch -> patch.turn().spin() != 0);
   private static final Key<Double> AMPLITUDE =
       FORM.optionalNumber("amplitude", Quantity.AMPLITUDE, Patch::amplitude);
   static final Key<Double> DENSITY =
@@ -44,8 +57,8 @@ final class PatchSection {
             Edit.Origin.SCRIPT,
             values.get(KIND),
             REGION.read(values),
-            values.get(ANGLE),
-            values.get(TILT),
+            values.find(LATTICE),
+            new Turn(values.get(ANGLE), values.get(TILT), values.get(SPIN)),
             values.findNumber(AMPLITUDE),
             values.findNumber(DENSITY),
             values.find(KEEP_MASS).orElse(!values.has(DENSITY)));

@@ -104,7 +104,9 @@ public final class ScenarioReader {
     if (start.isEmpty()) {
       StartFile.refuseKeys(initial);
     }
-    Grid grid = StartSections.readGrid(domain, start, budget);
+    Grid grid =
+        StartSections.readGrid(
+            domain, StartSections.readMaterial(text.section(StartSections.MODEL)), start, budget);
     Settings settings = StartSections.readSettings(text, grid, start);
     Timeline timeline = top.locatingErrors(() -> EditSections.read(text.edits(), grid));
     ViewSettings view = ViewSection.read(new Values(text.section(ViewSection.FORM), grid));

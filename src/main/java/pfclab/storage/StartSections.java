@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pfclab.model.Material;
+import pfclab.scenario.GridChoice;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
@@ -40,6 +42,11 @@ final class StartSections {
           "points",
           ValueType.plain(Entry::integers, List::toString),
           start -> start.scenario.grid().points().stream().map(Long::valueOf).toList());
+  private static final Key<Material> MATERIAL =
+      MODEL.key(
+          "material",
+          ValueType.choice(Material.values()).orElse(Material.PAPER),
+          start -> start.scenario.material());
   private static final Map<Form<Start>, Map<Parameter, Key<Double>>> SETTINGS =
       FORMS.stream().collect(Collectors.toMap(form -> form, StartSections::declareSettings));
   private static final Key<Long> RANDOM_SEED =
@@ -72,20 +79,35 @@ final class StartSections {
         start -> start.scenario.settings().values());
   }
 
-  /** A starting field may give the box, in place of the scenario. */
-  static Grid readGrid(Section domain, Optional<StartFile> start, MemoryBudget budget) {
-    BiFunction<String, String, Entry> entry =
-        (key, meaning) ->
-            domain
-                .find(key)
-                .or(() -> start.flatMap(file -> file.suggestion(key)))
-                .orElseGet(() -> domain.require(key, meaning));
-    Entry sizeEntry = entry.apply(SIZE.name(), "the box's lengths, such as [256, 256]");
-    Entry pointsEntry = entry.apply(POINTS.name(), "even point counts, such as [256, 256]");
+  static Material readMaterial(Section model) {
+    return model
+        .find(MATERIAL.name())
+        .map(entry -> entry.choice(Material.values()))
+        .orElse(Material.PAPER);
+  }
 
+  /**
+   * A starting field may give the box, in place of the scenario. Failing both, the material picks
+   * the points.
+   */
+  static Grid readGrid(
+      Section domain, Material material, Optional<StartFile> start, MemoryBudget budget) {
+    Function<String, Optional<Entry>> entry =
+        key -> domain.find(key).or(() -> start.flatMap(file -> file.suggestion(key)));
+    Entry sizeEntry =
+        entry
+            .apply(SIZE.name())
+            .orElseGet(() -> domain.require(SIZE.name(), "the box's lengths, such as [256, 256]"));
     List<Double> size = sizeEntry.numbers(Quantity.LENGTH);
     if (size.isEmpty() || size.size() > 3) {
       throw sizeEntry.wrongLength("must have one, two or three lengths");
+    }
+    Entry pointsEntry = entry.apply(POINTS.name()).orElse(null);
+    if (pointsEntry == null) {
+      if (sizeEntry.commaNumber().isPresent()) {
+        throw sizeEntry.wrongLength("could be one length or two, unless domain.points is given");
+      }
+      return gridOf(size, GridChoice.pointsFor(material, size), sizeEntry, budget);
     }
     List<Long> points = pointsEntry.integers();
     if (points.size() < size.size() && sizeEntry.commaNumber().isPresent()) {
@@ -95,7 +117,12 @@ final class StartSections {
       throw pointsEntry.invalid(
           "must have a count for each of the " + size.size() + " lengths in domain.size");
     }
-    return pointsEntry.locatingErrors(
+    return gridOf(size, points, pointsEntry, budget);
+  }
+
+  private static Grid gridOf(
+      List<Double> size, List<Long> points, Entry source, MemoryBudget budget) {
+    return source.locatingErrors(
         () -> {
           budget.check(points);
           return new Grid(size, points.stream().map(Long::intValue).toList());
@@ -126,7 +153,10 @@ final class StartSections {
       values.putAll(
           new Values(text.section(form), grid).of(Objects.requireNonNull(SETTINGS.get(form))));
     }
-    Settings given = text.section(STEPPING).locatingErrors(() -> new Settings(values));
+    Material material = readMaterial(model);
+    Settings given =
+        model.locatingErrors(
+            () -> text.section(STEPPING).locatingErrors(() -> new Settings(material, values)));
     Settings settings =
         initial.locatingErrors(() -> start.map(file -> file.sheared(given, model)).orElse(given));
     return model.locatingErrors(

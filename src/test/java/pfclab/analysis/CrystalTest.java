@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Material;
 import pfclab.model.Phase;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
@@ -204,11 +204,14 @@ class CrystalTest {
     Grid grid = new Grid(List.of(14 * A, 8 * Math.sqrt(3) * A), List.of(128, 128));
     FieldAnalysis analysis =
         FieldAnalysis.of(field(grid, (x, y) -> 0.285 - 0.4703 / 2 * lattice(x, y, 0)));
-    assertThat(DoubleStream.of(analysis.energyDensity(new PfcEnergy(0.25))).average().orElseThrow())
+    assertThat(
+            DoubleStream.of(analysis.energyDensity(Material.PAPER.energy(0.25, 0)))
+                .average()
+                .orElseThrow())
         .isCloseTo(0.0305875, within(1e-7));
     assertThat(analysis.amplitude()[77]).isCloseTo(0.4703, withinPercentage(1));
     double atom = 0.285 - 1.5 * 0.4703;
-    assertThat(analysis.potential(new PfcEnergy(0.25))[0])
+    assertThat(analysis.potential(Material.PAPER.energy(0.25, 0))[0])
         .isCloseTo(0.285 + atom * (atom * atom - 0.25), within(1e-9));
     int middle = Diffraction.SIDE / 2;
     int ring = (int) (middle / Diffraction.REACH);

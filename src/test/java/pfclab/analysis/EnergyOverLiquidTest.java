@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pfclab.Fixtures;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
@@ -70,8 +71,10 @@ class EnergyOverLiquidTest {
         liquid.withTimeline(
             new Timeline(List.copyOf(liquid.timeline().patches())).with(liquid.timeline().zones()));
     double gain =
-        RelaxedCrystal.at(0.25, 0.25).orElseThrow().energyDensity()
-            - new PfcEnergy(0.25).liquidEnergy(0.25);
+        RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(0.25, 0), 0.25)
+                .orElseThrow()
+                .energyDensity()
+            - Material.PAPER.energy(0.25, 0).liquidEnergy(0.25);
     assertThat(at(100, walled) / (gain * (96 - 26) * 50.3)).isBetween(0.7, 1.1);
   }
 }

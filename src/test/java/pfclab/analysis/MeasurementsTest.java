@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.model.OneMode;
-import pfclab.model.PfcEnergy;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
@@ -68,13 +68,18 @@ class MeasurementsTest {
 
   @Test
   void theRelaxedCrystalHasTheSpacingAndEnergyOfTheModel() {
-    RelaxedCrystal crystal = RelaxedCrystal.at(0.25, 0.285).orElseThrow();
+    RelaxedCrystal crystal =
+        RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(0.25, 0), 0.285).orElseThrow();
     assertThat(crystal.spacing()).isCloseTo(7.27206, within(1e-5));
     assertThat(crystal.energyDensity()).isCloseTo(0.0304459, within(1e-7));
-    assertThat(RelaxedCrystal.at(0.25, -0.285).orElseThrow().spacing())
+    assertThat(
+            RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(0.25, 0), -0.285)
+                .orElseThrow()
+                .spacing())
         .isCloseTo(7.27206, within(1e-5));
-    assertThat(RelaxedCrystal.at(0.25, 0.4)).isEmpty();
-    assertThat(RelaxedCrystal.at(-0.1, 0)).isEmpty();
+    assertThat(RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(0.25, 0), 0.4))
+        .isEmpty();
+    assertThat(RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(-0.1, 0), 0)).isEmpty();
   }
 
   @Test
@@ -84,9 +89,12 @@ class MeasurementsTest {
       double epsilon = random.nextDouble(0.05, 0.95);
       double mean = Math.sqrt(epsilon) * random.nextDouble(0.4, 0.6);
       double oneMode =
-          new PfcEnergy(epsilon).liquidEnergy(mean)
+          Material.PAPER.energy(epsilon, 0).liquidEnergy(mean)
               + OneMode.TRIANGULAR.excessEnergy(epsilon, mean);
-      assertThat(RelaxedCrystal.at(epsilon, mean).orElseThrow().energyDensity())
+      assertThat(
+              RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(epsilon, 0), mean)
+                  .orElseThrow()
+                  .energyDensity())
           .isBetween(oneMode - 0.01 * epsilon * epsilon, oneMode);
     }
   }
@@ -225,7 +233,10 @@ class MeasurementsTest {
   @Test
   void aMadeUpDiskHasItsAreaAndPlaceAcrossTheEdgesToo() {
     Random random = new Random(3);
-    Grid grid = new Grid(List.of(22 * Lattice.SPACING, 13 * Lattice.ROW_PERIOD), List.of(160, 160));
+    Grid grid =
+        new Grid(
+            List.of(22 * Lattice.TYPICAL_SPACING, 13 * (Lattice.TYPICAL_SPACING * Math.sqrt(3))),
+            List.of(160, 160));
     for (int i = 0; i < 12; i++) {
       double radius = random.nextDouble(32, 55);
       Place center =

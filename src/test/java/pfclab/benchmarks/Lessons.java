@@ -123,7 +123,8 @@ public final class Lessons {
               play("dislocation-pair", "change.1.at=20", "change.1.shear=" + shear).apply(700);
           List<Crystal.Dislocation> pair = new Analyser().of(last).crystal().dislocations();
           return pair.size() == 2
-              ? Math.abs(pair.get(0).middle().x() - pair.get(1).middle().x()) / Lattice.SPACING
+              ? Math.abs(pair.get(0).middle().x() - pair.get(1).middle().x())
+                  / Lattice.TYPICAL_SPACING
               : 0;
         };
     claim("dislocation-pair, spacings apart with no shear", apart.applyAsDouble(0), 4, 8.5);

@@ -44,7 +44,7 @@ class OneModeTest {
         new Grid(
             state == OneMode.BCC
                 ? List.of(cube, cube, cube)
-                : List.of(Lattice.SPACING, 4 * Math.PI, 1.0),
+                : List.of(Lattice.TYPICAL_SPACING, 4 * Math.PI, 1.0),
             List.of(16, 16, 16));
     SpectralField field = new SpectralField(grid);
     Arrays.setAll(
@@ -58,7 +58,7 @@ class OneModeTest {
                       (cell % 16) * grid.spacing(0), j * grid.spacing(1), k * grid.spacing(2));
         });
     new FourierTransform(grid).forward(field.values(), field.spectrum());
-    FreeEnergy energy = new PfcEnergy(epsilon);
+    FreeEnergy energy = Material.PAPER.energy(epsilon, 0);
     return energy.energy(Integrals.of(field, energy, 0, grid, new Wavenumbers(grid)))
         / grid.volume();
   }

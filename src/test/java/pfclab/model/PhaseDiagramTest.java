@@ -80,6 +80,6 @@ class PhaseDiagramTest {
                     1e-14)),
             Timeline.EMPTY);
     assertThat(Math.log((Fixtures.runToEnd(scenario).field().get(0) - 0.1) / 1e-7) / 5)
-        .isCloseTo(new PfcEnergy(0.25).growthRate(0.1, 0.9), withinPercentage(0.1));
+        .isCloseTo(Material.PAPER.energy(0.25, 0).growthRate(0.1, 0.9), withinPercentage(0.1));
   }
 }

@@ -211,7 +211,7 @@ class LoadTest {
                 new Timeline(
                     List.of(Fixtures.disk(1, 0, Patch.Kind.CRYSTAL, 48, 48, 70).withAngle(10))));
     Crystal found = new Analyser().of(at(new Simulation(seeded, row -> {}), 0)).crystal();
-    assertThat(found.latticeSpacing()).isCloseTo(Lattice.SPACING, withinPercentage(1));
+    assertThat(found.latticeSpacing()).isCloseTo(Lattice.TYPICAL_SPACING, withinPercentage(1));
     assertThat(found.grains().get(0).angle()).isCloseTo(10, within(0.3));
   }
 

@@ -32,6 +32,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
+import pfclab.model.Material;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -209,12 +210,15 @@ class SimulationTest {
         Math.max(
             settings.getOrDefault(Parameter.TAU_MAX, 0.5),
             settings.getOrDefault(Parameter.TAU_MIN, 1e-4)));
+    Material material = List.of(Material.values()).get(random.nextInt(Material.values().length));
+    settings.keySet().removeIf(parameter -> !parameter.suits(material));
     Scenario scenario =
-        Fixtures.liquid(
+        Scenario.of(
                 new Grid(
                     List.of(settings.containsKey(Parameter.BICRYSTAL) ? 64.0 : 16.0, 16.0),
                     List.of(16, 16)),
-                settings)
+                new Settings(material, Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285))
+                    .with(settings))
             .withTimeline(new Timeline(List.of(disk(1, 0, Patch.Kind.CRYSTAL, 8, 8, 10))));
     Simulation run = new Simulation(scenario, row -> assertThat(row.modifiedEnergy()).isFinite());
     try {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,9 +14,8 @@ import pfclab.Fixtures;
 import pfclab.experiments.MeshRun;
 import pfclab.model.Forcing;
 import pfclab.model.FreeEnergy;
+import pfclab.model.Material;
 import pfclab.model.Model;
-import pfclab.model.PfcEnergy;
-import pfclab.model.SquareRange;
 import pfclab.scenario.SchemeName;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -35,8 +35,28 @@ class OtherFreeEnergyTest {
     }
 
     @Override
-    public double operatorSymbol(double k2) {
-      return plain.operatorSymbol(k2);
+    public double stiffness(double k2) {
+      return plain.stiffness(k2);
+    }
+
+    @Override
+    public double stiffnessSlope(double k2) {
+      return plain.stiffnessSlope(k2);
+    }
+
+    @Override
+    public List<DoubleUnaryOperator> stiffnessRoots() {
+      return plain.stiffnessRoots();
+    }
+
+    @Override
+    public List<Double> rings() {
+      return plain.rings();
+    }
+
+    @Override
+    public boolean isLatticeWave(double k2) {
+      return plain.isLatticeWave(k2);
     }
 
     @Override
@@ -57,16 +77,6 @@ class OtherFreeEnergyTest {
     @Override
     public double nonlinearSecant(double phi, double v) {
       return plain.nonlinearSecant(phi, v) + g * (phi * phi + phi * v + v * v) / 3;
-    }
-
-    @Override
-    public double iterationShift(SquareRange squares, double h) {
-      return plain.iterationShift(squares, h);
-    }
-
-    @Override
-    public double iterationGain(SquareRange squares, double h) {
-      return plain.iterationGain(squares, h);
     }
   }
 
@@ -94,7 +104,7 @@ class OtherFreeEnergyTest {
         new Model() {
           @Override
           public FreeEnergy freeEnergyAt(double time) {
-            return new Quadratic(new PfcEnergy(EPSILON), g);
+            return new Quadratic(Material.PAPER.energy(EPSILON, 0), g);
           }
 
           @Override

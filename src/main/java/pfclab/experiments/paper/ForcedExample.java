@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import pfclab.experiments.Distance;
 import pfclab.experiments.MeshRun;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Material;
 import pfclab.model.PfcEquation;
 import pfclab.scenario.SchemeName;
 import pfclab.spectral.Field;
@@ -68,7 +68,7 @@ public final class ForcedExample {
     double cosine = StrictMath.cos(time);
     double linear =
         weight
-            * (k2 * (new PfcEnergy(EPSILON).stiffness(k2) - EPSILON) * cosine
+            * (k2 * (Material.PAPER.energy(EPSILON, 0).stiffness(k2) - EPSILON) * cosine
                 - StrictMath.sin(time));
     double cubic = weight * cosine * cosine * cosine;
     for (int i = 0; i < spectrum.length; i++) {

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.model.RelaxedCrystal;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
@@ -40,7 +42,7 @@ public final class EquationPicture {
   public static BufferedImage ofTheCrystal(
       double epsilon, double mean, int width, int height, ChartStyle style) {
     return typeset(
-        RelaxedCrystal.at(epsilon, mean)
+        RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(epsilon, 0), mean)
             .map(
                 crystal ->
                     "\\text{relaxed triangles: }a=%s,\\ f=%s"

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import pfclab.model.PfcEnergy;
+import pfclab.model.Material;
 import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.spectral.Grid;
@@ -18,7 +18,7 @@ public final class GrowthChart {
   private GrowthChart() {}
 
   public static JFreeChart of(Grid grid, double epsilon, double mean, ChartStyle style) {
-    DoubleUnaryOperator rate = k -> new PfcEnergy(epsilon).growthRate(mean, k);
+    DoubleUnaryOperator rate = k -> Material.PAPER.energy(epsilon, 0).growthRate(mean, k);
     double[] curve =
         IntStream.rangeClosed(0, POINTS)
             .mapToDouble(i -> WAVENUMBERS.valueAt(i / (double) POINTS))

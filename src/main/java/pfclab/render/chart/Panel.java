@@ -141,6 +141,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
     boolean both =
         withModified
             && !scenario.uses(Parameter.THERMAL_NOISE)
+            && scenario.material().isCoveredByThePaper()
             && scenario.schemes().stream().anyMatch(SchemeName::hasEnergyLaw);
     return new Panel(
         Series.ENERGY,

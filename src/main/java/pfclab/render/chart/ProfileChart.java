@@ -40,7 +40,9 @@ public final class ProfileChart {
                 1e-9,
                 Math.hypot(snapshot.deformation().xOf(dx, dy), snapshot.deformation().yOf(dy))),
             false);
-    double spacings = across.high() / RelaxedCrystal.spacingAt(snapshot.epsilon(), snapshot.mean());
+    double spacings =
+        across.high()
+            / RelaxedCrystal.spacingAt(snapshot.lattice(), snapshot.freeEnergy(), snapshot.mean());
     String length =
         "length "
             + Typeset.fixed(across.high(), 1)

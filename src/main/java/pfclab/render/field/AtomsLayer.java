@@ -54,7 +54,8 @@ class AtomsLayer extends LatticeLayer {
   private static String reading(Crystal crystal, Grid box, Place place) {
     return crystal
         .atomNearest(place, box)
-        .filter(atom -> atom.place().offsetFrom(place, box).length() < REACH * Lattice.SPACING)
+        .filter(
+            atom -> atom.place().offsetFrom(place, box).length() < REACH * Lattice.TYPICAL_SPACING)
         .map(
             atom ->
                 (atom.excess() == 0 ? readingOf(atom.angle()) + ", " : "")

@@ -15,7 +15,7 @@ final class CircuitMarks {
   static final Color HALF_ROW = new Color(0x8CFF5A);
 
   /** The circuit stays with its dislocation while that moves this far. */
-  static final double REACH = 8 * Lattice.SPACING;
+  static final double REACH = 8 * Lattice.TYPICAL_SPACING;
 
   private CircuitMarks() {}
 

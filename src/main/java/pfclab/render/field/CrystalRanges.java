@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import pfclab.document.ColorRange;
+import pfclab.model.Material;
 import pfclab.model.OneMode;
-import pfclab.model.PfcEnergy;
 import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
 import pfclab.scenario.Load;
@@ -36,15 +36,16 @@ public record CrystalRanges(int dimension, double epsilon, double mean, Load loa
   }
 
   ColorRange.Fixed energy() {
-    double liquid = new PfcEnergy(epsilon).liquidEnergy(mean);
+    double liquid = Material.PAPER.energy(epsilon, 0).liquidEnergy(mean);
     double gain = Math.max(0, -OneMode.TRIANGULAR.excessEnergy(epsilon, mean));
     double drawn =
-        0.6 * Math.abs(new PfcEnergy(epsilon).liquidPotential(mean)) * shift() + 0.3 * gain;
+        0.6 * Math.abs(Material.PAPER.energy(epsilon, 0).liquidPotential(mean)) * shift()
+            + 0.3 * gain;
     return between(liquid - gain - drawn, liquid + drawn);
   }
 
   ColorRange.Fixed potential() {
-    double liquid = new PfcEnergy(epsilon).liquidPotential(mean);
+    double liquid = Material.PAPER.energy(epsilon, 0).liquidPotential(mean);
     return mean >= 0
         ? between(liquid - 0.2 * shift(), liquid + 1.45 * shift())
         : between(liquid - 1.45 * shift(), liquid + 0.2 * shift());

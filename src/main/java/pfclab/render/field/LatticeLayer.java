@@ -13,7 +13,8 @@ import pfclab.text.Typeset;
 /** A layer that draws the lattice on the liquid's colour. Its own colours are those of angles. */
 abstract class LatticeLayer extends LayerPainter {
   static final ColorRange.Fixed ANGLES =
-      new ColorRange.Fixed(-Lattice.PERIOD_DEGREES / 2, Lattice.PERIOD_DEGREES / 2);
+      new ColorRange.Fixed(
+          -Lattice.TRIANGULAR.periodDegrees() / 2, Lattice.TRIANGULAR.periodDegrees() / 2);
 
   /** With this range, resampling leaves values as they are. */
   static final ColorRange.Fixed AS_THEY_ARE = new ColorRange.Fixed(0, 1);

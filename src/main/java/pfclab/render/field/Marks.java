@@ -44,7 +44,7 @@ public record Marks(
   private static final Color DARK_BOND = new Color(16, 19, 26, 175);
   private static final Color BOND = new Color(255, 255, 255, 175);
 
-  private static final double A = Lattice.SPACING;
+  private static final double A = Lattice.TYPICAL_SPACING;
 
   /** A Burgers vector is drawn this many times its length, to clear the atoms. */
   private static final double ARROW_STRETCH = 1.5;

@@ -79,7 +79,8 @@ final class OrientationLayer extends LatticeLayer {
   private static void shade(Orientation orientation, LayerCanvas canvas) {
     int[] pixels = canvas.pixels();
     int liquid = canvas.liquid();
-    double shade = SHADE * clamped(Lattice.SPACING * canvas.viewport().scale() / FEWEST_PIXELS - 1);
+    double shade =
+        SHADE * clamped(Lattice.TYPICAL_SPACING * canvas.viewport().scale() / FEWEST_PIXELS - 1);
     if (shade == 0) {
       return;
     }

@@ -28,7 +28,7 @@ record PlanePainter(Graphics2D graphics, Grid grid, Viewport viewport) {
             * Math.max(grid.length(0) / viewport.width(), grid.length(1) / viewport.height());
     double largest =
         LARGEST_SPACING * Math.max(viewport.width(), viewport.height()) / viewport.scale();
-    return Math.min(Lattice.SPACING, Math.max(Lattice.SPACING / zoom, largest));
+    return Math.min(Lattice.TYPICAL_SPACING, Math.max(Lattice.TYPICAL_SPACING / zoom, largest));
   }
 
   void disk(Place place, double radius, Color color) {
@@ -59,7 +59,7 @@ record PlanePainter(Graphics2D graphics, Grid grid, Viewport viewport) {
     double scale = viewport.scale();
     double reach =
         scale
-            * (Lattice.SPACING / 2
+            * (Lattice.TYPICAL_SPACING / 2
                 + Math.max(
                     Math.max(-bounds.getMinX(), bounds.getMaxX()),
                     Math.max(-bounds.getMinY(), bounds.getMaxY())));

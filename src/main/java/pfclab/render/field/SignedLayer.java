@@ -33,7 +33,10 @@ final class SignedLayer extends ScalarLayer {
             field
                 .analysis()
                 .strain(
-                    RelaxedCrystal.spacingAt(field.snapshot().epsilon(), field.snapshot().mean())),
+                    RelaxedCrystal.spacingAt(
+                        field.snapshot().lattice(),
+                        field.snapshot().freeEnergy(),
+                        field.snapshot().mean())),
         CrystalRanges::strain);
   }
 

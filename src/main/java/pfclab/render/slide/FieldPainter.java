@@ -126,14 +126,13 @@ final class FieldPainter {
         && content.grid().dimension() > 1
         && !content.view().showsSpheres(content.grid())) {
       Settings start = content.document().scenario().settings();
-      // Neighbours in a bcc lattice are √(3/2)·2π apart.
+      Lattice lattice = content.document().scenario().lattice();
       double spacing =
-          content.grid().dimension() == 3
-              ? Math.sqrt(6) * Math.PI
-              : start.has(Parameter.MEAN)
-                  ? RelaxedCrystal.spacingAt(
-                      start.get(Parameter.EPSILON), start.get(Parameter.MEAN))
-                  : Lattice.SPACING;
+          lattice.neighbourDistance()
+              * (start.has(Parameter.MEAN)
+                  ? RelaxedCrystal.spacingAt(lattice, start.freeEnergy(), start.get(Parameter.MEAN))
+                      / lattice.spacing()
+                  : 1);
       ScaleBar.paint(
           graphics,
           place,

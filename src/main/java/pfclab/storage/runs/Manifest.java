@@ -213,13 +213,14 @@ record Manifest(
             Objects.requireNonNull(state.schedule().get(Parameter.MEAN.key())),
             fills,
             scripted.mean().aimsAtTheBox());
-    Schedule schedule = new Schedule(ramps, mean, scripted.zones());
+    Schedule schedule = new Schedule(scenario.settings().material(), ramps, mean, scripted.zones());
     Map<String, Double> saved =
         Objects.requireNonNullElse(
             state.coefficients(), Map.of("epsilon", row.epsilon(), "mean", state.mean()));
     Coefficients scheduled = schedule.coefficientsAt(newest.time());
     Coefficients coefficients =
-        new Coefficients(key -> saved.getOrDefault(key.key(), scheduled.get(key)));
+        new Coefficients(
+            schedule.material(), key -> saved.getOrDefault(key.key(), scheduled.get(key)));
     return new Checkpoint(
         new Moment(
             scenario,

@@ -70,12 +70,14 @@ final class SeedShapes {
 
   /** A seed that covers everything is shown by a small ring round its one fixed atom. */
   private static double reach(Region region) {
-    return region.shape() == Region.Shape.EVERYWHERE ? Lattice.SPACING : region.width(0) / 2;
+    return region.shape() == Region.Shape.EVERYWHERE
+        ? Lattice.TYPICAL_SPACING
+        : region.width(0) / 2;
   }
 
   /** The rows of atoms or stripes that a seed would have, about its centre. */
   static Shape lattice(Patch seed, Projection projection) {
-    double spacing = Lattice.SPACING * projection.scale();
+    double spacing = Lattice.TYPICAL_SPACING * projection.scale();
     double rowGap = 2 * Math.PI * projection.scale();
     double radius = Math.min(reach(seed.region()) * projection.scale(), MOST_PREVIEW_ROWS * rowGap);
     javafx.scene.shape.Path path = new javafx.scene.shape.Path();

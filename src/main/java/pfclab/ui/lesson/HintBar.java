@@ -168,7 +168,7 @@ public final class HintBar extends HBox {
   }
 
   private void placeLargeSeed() {
-    Region disk = Region.disk(Point.middleOf(run.grid()), 8 * Lattice.SPACING);
+    Region disk = Region.disk(Point.middleOf(run.grid()), 8 * Lattice.TYPICAL_SPACING);
     seeds.place(seeds.draft(Patch.Kind.CRYSTAL, disk));
   }
 

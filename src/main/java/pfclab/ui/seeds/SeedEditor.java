@@ -74,8 +74,8 @@ public final class SeedEditor extends VBox {
                   seed,
                   Quantity.TILT,
                   "tilt",
-                  own -> ((Patch) own).tilt(),
-                  (old, tilt) -> ((Patch) old).withTilt(tilt))));
+                  own -> ((Patch) own).turn().tilt(),
+                  (old, tilt) -> ((Patch) old).withTurn(((Patch) old).turn().withTilt(tilt)))));
     }
     if (seed.kind() == Patch.Kind.LIQUID) {
       rows.add(optional(seed, Quantity.DENSITY, Patch::density, Patch::withDensity));

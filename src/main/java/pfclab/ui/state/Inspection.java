@@ -33,7 +33,7 @@ import pfclab.text.Decimal;
  */
 public final class Inspection {
   /** A click this near to a core picks the dislocation, and not its grain. */
-  private static final double NEAR_A_CORE = 1.3 * Lattice.SPACING;
+  private static final double NEAR_A_CORE = 1.3 * Lattice.TYPICAL_SPACING;
 
   private record Found(
       Optional<BurgersCircuit> circuit,
@@ -120,7 +120,7 @@ public final class Inspection {
     Optional<Place> inAGrain =
         crystal
             .atomNearest(place, grid)
-            .filter(atom -> atom.place().offsetFrom(place, grid).length() < Lattice.SPACING)
+            .filter(atom -> atom.place().offsetFrom(place, grid).length() < Lattice.TYPICAL_SPACING)
             .filter(
                 atom -> {
                   int index = crystal.atoms().indexOf(atom);

@@ -38,7 +38,7 @@ public final class Seeds {
   /** Strong enough that a dab of noise starts a crystal within seconds. */
   private static final double BRUSH_NOISE = 0.5;
 
-  private static final double PAIR_SEPARATION = 8 * Lattice.SPACING;
+  private static final double PAIR_SEPARATION = 8 * Lattice.TYPICAL_SPACING;
 
   private final ShownRun run;
   private final SimulationWorker solver;

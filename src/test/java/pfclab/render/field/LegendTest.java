@@ -91,7 +91,7 @@ class LegendTest {
    * Returns the legend of the one-mode lattice round a mean, whose atoms lie on the side of zero.
    */
   private static Legend ofALattice(double mean, double amplitude, ViewSettings view) {
-    Grid grid = new Grid(List.of(8 * Lattice.SPACING, 16 * Math.PI), List.of(64, 64));
+    Grid grid = new Grid(List.of(8 * Lattice.TYPICAL_SPACING, 16 * Math.PI), List.of(64, 64));
     double[] values = new double[grid.cells()];
     for (int cell = 0; cell < values.length; cell++) {
       double x = cell % 64 * grid.length(0) / 64;
