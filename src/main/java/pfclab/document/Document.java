@@ -1,8 +1,11 @@
 package pfclab.document;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import pfclab.analysis.Series;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Load;
@@ -193,6 +196,20 @@ public record Document(
     return run.settings().get(Parameter.EPSILON) < 0
         && run.valuesOf(Parameter.EPSILON).noneMatch(epsilon -> epsilon > 0)
         && run.timeline().zones().stream().noneMatch(Zone::cools);
+  }
+
+  /**
+   * Returns the charts that Present shows at a time: those of the latest shot that has any, or else
+   * the lesson's, or else the movie's. Charts that do not suit the scenario are passed over.
+   */
+  public List<Series> presentedCharts(double time) {
+    Deque<List<Series>> offers = new ArrayDeque<>(List.of(lesson.setup().charts(), view.charts()));
+    lesson.shotsBy(time).forEach(shot -> offers.addFirst(shot.view().charts()));
+    return offers.stream()
+        .map(charts -> charts.stream().filter(series -> series.suits(scenario)).toList())
+        .filter(charts -> !charts.isEmpty())
+        .findFirst()
+        .orElse(List.of(Series.ENERGY));
   }
 
   /** Whether its movie follows shots. */

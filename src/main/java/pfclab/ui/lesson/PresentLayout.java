@@ -1,7 +1,6 @@
 package pfclab.ui.lesson;
 
 import pfclab.document.Document;
-import pfclab.document.Lesson;
 import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
@@ -40,7 +39,7 @@ record PresentLayout(boolean under, int columnEms) {
         widthOfEach(pictures, shape, width - NARROWEST_COLUMN_EMS, height - CAPTION_EMS);
     boolean under =
         pictures > 1
-            && mostChartsOf(document.lesson()) <= 1
+            && mostChartsOf(document) <= 1
             && width >= LEAST_STRIP_WIDTH_EMS
             && widthOfEach(pictures, shape, width, height - STRIP_EMS) > beside;
     double spare = width - pictures * (beside + BAR_EMS);
@@ -48,10 +47,11 @@ record PresentLayout(boolean under, int columnEms) {
         under, (int) Math.max(NARROWEST_COLUMN_EMS, Math.min(WIDEST_COLUMN_EMS, spare)));
   }
 
-  private static int mostChartsOf(Lesson lesson) {
-    return lesson.shots().stream()
-        .mapToInt(shot -> shot.view().charts().size())
-        .reduce(lesson.setup().charts().size(), Math::max);
+  /** The charts change only where a shot begins, so only those times and the start count. */
+  private static int mostChartsOf(Document document) {
+    return document.lesson().shots().stream()
+        .mapToInt(shot -> document.presentedCharts(shot.at()).size())
+        .reduce(document.presentedCharts(0).size(), Math::max);
   }
 
   /** Returns the width of each picture in an area, in a row or in a stack, whichever is larger. */

@@ -1,7 +1,5 @@
 package pfclab.ui.state;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -92,22 +90,10 @@ public final class ChartChoice {
     return crystal ? Series.usualOfTheCrystal(work.scenario()) : Series.USUAL;
   }
 
-  /**
-   * A followed grain comes first, then the latest shot that has charts, then the lesson, and then
-   * its movie.
-   */
   private List<Series> usualOfPresent(Work work) {
-    Lesson lesson = work.described().lesson();
-    Deque<List<Series>> offers =
-        new ArrayDeque<>(List.of(lesson.setup().charts(), work.view().charts()));
-    lesson.shotsBy(state.get().screenTime()).forEach(shot -> offers.addFirst(shot.view().charts()));
     return followsAGrain(work)
         ? List.of(Series.GRAIN_AREA)
-        : offers.stream()
-            .map(charts -> suiting(charts, work))
-            .filter(charts -> !charts.isEmpty())
-            .findFirst()
-            .orElse(List.of(Series.ENERGY));
+        : work.document().presentedCharts(state.get().screenTime());
   }
 
   private static boolean followsAGrain(Work work) {

@@ -2,10 +2,12 @@ package pfclab.ui.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pfclab.Fixtures;
+import pfclab.analysis.Series;
 import pfclab.document.Document;
 
 /** A screen of 1280 by 720 pixels has text of 17 pixels in Present. */
@@ -18,6 +20,15 @@ class PresentLayoutTest {
   @ValueSource(strings = {"tensile-test", "dislocation-pair", "three-schemes"})
   void picturesSideBySideGetTheWholeWidth(String preset) {
     assertThat(at720(Fixtures.preset(preset)).under()).isTrue();
+  }
+
+  @Test
+  void onlyTheChartsThatPresentShowsCount() {
+    Document pulled = Fixtures.preset("tensile-test");
+    assertThat(pulled.presentedCharts(0)).containsExactly(Series.STRESS_STRAIN);
+    assertThat(at720(pulled.with(pulled.lesson().withShots(List.of()))).under()).isFalse();
+    assertThat(at720(Fixtures.preset("dislocation-pair", "movie.chart=energy,tau")).under())
+        .isFalse();
   }
 
   @Test
