@@ -3,7 +3,6 @@ package pfclab.analysis;
 import java.util.List;
 import java.util.Optional;
 import pfclab.model.Lattice;
-import pfclab.model.Phase;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Parameter;
@@ -56,7 +55,7 @@ final class Boundaries {
         || !snapshot.deformation().isNone()
         || snapshot.valueOf(Parameter.THERMAL_NOISE) > 0
         || analysis.solidFraction() < FROZEN
-        || analysis.crystal().phase() != Phase.TRIANGLES
+        || !analysis.crystal().phase().equals(Phase.of(snapshot.lattice()))
         || analysis.crystal().grains().size() > 2) {
       return Double.NaN;
     }

@@ -3,7 +3,6 @@ package pfclab.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pfclab.model.Phase;
 import pfclab.spectral.Grid;
 
 /**

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
-import pfclab.model.Phase;
 import pfclab.spectral.Grid;
 
 /** Keeps the peaks that form a lattice, and describes it. */

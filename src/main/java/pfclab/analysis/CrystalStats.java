@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pfclab.model.Phase;
 import pfclab.spectral.Deformation;
 
 /**

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
 import pfclab.model.LocalTerms;
-import pfclab.model.Phase;
 import pfclab.spectral.Field;
 import pfclab.spectral.SpectralField;
 

@@ -32,7 +32,6 @@ import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import pfclab.storage.runs.SourceReader;
 import pfclab.text.Decimal;
-import pfclab.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -268,7 +267,7 @@ final class AnalyzeCommand extends BaseCommand {
       grains.add(entry);
     }
     json.add("grains", grains);
-    json.addProperty("phase", Spelling.of(crystal.phase()));
+    json.addProperty("phase", crystal.phase().name());
     json.addProperty("grain_least_atoms", Crystal.GRAIN_ATOMS);
     json.addProperty("grain_degrees", Crystal.GRAIN_DEGREES);
     json.add("size", new Gson().toJsonTree(box.size()));

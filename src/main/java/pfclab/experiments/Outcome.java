@@ -3,11 +3,10 @@ package pfclab.experiments;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import pfclab.analysis.CrystalStats;
+import pfclab.analysis.Phase;
 import pfclab.analysis.Series;
-import pfclab.model.Phase;
 import pfclab.scenario.Settings;
 import pfclab.simulation.HistoryRow;
-import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 
 /** How one case of a sweep ended. */
@@ -47,8 +46,8 @@ public sealed interface Outcome {
           .phase()
           .map(
               phase ->
-                  Spelling.of(phase)
-                      + (phase != Phase.LIQUID && solid < 0.9
+                  phase.name()
+                      + (!phase.equals(Phase.LIQUID) && solid < 0.9
                           ? " " + Math.round(100 * solid) + "%"
                           : ""));
     }

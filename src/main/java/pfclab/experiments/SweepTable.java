@@ -80,7 +80,7 @@ public record SweepTable(Sweep sweep) {
       finished
           .stats()
           .flatMap(CrystalStats::phase)
-          .ifPresent(phase -> cells.put("phase", Spelling.of(phase)));
+          .ifPresent(phase -> cells.put("phase", phase.name()));
       Series.in(Series.Use.SWEEPS)
           .forEach(
               series -> cells.putIfAbsent(series.column(), series.cell(finished.valueOf(series))));

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.model.Material;
-import pfclab.model.Phase;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;

@@ -12,7 +12,6 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
-import pfclab.model.Phase;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 

@@ -21,7 +21,7 @@ import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
-import pfclab.model.Phase;
+import pfclab.analysis.Phase;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
