@@ -3,6 +3,7 @@ package pfclab.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Parameter;
@@ -12,33 +13,41 @@ import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
 /**
- * The nearest box that holds the relaxed crystal without strain: m·a by n·√3·a.
+ * The nearest box that holds the relaxed crystal without strain.
  *
  * @param strain the larger of the two along the sides of the present box
  */
 public record BoxFit(Grid fitted, double strain) {
-  /** Empty unless the run's crystal seeds all have their rows along x, or all along y. */
-  public static Optional<BoxFit> of(Scenario scenario, double epsilon, double mean) {
-    List<Double> angles =
+  /**
+   * It is empty unless the run's crystal seeds all have one periodic lattice, with its rows along x
+   * or turned from there by half its period.
+   */
+  public static Optional<BoxFit> of(Scenario scenario, FreeEnergy energy, double mean) {
+    List<Patch> seeds =
         scenario.timeline().patches().stream()
             .filter(seed -> seed.kind() == Patch.Kind.CRYSTAL)
-            .map(seed -> Math.abs(Lattice.TRIANGULAR.reduced(seed.angle())))
-            .distinct()
             .toList();
+    List<Lattice> lattices =
+        seeds.stream().map(seed -> seed.lattice().orElse(scenario.lattice())).distinct().toList();
     Grid grid = scenario.grid();
     if (grid.dimension() != 2
         || scenario.settings().has(Parameter.BICRYSTAL)
-        || !(angles.equals(List.of(0.0))
-            || angles.equals(List.of(Lattice.TRIANGULAR.periodDegrees() / 2)))) {
+        || lattices.size() != 1
+        || lattices.get(0).cell().isEmpty()) {
       return Optional.empty();
     }
-    int alongRows = angles.get(0) == 0 ? 0 : 1;
-    double spacing =
-        RelaxedCrystal.spacingAt(Lattice.TRIANGULAR, scenario.material().energy(epsilon, 0), mean);
+    Lattice lattice = lattices.get(0);
+    List<Double> angles =
+        seeds.stream().map(seed -> Math.abs(lattice.reduced(seed.angle()))).distinct().toList();
+    boolean halfTurned = angles.equals(List.of(lattice.periodDegrees() / 2));
+    if (!halfTurned && !angles.equals(List.of(0.0))) {
+      return Optional.empty();
+    }
+    double spacing = RelaxedCrystal.spacingAt(lattice, energy, mean);
     List<Double> size = new ArrayList<>();
     double strain = 0;
     for (int axis = 0; axis < 2; axis++) {
-      double period = axis == alongRows ? spacing : spacing * Math.sqrt(3);
+      double period = spacing * lattice.repeatsAlongTheAxes(halfTurned).get(axis);
       size.add(Decimal.round(period * Math.max(1, Math.rint(grid.length(axis) / period)), 7));
       strain = Math.max(strain, Math.abs(grid.length(axis) / size.get(axis) - 1));
     }

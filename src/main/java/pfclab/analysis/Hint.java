@@ -78,7 +78,14 @@ public record Hint(Kind kind, String text) {
         variance > 0.7 * 6 * Math.pow(OneMode.TRIANGULAR.amplitude(epsilon, mean) / 4, 2);
     return Optional.of(scenario)
         .filter(run -> full)
-        .flatMap(run -> BoxFit.of(run, epsilon, mean))
+        .flatMap(
+            run ->
+                BoxFit.of(
+                    run,
+                    run.material()
+                        .energy(
+                            epsilon, run.valuesAt(time).getOrDefault(Parameter.MODE_PENALTY, 0.0)),
+                    mean))
         .filter(fit -> fit.strain() >= NOTABLE_STRAIN)
         .flatMap(
             fit ->

@@ -194,7 +194,8 @@ final class LiveRun {
     Simulation run = playhead.simulation();
     Snapshot now = new Snapshot(scenario().grid());
     now.capture(run, run.time());
-    if (DislocationPair.of(pair, now.grid(), now.deformation(), now.values()).isEmpty()) {
+    if (DislocationPair.of(pair, now.material(), now.grid(), now.deformation(), now.values())
+        .isEmpty()) {
       throw new BadInputException(
           "No dislocations were put in: " + DislocationPair.NO_CRYSTAL + ".");
     }

@@ -108,6 +108,19 @@ public enum Lattice {
     return 360.0 / symmetry.aboutZ();
   }
 
+  /**
+   * Returns how many spacings a periodic plane lattice takes to repeat, along x and along y.
+   *
+   * @param halfTurned whether it is turned by half its period. The sum and the difference of two
+   *     neighbouring rows then lie along the axes
+   */
+  public List<Double> repeatsAlongTheAxes(boolean halfTurned) {
+    double half = StrictMath.toRadians(periodDegrees() / 2);
+    return halfTurned
+        ? List.of(2 * StrictMath.cos(half), 2 * StrictMath.sin(half))
+        : cell().orElseThrow().sides().stream().map(side -> side / spacing).toList();
+  }
+
   /** Returns the same orientation about z, within half a period of 0. A half is positive. */
   public double reduced(double degrees) {
     double rest = Math.IEEEremainder(degrees, periodDegrees());

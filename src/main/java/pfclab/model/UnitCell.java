@@ -53,12 +53,12 @@ public record UnitCell(List<Double> sides, List<Vector3D> atoms) {
 
   /** Returns the shortest shifts that carry the whole lattice into itself. */
   public List<Vector3D> burgersVectors() {
-    return shortestOf(
-        atomsRoundTheOrigin()
-            .filter(
-                shift ->
-                    atoms.stream()
-                        .allMatch(atom -> distanceToAnAtom(atom.add(shift)) < ROUND_OFF)));
+    return shortestOf(atomsRoundTheOrigin().filter(this::repeatsAfter));
+  }
+
+  /** Whether a shift by these fractions of the sides carries the whole lattice into itself. */
+  public boolean repeatsAfter(Vector3D shift) {
+    return atoms.stream().allMatch(atom -> distanceToAnAtom(atom.add(shift)) < ROUND_OFF);
   }
 
   /** Returns the distance to the nearest atom from a place that is given in fractions. */

@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.model.RelaxedCrystal;
+import pfclab.model.UnitCell;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /**
- * Two lattices turned by ± half an angle θ, with two boundaries along y. Both repeat along y if
- * tan(θ/2) = n/(m√3), for whole numbers that are both odd or both even.
+ * Two lattices turned by ± half an angle θ, with two boundaries along y. If the lattice's cell is a
+ * by r·a, both repeat along y when tan(θ/2) = n/(m·r), and n/2 cells across and m/2 cells up is a
+ * step that carries the lattice into itself.
  */
-public record Bicrystal(int n, int m) {
+public record Bicrystal(Lattice lattice, int n, int m) {
   /** The period may be this many times the height that was asked for. */
   private static final double MOST_GROWTH = 1.5;
 
@@ -32,19 +37,23 @@ public record Bicrystal(int n, int m) {
     return settings.has(Parameter.BICRYSTAL)
         ? Optional.of(
             nearest(
+                latticeOf(settings),
                 settings.get(Parameter.BICRYSTAL),
                 MOST_GROWTH * grid.length(1) / spacingOf(settings)))
         : Optional.empty();
   }
 
   /** The nearest angle whose period is at most so many spacings. Of equals, the shortest. */
-  static Bicrystal nearest(double degrees, double longestPeriod) {
-    double ratio = Math.sqrt(3) * StrictMath.tan(StrictMath.toRadians(degrees / 2));
-    Bicrystal best = new Bicrystal(1, 1);
-    for (int m = 2; m * Math.sqrt(3) / 2 <= longestPeriod; m++) {
+  static Bicrystal nearest(Lattice lattice, double degrees, double longestPeriod) {
+    double aspect = Math.sqrt(squaredAspectOf(lattice));
+    double ratio = aspect * StrictMath.tan(StrictMath.toRadians(degrees / 2));
+    boolean centred = lattice.cell().orElseThrow().repeatsAfter(new Vector3D(0.5, 0.5, 0));
+    int step = centred ? 1 : 2;
+    Bicrystal best = new Bicrystal(lattice, step, step);
+    for (int m = 2; m * aspect / 2 <= longestPeriod; m += step) {
       int below = (int) Math.floor((m * ratio - m % 2) / 2) * 2 + m % 2;
       for (int n = below; n <= below + 2; n += 2) {
-        Bicrystal other = new Bicrystal(n, m);
+        Bicrystal other = new Bicrystal(lattice, n, m);
         if (n >= 0
             && n <= m
             && other.period() <= longestPeriod
@@ -56,24 +65,56 @@ public record Bicrystal(int n, int m) {
     return best;
   }
 
+  /** Returns r², without the round-off of the cell's sides. */
+  private static double squaredAspectOf(Lattice lattice) {
+    UnitCell cell = lattice.cell().orElseThrow();
+    double aspect = cell.side(1) / cell.side(0);
+    return Decimal.round(aspect * aspect, 12);
+  }
+
+  private static Lattice latticeOf(Settings settings) {
+    return settings.material().latticeIn(2);
+  }
+
+  /** Whether a material has a lattice in a plane that a box can hold at two angles. */
+  public static boolean suits(Material material) {
+    return material.latticeIn(2).cell().isPresent();
+  }
+
   static void check(Grid grid, Settings settings) {
-    if (settings.has(Parameter.BICRYSTAL)) {
-      String reason =
-          !settings.has(Parameter.MEAN)
-              ? "cannot be given together with initial.file"
-              : grid.dimension() != 2
-                  ? "needs a box of two dimensions"
-                  : grid.length(0) < LEAST_WIDTH || grid.length(1) < LEAST_HEIGHT
-                      ? "needs a box of at least "
-                          + Decimal.exact(LEAST_WIDTH)
-                          + " by "
-                          + Decimal.exact(LEAST_HEIGHT)
-                      : "";
-      if (!reason.isEmpty()) {
-        throw new InvalidValueException(
-            Parameter.BICRYSTAL.path(), Decimal.exact(settings.get(Parameter.BICRYSTAL)), reason);
-      }
+    Optional<String> refusal =
+        settings.has(Parameter.BICRYSTAL) ? refusalOf(grid, settings) : Optional.empty();
+    if (refusal.isPresent()) {
+      throw new InvalidValueException(
+          Parameter.BICRYSTAL.path(),
+          Decimal.exact(settings.get(Parameter.BICRYSTAL)),
+          refusal.get());
     }
+  }
+
+  private static Optional<String> refusalOf(Grid grid, Settings settings) {
+    Lattice lattice = latticeOf(settings);
+    if (!settings.has(Parameter.MEAN)) {
+      return Optional.of("cannot be given together with initial.file");
+    }
+    if (grid.dimension() != 2) {
+      return Optional.of("needs a box of two dimensions");
+    }
+    if (!suits(settings.material())) {
+      return Optional.of(
+          "cannot be made of the material %s, since a %s never repeats along a boundary"
+              .formatted(Spelling.of(settings.material()), lattice.label()));
+    }
+    if (settings.get(Parameter.BICRYSTAL) > lattice.periodDegrees()) {
+      return Optional.of(
+          "must be a number from 0 to %s for %s"
+              .formatted(Decimal.exact(lattice.periodDegrees()), lattice.label()));
+    }
+    return grid.length(0) < LEAST_WIDTH || grid.length(1) < LEAST_HEIGHT
+        ? Optional.of(
+            "needs a box of at least %s by %s"
+                .formatted(Decimal.exact(LEAST_WIDTH), Decimal.exact(LEAST_HEIGHT)))
+        : Optional.empty();
   }
 
   /** A bicrystal gets the nearest angle and height that fit. Any other run stays as it is. */
@@ -117,12 +158,12 @@ public record Bicrystal(int n, int m) {
 
   private static double spacingOf(Settings settings) {
     return RelaxedCrystal.spacingAt(
-        Lattice.TRIANGULAR, settings.freeEnergy(), settings.get(Parameter.MEAN));
+        latticeOf(settings), settings.freeEnergy(), settings.get(Parameter.MEAN));
   }
 
   private Grid boxNear(Grid grid, double spacing) {
-    // At 0° and 60° the slabs are one crystal, with no boundary to take up a misfit across the box.
-    double across = 2 * spacing * (n == 0 ? 1 : Math.sqrt(3));
+    // At 0° and at the largest angle the slabs are one crystal, and no boundary takes up a misfit.
+    double across = 2 * spacing * lattice.repeatsAlongTheAxes(n != 0).get(0);
     double width =
         n == 0 || n == m ? across * Math.ceil(grid.length(0) / across - 0.01) : grid.length(0);
     Grid wide = withLength(grid, 0, width);
@@ -153,12 +194,12 @@ public record Bicrystal(int n, int m) {
   }
 
   public double degrees() {
-    return 2 * StrictMath.toDegrees(StrictMath.atan2(n, m * Math.sqrt(3)));
+    return 2 * StrictMath.toDegrees(StrictMath.atan2(n, m * Math.sqrt(squaredAspectOf(lattice))));
   }
 
   /** Along y, in spacings. */
   private double period() {
-    return Math.sqrt((double) n * n + 3.0 * m * m) / 2;
+    return Math.sqrt((double) n * n + squaredAspectOf(lattice) * m * m) / 2;
   }
 
   /** The spacing at which its lattices fit this box exactly. */

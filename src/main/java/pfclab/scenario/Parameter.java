@@ -55,7 +55,7 @@ public enum Parameter implements NumberKey {
   BICRYSTAL(
       Role.BOX,
       null,
-      new Spec("initial.bicrystal", "Bicrystal angle", 0, 60, NONE),
+      new Spec("initial.bicrystal", "Bicrystal angle", 0, 90, NONE),
       "Starts as two crystals that are turned by this many degrees from each other. The angle and the box's height move a little, so that both lattices fit."),
   END(
       Role.END,

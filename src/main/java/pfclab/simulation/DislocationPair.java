@@ -1,7 +1,10 @@
 package pfclab.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.spectral.CompensatedSum;
@@ -17,7 +20,7 @@ import pfclab.spectral.Grid;
  */
 public final class DislocationPair {
   public static final String NO_CRYSTAL =
-      "there is no triangular crystal at that place, and a liquid has no rows of atoms to cut";
+      "there is no regular crystal at that place, and a liquid or a quasicrystal has no rows of atoms to cut";
 
   /**
    * The slip is spread over about this length for the transform, which would ring at a sharp one.
@@ -44,13 +47,16 @@ public final class DislocationPair {
 
   /** Empty where the field has no crystal. */
   public static Optional<DislocationPair> of(
-      Patch patch, Grid grid, Deformation deformation, double[] values) {
+      Patch patch, Material material, Grid grid, Deformation deformation, double[] values) {
     Grid box = deformation.of(grid);
     Point center = patch.region().center();
     double x = deformation.xOf(center.x(), center.y());
     double y = deformation.yOf(center.y());
+    // With one wavelength there is one lattice, however its grains cross at a boundary.
+    List<Lattice> candidates =
+        material.hasAModePenalty() ? Lattice.ofAtomsIn(2) : List.of(material.latticeIn(2));
     return new LocalLattice(box, values, x, y)
-        .rowNearest(patch.angle())
+        .rowNearest(patch.angle(), candidates)
         .map(row -> new DislocationPair(box, x, y, row, patch.region().width(0)));
   }
 

@@ -3,6 +3,7 @@ package pfclab.simulation;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import pfclab.model.Material;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Change;
 import pfclab.scenario.Coefficients;
@@ -31,6 +32,7 @@ final class EditApplier {
   private final PatchPainter painter;
 
   private final Grid grid;
+  private final Material material;
   private final Consumer<String> warnings;
 
   EditApplier(
@@ -39,6 +41,7 @@ final class EditApplier {
       Diagnostics diagnostics,
       Consumer<String> warnings) {
     grid = scenario.grid();
+    material = scenario.material();
     this.warnings = warnings;
     this.transform = transform;
     this.diagnostics = diagnostics;
@@ -153,7 +156,7 @@ final class EditApplier {
     public Outcome patch(Patch patch) {
       Deformation deformation = schedule.deformationAt(time);
       if (patch.isAPair()) {
-        DislocationPair.of(patch, grid, deformation, values)
+        DislocationPair.of(patch, material, grid, deformation, values)
             .ifPresentOrElse(
                 pair -> pair.putInto(values, transform, patch.keepMass()),
                 () ->

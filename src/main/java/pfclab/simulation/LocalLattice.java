@@ -1,11 +1,13 @@
 package pfclab.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pfclab.model.Lattice;
 import pfclab.spectral.CompensatedSum;
@@ -13,8 +15,8 @@ import pfclab.spectral.CubicWeights;
 import pfclab.spectral.Grid;
 
 /**
- * The three waves of the triangular crystal round one place, however it is turned or strained. It
- * uses StrictMath, since a run's bits depend on it.
+ * The longest waves of the crystal round one place, however it is turned or strained. It uses
+ * StrictMath, since a run's bits depend on it.
  */
 final class LocalLattice {
   /** Of the Gaussian window that the field is seen through. */
@@ -68,9 +70,12 @@ final class LocalLattice {
   }
 
   /**
-   * The row that is nearest to a direction, and points its way. Empty in a liquid or among stripes.
+   * Returns the row that is nearest to a direction, and points its way. It is empty in a liquid,
+   * among stripes and in a quasicrystal.
+   *
+   * @param candidates the plane lattices that may be here
    */
-  Optional<Row> rowNearest(double degrees) {
+  Optional<Row> rowNearest(double degrees, List<Lattice> candidates) {
     DoubleFunction<Wave> towards = turn -> measure(StrictMath.cos(turn), StrictMath.sin(turn), 0);
     double[] amplitudes =
         IntStream.range(0, DIRECTIONS)
@@ -80,11 +85,16 @@ final class LocalLattice {
         IntStream.range(0, DIRECTIONS)
             .reduce((a, b) -> amplitudes[b] > amplitudes[a] ? b : a)
             .orElseThrow();
+    Lattice lattice = latticeAmong(candidates, amplitudes, best);
+    if (lattice.cell().isEmpty()) {
+      return Optional.empty();
+    }
+    int count = wavesOf(lattice);
     double cos = StrictMath.cos(StrictMath.toRadians(degrees));
     double sin = StrictMath.sin(StrictMath.toRadians(degrees));
     List<Wave> waves =
-        IntStream.range(0, 3)
-            .mapToDouble(third -> Math.PI * (best / (double) DIRECTIONS + third / 3.0))
+        IntStream.range(0, count)
+            .mapToDouble(i -> Math.PI * (best / (double) DIRECTIONS + i / (double) count))
             .mapToObj(turn -> measure(StrictMath.cos(turn), StrictMath.sin(turn), REFINEMENTS))
             .sorted(Comparator.comparingDouble(wave -> Math.abs(wave.kx() * cos + wave.ky() * sin)))
             .toList();
@@ -96,7 +106,7 @@ final class LocalLattice {
                 wave -> wave.amplitude() > Math.max(WEAKEST, WEAKEST_OVER_MEAN * Math.abs(mean)))) {
       return Optional.empty();
     }
-    // The step is square to one wave, and one period of the other two.
+    // The step is square to one wave, and one period of each other.
     double side = Math.copySign(1, across.ky() * cos - across.kx() * sin);
     double step = side * 2 * Math.PI / Math.abs(area);
     double toGap = Math.IEEEremainder((mean >= 0 ? 0 : Math.PI) - across.phase(), 2 * Math.PI);
@@ -105,6 +115,26 @@ final class LocalLattice {
             step * across.ky(),
             -step * across.kx(),
             side * toGap / StrictMath.hypot(across.kx(), across.ky())));
+  }
+
+  /** Returns the lattice whose waves, counted from the strongest direction, add up to the most. */
+  private static Lattice latticeAmong(
+      List<Lattice> candidates, double[] amplitudes, int strongest) {
+    // A lattice counts only for as much as its weakest wave, which is absent in the wrong one.
+    ToDoubleFunction<Lattice> strength =
+        lattice -> {
+          int count = wavesOf(lattice);
+          return count
+              * IntStream.range(0, count)
+                  .mapToDouble(i -> amplitudes[(strongest + i * DIRECTIONS / count) % DIRECTIONS])
+                  .min()
+                  .orElseThrow();
+        };
+    return Collections.max(candidates, Comparator.comparingDouble(strength));
+  }
+
+  private static int wavesOf(Lattice lattice) {
+    return lattice.symmetry().aboutZ() / 2;
   }
 
   /** Each refinement moves k by the slope of the phase that is left over. */

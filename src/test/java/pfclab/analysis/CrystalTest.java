@@ -269,7 +269,10 @@ class CrystalTest {
         .contains("by 1.8%");
     assertThat(
             Hint.at(
-                strained.withGrid(BoxFit.of(strained, 0.25, 0.285).orElseThrow().fitted()),
+                strained.withGrid(
+                    BoxFit.of(strained, Material.PAPER.energy(0.25, 0), 0.285)
+                        .orElseThrow()
+                        .fitted()),
                 9,
                 0.25,
                 0.285,

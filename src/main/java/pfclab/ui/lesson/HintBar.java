@@ -158,7 +158,7 @@ public final class HintBar extends HBox {
               "Makes the box a whole number of the lattice's cells.",
               BoxFit.of(
                       run.scenario().get(),
-                      controls.value(Parameter.EPSILON).get(),
+                      controls.freeEnergy(),
                       controls.value(Parameter.MEAN).get())
                   .map(BoxFit::fitted));
       case COARSE_GRID ->

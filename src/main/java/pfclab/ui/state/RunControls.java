@@ -17,6 +17,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
+import pfclab.model.FreeEnergy;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
@@ -156,6 +157,14 @@ public final class RunControls {
 
   public ReadOnlyDoubleProperty value(Parameter parameter) {
     return Objects.requireNonNull(values.get(parameter));
+  }
+
+  /** The free energy that the controls now describe. */
+  public FreeEnergy freeEnergy() {
+    return run.scenario()
+        .get()
+        .material()
+        .energy(value(Parameter.EPSILON).get(), value(Parameter.MODE_PENALTY).get());
   }
 
   public void steer(Map<Parameter, Double> moved, boolean dragging) {
