@@ -13,6 +13,7 @@ public enum Layer {
   ENERGY("its density, averaged over an atom", Topic.CRYSTAL, 2, 2),
   POTENTIAL("μ, down which the density flows", Topic.CRYSTAL, 2, 2),
   AVERAGE("the density, averaged over an atom", Topic.CRYSTAL, 2, 2),
+  DIFFRACTION("the pattern S(k) that X-rays would give", Topic.CRYSTAL, 2, 2),
   STRESS_XX("the pull along x", Topic.ELASTICITY, 2, 2),
   STRESS_YY("the pull along y", Topic.ELASTICITY, 2, 2),
   STRESS_XY("the shear stress", Topic.ELASTICITY, 2, 2),
@@ -47,6 +48,13 @@ public enum Layer {
 
   public boolean suits(Grid grid) {
     return grid.dimension() >= fewestDimensions && grid.dimension() <= mostDimensions;
+  }
+
+  /**
+   * Whether a point of its picture is a place in the box, so that it has a scale, seeds and marks.
+   */
+  public boolean isAMap() {
+    return this != DIFFRACTION;
   }
 
   public String label() {

@@ -7,7 +7,9 @@ public enum Overlay {
   DEFECTS,
   BOTH,
   /** The lines between neighbours, with the defects marked. */
-  BONDS;
+  BONDS,
+  /** Graphene's net, which joins the gaps between atoms, with its rings of five and seven. */
+  HONEYCOMB;
 
   public static Overlay of(boolean atoms, boolean defects) {
     return atoms ? (defects ? BOTH : ATOMS) : (defects ? DEFECTS : NONE);

@@ -143,6 +143,11 @@ public record ViewSettings(
     return grid.dimension() == 3 && layer == Layer.ATOMS;
   }
 
+  /** Whether its picture is a plane of the box, to scale. */
+  public boolean showsAPlane(Grid grid) {
+    return layer.isAMap() && !showsSpheres(grid);
+  }
+
   /** The z of the plane that is shown. */
   public double heightOfSlice(Grid grid) {
     return grid.dimension() == 3 ? view3d.slice() * grid.length(2) : 0;

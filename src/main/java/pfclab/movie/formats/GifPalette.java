@@ -6,9 +6,11 @@ import java.awt.image.IndexColorModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
+import pfclab.render.field.HoneycombMarks;
 import pfclab.render.field.LayerPainter;
 import pfclab.render.field.Marks;
 import pfclab.render.field.ZoneMarks;
@@ -51,6 +53,10 @@ public final class GifPalette {
       for (Color curve : List.of(Marks.PLAIN, Marks.FIVE, Marks.SEVEN, Marks.MELTED, Marks.INK)) {
         addShades(liquid, curve, 5);
       }
+    }
+    if (views.stream().anyMatch(view -> view.overlay() == Overlay.HONEYCOMB)) {
+      addShades(Marks.RIM, HoneycombMarks.SMALL_RING, 4);
+      addShades(Marks.RIM, HoneycombMarks.LARGE_RING, 4);
     }
     if (grid.dimension() == 1) {
       ChartStyle dark = new ChartStyle(true, 1);

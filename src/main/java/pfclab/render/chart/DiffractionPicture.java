@@ -1,26 +1,22 @@
 package pfclab.render.chart;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import pfclab.analysis.Diffraction;
-import pfclab.document.ColorRange;
-import pfclab.document.ViewSettings;
+import pfclab.model.FreeEnergy;
 import pfclab.render.ChartStyle;
-import pfclab.render.Colormap;
 import pfclab.render.Drawing;
+import pfclab.render.field.DiffractionLayer;
 import pfclab.render.field.Legend;
 
-/** Draws S(k) on a logarithmic scale, with its circle |k| = 1. */
+/** Draws the diffraction pattern as a figure of its own, with a heading and a legend. */
 public final class DiffractionPicture {
-  private static final double DECADES = 4;
 
   private DiffractionPicture() {}
 
-  public static BufferedImage of(Diffraction pattern, int width, int height, ChartStyle style) {
+  public static BufferedImage of(
+      Diffraction pattern, FreeEnergy energy, int width, int height, ChartStyle style) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Drawing.on(image);
     double em = style.em();
@@ -37,38 +33,14 @@ public final class DiffractionPicture {
             (int) (2 * em),
             side,
             side);
-    Colormap colors = new Colormap(ViewSettings.Palette.MAGMA, false);
-    graphics.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
-    graphics.drawImage(colored(pattern, colors), square.x, square.y, side, side, null);
-    double radius = side / 2.0 / Diffraction.REACH;
-    graphics.setColor(new Color(255, 255, 255, 90));
-    graphics.setStroke(style.dashes(0.06));
-    graphics.draw(
-        new Ellipse2D.Double(
-            square.getCenterX() - radius, square.getCenterY() - radius, 2 * radius, 2 * radius));
-    graphics.setColor(Color.LIGHT_GRAY);
-    graphics.setFont(style.small());
-    graphics.drawString(
-        "dashed: |k| = 1", (float) (square.x + 0.4 * em), (float) (square.getMaxY() - 0.4 * em));
+    int[] pixels = new int[side * side];
+    DiffractionLayer.paint(pattern, energy, pixels, side, side);
+    BufferedImage own = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
+    own.getRaster().setDataElements(0, 0, side, side, pixels);
+    graphics.drawImage(own, square.x, square.y, null);
     graphics.translate(square.getMaxX() + 0.5 * em, square.y);
-    Legend.of(new Legend.Bar("log₁₀", colors, new ColorRange.Fixed(-DECADES, 0), ""))
-        .paint(graphics, side, style);
+    DiffractionLayer.legend().paint(graphics, side, style);
     graphics.dispose();
-    return image;
-  }
-
-  private static BufferedImage colored(Diffraction pattern, Colormap colors) {
-    BufferedImage image =
-        new BufferedImage(Diffraction.SIDE, Diffraction.SIDE, BufferedImage.TYPE_INT_RGB);
-    for (int row = 0; row < Diffraction.SIDE; row++) {
-      for (int column = 0; column < Diffraction.SIDE; column++) {
-        image.setRGB(
-            column,
-            Diffraction.SIDE - 1 - row,
-            colors.argb((float) (1 + Math.log10(pattern.at(column, row)) / DECADES)));
-      }
-    }
     return image;
   }
 }

@@ -34,7 +34,9 @@ public final class FrameRenderer {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Viewport deformed = viewport.of(snapshot, Viewport.roomFor(snapshot));
     render(snapshot, view, SpaceTime.NONE, deformed, pixels);
-    BoxOutline.paint(snapshot, deformed, onWhite, pixels);
+    if (view.layer().isAMap()) {
+      BoxOutline.paint(snapshot, deformed, onWhite, pixels);
+    }
     return image;
   }
 

@@ -44,6 +44,7 @@ public abstract class LayerPainter {
               "μ", field -> field.analysis().potential(field.energy()), CrystalRanges::potential);
       case AVERAGE ->
           new ScalarLayer("average", field -> field.analysis().average(), CrystalRanges::average);
+      case DIFFRACTION -> new DiffractionLayer();
       case STRESS_XX -> SignedLayer.ofStress("σ xx", new Stress(1, 0, 0));
       case STRESS_YY -> SignedLayer.ofStress("σ yy", new Stress(0, 1, 0));
       case STRESS_XY -> SignedLayer.ofStress("σ xy", new Stress(0, 0, 1));

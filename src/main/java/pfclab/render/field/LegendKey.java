@@ -17,6 +17,9 @@ public enum LegendKey {
   CIRCUIT("circuit", Swatch.DISK, CircuitMarks.PATH, false),
   GAP("its gap", Swatch.DISK, CircuitMarks.GAP, false),
   HALF_ROW("half-row", Swatch.DISK, CircuitMarks.HALF_ROW, false),
+  CARBON("carbon", Swatch.DISK, Marks.INK, false),
+  SMALL_RING("5-ring", Swatch.DISK, HoneycombMarks.SMALL_RING, false),
+  LARGE_RING("7-ring", Swatch.DISK, HoneycombMarks.LARGE_RING, false),
   BURGERS("Burgers\nvector", Swatch.ARROW, Marks.INK, false);
 
   enum Swatch {

@@ -82,6 +82,9 @@ public record Marks(
     if (view.overlay().hasAtoms()) {
       keys.add(LegendKey.ATOM);
     }
+    if (view.overlay() == Overlay.HONEYCOMB) {
+      keys.addAll(HoneycombMarks.KEYS);
+    }
     if (view.overlay().hasDefects()) {
       keys.addAll(List.of(LegendKey.FIVEFOLD, LegendKey.SEVENFOLD, LegendKey.MELTED));
     }
@@ -116,6 +119,9 @@ public record Marks(
         painter.disk(atom.place(), 0.24 * unit, RIM);
         painter.disk(atom.place(), 0.16 * unit, INK);
       }
+    }
+    if (view.overlay() == Overlay.HONEYCOMB) {
+      found.addAll(HoneycombMarks.paint(crystal, painter));
     }
     view.picks()
         .circuit()

@@ -64,7 +64,9 @@ public final class RunsRenderer {
             past,
             viewport,
             pixels);
-    BoxOutline.paint(runOf(first, run), viewport, onWhite, pixels);
+    if (view.layer().isAMap()) {
+      BoxOutline.paint(runOf(first, run), viewport, onWhite, pixels);
+    }
     return legend;
   }
 

@@ -124,7 +124,7 @@ final class FieldPainter {
   void paintScaleBar(Graphics2D graphics, Snapshot snapshot, Viewport viewport, Rectangle place) {
     if (layout.shows(SlidePart.SCALE_BAR)
         && content.grid().dimension() > 1
-        && !content.view().showsSpheres(content.grid())) {
+        && content.view().showsAPlane(content.grid())) {
       Settings start = content.document().scenario().settings();
       Lattice lattice = content.document().scenario().lattice();
       double spacing =

@@ -47,13 +47,11 @@ public final class LayerMenu extends MenuButton {
                   shown ->
                       shown.withOverlay(Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
-    CheckMenuItem bonds = new CheckMenuItem("Draw the bonds on top");
-    bonds.setId("show-bonds");
+    CheckMenuItem bonds = net(display, Overlay.BONDS, "Draw the bonds on top");
+    CheckMenuItem honeycomb =
+        net(display, Overlay.HONEYCOMB, "Draw the honeycomb between the atoms, as in graphene");
     bonds.visibleProperty().bind(atoms.visibleProperty());
-    bonds.setOnAction(
-        event ->
-            display.changeView(
-                shown -> shown.withOverlay(bonds.isSelected() ? Overlay.BONDS : Overlay.NONE)));
+    honeycomb.visibleProperty().bind(defects.visibleProperty());
     CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
     difference.setId("show-difference");
     difference.setOnAction(
@@ -66,10 +64,24 @@ public final class LayerMenu extends MenuButton {
           difference.setSelected(settings.difference());
           setText(settings.layer().label());
           atoms.setSelected(settings.overlay().hasAtoms());
-          bonds.setSelected(settings.overlay() == Overlay.BONDS);
+
           defects.setSelected(settings.overlay().hasDefects());
         });
-    getItems().addAll(new SeparatorMenuItem(), beside(display), atoms, defects, bonds, difference);
+    getItems()
+        .addAll(
+            new SeparatorMenuItem(), beside(display), atoms, defects, bonds, honeycomb, difference);
+  }
+
+  /** Returns the switch of an overlay that takes the place of any other. */
+  private static CheckMenuItem net(Display display, Overlay overlay, String text) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setId("show-" + Spelling.of(overlay));
+    item.setOnAction(
+        event ->
+            display.changeView(
+                shown -> shown.withOverlay(item.isSelected() ? overlay : Overlay.NONE)));
+    display.view().subscribe(view -> item.setSelected(view.overlay() == overlay));
+    return item;
   }
 
   private static Menu beside(Display display) {

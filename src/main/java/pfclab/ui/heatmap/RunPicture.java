@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Place;
 import pfclab.analysis.SampledGrain;
 import pfclab.document.Tool;
+import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
@@ -105,7 +106,9 @@ final class RunPicture extends Pane {
     image.setFitWidth(projection.width());
     image.setFitHeight(projection.height());
     overlay.resize(projection.width(), projection.height());
-    overlay.setVisible(!frame.view().showsSpheres(grid));
+    ViewSettings own = frame.view().panes(frame.status().curves().compared().size() + 1).get(run);
+    overlay.setVisible(own.showsAPlane(grid));
+    setMouseTransparent(!own.layer().isAMap());
     drawOutlines();
     return projection.width() != before.width() || projection.height() != before.height();
   }

@@ -74,8 +74,8 @@ final class StatusLine extends StatusBar {
   /** The place under the pointer and what is shown there, or with no pointer the tool's help. */
   private static String probeText(Display display, Tool tool) {
     if (display.pointer().get().isEmpty()) {
-      boolean spheres = display.view().get().showsSpheres(display.run().grid());
-      return spheres ? "" : tool.help().replaceFirst("(?<=\\.) Drag it.*", "");
+      boolean plane = display.view().get().showsAPlane(display.run().grid());
+      return !plane ? "" : tool.help().replaceFirst("(?<=\\.) Drag it.*", "");
     }
     Point place = display.pointer().get().get().place();
     String reading = display.reading().get();

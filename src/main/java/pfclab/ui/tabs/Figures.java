@@ -118,7 +118,11 @@ public final class Figures {
         throw new CancellationException();
       }
       return DiffractionPicture.of(
-          analyser.of(snapshot).diffraction(), room.width(), room.height(), room.style());
+          analyser.of(snapshot).diffraction(),
+          snapshot.freeEnergy(),
+          room.width(),
+          room.height(),
+          room.style());
     };
   }
 
