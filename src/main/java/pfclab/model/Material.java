@@ -28,9 +28,9 @@ public enum Material {
       new Recipe(Lattice.BCC, 0.3, 0.335, 0.8)),
   FCC(
       "Face-centred cubic",
-      "Two close wavelengths, which form fcc in three dimensions at a small ε. In a plane they form squares.",
+      "Two close wavelengths, which form fcc in three dimensions at a small ε. In a plane they form triangles.",
       List.of(new Ring(4 / 3.0, "\\tfrac{4}{3}")),
-      new Recipe(Lattice.SQUARE, 0.25, 0.305, 1),
+      new Recipe(Lattice.TRIANGULAR, 0.25, 0.295, 1),
       new Recipe(Lattice.FCC, 0.1, 0.205, 1.2)),
   CUBIC(
       "Simple cubic",
@@ -83,6 +83,11 @@ public enum Material {
 
   public String help() {
     return help;
+  }
+
+  /** Returns the |k| of the shortest waves that it favours. */
+  public double outermostWavenumber() {
+    return Math.sqrt(rings.stream().mapToDouble(Ring::k2).max().orElse(1));
   }
 
   public boolean hasAModePenalty() {

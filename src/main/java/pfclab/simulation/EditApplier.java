@@ -188,7 +188,7 @@ final class EditApplier {
       if (!zone.isAWall()) {
         return withTheSameMass();
       }
-      Walls.fill(zone, schedule.freeEnergyAt(time), meanOutsideWalls(), grid, values);
+      Walls.fill(zone, material, schedule.freeEnergyAt(time), meanOutsideWalls(), grid, values);
       double after = meanOf(values);
       return new Outcome(
           schedule.with(schedule.mean().afterWall(zone.id(), time, boxMean, after)),

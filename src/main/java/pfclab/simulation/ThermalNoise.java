@@ -1,5 +1,6 @@
 package pfclab.simulation;
 
+import pfclab.model.Material;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -25,14 +26,15 @@ import pfclab.spectral.Grid;
  * noise.
  */
 final class ThermalNoise {
-  /** Shorter waves than this would only cost steps: they lie beyond the lattice's own. */
-  private static final double CUTOFF = 1.5;
+  /** Waves this far in |k| beyond the material's outermost ring get no noise, which would only cost steps. */
+  private static final double MARGIN = 0.5;
 
-  /** Two Gauss points at this distance from the middle integrate a hat exactly. */
+/** Two Gauss points at this distance from the middle integrate a hat exactly. */
   private static final double GAUSS_POINT = 0.5 / Math.sqrt(3);
 
   private final Grid grid;
-  private final long randomSeed;
+  private final double cutoff;
+private final long randomSeed;
   private final BooleanSupplier interrupted;
   private @Nullable NoiseModes modes;
   private double reach;
@@ -40,7 +42,8 @@ final class ThermalNoise {
   private double[] amplitudes = {};
   private double[] sums = {};
 
-  ThermalNoise(Grid grid, long randomSeed, BooleanSupplier interrupted) {
+  ThermalNoise(Grid grid, Material material, long randomSeed, BooleanSupplier interrupted) {
+cutoff = material.outermostWavenumber() + MARGIN;
     this.grid = grid;
     this.randomSeed = randomSeed;
     this.interrupted = interrupted;
@@ -113,7 +116,7 @@ final class ThermalNoise {
    */
   private NoiseModes modesIn(Deformation wanted) {
     double needed =
-        CUTOFF
+        cutoff
             * (1
                 + Math.max(0, Math.max(wanted.stretchX(), wanted.stretchY()))
                 + Math.abs(wanted.shear()));
@@ -133,7 +136,7 @@ final class ThermalNoise {
     double scale = Math.sqrt(box.cells() / box.cellVolume());
     for (int mode = 0; mode < amplitudes.length; mode++) {
       double k = modes.wavenumber(mode, unit, box.shear());
-      amplitudes[mode] = k < CUTOFF ? scale * k : 0;
+      amplitudes[mode] = k < cutoff ? scale * k : 0;
     }
     return modes;
   }

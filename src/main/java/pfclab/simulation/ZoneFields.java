@@ -1,5 +1,6 @@
 package pfclab.simulation;
 
+import pfclab.model.RelaxedCrystal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -73,8 +74,7 @@ public final class ZoneFields {
     DoubleSummaryStatistics heats =
         schedule.zones().stream()
             .map(ZoneCourse::zone)
-            .mapToDouble(zone -> zone.kind() == Zone.Kind.HEAT ? zone.strength() : 0)
-            .summaryStatistics();
+            .mapToDouble(this::heatOf).summaryStatistics();
     return new LocalTerms(
         sum.heat,
         sum.potential,
@@ -91,7 +91,7 @@ public final class ZoneFields {
             sum.heat,
             sum.rows,
             base.rows,
-            zones.stream().anyMatch(zone -> zone.kind() == Zone.Kind.HEAT));
+            zones.stream().anyMatch(zone -> zone.kind() == Zone.Kind.HEAT || heatOf(zone) != 0));
     sum.potential =
         startedFrom(
             base.potential,
@@ -103,10 +103,23 @@ public final class ZoneFields {
     for (Zone zone : zones) {
       switch (zone.kind()) {
         case HEAT -> add(zone, zone.strength(), sum.heat, sum.rows);
-        case WALL -> add(zone, -sign * zone.strength(), sum.potential, sum.rows);
+        case WALL -> {
+          add(zone, -sign * zone.strength(), sum.potential, sum.rows);
+          if (heatOf(zone) != 0) {
+            add(zone, heatOf(zone), sum.heat, sum.rows);
+          }
+        }
         case SUBSTRATE -> add(zone, sign * zone.strength(), sum.potential, sum.rows);
       }
     }
+  }
+
+  private double heatOf(Zone zone) {
+    return switch (zone.kind()) {
+      case HEAT -> zone.strength();
+      case WALL -> Walls.heatOf(zone, material);
+      case SUBSTRATE -> 0;
+    };
   }
 
   /** Only the rows that the buffer or the base has in use need to be written. */
@@ -166,7 +179,7 @@ public final class ZoneFields {
    */
   private WavePattern patternOf(Zone substrate) {
     double turn = StrictMath.toRadians(grid.dimension() == 1 ? 90 : substrate.angle());
-    double scale = 1 + substrate.misfit();
+    double scale = (1 + substrate.misfit()) * naturalWavenumber();
     double cos = scale * StrictMath.cos(turn);
     double sin = scale * StrictMath.sin(turn);
     List<Wave> waves = new ArrayList<>();
@@ -183,5 +196,18 @@ public final class ZoneFields {
                   scale * k.getZ())));
     }
     return new WavePattern(waves, grid, substrate.region().center().vector());
+  }
+
+
+  /**
+   * Returns the |k| of a substrate with no misfit. It is 1 in the paper's material. In another it is
+   * that of the crystal which the material's recipe grows, and which may lie between two rings.
+   */
+  private double naturalWavenumber() {
+    Material.Recipe recipe = material.recipeIn(grid.dimension());
+    return material.isCoveredByThePaper()
+        ? 1
+        : recipe.lattice().spacing()
+            / RelaxedCrystal.spacingAt(recipe.lattice(), material.energy(recipe.epsilon(), 0), recipe.mean());
   }
 }
