@@ -7,6 +7,7 @@ import pfclab.model.Phase;
 import pfclab.model.PhaseDiagram;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
@@ -38,7 +39,7 @@ public record Hint(Kind kind, String text) {
   static Optional<Hint> at(
       Scenario scenario, double time, double epsilon, double mean, double spread, double variance) {
     Grid grid = scenario.grid();
-    if (Load.fewestPointsPerAtom(scenario) < Scenario.FEWEST_POINTS_PER_ATOM) {
+    if (Resolution.coarsestOf(scenario).isTooCoarse()) {
       return hint(
           Kind.COARSE_GRID,
           "The grid is too coarse for the lattice, so it pins and distorts the atoms.");

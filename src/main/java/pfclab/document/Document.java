@@ -8,12 +8,13 @@ import java.util.List;
 import pfclab.analysis.Series;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
-import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
+import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
 import pfclab.scenario.Zone;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /** A scenario with its captions and its view: what a scenario file holds. */
 public record Document(
@@ -147,17 +148,11 @@ public record Document(
       warnings.add(
           "model.epsilon is negative, which can only give a liquid. Many papers write r for -epsilon: for r = -0.25, set model.epsilon = 0.25.");
     }
-    double resolution = runs().stream().mapToDouble(Load::fewestPointsPerAtom).min().orElseThrow();
-    if (resolution < Scenario.FEWEST_POINTS_PER_ATOM) {
-      warnings.add(
-          "the grid is too coarse for the lattice%s: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
-              .formatted(
-                  Scenario.pointsPerAtom(scenario.grid()) < Scenario.FEWEST_POINTS_PER_ATOM
-                      ? ""
-                      : " once the box is stretched",
-                  Decimal.rounded(resolution, 3),
-                  Decimal.exact(Scenario.FEWEST_POINTS_PER_ATOM)));
-    }
+    runs().stream()
+        .filter(run -> Resolution.coarsestOf(run).isTooCoarse())
+        .map(Document::coarsenessOf)
+        .distinct()
+        .forEach(warnings::add);
     if (scenario.settings().uniformSteps()
         && !scenario.timeline().changes().stream().allMatch(Change::changesTheEquation)) {
       warnings.add(
@@ -189,6 +184,20 @@ public record Document(
       warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");
     }
     return warnings;
+  }
+
+  private static String coarsenessOf(Scenario run) {
+    Resolution coarsest = Resolution.coarsestOf(run);
+    return "the grid is too coarse for the %s%s: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
+        .formatted(
+            run.material().isCoveredByThePaper()
+                ? "lattice"
+                : "material " + Spelling.of(run.material()),
+            Resolution.of(run.material(), run.grid()).isTooCoarse()
+                ? ""
+                : " once the box is stretched",
+            Decimal.rounded(coarsest.pointsPerAtom(), 3),
+            Decimal.rounded(coarsest.needed(), 2));
   }
 
   /** The energy is convex while ε ≤ 0, so its only minimum is uniform. */

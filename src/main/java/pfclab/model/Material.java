@@ -12,32 +12,32 @@ public enum Material {
       "Triangles (the paper's)",
       "One wavelength, as in the paper of Liao, Ji and Zhang. It forms triangles, and bcc in three dimensions.",
       List.of(),
-      new Recipe(Lattice.TRIANGULAR, 0.25, 0.285, 1),
-      new Recipe(Lattice.BCC, 0.3, 0.335, 1.25)),
+      new Recipe(Lattice.TRIANGULAR, 0.25, 0.285, 0, 1, 24),
+      new Recipe(Lattice.BCC, 0.3, 0.335, 0, 1.25, 24)),
   SQUARE(
       "Squares",
       "Two wavelengths, in the ratio of a square's diagonal to its side. A mode penalty turns the squares into triangles.",
       List.of(new Ring(2, "2")),
-      new Recipe(Lattice.SQUARE, 0.3, 0.335, 0.8),
-      new Recipe(Lattice.BCC, 0.3, 0.36, 1)),
+      new Recipe(Lattice.SQUARE, 0.3, 0.335, 0, 0.8, 24),
+      new Recipe(Lattice.BCC, 0.3, 0.345, 0, 1, 24)),
   TWELVEFOLD(
       "Twelve-fold quasicrystal",
       "Two wavelengths, in the ratio 2·cos 15°. In a plane they form a pattern that is ordered and never repeats.",
       List.of(new Ring(2 + Math.sqrt(3), "2+\\sqrt{3}")),
-      new Recipe(Lattice.TWELVEFOLD, 0.5, 0.46, 0.7),
-      new Recipe(Lattice.BCC, 0.3, 0.335, 0.8)),
+      new Recipe(Lattice.TWELVEFOLD, 0.5, 0.46, 0, 0.7, 60),
+      new Recipe(Lattice.BCC, 0.3, 0.32, 0.2, 0.7, 40)),
   FCC(
       "Face-centred cubic",
       "Two close wavelengths, which form fcc in three dimensions at a small ε. In a plane they form triangles.",
       List.of(new Ring(4 / 3.0, "\\tfrac{4}{3}")),
-      new Recipe(Lattice.TRIANGULAR, 0.25, 0.295, 1),
-      new Recipe(Lattice.FCC, 0.1, 0.205, 1.2)),
+      new Recipe(Lattice.TRIANGULAR, 0.25, 0.295, 0, 1, 24),
+      new Recipe(Lattice.FCC, 0.1, 0.205, 0, 1.2, 36)),
   CUBIC(
       "Simple cubic",
       "Three wavelengths, which form a simple cubic lattice in three dimensions. In a plane they form triangles.",
       List.of(new Ring(2, "2"), new Ring(3, "3")),
-      new Recipe(Lattice.TRIANGULAR, 0.3, 0.345, 0.8),
-      new Recipe(Lattice.CUBIC, 0.3, 0.36, 0.8));
+      new Recipe(Lattice.TRIANGULAR, 0.3, 0.345, 0, 0.8, 24),
+      new Recipe(Lattice.CUBIC, 0.3, 0.345, 0, 0.8, 24));
 
   /**
    * A favoured k² besides 1, and its TeX. The mode penalty weakens a material's first such ring.
@@ -50,8 +50,15 @@ public enum Material {
    *
    * @param mean either sign of it will do
    * @param gridSpacing the distance between grid points that resolves the lattice
+   * @param seedSize the diameter of a seed that is large enough to grow
    */
-  public record Recipe(Lattice lattice, double epsilon, double mean, double gridSpacing) {}
+  public record Recipe(
+      Lattice lattice,
+      double epsilon,
+      double mean,
+      double modePenalty,
+      double gridSpacing,
+      double seedSize) {}
 
   private final String label;
   private final String help;
@@ -103,12 +110,12 @@ public enum Material {
   }
 
   /**
-   * On a line, every material forms stripes where the liquid is unstable, and beside them at a
-   * large ε.
+   * Returns its recipe for a box of this dimension. On a line, stripes spread only into a liquid
+   * that is unstable, and may have any of the material's wavelengths.
    */
   public Recipe recipeIn(int dimension) {
     return switch (dimension) {
-      case 1 -> new Recipe(Lattice.STRIPES, 0.25, 0.2, inAPlane.gridSpacing());
+      case 1 -> new Recipe(Lattice.STRIPES, 0.25, 0.2, 0, inAPlane.gridSpacing(), 24);
       case 2 -> inAPlane;
       default -> inSpace;
     };

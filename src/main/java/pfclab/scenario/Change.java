@@ -1,6 +1,7 @@
 package pfclab.scenario;
 
 import java.util.Optional;
+import pfclab.model.Material;
 import pfclab.spectral.Grid;
 import pfclab.text.Typeset;
 
@@ -106,5 +107,10 @@ public record Change(
   @Override
   public Optional<Parameter> steered() {
     return Optional.of(parameter);
+  }
+
+  @Override
+  public void checkSuits(Material material) {
+    Settings.checkSuits(material, parameter, value);
   }
 }

@@ -1,6 +1,7 @@
 package pfclab.scenario;
 
 import java.util.Optional;
+import pfclab.model.Material;
 import pfclab.spectral.Grid;
 
 /** A change to a run at an exact time. Sliders, clicks and scripts all become these. */
@@ -80,4 +81,7 @@ public sealed interface Edit permits Placed, Change, SchemeChange, ZoneEvent {
   default int rank() {
     return 0;
   }
+
+  /** Throws {@link InvalidValueException} if a run of this material cannot take it. */
+  default void checkSuits(Material material) {}
 }

@@ -2,6 +2,7 @@ package pfclab.scenario;
 
 import java.util.List;
 import pfclab.model.Material;
+import pfclab.spectral.Grid;
 
 /** Picks grids that resolve a material's lattice and transform quickly. */
 public final class GridChoice {
@@ -18,6 +19,11 @@ public final class GridChoice {
   public static List<Long> pointsFor(Material material, List<Double> size) {
     double spacing = SLACK * material.recipeIn(size.size()).gridSpacing();
     return size.stream().map(length -> quickCountFrom(length / spacing)).toList();
+  }
+
+  /** Returns the grid that a material needs in a box. It must be known to fit in memory. */
+  static Grid gridFor(Material material, List<Double> size) {
+    return new Grid(size, pointsFor(material, size).stream().map(Math::toIntExact).toList());
   }
 
   /** Returns the least even count from this one up that has no prime factor above 5. */

@@ -41,16 +41,11 @@ public record Load(
         Math.max(1, Math.max(widest.xOf(1, grid.length(1) / grid.length(0)), widest.yOf(1))));
   }
 
-  private static Deformation widest(Scenario run) {
+  static Deformation widest(Scenario run) {
     return new Deformation(
         run.valuesOf(Parameter.STRETCH_X).max().orElse(0),
         run.valuesOf(Parameter.STRETCH_Y).max().orElse(0),
         run.valuesOf(Parameter.SHEAR).map(Math::abs).max().orElse(0));
-  }
-
-  /** The fewest grid points from one atom to the next that the run ever has. */
-  public static double fewestPointsPerAtom(Scenario run) {
-    return Scenario.pointsPerAtom(widest(run).of(run.grid()));
   }
 
   public static void checkPlane(Grid grid, Parameter parameter, double value) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
@@ -33,9 +32,6 @@ public record Scenario(
     Timeline timeline) {
   public static final long DEFAULT_RANDOM_SEED = 1;
 
-  /** With fewer points from one atom to the next, the grid pins and distorts the lattice. */
-  public static final double FEWEST_POINTS_PER_ATOM = 5;
-
   public Scenario {
     grid.size().forEach(Quantity.LENGTH::check);
     if (startField.isPresent() == settings.has(Parameter.MEAN)) {
@@ -49,15 +45,8 @@ public record Scenario(
     timeline.edits().forEach(edit -> edit.checkFits(grid));
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
     checkErrorControl(scheme, settings, timeline);
-    checkMaterial(settings.material(), scheme, timeline);
-  }
-
-  private static void checkMaterial(Material material, SchemeName first, Timeline timeline) {
-    timeline
-        .changes()
-        .forEach(change -> Settings.checkSuits(material, change.parameter(), change.value()));
-    first.checkSuits(material);
-    timeline.schemeChanges().forEach(change -> change.scheme().checkSuits(material));
+    scheme.checkedFor(settings.material());
+    timeline.edits().forEach(edit -> edit.checkSuits(settings.material()));
   }
 
   /** Edits at one time are judged together, since no step is taken between them. */
@@ -92,6 +81,11 @@ public record Scenario(
 
   public Material material() {
     return settings.material();
+  }
+
+  /** The settings at which its material grows in a box of its dimension. */
+  public Material.Recipe recipe() {
+    return material().recipeIn(grid.dimension());
   }
 
   /** The lattice of a seed that names none. */
@@ -163,15 +157,6 @@ public record Scenario(
 
   public double end() {
     return settings.get(Parameter.END);
-  }
-
-  /** The number of grid points from one atom to the next, along the coarsest axis. */
-  public static double pointsPerAtom(Grid grid) {
-    return Lattice.TYPICAL_SPACING
-        / IntStream.range(0, grid.dimension())
-            .mapToDouble(axis -> grid.spacing(axis) * Math.hypot(1, axis == 1 ? grid.shear() : 0))
-            .max()
-            .orElseThrow();
   }
 
   /** Whether the two runs differ at most in their edits and their end times. */

@@ -1,5 +1,6 @@
 package pfclab.scenario;
 
+import pfclab.model.Material;
 import pfclab.spectral.Grid;
 
 /** Goes on with another scheme, which starts with no history. */
@@ -54,5 +55,10 @@ public record SchemeChange(double at, Edit.Origin origin, SchemeName scheme) imp
   @Override
   public boolean isPartOfTheStart() {
     return false;
+  }
+
+  @Override
+  public void checkSuits(Material material) {
+    scheme.checkedFor(material);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pfclab.model.Material;
 import pfclab.spectral.Grid;
 
 /**
@@ -154,5 +155,12 @@ public record Timeline(List<Edit> edits) {
   /** Seeds and zones keep their size, and their place relative to the box. */
   Timeline carried(Grid from, Grid to) {
     return new Timeline(edits.stream().map(edit -> edit.carried(from, to)).toList());
+  }
+
+  /** Returns it without the changes that have no meaning for a material. */
+  public Timeline suitedTo(Material material) {
+    return changes().stream().allMatch(change -> change.parameter().suits(material))
+        ? this
+        : keeping(edit -> !(edit instanceof Change change) || change.parameter().suits(material));
   }
 }

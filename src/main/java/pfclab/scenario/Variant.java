@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Material;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /**
  * Another run to set beside a scenario: the same box, seeds and edits, with some other settings.
@@ -20,6 +22,7 @@ import pfclab.text.Decimal;
  * @param without the ids of the seeds that it leaves out
  */
 public record Variant(
+    Optional<Material> material,
     Optional<SchemeName> scheme,
     OptionalLong randomSeed,
     boolean adaptive,
@@ -49,13 +52,26 @@ public record Variant(
       OptionalLong randomSeed,
       boolean adaptive,
       Map<Parameter, Double> settings) {
-    this(scheme, randomSeed, adaptive, settings, Set.of());
+    this(Optional.empty(), scheme, randomSeed, adaptive, settings, Set.of());
   }
 
-  /** A start from a file has its own mean, so a variant's is then passed over. */
+  /**
+   * A start from a file has its own mean, so a variant's is then passed over. So is the first run's
+   * mode penalty, in a material that has none.
+   */
   public Scenario of(Scenario first) {
+    Material own = material.orElse(first.material());
+    if (own != first.material() && first.settings().has(Parameter.BICRYSTAL)) {
+      throw new InvalidValueException(
+          "variant.material",
+          Spelling.of(own),
+          "cannot differ in a bicrystal, whose box fits only one lattice");
+    }
     Settings changed =
-        (adaptive ? first.settings().without(Parameter.TAU) : first.settings()).with(settings);
+        (adaptive ? first.settings().without(Parameter.TAU) : first.settings())
+            .with(own)
+            .with(settings);
+    Timeline edits = own == first.material() ? first.timeline() : first.timeline().suitedTo(own);
     return new Scenario(
         first.grid(),
         first.startField(),
@@ -63,10 +79,9 @@ public record Variant(
         scheme.orElse(first.scheme()),
         first.startField().isPresent() ? changed.without(Parameter.MEAN) : changed,
         without.isEmpty()
-            ? first.timeline()
-            : first
-                .timeline()
-                .keeping(edit -> !(edit instanceof Patch patch && without.contains(patch.id()))));
+            ? edits
+            : edits.keeping(
+                edit -> !(edit instanceof Patch patch && without.contains(patch.id()))));
   }
 
   public boolean changesTheStepping() {
@@ -130,7 +145,7 @@ public record Variant(
   private static List<String> traitsOf(
       Scenario run, SchemeName scheme, Map<Parameter, Double> values) {
     return Stream.of(
-            Stream.of(scheme.name()),
+            Stream.of(Spelling.of(run.material()) + " material", scheme.name()),
             SETTINGS.stream().map(parameter -> describe(parameter, values.get(parameter))),
             Stream.of("random seed " + run.randomSeed()))
         .flatMap(traits -> traits)

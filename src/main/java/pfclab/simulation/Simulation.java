@@ -74,7 +74,8 @@ public final class Simulation {
             scenario.settings(),
             solver,
             diagnostics,
-            new ThermalNoise(grid, scenario.material(), scenario.randomSeed(), execution.interrupted()));
+            new ThermalNoise(
+                grid, scenario.material(), scenario.randomSeed(), execution.interrupted()));
     editor = new EditApplier(scenario, transform, diagnostics, execution.warnings());
     end = Double.POSITIVE_INFINITY;
     pool.add(new SpectralField(grid));

@@ -1,6 +1,5 @@
 package pfclab.simulation;
 
-import pfclab.model.Material;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -9,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Material;
 import pfclab.model.Noise;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Ramp;
@@ -26,15 +26,18 @@ import pfclab.spectral.Grid;
  * noise.
  */
 final class ThermalNoise {
-  /** Waves this far in |k| beyond the material's outermost ring get no noise, which would only cost steps. */
+  /**
+   * Waves this far in |k| beyond the material's outermost ring get no noise, which would only cost
+   * steps.
+   */
   private static final double MARGIN = 0.5;
 
-/** Two Gauss points at this distance from the middle integrate a hat exactly. */
+  /** Two Gauss points at this distance from the middle integrate a hat exactly. */
   private static final double GAUSS_POINT = 0.5 / Math.sqrt(3);
 
   private final Grid grid;
   private final double cutoff;
-private final long randomSeed;
+  private final long randomSeed;
   private final BooleanSupplier interrupted;
   private @Nullable NoiseModes modes;
   private double reach;
@@ -43,7 +46,7 @@ private final long randomSeed;
   private double[] sums = {};
 
   ThermalNoise(Grid grid, Material material, long randomSeed, BooleanSupplier interrupted) {
-cutoff = material.outermostWavenumber() + MARGIN;
+    cutoff = material.outermostWavenumber() + MARGIN;
     this.grid = grid;
     this.randomSeed = randomSeed;
     this.interrupted = interrupted;

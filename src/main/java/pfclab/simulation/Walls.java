@@ -1,12 +1,12 @@
 package pfclab.simulation;
 
-import pfclab.model.Material;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.scenario.Schedule;
 import pfclab.scenario.Zone;
 import pfclab.scenario.ZoneCourse;
@@ -15,7 +15,10 @@ import pfclab.spectral.Grid;
 
 /** The density in walls, and that of the material between them. */
 final class Walls {
-  /** In the paper's material, a wall's shift of the density raises 3φ² by about this many times its strength. */
+  /**
+   * In the paper's material, a wall's shift of the density raises 3φ² by about this many times its
+   * strength.
+   */
   private static final double HEAT_PER_STRENGTH = 2;
 
   private Walls() {}
@@ -56,7 +59,8 @@ final class Walls {
    * Gives a new wall the density at which μ in it is that of the liquid outside. It would otherwise
    * drain that liquid.
    */
-  static void fill(Zone wall, Material material, FreeEnergy energy, double outside, Grid grid, double[] values) {
+  static void fill(
+      Zone wall, Material material, FreeEnergy energy, double outside, Grid grid, double[] values) {
     double heat = heatOf(wall, material);
     double wanted = energy.liquidPotential(Math.abs(outside)) + wall.strength();
     double low = heat == 0 ? Math.abs(outside) : 0;

@@ -1,6 +1,5 @@
 package pfclab.simulation;
 
-import pfclab.model.RelaxedCrystal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +8,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.model.LocalTerms;
 import pfclab.model.Material;
 import pfclab.model.OneMode;
+import pfclab.model.RelaxedCrystal;
 import pfclab.model.SeedWaves;
 import pfclab.model.Wave;
 import pfclab.model.WavePattern;
@@ -74,7 +74,8 @@ public final class ZoneFields {
     DoubleSummaryStatistics heats =
         schedule.zones().stream()
             .map(ZoneCourse::zone)
-            .mapToDouble(this::heatOf).summaryStatistics();
+            .mapToDouble(this::heatOf)
+            .summaryStatistics();
     return new LocalTerms(
         sum.heat,
         sum.potential,
@@ -198,16 +199,18 @@ public final class ZoneFields {
     return new WavePattern(waves, grid, substrate.region().center().vector());
   }
 
-
   /**
-   * Returns the |k| of a substrate with no misfit. It is 1 in the paper's material. In another it is
-   * that of the crystal which the material's recipe grows, and which may lie between two rings.
+   * Returns the |k| of a substrate with no misfit. It is 1 in the paper's material. In another it
+   * is that of the crystal which the material's recipe grows, and which may lie between two rings.
    */
   private double naturalWavenumber() {
     Material.Recipe recipe = material.recipeIn(grid.dimension());
     return material.isCoveredByThePaper()
         ? 1
         : recipe.lattice().spacing()
-            / RelaxedCrystal.spacingAt(recipe.lattice(), material.energy(recipe.epsilon(), 0), recipe.mean());
+            / RelaxedCrystal.spacingAt(
+                recipe.lattice(),
+                material.energy(recipe.epsilon(), recipe.modePenalty()),
+                recipe.mean());
   }
 }

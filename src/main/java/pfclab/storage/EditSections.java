@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pfclab.model.Material;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
@@ -17,7 +18,7 @@ import pfclab.spectral.Grid;
 
 /** A scenario's timeline as its [[patch]], [[zone]] and [[change]] sections. */
 record EditSections(Scenario scenario) implements Edit.Visitor<String> {
-  static Timeline read(List<Section> sections, Grid grid) {
+  static Timeline read(List<Section> sections, Grid grid, Material material) {
     Set<Integer> patchIds = new HashSet<>();
     Set<Integer> zoneIds = new HashSet<>();
     List<Edit> edits = new ArrayList<>();
@@ -28,11 +29,12 @@ record EditSections(Scenario scenario) implements Edit.Visitor<String> {
               () -> {
                 List<Edit> own =
                     section.isOf(PatchSection.FORM)
-                        ? List.of(PatchSection.read(values, patchIds))
+                        ? List.of(PatchSection.read(values, material, patchIds))
                         : section.isOf(ZoneSection.FORM)
                             ? ZoneSection.read(values, zoneIds).toEdits()
                             : ChangeSection.read(values);
                 own.forEach(edit -> edit.checkFits(grid));
+                own.forEach(edit -> edit.checkSuits(material));
                 return own;
               }));
     }

@@ -3,6 +3,7 @@ package pfclab.storage;
 import java.util.Set;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.scenario.Edit;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Patch;
@@ -49,7 +50,12 @@ final class PatchSection {
   private PatchSection() {}
 
   /** Adds the patch's id to those that are taken. */
-  static Patch read(Values values, Set<Integer> ids) {
+  static Patch read(Values values, Material material, Set<Integer> ids) {
+    double growing = material.recipeIn(values.grid().dimension()).seedSize();
+    if (values.get(KIND) == Patch.Kind.CRYSTAL
+        && growing > Quantity.PATCH_SIZE.defaultValue().orElseThrow()) {
+      values.section().assume(Quantity.PATCH_SIZE.key(), growing);
+    }
     Patch patch =
         new Patch(
             values.find(ID).orElse(ids.size() + 1),

@@ -93,7 +93,7 @@ public final class ScenarioReader {
     ScenarioText text =
         new ScenarioText(source, content, stored.map(Stored::defaults).orElse(Map.of()), budget);
     ScenarioMigration.apply(text);
-    overrides.forEach(text::override);
+    MaterialOverride material = new MaterialOverride(text, overrides);
     Section top = text.section(ScenarioKeys.TOP);
     Section domain = text.section(StartSections.DOMAIN);
     Section initial = text.section(StartSections.INITIAL);
@@ -104,11 +104,10 @@ public final class ScenarioReader {
     if (start.isEmpty()) {
       StartFile.refuseKeys(initial);
     }
-    Grid grid =
-        StartSections.readGrid(
-            domain, StartSections.readMaterial(text.section(StartSections.MODEL)), start, budget);
+    Grid grid = material.readGrid(start, budget);
     Settings settings = StartSections.readSettings(text, grid, start);
-    Timeline timeline = top.locatingErrors(() -> EditSections.read(text.edits(), grid));
+    Timeline timeline =
+        top.locatingErrors(() -> EditSections.read(text.edits(), grid, settings.material()));
     ViewSettings view = ViewSection.read(new Values(text.section(ViewSection.FORM), grid));
     Optional<Field> field =
         start
@@ -139,9 +138,13 @@ public final class ScenarioReader {
                 scenario,
                 new Values(top, grid).get(ScenarioKeys.RUN_NAME)),
             MovieChoices.USUAL,
-            start
-                .map(file -> file.notesOn(scenario))
-                .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList()));
+            Stream.concat(
+                    material.notesOn(scenario).stream(),
+                    start
+                        .map(file -> file.notesOn(scenario))
+                        .orElseGet(() -> Bicrystal.describeFit(asked).stream().toList())
+                        .stream())
+                .toList());
     return new Result(
         MovieSection.read(text.section(MovieSection.FORM), document),
         start.map(StartFile::file).stream().toList());

@@ -37,12 +37,12 @@ final class StartSections {
           "size",
           ValueType.plain(entry -> entry.numbers(Quantity.LENGTH), TomlLines::numbers),
           start -> start.scenario.grid().size());
-  private static final Key<List<Long>> POINTS =
+  static final Key<List<Long>> POINTS =
       DOMAIN.key(
           "points",
           ValueType.plain(Entry::integers, List::toString),
           start -> start.scenario.grid().points().stream().map(Long::valueOf).toList());
-  private static final Key<Material> MATERIAL =
+  static final Key<Material> MATERIAL =
       MODEL.key(
           "material",
           ValueType.choice(Material.values()).orElse(Material.PAPER),
@@ -171,6 +171,7 @@ final class StartSections {
     Section initial = text.section(INITIAL);
     long seed = new Values(initial, grid).get(RANDOM_SEED);
     SchemeName scheme = new Values(text.section(STEPPING), grid).get(SCHEME);
+    text.section(STEPPING).locatingErrors(() -> scheme.checkedFor(settings.material()));
     return initial.locatingErrors(
         () -> new Scenario(grid, field, seed, scheme, settings, timeline));
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pfclab.document.Comparison;
+import pfclab.model.Material;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
@@ -28,6 +29,9 @@ final class VariantSection {
           Named::name,
           run -> !run.name().isEmpty());
 
+  private static final Key<Material> MATERIAL =
+      FORM.optional(
+          "material", ValueType.choice(Material.values()), run -> run.variant().material());
   private static final Key<SchemeName> SCHEME =
       FORM.optional("scheme", ValueType.choice(SchemeName.values()), run -> run.variant().scheme());
   private static final Key<Long> RANDOM_SEED =
@@ -82,6 +86,7 @@ final class VariantSection {
     }
     Variant variant =
         new Variant(
+            values.find(MATERIAL),
             values.find(SCHEME),
             values.find(RANDOM_SEED).stream().mapToLong(seed -> seed).findAny(),
             values.get(ADAPTIVE),

@@ -1,6 +1,7 @@
 package pfclab.render.slide;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 
 /**
@@ -42,13 +44,24 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
   }
 
   /**
-   * Returns ε and the mean, and any other term of the equation that the run uses. Step controls
-   * that the run changes are printed only in a picture that is about the steps.
+   * Returns a material other than the paper's, ε and the mean, and any other term of the equation
+   * that the run uses. Step controls that the run changes are printed only in a picture that is
+   * about the steps.
    */
   static List<PrintedValue> parameters(Layout layout, Document document) {
     Scenario scenario = document.scenario();
     boolean ofTheSteps = isAboutTheSteps(layout, document) && !scenario.settings().uniformSteps();
+    List<Scenario> runs = document.runs();
     List<PrintedValue> readings = new ArrayList<>();
+    if (!runs.stream().allMatch(run -> run.material().isCoveredByThePaper())) {
+      String widest =
+          runs.stream()
+              .map(run -> Spelling.of(run.material()))
+              .max(Comparator.comparingInt(String::length))
+              .orElseThrow();
+      readings.add(
+          new PrintedValue("material", widest, snapshot -> Spelling.of(snapshot.material())));
+    }
     readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
     readings.add(
         new PrintedValue("mean φ", "0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
@@ -62,6 +75,10 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
                 other.key().replace('_', ' '),
                 "−00.0%",
                 snapshot -> Typeset.fixed(100 * snapshot.valueOf(other), 1) + "%"));
+      } else if (changed && other == Parameter.MODE_PENALTY) {
+        readings.add(
+            new PrintedValue(
+                "penalty R", "0.000", snapshot -> Typeset.fixed(snapshot.valueOf(other), 3)));
       } else if (changed && acts && other != Parameter.EPSILON && other != Parameter.MEAN) {
         readings.add(
             new PrintedValue(

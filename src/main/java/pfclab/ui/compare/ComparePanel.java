@@ -26,8 +26,7 @@ public final class ComparePanel extends StackPane {
   private final ShownRun run;
   private final Appearance appearance;
   private final Consumer<Comparison> onChoice;
-  private final List<VariantEditor> editors =
-      List.of(new VariantEditor(1, "Second run"), new VariantEditor(2, "Third run"));
+  private final List<VariantEditor> editors;
   private final NameRow firstName = new NameRow("run-name");
   private final Label problem = Widgets.paragraph("", "problem");
 
@@ -36,6 +35,10 @@ public final class ComparePanel extends StackPane {
     this.onChoice = onChoice;
     this.run = run;
     this.appearance = appearance;
+    editors =
+        List.of(
+            new VariantEditor(1, "Second run", run.scenario()::get),
+            new VariantEditor(2, "Third run", run.scenario()::get));
     VBox ready = Widgets.column(Widgets.label("Ready-made", "heading"));
     files.readPresets(presets -> presets.forEach(preset -> offer(preset, ready, files)));
     Button stop =
@@ -91,7 +94,7 @@ public final class ComparePanel extends StackPane {
     for (int i = 0; i < editors.size(); i++) {
       Optional<Variant> variant = present.variants().stream().skip(i).findFirst();
       String name = variant.isPresent() ? present.names().get(i + 1) : "";
-      editors.get(i).show(variant, name, run.scenario().get(), i == 0 || variant.isPresent());
+      editors.get(i).show(variant, name, i == 0 || variant.isPresent());
     }
   }
 

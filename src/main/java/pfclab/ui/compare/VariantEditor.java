@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +14,8 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
+import pfclab.model.Material;
+import pfclab.scenario.MaterialChoice;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
@@ -20,13 +23,20 @@ import pfclab.scenario.Variant;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.Picker;
 import pfclab.ui.controls.SchemeChoice;
 import pfclab.ui.controls.Widgets;
 
 /** The settings in which one compared run differs from the first. A blank one is the same. */
 final class VariantEditor extends VBox {
   private static final List<Parameter> USUAL =
-      List.of(Parameter.TAU, Parameter.TOLERANCE, Parameter.ERROR, Parameter.EPSILON);
+      List.of(
+          Parameter.TAU,
+          Parameter.TOLERANCE,
+          Parameter.ERROR,
+          Parameter.EPSILON,
+          Parameter.MEAN,
+          Parameter.MODE_PENALTY);
 
   private static final int MOST_SEEDS = 30;
 
@@ -36,11 +46,14 @@ final class VariantEditor extends VBox {
   private final ObjectProperty<SchemeName> scheme = new SimpleObjectProperty<>(SchemeName.BDF2);
   private final Map<Parameter, NumberField> fields = new EnumMap<>(Parameter.class);
   private final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+  private final ObjectProperty<Material> material = new SimpleObjectProperty<>(Material.PAPER);
+  private final Supplier<Scenario> firstRun;
   private final NumberField seedField;
   private final MenuButton without;
   private OptionalLong seed = OptionalLong.empty();
 
-  VariantEditor(int number, String name) {
+  VariantEditor(int number, String name, Supplier<Scenario> firstRun) {
+    this.firstRun = firstRun;
     getStyleClass().add("column");
     included = Widgets.toggle(name, "variant-" + number, "Sets another run beside the first.");
     included.getStyleClass().add("heading");
@@ -53,7 +66,10 @@ final class VariantEditor extends VBox {
     runName = new NameRow("variant-" + number + "-name");
     VBox usual =
         Widgets.column(
-            runName, SchemeChoice.of("variant-" + number, scheme, scheme::set), adaptive);
+            runName,
+            Picker.ofMaterials("variant-" + number + "-material", material, this::choose).named(),
+            SchemeChoice.of("variant-" + number, material, scheme, scheme::set),
+            adaptive);
     VBox more = Widgets.column();
     for (Parameter parameter : Variant.SETTINGS) {
       NumberField field =
@@ -67,7 +83,9 @@ final class VariantEditor extends VBox {
       fields.put(parameter, field);
       (USUAL.contains(parameter) ? usual : more)
           .getChildren()
-          .add(new FieldRow(parameter.label(), field));
+          .add(
+              Widgets.shownWhen(
+                  new FieldRow(parameter.label(), field), material.map(parameter::suits)));
     }
     seedField = NumberField.randomSeed("variant-" + number + "-random_seed", typed -> seed = typed);
     seedField.setPromptText("same");
@@ -83,7 +101,35 @@ final class VariantEditor extends VBox {
     getChildren().addAll(included, Widgets.shownWhen(usual, included.selectedProperty()));
   }
 
-  void show(Optional<Variant> variant, String name, Scenario first, boolean on) {
+  /** Another material comes with the settings at which it grows. */
+  private void choose(Material chosen) {
+    Scenario first = firstRun.get();
+    material.set(chosen);
+    MaterialChoice.valuesFor(first, chosen)
+        .forEach(
+            (parameter, value) -> {
+              values.remove(parameter);
+              if (chosen != first.material()
+                  && parameter.suits(chosen)
+                  && value != first.settings().get(parameter)) {
+                values.put(parameter, value);
+              }
+            });
+    if (!scheme.get().suits(chosen)) {
+      scheme.set(SchemeName.BDF2);
+    }
+    showValues();
+  }
+
+  private void showValues() {
+    fields.forEach(
+        (parameter, field) ->
+            field.show(values.containsKey(parameter) ? Decimal.exact(values.get(parameter)) : ""));
+  }
+
+  void show(Optional<Variant> variant, String name, boolean on) {
+    Scenario first = firstRun.get();
+    material.set(variant.flatMap(Variant::material).orElse(first.material()));
     runName.show(name);
     included.setSelected(on);
     adaptive.setVisible(first.settings().uniformSteps());
@@ -108,9 +154,7 @@ final class VariantEditor extends VBox {
     without.setDisable(without.getItems().isEmpty());
     values.clear();
     variant.ifPresent(present -> values.putAll(present.settings()));
-    fields.forEach(
-        (parameter, field) ->
-            field.show(values.containsKey(parameter) ? Decimal.exact(values.get(parameter)) : ""));
+    showValues();
   }
 
   /** Commits what has been typed, and tells whether all of it could be used. */
@@ -131,6 +175,7 @@ final class VariantEditor extends VBox {
     return included.isSelected()
         ? Optional.of(
             new Variant(
+                Optional.of(material.get()).filter(chosen -> chosen != first.material()),
                 own,
                 seed,
                 adapts,

@@ -90,7 +90,7 @@ final class Gestures {
   private void hovered(MouseEvent event) {
     Point place = projection.get().placeAt(event.getX(), event.getY());
     display.pointer().set(Optional.of(probeAt(event.getX(), event.getY())));
-    overlay.showPreview(seedAt(place), false, projection.get());
+    overlay.showPreview(seedAt(place), seeds.run().scenario().get(), false, projection.get());
   }
 
   private Probe probeAt(double x, double y) {
@@ -133,7 +133,7 @@ final class Gestures {
             : seed.region().shape() == Region.Shape.RECTANGLE
                 ? new Drag.Spanning(seed, place, seeds)
                 : new Drag.Shaping(seed, place);
-    overlay.showPreview(Optional.of(seed), true, projection.get());
+    overlay.showPreview(Optional.of(seed), seeds.run().scenario().get(), true, projection.get());
   }
 
   private void grab(Point place) {
@@ -195,7 +195,7 @@ final class Gestures {
           .pointer()
           .set(Optional.of(new Probe(run, view.wrapped(place), event.getY() / view.height())));
       result = drag.at(place, view);
-      overlay.showPreview(Optional.of(result), true, view);
+      overlay.showPreview(Optional.of(result), seeds.run().scenario().get(), true, view);
     }
   }
 
@@ -264,7 +264,7 @@ final class Gestures {
     result = null;
     panning = false;
     moved = false;
-    overlay.showPreview(Optional.empty(), false, projection.get());
+    overlay.showPreview(Optional.empty(), seeds.run().scenario().get(), false, projection.get());
   }
 
   /** What a click here would place, if the tool places anything. */

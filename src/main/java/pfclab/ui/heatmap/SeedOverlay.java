@@ -22,6 +22,7 @@ import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
 import pfclab.scenario.ZoneLife;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
@@ -152,7 +153,7 @@ final class SeedOverlay extends Pane {
   }
 
   /** Shows a seed as it would be placed: in full during a drag, and as a faint ring before. */
-  void showPreview(Optional<Placed> draft, boolean dragging, Projection projection) {
+  void showPreview(Optional<Placed> draft, Scenario run, boolean dragging, Projection projection) {
     preview.getChildren().clear();
     draft.ifPresent(
         seed ->
@@ -160,10 +161,11 @@ final class SeedOverlay extends Pane {
                 preview,
                 seed.region().center(),
                 projection,
-                () -> previewOf(seed, dragging, projection)));
+                () -> previewOf(seed, run, dragging, projection)));
   }
 
-  private static Node previewOf(Placed seed, boolean dragging, Projection projection) {
+  private static Node previewOf(
+      Placed seed, Scenario run, boolean dragging, Projection projection) {
     if (isAPair(seed)) {
       return cut(seed, projection);
     }
@@ -179,7 +181,7 @@ final class SeedOverlay extends Pane {
         && patch.kind().hasLattice()
         && shape == Region.Shape.DISK
         && projection.grid().dimension() == 2) {
-      group.getChildren().add(styled(SeedShapes.lattice(patch, projection), "seed-lattice"));
+      group.getChildren().add(styled(SeedShapes.lattice(patch, run, projection), "seed-lattice"));
     }
     return group;
   }

@@ -10,11 +10,14 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.model.Lattice;
+import pfclab.model.SeedAtoms;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.Scenario;
 
 /** A seed's geometry on screen. */
 final class SeedShapes {
@@ -75,30 +78,28 @@ final class SeedShapes {
         : region.width(0) / 2;
   }
 
-  /** The rows of atoms or stripes that a seed would have, about its centre. */
-  static Shape lattice(Patch seed, Projection projection) {
-    double spacing = Lattice.TYPICAL_SPACING * projection.scale();
-    double rowGap = 2 * Math.PI * projection.scale();
-    double radius = Math.min(reach(seed.region()) * projection.scale(), MOST_PREVIEW_ROWS * rowGap);
+  /** The stripes or the atoms that a seed would have in a run, about its centre. */
+  static Shape lattice(Patch seed, Scenario run, Projection projection) {
+    double scale = projection.scale();
+    double rowGap = Lattice.STRIPES.spacing();
+    double radius = Math.min(reach(seed.region()), MOST_PREVIEW_ROWS * rowGap);
     javafx.scene.shape.Path path = new javafx.scene.shape.Path();
-    for (int row = -(int) (radius / rowGap); row * rowGap <= radius; row++) {
-      double y = row * rowGap;
-      double half = Math.sqrt(Math.max(0, radius * radius - y * y));
-      if (seed.kind() == Patch.Kind.STRIPES) {
-        path.getElements().addAll(new MoveTo(-half, y), new LineTo(half, y));
-        continue;
-      }
-      double shift = Math.floorMod(row, 2) / 2.0;
-      for (int atom = (int) Math.ceil(-half / spacing - shift);
-          (atom + shift) * spacing <= half;
-          atom++) {
+    if (seed.kind() == Patch.Kind.STRIPES) {
+      for (int row = -(int) (radius / rowGap); row * rowGap <= radius; row++) {
+        double y = row * rowGap;
+        double half = Math.sqrt(Math.max(0, radius * radius - y * y));
         path.getElements()
-            .addAll(
-                new MoveTo((atom + shift) * spacing, y),
-                new LineTo((atom + shift) * spacing + 0.01, y));
+            .addAll(new MoveTo(-half * scale, y * scale), new LineTo(half * scale, y * scale));
+      }
+    } else {
+      for (Vector3D atom : SeedAtoms.within(radius, seed.lattice().orElse(run.lattice()))) {
+        double x = atom.getX() * scale;
+        double y = -atom.getY() * scale;
+        path.getElements().addAll(new MoveTo(x, y), new LineTo(x + 0.01, y));
       }
     }
-    path.setStrokeWidth((seed.kind() == Patch.Kind.STRIPES ? 0.2 : 0.38) * spacing);
+    path.setStrokeWidth(
+        (seed.kind() == Patch.Kind.STRIPES ? 0.2 : 0.38) * Lattice.TYPICAL_SPACING * scale);
     path.setStrokeLineCap(StrokeLineCap.ROUND);
     path.getTransforms().add(new javafx.scene.transform.Rotate(-seed.angle()));
     return path;

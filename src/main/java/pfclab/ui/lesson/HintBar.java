@@ -22,11 +22,12 @@ import pfclab.live.Frame;
 import pfclab.live.RunStatus;
 import pfclab.model.Lattice;
 import pfclab.render.field.Legend;
-import pfclab.scenario.Load;
+import pfclab.scenario.GridChoice;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
+import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.StepChoice;
 import pfclab.spectral.Grid;
@@ -168,7 +169,10 @@ public final class HintBar extends HBox {
   }
 
   private void placeLargeSeed() {
-    Region disk = Region.disk(Point.middleOf(run.grid()), 8 * Lattice.TYPICAL_SPACING);
+    Region disk =
+        Region.disk(
+            Point.middleOf(run.grid()),
+            Math.max(8 * Lattice.TYPICAL_SPACING, run.scenario().get().recipe().seedSize()));
     seeds.place(seeds.draft(Patch.Kind.CRYSTAL, disk));
   }
 
@@ -185,12 +189,14 @@ public final class HintBar extends HBox {
   }
 
   private Optional<Grid> finerGrid() {
+    Scenario scenario = run.scenario().get();
     double stretch =
-        Scenario.pointsPerAtom(run.grid()) / Load.fewestPointsPerAtom(run.scenario().get());
+        Resolution.of(scenario.material(), run.grid()).pointsPerAtom()
+            / Resolution.coarsestOf(scenario).pointsPerAtom();
     List<Long> points =
-        run.grid().size().stream()
-            .map(length -> 2 * (long) Math.ceil(stretch * length / 2))
-            .toList();
+        GridChoice.pointsFor(
+            scenario.material(),
+            run.grid().size().stream().map(length -> stretch * length).toList());
     return run.budget().fits(points) && run.scenario().get().startField().isEmpty()
         ? Optional.of(new Grid(run.grid().size(), points.stream().map(Long::intValue).toList()))
         : Optional.empty();

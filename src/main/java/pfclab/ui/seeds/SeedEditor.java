@@ -2,21 +2,28 @@ package pfclab.ui.seeds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import pfclab.model.Lattice;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
+import pfclab.scenario.Turn;
 import pfclab.scenario.Zone;
 import pfclab.ui.controls.FieldRow;
 import pfclab.ui.controls.NumberField;
+import pfclab.ui.controls.Picker;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Seeds;
 
@@ -66,22 +73,53 @@ public final class SeedEditor extends VBox {
   }
 
   private void addRowsOf(Patch seed, int dimension, List<Node> rows) {
+    if (seed.kind() == Patch.Kind.CRYSTAL && dimension > 1) {
+      rows.add(0, latticeRow(seed, dimension));
+    }
     if (seed.kind().hasLattice() && dimension == 3) {
-      rows.add(
-          new FieldRow(
-              "Tilt, °",
-              field(
-                  seed,
-                  Quantity.TILT,
-                  "tilt",
-                  own -> ((Patch) own).turn().tilt(),
-                  (old, tilt) -> ((Patch) old).withTurn(((Patch) old).turn().withTilt(tilt)))));
+      rows.add(turnRow(seed, Quantity.TILT, Turn::tilt, Turn::withTilt));
+      rows.add(turnRow(seed, Quantity.SPIN, Turn::spin, Turn::withSpin));
     }
     if (seed.kind() == Patch.Kind.LIQUID) {
       rows.add(optional(seed, Quantity.DENSITY, Patch::density, Patch::withDensity));
     } else if (seed.kind() != Patch.Kind.DISLOCATIONS) {
       rows.add(optional(seed, Quantity.AMPLITUDE, Patch::amplitude, Patch::withAmplitude));
     }
+  }
+
+  private Node latticeRow(Patch seed, int dimension) {
+    ObjectProperty<Optional<Lattice>> lattice = new SimpleObjectProperty<>(seed.lattice());
+    displays.add(own -> lattice.set(((Patch) own).lattice()));
+    Picker<Optional<Lattice>> picker =
+        Widgets.described(
+            new Picker<>(
+                lattice,
+                named -> named.map(Lattice::label).orElse("the material's own"),
+                named -> seeds.change(seed, old -> ((Patch) old).withLattice(named))),
+            "seed-lattice",
+            "Lattice",
+            "The lattice that the seed is made of. One that the material does not favour melts, or turns into another.");
+    picker.offer(
+        Stream.concat(
+                Stream.of(Optional.<Lattice>empty()),
+                Lattice.ofAtomsIn(dimension).stream().map(Optional::of))
+            .toList());
+    return picker.named();
+  }
+
+  private Node turnRow(
+      Patch seed,
+      Quantity quantity,
+      ToDoubleFunction<Turn> read,
+      BiFunction<Turn, Double, Turn> change) {
+    return new FieldRow(
+        quantity.label() + ", °",
+        field(
+            seed,
+            quantity,
+            quantity.key(),
+            own -> read.applyAsDouble(((Patch) own).turn()),
+            (old, degrees) -> ((Patch) old).withTurn(change.apply(((Patch) old).turn(), degrees))));
   }
 
   private Node optional(

@@ -13,9 +13,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import pfclab.scenario.GridChoice;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Quantity;
+import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.scenario.Settings;
@@ -88,6 +90,7 @@ public final class StartPanel extends VBox {
             setting(Parameter.END, ""),
             SchemeChoice.of(
                 "scheme",
+                controls.material(),
                 scheme,
                 chosen -> {
                   draft.setScheme(chosen);
@@ -112,7 +115,7 @@ public final class StartPanel extends VBox {
   }
 
   private Button squareButton(int side) {
-    String help = "Fills in a square box of this side, with as many points.";
+    String help = "Fills in a square box of this side, with the points that the material needs.";
     Button button = Widgets.button(side + "²", "square-" + side, help, () -> makeSquare(side));
     return Widgets.styled(Widgets.widened(button), "compact");
   }
@@ -120,7 +123,12 @@ public final class StartPanel extends VBox {
   private void makeSquare(int side) {
     for (int axis = 0; axis < 2; axis++) {
       draft.setLength(axis, side);
-      draft.setCount(axis, side);
+      draft.setCount(
+          axis,
+          GridChoice.pointsFor(
+                  controls.material().getValue(), List.of((double) side, (double) side))
+              .get(axis)
+              .doubleValue());
     }
     refresh();
     fields.forEach(NumberField::revert);
@@ -176,10 +184,12 @@ public final class StartPanel extends VBox {
     resolution.setText("");
     fit.setText(refusal.isEmpty() ? draft.describeBicrystal() : "");
     if (refusal.isEmpty()) {
-      double points = Scenario.pointsPerAtom(draft.grid());
-      boolean coarse = points < Scenario.FEWEST_POINTS_PER_ATOM;
+      Resolution found = Resolution.of(controls.material().getValue(), draft.grid());
+      boolean coarse = found.isTooCoarse();
       resolution.setText(
-          Typeset.number(points, 2) + " points between atoms" + (coarse ? ": too coarse." : "."));
+          Typeset.number(found.pointsPerAtom(), 2)
+              + " points between atoms"
+              + (coarse ? ": too coarse." : "."));
       resolution.getStyleClass().setAll("label", coarse ? "problem" : "hint");
     }
     apply.getStyleClass().remove(Styles.ACCENT);

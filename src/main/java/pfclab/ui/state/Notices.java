@@ -41,6 +41,13 @@ public final class Notices {
     tell(Notice.warning(text), choices);
   }
 
+  /** Puts some information before the notice that is shown, or shows it alone. */
+  void preface(String text) {
+    Shown old = shown.get().orElse(new Shown(Notice.information(""), List.of(), true));
+    Notice both = new Notice(old.notice().severity(), (text + " " + old.notice().text()).strip());
+    show(new Shown(both, old.choices(), old.goesByItself()));
+  }
+
   private void tell(Notice notice, Choice... choices) {
     show(
         new Shown(notice, List.of(choices), !notice.severity().isProblem() && choices.length == 0));

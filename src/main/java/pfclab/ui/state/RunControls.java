@@ -15,12 +15,16 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
 import pfclab.model.FreeEnergy;
+import pfclab.model.Material;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
+import pfclab.scenario.GridChoice;
 import pfclab.scenario.InvalidValueException;
+import pfclab.scenario.MaterialChoice;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
@@ -93,6 +97,26 @@ public final class RunControls {
   /** Starts again from the starting seeds, with the controls as they are now. */
   public void restart() {
     restartWith(UnaryOperator.identity());
+  }
+
+  /** Restarts in another material, at settings where it grows, and says which those are. */
+  public void choose(Material material) {
+    Scenario before = run.present().afresh();
+    try {
+      if (before.startField().isEmpty()) {
+        run.budget().check(GridChoice.pointsFor(material, before.grid().size()));
+      }
+      Scenario next = Bicrystal.fitted(MaterialChoice.of(before, material));
+      run.budget().check(next);
+      restartWith(old -> MaterialChoice.of(old, material));
+      notices.preface(MaterialChoice.describe(before, next));
+    } catch (InvalidValueException refused) {
+      notices.warn("The material was not changed: " + refused.getMessage() + ".");
+    }
+  }
+
+  public ObservableValue<Material> material() {
+    return run.scenario().map(Scenario::material);
   }
 
   private void offerToKeep(List<Placed> dropped) {

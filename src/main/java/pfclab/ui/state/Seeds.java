@@ -20,7 +20,6 @@ import pfclab.scenario.Edit;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
-import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Zone;
@@ -46,8 +45,7 @@ public final class Seeds {
   private final ObjectProperty<Tool> tool;
   private final BooleanProperty brush = new SimpleBooleanProperty(true);
   private final ObjectProperty<Shape> shape;
-  private final DoubleProperty size =
-      new SimpleDoubleProperty(Quantity.PATCH_SIZE.defaultValue().orElseThrow());
+  private final DoubleProperty size = new SimpleDoubleProperty();
   private final DoubleProperty angle = new SimpleDoubleProperty();
   private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
   private final DoubleProperty strength = new SimpleDoubleProperty();
@@ -74,6 +72,9 @@ public final class Seeds {
                     .findAny(),
             all,
             picked);
+    run.scenario()
+        .map(scenario -> scenario.recipe().seedSize())
+        .subscribe(usual -> size.set(usual));
     tool.subscribe(chosen -> strength.set(chosen.strength()));
     run.scenario().map(Scenario::grid).subscribe(grid -> line.set(lineAcross(grid)));
   }

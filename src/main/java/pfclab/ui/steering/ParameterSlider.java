@@ -1,7 +1,9 @@
 package pfclab.ui.steering;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
+import pfclab.model.Material;
 import pfclab.render.Scale;
 import pfclab.scenario.Parameter;
 import pfclab.text.Decimal;
@@ -11,7 +13,10 @@ import pfclab.ui.controls.ScaledSlider;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 
-/** A steerable parameter: a slider for the usual values, and a field for any allowed one. */
+/**
+ * A steerable parameter: a slider for the usual values, and a field for any allowed one. It is
+ * hidden while it has no meaning for the material.
+ */
 public final class ParameterSlider extends VBox {
   public ParameterSlider(RunControls controls, Parameter parameter) {
     Scale usual = usualValues(parameter);
@@ -34,6 +39,9 @@ public final class ParameterSlider extends VBox {
             });
     slider.valueProperty().subscribe(field::revert);
     getChildren().addAll(new FieldRow(parameter.label(), field), slider);
+    if (!Stream.of(Material.values()).allMatch(parameter::suits)) {
+      Widgets.shownWhen(this, controls.material().map(parameter::suits));
+    }
   }
 
   static Scale usualValues(Parameter parameter) {

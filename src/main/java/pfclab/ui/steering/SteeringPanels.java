@@ -9,6 +9,7 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
 import pfclab.text.Decimal;
+import pfclab.ui.controls.Picker;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 
@@ -17,14 +18,16 @@ public final class SteeringPanels {
   private SteeringPanels() {}
 
   public static Node model(RunControls controls) {
-    return Widgets.column(
-        Parameter.steerable(Parameter.Role.EQUATION).stream()
-            .filter(
-                parameter ->
-                    parameter != Parameter.THERMAL_NOISE
-                        && !Parameter.OF_THE_LOAD.contains(parameter))
-            .map(parameter -> new ParameterSlider(controls, parameter))
-            .toArray(Node[]::new));
+    VBox column =
+        Widgets.column(
+            Picker.ofMaterials("material", controls.material(), controls::choose).named());
+    Parameter.steerable(Parameter.Role.EQUATION).stream()
+        .filter(
+            parameter ->
+                parameter != Parameter.THERMAL_NOISE && !Parameter.OF_THE_LOAD.contains(parameter))
+        .map(parameter -> new ParameterSlider(controls, parameter))
+        .forEach(column.getChildren()::add);
+    return column;
   }
 
   public static Node stepping(RunControls controls) {

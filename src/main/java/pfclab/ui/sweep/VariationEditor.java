@@ -7,11 +7,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pfclab.experiments.Variation;
+import pfclab.model.Material;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Zone;
+import pfclab.text.Spelling;
 import pfclab.ui.controls.Widgets;
 
 /** Chooses one key of a sweep, and its values. */
@@ -59,6 +61,11 @@ final class VariationEditor extends VBox {
                 of(Parameter.TAU_MAX, "0.1, 0.5, 2")));
     if (scenario.settings().has(Parameter.BICRYSTAL)) {
       choices.add(0, of(Parameter.BICRYSTAL, "3.15, 4.41, 6.01, 9.43, 13.17, 21.79"));
+    }
+    choices.add(
+        new Choice("model.material", "Material", Spelling.list(List.of(Material.values()))));
+    if (Parameter.MODE_PENALTY.suits(scenario.material())) {
+      choices.add(of(Parameter.MODE_PENALTY, "0, 0.1, 0.2, 0.5"));
     }
     if (scenario.grid().dimension() == 2) {
       Parameter.OF_THE_LOAD.forEach(load -> choices.add(of(load, "-0.02, -0.01, 0, 0.01, 0.02")));

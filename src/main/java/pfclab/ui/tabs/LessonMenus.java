@@ -35,15 +35,10 @@ final class LessonMenus {
             "Sliders",
             "Chooses the sliders of Present.");
     for (Parameter each : Parameter.steerable()) {
-      sliders
-          .getItems()
-          .add(
-              member(
-                  each,
-                  each.key(),
-                  each.label(),
-                  LessonSetup::controls,
-                  LessonSetup::withControls));
+      CheckMenuItem item =
+          member(each, each.key(), each.label(), LessonSetup::controls, LessonSetup::withControls);
+      item.visibleProperty().bind(editor.run().scenario().map(run -> each.suits(run.material())));
+      sliders.getItems().add(item);
     }
     MenuButton tools =
         Widgets.described(
