@@ -27,22 +27,32 @@ COLUMNS = ["step", "t", "tau", "energy", "modified_energy", "mass"]
 # RunCommandTest allows the Java solver the same difference, in the field and in each number of the history.
 BOUND = 1e-9
 
+# The symbol of each material's operator L, from those of Δ and the mode penalty R.
+MATERIALS: dict[str, Callable[[Array, float], Array]] = {
+    "paper": lambda lap, _: (1 + lap) ** 2,
+    "square": lambda lap, r: (1 + lap) ** 2 * ((2 + lap) ** 2 + r),
+    "twelvefold": lambda lap, r: (1 + lap) ** 2 * ((4 * math.cos(math.pi / 12) ** 2 + lap) ** 2 + r),
+    "fcc": lambda lap, r: (1 + lap) ** 2 * ((4 / 3 + lap) ** 2 + r),
+    "cubic": lambda lap, r: (1 + lap) ** 2 * ((2 + lap) ** 2 + r) * (3 + lap) ** 2,
+}
+
 
 class Box:
-    """A periodic box. An operator on its fields is given by its symbol, a factor for each Fourier mode."""
+    """A periodic box of one material. An operator on its fields is given by its symbol, a factor for each Fourier mode."""
 
-    def __init__(self, size: list[float], points: list[int]) -> None:
+    def __init__(self, size: list[float], points: list[int], material: str, mode_penalty: float) -> None:
         # A scenario lists x first, and a stored array has it last.
         axes = [2 * np.pi * fft.fftfreq(count, length / count) for length, count in zip(size, points)][::-1]
         self.laplacian: Array = -np.sum(np.square(np.meshgrid(*axes, indexing="ij")), axis=0)
+        self.stiffness = MATERIALS[material](self.laplacian, mode_penalty)
         self.cell = math.prod(size) / math.prod(points)
 
     def integral(self, field: Array) -> float:
         return self.cell * float(field.sum())
 
     def energy(self, phi: Array, epsilon: float) -> float:
-        """Returns E = ∫ φ⁴/4 + φ((1+Δ)² − ε)φ/2."""
-        return self.integral(phi**4 / 4 + phi * apply((1 + self.laplacian) ** 2 - epsilon, phi) / 2)
+        """Returns E = ∫ φ⁴/4 + φ(L − ε)φ/2."""
+        return self.integral(phi**4 / 4 + phi * apply(self.stiffness - epsilon, phi) / 2)
 
     def squared_dual_norm(self, field: Array) -> float:
         """Returns ∫ v(−Δ)⁻¹v, the squared H⁻¹ norm of a field v whose mean is zero."""
@@ -91,12 +101,12 @@ def bdf2(box: Box, epsilon: float, last: Level, tau: float) -> Array:
     r = last.ratio(tau)
     b0, b1 = (1 + 2 * r) / (tau * (1 + r)), -r * r / (tau * (1 + r))
     origin = last.phi - b1 / b0 * (last.phi - last.before)
-    return solve(box, b0, origin, (1 + box.laplacian) ** 2 - epsilon, np.zeros_like(origin), lambda phi: phi**3)
+    return solve(box, b0, origin, box.stiffness - epsilon, np.zeros_like(origin), lambda phi: phi**3)
 
 
 def crank_nicolson(box: Box, epsilon: float, last: Level, tau: float) -> Array:
     """Takes a step whose linear terms act on the mean of the old field and the new."""
-    half = ((1 + box.laplacian) ** 2 - epsilon) / 2
+    half = (box.stiffness - epsilon) / 2
     return solve(box, 1 / tau, last.phi, half, apply(half, last.phi), secant_cubic(last.phi))
 
 
@@ -158,8 +168,9 @@ def history(box: Box, epsilon: float, run: list[Level]) -> Array:
 def run_case(case: Path) -> tuple[Array, Array]:
     """Returns the final field and the history of the case in a folder."""
     scenario = tomllib.loads((case / "scenario.toml").read_text(encoding="utf-8"))
-    box = Box(**scenario["domain"])
-    epsilon = scenario["model"]["epsilon"]
+    model = {"material": "paper", "mode_penalty": 0} | scenario["model"]
+    epsilon = model.pop("epsilon")
+    box = Box(**scenario["domain"], **model)
     # Newton's method goes on to round-off, whatever the Java solver's iteration is allowed.
     scenario["stepping"].pop("iteration_tolerance", None)
     run = list(levels(box, epsilon, Stepping(**scenario["stepping"]), np.load(case / scenario["initial"]["file"])))

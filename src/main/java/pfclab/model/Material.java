@@ -9,7 +9,7 @@ import java.util.List;
 @SuppressWarnings("ImmutableEnumChecker") // Its records hold only numbers and constants.
 public enum Material {
   PAPER(
-      "Triangles (the paper's)",
+      "Triangles (paper)",
       "One wavelength, as in the paper of Liao, Ji and Zhang. It forms triangles, and bcc in three dimensions.",
       List.of(),
       new Recipe(Lattice.TRIANGULAR, 0.25, 0.285, 0, 1, 24),
@@ -21,7 +21,7 @@ public enum Material {
       new Recipe(Lattice.SQUARE, 0.3, 0.335, 0, 0.8, 24),
       new Recipe(Lattice.BCC, 0.3, 0.345, 0, 1, 24)),
   TWELVEFOLD(
-      "Twelve-fold quasicrystal",
+      "Quasicrystal",
       "Two wavelengths, in the ratio 2·cos 15°. In a plane they form a pattern that is ordered and never repeats.",
       List.of(new Ring(2 + Math.sqrt(3), "2+\\sqrt{3}")),
       new Recipe(Lattice.TWELVEFOLD, 0.5, 0.46, 0, 0.7, 60),

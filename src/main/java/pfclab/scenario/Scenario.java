@@ -45,7 +45,7 @@ public record Scenario(
     timeline.edits().forEach(edit -> edit.checkFits(grid));
     Schedule.startingWith(settings, 0).checkStepBounds(timeline);
     checkErrorControl(scheme, settings, timeline);
-    scheme.checkedFor(settings.material());
+    scheme.checkSuits(settings.material());
     timeline.edits().forEach(edit -> edit.checkSuits(settings.material()));
   }
 

@@ -59,6 +59,6 @@ public record SchemeChange(double at, Edit.Origin origin, SchemeName scheme) imp
 
   @Override
   public void checkSuits(Material material) {
-    scheme.checkedFor(material);
+    scheme.checkSuits(material);
   }
 }

@@ -52,10 +52,8 @@ public enum SchemeName {
     return this != CNCS || material.isCoveredByThePaper();
   }
 
-  /**
-   * Returns this scheme, or throws {@link InvalidValueException} if it does not suit a material.
-   */
-  public SchemeName checkedFor(Material material) {
+  /** Throws {@link InvalidValueException} if it does not suit a material. */
+  public void checkSuits(Material material) {
     if (!suits(material)) {
       throw new InvalidValueException(
           "stepping.scheme",
@@ -63,6 +61,5 @@ public enum SchemeName {
           "cannot be used with the material %s, since its convex splitting is for the paper's material. Use bdf2, bdf3 or cn"
               .formatted(Spelling.of(material)));
     }
-    return this;
   }
 }

@@ -80,7 +80,7 @@ public record Settings(Material material, Map<Parameter, Double> values) {
   }
 
   /** Throws {@link InvalidValueException} if a parameter cannot have this value in a material. */
-  static void checkSuits(Material material, Parameter parameter, double value) {
+  public static void checkSuits(Material material, Parameter parameter, double value) {
     if (value != 0 && !parameter.suits(material)) {
       throw new InvalidValueException(
           parameter.path(),

@@ -91,6 +91,15 @@ final class Section {
     }
   }
 
+  /** Runs a check, and gives any complaint its place as {@link #locatingErrors} does. */
+  void check(Runnable check) {
+    locatingErrors(
+        () -> {
+          check.run();
+          return this;
+        });
+  }
+
   BadInputException invalid(String message) {
     return new BadInputException(place + ": " + message);
   }

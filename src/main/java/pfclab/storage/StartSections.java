@@ -154,16 +154,13 @@ final class StartSections {
           new Values(text.section(form), grid).of(Objects.requireNonNull(SETTINGS.get(form))));
     }
     Material material = readMaterial(model);
-    Settings given =
-        model.locatingErrors(
-            () -> text.section(STEPPING).locatingErrors(() -> new Settings(material, values)));
+    model.check(() -> values.forEach((key, value) -> Settings.checkSuits(material, key, value)));
+    Settings given = text.section(STEPPING).locatingErrors(() -> new Settings(material, values));
     Settings settings =
         initial.locatingErrors(() -> start.map(file -> file.sheared(given, model)).orElse(given));
-    return model.locatingErrors(
-        () -> {
-          Parameter.OF_THE_LOAD.forEach(key -> Load.checkPlane(grid, key, settings.get(key)));
-          return settings;
-        });
+    model.check(
+        () -> Parameter.OF_THE_LOAD.forEach(key -> Load.checkPlane(grid, key, settings.get(key))));
+    return settings;
   }
 
   static Scenario readScenario(
@@ -171,7 +168,7 @@ final class StartSections {
     Section initial = text.section(INITIAL);
     long seed = new Values(initial, grid).get(RANDOM_SEED);
     SchemeName scheme = new Values(text.section(STEPPING), grid).get(SCHEME);
-    text.section(STEPPING).locatingErrors(() -> scheme.checkedFor(settings.material()));
+    text.section(STEPPING).check(() -> scheme.checkSuits(settings.material()));
     return initial.locatingErrors(
         () -> new Scenario(grid, field, seed, scheme, settings, timeline));
   }

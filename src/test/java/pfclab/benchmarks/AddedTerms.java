@@ -1,11 +1,17 @@
 package pfclab.benchmarks;
 
+import java.util.EnumSet;
 import java.util.stream.IntStream;
 import pfclab.Fixtures;
+import pfclab.model.Material;
 import pfclab.replay.TimeLeft;
 import pfclab.simulation.Simulation;
+import pfclab.text.Spelling;
 
-/** What noise, zones and a ramped load add to the time of each FFT pair, in Three grains. */
+/**
+ * What noise, zones, a ramped load and another material add to the time of each FFT pair, in Three
+ * grains.
+ */
 public final class AddedTerms {
   private static final int ROUNDS = 15;
   private static final double END = 40;
@@ -29,6 +35,23 @@ public final class AddedTerms {
         "zone.1.size=256,20",
         "zone.1.velocity=0.1,0");
     compare("A ramp of shear", "change.1.shear=0.1", "change.1.over=1000");
+    // These come last, since the paper's code is compiled again once it has met another material.
+    double alone = fastestOfThePaper();
+    for (Material material : EnumSet.complementOf(EnumSet.of(Material.PAPER))) {
+      compare(
+          "The material " + Spelling.of(material),
+          "model.material=" + Spelling.of(material),
+          "domain.points=256,256");
+    }
+    System.out.printf(
+        "The paper's material, after the others have run: %.3f%n", fastestOfThePaper() / alone);
+  }
+
+  private static double fastestOfThePaper() {
+    return IntStream.range(0, ROUNDS)
+        .mapToDouble(round -> secondsPerTransform())
+        .min()
+        .orElseThrow();
   }
 
   private static void compare(String name, String... overrides) {

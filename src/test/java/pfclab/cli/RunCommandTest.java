@@ -47,7 +47,12 @@ class RunCommandTest {
         "bdf2-adaptive",
         "bdf2-3d",
         "cn-uniform",
-        "cncs-uniform"
+        "cncs-uniform",
+        "square-adaptive",
+        "square-penalty-cn",
+        "twelvefold-penalty",
+        "fcc-3d",
+        "cubic-3d"
       })
   void reproducesAnIndependentSolver(String name) throws IOException {
     Path reference = REFERENCE.resolve(name);
