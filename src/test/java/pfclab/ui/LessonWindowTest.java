@@ -65,6 +65,25 @@ class LessonWindowTest extends WindowFixture {
   }
 
   @Test
+  void theKeyboardOpensTheGalleryAndSpaceThenPlaysTheClass() throws Exception {
+    robot.interact(window::present);
+    robot.push(KeyCode.SHORTCUT, KeyCode.L);
+    await(() -> robot.lookup("#class-2").tryQuery().isPresent());
+    robot.interact(() -> robot.lookup(".presenter #presets").query().requestFocus());
+    robot.interact(() -> robot.lookup("#class-2").queryButton().fire());
+    await(
+        () ->
+            model
+                .run()
+                .status()
+                .filter(now -> now.opened().title().equals("Waiting for a nucleus"))
+                .isPresent());
+    assertThat(read(() -> robot.lookup(".presenter #presets").query().isFocused())).isFalse();
+    robot.type(KeyCode.SPACE);
+    await(() -> model.run().screenTime() > 0);
+  }
+
+  @Test
   void chartsOpenedLateFillInTheirPastAndForgetAReplacedFuture() throws Exception {
     type("#go-to", "40");
     await(() -> model.run().screenTime() == 40 && status().position().seeking().isEmpty());

@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -125,7 +126,10 @@ public final class MainWindow implements AutoCloseable {
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BorderPane root = new BorderPane();
     Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
-    Supplier<PresentScreen> present = () -> presentScreen(figures, recording, scene);
+    Button gallery = Gallery.button(model.run(), appearance, files);
+    Button galleryOfPresent = Gallery.button(model.run(), appearance, files);
+    Supplier<PresentScreen> present =
+        () -> presentScreen(galleryOfPresent, figures, recording, scene);
     Node menus =
         Menus.build(
             stage,
@@ -135,13 +139,14 @@ public final class MainWindow implements AutoCloseable {
             exports,
             new Checking(model, jobs),
             clicker,
-            timelineBar::askForARamp);
+            timelineBar::askForARamp,
+            () -> (presenting.get() ? galleryOfPresent : gallery).fire());
     StackPane menuRow = new StackPane(menus, UnsavedList.button(files.unsaved()));
     menuRow.setAlignment(Pos.CENTER_RIGHT);
     // Added in the order that Tab should visit them.
     root.setTop(
         Widgets.shownWhen(
-            new VBox(menuRow, new TransportBar(model, appearance, files, exports)),
+            new VBox(menuRow, new TransportBar(model, appearance, gallery, exports)),
             presenting.not()));
     root.setLeft(
         new StackPane(
@@ -183,6 +188,16 @@ public final class MainWindow implements AutoCloseable {
     files.unsaved().guardClosing(stage);
     // The toolkit keeps half-typed text, which must not reach the next opening.
     model.state().part(now -> now.work().opening()).subscribe(() -> NumberField.revertAllIn(root));
+    // A control that kept the focus would take the Space that is meant to play the new lesson.
+    model
+        .state()
+        .part(now -> now.work().opening())
+        .subscribe(
+            () -> {
+              if (presenting.get() || scene.getFocusOwner() == gallery) {
+                heatmap.focusPicture();
+              }
+            });
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> clicker.keyPressed(event, scene.getFocusOwner(), presenting.get()));
@@ -295,14 +310,15 @@ public final class MainWindow implements AutoCloseable {
         model.run().document().map(opened -> opened.lesson().hasText()));
   }
 
-  private PresentScreen presentScreen(Figures figures, Recording recording, Scene scene) {
+  private PresentScreen presentScreen(
+      Button gallery, Figures figures, Recording recording, Scene scene) {
     if (presentScreen == null) {
       RunControls controls = model.controls();
       presenter = new PresenterPanel(model, figures, appearance);
       presentScreen =
           new PresentScreen(
               new PresentScreen.Controls(
-                  Gallery.button(model.run(), appearance, files),
+                  gallery,
                   Widgets.row(
                       PlayControls.restart(controls),
                       PlayControls.play(controls),

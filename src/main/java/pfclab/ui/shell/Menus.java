@@ -68,7 +68,8 @@ final class Menus {
       ExportController exports,
       Checking checking,
       Clicker clicker,
-      Runnable askForARamp) {
+      Runnable askForARamp,
+      Runnable openTheGallery) {
     TimelineViewModel timeline = model.timeline();
     MenuBar bar = new MenuBar();
     Flyout help =
@@ -77,7 +78,7 @@ final class Menus {
         new Flyout(bar, PopOver.ArrowLocation.TOP_CENTER, flyout -> About.of(files, appearance));
     bar.getMenus()
         .addAll(
-            file(stage, model, appearance, files, exports),
+            file(stage, model, appearance, files, exports, openTheGallery),
             edit(model, exports, askForARamp),
             view(stage, model.display(), appearance),
             run(model, appearance, checking, clicker),
@@ -132,7 +133,8 @@ final class Menus {
       RunViewModel model,
       Appearance appearance,
       FileActions files,
-      ExportController exports) {
+      ExportController exports,
+      Runnable openTheGallery) {
     Saving saving = files.saving();
     MenuItem grains = item("Each grain's area and angle (.csv)…", saving::chooseAndExportGrains);
     grains.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() != 2));
@@ -147,6 +149,7 @@ final class Menus {
               model.seeds().tool().set(Tool.CRYSTAL);
               appearance.showNotes();
             }),
+        item("Lessons…", "Shortcut+L", openTheGallery),
         item("Open…", "Shortcut+O", files::chooseAndOpen),
         listing(
             "Open recent",

@@ -15,8 +15,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.ExportController;
-import pfclab.ui.files.FileActions;
-import pfclab.ui.lesson.Gallery;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.SideTab;
@@ -28,7 +26,7 @@ final class TransportBar extends HBox {
   private static final double ROOMY_EMS = 90;
 
   TransportBar(
-      RunViewModel model, Appearance appearance, FileActions files, ExportController exports) {
+      RunViewModel model, Appearance appearance, Button gallery, ExportController exports) {
     setId("transport");
     getStyleClass().add("row");
     Button theme =
@@ -47,7 +45,7 @@ final class TransportBar extends HBox {
                 "fold-controls",
                 "Show or hide the controls",
                 flip(appearance.controlsShown())),
-            Gallery.button(model.run(), appearance, files),
+            gallery,
             Widgets.iconButton(Feather.INFO, "notes", SideTab.NOTES.help(), appearance::showNotes),
             new Separator(Orientation.VERTICAL),
             PlayControls.restart(model.controls()),
