@@ -12,8 +12,8 @@ import pfclab.render.Scale;
 /**
  * How the user wants the charts drawn.
  *
- * @param remarks whether a chart gives the heights of the peaks that it cuts off, and says why the
- *     energy may rise
+ * @param audience whether a class or a movie's viewers see them. They are not told the heights of
+ *     peaks or why the energy may rise, and their curves join samples that lie further apart
  */
 public record ChartOptions(
     boolean logTime,
@@ -22,10 +22,10 @@ public record ChartOptions(
     Map<Series, Limits> limits,
     Optional<Picks.Grain> followed,
     boolean modifiedEnergy,
-    boolean remarks) {
+    boolean audience) {
   public static final ChartOptions DEFAULT =
       new ChartOptions(
-          false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty(), false, true);
+          false, Series.USUAL, Limits.AUTOMATIC, Map.of(), Optional.empty(), false, false);
 
   /** An axis's ends. An empty one follows the data. */
   public record Limits(OptionalDouble low, OptionalDouble high) {
@@ -60,34 +60,33 @@ public record ChartOptions(
   }
 
   public ChartOptions withLogTime(boolean log) {
-    return new ChartOptions(log, kinds, time, limits, followed, modifiedEnergy, remarks);
+    return new ChartOptions(log, kinds, time, limits, followed, modifiedEnergy, audience);
   }
 
   public ChartOptions withKinds(List<Series> shown) {
-    return new ChartOptions(logTime, shown, time, limits, followed, modifiedEnergy, remarks);
+    return new ChartOptions(logTime, shown, time, limits, followed, modifiedEnergy, audience);
   }
 
   public ChartOptions withTime(Limits ends) {
-    return new ChartOptions(logTime, kinds, ends, limits, followed, modifiedEnergy, remarks);
+    return new ChartOptions(logTime, kinds, ends, limits, followed, modifiedEnergy, audience);
   }
 
   public ChartOptions withLimits(Series axis, Limits ends) {
     Map<Series, Limits> changed = new HashMap<>(limits);
     changed.put(axis, ends);
-    return new ChartOptions(logTime, kinds, time, changed, followed, modifiedEnergy, remarks);
+    return new ChartOptions(logTime, kinds, time, changed, followed, modifiedEnergy, audience);
   }
 
   /** With no grain, the charts of grains show the largest few. */
   public ChartOptions following(Optional<Picks.Grain> grain) {
-    return new ChartOptions(logTime, kinds, time, limits, grain, modifiedEnergy, remarks);
+    return new ChartOptions(logTime, kinds, time, limits, grain, modifiedEnergy, audience);
   }
 
   public ChartOptions withModifiedEnergy(boolean shown) {
-    return new ChartOptions(logTime, kinds, time, limits, followed, shown, remarks);
+    return new ChartOptions(logTime, kinds, time, limits, followed, shown, audience);
   }
 
-  /** Leaves out the remarks, which a class or a movie does not need. */
   public ChartOptions forAudience() {
-    return new ChartOptions(logTime, kinds, time, limits, followed, modifiedEnergy, false);
+    return new ChartOptions(logTime, kinds, time, limits, followed, modifiedEnergy, true);
   }
 }

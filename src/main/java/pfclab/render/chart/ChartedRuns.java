@@ -13,9 +13,15 @@ import pfclab.simulation.HistoryRow;
 
 /** The runs that a set of charts draws, cut to their one time axis. */
 final class ChartedRuns {
-  /** The widest share of the time axis that a line between two samples may cross. */
-  static final double GAP = 0.06;
+  private static final double GAP = 0.06;
 
+  /**
+   * Running on to a caption leaves few samples on the way, and a class cannot wait for a replay to
+   * fill in the rest.
+   */
+  private static final double GAP_FOR_AN_AUDIENCE = 0.25;
+
+  private final double widestGap;
   private final Scenario scenario;
   private final Scale time;
   private final List<HistoryRow> rows;
@@ -27,6 +33,7 @@ final class ChartedRuns {
   ChartedRuns(Curves curves, Scenario scenario, ChartOptions options) {
     this.scenario = scenario;
     sampled = curves.sampled();
+    widestGap = options.audience() ? GAP_FOR_AN_AUDIENCE : GAP;
     time = options.time().applyTo(timeScale(curves.both(), scenario, options.logTime()));
     rows = within(curves.rows(), time);
     compared =
@@ -116,6 +123,11 @@ final class ChartedRuns {
     return rows.get(rows.size() - 1).time();
   }
 
+  /** The widest share of the time axis that a line between two samples may cross. */
+  double widestGap() {
+    return widestGap;
+  }
+
   boolean lacksSamples() {
     double[] times =
         DoubleStream.concat(
@@ -126,6 +138,6 @@ final class ChartedRuns {
             .sorted()
             .toArray();
     return IntStream.range(1, times.length)
-        .anyMatch(i -> TimeCurve.isGap(times[i - 1], times[i], time, GAP));
+        .anyMatch(i -> TimeCurve.isGap(times[i - 1], times[i], time, widestGap));
   }
 }

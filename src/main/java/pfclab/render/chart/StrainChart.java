@@ -85,7 +85,7 @@ public final class StrainChart extends SeriesChart {
   /** A curve is broken at a jump, and where it is still to be measured. */
   @Override
   Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime) {
-    double widestGap = ChartedRuns.GAP * (runs.time().high() - runs.time().low());
+    double widestGap = runs.widestGap() * (runs.time().high() - runs.time().low());
     ScaleAxis across = new ScaleAxis(strain, strain::ticks, style);
     across.setLabel(load.label().toLowerCase(Locale.ROOT) + ", %");
     Plotter plotter =

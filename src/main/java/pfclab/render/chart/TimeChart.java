@@ -37,7 +37,7 @@ final class TimeChart extends SeriesChart {
   TimeChart(Series series, ChartedRuns runs, ChartOptions options, ChartStyle style) {
     super(series, series, runs, options, style);
     time = runs.time();
-    remarks = options.remarks();
+    remarks = !options.audience();
   }
 
   @Override
@@ -64,7 +64,7 @@ final class TimeChart extends SeriesChart {
     Plotter plotter = new Plotter(panel.heading(), timeAxis, up, axisWidth, style);
     if (isSampled()) {
       Stream.concat(abandonedCurves.stream(), curves.stream())
-          .forEach(curve -> curve.addTo(plotter, time, panel.scale(), ChartedRuns.GAP));
+          .forEach(curve -> curve.addTo(plotter, time, panel.scale(), runs.widestGap()));
     } else {
       addRows(plotter);
     }

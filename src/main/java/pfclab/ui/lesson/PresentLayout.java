@@ -1,12 +1,13 @@
 package pfclab.ui.lesson;
 
 import pfclab.document.Document;
+import pfclab.document.ShotTrack;
 import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
 /**
- * Where Present puts its controls and its chart, so that the pictures get most of the screen. It
- * follows the document and not its shots, so that no control moves while a lesson plays.
+ * Where Present puts its controls and its chart, so that the pictures get most of the screen. One
+ * layout serves all of a lesson's shots, so that no control moves while it plays.
  *
  * @param under whether they lie in a strip under the pictures, and not in a column beside them
  * @param columnEms the width of that column, in text sizes
@@ -32,7 +33,12 @@ record PresentLayout(boolean under, int columnEms) {
    */
   static PresentLayout of(Document document, double width, double height) {
     Grid grid = document.scenario().grid();
-    int pictures = document.view().on(grid).panes(document.variants().size() + 1).size();
+    int pictures =
+        new ShotTrack(document.lesson().shots(), document.view().on(grid), grid)
+            .views().stream()
+                .mapToInt(view -> view.panes(document.variants().size() + 1).size())
+                .max()
+                .orElseThrow();
     Viewport box = Viewport.whole(grid, 1000, 1000);
     double shape = box.width() / (double) box.height();
     double beside =

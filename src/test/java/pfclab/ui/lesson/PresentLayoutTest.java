@@ -17,7 +17,7 @@ class PresentLayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tensile-test", "dislocation-pair", "three-schemes"})
+  @ValueSource(strings = {"tensile-test", "dislocation-pair", "three-schemes", "substrate"})
   void picturesSideBySideGetTheWholeWidth(String preset) {
     assertThat(at720(Fixtures.preset(preset)).under()).isTrue();
   }
