@@ -10,7 +10,6 @@ import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
-import pfclab.render.field.HoneycombMarks;
 import pfclab.render.field.LayerPainter;
 import pfclab.render.field.Marks;
 import pfclab.render.field.ZoneMarks;
@@ -55,8 +54,8 @@ public final class GifPalette {
       }
     }
     if (views.stream().anyMatch(view -> view.overlay() == Overlay.HONEYCOMB)) {
-      addShades(Marks.RIM, HoneycombMarks.SMALL_RING, 4);
-      addShades(Marks.RIM, HoneycombMarks.LARGE_RING, 4);
+      addShades(Marks.RIM, Marks.SMALL_RING, 4);
+      addShades(Marks.RIM, Marks.LARGE_RING, 4);
     }
     if (grid.dimension() == 1) {
       ChartStyle dark = new ChartStyle(true, 1);

@@ -1,6 +1,5 @@
 package pfclab.render.field;
 
-import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -16,8 +15,6 @@ import pfclab.analysis.Ring;
  * rings.
  */
 public final class HoneycombMarks {
-  public static final Color SMALL_RING = new Color(0xFF6B3D);
-  public static final Color LARGE_RING = new Color(0x3D8BFF);
   static final List<LegendKey> KEYS =
       List.of(LegendKey.CARBON, LegendKey.SMALL_RING, LegendKey.LARGE_RING);
 
@@ -33,7 +30,8 @@ public final class HoneycombMarks {
         found.add(ring.excess() < 0 ? LegendKey.SMALL_RING : LegendKey.LARGE_RING);
         Path2D.Double inside = new Path2D.Double();
         ring.sides().forEach(side -> inside.append(lineOf(side), true));
-        painter.fill(ring.middle(), inside, ring.excess() < 0 ? SMALL_RING : LARGE_RING);
+        painter.fill(
+            ring.middle(), inside, ring.excess() < 0 ? Marks.SMALL_RING : Marks.LARGE_RING);
       }
     }
     double unit = painter.markSpacing();

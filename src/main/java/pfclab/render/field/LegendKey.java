@@ -18,8 +18,8 @@ public enum LegendKey {
   GAP("its gap", Swatch.DISK, CircuitMarks.GAP, false),
   HALF_ROW("half-row", Swatch.DISK, CircuitMarks.HALF_ROW, false),
   CARBON("carbon", Swatch.DISK, Marks.INK, false),
-  SMALL_RING("5-ring", Swatch.DISK, HoneycombMarks.SMALL_RING, false),
-  LARGE_RING("7-ring", Swatch.DISK, HoneycombMarks.LARGE_RING, false),
+  SMALL_RING("5-ring", Swatch.DISK, Marks.SMALL_RING, false),
+  LARGE_RING("7-ring", Swatch.DISK, Marks.LARGE_RING, false),
   BURGERS("Burgers\nvector", Swatch.ARROW, Marks.INK, false);
 
   enum Swatch {

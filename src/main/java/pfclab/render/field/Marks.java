@@ -37,6 +37,8 @@ public record Marks(
   /** A seven-fold atom is far darker than any hue of the wheel of angles. */
   public static final Color SEVEN = new Color(0x2A1A9E);
 
+  public static final Color SMALL_RING = new Color(0xFF6B3D);
+  public static final Color LARGE_RING = new Color(0x3D8BFF);
   public static final Color INK = Color.WHITE;
   public static final Color RIM = new Color(0x10131A);
 
