@@ -270,6 +270,10 @@ public final class MainWindow implements AutoCloseable {
     BooleanBinding steering = appearance.isIn(Workspace.STEERING);
     BooleanBinding live =
         steering.or(appearance.isIn(Workspace.PRESENTING)).or(appearance.isIn(Workspace.COMPARING));
+    // A clicker cannot answer the offer to restore a run, so it waits until the class is over.
+    ObservableValue<Boolean> classUnderWay =
+        Widgets.both(
+            presenting, model.state().part(now -> now.screenTime() > 0 || !now.left().isEmpty()));
     StackPane stageArea =
         new StackPane(
             Widgets.shownWhen(heatmap, live.and(diagram.not())),
@@ -279,7 +283,10 @@ public final class MainWindow implements AutoCloseable {
             new HintBar(model.controls(), seeds, appearance, steering),
             new SeekBadge(timeline),
             NoticeBar.stacked(
-                new NoticeBar("offer", files.unsaved().restoreOffer(), presenting),
+                Widgets.shownWhen(
+                    new StackPane(
+                        new NoticeBar("offer", files.unsaved().restoreOffer(), presenting)),
+                    classUnderWay.map(begun -> !begun)),
                 new NoticeBar("notice", model.notices(), presenting)));
     stageArea.setMinSize(0, 0);
     VBox.setVgrow(stageArea, Priority.ALWAYS);

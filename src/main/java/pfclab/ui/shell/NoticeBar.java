@@ -91,7 +91,7 @@ final class NoticeBar extends HBox {
   }
 
   /** One above the other, at the bottom of the picture. */
-  static Node stacked(NoticeBar... bars) {
+  static Node stacked(Node... bars) {
     VBox stack = new VBox(6, bars);
     stack.setPickOnBounds(false);
     stack.setMaxHeight(USE_PREF_SIZE);

@@ -243,4 +243,32 @@ class HistoryChartsTest {
                 .filter(item -> Double.isNaN(drawn.getYValue(0, item))))
         .containsExactly(36);
   }
+
+  @Test
+  void anAudienceSeesOneCurveThroughTheFewSamplesOfAHurry() {
+    Scenario pulled =
+        Fixtures.seeded(
+            Map.of(Parameter.END, 10.0), Fixtures.change(0, Parameter.STRETCH_X, 0.01, 10));
+    List<CrystalStats> all = samplesOf(pulled, 10);
+    Function<List<Integer>, Curves> sampledAt =
+        times ->
+            Curves.of(Fixtures.runToEnd(pulled).rows())
+                .with(Sampled.of(times.stream().map(all::get).toList()));
+    Curves few = sampledAt.apply(List.of(0, 2, 4, 6, 8, 10));
+    ChartOptions own = ChartOptions.DEFAULT.withKinds(List.of(Series.STRESS_STRAIN));
+    assertThat(breaksIn(new HistoryCharts(few, pulled, own, LOOK))).isEqualTo(5);
+    assertThat(breaksIn(new HistoryCharts(few, pulled, own.forAudience(), LOOK))).isZero();
+    assertThat(
+            breaksIn(
+                new HistoryCharts(
+                    sampledAt.apply(List.of(0, 10)), pulled, own.forAudience(), LOOK)))
+        .isOne();
+  }
+
+  private static long breaksIn(HistoryCharts charts) {
+    XYDataset drawn = charts.charts().get(0).getXYPlot().getDataset();
+    return IntStream.range(0, drawn.getItemCount(0))
+        .filter(item -> Double.isNaN(drawn.getYValue(0, item)))
+        .count();
+  }
 }
