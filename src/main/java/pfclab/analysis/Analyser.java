@@ -83,6 +83,7 @@ public final class Analyser {
         snapshot.deformation(),
         analysis.phase(),
         values,
+        analysis.structures(),
         Front.of(snapshot, analysis),
         grains,
         compared);

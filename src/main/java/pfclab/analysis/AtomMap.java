@@ -1,7 +1,6 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,26 +20,43 @@ final class AtomMap {
     float[] distances = new float[grid.cells()];
     Arrays.fill(nearest, -1);
     Arrays.fill(distances, (float) reach);
-    for (int atom = 0; atom < atoms.size(); atom++) {
-      Place place = atoms.get(atom).place();
-      for (int j = (int) Math.ceil((place.y() - reach) / grid.spacing(1));
-          j * grid.spacing(1) < place.y() + reach;
-          j++) {
-        double x = place.x() - grid.shear() * j * grid.spacing(1);
-        for (int i = (int) Math.ceil((x - reach) / grid.spacing(0));
-            i * grid.spacing(0) < x + reach;
-            i++) {
-          int cell =
-              Math.floorMod(j, grid.count(1)) * grid.count(0) + Math.floorMod(i, grid.count(0));
-          float distance = (float) Place.ofCell(i, j, grid).minus(place).length();
-          if (distance < distances[cell]) {
-            distances[cell] = distance;
-            nearest[cell] = atom;
-          }
+    for (int index = 0; index < atoms.size(); index++) {
+      int atom = index;
+      forEachCellNear(
+          grid,
+          atoms.get(atom).place(),
+          reach,
+          (cell, distance) -> {
+            if ((float) distance < distances[cell]) {
+              distances[cell] = (float) distance;
+              nearest[cell] = atom;
+            }
+          });
+    }
+    return nearest;
+  }
+
+  /** Takes a cell, and its distance from some place. */
+  interface CellVisitor {
+    void visit(int cell, double distance);
+  }
+
+  static void forEachCellNear(Grid grid, Place place, double reach, CellVisitor visitor) {
+    for (int j = (int) Math.ceil((place.y() - reach) / grid.spacing(1));
+        j * grid.spacing(1) < place.y() + reach;
+        j++) {
+      double x = place.x() - grid.shear() * j * grid.spacing(1);
+      for (int i = (int) Math.ceil((x - reach) / grid.spacing(0));
+          i * grid.spacing(0) < x + reach;
+          i++) {
+        double distance = Place.ofCell(i, j, grid).minus(place).length();
+        if (distance < reach) {
+          visitor.visit(
+              Math.floorMod(j, grid.count(1)) * grid.count(0) + Math.floorMod(i, grid.count(0)),
+              distance);
         }
       }
     }
-    return nearest;
   }
 
   /** The value of the nearest atom, or NaN where there is none. */
@@ -52,15 +68,12 @@ final class AtomMap {
   }
 
   /**
-   * A third of the area of the hexagon of its neighbours. NaN for an atom at an edge, or a defect.
+   * Returns the mean area of the parallelograms that its neighbouring bonds span, which is its
+   * share of the lattice. It is NaN at an edge, at a defect and in a quasicrystal.
    */
   static double areaOf(Crystal.Atom atom) {
-    List<Place> steps =
-        atom.bonds().stream()
-            .map(Bond::step)
-            .sorted(Comparator.comparingDouble(step -> Math.atan2(step.y(), step.x())))
-            .toList();
-    int count = Lattice.TRIANGULAR.symmetry().aboutZ();
+    List<Place> steps = atom.bonds().stream().map(Bond::step).toList();
+    int count = atom.lattice().symmetry().aboutZ();
     return steps.size() != count
         ? Double.NaN
         : IntStream.range(0, count)

@@ -73,17 +73,10 @@ final class BentCrystals {
           border.broken =
               border.broken
                   || bonds.order(atom).degreesFrom(bonds.order(bond.to())) > SHARP
-                  || isWithin(bonds, Grains.BOUNDARY_DEPTH, atom, isDefect);
+                  || bonds.mesh().isWithin(Grains.BOUNDARY_DEPTH, atom, isDefect);
         }
       }
     }
     return borders.values();
-  }
-
-  private static boolean isWithin(Bonds bonds, int depth, int atom, IntPredicate sought) {
-    return sought.test(atom)
-        || (depth > 0
-            && bonds.of(atom).stream()
-                .anyMatch(bond -> isWithin(bonds, depth - 1, bond.to(), sought)));
   }
 }

@@ -1,214 +1,217 @@
 package pfclab.analysis;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tinfour.common.Circumcircle;
-import org.tinfour.common.SimpleTriangle;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
-import org.tinfour.utils.HilbertSort;
 import pfclab.model.Lattice;
-import pfclab.spectral.Grid;
 
-/** Each atom's neighbours, from a periodic Delaunay triangulation. */
+/** Each atom's lattice, its nearest neighbours in that lattice, and how well they fit it. */
 final class Bonds {
-  /** Copies of the atoms reach this far beyond the box. */
-  private static final double MARGIN = 3 * Lattice.TYPICAL_SPACING;
-
-  /** A larger empty circle is a hole. A perfect lattice's has radius 0.58 spacings. */
-  private static final double WIDEST_GAP = 1.2 * Lattice.TYPICAL_SPACING;
-
-  /** |ψ₆| of an atom that is surely in a lattice. */
+  /** |ψₙ| of an atom that is surely in a lattice. */
   private static final double WELL_ORDERED = 0.9;
+
+  /** |ψₙ| of an atom that has a direction. */
+  private static final double ORDERED = 0.7;
 
   /** A stretch of 20% with a squeeze of 20% across it leaves |ψ₆| = 0.6. */
   private static final double STRAINED = 0.5;
 
-  /** How far a neighbour may be from its place in an evenly strained hexagon. */
+  /** How far a neighbour may be from its place in an evenly strained lattice. */
   private static final double UNEVEN = 0.1 * Lattice.TYPICAL_SPACING;
 
-  /**
-   * The atoms are triangulated as if strained by this much. Four atoms in a rectangle have two
-   * equal diagonals, and round-off would pick one at random, making false fives and sevens along a
-   * seam. The strain picks the same diagonal in every such rectangle.
-   */
-  private static final double TIE_STRAIN = 0.011;
+  /** The edge of a quasicrystal's tile is within this share of its spacing. */
+  private static final double TILE_STRAIN = 0.18;
 
-  /** The direction of that strain, which lies along no usual row of atoms or side of the box. */
-  private static final Place TIE_AXIS = new Place(1, 0).turned(41);
+  private final Mesh mesh;
+  private final List<Lattice> lattices;
+  private final SquareSites squares;
+  private final List<List<Bond>> neighbours;
+  private final int[] excess;
+  private final List<Direction> order;
+  private final BitSet regular = new BitSet();
 
-  private final List<List<Bond>> bonds;
-  private final double[] angleFilled;
-  private final double[] areaFilled;
-  private final List<Sixfold> order;
-
-  Bonds(Grid grid, List<Place> atoms, Predicate<Place> isSolid) {
-    bonds = Stream.<List<Bond>>generate(ArrayList::new).limit(atoms.size()).toList();
-    angleFilled = new double[atoms.size()];
-    areaFilled = new double[atoms.size()];
-    IncrementalTin mesh = new IncrementalTin(Lattice.TYPICAL_SPACING);
-    List<Vertex> vertices = withCopies(grid, atoms);
-    if (vertices.size() > 2 && mesh.add(vertices, null)) {
-      for (SimpleTriangle triangle : mesh.triangles()) {
-        Circumcircle circle = triangle.getCircumcircle();
-        // A circle about a place in the liquid spans a notch in the crystal's edge.
-        if (circle.getRadius() < WIDEST_GAP
-            && isSolid.test(unstrained(circle.getX(), circle.getY()))) {
-          addCorner(triangle.getVertexA(), triangle.getVertexB(), triangle.getVertexC());
-          addCorner(triangle.getVertexB(), triangle.getVertexC(), triangle.getVertexA());
-          addCorner(triangle.getVertexC(), triangle.getVertexA(), triangle.getVertexB());
-        }
-      }
-    }
-    // The mesh lists its triangles in an order that depends on where the box begins.
-    bonds.forEach(own -> own.sort(Comparator.comparingDouble(bond -> bond.step().dot(TIE_AXIS))));
-    order =
-        bonds.stream()
-            .map(
-                own ->
-                    own.stream()
-                        .map(bond -> Sixfold.of(bond.step()))
-                        .reduce(Sixfold.ZERO, Sixfold::plus)
-                        .over(Math.max(1, own.size())))
-            .toList();
+  Bonds(Mesh mesh, List<Lattice> lattices) {
+    this.mesh = mesh;
+    this.lattices = lattices;
+    squares = new SquareSites(mesh, atom -> lattices.get(atom) == Lattice.SQUARE);
+    neighbours = all().mapToObj(this::findNeighbours).toList();
+    excess = all().map(this::findExcess).toArray();
+    order = all().mapToObj(this::findOrder).toList();
+    all().filter(this::findWhetherRegular).forEach(regular::set);
   }
 
-  /** A copy has z = 1. Sorting puts each beside the last, so that the mesh grows in linear time. */
-  private static List<Vertex> withCopies(Grid grid, List<Place> atoms) {
-    double width = grid.length(0);
-    double height = grid.length(1);
-    double sideways = MARGIN * Math.hypot(1, grid.shear());
-    List<Vertex> vertices = new ArrayList<>();
-    for (int index = 0; index < atoms.size(); index++) {
-      Place atom = atoms.get(index);
-      double column = atom.x() - grid.shear() * atom.y();
-      for (int j = firstCopy(atom.y(), height, MARGIN);
-          atom.y() + j * height < height + MARGIN;
-          j++) {
-        for (int i = firstCopy(column, width, sideways);
-            column + i * width < width + sideways;
-            i++) {
-          int copy = i == 0 && j == 0 ? 0 : 1;
-          Place image = atom.plus(new Place(i * width + j * grid.shear() * height, j * height));
-          Place strained = image.plus(TIE_AXIS.times(TIE_STRAIN * image.dot(TIE_AXIS)));
-          vertices.add(new Vertex(strained.x(), strained.y(), copy, index));
-        }
-      }
-    }
-    if (vertices.size() >= 24) {
-      new HilbertSort().sort(vertices);
-    }
-    return vertices;
+  private IntStream all() {
+    return IntStream.range(0, mesh.atoms());
   }
 
-  /** Takes a place or a step in the mesh back to the box. */
-  private static Place unstrained(double x, double y) {
-    Place place = new Place(x, y);
-    return place.minus(TIE_AXIS.times(TIE_STRAIN / (1 + TIE_STRAIN) * place.dot(TIE_AXIS)));
+  private List<Bond> findNeighbours(int atom) {
+    return mesh.of(atom).stream()
+        .filter(edge -> isBond(atom, edge))
+        .sorted(Comparator.comparingDouble(bond -> Math.atan2(bond.step().y(), bond.step().x())))
+        .toList();
   }
 
-  private static int firstCopy(double position, double length, double margin) {
-    return (int) Math.ceil((-margin - position) / length);
+  /** Where two lattices meet, both ends of an edge follow the rule of the same one. */
+  private boolean isBond(int atom, Bond edge) {
+    Lattice lattice = lattice(Math.min(atom, edge.to()));
+    return lattice == Lattice.SQUARE
+        ? squares.isBond(atom, edge)
+        : lattice.cell().isPresent()
+            || Math.abs(edge.step().length() / lattice.spacing() - 1) < TILE_STRAIN;
   }
 
-  private void addCorner(Vertex corner, Vertex next, Vertex previous) {
-    if (corner.getZ() == 0) {
-      Place first = addBond(corner, next);
-      Place second = addBond(corner, previous);
-      angleFilled[corner.getIndex()] += Math.abs(first.radiansTo(second));
-      areaFilled[corner.getIndex()] += Math.abs(first.cross(second)) / 6;
-    }
+  private int findExcess(int atom) {
+    boolean amongItsOwn =
+        mesh.of(atom).stream().allMatch(edge -> lattice(edge.to()) == lattice(atom));
+    return isInside(atom) && amongItsOwn && lattice(atom).cell().isPresent()
+        ? neighbours(atom).size() - lattice(atom).symmetry().aboutZ()
+        : 0;
   }
 
-  private Place addBond(Vertex from, Vertex to) {
-    Bond bond =
-        new Bond(to.getIndex(), unstrained(to.getX() - from.getX(), to.getY() - from.getY()));
-    if (!bonds.get(from.getIndex()).contains(bond)) {
-      bonds.get(from.getIndex()).add(bond);
-    }
-    return bond.step();
+  private Direction findOrder(int atom) {
+    Lattice lattice = lattice(atom);
+    Direction mean =
+        Direction.mean(
+            lattice, neighbours(atom).stream().map(bond -> Direction.of(lattice, bond.step())));
+    // A quasicrystal's angle is that of its longest waves, and its bonds lie halfway between them.
+    return lattice.cell().isPresent() ? mean : mean.over(-1);
   }
 
-  int atoms() {
-    return bonds.size();
-  }
-
-  List<Bond> of(int atom) {
-    return bonds.get(atom);
-  }
-
-  /** Whether neighbours surround it. One at the edge of the liquid is no defect. */
-  boolean isInside(int atom) {
-    return angleFilled[atom] > 2 * Math.PI - 1e-6;
-  }
-
-  /**
-   * A third of each triangle that the atom is a corner of, so the atoms of a full box add up to it.
-   * The side that faces the liquid gets its share of a {@code usual} atom's area.
-   */
-  double area(int atom, double usual) {
-    return areaFilled[atom] + usual * (1 - angleFilled[atom] / (2 * Math.PI));
-  }
-
-  /** Its neighbours less six, or 0 at an edge. */
-  int excess(int atom) {
-    return isInside(atom) ? of(atom).size() - Lattice.TRIANGULAR.symmetry().aboutZ() : 0;
-  }
-
-  /** ψ₆: the direction of its bonds, with a size of 1 if they are those of a perfect lattice. */
-  Sixfold order(int atom) {
-    return order.get(atom);
-  }
-
-  /** The mean ψ₆ of those that are no defects. */
-  Sixfold meanOrder(Stream<Integer> atoms) {
-    List<Sixfold> each =
-        atoms.distinct().filter(atom -> excess(atom) == 0).map(this::order).toList();
-    return each.stream().reduce(Sixfold.ZERO, Sixfold::plus).over(Math.max(1, each.size()));
-  }
-
-  /** Whether its neighbours form a hexagon that is regular, or evenly strained. */
-  boolean isRegular(int atom) {
+  private boolean findWhetherRegular(int atom) {
     double size = order(atom).size();
+    int count = neighbours(atom).size();
     return isInside(atom)
-        && excess(atom) == 0
-        && (size > WELL_ORDERED || (size > STRAINED && isEven(atom)));
+        && (lattice(atom).cell().isPresent()
+            ? count == lattice(atom).symmetry().aboutZ()
+                && (size > WELL_ORDERED || (size > STRAINED && isEven(atom)))
+            : count > 2 && size > WELL_ORDERED);
   }
 
-  /** Under any even strain, each bond is the sum of the two beside it. */
+  /** Under any even strain, the two bonds beside a third add up to 2·cos(period) times it. */
   private boolean isEven(int atom) {
-    List<Place> steps =
-        of(atom).stream()
-            .map(Bond::step)
-            .sorted(Comparator.comparingDouble(step -> Math.atan2(step.y(), step.x())))
-            .toList();
+    List<Place> steps = neighbours(atom).stream().map(Bond::step).toList();
     int count = steps.size();
+    double factor = 2 * Math.cos(2 * Math.PI / count);
     return IntStream.range(0, count)
         .allMatch(
             i ->
                 steps
                         .get(i)
                         .plus(steps.get((i + 2) % count))
-                        .minus(steps.get((i + 1) % count))
+                        .minus(steps.get((i + 1) % count).times(factor))
                         .length()
                     < UNEVEN);
   }
 
-  /** The atoms that can be reached from one through those that are {@code taken}, in order. */
-  List<Integer> spread(int from, IntPredicate taken) {
-    List<Integer> reached = new ArrayList<>(List.of(from));
-    for (int next = 0; next < reached.size(); next++) {
-      for (Bond bond : of(reached.get(next))) {
-        if (taken.test(bond.to())) {
-          reached.add(bond.to());
-        }
+  Mesh mesh() {
+    return mesh;
+  }
+
+  SquareSites squares() {
+    return squares;
+  }
+
+  int atoms() {
+    return mesh.atoms();
+  }
+
+  /** Returns the ways to all the atoms that it touches, a square's diagonals included. */
+  List<Bond> of(int atom) {
+    return mesh.of(atom);
+  }
+
+  /** Returns the ways to its nearest neighbours, anticlockwise. */
+  List<Bond> neighbours(int atom) {
+    return neighbours.get(atom);
+  }
+
+  /** Returns the lattice that it belongs to, even if it is a defect. */
+  Lattice lattice(int atom) {
+    return lattices.get(atom);
+  }
+
+  boolean isInside(int atom) {
+    return mesh.isInside(atom);
+  }
+
+  /**
+   * Returns its neighbours less its lattice's number. It is 0 at the lattice's edge, and in a
+   * quasicrystal.
+   */
+  int excess(int atom) {
+    return excess[atom];
+  }
+
+  /**
+   * Returns ψₙ: the direction of its bonds, with a size of 1 if they are those of a perfect
+   * lattice.
+   */
+  Direction order(int atom) {
+    return order.get(atom);
+  }
+
+  /** Returns the mean ψₙ of those atoms that are of this lattice, and are no defects. */
+  Direction meanOrder(Lattice lattice, Stream<Integer> atoms) {
+    return Direction.mean(
+        lattice, atoms.distinct().filter(atom -> excess(atom) == 0).map(this::order));
+  }
+
+  /** Whether its neighbours are those of a lattice that is perfect, or evenly strained. */
+  boolean isRegular(int atom) {
+    return regular.get(atom);
+  }
+
+  /** Whether it is no defect, and its bonds agree on a direction. */
+  boolean isOrdered(int atom) {
+    return excess(atom) == 0 && (order(atom).size() > ORDERED || isRegular(atom));
+  }
+
+  /** Returns the mean length of a bond of this lattice away from defects, or 0 if there is none. */
+  double spacing(Lattice lattice) {
+    return regular.stream()
+        .filter(atom -> lattice(atom) == lattice)
+        .boxed()
+        .flatMap(atom -> neighbours(atom).stream())
+        .mapToDouble(bond -> bond.step().length())
+        .average()
+        .orElse(0);
+  }
+
+  /**
+   * Returns each atom's structure. One atom can be ordered by chance, so it has its lattice only in
+   * a patch of ordered ones. An atom at the liquid's edge takes the lattice of those beneath it.
+   */
+  List<Structure> structures() {
+    BitSet known = new BitSet();
+    for (int atom = 0; atom < atoms(); atom++) {
+      Lattice own = lattice(atom);
+      if (isRegular(atom)
+          && neighbours(atom).stream()
+              .allMatch(
+                  bond ->
+                      lattice(bond.to()) == own
+                          && (isOrdered(bond.to()) || !isInside(bond.to())))) {
+        known.set(atom);
+        of(atom).stream()
+            .map(Bond::to)
+            .filter(other -> lattice(other) == own && isOrdered(other))
+            .forEach(known::set);
       }
     }
-    return reached;
+    return all()
+        .mapToObj(
+            atom ->
+                known.get(atom)
+                        || (!isInside(atom)
+                            && of(atom).stream()
+                                .anyMatch(
+                                    edge ->
+                                        known.get(edge.to())
+                                            && lattice(edge.to()) == lattice(atom)))
+                    ? Structure.of(lattice(atom))
+                    : Structure.OTHER)
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package pfclab.analysis;
 
-import java.util.List;
 import java.util.Optional;
 import pfclab.model.Lattice;
 import pfclab.model.RelaxedCrystal;
@@ -19,21 +18,20 @@ final class Boundaries {
 
   private Boundaries() {}
 
-  /** Between the two largest grains, from 0° to 30°. A bicrystal's tilt goes on to 60°. */
+  /**
+   * Returns the angle between the two largest grains. A bicrystal's tilt goes on to a whole period.
+   */
   static double misorientation(Snapshot snapshot, FieldAnalysis analysis) {
-    List<Crystal.Grain> grains = analysis.crystal().grains();
-    if (grains.size() < 2) {
-      return Double.NaN;
-    }
-    double degrees =
-        Math.abs(Lattice.TRIANGULAR.reduced(grains.get(0).angle() - grains.get(1).angle()));
+    Lattice lattice = snapshot.lattice();
+    double degrees = analysis.crystal().misorientation();
     boolean steep =
-        snapshot
-            .scenario()
-            .flatMap(run -> Bicrystal.of(run.grid(), run.settings()))
-            .filter(bicrystal -> bicrystal.degrees() > Lattice.TRIANGULAR.periodDegrees() / 2)
-            .isPresent();
-    return steep ? Lattice.TRIANGULAR.periodDegrees() - degrees : degrees;
+        analysis.crystal().lattice() == lattice
+            && snapshot
+                .scenario()
+                .flatMap(run -> Bicrystal.of(run.grid(), run.settings()))
+                .filter(bicrystal -> bicrystal.degrees() > lattice.periodDegrees() / 2)
+                .isPresent();
+    return steep ? lattice.periodDegrees() - degrees : degrees;
   }
 
   /** γ = (E − V·f)/(2·Ly). It is NaN where anything but the two boundaries would add to E. */

@@ -17,8 +17,10 @@ import pfclab.spectral.Grid;
  *     defects are in the way
  */
 public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> halfRows) {
-  /** The steps along each side of the hexagon, in the order they are tried. */
-  private static final List<Integer> SIDES = List.of(3, 2, 4, 5);
+  /**
+   * The distances from the core to the circuit's corners, in spacings, in the order they are tried.
+   */
+  private static final List<Integer> RADII = List.of(3, 2, 4, 5);
 
   private static final int ATOMS_IN_A_ROW = 7;
 
@@ -37,10 +39,11 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
   }
 
   private static BurgersCircuit round(Crystal.Dislocation pair, Crystal crystal, Grid grid) {
+    double period = pair.lattice().periodDegrees();
     // A circuit that takes in other dislocations too misses by another amount.
     List<Place> path =
-        SIDES.stream()
-            .map(side -> hexagon(pair, side, crystal, grid))
+        RADII.stream()
+            .map(radius -> polygon(pair, radius, crystal, grid))
             .filter(
                 walk ->
                     !walk.isEmpty()
@@ -48,13 +51,13 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
                                 .minus(walk.get(0))
                                 .minus(pair.burgers())
                                 .length()
-                            < Lattice.TYPICAL_SPACING / 2)
+                            < pair.burgers().length() / 2)
             .findFirst()
             .orElse(List.of());
     return new BurgersCircuit(
         pair.middle(),
         path,
-        Stream.of(60, 120)
+        Stream.iterate(period, degrees -> degrees < 180, degrees -> degrees + period)
             .map(degrees -> halfRow(pair, pair.burgers().turned(degrees), crystal, grid))
             .toList());
   }
@@ -63,18 +66,21 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
    * It starts between the extra rows. There it falls short, where on the other side it would
    * overlap itself.
    */
-  private static List<Place> hexagon(
-      Crystal.Dislocation pair, int side, Crystal crystal, Grid grid) {
+  private static List<Place> polygon(
+      Crystal.Dislocation pair, int radius, Crystal crystal, Grid grid) {
+    double period = pair.lattice().periodDegrees();
+    double sideOverRadius = 2 * Math.sin(Math.toRadians(period / 2));
+    int side = (int) Math.round(radius * sideOverRadius);
     int along = (side + 1) / 2;
     Place ahead = pair.burgers().turned(180);
-    Place start =
-        pair.middle().plus(pair.burgers().turned(60).times(side)).plus(ahead.times(along + 0.5));
-    Walk walk = new Walk(crystal, grid, start, ahead);
-    for (int step = 0; step < Lattice.TRIANGULAR.symmetry().aboutZ() * side; step++) {
-      if (!walk.isInTheLattice() || !walk.step()) {
+    Place corner = pair.burgers().turned(90 - period / 2).times(side / sideOverRadius);
+    Walk walk =
+        new Walk(crystal, grid, pair.middle().plus(corner).plus(ahead.times(along + 0.5)), ahead);
+    for (int step = 0; step < pair.lattice().symmetry().aboutZ() * side; step++) {
+      if (!walk.isIn(pair.lattice()) || !walk.step()) {
         return List.of();
       }
-      walk.ahead = (along + step + 1) % side == 0 ? walk.ahead.turned(60) : walk.ahead;
+      walk.ahead = (along + step + 1) % side == 0 ? walk.ahead.turned(period) : walk.ahead;
     }
     return walk.places;
   }
@@ -84,7 +90,7 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
     Walk walk =
         new Walk(
             crystal, grid, pair.isMelted() ? pair.five().plus(direction) : pair.five(), direction);
-    while (walk.places.size() < ATOMS_IN_A_ROW && walk.step() && walk.isInTheLattice()) {}
+    while (walk.places.size() < ATOMS_IN_A_ROW && walk.step() && walk.isIn(pair.lattice())) {}
     return walk.places;
   }
 
@@ -102,8 +108,8 @@ public record BurgersCircuit(Place core, List<Place> path, List<List<Place>> hal
       places.add(near.plus(atom.place().offsetFrom(near, grid)));
     }
 
-    boolean isInTheLattice() {
-      return atom.bonds().size() == Lattice.TRIANGULAR.symmetry().aboutZ();
+    boolean isIn(Lattice lattice) {
+      return atom.lattice() == lattice && atom.bonds().size() == lattice.symmetry().aboutZ();
     }
 
     boolean step() {

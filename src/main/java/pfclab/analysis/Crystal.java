@@ -2,18 +2,26 @@ package pfclab.analysis;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
 
 /**
  * What a field is made of.
  *
+ * @param lattice the one that most atoms belong to. With no atoms, it is the one that was expected
  * @param solidFraction the part of the box that is ordered, as atoms or as stripes
- * @param latticeSpacing the mean length of a bond away from defects; 0 with no atoms
+ * @param latticeSpacing the mean length of a bond of that lattice, away from defects; 0 with no
+ *     atoms
  * @param grains the largest first
  */
 public record Crystal(
     Phase phase,
+    Lattice lattice,
     double solidFraction,
     double latticeSpacing,
     List<Atom> atoms,
@@ -34,19 +42,30 @@ public record Crystal(
   /**
    * One atom.
    *
-   * @param angle of its bonds, in degrees in (−30, 30]
-   * @param excess its neighbours less six, or 0 at the edge of the crystal
-   * @param bonds they lead to places in the crystal's list of atoms
+   * @param lattice the one that it belongs to, even if it is a defect
+   * @param structure that lattice, or other if the atoms round it do not form it
+   * @param angle of its bonds, in degrees, within half the lattice's period of 0
+   * @param excess its neighbours less the lattice's number. It is 0 at the lattice's edge, and in a
+   *     quasicrystal
+   * @param bonds anticlockwise. They lead to places in the crystal's list of atoms
    */
-  public record Atom(Place place, double angle, int excess, List<Bond> bonds) {}
+  public record Atom(
+      Place place,
+      Lattice lattice,
+      Structure structure,
+      double angle,
+      int excess,
+      List<Bond> bonds) {}
 
   /**
-   * A five-fold and a seven-fold atom together, or one spacing of the Burgers vector of a hole.
+   * A core whose Burgers vector is one spacing long. A hole may hold several.
    *
-   * @param seven the periodic image beside {@code five}, which may lie outside the box
+   * @param five the atom at which the extra rows end. Among triangles, it has five neighbours
+   * @param seven the place across the core, which may lie outside the box. Among triangles, it is
+   *     an atom with seven neighbours
    * @param burgers ∮du, anticlockwise round it
    */
-  public record Dislocation(Place five, Place seven, Place burgers) {
+  public record Dislocation(Lattice lattice, Place five, Place seven, Place burgers) {
     /** A melted core has no such atoms, and both places are the same one in its hole. */
     public boolean isMelted() {
       return five.equals(seven);
@@ -64,19 +83,55 @@ public record Crystal(
    * @param area that of its atoms. One on a boundary is split between the two grains, by how far it
    *     has turned
    */
-  public record Grain(List<Integer> members, double angle, double area) {
+  public record Grain(Lattice lattice, List<Integer> members, double angle, double area) {
     public int atoms() {
       return members.size();
     }
   }
 
-  /** A four-fold atom counts twice, so that in a solid box this equals {@link #sevens}. */
+  /** Returns the lattices that its atoms belong to, or the expected one if it has none. */
+  public Set<Lattice> lattices() {
+    return atoms.isEmpty()
+        ? Set.of(lattice)
+        : atoms.stream().map(Atom::lattice).collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Whether defects and strain have a meaning, which they lack in a quasicrystal. */
+  public boolean isPeriodic() {
+    return lattice.cell().isPresent();
+  }
+
+  /**
+   * Counts the five-fold atoms among triangles. A four-fold one counts twice, so that in a solid
+   * box this equals {@link #sevens}.
+   */
   public int fives() {
-    return atoms.stream().mapToInt(atom -> Math.max(0, -atom.excess())).sum();
+    return excessesAmongTriangles().map(excess -> Math.max(0, -excess)).sum();
   }
 
   public int sevens() {
-    return atoms.stream().mapToInt(atom -> Math.max(0, atom.excess())).sum();
+    return excessesAmongTriangles().map(excess -> Math.max(0, excess)).sum();
+  }
+
+  private IntStream excessesAmongTriangles() {
+    return atoms.stream()
+        .filter(atom -> atom.lattice() == Lattice.TRIANGULAR)
+        .mapToInt(Atom::excess);
+  }
+
+  /** Counts the atoms of each structure that a plane can hold. */
+  public Map<Structure, Integer> structures() {
+    return Structure.counted(2, atoms.stream().map(Atom::structure));
+  }
+
+  /**
+   * Returns the angle between the two largest grains, up to half their lattice's period. It is NaN
+   * unless there are two, of the same lattice.
+   */
+  public double misorientation() {
+    return grains.size() < 2 || grains.get(0).lattice() != grains.get(1).lattice()
+        ? Double.NaN
+        : Math.abs(grains.get(0).lattice().reduced(grains.get(0).angle() - grains.get(1).angle()));
   }
 
   public Optional<Atom> atomNearest(Place place, Grid grid) {

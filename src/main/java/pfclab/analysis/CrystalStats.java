@@ -10,6 +10,7 @@ import pfclab.spectral.Deformation;
 /**
  * Every {@link Series} of the field at one time.
  *
+ * @param structures the number of atoms of each structure that the box can hold
  * @param grains the largest first
  * @param compared the same for each run that this one is compared with
  */
@@ -18,6 +19,7 @@ public record CrystalStats(
     Deformation deformation,
     Optional<Phase> phase,
     Map<Series, Double> values,
+    Map<Structure, Integer> structures,
     Front front,
     List<SampledGrain> grains,
     List<CrystalStats> compared) {
@@ -43,14 +45,15 @@ public record CrystalStats(
   CrystalStats with(Map<Series, Double> more) {
     Map<Series, Double> changed = new EnumMap<>(values);
     changed.putAll(more);
-    return new CrystalStats(time, deformation, phase, changed, front, grains, compared);
+    return new CrystalStats(time, deformation, phase, changed, structures, front, grains, compared);
   }
 
   CrystalStats with(List<SampledGrain> numbered) {
-    return new CrystalStats(time, deformation, phase, values, front, numbered, compared);
+    return new CrystalStats(
+        time, deformation, phase, values, structures, front, numbered, compared);
   }
 
   CrystalStats comparedWith(List<CrystalStats> others) {
-    return new CrystalStats(time, deformation, phase, values, front, grains, others);
+    return new CrystalStats(time, deformation, phase, values, structures, front, grains, others);
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
 
-/** Pairs five-fold with seven-fold atoms, as many as can be. */
+/** Pairs the five-fold with the seven-fold atoms of a triangular lattice, as many as can be. */
 final class Dislocations {
   /** The least mean |ψ₆| round a core for it to lie in one lattice. */
   static final double ONE_LATTICE = 0.5;
@@ -30,13 +30,12 @@ final class Dislocations {
     this.bonds = bonds;
     List<Integer> single = new ArrayList<>();
     IntStream.range(0, atoms.size())
-        .forEach(
-            atom -> single.addAll(Collections.nCopies(Math.max(0, -bonds.excess(atom)), atom)));
+        .forEach(atom -> single.addAll(Collections.nCopies(Math.max(0, -excess(atom)), atom)));
     // A core that is moving on can have an atom between its two halves.
     for (int reach : new int[] {1, 2}) {
       single.removeIf(five -> pair(five, reach, new HashSet<>()));
     }
-    IntStream.range(0, atoms.size()).filter(atom -> bonds.excess(atom) != 0).forEach(unpaired::set);
+    IntStream.range(0, atoms.size()).filter(atom -> excess(atom) != 0).forEach(unpaired::set);
     partners.forEach(
         (seven, fives) ->
             fives.forEach(
@@ -45,6 +44,10 @@ final class Dislocations {
                   unpaired.clear(five);
                   unpaired.clear(seven);
                 }));
+  }
+
+  private int excess(int atom) {
+    return bonds.lattice(atom) == Lattice.TRIANGULAR ? bonds.excess(atom) : 0;
   }
 
   List<Crystal.Dislocation> pairs() {
@@ -59,9 +62,9 @@ final class Dislocations {
   /** Finds a partner, by moving others to new ones if need be: Kuhn's augmenting path. */
   private boolean pair(int five, int reach, Set<Integer> tried) {
     for (Bond way : around(five, reach)) {
-      if (bonds.excess(way.to()) > 0 && tried.add(way.to())) {
+      if (excess(way.to()) > 0 && tried.add(way.to())) {
         List<Integer> taken = partners.computeIfAbsent(way.to(), seven -> new ArrayList<>());
-        if (taken.size() < bonds.excess(way.to())) {
+        if (taken.size() < excess(way.to())) {
           taken.add(five);
           return true;
         }
@@ -93,12 +96,14 @@ final class Dislocations {
     Place step =
         around(five, 2).stream().filter(way -> way.to() == seven).findFirst().orElseThrow().step();
     double degrees = Math.toDegrees(Math.atan2(step.x(), -step.y()));
-    Sixfold lattice =
+    Direction lattice =
         bonds.meanOrder(
+            Lattice.TRIANGULAR,
             Stream.of(five, seven).flatMap(core -> around(core, 2).stream()).map(Bond::to));
     if (lattice.size() > ONE_LATTICE) {
       degrees -= Lattice.TRIANGULAR.reduced(degrees - lattice.degrees());
     }
-    return new Crystal.Dislocation(place, place.plus(step), new Place(spacing, 0).turned(degrees));
+    return new Crystal.Dislocation(
+        Lattice.TRIANGULAR, place, place.plus(step), new Place(spacing, 0).turned(degrees));
   }
 }

@@ -2,15 +2,19 @@ package pfclab.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
+import pfclab.model.Lattice;
 import pfclab.model.LocalTerms;
 import pfclab.spectral.Field;
 import pfclab.spectral.SpectralField;
@@ -75,6 +79,11 @@ public final class FieldAnalysis {
       case 2 -> Optional.of(crystal().phase());
       default -> Optional.empty();
     };
+  }
+
+  /** Counts the atoms of each structure. Only a plane has any. */
+  Map<Structure, Integer> structures() {
+    return filters.grid().dimension() == 2 ? crystal().structures() : Map.of();
   }
 
   Outline outline() {
@@ -171,12 +180,22 @@ public final class FieldAnalysis {
     return new Diffraction(filters, spectrum);
   }
 
-  /** 4|A| of a triangular lattice, as a seed's {@code amplitude} is. */
+  /**
+   * Returns twice the height of each of the lattice's longest waves, as a seed's {@code amplitude}
+   * is.
+   */
   public double[] amplitude() {
     Order found = order();
-    return IntStream.range(0, values.length)
-        .mapToDouble(cell -> 4 / Math.sqrt(6) * found.strengthAt(cell))
-        .toArray();
+    // The strength of m waves of height h is h·√(m/2), and an n-fold lattice has n/2 of them.
+    double[] amplitude =
+        filters.smoothed(cell -> 4 / Math.sqrt(found.lattices().at(cell).symmetry().aboutZ()));
+    Arrays.setAll(amplitude, cell -> amplitude[cell] * found.strengthAt(cell));
+    return amplitude;
+  }
+
+  /** Returns the power of the waves beyond the first ring, over that of the first, in the solid. */
+  public double outerPower() {
+    return order().outerPower();
   }
 
   /** The integrand of E, averaged over about one atom. Its integral is still E. */
@@ -197,19 +216,25 @@ public final class FieldAnalysis {
   }
 
   /**
-   * An atom's area over that in a lattice of this spacing, less 1. It is blended between atoms, and
-   * is NaN away from any.
+   * Returns an atom's area over that in its lattice at a given spacing, less 1. It is blended
+   * between atoms. It is NaN away from any, and in a quasicrystal.
    */
-  public double[] strain(double spacing) {
-    double[] areas = ofAtoms(AtomMap::areaOf);
+  public double[] strain(ToDoubleFunction<Lattice> spacing) {
+    Map<Lattice, Double> rooms = new EnumMap<>(Lattice.class);
+    Function<Lattice, Double> room =
+        lattice ->
+            lattice
+                .cell()
+                .map(
+                    cell ->
+                        cell.roomOfAnAtom()
+                            * Math.pow(spacing.applyAsDouble(lattice) / lattice.spacing(), 2))
+                .orElse(Double.NaN);
+    double[] areas =
+        ofAtoms(atom -> AtomMap.areaOf(atom) / rooms.computeIfAbsent(atom.lattice(), room));
     double[] sums = filters.smoothed(cell -> Double.isNaN(areas[cell]) ? 0 : areas[cell]);
     double[] shares = filters.smoothed(cell -> Double.isNaN(areas[cell]) ? 0 : 1);
-    Arrays.setAll(
-        sums,
-        cell ->
-            shares[cell] < 0.2
-                ? Double.NaN
-                : sums[cell] / shares[cell] / (Math.sqrt(3) / 2 * spacing * spacing) - 1);
+    Arrays.setAll(sums, cell -> shares[cell] < 0.2 ? Double.NaN : sums[cell] / shares[cell] - 1);
     return sums;
   }
 

@@ -1,8 +1,11 @@
 package pfclab.analysis;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import pfclab.model.Lattice;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
@@ -17,20 +20,32 @@ public final class Filters {
   private static final double RING_WIDTH = 0.25;
 
   /** The narrowest Gaussian that leaves under 1% of the ripple from atom to atom. */
-  private static final double SMOOTHING = 0.45 * Lattice.TYPICAL_SPACING;
+  static final double SMOOTHING = 0.45 * Lattice.TYPICAL_SPACING;
 
   /** This leaves under a thousandth of that ripple, for quantities that are small beside it. */
   private static final double WIDE_SMOOTHING = 4;
 
   private static final double BEYOND_THE_RING = 1.5;
 
+  /**
+   * A square lattice's second ring may lie as low as k = 1.25, so the first is cut off above this.
+   */
+  private static final double FIRST_RING_END = 1.1;
+
+  private static final double FIRST_RING_EDGE = 0.1;
+
+  /** A filter passes nothing that matters where its gain is less than this. */
+  static final double NO_GAIN = 1e-6;
+
   private final Grid grid;
   private final FourierTransform transform;
   private final Wavenumbers wavenumbers;
   private final double[] scratch;
   private final double[] ring;
-  private final double[] smoothing;
+
   private final double[] beyond;
+  private final Map<Double, double[]> gaussians = new HashMap<>();
+  private double @Nullable [] firstRing;
 
   /** A real function of the wavevector. */
   interface Gain {
@@ -44,7 +59,7 @@ public final class Filters {
     wavenumbers = new Wavenumbers(grid);
     ring = radial(Filters::ringGain);
     ring[0] = 0;
-    smoothing = radial(k2 -> Math.exp(-0.5 * k2 * SMOOTHING * SMOOTHING));
+
     beyond = radial(k2 -> k2 > BEYOND_THE_RING * BEYOND_THE_RING ? 1 : 0);
   }
 
@@ -103,6 +118,37 @@ public final class Filters {
     return ring;
   }
 
+  /** Returns the ring, with a sharper outer edge that stops every lattice's second ring. */
+  double[] firstRing() {
+    if (firstRing == null) {
+      firstRing =
+          radial(
+              k2 ->
+                  ringGain(k2)
+                      * Math.exp(
+                          -0.5
+                              * Math.pow(
+                                  Math.max(0, Math.sqrt(k2) - FIRST_RING_END) / FIRST_RING_EDGE,
+                                  2)));
+      firstRing[0] = 0;
+    }
+    return firstRing;
+  }
+
+  /** Returns the ring, widened so that it passes every wave from k = 1 to a second ring. */
+  double[] ringsUpTo(double k) {
+    double[] band =
+        radial(k2 -> ringGain(k2 < 1 ? k2 : Math.pow(1 + Math.max(0, Math.sqrt(k2) - k), 2)));
+    band[0] = 0;
+    return band;
+  }
+
+  /** Returns the gain that averages over a Gaussian of this width. */
+  double[] gaussian(double width) {
+    return gaussians.computeIfAbsent(
+        width, key -> radial(k2 -> Math.exp(-0.5 * k2 * width * width)));
+  }
+
   double[] beyond() {
     return beyond;
   }
@@ -133,6 +179,10 @@ public final class Filters {
 
   /** A function of the cell, averaged over about one atom. */
   double[] smoothed(IntToDoubleFunction ofCell) {
+    return smoothed(ofCell, gaussian(SMOOTHING));
+  }
+
+  double[] smoothed(IntToDoubleFunction ofCell, double[] smoothing) {
     double[] values = new double[grid.cells()];
     Arrays.setAll(values, ofCell);
     transform.forward(values, scratch);

@@ -67,12 +67,14 @@ final class GrainAngles {
   /** Sets each whole region's direction to a sum over its atoms, weighted by depth squared. */
   static void measure(Bonds bonds, @Nullable GrainRegion[] regionOf) {
     int[] depths = depths(bonds, regionOf);
-    Map<GrainRegion, Sixfold> sums = new HashMap<>();
+    Map<GrainRegion, Direction> sums = new HashMap<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
       GrainRegion region = wholeOf(regionOf[atom]);
-      if (region != null && bonds.excess(atom) == 0) {
+      if (region != null
+          && bonds.excess(atom) == 0
+          && bonds.lattice(atom) == region.direction.lattice()) {
         double depth = Math.max(1, depths[atom]);
-        sums.merge(region, bonds.order(atom).over(1 / (depth * depth)), Sixfold::plus);
+        sums.merge(region, bonds.order(atom).over(1 / (depth * depth)), Direction::plus);
       }
     }
     sums.forEach((region, sum) -> region.direction = sum);

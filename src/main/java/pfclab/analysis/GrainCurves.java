@@ -52,7 +52,10 @@ public final class GrainCurves {
         .toList();
   }
 
-  /** A value for each sample, or NaN. An angle goes on past ±30°, so that its curve has no leap. */
+  /**
+   * A value for each sample, or NaN. An angle goes on past its period, so that its curve has no
+   * leap.
+   */
   public static double[] valuesOf(Series series, List<CrystalStats> samples, int number) {
     ToDoubleFunction<SampledGrain> formula = series.formulaOf(SampledGrain.class).orElseThrow();
     double[] values =
@@ -63,7 +66,8 @@ public final class GrainCurves {
     double last = Double.NaN;
     for (int i = 0; i < values.length && series.kind() == Series.Kind.ANGLE; i++) {
       if (!Double.isNaN(values[i])) {
-        last = Double.isNaN(last) ? values[i] : last + Lattice.TRIANGULAR.reduced(values[i] - last);
+        Lattice lattice = samples.get(i).grain(number).orElseThrow().lattice();
+        last = Double.isNaN(last) ? values[i] : last + lattice.reduced(values[i] - last);
         values[i] = last;
       }
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Atoms that are turned alike, on their way to being a grain. */
 final class GrainRegion {
   final List<Integer> core = new ArrayList<>();
-  Sixfold direction = Sixfold.ZERO;
+  Direction direction;
   int atoms;
 
   /** Whether it began as a whole grain's worth of atoms that are turned very nearly alike. */
@@ -17,6 +17,10 @@ final class GrainRegion {
 
   final Set<GrainRegion> parted = new HashSet<>();
   @Nullable GrainRegion joinedTo;
+
+  GrainRegion(Direction direction) {
+    this.direction = direction;
+  }
 
   void join(GrainRegion larger) {
     joinedTo = larger;

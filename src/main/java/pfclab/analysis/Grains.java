@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * {@link BentCrystals} then joins the regions that no dislocation parts.
  */
 final class Grains {
-  private static final double ORDERED = 0.7;
 
   /** Atoms this many bonds from a grain still count as its own, however they are turned. */
   static final int BOUNDARY_DEPTH = 3;
@@ -75,6 +74,7 @@ final class Grains {
         .map(
             grain ->
                 new Crystal.Grain(
+                    grain.getKey().direction.lattice(),
                     grain.getValue(),
                     grain.getKey().direction.degrees(),
                     areas.getOrDefault(grain.getKey(), 0.0)))
@@ -125,25 +125,24 @@ final class Grains {
   }
 
   private boolean isFree(int atom) {
-    return regionOf[atom] == null && isOrdered(atom);
-  }
-
-  private boolean isOrdered(int atom) {
-    return bonds.excess(atom) == 0 && (bonds.order(atom).size() > ORDERED || bonds.isRegular(atom));
+    return regionOf[atom] == null && bonds.isOrdered(atom);
   }
 
   private GrainRegion grow(int first, double degrees) {
-    GrainRegion region = new GrainRegion();
+    GrainRegion region = new GrainRegion(Direction.none(bonds.lattice(first)));
     add(first, region);
-    bonds.spread(
-        first,
-        atom -> {
-          boolean alike = isFree(atom) && bonds.order(atom).degreesFrom(region.direction) < degrees;
-          if (alike) {
-            add(atom, region);
-          }
-          return alike;
-        });
+    bonds
+        .mesh()
+        .spread(
+            first,
+            atom -> {
+              boolean alike =
+                  isFree(atom) && bonds.order(atom).degreesFrom(region.direction) < degrees;
+              if (alike) {
+                add(atom, region);
+              }
+              return alike;
+            });
     return region;
   }
 
@@ -221,23 +220,24 @@ final class Grains {
               !seen.get(atom)
                   && host != null
                   && bonds.isInside(atom)
-                  && isOrdered(atom)
+                  && bonds.isOrdered(atom)
                   && bonds.order(atom).degreesFrom(host.direction) > Crystal.ISLAND_DEGREES;
           seen.set(atom);
           return fresh;
         };
     List<GrainRegion> islands = new ArrayList<>();
     for (int atom = 0; atom < regionOf.length; atom++) {
-      List<Integer> patch = stands.test(atom) ? bonds.spread(atom, stands) : List.of();
+      List<Integer> patch = stands.test(atom) ? bonds.mesh().spread(atom, stands) : List.of();
       Set<Integer> inside = new HashSet<>(patch);
       List<Integer> middle =
           patch.stream()
               .filter(each -> bonds.of(each).stream().allMatch(bond -> inside.contains(bond.to())))
               .toList();
       if (!middle.isEmpty() && hostsOf(patch).count() == 1) {
-        GrainRegion island = new GrainRegion();
+        GrainRegion island =
+            new GrainRegion(bonds.meanOrder(bonds.lattice(middle.get(0)), middle.stream()));
         island.core.addAll(middle);
-        island.direction = bonds.meanOrder(middle.stream());
+
         islands.add(island);
       }
     }
@@ -306,7 +306,7 @@ final class Grains {
     double usual =
         IntStream.range(0, bonds.atoms())
             .filter(bonds::isRegular)
-            .mapToDouble(atom -> bonds.area(atom, 0))
+            .mapToDouble(atom -> bonds.mesh().area(atom, 0))
             .average()
             .orElse(0);
     Map<GrainRegion, Double> areas = new HashMap<>();
@@ -314,8 +314,8 @@ final class Grains {
       GrainRegion region = regionOf[atom];
       if (region != null && !uncounted.get(atom)) {
         GrainRegion own = region.whole();
-        Sixfold order = bonds.order(atom);
-        double area = bonds.area(atom, usual);
+        Direction order = bonds.order(atom);
+        double area = bonds.mesh().area(atom, usual);
         areas.merge(own, area, Double::sum);
         hostsOf(List.of(atom))
             .filter(other -> other != own)

@@ -17,7 +17,8 @@ final class Holes {
   /** In spacings. A longer bond may be a stretched one, or the way to a second neighbour. */
   private static final double LONGEST_STEP = 1.35;
 
-  private static final double ROW_HEIGHT = Math.sqrt(3) / 2;
+  private static final double PERIOD = Lattice.TRIANGULAR.periodDegrees();
+  private static final double ROW_HEIGHT = Math.sin(Math.toRadians(PERIOD));
 
   private final Bonds bonds;
   private final double spacing;
@@ -26,6 +27,7 @@ final class Holes {
   private final List<Crystal.Dislocation> dislocations = new ArrayList<>();
   private final BitSet rims = new BitSet();
 
+  /** Takes the spacing and the unpaired defects of the triangular lattice. */
   Holes(List<Place> atoms, Bonds bonds, double spacing, BitSet unpaired) {
     this.bonds = bonds;
     this.spacing = spacing;
@@ -77,10 +79,12 @@ final class Holes {
     }
   }
 
-  /** The circuit goes behind a long bond of the rim, where the core may lie. */
+  /** Among triangles, the circuit goes behind a long bond of the rim, where the core may lie. */
   private boolean isFollowed(int from, Bond bond) {
     return !skipped.get(bond.to())
-        && !(bond.step().length() > LONGEST_STEP * spacing
+        && !(bonds.lattice(from) == Lattice.TRIANGULAR
+            && bonds.lattice(bond.to()) == Lattice.TRIANGULAR
+            && bond.step().length() > LONGEST_STEP * spacing
             && isOnARim(from)
             && isOnARim(bond.to()));
   }
@@ -103,42 +107,55 @@ final class Holes {
     return from.plus(to).length() < 1e-6 ? -Math.PI : from.radiansTo(to);
   }
 
-  /** The same steps in a perfect lattice fail to close, by minus the Burgers vector. */
   private void measure(List<Bond> rim, Place middle) {
-    Sixfold lattice =
-        bonds.meanOrder(rim.stream().flatMap(bond -> bonds.of(bond.to()).stream()).map(Bond::to));
-
-    if (lattice.size() <= Dislocations.ONE_LATTICE) {
+    Lattice lattice = bonds.lattice(rim.get(0).to());
+    Direction round =
+        bonds.meanOrder(
+            lattice, rim.stream().flatMap(bond -> bonds.of(bond.to()).stream()).map(Bond::to));
+    if (lattice.cell().isEmpty()
+        || round.size() <= Dislocations.ONE_LATTICE
+        || rim.stream().anyMatch(bond -> bonds.lattice(bond.to()) != lattice)) {
       return;
     }
-    Place row = new Place(spacing, 0).turned(lattice.degrees());
-    Place left =
-        rim.stream()
-            .map(bond -> nearestSite(bond.step(), row))
-            .reduce(new Place(0, 0), Place::minus);
-    Place across = left.turned(90);
-    List<Place> vectors = new ArrayList<>();
-    while (left.length() > spacing / 2) {
-      Place next = row.turned(60 * Math.rint(Math.toDegrees(row.radiansTo(left)) / 60));
-      vectors.add(next);
-      left = left.minus(next);
-    }
+    List<Place> vectors =
+        lattice == Lattice.SQUARE
+            ? bonds.squares().burgersVectorsIn(rim)
+            : triangularVectorsIn(rim, round.degrees());
+    Place across = vectors.stream().reduce(new Place(0, 0), Place::plus).turned(90);
     for (int i = 0; i < vectors.size(); i++) {
       // Side by side, so that each can be seen.
-      double offset = (i - (vectors.size() - 1) / 2.0) * spacing / across.length();
+      double offset = (i - (vectors.size() - 1) / 2.0) * vectors.get(i).length() / across.length();
       Place place = middle.plus(across.times(offset));
-      dislocations.add(new Crystal.Dislocation(place, place, vectors.get(i)));
+      dislocations.add(new Crystal.Dislocation(lattice, place, place, vectors.get(i)));
     }
     if (!vectors.isEmpty()) {
       rim.forEach(bond -> rims.set(bond.to()));
     }
   }
 
-  /** Of the lattice that has {@code row} as one of its bonds. */
+  /** The same steps in a perfect lattice fail to close, by minus the Burgers vector. */
+  private List<Place> triangularVectorsIn(List<Bond> rim, double degrees) {
+    Place row = new Place(spacing, 0).turned(degrees);
+    Place left =
+        rim.stream()
+            .map(bond -> nearestSite(bond.step(), row))
+            .reduce(new Place(0, 0), Place::minus);
+    List<Place> vectors = new ArrayList<>();
+    while (left.length() > spacing / 2) {
+      Place next = row.turned(PERIOD * Math.rint(Math.toDegrees(row.radiansTo(left)) / PERIOD));
+      vectors.add(next);
+      left = left.minus(next);
+    }
+    return vectors;
+  }
+
+  /**
+   * Returns the nearest site of the triangular lattice that has {@code row} as one of its bonds.
+   */
   private Place nearestSite(Place step, Place row) {
     double below = Math.floor(row.cross(step) / (spacing * spacing * ROW_HEIGHT));
     return DoubleStream.of(below, below + 1)
-        .mapToObj(row.turned(60)::times)
+        .mapToObj(row.turned(PERIOD)::times)
         .map(site -> site.plus(row.times(Math.rint(row.dot(step.minus(site)) / row.dot(row)))))
         .min(Comparator.comparingDouble(site -> site.minus(step).length()))
         .orElseThrow();

@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pfclab.model.FreeEnergy;
+import pfclab.model.Material;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
@@ -18,9 +20,17 @@ import pfclab.spectral.Grid;
 /**
  * What is known of the thermal noise T that a field holds. A run knows it exactly, except just
  * after a change, while the liquid catches up. The field itself decides within the two bounds.
+ *
+ * @param energy its L decides how strongly the noise excites each wave
  */
-record NoiseLevel(double least, double most) {
-  static final NoiseLevel UNKNOWN = new NoiseLevel(0, Double.POSITIVE_INFINITY);
+record NoiseLevel(double least, double most, FreeEnergy energy) {
+  /** The figures in this class were measured in the paper's material, and are scaled for others. */
+  private static final FreeEnergy MEASURED = Material.PAPER.energy(0, 0);
+
+  /** A usual 3p² − ε of a liquid near freezing, which limits its waves where L is 0. */
+  private static final double USUAL_DAMPING = 0.03;
+
+  static final NoiseLevel UNKNOWN = new NoiseLevel(0, Double.POSITIVE_INFINITY, MEASURED);
 
   /** The time after which a liquid has forgotten an earlier noise. */
   private static final double MEMORY = 50;
@@ -64,10 +74,13 @@ record NoiseLevel(double least, double most) {
   private static final double BY_CHANCE = 0.02;
 
   static NoiseLevel of(Snapshot snapshot) {
-    return snapshot.scenario().map(run -> of(run, snapshot.time())).orElse(UNKNOWN);
+    return snapshot
+        .scenario()
+        .map(run -> of(run, snapshot.time(), snapshot.freeEnergy()))
+        .orElse(UNKNOWN);
   }
 
-  private static NoiseLevel of(Scenario run, double time) {
+  private static NoiseLevel of(Scenario run, double time, FreeEnergy energy) {
     double since = time - MEMORY;
     List<Double> recent = new ArrayList<>();
     if (since < 0) {
@@ -99,7 +112,7 @@ record NoiseLevel(double least, double most) {
     }
     recent.addAll(atBothEnds(schedule, from, time));
     DoubleSummaryStatistics range = recent.stream().mapToDouble(value -> value).summaryStatistics();
-    return new NoiseLevel(range.getMin(), range.getMax());
+    return new NoiseLevel(range.getMin(), range.getMax(), energy);
   }
 
   private static List<Double> atBothEnds(Schedule schedule, double from, double to) {
@@ -118,12 +131,16 @@ record NoiseLevel(double least, double most) {
    * @param ripple the result is at least this
    */
   double floor(Filters filters, double[] spectrum, double[] wave, double ripple) {
-    double factor = ABOVE_FLUCTUATIONS.get(filters.grid().dimension() - 1);
+    double factor =
+        ABOVE_FLUCTUATIONS.get(filters.grid().dimension() - 1)
+            * Math.sqrt(ringPower(energy) / ringPower(MEASURED));
     double low = Math.max(ripple, factor * Math.sqrt(least));
     double high = factor * Math.sqrt(most);
     // Noise fills both bands, so each gives an upper bound.
     for (Band band : List.of(LONG_WAVES, SHORT_WAVES)) {
-      if (high > low && band.isResolvedBy(filters.grid())) {
+      if (high > low
+          && band.isResolvedBy(filters.grid())
+          && !energy.isLatticeWave(band.middle() * band.middle())) {
         high = Math.min(high, factor * Math.sqrt(shownBy(band, filters, spectrum)));
       }
     }
@@ -133,12 +150,25 @@ record NoiseLevel(double least, double most) {
     return Math.max(low, high);
   }
 
+  /** Returns the power in the ring of a liquid with S(k) = 1/(L + 3p² − ε), but for a constant. */
+  private static double ringPower(FreeEnergy energy) {
+    return DoubleStream.iterate(0.3, k -> k < 2, k -> k + 0.01)
+        .map(
+            k ->
+                k
+                    * Math.pow(Filters.ringGain(k * k), 2)
+                    / (energy.stiffness(k * k) + USUAL_DAMPING))
+        .sum();
+  }
+
   /** The T that a band shows. A low quantile leaves out most of the waves of edges and cores. */
-  private static double shownBy(Band band, Filters filters, double[] spectrum) {
+  private double shownBy(Band band, Filters filters, double[] spectrum) {
     double[] gain = filters.radial(band::gain);
     double deviation =
         Quantile.of(DoubleStream.of(filters.apply(spectrum, gain)), 0.25) / GAUSSIAN_QUARTILE;
+    double k2 = band.middle() * band.middle();
     return band.stiffness()
+        * (energy.stiffness(k2) / MEASURED.stiffness(k2))
         * deviation
         * deviation
         * filters.grid().volume()

@@ -69,12 +69,15 @@ public final class OpenEdges {
                 atom ->
                     new Crystal.Atom(
                         atom.place(),
+                        atom.lattice(),
+                        atom.structure(),
                         atom.angle(),
                         depth(atom.place()) > RIM ? atom.excess() : 0,
                         List.of()))
             .toList();
     return new Crystal(
         whole.phase(),
+        whole.lattice(),
         solidFraction(analysis),
         whole.latticeSpacing(),
         atoms,
@@ -85,6 +88,7 @@ public final class OpenEdges {
             .map(
                 grain ->
                     new Crystal.Grain(
+                        grain.lattice(),
                         grain.members().stream()
                             .map(atom -> Arrays.binarySearch(kept, atom))
                             .filter(atom -> atom >= 0)

@@ -2,9 +2,12 @@ package pfclab.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Lattice;
 
 /** How strongly each part of a field is ordered, and whether as atoms or as stripes. */
 final class Order {
@@ -28,15 +31,53 @@ final class Order {
   /** Smoothing spreads this much of a region about one spacing beyond its edge. */
   private static final double FRINGE = 0.005;
 
+  /** Half a triangular lattice's skewness parts atoms from stripes. */
+  private static final double SKEWED = 0.4;
+
+  /** With less skewness than this, a field does not show whether its atoms are maxima or minima. */
+  private static final double CLEAR_SKEWNESS = 0.2;
+
+  /** The second rings of squares and of the quasicrystal lie between these wavenumbers. */
+  private static final double OUTER_FROM = 1.2;
+
+  private static final double OUTER_TO = 2.1;
+
+  /** Triangles of one wavelength have less power there than this share of the first ring's. */
+  private static final double FAINT_OUTER = 0.03;
+
+  /** Stripes have a two-fold direction of more than this share of their power, and ripples less. */
+  private static final double ALIGNED = 0.5;
+
+  /**
+   * The second ring shapes the atoms once it adds this share to the first one's power in the solid.
+   */
+  private static final double STRONG_SECOND_RING = 0.15;
+
   private final Filters filters;
+  private final double[] spectrum;
+  private final Lattice expected;
   private final double[] wave;
   private final double[] strength;
   private final double threshold;
-  private double @Nullable [] cubes;
+  private double outerPower = Double.NaN;
+  private @Nullable Shape shape;
+  private @Nullable BitSet unskewed;
   private @Nullable BitSet nearStripes;
+  private @Nullable LatticeMap lattices;
+  private double @Nullable [] relief;
+
+  /**
+   * The waves that give the solid its shape, as atoms or as stripes.
+   *
+   * @param band the gain that keeps them
+   */
+  @SuppressWarnings("ArrayRecordComponent") // These are buffers, which are never compared.
+  private record Shape(double[] band, double[] wave, double[] skewness) {}
 
   Order(Filters filters, double[] spectrum, double mean, Surroundings known) {
     this.filters = filters;
+    this.spectrum = spectrum;
+    expected = known.lattice();
     wave = filters.apply(spectrum, filters.ring());
     double[] rest = filters.apply(spectrum, filters.beyond());
     double share =
@@ -68,7 +109,7 @@ final class Order {
     return wave;
   }
 
-  /** The wave's local root mean square: √6·|A| in a crystal. */
+  /** The wave's local root mean square: √6·|A| among triangles. */
   double strengthAt(int cell) {
     return strength[cell];
   }
@@ -83,22 +124,162 @@ final class Order {
   }
 
   double solidFraction() {
-    return IntStream.range(0, wave.length).filter(this::isSolid).count() / (double) wave.length;
+    return solidCells().count() / (double) wave.length;
   }
 
-  /** The wave's local skewness: 0 in stripes, and ±0.82 where atoms are maxima or minima. */
+  /**
+   * Returns the local skewness: 0 in stripes, and ±0.82 where triangles' atoms are maxima or
+   * minima.
+   */
   double skewnessAt(int cell) {
-    if (cubes == null) {
-      cubes = filters.smoothed(each -> wave[each] * wave[each] * wave[each]);
+    return shape().skewness()[cell];
+  }
+
+  private Shape shape() {
+    if (shape == null) {
+      shape =
+          shapeOfTwoRings().orElseGet(() -> shapeOf(filters.ring(), wave, cell -> strength[cell]));
     }
-    return cubes[cell] / (strength[cell] * strength[cell] * strength[cell]);
+    return shape;
+  }
+
+  /** Where a ring near k = √2 is strong, the first ring alone would blur the atoms together. */
+  private Optional<Shape> shapeOfTwoRings() {
+    if (outerPower() < STRONG_SECOND_RING) {
+      return Optional.empty();
+    }
+    double[] band = filters.ringsUpTo(Math.sqrt(2));
+    double[] both = filters.apply(spectrum, band);
+    double added = solidCells().mapToDouble(cell -> Math.pow(both[cell] - wave[cell], 2)).sum();
+    if (added
+        <= STRONG_SECOND_RING * solidCells().mapToDouble(cell -> wave[cell] * wave[cell]).sum()) {
+      return Optional.empty();
+    }
+    double[] power = filters.smoothed(cell -> both[cell] * both[cell]);
+    return Optional.of(shapeOf(band, both, cell -> Math.sqrt(Math.abs(power[cell]))));
+  }
+
+  private Shape shapeOf(double[] band, double[] waves, IntToDoubleFunction size) {
+    double[] skewness = filters.smoothed(cell -> waves[cell] * waves[cell] * waves[cell]);
+    Arrays.setAll(
+        skewness,
+        cell -> {
+          double own = size.applyAsDouble(cell);
+          return skewness[cell] / (own * own * own);
+        });
+    return new Shape(band, waves, skewness);
+  }
+
+  /** Returns the lattice to assume where the field shows none. */
+  Lattice expected() {
+    return expected;
+  }
+
+  /** Returns the power of the waves beyond the first ring, over that of the first, in the solid. */
+  double outerPower() {
+    if (Double.isNaN(outerPower)) {
+      double[] outer =
+          filters.apply(
+              spectrum,
+              filters.radial(
+                  k2 -> k2 > OUTER_FROM * OUTER_FROM && k2 < OUTER_TO * OUTER_TO ? 1 : 0));
+      outerPower =
+          solidCells().mapToDouble(cell -> outer[cell] * outer[cell]).sum()
+              / (Double.MIN_NORMAL
+                  + solidCells().mapToDouble(cell -> wave[cell] * wave[cell]).sum());
+    }
+    return outerPower;
+  }
+
+  /** The search is skipped for plain triangles, which are the usual case and must stay quick. */
+  LatticeMap lattices() {
+    if (lattices == null) {
+      BitSet solid = where(this::isSolid);
+      lattices =
+          solid.isEmpty()
+                  || (expected == Lattice.TRIANGULAR
+                      && unskewed().isEmpty()
+                      && outerPower() < FAINT_OUTER
+                      && !isWeaklySkewed())
+              ? new LatticeMap(expected)
+              : new LatticeMap(filters, spectrum, solid, expected);
+    }
+    return lattices;
+  }
+
+  private boolean isWeaklySkewed() {
+    return Math.abs(skewness()) < AMONG_STRIPES;
+  }
+
+  /** Returns the solid cells that lie in a wide area with little skewness. */
+  private BitSet unskewed() {
+    if (unskewed == null) {
+      unskewed =
+          whereShareExceeds(
+              where(cell -> isSolid(cell) && Math.abs(skewnessAt(cell)) < UNSKEWED), MOST);
+    }
+    return unskewed;
+  }
+
+  /** Whether most of the solid is made of atoms, and not of stripes or ripples. */
+  boolean isMostlyAtoms() {
+    return Math.abs(skewness()) > SKEWED
+        || 2 * solidCells().filter(lattices()::needsNoSkewness).count() > solidCells().count();
+  }
+
+  /** Whether the solid that lies outside any lattice runs in one direction at each place. */
+  boolean runsInStripes() {
+    double[] own = shape().wave();
+    double[] power = filters.smoothed(cell -> own[cell] * own[cell]);
+    FoldField twofold =
+        FoldField.of(filters, spectrum, shape().band(), 2, filters.gaussian(Filters.SMOOTHING));
+    double aligned =
+        solidCells()
+            .filter(
+                cell ->
+                    Math.abs(skewnessAt(cell)) < AMONG_STRIPES && !lattices().needsNoSkewness(cell))
+            .mapToDouble(cell -> twofold.sizeAt(cell) / power[cell])
+            .average()
+            .orElse(0);
+    return aligned > ALIGNED;
+  }
+
+  /** Returns 1 where atoms are maxima, and −1 where they are minima. */
+  double polarity() {
+    double skewness = skewness();
+    // The skewness of stripes wavers round zero, and would make a movie of them flicker.
+    return (Math.abs(skewness) > CLEAR_SKEWNESS ? skewness < 0 : spectrum[0] > 0) ? -1 : 1;
+  }
+
+  /** Returns the waves whose peaks are the atoms. A quasicrystal needs its second ring for that. */
+  double[] relief() {
+    if (relief == null) {
+      relief = shape().wave();
+      for (Lattice lattice : lattices().present()) {
+        if (lattice.cell().isEmpty()) {
+          double shift = 2 * Math.cos(Math.toRadians(lattice.periodDegrees() / 2)) - 1;
+          double[] both =
+              filters.apply(
+                  spectrum,
+                  filters.radial(
+                      k2 -> k2 > 1 ? Filters.ringGain(Math.pow(Math.sqrt(k2) - shift, 2)) : 0));
+          Arrays.setAll(
+              both,
+              cell ->
+                  lattices().at(cell) == lattice ? wave[cell] + both[cell] : shape().wave()[cell]);
+          relief = both;
+        }
+      }
+    }
+    return relief;
   }
 
   /** Whether it is solid, and in stripes or within about a spacing of them. */
   boolean isNearStripes(int cell) {
     if (nearStripes == null) {
-      BitSet unskewed = where(each -> isSolid(each) && Math.abs(skewnessAt(each)) < UNSKEWED);
-      nearStripes = whereShareExceeds(whereShareExceeds(unskewed, MOST), FRINGE);
+      BitSet stripes = new BitSet();
+      unskewed().stream().filter(each -> !lattices().needsNoSkewness(each)).forEach(stripes::set);
+      nearStripes = whereShareExceeds(stripes, FRINGE);
     }
     return nearStripes.get(cell) && isSolid(cell);
   }
@@ -116,15 +297,16 @@ final class Order {
   }
 
   private BitSet where(IntPredicate holds) {
-    BitSet cells = new BitSet(wave.length);
-    IntStream.range(0, wave.length).filter(holds).forEach(cells::set);
-    return cells;
+    return Indices.where(wave.length, holds);
   }
 
-  /** Its mean over the solid, or 0 if there is none. */
-  double skewness() {
-    return IntStream.range(0, wave.length)
-        .filter(this::isSolid)
+  private IntStream solidCells() {
+    return IntStream.range(0, wave.length).filter(this::isSolid);
+  }
+
+  /** Returns the mean skewness over the solid, or 0 if there is none. */
+  private double skewness() {
+    return solidCells()
         .mapToDouble(cell -> Math.max(-1, Math.min(1, skewnessAt(cell))))
         .average()
         .orElse(0);

@@ -1,53 +1,62 @@
 package pfclab.analysis;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import pfclab.model.Lattice;
+import pfclab.model.SeedWaves;
 
 /** The lattice's direction at each cell, with no need to find atoms. */
 public final class Orientation {
-  private static final double CLEAR_SKEWNESS = 0.2;
+  private final Map<Lattice, FoldField> fields = new EnumMap<>(Lattice.class);
 
-  private final double[] real;
-  private final double[] imaginary;
+  /** For each lattice, the direction of its longest waves when its own angle is 0. */
+  private final Map<Lattice, Double> waveDegrees = new EnumMap<>(Lattice.class);
+
   private final Order order;
   private final double polarity;
 
-  /**
-   * Turning each mode of the ring by three times its own direction, and squaring, leaves
-   * 6A²·e^{6iθ} and ripples that smooth away.
-   */
   Orientation(Filters filters, double[] spectrum, Order order) {
     this.order = order;
-    double skewness = order.skewness();
-    // The skewness of stripes wavers round zero, and would make a movie of them flicker.
-    polarity = (Math.abs(skewness) > CLEAR_SKEWNESS ? skewness < 0 : spectrum[0] > 0) ? -1 : 1;
-    double[] u = filters.applyOdd(spectrum, turned(filters, true));
-    double[] v = filters.applyOdd(spectrum, turned(filters, false));
-    real = filters.smoothed(cell -> v[cell] * v[cell] - u[cell] * u[cell]);
-    imaginary = filters.smoothed(cell -> -2 * u[cell] * v[cell]);
+    polarity = order.polarity();
+    for (Lattice lattice : lattices()) {
+      // Only triangles have their second ring so far out that the wider filter stops it.
+      double[] band = lattice == Lattice.TRIANGULAR ? filters.ring() : filters.firstRing();
+      double width = lattice.cell().isPresent() ? Filters.SMOOTHING : LatticeMap.SMOOTHING;
+      fields.put(
+          lattice,
+          FoldField.of(
+              filters, spectrum, band, lattice.symmetry().aboutZ(), filters.gaussian(width)));
+      waveDegrees.put(lattice, Math.toDegrees(SeedWaves.longestOf(lattice).get(0).k().getAlpha()));
+    }
   }
 
-  /** The ring times cos 3α, or times sin 3α. */
-  private static double[] turned(Filters filters, boolean cosine) {
-    double[] gain =
-        filters.table(
-            (kx, ky) -> {
-              double part =
-                  (cosine ? kx : ky) / Math.max(Double.MIN_NORMAL, Math.sqrt(kx * kx + ky * ky));
-              return (cosine ? 1 : -1) * part * (4 * part * part - 3);
-            });
-    Arrays.setAll(gain, mode -> gain[mode] * filters.ring()[mode]);
-    return gain;
+  /** Returns the lattices that the field holds, or else the one that was expected. */
+  public Set<Lattice> lattices() {
+    return order.lattices().present();
   }
 
-  /** In (−30, 30]. */
+  public Lattice latticeAt(int cell) {
+    return order.lattices().at(cell);
+  }
+
+  private Direction wavesAt(int cell) {
+    FoldField field = Objects.requireNonNull(fields.get(latticeAt(cell)));
+    return new Direction(latticeAt(cell), field.real()[cell], field.imaginary()[cell]);
+  }
+
+  /** Returns the angle of the lattice at a cell, within half its period of 0. */
   public double degreesAt(int cell) {
-    return new Sixfold(real[cell], imaginary[cell]).degrees();
+    Lattice lattice = latticeAt(cell);
+    return lattice.reduced(
+        wavesAt(cell).degrees() - Objects.requireNonNull(waveDegrees.get(lattice)));
   }
 
   /** The angle at each cell, or NaN where there is no clear one. */
   public double[] clearDegrees() {
-    return IntStream.range(0, real.length)
+    return IntStream.range(0, order.wave().length)
         .mapToDouble(
             cell -> certaintyAt(cell) < 0.5 || isStriped(cell) ? Double.NaN : degreesAt(cell))
         .toArray();
@@ -55,9 +64,7 @@ public final class Orientation {
 
   /** From 0 in the liquid to 1 in a grain. It dips along boundaries, where two directions mix. */
   public double certaintyAt(int cell) {
-    double strength =
-        Math.min(
-            order.strengthAt(cell), Math.sqrt(new Sixfold(real[cell], imaginary[cell]).size()));
+    double strength = Math.min(order.strengthAt(cell), Math.sqrt(wavesAt(cell).size()));
     return presence(strength);
   }
 
@@ -66,7 +73,7 @@ public final class Orientation {
     return presence(order.strengthAt(cell));
   }
 
-  /** Stripes have no angle modulo 60°. */
+  /** Stripes are given no angle. */
   public boolean isStriped(int cell) {
     return order.isStriped(cell);
   }
@@ -74,8 +81,8 @@ public final class Orientation {
   /** From about 0 between atoms to 1 at the middle of one. */
   public double reliefAt(int cell) {
     double wave =
-        polarity * order.wave()[cell] / Math.max(order.strengthAt(cell), 2 * order.threshold());
-    // A lattice's wave runs from −3A to 6A, where its strength is √6·A.
+        polarity * order.relief()[cell] / Math.max(order.strengthAt(cell), 2 * order.threshold());
+    // The wave of triangles runs from −3A to 6A, where its strength is √6·A. Others peak near that.
     return (Math.sqrt(6) * wave + 3) / 9;
   }
 

@@ -1,8 +1,12 @@
 package pfclab.analysis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
 
 /** Finds what may be atoms: the peaks of the wave, to a fraction of a cell. */
@@ -10,12 +14,16 @@ final class Peaks {
   /** The least height of a peak, over the wave's local strength. An atom has 2.4. */
   private static final double LEAST_HEIGHT = 0.5;
 
+  /** A quasicrystal's lesser peaks lie within this many spacings of an atom. */
+  private static final double SATELLITES = 0.78;
+
   private record Peak(Place place, double height) {}
 
   private final Grid grid;
   private final double[] wave;
   private final double sign;
 
+  /** The sign is 1 where atoms are maxima, and −1 where they are minima. */
   private Peaks(Grid grid, double[] wave, double sign) {
     this.grid = grid;
     this.wave = wave;
@@ -25,27 +33,47 @@ final class Peaks {
   /**
    * The peaks in order of height. Later steps settle their ties by this order, which does not
    * depend on where the box begins.
-   *
-   * @param sign 1 where atoms are maxima, and −1 where they are minima
    */
-  static List<Place> of(Grid grid, Order order, double sign, double leastSkewness) {
-    Peaks peaks = new Peaks(grid, order.wave(), sign);
+  static List<Place> of(Grid grid, Order order, double leastSkewness) {
+    double sign = order.polarity();
+    double[] relief = order.relief();
+    Peaks peaks = new Peaks(grid, relief, sign);
     List<Peak> found = new ArrayList<>();
     for (int j = 0, cell = 0; j < grid.count(1); j++) {
       for (int i = 0; i < grid.count(0); i++, cell++) {
         if (order.isSolid(cell)
-            && sign * order.wave()[cell] > LEAST_HEIGHT * order.strengthAt(cell)
+            && sign * relief[cell] > LEAST_HEIGHT * order.strengthAt(cell)
             && peaks.isHighest(i, j)
             && !order.isStriped(cell)
-            && sign * order.skewnessAt(cell) > leastSkewness) {
+            && (sign * order.skewnessAt(cell) > leastSkewness
+                || order.lattices().needsNoSkewness(cell))) {
           found.add(new Peak(peaks.summit(i, j), peaks.height(i, j)));
         }
       }
     }
-    return found.stream()
-        .sorted(Comparator.comparingDouble(Peak::height))
-        .map(Peak::place)
-        .toList();
+    found.sort(Comparator.comparingDouble(Peak::height));
+    return peaks.withoutSatellites(found.stream().map(Peak::place).toList(), order.lattices());
+  }
+
+  /**
+   * A quasicrystal has faint peaks between the corners of its tiles. From the highest down, each
+   * corner rules out the peaks near it.
+   */
+  private List<Place> withoutSatellites(List<Place> lowestFirst, LatticeMap lattices) {
+    BitSet taken = new BitSet();
+    Deque<Place> kept = new ArrayDeque<>();
+    for (int index = lowestFirst.size() - 1; index >= 0; index--) {
+      Place peak = lowestFirst.get(index);
+      Lattice lattice = lattices.at(peak.cellIn(grid));
+      if (!taken.get(peak.cellIn(grid))) {
+        kept.addFirst(peak);
+        if (lattice.cell().isEmpty()) {
+          AtomMap.forEachCellNear(
+              grid, peak, SATELLITES * lattice.spacing(), (cell, distance) -> taken.set(cell));
+        }
+      }
+    }
+    return List.copyOf(kept);
   }
 
   private double height(int i, int j) {

@@ -13,11 +13,11 @@ import pfclab.spectral.Grid;
  *
  * @param number the same for as long as it lives; 0 until {@link GrainNumbers} has seen it
  * @param area that of its atoms
- * @param angle in degrees, in (−30, 30]
+ * @param angle in degrees, within half the lattice's period of 0
  * @param center the mean of its atoms round the periodic box, in its undeformed coordinates
  */
 public record SampledGrain(
-    int number, double area, double angle, Place center, Footprint footprint) {
+    int number, Lattice lattice, double area, double angle, Place center, Footprint footprint) {
   /** The grains of a snapshot, the largest first. Only a plane has any. */
   static List<SampledGrain> allIn(Snapshot snapshot, FieldAnalysis analysis) {
     if (snapshot.grid().dimension() != 2) {
@@ -37,6 +37,7 @@ public record SampledGrain(
             .toList();
     return new SampledGrain(
         0,
+        grain.lattice(),
         grain.area(),
         grain.angle(),
         new Place(middle(atoms, Place::x, grid, 0), middle(atoms, Place::y, grid, 1)),
@@ -67,15 +68,17 @@ public record SampledGrain(
   }
 
   SampledGrain numbered(int given) {
-    return new SampledGrain(given, area, angle, center, footprint);
+    return new SampledGrain(given, lattice, area, angle, center, footprint);
   }
 
   SampledGrain withoutFootprint() {
-    return new SampledGrain(number, area, angle, center, Footprint.NONE);
+    return new SampledGrain(number, lattice, area, angle, center, Footprint.NONE);
   }
 
-  /** From 0 to 30. */
+  /** Returns at most half the lattice's period, or infinity for a grain of another lattice. */
   double degreesFrom(SampledGrain other) {
-    return Math.abs(Lattice.TRIANGULAR.reduced(angle - other.angle));
+    return other.lattice != lattice
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(lattice.reduced(angle - other.angle));
   }
 }

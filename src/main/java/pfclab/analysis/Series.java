@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pfclab.model.Material;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
@@ -40,15 +40,15 @@ public enum Series {
       Kind.LENGTH,
       Use.SWEEPS,
       ofCrystal(Crystal::latticeSpacing)),
-  FIVES("fives", "Fives", Kind.COUNT, Use.SWEEPS, ofCrystal(Crystal::fives)),
-  SEVENS("sevens", "Sevens", Kind.COUNT, Use.SWEEPS, ofCrystal(Crystal::sevens)),
+  FIVES("fives", "Fives", Kind.COUNT, Use.SWEEPS, ofDefects(Crystal::fives)),
+  SEVENS("sevens", "Sevens", Kind.COUNT, Use.SWEEPS, ofDefects(Crystal::sevens)),
   GRAINS("grains", "Grains", Kind.COUNT, Use.CHARTS, ofCrystal(found -> found.grains().size())),
   DISLOCATIONS(
       "dislocations",
       "Dislocations",
       Kind.COUNT,
       Use.CHARTS,
-      ofCrystal(found -> found.dislocations().size())),
+      ofDefects(found -> found.dislocations().size())),
   ENERGY_OVER_LIQUID(
       "energy_over_liquid",
       "Energy over the liquid",
@@ -59,7 +59,7 @@ public enum Series {
     @Override
     public Optional<ToDoubleFunction<HistoryRow>> formulaOfRows(Scenario run) {
       return run.timeline().zones().isEmpty()
-          ? Optional.of(row -> overUniformLiquid(row, run.grid()))
+          ? Optional.of(new UniformLiquid(run)::energyOver)
           : Optional.empty();
     }
 
@@ -96,7 +96,14 @@ public enum Series {
       "Stress against strain",
       Kind.SIZE,
       Use.CHARTS,
-      new Formula<>(UnderLoad.class, Needs.PLANE, UnderLoad::stress));
+      new Formula<>(UnderLoad.class, Needs.PLANE, UnderLoad::stress)),
+  /** It has a curve and a column for each {@link Structure}. */
+  STRUCTURES(
+      "structures",
+      "Atoms by structure",
+      Kind.COUNT,
+      Use.CHARTS,
+      new Formula<>(StructureCount.class, Needs.PLANE, StructureCount::atoms));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -128,6 +135,7 @@ public enum Series {
     NOTHING(""),
     LINE_OR_PLANE("one or two dimensions"),
     PLANE("two dimensions"),
+    PERIODIC_PLANE("two dimensions and a periodic lattice, which a quasicrystal lacks"),
     BICRYSTAL("a start with initial.bicrystal");
 
     private final String words;
@@ -187,6 +195,12 @@ public enum Series {
     return ofField(Needs.PLANE, field -> value.applyAsDouble(field.crystal()));
   }
 
+  private static Formula<?> ofDefects(ToDoubleFunction<Crystal> value) {
+    return ofField(
+        Needs.PERIODIC_PLANE,
+        field -> field.crystal().isPeriodic() ? value.applyAsDouble(field.crystal()) : Double.NaN);
+  }
+
   private static Formula<?> ofStress(ToDoubleFunction<Stress> value) {
     return ofField(
         Needs.PLANE, field -> value.applyAsDouble(field.analysis().meanStress(field.energy())));
@@ -194,13 +208,6 @@ public enum Series {
 
   private static Formula<?> ofGrain(ToDoubleFunction<SampledGrain> value) {
     return new Formula<>(SampledGrain.class, Needs.PLANE, value);
-  }
-
-  private static double overUniformLiquid(HistoryRow row, Grid grid) {
-    double volume = grid.volume() * row.mass().volumeRatio();
-    return row.energy()
-        - volume
-            * Material.PAPER.energy(row.epsilon(), 0).liquidEnergy(row.mass().total() / volume);
   }
 
   /** Computes each series that has this kind of source, if its needs are met. */
@@ -228,12 +235,14 @@ public enum Series {
   /** The charts of the crystal that say most about a run. */
   public static List<Series> usualOfTheCrystal(Scenario run) {
     return Load.of(run).main().isPresent()
-        ? List.of(STRESS_STRAIN, DISLOCATIONS)
+        ? List.of(STRESS_STRAIN, DISLOCATIONS.suits(run) ? DISLOCATIONS : SOLID)
         : BOUNDARY_ENERGY.suits(run)
             ? List.of(DISLOCATIONS, MISORIENTATION, BOUNDARY_ENERGY)
             : switch (run.grid().dimension()) {
               case 1 -> List.of(SOLID, FRONT_SPEED);
-              case 2 -> List.of(SOLID, GRAINS, DISLOCATIONS);
+              case 2 ->
+                  List.of(
+                      SOLID, GRAINS, DISLOCATIONS.suits(run) ? DISLOCATIONS : ENERGY_OVER_LIQUID);
               default -> List.of(SOLID, ENERGY_OVER_LIQUID);
             };
   }
@@ -306,13 +315,28 @@ public enum Series {
     return isOf(SampledGrain.class);
   }
 
+  /** Whether it has a value for each structure, in place of one. */
+  public boolean isOfAStructure() {
+    return isOf(StructureCount.class);
+  }
+
   public Needs needs() {
     return formula.needs();
   }
 
   public boolean suits(Scenario run) {
     return needs().suits(run.grid())
+        && (needs() != Needs.PERIODIC_PLANE || run.hasAPeriodicLattice())
         && (needs() != Needs.BICRYSTAL || run.settings().has(Parameter.BICRYSTAL));
+  }
+
+  /** Returns each structure's count as a table holds it, by its column. */
+  public static Map<String, String> cellsOfStructures(CrystalStats sample) {
+    return Structure.all().stream()
+        .collect(
+            Collectors.toMap(
+                Structure::column,
+                each -> STRUCTURES.cell(new StructureCount(sample, each).atoms())));
   }
 
   /** Returns a value as a table holds it, without the digits that the analysis cannot know. */

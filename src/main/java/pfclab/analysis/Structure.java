@@ -1,6 +1,9 @@
 package pfclab.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
@@ -28,9 +31,27 @@ public record Structure(Optional<Lattice> lattice) {
     return Stream.concat(lattices.map(Structure::of), Stream.of(OTHER)).toList();
   }
 
+  /** Counts some atoms' structures. Every structure of the dimension has an entry, in order. */
+  public static Map<Structure, Integer> counted(int dimension, Stream<Structure> atoms) {
+    Map<Structure, Integer> counts = new LinkedHashMap<>();
+    in(dimension).forEach(structure -> counts.put(structure, 0));
+    atoms.forEach(structure -> counts.merge(structure, 1, Integer::sum));
+    return Collections.unmodifiableMap(counts);
+  }
+
   /** Its lattice's name in a scenario file, or "other". */
   public String name() {
     return lattice.map(Spelling::of).orElse("other");
+  }
+
+  /** What a legend calls it. */
+  public String label() {
+    return lattice.map(Lattice::label).orElse("other");
+  }
+
+  /** The number that stands for it in an exported layer. It is 0 for other. */
+  public int number() {
+    return lattice.map(own -> 1 + all().indexOf(this)).orElse(0);
   }
 
   /** The column of a table that counts its atoms. */

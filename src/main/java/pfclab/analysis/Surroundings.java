@@ -2,6 +2,8 @@ package pfclab.analysis;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import pfclab.model.Lattice;
+import pfclab.model.Material;
 import pfclab.scenario.Zone;
 import pfclab.simulation.SignedDistance;
 import pfclab.simulation.Snapshot;
@@ -11,17 +13,22 @@ import pfclab.simulation.Snapshot;
  *
  * @param foreign the cells of walls and substrates, which count as neither solid nor liquid
  * @param cooled the cells of cold zones, in which a crystal is far stronger than elsewhere
+ * @param lattice the material's own, which is assumed where the field shows none
  */
-record Surroundings(BitSet foreign, BitSet cooled, NoiseLevel noise) {
+record Surroundings(BitSet foreign, BitSet cooled, NoiseLevel noise, Lattice lattice) {
   /** The step in the density at a wall's edge would pass for atoms, so this rim counts as wall. */
   private static final double WALL_EDGE = 1;
 
   /** The strength of the wave is an average, which carries that of a cold zone this far out. */
   private static final double COLD_EDGE = 4;
 
-  /** Those of a field that was only read from a file. */
+  /**
+   * Returns those of a field that was only read from a file. It is expected to be of the paper's
+   * material.
+   */
   static Surroundings unknown() {
-    return new Surroundings(new BitSet(), new BitSet(), NoiseLevel.UNKNOWN);
+    return new Surroundings(
+        new BitSet(), new BitSet(), NoiseLevel.UNKNOWN, Material.PAPER.latticeIn(2));
   }
 
   static Surroundings of(Snapshot snapshot) {
@@ -37,6 +44,6 @@ record Surroundings(BitSet foreign, BitSet cooled, NoiseLevel noise) {
             .forEach((zone.cools() ? cooled : foreign)::set);
       }
     }
-    return new Surroundings(foreign, cooled, NoiseLevel.of(snapshot));
+    return new Surroundings(foreign, cooled, NoiseLevel.of(snapshot), snapshot.lattice());
   }
 }

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
+import pfclab.analysis.FieldSample;
 import pfclab.analysis.OpenEdges;
+import pfclab.analysis.Phase;
+import pfclab.analysis.Series;
+import pfclab.analysis.Structure;
+import pfclab.model.Lattice;
 import pfclab.model.Material;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
@@ -49,6 +54,9 @@ final class AnalyzeCommand extends BaseCommand {
   /** Longer waves than this many to the box are normal in a liquid, so they get no note. */
   private static final double FEWEST_WAVES = 3;
 
+  /** The paper's solid has less power beyond its first ring than this share of that ring's. */
+  private static final double MOST_OUTER_POWER = 0.1;
+
   /** That of a box with the greatest shear and the greatest squeeze. */
   private static final double MOST_SHEAR = 2;
 
@@ -67,7 +75,7 @@ final class AnalyzeCommand extends BaseCommand {
       paramLabel = "LX LY",
       hideParamSyntax = true,
       description =
-          "The lengths of the periodic box, in which atoms lie about 7.26 apart. Default: those that the file gives.")
+          "The lengths of the periodic box, in which the main wavelength is 2π. Default: those that the file gives.")
   private List<String> size = new ArrayList<>();
 
   @Option(
@@ -107,7 +115,13 @@ final class AnalyzeCommand extends BaseCommand {
     JsonObject json = SourceReader.isSavedRun(file) ? analyseRun(notes) : analyseField(notes);
     notes.forEach(this::note);
     json.add("notes", new Gson().toJsonTree(notes));
-    print(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
+    print(
+        new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(json));
     return 0;
   }
 
@@ -138,8 +152,13 @@ final class AnalyzeCommand extends BaseCommand {
         new ReplaySampler(ReplaySource.of(source).alone(), ProgressMonitor.silent(() -> false));
     sampler.seek(time, 0);
     Snapshot snapshot = sampler.ownFieldAt(time);
-    FieldAnalysis analysis = new Analyser().of(snapshot);
+    FieldSample field = new FieldSample(snapshot, new Analyser());
+    FieldAnalysis analysis = field.analysis();
     JsonObject json = toJson(analysis.crystal(), snapshot.box());
+    json.addProperty(
+        "misorientation",
+        degreesOf(
+            Series.MISORIENTATION.formulaOf(FieldSample.class).orElseThrow().applyAsDouble(field)));
     json.addProperty("time", time);
     json.add("stress", new Gson().toJsonTree(analysis.meanStress(snapshot.freeEnergy())));
     return json;
@@ -178,10 +197,27 @@ final class AnalyzeCommand extends BaseCommand {
     }
     JsonObject json = toJson(crystal, box);
     // The edges of a crop would add a stress of their own. No ε changes the stress.
-    if (!openEdges) {
+    if (!openEdges && isOfAnotherMaterial(analysis)) {
+      notes.add(
+          "this field is not of the paper's material, so its stress is left out. Analyse its saved run for that.");
+    } else if (!openEdges) {
       json.add("stress", new Gson().toJsonTree(analysis.meanStress(Material.PAPER.energy(0, 0))));
     }
     return json;
+  }
+
+  /**
+   * Whether the solid has a lattice or a second wavelength that the paper's energy would not give.
+   */
+  private static boolean isOfAnotherMaterial(FieldAnalysis analysis) {
+    Phase phase = analysis.crystal().phase();
+    boolean foreignLattice =
+        phase
+            .lattice()
+            .filter(lattice -> lattice != Lattice.STRIPES && lattice != Material.PAPER.latticeIn(2))
+            .isPresent();
+    return foreignLattice
+        || (!phase.equals(Phase.LIQUID) && analysis.outerPower() > MOST_OUTER_POWER);
   }
 
   private static void noteWrongSize(double k, double shortestSide, List<String> notes) {
@@ -255,23 +291,34 @@ final class AnalyzeCommand extends BaseCommand {
     json.addProperty("atoms", crystal.atoms().size());
     json.addProperty("solid_fraction", Decimal.roundToPlaces(crystal.solidFraction(), 4));
     json.addProperty("lattice_spacing", Decimal.roundToPlaces(crystal.latticeSpacing(), 4));
-    json.addProperty("fives", crystal.fives());
-    json.addProperty("sevens", crystal.sevens());
-    json.addProperty("dislocations", crystal.dislocations().size());
+    json.addProperty("fives", crystal.isPeriodic() ? crystal.fives() : null);
+    json.addProperty("sevens", crystal.isPeriodic() ? crystal.sevens() : null);
+    json.addProperty("dislocations", crystal.isPeriodic() ? crystal.dislocations().size() : null);
     JsonArray grains = new JsonArray();
     for (Crystal.Grain grain : crystal.grains()) {
       JsonObject entry = new JsonObject();
-      double angle = Decimal.roundToPlaces(grain.angle(), 2);
+
       entry.addProperty("atoms", grain.atoms());
-      entry.addProperty("angle", angle == -30 ? 30 : angle);
+      entry.addProperty("angle", grain.lattice().reduced(Decimal.roundToPlaces(grain.angle(), 2)));
+      entry.addProperty("structure", Structure.of(grain.lattice()).name());
       grains.add(entry);
     }
     json.add("grains", grains);
     json.addProperty("phase", crystal.phase().name());
+    JsonObject structures = new JsonObject();
+    crystal
+        .structures()
+        .forEach((structure, count) -> structures.addProperty(structure.name(), count));
+    json.add("structures", structures);
+    json.addProperty("misorientation", degreesOf(crystal.misorientation()));
     json.addProperty("grain_least_atoms", Crystal.GRAIN_ATOMS);
     json.addProperty("grain_degrees", Crystal.GRAIN_DEGREES);
     json.add("size", new Gson().toJsonTree(box.size()));
     json.addProperty("shear", box.shear());
     return json;
+  }
+
+  private static @Nullable Double degreesOf(double angle) {
+    return Double.isNaN(angle) ? null : Decimal.roundToPlaces(angle, 2);
   }
 }

@@ -148,8 +148,12 @@ final class SweepCommand extends BaseCommand {
     if (series.isPresent()
         && IntStream.range(0, sweep.cases())
             .filter(index -> sweep.outcomeOf(index).isEmpty())
-            .noneMatch(index -> series.get().suits(sweep.documentOf(index).scenario()))) {
-      throw new BadInputException("--plot " + typed + " needs " + series.get().needs().words());
+            .noneMatch(index -> SweepTable.suits(column, sweep.documentOf(index).scenario()))) {
+      String needed =
+          series.get().isOfAStructure()
+              ? "a box of that lattice's dimension"
+              : series.get().needs().words();
+      throw new BadInputException("--plot " + typed + " needs " + needed);
     }
     return column;
   }

@@ -180,6 +180,14 @@ public record Document(
     if (view.beside().isPresent() && !variants().isEmpty()) {
       warnings.add("compared runs each show one layer, so view.beside does nothing.");
     }
+    if (!scenario.hasAPeriodicLattice()
+        && (List.of(Overlay.DEFECTS, Overlay.BOTH).contains(view.overlay())
+            || view.panes(1).stream()
+                .anyMatch(
+                    pane ->
+                        pane.layer().suits(scenario.grid()) && !pane.layer().suits(scenario)))) {
+      warnings.add("a quasicrystal has no periodic lattice, so it shows no defects and no strain.");
+    }
     if (!view.on(scenario.grid()).equals(view)) {
       warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");
     }

@@ -1,5 +1,6 @@
 package pfclab.document;
 
+import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
 import pfclab.text.Spelling;
 
@@ -9,6 +10,7 @@ public enum Layer {
   ORIENTATION("a colour for each grain", Topic.CRYSTAL, 2, 2),
   ATOMS("each one, found from the field", Topic.CRYSTAL, 2, 3),
   DEFECTS("dislocations and their Burgers vectors", Topic.CRYSTAL, 2, 2),
+  STRUCTURE("each atom by the lattice round it", Topic.CRYSTAL, 2, 2),
   AMPLITUDE("how solid each place is", Topic.CRYSTAL, 2, 2),
   ENERGY("its density, averaged over an atom", Topic.CRYSTAL, 2, 2),
   POTENTIAL("μ, down which the density flows", Topic.CRYSTAL, 2, 2),
@@ -55,6 +57,16 @@ public enum Layer {
    */
   public boolean isAMap() {
     return this != DIFFRACTION;
+  }
+
+  /** Whether it measures against a perfect periodic lattice, which a quasicrystal lacks. */
+  private boolean needsAPeriodicLattice() {
+    return this == DEFECTS || this == STRAIN;
+  }
+
+  /** Whether it has a meaning in a run's box, and for its material's own lattice. */
+  public boolean suits(Scenario run) {
+    return suits(run.grid()) && (!needsAPeriodicLattice() || run.hasAPeriodicLattice());
   }
 
   public String label() {

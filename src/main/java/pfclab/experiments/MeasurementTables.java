@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.analysis.Analyser;
@@ -15,6 +16,7 @@ import pfclab.analysis.GrainNumbers;
 import pfclab.analysis.Measurements;
 import pfclab.analysis.SampledGrain;
 import pfclab.analysis.Series;
+import pfclab.analysis.Structure;
 import pfclab.render.Scale;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
@@ -38,7 +40,11 @@ public final class MeasurementTables {
           + "misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,stretch_x,stretch_y,shear";
 
   private static final List<String> HEADER =
-      Stream.concat(Stream.of(FIRST.split(",")), SERIES.stream().map(Series::column))
+      Stream.of(
+              Stream.of(FIRST.split(",")),
+              Structure.all().stream().map(Structure::column),
+              SERIES.stream().map(Series::column))
+          .flatMap(Function.identity())
           .distinct()
           .toList();
   private static final List<String> GRAINS_HEADER =
@@ -134,7 +140,7 @@ public final class MeasurementTables {
   }
 
   private static List<String> rowOf(Map<String, Double> settings, CrystalStats sample) {
-    Map<String, String> cells = new HashMap<>();
+    Map<String, String> cells = new HashMap<>(Series.cellsOfStructures(sample));
     settings.forEach((column, value) -> cells.put(column, Decimal.exact(value)));
     SERIES.forEach(series -> cells.put(series.column(), series.cell(sample.of(series))));
     return HEADER.stream().map(cells::get).toList();

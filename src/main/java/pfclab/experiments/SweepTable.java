@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Series;
+import pfclab.analysis.Structure;
+import pfclab.scenario.Scenario;
 import pfclab.storage.files.Csv;
 import pfclab.text.Spelling;
 
@@ -21,8 +24,11 @@ public record SweepTable(Sweep sweep) {
               .split(","));
 
   private static final List<String> RESULTS =
-      Stream.concat(
-              FIRST.stream(), Series.measuredIn(Series.Use.SWEEPS).stream().map(Series::column))
+      Stream.of(
+              FIRST.stream(),
+              Structure.all().stream().map(Structure::column),
+              Series.measuredIn(Series.Use.SWEEPS).stream().map(Series::column))
+          .flatMap(Function.identity())
           .distinct()
           .toList();
 
@@ -42,14 +48,29 @@ public record SweepTable(Sweep sweep) {
   public static String headingOf(String column) {
     return column.equals("error")
         ? "Problem"
-        : seriesOf(column).map(Series::label).orElse(Spelling.capitalised(column));
+        : structureOf(column)
+            .map(each -> Spelling.capitalised(each.name()) + " atoms")
+            .or(() -> seriesOf(column).map(Series::label))
+            .orElse(Spelling.capitalised(column));
   }
 
   /** The series that a column of numbers holds, if it is one. */
   public static Optional<Series> seriesOf(String column) {
-    return Stream.concat(Stream.of(Series.ENERGY), Series.measuredIn(Series.Use.SWEEPS).stream())
-        .filter(series -> series.column().equals(column))
-        .findAny();
+    return structureOf(column).isPresent()
+        ? Optional.of(Series.STRUCTURES)
+        : Stream.concat(Stream.of(Series.ENERGY), Series.measuredIn(Series.Use.SWEEPS).stream())
+            .filter(series -> series.column().equals(column))
+            .findAny();
+  }
+
+  private static Optional<Structure> structureOf(String column) {
+    return Structure.all().stream().filter(each -> each.column().equals(column)).findAny();
+  }
+
+  /** Whether a column can hold anything for a run. */
+  public static boolean suits(String column, Scenario run) {
+    return seriesOf(column).map(series -> series.suits(run)).orElse(true)
+        && structureOf(column).map(Structure.in(run.grid().dimension())::contains).orElse(true);
   }
 
   /** The columns that can be plotted. */
@@ -81,6 +102,7 @@ public record SweepTable(Sweep sweep) {
           .stats()
           .flatMap(CrystalStats::phase)
           .ifPresent(phase -> cells.put("phase", phase.name()));
+      finished.stats().map(Series::cellsOfStructures).ifPresent(cells::putAll);
       Series.in(Series.Use.SWEEPS)
           .forEach(
               series -> cells.putIfAbsent(series.column(), series.cell(finished.valueOf(series))));

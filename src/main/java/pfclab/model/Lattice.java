@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered state, at the size at which its main waves have |k| = 1. Each has an atom at the
- * origin and a row of atoms along x. {@link RelaxedCrystal} finds the size that a material gives
- * it.
+ * origin and a row of atoms along x, where the quasicrystal has one of its longest waves. {@link
+ * RelaxedCrystal} finds the size that a material gives it.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Its cell and its symmetry are immutable records.
 public enum Lattice {

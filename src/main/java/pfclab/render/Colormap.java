@@ -54,8 +54,9 @@ public final class Colormap {
     return colors[index < 0 ? 0 : Math.min(index, colors.length - 1)];
   }
 
-  public int ofAngle(double degrees) {
-    return argb((float) (degrees / Lattice.TRIANGULAR.periodDegrees() + 0.5));
+  /** Returns the colour of a lattice's angle. The colours go round once in its period. */
+  public int ofAngle(double degrees, Lattice lattice) {
+    return argb((float) (degrees / lattice.periodDegrees() + 0.5));
   }
 
   /** The opaque colour at a share of the way from one to another. */

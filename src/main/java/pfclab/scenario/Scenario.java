@@ -93,6 +93,11 @@ public record Scenario(
     return material().latticeIn(grid.dimension());
   }
 
+  /** Whether its material's own lattice repeats, so that defects and strain have a meaning. */
+  public boolean hasAPeriodicLattice() {
+    return lattice().cell().isPresent();
+  }
+
   /** The scheme in force once so many of the edits have acted. */
   public SchemeName schemeAfter(int edits) {
     for (int i = edits - 1; i >= 0; i--) {

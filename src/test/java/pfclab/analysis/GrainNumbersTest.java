@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.model.Lattice;
 import pfclab.spectral.Grid;
 
 class GrainNumbersTest {
@@ -23,7 +24,8 @@ class GrainNumbersTest {
         IntStream.range(from, to)
             .boxed()
             .flatMap(x -> IntStream.range(0, 40).mapToObj(row -> new Place(x, 5 * row)));
-    return new SampledGrain(0, 200.0 * (to - from), 0, new Place(0, 0), new Footprint(BOX, atoms));
+    return new SampledGrain(
+        0, Lattice.TRIANGULAR, 200.0 * (to - from), 0, new Place(0, 0), new Footprint(BOX, atoms));
   }
 
   private static List<Integer> numbersOf(List<SampledGrain> grains) {

@@ -102,7 +102,11 @@ class MixedRunsTest {
                 .filter(cell -> cells.get(source.applyAsInt(cell)))
                 .collect(BitSet::new, BitSet::set, BitSet::or);
     Surroundings rolled =
-        new Surroundings(roll.apply(known.foreign()), roll.apply(known.cooled()), known.noise());
+        new Surroundings(
+            roll.apply(known.foreign()),
+            roll.apply(known.cooled()),
+            known.noise(),
+            known.lattice());
     return new FieldAnalysis(new Filters(box), values, LocalTerms.NONE, rolled).crystal();
   }
 

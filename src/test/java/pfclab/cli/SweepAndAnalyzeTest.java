@@ -76,7 +76,7 @@ class SweepAndAnalyzeTest {
         .singleElement()
         .asString()
         .contains("[24,24]", "and 1 more", "too coarse");
-    assertThat(rows().get(0)).endsWith(",stress_xy,notes");
+    assertThat(rows().get(0)).contains(",stress_xy,notes,atoms_triangular,");
     assertThat(rows().subList(1, 5))
         .map(row -> row.contains("too coarse"))
         .containsExactly(true, true, false, false);

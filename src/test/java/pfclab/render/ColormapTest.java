@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
+import pfclab.model.Lattice;
 import pfclab.render.field.LayerPainter;
 
 class ColormapTest {
@@ -34,9 +35,12 @@ class ColormapTest {
   @Test
   void anglesSixtyDegreesApartHaveNearlyOneColour() {
     Colormap wheel = colorsOf(ViewSettings.DEFAULT.withLayer(Layer.ORIENTATION));
-    assertThat(new Color(wheel.ofAngle(-30)).getRGBColorComponents(null))
-        .containsExactly(new Color(wheel.ofAngle(30)).getRGBColorComponents(null), within(0.03f));
-    assertThat(wheel.ofAngle(0)).isNotEqualTo(wheel.ofAngle(30));
+    assertThat(new Color(wheel.ofAngle(-30, Lattice.TRIANGULAR)).getRGBColorComponents(null))
+        .containsExactly(
+            new Color(wheel.ofAngle(30, Lattice.TRIANGULAR)).getRGBColorComponents(null),
+            within(0.03f));
+    assertThat(wheel.ofAngle(0, Lattice.TRIANGULAR))
+        .isNotEqualTo(wheel.ofAngle(30, Lattice.TRIANGULAR));
   }
 
   @Test

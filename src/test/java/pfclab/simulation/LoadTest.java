@@ -196,7 +196,7 @@ class LoadTest {
                     + Math.hypot(A / 2 - 0.1 * rise, 1.04 * rise))
                 / 3,
             within(0.005));
-    assertThat(DoubleStream.of(analysis.strain(A)))
+    assertThat(DoubleStream.of(analysis.strain(lattice -> A)))
         .allSatisfy(strain -> assertThat(strain).isCloseTo(0.04, within(0.002)));
     double mean = stressOf(now).xy();
     assertThat(DoubleStream.of(analysis.stress(new Stress(0, 0, 1), now.freeEnergy())))

@@ -2,6 +2,7 @@ package pfclab.render.field;
 
 import java.awt.Color;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.analysis.Crystal;
@@ -20,7 +21,8 @@ class AtomsLayer extends LatticeLayer {
 
   Marks.Disks disks(ViewSettings view) {
     Colormap angles = colors(view);
-    return new Marks.Disks(0.4, atom -> new Color(angles.ofAngle(atom.angle())), false);
+    return new Marks.Disks(
+        0.4, atom -> new Color(angles.ofAngle(atom.angle(), atom.lattice())), false);
   }
 
   @Override
@@ -43,24 +45,33 @@ class AtomsLayer extends LatticeLayer {
             });
     return new Painted(
         legendOf(
-            canvas,
-            canvas.paintMarks(
-                Marks.Ground.ofLiquid(canvas.onWhite(), Optional.of(disks(canvas.view())))),
-            1 - canvas.field().crystal().solidFraction(),
-            DoubleStream.of(stripes).average().orElseThrow()),
+                canvas,
+                canvas.paintMarks(
+                    Marks.Ground.ofLiquid(canvas.onWhite(), Optional.of(disks(canvas.view())))),
+                1 - canvas.field().crystal().solidFraction(),
+                DoubleStream.of(stripes).average().orElseThrow())
+            .holding(canvas.field().crystal().lattices())
+            .finding(keysFoundIn(canvas.field().crystal())),
         probe -> reading(canvas.field().crystal(), canvas.box(), canvas.placeOf(probe)));
   }
 
-  private static String reading(Crystal crystal, Grid box, Place place) {
+  /** Returns the keys of the layer's own inks that a crystal needs. */
+  Set<LegendKey> keysFoundIn(Crystal crystal) {
+    return Set.of();
+  }
+
+  String reading(Crystal.Atom atom) {
+    return (atom.excess() == 0 ? readingOf(atom.angle()) + ", " : "")
+        + atom.bonds().size()
+        + " neighbours";
+  }
+
+  private String reading(Crystal crystal, Grid box, Place place) {
     return crystal
         .atomNearest(place, box)
         .filter(
             atom -> atom.place().offsetFrom(place, box).length() < REACH * Lattice.TYPICAL_SPACING)
-        .map(
-            atom ->
-                (atom.excess() == 0 ? readingOf(atom.angle()) + ", " : "")
-                    + atom.bonds().size()
-                    + " neighbours")
+        .map(this::reading)
         .orElse("no atom");
   }
 
@@ -76,7 +87,7 @@ class AtomsLayer extends LatticeLayer {
 
   /** The disks take the place of an overlay's dots. */
   static Stream<LegendKey> marksOverDisks(ViewSettings view) {
-    return Marks.keysOf(view).stream().filter(key -> key != LegendKey.ATOM);
+    return Marks.keysOf(view).stream().filter(key -> !key.equals(LegendKey.ATOM));
   }
 
   @Override

@@ -1,14 +1,13 @@
 package pfclab.render.field;
 
 import java.util.stream.Stream;
-import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldSample;
 import pfclab.document.ColorRange;
 import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.spectral.Grid;
 
-/** Plain disks for the six-fold atoms of a plane, among which its defects stand out. */
+/** Plain disks for the regular atoms of a plane, among which its defects stand out. */
 final class DefectsLayer extends AtomsLayer {
   @Override
   Marks.Disks disks(ViewSettings view) {
@@ -17,7 +16,9 @@ final class DefectsLayer extends AtomsLayer {
 
   @Override
   public double[] numbers(FieldSample field) {
-    return field.analysis().ofAtoms(Crystal.Atom::excess);
+    return field
+        .analysis()
+        .ofAtoms(atom -> atom.lattice().cell().isPresent() ? atom.excess() : Double.NaN);
   }
 
   @Override

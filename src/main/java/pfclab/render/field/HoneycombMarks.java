@@ -3,7 +3,7 @@ package pfclab.render.field;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,15 +15,13 @@ import pfclab.analysis.Ring;
  * rings.
  */
 public final class HoneycombMarks {
-  static final List<LegendKey> KEYS =
-      List.of(LegendKey.CARBON, LegendKey.SMALL_RING, LegendKey.LARGE_RING);
 
   private HoneycombMarks() {}
 
   /** Draws the net, and returns the keys of the things that it has. */
   static Set<LegendKey> paint(Crystal crystal, PlanePainter painter) {
     List<Ring> rings = Ring.allIn(crystal);
-    Set<LegendKey> found = EnumSet.noneOf(LegendKey.class);
+    Set<LegendKey> found = new HashSet<>();
     for (Ring ring : rings) {
       found.add(LegendKey.CARBON);
       if (ring.excess() != 0) {

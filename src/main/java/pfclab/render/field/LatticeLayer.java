@@ -12,6 +12,7 @@ import pfclab.text.Typeset;
 
 /** A layer that draws the lattice on the liquid's colour. Its own colours are those of angles. */
 abstract class LatticeLayer extends LayerPainter {
+  /** The range of a picture whose lattice is not yet known. {@link Legend#holding} replaces it. */
   static final ColorRange.Fixed ANGLES =
       new ColorRange.Fixed(
           -Lattice.TRIANGULAR.periodDegrees() / 2, Lattice.TRIANGULAR.periodDegrees() / 2);
@@ -38,7 +39,7 @@ abstract class LatticeLayer extends LayerPainter {
   }
 
   final Legend.Bar barOfAngles(ViewSettings view) {
-    return new Legend.Bar("angle", colors(view), ANGLES, "°");
+    return AngleBar.of(colors(view), Set.of());
   }
 
   static String readingOf(double degrees) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import pfclab.analysis.FieldSample;
 import pfclab.analysis.Place;
 import pfclab.document.ViewSettings;
+import pfclab.model.Lattice;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
 import pfclab.simulation.Snapshot;
@@ -40,6 +41,11 @@ record LayerCanvas(
   /** Returns the place in the deformed box that a probe points at. */
   Place placeOf(Probe probe) {
     return Place.of(probe.place(), snapshot().deformation());
+  }
+
+  /** Returns the lattices that the marks are of, or the material's own if there are no marks. */
+  Set<Lattice> latticesOfTheMarks() {
+    return Marks.areAskedFor(view) ? field.crystal().lattices() : Set.of(snapshot().lattice());
   }
 
   /** Draws the zones and the marks over a layer, and returns the keys of the marks that it drew. */

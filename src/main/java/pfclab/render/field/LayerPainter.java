@@ -30,6 +30,7 @@ public abstract class LayerPainter {
       case DENSITY -> new DensityLayer();
       case ORIENTATION -> new OrientationLayer();
       case ATOMS -> grid.dimension() == 3 ? new SpheresLayer() : new AtomsLayer();
+      case STRUCTURE -> new StructureLayer();
       case DEFECTS -> new DefectsLayer();
       case AMPLITUDE ->
           new ScalarLayer(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
+import pfclab.model.Lattice;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
 
@@ -20,13 +21,15 @@ import pfclab.render.Colormap;
  * @param keys an entry for each thing that the picture could show
  * @param present the things that it does show
  * @param difference whether a second bar gives the colours of compared runs' differences
+ * @param lattices those that the picture holds, which decide how its angles and defects are worded
  */
 public record Legend(
     Optional<Bar> bar,
     List<Landmark> landmarks,
     List<LegendKey> keys,
     Set<LegendKey> present,
-    boolean difference) {
+    boolean difference,
+    Set<Lattice> lattices) {
   /** The width that a legend needs, in text sizes. */
   public static final double WIDTH_IN_EMS = 4.4;
 
@@ -41,15 +44,15 @@ public record Legend(
 
   /** Returns a legend that is only a colour bar. */
   public static Legend of(Bar bar) {
-    return new Legend(Optional.of(bar), List.of(), List.of(), Set.of(), false);
+    return new Legend(Optional.of(bar), List.of(), List.of(), Set.of(), false, Set.of());
   }
 
   static Legend of(Bar bar, List<LegendKey> keys, ViewSettings view) {
-    return new Legend(Optional.of(bar), List.of(), keys, Set.of(), view.difference());
+    return new Legend(Optional.of(bar), List.of(), keys, Set.of(), view.difference(), Set.of());
   }
 
   static Legend ofKeys(List<LegendKey> keys, ViewSettings view) {
-    return new Legend(Optional.empty(), List.of(), keys, Set.of(), view.difference());
+    return new Legend(Optional.empty(), List.of(), keys, Set.of(), view.difference(), Set.of());
   }
 
   /** Returns the values at the two ends of the colours. */
@@ -63,11 +66,25 @@ public record Legend(
         landmarks,
         keys,
         Stream.concat(present.stream(), found.stream()).collect(Collectors.toUnmodifiableSet()),
-        difference);
+        difference,
+        lattices);
+  }
+
+  /** Returns this legend, for a picture that holds these lattices too. */
+  public Legend holding(Set<Lattice> more) {
+    Set<Lattice> all =
+        Stream.concat(lattices.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
+    return new Legend(
+        bar.map(own -> AngleBar.isOne(own) ? AngleBar.of(own.colors(), all) : own),
+        landmarks,
+        keys,
+        present,
+        difference,
+        all);
   }
 
   Legend marking(List<Landmark> named) {
-    return new Legend(bar, named, keys, present, difference);
+    return new Legend(bar, named, keys, present, difference, lattices);
   }
 
   /** Returns this legend, made true of a compared run's picture too. */
@@ -80,7 +97,9 @@ public record Legend(
                     theirs ->
                         theirs.name().equals(own.name())
                             && Math.abs(theirs.value() - own.value()) > tolerance);
-    return finding(other.present).marking(landmarks.stream().filter(disputed.negate()).toList());
+    return holding(other.lattices)
+        .finding(other.present)
+        .marking(landmarks.stream().filter(disputed.negate()).toList());
   }
 
   /** Returns this legend without the keys of marks that a neighbouring one already explains. */
@@ -92,12 +111,13 @@ public record Legend(
             .filter(key -> key.swatch() == LegendKey.Swatch.SQUARE || !other.keys.contains(key))
             .toList(),
         present,
-        difference);
+        difference,
+        lattices);
   }
 
   /** Paints the legend with every key, downwards from the origin. */
   public void paint(Graphics2D graphics, double height, ChartStyle style) {
-    new LegendPainter(graphics, style).paint(this, keys, height);
+    new LegendPainter(graphics, style).paint(this, worded(keys), height);
   }
 
   /**
@@ -105,7 +125,12 @@ public record Legend(
    * fleeting things come last, so that little moves as they come and go.
    */
   public void paintForAudience(Graphics2D graphics, double height, ChartStyle style) {
-    new LegendPainter(graphics, style).paint(this, keysForAudience(), height);
+    new LegendPainter(graphics, style).paint(this, worded(keysForAudience()), height);
+  }
+
+  /** Returns some keys as they read for the picture's lattices. */
+  List<LegendKey> worded(List<LegendKey> some) {
+    return some.stream().flatMap(key -> key.among(lattices).stream()).toList();
   }
 
   List<LegendKey> keysForAudience() {

@@ -146,6 +146,10 @@ final class LegendPainter {
     graphics.draw(swatch);
     graphics.setColor(style.mutedText());
     graphics.setFont(Typeface.font(0.82 * em, false));
+    double widest =
+        key.lines().stream().mapToInt(graphics.getFontMetrics()::stringWidth).max().orElse(0);
+    graphics.setFont(
+        Typeface.font(0.82 * em * Math.min(1, (Legend.WIDTH_IN_EMS - 1.15) * em / widest), false));
     for (int line = 0; line < key.lines().size(); line++) {
       graphics.drawString(
           key.lines().get(line), (float) (1.15 * em), (float) (y + line * 0.95 * em + 0.3 * em));

@@ -6,7 +6,7 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +15,12 @@ import pfclab.analysis.Bond;
 import pfclab.analysis.BurgersCircuit;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Place;
+import pfclab.analysis.Structure;
 import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.model.Lattice;
 import pfclab.render.Drawing;
+import pfclab.render.StructureColors;
 import pfclab.render.Viewport;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Grid;
@@ -29,7 +31,7 @@ public record Marks(
   /** The liquid is neutral, so that it is no hue of the wheel of angles. */
   public static final Color LIQUID = new Color(0x2B3038);
 
-  public static final Color STRIPES = new Color(0xA39678);
+  public static final Color STRIPES = StructureColors.of(Structure.of(Lattice.STRIPES));
   public static final Color MELTED = new Color(0xFFD23F);
   public static final Color PLAIN = new Color(0x7C8591);
   public static final Color FIVE = new Color(0xFF5A36);
@@ -45,8 +47,6 @@ public record Marks(
   private static final Color LIGHT_LIQUID = new Color(0xE9EDF1);
   private static final Color DARK_BOND = new Color(16, 19, 26, 175);
   private static final Color BOND = new Color(255, 255, 255, 175);
-
-  private static final double A = Lattice.TYPICAL_SPACING;
 
   /** A Burgers vector is drawn this many times its length, to clear the atoms. */
   private static final double ARROW_STRETCH = 1.5;
@@ -85,7 +85,7 @@ public record Marks(
       keys.add(LegendKey.ATOM);
     }
     if (view.overlay() == Overlay.HONEYCOMB) {
-      keys.addAll(HoneycombMarks.KEYS);
+      keys.addAll(List.of(LegendKey.CARBON, LegendKey.SMALL_RING, LegendKey.LARGE_RING));
     }
     if (view.overlay().hasDefects()) {
       keys.addAll(List.of(LegendKey.FIVEFOLD, LegendKey.SEVENFOLD, LegendKey.MELTED));
@@ -101,7 +101,7 @@ public record Marks(
 
   /** Draws the marks, and returns the keys of the things that the crystal has. */
   Set<LegendKey> paint(Crystal crystal, int[] pixels) {
-    Set<LegendKey> found = EnumSet.noneOf(LegendKey.class);
+    Set<LegendKey> found = new HashSet<>();
     Graphics2D graphics = Drawing.on(pixels, viewport.width(), viewport.height());
     PlanePainter painter = new PlanePainter(graphics, grid, viewport);
     double unit = painter.markSpacing();
@@ -116,7 +116,8 @@ public record Marks(
               : atom.excess() < 0 ? LegendKey.FIVEFOLD : LegendKey.SEVENFOLD);
       if (ground.disks().isPresent()) {
         Disks disks = ground.disks().get();
-        painter.disk(atom.place(), disks.radius() * A, disks.color().apply(atom));
+        painter.disk(
+            atom.place(), disks.radius() * atom.lattice().spacing(), disks.color().apply(atom));
       } else if (view.overlay().hasAtoms()) {
         painter.disk(atom.place(), 0.24 * unit, RIM);
         painter.disk(atom.place(), 0.16 * unit, INK);
@@ -138,7 +139,10 @@ public record Marks(
             });
     Optional<Disks> withDefects = ground.disks().filter(Disks::withDefects);
     if (view.overlay().hasDefects() || withDefects.isPresent()) {
-      paintDefects(painter, crystal, withDefects.map(Disks::radius).orElse(0.0) * A);
+      paintDefects(
+          painter,
+          crystal,
+          withDefects.map(Disks::radius).orElse(0.0) * crystal.lattice().spacing());
     }
     graphics.dispose();
     for (Crystal.Dislocation pair : crystal.dislocations()) {

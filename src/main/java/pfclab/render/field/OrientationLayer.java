@@ -42,10 +42,11 @@ final class OrientationLayer extends LatticeLayer {
     IntPredicate isLiquid = cell -> orientation.solidityAt(cell) < CLEAR;
     return new Painted(
         legendOf(
-            canvas,
-            canvas.paintMarks(Marks.Ground.ofLiquid(canvas.onWhite(), Optional.empty())),
-            shareOf(box, isLiquid),
-            shareOf(box, isLiquid.negate().and(orientation::isStriped))),
+                canvas,
+                canvas.paintMarks(Marks.Ground.ofLiquid(canvas.onWhite(), Optional.empty())),
+                shareOf(box, isLiquid),
+                shareOf(box, isLiquid.negate().and(orientation::isStriped)))
+            .holding(orientation.lattices()),
         probe -> reading(orientation, canvas.placeOf(probe).cellIn(box)));
   }
 
@@ -141,7 +142,7 @@ final class OrientationLayer extends LatticeLayer {
             ? Marks.STRIPES.getRGB()
             : Colormap.mix(
                 Marks.PLAIN.getRGB(),
-                angles.ofAngle(orientation.degreesAt(cell)),
+                angles.ofAngle(orientation.degreesAt(cell), orientation.latticeAt(cell)),
                 orientation.certaintyAt(cell) / solidity);
     return Colormap.mix(liquid, hue, solidity);
   }

@@ -48,7 +48,8 @@ class ScalarLayer extends LayerPainter {
             });
     return new Painted(
         legend(canvas.view(), canvas.box(), range)
-            .finding(canvas.paintMarks(Marks.Ground.COLOR_MAP)),
+            .finding(canvas.paintMarks(Marks.Ground.COLOR_MAP))
+            .holding(canvas.latticesOfTheMarks()),
         probe -> reading(canvas.snapshot(), values, probe.place()));
   }
 

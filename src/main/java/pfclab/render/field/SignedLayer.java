@@ -33,14 +33,13 @@ final class SignedLayer extends ScalarLayer {
             field
                 .analysis()
                 .strain(
-                    RelaxedCrystal.spacingAt(
-                        field.snapshot().lattice(),
-                        field.snapshot().freeEnergy(),
-                        field.snapshot().mean())),
+                    lattice ->
+                        RelaxedCrystal.spacingAt(
+                            lattice, field.snapshot().freeEnergy(), field.snapshot().mean())),
         CrystalRanges::strain);
   }
 
-  /** The liquid has no strain, and takes the colour of zero. */
+  /** The liquid and a quasicrystal have no strain, and take the colour of zero. */
   @Override
   double[] withoutGaps(double[] values) {
     return DoubleStream.of(values).map(value -> Double.isNaN(value) ? 0 : value).toArray();
@@ -49,7 +48,7 @@ final class SignedLayer extends ScalarLayer {
   @Override
   String reading(Snapshot snapshot, double[] values, Point place) {
     return Double.isNaN(snapshot.valueAt(values, place.x(), place.y(), 0))
-        ? "no atoms"
+        ? "no periodic lattice"
         : super.reading(snapshot, values, place);
   }
 

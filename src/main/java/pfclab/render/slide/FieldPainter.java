@@ -3,6 +3,7 @@ package pfclab.render.slide;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.Set;
 import pfclab.document.ColorRange;
 import pfclab.document.SlidePart;
 import pfclab.document.ViewSettings;
@@ -55,7 +56,8 @@ final class FieldPainter {
     ViewSettings view = content.view();
     Legend legend =
         LayerPainter.of(view.layer(), content.grid())
-            .legend(view, content.grid(), (ColorRange.Fixed) view.range());
+            .legend(view, content.grid(), (ColorRange.Fixed) view.range())
+            .holding(Set.of(content.document().scenario().lattice()));
     paintBeside(graphics, fields, legend::paint);
   }
 

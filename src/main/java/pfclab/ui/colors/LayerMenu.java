@@ -23,7 +23,7 @@ public final class LayerMenu extends MenuButton {
         this, "layer", "Layer", "What the picture shows: the density, or something found from it.");
     ReadOnlyObjectProperty<ViewSettings> view = display.view();
     Menu stresses = new Menu("Stress and strain");
-    stresses.visibleProperty().bind(display.run().ofGrid(Layer.STRAIN::suits));
+    stresses.visibleProperty().bind(display.run().ofGrid(Layer.PRESSURE::suits));
     for (Layer layer : Layer.values()) {
       RadioMenuItem item = new RadioMenuItem(layer.label() + ": " + layer.meaning());
       item.setId("layer-" + Spelling.of(layer));
@@ -33,14 +33,15 @@ public final class LayerMenu extends MenuButton {
             display.changeView(shown -> shown.withLayer(layer));
           });
       view.subscribe(settings -> item.setSelected(settings.layer() == layer));
-      item.visibleProperty().bind(display.run().ofGrid(layer::suits));
+      item.visibleProperty().bind(display.run().scenario().map(layer::suits));
       (layer.topic() == Layer.Topic.ELASTICITY ? stresses.getItems() : getItems()).add(item);
     }
     getItems().add(stresses);
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
+    atoms.visibleProperty().bind(display.run().ofGrid(grid -> grid.dimension() == 2));
+    defects.visibleProperty().bind(display.run().scenario().map(Layer.DEFECTS::suits));
     for (CheckMenuItem item : List.of(atoms, defects)) {
-      item.visibleProperty().bind(display.run().ofGrid(grid -> grid.dimension() == 2));
       item.setOnAction(
           event ->
               display.changeView(
@@ -99,7 +100,7 @@ public final class LayerMenu extends MenuButton {
           });
       display.view().subscribe(view -> item.setSelected(view.beside().equals(layer)));
       item.visibleProperty()
-          .bind(display.run().ofGrid(grid -> layer.map(own -> own.suits(grid)).orElse(true)));
+          .bind(display.run().scenario().map(run -> layer.map(own -> own.suits(run)).orElse(true)));
       menu.getItems().add(item);
     }
     menu.visibleProperty()

@@ -288,7 +288,9 @@ final class Menus {
 
   private static void nextLayer(Display display) {
     List<Layer> layers =
-        Stream.of(Layer.values()).filter(layer -> layer.suits(display.run().grid())).toList();
+        Stream.of(Layer.values())
+            .filter(layer -> layer.suits(display.run().scenario().get()))
+            .toList();
     int next = (layers.indexOf(display.view().get().layer()) + 1) % layers.size();
     display.changeView(view -> view.withLayer(layers.get(next)));
   }

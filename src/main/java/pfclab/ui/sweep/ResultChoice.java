@@ -52,9 +52,7 @@ final class ResultChoice extends VBox {
   void offer(Scenario scenario) {
     List<Column> suited =
         SweepTable.numberColumns().stream()
-            .filter(
-                name ->
-                    SweepTable.seriesOf(name).map(series -> series.suits(scenario)).orElse(true))
+            .filter(name -> SweepTable.suits(name, scenario))
             .map(Column::new)
             .toList();
     if (!suited.equals(columns.getItems())) {

@@ -22,8 +22,7 @@ class LegendKeyTest {
     }
     try (URLClassLoader fresh =
         new URLClassLoader(classes.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      assertThat(Class.forName(LegendKey.class.getName(), true, fresh).getEnumConstants())
-          .hasSameSizeAs(LegendKey.values());
+      assertThat(Class.forName(LegendKey.class.getName(), true, fresh).getField("CARBON").get(null)).hasToString(LegendKey.CARBON.toString());
     }
   }
 }

@@ -13,9 +13,11 @@ import pfclab.Fixtures;
 import pfclab.analysis.Crystal;
 import pfclab.analysis.Phase;
 import pfclab.analysis.Place;
+import pfclab.analysis.Structure;
 import pfclab.document.Layer;
 import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
+import pfclab.model.Lattice;
 import pfclab.render.Colormap;
 import pfclab.render.Viewport;
 import pfclab.spectral.Deformation;
@@ -37,7 +39,9 @@ class MarksTest {
             Viewport.whole(GRID, 200, 200),
             view,
             Marks.Ground.ofLiquid(false, disks))
-        .paint(new Crystal(Phase.LIQUID, 1, 7, List.of(atoms), pairs, List.of()), pixels);
+        .paint(
+            new Crystal(Phase.LIQUID, Lattice.TRIANGULAR, 1, 7, List.of(atoms), pairs, List.of()),
+            pixels);
   }
 
   private int at(double x, double y) {
@@ -50,7 +54,7 @@ class MarksTest {
     paint(
         ViewSettings.DEFAULT.withLayer(Layer.ATOMS),
         List.of(),
-        new Crystal.Atom(new Place(0, 0), 15, 0, List.of()));
+        new Crystal.Atom(new Place(0, 0), Lattice.TRIANGULAR, Structure.OTHER, 15, 0, List.of()));
     assertThat(List.of(at(1, 1), at(49, 1), at(1, 49), at(49, 49)))
         .containsOnly(Colormap.ofAngles().argb(0.75f));
     double radius = 4 * 0.4 * 4 * Math.PI / Math.sqrt(3);
@@ -64,10 +68,10 @@ class MarksTest {
     Place seven = new Place(28, 20);
     paint(
         ViewSettings.DEFAULT.withLayer(Layer.DEFECTS),
-        List.of(new Crystal.Dislocation(five, seven, new Place(0, 7))),
-        new Crystal.Atom(five, 0, -1, List.of()),
-        new Crystal.Atom(seven, 0, 1, List.of()),
-        new Crystal.Atom(new Place(40, 10), 0, 0, List.of()));
+        List.of(new Crystal.Dislocation(Lattice.TRIANGULAR, five, seven, new Place(0, 7))),
+        new Crystal.Atom(five, Lattice.TRIANGULAR, Structure.OTHER, 0, -1, List.of()),
+        new Crystal.Atom(seven, Lattice.TRIANGULAR, Structure.OTHER, 0, 1, List.of()),
+        new Crystal.Atom(new Place(40, 10), Lattice.TRIANGULAR, Structure.OTHER, 0, 0, List.of()));
     assertThat(List.of(at(20, 20), at(28, 20), at(40, 10), at(24, 26), at(24, 14)))
         .containsExactly(
             Marks.FIVE.getRGB(), Marks.SEVEN.getRGB(), Marks.PLAIN.getRGB(), Marks.INK.getRGB(), 0);
@@ -78,14 +82,15 @@ class MarksTest {
     Place core = new Place(20, 20);
     paint(
         ViewSettings.DEFAULT.withLayer(Layer.DEFECTS),
-        List.of(new Crystal.Dislocation(core, core, new Place(0, 7))));
+        List.of(new Crystal.Dislocation(Lattice.TRIANGULAR, core, core, new Place(0, 7))));
     assertThat(List.of(at(20, 18), at(20, 26)))
         .containsExactly(Marks.MELTED.getRGB(), Marks.INK.getRGB());
   }
 
   @Test
   void anOverlayOfDefectsLeavesOrdinaryAtomsUnmarked() {
-    Crystal.Atom atom = new Crystal.Atom(new Place(10, 10), 0, 0, List.of());
+    Crystal.Atom atom =
+        new Crystal.Atom(new Place(10, 10), Lattice.TRIANGULAR, Structure.OTHER, 0, 0, List.of());
     paint(ViewSettings.DEFAULT.withOverlay(Overlay.DEFECTS), List.of(), atom);
     assertThat(pixels).containsOnly(0);
     paint(ViewSettings.DEFAULT.withOverlay(Overlay.BOTH), List.of(), atom);
@@ -95,7 +100,7 @@ class MarksTest {
   @Test
   void aSevenIsFarFromTheColourOfEveryAngle() {
     for (double degrees = -30; degrees <= 30; degrees += 0.5) {
-      Color grain = new Color(Colormap.ofAngles().ofAngle(degrees));
+      Color grain = new Color(Colormap.ofAngles().ofAngle(degrees, Lattice.TRIANGULAR));
       assertThat(grain.getGreen() - Marks.SEVEN.getGreen()).isGreaterThan(100);
     }
   }
@@ -116,9 +121,17 @@ class MarksTest {
                       .paint(
                           new Crystal(
                               Phase.TRIANGLES,
+                              Lattice.TRIANGULAR,
                               1,
                               7,
-                              List.of(new Crystal.Atom(new Place(20, 20), 0, 1, List.of())),
+                              List.of(
+                                  new Crystal.Atom(
+                                      new Place(20, 20),
+                                      Lattice.TRIANGULAR,
+                                      Structure.OTHER,
+                                      0,
+                                      1,
+                                      List.of())),
                               List.of(),
                               List.of()),
                           close);
