@@ -300,7 +300,9 @@ final class AnalyzeCommand extends BaseCommand {
 
       entry.addProperty("atoms", grain.atoms());
       entry.addProperty("angle", grain.lattice().reduced(Decimal.roundToPlaces(grain.angle(), 2)));
-      entry.addProperty("structure", Structure.of(grain.lattice()).name());
+      if (grain.lattice() != crystal.lattice()) {
+        entry.addProperty("structure", Structure.of(grain.lattice()).name());
+      }
       grains.add(entry);
     }
     json.add("grains", grains);

@@ -22,7 +22,8 @@ class LegendKeyTest {
     }
     try (URLClassLoader fresh =
         new URLClassLoader(classes.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      assertThat(Class.forName(LegendKey.class.getName(), true, fresh).getField("CARBON").get(null)).hasToString(LegendKey.CARBON.toString());
+      assertThat(Class.forName(LegendKey.class.getName(), true, fresh).getField("CARBON").get(null))
+          .hasToString(LegendKey.CARBON.toString());
     }
   }
 }
