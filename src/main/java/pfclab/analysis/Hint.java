@@ -1,16 +1,16 @@
 package pfclab.analysis;
 
-import java.util.List;
 import java.util.Optional;
-import pfclab.model.OneMode;
-import pfclab.model.Phase;
+import java.util.Set;
+import pfclab.model.Conditions;
+import pfclab.model.Lattice;
+import pfclab.model.LikelyCrystals;
 import pfclab.model.PhaseDiagram;
 import pfclab.scenario.Load;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
-import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
 /** A word of explanation for a state that would puzzle a newcomer. */
@@ -19,6 +19,7 @@ public record Hint(Kind kind, String text) {
   public enum Kind {
     COARSE_GRID,
     NO_CRYSTAL,
+    WRONG_LATTICE,
     MELTED_SEEDS,
     STABLE_LIQUID,
     FLAT_FIELD,
@@ -31,14 +32,23 @@ public record Hint(Kind kind, String text) {
   private static final double FAINT = 0.02;
   private static final double NOTABLE_STRAIN = 0.005;
 
+  /**
+   * The rough liquidus may be short by this share of itself, and by the second for a quasicrystal.
+   */
+  private static final double DOUBT = 0.005;
+
+  private static final double DOUBT_OF_A_QUASICRYSTAL = 0.02;
+
+  /** A box is full of crystal once its variance is this share of the perfect crystal's. */
+  private static final double FULL = 0.7;
+
   /** The hint for a moment of a run, if it needs one. */
   public static Optional<Hint> at(Snapshot now, Scenario scenario) {
-    return at(scenario, now.time(), now.epsilon(), now.mean(), now.spread(), now.variance());
+    return at(scenario, now.time(), now.conditions(), now.spread(), now.variance());
   }
 
   static Optional<Hint> at(
-      Scenario scenario, double time, double epsilon, double mean, double spread, double variance) {
-    Grid grid = scenario.grid();
+      Scenario scenario, double time, Conditions conditions, double spread, double variance) {
     if (Resolution.coarsestOf(scenario).isTooCoarse()) {
       return hint(
           Kind.COARSE_GRID,
@@ -48,9 +58,9 @@ public record Hint(Kind kind, String text) {
     if (!scenario.timeline().zones().isEmpty() || Load.of(scenario).main().isPresent()) {
       return Optional.empty();
     }
-    if (new PhaseDiagram(grid.dimension(), epsilon, 1e-3)
-        .stableAt(mean)
-        .equals(List.of(Phase.LIQUID))) {
+    PhaseDiagram diagram = PhaseDiagram.roughly(conditions);
+    double doubt = conditions.hasAPhaseDiagram() ? DOUBT : DOUBT_OF_A_QUASICRYSTAL;
+    if (Math.abs(conditions.mean()) >= (1 + doubt) * diagram.liquidus()) {
       return hint(
           Kind.NO_CRYSTAL,
           "No crystal is stable here: seeds will melt. Raise ε, or move the mean density towards zero.");
@@ -58,35 +68,24 @@ public record Hint(Kind kind, String text) {
     if (scenario.valuesAt(time).getOrDefault(Parameter.THERMAL_NOISE, 0.0) > 0) {
       return Optional.empty();
     }
-    if (spread < FAINT && Math.abs(mean) >= PhaseDiagram.spinodal(epsilon)) {
-      boolean seeded =
-          scenario.timeline().patches().stream()
-              .anyMatch(seed -> seed.kind().hasLattice() && seed.at() < time);
-      return seeded
-          ? hint(
-              Kind.MELTED_SEEDS,
-              "The seeds have melted. Try a larger one, or a mean density nearer zero.")
-          : hint(
-              Kind.STABLE_LIQUID,
-              "The liquid is stable here, so small noise will die away: place a crystal seed.");
+    Set<Lattice> seeded = scenario.latticesSeededBefore(time);
+    if (spread < FAINT && !conditions.isInsideTheSpinodal()) {
+      return forALiquid(conditions, diagram, seeded);
     }
     if (spread < FLAT) {
       return hint(
           Kind.FLAT_FIELD, "The field is flat, and stays so. Click to place a seed, or add noise.");
     }
-    // A full box has the variance 6A², where the amplitude is 4|A|.
+    // Seeds of a lattice that is not stable may have turned into another, which fits another box.
     boolean full =
-        variance > 0.7 * 6 * Math.pow(OneMode.TRIANGULAR.amplitude(epsilon, mean) / 4, 2);
+        diagram.equilibriumAt(conditions.mean()).stream()
+                .flatMap(share -> share.lattice().filter(seeded::contains).stream())
+                .findAny()
+                .isPresent()
+            && variance > FULL * Math.pow(LikelyCrystals.at(conditions, Set.of()).strength(), 2);
     return Optional.of(scenario)
         .filter(run -> full)
-        .flatMap(
-            run ->
-                BoxFit.of(
-                    run,
-                    run.material()
-                        .energy(
-                            epsilon, run.valuesAt(time).getOrDefault(Parameter.MODE_PENALTY, 0.0)),
-                    mean))
+        .flatMap(run -> BoxFit.of(run, conditions.energy(), conditions.mean()))
         .filter(fit -> fit.strain() >= NOTABLE_STRAIN)
         .flatMap(
             fit ->
@@ -95,6 +94,26 @@ public record Hint(Kind kind, String text) {
                     "This box strains the lattice by "
                         + Decimal.rounded(100 * fit.strain(), fit.strain() < 0.01 ? 1 : 2)
                         + "%."));
+  }
+
+  private static Optional<Hint> forALiquid(
+      Conditions conditions, PhaseDiagram diagram, Set<Lattice> seeded) {
+    if (seeded.isEmpty()) {
+      return hint(
+          Kind.STABLE_LIQUID,
+          "The liquid is stable here, so small noise will die away: place a crystal seed.");
+    }
+    Optional<Lattice> stable = diagram.equilibriumAt(conditions.mean()).get(0).lattice();
+    return stable.isPresent()
+            && seeded.stream().noneMatch(lattice -> diagram.grows(lattice, conditions.mean()))
+        ? hint(
+            Kind.WRONG_LATTICE,
+            "The seeds have melted, since their lattice cannot grow here. The stable solid is: "
+                + conditions.nameOf(stable)
+                + ".")
+        : hint(
+            Kind.MELTED_SEEDS,
+            "The seeds have melted. Try a larger one, or a mean density nearer zero.");
   }
 
   private static Optional<Hint> hint(Kind kind, String text) {

@@ -43,18 +43,17 @@ abstract class ExportCommand extends BaseCommand {
 
   abstract Export plan(Source input);
 
+  boolean asksForThePhases() {
+    return layoutOptions.asksForThePhases();
+  }
+
   @Override
   public Integer call() throws IOException {
     Source input = withOptions(sourceOptions.read(source, err()));
     sourceOptions.noteUnused(err(), unusedSections(layoutOptions));
     Export export = checkedPlan(input);
     export.notes(input.document()).forEach(this::note);
-    boolean foreign = input.past().filter(Past::isOfAnotherRevision).isPresent();
-    if (foreign && input.past().get().state().moment().time() > export.anchors().get(0)) {
-      input =
-          SourceOptions.recomputed(
-              input, source, "an earlier time than its stored state is asked for", err());
-    }
+    input = sourceOptions.ableToReach(export.anchors().get(0), input, source, err());
     try (Interruption interruption = new Interruption()) {
       return write(export, ReplaySource.of(input), interruption);
     }

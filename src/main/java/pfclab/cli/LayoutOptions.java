@@ -32,7 +32,8 @@ final class LayoutOptions {
       split = ",",
       paramLabel = "NAME",
       completionCandidates = ChartNames.class,
-      description = "Adds only these charts: ${COMPLETION-CANDIDATES}.")
+      description =
+          "Adds only these charts: ${COMPLETION-CANDIDATES}. In a picture with --charts-only, phases draws the phase diagram.")
   private List<String> chartNames = new ArrayList<>();
 
   @Option(names = "--title", paramLabel = "TEXT", description = "In place of the scenario's title.")
@@ -96,7 +97,7 @@ final class LayoutOptions {
             .collect(Collectors.toSet());
     List<Series> named =
         chartNames.stream()
-            .filter(name -> !name.isBlank())
+            .filter(name -> !name.isBlank() && !isThePhases(name))
             .map(name -> Series.chartNamed(name, scenario))
             .distinct()
             .toList();
@@ -116,6 +117,20 @@ final class LayoutOptions {
                     noTitle || (bare && title == null)
                         ? Optional.of("")
                         : Optional.ofNullable(title).or(saved::title)));
+  }
+
+  /** The phase diagram is no series in time, so it cannot share a picture with those that are. */
+  boolean asksForThePhases() {
+    boolean asked = chartNames.stream().anyMatch(LayoutOptions::isThePhases);
+    if (asked && (charts || chartNames.size() > 1)) {
+      throw new BadInputException(
+          "--chart phases fills a picture by itself, so leave out the other charts");
+    }
+    return asked;
+  }
+
+  private static boolean isThePhases(String name) {
+    return name.strip().equalsIgnoreCase("phases");
   }
 
   boolean isNamed(SlidePart part) {

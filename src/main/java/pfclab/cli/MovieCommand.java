@@ -13,6 +13,7 @@ import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.TimeSpan;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.runs.Past;
 import pfclab.storage.runs.Source;
 import picocli.CommandLine.Command;
@@ -86,6 +87,9 @@ final class MovieCommand extends ExportCommand {
 
   @Override
   Export plan(Source input) {
+    if (asksForThePhases()) {
+      throw new BadInputException("--chart phases is for a still: use picture with --charts-only");
+    }
     Document document = input.document();
     MovieChoices.Timing saved = document.movie().timing();
     double reached = savedTimeOrEnd(input, Past::reached);

@@ -13,6 +13,7 @@ import pfclab.document.SlidePart;
 import pfclab.document.ViewKey;
 import pfclab.movie.Export;
 import pfclab.movie.LayerNumbers;
+import pfclab.movie.PhasePicture;
 import pfclab.movie.Still;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.Print;
@@ -94,11 +95,15 @@ final class PictureCommand extends ExportCommand {
 
   @Override
   Export plan(Source input) {
+    boolean phases = asksForThePhases();
     List<Double> times =
         at.isEmpty()
-            ? List.of(savedTimeOrEnd(input, Past::shown))
+            ? List.of(
+                phases
+                    ? input.past().map(Past::shown).orElse(0.0)
+                    : savedTimeOrEnd(input, Past::shown))
             : at.stream().map(typed -> timeIn(input, "--at", typed)).toList();
-    if (LayerNumbers.isAskedFor(out)) {
+    if (LayerNumbers.isAskedFor(out) && !phases) {
       if (times.size() > 1) {
         throw new BadInputException(
             "--at " + String.join(",", at) + " must be one time, for the numbers of a layer");
@@ -124,6 +129,9 @@ final class PictureCommand extends ExportCommand {
             ? PixelSize.parse(size)
             : print.isPresent() && times.size() > 1 ? Print.PAGE_OF_A_STRIP : PixelSize.ULTRA_HD;
     Layout page = Layout.of(input.document()).withSize(pixels).printed(print);
+    if (phases) {
+      return new PhasePicture(kind, page, times, input.document());
+    }
     return new Still(
         kind, labels ? page.showing(SlidePart.LABELS) : page, times, logTime, size == null);
   }

@@ -98,6 +98,16 @@ final class SourceOptions {
     return replay ? source.withoutPast() : source;
   }
 
+  /** Another revision's stored state cannot be gone back from, so an earlier time is recomputed. */
+  Source ableToReach(double time, Source source, String name, PrintWriter err) {
+    return source
+            .past()
+            .filter(past -> past.isOfAnotherRevision() && past.state().moment().time() > time)
+            .isPresent()
+        ? recomputed(source, name, "an earlier time than its stored state is asked for", err)
+        : source;
+  }
+
   /** Drops a saved run's stored state, and says why. */
   static Source recomputed(Source source, String name, String reason, PrintWriter err) {
     boolean foreign = source.past().filter(Past::isOfAnotherRevision).isPresent();

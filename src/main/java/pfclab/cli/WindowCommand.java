@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       MovieCommand.class,
       PictureCommand.class,
       AnalyzeCommand.class,
+      TheoryCommand.class,
       SweepCommand.class,
       PaperCommand.class
     },

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
@@ -42,11 +43,6 @@ final class CellBasis {
     }
   }
 
-  /** Shorter waves change an energy by under 1e-12 in a plane, and under 1e-8 in space. */
-  private static final double LARGEST_K_IN_A_PLANE = 8.2;
-
-  private static final double LARGEST_K_IN_SPACE = 4.9;
-
   /**
    * With this many points to the shortest wave, products of stars are averaged without aliasing
    * that matters.
@@ -60,21 +56,35 @@ final class CellBasis {
   private static final double BETWEEN = 0.4;
 
   private static final double ROUND_OFF = 1e-9;
-  private static final Map<Lattice, CellBasis> KNOWN = new ConcurrentHashMap<>();
 
-  private final UnitCell cell;
+  private record Key(Lattice lattice, Detail detail) {}
+
+  private static final Map<Key, CellBasis> KNOWN = new ConcurrentHashMap<>();
+
   private final List<Star> stars;
   private final List<Site> sites;
 
-  private CellBasis(Lattice lattice) {
-    cell = lattice.cell().orElseThrow();
-    double largest = lattice.dimension() < 3 ? LARGEST_K_IN_A_PLANE : LARGEST_K_IN_SPACE;
-    stars = starsOf(lattice.symmetry(), largest);
-    sites = sitesOf(lattice, largest);
+  CellBasis(List<Star> stars, List<Site> sites) {
+    this.stars = stars;
+    this.sites = sites;
   }
 
   static CellBasis of(Lattice lattice) {
-    return KNOWN.computeIfAbsent(lattice, CellBasis::new);
+    return of(lattice, Detail.FULL);
+  }
+
+  /** A quasicrystal has only a rough one. */
+  static CellBasis of(Lattice lattice, Detail detail) {
+    return KNOWN.computeIfAbsent(
+        new Key(lattice, detail),
+        key -> {
+          if (lattice.cell().isEmpty()) {
+            return TwelvefoldBasis.build();
+          }
+          double largest = detail.largestWavenumber(lattice);
+          List<Star> stars = starsOf(lattice.cell().get(), lattice.symmetry(), largest);
+          return new CellBasis(stars, sitesOf(lattice, stars, largest));
+        });
   }
 
   /** The longest waves come first. */
@@ -87,12 +97,12 @@ final class CellBasis {
     return sites;
   }
 
-  private List<Star> starsOf(Symmetry symmetry, double largest) {
+  private static List<Star> starsOf(UnitCell cell, Symmetry symmetry, double largest) {
     List<Vector3D> modes =
         cell.wholeSteps(axis -> (int) (largest * cell.side(axis) / (2 * Math.PI)))
-            .filter(mode -> mode.getNorm() > 0 && wavevectorOf(mode).getNorm() <= largest)
-            .filter(mode -> structureFactorOf(mode).abs() > ROUND_OFF)
-            .sorted(Comparator.comparingDouble(mode -> wavevectorOf(mode).getNorm()))
+            .filter(mode -> mode.getNorm() > 0 && wavevectorOf(cell, mode).getNorm() <= largest)
+            .filter(mode -> structureFactorOf(cell, mode).abs() > ROUND_OFF)
+            .sorted(Comparator.comparingDouble(mode -> wavevectorOf(cell, mode).getNorm()))
             .toList();
     Set<Vector3D> taken = new HashSet<>();
     List<Star> found = new ArrayList<>();
@@ -101,17 +111,20 @@ final class CellBasis {
       for (Rotation turn :
           taken.contains(whole(first)) ? List.<Rotation>of() : symmetry.rotations()) {
         Vector3D mode =
-            whole(cell.placeOf(turn.applyTo(wavevectorOf(first))).scalarMultiply(0.5 / Math.PI));
+            whole(
+                cell.placeOf(turn.applyTo(wavevectorOf(cell, first)))
+                    .scalarMultiply(0.5 / Math.PI));
         // A cosine holds both k and −k.
         if (taken.add(mode) && taken.add(whole(mode.negate()))) {
-          waves.add(new Wave(wavevectorOf(mode), 1, structureFactorOf(mode).getArgument()));
+          waves.add(
+              new Wave(wavevectorOf(cell, mode), 1, structureFactorOf(cell, mode).getArgument()));
         }
       }
       if (!waves.isEmpty()) {
         double height = Math.sqrt(2.0 / waves.size());
         found.add(
             new Star(
-                wavevectorOf(first).getNormSq(),
+                wavevectorOf(cell, first).getNormSq(),
                 waves.stream().map(wave -> wave.times(height)).toList()));
       }
     }
@@ -124,7 +137,7 @@ final class CellBasis {
         Math.rint(mode.getX()) + 0.0, Math.rint(mode.getY()) + 0.0, Math.rint(mode.getZ()) + 0.0);
   }
 
-  private Vector3D wavevectorOf(Vector3D mode) {
+  private static Vector3D wavevectorOf(UnitCell cell, Vector3D mode) {
     return new Vector3D(
         2 * Math.PI * mode.getX() / cell.side(0),
         2 * Math.PI * mode.getY() / cell.side(1),
@@ -132,13 +145,14 @@ final class CellBasis {
   }
 
   /** Returns Σexp(−ik·r) over the cell's atoms. */
-  private Complex structureFactorOf(Vector3D mode) {
+  private static Complex structureFactorOf(UnitCell cell, Vector3D mode) {
     return cell.atoms().stream()
         .map(atom -> ComplexUtils.polar2Complex(1, -2 * Math.PI * mode.dotProduct(atom)))
         .reduce(Complex.ZERO, Complex::add);
   }
 
-  private List<Site> sitesOf(Lattice lattice, double largest) {
+  private static List<Site> sitesOf(Lattice lattice, List<Star> stars, double largest) {
+    UnitCell cell = lattice.cell().orElseThrow();
     double step = 2 * Math.PI / largest / POINTS_PER_WAVE;
     Grid grid =
         new Grid(
@@ -150,25 +164,36 @@ final class CellBasis {
     Arrays.setAll(
         fields, star -> new WavePattern(stars.get(star).waves(), grid, Vector3D.ZERO).values());
     double between = BETWEEN * lattice.neighbourDistance();
+    return sitesAmong(
+        fields,
+        point ->
+            cell.distanceToAnAtom(
+                    new Vector3D(
+                        point % grid.count(0) / (double) grid.count(0),
+                        Math.floorDiv(point, grid.count(0))
+                            % grid.count(1)
+                            / (double) grid.count(1),
+                        Math.floorDiv(point, grid.planeCells()) / (double) grid.count(2)))
+                > between);
+  }
+
+  /** Gathers evenly spread points into sites. Each field holds one star's value at every point. */
+  static List<Site> sitesAmong(double[][] fields, IntPredicate betweenAtoms) {
+    int points = fields[0].length;
     Map<Long, Site> alike = new LinkedHashMap<>();
-    for (int point = 0; point < grid.cells(); point++) {
-      double[] values = new double[stars.size()];
+    for (int point = 0; point < points; point++) {
+      double[] values = new double[fields.length];
       // Points with the same value of one irregular mixture of the stars are alike in all of them.
       double mixture = 0;
       for (int star = 0; star < values.length; star++) {
         values[star] = fields[star][point];
         mixture += values[star] / (star + Math.PI);
       }
-      Vector3D fractions =
-          new Vector3D(
-              point % grid.count(0) / (double) grid.count(0),
-              Math.floorDiv(point, grid.count(0)) % grid.count(1) / (double) grid.count(1),
-              Math.floorDiv(point, grid.planeCells()) / (double) grid.count(2));
-      alike.computeIfAbsent(
-                  Math.round(mixture / ROUND_OFF),
-                  key -> new Site(values, cell.distanceToAnAtom(fractions) > between))
-              .share +=
-          1.0 / grid.cells();
+      int first = point;
+      Site site =
+          alike.computeIfAbsent(
+              Math.round(mixture / ROUND_OFF), key -> new Site(values, betweenAtoms.test(first)));
+      site.share += 1.0 / points;
     }
     return List.copyOf(alike.values());
   }

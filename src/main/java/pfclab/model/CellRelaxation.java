@@ -2,6 +2,8 @@ package pfclab.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -49,11 +51,16 @@ final class CellRelaxation {
   private final double mean;
   private final int stars;
 
-  CellRelaxation(Lattice lattice, FreeEnergy energy, double mean) {
-    basis = CellBasis.of(lattice);
+  CellRelaxation(CellBasis basis, FreeEnergy energy, double mean) {
+    this.basis = basis;
     this.energy = energy;
     this.mean = -Math.abs(mean);
     stars = basis.stars().size();
+  }
+
+  /** Returns the relaxation of the same waves under other conditions. */
+  CellRelaxation under(FreeEnergy otherEnergy, double otherMean) {
+    return new CellRelaxation(basis, otherEnergy, otherMean);
   }
 
   /**
@@ -88,6 +95,24 @@ final class CellRelaxation {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Where two rings lie close together, a lattice has a minimum with its main waves on each, and a
+   * search may end in either. Returns the lower one, given one of them.
+   */
+  double[] onTheBestRing(double[] minimum) {
+    List<Double> rings = energy.rings().stream().filter(ring -> ring < FURTHEST_Q).toList();
+    double own =
+        Collections.min(rings, Comparator.comparingDouble(ring -> Math.abs(ring - minimum[stars])));
+    double[] best = minimum;
+    for (double ring : rings) {
+      double[] start = minimum.clone();
+      start[stars] = ring;
+      double[] other = ring == own ? best : from(start).orElse(best);
+      best = energyDensityOf(other) < energyDensityOf(best) - ROUND_OFF ? other : best;
+    }
+    return best;
   }
 
   private double[] descended(double[] state, double[] move) {

@@ -1,6 +1,7 @@
 package pfclab.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,16 @@ public enum Lattice {
   /** What a sentence calls it, as in "squares and liquid". */
   public String label() {
     return label;
+  }
+
+  /**
+   * In a box of three dimensions, stripes are sheets and the atoms of a plane's lattice are rods.
+   */
+  public String labelIn(int box) {
+    if (box < 3 || dimension() == 3) {
+      return label;
+    }
+    return dimension() == 1 ? "sheets" : name().toLowerCase(Locale.ROOT) + " rods";
   }
 
   public int dimension() {

@@ -5,28 +5,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/**
- * The ordered states φ = p + 2A·Σ cos(kⱼ·x) with every |kⱼ| = 1, about a mean density p. Below, D =
- * ε − 3p².
- */
+/** The paper's seeds: φ = p + 2A·Σ cos(kⱼ·x) with every |kⱼ| = 1, about a mean density p. */
 public enum OneMode {
-  STRIPES(1, 2, -1),
-  TRIANGULAR(3, 4, -1.5),
-  BCC(6, 4, -2);
+  STRIPES(2),
+  TRIANGULAR(4),
+  BCC(4);
 
   /** The least amplitude of a state that does not exist, so that it can be seen to melt. */
   private static final double VISIBLE_AMPLITUDE = 0.2;
 
-  private static final double NEAR_TIE = 0.7;
-
-  private final int modes;
   private final double amplitudePerA;
-  private final double leastSum;
 
-  OneMode(int modes, double amplitudePerA, double leastSum) {
-    this.modes = modes;
+  OneMode(double amplitudePerA) {
     this.amplitudePerA = amplitudePerA;
-    this.leastSum = leastSum;
   }
 
   /**
@@ -40,23 +31,12 @@ public enum OneMode {
   }
 
   /** The lattice of atoms in this many dimensions. */
-  public static OneMode crystal(int dimension) {
+  private static OneMode crystal(int dimension) {
     return switch (dimension) {
       case 1 -> STRIPES;
       case 2 -> TRIANGULAR;
       default -> BCC;
     };
-  }
-
-  /** Whichever of stripes and the crystal has the lower energy, or both where they nearly tie. */
-  public static List<OneMode> likely(int dimension, double epsilon, double mean) {
-    OneMode crystal = crystal(dimension);
-    double stripesGain = -STRIPES.excessEnergy(epsilon, mean);
-    double crystalGain = -crystal.excessEnergy(epsilon, mean);
-    if (stripesGain <= 0 || stripesGain < NEAR_TIE * crystalGain) {
-      return List.of(crystal);
-    }
-    return crystalGain < NEAR_TIE * stripesGain ? List.of(STRIPES) : List.of(STRIPES, crystal);
   }
 
   /** The usual measure of strength: 2|A| for stripes, and 4|A| for the crystals. */
@@ -108,28 +88,6 @@ public enum OneMode {
                           new double[] {other, 0, face}))
               .toList();
     };
-  }
-
-  public double densityAtAtoms(double epsilon, double mean) {
-    return mean + modes * coefficient(amplitude(epsilon, mean), mean);
-  }
-
-  public double densityBetweenAtoms(double epsilon, double mean) {
-    return mean + leastSum * coefficient(amplitude(epsilon, mean), mean);
-  }
-
-  /** The energy density less the liquid's. */
-  public double excessEnergy(double epsilon, double mean) {
-    double a = magnitude(epsilon, mean);
-    double d = epsilon - 3 * mean * mean;
-    double p = Math.abs(mean);
-    return a
-        * a
-        * switch (this) {
-          case STRIPES -> -d + 1.5 * a * a;
-          case TRIANGULAR -> -3 * d - 12 * p * a + 22.5 * a * a;
-          case BCC -> -6 * d - 48 * p * a + 135 * a * a;
-        };
   }
 
   /** |A| at the energy's minimum; where there is none, at the point where it vanished. */

@@ -1,9 +1,7 @@
 package pfclab.model;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A perfect lattice at the size at which it has no stress, for one free energy and mean density. It
@@ -11,15 +9,16 @@ import java.util.concurrent.ConcurrentHashMap;
  * at a mean of zero or more, and maxima below.
  */
 public final class RelaxedCrystal {
-  private static final int MOST_REMEMBERED = 4096;
 
-  private record Conditions(Lattice lattice, FreeEnergy energy, double mean) {}
+  private record Key(Lattice lattice, Detail detail, FreeEnergy energy, double mean) {}
 
-  private static final Map<Conditions, Optional<RelaxedCrystal>> KNOWN = new ConcurrentHashMap<>();
+  private static final Memo<Key, Optional<RelaxedCrystal>> KNOWN =
+      new Memo<>(4096, RelaxedCrystal::relaxed);
 
   private final Lattice lattice;
   private final CellRelaxation cell;
   private final double[] state;
+  private final double mean;
 
   /** The relaxation is made at a mean of zero or less. This is −1 where its result is mirrored. */
   private final double sign;
@@ -28,6 +27,7 @@ public final class RelaxedCrystal {
     this.lattice = lattice;
     this.cell = cell;
     this.state = state;
+    this.mean = mean;
     sign = mean >= 0 ? -1 : 1;
   }
 
@@ -36,21 +36,22 @@ public final class RelaxedCrystal {
    * depends on the arguments alone, to the last bit, so a run may be made from it.
    */
   public static Optional<RelaxedCrystal> at(Lattice lattice, FreeEnergy energy, double mean) {
-    if (lattice.cell().isEmpty()) {
-      return Optional.empty();
-    }
-    if (KNOWN.size() > MOST_REMEMBERED) {
-      KNOWN.clear();
-    }
-    return KNOWN.computeIfAbsent(
-        new Conditions(lattice, energy, mean),
-        key -> {
-          CellRelaxation cell = new CellRelaxation(lattice, energy, mean);
-          // A start that is stronger than any crystal comes down to it, and not to the liquid.
-          double strength = 0.2 + Math.sqrt(Math.max(0, energy.epsilon()));
-          return cell.from(cell.roundAtoms(strength))
-              .map(state -> new RelaxedCrystal(lattice, cell, state, mean));
-        });
+    return lattice.cell().isEmpty() ? Optional.empty() : at(lattice, Detail.FULL, energy, mean);
+  }
+
+  static Optional<RelaxedCrystal> at(
+      Lattice lattice, Detail detail, FreeEnergy energy, double mean) {
+    return KNOWN.get(new Key(lattice, detail, energy, mean));
+  }
+
+  private static Optional<RelaxedCrystal> relaxed(Key key) {
+    CellRelaxation cell =
+        new CellRelaxation(CellBasis.of(key.lattice(), key.detail()), key.energy(), key.mean());
+    // A start that is stronger than any crystal comes down to it, and not to the liquid.
+    double strength = 0.2 + Math.sqrt(Math.max(0, key.energy().epsilon()));
+    return cell.from(cell.roundAtoms(strength))
+        .map(cell::onTheBestRing)
+        .map(state -> new RelaxedCrystal(key.lattice(), cell, state, key.mean()));
   }
 
   /** Returns the spacing with no stress, or the lattice's own where there is no such crystal. */
@@ -60,12 +61,16 @@ public final class RelaxedCrystal {
 
   /** Follows this crystal to nearby conditions, which takes fewer steps than {@link #at}. */
   public Optional<RelaxedCrystal> followedTo(FreeEnergy energy, double mean) {
-    CellRelaxation other = new CellRelaxation(lattice, energy, mean);
+    CellRelaxation other = cell.under(energy, mean);
     return other.from(state).map(relaxed -> new RelaxedCrystal(lattice, other, relaxed, mean));
   }
 
   public Lattice lattice() {
     return lattice;
+  }
+
+  public double mean() {
+    return mean;
   }
 
   /** The side of a cubic cell, or else the distance between neighbours. */

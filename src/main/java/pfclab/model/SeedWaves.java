@@ -59,7 +59,7 @@ public final class SeedWaves {
 
   private static List<Wave> unrelaxed(Lattice lattice, FreeEnergy energy) {
     if (lattice.cell().isPresent()) {
-      CellRelaxation cell = new CellRelaxation(lattice, energy, 0);
+      CellRelaxation cell = new CellRelaxation(CellBasis.of(lattice), energy, 0);
       return cell.wavesOf(cell.roundAtoms(VISIBLE_STRENGTH));
     }
     // Each wave of the outer ring is the sum of two neighbours on the inner one.

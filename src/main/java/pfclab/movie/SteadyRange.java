@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.document.ColorRange;
@@ -13,8 +14,6 @@ import pfclab.document.ViewSettings;
 import pfclab.render.field.CrystalRanges;
 import pfclab.render.field.LayerPainter;
 import pfclab.scenario.Change;
-import pfclab.scenario.Load;
-import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 
@@ -42,25 +41,17 @@ final class SteadyRange {
         scenario.timeline().changes().stream()
             .filter(change -> change.at() > times[0])
             .collect(Collectors.toCollection(ArrayDeque::new));
-    Set<List<Double>> visited = new HashSet<>();
+    BiFunction<Schedule, Double, CrystalRanges> ranges = CrystalRanges.through(scenario);
+    Set<CrystalRanges> visited = new HashSet<>();
     Schedule schedule = atFirst;
     for (double time : times) {
       while (!ahead.isEmpty() && ahead.getFirst().at() <= time) {
         schedule = ahead.removeFirst().actOn(schedule);
       }
-      visited.add(
-          List.of(
-              schedule.valueAt(Parameter.EPSILON, time), schedule.valueAt(Parameter.MEAN, time)));
+      visited.add(ranges.apply(schedule, time));
     }
     LayerPainter layer =
         LayerPainter.of(document.view().on(scenario.grid()).layer(), scenario.grid());
-    int dimension = scenario.grid().dimension();
-    Load load = Load.of(scenario);
-    return visited.stream()
-        .map(
-            point ->
-                layer.steadyRange(new CrystalRanges(dimension, point.get(0), point.get(1), load)))
-        .reduce(ColorRange.Fixed::union)
-        .orElseThrow();
+    return visited.stream().map(layer::steadyRange).reduce(ColorRange.Fixed::union).orElseThrow();
   }
 }

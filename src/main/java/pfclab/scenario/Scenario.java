@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.model.Lattice;
@@ -278,5 +279,17 @@ public record Scenario(
     }
     return Bicrystal.fitted(
         new Scenario(grid, startField, randomSeed, chosen, settings.with(steered), kept));
+  }
+
+  /** Returns the lattices of the crystal seeds that are placed before a time. */
+  public Set<Lattice> latticesSeededBefore(double time) {
+    return timeline.patches().stream()
+        .filter(seed -> seed.kind().hasLattice() && seed.at() < time)
+        .map(
+            seed ->
+                seed.kind() == Patch.Kind.STRIPES
+                    ? Lattice.STRIPES
+                    : seed.lattice().orElse(lattice()))
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Lattice.class)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import pfclab.model.Conditions;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Material;
 import pfclab.model.Model;
@@ -53,6 +54,16 @@ public record Schedule(
   @Override
   public FreeEnergy freeEnergyAt(double time) {
     return material.energy(valueAt(Parameter.EPSILON, time), valueAt(Parameter.MODE_PENALTY, time));
+  }
+
+  /** Returns what the theory needs to know of a box of this dimension at a time. */
+  public Conditions conditionsAt(double time, int dimension) {
+    return new Conditions(
+        material,
+        dimension,
+        valueAt(Parameter.EPSILON, time),
+        valueAt(Parameter.MODE_PENALTY, time),
+        valueAt(Parameter.MEAN, time));
   }
 
   @Override

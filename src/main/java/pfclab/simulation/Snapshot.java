@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pfclab.model.Conditions;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
@@ -154,6 +155,10 @@ public final class Snapshot {
   /** The model's free energy at this time. */
   public FreeEnergy freeEnergy() {
     return schedule.freeEnergyAt(time);
+  }
+
+  public Conditions conditions() {
+    return schedule.conditionsAt(time, grid.dimension());
   }
 
   /** The value in force of a steerable parameter. */

@@ -15,6 +15,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pfclab.live.Failures;
 import pfclab.live.Worker;
+import pfclab.model.Material;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.GrowthChart;
@@ -113,7 +114,11 @@ public final class LabWindow {
   /** The first chart loads typefaces and many classes, which would hold up the first frame. */
   private static void loadChartsMeanwhile() {
     Figure.of(
-        GrowthChart.of(new Grid(List.of(8.0), List.of(2)), 0, 0, new ChartStyle(true, 10)),
+        GrowthChart.of(
+            new Grid(List.of(8.0), List.of(2)),
+            Material.PAPER.energy(0, 0),
+            0,
+            new ChartStyle(true, 10)),
         200,
         100);
   }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -15,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.model.Material;
-import pfclab.scenario.Patch;
-import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -235,49 +232,5 @@ class CrystalTest {
       assertThat(analysis.orientation().certaintyAt(0)).isBetween(0.0, 1.0);
       assertThat(analysis.diffraction().at(0, 0)).isBetween(0.0, 1.0);
     }
-  }
-
-  @Test
-  void eachPuzzleGetsItsHint() {
-    Scenario fine = Fixtures.seeded(Map.of());
-    assertThat(Hint.at(fine, 9, 0.25, 0.35, 0.5, 0.01).orElseThrow().kind())
-        .isEqualTo(Hint.Kind.NO_CRYSTAL);
-    assertThat(Hint.at(fine, 0, 0.25, -0.32, 0.01, 1e-5).orElseThrow().kind())
-        .isEqualTo(Hint.Kind.STABLE_LIQUID);
-    Scenario seeded =
-        fine.withTimeline(
-            fine.timeline().with(List.of(Fixtures.disk(7, 5, Patch.Kind.CRYSTAL, 8, 8, 9))));
-    assertThat(Hint.at(seeded, 9, 0.25, -0.32, 0.01, 1e-5).orElseThrow().kind())
-        .isEqualTo(Hint.Kind.MELTED_SEEDS);
-    assertThat(Hint.at(fine, 9, 0.25, 0.2, 0, 0).orElseThrow().kind())
-        .isEqualTo(Hint.Kind.FLAT_FIELD);
-    assertThat(Hint.at(fine, 9, 0.25, 0.285, 0.7, 0.01)).isEmpty();
-    assertThat(
-            Hint.at(
-                    fine.withGrid(new Grid(List.of(64.0, 64.0), List.of(32, 32))),
-                    9,
-                    0.25,
-                    0.285,
-                    0.7,
-                    0.01)
-                .orElseThrow()
-                .kind())
-        .isEqualTo(Hint.Kind.COARSE_GRID);
-    Scenario strained =
-        fine.withGrid(new Grid(List.of(1.02 * 5 * A, 3 * Math.sqrt(3) * A), List.of(40, 40)));
-    assertThat(Hint.at(strained, 9, 0.25, 0.285, 0.7, 0.08).orElseThrow().text())
-        .contains("by 1.8%");
-    assertThat(
-            Hint.at(
-                strained.withGrid(
-                    BoxFit.of(strained, Material.PAPER.energy(0.25, 0), 0.285)
-                        .orElseThrow()
-                        .fitted()),
-                9,
-                0.25,
-                0.285,
-                0.7,
-                0.08))
-        .isEmpty();
   }
 }

@@ -19,7 +19,6 @@ import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
-import pfclab.model.OneMode;
 import pfclab.model.RelaxedCrystal;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
@@ -88,9 +87,10 @@ class MeasurementsTest {
     for (int i = 0; i < 20; i++) {
       double epsilon = random.nextDouble(0.05, 0.95);
       double mean = Math.sqrt(epsilon) * random.nextDouble(0.4, 0.6);
+      double a = (mean + Math.sqrt(15 * epsilon - 36 * mean * mean) / 3) / 5;
       double oneMode =
           Material.PAPER.energy(epsilon, 0).liquidEnergy(mean)
-              + OneMode.TRIANGULAR.excessEnergy(epsilon, mean);
+              + a * a * (9 * mean * mean - 3 * epsilon - 12 * mean * a + 22.5 * a * a);
       assertThat(
               RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(epsilon, 0), mean)
                   .orElseThrow()

@@ -16,9 +16,11 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
-import pfclab.model.PhaseDiagram;
+import pfclab.model.Conditions;
+import pfclab.model.Lattice;
+import pfclab.model.Material;
+import pfclab.model.Theory;
 import pfclab.text.Decimal;
-import pfclab.text.Spelling;
 
 class SweepAndAnalyzeTest {
   @TempDir Path folder;
@@ -59,9 +61,11 @@ class SweepAndAnalyzeTest {
         assertThat(row).contains(",failed,", "from -1 to 1");
       } else {
         assertThat(
-                new PhaseDiagram(2, Decimal.parse(cells[1]), 1e-3)
-                    .stableAt(Decimal.parse(cells[0])))
-            .extracting(Spelling::of)
+                Theory.at(
+                        new Conditions(
+                            Material.PAPER, 2, Decimal.parse(cells[1]), 0, Decimal.parse(cells[0])))
+                    .phases())
+            .extracting(phase -> phase.lattice().map(Lattice::label).orElse("liquid"))
             .containsExactly(cells[5]);
       }
     }

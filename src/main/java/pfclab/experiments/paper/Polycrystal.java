@@ -18,6 +18,7 @@ import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
 import pfclab.experiments.Distance;
 import pfclab.experiments.paper.Findings.Row;
+import pfclab.model.Conditions;
 import pfclab.render.Scale;
 import pfclab.render.chart.LineChart;
 import pfclab.render.field.CrystalRanges;
@@ -182,7 +183,11 @@ final class Polycrystal {
             run.document(),
             Map.of(
                 Layer.DENSITY,
-                new CrystalRanges(2, epsilon, run.last().mean(), Load.NONE).density()),
+                new CrystalRanges(
+                        new Conditions(scenario.material(), 2, epsilon, 0, run.last().mean()),
+                        Set.of(),
+                        Load.NONE)
+                    .density()),
             TimeSpan.at(scenario.end()),
             Optional.empty(),
             SpaceTime.NONE);

@@ -1,5 +1,6 @@
 package pfclab.render.chart;
 
+import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.LegendItem;
@@ -47,6 +48,12 @@ final class ChartKeys {
         sample,
         curve.stroke(style),
         curve.color());
+  }
+
+  static LegendItem swatch(String name, Color fill, ChartStyle style) {
+    double side = 0.7 * style.em();
+    return new LegendItem(
+        name, null, null, null, new Rectangle2D.Double(-side / 2, -side / 2, side, side), fill);
   }
 
   static LegendTitle title(LegendItemCollection items, ChartStyle style) {

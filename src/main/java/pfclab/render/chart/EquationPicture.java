@@ -3,12 +3,13 @@ package pfclab.render.chart;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
+import java.util.List;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
-import pfclab.model.Lattice;
+import pfclab.model.Conditions;
 import pfclab.model.Material;
-import pfclab.model.RelaxedCrystal;
+import pfclab.model.Theory;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.text.Decimal;
@@ -16,44 +17,64 @@ import pfclab.text.Typeset;
 
 /** Typesets the equation with its present values. */
 public final class EquationPicture {
-  private static final String TEX =
-      "\\begin{array}{c}\\partial_t\\phi=\\nabla^2\\left[(1+\\nabla^2)^2\\phi+\\phi^3%s\\right]%s"
-          + "\\\\\\varepsilon=\\mathbf{%s},\\quad\\bar\\phi=\\mathbf{%s}\\end{array}";
+  /** The relaxed crystals beyond this many are left to the {@code theory} command. */
+  public static final int MOST_CRYSTALS = 3;
 
   /** What is in force besides the plain equation. */
   public record Terms(boolean noise, boolean heat, boolean potential) {}
 
   private EquationPicture() {}
 
+  /** A material with several wavelengths has its long operator on a line of its own. */
   public static BufferedImage of(
-      double epsilon, double mean, Terms terms, int width, int height, ChartStyle style) {
-    String local =
-        (epsilon < 0 ? "+" : "-")
-            + "\\mathbf{"
-            + plain(Math.abs(epsilon))
-            + "}\\,\\phi"
-            + (terms.heat() ? "+h\\,\\phi" : "")
-            + (terms.potential() ? "+V" : "");
-    String tex = TEX.formatted(local, terms.noise() ? "+\\xi" : "", plain(epsilon), plain(mean));
-    return typeset(tex, 1.25, width, height, style);
+      Conditions conditions, Terms terms, int width, int height, ChartStyle style) {
+    Material material = conditions.material();
+    double epsilon = conditions.epsilon();
+    boolean penalised = material.hasAModePenalty();
+    String operator = material.tex(penalised ? "R" : "");
+    String equation =
+        "\\partial_t\\phi=\\nabla^2\\left[%s\\phi+\\phi^3%s%s\\,\\phi%s%s\\right]%s"
+            .formatted(
+                penalised ? "L" : operator,
+                epsilon < 0 ? "+" : "-",
+                bold(Math.abs(epsilon)),
+                terms.heat() ? "+h\\,\\phi" : "",
+                terms.potential() ? "+V" : "",
+                terms.noise() ? "+\\xi" : "");
+    String values =
+        "\\varepsilon=" + bold(epsilon) + ",\\quad\\bar\\phi=" + bold(conditions.mean());
+    List<String> lines =
+        penalised
+            ? List.of(
+                equation, "L=" + operator, values + ",\\quad R=" + bold(conditions.modePenalty()))
+            : List.of(equation, values);
+    return typeset(table("c", lines), 1.25, width, height, style);
   }
 
-  /** The spacing and the energy density of the triangular crystal with no stress. */
-  public static BufferedImage ofTheCrystal(
-      double epsilon, double mean, int width, int height, ChartStyle style) {
-    return typeset(
-        RelaxedCrystal.at(Lattice.TRIANGULAR, Material.PAPER.energy(epsilon, 0), mean)
+  /** The spacing and the energy density of the crystals with no stress, the lowest energy first. */
+  public static BufferedImage ofTheCrystals(
+      Theory theory, int width, int height, ChartStyle style) {
+    List<String> lines =
+        theory.crystals().stream()
+            .limit(MOST_CRYSTALS)
             .map(
                 crystal ->
-                    "\\text{relaxed triangles: }a=%s,\\ f=%s"
+                    "\\text{relaxed %s:}&a=%s&f=%s"
                         .formatted(
+                            crystal.lattice().labelIn(theory.conditions().dimension()),
                             Typeset.fixed(crystal.spacing(), 4),
                             Typeset.fixed(crystal.energyDensity(), 6).replace('−', '-')))
-            .orElse("\\text{no triangular crystal lasts here}"),
+            .toList();
+    return typeset(
+        lines.isEmpty() ? "\\text{no periodic crystal lasts here}" : table("rll", lines),
         1.05,
         width,
         height,
         style);
+  }
+
+  private static String table(String columns, List<String> lines) {
+    return "\\begin{array}{" + columns + "}" + String.join("\\\\", lines) + "\\end{array}";
   }
 
   private static BufferedImage typeset(
@@ -76,7 +97,9 @@ public final class EquationPicture {
     return image;
   }
 
-  private static String plain(double value) {
-    return BigDecimal.valueOf(Decimal.roundToPlaces(value, 5)).stripTrailingZeros().toPlainString();
+  private static String bold(double value) {
+    return "\\mathbf{"
+        + BigDecimal.valueOf(Decimal.roundToPlaces(value, 5)).stripTrailingZeros().toPlainString()
+        + "}";
   }
 }

@@ -1,174 +1,286 @@
 package pfclab.render.chart;
 
 import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
-import org.jfree.chart.annotations.XYTitleAnnotation;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
-import org.jfree.chart.ui.RectangleAnchor;
 import pfclab.analysis.Place;
-import pfclab.model.Phase;
+import pfclab.model.Conditions;
+import pfclab.model.Lattice;
 import pfclab.model.PhaseDiagram;
+import pfclab.model.PhaseMap;
+import pfclab.model.Theory;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
+import pfclab.render.Drawing;
 import pfclab.render.Scale;
-import pfclab.scenario.Parameter;
-import pfclab.text.Spelling;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Snapshot;
 
-/** The one-mode phase diagram, with the spinodal and a run's present point. */
-public final class PhaseChart {
-  private static final int ROWS = 60;
-  private static final double RESOLUTION = 4e-4;
+/**
+ * The phase diagram, with the spinodal, a run's point and its {@link TieLine}.
+ *
+ * @param point where the run is. While it moves, the theory may be of a moment before
+ */
+public record PhaseChart(PhaseMap map, Theory theory, Conditions point, PhaseView view) {
+  /** Each boundary is drawn through this many values of ε in the view. */
+  private static final int POINTS = 120;
 
-  private final NavigableMap<Double, List<PhaseDiagram.Span>> rows = new TreeMap<>();
+  /**
+   * A region is named at the first of these fractions of the plot's height at which its name fits.
+   */
+  private static final double[] HEIGHTS_OF_NAMES = {0.8, 0.65, 0.35, 0.2};
 
-  public PhaseChart(int dimension) {
-    for (int row = 1; row <= ROWS; row++) {
-      // The boundaries rise as √ε, so these rows are even along them.
-      double epsilon = Math.pow(row / (double) ROWS, 2);
-      rows.put(epsilon, new PhaseDiagram(dimension, epsilon, RESOLUTION).spans());
+  /** The room round the plot for its keys and axes, in ems. */
+  private static final double MARGINS = 5.2;
+
+  /** An area that is this many times as wide as it is high has the tie line beside the plot. */
+  private static final double WIDE = 2.4;
+
+  /** Computes the whole diagram for a picture, which takes some seconds in three dimensions. */
+  public static PhaseChart of(Snapshot snapshot, double zoom) {
+    Conditions point = snapshot.conditions();
+    return new PhaseChart(
+        PhaseMap.finished(point), Theory.at(point), point, PhaseView.about(point, zoom));
+  }
+
+  /** Returns why a run has no such chart, if it has none. */
+  public static Optional<String> whyNot(Scenario scenario) {
+    Conditions any = new Conditions(scenario.material(), scenario.grid().dimension(), 0, 0, 0);
+    return any.hasAPhaseDiagram() ? Optional.empty() : Optional.of(Theory.WHY_NO_DIAGRAM);
+  }
+
+  public Figure figure(int width, int height, ChartStyle style) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = Drawing.on(image);
+    graphics.setColor(style.ground());
+    graphics.fillRect(0, 0, width, height);
+    Rectangle2D plot = paint(graphics, new Rectangle(width, height), style);
+    graphics.dispose();
+    return new Figure(image, plot);
+  }
+
+  /** Returns where the plot went. */
+  public Rectangle2D paint(Graphics2D graphics, Rectangle area, ChartStyle style) {
+    int em = (int) style.em();
+    int high = (int) (TieLine.HEIGHT_IN_EMS * style.em());
+    boolean beside = area.width > WIDE * area.height;
+    Rectangle room =
+        beside
+            ? new Rectangle(area.x, area.y, area.width * 3 / 5, area.height)
+            : new Rectangle(area.x, area.y, area.width, area.height - high);
+    int wide = Math.min(36 * em, (beside ? area.width - room.width : area.width) - 2 * em);
+    Rectangle strip =
+        beside
+            ? new Rectangle(area.x + room.width, (int) area.getCenterY() - high / 2, wide, high)
+            : new Rectangle((int) area.getCenterX() - wide / 2, area.y + room.height, wide, high);
+    JFreeChart chart = chart(room, style);
+    ChartRenderingInfo drawn = new ChartRenderingInfo();
+    chart.setRenderingHints(graphics.getRenderingHints());
+    chart.draw(graphics, room, drawn);
+    theory
+        .diagram()
+        .ifPresent(diagram -> new TieLine(theory, diagram, style).paint(graphics, strip));
+    return drawn.getPlotInfo().getDataArea();
+  }
+
+  private JFreeChart chart(Rectangle room, ChartStyle style) {
+    Scale across = view.means(point);
+    Scale up = view.epsilons(point);
+    Plotter plotter =
+        Plotter.of(
+            map.isFinished() ? "Phases" : "Phases (draft)", across, "mean density", up, style);
+    plotter.nameUprightAxis("ε");
+    List<PhaseMap.Region> regions = map.regions();
+    Color mixed = tint(style.mutedText(), 0.3, style);
+    for (PhaseMap.Region liquid :
+        regions.stream().filter(region -> region.lattice().isEmpty()).toList()) {
+      fill(plotter, liquid, slice -> -slice.low(), PhaseMap.Slice::low, mixed);
     }
-  }
-
-  /** The axes take in the sliders' ranges, and widen for a point beyond them. */
-  public static Scale meanScale(double mean) {
-    double reach = Math.abs(mean) <= 0.6 ? 0.6 : Math.abs(mean) <= 1 ? 1 : Parameter.MEAN.max();
-    return new Scale(-reach, reach, false);
-  }
-
-  public static Scale epsilonScale(double epsilon) {
-    return new Scale(
-        epsilon >= -0.05 ? -0.05 : epsilon >= -0.2 ? -0.2 : -1, epsilon <= 0.6 ? 0.6 : 1, false);
-  }
-
-  /** As in "triangles + liquid". */
-  public static String describe(int dimension, double epsilon, double mean) {
-    return new PhaseDiagram(dimension, epsilon, 1e-4)
-        .stableAt(mean).stream().map(Spelling::of).collect(Collectors.joining(" + "));
-  }
-
-  public JFreeChart chart(double epsilon, double mean, String here, ChartStyle style) {
-    Scale across = meanScale(mean);
-    Scale up = epsilonScale(epsilon);
-    Plotter plotter = Plotter.of("One-mode phases", across, "mean density", up, style);
-    BiConsumer<List<Place>, Color> fill =
-        (corners, color) -> {
-          double[] points =
-              corners.stream()
-                  .flatMapToDouble(
-                      at -> DoubleStream.of(across.fractionOf(at.x()), up.fractionOf(at.y())))
-                  .toArray();
-          XYPolygonAnnotation polygon = new XYPolygonAnnotation(points, null, null, color);
-          plotter.plot().getRenderer().addAnnotation(polygon, org.jfree.chart.ui.Layer.BACKGROUND);
-        };
-    for (int sign : new int[] {-1, 1}) {
-      fill.accept(
-          outline(Phase.LIQUID, span -> -sign * RESOLUTION * 5, span -> sign * span.low()),
-          tint(style.mutedText(), 0.3, style));
-    }
-    for (Phase phase : List.of(Phase.STRIPES, Phase.TRIANGLES, Phase.BCC)) {
-      for (int sign : new int[] {-1, 1}) {
-        fill.accept(
-            outline(
-                phase,
-                span -> sign * (span.low() == 0 ? -span.high() : span.low()),
-                span -> sign * span.high()),
-            tint(colorOf(phase, style), 0.42, style));
+    plotter.key("coexistence", mixed);
+    Set<Optional<Lattice>> unnamed = new LinkedHashSet<>();
+    for (PhaseMap.Region region : regions) {
+      if (region.lattice().isPresent()) {
+        Color color = fillOf(region.lattice(), style);
+        // A region that reaches a mean of zero overlaps its mirror image, so that no seam shows.
+        ToDoubleFunction<PhaseMap.Slice> inner =
+            slice -> slice.low() > 0 ? slice.low() : -slice.high();
+        fill(plotter, region, inner, PhaseMap.Slice::high, color);
+        fill(plotter, region, slice -> -inner.applyAsDouble(slice), slice -> -slice.high(), color);
+      }
+      if (!name(plotter, region, room, style) && region.lattice().isPresent() && isInView(region)) {
+        unnamed.add(region.lattice());
       }
     }
-    plotter.nameUprightAxis("ε");
-    label(plotter.plot(), across, up, style);
+    unnamed.forEach(lattice -> plotter.key(point.nameOf(lattice), fillOf(lattice, style)));
     double[] means =
-        IntStream.rangeClosed(-40, 40)
-            .mapToDouble(i -> i / 40.0 * PhaseDiagram.spinodal(1))
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(i -> across.valueAt(i / (double) POINTS))
             .toArray();
     plotter.add(
-        new CurveStyle("", style.text(), CurveStyle.Kind.GUIDE),
+        new CurveStyle("spinodal", style.text(), CurveStyle.Kind.GUIDE),
         DoubleStream.of(means).map(across::fractionOf),
         DoubleStream.of(means).map(p -> up.fractionOf(3 * p * p)));
+    List<PhaseDiagram.Share> tie = theory.phases();
     plotter.add(
-        new CurveStyle(here, style.red(), CurveStyle.Kind.SPOT),
-        DoubleStream.of(across.fractionOf(mean)),
-        DoubleStream.of(up.fractionOf(epsilon)));
+        new CurveStyle("", style.red(), CurveStyle.Kind.LINE),
+        tie.stream().mapToDouble(end -> across.fractionOf(end.mean())),
+        tie.stream().mapToDouble(end -> up.fractionOf(theory.conditions().epsilon())));
+    plotter.add(
+        new CurveStyle("", style.red(), CurveStyle.Kind.SPOT),
+        DoubleStream.of(across.fractionOf(point.mean())),
+        DoubleStream.of(up.fractionOf(point.epsilon())));
     return plotter.chart();
   }
 
-  private static Color colorOf(Phase phase, ChartStyle style) {
-    return phase == Phase.STRIPES
-        ? style.orange()
-        : phase == Phase.TRIANGLES ? style.blue() : style.green();
+  /** The liquid is left unfilled in the diagram, and is grey elsewhere. */
+  static Color colorOf(Optional<Lattice> phase, ChartStyle style) {
+    return phase.map(lattice -> style.ofLattice(lattice)).orElse(style.mutedText());
+  }
+
+  private static Color fillOf(Optional<Lattice> phase, ChartStyle style) {
+    return tint(colorOf(phase, style), 0.5, style);
   }
 
   private static Color tint(Color color, double share, ChartStyle style) {
     return new Color(Colormap.mix(style.plotGround().getRGB(), color.getRGB(), share));
   }
 
-  /** Up one side of a phase's spans from the origin, and down the other. */
-  private List<Place> outline(
-      Phase phase,
-      ToDoubleFunction<PhaseDiagram.Span> left,
-      ToDoubleFunction<PhaseDiagram.Span> right) {
-    Deque<Place> corners = new ArrayDeque<>(List.of(new Place(0, 0)));
-    rows.forEach(
-        (epsilon, spans) -> {
-          for (PhaseDiagram.Span span :
-              spans.stream().filter(own -> own.phase() == phase).limit(1).toList()) {
-            corners.addFirst(new Place(left.applyAsDouble(span), epsilon));
-            corners.addLast(new Place(right.applyAsDouble(span), epsilon));
-          }
-        });
-    return List.copyOf(corners);
+  /** Returns the region's own rows, and more between them across the view. */
+  private List<PhaseMap.Slice> slicesOf(PhaseMap.Region region) {
+    Scale up = view.epsilons(point);
+    return Stream.concat(
+            region.slices().stream(),
+            IntStream.rangeClosed(0, POINTS)
+                .boxed()
+                .flatMap(i -> region.at(up.valueAt(i / (double) POINTS)).stream()))
+        .sorted(Comparator.comparingDouble(PhaseMap.Slice::epsilon))
+        .toList();
   }
 
-  private void label(XYPlot plot, Scale across, Scale up, ChartStyle style) {
-    Map.Entry<Double, List<PhaseDiagram.Span>> row = Objects.requireNonNull(rows.floorEntry(0.47));
-    for (PhaseDiagram.Span span : row.getValue()) {
-      boolean liquid = span.phase() == Phase.LIQUID;
-      double mean = liquid ? 0.5 : span.low() == 0 ? 0 : (span.low() + span.high()) / 2;
-      for (double side : mean == 0 ? new double[] {0} : new double[] {-mean, mean}) {
-        XYTextAnnotation name =
-            note(
-                Spelling.of(span.phase()),
-                across.fractionOf(side),
-                up.fractionOf(liquid ? 0.2 : row.getKey()),
-                style);
-        name.setRotationAngle(liquid ? 0 : -Math.PI / 2 + 0.8 * side);
-        plot.addAnnotation(name);
+  private boolean isInView(PhaseMap.Region region) {
+    Scale across = view.means(point);
+    Scale up = view.epsilons(point);
+    return slicesOf(region).stream()
+        .filter(slice -> slice.epsilon() >= up.low() && slice.epsilon() <= up.high())
+        .anyMatch(
+            slice ->
+                IntStream.of(-1, 1)
+                    .anyMatch(sign -> visiblePartOf(slice, sign, across).width() > 0));
+  }
+
+  /** Goes up one side of a region, and down the other. */
+  private void fill(
+      Plotter plotter,
+      PhaseMap.Region region,
+      ToDoubleFunction<PhaseMap.Slice> oneSide,
+      ToDoubleFunction<PhaseMap.Slice> otherSide,
+      Color color) {
+    Scale across = view.means(point);
+    Scale up = view.epsilons(point);
+    Deque<Place> corners = new ArrayDeque<>();
+    for (PhaseMap.Slice slice : slicesOf(region)) {
+      corners.addFirst(new Place(oneSide.applyAsDouble(slice), slice.epsilon()));
+      corners.addLast(new Place(otherSide.applyAsDouble(slice), slice.epsilon()));
+    }
+    double[] points =
+        corners.stream()
+            .flatMapToDouble(
+                at -> DoubleStream.of(across.fractionOf(at.x()), up.fractionOf(at.y())))
+            .toArray();
+    plotter
+        .plot()
+        .getRenderer()
+        .addAnnotation(
+            new XYPolygonAnnotation(points, null, null, color),
+            org.jfree.chart.ui.Layer.BACKGROUND);
+  }
+
+  /** A part of the axis of means, as fractions of it. */
+  private record Stretch(double from, double to) {
+    double width() {
+      return to - from;
+    }
+
+    double middle() {
+      return (from + to) / 2;
+    }
+  }
+
+  private static Stretch visiblePartOf(PhaseMap.Slice slice, int sign, Scale across) {
+    double one = across.fractionOf(sign * (slice.low() > 0 ? slice.low() : -slice.high()));
+    double other = across.fractionOf(sign * slice.high());
+    return new Stretch(Math.max(0, Math.min(one, other)), Math.min(1, Math.max(one, other)));
+  }
+
+  /** Writes a region's name on it and on its mirror image, and returns whether the name fitted. */
+  private boolean name(Plotter plotter, PhaseMap.Region region, Rectangle room, ChartStyle style) {
+    Dimension plot =
+        new Dimension(
+            (int) (room.width - MARGINS * style.em()), (int) (room.height - MARGINS * style.em()));
+    List<XYTextAnnotation> names =
+        Stream.of(-1, 1)
+            .flatMap(
+                sign ->
+                    DoubleStream.of(HEIGHTS_OF_NAMES)
+                        .boxed()
+                        .flatMap(
+                            height ->
+                                nameAt(
+                                    region,
+                                    sign,
+                                    region.lattice().isPresent() ? height : 1 - height,
+                                    plot,
+                                    style)
+                                    .stream())
+                        .limit(1))
+            .distinct()
+            .toList();
+    names.forEach(plotter.plot()::addAnnotation);
+    return !names.isEmpty();
+  }
+
+  /** The name is level if it fits so, and otherwise runs up the region. */
+  private Optional<XYTextAnnotation> nameAt(
+      PhaseMap.Region region, int sign, double height, Dimension plot, ChartStyle style) {
+    String text = point.nameOf(region.lattice());
+    double length = Drawing.widthOf(text, style.small());
+    for (boolean level : new boolean[] {true, false}) {
+      double reach = 0.5 * (level ? style.em() : length) / Math.max(1, plot.height);
+      List<Stretch> cuts =
+          DoubleStream.of(height - reach, height, height + reach)
+              .filter(fraction -> fraction >= 0 && fraction <= 1)
+              .boxed()
+              .flatMap(fraction -> region.at(view.epsilons(point).valueAt(fraction)).stream())
+              .map(slice -> visiblePartOf(slice, sign, view.means(point)))
+              .toList();
+      double needed = level ? length + 0.8 * style.em() : 1.1 * style.em();
+      if (cuts.size() == 3 && cuts.stream().allMatch(cut -> cut.width() * plot.width >= needed)) {
+        XYTextAnnotation name = new XYTextAnnotation(text, cuts.get(1).middle(), height);
+        name.setFont(style.small());
+        name.setPaint(style.text());
+        double lean = (cuts.get(2).middle() - cuts.get(0).middle()) * plot.width;
+        name.setRotationAngle(level ? 0 : Math.atan2(lean, length) - Math.PI / 2);
+        return Optional.of(name);
       }
     }
-    plot.addAnnotation(key("dashed:\nspinodal", HorizontalAlignment.LEFT, style));
-    plot.addAnnotation(key("grey:\ncoexistence", HorizontalAlignment.RIGHT, style));
-  }
-
-  /** In a bottom corner, and on two lines so that both fit a narrow chart. */
-  private static XYTitleAnnotation key(String text, HorizontalAlignment side, ChartStyle style) {
-    TextTitle title = new TextTitle(text, style.small());
-    title.setPaint(style.text());
-    title.setTextAlignment(side);
-    return side.equals(HorizontalAlignment.LEFT)
-        ? new XYTitleAnnotation(0.01, 0, title, RectangleAnchor.BOTTOM_LEFT)
-        : new XYTitleAnnotation(0.99, 0, title, RectangleAnchor.BOTTOM_RIGHT);
-  }
-
-  private static XYTextAnnotation note(String text, double x, double y, ChartStyle style) {
-    XYTextAnnotation note = new XYTextAnnotation(text, x, y);
-    note.setFont(style.small());
-    note.setPaint(style.text());
-    return note;
+    return Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package pfclab.render.chart;
 
+import java.awt.Color;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -88,6 +89,11 @@ final class Plotter {
     AxisSpace space = new AxisSpace();
     space.setLeft(plot.getFixedRangeAxisSpace().getLeft() + 0.7 * style.em());
     plot.setFixedRangeAxisSpace(space);
+  }
+
+  /** Adds the key to a filled area. */
+  void key(String name, Color fill) {
+    keys.add(ChartKeys.swatch(name, fill, style));
   }
 
   /** Words after the heading and the keys. */

@@ -1,34 +1,60 @@
 package pfclab.render.field;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.function.BiFunction;
 import pfclab.document.ColorRange;
-import pfclab.model.Material;
-import pfclab.model.OneMode;
-import pfclab.model.Phase;
+import pfclab.model.Conditions;
+import pfclab.model.FreeEnergy;
+import pfclab.model.Lattice;
+import pfclab.model.LikelyCrystals;
 import pfclab.model.PhaseDiagram;
 import pfclab.scenario.Load;
+import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Decimal;
 
 /**
- * The values that each quantity reaches as a crystal grows at some parameters, by the one-mode
- * theory. Colours that span them stay steady through the run.
+ * The values that each quantity reaches as a crystal grows under some conditions. Colours that span
+ * them stay steady through the run.
+ *
+ * @param seeded the lattices of the run's seeds
  */
-public record CrystalRanges(int dimension, double epsilon, double mean, Load load) {
-  /** This share of the density's range leaves room for the modes that the theory leaves out. */
+public record CrystalRanges(Conditions conditions, Set<Lattice> seeded, Load load) {
+  /** This share of the density's range leaves room for defects and fronts. */
   private static final double MARGIN = 0.03;
 
   static final double NARROWEST = 1e-6;
 
   public static CrystalRanges of(Snapshot snapshot) {
     return new CrystalRanges(
-        snapshot.grid().dimension(), snapshot.epsilon(), snapshot.mean(), snapshot.load());
+        snapshot.conditions(),
+        snapshot.scenario().map(CrystalRanges::seededIn).orElse(Set.of()),
+        snapshot.load());
+  }
+
+  /** Returns those of a run at each time, given the parameters' courses then. */
+  public static BiFunction<Schedule, Double, CrystalRanges> through(Scenario scenario) {
+    Set<Lattice> seeded = seededIn(scenario);
+    Load load = Load.of(scenario);
+    return (schedule, time) ->
+        new CrystalRanges(schedule.conditionsAt(time, scenario.grid().dimension()), seeded, load);
+  }
+
+  private static Set<Lattice> seededIn(Scenario scenario) {
+    return scenario.latticesSeededBefore(Double.POSITIVE_INFINITY);
+  }
+
+  LikelyCrystals crystals() {
+    return LikelyCrystals.at(conditions, seeded);
   }
 
   public ColorRange.Fixed density() {
-    return densityAt(mean).union(densityAt(solidMean()));
+    DoubleSummaryStatistics reach = crystals().densities();
+    reach.accept(conditions.mean());
+    double padding = Math.max(NARROWEST, MARGIN * (reach.getMax() - reach.getMin()));
+    return between(reach.getMin() - padding, reach.getMax() + padding);
   }
 
   ColorRange.Fixed amplitude() {
@@ -36,38 +62,36 @@ public record CrystalRanges(int dimension, double epsilon, double mean, Load loa
   }
 
   ColorRange.Fixed energy() {
-    double liquid = Material.PAPER.energy(epsilon, 0).liquidEnergy(mean);
-    double gain = Math.max(0, -OneMode.TRIANGULAR.excessEnergy(epsilon, mean));
+    FreeEnergy energy = conditions.energy();
+    double liquid = energy.liquidEnergy(conditions.mean());
+    double gain = crystals().gain();
     double drawn =
-        0.6 * Math.abs(Material.PAPER.energy(epsilon, 0).liquidPotential(mean)) * shift()
+        0.6 * Math.abs(energy.liquidPotential(conditions.mean())) * shift() / energy.stiffness(0)
             + 0.3 * gain;
     return between(liquid - gain - drawn, liquid + drawn);
   }
 
   ColorRange.Fixed potential() {
-    double liquid = Material.PAPER.energy(epsilon, 0).liquidPotential(mean);
-    return mean >= 0
+    double liquid = conditions.energy().liquidPotential(conditions.mean());
+    return conditions.mean() >= 0
         ? between(liquid - 0.2 * shift(), liquid + 1.45 * shift())
         : between(liquid - 1.45 * shift(), liquid + 0.2 * shift());
   }
 
   /** The range runs from the solid's own mean to that of the liquid that it can rest beside. */
   ColorRange.Fixed average() {
-    List<PhaseDiagram.Span> spans = new PhaseDiagram(2, epsilon, 2e-3).spans();
-    double liquid = spans.get(spans.size() - 1).low();
-    double solid = spans.size() > 1 ? spans.get(spans.size() - 2).high() : liquid;
-    double gap = Math.max(0.01, liquid - solid);
-    double low = Math.min(Math.abs(mean), solid) - 0.5 * gap;
-    double high = Math.min(Math.max(liquid, Math.abs(mean)), Math.abs(mean) + gap) + 0.2 * gap;
-    return mean >= 0 ? between(low, high) : between(-high, -low);
+    PhaseDiagram diagram = PhaseDiagram.roughly(conditions);
+    double p = Math.abs(conditions.mean());
+    double gap =
+        Math.max(0.01 / conditions.energy().stiffness(0), diagram.liquidus() - diagram.solidus());
+    double low = Math.min(p, diagram.solidus()) - 0.5 * gap;
+    double high = Math.min(Math.max(diagram.liquidus(), p), p + gap) + 0.2 * gap;
+    return conditions.mean() >= 0 ? between(low, high) : between(-high, -low);
   }
 
-  /** The shear modulus is 3A². */
   ColorRange.Fixed stress() {
-    double amplitude = crystalAmplitude();
     return aboutZero(
-        Decimal.round(
-            3 * amplitude * amplitude / 16 * Math.min(0.25, 0.08 + 1.5 * largestStrain()), 2));
+        Decimal.round(crystals().shearModulus() * Math.min(0.25, 0.08 + 1.5 * largestStrain()), 2));
   }
 
   ColorRange.Fixed strain() {
@@ -78,35 +102,14 @@ public record CrystalRanges(int dimension, double epsilon, double mean, Load loa
     return Math.max(load.largestStrain(), load.largestMisfit());
   }
 
+  /** Returns what the amplitude layer reads, which is 4|A| for three waves of height 2A. */
   private double crystalAmplitude() {
-    return OneMode.TRIANGULAR.amplitude(epsilon, mean);
+    return 4 / Math.sqrt(6) * crystals().strength();
   }
 
   /** Ordering shifts μ by about this much, and so draws density from the liquid round it. */
   private double shift() {
     return 0.2 * crystalAmplitude() * crystalAmplitude();
-  }
-
-  /** A crystal that grows beside its liquid has a mean of its own, nearer zero. */
-  private double solidMean() {
-    return new PhaseDiagram(dimension, epsilon, 2e-3)
-        .spans().stream()
-            .filter(span -> span.phase() != Phase.LIQUID)
-            .mapToDouble(span -> Math.copySign(Math.min(Math.abs(mean), span.high()), mean))
-            .reduce(mean, (nearer, further) -> further);
-  }
-
-  private ColorRange.Fixed densityAt(double ownMean) {
-    DoubleSummaryStatistics reach =
-        OneMode.likely(dimension, epsilon, ownMean).stream()
-            .flatMapToDouble(
-                state ->
-                    DoubleStream.of(
-                        state.densityAtAtoms(epsilon, ownMean),
-                        state.densityBetweenAtoms(epsilon, ownMean)))
-            .summaryStatistics();
-    double padding = Math.max(NARROWEST, MARGIN * (reach.getMax() - reach.getMin()));
-    return between(reach.getMin() - padding, reach.getMax() + padding);
   }
 
   static ColorRange.Fixed aboutZero(double reach) {

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import pfclab.analysis.FieldSample;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
-import pfclab.model.OneMode;
 import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Decimal;
@@ -43,17 +42,10 @@ final class DensityLayer extends ScalarLayer {
    * in the mean does not redraw the legend.
    */
   private static List<Legend.Landmark> landmarks(Snapshot snapshot) {
-    int dimension = snapshot.grid().dimension();
-    double epsilon = snapshot.epsilon();
-    double mean = snapshot.mean();
     return Stream.concat(
-            Stream.of(new Legend.Landmark("liquid", Decimal.round(mean, 4))),
-            OneMode.likely(dimension, epsilon, mean).stream()
-                .filter(state -> state != OneMode.STRIPES)
-                .map(
-                    crystal ->
-                        new Legend.Landmark(
-                            "atoms", Decimal.round(crystal.densityAtAtoms(epsilon, mean), 4))))
+            Stream.of(new Legend.Landmark("liquid", Decimal.round(snapshot.mean(), 4))),
+            CrystalRanges.of(snapshot).crystals().densityAtAtoms().stream()
+                .mapToObj(density -> new Legend.Landmark("atoms", Decimal.round(density, 4))))
         .toList();
   }
 

@@ -38,6 +38,11 @@ public final class DrawnImage extends Pane {
     public Figure fill(JFreeChart chart) {
       return Figure.of(chart, width, height);
     }
+
+    /** Returns a picture that lets the panel's ground show. */
+    public BufferedImage blank() {
+      return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    }
   }
 
   private static final int SMALLEST = 30;
@@ -120,7 +125,12 @@ public final class DrawnImage extends Pane {
 
   /** The pixel of the picture that a mouse event is over. */
   public Point2D pixelAt(MouseEvent event) {
-    return new Point2D(event.getX() - view.getX(), event.getY() - view.getY())
+    return pixelAt(event.getX(), event.getY());
+  }
+
+  /** The pixel of the picture at a place in this pane. */
+  public Point2D pixelAt(double x, double y) {
+    return new Point2D(x - view.getX(), y - view.getY())
         .multiply(getScene().getWindow().getOutputScaleX());
   }
 

@@ -52,7 +52,11 @@ public final class HintBar extends HBox {
 
   private static final double FAINT_NOISE = 0.05;
   private static final Set<Hint.Kind> ABOUT_THE_LIQUID =
-      Set.of(Hint.Kind.MELTED_SEEDS, Hint.Kind.STABLE_LIQUID, Hint.Kind.FLAT_FIELD);
+      Set.of(
+          Hint.Kind.WRONG_LATTICE,
+          Hint.Kind.MELTED_SEEDS,
+          Hint.Kind.STABLE_LIQUID,
+          Hint.Kind.FLAT_FIELD);
 
   private final RunControls controls;
   private final ShownRun run;
@@ -146,7 +150,7 @@ public final class HintBar extends HBox {
               "Use Fast",
               "Goes on with third-order steps that are chosen by their error.",
               () -> controls.choose(StepChoice.FAST));
-      case NO_CRYSTAL -> Optional.empty();
+      case NO_CRYSTAL, WRONG_LATTICE -> Optional.empty();
       case MELTED_SEEDS, STABLE_LIQUID ->
           button(
               "Place a large seed",

@@ -27,6 +27,7 @@ public final class PictureSource implements AutoCloseable {
   private final RenderWorker renderer;
   private final SimulationWorker solver;
   private final Worker painter;
+  private final TheoryFeed theory;
   private final Samples<CrystalStats> stats;
   private final Samples<LineSample> lineSamples;
 
@@ -35,6 +36,7 @@ public final class PictureSource implements AutoCloseable {
     this.renderer = renderer;
     this.solver = solver;
     painter = notices.newWorker("painter");
+    theory = new TheoryFeed(notices);
     stats =
         new Samples<>(
             run(),
@@ -68,6 +70,10 @@ public final class PictureSource implements AutoCloseable {
 
   public Worker painter() {
     return painter;
+  }
+
+  public TheoryFeed theory() {
+    return theory;
   }
 
   /** A copy of the field on screen. */
@@ -107,5 +113,6 @@ public final class PictureSource implements AutoCloseable {
     stats.close();
     lineSamples.close();
     painter.close();
+    theory.close();
   }
 }

@@ -18,6 +18,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.live.SimulationWorker;
 import pfclab.live.Steering;
+import pfclab.model.Conditions;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Material;
 import pfclab.scenario.Bicrystal;
@@ -183,12 +184,19 @@ public final class RunControls {
     return Objects.requireNonNull(values.get(parameter));
   }
 
+  /** What the controls now describe, for the theory. */
+  public Conditions conditions() {
+    return new Conditions(
+        run.scenario().get().material(),
+        run.grid().dimension(),
+        value(Parameter.EPSILON).get(),
+        value(Parameter.MODE_PENALTY).get(),
+        value(Parameter.MEAN).get());
+  }
+
   /** The free energy that the controls now describe. */
   public FreeEnergy freeEnergy() {
-    return run.scenario()
-        .get()
-        .material()
-        .energy(value(Parameter.EPSILON).get(), value(Parameter.MODE_PENALTY).get());
+    return conditions().energy();
   }
 
   public void steer(Map<Parameter, Double> moved, boolean dragging) {

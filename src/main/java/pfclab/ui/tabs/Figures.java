@@ -1,11 +1,16 @@
 package pfclab.ui.tabs;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
@@ -13,8 +18,11 @@ import pfclab.analysis.Analyser;
 import pfclab.analysis.Place;
 import pfclab.live.RenderWorker;
 import pfclab.live.ZoneSummary;
+import pfclab.model.Conditions;
 import pfclab.render.chart.DiffractionPicture;
+import pfclab.render.chart.EquationPicture;
 import pfclab.render.chart.GrowthChart;
+import pfclab.render.chart.PhaseView;
 import pfclab.render.chart.ProfileChart;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
@@ -27,6 +35,7 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.PictureSource;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.ShownRun;
+import pfclab.ui.state.TheoryFeed;
 
 /** Makes pictures that follow the run. One that does not suit the run's grid is disabled. */
 public final class Figures {
@@ -34,63 +43,137 @@ public final class Figures {
   private static final Duration FOLLOWING_THE_LINE = Duration.millis(100);
   private static final Duration FOLLOWING_A_DRAG = Duration.millis(15);
 
-  /** Draws a figure of the one-mode theory, at the values on the controls. */
-  interface Theory {
-    BufferedImage draw(Values values, Room room);
-  }
-
-  /** What such a figure is drawn for. The {@code mean} leaves out the walls. */
-  record Values(Grid grid, double epsilon, double mean, boolean noisy, ZoneSummary zones) {}
-
   private final PictureSource pictures;
   private final ShownRun run;
   private final RunControls controls;
   private final Appearance appearance;
+  private final ObservableValue<Conditions> conditions;
+  private final ObjectProperty<PhaseView> phaseView;
+  private final List<ObservableValue<Boolean>> readersOfTheory = new ArrayList<>();
 
   public Figures(PictureSource pictures, RunControls controls, Appearance appearance) {
     this.pictures = pictures;
     run = pictures.run();
     this.controls = controls;
     this.appearance = appearance;
+    conditions =
+        Bindings.createObjectBinding(
+            controls::conditions,
+            controls.value(Parameter.EPSILON),
+            controls.value(Parameter.MODE_PENALTY),
+            controls.value(Parameter.MEAN),
+            run.scenario());
+    phaseView = run.state().choice(work -> PhaseView.WHOLE);
+    conditions.subscribe(
+        (before, after) -> {
+          askForTheory();
+          if (!phaseView.get().shows(after)) {
+            phaseView.set(PhaseView.about(after, phaseView.get().zoom()));
+          }
+        });
   }
 
-  DrawnImage ofTheory(String id, ObservableValue<Boolean> shown, Theory theory) {
-    DrawnImage image =
-        new DrawnImage(
-            pictures, appearance, shown, FOLLOWING_A_DRAG, room -> drawing(theory, room));
+  /** The values on the controls. Their mean leaves out the walls. */
+  ObservableValue<Conditions> conditions() {
+    return conditions;
+  }
+
+  /** Makes a picture that is drawn again whenever the conditions change. */
+  private DrawnImage ofConditions(
+      String id, ObservableValue<Boolean> shown, Function<Room, Callable<BufferedImage>> drawer) {
+    DrawnImage image = new DrawnImage(pictures, appearance, shown, FOLLOWING_A_DRAG, drawer);
     image.setId(id);
-    image.refreshOn(
-        controls.value(Parameter.EPSILON),
-        controls.value(Parameter.MEAN),
-        controls.value(Parameter.THERMAL_NOISE),
-        run.zones(),
-        run.scenario());
+    image.refreshOn(conditions);
     return image;
   }
 
-  private Callable<BufferedImage> drawing(Theory theory, Room room) {
-    ZoneSummary zones = run.zones().getValue();
-    Values values =
-        new Values(
-            run.grid(),
-            controls.value(Parameter.EPSILON).get(),
-            controls.value(Parameter.MEAN).get(),
-            controls.value(Parameter.THERMAL_NOISE).get() > 0,
-            zones);
-    return () -> theory.draw(values, room);
+  /**
+   * Makes a picture of the relaxed cells. It is blank until those of this material and box are
+   * known.
+   */
+  DrawnImage ofTheory(
+      String id,
+      ObservableValue<Boolean> shown,
+      BiFunction<TheoryFeed.Known, Room, Callable<BufferedImage>> drawer) {
+    readersOfTheory.add(shown);
+    shown.subscribe(any -> askForTheory());
+    DrawnImage image =
+        ofConditions(
+            id,
+            shown,
+            room ->
+                pictures
+                    .theory()
+                    .known()
+                    .get()
+                    .filter(this::isOfThisRun)
+                    .map(known -> drawer.apply(known, room))
+                    .orElse(room::blank));
+    image.refreshOn(pictures.theory().known());
+    return image;
+  }
+
+  private boolean isOfThisRun(TheoryFeed.Known known) {
+    Conditions old = known.theory().conditions();
+    Conditions now = conditions.getValue();
+    return old.material() == now.material() && old.dimension() == now.dimension();
+  }
+
+  private void askForTheory() {
+    pictures
+        .theory()
+        .want(
+            Optional.of(conditions.getValue())
+                .filter(any -> readersOfTheory.stream().anyMatch(ObservableValue::getValue)));
+  }
+
+  DrawnImage equation(ObservableValue<Boolean> shown) {
+    DrawnImage image =
+        ofConditions(
+            "equation",
+            shown,
+            room -> {
+              Conditions now = conditions.getValue();
+              ZoneSummary zones = run.zones().getValue();
+              EquationPicture.Terms terms =
+                  new EquationPicture.Terms(
+                      controls.value(Parameter.THERMAL_NOISE).get() > 0,
+                      zones.hasHeat(),
+                      zones.hasPotential());
+              return () ->
+                  EquationPicture.of(now, terms, room.width(), room.height(), room.style());
+            });
+    image.refreshOn(controls.value(Parameter.THERMAL_NOISE), run.zones());
+    return image;
+  }
+
+  DrawnImage relaxedCrystals(ObservableValue<Boolean> shown) {
+    return ofTheory(
+        "relaxed-crystal",
+        shown,
+        (known, room) ->
+            () ->
+                EquationPicture.ofTheCrystals(
+                    known.theory(), room.width(), room.height(), room.style()));
   }
 
   public Pane phaseDiagram(ObservableValue<Boolean> shown) {
-    return new SteeringDiagram(this, controls, shown);
+    return new SteeringDiagram(this, controls, phaseView, shown);
   }
 
   public DrawnImage growthRate(ObservableValue<Boolean> shown) {
-    return ofTheory(
-        "growth-rate",
-        shown,
-        (values, room) ->
-            room.fill(GrowthChart.of(values.grid(), values.epsilon(), values.mean(), room.style()))
-                .image());
+    DrawnImage image =
+        ofConditions(
+            "growth-rate",
+            shown,
+            room -> {
+              Conditions now = conditions.getValue();
+              Grid grid = run.grid();
+              return () ->
+                  room.fill(GrowthChart.of(grid, now.energy(), now.mean(), room.style())).image();
+            });
+    image.refreshOn(run.scenario());
+    return image;
   }
 
   public DrawnImage diffraction(ObservableValue<Boolean> shown) {

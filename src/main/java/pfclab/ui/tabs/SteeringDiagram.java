@@ -3,62 +3,139 @@ package pfclab.ui.tabs;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Callable;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import pfclab.analysis.Place;
+import pfclab.model.Conditions;
+import pfclab.model.Theory;
 import pfclab.render.Scale;
 import pfclab.render.chart.Figure;
 import pfclab.render.chart.PhaseChart;
+import pfclab.render.chart.PhaseView;
 import pfclab.scenario.Parameter;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.ScaledSlider;
+import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
+import pfclab.ui.state.TheoryFeed;
 
-/** The phase diagram. A click or a drag on it sets ε and the mean density. */
+/**
+ * The phase diagram. A click or a drag on it sets ε and the mean density, and the wheel zooms it.
+ */
 final class SteeringDiagram extends StackPane {
+  /** Scrolling this many pixels doubles the zoom. */
+  private static final double DOUBLING_SCROLL = 120;
+
   /** Where the diagram was last drawn, and with which axes. */
-  private record Axes(Rectangle2D plot, Scale mean, Scale epsilon) {}
-
-  private final RunControls controls;
-  private final Map<Integer, PhaseChart> diagrams = new ConcurrentHashMap<>();
-  private volatile @Nullable Axes axes;
-
-  SteeringDiagram(Figures figures, RunControls controls, ObservableValue<Boolean> shown) {
-    this.controls = controls;
-    DrawnImage image = figures.ofTheory("phase-diagram", shown, this::draw);
-    image.setCursor(Cursor.CROSSHAIR);
-    image.setAccessibleText(
-        "The phase diagram. Click or drag on it to set ε and the mean density.");
-    image.setOnMousePressed(event -> steer(image.pixelAt(event), false));
-    image.setOnMouseDragged(event -> steer(image.pixelAt(event), true));
-    getChildren().add(image);
+  private record Axes(Rectangle2D plot, Scale mean, Scale epsilon) {
+    Place fractionsAt(Point2D pixel) {
+      return new Place(
+          Math.max(0, Math.min(1, (pixel.getX() - plot.getX()) / plot.getWidth())),
+          Math.max(0, Math.min(1, (plot.getMaxY() - pixel.getY()) / plot.getHeight())));
+    }
   }
 
-  private BufferedImage draw(Figures.Values values, DrawnImage.Room room) {
-    int dimension = values.grid().dimension();
-    double epsilon = values.epsilon();
-    double mean = values.mean();
-    PhaseChart diagram = diagrams.computeIfAbsent(dimension, PhaseChart::new);
-    String description = PhaseChart.describe(dimension, epsilon, mean);
-    Figure figure = room.fill(diagram.chart(epsilon, mean, description, room.style()));
-    axes = new Axes(figure.plot(), PhaseChart.meanScale(mean), PhaseChart.epsilonScale(epsilon));
-    return figure.image();
+  private final RunControls controls;
+  private final ObjectProperty<PhaseView> view;
+  private volatile @Nullable Axes axes;
+
+  SteeringDiagram(
+      Figures figures,
+      RunControls controls,
+      ObjectProperty<PhaseView> view,
+      ObservableValue<Boolean> shown) {
+    this.controls = controls;
+    this.view = view;
+    DrawnImage image = figures.ofTheory("phase-diagram", shown, this::drawing);
+    image.refreshOn(view);
+    image.setCursor(Cursor.CROSSHAIR);
+    image.setAccessibleText(
+        "The phase diagram. Click or drag on it to set ε and the mean density, and scroll to zoom.");
+    image.setOnMousePressed(event -> steer(image.pixelAt(event), false));
+    image.setOnMouseDragged(event -> steer(image.pixelAt(event), true));
+    image.setOnScroll(
+        event -> {
+          zoom(
+              Math.pow(2, event.getDeltaY() / DOUBLING_SCROLL),
+              image.pixelAt(event.getX(), event.getY()));
+          event.consume();
+        });
+    HBox buttons =
+        Widgets.styled(
+            new HBox(
+                zoomButton(
+                    Feather.ZOOM_OUT, "phases-zoom-out", "Zoom out of the phase diagram", 0.5),
+                zoomButton(Feather.ZOOM_IN, "phases-zoom-in", "Zoom in on the run's point", 2)),
+            "compact",
+            "diagram-zoom");
+    buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    setAlignment(buttons, Pos.TOP_RIGHT);
+    Label reason = Widgets.paragraph(Theory.WHY_NO_DIAGRAM, "hint", "theory-note");
+    reason.setId("no-phase-diagram");
+    ObservableValue<Boolean> exists = figures.conditions().map(Conditions::hasAPhaseDiagram);
+    setMinSize(0, 0);
+    getChildren()
+        .addAll(
+            Widgets.shownWhen(image, exists),
+            Widgets.shownWhen(buttons, exists),
+            Widgets.shownWhen(reason, exists.map(is -> !is)));
+  }
+
+  private Button zoomButton(Feather icon, String id, String help, double factor) {
+    Button button =
+        Widgets.iconButton(
+            icon,
+            id,
+            help,
+            () -> view.set(PhaseView.about(controls.conditions(), factor * view.get().zoom())));
+    button
+        .disableProperty()
+        .bind(view.map(now -> now.zoom() == (factor > 1 ? PhaseView.MOST_ZOOM : 1)));
+    return button;
+  }
+
+  private Callable<BufferedImage> drawing(TheoryFeed.Known known, DrawnImage.Room room) {
+    if (known.map().isEmpty()) {
+      return room::blank;
+    }
+    Conditions point = controls.conditions();
+    PhaseView shown = view.get();
+    PhaseChart chart = new PhaseChart(known.map().get(), known.theory(), point, shown);
+    return () -> {
+      Figure figure = chart.figure(room.width(), room.height(), room.style());
+      axes = new Axes(figure.plot(), shown.means(point), shown.epsilons(point));
+      return figure.image();
+    };
   }
 
   private void steer(Point2D pixel, boolean dragging) {
     Axes drawn = axes;
     if (drawn != null && (dragging || drawn.plot().contains(pixel.getX(), pixel.getY()))) {
-      Rectangle2D plot = drawn.plot();
-      double mean = valueAt(drawn.mean(), (pixel.getX() - plot.getX()) / plot.getWidth());
-      double epsilon = valueAt(drawn.epsilon(), (plot.getMaxY() - pixel.getY()) / plot.getHeight());
-      controls.steer(Map.of(Parameter.MEAN, mean, Parameter.EPSILON, epsilon), true);
+      Place fractions = drawn.fractionsAt(pixel);
+      controls.steer(
+          Map.of(
+              Parameter.MEAN,
+              ScaledSlider.roundValueAt(drawn.mean(), fractions.x()),
+              Parameter.EPSILON,
+              ScaledSlider.roundValueAt(drawn.epsilon(), fractions.y())),
+          true);
     }
   }
 
-  private static double valueAt(Scale scale, double fraction) {
-    return ScaledSlider.roundValueAt(scale, Math.max(0, Math.min(1, fraction)));
+  private void zoom(double factor, Point2D pixel) {
+    Axes drawn = axes;
+    if (drawn != null) {
+      view.set(view.get().magnified(factor, drawn.fractionsAt(pixel), controls.conditions()));
+    }
   }
 }

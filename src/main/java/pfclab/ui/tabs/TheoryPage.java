@@ -1,39 +1,49 @@
 package pfclab.ui.tabs;
 
-import java.awt.image.BufferedImage;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import pfclab.live.ZoneSummary;
+import pfclab.model.Conditions;
 import pfclab.render.chart.EquationPicture;
-import pfclab.ui.controls.DrawnImage;
+import pfclab.ui.controls.Widgets;
 
-/** The equation, the relaxed crystal, the phase diagram and the growth rate. */
+/** The equation, the relaxed crystals, the phase diagram and the growth rate. */
 final class TheoryPage extends VBox {
   TheoryPage(Figures figures, ObservableValue<Boolean> shown) {
-    add(0.13, figures.ofTheory("equation", shown, TheoryPage::equation));
+    ObservableValue<Conditions> now = figures.conditions();
+    add(figures.equation(shown), now.map(own -> own.material().hasAModePenalty() ? 0.125 : 0.1));
+    Label unproved =
+        Widgets.paragraph(
+            "The paper's guarantee that the energy falls does not cover this material.",
+            "hint",
+            "theory-note");
+    unproved.setId("no-guarantee");
+    getChildren()
+        .add(Widgets.shownWhen(unproved, now.map(own -> !own.material().isCoveredByThePaper())));
     add(
-        0.06,
-        figures.ofTheory(
-            "relaxed-crystal",
-            shown,
-            (values, room) ->
-                EquationPicture.ofTheCrystal(
-                    values.epsilon(), values.mean(), room.width(), room.height(), room.style())));
-    add(0.5, figures.phaseDiagram(shown));
-    add(0.3, figures.growthRate(shown));
+        figures.relaxedCrystals(shown),
+        now.map(
+            own ->
+                0.025
+                    + 0.025
+                        * Math.min(EquationPicture.MOST_CRYSTALS, own.periodicLattices().size())));
+    add(figures.phaseDiagram(shown), now.map(own -> own.hasAPhaseDiagram() ? 0.53 : 0.2));
+    Pane growth = figures.growthRate(shown);
+    growth.setPrefHeight(0);
+    setVgrow(growth, Priority.ALWAYS);
+    getChildren().add(growth);
   }
 
-  private static BufferedImage equation(Figures.Values values, DrawnImage.Room room) {
-    ZoneSummary zones = values.zones();
-    EquationPicture.Terms terms =
-        new EquationPicture.Terms(values.noisy(), zones.hasHeat(), zones.hasPotential());
-    return EquationPicture.of(
-        values.epsilon(), values.mean(), terms, room.width(), room.height(), room.style());
-  }
-
-  private void add(double share, Pane figure) {
-    figure.prefHeightProperty().bind(heightProperty().multiply(share));
+  /** The figure takes this share of the page's height. */
+  private void add(Pane figure, ObservableValue<Double> share) {
+    figure
+        .prefHeightProperty()
+        .bind(
+            Bindings.createDoubleBinding(
+                () -> share.getValue() * getHeight(), share, heightProperty()));
     getChildren().add(figure);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -13,12 +14,16 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.document.ColorRange;
 import pfclab.document.Layer;
+import pfclab.model.Conditions;
+import pfclab.model.Material;
 import pfclab.scenario.Load;
 
 class LayersTest {
   private static ColorRange.Fixed range(Layer layer, int dimension, double epsilon, double mean) {
     return LayerPainter.of(layer, Fixtures.square(8))
-        .steadyRange(new CrystalRanges(dimension, epsilon, mean, Load.NONE));
+        .steadyRange(
+            new CrystalRanges(
+                new Conditions(Material.PAPER, dimension, epsilon, 0, mean), Set.of(), Load.NONE));
   }
 
   @Test

@@ -115,8 +115,8 @@ class LegendTest {
     List<Legend.Landmark> named = ofALattice(mean, amplitude, ViewSettings.DEFAULT).landmarks();
     assertThat(named).extracting(Legend.Landmark::name).containsExactly("liquid", "atoms");
     assertThat(named.get(0).value()).isEqualTo(mean);
-    assertThat(named.get(1).value())
-        .isCloseTo(mean - Math.copySign(6 * amplitude, mean), within(1e-3));
+    // A NumPy program that relaxes one cell gives this depth.
+    assertThat(named.get(1).value()).isCloseTo(-Math.copySign(0.4529, mean), within(1e-3));
   }
 
   @Test
