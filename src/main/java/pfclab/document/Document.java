@@ -8,6 +8,7 @@ import java.util.List;
 import pfclab.analysis.Series;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
+import pfclab.scenario.MaterialChoice;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
@@ -151,6 +152,14 @@ public record Document(
     runs().stream()
         .filter(run -> Resolution.coarsestOf(run).isTooCoarse())
         .map(Document::coarsenessOf)
+        .distinct()
+        .forEach(warnings::add);
+    runs().stream()
+        .filter(run -> MaterialChoice.hasSeedsTooSmallFor(scenario, run.material()))
+        .map(
+            run ->
+                "the seeds may melt in the material %s, which needs them %s across."
+                    .formatted(Spelling.of(run.material()), Decimal.exact(run.recipe().seedSize())))
         .distinct()
         .forEach(warnings::add);
     if (scenario.settings().uniformSteps()

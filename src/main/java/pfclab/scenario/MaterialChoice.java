@@ -49,6 +49,14 @@ public final class MaterialChoice {
     return values;
   }
 
+  /** Whether another material needs larger seeds than a run has. */
+  public static boolean hasSeedsTooSmallFor(Scenario run, Material material) {
+    Material.Recipe recipe = material.recipeIn(run.grid().dimension());
+    return material != run.material()
+        && run.timeline().patches().stream()
+            .anyMatch(seed -> !enlarged(seed, run.recipe(), recipe).equals(seed));
+  }
+
   private static Settings withABicrystalThatSuits(Settings settings) {
     if (!settings.has(Parameter.BICRYSTAL) || !Bicrystal.suits(settings.material())) {
       return settings.without(Parameter.BICRYSTAL);

@@ -3,6 +3,7 @@ package pfclab.ui.state;
 import java.nio.file.Path;
 import java.util.Optional;
 import pfclab.document.Comparison;
+import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.live.Frame;
 import pfclab.live.RenderWorker;
@@ -116,6 +117,10 @@ public final class RunViewModel implements AutoCloseable {
 
   /** Sets other runs beside this one, or with no variants stops comparing. */
   public void compareWith(Comparison comparison) {
+    Document before = run.document().get().with(run.scenario().get());
+    if (!before.warnings().containsAll(before.with(comparison).warnings())) {
+      notices.warnAbout(before.with(comparison));
+    }
     solver.describe("comparison", document -> document.with(comparison));
   }
 

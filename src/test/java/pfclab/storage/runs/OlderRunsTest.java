@@ -70,13 +70,27 @@ class OlderRunsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"steered, 120", "imported, 20", "format-2, 12", "walled, 80", "loaded, 80"})
+  @CsvSource({
+    "steered, 120",
+    "imported, 20",
+    "format-2, 12",
+    "walled, 80",
+    "loaded, 80",
+    "format-3, 12"
+  })
   void theyGoOnToTheBitsThatTheirReleaseReached(String name, int end) {
     assertContinues(SAMPLES.resolve(name + ".pfc"), name, end);
   }
 
   @ParameterizedTest
-  @CsvSource({"steered, 120", "imported, 20", "format-2, 12", "walled, 80", "loaded, 80"})
+  @CsvSource({
+    "steered, 120",
+    "imported, 20",
+    "format-2, 12",
+    "walled, 80",
+    "loaded, 80",
+    "format-3, 12"
+  })
   void theyReplayToTheFieldsThatTheirReleaseReached(String name, int end) {
     Scenario scenario = read(SAMPLES.resolve(name + ".pfc")).document().scenario().withEnd(end);
     Field stored = Fixtures.field(SAMPLES.resolve(name + "-continued.npy"), scenario.grid());

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
+import pfclab.document.Comparison;
 import pfclab.model.Material;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.MaterialChoice;
@@ -48,6 +50,23 @@ class MaterialChoiceTest {
       window.model.controls().choose(Material.SQUARE);
       assertThat(window.settle().status().scenario().material()).isEqualTo(Material.PAPER);
       assertThat(noticeIn(window)).contains("was not changed", "cncs");
+    }
+  }
+
+  @Test
+  void comparingAMaterialWarnsOfAGridAndOfSeedsThatDoNotSuitIt() {
+    Variant quasicrystal =
+        new Variant(
+            Optional.of(Material.TWELVEFOLD),
+            Optional.empty(),
+            OptionalLong.empty(),
+            false,
+            Map.of(),
+            Set.of());
+    try (NoWindow window = new NoWindow()) {
+      window.settle();
+      window.model.compareWith(Comparison.unnamed(List.of(quasicrystal)));
+      assertThat(noticeIn(window)).contains("too coarse for the material twelvefold", "60 across");
     }
   }
 
