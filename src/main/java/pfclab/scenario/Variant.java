@@ -117,7 +117,14 @@ public record Variant(
       String name =
           IntStream.range(0, first.size())
               .filter(
-                  trait -> atFirst.stream().map(traits -> traits.get(trait)).distinct().count() > 1)
+                  trait ->
+                      !first.get(trait).isEmpty()
+                          && atFirst.stream()
+                                  .map(traits -> traits.get(trait))
+                                  .filter(text -> !text.isEmpty())
+                                  .distinct()
+                                  .count()
+                              > 1)
               .mapToObj(
                   trait ->
                       now.get(trait)
@@ -142,11 +149,17 @@ public record Variant(
         .map(seed -> (run.timeline().edits().contains(seed) ? "with " : "without ") + seed.name());
   }
 
+  /** A setting that has no meaning for the run's material gives an empty trait. */
   private static List<String> traitsOf(
       Scenario run, SchemeName scheme, Map<Parameter, Double> values) {
     return Stream.of(
             Stream.of(Spelling.of(run.material()) + " material", scheme.name()),
-            SETTINGS.stream().map(parameter -> describe(parameter, values.get(parameter))),
+            SETTINGS.stream()
+                .map(
+                    parameter ->
+                        parameter.suits(run.material())
+                            ? describe(parameter, values.get(parameter))
+                            : ""),
             Stream.of("random seed " + run.randomSeed()))
         .flatMap(traits -> traits)
         .toList();

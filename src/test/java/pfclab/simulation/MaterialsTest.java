@@ -28,7 +28,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pfclab.Fixtures;
 import pfclab.Slow;
+import pfclab.analysis.Analyser;
 import pfclab.analysis.BoxFit;
+import pfclab.analysis.Crystal;
+import pfclab.analysis.Place;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
@@ -432,6 +435,18 @@ class MaterialsTest {
     double spacing = lattice == Lattice.SQUARE ? 6.2838 : 7.3208;
     assertThat(found.x()).isCloseTo(spacing * Math.cos(Math.toRadians(row)), within(0.02));
     assertThat(found.y()).isCloseTo(spacing * Math.sin(Math.toRadians(row)), within(0.02));
+  }
+
+  @Test
+  @Slow
+  void aPairInSquaresLiesAlongTheNearestRow() {
+    Patch pair = Fixtures.disk(2, 5, Patch.Kind.DISLOCATIONS, 75, 75, 63).withAngle(70);
+    List<Crystal.Dislocation> found =
+        new Analyser().of(at(squares(24, pair), 30)).crystal().dislocations();
+    assertThat(found).hasSize(2);
+    Place apart = found.get(0).middle().minus(found.get(1).middle());
+    assertThat(Math.abs(apart.y())).isCloseTo(63, within(10.0));
+    assertThat(apart.x()).isCloseTo(0, within(7.0));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package pfclab.render.slide;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -51,16 +50,13 @@ record PrintedValue(String name, String widest, Function<Snapshot, String> value
   static List<PrintedValue> parameters(Layout layout, Document document) {
     Scenario scenario = document.scenario();
     boolean ofTheSteps = isAboutTheSteps(layout, document) && !scenario.settings().uniformSteps();
-    List<Scenario> runs = document.runs();
+
     List<PrintedValue> readings = new ArrayList<>();
-    if (!runs.stream().allMatch(run -> run.material().isCoveredByThePaper())) {
-      String widest =
-          runs.stream()
-              .map(run -> Spelling.of(run.material()))
-              .max(Comparator.comparingInt(String::length))
-              .orElseThrow();
-      readings.add(
-          new PrintedValue("material", widest, snapshot -> Spelling.of(snapshot.material())));
+    // Compared runs of different materials have theirs in their names.
+    if (!scenario.material().isCoveredByThePaper()
+        && document.runs().stream().allMatch(run -> run.material() == scenario.material())) {
+      String name = Spelling.of(scenario.material());
+      readings.add(new PrintedValue("material", name, snapshot -> name));
     }
     readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
     readings.add(
