@@ -38,6 +38,7 @@ import pfclab.model.Material;
 import pfclab.model.RelaxedCrystal;
 import pfclab.model.SeedAtoms;
 import pfclab.model.SeedWaves;
+import pfclab.model.Wave;
 import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
 import pfclab.scenario.MaterialChoice;
@@ -162,8 +163,10 @@ class MaterialsTest {
     Lattice lattice = run.lattice();
     double scale =
         lattice.spacing() / RelaxedCrystal.spacingAt(lattice, end.freeEnergy(), end.mean());
-    Vector3D k = SeedWaves.longestOf(lattice).get(0).k().scalarMultiply(scale);
-    assertThat(heightOf(k, end, 25)).isGreaterThan(1.2 * heightOf(k, start, 25));
+    for (Wave wave : SeedWaves.longestOf(lattice)) {
+      Vector3D k = wave.k().scalarMultiply(scale);
+      assertThat(heightOf(k, end, 25)).isGreaterThan(1.2 * heightOf(k, start, 25));
+    }
   }
 
   @ParameterizedTest
