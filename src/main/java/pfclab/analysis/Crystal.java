@@ -40,6 +40,11 @@ public record Crystal(
   public static final double ISLAND_DEGREES = 8;
 
   /**
+   * Small patches of another lattice come and go along boundaries. They hold less than this share.
+   */
+  private static final double NOTICEABLE = 0.05;
+
+  /**
    * One atom.
    *
    * @param lattice the one that it belongs to, even if it is a defect
@@ -89,11 +94,15 @@ public record Crystal(
     }
   }
 
-  /** Returns the lattices that its atoms belong to, or the expected one if it has none. */
+  /** Returns its own lattice, and any other that a noticeable share of its atoms belong to. */
   public Set<Lattice> lattices() {
-    return atoms.isEmpty()
-        ? Set.of(lattice)
-        : atoms.stream().map(Atom::lattice).collect(Collectors.toUnmodifiableSet());
+    return Lattice.ofAtomsIn(2).stream()
+        .filter(
+            each ->
+                each == lattice
+                    || atoms.stream().filter(atom -> atom.lattice() == each).count()
+                        > NOTICEABLE * atoms.size())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Whether defects and strain have a meaning, which they lack in a quasicrystal. */

@@ -3,6 +3,7 @@ package pfclab.analysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +25,12 @@ import pfclab.spectral.SpectralField;
  * but the solid fraction, the front and the energy need a plane.
  */
 public final class FieldAnalysis {
+  /** No strain that a lattice survives takes its first ring out to this wavenumber. */
+  private static final double BEYOND_ANY_STRAIN = 1.35;
+
+  /** The paper's solid has less power there than this share of its first ring's. */
+  private static final double PAPERS_OUTER_POWER = 0.12;
+
   private final Filters filters;
   private final double[] values;
   private final double[] spectrum;
@@ -193,9 +200,14 @@ public final class FieldAnalysis {
     return amplitude;
   }
 
-  /** Returns the power of the waves beyond the first ring, over that of the first, in the solid. */
-  public double outerPower() {
-    return order().outerPower();
+  /**
+   * Whether the solid has a lattice, or a second wavelength, that the paper's energy does not give.
+   */
+  public boolean isPlainlyOfAnotherMaterial() {
+    Phase phase = crystal().phase();
+    return (phase.lattice().isPresent() && !List.of(Phase.STRIPES, Phase.TRIANGLES).contains(phase))
+        || (!phase.equals(Phase.LIQUID)
+            && order().powerBeyond(BEYOND_ANY_STRAIN) > PAPERS_OUTER_POWER);
   }
 
   /** The integrand of E, averaged over about one atom. Its integral is still E. */

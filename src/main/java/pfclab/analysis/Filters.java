@@ -143,6 +143,12 @@ public final class Filters {
     return band;
   }
 
+  /** Returns the ring about k = 2·cos 15°, where the quasicrystal has its shorter waves. */
+  double[] twelvefoldRing() {
+    double shift = 2 * Math.cos(Math.toRadians(Lattice.TWELVEFOLD.periodDegrees() / 2)) - 1;
+    return radial(k2 -> k2 > 1 ? ringGain(Math.pow(Math.sqrt(k2) - shift, 2)) : 0);
+  }
+
   /** Returns the gain that averages over a Gaussian of this width. */
   double[] gaussian(double width) {
     return gaussians.computeIfAbsent(

@@ -30,8 +30,11 @@ final class LatticeMap {
 
   private static final double LEAST_SHARE = 0.03;
 
-  /** Two grains that are 30° apart look twelve-fold along their boundary, so this is higher. */
-  private static final double LEAST_TWELVEFOLD_SHARE = 0.2;
+  /**
+   * Triangles look twelve-fold where grains that are 30° apart meet. A quasicrystal also has a
+   * second ring, with more than this share of the first one's power.
+   */
+  private static final double SECOND_RING = 0.25;
 
   /** The smoothed share of clear cells is above this as far as the edge of their grain. */
   private static final double NEAR = 0.05;
@@ -51,12 +54,7 @@ final class LatticeMap {
     clear
         .entrySet()
         .removeIf(
-            each ->
-                isByChance(
-                    each.getKey(),
-                    each.getValue().cardinality(),
-                    solid.cardinality(),
-                    filters.grid()));
+            each -> isByChance(each.getValue().cardinality(), solid.cardinality(), filters.grid()));
     main =
         clear.entrySet().stream()
             .max(Comparator.comparingInt(each -> each.getValue().cardinality()))
@@ -75,9 +73,8 @@ final class LatticeMap {
         });
   }
 
-  private static boolean isByChance(Lattice lattice, int clear, int solid, Grid grid) {
-    return clear * grid.cellVolume() < LEAST_AREA
-        || clear < solid * (lattice.cell().isPresent() ? LEAST_SHARE : LEAST_TWELVEFOLD_SHARE);
+  private static boolean isByChance(int clear, int solid, Grid grid) {
+    return clear * grid.cellVolume() < LEAST_AREA || clear < LEAST_SHARE * solid;
   }
 
   private static Map<Lattice, BitSet> clearCells(Filters filters, double[] spectrum, BitSet solid) {
@@ -95,15 +92,22 @@ final class LatticeMap {
     float[] two = share.apply(2);
     float[] four = share.apply(4);
     float[] six = share.apply(6);
-    float[] twelve = share.apply(12);
     Map<Lattice, BitSet> clear = new EnumMap<>(Lattice.class);
     clear.put(
         Lattice.TRIANGULAR, Indices.where(power.length, cell -> six[cell] - two[cell] > CLEAR));
     clear.put(Lattice.SQUARE, Indices.where(power.length, cell -> four[cell] - two[cell] > CLEAR));
-    clear.put(
-        Lattice.TWELVEFOLD,
+    double[] outer = filters.apply(spectrum, filters.twelvefoldRing());
+    double[] outerPower = filters.smoothed(cell -> outer[cell] * outer[cell], smoothing);
+    BitSet twelvefold =
         Indices.where(
-            power.length, cell -> twelve[cell] - Math.max(four[cell], six[cell]) > CLEAR));
+            power.length, cell -> solid.get(cell) && outerPower[cell] > SECOND_RING * power[cell]);
+    if (!twelvefold.isEmpty()) {
+      float[] twelve = share.apply(12);
+      twelvefold.and(
+          Indices.where(
+              power.length, cell -> twelve[cell] - Math.max(four[cell], six[cell]) > CLEAR));
+    }
+    clear.put(Lattice.TWELVEFOLD, twelvefold);
     return clear;
   }
 

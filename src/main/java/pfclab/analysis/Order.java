@@ -175,20 +175,23 @@ final class Order {
     return expected;
   }
 
-  /** Returns the power of the waves beyond the first ring, over that of the first, in the solid. */
-  double outerPower() {
+  private double outerPower() {
     if (Double.isNaN(outerPower)) {
-      double[] outer =
-          filters.apply(
-              spectrum,
-              filters.radial(
-                  k2 -> k2 > OUTER_FROM * OUTER_FROM && k2 < OUTER_TO * OUTER_TO ? 1 : 0));
-      outerPower =
-          solidCells().mapToDouble(cell -> outer[cell] * outer[cell]).sum()
-              / (Double.MIN_NORMAL
-                  + solidCells().mapToDouble(cell -> wave[cell] * wave[cell]).sum());
+      outerPower = powerBeyond(OUTER_FROM);
     }
     return outerPower;
+  }
+
+  /**
+   * Returns the power of the outer rings from a wavenumber on, over that of the first, in the
+   * solid.
+   */
+  double powerBeyond(double k) {
+    double[] outer =
+        filters.apply(
+            spectrum, filters.radial(k2 -> k2 > k * k && k2 < OUTER_TO * OUTER_TO ? 1 : 0));
+    return solidCells().mapToDouble(cell -> outer[cell] * outer[cell]).sum()
+        / (Double.MIN_NORMAL + solidCells().mapToDouble(cell -> wave[cell] * wave[cell]).sum());
   }
 
   /** The search is skipped for plain triangles, which are the usual case and must stay quick. */
@@ -255,20 +258,15 @@ final class Order {
   double[] relief() {
     if (relief == null) {
       relief = shape().wave();
-      for (Lattice lattice : lattices().present()) {
-        if (lattice.cell().isEmpty()) {
-          double shift = 2 * Math.cos(Math.toRadians(lattice.periodDegrees() / 2)) - 1;
-          double[] both =
-              filters.apply(
-                  spectrum,
-                  filters.radial(
-                      k2 -> k2 > 1 ? Filters.ringGain(Math.pow(Math.sqrt(k2) - shift, 2)) : 0));
-          Arrays.setAll(
-              both,
-              cell ->
-                  lattices().at(cell) == lattice ? wave[cell] + both[cell] : shape().wave()[cell]);
-          relief = both;
-        }
+      if (lattices().present().contains(Lattice.TWELVEFOLD)) {
+        double[] both = filters.apply(spectrum, filters.twelvefoldRing());
+        Arrays.setAll(
+            both,
+            cell ->
+                lattices().at(cell) == Lattice.TWELVEFOLD
+                    ? wave[cell] + both[cell]
+                    : shape().wave()[cell]);
+        relief = both;
       }
     }
     return relief;

@@ -44,9 +44,11 @@ public record Structure(Optional<Lattice> lattice) {
     return lattice.map(Spelling::of).orElse("other");
   }
 
-  /** What a legend calls it. */
+  /** What a legend calls it. A quasicrystal goes by its symmetry, which is shorter. */
   public String label() {
-    return lattice.map(Lattice::label).orElse("other");
+    return lattice
+        .map(own -> own.cell().isPresent() ? own.label() : own.symmetry().aboutZ() + "-fold")
+        .orElse("other");
   }
 
   /** The number that stands for it in an exported layer. It is 0 for other. */

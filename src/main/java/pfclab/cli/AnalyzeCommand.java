@@ -15,10 +15,8 @@ import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.FieldSample;
 import pfclab.analysis.OpenEdges;
-import pfclab.analysis.Phase;
 import pfclab.analysis.Series;
 import pfclab.analysis.Structure;
-import pfclab.model.Lattice;
 import pfclab.model.Material;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
@@ -53,9 +51,6 @@ final class AnalyzeCommand extends BaseCommand {
 
   /** Longer waves than this many to the box are normal in a liquid, so they get no note. */
   private static final double FEWEST_WAVES = 3;
-
-  /** The paper's solid has less power beyond its first ring than this share of that ring's. */
-  private static final double MOST_OUTER_POWER = 0.1;
 
   /** That of a box with the greatest shear and the greatest squeeze. */
   private static final double MOST_SHEAR = 2;
@@ -197,27 +192,13 @@ final class AnalyzeCommand extends BaseCommand {
     }
     JsonObject json = toJson(crystal, box);
     // The edges of a crop would add a stress of their own. No ε changes the stress.
-    if (!openEdges && isOfAnotherMaterial(analysis)) {
+    if (!openEdges && analysis.isPlainlyOfAnotherMaterial()) {
       notes.add(
           "this field is not of the paper's material, so its stress is left out. Analyse its saved run for that.");
     } else if (!openEdges) {
       json.add("stress", new Gson().toJsonTree(analysis.meanStress(Material.PAPER.energy(0, 0))));
     }
     return json;
-  }
-
-  /**
-   * Whether the solid has a lattice or a second wavelength that the paper's energy would not give.
-   */
-  private static boolean isOfAnotherMaterial(FieldAnalysis analysis) {
-    Phase phase = analysis.crystal().phase();
-    boolean foreignLattice =
-        phase
-            .lattice()
-            .filter(lattice -> lattice != Lattice.STRIPES && lattice != Material.PAPER.latticeIn(2))
-            .isPresent();
-    return foreignLattice
-        || (!phase.equals(Phase.LIQUID) && analysis.outerPower() > MOST_OUTER_POWER);
   }
 
   private static void noteWrongSize(double k, double shortestSide, List<String> notes) {

@@ -49,7 +49,8 @@ public record LegendKey(String words, Swatch swatch, Color ink, boolean isFleeti
   }
 
   public static LegendKey of(Structure structure) {
-    return new LegendKey(structure.label(), Swatch.DISK, StructureColors.of(structure), false);
+    return new LegendKey(
+        structure.label().replace(' ', '\n'), Swatch.DISK, StructureColors.of(structure), false);
   }
 
   /**

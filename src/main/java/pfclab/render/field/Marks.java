@@ -172,7 +172,10 @@ public record Marks(
     double unit = painter.markSpacing();
     for (Crystal.Dislocation pair : crystal.dislocations()) {
       Place step = pair.seven().minus(pair.five());
-      painter.draw(pair.five(), new Line2D.Double(0, 0, step.x(), step.y()), 0.4 * unit, RIM);
+      // Only among triangles is a dislocation a pair of atoms, which this bar joins.
+      if (pair.lattice() == Lattice.TRIANGULAR) {
+        painter.draw(pair.five(), new Line2D.Double(0, 0, step.x(), step.y()), 0.4 * unit, RIM);
+      }
       if (pair.isMelted()) {
         painter.disk(pair.five(), 0.6 * unit, RIM);
         painter.disk(pair.five(), 0.51 * unit, MELTED);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -179,5 +180,20 @@ class LegendTest {
         .extracting(BarWord::name)
         .containsExactly("liquid");
     assertThat(BarWord.placed(both, new Scale(-0.3, 0.3, false), 0.1)).hasSize(2);
+  }
+
+  @Test
+  void anglesAndDefectsAreWordedForTheLatticesInThePicture() {
+    Legend plain = Legend.of(AngleBar.of(Colormap.ofAngles(), Set.of()));
+    List<LegendKey> keys = List.of(LegendKey.SIXFOLD, LegendKey.FIVEFOLD, LegendKey.BURGERS);
+    Legend squares = plain.holding(Set.of(Lattice.SQUARE));
+    assertThat(squares.range()).isEqualTo(new ColorRange.Fixed(-45, 45));
+    assertThat(squares.worded(keys)).extracting(LegendKey::words).startsWith("4-fold", "3-fold");
+    Legend quasicrystal = plain.holding(Set.of(Lattice.TWELVEFOLD));
+    assertThat(quasicrystal.range()).isEqualTo(new ColorRange.Fixed(-15, 15));
+    assertThat(quasicrystal.worded(keys)).extracting(LegendKey::words).containsExactly("atom");
+    Legend compared = squares.sharedWith(plain.holding(Set.of(Lattice.TRIANGULAR)));
+    assertThat(compared.bar().orElseThrow().heading()).isEqualTo("% period");
+    assertThat(compared.worded(keys)).extracting(LegendKey::words).startsWith("regular", "too few");
   }
 }
