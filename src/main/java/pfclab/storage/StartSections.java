@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pfclab.model.Lattice;
 import pfclab.model.Material;
 import pfclab.scenario.GridChoice;
 import pfclab.scenario.Load;
@@ -104,7 +105,11 @@ final class StartSections {
     }
     Entry pointsEntry = entry.apply(POINTS.name()).orElse(null);
     if (pointsEntry == null) {
-      if (sizeEntry.commaNumber().isPresent()) {
+      // In [62,8] the 8 may be a decimal, since no box would be so thin. In [150,150] it is a
+      // length.
+      if (size.size() == 2
+          && size.get(1) < 2 * Lattice.TYPICAL_SPACING
+          && sizeEntry.commaNumber().isPresent()) {
         throw sizeEntry.wrongLength("could be one length or two, unless domain.points is given");
       }
       return gridOf(size, GridChoice.pointsFor(material, size), sizeEntry, budget);

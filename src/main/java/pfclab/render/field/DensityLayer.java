@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pfclab.analysis.FieldSample;
 import pfclab.document.ColorRange;
+import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
@@ -23,7 +24,8 @@ final class DensityLayer extends ScalarLayer {
   @Override
   Painted paint(LayerCanvas canvas) {
     Painted painted = canvas.box().dimension() == 1 ? paintLine(canvas) : super.paint(canvas);
-    return new Painted(painted.legend().marking(landmarks(canvas.snapshot())), painted.reading());
+    return new Painted(
+        painted.legend().marking(landmarks(canvas.snapshot(), canvas.view())), painted.reading());
   }
 
   private Painted paintLine(LayerCanvas canvas) {
@@ -41,10 +43,12 @@ final class DensityLayer extends ScalarLayer {
    * mean, and peaks at a negative one. Stripes have none. The values are rounded, so that round-off
    * in the mean does not redraw the legend.
    */
-  private static List<Legend.Landmark> landmarks(Snapshot snapshot) {
+  private static List<Legend.Landmark> landmarks(Snapshot snapshot, ViewSettings view) {
     return Stream.concat(
             Stream.of(new Legend.Landmark("liquid", Decimal.round(snapshot.mean(), 4))),
             CrystalRanges.of(snapshot).crystals().densityAtAtoms().stream()
+                // Under the honeycomb, the viewer takes its corners for the atoms.
+                .filter(density -> view.overlay() != Overlay.HONEYCOMB)
                 .mapToObj(density -> new Legend.Landmark("atoms", Decimal.round(density, 4))))
         .toList();
   }
