@@ -6,10 +6,14 @@ import java.awt.image.IndexColorModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pfclab.analysis.Series;
+import pfclab.analysis.Structure;
+import pfclab.document.Layer;
 import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
+import pfclab.render.StructureColors;
 import pfclab.render.field.LayerPainter;
 import pfclab.render.field.Marks;
 import pfclab.render.field.ZoneMarks;
@@ -56,6 +60,12 @@ public final class GifPalette {
     if (views.stream().anyMatch(view -> view.overlay() == Overlay.HONEYCOMB)) {
       addShades(Marks.RIM, Marks.SMALL_RING, 4);
       addShades(Marks.RIM, Marks.LARGE_RING, 4);
+    }
+    if (views.stream()
+        .anyMatch(
+            view -> view.layer() == Layer.STRUCTURE || view.charts().contains(Series.STRUCTURES))) {
+      Structure.in(grid.dimension())
+          .forEach(each -> addShades(liquid, StructureColors.of(each), SHADES));
     }
     if (grid.dimension() == 1) {
       ChartStyle dark = new ChartStyle(true, 1);

@@ -51,13 +51,15 @@ final class FieldPainter {
                 : RunsRenderer.hasDetails(content.document(), content.view()) ? 2.5 : 1.5));
   }
 
-  /** Paints a legend with every key, which is true of the run at any time. */
-  void paintFullLegend(Graphics2D graphics, Rectangle fields) {
+  /**
+   * Paints a legend with every key, which is true of every picture that holds only these lattices.
+   */
+  void paintFullLegend(Graphics2D graphics, Rectangle fields, Set<Lattice> lattices) {
     ViewSettings view = content.view();
     Legend legend =
         LayerPainter.of(view.layer(), content.grid())
             .legend(view, content.grid(), (ColorRange.Fixed) view.range())
-            .holding(Set.of(content.document().scenario().lattice()));
+            .holding(lattices);
     paintBeside(graphics, fields, legend::paint);
   }
 

@@ -3,12 +3,15 @@ package pfclab.render.slide;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pfclab.document.SlidePart;
+import pfclab.model.Lattice;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.TileLayout;
@@ -100,16 +103,20 @@ public final class Strip {
     Rectangle page = layout.page();
     double headingLeft = Math.max(page.x, Math.min(all.x, page.getMaxX() - heading.width()));
     heading.paintTitle(graphics, headingLeft, all.y - heading.room());
-    field.paintFullLegend(graphics, all);
+    Set<Lattice> lattices = EnumSet.noneOf(Lattice.class);
     for (int i = 0; i < panels.count(); i++) {
       Snapshot snapshot = snapshots.apply(i);
-      field.paint(snapshot, 0, panels.viewport(), image, panels.place(i, left, top));
+      lattices.addAll(
+          field
+              .paint(snapshot, 0, panels.viewport(), image, panels.place(i, left, top))
+              .lattices());
       paintCaption(graphics, snapshot, i);
       if (i == 0) {
         heading.paintValues(graphics, headingLeft, all.y - heading.room(), snapshot);
         field.paintScaleBar(graphics, snapshot, panels.viewport(), panels.place(i, left, top));
       }
     }
+    field.paintFullLegend(graphics, all, lattices);
     if (!layout.charts().isEmpty()) {
       ChartBlock charts =
           new ChartBlock(
