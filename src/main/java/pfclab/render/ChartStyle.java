@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.util.List;
-import pfclab.model.Lattice;
 
 /**
  * The colours and the text size of charts and labels. Every other length follows the text size.
@@ -61,21 +60,6 @@ public record ChartStyle(boolean dark, double em) {
   /** The colour of one of the runs that are compared. */
   public Color ofRun(int index) {
     return List.of(blue(), orange(), green()).get(index);
-  }
-
-  /** The colour of a lattice. They are dealt out in turn, so that a new lattice needs no entry. */
-  public Color ofLattice(Lattice lattice) {
-    List<Color> colors =
-        List.of(
-            orange(),
-            blue(),
-            purple(),
-            red(),
-            green(),
-            pick(0xBF3989, 0xFF8AC6),
-            pick(0x9A8A00, 0xE8E05A),
-            pick(0x00929F, 0x4FE3F0));
-    return colors.get(List.of(Lattice.values()).indexOf(lattice) % colors.size());
   }
 
   public Font heading() {

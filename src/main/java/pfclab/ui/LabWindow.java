@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.logging.Level;
@@ -15,6 +16,8 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pfclab.live.Failures;
 import pfclab.live.Worker;
+import pfclab.model.Conditions;
+import pfclab.model.LikelyCrystals;
 import pfclab.model.Material;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.Figure;
@@ -97,6 +100,7 @@ public final class LabWindow {
             closed.completeExceptionally(fault);
           }
         });
+    loadTheoryMeanwhile();
     loadChartsMeanwhile();
     try {
       closed.get();
@@ -109,6 +113,16 @@ public final class LabWindow {
     Failures failures = new Failures(notices::post, System::nanoTime);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> failures.reportRecurring("Something was left undone", fault));
+  }
+
+  /**
+   * The first frame's colours come from the rough phase diagram, whose first use loads many
+   * classes.
+   */
+  private static void loadTheoryMeanwhile() {
+    Material.Recipe usual = Material.PAPER.recipeIn(2);
+    LikelyCrystals.at(
+        new Conditions(Material.PAPER, 2, usual.epsilon(), 0, usual.mean()), Set.of());
   }
 
   /** The first chart loads typefaces and many classes, which would hold up the first frame. */

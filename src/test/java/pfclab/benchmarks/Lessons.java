@@ -18,11 +18,14 @@ import pfclab.analysis.Structure;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
+import pfclab.model.PhaseDiagram;
 import pfclab.model.RelaxedCrystal;
+import pfclab.model.Theory;
 import pfclab.scenario.Point;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
+import pfclab.text.Decimal;
 
 /**
  * Runs the long lessons at full size, and checks what their notes claim. It exits with 1 if a claim
@@ -37,6 +40,7 @@ public final class Lessons {
   public static void main(String[] arguments) {
     Lessons lessons = new Lessons();
     int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 8;
+    lessons.coexistence();
     lessons.zoneMelting();
     lessons.load();
     lessons.shapes();
@@ -108,6 +112,45 @@ public final class Lessons {
         measure(Series.DISLOCATIONS, film.apply(1000)),
         2,
         20);
+  }
+
+  /**
+   * The mean is changed as the notes suggest, each time that the fronts have had 45,000 to settle.
+   */
+  private void coexistence() {
+    DoubleFunction<Snapshot> slab =
+        play(
+            "coexistence",
+            "stepping.end=150000",
+            "change.1.at=45001",
+            "change.1.mean=0.31",
+            "change.2.at=90001",
+            "change.2.mean=0.33",
+            "change.3.at=135001",
+            "change.3.mean=0.35");
+    for (double time : new double[] {45000, 90000, 135000}) {
+      Snapshot settled = slab.apply(time);
+      List<PhaseDiagram.Share> tie = Theory.at(settled.conditions()).phases();
+      double[] average = new Analyser().of(settled).average();
+      String what =
+          "coexistence at " + Decimal.rounded(settled.mean(), 2) + ", measured less predicted ";
+      claim(
+          what + "density of the crystal",
+          settled.valueAt(average, settled.grid().length(0) / 2, 0, 0) - tie.get(0).mean(),
+          -5e-4,
+          5e-4);
+      claim(
+          what + "density of the liquid",
+          settled.valueAt(average, 0, 0, 0) - tie.get(1).mean(),
+          -5e-4,
+          5e-4);
+      claim(
+          what + "solid fraction",
+          measure(Series.SOLID, settled) - tie.get(0).fraction(),
+          -0.02,
+          0.02);
+    }
+    claim("coexistence at 0.35, solid", measure(Series.SOLID, slab.apply(150000)), 0, 0);
   }
 
   private void zoneMelting() {

@@ -31,7 +31,7 @@ public final class EquationPicture {
     Material material = conditions.material();
     double epsilon = conditions.epsilon();
     boolean penalised = material.hasAModePenalty();
-    String operator = material.tex(penalised ? "R" : "");
+    String operator = material.tex(penalised ? bold(conditions.modePenalty()) : "");
     String equation =
         "\\partial_t\\phi=\\nabla^2\\left[%s\\phi+\\phi^3%s%s\\,\\phi%s%s\\right]%s"
             .formatted(
@@ -43,11 +43,7 @@ public final class EquationPicture {
                 terms.noise() ? "+\\xi" : "");
     String values =
         "\\varepsilon=" + bold(epsilon) + ",\\quad\\bar\\phi=" + bold(conditions.mean());
-    List<String> lines =
-        penalised
-            ? List.of(
-                equation, "L=" + operator, values + ",\\quad R=" + bold(conditions.modePenalty()))
-            : List.of(equation, values);
+    List<String> lines = List.of(equation, penalised ? "L=" + operator : values);
     return typeset(table("c", lines), 1.25, width, height, style);
   }
 

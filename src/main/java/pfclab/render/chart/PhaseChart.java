@@ -22,6 +22,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import pfclab.analysis.Place;
+import pfclab.analysis.Structure;
 import pfclab.model.Conditions;
 import pfclab.model.Lattice;
 import pfclab.model.PhaseDiagram;
@@ -31,6 +32,7 @@ import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
 import pfclab.render.Drawing;
 import pfclab.render.Scale;
+import pfclab.render.StructureColors;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 
@@ -67,7 +69,10 @@ public record PhaseChart(PhaseMap map, Theory theory, Conditions point, PhaseVie
     return any.hasAPhaseDiagram() ? Optional.empty() : Optional.of(Theory.WHY_NO_DIAGRAM);
   }
 
-  public Figure figure(int width, int height, ChartStyle style) {
+  /** Its text grows where the figure fills a screen, so that the back row can read it. */
+  public Figure figure(int width, int height, ChartStyle least) {
+    ChartStyle style =
+        new ChartStyle(least.dark(), Math.max(least.em(), Math.min(width / 40.0, height / 27.0)));
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Drawing.on(image);
     graphics.setColor(style.ground());
@@ -109,7 +114,7 @@ public record PhaseChart(PhaseMap map, Theory theory, Conditions point, PhaseVie
             map.isFinished() ? "Phases" : "Phases (draft)", across, "mean density", up, style);
     plotter.nameUprightAxis("ε");
     List<PhaseMap.Region> regions = map.regions();
-    Color mixed = tint(style.mutedText(), 0.3, style);
+    Color mixed = tint(style.mutedText(), 0.25, style);
     for (PhaseMap.Region liquid :
         regions.stream().filter(region -> region.lattice().isEmpty()).toList()) {
       fill(plotter, liquid, slice -> -slice.low(), PhaseMap.Slice::low, mixed);
@@ -152,11 +157,11 @@ public record PhaseChart(PhaseMap map, Theory theory, Conditions point, PhaseVie
 
   /** The liquid is left unfilled in the diagram, and is grey elsewhere. */
   static Color colorOf(Optional<Lattice> phase, ChartStyle style) {
-    return phase.map(lattice -> style.ofLattice(lattice)).orElse(style.mutedText());
+    return phase.map(Structure::of).map(StructureColors::of).orElse(style.mutedText());
   }
 
   private static Color fillOf(Optional<Lattice> phase, ChartStyle style) {
-    return tint(colorOf(phase, style), 0.5, style);
+    return tint(colorOf(phase, style), 0.55, style);
   }
 
   private static Color tint(Color color, double share, ChartStyle style) {

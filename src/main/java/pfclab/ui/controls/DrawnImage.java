@@ -1,5 +1,7 @@
 package pfclab.ui.controls;
 
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,6 +20,7 @@ import javafx.util.Duration;
 import org.jfree.chart.JFreeChart;
 import pfclab.live.Worker;
 import pfclab.render.ChartStyle;
+import pfclab.render.Drawing;
 import pfclab.render.chart.Figure;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.PictureSource;
@@ -39,9 +42,17 @@ public final class DrawnImage extends Pane {
       return Figure.of(chart, width, height);
     }
 
-    /** Returns a picture that lets the panel's ground show. */
-    public BufferedImage blank() {
-      return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    /** Returns a picture of a few muted words on the panel's ground. */
+    public BufferedImage saying(String words) {
+      BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+      Graphics2D graphics = Drawing.on(image);
+      graphics.setColor(style.ground());
+      graphics.fillRect(0, 0, width, height);
+      graphics.setColor(style.mutedText());
+      Drawing.paintCentered(
+          graphics, words, style.small(), new Rectangle(width, height), height / 2.0);
+      graphics.dispose();
+      return image;
     }
   }
 

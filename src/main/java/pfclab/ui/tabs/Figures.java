@@ -88,8 +88,7 @@ public final class Figures {
   }
 
   /**
-   * Makes a picture of the relaxed cells. It is blank until those of this material and box are
-   * known.
+   * Makes a picture of the relaxed cells. It waits until those of this material and box are known.
    */
   DrawnImage ofTheory(
       String id,
@@ -108,7 +107,7 @@ public final class Figures {
                     .get()
                     .filter(this::isOfThisRun)
                     .map(known -> drawer.apply(known, room))
-                    .orElse(room::blank));
+                    .orElse(() -> room.saying("Computing…")));
     image.refreshOn(pictures.theory().known());
     return image;
   }

@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
-import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -47,6 +46,7 @@ final class SteeringDiagram extends StackPane {
 
   private final RunControls controls;
   private final ObjectProperty<PhaseView> view;
+  private final HBox buttons;
   private volatile @Nullable Axes axes;
 
   SteeringDiagram(
@@ -70,7 +70,7 @@ final class SteeringDiagram extends StackPane {
               image.pixelAt(event.getX(), event.getY()));
           event.consume();
         });
-    HBox buttons =
+    buttons =
         Widgets.styled(
             new HBox(
                 zoomButton(
@@ -79,7 +79,7 @@ final class SteeringDiagram extends StackPane {
             "compact",
             "diagram-zoom");
     buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    setAlignment(buttons, Pos.TOP_RIGHT);
+    image.busy().subscribe(this::requestLayout);
     Label reason = Widgets.paragraph(Theory.WHY_NO_DIAGRAM, "hint", "theory-note");
     reason.setId("no-phase-diagram");
     ObservableValue<Boolean> exists = figures.conditions().map(Conditions::hasAPhaseDiagram);
@@ -89,6 +89,20 @@ final class SteeringDiagram extends StackPane {
             Widgets.shownWhen(image, exists),
             Widgets.shownWhen(buttons, exists),
             Widgets.shownWhen(reason, exists.map(is -> !is)));
+  }
+
+  /** The buttons sit in the plot's bottom right corner, where there is usually only liquid. */
+  @Override
+  protected void layoutChildren() {
+    super.layoutChildren();
+    Axes drawn = axes;
+    buttons.setOpacity(drawn == null ? 0 : 1);
+    if (drawn != null) {
+      double scale = getScene().getWindow().getOutputScaleX();
+      buttons.relocate(
+          drawn.plot().getMaxX() / scale - buttons.getWidth(),
+          drawn.plot().getMaxY() / scale - buttons.getHeight());
+    }
   }
 
   private Button zoomButton(Feather icon, String id, String help, double factor) {
@@ -106,7 +120,7 @@ final class SteeringDiagram extends StackPane {
 
   private Callable<BufferedImage> drawing(TheoryFeed.Known known, DrawnImage.Room room) {
     if (known.map().isEmpty()) {
-      return room::blank;
+      return () -> room.saying("");
     }
     Conditions point = controls.conditions();
     PhaseView shown = view.get();

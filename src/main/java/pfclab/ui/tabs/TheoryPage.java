@@ -1,5 +1,6 @@
 package pfclab.ui.tabs;
 
+import java.util.function.ToDoubleFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -12,25 +13,22 @@ import pfclab.ui.controls.Widgets;
 
 /** The equation, the relaxed crystals, the phase diagram and the growth rate. */
 final class TheoryPage extends VBox {
+  private final ObservableValue<Conditions> now;
+
   TheoryPage(Figures figures, ObservableValue<Boolean> shown) {
-    ObservableValue<Conditions> now = figures.conditions();
-    add(figures.equation(shown), now.map(own -> own.material().hasAModePenalty() ? 0.125 : 0.1));
+    now = figures.conditions();
+    add(figures.equation(shown), own -> 0.1);
     Label unproved =
         Widgets.paragraph(
-            "The paper's guarantee that the energy falls does not cover this material.",
-            "hint",
-            "theory-note");
+            "The paper's guarantee does not cover this material.", "hint", "theory-note");
     unproved.setId("no-guarantee");
     getChildren()
         .add(Widgets.shownWhen(unproved, now.map(own -> !own.material().isCoveredByThePaper())));
     add(
         figures.relaxedCrystals(shown),
-        now.map(
-            own ->
-                0.025
-                    + 0.025
-                        * Math.min(EquationPicture.MOST_CRYSTALS, own.periodicLattices().size())));
-    add(figures.phaseDiagram(shown), now.map(own -> own.hasAPhaseDiagram() ? 0.53 : 0.2));
+        own ->
+            0.01 + 0.028 * Math.min(EquationPicture.MOST_CRYSTALS, own.periodicLattices().size()));
+    add(figures.phaseDiagram(shown), own -> own.hasAPhaseDiagram() ? 0.53 : 0.2);
     Pane growth = figures.growthRate(shown);
     growth.setPrefHeight(0);
     setVgrow(growth, Priority.ALWAYS);
@@ -38,12 +36,12 @@ final class TheoryPage extends VBox {
   }
 
   /** The figure takes this share of the page's height. */
-  private void add(Pane figure, ObservableValue<Double> share) {
+  private void add(Pane figure, ToDoubleFunction<Conditions> share) {
     figure
         .prefHeightProperty()
         .bind(
             Bindings.createDoubleBinding(
-                () -> share.getValue() * getHeight(), share, heightProperty()));
+                () -> share.applyAsDouble(now.getValue()) * getHeight(), now, heightProperty()));
     getChildren().add(figure);
   }
 }
