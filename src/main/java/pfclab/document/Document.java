@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pfclab.analysis.Series;
 import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
@@ -14,8 +16,6 @@ import pfclab.scenario.Resolution;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Variant;
 import pfclab.scenario.Zone;
-import pfclab.text.Decimal;
-import pfclab.text.Spelling;
 
 /** A scenario with its captions and its view: what a scenario file holds. */
 public record Document(
@@ -150,16 +150,12 @@ public record Document(
           "model.epsilon is negative, which can only give a liquid. Many papers write r for -epsilon: for r = -0.25, set model.epsilon = 0.25.");
     }
     runs().stream()
-        .filter(run -> Resolution.coarsestOf(run).isTooCoarse())
-        .map(Document::coarsenessOf)
-        .distinct()
-        .forEach(warnings::add);
-    runs().stream()
-        .filter(run -> MaterialChoice.hasSeedsTooSmallFor(scenario, run.material()))
-        .map(
+        .flatMap(
             run ->
-                "the seeds may melt in the material %s, which needs them %s across."
-                    .formatted(Spelling.of(run.material()), Decimal.exact(run.recipe().seedSize())))
+                Stream.of(
+                    Resolution.warningAbout(run),
+                    MaterialChoice.warningAboutTheSeeds(scenario, run)))
+        .flatMap(Optional::stream)
         .distinct()
         .forEach(warnings::add);
     if (scenario.settings().uniformSteps()
@@ -201,20 +197,6 @@ public record Document(
       warnings.add("that layer or overlay has no meaning in this dimension, and is not shown.");
     }
     return warnings;
-  }
-
-  private static String coarsenessOf(Scenario run) {
-    Resolution coarsest = Resolution.coarsestOf(run);
-    return "the grid is too coarse for the %s%s: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
-        .formatted(
-            run.material().isCoveredByThePaper()
-                ? "lattice"
-                : "material " + Spelling.of(run.material()),
-            Resolution.of(run.material(), run.grid()).isTooCoarse()
-                ? ""
-                : " once the box is stretched",
-            Decimal.rounded(coarsest.pointsPerAtom(), 3),
-            Decimal.rounded(coarsest.needed(), 2));
   }
 
   /** The energy is convex while ε ≤ 0, so its only minimum is uniform. */

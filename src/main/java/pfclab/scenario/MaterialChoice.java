@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.model.Material;
 import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 
 /** Moves a scenario to another material, with the settings at which that material grows. */
@@ -49,12 +51,18 @@ public final class MaterialChoice {
     return values;
   }
 
-  /** Whether another material needs larger seeds than a run has. */
-  public static boolean hasSeedsTooSmallFor(Scenario run, Material material) {
-    Material.Recipe recipe = material.recipeIn(run.grid().dimension());
-    return material != run.material()
-        && run.timeline().patches().stream()
-            .anyMatch(seed -> !enlarged(seed, run.recipe(), recipe).equals(seed));
+  /**
+   * Returns a warning if a compared run's material needs larger seeds than the first run gives it.
+   */
+  public static Optional<String> warningAboutTheSeeds(Scenario first, Scenario compared) {
+    Material.Recipe recipe = compared.recipe();
+    return compared.timeline().patches().stream()
+        .filter(seed -> !enlarged(seed, first.recipe(), recipe).equals(seed))
+        .findAny()
+        .map(
+            small ->
+                "the seeds may melt in the material %s, which needs them %s across."
+                    .formatted(Spelling.of(compared.material()), Decimal.exact(recipe.seedSize())));
   }
 
   private static Settings withABicrystalThatSuits(Settings settings) {

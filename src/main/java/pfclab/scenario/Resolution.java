@@ -1,9 +1,12 @@
 package pfclab.scenario;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
 import pfclab.spectral.Grid;
+import pfclab.text.Decimal;
+import pfclab.text.Spelling;
 
 /**
  * How finely a grid resolves a material's lattice.
@@ -34,5 +37,22 @@ public record Resolution(double pointsPerAtom, double needed) {
 
   public boolean isTooCoarse() {
     return pointsPerAtom < needed;
+  }
+
+  /** Returns a warning if a run's grid is ever too coarse. */
+  public static Optional<String> warningAbout(Scenario run) {
+    Material material = run.material();
+    return Optional.of(coarsestOf(run))
+        .filter(Resolution::isTooCoarse)
+        .map(
+            coarsest ->
+                "the grid is too coarse for the %s%s: it has %s points per lattice spacing, and needs about %s. Use more points or a smaller box."
+                    .formatted(
+                        material.isCoveredByThePaper()
+                            ? "lattice"
+                            : "material " + Spelling.of(material),
+                        of(material, run.grid()).isTooCoarse() ? "" : " once the box is stretched",
+                        Decimal.rounded(coarsest.pointsPerAtom, 3),
+                        Decimal.rounded(coarsest.needed, 2)));
   }
 }
