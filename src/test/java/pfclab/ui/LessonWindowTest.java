@@ -121,21 +121,19 @@ class LessonWindowTest extends WindowFixture {
   void aClickOnThePhaseDiagramSteersAndAHintExplains() throws Exception {
     pause();
     robot.clickOn("#tab-theory");
-    // Its first picture may be drawn before the page has its size.
+    // The zoom buttons appear once a diagram has been drawn.
     await(
         () ->
             robot
-                .lookup("#phase-diagram")
-                .tryQueryAs(DrawnImage.class)
-                .filter(
-                    image ->
-                        !image.busy().get()
-                            && ((ImageView) image.lookup(".image-view")).getImage() != null)
-                .isPresent());
+                    .lookup(".diagram-zoom")
+                    .tryQuery()
+                    .filter(buttons -> buttons.getOpacity() == 1 && buttons.getLayoutY() > 0)
+                    .isPresent()
+                && !robot.lookup("#phase-diagram").queryAs(DrawnImage.class).busy().get());
     Bounds diagram = read(() -> robot.bounds(robot.lookup("#phase-diagram").<Node>query()).query());
     robot.clickOn(
         diagram.getMinX() + 0.88 * diagram.getWidth(),
-        diagram.getMinY() + 0.65 * diagram.getHeight());
+        diagram.getMinY() + 0.5 * diagram.getHeight());
     await(
         () -> status().control(Parameter.MEAN) > 0.4 && status().control(Parameter.EPSILON) < 0.2);
     await(() -> robot.lookup("#hint").query().isVisible());
