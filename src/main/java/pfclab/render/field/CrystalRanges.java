@@ -23,7 +23,7 @@ import pfclab.text.Decimal;
  */
 public record CrystalRanges(Conditions conditions, Set<Lattice> seeded, Load load) {
   /** This share of the density's range leaves room for defects and fronts. */
-  private static final double MARGIN = 0.03;
+  private static final double MARGIN = 0.015;
 
   static final double NARROWEST = 1e-6;
 
