@@ -125,7 +125,7 @@ public final class Lessons {
             "change.1.at=45001",
             "change.1.mean=0.31",
             "change.2.at=90001",
-            "change.2.mean=0.33",
+            "change.2.mean=0.325",
             "change.3.at=135001",
             "change.3.mean=0.35");
     for (double time : new double[] {45000, 90000, 135000}) {
@@ -133,7 +133,7 @@ public final class Lessons {
       List<PhaseDiagram.Share> tie = Theory.at(settled.conditions()).phases();
       double[] average = new Analyser().of(settled).average();
       String what =
-          "coexistence at " + Decimal.rounded(settled.mean(), 2) + ", measured less predicted ";
+          "coexistence at " + Decimal.rounded(settled.mean(), 3) + ", measured less predicted ";
       claim(
           what + "density of the crystal",
           settled.valueAt(average, settled.grid().length(0) / 2, 0, 0) - tie.get(0).mean(),
