@@ -6,44 +6,20 @@ import org.jtransforms.fft.DoubleFFT_1D;
 final class ColumnTransform {
   private final int ny;
   private final int nz;
-  private final DoubleFFT_1D alongY;
-  private final DoubleFFT_1D alongZ;
-  private final double[] line;
+  private final AxisTransform alongY;
+  private final AxisTransform alongZ;
 
   ColumnTransform(Grid grid, DoubleFFT_1D alongY, DoubleFFT_1D alongZ) {
     ny = grid.count(1);
     nz = grid.count(2);
-    this.alongY = alongY;
-    this.alongZ = alongZ;
-    line = new double[2 * nz];
+    this.alongY = AxisTransform.of(ny, nz, alongY);
+    this.alongZ = AxisTransform.of(nz, ny, alongZ);
   }
 
   void apply(double[] modes, boolean forward) {
-    for (int z = 0; z < nz; z++) {
-      run(alongY, modes, 2 * z * ny, forward);
-    }
-    for (int y = 0; nz > 1 && y < ny; y++) {
-      applyAlongZ(modes, 2 * y, forward);
-    }
-  }
-
-  private void applyAlongZ(double[] modes, int start, boolean forward) {
-    for (int z = 0; z < nz; z++) {
-      line[2 * z] = modes[start + 2 * z * ny];
-      line[2 * z + 1] = modes[start + 2 * z * ny + 1];
-    }
-    run(alongZ, line, 0, forward);
-    for (int z = 0; z < nz; z++) {
-      modes[start + 2 * z * ny] = line[2 * z];
-      modes[start + 2 * z * ny + 1] = line[2 * z + 1];
-    }
-  }
-
-  private static void run(DoubleFFT_1D transform, double[] modes, int start, boolean forward) {
-    if (forward) {
-      transform.complexForward(modes, start);
-    } else {
-      transform.complexInverse(modes, start, false);
+    alongY.apply(modes, 2, 2 * ny, forward);
+    if (nz > 1) {
+      alongZ.apply(modes, 2 * ny, 2, forward);
     }
   }
 
