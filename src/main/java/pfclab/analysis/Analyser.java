@@ -3,7 +3,6 @@ package pfclab.analysis;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.ZoneFields;
 import pfclab.spectral.Grid;
@@ -15,9 +14,6 @@ public final class Analyser {
   private @Nullable Grid zonesGrid;
   private @Nullable FieldAnalysis latest;
   private @Nullable Object latestOf;
-  private @Nullable SpaceAtoms spaceAtoms;
-  private List<Point> atoms = List.of();
-  private @Nullable Object atomsOf;
 
   /** Valid until the snapshot is filled again. */
   public FieldAnalysis of(Snapshot snapshot) {
@@ -43,23 +39,11 @@ public final class Analyser {
     return latest;
   }
 
-  /** Returns the atoms of a field in three dimensions. */
-  public List<Point> atomsInSpace(Snapshot snapshot) {
-    if (spaceAtoms == null || !spaceAtoms.grid().equals(snapshot.grid())) {
-      spaceAtoms = new SpaceAtoms(snapshot.grid());
-    }
-    if (!snapshot.version().equals(atomsOf)) {
-      atoms = spaceAtoms.in(snapshot.values());
-      atomsOf = snapshot.version();
-    }
-    return atoms;
-  }
-
   /** Gives its memory back until it is next used. */
   public void release() {
     filters = null;
     zones = null;
-    spaceAtoms = null;
+
     latest = null;
   }
 

@@ -12,7 +12,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import pfclab.analysis.space.SpaceCrystal;
 import pfclab.model.FreeEnergy;
 import pfclab.model.Integrals;
 import pfclab.model.Lattice;
@@ -38,6 +40,7 @@ public final class FieldAnalysis {
   private final Surroundings known;
   private @Nullable Order order;
   private @Nullable Crystal crystal;
+  private @Nullable SpaceCrystal spaceCrystal;
   private @Nullable Stress meanStress;
 
   /** The values must not change while it is in use. */
@@ -74,17 +77,24 @@ public final class FieldAnalysis {
     return crystal;
   }
 
+  /** The atoms and the grains of a field in three dimensions. */
+  public SpaceCrystal spaceCrystal() {
+    if (spaceCrystal == null) {
+      spaceCrystal = SpaceReading.crystalOf(filters, values, spectrum, known);
+    }
+    return spaceCrystal;
+  }
+
   /** The part of the box that is ordered. */
   public double solidFraction() {
     return order().solidFraction();
   }
 
-  /** Empty in three dimensions, where the lattices are not told apart. */
   Optional<Phase> phase() {
     return switch (filters.grid().dimension()) {
       case 1 -> Optional.of(solidFraction() > 0 ? Phase.STRIPES : Phase.LIQUID);
       case 2 -> Optional.of(crystal().phase());
-      default -> Optional.empty();
+      default -> Optional.of(SpaceReading.phaseOf(spaceCrystal(), order(), filters.grid()));
     };
   }
 
@@ -184,7 +194,15 @@ public final class FieldAnalysis {
   }
 
   public Diffraction diffraction() {
-    return new Diffraction(filters, spectrum);
+    return diffraction(Vector3D.PLUS_I, Vector3D.PLUS_J);
+  }
+
+  /**
+   * In three dimensions, the pattern of a beam that runs across these two directions of the
+   * picture.
+   */
+  public Diffraction diffraction(Vector3D right, Vector3D up) {
+    return new Diffraction(filters, spectrum, right, up);
   }
 
   /**

@@ -72,13 +72,21 @@ public final class Filters {
   }
 
   double kx(int mode) {
-    return 2 * Math.PI * Math.floorDiv(mode, grid.count(1)) / grid.length(0);
+    return 2 * Math.PI * Math.floorDiv(mode, grid.count(1) * grid.count(2)) / grid.length(0);
   }
 
   double ky(int mode) {
     int row = mode % grid.count(1);
     return 2 * Math.PI * (2 * row <= grid.count(1) ? row : row - grid.count(1)) / grid.length(1)
         - grid.shear() * kx(mode);
+  }
+
+  double kz(int mode) {
+    int layer = mode / grid.count(1) % grid.count(2);
+    return 2
+        * Math.PI
+        * (2 * layer <= grid.count(2) ? layer : layer - grid.count(2))
+        / grid.length(2);
   }
 
   static double powerOf(double[] spectrum, int mode) {

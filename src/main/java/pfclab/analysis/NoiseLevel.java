@@ -144,7 +144,7 @@ record NoiseLevel(double least, double most, FreeEnergy energy) {
         high = Math.min(high, factor * Math.sqrt(shownBy(band, filters, spectrum)));
       }
     }
-    if (high > low && filters.grid().dimension() == 2) {
+    if (high > low && filters.grid().dimension() > 1) {
       high = Math.min(high, strengthOfSureSolid(filters, wave, 2 * low) / 2);
     }
     return Math.max(low, high);

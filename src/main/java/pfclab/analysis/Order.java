@@ -303,7 +303,7 @@ final class Order {
   }
 
   /** Returns the mean skewness over the solid, or 0 if there is none. */
-  private double skewness() {
+  double skewness() {
     return solidCells()
         .mapToDouble(cell -> Math.max(-1, Math.min(1, skewnessAt(cell))))
         .average()

@@ -1,6 +1,7 @@
 package pfclab.analysis;
 
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
@@ -14,8 +15,14 @@ import pfclab.simulation.Snapshot;
  * @param foreign the cells of walls and substrates, which count as neither solid nor liquid
  * @param cooled the cells of cold zones, in which a crystal is far stronger than elsewhere
  * @param lattice the material's own, which is assumed where the field shows none
+ * @param heightAtAnAtom in three dimensions, that of the waves of the run's own crystal
  */
-record Surroundings(BitSet foreign, BitSet cooled, NoiseLevel noise, Lattice lattice) {
+record Surroundings(
+    BitSet foreign,
+    BitSet cooled,
+    NoiseLevel noise,
+    Lattice lattice,
+    OptionalDouble heightAtAnAtom) {
   /** The step in the density at a wall's edge would pass for atoms, so this rim counts as wall. */
   private static final double WALL_EDGE = 1;
 
@@ -28,7 +35,11 @@ record Surroundings(BitSet foreign, BitSet cooled, NoiseLevel noise, Lattice lat
    */
   static Surroundings unknown() {
     return new Surroundings(
-        new BitSet(), new BitSet(), NoiseLevel.UNKNOWN, Material.PAPER.latticeIn(2));
+        new BitSet(),
+        new BitSet(),
+        NoiseLevel.UNKNOWN,
+        Material.PAPER.latticeIn(2),
+        OptionalDouble.empty());
   }
 
   static Surroundings of(Snapshot snapshot) {
@@ -44,6 +55,13 @@ record Surroundings(BitSet foreign, BitSet cooled, NoiseLevel noise, Lattice lat
             .forEach((zone.cools() ? cooled : foreign)::set);
       }
     }
-    return new Surroundings(foreign, cooled, NoiseLevel.of(snapshot), snapshot.lattice());
+    return new Surroundings(
+        foreign,
+        cooled,
+        NoiseLevel.of(snapshot),
+        snapshot.lattice(),
+        snapshot.grid().dimension() == 3 && snapshot.scenario().isPresent()
+            ? OptionalDouble.of(SpaceReading.heightAtAnAtom(snapshot))
+            : OptionalDouble.empty());
   }
 }

@@ -153,7 +153,7 @@ final class LayoutOptions {
       case ZOOM -> zoom != null;
       case CENTER -> !center.isEmpty();
       case CHART -> charts || !chartNames.isEmpty();
-      case LAYER, BESIDE, OVERLAY -> false;
+      case LAYER, BESIDE, OVERLAY, AZIMUTH, ELEVATION, SLICE, CUTAWAY, ATOM -> false;
     };
   }
 

@@ -53,9 +53,13 @@ public record ShotTrack(List<Shot> shots, ViewSettings first, Grid grid) {
       return Blend.of(to);
     }
     Camera camera = from.camera().toward(to.camera(), share, grid);
+    View3d view3d = from.view3d().toward(to.view3d(), share);
     return share == 0
         ? Blend.of(from)
-        : new Blend(from.withCamera(camera), to.withCamera(camera), share);
+        : new Blend(
+            from.withCamera(camera).withView3d(view3d),
+            to.withCamera(camera).withView3d(view3d),
+            share);
   }
 
   /** A colour range that was typed for the first layer comes back whenever that layer does. */

@@ -228,6 +228,14 @@ public sealed interface TimelineItem {
                         Stream.of(view.overlay())
                             .filter(overlay -> overlay != Overlay.NONE)
                             .map(overlay -> Spelling.of(overlay) + " marked");
+                    case AZIMUTH ->
+                        Stream.of("azimuth " + Typeset.number(view.view3d().azimuth(), 4) + "°");
+                    case ELEVATION ->
+                        Stream.of(
+                            "elevation " + Typeset.number(view.view3d().elevation(), 3) + "°");
+                    case SLICE -> Stream.of("slice " + Typeset.number(view.view3d().slice(), 2));
+                    case CUTAWAY -> Stream.of(view.view3d().cutaway() ? "cut away" : "whole");
+                    case ATOM -> view.picks().atom().stream().map(place -> "one atom's neighbours");
                     case CENTER, CHART -> Stream.<String>of();
                   })
           .collect(Collectors.joining(", ", "Shot: ", ""));

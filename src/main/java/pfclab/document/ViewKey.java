@@ -11,7 +11,7 @@ public enum ViewKey implements NumberKey {
       new Spec("view.slice", "Slice", 0, 1, 0.5),
       "The height of the plane that is shown, as a fraction of the box's."),
   AZIMUTH(
-      new Spec("view.azimuth", "Azimuth", -360, 360, 25),
+      new Spec("view.azimuth", "Azimuth", -36000, 36000, 25),
       "How far the box of atoms is turned about z, in degrees."),
   ELEVATION(
       new Spec("view.elevation", "Elevation", -90, 90, 20),

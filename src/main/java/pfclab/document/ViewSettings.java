@@ -108,8 +108,8 @@ public record ViewSettings(
     return grid.dimension() == 2
         ? this
         : withLayer(layer.suits(grid) ? layer : Layer.DENSITY)
-            .withOverlay(Overlay.NONE)
-            .withPicks(Picks.NONE)
+            .withOverlay(overlay.suits(grid) ? overlay : Overlay.NONE)
+            .withPicks(grid.dimension() == 3 ? picks.withCircuit(Optional.empty()) : Picks.NONE)
             .withBeside(beside.filter(second -> second.suits(grid)));
   }
 
@@ -140,7 +140,7 @@ public record ViewSettings(
   }
 
   public boolean showsSpheres(Grid grid) {
-    return grid.dimension() == 3 && layer == Layer.ATOMS;
+    return grid.dimension() == 3 && layer != Layer.DENSITY && layer.isAMap();
   }
 
   /** Whether its picture is a plane of the box, to scale. */

@@ -3,7 +3,9 @@ package pfclab.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +114,22 @@ public enum Lattice {
 
   public double neighbourDistance() {
     return cell().map(own -> own.neighbours().get(0).getNorm()).orElse(spacing);
+  }
+
+  /**
+   * Returns the corners, anticlockwise, of the base of the cell that textbooks draw. That is a
+   * hexagon round an atom where the lattice has six-fold symmetry, and otherwise the rectangle of
+   * its {@link #cell}.
+   */
+  public List<Vector3D> baseOfItsCell() {
+    UnitCell own = cell().orElseThrow();
+    return symmetry.aboutZ() == 6
+        ? IntStream.range(0, 6)
+            .mapToObj(i -> new Vector3D(i * Math.PI / 3, 0).scalarMultiply(spacing))
+            .toList()
+        : Stream.of(Vector3D.ZERO, Vector3D.PLUS_I, new Vector3D(1, 1, 0), Vector3D.PLUS_J)
+            .map(own::placeOf)
+            .toList();
   }
 
   /** A turn about z by this many degrees gives the same lattice. */

@@ -23,6 +23,40 @@ public record Symmetry(int aboutZ, int aboutX) {
     return GROUPS.computeIfAbsent(this, Symmetry::generate);
   }
 
+  /**
+   * Of all the turns that give the lattice this orientation, returns the one nearest to another
+   * turn.
+   */
+  public Rotation nearestTo(Rotation reference, Rotation orientation) {
+    Rotation apart = reference.applyInverseTo(orientation);
+    Rotation best = Rotation.IDENTITY;
+    double bestCosine = 0;
+    for (Rotation turn : rotations()) {
+      // This is the scalar part of their product: the cosine of half the angle that is left.
+      double cosine =
+          Math.abs(
+              apart.getQ0() * turn.getQ0()
+                  - apart.getQ1() * turn.getQ1()
+                  - apart.getQ2() * turn.getQ2()
+                  - apart.getQ3() * turn.getQ3());
+      if (cosine > bestCosine) {
+        bestCosine = cosine;
+        best = turn;
+      }
+    }
+    return orientation.applyTo(best);
+  }
+
+  /** Returns the least turn, in degrees, that carries a lattice from one orientation to another. */
+  public double degreesBetween(Rotation one, Rotation other) {
+    return Math.toDegrees(Rotation.distance(one, nearestTo(one, other)));
+  }
+
+  /** Whether it is that of a cube, with no main axis. */
+  public boolean isCubic() {
+    return aboutX == 4;
+  }
+
   private List<Rotation> generate() {
     List<Rotation> generators =
         List.of(turn(Vector3D.PLUS_K, aboutZ), turn(Vector3D.PLUS_I, aboutX));

@@ -1,6 +1,7 @@
 package pfclab.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -49,6 +50,18 @@ public record UnitCell(List<Double> sides, List<Vector3D> atoms) {
   /** Returns the steps from the atom at the origin to its nearest neighbours. */
   public List<Vector3D> neighbours() {
     return shortestOf(atomsRoundTheOrigin());
+  }
+
+  /**
+   * Returns the steps from the atom at the origin to all others within a short distance, the
+   * shortest first.
+   */
+  public List<Vector3D> neighboursWithin(double distance) {
+    return atomsRoundTheOrigin()
+        .map(this::placeOf)
+        .filter(step -> step.getNorm() > 0 && step.getNorm() < distance)
+        .sorted(Comparator.comparingDouble(Vector3D::getNorm))
+        .toList();
   }
 
   /** Returns the shortest shifts that carry the whole lattice into itself. */

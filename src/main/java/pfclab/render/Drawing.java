@@ -34,7 +34,20 @@ public final class Drawing {
 
   /** Draws straight into opaque ARGB pixels. */
   public static Graphics2D on(int[] pixels, int width, int height) {
-    DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
+    return on(pixels, width, height, (DirectColorModel) ColorModel.getRGBdefault());
+  }
+
+  /** Draws straight into ARGB pixels whose colours are multiplied by their alpha. */
+  public static Graphics2D onPremultiplied(int[] pixels, int width, int height) {
+    return on(
+        pixels,
+        width,
+        height,
+        (DirectColorModel)
+            new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE).getColorModel());
+  }
+
+  private static Graphics2D on(int[] pixels, int width, int height, DirectColorModel model) {
     return on(
         new BufferedImage(
             model,
@@ -45,7 +58,7 @@ public final class Drawing {
                 width,
                 model.getMasks(),
                 null),
-            false,
+            model.isAlphaPremultiplied(),
             null));
   }
 

@@ -10,7 +10,9 @@ import pfclab.analysis.Series;
 import pfclab.document.Camera;
 import pfclab.document.Layer;
 import pfclab.document.Overlay;
+import pfclab.document.Picks;
 import pfclab.document.Shot;
+import pfclab.document.View3d;
 import pfclab.document.ViewKey;
 import pfclab.document.ViewPart;
 import pfclab.document.ViewSettings;
@@ -40,6 +42,19 @@ final class ShotSection {
       part(ViewPart.BESIDE, ViewTypes.BESIDE, ViewSettings::beside);
   private static final Key<Overlay> OVERLAY =
       part(ViewPart.OVERLAY, ViewTypes.OVERLAY, ViewSettings::overlay);
+  private static final Key<Double> AZIMUTH =
+      part(ViewPart.AZIMUTH, ValueType.number(ViewKey.AZIMUTH), view -> view.view3d().azimuth());
+  private static final Key<Double> ELEVATION =
+      part(
+          ViewPart.ELEVATION,
+          ValueType.number(ViewKey.ELEVATION),
+          view -> view.view3d().elevation());
+  private static final Key<Double> SLICE =
+      part(ViewPart.SLICE, ValueType.number(ViewKey.SLICE), view -> view.view3d().slice());
+  private static final Key<Boolean> CUTAWAY =
+      part(ViewPart.CUTAWAY, ValueType.FLAG.orElse(false), view -> view.view3d().cutaway());
+  private static final Key<Optional<Point>> ATOM =
+      part(ViewPart.ATOM, ViewTypes.PLACE_OR_NONE, view -> view.picks().atom());
   private static final Key<List<Series>> CHART =
       part(ViewPart.CHART, ViewTypes.CHARTS, ViewSettings::charts);
 
@@ -63,6 +78,10 @@ final class ShotSection {
             .withLayer(values.get(LAYER))
             .withBeside(values.get(BESIDE))
             .withOverlay(values.get(OVERLAY))
+            .withView3d(
+                new View3d(values.get(SLICE), values.get(AZIMUTH), values.get(ELEVATION), 0)
+                    .withCutaway(values.get(CUTAWAY)))
+            .withPicks(Picks.NONE.withAtom(values.get(ATOM)))
             .withCharts(ViewTypes.charts(values, CHART, scenario));
     if (!view.layer().suits(grid)) {
       values.refuse(LAYER, "needs two dimensions");
@@ -70,7 +89,7 @@ final class ShotSection {
     if (view.beside().filter(layer -> !layer.suits(grid)).isPresent()) {
       values.refuse(BESIDE, "needs two dimensions");
     }
-    if (view.overlay() != Overlay.NONE && grid.dimension() != 2) {
+    if (!view.overlay().suits(grid)) {
       values.refuse(OVERLAY, "needs two dimensions");
     }
     Set<ViewPart> parts =

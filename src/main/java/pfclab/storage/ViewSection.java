@@ -29,6 +29,7 @@ final class ViewSection {
       FORM.number(ViewKey.AZIMUTH, view -> view.view3d().azimuth(), ViewSection::isTurned);
   private static final Key<Double> ELEVATION =
       FORM.number(ViewKey.ELEVATION, view -> view.view3d().elevation(), ViewSection::isTurned);
+  private static final Key<Boolean> CUTAWAY = FORM.flag("cutaway", view -> view.view3d().cutaway());
   private static final Key<ViewSettings.Palette> COLORMAP =
       FORM.key(
           "colormap",
@@ -50,6 +51,8 @@ final class ViewSection {
           view -> view.picks().grain().map(Picks.Grain::time));
   private static final Key<Point> CIRCUIT =
       FORM.optional("circuit", ValueType.POINT, view -> view.picks().circuit());
+  private static final Key<Point> ATOM =
+      FORM.optional("atom", ValueType.POINT, view -> view.picks().atom());
   private static final Key<Double> SPEED =
       FORM.key(
           ViewKey.SPEED.key(),
@@ -69,14 +72,16 @@ final class ViewSection {
         values.get(BESIDE),
         values.get(OVERLAY),
         values.get(DIFFERENCE),
-        new View3d(values.get(SLICE), values.get(AZIMUTH), values.get(ELEVATION)),
+        new View3d(values.get(SLICE), values.get(AZIMUTH), values.get(ELEVATION), 0)
+            .withCutaway(values.get(CUTAWAY)),
         values.get(COLORMAP),
         values.get(REVERSE),
         values.get(RANGE),
         values.get(SPEED),
         new Picks(
             values.find(FOLLOW).map(place -> new Picks.Grain(values.get(FOLLOW_AT), place)),
-            values.find(CIRCUIT)),
+            values.find(CIRCUIT),
+            values.find(ATOM)),
         USUAL.camera(),
         USUAL.charts());
   }

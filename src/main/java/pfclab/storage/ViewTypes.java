@@ -24,6 +24,15 @@ final class ViewTypes {
   static final ValueType<Overlay> OVERLAY =
       ValueType.choice(Overlay.values()).orElse(ViewSettings.DEFAULT.overlay());
 
+  static final ValueType<Optional<Point>> PLACE_OR_NONE =
+      ValueType.<Optional<Point>>of(
+              (entry, grid) -> entry.is("none") ? Optional.empty() : Optional.of(entry.point(grid)),
+              (place, scenario) ->
+                  place
+                      .map(own -> ValueType.POINT.writer().apply(own, scenario))
+                      .orElse(TomlLines.quoted("none")))
+          .orElse(Optional.empty());
+
   /** A picture of three dimensions is of one plane, so its centre may leave out z. */
   static final ValueType<Point> CENTER =
       ValueType.of(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -106,7 +107,8 @@ class MixedRunsTest {
             roll.apply(known.foreign()),
             roll.apply(known.cooled()),
             known.noise(),
-            known.lattice());
+            known.lattice(),
+            OptionalDouble.empty());
     return new FieldAnalysis(new Filters(box), values, LocalTerms.NONE, rolled).crystal();
   }
 

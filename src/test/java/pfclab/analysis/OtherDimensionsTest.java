@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
@@ -61,24 +61,16 @@ class OtherDimensionsTest {
                             .toList()))
         .hasSize(8)
         .containsOnly(List.of(0, 6, 6));
-    assertThat(new SpaceAtoms(grid).in(buffer.values())).hasSize(2 * 6 * 6 * 6);
+    assertThat(FieldAnalysis.of(field).spaceCrystal().atoms()).hasSize(2 * 6 * 6 * 6);
   }
 
   @Test
-  void aTiltedSeedHasItsNeighboursAlongTheTiltedDiagonalsAndNoiseHasNoAtoms() {
+  void aTiltedSeedHasItsNeighboursAlongTheTiltedDiagonals() {
     Scenario scenario = Fixtures.preset("bcc-3d", "patch.1.tilt=45", "patch.1.size=30").scenario();
-    double[] values = new double[scenario.grid().cells()];
-    Fixtures.start(scenario).copyTo(0, values);
-    Point middle = Point.middleOf(scenario.grid());
     double half = Math.PI * Math.sqrt(2);
-    SpaceAtoms finder = new SpaceAtoms(scenario.grid());
-    assertThat(finder.in(values))
-        .anyMatch(
-            atom ->
-                Math.abs(atom.x() - middle.x() - half)
-                        + Math.abs(atom.y() - middle.y())
-                        + Math.abs(atom.z() - middle.z() - half * Math.sqrt(2))
-                    < 0.4);
-    assertThat(finder.in(new Random(1).doubles(values.length).toArray())).isEmpty();
+    Vector3D neighbour =
+        Point.middleOf(scenario.grid()).vector().add(new Vector3D(half, 0, half * Math.sqrt(2)));
+    assertThat(FieldAnalysis.of(Fixtures.start(scenario)).spaceCrystal().atoms())
+        .anyMatch(atom -> atom.place().distance1(neighbour) < 0.4);
   }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import pfclab.analysis.Diffraction;
+import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.FieldSample;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
@@ -31,6 +32,16 @@ public final class DiffractionLayer extends LayerPainter {
   /** Returns the legend of every such pattern. */
   public static Legend legend() {
     return Legend.of(new Legend.Bar("log₁₀ S", COLORS, DECADES, ""));
+  }
+
+  /**
+   * Returns the pattern of a beam along the line of sight, which is z unless the view or its
+   * neighbour shows spheres.
+   */
+  public static Diffraction patternOf(FieldAnalysis analysis, ViewSettings view, Grid grid) {
+    return view.panes(1).stream().anyMatch(pane -> pane.showsSpheres(grid))
+        ? analysis.diffraction(view.view3d().right(), view.view3d().up())
+        : analysis.diffraction();
   }
 
   /** Fills a picture with the pattern, which takes the largest square in its middle. */
@@ -97,7 +108,7 @@ public final class DiffractionLayer extends LayerPainter {
   @Override
   Painted paint(LayerCanvas canvas) {
     paint(
-        canvas.field().analysis().diffraction(),
+        patternOf(canvas.field().analysis(), canvas.view(), canvas.box()),
         canvas.field().energy(),
         canvas.pixels(),
         canvas.viewport().width(),

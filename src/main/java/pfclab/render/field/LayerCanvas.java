@@ -58,7 +58,7 @@ record LayerCanvas(
           new PlanePainter(graphics, box(), viewport));
       graphics.dispose();
     }
-    return ground.disks().isPresent() || Marks.areAskedFor(view)
+    return ground.disks().isPresent() || (box().dimension() == 2 && Marks.areAskedFor(view))
         ? new Marks(box(), snapshot().deformation(), viewport, view, ground)
             .paint(field.crystal(), pixels)
         : Set.of();

@@ -26,12 +26,13 @@ public abstract class LayerPainter {
 
   /** Returns the painter of a layer that {@linkplain Layer#suits suits} the grid. */
   public static LayerPainter of(Layer layer, Grid grid) {
+    boolean space = grid.dimension() == 3;
     return switch (layer) {
       case DENSITY -> new DensityLayer();
-      case ORIENTATION -> new OrientationLayer();
-      case ATOMS -> grid.dimension() == 3 ? new SpheresLayer() : new AtomsLayer();
-      case STRUCTURE -> new StructureLayer();
-      case DEFECTS -> new DefectsLayer();
+      case ORIENTATION -> space ? new SpheresByOrientation() : new OrientationLayer();
+      case ATOMS -> space ? new SpheresByHeight() : new AtomsLayer();
+      case STRUCTURE -> space ? new SpheresByStructure(false) : new StructureLayer();
+      case DEFECTS -> space ? new SpheresByStructure(true) : new DefectsLayer();
       case AMPLITUDE ->
           new ScalarLayer(
               "amplitude", field -> field.analysis().amplitude(), CrystalRanges::amplitude);

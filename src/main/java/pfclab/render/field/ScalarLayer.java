@@ -2,6 +2,7 @@ package pfclab.render.field;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import pfclab.analysis.FieldSample;
@@ -82,7 +83,10 @@ class ScalarLayer extends LayerPainter {
 
   @Override
   public final Legend legend(ViewSettings view, Grid grid, ColorRange.Fixed range) {
-    return Legend.of(new Legend.Bar(heading, colors(view), range, ""), Marks.keysOf(view), view);
+    return Legend.of(
+        new Legend.Bar(heading, colors(view), range, ""),
+        grid.dimension() == 2 ? Marks.keysOf(view) : List.of(),
+        view);
   }
 
   @Override

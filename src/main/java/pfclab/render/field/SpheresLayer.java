@@ -1,46 +1,75 @@
 package pfclab.render.field;
 
-import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import pfclab.analysis.FieldSample;
-import pfclab.document.ColorRange;
+import pfclab.analysis.Structure;
+import pfclab.analysis.space.LatticeFit;
+import pfclab.analysis.space.SpaceCrystal;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
+import pfclab.render.StructureColors;
+import pfclab.render.space.AtomScene;
+import pfclab.render.space.Eye;
+import pfclab.render.space.ScenePainter;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
 
-/** A sphere for each atom of a box in three dimensions, in the colour of its height. */
-final class SpheresLayer extends LatticeLayer {
-  @Override
-  Painted paint(LayerCanvas canvas) {
-    Grid grid = canvas.snapshot().grid();
-    new SpherePainter(grid, canvas.viewport(), canvas.view().view3d())
-        .paint(
-            canvas.field().analyser().atomsInSpace(canvas.snapshot()),
-            colors(canvas.view()),
-            canvas.pixels());
-    return new Painted(legend(canvas.view(), grid, ANGLES), probe -> "");
+/** A layer that draws a sphere for each atom of a box in three dimensions. */
+public abstract class SpheresLayer extends LatticeLayer {
+  SpheresLayer() {}
+
+  abstract AtomScene.Look lookOf(SpaceCrystal crystal, Grid grid, ViewSettings view);
+
+  /** Returns the keys of the legend that this crystal has a use for. */
+  abstract Set<LegendKey> keysFoundIn(SpaceCrystal crystal);
+
+  /** Returns the balls and the rods that a picture of this field has. */
+  public final AtomScene sceneOf(FieldSample field, ViewSettings view, boolean onWhite) {
+    Snapshot snapshot = field.snapshot();
+    SpaceCrystal crystal = field.analysis().spaceCrystal();
+    return new AtomScene(
+        crystal,
+        snapshot.grid(),
+        snapshot.lattice().neighbourDistance(),
+        lookOf(crystal, snapshot.grid(), view),
+        view,
+        onWhite);
   }
 
   @Override
-  public double[] numbers(FieldSample field) {
-    throw new BadInputException("The layer atoms has no numbers here: that needs two dimensions.");
+  final Painted paint(LayerCanvas canvas) {
+    Grid grid = canvas.box();
+    AtomScene scene = sceneOf(canvas.field(), canvas.view(), canvas.onWhite());
+    Eye eye = Eye.of(grid, canvas.view(), canvas.viewport().width(), canvas.viewport().height());
+    ScenePainter.paint(
+        scene.solids(), grid, eye, scene.caption(), canvas.onWhite(), canvas.pixels());
+    return new Painted(
+        legend(canvas.view(), grid, ANGLES)
+            .finding(keysFoundIn(canvas.field().analysis().spaceCrystal())),
+        probe -> "");
+  }
+
+  /**
+   * Returns the colour that an atom's lattice gives it, fading to that of no lattice as it ceases
+   * to fit.
+   */
+  static int colorOf(SpaceCrystal.Atom atom, ToIntFunction<LatticeFit> ofTheFit) {
+    int other = StructureColors.of(Structure.OTHER).getRGB();
+    return atom.fit()
+        .map(fit -> Colormap.mix(ofTheFit.applyAsInt(fit), other, AtomScene.eased(fit.doubt())))
+        .orElse(other);
   }
 
   @Override
-  public Legend legend(ViewSettings view, Grid grid, ColorRange.Fixed range) {
-    return Legend.of(
-        new Legend.Bar("z", colors(view), new ColorRange.Fixed(0, grid.length(2)), ""),
-        List.of(),
-        view);
+  public final double[] numbers(FieldSample field) {
+    throw new BadInputException(
+        "In three dimensions this layer has no number at each point. Write the atoms as .xyz instead.");
   }
 
   @Override
-  public Colormap colors(ViewSettings view) {
-    return new Colormap(view.palette(), false);
-  }
-
-  @Override
-  public boolean hasMarks(ViewSettings view) {
+  public final boolean hasMarks(ViewSettings view) {
     return true;
   }
 }

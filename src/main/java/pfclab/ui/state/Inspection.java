@@ -149,7 +149,7 @@ public final class Inspection {
       Picks.Grain grain =
           new Picks.Grain(
               Decimal.round(found.time(), 6, RoundingMode.DOWN), pointAt(found.inAGrain().get()));
-      change(new Picks(Optional.of(grain), Optional.empty()));
+      change(Picks.NONE.following(Optional.of(grain)));
       appearance.chartsShown().set(true);
       appearance.sideTab().set(SideTab.CRYSTAL);
     } else if (!clear()) {

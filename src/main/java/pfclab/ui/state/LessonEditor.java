@@ -168,7 +168,7 @@ public final class LessonEditor {
             at == 0 ? 0 : Decimal.round(GLIDE_SECONDS * speed, 2),
             0,
             view,
-            ViewPart.OF_THE_PICTURE);
+            ViewPart.ofThePictureIn(display.run().grid()));
     if (existing.isPresent()) {
       replace(
           new TimelineItem.OfShot(existing.get()),
@@ -184,7 +184,7 @@ public final class LessonEditor {
    * Returns the parts of the picture that no shot at t = 0 sets. They follow the user's own view.
    */
   private Set<ViewPart> leftOpenAtTheStart() {
-    Set<ViewPart> open = EnumSet.copyOf(ViewPart.OF_THE_PICTURE);
+    Set<ViewPart> open = EnumSet.copyOf(ViewPart.ofThePictureIn(display.run().grid()));
     run.lesson().shotsBy(0).forEach(shot -> open.removeAll(shot.parts()));
     return open;
   }
@@ -197,7 +197,7 @@ public final class LessonEditor {
     ViewSettings opened = display.asShot(display.work().origin().document().view());
     List<Shot> shots = new ArrayList<>(run.lesson().shots());
     if (run.lesson().shotsBy(0).isEmpty()) {
-      shots.add(0, new Shot(0, 0, 0, opened, ViewPart.OF_THE_PICTURE));
+      shots.add(0, new Shot(0, 0, 0, opened, ViewPart.ofThePictureIn(display.run().grid())));
       notices.inform(
           "A shot of the opening view was added at t = 0 too, for this one to glide from.");
     } else {
@@ -209,7 +209,7 @@ public final class LessonEditor {
   }
 
   public Shot withTheViewOnScreen(Shot shot) {
-    return shot.setting(ViewPart.OF_THE_PICTURE, display.asShot());
+    return shot.setting(ViewPart.ofThePictureIn(display.run().grid()), display.asShot());
   }
 
   public void add(TimelineItem item) {
