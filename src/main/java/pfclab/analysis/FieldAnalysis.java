@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -98,9 +99,16 @@ public final class FieldAnalysis {
     };
   }
 
-  /** Counts the atoms of each structure. Only a plane has any. */
+  /** Counts the atoms of each structure. A line has none. */
   Map<Structure, Integer> structures() {
-    return filters.grid().dimension() == 2 ? crystal().structures() : Map.of();
+    return switch (filters.grid().dimension()) {
+      case 1 -> Map.of();
+      case 2 -> crystal().structures();
+      default ->
+          Structure.in(3).stream()
+              .collect(
+                  Collectors.toMap(each -> each, each -> spaceCrystal().count(each.lattice())));
+    };
   }
 
   Outline outline() {

@@ -103,7 +103,7 @@ public enum Series {
       "Atoms by structure",
       Kind.COUNT,
       Use.CHARTS,
-      new Formula<>(StructureCount.class, Needs.PLANE, StructureCount::atoms));
+      new Formula<>(StructureCount.class, Needs.PLANE_OR_SPACE, StructureCount::atoms));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -135,6 +135,7 @@ public enum Series {
     NOTHING(""),
     LINE_OR_PLANE("one or two dimensions"),
     PLANE("two dimensions"),
+    PLANE_OR_SPACE("two or three dimensions"),
     PERIODIC_PLANE("two dimensions and a periodic lattice, which a quasicrystal lacks"),
     BICRYSTAL("a start with initial.bicrystal");
 
@@ -151,7 +152,8 @@ public enum Series {
     boolean suits(Grid grid) {
       return this == NOTHING
           || grid.dimension() == 2
-          || (this == LINE_OR_PLANE && grid.dimension() == 1);
+          || (this == LINE_OR_PLANE && grid.dimension() == 1)
+          || (this == PLANE_OR_SPACE && grid.dimension() == 3);
     }
   }
 

@@ -71,7 +71,7 @@ public final class SpaceCrystalFinder {
         IntStream.range(0, fits.size())
             .mapToObj(atom -> neighboursOf(nearby.get(atom), fits.get(atom)))
             .toList();
-    SpaceGrains grains = new SpaceGrains(enclosed, neighbours, nearby);
+    SpaceGrains grains = new SpaceGrains(enclosed, fits, neighbours, nearby);
     List<SpaceCrystal.Atom> atoms =
         IntStream.range(0, counted.size())
             .mapToObj(

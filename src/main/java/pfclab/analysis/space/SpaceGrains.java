@@ -31,17 +31,23 @@ final class SpaceGrains {
   private static final int FEWEST_WITH_NO_CORE = 12;
 
   private final List<Optional<LatticeFit>> fits;
+  private final List<Optional<LatticeFit>> withSurfaces;
   private final List<List<Link>> neighbours;
   private final List<List<Link>> nearby;
   private final int[] grainOf;
   private final List<SpaceCrystal.Grain> grains;
 
   /**
-   * Only atoms with neighbours on every side have a fit here, since the others only copy theirs.
+   * Regions grow through {@code fits}, which only atoms with neighbours on every side have. The
+   * others copy theirs.
    */
   SpaceGrains(
-      List<Optional<LatticeFit>> fits, List<List<Link>> neighbours, List<List<Link>> nearby) {
+      List<Optional<LatticeFit>> fits,
+      List<Optional<LatticeFit>> withSurfaces,
+      List<List<Link>> neighbours,
+      List<List<Link>> nearby) {
     this.fits = fits;
+    this.withSurfaces = withSurfaces;
     this.nearby = nearby;
     this.neighbours = neighbours;
     grainOf = new int[fits.size()];
@@ -132,13 +138,23 @@ final class SpaceGrains {
   }
 
   /**
-   * Whether some atom has all its neighbours in the region. A boundary or a fault is too thin for
-   * that.
+   * Whether some atom has all its neighbours in the region or on its surface. A boundary or a fault
+   * is too thin for that.
    */
   private boolean hasACore(AtomRegion region) {
     Set<Integer> own = new HashSet<>(region.atoms);
     return region.atoms.stream()
-        .anyMatch(atom -> neighbours.get(atom).stream().allMatch(link -> own.contains(link.to())));
+        .anyMatch(
+            atom ->
+                neighbours.get(atom).stream()
+                    .allMatch(
+                        link ->
+                            own.contains(link.to())
+                                || (fits.get(link.to()).isEmpty()
+                                    && withSurfaces
+                                        .get(link.to())
+                                        .filter(region::takes)
+                                        .isPresent())));
   }
 
   /**

@@ -42,7 +42,7 @@ public abstract class SpheresLayer extends LatticeLayer {
   final Painted paint(LayerCanvas canvas) {
     Grid grid = canvas.box();
     AtomScene scene = sceneOf(canvas.field(), canvas.view(), canvas.onWhite());
-    Eye eye = Eye.of(grid, canvas.view(), canvas.viewport().width(), canvas.viewport().height());
+    Eye eye = Eye.of(grid, canvas.view(), canvas.viewport());
     ScenePainter.paint(
         scene.solids(), grid, eye, scene.caption(), canvas.onWhite(), canvas.pixels());
     return new Painted(

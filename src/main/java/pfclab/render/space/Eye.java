@@ -3,6 +3,7 @@ package pfclab.render.space;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.document.View3d;
 import pfclab.document.ViewSettings;
+import pfclab.render.Viewport;
 import pfclab.spectral.Grid;
 
 /**
@@ -20,19 +21,18 @@ public record Eye(
   private static final double MARGIN = 5;
 
   /** Unzoomed, the box fits the picture at every azimuth, so that it keeps its size in an orbit. */
-  public static Eye of(Grid grid, ViewSettings view, int width, int height) {
+  public static Eye of(Grid grid, ViewSettings view, Viewport viewport) {
+    int width = viewport.width();
+    int height = viewport.height();
+    double zoom = viewport.scale() / Math.min(width / grid.length(0), height / grid.length(1));
+    Vector3D center =
+        new Vector3D(viewport.centerX(), viewport.centerY(), view.camera().centerIn(grid).z());
     View3d from = view.view3d();
     double across = Math.hypot(grid.length(0), grid.length(1)) / 2;
     double rise = Math.toRadians(Math.abs(from.elevation()));
     double tall = grid.length(2) / 2 * Math.cos(rise) + across * Math.sin(rise);
     double scale = Math.min(width / (across + MARGIN), height / (tall + MARGIN)) / 2;
-    return new Eye(
-        width,
-        height,
-        view.camera().centerIn(grid).vector(),
-        from.right(),
-        from.up(),
-        scale * view.camera().zoom());
+    return new Eye(width, height, center, from.right(), from.up(), scale * zoom);
   }
 
   /** The direction from the box to the eye. */
