@@ -29,7 +29,7 @@ class ArchitectureTest {
       scenario model stepping
       simulation model stepping scenario
       analysis model stepping scenario simulation
-      document scenario analysis
+      document model scenario analysis
       storage model stepping scenario simulation analysis document
       replay scenario simulation analysis document storage
       render model stepping scenario simulation analysis document storage
