@@ -24,12 +24,14 @@ import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
 
-/** Times our solver and the SciPy baseline to t = 400, within 1e-4. Ours is the choice Fast. */
+/**
+ * Times our solver and the SciPy baseline to the same error. Ours is the choice Fast, or that with
+ * another error.
+ */
 public final class BaselineRace {
-  private static final double ERROR = 1e-4;
+
   private static final int ROUNDS = 7;
 
-  private static final double END = 400;
   private static final double SEARCH_STRIDE = 1.05;
 
   private record Timed(Field field, double seconds, long transforms) {}
@@ -39,23 +41,26 @@ public final class BaselineRace {
   private final String python;
   private final Path folder = Files.createDirectories(Path.of("target/race"));
   private final Scenario start;
+  private final double error;
   private final Field reference;
 
-  private BaselineRace(String python, Scenario start) throws IOException, InterruptedException {
+  BaselineRace(String python, Scenario start, double error, double referenceStep)
+      throws IOException, InterruptedException {
     this.python = python;
-    this.start = start.withEnd(END);
+    this.start = start;
+    this.error = error;
     StagedFile.replace(
         folder.resolve("initial.npy"), output -> Npy.write(Fixtures.start(start), output));
-    reference = baseline(0.1).field();
+    reference = baseline(referenceStep).field();
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Scenario usual = Fixtures.preset("three-grains").scenario();
-    BaselineRace race = new BaselineRace(arguments[0], usual);
+    BaselineRace race = inAPlane(arguments[0], usual);
     race.run("256²");
     race.measureChoices();
-    new BaselineRace(arguments[0], usual.withGrid(Fixtures.square(512))).run("512²");
-    new BaselineRace(
+    inAPlane(arguments[0], usual.withGrid(Fixtures.square(512))).run("512²");
+    inAPlane(
             arguments[0],
             Fixtures.preset(
                     "three-grains",
@@ -69,14 +74,19 @@ public final class BaselineRace {
         .run("256², other seeds");
   }
 
+  private static BaselineRace inAPlane(String python, Scenario start)
+      throws IOException, InterruptedException {
+    return new BaselineRace(python, start.withEnd(400), 1e-4, 0.1);
+  }
+
   private double errorOf(Timed run) {
     return Distance.between(run.field(), reference).relative();
   }
 
-  private void run(String name) throws IOException, InterruptedException {
-    double step = 2;
-    while (!(errorOf(baseline(step)) <= ERROR)) {
-      step = END / Math.ceil(SEARCH_STRIDE * END / step);
+  void run(String name) throws IOException, InterruptedException {
+    double step = start.grid().dimension() == 3 ? 4 : 2;
+    while (!(errorOf(baseline(step)) <= error)) {
+      step = start.end() / Math.ceil(SEARCH_STRIDE * start.end() / step);
     }
     Found ours = fast();
     double[] theirs = new double[ROUNDS];
@@ -92,7 +102,7 @@ public final class BaselineRace {
         "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n",
         name,
         Median.of(DoubleStream.of(theirs)),
-        4 * END / step,
+        4 * start.end() / step,
         step);
     System.out.printf(
         Locale.ROOT,
@@ -104,15 +114,22 @@ public final class BaselineRace {
         Median.of(DoubleStream.of(fresh)));
   }
 
-  /** Fast as it is, or else with the first of a few round errors that is exact enough. */
+  /**
+   * Takes the largest of a few round errors that is exact enough. In a plane the first is Fast's
+   * own.
+   */
   private Found fast() {
     Scenario scenario = StepChoice.FAST.applyTo(start);
-    for (double error :
-        List.of(scenario.settings().get(Parameter.ERROR), 1e-6, 7e-7, 5e-7, 3e-7, 1e-7)) {
+    double own = scenario.settings().get(Parameter.ERROR);
+    for (double perStep :
+        List.of(5e-5, 3e-5, 2e-5, 1e-5, 5e-6, 3e-6, own, 1e-6, 7e-7, 5e-7, 3e-7, 1e-7)) {
+      if (perStep > own && start.grid().dimension() == 2) {
+        continue;
+      }
       Scenario tried =
-          scenario.withSettings(scenario.settings().with(Map.of(Parameter.ERROR, error)));
+          scenario.withSettings(scenario.settings().with(Map.of(Parameter.ERROR, perStep)));
       Timed run = warm(tried);
-      if (errorOf(run) <= ERROR) {
+      if (errorOf(run) <= error) {
         return new Found(tried, run.transforms());
       }
     }
@@ -167,12 +184,11 @@ public final class BaselineRace {
             "src/bench/baseline.py",
             folder.resolve("initial.npy"),
             "--size",
-            grid.length(0),
-            grid.length(1),
+            grid.size(),
             "--epsilon",
-            0.25,
+            start.settings().get(Parameter.EPSILON),
             "--end",
-            END,
+            start.end(),
             "--method",
             "etd4rk",
             "--step",
@@ -185,7 +201,11 @@ public final class BaselineRace {
 
   private static String output(Object... command) throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+        new ProcessBuilder(
+                Stream.of(command)
+                    .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
+                    .map(String::valueOf)
+                    .toList())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

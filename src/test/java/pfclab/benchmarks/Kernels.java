@@ -1,6 +1,8 @@
 package pfclab.benchmarks;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -24,8 +26,8 @@ import pfclab.spectral.SpectralField;
 public class Kernels {
   private static final int ROUNDS = 9;
 
-  /** The side, and the number of threads. */
-  @Param("256/2")
+  /** The points along each side, and the number of threads. */
+  @Param("256x256/2")
   public String setup;
 
   private Simulation run;
@@ -34,10 +36,15 @@ public class Kernels {
 
   @Setup
   public void start() {
-    Grid grid = Fixtures.square(Integer.parseInt(setup.replaceAll("/.*", "")));
+    List<Integer> points =
+        Stream.of(setup.replaceAll("/.*", "").split("x", -1)).map(Integer::valueOf).toList();
+    Grid grid = new Grid(points.stream().map(Integer::doubleValue).toList(), points);
     int threads = Integer.parseInt(setup.replaceAll(".*/", ""));
     Scenario grains =
-        Fixtures.preset("three-grains", "stepping.tau=0.05", "stepping.iteration_tolerance=0.1")
+        Fixtures.preset(
+                grid.dimension() == 2 ? "three-grains" : "bcc-3d",
+                "stepping.tau=0.05",
+                "stepping.iteration_tolerance=0.1")
             .scenario();
     run = new Simulation(grains.withGrid(grid), row -> {}, new Execution(threads, () -> false));
     transform = new FourierTransform(grid, threads);
@@ -57,16 +64,28 @@ public class Kernels {
   }
 
   public static void main(String[] arguments) throws RunnerException {
-    compare("A step over a pair at 512²", "step", "512/2", "pair", "512/2", 1);
-    compare("Two threads over one at 1024²", "step", "1024/1", "step", "1024/2", 1);
+    compare("A step over a pair at 512²", "step", "512x512/2", "pair", "512x512/2", 1);
+    compare("Two threads over one at 1024²", "step", "1024x1024/1", "step", "1024x1024/2", 1);
     for (int side : new int[] {2048, 240, 384}) {
       compare(
           "Time per point, " + side + "² over 256²",
           "step",
-          side + "/2",
+          side + "x" + side + "/2",
           "step",
-          "256/2",
+          "256x256/2",
           Math.pow(256.0 / side, 2));
+    }
+  }
+
+  static void inSpace() throws RunnerException {
+    for (int side : new int[] {96, 128}) {
+      compare(
+          "Time per point, " + side + "³ over 1024²",
+          "step",
+          side + "x" + side + "x" + side + "/2",
+          "step",
+          "1024x1024/2",
+          1024 * 1024 / Math.pow(side, 3));
     }
   }
 
