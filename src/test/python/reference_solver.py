@@ -33,12 +33,12 @@ MATERIALS: dict[str, Callable[[Array, float], Array]] = {
     "square": lambda lap, r: (1 + lap) ** 2 * ((2 + lap) ** 2 + r),
     "twelvefold": lambda lap, r: (1 + lap) ** 2 * ((4 * math.cos(math.pi / 12) ** 2 + lap) ** 2 + r),
     "fcc": lambda lap, r: (1 + lap) ** 2 * ((4 / 3 + lap) ** 2 + r),
-    "cubic": lambda lap, r: (1 + lap) ** 2 * ((2 + lap) ** 2 + r) * (3 + lap) ** 2,
+    "cubic": lambda lap, r: ((1 + lap) * (3 + lap)) ** 2 * ((2 + lap) ** 2 + r),
 }
 
 
 class Box:
-    """A periodic box of one material. An operator on its fields is given by its symbol, a factor for each Fourier mode."""
+    """A periodic box of one material. An operator is given by its symbol, a factor for each Fourier mode."""
 
     def __init__(self, size: list[float], points: list[int], material: str, mode_penalty: float) -> None:
         # A scenario lists x first, and a stored array has it last.
