@@ -67,7 +67,7 @@ public final class Analyser {
         snapshot.deformation(),
         analysis.phase(),
         values,
-        analysis.structures(),
+        analysis.census().structures(snapshot.grid().dimension()),
         Front.of(snapshot, analysis),
         grains,
         compared);

@@ -23,9 +23,10 @@ final class Boundaries {
    */
   static double misorientation(Snapshot snapshot, FieldAnalysis analysis) {
     Lattice lattice = snapshot.lattice();
-    double degrees = analysis.crystal().misorientation();
+    double degrees = analysis.census().misorientation();
     boolean steep =
-        analysis.crystal().lattice() == lattice
+        snapshot.grid().dimension() == 2
+            && analysis.crystal().lattice() == lattice
             && snapshot
                 .scenario()
                 .flatMap(run -> Bicrystal.of(run.grid(), run.settings()))

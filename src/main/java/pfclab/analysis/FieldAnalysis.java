@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -24,8 +23,8 @@ import pfclab.spectral.Field;
 import pfclab.spectral.SpectralField;
 
 /**
- * The analyses of one field. Each is made when it is first asked for, on the filters' thread. All
- * but the solid fraction, the front and the energy need a plane.
+ * The analyses of one field. Each is made when it is first asked for, on the filters' thread. Those
+ * of defects, of stress and of the layers need a plane.
  */
 public final class FieldAnalysis {
   /** No strain that a lattice survives takes its first ring out to this wavenumber. */
@@ -42,6 +41,8 @@ public final class FieldAnalysis {
   private @Nullable Order order;
   private @Nullable Crystal crystal;
   private @Nullable SpaceCrystal spaceCrystal;
+  private @Nullable Census census;
+  private double @Nullable [] wave;
   private @Nullable Stress meanStress;
 
   /** The values must not change while it is in use. */
@@ -64,9 +65,17 @@ public final class FieldAnalysis {
     return new FieldAnalysis(new Filters(field.grid()), values);
   }
 
+  /** Returns the part of the field with wavenumbers near 1. */
+  private double[] wave() {
+    if (wave == null) {
+      wave = filters.apply(spectrum, filters.ring());
+    }
+    return wave;
+  }
+
   private Order order() {
     if (order == null) {
-      order = new Order(filters, spectrum, meanOfTheFreeCells(), known);
+      order = new Order(filters, spectrum, wave(), meanOfTheFreeCells(), known);
     }
     return order;
   }
@@ -81,7 +90,7 @@ public final class FieldAnalysis {
   /** The atoms and the grains of a field in three dimensions. */
   public SpaceCrystal spaceCrystal() {
     if (spaceCrystal == null) {
-      spaceCrystal = SpaceReading.crystalOf(filters, values, spectrum, known);
+      spaceCrystal = SpaceReading.crystalOf(filters.grid(), values, wave(), known);
     }
     return spaceCrystal;
   }
@@ -91,7 +100,7 @@ public final class FieldAnalysis {
     return order().solidFraction();
   }
 
-  Optional<Phase> phase() {
+  public Optional<Phase> phase() {
     return switch (filters.grid().dimension()) {
       case 1 -> Optional.of(solidFraction() > 0 ? Phase.STRIPES : Phase.LIQUID);
       case 2 -> Optional.of(crystal().phase());
@@ -99,16 +108,21 @@ public final class FieldAnalysis {
     };
   }
 
-  /** Counts the atoms of each structure. A line has none. */
-  Map<Structure, Integer> structures() {
-    return switch (filters.grid().dimension()) {
-      case 1 -> Map.of();
-      case 2 -> crystal().structures();
-      default ->
-          Structure.in(3).stream()
-              .collect(
-                  Collectors.toMap(each -> each, each -> spaceCrystal().count(each.lattice())));
-    };
+  public Census census() {
+    if (census == null) {
+      census =
+          switch (filters.grid().dimension()) {
+            case 1 -> Census.NONE;
+            case 2 -> Census.of(crystal());
+            default -> Census.of(spaceCrystal());
+          };
+    }
+    return census;
+  }
+
+  /** The local root mean square of the lattice's waves, which is greatest in the solid. */
+  double strengthAt(int cell) {
+    return order().strengthAt(cell);
   }
 
   Outline outline() {
@@ -128,18 +142,25 @@ public final class FieldAnalysis {
    */
   double energyOverLiquid(FreeEnergy energy) {
     double mean = meanOfTheFreeCells();
+    double sum = 0;
+    for (int cell = 0; cell < values.length; cell++) {
+      if (!known.foreign().get(cell)) {
+        sum +=
+            energy.density(values[cell], 0)
+                - energy.density(mean, 0)
+                + local.energyAt(cell, values[cell])
+                - local.energyAt(cell, mean);
+      }
+    }
     // The part of ½Σ(Kⱼφ)² that is linear in φ − mean sums to zero, but for a term at the walls'
     // edges.
-    double[] squares = operatorSquares(energy, mean);
-    return filters.grid().cellVolume()
-        * freeCells()
-            .mapToDouble(
-                cell ->
-                    energy.density(values[cell], squares[cell])
-                        - energy.density(mean, 0)
-                        + local.energyAt(cell, values[cell])
-                        - local.energyAt(cell, mean))
-            .sum();
+    if (known.foreign().isEmpty()) {
+      sum += filters.sumOfWaves(spectrum, energy::stiffness) / 2;
+    } else {
+      double[] squares = operatorSquares(energy, mean);
+      sum += freeCells().mapToDouble(cell -> squares[cell]).sum() / 2;
+    }
+    return filters.grid().cellVolume() * sum;
   }
 
   /** Returns Σ(Kⱼ(φ − level))² at each cell, for the roots Kⱼ of the energy's operator. */
@@ -159,7 +180,9 @@ public final class FieldAnalysis {
   }
 
   private double meanOfTheFreeCells() {
-    return freeCells().mapToDouble(cell -> values[cell]).average().orElse(0);
+    return known.foreign().isEmpty()
+        ? spectrum[0] / values.length
+        : freeCells().mapToDouble(cell -> values[cell]).average().orElse(0);
   }
 
   /** The free energy E of the whole box, whose mean density is given. */
@@ -300,7 +323,8 @@ public final class FieldAnalysis {
     int best = IntStream.range(0, power.length).reduce(0, (a, b) -> power[b] > power[a] ? b : a);
     return power[best]
             > Math.max(1e-8 * values.length * values.length, DoubleStream.of(power).sum() / 20)
-        ? OptionalDouble.of(Math.hypot(filters.kx(best), filters.ky(best)))
+        ? OptionalDouble.of(
+            new Vector3D(filters.kx(best), filters.ky(best), filters.kz(best)).getNorm())
         : OptionalDouble.empty();
   }
 }

@@ -96,7 +96,11 @@ public final class Filters {
 
   /** The sum of the squares of a filter's gains. */
   static double powerOf(double[] gain) {
-    return Arrays.stream(gain).map(value -> value * value).sum();
+    double sum = 0;
+    for (double value : gain) {
+      sum += value * value;
+    }
+    return sum;
   }
 
   double[] table(Gain gain) {
@@ -175,11 +179,15 @@ public final class Filters {
 
   /** The field whose spectrum is this one times an even gain. */
   double[] apply(double[] spectrum, double[] gain) {
+    return apply(spectrum, gain, new double[grid.cells()]);
+  }
+
+  private double[] apply(double[] spectrum, double[] gain, double[] values) {
     for (int mode = 0; mode < gain.length; mode++) {
       scratch[2 * mode] = gain[mode] * spectrum[2 * mode];
       scratch[2 * mode + 1] = gain[mode] * spectrum[2 * mode + 1];
     }
-    return inverse();
+    return inverseInto(values);
   }
 
   /** The field whose spectrum is this one times i and an odd gain. */
@@ -188,7 +196,26 @@ public final class Filters {
       scratch[2 * mode] = -gain[mode] * spectrum[2 * mode + 1];
       scratch[2 * mode + 1] = gain[mode] * spectrum[2 * mode];
     }
-    return inverse();
+    return inverseInto(new double[grid.cells()]);
+  }
+
+  /**
+   * Returns Σψ·Gψ over the cells, for the field less its mean ψ and a gain G of k². It needs no
+   * transform.
+   */
+  double sumOfWaves(double[] spectrum, DoubleUnaryOperator gain) {
+    double[] gains = radial(gain);
+    int across = grid.count(1) * grid.count(2);
+    double sum = 0;
+    for (int mode = 1; mode < gains.length; mode++) {
+      // The half-spectrum leaves out the mirror images of all modes but those of the first and the
+      // last kx.
+      sum +=
+          (mode < across || mode >= gains.length - across ? 1 : 2)
+              * gains[mode]
+              * powerOf(spectrum, mode);
+    }
+    return sum / grid.cells();
   }
 
   /** A function of the cell, averaged over about one atom. */
@@ -199,8 +226,17 @@ public final class Filters {
   double[] smoothed(IntToDoubleFunction ofCell, double[] smoothing) {
     double[] values = new double[grid.cells()];
     Arrays.setAll(values, ofCell);
+    return smoothInPlace(values, smoothing);
+  }
+
+  /** Averages some values over about one atom, and returns their own array. */
+  double[] smoothInPlace(double[] values) {
+    return smoothInPlace(values, gaussian(SMOOTHING));
+  }
+
+  private double[] smoothInPlace(double[] values, double[] smoothing) {
     transform.forward(values, scratch);
-    return apply(scratch, smoothing);
+    return apply(scratch, smoothing, values);
   }
 
   /** The field whose spectrum is this one, with no trace left of its atoms. */
@@ -208,8 +244,7 @@ public final class Filters {
     return apply(spectrum, radial(k2 -> Math.exp(-0.5 * k2 * WIDE_SMOOTHING * WIDE_SMOOTHING)));
   }
 
-  private double[] inverse() {
-    double[] values = new double[grid.cells()];
+  private double[] inverseInto(double[] values) {
     transform.inverse(scratch, values);
     return values;
   }

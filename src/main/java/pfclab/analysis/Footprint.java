@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.model.Lattice;
+import pfclab.scenario.Point;
 import pfclab.spectral.Grid;
 
 /**
- * The squares of a coarse mesh that hold a grain's atoms. It tells a grain from one sample to the
- * next.
+ * The squares, or cubes, of a coarse mesh that hold a grain's atoms. It tells a grain from one
+ * sample to the next.
  */
 public final class Footprint {
   static final Footprint NONE =
@@ -21,13 +23,15 @@ public final class Footprint {
   private final Grid grid;
   private final int[] squares;
 
-  Footprint(Grid grid, Stream<Place> atoms) {
+  Footprint(Grid grid, Stream<Vector3D> atoms) {
     this.grid = grid;
     squares = atoms.mapToInt(this::squareAt).distinct().sorted().toArray();
   }
 
-  private int squareAt(Place place) {
-    return indexAlong(1, place.y()) * countAlong(0) + indexAlong(0, place.x());
+  private int squareAt(Vector3D place) {
+    return (indexAlong(2, place.getZ()) * countAlong(1) + indexAlong(1, place.getY()))
+            * countAlong(0)
+        + indexAlong(0, place.getX());
   }
 
   private int indexAlong(int axis, double position) {
@@ -39,8 +43,8 @@ public final class Footprint {
     return (int) Math.max(1, Math.min(grid.count(axis), grid.length(axis) / SIDE));
   }
 
-  boolean covers(Place place) {
-    return Arrays.binarySearch(squares, squareAt(place)) >= 0;
+  boolean covers(Point place) {
+    return Arrays.binarySearch(squares, squareAt(place.vector())) >= 0;
   }
 
   IntStream squares() {

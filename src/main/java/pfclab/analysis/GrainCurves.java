@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import pfclab.model.Lattice;
+import pfclab.scenario.Point;
 
 /** Chooses the grains to chart, from one run's numbered samples. */
 public final class GrainCurves {
@@ -19,7 +20,7 @@ public final class GrainCurves {
    * The number of the first grain to lie at a place, from a time on, or else of the last one before
    * it.
    */
-  public static OptionalInt grainAt(List<CrystalStats> samples, double time, Place place) {
+  public static OptionalInt grainAt(List<CrystalStats> samples, double time, Point place) {
     Comparator<CrystalStats> preferred =
         Comparator.<CrystalStats, Boolean>comparing(sample -> sample.time() < time)
             .thenComparingDouble(sample -> Math.abs(sample.time() - time));

@@ -34,10 +34,10 @@ public final class GrainNumbers {
     this.kept = kept;
   }
 
-  /** The times up to {@code last} at which grains are numbered. Only a plane has any. */
+  /** The times up to {@code last} at which grains are numbered. A line has none. */
   public static List<Double> keyTimes(Grid grid, double last) {
     return DoubleStream.iterate(
-            0, time -> time <= last && grid.dimension() == 2, GrainNumbers::keyAfter)
+            0, time -> time <= last && grid.dimension() > 1, GrainNumbers::keyAfter)
         .boxed()
         .toList();
   }

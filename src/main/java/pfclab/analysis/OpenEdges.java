@@ -1,9 +1,12 @@
 package pfclab.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.model.Lattice;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
@@ -17,19 +20,21 @@ public final class OpenEdges {
   private static final double RIM = 1.25 * Lattice.TYPICAL_SPACING;
 
   private final List<Double> size;
-  private final int nx;
-  private final int ny;
+  private final List<Integer> points;
+  private final int cells;
   private final Grid padded;
 
   public OpenEdges(List<Double> size, List<Integer> points, double shear) {
     this.size = size;
-    nx = points.get(0);
-    ny = points.get(1);
-    int wide = paddedCount(nx, size.get(0));
-    int high = paddedCount(ny, size.get(1));
-    padded =
-        new Grid(
-            List.of(size.get(0) * wide / nx, size.get(1) * high / ny), List.of(wide, high), shear);
+    this.points = points;
+    cells = points.stream().reduce(1, Math::multiplyExact);
+    List<Double> lengths = new ArrayList<>();
+    List<Integer> counts = new ArrayList<>();
+    for (int axis = 0; axis < size.size(); axis++) {
+      counts.add(paddedCount(points.get(axis), size.get(axis)));
+      lengths.add(size.get(axis) * counts.get(axis) / points.get(axis));
+    }
+    padded = new Grid(lengths, counts, shear);
   }
 
   /** A crop that is smaller than the padding holds no lattice, so that bounds the memory. */
@@ -44,80 +49,81 @@ public final class OpenEdges {
 
   /** The analysis of the crop in its liquid. {@code values} have x varying fastest. */
   public FieldAnalysis analyse(IntToDoubleFunction values) {
-    double mean = IntStream.range(0, nx * ny).mapToDouble(values).average().orElseThrow();
+    double mean = IntStream.range(0, cells).mapToDouble(values).average().orElseThrow();
     return FieldAnalysis.of(
         Field.filledBy(
             padded,
-            cells -> {
-              Arrays.fill(cells, mean);
-              IntStream.range(0, nx * ny)
-                  .forEach(cell -> cells[paddedCell(cell)] = values.applyAsDouble(cell));
+            all -> {
+              Arrays.fill(all, mean);
+              IntStream.range(0, cells)
+                  .forEach(cell -> all[paddedCell(cell)] = values.applyAsDouble(cell));
             }));
   }
 
-  /** What that analysis finds within the crop. Its atoms have no bonds. */
-  public Crystal crystalIn(FieldAnalysis analysis) {
+  /** Returns the atoms and the grains that the analysis finds within the crop. */
+  public Census censusIn(FieldAnalysis analysis) {
+    return analysis.census().within(place -> depth(place) >= 0);
+  }
+
+  /** Returns a plane's crystal without the defects that the crop's edges make. */
+  public Crystal defectsIn(FieldAnalysis analysis) {
     Crystal whole = analysis.crystal();
-    int[] kept =
-        IntStream.range(0, whole.atoms().size())
-            .filter(atom -> depth(whole.atoms().get(atom).place()) >= 0)
-            .toArray();
-    List<Crystal.Atom> atoms =
-        IntStream.of(kept)
-            .mapToObj(whole.atoms()::get)
-            .map(
-                atom ->
-                    new Crystal.Atom(
-                        atom.place(),
-                        atom.lattice(),
-                        atom.structure(),
-                        atom.angle(),
-                        depth(atom.place()) > RIM ? atom.excess() : 0,
-                        List.of()))
-            .toList();
+    Predicate<Place> clear = place -> depth(new Vector3D(place.x(), place.y(), 0)) > RIM;
     return new Crystal(
         whole.phase(),
         whole.lattice(),
-        solidFraction(analysis),
+        whole.solidFraction(),
         whole.latticeSpacing(),
-        atoms,
-        whole.dislocations().stream()
-            .filter(pair -> Math.min(depth(pair.five()), depth(pair.seven())) > RIM)
-            .toList(),
-        whole.grains().stream()
+        whole.atoms().stream()
             .map(
-                grain ->
-                    new Crystal.Grain(
-                        grain.lattice(),
-                        grain.members().stream()
-                            .map(atom -> Arrays.binarySearch(kept, atom))
-                            .filter(atom -> atom >= 0)
-                            .toList(),
-                        grain.angle(),
-                        grain.area() * kept.length / whole.atoms().size()))
-            .toList());
+                atom ->
+                    clear.test(atom.place())
+                        ? atom
+                        : new Crystal.Atom(
+                            atom.place(),
+                            atom.lattice(),
+                            atom.structure(),
+                            atom.angle(),
+                            0,
+                            atom.bonds()))
+            .toList(),
+        whole.dislocations().stream()
+            .filter(pair -> clear.test(pair.five()) && clear.test(pair.seven()))
+            .toList(),
+        whole.grains());
   }
 
-  /** The solid is where the amplitude is greatest. Some of it spills over the crop's edge. */
-  private double solidFraction(FieldAnalysis analysis) {
-    double[] amplitude = analysis.amplitude();
-    int solid = (int) Math.round(analysis.crystal().solidFraction() * amplitude.length);
+  /** The solid is where the waves are strongest. Some of it spills over the crop's edge. */
+  public double solidFractionIn(FieldAnalysis analysis) {
+    int solid = (int) Math.round(analysis.solidFraction() * padded.cells());
     if (solid == 0) {
       return 0;
     }
-    double least = Arrays.stream(amplitude).sorted().toArray()[amplitude.length - solid];
-    return IntStream.range(0, nx * ny).filter(cell -> amplitude[paddedCell(cell)] >= least).count()
-        / (double) (nx * ny);
+    double least =
+        IntStream.range(0, padded.cells())
+            .mapToDouble(analysis::strengthAt)
+            .sorted()
+            .toArray()[padded.cells() - solid];
+    return IntStream.range(0, cells)
+            .filter(cell -> analysis.strengthAt(paddedCell(cell)) >= least)
+            .count()
+        / (double) cells;
   }
 
   private int paddedCell(int cell) {
-    return cell / nx * padded.count(0) + cell % nx;
+    int row = cell / points.get(0);
+    return (row / points.get(1) * padded.count(1) + row % points.get(1)) * padded.count(0)
+        + cell % points.get(0);
   }
 
   /** How far a place lies inside the crop, whose cells are centred on their points. */
-  private double depth(Place place) {
-    double x = padded.wrap(0, place.x() - padded.shear() * place.y() + padded.spacing(0) / 2);
-    double y = padded.wrap(1, place.y() + padded.spacing(1) / 2);
-    return Math.min(Math.min(x, size.get(0) - x), Math.min(y, size.get(1) - y));
+  private double depth(Vector3D place) {
+    double[] upright = {place.getX() - padded.shear() * place.getY(), place.getY(), place.getZ()};
+    double depth = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < size.size(); axis++) {
+      double along = padded.wrap(axis, upright[axis] + padded.spacing(axis) / 2);
+      depth = Math.min(depth, Math.min(along, size.get(axis) - along));
+    }
+    return depth;
   }
 }

@@ -74,11 +74,11 @@ final class Order {
   @SuppressWarnings("ArrayRecordComponent") // These are buffers, which are never compared.
   private record Shape(double[] band, double[] wave, double[] skewness) {}
 
-  Order(Filters filters, double[] spectrum, double mean, Surroundings known) {
+  Order(Filters filters, double[] spectrum, double[] wave, double mean, Surroundings known) {
     this.filters = filters;
     this.spectrum = spectrum;
     expected = known.lattice();
-    wave = filters.apply(spectrum, filters.ring());
+    this.wave = wave;
     double[] rest = filters.apply(spectrum, filters.beyond());
     double share =
         Math.min(
@@ -86,9 +86,13 @@ final class Order {
             NOISE_MARGIN
                 * Filters.powerOf(filters.ring())
                 / Math.max(1, Filters.powerOf(filters.beyond())));
-    strength = filters.smoothed(cell -> wave[cell] * wave[cell] - share * rest[cell] * rest[cell]);
-    Arrays.setAll(
-        strength, cell -> known.foreign().get(cell) ? 0 : Math.sqrt(Math.max(0, strength[cell])));
+    for (int cell = 0; cell < rest.length; cell++) {
+      rest[cell] = wave[cell] * wave[cell] - share * rest[cell] * rest[cell];
+    }
+    strength = filters.smoothInPlace(rest);
+    for (int cell = 0; cell < strength.length; cell++) {
+      strength[cell] = known.foreign().get(cell) ? 0 : Math.sqrt(Math.max(0, strength[cell]));
+    }
     // No crystal has a strength under 0.49|p|, so less than half of that is a ripple in the liquid.
     double ripple = Math.max(WEAKEST, Math.min(STRONGEST_FLOOR, 0.25 * Math.abs(mean)));
     double floor = known.noise().floor(filters, spectrum, wave, ripple);
@@ -124,7 +128,11 @@ final class Order {
   }
 
   double solidFraction() {
-    return solidCells().count() / (double) wave.length;
+    int solid = 0;
+    for (double own : strength) {
+      solid += own > threshold ? 1 : 0;
+    }
+    return solid / (double) wave.length;
   }
 
   /**

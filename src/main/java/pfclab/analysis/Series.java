@@ -27,7 +27,7 @@ public enum Series {
   STEP("tau", "Step size", Kind.LOGARITHMIC, Use.CHARTS, ofStep(StepReport::tau)),
   RATIO("ratio", "Step ratio", Kind.LINEAR, Use.CHARTS, ofStep(StepReport::ratio)),
   ERROR("error", "Estimated error", Kind.LOGARITHMIC, Use.CHARTS, ofStep(StepReport::error)),
-  ATOMS("atoms", "Atoms", Kind.COUNT, Use.TABLES, ofCrystal(found -> found.atoms().size())),
+  ATOMS("atoms", "Atoms", Kind.COUNT, Use.TABLES, ofCensus(found -> found.atoms().size())),
   SOLID(
       "solid_fraction",
       "Solid fraction",
@@ -39,10 +39,10 @@ public enum Series {
       "Lattice spacing",
       Kind.LENGTH,
       Use.SWEEPS,
-      ofCrystal(Crystal::latticeSpacing)),
+      ofCensus(Census::latticeSpacing)),
   FIVES("fives", "Fives", Kind.COUNT, Use.SWEEPS, ofDefects(Crystal::fives)),
   SEVENS("sevens", "Sevens", Kind.COUNT, Use.SWEEPS, ofDefects(Crystal::sevens)),
-  GRAINS("grains", "Grains", Kind.COUNT, Use.CHARTS, ofCrystal(found -> found.grains().size())),
+  GRAINS("grains", "Grains", Kind.COUNT, Use.CHARTS, ofCensus(found -> found.grains().size())),
   DISLOCATIONS(
       "dislocations",
       "Dislocations",
@@ -79,7 +79,9 @@ public enum Series {
       "Misorientation",
       Kind.ANGLE,
       Use.CHARTS,
-      ofField(Needs.PLANE, field -> Boundaries.misorientation(field.snapshot(), field.analysis()))),
+      ofField(
+          Needs.PLANE_OR_SPACE,
+          field -> Boundaries.misorientation(field.snapshot(), field.analysis()))),
   BOUNDARY_ENERGY(
       "boundary_energy",
       "Boundary energy",
@@ -89,8 +91,14 @@ public enum Series {
   STRESS_XX("stress_xx", "Stress xx", Kind.SIZE, Use.CHARTS, ofStress(Stress::xx)),
   STRESS_YY("stress_yy", "Stress yy", Kind.SIZE, Use.CHARTS, ofStress(Stress::yy)),
   STRESS_XY("stress_xy", "Stress xy", Kind.SIZE, Use.CHARTS, ofStress(Stress::xy)),
-  GRAIN_AREA("area", "Grain area", Kind.SIZE, Use.CHARTS, ofGrain(SampledGrain::area)),
-  GRAIN_ANGLE("angle", "Grain angle", Kind.ANGLE, Use.CHARTS, ofGrain(SampledGrain::angle)),
+  GRAIN_AREA(
+      "area",
+      "Grain area",
+      Kind.SIZE,
+      Use.CHARTS,
+      ofGrain(Needs.PLANE_OR_SPACE, SampledGrain::area)),
+  GRAIN_ANGLE(
+      "angle", "Grain angle", Kind.ANGLE, Use.CHARTS, ofGrain(Needs.PLANE, SampledGrain::angle)),
   STRESS_STRAIN(
       "stress_strain",
       "Stress against strain",
@@ -103,7 +111,9 @@ public enum Series {
       "Atoms by structure",
       Kind.COUNT,
       Use.CHARTS,
-      new Formula<>(StructureCount.class, Needs.PLANE_OR_SPACE, StructureCount::atoms));
+      new Formula<>(StructureCount.class, Needs.PLANE_OR_SPACE, StructureCount::atoms)),
+  MEAN_GRAIN_AREA(
+      "mean_grain_area", "Mean grain area", Kind.SIZE, Use.CHARTS, ofCensus(Census::meanGrainSize));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -193,8 +203,8 @@ public enum Series {
     return new Formula<>(FieldSample.class, needs, value);
   }
 
-  private static Formula<?> ofCrystal(ToDoubleFunction<Crystal> value) {
-    return ofField(Needs.PLANE, field -> value.applyAsDouble(field.crystal()));
+  private static Formula<?> ofCensus(ToDoubleFunction<Census> value) {
+    return ofField(Needs.PLANE_OR_SPACE, field -> value.applyAsDouble(field.analysis().census()));
   }
 
   private static Formula<?> ofDefects(ToDoubleFunction<Crystal> value) {
@@ -208,8 +218,8 @@ public enum Series {
         Needs.PLANE, field -> value.applyAsDouble(field.analysis().meanStress(field.energy())));
   }
 
-  private static Formula<?> ofGrain(ToDoubleFunction<SampledGrain> value) {
-    return new Formula<>(SampledGrain.class, Needs.PLANE, value);
+  private static Formula<?> ofGrain(Needs needs, ToDoubleFunction<SampledGrain> value) {
+    return new Formula<>(SampledGrain.class, needs, value);
   }
 
   /** Computes each series that has this kind of source, if its needs are met. */
@@ -245,7 +255,7 @@ public enum Series {
               case 2 ->
                   List.of(
                       SOLID, GRAINS, DISLOCATIONS.suits(run) ? DISLOCATIONS : ENERGY_OVER_LIQUID);
-              default -> List.of(SOLID, ENERGY_OVER_LIQUID);
+              default -> List.of(STRUCTURES, GRAINS, SOLID);
             };
   }
 
@@ -278,6 +288,11 @@ public enum Series {
 
   public String label() {
     return label;
+  }
+
+  /** Returns its label for a run in this box. In three dimensions, a grain's size is a volume. */
+  public String labelIn(Grid grid) {
+    return grid.dimension() == 3 ? label.replace("area", "volume") : label;
   }
 
   public Kind kind() {

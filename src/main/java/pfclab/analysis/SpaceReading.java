@@ -30,12 +30,10 @@ final class SpaceReading {
 
   private SpaceReading() {}
 
-  static SpaceCrystal crystalOf(
-      Filters filters, double[] values, double[] spectrum, Surroundings known) {
-    double[] wave = filters.apply(spectrum, filters.ring());
+  static SpaceCrystal crystalOf(Grid grid, double[] values, double[] wave, Surroundings known) {
     SpaceCrystal found =
         SpaceCrystalFinder.in(
-            filters.grid(),
+            grid,
             wave,
             signOfAtoms(values, wave, known),
             known.heightAtAnAtom(),

@@ -2,21 +2,19 @@ package pfclab.cli;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Analyser;
-import pfclab.analysis.Crystal;
 import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.FieldSample;
 import pfclab.analysis.OpenEdges;
 import pfclab.analysis.Series;
-import pfclab.analysis.Structure;
 import pfclab.model.Material;
 import pfclab.replay.ProgressMonitor;
 import pfclab.replay.ReplaySampler;
@@ -36,14 +34,18 @@ import pfclab.storage.runs.Source;
 import pfclab.storage.runs.SourceReader;
 import pfclab.text.Decimal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** {@code pfclab analyze}. */
 @Command(
     name = "analyze",
     description =
-        "Prints the atoms, defects and grains of a two-dimensional field or saved run, as JSON.",
+        "Prints the atoms, defects and grains of a field or a saved run in two or three dimensions, as JSON.",
     footer = "%nExample: pfclab analyze results/final.npy --size 256 256")
 final class AnalyzeCommand extends BaseCommand {
   /** How far from 1 the wavenumber of a lattice may be. */
@@ -66,8 +68,8 @@ final class AnalyzeCommand extends BaseCommand {
 
   @Option(
       names = "--size",
-      arity = "2",
-      paramLabel = "LX LY",
+      parameterConsumer = Lengths.class,
+      paramLabel = "LX LY [LZ]",
       hideParamSyntax = true,
       description =
           "The lengths of the periodic box, in which the main wavelength is 2π. Default: those that the file gives.")
@@ -82,10 +84,11 @@ final class AnalyzeCommand extends BaseCommand {
   @Option(
       names = "--axes",
       paramLabel = "ORDER",
-      description = "The order of the array's indices: xy is an array stored [x, y]. Default: yx.")
+      description =
+          "The order of the array's indices: xy is an array stored [x, y]. Default: yx, or zyx.")
   private @Nullable String axes;
 
-  @Option(names = "--transpose", description = "The same as --axes xy.")
+  @Option(names = "--transpose", description = "The same as --axes xy, or xyz.")
   private boolean transpose;
 
   @Option(names = "--open-edges", description = "For a crop that is not periodic.")
@@ -103,6 +106,34 @@ final class AnalyzeCommand extends BaseCommand {
       paramLabel = "T",
       description = "The time in a saved run. Default: the time that it shows.")
   private @Nullable String at;
+
+  /** Takes two lengths, and a third if that is a number, since the field's name may follow them. */
+  static final class Lengths implements IParameterConsumer {
+    // Picocli's interface names this class.
+    @SuppressWarnings("JdkObsolete")
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      List<String> lengths = new ArrayList<>();
+      while (!arguments.isEmpty()
+          && !arguments.peek().startsWith("--")
+          && (lengths.size() < 2 || isANumber(arguments.peek()))) {
+        lengths.add(arguments.pop());
+      }
+      if (lengths.size() < 2) {
+        throw new ParameterException(
+            command.commandLine(), "--size needs two or three lengths, as in --size 256 256");
+      }
+      option.setValue(lengths);
+    }
+
+    private static boolean isANumber(String typed) {
+      try {
+        return !Double.isNaN(Decimal.parse(typed));
+      } catch (NumberFormatException notANumber) {
+        return false;
+      }
+    }
+  }
 
   @Override
   public Integer call() {
@@ -129,7 +160,7 @@ final class AnalyzeCommand extends BaseCommand {
       }
     }
     Source source = new SourceReader(SourceOptions.budget()).read(file, List.of());
-    requirePlane(source.document().scenario().grid().points());
+    requireAtoms(source.document().scenario().grid().points());
     Past past = source.past().orElseThrow();
     double time = at == null ? past.shown() : Typed.number("--at", at);
     if (time < 0 || time > past.reached()) {
@@ -149,13 +180,15 @@ final class AnalyzeCommand extends BaseCommand {
     Snapshot snapshot = sampler.ownFieldAt(time);
     FieldSample field = new FieldSample(snapshot, new Analyser());
     FieldAnalysis analysis = field.analysis();
-    JsonObject json = toJson(analysis.crystal(), snapshot.box());
+    JsonObject json = CrystalJson.of(analysis, snapshot.box());
     json.addProperty(
         "misorientation",
-        degreesOf(
+        CrystalJson.degreesOf(
             Series.MISORIENTATION.formulaOf(FieldSample.class).orElseThrow().applyAsDouble(field)));
     json.addProperty("time", time);
-    json.add("stress", new Gson().toJsonTree(analysis.meanStress(snapshot.freeEnergy())));
+    if (snapshot.grid().dimension() == 2) {
+      json.add("stress", new Gson().toJsonTree(analysis.meanStress(snapshot.freeEnergy())));
+    }
     return json;
   }
 
@@ -171,7 +204,7 @@ final class AnalyzeCommand extends BaseCommand {
     FieldNotes doubts = new FieldNotes(matrix, box, FieldNotes.Remedies.ANALYZE);
     notes.addAll(openEdges ? doubts.asCrop() : doubts.asPeriodic());
     FieldAnalysis analysis;
-    Crystal crystal;
+    JsonObject json;
     if (openEdges) {
       OpenEdges crop = new OpenEdges(box.size(), matrix.points(), box.shear());
       if (!SourceOptions.budget()
@@ -180,22 +213,25 @@ final class AnalyzeCommand extends BaseCommand {
             file + ": with --open-edges, is too large for the memory that Java may use");
       }
       analysis = crop.analyse(matrix::get);
-      crystal = crop.crystalIn(analysis);
+      json = CrystalJson.ofCrop(analysis, crop, box);
     } else {
       analysis = FieldAnalysis.of(matrix.resampledTo(box));
-      crystal = analysis.crystal();
+      json = CrystalJson.of(analysis, box);
     }
-    if (crystal.atoms().isEmpty()) {
+    if (analysis.census().atoms().isEmpty()) {
       analysis
           .leadingWavenumber()
           .ifPresent(k -> noteWrongSize(k, Collections.min(box.size()), notes));
     }
-    JsonObject json = toJson(crystal, box);
+
     // The edges of a crop would add a stress of their own. No ε changes the stress.
-    if (!openEdges && analysis.isPlainlyOfAnotherMaterial()) {
+    if (openEdges || box.dimension() == 3) {
+      return json;
+    }
+    if (analysis.isPlainlyOfAnotherMaterial()) {
       notes.add(
           "this field is not of the paper's material, so its stress is left out. Analyse its saved run for that.");
-    } else if (!openEdges) {
+    } else {
       json.add("stress", new Gson().toJsonTree(analysis.meanStress(Material.PAPER.energy(0, 0))));
     }
     return json;
@@ -209,15 +245,18 @@ final class AnalyzeCommand extends BaseCommand {
   }
 
   private List<Double> lengths(Matrix matrix) {
+    int dimension = matrix.points().size();
     if (size.isEmpty() && matrix.size().isEmpty()) {
       throw new BadInputException(
-          file + ": does not give the size of its box, so add --size LX LY");
+          file
+              + ": does not give the size of its box, so add --size LX LY"
+              + (dimension == 3 ? " LZ" : ""));
     }
     List<Double> lengths =
         size.isEmpty()
             ? matrix.size().get()
             : size.stream().map(typed -> Typed.number("--size", typed)).toList();
-    if (lengths.size() != 2
+    if (lengths.size() != dimension
         || lengths.stream()
             .anyMatch(length -> length < Quantity.LENGTH.min() || length > Quantity.LENGTH.max())) {
       String given =
@@ -225,17 +264,19 @@ final class AnalyzeCommand extends BaseCommand {
               ? file + ": gives a box of " + lengths + ", so add --size, which"
               : "--size " + String.join(" ", size);
       throw new BadInputException(
-          given + " must be two lengths, each " + Quantity.LENGTH.allowed());
+          "%s must be %s lengths, each %s"
+              .formatted(given, dimension == 3 ? "three" : "two", Quantity.LENGTH.allowed()));
     }
     return lengths;
   }
 
   private double shear(Matrix matrix) {
     double lean = shear == null ? matrix.shear() : Typed.number("--shear", shear);
-    if (Math.abs(lean) > MOST_SHEAR) {
+    boolean plane = matrix.points().size() == 2;
+    if (Math.abs(lean) > (plane ? MOST_SHEAR : 0)) {
       throw new BadInputException(
           (shear == null ? file + ": its shear of " + Decimal.exact(lean) : "--shear " + shear)
-              + " must be from -2 to 2");
+              + (plane ? " must be from -2 to 2" : " must be 0 in three dimensions"));
     }
     return lean;
   }
@@ -249,7 +290,7 @@ final class AnalyzeCommand extends BaseCommand {
           axes != null ? new AxisOrder(axes) : transpose ? AxisOrder.TRANSPOSED : AxisOrder.USUAL;
       Matrix stored =
           FieldReader.read(file, Optional.ofNullable(array), List.of(), SourceOptions.budget());
-      requirePlane(stored.points());
+      requireAtoms(stored.points());
       Matrix turned = stored.storedAs(order);
       return openEdges ? turned : turned.withoutRepeatedEdges();
     } catch (SeveralArrays several) {
@@ -259,49 +300,11 @@ final class AnalyzeCommand extends BaseCommand {
     }
   }
 
-  private void requirePlane(List<Integer> points) {
-    if (points.size() != 2) {
+  private void requireAtoms(List<Integer> points) {
+    if (points.size() < 2) {
       throw new BadInputException(
-          "%s: has %s points, and only a field with two axes can be analysed"
+          "%s: has %s points, and only a field with two or three axes can be analysed"
               .formatted(file, points));
     }
-  }
-
-  private static JsonObject toJson(Crystal crystal, Grid box) {
-    JsonObject json = new JsonObject();
-    json.addProperty("atoms", crystal.atoms().size());
-    json.addProperty("solid_fraction", Decimal.roundToPlaces(crystal.solidFraction(), 4));
-    json.addProperty("lattice_spacing", Decimal.roundToPlaces(crystal.latticeSpacing(), 4));
-    json.addProperty("fives", crystal.isPeriodic() ? crystal.fives() : null);
-    json.addProperty("sevens", crystal.isPeriodic() ? crystal.sevens() : null);
-    json.addProperty("dislocations", crystal.isPeriodic() ? crystal.dislocations().size() : null);
-    JsonArray grains = new JsonArray();
-    for (Crystal.Grain grain : crystal.grains()) {
-      JsonObject entry = new JsonObject();
-
-      entry.addProperty("atoms", grain.atoms());
-      entry.addProperty("angle", grain.lattice().reduced(Decimal.roundToPlaces(grain.angle(), 2)));
-      if (grain.lattice() != crystal.lattice()) {
-        entry.addProperty("structure", Structure.of(grain.lattice()).name());
-      }
-      grains.add(entry);
-    }
-    json.add("grains", grains);
-    json.addProperty("phase", crystal.phase().name());
-    JsonObject structures = new JsonObject();
-    crystal
-        .structures()
-        .forEach((structure, count) -> structures.addProperty(structure.name(), count));
-    json.add("structures", structures);
-    json.addProperty("misorientation", degreesOf(crystal.misorientation()));
-    json.addProperty("grain_least_atoms", Crystal.GRAIN_ATOMS);
-    json.addProperty("grain_degrees", Crystal.GRAIN_DEGREES);
-    json.add("size", new Gson().toJsonTree(box.size()));
-    json.addProperty("shear", box.shear());
-    return json;
-  }
-
-  private static @Nullable Double degreesOf(double angle) {
-    return Double.isNaN(angle) ? null : Decimal.roundToPlaces(angle, 2);
   }
 }

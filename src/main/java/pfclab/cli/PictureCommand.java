@@ -11,6 +11,7 @@ import pfclab.document.MovieChoices;
 import pfclab.document.PixelSize;
 import pfclab.document.SlidePart;
 import pfclab.document.ViewKey;
+import pfclab.movie.AtomList;
 import pfclab.movie.Export;
 import pfclab.movie.LayerNumbers;
 import pfclab.movie.PhasePicture;
@@ -34,7 +35,8 @@ final class PictureCommand extends ExportCommand {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "A .png, an .svg for the charts alone, or an .npy for the layer's numbers.")
+      description =
+          "A .png, an .svg for the charts alone, an .npy for the layer's numbers, or an .xyz for the atoms.")
   private Path out;
 
   @Option(
@@ -103,12 +105,18 @@ final class PictureCommand extends ExportCommand {
                     ? input.past().map(Past::shown).orElse(0.0)
                     : savedTimeOrEnd(input, Past::shown))
             : at.stream().map(typed -> timeIn(input, "--at", typed)).toList();
-    if (LayerNumbers.isAskedFor(out) && !phases) {
+    boolean atoms = AtomList.isAskedFor(out);
+    if ((atoms || LayerNumbers.isAskedFor(out)) && !phases) {
       if (times.size() > 1) {
         throw new BadInputException(
-            "--at " + String.join(",", at) + " must be one time, for the numbers of a layer");
+            "--at "
+                + String.join(",", at)
+                + " must be one time, for "
+                + (atoms ? "the atoms" : "the numbers of a layer"));
       }
-      return new LayerNumbers(times.get(0), input.document().view());
+      return atoms
+          ? new AtomList(times.get(0))
+          : new LayerNumbers(times.get(0), input.document().view());
     }
     Still.Kind kind = Still.Kind.of(out, chartsOnly);
     if (fontSize != null && printedWidth == null) {

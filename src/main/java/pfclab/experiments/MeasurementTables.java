@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ public final class MeasurementTables {
           .distinct()
           .toList();
   private static final List<String> GRAINS_HEADER =
-      List.of("t", "grain", "area", "angle", "x", "y");
+      List.of("t", "grain", "area", "angle", "x", "y", "z", "structure", "tilt", "spin");
 
   private final Analyser analyser = new Analyser();
   private final Measurements measurements = new Measurements();
@@ -102,8 +103,8 @@ public final class MeasurementTables {
 
   /** Whether a text begins as one of these tables does. */
   public static boolean isOneOfOurs(String beginning) {
-    return Stream.of(HEADER.subList(0, 5), GRAINS_HEADER)
-        .anyMatch(header -> beginning.startsWith(String.join(",", header)));
+    return Stream.of(HEADER, GRAINS_HEADER)
+        .anyMatch(header -> beginning.startsWith(String.join(",", header.subList(0, 5))));
   }
 
   /** Takes a time that is {@link #sampledFor} the rows, but has no row of its own. */
@@ -158,11 +159,20 @@ public final class MeasurementTables {
                         .map(grain -> rowOf(sample.time(), grain))));
   }
 
+  /** A grain in a plane has no z, tilt or spin. */
   private static List<String> rowOf(double time, SampledGrain grain) {
-    return Stream.concat(
-            Stream.of(Decimal.exact(time), Integer.toString(grain.number())),
-            Stream.of(grain.area(), grain.angle(), grain.center().x(), grain.center().y())
-                .map(value -> Decimal.exact(Decimal.roundToPlaces(value, 2))))
-        .toList();
+    DoubleFunction<String> cell = value -> Decimal.exact(Decimal.roundToPlaces(value, 2));
+    DoubleFunction<String> inSpace = grain.lattice().dimension() == 3 ? cell : value -> "";
+    return List.of(
+        Decimal.exact(time),
+        Integer.toString(grain.number()),
+        cell.apply(grain.area()),
+        cell.apply(grain.angle()),
+        cell.apply(grain.center().x()),
+        cell.apply(grain.center().y()),
+        inSpace.apply(grain.center().z()),
+        Structure.of(grain.lattice()).name(),
+        inSpace.apply(grain.turn().tilt()),
+        inSpace.apply(grain.turn().spin()));
   }
 }

@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pfclab.document.PixelSize;
+import pfclab.replay.ProgressMonitor;
+import pfclab.replay.ReplaySampler;
+import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
+import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.StagedFile;
 
 /** The checks that movies and stills share. */
@@ -56,5 +62,27 @@ final class Exports {
           "needs %s MB of memory, and %s MB are free; choose a smaller one, or give Java more with -Xmx"
               .formatted(needed >> 20, budget.spareBytes(grid) >> 20));
     }
+  }
+
+  /**
+   * Refuses to analyse a field that does not suit, or whose analysis would not fit in memory.
+   *
+   * @param needs what a field must have to suit
+   */
+  static void checkAnalysis(
+      String refusal, boolean suits, String needs, MemoryBudget budget, Grid grid) {
+    Optional<String> reason =
+        suits
+            ? budget.whyNot(MemoryBudget.Analysis.LAYERS, grid, 1)
+            : Optional.of("that needs " + needs + ".");
+    if (reason.isPresent()) {
+      throw new BadInputException(refusal + ": " + reason.get());
+    }
+  }
+
+  static Snapshot firstRunAt(double time, ReplaySource replay, ProgressMonitor monitor) {
+    Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
+    new ReplaySampler(replay.alone(), monitor).capture(time, time, snapshot);
+    return snapshot;
   }
 }

@@ -3,7 +3,6 @@ package pfclab.movie;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.FieldSample;
 import pfclab.document.Document;
@@ -11,14 +10,12 @@ import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.field.LayerPainter;
 import pfclab.replay.ProgressMonitor;
-import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 import pfclab.storage.fields.Npy;
-import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.StagedFile;
 import pfclab.text.Spelling;
 
@@ -36,14 +33,12 @@ public record LayerNumbers(double time, ViewSettings view) implements Export {
   @Override
   public void checkMemory(MemoryBudget budget, Grid grid) {
     if (view.layer() != Layer.DENSITY) {
-      Optional<String> reason =
-          grid.dimension() != 2
-              ? Optional.of("that needs two dimensions.")
-              : budget.whyNot(MemoryBudget.Analysis.LAYERS, grid, 1);
-      if (reason.isPresent()) {
-        throw new BadInputException(
-            "The layer " + Spelling.of(view.layer()) + " has no numbers here: " + reason.get());
-      }
+      Exports.checkAnalysis(
+          "The layer " + Spelling.of(view.layer()) + " has no numbers here",
+          grid.dimension() == 2,
+          "two dimensions",
+          budget,
+          grid);
     }
   }
 
@@ -59,9 +54,7 @@ public record LayerNumbers(double time, ViewSettings view) implements Export {
 
   @Override
   public void write(ReplaySource replay, Path target, ProgressMonitor monitor) throws IOException {
-    ReplaySampler sampler = new ReplaySampler(replay.alone(), monitor);
-    Snapshot snapshot = new Snapshot(replay.document().scenario().grid());
-    sampler.capture(time, time, snapshot);
+    Snapshot snapshot = Exports.firstRunAt(time, replay, monitor);
     Field numbers =
         Field.copyOf(
             snapshot.box(),

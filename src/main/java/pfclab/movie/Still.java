@@ -48,7 +48,7 @@ public final class Still implements Export {
             throw new InvalidValueException(
                 "out",
                 target.toString(),
-                "must end in .png, in .svg for the charts alone, or in .npy for the numbers of a layer");
+                "must end in .png, in .svg for the charts alone, in .npy for the numbers of a layer, or in .xyz for the atoms");
       };
     }
   }

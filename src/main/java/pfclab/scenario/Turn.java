@@ -9,6 +9,11 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * about x, and then by its angle about z. In a plane only the angle acts.
  */
 public record Turn(double angle, double tilt, double spin) {
+  /**
+   * With a smaller tilt, in degrees, the angle and the spin are turns about almost the same axis.
+   */
+  private static final double LEVEL = 0.25;
+
   public Turn {
     angle = Quantity.ANGLE.check(angle);
     tilt = Quantity.TILT.check(tilt);
@@ -17,6 +22,27 @@ public record Turn(double angle, double tilt, double spin) {
 
   public static Turn by(double angle) {
     return new Turn(angle, 0, 0);
+  }
+
+  /**
+   * Returns the angles of a rotation in space. A lattice that is all but level is given only an
+   * angle. Any other has an angle within 90° of 0, and a tilt of either sign.
+   */
+  public static Turn of(Rotation rotation) {
+    Vector3D up = rotation.applyTo(Vector3D.PLUS_K);
+    double tilt = StrictMath.toDegrees(Vector3D.angle(up, Vector3D.PLUS_K));
+    if (tilt < LEVEL || tilt > 180 - LEVEL) {
+      return new Turn(
+          StrictMath.toDegrees(rotation.applyTo(Vector3D.PLUS_I).getAlpha()),
+          tilt < LEVEL ? 0 : 180,
+          0);
+    }
+    Vector3D vertical = rotation.applyInverseTo(Vector3D.PLUS_K);
+    double sign = up.getY() > 0 ? -1 : 1;
+    return new Turn(
+        StrictMath.toDegrees(StrictMath.atan2(sign * up.getX(), -sign * up.getY())),
+        sign * tilt,
+        StrictMath.toDegrees(StrictMath.atan2(sign * vertical.getX(), sign * vertical.getY())));
   }
 
   public Turn withAngle(double degrees) {

@@ -37,6 +37,14 @@ public record MemoryBudget(long heapBytes, Set<Term> terms, int runs) {
 
   private static final long ANALYSIS_BYTES_PER_ATOM = 2000;
 
+  /**
+   * In three dimensions a layer needs only the spectrum and one filtered field. Each atom lists
+   * those near it.
+   */
+  private static final long LAYER_BYTES_PER_CELL_IN_SPACE = 48;
+
+  private static final long ANALYSIS_BYTES_PER_ATOM_IN_SPACE = 4000;
+
   private static final long RESERVE = 48L << 20;
 
   /** A term of the equation that needs arrays of its own. Deformation needs none. */
@@ -118,17 +126,31 @@ public record MemoryBudget(long heapBytes, Set<Term> terms, int runs) {
     }
 
     public long bytesFor(Grid grid) {
-      double atoms =
-          grid.dimension() != 2
-              ? 0
-              : Math.min(
-                  grid.cells() / 4.0,
-                  2
-                      * grid.volume()
-                      / (Lattice.TYPICAL_SPACING * (Lattice.TYPICAL_SPACING * Math.sqrt(3))));
+      long perCell =
+          this == LAYERS && grid.dimension() == 3
+              ? LAYER_BYTES_PER_CELL_IN_SPACE
+              : ANALYSIS_BYTES_PER_CELL;
       return otherBytesPerCell * grid.cells()
-          + atOnce
-              * (ANALYSIS_BYTES_PER_CELL * grid.cells() + (long) (ANALYSIS_BYTES_PER_ATOM * atoms));
+          + atOnce * (perCell * grid.cells() + (long) bytesOfAtoms(grid));
+    }
+
+    /**
+     * The lattices with most atoms are triangles and simple cubes. Along each axis, an atom takes
+     * two cells at least.
+     */
+    private static double bytesOfAtoms(Grid grid) {
+      return switch (grid.dimension()) {
+        case 1 -> 0;
+        case 2 ->
+            ANALYSIS_BYTES_PER_ATOM
+                * Math.min(
+                    grid.cells() / 4.0,
+                    grid.volume() / (Math.sqrt(0.75) * Math.pow(Lattice.TYPICAL_SPACING, 2)));
+        default ->
+            ANALYSIS_BYTES_PER_ATOM_IN_SPACE
+                * Math.min(
+                    grid.cells() / 8.0, grid.volume() / Math.pow(Lattice.CUBIC.spacing(), 3));
+      };
     }
   }
 
@@ -142,7 +164,7 @@ public record MemoryBudget(long heapBytes, Set<Term> terms, int runs) {
     long spare = spareBytes(grid);
     return spare
         - Stream.of(Analysis.values())
-            .mapToLong(analysis -> grid.dimension() == 2 ? bytesFor(analysis, grid) : 0)
+            .mapToLong(analysis -> grid.dimension() > 1 ? bytesFor(analysis, grid) : 0)
             .filter(bytes -> bytes <= spare)
             .max()
             .orElse(0);
@@ -151,7 +173,7 @@ public record MemoryBudget(long heapBytes, Set<Term> terms, int runs) {
   /** Why that analysis of so many compared runs does not fit, as the end of a sentence. */
   public Optional<String> whyNot(Analysis analysis, Grid grid, int runs) {
     long needed = RESERVE + runs * (bytesPerCell() * grid.cells() + bytesFor(analysis, grid));
-    return (grid.dimension() != 2 && analysis == Analysis.LAYERS) || needed <= heapBytes
+    return (grid.dimension() == 1 && analysis == Analysis.LAYERS) || needed <= heapBytes
         ? Optional.empty()
         : Optional.of(
             "on this grid that needs %s MB of memory, and Java may use %s MB. Use fewer points, or give Java more with -Xmx."

@@ -10,9 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.model.Lattice;
+import pfclab.scenario.Point;
+import pfclab.scenario.Turn;
 import pfclab.spectral.Grid;
 
 class GrainNumbersTest {
@@ -20,12 +23,17 @@ class GrainNumbersTest {
 
   /** A grain that fills the box between two values of x. */
   private static SampledGrain band(int from, int to) {
-    Stream<Place> atoms =
+    Stream<Vector3D> atoms =
         IntStream.range(from, to)
             .boxed()
-            .flatMap(x -> IntStream.range(0, 40).mapToObj(row -> new Place(x, 5 * row)));
+            .flatMap(x -> IntStream.range(0, 40).mapToObj(row -> new Vector3D(x, 5 * row, 0)));
     return new SampledGrain(
-        0, Lattice.TRIANGULAR, 200.0 * (to - from), 0, new Place(0, 0), new Footprint(BOX, atoms));
+        0,
+        Lattice.TRIANGULAR,
+        200.0 * (to - from),
+        Turn.by(0),
+        new Point(0, 0, 0),
+        new Footprint(BOX, atoms));
   }
 
   private static List<Integer> numbersOf(List<SampledGrain> grains) {

@@ -252,14 +252,14 @@ class MeasurementsTest {
       assertThat(grains).hasSameSizeAs(seeds);
       SampledGrain found = grains.get(grains.size() - 1);
       assertThat(found.area()).isCloseTo(Math.PI * radius * radius, withinPercentage(10));
-      assertThat(found.center().offsetFrom(center, grid).length()).isLessThan(3);
+      assertThat(Place.of(found.center()).offsetFrom(center, grid).length()).isLessThan(3);
     }
   }
 
   @Test
   void aShrinkingGrainKeepsItsNumberToNearItsEnd() {
     List<CrystalStats> samples = measure(fast("shrinking-grain"), every(50, 42));
-    int number = GrainCurves.grainAt(samples, 0, new Place(65, 63)).orElseThrow();
+    int number = GrainCurves.grainAt(samples, 0, new Point(65, 63, 0)).orElseThrow();
     assertThat(samples)
         .allSatisfy(
             sample ->

@@ -23,6 +23,7 @@ import pfclab.Slow;
 import pfclab.analysis.space.SpaceCrystal;
 import pfclab.model.Lattice;
 import pfclab.model.OneMode;
+import pfclab.scenario.Turn;
 import pfclab.spectral.Field;
 import pfclab.spectral.Grid;
 
@@ -199,5 +200,18 @@ class SpaceCrystalTest {
       assertThat(analysis.phase())
           .contains(state == OneMode.STRIPES ? Phase.STRIPES : Phase.TRIANGLES);
     }
+  }
+
+  @Test
+  void theAnglesOfAnOrientationGiveItBack() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      Rotation any =
+          trial % 10 == 0
+              ? new Turn(trial, trial % 20 * 18, 7).rotationIn(3)
+              : MadeUpAtoms.anyTurn(random);
+      assertThat(Rotation.distance(Turn.of(any).rotationIn(3), any)).isLessThan(1e-6);
+    }
+    assertThat(Turn.of(new Turn(20, 0.1, 5).rotationIn(3)).angle()).isCloseTo(25, within(0.01));
   }
 }

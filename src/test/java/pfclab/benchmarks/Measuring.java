@@ -72,7 +72,7 @@ public final class Measuring {
     return TimeLeft.now() - start;
   }
 
-  private static long heapInUse() {
+  static long heapInUse() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

@@ -1,11 +1,14 @@
 package pfclab.benchmarks;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.runner.RunnerException;
 import pfclab.Fixtures;
 import pfclab.analysis.Analyser;
+import pfclab.analysis.FieldAnalysis;
 import pfclab.document.Camera;
 import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
@@ -14,12 +17,14 @@ import pfclab.render.field.RunsRenderer;
 import pfclab.render.field.SpaceTime;
 import pfclab.replay.TimeLeft;
 import pfclab.scenario.Scenario;
+import pfclab.simulation.Execution;
+import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 
 /**
- * The speed of three dimensions: of a step, of the whole solution against SciPy, and of turning the
- * atoms.
+ * The speed of three dimensions: of a step, of the whole solution against SciPy, of a sample, and
+ * of turning the atoms.
  */
 public final class SpaceTimings {
   private static final int ROUNDS = 7;
@@ -42,6 +47,7 @@ public final class SpaceTimings {
                 "patch.2.size=30",
                 "stepping.end=200")
             .scenario();
+    sampling(twoGrains);
     new BaselineRace(arguments[0], twoGrains, 1e-3, 0.25).run("96³, two grains of bcc");
   }
 
@@ -81,6 +87,42 @@ public final class SpaceTimings {
           viewport.width(),
           viewport.height(),
           Median.of(DoubleStream.of(rates)));
+    }
+  }
+
+  /**
+   * Times a whole sample, with every series and grain, against the run's own steps. The two take
+   * turns, since a shared machine's speed drifts. By then the grains fill most of the box.
+   */
+  static void sampling(Scenario scenario) {
+    Simulation run = new Simulation(scenario, row -> {}, new Execution(2, () -> false));
+    run.reach(scenario.end());
+    Snapshot snapshot = new Snapshot(scenario.grid());
+    snapshot.capture(run, scenario.end());
+    long before = Measuring.heapInUse();
+    Analyser analyser = new Analyser();
+    double[] samples = new double[3 * ROUNDS];
+    double[] ratios = new double[samples.length];
+    for (int round = 0; round < samples.length; round++) {
+      double start = TimeLeft.now();
+      analyser.stats(snapshot);
+      double between = TimeLeft.now();
+      run.step();
+      samples[round] = 1e3 * (between - start);
+      ratios[round] = (between - start) / (TimeLeft.now() - between);
+    }
+    FieldAnalysis analysis = analyser.of(snapshot);
+    analysis.solidFraction();
+    try {
+      System.out.printf(
+          "A sample of %d atoms over a step: %s; it takes %s ms, holds %d MB, and is allowed %d MB%n",
+          analysis.census().atoms().size(),
+          Median.of(DoubleStream.of(ratios).skip(ROUNDS)),
+          Median.of(DoubleStream.of(samples).skip(ROUNDS)),
+          (Measuring.heapInUse() - before) >> 20,
+          MemoryBudget.Analysis.TABLES.bytesFor(scenario.grid()) >> 20);
+    } finally {
+      Reference.reachabilityFence(List.of(analyser, run));
     }
   }
 }

@@ -40,7 +40,9 @@ class MeasuringTest {
     assertThat(Fixtures.csv(folder.resolve("measurements.csv")))
         .map(row -> row[0])
         .containsExactly(0.0, 2.5, 5.0, 7.5, 10.0);
-    assertThat(folder.resolve("grains.csv")).content().startsWith("t,grain,area,angle,x,y\n");
+    assertThat(folder.resolve("grains.csv"))
+        .content()
+        .startsWith("t,grain,area,angle,x,y,z,structure,tilt,spin\n");
   }
 
   @Test

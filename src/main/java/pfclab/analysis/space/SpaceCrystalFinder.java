@@ -1,6 +1,7 @@
 package pfclab.analysis.space;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -135,18 +136,26 @@ public final class SpaceCrystalFinder {
    */
   private static List<Optional<LatticeFit>> withSurfaces(
       List<Optional<LatticeFit>> enclosed, List<List<Link>> nearby) {
-    List<Optional<LatticeFit>> fits = enclosed;
-    while (true) {
-      List<Optional<LatticeFit>> known = fits;
-      fits =
-          IntStream.range(0, known.size())
-              .mapToObj(atom -> known.get(atom).or(() -> fromBeneath(nearby.get(atom), known)))
-              .toList();
-      if (IntStream.range(0, known.size()).filter(atom -> known.get(atom).isPresent()).count()
-          == fits.stream().filter(Optional::isPresent).count()) {
-        return fits;
+    List<Optional<LatticeFit>> fits = new ArrayList<>(enclosed);
+    BitSet newest = new BitSet();
+    IntStream.range(0, fits.size()).filter(atom -> fits.get(atom).isPresent()).forEach(newest::set);
+    while (!newest.isEmpty()) {
+      List<Optional<LatticeFit>> known = List.copyOf(fits);
+      BitSet found = new BitSet();
+      for (int atom = 0; atom < known.size(); atom++) {
+        // An atom that did not fit is tried again only if one near it has just got a lattice.
+        if (known.get(atom).isEmpty() && leadsToAny(nearby.get(atom), newest)) {
+          fits.set(atom, fromBeneath(nearby.get(atom), known));
+          found.set(atom, fits.get(atom).isPresent());
+        }
       }
+      newest = found;
     }
+    return fits;
+  }
+
+  private static boolean leadsToAny(List<Link> links, BitSet atoms) {
+    return links.stream().anyMatch(link -> atoms.get(link.to()));
   }
 
   private static Optional<LatticeFit> fromBeneath(

@@ -18,6 +18,7 @@ import pfclab.render.ChartStyle;
 import pfclab.render.Scale;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
+import pfclab.spectral.Grid;
 
 /**
  * A run's charts, on one time axis. They are built whole and then only drawn, so any thread may
@@ -65,6 +66,10 @@ public final class HistoryCharts {
   /** What can be read from one of the charts. */
   public SeriesChart at(int index) {
     return parts.get(index);
+  }
+
+  public Grid grid() {
+    return runs.scenario().grid();
   }
 
   public Scale time() {

@@ -15,6 +15,7 @@ import pfclab.scenario.Scenario;
 import pfclab.scenario.SchemeName;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.StepReport;
+import pfclab.spectral.Grid;
 import pfclab.stepping.Guarantee;
 import pfclab.text.Typeset;
 
@@ -76,8 +77,8 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
     return new Panel(series, scale, unit, panel.curve, panel.extras);
   }
 
-  String heading() {
-    return series.label()
+  String heading(Grid grid) {
+    return series.labelIn(grid)
         + (series.kind() == Series.Kind.ANGLE ? ", in degrees" : "")
         + (series == Series.MASS
             ? "  ×" + Typeset.powerOfTen((int) Math.round(Math.log10(unit)))

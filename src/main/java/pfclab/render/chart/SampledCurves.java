@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.GrainCurves;
-import pfclab.analysis.Place;
 import pfclab.analysis.SampledGrain;
 import pfclab.analysis.Series;
 import pfclab.analysis.Structure;
@@ -17,6 +16,7 @@ import pfclab.document.Picks;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
 import pfclab.render.StructureColors;
+import pfclab.render.space.DirectionColors;
 
 /** The curves of a series that is measured on samples of the field. */
 record SampledCurves(Series series, Optional<Picks.Grain> followed, ChartStyle style) {
@@ -41,7 +41,7 @@ record SampledCurves(Series series, Optional<Picks.Grain> followed, ChartStyle s
         followed
             .map(
                 grain ->
-                    GrainCurves.grainAt(samples, grain.time(), Place.of(grain.place())).stream()
+                    GrainCurves.grainAt(samples, grain.time(), grain.place()).stream()
                         .boxed()
                         .toList())
             .orElseGet(() -> GrainCurves.largest(samples));
@@ -102,7 +102,10 @@ record SampledCurves(Series series, Optional<Picks.Grain> followed, ChartStyle s
   private Color colorOf(int number, List<CrystalStats> samples) {
     SampledGrain first =
         samples.stream().flatMap(sample -> sample.grain(number).stream()).findFirst().orElseThrow();
-    return legible(ANGLES.ofAngle(first.angle(), first.lattice()));
+    return legible(
+        first.lattice().dimension() == 3
+            ? DirectionColors.of(first.lattice(), first.turn().rotationIn(3))
+            : ANGLES.ofAngle(first.angle(), first.lattice()));
   }
 
   /** The picture's colours are darkened on a white page. */

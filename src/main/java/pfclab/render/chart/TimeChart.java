@@ -61,7 +61,8 @@ final class TimeChart extends SeriesChart {
   Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime) {
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
     timeAxis.setLabel(labelsTime ? HistoryCharts.TIME_LABEL : null);
-    Plotter plotter = new Plotter(panel.heading(), timeAxis, up, axisWidth, style);
+    Plotter plotter =
+        new Plotter(panel.heading(runs.scenario().grid()), timeAxis, up, axisWidth, style);
     if (isSampled()) {
       Stream.concat(abandonedCurves.stream(), curves.stream())
           .forEach(curve -> curve.addTo(plotter, time, panel.scale(), runs.widestGap()));

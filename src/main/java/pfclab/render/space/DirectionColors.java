@@ -2,9 +2,11 @@ package pfclab.render.space;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.analysis.space.LatticeFit;
 import pfclab.document.View3d;
+import pfclab.model.Lattice;
 
 /**
  * Colours a lattice by which of its directions lies along one direction of the box, as the inverse
@@ -26,8 +28,12 @@ public final class DirectionColors {
   private DirectionColors() {}
 
   public static int of(LatticeFit fit) {
-    Vector3D own = fit.orientation().applyInverseTo(REFERENCE);
-    if (fit.lattice().symmetry().isCubic()) {
+    return of(fit.lattice(), fit.orientation());
+  }
+
+  public static int of(Lattice lattice, Rotation orientation) {
+    Vector3D own = orientation.applyInverseTo(REFERENCE);
+    if (lattice.symmetry().isCubic()) {
       double[] parts = {Math.abs(own.getX()), Math.abs(own.getY()), Math.abs(own.getZ())};
       Arrays.sort(parts);
       return of(parts[2] - parts[1], Math.sqrt(2) * (parts[1] - parts[0]), Math.sqrt(3) * parts[0]);
@@ -35,8 +41,7 @@ public final class DirectionColors {
     // With one main axis, that axis is red, a row of atoms across it green, and the way between two
     // rows blue.
     double between =
-        Math.abs(fit.lattice().reduced(Math.toDegrees(own.getAlpha())))
-            / (fit.lattice().periodDegrees() / 2);
+        Math.abs(lattice.reduced(Math.toDegrees(own.getAlpha()))) / (lattice.periodDegrees() / 2);
     double across = Math.hypot(own.getX(), own.getY());
     return of(Math.abs(own.getZ()), across * (1 - between), across * between);
   }

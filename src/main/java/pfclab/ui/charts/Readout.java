@@ -31,11 +31,14 @@ final class Readout {
                 .limit(MOST_VALUES)
                 .map(value -> text(series, value))
                 .collect(Collectors.joining(" | "));
-        boolean angled = series == Series.GRAINS && charts.comparedAt(row.time()).isEmpty();
+        boolean angled =
+            series == Series.GRAINS
+                && charts.grid().dimension() == 2
+                && charts.comparedAt(row.time()).isEmpty();
         lines.add(
             (charts.at(chart) instanceof StrainChart strain
                     ? strain.describeAt(row.time()) + "\nstress"
-                    : series.label().toLowerCase(Locale.ROOT))
+                    : series.labelIn(charts.grid()).toLowerCase(Locale.ROOT))
                 + " = "
                 + values
                 + charts

@@ -15,6 +15,7 @@ public final class SeriesMenu extends MenuButton {
   /** More would leave each too low to read. */
   private static final int MOST = 5;
 
+  private final ShownRun run;
   private final ObservableValue<List<Series>> chosen;
 
   /** {@code least} is how many must stay chosen. */
@@ -25,10 +26,12 @@ public final class SeriesMenu extends MenuButton {
       ObservableValue<List<Series>> chosen,
       Consumer<List<Series>> onChoice) {
     super("Charts");
+    this.run = run;
     this.chosen = chosen;
     Widgets.described(this, id, "Charts", "Chooses which charts show, up to " + MOST + " of them.");
     for (Series series : Series.in(Series.Use.CHARTS)) {
-      CheckMenuItem item = new CheckMenuItem(series.label());
+      CheckMenuItem item = new CheckMenuItem();
+      item.textProperty().bind(run.ofGrid(series::labelIn));
       item.setId(id + "-" + Spelling.of(series));
       item.visibleProperty().bind(run.scenario().map(series::suits));
       chosen.subscribe(
@@ -55,7 +58,9 @@ public final class SeriesMenu extends MenuButton {
                 shown ->
                     shown.isEmpty()
                         ? "No charts"
-                        : shown.stream().map(Series::label).collect(Collectors.joining(", "))));
+                        : shown.stream()
+                            .map(series -> series.labelIn(run.grid()))
+                            .collect(Collectors.joining(", "))));
     setMinWidth(0);
   }
 }

@@ -14,6 +14,8 @@ import pfclab.document.Document;
 import pfclab.experiments.MeasurementTables;
 import pfclab.live.WholeRun;
 import pfclab.live.Worker;
+import pfclab.movie.AtomList;
+import pfclab.movie.Export;
 import pfclab.movie.LayerNumbers;
 import pfclab.replay.ReplaySource;
 import pfclab.simulation.MemoryBudget;
@@ -90,9 +92,27 @@ public final class Saving {
   }
 
   public void exportLayer(Path chosen) {
-    LayerNumbers export =
+    exportAnalysed(
         new LayerNumbers(
-            model.run().screenTime(), model.display().view().get().on(model.run().grid()));
+            model.run().screenTime(), model.display().view().get().on(model.run().grid())),
+        chosen,
+        "npy");
+  }
+
+  public void chooseAndExportAtoms() {
+    model.controls().setPlaying(false);
+    choose(
+        "Export the atoms on screen",
+        " t" + Typeset.time(model.run().screenTime()),
+        "xyz",
+        this::exportAtoms);
+  }
+
+  public void exportAtoms(Path chosen) {
+    exportAnalysed(new AtomList(model.run().screenTime()), chosen, "xyz");
+  }
+
+  private void exportAnalysed(Export export, Path chosen, String extension) {
     Callable<ReplaySource> asked =
         model.pictures().replayFor(export.anchors(), model.display().view().get());
     MemoryBudget budget = model.run().budget();
@@ -102,7 +122,7 @@ public final class Saving {
         monitor -> {
           ReplaySource replay = asked.call();
           export.checkMemory(budget, replay.document().scenario().grid());
-          Path file = Choosers.completed(chosen, "npy");
+          Path file = Choosers.completed(chosen, extension);
           export.write(replay, file, monitor);
           return file;
         });

@@ -129,7 +129,7 @@ final class SeedOverlay extends Pane {
           if (found.area() < 0.45 * projection.grid().volume()) {
             addImages(
                 grain,
-                new Point(found.center().x(), found.center().y(), 0),
+                found.center(),
                 projection,
                 () ->
                     new Group(

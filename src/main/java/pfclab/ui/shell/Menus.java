@@ -136,8 +136,12 @@ final class Menus {
       ExportController exports,
       Runnable openTheGallery) {
     Saving saving = files.saving();
-    MenuItem grains = item("Each grain's area and angle (.csv)…", saving::chooseAndExportGrains);
-    grains.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() != 2));
+    MenuItem grains =
+        item("Each grain's size and orientation (.csv)…", saving::chooseAndExportGrains);
+    MenuItem atoms = item("Atoms for OVITO or ASE (.xyz)…", saving::chooseAndExportAtoms);
+    for (MenuItem ofAtoms : List.of(grains, atoms)) {
+      ofAtoms.disableProperty().bind(model.run().ofGrid(grid -> grid.dimension() == 1));
+    }
     return new Menu(
         "_File",
         null,
@@ -169,6 +173,7 @@ final class Menus {
             item("Field for NumPy (.npy)…", () -> saving.chooseAndExportField(FieldFormat.NPY)),
             item("Field as text (.csv)…", () -> saving.chooseAndExportField(FieldFormat.CSV)),
             item("Field for ParaView (.vti)…", () -> saving.chooseAndExportField(FieldFormat.VTI)),
+            atoms,
             item("Numbers of the layer on screen (.npy)…", saving::chooseAndExportLayer),
             item("Energy, mass and steps (.csv)…", saving::chooseAndExportHistory),
             item("Measurements of the crystal (.csv)…", saving::chooseAndExportCrystal),

@@ -77,8 +77,7 @@ public final class Inspection {
                           List<CrystalStats> samples =
                               CrystalStats.ofRun(pictures.stats().latest().get().present(), run);
                           int number =
-                              GrainCurves.grainAt(samples, grain.time(), Place.of(grain.place()))
-                                  .orElse(0);
+                              GrainCurves.grainAt(samples, grain.time(), grain.place()).orElse(0);
                           return samples.stream()
                               .min(
                                   Comparator.comparingDouble(

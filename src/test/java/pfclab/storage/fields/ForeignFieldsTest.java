@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.analysis.Crystal;
+import pfclab.analysis.FieldAnalysis;
 import pfclab.analysis.OpenEdges;
 import pfclab.document.Document;
 import pfclab.spectral.Field;
@@ -186,12 +187,13 @@ class ForeignFieldsTest {
         .asString()
         .contains("--open-edges");
     OpenEdges edges = new OpenEdges(part, crop.points(), 0);
-    Crystal found = edges.crystalIn(edges.analyse(crop::get));
+    FieldAnalysis analysis = edges.analyse(crop::get);
+    Crystal found = edges.defectsIn(analysis);
     assertThat(found.dislocations()).isEmpty();
     assertThat(found.fives() + found.sevens()).isZero();
-    assertThat(found.solidFraction()).isCloseTo(1, within(0.01));
+    assertThat(edges.solidFractionIn(analysis)).isCloseTo(1, within(0.01));
     // 15 rows of 13 atoms, of which 15 lie on the left or the right edge and 13 on the bottom.
-    assertThat(found.atoms().size()).isBetween(175, 195);
+    assertThat(edges.censusIn(analysis).atoms().size()).isBetween(175, 195);
   }
 
   private Document scenario(String model, String initial) throws IOException {
