@@ -220,6 +220,15 @@ public record Document(
         .orElse(List.of(Series.ENERGY));
   }
 
+  public boolean isHandout() {
+    return lesson.setup().handout();
+  }
+
+  /** Returns it marked as a lesson for students, which opens paused on its notes. */
+  public Document asHandout() {
+    return with(lesson.with(lesson.setup().withHandout(true)));
+  }
+
   /** Whether its movie follows shots. */
   public boolean filmsShots() {
     return movie.parts().contains(SlidePart.SHOTS) && !lesson.shots().isEmpty();

@@ -11,11 +11,17 @@ import pfclab.scenario.Parameter;
  * @param tools the tools that Present adds to its usual ones
  * @param charts the charts that the window and Present open with; empty for the usual ones
  * @param modifiedEnergy whether the energy's chart also draws the paper's modified energy
+ * @param handout whether the lesson is for students, so that it waits on its notes, its charts and
+ *     its controls
  */
 public record LessonSetup(
-    List<Parameter> controls, List<Tool> tools, List<Series> charts, boolean modifiedEnergy) {
+    List<Parameter> controls,
+    List<Tool> tools,
+    List<Series> charts,
+    boolean modifiedEnergy,
+    boolean handout) {
   public static final LessonSetup USUAL =
-      new LessonSetup(List.of(Parameter.EPSILON), List.of(), List.of(), false);
+      new LessonSetup(List.of(Parameter.EPSILON), List.of(), List.of(), false, false);
 
   public LessonSetup {
     controls = controls.stream().distinct().toList();
@@ -24,18 +30,22 @@ public record LessonSetup(
   }
 
   public LessonSetup withControls(List<Parameter> others) {
-    return new LessonSetup(others, tools, charts, modifiedEnergy);
+    return new LessonSetup(others, tools, charts, modifiedEnergy, handout);
   }
 
   public LessonSetup withTools(List<Tool> others) {
-    return new LessonSetup(controls, others, charts, modifiedEnergy);
+    return new LessonSetup(controls, others, charts, modifiedEnergy, handout);
   }
 
   public LessonSetup withCharts(List<Series> others) {
-    return new LessonSetup(controls, tools, others, modifiedEnergy);
+    return new LessonSetup(controls, tools, others, modifiedEnergy, handout);
   }
 
   public LessonSetup withModifiedEnergy(boolean shown) {
-    return new LessonSetup(controls, tools, charts, shown);
+    return new LessonSetup(controls, tools, charts, shown, handout);
+  }
+
+  public LessonSetup withHandout(boolean forStudents) {
+    return new LessonSetup(controls, tools, charts, modifiedEnergy, forStudents);
   }
 }

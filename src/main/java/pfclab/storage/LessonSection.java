@@ -32,6 +32,8 @@ final class LessonSection {
   static final Key<Boolean> MODIFIED_ENERGY =
       FORM.flag("modified_energy", LessonSetup::modifiedEnergy);
 
+  private static final Key<Boolean> HANDOUT = FORM.flag("handout", LessonSetup::handout);
+
   private LessonSection() {}
 
   static LessonSetup read(Section section, Scenario scenario) {
@@ -40,6 +42,7 @@ final class LessonSection {
         values.get(CONTROLS),
         values.get(TOOLS),
         ViewTypes.charts(values, CHARTS, scenario),
-        values.get(MODIFIED_ENERGY));
+        values.get(MODIFIED_ENERGY),
+        values.get(HANDOUT));
   }
 }

@@ -40,7 +40,11 @@ class LessonSectionTest {
     Document old = read("format = 1\n" + NOTES + START, "notes=Versuchen Sie es");
     LessonSetup expected =
         new LessonSetup(
-            List.of(Parameter.EPSILON, Parameter.SHEAR), List.of(Tool.TORCH), List.of(), true);
+            List.of(Parameter.EPSILON, Parameter.SHEAR),
+            List.of(Tool.TORCH),
+            List.of(),
+            true,
+            false);
     assertThat(old.lesson().setup()).isEqualTo(expected);
     assertThat(read(ScenarioWriter.toText(old, ""))).isEqualTo(old);
   }
@@ -55,7 +59,8 @@ class LessonSectionTest {
     Document lesson =
         read(
             START
-                + "[lesson]\ncontrols = ['Mean']\ntools = ['wall', 'cold']\ncharts = ['solid_fraction']\n");
+                + "[lesson]\ncontrols = ['Mean']\ntools = ['wall', 'cold']\ncharts = ['solid_fraction']\nhandout = true\n");
+    assertThat(lesson.isHandout()).isTrue();
     assertThat(lesson.lesson().setup().controls()).containsExactly(Parameter.MEAN);
     assertThat(lesson.lesson().setup().tools())
         .extracting(Tool::label)

@@ -20,9 +20,12 @@ public record Source(Document document, Optional<Past> past, boolean saved, List
     return new Source(document, Optional.empty(), false, List.of());
   }
 
-  /** A saved run waits where it was, and a lesson may begin with a pause. */
+  /**
+   * A saved run waits where it was, a handout waits to be read, and a lesson may begin with a
+   * pause.
+   */
   public boolean playsAtOnce() {
-    return past.isEmpty() && !document.lesson().pausesAt(0);
+    return past.isEmpty() && !document.isHandout() && !document.lesson().pausesAt(0);
   }
 
   public Source withoutPast() {

@@ -76,7 +76,8 @@ class LessonEditingTest {
   @Test
   void theSetupIsSavedShowsAtOnceAndCanBeUndone(@TempDir Path folder) throws IOException {
     LessonSetup setup =
-        new LessonSetup(List.of(Parameter.MEAN), List.of(Tool.TORCH), List.of(Series.SOLID), true);
+        new LessonSetup(
+            List.of(Parameter.MEAN), List.of(Tool.TORCH), List.of(Series.SOLID), true, false);
     window.model.editor().changeSetup(old -> setup);
     window.settle();
     assertThat(savedAndRead(folder).lesson().setup()).isEqualTo(setup);
