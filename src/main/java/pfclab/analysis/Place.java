@@ -25,7 +25,7 @@ public record Place(double x, double y) {
         column * grid.spacing(0) + grid.shear() * row * grid.spacing(1), row * grid.spacing(1));
   }
 
-  Place plus(Place step) {
+  public Place plus(Place step) {
     return new Place(x + step.x, y + step.y);
   }
 
@@ -50,7 +50,7 @@ public record Place(double x, double y) {
     return Math.atan2(cross(other), dot(other));
   }
 
-  Place turned(double degrees) {
+  public Place turned(double degrees) {
     double cos = Math.cos(Math.toRadians(degrees));
     double sin = Math.sin(Math.toRadians(degrees));
     return new Place(cos * x - sin * y, sin * x + cos * y);

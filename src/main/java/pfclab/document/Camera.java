@@ -1,6 +1,7 @@
 package pfclab.document;
 
 import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import pfclab.scenario.InvalidValueException;
 import pfclab.scenario.Point;
 import pfclab.spectral.Grid;
@@ -48,6 +49,34 @@ public record Camera(double zoom, Optional<Point> center) {
             grid.dimension() == 1 ? 0 : wrapped(from.y() + alongY, grid.length(1)),
             from.z());
     return new Camera(zoom, Optional.of(to).filter(place -> !place.equals(Point.middleOf(grid))));
+  }
+
+  /**
+   * Moves the centre by a step in space. It stays inside the box, since spheres are not repeated
+   * round it.
+   */
+  public Camera movedInSpace(Grid grid, Vector3D step) {
+    double[] to = centerIn(grid).vector().add(step).toArray();
+    return new Camera(
+        zoom, Point.of(axis -> Math.max(0, Math.min(Math.nextDown(grid.length(axis)), to[axis]))));
+  }
+
+  /**
+   * Magnifies a picture of spheres, and keeps still the place that lies a step from the centre.
+   * Zooming out leads back to the whole box.
+   */
+  public Camera zoomedInSpace(Grid grid, double factor, Vector3D step) {
+    double next = zoomed(grid, factor, 0, 0).zoom;
+    if (next == 1) {
+      return WHOLE;
+    }
+    Vector3D toTheMiddle = Point.middleOf(grid).vector().subtract(centerIn(grid).vector());
+    return new Camera(next, center)
+        .movedInSpace(
+            grid,
+            next >= zoom
+                ? step.scalarMultiply(1 - zoom / next)
+                : toTheMiddle.scalarMultiply(1 - (1 - 1 / next) / (1 - 1 / zoom)));
   }
 
   private static double wrapped(double position, double length) {

@@ -21,7 +21,7 @@ public final class Tool {
   public static final Tool INSPECT =
       new Tool(
           "Inspect",
-          "Click a grain to follow it, or a dislocation for its Burgers circuit. Esc clears both.");
+          "Click a grain to follow it, or a dislocation for its Burgers circuit. In three dimensions, click an atom for its neighbours. Esc clears them.");
 
   /** The tools that are always in the strip above the picture. */
   public static final List<Tool> IN_THE_STRIP =
@@ -130,6 +130,21 @@ public final class Tool {
 
   public String help() {
     return help;
+  }
+
+  /** Returns a short help for a picture of spheres, where a drag turns the box. */
+  public String helpAmongSpheres() {
+    if (this == SELECT) {
+      return "Drag a seed to move it, a round handle to turn it, or the square one to resize it.";
+    } else if (this == LINE) {
+      return "Choose the density layer to draw a line.";
+    }
+    return this == TORCH
+        ? help
+        : (this == INSPECT
+                ? "Click an atom for its neighbours."
+                : "Click in the box to use %s there.".formatted(label))
+            + " Drag to turn the box.";
   }
 
   public boolean canPaint() {

@@ -20,6 +20,17 @@ public record View3d(double slice, double azimuth, double elevation, double cut)
           ViewKey.ELEVATION.defaultValue().orElseThrow(),
           0);
 
+  /** A direction within this many radians of z counts as upright. */
+  private static final double UPRIGHT = 0.005;
+
+  /**
+   * Returns the view that hides the atoms above this fraction of the box's height. At 1 it hides
+   * none.
+   */
+  public View3d withCeiling(double share) {
+    return withSlice(share < 1 ? share : USUAL.slice).withCutaway(share < 1);
+  }
+
   public View3d withSlice(double other) {
     return new View3d(other, azimuth, elevation, cut);
   }
@@ -48,25 +59,33 @@ public record View3d(double slice, double azimuth, double elevation, double cut)
     return 1 - cut * (1 - slice);
   }
 
+  /** Returns this view after a drag. The azimuth counts whole turns, so that a shot can orbit. */
   public View3d turned(double right, double down) {
+    return from(azimuth + right, elevation + down, 1);
+  }
+
+  private View3d from(double round, double above, int places) {
+    double most = ViewKey.AZIMUTH.max();
     return new View3d(
         slice,
-        Decimal.roundToPlaces(Math.IEEEremainder(azimuth + right, 360), 1),
-        Decimal.roundToPlaces(Math.max(-90, Math.min(90, elevation + down)), 1),
+        Decimal.roundToPlaces(
+            Math.abs(round) > most ? round - Math.copySign(360, round) : round, places),
+        Decimal.roundToPlaces(Math.max(-90, Math.min(90, above)), places),
         cut);
   }
 
-  /** Returns the view in which a direction of the box points at the eye. */
+  /** Returns the view in which a direction of the box points at the eye, by the shortest turn. */
   public View3d facing(Vector3D direction) {
-    boolean upright = Math.hypot(direction.getX(), direction.getY()) < 1e-3 * direction.getNorm();
-    return new View3d(
-        slice,
-        upright
-            ? 0
-            : Decimal.roundToPlaces(
-                Math.toDegrees(Math.atan2(-direction.getX(), -direction.getY())), 2),
-        Decimal.roundToPlaces(Math.toDegrees(direction.getDelta()), 2),
-        cut);
+    // From straight above any azimuth will do, so the box is set square.
+    boolean upright =
+        Math.hypot(direction.getX(), direction.getY()) < UPRIGHT * direction.getNorm();
+    double wanted = Math.toDegrees(Math.atan2(-direction.getX(), -direction.getY()));
+    return upright
+        ? from(90 * Math.rint(azimuth / 90), Math.copySign(90, direction.getZ()), 2)
+        : from(
+            azimuth + Math.IEEEremainder(wanted - azimuth, 360),
+            Math.toDegrees(direction.getDelta()),
+            2);
   }
 
   /** The direction in the box that points to the picture's right. */

@@ -87,6 +87,15 @@ public record ViewSettings(
     return changed(copy -> copy.overlay = other);
   }
 
+  /**
+   * Returns this view with an overlay in sight. In three dimensions that takes a layer of spheres.
+   */
+  public ViewSettings showing(Overlay other, Grid grid) {
+    boolean hidden =
+        grid.dimension() == 3 && panes(1).stream().noneMatch(pane -> pane.showsSpheres(grid));
+    return (hidden ? withLayer(Layer.STRUCTURE) : this).withOverlay(other);
+  }
+
   public ViewSettings withColors(Palette other, boolean reversed) {
     return changed(
         copy -> {

@@ -8,6 +8,7 @@ import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
 import pfclab.render.field.Legend;
+import pfclab.render.space.SpacePicture;
 import pfclab.spectral.Deformation;
 
 /**
@@ -29,10 +30,20 @@ public record Frame(
    * @param viewport what it shows of the deformed box
    */
   public record Picture(
-      IntBuffer pixels, Legend legend, String caption, Viewport viewport, Deformation deformation) {
+      IntBuffer pixels,
+      Legend legend,
+      String caption,
+      Viewport viewport,
+      Deformation deformation,
+      Optional<SpacePicture> spheres) {
     Picture withLegend(Legend other) {
-      return new Picture(pixels, other, caption, viewport, deformation);
+      return new Picture(pixels, other, caption, viewport, deformation, spheres);
     }
+  }
+
+  /** Returns the first of its pictures that is one of spheres. */
+  public Optional<SpacePicture> spheres() {
+    return pictures.stream().flatMap(picture -> picture.spheres().stream()).findFirst();
   }
 
   /** What the first picture's colours stand for. */

@@ -294,7 +294,8 @@ public final class RenderWorker implements AutoCloseable {
                           + RunsRenderer.detailOf(snapshot, pane, view, status.opened()))
                       .strip(),
               RunsRenderer.viewportOf(snapshot, pane, viewport),
-              RunsRenderer.runOf(snapshot, pane).deformation()));
+              RunsRenderer.runOf(snapshot, pane).deformation(),
+              renderer.spheresOf(snapshot, pane, view)));
     }
     if (wanted.blend().isFading() && wanted.blend().from().panes(runs).size() == panes.size()) {
       mixIn(wanted.blend(), snapshot, past, viewport, pictures);

@@ -11,11 +11,18 @@ import pfclab.spectral.Grid;
  * The part of the periodic plane that a picture shows, with x to the right and y up. Pixels count
  * from the top left corner, and are square.
  *
+ * @param centerZ the height that a picture of spheres turns about
  * @param scale pixels per unit of length
  */
-public record Viewport(int width, int height, double centerX, double centerY, double scale) {
+public record Viewport(
+    int width, int height, double centerX, double centerY, double centerZ, double scale) {
   /** The picture of a line is this many times as wide as it is high. */
   private static final double BAND_ASPECT = 1.5;
+
+  /** Makes the viewport of a plane. */
+  public Viewport(int width, int height, double centerX, double centerY, double scale) {
+    this(width, height, centerX, centerY, 0, scale);
+  }
 
   public static double planeHeight(Grid grid) {
     return grid.dimension() == 1 ? grid.length(0) / BAND_ASPECT : grid.length(1);
@@ -30,12 +37,13 @@ public record Viewport(int width, int height, double centerX, double centerY, do
   public static Viewport of(Camera camera, Grid grid, double maxWidth, double maxHeight) {
     Point center = camera.centerIn(grid);
     return fitted(
-        grid,
-        (int) Math.max(1, maxWidth),
-        (int) Math.max(1, maxHeight),
-        camera.zoom(),
-        center.x() % grid.length(0),
-        grid.dimension() == 1 ? planeHeight(grid) / 2 : center.y() % grid.length(1));
+            grid,
+            (int) Math.max(1, maxWidth),
+            (int) Math.max(1, maxHeight),
+            camera.zoom(),
+            center.x() % grid.length(0),
+            grid.dimension() == 1 ? planeHeight(grid) / 2 : center.y() % grid.length(1))
+        .atHeight(center.z());
   }
 
   /** The box magnified {@code zoom} times. The picture never shows any of it twice. */
@@ -47,7 +55,12 @@ public record Viewport(int width, int height, double centerX, double centerY, do
         extent(scale * planeHeight(grid), maxHeight),
         centerX,
         centerY,
+        Point.middleOf(grid).z(),
         scale);
+  }
+
+  private Viewport atHeight(double z) {
+    return new Viewport(width, height, centerX, centerY, z, scale);
   }
 
   /**
@@ -57,7 +70,12 @@ public record Viewport(int width, int height, double centerX, double centerY, do
   public Viewport of(Snapshot snapshot, double room) {
     Deformation deformation = snapshot.deformation();
     return new Viewport(
-        width, height, deformation.xOf(centerX, centerY), deformation.yOf(centerY), scale / room);
+        width,
+        height,
+        deformation.xOf(centerX, centerY),
+        deformation.yOf(centerY),
+        centerZ,
+        scale / room);
   }
 
   /**

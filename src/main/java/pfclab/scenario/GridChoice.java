@@ -22,7 +22,7 @@ public final class GridChoice {
   }
 
   /** Returns the grid that a material needs in a box. It must be known to fit in memory. */
-  static Grid gridFor(Material material, List<Double> size) {
+  public static Grid gridFor(Material material, List<Double> size) {
     return new Grid(size, pointsFor(material, size).stream().map(Math::toIntExact).toList());
   }
 

@@ -17,6 +17,10 @@ public record Point(double x, double y, double z) {
         coordinate.applyAsDouble(0), coordinate.applyAsDouble(1), coordinate.applyAsDouble(2));
   }
 
+  public static Point of(Vector3D place) {
+    return new Point(place.getX(), place.getY(), place.getZ());
+  }
+
   public static Point middleOf(Grid grid) {
     return of(axis -> axis < grid.dimension() ? grid.length(axis) / 2 : 0);
   }

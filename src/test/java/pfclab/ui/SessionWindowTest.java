@@ -11,6 +11,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.document.EmptyBox;
 import pfclab.storage.Presets;
 import pfclab.storage.runs.Source;
 
@@ -72,7 +73,7 @@ class SessionWindowTest extends WindowFixture {
     robot.clickOn("#unsaved").clickOn("#reopen");
     await(() -> patches().size() == 2 && window.files().unsaved().edited().isEmpty());
     assertThat(read(stage::getTitle)).startsWith("Test (edited)");
-    robot.interact(() -> window.files().openEmptyBox());
+    robot.interact(() -> window.files().open(EmptyBox.PLANE));
     await(() -> window.files().unsaved().edited().size() == 1);
     robot.clickOn("#unsaved").clickOn("#discard");
     await(() -> window.files().unsaved().edited().isEmpty());

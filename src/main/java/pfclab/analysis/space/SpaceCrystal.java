@@ -32,6 +32,19 @@ public record SpaceCrystal(List<Atom> atoms, List<Atom> forming, List<Grain> gra
       return fit.map(LatticeFit::lattice);
     }
 
+    /** Returns words such as "8 + 6 neighbours: bcc". */
+    public String describe() {
+      int all = neighbours.size();
+      int first =
+          fit.filter(own -> !isAtASurface())
+              .map(own -> own.lattice().cell().orElseThrow().neighbours().size())
+              .orElse(all);
+      return (first < all ? first + " + " + (all - first) : String.valueOf(all))
+          + (all == 1 ? " neighbour: " : " neighbours: ")
+          + lattice().map(Lattice::label).orElse("no lattice")
+          + (isAtASurface() ? ", at its surface" : "");
+    }
+
     /** Whether it has a lattice, and lacks some of that lattice's neighbours. */
     public boolean isAtASurface() {
       return lattice().filter(own -> neighbours.size() < Shell.of(own).size()).isPresent();

@@ -2,12 +2,13 @@ package pfclab.render.field;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.function.Function;
+import java.util.Optional;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.FieldSample;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.Viewport;
+import pfclab.render.space.SpacePicture;
 import pfclab.simulation.Snapshot;
 
 /** Turns snapshots into pixels. It reuses its buffers, so it serves one thread at a time. */
@@ -16,7 +17,7 @@ public final class FrameRenderer {
   private final Resampler resampler = new Resampler();
   private final Analyser analyser;
   private final boolean onWhite;
-  private Function<Probe, String> reading = probe -> "";
+  private Optional<LayerPainter.Painted> last = Optional.empty();
 
   public FrameRenderer() {
     this(new Analyser(), false);
@@ -47,7 +48,7 @@ public final class FrameRenderer {
   Legend render(
       Snapshot snapshot, ViewSettings asked, SpaceTime past, Viewport viewport, int[] pixels) {
     // The last reading may hold large arrays of the last picture.
-    reading = probe -> "";
+    last = Optional.empty();
     ViewSettings view = asked.on(snapshot.grid());
     if (!view.needsAnalysis()) {
       analyser.release();
@@ -63,7 +64,7 @@ public final class FrameRenderer {
                     onWhite,
                     resampler,
                     pixels));
-    reading = painted.reading();
+    last = Optional.of(painted);
     return painted.legend();
   }
 
@@ -71,7 +72,12 @@ public final class FrameRenderer {
    * What the last picture shows at a place, in words. Its snapshot must not have been filled again.
    */
   String readingAt(Probe probe) {
-    return reading.apply(probe);
+    return last.map(painted -> painted.reading().apply(probe)).orElse("");
+  }
+
+  /** Returns what the last picture holds, if it was one of spheres. */
+  Optional<SpacePicture> spheres() {
+    return last.flatMap(LayerPainter.Painted::spheres);
   }
 
   /** The range that {@link #render} would use. */

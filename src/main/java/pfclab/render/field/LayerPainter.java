@@ -1,5 +1,6 @@
 package pfclab.render.field;
 
+import java.util.Optional;
 import java.util.function.Function;
 import pfclab.analysis.FieldSample;
 import pfclab.analysis.Stress;
@@ -7,6 +8,7 @@ import pfclab.document.ColorRange;
 import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
+import pfclab.render.space.SpacePicture;
 import pfclab.spectral.Grid;
 
 /**
@@ -20,7 +22,11 @@ public abstract class LayerPainter {
    * @param reading puts into words what the picture shows at a place. It is valid until the
    *     snapshot is filled again
    */
-  record Painted(Legend legend, Function<Probe, String> reading) {}
+  record Painted(Legend legend, Function<Probe, String> reading, Optional<SpacePicture> spheres) {
+    Painted(Legend legend, Function<Probe, String> reading) {
+      this(legend, reading, Optional.empty());
+    }
+  }
 
   LayerPainter() {}
 

@@ -126,6 +126,9 @@ public record Marks(
     if (view.overlay() == Overlay.HONEYCOMB) {
       found.addAll(HoneycombMarks.paint(crystal, painter));
     }
+    if (view.overlay() == Overlay.CELL) {
+      CellMarks.paint(crystal, new Place(viewport.centerX(), viewport.centerY()), painter);
+    }
     view.picks()
         .circuit()
         .flatMap(

@@ -1,6 +1,7 @@
 package pfclab.render.field;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pfclab.analysis.Analyser;
@@ -9,6 +10,7 @@ import pfclab.document.Document;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.Viewport;
+import pfclab.render.space.SpacePicture;
 import pfclab.scenario.Point;
 import pfclab.scenario.Variant;
 import pfclab.simulation.Snapshot;
@@ -122,6 +124,14 @@ public final class RunsRenderer {
             + Typeset.number(
                 density.applyAsDouble(first.runs().get(probe.run())) - density.applyAsDouble(first),
                 3);
+  }
+
+  /** Returns what the last picture of a pane holds, if it was one of spheres. */
+  public Optional<SpacePicture> spheresOf(Snapshot first, int pane, ViewSettings view) {
+    if (pane >= first.runs().size()) {
+      return beside.spheres();
+    }
+    return pane == 0 || !view.difference() ? renderers.get(pane).spheres() : Optional.empty();
   }
 
   public static boolean hasDetails(Document document, ViewSettings view) {

@@ -13,20 +13,21 @@ import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.space.AtomScene;
 import pfclab.render.space.DirectionColors;
+import pfclab.render.space.MainDirection;
 import pfclab.spectral.Grid;
 
 /** Each atom in the colour of its lattice's orientation. */
 final class SpheresByOrientation extends SpheresLayer {
-  private static final List<LegendKey> OF_A_CUBE = keysNamed("[100]", "[110]", "[111]");
-  private static final List<LegendKey> OF_A_PRISM = keysNamed("c axis", "a axis", "between");
+  private static final List<LegendKey> OF_A_CUBE = keysOf(MainDirection.OF_A_CUBE);
+  private static final List<LegendKey> OF_A_PRISM = keysOf(MainDirection.OF_A_PRISM);
   private static final LegendKey OTHER = LegendKey.of(Structure.OTHER);
 
-  private static List<LegendKey> keysNamed(String... names) {
-    return IntStream.range(0, names.length)
+  private static List<LegendKey> keysOf(List<MainDirection> directions) {
+    return IntStream.range(0, directions.size())
         .mapToObj(
             i ->
                 new LegendKey(
-                    names[i],
+                    directions.get(i).name(),
                     LegendKey.Swatch.DISK,
                     new Color(DirectionColors.CORNERS.get(i)),
                     false))

@@ -1,5 +1,6 @@
 package pfclab.render.field;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import pfclab.analysis.FieldSample;
@@ -12,6 +13,7 @@ import pfclab.render.StructureColors;
 import pfclab.render.space.AtomScene;
 import pfclab.render.space.Eye;
 import pfclab.render.space.ScenePainter;
+import pfclab.render.space.SpacePicture;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
@@ -45,10 +47,12 @@ public abstract class SpheresLayer extends LatticeLayer {
     Eye eye = Eye.of(grid, canvas.view(), canvas.viewport());
     ScenePainter.paint(
         scene.solids(), grid, eye, scene.caption(), canvas.onWhite(), canvas.pixels());
+    SpaceCrystal crystal = canvas.field().analysis().spaceCrystal();
+    SpacePicture picture = new SpacePicture(crystal, grid, canvas.view(), scene.solids(), eye);
     return new Painted(
-        legend(canvas.view(), grid, ANGLES)
-            .finding(keysFoundIn(canvas.field().analysis().spaceCrystal())),
-        probe -> "");
+        legend(canvas.view(), grid, ANGLES).finding(keysFoundIn(crystal)),
+        probe -> picture.atomAt(probe.place().vector()).map(SpaceCrystal.Atom::describe).orElse(""),
+        Optional.of(picture));
   }
 
   /**

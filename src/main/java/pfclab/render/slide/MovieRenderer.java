@@ -80,6 +80,7 @@ public final class MovieRenderer {
                 whole.height(),
                 center.x(),
                 content.grid().dimension() == 1 ? whole.centerY() : center.y(),
+                center.z(),
                 view.camera().zoom() * whole.scale()),
         frame);
   }

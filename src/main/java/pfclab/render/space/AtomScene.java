@@ -2,7 +2,6 @@ package pfclab.render.space;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -79,20 +78,6 @@ public final class AtomScene {
   /** What is picked out, in words. It may be empty. */
   public String caption() {
     return highlight.map(Highlight::caption).orElse("");
-  }
-
-  /** Returns the middle of the nearest ball that covers a point of the picture. */
-  public Optional<Vector3D> ballAt(Eye eye, double column, double row) {
-    return solids.stream()
-        .filter(Solid::isABall)
-        .filter(
-            ball -> {
-              Vector3D seen = eye.see(ball.from());
-              return Math.hypot(seen.getX() - column, seen.getY() - row)
-                  <= ball.radius() * eye.scale();
-            })
-        .map(Solid::from)
-        .max(Comparator.comparingDouble(toward::dotProduct));
   }
 
   /** Returns a share that rises from 0 to 1 with no corner at either end. */

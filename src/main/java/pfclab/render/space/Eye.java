@@ -25,8 +25,7 @@ public record Eye(
     int width = viewport.width();
     int height = viewport.height();
     double zoom = viewport.scale() / Math.min(width / grid.length(0), height / grid.length(1));
-    Vector3D center =
-        new Vector3D(viewport.centerX(), viewport.centerY(), view.camera().centerIn(grid).z());
+    Vector3D center = new Vector3D(viewport.centerX(), viewport.centerY(), viewport.centerZ());
     View3d from = view.view3d();
     double across = Math.hypot(grid.length(0), grid.length(1)) / 2;
     double rise = Math.toRadians(Math.abs(from.elevation()));

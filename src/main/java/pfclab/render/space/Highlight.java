@@ -86,21 +86,7 @@ record Highlight(List<Solid> solids, Vector3D center, double reach, String capti
       solids.add(rodBetween(place, end, bond));
     }
     double reach = atom.neighbours().stream().mapToDouble(Link::length).max().orElse(0);
-    return new Highlight(solids, place, reach + BALL * bond, describe(atom));
-  }
-
-  /** Returns words such as "8 + 6 neighbours: bcc". */
-  private static String describe(SpaceCrystal.Atom atom) {
-    int all = atom.neighbours().size();
-    int first =
-        atom.fit()
-            .filter(fit -> !atom.isAtASurface())
-            .map(fit -> fit.lattice().cell().orElseThrow().neighbours().size())
-            .orElse(all);
-    return (first < all ? first + " + " + (all - first) : String.valueOf(all))
-        + (all == 1 ? " neighbour: " : " neighbours: ")
-        + atom.lattice().map(Lattice::label).orElse("no lattice")
-        + (atom.isAtASurface() ? ", at its surface" : "");
+    return new Highlight(solids, place, reach + BALL * bond, atom.describe());
   }
 
   private static Highlight ofTheCell(

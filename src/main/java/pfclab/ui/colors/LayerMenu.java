@@ -40,7 +40,13 @@ public final class LayerMenu extends MenuButton {
     CheckMenuItem atoms = new CheckMenuItem("Mark the atoms on top");
     CheckMenuItem defects = new CheckMenuItem("Mark the defects on top");
     atoms.visibleProperty().bind(display.run().ofGrid(grid -> grid.dimension() == 2));
-    defects.visibleProperty().bind(display.run().scenario().map(Layer.DEFECTS::suits));
+    defects
+        .visibleProperty()
+        .bind(
+            display
+                .run()
+                .scenario()
+                .map(run -> Overlay.DEFECTS.suits(run.grid()) && Layer.DEFECTS.suits(run)));
     for (CheckMenuItem item : List.of(atoms, defects)) {
       item.setOnAction(
           event ->
@@ -48,10 +54,12 @@ public final class LayerMenu extends MenuButton {
                   shown ->
                       shown.withOverlay(Overlay.of(atoms.isSelected(), defects.isSelected()))));
     }
-    CheckMenuItem bonds = net(display, Overlay.BONDS, "Draw the bonds on top");
+    CheckMenuItem bonds = net(display, Overlay.BONDS, "Draw the bonds");
+    CheckMenuItem cell = net(display, Overlay.CELL, "Draw a unit cell");
     CheckMenuItem honeycomb =
         net(display, Overlay.HONEYCOMB, "Draw the honeycomb between the atoms, as in graphene");
-    bonds.visibleProperty().bind(atoms.visibleProperty());
+    bonds.visibleProperty().bind(display.run().ofGrid(Overlay.BONDS::suits));
+    cell.visibleProperty().bind(display.run().scenario().map(Layer.DEFECTS::suits));
     honeycomb.visibleProperty().bind(defects.visibleProperty());
     CheckMenuItem difference = new CheckMenuItem("Show each run's difference from the first");
     difference.setId("show-difference");
@@ -70,7 +78,14 @@ public final class LayerMenu extends MenuButton {
         });
     getItems()
         .addAll(
-            new SeparatorMenuItem(), beside(display), atoms, defects, bonds, honeycomb, difference);
+            new SeparatorMenuItem(),
+            beside(display),
+            atoms,
+            defects,
+            bonds,
+            cell,
+            honeycomb,
+            difference);
   }
 
   /** Returns the switch of an overlay that takes the place of any other. */
@@ -80,7 +95,10 @@ public final class LayerMenu extends MenuButton {
     item.setOnAction(
         event ->
             display.changeView(
-                shown -> shown.withOverlay(item.isSelected() ? overlay : Overlay.NONE)));
+                shown ->
+                    item.isSelected()
+                        ? shown.showing(overlay, display.run().grid())
+                        : shown.withOverlay(Overlay.NONE)));
     display.view().subscribe(view -> item.setSelected(view.overlay() == overlay));
     return item;
   }

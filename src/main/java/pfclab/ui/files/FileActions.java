@@ -3,7 +3,6 @@ package pfclab.ui.files;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -14,12 +13,8 @@ import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import pfclab.document.Document;
-import pfclab.document.ViewSettings;
+import pfclab.document.EmptyBox;
 import pfclab.live.Worker;
-import pfclab.scenario.Parameter;
-import pfclab.scenario.Scenario;
-import pfclab.scenario.Settings;
-import pfclab.spectral.Grid;
 import pfclab.storage.Presets;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioReader;
@@ -110,18 +105,9 @@ public final class FileActions implements AutoCloseable {
     }
   }
 
-  /** A liquid with no seeds, which waits for some. */
-  public void openEmptyBox() {
-    Grid grid = new Grid(List.of(256.0, 256.0), List.of(256, 256));
-    Scenario liquid =
-        Scenario.of(grid, new Settings(Map.of(Parameter.EPSILON, 0.25, Parameter.MEAN, 0.285)));
-    model.open(
-        Source.of(
-            new Document(
-                "New lesson",
-                "",
-                liquid,
-                ViewSettings.DEFAULT.withColors(ViewSettings.DEFAULT.palette(), true))));
+  /** Opens a liquid with no seeds, which waits for some. */
+  public void open(EmptyBox box) {
+    model.open(Source.of(box.document()));
   }
 
   public void openAsLesson(Path file) {

@@ -13,6 +13,7 @@ import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
+import pfclab.scenario.Point;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.session.SavedLessons;
@@ -59,6 +60,7 @@ public final class OwnLessons {
                   THUMBNAIL_HEIGHT,
                   grid.length(0) / 2,
                   height / 2,
+                  Point.middleOf(grid).z(),
                   Math.max(THUMBNAIL_WIDTH / grid.length(0), THUMBNAIL_HEIGHT / height));
           BufferedImage picture = new FrameRenderer().toImage(snapshot, view, filled);
           return saved.add(

@@ -45,7 +45,7 @@ sealed interface Drag {
     }
   }
 
-  private static double allowed(double side) {
+  static double allowed(double side) {
     return Math.max(Quantity.PATCH_SIZE.min(), Math.min(Quantity.PATCH_SIZE.max(), side));
   }
 

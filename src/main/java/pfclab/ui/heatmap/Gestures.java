@@ -28,9 +28,9 @@ final class Gestures {
   static final double HANDLE_RADIUS = 9;
 
   /** A click may wobble by this much before it is a drag. */
-  private static final double DRAG_THRESHOLD = 6;
+  static final double DRAG_THRESHOLD = 6;
 
-  private static final double ZOOM_PER_SCROLL_UNIT = 1.005;
+  static final double ZOOM_PER_SCROLL_UNIT = 1.005;
 
   private final int run;
   private final Inspection inspection;
@@ -226,7 +226,7 @@ final class Gestures {
       case UP -> pan(0, stride);
       case DOWN -> pan(0, -stride);
       case ENTER -> {
-        seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(this::placeByKey);
+        seedAt(view.placeAt(view.width() / 2, view.height() / 2)).ifPresent(seeds::placeAtOnce);
         if (seeds.tool().get() == Tool.INSPECT) {
           inspection.pick(probeAt(view.width() / 2, view.height() / 2));
         }
@@ -243,15 +243,6 @@ final class Gestures {
       }
     }
     event.consume();
-  }
-
-  private void placeByKey(Placed seed) {
-    if (seeds.tool().get() == Tool.TORCH && seed instanceof Zone torch) {
-      seeds.lightTorch(torch);
-      seeds.putOutTorch();
-    } else {
-      seeds.place(seed);
-    }
   }
 
   private void cancel() {

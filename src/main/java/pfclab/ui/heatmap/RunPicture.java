@@ -39,6 +39,9 @@ final class RunPicture extends Pane {
   private final ObservableValue<Optional<SampledGrain>> followed;
   private final ImageView image = new ImageView();
   private final SeedOverlay overlay = new SeedOverlay();
+  private final SpaceOverlay spaceOverlay = new SpaceOverlay();
+  private final SpaceGestures spaceGestures;
+  private Optional<SpaceProjection> inSpace = Optional.empty();
   private @Nullable PixelBuffer<IntBuffer> buffer;
   private Projection projection;
   private List<Object> outlinesShow = List.of();
@@ -55,10 +58,11 @@ final class RunPicture extends Pane {
     projection = new Projection(display.run().grid(), Deformation.NONE, display.viewport(), 1, 0);
     setFocusTraversable(true);
     setAccessibleText("The density. Arrow keys pan, and Enter places a seed in the middle.");
-    overlay.setManaged(false);
-    getChildren().addAll(image, overlay);
+
+    getChildren().addAll(image, overlay, spaceOverlay);
     new Gestures(run, display, seeds, inspection, this, overlay, () -> projection);
-    new Turning(display, this);
+    spaceGestures =
+        new SpaceGestures(run, display, seeds, inspection, this, spaceOverlay, () -> inSpace);
     Stream.<ObservableValue<?>>of(
             followed,
             seeds.selected(),
@@ -107,7 +111,11 @@ final class RunPicture extends Pane {
     image.setFitHeight(projection.height());
     overlay.resize(projection.width(), projection.height());
     ViewSettings own = frame.view().panes(frame.status().curves().compared().size() + 1).get(run);
-    overlay.setVisible(own.showsAPlane(grid));
+    inSpace = picture.spheres().map(spheres -> new SpaceProjection(spheres, outputScale));
+    overlay.setVisible(own.layer().isAMap() && inSpace.isEmpty());
+    spaceOverlay.setVisible(inSpace.isPresent());
+    spaceOverlay.resize(projection.width(), projection.height());
+    spaceGestures.pictureChanged();
     setMouseTransparent(!own.layer().isAMap());
     drawOutlines();
     return projection.width() != before.width() || projection.height() != before.height();
@@ -126,12 +134,7 @@ final class RunPicture extends Pane {
     List<Placed> shown =
         seeds.all().getValue().stream()
             .filter(seed -> !(seed instanceof Patch && leftOut.contains(seed.id())))
-            .filter(
-                seed ->
-                    selecting
-                        || (outlined
-                            && SeedOutlines.isOutlined(seed, display.run().screenTime())
-                            && projection.cuts(seed.region())))
+            .filter(seed -> selecting || (outlined && isOutlined(seed)))
             .toList();
     Optional<Placed> selected = seeds.selected().getValue();
     List<Place> line =
@@ -144,13 +147,30 @@ final class RunPicture extends Pane {
             .map(zone -> display.run().scenario().get().timeline().lifeOf(zone).track())
             .orElse(List.of());
     List<Object> content =
-        List.of(followed.getValue(), shown, selected, track, selecting, line, projection);
+        List.of(
+            followed.getValue(),
+            shown,
+            selected,
+            track,
+            selecting,
+            line,
+            projection,
+            inSpace.map(SpaceProjection::eye));
     if (!content.equals(outlinesShow)) {
       outlinesShow = content;
+      inSpace.ifPresent(view -> spaceOverlay.showOutlines(shown, selected, selecting, view));
       overlay.showLine(line, projection);
       overlay.showGrain(followed.getValue(), projection);
       overlay.showOutlines(shown, selected, selecting, projection);
       overlay.showTrack(track, projection);
     }
+  }
+
+  /** Among spheres a zone has no marks of its own, so a new one is outlined as a seed is. */
+  private boolean isOutlined(Placed seed) {
+    double time = display.run().screenTime();
+    return inSpace.isPresent()
+        ? SeedOutlines.isNew(seed, time)
+        : SeedOutlines.isOutlined(seed, time) && projection.cuts(seed.region());
   }
 }

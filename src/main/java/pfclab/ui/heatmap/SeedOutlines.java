@@ -11,8 +11,11 @@ final class SeedOutlines {
   private SeedOutlines() {}
 
   static boolean isOutlined(Placed placed, double time) {
-    return placed.asSeed().filter(seed -> !seed.isAPair()).isPresent()
-        && placed.region().shape() != Region.Shape.EVERYWHERE
+    return placed.asSeed().filter(seed -> !seed.isAPair()).isPresent() && isNew(placed, time);
+  }
+
+  static boolean isNew(Placed placed, double time) {
+    return placed.region().shape() != Region.Shape.EVERYWHERE
         && placed.at() <= time
         && time < placed.at() + LIFETIME;
   }

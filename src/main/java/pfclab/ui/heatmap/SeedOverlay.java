@@ -11,10 +11,8 @@ import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import pfclab.analysis.Place;
 import pfclab.analysis.SampledGrain;
@@ -28,32 +26,17 @@ import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 
 /** Draws the seeds' outlines, the followed grain and the preview of a gesture, over the picture. */
-final class SeedOverlay extends Pane {
-  /** More outlines than this would hide the crystal; the newest are kept. */
-  private static final int MOST_OUTLINES = 60;
+final class SeedOverlay extends PictureOverlay {
 
-  private final Group outlines = new Group();
-  private final Group line = new Group();
-  private final Group preview = new Group();
-  private final Group grain = new Group();
-
-  SeedOverlay() {
-    setMouseTransparent(true);
-    outlines.setManaged(false);
-    preview.setManaged(false);
-    line.setManaged(false);
-    grain.setManaged(false);
-    getChildren().addAll(outlines, line, grain, preview);
-    Rectangle clip = new Rectangle();
-    clip.widthProperty().bind(widthProperty());
-    clip.heightProperty().bind(heightProperty());
-    setClip(clip);
-  }
+  private final Group outlines = newLayer();
+  private final Group line = newLayer();
+  private final Group grain = newLayer();
+  private final Group preview = newLayer();
 
   void showOutlines(
       List<Placed> seeds, Optional<Placed> selected, boolean withHandle, Projection projection) {
     outlines.getChildren().clear();
-    for (Placed seed : seeds.subList(Math.max(0, seeds.size() - MOST_OUTLINES), seeds.size())) {
+    for (Placed seed : newestOf(seeds)) {
       addImages(
           outlines,
           seed.region().center(),

@@ -13,6 +13,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.Tool;
+import pfclab.scenario.Patch;
 import pfclab.scenario.Placed;
 import pfclab.scenario.Quantity;
 import pfclab.scenario.Region;
@@ -103,6 +104,14 @@ public final class SeedsPanel extends VBox {
             new VBox(shapes(seeds, "seed")), seeds.tool().map(tool -> tool.zoneKind().isEmpty())),
         Widgets.shownWhen(size, seeds.tool().isNotEqualTo(Tool.DISLOCATIONS)),
         Widgets.shownWhen(angle, hasAngle),
+        Widgets.builtWhen(
+            Widgets.both(
+                seeds.run().ofGrid(grid -> grid.dimension() == 3),
+                seeds.tool().map(tool -> tool.kind().filter(Patch.Kind::hasLattice).isPresent())),
+            () ->
+                Widgets.column(
+                    bound("Its tilt, °", Quantity.TILT, seeds.tilt()),
+                    bound("Its spin, °", Quantity.SPIN, seeds.spin()))),
         Widgets.shownWhen(noise, seeds.tool().isEqualTo(Tool.NOISE)),
         Widgets.shownWhen(brush, seeds.tool().map(Tool::canPaint)));
   }

@@ -26,6 +26,7 @@ import javafx.stage.WindowEvent;
 import org.controlsfx.control.PopOver;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
+import pfclab.document.EmptyBox;
 import pfclab.document.Layer;
 import pfclab.document.Tool;
 import pfclab.experiments.RunCheck;
@@ -145,14 +146,7 @@ final class Menus {
     return new Menu(
         "_File",
         null,
-        item(
-            "New",
-            "Shortcut+N",
-            () -> {
-              files.openEmptyBox();
-              model.seeds().tool().set(Tool.CRYSTAL);
-              appearance.showNotes();
-            }),
+        emptyBoxes(files, appearance),
         item("Lessons…", "Shortcut+L", openTheGallery),
         item("Open…", "Shortcut+O", files::chooseAndOpen),
         listing(
@@ -187,6 +181,23 @@ final class Menus {
             "Quit",
             "Shortcut+Q",
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+  }
+
+  private static Menu emptyBoxes(FileActions files, Appearance appearance) {
+    Menu menu = new Menu("New");
+    for (EmptyBox box : EmptyBox.values()) {
+      Runnable open =
+          () -> {
+            files.open(box);
+            appearance.showNotes();
+          };
+      menu.getItems()
+          .add(
+              box == EmptyBox.PLANE
+                  ? item(box.label(), "Shortcut+N", open)
+                  : item(box.label(), open));
+    }
+    return menu;
   }
 
   private static String nameOf(Autosave autosave) {

@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
 import pfclab.document.Tool;
+import pfclab.document.ViewSettings;
 import pfclab.live.RunStatus;
 import pfclab.scenario.Point;
 import pfclab.simulation.HistoryRow;
@@ -74,8 +75,13 @@ final class StatusLine extends StatusBar {
   /** The place under the pointer and what is shown there, or with no pointer the tool's help. */
   private static String probeText(Display display, Tool tool) {
     if (display.pointer().get().isEmpty()) {
-      boolean plane = display.view().get().showsAPlane(display.run().grid());
-      return !plane ? "" : tool.help().replaceFirst("(?<=\\.) Drag it.*", "");
+      ViewSettings view = display.view().get();
+      if (view.showsSpheres(display.run().grid())) {
+        return tool.helpAmongSpheres();
+      }
+      return view.layer().isAMap()
+          ? tool.help().replaceFirst("(?<=\\.) (Drag it|In three).*", "")
+          : "";
     }
     Point place = display.pointer().get().get().place();
     String reading = display.reading().get();

@@ -90,7 +90,10 @@ public final class Inspection {
   public void pick(Probe probe) {
     Optional<String> reason =
         display.run().grid().dimension() != 2
-            ? Optional.of("it needs two dimensions.")
+            ? Optional.of(
+                display.run().grid().dimension() == 1
+                    ? "a line has no atoms."
+                    : "choose a layer that shows the atoms, such as Structure.")
             : display.run().whyNot(MemoryBudget.Analysis.CHARTS);
     if (reason.isPresent()) {
       notices.warn("Nothing was inspected: " + reason.get());
@@ -106,6 +109,18 @@ public final class Inspection {
             },
             this::show,
             "Nothing was inspected");
+  }
+
+  /**
+   * Picks out the atom of a box of spheres that lies at a place. With no place, it lets go of the
+   * last one.
+   */
+  public void pickAtom(Optional<Point> place) {
+    if (place.isPresent()) {
+      change(display.view().get().picks().withAtom(place));
+    } else if (!clear()) {
+      notices.inform("There is no atom there.");
+    }
   }
 
   private static Found find(Snapshot snapshot, Point clicked) {

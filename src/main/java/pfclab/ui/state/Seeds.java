@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import pfclab.analysis.Place;
+import pfclab.document.Document;
 import pfclab.document.Tool;
 import pfclab.live.SimulationWorker;
 import pfclab.model.Lattice;
@@ -22,6 +23,7 @@ import pfclab.scenario.Placed;
 import pfclab.scenario.Point;
 import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Turn;
 import pfclab.scenario.Zone;
 import pfclab.spectral.Grid;
 
@@ -47,6 +49,8 @@ public final class Seeds {
   private final ObjectProperty<Shape> shape;
   private final DoubleProperty size = new SimpleDoubleProperty();
   private final DoubleProperty angle = new SimpleDoubleProperty();
+  private final DoubleProperty tilt = new SimpleDoubleProperty();
+  private final DoubleProperty spin = new SimpleDoubleProperty();
   private final DoubleProperty noise = new SimpleDoubleProperty(BRUSH_NOISE);
   private final DoubleProperty strength = new SimpleDoubleProperty();
   private final DoubleProperty misfit = new SimpleDoubleProperty();
@@ -59,7 +63,7 @@ public final class Seeds {
     this.controls = controls;
     this.solver = solver;
     run = controls.run();
-    tool = run.state().choice(work -> Tool.CRYSTAL);
+    tool = run.state().choice(work -> usualTool(work.origin().document()));
     shape = run.state().choice(work -> Shape.DISK);
     picked = run.state().choice(work -> Optional.empty());
     line = run.state().choice(work -> lineAcross(work.scenario().grid()));
@@ -79,6 +83,17 @@ public final class Seeds {
     run.scenario().map(Scenario::grid).subscribe(grid -> line.set(lineAcross(grid)));
   }
 
+  /**
+   * A lesson of spheres is there to be turned and looked into, and a stray click should not seed
+   * it.
+   */
+  private static Tool usualTool(Document opened) {
+    Scenario scenario = opened.scenario();
+    return opened.view().showsSpheres(scenario.grid()) && !scenario.timeline().patches().isEmpty()
+        ? Tool.INSPECT
+        : Tool.CRYSTAL;
+  }
+
   private static List<Place> lineAcross(Grid grid) {
     return List.of(new Place(0, grid.length(1) / 2), new Place(grid.length(0), grid.length(1) / 2));
   }
@@ -92,6 +107,16 @@ public final class Seeds {
     solver.place(seed, run.screenTime());
   }
 
+  /** Places what the tool makes, with no drag. A torch is only a flash. */
+  public void placeAtOnce(Placed seed) {
+    if (tool.get() == Tool.TORCH && seed instanceof Zone torch) {
+      lightTorch(torch);
+      putOutTorch();
+    } else {
+      place(seed);
+    }
+  }
+
   /** A seed of this kind with the tools' settings. It gets its id and time when it is placed. */
   public Patch draft(Patch.Kind kind, Region region) {
     return new Patch(
@@ -100,8 +125,12 @@ public final class Seeds {
         Edit.Origin.HAND,
         kind,
         region,
-        kind.hasAngleIn(2) ? angle.get() : 0,
+        Optional.empty(),
+        kind.hasLattice() && run.grid().dimension() == 3
+            ? new Turn(angle.get(), tilt.get(), spin.get())
+            : Turn.by(kind.hasAngleIn(2) ? angle.get() : 0),
         kind == Patch.Kind.NOISE ? OptionalDouble.of(noise.get()) : OptionalDouble.empty(),
+        OptionalDouble.empty(),
         true);
   }
 
@@ -224,6 +253,14 @@ public final class Seeds {
 
   public DoubleProperty angle() {
     return angle;
+  }
+
+  public DoubleProperty tilt() {
+    return tilt;
+  }
+
+  public DoubleProperty spin() {
+    return spin;
   }
 
   public DoubleProperty strength() {

@@ -16,6 +16,8 @@ import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Place;
+import pfclab.document.Layer;
+import pfclab.document.ViewSettings;
 import pfclab.live.RenderWorker;
 import pfclab.live.ZoneSummary;
 import pfclab.model.Conditions;
@@ -24,6 +26,7 @@ import pfclab.render.chart.EquationPicture;
 import pfclab.render.chart.GrowthChart;
 import pfclab.render.chart.PhaseView;
 import pfclab.render.chart.ProfileChart;
+import pfclab.render.field.DiffractionLayer;
 import pfclab.scenario.Parameter;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.Snapshot;
@@ -182,7 +185,7 @@ public final class Figures {
             pictures, appearance, shown, FOLLOWING_THE_RUN, room -> drawing(analyser, room));
     image.setId("diffraction");
     image.refreshOn(run.frame());
-    image.disableProperty().bind(run.ofGrid(grid -> grid.dimension() != 2));
+    image.disableProperty().bind(run.ofGrid(grid -> !Layer.DIFFRACTION.suits(grid)));
     return image;
   }
 
@@ -194,13 +197,14 @@ public final class Figures {
       };
     }
     Future<RenderWorker.Shown> copy = pictures.copyOfShown();
+    ViewSettings view = pictures.display().view().get();
     return () -> {
       Snapshot snapshot = copy.get().snapshot();
-      if (snapshot.grid().dimension() != 2) {
+      if (!Layer.DIFFRACTION.suits(snapshot.grid())) {
         throw new CancellationException();
       }
       return DiffractionPicture.of(
-          analyser.of(snapshot).diffraction(),
+          DiffractionLayer.patternOf(analyser.of(snapshot), view, snapshot.grid()),
           snapshot.freeEnergy(),
           room.width(),
           room.height(),

@@ -71,6 +71,19 @@ final class ShotEditor extends VBox {
             shot.map(own -> own.view().charts()).orElse(List.of()),
             chosen -> change(old -> old.setting(CHARTS, old.view().withCharts(chosen))));
     charts.nameItsCharts();
+    NumberField azimuth =
+        NumberField.of(
+            ViewKey.AZIMUTH,
+            "shot-azimuth",
+            degrees ->
+                change(
+                    old ->
+                        old.setting(
+                            Set.of(ViewPart.AZIMUTH),
+                            old.view().withView3d(old.view().view3d().withAzimuth(degrees)))));
+    Widgets.explain(
+        azimuth,
+        "How far the box is turned about z. Add 360 for each whole orbit on the way there.");
     Label summary = Widgets.paragraph("");
     shot.subscribe(
         own -> {
@@ -78,6 +91,7 @@ final class ShotEditor extends VBox {
             summary.setText(
                 Spelling.capitalised(new TimelineItem.OfShot(own).label().replace("Shot: ", "")));
             over.show(own.over());
+            azimuth.show(own.view().view3d().azimuth());
             seconds.show(own.seconds());
             hold.setSelected(own.seconds() > 0);
             ownCharts.setSelected(own.parts().contains(ViewPart.CHART));
@@ -91,6 +105,9 @@ final class ShotEditor extends VBox {
                 new FieldRow("Glides for, in seconds", seconds), hold.selectedProperty()),
             Widgets.label("Shows", "heading"),
             summary,
+            Widgets.shownWhen(
+                new FieldRow("Azimuth, °", azimuth),
+                shot.map(own -> own.parts().contains(ViewPart.AZIMUTH)).orElse(false)),
             Widgets.button(
                 "Use the view on screen",
                 "shot-update",
