@@ -75,7 +75,17 @@ class HiddenTextTest {
   }
 
   private String bytesOf(String file) throws IOException {
-    return Files.readString(folder.resolve(file), StandardCharsets.ISO_8859_1);
+    String bytes = Files.readString(folder.resolve(file), StandardCharsets.ISO_8859_1);
+    return file.endsWith(".gif") ? bytes + commentOf(bytes) : bytes;
+  }
+
+  /** A GIF cuts its comment into pieces, each after its length, and a cut may fall in a word. */
+  private static String commentOf(String gif) {
+    StringBuilder comment = new StringBuilder();
+    for (int at = gif.indexOf("# Made by") - 1; gif.charAt(at) > 0; at += gif.charAt(at) + 1) {
+      comment.append(gif, at + 1, at + 1 + gif.charAt(at));
+    }
+    return comment.toString();
   }
 
   private List<String> wordsIn(String file) throws IOException {
@@ -120,7 +130,8 @@ class HiddenTextTest {
   @ValueSource(strings = {"a.gif", "a.mp4"})
   void aTitleThatIsShownKeepsItsLetters(String out) throws IOException {
     make("movie", out, "--title Größe");
-    assertThat(new String(Files.readAllBytes(folder.resolve(out)), StandardCharsets.UTF_8))
+    assertThat(
+            new String(bytesOf(out).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8))
         .contains("title = \"Größe\"");
   }
 

@@ -17,8 +17,6 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_IEC61966_2_1;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_NONE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
@@ -29,8 +27,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_make_writable;
 import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_int;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_AREA;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
 import static org.bytedeco.ffmpeg.global.swscale.sws_freeContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getCoefficients;
@@ -54,13 +51,17 @@ final class OpenH264 implements VideoEncoder {
   /** The library refuses a larger picture. It is 4096×2304, in blocks of 16×16. */
   static final int MOST_BLOCKS = 36_864;
 
-  /** A fixed quantiser bounds the error however fine the lattice; a fixed bit rate would not. */
-  private static final int QUANTISER = 18;
+  /**
+   * A fixed quantiser bounds the error however fine the lattice; a fixed bit rate would not. The
+   * library skips a block whose change is small beside the quantiser's step. A growing crystal
+   * changes slowly everywhere, so a coarser quantiser would leave stale blocks in it.
+   */
+  private static final int QUANTISER = 14;
 
   /** Only decides the lowest level that the stream may declare. */
   private static final double NOMINAL_BITS_PER_PIXEL = 0.5;
 
-  private static final double SECONDS_BETWEEN_KEY_FRAMES = 1;
+  private static final double SECONDS_BETWEEN_KEY_FRAMES = 2;
   private static final int SLICES = 4;
 
   /** With fewer rows, the library can fail to cut a wide picture into slices. */
@@ -72,14 +73,14 @@ final class OpenH264 implements VideoEncoder {
   private final AVFrame rgb = av_frame_alloc();
   private final AVFrame yuv = av_frame_alloc();
   private final AVPacket packet = av_packet_alloc();
-  private final KeyFrames keyFrames;
+
   private long encoded;
   private boolean keyFrame;
 
   /** A band is encoded so that {@link StackedBands} can join it to others. */
   OpenH264(int width, int firstRow, int rows, double fps, boolean band) throws IOException {
     this.firstRow = firstRow;
-    keyFrames = new KeyFrames(band ? 0 : width * rows);
+
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
     converter =
@@ -90,7 +91,7 @@ final class OpenH264 implements VideoEncoder {
             width,
             rows,
             AV_PIX_FMT_YUV420P,
-            SWS_BILINEAR | SWS_ACCURATE_RND,
+            SWS_AREA,
             null,
             null,
             (DoublePointer) null);
@@ -120,7 +121,8 @@ final class OpenH264 implements VideoEncoder {
           .thread_count(Math.min(slices, Runtime.getRuntime().availableProcessors()))
           .flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
       Ffmpeg.check(av_opt_set(context.priv_data(), "coder", band ? "cavlc" : "cabac", 0));
-      Ffmpeg.check(av_opt_set_int(context.priv_data(), "loopfilter", band ? 0 : 1, 0));
+      // H.264's deblocking changes nothing at a quantiser under 16, and would only take time.
+      Ffmpeg.check(av_opt_set_int(context.priv_data(), "loopfilter", 0, 0));
       Ffmpeg.check(avcodec_open2(context, codec, (AVDictionary) null));
       IntPointer bt709 = sws_getCoefficients(SWS_CS_ITU709);
       Ffmpeg.check(sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, 1 << 16, 1 << 16));
@@ -154,13 +156,11 @@ final class OpenH264 implements VideoEncoder {
     Ffmpeg.check(av_frame_make_writable(yuv));
     Ffmpeg.check(
         sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
-    yuv.pict_type(keyFrames.isDue(pixels) ? AV_PICTURE_TYPE_I : AV_PICTURE_TYPE_NONE);
+
     Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
     Ffmpeg.check(avcodec_receive_packet(context, packet));
     keyFrame = (packet.flags() & AV_PKT_FLAG_KEY) != 0;
-    if (keyFrame) {
-      keyFrames.coded(pixels);
-    }
+
     byte[] bytes = Ffmpeg.bytes(packet.data(), packet.size());
     av_packet_unref(packet);
     return bytes;

@@ -36,15 +36,20 @@ final class Resampler {
             viewport.yAt(0.5) / grid.spacing(1),
             -pixel / grid.spacing(1),
             grid.count(1));
-    // The rows in use are neighbours, so a few buffers can take turns.
-    float[][] fractions = new float[down.width()][across.span()];
-    int[] rowIn = new int[down.width()];
-    Arrays.fill(rowIn, -1);
+    // Only the pass down the rows is vectorised, so the pass across is made on the side that has
+    // fewer rows: on the cells of a magnified field, and otherwise on the pixels.
+    boolean acrossFirst = pixel < grid.spacing(1);
     float[] cells = new float[across.span()];
     float[] line = new float[width];
+    float[] sum = acrossFirst ? line : cells;
+    // The rows in use are neighbours, so a few buffers can take turns.
+    float[][] terms = new float[down.width()][sum.length];
+    int[] rowIn = new int[down.width()];
+    Arrays.fill(rowIn, -1);
+    float[] fractions = new float[across.span()];
     int turn = 0;
     for (int row = 0; row < viewport.height(); row++) {
-      Arrays.fill(cells, 0);
+      Arrays.fill(sum, 0);
       for (int tap = down.width() - 1; tap >= 0; tap--) {
         int source = down.source(row, tap);
         int buffer = indexOf(source, rowIn);
@@ -57,11 +62,16 @@ final class Resampler {
               grid.count(0),
               across.source(0, 0),
               range,
-              fractions[buffer]);
+              acrossFirst ? fractions : terms[buffer]);
+          if (acrossFirst) {
+            across.applyToSpan(fractions, terms[buffer]);
+          }
         }
-        addScaled(cells, down.weight(row, tap), fractions[buffer]);
+        addScaled(sum, down.weight(row, tap), terms[buffer]);
       }
-      across.applyToSpan(cells, line);
+      if (!acrossFirst) {
+        across.applyToSpan(cells, line);
+      }
       rows.accept(row, line);
     }
   }

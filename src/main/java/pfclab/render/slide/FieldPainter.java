@@ -111,10 +111,13 @@ final class FieldPainter {
    * for.
    */
   Legend paint(
-      Snapshot snapshot, int pane, Viewport viewport, BufferedImage image, Rectangle place) {
-    Legend legend =
-        renderer.render(
-            snapshot, pane, content.panes().get(pane), content.past(), viewport, pixels);
+      Snapshot snapshot,
+      int pane,
+      ViewSettings view,
+      Viewport viewport,
+      BufferedImage image,
+      Rectangle place) {
+    Legend legend = renderer.render(snapshot, pane, view, content.past(), viewport, pixels);
     if (image.getRaster().getBounds().contains(place)) {
       image.getRaster().setDataElements(place.x, place.y, place.width, place.height, pixels);
     }

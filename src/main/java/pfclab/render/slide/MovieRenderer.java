@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.Camera;
 import pfclab.document.ShotTrack;
+import pfclab.document.View3d;
 import pfclab.document.ViewSettings;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
@@ -73,6 +74,7 @@ public final class MovieRenderer {
     Point center = view.camera().centerIn(content.grid());
     return renderer.render(
         snapshot,
+        content.showing(view).panes(),
         !hasShots
             ? whole
             : new Viewport(
@@ -91,8 +93,11 @@ public final class MovieRenderer {
         key -> new SlideRenderer(layout.withCharts(view.charts()), content.showing(key)));
   }
 
-  /** Under shots the picture keeps the box's shape, or each zoom would push the labels about. */
+  /**
+   * Returns the part of a view that decides the layout. Under shots the picture keeps the box's
+   * shape, or each zoom would push the labels about.
+   */
   private ViewSettings laidOutFor(ViewSettings view) {
-    return hasShots ? view.withCamera(Camera.WHOLE) : view;
+    return hasShots ? view.withCamera(Camera.WHOLE).withView3d(View3d.USUAL) : view;
   }
 }

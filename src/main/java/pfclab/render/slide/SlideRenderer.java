@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pfclab.document.ViewSettings;
 import pfclab.render.Drawing;
 import pfclab.render.Viewport;
 import pfclab.render.field.Legend;
@@ -43,7 +44,8 @@ public final class SlideRenderer {
   public static BufferedImage still(Layout layout, SlideContent content, Snapshot snapshot) {
     SlideRenderer renderer = new SlideRenderer(layout, content);
     renderer.paintLegends(
-        renderer.paintMovingParts(snapshot, renderer.viewport(), renderer.backdrop),
+        renderer.paintMovingParts(
+            snapshot, content.panes(), renderer.viewport(), renderer.backdrop),
         1,
         renderer.backdrop);
     return renderer.backdrop;
@@ -65,11 +67,12 @@ public final class SlideRenderer {
 
   /**
    * Overwrites an image of the layout's size with all but the legends, which it returns. The
-   * viewport must be as large as its own.
+   * viewport must be as large as its own, and the panes must have its layers.
    */
-  List<Legend> render(Snapshot snapshot, Viewport viewport, BufferedImage frame) {
+  List<Legend> render(
+      Snapshot snapshot, List<ViewSettings> panes, Viewport viewport, BufferedImage frame) {
     frame.getRaster().setDataElements(0, 0, backdrop.getRaster());
-    return paintMovingParts(snapshot, viewport, frame);
+    return paintMovingParts(snapshot, panes, viewport, frame);
   }
 
   void paintLegends(List<Legend> legends, double opacity, BufferedImage frame) {
@@ -82,11 +85,12 @@ public final class SlideRenderer {
   }
 
   /** Returns a legend for each layer. Compared runs share one. */
-  private List<Legend> paintMovingParts(Snapshot snapshot, Viewport viewport, BufferedImage image) {
+  private List<Legend> paintMovingParts(
+      Snapshot snapshot, List<ViewSettings> panes, Viewport viewport, BufferedImage image) {
     Graphics2D graphics = Drawing.on(image);
     List<Legend> legends = new ArrayList<>();
     for (int pane = 0; pane < places.fields().count(); pane++) {
-      legends.add(field.paint(snapshot, pane, viewport, image, placeOf(pane)));
+      legends.add(field.paint(snapshot, pane, panes.get(pane), viewport, image, placeOf(pane)));
       field.paintName(snapshot, pane, graphics, placeOf(pane));
     }
     field.paintScaleBar(graphics, snapshot, viewport, placeOf(0));

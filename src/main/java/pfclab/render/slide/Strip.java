@@ -108,7 +108,8 @@ public final class Strip {
       Snapshot snapshot = snapshots.apply(i);
       lattices.addAll(
           field
-              .paint(snapshot, 0, panels.viewport(), image, panels.place(i, left, top))
+              .paint(
+                  snapshot, 0, content.view(), panels.viewport(), image, panels.place(i, left, top))
               .lattices());
       paintCaption(graphics, snapshot, i);
       if (i == 0) {

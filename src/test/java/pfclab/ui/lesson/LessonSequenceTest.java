@@ -72,7 +72,7 @@ class LessonSequenceTest {
   @Test
   void theGallerysClassesAreThoseOfTheManual() throws IOException {
     String manual = Files.readString(Path.of("docs/teaching.md"));
-    assertThat(Presets.CLASSES).hasSize(2);
+    assertThat(Presets.CLASSES).hasSize(3);
     for (Presets.Topic course : Presets.CLASSES) {
       String section = manual.split("## " + course.name() + "\n", -1)[1].split("\n## ", -1)[0];
       assertThat(
