@@ -136,14 +136,15 @@ public final class Fixtures {
     return new Console(code, out.toString(), err.toString());
   }
 
-  /** A CSV file's numbers, with NaN for an empty cell. */
+  /** A CSV file's numbers, with NaN for an empty cell or a name. */
   public static List<double[]> csv(Path file) throws IOException {
     return Files.readAllLines(file).stream()
         .skip(1)
         .map(
             line ->
                 Stream.of(line.split(",", -1))
-                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                    .mapToDouble(
+                        cell -> cell.matches("[a-z]*") ? Double.NaN : Double.parseDouble(cell))
                     .toArray())
         .toList();
   }

@@ -154,7 +154,10 @@ final class AnalyzeCommand extends BaseCommand {
   /** Analyses a run as the window does, with its deformed box, its walls and its noise. */
   private JsonObject analyseRun(List<String> notes) {
     for (String option : FIELD_OPTIONS) {
-      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+      // Picocli does not record an option that consumes its own values.
+      if (option.equals("--size")
+          ? !size.isEmpty()
+          : spec.commandLine().getParseResult().hasMatchedOption(option)) {
         throw new BadInputException(
             file + ": is a saved run, which knows its own box, so leave out " + option);
       }

@@ -36,7 +36,7 @@ class MeasuringTest {
     assertThat(Files.readAllLines(folder.resolve("measurements.csv")).get(0))
         .isEqualTo(
             "t,epsilon,mean,atoms,solid_fraction,grains,dislocations,energy_over_liquid,front_speed,misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,stretch_x,stretch_y,shear"
-                + ",atoms_triangular,atoms_square,atoms_twelvefold,atoms_bcc,atoms_fcc,atoms_hcp,atoms_cubic,atoms_other");
+                + ",atoms_triangular,atoms_square,atoms_twelvefold,atoms_bcc,atoms_fcc,atoms_hcp,atoms_cubic,atoms_other,mean_grain_area");
     assertThat(Fixtures.csv(folder.resolve("measurements.csv")))
         .map(row -> row[0])
         .containsExactly(0.0, 2.5, 5.0, 7.5, 10.0);
@@ -146,7 +146,7 @@ class MeasuringTest {
     assertThat(
             Fixtures.pfclab(Stream.concat(sweep.stream(), Stream.of("--plot", "grains")).toArray())
                 .err())
-        .contains("--plot grains needs two dimensions");
+        .contains("--plot grains needs two or three dimensions");
     assertThat(
             Fixtures.pfclab(
                     Stream.concat(sweep.stream(), Stream.of("--plot", "front_sped")).toArray())

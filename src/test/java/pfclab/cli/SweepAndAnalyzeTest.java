@@ -91,7 +91,7 @@ class SweepAndAnalyzeTest {
     Fixtures.Console result = sweep("patch.1.kind=dislocations,noise", "stepping.end=0");
     assertThat(result.err()).contains("patch.1.kind=dislocations", "did nothing");
     assertThat(rows().get(1)).contains(",ok,").containsOnlyOnce("did nothing");
-    assertThat(rows().get(2)).endsWith(",,0,0,0,,,,,0");
+    assertThat(rows().get(2)).endsWith(",,0,0,0,,,,,0,");
   }
 
   @Test
