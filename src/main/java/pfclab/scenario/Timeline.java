@@ -136,6 +136,11 @@ public record Timeline(List<Edit> edits) {
             edit.at() <= time || edit.origin() == Edit.Origin.SCRIPT || edit instanceof ZoneEvent);
   }
 
+  /** Returns it with every edit as part of the script, which an edit in the past does not drop. */
+  public Timeline asScript() {
+    return new Timeline(edits.stream().map(edit -> edit.withOrigin(Edit.Origin.SCRIPT)).toList());
+  }
+
   public Timeline keeping(Predicate<Edit> kept) {
     return new Timeline(edits.stream().filter(kept).toList());
   }

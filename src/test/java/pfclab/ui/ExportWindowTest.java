@@ -49,7 +49,7 @@ class ExportWindowTest extends WindowFixture {
     Path scenario = folder.resolve("steered.toml");
     robot.interact(
         () -> {
-          window.files().saving().exportScenario(scenario);
+          window.files().work().exportScenario(scenario);
           window.exports().save(folder.resolve("window"));
         });
     await(() -> Files.exists(folder.resolve("window")) && Files.exists(scenario));

@@ -27,7 +27,7 @@ class FailureWindowTest extends WindowFixture {
           model.controls().setPlaying(false);
           model.solver().seek(1e8);
           window.files().saving().exportField(FieldFormat.NPY, folder.resolve("field"));
-          window.files().saving().exportScenario(folder.resolve("scenario"));
+          window.files().work().exportScenario(folder.resolve("scenario"));
         });
     await(() -> window.files().recent().contains(folder.resolve("scenario.toml")));
     assertThat(read(() -> status().position().seeking())).isPresent();
@@ -38,9 +38,9 @@ class FailureWindowTest extends WindowFixture {
 
   @Test
   void aSaveThatFailsIsReportedAndTheNextOneWorks(@TempDir Path folder) throws Exception {
-    robot.interact(() -> window.files().saving().saveRun(folder.resolve("missing/run.pfc")));
+    robot.interact(() -> window.files().work().saveRun(folder.resolve("missing/run.pfc")));
     await(() -> notice().equals("run.pfc could not be saved: no such file or folder."));
-    robot.interact(() -> window.files().saving().saveRun(folder.resolve("run.pfc")));
+    robot.interact(() -> window.files().work().saveRun(folder.resolve("run.pfc")));
     await(() -> notice().startsWith("Saved "));
     assertThat(folder.resolve("run.pfc")).isNotEmptyFile();
     assertThat(log.faults()).isEmpty();

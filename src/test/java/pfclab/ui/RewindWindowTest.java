@@ -113,7 +113,7 @@ class RewindWindowTest extends WindowFixture {
         () -> {
           window.files().saving().exportField(FieldFormat.CSV, folder.resolve("field"));
           window.files().saving().exportHistory(folder.resolve("history"));
-          window.files().saving().saveRun(folder.resolve("mine"));
+          window.files().work().saveRun(folder.resolve("mine"));
         });
     await(() -> window.files().recent().equals(List.of(folder.resolve("mine.pfc"))));
     Fixtures.pfclab(

@@ -136,7 +136,7 @@ class SteeringWindowTest extends WindowFixture {
     pause();
     robot.clickOn(at(48, 16));
     await(() -> patches().size() == 2);
-    robot.interact(() -> window.files().saving().exportScenario(folder.resolve("mine.toml")));
+    robot.interact(() -> window.files().work().exportScenario(folder.resolve("mine.toml")));
     await(
         () ->
             model

@@ -47,11 +47,29 @@ record Manifest(
     List<String> historyColumns,
     State state,
     List<Picture> previews) {
-  Manifest {
-    for (NumberKey key : ScenarioKeys.NUMBERS) {
-      if (defaults.containsKey(key.path())) {
-        key.check(defaults.get(key.path()));
+  /**
+   * The keys that every file has. A lesson for students has no others.
+   *
+   * @param handout whether the file is such a lesson, with no computed past
+   */
+  record Head(int format, Map<String, Double> defaults, boolean handout) {
+    Head {
+      for (NumberKey key : ScenarioKeys.NUMBERS) {
+        if (defaults.containsKey(key.path())) {
+          key.check(defaults.get(key.path()));
+        }
       }
+    }
+
+    static Head ofHandout(Scenario scenario) {
+      return new Head(FORMAT, defaultsOf(scenario), true);
+    }
+
+    RunFileKind kind() {
+      if (handout) {
+        return RunFileKind.HANDOUT;
+      }
+      return format < FORMAT ? RunFileKind.OLDER_RUN : RunFileKind.RUN;
     }
   }
 
@@ -124,7 +142,7 @@ record Manifest(
     }
   }
 
-  static Manifest of(Scenario scenario, Past past) {
+  private static Map<String, Double> defaultsOf(Scenario scenario) {
     Map<String, Double> defaults = new TreeMap<>();
     for (NumberKey key : ScenarioKeys.NUMBERS) {
       key.defaultValue().ifPresent(value -> defaults.put(key.path(), value));
@@ -135,11 +153,15 @@ record Manifest(
             .settings()
             .without(Parameter.ITERATION_TOLERANCE)
             .iterationTolerance(scenario.settings().get(Parameter.TOLERANCE)));
+    return defaults;
+  }
+
+  static Manifest of(Scenario scenario, Past past) {
     List<Edit> edits = scenario.timeline().edits();
     return new Manifest(
         FORMAT,
         past.state().moment().revision(),
-        defaults,
+        defaultsOf(scenario),
         IntStream.range(0, edits.size())
             .filter(i -> edits.get(i).origin() == Edit.Origin.HAND)
             .boxed()

@@ -33,6 +33,7 @@ import pfclab.storage.fields.Npy;
 import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.CheckedZip;
 import pfclab.storage.files.FileProblems;
+import pfclab.storage.files.FileVersion;
 import pfclab.storage.files.InputFiles;
 
 /** Reads a saved run. Nothing in it is believed until its checksum has passed. */
@@ -49,8 +50,12 @@ record RunReader(Path file, CheckedZip zip) {
 
   /** The past is left out if the overrides make it another run. */
   static Source read(Path file, List<String> overrides, ScenarioReader scenarios) {
-    try (CheckedZip zip = new CheckedZip(file)) {
-      return new RunReader(file, zip).read(overrides, scenarios);
+    try {
+      // It is taken first, so that a change during the reading counts as a later one.
+      FileVersion version = FileVersion.of(file);
+      try (CheckedZip zip = new CheckedZip(file)) {
+        return new RunReader(file, zip).read(overrides, scenarios, version);
+      }
     } catch (ZipException | EOFException problem) {
       throw new BadInputException(
           file + ": this saved run is cut short or damaged, and cannot be opened", problem);
@@ -59,10 +64,17 @@ record RunReader(Path file, CheckedZip zip) {
     }
   }
 
-  private Source read(List<String> overrides, ScenarioReader scenarios) throws IOException {
-    Manifest manifest = readManifest();
+  static RunFileKind kindOf(Path file) throws IOException {
+    try (CheckedZip zip = new CheckedZip(file)) {
+      return new RunReader(file, zip).readManifest(Manifest.Head.class).kind();
+    }
+  }
+
+  private Source read(List<String> overrides, ScenarioReader scenarios, FileVersion version)
+      throws IOException {
+    Manifest.Head head = readManifest(Manifest.Head.class);
     String text = readText(RunWriter.SCENARIO);
-    ScenarioReader.Stored parts = new ScenarioReader.Stored(this::readStart, manifest.defaults());
+    ScenarioReader.Stored parts = new ScenarioReader.Stored(this::readStart, head.defaults());
     Function<List<String>, ScenarioReader.Result> parse =
         keys -> scenarios.readEmbedded(file.toString(), text, keys, parts);
     try {
@@ -72,12 +84,18 @@ record RunReader(Path file, CheckedZip zip) {
               ? new ScenarioReader.Result(stored, List.of())
               : parse.apply(overrides);
       List<Path> files = Stream.concat(Stream.of(file), wanted.files().stream()).toList();
+      if (head.handout()) {
+        return new Source(wanted.document(), Optional.empty(), false, files);
+      }
       Scenario scenario = wanted.document().scenario();
       if (!scenario.startsLike(stored.scenario())
           || !scenario.timeline().equals(stored.scenario().timeline())) {
         return new Source(wanted.document(), Optional.empty(), true, files);
       }
-      return withPast(wanted.document(), manifest, files);
+      Source whole = withPast(wanted.document(), readManifest(Manifest.class), files);
+      return overrides.isEmpty() && head.kind() == RunFileKind.RUN
+          ? whole.readFrom(version)
+          : whole;
     } catch (UncheckedIOException problem) {
       throw problem.getCause();
     }
@@ -132,7 +150,7 @@ record RunReader(Path file, CheckedZip zip) {
     }
   }
 
-  private Manifest readManifest() throws IOException {
+  private <T> T readManifest(Class<T> part) throws IOException {
     String text = readText(RunWriter.MANIFEST);
     try {
       JsonElement json = JsonParser.parseString(text);
@@ -142,7 +160,7 @@ record RunReader(Path file, CheckedZip zip) {
             "%s: is a saved run of format %s, from a newer PFC Lab; this one reads format %s"
                 .formatted(file, format, Manifest.FORMAT));
       }
-      return Manifest.JSON.fromJson(json, Manifest.class);
+      return Manifest.JSON.fromJson(json, part);
     } catch (BadInputException newer) {
       throw newer;
     } catch (RuntimeException malformed) {

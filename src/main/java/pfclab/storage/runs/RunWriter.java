@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -14,6 +15,7 @@ import pfclab.scenario.Scenario;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Preview;
 import pfclab.simulation.SolverState;
+import pfclab.spectral.Field;
 import pfclab.spectral.FourierTransform;
 import pfclab.spectral.Grid;
 import pfclab.spectral.SpectralField;
@@ -41,32 +43,55 @@ public final class RunWriter {
 
   public static void write(Document document, Past past, OutputStream output) throws IOException {
     Scenario scenario = document.scenario();
-    // Closing the zip must not close the caller's stream.
-    try (ZipOutputStream zip =
-        new ZipOutputStream(
-            new FilterOutputStream(output) {
-              @Override
-              public void write(byte[] bytes, int offset, int length) throws IOException {
-                output.write(bytes, offset, length);
-              }
-
-              @Override
-              public void close() {}
-            })) {
-      begin(zip, MANIFEST, Deflater.BEST_SPEED)
-          .write(
-              Manifest.JSON.toJson(Manifest.of(scenario, past)).getBytes(StandardCharsets.UTF_8));
-      begin(zip, SCENARIO, Deflater.BEST_SPEED)
-          .write(ScenarioWriter.toText(document, START).getBytes(StandardCharsets.UTF_8));
-      if (scenario.startField().isPresent()) {
-        Npy.write(scenario.startField().get(), begin(zip, START, Deflater.NO_COMPRESSION));
-      }
+    try (ZipOutputStream zip = zipInto(output)) {
+      writeStart(
+          Manifest.JSON.toJson(Manifest.of(scenario, past)),
+          document,
+          Deflater.NO_COMPRESSION,
+          zip);
       writeLevels(past.state().state(), scenario.grid(), zip);
       writeHistory(past.history(), begin(zip, HISTORY, Deflater.BEST_SPEED));
       begin(zip, PREVIEWS, Deflater.BEST_SPEED);
       for (Preview preview : past.previews()) {
         zip.write(preview.shades());
       }
+    }
+  }
+
+  /** Writes a lesson for students: the document and its starting field, and nothing computed. */
+  public static void writeHandout(Document document, OutputStream output) throws IOException {
+    try (ZipOutputStream zip = zipInto(output)) {
+      writeStart(
+          Manifest.JSON.toJson(Manifest.Head.ofHandout(document.scenario())),
+          document,
+          Deflater.DEFAULT_COMPRESSION,
+          zip);
+    }
+  }
+
+  /** Returns a zip stream whose closing leaves the caller's stream open. */
+  private static ZipOutputStream zipInto(OutputStream output) {
+    return new ZipOutputStream(
+        new FilterOutputStream(output) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            output.write(bytes, offset, length);
+          }
+
+          @Override
+          public void close() {}
+        });
+  }
+
+  private static void writeStart(
+      String manifest, Document document, int fieldCompression, ZipOutputStream zip)
+      throws IOException {
+    begin(zip, MANIFEST, Deflater.BEST_SPEED).write(manifest.getBytes(StandardCharsets.UTF_8));
+    begin(zip, SCENARIO, Deflater.BEST_SPEED)
+        .write(ScenarioWriter.toText(document, START).getBytes(StandardCharsets.UTF_8));
+    Optional<Field> field = document.scenario().startField();
+    if (field.isPresent()) {
+      Npy.write(field.get(), begin(zip, START, fieldCompression));
     }
   }
 

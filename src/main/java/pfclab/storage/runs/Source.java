@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import pfclab.document.Document;
-import pfclab.scenario.Edit;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.Timeline;
+import pfclab.storage.files.FileVersion;
 
 /**
  * What a command or the window was asked to open.
@@ -14,8 +13,18 @@ import pfclab.scenario.Timeline;
  * @param past what is already computed of this very run
  * @param saved whether it came from a saved run, even one that overrides made another run of
  * @param files those it came from, which no output should replace
+ * @param version its file as it was read, if that holds just this run in the newest format
  */
-public record Source(Document document, Optional<Past> past, boolean saved, List<Path> files) {
+public record Source(
+    Document document,
+    Optional<Past> past,
+    boolean saved,
+    List<Path> files,
+    Optional<FileVersion> version) {
+  public Source(Document document, Optional<Past> past, boolean saved, List<Path> files) {
+    this(document, past, saved, files, Optional.empty());
+  }
+
   public static Source of(Document document) {
     return new Source(document, Optional.empty(), false, List.of());
   }
@@ -41,12 +50,7 @@ public record Source(Document document, Optional<Past> past, boolean saved, List
       return this;
     }
     Scenario run = document.scenario();
-    Timeline script =
-        new Timeline(
-            run.timeline().edits().stream()
-                .map(edit -> edit.withOrigin(Edit.Origin.SCRIPT))
-                .toList());
-    return withoutPast().with(document.with(run.withTimeline(script)));
+    return withoutPast().with(document.with(run.withTimeline(run.timeline().asScript())));
   }
 
   /** Returns it with its file's name as its title, if it has no title of its own. */
@@ -57,6 +61,10 @@ public record Source(Document document, Optional<Past> past, boolean saved, List
   }
 
   public Source with(Document other) {
-    return new Source(other, past, saved, files);
+    return new Source(other, past, saved, files, version);
+  }
+
+  Source readFrom(FileVersion file) {
+    return new Source(document, past, saved, files, Optional.of(file));
   }
 }

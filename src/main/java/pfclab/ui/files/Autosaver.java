@@ -148,7 +148,7 @@ final class Autosaver {
   private void write(Kind kind, String id, Work work, WholeRun run) throws IOException {
     double time = run.source().past().orElseThrow().shown();
     Autosave.Label label = new Autosave.Label(work.described().title(), time, work.file());
-    autosaves.save(kind, id, label, Saving.contentOf(work, run));
+    autosaves.save(kind, id, label, WorkSaving.contentOf(work, run));
   }
 
   private void drop(Work work) throws IOException {

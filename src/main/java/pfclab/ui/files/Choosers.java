@@ -37,20 +37,24 @@ public final class Choosers {
 
   /** Asks where to save, and suggests a name made from {@code name}. The extension may be empty. */
   public Optional<Path> toSave(String title, String name, String extension) {
+    return ask(title, stemOf(name) + (extension.isEmpty() ? "" : "." + extension), extension);
+  }
+
+  /** Asks where to save, and suggests this file. A bare name goes where the user last was. */
+  Optional<Path> toSave(String title, Path suggested) {
+    if (suggested.getParent() != null) {
+      remember(suggested);
+    }
+    String name = String.valueOf(suggested.getFileName());
+    return ask(title, name, name.substring(name.lastIndexOf('.') + 1));
+  }
+
+  private Optional<Path> ask(String title, String name, String extension) {
     FileChooser chooser = chooser(title);
     if (!extension.isEmpty()) {
       addFilter(chooser, extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
     }
-    chooser.setInitialFileName(stemOf(name) + (extension.isEmpty() ? "" : "." + extension));
-    return chosen(chooser.showSaveDialog(owner));
-  }
-
-  /** Asks where to save a run, and suggests this very file. */
-  Optional<Path> toSaveAgain(String title, Path file) {
-    remember(file);
-    FileChooser chooser = chooser(title);
-    addFilter(chooser, "PFC files", "*.pfc");
-    chooser.setInitialFileName(String.valueOf(file.getFileName()));
+    chooser.setInitialFileName(name);
     return chosen(chooser.showSaveDialog(owner));
   }
 

@@ -39,6 +39,7 @@ public final class FileActions implements AutoCloseable {
   private final Worker disk;
   private final Choosers choosers;
   private final Saving saving;
+  private final WorkSaving work;
   private final OwnLessons lessons;
   private final Importing importing;
   private final UnsavedWork unsaved;
@@ -59,12 +60,12 @@ public final class FileActions implements AutoCloseable {
     disk = model.notices().newWorker("files");
     choosers = new Choosers(owner);
     lessons = new OwnLessons(model, disk, folders.state());
-    saving =
-        new Saving(
+    saving = new Saving(model, disk, jobs, choosers);
+    work =
+        new WorkSaving(
             model,
             disk,
-            jobs,
-            choosers,
+            choosers::toSave,
             file -> {
               noteRecent(file);
               lessons.add(file);
@@ -205,6 +206,10 @@ public final class FileActions implements AutoCloseable {
 
   public Saving saving() {
     return saving;
+  }
+
+  public WorkSaving work() {
+    return work;
   }
 
   public Importing importing() {

@@ -1,18 +1,13 @@
 package pfclab.ui.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import pfclab.document.Document;
 import pfclab.experiments.MeasurementTables;
-import pfclab.live.WholeRun;
 import pfclab.live.Worker;
 import pfclab.movie.AtomList;
 import pfclab.movie.Export;
@@ -21,57 +16,28 @@ import pfclab.replay.ReplaySource;
 import pfclab.simulation.MemoryBudget;
 import pfclab.spectral.Deformation;
 import pfclab.spectral.Field;
-import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.FieldFormat;
 import pfclab.storage.files.StagedFile;
 import pfclab.storage.runs.HistoryCsv;
 import pfclab.storage.runs.HistoryLog;
-import pfclab.storage.runs.RunWriter;
 import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Jobs;
 import pfclab.ui.state.RunViewModel;
-import pfclab.ui.state.WindowState;
-import pfclab.ui.state.Work;
 
-/** Saves the run, and exports its parts. Each is taken as it stands when the user asks. */
+/** Exports the run's parts. Each is taken as it stands when the user asks. */
 public final class Saving {
-  private interface Writing<T> {
-    T to(Path file) throws Exception;
-  }
-
-  private interface WorkWriting {
-    void to(Path file, Work work, WholeRun run) throws IOException;
-  }
 
   private final RunViewModel model;
   private final Worker disk;
   private final Jobs jobs;
   private final Choosers choosers;
-  private final Consumer<Path> onOpenable;
 
-  /** {@code onOpenable} hears of each new file that the window could open again. */
-  Saving(RunViewModel model, Worker disk, Jobs jobs, Choosers choosers, Consumer<Path> onOpenable) {
+  Saving(RunViewModel model, Worker disk, Jobs jobs, Choosers choosers) {
     this.jobs = jobs;
     this.model = model;
     this.disk = disk;
     this.choosers = choosers;
-    this.onOpenable = onOpenable;
-  }
-
-  public void chooseAndSaveRun() {
-    model
-        .display()
-        .work()
-        .file()
-        .filter(file -> file.toString().endsWith(".pfc"))
-        .ifPresentOrElse(
-            file -> choosers.toSaveAgain("Save the run", file).ifPresent(this::saveRun),
-            () -> choose("Save the run", "", "pfc", this::saveRun));
-  }
-
-  public void chooseAndExportScenario() {
-    choose("Export the scenario, with every edit", "", "toml", this::exportScenario);
   }
 
   public void chooseAndExportField(FieldFormat format) {
@@ -144,33 +110,6 @@ public final class Saving {
         file -> exportMeasured(file, MeasurementTables::grainsCsv));
   }
 
-  public void saveRun(Path chosen) {
-    saveWork(chosen, "pfc", (file, work, run) -> StagedFile.replace(file, contentOf(work, run)));
-  }
-
-  public void exportScenario(Path chosen) {
-    saveWork(chosen, "toml", (file, work, run) -> ScenarioWriter.save(documentOf(work, run), file));
-  }
-
-  /** Writes a file that holds the whole document, after which the work is no longer edited. */
-  private void saveWork(Path chosen, String extension, WorkWriting writing) {
-    WindowState asked = model.state().get();
-    Future<WholeRun> answer = model.solver().wholeRun();
-    write(
-        chosen,
-        extension,
-        file -> {
-          WholeRun run = answer.get();
-          Work work = asked.workOf(run);
-          writing.to(file, work, run);
-          return work;
-        },
-        (file, work) -> {
-          model.state().change(now -> now.saved(work, file));
-          onOpenable.accept(file);
-        });
-  }
-
   /** It may have to wait for a seek, so it is a job: other files go on, and quitting asks first. */
   public void exportField(FieldFormat format, Path chosen) {
     Future<Field> answer = model.solver().field();
@@ -190,15 +129,15 @@ public final class Saving {
 
   public void exportHistory(Path chosen) {
     Future<HistoryLog> future = model.solver().history();
-    write(
-        chosen,
-        "csv",
-        file -> {
+    disk.run(
+        () -> {
+          Path file = Choosers.completed(chosen, "csv");
           HistoryLog history = future.get();
           StagedFile.replace(file, output -> HistoryCsv.write(history, output));
           return file;
         },
-        (file, written) -> {});
+        model.notices()::tellSaved,
+        chosen.getFileName() + " could not be saved");
   }
 
   public void exportCrystal(Path chosen) {
@@ -225,30 +164,6 @@ public final class Saving {
                   table.apply(MeasurementTables.of(replay.call(), times, monitor))));
           return file;
         });
-  }
-
-  private static Document documentOf(Work work, WholeRun run) {
-    return work.presenting(run.source().document());
-  }
-
-  /** The content of a saved run's file. */
-  static StagedFile.Content contentOf(Work work, WholeRun run) {
-    return output ->
-        RunWriter.write(documentOf(work, run), run.source().past().orElseThrow(), output);
-  }
-
-  private <T> void write(
-      Path chosen, String extension, Writing<T> writing, BiConsumer<Path, T> onWritten) {
-    disk.run(
-        () -> {
-          Path file = Choosers.completed(chosen, extension);
-          return Map.entry(file, writing.to(file));
-        },
-        written -> {
-          model.notices().tellSaved(written.getKey());
-          onWritten.accept(written.getKey(), written.getValue());
-        },
-        chosen.getFileName() + " could not be saved");
   }
 
   /** Asks for a file, and suggests the run's title followed by the suffix. */

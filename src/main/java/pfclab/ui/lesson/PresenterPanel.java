@@ -1,12 +1,8 @@
 package pfclab.ui.lesson;
 
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -18,21 +14,17 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pfclab.analysis.Series;
 import pfclab.document.Tool;
 import pfclab.render.chart.ChartOptions;
-import pfclab.scenario.Parameter;
 import pfclab.ui.charts.LiveCharts;
 import pfclab.ui.colors.LayerMenu;
 import pfclab.ui.controls.Widgets;
-import pfclab.ui.seeds.ToolStrip;
 import pfclab.ui.state.Appearance;
 import pfclab.ui.state.RunViewModel;
 import pfclab.ui.state.ShownRun;
 import pfclab.ui.state.Workspace;
-import pfclab.ui.steering.ParameterSlider;
 import pfclab.ui.tabs.Figures;
 import pfclab.ui.tabs.NotesPage;
 
@@ -99,8 +91,8 @@ public final class PresenterPanel implements AutoCloseable {
             "leave-presenting",
             "Stop presenting (Esc)",
             appearance::returnToSteering);
-    sliders = lessonsSliders();
-    tools = lessonsTools();
+    sliders = LessonControls.sliders(model.controls());
+    tools = LessonControls.tools(Tool.IN_THE_STRIP, model.seeds());
     menus =
         Widgets.styled(
             Widgets.row(menu, new LayerMenu(model.display()), Widgets.spacer(), leave),
@@ -122,51 +114,6 @@ public final class PresenterPanel implements AutoCloseable {
 
   Node menus() {
     return menus;
-  }
-
-  /** The usual tools, and any other that the lesson asks for. */
-  private Node lessonsTools() {
-    StackPane holder = new StackPane();
-    Map<List<Tool>, Node> built = new HashMap<>();
-    model
-        .run()
-        .document()
-        .map(
-            document ->
-                Stream.concat(
-                        Tool.IN_THE_STRIP.stream(), document.lesson().setup().tools().stream())
-                    .distinct()
-                    .toList())
-        .subscribe(
-            offered ->
-                holder
-                    .getChildren()
-                    .setAll(
-                        built.computeIfAbsent(
-                            offered, own -> ToolStrip.inRows(own, model.seeds()))));
-    return holder;
-  }
-
-  private Node lessonsSliders() {
-    VBox column = new VBox();
-    Map<Parameter, Node> built = new EnumMap<>(Parameter.class);
-    model
-        .run()
-        .document()
-        .map(document -> document.lesson().setup().controls())
-        .subscribe(
-            named ->
-                column
-                    .getChildren()
-                    .setAll(
-                        named.stream()
-                            .map(
-                                parameter ->
-                                    built.computeIfAbsent(
-                                        parameter,
-                                        own -> new ParameterSlider(model.controls(), own)))
-                            .toList()));
-    return column;
   }
 
   private void show(List<Series> chosen) {

@@ -1,6 +1,9 @@
 package pfclab.ui.shell;
 
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
@@ -13,6 +16,7 @@ import pfclab.scenario.Scenario;
 import pfclab.ui.colors.ColorsPanel;
 import pfclab.ui.controls.RevealingScrollPane;
 import pfclab.ui.controls.Widgets;
+import pfclab.ui.lesson.LessonControls;
 import pfclab.ui.seeds.SeedsPanel;
 import pfclab.ui.seeds.ToolPanels;
 import pfclab.ui.start.StartPanel;
@@ -35,43 +39,64 @@ final class ControlsColumn {
             "Noise and zones", "zones-section", () -> ToolPanels.zones(controls, model.seeds()));
     TitledPane load =
         Widgets.folded("Load", "load-section", () -> ToolPanels.load(controls, model.seeds()));
+    TitledPane equation =
+        Widgets.section("Model", "model-section", true, SteeringPanels.model(controls));
+    TitledPane seeds =
+        Widgets.section("Seeds", "seeds-section", true, new SeedsPanel(model.seeds(), appearance));
+    ObservableValue<Boolean> handout = model.run().document().map(Document::isHandout);
     ScrollPane scroller =
         new RevealingScrollPane(
             new VBox(
-                Widgets.section("Model", "model-section", true, SteeringPanels.model(controls)),
+                Widgets.builtWhen(handout, () -> ofTheLesson(model)),
+                equation,
                 stepping,
                 zones,
                 load,
-                Widgets.section(
-                    "Seeds", "seeds-section", true, new SeedsPanel(model.seeds(), appearance)),
+                seeds,
                 Widgets.folded(
                     "Box, grid and scheme", "start-section", () -> new StartPanel(controls)),
                 Widgets.folded(
                     "View", "view-section", () -> new ColorsPanel(model.display(), appearance))));
     scroller.setId("controls");
-    load.expandedProperty()
-        .bindBidirectional(model.state().choice(work -> isAboutLoad(work.origin().document())));
-    zones
-        .expandedProperty()
-        .bindBidirectional(model.state().choice(work -> isAboutZones(work.origin().document())));
+    openWhen(equation, model, opened -> true);
+    openWhen(seeds, model, opened -> true);
+    openWhen(load, model, ControlsColumn::isAboutLoad);
+    openWhen(zones, model, ControlsColumn::isAboutZones);
     // A low screen has no room for the step controls beside either of those.
-    stepping
-        .expandedProperty()
-        .bindBidirectional(
-            model
-                .state()
-                .choice(
-                    work ->
-                        !isAboutLoad(work.origin().document())
-                            && !isAboutZones(work.origin().document())));
+    openWhen(stepping, model, opened -> !isAboutLoad(opened) && !isAboutZones(opened));
     Stream.of(zones, load)
         .forEach(
             section ->
                 section
                     .expandedProperty()
                     .subscribe(
-                        open -> stepping.setExpanded(!zones.isExpanded() && !load.isExpanded())));
+                        open ->
+                            stepping.setExpanded(
+                                !zones.isExpanded()
+                                    && !load.isExpanded()
+                                    && !model.run().document().get().isHandout())));
     return scroller;
+  }
+
+  private static Node ofTheLesson(RunViewModel model) {
+    TitledPane section =
+        Widgets.section(
+            "This lesson",
+            "lesson-section",
+            true,
+            Widgets.column(
+                LessonControls.sliders(model.controls()),
+                LessonControls.tools(List.of(), model.seeds())));
+    section.expandedProperty().bindBidirectional(model.state().choice(work -> true));
+    return section;
+  }
+
+  /** Opens a section for each document that needs it. A handout opens only its own controls. */
+  private static void openWhen(TitledPane section, RunViewModel model, Predicate<Document> needs) {
+    Predicate<Document> opens = needs.and(opened -> !opened.isHandout());
+    section
+        .expandedProperty()
+        .bindBidirectional(model.state().choice(work -> opens.test(work.origin().document())));
   }
 
   private static boolean isAboutLoad(Document document) {

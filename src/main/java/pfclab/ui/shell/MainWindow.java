@@ -36,6 +36,9 @@ import pfclab.ui.controls.NumberField;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.export.ExportController;
 import pfclab.ui.files.FileActions;
+import pfclab.ui.handout.HandoutDraft;
+import pfclab.ui.handout.HandoutPanel;
+import pfclab.ui.handout.HandoutText;
 import pfclab.ui.heatmap.HeatmapView;
 import pfclab.ui.heatmap.SliceBar;
 import pfclab.ui.lesson.CaptionBar;
@@ -70,6 +73,7 @@ public final class MainWindow implements AutoCloseable {
   private final ChartsPanel charts;
   private final ExportController exports;
   private @Nullable SweepController sweeps;
+  private @Nullable HandoutDraft handout;
   private final LessonsInTurn lessons;
   private final Clicker clicker;
   private final Jobs jobs;
@@ -154,6 +158,9 @@ public final class MainWindow implements AutoCloseable {
                 ControlsColumn.of(model, appearance), steering.and(appearance.controlsShown())),
             exports.panel(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().panel()),
+            Widgets.builtWhen(
+                appearance.isIn(Workspace.HANDING_OUT),
+                () -> new HandoutPanel(handout(), model.editor(), appearance, files.work())),
             Widgets.builtWhen(
                 appearance.isIn(Workspace.COMPARING),
                 () -> new ComparePanel(model.run(), appearance, files, model::compareWith))));
@@ -255,6 +262,13 @@ public final class MainWindow implements AutoCloseable {
     return sweeps;
   }
 
+  private HandoutDraft handout() {
+    if (handout == null) {
+      handout = new HandoutDraft(model.state());
+    }
+    return handout;
+  }
+
   public void present() {
     appearance.workspace().set(Workspace.PRESENTING);
   }
@@ -280,6 +294,8 @@ public final class MainWindow implements AutoCloseable {
             Widgets.builtWhen(diagram, () -> figures.phaseDiagram(diagram)),
             exports.preview(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),
+            Widgets.builtWhen(
+                appearance.isIn(Workspace.HANDING_OUT), () -> new HandoutText(handout())),
             new HintBar(model.controls(), seeds, appearance, steering),
             new SeekBadge(timeline),
             NoticeBar.stacked(

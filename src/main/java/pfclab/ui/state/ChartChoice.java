@@ -9,7 +9,10 @@ import pfclab.analysis.Series;
 import pfclab.document.Lesson;
 import pfclab.scenario.Load;
 
-/** Which charts show: in the Run and Crystal tabs, which each have their own, and in Present. */
+/**
+ * Which charts show: in the Run and Crystal tabs, which each have their own, under a handout's
+ * notes, and in Present.
+ */
 public final class ChartChoice {
   private static final List<Series> OF_A_GRAIN = List.of(Series.GRAIN_AREA, Series.GRAIN_ANGLE);
 
@@ -30,6 +33,7 @@ public final class ChartChoice {
   private final ObjectProperty<SideTab> tab;
   private final ObjectProperty<Chosen> ofTheRun;
   private final ObjectProperty<Chosen> ofTheCrystal;
+  private final ObjectProperty<Chosen> ofTheNotes;
   private final ObjectProperty<Chosen> ofPresent;
   private final ObjectProperty<List<Series>> shown;
   private final ObjectProperty<List<Series>> presented;
@@ -39,10 +43,18 @@ public final class ChartChoice {
     tab = state.choice(ChartChoice::usualTab);
     ofTheRun = state.choice(work -> Chosen.NONE);
     ofTheCrystal = state.choice(work -> Chosen.NONE);
+    ofTheNotes = state.choice(work -> Chosen.NONE);
     ofPresent = state.choice(work -> Chosen.NONE);
-    shown =
-        chartsOf(() -> tab.get() == SideTab.CRYSTAL ? ofTheCrystal : ofTheRun, this::usualOfTheTab);
+    shown = chartsOf(this::chosenOfTheTab, this::usualOfTheTab);
     presented = chartsOf(() -> ofPresent, this::usualOfPresent);
+  }
+
+  private ObjectProperty<Chosen> chosenOfTheTab() {
+    return switch (tab.get()) {
+      case CRYSTAL -> ofTheCrystal;
+      case NOTES -> ofTheNotes;
+      case RUN, PATTERN, THEORY -> ofTheRun;
+    };
   }
 
   private ObjectProperty<List<Series>> chartsOf(
@@ -71,7 +83,16 @@ public final class ChartChoice {
     return charts.stream().anyMatch(Series::isOfTheField) ? SideTab.CRYSTAL : SideTab.RUN;
   }
 
+  /** Returns the charts that a lesson for students shows under its notes. */
+  public static List<Series> underTheNotes(Work work) {
+    List<Series> charts = ofTheLesson(work);
+    return charts.isEmpty() ? work.document().presentedCharts(0) : charts;
+  }
+
   private static SideTab usualTab(Work work) {
+    if (work.described().isHandout()) {
+      return SideTab.NOTES;
+    }
     List<Series> charts = ofTheLesson(work);
     return charts.isEmpty() && Load.of(work.scenario()).main().isPresent()
         ? SideTab.CRYSTAL
@@ -79,6 +100,9 @@ public final class ChartChoice {
   }
 
   private List<Series> usualOfTheTab(Work work) {
+    if (tab.get() == SideTab.NOTES) {
+      return underTheNotes(work);
+    }
     boolean crystal = tab.get() == SideTab.CRYSTAL;
     List<Series> charts = ofTheLesson(work);
     if (crystal && followsAGrain(work)) {

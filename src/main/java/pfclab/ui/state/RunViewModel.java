@@ -36,7 +36,9 @@ public final class RunViewModel implements AutoCloseable {
     notices = new Notices(toolkit);
     renderer = new RenderWorker(budget, toolkit::requestPulses, notices::post);
     solver = new SimulationWorker(source, budget, renderer, notices::post);
-    state = new CurrentState(WindowState.of(source.document(), fileOf(source)));
+    state =
+        new CurrentState(
+            WindowState.of(source.document(), fileOf(source)).owning(source.version()));
     run = new ShownRun(state, budget);
     display = new Display(state, run);
     controls = new RunControls(run, solver, notices);
@@ -104,7 +106,7 @@ public final class RunViewModel implements AutoCloseable {
 
   private void open(Source source, Optional<Path> file, Optional<String> autosave) {
     controls.setPlaying(false);
-    state.change(now -> now.opening(source.document(), file, autosave));
+    state.change(now -> now.opening(source.document(), file, autosave).owning(source.version()));
     solver.open(state.get().work().opening(), source);
     notices.warnAbout(source.document());
   }

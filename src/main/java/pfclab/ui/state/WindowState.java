@@ -16,6 +16,7 @@ import pfclab.live.Opening;
 import pfclab.live.RunStatus;
 import pfclab.live.WholeRun;
 import pfclab.render.slide.Layout;
+import pfclab.storage.files.FileVersion;
 
 /**
  * What a window has open. It is immutable and replaced whole, so its parts always belong together,
@@ -57,7 +58,8 @@ public record WindowState(
 
   private WindowState turningTo(Work other) {
     Map<Opening, Work> others = new HashMap<>(left);
-    others.put(work.opening(), work);
+    // One Undo too many may return to it unnoticed, so its first Save after that asks.
+    others.put(work.opening(), work.owning(Optional.empty()));
     others.remove(other.opening());
     return beginning(other, following.wanted(), Map.copyOf(others));
   }
@@ -104,6 +106,16 @@ public record WindowState(
     Map<Opening, Work> others = new HashMap<>(left);
     others.put(now.opening(), now);
     return new WindowState(work, frame, controls, following, choices, Map.copyOf(others));
+  }
+
+  /** Notes that a saved run's file now holds this work, so that Save may replace it again. */
+  public WindowState saved(Work written, FileVersion version) {
+    WindowState now = saved(written, version.file());
+    return written.opening().equals(work.opening()) ? now.owning(Optional.of(version)) : now;
+  }
+
+  WindowState owning(Optional<FileVersion> version) {
+    return with(work.owning(version));
   }
 
   WindowState with(Work other) {

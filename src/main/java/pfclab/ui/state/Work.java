@@ -11,6 +11,7 @@ import pfclab.document.MovieChoices;
 import pfclab.document.ViewSettings;
 import pfclab.live.Opening;
 import pfclab.scenario.Scenario;
+import pfclab.storage.files.FileVersion;
 
 /**
  * One opening of a document, with all that the user has made of it.
@@ -21,6 +22,8 @@ import pfclab.scenario.Scenario;
  * @param view the user's own view. Undo leaves it and the movie alone, and shots never write to it
  * @param saved the document as it was opened or last saved, or empty if only an autosave holds it
  * @param file the file that it was opened from or last saved to
+ * @param version that file as this work last read or wrote it, if Save may replace it without
+ *     asking
  */
 public record Work(
     Origin origin,
@@ -29,7 +32,8 @@ public record Work(
     ViewSettings view,
     MovieChoices movie,
     Optional<Document> saved,
-    Optional<Path> file) {
+    Optional<Path> file,
+    Optional<FileVersion> version) {
 
   /**
    * How the work began.
@@ -50,7 +54,8 @@ public record Work(
             opened.view(),
             opened.movie(),
             Optional.empty(),
-            file);
+            file,
+            Optional.empty());
     return origin.autosave().isPresent() ? work : work.savedAs(work.document(), file);
   }
 
@@ -73,6 +78,11 @@ public record Work(
         filmed.filmsShots() ? view.withCamera(origin.document().view().camera()) : view);
   }
 
+  /** Returns the document without the captions that no longer describe the run. */
+  public Document asRun() {
+    return presenting(described.asRun(scenario)).withReadingNotes(List.of());
+  }
+
   public boolean isEdited() {
     return !saved.equals(Optional.of(document()));
   }
@@ -88,25 +98,40 @@ public record Work(
 
   /** Takes the parts that the solver keeps, since Undo acts on them. */
   Work following(Document otherDescribed, Scenario otherScenario) {
-    return new Work(origin, otherDescribed, otherScenario, view, movie, saved, file);
+    return new Work(origin, otherDescribed, otherScenario, view, movie, saved, file, version);
   }
 
   Work with(ViewSettings other) {
-    return new Work(origin, described, scenario, other, movie, saved, file);
+    return new Work(origin, described, scenario, other, movie, saved, file, version);
   }
 
   Work with(MovieChoices other) {
-    return new Work(origin, described, scenario, view, other, saved, file);
+    return new Work(origin, described, scenario, view, other, saved, file, version);
   }
 
   /** Makes a change that the program chose. It is made to the saved side too, and so is no edit. */
   Work adjusted(UnaryOperator<ViewSettings> change) {
     Optional<Document> adjusted =
         saved.map(document -> document.with(change.apply(document.view())));
-    return new Work(origin, described, scenario, change.apply(view), movie, adjusted, file);
+    return new Work(
+        origin, described, scenario, change.apply(view), movie, adjusted, file, version);
   }
 
   Work savedAs(Document document, Optional<Path> target) {
-    return new Work(origin, described, scenario, view, movie, Optional.of(document), target);
+    return new Work(
+        origin, described, scenario, view, movie, Optional.of(document), target, Optional.empty());
+  }
+
+  /** Notes the version of its file. That of any other file, such as an autosave, is passed over. */
+  Work owning(Optional<FileVersion> read) {
+    return new Work(
+        origin,
+        described,
+        scenario,
+        view,
+        movie,
+        saved,
+        file,
+        read.filter(each -> file.equals(Optional.of(each.file()))));
   }
 }

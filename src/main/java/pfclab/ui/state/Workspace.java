@@ -6,5 +6,6 @@ public enum Workspace {
   PRESENTING,
   EXPORTING,
   SWEEPING,
-  COMPARING
+  COMPARING,
+  HANDING_OUT
 }

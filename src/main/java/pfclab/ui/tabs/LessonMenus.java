@@ -18,22 +18,22 @@ import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.LessonEditor;
 
 /** The menus that set a lesson's {@link LessonSetup}. */
-final class LessonMenus {
+public final class LessonMenus {
   private final LessonEditor editor;
   private final ObservableValue<LessonSetup> setup;
 
-  LessonMenus(LessonEditor editor) {
+  public LessonMenus(LessonEditor editor) {
     this.editor = editor;
     setup = editor.run().document().map(document -> document.lesson().setup());
   }
 
-  Node build() {
+  public Node build() {
     MenuButton sliders =
         Widgets.described(
             new MenuButton("Sliders"),
             "lesson-controls",
             "Sliders",
-            "Chooses the sliders of Present.");
+            "Chooses the sliders of Present, and of a lesson for students.");
     for (Parameter each : Parameter.steerable()) {
       CheckMenuItem item =
           member(each, each.key(), each.label(), LessonSetup::controls, LessonSetup::withControls);
@@ -45,7 +45,7 @@ final class LessonMenus {
             new MenuButton("Tools"),
             "lesson-tools",
             "Tools",
-            "Chooses the tools that Present adds to its usual ones.");
+            "Chooses the tools that Present and a lesson for students add to the usual ones.");
     for (Tool each : Tool.ON_REQUEST) {
       tools
           .getItems()

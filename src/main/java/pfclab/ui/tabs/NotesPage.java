@@ -54,7 +54,11 @@ public final class NotesPage extends VBox {
     }
     getChildren().addAll(heading, text);
     if (editable) {
-      getChildren().add(new LessonMenus(editor).build());
+      getChildren()
+          .add(
+              Widgets.shownWhen(
+                  new LessonMenus(editor).build(),
+                  editor.run().document().map(document -> !document.isHandout())));
     }
   }
 }

@@ -9,6 +9,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import pfclab.document.Document;
 import pfclab.text.Spelling;
 import pfclab.ui.charts.ChartsPanel;
 import pfclab.ui.controls.Widgets;
@@ -45,12 +46,30 @@ public final class SideTabs extends VBox {
     BooleanBinding pattern = shown.apply(SideTab.PATTERN);
     BooleanBinding theory = shown.apply(SideTab.THEORY);
     appearance.lineShown().bind(pattern);
-    StackPane pages =
-        new StackPane(
-            Widgets.shownWhen(charts, shown.apply(SideTab.RUN).or(shown.apply(SideTab.CRYSTAL))),
-            Widgets.builtWhen(pattern, () -> new PatternPage(figures, seeds, pattern)),
-            Widgets.builtWhen(theory, () -> new TheoryPage(figures, theory)),
-            Widgets.builtWhen(shown.apply(SideTab.NOTES), () -> new NotesPage(editor, true)));
+    BooleanBinding notes = shown.apply(SideTab.NOTES);
+    // A lesson for students has its charts under its notes, so that the task stays in view.
+    BooleanBinding charted =
+        shown
+            .apply(SideTab.RUN)
+            .or(shown.apply(SideTab.CRYSTAL))
+            .or(Widgets.both(notes, run.document().map(Document::isHandout)));
+    List<StackPane> all =
+        List.of(
+            new StackPane(Widgets.builtWhen(notes, () -> new NotesPage(editor, true))),
+            new StackPane(Widgets.shownWhen(charts, charted)),
+            new StackPane(
+                Widgets.builtWhen(pattern, () -> new PatternPage(figures, seeds, pattern))),
+            new StackPane(Widgets.builtWhen(theory, () -> new TheoryPage(figures, theory))));
+    VBox pages = new VBox();
+    for (StackPane page : all) {
+      // The pages that show share the height equally.
+      page.setMinSize(0, 0);
+      page.setPrefHeight(0);
+      setVgrow(page, Priority.ALWAYS);
+      pages
+          .getChildren()
+          .add(Widgets.shownWhen(page, page.getChildrenUnmodifiable().get(0).visibleProperty()));
+    }
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     getChildren().addAll(Widgets.styled(new VBox(tabs), "tab-row"), pages);
