@@ -42,7 +42,10 @@ public record Handout(
     return new Handout(title, notes, withheld, goOut);
   }
 
-  /** Returns the students' copy. Its edits are all its script, as a preset's are. */
+  /**
+   * Returns the students' copy. Its edits are all its script, as a preset's are. The movie's
+   * options stay behind, since they hold a title that the teacher is not shown here.
+   */
   public Document of(Document own) {
     Scenario run = own.scenario();
     Timeline edits = laterEdits ? run.timeline() : run.timeline().branchingAt(0);
@@ -56,6 +59,7 @@ public record Handout(
         .withNotes(notes.orElse(own.notes()))
         .with(run.withTimeline(edits.asScript()))
         .with(lesson.withCaptions(captions))
+        .with(MovieChoices.USUAL)
         .asHandout();
   }
 }

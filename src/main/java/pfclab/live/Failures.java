@@ -54,6 +54,11 @@ public final class Failures {
     }
   }
 
+  /** Lets each recurring failure be reported again, as when its notice has been cleared away. */
+  synchronized void forgetRecurring() {
+    lastSeen.clear();
+  }
+
   /**
    * Puts a failure into words, and logs it if it is an internal fault.
    *

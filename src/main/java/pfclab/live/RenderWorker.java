@@ -186,6 +186,10 @@ public final class RenderWorker implements AutoCloseable {
     handOver();
     Shown newer = waiting == null ? offered.getAndSet(null) : null;
     if (newer != null) {
+      if (current != null && !current.status().opening().equals(newer.status().opening())) {
+        // Opening a lesson clears the notice, so a picture that still fails needs a new one.
+        worker.failures().forgetRecurring();
+      }
       spare.set(current == null ? null : current.snapshot());
       current = newer;
       drawn = null;

@@ -27,7 +27,7 @@ final class LessonSection {
               .orElse(List.of()),
           LessonSetup::tools,
           setup -> !setup.tools().isEmpty());
-  private static final Key<List<Series>> CHARTS =
+  static final Key<List<Series>> CHARTS =
       FORM.key("charts", ViewTypes.CHARTS, LessonSetup::charts, setup -> !setup.charts().isEmpty());
   static final Key<Boolean> MODIFIED_ENERGY =
       FORM.flag("modified_energy", LessonSetup::modifiedEnergy);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pfclab.analysis.Series;
 import pfclab.model.Material;
 import pfclab.scenario.MaterialChoice;
 import pfclab.scenario.Parameter;
@@ -54,6 +55,36 @@ final class MaterialOverride {
         "the material %s needs a finer grid, so domain.points is %s."
             .formatted(Spelling.of(material), finer.points()));
     return finer;
+  }
+
+  /** Leaves out the file's charts that the new material cannot have, which would be refused. */
+  void leaveOutUnsuitedCharts(Scenario scenario) {
+    if (differs) {
+      leaveOutUnsuited(text.section(LessonSection.FORM), LessonSection.CHARTS, scenario);
+      leaveOutUnsuited(text.section(MovieSection.FORM), MovieSection.CHART, scenario);
+      text.repeated(ShotSection.FORM)
+          .forEach(shot -> leaveOutUnsuited(shot, ShotSection.CHART, scenario));
+    }
+  }
+
+  private void leaveOutUnsuited(Section section, Key<List<Series>> key, Scenario scenario) {
+    List<Series> charts = new Values(section, scenario.grid()).get(key);
+    List<String> suited =
+        charts.stream().filter(chart -> chart.suits(scenario)).map(Spelling::of).toList();
+    if (suited.size() == charts.size() || isTyped(section, key.name())) {
+      return;
+    }
+    String place = section.find(key.name()).orElseThrow().place();
+    section.remove(key.name(), place);
+    if (!suited.isEmpty()) {
+      section.put(key.name(), new Entry.Typed(String.join(",", suited)), place, Optional.empty());
+    }
+    String note =
+        "the charts that the material %s cannot have are left out."
+            .formatted(Spelling.of(material));
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
   }
 
   /** Returns what was changed for the new material, and what may not suit it. */

@@ -28,7 +28,7 @@ final class MovieSection {
       FORM.shorthand("no_title", ValueType.FLAG.orElse(false));
   private static final Key<Boolean> BARE = FORM.shorthand("bare", ValueType.FLAG.orElse(false));
   private static final Map<SlidePart, Key<Boolean>> PARTS = declareParts();
-  private static final Key<List<Series>> CHART =
+  static final Key<List<Series>> CHART =
       FORM.key("chart", ViewTypes.CHARTS, document -> document.view().charts());
   private static final Key<Boolean> USUAL_CHARTS =
       FORM.shorthand("charts", ValueType.FLAG.orElse(false));

@@ -121,6 +121,7 @@ public final class ScenarioReader {
     Scenario asked = StartSections.readScenario(text, grid, field, settings, timeline);
     Scenario scenario = initial.locatingErrors(() -> Bicrystal.fitted(asked));
     top.locatingErrors(() -> checked(scenario));
+    material.leaveOutUnsuitedCharts(scenario);
     Document document =
         new Document(
             new Values(top, grid).get(ScenarioKeys.TITLE),

@@ -55,7 +55,7 @@ final class ShotSection {
       part(ViewPart.CUTAWAY, ValueType.FLAG.orElse(false), view -> view.view3d().cutaway());
   private static final Key<Optional<Point>> ATOM =
       part(ViewPart.ATOM, ViewTypes.PLACE_OR_NONE, view -> view.picks().atom());
-  private static final Key<List<Series>> CHART =
+  static final Key<List<Series>> CHART =
       part(ViewPart.CHART, ViewTypes.CHARTS, ViewSettings::charts);
 
   private ShotSection() {}

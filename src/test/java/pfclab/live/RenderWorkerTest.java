@@ -37,16 +37,18 @@ class RenderWorkerTest extends ThreadsFixture {
 
   @Test
   @Slow
-  void anInternalFaultIsLoggedOnceAndAnotherRunIsDrawn() throws Exception {
+  void anInternalFaultIsReportedOnceForEachOpeningAndDrawingRecovers() throws Exception {
     // The number of pixels overflows, so no buffer is made for them.
     renderer.show(new RenderWorker.Room(65_536, 65_536), PLAIN, List.of());
     assertThat(goTo(1).pictures()).isEmpty();
+    assertThat(goTo(2).pictures()).isEmpty();
+    assertThat(notices).hasSize(1);
     solver.open(
         new Opening(1),
         Source.of(Fixtures.untitled(Fixtures.liquid(Fixtures.square(16), Map.of()))));
     assertThat(goTo(2).status().scenario().grid()).isEqualTo(Fixtures.square(16));
-    assertThat(log.faults()).hasSize(1);
-    assertThat(notices).hasSize(1);
+    assertThat(log.faults()).hasSize(2);
+    assertThat(notices).hasSize(2);
     renderer.show(RenderWorker.Room.USUAL, PLAIN, List.of());
     assertThat(goTo(3).pictures()).hasSize(1);
   }

@@ -69,6 +69,19 @@ class LessonSectionTest {
     assertThat(read(ScenarioWriter.toText(lesson, ""))).isEqualTo(lesson);
   }
 
+  @Test
+  void anotherMaterialLeavesOutTheChartsThatItCannotHaveUnlessTheyAreAskedFor() throws IOException {
+    String lesson =
+        START
+            + "[lesson]\ncharts = ['dislocations', 'solid', 'energy']\n[[shot]]\nat = 1\nzoom = 2\nchart = ['dislocations']\n[movie]\nchart = ['dislocations']\n";
+    Document other = read(lesson, "model.material=twelvefold");
+    assertThat(other.lesson().setup().charts()).containsExactly(Series.SOLID, Series.ENERGY);
+    assertThat(other.warnings()).filteredOn(warning -> warning.contains("charts")).hasSize(1);
+    assertThatThrownBy(
+            () -> read(lesson, "model.material=twelvefold", "lesson.charts=dislocations"))
+        .hasMessageContainingAll("lesson.charts", "periodic lattice");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "controls, end, thermal_noise",

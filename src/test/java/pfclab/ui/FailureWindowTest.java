@@ -65,12 +65,14 @@ class FailureWindowTest extends WindowFixture {
     await(() -> !picture.isVisible() && notice().startsWith("The picture could not be drawn"));
     type("#epsilon", "0.3");
     await(() -> status().control(Parameter.EPSILON) == 0.3);
+    Node excuse = robot.lookup(".no-picture").query();
+    assertThat(read(excuse::isVisible)).isTrue();
     robot.interact(
         () -> {
           fault.unsubscribe();
           model.display().room().set(RenderWorker.Room.USUAL);
         });
-    await(picture::isVisible);
+    await(() -> picture.isVisible() && !excuse.isVisible());
     assertThat(log.faults()).hasSize(1);
   }
 }

@@ -37,16 +37,16 @@ record SaveQuestion(Path file, String reason) {
       return beside(own.resolveSibling(byTitle), "");
     }
     if (Files.exists(own) && work.version().filter(version -> !version.isCurrent()).isPresent()) {
-      return beside(
-          own,
-          name + " has changed since this window opened or saved it, so a new name is suggested.");
+      return beside(own, "Something else has changed its file, so a new name is suggested.");
     }
     return kind == RunFileKind.OLDER_RUN
-        ? beside(
-            own,
-            name
-                + " is from an earlier release, which could not open it again, so a new name is suggested.")
+        ? beside(own, "Its file is of an older format, so a new name is suggested.")
         : new SaveQuestion(own, "");
+  }
+
+  /** The dialog's title. It repeats the reason, since the dialog may cover the window's notice. */
+  String prompt() {
+    return reason.isEmpty() ? "Save the run" : "Save the run. " + reason;
   }
 
   /** Suggests a name that is free, and leaves out a folder that cannot be written to. */

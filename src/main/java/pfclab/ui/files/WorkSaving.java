@@ -109,9 +109,9 @@ public final class WorkSaving {
 
   private void ask(SaveQuestion question) {
     if (!question.reason().isEmpty()) {
-      model.notices().warn(question.reason());
+      model.notices().warn("The run is not saved yet. " + question.reason());
     }
-    Optional<Path> chosen = dialog.ask("Save the run", question.file());
+    Optional<Path> chosen = dialog.ask(question.prompt(), question.file());
     saving = false;
     saveAgain = false;
     chosen.ifPresent(this::saveRun);

@@ -10,6 +10,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -291,6 +292,18 @@ public final class MainWindow implements AutoCloseable {
     StackPane stageArea =
         new StackPane(
             Widgets.shownWhen(heatmap, live.and(diagram.not())),
+            // It outlasts the notice, which can be closed.
+            Widgets.shownWhen(
+                Widgets.styled(new Label("The picture could not be drawn."), "hint", "no-picture"),
+                Widgets.both(
+                    live,
+                    model
+                        .state()
+                        .part(
+                            now ->
+                                now.frame()
+                                    .filter(frame -> frame.pictures().isEmpty())
+                                    .isPresent()))),
             Widgets.builtWhen(diagram, () -> figures.phaseDiagram(diagram)),
             exports.preview(),
             Widgets.builtWhen(appearance.isIn(Workspace.SWEEPING), () -> sweeps().results()),

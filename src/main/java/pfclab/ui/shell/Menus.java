@@ -166,7 +166,10 @@ final class Menus {
             null,
             item(
                 "Lesson for students (.pfc)…",
-                () -> appearance.workspace().set(Workspace.HANDING_OUT)),
+                () -> {
+                  model.controls().setPlaying(false);
+                  appearance.workspace().set(Workspace.HANDING_OUT);
+                }),
             item("Scenario, with every edit (.toml)…", files.work()::chooseAndExportScenario),
             item("Field for NumPy (.npy)…", () -> saving.chooseAndExportField(FieldFormat.NPY)),
             item("Field as text (.csv)…", () -> saving.chooseAndExportField(FieldFormat.CSV)),

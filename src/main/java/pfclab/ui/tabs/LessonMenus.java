@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.FlowPane;
 import pfclab.document.LessonSetup;
 import pfclab.document.Tool;
 import pfclab.scenario.Parameter;
@@ -72,7 +73,7 @@ public final class LessonMenus {
                 new SeparatorMenuItem()));
     return Widgets.column(
         Widgets.label("This lesson puts at hand", "heading"),
-        Widgets.styled(Widgets.row(sliders, tools, charts), "compact"));
+        Widgets.styled(new FlowPane(sliders, tools, charts), "compact", "lesson-menus"));
   }
 
   /** Returns an item that adds a value to one of the setup's lists, or takes it out. */

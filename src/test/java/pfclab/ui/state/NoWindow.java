@@ -77,13 +77,18 @@ public final class NoWindow implements Toolkit, AutoCloseable {
   /** Shows frames until one answers every command, and has such a status. */
   public Frame await(Predicate<RunStatus> wanted) {
     while (run.status().filter(solver::isAnsweredBy).filter(wanted).isEmpty()) {
-      drawn.acquireUninterruptibly();
-      while (!tasks.isEmpty()) {
-        tasks.remove().run();
-      }
-      model.pulse(0);
+      takeNews();
     }
     return run.frame().get().orElseThrow();
+  }
+
+  /** Waits until another thread has news, and takes it as the window's thread would. */
+  public void takeNews() {
+    drawn.acquireUninterruptibly();
+    while (!tasks.isEmpty()) {
+      tasks.remove().run();
+    }
+    model.pulse(0);
   }
 
   @Override
