@@ -44,7 +44,7 @@ class CompareWindowTest extends WindowFixture {
     robot.type(KeyCode.L);
     type("#slice", "5");
     await(() -> model.run().frame().get().orElseThrow().view().view3d().slice() == 0.25);
-    robot.clickOn("#heatmap");
+    robot.clickOn("#tool-crystal").clickOn("#heatmap");
     await(() -> patches().size() == 2);
     assertThat(read(() -> patches().get(1).region().center().z())).isEqualTo(5);
   }

@@ -1,13 +1,16 @@
 package pfclab.render.field;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pfclab.analysis.Structure;
 import pfclab.analysis.space.SpaceCrystal;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
 import pfclab.render.StructureColors;
 import pfclab.render.space.AtomScene;
+import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
 
 /**
@@ -46,6 +49,14 @@ final class SpheresByStructure extends SpheresLayer {
   @Override
   public Legend legend(ViewSettings view, Grid grid, ColorRange.Fixed range) {
     return Legend.ofKeys(Structure.in(3).stream().map(LegendKey::of).toList(), view);
+  }
+
+  @Override
+  public List<Integer> likelyInks(Scenario run, ViewSettings view) {
+    Structure usual = defectsAlone ? Structure.OTHER : Structure.of(run.lattice());
+    return Stream.concat(Structure.in(3).stream(), Stream.of(usual, usual, usual))
+        .map(each -> StructureColors.of(each).getRGB())
+        .toList();
   }
 
   @Override

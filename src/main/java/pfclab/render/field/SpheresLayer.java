@@ -1,5 +1,6 @@
 package pfclab.render.field;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -14,6 +15,7 @@ import pfclab.render.space.AtomScene;
 import pfclab.render.space.Eye;
 import pfclab.render.space.ScenePainter;
 import pfclab.render.space.SpacePicture;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.BadInputException;
@@ -26,6 +28,17 @@ public abstract class SpheresLayer extends LatticeLayer {
 
   /** Returns the keys of the legend that this crystal has a use for. */
   abstract Set<LegendKey> keysFoundIn(SpaceCrystal crystal);
+
+  /** Returns the legend of a picture of this crystal. */
+  Legend legendOf(SpaceCrystal crystal, ViewSettings view, Grid grid) {
+    return legend(view, grid, ANGLES);
+  }
+
+  /**
+   * Returns the unlit colours that a run's atoms are likely to have, each about as often as it is
+   * likely.
+   */
+  public abstract List<Integer> likelyInks(Scenario run, ViewSettings view);
 
   /** Returns the balls and the rods that a picture of this field has. */
   public final AtomScene sceneOf(FieldSample field, ViewSettings view, boolean onWhite) {
@@ -50,7 +63,7 @@ public abstract class SpheresLayer extends LatticeLayer {
     SpaceCrystal crystal = canvas.field().analysis().spaceCrystal();
     SpacePicture picture = new SpacePicture(crystal, grid, canvas.view(), scene.solids(), eye);
     return new Painted(
-        legend(canvas.view(), grid, ANGLES).finding(keysFoundIn(crystal)),
+        legendOf(crystal, canvas.view(), grid).finding(keysFoundIn(crystal)),
         probe -> picture.atomAt(probe.place().vector()).map(SpaceCrystal.Atom::describe).orElse(""),
         Optional.of(picture));
   }

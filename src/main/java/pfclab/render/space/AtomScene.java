@@ -52,7 +52,7 @@ public final class AtomScene {
   private final ViewSettings view;
   private final Optional<Highlight> highlight;
   private final Vector3D toward;
-  private final int ground;
+  private final boolean onWhite;
   private final List<Solid> solids = new ArrayList<>();
 
   /** The bond sets the size of the balls. It should stay the same through a run. */
@@ -64,7 +64,7 @@ public final class AtomScene {
     this.look = look;
     this.view = view;
     toward = view.view3d().toward();
-    ground = new ChartStyle(!onWhite, 1).gridLine().getRGB();
+    this.onWhite = onWhite;
     highlight = Highlight.of(crystal, grid, bond, look, view);
     crystal.atoms().forEach(this::addImagesOf);
     crystal.forming().forEach(this::addImagesOf);
@@ -83,6 +83,11 @@ public final class AtomScene {
   /** Returns a share that rises from 0 to 1 with no corner at either end. */
   public static double eased(double share) {
     return share <= 0 ? 0 : share >= 1 ? 1 : share * share * (3 - 2 * share);
+  }
+
+  /** Returns the colour of an atom that is not among those picked out. */
+  static int setBack(int color, boolean onWhite) {
+    return Colormap.mix(new ChartStyle(!onWhite, 1).gridLine().getRGB(), color, SET_BACK);
   }
 
   private void addImagesOf(SpaceCrystal.Atom atom) {
@@ -112,7 +117,7 @@ public final class AtomScene {
       return;
     }
     int color = look.color().applyAsInt(atom, place);
-    color = highlight.isPresent() ? Colormap.mix(ground, color, SET_BACK) : color;
+    color = highlight.isPresent() ? setBack(color, onWhite) : color;
     boolean bonds = view.overlay() == Overlay.BONDS && highlight.isEmpty();
     double radius = size * bond * (bonds ? BALL_WITH_BONDS : BALL);
     solids.add(Solid.ball(place, radius, color));

@@ -22,8 +22,8 @@ import pfclab.text.Typeset;
  * @param reach the radius about the centre that holds them all
  */
 record Highlight(List<Solid> solids, Vector3D center, double reach, String caption) {
-  private static final int PICKED = 0xFFD23F;
-  private static final int ROD_COLOR = 0xF0F3F6;
+  static final int PICKED = 0xFFD23F;
+  static final int ROD_COLOR = 0xF0F3F6;
 
   // These radii are in bonds.
   private static final double BALL = 0.26;
