@@ -41,6 +41,9 @@ public final class BackgroundSampler<T> implements AutoCloseable {
 
   private static final long REST_AFTER_A_FAILURE_MILLIS = 300;
 
+  /** A wide gap spans this many of the spacings that the whole run will have. */
+  private static final int WIDE_GAP = 8;
+
   private final Plan<T> plan;
   private final RenderWorker renderer;
   private final SimulationWorker solver;
@@ -184,7 +187,12 @@ public final class BackgroundSampler<T> implements AutoCloseable {
   }
 
   private void fillGaps(RunStatus status) throws InterruptedException, ExecutionException {
-    double spacing = spacing(status);
+    // In three dimensions a replay takes a core from a solver that needs it, so only wide gaps are
+    // filled in play.
+    double spacing =
+        status.playing() && status.scenario().grid().dimension() == 3
+            ? WIDE_GAP * spacing(Math.max(status.position().reached(), status.scenario().end()))
+            : spacing(status);
     // The newest stretch is left to the screen, or a replay would chase the solver for ever.
     double until = status.position().reached() * (status.playing() ? 0.9 : 1);
     List<Double> gaps =

@@ -34,6 +34,7 @@ class CellMarksTest {
                             : Math.cos(x) + Math.cos(y)));
     Viewport viewport = Viewport.fitted(grid, 400, 400, 3, 24, 24);
     int[] pixels = new int[viewport.width() * viewport.height()];
+    Arrays.fill(pixels, 0xFF000000);
     new Marks(
             grid,
             Deformation.NONE,
