@@ -16,11 +16,11 @@ final class HelpSheet {
   private static final List<Map.Entry<String, String>> ON_THE_PICTURE =
       List.of(
           Map.entry("Click", "Place a seed"),
-          Map.entry("Drag", "Set its size and angle, or paint"),
+          Map.entry("Drag", "Shape it, paint, or turn a box of atoms"),
           Map.entry("Esc", "Cancel the drag"),
           Map.entry("Wheel", "Zoom about the pointer"),
           Map.entry("Right-drag", "Pan round the periodic box"),
-          Map.entry("Arrows", "Pan"),
+          Map.entry("Arrows", "Pan, or turn a box of atoms"),
           Map.entry("Enter", "Place a seed in the middle"));
 
   /** Second keys, which a menu cannot show. */
