@@ -164,7 +164,14 @@ final class AnalyzeCommand extends BaseCommand {
     }
     Source source = new SourceReader(SourceOptions.budget()).read(file, List.of());
     requireAtoms(source.document().scenario().grid().points());
-    Past past = source.past().orElseThrow();
+    Past past =
+        source
+            .past()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file
+                            + ": is a lesson for students, which holds no results. Run it first, and analyse the saved run"));
     double time = at == null ? past.shown() : Typed.number("--at", at);
     if (time < 0 || time > past.reached()) {
       throw new BadInputException(

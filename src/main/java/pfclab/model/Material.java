@@ -28,7 +28,7 @@ public enum Material {
       new Recipe(Lattice.BCC, 0.3, 0.32, 0.2, 0.7, 40)),
   FCC(
       "Face-centred cubic",
-      "Two close wavelengths, which form fcc in three dimensions at a small ε. In a plane they form triangles.",
+      "Two close wavelengths, which form fcc in three dimensions at a small ε. In a plane triangles grow, though squares have a little less energy.",
       List.of(new Ring(4 / 3.0, "\\tfrac{4}{3}")),
       new Recipe(Lattice.TRIANGULAR, 0.25, 0.295, 0, 1, 24),
       new Recipe(Lattice.FCC, 0.1, 0.205, 0, 1.2, 36)),

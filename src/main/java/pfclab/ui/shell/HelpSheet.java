@@ -2,10 +2,13 @@ package pfclab.ui.shell;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import pfclab.ui.controls.Widgets;
@@ -48,12 +51,7 @@ final class HelpSheet {
     List<Map.Entry<String, String>> keys =
         menus.getMenus().stream()
             .flatMap(menu -> menu.getItems().stream())
-            .filter(item -> item.getAccelerator() != null)
-            .map(
-                item ->
-                    Map.entry(
-                        item.getAccelerator().getDisplayText(),
-                        item.getText().replaceAll("…|(?<=^Undo|^Redo) .*", "")))
+            .flatMap(item -> keysOf(item, item))
             .toList();
     int half = (keys.size() + 1) / 2;
     HBox sheet =
@@ -82,6 +80,18 @@ final class HelpSheet {
                 scene.widthProperty(),
                 scene.heightProperty()));
     return Widgets.styled(sheet, "pop-content");
+  }
+
+  /** Lists an item's key under the name of {@code named}, which is the item or its submenu. */
+  private static Stream<Map.Entry<String, String>> keysOf(MenuItem item, MenuItem named) {
+    return item instanceof Menu submenu
+        ? submenu.getItems().stream().flatMap(inner -> keysOf(inner, named))
+        : Stream.ofNullable(item.getAccelerator())
+            .map(
+                keys ->
+                    Map.entry(
+                        keys.getDisplayText(),
+                        named.getText().replaceAll("…|(?<=^Undo|^Redo) .*", "")));
   }
 
   private static Node table(String heading, List<Map.Entry<String, String>> lines) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,16 @@ class HandoutFileTest {
       assertThat(opened.document().notes()).isEqualTo(own.notes());
       assertThat(opened.document().lesson()).as(name).isEqualTo(own.asHandout().lesson());
     }
+  }
+
+  @Test
+  void itRunsAsAScenarioAndHasNothingToAnalyse() throws IOException {
+    Path file = write(Handout.WHOLE.of(Fixtures.untitled(Fixtures.seeded(Map.of()).withEnd(1))));
+    assertThat(Fixtures.pfclab("analyze", file).err())
+        .contains("lesson for students", "Run it first");
+    assertThat(Fixtures.pfclab("run", file, "--out", folder.resolve("out")).err())
+        .doesNotContain("--set");
+    assertThat(read(folder.resolve("out/run.pfc")).past()).isPresent();
   }
 
   @Test
