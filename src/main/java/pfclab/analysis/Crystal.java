@@ -33,10 +33,10 @@ public record Crystal(
   /** It has at least this many atoms, with those of its boundaries. */
   public static final int GRAIN_ATOMS = 40;
 
-  /** A grain that lies inside one other may be this small, */
+  /** A grain that lies in the liquid, or inside one other, may be this small, */
   public static final int ISLAND_ATOMS = 7;
 
-  /** if it is turned from that one by this many degrees. */
+  /** if it is turned from any larger one that it touches by this many degrees. */
   public static final double ISLAND_DEGREES = 8;
 
   /**

@@ -25,7 +25,10 @@ public record CrystalStats(
     List<CrystalStats> compared) {
   /** NaN where the series does not apply. */
   public double of(Series series) {
-    return values.getOrDefault(series, Double.NaN);
+    return series
+        .formulaOf(CrystalStats.class)
+        .map(formula -> formula.applyAsDouble(this))
+        .orElseGet(() -> values.getOrDefault(series, Double.NaN));
   }
 
   /** Itself, and then the runs that it is compared with. */

@@ -56,9 +56,10 @@ final class Grains {
     Grains grains = new Grains(bonds);
     List<GrainRegion> regions = grains.growAll();
     grains.shareOut(regions);
-    List<GrainRegion> islands = grains.islands();
-    if (!islands.isEmpty()) {
-      regions.addAll(islands);
+    List<GrainRegion> small = new ArrayList<>(grains.islands());
+    small.addAll(grains.seedlings());
+    if (!small.isEmpty()) {
+      regions.addAll(small);
       grains.shareOut(regions);
     }
     GrainAngles.joinAlike(bonds, grains.regionOf);
@@ -70,7 +71,8 @@ final class Grains {
         .filter(
             grain ->
                 grain.getValue().size() >= Crystal.GRAIN_ATOMS
-                    || grains.isIsland(grain.getValue(), grain.getKey()))
+                    || grains.isIsland(grain.getValue(), grain.getKey())
+                    || grains.isYoung(grain.getValue(), grain.getKey()))
         .map(
             grain ->
                 new Crystal.Grain(
@@ -215,13 +217,11 @@ final class Grains {
     BitSet seen = new BitSet();
     IntPredicate stands =
         atom -> {
-          GrainRegion host = regionOf[atom];
           boolean fresh =
               !seen.get(atom)
-                  && host != null
+                  && regionOf[atom] != null
                   && bonds.isInside(atom)
-                  && bonds.isOrdered(atom)
-                  && bonds.order(atom).degreesFrom(host.direction) > Crystal.ISLAND_DEGREES;
+                  && standsApart(atom);
           seen.set(atom);
           return fresh;
         };
@@ -242,6 +242,66 @@ final class Grains {
       }
     }
     return islands;
+  }
+
+  /**
+   * Patches of lattice that are too small to be regions, but lie in the liquid. Any region that one
+   * has grown against is clearly turned from it.
+   */
+  private List<GrainRegion> seedlings() {
+    BitSet taken = new BitSet();
+    List<GrainRegion> seedlings = new ArrayList<>();
+    for (int first = 0; first < regionOf.length; first++) {
+      if (!taken.get(first) && bonds.isRegular(first) && standsApart(first)) {
+        Direction direction = bonds.order(first);
+        taken.set(first);
+        List<Integer> patch =
+            bonds
+                .mesh()
+                .spread(
+                    first,
+                    atom -> {
+                      boolean alike =
+                          !taken.get(atom)
+                              && standsApart(atom)
+                              && bonds.order(atom).degreesFrom(direction) < Crystal.ISLAND_DEGREES;
+                      taken.set(atom, alike || taken.get(atom));
+                      return alike;
+                    });
+        if (liesInTheLiquid(patch)
+            && (regionOf[first] == null || patch.size() >= Crystal.ISLAND_ATOMS)) {
+          GrainRegion seedling =
+              new GrainRegion(bonds.meanOrder(bonds.lattice(first), patch.stream()));
+          seedling.core.addAll(patch);
+          seedlings.add(seedling);
+        }
+      }
+    }
+    return seedlings;
+  }
+
+  /** Whether an atom has a direction, and is either in no region or clearly turned from its own. */
+  private boolean standsApart(int atom) {
+    GrainRegion host = regionOf[atom];
+    return bonds.isOrdered(atom)
+        && (host == null || bonds.order(atom).degreesFrom(host.direction) > Crystal.ISLAND_DEGREES);
+  }
+
+  /**
+   * Whether at least one side of a patch, which is about √n atoms long, is an edge of the solid.
+   */
+  private boolean liesInTheLiquid(List<Integer> atoms) {
+    return atoms.stream().filter(atom -> !bonds.isInside(atom)).count() >= Math.sqrt(atoms.size());
+  }
+
+  private boolean isYoung(List<Integer> atoms, GrainRegion own) {
+    return atoms.size() >= Crystal.ISLAND_ATOMS
+        && liesInTheLiquid(atoms)
+        && hostsOf(atoms)
+            .allMatch(
+                host ->
+                    host.atoms <= own.atoms
+                        || host.direction.degreesFrom(own.direction) > Crystal.ISLAND_DEGREES);
   }
 
   /** The regions that own the neighbours of some atoms. */
@@ -274,7 +334,7 @@ final class Grains {
       GrainRegion own = grain.getKey();
       List<Integer> atoms = grain.getValue();
       double width = Math.sqrt(own.atoms);
-      if (atoms.stream().filter(atom -> !bonds.isInside(atom)).count() < width) {
+      if (!liesInTheLiquid(atoms)) {
         hostsOf(atoms)
             .filter(host -> host != own && host.atoms > 2 * own.atoms)
             .min(Comparator.comparingDouble(host -> host.direction.degreesFrom(own.direction)))

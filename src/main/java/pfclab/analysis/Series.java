@@ -113,7 +113,25 @@ public enum Series {
       Use.CHARTS,
       new Formula<>(StructureCount.class, Needs.PLANE_OR_SPACE, StructureCount::atoms)),
   MEAN_GRAIN_AREA(
-      "mean_grain_area", "Mean grain area", Kind.SIZE, Use.CHARTS, ofCensus(Census::meanGrainSize));
+      "mean_grain_area", "Mean grain area", Kind.SIZE, Use.CHARTS, ofCensus(Census::meanGrainSize)),
+  /**
+   * A histogram of the time that is shown. Its value is that of the tallest bar, which the axis
+   * must hold.
+   */
+  GRAIN_SIZES(
+      "grain_sizes",
+      "Grain sizes",
+      Kind.COUNT,
+      Use.CHARTS,
+      new Formula<>(
+          CrystalStats.class, Needs.PLANE_OR_SPACE, sample -> GrainSizes.of(sample).tallest())),
+  /** It is drawn against ln t. */
+  AVRAMI(
+      "avrami",
+      "Avrami plot",
+      Kind.LINEAR,
+      Use.CHARTS,
+      new Formula<>(CrystalStats.class, Needs.NOTHING, Avrami::heightOf));
 
   /** The charts that show unless others are chosen. */
   public static final List<Series> USUAL = List.of(ENERGY, MASS, STEP);
@@ -330,6 +348,14 @@ public enum Series {
 
   public boolean isOfAGrain() {
     return isOf(SampledGrain.class);
+  }
+
+  /**
+   * Whether its chart needs samples at the {@link GrainNumbers#keyTimes}. Those number the grains,
+   * and they stay dense at the start of a long run, which is most of an Avrami plot.
+   */
+  public boolean needsKeyTimes() {
+    return isOfAGrain() || this == AVRAMI;
   }
 
   /** Whether it has a value for each structure, in place of one. */

@@ -35,6 +35,10 @@ public record SweepPlot(Sweep sweep, String column) {
   }
 
   public JFreeChart toChart(ChartStyle style) {
+    return points().toChart(style);
+  }
+
+  public PointChart points() {
     Variation first = sweep.variations().get(0);
     boolean numeric = first.values().stream().allMatch(value -> !Double.isNaN(numberIn(value)));
     int count = sweep.cases() / first.values().size();
@@ -55,8 +59,7 @@ public record SweepPlot(Sweep sweep, String column) {
                             .toList()))
             .toList();
     return new PointChart(
-            heading(), first.name(), numeric ? List.of() : first.shortValues(), curves)
-        .toChart(style);
+        heading(), first.name(), numeric ? List.of() : first.shortValues(), curves);
   }
 
   /** A bicrystal is plotted at the angle that it was really given. */

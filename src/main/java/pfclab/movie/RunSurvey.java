@@ -98,13 +98,13 @@ record RunSurvey(ReplaySampler sampler, TimeSpan span) {
     return sampler.document().scenario().grid();
   }
 
-  /** A chart of grains also samples their key times from t = 0, to number them as tables do. */
+  /** Some charts also sample the key times from t = 0, so grains are numbered as in tables. */
   private List<CrystalStats> statsFor(List<Series> charts) {
     if (charts.stream().noneMatch(series -> series.needsSamples(sampler.document().scenario()))) {
       return List.of();
     }
     DoubleStream keys =
-        charts.stream().anyMatch(Series::isOfAGrain)
+        charts.stream().anyMatch(Series::needsKeyTimes)
             ? GrainNumbers.keyTimes(grid(), span.to()).stream().mapToDouble(time -> time)
             : DoubleStream.empty();
     DoubleStream times = DoubleStream.concat(chartedTimes(STATS_SAMPLES), keys).distinct().sorted();

@@ -26,6 +26,11 @@ public record Scale(double low, double high, boolean log) {
         : (value - low) / (high - low);
   }
 
+  /** Its length. A logarithmic scale counts in natural logarithms. */
+  public double span() {
+    return log ? Math.log(high / low) : high - low;
+  }
+
   public double valueAt(double fraction) {
     return log ? low * Math.pow(high / low, fraction) : low + fraction * (high - low);
   }

@@ -1,6 +1,8 @@
 package pfclab.render.chart;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ final class ChartedRuns {
    */
   private static final double GAP_FOR_AN_AUDIENCE = 0.25;
 
+  private final double shown;
   private final double widestGap;
   private final Scenario scenario;
   private final Scale time;
@@ -30,7 +33,8 @@ final class ChartedRuns {
   private final Sampled<CrystalStats> sampled;
   private final List<EditMark> marks;
 
-  ChartedRuns(Curves curves, Scenario scenario, ChartOptions options) {
+  ChartedRuns(Curves curves, Scenario scenario, ChartOptions options, double shown) {
+    this.shown = shown;
     this.scenario = scenario;
     sampled = curves.sampled();
     widestGap = options.audience() ? GAP_FOR_AN_AUDIENCE : GAP;
@@ -100,6 +104,23 @@ final class ChartedRuns {
 
   List<CrystalStats> samples(int run) {
     return CrystalStats.ofRun(sampled.present(), run);
+  }
+
+  /** Those of every run, and of an abandoned future. */
+  Stream<CrystalStats> allSamples() {
+    return Stream.concat(
+        sampled.present().stream().flatMap(sample -> sample.runs().stream()),
+        abandonedSamples().stream());
+  }
+
+  Optional<CrystalStats> sampleNear(int run, double wanted) {
+    return samples(run).stream()
+        .min(Comparator.comparingDouble(sample -> Math.abs(sample.time() - wanted)));
+  }
+
+  /** The time of the charts that show only one. */
+  double shownTime() {
+    return Double.isNaN(shown) ? Math.min(time.high(), lastTime()) : shown;
   }
 
   /** Empty while runs are compared. */

@@ -32,9 +32,16 @@ public final class HistoryCharts {
   private final List<SeriesChart> parts;
   private final List<JFreeChart> charts;
 
+  /** A histogram among them is of the time at which the curves end. */
   public HistoryCharts(Curves curves, Scenario scenario, ChartOptions options, ChartStyle style) {
+    this(curves, scenario, options, style, Double.NaN);
+  }
+
+  /** A histogram among them is of the time that is {@code shown}. */
+  public HistoryCharts(
+      Curves curves, Scenario scenario, ChartOptions options, ChartStyle style, double shown) {
     this.style = style;
-    runs = new ChartedRuns(curves, scenario, options);
+    runs = new ChartedRuns(curves, scenario, options, shown);
     parts =
         options.kinds().stream()
             .map(series -> SeriesChart.of(series, runs, options, style))
@@ -89,6 +96,9 @@ public final class HistoryCharts {
   public void markTime(double at, String label) {
     for (int index = 0; index < charts.size(); index++) {
       double fraction = Math.max(0, Math.min(1, parts.get(index).fractionAt(at)));
+      if (Double.isNaN(fraction)) {
+        continue;
+      }
       ValueMarker line = new ValueMarker(fraction, style.mutedText(), style.dashes(0.07));
       line.setAlpha(1);
       line.setLabel(label);
@@ -120,7 +130,6 @@ public final class HistoryCharts {
 
   /** The first run's sample nearest to a time, if it has been sampled. */
   public Optional<CrystalStats> statsNear(double wanted) {
-    return runs.samples(0).stream()
-        .min(Comparator.comparingDouble(stats -> Math.abs(stats.time() - wanted)));
+    return runs.sampleNear(0, wanted);
   }
 }

@@ -1,14 +1,17 @@
 package pfclab.render.chart;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import pfclab.render.ChartStyle;
@@ -89,6 +92,11 @@ final class Plotter {
     AxisSpace space = new AxisSpace();
     space.setLeft(plot.getFixedRangeAxisSpace().getLeft() + 0.7 * style.em());
     plot.setFixedRangeAxisSpace(space);
+  }
+
+  /** Fills a shape behind the curves. */
+  void fill(Shape shape, Color color) {
+    renderer.addAnnotation(new XYShapeAnnotation(shape, null, null, color), Layer.BACKGROUND);
   }
 
   /** Adds the key to a filled area. */

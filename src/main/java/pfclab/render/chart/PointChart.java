@@ -1,17 +1,22 @@
 package pfclab.render.chart;
 
 import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jfree.chart.JFreeChart;
 import pfclab.analysis.Place;
 import pfclab.document.ViewSettings;
 import pfclab.render.ChartStyle;
 import pfclab.render.Colormap;
 import pfclab.render.Scale;
+import pfclab.text.Typeset;
 
 /**
  * Measured points, joined into a curve for each of a few names.
@@ -26,12 +31,80 @@ public record PointChart(
   private static final int MOST_KEYS = 12;
 
   /** A point whose value is NaN breaks the curve. */
-  public record Curve(String name, List<Place> points) {}
+  public record Curve(String name, List<Place> points) {
+    /** Returns NaN if it has no point there. */
+    public double valueAt(double across) {
+      return points.stream()
+          .filter(point -> point.x() == across)
+          .mapToDouble(Place::y)
+          .findFirst()
+          .orElse(Double.NaN);
+    }
+  }
+
+  public Scale across() {
+    return categories.isEmpty()
+        ? scaleOf(Place::x)
+        : new Scale(-0.5, categories.size() - 0.5, false);
+  }
+
+  public Scale up() {
+    return scaleOf(Place::y);
+  }
+
+  /**
+   * Returns the place along the axis of the point that is nearest to a fraction of the way across.
+   */
+  public double nearestTo(double fraction) {
+    Scale across = across();
+    return curves.stream()
+        .flatMap(curve -> curve.points().stream())
+        .map(Place::x)
+        .min(Comparator.comparingDouble(x -> Math.abs(across.fractionOf(x) - fraction)))
+        .orElse(0.0);
+  }
+
+  /** Returns a place along the axis as a number, or by its category. */
+  public String nameOf(double across) {
+    return categories.isEmpty() ? Typeset.number(across, 6) : categories.get((int) across);
+  }
+
+  /**
+   * Fits a least-squares line to each curve that has two points between two fractions of the way
+   * across. It is straight on the axes as they are drawn.
+   */
+  public List<Slope> slopes(double from, double to) {
+    Scale across = across();
+    Scale up = up();
+    List<Slope> slopes = new ArrayList<>();
+    for (Curve curve : categories.isEmpty() ? curves : List.<Curve>of()) {
+      SimpleRegression line = new SimpleRegression();
+      DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
+      for (Place point : curve.points()) {
+        double x = across.fractionOf(point.x());
+        if (x >= from && x <= to && Double.isFinite(point.y())) {
+          line.addData(x, up.fractionOf(point.y()));
+          reach.accept(x);
+        }
+      }
+      if (reach.getMin() < reach.getMax()) {
+        slopes.add(
+            new Slope(
+                curve.name(),
+                line.getSlope() * up.span() / across.span(),
+                new Line2D.Double(
+                    reach.getMin(),
+                    line.predict(reach.getMin()),
+                    reach.getMax(),
+                    line.predict(reach.getMax()))));
+      }
+    }
+    return slopes;
+  }
 
   public JFreeChart toChart(ChartStyle style) {
-    Scale across =
-        categories.isEmpty() ? scaleOf(Place::x) : new Scale(-0.5, categories.size() - 0.5, false);
-    Scale up = scaleOf(Place::y);
+    Scale across = across();
+    Scale up = up();
     List<Scale.Tick> named =
         IntStream.range(0, categories.size())
             .mapToObj(i -> new Scale.Tick(i, categories.get(i)))

@@ -11,7 +11,7 @@ import pfclab.render.ChartStyle;
 import pfclab.simulation.HistoryRow;
 
 /** The chart of one series, for every run that is shown. */
-public abstract sealed class SeriesChart permits StrainChart, TimeChart {
+public abstract sealed class SeriesChart permits AvramiChart, SizeChart, StrainChart, TimeChart {
   final Series series;
   final ChartedRuns runs;
   final ChartStyle style;
@@ -54,9 +54,12 @@ public abstract sealed class SeriesChart permits StrainChart, TimeChart {
   }
 
   static SeriesChart of(Series series, ChartedRuns runs, ChartOptions options, ChartStyle style) {
-    return series == Series.STRESS_STRAIN
-        ? new StrainChart(runs, options, style)
-        : new TimeChart(series, runs, options, style);
+    return switch (series) {
+      case STRESS_STRAIN -> new StrainChart(runs, options, style);
+      case GRAIN_SIZES -> new SizeChart(runs, options, style);
+      case AVRAMI -> new AvramiChart(runs, options, style);
+      default -> new TimeChart(series, runs, options, style);
+    };
   }
 
   final boolean isSampled() {
@@ -117,6 +120,7 @@ public abstract sealed class SeriesChart permits StrainChart, TimeChart {
   /** The time at a fraction of the way across. */
   public abstract double timeAt(double fraction);
 
+  /** Returns NaN for a chart on which no place stands for a time. */
   public abstract double fractionAt(double time);
 
   /** A line for each curve that has two points in a stretch of time. */

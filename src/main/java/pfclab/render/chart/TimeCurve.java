@@ -112,12 +112,8 @@ final class TimeCurve {
     return Optional.of(
         new Slope(
             style.name(),
-            rise * spanOf(scale) / spanOf(time),
+            rise * scale.span() / time.span(),
             new Line2D.Double(
                 x[0], meanY + rise * (x[0] - meanX), x[last], meanY + rise * (x[last] - meanX))));
-  }
-
-  private static double spanOf(Scale scale) {
-    return scale.log() ? Math.log(scale.high() / scale.low()) : scale.high() - scale.low();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYDataset;
 import pfclab.render.Drawing;
+import pfclab.render.chart.SizeChart;
 import pfclab.render.chart.StrainChart;
 
 /**
@@ -37,17 +38,23 @@ final class GrowingCharts {
 
   private static void empty(XYPlot plot) {
     plot.getRenderer().setDefaultSeriesVisible(false);
+    plot.getRenderer().removeAnnotations();
     plot.clearDomainMarkers();
   }
 
   void paint(Graphics2D graphics, double time) {
-    double along = Math.max(0, Math.min(1, block.built().time().fractionOf(time)));
+
     for (int i = 0; i < plots.size(); i++) {
       Rectangle2D plot = plots.get(i);
       if (block.built().at(i) instanceof StrainChart strain) {
         strain.paintUntil(time, plot, graphics);
         continue;
       }
+      if (block.built().at(i) instanceof SizeChart sizes) {
+        sizes.paintAt(time, plot, graphics);
+        continue;
+      }
+      double along = Math.max(0, Math.min(1, block.built().at(i).fractionAt(time)));
       double head = plot.getX() + along * plot.getWidth();
       Graphics2D clipped = (Graphics2D) graphics.create();
       clipped.clip(

@@ -10,7 +10,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
@@ -18,6 +17,7 @@ import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 import pfclab.analysis.Series;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.render.chart.SizeChart;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.Widgets;
@@ -32,13 +32,13 @@ final class ChartStack extends Pane {
   private static final double NOTICEABLE = 0.02;
 
   /** A click may wobble by this much before it is a drag. */
-  private static final double DRAG_THRESHOLD = 6;
+  static final double DRAG_THRESHOLD = 6;
 
   private final List<ChartCanvas> canvases = new ArrayList<>();
   private final Line hairline = Widgets.styled(new Line(), "hairline");
   private final Line cursor = new Line();
-  private final Label readout = Widgets.label("", "readout");
-  private final SlopeBand band = new SlopeBand();
+  private final PointerLabel readout = new PointerLabel("chart-readout");
+  private final SlopeBand band = new SlopeBand("chart-slope");
   private final ObjectProperty<Optional<SlopeBand.Stretch>> dragged;
   private Point2D pressed = Point2D.ZERO;
   private @Nullable HistoryCharts charts;
@@ -52,7 +52,6 @@ final class ChartStack extends Pane {
     this.dragged = dragged;
     dragged.subscribe(this::showSlope);
     cursor.setId("chart-cursor");
-    readout.setId("chart-readout");
 
     for (Node node : List.of(cursor, hairline, readout)) {
       node.setManaged(false);
@@ -74,7 +73,7 @@ final class ChartStack extends Pane {
     setOnMouseDragged(event -> dragTo(event.getX()));
     setOnMouseReleased(
         event -> {
-          if (dragged.get().isEmpty()) {
+          if (dragged.get().isEmpty() && histogramAt(pressed).isEmpty()) {
             timeAt(pressed, event.getX()).ifPresent(time -> onSeek.accept(Math.min(reached, time)));
           }
         });
@@ -84,6 +83,7 @@ final class ChartStack extends Pane {
     int chart = chartAt(pressed);
     if (charts != null
         && plotArea().isPresent()
+        && histogramAt(pressed).isEmpty()
         && (dragged.get().isPresent() || Math.abs(x - pressed.getX()) > DRAG_THRESHOLD)) {
       double one = timeAt(pressed, x).orElseThrow();
       double other = timeAt(pressed, pressed.getX()).orElseThrow();
@@ -132,6 +132,13 @@ final class ChartStack extends Pane {
         canvases.stream().skip(1).filter(canvas -> canvas.getLayoutY() <= at.getY()).count();
   }
 
+  /** A histogram has no time to go to, and no slope. */
+  private Optional<SizeChart> histogramAt(Point2D at) {
+    return charts != null && charts.at(chartAt(at)) instanceof SizeChart sizes
+        ? Optional.of(sizes)
+        : Optional.empty();
+  }
+
   /** Along the chart that lies under a point. */
   private Optional<Double> timeAt(Point2D on, double x) {
     return Optional.ofNullable(charts)
@@ -148,7 +155,7 @@ final class ChartStack extends Pane {
         .map(drawn -> drawn.getPlotInfo().getDataArea());
   }
 
-  private static double fractionAt(Rectangle2D plot, double x) {
+  static double fractionAt(Rectangle2D plot, double x) {
     return Math.max(0, Math.min(1, (x - plot.getX()) / plot.getWidth()));
   }
 
@@ -219,20 +226,18 @@ final class ChartStack extends Pane {
     if (at == null || charts == null || plot.isEmpty()) {
       return;
     }
+    Optional<SizeChart> histogram = histogramAt(at);
+    if (histogram.isPresent()) {
+      hairline.setVisible(false);
+      readout.show(histogram.get().describeBarAt(fractionAt(plot.get(), at.getX())), at, this);
+      return;
+    }
     HistoryRow row =
         charts.rowAt(
             charts
                 .time()
                 .fractionOf(charts.at(chartAt(at)).timeAt(fractionAt(plot.get(), at.getX()))));
     placeLine(hairline, plot.get(), charts.time().fractionOf(row.time()));
-    double x = at.getX();
-    readout.setText(Readout.of(row, charts));
-    readout.applyCss();
-    readout.autosize();
-    double gap = readout.getFont().getSize();
-    double left = x > getWidth() / 2 ? x - readout.getWidth() - gap : x + gap;
-    double top =
-        at.getY() > getHeight() / 2 ? at.getY() - readout.getHeight() - gap : at.getY() + gap;
-    readout.relocate(Math.rint(Math.min(left, getWidth() - readout.getWidth())), Math.rint(top));
+    readout.show(Readout.of(row, charts), at, this);
   }
 }

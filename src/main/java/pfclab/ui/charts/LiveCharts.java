@@ -80,7 +80,7 @@ public final class LiveCharts extends StackPane implements AutoCloseable {
     pictures
         .stats()
         .keepWhile(charting.apply(series -> series.needsSamples(run.scenario().getValue())));
-    pictures.stats().numberGrainsWhile(charting.apply(Series::isOfAGrain));
+    pictures.stats().numberGrainsWhile(charting.apply(Series::needsKeyTimes));
   }
 
   /** The charts need rebuilding only when one of these changes. */

@@ -7,15 +7,20 @@ import java.util.stream.Collectors;
 import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Curves;
 import pfclab.analysis.Series;
+import pfclab.render.Scale;
+import pfclab.render.chart.AvramiChart;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.render.chart.PointChart;
 import pfclab.render.chart.Slope;
 import pfclab.render.chart.StrainChart;
 import pfclab.simulation.HistoryRow;
 import pfclab.text.Typeset;
 
-/** The values of the charts at one time, in words. */
+/** What the pointer and a drag read from charts, in words. */
 final class Readout {
   private static final int MOST_VALUES = 4;
+  private static final int MOST_CURVES = 12;
+  private static final String TOO_FEW = "Too few points for a slope";
 
   private Readout() {}
 
@@ -25,7 +30,7 @@ final class Readout {
     lines.add(ofSteps ? describe(row, charts) : "t = " + Typeset.time(row.time()));
     for (int chart = 0; chart < charts.series().size(); chart++) {
       Series series = charts.series().get(chart);
-      if (!series.isInTheHistory()) {
+      if (!series.isInTheHistory() && series != Series.GRAIN_SIZES) {
         String values =
             charts.at(chart).valuesNear(row.time()).stream()
                 .limit(MOST_VALUES)
@@ -38,7 +43,9 @@ final class Readout {
         lines.add(
             (charts.at(chart) instanceof StrainChart strain
                     ? strain.describeAt(row.time()) + "\nstress"
-                    : series.labelIn(charts.grid()).toLowerCase(Locale.ROOT))
+                    : series == Series.AVRAMI
+                        ? "ln(−ln(1 − X))"
+                        : series.labelIn(charts.grid()).toLowerCase(Locale.ROOT))
                 + " = "
                 + values
                 + charts
@@ -55,7 +62,7 @@ final class Readout {
   static String ofSlopes(HistoryCharts charts, int chart, double from, double to) {
     List<Slope> slopes = charts.at(chart).slopes(from, to);
     if (slopes.isEmpty()) {
-      return "Too few points for a slope";
+      return TOO_FEW;
     }
     if (charts.at(chart) instanceof StrainChart strain) {
       return listed(
@@ -64,8 +71,49 @@ final class Readout {
     boolean logValue = charts.series().get(chart).kind() == Series.Kind.LOGARITHMIC;
     return listed(
         "t = " + Typeset.time(from) + " to " + Typeset.time(Math.min(to, charts.lastTime())),
-        (logValue ? "slope of ln" : "slope") + (charts.time().log() ? " against ln t" : "") + " = ",
+        charts.at(chart) instanceof AvramiChart
+            ? "Avrami exponent = "
+            : slopeName(logValue, charts.time().log(), "t"),
         slopes);
+  }
+
+  /** The values of a plot's curves at the point nearest to a fraction of the way across. */
+  static String ofPoint(PointChart plot, double fraction) {
+    double across = plot.nearestTo(fraction);
+    return plot.curves().stream()
+        .limit(MOST_CURVES)
+        .map(
+            curve ->
+                (curve.name().isEmpty() ? plot.heading() + " = " : curve.name() + ": ")
+                    + text(curve.valueAt(across)))
+        .collect(
+            Collectors.joining(
+                "\n",
+                plot.acrossName() + " = " + plot.nameOf(across) + "\n",
+                plot.curves().size() > MOST_CURVES ? "\n…" : ""));
+  }
+
+  /** The slope of each curve of a plot, between two fractions of the way across. */
+  static String ofPlotSlopes(PointChart plot, double from, double to) {
+    List<Slope> slopes = plot.slopes(from, to);
+    if (slopes.isEmpty()) {
+      return plot.categories().isEmpty() ? TOO_FEW : "A slope needs numbers along the axis";
+    }
+    Scale across = plot.across();
+    return listed(
+        "%s = %s to %s"
+            .formatted(
+                plot.acrossName(),
+                Typeset.number(across.valueAt(from), 3),
+                Typeset.number(across.valueAt(to), 3)),
+        slopeName(plot.up().log(), across.log(), plot.acrossName()),
+        slopes.stream().limit(MOST_CURVES).toList());
+  }
+
+  private static String slopeName(boolean logValue, boolean logAcross, String across) {
+    return (logValue ? "slope of ln" : "slope")
+        + (logAcross ? " against ln " + across : "")
+        + " = ";
   }
 
   private static String listed(String heading, String name, List<Slope> slopes) {
@@ -84,6 +132,10 @@ final class Readout {
         : series.kind() == Series.Kind.FRACTION
             ? Typeset.fixed(value, 3)
             : Typeset.number(value, series.kind() == Series.Kind.COUNT ? 9 : 4);
+  }
+
+  private static String text(double value) {
+    return Double.isNaN(value) ? "none" : Typeset.number(value, 6);
   }
 
   private static String anglesOf(CrystalStats stats) {

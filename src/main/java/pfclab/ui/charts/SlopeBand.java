@@ -2,6 +2,7 @@ package pfclab.ui.charts;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
@@ -9,6 +10,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import pfclab.analysis.Series;
 import pfclab.render.chart.HistoryCharts;
+import pfclab.render.chart.SeriesChart;
 import pfclab.render.chart.Slope;
 import pfclab.ui.controls.Widgets;
 
@@ -19,8 +21,8 @@ final class SlopeBand extends Group {
 
   private final Label label = Widgets.label("", "readout");
 
-  SlopeBand() {
-    label.setId("chart-slope");
+  SlopeBand(String id) {
+    label.setId(id);
     setManaged(false);
     setMouseTransparent(true);
   }
@@ -31,18 +33,29 @@ final class SlopeBand extends Group {
 
   /** {@code plot} is where that chart's curves are. */
   void show(HistoryCharts charts, Stretch stretch, Rectangle2D plot) {
-    int chart = charts.series().indexOf(stretch.series());
+    int index = charts.series().indexOf(stretch.series());
+    SeriesChart chart = charts.at(index);
+    show(
+        chart.fractionAt(stretch.from()),
+        chart.fractionAt(stretch.to()),
+        chart.slopes(stretch.from(), stretch.to()),
+        Readout.ofSlopes(charts, index, stretch.from(), stretch.to()),
+        plot);
+  }
+
+  /** The band lies between two fractions of the way across the plot. */
+  void show(double from, double to, List<Slope> slopes, String words, Rectangle2D plot) {
     DoubleUnaryOperator across =
         fraction -> plot.getX() + plot.getWidth() * Math.max(0, Math.min(1, fraction));
     DoubleUnaryOperator down = fraction -> plot.getMaxY() - plot.getHeight() * fraction;
-    double one = across.applyAsDouble(charts.at(chart).fractionAt(stretch.from()));
-    double other = across.applyAsDouble(charts.at(chart).fractionAt(stretch.to()));
+    double one = across.applyAsDouble(from);
+    double other = across.applyAsDouble(to);
     double left = Math.min(one, other);
     double right = Math.max(one, other);
     Group lines = new Group();
     lines.setClip(new Rectangle(plot.getX(), plot.getY(), plot.getWidth(), plot.getHeight()));
     double highest = 0;
-    for (Slope slope : charts.at(chart).slopes(stretch.from(), stretch.to())) {
+    for (Slope slope : slopes) {
       Line2D line = slope.line();
       highest = Math.max(highest, (line.getY1() + line.getY2()) / 2);
       lines
@@ -62,7 +75,7 @@ final class SlopeBand extends Group {
                 new Rectangle(left, plot.getY(), right - left, plot.getHeight()), "slope-band"),
             lines,
             label);
-    label.setText(Readout.ofSlopes(charts, chart, stretch.from(), stretch.to()));
+    label.setText(words);
     label.applyCss();
     label.autosize();
     // In the half of the chart that the lines leave free.

@@ -95,7 +95,7 @@ final class ExportPreview extends StackPane {
         .stats()
         .keepWhile(
             charting.apply(series -> series.needsSamples(pictures.run().scenario().getValue())));
-    pictures.stats().numberGrainsWhile(charting.apply(Series::isOfAGrain));
+    pictures.stats().numberGrainsWhile(charting.apply(Series::needsKeyTimes));
   }
 
   /** The field takes about two thirds of the preview's height, which is near enough for a drag. */

@@ -129,6 +129,7 @@ public final class PresenterPanel implements AutoCloseable {
               each.label(),
               Widgets.both(page.isEqualTo(CHARTS), series.map(list -> list.contains(each))),
               () -> show(List.of(each)));
+      item.textProperty().bind(model.run().ofGrid(each::labelIn));
       item.visibleProperty().bind(model.run().scenario().map(each::suits));
       group.getItems().add(item);
     }

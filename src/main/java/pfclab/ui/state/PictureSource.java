@@ -97,7 +97,7 @@ public final class PictureSource implements AutoCloseable {
     RunStatus status = run().status().orElseThrow();
     Curves curves = status.curves().with(stats.latest().get());
     ChartOptions following = options.following(display.view().get().picks().grain());
-    return () -> new HistoryCharts(curves, status.scenario(), following, style);
+    return () -> new HistoryCharts(curves, status.scenario(), following, style, status.time());
   }
 
   public Samples<CrystalStats> stats() {

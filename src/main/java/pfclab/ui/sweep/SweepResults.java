@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import pfclab.experiments.ContactSheet;
 import pfclab.experiments.Sweep;
 import pfclab.experiments.SweepPlot;
-import pfclab.render.ChartStyle;
+import pfclab.ui.charts.PointPlot;
 import pfclab.ui.controls.DrawnImage;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Appearance;
@@ -38,7 +38,7 @@ final class SweepResults extends StackPane {
   private final ObservableValue<Optional<Sweep>> sweep;
   private final ObservableValue<String> column;
   private final DrawnImage sheet;
-  private final DrawnImage plot;
+  private final PointPlot plot;
   private final SweepTableView table;
   private volatile @Nullable ContactSheet drawn;
 
@@ -62,11 +62,17 @@ final class SweepResults extends StackPane {
         event -> sheet.setCursor(caseAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     sheet.setOnMouseClicked(event -> caseAt(event).ifPresent(open));
     plot =
-        new DrawnImage(pictures, appearance, plotShown, BETWEEN_PICTURES, this::drawingOfThePlot);
+        new PointPlot(
+            pictures,
+            appearance,
+            plotShown,
+            BETWEEN_PICTURES,
+            () -> new SweepPlot(sweep.getValue().orElseThrow(), column.getValue()).points());
     plot.setId("sweep-plot");
     table = new SweepTableView(appearance, open);
     sweep.subscribe(this::refresh);
     column.subscribe(this::refresh);
+    sweep.subscribe(plot::forgetSlope);
     getChildren()
         .addAll(
             Widgets.shownWhen(
@@ -85,13 +91,6 @@ final class SweepResults extends StackPane {
             sweep.getValue().orElseThrow(), "", room.width(), room.height(), room.style());
     drawn = next;
     return next::toImage;
-  }
-
-  private Callable<BufferedImage> drawingOfThePlot(DrawnImage.Room room) {
-    SweepPlot chosen = new SweepPlot(sweep.getValue().orElseThrow(), column.getValue());
-    return () ->
-        room.fill(chosen.toChart(new ChartStyle(room.style().dark(), 1.3 * room.style().em())))
-            .image();
   }
 
   private OptionalInt caseAt(MouseEvent event) {
