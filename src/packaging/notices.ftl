@@ -6,6 +6,7 @@
 <#-- BSD and MIT licences name their authors, so each such library needs a text of its own. -->
 <#assign texts = {
   "atlantafx-base": "MIT-AtlantaFX.txt, BSD-ControlsFX.txt, GPL-2-Classpath.txt",
+  "chart.js": "MIT-Chart.js.txt",
   "controlsfx": "BSD-ControlsFX.txt",
   "ffmpeg": "Apache-2.0.txt, LGPL-3.txt, BSD-OpenH264.txt",
   "ikonli-feather-pack": "Apache-2.0.txt, MIT-Feather.txt",

@@ -60,6 +60,11 @@ final class LayoutOptions {
   private boolean noShots;
 
   @Option(
+      names = "--no-notes",
+      description = "Leaves a lesson's notes out of a web page, and out of the scenario in it.")
+  private boolean noNotes;
+
+  @Option(
       names = "--modified-energy",
       description = "Draws it beside the energy, as lessons about the scheme do.")
   private boolean modifiedEnergy;
@@ -142,6 +147,7 @@ final class LayoutOptions {
           case CAPTIONS -> noCaptions;
           case SCALE_BAR -> scaleBar;
           case SHOTS -> noShots;
+          case NOTES -> noNotes;
           case MODIFIED_ENERGY -> modifiedEnergy;
           case LABELS -> false;
         };

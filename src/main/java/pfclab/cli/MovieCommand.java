@@ -9,6 +9,7 @@ import pfclab.document.SlidePart;
 import pfclab.document.ViewKey;
 import pfclab.movie.Export;
 import pfclab.movie.FrameClock;
+import pfclab.movie.LessonPage;
 import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
 import pfclab.render.slide.Layout;
@@ -31,7 +32,8 @@ final class MovieCommand extends ExportCommand {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "An .mp4, a .gif, or a folder for numbered PNGs.")
+      description =
+          "An .mp4, a .gif, an .html page with the whole lesson, or a folder for numbered PNGs.")
   private Path out;
 
   @Option(
@@ -106,9 +108,12 @@ final class MovieCommand extends ExportCommand {
             numberOr("--fps", fps, saved.fps()),
             numberOr("--duration", duration, saved.duration()),
             numberOr("--hold", hold, saved.hold()));
-    Layout layout = Layout.of(document);
-    return new Movie(
-        MovieFormat.of(out), size == null ? layout : layout.withSize(PixelSize.parse(size)), clock);
+    Layout layout =
+        Layout.of(document)
+            .withSize(size == null ? document.movie().size() : PixelSize.parse(size));
+    return LessonPage.isNamedBy(out)
+        ? new LessonPage(layout, clock)
+        : new Movie(MovieFormat.of(out), layout, clock);
   }
 
   private static double numberOr(String option, @Nullable String typed, double saved) {

@@ -229,6 +229,22 @@ public record Document(
     return with(lesson.with(lesson.setup().withHandout(true)));
   }
 
+  /**
+   * Returns it with none of the user's words but this title, these captions and the runs' names.
+   */
+  public Document sayingOnly(String shownTitle, List<Caption> shownCaptions) {
+    // The parts to keep are named one by one, so that text which documents gain later stays out.
+    return new Document(
+        shownTitle,
+        "",
+        scenario,
+        view,
+        new Lesson(shownCaptions, lesson.shots(), lesson.setup()),
+        variants().isEmpty() ? Comparison.NONE : comparison,
+        movie.withTitle(Optional.empty()),
+        List.of());
+  }
+
   /** Whether its movie follows shots. */
   public boolean filmsShots() {
     return movie.parts().contains(SlidePart.SHOTS) && !lesson.shots().isEmpty();

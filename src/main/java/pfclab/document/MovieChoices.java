@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a run is filmed, apart from the view that is filmed.
@@ -65,6 +67,13 @@ public record MovieChoices(
 
   public MovieChoices withParts(Set<SlidePart> others) {
     return new MovieChoices(title, others, light, size, timing);
+  }
+
+  public MovieChoices withPart(SlidePart part, boolean shown) {
+    return withParts(
+        Stream.of(SlidePart.values())
+            .filter(each -> each == part ? shown : parts.contains(each))
+            .collect(Collectors.toSet()));
   }
 
   public MovieChoices withLight(boolean other) {

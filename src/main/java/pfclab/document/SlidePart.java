@@ -13,6 +13,8 @@ public enum SlidePart {
   SCALE_BAR("Scale bar", false),
   CAPTIONS("Captions", true),
   SHOTS("Shots", true),
+  /** Only a web page has the notes. */
+  NOTES("Notes", true),
   MODIFIED_ENERGY("Modified energy", false),
   LABELS("(a), (b), (c)", false);
 

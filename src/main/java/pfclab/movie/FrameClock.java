@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pfclab.document.Caption;
@@ -23,6 +24,9 @@ public record FrameClock(TimeSpan span, double fps, double duration, double hold
 
   /** A logarithm has no zero, so a clock that starts there runs on log(1 + this·t/to). */
   private static final double RANGE_FROM_ZERO = 1000;
+
+  private static final Comparator<Exposure> IN_ORDER =
+      Comparator.comparingDouble(Exposure::time).thenComparingDouble(Exposure::held);
 
   public FrameClock {
     require(
@@ -96,15 +100,32 @@ public record FrameClock(TimeSpan span, double fps, double duration, double hold
    * @param glides the seconds that shots hold the run for, by time
    */
   public List<Exposure> exposures(Lesson lesson, Map<Double, Double> glides) {
-    List<Caption> pauses =
-        lesson.captions().stream()
-            .filter(caption -> caption.pause() && covers(caption.at()))
-            .toList();
+    return exposures(lesson, glides, Caption::hold);
+  }
+
+  /** Returns the frames for a player that stops by itself, in which a pause has just one frame. */
+  public List<Exposure> exposuresStoppingAt(Lesson lesson, Map<Double, Double> glides) {
+    List<Exposure> all = new ArrayList<>(exposures(lesson, glides, pause -> 0));
+    pausesOf(lesson)
+        .forEach(pause -> all.add(new Exposure(pause.at(), Double.POSITIVE_INFINITY, 1)));
+    all.sort(IN_ORDER);
+    return all;
+  }
+
+  private List<Caption> pausesOf(Lesson lesson) {
+    return lesson.captions().stream()
+        .filter(caption -> caption.pause() && covers(caption.at()))
+        .toList();
+  }
+
+  private List<Exposure> exposures(
+      Lesson lesson, Map<Double, Double> glides, ToDoubleFunction<Caption> rest) {
+    List<Caption> pauses = pausesOf(lesson);
     List<Map.Entry<Double, Double>> held =
         glides.entrySet().stream().filter(glide -> covers(glide.getKey())).toList();
     double wanted =
         fps
-            * (pauses.stream().mapToDouble(Caption::hold).sum()
+            * (pauses.stream().mapToDouble(rest).sum()
                 + held.stream().mapToDouble(Map.Entry::getValue).sum());
     double granted = Math.min(1, (movingFrames() - 2) / 2.0 / Math.max(1, wanted));
     List<Exposure> all = new ArrayList<>();
@@ -112,7 +133,9 @@ public record FrameClock(TimeSpan span, double fps, double duration, double hold
         pause ->
             all.add(
                 new Exposure(
-                    pause.at(), Double.POSITIVE_INFINITY, (int) (granted * fps * pause.hold()))));
+                    pause.at(),
+                    Double.POSITIVE_INFINITY,
+                    (int) (granted * fps * rest.applyAsDouble(pause)))));
     for (Map.Entry<Double, Double> glide : held) {
       int count = (int) (granted * fps * glide.getValue());
       IntStream.rangeClosed(1, count)
@@ -124,10 +147,7 @@ public record FrameClock(TimeSpan span, double fps, double duration, double hold
         .times()
         .forEach(time -> all.add(new Exposure(time, 0, 1)));
     all.add(new Exposure(span.to(), Double.POSITIVE_INFINITY, frames() - movingFrames()));
-    return all.stream()
-        .filter(exposure -> exposure.frames() > 0)
-        .sorted(Comparator.comparingDouble(Exposure::time).thenComparingDouble(Exposure::held))
-        .toList();
+    return all.stream().filter(exposure -> exposure.frames() > 0).sorted(IN_ORDER).toList();
   }
 
   private boolean covers(double time) {

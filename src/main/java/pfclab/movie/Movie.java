@@ -1,13 +1,10 @@
 package pfclab.movie;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import pfclab.document.Caption;
 import pfclab.document.Document;
 import pfclab.document.PixelSize;
@@ -17,29 +14,20 @@ import pfclab.movie.formats.GifPalette;
 import pfclab.movie.formats.GifSink;
 import pfclab.movie.formats.Mp4Sink;
 import pfclab.movie.formats.PngFolder;
-import pfclab.render.Drawing;
 import pfclab.render.image.Provenance;
 import pfclab.render.slide.Layout;
-import pfclab.render.slide.MovieRenderer;
 import pfclab.render.slide.SlideContent;
 import pfclab.render.slide.Title;
 import pfclab.replay.ProgressMonitor;
-import pfclab.replay.ReplaySampler;
 import pfclab.replay.ReplaySource;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.MemoryBudget;
-import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 
-/** Films a run. Solving, drawing and encoding each have a thread. */
+/** A run as an MP4, a GIF or numbered frames. */
 public final class Movie implements Export {
   private static final int LARGEST_SIDE = 8192;
-  private static final int SNAPSHOTS_AHEAD = 4;
-  private static final int FRAMES_AHEAD = 2;
-
-  /** Besides the frames: the backdrop, and the field with the whole charts. */
-  private static final int WORKING_IMAGES = 2;
 
   private final MovieFormat format;
   private final PixelSize asked;
@@ -92,10 +80,7 @@ public final class Movie implements Export {
   @Override
   public void checkMemory(MemoryBudget budget, Grid grid) {
     Exports.checkMemory(
-        layout.size(),
-        FRAMES_AHEAD + WORKING_IMAGES + (format == MovieFormat.GIF ? 1 : 0),
-        budget,
-        grid);
+        layout.size(), Filming.IMAGES + (format == MovieFormat.GIF ? 1 : 0), budget, grid);
   }
 
   @Override
@@ -116,18 +101,13 @@ public final class Movie implements Export {
     film(replay, content -> open(target, content), monitor);
   }
 
-  /** Opens a sink once the colours are known. */
-  @FunctionalInterface
-  interface SinkOpener {
-    FrameSink open(SlideContent content) throws IOException;
-  }
-
   FrameSink open(Path target, SlideContent content) throws IOException {
     Document document = content.document();
     Provenance provenance =
         Provenance.of(layout.title(), captionsOf(document), document, clock.span());
     return switch (format) {
-      case MP4 -> new Mp4Sink(target, layout.size(), clock.fps(), provenance);
+      case MP4 ->
+          new Mp4Sink(target, layout.size(), clock.fps(), OptionalDouble.empty(), provenance);
       case GIF ->
           new GifSink(
               target,
@@ -140,77 +120,17 @@ public final class Movie implements Export {
   }
 
   private List<Caption> captionsOf(Document document) {
-    return layout
-        .lessonOf(document)
-        .captionsAt(exposuresOf(document).stream().mapToDouble(FrameClock.Exposure::time));
+    return layout.lessonOf(document).captionsAt(filmingOf(document).times());
   }
 
-  private List<FrameClock.Exposure> exposuresOf(Document document) {
-    return clock.exposures(layout.lessonOf(document), layout.trackOf(document).holds());
+  private Filming filmingOf(Document document) {
+    ShotTrack track = layout.trackOf(document);
+    return new Filming(
+        layout, clock.span(), track, clock.exposures(layout.lessonOf(document), track.holds()));
   }
 
-  void film(ReplaySource replay, SinkOpener opener, ProgressMonitor monitor) throws IOException {
-    AtomicBoolean over = new AtomicBoolean();
-    ProgressMonitor control =
-        ProgressMonitor.of(
-            (stage, fraction) -> monitor.advanced(ProgressMonitor.Stage.PREPARING, fraction),
-            () -> over.get() || monitor.isCancelled(),
-            monitor::warn);
-    ReplaySampler sampler = new ReplaySampler(replay, control);
-    ShotTrack track = layout.trackOf(replay.document());
-    List<FrameClock.Exposure> exposures = exposuresOf(replay.document());
-    SlideContent content =
-        new RunSurvey(sampler, clock.span())
-            .contentFor(
-                exposures.stream().mapToDouble(FrameClock.Exposure::time).toArray(), track.views());
-    MovieRenderer renderer = new MovieRenderer(layout, content);
-    Grid grid = replay.document().scenario().grid();
-    int moving = exposures.size();
-    try (FrameSink sink = opener.open(content);
-        Prefetcher<Snapshot> solved =
-            new Prefetcher<>(
-                "movie-solver",
-                Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(),
-                moving,
-                (snapshot, frame) -> sampler.capture(exposures.get(frame).time(), 0, snapshot));
-        Prefetcher<BufferedImage> drawn =
-            new Prefetcher<>(
-                "movie-renderer",
-                Stream.generate(() -> Drawing.newImage(layout.size())).limit(FRAMES_AHEAD).toList(),
-                moving,
-                (image, frame) -> {
-                  Snapshot snapshot = solved.take();
-                  renderer.render(
-                      snapshot,
-                      track.at(exposures.get(frame).time(), exposures.get(frame).held()),
-                      image);
-                  solved.giveBack(snapshot);
-                })) {
-      encode(exposures, drawn, sink, monitor);
-      sink.commit();
-    } finally {
-      // This stops the solver's thread if the movie ended early.
-      over.set(true);
-    }
-  }
-
-  private void encode(
-      List<FrameClock.Exposure> exposures,
-      Prefetcher<BufferedImage> drawn,
-      FrameSink sink,
-      ProgressMonitor monitor)
+  void film(ReplaySource replay, Filming.SinkOpener opener, ProgressMonitor monitor)
       throws IOException {
-    double written = 0;
-    for (FrameClock.Exposure exposure : exposures) {
-      BufferedImage image = drawn.take();
-      for (int repeat = 0; repeat < exposure.frames(); repeat++) {
-        sink.write(image);
-        if (monitor.isCancelled()) {
-          throw new CancellationException();
-        }
-        monitor.advanced(ProgressMonitor.Stage.FILMING, ++written / clock.frames());
-      }
-      drawn.giveBack(image);
-    }
+    filmingOf(replay.document()).film(replay, List.of(), snapshot -> {}, opener, monitor);
   }
 }

@@ -23,6 +23,8 @@ public enum MovieFormat {
       return FRAMES;
     }
     throw new InvalidValueException(
-        "out", target.toString(), "must end in .mp4 or .gif, or name a folder for numbered PNGs");
+        "out",
+        target.toString(),
+        "must end in .mp4, .gif or .html, or name a folder for numbered PNGs");
   }
 }

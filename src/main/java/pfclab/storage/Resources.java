@@ -15,7 +15,13 @@ public final class Resources {
   }
 
   public static String text(String name) {
-    try (InputStream input = url(name).openStream()) {
+    return textAt("/pfclab/" + name);
+  }
+
+  /** Reads a file by its whole path in the jar, which may be a library's. */
+  public static String textAt(String path) {
+    try (InputStream input =
+        Objects.requireNonNull(Resources.class.getResourceAsStream(path), path)) {
       return new String(input.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);

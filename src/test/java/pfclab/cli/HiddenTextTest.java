@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -133,6 +135,32 @@ class HiddenTextTest {
     assertThat(
             new String(bytesOf(out).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8))
         .contains("title = \"Größe\"");
+  }
+
+  /** The search also covers the files that the page holds in Base64. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--from 0|brief film first last more notes second",
+        "--no-notes|brief film first last second",
+        "--no-notes --from 1.5 --to 2.5 --no-title|second",
+        "--no-notes --bare|''",
+      })
+  void aWebPageHoldsOnlyTheWordsThatItShows(String options, String shown) throws IOException {
+    make("movie", "a.html", options);
+    Files.writeString(
+        folder.resolve("unpacked"),
+        Pattern.compile("base64,([^\"]*)")
+            .matcher(bytesOf("a.html"))
+            .replaceAll(
+                file ->
+                    Matcher.quoteReplacement(
+                        new String(
+                            Base64.getDecoder().decode(file.group(1)),
+                            StandardCharsets.ISO_8859_1))),
+        StandardCharsets.ISO_8859_1);
+    assertThat(String.join(" ", wordsIn("unpacked"))).isEqualTo(shown);
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +85,8 @@ class Mp4PlaybackTest {
     Path file = folder.resolve("movie.mp4");
     BufferedImage image = Drawing.newImage(size);
     Random random = new Random(1);
-    try (Mp4Sink sink = new Mp4Sink(file, size, fps, new Provenance("", ""))) {
+    try (Mp4Sink sink =
+        new Mp4Sink(file, size, fps, OptionalDouble.empty(), new Provenance("", ""))) {
       for (int frame = 0; frame < frames; frame++) {
         for (int i = 0; greys > 1 && i < size.width() * size.height(); i++) {
           image.setRGB(i % size.width(), i / size.width(), 0x010101 * random.nextInt(greys));

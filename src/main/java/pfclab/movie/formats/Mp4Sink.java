@@ -33,6 +33,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
@@ -60,13 +61,19 @@ public final class Mp4Sink implements FrameSink {
   private final AVRational frameLength;
   private long written;
 
-  public Mp4Sink(Path target, PixelSize size, double fps, Provenance provenance)
+  /**
+   * Starts the file.
+   *
+   * @param bitRate the bits a second that a busy movie gives up quality to keep to; empty for none
+   */
+  public Mp4Sink(
+      Path target, PixelSize size, double fps, OptionalDouble bitRate, Provenance provenance)
       throws IOException {
     Ffmpeg.load();
     levels = new LevelMeter(size, fps, !needsBands(size));
     encoder =
         !needsBands(size)
-            ? new OpenH264(size.width(), 0, size.height(), fps, false)
+            ? new OpenH264(size.width(), 0, size.height(), fps, bitRate, false)
             : new StackedBands(size, fps);
     try {
       file = new StagedFile(target);

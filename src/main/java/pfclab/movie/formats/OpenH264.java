@@ -36,6 +36,7 @@ import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
 import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
 
 import java.io.IOException;
+import java.util.OptionalDouble;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -58,6 +59,9 @@ final class OpenH264 implements VideoEncoder {
    */
   private static final int QUANTISER = 14;
 
+  /** How far the quantiser may rise in a movie that has a bit rate to keep to. */
+  private static final int COARSEST_QUANTISER = 40;
+
   /** Only decides the lowest level that the stream may declare. */
   private static final double NOMINAL_BITS_PER_PIXEL = 0.5;
 
@@ -78,7 +82,8 @@ final class OpenH264 implements VideoEncoder {
   private boolean keyFrame;
 
   /** A band is encoded so that {@link StackedBands} can join it to others. */
-  OpenH264(int width, int firstRow, int rows, double fps, boolean band) throws IOException {
+  OpenH264(int width, int firstRow, int rows, double fps, OptionalDouble bitRate, boolean band)
+      throws IOException {
     this.firstRow = firstRow;
 
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
@@ -110,9 +115,12 @@ final class OpenH264 implements VideoEncoder {
           .color_range(AVCOL_RANGE_MPEG);
       context
           .qmin(QUANTISER)
-          .qmax(QUANTISER)
+          .qmax(bitRate.isPresent() ? COARSEST_QUANTISER : QUANTISER)
           .bit_rate(
-              (long) Math.min(2e8, Math.max(1e5, NOMINAL_BITS_PER_PIXEL * width * rows * fps)));
+              (long)
+                  Math.min(
+                      2e8,
+                      Math.max(1e5, bitRate.orElse(NOMINAL_BITS_PER_PIXEL * width * rows * fps))));
       context.gop_size(band ? 1 : (int) Math.round(SECONDS_BETWEEN_KEY_FRAMES * fps));
       context.profile(band ? AV_PROFILE_H264_CONSTRAINED_BASELINE : AV_PROFILE_H264_HIGH);
       int slices = rows < FEWEST_ROWS_TO_SLICE ? 1 : SLICES;
@@ -122,7 +130,8 @@ final class OpenH264 implements VideoEncoder {
           .flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
       Ffmpeg.check(av_opt_set(context.priv_data(), "coder", band ? "cavlc" : "cabac", 0));
       // H.264's deblocking changes nothing at a quantiser under 16, and would only take time.
-      Ffmpeg.check(av_opt_set_int(context.priv_data(), "loopfilter", 0, 0));
+      Ffmpeg.check(
+          av_opt_set_int(context.priv_data(), "loopfilter", bitRate.isPresent() ? 1 : 0, 0));
       Ffmpeg.check(avcodec_open2(context, codec, (AVDictionary) null));
       IntPointer bt709 = sws_getCoefficients(SWS_CS_ITU709);
       Ffmpeg.check(sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, 1 << 16, 1 << 16));

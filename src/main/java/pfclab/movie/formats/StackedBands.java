@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import pfclab.document.PixelSize;
 
 /**
@@ -30,7 +31,13 @@ final class StackedBands implements VideoEncoder {
     try {
       for (int first = 0; first < size.height(); first += rows) {
         bands.add(
-            new OpenH264(size.width(), first, Math.min(rows, size.height() - first), fps, true));
+            new OpenH264(
+                size.width(),
+                first,
+                Math.min(rows, size.height() - first),
+                fps,
+                OptionalDouble.empty(),
+                true));
       }
     } catch (IOException problem) {
       close();

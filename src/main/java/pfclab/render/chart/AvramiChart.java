@@ -18,6 +18,10 @@ public final class AvramiChart extends SeriesChart {
    */
   private static final double WIDEST_GAP = 0.5;
 
+  private static final String ACROSS = "ln t";
+  private static final String UP = "ln(−ln(1 − X))";
+  private static final String HEADING = "Avrami: " + UP;
+
   private final Scale logOfTime;
   private final Scale time;
 
@@ -37,11 +41,22 @@ public final class AvramiChart extends SeriesChart {
   @Override
   Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime) {
     ScaleAxis across = new ScaleAxis(logOfTime, logOfTime::ticks, style);
-    across.setLabel("ln t");
-    Plotter plotter = new Plotter("Avrami: ln(−ln(1 − X))", across, up, axisWidth, style);
+    across.setLabel(ACROSS);
+    Plotter plotter = new Plotter(HEADING, across, up, axisWidth, style);
     Stream.concat(abandonedCurves.stream(), curves.stream())
         .forEach(curve -> curve.addTo(plotter, time, panel.scale(), WIDEST_GAP));
     return plotter;
+  }
+
+  @Override
+  ChartNumbers numbers() {
+    return new ChartNumbers(
+        series,
+        ChartNumbers.Form.PATH,
+        HEADING,
+        ChartNumbers.Axis.of(ACROSS, logOfTime),
+        uprightAxis(UP),
+        curves.stream().map(curve -> curve.numbers(time, Math::log)).toList());
   }
 
   @Override

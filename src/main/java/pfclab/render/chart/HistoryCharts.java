@@ -70,6 +70,11 @@ public final class HistoryCharts {
     return parts.stream().map(part -> part.series).toList();
   }
 
+  /** Returns the numbers of each chart, from top to bottom. */
+  public List<ChartNumbers> numbers() {
+    return parts.stream().map(SeriesChart::numbers).toList();
+  }
+
   /** What can be read from one of the charts. */
   public SeriesChart at(int index) {
     return parts.get(index);

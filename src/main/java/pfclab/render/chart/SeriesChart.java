@@ -37,7 +37,7 @@ public abstract sealed class SeriesChart permits AvramiChart, SizeChart, StrainC
       curves.addAll(
           isSampled()
               ? sampled.of(runs.samples(run), styleOfRun(run), runs.compared().isEmpty())
-              : List.of(curveOfRows(run)));
+              : List.of(TimeCurve.of(styleOfRun(run), runs.rows(run), ofRows())));
     }
     abandonedCurves =
         runs.abandonedSamples().isEmpty() || !isSampled()
@@ -64,14 +64,6 @@ public abstract sealed class SeriesChart permits AvramiChart, SizeChart, StrainC
 
   final boolean isSampled() {
     return series.needsSamples(runs.scenario());
-  }
-
-  private TimeCurve curveOfRows(int run) {
-    List<HistoryRow> rows = runs.rows(run);
-    return new TimeCurve(
-        styleOfRun(run),
-        rows.stream().mapToDouble(HistoryRow::time).toArray(),
-        rows.stream().mapToDouble(ofRows()).toArray());
   }
 
   /** Returns the formula of a series that is not sampled. */
@@ -107,6 +99,13 @@ public abstract sealed class SeriesChart permits AvramiChart, SizeChart, StrainC
   }
 
   abstract Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime);
+
+  abstract ChartNumbers numbers();
+
+  /** Returns the upright axis, for {@link #numbers}. */
+  final ChartNumbers.Axis uprightAxis(String name) {
+    return new ChartNumbers.Axis(name, panel.scale(), panel.ticks(5));
+  }
 
   public final boolean isAgainstTime() {
     return this instanceof TimeChart;

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pfclab.analysis.Crystal;
+import pfclab.analysis.CrystalStats;
 import pfclab.analysis.GrainSizes;
 import pfclab.analysis.Place;
 import pfclab.analysis.Series;
@@ -77,6 +79,34 @@ public final class SizeChart extends SeriesChart {
           .ifPresent(sample -> plotter.note("t = " + Typeset.time(sample.time())));
     }
     return plotter;
+  }
+
+  @Override
+  ChartNumbers numbers() {
+    return new ChartNumbers(
+        series,
+        ChartNumbers.Form.BARS,
+        series.label(),
+        ChartNumbers.Axis.of(sizeName(), size),
+        uprightAxis("grains"),
+        IntStream.range(0, runs.count())
+            .mapToObj(
+                run ->
+                    ChartNumbers.Curve.of(
+                        styleOfRun(run), runs.samples(run).stream().flatMap(this::barsOf).toList()))
+            .toList());
+  }
+
+  /** Each bar stands at the geometric middle of its bin. */
+  private Stream<ChartNumbers.Point> barsOf(CrystalStats sample) {
+    GrainSizes sizes = GrainSizes.of(sample);
+    return IntStream.range(0, bins)
+        .mapToObj(
+            bar ->
+                new ChartNumbers.Point(
+                    sample.time(),
+                    size.valueAt((bar + 0.5) / bins),
+                    (double) sizes.countIn(firstBin + bar)));
   }
 
   private GrainSizes sizesOf(int run, double time) {

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -107,6 +108,37 @@ public final class StrainChart extends SeriesChart {
       plotter.add(curve.style(), strains.build(), stresses.build());
     }
     return plotter;
+  }
+
+  /** The strain is a fraction here, so that a slope is a modulus. Its ticks are in per cent. */
+  @Override
+  ChartNumbers numbers() {
+    String stress = UnderLoad.stressAlong(load).label();
+    return new ChartNumbers(
+        series,
+        ChartNumbers.Form.PATH,
+        stress,
+        new ChartNumbers.Axis(
+            load.label().toLowerCase(Locale.ROOT),
+            new Scale(strain.low() / 100, strain.high() / 100, false),
+            strain.ticks(5).stream()
+                .map(tick -> new Scale.Tick(tick.value() / 100, tick.label() + "%"))
+                .toList()),
+        uprightAxis(stress),
+        ofRuns.stream().map(this::numbersOf).toList());
+  }
+
+  private ChartNumbers.Curve numbersOf(Curve curve) {
+    List<ChartNumbers.Point> points = new ArrayList<>();
+    CrystalStats before = null;
+    for (CrystalStats sample : curve.samples()) {
+      if (before != null && jumpsBetween(before, sample)) {
+        points.add(new ChartNumbers.Point(before.time(), strainOf(before) / 100, Double.NaN));
+      }
+      points.add(new ChartNumbers.Point(sample.time(), strainOf(sample) / 100, stressOf(sample)));
+      before = sample;
+    }
+    return ChartNumbers.Curve.of(curve.style(), points);
   }
 
   private Stream<CrystalStats> firstRun() {

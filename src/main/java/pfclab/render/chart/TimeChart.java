@@ -58,6 +58,23 @@ final class TimeChart extends SeriesChart {
   }
 
   @Override
+  ChartNumbers numbers() {
+    Stream<TimeCurve> modifiedEnergy =
+        panel.extras().stream()
+            .filter(trace -> series == Series.ENERGY && runs.compared().isEmpty())
+            .map(trace -> TimeCurve.of(trace.curve(), runs.rows(0), trace.value()));
+    return new ChartNumbers(
+        series,
+        ChartNumbers.Form.AGAINST_TIME,
+        panel.heading(runs.scenario().grid()),
+        ChartNumbers.Axis.of("t", time),
+        uprightAxis(series.labelIn(runs.scenario().grid())),
+        Stream.concat(curves.stream(), modifiedEnergy)
+            .map(curve -> curve.numbers(time, at -> at))
+            .toList());
+  }
+
+  @Override
   Plotter plot(ScaleAxis up, double axisWidth, boolean labelsTime) {
     ScaleAxis timeAxis = new ScaleAxis(time, time::ticks, style);
     timeAxis.setLabel(labelsTime ? HistoryCharts.TIME_LABEL : null);

@@ -3,12 +3,15 @@ package pfclab.render.chart;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pfclab.render.Scale;
+import pfclab.simulation.HistoryRow;
 
 /** A series of one run or one grain against time. It is broken where a value is NaN. */
 final class TimeCurve {
@@ -20,6 +23,13 @@ final class TimeCurve {
     this.style = style;
     this.times = times;
     this.values = values;
+  }
+
+  static TimeCurve of(CurveStyle style, List<HistoryRow> rows, ToDoubleFunction<HistoryRow> value) {
+    return new TimeCurve(
+        style,
+        rows.stream().mapToDouble(HistoryRow::time).toArray(),
+        rows.stream().mapToDouble(value).toArray());
   }
 
   CurveStyle style() {
@@ -115,5 +125,16 @@ final class TimeCurve {
             rise * scale.span() / time.span(),
             new Line2D.Double(
                 x[0], meanY + rise * (x[0] - meanX), x[last], meanY + rise * (x[last] - meanX))));
+  }
+
+  /** Returns the points in a stretch of time. {@code across} places a time on the level axis. */
+  ChartNumbers.Curve numbers(Scale time, DoubleUnaryOperator across) {
+    return ChartNumbers.Curve.of(
+        style,
+        IntStream.range(0, times.length)
+            .filter(i -> times[i] >= time.low() && times[i] <= time.high())
+            .mapToObj(
+                i -> new ChartNumbers.Point(times[i], across.applyAsDouble(times[i]), values[i]))
+            .toList());
   }
 }

@@ -2,11 +2,8 @@ package pfclab.render.image;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import pfclab.document.Caption;
-import pfclab.document.Comparison;
 import pfclab.document.Document;
-import pfclab.document.Lesson;
 import pfclab.render.slide.TimeSpan;
 import pfclab.storage.Product;
 import pfclab.storage.ScenarioWriter;
@@ -37,17 +34,7 @@ public record Provenance(String title, String scenario) {
         span.from() == span.to()
             ? "at t = " + Decimal.exact(span.to())
             : "from t = " + Decimal.exact(span.from()) + " to " + Decimal.exact(span.to());
-    // The parts to keep are named one by one, so that text which documents gain later stays out.
-    Document shown =
-        new Document(
-            title,
-            "",
-            document.scenario(),
-            document.view(),
-            new Lesson(captions, document.lesson().shots(), document.lesson().setup()),
-            document.variants().isEmpty() ? Comparison.NONE : document.comparison(),
-            document.movie().withTitle(Optional.empty()),
-            List.of());
+    Document shown = document.sayingOnly(title, captions);
     String scenario = ScenarioWriter.toText(shown, ScenarioWriter.fieldName(shown));
     return new Provenance(title, OPENING + ", " + times + ".\n" + scenario);
   }

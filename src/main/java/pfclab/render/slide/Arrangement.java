@@ -1,7 +1,6 @@
 package pfclab.render.slide;
 
 import java.awt.Rectangle;
-import java.util.ArrayList;
 import java.util.List;
 import pfclab.document.SlidePart;
 import pfclab.render.TileLayout;
@@ -19,14 +18,7 @@ record Arrangement(
   static Arrangement of(Layout layout, SlideContent content, int captionRoom) {
     Rectangle page = layout.page();
     page.height -= captionRoom;
-    List<PrintedValue> readings = new ArrayList<>();
-    if (layout.shows(SlidePart.TIME)) {
-      readings.add(PrintedValue.time(content.span()));
-    }
-    if (layout.shows(SlidePart.PARAMETERS)) {
-      readings.addAll(PrintedValue.parameters(layout, content.document()));
-    }
-
+    List<PrintedValue> readings = PrintedValue.of(layout, content.document(), content.span());
     if (layout.title().isEmpty() && readings.isEmpty() && layout.charts().isEmpty()) {
       boolean bare =
           captionRoom == 0 && content.panes().size() == 1 && !layout.shows(SlidePart.COLOR_BAR);

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import pfclab.document.SlidePart;
 import pfclab.render.ChartStyle;
 import pfclab.render.chart.ChartOptions;
 import pfclab.render.chart.HistoryCharts;
@@ -41,17 +40,7 @@ final class ChartBlock {
     style =
         new ChartStyle(
             layout.dark(), Math.max(0.1, Math.min(layout.minorEm(), row ? emInRow : emInColumn)));
-    built =
-        new HistoryCharts(
-            content.curves().orElseThrow(),
-            content.document().scenario(),
-            options
-                .withKinds(layout.charts())
-                .following(content.view().picks().grain())
-                .withModifiedEnergy(
-                    layout.shows(SlidePart.MODIFIED_ENERGY)
-                        || content.document().isAboutTheScheme()),
-            style);
+    built = content.charts(layout, options, style);
     double label = TIME_LABEL_EMS * style.em();
     double width = area.getWidth() / count;
     double height = (area.height - label) / count;

@@ -19,7 +19,19 @@ import pfclab.text.Typeset;
  *
  * @param widest text as wide as any that it will have
  */
-record PrintedValue(String name, String widest, Function<Snapshot, String> value) {
+public record PrintedValue(String name, String widest, Function<Snapshot, String> value) {
+  /** Returns the time and the parameters, as far as a layout shows them. */
+  public static List<PrintedValue> of(Layout layout, Document document, TimeSpan span) {
+    List<PrintedValue> readings = new ArrayList<>();
+    if (layout.shows(SlidePart.TIME)) {
+      readings.add(time(span));
+    }
+    if (layout.shows(SlidePart.PARAMETERS)) {
+      readings.addAll(parameters(layout, document));
+    }
+    return readings;
+  }
+
   /** Returns the clock, with enough decimals that it moves however short the span is. */
   static PrintedValue time(TimeSpan span) {
     double length = span.to() - span.from();

@@ -8,7 +8,12 @@ import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
 import pfclab.document.Layer;
+import pfclab.document.SlidePart;
 import pfclab.document.ViewSettings;
+import pfclab.render.ChartStyle;
+import pfclab.render.chart.ChartNumbers;
+import pfclab.render.chart.ChartOptions;
+import pfclab.render.chart.HistoryCharts;
 import pfclab.render.field.SpaceTime;
 import pfclab.spectral.Grid;
 
@@ -42,6 +47,23 @@ public record SlideContent(
         .stream()
         .map(view -> view.withRange(Objects.requireNonNull(ranges.get(view.layer()))))
         .toList();
+  }
+
+  /** Returns the numbers of a layout's charts, for a viewer that draws them itself. */
+  public List<ChartNumbers> chartNumbers(Layout layout) {
+    return charts(layout, span.chartOptions().forAudience(), layout.style()).numbers();
+  }
+
+  HistoryCharts charts(Layout layout, ChartOptions options, ChartStyle style) {
+    return new HistoryCharts(
+        curves.orElseThrow(),
+        document.scenario(),
+        options
+            .withKinds(layout.charts())
+            .following(view().picks().grain())
+            .withModifiedEnergy(
+                layout.shows(SlidePart.MODIFIED_ENERGY) || document.isAboutTheScheme()),
+        style);
   }
 
   boolean isComparison() {

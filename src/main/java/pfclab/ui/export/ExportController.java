@@ -178,13 +178,11 @@ public final class ExportController {
               case STRIP -> " strip";
               case FRAMES -> " frames";
               case CHARTS, SVG -> " charts";
-              case MP4, GIF -> "";
+              case MP4, GIF, PAGE -> "";
             };
     model.controls().setPlaying(false);
     String prompt =
-        output == Output.FRAMES
-            ? "Name a new folder for the frames"
-            : output.isMovie() ? "Save the movie" : "Save the picture";
+        output == Output.FRAMES ? "Name a new folder for the frames" : "Save the " + output.noun();
     choosers.toSave(prompt, name, output.extension()).ifPresent(this::save);
   }
 

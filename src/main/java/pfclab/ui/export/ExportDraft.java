@@ -23,6 +23,7 @@ import pfclab.document.SlidePart;
 import pfclab.document.ViewSettings;
 import pfclab.movie.Export;
 import pfclab.movie.FrameClock;
+import pfclab.movie.LessonPage;
 import pfclab.movie.Movie;
 import pfclab.movie.MovieFormat;
 import pfclab.movie.Still;
@@ -58,6 +59,7 @@ final class ExportDraft {
   final ObjectProperty<Set<SlidePart>> labels;
   final ObjectProperty<List<Series>> charts;
   final ObjectProperty<Boolean> light;
+  final ObjectProperty<Boolean> withNotes;
 
   // A document does not hold the options that only pictures have.
   final ObjectProperty<Optional<Print>> print = new SimpleObjectProperty<>(Optional.empty());
@@ -94,6 +96,10 @@ final class ExportDraft {
     hold = ofTiming(Timing::hold, Timing::withHold);
     logTime = ofTiming(Timing::logarithmic, Timing::withLogarithmic);
     labels = ofMovie(MovieChoices::parts, MovieChoices::withParts);
+    withNotes =
+        ofMovie(
+            movie -> movie.parts().contains(SlidePart.NOTES),
+            (movie, with) -> movie.withPart(SlidePart.NOTES, with));
     light = ofMovie(MovieChoices::light, MovieChoices::withLight);
     Supplier<String> ownTitle = () -> display.run().document().get().title();
     title =
@@ -270,6 +276,10 @@ final class ExportDraft {
         : new TimeSpan(display.run().screenTime(), display.run().screenTime(), logTime.get());
   }
 
+  private FrameClock clock() {
+    return new FrameClock(span(), fps.get(), duration.get(), hold.get());
+  }
+
   Still still() {
     Output kind = output.get();
     return new Still(
@@ -297,12 +307,12 @@ final class ExportDraft {
    */
   Export export() {
     Export export =
-        output.get().isMovie()
-            ? new Movie(
-                MovieFormat.valueOf(output.get().name()),
-                layout(),
-                new FrameClock(span(), fps.get(), duration.get(), hold.get()))
-            : still();
+        switch (output.get()) {
+          case MP4, GIF, FRAMES ->
+              new Movie(MovieFormat.valueOf(output.get().name()), layout(), clock());
+          case PAGE -> new LessonPage(layout(), clock());
+          case STILL, STRIP, CHARTS, SVG -> still();
+        };
     if (layout().charts().stream().anyMatch(series -> series.needsSamples(display.run().present()))
         && display.run().whyNot(MemoryBudget.Analysis.CHARTS).isPresent()) {
       throw new InvalidValueException(

@@ -12,6 +12,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
@@ -59,6 +60,7 @@ final class ExportOptions extends VBox {
         .addAll(
             Widgets.shownWhen(outputs(true), movie),
             Widgets.shownWhen(outputs(false), movie.map(is -> !is)),
+            Widgets.shownWhen(notes(display.run()), draft.output.map(Output.PAGE::equals)),
             Widgets.shownWhen(clock(recording), movie),
             Widgets.shownWhen(stripTimes(), draft.output.map(Output.STRIP::equals)),
             Widgets.toggle(
@@ -66,8 +68,9 @@ final class ExportOptions extends VBox {
                 "export-log",
                 "A movie starts slowly and speeds up, which suits coarsening. Charts get a logarithmic time axis.",
                 draft.logTime),
-            Widgets.label("Size", "heading"),
-            sizes(),
+            Widgets.shownWhen(
+                Widgets.column(Widgets.label("Size", "heading"), sizes()),
+                draft.output.map(output -> output != Output.PAGE)),
             Widgets.shownWhen(print(), movie.map(is -> !is)),
             Widgets.row(
                 Widgets.label("Show", "heading"),
@@ -103,6 +106,30 @@ final class ExportOptions extends VBox {
         Widgets.label("Charts", "heading"), Widgets.spacer(), Widgets.styled(menu, "compact"));
   }
 
+  /**
+   * Notes may hold answers, so they have a switch of their own, and a line that says what it does.
+   */
+  private Node notes(ShownRun run) {
+    Label outcome = Widgets.paragraph("", "hint");
+    outcome
+        .textProperty()
+        .bind(
+            draft.withNotes.map(
+                with ->
+                    with
+                        ? "Students can read the notes, and any answers in them."
+                        : "The notes are left out of the page, and out of its scenario."));
+    return Widgets.shownWhen(
+        Widgets.column(
+            Widgets.toggle(
+                "Include the notes",
+                "export-notes",
+                "Whether the page has the text of the Notes tab.",
+                draft.withNotes),
+            outcome),
+        run.document().map(document -> !document.notes().isBlank()));
+  }
+
   private Node labels(ShownRun run) {
     return chips(
         List.of(SlidePart.values()),
@@ -124,6 +151,7 @@ final class ExportOptions extends VBox {
       case MODIFIED_ENERGY ->
           draft.charts.get().contains(Series.ENERGY) && !document.isAboutTheScheme();
       case LABELS -> draft.output.get() == Output.STRIP;
+      case NOTES -> false;
       case TIME, PARAMETERS, COLOR_BAR, SCALE_BAR -> true;
     };
   }

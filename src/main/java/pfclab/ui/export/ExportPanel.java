@@ -55,8 +55,7 @@ final class ExportPanel extends StackPane {
             "export-save",
             "Asks where to save it. You can go on working while it is made.",
             actions.save());
-    save.textProperty()
-        .bind(draft.output.map(output -> output.isMovie() ? "Save movie…" : "Save picture…"));
+    save.textProperty().bind(draft.output.map(output -> "Save " + output.noun() + "…"));
     HBox buttons =
         Widgets.row(
             TaskPanel.main(save),

@@ -6,6 +6,10 @@ import pfclab.document.PixelSize;
 enum Output {
   MP4("MP4", "mp4", "A movie that plays in PowerPoint, Keynote and browsers."),
   GIF("GIF", "gif", "A looping animation for a web page. Keep it small and short."),
+  PAGE(
+      "Web page",
+      "html",
+      "The whole lesson as one file, which plays in any browser with no network."),
   FRAMES("PNGs", "", "A new folder of numbered frames, for a video editor."),
   STILL("Still", "png", "The moment on screen, as a PNG."),
   STRIP("Strip", "png", "Labelled snapshots at several times, as one PNG."),
@@ -35,7 +39,11 @@ enum Output {
   }
 
   boolean isMovie() {
-    return this == MP4 || this == GIF || this == FRAMES;
+    return this == MP4 || this == GIF || this == PAGE || this == FRAMES;
+  }
+
+  String noun() {
+    return this == PAGE ? "page" : isMovie() ? "movie" : "picture";
   }
 
   boolean isChartsAlone() {
@@ -45,7 +53,7 @@ enum Output {
   int usualHeight() {
     return switch (this) {
       case GIF -> 480;
-      case MP4, FRAMES, SVG -> PixelSize.FULL_HD.height();
+      case MP4, PAGE, FRAMES, SVG -> PixelSize.FULL_HD.height();
       case STILL, STRIP, CHARTS -> PixelSize.ULTRA_HD.height();
     };
   }

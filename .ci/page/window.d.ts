@@ -1,0 +1,4 @@
+/** The page loads Chart.js as a plain script, which defines this name. */
+interface Window {
+  Chart: typeof import("chart.js").Chart;
+}
