@@ -29,7 +29,6 @@ final class Browser implements AutoCloseable {
             .setBinary("/usr/bin/chromium")
             .addArguments(
                 "--headless",
-                "--no-sandbox",
                 "--disable-gpu",
                 "--disable-quic",
                 "--disable-dev-shm-usage",
@@ -37,6 +36,10 @@ final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--host-resolver-rules=MAP * ~NOTFOUND");
+    // Chromium refuses to run in its sandbox as root, which is the user in many containers.
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
     options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "ALL"));
     driver =
         new ChromeDriver(

@@ -1,6 +1,7 @@
 package pfclab.render.chart;
 
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -127,14 +128,24 @@ final class TimeCurve {
                 x[0], meanY + rise * (x[0] - meanX), x[last], meanY + rise * (x[last] - meanX))));
   }
 
-  /** Returns the points in a stretch of time. {@code across} places a time on the level axis. */
+  /**
+   * Returns the points in a stretch of time, and those where the line crosses its ends, since a
+   * long step would otherwise stop short of them. {@code across} places a time on the level axis.
+   */
   ChartNumbers.Curve numbers(Scale time, DoubleUnaryOperator across) {
-    return ChartNumbers.Curve.of(
-        style,
-        IntStream.range(0, times.length)
-            .filter(i -> times[i] >= time.low() && times[i] <= time.high())
-            .mapToObj(
-                i -> new ChartNumbers.Point(times[i], across.applyAsDouble(times[i]), values[i]))
-            .toList());
+    List<ChartNumbers.Point> points = new ArrayList<>();
+    for (int i = 0; i < times.length; i++) {
+      for (double end : new double[] {time.low(), time.high()}) {
+        if (i > 0 && times[i - 1] < end && end < times[i]) {
+          double share = (end - times[i - 1]) / (times[i] - times[i - 1]);
+          double value = values[i - 1] + share * (values[i] - values[i - 1]);
+          points.add(new ChartNumbers.Point(end, across.applyAsDouble(end), value));
+        }
+      }
+      if (times[i] >= time.low() && times[i] <= time.high()) {
+        points.add(new ChartNumbers.Point(times[i], across.applyAsDouble(times[i]), values[i]));
+      }
+    }
+    return ChartNumbers.Curve.of(style, points);
   }
 }
