@@ -52,7 +52,7 @@ class ExportCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "movie|new/x.avi|--fps 30|must end in .mp4 or .gif",
+        "movie|new/x.avi|--fps 30|must end in .mp4, .gif or .html",
         "movie|new/x.mp4|--size 0x100|--size 0x100",
         "movie|new/x.mp4|--size 9000x100|at most 8K",
         "movie|new/x.mp4|--size big|--size big",
