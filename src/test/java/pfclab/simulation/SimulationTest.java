@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.model.Material;
+import pfclab.scenario.Bicrystal;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
@@ -212,6 +213,13 @@ class SimulationTest {
             settings.getOrDefault(Parameter.TAU_MIN, 1e-4)));
     Material material = List.of(Material.values()).get(random.nextInt(Material.values().length));
     settings.keySet().removeIf(parameter -> !parameter.suits(material));
+    // The widest angle of a bicrystal depends on the lattice, and a quasicrystal has none.
+    settings.computeIfPresent(
+        Parameter.BICRYSTAL,
+        (parameter, angle) ->
+            Bicrystal.suits(material)
+                ? Math.min(angle, material.latticeIn(2).periodDegrees())
+                : null);
     Scenario scenario =
         Scenario.of(
                 new Grid(

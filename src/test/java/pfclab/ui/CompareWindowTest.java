@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.document.Layer;
 import pfclab.document.View3d;
 import pfclab.storage.runs.Source;
 
@@ -41,7 +42,7 @@ class CompareWindowTest extends WindowFixture {
     drag(at(20, 32), at(40, 32));
     assertThat(read(() -> model.display().view().get().view3d().azimuth()))
         .isGreaterThan(View3d.USUAL.azimuth());
-    robot.type(KeyCode.L);
+    robot.interact(() -> model.display().changeView(view -> view.withLayer(Layer.DENSITY)));
     type("#slice", "5");
     await(() -> model.run().frame().get().orElseThrow().view().view3d().slice() == 0.25);
     robot.clickOn("#tool-crystal").clickOn("#heatmap");

@@ -161,7 +161,7 @@ class RewindWindowTest extends WindowFixture {
     assertThat(rows.get(0))
         .isEqualTo(
             "t,epsilon,mean,atoms,solid_fraction,grains,dislocations,energy_over_liquid,front_speed,misorientation,boundary_energy,stress_xx,stress_yy,stress_xy,stretch_x,stretch_y,shear"
-                + ",atoms_triangular,atoms_square,atoms_twelvefold,atoms_bcc,atoms_fcc,atoms_hcp,atoms_cubic,atoms_other");
+                + ",atoms_triangular,atoms_square,atoms_twelvefold,atoms_bcc,atoms_fcc,atoms_hcp,atoms_cubic,atoms_other,mean_grain_area");
     assertThat(rows.get(2)).startsWith("0.02,0.25,0.285,");
     int atoms =
         JsonParser.parseString(

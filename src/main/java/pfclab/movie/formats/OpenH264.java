@@ -17,6 +17,8 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_IEC61966_2_1;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_NONE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
@@ -46,6 +48,7 @@ import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes a frame's rows, or a band of them, as sRGB video at a constant quality. */
 final class OpenH264 implements VideoEncoder {
@@ -58,6 +61,12 @@ final class OpenH264 implements VideoEncoder {
    * changes slowly everywhere, so a coarser quantiser would leave stale blocks in it.
    */
   private static final int QUANTISER = 14;
+
+  /**
+   * The largest error that a frame may show, as a root mean square in levels of luma, which is 40
+   * dB. Skipped blocks can pass it where a fine pattern fades slowly, and a key frame renews them.
+   */
+  private static final double MOST_ERROR = 2.55;
 
   /** How far the quantiser may rise in a movie that has a bit rate to keep to. */
   private static final int COARSEST_QUANTISER = 40;
@@ -78,6 +87,7 @@ final class OpenH264 implements VideoEncoder {
   private final AVFrame yuv = av_frame_alloc();
   private final AVPacket packet = av_packet_alloc();
 
+  private @Nullable Playback playback;
   private long encoded;
   private boolean keyFrame;
 
@@ -133,6 +143,8 @@ final class OpenH264 implements VideoEncoder {
       Ffmpeg.check(
           av_opt_set_int(context.priv_data(), "loopfilter", bitRate.isPresent() ? 1 : 0, 0));
       Ffmpeg.check(avcodec_open2(context, codec, (AVDictionary) null));
+      // A band has only key frames, and a bit rate is kept at the cost of quality.
+      playback = band || bitRate.isPresent() ? null : new Playback(context);
       IntPointer bt709 = sws_getCoefficients(SWS_CS_ITU709);
       Ffmpeg.check(sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, 1 << 16, 1 << 16));
       Ffmpeg.check(av_frame_get_buffer(rgb.width(width).height(rows).format(AV_PIX_FMT_0RGB32), 0));
@@ -166,13 +178,24 @@ final class OpenH264 implements VideoEncoder {
     Ffmpeg.check(
         sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
 
-    Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++)));
-    Ffmpeg.check(avcodec_receive_packet(context, packet));
+    code(AV_PICTURE_TYPE_NONE);
+    if (playback != null && playback.errorFrom(yuv) > MOST_ERROR) {
+      // No later frame refers to one before a key frame, so the first attempt can be dropped.
+      code(AV_PICTURE_TYPE_I);
+    }
     keyFrame = (packet.flags() & AV_PKT_FLAG_KEY) != 0;
 
     byte[] bytes = Ffmpeg.bytes(packet.data(), packet.size());
     av_packet_unref(packet);
     return bytes;
+  }
+
+  private void code(int pictureType) throws IOException {
+    Ffmpeg.check(avcodec_send_frame(context, yuv.pts(encoded++).pict_type(pictureType)));
+    Ffmpeg.check(avcodec_receive_packet(context, packet));
+    if (playback != null) {
+      playback.play(packet);
+    }
   }
 
   @Override
@@ -182,6 +205,9 @@ final class OpenH264 implements VideoEncoder {
 
   @Override
   public void close() {
+    if (playback != null) {
+      playback.close();
+    }
     av_packet_free(packet);
     av_frame_free(yuv);
     av_frame_free(rgb);
