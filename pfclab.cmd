@@ -35,5 +35,6 @@ del target\building
 popd
 
 :run
-"%PFCLAB_JAVA%" -XX:MaxRAMPercentage=60 -jar "%PFCLAB_ROOT%target\pfclab.jar" %*
+rem The launcher for Linux and macOS explains these options.
+"%PFCLAB_JAVA%" -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -jar "%PFCLAB_ROOT%target\pfclab.jar" %*
 exit /b %errorlevel%

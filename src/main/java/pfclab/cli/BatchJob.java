@@ -1,7 +1,6 @@
 package pfclab.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
@@ -11,19 +10,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import pfclab.document.Document;
 import pfclab.experiments.MeasurementTables;
-import pfclab.render.Viewport;
-import pfclab.render.field.FrameRenderer;
-import pfclab.render.image.Png;
-import pfclab.render.image.Provenance;
-import pfclab.render.slide.TimeSpan;
 import pfclab.simulation.Checkpoint;
 import pfclab.simulation.Execution;
 import pfclab.simulation.Preview;
 import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
-import pfclab.simulation.Snapshot;
 import pfclab.simulation.SolverFailure;
-import pfclab.spectral.Grid;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.FileProblems;
 import pfclab.storage.files.OutputFolder;
@@ -39,8 +31,6 @@ import pfclab.storage.runs.Source;
 /** Runs a source to its end time, and writes the files that {@code pfclab run} promises. */
 final class BatchJob {
 
-  private static final int SMALLEST_PICTURE = 1024;
-  private static final int LARGEST_PICTURE = 4096;
   private static final int ROWS_PER_PREVIEW = 32;
 
   private static final double SECONDS_BETWEEN_SAVES = 60;
@@ -175,6 +165,7 @@ final class BatchJob {
 
   private void writeResults(RunDriver run, boolean finished) throws IOException {
     Simulation last = run.current();
+    StagedFile.Content picture = FinalPicture.of(document, () -> run.snapshotAt(last.time()));
     folder.write(RunFolder.SAVED_RUN, savedRun(run));
     history.add(last.openRow());
     history.forEach(summary::add);
@@ -190,17 +181,6 @@ final class BatchJob {
     if (finished) {
       folder.discardEarlier();
     }
-    folder.writePicture("final.png", output -> writePicture(run.snapshotAt(last.time()), output));
-  }
-
-  private void writePicture(Snapshot snapshot, OutputStream output) throws IOException {
-    Grid grid = snapshot.grid();
-    int side =
-        Math.max(
-            SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, Math.max(grid.count(0), grid.count(1))));
-    Png.write(
-        new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
-        Provenance.of("", document, TimeSpan.at(snapshot.time())),
-        output);
+    folder.writePicture("final.png", picture);
   }
 }

@@ -9,9 +9,15 @@ final class Interruption implements AutoCloseable {
   private final Thread hook = new Thread(this::delayExit, "pfclab-interruption");
   private volatile boolean asked;
 
-  /** Java refuses to load a typeface once the exit has begun, so the typeface loads now. */
   Interruption() {
-    Typeface.preload();
+    this(true);
+  }
+
+  /** Java refuses to load a typeface once the exit has begun, so one that is needed loads now. */
+  Interruption(boolean drawsText) {
+    if (drawsText) {
+      Typeface.preload();
+    }
     Runtime.getRuntime().addShutdownHook(hook);
   }
 

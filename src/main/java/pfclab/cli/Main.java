@@ -3,6 +3,7 @@ package pfclab.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import pfclab.scenario.InvalidValueException;
 import pfclab.simulation.SolverFailure;
 import pfclab.storage.files.BadInputException;
@@ -15,14 +16,23 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          PresetsCommand.class,
+          RunCommand.class,
+          MovieCommand.class,
+          PictureCommand.class,
+          AnalyzeCommand.class,
+          TheoryCommand.class,
+          SweepCommand.class,
+          PaperCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
     // Java2D draws off screen; only JavaFX talks to the display.
     System.setProperty("java.awt.headless", "true");
-    if (arguments.length > 0 && arguments[0].equals("run")) {
-      WarmUp.start();
-    }
+
     System.exit(
         execute(
             new PrintWriter(System.out, true, Terminal.charset()),
@@ -32,19 +42,20 @@ public final class Main {
 
   /** Runs a command and returns its exit code. A failure is a line or two on {@code err}. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine commands =
-        new CommandLine(new WindowCommand())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler(
-                (problem, given) -> {
-                  err.println("pfclab: " + problem.getMessage());
-                  String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-                  err.println("See " + command + " --help.");
-                  return BAD_INPUT;
-                })
-            .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));
+    CommandLine commands = new CommandLine(new WindowCommand());
+    commandsFor(List.of(arguments)).forEach(command -> commands.addSubcommand(null, command));
+    commands
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (problem, given) -> {
+              err.println("pfclab: " + problem.getMessage());
+              String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+              err.println("See " + command + " --help.");
+              return BAD_INPUT;
+            })
+        .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError problem) {
@@ -53,6 +64,22 @@ public final class Main {
     } catch (LinkageError | InternalError problem) {
       return report(problem, err);
     }
+  }
+
+  /**
+   * Returns the commands that some arguments could need, since reading the options of them all
+   * slows the start. An option with no command may ask for the help, which lists every one.
+   */
+  private static List<Class<?>> commandsFor(List<String> arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.contains(command.getAnnotation(CommandLine.Command.class).name()))
+            .toList();
+    return named.isEmpty() && arguments.stream().anyMatch(word -> word.startsWith("-"))
+        ? COMMANDS
+        : named;
   }
 
   private static int report(Throwable problem, PrintWriter err) {

@@ -22,8 +22,12 @@ import pfclab.text.Decimal;
 final class Progress implements AutoCloseable {
   private static final int COLUMNS = 72;
 
+  /** A command that is over sooner shows no bar, and is spared the loading of its library. */
+  private static final double SECONDS_BEFORE_THE_BAR = 1;
+
   private final ProgressBarConsumer line;
   private final DoubleSupplier clock;
+  private final double firstShown;
   private TimeLeft timeLeft;
   private String stage = "";
   private @Nullable ProgressBar bar;
@@ -32,6 +36,7 @@ final class Progress implements AutoCloseable {
     line =
         new DelegatingProgressBarConsumer(text -> terminal.format("\r%s", text).flush(), COLUMNS);
     clock = clockInSeconds;
+    firstShown = clock.getAsDouble() + SECONDS_BEFORE_THE_BAR;
     timeLeft = new TimeLeft(alreadyDone, clock);
   }
 
@@ -68,10 +73,13 @@ final class Progress implements AutoCloseable {
   }
 
   private void show(double fraction, Supplier<String> detail) {
+    if (bar == null && clock.getAsDouble() < firstShown) {
+      return;
+    }
     Optional<String> left = timeLeft.after(fraction);
     if (left.isPresent()) {
-      // The bar is made late, so that a short command never shows one. Its own estimate of the
-      // time left assumes an even pace, which a growing crystal does not have.
+      // The bar's own estimate of the time left assumes an even pace, which a growing crystal does
+      // not have.
       if (bar == null) {
         bar =
             ProgressBar.builder()

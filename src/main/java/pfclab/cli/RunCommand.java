@@ -68,7 +68,7 @@ final class RunCommand extends BaseCommand {
     options.noteUnused(err(), "shot", "movie");
     Scenario scenario = read.document().scenario();
     RunOutputs asked = new RunOutputs(saveTimes(scenario.end()), measureTimes(scenario));
-    try (Interruption interruption = new Interruption();
+    try (Interruption interruption = new Interruption(FinalPicture.mayHaveText(read.document()));
         OutputFolder folder = results.open(this)) {
       return reportOn(folder, () -> run(read, asked, folder, interruption));
     }

@@ -1,5 +1,6 @@
 package pfclab.cli;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import pfclab.storage.Presets;
@@ -21,16 +22,6 @@ import picocli.CommandLine.ScopeType;
     versionProvider = WindowCommand.Version.class,
     description =
         "Watch a phase-field crystal grow, and steer it by hand. With no command, opens the window.",
-    subcommands = {
-      PresetsCommand.class,
-      RunCommand.class,
-      MovieCommand.class,
-      PictureCommand.class,
-      AnalyzeCommand.class,
-      TheoryCommand.class,
-      SweepCommand.class,
-      PaperCommand.class
-    },
     footer = "%nExit codes: 0 done, 2 bad input, 1 any other failure.")
 final class WindowCommand extends BaseCommand {
   @Mixin private SourceOptions options;
@@ -71,6 +62,22 @@ final class WindowCommand extends BaseCommand {
 
   @Override
   public Integer call() throws InterruptedException {
+    return UnsafeAccess.isRefused() ? openInAnotherJava() : open();
+  }
+
+  private int openInAnotherJava() throws InterruptedException {
+    String refusal = "this Java refuses sun.misc.Unsafe, which the window needs.";
+    if (UnsafeAccess.wasAskedFor()) {
+      return fail(refusal, "Use Java 17 to 25, or an installer, which has its own Java.");
+    }
+    try {
+      return UnsafeAccess.runInAnotherJava(spec.commandLine().getParseResult().originalArgs());
+    } catch (IOException noJava) {
+      return fail(refusal, "Start Java with " + UnsafeAccess.ALLOW + ".");
+    }
+  }
+
+  private int open() throws InterruptedException {
     LabWindow window = new LabWindow();
     List<Source> sources;
     Optional<BadInputException> refused = Optional.empty();

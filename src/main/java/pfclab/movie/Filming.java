@@ -30,9 +30,10 @@ record Filming(Layout layout, TimeSpan span, ShotTrack track, List<FrameClock.Ex
   private static final int FRAMES_AHEAD = 2;
 
   /**
-   * The images in memory at once: the frames, the backdrop, and the field with the whole charts.
+   * The images in memory at once: the frames, the backdrop, the field with the whole charts, and
+   * the sink's copy of the last frame.
    */
-  static final int IMAGES = FRAMES_AHEAD + 2;
+  static final int IMAGES = FRAMES_AHEAD + 3;
 
   /** Opens a sink once the colours and the curves are known. */
   @FunctionalInterface

@@ -79,8 +79,7 @@ public final class Movie implements Export {
 
   @Override
   public void checkMemory(MemoryBudget budget, Grid grid) {
-    Exports.checkMemory(
-        layout.size(), Filming.IMAGES + (format == MovieFormat.GIF ? 1 : 0), budget, grid);
+    Exports.checkMemory(layout.size(), Filming.IMAGES, budget, grid);
   }
 
   @Override

@@ -21,6 +21,7 @@ final class WorkerPool {
   }
 
   private static final int SPINS = 4000;
+  private static final int SPINS_PER_YIELD = 32;
   private static final long IDLE_NANOS = 500_000_000;
 
   private final int size;
@@ -68,7 +69,7 @@ final class WorkerPool {
     next.join(0);
     for (int spins = 0; unfinished.get() > 0; spins++) {
       if (spins < SPINS) {
-        Thread.onSpinWait();
+        spin(spins);
       } else {
         LockSupport.parkNanos(this, 20_000);
       }
@@ -79,6 +80,16 @@ final class WorkerPool {
     }
     if (next.failure instanceof RuntimeException fault) {
       throw fault;
+    }
+  }
+
+  /** Now and then it offers its core, which the JIT or a movie's encoder may be waiting for. */
+  @SuppressWarnings("ThreadPriorityCheck")
+  private static void spin(int count) {
+    if (count % SPINS_PER_YIELD == SPINS_PER_YIELD - 1) {
+      Thread.yield();
+    } else {
+      Thread.onSpinWait();
     }
   }
 
@@ -106,7 +117,7 @@ final class WorkerPool {
           present.join(worker);
         }
       } else if (idle < SPINS) {
-        Thread.onSpinWait();
+        spin(idle);
       } else {
         LockSupport.parkNanos(this, IDLE_NANOS);
       }

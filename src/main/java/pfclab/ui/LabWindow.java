@@ -145,24 +145,8 @@ public final class LabWindow {
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     // Coloured fringes on text show badly on projectors and in screenshots.
     System.setProperty("prism.lcdtext", "false");
-    forgoTheUnsafeWarning();
     Platform.startup(() -> {});
     return true;
-  }
-
-  /**
-   * From Java 24, the first shape that JavaFX 21 draws puts four lines on the terminal about its
-   * use of Unsafe. The option that allows this cannot go in a jar's manifest.
-   */
-  private static void forgoTheUnsafeWarning() {
-    try {
-      java.lang.reflect.Field warned =
-          Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-      warned.setAccessible(true);
-      warned.setBoolean(null, true);
-    } catch (ReflectiveOperationException | RuntimeException olderJava) {
-      // It gives no such warning.
-    }
   }
 
   private void awaitToolkit() throws Unavailable, InterruptedException {

@@ -1,6 +1,5 @@
 package pfclab.benchmarks;
 
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,7 +18,6 @@ import pfclab.scenario.StepChoice;
 import pfclab.simulation.RunDriver;
 import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
-import pfclab.spectral.Grid;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.Npy;
 import pfclab.storage.files.StagedFile;
@@ -35,6 +33,9 @@ public final class BaselineRace {
   private static final double SEARCH_STRIDE = 1.05;
 
   private record Timed(Field field, double seconds, long transforms) {}
+
+  /** What a command printed, and the seconds from its start to its exit. */
+  private record Ran(String output, double seconds) {}
 
   private record Found(Scenario scenario, long transforms) {}
 
@@ -91,27 +92,30 @@ public final class BaselineRace {
     Found ours = fast();
     double[] theirs = new double[ROUNDS];
     double[] warm = new double[ROUNDS];
-    double[] fresh = new double[ROUNDS];
+    double[] whole = new double[ROUNDS];
+    // The first command after a build also makes the launcher's archive of classes.
+    ourCommand(ours.scenario());
     for (int round = 0; round < ROUNDS; round++) {
-      theirs[round] = baseline(step).seconds();
-      warm[round] = theirs[round] / warm(ours.scenario()).seconds();
-      fresh[round] = theirs[round] / fresh(ours.scenario());
+      Ran baseline = baselineCommand(step);
+      theirs[round] = baseline.seconds();
+      warm[round] = Double.parseDouble(baseline.output()) / warm(ours.scenario()).seconds();
+      whole[round] = baseline.seconds() / ourCommand(ours.scenario()).seconds();
     }
     System.out.printf(
         Locale.ROOT,
-        "%s: the baseline takes %s s in %.0f FFT pairs, at step %.3f%n",
+        "%s: the baseline's command takes %s s in %.0f FFT pairs, at step %.3f%n",
         name,
         Median.of(DoubleStream.of(theirs)),
         4 * start.end() / step,
         step);
     System.out.printf(
         Locale.ROOT,
-        "  ours takes %d pairs at error = %s, and is off by %.1e%n  the baseline's time over ours: %s warm, and %s in a new process%n",
+        "  ours takes %d pairs at error = %s, and is off by %.1e%n  the baseline's time over ours: %s for the solving alone, and %s for whole commands%n",
         ours.transforms() / 2,
         ours.scenario().settings().get(Parameter.ERROR),
         errorOf(warm(ours.scenario())),
         Median.of(DoubleStream.of(warm)),
-        Median.of(DoubleStream.of(fresh)));
+        Median.of(DoubleStream.of(whole)));
   }
 
   /**
@@ -160,46 +164,38 @@ public final class BaselineRace {
     return new Timed(field, TimeLeft.now() - before, run.current().transforms());
   }
 
-  private double fresh(Scenario scenario) throws IOException, InterruptedException {
+  private Ran ourCommand(Scenario scenario) throws IOException, InterruptedException {
     ScenarioWriter.save(Fixtures.untitled(scenario), folder.resolve("ours.toml"));
-    output(
-        "java",
-        "-jar",
-        "target/pfclab.jar",
-        "run",
-        folder.resolve("ours.toml"),
-        "--out",
-        folder.resolve("ours"));
-    return JsonParser.parseString(Files.readString(folder.resolve("ours/summary.json")))
-        .getAsJsonObject()
-        .get("solver_seconds")
-        .getAsDouble();
+    Path results = Files.createTempDirectory(folder, "ours");
+    return ran("./pfclab", "run", folder.resolve("ours.toml"), "--out", results);
   }
 
   private Timed baseline(double step) throws IOException, InterruptedException {
-    Grid grid = start.grid();
-    String seconds =
-        output(
-            python,
-            "src/bench/baseline.py",
-            folder.resolve("initial.npy"),
-            "--size",
-            grid.size(),
-            "--epsilon",
-            start.settings().get(Parameter.EPSILON),
-            "--end",
-            start.end(),
-            "--method",
-            "etd4rk",
-            "--step",
-            step,
-            "--out",
-            folder.resolve("theirs.npy"));
-    return new Timed(
-        Fixtures.field(folder.resolve("theirs.npy"), grid), Double.parseDouble(seconds), 0);
+    double seconds = Double.parseDouble(baselineCommand(step).output());
+    return new Timed(Fixtures.field(folder.resolve("theirs.npy"), start.grid()), seconds, 0);
   }
 
-  private static String output(Object... command) throws IOException, InterruptedException {
+  private Ran baselineCommand(double step) throws IOException, InterruptedException {
+    return ran(
+        python,
+        "src/bench/baseline.py",
+        folder.resolve("initial.npy"),
+        "--size",
+        start.grid().size(),
+        "--epsilon",
+        start.settings().get(Parameter.EPSILON),
+        "--end",
+        start.end(),
+        "--method",
+        "etd4rk",
+        "--step",
+        step,
+        "--out",
+        folder.resolve("theirs.npy"));
+  }
+
+  private static Ran ran(Object... command) throws IOException, InterruptedException {
+    double before = TimeLeft.now();
     Process process =
         new ProcessBuilder(
                 Stream.of(command)
@@ -212,6 +208,6 @@ public final class BaselineRace {
     if (process.waitFor() != 0) {
       throw new IOException(command[0] + " failed");
     }
-    return text;
+    return new Ran(text, TimeLeft.now() - before);
   }
 }

@@ -14,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.PrimitiveIterator;
-import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -207,8 +205,12 @@ class RunCommandTest {
   @Test
   void progressShowsTheTimeLeft() {
     StringWriter terminal = new StringWriter();
-    PrimitiveIterator.OfDouble clock = DoubleStream.of(0, 10).iterator();
-    try (Progress progress = new Progress(new PrintWriter(terminal), 0, clock::nextDouble)) {
+    double[] seconds = {0};
+    try (Progress progress = new Progress(new PrintWriter(terminal), 0, () -> seconds[0])) {
+      seconds[0] = 0.9;
+      progress.showTime(9, 1000);
+      assertThat(terminal.toString()).as("a short command shows no bar").isEmpty();
+      seconds[0] = 10;
       progress.showTime(100, 1000);
     }
     assertThat(terminal.toString()).contains("10%", "t = 100 of 1000", "0:01:30 left");

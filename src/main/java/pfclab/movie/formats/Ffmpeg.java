@@ -4,7 +4,6 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_version;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
 import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
 import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
-import static org.bytedeco.ffmpeg.global.swscale.swscale_version;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +18,6 @@ final class Ffmpeg {
     try {
       av_log_set_level(AV_LOG_QUIET);
       avformat_version();
-      swscale_version();
     } catch (LinkageError problem) {
       throw new IOException(
           "the video encoder does not load on this machine; build the program here, or choose a .gif or numbered frames",

@@ -19,7 +19,6 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_IEC61966_2_1;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_NONE;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_0RGB32;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
@@ -29,13 +28,6 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_make_writable;
 import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_int;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_AREA;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
-import static org.bytedeco.ffmpeg.global.swscale.sws_freeContext;
-import static org.bytedeco.ffmpeg.global.swscale.sws_getCoefficients;
-import static org.bytedeco.ffmpeg.global.swscale.sws_getContext;
-import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
-import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
 
 import java.io.IOException;
 import java.util.OptionalDouble;
@@ -45,9 +37,6 @@ import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVRational;
-import org.bytedeco.ffmpeg.swscale.SwsContext;
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes a frame's rows, or a band of them, as sRGB video at a constant quality. */
@@ -82,8 +71,7 @@ final class OpenH264 implements VideoEncoder {
 
   private final int firstRow;
   private final AVCodecContext context;
-  private final SwsContext converter;
-  private final AVFrame rgb = av_frame_alloc();
+  private final YuvPlanes converter;
   private final AVFrame yuv = av_frame_alloc();
   private final AVPacket packet = av_packet_alloc();
 
@@ -98,18 +86,7 @@ final class OpenH264 implements VideoEncoder {
 
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
-    converter =
-        sws_getContext(
-            width,
-            rows,
-            AV_PIX_FMT_0RGB32,
-            width,
-            rows,
-            AV_PIX_FMT_YUV420P,
-            SWS_AREA,
-            null,
-            null,
-            (DoublePointer) null);
+    converter = new YuvPlanes(width, rows);
     try {
       AVRational rate = av_d2q(fps, Mp4Sink.FINEST_RATE);
       context
@@ -145,9 +122,6 @@ final class OpenH264 implements VideoEncoder {
       Ffmpeg.check(avcodec_open2(context, codec, (AVDictionary) null));
       // A band has only key frames, and a bit rate is kept at the cost of quality.
       playback = band || bitRate.isPresent() ? null : new Playback(context);
-      IntPointer bt709 = sws_getCoefficients(SWS_CS_ITU709);
-      Ffmpeg.check(sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, 1 << 16, 1 << 16));
-      Ffmpeg.check(av_frame_get_buffer(rgb.width(width).height(rows).format(AV_PIX_FMT_0RGB32), 0));
       Ffmpeg.check(
           av_frame_get_buffer(yuv.width(width).height(rows).format(AV_PIX_FMT_YUV420P), 0));
     } catch (IOException problem) {
@@ -167,17 +141,8 @@ final class OpenH264 implements VideoEncoder {
 
   @Override
   public byte[] encode(int[] pixels) throws IOException {
-    int width = rgb.width();
-    int rows = rgb.height();
-    long stride = rgb.linesize(0) / Integer.BYTES;
-    IntPointer copy = new IntPointer(rgb.data(0));
-    for (int row = 0; row < rows; row++) {
-      copy.position(row * stride).put(pixels, (firstRow + row) * width, width);
-    }
     Ffmpeg.check(av_frame_make_writable(yuv));
-    Ffmpeg.check(
-        sws_scale(converter, rgb.data(), rgb.linesize(), 0, rows, yuv.data(), yuv.linesize()));
-
+    converter.convert(pixels, firstRow, yuv);
     code(AV_PICTURE_TYPE_NONE);
     if (playback != null && playback.errorFrom(yuv) > MOST_ERROR) {
       // No later frame refers to one before a key frame, so the first attempt can be dropped.
@@ -210,8 +175,6 @@ final class OpenH264 implements VideoEncoder {
     }
     av_packet_free(packet);
     av_frame_free(yuv);
-    av_frame_free(rgb);
-    sws_freeContext(converter);
     avcodec_free_context(context);
   }
 }

@@ -1,0 +1,75 @@
+package pfclab.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import pfclab.document.Document;
+import pfclab.document.Layer;
+import pfclab.render.Viewport;
+import pfclab.render.field.FrameRenderer;
+import pfclab.render.image.Png;
+import pfclab.render.image.Provenance;
+import pfclab.render.slide.TimeSpan;
+import pfclab.scenario.Scenario;
+import pfclab.simulation.Snapshot;
+import pfclab.spectral.Grid;
+import pfclab.storage.files.StagedFile;
+
+/** The picture that {@code pfclab run} draws of its last field. */
+final class FinalPicture {
+  private static final int SMALLEST_SIDE = 1024;
+  private static final int LARGEST_SIDE = 4096;
+
+  /**
+   * A grid of up to this many points is drawn while the other results are written. A larger one
+   * waits for them, since the two together might not fit in memory.
+   */
+  private static final int MOST_CELLS_TO_DRAW_EARLY = 512 * 512;
+
+  private FinalPicture() {}
+
+  /** The density of a plane with no zones has no text, and so needs no typeface. */
+  static boolean mayHaveText(Document document) {
+    Scenario scenario = document.scenario();
+    return scenario.grid().dimension() != 2
+        || document.view().layer() != Layer.DENSITY
+        || !scenario.timeline().zones().isEmpty();
+  }
+
+  static StagedFile.Content of(Document document, Supplier<Snapshot> last) {
+    if (document.scenario().grid().cells() > MOST_CELLS_TO_DRAW_EARLY) {
+      return output -> write(document, last.get(), output);
+    }
+    Snapshot snapshot = last.get();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    FutureTask<ByteArrayOutputStream> drawing =
+        new FutureTask<>(
+            () -> {
+              write(document, snapshot, bytes);
+              return bytes;
+            });
+    new Thread(drawing, "pfclab-picture").start();
+    return output -> {
+      try {
+        drawing.get().writeTo(output);
+      } catch (ExecutionException | InterruptedException failure) {
+        // Drawing it again raises the failure on this thread, where it is reported.
+        write(document, snapshot, output);
+      }
+    };
+  }
+
+  private static void write(Document document, Snapshot snapshot, OutputStream output)
+      throws IOException {
+    Grid grid = snapshot.grid();
+    int side =
+        Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.max(grid.count(0), grid.count(1))));
+    Png.write(
+        new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
+        Provenance.of("", document, TimeSpan.at(snapshot.time())),
+        output);
+  }
+}
