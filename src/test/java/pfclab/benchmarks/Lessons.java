@@ -8,11 +8,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import pfclab.Fixtures;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.Crystal;
+import pfclab.analysis.CrystalStats;
 import pfclab.analysis.Diffraction;
 import pfclab.analysis.Place;
 import pfclab.analysis.Ring;
@@ -52,6 +55,7 @@ public final class Lessons {
     lessons.inSpace();
     for (int seed = 1; seed <= seeds; seed++) {
       lessons.byChance("initial.random_seed=" + seed);
+      lessons.grainGrowth("initial.random_seed=" + seed);
     }
     System.exit(lessons.failed ? 1 : 0);
   }
@@ -156,6 +160,37 @@ public final class Lessons {
           0.02);
     }
     claim("coexistence at 0.35, solid", measure(Series.SOLID, slab.apply(150000)), 0, 0);
+  }
+
+  private void grainGrowth(String seed) {
+    DoubleFunction<Snapshot> run = play("grain-growth", seed);
+    Analyser analyser = new Analyser();
+    SimpleRegression avrami = new SimpleRegression();
+    double most = 0;
+    for (int time = 80; time <= 240; time += 40) {
+      CrystalStats freezing = analyser.stats(run.apply(time));
+      avrami.addData(Math.log(time), freezing.of(Series.AVRAMI));
+      most = Math.max(most, freezing.of(Series.GRAINS));
+    }
+    List<CrystalStats> solid =
+        Stream.of(500.0, 1000.0, 2000.0, 4000.0)
+            .map(time -> analyser.stats(run.apply(time)))
+            .toList();
+    SimpleRegression coarsening = new SimpleRegression();
+    solid.forEach(
+        sample ->
+            coarsening.addData(
+                Math.log(sample.time()), Math.log(sample.of(Series.MEAN_GRAIN_AREA))));
+    String what = seed + ", grain-growth, ";
+    claim(what + "the Avrami exponent", avrami.getSlope(), 2, 2.6);
+    claim(what + "solid at t = 500", solid.get(0).of(Series.SOLID), 0.98, 1);
+    claim(what + "the most grains", most, 100, 200);
+    claim(
+        what + "the share of them left at the end",
+        solid.get(3).of(Series.GRAINS) / solid.get(0).of(Series.GRAINS),
+        0.5,
+        0.8);
+    claim(what + "the exponent of the mean area", coarsening.getSlope(), 0.1, 0.4);
   }
 
   private void zoneMelting() {
