@@ -169,6 +169,22 @@ class LessonPageTest {
         .isCloseTo(lastEnergy, within(1e-3));
   }
 
+  @Test
+  void everyChartNamesTheComparedRuns() throws IOException {
+    Path compared = folder.resolve("compared.html");
+    Files.writeString(
+        folder.resolve("compared.toml"), LESSON + "[[variant]]\nname = \"Warm\"\nepsilon = 0.2\n");
+    assertThat(
+            Fixtures.pfclab(
+                    "movie", folder.resolve("compared.toml"), "--chart", "mass", "--out", compared)
+                .code())
+        .isZero();
+    browser.open(compared, 1280, 720);
+    for (String table : List.of("mass.csv", "energy.csv")) {
+      assertThat(download(table)).content().contains(",Warm");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"MOUSE, 1280", "TOUCH, 390"})
   void aTapGoesToATimeAndADragGivesASlope(PointerInput.Kind kind, int width) throws IOException {

@@ -23,8 +23,9 @@ import pfclab.render.slide.TimeSpan;
 import pfclab.storage.Presets;
 
 /**
- * Compares each lesson's MP4 with what x264 makes of the same frames, and weighs its web page. The
- * arguments name the lessons, and the default is all of them.
+ * Compares each lesson's MP4 with what x264 makes of the same frames, or weighs its web page. The
+ * first argument is {@code movies} or {@code pages}. Any others name the lessons, and the default
+ * is all of them.
  */
 public final class MovieSizes {
   private static final double MOST_TIMES_AS_LARGE = 3;
@@ -43,17 +44,18 @@ public final class MovieSizes {
     page = folder.resolve("page.html");
   }
 
-  public static void main(String[] lessons) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     MovieSizes sizes = new MovieSizes(Files.createDirectories(Path.of("target", "movie-sizes")));
+    List<String> lessons = List.of(arguments).subList(1, arguments.length);
     boolean held = true;
-    for (String lesson : lessons.length > 0 ? List.of(lessons) : Presets.NAMES) {
-      held &= sizes.holdFor(lesson);
+    for (String lesson : lessons.isEmpty() ? Presets.NAMES : lessons) {
+      held &= sizes.holdFor(lesson, arguments[0].equals("pages"));
     }
-    Files.delete(sizes.exact);
+    Files.deleteIfExists(sizes.exact);
     System.exit(held ? 0 : 1);
   }
 
-  private boolean holdFor(String lesson) throws IOException, InterruptedException {
+  private boolean holdFor(String lesson, boolean pages) throws IOException, InterruptedException {
     Document document = Fixtures.preset(lesson);
     MovieChoices.Timing timing = document.movie().timing();
     FrameClock clock =
@@ -63,26 +65,32 @@ public final class MovieSizes {
             timing.fps(),
             timing.duration(),
             timing.hold());
+    if (pages) {
+      new LessonPage(Layout.of(document), clock)
+          .write(MovieFixtures.replay(document), page, MovieFixtures.UNWATCHED);
+      return report(Files.size(page) < LARGEST_PAGE, lesson, page, "");
+    }
     film(new Movie(MovieFormat.MP4, Layout.of(document), clock), document);
-    new LessonPage(Layout.of(document), clock)
-        .write(MovieFixtures.replay(document), page, MovieFixtures.UNWATCHED);
     double ratio = (double) Files.size(ours) / Files.size(x264);
     double decibels = psnrOf(ours);
     double gain = decibels - psnrOf(x264);
-    boolean held =
-        ratio <= MOST_TIMES_AS_LARGE
-            && gain >= -MOST_DECIBELS_WORSE
-            && Files.size(page) < LARGEST_PAGE;
+    return report(
+        ratio <= MOST_TIMES_AS_LARGE && gain >= -MOST_DECIBELS_WORSE,
+        lesson,
+        ours,
+        String.format(
+            Locale.ROOT, ", %.2f times x264's; %.1f dB, %+.1f on x264's", ratio, decibels, gain));
+  }
+
+  private static boolean report(boolean held, String lesson, Path file, String more)
+      throws IOException {
     System.out.printf(
         Locale.ROOT,
-        "%-4s %-24s %5.1f MB, %.2f times x264's; %.1f dB, %+.1f on x264's; the page %4.1f MB%n",
+        "%-4s %-24s %5.1f MB%s%n",
         held ? "ok" : "FAIL",
         lesson,
-        Files.size(ours) / 1e6,
-        ratio,
-        decibels,
-        gain,
-        Files.size(page) / 1e6);
+        Files.size(file) / 1e6,
+        more);
     return held;
   }
 

@@ -49,7 +49,7 @@ final class OpenH264 implements VideoEncoder {
    * library skips a block whose change is small beside the quantiser's step. A growing crystal
    * changes slowly everywhere, so a coarser quantiser would leave stale blocks in it.
    */
-  private static final int QUANTISER = 14;
+  private static final int QUANTISER = 16;
 
   /**
    * The largest error that a frame may show, as a root mean square in levels of luma, which is 40
@@ -63,7 +63,11 @@ final class OpenH264 implements VideoEncoder {
   /** Only decides the lowest level that the stream may declare. */
   private static final double NOMINAL_BITS_PER_PIXEL = 0.5;
 
-  private static final double SECONDS_BETWEEN_KEY_FRAMES = 2;
+  private static final double SECONDS_BETWEEN_KEY_FRAMES = 4;
+
+  /** A movie with a bit rate is for a web page, whose timeline must answer a drag at once. */
+  private static final double SECONDS_BETWEEN_KEY_FRAMES_TO_SEEK = 2;
+
   private static final int SLICES = 4;
 
   /** With fewer rows, the library can fail to cut a wide picture into slices. */
@@ -108,7 +112,9 @@ final class OpenH264 implements VideoEncoder {
                   Math.min(
                       2e8,
                       Math.max(1e5, bitRate.orElse(NOMINAL_BITS_PER_PIXEL * width * rows * fps))));
-      context.gop_size(band ? 1 : (int) Math.round(SECONDS_BETWEEN_KEY_FRAMES * fps));
+      double keySeconds =
+          bitRate.isPresent() ? SECONDS_BETWEEN_KEY_FRAMES_TO_SEEK : SECONDS_BETWEEN_KEY_FRAMES;
+      context.gop_size(band ? 1 : (int) Math.round(keySeconds * fps));
       context.profile(band ? AV_PROFILE_H264_CONSTRAINED_BASELINE : AV_PROFILE_H264_HIGH);
       int slices = rows < FEWEST_ROWS_TO_SLICE ? 1 : SLICES;
       context
@@ -116,7 +122,8 @@ final class OpenH264 implements VideoEncoder {
           .thread_count(Math.min(slices, Runtime.getRuntime().availableProcessors()))
           .flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
       Ffmpeg.check(av_opt_set(context.priv_data(), "coder", band ? "cavlc" : "cabac", 0));
-      // H.264's deblocking changes nothing at a quantiser under 16, and would only take time.
+      // H.264's deblocking changes next to nothing at so fine a quantiser, and would only take
+      // time.
       Ffmpeg.check(
           av_opt_set_int(context.priv_data(), "loopfilter", bitRate.isPresent() ? 1 : 0, 0));
       Ffmpeg.check(avcodec_open2(context, codec, (AVDictionary) null));

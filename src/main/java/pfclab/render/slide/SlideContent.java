@@ -51,7 +51,13 @@ public record SlideContent(
 
   /** Returns the numbers of a layout's charts, for a viewer that draws them itself. */
   public List<ChartNumbers> chartNumbers(Layout layout) {
-    return charts(layout, span.chartOptions().forAudience(), layout.style()).numbers();
+    // In a stack only the top chart names the compared runs, and here each must stand alone.
+    return layout.charts().stream()
+        .map(series -> layout.withCharts(List.of(series)))
+        .flatMap(
+            alone ->
+                charts(alone, span.chartOptions().forAudience(), layout.style()).numbers().stream())
+        .toList();
   }
 
   HistoryCharts charts(Layout layout, ChartOptions options, ChartStyle style) {
