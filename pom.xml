@@ -6,7 +6,7 @@
 
   <groupId>pfclab</groupId>
   <artifactId>pfclab</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>PFC Lab</name>
   <description>Watch a phase-field crystal grow, and steer it by hand.</description>
 
@@ -23,8 +23,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <chartjs.version>4.5.1</chartjs.version>
     <jmh.version>1.37</jmh.version>
-    <ffmpeg.version>8.0.1</ffmpeg.version>
-    <javacpp.version>1.5.13</javacpp.version>
+    <ffmpeg.version>8.1.2</ffmpeg.version>
+    <javacpp.version>1.5.14</javacpp.version>
     <!-- The encoder's native code is packed for the building machine only. Profiles change these. -->
     <natives.system>linux</natives.system>
     <natives.processor>x86_64</natives.processor>
@@ -70,7 +70,7 @@
     <dependency>
       <groupId>org.controlsfx</groupId>
       <artifactId>controlsfx</artifactId>
-      <version>11.2.2</version>
+      <version>11.2.6</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -177,7 +177,7 @@
     <dependency>
       <groupId>org.tinfour</groupId>
       <artifactId>TinfourCore</artifactId>
-      <version>2.1.8</version>
+      <version>2.1.9</version>
     </dependency>
     <dependency>
       <groupId>org.scilab.forge</groupId>
@@ -228,7 +228,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.3</version>
+      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -246,7 +246,7 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
+      <version>4.55.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -377,9 +377,10 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/maven/**/pom.xml</exclude>
                     <exclude>META-INF/native-image/**</exclude>
-                    <!-- Unused, and these link to sound and display libraries that servers lack. -->
+                    <!-- These are unused, and some link to sound and display libraries that servers lack. -->
                     <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/*avfilter*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*swscale*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/ffmpeg*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/ffprobe*</exclude>
                     <exclude>**/Inter-*Italic.otf</exclude>
@@ -487,7 +488,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <version>3.12.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>

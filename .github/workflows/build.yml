@@ -17,8 +17,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 40
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: ${{ matrix.java }}
@@ -33,16 +33,16 @@ jobs:
       matrix:
         include:
           # An older Ubuntu's package also installs on newer ones.
-          - system: ubuntu-22.04
+          - system: ubuntu-24.04
             program: pfclab/bin/pfclab
-          - system: windows-2022
+          - system: windows-2025
             program: PFC Lab/pfclab.exe
           - system: macos-latest
             program: PFC Lab.app/Contents/MacOS/PFC Lab
     runs-on: ${{ matrix.system }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           # The jpackage of 17 would give the console launcher shortcuts too.
@@ -57,7 +57,7 @@ jobs:
           test -s target/smoke.mp4
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y ./target/installer/*.deb && pfclab --version
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: pfclab-${{ matrix.system }}
           path: target/installer

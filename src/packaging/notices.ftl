@@ -17,7 +17,8 @@
   "juniversalchardet": "MPL-1.1.txt",
   "org.jfree.chart.fx": "LGPL-2.1.txt",
   "org.jfree.fxgraphics2d": "BSD-FXGraphics2D.txt",
-  "progressbar": "MIT-progressbar.txt"
+  "progressbar": "MIT-progressbar.txt",
+  "tomlj": "Apache-2.0.txt, and BSD-ANTLR.txt for the ANTLR runtime inside it"
 }>
 <#function textOf artifact licences>
   <#if texts[artifact]??><#return texts[artifact]></#if>
@@ -33,7 +34,20 @@ FFMPEG
 
 This program uses libraries of FFmpeg ${versionOf("ffmpeg")?keep_before("-")}, copyright the FFmpeg developers, under the GNU Lesser General Public License, version 3 or later (LGPL-3.txt, with GPL-3.txt). PFC Lab does not own FFmpeg, which comes with no warranty.
 
-The source is at https://ffmpeg.org/releases/ffmpeg-${versionOf("ffmpeg")?keep_before("-")}.tar.xz. The patches and the script that built it are in https://github.com/bytedeco/javacpp-presets/tree/${versionOf("javacpp")}/ffmpeg. That build has no GPL or non-free parts. The script names the source of each library that is linked into it, among them Cisco's OpenH264 (BSD-OpenH264.txt), which is the only codec that PFC Lab uses.
+The source is at https://ffmpeg.org/releases/ffmpeg-${versionOf("ffmpeg")?keep_before("-")}.tar.xz. The patches and the script that built it are in https://github.com/bytedeco/javacpp-presets/tree/${versionOf("javacpp")}/ffmpeg. That build has no GPL or non-free parts. The script names the source of each library that is linked into it. PFC Lab uses only Cisco's OpenH264 and FFmpeg's own H.264 decoder, but the build holds all of these:
+
+OpenH264, by Cisco Systems: BSD-OpenH264.txt.
+libvpx and libwebp, by the WebM project and Google: BSD-libvpx.txt, BSD-libwebp.txt.
+libaom and SVT-AV1, by the Alliance for Open Media: BSD-libaom.txt, BSD-SVT-AV1.txt, AOM-Patents.txt.
+Opus and Speex, by the Xiph.Org Foundation and others: BSD-Opus.txt, BSD-Speex.txt.
+LAME, by the LAME project: the GNU Library General Public License, version 2 or later, used here as LGPL-2.1.txt.
+OpenCORE AMR, by PacketVideo; vo-amrwbenc, by VisualOn; OpenSSL, by the OpenSSL Project Authors; and the Vulkan headers, by the Khronos Group: Apache-2.0.txt.
+libxml2, by Daniel Veillard: MIT-libxml2.txt.
+SRT, by Haivision Systems: MPL-2.0.txt.
+zlib, by Jean-loup Gailly and Mark Adler: Zlib.txt.
+Intel's Media SDK dispatcher and NVIDIA's codec headers: MIT-libmfx.txt, MIT-nv-codec-headers.txt.
+On Linux, libva and libdrm: MIT-libva.txt, MIT-libdrm.txt.
+On Windows, the runtimes of MinGW-w64 and GCC: ZPL-MinGW-w64.txt, MIT-winpthreads.txt, GPL-3.txt with GCC-Runtime-Exception.txt.
 
 The libraries are linked dynamically. To use your own build, replace the files in org/bytedeco/ffmpeg inside pfclab.jar, which is a zip file. You may modify them, and reverse-engineer this program to debug your changes. The same holds for JFreeChart's classes, in org/jfree, under LGPL-2.1.txt.
 
@@ -55,5 +69,7 @@ OTHER WORKS
 
 The Inter typeface, by Rasmus Andersson: SIL Open Font License 1.1, in com/formdev/flatlaf/fonts/inter inside pfclab.jar.
 The Feather icons, by Cole Bemis: MIT-Feather.txt.
-The colour maps viridis and magma (Smith, van der Walt and Firing; CC0), cividis (Nunez, Anderton and Renslow; CC0), twilight (Bechtold; MIT) and coolwarm (Moreland).
+The colour maps viridis and magma, by Smith, van der Walt and Firing: CC0.
+The colour map cividis, by Nunez, Anderton and Renslow, copyright Battelle Memorial Institute: BSD-cividis.txt.
+The colour maps twilight, by Bastian Bechtold, and coolwarm, by Kenneth Moreland, with the values that Matplotlib gives them, copyright the Matplotlib Development Team: Matplotlib.txt. The values are rounded to eight bits here.
 An installed copy also has an OpenJDK runtime: GPL 2 with the Classpath Exception. Its notices are in its folder "legal".

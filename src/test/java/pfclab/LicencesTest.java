@@ -25,7 +25,7 @@ class LicencesTest {
     for (String name : names) {
       assertThat(read("assets/licenses/" + name))
           .as(name)
-          .containsIgnoringCase("copyright")
+          .containsIgnoringCase(name.contains("Patents") ? "patent" : "copyright")
           .hasSizeGreaterThan(1000);
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,7 @@ class MeasuringTest {
         .map(row -> row[0])
         .containsExactly(0.0, 2.5, 5.0, 7.5, 10.0);
     assertThat(folder.resolve("grains.csv"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .startsWith("t,grain,area,angle,x,y,z,structure,tilt,spin\n");
   }
 
@@ -140,7 +141,7 @@ class MeasuringTest {
                 .err())
         .isEmpty();
     assertThat(folder.resolve("plot.svg"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .contains(">Front speed<", ">Undercooling ε<", ">scheme = bdf3<");
     assertThat(ImageIO.read(folder.resolve("plot.png").toFile()).getWidth()).isEqualTo(1600);
     assertThat(
@@ -174,7 +175,7 @@ class MeasuringTest {
             folder);
     assertThat(sweep.err()).isEmpty();
     assertThat(folder.resolve("plot.svg"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .contains(">title = &lt;b&gt;&amp;<")
         .doesNotContain("<b>");
   }

@@ -6,6 +6,7 @@ import static pfclab.Fixtures.pfclab;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -124,7 +125,9 @@ class SavedRunTest {
     } finally {
       process.destroyForcibly();
     }
-    assertThat(out.resolve("log")).content().contains("stopped at t =", "run.pfc");
+    assertThat(out.resolve("log"))
+        .content(StandardCharsets.UTF_8)
+        .contains("stopped at t =", "run.pfc");
     List<double[]> rows = Fixtures.csv(stopped.resolve("history.csv"));
     String end = "stepping.end=" + (rows.get(rows.size() - 1)[1] + 10);
     assertThat(pfclab("run", stopped.resolve("run.pfc"), "--set", end, "--out", stopped).err())

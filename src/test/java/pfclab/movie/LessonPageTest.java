@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -181,7 +182,7 @@ class LessonPageTest {
         .isZero();
     browser.open(compared, 1280, 720);
     for (String table : List.of("mass.csv", "energy.csv")) {
-      assertThat(download(table)).content().contains(",Warm");
+      assertThat(download(table)).content(StandardCharsets.UTF_8).contains(",Warm");
     }
   }
 

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
 import pfclab.Slow;
@@ -68,7 +70,10 @@ class MovieFileTest {
             MovieFormat.MP4,
             MovieFixtures.layout(641, 359, Series.USUAL),
             MovieFixtures.clock(0, 20, 10, 3, 0.5));
-    Path file = Files.createDirectory(folder.resolve("a:b %d")).resolve("x.mp4");
+    // FFmpeg could take a colon for a protocol. On Windows, the drive has one.
+    Path file =
+        Files.createDirectory(folder.resolve(OS.WINDOWS.isCurrentOs() ? "a b %d" : "a:b %d"))
+            .resolve("x.mp4");
     assertLumaMatches(movie, GROWING, file);
     assertThat(movie.notes(GROWING)).singleElement().asString().contains("641x359", "642x360");
     assertThat(SystemFfmpeg.probe(file, "stream").lines())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -86,7 +87,7 @@ class OutputFolderTest {
         if (names.contains(name)) {
           assertThat(out.resolve(name)).hasContent("ours " + round);
         } else if (Files.exists(out.resolve(name))) {
-          assertThat(out.resolve(name)).content().startsWith("user");
+          assertThat(out.resolve(name)).content(StandardCharsets.UTF_8).startsWith("user");
         }
       }
     }
