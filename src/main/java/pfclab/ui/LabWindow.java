@@ -29,6 +29,7 @@ import pfclab.storage.session.ErrorLog;
 import pfclab.storage.session.UserFolders;
 import pfclab.storage.session.WindowSettings;
 import pfclab.ui.shell.MainWindow;
+import pfclab.ui.shell.Theme;
 import pfclab.ui.state.Notices;
 
 /** Starts JavaFX and shows the window. */
@@ -48,6 +49,8 @@ public final class LabWindow {
   }
 
   private final String display = Objects.requireNonNullElse(System.getenv("DISPLAY"), "");
+  private final UserFolders folders = UserFolders.ofThisUser();
+  private final WindowSettings settings = WindowSettings.read(folders);
   private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
 
   /** The toolkit starts at once, while the caller reads what to show. */
@@ -65,8 +68,7 @@ public final class LabWindow {
   public void showUntilClosed(
       List<Source> sources, MemoryBudget budget, boolean present, Optional<String> refusal)
       throws Unavailable, InterruptedException {
-    UserFolders folders = UserFolders.ofThisUser();
-    WindowSettings settings = WindowSettings.read(folders);
+
     new ErrorLog(folders).install();
     awaitToolkit();
     // On Ctrl-C, JavaFX stops its renderer under the running window, and prints what that causes.
@@ -145,7 +147,7 @@ public final class LabWindow {
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     // Coloured fringes on text show badly on projectors and in screenshots.
     System.setProperty("prism.lcdtext", "false");
-    Platform.startup(() -> {});
+    Platform.startup(() -> Theme.load(settings.dark()));
     return true;
   }
 

@@ -15,7 +15,7 @@ import pfclab.ui.state.Appearance;
 import pfclab.ui.state.Workspace;
 
 /** Applies the light or dark theme, and sizes the text to the window. */
-final class Theme {
+public final class Theme {
   private static final double SMALLEST_TEXT = 14;
 
   /** Text grows a little more slowly than the window, which leaves more room for the picture. */
@@ -23,18 +23,25 @@ final class Theme {
 
   private static final double PRESENTING_FACTOR = 1.2;
 
+  private static boolean hasTheTypeface;
+
   private Theme() {}
 
   /** Call it before making any control, or the toolkit's own theme would be loaded first. */
   static void choose(Appearance appearance) {
-    Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
+    appearance.dark().subscribe(Theme::load);
+  }
 
-    appearance
-        .dark()
-        .subscribe(
-            dark ->
-                Application.setUserAgentStylesheet(
-                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+  /**
+   * Loads the typeface and a theme. A call before there is a window shortens the window's start.
+   */
+  public static void load(boolean dark) {
+    if (!hasTheTypeface) {
+      hasTheTypeface = true;
+      Typeface.files().forEach(file -> Font.loadFont(file.toExternalForm(), SMALLEST_TEXT));
+    }
+    Application.setUserAgentStylesheet(
+        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
   }
 
   static void apply(Scene scene, Appearance appearance) {
