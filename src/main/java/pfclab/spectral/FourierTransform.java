@@ -1,6 +1,8 @@
 package pfclab.spectral;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -18,6 +20,9 @@ public final class FourierTransform {
   /** Eight rows give each line of the spectrum 128 bytes at once, which is two cache lines. */
   private static final int ROWS_PER_BLOCK = 8;
 
+  /** A box has short rows, so this many pieces of them are transformed together. */
+  private static final int PIECES_PER_BATCH_IN_A_BOX = 4;
+
   /** Enough to keep a few threads evenly busy. A large grid has more. */
   private static final int FEWEST_PIECES = 16;
 
@@ -31,6 +36,8 @@ public final class FourierTransform {
   private final int nx;
   private final int rows;
   private final int blocks;
+  private final int batches;
+  private final int blockRows;
   private final double[][] lines;
   private final RowTransform[] alongRows;
   private final ColumnTransform[] alongColumns;
@@ -53,9 +60,18 @@ public final class FourierTransform {
     DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
     DoubleFFT_1D alongZ = new DoubleFFT_1D(grid.count(2));
     double[] twiddles = RowTransform.twiddles(nx);
-    int blockRows = Math.min(rows, ROWS_PER_BLOCK);
+    boolean inBatches =
+        grid.dimension() == 3 && rowPieces() >= PIECES_PER_BATCH_IN_A_BOX * FEWEST_PIECES;
+    batches = inBatches ? rowPieces() / PIECES_PER_BATCH_IN_A_BOX : rowPieces();
+    blockRows =
+        inBatches ? PIECES_PER_BATCH_IN_A_BOX * LINES_PER_PIECE : Math.min(rows, ROWS_PER_BLOCK);
+    int[] pieceEndedBy = new int[rows];
+    Arrays.fill(pieceEndedBy, RowTransform.NO_PIECE);
+    IntStream.range(0, rowPieces())
+        .forEach(piece -> pieceEndedBy[firstRowOf(piece + 1) - 1] = piece);
     alongRows =
-        Stream.generate(() -> new RowTransform(grid.count(0), blockRows, alongX, twiddles))
+        Stream.generate(
+                () -> new RowTransform(grid.count(0), blockRows, alongX, twiddles, pieceEndedBy))
             .limit(pool.size())
             .toArray(RowTransform[]::new);
     alongColumns =
@@ -131,20 +147,31 @@ public final class FourierTransform {
     return Math.min(rows, ROWS_PER_BLOCK * WorkerPool.startOf(piece, rowPieces(), blocks));
   }
 
-  private void rowsForward(Pass fill) {
+  /** Does something to a block of rows, on one of the pool's threads. */
+  private interface BlockWork {
+    void run(int worker, int firstRow, int count);
+  }
+
+  private void forEachBlock(BlockWork work) {
     count++;
     pool.share(
-        rowPieces(),
-        (worker, piece) -> {
+        batches,
+        (worker, batch) -> {
           if (!goesOn(worker)) {
             return;
           }
-          for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
-            alongRows[worker].forward(
-                worker, row, Math.min(ROWS_PER_BLOCK, rows - row), fill, lines);
+          int end = firstRowOf(WorkerPool.startOf(batch + 1, batches, rowPieces()));
+          for (int row = firstRowOf(WorkerPool.startOf(batch, batches, rowPieces()));
+              row < end;
+              row += blockRows) {
+            work.run(worker, row, Math.min(blockRows, end - row));
           }
-          fill.endPiece(worker, piece);
         });
+  }
+
+  private void rowsForward(Pass fill) {
+    forEachBlock(
+        (worker, first, many) -> alongRows[worker].forward(worker, first, many, fill, lines));
   }
 
   private void throughLines(boolean forwardFirst, Pass change, boolean inverseAfter) {
@@ -174,19 +201,9 @@ public final class FourierTransform {
   }
 
   private void rowsInverse(Pass take) {
-    count++;
-    pool.share(
-        rowPieces(),
-        (worker, piece) -> {
-          if (!goesOn(worker)) {
-            return;
-          }
-          for (int row = firstRowOf(piece); row < firstRowOf(piece + 1); row += ROWS_PER_BLOCK) {
-            alongRows[worker].inverse(
-                worker, row, Math.min(ROWS_PER_BLOCK, rows - row), lines, 1.0 / rows, take);
-          }
-          take.endPiece(worker, piece);
-        });
+    forEachBlock(
+        (worker, first, many) ->
+            alongRows[worker].inverse(worker, first, many, lines, 1.0 / rows, take));
   }
 
   /** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */

@@ -90,9 +90,7 @@ final class LinesTogether implements AxisTransform {
         imaginary[line] = modes[at + 1];
       }
     }
-    for (int stage = 0, done = 1; stage < stages.length; done *= stages[stage++]) {
-      takeStage(stages[stage], done, turns[stage], forward ? -1 : 1);
-    }
+    takeStages(forward);
     for (int mode = 0; mode < length; mode++) {
       double[] real = order[mode].real;
       double[] imaginary = order[mode].imaginary;
@@ -100,6 +98,33 @@ final class LinesTogether implements AxisTransform {
         modes[at] = real[line];
         modes[at + 1] = imaginary[line];
       }
+    }
+  }
+
+  /** Transforms the first {@code count} of some lines that are arrays of their own. */
+  void apply(double[][] modes, int count, boolean forward) {
+    for (int mode = 0; mode < length; mode++) {
+      double[] real = order[mode].real;
+      double[] imaginary = order[mode].imaginary;
+      for (int line = 0; line < count; line++) {
+        real[line] = modes[line][2 * mode];
+        imaginary[line] = modes[line][2 * mode + 1];
+      }
+    }
+    takeStages(forward);
+    for (int mode = 0; mode < length; mode++) {
+      double[] real = order[mode].real;
+      double[] imaginary = order[mode].imaginary;
+      for (int line = 0; line < count; line++) {
+        modes[line][2 * mode] = real[line];
+        modes[line][2 * mode + 1] = imaginary[line];
+      }
+    }
+  }
+
+  private void takeStages(boolean forward) {
+    for (int stage = 0, done = 1; stage < stages.length; done *= stages[stage++]) {
+      takeStage(stages[stage], done, turns[stage], forward ? -1 : 1);
     }
   }
 

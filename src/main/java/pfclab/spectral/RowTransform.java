@@ -1,5 +1,6 @@
 package pfclab.spectral;
 
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -11,16 +12,26 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * and O = (Z(k) − Z̄(N−k))/2i.
  */
 final class RowTransform {
+  static final int NO_PIECE = -1;
+
   private final int half;
   private final DoubleFFT_1D transform;
   private final double[] twiddles;
   private final double[][] block;
 
-  RowTransform(int nx, int rows, DoubleFFT_1D ofHalfLength, double[] twiddles) {
+  private final int[] pieceEndedBy;
+  private final @Nullable LinesTogether together;
+
+  /**
+   * {@code pieceEndedBy} gives, for each row of the field, the piece of work whose last row it is.
+   */
+  RowTransform(int nx, int rows, DoubleFFT_1D ofHalfLength, double[] twiddles, int[] pieceEndedBy) {
     half = nx / 2;
     transform = ofHalfLength;
     this.twiddles = twiddles;
     block = new double[rows][nx];
+    this.pieceEndedBy = pieceEndedBy;
+    together = LinesTogether.suits(half, rows) ? new LinesTogether(half, rows, ofHalfLength) : null;
   }
 
   /** Wᵏ for k up to N/2, as pairs. */
@@ -35,8 +46,13 @@ final class RowTransform {
 
   void forward(int worker, int firstRow, int rows, Pass fill, double[][] lines) {
     for (int row = 0; row < rows; row++) {
-      fill.on(worker, firstRow + row, block[row]);
-      transform.complexForward(block[row]);
+      apply(fill, worker, firstRow + row, block[row]);
+      if (together == null) {
+        transform.complexForward(block[row]);
+      }
+    }
+    if (together != null) {
+      together.apply(block, rows, true);
     }
     for (int k = 0; 2 * k <= half; k++) {
       separate(k, firstRow, rows, lines);
@@ -48,9 +64,21 @@ final class RowTransform {
     for (int k = 0; 2 * k <= half; k++) {
       combine(k, firstRow, rows, lines, 0.5 * scale / half);
     }
+    if (together != null) {
+      together.apply(block, rows, false);
+    }
     for (int row = 0; row < rows; row++) {
-      transform.complexInverse(block[row], false);
-      take.on(worker, firstRow + row, block[row]);
+      if (together == null) {
+        transform.complexInverse(block[row], false);
+      }
+      apply(take, worker, firstRow + row, block[row]);
+    }
+  }
+
+  private void apply(Pass pass, int worker, int row, double[] values) {
+    pass.on(worker, row, values);
+    if (pieceEndedBy[row] != NO_PIECE) {
+      pass.endPiece(worker, pieceEndedBy[row]);
     }
   }
 

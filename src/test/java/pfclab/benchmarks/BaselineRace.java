@@ -20,6 +20,7 @@ import pfclab.simulation.Simulation;
 import pfclab.spectral.Field;
 import pfclab.storage.ScenarioWriter;
 import pfclab.storage.fields.Npy;
+import pfclab.storage.files.BadInputException;
 import pfclab.storage.files.StagedFile;
 
 /**
@@ -86,7 +87,7 @@ public final class BaselineRace {
 
   void run(String name) throws IOException, InterruptedException {
     double step = start.grid().dimension() == 3 ? 4 : 2;
-    while (!(errorOf(baseline(step)) <= error)) {
+    while (!isExactEnough(step)) {
       step = start.end() / Math.ceil(SEARCH_STRIDE * start.end() / step);
     }
     Found ours = fast();
@@ -162,6 +163,14 @@ public final class BaselineRace {
     double before = TimeLeft.now();
     Field field = run.fieldAt(scenario.end());
     return new Timed(field, TimeLeft.now() - before, run.current().transforms());
+  }
+
+  private boolean isExactEnough(double step) throws IOException, InterruptedException {
+    try {
+      return errorOf(baseline(step)) <= error;
+    } catch (BadInputException blownUp) {
+      return false;
+    }
   }
 
   private Ran ourCommand(Scenario scenario) throws IOException, InterruptedException {

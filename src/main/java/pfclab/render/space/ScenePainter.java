@@ -7,6 +7,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import pfclab.render.ChartStyle;
 import pfclab.render.Drawing;
 import pfclab.render.Typeface;
@@ -14,6 +15,9 @@ import pfclab.spectral.Grid;
 
 /** Paints solids in their box. The same solids and eye always give the same pixels. */
 public final class ScenePainter {
+  /** The picture is cut into this many bands of rows, which the cores share. */
+  private static final int BANDS = 8;
+
   private record Seen(Solid solid, Solid inThePicture, double nearness) {}
 
   private ScenePainter() {}
@@ -32,21 +36,35 @@ public final class ScenePainter {
     paintCaption(graphics, caption, eye, style);
 
     Lighting lighting = new Lighting(solids, grid, eye);
-    SolidPainter painter = new SolidPainter(pixels, eye.width(), eye.height());
-    solids.stream()
-        .map(
-            solid -> {
-              Solid seen = solid.seenBy(eye);
-              return new Seen(solid, seen, seen.middle().getZ());
-            })
-        .sorted(Comparator.comparingDouble(seen -> -seen.nearness()))
-        .forEachOrdered(
-            seen -> painter.paintBehind(seen.inThePicture(), () -> lighting.on(seen.solid())));
-
+    List<Seen> nearestFirst =
+        solids.stream()
+            .map(
+                solid -> {
+                  Solid seen = solid.seenBy(eye);
+                  return new Seen(solid, seen, seen.middle().getZ());
+                })
+            .sorted(Comparator.comparingDouble(seen -> -seen.nearness()))
+            .toList();
+    List<SolidPainter> bands =
+        IntStream.range(0, BANDS)
+            .mapToObj(
+                band ->
+                    new SolidPainter(
+                        pixels,
+                        eye.width(),
+                        band * eye.height() / BANDS,
+                        (band + 1) * eye.height() / BANDS))
+            .toList();
+    bands.parallelStream()
+        .forEach(
+            band ->
+                nearestFirst.forEach(
+                    seen ->
+                        band.paintBehind(seen.inThePicture(), () -> lighting.on(seen.solid()))));
     graphics.setComposite(AlphaComposite.DstOver);
     edges.paintFar(graphics);
     graphics.dispose();
-    painter.fillBehind(style.ground().getRGB());
+    bands.forEach(band -> band.fillBehind(style.ground().getRGB()));
   }
 
   private static void paintCaption(Graphics2D graphics, String caption, Eye eye, ChartStyle style) {

@@ -27,13 +27,18 @@ final class SolidPainter {
 
   private final int[] pixels;
   private final int width;
-  private final int height;
+  private final int firstRow;
+  private final int endRow;
 
-  /** The pixels are premultiplied ARGB, and solids go behind whatever they hold. */
-  SolidPainter(int[] pixels, int width, int height) {
+  /**
+   * The pixels are premultiplied ARGB, and solids go behind whatever they hold. It paints only a
+   * band of their rows.
+   */
+  SolidPainter(int[] pixels, int width, int firstRow, int endRow) {
     this.pixels = pixels;
     this.width = width;
-    this.height = height;
+    this.firstRow = firstRow;
+    this.endRow = endRow;
   }
 
   /**
@@ -53,8 +58,8 @@ final class SolidPainter {
     float highest = startY + Math.min(0, runY);
     float lowest = startY + Math.max(0, runY);
     Lighting.Light light = null;
-    for (int row = (int) Math.max(0, highest - outer);
-        row < height && row < lowest + outer;
+    for (int row = (int) Math.max(firstRow, highest - outer);
+        row < endRow && row < lowest + outer;
         row++) {
       float beyond =
           row + 0.5f < highest
@@ -116,7 +121,7 @@ final class SolidPainter {
 
   /** Makes every pixel opaque, by putting an opaque colour behind it. */
   void fillBehind(int color) {
-    for (int pixel = 0; pixel < width * height; pixel++) {
+    for (int pixel = width * firstRow; pixel < width * endRow; pixel++) {
       int front = pixels[pixel];
       if (front >>> 24 != OPAQUE) {
         pixels[pixel] = front == 0 ? color : behind(front, color, OPAQUE);
