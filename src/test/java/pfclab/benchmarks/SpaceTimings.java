@@ -28,7 +28,7 @@ import pfclab.simulation.Snapshot;
  */
 public final class SpaceTimings {
   private static final int ROUNDS = 7;
-  private static final int PICTURES = 60;
+  private static final int PICTURES = 30;
 
   private SpaceTimings() {}
 
@@ -74,7 +74,7 @@ public final class SpaceTimings {
           renderer.render(
               snapshot,
               0,
-              view.withView3d(view.view3d().withAzimuth(6.0 * picture)),
+              view.withView3d(view.view3d().withAzimuth(12.0 * picture)),
               SpaceTime.NONE,
               viewport,
               pixels);

@@ -30,7 +30,7 @@ class ManualTest {
   /** These build, install or measure, which a test inside the build cannot. */
   private static final Pattern OF_THE_BUILD =
       Pattern.compile(
-          "(mvn|sudo apt|src/bench/run|src/test/python|\\.ci/run|docs/make-pictures)\\b.*");
+          "(mvn|sudo apt|src/bench/run|src/test/python|\\.ci/\\w+|docs/make-pictures)\\b.*");
 
   /**
    * Long steps and few frames keep the test short. Every other option is as the page has it. The

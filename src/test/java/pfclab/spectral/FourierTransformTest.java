@@ -7,11 +7,15 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.jtransforms.fft.DoubleFFT_3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FourierTransformTest {
   @Property(tries = 60, seed = "1")
@@ -25,6 +29,29 @@ class FourierTransformTest {
   void matchesTheDefinitionWithALargePrimeFactor() {
     check(List.of(446, 2), 1);
     check(List.of(2, 446), 2);
+  }
+
+  /** These boxes have enough rows to be transformed in batches, and the last batch is ragged. */
+  @ParameterizedTest
+  @CsvSource({"12, 36, 30", "16, 34, 34"})
+  void aLargeBoxMatchesJTransformsOwnTransformOfABox(int nx, int ny, int nz) {
+    Grid grid = new Grid(List.of(1.0, 1.0, 1.0), List.of(nx, ny, nz));
+    double[] values = new Random(3).doubles(grid.cells(), -1, 1).toArray();
+    double[] whole = Arrays.copyOf(values, 2 * values.length);
+    new DoubleFFT_3D(nz, ny, nx).realForwardFull(whole);
+    double[] spectrum = new double[2 * grid.modes()];
+    FourierTransform transform = new FourierTransform(grid, 2);
+    transform.forward(values, spectrum);
+    assertThat(FourierTransform.toRows(grid, spectrum))
+        .containsExactly(
+            IntStream.range(0, whole.length)
+                .filter(part -> part % (2 * nx) < nx + 2)
+                .mapToDouble(part -> whole[part])
+                .toArray(),
+            within(1e-10));
+    double[] back = new double[values.length];
+    transform.inverse(spectrum, back);
+    assertThat(back).containsExactly(values, within(1e-13));
   }
 
   private static void check(List<Integer> points, long seed) {

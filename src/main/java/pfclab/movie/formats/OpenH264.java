@@ -49,7 +49,7 @@ final class OpenH264 implements VideoEncoder {
    * library skips a block whose change is small beside the quantiser's step. A growing crystal
    * changes slowly everywhere, so a coarser quantiser would leave stale blocks in it.
    */
-  private static final int QUANTISER = 16;
+  private static final int QUANTISER = 17;
 
   /**
    * The largest error that a frame may show, as a root mean square in levels of luma, which is 40
