@@ -50,17 +50,19 @@ public final class SeriesMenu extends MenuButton {
     }
   }
 
-  /** Its own text then says what is chosen. */
-  public void nameItsCharts() {
+  /** Makes its own text say what is chosen, or {@code none} while nothing is. */
+  public void nameItsCharts(ObservableValue<String> none) {
     textProperty()
         .bind(
-            chosen.map(
+            chosen.flatMap(
                 shown ->
-                    shown.isEmpty()
-                        ? "No charts"
-                        : shown.stream()
-                            .map(series -> series.labelIn(run.grid()))
-                            .collect(Collectors.joining(", "))));
+                    none.map(
+                        nothing ->
+                            shown.isEmpty()
+                                ? nothing
+                                : shown.stream()
+                                    .map(series -> series.labelIn(run.grid()))
+                                    .collect(Collectors.joining(", ")))));
     setMinWidth(0);
   }
 }

@@ -101,7 +101,8 @@ final class ExportOptions extends VBox {
             draft.charts,
             run.scenario());
     SeriesMenu menu = new SeriesMenu("export-chart", run, 0, chosen, draft.charts::set);
-    menu.nameItsCharts();
+    menu.nameItsCharts(
+        draft.output.map(output -> output == Output.PAGE ? "The lesson's" : "No charts"));
     return Widgets.row(
         Widgets.label("Charts", "heading"), Widgets.spacer(), Widgets.styled(menu, "compact"));
   }

@@ -3,6 +3,7 @@ package pfclab.ui.timeline;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -70,7 +71,7 @@ final class ShotEditor extends VBox {
             0,
             shot.map(own -> own.view().charts()).orElse(List.of()),
             chosen -> change(old -> old.setting(CHARTS, old.view().withCharts(chosen))));
-    charts.nameItsCharts();
+    charts.nameItsCharts(new SimpleStringProperty("No charts"));
     NumberField azimuth =
         NumberField.of(
             ViewKey.AZIMUTH,
