@@ -5,10 +5,12 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
  * Paints lit solids with smooth edges, the nearest first. A pixel's alpha holds how much of it is
- * covered, so a hidden solid costs one test for each pixel and no shading.
+ * covered, so a hidden pixel costs one test and no shading. Most solids of a crystal are wholly
+ * hidden, and cost one test for each tile that they reach.
  */
 final class SolidPainter {
   private static final int OPAQUE = 255;
+  private static final int TILE = 16;
 
   // The brightness of a surface is the sum of these, each times its share of the light.
   private static final float EVERYWHERE = 0.24f;
@@ -30,6 +32,9 @@ final class SolidPainter {
   private final int firstRow;
   private final int endRow;
 
+  /** For each square tile of the band, whether it is known to be opaque. */
+  private final boolean[][] opaqueTiles;
+
   /**
    * The pixels are premultiplied ARGB, and solids go behind whatever they hold. It paints only a
    * band of their rows.
@@ -39,6 +44,7 @@ final class SolidPainter {
     this.width = width;
     this.firstRow = firstRow;
     this.endRow = endRow;
+    opaqueTiles = new boolean[(endRow - firstRow) / TILE + 1][width / TILE + 1];
   }
 
   /**
@@ -57,6 +63,13 @@ final class SolidPainter {
     float most = OPAQUE * Math.min(1, 2 * (float) solid.radius());
     float highest = startY + Math.min(0, runY);
     float lowest = startY + Math.max(0, runY);
+    if (isHidden(
+        startX + Math.min(0, runX) - outer,
+        startX + Math.max(0, runX) + outer,
+        highest - outer,
+        lowest + outer)) {
+      return;
+    }
     Lighting.Light light = null;
     for (int row = (int) Math.max(firstRow, highest - outer);
         row < endRow && row < lowest + outer;
@@ -88,6 +101,32 @@ final class SolidPainter {
         }
       }
     }
+  }
+
+  private boolean isHidden(float left, float right, float top, float bottom) {
+    int lastRow = (int) Math.floor((Math.min(endRow - 1, bottom) - firstRow) / TILE);
+    int lastColumn = (int) Math.floor(Math.min(width - 1, right) / TILE);
+    for (int down = (int) Math.max(0, top - firstRow) / TILE; down <= lastRow; down++) {
+      for (int across = (int) Math.max(0, left) / TILE; across <= lastColumn; across++) {
+        if (!opaqueTiles[down][across] && !isOpaque(down, across)) {
+          return false;
+        }
+        opaqueTiles[down][across] = true;
+      }
+    }
+    return true;
+  }
+
+  private boolean isOpaque(int down, int across) {
+    int top = firstRow + down * TILE;
+    for (int row = top; row < Math.min(endRow, top + TILE); row++) {
+      for (int column = across * TILE; column < Math.min(width, (across + 1) * TILE); column++) {
+        if (pixels[row * width + column] >>> 24 != OPAQUE) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns the colour of a surface whose normal has these parts across the picture. */
