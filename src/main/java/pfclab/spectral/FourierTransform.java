@@ -21,7 +21,7 @@ public final class FourierTransform {
   private static final int ROWS_PER_BLOCK = 8;
 
   /** A box has short rows, so this many pieces of them are transformed together. */
-  private static final int PIECES_PER_BATCH_IN_A_BOX = 4;
+  private static final int PIECES_PER_BATCH_IN_A_BOX = 8;
 
   /** Enough to keep a few threads evenly busy. A large grid has more. */
   private static final int FEWEST_PIECES = 16;

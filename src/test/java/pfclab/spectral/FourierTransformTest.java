@@ -33,7 +33,7 @@ class FourierTransformTest {
 
   /** These boxes have enough rows to be transformed in batches, and the last batch is ragged. */
   @ParameterizedTest
-  @CsvSource({"12, 36, 30", "16, 34, 34"})
+  @CsvSource({"12, 50, 46", "16, 46, 46"})
   void aLargeBoxMatchesJTransformsOwnTransformOfABox(int nx, int ny, int nz) {
     Grid grid = new Grid(List.of(1.0, 1.0, 1.0), List.of(nx, ny, nz));
     double[] values = new Random(3).doubles(grid.cells(), -1, 1).toArray();

@@ -68,7 +68,7 @@ final class OpenH264 implements VideoEncoder {
   /** A movie with a bit rate is for a web page, whose timeline must answer a drag at once. */
   private static final double SECONDS_BETWEEN_KEY_FRAMES_TO_SEEK = 2;
 
-  private static final int SLICES = 4;
+  private static final int SLICES = 2;
 
   /** With fewer rows, the library can fail to cut a wide picture into slices. */
   private static final int FEWEST_ROWS_TO_SLICE = 256;
