@@ -336,7 +336,8 @@ public final class Simulation {
 
   /** The pool stops growing at one buffer more than a state holds. */
   private SpectralField freeBuffer() {
-    for (SpectralField buffer : pool) {
+    for (int index = 0; index < pool.size(); index++) {
+      SpectralField buffer = pool.get(index);
       if (!state.levels().holds(buffer)) {
         if (postponed != null && postponed.levels().holds(buffer)) {
           finishCheckpoint();

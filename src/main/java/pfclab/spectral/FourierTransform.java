@@ -99,7 +99,7 @@ public final class FourierTransform {
   }
 
   public void forward(double[] values, double[] spectrum) {
-    rowsForward((worker, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
+    throughRows(true, (worker, row, out) -> System.arraycopy(values, row * nx, out, 0, nx));
     throughLines(
         true,
         (worker, line, in) -> System.arraycopy(in, 0, spectrum, line * in.length, in.length),
@@ -112,7 +112,7 @@ public final class FourierTransform {
         false,
         (worker, line, out) -> System.arraycopy(spectrum, line * out.length, out, 0, out.length),
         true);
-    rowsInverse((worker, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
+    throughRows(false, (worker, row, in) -> System.arraycopy(in, 0, values, row * nx, nx));
   }
 
   /**
@@ -126,9 +126,9 @@ public final class FourierTransform {
   public boolean roundTrip(Pass fill, Pass change, Pass take, BooleanSupplier stop) {
     this.stop = stop;
     try {
-      rowsForward(fill);
+      throughRows(true, fill);
       throughLines(true, change, true);
-      rowsInverse(take);
+      throughRows(false, take);
       return !stopped;
     } finally {
       this.stop = null;
@@ -147,12 +147,7 @@ public final class FourierTransform {
     return Math.min(rows, ROWS_PER_BLOCK * WorkerPool.startOf(piece, rowPieces(), blocks));
   }
 
-  /** Does something to a block of rows, on one of the pool's threads. */
-  private interface BlockWork {
-    void run(int worker, int firstRow, int count);
-  }
-
-  private void forEachBlock(BlockWork work) {
+  private void throughRows(boolean forward, Pass pass) {
     count++;
     pool.share(
         batches,
@@ -164,14 +159,14 @@ public final class FourierTransform {
           for (int row = firstRowOf(WorkerPool.startOf(batch, batches, rowPieces()));
               row < end;
               row += blockRows) {
-            work.run(worker, row, Math.min(blockRows, end - row));
+            int many = Math.min(blockRows, end - row);
+            if (forward) {
+              alongRows[worker].forward(worker, row, many, pass, lines);
+            } else {
+              alongRows[worker].inverse(worker, row, many, lines, 1.0 / rows, pass);
+            }
           }
         });
-  }
-
-  private void rowsForward(Pass fill) {
-    forEachBlock(
-        (worker, first, many) -> alongRows[worker].forward(worker, first, many, fill, lines));
   }
 
   private void throughLines(boolean forwardFirst, Pass change, boolean inverseAfter) {
@@ -198,12 +193,6 @@ public final class FourierTransform {
           }
           change.endPiece(worker, piece);
         });
-  }
-
-  private void rowsInverse(Pass take) {
-    forEachBlock(
-        (worker, first, many) ->
-            alongRows[worker].inverse(worker, first, many, lines, 1.0 / rows, take));
   }
 
   /** A spectrum with kx varying fastest, as NumPy's {@code rfftn} gives it. */
