@@ -3,21 +3,23 @@ package pfclab.spectral;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * Hands each line to JTransforms. Lines that lie side by side are copied out two at a time, which
- * halves the reads from memory.
+ * Hands each line to JTransforms. Lines that lie side by side are copied out four at a time, which
+ * is one cache line of each mode.
  */
 final class LineByLine implements AxisTransform {
+  private static final int AT_ONCE = 4;
+
   private final int lines;
   private final DoubleFFT_1D transform;
-  private final double[] one;
-  private final double[] other;
+  private final double[] four;
+  private final int parts;
 
-  /** Where the lines are not contiguous, there must be an even number of them. */
+  /** Where the lines are not contiguous, there must be an even number of them, side by side. */
   LineByLine(int length, int lines, DoubleFFT_1D transform) {
     this.lines = lines;
     this.transform = transform;
-    one = new double[2 * length];
-    other = new double[2 * length];
+    parts = 2 * length;
+    four = new double[AT_ONCE * parts];
   }
 
   @Override
@@ -27,27 +29,38 @@ final class LineByLine implements AxisTransform {
         run(modes, line * across, forward);
       }
     } else {
-      for (int line = 0; line < lines; line += 2) {
-        applyToTwo(modes, line * across, along, across, forward);
+      for (int line = 0; line < lines; line += AT_ONCE) {
+        applyToAFew(modes, line * across, along, lines - line >= AT_ONCE, forward);
       }
     }
   }
 
-  private void applyToTwo(double[] modes, int start, int along, int across, boolean forward) {
-    for (int part = 0, at = start; part < one.length; part += 2, at += along) {
-      one[part] = modes[at];
-      one[part + 1] = modes[at + 1];
-      other[part] = modes[at + across];
-      other[part + 1] = modes[at + across + 1];
+  /** Transforms four lines, or else the last two. */
+  private void applyToAFew(double[] modes, int start, int along, boolean all, boolean forward) {
+    for (int part = 0, at = start; part < parts; part += 2, at += along) {
+      copyTwo(modes, at, 2, four, part, parts);
+      if (all) {
+        copyTwo(modes, at + 4, 2, four, part + 2 * parts, parts);
+      }
     }
-    run(one, 0, forward);
-    run(other, 0, forward);
-    for (int part = 0, at = start; part < one.length; part += 2, at += along) {
-      modes[at] = one[part];
-      modes[at + 1] = one[part + 1];
-      modes[at + across] = other[part];
-      modes[at + across + 1] = other[part + 1];
+    for (int line = 0; line < (all ? AT_ONCE : 2); line++) {
+      run(four, line * parts, forward);
     }
+    for (int part = 0, at = start; part < parts; part += 2, at += along) {
+      copyTwo(four, part, parts, modes, at, 2);
+      if (all) {
+        copyTwo(four, part + 2 * parts, parts, modes, at + 4, 2);
+      }
+    }
+  }
+
+  /** Copies two modes, which lie a given gap apart in each array. */
+  private static void copyTwo(
+      double[] from, int source, int sourceGap, double[] to, int target, int targetGap) {
+    to[target] = from[source];
+    to[target + 1] = from[source + 1];
+    to[target + targetGap] = from[source + sourceGap];
+    to[target + targetGap + 1] = from[source + sourceGap + 1];
   }
 
   private void run(double[] modes, int start, boolean forward) {
