@@ -336,6 +336,7 @@ public final class Simulation {
 
   /** The pool stops growing at one buffer more than a state holds. */
   private SpectralField freeBuffer() {
+    // An index spares each step the allocation of an iterator.
     for (int index = 0; index < pool.size(); index++) {
       SpectralField buffer = pool.get(index);
       if (!state.levels().holds(buffer)) {

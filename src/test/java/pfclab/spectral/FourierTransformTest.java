@@ -31,7 +31,10 @@ class FourierTransformTest {
     check(List.of(2, 446), 2);
   }
 
-  /** These boxes have enough rows to be transformed in batches, and the last batch is ragged. */
+  /**
+   * FourierTransform takes the rows of a large box in batches. In both grids here, the rows do not
+   * divide evenly into those batches.
+   */
   @ParameterizedTest
   @CsvSource({"12, 50, 46", "16, 46, 46"})
   void aLargeBoxMatchesJTransformsOwnTransformOfABox(int nx, int ny, int nz) {

@@ -24,7 +24,10 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 
 /** Decodes a movie while it is being encoded, to measure the error that a player would show. */
 final class Playback implements AutoCloseable {
-  /** One row in this many is compared, which is two in every block. */
+  /**
+   * The error is measured on every eighth row of pixels, so each of H.264's 16×16 blocks is sampled
+   * twice.
+   */
   private static final int ROW_STRIDE = 8;
 
   private final AVCodecContext context;

@@ -32,7 +32,10 @@ final class SolidPainter {
   private final int firstRow;
   private final int endRow;
 
-  /** For each square tile of the band, whether it is known to be opaque. */
+  /**
+   * Marks each square of TILE × TILE pixels in this painter's rows that nearer solids are known to
+   * cover wholly.
+   */
   private final boolean[][] opaqueTiles;
 
   /**
