@@ -67,6 +67,7 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
           case STEP -> stepSize(rows, range, style);
           case RATIO -> stepRatio(range, style);
           case ERROR -> error(range, style);
+          case AVRAMI -> avrami(range, plain.curve);
           default -> plain;
         };
     Scale scale = options.limitsOf(series).applyTo(panel.scale);
@@ -97,7 +98,10 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
   private static Scale scaleFor(Series.Kind kind, DoubleSummaryStatistics range) {
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 0 : range.getMax();
-    double padding = Math.max(0.08 * (high - low), 1e-5 * Math.max(1e-3, Math.abs(high)));
+    double padding =
+        range.getCount() == 0
+            ? 1
+            : Math.max(0.08 * (high - low), 1e-5 * Math.max(1e-3, Math.abs(high)));
     return switch (kind) {
       case LINEAR, LENGTH -> new Scale(low - padding, high + padding, false);
       case SIZE -> withZero(low, high);
@@ -177,6 +181,13 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
             new Trace("", style.mutedText(), CurveStyle.Kind.GUIDE, longest),
             new Trace("rejected", style.red(), CurveStyle.Kind.CROSSES, rejected),
             outsideGuarantee(Series.STEP, style)));
+  }
+
+  /** The axis always covers a box that is from 5% to 93% solid, so it suits the first samples. */
+  private static Panel avrami(DoubleSummaryStatistics range, CurveStyle curve) {
+    range.accept(-3);
+    range.accept(1);
+    return new Panel(Series.AVRAMI, scaleFor(Series.Kind.LINEAR, range), 1, curve, List.of());
   }
 
   private static Panel stepRatio(DoubleSummaryStatistics range, ChartStyle style) {

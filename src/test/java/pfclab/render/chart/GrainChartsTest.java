@@ -23,6 +23,7 @@ import pfclab.analysis.Place;
 import pfclab.analysis.Sampled;
 import pfclab.analysis.Series;
 import pfclab.render.ChartStyle;
+import pfclab.render.Scale;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
@@ -102,6 +103,17 @@ class GrainChartsTest {
     }
     assertThat(chartOf(Series.AVRAMI, samples, 7).at(0).slopes(0, 10).get(0).value())
         .isCloseTo(2, within(0.15));
+  }
+
+  @Test
+  void anAxisIsOfOrdinarySizeBeforeThereAreSamplesToSpanIt() {
+    List<CrystalStats> one =
+        List.of(measured(List.of(new Disk(new Place(32, 32), 20, 0)), Fixtures.square(64), 1));
+    for (List<CrystalStats> samples : List.of(List.<CrystalStats>of(), one)) {
+      Scale up = chartOf(Series.AVRAMI, samples, 1).at(0).panel.scale();
+      assertThat(up.low()).isBetween(-4.0, -3.0);
+      assertThat(up.high()).isBetween(1.0, 2.0);
+    }
   }
 
   @Test
