@@ -13,6 +13,7 @@ import pfclab.analysis.Series;
 import pfclab.document.ShotTrack;
 import pfclab.document.ViewSettings;
 import pfclab.movie.formats.FrameSink;
+import pfclab.movie.formats.VideoQuality;
 import pfclab.render.Drawing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.MovieRenderer;
@@ -31,7 +32,7 @@ record Filming(Layout layout, TimeSpan span, ShotTrack track, List<FrameClock.Ex
 
   /**
    * The images in memory at once: the frames, the backdrop, the field with the whole charts, and
-   * the sink's copy of the last frame.
+   * what the sink keeps.
    */
   static final int IMAGES = FRAMES_AHEAD + 3;
 
@@ -43,6 +44,19 @@ record Filming(Layout layout, TimeSpan span, ShotTrack track, List<FrameClock.Ex
 
   DoubleStream times() {
     return exposures.stream().mapToDouble(FrameClock.Exposure::time);
+  }
+
+  /** A movie counts as having a moving camera if most of its pictures are taken from new places. */
+  VideoQuality quality() {
+    long places =
+        exposures.stream()
+            .map(exposure -> track.at(exposure.time(), exposure.held()).to())
+            .map(view -> List.of(view.camera(), view.view3d()))
+            .distinct()
+            .count();
+    return 2 * places > exposures.size() + 1
+        ? VideoQuality.MOVING_CAMERA
+        : VideoQuality.STILL_CAMERA;
   }
 
   /**
@@ -70,13 +84,13 @@ record Filming(Layout layout, TimeSpan span, ShotTrack track, List<FrameClock.Ex
     SlideContent content = new RunSurvey(sampler, span).contentFor(times().toArray(), surveyed);
     MovieRenderer renderer = new MovieRenderer(layout, content);
     Grid grid = replay.document().scenario().grid();
-    try (FrameSink sink = opener.open(content);
-        Prefetcher<Snapshot> solved =
+    try (Prefetcher<Snapshot> solved =
             new Prefetcher<>(
                 "movie-solver",
                 Stream.generate(() -> new Snapshot(grid)).limit(SNAPSHOTS_AHEAD).toList(),
                 exposures.size(),
                 (snapshot, frame) -> sampler.capture(exposures.get(frame).time(), 0, snapshot));
+        FrameSink sink = opener.open(content);
         Prefetcher<BufferedImage> drawn =
             new Prefetcher<>(
                 "movie-renderer",

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import pfclab.document.ViewPart;
 import pfclab.document.ViewSettings;
 import pfclab.movie.formats.FrameSink;
 import pfclab.movie.formats.Mp4Sink;
+import pfclab.movie.formats.VideoQuality;
 import pfclab.movie.page.PageContent;
 import pfclab.movie.page.PageFrame;
 import pfclab.movie.page.PageWriter;
@@ -148,7 +148,8 @@ public final class LessonPage implements Export {
 
   private FrameSink openMovie(Path file, PixelSize size) throws IOException {
     double bitRate = Math.max(LEAST_BITS_PER_SECOND, Byte.SIZE * MOVIE_BYTES / clock.duration());
-    return new Mp4Sink(file, size, clock.fps(), OptionalDouble.of(bitRate), new Provenance("", ""));
+    return new Mp4Sink(
+        file, size, clock.fps(), VideoQuality.keepingTo(bitRate), new Provenance("", ""));
   }
 
   /** Returns the lesson that the page shows and offers, with no words that were left out. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import pfclab.document.Caption;
 import pfclab.document.Document;
 import pfclab.document.PixelSize;
@@ -106,7 +105,8 @@ public final class Movie implements Export {
         Provenance.of(layout.title(), captionsOf(document), document, clock.span());
     return switch (format) {
       case MP4 ->
-          new Mp4Sink(target, layout.size(), clock.fps(), OptionalDouble.empty(), provenance);
+          new Mp4Sink(
+              target, layout.size(), clock.fps(), filmingOf(document).quality(), provenance);
       case GIF ->
           new GifSink(
               target,

@@ -14,7 +14,7 @@ import java.util.function.ObjIntConsumer;
  * A thread that fills a few buffers in turn, ahead of the thread that uses them. It waits when it
  * is that far ahead, so nothing is dropped and memory stays the same.
  */
-final class Prefetcher<T> implements AutoCloseable {
+public final class Prefetcher<T> implements AutoCloseable {
   private final ExecutorService thread;
   private final Deque<Future<T>> filling = new ArrayDeque<>();
   private final int count;
@@ -22,7 +22,7 @@ final class Prefetcher<T> implements AutoCloseable {
   private int asked;
 
   /** {@code fill} is called for each index below {@code count}, in order. */
-  Prefetcher(String name, List<T> buffers, int count, ObjIntConsumer<T> fill) {
+  public Prefetcher(String name, List<T> buffers, int count, ObjIntConsumer<T> fill) {
     this.count = count;
     this.fill = fill;
     thread =
@@ -36,7 +36,7 @@ final class Prefetcher<T> implements AutoCloseable {
   }
 
   /** The next buffer. If filling it failed, that failure is thrown here. */
-  T take() {
+  public T take() {
     try {
       return filling.removeFirst().get();
     } catch (InterruptedException stopped) {

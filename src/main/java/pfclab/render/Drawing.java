@@ -26,6 +26,11 @@ public final class Drawing {
     return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
   }
 
+  /** Returns the very pixels of a {@link #newImage}, top row first. */
+  public static int[] pixelsOf(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
   public static Graphics2D on(BufferedImage image) {
     Graphics2D graphics = image.createGraphics();
     smooth(graphics);

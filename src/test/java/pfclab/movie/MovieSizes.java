@@ -18,6 +18,7 @@ import pfclab.document.Document;
 import pfclab.document.MovieChoices;
 import pfclab.document.PixelSize;
 import pfclab.movie.formats.FrameSink;
+import pfclab.render.Drawing;
 import pfclab.render.slide.Layout;
 import pfclab.render.slide.TimeSpan;
 import pfclab.storage.Presets;
@@ -118,7 +119,7 @@ public final class MovieSizes {
               @Override
               public void write(BufferedImage frame) throws IOException {
                 sink.write(frame);
-                bytes.asIntBuffer().put(FrameSink.pixelsOf(frame));
+                bytes.asIntBuffer().put(Drawing.pixelsOf(frame));
                 pipe.write(bytes.array());
               }
 

@@ -7,17 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pfclab.Fixtures;
+import pfclab.document.Document;
 import pfclab.document.PixelSize;
+import pfclab.document.ShotTrack;
 import pfclab.movie.formats.Mp4Sink;
+import pfclab.movie.formats.VideoQuality;
 import pfclab.render.Drawing;
 import pfclab.render.image.Provenance;
+import pfclab.render.slide.Layout;
 
 class Mp4PlaybackTest {
   @ParameterizedTest
@@ -39,6 +42,19 @@ class Mp4PlaybackTest {
                 MovieFixtures.clock(0, 1, fps, 1, 0))
             .notes(Fixtures.preset("stripes"));
     assertThat(notes).hasSize(cause.isEmpty() ? 0 : 1).allMatch(note -> note.contains(cause));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"three-grains, 17", "grains-meet, 17", "snowflake, 19", "grains-3d, 19"})
+  void onlyACameraThatMostlyMovesIsCodedMoreCoarsely(String lesson, int quantiser) {
+    Document document = Fixtures.preset(lesson);
+    Layout layout = Layout.of(document);
+    FrameClock clock = MovieFixtures.clock(0, document.scenario().end(), 30, 30, 0);
+    ShotTrack track = layout.trackOf(document);
+    Filming filming =
+        new Filming(
+            layout, clock.span(), track, clock.exposures(layout.lessonOf(document), track.holds()));
+    assertThat(filming.quality().quantiser()).isEqualTo(quantiser);
   }
 
   /** A side may have at most the root of 8 × a level's blocks, so thin frames need high levels. */
@@ -86,7 +102,7 @@ class Mp4PlaybackTest {
     BufferedImage image = Drawing.newImage(size);
     Random random = new Random(1);
     try (Mp4Sink sink =
-        new Mp4Sink(file, size, fps, OptionalDouble.empty(), new Provenance("", ""))) {
+        new Mp4Sink(file, size, fps, VideoQuality.STILL_CAMERA, new Provenance("", ""))) {
       for (int frame = 0; frame < frames; frame++) {
         for (int i = 0; greys > 1 && i < size.width() * size.height(); i++) {
           image.setRGB(i % size.width(), i / size.width(), 0x010101 * random.nextInt(greys));

@@ -1,7 +1,6 @@
 package pfclab.movie.formats;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -15,8 +14,4 @@ public interface FrameSink extends Closeable {
   /** Discards the movie, unless it was committed. */
   @Override
   void close() throws IOException;
-
-  static int[] pixelsOf(BufferedImage frame) {
-    return ((DataBufferInt) frame.getRaster().getDataBuffer()).getData();
-  }
 }

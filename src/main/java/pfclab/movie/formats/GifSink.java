@@ -14,6 +14,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import pfclab.document.PixelSize;
+import pfclab.render.Drawing;
 import pfclab.render.image.MetadataNode;
 import pfclab.render.image.Provenance;
 import pfclab.storage.files.StagedFile;
@@ -52,7 +53,7 @@ public final class GifSink implements FrameSink {
 
   @Override
   public void write(BufferedImage frame) throws IOException {
-    int[] pixels = FrameSink.pixelsOf(frame);
+    int[] pixels = Drawing.pixelsOf(frame);
     byte[] entries = ((DataBufferByte) changes.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < entries.length; i++) {
       byte entry = palette.entryOf(pixels[i]);

@@ -33,7 +33,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
@@ -43,6 +42,7 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.javacpp.BytePointer;
 import pfclab.document.PixelSize;
+import pfclab.render.Drawing;
 import pfclab.render.image.Provenance;
 import pfclab.storage.files.StagedFile;
 
@@ -61,19 +61,14 @@ public final class Mp4Sink implements FrameSink {
   private final AVRational frameLength;
   private long written;
 
-  /**
-   * Starts the file.
-   *
-   * @param bitRate the bits a second that a busy movie gives up quality to keep to; empty for none
-   */
   public Mp4Sink(
-      Path target, PixelSize size, double fps, OptionalDouble bitRate, Provenance provenance)
+      Path target, PixelSize size, double fps, VideoQuality quality, Provenance provenance)
       throws IOException {
     Ffmpeg.load();
     levels = new LevelMeter(size, fps, !needsBands(size));
     encoder =
         !needsBands(size)
-            ? new OpenH264(size.width(), 0, size.height(), fps, bitRate, false)
+            ? new OpenH264(size.width(), 0, size.height(), fps, quality, false)
             : new StackedBands(size, fps);
     try {
       file = new StagedFile(target);
@@ -181,7 +176,7 @@ public final class Mp4Sink implements FrameSink {
 
   @Override
   public void write(BufferedImage frame) throws IOException {
-    byte[] bytes = encoder.encode(FrameSink.pixelsOf(frame));
+    byte[] bytes = encoder.encode(Drawing.pixelsOf(frame));
     levels.count(bytes.length);
     Ffmpeg.check(av_new_packet(packet, bytes.length));
     packet.data().put(bytes);

@@ -45,13 +45,6 @@ final class OpenH264 implements VideoEncoder {
   static final int MOST_BLOCKS = 36_864;
 
   /**
-   * A fixed quantiser bounds the error however fine the lattice; a fixed bit rate would not. The
-   * library skips a block whose change is small beside the quantiser's step. A growing crystal
-   * changes slowly everywhere, so a coarser quantiser would leave stale blocks in it.
-   */
-  private static final int QUANTISER = 17;
-
-  /**
    * The largest error that a frame may show, as a root mean square in levels of luma, which is 40
    * dB. Skipped blocks can pass it where a fine pattern fades slowly, and a key frame renews them.
    */
@@ -84,9 +77,10 @@ final class OpenH264 implements VideoEncoder {
   private boolean keyFrame;
 
   /** A band is encoded so that {@link StackedBands} can join it to others. */
-  OpenH264(int width, int firstRow, int rows, double fps, OptionalDouble bitRate, boolean band)
+  OpenH264(int width, int firstRow, int rows, double fps, VideoQuality quality, boolean band)
       throws IOException {
     this.firstRow = firstRow;
+    OptionalDouble bitRate = quality.bitRate();
 
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
@@ -105,8 +99,8 @@ final class OpenH264 implements VideoEncoder {
           .color_trc(AVCOL_TRC_IEC61966_2_1)
           .color_range(AVCOL_RANGE_MPEG);
       context
-          .qmin(QUANTISER)
-          .qmax(bitRate.isPresent() ? COARSEST_QUANTISER : QUANTISER)
+          .qmin(quality.quantiser())
+          .qmax(bitRate.isPresent() ? COARSEST_QUANTISER : quality.quantiser())
           .bit_rate(
               (long)
                   Math.min(

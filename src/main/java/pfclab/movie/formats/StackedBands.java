@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import pfclab.document.PixelSize;
 
 /**
@@ -36,7 +35,7 @@ final class StackedBands implements VideoEncoder {
                 first,
                 Math.min(rows, size.height() - first),
                 fps,
-                OptionalDouble.empty(),
+                VideoQuality.STILL_CAMERA,
                 true));
       }
     } catch (IOException problem) {

@@ -6,16 +6,17 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 
 /**
  * Converts sRGB pictures to yuv420p, by BT.709's matrix and in the limited range of video. Much of
- * a slide stays as it was from frame to frame, and this passes over it, which FFmpeg's swscale
- * cannot.
+ * a slide is of one colour, and this passes quickly over it, which FFmpeg's swscale cannot.
  */
 final class YuvPlanes {
   private static final double RED_IN_LUMA = 0.2126;
   private static final double BLUE_IN_LUMA = 0.0722;
   private static final int BITS = 16;
+  private static final int RED_AND_BLUE = 0xFF00FF;
+  private static final int GREEN = 0xFF00;
 
-  /** Pictures are compared and converted in tiles of two rows of this many pixels. */
-  private static final int TILE = 192;
+  /** So many columns are converted before looking again for a stretch of one colour. */
+  private static final int PIXELS_BETWEEN_LOOKS = 128;
 
   /** The levels of black and of no colour, each with a half for rounding. */
   private static final int BLACK = (int) (16.5 * (1 << BITS));
@@ -36,38 +37,28 @@ final class YuvPlanes {
       return new Weights(r, (int) Math.round(scale * sum) - r - b, b);
     }
 
-    void add(int[] pixels, int[] sums) {
-      for (int x = 0; x < sums.length; x++) {
-        int rgb = pixels[x];
-        sums[x] += red * ((rgb >> 16) & 0xFF) + green * ((rgb >> 8) & 0xFF) + blue * (rgb & 0xFF);
-      }
+    /** Weighs a pixel, or a sum of pixels, whose red and blue share a number. */
+    int times(int redAndBlue, int greenAlone) {
+      return red * (redAndBlue >> 16) + green * (greenAlone >> 8) + blue * (redAndBlue & 0xFFFF);
     }
   }
 
-  private final int width;
   private final int rows;
-
-  /** The last picture, which the frame still holds. */
-  private final int[] last;
-
-  private final int[] tile = new int[TILE];
-  private final int[] luma = new int[TILE];
-  private final int[] blue = new int[TILE];
-  private final int[] red = new int[TILE];
-  private final byte[] bytes = new byte[TILE];
-  private boolean filled;
+  private final byte[] upper;
+  private final byte[] lower;
+  private final byte[] blue;
+  private final byte[] red;
 
   /** Both sides must be even. */
   YuvPlanes(int width, int rows) {
-    this.width = width;
     this.rows = rows;
-    last = new int[width * rows];
+    upper = new byte[width];
+    lower = new byte[width];
+    blue = new byte[width / 2];
+    red = new byte[width / 2];
   }
 
-  /**
-   * Brings a frame, which is the same at each call, up to date with a picture's rows from {@code
-   * firstRow} on.
-   */
+  /** Fills a frame with a picture's rows from {@code firstRow} on. */
   void convert(int[] pixels, int firstRow, AVFrame frame) {
     int lumaStride = frame.linesize(0);
     int chromaStride = frame.linesize(1);
@@ -75,50 +66,63 @@ final class YuvPlanes {
     ByteBuffer bluePlane = frame.data(1).capacity((long) chromaStride * rows / 2).asByteBuffer();
     ByteBuffer redPlane = frame.data(2).capacity((long) chromaStride * rows / 2).asByteBuffer();
     for (int y = 0; y < rows; y += 2) {
-      for (int x = 0; x < width; x += TILE) {
-        int count = Math.min(TILE, width - x);
-        boolean upperChanged = update(pixels, firstRow, y * width + x, count);
-        boolean lowerChanged = update(pixels, firstRow, (y + 1) * width + x, count);
-        if (upperChanged || lowerChanged) {
-          for (int row = y; row < y + 2; row++) {
-            System.arraycopy(last, row * width + x, tile, 0, count);
-            LUMA.add(tile, luma);
-            BLUE.add(tile, blue);
-            RED.add(tile, red);
-            lumaPlane.put(row * lumaStride + x, takeLuma(), 0, count);
-          }
-          bluePlane.put((y / 2) * chromaStride + x / 2, takeChroma(blue), 0, count / 2);
-          redPlane.put((y / 2) * chromaStride + x / 2, takeChroma(red), 0, count / 2);
-        }
+      convertTwoRows(pixels, (firstRow + y) * upper.length);
+      lumaPlane.put(y * lumaStride, upper).put((y + 1) * lumaStride, lower);
+      bluePlane.put((y / 2) * chromaStride, blue);
+      redPlane.put((y / 2) * chromaStride, red);
+    }
+  }
+
+  private void convertTwoRows(int[] pixels, int start) {
+    int width = upper.length;
+    for (int x = 0; x < width; ) {
+      int flat = flatFrom(pixels, start + x, width - x);
+      if (flat > 0) {
+        convertSquare(pixels, start, x);
+        Arrays.fill(upper, x, x + flat, upper[x]);
+        Arrays.fill(lower, x, x + flat, upper[x]);
+        Arrays.fill(blue, x / 2, (x + flat) / 2, blue[x / 2]);
+        Arrays.fill(red, x / 2, (x + flat) / 2, red[x / 2]);
+        x += flat;
+      }
+      for (int end = Math.min(width, x + PIXELS_BETWEEN_LOOKS); x < end; x += 2) {
+        convertSquare(pixels, start, x);
       }
     }
-    filled = true;
   }
 
-  /** Copies a stretch of the picture into {@link #last}, and tells whether it has changed. */
-  private boolean update(int[] pixels, int firstRow, int start, int count) {
-    int from = firstRow * width + start;
-    if (filled && Arrays.equals(pixels, from, from + count, last, start, start + count)) {
-      return false;
-    }
-    System.arraycopy(pixels, from, last, start, count);
-    return true;
+  /** Returns how many of the next columns, an even number, have one colour in both rows. */
+  private int flatFrom(int[] pixels, int corner, int most) {
+    int below = corner + upper.length;
+    return pixels[corner] != pixels[below]
+        ? 0
+        : Math.min(runFrom(pixels, corner, most), runFrom(pixels, below, most)) & ~1;
   }
 
-  private byte[] takeLuma() {
-    for (int x = 0; x < TILE; x++) {
-      bytes[x] = (byte) ((luma[x] + BLACK) >> BITS);
-    }
-    Arrays.fill(luma, 0);
-    return bytes;
+  /** Counts the equal pixels in a row by comparing it with itself, moved along by one. */
+  private static int runFrom(int[] pixels, int start, int most) {
+    int last = Arrays.mismatch(pixels, start, start + most - 1, pixels, start + 1, start + most);
+    return last < 0 ? most : last + 1;
   }
 
-  /** Each sum covers two rows, and each byte is the mean of a square of four pixels. */
-  private byte[] takeChroma(int[] sums) {
-    for (int x = 0; x < TILE / 2; x++) {
-      bytes[x] = (byte) ((sums[2 * x] + sums[2 * x + 1] + 4 * GREY) >> (BITS + 2));
-    }
-    Arrays.fill(sums, 0);
-    return bytes;
+  /** Each of a square's four pixels has its own luma, and they share their mean colour. */
+  private void convertSquare(int[] pixels, int start, int x) {
+    int a = pixels[start + x];
+    int b = pixels[start + x + 1];
+    int c = pixels[start + upper.length + x];
+    int d = pixels[start + upper.length + x + 1];
+    upper[x] = lumaOf(a);
+    upper[x + 1] = lumaOf(b);
+    lower[x] = lumaOf(c);
+    lower[x + 1] = lumaOf(d);
+    int redAndBlue =
+        (a & RED_AND_BLUE) + (b & RED_AND_BLUE) + (c & RED_AND_BLUE) + (d & RED_AND_BLUE);
+    int green = (a & GREEN) + (b & GREEN) + (c & GREEN) + (d & GREEN);
+    blue[x / 2] = (byte) ((BLUE.times(redAndBlue, green) + 4 * GREY) >> (BITS + 2));
+    red[x / 2] = (byte) ((RED.times(redAndBlue, green) + 4 * GREY) >> (BITS + 2));
+  }
+
+  private static byte lumaOf(int rgb) {
+    return (byte) ((LUMA.times(rgb & RED_AND_BLUE, rgb & GREEN) + BLACK) >> BITS);
   }
 }

@@ -1,12 +1,12 @@
 package pfclab.render.field;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Optional;
 import pfclab.analysis.Analyser;
 import pfclab.analysis.FieldSample;
 import pfclab.document.ColorRange;
 import pfclab.document.ViewSettings;
+import pfclab.render.Drawing;
 import pfclab.render.Viewport;
 import pfclab.render.space.SpacePicture;
 import pfclab.simulation.Snapshot;
@@ -32,7 +32,7 @@ public final class FrameRenderer {
   public BufferedImage toImage(Snapshot snapshot, ViewSettings view, Viewport viewport) {
     BufferedImage image =
         new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    int[] pixels = Drawing.pixelsOf(image);
     Viewport deformed = viewport.of(snapshot, Viewport.roomFor(snapshot));
     render(snapshot, view, SpaceTime.NONE, deformed, pixels);
     if (view.layer().isAMap()) {

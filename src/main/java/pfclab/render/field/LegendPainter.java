@@ -2,6 +2,7 @@ package pfclab.render.field;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -89,11 +90,15 @@ final class LegendPainter {
     graphics.setFont(bar.heading().length() > 6 ? Typeface.font(0.82 * em, true) : style.heading());
     graphics.drawString(bar.heading(), (float) (0.05 * em), (float) (0.9 * em));
     int length = barLength(height);
+    // Smoothing the edges of a thousand strips would take a sixth of the time to draw a frame.
+    Graphics2D sharp = (Graphics2D) graphics.create();
+    sharp.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     for (int row = 0; row < length; row++) {
-      graphics.setColor(new Color(bar.colors().argb(1 - (row + 0.5f) / length)));
+      sharp.setColor(new Color(bar.colors().argb(1 - (row + 0.5f) / length)));
       // Overlapping strips leave no seams at fractional display scales.
-      graphics.fillRect(0, barTop() + row, barWidth(), Math.min(2, length - row));
+      sharp.fillRect(0, barTop() + row, barWidth(), Math.min(2, length - row));
     }
+    sharp.dispose();
     graphics.setColor(style.mutedText());
     graphics.setStroke(style.line(0.07));
     Scale scale = new Scale(bar.range().low(), bar.range().high(), false);

@@ -71,8 +71,23 @@ public final class SlideRenderer {
    */
   List<Legend> render(
       Snapshot snapshot, List<ViewSettings> panes, Viewport viewport, BufferedImage frame) {
-    frame.getRaster().setDataElements(0, 0, backdrop.getRaster());
+    copyBackdropAround(placeOf(0), frame);
     return paintMovingParts(snapshot, panes, viewport, frame);
+  }
+
+  /** Leaves out the place of a picture that is about to be painted, if it fits the frame. */
+  private void copyBackdropAround(Rectangle picture, BufferedImage frame) {
+    int[] from = Drawing.pixelsOf(backdrop);
+    int[] to = Drawing.pixelsOf(frame);
+    int start = 0;
+    if (frame.getRaster().getBounds().contains(picture)) {
+      for (int row = picture.y; row < picture.y + picture.height; row++) {
+        int end = row * frame.getWidth() + picture.x;
+        System.arraycopy(from, start, to, start, end - start);
+        start = end + picture.width;
+      }
+    }
+    System.arraycopy(from, start, to, start, from.length - start);
   }
 
   void paintLegends(List<Legend> legends, double opacity, BufferedImage frame) {

@@ -7,6 +7,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,8 +16,8 @@ import net.jqwik.api.Property;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 
 class YuvPlanesTest {
-  @Property(tries = 10, seed = "1")
-  void aFrameFollowsBt709AfterAFewPixelsChange(@ForAll long seed) {
+  @Property(tries = 40, seed = "1")
+  void aFrameFollowsBt709InAndBesideStretchesOfOneColour(@ForAll long seed) {
     Random random = new Random(seed);
     int width = 2 + 2 * random.nextInt(250);
     int rows = 4;
@@ -26,6 +27,11 @@ class YuvPlanesTest {
     av_frame_get_buffer(frame.width(width).height(rows).format(AV_PIX_FMT_YUV420P), 0);
     YuvPlanes planes = new YuvPlanes(width, rows);
     planes.convert(pixels, firstRow, frame);
+    int colour = random.nextInt();
+    for (int row = firstRow; row < firstRow + rows; row++) {
+      int from = random.nextInt(1 + width / 3);
+      Arrays.fill(pixels, row * width + from, (row + 1) * width - random.nextInt(2) * from, colour);
+    }
     random.ints(3, 0, pixels.length).forEach(at -> pixels[at] = ~pixels[at]);
     planes.convert(pixels, firstRow, frame);
 
