@@ -1,7 +1,10 @@
 package pfclab.benchmarks;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -39,23 +42,27 @@ import pfclab.text.Decimal;
  * fails.
  */
 public final class Lessons {
+  private static final List<String> RANDOM_SEEDS =
+      IntStream.rangeClosed(1, 8).mapToObj(seed -> "initial.random_seed=" + seed).toList();
+
   private boolean failed;
 
   private Lessons() {}
 
-  /** The argument, if any, is the number of random seeds to try. */
+  /** The arguments, if any, name the groups of lessons to check. */
   public static void main(String[] arguments) {
     Lessons lessons = new Lessons();
-    int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 8;
-    lessons.coexistence();
-    lessons.zoneMelting();
-    lessons.load();
-    lessons.shapes();
-    lessons.otherCrystals();
-    lessons.inSpace();
-    for (int seed = 1; seed <= seeds; seed++) {
-      lessons.byChance("initial.random_seed=" + seed);
-      lessons.grainGrowth("initial.random_seed=" + seed);
+    Map<String, Runnable> groups = new LinkedHashMap<>();
+    groups.put("coexistence", lessons::coexistence);
+    groups.put("zone-melting", lessons::zoneMelting);
+    groups.put("load", lessons::load);
+    groups.put("shapes", lessons::shapes);
+    groups.put("crystals", lessons::otherCrystals);
+    groups.put("space", lessons::inSpace);
+    groups.put("chance", () -> RANDOM_SEEDS.forEach(lessons::byChance));
+    groups.put("grain-growth", () -> RANDOM_SEEDS.forEach(lessons::grainGrowth));
+    for (String name : arguments.length > 0 ? List.of(arguments) : groups.keySet()) {
+      Objects.requireNonNull(groups.get(name), () -> "The groups are " + groups.keySet()).run();
     }
     System.exit(lessons.failed ? 1 : 0);
   }
