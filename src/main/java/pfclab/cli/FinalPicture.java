@@ -3,11 +3,12 @@ package pfclab.cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Supplier;
 import pfclab.document.Document;
 import pfclab.document.Layer;
+import pfclab.movie.Prefetcher;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.image.Png;
@@ -44,20 +45,21 @@ final class FinalPicture {
       return output -> write(document, last.get(), output);
     }
     Snapshot snapshot = last.get();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    FutureTask<ByteArrayOutputStream> drawing =
-        new FutureTask<>(
-            () -> {
-              write(document, snapshot, bytes);
-              return bytes;
+    Prefetcher<ByteArrayOutputStream> drawing =
+        new Prefetcher<>(
+            "picture",
+            List.of(new ByteArrayOutputStream()),
+            1,
+            (bytes, index) -> {
+              try {
+                write(document, snapshot, bytes);
+              } catch (IOException problem) {
+                throw new UncheckedIOException(problem);
+              }
             });
-    new Thread(drawing, "pfclab-picture").start();
     return output -> {
-      try {
-        drawing.get().writeTo(output);
-      } catch (ExecutionException | InterruptedException failure) {
-        // Drawing it again raises the failure on this thread, where it is reported.
-        write(document, snapshot, output);
+      try (drawing) {
+        drawing.take().writeTo(output);
       }
     };
   }

@@ -33,6 +33,9 @@ public final class Main {
     // Java2D draws off screen; only JavaFX talks to the display.
     System.setProperty("java.awt.headless", "true");
 
+    // No option is a date or a closure, and picocli would load dozens of classes to look for them.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         execute(
             new PrintWriter(System.out, true, Terminal.charset()),

@@ -1,7 +1,6 @@
 package pfclab.cli;
 
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,8 +41,8 @@ final class Progress implements AutoCloseable {
 
   /** It is silent unless {@code err} is a terminal. */
   static Progress onTerminal(PrintWriter err, double alreadyDone) {
-    PrintWriter terminal = Terminal.isStandardError() ? err : new PrintWriter(Writer.nullWriter());
-    return new Progress(terminal, alreadyDone, TimeLeft::now);
+    // By a clock that stands still, the time to show the bar never comes.
+    return new Progress(err, alreadyDone, Terminal.isStandardError() ? TimeLeft::now : () -> 0);
   }
 
   void showTime(double time, double end) {

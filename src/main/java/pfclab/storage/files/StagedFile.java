@@ -13,8 +13,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file written under a temporary name. It replaces its target only once it is whole, and takes
@@ -84,7 +85,9 @@ public final class StagedFile implements Closeable {
 
   /** A hidden name that nothing else has. */
   public static String temporaryName() {
-    return ".pfclab-" + UUID.randomUUID() + ".part";
+    return ".pfclab-"
+        + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())
+        + ".part";
   }
 
   /** Forces what was written to the disk, and closes the stream. */

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import pfclab.simulation.HistoryRow;
 import pfclab.stepping.Guarantee;
 import pfclab.text.Decimal;
@@ -22,24 +22,27 @@ public final class HistoryCsv {
   private HistoryCsv() {}
 
   public static void write(HistoryLog history, OutputStream output) throws IOException {
-    output.write(line(HEADER.stream()));
+    List<Function<HistoryRow, String>> columns = HEADER.stream().map(HistoryCsv::column).toList();
+    writeLine(String.join(",", HEADER), output);
     for (HistoryRow row : history) {
-      output.write(line(HEADER.stream().map(name -> cell(name, row))));
+      StringJoiner cells = new StringJoiner(",");
+      columns.forEach(column -> cells.add(column.apply(row)));
+      writeLine(cells.toString(), output);
     }
   }
 
-  private static String cell(String name, HistoryRow row) {
+  private static Function<HistoryRow, String> column(String name) {
     return switch (name) {
-      case "step" -> Long.toString(row.step());
-      case "guaranteed" -> row.guarantee() == Guarantee.HOLDS ? "1" : "0";
+      case "step" -> row -> Long.toString(row.step());
+      case "guaranteed" -> row -> row.guarantee() == Guarantee.HOLDS ? "1" : "0";
       default -> {
-        double value = HistoryColumn.valueOf(name.toUpperCase(Locale.ROOT)).of(row);
-        yield Double.isNaN(value) ? "" : Decimal.exact(value);
+        HistoryColumn column = HistoryColumn.valueOf(name.toUpperCase(Locale.ROOT));
+        yield row -> Double.isNaN(column.of(row)) ? "" : Decimal.exact(column.of(row));
       }
     };
   }
 
-  private static byte[] line(Stream<String> cells) {
-    return cells.collect(Collectors.joining(",", "", "\n")).getBytes(StandardCharsets.US_ASCII);
+  private static void writeLine(String line, OutputStream output) throws IOException {
+    output.write((line + "\n").getBytes(StandardCharsets.US_ASCII));
   }
 }
