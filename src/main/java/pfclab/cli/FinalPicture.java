@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
 import pfclab.document.Document;
-import pfclab.document.Layer;
 import pfclab.movie.Prefetcher;
 import pfclab.render.Viewport;
 import pfclab.render.field.FrameRenderer;
+import pfclab.render.field.LayerPainter;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.slide.TimeSpan;
@@ -32,12 +32,11 @@ final class FinalPicture {
 
   private FinalPicture() {}
 
-  /** The density of a plane with no zones has no text, and so needs no typeface. */
+  /** A picture with no text needs no typeface, which is slow to load. */
   static boolean mayHaveText(Document document) {
     Scenario scenario = document.scenario();
-    return scenario.grid().dimension() != 2
-        || document.view().layer() != Layer.DENSITY
-        || !scenario.timeline().zones().isEmpty();
+    return LayerPainter.of(document.view().on(scenario.grid()).layer(), scenario.grid())
+        .mayWriteOn(scenario);
   }
 
   static StagedFile.Content of(Document document, Supplier<Snapshot> last) {

@@ -9,7 +9,7 @@ import java.util.List;
 @SuppressWarnings("ImmutableEnumChecker") // Its records hold only numbers and constants.
 public enum Material {
   PAPER(
-      "Triangles (paper)",
+      "(paper)",
       "One wavelength, as in the paper of Liao, Ji and Zhang. It forms triangles, and bcc in three dimensions.",
       List.of(),
       new Recipe(Lattice.TRIANGULAR, 0.25, 0.285, 0, 1, 24),
@@ -60,6 +60,9 @@ public enum Material {
       double gridSpacing,
       double seedSize) {}
 
+  private static final List<String> PAPERS_CRYSTALS =
+      List.of("Stripes", "Triangles", "Body-centred");
+
   private final String label;
   private final String help;
   private final List<Ring> rings;
@@ -84,8 +87,9 @@ public enum Material {
         : new MultiModeEnergy(epsilon, rings.get(0).k2(), modePenalty, rings.get(1).k2(), 1);
   }
 
-  public String label() {
-    return label;
+  /** Returns its name in a box of this dimension. The paper's is named by what it forms there. */
+  public String labelIn(int dimension) {
+    return this == PAPER ? PAPERS_CRYSTALS.get(dimension - 1) + " " + label : label;
   }
 
   public String help() {

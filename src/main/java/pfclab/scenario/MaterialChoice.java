@@ -101,7 +101,9 @@ public final class MaterialChoice {
     }
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "%s: restarted with %s.".formatted(next.material().label(), String.join(", ", values)));
+        "%s: restarted with %s."
+            .formatted(
+                next.material().labelIn(next.grid().dimension()), String.join(", ", values)));
     if (!next.timeline().patches().equals(old.timeline().patches())) {
       sentences.add(
           "Small seeds are now %s across.".formatted(Decimal.exact(next.recipe().seedSize())));

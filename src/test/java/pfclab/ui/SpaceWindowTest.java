@@ -14,8 +14,13 @@ class SpaceWindowTest extends WindowFixture {
     return model.display().view().get();
   }
 
+  private String textOf(String control) {
+    return read(() -> robot.lookup(control).queryLabeled().getText());
+  }
+
   @Test
   void theMouseInspectsTurnsCutsAndSeedsABoxOfSpheres() throws Exception {
+    assertThat(textOf("#material")).isEqualTo("Triangles (paper)");
     robot.interact(
         () ->
             model.open(
@@ -38,6 +43,8 @@ class SpaceWindowTest extends WindowFixture {
     type("#slice", "30");
     await(() -> view().view3d().ceiling() == 0.75);
     robot.clickOn("#tool-crystal");
+    assertThat(textOf("#material")).isEqualTo("Body-centred (paper)");
+    assertThat(textOf("#seed-shape-disk")).isEqualTo("Ball");
     drag(at(20, 32), at(26, 32));
     await(() -> view().view3d().azimuth() > 10);
     robot.clickOn(at(32, 18));

@@ -7,6 +7,7 @@ import pfclab.document.ColorRange;
 import pfclab.document.Overlay;
 import pfclab.document.ViewSettings;
 import pfclab.scenario.Point;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.text.Decimal;
 import pfclab.text.Typeset;
@@ -66,5 +67,11 @@ final class DensityLayer extends ScalarLayer {
   @Override
   public boolean isReversible() {
     return true;
+  }
+
+  /** Only a line's axes, a box's slice and the labels of zones have text. */
+  @Override
+  public boolean mayWriteOn(Scenario run) {
+    return run.grid().dimension() != 2 || !run.timeline().zones().isEmpty();
   }
 }

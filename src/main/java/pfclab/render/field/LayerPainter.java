@@ -9,6 +9,7 @@ import pfclab.document.Layer;
 import pfclab.document.ViewSettings;
 import pfclab.render.Colormap;
 import pfclab.render.space.SpacePicture;
+import pfclab.scenario.Scenario;
 import pfclab.spectral.Grid;
 
 /**
@@ -86,6 +87,11 @@ public abstract class LayerPainter {
    * colour.
    */
   public abstract boolean takesRange();
+
+  /** Whether a picture of this run may have words or numbers in it, apart from its legend. */
+  public boolean mayWriteOn(Scenario run) {
+    return true;
+  }
 
   /** Whether the view's choice of colour map applies. */
   public boolean takesPalette() {

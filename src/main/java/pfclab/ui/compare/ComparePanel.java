@@ -37,8 +37,8 @@ public final class ComparePanel extends StackPane {
     this.appearance = appearance;
     editors =
         List.of(
-            new VariantEditor(1, "Second run", run.scenario()::get),
-            new VariantEditor(2, "Third run", run.scenario()::get));
+            new VariantEditor(1, "Second run", run.scenario()),
+            new VariantEditor(2, "Third run", run.scenario()));
     VBox ready = Widgets.column(Widgets.label("Ready-made", "heading"));
     files.readPresets(presets -> presets.forEach(preset -> offer(preset, ready, files)));
     Button stop =

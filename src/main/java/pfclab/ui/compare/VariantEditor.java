@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
@@ -47,12 +47,12 @@ final class VariantEditor extends VBox {
   private final Map<Parameter, NumberField> fields = new EnumMap<>(Parameter.class);
   private final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
   private final ObjectProperty<Material> material = new SimpleObjectProperty<>(Material.PAPER);
-  private final Supplier<Scenario> firstRun;
+  private final ObservableValue<Scenario> firstRun;
   private final NumberField seedField;
   private final MenuButton without;
   private OptionalLong seed = OptionalLong.empty();
 
-  VariantEditor(int number, String name, Supplier<Scenario> firstRun) {
+  VariantEditor(int number, String name, ObservableValue<Scenario> firstRun) {
     this.firstRun = firstRun;
     getStyleClass().add("column");
     included = Widgets.toggle(name, "variant-" + number, "Sets another run beside the first.");
@@ -67,7 +67,12 @@ final class VariantEditor extends VBox {
     VBox usual =
         Widgets.column(
             runName,
-            Picker.ofMaterials("variant-" + number + "-material", material, this::choose).named(),
+            Picker.ofMaterials(
+                    "variant-" + number + "-material",
+                    firstRun.map(run -> run.grid().dimension()),
+                    material,
+                    this::choose)
+                .named(),
             SchemeChoice.of("variant-" + number, material, scheme, scheme::set),
             adaptive);
     VBox more = Widgets.column();
@@ -103,7 +108,7 @@ final class VariantEditor extends VBox {
 
   /** Another material comes with the settings at which it grows. */
   private void choose(Material chosen) {
-    Scenario first = firstRun.get();
+    Scenario first = firstRun.getValue();
     material.set(chosen);
     MaterialChoice.valuesFor(first, chosen)
         .forEach(
@@ -128,7 +133,7 @@ final class VariantEditor extends VBox {
   }
 
   void show(Optional<Variant> variant, String name, boolean on) {
-    Scenario first = firstRun.get();
+    Scenario first = firstRun.getValue();
     material.set(variant.flatMap(Variant::material).orElse(first.material()));
     runName.show(name);
     included.setSelected(on);

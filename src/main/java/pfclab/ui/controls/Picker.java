@@ -17,8 +17,8 @@ import pfclab.model.Material;
  */
 public final class Picker<T> extends MenuButton {
   private final ObservableValue<T> chosen;
-  private final Function<T, String> label;
   private final Consumer<T> onChoice;
+  private final Function<T, String> label;
   private List<T> values = List.of();
 
   public Picker(ObservableValue<T> chosen, Function<T, String> label, Consumer<T> onChoice) {
@@ -32,14 +32,28 @@ public final class Picker<T> extends MenuButton {
 
   /** Returns a picker of the materials, whose help describes the chosen one. */
   public static Picker<Material> ofMaterials(
-      String id, ObservableValue<Material> chosen, Consumer<Material> onChoice) {
+      String id,
+      ObservableValue<Integer> dimension,
+      ObservableValue<Material> chosen,
+      Consumer<Material> onChoice) {
     Picker<Material> picker =
-        Widgets.described(new Picker<>(chosen, Material::label, onChoice), id, "Material", "");
+        Widgets.described(
+            new Picker<>(chosen, material -> material.labelIn(dimension.getValue()), onChoice),
+            id,
+            "Material",
+            "");
     picker
         .accessibleHelpProperty()
         .bind(chosen.map(material -> "The material. " + material.help()));
     picker.offer(List.of(Material.values()));
+    dimension.subscribe((before, now) -> picker.relabel());
     return picker;
+  }
+
+  /** Asks for every label again, after something that they depend on has changed. */
+  private void relabel() {
+    textProperty().bind(chosen.map(label));
+    offer(values);
   }
 
   public void offer(List<T> offered) {

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.Tool;
@@ -120,19 +121,26 @@ public final class SeedsPanel extends VBox {
     return Widgets.shownWhen(
         Widgets.wideChoice(
             List.of(Seeds.Shape.values()),
-            each ->
-                Widgets.option(
-                    Spelling.capitalised(Spelling.of(each)),
-                    id + "-shape-" + Spelling.of(each),
-                    switch (each) {
-                      case DISK -> "A drag sets its size and its angle.";
-                      case RECTANGLE -> "Drag from one corner to the other.";
-                      case SLAB -> "As high as the box, for a flat front. A drag sets its width.";
-                    }),
+            each -> optionFor(each, seeds, id),
             seeds.shape(),
             seeds.shape()::set),
         Bindings.createBooleanBinding(
             seeds::isShaped, seeds.tool(), seeds.brush(), seeds.run().scenario()));
+  }
+
+  private static ToggleButton optionFor(Seeds.Shape shape, Seeds seeds, String id) {
+    ToggleButton option =
+        Widgets.option(
+            shape.labelIn(seeds.run().grid()),
+            id + "-shape-" + Spelling.of(shape),
+            switch (shape) {
+              case DISK -> "A drag sets its size and its angle.";
+              case RECTANGLE -> "Drag from one corner to the other.";
+              case SLAB -> "As high as the box, for a flat front. A drag sets its width.";
+            });
+    option.textProperty().bind(seeds.run().ofGrid(shape::labelIn));
+    option.accessibleTextProperty().bind(option.textProperty());
+    return option;
   }
 
   static Node bound(String name, Quantity parameter, DoubleProperty value) {

@@ -33,7 +33,16 @@ public final class Seeds {
   public enum Shape {
     DISK,
     RECTANGLE,
-    SLAB
+    SLAB;
+
+    public String labelIn(Grid grid) {
+      boolean space = grid.dimension() == 3;
+      return switch (this) {
+        case DISK -> space ? "Ball" : "Disk";
+        case RECTANGLE -> space ? "Block" : "Rectangle";
+        case SLAB -> "Slab";
+      };
+    }
   }
 
   /** Strong enough that a dab of noise starts a crystal within seconds. */

@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
+import pfclab.spectral.Grid;
 import pfclab.text.Decimal;
 import pfclab.ui.controls.Picker;
 import pfclab.ui.controls.Widgets;
@@ -20,7 +21,12 @@ public final class SteeringPanels {
   public static Node model(RunControls controls) {
     VBox column =
         Widgets.column(
-            Picker.ofMaterials("material", controls.material(), controls::choose).named());
+            Picker.ofMaterials(
+                    "material",
+                    controls.run().ofGrid(Grid::dimension),
+                    controls.material(),
+                    controls::choose)
+                .named());
     Parameter.steerable(Parameter.Role.EQUATION).stream()
         .filter(
             parameter ->
