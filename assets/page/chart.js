@@ -146,7 +146,7 @@ class LessonChart {
    * @returns {string}
    */
   #describe(curve, point) {
-    const { form, across } = this.#data;
+    const { form, across, up } = this.#data;
     const name = curve.name && curve.name + ": ";
     if (!point || point.y === null) {
       return name + "none";
@@ -157,7 +157,8 @@ class LessonChart {
       return name + (counts.join(", ") || "none");
     }
     const where = form === "path" ? ` at ${across.name} = ${typeset(point.x, 4)}` : "";
-    return name + typeset(point.y, 6) + where;
+    const isRoundOff = !up.log && Math.abs(point.y) < 1e-12 * (up.high - up.low);
+    return name + typeset(isRoundOff ? 0 : point.y, 6) + where;
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.analysis.Series;
@@ -63,12 +63,12 @@ record Filming(Layout layout, TimeSpan span, ShotTrack track, List<FrameClock.Ex
    * Films a run, and commits the sink.
    *
    * @param moreCharts charts that the frames do not draw, but whose curves the sink's opener needs
-   * @param onDrawn hears of each exposure's snapshot, in order, on the thread that draws
+   * @param onDrawn hears of each exposure's snapshot and frame, in order, on the thread that draws
    */
   void film(
       ReplaySource replay,
       List<Series> moreCharts,
-      Consumer<Snapshot> onDrawn,
+      BiConsumer<Snapshot, BufferedImage> onDrawn,
       SinkOpener opener,
       ProgressMonitor monitor)
       throws IOException {
@@ -100,7 +100,7 @@ record Filming(Layout layout, TimeSpan span, ShotTrack track, List<FrameClock.Ex
                   Snapshot snapshot = solved.take();
                   FrameClock.Exposure exposure = exposures.get(frame);
                   renderer.render(snapshot, track.at(exposure.time(), exposure.held()), image);
-                  onDrawn.accept(snapshot);
+                  onDrawn.accept(snapshot, image);
                   solved.giveBack(snapshot);
                 })) {
       encode(drawn, sink, monitor);

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pfclab.analysis.Series;
@@ -25,6 +26,7 @@ import pfclab.movie.formats.VideoQuality;
 import pfclab.movie.page.PageContent;
 import pfclab.movie.page.PageFrame;
 import pfclab.movie.page.PageWriter;
+import pfclab.movie.page.Poster;
 import pfclab.render.Viewport;
 import pfclab.render.chart.ChartNumbers;
 import pfclab.render.image.Provenance;
@@ -117,12 +119,18 @@ public final class LessonPage implements Export {
     List<PrintedValue> printed = PrintedValue.of(charted, document, clock.span());
     List<PageFrame> pictures = new ArrayList<>();
     List<ChartNumbers> charts = new ArrayList<>();
+    CompletableFuture<Poster> poster = new CompletableFuture<>();
     Path movie = target.toAbsolutePath().resolveSibling(StagedFile.temporaryName());
     try {
       filming.film(
           replay,
           charted.charts(),
-          snapshot -> pictures.add(PageFrame.of(snapshot, printed)),
+          (snapshot, frame) -> {
+            if (pictures.isEmpty()) {
+              poster.complete(Poster.of(frame));
+            }
+            pictures.add(PageFrame.of(snapshot, printed));
+          },
           content -> {
             charts.addAll(content.chartNumbers(charted));
             return openMovie(movie, filming.layout().size());
@@ -138,6 +146,7 @@ public final class LessonPage implements Export {
               layout.dark(),
               filming.layout().size(),
               clock.fps(),
+              poster.join(),
               frames,
               charts);
       StagedFile.replace(target, output -> new PageWriter(page).write(movie, output));

@@ -130,6 +130,6 @@ public final class Movie implements Export {
 
   void film(ReplaySource replay, Filming.SinkOpener opener, ProgressMonitor monitor)
       throws IOException {
-    filmingOf(replay.document()).film(replay, List.of(), snapshot -> {}, opener, monitor);
+    filmingOf(replay.document()).film(replay, List.of(), (snapshot, frame) -> {}, opener, monitor);
   }
 }

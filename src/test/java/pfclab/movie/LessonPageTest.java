@@ -3,6 +3,8 @@ package pfclab.movie;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -113,6 +116,17 @@ class LessonPageTest {
     return Files.write(
         folder.resolve("downloaded-" + name),
         Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1)));
+  }
+
+  @Test
+  void aPictureOfTheMoviesSizeStandsInUntilItPlays() throws IOException {
+    String address = browser.find("video").getDomAttribute("poster");
+    BufferedImage poster =
+        ImageIO.read(
+            new ByteArrayInputStream(
+                Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1))));
+    assertThat(browser.evaluate("document.querySelector('video').videoWidth"))
+        .isEqualTo((long) poster.getWidth());
   }
 
   @Test

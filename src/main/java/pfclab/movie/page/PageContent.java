@@ -15,5 +15,6 @@ public record PageContent(
     boolean dark,
     PixelSize size,
     double fps,
+    Poster poster,
     List<PageFrame> frames,
     List<ChartNumbers> charts) {}

@@ -63,6 +63,7 @@ public record PageWriter(PageContent page) {
             escapeHtml4(lesson.title().isEmpty() ? "A phase-field crystal" : lesson.title())),
         Map.entry("width", Integer.toString(page.size().width())),
         Map.entry("height", Integer.toString(page.size().height())),
+        Map.entry("poster", page.poster().address()),
         Map.entry("charts", joined(page.charts().stream().map(PageWriter::figure))),
         Map.entry(
             "chapters",
