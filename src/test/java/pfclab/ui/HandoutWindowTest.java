@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
+import org.jfree.chart.fx.ChartCanvas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pfclab.Fixtures;
@@ -34,6 +35,33 @@ class HandoutWindowTest extends WindowFixture {
                 Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
         .queryAll()
         .isEmpty();
+  }
+
+  @Test
+  void manyChartsUnderTheNotesEachKeepRoomForACurve() throws Exception {
+    Document own = Fixtures.untitled(Fixtures.seeded(Map.of())).withNotes("The task");
+    List<Series> charts =
+        List.of(Series.SOLID, Series.AVRAMI, Series.GRAINS, Series.GRAIN_SIZES, Series.ENERGY);
+    LessonSetup setup = new LessonSetup(List.of(), List.of(), charts, false, false);
+    robot.interact(
+        () -> model.open(Source.of(Handout.WHOLE.of(own.with(own.lesson().with(setup))))));
+    await(
+        () ->
+            robot
+                    .lookup("#charts")
+                    .lookup(ChartCanvas.class::isInstance)
+                    .queryAllAs(ChartCanvas.class)
+                    .stream()
+                    .map(ChartCanvas::getRenderingInfo)
+                    .filter(
+                        drawn ->
+                            drawn != null && drawn.getPlotInfo().getDataArea().getHeight() > 40)
+                    .count()
+                == charts.size());
+    assertThat(read(() -> shows("#notes-text"))).isTrue();
+
+    robot.clickOn("#charts").type(KeyCode.SPACE);
+    await(() -> status().playing());
   }
 
   @Test

@@ -89,9 +89,13 @@ record Panel(Series series, Scale scale, double unit, CurveStyle curve, List<Tra
   /** The ticks that fit in this much room, labelled in the panel's unit. */
   List<Scale.Tick> ticks(double wanted) {
     Scale counted = new Scale(scale.low() / unit, scale.high() / unit, scale.log());
-    // One tick alone gives no sense of scale.
+    // One tick alone gives no sense of scale, and more than are needed to give it would crowd.
     List<Scale.Tick> ticks =
-        counted.ticks(wanted).size() > 1 ? counted.ticks(wanted) : counted.ticks(5);
+        DoubleStream.of(wanted, 2, 3, 4)
+            .mapToObj(counted::ticks)
+            .filter(some -> some.size() > 1)
+            .findFirst()
+            .orElseGet(() -> counted.ticks(5));
     return ticks.stream().map(tick -> new Scale.Tick(tick.value() * unit, tick.label())).toList();
   }
 

@@ -1,9 +1,12 @@
 package pfclab.ui.charts;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,6 +25,9 @@ import pfclab.ui.state.TimelineViewModel;
 
 /** The charts of the Run and Crystal tabs, and their buttons. */
 public final class ChartsPanel extends VBox implements AutoCloseable {
+  /** A lower chart has no room for its curve, so charts that do not fit are scrolled. */
+  private static final double LOWEST_CHART = 130;
+
   private final ObjectProperty<ChartOptions> options;
   private final ChartChoice choice;
   private final LiveCharts charts;
@@ -51,8 +57,19 @@ public final class ChartsPanel extends VBox implements AutoCloseable {
                 choice.shown(),
                 choice.tab()),
             visibleProperty());
-    setVgrow(charts, Priority.ALWAYS);
-    getChildren().addAll(buttons(pictures.run()), charts);
+    charts.minHeightProperty().bind(count().map(count -> count * LOWEST_CHART));
+    ScrollPane scrolled = new ScrollPane(charts);
+    scrolled.setFitToWidth(true);
+    scrolled.setFitToHeight(true);
+    scrolled.setMinSize(0, 0);
+    scrolled.setPrefSize(0, 0);
+    setVgrow(scrolled, Priority.ALWAYS);
+    getChildren().addAll(buttons(pictures.run()), scrolled);
+  }
+
+  /** How many charts it shows. */
+  public ObservableValue<Integer> count() {
+    return choice.shown().map(List::size);
   }
 
   private Node buttons(ShownRun run) {

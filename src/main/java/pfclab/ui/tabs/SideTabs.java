@@ -21,6 +21,11 @@ import pfclab.ui.state.SideTab;
 
 /** A row of tabs, and the chosen one's page. Only that page does any work. */
 public final class SideTabs extends VBox {
+  /**
+   * Charts under notes get this much height for each of the first three, and half of what is left.
+   */
+  private static final double HEAD_START_PER_CHART = 60;
+
   public SideTabs(
       Figures figures,
       Seeds seeds,
@@ -53,16 +58,16 @@ public final class SideTabs extends VBox {
             .apply(SideTab.RUN)
             .or(shown.apply(SideTab.CRYSTAL))
             .or(Widgets.both(notes, run.document().map(Document::isHandout)));
+    StackPane chartsPage = new StackPane(Widgets.shownWhen(charts, charted));
     List<StackPane> all =
         List.of(
             new StackPane(Widgets.builtWhen(notes, () -> new NotesPage(editor, true))),
-            new StackPane(Widgets.shownWhen(charts, charted)),
+            chartsPage,
             new StackPane(
                 Widgets.builtWhen(pattern, () -> new PatternPage(figures, seeds, pattern))),
             new StackPane(Widgets.builtWhen(theory, () -> new TheoryPage(figures, theory))));
     VBox pages = new VBox();
     for (StackPane page : all) {
-      // The pages that show share the height equally.
       page.setMinSize(0, 0);
       page.setPrefHeight(0);
       setVgrow(page, Priority.ALWAYS);
@@ -70,6 +75,9 @@ public final class SideTabs extends VBox {
           .getChildren()
           .add(Widgets.shownWhen(page, page.getChildrenUnmodifiable().get(0).visibleProperty()));
     }
+    chartsPage
+        .prefHeightProperty()
+        .bind(charts.count().map(count -> Math.min(3, count) * HEAD_START_PER_CHART));
     pages.setMinSize(0, 0);
     setVgrow(pages, Priority.ALWAYS);
     getChildren().addAll(Widgets.styled(new VBox(tabs), "tab-row"), pages);
