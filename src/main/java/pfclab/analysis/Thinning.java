@@ -21,6 +21,8 @@ public final class Thinning {
     int next = 0;
     while (next < rows.size()) {
       long current = slice.applyAsLong(rows.get(next));
+      // Without a slice's ends, a jump within it would be drawn as a slope from the slice before.
+      kept.set(next);
       int least = next;
       int greatest = next;
       for (; next < rows.size() && slice.applyAsLong(rows.get(next)) == current; next++) {
@@ -35,16 +37,13 @@ public final class Thinning {
       }
       kept.set(least);
       kept.set(greatest);
-    }
-    if (!rows.isEmpty()) {
-      kept.set(0);
-      kept.set(rows.size() - 1);
+      kept.set(next - 1);
     }
     return kept;
   }
 
   /**
-   * The places of at most about 14 rows for each of {@code slices}, which draw like all of them on
+   * The places of at most about 16 rows for each of {@code slices}, which draw like all of them on
    * a linear or a logarithmic time axis.
    */
   public static BitSet forEveryChart(List<HistoryRow> rows, int slices) {

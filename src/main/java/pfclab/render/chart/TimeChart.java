@@ -25,7 +25,7 @@ import pfclab.text.Typeset;
 
 /** A series against time, with the run's edits marked. */
 final class TimeChart extends SeriesChart {
-  /** Slices across a chart; each keeps two points. */
+  /** Slices across a chart; each keeps at most four points. */
   static final int SLICES = 200;
 
   /** A peak is labelled from this many heights of the chart. A lower one just leaves by the top. */

@@ -40,6 +40,8 @@ import pfclab.scenario.Timeline;
 import pfclab.scenario.Variant;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Snapshot;
+import pfclab.simulation.StepReport;
+import pfclab.stepping.Guarantee;
 import pfclab.storage.runs.Source;
 import pfclab.text.Typeset;
 
@@ -142,6 +144,27 @@ class HistoryChartsTest {
         .contains(
             Collections.max(rows, Comparator.comparingDouble(HistoryRow::energy)),
             Collections.max(rows, Comparator.comparingDouble(row -> row.report().tau())));
+  }
+
+  @Test
+  void thinningKeepsTheRowsOnBothSidesOfAJump() {
+    double[][] timesAndEnergies = {{0, 9}, {1, 5}, {1, 8}, {1, 3}, {1, 4}, {1, 4.5}, {2, 2}};
+    List<HistoryRow> jumping =
+        Stream.of(timesAndEnergies)
+            .map(
+                at ->
+                    new HistoryRow(
+                        1,
+                        at[0],
+                        0.25,
+                        at[1],
+                        at[1],
+                        new HistoryRow.Mass(0, 0, 0),
+                        StepReport.NONE,
+                        Guarantee.HOLDS))
+            .toList();
+    assertThat(Thinning.extremes(jumping, row -> (long) row.time(), HistoryRow::energy).stream())
+        .containsExactly(0, 1, 2, 3, 5, 6);
   }
 
   @Test
