@@ -37,6 +37,8 @@ public final class NumberField extends CustomTextField {
     Widgets.described(this, id, name, help);
     getStyleClass().add("number-field");
     problem.subscribe(reason -> pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty()));
+    // Ctrl+Z in the field can take back text that was refused.
+    textProperty().subscribe(() -> problem.set(isEdited() ? problem.get() : ""));
     setOnAction(
         event -> {
           commit();

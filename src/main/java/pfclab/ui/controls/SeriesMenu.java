@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import pfclab.analysis.Series;
 import pfclab.text.Spelling;
 import pfclab.ui.state.ShownRun;
@@ -29,6 +30,10 @@ public final class SeriesMenu extends MenuButton {
     this.run = run;
     this.chosen = chosen;
     Widgets.described(this, id, "Charts", "Chooses which charts show, up to " + MOST + " of them.");
+    MenuItem full = new MenuItem("At most " + MOST + " at once: untick one first");
+    full.setDisable(true);
+    full.visibleProperty().bind(chosen.map(present -> present.size() >= MOST));
+    getItems().add(full);
     for (Series series : Series.in(Series.Use.CHARTS)) {
       CheckMenuItem item = new CheckMenuItem();
       item.textProperty().bind(run.ofGrid(series::labelIn));

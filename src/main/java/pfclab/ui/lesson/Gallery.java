@@ -17,6 +17,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
@@ -38,6 +39,9 @@ public final class Gallery {
 
   private static final double TILE_EMS = 11;
   private static final double WIDEST_EMS = 88;
+
+  /** No more tiles fit side by side in the gallery's width. */
+  private static final int TILES_IN_A_ROW = 6;
 
   private Gallery() {}
 
@@ -104,21 +108,21 @@ public final class Gallery {
     own.subscribe(list);
     list.run();
     for (Presets.Topic topic : Presets.TOPICS) {
-      HBox tiles = new HBox();
+      GridPane tiles = new GridPane();
       for (String name : topic.presets()) {
         Document preset = presets.get(Presets.NAMES.indexOf(name));
-        tiles
-            .getChildren()
-            .add(
-                tile(
-                    preset.title(),
-                    "preset-" + name,
-                    preset.notes().lines().findFirst().orElse(preset.title()),
-                    Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(),
-                    () -> {
-                      flyout.hide();
-                      files.openPreset(preset);
-                    }));
+        int place = tiles.getChildren().size();
+        tiles.addRow(
+            place / TILES_IN_A_ROW,
+            tile(
+                preset.title(),
+                "preset-" + name,
+                preset.notes().lines().findFirst().orElse(preset.title()),
+                Resources.url("assets/thumbnails/" + name + ".png").toExternalForm(),
+                () -> {
+                  flyout.hide();
+                  files.openPreset(preset);
+                }));
       }
       topics.getChildren().add(new VBox(Widgets.label(topic.name(), "heading"), tiles));
     }

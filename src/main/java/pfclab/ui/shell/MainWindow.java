@@ -184,6 +184,9 @@ public final class MainWindow implements AutoCloseable {
             new VBox(jobs, new StatusLine(model.display(), seeds, steering)), presenting.not()));
     presenting.subscribe(
         (before, after) -> {
+          if (after) {
+            model.notices().dismissPassing();
+          }
           stage.setFullScreenExitHint("");
           stage.setFullScreen(after);
           heatmap.focusPicture();

@@ -97,6 +97,13 @@ public final class Notices {
     shown.set(Optional.empty());
   }
 
+  /** Dismisses a notice that would soon go by itself. Problems and questions stay. */
+  public void dismissPassing() {
+    if (shown.get().filter(Shown::goesByItself).isPresent()) {
+      dismiss();
+    }
+  }
+
   /**
    * Dismisses a notice of why the run had stopped, or an edit was refused. Warnings and questions
    * stay.
