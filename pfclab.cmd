@@ -36,5 +36,5 @@ popd
 
 :run
 rem The launcher for Linux and macOS explains these options.
-"%PFCLAB_JAVA%" -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=4000000 -jar "%PFCLAB_ROOT%target\pfclab.jar" %*
+"%PFCLAB_JAVA%" -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=4000000 -XX:Tier3BackEdgeThreshold=8000 -XX:LoopMaxUnroll=8 -jar "%PFCLAB_ROOT%target\pfclab.jar" %*
 exit /b %errorlevel%

@@ -17,7 +17,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * so any number of threads gives the same bits.
  */
 public final class FourierTransform {
-  /** Eight rows give each line of the spectrum 128 bytes at once, which is two cache lines. */
+  /** A piece is whole blocks of rows, each of which fills two cache lines in a line of modes. */
   private static final int ROWS_PER_BLOCK = 8;
 
   /** A box has short rows, so this many pieces of them are transformed together. */
@@ -64,7 +64,7 @@ public final class FourierTransform {
         grid.dimension() == 3 && rowPieces() >= PIECES_PER_BATCH_IN_A_BOX * FEWEST_PIECES;
     batches = inBatches ? rowPieces() / PIECES_PER_BATCH_IN_A_BOX : rowPieces();
     blockRows =
-        inBatches ? PIECES_PER_BATCH_IN_A_BOX * LINES_PER_PIECE : Math.min(rows, ROWS_PER_BLOCK);
+        inBatches ? PIECES_PER_BATCH_IN_A_BOX * LINES_PER_PIECE : Math.min(rows, LINES_PER_PIECE);
     int[] pieceEndedBy = new int[rows];
     Arrays.fill(pieceEndedBy, RowTransform.NO_PIECE);
     IntStream.range(0, rowPieces())
@@ -207,9 +207,18 @@ public final class FourierTransform {
   private static double[] transposed(double[] modes, int lines) {
     int length = modes.length / 2 / lines;
     double[] turned = new double[modes.length];
-    for (int mode = 0; 2 * mode < modes.length; mode++) {
-      System.arraycopy(modes, 2 * mode, turned, 2 * (mode % length * lines + mode / length), 2);
+    for (int line = 0; line < lines; line++) {
+      spread(modes, 2 * line * length, length, turned, 2 * line, 2 * lines);
     }
     return turned;
+  }
+
+  /** Copies neighbouring modes to places that lie a stride apart. */
+  private static void spread(
+      double[] from, int source, int modes, double[] to, int target, int stride) {
+    for (int mode = 0; mode < modes; mode++) {
+      to[target + mode * stride] = from[source + 2 * mode];
+      to[target + mode * stride + 1] = from[source + 2 * mode + 1];
+    }
   }
 }

@@ -68,7 +68,6 @@ final class OpenH264 implements VideoEncoder {
 
   private final int firstRow;
   private final AVCodecContext context;
-  private final YuvPlanes converter;
   private final AVFrame yuv = av_frame_alloc();
   private final AVPacket packet = av_packet_alloc();
 
@@ -84,7 +83,6 @@ final class OpenH264 implements VideoEncoder {
 
     AVCodec codec = avcodec_find_encoder_by_name("libopenh264");
     context = avcodec_alloc_context3(codec);
-    converter = new YuvPlanes(width, rows);
     try {
       AVRational rate = av_d2q(fps, Mp4Sink.FINEST_RATE);
       context
@@ -143,7 +141,7 @@ final class OpenH264 implements VideoEncoder {
   @Override
   public byte[] encode(int[] pixels) throws IOException {
     Ffmpeg.check(av_frame_make_writable(yuv));
-    converter.convert(pixels, firstRow, yuv);
+    YuvPlanes.convert(pixels, firstRow, yuv);
     code(AV_PICTURE_TYPE_NONE);
     if (playback != null && playback.errorFrom(yuv) > MOST_ERROR) {
       // No later frame refers to one before a key frame, so the first attempt can be dropped.

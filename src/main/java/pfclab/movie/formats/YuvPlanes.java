@@ -2,6 +2,7 @@ package pfclab.movie.formats;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 
 /**
@@ -11,6 +12,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 final class YuvPlanes {
   private static final double RED_IN_LUMA = 0.2126;
   private static final double BLUE_IN_LUMA = 0.0722;
+  private static final int ROWS_PER_SHARE = 128;
   private static final int BITS = 16;
   private static final int RED_AND_BLUE = 0xFF00FF;
   private static final int GREEN = 0xFF00;
@@ -43,34 +45,43 @@ final class YuvPlanes {
     }
   }
 
-  private final int rows;
   private final byte[] upper;
   private final byte[] lower;
   private final byte[] blue;
   private final byte[] red;
 
-  /** Both sides must be even. */
-  YuvPlanes(int width, int rows) {
-    this.rows = rows;
+  private YuvPlanes(int width) {
     upper = new byte[width];
     lower = new byte[width];
     blue = new byte[width / 2];
     red = new byte[width / 2];
   }
 
-  /** Fills a frame with a picture's rows from {@code firstRow} on. */
-  void convert(int[] pixels, int firstRow, AVFrame frame) {
+  /**
+   * Fills a frame, whose sides are even, with a picture's rows from {@code firstRow} on. The cores
+   * share the rows, since the encoder waits for them.
+   */
+  static void convert(int[] pixels, int firstRow, AVFrame frame) {
+    int width = frame.width();
+    int rows = frame.height();
     int lumaStride = frame.linesize(0);
     int chromaStride = frame.linesize(1);
     ByteBuffer lumaPlane = frame.data(0).capacity((long) lumaStride * rows).asByteBuffer();
     ByteBuffer bluePlane = frame.data(1).capacity((long) chromaStride * rows / 2).asByteBuffer();
     ByteBuffer redPlane = frame.data(2).capacity((long) chromaStride * rows / 2).asByteBuffer();
-    for (int y = 0; y < rows; y += 2) {
-      convertTwoRows(pixels, (firstRow + y) * upper.length);
-      lumaPlane.put(y * lumaStride, upper).put((y + 1) * lumaStride, lower);
-      bluePlane.put((y / 2) * chromaStride, blue);
-      redPlane.put((y / 2) * chromaStride, red);
-    }
+    IntStream.range(0, (rows + ROWS_PER_SHARE - 1) / ROWS_PER_SHARE)
+        .parallel()
+        .forEach(
+            share -> {
+              YuvPlanes pair = new YuvPlanes(width);
+              int end = Math.min(rows, (share + 1) * ROWS_PER_SHARE);
+              for (int y = share * ROWS_PER_SHARE; y < end; y += 2) {
+                pair.convertTwoRows(pixels, (firstRow + y) * width);
+                lumaPlane.put(y * lumaStride, pair.upper).put((y + 1) * lumaStride, pair.lower);
+                bluePlane.put((y / 2) * chromaStride, pair.blue);
+                redPlane.put((y / 2) * chromaStride, pair.red);
+              }
+            });
   }
 
   private void convertTwoRows(int[] pixels, int start) {

@@ -80,7 +80,12 @@ public final class RunWriter {
 
           @Override
           public void close() {}
-        });
+        }) {
+      {
+        // The usual 512 bytes would take a native call, and a write, for each 64 numbers.
+        buf = new byte[1 << 16];
+      }
+    };
   }
 
   private static void writeStart(

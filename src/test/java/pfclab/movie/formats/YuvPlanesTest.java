@@ -20,20 +20,19 @@ class YuvPlanesTest {
   void aFrameFollowsBt709InAndBesideStretchesOfOneColour(@ForAll long seed) {
     Random random = new Random(seed);
     int width = 2 + 2 * random.nextInt(250);
-    int rows = 4;
+    int rows = random.nextInt(10) == 0 ? 134 : 4;
     int firstRow = 2;
     int[] pixels = random.ints((long) width * (firstRow + rows)).toArray();
     AVFrame frame = av_frame_alloc();
     av_frame_get_buffer(frame.width(width).height(rows).format(AV_PIX_FMT_YUV420P), 0);
-    YuvPlanes planes = new YuvPlanes(width, rows);
-    planes.convert(pixels, firstRow, frame);
+    YuvPlanes.convert(pixels, firstRow, frame);
     int colour = random.nextInt();
     for (int row = firstRow; row < firstRow + rows; row++) {
       int from = random.nextInt(1 + width / 3);
       Arrays.fill(pixels, row * width + from, (row + 1) * width - random.nextInt(2) * from, colour);
     }
     random.ints(3, 0, pixels.length).forEach(at -> pixels[at] = ~pixels[at]);
-    planes.convert(pixels, firstRow, frame);
+    YuvPlanes.convert(pixels, firstRow, frame);
 
     IntToDoubleFunction red = at -> ((pixels[at] >> 16) & 0xFF) / 255.0;
     IntToDoubleFunction green = at -> ((pixels[at] >> 8) & 0xFF) / 255.0;
