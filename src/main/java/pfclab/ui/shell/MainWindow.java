@@ -131,6 +131,7 @@ public final class MainWindow implements AutoCloseable {
     BooleanBinding presenting = appearance.isIn(Workspace.PRESENTING);
     BorderPane root = new BorderPane();
     Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+    Theme.apply(scene, appearance);
     Button gallery = Gallery.button(model.run(), appearance, files);
     Button galleryOfPresent = Gallery.button(model.run(), appearance, files);
     Supplier<PresentScreen> present =
@@ -193,7 +194,6 @@ public final class MainWindow implements AutoCloseable {
         });
 
     stage.setScene(scene);
-    Theme.apply(scene, appearance);
     files.acceptDrops(scene);
     jobs.guardClosing(stage);
     files.unsaved().guardClosing(stage);

@@ -5,7 +5,6 @@ import atlantafx.base.theme.PrimerLight;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import javafx.application.Application;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
@@ -22,6 +21,12 @@ public final class Theme {
   private static final double GROWTH = 0.65;
 
   private static final double PRESENTING_FACTOR = 1.2;
+
+  /**
+   * GTK reports a side this long for a moment while a window opens. Following it would style every
+   * control twice more.
+   */
+  private static final double PLACEHOLDER_SIDE = 200;
 
   private static boolean hasTheTypeface;
 
@@ -44,14 +49,18 @@ public final class Theme {
         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
   }
 
+  /** Call it before filling the scene, or every control would be styled twice. */
   static void apply(Scene scene, Appearance appearance) {
     DoubleProperty em = appearance.em();
-    em.bind(
-        Bindings.createDoubleBinding(
-            () -> textSize(scene, appearance),
-            scene.widthProperty(),
-            scene.heightProperty(),
-            appearance.workspace()));
+    Runnable resize =
+        () -> {
+          if (Math.min(scene.getWidth(), scene.getHeight()) > PLACEHOLDER_SIDE) {
+            em.set(textSize(scene, appearance));
+          }
+        };
+    scene.widthProperty().subscribe(width -> resize.run());
+    scene.heightProperty().subscribe(height -> resize.run());
+    appearance.workspace().subscribe(workspace -> resize.run());
     String sheet = Resources.url("assets/styles/lab.css").toExternalForm();
     em.subscribe(size -> scene.getStylesheets().setAll(sheet, sizes(size.intValue())));
   }
