@@ -24,7 +24,6 @@ class LauncherTest {
   void findsAJavaThatWorksOnAMac(String java, boolean maven, String said, @TempDir Path root)
       throws Exception {
     Files.copy(Path.of("pfclab"), root.resolve("pfclab"));
-    script(root.resolve("bin/uname"), "echo Darwin");
     script(root.resolve("bin/java"), java);
     script(root.resolve("a jdk/bin/java"), "echo from Maven");
     script(
@@ -36,6 +35,7 @@ class LauncherTest {
         new ProcessBuilder("bash", root.resolve("pfclab").toString(), "presets")
             .redirectErrorStream(true);
     launcher.environment().remove("JAVA_HOME");
+    launcher.environment().put("OSTYPE", "darwin24");
     launcher.environment().put("PATH", root.resolve("bin") + ":/usr/bin:/bin");
     assertThat(new String(launcher.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .contains(said);
