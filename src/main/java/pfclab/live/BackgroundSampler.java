@@ -41,7 +41,7 @@ public final class BackgroundSampler<T> implements AutoCloseable {
 
   private static final long REST_AFTER_A_FAILURE_MILLIS = 300;
 
-  /** A wide gap spans this many of the spacings that the whole run will have. */
+  /** A wide gap spans this many spacings. */
   private static final int WIDE_GAP = 8;
 
   private final Plan<T> plan;
@@ -186,22 +186,44 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     return known.subMap(time - within, true, time + within, true).isEmpty();
   }
 
+  /** The wide gaps come first, so that a chart soon has its outline even if a sample is slow. */
   private void fillGaps(RunStatus status) throws InterruptedException, ExecutionException {
-    // In three dimensions a replay takes a core from a solver that needs it, so only wide gaps are
-    // filled in play.
-    double spacing =
-        status.playing() && status.scenario().grid().dimension() == 3
-            ? WIDE_GAP * spacing(Math.max(status.position().reached(), status.scenario().end()))
-            : spacing(status);
-    // The newest stretch is left to the screen, or a replay would chase the solver for ever.
-    double until = status.position().reached() * (status.playing() ? 0.9 : 1);
-    List<Double> gaps =
-        Stream.concat(
-                gapsIn(samples, until, spacing).stream(),
-                keyTimes(status, until).stream().filter(time -> !samples.containsKey(time)))
-            .distinct()
-            .sorted()
-            .toList();
+    if (status.playing() && status.scenario().grid().dimension() == 3) {
+      // Here a replay takes a core from a solver that needs it, so only wide gaps are filled.
+      double whole = Math.max(status.position().reached(), status.scenario().end());
+      replayFor(gapsAndKeys(status, WIDE_GAP * spacing(whole)), status, now -> false);
+      return;
+    }
+    List<Double> gaps = gapsAndKeys(status, spacing(status));
+    replayFor(wideGaps(status), status, now -> false);
+    replayFor(
+        gaps.stream().filter(time -> !samples.containsKey(time)).toList(),
+        status,
+        now -> !wideGaps(now).isEmpty());
+  }
+
+  private List<Double> wideGaps(RunStatus status) {
+    return gapsIn(samples, endOfFilling(status), WIDE_GAP * spacing(status));
+  }
+
+  private List<Double> gapsAndKeys(RunStatus status, double spacing) {
+    double until = endOfFilling(status);
+    return Stream.concat(
+            gapsIn(samples, until, spacing).stream(),
+            keyTimes(status, until).stream().filter(time -> !samples.containsKey(time)))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The newest stretch is left to the screen, or a replay would chase the solver for ever. */
+  private static double endOfFilling(RunStatus status) {
+    return status.position().reached() * (status.playing() ? 0.9 : 1);
+  }
+
+  /** Samples the run at these times, unless it changes or the rest becomes less urgent. */
+  private void replayFor(List<Double> gaps, RunStatus status, Predicate<RunStatus> canWait)
+      throws InterruptedException, ExecutionException {
     if (gaps.isEmpty()) {
       return;
     }
@@ -219,8 +241,7 @@ public final class BackgroundSampler<T> implements AutoCloseable {
     for (double time : gaps) {
       sampler.capture(time, 0, snapshot);
       record(snapshot);
-      lookAtTheScreen();
-      if (!sampledRuns.equals(replayed)) {
+      if (canWait.test(lookAtTheScreen()) || !sampledRuns.equals(replayed)) {
         return;
       }
     }

@@ -77,6 +77,23 @@ class BackgroundSamplerTest extends ThreadsFixture {
   }
 
   @Test
+  void theWholeRunIsOutlinedBeforeAnyStretchIsFilled() throws Exception {
+    try (BackgroundSampler<Sample> sampler =
+        new BackgroundSampler<>(
+            new BackgroundSampler.Plan<>(grid -> true, true, 64, Sample::of),
+            renderer,
+            solver,
+            all -> changes.add(all.present()),
+            notices::add)) {
+      sampler.follow(goTo(8).status().scenario());
+      assertThat(awaitFilled())
+          .map(Sample::time)
+          .containsExactly(0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0);
+      assertThat(changes.take()).map(Sample::time).startsWith(0.0, 0.125, 1.0);
+    }
+  }
+
+  @Test
   void gapsAreFilledWithTheFieldsOfAFreshRun() throws Exception {
     try (BackgroundSampler<Sample> sampler = start(2, Sample::of)) {
       Scenario scenario = goTo(8).status().scenario();
