@@ -17,8 +17,8 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * so any number of threads gives the same bits.
  */
 public final class FourierTransform {
-  /** A piece is whole blocks of rows, each of which fills two cache lines in a line of modes. */
-  private static final int ROWS_PER_BLOCK = 8;
+  /** A piece holds whole groups of rows. A group fills two cache lines in each line of modes. */
+  private static final int ROWS_PER_GROUP = 8;
 
   /** A box has short rows, so this many pieces of them are transformed together. */
   private static final int PIECES_PER_BATCH_IN_A_BOX = 8;
@@ -35,7 +35,7 @@ public final class FourierTransform {
 
   private final int nx;
   private final int rows;
-  private final int blocks;
+  private final int groups;
   private final int batches;
   private final int blockRows;
   private final double[][] lines;
@@ -53,7 +53,7 @@ public final class FourierTransform {
   public FourierTransform(Grid grid, int threads) {
     nx = grid.count(0);
     rows = grid.cells() / nx;
-    blocks = (rows + ROWS_PER_BLOCK - 1) / ROWS_PER_BLOCK;
+    groups = (rows + ROWS_PER_GROUP - 1) / ROWS_PER_GROUP;
     lines = new double[grid.spectralLines()][2 * grid.modes() / grid.spectralLines()];
     pool = new WorkerPool(Math.min(threads, Math.min(rowPieces(), linePieces())));
     DoubleFFT_1D alongX = new DoubleFFT_1D(nx / 2);
@@ -91,7 +91,7 @@ public final class FourierTransform {
   }
 
   public int rowPieces() {
-    return Math.min(blocks, Math.max(FEWEST_PIECES, rows / LINES_PER_PIECE));
+    return Math.min(groups, Math.max(FEWEST_PIECES, rows / LINES_PER_PIECE));
   }
 
   public int linePieces() {
@@ -144,7 +144,7 @@ public final class FourierTransform {
   }
 
   private int firstRowOf(int piece) {
-    return Math.min(rows, ROWS_PER_BLOCK * WorkerPool.startOf(piece, rowPieces(), blocks));
+    return Math.min(rows, ROWS_PER_GROUP * WorkerPool.startOf(piece, rowPieces(), groups));
   }
 
   private void throughRows(boolean forward, Pass pass) {

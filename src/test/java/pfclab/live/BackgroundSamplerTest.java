@@ -36,9 +36,14 @@ class BackgroundSamplerTest extends ThreadsFixture {
   private final BlockingQueue<List<Sample>> changes = new LinkedBlockingQueue<>();
 
   private BackgroundSampler<Sample> start(int dimension, Function<Snapshot, Sample> measure) {
+    return start(dimension, 8, measure);
+  }
+
+  private BackgroundSampler<Sample> start(
+      int dimension, int points, Function<Snapshot, Sample> measure) {
     return new BackgroundSampler<>(
         new BackgroundSampler.Plan<>(
-            grid -> grid.dimension() == dimension, dimension > 1, 8, measure),
+            grid -> grid.dimension() == dimension, dimension > 1, points, measure),
         renderer,
         solver,
         all -> changes.add(all.present()),
@@ -78,13 +83,7 @@ class BackgroundSamplerTest extends ThreadsFixture {
 
   @Test
   void theWholeRunIsOutlinedBeforeAnyStretchIsFilled() throws Exception {
-    try (BackgroundSampler<Sample> sampler =
-        new BackgroundSampler<>(
-            new BackgroundSampler.Plan<>(grid -> true, true, 64, Sample::of),
-            renderer,
-            solver,
-            all -> changes.add(all.present()),
-            notices::add)) {
+    try (BackgroundSampler<Sample> sampler = start(2, 64, Sample::of)) {
       sampler.follow(goTo(8).status().scenario());
       assertThat(awaitFilled())
           .map(Sample::time)
