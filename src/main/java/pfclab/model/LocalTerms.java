@@ -34,6 +34,10 @@ public final class LocalTerms {
     return (potentialAt(cell, phi) - 0.5 * heatAt(cell) * phi) * phi;
   }
 
+  public boolean hasHeat() {
+    return heat.length > 0;
+  }
+
   private double heatAt(int cell) {
     return heat.length == 0 ? 0 : heat[cell];
   }
@@ -87,8 +91,8 @@ public final class LocalTerms {
    * stable for.
    */
   public SquareRange widen(SquareRange squares) {
-    return heat.length == 0
-        ? squares
-        : new SquareRange(squares.least() + leastHeat / 3, squares.greatest() + greatestHeat / 3);
+    return hasHeat()
+        ? new SquareRange(squares.least() + leastHeat / 3, squares.greatest() + greatestHeat / 3)
+        : squares;
   }
 }

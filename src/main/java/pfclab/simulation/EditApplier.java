@@ -75,6 +75,7 @@ final class EditApplier {
     return new SolverState(
         Levels.startingAt(0, buffer),
         0,
+        0,
         schedule,
         scenario.scheme(),
         0,
@@ -101,6 +102,7 @@ final class EditApplier {
     return new SolverState(
         state.levels(),
         state.proposal(),
+        state.missedSquare(),
         change.actOn(state.schedule()),
         state.scheme(),
         state.editsApplied() + 1,
@@ -125,6 +127,7 @@ final class EditApplier {
     return new SolverState(
         levels,
         state.proposal(),
+        0,
         schedule,
         outcome.scheme(),
         state.editsApplied() + 1,

@@ -10,11 +10,13 @@ import pfclab.stepping.Levels;
  * All that the next step reads. The buffers in {@code levels} are not written while it is in use.
  *
  * @param proposal the controller's wish for the next step, before its bounds
+ * @param missedSquare that of the step that led here, which guides the next; 0 after a jump
  * @param editsApplied how many of the timeline's edits have acted
  */
 public record SolverState(
     Levels levels,
     double proposal,
+    double missedSquare,
     Schedule schedule,
     SchemeName scheme,
     int editsApplied,
@@ -48,7 +50,7 @@ public record SolverState(
   }
 
   SolverState with(Levels copies) {
-    return new SolverState(copies, proposal, schedule, scheme, editsApplied, restart, totals);
+    return new SolverState(copies, proposal, missedSquare, schedule, scheme, editsApplied, restart, totals);
   }
 
   /** How many levels' spectra the next step reads: the scheme's, and one more for its error. */

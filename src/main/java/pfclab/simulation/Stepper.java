@@ -161,7 +161,7 @@ record Stepper(
     private Convergence convergence() {
       return controller instanceof ErrorController own
               && !settings.has(Parameter.ITERATION_TOLERANCE)
-          ? new Convergence.ByError(own.error(), tau > own.tauMin())
+          ? new Convergence.ByError(own.error(), tau > own.tauMin(), state.missedSquare())
           : new Convergence.ByMove(iterationTolerance(state));
     }
 
@@ -207,6 +207,7 @@ record Stepper(
       return new SolverState(
           levels,
           proposal,
+          trial.missedSquare(),
           state.schedule(),
           state.scheme(),
           state.editsApplied(),

@@ -65,7 +65,7 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
     // The stage's distance from φ⁰ says nothing of the step's error, so it is always solved.
     Convergence whole =
         convergence instanceof Convergence.ByError by
-            ? new Convergence.ByError(by.error(), false)
+            ? new Convergence.ByError(by.error(), false, 0)
             : convergence;
     Trial first = new Bdf2(solver).attempt(past, h, model, whole, stage);
     if (!first.converged()) {

@@ -3,6 +3,7 @@ package pfclab.stepping;
 import pfclab.model.FreeEnergy;
 import pfclab.model.LocalTerms;
 import pfclab.model.Model;
+import pfclab.model.SquareRange;
 import pfclab.spectral.Wavenumbers;
 
 /**
@@ -38,6 +39,10 @@ record ImplicitPart(
     FreeEnergy energy = model.freeEnergyAt(time);
     return new ImplicitPart(
         h, energy, false, atNewLevel(energy), model.localTermsAt(time), wavenumbers);
+  }
+
+  double shiftFor(SquareRange squares) {
+    return energy.iterationShift(squares, h);
   }
 
   /** N at the new level alone. */

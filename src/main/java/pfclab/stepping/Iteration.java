@@ -35,6 +35,7 @@ final class Iteration {
   private boolean first = true;
   private boolean movedFromPredictor;
   private double shift;
+  private double missedSquare;
 
   Iteration(
       Levels past,
@@ -65,6 +66,9 @@ final class Iteration {
       scratch.update.take();
       takeSquares();
       throw new CancellationException();
+    }
+    if (first && byError && scratch.moves.total() > 0) {
+      missedSquare = scratch.movesBySquare.total() / scratch.moves.total();
     }
     first = false;
     return byError ? rootMeanSquareMove() : scratch.update.take();
@@ -100,6 +104,11 @@ final class Iteration {
   /** Returns the range of φ² in the last iteration, and clears it for the next. */
   SquareRange takeSquares() {
     return new SquareRange(-scratch.negatedSquare.take(), scratch.square.take());
+  }
+
+  /** See {@link Trial#missedSquare}. */
+  double missedSquare() {
+    return missedSquare;
   }
 
   Integrals integrals() {
@@ -208,9 +217,12 @@ final class Iteration {
 
     private void addMoves(int worker, double[] iterate, double[] before) {
       double[] moves = scratch.moves.lanes(worker);
+      double[] bySquare = scratch.movesBySquare.lanes(worker);
       for (int i = 0; i < iterate.length; i++) {
-        double move = iterate[i] - before[i];
+        double value = iterate[i];
+        double move = value - before[i];
         moves[i] += move * move;
+        bySquare[i] += move * move * (value * value);
       }
     }
 
@@ -236,6 +248,7 @@ final class Iteration {
       scratch.integrals.endRows(worker, piece);
       if (byError) {
         scratch.moves.endPiece(worker, piece);
+        scratch.movesBySquare.endPiece(worker, piece);
       }
     }
   }

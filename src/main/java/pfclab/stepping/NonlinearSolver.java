@@ -146,13 +146,8 @@ public final class NonlinearSolver {
       double error;
       squares = implicit.local().widen(squares);
       if (convergence instanceof Convergence.ByError by) {
-        boolean alone =
-            by.oneIterationIsStable(implicit.energy().iterationGain(squares, implicit.h()));
-        move =
-            iteration.run(
-                transform,
-                shift(implicit, alone ? by.forOneIteration(squares) : squares),
-                interrupted);
+        boolean alone = count == 1 && by.oneIterationIsStable(implicit, squares);
+        move = run(iteration, alone ? by.shiftForOneIteration(implicit, squares) : implicit.shiftFor(squares));
         error = iteration.error();
         boolean met = by.isMet(move, levels);
         if (faint && predictor != null) {
@@ -164,19 +159,19 @@ public final class NonlinearSolver {
         done = (met && (alone || count > 1)) || by.isHopeless(error);
         givenUp = count == by.mostIterations();
       } else {
-        move = iteration.run(transform, shift(implicit, squares), interrupted);
+        move = run(iteration, implicit.shiftFor(squares));
         error = iteration.error();
         done = move < ((Convergence.ByMove) convergence).tolerance();
         givenUp = count == MAX_ITERATIONS;
       }
       squares = iteration.takeSquares();
       if (done || givenUp || !(move < DIVERGED)) {
-        return new Trial(done, count, squares, iteration.integrals(), error, levels);
+        return new Trial(done, count, squares, iteration.missedSquare(), iteration.integrals(), error, levels);
       }
     }
   }
 
-  private double shift(ImplicitPart implicit, SquareRange squares) {
-    return method == Method.PLAIN ? 0 : implicit.energy().iterationShift(squares, implicit.h());
+  private double run(Iteration iteration, double shift) {
+    return iteration.run(transform, method == Method.PLAIN ? 0 : shift, interrupted);
   }
 }

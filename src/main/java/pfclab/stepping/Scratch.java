@@ -18,6 +18,7 @@ final class Scratch {
   final double[][] third;
   final IntegralSums integrals;
   final SumReduction moves;
+  final SumReduction movesBySquare;
   final double[] rowErrors;
   final MaxReduction update;
   final MaxReduction square;
@@ -36,6 +37,7 @@ final class Scratch {
     third = new double[workers][wavenumbers.parts()];
     integrals = new IntegralSums(grid, transform, wavenumbers);
     moves = new SumReduction(workers, transform.rowPieces(), nx);
+    movesBySquare = new SumReduction(workers, transform.rowPieces(), nx);
     rowErrors = new double[grid.cells() / nx];
     update = new MaxReduction(workers, nx);
     square = new MaxReduction(workers, nx);

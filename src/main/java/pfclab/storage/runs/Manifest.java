@@ -95,6 +95,7 @@ record Manifest(
       long rowsBefore,
       int editsApplied,
       double proposal,
+      double missedSquare,
       double furthestTrial,
       Map<String, Ramp> schedule,
       @Nullable Map<Integer, Double> fills,
@@ -191,6 +192,7 @@ record Manifest(
         checkpoint.moment().rows(),
         solver.editsApplied(),
         solver.proposal(),
+        solver.missedSquare(),
         checkpoint.furthestTrial(),
         schedule,
         solver.schedule().mean().fills(),
@@ -254,6 +256,7 @@ record Manifest(
         new SolverState(
             newest,
             state.proposal(),
+            state.missedSquare(),
             schedule,
             scenario.schemeAfter(state.editsApplied()),
             state.editsApplied(),
