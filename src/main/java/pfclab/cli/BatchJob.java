@@ -155,7 +155,7 @@ final class BatchJob {
 
   private StagedFile.Content savedRun(RunDriver run) {
     return output -> {
-      Checkpoint state = run.unbroken().checkpoint();
+      Checkpoint state = run.unbroken().borrowCheckpoint();
       double time = run.current().time();
       HistoryLog rows = history.first(state.moment().rows());
       RunWriter.write(

@@ -247,7 +247,12 @@ public final class Simulation {
   }
 
   public Checkpoint checkpoint() {
-    return new Checkpoint(moment(), state, furthestTrial).copy();
+    return borrowCheckpoint().copy();
+  }
+
+  /** A checkpoint that shares this run's buffers, and so is good only until the run goes on. */
+  public Checkpoint borrowCheckpoint() {
+    return new Checkpoint(moment(), state, furthestTrial);
   }
 
   /**
@@ -256,7 +261,7 @@ public final class Simulation {
    */
   public void checkpointLater(Consumer<Checkpoint> keeper) {
     finishCheckpoint();
-    Checkpoint shared = new Checkpoint(moment(), state, furthestTrial);
+    Checkpoint shared = borrowCheckpoint();
     postponed = state;
     postponedCopy = () -> keeper.accept(shared.copy());
   }

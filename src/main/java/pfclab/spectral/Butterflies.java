@@ -26,24 +26,21 @@ final class Butterflies {
 
   private Butterflies() {}
 
-  /**
-   * Transforms the first {@code radix} modes. The sign is that of the exponent: −1 forward, and 1
-   * back.
-   */
-  static void apply(Mode[] modes, int radix, double sign) {
+  /** Transforms the first {@code radix} modes forward. */
+  static void apply(Mode[] modes, int radix) {
     switch (radix) {
       case 2 -> sumAndDifference(modes[0], modes[1]);
       case 3 -> {
         sumAndDifference(modes[1], modes[2]);
         sumAndRest(modes[0].real, modes[1].real);
         sumAndRest(modes[0].imaginary, modes[1].imaginary);
-        plusAndMinusITimes(modes[1], modes[2], sign * SIN_60);
+        plusAndMinusITimes(modes[1], modes[2], -SIN_60);
       }
       case 4 -> {
         sumAndDifference(modes[0], modes[2]);
         sumAndDifference(modes[1], modes[3]);
         sumAndDifference(modes[0], modes[1]);
-        plusAndMinusITimes(modes[2], modes[3], sign);
+        plusAndMinusITimes(modes[2], modes[3], -1);
         swap(modes, 1, 2);
       }
       default -> {
@@ -53,8 +50,8 @@ final class Butterflies {
         cosinesOfFive(modes[0].imaginary, modes[1].imaginary, modes[2].imaginary);
         sinesOfFive(modes[4].real, modes[3].real);
         sinesOfFive(modes[4].imaginary, modes[3].imaginary);
-        plusAndMinusITimes(modes[1], modes[4], sign);
-        plusAndMinusITimes(modes[2], modes[3], sign);
+        plusAndMinusITimes(modes[1], modes[4], -1);
+        plusAndMinusITimes(modes[2], modes[3], -1);
       }
     }
   }

@@ -2,7 +2,7 @@ package pfclab.spectral;
 
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** Unscaled transforms along y and z of the modes that share one kx. It serves one thread. */
+/** Forward transforms along y and z of the modes that share one kx. It serves one thread. */
 final class ColumnTransform {
   private final int ny;
   private final int nz;
@@ -16,10 +16,10 @@ final class ColumnTransform {
     this.alongZ = AxisTransform.of(nz, ny, alongZ);
   }
 
-  void apply(double[] modes, boolean forward) {
-    alongY.apply(modes, 2, 2 * ny, forward);
+  void apply(double[] modes) {
+    alongY.apply(modes, 2, 2 * ny);
     if (nz > 1) {
-      alongZ.apply(modes, 2 * ny, 2, forward);
+      alongZ.apply(modes, 2 * ny, 2);
     }
   }
 

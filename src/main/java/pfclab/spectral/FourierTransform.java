@@ -41,6 +41,7 @@ public final class FourierTransform {
   private final double[][] lines;
   private final RowTransform[] alongRows;
   private final ColumnTransform[] alongColumns;
+  private final Conjugation conjugation;
   private final WorkerPool pool;
   private @Nullable BooleanSupplier stop;
   private volatile boolean stopped;
@@ -55,6 +56,7 @@ public final class FourierTransform {
     rows = grid.cells() / nx;
     groups = (rows + ROWS_PER_GROUP - 1) / ROWS_PER_GROUP;
     lines = new double[grid.spectralLines()][2 * grid.modes() / grid.spectralLines()];
+    conjugation = new Conjugation(lines[0].length);
     pool = new WorkerPool(Math.min(threads, Math.min(rowPieces(), linePieces())));
     DoubleFFT_1D alongX = new DoubleFFT_1D(nx / 2);
     DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
@@ -181,14 +183,17 @@ public final class FourierTransform {
               line < end;
               line++) {
             if (forwardFirst && rows > 1) {
-              alongColumns[worker].apply(lines[line], true);
+              alongColumns[worker].apply(lines[line]);
               if (line == 0 || 2 * line == nx) {
                 alongColumns[worker].makeHermitian(lines[line]);
               }
             }
             change.on(worker, line, lines[line]);
-            if (inverseAfter && rows > 1) {
-              alongColumns[worker].apply(lines[line], false);
+            if (inverseAfter) {
+              conjugation.apply(lines[line]);
+              if (rows > 1) {
+                alongColumns[worker].apply(lines[line]);
+              }
             }
           }
           change.endPiece(worker, piece);

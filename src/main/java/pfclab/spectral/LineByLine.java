@@ -23,20 +23,20 @@ final class LineByLine implements AxisTransform {
   }
 
   @Override
-  public void apply(double[] modes, int along, int across, boolean forward) {
+  public void apply(double[] modes, int along, int across) {
     if (along == 2) {
       for (int line = 0; line < lines; line++) {
-        run(modes, line * across, forward);
+        transform.complexForward(modes, line * across);
       }
     } else {
       for (int line = 0; line < lines; line += AT_ONCE) {
-        applyToAFew(modes, line * across, along, lines - line >= AT_ONCE, forward);
+        applyToAFew(modes, line * across, along, lines - line >= AT_ONCE);
       }
     }
   }
 
   /** Transforms four lines, or else the last two. */
-  private void applyToAFew(double[] modes, int start, int along, boolean all, boolean forward) {
+  private void applyToAFew(double[] modes, int start, int along, boolean all) {
     for (int part = 0, at = start; part < parts; part += 2, at += along) {
       copyTwo(modes, at, 2, four, part, parts);
       if (all) {
@@ -44,7 +44,7 @@ final class LineByLine implements AxisTransform {
       }
     }
     for (int line = 0; line < (all ? AT_ONCE : 2); line++) {
-      run(four, line * parts, forward);
+      transform.complexForward(four, line * parts);
     }
     for (int part = 0, at = start; part < parts; part += 2, at += along) {
       copyTwo(four, part, parts, modes, at, 2);
@@ -61,13 +61,5 @@ final class LineByLine implements AxisTransform {
     to[target + 1] = from[source + 1];
     to[target + targetGap] = from[source + sourceGap];
     to[target + targetGap + 1] = from[source + sourceGap + 1];
-  }
-
-  private void run(double[] modes, int start, boolean forward) {
-    if (forward) {
-      transform.complexForward(modes, start);
-    } else {
-      transform.complexInverse(modes, start, false);
-    }
   }
 }

@@ -54,7 +54,7 @@ final class LinesTogether implements AxisTransform {
     for (int i = 0; i < length / done / radix; i++) {
       double[] pulse = new double[2 * length];
       pulse[2 * i] = 1;
-      ofOneLine.complexInverse(pulse, false);
+      ofOneLine.complexForward(pulse);
       for (int j = 0; j < radix; j++) {
         System.arraycopy(pulse, 2 * j * done, found, 2 * (i * radix + j), 2);
       }
@@ -81,7 +81,7 @@ final class LinesTogether implements AxisTransform {
   }
 
   @Override
-  public void apply(double[] modes, int along, int across, boolean forward) {
+  public void apply(double[] modes, int along, int across) {
     for (int mode = 0; mode < length; mode++) {
       double[] real = order[mode].real;
       double[] imaginary = order[mode].imaginary;
@@ -90,7 +90,7 @@ final class LinesTogether implements AxisTransform {
         imaginary[line] = modes[at + 1];
       }
     }
-    takeStages(forward);
+    takeStages();
     for (int mode = 0; mode < length; mode++) {
       double[] real = order[mode].real;
       double[] imaginary = order[mode].imaginary;
@@ -102,7 +102,7 @@ final class LinesTogether implements AxisTransform {
   }
 
   /** Transforms the first {@code count} of some lines that are arrays of their own. */
-  void apply(double[][] modes, int count, boolean forward) {
+  void apply(double[][] modes, int count) {
     for (int mode = 0; mode < length; mode++) {
       double[] real = order[mode].real;
       double[] imaginary = order[mode].imaginary;
@@ -111,7 +111,7 @@ final class LinesTogether implements AxisTransform {
         imaginary[line] = modes[line][2 * mode + 1];
       }
     }
-    takeStages(forward);
+    takeStages();
     for (int mode = 0; mode < length; mode++) {
       double[] real = order[mode].real;
       double[] imaginary = order[mode].imaginary;
@@ -122,25 +122,25 @@ final class LinesTogether implements AxisTransform {
     }
   }
 
-  private void takeStages(boolean forward) {
+  private void takeStages() {
     for (int stage = 0, done = 1; stage < stages.length; done *= stages[stage++]) {
-      takeStage(stages[stage], done, turns[stage], forward ? -1 : 1);
+      takeStage(stages[stage], done, turns[stage]);
     }
   }
 
   /** Splits each of the {@code done} transforms that are left into {@code radix} shorter ones. */
-  private void takeStage(int radix, int done, double[] turnsOfTheStage, double sign) {
+  private void takeStage(int radix, int done, double[] turnsOfTheStage) {
     int shorter = length / done / radix;
     for (int part = 0; part < done; part++) {
       for (int i = 0; i < shorter; i++) {
         for (int j = 0; j < radix; j++) {
           few[j] = order[i + shorter * (j + radix * part)];
         }
-        Butterflies.apply(few, radix, sign);
+        Butterflies.apply(few, radix);
         for (int j = 0; j < radix; j++) {
           if (i > 0 && j > 0) {
             int turn = 2 * (i * radix + j);
-            Butterflies.turn(few[j], turnsOfTheStage[turn], sign * turnsOfTheStage[turn + 1]);
+            Butterflies.turn(few[j], turnsOfTheStage[turn], turnsOfTheStage[turn + 1]);
           }
           nextOrder[i + shorter * (part + done * j)] = few[j];
         }

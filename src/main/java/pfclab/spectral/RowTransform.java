@@ -18,6 +18,7 @@ final class RowTransform {
   private final DoubleFFT_1D transform;
   private final double[] twiddles;
   private final double[][] block;
+  private final Conjugation conjugation;
 
   private final int[] pieceEndedBy;
   private final @Nullable LinesTogether together;
@@ -30,6 +31,7 @@ final class RowTransform {
     transform = ofHalfLength;
     this.twiddles = twiddles;
     block = new double[rows][nx];
+    conjugation = new Conjugation(nx);
     this.pieceEndedBy = pieceEndedBy;
     together = LinesTogether.suits(half, rows) ? new LinesTogether(half, rows, ofHalfLength) : null;
   }
@@ -52,25 +54,26 @@ final class RowTransform {
       }
     }
     if (together != null) {
-      together.apply(block, rows, true);
+      together.apply(block, rows);
     }
     for (int k = 0; 2 * k <= half; k++) {
       separate(k, firstRow, rows, lines);
     }
   }
 
-  /** It divides by nx, and multiplies by {@code scale}. */
+  /** The lines hold the modes' conjugates. It divides by nx, and multiplies by {@code scale}. */
   void inverse(int worker, int firstRow, int rows, double[][] lines, double scale, Pass take) {
     for (int k = 0; 2 * k <= half; k++) {
       combine(k, firstRow, rows, lines, 0.5 * scale / half);
     }
     if (together != null) {
-      together.apply(block, rows, false);
+      together.apply(block, rows);
     }
     for (int row = 0; row < rows; row++) {
       if (together == null) {
-        transform.complexInverse(block[row], false);
+        transform.complexForward(block[row]);
       }
+      conjugation.apply(block[row]);
       apply(take, worker, firstRow + row, block[row]);
     }
   }
@@ -114,6 +117,7 @@ final class RowTransform {
     }
   }
 
+  /** From the conjugates of the modes X, this puts the conjugate of Z in the block. */
   private void combine(int k, int firstRow, int rows, double[][] lines, double scale) {
     double[] low = lineOf(k, lines);
     double[] high = lineOf(half - k, lines);
@@ -123,7 +127,7 @@ final class RowTransform {
       // The first and the last mode of a real row are real.
       for (int row = 0; row < rows; row++) {
         block[row][0] = scale * (low[lowStart + 2 * row] + high[highStart + 2 * row]);
-        block[row][1] = scale * (low[lowStart + 2 * row] - high[highStart + 2 * row]);
+        block[row][1] = scale * (high[highStart + 2 * row] - low[lowStart + 2 * row]);
       }
       return;
     }
@@ -138,12 +142,12 @@ final class RowTransform {
       double highImaginary = high[highStart + 2 * row + 1];
       double evenReal = scale * (lowReal + highReal);
       double evenImaginary = scale * (lowImaginary - highImaginary);
-      double oddReal = cos * (lowReal - highReal) + sin * (lowImaginary + highImaginary);
-      double oddImaginary = cos * (lowImaginary + highImaginary) - sin * (lowReal - highReal);
-      z[mirror] = evenReal + oddImaginary;
-      z[mirror + 1] = oddReal - evenImaginary;
-      z[2 * k] = evenReal - oddImaginary;
-      z[2 * k + 1] = evenImaginary + oddReal;
+      double oddReal = cos * (lowReal - highReal) - sin * (lowImaginary + highImaginary);
+      double oddImaginary = cos * (lowImaginary + highImaginary) + sin * (lowReal - highReal);
+      z[mirror] = evenReal - oddImaginary;
+      z[mirror + 1] = -oddReal - evenImaginary;
+      z[2 * k] = evenReal + oddImaginary;
+      z[2 * k + 1] = evenImaginary - oddReal;
     }
   }
 }

@@ -34,7 +34,7 @@ import pfclab.storage.runs.SourceReader;
 /** What is left in a folder after a command is stopped, is killed, or fails. */
 class LostWorkTest {
   private static final String ENDLESS = "stepping.end=1e8";
-  private static final String RECORD = ".pfclab-run.sha256";
+  private static final String RECORD = ".pfclab-run.crc32c";
 
   @TempDir Path out;
 

@@ -44,7 +44,7 @@ class ResultsFolderTest {
   @Test
   void aRunFromBeforeThereWereRecordsGoesOnAndLosesNothing() throws IOException {
     run("front-1d", 6, out, "--save-at", 2, "--measure-every", 3);
-    Files.delete(out.resolve(".pfclab-run.sha256"));
+    Files.delete(out.resolve(".pfclab-run.crc32c"));
     byte[] earlier = Files.readAllBytes(out.resolve("run.pfc"));
     assertThat(run(out.resolve("run.pfc"), 9, out, "--save-at", "2,8").err())
         .doesNotContain("recomputed");

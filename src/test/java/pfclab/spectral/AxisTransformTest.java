@@ -24,23 +24,18 @@ class AxisTransformTest {
     DoubleFFT_1D library = new DoubleFFT_1D(length);
     AxisTransform transform = AxisTransform.of(length, lines, library);
     for (int trial = 0; trial < 4; trial++) {
-      boolean forward = trial % 2 == 0;
       int along = trial < 2 ? 2 : 2 * lines;
       int across = trial < 2 ? 2 * length : 2;
       double[] before = new Random(trial).doubles(2L * length * lines, -1, 1).toArray();
       double[] after = before.clone();
-      transform.apply(after, along, across, forward);
+      transform.apply(after, along, across);
 
       for (int line = 0; line < lines; line++) {
         int start = line * across;
         IntUnaryOperator place = part -> start + part / 2 * along + part % 2;
         double[] expected =
             IntStream.range(0, 2 * length).map(place).mapToDouble(at -> before[at]).toArray();
-        if (forward) {
-          library.complexForward(expected);
-        } else {
-          library.complexInverse(expected, false);
-        }
+        library.complexForward(expected);
         assertThat(IntStream.range(0, 2 * length).map(place).mapToDouble(at -> after[at]).toArray())
             .isEqualTo(expected);
       }

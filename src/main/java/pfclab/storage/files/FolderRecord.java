@@ -13,28 +13,26 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 
 /**
- * A hidden file that lists what one command has written into a folder, in the form that {@code
- * sha256sum} prints. It is locked while it is open, so the command fills the folder once at a time.
+ * A hidden file that lists what one command has written into a folder, with each file's checksum. It is locked while it is open, so the command fills the folder once at a time.
  *
  * <p>A file's line is appended just before the file gets its name, so the record outlives a kill. A
  * line that is lost or damaged only makes that file count as someone else's.
  */
 final class FolderRecord implements Closeable {
-  private static final Pattern LINE = Pattern.compile("(?m)^([0-9a-f]{64})  (\\w[\\w.-]*)$");
+  private static final Pattern LINE = Pattern.compile("(?m)^([0-9a-f]{8})  (\\w[\\w.-]*)$");
 
   private final Path path;
   private final FileChannel channel;
-  private final Map<String, String> digests = new TreeMap<>();
-  private final Map<String, String> firstDigests;
+  private final Map<String, String> checksums = new TreeMap<>();
+  private final Map<String, String> firstChecksums;
 
   /**
    * Opens the command's record, or starts an empty one.
@@ -42,7 +40,7 @@ final class FolderRecord implements Closeable {
    * @throws BadInputException if another process has it open
    */
   FolderRecord(Path folder, String command) throws IOException {
-    path = folder.resolve(".pfclab-" + command + ".sha256");
+    path = folder.resolve(".pfclab-" + command + ".crc32c");
     channel =
         FileChannel.open(
             path,
@@ -60,8 +58,8 @@ final class FolderRecord implements Closeable {
     LINE.matcher(
             new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8))
         .results()
-        .forEach(line -> digests.put(line.group(2), line.group(1)));
-    firstDigests = Map.copyOf(digests);
+        .forEach(line -> checksums.put(line.group(2), line.group(1)));
+    firstChecksums = Map.copyOf(checksums);
   }
 
   /** Locks a byte far past the end, since Windows lets no other program read a locked one. */
@@ -81,50 +79,50 @@ final class FolderRecord implements Closeable {
    * is the user's doing, whatever it holds.
    */
   boolean lists(Path file) throws IOException {
-    return isIn(digests, file);
+    return isIn(checksums, file);
   }
 
   /** Like {@link #lists}, for the record as it was when it was opened. */
   boolean listedAtFirst(Path file) throws IOException {
-    return isIn(firstDigests, file);
+    return isIn(firstChecksums, file);
   }
 
   private static boolean isIn(Map<String, String> listed, Path file) throws IOException {
-    String digest = listed.get(String.valueOf(file.getFileName()));
-    if (digest == null
+    String checksum = listed.get(String.valueOf(file.getFileName()));
+    if (checksum == null
         || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
         || !Files.isReadable(file)
         || !Files.isWritable(file)) {
       return false;
     }
     try (InputStream input = Files.newInputStream(file)) {
-      return digest.equals(digestOf(input::transferTo, OutputStream.nullOutputStream()));
+      return checksum.equals(checksumOf(input::transferTo, OutputStream.nullOutputStream()));
     }
   }
 
   /** Writes a file's content to {@code output}, and lists it under this name. */
   void write(String name, StagedFile.Content content, OutputStream output) throws IOException {
-    String digest = digestOf(content, output);
-    append(name, digest);
-    digests.put(name, digest);
+    String checksum = checksumOf(content, output);
+    append(name, checksum);
+    checksums.put(name, checksum);
   }
 
-  private void append(String name, String digest) throws IOException {
-    ByteBuffer line = StandardCharsets.UTF_8.encode(digest + "  " + name + "\n");
+  private void append(String name, String checksum) throws IOException {
+    ByteBuffer line = StandardCharsets.UTF_8.encode(checksum + "  " + name + "\n");
     while (line.hasRemaining()) {
       channel.write(line);
     }
   }
 
-  private static String digestOf(StagedFile.Content content, OutputStream output)
+  /**
+   * A zip or a PNG holds the plain CRC-32 of its parts, which would cancel a change in that sum of
+   * the whole. CRC-32C has another polynomial.
+   */
+  private static String checksumOf(StagedFile.Content content, OutputStream output)
       throws IOException {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      content.writeTo(new DigestOutputStream(output, digest));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java has SHA-256", impossible);
-    }
+    CRC32C checksum = new CRC32C();
+    content.writeTo(new CheckedOutputStream(output, checksum));
+    return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
   /** Leaves one line for each listed file that is still there, and releases the lock. */
@@ -132,7 +130,7 @@ final class FolderRecord implements Closeable {
   public void close() throws IOException {
     try (channel) {
       channel.truncate(0);
-      for (Map.Entry<String, String> entry : digests.entrySet()) {
+      for (Map.Entry<String, String> entry : checksums.entrySet()) {
         if (path.resolveSibling(entry.getKey()).toFile().exists()) {
           append(entry.getKey(), entry.getValue());
         }

@@ -94,21 +94,21 @@ class OutputFolderTest {
     assertThat(usersTexts).hasSizeGreaterThan(20);
   }
 
-  /** The digest is the one that FIPS 180 gives for "abc". */
+  /** The checksum is CRC-32C's published check value, that of the digits 1 to 9. */
   @Test
-  void theRecordHasALineForEachFileAsSha256sumPrintsIt() throws IOException {
+  void theRecordHasALineForEachFileWithItsChecksum() throws IOException {
     fill("run", NAMES, "earlier");
-    fill("run", List.of("a.csv"), "abc");
-    assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.csv", ".pfclab-run.sha256");
-    assertThat(out.resolve(".pfclab-run.sha256"))
-        .hasContent("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad  a.csv");
+    fill("run", List.of("a.csv"), "123456789");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.csv", ".pfclab-run.crc32c");
+    assertThat(out.resolve(".pfclab-run.crc32c"))
+        .hasContent("e3069283  a.csv");
     assertThat(notes).isEmpty();
   }
 
   @Test
   void aDamagedRecordCostsNoFile() throws IOException {
     fill("run", List.of("a.csv"), "first");
-    Files.write(out.resolve(".pfclab-run.sha256"), new byte[] {-1, 0, 'b', 'a'});
+    Files.write(out.resolve(".pfclab-run.crc32c"), new byte[] {-1, 0, 'b', 'a'});
     fill("run", List.of("a.csv"), "second");
     fill("run", List.of("a.csv"), "third");
     assertThat(out.resolve("set-aside/a.csv")).hasContent("first");
