@@ -7,20 +7,20 @@ import java.util.Arrays;
  * Each thread adds whole lines to its lanes, and these are folded at the end of each piece.
  */
 public final class SumReduction {
-  private final double[][] lanes;
+  private final WorkerLines lanes;
   private final double[] ofPieces;
 
   public SumReduction(int workers, int pieces, int lineLength) {
-    lanes = new double[workers][lineLength];
+    lanes = new WorkerLines(workers, lineLength);
     ofPieces = new double[pieces];
   }
 
   public double[] lanes(int worker) {
-    return lanes[worker];
+    return lanes.of(worker);
   }
 
   public void endPiece(int worker, int piece) {
-    double[] own = lanes[worker];
+    double[] own = lanes.of(worker);
     double even = 0;
     double odd = 0;
     for (int i = 0; i < own.length; i += 2) {

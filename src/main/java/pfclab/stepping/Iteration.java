@@ -92,7 +92,7 @@ final class Iteration {
     double distance =
         movedFromPredictor
             ? rootMeanSquareMove()
-            : Math.sqrt(squares / rows / scratch.row[0].length);
+            : Math.sqrt(squares / rows / scratch.row.of(0).length);
     return distance / Math.max(2, predictor.levels());
   }
 
@@ -121,12 +121,12 @@ final class Iteration {
     if (first) {
       prediction.guess().fill(row * out.length, (row + 1) * out.length, field.values());
     }
-    implicit.nonlinear().apply(row, lineOf(field.values(), row, out), shift, scratch.row[worker]);
+    implicit.nonlinear().apply(row, lineOf(field.values(), row, out), shift, scratch.row.of(worker));
     LocalTerms local = implicit.local();
-    local.addToRow(row, field.values(), out, scratch.row[worker], scratch.otherRow[worker]);
+    local.addToRow(row, field.values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
     if (implicit.nonlinear().spansTheStep()) {
       local.addToRow(
-          row, past.field().values(), out, scratch.row[worker], scratch.otherRow[worker]);
+          row, past.field().values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
     }
   }
 
@@ -139,13 +139,13 @@ final class Iteration {
     @Override
     public void on(int worker, int line, double[] modes) {
       double across = implicit.wavenumbers().across(line);
-      double[] along = implicit.wavenumbers().along(line, scratch.along[worker]);
+      double[] along = implicit.wavenumbers().along(line, scratch.along.of(worker));
 
-      double[] last = lineOf(past.field().spectrum(), line, scratch.last[worker]);
-      double[] known = lineOf(past.back(1).field().spectrum(), line, scratch.other[worker]);
+      double[] last = lineOf(past.field().spectrum(), line, scratch.last.of(worker));
+      double[] known = lineOf(past.back(1).field().spectrum(), line, scratch.other.of(worker));
       explicit.blend().into(known, last, across, along);
-      addThird(known, line, scratch.third[worker]);
-      addSource(known, line, scratch.third[worker]);
+      addThird(known, line, scratch.third.of(worker));
+      addSource(known, line, scratch.third.of(worker));
       solve(modes, known, across, along);
       if (line == 0) {
         modes[0] = explicit.mean() * field.values().length;
@@ -154,7 +154,7 @@ final class Iteration {
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
       Wavenumbers measured = explicit.wavenumbers();
       double[] measuredAlong =
-          measured == implicit.wavenumbers() ? along : measured.along(line, scratch.along[worker]);
+          measured == implicit.wavenumbers() ? along : measured.along(line, scratch.along.of(worker));
       scratch.integrals.addNorms(worker, line, modes, implicit.energy(), measured, measuredAlong);
       scratch.integrals.addChanges(worker, line, modes, last, measured, measuredAlong);
     }
@@ -200,7 +200,7 @@ final class Iteration {
   private final class TakeIterate implements Pass {
     @Override
     public void on(int worker, int row, double[] iterate) {
-      double[] before = lineOf(field.values(), row, scratch.row[worker]);
+      double[] before = lineOf(field.values(), row, scratch.row.of(worker));
       if (byError) {
         addMoves(worker, iterate, before);
       } else {

@@ -6,16 +6,17 @@ import pfclab.spectral.Grid;
 import pfclab.spectral.MaxReduction;
 import pfclab.spectral.SumReduction;
 import pfclab.spectral.Wavenumbers;
+import pfclab.spectral.WorkerLines;
 
 /** The buffers of an {@link Iteration}: a few lines for each thread, and the running totals. */
 final class Scratch {
 
-  final double[][] row;
-  final double[][] otherRow;
-  final double[][] along;
-  final double[][] last;
-  final double[][] other;
-  final double[][] third;
+  final WorkerLines row;
+  final WorkerLines otherRow;
+  final WorkerLines along;
+  final WorkerLines last;
+  final WorkerLines other;
+  final WorkerLines third;
   final IntegralSums integrals;
   final SumReduction moves;
   final SumReduction movesBySquare;
@@ -29,12 +30,12 @@ final class Scratch {
 
     int workers = transform.workers();
     int nx = grid.count(0);
-    row = new double[workers][nx];
-    otherRow = new double[workers][nx];
-    along = new double[workers][wavenumbers.parts()];
-    last = new double[workers][wavenumbers.parts()];
-    other = new double[workers][wavenumbers.parts()];
-    third = new double[workers][wavenumbers.parts()];
+    row = new WorkerLines(workers, nx);
+    otherRow = new WorkerLines(workers, nx);
+    along = new WorkerLines(workers, wavenumbers.parts());
+    last = new WorkerLines(workers, wavenumbers.parts());
+    other = new WorkerLines(workers, wavenumbers.parts());
+    third = new WorkerLines(workers, wavenumbers.parts());
     integrals = new IntegralSums(grid, transform, wavenumbers);
     moves = new SumReduction(workers, transform.rowPieces(), nx);
     movesBySquare = new SumReduction(workers, transform.rowPieces(), nx);
