@@ -70,6 +70,12 @@ final class BatchJob {
   }
 
   Outcome run(Execution execution, Progress progress) throws IOException {
+    try (FinalPicture picture = new FinalPicture(document)) {
+      return run(execution, progress, picture);
+    }
+  }
+
+  private Outcome run(Execution execution, Progress progress, FinalPicture picture) throws IOException {
     Simulation simulation = new Simulation(document.scenario(), history::add, execution);
     folder.write(RunFolder.START, output -> Npy.write(simulation.fieldAt(0), output));
     previews.add(Preview.of(simulation));
@@ -104,7 +110,7 @@ final class BatchJob {
       failure = Optional.of("A field could not be saved: " + FileProblems.reason(problem) + ".");
     }
     solverNanos += System.nanoTime();
-    writeResults(run, !interrupted && failure.isEmpty());
+    writeResults(run, picture, !interrupted && failure.isEmpty());
     return new Outcome(run.current().time(), summary.steps(), interrupted, failure);
   }
 
@@ -163,9 +169,9 @@ final class BatchJob {
     };
   }
 
-  private void writeResults(RunDriver run, boolean finished) throws IOException {
+  private void writeResults(RunDriver run, FinalPicture picture, boolean finished) throws IOException {
     Simulation last = run.current();
-    StagedFile.Content picture = FinalPicture.of(document, () -> run.snapshotAt(last.time()));
+    StagedFile.Content drawn = picture.of(() -> run.snapshotAt(last.time()));
     folder.write(RunFolder.SAVED_RUN, savedRun(run));
     history.add(last.openRow());
     history.forEach(summary::add);
@@ -181,6 +187,6 @@ final class BatchJob {
     if (finished) {
       folder.discardEarlier();
     }
-    folder.writePicture("final.png", picture);
+    folder.writePicture("final.png", drawn);
   }
 }

@@ -1,5 +1,6 @@
 package pfclab.cli;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,18 +10,21 @@ import java.util.function.Supplier;
 import pfclab.document.Document;
 import pfclab.movie.Prefetcher;
 import pfclab.render.Viewport;
+import pfclab.render.field.CrystalRanges;
 import pfclab.render.field.FrameRenderer;
 import pfclab.render.field.LayerPainter;
 import pfclab.render.image.Png;
 import pfclab.render.image.Provenance;
 import pfclab.render.slide.TimeSpan;
+import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Schedule;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 import pfclab.storage.files.StagedFile;
 
 /** The picture that {@code pfclab run} draws of its last field. */
-final class FinalPicture {
+final class FinalPicture implements AutoCloseable {
   private static final int SMALLEST_SIDE = 1024;
   private static final int LARGEST_SIDE = 4096;
 
@@ -30,7 +34,27 @@ final class FinalPicture {
    */
   private static final int MOST_CELLS_TO_DRAW_EARLY = 512 * 512;
 
-  private FinalPicture() {}
+  private final Document document;
+  private final Prefetcher<ByteArrayOutputStream> rehearsal;
+
+  /**
+   * The picture's colours and its format take long to load, so that begins now, on the core that
+   * the start of a run leaves idle.
+   */
+  FinalPicture(Document document) {
+    this.document = document;
+    rehearsal = meanwhile(this::rehearse);
+  }
+
+  private void rehearse(OutputStream output) throws IOException {
+    Scenario scenario = document.scenario();
+    if (scenario.settings().has(Parameter.MEAN)) {
+      Schedule start =
+          Schedule.startingWith(scenario.settings(), scenario.settings().get(Parameter.MEAN));
+      CrystalRanges.through(scenario).apply(start, 0.0).density();
+    }
+    Png.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), new Provenance("", ""), output);
+  }
 
   /** A picture with no text needs no typeface, which is slow to load. */
   static boolean mayHaveText(Document document) {
@@ -39,23 +63,12 @@ final class FinalPicture {
         .mayWriteOn(scenario);
   }
 
-  static StagedFile.Content of(Document document, Supplier<Snapshot> last) {
+  StagedFile.Content of(Supplier<Snapshot> last) {
     if (document.scenario().grid().cells() > MOST_CELLS_TO_DRAW_EARLY) {
-      return output -> write(document, last.get(), output);
+      return output -> write(last.get(), output);
     }
     Snapshot snapshot = last.get();
-    Prefetcher<ByteArrayOutputStream> drawing =
-        new Prefetcher<>(
-            "picture",
-            List.of(new ByteArrayOutputStream()),
-            1,
-            (bytes, index) -> {
-              try {
-                write(document, snapshot, bytes);
-              } catch (IOException problem) {
-                throw new UncheckedIOException(problem);
-              }
-            });
+    Prefetcher<ByteArrayOutputStream> drawing = meanwhile(output -> write(snapshot, output));
     return output -> {
       try (drawing) {
         drawing.take().writeTo(output);
@@ -63,8 +76,23 @@ final class FinalPicture {
     };
   }
 
-  private static void write(Document document, Snapshot snapshot, OutputStream output)
-      throws IOException {
+  private static Prefetcher<ByteArrayOutputStream> meanwhile(StagedFile.Content content) {
+    return new Prefetcher<>(
+        "picture",
+        List.of(new ByteArrayOutputStream()),
+        1,
+        (bytes, index) -> {
+          try {
+            content.writeTo(bytes);
+          } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+          }
+        });
+  }
+
+  private void write(Snapshot snapshot, OutputStream output) throws IOException {
+    // A library that is missing is named only by the first attempt to load it.
+    rehearsal.take();
     Grid grid = snapshot.grid();
     int side =
         Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.max(grid.count(0), grid.count(1))));
@@ -72,5 +100,10 @@ final class FinalPicture {
         new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
         Provenance.of("", document, TimeSpan.at(snapshot.time())),
         output);
+  }
+
+  @Override
+  public void close() {
+    rehearsal.close();
   }
 }

@@ -27,20 +27,17 @@ public final class Preview {
   /** Of the run's committed level. */
   public static Preview of(Simulation run) {
     double[] plane = run.middlePlane();
-    double low = plane[0];
-    double high = plane[0];
-    for (double value : plane) {
-      if (value < low) {
-        low = value;
-      }
-      if (value > high) {
-        high = value;
-      }
+    int row = run.scenario().grid().count(0);
+    double[] extremes = {plane[0], plane[0]};
+    // Java compiles a method that takes a row sooner than one long loop.
+    for (int cell = 0; cell < plane.length; cell += row) {
+      widen(extremes, plane, cell, cell + row);
     }
-    double perUnit = high > low ? SHADES / (high - low) : 0;
+    double low = extremes[0];
+    double high = extremes[1];
     byte[] shades = new byte[plane.length];
-    for (int cell = 0; cell < plane.length; cell++) {
-      shades[cell] = (byte) (int) ((plane[cell] - low) * perUnit + 0.5);
+    for (int cell = 0; cell < plane.length; cell += row) {
+      shade(plane, cell, cell + row, low, high > low ? SHADES / (high - low) : 0, shades);
     }
     Schedule schedule = run.scheduleAt(run.time());
     return new Preview(
@@ -51,6 +48,28 @@ public final class Preview {
             low,
             high),
         shades);
+  }
+
+  private static void widen(double[] extremes, double[] plane, int first, int end) {
+    double low = extremes[0];
+    double high = extremes[1];
+    for (int cell = first; cell < end; cell++) {
+      if (plane[cell] < low) {
+        low = plane[cell];
+      }
+      if (plane[cell] > high) {
+        high = plane[cell];
+      }
+    }
+    extremes[0] = low;
+    extremes[1] = high;
+  }
+
+  private static void shade(
+      double[] plane, int first, int end, double low, double perUnit, byte[] shades) {
+    for (int cell = first; cell < end; cell++) {
+      shades[cell] = (byte) (int) ((plane[cell] - low) * perUnit + 0.5);
+    }
   }
 
   public Moment moment() {

@@ -202,11 +202,12 @@ public final class Simulation {
         : Math.max(oldest, scenario.timeline().edits().get(applied - 1).at());
   }
 
-  /** The committed level's plane through the middle of z. */
+  /** The committed level's plane through the middle of z. It may be the level's own buffer. */
   double[] middlePlane() {
     int plane = scenario.grid().planeCells();
     int start = scenario.grid().count(2) / 2 * plane;
-    return Arrays.copyOfRange(state.levels().field().values(), start, start + plane);
+    double[] values = state.levels().field().values();
+    return plane == values.length ? values : Arrays.copyOfRange(values, start, start + plane);
   }
 
   /** Whether this time can be sampled with no more solving. */

@@ -23,12 +23,8 @@ public record Bdf2(NonlinearSolver solver) implements Scheme {
     Wavenumbers wavenumbers = solver.wavenumbersOf(model, time);
     ExplicitPart explicit =
         new ExplicitPart(
-            (known, last, across, along) -> {
-              for (int i = 0; i < known.length; i++) {
-                known[i] = last[i] + c * (last[i] - known[i]);
-              }
-            },
-            0,
+            Interpolant.ofSpectra(past, -c, 0),
+            null,
             solver.sourceOf(model, time, h, past, time, -c, 0),
             model.meanAt(time),
             wavenumbers);

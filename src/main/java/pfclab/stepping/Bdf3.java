@@ -34,18 +34,11 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
     double h = 1 / (1 / a + 1 / b + 1 / c);
     double ofSecond = -h * a * c / (b * past.tau() * second.tau());
     double ofThird = h * a * b / (c * (past.tau() + second.tau()) * second.tau());
-    ExplicitPart.Blend blend =
-        (known, last, across, along) -> {
-          for (int i = 0; i < known.length; i++) {
-            known[i] = last[i] + ofSecond * (known[i] - last[i]) - ofThird * last[i];
-          }
-        };
     double time = past.time() + tau;
     return solve(
         past,
         Prediction.ofBdf(3, past, tau),
         h,
-        blend,
         ofSecond,
         ofThird,
         time,
@@ -79,17 +72,10 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
             past.field(),
             Levels.startingAt(past.time() + h, stage),
             first.squares());
-    ExplicitPart.Blend blend =
-        (known, last, across, along) -> {
-          for (int i = 0; i < known.length; i++) {
-            known[i] = last[i] + (1 - GAMMA) / GAMMA * (known[i] - last[i]);
-          }
-        };
     return solve(
             both,
             Prediction.ofBdf(1, both, tau),
             h,
-            blend,
             (1 - GAMMA) / GAMMA,
             0,
             past.time() + tau,
@@ -103,7 +89,6 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
       Levels past,
       Prediction prediction,
       double h,
-      ExplicitPart.Blend blend,
       double ofSecond,
       double ofThird,
       double time,
@@ -114,8 +99,8 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
     ImplicitPart implicit = ImplicitPart.at(time, h, model, wavenumbers);
     ExplicitPart explicit =
         new ExplicitPart(
-            blend,
-            ofThird,
+            Interpolant.ofSpectra(past, ofSecond, ofThird),
+            null,
             solver.sourceOf(model, time, h, past, time, ofSecond, ofThird),
             model.meanAt(time),
             wavenumbers);

@@ -141,11 +141,15 @@ final class Iteration {
       double across = implicit.wavenumbers().across(line);
       double[] along = implicit.wavenumbers().along(line, scratch.along.of(worker));
 
+      // One loop over all the levels fetches them from memory faster than a copy of each would.
+      explicit.levels().fill(line * modes.length, (line + 1) * modes.length, field.spectrum());
+      double[] known = lineOf(field.spectrum(), line, scratch.known.of(worker));
       double[] last = lineOf(past.field().spectrum(), line, scratch.last.of(worker));
-      double[] known = lineOf(past.back(1).field().spectrum(), line, scratch.other.of(worker));
-      explicit.blend().into(known, last, across, along);
-      addThird(known, line, scratch.third.of(worker));
-      addSource(known, line, scratch.third.of(worker));
+      ExplicitPart.Blend blend = explicit.blend();
+      if (blend != null) {
+        blend.into(known, last, across, along);
+      }
+      addSource(known, line, scratch.source.of(worker));
       solve(modes, known, across, along);
       if (line == 0) {
         modes[0] = explicit.mean() * field.values().length;
@@ -157,16 +161,6 @@ final class Iteration {
           measured == implicit.wavenumbers() ? along : measured.along(line, scratch.along.of(worker));
       scratch.integrals.addNorms(worker, line, modes, implicit.energy(), measured, measuredAlong);
       scratch.integrals.addChanges(worker, line, modes, last, measured, measuredAlong);
-    }
-
-    private void addThird(double[] known, int line, double[] buffer) {
-      double weight = explicit.thirdWeight();
-      if (weight != 0) {
-        double[] third = lineOf(past.back(2).field().spectrum(), line, buffer);
-        for (int i = 0; i < known.length; i++) {
-          known[i] += weight * third[i];
-        }
-      }
     }
 
     private void addSource(double[] known, int line, double[] buffer) {

@@ -15,8 +15,8 @@ final class Scratch {
   final WorkerLines otherRow;
   final WorkerLines along;
   final WorkerLines last;
-  final WorkerLines other;
-  final WorkerLines third;
+  final WorkerLines known;
+  final WorkerLines source;
   final IntegralSums integrals;
   final SumReduction moves;
   final SumReduction movesBySquare;
@@ -34,8 +34,8 @@ final class Scratch {
     otherRow = new WorkerLines(workers, nx);
     along = new WorkerLines(workers, wavenumbers.parts());
     last = new WorkerLines(workers, wavenumbers.parts());
-    other = new WorkerLines(workers, wavenumbers.parts());
-    third = new WorkerLines(workers, wavenumbers.parts());
+    known = new WorkerLines(workers, wavenumbers.parts());
+    source = new WorkerLines(workers, wavenumbers.parts());
     integrals = new IntegralSums(grid, transform, wavenumbers);
     moves = new SumReduction(workers, transform.rowPieces(), nx);
     movesBySquare = new SumReduction(workers, transform.rowPieces(), nx);

@@ -14,7 +14,12 @@ public final class Decimal {
 
   /** Text that reads back as the same number: {@code 1000}, {@code 0.25}, {@code 1e-4}. */
   public static String exact(double value) {
-    return Double.isFinite(value) ? write(BigDecimal.valueOf(value)) : Double.toString(value);
+    // Adding 0 turns −0 into 0. Java writes an exponent below 1e-3 and from 1e7 up.
+    String text = Double.toString(value + 0.0);
+    int mark = text.indexOf('E');
+    return mark < 0
+        ? withoutEmptyFraction(text)
+        : withoutEmptyFraction(text.substring(0, mark)) + "e" + text.substring(mark + 1);
   }
 
   /** Like {@link #exact}, to at most this many significant digits. */
@@ -36,12 +41,8 @@ public final class Decimal {
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
   }
 
-  private static String write(BigDecimal value) {
-    BigDecimal number = value.stripTrailingZeros();
-    int exponent = number.precision() - number.scale() - 1;
-    return exponent >= -3 && exponent < 7
-        ? number.toPlainString()
-        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  private static String withoutEmptyFraction(String digits) {
+    return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.Deflater;
@@ -30,6 +31,9 @@ public final class RunWriter {
   static final String START = "initial.npy";
   static final String HISTORY = "history.npy";
   static final String PREVIEWS = "previews.bin";
+
+  /** With one time for every entry, the same run gives the same file, and no time zone is loaded. */
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private RunWriter() {}
 
@@ -130,7 +134,9 @@ public final class RunWriter {
       throws IOException {
     zip.closeEntry();
     zip.setLevel(compression);
-    zip.putNextEntry(new ZipEntry(name));
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(ENTRY_TIME);
+    zip.putNextEntry(entry);
     return zip;
   }
 }
