@@ -75,7 +75,8 @@ final class BatchJob {
     }
   }
 
-  private Outcome run(Execution execution, Progress progress, FinalPicture picture) throws IOException {
+  private Outcome run(Execution execution, Progress progress, FinalPicture picture)
+      throws IOException {
     Simulation simulation = new Simulation(document.scenario(), history::add, execution);
     folder.write(RunFolder.START, output -> Npy.write(simulation.fieldAt(0), output));
     previews.add(Preview.of(simulation));
@@ -169,7 +170,8 @@ final class BatchJob {
     };
   }
 
-  private void writeResults(RunDriver run, FinalPicture picture, boolean finished) throws IOException {
+  private void writeResults(RunDriver run, FinalPicture picture, boolean finished)
+      throws IOException {
     Simulation last = run.current();
     StagedFile.Content drawn = picture.of(() -> run.snapshotAt(last.time()));
     folder.write(RunFolder.SAVED_RUN, savedRun(run));

@@ -110,20 +110,28 @@ final class EditApplier {
         state.totals());
   }
 
-  /** A jump makes a new level at the same time, with no history. */
-  SolverState jump(SolverState state, Edit edit, SpectralField buffer) {
+  /**
+   * A jump makes a new level at the same time, with no history.
+   *
+   * @param seen whether anything but another jump reads the level. If not, it gets neither a
+   *     spectrum nor a row of its own
+   */
+  SolverState jump(SolverState state, Edit edit, SpectralField buffer, boolean seen) {
     double time = state.time();
     double[] values = buffer.values();
     System.arraycopy(state.levels().field().values(), 0, values, 0, values.length);
     Outcome outcome = edit.accept(new Jump(state, edit.actOn(state.schedule()), values));
     Schedule schedule = outcome.schedule();
-    transform.forward(values, buffer.spectrum());
     Levels levels = Levels.startingAt(time, buffer);
     Coefficients now = schedule.coefficientsAt(time).with(Parameter.MEAN, outcome.boxMean());
-    SolverState.Totals totals =
-        time == 0
-            ? diagnostics.atStart(buffer, schedule, now)
-            : diagnostics.afterJump(state.totals(), levels, schedule, now);
+    SolverState.Totals totals = state.totals().with(now);
+    if (seen) {
+      transform.forward(values, buffer.spectrum());
+      totals =
+          time == 0
+              ? diagnostics.atStart(buffer, schedule, now)
+              : diagnostics.afterJump(state.totals(), levels, schedule, now);
+    }
     return new SolverState(
         levels,
         state.proposal(),

@@ -331,7 +331,10 @@ public final class Simulation {
       if (!jumps.get(state.editsApplied())) {
         state = EditApplier.steer(state, edit);
       } else {
-        SolverState after = editor.jump(state, edit, freeBuffer());
+        // The history begins after the last jump at t = 0, and a run may have hundreds of them.
+        int next = jumps.nextSetBit(state.editsApplied() + 1);
+        boolean seen = next < 0 || edits.get(next).at() > 0;
+        SolverState after = editor.jump(state, edit, freeBuffer(), seen);
         if (state.time() > 0) {
           close(0);
         }

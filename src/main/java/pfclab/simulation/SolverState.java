@@ -44,13 +44,18 @@ public record SolverState(
       return coefficients.get(Parameter.MEAN);
     }
 
+    Totals with(Coefficients other) {
+      return new Totals(row, other, squaredDualChange, startMean, startExcess, transforms);
+    }
+
     HistoryRow closedRow(double nextRatio) {
       return row.closed(nextRatio, squaredDualChange);
     }
   }
 
   SolverState with(Levels copies) {
-    return new SolverState(copies, proposal, missedSquare, schedule, scheme, editsApplied, restart, totals);
+    return new SolverState(
+        copies, proposal, missedSquare, schedule, scheme, editsApplied, restart, totals);
   }
 
   /** How many levels' spectra the next step reads: the scheme's, and one more for its error. */

@@ -121,7 +121,9 @@ final class Iteration {
     if (first) {
       prediction.guess().fill(row * out.length, (row + 1) * out.length, field.values());
     }
-    implicit.nonlinear().apply(row, lineOf(field.values(), row, out), shift, scratch.row.of(worker));
+    implicit
+        .nonlinear()
+        .apply(row, lineOf(field.values(), row, out), shift, scratch.row.of(worker));
     LocalTerms local = implicit.local();
     local.addToRow(row, field.values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
     if (implicit.nonlinear().spansTheStep()) {
@@ -158,7 +160,9 @@ final class Iteration {
       System.arraycopy(modes, 0, field.spectrum(), line * modes.length, modes.length);
       Wavenumbers measured = explicit.wavenumbers();
       double[] measuredAlong =
-          measured == implicit.wavenumbers() ? along : measured.along(line, scratch.along.of(worker));
+          measured == implicit.wavenumbers()
+              ? along
+              : measured.along(line, scratch.along.of(worker));
       scratch.integrals.addNorms(worker, line, modes, implicit.energy(), measured, measuredAlong);
       scratch.integrals.addChanges(worker, line, modes, last, measured, measuredAlong);
     }

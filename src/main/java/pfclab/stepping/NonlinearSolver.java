@@ -147,7 +147,10 @@ public final class NonlinearSolver {
       squares = implicit.local().widen(squares);
       if (convergence instanceof Convergence.ByError by) {
         boolean alone = count == 1 && by.oneIterationIsStable(implicit, squares);
-        move = run(iteration, alone ? by.shiftForOneIteration(implicit, squares) : implicit.shiftFor(squares));
+        move =
+            run(
+                iteration,
+                alone ? by.shiftForOneIteration(implicit, squares) : implicit.shiftFor(squares));
         error = iteration.error();
         boolean met = by.isMet(move, levels);
         if (faint && predictor != null) {
@@ -166,7 +169,8 @@ public final class NonlinearSolver {
       }
       squares = iteration.takeSquares();
       if (done || givenUp || !(move < DIVERGED)) {
-        return new Trial(done, count, squares, iteration.missedSquare(), iteration.integrals(), error, levels);
+        return new Trial(
+            done, count, squares, iteration.missedSquare(), iteration.integrals(), error, levels);
       }
     }
   }

@@ -22,6 +22,12 @@ public record Trial(
     int errorPower) {
   Trial after(Trial stage) {
     return new Trial(
-        converged, stage.iterations + iterations, squares, missedSquare, integrals, error, errorPower);
+        converged,
+        stage.iterations + iterations,
+        squares,
+        missedSquare,
+        integrals,
+        error,
+        errorPower);
   }
 }

@@ -21,7 +21,8 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
 /**
- * A hidden file that lists what one command has written into a folder, with each file's checksum. It is locked while it is open, so the command fills the folder once at a time.
+ * A hidden file that lists what one command has written into a folder, with each file's checksum.
+ * It is locked while it is open, so the command fills the folder once at a time.
  *
  * <p>A file's line is appended just before the file gets its name, so the record outlives a kill. A
  * line that is lost or damaged only makes that file count as someone else's.

@@ -32,7 +32,9 @@ public final class RunWriter {
   static final String HISTORY = "history.npy";
   static final String PREVIEWS = "previews.bin";
 
-  /** With one time for every entry, the same run gives the same file, and no time zone is loaded. */
+  /**
+   * With one time for every entry, the same run gives the same file, and no time zone is loaded.
+   */
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private RunWriter() {}

@@ -100,8 +100,7 @@ class OutputFolderTest {
     fill("run", NAMES, "earlier");
     fill("run", List.of("a.csv"), "123456789");
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.csv", ".pfclab-run.crc32c");
-    assertThat(out.resolve(".pfclab-run.crc32c"))
-        .hasContent("e3069283  a.csv");
+    assertThat(out.resolve(".pfclab-run.crc32c")).hasContent("e3069283  a.csv");
     assertThat(notes).isEmpty();
   }
 
