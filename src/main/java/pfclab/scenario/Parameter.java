@@ -101,7 +101,12 @@ public enum Parameter implements NumberKey {
       Role.STEP_CONTROL,
       null,
       new Spec("stepping.iteration_tolerance", "Iteration tolerance", 1e-15, 0.1, NONE),
-      "A step is solved once an iteration moves no point by this much.");
+      "A step is solved once an iteration moves no point by this much."),
+  ITERATION_FIT(
+      Role.STEP_CONTROL,
+      null,
+      new Spec("stepping.iteration_fit", "Iteration fit", 0, 1, 1),
+      "Under error control, how closely the iteration is fitted to the places where the density is changing. A closer fit usually gives a smaller error.");
 
   /** The least error that can be asked for. Round-off would hide a smaller one. */
   public static final double LEAST_ERROR = 1e-12;

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Step controls that go well together. Their errors are the benchmark's, at 256². */
 public enum StepChoice {
-  FAST("Fast", Parameter.ERROR, 1.5e-6, 1e-4, 10, 8e-5),
+  FAST("Fast", Parameter.ERROR, 1.5e-6, 1e-4, 10, 2.5e-5),
   DRAFT("Draft", Parameter.TOLERANCE, 4e-3, 1e-3, 1, 1e-4),
   PAPER("The paper's", Parameter.TOLERANCE, 1e-3, 1e-4, 0.5, 6e-6),
   ACCURATE("Accurate", Parameter.TOLERANCE, 3e-4, 1e-5, 0.2, 7e-7);

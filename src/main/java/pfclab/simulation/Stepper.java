@@ -161,7 +161,11 @@ record Stepper(
     private Convergence convergence() {
       return controller instanceof ErrorController own
               && !settings.has(Parameter.ITERATION_TOLERANCE)
-          ? new Convergence.ByError(own.error(), tau > own.tauMin(), state.missedSquare())
+          ? new Convergence.ByError(
+              own.error(),
+              tau > own.tauMin(),
+              settings.get(Parameter.ITERATION_FIT),
+              state.missedSquare())
           : new Convergence.ByMove(iterationTolerance(state));
     }
 

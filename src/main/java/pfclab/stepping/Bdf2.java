@@ -23,8 +23,7 @@ public record Bdf2(NonlinearSolver solver) implements Scheme {
     Wavenumbers wavenumbers = solver.wavenumbersOf(model, time);
     ExplicitPart explicit =
         new ExplicitPart(
-            Interpolant.ofSpectra(past, -c, 0),
-            null,
+            new ExplicitPart.Weights(-c, 0),
             solver.sourceOf(model, time, h, past, time, -c, 0),
             model.meanAt(time),
             wavenumbers);

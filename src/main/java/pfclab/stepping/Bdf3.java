@@ -58,7 +58,7 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
     // The stage's distance from φ⁰ says nothing of the step's error, so it is always solved.
     Convergence whole =
         convergence instanceof Convergence.ByError by
-            ? new Convergence.ByError(by.error(), false, 0)
+            ? new Convergence.ByError(by.error(), false, 0, 0)
             : convergence;
     Trial first = new Bdf2(solver).attempt(past, h, model, whole, stage);
     if (!first.converged()) {
@@ -99,8 +99,7 @@ public record Bdf3(NonlinearSolver solver) implements Scheme {
     ImplicitPart implicit = ImplicitPart.at(time, h, model, wavenumbers);
     ExplicitPart explicit =
         new ExplicitPart(
-            Interpolant.ofSpectra(past, ofSecond, ofThird),
-            null,
+            new ExplicitPart.Weights(ofSecond, ofThird),
             solver.sourceOf(model, time, h, past, time, ofSecond, ofThird),
             model.meanAt(time),
             wavenumbers);

@@ -12,9 +12,11 @@ public sealed interface Convergence {
    * One iteration is then enough for most steps.
    *
    * @param mayBeRejected whether a trial that is too long can be given up before it is solved
+   * @param fit from 0 to 1, how far a lone iteration's shift follows {@code missedSquare}
    * @param missedSquare the last step's {@link Trial#missedSquare}, or 0 if there is none
    */
-  record ByError(double error, boolean mayBeRejected, double missedSquare) implements Convergence {
+  record ByError(double error, boolean mayBeRejected, double fit, double missedSquare)
+      implements Convergence {
     /**
      * A cubic predictor magnifies a sawtooth in time 15 times. Above this gain, one iteration no
      * longer damps that, and a controller would sit at the limit with needlessly short steps.
@@ -29,23 +31,25 @@ public sealed interface Convergence {
     }
 
     /**
-     * Returns the shift for an iteration that is likely to be the only one.
+     * Returns the shift S for an iteration, counted from 1, in a step that one iteration may solve.
      *
-     * <p>Such an iteration leaves an error in proportion to (S − 3φ²) times the guess's miss, so
-     * the best S is 3φ² where the guess misses. A sawtooth that this S fails to damp soon is the
-     * largest miss, and so draws S towards the value that damps it. That needs a step that can be
-     * rejected, and a slope that φ alone sets.
+     * <p>Such an iteration tolerates three times as much of a shift that is too large as of one
+     * that is too small, so the safe S is taken for a somewhat wider range of φ².
      *
-     * <p>Otherwise S comes from the range of φ², widened a little. The iteration tolerates three
-     * times as much of a shift that is too large as of one that is too small.
+     * <p>The error that it leaves is in proportion to S − 3φ² times the guess's miss, so the most
+     * exact S is 3φ² where the guess misses. If that S lets a sawtooth grow, the sawtooth soon is
+     * the largest miss, and so raises S until it is damped. This relies on a step that can be
+     * rejected, and on a slope that φ alone sets.
      */
-    double shiftForOneIteration(ImplicitPart implicit, SquareRange squares) {
+    double shiftForOneIteration(ImplicitPart implicit, SquareRange squares, int iteration) {
       double spread = squares.greatest() - squares.least();
-      double widened =
+      double safe =
           implicit.shiftFor(new SquareRange(squares.least(), squares.greatest() + 0.25 * spread));
-      return missedSquare > 0 && mayBeRejected && !implicit.local().hasHeat()
-          ? Math.min(widened, implicit.shiftFor(new SquareRange(missedSquare, missedSquare)))
-          : widened;
+      if (iteration > 1 || missedSquare == 0 || !mayBeRejected || implicit.local().hasHeat()) {
+        return safe;
+      }
+      double fitted = implicit.shiftFor(new SquareRange(missedSquare, missedSquare));
+      return safe - fit * Math.max(0, safe - fitted);
     }
 
     boolean isMet(double move, int predictorLevels) {

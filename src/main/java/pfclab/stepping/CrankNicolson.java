@@ -47,12 +47,13 @@ public final class CrankNicolson implements Scheme {
                 tau / 2, energy, split, new Secant(past.field(), energy), local, wavenumbers);
     double trapezoid = tau - implicit.h();
     double convex = split ? 1 : 0;
-    double lagged = convex * tau;
-    ExplicitPart.Blend blend =
+    double lagged = convex * tau / 2;
+    ExplicitPart.ByMode blend =
         (known, last, across, along) -> {
           for (int i = 0; i < known.length; i++) {
             double k2 = across + along[i];
-            known[i] *= lagged * k2 * energy.convexifyingSymbol(k2);
+            known[i] =
+                lagged * k2 * energy.convexifyingSymbol(k2) * ((2 + r) * last[i] - r * known[i]);
           }
           for (int i = 0; i < known.length; i++) {
             double k2 = across + along[i];
@@ -63,7 +64,6 @@ public final class CrankNicolson implements Scheme {
     double time = past.time() + tau;
     ExplicitPart explicit =
         new ExplicitPart(
-            Interpolant.ofSpectra(past, -r / 2, 0),
             blend,
             solver.sourceOf(model, middle, tau, past, time, 0, 0),
             model.meanAt(time),

@@ -3,7 +3,7 @@ package pfclab.stepping;
 import java.util.function.IntToDoubleFunction;
 import pfclab.spectral.SpectralField;
 
-/** A weighted mean of up to four levels, such as the polynomial through them at one time. */
+/** The polynomial through up to four levels, at one time. */
 public final class Interpolant {
   private final Levels source;
   private final int levels;
@@ -39,28 +39,21 @@ public final class Interpolant {
     fourthWeight = weightOf(3, nodes, offset, midpoints);
   }
 
-  /** A weighted mean of the newest {@code count} levels' spectra. */
-  private Interpolant(
-      Levels levels, int count, double secondWeight, double thirdWeight, double fourthWeight) {
-    source = levels;
-    this.levels = Math.min(count, levels.count());
+  private Interpolant(Interpolant ofValues) {
+    source = ofValues.source;
+    levels = ofValues.levels;
     newest = fieldAt(0).spectrum();
     second = fieldAt(1).spectrum();
     third = fieldAt(2).spectrum();
     fourth = fieldAt(3).spectrum();
-    this.secondWeight = secondWeight;
-    this.thirdWeight = thirdWeight;
-    this.fourthWeight = fourthWeight;
+    secondWeight = ofValues.secondWeight;
+    thirdWeight = ofValues.thirdWeight;
+    fourthWeight = ofValues.fourthWeight;
   }
 
   /** The same polynomial through the levels' spectra, in place of their values. */
   Interpolant ofSpectra() {
-    return new Interpolant(source, levels, secondWeight, thirdWeight, fourthWeight);
-  }
-
-  /** The mean of the last three spectra in which the two older ones have these weights. */
-  static Interpolant ofSpectra(Levels past, double ofSecond, double ofThird) {
-    return new Interpolant(past, ofThird == 0 ? 2 : 3, ofSecond, ofThird, 0);
+    return new Interpolant(this);
   }
 
   /**

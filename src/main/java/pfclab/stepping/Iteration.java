@@ -143,13 +143,16 @@ final class Iteration {
       double across = implicit.wavenumbers().across(line);
       double[] along = implicit.wavenumbers().along(line, scratch.along.of(worker));
 
-      // One loop over all the levels fetches them from memory faster than a copy of each would.
-      explicit.levels().fill(line * modes.length, (line + 1) * modes.length, field.spectrum());
-      double[] known = lineOf(field.spectrum(), line, scratch.known.of(worker));
-      double[] last = lineOf(past.field().spectrum(), line, scratch.last.of(worker));
-      ExplicitPart.Blend blend = explicit.blend();
-      if (blend != null) {
-        blend.into(known, last, across, along);
+      double[] last = scratch.last.of(worker);
+      double[] known = scratch.known.of(worker);
+      if (explicit.blend() instanceof ExplicitPart.Weights weights) {
+        weights.fill(past, line * modes.length, (line + 1) * modes.length, field.spectrum());
+        lineOf(field.spectrum(), line, known);
+        lineOf(past.field().spectrum(), line, last);
+      } else {
+        lineOf(past.back(1).field().spectrum(), line, known);
+        lineOf(past.field().spectrum(), line, last);
+        ((ExplicitPart.ByMode) explicit.blend()).into(known, last, across, along);
       }
       addSource(known, line, scratch.source.of(worker));
       solve(modes, known, across, along);

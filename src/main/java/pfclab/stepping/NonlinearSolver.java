@@ -146,11 +146,13 @@ public final class NonlinearSolver {
       double error;
       squares = implicit.local().widen(squares);
       if (convergence instanceof Convergence.ByError by) {
-        boolean alone = count == 1 && by.oneIterationIsStable(implicit, squares);
+        boolean alone = by.oneIterationIsStable(implicit, squares);
         move =
             run(
                 iteration,
-                alone ? by.shiftForOneIteration(implicit, squares) : implicit.shiftFor(squares));
+                alone
+                    ? by.shiftForOneIteration(implicit, squares, count)
+                    : implicit.shiftFor(squares));
         error = iteration.error();
         boolean met = by.isMet(move, levels);
         if (faint && predictor != null) {

@@ -19,6 +19,7 @@ final class ScenarioMigration {
     if (format == 1) {
       keepTheBoxMean(text);
       keepThePatchesMass(text);
+      keepTheIteration(text);
       setUpTheLesson(text);
     }
   }
@@ -39,6 +40,11 @@ final class ScenarioMigration {
     text.repeated(PatchSection.FORM).stream()
         .filter(patch -> patch.find(PatchSection.DENSITY.name()).isPresent())
         .forEach(patch -> patch.assume(PatchSection.KEEP_MASS.name(), true));
+  }
+
+  /** In format 1, the iteration's shift came from the range of the field alone. */
+  private static void keepTheIteration(ScenarioText text) {
+    text.section(StartSections.STEPPING).assume(Parameter.ITERATION_FIT.key(), 0.0);
   }
 
   /** In format 1, a control or a tool was at hand if the notes named it after the word "Try". */

@@ -117,7 +117,8 @@ class MeanWithWallsTest {
     Scenario migrated = read(old, "stepping.tau=0.5");
     assertThat(massOverVolume(at(31, migrated))).isCloseTo(-0.28, within(1e-12));
     assertThat(read(ScenarioWriter.toText(Fixtures.untitled(migrated), ""))).isEqualTo(migrated);
-    assertThat(read(old, "stepping.tau=0.5", "change.1.mean=-0.28")).isEqualTo(withLongSteps());
+    assertThat(read(old, "stepping.tau=0.5", "change.1.mean=-0.28", "stepping.iteration_fit=1"))
+        .isEqualTo(withLongSteps());
   }
 
   @Test

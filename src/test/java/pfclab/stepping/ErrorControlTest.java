@@ -75,6 +75,33 @@ class ErrorControlTest {
     }
   }
 
+  /** The box leaves the seed room to grow. The reference is by BDF2, iterated to the end. */
+  @ParameterizedTest
+  @CsvSource({"0.25, 0.285", "0.5, 0.4", "0.25, -0.285"})
+  void theFittedIterationFollowsAFrontMoreExactlyForAboutTheSameCost(double epsilon, double mean) {
+    Scenario usual =
+        Fixtures.seeded(
+                Map.of(Parameter.END, 80.0, Parameter.EPSILON, epsilon, Parameter.MEAN, mean))
+            .withGrid(Fixtures.square(128));
+    Map<Parameter, Double> shortSteps =
+        Map.of(
+            Parameter.ERROR, 1e-9, Parameter.TAU_MIN, 1e-6, Parameter.ITERATION_TOLERANCE, 1e-11);
+    Field reference =
+        Fixtures.runToEnd(usual.withSettings(usual.settings().with(shortSteps))).field();
+    Scenario fast = StepChoice.FAST.applyTo(usual);
+    Fixtures.Result fitted = Fixtures.runToEnd(fast);
+    Fixtures.Result unfitted =
+        Fixtures.runToEnd(
+            fast.withSettings(fast.settings().with(Map.of(Parameter.ITERATION_FIT, 0.0))));
+    assertThat(Distance.between(fitted.field(), reference).relative())
+        .isLessThan(Distance.between(unfitted.field(), reference).relative());
+    assertThat(iterationsOf(fitted)).isLessThan(1.15 * iterationsOf(unfitted));
+  }
+
+  private static double iterationsOf(Fixtures.Result run) {
+    return run.steps().stream().mapToInt(row -> row.report().iterations()).sum();
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"BDF2", "BDF3"})
   void itKeepsTheErrorTheBoundsTheRatioAndTheMass(SchemeName scheme) {

@@ -101,7 +101,8 @@ public final class StartPanel extends VBox {
                 Widgets.column(
                     setting(Parameter.SAFETY, ""),
                     setting(Parameter.MAX_RATIO, ""),
-                    setting(Parameter.ITERATION_TOLERANCE, "auto"))),
+                    setting(Parameter.ITERATION_TOLERANCE, "auto"),
+                    setting(Parameter.ITERATION_FIT, ""))),
             problem,
             apply);
     if (draft.dimension() == 2) {
