@@ -35,9 +35,10 @@ public final class Preview {
     }
     double low = extremes[0];
     double high = extremes[1];
+    double perUnit = high > low ? SHADES / (high - low) : 0;
     byte[] shades = new byte[plane.length];
     for (int cell = 0; cell < plane.length; cell += row) {
-      shade(plane, cell, cell + row, low, high > low ? SHADES / (high - low) : 0, shades);
+      shade(plane, cell, cell + row, low, perUnit, shades);
     }
     Schedule schedule = run.scheduleAt(run.time());
     return new Preview(

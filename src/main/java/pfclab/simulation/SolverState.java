@@ -10,7 +10,7 @@ import pfclab.stepping.Levels;
  * All that the next step reads. The buffers in {@code levels} are not written while it is in use.
  *
  * @param proposal the controller's wish for the next step, before its bounds
- * @param missedSquare that of the step that led here, which guides the next; 0 after a jump
+ * @param missedSquare the mean φ² where the last step's guess missed, or 0 if it is not known
  * @param editsApplied how many of the timeline's edits have acted
  */
 public record SolverState(

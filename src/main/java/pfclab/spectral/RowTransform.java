@@ -61,7 +61,10 @@ final class RowTransform {
     }
   }
 
-  /** The lines hold the modes' conjugates. It divides by nx, and multiplies by {@code scale}. */
+  /**
+   * Turns the conjugated modes in {@code lines} back into rows of the field, times {@code
+   * scale}/nx.
+   */
   void inverse(int worker, int firstRow, int rows, double[][] lines, double scale, Pass take) {
     for (int k = 0; 2 * k <= half; k++) {
       combine(k, firstRow, rows, lines, 0.5 * scale / half);
@@ -117,7 +120,9 @@ final class RowTransform {
     }
   }
 
-  /** From the conjugates of the modes X, this puts the conjugate of Z in the block. */
+  /**
+   * Undoes {@link #separate} for the modes k and N−k of each row, reading and writing conjugates.
+   */
   private void combine(int k, int firstRow, int rows, double[][] lines, double scale) {
     double[] low = lineOf(k, lines);
     double[] high = lineOf(half - k, lines);

@@ -8,7 +8,9 @@ public final class WorkerLines {
   /** A core fetches about this many numbers ahead of those that it is working on. */
   private static final int GAP = 256;
 
-  /** Every second one is a gap. The collector moves them in this order, so the gaps stay. */
+  /**
+   * Gaps and threads' lines alternate. The collector moves arrays in this order, so the gaps stay.
+   */
   private final double[][] lines;
 
   public WorkerLines(int workers, int length) {
