@@ -20,8 +20,17 @@ public final class FourierTransform {
   /** A piece holds whole groups of rows. A group fills two cache lines in each line of modes. */
   private static final int ROWS_PER_GROUP = 8;
 
-  /** A box has short rows, so this many pieces of them are transformed together. */
-  private static final int PIECES_PER_BATCH_IN_A_BOX = 8;
+  /**
+   * Neighbouring pieces of rows are transformed together, as a batch. It reads and writes a longer
+   * stretch of each line of modes, which passes between the cores sooner than several short ones.
+   */
+  private static final int MOST_PIECES_PER_BATCH = 8;
+
+  /** A batch of this many numbers still fits in a core's cache. */
+  private static final int NUMBERS_PER_BATCH = 1 << 15;
+
+  /** With fewer, a thread that is held up could not hand any of its work to another. */
+  private static final int FEWEST_BATCHES_PER_THREAD = 2;
 
   /** Enough to keep a few threads evenly busy. A large grid has more. */
   private static final int FEWEST_PIECES = 16;
@@ -37,7 +46,6 @@ public final class FourierTransform {
   private final int rows;
   private final int groups;
   private final int batches;
-  private final int blockRows;
   private final double[][] lines;
   private final RowTransform[] alongRows;
   private final ColumnTransform[] alongColumns;
@@ -62,11 +70,12 @@ public final class FourierTransform {
     DoubleFFT_1D alongY = new DoubleFFT_1D(grid.count(1));
     DoubleFFT_1D alongZ = new DoubleFFT_1D(grid.count(2));
     double[] twiddles = RowTransform.twiddles(nx);
-    boolean inBatches =
-        grid.dimension() == 3 && rowPieces() >= PIECES_PER_BATCH_IN_A_BOX * FEWEST_PIECES;
-    batches = inBatches ? rowPieces() / PIECES_PER_BATCH_IN_A_BOX : rowPieces();
-    blockRows =
-        inBatches ? PIECES_PER_BATCH_IN_A_BOX * LINES_PER_PIECE : Math.min(rows, LINES_PER_PIECE);
+    batches = rowPieces() / piecesPerBatch();
+    int blockRows =
+        IntStream.range(0, batches)
+            .map(batch -> firstRowOfBatch(batch + 1) - firstRowOfBatch(batch))
+            .max()
+            .orElseThrow();
     int[] pieceEndedBy = new int[rows];
     Arrays.fill(pieceEndedBy, RowTransform.NO_PIECE);
     IntStream.range(0, rowPieces())
@@ -145,6 +154,16 @@ public final class FourierTransform {
     return !stopped;
   }
 
+  private int piecesPerBatch() {
+    int inCache = NUMBERS_PER_BATCH / LINES_PER_PIECE / nx;
+    int shared = rowPieces() / (FEWEST_BATCHES_PER_THREAD * pool.size());
+    return Math.max(1, Math.min(MOST_PIECES_PER_BATCH, Math.min(inCache, shared)));
+  }
+
+  private int firstRowOfBatch(int batch) {
+    return firstRowOf(WorkerPool.startOf(batch, batches, rowPieces()));
+  }
+
   private int firstRowOf(int piece) {
     return Math.min(rows, ROWS_PER_GROUP * WorkerPool.startOf(piece, rowPieces(), groups));
   }
@@ -157,16 +176,12 @@ public final class FourierTransform {
           if (!goesOn(worker)) {
             return;
           }
-          int end = firstRowOf(WorkerPool.startOf(batch + 1, batches, rowPieces()));
-          for (int row = firstRowOf(WorkerPool.startOf(batch, batches, rowPieces()));
-              row < end;
-              row += blockRows) {
-            int many = Math.min(blockRows, end - row);
-            if (forward) {
-              alongRows[worker].forward(worker, row, many, pass, lines);
-            } else {
-              alongRows[worker].inverse(worker, row, many, lines, 1.0 / rows, pass);
-            }
+          int row = firstRowOfBatch(batch);
+          int many = firstRowOfBatch(batch + 1) - row;
+          if (forward) {
+            alongRows[worker].forward(worker, row, many, pass, lines);
+          } else {
+            alongRows[worker].inverse(worker, row, many, lines, 1.0 / rows, pass);
           }
         });
   }

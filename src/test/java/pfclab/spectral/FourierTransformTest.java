@@ -16,6 +16,7 @@ import org.jtransforms.fft.DoubleFFT_3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FourierTransformTest {
   @Property(tries = 60, seed = "1")
@@ -55,6 +56,35 @@ class FourierTransformTest {
     double[] back = new double[values.length];
     transform.inverse(spectrum, back);
     assertThat(back).containsExactly(values, within(1e-13));
+  }
+
+  /**
+   * Few threads take many rows in a batch, and may transform those together. Sixteen take so few
+   * that each goes through JTransforms. A uniform field shows up any difference in a zero's sign.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {6, 10, 12, 20, 30, 56, 90, 128, 150, 240, 250, 384, 486, 512, 1000})
+  void theNumberOfThreadsChangesNoBit(int nx) {
+    Grid grid = new Grid(List.of(1.0, 1.0), List.of(nx, 250));
+    double[] uniform = new double[grid.cells()];
+    Arrays.fill(uniform, -0.3);
+    for (double[] values : List.of(uniform, new Random(4).doubles(grid.cells()).toArray())) {
+      double[][] rowByRow = thereAndBack(grid, 16, values);
+      for (int threads = 1; threads <= 3; threads++) {
+        assertThat(Arrays.deepEquals(thereAndBack(grid, threads, values), rowByRow))
+            .as("on %d threads", threads)
+            .isTrue();
+      }
+    }
+  }
+
+  private static double[][] thereAndBack(Grid grid, int threads, double[] values) {
+    FourierTransform transform = new FourierTransform(grid, threads);
+    double[] spectrum = new double[2 * grid.modes()];
+    double[] back = new double[values.length];
+    transform.forward(values, spectrum);
+    transform.inverse(spectrum, back);
+    return new double[][] {spectrum, back};
   }
 
   private static void check(List<Integer> points, long seed) {
