@@ -27,7 +27,11 @@ public final class MaterialChoice {
         old.timeline().suitedTo(material).edits().stream()
             .filter(
                 edit -> !(edit instanceof SchemeChange change) || change.scheme().suits(material))
-            .map(edit -> edit instanceof Patch seed ? enlarged(seed, old.recipe(), recipe) : edit)
+            .map(
+                edit ->
+                    edit instanceof Patch seed && isTooSmall(seed, old.recipe(), recipe)
+                        ? seed.withRegion(seed.region().withSize(List.of(recipe.seedSize())))
+                        : edit)
             .toList();
     return new Scenario(
         old.startField().isPresent() ? old.grid() : GridChoice.gridFor(material, old.grid().size()),
@@ -57,7 +61,7 @@ public final class MaterialChoice {
   public static Optional<String> warningAboutTheSeeds(Scenario first, Scenario compared) {
     Material.Recipe recipe = compared.recipe();
     return compared.timeline().patches().stream()
-        .filter(seed -> !enlarged(seed, first.recipe(), recipe).equals(seed))
+        .filter(seed -> isTooSmall(seed, first.recipe(), recipe))
         .findAny()
         .map(
             small ->
@@ -75,14 +79,12 @@ public final class MaterialChoice {
         Map.of(Parameter.BICRYSTAL, degrees > period ? degrees - period : degrees));
   }
 
-  /** A round or square crystal seed is enlarged only for a material that needs larger ones. */
-  private static Patch enlarged(Patch seed, Material.Recipe from, Material.Recipe to) {
+  /** A round or square crystal seed is too small only for a material that needs larger ones. */
+  private static boolean isTooSmall(Patch seed, Material.Recipe from, Material.Recipe to) {
     Region region = seed.region();
-    boolean tooSmall =
-        seed.kind() == Patch.Kind.CRYSTAL
-            && (region.shape() == Region.Shape.DISK || region.shape() == Region.Shape.SQUARE)
-            && to.seedSize() > Math.max(from.seedSize(), region.width(0));
-    return tooSmall ? seed.withRegion(region.withSize(List.of(to.seedSize()))) : seed;
+    return seed.kind() == Patch.Kind.CRYSTAL
+        && (region.shape() == Region.Shape.DISK || region.shape() == Region.Shape.SQUARE)
+        && to.seedSize() > Math.max(from.seedSize(), region.width(0));
   }
 
   /** Returns sentences that say what {@link #of} made of a scenario. */

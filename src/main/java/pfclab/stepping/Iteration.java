@@ -27,7 +27,7 @@ final class Iteration {
   private final ExplicitPart explicit;
   private final SpectralField field;
   private final Scratch scratch;
-  private final Pass lag = this::lagNonlinearPart;
+  private final Pass lag = new LagNonlinearPart();
   private final Pass invert = new InvertLinearPart();
   private final Pass take = new TakeIterate();
   private final Prediction prediction;
@@ -117,24 +117,27 @@ final class Iteration {
         implicit.energy(), explicit.mean(), meanChange, explicit.wavenumbers().grid());
   }
 
-  private void lagNonlinearPart(int worker, int row, double[] out) {
-    if (first) {
-      prediction.guess().fill(row * out.length, (row + 1) * out.length, field.values());
-    }
-    implicit
-        .nonlinear()
-        .apply(row, lineOf(field.values(), row, out), shift, scratch.row.of(worker));
-    LocalTerms local = implicit.local();
-    local.addToRow(row, field.values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
-    if (implicit.nonlinear().spansTheStep()) {
-      local.addToRow(
-          row, past.field().values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
-    }
-  }
-
   static double[] lineOf(double[] whole, int line, double[] buffer) {
     System.arraycopy(whole, line * buffer.length, buffer, 0, buffer.length);
     return buffer;
+  }
+
+  private final class LagNonlinearPart implements Pass {
+    @Override
+    public void on(int worker, int row, double[] out) {
+      if (first) {
+        prediction.guess().fill(row * out.length, (row + 1) * out.length, field.values());
+      }
+      implicit
+          .nonlinear()
+          .apply(row, lineOf(field.values(), row, out), shift, scratch.row.of(worker));
+      LocalTerms local = implicit.local();
+      local.addToRow(row, field.values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
+      if (implicit.nonlinear().spansTheStep()) {
+        local.addToRow(
+            row, past.field().values(), out, scratch.row.of(worker), scratch.otherRow.of(worker));
+      }
+    }
   }
 
   private final class InvertLinearPart implements Pass {

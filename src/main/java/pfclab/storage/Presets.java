@@ -33,7 +33,7 @@ public final class Presets {
                     part.lines()
                         .skip(1)
                         .filter(line -> !line.isBlank())
-                        .map(line -> line.replaceFirst(" .*", ""))
+                        .map(line -> line.split(" ", 2)[0])
                         .toList()))
         .toList();
   }
