@@ -15,6 +15,10 @@ public record Conditions(
     return new Conditions(material, dimension, other, modePenalty, mean);
   }
 
+  public Conditions withMean(double other) {
+    return new Conditions(material, dimension, epsilon, modePenalty, other);
+  }
+
   /** Returns the lattice of a seed that names none. */
   public Lattice ownLattice() {
     return material.latticeIn(dimension);

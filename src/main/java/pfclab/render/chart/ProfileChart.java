@@ -27,7 +27,7 @@ public final class ProfileChart {
         DoubleStream.of(along)
             .map(share -> snapshot.valueAt(from.x() + share * dx, from.y() + share * dy, z))
             .toArray();
-    ColorRange.Fixed steady = CrystalRanges.of(snapshot).density();
+    ColorRange.Fixed steady = CrystalRanges.of(snapshot).spanning(CrystalRanges::density);
     Scale up =
         new Scale(
             DoubleStream.of(values).reduce(steady.low(), Math::min),

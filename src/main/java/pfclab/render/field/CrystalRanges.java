@@ -3,6 +3,7 @@ package pfclab.render.field;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import pfclab.document.ColorRange;
 import pfclab.model.Conditions;
 import pfclab.model.FreeEnergy;
@@ -19,42 +20,64 @@ import pfclab.text.Decimal;
  * The values that each quantity reaches as a crystal grows under some conditions. Colours that span
  * them stay steady through the run.
  *
+ * @param grown the conditions at which the crystal grew, which may be earlier ones
  * @param seeded the lattices of the run's seeds
  */
-public record CrystalRanges(Conditions conditions, Set<Lattice> seeded, Load load) {
+public record CrystalRanges(
+    Conditions conditions, PastConditions.Earlier grown, Set<Lattice> seeded, Load load) {
   /** This share of the density's range leaves room for defects and fronts. */
   private static final double MARGIN = 0.015;
 
   static final double NARROWEST = 1e-6;
 
+  /** For a crystal that has grown at the present conditions. */
+  public CrystalRanges(Conditions conditions, Set<Lattice> seeded, Load load) {
+    this(conditions, new PastConditions.Earlier(conditions, 0), seeded, load);
+  }
+
   public static CrystalRanges of(Snapshot snapshot) {
-    return new CrystalRanges(
-        snapshot.conditions(),
-        snapshot.scenario().map(CrystalRanges::seededIn).orElse(Set.of()),
-        snapshot.load());
+    return snapshot
+        .scenario()
+        .map(run -> through(run).apply(snapshot.schedule(), snapshot.time()))
+        .orElseGet(() -> new CrystalRanges(snapshot.conditions(), Set.of(), Load.NONE));
   }
 
   /** Returns those of a run at each time, given the parameters' courses then. */
   public static BiFunction<Schedule, Double, CrystalRanges> through(Scenario scenario) {
-    Set<Lattice> seeded = seededIn(scenario);
+    Set<Lattice> seeded = scenario.latticesSeededBefore(Double.POSITIVE_INFINITY);
     Load load = Load.of(scenario);
-    return (schedule, time) ->
-        new CrystalRanges(schedule.conditionsAt(time, scenario.grid().dimension()), seeded, load);
+    PastConditions past = new PastConditions(scenario);
+    return (schedule, time) -> {
+      Conditions now = schedule.conditionsAt(time, scenario.grid().dimension());
+      return new CrystalRanges(now, past.strongestAt(time, now), seeded, load);
+    };
   }
 
-  private static Set<Lattice> seededIn(Scenario scenario) {
-    return scenario.latticesSeededBefore(Double.POSITIVE_INFINITY);
+  /** Returns the ranges once the crystal has settled to the present conditions. */
+  CrystalRanges settled() {
+    return new CrystalRanges(conditions, seeded, load);
+  }
+
+  /** Returns a quantity's settled range, widened towards that of the crystal as it grew. */
+  public ColorRange.Fixed spanning(Function<CrystalRanges, ColorRange.Fixed> quantity) {
+    ColorRange.Fixed settled = quantity.apply(settled());
+    ColorRange.Fixed both = settled.union(quantity.apply(this));
+    return new ColorRange.Fixed(
+        settled.low() + grown.weight() * (both.low() - settled.low()),
+        settled.high() + grown.weight() * (both.high() - settled.high()));
   }
 
   LikelyCrystals crystals() {
-    return LikelyCrystals.at(conditions, seeded);
+    return LikelyCrystals.at(grown.conditions(), seeded);
   }
 
   public ColorRange.Fixed density() {
     DoubleSummaryStatistics reach = crystals().densities();
-    reach.accept(conditions.mean());
+    reach.accept(grown.conditions().mean());
+    // A change of the mean moves every density at once.
+    double rise = conditions.mean() - grown.conditions().mean();
     double padding = Math.max(NARROWEST, MARGIN * (reach.getMax() - reach.getMin()));
-    return between(reach.getMin() - padding, reach.getMax() + padding);
+    return between(reach.getMin() + rise - padding, reach.getMax() + rise + padding);
   }
 
   ColorRange.Fixed amplitude() {

@@ -14,6 +14,9 @@ import pfclab.text.Typeset;
 
 /** The field φ itself: a curve in one dimension, and otherwise a plane of it. */
 final class DensityLayer extends ScalarLayer {
+  /** Atoms that stand out this many times as far as they will in the end have not settled. */
+  private static final double UNSETTLED = 1.2;
+
   DensityLayer() {
     super("φ", field -> field.snapshot().values(), CrystalRanges::density);
   }
@@ -45,9 +48,15 @@ final class DensityLayer extends ScalarLayer {
    * in the mean does not redraw the legend.
    */
   private static List<Legend.Landmark> landmarks(Snapshot snapshot, ViewSettings view) {
+    CrystalRanges ranges = CrystalRanges.of(snapshot);
     return Stream.concat(
             Stream.of(new Legend.Landmark("liquid", Decimal.round(snapshot.mean(), 4))),
-            CrystalRanges.of(snapshot).crystals().densityAtAtoms().stream()
+            ranges.settled().crystals().densityAtAtoms().stream()
+                // Just after a change, the atoms may still lie far from where they will settle.
+                .filter(
+                    density ->
+                        ranges.grown().weight() == 0
+                            || snapshot.spread() < UNSETTLED * Math.abs(density - snapshot.mean()))
                 // Under the honeycomb, the viewer takes its corners for the atoms.
                 .filter(density -> view.overlay() != Overlay.HONEYCOMB)
                 .mapToObj(density -> new Legend.Landmark("atoms", Decimal.round(density, 4))))

@@ -96,7 +96,7 @@ class ScalarLayer extends LayerPainter {
 
   @Override
   public final ColorRange.Fixed steadyRange(CrystalRanges crystal) {
-    return steadyRange.apply(crystal);
+    return crystal.spanning(steadyRange);
   }
 
   @Override

@@ -32,7 +32,8 @@ import pfclab.ui.state.Display;
 public final class ColorsPanel extends VBox {
   private enum RangeChoice {
     CRYSTAL(
-        "Crystal", "The range that the crystal will reach at these parameters. It stays steady."),
+        "Crystal",
+        "The range that the crystal will reach at these parameters. After a change that weakens the crystal, it narrows slowly."),
     AUTO("Auto", "From the least density on screen to the greatest. It shows faint patterns."),
     MANUAL("Manual", "The range that you type.");
 
