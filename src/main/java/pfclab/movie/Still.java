@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -86,9 +87,18 @@ public final class Still implements Export {
 
   @Override
   public List<String> notes(Document document) {
-    return kind == Kind.CHARTS_SVG
-        ? List.of()
-        : Title.missingLetters(layout.title(), captionsOf(document));
+    List<String> notes = new ArrayList<>();
+    if (kind != Kind.CHARTS_SVG) {
+      notes.addAll(Title.missingLetters(layout.title(), captionsOf(document)));
+    }
+    if (isAStrip() && !document.variants().isEmpty()) {
+      notes.add("A strip pictures only the first of the compared runs.");
+    }
+    return notes;
+  }
+
+  private boolean isAStrip() {
+    return times.length > 1;
   }
 
   /** Only one slide is sure to show captions and the names of runs. Strips and charts are not. */
@@ -121,7 +131,8 @@ public final class Still implements Export {
   }
 
   public BufferedImage render(ReplaySource replay, ProgressMonitor monitor) {
-    ReplaySampler sampler = new ReplaySampler(replay, monitor);
+    boolean alone = isAStrip() && layout.charts().isEmpty();
+    ReplaySampler sampler = new ReplaySampler(alone ? replay.alone() : replay, monitor);
     SlideContent content =
         new RunSurvey(sampler, span)
             .contentFor(times, List.of(layout.trackOf(replay.document()).first()));
@@ -135,7 +146,7 @@ public final class Still implements Export {
           sampler.capture(times[index], span.to(), snapshot);
           return snapshot;
         };
-    if (times.length == 1) {
+    if (!isAStrip()) {
       return SlideRenderer.still(layout, content, snapshots.apply(0));
     }
     Strip strip = new Strip(layout, content, times);

@@ -21,10 +21,12 @@ final class GrowingCharts {
   private final Rectangle area;
   private final BufferedImage whole;
   private final List<Rectangle2D> plots;
+  private final boolean compares;
 
   /** Paints the empty charts on {@code backdrop}. */
   GrowingCharts(Layout layout, SlideContent content, Rectangle area, Graphics2D backdrop) {
     this.area = area;
+    compares = !content.document().variants().isEmpty();
     block = new ChartBlock(layout, content, area, content.span().chartOptions().forAudience());
     whole = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = Drawing.on(whole);
@@ -43,7 +45,6 @@ final class GrowingCharts {
   }
 
   void paint(Graphics2D graphics, double time) {
-
     for (int i = 0; i < plots.size(); i++) {
       Rectangle2D plot = plots.get(i);
       if (block.built().at(i) instanceof StrainChart strain) {
@@ -63,28 +64,31 @@ final class GrowingCharts {
       clipped.drawImage(whole, area.x, area.y, null);
       clipped.dispose();
       XYPlot curves = block.built().charts().get(i).getXYPlot();
-      double height = heightAt(curves.getDataset(), along);
-      if (height >= 0 && height <= 1) {
-        double radius = 0.27 * block.style().em();
-        graphics.setPaint(curves.getRenderer().getSeriesPaint(0));
-        graphics.fill(
-            new Ellipse2D.Double(
-                head - radius,
-                plot.getMaxY() - height * plot.getHeight() - radius,
-                2 * radius,
-                2 * radius));
+      // The first run's dot is painted last, so that it lies on top.
+      for (int curve = compares ? curves.getSeriesCount() - 1 : 0; curve >= 0; curve--) {
+        double height = heightAt(curves.getDataset(), curve, along);
+        if (height >= 0 && height <= 1) {
+          double radius = 0.27 * block.style().em();
+          graphics.setPaint(curves.getRenderer().getSeriesPaint(curve));
+          graphics.fill(
+              new Ellipse2D.Double(
+                  head - radius,
+                  plot.getMaxY() - height * plot.getHeight() - radius,
+                  2 * radius,
+                  2 * radius));
+        }
       }
     }
   }
 
-  /** The first curve's height there, or NaN where it has none. */
-  private static double heightAt(XYDataset curves, double x) {
-    for (int i = curves.getItemCount(0) - 1; i > 0; i--) {
-      double left = curves.getXValue(0, i - 1);
-      double right = curves.getXValue(0, i);
+  /** Returns a curve's height at x, or NaN where it has none. */
+  private static double heightAt(XYDataset curves, int curve, double x) {
+    for (int i = curves.getItemCount(curve) - 1; i > 0; i--) {
+      double left = curves.getXValue(curve, i - 1);
+      double right = curves.getXValue(curve, i);
       if (left <= x && left < right) {
         double share = Math.min(1, (x - left) / (right - left));
-        return (1 - share) * curves.getYValue(0, i - 1) + share * curves.getYValue(0, i);
+        return (1 - share) * curves.getYValue(curve, i - 1) + share * curves.getYValue(curve, i);
       }
     }
     return Double.NaN;

@@ -1,8 +1,11 @@
 package pfclab.render.slide;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pfclab.analysis.Series;
 import pfclab.document.Document;
@@ -20,6 +23,8 @@ import pfclab.text.Typeset;
  * @param widest text as wide as any that it will have
  */
 public record PrintedValue(String name, String widest, Function<Snapshot, String> value) {
+  private static final String BETWEEN_RUNS = " | ";
+
   /** Returns the time and the parameters, as far as a layout shows them. */
   public static List<PrintedValue> of(Layout layout, Document document, TimeSpan span) {
     List<PrintedValue> readings = new ArrayList<>();
@@ -70,35 +75,69 @@ public record PrintedValue(String name, String widest, Function<Snapshot, String
       String name = Spelling.of(scenario.material());
       readings.add(new PrintedValue("material", name, snapshot -> name));
     }
-    readings.add(new PrintedValue("ε", "0.000", snapshot -> Typeset.fixed(snapshot.epsilon(), 3)));
-    readings.add(
-        new PrintedValue("mean φ", "0.000", snapshot -> Typeset.fixed(snapshot.mean(), 3)));
-    for (Parameter other : Parameter.steerable()) {
-      boolean changed = !scenario.timeline().changesOf(other).isEmpty();
-      changed |= other.role() == Parameter.Role.EQUATION && scenario.uses(other);
-      boolean acts = other.role() == Parameter.Role.EQUATION || ofTheSteps;
-      if (changed && Parameter.OF_THE_LOAD.contains(other)) {
+    for (Parameter parameter : Parameter.steerable()) {
+      if (document.runs().stream().anyMatch(run -> isWorthPrinting(parameter, run, ofTheSteps))) {
+        PrintedValue reading = ofOneRun(parameter);
         readings.add(
-            new PrintedValue(
-                other.key().replace('_', ' '),
-                "−00.0%",
-                snapshot -> Typeset.fixed(100 * snapshot.valueOf(other), 1) + "%"));
-      } else if (changed && other == Parameter.MODE_PENALTY) {
-        readings.add(
-            new PrintedValue(
-                "penalty R", "0.000", snapshot -> Typeset.fixed(snapshot.valueOf(other), 3)));
-      } else if (changed && acts && other != Parameter.EPSILON && other != Parameter.MEAN) {
-        readings.add(
-            new PrintedValue(
-                other == Parameter.THERMAL_NOISE ? "noise T" : other.label(),
-                "0.0×10⁻⁰",
-                snapshot ->
-                    other == Parameter.ERROR && snapshot.valueOf(other) == 0
-                        ? "off"
-                        : Typeset.number(snapshot.valueOf(other), 2)));
+            differs(parameter, document.runs()) ? reading.ofEach(document.runs().size()) : reading);
       }
     }
     return readings;
+  }
+
+  private static boolean isWorthPrinting(Parameter parameter, Scenario run, boolean ofTheSteps) {
+    if (parameter == Parameter.EPSILON || parameter == Parameter.MEAN) {
+      return true;
+    }
+    boolean changed = !run.timeline().changesOf(parameter).isEmpty();
+    return parameter.role() == Parameter.Role.EQUATION
+        ? changed || run.uses(parameter)
+        : changed && ofTheSteps;
+  }
+
+  private static PrintedValue ofOneRun(Parameter parameter) {
+    Function<Snapshot, String> toThreePlaces =
+        snapshot -> Typeset.fixed(snapshot.valueOf(parameter), 3);
+    return switch (parameter) {
+      case EPSILON -> new PrintedValue("ε", "0.000", toThreePlaces);
+      case MEAN -> new PrintedValue("mean φ", "0.000", toThreePlaces);
+      case MODE_PENALTY -> new PrintedValue("penalty R", "0.000", toThreePlaces);
+      case STRETCH_X, STRETCH_Y, SHEAR ->
+          new PrintedValue(
+              parameter.key().replace('_', ' '),
+              "−00.0%",
+              snapshot -> Typeset.fixed(100 * snapshot.valueOf(parameter), 1) + "%");
+      default ->
+          new PrintedValue(
+              parameter == Parameter.THERMAL_NOISE ? "noise T" : parameter.label(),
+              "0.0×10⁻⁰",
+              snapshot ->
+                  parameter == Parameter.ERROR && snapshot.valueOf(parameter) == 0
+                      ? "off"
+                      : Typeset.number(snapshot.valueOf(parameter), 2));
+    };
+  }
+
+  /** Compared runs share their changes, but a run may leave out a seed that adds mass. */
+  private static boolean differs(Parameter parameter, List<Scenario> runs) {
+    Function<Scenario, List<?>> causes =
+        run ->
+            List.of(
+                Optional.ofNullable(run.settings().values().get(parameter)),
+                run.timeline().changesOf(parameter),
+                run.timeline().patches().stream()
+                    .filter(
+                        seed -> parameter == Parameter.MEAN && seed.movesTheMean(run.timeline()))
+                    .toList());
+    return runs.stream().map(causes).distinct().count() > 1;
+  }
+
+  /** Prints the value of each compared run, in the order of their pictures. */
+  private PrintedValue ofEach(int runs) {
+    return new PrintedValue(
+        name,
+        String.join(BETWEEN_RUNS, Collections.nCopies(runs, "−" + widest)),
+        snapshot -> snapshot.runs().stream().map(value).collect(Collectors.joining(BETWEEN_RUNS)));
   }
 
   private static boolean isAboutTheSteps(Layout layout, Document document) {

@@ -58,9 +58,7 @@ public final class Strip {
     heading =
         new Heading(
             layout,
-            layout.shows(SlidePart.PARAMETERS) && !vary
-                ? PrintedValue.parameters(layout, content.document())
-                : List.of(),
+            layout.shows(SlidePart.PARAMETERS) && !vary ? parameters() : List.of(),
             Heading.Form.COMPACT,
             page.width);
     int gap = (int) Math.round(0.5 * em);
@@ -164,12 +162,17 @@ public final class Strip {
       graphics.setColor(style.mutedText());
       Drawing.paintCentered(
           graphics,
-          PrintedValue.parameters(layout, content.document()).stream()
+          parameters().stream()
               .map(value -> value.name() + " = " + value.value().apply(snapshot))
               .collect(Collectors.joining("   ")),
           Typeface.font(0.9 * layout.minorEm(), false),
           panel,
           baseline + 1.1 * style.em());
     }
+  }
+
+  /** A strip pictures only the first of some compared runs. */
+  private List<PrintedValue> parameters() {
+    return PrintedValue.parameters(layout, content.document().withVariants(List.of()));
   }
 }

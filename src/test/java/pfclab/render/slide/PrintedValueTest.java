@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Series;
@@ -13,6 +15,9 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
+import pfclab.scenario.Variant;
+import pfclab.simulation.Simulation;
+import pfclab.simulation.Snapshot;
 
 class PrintedValueTest {
   private final Layout plain = Slides.layout("", SlidePart.USUAL);
@@ -31,6 +36,27 @@ class PrintedValueTest {
   @Test
   void aMovieOfTheCrystalLeavesOutTheStepControls() {
     assertThat(names(plain, steered)).containsExactly("ε", "mean φ");
+  }
+
+  @Test
+  void aValueThatSetsComparedRunsApartIsPrintedForEach() {
+    Document compared =
+        Fixtures.untitled(Fixtures.seeded(Map.of()))
+            .withVariants(
+                List.of(
+                    new Variant(
+                        Optional.empty(),
+                        OptionalLong.empty(),
+                        false,
+                        Map.of(Parameter.EPSILON, 0.3, Parameter.SHEAR, 0.02))));
+    Snapshot both = new Snapshot(compared.scenario().grid());
+    both.compared(1);
+    for (int run = 0; run < 2; run++) {
+      both.runs().get(run).capture(new Simulation(compared.runs().get(run), row -> {}), 0);
+    }
+    assertThat(PrintedValue.parameters(plain, compared))
+        .map(printed -> printed.name() + " = " + printed.value().apply(both))
+        .containsExactly("ε = 0.250 | 0.300", "mean φ = 0.285", "shear = 0.0% | 2.0%");
   }
 
   @Test
