@@ -3,6 +3,7 @@ package pfclab.cli;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -209,6 +210,11 @@ final class AnalyzeCommand extends BaseCommand {
               + at
               + " is for a saved run. Of several fields in a file, choose one with --array");
     }
+    if (Files.isRegularFile(file) && !SourceReader.looksLikeField(file)) {
+      throw new BadInputException(
+          file
+              + ": is a scenario, which holds no results. Run it first, and analyse the saved run");
+    }
     Matrix matrix = read();
     Grid box = new Grid(lengths(matrix), matrix.evenPoints(), shear(matrix));
     FieldNotes doubts = new FieldNotes(matrix, box, FieldNotes.Remedies.ANALYZE);
@@ -260,7 +266,10 @@ final class AnalyzeCommand extends BaseCommand {
       throw new BadInputException(
           file
               + ": does not give the size of its box, so add --size LX LY"
-              + (dimension == 3 ? " LZ" : ""));
+              + (dimension == 3 ? " LZ" : "")
+              + (Files.isRegularFile(file.resolveSibling(RunFolder.SAVED_RUN))
+                  ? ", or analyse the " + RunFolder.SAVED_RUN + " beside it"
+                  : ""));
     }
     List<Double> lengths =
         size.isEmpty()

@@ -77,11 +77,11 @@ final class RunCommand extends BaseCommand {
   private int run(Source read, RunOutputs asked, OutputFolder folder, Interruption interruption)
       throws IOException {
     RunPlan plan = new RunPlan(read, asked, folder);
+    plan.prepareFolder();
     Source input =
         plan.whyRecompute()
             .map(reason -> SourceOptions.recomputed(read, source, reason, err()))
             .orElse(read);
-    plan.prepareFolder();
     Execution execution =
         new Execution(
             Objects.requireNonNullElse(threads, Execution.AUTOMATIC),

@@ -80,6 +80,13 @@ public final class ScenarioKeys {
     if (TOP.keys().contains(key)) {
       throw new BadInputException(unknown + "It belongs at the top, before any section.");
     }
+    if (section.equals(TOP) && sectionNamed(key).isPresent()) {
+      throw new BadInputException(
+          unknown
+              + "That is a section. Its keys are "
+              + String.join(", ", sectionNamed(key).get().keys())
+              + ".");
+    }
     List<String> candidates =
         section.equals(TOP)
             ? Stream.concat(known.stream(), sectionNames().stream()).toList()

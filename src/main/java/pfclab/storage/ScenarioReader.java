@@ -81,7 +81,10 @@ public final class ScenarioReader {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        file + ": is not a scenario file, which is " + InputFiles.KINDS_OF_TEXT));
+                        file
+                            + ": is not a scenario file, which is "
+                            + InputFiles.KINDS_OF_TEXT
+                            + ". If it holds a field, name it in a scenario's initial.file"));
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     Result result = parse(file.toString(), text, folder, overrides, Optional.empty());
     return new Result(

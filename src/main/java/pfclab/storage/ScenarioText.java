@@ -234,6 +234,11 @@ final class ScenarioText {
     return position == null ? 1 : position.line();
   }
 
+  private static boolean isSingleHeaderOfRepeatedSection(String line) {
+    return ScenarioKeys.SECTIONS.stream()
+        .anyMatch(form -> form.repeats() && form.header().equalsIgnoreCase("[" + line + "]"));
+  }
+
   private BadInputException syntaxError(TomlParseError error, TomlPiece piece) {
     int number = error.position().line();
     String line = piece.text().lines().skip(number - 1L).findFirst().orElse("").strip();
@@ -245,6 +250,10 @@ final class ScenarioText {
       reason = BACKSLASH_ADVICE;
     } else if (DecimalComma.isAssignedIn(line)) {
       reason = "write a number with a point and no commas, and a list in [brackets]";
+    } else if (line.endsWith("°") && reason.startsWith("Unexpected")) {
+      reason = "angles are in degrees already, so leave out the degree sign";
+    } else if (isSingleHeaderOfRepeatedSection(line)) {
+      reason = "a section that comes more than once needs double brackets, as in [" + line + "]";
     } else if (BARE_WORD.matcher(line).matches() && reason.startsWith("Unexpected")) {
       reason = "a value must be a finite number, true, false, or text in quotes";
     }

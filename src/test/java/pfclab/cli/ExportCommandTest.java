@@ -48,6 +48,38 @@ class ExportCommandTest {
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
+  @Test
+  void loweringEpsilonLeavesThePictureOfThatMomentAsItWas() throws IOException {
+    String still =
+        "--at 5 --size 320x240 --no-parameters --no-colour-bar --set change.1.at=5 --set change.1.epsilon=";
+    export("picture", scenario, "plain.png", still + "0.25");
+    export("picture", scenario, "warmed.png", still + "0.05");
+    assertThat(pixels("warmed.png")).isEqualTo(pixels("plain.png"));
+  }
+
+  @Test
+  void aStripOfAComparisonIsThatOfItsFirstRunAndSaysSo() throws IOException {
+    String strip = "--at 0,2 --size 640x240";
+    export("picture", scenario, "alone.png", strip);
+    assertThat(
+            export("picture", scenario, "first.png", strip + " --set variant.1.epsilon=0.5").err())
+        .contains("only the first of the compared runs");
+    assertThat(pixels("first.png")).isEqualTo(pixels("alone.png"));
+  }
+
+  @Test
+  void aFileOfTheWrongKindGetsAdvice() {
+    Path results = folder.resolve("results");
+    Fixtures.pfclab("run", scenario, "--out", results);
+    assertThat(Fixtures.pfclab("analyze", scenario).err())
+        .contains("is a scenario", "Run it first");
+    assertThat(Fixtures.pfclab("analyze", results).err()).contains("it is a folder", "run.pfc");
+    assertThat(Fixtures.pfclab("analyze", results.resolve("final.npy")).err())
+        .contains("--size", "the run.pfc beside it");
+    assertThat(export("picture", results.resolve("final.npy"), "x.png", "").err())
+        .contains("initial.file");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -99,6 +99,8 @@ class ScenarioFileTest {
       epsilon = 0.25    | epsilon = nan      | s.toml:6: model.epsilon = NaN must be a number from -1 to 1
       epsilon = 0.25    | epsilon = 0,25     | s.toml:6: cannot read "epsilon = 0,25": write a number with a point
       epsilon = 0.25    | epsilon = "0.25"   | with no quotes
+      center = [4, 5]   | angle = 20°        | s.toml:11: cannot read "angle = 20°": angles are in degrees already
+      [[patch]]         | '[patch]\\n[patch]' | s.toml:10: cannot read "[patch]": a section that comes more than once needs double brackets, as in [[patch]]
       [model]           | [modle]            | s.toml:5: unknown key modle. Did you mean model?
       points = [32, 16] | points = [32, 15]  | s.toml:4: domain.points = [32, 15] must be even
       points = [32, 16] | points = [32]      | must have a count for each of the 2 lengths
@@ -119,6 +121,13 @@ class ScenarioFileTest {
     assertThatThrownBy(() -> read(CLEAN.replace(good, bad.replace("\\n", "\n"))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void anOverrideOfAWholeSectionListsItsKeys() {
+    assertThatThrownBy(() -> read(CLEAN, "stepping=fast"))
+        .hasMessageContaining("That is a section")
+        .hasMessageContaining("tau_max");
   }
 
   @Test

@@ -97,7 +97,9 @@ public record FieldNotes(Matrix matrix, Grid box, Remedies remedies) {
                 notes.add(
                     "the lattice is distorted, and would not be with its axes in another order. "
                         + remedies.reorder(order)
-                        + "."));
+                        + ". Or else the lengths in "
+                        + remedies.size
+                        + " are in the wrong order."));
     return notes;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
@@ -29,7 +30,13 @@ public final class FileProblems {
   }
 
   public static BadInputException unreadable(Path file, IOException problem) {
-    return new BadInputException(file + ": cannot be read: " + reason(problem), problem);
+    return new BadInputException(
+        file
+            + ": cannot be read: "
+            + (Files.isDirectory(file)
+                ? "it is a folder, so name a file in it, such as a run's run.pfc"
+                : reason(problem)),
+        problem);
   }
 
   /** For the file or folder that {@code --out} names. */
