@@ -8,14 +8,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class AuthoringWindowTest extends WindowFixture {
-  private void goTo(double time) throws TimeoutException {
-    robot.interact(() -> model.timeline().goTo(time));
-    await(() -> status().time() == time && status().position().seeking().isEmpty());
-  }
-
   @Test
   void aCaptionIsAddedRetimedDeletedAndBroughtBack() throws TimeoutException {
-    goTo(3);
+    seekTo(3);
     robot.clickOn("#add-caption");
     await(() -> model.run().lesson().captions().size() == 1);
     type("#caption-text", "Look.");
@@ -35,7 +30,7 @@ class AuthoringWindowTest extends WindowFixture {
 
   @Test
   void theFirstCaptionTakesTheKeysAtOnce() throws TimeoutException {
-    goTo(3);
+    seekTo(3);
     robot.clickOn("#add-caption");
     await(() -> stage.getScene().getFocusOwner() instanceof TextArea);
     // Each of these is also a shortcut.
@@ -46,7 +41,7 @@ class AuthoringWindowTest extends WindowFixture {
 
   @Test
   void presentFollowsAShotUntilTheViewIsTouched() throws TimeoutException {
-    goTo(2);
+    seekTo(2);
     robot.interact(() -> model.display().zoom(3, 0, 0));
     robot.clickOn("#add-shot");
     await(() -> model.run().lesson().shots().size() == 2);
@@ -55,18 +50,18 @@ class AuthoringWindowTest extends WindowFixture {
           model.display().showWholeBox();
           window.present();
         });
-    goTo(8);
+    seekTo(8);
     await(() -> model.display().view().get().camera().zoom() == 3);
     robot.interact(() -> model.display().zoom(0.5, 0, 0));
-    goTo(9);
+    seekTo(9);
     assertThat(read(() -> model.display().view().get().camera().zoom())).isEqualTo(1.5);
-    goTo(1);
+    seekTo(1);
     await(() -> model.display().view().get().camera().zoom() == 1);
   }
 
   @Test
   void restartOffersToKeepALaterSlab() throws TimeoutException {
-    goTo(2);
+    seekTo(2);
     robot.clickOn("#seed-shape-slab").clickOn(at(45, 20));
     await(() -> patches().size() == 2);
     robot.clickOn("#restart");

@@ -174,6 +174,11 @@ abstract class WindowFixture {
     await(() -> !status().playing());
   }
 
+  void seekTo(double time) throws TimeoutException {
+    robot.interact(() -> model.timeline().goTo(time));
+    await(() -> status().time() == time && status().position().seeking().isEmpty());
+  }
+
   void type(String field, String text) {
     robot.clickOn(field);
     robot.interact(() -> robot.lookup(field).queryTextInputControl().setText(text));

@@ -6,13 +6,15 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** A scrolling column. It brings into view whatever is unfolded or focused. */
 public final class RevealingScrollPane extends ScrollPane {
   public RevealingScrollPane(VBox sections) {
     super(sections);
-
+    addEventHandler(KeyEvent.KEY_PRESSED, this::leaveToTheWindow);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
     setFocusTraversable(false);
@@ -29,6 +31,14 @@ public final class RevealingScrollPane extends ScrollPane {
                 reveal(focused);
               }
             });
+  }
+
+  /** Home and End move in time, and a scroll pane would take them for itself. */
+  private void leaveToTheWindow(KeyEvent event) {
+    if (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END) {
+      getParent().fireEvent(event);
+      event.consume();
+    }
   }
 
   private void revealIfUnfolded(TitledPane section, Number heightBefore) {

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import pfclab.document.Caption;
+import pfclab.ui.controls.NumberField;
 import pfclab.ui.state.RunControls;
 import pfclab.ui.state.TimelineViewModel;
 
@@ -95,9 +96,17 @@ public final class Clicker {
     boolean taken =
         focused instanceof TextInputControl
             || (focused instanceof Slider && focused.isFocusVisible());
-    boolean ours = paging ? !(focused instanceof TableView<?>) : presenting && !taken;
+    // No number holds a B, so in a number's field that key is the clicker's.
+    boolean inANumber = focused instanceof NumberField;
+    boolean ours =
+        paging
+            ? !(focused instanceof TableView<?>)
+            : presenting && (!taken || (inANumber && event.getCode() == KeyCode.B));
     if (!ours || event.isShortcutDown()) {
       return;
+    }
+    if (presenting && focused instanceof NumberField field) {
+      field.getParent().requestFocus();
     }
     switch (event.getCode()) {
       case PAGE_DOWN, RIGHT, DOWN -> forward();

@@ -27,10 +27,12 @@ final class StartDraft {
   private final List<Double> size;
   private final List<Long> points;
   private final Map<Parameter, OptionalDouble> settings = new EnumMap<>(Parameter.class);
+  private final Runnable onEdit;
   private long randomSeed;
   private Optional<SchemeName> scheme = Optional.empty();
 
-  StartDraft(Scenario base, MemoryBudget budget) {
+  StartDraft(Scenario base, MemoryBudget budget, Runnable onEdit) {
+    this.onEdit = onEdit;
     this.base = base;
     this.budget = budget;
     size = new ArrayList<>(base.grid().size());
@@ -48,6 +50,7 @@ final class StartDraft {
 
   void setLength(int axis, double length) {
     size.set(axis, length);
+    onEdit.run();
   }
 
   long count(int axis) {
@@ -62,6 +65,7 @@ final class StartDraft {
               : "must be an even whole number, such as 256");
     }
     points.set(axis, (long) count);
+    onEdit.run();
   }
 
   long randomSeed() {
@@ -70,6 +74,7 @@ final class StartDraft {
 
   void setRandomSeed(long seed) {
     randomSeed = seed;
+    onEdit.run();
   }
 
   /** Empty until one is chosen here. A restart then keeps the one that is in force. */
@@ -79,6 +84,7 @@ final class StartDraft {
 
   void setScheme(SchemeName chosen) {
     scheme = Optional.of(chosen);
+    onEdit.run();
   }
 
   OptionalDouble setting(Parameter parameter) {
@@ -91,6 +97,7 @@ final class StartDraft {
 
   void set(Parameter parameter, OptionalDouble value) {
     settings.put(parameter, value);
+    onEdit.run();
   }
 
   /** Why this cannot be run, if it cannot. */

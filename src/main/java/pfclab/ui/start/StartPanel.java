@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -29,10 +30,7 @@ import pfclab.ui.controls.SchemeChoice;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.RunControls;
 
-/**
- * The section for the box, the grid and the scheme. Nothing here acts until its button restarts the
- * run.
- */
+/** The section for the box, the grid and the scheme. Nothing here acts until the run restarts. */
 public final class StartPanel extends VBox {
   private static final List<Integer> USUAL_SIDES = List.of(128, 256, 512, 1024);
 
@@ -49,7 +47,7 @@ public final class StartPanel extends VBox {
   public StartPanel(RunControls controls) {
     this.controls = controls;
     getStyleClass().add("column");
-    draft = new StartDraft(controls.run().scenario().get(), controls.run().budget());
+    draft = newDraft();
     apply =
         Widgets.button(
             "Apply and restart",
@@ -59,7 +57,24 @@ public final class StartPanel extends VBox {
     apply.setMaxWidth(Double.MAX_VALUE);
     // Steering changes the scenario too, and must not wipe what has been typed here.
     controls.run().scenario().map(StartPanel::startOf).subscribe(start -> reset());
+    controls.run().state().part(now -> now.work().opening()).subscribe(this::reset);
     controls.scheme().subscribe(this::refresh);
+  }
+
+  private StartDraft newDraft() {
+    controls.changeNothingAtRestart();
+    return new StartDraft(
+        controls.run().scenario().get(), controls.run().budget(), this::offerDraft);
+  }
+
+  /** Lets Restart use the draft if it can be run, and lets Undo take it back. */
+  private void offerDraft() {
+    if (draft.isChanged() || draft.scheme().isPresent()) {
+      controls.changeAtRestart(
+          draft.problem().isEmpty() ? draft.change() : UnaryOperator.identity(), this::reset);
+    } else {
+      controls.changeNothingAtRestart();
+    }
   }
 
   private static List<Object> startOf(Scenario scenario) {
@@ -69,7 +84,7 @@ public final class StartPanel extends VBox {
 
   private void reset() {
     int dimension = draft.dimension();
-    draft = new StartDraft(controls.run().scenario().get(), controls.run().budget());
+    draft = newDraft();
     if (getChildren().isEmpty() || dimension != draft.dimension()) {
       build();
     }

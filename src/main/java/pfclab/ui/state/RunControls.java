@@ -38,6 +38,13 @@ import pfclab.text.Typeset;
 
 /** The view model of Play, Restart and the steerable parameters. */
 public final class RunControls {
+  /**
+   * Changes to the start that have been typed, and wait for a restart.
+   *
+   * @param over the scenario when they were last edited
+   */
+  private record Waiting(UnaryOperator<Scenario> change, Runnable takeBack, Scenario over) {}
+
   private final ShownRun run;
   private final SimulationWorker solver;
   private final Notices notices;
@@ -45,6 +52,8 @@ public final class RunControls {
   private final Map<Parameter, DoubleProperty> values = new EnumMap<>(Parameter.class);
   private final ReadOnlyObjectProperty<SchemeName> scheme;
   private long gesture;
+  private Optional<Waiting> waiting = Optional.empty();
+  private Optional<Notices.Shown> noticeOfTheRestart = Optional.empty();
 
   RunControls(ShownRun run, SimulationWorker solver, Notices notices) {
     this.run = run;
@@ -97,7 +106,36 @@ public final class RunControls {
 
   /** Starts again from the starting seeds, with the controls as they are now. */
   public void restart() {
-    restartWith(UnaryOperator.identity());
+    try {
+      restartWith(waiting.map(Waiting::change).orElse(UnaryOperator.identity()));
+    } catch (InvalidValueException refused) {
+      notices.warn("The run was not restarted: " + refused.getMessage() + ".");
+    }
+  }
+
+  /** Has the next restart make a change to the start. Undo calls {@code takeBack} to drop it. */
+  public void changeAtRestart(UnaryOperator<Scenario> change, Runnable takeBack) {
+    waiting = Optional.of(new Waiting(change, takeBack, run.scenario().get()));
+  }
+
+  public void changeNothingAtRestart() {
+    waiting = Optional.empty();
+  }
+
+  /** Takes back the last action, which may be a change that still waits for a restart. */
+  void undo() {
+    notices.dismissOutdated();
+    if (notices.shown().get().equals(noticeOfTheRestart)) {
+      notices.dismiss();
+    }
+    waiting
+        .filter(typed -> typed.over().equals(run.scenario().get()))
+        .ifPresentOrElse(
+            typed -> {
+              typed.takeBack().run();
+              notices.inform("The changes that waited for a restart were taken back.");
+            },
+            solver::undo);
   }
 
   /** Restarts in another material, at settings where it grows, and says which those are. */
@@ -111,6 +149,7 @@ public final class RunControls {
       run.budget().check(next);
       restartWith(old -> MaterialChoice.of(old, material));
       notices.preface(MaterialChoice.describe(before, next));
+      noticeOfTheRestart = notices.shown().get();
     } catch (InvalidValueException refused) {
       notices.warn("The material was not changed: " + refused.getMessage() + ".");
     }
@@ -174,6 +213,7 @@ public final class RunControls {
     if (notices.shown().get().isEmpty() && !dropped.isEmpty()) {
       offerToKeep(dropped);
     }
+    noticeOfTheRestart = notices.shown().get();
     if (run.document().get().lessonFor(next).pausesAt(0)) {
       setPlaying(false);
     }

@@ -44,7 +44,7 @@ public final class RunViewModel implements AutoCloseable {
     controls = new RunControls(run, solver, notices);
     pictures = new PictureSource(display, renderer, solver, notices);
     seeds = new Seeds(controls, solver);
-    timeline = new TimelineViewModel(controls, solver, notices);
+    timeline = new TimelineViewModel(controls, solver);
     editor = new LessonEditor(display, seeds, timeline, solver, notices);
     shots = new ShotPlayer(state, controls, solver);
     charts = new ChartChoice(state);

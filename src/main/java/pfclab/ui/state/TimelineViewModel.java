@@ -19,15 +19,13 @@ public final class TimelineViewModel {
   private final ShownRun run;
   private final RunControls controls;
   private final SimulationWorker solver;
-  private final Notices notices;
   private double lastSought;
   private long seekCommand;
 
-  TimelineViewModel(RunControls controls, SimulationWorker solver, Notices notices) {
+  TimelineViewModel(RunControls controls, SimulationWorker solver) {
     run = controls.run();
     this.controls = controls;
     this.solver = solver;
-    this.notices = notices;
   }
 
   /** Pauses, and shows another time. */
@@ -88,8 +86,7 @@ public final class TimelineViewModel {
   }
 
   public void undo() {
-    notices.dismissOutdated();
-    solver.undo();
+    controls.undo();
   }
 
   public void redo() {
