@@ -106,7 +106,7 @@ public enum Parameter implements NumberKey {
       Role.STEP_CONTROL,
       null,
       new Spec("stepping.iteration_fit", "Iteration fit", 0, 1, 1),
-      "Under error control, how closely the iteration is fitted to the places where the density is changing. A closer fit usually gives a smaller error.");
+      "Under error control, as with Fast, how closely the iteration is fitted to the places where the density is changing. A closer fit usually gives a smaller error.");
 
   /** The least error that can be asked for. Round-off would hide a smaller one. */
   public static final double LEAST_ERROR = 1e-12;

@@ -41,4 +41,9 @@ public final class Spelling {
         ? 1
         : LevenshteinDistance.getDefaultInstance().apply(typed, known);
   }
+
+  /** Returns "1 step" or "2 steps", for a noun whose plural ends in s. */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
 }

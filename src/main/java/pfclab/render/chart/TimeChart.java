@@ -106,7 +106,7 @@ final class TimeChart extends SeriesChart {
       return Optional.of("no energy law as a zone moves");
     }
     return scenario.timeline().changes().stream()
-        .filter(change -> Parameter.OF_THE_LOAD.contains(change.parameter()))
+        .filter(change -> Parameter.OF_THE_LOAD.contains(change.parameter()) && change.until() > 0)
         .findAny()
         .map(change -> "no energy law as the load works");
   }

@@ -14,6 +14,7 @@ import pfclab.render.space.SpacePicture;
 import pfclab.scenario.Point;
 import pfclab.scenario.Variant;
 import pfclab.simulation.Snapshot;
+import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 
 /**
@@ -153,7 +154,9 @@ public final class RunsRenderer {
               2);
     }
     return document.comparesStepping()
-        ? own.cost().steps() + " steps, " + own.cost().transforms() + " FFTs"
+        ? Spelling.counted(own.cost().steps(), "step")
+            + ", "
+            + Spelling.counted(own.cost().transforms(), "FFT")
         : "";
   }
 }

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pfclab.storage.files.BadInputException;
@@ -16,10 +19,10 @@ import pfclab.storage.files.BadInputException;
 public final class Choosers {
   private static final int LONGEST_STEM = 60;
 
-  private final Window owner;
+  private final Stage owner;
   private @Nullable File folder;
 
-  Choosers(Window owner) {
+  Choosers(Stage owner) {
     this.owner = owner;
   }
 
@@ -32,7 +35,7 @@ public final class Choosers {
     addFilter(chooser, kind, patterns);
     // macOS needs the second pattern. On Linux it alone would hide names with no dot.
     addFilter(chooser, "All files", "*", "*.*");
-    return chosen(chooser.showOpenDialog(owner));
+    return chosen(shown(chooser::showOpenDialog));
   }
 
   /** Asks where to save, and suggests a name made from {@code name}. The extension may be empty. */
@@ -55,14 +58,14 @@ public final class Choosers {
       addFilter(chooser, extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
     }
     chooser.setInitialFileName(name);
-    return chosen(chooser.showSaveDialog(owner));
+    return chosen(shown(chooser::showSaveDialog));
   }
 
   public Optional<Path> folder(String title) {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    return Optional.ofNullable(shown(chooser::showDialog)).map(File::toPath);
   }
 
   /**
@@ -104,6 +107,19 @@ public final class Choosers {
 
   private static void addFilter(FileChooser chooser, String kind, String... patterns) {
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
+  }
+
+  /**
+   * On Linux, JavaFX 21 shrinks a maximised window that opens a dialog (JDK-8332222). It can be
+   * maximised again only once the dialog's own event is over.
+   */
+  private @Nullable File shown(Function<Window, @Nullable File> dialog) {
+    boolean maximised = owner.isMaximized();
+    File file = dialog.apply(owner);
+    if (maximised) {
+      Platform.runLater(() -> owner.setMaximized(true));
+    }
+    return file;
   }
 
   private Optional<Path> chosen(@Nullable File file) {

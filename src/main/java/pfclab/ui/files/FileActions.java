@@ -11,7 +11,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import pfclab.document.Document;
 import pfclab.document.EmptyBox;
 import pfclab.live.Worker;
@@ -48,7 +48,7 @@ public final class FileActions implements AutoCloseable {
 
   public FileActions(
       RunViewModel model,
-      Window owner,
+      Stage owner,
       Jobs jobs,
       UserFolders folders,
       BooleanSupplier presenting,

@@ -9,6 +9,7 @@ import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -87,6 +88,7 @@ public final class Gallery {
     FlowPane topics = Widgets.styled(new FlowPane(), "topics");
     ObservableList<SavedLessons.Entry> own = files.lessons().entries();
     FlowPane ownTiles = new FlowPane();
+    ownTiles.setRowValignment(VPos.TOP);
     Runnable list =
         () ->
             ownTiles
@@ -96,7 +98,7 @@ public final class Gallery {
                         .map(
                             lesson ->
                                 tile(
-                                    lesson.title(),
+                                    nameOf(lesson, presets),
                                     "own-lesson",
                                     lesson.file().toString(),
                                     lesson.thumbnail().toUri().toString(),
@@ -171,6 +173,13 @@ public final class Gallery {
     return row;
   }
 
+  /** A saved run that has kept a preset's title is told from it by its file's name. */
+  private static String nameOf(SavedLessons.Entry lesson, List<Document> presets) {
+    return presets.stream().anyMatch(preset -> preset.title().equals(lesson.title()))
+        ? String.valueOf(lesson.file().getFileName())
+        : lesson.title();
+  }
+
   private static Button tile(
       String title, String id, String help, String thumbnail, Runnable open) {
     Button tile = Widgets.button(title.replaceAll("\\s+", " "), id, help, open);
@@ -178,6 +187,8 @@ public final class Gallery {
     picture.fitWidthProperty().bind(tile.fontProperty().map(font -> TILE_EMS * font.getSize()));
     picture.fitHeightProperty().bind(picture.fitWidthProperty().multiply(10 / 16.0));
     tile.setMnemonicParsing(false);
+    tile.setWrapText(true);
+    GridPane.setValignment(tile, VPos.TOP);
     tile.setGraphic(picture);
     tile.setContentDisplay(ContentDisplay.TOP);
     return Widgets.styled(tile, Styles.FLAT, "tile");

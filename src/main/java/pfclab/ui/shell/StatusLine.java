@@ -13,6 +13,7 @@ import pfclab.document.ViewSettings;
 import pfclab.live.RunStatus;
 import pfclab.scenario.Point;
 import pfclab.simulation.HistoryRow;
+import pfclab.text.Spelling;
 import pfclab.text.Typeset;
 import pfclab.ui.controls.Widgets;
 import pfclab.ui.state.Display;
@@ -55,9 +56,7 @@ final class StatusLine extends StatusBar {
     List<String> parts = new ArrayList<>(List.of("step " + row.step()));
     if (row.isStep()) {
       parts.add("τ " + Typeset.number(row.report().tau(), 2));
-      parts.add(
-          row.report().iterations()
-              + (row.report().iterations() == 1 ? " iteration" : " iterations"));
+      parts.add(Spelling.counted(row.report().iterations(), "iteration"));
     }
     parts.add(
         status.playing()
