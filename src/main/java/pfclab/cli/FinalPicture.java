@@ -96,7 +96,7 @@ final class FinalPicture implements AutoCloseable {
     Grid grid = snapshot.grid();
     int side =
         Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.max(grid.count(0), grid.count(1))));
-    Png.write(
+    Png.writeQuickly(
         new FrameRenderer().toImage(snapshot, document.view(), Viewport.whole(grid, side, side)),
         Provenance.of("", document, TimeSpan.at(snapshot.time())),
         output);

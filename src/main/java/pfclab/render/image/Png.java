@@ -4,9 +4,11 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.zip.Deflater;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageOutputStream;
@@ -17,6 +19,9 @@ import pfclab.storage.Product;
 /** PNG files that carry their scenario as text. */
 public final class Png {
   private static final String METADATA = "javax_imageio_png_1.0";
+
+  /** ImageIO's own level of compression. */
+  private static final int USUAL_LEVEL = 4;
 
   private Png() {}
 
@@ -29,7 +34,26 @@ public final class Png {
   public static void write(
       BufferedImage image, Provenance provenance, Optional<Print> print, OutputStream output)
       throws IOException {
+    write(image, provenance, print, USUAL_LEVEL, output);
+  }
+
+  /** Compresses in about half the usual time, for a file that is about an eighth larger. */
+  public static void writeQuickly(BufferedImage image, Provenance provenance, OutputStream output)
+      throws IOException {
+    write(image, provenance, Optional.empty(), Deflater.BEST_SPEED, output);
+  }
+
+  private static void write(
+      BufferedImage image,
+      Provenance provenance,
+      Optional<Print> print,
+      int level,
+      OutputStream output)
+      throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    ImageWriteParam compression = writer.getDefaultWriteParam();
+    compression.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    compression.setCompressionQuality(1 - (float) level / Deflater.BEST_COMPRESSION);
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(output)) {
       IIOMetadata metadata =
           writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
@@ -52,7 +76,7 @@ public final class Png {
                           .with("unitSpecifier", "meter")));
       metadata.mergeTree(METADATA, all.node());
       writer.setOutput(stream);
-      writer.write(new IIOImage(image, null, metadata));
+      writer.write(null, new IIOImage(image, null, metadata), compression);
     } finally {
       writer.dispose();
     }
