@@ -31,6 +31,7 @@ final class PastConditions {
   private final NavigableMap<Double, Schedule> before = new TreeMap<>();
 
   PastConditions(Scenario scenario) {
+    // A start from a file gives no mean, so that is unknown until a change sets it.
     Schedule schedule =
         Schedule.startingWith(
             scenario.settings(),
@@ -46,8 +47,7 @@ final class PastConditions {
 
   /** Returns the recent conditions of the strongest crystal, or else the present ones. */
   Earlier strongestAt(double time, Conditions now) {
-    // Only the run knows what mass its seeds have added, so an earlier mean counts from the
-    // present.
+    // Only the run knows what mass its seeds added, so an earlier mean is found from the present.
     double plannedMean =
         before.tailMap(time, false).firstEntry().getValue().valueAt(Parameter.MEAN, time);
     Earlier strongest = new Earlier(now, 0);
