@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import pfclab.model.Material;
 import pfclab.scenario.Scenario;
 
 /** Where Restart, Undo and the keys meet the controls at the left. */
@@ -33,6 +34,15 @@ class RestartWindowTest extends WindowFixture {
     robot.clickOn("#undo");
     await(() -> scenario().randomSeed() == 1 && status().time() == 2);
     assertThat(textOf("#random_seed")).isEqualTo("1");
+  }
+
+  @Test
+  void aChangeOfMaterialUsesWhatWasTypedToo() throws TimeoutException {
+    openTheStart();
+    type("#random_seed", "7");
+    robot.interact(() -> model.controls().choose(Material.SQUARE));
+    await(() -> scenario().material() == Material.SQUARE);
+    assertThat(read(this::scenario).randomSeed()).isEqualTo(7);
   }
 
   @Test

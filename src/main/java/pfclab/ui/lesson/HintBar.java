@@ -189,7 +189,7 @@ public final class HintBar extends HBox {
 
   private Optional<Button> restartButton(String text, String help, Optional<Grid> better) {
     return better.flatMap(
-        grid -> button(text, help, () -> controls.restartWith(old -> old.withGrid(grid))));
+        grid -> button(text, help, () -> controls.restartIfAllowed(old -> old.withGrid(grid))));
   }
 
   private Optional<Grid> finerGrid() {

@@ -162,8 +162,17 @@ public final class StartPanel extends VBox {
             "points-" + axis,
             "A point count",
             "The grid's points along each side. Any even number will do; powers of two are fastest.",
-            text -> draft.setCount(axis, Decimal.parse(text))),
+            text -> draft.setCount(axis, numberOrNaN(text))),
         field -> field.show(Long.toString(draft.count(axis))));
+  }
+
+  /** The draft's own complaint names a count that is allowed, which that of any number does not. */
+  private static double numberOrNaN(String text) {
+    try {
+      return Decimal.parse(text);
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
+    }
   }
 
   private Node randomSeed() {
@@ -220,7 +229,7 @@ public final class StartPanel extends VBox {
     if (draft.problem().isEmpty()
         && fields.stream().allMatch(field -> field.problem().get().isEmpty())) {
       try {
-        controls.restartWith(draft.change());
+        controls.restartWith(UnaryOperator.identity());
       } catch (InvalidValueException refused) {
         problem.setText(refused.getMessage());
       }

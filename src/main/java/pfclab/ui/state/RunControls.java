@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -106,8 +107,13 @@ public final class RunControls {
 
   /** Starts again from the starting seeds, with the controls as they are now. */
   public void restart() {
+    restartIfAllowed(UnaryOperator.identity());
+  }
+
+  /** Restarts with a change to the start, or else says why that is not allowed. */
+  public void restartIfAllowed(UnaryOperator<Scenario> change) {
     try {
-      restartWith(waiting.map(Waiting::change).orElse(UnaryOperator.identity()));
+      restartWith(change);
     } catch (InvalidValueException refused) {
       notices.warn("The run was not restarted: " + refused.getMessage() + ".");
     }
@@ -116,6 +122,10 @@ public final class RunControls {
   /** Has the next restart make a change to the start. Undo calls {@code takeBack} to drop it. */
   public void changeAtRestart(UnaryOperator<Scenario> change, Runnable takeBack) {
     waiting = Optional.of(new Waiting(change, takeBack, run.scenario().get()));
+  }
+
+  private UnaryOperator<Scenario> waitingChange() {
+    return waiting.map(Waiting::change).orElse(UnaryOperator.identity());
   }
 
   public void changeNothingAtRestart() {
@@ -140,8 +150,8 @@ public final class RunControls {
 
   /** Restarts in another material, at settings where it grows, and says which those are. */
   public void choose(Material material) {
-    Scenario before = run.present().afresh();
     try {
+      Scenario before = waitingChange().apply(run.present().afresh());
       if (before.startField().isEmpty()) {
         run.budget().check(GridChoice.pointsFor(material, before.grid().size()));
       }
@@ -172,7 +182,7 @@ public final class RunControls {
         new Notices.Choice(
             dropped.size() == 1 ? "Start with it" : "Start with them",
             () ->
-                restartWith(
+                restartIfAllowed(
                     present -> {
                       Timeline timeline = present.timeline();
                       for (Placed each : dropped) {
@@ -183,11 +193,12 @@ public final class RunControls {
   }
 
   /**
-   * Restarts with a change to the start.
+   * Restarts with a change to the start, which is made after any that waits for a restart.
    *
    * @throws InvalidValueException if the change is not allowed; the run then goes on
    */
-  public void restartWith(UnaryOperator<Scenario> change) {
+  public void restartWith(UnaryOperator<Scenario> last) {
+    Function<Scenario, Scenario> change = waitingChange().andThen(last);
     Scenario asked = change.apply(run.present().afresh());
     Scenario next = Bicrystal.fitted(asked);
     notices.warnAbout(run.document().get().with(next));
