@@ -2,10 +2,14 @@ package pfclab.analysis;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import pfclab.analysis.space.AtomHeight;
 import pfclab.analysis.space.SpaceCrystal;
 import pfclab.analysis.space.SpaceCrystalFinder;
+import pfclab.model.Conditions;
 import pfclab.model.Lattice;
 import pfclab.model.SeedWaves;
+import pfclab.scenario.PastConditions;
+import pfclab.scenario.Scenario;
 import pfclab.simulation.Snapshot;
 import pfclab.spectral.Grid;
 
@@ -58,12 +62,20 @@ final class SpaceReading {
     return Math.abs(cubes) / sizes;
   }
 
-  /** Returns the height of the lattice's waves at an atom of the run's own crystal. */
-  static double heightAtAnAtom(Snapshot snapshot) {
-    return SeedWaves.of(snapshot.lattice(), snapshot.freeEnergy(), snapshot.mean()).stream()
+  /** Returns how high the lattice's waves may be at an atom of the run's own crystal. */
+  static AtomHeight heightAtAnAtom(Snapshot snapshot, Scenario run) {
+    double settled = heightAtAnAtom(snapshot.conditions());
+    PastConditions.Earlier earlier =
+        new PastConditions(run).strongestAt(snapshot.time(), snapshot.conditions());
+    double excess = Math.max(0, heightAtAnAtom(earlier.conditions()) - settled);
+    return new AtomHeight(settled, settled + earlier.weight() * excess);
+  }
+
+  private static double heightAtAnAtom(Conditions conditions) {
+    return SeedWaves.of(conditions.ownLattice(), conditions.energy(), conditions.mean()).stream()
         .mapToDouble(
             wave ->
-                (snapshot.mean() >= 0 ? -1 : 1)
+                (conditions.mean() >= 0 ? -1 : 1)
                     * wave.at(Vector3D.ZERO)
                     * Filters.ringGain(wave.k().getNormSq()))
         .sum();

@@ -1,8 +1,9 @@
 package pfclab.analysis;
 
 import java.util.BitSet;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import pfclab.analysis.space.AtomHeight;
 import pfclab.model.Lattice;
 import pfclab.model.Material;
 import pfclab.scenario.Zone;
@@ -22,7 +23,7 @@ record Surroundings(
     BitSet cooled,
     NoiseLevel noise,
     Lattice lattice,
-    OptionalDouble heightAtAnAtom) {
+    Optional<AtomHeight> heightAtAnAtom) {
   /** The step in the density at a wall's edge would pass for atoms, so this rim counts as wall. */
   private static final double WALL_EDGE = 1;
 
@@ -39,7 +40,7 @@ record Surroundings(
         new BitSet(),
         NoiseLevel.UNKNOWN,
         Material.PAPER.latticeIn(2),
-        OptionalDouble.empty());
+        Optional.empty());
   }
 
   static Surroundings of(Snapshot snapshot) {
@@ -60,8 +61,9 @@ record Surroundings(
         cooled,
         NoiseLevel.of(snapshot),
         snapshot.lattice(),
-        snapshot.grid().dimension() == 3 && snapshot.scenario().isPresent()
-            ? OptionalDouble.of(SpaceReading.heightAtAnAtom(snapshot))
-            : OptionalDouble.empty());
+        snapshot
+            .scenario()
+            .filter(run -> run.grid().dimension() == 3)
+            .map(run -> SpaceReading.heightAtAnAtom(snapshot, run)));
   }
 }

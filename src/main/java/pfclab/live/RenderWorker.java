@@ -276,16 +276,13 @@ public final class RenderWorker implements AutoCloseable {
     List<Curves.Named> compared = status.curves().compared();
     List<Frame.Picture> pictures = new ArrayList<>();
     int runs = snapshot.runs().size();
-    List<ViewSettings> panes = wanted.view().on(snapshot.grid()).panes(runs);
+    List<ViewSettings> panes =
+        renderer.sharedByTheRuns(snapshot, wanted.view().on(snapshot.grid())).panes(runs);
     for (int pane = 0; pane < panes.size(); pane++) {
       if (buffers[next][pane].length < viewport.width() * viewport.height()) {
         buffers[next][pane] = new int[viewport.width() * viewport.height()];
       }
-      // Compared runs share the first one's colours.
-      ViewSettings view =
-          pane == 0 || runs == 1
-              ? panes.get(pane)
-              : panes.get(pane).withRange(pictures.get(0).legend().range());
+      ViewSettings view = panes.get(pane);
       Legend legend = renderer.render(snapshot, pane, view, past, viewport, buffers[next][pane]);
       pictures.add(
           new Frame.Picture(
@@ -325,7 +322,8 @@ public final class RenderWorker implements AutoCloseable {
     fading = fading == null ? new RunsRenderer(renderer.isOnWhite()) : fading;
     int count = viewport.width() * viewport.height();
     faded = faded.length < count ? new int[count] : faded;
-    List<ViewSettings> panes = blend.from().panes(snapshot.runs().size());
+    List<ViewSettings> panes =
+        fading.sharedByTheRuns(snapshot, blend.from()).panes(snapshot.runs().size());
     for (int pane = 0; pane < panes.size(); pane++) {
       Legend legend = fading.render(snapshot, pane, panes.get(pane), past, viewport, faded);
       if (blend.share() < 0.5) {

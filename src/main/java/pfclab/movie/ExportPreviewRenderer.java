@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pfclab.analysis.Curves;
 import pfclab.document.ColorRange;
 import pfclab.document.Document;
@@ -56,7 +57,14 @@ public record ExportPreviewRenderer(
       boolean steadied = view.range() == ColorRange.Fitted.CRYSTAL && span.from() < span.to();
       ranges.put(
           view.layer(),
-          steadied ? crystalRange(view, span) : new FrameRenderer().rangeOf(snapshot, view));
+          IntStream.range(0, snapshot.runs().size())
+              .mapToObj(
+                  run ->
+                      steadied
+                          ? crystalRange(run, view, span)
+                          : new FrameRenderer().rangeOf(snapshot.runs().get(run), view))
+              .reduce(ColorRange.Fixed::union)
+              .orElseThrow());
     }
     return new SlideContent(
         document,
@@ -66,18 +74,22 @@ public record ExportPreviewRenderer(
         new SpaceTime(lineSamples, span.chartsFrom(), span.to()));
   }
 
-  private ColorRange.Fixed crystalRange(ViewSettings view, TimeSpan span) {
-    Scenario scenario = document.scenario();
-    HistoryRow.Mass mass = curves.rows().get(0).mass();
+  private ColorRange.Fixed crystalRange(int run, ViewSettings view, TimeSpan span) {
+    Scenario scenario = document.runs().get(run);
+    Snapshot field = snapshot.runs().get(run);
+    HistoryRow.Mass mass =
+        (run == 0 ? curves.rows() : curves.compared().get(run).rows()).get(0).mass();
     // The first row cannot tell the walls' mass from the crystal's, and the field on screen can.
     double mean =
-        snapshot.mean() != snapshot.boxMean()
-            ? snapshot.mean()
+        field.mean() != field.boxMean()
+            ? field.mean()
             : mass.total() / mass.volumeRatio() / scenario.grid().volume();
     Schedule schedule =
         Schedule.startingWith(scenario.settings(), mean)
             .through(scenario.timeline().edits(), span.from());
     return SteadyRange.ofCrystal(
-        document.with(view), schedule, new FrameClock(span, SAMPLES, 1, 0).times().toArray());
+        document.withVariants(List.of()).with(scenario).with(view),
+        schedule,
+        new FrameClock(span, SAMPLES, 1, 0).times().toArray());
   }
 }

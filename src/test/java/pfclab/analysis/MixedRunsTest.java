@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -108,7 +108,7 @@ class MixedRunsTest {
             roll.apply(known.cooled()),
             known.noise(),
             known.lattice(),
-            OptionalDouble.empty());
+            Optional.empty());
     return new FieldAnalysis(new Filters(box), values, LocalTerms.NONE, rolled).crystal();
   }
 

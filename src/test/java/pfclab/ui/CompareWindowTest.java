@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
+import pfclab.document.ColorRange;
+import pfclab.document.Document;
 import pfclab.document.Layer;
 import pfclab.document.View3d;
 import pfclab.storage.runs.Source;
@@ -29,6 +31,30 @@ class CompareWindowTest extends WindowFixture {
     assertThat(read(() -> patches().get(1).region().center().x())).isCloseTo(32, within(1.0));
     robot.clickOn("#undo").clickOn("#undo");
     await(() -> model.run().frame().get().orElseThrow().pictures().size() == 1);
+  }
+
+  /** The expected range is the union of those of the two runs, each opened alone. */
+  @Test
+  void theColoursSpanEveryComparedRun() throws Exception {
+    ColorRange.Fixed weak = rangeOnOpening(1, "model.epsilon=0.25");
+    ColorRange.Fixed strong = rangeOnOpening(1, "model.epsilon=0.5");
+    assertThat(strong.low()).isLessThan(weak.low());
+    assertThat(rangeOnOpening(2, "variant.1.epsilon=0.5")).isEqualTo(weak.union(strong));
+  }
+
+  private ColorRange.Fixed rangeOnOpening(int pictures, String override) throws Exception {
+    Document document = Fixtures.preset("three-grains", "domain.points=64,64", override);
+    robot.interact(() -> model.begin(Source.of(document)));
+    await(
+        () ->
+            model
+                .run()
+                .frame()
+                .get()
+                .filter(frame -> frame.status().scenario().equals(document.scenario()))
+                .filter(frame -> frame.pictures().size() == pictures)
+                .isPresent());
+    return read(() -> model.run().frame().get().orElseThrow().pictures().get(0).legend().range());
   }
 
   @Test

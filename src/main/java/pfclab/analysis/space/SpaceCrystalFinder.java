@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -51,17 +50,21 @@ public final class SpaceCrystalFinder {
    * @param mayHoldAtoms takes a cell
    */
   public static SpaceCrystal in(
-      Grid grid, double[] wave, double sign, OptionalDouble expected, IntPredicate mayHoldAtoms) {
+      Grid grid,
+      double[] wave,
+      double sign,
+      Optional<AtomHeight> expected,
+      IntPredicate mayHoldAtoms) {
     double weakest =
-        expected.isPresent() ? WEAKEST_BULK * expected.getAsDouble() : WEAKEST_UNKNOWN_BULK;
+        expected.map(height -> WEAKEST_BULK * height.settled()).orElse(WEAKEST_UNKNOWN_BULK);
     List<Summit> summits =
         Collections.min(grid.size()) < THINNEST_BOX
             ? List.of()
             : Summit.allIn(grid, wave, sign, FIRST_SEEN * weakest).stream()
                 .filter(summit -> mayHoldAtoms.test(cellOf(summit.place(), grid)))
                 .toList();
-    double bulk =
-        Math.max(weakest, Math.min(bulkOf(summits), expected.orElse(Double.POSITIVE_INFINITY)));
+    double strongest = expected.map(AtomHeight::greatest).orElse(Double.POSITIVE_INFINITY);
+    double bulk = Math.max(weakest, Math.min(bulkOf(summits), strongest));
     List<Summit> counted =
         summits.stream().filter(summit -> summit.strength() >= COUNTED * bulk).toList();
     NearbyAtoms search = new NearbyAtoms(grid, counted.stream().map(Summit::place).toList());

@@ -11,6 +11,7 @@ import pfclab.model.Lattice;
 import pfclab.model.LikelyCrystals;
 import pfclab.model.PhaseDiagram;
 import pfclab.scenario.Load;
+import pfclab.scenario.PastConditions;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Schedule;
 import pfclab.simulation.Snapshot;
@@ -74,10 +75,14 @@ public record CrystalRanges(
   public ColorRange.Fixed density() {
     DoubleSummaryStatistics reach = crystals().densities();
     reach.accept(grown.conditions().mean());
-    // A change of the mean moves every density at once.
-    double rise = conditions.mean() - grown.conditions().mean();
     double padding = Math.max(NARROWEST, MARGIN * (reach.getMax() - reach.getMin()));
-    return between(reach.getMin() + rise - padding, reach.getMax() + rise + padding);
+    return ofDensities(reach.getMin() - padding, reach.getMax() + padding);
+  }
+
+  /** A change of the mean moves every density of the crystal that grew, at once. */
+  private ColorRange.Fixed ofDensities(double low, double high) {
+    double rise = conditions.mean() - grown.conditions().mean();
+    return between(low + rise, high + rise);
   }
 
   ColorRange.Fixed amplitude() {
@@ -103,13 +108,13 @@ public record CrystalRanges(
 
   /** The range runs from the solid's own mean to that of the liquid that it can rest beside. */
   ColorRange.Fixed average() {
-    PhaseDiagram diagram = PhaseDiagram.roughly(conditions);
-    double p = Math.abs(conditions.mean());
+    PhaseDiagram diagram = PhaseDiagram.roughly(grown.conditions());
+    double p = Math.abs(grown.conditions().mean());
     double gap =
         Math.max(0.01 / conditions.energy().stiffness(0), diagram.liquidus() - diagram.solidus());
     double low = Math.min(p, diagram.solidus()) - 0.5 * gap;
     double high = Math.min(Math.max(diagram.liquidus(), p), p + gap) + 0.2 * gap;
-    return conditions.mean() >= 0 ? between(low, high) : between(-high, -low);
+    return grown.conditions().mean() >= 0 ? ofDensities(low, high) : ofDensities(-high, -low);
   }
 
   ColorRange.Fixed stress() {

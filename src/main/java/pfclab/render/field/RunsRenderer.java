@@ -73,6 +73,18 @@ public final class RunsRenderer {
     return legend;
   }
 
+  /** Returns the view with one range of colours that spans every compared run. */
+  public ViewSettings sharedByTheRuns(Snapshot first, ViewSettings view) {
+    List<Snapshot> runs = first.runs();
+    return runs.size() == 1
+        ? view
+        : view.withRange(
+            IntStream.range(0, runs.size())
+                .mapToObj(run -> renderers.get(run).rangeOf(runs.get(run), view))
+                .reduce(ColorRange.Fixed::union)
+                .orElseThrow());
+  }
+
   /** The run that a pane shows. */
   public static Snapshot runOf(Snapshot first, int pane) {
     return pane < first.runs().size() ? first.runs().get(pane) : first;

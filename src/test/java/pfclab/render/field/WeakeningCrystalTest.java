@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import pfclab.Fixtures;
 import pfclab.Slow;
 import pfclab.analysis.Analyser;
@@ -27,7 +28,7 @@ import pfclab.scenario.StepChoice;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 
-class PastConditionsTest {
+class WeakeningCrystalTest {
   private static final double CHANGED_AT = 100;
 
   /** The colours are checked against the field that the solver gives, as its crystal weakens. */
@@ -73,6 +74,44 @@ class PastConditionsTest {
                 value -> assertThat(value).isBetween(range.low() - slack, range.high() + slack));
       }
     }
+  }
+
+  private static Snapshot justAfter(Scenario run, double time, double epsilon) {
+    Scenario changed = run.withTimeline(run.timeline().with(List.of(jump(time, epsilon))));
+    Simulation simulation = new Simulation(changed, row -> {});
+    simulation.reach(time);
+    Snapshot snapshot = new Snapshot(run.grid());
+    snapshot.capture(simulation, time);
+    return snapshot;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DENSITY", "AMPLITUDE", "AVERAGE", "STRESS_XX"})
+  void loweringEpsilonAtFirstNarrowsNoRange(Layer layer) {
+    Scenario run = Fixtures.seeded(Map.of());
+    LayerPainter painter = LayerPainter.of(layer, run.grid());
+    ColorRange.Fixed before = painter.steadyRange(CrystalRanges.of(justAfter(run, 1, 0.25)));
+    ColorRange.Fixed after = painter.steadyRange(CrystalRanges.of(justAfter(run, 1, 0.15)));
+    assertThat(after.low()).isLessThan(before.low() + 1e-12);
+    assertThat(after.high()).isGreaterThan(before.high() - 1e-12);
+  }
+
+  @Slow
+  @Test
+  void loweringEpsilonAtFirstAddsNoAtomsToABox() {
+    Scenario run =
+        StepChoice.FAST.applyTo(
+            Fixtures.preset(
+                    "bcc-3d",
+                    "domain.size=54,54,54",
+                    "domain.points=48,48,48",
+                    "patch.1.center=27,27,27")
+                .scenario());
+    Snapshot kept = justAfter(run, 20, run.settings().get(Parameter.EPSILON));
+    int atoms = new Analyser().of(kept).spaceCrystal().atoms().size();
+    assertThat(atoms).isPositive();
+    assertThat(new Analyser().of(justAfter(run, 20, 0.1)).spaceCrystal().atoms().size())
+        .isEqualTo(atoms);
   }
 
   private static ColorRange.Fixed rangeAt(double time, double epsilon, Edit... changes) {

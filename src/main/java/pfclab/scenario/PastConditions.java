@@ -1,23 +1,19 @@
-package pfclab.render.field;
+package pfclab.scenario;
 
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import pfclab.model.Conditions;
 import pfclab.model.FreeEnergy;
-import pfclab.scenario.Change;
-import pfclab.scenario.Parameter;
-import pfclab.scenario.Scenario;
-import pfclab.scenario.Schedule;
 
 /**
  * The conditions that a run's changes have left behind. A crystal takes time to weaken when ε is
- * lowered, so for a while the colours must still span the crystal that grew before.
+ * lowered, so for a while colours and thresholds must still suit the crystal that grew before.
  */
-final class PastConditions {
+public final class PastConditions {
   /** Earlier conditions count in full for this long, in which a crystal settles or melts. */
   private static final double HELD = 150;
 
-  /** They then fade out over this time, so that the colours do not jump. */
+  /** They then fade out over this time, so that nothing jumps. */
   private static final double FADING = 250;
 
   /**
@@ -25,12 +21,12 @@ final class PastConditions {
    *
    * @param weight how much they still count, from 0 to 1
    */
-  record Earlier(Conditions conditions, double weight) {}
+  public record Earlier(Conditions conditions, double weight) {}
 
   /** The parameters' courses up to the time of each change. */
   private final NavigableMap<Double, Schedule> before = new TreeMap<>();
 
-  PastConditions(Scenario scenario) {
+  public PastConditions(Scenario scenario) {
     // A start from a file gives no mean, so that is unknown until a change sets it.
     Schedule schedule =
         Schedule.startingWith(
@@ -46,7 +42,7 @@ final class PastConditions {
   }
 
   /** Returns the recent conditions of the strongest crystal, or else the present ones. */
-  Earlier strongestAt(double time, Conditions now) {
+  public Earlier strongestAt(double time, Conditions now) {
     // Only the run knows what mass its seeds added, so an earlier mean is found from the present.
     double plannedMean =
         before.tailMap(time, false).firstEntry().getValue().valueAt(Parameter.MEAN, time);
