@@ -153,7 +153,8 @@ public final class StartPanel extends VBox {
   private NumberField lengthField(int axis) {
     return track(
         NumberField.of(Quantity.LENGTH, "length-" + axis, value -> draft.setLength(axis, value)),
-        field -> field.show(draft.length(axis)));
+        // Three fields in a row have room for only four digits each.
+        field -> field.show(Decimal.rounded(draft.length(axis), draft.dimension() == 3 ? 4 : 6)));
   }
 
   private NumberField countField(int axis) {
