@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ import pfclab.scenario.Region;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Settings;
 import pfclab.scenario.Timeline;
+import pfclab.scenario.Variant;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.MemoryBudget;
 import pfclab.simulation.RunDriver;
@@ -151,6 +153,12 @@ public final class Fixtures {
 
   public static Document untitled(Scenario scenario) {
     return new Document("", "", scenario, ViewSettings.DEFAULT);
+  }
+
+  /** Returns the run of {@link #seeded}, compared with one that has these other settings. */
+  public static Document seededBeside(Map<Parameter, Double> other) {
+    return untitled(seeded(Map.of()))
+        .withVariants(List.of(new Variant(Optional.empty(), OptionalLong.empty(), false, other)));
   }
 
   public static Field field(Path file, Grid grid) {

@@ -67,7 +67,8 @@ final class SpaceReading {
     double settled = heightAtAnAtom(snapshot.conditions());
     PastConditions.Earlier earlier =
         new PastConditions(run).strongestAt(snapshot.time(), snapshot.conditions());
-    double excess = Math.max(0, heightAtAnAtom(earlier.conditions()) - settled);
+    double excess =
+        earlier.weight() == 0 ? 0 : Math.max(0, heightAtAnAtom(earlier.conditions()) - settled);
     return new AtomHeight(settled, settled + earlier.weight() * excess);
   }
 

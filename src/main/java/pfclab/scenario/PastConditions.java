@@ -47,6 +47,7 @@ public final class PastConditions {
     double plannedMean =
         before.tailMap(time, false).firstEntry().getValue().valueAt(Parameter.MEAN, time);
     Earlier strongest = new Earlier(now, 0);
+    double presentDrive = driveOf(now);
     double greatestExcess = 0;
     for (var change :
         before.subMap(Math.max(0, time - HELD - FADING), false, time, true).entrySet()) {
@@ -54,7 +55,7 @@ public final class PastConditions {
       double rise = plannedMean - planned.mean();
       Conditions then = planned.withMean(Double.isNaN(rise) ? now.mean() : now.mean() - rise);
       double weight = Math.min(1, (change.getKey() + HELD + FADING - time) / FADING);
-      double excess = weight * (driveOf(then) - driveOf(now));
+      double excess = weight * (driveOf(then) - presentDrive);
       if (excess > greatestExcess) {
         greatestExcess = excess;
         strongest = new Earlier(then, weight);

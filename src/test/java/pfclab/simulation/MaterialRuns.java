@@ -25,7 +25,9 @@ import pfclab.spectral.Grid;
 final class MaterialRuns {
   private MaterialRuns() {}
 
-  /** One seed of a material in a cube or a square, at the settings of its recipe. */
+  /**
+   * Returns a scenario with one seed in the middle of a square or a cube, at the material's recipe.
+   */
   static Scenario seeded(Material material, int dimension, double side, Edit... more) {
     Grid coarse = new Grid(Collections.nCopies(dimension, side), Collections.nCopies(dimension, 8));
     Region disk = Region.disk(Point.middleOf(coarse), 24);

@@ -31,7 +31,7 @@ public record CrystalRanges(
 
   static final double NARROWEST = 1e-6;
 
-  /** For a crystal that has grown at the present conditions. */
+  /** Makes the ranges of a crystal that has settled to these conditions. */
   public CrystalRanges(Conditions conditions, Set<Lattice> seeded, Load load) {
     this(conditions, new PastConditions.Earlier(conditions, 0), seeded, load);
   }
@@ -39,14 +39,17 @@ public record CrystalRanges(
   public static CrystalRanges of(Snapshot snapshot) {
     return snapshot
         .scenario()
-        .map(run -> through(run).apply(snapshot.schedule(), snapshot.time()))
+        .map(run -> through(run, snapshot.load()).apply(snapshot.schedule(), snapshot.time()))
         .orElseGet(() -> new CrystalRanges(snapshot.conditions(), Set.of(), Load.NONE));
   }
 
   /** Returns those of a run at each time, given the parameters' courses then. */
   public static BiFunction<Schedule, Double, CrystalRanges> through(Scenario scenario) {
+    return through(scenario, Load.of(scenario));
+  }
+
+  private static BiFunction<Schedule, Double, CrystalRanges> through(Scenario scenario, Load load) {
     Set<Lattice> seeded = scenario.latticesSeededBefore(Double.POSITIVE_INFINITY);
-    Load load = Load.of(scenario);
     PastConditions past = new PastConditions(scenario);
     return (schedule, time) -> {
       Conditions now = schedule.conditionsAt(time, scenario.grid().dimension());
@@ -62,6 +65,9 @@ public record CrystalRanges(
   /** Returns a quantity's settled range, widened towards that of the crystal as it grew. */
   public ColorRange.Fixed spanning(Function<CrystalRanges, ColorRange.Fixed> quantity) {
     ColorRange.Fixed settled = quantity.apply(settled());
+    if (grown.weight() == 0) {
+      return settled;
+    }
     ColorRange.Fixed both = settled.union(quantity.apply(this));
     return new ColorRange.Fixed(
         settled.low() + grown.weight() * (both.low() - settled.low()),

@@ -167,7 +167,9 @@ public final class StartPanel extends VBox {
         field -> field.show(Long.toString(draft.count(axis))));
   }
 
-  /** The draft's own complaint names a count that is allowed, which that of any number does not. */
+  /**
+   * Turns text that is no number into NaN, so that the draft refuses it and suggests a valid count.
+   */
   private static double numberOrNaN(String text) {
     try {
       return Decimal.parse(text);

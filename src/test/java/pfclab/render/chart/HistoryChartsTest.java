@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -37,7 +36,6 @@ import pfclab.scenario.Parameter;
 import pfclab.scenario.Patch;
 import pfclab.scenario.Scenario;
 import pfclab.scenario.Timeline;
-import pfclab.scenario.Variant;
 import pfclab.simulation.HistoryRow;
 import pfclab.simulation.Snapshot;
 import pfclab.simulation.StepReport;
@@ -170,15 +168,7 @@ class HistoryChartsTest {
   @Test
   void everySeriesHasACurveForEachComparedRun() {
     Scenario liquid = Fixtures.liquid(scenario.grid(), Map.of());
-    Document document =
-        Fixtures.untitled(Fixtures.seeded(Map.of()))
-            .withVariants(
-                List.of(
-                    new Variant(
-                        Optional.empty(),
-                        OptionalLong.empty(),
-                        false,
-                        Map.of(Parameter.EPSILON, -0.5))));
+    Document document = Fixtures.seededBeside(Map.of(Parameter.EPSILON, -0.5));
     Snapshot snapshot = new Snapshot(document.scenario().grid());
     new ReplaySampler(ReplaySource.of(Source.of(document)), ProgressMonitor.silent(() -> false))
         .capture(20, 0, snapshot);

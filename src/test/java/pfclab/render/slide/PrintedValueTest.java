@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import pfclab.Fixtures;
 import pfclab.analysis.Series;
@@ -15,7 +13,6 @@ import pfclab.scenario.Change;
 import pfclab.scenario.Edit;
 import pfclab.scenario.Parameter;
 import pfclab.scenario.Scenario;
-import pfclab.scenario.Variant;
 import pfclab.simulation.Simulation;
 import pfclab.simulation.Snapshot;
 
@@ -41,14 +38,7 @@ class PrintedValueTest {
   @Test
   void aValueThatSetsComparedRunsApartIsPrintedForEach() {
     Document compared =
-        Fixtures.untitled(Fixtures.seeded(Map.of()))
-            .withVariants(
-                List.of(
-                    new Variant(
-                        Optional.empty(),
-                        OptionalLong.empty(),
-                        false,
-                        Map.of(Parameter.EPSILON, 0.3, Parameter.SHEAR, 0.02))));
+        Fixtures.seededBeside(Map.of(Parameter.EPSILON, 0.3, Parameter.SHEAR, 0.02));
     Snapshot both = new Snapshot(compared.scenario().grid());
     both.compared(1);
     for (int run = 0; run < 2; run++) {
